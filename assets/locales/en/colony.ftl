@@ -1,0 +1,1 @@
+params-out-of-range = { $name } must be from { $least } to { $most }, not { $value }

@@ -1,0 +1,22 @@
+instance-repeated-id = two nodes have the id “{ $id }”
+instance-bad-position = node “{ $id }” has a position that is not a finite number
+instance-edge-without-node = edge { $index } ends at a node that does not exist
+instance-bad-cost = edge { $index } costs { $cost }, but costs must be finite and not negative
+instance-costs-too-large = the costs add up to more than 1e100; divide them all by a common factor
+instance-requirement-without-node = a requirement names a node that does not exist
+instance-requirement-to-itself = node “{ $id }” requires paths to itself
+
+infeasible-apart = { $a } and { $b } need { $needs ->
+        [one] 1 path
+       *[other] { $needs } disjoint paths
+    } but have 0: no edges connect them. Add an edge or remove the requirement.
+infeasible-cut = { $a } and { $b } need { $needs } disjoint paths but have only { $has }: every path crosses { $cut }. Add an edge around that cut or lower the requirement.
+cut-edges = { $count ->
+        [one] the edge
+       *[other] one of the edges
+    } { $list }
+cut-nodes = { $count ->
+        [one] the node
+       *[other] one of the nodes
+    } { $list }
+cut-both = { $edges } or { $nodes }

@@ -1,0 +1,22 @@
+instance-repeated-id = dos nodos tienen el identificador «{ $id }»
+instance-bad-position = la posición del nodo «{ $id }» no es un número finito
+instance-edge-without-node = la arista { $index } termina en un nodo que no existe
+instance-bad-cost = la arista { $index } cuesta { $cost }, pero los costos deben ser finitos y no negativos
+instance-costs-too-large = los costos suman más de 1e100; divídelos todos por un mismo factor
+instance-requirement-without-node = un requisito nombra un nodo que no existe
+instance-requirement-to-itself = el nodo «{ $id }» requiere caminos hacia sí mismo
+
+infeasible-apart = { $a } y { $b } necesitan { $needs ->
+        [one] 1 camino
+       *[other] { $needs } caminos disjuntos
+    } pero tienen 0: ninguna arista los conecta. Agrega una arista o quita el requisito.
+infeasible-cut = { $a } y { $b } necesitan { $needs } caminos disjuntos pero solo tienen { $has }: todo camino pasa por { $cut }. Agrega una arista que evite ese corte o baja el requisito.
+cut-edges = { $count ->
+        [one] la arista
+       *[other] una de las aristas
+    } { $list }
+cut-nodes = { $count ->
+        [one] el nodo
+       *[other] uno de los nodos
+    } { $list }
+cut-both = { $edges } o { $nodes }

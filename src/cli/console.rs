@@ -1,0 +1,60 @@
+//! The terminal: results on standard output, everything else on standard error, and Ctrl-C.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::failure::{Failure, Outcome};
+use crate::stop::Stop;
+
+/// Prints a result. A reader that has left, such as `head`, is not an error.
+pub(super) fn print(result: impl Display) -> Outcome {
+    match writeln!(io::stdout().lock(), "{result}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Output(format!("could not write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn print_json(document: &impl serde::Serialize) -> Outcome {
+    print(serde_json::to_string_pretty(document).map_err(|error| Failure::Output(error.to_string()))?)
+}
+
+pub(super) fn note(text: impl Display) {
+    // With standard error gone there is nowhere left to complain.
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
+/// A bar of `steps`, or a spinner. It shows only on a terminal.
+pub(super) fn progress(steps: Option<u64>) -> ProgressBar {
+    let (bar, template) = match steps {
+        Some(steps) => (ProgressBar::new(steps), "{bar:30} {pos}/{len} {elapsed} {msg}"),
+        None => (ProgressBar::new_spinner(), "{spinner} {elapsed} {msg}"),
+    };
+    bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
+/// The first Ctrl-C ends the search and keeps its result. The second ends the program.
+pub(super) fn stop_on_ctrl_c() -> Stop {
+    let stop = Stop::new();
+    let handle = stop.clone();
+    let installed = ctrlc::set_handler(move || {
+        if handle.is_due() {
+            std::process::exit(130);
+        }
+        handle.request();
+    });
+    if let Err(error) = installed {
+        note(format_args!("warning: Ctrl-C will not keep the best design: {error}"));
+    }
+    stop
+}
+
+/// Reads `--time-limit`.
+pub(super) fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.filter(|limit| !limit.is_zero()).ok_or_else(|| "expected a number of seconds above 0".to_owned())
+}

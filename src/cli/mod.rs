@@ -1,0 +1,34 @@
+//! The command line. Its flags are a promise to users; these Rust items are not.
+
+mod colony_flags;
+mod console;
+mod failure;
+mod input;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Watch an ant colony design a network that survives failures.
+#[derive(Debug, Parser)]
+#[command(name = "hormiga", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Run the colony
+    Solve(solve::Solve),
+}
+
+impl Arguments {
+    /// Runs the command.
+    pub fn run(self) -> ExitCode {
+        failure::exit_code(match self.command {
+            Command::Solve(command) => command.run(),
+        })
+    }
+}

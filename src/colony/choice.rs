@@ -1,0 +1,69 @@
+//! Equations 1, 3 and 4: how likely an ant is to take each candidate path.
+
+use super::pheromone::Pheromone;
+use crate::graph::{Network, Path, Subgraph};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Candidate {
+    pub(crate) edges: Path,
+    /// The cost of the edges not yet bought: 1/η in equation 3.
+    pub(crate) added_cost: f64,
+    /// Their mean pheromone, τ in equation 4. None if the path is wholly privileged.
+    pub(crate) pheromone: Option<f64>,
+    pub(crate) probability: f64,
+}
+
+impl Candidate {
+    pub(super) fn new(edges: Path, bought: &Subgraph<'_>, pheromone: &Pheromone) -> Self {
+        let unprivileged = || edges.iter().copied().filter(|&edge| !bought.contains(edge));
+        let count = unprivileged().count();
+        Self {
+            added_cost: bought.graph().cost_of(unprivileged()),
+            pheromone: (count > 0)
+                .then(|| unprivileged().map(|edge| pheromone.on(edge)).sum::<f64>() / count as f64),
+            probability: 0.0,
+            edges,
+        }
+    }
+
+    pub(crate) fn is_free(&self) -> bool {
+        self.added_cost == 0.0
+    }
+
+    /// ln(τ^α · η^β) of a path that is not free. The powers themselves would overflow.
+    pub(crate) fn log_weight(&self, alpha: f64, beta: f64) -> f64 {
+        let tau = self.pheromone.unwrap_or(1.0).max(f64::MIN_POSITIVE);
+        alpha * tau.ln() - beta * self.added_cost.ln()
+    }
+}
+
+/// Equation 1. A free path has η = 1/0, so if there are any, they share the draw evenly.
+pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, beta: f64) {
+    let any_free = candidates.iter().any(Candidate::is_free);
+    let log_weight = |candidate: &Candidate| match (any_free, candidate.is_free()) {
+        (false, _) => candidate.log_weight(alpha, beta),
+        (true, true) => 0.0,
+        (true, false) => f64::NEG_INFINITY,
+    };
+    let heaviest = candidates.iter().map(log_weight).fold(f64::NEG_INFINITY, f64::max);
+    let mut total = 0.0;
+    for candidate in &mut *candidates {
+        candidate.probability = (log_weight(candidate) - heaviest).exp();
+        total += candidate.probability;
+    }
+    for candidate in candidates {
+        candidate.probability /= total;
+    }
+}
+
+/// The candidate whose slice of [0, 1) holds `draw`.
+pub(super) fn pick(candidates: &[Candidate], draw: f64) -> usize {
+    let mut reached = 0.0;
+    let holds_draw = |candidate: &Candidate| {
+        reached += candidate.probability;
+        draw < reached
+    };
+    // Rounding can leave the sum just short of the draw.
+    let last_possible = || candidates.iter().rposition(|candidate| candidate.probability > 0.0);
+    candidates.iter().position(holds_draw).or_else(last_possible).unwrap_or(0)
+}

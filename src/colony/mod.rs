@@ -1,0 +1,18 @@
+//! Pedemonte and Cancela's ant colony: HCF-MMAS with local search.
+
+mod ant;
+mod choice;
+mod event;
+mod limits;
+mod params;
+mod pheromone;
+mod schedule;
+mod search;
+
+pub(crate) use choice::{Candidate, assign_probabilities};
+pub(crate) use event::{Augmentation, Choice, Event};
+pub use limits::Limits;
+pub use params::{Deposit, PairOrder, Params, Preset};
+pub(crate) use schedule::Schedule;
+pub(crate) use search::State;
+pub use search::{Colony, Iteration};

@@ -1,0 +1,164 @@
+//! The colony's main loop: the paper's algorithm 1.
+
+use std::sync::Arc;
+
+use rand::SeedableRng;
+use rand::rngs::ChaCha8Rng;
+use rayon::prelude::*;
+
+use super::ant::Ant;
+use super::event::Event;
+use super::params::{Deposit, Params};
+use super::pheromone::Pheromone;
+use crate::graph::{Flow, Weights, Yen};
+use crate::problem::{Design, Instance};
+use crate::stop::Stop;
+use crate::text::Message;
+
+/// An ant colony at work on one instance. Its ants share the current `rayon` thread pool.
+#[derive(Debug)]
+pub struct Colony {
+    instance: Arc<Instance>,
+    weights: Weights,
+    params: Params,
+    state: State,
+}
+
+/// All that one iteration hands to the next. Restoring it repeats the run from there.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct State {
+    /// Iterations finished, which is also the number of the next one.
+    pub(crate) iterations: u64,
+    pub(crate) pheromone: Pheromone,
+    pub(crate) best: Option<Design>,
+    /// The iteration that found `best`, from 0.
+    pub(crate) best_found_in: u64,
+    /// Dead ends repaired so far, local search included.
+    pub(crate) repairs: u64,
+}
+
+/// What the ants of one iteration built.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Iteration {
+    /// Each ant's design, after local search. Never empty.
+    pub designs: Vec<Design>,
+    /// The first ant with the cheapest design.
+    pub best_ant: usize,
+    /// The design that laid pheromone.
+    pub deposited: Design,
+    /// Whether the trails were reset because the colony had stagnated.
+    pub restarted: bool,
+}
+
+impl Iteration {
+    /// The cheapest design of the iteration.
+    pub fn best(&self) -> &Design {
+        &self.designs[self.best_ant]
+    }
+
+    /// The mean cost of the ants' designs.
+    pub fn mean_cost(&self) -> f64 {
+        self.designs.iter().map(Design::cost).sum::<f64>() / self.designs.len() as f64
+    }
+}
+
+impl Colony {
+    /// Fails if a parameter is out of range or the instance is infeasible.
+    pub fn new(instance: Arc<Instance>, params: Params) -> Result<Self, Message> {
+        params.check()?;
+        instance.check_feasible().map_err(|infeasible| infeasible.message)?;
+        let state = State::start(&instance, &params);
+        Ok(Self { weights: Weights::of(instance.graph()), instance, params, state })
+    }
+
+    /// Changes the parameters from the next iteration on.
+    pub fn set_params(&mut self, params: Params) -> Result<(), Message> {
+        params.check()?;
+        self.params = params;
+        if self.state.iterations == 0 {
+            self.state = State::start(&self.instance, &params);
+        }
+        Ok(())
+    }
+
+    /// The best design found so far.
+    pub fn best(&self) -> Option<&Design> {
+        self.state.best.as_ref()
+    }
+
+    /// The number of iterations finished.
+    pub fn iterations(&self) -> u64 {
+        self.state.iterations
+    }
+
+    /// The pheromone on each edge, in edge order.
+    pub fn pheromone(&self) -> &[f64] {
+        self.state.pheromone.levels()
+    }
+
+    /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
+    pub fn iterate(&mut self, stop: &Stop) -> Option<Iteration> {
+        let work = |number| {
+            let mut ant = self.ant(number, stop);
+            Some((ant.work(&mut ())?, ant.repairs))
+        };
+        let built: Option<Vec<_>> = (0..self.params.ants).into_par_iter().map(work).collect();
+        let (designs, repairs): (Vec<Design>, Vec<u64>) = built?.into_iter().unzip();
+        let best_ant = (0..designs.len()).min_by(|&a, &b| designs[a].cost().total_cmp(&designs[b].cost()))?;
+
+        let state = &mut self.state;
+        if state.best.as_ref().is_none_or(|best| designs[best_ant].cost() < best.cost()) {
+            state.best = Some(designs[best_ant].clone());
+            state.best_found_in = state.iterations;
+        }
+        let deposited = match self.params.deposit {
+            Deposit::IterationBest => designs[best_ant].clone(),
+            Deposit::BestSoFar => state.best.clone()?,
+        };
+        state.pheromone.update(&deposited, &self.params);
+        state.repairs += repairs.iter().sum::<u64>();
+        state.iterations += 1;
+        Some(Iteration { designs, best_ant, deposited, restarted: false })
+    }
+
+    /// What ant `number` will do in the next iteration, or `None` if `stop` falls due first.
+    pub(crate) fn trace(&self, number: usize, stop: &Stop) -> Option<Vec<Event>> {
+        let mut events = Vec::new();
+        self.ant(number, stop).work(&mut events)?;
+        Some(events)
+    }
+
+    pub(crate) fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// Goes back, or forward, to a state of this colony's instance.
+    pub(crate) fn restore(&mut self, state: State) {
+        self.state = state;
+    }
+
+    fn ant<'a>(&'a self, number: usize, stop: &'a Stop) -> Ant<'a> {
+        let mut key = [0; 32];
+        for (bytes, word) in key.chunks_mut(8).zip([self.params.seed, self.state.iterations, number as u64]) {
+            bytes.copy_from_slice(&word.to_le_bytes());
+        }
+        Ant {
+            instance: &self.instance,
+            params: &self.params,
+            pheromone: &self.state.pheromone,
+            stop,
+            rng: ChaCha8Rng::from_seed(key),
+            flow: Flow::new(self.instance.graph(), self.instance.disjoint()),
+            yen: Yen::new(&self.weights),
+            repairs: 0,
+        }
+    }
+}
+
+impl State {
+    pub(crate) fn start(instance: &Instance, params: &Params) -> Self {
+        let pheromone = Pheromone::new(instance.edges().len(), params);
+        Self { iterations: 0, pheromone, best: None, best_found_in: 0, repairs: 0 }
+    }
+}

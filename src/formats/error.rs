@@ -1,0 +1,60 @@
+//! Why a file could not be read or written.
+
+use std::io;
+use std::path::Path;
+
+use crate::text::Message;
+
+/// Input that cannot be used: the file, the line if there is one, and the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
+pub struct ReadError {
+    file: String,
+    line: Option<usize>,
+    cause: Message,
+}
+
+impl ReadError {
+    /// Lines count from 1.
+    pub(crate) fn new(file: &Path, line: Option<usize>, cause: Message) -> Self {
+        Self { file: file.display().to_string(), line, cause }
+    }
+
+    pub(crate) fn io(file: &Path, error: &io::Error) -> Self {
+        Self::new(file, None, describe(error))
+    }
+
+    /// The whole error as one sentence.
+    pub fn message(&self) -> Message {
+        let (file, cause) = (&self.file, self.cause.clone());
+        match self.line {
+            Some(line) => msg!("read-error-at", file = file, line = line, cause = cause),
+            None => msg!("read-error", file = file, cause = cause),
+        }
+    }
+}
+
+/// Output that could not be written. Whatever was at that path is still whole.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub(crate) struct WriteError(pub(crate) Message);
+
+impl WriteError {
+    pub(crate) fn new(file: &Path, cause: Message) -> Self {
+        Self(msg!("write-error", file = file.display().to_string(), cause = cause))
+    }
+
+    pub(crate) fn io(file: &Path, error: &io::Error) -> Self {
+        Self::new(file, describe(error))
+    }
+}
+
+fn describe(error: &io::Error) -> Message {
+    match error.kind() {
+        io::ErrorKind::NotFound => msg!("io-not-found"),
+        io::ErrorKind::PermissionDenied => msg!("io-denied"),
+        io::ErrorKind::IsADirectory => msg!("io-is-folder"),
+        io::ErrorKind::StorageFull => msg!("io-full"),
+        _ => msg!("io-other", detail = error.to_string()),
+    }
+}

@@ -1,0 +1,28 @@
+//! Undirected multigraphs and the algorithms on them. Nothing here knows of terminals or ants.
+
+mod blocks;
+mod edge_set;
+mod flow;
+mod ids;
+mod multigraph;
+mod shortest;
+mod subgraph;
+#[cfg(test)]
+pub(crate) mod testing;
+mod union_find;
+mod weights;
+mod yen;
+
+pub(crate) use blocks::Blocks;
+pub(crate) use edge_set::EdgeSet;
+pub use flow::Disjoint;
+pub(crate) use flow::{Cut, Flow};
+pub(crate) use ids::Path;
+pub use ids::{EdgeId, NodeId};
+pub use multigraph::Edge;
+pub(crate) use multigraph::{Graph, Link, Network};
+pub(crate) use shortest::distances_from;
+pub(crate) use subgraph::Subgraph;
+pub(crate) use union_find::UnionFind;
+pub(crate) use weights::Weights;
+pub(crate) use yen::Yen;

@@ -1,0 +1,143 @@
+//! The graph itself.
+
+use super::ids::{EdgeId, NodeId};
+
+/// An undirected edge that can be bought.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Edge {
+    /// One end.
+    pub source: NodeId,
+    /// The other end.
+    pub target: NodeId,
+    /// The price.
+    pub cost: f64,
+}
+
+impl Edge {
+    /// The end that is not `node`.
+    #[inline]
+    pub(crate) fn other(&self, node: NodeId) -> NodeId {
+        if node == self.source { self.target } else { self.source }
+    }
+
+    pub(crate) fn is_loop(&self) -> bool {
+        self.source == self.target
+    }
+}
+
+/// An edge as seen from one of its ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Link {
+    pub(crate) edge: EdgeId,
+    pub(crate) to: NodeId,
+}
+
+/// What a search can walk on: a graph, or some of its edges.
+pub(crate) trait Network {
+    /// The graph whose ids this network uses.
+    fn graph(&self) -> &Graph;
+
+    /// The edges at `node` in id order, loops left out.
+    fn links(&self, node: NodeId) -> &[Link];
+}
+
+/// An undirected multigraph with costs.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Graph {
+    edges: Vec<Edge>,
+    /// Node `n` owns `links[first_link[n]..first_link[n + 1]]`.
+    first_link: Vec<u32>,
+    links: Vec<Link>,
+}
+
+impl Graph {
+    /// Every end must be below `node_count`.
+    pub(crate) fn new(node_count: usize, edges: Vec<Edge>) -> Self {
+        let walkable = || edges.iter().enumerate().filter(|(_, edge)| !edge.is_loop());
+        let mut first_link = vec![0; node_count + 1];
+        for (_, edge) in walkable() {
+            first_link[edge.source.index() + 1] += 1;
+            first_link[edge.target.index() + 1] += 1;
+        }
+        for node in 0..node_count {
+            first_link[node + 1] += first_link[node];
+        }
+        let mut links = vec![Link::default(); first_link[node_count] as usize];
+        let mut next_slot = first_link.clone();
+        for (index, edge) in walkable() {
+            for from in [edge.source, edge.target] {
+                let slot = &mut next_slot[from.index()];
+                links[*slot as usize] = Link { edge: EdgeId::new(index), to: edge.other(from) };
+                *slot += 1;
+            }
+        }
+        Self { edges, first_link, links }
+    }
+
+    #[inline]
+    pub(crate) fn node_count(&self) -> usize {
+        self.first_link.len() - 1
+    }
+
+    #[inline]
+    pub(crate) fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub(crate) fn node_ids(&self) -> impl Iterator<Item = NodeId> + use<> {
+        (0..self.node_count()).map(NodeId::new)
+    }
+
+    pub(crate) fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
+        (0..self.edge_count()).map(EdgeId::new)
+    }
+
+    pub(crate) fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    #[inline]
+    pub(crate) fn edge(&self, id: EdgeId) -> &Edge {
+        &self.edges[id.index()]
+    }
+
+    pub(crate) fn cost_of(&self, edges: impl IntoIterator<Item = EdgeId>) -> f64 {
+        // `sum` would give an empty set the cost −0.
+        edges.into_iter().fold(0.0, |total, id| total + self.edge(id).cost)
+    }
+
+    /// The nodes that `path` visits from `start`, both ends included.
+    pub(crate) fn nodes_along<'a>(
+        &'a self,
+        start: NodeId,
+        path: &'a [EdgeId],
+    ) -> impl Iterator<Item = NodeId> + 'a {
+        let rest = path.iter().scan(start, |at, &edge| {
+            *at = self.edge(edge).other(*at);
+            Some(*at)
+        });
+        std::iter::once(start).chain(rest)
+    }
+
+    /// Where the links of `node` begin in a table with a slot for every link.
+    #[inline]
+    pub(super) fn first_slot(&self, node: NodeId) -> usize {
+        self.first_link[node.index()] as usize
+    }
+
+    pub(super) fn slot_count(&self) -> usize {
+        self.links.len()
+    }
+}
+
+impl Network for Graph {
+    #[inline]
+    fn graph(&self) -> &Graph {
+        self
+    }
+
+    #[inline]
+    fn links(&self, node: NodeId) -> &[Link] {
+        &self.links[self.first_slot(node)..self.first_link[node.index() + 1] as usize]
+    }
+}

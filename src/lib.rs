@@ -1,0 +1,25 @@
+//! An ant colony for the Generalized Steiner Problem: buy the cheapest edges that give each pair
+//! of terminals its required number of disjoint paths.
+
+#[macro_use]
+mod text;
+
+#[doc(hidden)]
+pub mod cli;
+mod colony;
+mod formats;
+mod graph;
+mod problem;
+mod results;
+mod stop;
+
+pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
+
+pub use formats::{ImportOptions, Imported, ReadError, load};
+
+pub use graph::{Disjoint, Edge, EdgeId, NodeId};
+pub use problem::{
+    Coordinates, Design, Draft, Infeasible, Instance, Node, NodeKey, Requirement, Requirements,
+};
+pub use stop::Stop;
+pub use text::{Language, Message};

@@ -1,0 +1,50 @@
+//! A set of bought edges.
+
+use super::instance::Instance;
+use crate::graph::{EdgeId, EdgeSet, Graph, Subgraph};
+
+/// Edges of one instance and their cost. It need not meet the requirements.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Design {
+    edges: EdgeSet,
+    cost: f64,
+}
+
+impl Design {
+    /// The design that buys `edges`, or `None` if `instance` lacks one of them.
+    pub fn new(instance: &Instance, edges: impl IntoIterator<Item = EdgeId>) -> Option<Self> {
+        let graph = instance.graph();
+        let mut set = EdgeSet::new(graph.edge_count());
+        for edge in edges {
+            (edge.index() < graph.edge_count()).then(|| set.insert(edge))?;
+        }
+        Some(Self::from_set(graph, set))
+    }
+
+    pub(crate) fn from_set(graph: &Graph, edges: EdgeSet) -> Self {
+        Self { cost: graph.cost_of(edges.iter()), edges }
+    }
+
+    /// The sum of the edges' costs, added in id order.
+    pub fn cost(&self) -> f64 {
+        self.cost
+    }
+
+    /// The bought edges, in id order.
+    pub fn edges(&self) -> impl Iterator<Item = EdgeId> + '_ {
+        self.edges.iter()
+    }
+
+    /// Whether `edge` is bought.
+    pub fn contains(&self, edge: EdgeId) -> bool {
+        self.edges.contains(edge)
+    }
+
+    pub(crate) fn edge_set(&self) -> &EdgeSet {
+        &self.edges
+    }
+
+    pub(crate) fn subgraph<'g>(&self, graph: &'g Graph) -> Subgraph<'g> {
+        Subgraph::of(graph, self.edges())
+    }
+}

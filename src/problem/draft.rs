@@ -1,0 +1,98 @@
+//! An instance while it is being read or edited, before it is checked.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::requirements::Requirements;
+use crate::graph::{Disjoint, Edge};
+
+/// A node's id in its file. The number 7 and the text "7" are different ids.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum NodeKey {
+    /// A whole number.
+    Number(i64),
+    /// Any text.
+    Text(String),
+}
+
+impl fmt::Display for NodeKey {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(f),
+            Self::Text(text) => text.fmt(f),
+        }
+    }
+}
+
+/// A terminal or a Steiner node.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Node {
+    /// Unique within the instance.
+    pub key: NodeKey,
+    /// What people call it. Names may repeat.
+    pub name: Option<String>,
+    /// `[x, y]` with y upwards, or `[longitude, latitude]`: see [`Coordinates`].
+    pub pos: Option<[f64; 2]>,
+    /// Whether it is a terminal. Every node in a requirement is one.
+    pub terminal: bool,
+}
+
+impl Node {
+    /// A Steiner node with no name or position.
+    pub fn new(key: NodeKey) -> Self {
+        Self { key, name: None, pos: None, terminal: false }
+    }
+
+    /// The name, or else the id.
+    pub fn label(&self) -> String {
+        self.name.clone().unwrap_or_else(|| self.key.to_string())
+    }
+}
+
+/// What the nodes' positions mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Coordinates {
+    /// Points on a plane.
+    #[default]
+    Plane,
+    /// Longitude and latitude in degrees.
+    Geographic,
+}
+
+impl Coordinates {
+    /// The straight distance, or great-circle kilometres.
+    pub fn distance(self, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2]) -> f64 {
+        const EARTH_RADIUS_KM: f64 = 6371.0088;
+        match self {
+            Self::Plane => (x2 - x1).hypot(y2 - y1),
+            Self::Geographic => {
+                let haversine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
+                let across = y1.to_radians().cos() * y2.to_radians().cos() * haversine(x2 - x1);
+                2.0 * EARTH_RADIUS_KM * (haversine(y2 - y1) + across).clamp(0.0, 1.0).sqrt().asin()
+            }
+        }
+    }
+}
+
+/// The parts of an instance, free to change. [`Instance::new`](crate::Instance::new) checks them.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Draft {
+    /// A title for people. No search reads it.
+    pub name: String,
+    /// A node's place here is its [`NodeId`](crate::NodeId).
+    pub nodes: Vec<Node>,
+    /// An edge's place here is its [`EdgeId`](crate::EdgeId).
+    pub edges: Vec<Edge>,
+    /// The paths that pairs need.
+    pub requirements: Requirements,
+    /// What those paths may not share.
+    pub disjoint: Disjoint,
+    /// What positions mean.
+    pub coordinates: Coordinates,
+}

@@ -1,0 +1,100 @@
+//! Whether an instance can be solved, and whether a design solves it.
+
+use super::connectivity::Connectivity;
+use super::design::Design;
+use super::instance::Instance;
+use super::requirements::Requirement;
+use crate::graph::Cut;
+use crate::text::Message;
+
+/// A pair that lacks paths even with every edge bought.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Infeasible {
+    /// The pair and what it needs.
+    pub pair: Requirement,
+    /// The paths that the whole graph gives it.
+    pub found: u32,
+    /// Names the pair and the cut that blocks it.
+    pub message: Message,
+    pub(crate) cut: Cut,
+}
+
+impl Instance {
+    /// Checks that buying every edge would meet the requirements.
+    pub fn check_feasible(&self) -> Result<(), Box<Infeasible>> {
+        let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
+        let Some(unmet) = connectivity.first_unmet(self.essential_pairs()) else {
+            return Ok(());
+        };
+        let pair = Requirement { paths: self.requirements().between(unmet.a, unmet.b), ..unmet };
+        let (paths, cut) = connectivity.paths_and_cut(pair.a, pair.b);
+        let (a, b, found) = (self.label(pair.a), self.label(pair.b), paths.len() as u32);
+        let message = if found == 0 {
+            msg!("infeasible-apart", a = a, b = b, needs = pair.paths)
+        } else {
+            msg!(
+                "infeasible-cut",
+                a = a,
+                b = b,
+                needs = pair.paths,
+                has = found,
+                cut = self.describe_cut(&cut)
+            )
+        };
+        Err(Box::new(Infeasible { pair, found, message, cut }))
+    }
+
+    /// Whether `design` gives every pair its paths.
+    pub fn is_met_by(&self, design: &Design) -> bool {
+        let network = design.subgraph(self.graph());
+        Connectivity::new(&network, self.disjoint()).first_unmet(self.essential_pairs()).is_none()
+    }
+
+    /// Every pair that `design` gives too few paths, with the number that it has.
+    pub fn unmet(&self, design: &Design) -> Vec<(Requirement, u32)> {
+        if self.is_met_by(design) {
+            return Vec::new();
+        }
+        let network = design.subgraph(self.graph());
+        let mut connectivity = Connectivity::new(&network, self.disjoint());
+        let counted = self.requirements().pairs().map(|pair| (pair, connectivity.found(pair)));
+        counted.filter(|(pair, found)| *found < pair.paths).collect()
+    }
+
+    pub(crate) fn describe_cut(&self, cut: &Cut) -> Message {
+        let edges: Vec<_> = cut.edges.iter().map(|&edge| self.edge_label(edge)).collect();
+        let nodes: Vec<_> = cut.nodes.iter().map(|&node| self.label(node)).collect();
+        let edge_list = msg!("cut-edges", count = edges.len(), list = edges.join(", "));
+        let node_list = msg!("cut-nodes", count = nodes.len(), list = nodes.join(", "));
+        match (edges.is_empty(), nodes.is_empty()) {
+            (_, true) => edge_list,
+            (true, false) => node_list,
+            (false, false) => msg!("cut-both", edges = edge_list, nodes = node_list),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::graph::Disjoint;
+    use crate::graph::testing::smallest_cut;
+    use crate::problem::testing::random_instance;
+
+    #[test]
+    fn the_essential_pairs_decide_as_enumerated_cuts_of_all_pairs_do() {
+        let mut feasible = 0;
+        for seed in 0..600 {
+            for disjoint in [Disjoint::Edge, Disjoint::Node] {
+                let instance = random_instance(seed, disjoint);
+                let mut pairs = instance.requirements().pairs();
+                let expected =
+                    pairs.all(|pair| smallest_cut(instance.graph(), pair.a, pair.b, disjoint) >= pair.paths);
+                assert_eq!(instance.check_feasible().is_ok(), expected, "seed {seed}");
+                feasible += u32::from(expected);
+            }
+        }
+        assert!((200..1000).contains(&feasible), "both answers must be exercised, got {feasible}");
+    }
+}

@@ -1,0 +1,20 @@
+//! The Generalized Steiner Problem: instances, designs, and what a design withstands.
+
+mod connectivity;
+mod design;
+mod draft;
+mod failures;
+mod feasibility;
+mod instance;
+mod requirements;
+#[cfg(test)]
+pub(crate) mod testing;
+
+pub(crate) use connectivity::Connectivity;
+pub use design::Design;
+pub use draft::{Coordinates, Draft, Node, NodeKey};
+pub(crate) use failures::{Failures, WeakPoints};
+pub use feasibility::Infeasible;
+pub use instance::Instance;
+pub(crate) use requirements::Group;
+pub use requirements::{Requirement, Requirements};

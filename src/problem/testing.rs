@@ -1,0 +1,68 @@
+//! Small instances for tests, and their optimum by enumeration.
+
+use rand::rngs::ChaCha8Rng;
+use rand::{RngExt, SeedableRng};
+
+use super::design::Design;
+use super::draft::{Draft, Node, NodeKey};
+use super::instance::Instance;
+use crate::graph::testing::random_multigraph;
+use crate::graph::{Disjoint, Edge, Flow, NodeId};
+
+/// Nodes are numbered from 0. Edges are `(a, b, cost)` and pairs `(a, b, paths)`.
+pub(crate) fn instance_of(edges: &[(usize, usize, f64)], pairs: &[(usize, usize, u32)]) -> Instance {
+    let mut draft = numbered(edges.iter().map(|&(a, b, _)| a.max(b) + 1).max().unwrap_or(0));
+    draft.edges = edges
+        .iter()
+        .map(|&(a, b, cost)| Edge { source: NodeId::new(a), target: NodeId::new(b), cost })
+        .collect();
+    for &(a, b, paths) in pairs {
+        draft.requirements.require(NodeId::new(a), NodeId::new(b), paths);
+    }
+    Instance::new(draft).unwrap()
+}
+
+/// A random multigraph with single pairs, and now and then a group. It may be infeasible.
+pub(crate) fn random_instance(seed: u64, disjoint: Disjoint) -> Instance {
+    let graph = random_multigraph(seed);
+    let mut rng = ChaCha8Rng::seed_from_u64(!seed);
+    let mut draft = Draft { edges: graph.edges().to_vec(), disjoint, ..numbered(graph.node_count()) };
+    for _ in 0..rng.random_range(1..=4) {
+        let a = rng.random_range(1..graph.node_count());
+        draft.requirements.require(
+            NodeId::new(a),
+            NodeId::new(rng.random_range(0..a)),
+            rng.random_range(1..=3),
+        );
+    }
+    if rng.random_bool(0.3) {
+        let paths = rng.random_range(1..=2);
+        draft.requirements.require_among(graph.node_ids().filter(|_| rng.random_bool(0.7)), paths);
+    }
+    Instance::new(draft).unwrap()
+}
+
+/// The cost of the cheapest feasible set of edges, by trying them all against every pair.
+pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
+    let graph = instance.graph();
+    let mut flow = Flow::new(graph, instance.disjoint());
+    let subset =
+        |bits: u32| Design::new(instance, graph.edge_ids().filter(|edge| bits >> edge.index() & 1 == 1));
+    let mut designs: Vec<Design> = (0..1 << graph.edge_count()).filter_map(subset).collect();
+    designs.sort_by(|one, other| one.cost().total_cmp(&other.cost()));
+    let feasible = designs.iter().find(|design| {
+        let network = design.subgraph(graph);
+        instance
+            .requirements()
+            .pairs()
+            .all(|pair| flow.count(&network, pair.a, pair.b, pair.paths) == pair.paths)
+    });
+    feasible.map(Design::cost)
+}
+
+fn numbered(node_count: usize) -> Draft {
+    Draft {
+        nodes: (0..node_count as i64).map(|id| Node::new(NodeKey::Number(id))).collect(),
+        ..Draft::default()
+    }
+}

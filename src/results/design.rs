@@ -1,0 +1,60 @@
+//! A design as JSON, format 1.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::graph::Disjoint;
+use crate::problem::{Design, Instance, NodeKey};
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct DesignFile {
+    format: u32,
+    instance: String,
+    disjoint: Disjoint,
+    cost: f64,
+    pub(crate) lower_bound: Option<f64>,
+    /// True only when proven.
+    pub(crate) optimal: bool,
+    edges: Vec<BoughtEdge>,
+    /// How the design was found.
+    run: Value,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct BoughtEdge {
+    index: usize,
+    source: NodeKey,
+    target: NodeKey,
+    cost: f64,
+}
+
+impl DesignFile {
+    /// `run` is an object that says how to find the design again. The program's version joins it.
+    pub(crate) fn new(instance: &Instance, design: &Design, mut run: Value) -> Self {
+        run["version"] = env!("CARGO_PKG_VERSION").into();
+        let describe = |id| {
+            let edge = instance.graph().edge(id);
+            let [source, target] = [edge.source, edge.target].map(|end| instance.node(end).key.clone());
+            BoughtEdge { index: id.index(), source, target, cost: edge.cost }
+        };
+        Self {
+            format: FORMAT,
+            instance: instance.name().to_owned(),
+            disjoint: instance.disjoint(),
+            cost: design.cost(),
+            lower_bound: None,
+            optimal: false,
+            edges: design.edges().map(describe).collect(),
+            run,
+        }
+    }
+
+    pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        serde_json::to_writer_pretty(&mut *out, self)?;
+        writeln!(out)
+    }
+}

@@ -1,0 +1,38 @@
+//! When a search should end early.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// Ends a search on request or at a deadline. Clones share the request.
+#[derive(Clone, Debug, Default)]
+pub struct Stop {
+    requested: Arc<AtomicBool>,
+    deadline: Option<Instant>,
+}
+
+impl Stop {
+    /// A stop that is due only once requested.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The same stop, also due `limit` from now.
+    pub fn within(&self, limit: Duration) -> Self {
+        let deadline = Instant::now().checked_add(limit);
+        Self {
+            requested: Arc::clone(&self.requested),
+            deadline: self.deadline.into_iter().chain(deadline).min(),
+        }
+    }
+
+    /// Asks every holder of this stop to finish.
+    pub fn request(&self) {
+        self.requested.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the search should end now.
+    pub fn is_due(&self) -> bool {
+        self.requested.load(Ordering::Relaxed) || self.deadline.is_some_and(|at| Instant::now() >= at)
+    }
+}

@@ -1,0 +1,82 @@
+//! A sentence that is put into words only when its reader's language is known.
+
+use std::fmt;
+
+use fluent_bundle::{FluentArgs, FluentValue};
+
+use super::catalog::Language;
+
+/// An error, warning or label. It displays in English; [`Message::text`] gives other languages.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    key: &'static str,
+    args: Vec<(&'static str, Arg)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Arg {
+    /// Selects plural forms.
+    Count(u64),
+    Text(String),
+    Nested(Message),
+}
+
+impl Message {
+    pub(crate) fn new(key: &'static str, args: Vec<(&'static str, Arg)>) -> Self {
+        Self { key, args }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn key(&self) -> &'static str {
+        self.key
+    }
+
+    /// The sentence in `language`.
+    pub fn text(&self, language: Language) -> String {
+        let catalog = language.catalog();
+        let Some(pattern) = catalog.get_message(self.key).and_then(|entry| entry.value()) else {
+            return self.key.to_owned();
+        };
+        let args: FluentArgs<'_> =
+            (self.args.iter()).map(|(name, arg)| (*name, arg.value(language))).collect();
+        catalog.format_pattern(pattern, Some(&args), &mut Vec::new()).into_owned()
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text(Language::English))
+    }
+}
+
+impl std::error::Error for Message {}
+
+impl Arg {
+    fn value(&self, language: Language) -> FluentValue<'_> {
+        match self {
+            Self::Count(count) => (*count).into(),
+            Self::Text(text) => text.into(),
+            Self::Nested(message) => message.text(language).into(),
+        }
+    }
+}
+
+macro_rules! arg_from {
+    ($($source:ty => $convert:expr),* $(,)?) => {$(
+        impl From<$source> for Arg {
+            fn from(value: $source) -> Self {
+                $convert(value)
+            }
+        }
+    )*};
+}
+
+arg_from! {
+    u64 => Arg::Count,
+    u32 => |count| Arg::Count(u64::from(count)),
+    usize => |count| Arg::Count(count as u64),
+    String => Arg::Text,
+    &str => |text: &str| Arg::Text(text.to_owned()),
+    &String => |text: &String| Arg::Text(text.clone()),
+    Message => Arg::Nested,
+}
