@@ -1,0 +1,3 @@
+//! Checks on the public instances in `../shared/data`. Run them with `-- --ignored`.
+
+mod data;
