@@ -2,70 +2,105 @@
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
-use rand::seq::SliceRandom;
 
+use super::agenda::Agenda;
 use super::choice::{Candidate, assign_probabilities, pick};
 use super::event::{Augmentation, Choice, Event, Observer};
-use super::params::{PairOrder, Params, Preset};
+use super::halt::Halt;
+use super::params::{Params, Preset};
 use super::pheromone::Pheromone;
-use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, Subgraph, Yen};
+use super::progress::Progress;
+use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, PathQuery, Subgraph, Weights, Yen};
 use crate::problem::{Design, Instance, Requirement};
-use crate::stop::Stop;
 
-pub(super) struct Ant<'a> {
+/// What all the ants of an iteration see.
+#[derive(Clone, Copy)]
+pub(super) struct World<'a> {
     pub(super) instance: &'a Instance,
     pub(super) params: &'a Params,
     pub(super) pheromone: &'a Pheromone,
-    pub(super) stop: &'a Stop,
-    pub(super) rng: ChaCha8Rng,
-    pub(super) flow: Flow,
-    pub(super) yen: Yen<'a>,
+    pub(super) halt: &'a Halt<'a>,
+}
+
+pub(super) struct Ant<'a> {
+    world: World<'a>,
+    rng: ChaCha8Rng,
+    flow: Flow,
+    yen: Yen<'a>,
+    closed: EdgeSet,
+    /// The edges bought for the pair at hand.
+    fresh: Vec<EdgeId>,
+    /// Only grows, so that its paths keep their memory.
+    candidates: Vec<Candidate>,
+    /// Dead ends met so far.
     pub(super) repairs: u64,
 }
 
-impl Ant<'_> {
-    /// The ant's design, or `None` if it was stopped.
+impl<'a> Ant<'a> {
+    pub(super) fn new(world: World<'a>, weights: &'a Weights, rng: ChaCha8Rng) -> Self {
+        let graph = world.instance.graph();
+        Self {
+            world,
+            rng,
+            flow: Flow::new(graph, world.instance.disjoint()),
+            yen: Yen::new(graph, weights),
+            closed: EdgeSet::new(graph.edge_count()),
+            fresh: Vec::new(),
+            candidates: Vec::new(),
+            repairs: 0,
+        }
+    }
+
+    /// The ant's design, or `None` if it was halted before it had one.
     pub(super) fn work(&mut self, observer: &mut impl Observer) -> Option<Design> {
-        let design = self.construct(self.instance.graph(), observer)?;
-        if self.params.preset == Preset::Paper { Some(design) } else { self.search_locally(design, observer) }
+        let design = self.construct(self.world.instance.graph(), observer)?;
+        self.world.halt.design_exists();
+        Some(if self.world.params.preset == Preset::Paper {
+            design
+        } else {
+            self.search_locally(design, observer)
+        })
     }
 
     /// Builds again with the design as the graph, while the cost falls.
-    fn search_locally(&mut self, mut design: Design, observer: &mut impl Observer) -> Option<Design> {
+    fn search_locally(&mut self, mut design: Design, observer: &mut impl Observer) -> Design {
         loop {
-            let rebuilt = self.construct(&design.subgraph(self.instance.graph()), &mut ())?;
-            let kept = if rebuilt.cost() < design.cost() { &rebuilt } else { &design };
-            observer.see(|| Event::Search {
-                dropped: design.edge_set().without(kept.edge_set()).collect(),
-                added: Vec::new(),
-            });
-            if rebuilt.cost() >= design.cost() {
-                return Some(design);
-            }
-            design = rebuilt;
+            let rebuilt = self.construct(&design.subgraph(self.world.instance.graph()), &mut ());
+            let Some(cheaper) = rebuilt.filter(|rebuilt| rebuilt.cost() < design.cost()) else {
+                observer.see(|| Event::Search { dropped: Vec::new(), added: Vec::new() });
+                return design;
+            };
+            observer.see(|| Event::between(design.edge_set(), cheaper.edge_set()));
+            design = cheaper;
         }
     }
 
+    /// Algorithm 2, on the edges of `network`.
     fn construct(&mut self, network: &impl Network, observer: &mut impl Observer) -> Option<Design> {
-        let graph = self.instance.graph();
-        let mut pairs: Vec<Requirement> = self.instance.requirements().pairs().collect();
-        if self.params.order == PairOrder::Shuffled {
-            pairs.shuffle(&mut self.rng);
-        }
-        let mut bought = Subgraph::empty(graph);
-        for pair in pairs {
-            if self.stop.is_due() {
+        let World { instance, params, halt, .. } = self.world;
+        let mut bought = Subgraph::empty(instance.graph());
+        let mut progress = Progress::new(instance);
+        let mut agenda = Agenda::new(instance.requirements(), params.order, &mut self.rng);
+        let mut visited = 0_u64;
+        while let Some((pair, group)) = agenda.next() {
+            if visited.is_multiple_of(16) && halt.is_due() {
                 return None;
             }
-            if self.flow.count(&bought, pair.a, pair.b, pair.paths) == pair.paths {
+            visited += 1;
+            if progress.meets(&bought, pair, &mut self.flow) {
                 observer.see(|| Event::Satisfied(pair));
             } else {
                 self.connect(network, &mut bought, pair, observer)?;
+                progress.record(pair, &self.fresh);
+            }
+            if let Some(group) = group.filter(|&group| progress.meets_group(&bought, group, &mut self.flow)) {
+                agenda.discard(group);
             }
         }
-        Some(Design::from_set(graph, bought.edges().clone()))
+        Some(Design::from_set(instance.graph(), bought.edges().clone()))
     }
 
+    /// Adds to the paths in the flow until the pair has enough.
     fn connect(
         &mut self,
         network: &impl Network,
@@ -74,61 +109,87 @@ impl Ant<'_> {
         observer: &mut impl Observer,
     ) -> Option<()> {
         let mut paths = self.flow.paths(bought);
-        let mut fresh: Vec<EdgeId> = Vec::new();
+        self.fresh.clear();
         while paths.len() < pair.paths as usize {
-            if let Some(path) = self.build_path(network, bought, pair, &paths, observer) {
-                fresh.extend(path.iter().filter(|&&edge| bought.insert(edge)));
-                paths.push(path);
+            self.close(network, pair, &paths);
+            let count = self.list_candidates(network, bought, pair)?;
+            if count == 0 {
+                paths = self.repair(network, bought, pair, paths, observer)?;
             } else {
-                paths = self.repair(network, bought, pair, paths, &mut fresh, observer)?;
+                let path = self.choose(count, pair, &paths, observer);
+                self.fresh.extend(path.iter().filter(|&&edge| bought.insert(edge)));
+                paths.push(path);
             }
         }
         Some(())
     }
 
-    /// The paper's `buildPath`. `None` at a dead end.
-    fn build_path(
+    /// Closes what the pair's next path may not share with `paths`.
+    fn close(&mut self, network: &impl Network, pair: Requirement, paths: &[Path]) {
+        self.closed.clear();
+        for path in paths {
+            for &edge in path {
+                self.closed.insert(edge);
+            }
+            if self.world.instance.disjoint() == Disjoint::Node {
+                let inner = network.graph().nodes_along(pair.a, path).take(path.len()).skip(1);
+                for link in inner.flat_map(|node| network.links(node)) {
+                    self.closed.insert(link.edge);
+                }
+            }
+        }
+    }
+
+    /// The first half of the paper's `buildPath`. Returns how many candidates there are.
+    fn list_candidates(
         &mut self,
         network: &impl Network,
         bought: &Subgraph<'_>,
         pair: Requirement,
-        existing: &[Path],
-        observer: &mut impl Observer,
-    ) -> Option<Path> {
-        let graph = network.graph();
-        let mut closed = EdgeSet::of(graph.edge_count(), existing.concat());
-        if self.instance.disjoint() == Disjoint::Node {
-            for node in
-                existing.iter().flat_map(|path| graph.nodes_along(pair.a, path).take(path.len()).skip(1))
-            {
-                for link in network.links(node) {
-                    closed.insert(link.edge);
-                }
-            }
+    ) -> Option<usize> {
+        let World { params, pheromone, halt, .. } = self.world;
+        let query =
+            PathQuery { network, closed: &self.closed, source: pair.a, target: pair.b, k: params.paths };
+        let shortest = self.yen.paths(&query, || halt.is_due())?;
+        let count = shortest.len();
+        self.candidates.resize_with(count.max(self.candidates.len()), Candidate::default);
+        for (candidate, path) in self.candidates.iter_mut().zip(shortest) {
+            candidate.assess(path.iter().map(|step| step.edge), bought, pheromone);
         }
-        let shortest = self.yen.paths(network, &closed, pair.a, pair.b, self.params.paths);
-        let mut candidates: Vec<_> =
-            shortest.into_iter().map(|path| Candidate::new(path, bought, self.pheromone)).collect();
-        if candidates.is_empty() {
-            return None;
-        }
-        assign_probabilities(&mut candidates, self.params.alpha, self.params.beta);
-        let draw = self.rng.random();
-        let chosen = pick(&candidates, draw);
-        let path = candidates[chosen].edges.clone();
-        observer
-            .see(|| Event::Choice(Choice { pair, existing: existing.to_vec(), candidates, draw, chosen }));
-        Some(path)
+        Some(count)
     }
 
-    /// Adds the cheapest augmenting path, and gives back the `fresh` edges that it makes needless.
+    /// The second half: draws one of the first `count` candidates by equation 1.
+    fn choose(
+        &mut self,
+        count: usize,
+        pair: Requirement,
+        existing: &[Path],
+        observer: &mut impl Observer,
+    ) -> Path {
+        let candidates = &mut self.candidates[..count];
+        assign_probabilities(candidates, self.world.params.alpha, self.world.params.beta);
+        let draw = self.rng.random();
+        let chosen = pick(candidates, draw);
+        observer.see(|| {
+            Event::Choice(Choice {
+                pair,
+                existing: existing.to_vec(),
+                candidates: candidates.to_vec(),
+                draw,
+                chosen,
+            })
+        });
+        candidates[chosen].edges.clone()
+    }
+
+    /// Adds the cheapest augmenting path, and gives back the fresh edges that it makes needless.
     fn repair(
         &mut self,
         network: &impl Network,
         bought: &mut Subgraph<'_>,
         pair: Requirement,
         existing: Vec<Path>,
-        fresh: &mut Vec<EdgeId>,
         observer: &mut impl Observer,
     ) -> Option<Vec<Path>> {
         let graph = network.graph();
@@ -142,11 +203,11 @@ impl Ant<'_> {
         })?;
         let paths = self.flow.paths(network);
         let used = paths.concat();
-        let dropped: Vec<_> = fresh.extract_if(.., |edge| !used.contains(edge)).collect();
+        let dropped: Vec<_> = self.fresh.extract_if(.., |edge| !used.contains(edge)).collect();
         for &edge in &dropped {
             bought.remove(edge);
         }
-        fresh.extend(used.iter().filter(|&&edge| bought.insert(edge)));
+        self.fresh.extend(used.iter().filter(|&&edge| bought.insert(edge)));
         observer.see(|| Event::Repair(Augmentation { pair, existing, walk, paths: paths.clone(), dropped }));
         Some(paths)
     }

@@ -1,9 +1,9 @@
 //! Equations 1, 3 and 4: how likely an ant is to take each candidate path.
 
 use super::pheromone::Pheromone;
-use crate::graph::{Network, Path, Subgraph};
+use crate::graph::{EdgeId, Network, Path, Subgraph};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Candidate {
     pub(crate) edges: Path,
     /// The cost of the edges not yet bought: 1/η in equation 3.
@@ -14,16 +14,25 @@ pub(crate) struct Candidate {
 }
 
 impl Candidate {
-    pub(super) fn new(edges: Path, bought: &Subgraph<'_>, pheromone: &Pheromone) -> Self {
-        let unprivileged = || edges.iter().copied().filter(|&edge| !bought.contains(edge));
-        let count = unprivileged().count();
-        Self {
-            added_cost: bought.graph().cost_of(unprivileged()),
-            pheromone: (count > 0)
-                .then(|| unprivileged().map(|edge| pheromone.on(edge)).sum::<f64>() / count as f64),
-            probability: 0.0,
-            edges,
+    /// Becomes the candidate for `path`, by equations 3 and 4.
+    pub(super) fn assess(
+        &mut self,
+        path: impl Iterator<Item = EdgeId>,
+        bought: &Subgraph<'_>,
+        pheromone: &Pheromone,
+    ) {
+        self.edges.clear();
+        self.edges.extend(path);
+        let (mut cost, mut trail, mut count) = (0.0, 0.0, 0.0);
+        for &edge in &self.edges {
+            // A factor, since a branch here cannot be predicted.
+            let unprivileged = f64::from(!bought.contains(edge));
+            cost += unprivileged * bought.graph().edge(edge).cost;
+            trail += unprivileged * pheromone.on(edge);
+            count += unprivileged;
         }
+        self.added_cost = cost;
+        self.pheromone = (count > 0.0).then(|| trail / count);
     }
 
     pub(crate) fn is_free(&self) -> bool {
@@ -45,10 +54,13 @@ pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, bet
         (true, true) => 0.0,
         (true, false) => f64::NEG_INFINITY,
     };
-    let heaviest = candidates.iter().map(log_weight).fold(f64::NEG_INFINITY, f64::max);
-    let mut total = 0.0;
+    let (mut heaviest, mut total) = (f64::NEG_INFINITY, 0.0);
     for candidate in &mut *candidates {
-        candidate.probability = (log_weight(candidate) - heaviest).exp();
+        candidate.probability = log_weight(candidate);
+        heaviest = heaviest.max(candidate.probability);
+    }
+    for candidate in &mut *candidates {
+        candidate.probability = (candidate.probability - heaviest).exp();
         total += candidate.probability;
     }
     for candidate in candidates {

@@ -1,7 +1,7 @@
 //! What an ant does, step by step, for whoever is watching.
 
 use super::choice::Candidate;
-use crate::graph::{EdgeId, Path};
+use crate::graph::{EdgeId, EdgeSet, Path};
 use crate::problem::Requirement;
 
 /// Applied in order to an empty design, an ant's events give its final design.
@@ -19,6 +19,13 @@ pub(crate) enum Event {
     Route(Augmentation),
     /// A round of local search. Both lists are empty if it found nothing better.
     Search { dropped: Vec<EdgeId>, added: Vec<EdgeId> },
+}
+
+impl Event {
+    /// The step of local search that leads from one design to another.
+    pub(super) fn between(before: &EdgeSet, after: &EdgeSet) -> Self {
+        Self::Search { dropped: before.without(after).collect(), added: after.without(before).collect() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -23,12 +23,14 @@ impl Default for Limits {
 
 impl Colony {
     /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
+    /// A first iteration that is cut short counts with the ants that have one.
     /// `observe` hears of each iteration.
     pub fn run(&mut self, limits: Limits, stop: &Stop, mut observe: impl FnMut(&Self, &Iteration)) {
-        let (stop, never) = (limits.time.map_or_else(|| stop.clone(), |time| stop.within(time)), Stop::new());
+        let stop = limits.time.map_or_else(|| stop.clone(), |time| stop.within(time));
         while limits.iterations.is_none_or(|most| self.iterations() < most) {
-            let stop = if self.best().is_some() { &stop } else { &never };
-            let Some(iteration) = (!stop.is_due()).then(|| self.iterate(stop)).flatten() else { break };
+            let next =
+                if self.best().is_some() { self.iterate(&stop) } else { self.iterate_to_a_design(&stop) };
+            let Some(iteration) = next else { break };
             observe(self, &iteration);
         }
     }

@@ -1,13 +1,18 @@
 //! Pedemonte and Cancela's ant colony: HCF-MMAS with local search.
 
+mod agenda;
 mod ant;
 mod choice;
 mod event;
+mod halt;
 mod limits;
 mod params;
 mod pheromone;
+mod progress;
 mod schedule;
 mod search;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use choice::{Candidate, assign_probabilities};
 pub(crate) use event::{Augmentation, Choice, Event};

@@ -6,11 +6,12 @@ use rand::SeedableRng;
 use rand::rngs::ChaCha8Rng;
 use rayon::prelude::*;
 
-use super::ant::Ant;
-use super::event::Event;
+use super::ant::{Ant, World};
+use super::event::{Event, Observer};
+use super::halt::Halt;
 use super::params::{Deposit, Params};
 use super::pheromone::Pheromone;
-use crate::graph::{Flow, Weights, Yen};
+use crate::graph::Weights;
 use crate::problem::{Design, Instance};
 use crate::stop::Stop;
 use crate::text::Message;
@@ -99,12 +100,25 @@ impl Colony {
 
     /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
     pub fn iterate(&mut self, stop: &Stop) -> Option<Iteration> {
-        let work = |number| {
-            let mut ant = self.ant(number, stop);
-            Some((ant.work(&mut ())?, ant.repairs))
-        };
-        let built: Option<Vec<_>> = (0..self.params.ants).into_par_iter().map(work).collect();
-        let (designs, repairs): (Vec<Design>, Vec<u64>) = built?.into_iter().unzip();
+        let built = self.send_ants(&Halt::new(stop, false));
+        if stop.is_due() { None } else { self.learn_from(built) }
+    }
+
+    /// Runs one iteration. Once `stop` is due and some ant has a design, it settles for those that do.
+    pub(super) fn iterate_to_a_design(&mut self, stop: &Stop) -> Option<Iteration> {
+        let built = self.send_ants(&Halt::new(stop, true));
+        self.learn_from(built)
+    }
+
+    /// The design of each ant that got as far as one, and the dead ends that it repaired.
+    fn send_ants(&self, halt: &Halt<'_>) -> Vec<(Design, u64)> {
+        let world = self.world(halt);
+        let work = |number| if halt.is_due() { None } else { self.send_ant(world, number, &mut ()) };
+        (0..self.params.ants).into_par_iter().with_max_len(1).filter_map(work).collect()
+    }
+
+    fn learn_from(&mut self, built: Vec<(Design, u64)>) -> Option<Iteration> {
+        let (designs, repairs): (Vec<Design>, Vec<u64>) = built.into_iter().unzip();
         let best_ant = (0..designs.len()).min_by(|&a, &b| designs[a].cost().total_cmp(&designs[b].cost()))?;
 
         let state = &mut self.state;
@@ -125,8 +139,8 @@ impl Colony {
     /// What ant `number` will do in the next iteration, or `None` if `stop` falls due first.
     pub(crate) fn trace(&self, number: usize, stop: &Stop) -> Option<Vec<Event>> {
         let mut events = Vec::new();
-        self.ant(number, stop).work(&mut events)?;
-        Some(events)
+        self.send_ant(self.world(&Halt::new(stop, false)), number, &mut events)?;
+        (!stop.is_due()).then_some(events)
     }
 
     pub(crate) fn state(&self) -> &State {
@@ -138,22 +152,28 @@ impl Colony {
         self.state = state;
     }
 
-    fn ant<'a>(&'a self, number: usize, stop: &'a Stop) -> Ant<'a> {
-        let mut key = [0; 32];
-        for (bytes, word) in key.chunks_mut(8).zip([self.params.seed, self.state.iterations, number as u64]) {
-            bytes.copy_from_slice(&word.to_le_bytes());
-        }
-        Ant {
-            instance: &self.instance,
-            params: &self.params,
-            pheromone: &self.state.pheromone,
-            stop,
-            rng: ChaCha8Rng::from_seed(key),
-            flow: Flow::new(self.instance.graph(), self.instance.disjoint()),
-            yen: Yen::new(&self.weights),
-            repairs: 0,
-        }
+    fn world<'a>(&'a self, halt: &'a Halt<'a>) -> World<'a> {
+        World { instance: &self.instance, params: &self.params, pheromone: &self.state.pheromone, halt }
     }
+
+    fn send_ant(
+        &self,
+        world: World<'_>,
+        number: usize,
+        observer: &mut impl Observer,
+    ) -> Option<(Design, u64)> {
+        let mut ant = Ant::new(world, &self.weights, stream(self.params.seed, self.state.iterations, number));
+        Some((ant.work(observer)?, ant.repairs))
+    }
+}
+
+/// One ant's random numbers, which no other ant or thread affects.
+pub(super) fn stream(seed: u64, iteration: u64, ant: usize) -> ChaCha8Rng {
+    let mut key = [0; 32];
+    for (bytes, word) in key.chunks_mut(8).zip([seed, iteration, ant as u64]) {
+        bytes.copy_from_slice(&word.to_le_bytes());
+    }
+    ChaCha8Rng::from_seed(key)
 }
 
 impl State {

@@ -5,10 +5,13 @@ mod edge_set;
 mod flow;
 mod ids;
 mod multigraph;
+#[cfg(test)]
+pub(crate) mod plain_yen;
 mod shortest;
 mod subgraph;
 #[cfg(test)]
 pub(crate) mod testing;
+mod tree;
 mod union_find;
 mod weights;
 mod yen;
@@ -25,4 +28,4 @@ pub(crate) use shortest::distances_from;
 pub(crate) use subgraph::Subgraph;
 pub(crate) use union_find::UnionFind;
 pub(crate) use weights::Weights;
-pub(crate) use yen::Yen;
+pub(crate) use yen::{PathQuery, Yen};
