@@ -7,6 +7,7 @@ mod text;
 #[doc(hidden)]
 pub mod cli;
 mod colony;
+mod exact;
 mod formats;
 mod graph;
 mod problem;
@@ -14,6 +15,7 @@ mod results;
 mod stop;
 
 pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
+pub use exact::{Proof, prove};
 
 pub use formats::{ImportOptions, Imported, ReadError, load};
 

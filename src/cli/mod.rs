@@ -4,6 +4,7 @@ mod colony_flags;
 mod console;
 mod failure;
 mod input;
+mod prove;
 mod solve;
 
 use std::process::ExitCode;
@@ -22,6 +23,8 @@ pub struct Arguments {
 enum Command {
     /// Run the colony
     Solve(solve::Solve),
+    /// Find the optimum and prove it, or else a design and a lower bound
+    Prove(prove::Prove),
 }
 
 impl Arguments {
@@ -29,6 +32,7 @@ impl Arguments {
     pub fn run(self) -> ExitCode {
         failure::exit_code(match self.command {
             Command::Solve(command) => command.run(),
+            Command::Prove(command) => command.run(),
         })
     }
 }

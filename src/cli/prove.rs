@@ -1,0 +1,83 @@
+//! `hormiga prove`
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use serde_json::json;
+
+use super::failure::Outcome;
+use super::{console, input};
+use crate::exact::{Proof, prove};
+use crate::formats::{ImportOptions, write_atomically};
+use crate::results::DesignFile;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Prove {
+    /// The instance
+    file: PathBuf,
+    /// Stop after this long, with the best design and bound so far [default: no limit]
+    #[arg(long, value_name = "SECONDS", value_parser = console::parse_seconds)]
+    time_limit: Option<Duration>,
+    /// Save the best design found, with its lower bound
+    #[arg(long, value_name = "DESIGN.json")]
+    out: Option<PathBuf>,
+    /// Print the design as JSON, and nothing else
+    #[arg(long)]
+    json: bool,
+    /// Has no effect: the exact search uses one thread
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    import: ImportOptions,
+}
+
+impl Prove {
+    pub(super) fn run(self) -> Outcome {
+        let instance = input::load(&self.file, &self.import)?;
+        let (start, interrupt) = (Instant::now(), console::stop_on_ctrl_c());
+        let stop = self.time_limit.map_or_else(|| interrupt.clone(), |limit| interrupt.within(limit));
+        let spinner = console::progress(None);
+        if !spinner.is_hidden() {
+            spinner.enable_steady_tick(Duration::from_millis(100));
+        }
+        let proof = prove(&instance, &stop, |proof| spinner.set_message(summary(proof)));
+        spinner.finish_and_clear();
+        let proof = proof?;
+
+        let seconds = start.elapsed().as_secs_f64();
+        let time_limit = self.time_limit.map(|limit| limit.as_secs_f64());
+        let run = json!({ "method": "branch-and-cut", "time_limit": time_limit, "seconds": seconds });
+        let mut file = DesignFile::new(&instance, &proof.design, run);
+        (file.lower_bound, file.optimal) = (Some(proof.lower_bound), proof.optimal);
+        // Printed first, so that a long search is not lost to a file that cannot be written.
+        let printed = if self.json {
+            console::print_json(&file)
+        } else {
+            let edges = proof.design.edges().count();
+            console::print(format_args!("{}\nedges: {edges}\nseconds: {seconds:.3}", summary(&proof)))
+        };
+        if let Some(path) = &self.out {
+            write_atomically(path, |out| file.write(out))?;
+        }
+        printed
+    }
+}
+
+/// The gap is rounded up, so that the sentence stays true.
+fn summary(proof: &Proof) -> String {
+    let cost = plain(proof.design.cost());
+    if proof.optimal {
+        format!("optimum: {cost} (proven)")
+    } else if proof.lower_bound > 0.0 {
+        let (bound, percent) = (plain(proof.lower_bound), (proof.gap() * 1e4).ceil() / 100.0);
+        format!("best found: {cost}, at most {percent:.2} % above the optimum (lower bound {bound})")
+    } else {
+        format!("best found: {cost} (no lower bound yet)")
+    }
+}
+
+/// Twelve significant digits, which drops the noise of adding costs up.
+fn plain(cost: f64) -> f64 {
+    format!("{cost:.11e}").parse().unwrap_or(cost)
+}

@@ -1,0 +1,74 @@
+//! Inequalities on the edges that leave a set of nodes.
+
+use super::model::{Model, Role, Variable};
+use crate::graph::{EdgeId, Network, NodeId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Rule {
+    /// This many edges on cycles cross.
+    Paths(u32),
+    /// A cycle crosses, or a bridge enters: the root is outside and a terminal inside.
+    Enter,
+    /// A cycle crosses, or a bridge leaves: the root is inside and a terminal outside.
+    Leave,
+    /// A cycle or a bridge crosses.
+    Cross,
+    /// If this crossing edge is on a cycle, so is another.
+    Return(EdgeId),
+    /// A bridge that enters this Steiner node leads on: an optimal design needs no dead end.
+    LeadOn,
+}
+
+/// A rule for the edges between `inside` and the rest of the graph, once `lost` nodes are taken out.
+/// It knows nothing of the linear program, so it can price variables that are not in it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Cut {
+    pub(super) rule: Rule,
+    pub(super) inside: Vec<NodeId>,
+    pub(super) lost: Vec<NodeId>,
+}
+
+impl Cut {
+    pub(super) fn around(node: NodeId, rule: Rule) -> Self {
+        Self { rule, inside: vec![node], lost: Vec::new() }
+    }
+
+    /// The right-hand side.
+    pub(super) fn least(&self, model: &Model) -> i32 {
+        match self.rule {
+            Rule::Paths(paths) => paths as i32 - self.lost.len() as i32,
+            Rule::Enter | Rule::Leave | Rule::Cross => model.bridge_worth(),
+            Rule::Return(_) | Rule::LeadOn => 0,
+        }
+    }
+
+    /// The left-hand side.
+    pub(super) fn terms(&self, model: &Model) -> Vec<(Variable, i32)> {
+        let mut is_outside = vec![true; model.graph.node_count()];
+        for node in self.inside.iter().chain(&self.lost) {
+            is_outside[node.index()] = false;
+        }
+        let worth = model.bridge_worth();
+        let (leaving, entering) = match self.rule {
+            Rule::Paths(_) | Rule::Return(_) => (0, 0),
+            Rule::Enter => (0, worth),
+            Rule::Leave => (worth, 0),
+            Rule::Cross => (worth, worth),
+            Rule::LeadOn => (worth, -worth),
+        };
+        let mut terms = Vec::new();
+        for &node in &self.inside {
+            for link in model.graph.links(node).iter().filter(|link| is_outside[link.to.index()]) {
+                if model.has_cycles() {
+                    let sign = if self.rule == Rule::Return(link.edge) { -1 } else { 1 };
+                    terms.push((Variable::new(link.edge, Role::OnCycle), sign));
+                }
+                if (leaving, entering) != (0, 0) {
+                    let bridges = model.bridges_at(link.edge, node).into_iter().zip([leaving, entering]);
+                    terms.extend(bridges.filter(|&(_, coefficient)| coefficient != 0));
+                }
+            }
+        }
+        terms
+    }
+}

@@ -1,0 +1,83 @@
+//! Lower bounds in exact arithmetic.
+//!
+//! For any multipliers `y ≥ 0`, a point that meets `A x ≥ b` costs at least `y b + (c − y A) x`, and
+//! the last term is smallest with each column at one of its limits.
+
+/// A cost in fixed point.
+pub(in crate::exact) type Ticks = i128;
+
+/// The reference cost is about `2^56` ticks, and about `2^13` for the simplex method.
+const REFERENCE_BITS: i32 = 56;
+pub(super) const TICKS_PER_SIMPLEX_UNIT: f64 = (1_u64 << 43) as f64;
+
+/// Converts costs to ticks and back, always downwards.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::exact) struct Scale {
+    /// A power of two, so that multiplying by it is exact.
+    ticks_per_cost: f64,
+}
+
+impl Scale {
+    /// A scale for costs up to about `reference`. Much dearer ones count for less than they are.
+    pub(in crate::exact) fn around(reference: f64) -> Self {
+        let bits = (f64::from(REFERENCE_BITS) - reference.log2().ceil()).clamp(-1000.0, 1000.0);
+        Self { ticks_per_cost: f64::from_bits(((1023.0 + bits) as u64) << 52) }
+    }
+
+    pub(in crate::exact) fn ticks(self, cost: f64) -> Ticks {
+        Ticks::from(((cost * self.ticks_per_cost).floor() as i64).min(4 << REFERENCE_BITS))
+    }
+
+    pub(in crate::exact) fn cost(self, ticks: Ticks) -> f64 {
+        (ticks as f64 / self.ticks_per_cost).next_down().max(0.0)
+    }
+}
+
+/// A lower bound, and what it would become if a column left the limit that it is cheapest at.
+#[derive(Clone, Debug)]
+pub(in crate::exact) struct Certificate {
+    pub(in crate::exact) bound: Ticks,
+    pub(in crate::exact) reduced: Vec<Ticks>,
+}
+
+impl Certificate {
+    /// Starts from the columns' costs. Call [`Self::charge`] for some rows, then [`Self::close`].
+    pub(in crate::exact) fn open(costs: Vec<Ticks>) -> Self {
+        Self { bound: 0, reduced: costs }
+    }
+
+    /// Takes `dual` times a row from the costs.
+    pub(in crate::exact) fn charge(
+        &mut self,
+        dual: f64,
+        least: i32,
+        terms: impl IntoIterator<Item = (usize, i32)>,
+    ) {
+        // The cast saturates and turns NaN into 0, so even nonsense gives a valid multiplier.
+        let multiplier = Ticks::from((dual * TICKS_PER_SIMPLEX_UNIT) as i64);
+        if multiplier > 0 {
+            self.bound += multiplier * Ticks::from(least);
+            for (column, coefficient) in terms {
+                self.reduced[column] -= multiplier * Ticks::from(coefficient);
+            }
+        }
+    }
+
+    /// Puts each column at its cheaper limit, unless `fixed` holds it at 0 or 1.
+    pub(in crate::exact) fn close(mut self, fixed: impl Fn(usize) -> Option<bool>) -> Self {
+        for (column, reduced) in self.reduced.iter_mut().enumerate() {
+            match fixed(column) {
+                Some(value) => self.bound += Ticks::from(value) * std::mem::take(reduced),
+                None => self.bound += (*reduced).min(0),
+            }
+        }
+        self
+    }
+
+    /// The columns that have the same value in every whole solution that costs `cutoff` or less.
+    pub(in crate::exact) fn forced(&self, cutoff: Ticks) -> impl Iterator<Item = (usize, bool)> + '_ {
+        let room = (cutoff - self.bound).max(0);
+        let dear = self.reduced.iter().enumerate().filter(move |(_, reduced)| reduced.abs() > room);
+        dear.map(|(column, &reduced)| (column, reduced < 0))
+    }
+}

@@ -1,0 +1,264 @@
+//! The dual simplex method, with steepest-edge pricing and a ratio test that flips bounds.
+//!
+//! Every column has two limits, so any basis stays dual feasible when limits change or rows
+//! arrive. There is no first phase, and a solve can end at any pivot with a useful bound.
+
+use super::program::{DUAL_TOLERANCE, Program, Vertex};
+use super::sparse::{NOISE, add_multiple};
+use crate::stop::Stop;
+
+const PRIMAL_TOLERANCE: f64 = 1e-7;
+const SMALLEST_PIVOT: f64 = 1e-7;
+const LEAST_WEIGHT: f64 = 1e-4;
+/// Unsound bases that one solve may meet before it gives up.
+const MOST_RESETS: u32 = 3;
+
+/// Where a solve ends short of the optimum.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::exact) struct Budget {
+    pub(in crate::exact) pivots: u64,
+    /// In ticks.
+    pub(in crate::exact) objective: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::exact) enum Outcome {
+    Optimal,
+    /// Shown in exact arithmetic.
+    Infeasible,
+    /// The objective passed the budget's.
+    TooDear,
+    /// Out of pivots, or stopped.
+    Unfinished,
+    /// Rounding errors prevailed.
+    Failed,
+}
+
+enum Step {
+    Pivoted,
+    Optimal,
+    Infeasible,
+    Inaccurate,
+}
+
+/// A variable that could enter the basis.
+#[derive(Clone, Copy, Debug)]
+struct Candidate {
+    variable: usize,
+    size: f64,
+    /// The dual step at which its reduced cost reaches zero.
+    ratio: f64,
+}
+
+#[derive(Debug, Default)]
+struct Buffers {
+    inverse_row: Vec<f64>,
+    /// The leaving variable's row of the tableau, signed so that a dual step subtracts it.
+    tableau_row: Vec<f64>,
+    column: Vec<f64>,
+    candidates: Vec<Candidate>,
+    flipped: Vec<usize>,
+}
+
+impl Program {
+    pub(in crate::exact) fn solve(&mut self, budget: Budget, stop: &Stop) -> Outcome {
+        let (mut buffers, mut resets) = (Buffers::default(), 0);
+        for turn in 0..budget.pivots {
+            let is_stale = !self.is_factorised || self.factor.is_worn();
+            while (!self.is_factorised || self.factor.is_worn()) && !self.refactorise(stop) {
+                if stop.is_due() {
+                    return Outcome::Unfinished;
+                }
+                self.reset();
+                resets += 1;
+            }
+            if resets > MOST_RESETS {
+                return Outcome::Failed;
+            }
+            if is_stale || turn == 0 {
+                self.place_variables();
+            }
+            match self.step(&mut buffers) {
+                Step::Optimal => return Outcome::Optimal,
+                Step::Infeasible => return Outcome::Infeasible,
+                Step::Inaccurate if self.factor.update_count() > 0 => self.is_factorised = false,
+                Step::Inaccurate => {
+                    self.reset();
+                    resets += 1;
+                }
+                Step::Pivoted if turn % 4 != 3 => {}
+                Step::Pivoted if stop.is_due() => break,
+                Step::Pivoted if self.objective() > budget.objective => return Outcome::TooDear,
+                Step::Pivoted => {}
+            }
+        }
+        Outcome::Unfinished
+    }
+
+    /// Estimates the objective with a basic `column` held at `value`, and leaves all as it was.
+    pub(in crate::exact) fn probe(&mut self, column: usize, value: bool, budget: Budget) -> f64 {
+        let (vertex, updates, fixed) = (self.vertex.clone(), self.factor.update_count(), self.fixed(column));
+        let (mut buffers, mut objective) = (Buffers::default(), self.objective());
+        self.fix(column, Some(value));
+        for _ in 0..budget.pivots {
+            match self.step(&mut buffers) {
+                Step::Pivoted => objective = self.objective(),
+                Step::Infeasible => objective = f64::INFINITY,
+                Step::Optimal | Step::Inaccurate => break,
+            }
+            if objective > budget.objective {
+                break;
+            }
+        }
+        self.fix(column, fixed);
+        self.factor.forget_updates_after(updates);
+        self.vertex = vertex;
+        objective.min(budget.objective)
+    }
+
+    fn step(&mut self, buffers: &mut Buffers) -> Step {
+        let Some((place, excess)) = self.choose_leaving() else { return Step::Optimal };
+        self.pivots += 1;
+        self.find_tableau_row(place, excess.signum(), buffers);
+        let Some(entering) = self.choose_entering(excess.abs(), buffers) else {
+            let refutation = self.certificate(vec![0; self.column_count()], &buffers.inverse_row);
+            return if refutation.bound > 0 { Step::Infeasible } else { Step::Inaccurate };
+        };
+        zero(&mut buffers.column, self.rows.len());
+        add_multiple(&mut buffers.column, 1.0, &self.entries[entering.variable]);
+        self.factor.solve(&mut buffers.column);
+        // The pivot has now been worked out twice, by row and by column.
+        let disagreement = buffers.column[place] * excess.signum() - buffers.tableau_row[entering.variable];
+        if disagreement.is_nan() || disagreement.abs() > 1e-6 * entering.size {
+            return Step::Inaccurate;
+        }
+        let leaving = self.vertex.basic[place];
+        let limit = if excess > 0.0 { self.upper[leaving] } else { self.lower[leaving] };
+        self.update_weights(place, entering.variable, excess.signum(), buffers);
+        self.flip(buffers);
+        self.factor.replace(place, &buffers.column);
+
+        let Vertex { value, reduced, is_basic, basic, .. } = &mut self.vertex;
+        for (reduced, entry) in reduced.iter_mut().zip(&buffers.tableau_row) {
+            *reduced -= entering.ratio * entry;
+        }
+        (reduced[entering.variable], reduced[leaving]) = (0.0, -excess.signum() * entering.ratio);
+        let shift = (value[leaving] - limit) / buffers.column[place];
+        for (&variable, entry) in basic.iter().zip(&buffers.column) {
+            value[variable] -= shift * entry;
+        }
+        value[entering.variable] += shift;
+        value[leaving] = limit;
+        (basic[place], is_basic[entering.variable], is_basic[leaving]) = (entering.variable, true, false);
+        Step::Pivoted
+    }
+
+    /// The place whose variable is furthest out of bounds, and by how much it is too high.
+    fn choose_leaving(&self) -> Option<(usize, f64)> {
+        let (mut chosen, mut steepest) = (None, 0.0);
+        for (place, &variable) in self.vertex.basic.iter().enumerate() {
+            let (value, weight) = (self.vertex.value[variable], self.vertex.weight[variable]);
+            let excess = value - value.max(self.lower[variable]).min(self.upper[variable]);
+            if excess.abs() > PRIMAL_TOLERANCE && (chosen.is_none() || excess * excess > steepest * weight) {
+                (chosen, steepest) = (Some((place, excess)), excess * excess / weight);
+            }
+        }
+        chosen
+    }
+
+    fn find_tableau_row(&mut self, place: usize, sign: f64, buffers: &mut Buffers) {
+        let Buffers { inverse_row, tableau_row, .. } = buffers;
+        zero(inverse_row, self.rows.len());
+        inverse_row[place] = sign;
+        self.factor.solve_transposed(inverse_row);
+        zero(tableau_row, self.column_count());
+        for (row, &times) in self.rows.iter().zip(&*inverse_row).filter(|(_, times)| times.abs() > NOISE) {
+            for (column, coefficient) in row.terms() {
+                tableau_row[column] += times * f64::from(coefficient);
+            }
+        }
+        tableau_row.extend(inverse_row.iter().map(|times| -times));
+    }
+
+    /// Passes candidates, to be flipped, while that leaves some `excess`. Among those that then
+    /// tie within the tolerance, the largest pivot enters. `None` if the excess outlasts them all.
+    fn choose_entering(&self, mut excess: f64, buffers: &mut Buffers) -> Option<Candidate> {
+        let Buffers { tableau_row, candidates, flipped, .. } = buffers;
+        let Vertex { value, reduced, is_basic, .. } = &self.vertex;
+        let range = |variable: usize| self.upper[variable] - self.lower[variable];
+        let reach = |candidate: &Candidate| candidate.ratio + DUAL_TOLERANCE / candidate.size;
+        candidates.clear();
+        flipped.clear();
+        let mut furthest = f64::INFINITY;
+        for (variable, &entry) in tableau_row.iter().enumerate() {
+            let size = entry.abs();
+            if size > SMALLEST_PIVOT
+                && reduced[variable].abs() <= furthest * size + DUAL_TOLERANCE
+                && (entry > 0.0) == (value[variable] == self.lower[variable])
+                && !is_basic[variable]
+                && range(variable) > 0.0
+            {
+                let candidate = Candidate { variable, size, ratio: (reduced[variable] / entry).max(0.0) };
+                if size * range(variable) >= excess {
+                    furthest = furthest.min(reach(&candidate));
+                }
+                candidates.push(candidate);
+            }
+        }
+        candidates.retain(|candidate| candidate.ratio <= furthest);
+        candidates.sort_unstable_by(|one, other| one.ratio.total_cmp(&other.ratio));
+        let mut rest = &candidates[..];
+        while let Some(first) = rest.first() {
+            let mut nearest = reach(first);
+            let ties = rest.iter().take_while(|candidate| {
+                nearest = nearest.min(reach(candidate));
+                candidate.ratio <= nearest
+            });
+            let group;
+            (group, rest) = rest.split_at(ties.count().max(1));
+            excess -= group.iter().map(|candidate| candidate.size * range(candidate.variable)).sum::<f64>();
+            if excess <= PRIMAL_TOLERANCE {
+                return group.iter().copied().max_by(|one, other| one.size.total_cmp(&other.size));
+            }
+            flipped.extend(group.iter().map(|candidate| candidate.variable));
+        }
+        None
+    }
+
+    /// Forrest and Goldfarb's recurrence.
+    fn update_weights(&mut self, place: usize, entering: usize, sign: f64, buffers: &mut Buffers) {
+        let Buffers { inverse_row, column, .. } = buffers;
+        let length: f64 = inverse_row.iter().map(|entry| entry * entry).sum();
+        self.factor.solve(inverse_row);
+        let (Vertex { weight, basic, .. }, scale) = (&mut self.vertex, column[place].recip());
+        for ((&variable, &entry), overlap) in basic.iter().zip(&*column).zip(&*inverse_row) {
+            let share = entry * scale;
+            weight[variable] =
+                (weight[variable] + share * (share * length - 2.0 * sign * overlap)).max(LEAST_WEIGHT);
+        }
+        weight[entering] = (length * scale * scale).max(LEAST_WEIGHT);
+    }
+
+    /// Moves the passed candidates to their other limit.
+    fn flip(&mut self, buffers: &mut Buffers) {
+        let Buffers { flipped, inverse_row: change, .. } = buffers;
+        if flipped.is_empty() {
+            return;
+        }
+        zero(change, self.rows.len());
+        for &variable in &*flipped {
+            let value = &mut self.vertex.value[variable];
+            add_multiple(change, 1.0 - 2.0 * *value, &self.entries[variable]);
+            *value = 1.0 - *value;
+        }
+        self.factor.solve(change);
+        for (&variable, change) in self.vertex.basic.iter().zip(&*change) {
+            self.vertex.value[variable] -= change;
+        }
+    }
+}
+
+fn zero(vector: &mut Vec<f64>, length: usize) {
+    vector.clear();
+    vector.resize(length, 0.0);
+}

@@ -1,0 +1,238 @@
+//! A linear program and its current basis.
+
+use rand::rngs::ChaCha8Rng;
+use rand::{RngExt, SeedableRng};
+
+use super::certificate::{Certificate, TICKS_PER_SIMPLEX_UNIT, Ticks};
+use super::factor::Factor;
+use super::row::Row;
+use super::sparse::{Entry, add_multiple, dot};
+use crate::stop::Stop;
+
+/// A reduced cost of the wrong sign is let pass up to here.
+pub(super) const DUAL_TOLERANCE: f64 = 1e-9;
+/// A row's dual value that is negative by more than this shows that the basis has gone bad.
+const BROKEN_DUAL: f64 = 1e-4;
+
+/// Whether each column, and then each row's sum, is basic.
+pub(in crate::exact) type Basis = Vec<bool>;
+
+/// What a pivot changes. The variables are the columns, and then each row's sum.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Vertex {
+    pub(super) value: Vec<f64>,
+    pub(super) reduced: Vec<f64>,
+    /// For basic variables, the squared length of their row of the inverse: steepest-edge weights.
+    pub(super) weight: Vec<f64>,
+    pub(super) is_basic: Basis,
+    /// The variable at each place of the basis.
+    pub(super) basic: Vec<usize>,
+}
+
+#[derive(Debug, Default)]
+pub(in crate::exact) struct Program {
+    exact_costs: Vec<Ticks>,
+    costs: Vec<f64>,
+    pub(super) rows: Vec<Row>,
+    /// Each variable's entries in `A x − sums = 0`.
+    pub(super) entries: Vec<Vec<Entry>>,
+    pub(super) lower: Vec<f64>,
+    pub(super) upper: Vec<f64>,
+    pub(super) vertex: Vertex,
+    pub(super) factor: Factor,
+    pub(super) is_factorised: bool,
+    pub(super) pivots: u64,
+}
+
+impl Program {
+    /// Against stalling on ties, the simplex method sees each cost lowered by up to the share `shake`.
+    pub(in crate::exact) fn new(costs: Vec<Ticks>, shake: f64) -> Self {
+        let (count, mut rng) = (costs.len(), ChaCha8Rng::seed_from_u64(0));
+        let shaken = |&cost| cost as f64 / TICKS_PER_SIMPLEX_UNIT * (1.0 - shake * rng.random::<f64>());
+        Self {
+            costs: costs.iter().map(shaken).collect(),
+            exact_costs: costs,
+            entries: vec![Vec::new(); count],
+            lower: vec![0.0; count],
+            upper: vec![1.0; count],
+            vertex: Vertex {
+                value: vec![0.0; count],
+                reduced: vec![0.0; count],
+                weight: vec![1.0; count],
+                is_basic: vec![false; count],
+                basic: Vec::new(),
+            },
+            ..Self::default()
+        }
+    }
+
+    pub(in crate::exact) fn column_count(&self) -> usize {
+        self.costs.len()
+    }
+
+    pub(in crate::exact) fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// The columns' values.
+    pub(in crate::exact) fn point(&self) -> &[f64] {
+        &self.vertex.value[..self.column_count()]
+    }
+
+    /// The cost of the point. An estimate: only a certificate is a bound.
+    pub(in crate::exact) fn objective(&self) -> f64 {
+        self.costs.iter().zip(self.point()).map(|(cost, value)| cost * value).sum::<f64>()
+            * TICKS_PER_SIMPLEX_UNIT
+    }
+
+    pub(in crate::exact) fn pivots(&self) -> u64 {
+        self.pivots
+    }
+
+    pub(in crate::exact) fn basis(&self) -> &[bool] {
+        &self.vertex.is_basic
+    }
+
+    /// Starts the next solve from `basis`, if it has one variable for each row.
+    pub(in crate::exact) fn start_from(&mut self, basis: Basis) {
+        let basic: Vec<usize> = (0..basis.len()).filter(|&variable| basis[variable]).collect();
+        if basic.len() == self.rows.len() {
+            (self.vertex.basic, self.vertex.is_basic, self.is_factorised) = (basic, basis, false);
+        }
+    }
+
+    /// Holds a column at 0 or 1, or frees it.
+    pub(in crate::exact) fn fix(&mut self, column: usize, value: Option<bool>) {
+        self.lower[column] = f64::from(value.unwrap_or(false));
+        self.upper[column] = f64::from(value.unwrap_or(true));
+    }
+
+    pub(in crate::exact) fn fixed(&self, column: usize) -> Option<bool> {
+        (self.lower[column] == self.upper[column]).then(|| self.lower[column] > 0.0)
+    }
+
+    pub(in crate::exact) fn add_row(&mut self, row: Row) {
+        let index = self.rows.len() as u32;
+        for (column, coefficient) in row.terms() {
+            self.entries[column].push((index, f64::from(coefficient)));
+        }
+        self.vertex.basic.push(self.entries.len());
+        self.entries.push(vec![(index, -1.0)]);
+        self.lower.push(f64::from(row.least));
+        self.upper.push(f64::INFINITY);
+        self.vertex.value.push(0.0);
+        self.vertex.reduced.push(0.0);
+        self.vertex.weight.push(1.0);
+        self.vertex.is_basic.push(true);
+        self.rows.push(row);
+        self.is_factorised = false;
+    }
+
+    /// Whether the row can go without changing the point.
+    pub(in crate::exact) fn is_loose(&self, row: usize) -> bool {
+        self.vertex.is_basic[self.column_count() + row]
+    }
+
+    /// Removes and returns the rows marked in `leaving`, which must be loose.
+    pub(in crate::exact) fn remove_rows(&mut self, leaving: &[bool]) -> Vec<Row> {
+        fn thin<T>(items: &mut Vec<T>, first: usize, leaving: &[bool]) -> Vec<T> {
+            let mut marks = leaving.iter();
+            items.extract_if(first.., |_| marks.next() == Some(&true)).collect()
+        }
+        let (columns, vertex) = (self.column_count(), &mut self.vertex);
+        for values in [&mut self.lower, &mut self.upper, &mut vertex.value, &mut vertex.weight] {
+            thin(values, columns, leaving);
+        }
+        thin(&mut vertex.reduced, columns, leaving);
+        thin(&mut vertex.is_basic, columns, leaving);
+        vertex.basic = (0..vertex.is_basic.len()).filter(|&variable| vertex.is_basic[variable]).collect();
+        let removed = thin(&mut self.rows, 0, leaving);
+        self.entries.truncate(columns + self.rows.len());
+        self.list_entries();
+        removed
+    }
+
+    /// Leaves out of the rows those columns that will be 0 from now on, to save work on them.
+    pub(in crate::exact) fn retire(&mut self, is_zero: impl Fn(usize) -> bool) {
+        for row in &mut self.rows {
+            row.terms
+                .retain(|&(column, _)| !is_zero(column as usize) || self.vertex.is_basic[column as usize]);
+        }
+        self.list_entries();
+    }
+
+    /// The rows' dual values at the current basis. Without a sound one, zeros.
+    pub(in crate::exact) fn duals(&mut self) -> Vec<f64> {
+        if !self.is_factorised {
+            return vec![0.0; self.rows.len()];
+        }
+        let cost = |&variable: &usize| self.costs.get(variable).copied().unwrap_or(0.0);
+        let mut duals = self.vertex.basic.iter().map(cost).collect();
+        self.factor.solve_transposed(&mut duals);
+        duals
+    }
+
+    /// The bound that the current basis proves, optimal or not.
+    pub(in crate::exact) fn certify(&mut self) -> Certificate {
+        let duals = self.duals();
+        self.certificate(self.exact_costs.clone(), &duals)
+    }
+
+    pub(super) fn certificate(&self, costs: Vec<Ticks>, duals: &[f64]) -> Certificate {
+        let mut certificate = Certificate::open(costs);
+        for (row, &dual) in self.rows.iter().zip(duals) {
+            certificate.charge(dual, row.least, row.terms());
+        }
+        certificate.close(|column| self.fixed(column))
+    }
+
+    /// Goes back to the basis of the rows' sums, which is always sound.
+    pub(super) fn reset(&mut self) {
+        let columns = self.column_count();
+        self.start_from((0..self.entries.len()).map(|variable| variable >= columns).collect());
+        self.vertex.weight.fill(1.0);
+    }
+
+    /// Factorises the basis and works out the reduced costs afresh. False if the basis is unsound.
+    pub(super) fn refactorise(&mut self, stop: &Stop) -> bool {
+        let columns = self.vertex.basic.iter().map(|&variable| &self.entries[variable][..]);
+        self.is_factorised = self.factor.rebuild(columns, stop);
+        let duals = self.duals();
+        let (of_columns, of_rows) = self.vertex.reduced.split_at_mut(self.costs.len());
+        for ((reduced, cost), entries) in of_columns.iter_mut().zip(&self.costs).zip(&self.entries) {
+            *reduced = cost - dot(&duals, entries);
+        }
+        for (reduced, dual) in of_rows.iter_mut().zip(&duals) {
+            *reduced = dual.max(0.0);
+        }
+        self.is_factorised && duals.iter().all(|&dual| dual > -BROKEN_DUAL)
+    }
+
+    /// Puts each variable outside the basis at its cheaper limit, and solves for the others.
+    pub(super) fn place_variables(&mut self) {
+        let Vertex { value, reduced, is_basic, basic, .. } = &mut self.vertex;
+        let mut rest = vec![0.0; self.rows.len()];
+        for variable in (0..value.len()).filter(|&variable| !is_basic[variable]) {
+            let stays_high = value[variable] == self.upper[variable] && reduced[variable] <= DUAL_TOLERANCE;
+            let is_high = variable < self.costs.len() && (stays_high || reduced[variable] < -DUAL_TOLERANCE);
+            value[variable] = if is_high { self.upper[variable] } else { self.lower[variable] };
+            if value[variable] != 0.0 {
+                add_multiple(&mut rest, -value[variable], &self.entries[variable]);
+            }
+        }
+        self.factor.solve(&mut rest);
+        for (&variable, solved) in basic.iter().zip(rest) {
+            value[variable] = solved;
+        }
+    }
+
+    fn list_entries(&mut self) {
+        self.entries[..self.costs.len()].iter_mut().for_each(Vec::clear);
+        for (index, row) in (0..).zip(&self.rows) {
+            for (column, coefficient) in row.terms() {
+                self.entries[column].push((index, f64::from(coefficient)));
+            }
+        }
+        self.is_factorised = false;
+    }
+}

@@ -1,0 +1,20 @@
+//! The true optimum, or a lower bound on it, by branch and cut.
+
+mod branching;
+mod cut;
+mod frontier;
+mod heuristic;
+mod lp;
+mod max_flow;
+mod model;
+mod parity;
+mod precision;
+mod pricing;
+mod proof;
+mod relaxation;
+mod search;
+mod separation;
+mod tree;
+
+pub use proof::Proof;
+pub use search::prove;

@@ -1,0 +1,115 @@
+//! The integer program.
+//!
+//! An edge of a design either lies on a cycle or is a bridge. Only edges on cycles help a pair that
+//! needs two paths or more. Bridges are directed away from a root, which makes the relaxation far
+//! tighter for single paths. So an edge can be bought in up to three roles.
+
+use crate::graph::{EdgeId, Graph, NodeId, UnionFind};
+use crate::problem::{Instance, Requirement};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    OnCycle,
+    /// A bridge from the edge's source to its target.
+    Forward,
+    Backward,
+}
+
+/// Whether to buy an edge in a role.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Variable(u32);
+
+impl Variable {
+    pub(super) fn new(edge: EdgeId, role: Role) -> Self {
+        Self(3 * edge.index() as u32 + role as u32)
+    }
+
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(super) fn edge(self) -> EdgeId {
+        EdgeId::new(self.index() / 3)
+    }
+
+    pub(super) fn role(self) -> Role {
+        [Role::OnCycle, Role::Forward, Role::Backward][self.index() % 3]
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Model<'i> {
+    pub(super) instance: &'i Instance,
+    pub(super) graph: &'i Graph,
+    /// Pairs that need two paths or more.
+    pub(super) survivable: Vec<Requirement>,
+    /// The root, and each terminal that it must reach and may reach over a bridge.
+    pub(super) rooted: Vec<Requirement>,
+    /// Pairs that need one path and need not be joined to the root.
+    pub(super) unrooted: Vec<Requirement>,
+    /// The most paths asked of each node.
+    pub(super) need: Vec<u32>,
+}
+
+impl<'i> Model<'i> {
+    pub(super) fn of(instance: &'i Instance) -> Self {
+        let (graph, pairs) = (instance.graph(), instance.essential_pairs());
+        let mut need = vec![0; graph.node_count()];
+        for (node, paths) in instance.requirements().demands() {
+            need[node.index()] = paths.max(need[node.index()]);
+        }
+        let (survivable, mut unrooted): (Vec<Requirement>, Vec<_>) =
+            pairs.iter().partition(|pair| pair.paths > 1);
+        let [mut joined, mut on_cycles] = [pairs, &survivable].map(|pairs| {
+            let mut sets = UnionFind::new(graph.node_count());
+            for pair in pairs {
+                sets.join(pair.a, pair.b);
+            }
+            sets
+        });
+        let root = pairs.first().map(|pair| pair.a).unwrap_or_default();
+        unrooted.retain(|pair| !joined.together(root, pair.a));
+        let reached = graph.node_ids().filter(|&b| joined.together(root, b) && !on_cycles.together(root, b));
+        let rooted = reached.map(|b| Requirement { a: root, b, paths: 1 }).collect();
+        Self { instance, graph, survivable, rooted, unrooted, need }
+    }
+
+    pub(super) fn has_cycles(&self) -> bool {
+        !self.survivable.is_empty()
+    }
+
+    pub(super) fn has_bridges(&self) -> bool {
+        !(self.rooted.is_empty() && self.unrooted.is_empty())
+    }
+
+    /// A cycle crosses a cut twice, so a bridge is worth two of its edges.
+    pub(super) fn bridge_worth(&self) -> i32 {
+        1 + i32::from(self.has_cycles())
+    }
+
+    /// One more than the highest [`Variable::index`].
+    pub(super) fn index_count(&self) -> usize {
+        3 * self.graph.edge_count()
+    }
+
+    pub(super) fn variables_of(&self, edge: EdgeId) -> impl Iterator<Item = Variable> + use<> {
+        let (cycles, bridges) = (self.has_cycles(), self.has_bridges());
+        let roles = [(Role::OnCycle, cycles), (Role::Forward, bridges), (Role::Backward, bridges)];
+        roles.into_iter().filter_map(move |(role, is_used)| is_used.then_some(Variable::new(edge, role)))
+    }
+
+    pub(super) fn variables(&self) -> impl Iterator<Item = Variable> + '_ {
+        let walkable = self.graph.edge_ids().filter(|&edge| !self.graph.edge(edge).is_loop());
+        walkable.flat_map(|edge| self.variables_of(edge))
+    }
+
+    pub(super) fn cost(&self, variable: Variable) -> f64 {
+        self.graph.edge(variable.edge()).cost
+    }
+
+    /// `edge` as a bridge that leaves `node`, and as one that enters it.
+    pub(super) fn bridges_at(&self, edge: EdgeId, node: NodeId) -> [Variable; 2] {
+        let [forward, backward] = [Role::Forward, Role::Backward].map(|role| Variable::new(edge, role));
+        if self.graph.edge(edge).source == node { [forward, backward] } else { [backward, forward] }
+    }
+}

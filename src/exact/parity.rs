@@ -1,0 +1,107 @@
+//! Cuts from parity: add up some rows, halve the sum and round up.
+//!
+//! Nine terminals that need three edges each need fourteen edges, not thirteen and a half. These
+//! {0, ½}-cuts cover such arguments. Floating point only chooses the rows; the sum is exact.
+
+use fixedbitset::FixedBitSet;
+
+use super::lp::Row;
+
+/// A sum is violated by half of what its loss falls short of 1.
+const MOST_LOSS: f64 = 0.9;
+const MOST_ROWS: usize = 2000;
+const LARGEST_COEFFICIENT: i32 = 16;
+
+/// A sum of rows, modulo 2.
+#[derive(Clone, Default)]
+struct Sum {
+    rows: FixedBitSet,
+    odd_columns: FixedBitSet,
+    has_odd_side: bool,
+    slack: f64,
+}
+
+/// Up to `most` rows that follow from `rows` for whole solutions, and that `point` violates.
+pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize) -> Vec<Row> {
+    // Rounding an odd coefficient loses the distance from the column's value to its nearer limit.
+    let loss = |column: usize| point[column].min(1.0 - point[column]);
+    let mut fractional: Vec<usize> = (0..point.len()).filter(|&column| loss(column) > 1e-6).collect();
+    fractional.sort_by(|&one, &other| loss(other).total_cmp(&loss(one)));
+    let mut sums = single_rows(rows, point, &fractional);
+
+    let mut found: Vec<(f64, FixedBitSet)> = Vec::new();
+    let mut consider = |sum: &Sum| {
+        let lost = || sum.slack + sum.odd_columns.ones().map(|bit| loss(fractional[bit])).sum::<f64>();
+        if sum.has_odd_side && found.len() < 50 * most && lost() < MOST_LOSS {
+            found.push((lost() + 0.01 * sum.rows.count_ones(..) as f64, sum.rows.clone()));
+        }
+    };
+    sums.iter().for_each(&mut consider);
+    // Gaussian elimination, the costliest columns first.
+    for bit in 0..fractional.len() {
+        let holders = sums.iter().enumerate().filter(|(_, sum)| sum.odd_columns.contains(bit));
+        let weigh = |sum: &Sum| ((sum.slack * 1e4) as u32, sum.rows.count_ones(..));
+        let Some((place, _)) = holders.min_by_key(|(_, sum)| weigh(sum)) else { continue };
+        let pivot = sums.swap_remove(place);
+        for sum in sums.iter_mut().filter(|sum| sum.odd_columns.contains(bit)) {
+            sum.rows ^= &pivot.rows;
+            sum.odd_columns ^= &pivot.odd_columns;
+            sum.has_odd_side ^= pivot.has_odd_side;
+            sum.slack += pivot.slack;
+            consider(sum);
+        }
+    }
+
+    found.sort_by(|one, other| one.0.total_cmp(&other.0));
+    found.dedup_by(|one, other| one.1 == other.1);
+    let halves =
+        found.iter().take(4 * most).map(|(_, chosen)| halve(chosen.ones().map(|row| &rows[row]), point));
+    let is_tame = |row: &Row| row.terms().all(|(_, coefficient)| coefficient.abs() <= LARGEST_COEFFICIENT);
+    let mut cuts: Vec<(f64, Row)> = halves
+        .filter(|row| is_tame(row) && row.slack(point) < -0.01)
+        .map(|row| (row.depth(point), row))
+        .collect();
+    cuts.sort_by(|one, other| other.0.total_cmp(&one.0));
+    cuts.dedup_by(|one, other| one.1 == other.1);
+    cuts.into_iter().take(most).map(|(_, row)| row).collect()
+}
+
+fn single_rows(rows: &[Row], point: &[f64], fractional: &[usize]) -> Vec<Sum> {
+    let mut bit_of = vec![None; point.len()];
+    for (bit, &column) in fractional.iter().enumerate() {
+        bit_of[column] = Some(bit);
+    }
+    let slacks = rows.iter().map(|row| row.slack(point).max(0.0)).enumerate();
+    let sums = slacks.filter(|&(_, slack)| slack < MOST_LOSS).take(MOST_ROWS).map(|(index, slack)| {
+        let mut sum = Sum {
+            rows: FixedBitSet::with_capacity(rows.len()),
+            odd_columns: FixedBitSet::with_capacity(fractional.len()),
+            has_odd_side: rows[index].least % 2 != 0,
+            slack,
+        };
+        sum.rows.insert(index);
+        for (column, _) in rows[index].terms().filter(|(_, coefficient)| coefficient % 2 != 0) {
+            sum.has_odd_side ^= point[column] > 0.5;
+            sum.odd_columns.extend(bit_of[column]);
+        }
+        sum
+    });
+    sums.collect()
+}
+
+/// Half the sum of `rows`. An odd coefficient is made even by `x ≥ 0` or `−x ≥ −1`, whichever is tighter.
+fn halve<'r>(rows: impl Iterator<Item = &'r Row>, point: &[f64]) -> Row {
+    let (mut sum, mut least) = (vec![0; point.len()], 0);
+    for row in rows {
+        least += row.least;
+        for (column, coefficient) in row.terms() {
+            sum[column] += coefficient;
+        }
+    }
+    for (coefficient, &value) in sum.iter_mut().zip(point).filter(|(coefficient, _)| **coefficient % 2 != 0) {
+        *coefficient += if value > 0.5 { -1 } else { 1 };
+        least -= i32::from(value > 0.5);
+    }
+    let terms = (0..).zip(sum).filter(|&(_, twice)| twice != 0).map(|(column, twice)| (column, twice / 2));
+    Row { terms: terms.collect(), least: (least + 1).div_euclid(2) }
+}

@@ -1,0 +1,149 @@
+//! The relaxation of the whole instance, solved on a few variables and priced on all.
+
+use super::heuristic::Heuristic;
+use super::lp::{Budget, Certificate, Outcome, Scale, Ticks};
+use super::model::{Model, Variable};
+use super::proof::Record;
+use super::relaxation::{Costing, Relaxation};
+use super::separation::first_cuts;
+use crate::graph::{EdgeSet, Network};
+use crate::stop::Stop;
+
+/// A node's shortlist has this many edges more than the highest requirement.
+const SPARE_EDGES: usize = 4;
+const ROUNDS_PER_PRICING: u32 = 8;
+/// A long solve pauses this often, so that its bound can be published.
+const PIVOTS_PER_ROUND: u64 = 2000;
+/// Cutting ends after this many pricings in a row that hardly narrow the gap.
+const MOST_STALLS: u32 = 4;
+
+/// The cheapest few edges at each node.
+pub(super) fn shortlist(model: &Model, stop: &Stop) -> EdgeSet {
+    let (graph, count) = (model.graph, model.instance.requirements().highest() as usize + SPARE_EDGES);
+    let mut edges = EdgeSet::new(graph.edge_count());
+    for node in graph.node_ids().take_while(|_| !stop.is_due()) {
+        let mut links: Vec<_> = graph.links(node).iter().map(|link| link.edge).collect();
+        // Ties are scattered, or equal costs would gather every shortlist on the same few nodes.
+        let rank = |edge: &crate::graph::EdgeId| {
+            (graph.edge(*edge).cost.to_bits(), (edge.index() as u32).wrapping_mul(0x9e37_79b9))
+        };
+        if links.len() > count {
+            links.select_nth_unstable_by_key(count, rank);
+        }
+        links.into_iter().take(count).for_each(|edge| _ = edges.insert(edge));
+    }
+    edges
+}
+
+/// The relaxation before any branching.
+pub(super) struct Root<'a> {
+    model: &'a Model<'a>,
+    stop: &'a Stop,
+    scale: Scale,
+    relaxation: Relaxation<'a>,
+    /// The best so far, over all variables by their index.
+    certificate: Certificate,
+}
+
+impl<'a> Root<'a> {
+    pub(super) fn new(
+        model: &'a Model<'a>,
+        shortlist: &EdgeSet,
+        costing: Costing,
+        record: &Record,
+        stop: &'a Stop,
+    ) -> Self {
+        // With the best design's edges in it, the program is feasible.
+        let edges = shortlist.iter().chain(record.proof.design.edges());
+        let variables = edges.flat_map(|edge| model.variables_of(edge)).collect();
+        let relaxation = Relaxation::new(model, variables, first_cuts(model), costing, stop);
+        let certificate = Certificate::open(vec![0; model.index_count()]);
+        Self { model, stop, scale: costing.scale, relaxation, certificate }
+    }
+
+    /// Adds cuts and variables until neither helps.
+    pub(super) fn solve(&mut self, heuristic: &mut Heuristic, record: &mut Record) {
+        let (mut stalls, mut objective) = (0, 0.0);
+        for round in 0_u32.. {
+            let outcome =
+                self.relaxation.solve(Budget { pivots: PIVOTS_PER_ROUND, objective: f64::INFINITY });
+            if record.is_over() || matches!(outcome, Outcome::Failed | Outcome::Infeasible) {
+                return;
+            }
+            let is_due = round % ROUNDS_PER_PRICING == 0;
+            if !is_due && (outcome != Outcome::Optimal || self.relaxation.add_violated_cuts(true)) {
+                continue;
+            }
+            let entering = self.price(record);
+            let is_settled = !is_due && entering.is_empty();
+            let gain = self.relaxation.program.objective() - objective;
+            objective += gain;
+            let is_stalled =
+                entering.is_empty() && gain < 1e-3 * (self.scale.ticks(record.cost()) as f64 - objective);
+            stalls = if is_stalled { stalls + 1 } else { 0 };
+            let is_last = is_settled || stalls >= MOST_STALLS;
+            if !record.is_over() && (is_last || round >= ROUNDS_PER_PRICING && round.is_power_of_two()) {
+                heuristic.build(&self.relaxation.edge_shares(), record);
+            }
+            if is_last || record.is_over() {
+                return;
+            }
+            if !entering.is_empty() {
+                self.relaxation = self.relaxation.over([self.relaxation.variables(), &entering].concat());
+            }
+        }
+    }
+
+    /// The relaxation over the `most` likeliest variables, and a bound on the designs that use any other.
+    pub(super) fn narrow(&self, most: usize, record: &Record) -> (Relaxation<'a>, Ticks) {
+        let bound_with =
+            |variable: &Variable| self.certificate.bound + self.certificate.reduced[variable.index()].max(0);
+        let cutoff = self.scale.ticks(record.cutoff());
+        let mut variables: Vec<Variable> =
+            self.model.variables().filter(|variable| bound_with(variable) <= cutoff).collect();
+        let mut beyond = Ticks::MAX;
+        if variables.len() > most {
+            beyond = bound_with(variables.select_nth_unstable_by_key(most, bound_with).1);
+            variables.truncate(most);
+        }
+        (self.relaxation.over(variables), beyond)
+    }
+
+    pub(super) fn bound(&self) -> Ticks {
+        self.certificate.bound
+    }
+
+    /// Publishes the bound that the duals prove, and lists the missing variables that would lower it most.
+    fn price(&mut self, record: &mut Record) -> Vec<Variable> {
+        let mut costs = vec![0; self.model.index_count()];
+        for variable in self.model.variables() {
+            costs[variable.index()] = self.scale.ticks(self.model.cost(variable));
+        }
+        let (mut certificate, duals) = (Certificate::open(costs), self.relaxation.program.duals());
+        for (cut, dual) in self.relaxation.cuts().zip(duals).take_while(|_| !self.stop.is_due()) {
+            if let Some(cut) = cut.filter(|_| dual > 0.0) {
+                let terms =
+                    cut.terms(self.model).into_iter().map(|(variable, times)| (variable.index(), times));
+                certificate.charge(dual, cut.least(self.model), terms);
+            }
+        }
+        let certificate = certificate.close(|_| None);
+        record.raise(self.scale.cost(certificate.bound));
+
+        let noise = self.scale.ticks(record.cost() * 1e-14);
+        let reduced = |variable: &Variable| certificate.reduced[variable.index()];
+        let is_wanted = |variable: &Variable| {
+            reduced(variable) < -noise && self.relaxation.column_of(*variable).is_none()
+        };
+        let mut entering: Vec<Variable> = self.model.variables().filter(is_wanted).collect();
+        let most = self.model.graph.node_count();
+        if entering.len() > most {
+            entering.select_nth_unstable_by_key(most, reduced);
+            entering.truncate(most);
+        }
+        if certificate.bound >= self.certificate.bound {
+            self.certificate = certificate;
+        }
+        entering
+    }
+}

@@ -1,0 +1,96 @@
+//! What the search knows so far.
+
+use super::precision::Precision;
+use crate::graph::EdgeSet;
+use crate::problem::{Connectivity, Design, Instance};
+use crate::stop::Stop;
+
+/// A design that meets the requirements, and a cost that no such design can beat.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Proof {
+    /// The best design found.
+    pub design: Design,
+    /// No design costs less. Equal to the design's cost once that is proven optimal.
+    pub lower_bound: f64,
+    /// Whether no design is cheaper. Differences below one part in 10¹² do not count.
+    pub optimal: bool,
+}
+
+impl Proof {
+    /// The most by which the design can exceed the optimum, as a share of the optimum.
+    /// Infinite while nothing is known.
+    pub fn gap(&self) -> f64 {
+        if self.optimal { 0.0 } else { self.design.cost() / self.lower_bound - 1.0 }
+    }
+}
+
+/// Keeps the proof true, and tells the caller when it improves.
+pub(super) struct Record<'a> {
+    instance: &'a Instance,
+    stop: &'a Stop,
+    on_progress: &'a mut dyn FnMut(&Proof),
+    pub(super) precision: Precision,
+    pub(super) proof: Proof,
+}
+
+impl<'a> Record<'a> {
+    /// `design` must meet the requirements.
+    pub(super) fn new(
+        instance: &'a Instance,
+        design: Design,
+        stop: &'a Stop,
+        on_progress: &'a mut dyn FnMut(&Proof),
+    ) -> Self {
+        let precision = Precision::of(&instance.edges().iter().map(|edge| edge.cost));
+        let proof = Proof { design, lower_bound: 0.0, optimal: false };
+        Self { instance, stop, on_progress, precision, proof }
+    }
+
+    pub(super) fn cost(&self) -> f64 {
+        self.proof.design.cost()
+    }
+
+    /// Only designs that cost this or less are still of interest.
+    pub(super) fn cutoff(&self) -> f64 {
+        self.precision.cutoff(self.cost())
+    }
+
+    pub(super) fn is_over(&self) -> bool {
+        self.proof.optimal || self.stop.is_due()
+    }
+
+    /// Keeps `edges` if they are cheaper, and flows confirm that they meet the requirements.
+    pub(super) fn offer(&mut self, edges: &EdgeSet) -> bool {
+        let design = Design::from_set(self.instance.graph(), edges.clone());
+        let is_better = design.cost() < self.cost() && self.confirms(&design);
+        if is_better {
+            self.proof.design = design;
+            self.publish();
+        }
+        is_better
+    }
+
+    /// Takes note that no design of interest costs less than `bound`.
+    pub(super) fn raise(&mut self, bound: f64) {
+        let bound = if bound > self.cutoff() { self.cost() } else { self.precision.round_up(bound) };
+        if bound > self.proof.lower_bound {
+            self.proof.lower_bound = bound;
+            self.publish();
+        }
+    }
+
+    pub(super) fn publish(&mut self) {
+        if self.proof.lower_bound > self.cutoff() || self.cost() == 0.0 {
+            (self.proof.lower_bound, self.proof.optimal) = (self.cost(), true);
+        }
+        (self.on_progress)(&self.proof);
+    }
+
+    fn confirms(&self, design: &Design) -> bool {
+        let network = design.subgraph(self.instance.graph());
+        let mut connectivity = Connectivity::new(&network, self.instance.disjoint());
+        let mut pairs = self.instance.essential_pairs().iter();
+        pairs.all(|&pair| !self.stop.is_due() && connectivity.found(pair) == pair.paths)
+    }
+}

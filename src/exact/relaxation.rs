@@ -1,0 +1,220 @@
+//! The linear program over some of the variables, and the rows that come and go in it.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use super::cut::Cut;
+use super::lp::{Basis, Budget, Outcome, Program, Row, Scale};
+use super::model::{Model, Variable};
+use super::parity;
+use super::separation::{LEAST_VIOLATION, violated_cuts};
+use crate::stop::Stop;
+
+/// A row leaves after this many solves without binding.
+const MOST_IDLE_SOLVES: u32 = 4;
+const MOST_SHELVED_TERMS: usize = 200_000;
+const MOST_TERMS_PER_ROUND: usize = 1_000_000;
+const MOST_PARITY_ROWS: usize = 20;
+const CREEP: f64 = 1e-3;
+
+/// How a program sees costs.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Costing {
+    pub(super) scale: Scale,
+    /// See [`Program::new`].
+    pub(super) shake: f64,
+}
+
+#[derive(Debug)]
+struct Tenant {
+    /// The row for all variables, if it has such a form.
+    cut: Option<Cut>,
+    idle_solves: u32,
+}
+
+pub(super) struct Relaxation<'a> {
+    model: &'a Model<'a>,
+    stop: &'a Stop,
+    costing: Costing,
+    pub(super) program: Program,
+    /// The variable in each column, in order.
+    variables: Vec<Variable>,
+    column_of: Vec<Option<u32>>,
+    /// One for each row of the program.
+    tenants: Vec<Tenant>,
+    /// Rows that left the program and may be wanted again, oldest first.
+    shelf: VecDeque<(Row, Option<Cut>)>,
+}
+
+impl<'a> Relaxation<'a> {
+    pub(super) fn new(
+        model: &'a Model<'a>,
+        mut variables: Vec<Variable>,
+        cuts: impl IntoIterator<Item = Cut>,
+        costing: Costing,
+        stop: &'a Stop,
+    ) -> Self {
+        variables.sort_unstable();
+        variables.dedup();
+        let mut column_of = vec![None; model.index_count()];
+        for (column, variable) in (0..).zip(&variables) {
+            column_of[variable.index()] = Some(column);
+        }
+        let costs = variables.iter().map(|&variable| costing.scale.ticks(model.cost(variable))).collect();
+        let program = Program::new(costs, costing.shake);
+        let (tenants, shelf) = (Vec::new(), VecDeque::new());
+        let mut relaxation = Self { model, stop, costing, program, variables, column_of, tenants, shelf };
+        for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
+            relaxation.add(relaxation.row_of(&cut), Some(cut));
+        }
+        relaxation
+    }
+
+    /// The same cuts and basis over `variables` and those that are basic now.
+    pub(super) fn over(&self, mut variables: Vec<Variable>) -> Self {
+        let (of_columns, of_rows) = self.program.basis().split_at(self.variables.len());
+        let basic = self.variables.iter().zip(of_columns).filter(|&(_, &is_basic)| is_basic);
+        variables.extend(basic.map(|(&variable, _)| variable));
+        let cuts = self.tenants.iter().filter_map(|tenant| tenant.cut.clone());
+        let mut next = Self::new(self.model, variables, cuts, self.costing, self.stop);
+        let was_basic =
+            |&variable: &Variable| self.column_of(variable).is_some_and(|column| of_columns[column]);
+        let mut basis: Basis = next.variables.iter().map(was_basic).collect();
+        basis.extend(of_rows);
+        if next.tenants.len() == self.tenants.len() {
+            next.program.start_from(basis);
+        }
+        next
+    }
+
+    pub(super) fn variables(&self) -> &[Variable] {
+        &self.variables
+    }
+
+    pub(super) fn column_of(&self, variable: Variable) -> Option<usize> {
+        self.column_of[variable.index()].map(|column| column as usize)
+    }
+
+    /// The cut behind each row, where there is one.
+    pub(super) fn cuts(&self) -> impl Iterator<Item = Option<&Cut>> {
+        self.tenants.iter().map(|tenant| tenant.cut.as_ref())
+    }
+
+    /// How much of each edge the current point buys.
+    pub(super) fn edge_shares(&self) -> Vec<f64> {
+        let mut shares = vec![0.0; self.model.graph.edge_count()];
+        for (variable, value) in self.variables.iter().zip(self.program.point()) {
+            shares[variable.edge().index()] += value;
+        }
+        shares
+    }
+
+    pub(super) fn solve(&mut self, budget: Budget) -> Outcome {
+        let outcome = self.program.solve(budget, self.stop);
+        for (row, tenant) in self.tenants.iter_mut().enumerate() {
+            tenant.idle_solves = if self.program.is_loose(row) { tenant.idle_solves + 1 } else { 0 };
+        }
+        outcome
+    }
+
+    /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
+    pub(super) fn add_violated_cuts(&mut self, creeping: bool) -> bool {
+        let mut rows = self.take_violated_from_shelf();
+        if rows.is_empty() && creeping {
+            rows = self.separate(CREEP);
+        }
+        if rows.is_empty() {
+            rows = self.separate(0.0);
+        }
+        self.admit(rows)
+    }
+
+    /// Adds rows that hold only for these variables, so none may join afterwards.
+    pub(super) fn add_parity_cuts(&mut self) -> bool {
+        let rows = parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS);
+        self.admit(rows.into_iter().map(|row| (row, None)).collect())
+    }
+
+    /// Drops from all rows, present and future, the columns that will be 0 from now on.
+    pub(super) fn retire(&mut self, is_zero: impl Fn(usize) -> bool) {
+        for column in (0..self.variables.len()).filter(|&column| is_zero(column)) {
+            self.column_of[self.variables[column].index()] = None;
+        }
+        for (row, _) in &mut self.shelf {
+            row.terms.retain(|&(column, _)| !is_zero(column as usize));
+        }
+        self.program.retire(is_zero);
+    }
+
+    fn separate(&self, creep: f64) -> Vec<(Row, Option<Cut>)> {
+        let point = self.program.point();
+        let (mut rows, mut seen, mut terms) = (Vec::new(), FxHashSet::default(), 0);
+        for cut in violated_cuts(self.model, &self.variables, point, creep, self.stop) {
+            if terms > MOST_TERMS_PER_ROUND || self.stop.is_due() {
+                break;
+            }
+            let row = self.row_of(&cut);
+            if row.slack(point) < -LEAST_VIOLATION / 2.0 && seen.insert(row.clone()) {
+                terms += row.terms.len();
+                rows.push((row, Some(cut)));
+            }
+        }
+        rows
+    }
+
+    fn row_of(&self, cut: &Cut) -> Row {
+        let in_program =
+            |(variable, times): (Variable, i32)| Some((self.column_of[variable.index()]?, times));
+        let mut terms: Vec<_> = cut.terms(self.model).into_iter().filter_map(in_program).collect();
+        terms.sort_unstable();
+        Row { terms, least: cut.least(self.model) }
+    }
+
+    fn take_violated_from_shelf(&mut self) -> Vec<(Row, Option<Cut>)> {
+        let point = self.program.point();
+        let mut violated = Vec::new();
+        self.shelf.retain_mut(|entry| {
+            let is_violated = entry.0.slack(point) < -0.01;
+            if is_violated {
+                violated.push(std::mem::take(entry));
+            }
+            !is_violated
+        });
+        violated
+    }
+
+    /// Lets `rows` in, and idle rows out. Returns whether there were any.
+    fn admit(&mut self, rows: Vec<(Row, Option<Cut>)>) -> bool {
+        if rows.is_empty() {
+            return false;
+        }
+        self.shelve_idle_rows();
+        for (row, cut) in rows {
+            self.add(row, cut);
+        }
+        true
+    }
+
+    fn add(&mut self, row: Row, cut: Option<Cut>) {
+        self.program.add_row(row);
+        self.tenants.push(Tenant { cut, idle_solves: 0 });
+    }
+
+    fn shelve_idle_rows(&mut self) {
+        let is_idle = |tenant: &Tenant| tenant.idle_solves >= MOST_IDLE_SOLVES;
+        let leaving: Vec<bool> = self.tenants.iter().map(is_idle).collect();
+        if 8 * leaving.iter().filter(|&&leaves| leaves).count() < leaving.len() {
+            return;
+        }
+        let cuts = self.tenants.extract_if(.., |tenant| is_idle(tenant)).map(|tenant| tenant.cut);
+        self.shelf.extend(self.program.remove_rows(&leaving).into_iter().zip(cuts));
+        let size = |(row, cut): &(Row, Option<Cut>)| {
+            row.terms.len() + cut.as_ref().map_or(0, |cut| cut.inside.len())
+        };
+        let mut terms: usize = self.shelf.iter().map(size).sum();
+        while terms > MOST_SHELVED_TERMS {
+            terms -= self.shelf.pop_front().as_ref().map_or(terms, size);
+        }
+    }
+}

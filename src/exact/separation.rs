@@ -1,0 +1,179 @@
+//! Finding the cuts that a fractional design violates.
+
+use rustc_hash::FxHashSet;
+
+use super::cut::{Cut, Rule};
+use super::max_flow::{End, MaxFlow};
+use super::model::{Model, Role, Variable};
+use crate::graph::{Disjoint, EdgeId, NodeId};
+use crate::problem::Requirement;
+use crate::stop::Stop;
+
+/// Smaller violations are not worth a row.
+pub(super) const LEAST_VIOLATION: f64 = 1e-4;
+/// Cuts taken from one pair's flow, from each end.
+const MOST_NESTED: usize = 3;
+/// A round ends once its cuts list this many nodes, which bounds its memory.
+const MOST_NODES_LISTED: usize = 1_000_000;
+
+/// How much of an edge is bought, by [`Role`].
+type Share = (EdgeId, [f64; 3]);
+
+/// The cuts around single terminals, which nearly every optimum of the relaxation needs.
+pub(super) fn first_cuts(model: &Model) -> Vec<Cut> {
+    let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 1);
+    let survivable = needs.map(|(node, &need)| Cut::around(node, Rule::Paths(need)));
+    survivable.chain(model.rooted.iter().map(|pair| Cut::around(pair.b, Rule::Enter))).collect()
+}
+
+/// Cuts that `point` violates, whose entries belong to the sorted `variables`.
+///
+/// Every variable counts as `creep` higher, which favours cuts of few edges and may miss some.
+/// With none, and unless stopped, an empty answer means that all pairs have their flows.
+pub(super) fn violated_cuts(
+    model: &Model,
+    variables: &[Variable],
+    point: &[f64],
+    creep: f64,
+    stop: &Stop,
+) -> Vec<Cut> {
+    let mut shares: Vec<Share> = Vec::new();
+    for (variable, &value) in variables.iter().zip(point).filter(|&(_, &value)| value + creep > 1e-9) {
+        if shares.last().is_none_or(|&(edge, _)| edge != variable.edge()) {
+            shares.push((variable.edge(), [0.0; 3]));
+        }
+        if let Some((_, by_role)) = shares.last_mut() {
+            by_role[variable.role() as usize] = value + creep;
+        }
+    }
+    let mut round = Round { model, shares, stop, cuts: Vec::new(), seen: FxHashSet::default(), listed: 0 };
+    round.separate_pairs(&model.survivable, |paths| [Rule::Paths(paths); 2], |[cycle, ..]| [cycle; 2]);
+    round.separate_pairs(
+        &model.rooted,
+        |_| [Rule::Leave, Rule::Enter],
+        |[cycle, forward, backward]| [cycle / 2.0 + forward, cycle / 2.0 + backward],
+    );
+    round.separate_pairs(
+        &model.unrooted,
+        |_| [Rule::Cross; 2],
+        |[cycle, forward, backward]| [cycle / 2.0 + forward + backward; 2],
+    );
+    round.separate_dead_ends();
+    round.cuts
+}
+
+struct Round<'r> {
+    model: &'r Model<'r>,
+    shares: Vec<Share>,
+    stop: &'r Stop,
+    cuts: Vec<Cut>,
+    seen: FxHashSet<Cut>,
+    listed: usize,
+}
+
+impl Round<'_> {
+    /// `rules` hold around the source and around the target. `capacities` run along an edge and back.
+    fn separate_pairs(
+        &mut self,
+        pairs: &[Requirement],
+        rules: impl Fn(u32) -> [Rule; 2],
+        capacities: impl Fn([f64; 3]) -> [f64; 2],
+    ) {
+        let Some(first) = pairs.first() else { return };
+        // To limit what passes a node, flow enters it at its index and leaves it `shift` higher.
+        let is_split = first.paths > 1 && self.model.instance.disjoint() == Disjoint::Node;
+        let shift = if is_split { self.model.graph.node_count() } else { 0 };
+        let mut flow = self.network(shift, capacities);
+        for pair in pairs {
+            if self.stop.is_due() || self.listed > MOST_NODES_LISTED {
+                return;
+            }
+            for (end, rule) in [End::Source, End::Target].into_iter().zip(rules(pair.paths)) {
+                flow.start(pair.a.index() + shift, pair.b.index());
+                let mut found = 0;
+                while found < MOST_NESTED && !flow.reaches(f64::from(pair.paths) - LEAST_VIOLATION) {
+                    if end == End::Target {
+                        flow.search(end);
+                    }
+                    self.keep(read_cut(&flow, end, shift, rule));
+                    flow.widen_cut(end, 1.0);
+                    found += 1;
+                }
+                if found == 0 {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn network(&self, shift: usize, capacities: impl Fn([f64; 3]) -> [f64; 2]) -> MaxFlow {
+        let mut flow = MaxFlow::new(self.model.graph.node_count() + shift);
+        for node in 0..shift {
+            flow.link(node, node + shift, 1.0, 0.0);
+        }
+        for &(edge, by_role) in &self.shares {
+            let (edge, [along, back]) = (self.model.graph.edge(edge), capacities(by_role));
+            let (source, target) = (edge.source.index(), edge.target.index());
+            if shift > 0 && along > 0.0 {
+                flow.link(source + shift, target, along, 0.0);
+                flow.link(target + shift, source, back, 0.0);
+            } else if along + back > 0.0 {
+                flow.link(source, target, along, back);
+            }
+        }
+        flow
+    }
+
+    /// Nodes where a cycle or a chain of bridges stops short.
+    fn separate_dead_ends(&mut self) {
+        #[derive(Clone, Copy, Default)]
+        struct Load {
+            on_cycles: f64,
+            heaviest: (f64, EdgeId),
+            bridges_out: f64,
+        }
+        let mut loads = vec![Load::default(); self.model.graph.node_count()];
+        for &(id, by_role) in &self.shares {
+            let (edge, cycle) = (self.model.graph.edge(id), by_role[Role::OnCycle as usize]);
+            let along = by_role[Role::Forward as usize] - by_role[Role::Backward as usize];
+            for (node, out) in [(edge.source, along), (edge.target, -along)] {
+                let load = &mut loads[node.index()];
+                load.on_cycles += cycle;
+                load.bridges_out += out;
+                if cycle > load.heaviest.0 {
+                    load.heaviest = (cycle, id);
+                }
+            }
+        }
+        for (node, load) in self.model.graph.node_ids().zip(loads) {
+            if load.on_cycles < 2.0 * load.heaviest.0 - LEAST_VIOLATION {
+                self.keep(Cut::around(node, Rule::Return(load.heaviest.1)));
+            }
+            if self.model.need[node.index()] == 0
+                && load.on_cycles / 2.0 + load.bridges_out < -LEAST_VIOLATION
+            {
+                self.keep(Cut::around(node, Rule::LeadOn));
+            }
+        }
+    }
+
+    fn keep(&mut self, cut: Cut) {
+        if self.seen.insert(cut.clone()) {
+            self.listed += cut.inside.len();
+            self.cuts.push(cut);
+        }
+    }
+}
+
+/// The side that the flow's latest search reached from `end`. A split node of which it reached
+/// only the near half is part of the cut.
+fn read_cut(flow: &MaxFlow, end: End, shift: usize, rule: Rule) -> Cut {
+    let mut nodes: Vec<usize> =
+        flow.reached().iter().map(|&gate| if gate >= shift { gate - shift } else { gate }).collect();
+    nodes.sort_unstable();
+    nodes.dedup();
+    let far_half = if end == End::Source { shift } else { 0 };
+    let (inside, lost) =
+        nodes.into_iter().map(NodeId::new).partition(|node| flow.has_reached(node.index() + far_half));
+    Cut { rule, inside, lost }
+}
