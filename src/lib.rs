@@ -17,7 +17,10 @@ mod stop;
 pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
 pub use exact::{Proof, prove};
 
-pub use formats::{ImportOptions, Imported, ReadError, load};
+pub use formats::{
+    CostSource, DecimalMark, ImportOptions, Imported, OppositeEdges, ReadError, Terminals, WriteError, load,
+    save,
+};
 
 pub use graph::{Disjoint, Edge, EdgeId, NodeId};
 pub use problem::{

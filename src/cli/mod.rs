@@ -2,7 +2,9 @@
 
 mod colony_flags;
 mod console;
+mod convert;
 mod failure;
+mod info;
 mod input;
 mod prove;
 mod solve;
@@ -25,6 +27,10 @@ enum Command {
     Solve(solve::Solve),
     /// Find the optimum and prove it, or else a design and a lower bound
     Prove(prove::Prove),
+    /// Show size, feasibility and import warnings
+    Info(info::Info),
+    /// Write an instance in another format
+    Convert(convert::Convert),
 }
 
 impl Arguments {
@@ -33,6 +39,8 @@ impl Arguments {
         failure::exit_code(match self.command {
             Command::Solve(command) => command.run(),
             Command::Prove(command) => command.run(),
+            Command::Info(command) => command.run(),
+            Command::Convert(command) => command.run(),
         })
     }
 }

@@ -37,7 +37,7 @@ impl ReadError {
 /// Output that could not be written. Whatever was at that path is still whole.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub(crate) struct WriteError(pub(crate) Message);
+pub struct WriteError(pub(crate) Message);
 
 impl WriteError {
     pub(crate) fn new(file: &Path, cause: Message) -> Self {
@@ -47,6 +47,52 @@ impl WriteError {
     pub(crate) fn io(file: &Path, error: &io::Error) -> Self {
         Self::new(file, describe(error))
     }
+
+    /// The whole error as one sentence.
+    pub fn message(&self) -> Message {
+        self.0.clone()
+    }
+}
+
+/// What is wrong with some text, whichever file it came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Fault {
+    pub(super) line: Option<usize>,
+    pub(super) cause: Message,
+}
+
+pub(super) type Reading<T = ()> = Result<T, Fault>;
+
+impl Fault {
+    pub(super) fn at(line: usize, cause: Message) -> Self {
+        Self { line: Some(line), cause }
+    }
+
+    pub(super) fn json(error: &serde_json::Error) -> Self {
+        let text = error.to_string();
+        let detail = text.rsplit_once(" at line ").map_or(&*text, |(detail, _)| detail);
+        let detail: String = detail.chars().take(200).collect();
+        let cause = if error.is_eof() {
+            msg!("file-cut-short")
+        } else {
+            msg!("json-invalid", column = error.column(), detail = detail)
+        };
+        Self { line: Some(error.line()).filter(|&line| line > 0), cause }
+    }
+
+    pub(super) fn in_file(self, file: &Path) -> ReadError {
+        ReadError::new(file, self.line, self.cause)
+    }
+}
+
+impl From<Message> for Fault {
+    fn from(cause: Message) -> Self {
+        Self { line: None, cause }
+    }
+}
+
+pub(crate) fn json_error(file: &Path, error: &serde_json::Error) -> ReadError {
+    Fault::json(error).in_file(file)
 }
 
 fn describe(error: &io::Error) -> Message {

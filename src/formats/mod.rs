@@ -1,10 +1,28 @@
 //! Bytes to and from instances.
+//!
+//! `decode` makes text of bytes, `read` finds what the text says, and `import` settles what it
+//! leaves open.
 
 mod atomic;
+mod decode;
 mod error;
+mod escape;
+mod group_pairs;
 mod import;
+mod limits;
+mod options;
+mod read;
+mod source;
+mod write;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};
-pub use error::ReadError;
-pub(crate) use error::WriteError;
-pub use import::{ImportOptions, Imported, load};
+pub(crate) use decode::read_text;
+pub(crate) use error::json_error;
+pub use error::{ReadError, WriteError};
+pub(crate) use escape::{csv_text, xml_text};
+pub use import::Imported;
+pub use options::{CostSource, DecimalMark, ImportOptions, OppositeEdges, Terminals};
+pub(crate) use source::Source;
+pub use source::load;
+pub use write::save;
+pub(crate) use write::{check_extension, export_design, write_json};

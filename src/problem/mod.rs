@@ -1,5 +1,6 @@
 //! The Generalized Steiner Problem: instances, designs, and what a design withstands.
 
+mod best_effort;
 mod connectivity;
 mod design;
 mod draft;
@@ -7,6 +8,7 @@ mod failures;
 mod feasibility;
 mod instance;
 mod requirements;
+mod tally;
 #[cfg(test)]
 pub(crate) mod testing;
 

@@ -17,6 +17,7 @@ macro_rules! t {
 mod catalog;
 mod message;
 pub(crate) mod number;
+pub(crate) mod quote;
 
 pub use catalog::Language;
 pub use message::Message;

@@ -6,3 +6,181 @@ io-denied = permission denied
 io-is-folder = it is a folder
 io-full = the disk is full
 io-other = { $detail }
+
+## Reading any file
+
+some-of = { $list }{ $more ->
+        [0] {""}
+       *[other] {" "}and { $more } more
+    }
+file-empty = the file is empty
+file-not-text = this is not a text file
+file-is-workbook = this is a workbook or a ZIP archive; save the sheet as CSV, or unpack the archive
+file-is-compressed = the file is compressed; unpack it first
+file-is-cad = this is a STEP model for CAD (ISO 10303), not a Steiner problem
+file-other-format = this is { $name }, which Hormiga does not read; export the graph as GraphML, GML or CSV
+file-cut-short = the file ends too early; it may have been cut short
+encoding-unknown = “{ $name }” is not an encoding that Hormiga reads; save the file as UTF-8
+encoding-broken = the text is not valid { $name }
+encoding-guessed = the text is not UTF-8 and was read as { $name }; if names look wrong, use --encoding
+limit-bytes = the file is larger than the limit of { $most } MiB
+limit-nodes = more nodes than the limit of { $most }
+limit-edges = more edges than the limit of { $most }
+limit-pairs = more terminal pairs than the limit of { $most }
+limit-nesting = nested deeper than the limit of { $most } levels
+limit-attributes = more columns or attributes than the limit of { $most }
+limit-values = one element has more values than the limit of { $most }
+expected-form = expected “{ $form }” but found “{ $found }”
+part-missing = “{ $name }” is missing
+given-twice = “{ $name }” is given twice
+count-disagrees = “{ $name }” calls for { $declared }, but the file has { $found }
+not-a-number = “{ $value }” is not a number
+not-a-count = “{ $value }” is not a valid count
+not-yes-or-no = “{ $value }” is neither yes nor no
+cost-out-of-range = the cost is { $value }, but costs must be finite and not negative
+paths-not-whole = the requirement “{ $value }” is not a whole number of paths, 0 or more
+degrees-out-of-range = { $name } is { $value }, outside ±{ $most } degrees
+position-not-geographic = the position of “{ $id }” is not a longitude and a latitude
+node-unknown = there is no node “{ $id }”
+node-ambiguous = several nodes are called “{ $name }”; use one of their ids: { $list }
+node-out-of-range = there is no node “{ $id }”: nodes go from 1 to { $count }
+node-without-id = a node's id is missing
+nodes-implausible = the file declares { $count } nodes but is far too short to use them
+edge-without-end = an edge lacks its source or its target
+pair-conflict = the requirement of { $a } and { $b } is { $paths } here but { $known } on line { $line }
+lines-skipped = { $count ->
+        [one] line { $lines } is not part of the network and was skipped
+       *[other] lines { $lines } are not part of the network and were skipped
+    }
+
+## JSON, XML and GML
+
+json-invalid = invalid JSON at column { $column }: { $detail }
+json-is-design = this is a design, not an instance; open the instance that it was made for
+format-unknown = the file has format { $version }, and this version of Hormiga reads format 1
+groups-ignored = “requirements” no longer matches “groups”, so the groups were ignored
+groups-combined = “requirements” no longer matches “groups”, so each pair got the higher of the two
+geographic-by-lengths = positions were read as longitude and latitude, since the edges' lengths agree with that
+geographic-by-range = positions were read as longitude and latitude, since all are in range; if not, use --coordinates plane
+xml-invalid = invalid XML: { $detail }
+xml-entities = the file defines its own XML entities, which are not allowed
+graphml-hyperedge = hyperedges are not supported; replace each with a node and ordinary edges
+graphml-unknown-key = no <key> declares “{ $key }”
+graphs-nested = nested graphs were flattened into one
+graphs-several = the file holds { $count } graphs, and only the first was read
+quote-open = a quotation mark opens here and never closes
+
+## Benchmark formats
+
+stp-section-open = the file ends inside section “{ $name }”; it may have been cut short
+stp-directed = this is a directed problem, and Hormiga solves only undirected ones
+stp-prizes = this is a prize-collecting Steiner problem, which Hormiga does not solve (in a Steiner forest, “Terminals” counts both ends of each “TP” pair)
+stp-other-variant = “{ $name }” belongs to a variant of the problem that Hormiga does not solve
+stp-after-eof = the sections after the EOF on line { $line } were not read
+stp-fixed-cost = the file was presolved, and costs here leave out its fixed part of { $cost }
+orlib-cut-short = the file ends before the edges and terminals that its OR-Library counts announce
+orlib-extra = there are more numbers than the file's OR-Library counts announce
+orlib-problem = read problem { $chosen } of { $count }; choose with --problem
+orlib-no-such-problem = there is no problem { $chosen }: the file holds { $count }
+sndlib-demands = { $count ->
+        [one] 1 demand was ignored: it is
+       *[other] { $count } demands were ignored: they are
+    } traffic, not numbers of paths
+sndlib-not-network = this SNDlib file is a model or a solution, not a network
+tsplib-unsupported = TSPLIB's { $key } “{ $value }” is not supported
+tsplib-asymmetric = the cost from { $a } to { $b } differs from the cost back, and Hormiga solves only undirected problems
+tsplib-section-ignored = { $name } was ignored
+
+## Tables
+
+table-not-edges = this is no format that Hormiga knows, nor a list of edges with two nodes in each row
+table-no-rows = the table has no rows of data
+table-is-matrix = this looks like a matrix; list the edges one to a row, as source, target and cost
+table-row-width = this row has { $found } cells where { $expected } were expected; put quotation marks around any cell that contains the separator
+table-no-header = there is no header, so the columns were read as { $columns }
+table-ends-assumed = the columns “{ $a }” and “{ $b }” were read as the two ends
+table-columns-ignored = these columns were ignored: { $list }
+table-similar-ids = “{ $a }” and “{ $b }” differ only in case or accents, and were kept as two nodes
+table-note = { $file }: { $note }
+number-ambiguous = “{ $value }” may have decimals or thousands; say which with --decimal point or --decimal comma
+number-assumed = “{ $value }” and the like were read as having decimals, not thousands; if not, use --decimal
+node-not-in-table = node “{ $id }” is not in { $file }
+requirements-which-column = name the column of requirements “paths”; the others are { $list }
+requirements-one-each = no column gives the number of paths, so each pair needs 1
+matrix-unlabelled = the matrix has no labels, so its rows were read as { $list }
+matrix-size = the matrix has no labels and { $size } rows, which is neither the number of nodes nor of terminals
+
+## What a file leaves open
+
+cost-from-attribute = costs were taken from “{ $name }”
+cost-from-kilometres = the file has no costs, so each edge costs its great-circle kilometres
+cost-from-distances = the file has no costs, so each edge costs its straight length
+cost-from-unit = the file has no costs or coordinates, so each edge costs 1
+cost-candidates = these could serve as the cost, with --cost: { $list }
+cost-no-such-attribute = the edges have no “{ $name }”; the cost can be { $list }
+cost-needs-coordinates = no node has coordinates, so costs cannot be distances
+cost-missing = the edge { $a }–{ $b } has no “{ $name }”; add it, or choose another cost
+costs-guessed = { $count ->
+        [one] the cost of 1 edge is a guess
+       *[other] the costs of { $count } edges are guesses
+    }, since an end had no coordinates
+costs-zero = { $count ->
+        [one] 1 edge joins nodes at the same place and costs
+       *[other] { $count } edges join nodes at the same place and cost
+    } 0
+nodes-placed = { $count ->
+        [one] 1 node has no coordinates and was placed among its
+       *[other] { $count } nodes have no coordinates and were placed among their
+    } neighbours: { $list }
+read-as-undirected = { $count ->
+        [one] 1 directed edge was
+       *[other] { $count } directed edges were
+    } read as undirected
+opposite-merged = { $count ->
+        [one] 1 link was
+       *[other] { $count } links were
+    } listed in both directions, which were merged into one edge; to keep both, use --opposite-edges keep
+opposite-unequal = { $count ->
+        [one] 1 merged link
+       *[other] { $count } merged links
+    } had a different cost each way, and got the higher
+opposite-kept = every edge is also listed the other way round, and both were kept; if they are one link, use --opposite-edges merge
+terminals-all = the file marks no terminals, so every node is one
+require-one = no requirement was given for the terminals, so every pair needs 1 path
+nothing-required = no pair of nodes requires a path
+lowered-pairs = best effort lowered { $count ->
+        [one] 1 pair
+       *[other] { $count } pairs
+    }: { $list }
+lowered-group = { $kept ->
+        [0] best effort lowered pairs that cannot have { $paths }, among { $list }
+       *[other] best effort kept the requirement of { $paths } among { $kept } terminals, and lowered pairs that involve { $list }
+    }
+lowered-tally = after best effort, { $count ->
+        [one] 1 pair needs
+       *[other] { $count } pairs need
+    } { $paths ->
+        [0] no path
+        [one] 1 path
+       *[other] { $paths } paths
+    }
+lowered-too-many = best effort for 3 or more node-disjoint paths tests each pair, and is limited to { $most } pairs; choose fewer terminals
+
+## What a format cannot hold
+
+extension-unknown = the name must end in one of { $list }
+lost-ids = this format cannot hold the nodes' ids, so they were numbered from 1 in order
+lost-names = this format cannot hold the nodes' names
+lost-positions = this format cannot hold the nodes' positions
+lost-geographic = this format cannot say that positions are longitude and latitude
+lost-requirements = this format cannot hold terminals or requirements
+lost-paths = this format cannot hold requirements above 1, so each became 1
+lost-disjoint = this format cannot say that paths must be node-disjoint
+lost-isolated = this format cannot hold { $count ->
+        [one] the node that has
+       *[other] the { $count } nodes that have
+    } no edges
+lost-characters = XML cannot hold some control characters in the names, so they were replaced
+lost-in-dot = DOT is for drawing: it leaves out requirements and unused nodes, and rescales positions
+stp-fractions = some costs have decimals, which strict STP readers refuse
+stp-as-forest = not all terminals must be connected, so they were written as Steiner forest pairs (TP), without implied pairs or unpaired terminals

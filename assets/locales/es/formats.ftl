@@ -6,3 +6,180 @@ io-denied = permiso denegado
 io-is-folder = es una carpeta
 io-full = el disco está lleno
 io-other = { $detail }
+
+## Reading any file
+
+some-of = { $list }{ $more ->
+        [0] {""}
+       *[other] {" "}y { $more } más
+    }
+file-empty = el archivo está vacío
+file-not-text = no es un archivo de texto
+file-is-workbook = es un libro de cálculo o un archivo ZIP; guarda la hoja como CSV o descomprímelo
+file-is-compressed = el archivo está comprimido; descomprímelo primero
+file-is-cad = es un modelo STEP de CAD (ISO 10303), no un problema de Steiner
+file-other-format = es { $name }, que Hormiga no lee; exporta el grafo como GraphML, GML o CSV
+file-cut-short = el archivo termina antes de tiempo; puede estar incompleto
+encoding-unknown = Hormiga no lee la codificación «{ $name }»; guarda el archivo como UTF-8
+encoding-broken = el texto no es { $name } válido
+encoding-guessed = el texto no es UTF-8 y se leyó como { $name }; si los nombres se ven mal, usa --encoding
+limit-bytes = el archivo supera el límite de { $most } MiB
+limit-nodes = hay más nodos que el límite de { $most }
+limit-edges = hay más aristas que el límite de { $most }
+limit-pairs = hay más pares de terminales que el límite de { $most }
+limit-nesting = el anidamiento supera el límite de { $most } niveles
+limit-attributes = hay más columnas o atributos que el límite de { $most }
+limit-values = un elemento tiene más valores que el límite de { $most }
+expected-form = se esperaba «{ $form }», pero dice «{ $found }»
+part-missing = falta «{ $name }»
+given-twice = «{ $name }» aparece dos veces
+count-disagrees = «{ $name }» pide { $declared }, pero el archivo tiene { $found }
+not-a-number = «{ $value }» no es un número
+not-a-count = «{ $value }» no es una cantidad válida
+not-yes-or-no = «{ $value }» no es ni sí ni no
+cost-out-of-range = el costo es { $value }, pero los costos deben ser finitos y no negativos
+paths-not-whole = el requisito «{ $value }» no es un número entero de caminos, 0 o más
+degrees-out-of-range = { $name } vale { $value }, fuera de ±{ $most } grados
+position-not-geographic = la posición de «{ $id }» no es una longitud y una latitud
+node-unknown = no existe el nodo «{ $id }»
+node-ambiguous = varios nodos se llaman «{ $name }»; usa uno de sus identificadores: { $list }
+node-out-of-range = no existe el nodo «{ $id }»: los nodos van de 1 a { $count }
+node-without-id = falta el identificador de un nodo
+nodes-implausible = el archivo declara { $count } nodos, pero es demasiado corto para usarlos
+edge-without-end = a una arista le falta el origen o el destino
+pair-conflict = el requisito de { $a } y { $b } es { $paths } aquí, pero { $known } en la línea { $line }
+lines-skipped = { $count ->
+        [one] se omitió la línea { $lines }, que no es parte de la red
+       *[other] se omitieron las líneas { $lines }, que no son parte de la red
+    }
+
+## JSON, XML and GML
+
+json-invalid = JSON no válido en la columna { $column }: { $detail }
+json-is-design = es un diseño, no una instancia; abre la instancia para la que se hizo
+format-unknown = el archivo tiene el formato { $version }, y esta versión de Hormiga lee el formato 1
+groups-ignored = «requirements» ya no coincide con «groups», así que se ignoraron los grupos
+groups-combined = «requirements» ya no coincide con «groups», así que cada par recibió el mayor de los dos
+geographic-by-lengths = las posiciones se leyeron como longitud y latitud, porque concuerdan con el largo de las aristas
+geographic-by-range = las posiciones se leyeron como longitud y latitud, porque todas están en rango; si no lo son, usa --coordinates plane
+xml-invalid = XML no válido: { $detail }
+xml-entities = el archivo define sus propias entidades XML, que no se admiten
+graphml-hyperedge = no se admiten hiperaristas; sustituye cada una por un nodo y aristas comunes
+graphml-unknown-key = ningún <key> declara «{ $key }»
+graphs-nested = los grafos anidados se unieron en uno
+graphs-several = el archivo tiene { $count } grafos y solo se leyó el primero
+quote-open = aquí se abren comillas que nunca se cierran
+
+## Benchmark formats
+
+stp-section-open = el archivo termina dentro de la sección «{ $name }»; puede estar incompleto
+stp-directed = es un problema dirigido, y Hormiga solo resuelve los no dirigidos
+stp-prizes = es un problema de Steiner con premios, que Hormiga no resuelve (en un bosque de Steiner, «Terminals» cuenta los dos extremos de cada par «TP»)
+stp-other-variant = «{ $name }» es de una variante del problema que Hormiga no resuelve
+stp-after-eof = no se leyeron las secciones posteriores al EOF de la línea { $line }
+stp-fixed-cost = el archivo fue preprocesado, y los costos no incluyen su parte fija de { $cost }
+orlib-cut-short = el archivo termina antes que las aristas y terminales que anuncian sus cantidades de OR-Library
+orlib-extra = hay más números de los que anuncian las cantidades de OR-Library del archivo
+orlib-problem = se leyó el problema { $chosen } de { $count }; elige con --problem
+orlib-no-such-problem = no existe el problema { $chosen }: el archivo tiene { $count }
+sndlib-demands = { $count ->
+        [one] se ignoró 1 demanda: es
+       *[other] se ignoraron { $count } demandas: son
+    } tráfico, no cantidades de caminos
+sndlib-not-network = este archivo de SNDlib es un modelo o una solución, no una red
+tsplib-unsupported = no se admite { $key } «{ $value }» de TSPLIB
+tsplib-asymmetric = el costo de { $a } a { $b } difiere del de vuelta, y Hormiga solo resuelve problemas no dirigidos
+tsplib-section-ignored = se ignoró { $name }
+
+## Tables
+
+table-not-edges = no es un formato que Hormiga conozca ni una lista de aristas con dos nodos por fila
+table-no-rows = la tabla no tiene filas de datos
+table-is-matrix = parece una matriz; pon una arista por fila, con origen, destino y costo
+table-row-width = esta fila tiene { $found } celdas y se esperaban { $expected }; pon entre comillas las celdas que contengan el separador
+table-no-header = no hay encabezado, así que las columnas se leyeron como { $columns }
+table-ends-assumed = las columnas «{ $a }» y «{ $b }» se leyeron como los dos extremos
+table-columns-ignored = se ignoraron estas columnas: { $list }
+table-similar-ids = «{ $a }» y «{ $b }» solo difieren en mayúsculas o tildes, y quedaron como dos nodos
+table-note = { $file }: { $note }
+number-ambiguous = «{ $value }» puede tener decimales o miles; indícalo con --decimal point o --decimal comma
+number-assumed = «{ $value }» y los similares se leyeron con decimales, no con miles; si no es así, usa --decimal
+node-not-in-table = el nodo «{ $id }» no está en { $file }
+requirements-which-column = llama «caminos» a la columna de requisitos; las demás son { $list }
+requirements-one-each = ninguna columna da la cantidad de caminos, así que cada par necesita 1
+matrix-unlabelled = la matriz no tiene rótulos, así que sus filas se leyeron como { $list }
+matrix-size = la matriz no tiene rótulos y tiene { $size } filas, que no es la cantidad de nodos ni la de terminales
+
+## What a file leaves open
+
+cost-from-attribute = los costos se tomaron de «{ $name }»
+cost-from-kilometres = el archivo no tiene costos, así que cada arista cuesta sus kilómetros de círculo máximo
+cost-from-distances = el archivo no tiene costos, así que cada arista cuesta su largo en línea recta
+cost-from-unit = el archivo no tiene costos ni coordenadas, así que cada arista cuesta 1
+cost-candidates = pueden servir de costo, con --cost: { $list }
+cost-no-such-attribute = las aristas no tienen «{ $name }»; el costo puede ser { $list }
+cost-needs-coordinates = ningún nodo tiene coordenadas, así que los costos no pueden ser distancias
+cost-missing = la arista { $a }–{ $b } no tiene «{ $name }»; agrégalo o elige otro costo
+costs-guessed = { $count ->
+        [one] el costo de 1 arista es una estimación
+       *[other] los costos de { $count } aristas son estimaciones
+    }, porque un extremo no tenía coordenadas
+costs-zero = { $count ->
+        [one] 1 arista une nodos en el mismo lugar y cuesta
+       *[other] { $count } aristas unen nodos en el mismo lugar y cuestan
+    } 0
+nodes-placed = { $count ->
+        [one] 1 nodo no tiene coordenadas y se ubicó
+       *[other] { $count } nodos no tienen coordenadas y se ubicaron
+    } entre sus vecinos: { $list }
+read-as-undirected = { $count ->
+        [one] 1 arista dirigida se leyó como no dirigida
+       *[other] { $count } aristas dirigidas se leyeron como no dirigidas
+    }
+opposite-merged = { $count ->
+        [one] 1 enlace figuraba
+       *[other] { $count } enlaces figuraban
+    } en ambos sentidos, que se fusionaron en una arista; para conservar los dos, usa --opposite-edges keep
+opposite-unequal = { $count ->
+        [one] 1 enlace fusionado tenía
+       *[other] { $count } enlaces fusionados tenían
+    } un costo distinto en cada sentido, y se usó el mayor
+opposite-kept = cada arista figura también al revés y se conservaron las dos; si son un solo enlace, usa --opposite-edges merge
+terminals-all = el archivo no marca terminales, así que todos los nodos lo son
+require-one = no se dio un requisito para los terminales, así que cada par necesita 1 camino
+nothing-required = ningún par de nodos requiere un camino
+lowered-pairs = el mejor esfuerzo rebajó { $count ->
+        [one] 1 par
+       *[other] { $count } pares
+    }: { $list }
+lowered-group = { $kept ->
+        [0] el mejor esfuerzo rebajó los pares que no pueden tener { $paths }, entre { $list }
+       *[other] el mejor esfuerzo mantuvo el requisito de { $paths } entre { $kept } terminales y rebajó pares que incluyen a { $list }
+    }
+lowered-tally = tras el mejor esfuerzo, { $count ->
+        [one] 1 par necesita
+       *[other] { $count } pares necesitan
+    } { $paths ->
+        [one] 1 camino
+       *[other] { $paths } caminos
+    }
+lowered-too-many = con 3 o más caminos disjuntos en nodos, el mejor esfuerzo prueba cada par y se limita a { $most } pares; elige menos terminales
+
+## What a format cannot hold
+
+extension-unknown = el nombre debe terminar en uno de { $list }
+lost-ids = este formato no admite los identificadores de los nodos, así que se numeraron en orden desde 1
+lost-names = este formato no admite los nombres de los nodos
+lost-positions = este formato no admite las posiciones de los nodos
+lost-geographic = este formato no puede indicar que las posiciones son longitud y latitud
+lost-requirements = este formato no admite terminales ni requisitos
+lost-paths = este formato no admite requisitos mayores que 1, así que todos quedaron en 1
+lost-disjoint = este formato no puede indicar que los caminos deben ser disjuntos en nodos
+lost-isolated = este formato no admite { $count ->
+        [one] el nodo que no tiene
+       *[other] los { $count } nodos que no tienen
+    } aristas
+lost-characters = XML no admite algunos caracteres de control de los nombres, así que se sustituyeron
+lost-in-dot = DOT es para dibujar: omite los requisitos y los nodos sin usar, y cambia la escala de las posiciones
+stp-fractions = algunos costos tienen decimales, que los lectores estrictos de STP rechazan
+stp-as-forest = no todos los terminales deben conectarse, así que se escribieron como pares de bosque de Steiner (TP), sin los pares implícitos ni los terminales sin pareja

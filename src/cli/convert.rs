@@ -1,0 +1,43 @@
+//! `hormiga convert`
+
+use std::path::PathBuf;
+
+use serde_json::json;
+
+use super::console;
+use super::failure::{Failure, Outcome};
+use crate::formats::{self, ImportOptions};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Convert {
+    /// The instance
+    file: PathBuf,
+    /// Where to write it: .json, .graphml, .csv or .stp
+    out: PathBuf,
+    /// Print what was assumed and what was lost as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    import: ImportOptions,
+}
+
+impl Convert {
+    pub(super) fn run(self) -> Outcome {
+        formats::check_extension(&self.out).map_err(|error| Failure::Input(error.to_string()))?;
+        let imported = formats::load(&self.file, &self.import)?;
+        let losses = formats::save(&imported.instance, &self.out)?;
+        let [warnings, lost] =
+            [(&self.file, imported.report), (&self.out, losses)].map(|(file, messages)| {
+                for message in &messages {
+                    console::note(format_args!("warning: {}: {message}", file.display()));
+                }
+                messages.iter().map(ToString::to_string).collect::<Vec<_>>()
+            });
+        if self.json {
+            console::print_json(
+                &json!({"out": self.out.to_string_lossy(), "warnings": warnings, "lost": lost}),
+            )?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,109 @@
+//! `hormiga info`
+
+use std::fmt;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::console;
+use super::failure::Outcome;
+use crate::formats::{self, ImportOptions, Imported};
+use crate::graph::{Blocks, Disjoint};
+use crate::text::number;
+use crate::text::quote::excerpt;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Info {
+    /// The instance
+    file: PathBuf,
+    /// Print JSON, and nothing else
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    import: ImportOptions,
+}
+
+impl Info {
+    pub(super) fn run(self) -> Outcome {
+        let summary = Summary::of(&formats::load(&self.file, &self.import)?);
+        if self.json { console::print_json(&summary) } else { console::print(summary) }
+    }
+}
+
+#[derive(Serialize)]
+struct Summary {
+    name: String,
+    nodes: usize,
+    edges: usize,
+    parallel_edges: usize,
+    loops: usize,
+    components: usize,
+    bridges: usize,
+    terminals: usize,
+    pairs: u64,
+    requirement_sum: u64,
+    highest_requirement: u32,
+    disjoint: Disjoint,
+    total_cost: f64,
+    feasible: bool,
+    infeasible_because: Option<String>,
+    warnings: Vec<String>,
+}
+
+impl Summary {
+    fn of(Imported { instance, report }: &Imported) -> Self {
+        let graph = instance.graph();
+        let blocks = Blocks::of(graph);
+        let mut ends: Vec<_> = graph
+            .edges()
+            .iter()
+            .map(|edge| (edge.source.min(edge.target), edge.source.max(edge.target)))
+            .collect();
+        ends.sort_unstable();
+        ends.dedup();
+        let tally = instance.requirements().pairs_by_paths();
+        let infeasible_because = instance.check_feasible().err().map(|infeasible| infeasible.to_string());
+        Self {
+            name: instance.name().to_owned(),
+            nodes: graph.node_count(),
+            edges: graph.edge_count(),
+            parallel_edges: graph.edge_count() - ends.len(),
+            loops: graph.edges().iter().filter(|edge| edge.is_loop()).count(),
+            components: graph.node_ids().filter(|&node| blocks.component(node) == node).count(),
+            bridges: blocks.bridges().len(),
+            terminals: instance.terminals().count(),
+            pairs: tally.values().sum(),
+            requirement_sum: (tally.iter())
+                .fold(0, |sum, (&paths, count)| count.saturating_mul(paths.into()).saturating_add(sum)),
+            highest_requirement: instance.requirements().highest(),
+            disjoint: instance.disjoint(),
+            total_cost: instance.total_cost(),
+            feasible: infeasible_because.is_none(),
+            infeasible_because,
+            warnings: report.iter().map(ToString::to_string).collect(),
+        }
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { edges, parallel_edges, loops, bridges, requirement_sum, highest_requirement, .. } = self;
+        let disjoint = if self.disjoint == Disjoint::Node { "node" } else { "edge" };
+        writeln!(f, "name          {}", excerpt(&self.name))?;
+        writeln!(f, "nodes         {}", self.nodes)?;
+        writeln!(f, "edges         {edges} (parallel {parallel_edges}, loops {loops}, bridges {bridges})")?;
+        writeln!(f, "components    {}", self.components)?;
+        writeln!(f, "terminals     {}", self.terminals)?;
+        writeln!(f, "pairs         {}", self.pairs)?;
+        writeln!(
+            f,
+            "requirements  sum {requirement_sum}, highest {highest_requirement}, {disjoint}-disjoint"
+        )?;
+        writeln!(f, "total cost    {}", number::cost(self.total_cost))?;
+        match &self.infeasible_because {
+            Some(reason) => write!(f, "feasible      no: {reason}")?,
+            None => write!(f, "feasible      yes")?,
+        }
+        self.warnings.iter().try_for_each(|warning| write!(f, "\nwarning       {warning}"))
+    }
+}

@@ -1,0 +1,57 @@
+//! The most that a file may hold. `docs/formats.md` states the same numbers.
+
+use super::error::{Fault, Reading};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Limit {
+    Bytes,
+    Nodes,
+    Edges,
+    /// Pairs listed one by one. A group counts by its members.
+    Pairs,
+    Nesting,
+    /// Columns of a table, and differently named attributes of edges.
+    Attributes,
+    /// Values inside one node, edge or group.
+    Values,
+}
+
+impl Limit {
+    pub(super) const fn most(self) -> usize {
+        match self {
+            Self::Bytes => 256 << 20,
+            Self::Nodes => 1_000_000,
+            Self::Edges | Self::Pairs | Self::Values => 2_000_000,
+            Self::Nesting => 100,
+            Self::Attributes => 10_000,
+        }
+    }
+
+    pub(super) fn check(self, count: usize, line: impl Into<Option<usize>>) -> Reading {
+        let most = self.most();
+        if count <= most {
+            return Ok(());
+        }
+        let cause = match self {
+            Self::Bytes => msg!("limit-bytes", most = most >> 20),
+            Self::Nodes => msg!("limit-nodes", most = most),
+            Self::Edges => msg!("limit-edges", most = most),
+            Self::Pairs => msg!("limit-pairs", most = most),
+            Self::Nesting => msg!("limit-nesting", most = most),
+            Self::Attributes => msg!("limit-attributes", most = most),
+            Self::Values => msg!("limit-values", most = most),
+        };
+        Err(Fault { line: line.into(), cause })
+    }
+
+    /// Refuses text with too many of `marker`, which is far quicker than parsing up to the limit.
+    pub(super) fn check_markers(self, text: &str, marker: &str) -> Reading {
+        if text.len() / marker.len() <= self.most() {
+            return Ok(());
+        }
+        match text.match_indices(marker).nth(self.most()) {
+            Some((offset, _)) => self.check(usize::MAX, text[..offset].matches('\n').count() + 1),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! JSON read one element at a time, each with its line, so that no document tree is built.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::{fmt, io};
+
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+use super::value::Value;
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+
+/// How to read the value under a key.
+#[derive(Clone, Copy)]
+pub(super) enum Step<P> {
+    Skip,
+    /// Deliver it whole.
+    Take(P),
+    /// It is a list: deliver each element.
+    Each(P),
+    /// It is an object: ask about each key.
+    Enter(P),
+}
+
+pub(super) trait Listener {
+    /// Names a place in the document.
+    type Place: Copy;
+
+    fn step(&mut self, inside: Self::Place, key: &str) -> Reading<Step<Self::Place>>;
+
+    fn receive(&mut self, place: Self::Place, value: Value<'static>, line: usize) -> Reading;
+}
+
+/// `text` begins on `first_line` of its file.
+pub(super) fn stream<L: Listener>(
+    text: &str,
+    first_line: usize,
+    root: Step<L::Place>,
+    listener: &mut L,
+) -> Reading {
+    let text = quote_python_constants(text);
+    let progress = Progress { line: Cell::new(first_line), ..Progress::default() };
+    let mut json =
+        serde_json::Deserializer::from_reader(LineCounter { rest: text.as_bytes(), line: &progress.line });
+    let walked = Walk { step: root, listener, progress: &progress }.deserialize(&mut json);
+    walked.and_then(|()| json.end()).map_err(|error| {
+        let Fault { line, cause } = Fault::json(&error);
+        progress.fault.take().unwrap_or(Fault { line: line.map(|line| line + first_line - 1), cause })
+    })
+}
+
+/// Python writes `NaN` and `Infinity` bare, which JSON forbids. As text they still read as numbers.
+fn quote_python_constants(text: &str) -> Cow<'_, str> {
+    if !text.contains("NaN") && !text.contains("Infinity") {
+        return text.into();
+    }
+    let (mut quoted, mut copied) = (String::new(), 0);
+    let (mut in_string, mut is_escaped) = (false, false);
+    for (offset, letter) in text.char_indices() {
+        in_string ^= letter == '"' && !is_escaped;
+        is_escaped = letter == '\\' && !is_escaped;
+        if !in_string
+            && offset >= copied
+            && let Some(word) =
+                ["NaN", "Infinity", "-Infinity"].iter().find(|word| text[offset..].starts_with(**word))
+        {
+            quoted.extend([&text[copied..offset], "\"", word, "\""]);
+            copied = offset + word.len();
+        }
+    }
+    (quoted + &text[copied..]).into()
+}
+
+#[derive(Default)]
+struct Progress {
+    line: Cell<usize>,
+    /// Where the element being read began, and how many values it has so far.
+    element_line: Cell<usize>,
+    values: Cell<usize>,
+    /// Serde's errors hold only text, so ours travels beside them.
+    fault: Cell<Option<Fault>>,
+}
+
+impl Progress {
+    fn pass<T, E: de::Error>(&self, result: Reading<T>) -> Result<T, E> {
+        result.map_err(|fault| {
+            self.fault.set(Some(fault));
+            E::custom("")
+        })
+    }
+}
+
+/// `serde_json` takes one byte at a time from a reader, so this knows the line that it is on.
+struct LineCounter<'a> {
+    rest: &'a [u8],
+    line: &'a Cell<usize>,
+}
+
+impl io::Read for LineCounter<'_> {
+    #[inline]
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (Some((&byte, rest)), Some(slot)) = (self.rest.split_first(), buffer.first_mut()) else {
+            return Ok(0);
+        };
+        (*slot, self.rest) = (byte, rest);
+        if byte == b'\n' {
+            self.line.set(self.line.get() + 1);
+        }
+        Ok(1)
+    }
+}
+
+struct Walk<'a, L: Listener> {
+    step: Step<L::Place>,
+    listener: &'a mut L,
+    progress: &'a Progress,
+}
+
+impl<'de, L: Listener> DeserializeSeed<'de> for Walk<'_, L> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<(), D::Error> {
+        match self.step {
+            Step::Skip => json.deserialize_ignored_any(IgnoredAny).map(drop),
+            Step::Each(_) | Step::Enter(_) => json.deserialize_any(self),
+            Step::Take(place) => {
+                let progress = self.progress;
+                progress.element_line.set(progress.line.get());
+                progress.values.set(0);
+                let value = Element { progress, depth: 0 }.deserialize(json)?;
+                progress.pass(self.listener.receive(place, value, progress.element_line.get()))
+            }
+        }
+    }
+}
+
+impl<'de, L: Listener> Visitor<'de> for Walk<'_, L> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if matches!(self.step, Step::Each(_)) { "[…]" } else { "{…}" })
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
+        let Step::Each(place) = self.step else {
+            // Old versions of NetworkX write a graph with no attributes as `[]`.
+            let first = list.next_element::<IgnoredAny>()?;
+            return first.map_or(Ok(()), |_| Err(de::Error::invalid_type(de::Unexpected::Seq, &self)));
+        };
+        let (step, Self { listener, progress, .. }) = (Step::Take(place), self);
+        while list.next_element_seed(Walk { step, listener, progress })?.is_some() {}
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
+        let Step::Enter(place) = self.step else {
+            return Err(de::Error::invalid_type(de::Unexpected::Map, &self));
+        };
+        let Self { listener, progress, .. } = self;
+        while let Some(key) = object.next_key::<String>()? {
+            let here = |fault: Fault| Fault::at(progress.line.get(), fault.cause);
+            let step = progress.pass(listener.step(place, &key).map_err(here))?;
+            object.next_value_seed(Walk { step, listener, progress })?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Element<'a> {
+    progress: &'a Progress,
+    depth: usize,
+}
+
+impl<'de> DeserializeSeed<'de> for Element<'_> {
+    type Value = Value<'static>;
+
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<Self::Value, D::Error> {
+        let Progress { values, line, .. } = self.progress;
+        values.set(values.get() + 1);
+        self.progress.pass(Limit::Values.check(values.get(), line.get()))?;
+        self.progress.pass(Limit::Nesting.check(self.depth, line.get()))?;
+        json.deserialize_any(Self { depth: self.depth + 1, ..self })
+    }
+}
+
+impl<'de> Visitor<'de> for Element<'_> {
+    type Value = Value<'static>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("JSON")
+    }
+
+    fn visit_unit<E>(self) -> Result<Self::Value, E> {
+        Ok(Value::Missing)
+    }
+
+    fn visit_bool<E>(self, flag: bool) -> Result<Self::Value, E> {
+        Ok(Value::text(if flag { "true" } else { "false" }))
+    }
+
+    fn visit_i64<E>(self, whole: i64) -> Result<Self::Value, E> {
+        Ok(Value::Integer(whole))
+    }
+
+    fn visit_u64<E>(self, whole: u64) -> Result<Self::Value, E> {
+        Ok(i64::try_from(whole).map_or_else(|_| Value::text(whole.to_string()), Value::Integer))
+    }
+
+    fn visit_f64<E>(self, real: f64) -> Result<Self::Value, E> {
+        Ok(Value::Real(real))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
+        Ok(Value::text(text.to_owned()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
+        let items = std::iter::from_fn(|| list.next_element_seed(self).transpose());
+        items.collect::<Result<_, _>>().map(Value::List)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+        let mut fields = Vec::new();
+        while let Some(key) = object.next_key::<String>()? {
+            fields.push((key.into(), object.next_value_seed(self)?));
+        }
+        Ok(Value::Record(fields))
+    }
+}

@@ -1,0 +1,91 @@
+//! OR-Library's Steiner files: `n m`, m edges, `k`, k terminals, with lines that wrap anywhere.
+//! A file of several problems starts with their number.
+
+use super::parsed::Parsed;
+use super::word::{Word, lines};
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+
+/// `chosen` counts from 1.
+pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
+    let first_is_alone = lines(text).take(2).map(|line| line.words().count()).eq([1, 2]);
+    let is_collection = !adds_up(text, false) && (first_is_alone || adds_up(text, true));
+    let mut words = words(text);
+    let count = if is_collection { next(&mut words, text)?.count()? } else { 1 };
+    let chosen = chosen.unwrap_or(1) as usize;
+    if !(1..=count).contains(&chosen) {
+        return Err(msg!("orlib-no-such-problem", chosen = chosen, count = count).into());
+    }
+    for _ in 1..chosen {
+        skip_problem(&mut words).ok_or_else(|| cut_short(text))?;
+    }
+    let mut parsed = problem(&mut words, text)?;
+    for _ in chosen..count {
+        skip_problem(&mut words).ok_or_else(|| cut_short(text))?;
+    }
+    if let Some(extra) = words.next() {
+        return Err(extra.fault(msg!("orlib-extra")));
+    }
+    if count > 1 {
+        parsed.report.push(msg!("orlib-problem", chosen = chosen, count = count));
+    }
+    Ok(parsed)
+}
+
+/// Whether numbers separated by spaces are this format rather than an edge list.
+pub(super) fn is_likely(text: &str) -> bool {
+    let mut start = words(text).take(12).peekable();
+    if start.peek().is_none_or(|first| first.count().is_err()) || start.any(|word| word.number().is_err()) {
+        return false;
+    }
+    let mut widths = lines(text).take(4).map(|line| line.words().count());
+    let first = widths.next().unwrap_or(0);
+    let starts_with_counts = first == 1 || first == 2 && widths.next() == Some(3);
+    starts_with_counts || (adds_up(text, false) || adds_up(text, true)) && read(text, None).is_ok()
+}
+
+fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
+    lines(text).filter(|line| !line.text.starts_with('#')).flat_map(Word::words)
+}
+
+fn adds_up(text: &str, is_collection: bool) -> bool {
+    let mut words = words(text);
+    let count = if is_collection { words.next().and_then(|word| word.count().ok()) } else { Some(1) };
+    count.is_some_and(|count| (0..count).all(|_| skip_problem(&mut words).is_some()))
+        && words.next().is_none()
+}
+
+fn skip_problem<'t>(words: &mut impl Iterator<Item = Word<'t>>) -> Option<()> {
+    words.next()?;
+    for width in [3, 1] {
+        let count = words.next()?.count().ok().filter(|&count| count <= Limit::Edges.most())?;
+        if count > 0 {
+            words.nth(count * width - 1)?;
+        }
+    }
+    Some(())
+}
+
+fn problem<'t>(words: &mut impl Iterator<Item = Word<'t>>, text: &str) -> Reading<Parsed> {
+    let mut next = || next(words, text);
+    let mut parsed = Parsed::default();
+    let (nodes, edges) = (next()?, next()?);
+    let (node_count, edge_count) = (nodes.count()?, edges.count()?);
+    Limit::Edges.check(edge_count, edges.line)?;
+    parsed.number_nodes(node_count, text, nodes.line)?;
+    for _ in 0..edge_count {
+        let (a, b, cost) = (next()?, next()?, next()?);
+        parsed.add_priced([a.node(node_count)?, b.node(node_count)?], cost.cost()?, a.line)?;
+    }
+    let terminal_count = next()?.count()?;
+    parsed.connect((0..terminal_count).map(|_| next()?.node(node_count)).collect::<Reading<_>>()?);
+    Ok(parsed)
+}
+
+fn next<'t>(words: &mut impl Iterator<Item = Word<'t>>, text: &str) -> Reading<Word<'t>> {
+    words.next().ok_or_else(|| cut_short(text))
+}
+
+fn cut_short(text: &str) -> Fault {
+    Fault::at(text.lines().count(), msg!("orlib-cut-short"))
+}

@@ -1,0 +1,82 @@
+//! What a file says, whatever its format.
+
+use super::attributes::Attributes;
+use super::value::Value;
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+use crate::graph::{Disjoint, NodeId};
+use crate::problem::{Coordinates, Node, NodeKey, Requirements};
+use crate::text::Message;
+
+/// An edge that has no cost yet.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::formats) struct Link {
+    pub(in crate::formats) source: NodeId,
+    pub(in crate::formats) target: NodeId,
+    pub(in crate::formats) line: usize,
+    pub(in crate::formats) is_directed: bool,
+}
+
+#[derive(Debug, Default)]
+pub(in crate::formats) struct Parsed {
+    pub(in crate::formats) name: Option<String>,
+    pub(in crate::formats) nodes: Vec<Node>,
+    pub(in crate::formats) links: Vec<Link>,
+    pub(in crate::formats) attributes: Attributes,
+    /// The attribute that holds the costs.
+    pub(in crate::formats) cost: Option<String>,
+    /// `None` if the file is silent, which is not the same as asking for nothing.
+    pub(in crate::formats) requirements: Option<Requirements>,
+    pub(in crate::formats) disjoint: Disjoint,
+    pub(in crate::formats) coordinates: Coordinates,
+    /// Why positions are taken as geographic, where the file does not say so.
+    pub(in crate::formats) coordinates_guess: Option<Message>,
+    /// Our JSON, which is taken at its word.
+    pub(in crate::formats) is_own: bool,
+    /// An edge list, which knows nothing of a node but its id.
+    pub(in crate::formats) is_edge_list: bool,
+    pub(in crate::formats) report: Vec<Message>,
+}
+
+impl Parsed {
+    /// Adds an edge whose cost the format defines.
+    pub(super) fn add_priced(&mut self, [source, target]: [NodeId; 2], cost: f64, line: usize) -> Reading {
+        Limit::Edges.check(self.links.len() + 1, line)?;
+        let name = self.cost.get_or_insert_with(|| "cost".to_owned());
+        self.attributes.set(name, self.links.len(), &Value::Real(cost), line)?;
+        self.links.push(Link { source, target, line, is_directed: false });
+        Ok(())
+    }
+
+    /// Creates the nodes 1 to `count`, which `text` declares on `line`. Nodes need not be
+    /// mentioned again, but a count out of all proportion to the file is not believed.
+    pub(super) fn number_nodes(&mut self, count: usize, text: &str, line: usize) -> Reading {
+        Limit::Nodes.check(count, line)?;
+        if count > text.len() + 10_000 {
+            return Err(Fault::at(line, msg!("nodes-implausible", count = count)));
+        }
+        self.nodes = (1..=count as i64).map(|number| Node::new(NodeKey::Number(number))).collect();
+        Ok(())
+    }
+
+    /// Marks the terminals of a Steiner tree problem, which need one path between every two.
+    pub(super) fn connect(&mut self, terminals: Vec<NodeId>) {
+        for terminal in &terminals {
+            self.nodes[terminal.index()].terminal = true;
+        }
+        self.requirements.get_or_insert_default().require_among(terminals, 1);
+    }
+}
+
+/// Whether there are edges, and each has a partner that runs the other way.
+pub(in crate::formats) fn lists_both_directions(links: &[Link]) -> bool {
+    let ends = || links.iter().map(|link| (link.source, link.target));
+    let mut forward: Vec<_> = ends().filter(|(a, b)| a < b).collect();
+    let mut backward: Vec<_> = ends().filter(|(a, b)| a > b).map(|(a, b)| (b, a)).collect();
+    if forward.is_empty() || forward.len() != backward.len() {
+        return false;
+    }
+    forward.sort_unstable();
+    backward.sort_unstable();
+    forward == backward
+}

@@ -1,0 +1,86 @@
+//! GraphML. It has no lists, so requirements are JSON text in attributes of the graph.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::ids::text_ids;
+use super::json::{groups, triples};
+use crate::formats::escape::{xml_forbids, xml_text};
+use crate::graph::NodeId;
+use crate::problem::{Coordinates, Design, Instance, NodeKey};
+use crate::text::Message;
+
+/// Writes every node, and every edge or only those of `design`.
+pub(super) fn write(
+    instance: &Instance,
+    design: Option<&Design>,
+    out: &mut dyn Write,
+) -> io::Result<Vec<Message>> {
+    let mut lost = Vec::new();
+    let keys = text_ids(instance, &mut lost);
+    let ids: Vec<String> = keys.iter().map(|key| xml_text(&key.to_string()).into_owned()).collect();
+    let header = header(instance, design, &keys)?;
+    // Gephi's map layouts look for these names. Drawings may have strayed off the globe.
+    let on_earth = |[x, y]: [f64; 2]| x.abs() <= 360.0 && y.abs() <= 90.0;
+    let is_map = instance.coordinates() == Coordinates::Geographic
+        && instance.nodes().iter().all(|node| node.pos.is_none_or(on_earth));
+    let [x_name, y_name] = if is_map { ["longitude", "latitude"] } else { ["x", "y"] };
+
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+    writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    let of_graph = header.iter().map(|&(name, kind, _)| ("graph", name, kind));
+    let of_nodes = [("label", "string"), (x_name, "double"), (y_name, "double"), ("terminal", "boolean")];
+    let of_nodes = of_nodes.map(|(name, kind)| ("node", name, kind));
+    for (owner, name, kind) in of_graph.chain(of_nodes).chain([("edge", "cost", "double")]) {
+        writeln!(out, r#"  <key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>"#)?;
+    }
+    writeln!(out, r#"  <graph edgedefault="undirected">"#)?;
+    for (name, _, value) in &header {
+        writeln!(out, "    {}", data(name, xml_text(value)))?;
+    }
+    for (node, id) in instance.nodes().iter().zip(&ids) {
+        let label = node.name.as_ref().map(|name| data("label", xml_text(name))).unwrap_or_default();
+        let pos = node.pos.map(|[x, y]| data(x_name, x) + &data(y_name, y)).unwrap_or_default();
+        writeln!(out, r#"    <node id="{id}">{label}{pos}{}</node>"#, data("terminal", node.terminal))?;
+    }
+    for id in instance.graph().edge_ids().filter(|&id| design.is_none_or(|design| design.contains(id))) {
+        let edge = instance.graph().edge(id);
+        let (index, source, target) = (id.index(), &ids[edge.source.index()], &ids[edge.target.index()]);
+        let cost = data("cost", edge.cost);
+        writeln!(out, r#"    <edge id="e{index}" source="{source}" target="{target}">{cost}</edge>"#)?;
+    }
+    writeln!(out, "  </graph>\n</graphml>")?;
+
+    let mut names = instance.nodes().iter().filter_map(|node| node.name.as_deref()).chain([instance.name()]);
+    lost.extend(names.any(|name| name.contains(xml_forbids)).then(|| msg!("lost-characters")));
+    Ok(lost)
+}
+
+/// The name, type and value of each attribute of the graph.
+fn header(
+    instance: &Instance,
+    design: Option<&Design>,
+    keys: &[NodeKey],
+) -> io::Result<Vec<(&'static str, &'static str, String)>> {
+    let key = |node: NodeId| &keys[node.index()];
+    let word = |value: serde_json::Value| value.as_str().unwrap_or_default().to_owned();
+    let requirements = instance.requirements();
+    let pairs: Vec<_> = triples(requirements.listed().iter(), key).collect();
+    let groups: Vec<_> = groups(requirements, key).collect();
+    let mut header = vec![
+        ("format", "int", "1".to_owned()),
+        ("name", "string", instance.name().to_owned()),
+        ("disjoint", "string", word(json!(instance.disjoint()))),
+        ("coordinates", "string", word(json!(instance.coordinates()))),
+        ("requirements", "string", serde_json::to_string(&pairs)?),
+        ("groups", "string", serde_json::to_string(&groups)?),
+    ];
+    header.extend(design.map(|design| ("design_cost", "double", design.cost().to_string())));
+    Ok(header)
+}
+
+fn data(key: &str, value: impl Display) -> String {
+    format!(r#"<data key="{key}">{value}</data>"#)
+}

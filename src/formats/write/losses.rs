@@ -1,0 +1,17 @@
+//! What an instance has that a format may be unable to hold.
+
+use crate::graph::Disjoint;
+use crate::problem::Instance;
+use crate::text::Message;
+
+pub(super) fn names(instance: &Instance) -> Option<Message> {
+    instance.nodes().iter().any(|node| node.name.is_some()).then(|| msg!("lost-names"))
+}
+
+pub(super) fn node_disjointness(instance: &Instance) -> Option<Message> {
+    (instance.disjoint() == Disjoint::Node).then(|| msg!("lost-disjoint"))
+}
+
+pub(super) fn has_positions(instance: &Instance) -> bool {
+    instance.nodes().iter().any(|node| node.pos.is_some())
+}

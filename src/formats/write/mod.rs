@@ -1,0 +1,76 @@
+//! Instances and designs to files, by extension. Each writer says what its format cannot hold.
+
+mod csv;
+mod dot;
+mod graphml;
+mod ids;
+mod json;
+mod losses;
+mod stp;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+pub(crate) use json::write_json;
+
+use super::atomic::write_atomically;
+use super::error::WriteError;
+use crate::problem::{Design, Instance};
+use crate::text::Message;
+
+type Written = io::Result<Vec<Message>>;
+type InstanceWriter = fn(&Instance, &mut dyn Write) -> Written;
+type DesignWriter = fn(&Instance, &Design, &mut dyn Write) -> Written;
+
+const INSTANCE_WRITERS: [(&str, InstanceWriter); 4] = [
+    ("json", |instance, out| write_json(instance, out).map(|()| Vec::new())),
+    ("graphml", |instance, out| graphml::write(instance, None, out)),
+    ("csv", csv::write_instance),
+    ("stp", stp::write),
+];
+
+const DESIGN_WRITERS: [(&str, DesignWriter); 4] = [
+    ("csv", csv::write_design),
+    ("graphml", |instance, design, out| graphml::write(instance, Some(design), out)),
+    ("dot", dot::write),
+    ("gv", dot::write),
+];
+
+/// Saves as `.json`, `.graphml`, `.csv` or `.stp`, and returns what that format could not hold.
+pub fn save(instance: &Instance, path: &Path) -> Result<Vec<Message>, WriteError> {
+    let write = by_extension(&INSTANCE_WRITERS, path)?;
+    write_file(path, |out| write(instance, out))
+}
+
+/// Whether [`save`] knows the extension of `path`.
+pub(crate) fn check_extension(path: &Path) -> Result<(), WriteError> {
+    by_extension(&INSTANCE_WRITERS, path).map(drop)
+}
+
+/// Saves the bought edges as `.csv`, `.graphml` or `.dot`, and returns what that format could not hold.
+pub(crate) fn export_design(
+    instance: &Instance,
+    design: &Design,
+    path: &Path,
+) -> Result<Vec<Message>, WriteError> {
+    let write = by_extension(&DESIGN_WRITERS, path)?;
+    write_file(path, |out| write(instance, design, out))
+}
+
+fn by_extension<W: Copy>(writers: &[(&str, W)], path: &Path) -> Result<W, WriteError> {
+    let extension = path.extension().unwrap_or_default();
+    let writer = writers.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known));
+    writer.map(|&(_, writer)| writer).ok_or_else(|| {
+        let known: Vec<_> = writers.iter().map(|(known, _)| format!(".{known}")).collect();
+        WriteError::new(path, msg!("extension-unknown", list = known.join(", ")))
+    })
+}
+
+fn write_file(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Written,
+) -> Result<Vec<Message>, WriteError> {
+    let mut losses = Vec::new();
+    write_atomically(path, |out| write(out).map(|lost| losses = lost))?;
+    Ok(losses)
+}

@@ -1,0 +1,61 @@
+//! SteinLib's STP. It says which nodes must be connected, but not by how many paths.
+
+use std::io::{self, Write};
+
+use super::losses;
+use crate::graph::{NodeId, UnionFind};
+use crate::problem::{Coordinates, Instance, NodeKey};
+use crate::text::Message;
+
+pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
+    let name = instance.name().replace('"', "'").replace(char::is_control, " ");
+    writeln!(out, "33D32945 STP File, STP Format Version 1.0\n\nSECTION Comment\nName \"{name}\"\nEND\n")?;
+    writeln!(out, "SECTION Graph\nNodes {}\nEdges {}", instance.nodes().len(), instance.edges().len())?;
+    for edge in instance.edges() {
+        writeln!(out, "E {} {} {}", number(edge.source), number(edge.target), edge.cost)?;
+    }
+    writeln!(out, "END\n\nSECTION Terminals")?;
+    let mut lost = write_terminals(instance, out)?;
+    writeln!(out, "END\n")?;
+    if losses::has_positions(instance) {
+        writeln!(out, "SECTION Coordinates")?;
+        for (node, number) in instance.nodes().iter().zip(1..) {
+            if let Some([x, y]) = node.pos {
+                writeln!(out, "DD {number} {x} {y}")?;
+            }
+        }
+        writeln!(out, "END\n")?;
+        lost.extend((instance.coordinates() == Coordinates::Geographic).then(|| msg!("lost-geographic")));
+    }
+    writeln!(out, "EOF")?;
+
+    let is_renumbered =
+        instance.nodes().iter().zip(1..).any(|(node, number)| node.key != NodeKey::Number(number));
+    let has_fractions = instance.edges().iter().any(|edge| edge.cost.fract() != 0.0);
+    lost.extend((instance.requirements().highest() > 1).then(|| msg!("lost-paths")));
+    lost.extend(losses::node_disjointness(instance));
+    lost.extend(is_renumbered.then(|| msg!("lost-ids")));
+    lost.extend(losses::names(instance));
+    lost.extend(has_fractions.then(|| msg!("stp-fractions")));
+    Ok(lost)
+}
+
+/// Terminals if all must be connected to each other, and otherwise the pairs of a Steiner forest.
+fn write_terminals(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
+    let mut connected = UnionFind::new(instance.nodes().len());
+    let pairs: Vec<_> =
+        instance.essential_pairs().iter().filter(|pair| connected.join(pair.a, pair.b)).collect();
+    let terminal_count = instance.terminals().count();
+    if pairs.len() + 1 >= terminal_count {
+        writeln!(out, "Terminals {terminal_count}")?;
+        instance.terminals().try_for_each(|terminal| writeln!(out, "T {}", number(terminal)))?;
+        return Ok(Vec::new());
+    }
+    writeln!(out, "Terminals {}", 2 * pairs.len())?;
+    pairs.iter().try_for_each(|pair| writeln!(out, "TP {} {}", number(pair.a), number(pair.b)))?;
+    Ok(vec![msg!("stp-as-forest")])
+}
+
+fn number(node: NodeId) -> usize {
+    node.index() + 1
+}

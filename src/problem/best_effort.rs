@@ -1,0 +1,228 @@
+//! Lowers each requirement to what the graph allows.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+
+use super::connectivity::Connectivity;
+use super::draft::Draft;
+use super::instance::Instance;
+use super::requirements::{Group, Requirement, Requirements};
+use crate::graph::{Blocks, Disjoint, EdgeId, Flow, Graph, Network, NodeId};
+use crate::text::Message;
+use crate::text::quote::some_of;
+
+/// Three or more node-disjoint paths take a flow for every pair.
+const MOST_PAIRS_BY_FLOW: usize = 500_000;
+
+impl Instance {
+    /// The instance in which each pair needs as many paths as it did, or all that it has.
+    /// Groups stay groups, so for one or two paths the time and memory are linear.
+    pub(crate) fn lowered_to_feasible(self, report: &mut Vec<Message>) -> Result<Self, Message> {
+        let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
+        if connectivity.first_unmet(self.essential_pairs()).is_none() {
+            return Ok(self);
+        }
+        let mut requirements = Requirements::default();
+        let mut lowered = Vec::new();
+        for &pair in self.requirements().listed() {
+            let found = connectivity.found(pair);
+            requirements.require(pair.a, pair.b, found);
+            if found < pair.paths {
+                lowered.push((pair, found));
+            }
+        }
+        if !lowered.is_empty() {
+            let describe = |&(Requirement { a, b, paths }, found): &(Requirement, u32)| {
+                format!("{}–{} ({paths} → {found})", self.label(a), self.label(b))
+            };
+            report.push(msg!(
+                "lowered-pairs",
+                count = lowered.len(),
+                list = some_of(lowered.iter().map(describe))
+            ));
+        }
+        let mut splitter = Splitter::new(self.graph(), self.disjoint());
+        for group in self.requirements().groups() {
+            let core = splitter.lower(group, &mut requirements)?;
+            report.extend(self.describe_lowered(group, &core));
+        }
+        let tally = requirements.pairs_by_paths();
+        let dropped =
+            self.requirements().pairs_by_paths().values().sum::<u64>() - tally.values().sum::<u64>();
+        let levels = tally.into_iter().rev().chain((dropped > 0).then_some((0, dropped)));
+        report.extend(levels.map(|(paths, count)| msg!("lowered-tally", count = count, paths = paths)));
+        Self::new(Draft { requirements, ..self.to_draft() })
+    }
+
+    /// Every pair that was lowered has an end outside `core`.
+    fn describe_lowered(&self, group: &Group, core: &[NodeId]) -> Option<Message> {
+        let outside = group.members.iter().filter(|member| core.binary_search(member).is_err());
+        let (paths, kept, list) = (group.paths, core.len(), some_of(outside.map(|&node| self.label(node))));
+        (kept < group.members.len()).then(|| msg!("lowered-group", paths = paths, kept = kept, list = list))
+    }
+}
+
+/// Splits sets of nodes into the largest subsets in which every pair has one more path.
+struct Splitter<'g> {
+    graph: &'g Graph,
+    disjoint: Disjoint,
+    blocks: Blocks,
+    /// For each node, the numbers of the biconnected sets that hold it.
+    biconnected: Vec<Vec<usize>>,
+    flow: Flow,
+    pairs_by_flow: usize,
+}
+
+impl<'g> Splitter<'g> {
+    fn new(graph: &'g Graph, disjoint: Disjoint) -> Self {
+        let blocks = Blocks::of(graph);
+        let mut biconnected = vec![Vec::new(); graph.node_count()];
+        for (number, set) in blocks.biconnected_sets().into_iter().enumerate() {
+            for node in set {
+                biconnected[node.index()].push(number);
+            }
+        }
+        Self { graph, disjoint, blocks, biconnected, flow: Flow::new(graph, disjoint), pairs_by_flow: 0 }
+    }
+
+    /// Adds what is possible of `group`. Returns a set of members that keeps all its paths.
+    fn lower(&mut self, group: &Group, requirements: &mut Requirements) -> Result<Vec<NodeId>, Message> {
+        let mut core = Vec::new();
+        let mut pending = vec![(group.members.clone(), 0)];
+        while let Some((set, paths)) = pending.pop() {
+            let subsets = match (paths, self.disjoint) {
+                _ if paths == group.paths => Vec::new(),
+                (0, _) => split_by(&set, |node| [self.blocks.component(node)]),
+                (1, Disjoint::Edge) => split_by(&set, |node| [self.blocks.bridgeless_part(node)]),
+                (1, Disjoint::Node) => split_by(&set, |node| &self.biconnected[node.index()]),
+                (_, Disjoint::Edge) => self.split_by_cuts(&set, paths + 1),
+                (_, Disjoint::Node) => {
+                    self.require_by_flow(&set, group.paths, requirements)?;
+                    Vec::new()
+                }
+            };
+            if subsets.first().is_none_or(|subset| subset.len() < set.len()) {
+                requirements.require_among(set.iter().copied(), paths);
+            }
+            if paths == group.paths && set.len() > core.len() {
+                core = set;
+            }
+            pending.extend(subsets.into_iter().rev().map(|subset| (subset, paths + 1)));
+        }
+        Ok(core)
+    }
+
+    /// Edge connectivity is transitive, so each flow either confirms a node or splits a set.
+    fn split_by_cuts(&mut self, set: &[NodeId], paths: u32) -> Vec<Vec<NodeId>> {
+        let mut subsets = Vec::new();
+        let mut pending = vec![self.with_degree(set, paths)];
+        while let Some(mut untested) = pending.pop() {
+            let Some(first) = untested.pop() else { continue };
+            let mut subset = vec![first];
+            while let Some(&node) = untested.last() {
+                // The last one confirmed is as good as the first, and often nearer.
+                let partner = subset[subset.len() - 1];
+                if self.flow.count(self.graph, partner, node, paths) == paths {
+                    subset.extend(untested.pop());
+                } else {
+                    let near = self.side_of_cut(partner);
+                    pending.push(untested.extract_if(.., |node| !near[node.index()]).collect());
+                }
+            }
+            subset.sort_unstable();
+            subsets.extend((subset.len() > 1).then_some(subset));
+        }
+        subsets
+    }
+
+    /// The nodes on the side of `source`, after a flow from it has fallen short.
+    fn side_of_cut(&self, source: NodeId) -> Vec<bool> {
+        let cut: FxHashSet<EdgeId> = self.flow.cut(self.graph).edges.into_iter().collect();
+        let mut is_near = vec![false; self.graph.node_count()];
+        let mut stack = vec![source];
+        while let Some(node) = stack.pop() {
+            if !std::mem::replace(&mut is_near[node.index()], true) {
+                stack.extend(
+                    self.graph
+                        .links(node)
+                        .iter()
+                        .filter(|link| !cut.contains(&link.edge))
+                        .map(|link| link.to),
+                );
+            }
+        }
+        is_near
+    }
+
+    fn require_by_flow(
+        &mut self,
+        set: &[NodeId],
+        most: u32,
+        requirements: &mut Requirements,
+    ) -> Result<(), Message> {
+        let nodes = self.with_degree(set, 3);
+        self.pairs_by_flow += nodes.len() * nodes.len().saturating_sub(1) / 2;
+        if self.pairs_by_flow > MOST_PAIRS_BY_FLOW {
+            return Err(msg!("lowered-too-many", most = MOST_PAIRS_BY_FLOW));
+        }
+        for (place, &a) in nodes.iter().enumerate() {
+            for &b in &nodes[place + 1..] {
+                let found = self.flow.count(self.graph, a, b, most);
+                if found > 2 {
+                    requirements.require(a, b, found);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn with_degree(&self, set: &[NodeId], least: u32) -> Vec<NodeId> {
+        set.iter().copied().filter(|&node| self.graph.links(node).len() >= least as usize).collect()
+    }
+}
+
+/// The sets of two or more nodes that share a part.
+fn split_by<P: IntoIterator<Item: Ord>>(set: &[NodeId], parts_of: impl Fn(NodeId) -> P) -> Vec<Vec<NodeId>> {
+    let mut subsets: BTreeMap<P::Item, Vec<NodeId>> = BTreeMap::new();
+    for &node in set {
+        for part in parts_of(node) {
+            subsets.entry(part).or_default().push(node);
+        }
+    }
+    subsets.into_values().filter(|subset| subset.len() > 1).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::testing::smallest_cut;
+    use crate::problem::testing::random_instance;
+
+    #[test]
+    fn each_pair_gets_the_lesser_of_its_requirement_and_its_smallest_enumerated_cut() {
+        for seed in 0..400 {
+            for disjoint in [Disjoint::Edge, Disjoint::Node] {
+                let mut draft = random_instance(seed, disjoint).to_draft();
+                let members =
+                    (0..draft.nodes.len()).filter(|&node| node as u64 != seed % 11).map(NodeId::new);
+                draft.requirements.require_among(members, seed as u32 % 5);
+                let asked = Instance::new(draft).unwrap();
+                let mut report = Vec::new();
+                let lowered = asked.clone().lowered_to_feasible(&mut report).unwrap();
+                for a in asked.graph().node_ids() {
+                    for b in asked.graph().node_ids().filter(|&b| b > a) {
+                        let expected = asked.requirements().between(a, b).min(smallest_cut(
+                            asked.graph(),
+                            a,
+                            b,
+                            disjoint,
+                        ));
+                        assert_eq!(lowered.requirements().between(a, b), expected, "seed {seed}");
+                    }
+                }
+                assert_eq!(report.is_empty(), asked.check_feasible().is_ok());
+            }
+        }
+    }
+}
