@@ -25,7 +25,36 @@ pub(crate) fn significant(value: f64, digits: usize) -> String {
     format!("{sign}{}{point}{fraction}", grouped(whole))
 }
 
+/// The same with no spaces, for terminals and scripts.
+pub(crate) fn plain(value: f64, digits: usize) -> String {
+    significant(value, digits).replace('\u{202f}', "")
+}
+
+/// e^`logarithm` to `digits` significant digits, even where it would overflow: `3.05e-412`.
+#[cfg(feature = "gui")]
+pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
+    let decades = logarithm / std::f64::consts::LN_10;
+    if (-3.0..5.0).contains(&decades) {
+        return significant(logarithm.exp(), digits);
+    }
+    // Rounding may carry the mantissa to 10, which then has an exponent of its own.
+    let rounded = format!("{:.*e}", digits - 1, 10_f64.powf(decades - decades.floor()));
+    let (mantissa, carry) = rounded.split_once('e').unwrap_or((&rounded, "0"));
+    format!("{mantissa}e{}", decades.floor() + f64::from(carry != "0"))
+}
+
+/// A number as people type it, with a decimal point or comma.
+#[cfg(feature = "gui")]
+pub(crate) fn parse(text: &str) -> Option<f64> {
+    text.replace(char::is_whitespace, "")
+        .replace(',', ".")
+        .parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite())
+}
+
 /// A share of 1 as a percentage. A share that is neither 0 nor 1 never reads as either.
+#[cfg(feature = "gui")]
 pub(crate) fn percent(share: f64) -> String {
     match share * 100.0 {
         small if small > 0.0 && small < 0.05 => "<0.1\u{202f}%".to_owned(),
@@ -58,6 +87,15 @@ mod tests {
         assert_eq!(significant(1.234e-30, 3), "1.23e-30");
     }
 
+    #[cfg(feature = "gui")]
+    #[test]
+    fn weights_beyond_the_range_of_floats_keep_their_digits() {
+        assert_eq!(from_logarithm(50.0 * 2e-9_f64.ln(), 3), "1.13e-435");
+        assert_eq!(from_logarithm(9.9999e-8_f64.ln(), 3), "1.00e-7");
+        assert_eq!(from_logarithm(0.125_f64.ln(), 3), "0.125");
+    }
+
+    #[cfg(feature = "gui")]
     #[test]
     fn a_small_share_is_not_shown_as_zero() {
         assert_eq!(percent(1e-9), "<0.1\u{202f}%");

@@ -1,0 +1,247 @@
+//! What the window adds to a drawing: ants, their paths, rings, crosses and tags.
+
+use ecolor::Color32;
+use emath::{Align, Pos2, Rect, Vec2, vec2};
+
+use super::drawing::{Drawing, first_part, point_along};
+use super::legend::Swatch;
+use super::scene::{Mark, Pen, text_width};
+use crate::graph::{Cut, EdgeId, NodeId};
+use crate::problem::Infeasible;
+
+/// Something in the picture that can be pointed at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Node(NodeId),
+    Edge(EdgeId),
+}
+
+impl Target {
+    pub(crate) fn node(self) -> Option<NodeId> {
+        if let Self::Node(node) = self { Some(node) } else { None }
+    }
+
+    pub(crate) fn edge(self) -> Option<EdgeId> {
+        if let Self::Edge(edge) = self { Some(edge) } else { None }
+    }
+
+    pub(crate) fn all_of(cut: &Cut) -> impl Iterator<Item = Self> + '_ {
+        cut.edges.iter().copied().map(Self::Edge).chain(cut.nodes.iter().copied().map(Self::Node))
+    }
+}
+
+impl Drawing<'_> {
+    /// The nearest node within reach of `pointer`, or else the nearest edge. Among edges that
+    /// are close together, a higher `prominence` (0 to 1) wins.
+    pub(crate) fn target_at(&self, pointer: Pos2, prominence: impl Fn(EdgeId) -> f32) -> Option<Target> {
+        let nearest = |one: &(f32, Target), other: &(f32, Target)| one.0.total_cmp(&other.0);
+        let nodes = self
+            .instance
+            .graph()
+            .node_ids()
+            .map(|node| (self.position(node).distance(pointer), Target::Node(node)));
+        let node = nodes.filter(|(distance, _)| *distance < 3.0 + 10.0 * self.scale).min_by(nearest);
+        let edge = || {
+            let distance = |edge| {
+                self.curve(edge)
+                    .windows(2)
+                    .map(|ends| distance_to(ends[0], ends[1], pointer))
+                    .fold(f32::INFINITY, f32::min)
+            };
+            let near = self
+                .visible_edges()
+                .iter()
+                .map(|&edge| (distance(edge), edge))
+                .filter(|(distance, _)| *distance < 7.0);
+            near.map(|(distance, edge)| (distance - 6.0 * prominence(edge), Target::Edge(edge)))
+                .min_by(nearest)
+        };
+        node.or_else(edge).map(|(_, target)| target)
+    }
+
+    pub(crate) fn position(&self, node: NodeId) -> Pos2 {
+        self.points[node.index()]
+    }
+
+    /// A wide, calm pen that other lines can run along.
+    pub(crate) fn band(&self, colour: Color32) -> Pen {
+        self.pen(11.0, self.palette.tint(colour, 0.45))
+    }
+
+    /// The first `progress` (0 to 1) of a path from `start`.
+    pub(crate) fn path(&mut self, start: NodeId, path: &[EdgeId], progress: f32, pen: Pen) {
+        // Piece by piece: a sharp turn in one long line would grow a spike.
+        let line = first_part(&self.line_of(start, path), progress);
+        self.under_nodes.extend(line.windows(2).map(|ends| Mark::Line { points: ends.to_vec(), pen }));
+    }
+
+    /// An ant at `progress` along a path. Its legs swing as it goes.
+    pub(crate) fn ant(&mut self, start: NodeId, path: &[EdgeId], progress: f32, size: f32, colour: Color32) {
+        let (at, heading) = point_along(&self.line_of(start, path), progress);
+        let stride = ((at.x + at.y) * 0.35).sin();
+        let size = size * self.scale.max(0.75);
+        self.over_nodes.extend(ant_marks(at, heading * size, stride, Pen::new(3.4, self.palette.canvas)));
+        self.over_nodes.extend(ant_marks(at, heading * size, stride, Pen::new(1.1, colour)));
+    }
+
+    pub(crate) fn key_ant(&mut self, meaning: String) {
+        let marks = ant_marks(Pos2::ZERO, vec2(0.9, 0.0), 0.0, Pen::new(1.0, self.palette.text));
+        self.legend.entries.push((Swatch::Marks(marks), meaning));
+    }
+
+    /// A ring around a node, or an outline along an edge.
+    pub(crate) fn highlight(&mut self, target: Target, colour: Color32) {
+        match target {
+            Target::Node(node) => {
+                self.over_nodes.push(ring(self.position(node), 4.0 + 12.0 * self.scale, colour))
+            }
+            Target::Edge(edge) => self.edges([edge], self.pen(12.0, colour.gamma_multiply(0.45))),
+        }
+    }
+
+    /// A ring around each node, explained in the legend if there is any.
+    pub(crate) fn rings(
+        &mut self,
+        nodes: impl IntoIterator<Item = NodeId>,
+        colour: Color32,
+        meaning: String,
+    ) {
+        if nodes.into_iter().map(|node| self.highlight(Target::Node(node), colour)).count() > 0 {
+            self.legend.entries.push((Swatch::Marks(vec![ring(Pos2::ZERO, 7.0, colour)]), meaning));
+        }
+    }
+
+    /// A cross on each node and across each edge, explained in the legend if there is any.
+    pub(crate) fn crosses(
+        &mut self,
+        targets: impl IntoIterator<Item = Target>,
+        colour: Color32,
+        meaning: String,
+    ) {
+        let (arm, marks_before) = (6.5 * self.scale.max(0.7), self.over_nodes.len());
+        for target in targets {
+            let at = match target {
+                Target::Node(node) => self.position(node),
+                Target::Edge(edge) => {
+                    point_along(&self.curve(edge), if self.is_roomy() { 0.3 } else { 0.5 }).0
+                }
+            };
+            self.over_nodes.extend(cross(at, arm + 1.0, Pen::new(6.0, self.palette.canvas)));
+            self.over_nodes.extend(cross(at, arm, Pen::new(3.0, colour)));
+        }
+        if self.over_nodes.len() > marks_before {
+            self.legend
+                .entries
+                .push((Swatch::Marks(cross(Pos2::ZERO, 5.0, Pen::new(2.5, colour)).into()), meaning));
+        }
+    }
+
+    /// The pair that cannot get its paths, and the cut that is in the way.
+    pub(crate) fn blocking_cut(&mut self, infeasible: &Infeasible) {
+        let colour = self.palette.bad;
+        self.edges(infeasible.cut.edges.iter().copied(), self.pen(4.0, colour));
+        self.crosses(Target::all_of(&infeasible.cut), colour, t!("legend-blocking-cut"));
+        self.rings([infeasible.pair.a, infeasible.pair.b], colour, t!("legend-short-pair"));
+    }
+
+    /// The progress along a path at which an ant stands just clear of the last node.
+    pub(crate) fn share_before_end(&self, start: NodeId, path: &[EdgeId]) -> f32 {
+        let length: f32 = self.line_of(start, path).windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+        (1.0 - 36.0 * self.scale / length.max(1.0)).max(0.5)
+    }
+
+    /// A short text on an edge, if there is room.
+    pub(crate) fn tag(&mut self, edge: EdgeId, text: &str, colour: Color32) {
+        let curve = self.curve(edge);
+        let places = if self.is_roomy() { [0.7, 0.3, 0.8] } else { [0.5, 0.3, 0.7] }
+            .map(|share| point_along(&curve, share).0);
+        if let Some(rect) =
+            self.space.take_first_free(vec2((text_width(text, 12.0) + 10.0).max(18.0), 18.0), places)
+        {
+            self.over_nodes.push(Mark::Tile {
+                rect,
+                rounding: 5.0,
+                fill: colour,
+                outline: Pen::new(1.0, self.palette.canvas),
+            });
+            self.over_nodes.push(Mark::bold_text(
+                rect.center(),
+                Align::Center,
+                text,
+                12.0,
+                self.palette.canvas,
+            ));
+        }
+    }
+
+    /// Each of a pair's paths in a colour of its own.
+    pub(crate) fn disjoint_paths(&mut self, start: NodeId, paths: &[Vec<EdgeId>]) {
+        for (index, path) in paths.iter().enumerate() {
+            let pen = self.pen(4.5, self.palette.series(index));
+            self.path(start, path, 1.0, pen);
+            if index < 6 {
+                self.key(pen, t!("legend-path", number = index + 1));
+            }
+        }
+    }
+
+    /// A line from a node to a point that is not one.
+    pub(crate) fn tether(&mut self, from: NodeId, to: Pos2, pen: Pen) {
+        self.under_nodes.push(Mark::Line { points: vec![self.position(from), to], pen });
+    }
+
+    /// Keeps labels out of `rect`, where the window shows something of its own.
+    pub(crate) fn reserve(&mut self, rect: Rect) {
+        self.space.take(rect);
+    }
+
+    fn line_of(&self, start: NodeId, path: &[EdgeId]) -> Vec<Pos2> {
+        let graph = self.instance.graph();
+        let mut line = vec![self.position(start)];
+        for (from, &edge) in graph.nodes_along(start, path).zip(path) {
+            let mut curve = self.curve(edge);
+            if graph.edge(edge).source != from {
+                curve.reverse();
+            }
+            line.extend(&curve[1..]);
+        }
+        line
+    }
+}
+
+/// `forward` gives the ant's heading and, by its length, its size.
+fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
+    let place = |(ahead, aside): (f32, f32)| at + forward * ahead + forward.rot90() * aside;
+    let mut marks = Vec::new();
+    for side in [-1.0, 1.0] {
+        let swing = 1.6 * stride * side;
+        let limbs = [
+            [(1.0, 0.0), (3.0, 3.6), (5.5 + swing, 5.6)],
+            [(0.0, 0.0), (0.0, 4.0), (-1.0 - swing, 6.8)],
+            [(-1.0, 0.0), (-3.0, 4.0), (-7.0 + swing, 6.4)],
+            [(6.0, 0.0), (8.0, 2.6), (11.0, 3.2)],
+        ];
+        marks.extend(limbs.map(|limb| Mark::Line {
+            points: limb.map(|(ahead, aside)| place((ahead, aside * side))).into(),
+            pen,
+        }));
+    }
+    for (ahead, radius) in [(-7.2, 2.3), (-5.2, 2.8), (0.0, 1.7), (2.0, 1.2), (5.0, 2.0)] {
+        let radius = radius * forward.length() + pen.width / 2.0;
+        marks.push(Mark::Disc { centre: place((ahead, 0.0)), radius, fill: pen.colour, outline: Pen::NONE });
+    }
+    marks
+}
+
+fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {
+    Mark::Disc { centre, radius, fill: Color32::TRANSPARENT, outline: Pen::new(2.5, colour) }
+}
+
+fn cross(at: Pos2, arm: f32, pen: Pen) -> [Mark; 2] {
+    [vec2(arm, arm), vec2(arm, -arm)].map(|reach| Mark::Line { points: vec![at - reach, at + reach], pen })
+}
+
+fn distance_to(from: Pos2, to: Pos2, point: Pos2) -> f32 {
+    let share = (point - from).dot(to - from) / (to - from).length_sq().max(1e-6);
+    from.lerp(to, share.clamp(0.0, 1.0)).distance(point)
+}

@@ -1,0 +1,48 @@
+//! Which part of the layout is on show.
+
+use emath::{Rect, RectTransform, Vec2, vec2};
+
+use super::layout::Layout;
+
+/// The part of the world that must fit the picture, whatever the picture's size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Camera {
+    frame: Rect,
+}
+
+/// Room for labels at the sides and top, and for the legend too below.
+const MARGIN: Vec2 = vec2(52.0, 30.0);
+const LEGEND_ROOM: f32 = 40.0;
+
+impl Camera {
+    pub(crate) fn fitting(layout: &Layout) -> Self {
+        let bounds = Rect::from_points(layout.positions());
+        if layout.positions().len() < 2 {
+            let centre = layout.positions().first().copied().unwrap_or_default();
+            return Self { frame: Rect::from_center_size(centre, vec2(1.0, 0.6)) };
+        }
+        Self { frame: Rect::from_center_size(bounds.center(), bounds.size().max(Vec2::splat(1e-3))) }
+    }
+
+    pub(crate) fn screen_from_world(&self, size: Vec2) -> RectTransform {
+        let room = Rect::from_min_max(MARGIN.to_pos2(), (size - MARGIN - vec2(0.0, LEGEND_ROOM)).to_pos2());
+        let scale = (room.size().max(Vec2::splat(20.0)) / self.frame.size()).min_elem();
+        RectTransform::from_to(self.frame, Rect::from_center_size(room.center(), self.frame.size() * scale))
+    }
+}
+
+#[cfg(feature = "gui")]
+impl Camera {
+    pub(crate) fn pan(&mut self, by: Vec2, size: Vec2) {
+        self.frame = self.frame.translate(-by / self.screen_from_world(size).scale());
+    }
+
+    /// Zooms in by `factor`, keeping what is under `pointer` there.
+    pub(crate) fn zoom(&mut self, factor: f32, pointer: emath::Pos2, size: Vec2) {
+        let fixed = self.screen_from_world(size).inverse() * pointer;
+        let extent = self.frame.size().max_elem();
+        let shrink = (extent / factor).clamp(5e-4, 20.0) / extent;
+        self.frame =
+            Rect::from_min_size(fixed + (self.frame.min - fixed) * shrink, self.frame.size() * shrink);
+    }
+}

@@ -1,0 +1,56 @@
+//! The symbols for nodes, shared by the graph and its legend.
+
+use emath::{Align, Pos2, Rect, Vec2};
+
+use super::palette::Palette;
+use super::scene::{Mark, Pen};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum NodeGlyph {
+    /// With the most paths that it needs to any other.
+    Terminal(u32),
+    UsedSteiner,
+    IdleSteiner,
+}
+
+impl NodeGlyph {
+    /// Half the glyph's width. A `scale` below 1 suits a crowded picture.
+    pub(super) fn radius(self, scale: f32) -> f32 {
+        match self {
+            Self::Terminal(_) => (9.5 * scale).max(3.0),
+            Self::UsedSteiner => 5.5 * scale,
+            Self::IdleSteiner => 3.8 * scale,
+        }
+    }
+
+    pub(super) fn draw(self, centre: Pos2, scale: f32, palette: &Palette, marks: &mut Vec<Mark>) {
+        let (radius, rim) = (self.radius(scale), Pen::new(1.5 * scale, palette.canvas));
+        match self {
+            Self::Terminal(paths) => {
+                let rect = Rect::from_center_size(centre, Vec2::splat(2.0 * radius));
+                marks.push(Mark::Tile { rect, rounding: 0.4 * radius, fill: palette.text, outline: rim });
+                if paths > 0 && radius >= 6.5 {
+                    let size = if paths < 10 { 1.3 * radius } else { radius };
+                    marks.push(Mark::bold_text(
+                        centre,
+                        Align::Center,
+                        paths.to_string(),
+                        size,
+                        palette.canvas,
+                    ));
+                }
+            }
+            Self::UsedSteiner => {
+                marks.push(Mark::Disc { centre, radius, fill: palette.design, outline: rim })
+            }
+            Self::IdleSteiner => {
+                marks.push(Mark::Disc {
+                    centre,
+                    radius,
+                    fill: palette.canvas,
+                    outline: Pen::new(1.4 * scale, palette.idle),
+                });
+            }
+        }
+    }
+}

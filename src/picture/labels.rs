@@ -1,0 +1,89 @@
+//! Labels that never pile up: each takes a free place or is left out.
+
+use emath::{Pos2, Rect, Vec2, vec2};
+use rustc_hash::FxHashMap;
+
+/// What already stands in the picture, filed by grid cell.
+pub(super) struct Space {
+    picture: Rect,
+    taken: FxHashMap<[i32; 2], Vec<Rect>>,
+}
+
+const CELL: f32 = 48.0;
+
+impl Space {
+    pub(super) fn new(picture: Rect) -> Self {
+        Self { picture, taken: FxHashMap::default() }
+    }
+
+    pub(super) fn take(&mut self, rect: Rect) {
+        for cell in cells(rect.intersect(self.picture)) {
+            self.taken.entry(cell).or_default().push(rect);
+        }
+    }
+
+    /// Takes the first free place of `size` among those centred on `centres`.
+    pub(super) fn take_first_free(
+        &mut self,
+        size: Vec2,
+        centres: impl IntoIterator<Item = Pos2>,
+    ) -> Option<Rect> {
+        let rect = centres
+            .into_iter()
+            .map(|centre| Rect::from_center_size(centre, size))
+            .find(|&rect| self.is_free(rect))?;
+        self.take(rect);
+        Some(rect)
+    }
+
+    fn is_free(&self, rect: Rect) -> bool {
+        self.picture.contains_rect(rect)
+            && cells(rect)
+                .filter_map(|cell| self.taken.get(&cell))
+                .flatten()
+                .all(|other| !other.intersects(rect))
+    }
+}
+
+/// Centres for a label around a node, those farthest from its `edges` (unit vectors) first.
+pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2]) -> [Pos2; 8] {
+    let mut sides = [
+        (0.0, -1.0),
+        (0.0, 1.0),
+        (1.0, 0.0),
+        (-1.0, 0.0),
+        (0.8, -0.8),
+        (-0.8, -0.8),
+        (0.8, 0.8),
+        (-0.8, 0.8),
+    ]
+    .map(|(x, y)| {
+        vec2(x, y) * (size / 2.0 + Vec2::splat(radius + 2.0)) + vec2(0.0, 0.25 * size.y * y * x.abs())
+    });
+    let crossings = |side: &Vec2| {
+        let label = Rect::from_center_size(side.to_pos2(), size).expand(3.0);
+        edges.iter().filter(|&&edge| label.intersects_ray(Pos2::ZERO, edge)).count()
+    };
+    sides.sort_by_cached_key(crossings);
+    sides.map(|side| node + side)
+}
+
+fn cells(rect: Rect) -> impl Iterator<Item = [i32; 2]> {
+    let span = |low: f32, high: f32| (low / CELL) as i32..=(high / CELL) as i32;
+    span(rect.min.x, rect.max.x).flat_map(move |x| span(rect.min.y, rect.max.y).map(move |y| [x, y]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_around_one_point_never_overlap_and_run_out() {
+        let (mut space, size) =
+            (Space::new(Rect::from_min_size(Pos2::ZERO, vec2(400.0, 400.0))), vec2(60.0, 14.0));
+        let places = places_around(Pos2::new(200.0, 200.0), 8.0, size, &[]);
+        let placed: Vec<_> = std::iter::from_fn(|| space.take_first_free(size, places)).collect();
+        assert!((2..=8).contains(&placed.len()));
+        assert!((1..placed.len()).all(|at| placed[..at].iter().all(|other| !other.intersects(placed[at]))));
+    }
+}

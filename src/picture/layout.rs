@@ -1,0 +1,209 @@
+//! Where each node is drawn, and how each edge bows.
+
+use emath::{Pos2, Vec2, pos2};
+use rustc_hash::FxHashMap;
+
+use super::stress;
+use crate::graph::{EdgeId, Graph, Network, NodeId};
+use crate::problem::{Coordinates, Instance};
+
+/// Positions in a world about one unit across, with y downwards.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Layout {
+    positions: Vec<Pos2>,
+    bows: Vec<f32>,
+    projection: Projection,
+}
+
+/// From a file's coordinates to the world. Longitude shrinks as it does at the middle latitude.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Projection {
+    centre: [f64; 2],
+    unit: [f64; 2],
+}
+
+const GOLDEN_ANGLE: f32 = 2.399_963;
+
+impl Layout {
+    /// The instance's own positions. A node with none goes among its neighbours; if no node has
+    /// one, distances follow costs.
+    pub(crate) fn of(instance: &Instance) -> Self {
+        let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
+        let mut coordinates = instance.coordinates();
+        if given.iter().all(Option::is_none) {
+            given = stress::positions(instance.graph()).into_iter().map(Some).collect();
+            coordinates = Coordinates::Plane;
+        }
+        let projection = Projection::around(given.iter().flatten().copied(), coordinates);
+        let known = given.into_iter().map(|pos| pos.map(|pos| projection.world(pos))).collect();
+        let mut positions = among_neighbours(instance.graph(), known);
+        separate_coincident(&mut positions);
+        Self { positions, bows: bows(instance.graph()), projection }
+    }
+
+    pub(crate) fn positions(&self) -> &[Pos2] {
+        &self.positions
+    }
+
+    /// How far the edge bows to the left, in steps between parallel edges.
+    pub(super) fn bow(&self, edge: EdgeId) -> f32 {
+        self.bows[edge.index()]
+    }
+}
+
+#[cfg(feature = "gui")]
+impl Layout {
+    /// This layout for an edited instance, in which a node with no position has kept its id.
+    pub(crate) fn adapted_to(&self, instance: &Instance) -> Self {
+        let place = |(index, node): (usize, &crate::problem::Node)| {
+            node.pos
+                .map(|pos| self.projection.world(pos))
+                .or(self.positions.get(index).copied())
+                .unwrap_or_default()
+        };
+        let mut positions: Vec<_> = instance.nodes().iter().enumerate().map(place).collect();
+        separate_coincident(&mut positions);
+        Self { positions, bows: bows(instance.graph()), projection: self.projection }
+    }
+
+    pub(crate) fn move_node(&mut self, node: NodeId, to: Pos2) {
+        self.positions[node.index()] = to;
+    }
+
+    /// A point of the world in the instance's coordinates, rounded far below a pixel.
+    pub(crate) fn coordinates_of(&self, point: Pos2) -> [f64; 2] {
+        let Projection { centre, unit } = self.projection;
+        let steps = 10_f64.powi(5 - unit[1].log10().floor() as i32);
+        let exact = [centre[0] + f64::from(point.x) * unit[0], centre[1] - f64::from(point.y) * unit[1]];
+        exact.map(|value| (value * steps).round() / steps)
+    }
+}
+
+impl Projection {
+    fn around(points: impl Iterator<Item = [f64; 2]>, coordinates: Coordinates) -> Self {
+        let widen = |[low, high]: [[f64; 2]; 2], [x, y]: [f64; 2]| {
+            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+        };
+        let mut points = points.peekable();
+        let first = points.peek().copied().unwrap_or([50.0, 30.0]);
+        let [low, high] = points.fold([first; 2], widen);
+        let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
+        let narrowing = match coordinates {
+            Coordinates::Plane => 1.0,
+            Coordinates::Geographic => centre[1].to_radians().cos().max(0.1),
+        };
+        let extent = ((high[0] - low[0]) * narrowing).max(high[1] - low[1]);
+        let extent = if extent.is_normal() { extent } else { 100.0 };
+        Self { centre, unit: [extent / narrowing, extent] }
+    }
+
+    fn world(&self, [x, y]: [f64; 2]) -> Pos2 {
+        pos2(((x - self.centre[0]) / self.unit[0]) as f32, ((self.centre[1] - y) / self.unit[1]) as f32)
+    }
+}
+
+/// Spreads outwards from the known nodes. Parts with no known node line up underneath.
+fn among_neighbours(graph: &Graph, mut known: Vec<Option<Pos2>>) -> Vec<Pos2> {
+    let bottom = known.iter().flatten().map(|pos| pos.y).fold(0.0, f32::max);
+    let mut queue: std::collections::VecDeque<_> =
+        graph.node_ids().filter(|node| known[node.index()].is_some()).collect();
+    let mut strays = 0;
+    for stray in graph.node_ids() {
+        while let Some(placed) = queue.pop_front() {
+            for node in graph.links(placed).iter().map(|link| link.to) {
+                if known[node.index()].is_none() {
+                    known[node.index()] = Some(beside_neighbours(graph, &known, node));
+                    queue.push_back(node);
+                }
+            }
+        }
+        if known[stray.index()].is_none() {
+            known[stray.index()] =
+                Some(pos2(-0.5 + 0.1 * (strays % 11) as f32, bottom + 0.1 * (1 + strays / 11) as f32));
+            queue.push_back(stray);
+            strays += 1;
+        }
+    }
+    known.into_iter().flatten().collect()
+}
+
+fn beside_neighbours(graph: &Graph, known: &[Option<Pos2>], node: NodeId) -> Pos2 {
+    let placed = graph.links(node).iter().filter_map(|link| known[link.to.index()]);
+    let (sum, count) = placed.fold((Vec2::ZERO, 0.0), |(sum, count), pos| (sum + pos.to_vec2(), count + 1.0));
+    (sum / count + 0.05 / count * Vec2::angled(GOLDEN_ANGLE * node.index() as f32)).to_pos2()
+}
+
+/// Nodes at one point spiral out from it, so that each can be seen and picked.
+fn separate_coincident(positions: &mut [Pos2]) {
+    let mut seen: FxHashMap<[u32; 2], f32> = FxHashMap::default();
+    for pos in positions {
+        let earlier = seen.entry([pos.x.to_bits(), pos.y.to_bits()]).or_default();
+        *pos += 0.012 * earlier.sqrt() * Vec2::angled(GOLDEN_ANGLE * *earlier);
+        *earlier += 1.0;
+    }
+}
+
+fn bows(graph: &Graph) -> Vec<f32> {
+    let ends = |&id: &EdgeId| {
+        let edge = graph.edge(id);
+        (edge.source.min(edge.target), edge.source.max(edge.target))
+    };
+    let mut edges: Vec<EdgeId> = graph.edge_ids().collect();
+    edges.sort_by_key(ends);
+    let mut bows = vec![0.0; edges.len()];
+    for parallel in edges.chunk_by(|one, other| ends(one) == ends(other)) {
+        let middle = (parallel.len() - 1) as f32 / 2.0;
+        for (place, &id) in parallel.iter().enumerate() {
+            let edge = graph.edge(id);
+            let side = if edge.source < edge.target { 1.0 } else { -1.0 };
+            // A large bundle is packed closer, so that it stays a bundle.
+            bows[id.index()] = if edge.is_loop() {
+                place as f32
+            } else {
+                side * (place as f32 - middle) / (middle / 2.0).max(1.0)
+            };
+        }
+    }
+    bows
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::testing::{instance_of, random_instance};
+
+    #[test]
+    fn a_dear_edge_is_drawn_longer_than_a_cheap_one() {
+        let layout = Layout::of(&instance_of(&[(0, 1, 1.0), (1, 2, 10.0), (2, 3, 1.0)], &[]));
+        let length = |a: usize, b: usize| layout.positions[a].distance(layout.positions[b]);
+        assert!(length(1, 2) > 2.0 * length(0, 1));
+    }
+
+    #[test]
+    fn any_multigraph_gets_the_same_finite_distinct_positions_every_time() {
+        for seed in 0..100 {
+            let instance = random_instance(seed, crate::Disjoint::Edge);
+            let positions = Layout::of(&instance).positions;
+            assert_eq!(positions, Layout::of(&instance).positions);
+            assert!(positions.iter().all(|pos| pos.is_finite()), "seed {seed}");
+            assert!((1..positions.len()).all(|at| !positions[..at].contains(&positions[at])), "seed {seed}");
+        }
+    }
+
+    #[test]
+    fn north_is_up_and_a_degree_of_longitude_is_half_as_long_at_sixty_degrees() {
+        let mut draft = instance_of(&[(0, 1, 1.0), (0, 2, 1.0)], &[]).to_draft();
+        draft.coordinates = Coordinates::Geographic;
+        for (node, pos) in draft.nodes.iter_mut().zip([[10.0, 59.5], [11.0, 59.5], [10.0, 60.5]]) {
+            node.pos = Some(pos);
+        }
+        let at = Layout::of(&Instance::new(draft).unwrap()).positions;
+        assert!(((at[1].x - at[0].x) / (at[0].y - at[2].y) - 0.5).abs() < 1e-4);
+    }
+
+    #[test]
+    fn parallel_edges_bow_to_opposite_sides_whichever_way_they_are_listed() {
+        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[]).graph()), [-0.5, 0.5]);
+        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (1, 0, 1.0)], &[]).graph()), [-0.5, -0.5]);
+    }
+}

@@ -1,0 +1,82 @@
+//! A scene as an image file. Pixels are rendered from the SVG, so the formats cannot drift apart.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::usvg;
+
+use super::scene::Scene;
+use super::svg::Svg;
+use crate::text::Message;
+
+/// Inter, under the SIL Open Font License.
+pub(crate) const FONT: &[u8] = damascene_fonts_inter::INTER_VARIABLE;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ImageFormat {
+    Svg,
+    Png,
+}
+
+impl ImageFormat {
+    pub(crate) fn of(path: &Path) -> Result<Self, Message> {
+        match path.extension().map(std::ffi::OsStr::to_ascii_lowercase) {
+            Some(extension) if extension == "svg" => Ok(Self::Svg),
+            Some(extension) if extension == "png" => Ok(Self::Png),
+            _ => Err(msg!("picture-unknown-format", file = path.display().to_string())),
+        }
+    }
+
+    /// A PNG has two pixels to the point, to stay sharp on a slide.
+    pub(crate) fn write(self, scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
+        match self {
+            Self::Svg => write!(out, "{}", Svg(scene)),
+            Self::Png => out.write_all(&rasterise(scene, 2.0)?.encode_png().map_err(io::Error::other)?),
+        }
+    }
+}
+
+/// A looping animation of scenes of one size, each shown for so many hundredths of a second.
+#[cfg(feature = "gui")]
+pub(crate) fn write_gif(
+    size: emath::Vec2,
+    frames: impl Iterator<Item = (Scene, u16)>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (width, height) = (size.x.round() as u16, size.y.round() as u16);
+    let mut encoder = gif::Encoder::new(out, width, height, &[]).map_err(io::Error::other)?;
+    encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
+    for (scene, delay) in frames {
+        let frame = gif::Frame::from_rgba_speed(width, height, rasterise(&scene, 1.0)?.data_mut(), 20);
+        encoder.write_frame(&gif::Frame { delay, ..frame }).map_err(io::Error::other)?;
+    }
+    encoder.into_inner().map(drop).map_err(io::Error::other)
+}
+
+fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
+    let resolvers = usvg::Resolvers { font: &BuiltInFont, ..usvg::Resolvers::default() };
+    let tree = usvg::Tree::from_str(&Svg(scene).to_string(), &usvg::Options::default(), &resolvers)
+        .map_err(io::Error::other)?;
+    let pixels = scene.size.round() * pixels_per_point;
+    let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or(io::ErrorKind::InvalidInput)?;
+    resvg::render(&tree, Transform::from_scale(pixels_per_point, pixels_per_point), &mut pixmap.as_mut());
+    Ok(pixmap)
+}
+
+/// Every machine renders the same picture, whatever fonts it has.
+struct BuiltInFont;
+
+impl usvg::FontResolver for BuiltInFont {
+    fn select_font(&self, _: &usvg::Font) -> Option<usvg::FontKey> {
+        Some(usvg::FontKey(0))
+    }
+
+    fn select_fallback(&self, _: char, _: &usvg::Font, _: &[usvg::FontKey]) -> Option<usvg::FontKey> {
+        None
+    }
+
+    fn load(&self, _: usvg::FontKey) -> Option<usvg::FontData> {
+        Some(usvg::FontData::new(FONT, 0))
+    }
+}

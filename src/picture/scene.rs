@@ -1,0 +1,108 @@
+//! A picture as a list of simple marks, in points with y downwards.
+
+use ecolor::Color32;
+use emath::{Align, Pos2, Rect, Vec2};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scene {
+    pub(crate) size: Vec2,
+    pub(crate) background: Color32,
+    /// Later marks cover earlier ones.
+    pub(crate) marks: Vec<Mark>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Pen {
+    pub(crate) width: f32,
+    pub(crate) colour: Color32,
+    /// The length of a dash and of a gap.
+    pub(crate) dashes: Option<[f32; 2]>,
+}
+
+impl Pen {
+    pub(crate) const NONE: Self = Self::new(0.0, Color32::TRANSPARENT);
+
+    pub(crate) const fn new(width: f32, colour: Color32) -> Self {
+        Self { width, colour, dashes: None }
+    }
+
+    #[cfg(feature = "gui")]
+    pub(crate) fn dashed(self) -> Self {
+        Self { dashes: Some([5.0 + self.width, 3.0 + self.width]), ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Mark {
+    Line {
+        points: Vec<Pos2>,
+        pen: Pen,
+    },
+    Disc {
+        centre: Pos2,
+        radius: f32,
+        fill: Color32,
+        outline: Pen,
+    },
+    Tile {
+        rect: Rect,
+        rounding: f32,
+        fill: Color32,
+        outline: Pen,
+    },
+    /// A filled outline. The screen can fill only convex ones.
+    #[cfg(feature = "gui")]
+    Area {
+        outline: Vec<Pos2>,
+        fill: Color32,
+    },
+    /// One line of text, centred vertically on `at`.
+    Text {
+        at: Pos2,
+        align: Align,
+        text: String,
+        size: f32,
+        colour: Color32,
+        bold: bool,
+    },
+}
+
+impl Mark {
+    pub(crate) fn text(at: Pos2, align: Align, text: impl Into<String>, size: f32, colour: Color32) -> Self {
+        Self::Text { at, align, text: text.into(), size, colour, bold: false }
+    }
+
+    pub(crate) fn bold_text(
+        at: Pos2,
+        align: Align,
+        text: impl Into<String>,
+        size: f32,
+        colour: Color32,
+    ) -> Self {
+        Self::Text { at, align, text: text.into(), size, colour, bold: true }
+    }
+
+    pub(crate) fn moved(mut self, by: Vec2) -> Self {
+        match &mut self {
+            Self::Line { points, .. } => points.iter_mut().for_each(|point| *point += by),
+            #[cfg(feature = "gui")]
+            Self::Area { outline, .. } => outline.iter_mut().for_each(|point| *point += by),
+            Self::Disc { centre: at, .. } | Self::Text { at, .. } => *at += by,
+            Self::Tile { rect, .. } => *rect = rect.translate(by),
+        }
+        self
+    }
+}
+
+/// About how wide `text` is in Inter: enough to keep labels apart with no font engine.
+pub(super) fn text_width(text: &str, size: f32) -> f32 {
+    let em = |letter: char| match letter {
+        'i' | 'í' | 'l' | 'j' | 'I' | ' ' | '\u{202f}' | '.' | ',' | ':' | '\'' => 0.27,
+        'f' | 'r' | 't' | '(' | ')' | '1' | '-' => 0.39,
+        'm' | 'w' | 'M' | 'W' | '%' => 0.9,
+        wide if wide > '\u{2e80}' => 1.0,
+        capital if capital.is_uppercase() => 0.69,
+        _ => 0.59,
+    };
+    size * text.chars().map(em).sum::<f32>()
+}

@@ -1,0 +1,128 @@
+//! Positions whose distances follow the graph's, by stochastic gradient descent on stress
+//! (Zheng, Pawar and Goodman, 2018). The seed is fixed, so a graph always looks the same.
+
+use emath::{Rot2, Vec2, vec2};
+use rand::rngs::ChaCha8Rng;
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+
+use crate::graph::{EdgeId, Graph, NodeId, distances_from};
+
+/// Up to here every pair of nodes is a spring; beyond, only edges and pairs with a pivot.
+const MOST_NODES_FOR_ALL_PAIRS: usize = 600;
+const ROUNDS: i32 = 30;
+
+struct Spring {
+    a: NodeId,
+    b: NodeId,
+    length: f32,
+    /// A pivot holds so many springs that it must not be dragged by them all.
+    b_is_anchored: bool,
+}
+
+/// Distances come out in about the units of cost.
+pub(super) fn positions(graph: &Graph) -> Vec<[f64; 2]> {
+    let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
+    costs.sort_by(f64::total_cmp);
+    let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
+    // A floor and a ceiling keep free edges visible and dear ones on the page.
+    let length = |edge: EdgeId| 0.3 + 0.7 * (graph.edge(edge).cost / typical).min(6.0);
+
+    let mut rng = ChaCha8Rng::seed_from_u64(0);
+    let mut points: Vec<Vec2> = graph.node_ids().map(|_| vec2(rng.random(), rng.random())).collect();
+    relax(&mut points, springs(graph, length), &mut rng);
+    lay_flat(&mut points);
+    if (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&points.len()) {
+        even_out(&mut points);
+    }
+    points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
+}
+
+fn springs(graph: &Graph, length: impl Fn(EdgeId) -> f64 + Copy) -> Vec<Spring> {
+    let count = graph.node_count();
+    let pivots = if count <= MOST_NODES_FOR_ALL_PAIRS { count } else { (1_000_000 / count).clamp(8, 80) };
+    let mut springs = Vec::new();
+    let mut to_nearest_pivot = vec![f64::INFINITY; count];
+    for _ in 0..pivots {
+        let remotest = graph
+            .node_ids()
+            .max_by(|a, b| to_nearest_pivot[a.index()].total_cmp(&to_nearest_pivot[b.index()]));
+        let Some(pivot) = remotest else { break };
+        for (node, distance) in graph.node_ids().zip(distances_from(graph, pivot, length)) {
+            let nearest = &mut to_nearest_pivot[node.index()];
+            if node != pivot {
+                springs.push(Spring {
+                    a: node,
+                    b: pivot,
+                    length: distance as f32,
+                    b_is_anchored: pivots < count,
+                });
+            }
+            *nearest = nearest.min(distance);
+        }
+    }
+    let longest =
+        springs.iter().map(|spring| spring.length).filter(|length| length.is_finite()).fold(1.0, f32::max);
+    for spring in springs.iter_mut().filter(|spring| spring.length.is_infinite()) {
+        spring.length = 0.8 * longest + 1.0;
+    }
+    if pivots < count {
+        let edges = graph.edge_ids().zip(graph.edges());
+        springs.extend(edges.map(|(id, edge)| Spring {
+            a: edge.source,
+            b: edge.target,
+            length: length(id) as f32,
+            b_is_anchored: false,
+        }));
+    }
+    springs
+}
+
+fn relax(points: &mut [Vec2], mut springs: Vec<Spring>, rng: &mut ChaCha8Rng) {
+    let first_step = springs.iter().map(|spring| spring.length.powi(2)).fold(1.0, f32::max);
+    let cooling = (0.01 / first_step).powf(1.0 / (ROUNDS - 1) as f32);
+    for round in 0..ROUNDS {
+        let step = first_step * cooling.powi(round);
+        springs.shuffle(rng);
+        for &Spring { a, b, length, b_is_anchored } in &springs {
+            let between = points[b.index()] - points[a.index()];
+            let pull =
+                between.normalized() * (between.length() - length) * (step / length.powi(2)).min(1.0) / 2.0;
+            points[a.index()] += pull;
+            if !b_is_anchored {
+                points[b.index()] -= pull;
+            }
+        }
+    }
+}
+
+/// Centres the points and turns their longest axis horizontal, as screens are.
+fn lay_flat(points: &mut [Vec2]) {
+    let centre = points.iter().fold(Vec2::ZERO, |sum, &point| sum + point) / points.len() as f32;
+    let doubled_angle = |point: Vec2| vec2(point.x * point.x - point.y * point.y, 2.0 * point.x * point.y);
+    let axis = points.iter().fold(Vec2::ZERO, |sum, &point| sum + doubled_angle(point - centre));
+    let turn = Rot2::from_angle(-axis.angle() / 2.0);
+    for point in points {
+        *point = turn * (*point - centre);
+    }
+}
+
+/// Widens a round hairball towards a screen's shape, and pushes crowded nodes apart.
+fn even_out(points: &mut [Vec2]) {
+    let half = points.iter().fold(Vec2::ZERO, |half, point| half.max(point.abs()));
+    let widening = (1.6 * half.y / half.x).clamp(1.0, 1.6);
+    for point in &mut *points {
+        point.x *= widening;
+    }
+    let room = 1.25 * (half.x * widening * half.y / points.len() as f32).sqrt();
+    for _ in 0..ROUNDS {
+        for b in 1..points.len() {
+            for a in 0..b {
+                let between = points[b] - points[a];
+                let push = between.normalized() * (room - between.length()).max(0.0) / 4.0;
+                points[a] -= push;
+                points[b] += push;
+            }
+        }
+    }
+}
