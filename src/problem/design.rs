@@ -48,3 +48,9 @@ impl Design {
         Subgraph::of(graph, self.edges())
     }
 }
+
+/// How far `cost` is above `least`, as a share of it. Rounding in sums counts as no gap, and
+/// nothing is a share of zero.
+pub(crate) fn gap(cost: f64, least: f64) -> Option<f64> {
+    if cost - least <= 1e-12 * cost { Some(0.0) } else { (least > 0.0).then(|| cost / least - 1.0) }
+}

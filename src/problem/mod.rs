@@ -6,6 +6,7 @@ mod design;
 mod draft;
 mod failures;
 mod feasibility;
+mod generator;
 mod instance;
 mod requirements;
 mod tally;
@@ -14,9 +15,13 @@ pub(crate) mod testing;
 
 pub(crate) use connectivity::Connectivity;
 pub use design::Design;
+pub(crate) use design::gap;
 pub use draft::{Coordinates, Draft, Node, NodeKey};
 pub(crate) use failures::{Failures, WeakPoints};
 pub use feasibility::Infeasible;
+#[cfg(feature = "gui")]
+pub(crate) use generator::GraphKind;
+pub(crate) use generator::Recipe;
 pub use instance::Instance;
 pub(crate) use requirements::Group;
 pub use requirements::{Requirement, Requirements};

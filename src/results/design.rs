@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
+use crate::colony::Schedule;
 use crate::graph::Disjoint;
 use crate::problem::{Design, Instance, NodeKey};
 
-const FORMAT: u32 = 1;
+pub(super) const FORMAT: u32 = 1;
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct DesignFile {
@@ -57,4 +58,18 @@ impl DesignFile {
         serde_json::to_writer_pretty(&mut *out, self)?;
         writeln!(out)
     }
+}
+
+/// The `run` of a design that the colony found: its first parameters and any later changes.
+pub(crate) fn describe_run(schedule: &Schedule, iterations: u64, seconds: f64) -> Value {
+    let mut run = json!(schedule.at(0));
+    run["iterations"] = iterations.into();
+    run["seconds"] = seconds.into();
+    let changes = schedule.changes().iter().filter(|(from, _)| *from < iterations);
+    let changes: Vec<_> =
+        changes.map(|(from, params)| json!({"iteration": from, "params": params})).collect();
+    if !changes.is_empty() {
+        run["changes"] = changes.into();
+    }
+    run
 }

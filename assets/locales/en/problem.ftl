@@ -20,3 +20,11 @@ cut-nodes = { $count ->
        *[other] one of the nodes
     } { $list }
 cut-both = { $edges } or { $nodes }
+
+generate-nodes = Nodes
+generate-edges = Edges
+generate-terminals = Terminals
+generate-max-requirement = Highest requirement
+generate-out-of-range = { $name } must be from { $least } to { $most } here, not { $value }
+generate-too-few-edges = to connect { $nodes } nodes and be sure of { $paths } disjoint paths among { $terminals } terminals takes at least { $least } edges, not { $value }
+generate-too-many-edges = { $nodes } nodes allow at most { $most } different edges, not { $value }

@@ -20,3 +20,11 @@ cut-nodes = { $count ->
        *[other] uno de los nodos
     } { $list }
 cut-both = { $edges } o { $nodes }
+
+generate-nodes = Nodos
+generate-edges = Aristas
+generate-terminals = Terminales
+generate-max-requirement = Requisito máximo
+generate-out-of-range = { $name }: aquí el valor debe estar entre { $least } y { $most }, no { $value }
+generate-too-few-edges = conectar { $nodes } nodos y asegurar { $paths } caminos disjuntos entre { $terminals } terminales lleva al menos { $least } aristas, no { $value }
+generate-too-many-edges = { $nodes } nodos admiten como mucho { $most } aristas distintas, no { $value }

@@ -1,0 +1,82 @@
+//! Many runs at once, one to a core.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::Instant;
+
+use super::record::{Record, Subject};
+use crate::colony::{Colony, Limits, Params};
+use crate::stop::Stop;
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trial<'a> {
+    pub(crate) subject: &'a Subject,
+    pub(crate) params: Params,
+    pub(crate) limits: Limits,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Finished {
+    /// The trial's place in its list.
+    pub(crate) trial: usize,
+    pub(crate) record: Record,
+    /// Iterations finished and the best cost, each time that it fell.
+    pub(crate) improvements: Vec<(u64, f64)>,
+}
+
+impl Trial<'_> {
+    /// The same as [`Record::identity`] of its result.
+    pub(crate) fn identity(&self) -> String {
+        Record::planned(self.subject, self.params, self.limits).identity()
+    }
+
+    /// `None` if `stop` cut it short: such a run would bias the statistics.
+    fn run(&self, place: usize, stop: &Stop) -> Result<Option<Finished>, Message> {
+        let start = Instant::now();
+        let mut colony = Colony::new(Arc::clone(&self.subject.instance), self.params)?;
+        let mut improvements: Vec<(u64, f64)> = Vec::new();
+        colony.run(self.limits, stop, |colony, iteration| {
+            if improvements.last().is_none_or(|&(_, best)| iteration.best().cost() < best) {
+                improvements.push((colony.iterations(), iteration.best().cost()));
+            }
+        });
+        let Some(best) = colony.best().filter(|_| !stop.is_due()) else { return Ok(None) };
+        let mut record = Record::planned(self.subject, self.params, self.limits);
+        (record.cost, record.seconds, record.iterations) =
+            (best.cost(), start.elapsed().as_secs_f64(), colony.iterations());
+        Ok(Some(Finished { trial: place, record, improvements }))
+    }
+}
+
+/// Starts the trials in order, and hands each result to `collect` on the calling thread.
+/// Every run has one thread to itself, so that its time means the same however many there are.
+pub(crate) fn run_trials(
+    trials: &[Trial<'_>],
+    threads: usize,
+    stop: &Stop,
+    mut collect: impl FnMut(Finished),
+) -> Result<(), Message> {
+    let next = AtomicUsize::new(0);
+    let work = |results: &mpsc::Sender<_>| {
+        while !stop.is_due() {
+            let place = next.fetch_add(1, Ordering::Relaxed);
+            if trials.get(place).is_none_or(|trial| results.send(trial.run(place, stop)).is_err()) {
+                break;
+            }
+        }
+    };
+    std::thread::scope(|scope| {
+        let (sender, results) = mpsc::channel();
+        for _ in 0..threads.min(trials.len()) {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
+            let (pool, sender) =
+                (pool.map_err(|error| msg!("no-thread", detail = error.to_string()))?, sender.clone());
+            scope.spawn(move || pool.install(|| work(&sender)));
+        }
+        drop(sender);
+        results
+            .into_iter()
+            .try_for_each(|result| result.map(|finished| finished.into_iter().for_each(&mut collect)))
+    })
+}

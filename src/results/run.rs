@@ -1,0 +1,87 @@
+//! A saved run, format 1: the instance, the parameters and their changes. Opening it replays it.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::colony::{Params, Schedule};
+use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
+use crate::problem::Instance;
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SavedRun {
+    pub(crate) instance: Arc<Instance>,
+    pub(crate) schedule: Schedule,
+    pub(crate) iterations: u64,
+    /// What the replay should arrive at.
+    pub(crate) best_cost: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Document {
+    format: u32,
+    /// The release that saved it.
+    version: String,
+    iterations: u64,
+    best_cost: Option<f64>,
+    params: Params,
+    changes: Vec<Change>,
+    instance: Value,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Change {
+    iteration: u64,
+    params: Params,
+}
+
+impl SavedRun {
+    pub(crate) fn parse(path: &Path, text: &str) -> Result<Self, ReadError> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u32,
+        }
+        let refuse = |cause| ReadError::new(path, None, cause);
+        let Version { format } = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
+        if format > FORMAT {
+            return Err(refuse(msg!("results-newer-format", format = format)));
+        }
+        let mut document: Document = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
+        document.params.check().map_err(refuse)?;
+        let mut schedule = Schedule::new(document.params);
+        document.changes.sort_by_key(|change| change.iteration);
+        for Change { iteration, params } in document.changes {
+            params.check().map_err(refuse)?;
+            schedule.change_from(iteration, params);
+        }
+        let source = Source::from_bytes(&path.join("instance"), document.instance.to_string().as_bytes())?;
+        let instance = Arc::new(source.import(&ImportOptions::default())?.instance);
+        Ok(Self { instance, schedule, iterations: document.iterations, best_cost: document.best_cost })
+    }
+
+    pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut instance = Vec::new();
+        write_json(&self.instance, &mut instance)?;
+        let document = Document {
+            format: FORMAT,
+            version: env!("CARGO_PKG_VERSION").to_owned(),
+            iterations: self.iterations,
+            best_cost: self.best_cost,
+            params: self.schedule.at(0),
+            changes: self
+                .schedule
+                .changes()
+                .iter()
+                .map(|&(iteration, params)| Change { iteration, params })
+                .collect(),
+            instance: serde_json::from_slice(&instance)?,
+        };
+        serde_json::to_writer(&mut *out, &document)?;
+        writeln!(out)
+    }
+}

@@ -1,0 +1,77 @@
+//! Every step of every ant as JSON lines, format 1.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use crate::colony::{Augmentation, Choice, Colony, Event, Iteration, Params};
+use crate::graph::NodeId;
+use crate::problem::{Instance, Requirement};
+use crate::stop::Stop;
+
+/// Writes `outcome`, by replaying its ants on `before`: the colony as it stood at its start.
+pub(crate) fn write_trace(
+    instance: &Instance,
+    params: &Params,
+    before: &Colony,
+    outcome: &Iteration,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut line = |event: &str, mut fields: Value| {
+        let mut whole = json!({"event": event, "iteration": before.iterations()});
+        if let (Some(whole), Some(fields)) = (whole.as_object_mut(), fields.as_object_mut()) {
+            whole.append(fields);
+        }
+        writeln!(out, "{whole}")
+    };
+    if before.iterations() == 0 {
+        line(
+            "start",
+            json!({"format": 1, "instance": instance.name(), "disjoint": instance.disjoint(), "params": params}),
+        )?;
+    }
+    for (ant, design) in outcome.designs.iter().enumerate() {
+        for event in before.trace(ant, &Stop::new()).unwrap_or_default() {
+            let (name, fields) = describe(instance, ant, &event);
+            line(name, fields)?;
+        }
+        line(
+            "design",
+            json!({"ant": ant, "cost": design.cost(), "edges": design.edges().collect::<Vec<_>>()}),
+        )?;
+    }
+    let deposited: Vec<_> = outcome.deposited.edges().collect();
+    line("update", json!({"best_ant": outcome.best_ant, "edges": deposited, "restarted": outcome.restarted}))
+}
+
+fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Value) {
+    let key = |node: NodeId| &instance.node(node).key;
+    let ends = |pair: &Requirement| [key(pair.a), key(pair.b)];
+    let augmentation = |Augmentation { pair, existing, walk, paths, dropped }: &Augmentation| json!({"ant": ant, "pair": ends(pair), "required": pair.paths, "existing": existing, "walk": walk, "paths": paths, "dropped": dropped});
+    match event {
+        Event::Inherit(edges) => ("inherit", json!({"ant": ant, "edges": edges})),
+        Event::Satisfied(pair) => {
+            ("satisfied", json!({"ant": ant, "pair": ends(pair), "required": pair.paths}))
+        }
+        Event::Choice(Choice { pair, existing, candidates, draw, chosen }) => {
+            let candidates = candidates.iter().map(|path| {
+                json!({"edges": path.edges, "added_cost": path.added_cost, "pheromone": path.pheromone, "probability": path.probability})
+            });
+            let candidates: Vec<_> = candidates.collect();
+            let fields = json!({
+                "ant": ant, "pair": ends(pair), "required": pair.paths, "existing": existing,
+                "draw": draw, "chosen": chosen, "candidates": candidates,
+            });
+            ("choice", fields)
+        }
+        Event::Repair(step) => ("repair", augmentation(step)),
+        Event::Route(step) => ("route", augmentation(step)),
+        Event::Search { dropped, added } => {
+            let cost_of = |edges: &[_]| instance.graph().cost_of(edges.iter().copied());
+            (
+                "local_search",
+                json!({"ant": ant, "dropped": dropped, "added": added, "saved": cost_of(dropped) - cost_of(added)}),
+            )
+        }
+    }
+}
