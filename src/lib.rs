@@ -4,12 +4,19 @@
 #[macro_use]
 mod text;
 
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub mod app;
 #[doc(hidden)]
 pub mod cli;
 mod colony;
 mod exact;
+mod experiment;
 mod formats;
 mod graph;
+#[doc(hidden)]
+pub mod launch;
+mod picture;
 mod problem;
 mod results;
 mod stop;

@@ -92,12 +92,18 @@ impl ColonyFlags {
         }
     }
 
-    /// Sizes the pool that ants and runs share.
-    pub(super) fn start_threads(&self) -> Outcome {
+    /// 0 for all cores.
+    pub(super) fn threads(&self) -> Outcome<usize> {
         let threads = self.threads.map_or(0, NonZeroUsize::get);
         if threads > MOST_THREADS {
             return Err(Failure::Input(format!("threads must be from 1 to {MOST_THREADS}, not {threads}")));
         }
+        Ok(threads)
+    }
+
+    /// Sizes the pool that ants and runs share.
+    pub(super) fn start_threads(&self) -> Outcome {
+        let threads = self.threads()?;
         let started = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
         started.map_err(|error| Failure::Input(format!("could not start {threads} threads: {error}")))
     }

@@ -3,22 +3,34 @@
 mod colony_flags;
 mod console;
 mod convert;
+mod experiment;
 mod failure;
+mod generate;
 mod info;
 mod input;
 mod prove;
+mod render;
 mod solve;
+mod summarise;
+mod verify;
+mod window;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::launch::Launch;
+
 /// Watch an ant colony design a network that survives failures.
+///
+/// With no command, it opens the window.
 #[derive(Debug, Parser)]
-#[command(name = "hormiga", version)]
+#[command(name = "hormiga", version, args_conflicts_with_subcommands = true)]
 pub struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    #[command(flatten)]
+    window: window::WindowFlags,
 }
 
 #[derive(Debug, Subcommand)]
@@ -27,20 +39,37 @@ enum Command {
     Solve(solve::Solve),
     /// Find the optimum and prove it, or else a design and a lower bound
     Prove(prove::Prove),
+    /// Check a design, and report what single failures do to it
+    Verify(verify::Verify),
     /// Show size, feasibility and import warnings
     Info(info::Info),
     /// Write an instance in another format
     Convert(convert::Convert),
+    /// Draw an instance or a design as SVG or PNG
+    Render(render::Render),
+    /// Make a feasible random instance
+    Generate(generate::Generate),
+    /// Run instances, settings and seeds, and print the statistics
+    Experiment(experiment::Experiment),
+    /// Print the statistics of experiments' files together
+    #[command(alias = "summarize")]
+    Summarise(summarise::Summarise),
 }
 
 impl Arguments {
-    /// Runs the command.
-    pub fn run(self) -> ExitCode {
+    /// Runs the command, or `open_window` if there is none.
+    pub fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> ExitCode {
         failure::exit_code(match self.command {
-            Command::Solve(command) => command.run(),
-            Command::Prove(command) => command.run(),
-            Command::Info(command) => command.run(),
-            Command::Convert(command) => command.run(),
+            None => self.window.run(open_window),
+            Some(Command::Solve(command)) => command.run(),
+            Some(Command::Prove(command)) => command.run(),
+            Some(Command::Verify(command)) => command.run(),
+            Some(Command::Info(command)) => command.run(),
+            Some(Command::Convert(command)) => command.run(),
+            Some(Command::Render(command)) => command.run(),
+            Some(Command::Generate(command)) => command.run(),
+            Some(Command::Experiment(command)) => command.run(),
+            Some(Command::Summarise(command)) => command.run(),
         })
     }
 }

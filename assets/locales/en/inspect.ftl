@@ -1,0 +1,90 @@
+tool-explore = Explore
+tool-break = Break
+tool-difference = Difference
+tool-build = Beat the colony
+origin-best = Colony’s best
+origin-optimum = Optimum
+origin-exact = Exact search’s best
+origin-mine = Your design
+inspect-nothing = There is no design yet. Press Space to run the colony, or open a saved design.
+inspect-open = Open a design…
+design-edges = { $count ->
+        [one] 1 edge
+       *[other] { $count } edges
+    }
+explore-hint = Click two terminals to see their paths, or an edge to see which pairs need it.
+pick-from = From…
+pick-to = To…
+pair-has = { $a } and { $b } have { $found ->
+        [one] 1 path
+       *[other] { $found } disjoint paths
+    } and need { $required }.
+pair-cut = The tightest cut: every path crosses { $cut }.
+edge-not-bought = { $edge } would cost { $cost }, and is not in this design.
+edge-superfluous = { $edge } is superfluous: no pair needs it, and dropping it would save { $cost }.
+edge-needed = { $edge } costs { $cost }. Without it, { $count ->
+        [one] 1 pair
+       *[other] { $count } pairs
+    } would fall short:
+list-and-more = { $more ->
+        [0] { $names }
+       *[other] { $names } and { $more } more
+    }
+break-hint = Click edges or nodes to fail them, and again to repair them.
+break-repair = { $count ->
+        [0] Nothing has failed
+        [1] Repair the failure
+       *[other] Repair all { $count } failures
+    }
+break-single = Any single failure
+break-one-more = One more failure
+break-follow = Follow a pair
+critical-edges = { $count ->
+        [0] No edge’s loss cuts off a pair.
+        [1] 1 edge is critical: its loss cuts off a pair.
+       *[other] { $count } edges are critical: losing one cuts off a pair.
+    }
+critical-nodes = { $count ->
+        [0] No node’s loss cuts off other nodes’ pairs.
+        [1] 1 node is critical.
+       *[other] { $count } nodes are critical.
+    }
+difference-with = Compared with
+difference-equal = Both cost the same.
+difference-dearer = { $name } costs { $extra } more.
+difference-only = { $name } alone has { $count ->
+        [one] 1 edge
+       *[other] { $count } edges
+    }, for { $cost }.
+build-hint = Click edges to buy or sell them. Give every pair its paths for less than the ants pay.
+build-from-best = Start from the colony’s best
+build-clear = Sell everything
+mine-short = { $count ->
+        [one] 1 pair lacks
+       *[other] { $count } pairs lack
+    } paths.
+mine-pair = { $a } – { $b }: { $found } of { $required }
+mine-complete = Every pair has its paths.
+mine-wins = You beat the colony by { $margin }!
+mine-ties = You tie with the colony.
+mine-loses = The colony pays { $margin } less.
+health-pairs = { $count ->
+        [one] 1 required pair
+       *[other] { $count } required pairs
+    }
+health-intact = intact
+health-degraded = degraded
+health-cut-off = cut off
+matrix = Paths by pair
+matrix-hint = Required below the diagonal, achieved above it. Click a cell to see its paths.
+matrix-first = The first { $count } terminals are shown.
+matrix-enlarge = Names and numbers
+legend-failed = Failed
+legend-critical-edge = Critical edge
+legend-critical-node = Critical node
+legend-pair = The pair
+legend-cut = Tightest cut
+legend-needs-edge = Needs the edge
+legend-short = Lacks paths
+legend-in-both = In both
+legend-only = Only in: { $name }

@@ -1,0 +1,306 @@
+## Menus
+
+menu-file = File
+menu-edit = Edit
+menu-examples = Examples
+menu-lessons = Lessons
+menu-view = View
+menu-help = Help
+new = New
+generate = Generate…
+open = Open…
+open-recent = Open recent
+import-report = Import report
+save-instance = Save instance
+save-instance-as = Save instance as…
+save-design = Save design…
+save-run = Save run…
+export = Export
+export-as = { $what } as { $format }…
+export-view = View
+export-plot = Plot
+export-run = Run
+export-design = Design
+export-instance = Instance
+export-dark = Dark pictures
+quit = Quit
+undo = Undo
+redo = Redo
+edit-this = Edit this instance
+fit = Fit the graph
+view-labels = Names and costs
+view-side-panel = Side panel
+view-plot-panel = Plot and matrix
+view-explanation = Explanation of each step
+theme-dark = Dark theme
+theme-light = Light theme
+language-system = The system’s language
+zoom-in = Larger interface
+zoom-out = Smaller interface
+zoom-reset = Normal size
+tab-name = { $name } view
+tab-watch = Watch
+tab-inspect = Inspect
+tab-edit = Edit
+tab-compare = Compare
+instance-size = { $nodes ->
+        [one] 1 node
+       *[other] { $nodes } nodes
+    } · { $edges ->
+        [one] 1 edge
+       *[other] { $edges } edges
+    } · { $terminals ->
+        [one] 1 terminal
+       *[other] { $terminals } terminals
+    }
+title-node-disjoint = · node-disjoint
+untitled = Untitled
+
+## Examples
+
+example-uruguay = Uruguay
+example-uruguay-line = An illustrative backbone: cities need 1 to 3 paths, and links cost their kilometres
+example-three-towns = Three towns
+example-three-towns-line = Seven edges: follow every decision by hand
+example-trap = The trap
+example-trap-line = The shortest path blocks the second one
+example-bowtie = Bow tie
+example-bowtie-line = Two paths that share no edge can still share a node
+example-path = Valley: one pair
+example-path-line = Two terminals and one path: the shortest path problem
+example-tree = Valley: one path each
+example-tree-line = Four terminals and one path: the Steiner tree problem
+example-ring = Valley: two paths each
+example-ring-line = Survives the loss of any one edge
+example-mesh = Valley: three paths each
+example-mesh-line = Survives the loss of any two edges
+example-like-line = Our random graph with { $edges } edges: the size of one of the paper’s, but not the same graph
+
+## Running
+
+run = Run
+run-on = Run on
+run-tip = Space runs and pauses.
+pause = Pause
+reset = Reset
+step = Step
+step-back = Back
+step-unit = How far a step goes
+unit-decision = by decision
+unit-pair = by pair
+unit-ant = by ant
+unit-iteration = by iteration
+follow = Which ant to follow
+follow-each = Each ant in turn
+follow-all = All ants at once
+ant-number = Ant { $number }
+speed = Speed
+speed-tip = Speed: slide left to see each decision explained.
+speed-decisions = { $seconds } s a decision
+speed-iterations = { $count ->
+        [one] 1 iteration
+       *[other] { $count } iterations
+    } a second
+speed-full = Full speed
+iteration-of = Iteration { $number } of
+limit = Iteration limit
+limit-tip = The run pauses here; type 0 for no limit.
+
+## Parameters
+
+section-colony = Colony
+section-layers = Layers
+section-optimum = Optimum
+preset-paper = The paper’s
+preset-tuned = Tuned
+preset-tip = Pedemonte and Cancela’s colony, or our stronger one.
+alpha = α  Pheromone
+alpha-tip = How strongly ants follow pheromone: at 0 they ignore what the colony has learned.
+beta = β  Cheapness
+beta-tip = How strongly ants prefer paths that add little cost: at 0 they ignore cost.
+rho = ρ  Evaporation
+rho-tip = The share of pheromone replaced in each iteration: at 0 the colony never learns, and at 1 it remembers only the last.
+ants = Ants
+ants-tip = How many designs are built in each iteration.
+ant-count = { $count ->
+        [one] 1 ant
+       *[other] { $count } ants
+    }
+local-search = Local search
+local-search-tip = Each ant builds again using only its own edges, and keeps the result while it gets cheaper.
+more = More
+paths = K  Candidates
+paths-tip = How many of the shortest paths an ant of the paper’s colony chooses among.
+seed = Seed
+seed-tip = The same seed and parameters always give the same run.
+seed-value = seed { $seed }
+tau-initial = τ at the start
+tau-initial-tip = The pheromone on every edge before the first iteration, so it acts after Reset.
+tau-min = Least τ
+tau-min-tip = No trail falls below this, so that no edge is lost for good.
+tau-max = Most τ
+tau-max-tip = No trail rises above this.
+order = Order of the pairs
+order-tip = Each ant takes the pairs in a random order of its own, or all take them as the file lists them.
+order-shuffled = Shuffled
+order-listed = As listed
+deposit = Who lays pheromone
+deposit-tip = The best design of the iteration, or of the whole run.
+iteration-best = Iteration best
+best-so-far = Best so far
+value-of = Value of { $name }
+back-to = { $name }: back to { $value }
+layer-ants = Ants and their paths
+repairs = { $count ->
+        [one] 1 dead end
+       *[other] { $count } dead ends
+    } repaired
+repairs-tip = Times that an ant, or its local search, had to reroute a pair’s earlier paths to fit one more.
+
+## The optimum
+
+optimum-show = Show
+optimum-hide = Hide
+optimum-off = Off
+optimum-is-off = The exact search is switched off.
+optimum-is-hidden = Hidden. What is your guess?
+optimum-searching = The exact search is working…
+optimum-proven = Proven: { $cost }
+optimum-between = Not proven: between { $low } and { $high }
+optimum-compare = See the optimal design
+optimum-compare-best = See its best design
+optimum-longer = Search for { $seconds } s
+status-best = Best found
+status-building = The ants are building…
+status-no-design = Press Space to release the ants.
+gap-optimal = optimal
+gap-above = { $gap } above the optimum
+gap-at-most = at most { $gap } above the optimum
+
+## The graph
+
+graph = Graph
+terminal = Terminal
+hover-edge = Edge { $index } · cost { $cost }
+hover-pheromone = Pheromone τ = { $tau }
+hover-needs = { $paths ->
+        [one] 1 path
+       *[other] { $paths } paths
+    } to { $more ->
+        [0] { $names }
+       *[other] { $names } and { $more } more
+    }
+legend-best = Best design
+legend-ant = Ant
+legend-path = Path { $number }
+legend-blocking-cut = Blocking cut
+legend-short-pair = Pair short of paths
+pick-edge = Edge…
+pick-node = Node…
+disjoint = A pair’s paths share
+disjoint-tip = Paths that share no edge survive the loss of edges. If they share no node either, they also survive the loss of nodes.
+disjoint-edge = no edge
+disjoint-node = no node
+
+## Plots
+
+plot-cost = Cost
+plot-cost-tip = The cost of the designs in each iteration. The shaded band runs from the best ant to the worst.
+plot-diversity = Diversity
+plot-diversity-tip = How different the ants’ designs are. At 0 they all build the same one: the colony has stagnated.
+plot-diversity-line = Share of an ant’s edges that another lacks
+plot-histogram = Trails
+plot-histogram-tip = How the pheromone is spread over the edges.
+plot-edge = Edge
+plot-edge-tip = One edge’s pheromone over time.
+plot-edge-hint = Click an edge in the graph, or pick one here, to plot its pheromone.
+plot-edge-line = Pheromone on { $edge }
+plot-mean = Mean and spread
+plot-optimum = Optimum { $cost }
+plot-bound = Lower bound { $cost }
+plot-pinned = Pinned: { $what }
+plot-then = then { $what }
+plot-same = same parameters
+histogram-caption = Edges by pheromone level. Two peaks at the ends mean that the colony has made up its mind.
+histogram-bar = { $count ->
+        [one] 1 edge
+       *[other] { $count } edges
+    } with τ from { $from } to { $to }
+pin = Pin run
+pin-tip = Keeps this run’s curve and resets, so that you can change something and compare.
+unpin = Unpin
+timeline = Timeline
+timeline-tip = Go back to any iteration. Change a parameter there, and the run goes on differently.
+
+## Files and dialogs
+
+save = Save
+cancel = Cancel
+close = Close
+dismiss = Dismiss
+working = Working…
+opening = Opening…
+saving = Saving…
+saved = Saved { $file }
+nothing-run = There is no run to export yet. Press Space to start one.
+nothing-designed = There is no design to save yet. Run the colony first.
+plot-thinned = A long run is thinned out: the file has { $rows } of its { $iterations } iterations. “hormiga solve --history” writes them all.
+animation-title = Iteration { $iteration } · best found { $cost }
+replayed = The replay reached the cost that was saved. Use the timeline to go through it.
+replay-differs = The replay ended at another cost than the one saved: the parameters were changed, or another version of Hormiga saved it.
+design-outdated = The instance changed while the design was being read. Open the design again.
+opened-with-assumptions = Opened with { $count ->
+        [one] 1 assumption
+       *[other] { $count } assumptions
+    }.
+infeasible-notice = No design can meet the requirements. { $reason }
+worker-panicked = A background task failed ({ $detail }). Your work is still open; try again.
+settings-unreadable = The settings could not be read, so changes to them will not be kept. Repair or delete the file: { $reason }
+path = Path
+path-open-title = Open a file
+path-save-title = Save as
+path-hint = This system has no file dialog, so type the path.
+path-exists = That file exists and will be replaced.
+path-replace = Replace
+unsaved-title = Save your edits?
+unsaved-text = “{ $name }” has changes that are not saved.
+unsaved-discard = Don’t save
+recovery-title = Restore your edits?
+recovery-text = Hormiga ended last time with edits that were not saved. It kept a copy.
+recovery-restore = Restore
+recovery-discard = Delete the copy
+recovery-later = Later
+import-title = Open { $file }
+import-open = Open
+import-terminals-default = The file’s, or else all nodes
+import-terminals-hint = Type names with commas between, or click nodes in the preview.
+import-requirements = Requirements
+import-require = Paths for every pair
+import-paths = Number of paths
+import-best-effort = Fewer where the graph has fewer
+import-costs = Costs
+import-cost-default = The file’s, or else distances
+import-cost-distance = Distances
+import-cost-unit = 1 for every edge
+import-cost-attribute = Attribute “{ $name }”
+import-tables = Tables
+import-requirement-table = Add a table of requirements…
+import-node-table = Add a table of nodes…
+import-remove-table = Remove { $file }
+import-report-text = What was assumed in reading the file:
+
+## Help
+
+help-problem = Squares are terminals, and each pair of them needs some number of paths that share no edge. Circles are Steiner nodes, which a network may use or skip. Ants look for the cheapest set of edges that gives every pair its paths, and lay pheromone on the best one, so that later ants favour its edges.
+help-start = New here? Open the first entry of the Lessons menu.
+help-credit = The colony is from Martín Pedemonte and Héctor Cancela, “An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem”. The typeface is Inter, under the SIL Open Font License.
+key-space = Space
+key-space-does = Run or pause
+key-step-does = Step back or forward
+key-speed-does = Faster or slower
+key-home = Home, End
+key-home-does = Go to the start or the end of the timeline
+key-tab = Tab, Enter, Esc
+key-tab-does = Reach a control, press it, leave it
+key-mouse = Wheel, drag
+key-mouse-does = Zoom; move the picture or a node

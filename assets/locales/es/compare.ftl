@@ -1,0 +1,33 @@
+mode-side-by-side = Lado a lado
+mode-repeat = Repetir
+mode-sweep = Barrido
+mode-side-by-side-hint = Dos colonias en esta instancia. A es la de la vista Observar, y B le sigue el paso.
+mode-repeat-hint = Una sola ejecución no prueba nada. Ejecuta A y B con muchas semillas para ver si de verdad difieren.
+mode-sweep-hint = Prueba todas las combinaciones de dos parámetros.
+setting = Ajuste { $letter }
+setting-copy = Igualar B a A
+twin-title = { $name } · mejor { $cost } tras { $iterations }
+study-start = Empezar
+study-runs = Ejecuciones
+study-iterations = Iteraciones
+study-progress = { $done } de { $planned } ejecuciones
+study-export = Exportar CSV…
+study-not-started = Elige los ajustes a la izquierda y pulsa Empezar.
+repeat-curves = Mejor costo por iteración: la mediana y la banda de la mitad central
+repeat-boxes = Costos finales: rango y cuartiles
+stat-mean = Media
+stat-deviation = Desv. est.
+stat-median = Mediana
+stat-best = Mejor
+stat-time = Tiempo medio
+verdict-waiting = La prueba de rangos llega cuando terminen todas las ejecuciones.
+verdict-differ = { $winner } es de verdad más barato: gana { $wins } de los cruces entre ejecuciones (Mann–Whitney, { $p }).
+verdict-alike = Estas ejecuciones no muestran una diferencia: el azar alcanza para explicarla (Mann–Whitney, { $p }).
+sweep-across = Columnas
+sweep-down = Filas
+sweep-others = Los demás parámetros
+sweep-hint = El costo mediano de cada ajuste: cuanto más claro, más barato. Haz clic en una celda para ver su ejecución mediana.
+sweep-cell = { $across }, { $down }: mediana { $cost } de { $runs ->
+        [one] 1 ejecución
+       *[other] { $runs } ejecuciones
+    }

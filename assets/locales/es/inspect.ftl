@@ -1,0 +1,90 @@
+tool-explore = Explorar
+tool-break = Romper
+tool-difference = Diferencia
+tool-build = Gánale a la colonia
+origin-best = Mejor de la colonia
+origin-optimum = Óptimo
+origin-exact = Mejor de la búsqueda exacta
+origin-mine = Tu diseño
+inspect-nothing = Todavía no hay un diseño. Pulsa Espacio para ejecutar la colonia, o abre un diseño guardado.
+inspect-open = Abrir un diseño…
+design-edges = { $count ->
+        [one] 1 arista
+       *[other] { $count } aristas
+    }
+explore-hint = Haz clic en dos terminales para ver sus caminos, o en una arista para ver qué pares la necesitan.
+pick-from = Desde…
+pick-to = Hasta…
+pair-has = { $a } y { $b } tienen { $found ->
+        [one] 1 camino
+       *[other] { $found } caminos disjuntos
+    } y necesitan { $required }.
+pair-cut = El corte más estrecho: todo camino pasa por { $cut }.
+edge-not-bought = { $edge } costaría { $cost } y no está en este diseño.
+edge-superfluous = { $edge } es superflua: ningún par la necesita, y quitarla ahorraría { $cost }.
+edge-needed = { $edge } cuesta { $cost }. Sin ella, { $count ->
+        [one] a 1 par le
+       *[other] a { $count } pares les
+    } faltarían caminos:
+list-and-more = { $more ->
+        [0] { $names }
+       *[other] { $names } y { $more } más
+    }
+break-hint = Haz clic en aristas o nodos para hacerlos fallar, y otra vez para repararlos.
+break-repair = { $count ->
+        [0] Nada ha fallado
+        [1] Reparar la falla
+       *[other] Reparar las { $count } fallas
+    }
+break-single = Ante una sola falla
+break-one-more = Ante una falla más
+break-follow = Seguir a un par
+critical-edges = { $count ->
+        [0] Perder una arista no aísla a ningún par.
+        [1] 1 arista es crítica: perderla aísla a un par.
+       *[other] { $count } aristas son críticas: perder una aísla a un par.
+    }
+critical-nodes = { $count ->
+        [0] Perder un nodo no aísla a pares de otros nodos.
+        [1] 1 nodo es crítico.
+       *[other] { $count } nodos son críticos.
+    }
+difference-with = Comparado con
+difference-equal = Los dos cuestan lo mismo.
+difference-dearer = { $name } cuesta { $extra } más.
+difference-only = Solo { $name } tiene { $count ->
+        [one] 1 arista
+       *[other] { $count } aristas
+    }, por { $cost }.
+build-hint = Haz clic en las aristas para comprarlas o venderlas. Da a cada par sus caminos por menos de lo que pagan las hormigas.
+build-from-best = Partir del mejor de la colonia
+build-clear = Vender todo
+mine-short = { $count ->
+        [one] A 1 par le
+       *[other] A { $count } pares les
+    } faltan caminos.
+mine-pair = { $a } – { $b }: { $found } de { $required }
+mine-complete = Cada par tiene sus caminos.
+mine-wins = ¡Le ganas a la colonia por { $margin }!
+mine-ties = Empatas con la colonia.
+mine-loses = La colonia paga { $margin } menos.
+health-pairs = { $count ->
+        [one] 1 par con requisito
+       *[other] { $count } pares con requisito
+    }
+health-intact = intactos
+health-degraded = degradados
+health-cut-off = aislados
+matrix = Caminos por par
+matrix-hint = Requeridos bajo la diagonal, logrados encima. Haz clic en una celda para ver sus caminos.
+matrix-first = Se muestran los primeros { $count } terminales.
+matrix-enlarge = Nombres y números
+legend-failed = Con falla
+legend-critical-edge = Arista crítica
+legend-critical-node = Nodo crítico
+legend-pair = El par
+legend-cut = Corte más estrecho
+legend-needs-edge = Necesita la arista
+legend-short = Le faltan caminos
+legend-in-both = En ambos
+legend-only = Solo en: { $name }

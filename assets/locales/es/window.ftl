@@ -1,0 +1,306 @@
+## Menus
+
+menu-file = Archivo
+menu-edit = Edición
+menu-examples = Ejemplos
+menu-lessons = Lecciones
+menu-view = Ver
+menu-help = Ayuda
+new = Nueva
+generate = Generar…
+open = Abrir…
+open-recent = Abrir reciente
+import-report = Informe de importación
+save-instance = Guardar instancia
+save-instance-as = Guardar instancia como…
+save-design = Guardar diseño…
+save-run = Guardar ejecución…
+export = Exportar
+export-as = { $what } como { $format }…
+export-view = Vista
+export-plot = Gráfica
+export-run = Ejecución
+export-design = Diseño
+export-instance = Instancia
+export-dark = Imágenes oscuras
+quit = Salir
+undo = Deshacer
+redo = Rehacer
+edit-this = Editar esta instancia
+fit = Encuadrar el grafo
+view-labels = Nombres y costos
+view-side-panel = Panel lateral
+view-plot-panel = Gráfica y matriz
+view-explanation = Explicación de cada paso
+theme-dark = Tema oscuro
+theme-light = Tema claro
+language-system = Idioma del sistema
+zoom-in = Interfaz más grande
+zoom-out = Interfaz más chica
+zoom-reset = Tamaño normal
+tab-name = Vista { $name }
+tab-watch = Observar
+tab-inspect = Inspeccionar
+tab-edit = Editar
+tab-compare = Comparar
+instance-size = { $nodes ->
+        [one] 1 nodo
+       *[other] { $nodes } nodos
+    } · { $edges ->
+        [one] 1 arista
+       *[other] { $edges } aristas
+    } · { $terminals ->
+        [one] 1 terminal
+       *[other] { $terminals } terminales
+    }
+title-node-disjoint = · nodo-disjuntos
+untitled = Sin título
+
+## Examples
+
+example-uruguay = Uruguay
+example-uruguay-line = Una red troncal ilustrativa: las ciudades piden de 1 a 3 caminos y cada enlace cuesta sus km
+example-three-towns = Tres pueblos
+example-three-towns-line = Siete aristas: sigue cada decisión a mano
+example-trap = La trampa
+example-trap-line = El camino más corto bloquea al segundo
+example-bowtie = Moño
+example-bowtie-line = Dos caminos sin aristas en común pueden compartir un nodo
+example-path = Valle: un par
+example-path-line = Dos terminales y un camino: el problema del camino más corto
+example-tree = Valle: un camino por par
+example-tree-line = Cuatro terminales y un camino: el árbol de Steiner
+example-ring = Valle: dos caminos por par
+example-ring-line = Sobrevive a la pérdida de cualquier arista
+example-mesh = Valle: tres caminos por par
+example-mesh-line = Sobrevive a la pérdida de dos aristas cualesquiera
+example-like-line = Grafo aleatorio nuestro de { $edges } aristas: del tamaño de uno del artículo, pero no el mismo
+
+## Running
+
+run = Ejecutar
+run-on = Seguir
+run-tip = La barra espaciadora ejecuta y pausa.
+pause = Pausar
+reset = Reiniciar
+step = Paso
+step-back = Atrás
+step-unit = Cuánto avanza un paso
+unit-decision = por decisión
+unit-pair = por par
+unit-ant = por hormiga
+unit-iteration = por iteración
+follow = A qué hormiga seguir
+follow-each = Una tras otra
+follow-all = Todas a la vez
+ant-number = Hormiga { $number }
+speed = Velocidad
+speed-tip = Velocidad: hacia la izquierda se explica cada decisión.
+speed-decisions = { $seconds } s por decisión
+speed-iterations = { $count ->
+        [one] 1 iteración
+       *[other] { $count } iteraciones
+    } por segundo
+speed-full = Máxima velocidad
+iteration-of = Iteración { $number } de
+limit = Límite de iteraciones
+limit-tip = La ejecución se pausa aquí; escribe 0 para no poner límite.
+
+## Parameters
+
+section-colony = Colonia
+section-layers = Capas
+section-optimum = Óptimo
+preset-paper = Del artículo
+preset-tuned = Afinada
+preset-tip = La colonia de Pedemonte y Cancela, o la nuestra, más fuerte.
+alpha = α  Feromona
+alpha-tip = Cuánto siguen las hormigas la feromona: con 0 ignoran lo que aprendió la colonia.
+beta = β  Ahorro
+beta-tip = Cuánto prefieren las hormigas los caminos que agregan poco costo: con 0 ignoran el costo.
+rho = ρ  Evaporación
+rho-tip = La parte de la feromona que se renueva en cada iteración: con 0 la colonia no aprende y con 1 solo recuerda la última.
+ants = Hormigas
+ants-tip = Cuántos diseños se construyen en cada iteración.
+ant-count = { $count ->
+        [one] 1 hormiga
+       *[other] { $count } hormigas
+    }
+local-search = Búsqueda local
+local-search-tip = Cada hormiga vuelve a construir solo con sus propias aristas y conserva el resultado mientras se abarate.
+more = Más
+paths = K  Candidatos
+paths-tip = Entre cuántos de los caminos más cortos elige una hormiga de la colonia del artículo.
+seed = Semilla
+seed-tip = La misma semilla y los mismos parámetros dan siempre la misma ejecución.
+seed-value = semilla { $seed }
+tau-initial = τ inicial
+tau-initial-tip = La feromona de cada arista antes de la primera iteración, así que actúa al reiniciar.
+tau-min = τ mínima
+tau-min-tip = Ningún rastro baja de aquí, para que ninguna arista se pierda para siempre.
+tau-max = τ máxima
+tau-max-tip = Ningún rastro sube de aquí.
+order = Orden de los pares
+order-tip = Cada hormiga toma los pares en su propio orden al azar, o todas en el orden del archivo.
+order-shuffled = Al azar
+order-listed = Del archivo
+deposit = Quién deposita feromona
+deposit-tip = El mejor diseño de la iteración, o el de toda la ejecución.
+iteration-best = Mejor de la iteración
+best-so-far = Mejor hasta ahora
+value-of = Valor de { $name }
+back-to = { $name }: volver a { $value }
+layer-ants = Hormigas y sus caminos
+repairs = { $count ->
+        [one] 1 callejón sin salida reparado
+       *[other] { $count } callejones sin salida reparados
+    }
+repairs-tip = Veces que una hormiga, o su búsqueda local, tuvo que desviar los caminos previos de un par para agregar otro.
+
+## The optimum
+
+optimum-show = Ver
+optimum-hide = Ocultar
+optimum-off = No
+optimum-is-off = La búsqueda exacta está apagada.
+optimum-is-hidden = Oculto. ¿Cuánto crees que vale?
+optimum-searching = La búsqueda exacta está trabajando…
+optimum-proven = Demostrado: { $cost }
+optimum-between = Sin demostrar: entre { $low } y { $high }
+optimum-compare = Ver el diseño óptimo
+optimum-compare-best = Ver su mejor diseño
+optimum-longer = Buscar durante { $seconds } s
+status-best = Mejor hallado
+status-building = Las hormigas están construyendo…
+status-no-design = Pulsa Espacio para soltar las hormigas.
+gap-optimal = óptimo
+gap-above = { $gap } sobre el óptimo
+gap-at-most = como mucho { $gap } sobre el óptimo
+
+## The graph
+
+graph = Grafo
+terminal = Terminal
+hover-edge = Arista { $index } · costo { $cost }
+hover-pheromone = Feromona τ = { $tau }
+hover-needs = { $paths ->
+        [one] 1 camino
+       *[other] { $paths } caminos
+    } a { $more ->
+        [0] { $names }
+       *[other] { $names } y { $more } más
+    }
+legend-best = Mejor diseño
+legend-ant = Hormiga
+legend-path = Camino { $number }
+legend-blocking-cut = Corte que bloquea
+legend-short-pair = Par sin sus caminos
+pick-edge = Arista…
+pick-node = Nodo…
+disjoint = Los caminos de un par comparten
+disjoint-tip = Los caminos sin aristas en común sobreviven a la pérdida de aristas. Si tampoco comparten nodos, sobreviven a la de nodos.
+disjoint-edge = ninguna arista
+disjoint-node = ningún nodo
+
+## Plots
+
+plot-cost = Costo
+plot-cost-tip = El costo de los diseños en cada iteración. La banda va de la mejor hormiga a la peor.
+plot-diversity = Diversidad
+plot-diversity-tip = Cuánto difieren los diseños de las hormigas. En 0 todas construyen el mismo: la colonia se estancó.
+plot-diversity-line = Parte de las aristas de una hormiga que le faltan a otra
+plot-histogram = Rastros
+plot-histogram-tip = Cómo se reparte la feromona entre las aristas.
+plot-edge = Arista
+plot-edge-tip = La feromona de una arista a lo largo del tiempo.
+plot-edge-hint = Haz clic en una arista del grafo, o elígela aquí, para graficar su feromona.
+plot-edge-line = Feromona en { $edge }
+plot-mean = Media y rango
+plot-optimum = Óptimo { $cost }
+plot-bound = Cota inferior { $cost }
+plot-pinned = Fijada: { $what }
+plot-then = luego { $what }
+plot-same = mismos parámetros
+histogram-caption = Aristas por nivel de feromona. Dos picos en los extremos indican que la colonia ya se decidió.
+histogram-bar = { $count ->
+        [one] 1 arista
+       *[other] { $count } aristas
+    } con τ entre { $from } y { $to }
+pin = Fijar
+pin-tip = Conserva la curva de esta ejecución y reinicia, para que cambies algo y compares.
+unpin = Soltar
+timeline = Historia
+timeline-tip = Vuelve a cualquier iteración. Cambia allí un parámetro y la ejecución sigue de otro modo.
+
+## Files and dialogs
+
+save = Guardar
+cancel = Cancelar
+close = Cerrar
+dismiss = Descartar el aviso
+working = Calculando…
+opening = Abriendo…
+saving = Guardando…
+saved = Se guardó { $file }
+nothing-run = Todavía no hay una ejecución para exportar. Pulsa Espacio para iniciar una.
+nothing-designed = Todavía no hay un diseño para guardar. Primero ejecuta la colonia.
+plot-thinned = De una ejecución larga se guarda una muestra: el archivo tiene { $rows } de sus { $iterations } iteraciones. «hormiga solve --history» las escribe todas.
+animation-title = Iteración { $iteration } · mejor hallado { $cost }
+replayed = La repetición llegó al costo guardado. Recórrela con la barra de historia.
+replay-differs = La repetición terminó en un costo distinto del guardado: se cambiaron los parámetros, o la guardó otra versión de Hormiga.
+design-outdated = La instancia cambió mientras se leía el diseño. Vuelve a abrirlo.
+opened-with-assumptions = Se abrió con { $count ->
+        [one] 1 suposición
+       *[other] { $count } suposiciones
+    }.
+infeasible-notice = Ningún diseño puede cumplir los requisitos. { $reason }
+worker-panicked = Falló una tarea en segundo plano ({ $detail }). Tu trabajo sigue abierto; inténtalo de nuevo.
+settings-unreadable = No se pudieron leer las preferencias, así que no se guardarán sus cambios. Repara o borra el archivo: { $reason }
+path = Ruta
+path-open-title = Abrir un archivo
+path-save-title = Guardar como
+path-hint = Este sistema no tiene diálogo de archivos: escribe la ruta.
+path-exists = Ese archivo existe y será reemplazado.
+path-replace = Reemplazar
+unsaved-title = ¿Guardar los cambios?
+unsaved-text = «{ $name }» tiene cambios sin guardar.
+unsaved-discard = No guardar
+recovery-title = ¿Recuperar los cambios?
+recovery-text = La última vez Hormiga terminó con cambios sin guardar. Conservó una copia.
+recovery-restore = Recuperar
+recovery-discard = Borrar la copia
+recovery-later = Más tarde
+import-title = Abrir { $file }
+import-open = Abrir
+import-terminals-default = Los del archivo, o todos los nodos
+import-terminals-hint = Escribe nombres separados por comas, o haz clic en los nodos de la vista previa.
+import-requirements = Requisitos
+import-require = Caminos para cada par
+import-paths = Cantidad de caminos
+import-best-effort = Menos donde el grafo tenga menos
+import-costs = Costos
+import-cost-default = Los del archivo, o las distancias
+import-cost-distance = Distancias
+import-cost-unit = 1 para cada arista
+import-cost-attribute = Atributo «{ $name }»
+import-tables = Tablas
+import-requirement-table = Agregar una tabla de requisitos…
+import-node-table = Agregar una tabla de nodos…
+import-remove-table = Quitar { $file }
+import-report-text = Lo que se supuso al leer el archivo:
+
+## Help
+
+help-problem = Los cuadrados son terminales, y cada par necesita cierta cantidad de caminos sin aristas en común. Los círculos son nodos de Steiner, que la red puede usar o no. Las hormigas buscan el conjunto de aristas más barato que dé a cada par sus caminos y dejan feromona sobre el mejor, para que las siguientes prefieran sus aristas.
+help-start = ¿Es tu primera vez? Abre la primera entrada del menú Lecciones.
+help-credit = La colonia es de Martín Pedemonte y Héctor Cancela, «An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem». La tipografía es Inter, bajo la SIL Open Font License.
+key-space = Espacio
+key-space-does = Ejecutar o pausar
+key-step-does = Un paso atrás o adelante
+key-speed-does = Más rápido o más lento
+key-home = Inicio, Fin
+key-home-does = Ir al principio o al final de la historia
+key-tab = Tab, Intro, Esc
+key-tab-does = Llegar a un control, pulsarlo, dejarlo
+key-mouse = Rueda, arrastrar
+key-mouse-does = Acercar; mover la imagen o un nodo

@@ -1,0 +1,197 @@
+//! Lays out the Compare view.
+
+use egui::{CentralPanel, Frame, Ui};
+
+use super::repeat;
+use super::study::{Effort, Study};
+use super::sweep::{Axes, Axis};
+use super::twins::Twins;
+use crate::app::action::{Action, Actions, Tab};
+use crate::app::kit::{Canvas, choice_ui, hint, palette, params_ui, section, side_panel};
+use crate::app::run::Command;
+use crate::app::state::State;
+use crate::colony::{Params, Schedule};
+use crate::experiment::Record;
+use crate::picture::{Chart, Drawing, Palette};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Mode {
+    SideBySide,
+    Repeat,
+    Sweep,
+}
+
+pub(crate) struct CompareView {
+    mode: Mode,
+    /// Setting A is the Watch view's. B is none until this view is first shown.
+    second: Option<Params>,
+    editing_second: bool,
+    twins: Option<Twins>,
+    repeat_effort: Effort,
+    repeat: Option<Study>,
+    axes: Axes,
+    sweep_effort: Effort,
+    sweep: Option<(Axes, Study)>,
+}
+
+impl Default for CompareView {
+    fn default() -> Self {
+        Self {
+            mode: Mode::SideBySide,
+            second: None,
+            editing_second: true,
+            twins: None,
+            repeat_effort: Effort { runs: 15, iterations: 100 },
+            repeat: None,
+            axes: Axes([Axis::Alpha, Axis::Beta]),
+            sweep_effort: Effort { runs: 3, iterations: 50 },
+            sweep: None,
+        }
+    }
+}
+
+impl CompareView {
+    /// Studies go on whichever view is shown.
+    pub(crate) fn tick(&mut self, actions: &mut Actions) {
+        self.repeat
+            .iter_mut()
+            .chain(self.sweep.iter_mut().map(|(_, study)| study))
+            .for_each(|study| study.tick(actions));
+    }
+
+    /// Whether the view has a toolbar of its own in place of Run and Step.
+    pub(crate) fn runs_studies(&self) -> bool {
+        self.mode != Mode::SideBySide
+    }
+
+    pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        let (first, may_start) = (
+            state.session.player.params(),
+            state.session.is_solvable() && !self.study().is_some_and(Study::is_running),
+        );
+        if self.mode == Mode::Sweep {
+            if self.sweep_effort.ui(ui, may_start) {
+                self.sweep = Some((
+                    self.axes,
+                    Study::start(ui.ctx(), state, self.axes.settings(first), self.sweep_effort),
+                ));
+            }
+        } else if self.repeat_effort.ui(ui, may_start) {
+            let second = Params { seed: first.seed, ..self.second.unwrap_or(first) };
+            self.repeat = Some(Study::start(ui.ctx(), state, vec![first, second], self.repeat_effort));
+        }
+        if let Some(study) = self.study() {
+            ui.separator();
+            study.status_ui(ui, actions);
+        }
+    }
+
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let first = state.session.player.params();
+        // The first question that anyone asks is what the pheromone is good for.
+        let mut second =
+            self.second.unwrap_or(Params { alpha: if first.alpha == 0.0 { 5.0 } else { 0.0 }, ..first });
+        side_panel(ui, "compare", 276.0, state.settings.side_panel, |ui| {
+            self.panel_ui(ui, first, &mut second, actions)
+        });
+        self.second = Some(second);
+
+        if self.mode == Mode::SideBySide {
+            let twins = self.twins.get_or_insert_with(|| Twins::new(ui.ctx(), state, second));
+            twins.tick(ui.input(|input| input.time), state, second, actions);
+            CentralPanel::no_frame()
+                .frame(Frame::new().fill(ui.visuals().faint_bg_color))
+                .show(ui, |ui| twins.ui(ui, state, canvas, actions));
+            return;
+        }
+        CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).canvas).inner_margin(16)).show(
+            ui,
+            |ui| match (self.mode, &self.repeat, &self.sweep) {
+                (Mode::Repeat, Some(study), _) => repeat::results_ui(ui, state, study),
+                (Mode::Sweep, _, Some((axes, study))) => {
+                    if let Some(params) = axes.heat_map_ui(ui, study).and_then(|cell| study.median_run(cell))
+                    {
+                        let commands = [
+                            Command::Restart(Schedule::new(params)),
+                            Command::SetLimit(Some(study.effort.iterations)),
+                            Command::Run,
+                        ];
+                        actions
+                            .extend(commands.map(Action::Play).into_iter().chain([Action::Show(Tab::Watch)]));
+                    }
+                }
+                _ => drop(ui.centered_and_justified(|ui| ui.weak(t!("study-not-started")))),
+            },
+        );
+    }
+
+    /// The colony whose setting is being edited.
+    pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
+        if let Some(twins) = &self.twins {
+            twins.draw(state, usize::from(self.editing_second), drawing);
+        }
+    }
+
+    pub(crate) fn chart(&self, state: &State, palette: &Palette) -> Option<Chart> {
+        match self.mode {
+            Mode::SideBySide => Some(self.twins.as_ref()?.chart(state, palette)),
+            Mode::Repeat => Some(repeat::chart(state, self.repeat.as_ref()?, palette)),
+            Mode::Sweep => None,
+        }
+    }
+
+    pub(crate) fn records(&self) -> Option<Vec<Record>> {
+        self.study().map(Study::records)
+    }
+
+    fn study(&self) -> Option<&Study> {
+        match self.mode {
+            Mode::SideBySide => None,
+            Mode::Repeat => self.repeat.as_ref(),
+            Mode::Sweep => self.sweep.as_ref().map(|(_, study)| study),
+        }
+    }
+
+    fn panel_ui(&mut self, ui: &mut Ui, first: Params, second: &mut Params, actions: &mut Actions) {
+        ui.add_space(6.0);
+        choice_ui(
+            ui,
+            &mut self.mode,
+            [
+                (Mode::SideBySide, t!("mode-side-by-side")),
+                (Mode::Repeat, t!("mode-repeat")),
+                (Mode::Sweep, t!("mode-sweep")),
+            ],
+        );
+        hint(
+            ui,
+            match self.mode {
+                Mode::SideBySide => t!("mode-side-by-side-hint"),
+                Mode::Repeat => t!("mode-repeat-hint"),
+                Mode::Sweep => t!("mode-sweep-hint"),
+            },
+        );
+        if self.mode == Mode::Sweep {
+            self.axes.ui(ui);
+            section(ui, &t!("sweep-others"));
+        } else {
+            section(ui, &t!("section-colony"));
+            choice_ui(
+                ui,
+                &mut self.editing_second,
+                [(false, t!("setting", letter = "A")), (true, t!("setting", letter = "B"))],
+            );
+            ui.separator();
+        }
+        if self.editing_second && self.mode != Mode::Sweep {
+            params_ui(ui, second);
+            if ui.add_enabled(*second != first, egui::Button::new(t!("setting-copy"))).clicked() {
+                *second = first;
+            }
+        } else {
+            let mut changed = first;
+            params_ui(ui, &mut changed);
+            actions.extend((changed != first).then_some(Action::Play(Command::SetParams(changed))));
+        }
+    }
+}

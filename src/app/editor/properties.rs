@@ -1,0 +1,136 @@
+//! The fields of the instance, of a node and of an edge.
+
+use egui::{Align, DragValue, Layout, TextEdit, Ui};
+
+use crate::app::edit::Edit;
+use crate::app::kit::{card, disjoint_ui, hint, node_picker, palette, section};
+use crate::app::state::State;
+use crate::graph::{EdgeId, NodeId};
+use crate::picture::Target;
+use crate::problem::Instance;
+use crate::text::number;
+
+const MOST_PATHS: u32 = 99;
+
+pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
+    let palette = palette(ui);
+    card(ui, |ui| match state.session.infeasible() {
+        Some(infeasible) => {
+            ui.colored_label(palette.bad, t!("edit-infeasible"));
+            hint(ui, infeasible.message.text(state.settings.language()));
+        }
+        None if state.session.is_solvable() => drop(ui.colored_label(palette.good, t!("edit-feasible"))),
+        None if state.document.instance.essential_pairs().is_empty() => hint(ui, t!("edit-no-requirements")),
+        None => hint(ui, t!("working")),
+    });
+}
+
+/// `usual_paths` is what new terminals need, and what "Set for all" gives every pair.
+pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u32, edits: &mut Vec<Edit>) {
+    section(ui, &t!("edit-instance"));
+    edits.extend(text_ui(ui, &t!("edit-instance-name"), instance.name(), "").map(Edit::Rename));
+    let mut disjoint = instance.disjoint();
+    if disjoint_ui(ui, &mut disjoint) {
+        edits.push(Edit::SetDisjoint(disjoint));
+    }
+    *usual_paths = paths_ui(ui, &t!("edit-usual-paths"), *usual_paths).unwrap_or(*usual_paths).max(1);
+    if ui.button(t!("edit-require-all", paths = *usual_paths)).clicked() {
+        edits.push(Edit::SetAllPaths(*usual_paths));
+    }
+    if ui.button(t!("edit-all-distances")).clicked() {
+        edits.push(Edit::CostFromDistance(None));
+    }
+}
+
+/// `partner` is the other end of the pair whose requirement is on show.
+pub(super) fn node_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    node: NodeId,
+    partner: &mut Option<NodeId>,
+    usual_paths: u32,
+    edits: &mut Vec<Edit>,
+) {
+    let (facts, requirements) = (instance.node(node), instance.requirements());
+    let name =
+        text_ui(ui, &t!("edit-node-name"), facts.name.as_deref().unwrap_or_default(), &facts.key.to_string());
+    edits.extend(name.map(|name| Edit::RenameNode(node, name)));
+    let mut terminal = facts.terminal;
+    if ui.checkbox(&mut terminal, t!("terminal")).changed() {
+        edits.push(Edit::SetNodePaths(node, if terminal { usual_paths } else { 0 }));
+    }
+    let others = || instance.terminals().filter(move |&other| other != node);
+    if facts.terminal && others().next().is_some() {
+        let highest = others().map(|other| requirements.between(node, other)).max().unwrap_or(0);
+        edits.extend(
+            paths_ui(ui, &t!("edit-node-paths"), highest).map(|paths| Edit::SetNodePaths(node, paths.max(1))),
+        );
+        let known = partner.filter(|&known| others().any(|other| other == known)).or_else(|| others().next());
+        *partner = known;
+        if let Some(other) = known {
+            edits.extend(
+                paths_ui(ui, &t!("edit-pair-paths"), requirements.between(node, other))
+                    .map(|paths| Edit::SetPairPaths(node, other, paths)),
+            );
+        }
+        *partner = node_picker(ui, &t!("edit-partner"), instance, known, others()).or(known);
+    }
+    let targets = instance.graph().node_ids().filter(|&other| other != node);
+    edits.extend(
+        node_picker(ui, &t!("edit-link-to"), instance, None, targets).map(|other| Edit::AddEdge(node, other)),
+    );
+    if ui.button(t!("edit-delete-node")).clicked() {
+        edits.push(Edit::Delete(Target::Node(node)));
+    }
+}
+
+pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mut Vec<Edit>) {
+    let mut cost = instance.graph().edge(edge).cost;
+    let speed = (cost / 200.0).max(0.01);
+    let field = DragValue::new(&mut cost)
+        .range(0.0..=1e15)
+        .clamp_existing_to_range(false)
+        .speed(speed)
+        .max_decimals(12)
+        .update_while_editing(false);
+    if field_ui(
+        ui,
+        &t!("plot-cost"),
+        field.custom_formatter(|cost, _| number::plain(cost, 12)).custom_parser(number::parse),
+    ) {
+        edits.push(Edit::SetCost(edge, cost));
+    }
+    if ui.button(t!("edit-distance")).clicked() {
+        edits.push(Edit::CostFromDistance(Some(edge)));
+    }
+    if ui.button(t!("edit-delete-edge")).clicked() {
+        edits.push(Edit::Delete(Target::Edge(edge)));
+    }
+}
+
+fn text_ui(ui: &mut Ui, name: &str, text: &str, placeholder: &str) -> Option<String> {
+    let mut text = text.to_owned();
+    let field = TextEdit::singleline(&mut text).hint_text(placeholder).desired_width(160.0).id_salt(name);
+    field_ui(ui, name, field).then_some(text)
+}
+
+fn paths_ui(ui: &mut Ui, name: &str, mut paths: u32) -> Option<u32> {
+    let field = DragValue::new(&mut paths)
+        .range(0..=MOST_PATHS)
+        .clamp_existing_to_range(false)
+        .speed(0.03)
+        .update_while_editing(false);
+    field_ui(ui, name, field).then_some(paths)
+}
+
+/// Returns whether the field changed.
+fn field_ui(ui: &mut Ui, name: &str, field: impl egui::Widget) -> bool {
+    let row = ui.horizontal(|ui| {
+        let label = ui.label(name);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.add(field).labelled_by(label.id).changed()
+        })
+        .inner
+    });
+    row.inner
+}

@@ -1,0 +1,115 @@
+//! The preferences that last from one day to the next, format 1.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::formats::{ReadError, WriteError, json_error, read_text, write_atomically};
+use crate::picture::Theme;
+use crate::text::Language;
+
+const FORMAT: u32 = 1;
+const MOST_RECENT: usize = 8;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Settings {
+    format: u32,
+    pub(crate) theme: Theme,
+    pub(crate) export_theme: Theme,
+    /// None follows the system.
+    pub(crate) language: Option<Language>,
+    pub(crate) zoom: f32,
+    pub(crate) side_panel: bool,
+    pub(crate) plot_panel: bool,
+    /// Whether steps are explained when the run is slow enough to show them.
+    pub(crate) explanation: bool,
+    pub(crate) layers: Layers,
+    pub(crate) optimum: OptimumMode,
+    pub(crate) recent: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
+pub(crate) struct Layers {
+    pub(crate) pheromone: bool,
+    pub(crate) ants: bool,
+    pub(crate) best: bool,
+    pub(crate) labels: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum OptimumMode {
+    Shown,
+    /// Worked out, but kept from the class until it has guessed.
+    Hidden,
+    Off,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            format: FORMAT,
+            theme: Theme::Dark,
+            export_theme: Theme::Light,
+            language: None,
+            zoom: 1.0,
+            side_panel: true,
+            plot_panel: true,
+            explanation: true,
+            layers: Layers { pheromone: true, ants: true, best: true, labels: true },
+            optimum: OptimumMode::Shown,
+            recent: Vec::new(),
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) fn read(path: &Path) -> Result<Self, ReadError> {
+        if !path.exists() {
+            return Ok(Self::default());
+        }
+        let settings: Self =
+            serde_json::from_str(&read_text(path)?).map_err(|error| json_error(path, &error))?;
+        if settings.format > FORMAT {
+            return Err(ReadError::new(path, None, msg!("results-newer-format", format = settings.format)));
+        }
+        Ok(Self { zoom: settings.zoom.clamp(0.5, 3.0), ..settings })
+    }
+
+    pub(crate) fn write(&self, path: &Path) -> Result<(), WriteError> {
+        write_atomically(path, |out| Ok(serde_json::to_writer_pretty(out, self)?))
+    }
+
+    pub(crate) fn remember(&mut self, file: &Path) {
+        // JSON cannot hold a path that is not Unicode.
+        let Some(file) = std::path::absolute(file).ok().filter(|file| file.to_str().is_some()) else {
+            return;
+        };
+        self.recent.retain(|known| *known != file);
+        self.recent.insert(0, file);
+        self.recent.truncate(MOST_RECENT);
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        static SYSTEM: std::sync::LazyLock<Option<String>> = std::sync::LazyLock::new(sys_locale::get_locale);
+        let system_is_spanish =
+            SYSTEM.as_deref().is_some_and(|locale| locale.split(['-', '_']).next() == Some("es"));
+        self.language.unwrap_or(if system_is_spanish { Language::Spanish } else { Language::English })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn format_1_opens_whole() {
+        let path = Path::new("tests/data/saved/settings-1.json");
+        let on_disk: serde_json::Value = serde_json::from_str(&read_text(path).unwrap()).unwrap();
+        let settings = Settings::read(path).unwrap();
+        assert_ne!(settings, Settings::default());
+        assert_eq!(serde_json::json!(settings), on_disk);
+    }
+}

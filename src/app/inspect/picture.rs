@@ -1,0 +1,70 @@
+//! The analysis on the canvas.
+
+use super::analysis::Detail;
+use crate::picture::{Drawing, Target};
+use crate::problem::{Design, Failures, WeakPoints};
+
+pub(super) fn draw_design(drawing: &mut Drawing<'_>, design: &Design, failures: &Failures, name: String) {
+    let (palette, graph) = (drawing.palette, drawing.instance.graph());
+    let working = crate::graph::EdgeSet::of(graph.edge_count(), failures.survivors(graph, design));
+    drawing.design(working.iter(), drawing.pen(3.5, palette.design), name);
+    drawing.edges(design.edge_set().without(&working), drawing.pen(2.0, palette.bad).dashed());
+    let failed = failures
+        .edges
+        .iter()
+        .copied()
+        .map(Target::Edge)
+        .chain(failures.nodes.iter().copied().map(Target::Node));
+    drawing.crosses(failed, palette.bad, t!("legend-failed"));
+}
+
+/// Goes under the design.
+pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
+    let colour = drawing.palette.bad;
+    if !weak.edges.is_empty() {
+        drawing.design(weak.edges.iter().copied(), drawing.band(colour), t!("legend-critical-edge"));
+    }
+    drawing.rings(weak.nodes.iter().copied(), colour, t!("legend-critical-node"));
+}
+
+pub(super) fn draw_detail(drawing: &mut Drawing<'_>, detail: &Detail, with_cut: bool) {
+    let palette = drawing.palette;
+    match detail {
+        Detail::Pair { ends: (a, b), paths, cut } => {
+            drawing.disjoint_paths(*a, paths);
+            drawing.rings([*a, *b], palette.text, t!("legend-pair"));
+            if with_cut {
+                drawing.crosses(Target::all_of(cut), palette.text, t!("legend-cut"));
+            }
+        }
+        Detail::Edge { edge, needed_by } => {
+            drawing.edges([*edge], drawing.pen(6.0, palette.caution));
+            let ends: std::collections::BTreeSet<_> =
+                needed_by.iter().flat_map(|pair| [pair.a, pair.b]).collect();
+            drawing.rings(ends, palette.caution, t!("legend-needs-edge"));
+        }
+    }
+}
+
+pub(super) fn draw_difference(
+    drawing: &mut Drawing<'_>,
+    (name, design): (String, &Design),
+    (other_name, other): (String, &Design),
+) {
+    let palette = drawing.palette;
+    drawing.design(
+        design.edges().filter(|&edge| other.contains(edge)),
+        drawing.pen(3.0, palette.weak_text),
+        t!("legend-in-both"),
+    );
+    drawing.design(
+        design.edge_set().without(other.edge_set()),
+        drawing.pen(4.5, palette.design),
+        t!("legend-only", name = name),
+    );
+    drawing.design(
+        other.edge_set().without(design.edge_set()),
+        drawing.pen(4.5, palette.series(0)).dashed(),
+        t!("legend-only", name = other_name),
+    );
+}

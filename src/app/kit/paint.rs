@@ -1,0 +1,66 @@
+//! A scene on the screen.
+
+use egui::{Align, Align2, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind};
+
+use super::style::bold_family;
+use crate::picture::{Mark, Pen, Scene};
+
+/// Paints `scene` with its top left corner at `origin`.
+pub(super) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
+    let stroke = |pen: Pen| Stroke::new(pen.width, pen.colour);
+    let frame = Rect::from_min_size(origin, scene.size);
+    let mut shapes = Vec::with_capacity(scene.marks.len() + 1);
+    shapes.push(Shape::rect_filled(frame, 0.0, scene.background));
+    for mark in scene.marks {
+        match mark.moved(origin.to_vec2()) {
+            Mark::Line { points, pen: pen @ Pen { dashes: Some([dash, gap]), .. } } => {
+                Shape::dashed_line_many(&shortened(points, frame), stroke(pen), dash, gap, &mut shapes);
+            }
+            Mark::Line { points, pen } if points.len() == 2 => {
+                shapes.push(Shape::line_segment([points[0], points[1]], stroke(pen)))
+            }
+            Mark::Line { points, pen } => shapes.push(Shape::line(points, stroke(pen))),
+            Mark::Area { outline, fill } => shapes.push(Shape::convex_polygon(outline, fill, Stroke::NONE)),
+            Mark::Disc { centre, radius, fill, outline } => {
+                // egui strokes outside a circle, and SVG along it.
+                let radius = radius - outline.width / 2.0;
+                shapes.push(
+                    egui::epaint::CircleShape { center: centre, radius, fill, stroke: stroke(outline) }
+                        .into(),
+                );
+            }
+            Mark::Tile { rect, rounding, fill, outline } => {
+                let tile =
+                    egui::epaint::RectShape::new(rect, rounding, fill, stroke(outline), StrokeKind::Middle);
+                shapes.push(tile.into());
+            }
+            Mark::Text { at, align, text, size, colour, bold } => {
+                // Every new size would add its glyphs to the font atlas.
+                let size = (size * 2.0).round() / 2.0;
+                let font = if bold { FontId::new(size, bold_family()) } else { FontId::proportional(size) };
+                let galley = painter.layout_no_wrap(text, font, colour);
+                shapes.push(Shape::galley(
+                    Align2([align, Align::Center]).anchor_size(at, galley.size()).min,
+                    galley,
+                    colour,
+                ));
+            }
+        }
+    }
+    painter.extend(shapes);
+}
+
+/// Zoomed far in, a line can be a million points long, and so as many dashes. Far ends slide
+/// along the line towards the picture.
+fn shortened(mut points: Vec<Pos2>, frame: Rect) -> Vec<Pos2> {
+    let reach = frame.size().length();
+    if let [from, to] = &mut points[..] {
+        let direction = (*to - *from).normalized();
+        let nearest = (frame.center() - *from).dot(direction);
+        let along = |distance: f32| *from + direction * distance.clamp(0.0, from.distance(*to));
+        (*from, *to) = (along(nearest - reach), along(nearest + reach));
+    } else {
+        points.retain(|point| point.distance(frame.center()) < 10.0 * reach);
+    }
+    points
+}

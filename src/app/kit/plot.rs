@@ -1,0 +1,116 @@
+//! Charts on the screen.
+
+use egui::{Align2, RichText, Role, Ui, WidgetInfo};
+use egui_plot::{FilledArea, HoverPosition, Line, LineStyle, Plot, PlotPoint, Text, VLine};
+
+use super::style::palette;
+use crate::picture::{Chart, Pen};
+use crate::text::number;
+
+/// A plot that stays where it is put: no pan, no zoom.
+pub(crate) fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
+    Plot::new(id)
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false)
+        .allow_axis_zoom_drag(false)
+        .allow_double_click_reset(false)
+        .sense(egui::Sense::CLICK)
+        .show_background(false)
+        .show_crosshair(false)
+        .grid_color(palette(ui).idle.gamma_multiply(0.55))
+        .grid_spacing(14.0..=160.0)
+        .y_axis_min_width(46.0)
+        .y_axis_formatter(|mark, _| number::significant(mark.value, 6))
+}
+
+/// Fills `ui` with the chart under its legend, with a line at `cursor`. Returns the x clicked.
+pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
+    legend_ui(ui, chart);
+    let palette = palette(ui);
+    let hover_text = |hover: &HoverPosition<'_>| match hover {
+        HoverPosition::NearDataPoint { plot_name, position, .. } if !plot_name.is_empty() => Some(format!(
+            "{plot_name}: {}\n{} {}",
+            number::cost(position.y),
+            chart.x_name,
+            number::cost(position.x)
+        )),
+        _ => None,
+    };
+    let whole = |mark: egui_plot::GridMark, _: &_| {
+        if mark.value.fract() == 0.0 { number::cost(mark.value) } else { String::new() }
+    };
+    let plot = plain_plot(ui, id).label_formatter(hover_text).x_axis_formatter(whole);
+    let shown = plot.show(ui, |plot| {
+        plot.set_plot_bounds_x(chart.x_range.clone());
+        plot.set_plot_bounds_y(chart.y_range.clone());
+        for band in chart.bands.iter().filter(|band| band.points.len() > 1) {
+            let [xs, lows, highs] =
+                [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
+            plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
+        }
+        for series in &chart.series {
+            let style = if series.pen.dashes.is_some() {
+                LineStyle::Dashed { length: 7.0 }
+            } else {
+                LineStyle::Solid
+            };
+            plot.line(
+                Line::new(&series.name, series.points.clone())
+                    .width(series.pen.width)
+                    .color(series.pen.colour)
+                    .style(style),
+            );
+        }
+        for (x, what) in &chart.events {
+            plot.vline(
+                VLine::new("", *x)
+                    .color(palette.weak_text)
+                    .style(LineStyle::dashed_dense())
+                    .allow_hover(false),
+            );
+            let anchor = if *x > 0.85 * chart.x_range.end() { Align2::RIGHT_TOP } else { Align2::LEFT_TOP };
+            let text = RichText::new(format!(" {what} ")).size(12.0).color(palette.text);
+            plot.text(
+                Text::new("", PlotPoint::new(*x, *chart.y_range.end()), text)
+                    .anchor(anchor)
+                    .allow_hover(false),
+            );
+        }
+        if let Some(x) = cursor {
+            plot.vline(VLine::new("", x).width(1.5).color(palette.text).allow_hover(false));
+        }
+        plot.pointer_coordinate()
+    });
+    shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, &chart.y_name));
+    shown.inner.filter(|_| shown.response.clicked()).map(|point| point.x)
+}
+
+fn legend_ui(ui: &mut Ui, chart: &Chart) {
+    ui.scope(|ui| {
+        ui.spacing_mut().interact_size.y = 15.0;
+        ui.spacing_mut().item_spacing = egui::vec2(14.0, 1.0);
+        ui.horizontal_wrapped(|ui| {
+            for series in chart.series.iter().rev().filter(|series| !series.name.is_empty()) {
+                let Pen { width, colour, dashes } = series.pen;
+                let name = ui.painter().layout_no_wrap(
+                    series.name.clone(),
+                    egui::FontId::proportional(12.0),
+                    palette(ui).weak_text,
+                );
+                let (rect, response) =
+                    ui.allocate_exact_size(name.size() + egui::vec2(23.0, 0.0), egui::Sense::hover());
+                response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &series.name));
+                let ends = [rect.left_center(), rect.left_center() + egui::vec2(18.0, 0.0)];
+                ui.painter().extend(egui::Shape::dashed_line(
+                    &ends,
+                    (width, colour),
+                    if dashes.is_some() { 7.0 } else { 18.0 },
+                    4.0,
+                ));
+                ui.painter().galley(rect.min + egui::vec2(23.0, 0.0), name, colour);
+            }
+        });
+    });
+}

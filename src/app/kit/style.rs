@@ -1,0 +1,108 @@
+//! Fonts, sizes and the two themes.
+
+use std::sync::Arc;
+
+use egui::epaint::text::VariationCoords;
+use egui::text::LayoutJob;
+use egui::{
+    Align, Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Frame, Margin,
+    RichText, Stroke, TextFormat, TextStyle, Ui, Visuals, vec2,
+};
+
+use crate::picture::{FONT, Palette, Theme};
+
+pub(crate) fn install_style(ctx: &egui::Context) {
+    let mut fonts = FontDefinitions::default();
+    let fallbacks = [&fonts.families[&FontFamily::Proportional][..], &["Hack".to_owned()]].concat();
+    for (name, family, weight) in
+        [("Inter", FontFamily::Proportional, 420.0), ("Inter Bold", bold_family(), 620.0)]
+    {
+        let tweak = FontTweak { coords: VariationCoords::new([(b"wght", weight)]), ..FontTweak::default() };
+        fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(FONT).tweak(tweak)));
+        fonts.families.insert(family, [&[name.to_owned()], &fallbacks[..]].concat());
+    }
+    ctx.set_fonts(fonts);
+    ctx.set_visuals_of(egui::Theme::Dark, visuals(Theme::Dark));
+    ctx.set_visuals_of(egui::Theme::Light, visuals(Theme::Light));
+    ctx.all_styles_mut(|style| {
+        style.text_styles.extend([
+            (TextStyle::Small, FontId::proportional(12.0)),
+            (TextStyle::Body, FontId::proportional(14.0)),
+            (TextStyle::Button, FontId::proportional(14.0)),
+            (TextStyle::Heading, FontId::new(17.0, bold_family())),
+        ]);
+        style.spacing.item_spacing = vec2(8.0, 6.0);
+        style.spacing.button_padding = vec2(9.0, 3.0);
+        style.spacing.interact_size = vec2(44.0, 24.0);
+        style.spacing.slider_rail_height = 5.0;
+        style.spacing.icon_width = 16.0;
+        style.spacing.tooltip_width = 340.0;
+        style.spacing.scroll = egui::style::ScrollStyle::thin();
+        style.interaction.selectable_labels = false;
+    });
+}
+
+fn visuals(theme: Theme) -> Visuals {
+    let palette = Palette::of(theme);
+    let (mut visuals, slate) = match theme {
+        Theme::Dark => (Visuals::dark(), Color32::from_rgb(150, 175, 225)),
+        Theme::Light => (Visuals::light(), Color32::from_rgb(40, 70, 120)),
+    };
+    let shade = |strength| palette.tint(slate, strength);
+    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
+        (shade(0.055), shade(0.07), shade(0.11));
+    (visuals.extreme_bg_color, visuals.window_stroke) = (palette.canvas, Stroke::new(1.0, shade(0.25)));
+    (visuals.weak_text_color, visuals.warn_fg_color, visuals.error_fg_color) =
+        (Some(palette.weak_text), palette.caution, palette.bad);
+    visuals.selection.bg_fill = palette.tint(palette.design, if theme == Theme::Dark { 0.48 } else { 0.34 });
+    visuals.selection.stroke = Stroke::new(1.0, palette.text);
+    (visuals.slider_trailing_fill, visuals.handle_shape) = (true, egui::style::HandleShape::Circle);
+    visuals.indent_has_left_vline = false;
+    let widgets = &mut visuals.widgets;
+    let states = [
+        (&mut widgets.noninteractive, 0.055),
+        (&mut widgets.inactive, 0.16),
+        (&mut widgets.hovered, 0.25),
+        (&mut widgets.active, 0.3),
+        (&mut widgets.open, 0.22),
+    ];
+    for (state, strength) in states {
+        (state.bg_fill, state.weak_bg_fill) = (shade(strength), shade(strength));
+        (state.fg_stroke.color, state.corner_radius, state.expansion) =
+            (palette.text, CornerRadius::same(5), 0.0);
+    }
+    widgets.noninteractive.bg_stroke = Stroke::new(1.0, shade(0.17));
+    widgets.hovered.bg_stroke = Stroke::new(1.0, shade(0.45));
+    // This is also the ring that shows the keyboard's focus.
+    widgets.active.bg_stroke = Stroke::new(2.0, palette.design);
+    visuals
+}
+
+pub(crate) fn palette(ui: &Ui) -> &'static Palette {
+    Palette::of(if ui.visuals().dark_mode { Theme::Dark } else { Theme::Light })
+}
+
+pub(crate) fn panel_frame(ui: &Ui, across: i8, down: i8) -> Frame {
+    Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(across, down))
+}
+
+pub(super) fn bold_family() -> FontFamily {
+    FontFamily::Name("bold".into())
+}
+
+pub(crate) fn bold(text: impl Into<String>) -> RichText {
+    RichText::new(text).family(bold_family())
+}
+
+/// A formula in which `^{…}` is raised.
+pub(crate) fn math(formula: &str, colour: Color32) -> LayoutJob {
+    let level = TextFormat::simple(FontId::proportional(14.5), colour);
+    let raised = TextFormat { valign: Align::TOP, ..TextFormat::simple(FontId::proportional(10.5), colour) };
+    let mut job = LayoutJob::default();
+    for (place, part) in formula.split("^{").enumerate() {
+        let (exponent, rest) = part.split_once('}').filter(|_| place > 0).unwrap_or(("", part));
+        job.append(exponent, 0.5, raised.clone());
+        job.append(rest, 0.0, level.clone());
+    }
+    job
+}

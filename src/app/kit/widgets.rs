@@ -1,0 +1,100 @@
+//! Small widgets.
+
+use egui::{Button, Frame, Margin, Panel, Response, RichText, ScrollArea, Ui, vec2};
+
+use super::style::{bold, palette, panel_frame};
+use crate::picture::Target;
+use crate::problem::Instance;
+use crate::text::number;
+
+/// The panel on the left, which scrolls if the window is low.
+pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, contents: impl FnOnce(&mut Ui)) {
+    if shown {
+        Panel::left(id).resizable(false).exact_size(width).frame(panel_frame(ui, 0, 0)).show(ui, |ui| {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| Frame::new().inner_margin(Margin::symmetric(14, 6)).show(ui, contents));
+        });
+    }
+}
+
+pub(crate) fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(6.0);
+    ui.label(bold(title.to_uppercase()).size(11.0).extra_letter_spacing(0.7).color(palette(ui).weak_text));
+}
+
+pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) {
+    ui.label(RichText::new(text).size(12.5).weak());
+}
+
+pub(crate) fn card<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let frame = Frame::new()
+        .fill(ui.visuals().faint_bg_color)
+        .corner_radius(6)
+        .inner_margin(Margin::symmetric(10, 8));
+    let filled = |ui: &mut Ui| {
+        ui.take_available_width();
+        contents(ui)
+    };
+    frame.show(ui, filled).inner
+}
+
+/// A row of buttons of which one is chosen. Returns whether the choice changed.
+pub(crate) fn choice_ui<T: PartialEq>(
+    ui: &mut Ui,
+    chosen: &mut T,
+    options: impl IntoIterator<Item = (T, String)>,
+) -> bool {
+    let mut changed = false;
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = vec2(3.0, 3.0);
+        for (option, label) in options {
+            let button = Button::new(label).selected(option == *chosen).wrap_mode(egui::TextWrapMode::Extend);
+            if ui.add(button).clicked() && option != *chosen {
+                (*chosen, changed) = (option, true);
+            }
+        }
+    });
+    changed
+}
+
+/// A tooltip with a node's name and requirements, or an edge's cost and pheromone.
+pub(crate) fn hover_facts(
+    response: &Response,
+    instance: &Instance,
+    target: Target,
+    pheromone: Option<&[f64]>,
+) {
+    response.clone().on_hover_ui_at_pointer(|ui| match target {
+        Target::Edge(edge) => {
+            ui.label(bold(instance.edge_label(edge)));
+            ui.label(t!(
+                "hover-edge",
+                index = edge.index(),
+                cost = number::cost(instance.graph().edge(edge).cost)
+            ));
+            if let Some(levels) = pheromone {
+                ui.label(t!("hover-pheromone", tau = number::significant(levels[edge.index()], 4)));
+            }
+        }
+        Target::Node(node) => {
+            ui.label(bold(instance.label(node)));
+            ui.weak(if instance.node(node).terminal { t!("terminal") } else { t!("legend-steiner") });
+            let mut needs: Vec<_> = instance
+                .terminals()
+                .map(|other| (instance.requirements().between(node, other), other))
+                .collect();
+            needs.retain(|&(paths, _)| paths > 0);
+            needs.sort_by_key(|&(paths, _)| std::cmp::Reverse(paths));
+            for level in needs.chunk_by(|one, other| one.0 == other.0).take(6) {
+                let names: Vec<_> = level.iter().take(4).map(|&(_, other)| instance.label(other)).collect();
+                ui.label(t!(
+                    "hover-needs",
+                    paths = level[0].0,
+                    names = names.join(", "),
+                    more = level.len() - names.len()
+                ));
+            }
+        }
+    });
+}

@@ -1,0 +1,78 @@
+//! The four views, which keep their own selections until the instance changes under them.
+
+use egui::Ui;
+
+use super::action::{Action, Actions, Tab};
+use super::compare::CompareView;
+use super::editor::EditView;
+use super::inspect::InspectView;
+use super::kit::Canvas;
+use super::state::State;
+use super::watch::WatchView;
+use crate::picture::{Scene, Theme};
+
+pub(super) struct Views {
+    pub(super) watch: WatchView,
+    pub(super) inspect: InspectView,
+    pub(super) edit: EditView,
+    pub(super) compare: CompareView,
+    pub(super) canvas: Canvas,
+    session: u64,
+    documents: u64,
+}
+
+impl Views {
+    pub(super) fn new(state: &State) -> Self {
+        Self {
+            watch: WatchView::default(),
+            inspect: InspectView::default(),
+            edit: EditView::new(&state.document.instance),
+            compare: CompareView::default(),
+            canvas: Canvas::default(),
+            session: state.session.id,
+            documents: state.documents,
+        }
+    }
+
+    /// Forgets whatever was about an instance that is no longer the open one.
+    pub(super) fn follow(&mut self, state: &State) {
+        if self.documents != state.documents {
+            *self = Self::new(state);
+        } else if self.session != state.session.id {
+            (self.watch, self.inspect, self.compare) = Default::default();
+            self.session = state.session.id;
+        }
+    }
+
+    /// A view's share of an action, before the state has its own.
+    pub(super) fn notice(&mut self, action: &Action, state: &State) {
+        match action {
+            Action::FitView => self.canvas.fit(),
+            Action::ShowOptimum => self.inspect.compare_with_optimum(state),
+            Action::Undo | Action::Redo => self.edit.deselect(),
+            _ => {}
+        }
+    }
+
+    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        self.compare.tick(actions);
+        match state.tab {
+            Tab::Watch => self.watch.ui(ui, state, &mut self.canvas, actions),
+            Tab::Inspect => self.inspect.ui(ui, state, &mut self.canvas, actions),
+            Tab::Edit => self.edit.ui(ui, state, &mut self.canvas, actions),
+            Tab::Compare => self.compare.ui(ui, state, &mut self.canvas, actions),
+        }
+    }
+
+    /// What the canvas shows, in any theme.
+    pub(super) fn scene(&self, state: &State, theme: Theme) -> Scene {
+        let mut drawing = self.canvas.drawing(&state.document, &state.settings, theme);
+        match state.tab {
+            Tab::Watch => self.watch.draw(state, &mut drawing),
+            Tab::Inspect => self.inspect.draw(state, &mut drawing),
+            Tab::Edit => EditView::draw(state, &mut drawing),
+            Tab::Compare => self.compare.draw(state, &mut drawing),
+        }
+        drawing.finish()
+    }
+}

@@ -1,0 +1,113 @@
+//! The paper's equations 1 to 4, with the numbers of the moment put in.
+
+use egui::Ui;
+
+use super::choice_table::Odds;
+use crate::app::kit::{hint, math, palette};
+use crate::app::run::Moment;
+use crate::colony::Params;
+use crate::graph::EdgeId;
+use crate::problem::Instance;
+use crate::text::number;
+
+const MOST_TERMS: usize = 8;
+
+/// Equations 3, 4 and 1 for candidate `index`, in the order that they are worked out.
+pub(super) fn choice_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    moment: &Moment,
+    pheromone: &[f64],
+    odds: &Odds<'_>,
+    index: usize,
+) {
+    let path = &odds.candidates[index];
+    let new: Vec<EdgeId> = path.edges.iter().copied().filter(|&edge| !moment.bought.contains(edge)).collect();
+    let sum = |term: &dyn Fn(EdgeId) -> String, total: f64| match new.len() {
+        0 => "0".to_owned(),
+        1 => term(new[0]),
+        2..=MOST_TERMS => format!("({})", new.iter().map(|&edge| term(edge)).collect::<Vec<_>>().join(" + ")),
+        _ => number::cost(total),
+    };
+    let eta = number::significant(1.0 / path.added_cost, 4);
+    let costs = sum(&|edge| number::cost(instance.graph().edge(edge).cost), path.added_cost);
+    equation_ui(ui, &t!("equation-3", path = index + 1), &format!("η = 1 / {costs} = {eta}"));
+
+    let tau = path.pheromone.map(|tau| number::significant(tau, 4));
+    let levels = sum(
+        &|edge| number::significant(pheromone[edge.index()], 4),
+        new.iter().map(|edge| pheromone[edge.index()]).sum(),
+    );
+    let mean = tau
+        .as_ref()
+        .map_or_else(|| t!("equation-4-none"), |tau| format!("τ = {levels} / {} = {tau}", new.len()));
+    equation_ui(ui, &t!("equation-4"), &mean);
+
+    let chance = number::percent(path.probability);
+    if odds.any_free() {
+        let free = odds.candidates.iter().filter(|path| path.is_free()).count();
+        return equation_ui(
+            ui,
+            &t!("equation-1-free"),
+            &format!("p = {} / {free} = {chance}", u8::from(path.is_free())),
+        );
+    }
+    let logs: Vec<f64> = odds.candidates.iter().map(|path| path.log_weight(odds.alpha, odds.beta)).collect();
+    let heaviest = logs.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+    let total =
+        number::from_logarithm(heaviest + logs.iter().map(|log| (log - heaviest).exp()).sum::<f64>().ln(), 4);
+    let ([alpha, beta], tau) =
+        ([odds.alpha, odds.beta].map(|value| number::plain(value, 4)), tau.unwrap_or_default());
+    let weight = number::from_logarithm(logs[index], 4);
+    let formula = format!(
+        "τ^{{α}} · η^{{β}} = {tau}^{{{alpha}}} · {eta}^{{{beta}}} = {weight}\np = {weight} / {total} = {chance}"
+    );
+    equation_ui(ui, &t!("equation-1"), &formula);
+}
+
+/// Equation 2 for the chosen edge, or else for one edge that gets pheromone and one that does not.
+pub(super) fn update_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    moment: &Moment,
+    pheromone: &[f64],
+    chosen: Option<EdgeId>,
+) {
+    let (Params { rho, tau_min, tau_max, .. }, deposited) =
+        (moment.walk.params, &moment.walk.outcome.deposited);
+    equation_ui(ui, &t!("equation-2"), "τ ← (1 − ρ) · τ + ρ · Δ");
+    let outside = instance.graph().edge_ids().find(|&edge| !deposited.contains(edge));
+    let examples = chosen.map_or([deposited.edges().next(), outside], |edge| [Some(edge), None]);
+    for edge in examples.into_iter().flatten() {
+        let (before, delta) = (pheromone[edge.index()], u8::from(deposited.contains(edge)));
+        let after = (1.0 - rho) * before + rho * f64::from(delta);
+        let [rho, before, result, bounded] =
+            [rho, before, after, after.clamp(tau_min, tau_max)].map(|value| number::significant(value, 4));
+        let held = if (tau_min..=tau_max).contains(&after) {
+            String::new()
+        } else {
+            t!("equation-2-held", tau = bounded)
+        };
+        equation_ui(
+            ui,
+            &instance.edge_label(edge),
+            &format!("τ ← (1 − {rho}) · {before} + {rho} · {delta} = {result} {held}"),
+        );
+    }
+}
+
+/// All four in symbols, when no step gives them numbers.
+pub(super) fn symbols_ui(ui: &mut Ui) {
+    equation_ui(ui, &t!("equation-1"), "p = τ^{α} · η^{β} / Σ τ^{α} · η^{β}");
+    equation_ui(ui, &t!("equation-2"), "τ ← (1 − ρ) · τ + ρ · Δ");
+    equation_ui(ui, &t!("equation-3-symbols"), &t!("equation-3-formula"));
+    equation_ui(ui, &t!("equation-4"), &t!("equation-4-formula"));
+}
+
+fn equation_ui(ui: &mut Ui, caption: &str, formula: &str) {
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        hint(ui, caption);
+        ui.label(math(formula, palette(ui).text));
+    });
+}

@@ -1,0 +1,20 @@
+//! The Watch view: the colony at work, and why it does what it does.
+
+mod charts;
+mod choice_table;
+mod controls;
+mod equations;
+mod explanation;
+mod layers;
+mod narration;
+mod progress;
+mod pseudocode;
+mod status;
+mod steps;
+mod swarm;
+mod view;
+
+pub(super) use charts::{add_optimum, best_curve, cost_range};
+pub(super) use layers::draw_colony;
+pub(super) use status::gap_text;
+pub(super) use view::WatchView;

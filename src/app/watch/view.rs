@@ -1,0 +1,148 @@
+//! Lays out the Watch view and keeps its animations.
+
+use egui::{CentralPanel, Ui};
+
+use super::controls::controls_ui;
+use super::explanation::Explanation;
+use super::layers::draw_colony;
+use super::progress::ProgressPanel;
+use super::steps::StepPicture;
+use super::swarm::Swarm;
+use crate::app::action::{Action, Actions};
+use crate::app::kit::{Canvas, hover_facts, side_panel};
+use crate::app::run::{Follow, Moment, Pace, Player, Step};
+use crate::app::state::State;
+use crate::picture::{Chart, Drawing, Palette, Target};
+
+#[derive(Default)]
+pub(crate) struct WatchView {
+    progress: ProgressPanel,
+    explanation: Explanation,
+    swarm: Swarm,
+    /// The pheromone as drawn: it eases towards the true levels.
+    eased: Vec<f64>,
+    /// Set by stepping and cleared by a fast run, so that the panel does not come and go.
+    stepping: bool,
+}
+
+const EASING_SECONDS: f32 = 0.16;
+
+impl WatchView {
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let player = &state.session.player;
+        let slow = matches!(player.speed.pace(), Pace::Decisions { .. });
+        self.stepping = player.moment().is_some() || (self.stepping && !player.is_running());
+        self.animate(ui, state);
+
+        side_panel(ui, "controls", 244.0, state.settings.side_panel, |ui| controls_ui(ui, state, actions));
+        let explained = state.settings.explanation && (slow || self.stepping);
+        if explained {
+            self.explanation.panel(ui, state, self.progress.edge);
+        }
+        let folded = !state.settings.plot_panel
+            || (explained && state.lesson.is_some() && ui.available_height() < 600.0);
+        self.progress.panel(ui, state, folded, actions);
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
+    }
+
+    pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
+        let (player, layers) = (&state.session.player, state.settings.layers);
+        let levels = player.state().pheromone.levels();
+        let eased = if self.eased.len() == levels.len() { &self.eased } else { levels };
+        if let Some(edge) = self.progress.edge {
+            drawing.highlight(Target::Edge(edge), drawing.palette.text);
+        }
+        match player.moment() {
+            Some(moment) if moment.ant().is_some() && layers.ants => {
+                let picture = StepPicture {
+                    moment,
+                    progress: player.progress(),
+                    lit: self.explanation.lit,
+                    pheromone: layers.pheromone.then_some(levels),
+                };
+                picture.draw(drawing);
+                if player.follow == Follow::AllAtOnce {
+                    picture.draw_other_ants(drawing);
+                }
+            }
+            Some(Moment { step: Step::Deposit, walk, .. }) => {
+                drawing.design(
+                    walk.outcome.deposited.edges(),
+                    drawing.band(drawing.palette.good),
+                    t!("legend-deposit"),
+                );
+                draw_colony(drawing, layers, eased, None);
+            }
+            Some(_) => draw_colony(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
+            None => {
+                draw_colony(drawing, layers, eased, player.best());
+                if layers.ants {
+                    self.swarm.draw(drawing);
+                }
+            }
+        }
+        if let Some(infeasible) = state.session.infeasible() {
+            drawing.blocking_cut(infeasible);
+        }
+    }
+
+    pub(crate) fn chart(&self, state: &State, palette: &Palette) -> Chart {
+        self.progress.chart(state, palette)
+    }
+
+    fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let player = &state.session.player;
+        let levels = true_levels(player);
+        let mut surface =
+            canvas.begin(ui, &state.document, &state.settings, |edge| levels[edge.index()] as f32);
+        if let Some(drag) = surface.drag {
+            actions.push(Action::Nudge(drag.node, drag.to));
+        } else if let Some(target) = surface.hovered {
+            surface.drawing.highlight(target, surface.drawing.palette.weak_text);
+            hover_facts(&surface.response, &state.document.instance, target, Some(&levels));
+        }
+        if let Some(target) = surface.clicked() {
+            self.progress.select(target.and_then(Target::edge));
+        }
+        self.draw(state, &mut surface.drawing);
+        surface.finish(ui, canvas);
+    }
+
+    fn animate(&mut self, ui: &Ui, state: &State) {
+        let (player, seconds) = (&state.session.player, ui.input(|input| input.stable_dt).min(0.1));
+        let swarming = player.is_running() && player.sample().is_some() && state.settings.layers.ants;
+        self.swarm.advance(
+            player.sample(),
+            if swarming { seconds } else { 0.0 },
+            state.document.instance.graph(),
+            &state.document.layout,
+        );
+
+        let levels = true_levels(player);
+        if self.eased.len() != levels.len() {
+            self.eased = levels.to_vec();
+        }
+        // The update is itself the lesson when it is stepped through, so it takes its time.
+        let slowness = if player.moment().is_some() { 2.5 } else { 1.0 };
+        let (share, mut easing) = (f64::from(1.0 - (-seconds / (slowness * EASING_SECONDS)).exp()), false);
+        for (shown, &level) in self.eased.iter_mut().zip(levels.iter()) {
+            *shown = if (level - *shown).abs() < 0.004 { level } else { *shown + (level - *shown) * share };
+            easing |= *shown != level;
+        }
+        if easing || swarming || (player.moment().is_some() && player.progress() < 1.0) {
+            ui.request_repaint();
+        }
+    }
+}
+
+/// The pheromone at this very step.
+fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
+    let levels = player.state().pheromone.levels();
+    match player.moment() {
+        Some(Moment { step: Step::Evaporate, walk, .. }) => {
+            levels.iter().map(|tau| (1.0 - walk.params.rho) * tau).collect()
+        }
+        Some(Moment { step: Step::Deposit, walk, .. }) => walk.after.pheromone.levels().into(),
+        _ => levels.into(),
+    }
+}

@@ -1,0 +1,38 @@
+//! `hormiga generate`
+
+use std::path::PathBuf;
+
+use super::console;
+use super::failure::{Failure, Outcome};
+use crate::formats;
+use crate::problem::Recipe;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Generate {
+    #[command(flatten)]
+    recipe: Recipe,
+    /// The instance to write; the extension picks the format, as in `convert`
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+    /// Print what was written as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Generate {
+    pub(super) fn run(self) -> Outcome {
+        formats::check_extension(&self.out).map_err(|error| Failure::Input(error.to_string()))?;
+        let instance = self.recipe.generate()?;
+        for loss in formats::save(&instance, &self.out)? {
+            console::note(format_args!("warning: {}: {loss}", self.out.display()));
+        }
+        let (Recipe { nodes, edges, terminals, .. }, out) = (self.recipe, self.out.display().to_string());
+        if self.json {
+            console::print_json(
+                &serde_json::json!({"out": out, "name": instance.name(), "nodes": nodes, "edges": edges, "terminals": terminals}),
+            )
+        } else {
+            console::print(format_args!("{out}: {nodes} nodes, {edges} edges, {terminals} terminals"))
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! `hormiga render`
+
+use std::path::PathBuf;
+
+use emath::vec2;
+
+use super::failure::Outcome;
+use super::{console, input};
+use crate::formats::{ImportOptions, write_atomically};
+use crate::picture::{Camera, Drawing, ImageFormat, Layout, Theme};
+use crate::results::SavedDesign;
+use crate::text::number;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Render {
+    /// The instance
+    file: PathBuf,
+    /// A design to draw on it
+    #[arg(long, value_name = "DESIGN.json")]
+    design: Option<PathBuf>,
+    /// The picture to write: .svg or .png
+    #[arg(long, value_name = "PICTURE")]
+    out: PathBuf,
+    /// The colours
+    #[arg(long, value_enum, default_value = "light")]
+    theme: Theme,
+    /// In points; a PNG has two pixels to the point
+    #[arg(long, default_value_t = 1100, value_parser = clap::value_parser!(u16).range(300..=6000))]
+    width: u16,
+    /// In points
+    #[arg(long, default_value_t = 800, value_parser = clap::value_parser!(u16).range(300..=6000))]
+    height: u16,
+    /// Print what was written as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    import: ImportOptions,
+}
+
+impl Render {
+    pub(super) fn run(self) -> Outcome {
+        let format = ImageFormat::of(&self.out)?;
+        let instance = input::load(&self.file, &self.import)?;
+        let design = self
+            .design
+            .map(|path| SavedDesign::read(&path, &instance))
+            .transpose()?
+            .map(|saved| saved.design);
+
+        let (layout, size) = (Layout::of(&instance), vec2(self.width.into(), self.height.into()));
+        let mut drawing = Drawing::new(&instance, &layout, Camera::fitting(&layout), size, self.theme);
+        drawing.available_edges();
+        match &design {
+            Some(design) => {
+                drawing.design(design.edges(), drawing.pen(4.0, drawing.palette.design), t!("legend-design"));
+                drawing.title(&t!(
+                    "picture-title",
+                    name = instance.name(),
+                    cost = number::cost(design.cost())
+                ));
+            }
+            None => drawing.title(instance.name()),
+        }
+        let scene = drawing.finish();
+        write_atomically(&self.out, |out| format.write(&scene, out))?;
+        if self.json {
+            console::print_json(
+                &serde_json::json!({"out": self.out.display().to_string(), "width": self.width, "height": self.height}),
+            )?;
+        }
+        Ok(())
+    }
+}

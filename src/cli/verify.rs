@@ -1,0 +1,111 @@
+//! `hormiga verify`
+
+use std::path::PathBuf;
+
+use serde_json::json;
+
+use super::failure::{Failure, Outcome};
+use super::{console, input};
+use crate::formats::ImportOptions;
+use crate::graph::Disjoint;
+use crate::problem::{Instance, Requirement, WeakPoints};
+use crate::results::SavedDesign;
+use crate::text::number;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Verify {
+    /// The instance
+    file: PathBuf,
+    /// The design to check
+    #[arg(value_name = "DESIGN.json")]
+    design: PathBuf,
+    /// Print the findings as JSON, and nothing else
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    import: ImportOptions,
+}
+
+const MOST_LISTED: usize = 20;
+
+impl Verify {
+    pub(super) fn run(self) -> Outcome {
+        let mut instance = input::load(&self.file, &self.import)?;
+        let saved = SavedDesign::read(&self.design, &instance)?;
+        if self.import.disjoint.is_none()
+            && saved.disjoint == Some(Disjoint::Node)
+            && instance.disjoint() == Disjoint::Edge
+        {
+            console::note("note: checking node-disjoint paths, which the design claims");
+            let mut import = self.import.clone();
+            import.disjoint = saved.disjoint;
+            instance = crate::formats::load(&self.file, &import)?.instance;
+        }
+        let (unmet, weak) = (instance.unmet(&saved.design), WeakPoints::of(&instance, &saved.design));
+        if self.json {
+            let key = |node| &instance.node(node).key;
+            console::print_json(&json!({
+                "feasible": unmet.is_empty(),
+                "cost": saved.design.cost(),
+                "cost_agrees": saved.cost_agrees(),
+                "disjoint": instance.disjoint(),
+                "unmet": unmet.iter().map(|(pair, found)| json!([key(pair.a), key(pair.b), pair.paths, found])).collect::<Vec<_>>(),
+                "critical_edges": weak.edges,
+                "critical_nodes": weak.nodes.iter().map(|&node| key(node)).collect::<Vec<_>>(),
+            }))?;
+        } else {
+            console::print(report(&instance, &saved, &unmet, &weak))?;
+        }
+
+        if !unmet.is_empty() {
+            instance.check_feasible()?;
+            return Err(Failure::Output(format!(
+                "the design leaves {} of the pairs short of paths",
+                unmet.len()
+            )));
+        }
+        if !saved.cost_agrees() {
+            let [stated, actual] =
+                [saved.claimed_cost, saved.design.cost()].map(|cost| number::plain(cost, 12));
+            return Err(Failure::Output(
+                msg!("design-wrong-cost", stated = stated, actual = actual).to_string(),
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn report(
+    instance: &Instance,
+    saved: &SavedDesign,
+    unmet: &[(Requirement, u32)],
+    weak: &WeakPoints,
+) -> String {
+    let verdict = if unmet.is_empty() { "meets every requirement" } else { "does not meet the requirements" };
+    let shortfall = |&(pair, found): &(Requirement, u32)| {
+        format!(
+            "{} and {} have {found} of {} paths",
+            instance.label(pair.a),
+            instance.label(pair.b),
+            pair.paths
+        )
+    };
+    [
+        format!("The design costs {} and {verdict}.", number::plain(saved.design.cost(), 12)),
+        list("Pairs short of paths", unmet, shortfall),
+        list("Edges whose loss alone disconnects a pair", &weak.edges, |&edge| {
+            format!("{} (edge {})", instance.edge_label(edge), edge.index())
+        }),
+        list("Nodes whose loss alone disconnects a pair", &weak.nodes, |&node| instance.label(node)),
+    ]
+    .join("\n")
+}
+
+fn list<T>(heading: &str, items: &[T], describe: impl Fn(&T) -> String) -> String {
+    let mut lines = vec![format!("{heading}: {}", items.len())];
+    lines.extend(items.iter().take(MOST_LISTED).map(describe));
+    if items.len() > MOST_LISTED {
+        lines.push(format!("and {} more; --json lists them all", items.len() - MOST_LISTED));
+    }
+    lines.join("\n  ")
+}
