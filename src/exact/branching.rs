@@ -7,7 +7,7 @@ use crate::stop::Stop;
 const RELIABLE: u32 = 2;
 /// Trials end after this many in a row that find nothing better.
 const PATIENCE: u32 = 6;
-const PIVOTS_PER_TRIAL: u64 = 25;
+const PIVOTS_PER_TRIAL: u64 = 20;
 
 pub(super) fn is_fractional(value: f64) -> bool {
     value.min(1.0 - value) > 1e-6

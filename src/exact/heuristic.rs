@@ -8,12 +8,15 @@ use rand::{RngExt, SeedableRng};
 
 use super::model::Model;
 use super::proof::Record;
+use super::relaxation::Relaxation;
 use crate::graph::{EdgeId, EdgeSet, Flow, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::stop::Stop;
 
 /// A repair sees each cost raised by up to this share.
 const NOISE: f64 = 0.4;
+/// The heuristic earns one flow for this many pivots of the relaxation.
+const PIVOTS_PER_FLOW: u64 = 2;
 
 /// Methods that return an `Option` give `None` when stopped, and leave the design unusable.
 pub(super) struct Heuristic<'a> {
@@ -27,7 +30,11 @@ pub(super) struct Heuristic<'a> {
     routes: Vec<Rc<[EdgeId]>>,
     flow: Flow,
     rng: ChaCha8Rng,
-    flows: u64,
+    /// The flows that it may still compute: a measure of work that does not depend on the clock.
+    credit: i64,
+    /// Attempts left on the design in hand.
+    patience: usize,
+    holds_best: bool,
 }
 
 impl<'a> Heuristic<'a> {
@@ -42,13 +49,26 @@ impl<'a> Heuristic<'a> {
             routes: vec![Rc::default(); pairs.len()],
             flow: Flow::new(model.graph, model.instance.disjoint()),
             rng: ChaCha8Rng::seed_from_u64(0),
-            flows: 0,
+            credit: 0,
+            patience: 0,
+            holds_best: true,
         }
     }
 
-    /// The flows computed so far: a measure of work that does not depend on the clock.
-    pub(super) fn effort(&self) -> u64 {
-        self.flows
+    /// Works in proportion to the relaxation, by turns on a new design and on the best known.
+    pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, record: &mut Record) -> Option<()> {
+        self.credit += (relaxation.program.take_pivots() / PIVOTS_PER_FLOW) as i64;
+        while self.credit > 0 && !record.is_over() {
+            if self.patience > 0 {
+                self.patience -= 1;
+                self.try_change(record)?;
+            } else if self.holds_best {
+                self.build(&relaxation.edge_shares(), record)?;
+            } else {
+                self.adopt_best(record)?;
+            }
+        }
+        Some(())
     }
 
     /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
@@ -63,39 +83,39 @@ impl<'a> Heuristic<'a> {
         record.offer(self.design.edges());
         self.prune(self.design.edges().iter().collect(), price)?;
         record.offer(self.design.edges());
+        (self.patience, self.holds_best) = (self.design.edges().len() / 2, false);
         Some(())
     }
 
     /// Goes on from the best design known.
-    pub(super) fn adopt_best(&mut self, record: &Record) -> Option<()> {
+    fn adopt_best(&mut self, record: &Record) -> Option<()> {
         self.become_design(record.proof.design.edge_set());
+        (self.patience, self.holds_best) = (self.design.edges().len() / 2, true);
         self.connect((0..self.pairs.len()).collect(), |_| 0.0)
     }
 
-    /// Tears out a small part of the design and repairs it, `attempts` times, keeping what is no dearer.
-    pub(super) fn improve(&mut self, attempts: usize, record: &mut Record) -> Option<()> {
+    /// Tears out a small part of the design and repairs it. The change stays unless it costs more.
+    fn try_change(&mut self, record: &mut Record) -> Option<()> {
         let graph = self.model.graph;
-        for _ in 0..attempts {
-            let (before, routes) = (self.design.edges().clone(), self.routes.clone());
-            let ruined = self.ruin()?;
-            let salt = self.rng.random::<u64>() | 1;
-            let price = |edge: EdgeId| {
-                let draw = ((edge.index() as u64 + 1).wrapping_mul(salt) >> 56) as f64 / 256.0;
-                graph.edge(edge).cost * (1.0 + NOISE * draw + f64::from(ruined.contains(&edge)) * draw)
-            };
-            self.connect(self.pairs_using(&ruined), price)?;
-            if *self.design.edges() != before {
-                let changed = self.design.edges().without(&before).chain(ruined.iter().copied());
-                let ends = changed.flat_map(|edge| [graph.edge(edge).source, graph.edge(edge).target]);
-                let nearby = ends.flat_map(|node| self.design.links(node)).map(|link| link.edge);
-                self.prune(nearby.collect(), |edge| graph.edge(edge).cost)?;
-            }
-            if graph.cost_of(self.design.edges().iter()) > graph.cost_of(before.iter()) {
-                self.become_design(&before);
-                self.routes = routes;
-            } else if record.offer(self.design.edges()) && record.is_over() {
-                break;
-            }
+        let (before, routes) = (self.design.edges().clone(), self.routes.clone());
+        let ruined = self.ruin()?;
+        let salt = self.rng.random::<u64>() | 1;
+        let price = |edge: EdgeId| {
+            let draw = ((edge.index() as u64 + 1).wrapping_mul(salt) >> 56) as f64 / 256.0;
+            graph.edge(edge).cost * (1.0 + NOISE * draw + f64::from(ruined.contains(&edge)) * draw)
+        };
+        self.connect(self.pairs_using(&ruined), price)?;
+        if *self.design.edges() != before {
+            let changed = self.design.edges().without(&before).chain(ruined.iter().copied());
+            let ends = changed.flat_map(|edge| [graph.edge(edge).source, graph.edge(edge).target]);
+            let nearby = ends.flat_map(|node| self.design.links(node)).map(|link| link.edge);
+            self.prune(nearby.collect(), |edge| graph.edge(edge).cost)?;
+        }
+        if graph.cost_of(self.design.edges().iter()) > graph.cost_of(before.iter()) {
+            self.become_design(&before);
+            self.routes = routes;
+        } else {
+            record.offer(self.design.edges());
         }
         Some(())
     }
@@ -133,7 +153,7 @@ impl<'a> Heuristic<'a> {
                     self.design.insert(edge);
                     self.shortlist.insert(edge);
                 }
-                self.flows += 4;
+                self.credit -= 4;
                 (!self.stop.is_due()).then_some(())?;
             }
             self.note_route(pair);
@@ -202,7 +222,7 @@ impl<'a> Heuristic<'a> {
 
     fn missing_paths(&mut self, pair: usize) -> Option<u32> {
         let Requirement { a, b, paths } = self.pairs[pair];
-        self.flows += 1;
+        self.credit -= 1;
         // From `b`: groups share their `a`, so that is usually the end with much to explore.
         (!self.stop.is_due()).then(|| paths - self.flow.count(&self.design, b, a, paths))
     }

@@ -1,8 +1,19 @@
-//! Flows and smallest cuts with fractional capacities.
+//! Flows and smallest cuts with fractional capacities, by Dinic's algorithm.
+
+use crate::stop::Stop;
 
 /// An arc with less room than this is full.
 const FULL: f64 = 1e-9;
+const UNREACHED: u32 = u32::MAX;
 
+/// The two sets of nodes that a flow runs between.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum End {
+    Sources,
+    Targets,
+}
+
+/// Searches start at the targets and end at the nearest sources, so many sources make them short.
 /// Arcs come in opposite pairs, `2i` and `2i + 1`.
 #[derive(Debug)]
 pub(super) struct MaxFlow {
@@ -10,20 +21,15 @@ pub(super) struct MaxFlow {
     leaving: Vec<Vec<(u32, u32)>>,
     capacity: Vec<f64>,
     room: Vec<f64>,
-    /// The nodes found by the latest search.
-    reached: Vec<usize>,
-    /// For those, the node and the arc that led there.
-    came_from: Vec<Option<(u32, u32)>>,
-    source: usize,
-    target: usize,
+    changed: Vec<usize>,
+    ends: [Vec<usize>; 2],
+    is_source: Vec<bool>,
     value: f64,
-}
-
-/// Which end of the flow a search starts from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum End {
-    Source,
-    Target,
+    /// The nodes found by the latest search, and their distance from where it began.
+    reached: Vec<usize>,
+    level: Vec<u32>,
+    /// How many of each node's arcs lead nowhere at these levels.
+    spent: Vec<usize>,
 }
 
 impl MaxFlow {
@@ -32,11 +38,13 @@ impl MaxFlow {
             leaving: vec![Vec::new(); node_count],
             capacity: Vec::new(),
             room: Vec::new(),
-            reached: Vec::new(),
-            came_from: vec![None; node_count],
-            source: 0,
-            target: 0,
+            changed: Vec::new(),
+            ends: Default::default(),
+            is_source: vec![false; node_count],
             value: 0.0,
+            reached: Vec::new(),
+            level: vec![UNREACHED; node_count],
+            spent: vec![0; node_count],
         }
     }
 
@@ -45,58 +53,75 @@ impl MaxFlow {
         self.leaving[from].push((arc, to as u32));
         self.leaving[to].push((arc + 1, from as u32));
         self.capacity.extend([forward, backward]);
+        self.room.extend([forward, backward]);
     }
 
-    pub(super) fn start(&mut self, source: usize, target: usize) {
-        self.room.clone_from(&self.capacity);
-        (self.source, self.target, self.value) = (source, target, 0.0);
+    /// Begins with no flow between two sets that share no node.
+    pub(super) fn start(&mut self, sources: &[usize], targets: &[usize]) {
+        for arc in self.changed.drain(..).flat_map(|arc| [arc, arc ^ 1]) {
+            self.room[arc] = self.capacity[arc];
+        }
+        for (nodes, is_source) in [(&self.ends[End::Sources as usize][..], false), (sources, true)] {
+            for &node in nodes {
+                self.is_source[node] = is_source;
+            }
+        }
+        (self.ends, self.value) = ([sources.to_vec(), targets.to_vec()], 0.0);
     }
 
-    /// Adds flow until there is `wanted`. Returns whether that was possible.
-    pub(super) fn reaches(&mut self, wanted: f64) -> bool {
-        while self.value < wanted {
-            if !self.search(End::Source) {
+    /// Adds flow until there is `wanted` or `stop` is due. Returns false if a cut prevents that. The latest search
+    /// then shows the targets' side of it.
+    pub(super) fn reaches(&mut self, wanted: f64, stop: &Stop) -> bool {
+        let mut path = Vec::new();
+        for phase in 1.. {
+            if self.value >= wanted || phase % 16 == 0 && stop.is_due() {
+                break;
+            }
+            let sources = self.search(End::Targets);
+            if sources.is_empty() {
                 return false;
             }
-            let steps = std::iter::successors(self.came_from[self.target], |&(node, _)| {
-                self.came_from[node as usize].filter(|_| node as usize != self.source)
-            });
-            let arcs = steps.map(|(_, arc)| arc as usize);
-            let extra = arcs.clone().map(|arc| self.room[arc]).fold(f64::INFINITY, f64::min);
-            for arc in arcs {
-                self.room[arc] -= extra;
-                self.room[arc ^ 1] += extra;
+            for source in sources {
+                while self.value < wanted && self.find_path(source, &mut path) {
+                    let extra = path.iter().map(|&(_, arc)| self.room[arc]).fold(f64::INFINITY, f64::min);
+                    for &(_, arc) in &path {
+                        self.room[arc] -= extra;
+                        self.room[arc ^ 1] += extra;
+                        self.changed.push(arc);
+                    }
+                    self.value += extra;
+                }
             }
-            self.value += extra;
         }
         true
     }
 
-    /// Searches the arcs with room, outwards from the source or back from the target.
-    /// Returns whether it met the other end. If not, it has found one side of a smallest cut.
-    pub(super) fn search(&mut self, end: End) -> bool {
-        let (start, goal) =
-            if end == End::Source { (self.source, self.target) } else { (self.target, self.source) };
-        for node in self.reached.drain(..) {
-            self.came_from[node] = None;
+    /// Explores the arcs with room, onwards from the sources or back from the targets.
+    /// Returns the nearest sources that it comes to, and goes no further.
+    pub(super) fn search(&mut self, end: End) -> Vec<usize> {
+        for &node in &self.reached {
+            (self.level[node], self.spent[node]) = (UNREACHED, 0);
         }
-        self.reached.push(start);
-        self.came_from[start] = Some((start as u32, 0));
-        let (mut next, reversal) = (0, usize::from(end == End::Target));
-        while let Some(&node) = self.reached.get(next) {
+        self.reached.clone_from(&self.ends[end as usize]);
+        for &node in &self.reached {
+            self.level[node] = 0;
+        }
+        let (mut sources, mut next, mut last_level) = (Vec::new(), 0, UNREACHED);
+        while let Some(&node) = self.reached.get(next).filter(|&&node| self.level[node] < last_level) {
             next += 1;
             for &(arc, head) in &self.leaving[node] {
                 let head = head as usize;
-                if self.came_from[head].is_none() && self.room[arc as usize ^ reversal] > FULL {
-                    self.came_from[head] = Some((node as u32, arc));
+                if self.level[head] == UNREACHED && self.room[arc as usize ^ end as usize] > FULL {
+                    self.level[head] = self.level[node] + 1;
                     self.reached.push(head);
-                    if head == goal {
-                        return true;
+                    if self.is_source[head] {
+                        sources.push(head);
+                        last_level = self.level[head];
                     }
                 }
             }
         }
-        false
+        sources
     }
 
     pub(super) fn reached(&self) -> &[usize] {
@@ -104,18 +129,39 @@ impl MaxFlow {
     }
 
     pub(super) fn has_reached(&self, node: usize) -> bool {
-        self.came_from[node].is_some()
+        self.level[node] != UNREACHED
     }
 
-    /// Until the next start, widens the cut found from `end`, so that another one shows.
-    pub(super) fn widen_cut(&mut self, end: End, extra: f64) {
-        for &node in &self.reached {
-            for &(arc, head) in &self.leaving[node] {
-                let arc = arc as usize ^ usize::from(end == End::Target);
-                if self.came_from[head as usize].is_none() && self.capacity[arc] > 0.0 {
-                    self.room[arc] += extra;
-                }
+    /// Until the next start, widens each arc of the cut around the targets by 1, so that another cut shows.
+    pub(super) fn widen_cut(&mut self) {
+        for &(arc, head) in self.reached.iter().flat_map(|&node| &self.leaving[node]) {
+            let arc = arc as usize ^ 1;
+            if self.level[head as usize] == UNREACHED && self.capacity[arc] > 0.0 {
+                self.room[arc] += 1.0;
+                self.changed.push(arc);
             }
         }
+    }
+
+    /// Walks down the levels from `source` to a target, listing each node with the arc that leaves it.
+    fn find_path(&mut self, source: usize, path: &mut Vec<(usize, usize)>) -> bool {
+        path.clear();
+        let mut node = source;
+        while self.level[node] > 0 {
+            match self.leaving[node].get(self.spent[node]).map(|&(arc, head)| (arc as usize, head as usize)) {
+                Some((arc, head)) if self.level[head] == self.level[node] - 1 && self.room[arc] > FULL => {
+                    path.push((node, arc));
+                    node = head;
+                    continue;
+                }
+                Some(_) => {}
+                None => {
+                    let Some((previous, _)) = path.pop() else { return false };
+                    node = previous;
+                }
+            }
+            self.spent[node] += 1;
+        }
+        true
     }
 }

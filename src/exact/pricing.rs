@@ -6,7 +6,7 @@ use super::model::{Model, Variable};
 use super::proof::Record;
 use super::relaxation::{Costing, Relaxation};
 use super::separation::first_cuts;
-use crate::graph::{EdgeSet, Network};
+use crate::graph::{EdgeId, EdgeSet, Network};
 use crate::stop::Stop;
 
 /// A node's shortlist has this many edges more than the highest requirement.
@@ -24,7 +24,7 @@ pub(super) fn shortlist(model: &Model, stop: &Stop) -> EdgeSet {
     for node in graph.node_ids().take_while(|_| !stop.is_due()) {
         let mut links: Vec<_> = graph.links(node).iter().map(|link| link.edge).collect();
         // Ties are scattered, or equal costs would gather every shortlist on the same few nodes.
-        let rank = |edge: &crate::graph::EdgeId| {
+        let rank = |edge: &EdgeId| {
             (graph.edge(*edge).cost.to_bits(), (edge.index() as u32).wrapping_mul(0x9e37_79b9))
         };
         if links.len() > count {
@@ -70,8 +70,9 @@ impl<'a> Root<'a> {
             if record.is_over() || matches!(outcome, Outcome::Failed | Outcome::Infeasible) {
                 return;
             }
+            heuristic.keep_pace(&mut self.relaxation, record);
             let is_due = round % ROUNDS_PER_PRICING == 0;
-            if !is_due && (outcome != Outcome::Optimal || self.relaxation.add_violated_cuts(true)) {
+            if !is_due && (outcome != Outcome::Optimal || self.relaxation.add_violated_cuts()) {
                 continue;
             }
             let entering = self.price(record);
@@ -82,7 +83,7 @@ impl<'a> Root<'a> {
                 entering.is_empty() && gain < 1e-3 * (self.scale.ticks(record.cost()) as f64 - objective);
             stalls = if is_stalled { stalls + 1 } else { 0 };
             let is_last = is_settled || stalls >= MOST_STALLS;
-            if !record.is_over() && (is_last || round >= ROUNDS_PER_PRICING && round.is_power_of_two()) {
+            if !record.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
                 heuristic.build(&self.relaxation.edge_shares(), record);
             }
             if is_last || record.is_over() {

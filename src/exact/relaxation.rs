@@ -16,7 +16,8 @@ const MOST_IDLE_SOLVES: u32 = 4;
 const MOST_SHELVED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
-const CREEP: f64 = 1e-3;
+const FIRST_CREEP: f64 = 0.25;
+const LEAST_CREEP: f64 = 2e-3;
 
 /// How a program sees costs.
 #[derive(Clone, Copy, Debug)]
@@ -45,6 +46,8 @@ pub(super) struct Relaxation<'a> {
     tenants: Vec<Tenant>,
     /// Rows that left the program and may be wanted again, oldest first.
     shelf: VecDeque<(Row, Option<Cut>)>,
+    /// See [`violated_cuts`]. It shrinks whenever it shows no cut.
+    creep: f64,
 }
 
 impl<'a> Relaxation<'a> {
@@ -64,7 +67,8 @@ impl<'a> Relaxation<'a> {
         let costs = variables.iter().map(|&variable| costing.scale.ticks(model.cost(variable))).collect();
         let program = Program::new(costs, costing.shake);
         let (tenants, shelf) = (Vec::new(), VecDeque::new());
-        let mut relaxation = Self { model, stop, costing, program, variables, column_of, tenants, shelf };
+        let mut relaxation =
+            Self { model, stop, costing, program, variables, column_of, tenants, shelf, creep: FIRST_CREEP };
         for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
             relaxation.add(relaxation.row_of(&cut), Some(cut));
         }
@@ -82,6 +86,7 @@ impl<'a> Relaxation<'a> {
             |&variable: &Variable| self.column_of(variable).is_some_and(|column| of_columns[column]);
         let mut basis: Basis = next.variables.iter().map(was_basic).collect();
         basis.extend(of_rows);
+        next.creep = self.creep;
         if next.tenants.len() == self.tenants.len() {
             next.program.start_from(basis);
         }
@@ -119,10 +124,13 @@ impl<'a> Relaxation<'a> {
     }
 
     /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
-    pub(super) fn add_violated_cuts(&mut self, creeping: bool) -> bool {
+    pub(super) fn add_violated_cuts(&mut self) -> bool {
         let mut rows = self.take_violated_from_shelf();
-        if rows.is_empty() && creeping {
-            rows = self.separate(CREEP);
+        while rows.is_empty() && self.creep > LEAST_CREEP {
+            rows = self.separate(self.creep);
+            if rows.is_empty() {
+                self.creep /= 3.0;
+            }
         }
         if rows.is_empty() {
             rows = self.separate(0.0);

@@ -1,7 +1,7 @@
 //! The exact search from start to end.
 
 use super::heuristic::Heuristic;
-use super::lp::Scale;
+use super::lp::{Scale, Ticks};
 use super::model::Model;
 use super::pricing::{Root, shortlist};
 use super::proof::{Proof, Record};
@@ -70,7 +70,7 @@ fn search(
         let needs_rescaling = |record: &Record| record.cost() * RESCALE_RATIO < reference;
         let mut tree = Tree { model, stop, scale, relaxation, heuristic: &mut heuristic };
         tree.search(root.bound(), beyond, &mut record, |record| record.is_over() || needs_rescaling(record));
-        if beyond == super::lp::Ticks::MAX && !needs_rescaling(&record) {
+        if beyond == Ticks::MAX && !needs_rescaling(&record) {
             break;
         }
         most_variables *= 2;

@@ -1,18 +1,17 @@
 //! Finding the cuts that a fractional design violates.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cut::{Cut, Rule};
 use super::max_flow::{End, MaxFlow};
 use super::model::{Model, Role, Variable};
-use crate::graph::{Disjoint, EdgeId, NodeId};
+use crate::graph::{Disjoint, EdgeId, NodeId, UnionFind};
 use crate::problem::Requirement;
 use crate::stop::Stop;
 
 /// Smaller violations are not worth a row.
 pub(super) const LEAST_VIOLATION: f64 = 1e-4;
-/// Cuts taken from one pair's flow, from each end.
-const MOST_NESTED: usize = 3;
+const MOST_NESTED: usize = 5;
 /// A round ends once its cuts list this many nodes, which bounds its memory.
 const MOST_NODES_LISTED: usize = 1_000_000;
 
@@ -72,7 +71,7 @@ struct Round<'r> {
 }
 
 impl Round<'_> {
-    /// `rules` hold around the source and around the target. `capacities` run along an edge and back.
+    /// `rules` hold around a pair's first node and around its second. `capacities` run along an edge and back.
     fn separate_pairs(
         &mut self,
         pairs: &[Requirement],
@@ -84,25 +83,43 @@ impl Round<'_> {
         let is_split = first.paths > 1 && self.model.instance.disjoint() == Disjoint::Node;
         let shift = if is_split { self.model.graph.node_count() } else { 0 };
         let mut flow = self.network(shift, capacities);
+        // Edge connectivity is transitive, so a pair that has had its turn can act as one node.
+        let mut sets = UnionFind::new(self.model.graph.node_count());
+        let mut members: FxHashMap<NodeId, Vec<usize>> = FxHashMap::default();
         for pair in pairs {
             if self.stop.is_due() || self.listed > MOST_NODES_LISTED {
                 return;
             }
-            for (end, rule) in [End::Source, End::Target].into_iter().zip(rules(pair.paths)) {
-                flow.start(pair.a.index() + shift, pair.b.index());
-                let mut found = 0;
-                while found < MOST_NESTED && !flow.reaches(f64::from(pair.paths) - LEAST_VIOLATION) {
-                    if end == End::Target {
-                        flow.search(end);
-                    }
-                    self.keep(read_cut(&flow, end, shift, rule));
-                    flow.widen_cut(end, 1.0);
-                    found += 1;
-                }
-                if found == 0 {
-                    break;
-                }
+            let [mut sources, mut targets] = [(pair.a, shift), (pair.b, 0)].map(|(node, shift)| {
+                members.remove(&sets.find(node)).unwrap_or_else(|| vec![node.index() + shift])
+            });
+            // The root's set is never the smaller, so directed flows keep their direction.
+            if sources.len() < targets.len() {
+                std::mem::swap(&mut sources, &mut targets);
             }
+            flow.start(&sources, &targets);
+            self.separate_flow(&mut flow, pair.paths, shift, rules(pair.paths));
+            if !is_split {
+                sets.join(pair.a, pair.b);
+                sources.append(&mut targets);
+                members.insert(sets.find(pair.a), sources);
+            }
+        }
+    }
+
+    /// Keeps a few cuts that lie one behind the other from the targets, and the one nearest the sources.
+    fn separate_flow(&mut self, flow: &mut MaxFlow, paths: u32, shift: usize, rules: [Rule; 2]) {
+        for depth in 0..MOST_NESTED {
+            if flow.reaches(f64::from(paths) - LEAST_VIOLATION, self.stop) {
+                return;
+            }
+            if depth == 0 {
+                flow.search(End::Sources);
+                self.keep(read_cut(flow, End::Sources, shift, rules[0]));
+                flow.search(End::Targets);
+            }
+            self.keep(read_cut(flow, End::Targets, shift, rules[1]));
+            flow.widen_cut();
         }
     }
 
@@ -172,7 +189,7 @@ fn read_cut(flow: &MaxFlow, end: End, shift: usize, rule: Rule) -> Cut {
         flow.reached().iter().map(|&gate| if gate >= shift { gate - shift } else { gate }).collect();
     nodes.sort_unstable();
     nodes.dedup();
-    let far_half = if end == End::Source { shift } else { 0 };
+    let far_half = if end == End::Sources { shift } else { 0 };
     let (inside, lost) =
         nodes.into_iter().map(NodeId::new).partition(|node| flow.has_reached(node.index() + far_half));
     Cut { rule, inside, lost }

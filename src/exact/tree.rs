@@ -14,7 +14,6 @@ use crate::stop::Stop;
 const MOST_PIVOTS_PER_VARIABLE: u64 = 50;
 /// The search follows a child whose bound lies in this lowest share of the gap.
 const DIVE_SHARE: f64 = 0.3;
-const PIVOTS_PER_HEURISTIC_FLOW: u64 = 2;
 
 /// Cutting goes on while `rounds` of it close `share` of what is left of the gap.
 #[derive(Clone, Copy)]
@@ -24,7 +23,7 @@ struct Persistence {
 }
 
 const AT_THE_TOP: Persistence = Persistence { rounds: 10, share: 0.01 };
-const FURTHER_DOWN: Persistence = Persistence { rounds: 2, share: 0.05 };
+const FURTHER_DOWN: Persistence = Persistence { rounds: 3, share: 0.05 };
 
 enum Verdict {
     /// It holds no design of interest.
@@ -53,7 +52,6 @@ struct Growth {
     fixed_at: Ticks,
     /// The lowest bound of all that is neither waiting nor closed.
     left_out: Ticks,
-    heuristic_credit: u64,
 }
 
 impl Tree<'_, '_> {
@@ -74,7 +72,6 @@ impl Tree<'_, '_> {
             fixed_for_all: Fixings::none(columns),
             fixed_at: Ticks::MAX,
             left_out: beyond,
-            heuristic_credit: self.heuristic.effort(),
         };
         let mut next = Some(Subproblem { bound, fixings: Fixings::none(columns), branch: None });
         while let Some(mut subproblem) = next.take().or_else(|| growth.frontier.pop()) {
@@ -127,14 +124,14 @@ impl Tree<'_, '_> {
             }
             if is_top {
                 record.raise(self.scale.cost(subproblem.bound.min(growth.left_out)));
+                self.heuristic.keep_pace(&mut self.relaxation, record);
             }
             let is_whole = !self.relaxation.program.point().iter().copied().any(is_fractional);
             let earlier = objectives.iter().rev().nth(persistence.rounds);
             let is_gaining = earlier
                 .is_none_or(|earlier| objective - earlier > persistence.share * (cutoff as f64 - earlier));
             let has_more_rows = (is_whole || is_gaining)
-                && (self.relaxation.add_violated_cuts(is_top)
-                    || !is_whole && self.relaxation.add_parity_cuts());
+                && (self.relaxation.add_violated_cuts() || !is_whole && self.relaxation.add_parity_cuts());
             if self.stop.is_due() {
                 return Verdict::Undecided;
             }
@@ -167,7 +164,7 @@ impl Tree<'_, '_> {
         growth: &mut Growth,
         record: &mut Record,
     ) -> Option<Subproblem> {
-        self.look_for_designs(growth, record);
+        self.look_for_designs(record);
         let cutoff = self.cutoff(record);
         if parent.bound > cutoff {
             return None;
@@ -199,22 +196,13 @@ impl Tree<'_, '_> {
         None
     }
 
-    fn look_for_designs(&mut self, growth: &mut Growth, record: &mut Record) {
+    fn look_for_designs(&mut self, record: &mut Record) {
         let point = self.relaxation.program.point();
         if !point.iter().copied().any(is_fractional) {
             record.offer(&self.edges_where(|column| point[column] > 0.5));
             return;
         }
-        let allowed = growth.heuristic_credit + self.relaxation.program.pivots() / PIVOTS_PER_HEURISTIC_FLOW;
-        if self.heuristic.effort() <= allowed {
-            let attempts = record.proof.design.edge_set().len();
-            let heuristic = &mut *self.heuristic;
-            heuristic
-                .build(&self.relaxation.edge_shares(), record)
-                .and_then(|()| heuristic.improve(attempts, record))
-                .and_then(|()| heuristic.adopt_best(record))
-                .and_then(|()| heuristic.improve(attempts / 2, record));
-        }
+        self.heuristic.keep_pace(&mut self.relaxation, record);
     }
 
     fn edges_where(&self, is_chosen: impl Fn(usize) -> bool) -> EdgeSet {

@@ -131,7 +131,7 @@ impl Factor {
     /// Whether factorising afresh would be cheaper than carrying the updates on.
     pub(super) fn is_worn(&self) -> bool {
         let size = self.lower.entry_count() + self.upper_rows.entry_count() + self.pivots.len();
-        self.update_count() >= MOST_UPDATES || self.updates.entry_count() > 4 * size
+        self.update_count() >= MOST_UPDATES || self.updates.entry_count() > 2 * size
     }
 
     /// Moves `vector` to the scratch space and leaves zeros.

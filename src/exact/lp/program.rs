@@ -85,8 +85,9 @@ impl Program {
             * TICKS_PER_SIMPLEX_UNIT
     }
 
-    pub(in crate::exact) fn pivots(&self) -> u64 {
-        self.pivots
+    /// The pivots since the last call.
+    pub(in crate::exact) fn take_pivots(&mut self) -> u64 {
+        std::mem::take(&mut self.pivots)
     }
 
     pub(in crate::exact) fn basis(&self) -> &[bool] {
