@@ -14,6 +14,8 @@ pub(super) enum Limit {
     Attributes,
     /// Values inside one node, edge or group.
     Values,
+    /// Bytes in the name of an attribute, or in a default value.
+    NameLength,
 }
 
 impl Limit {
@@ -24,6 +26,7 @@ impl Limit {
             Self::Edges | Self::Pairs | Self::Values => 2_000_000,
             Self::Nesting => 100,
             Self::Attributes => 10_000,
+            Self::NameLength => 1000,
         }
     }
 
@@ -39,6 +42,7 @@ impl Limit {
             Self::Pairs => msg!("limit-pairs", most = most),
             Self::Nesting => msg!("limit-nesting", most = most),
             Self::Attributes => msg!("limit-attributes", most = most),
+            Self::NameLength => msg!("limit-name", most = most),
             Self::Values => msg!("limit-values", most = most),
         };
         Err(Fault { line: line.into(), cause })

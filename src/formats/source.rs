@@ -48,7 +48,7 @@ impl Source {
 
     /// Whether it is our JSON, which loses nothing by being saved over.
     pub(crate) fn is_own_format(&self) -> bool {
-        self.parsed.is_own
+        self.parsed.is_own && self.parsed.is_json
     }
 
     /// The attributes that give every edge a valid cost.

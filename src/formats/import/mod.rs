@@ -4,6 +4,7 @@ mod costs;
 mod directions;
 mod needs;
 mod placement;
+mod tables;
 
 use std::path::Path;
 
@@ -37,6 +38,9 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         coordinates: parsed.coordinates,
         ..Draft::default()
     };
+    if let Some(table) = &options.node_table {
+        tables::describe_nodes(table, (file, parsed), &mut draft, options, &mut report)?;
+    }
     match options.coordinates {
         Some(kind) => set_coordinates(&mut draft, kind).map_err(in_file)?,
         None => report.extend(parsed.coordinates_guess.clone()),
@@ -44,7 +48,8 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
     costs::add_edges(&mut draft, parsed, options.cost.as_ref(), &mut report).map_err(in_file)?;
     directions::settle(&mut draft.edges, parsed, options.opposite_edges, &mut report);
     needs::mark_terminals(&mut draft, parsed, options.terminals.as_ref()).map_err(in_file)?;
-    let table = None;
+    let table = options.requirements.as_ref();
+    let table = table.map(|table| tables::requirements(table, &draft, options, &mut report)).transpose()?;
     needs::set_requirements(&mut draft, parsed, table, options, &mut report);
     let instance = finish(draft, options.best_effort, &mut report).map_err(in_file)?;
     Ok(Imported { instance, report })

@@ -96,6 +96,7 @@ impl Attributes {
     }
 
     fn entry(&mut self, name: &str, line: usize) -> Reading<&mut Attribute> {
+        Limit::NameLength.check(name.len(), line)?;
         let place = self.place_of.get(name).copied().unwrap_or(self.all.len());
         if place == self.all.len() {
             Limit::Attributes.check(place + 1, line)?;

@@ -12,7 +12,7 @@ type Index = FxHashMap<String, Vec<NodeId>>;
 
 /// An id comes before a name, and an exact match before one that ignores case and accents.
 pub(in crate::formats) struct Directory<'n> {
-    pub(super) nodes: &'n [Node],
+    nodes: &'n [Node],
     by_id: Index,
     by_name: Index,
     loosely: Index,

@@ -86,6 +86,7 @@ impl Header {
         for member in self.groups.iter_mut().flat_map(|group| &mut group.members) {
             *member = resolved.node(*member);
         }
+        parsed.is_own = self.has_format;
         parsed.coordinates = self.coordinates.unwrap_or(parsed.coordinates);
         if self.has_requirements {
             parsed.requirements = Some(self.requirements(&mut parsed)?);

@@ -63,3 +63,46 @@ pub(super) fn node_trait(name: &str) -> Option<Trait> {
         _ => return None,
     })
 }
+
+/// How surely `name` heads the column that identifies nodes; 0 is the surest.
+pub(super) fn id_rank(name: &str) -> Option<usize> {
+    const KNOWN: &str = "id nodeid idnodo identificador node nodo vertex vertice key clave code codigo site sitio \
+        city ciudad localidad name nombre label etiqueta";
+    rank(&words(name).concat(), KNOWN)
+}
+
+pub(super) fn means_paths(name: &str) -> bool {
+    const KNOWN: &str = "paths path caminos rutas requirement requirements required req require requisito \
+        requisitos requerimiento requerimientos connectivity conectividad r rij k";
+    words(name).iter().any(|word| rank(word, KNOWN).is_some())
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum End {
+    Source,
+    Target,
+}
+
+/// The end of an edge or pair that a column holds, and how surely; 0 is the surest.
+pub(super) fn end_of_pair(name: &str) -> Option<(End, usize)> {
+    const FILLERS: [&str; 16] = [
+        "node", "nodo", "vertex", "vertice", "site", "sitio", "city", "ciudad", "terminal", "endpoint",
+        "extremo", "punto", "router", "id", "name", "nombre",
+    ];
+    const SOURCES: &str = "source src from origin origen desde fuente start inicio inicial tail";
+    const TARGETS: &str = "target tgt dst dest destination to destino hasta hacia end fin final head";
+    let whole = words(name).concat();
+    let bare = FILLERS.iter().fold(whole.clone(), |bare, filler| bare.replace(filler, ""));
+    // A lone letter or digit is as likely to be a node.
+    let has_filler = bare != whole;
+    let end = match bare.as_str() {
+        bare if rank(bare, SOURCES).is_some() => End::Source,
+        bare if rank(bare, TARGETS).is_some() => End::Target,
+        "1" | "a" | "i" | "u" | "enda" | "aend" if has_filler => End::Source,
+        "2" | "b" | "j" | "v" | "z" | "endb" | "zend" if has_filler => End::Target,
+        _ => return None,
+    };
+    // `start` and `end` may be dates, in a table that also has a `source` and a `target`.
+    let is_vague = matches!(bare.as_str(), "start" | "end" | "inicio" | "fin" | "fuente");
+    Some((end, usize::from(has_filler && !whole.contains("id")) + 2 * usize::from(is_vague)))
+}

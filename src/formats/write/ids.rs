@@ -13,7 +13,9 @@ pub(super) fn text_ids(instance: &Instance, losses: &mut Vec<Message>) -> Vec<No
     let texts: Vec<String> = instance.nodes().iter().map(|node| node.key.to_string()).collect();
     let mut seen = FxHashSet::default();
     let survives = |text: &str| {
-        !text.trim().is_empty() && !text.contains(|letter| letter == '\r' || xml_forbids(letter))
+        !text.is_empty()
+            && text.trim() == text
+            && !text.contains(|letter| letter == '\r' || xml_forbids(letter))
     };
     if texts.iter().all(|text| survives(text) && seen.insert(text)) {
         return texts.iter().map(|text| key_of(text)).collect();

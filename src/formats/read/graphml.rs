@@ -1,0 +1,182 @@
+//! GraphML, from the Topology Zoo, NetworkX, Gephi, yEd and Hormiga.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+
+use super::json::{Document, Place};
+use super::json_stream::{Step, stream};
+use super::parsed::Parsed;
+use super::value::{Fields, Value, key_of};
+use super::vocabulary::node_trait;
+use super::xml::{Element, Piece, Xml};
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+use crate::text::quote::excerpt;
+
+pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
+    let mut reader = Reader {
+        xml,
+        names: FxHashMap::default(),
+        node_defaults: Vec::new(),
+        document: Document::default(),
+        is_nested: false,
+    };
+    let mut graph_count = 0_usize;
+    while let Some(child) = reader.xml.child(root)? {
+        graph_count += usize::from(child.name() == "graph");
+        match child.name() {
+            "key" => reader.key(&child)?,
+            "graph" if graph_count == 1 => reader.graph(&child, true)?,
+            _ => {}
+        }
+    }
+    if graph_count == 0 {
+        return Err(Fault::at(root.line, msg!("part-missing", name = "<graph>")));
+    }
+    let mut parsed = reader.document.header.finish(reader.document.builder)?;
+    parsed.report.extend((graph_count > 1).then(|| msg!("graphs-several", count = graph_count)));
+    parsed.report.extend(reader.is_nested.then(|| msg!("graphs-nested")));
+    Ok(parsed)
+}
+
+struct Reader<'t> {
+    xml: Xml<'t>,
+    /// The attribute that each key's id stands for.
+    names: FxHashMap<String, String>,
+    node_defaults: Fields<'t>,
+    document: Document,
+    is_nested: bool,
+}
+
+impl<'t> Reader<'t> {
+    fn key(&mut self, key: &Element<'t>) -> Reading {
+        let id = key.required("id")?;
+        let name = key.attribute("attr.name")?.unwrap_or_else(|| id.clone());
+        Limit::NameLength.check(name.len(), key.line)?;
+        let owner = key.attribute("for")?.unwrap_or("all".into());
+        while let Some(child) = self.xml.child(key)? {
+            if child.name() != "default" {
+                continue;
+            }
+            let text = self.xml.text(&child)?;
+            // A default is copied to every node, so only one short default of each kind is kept.
+            let is_new = |kind| self.node_defaults.iter().all(|(known, _)| node_trait(known) != Some(kind));
+            if matches!(&*owner, "node" | "all")
+                && node_trait(&name).is_some_and(is_new)
+                && !text.trim().is_empty()
+            {
+                Limit::NameLength.check(text.len(), child.line)?;
+                self.node_defaults.push((name.to_string().into(), Value::Text(text.clone())));
+            }
+            if matches!(&*owner, "edge" | "all") {
+                self.document.builder.parsed.attributes.set_default(&name, &Value::Text(text), child.line)?;
+            }
+        }
+        self.names.insert(id.into_owned(), name.into_owned());
+        Limit::Attributes.check(self.names.len(), key.line)
+    }
+
+    fn graph(&mut self, graph: &Element<'t>, is_outermost: bool) -> Reading {
+        self.is_nested |= !is_outermost;
+        let is_directed = graph.attribute("edgedefault")?.is_some_and(|kind| kind == "directed");
+        while let Some(child) = self.xml.child(graph)? {
+            match child.name() {
+                "node" => self.node(&child)?,
+                "edge" => self.edge(&child, is_directed)?,
+                "data" if is_outermost => self.graph_data(&child)?,
+                "hyperedge" => return Err(Fault::at(child.line, msg!("graphml-hyperedge"))),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn graph_data(&mut self, data: &Element<'t>) -> Reading {
+        let name = self.name_of(data)?;
+        let text = self.xml.text(data)?;
+        let Document { builder, header, .. } = &mut self.document;
+        let place = match name.as_str() {
+            "requirements" => Place::Pairs,
+            "groups" if header.has_format => Place::Groups,
+            _ => return header.set(&name, &Value::Text(text), &mut builder.parsed, data.line),
+        };
+        header.has_requirements = true;
+        stream(&text, data.line, Step::Each(place), &mut self.document)
+    }
+
+    fn node(&mut self, node: &Element<'t>) -> Reading {
+        let mut fields = self.fields(node)?;
+        fields.extend(self.node_defaults.iter().cloned());
+        self.document.builder.node(key_of(node.required("id")?.trim()), &fields, node.line)
+    }
+
+    fn edge(&mut self, edge: &Element<'t>, by_default_directed: bool) -> Reading {
+        let ends = [edge.required("source")?, edge.required("target")?].map(|id| Some(key_of(id.trim())));
+        let is_directed =
+            edge.attribute("directed")?.map_or(by_default_directed, |flag| flag == "true" || flag == "1");
+        let fields = self.fields(edge)?;
+        self.document.builder.edge(ends, &fields, edge.line)?;
+        if let Some(link) = self.document.builder.parsed.links.last_mut() {
+            link.is_directed = is_directed;
+        }
+        Ok(())
+    }
+
+    fn fields(&mut self, owner: &Element<'t>) -> Reading<Fields<'t>> {
+        let (mut fields, mut drawn) = (Vec::new(), Vec::new());
+        while let Some(child) = self.xml.child(owner)? {
+            match child.name() {
+                "data" => {
+                    fields.push((self.name_of(&child)?.into(), Value::Text(self.data(&child, &mut drawn)?)))
+                }
+                "graph" => self.graph(&child, false)?,
+                _ => {}
+            }
+            Limit::Attributes.check(fields.len(), child.line)?;
+        }
+        fields.extend(drawn);
+        Ok(fields)
+    }
+
+    /// The text of a `<data>`. yEd puts a drawing there instead, whose label and place go to `drawn`.
+    fn data(&mut self, data: &Element<'t>, drawn: &mut Fields<'t>) -> Reading<Cow<'t, str>> {
+        let (mut text, mut is_plain) = (Cow::default(), true);
+        while let Some(piece) = self.xml.inside(data)? {
+            let element = match piece {
+                Piece::Element(element) => element,
+                Piece::Text(more) => {
+                    text += more;
+                    continue;
+                }
+            };
+            is_plain = false;
+            let lacks = |name: &str| drawn.iter().all(|(known, _)| known != name);
+            match element.name() {
+                "NodeLabel" | "EdgeLabel" if lacks("label") => {
+                    let label = self.xml.text(&element)?.trim().to_owned();
+                    drawn.extend((!label.is_empty()).then(|| ("label".into(), Value::text(label))));
+                }
+                "Geometry" if lacks("pos") => drawn.push(("pos".into(), centre(&element)?)),
+                _ => {}
+            }
+        }
+        Ok(if is_plain { text } else { Cow::default() })
+    }
+
+    fn name_of(&self, data: &Element<'_>) -> Reading<String> {
+        let key = data.required("key")?;
+        let name = self.names.get(&*key).cloned();
+        name.ok_or_else(|| Fault::at(data.line, msg!("graphml-unknown-key", key = excerpt(key))))
+    }
+}
+
+/// yEd gives a box by its top left corner, with y downwards.
+fn centre(geometry: &Element<'_>) -> Reading<Value<'static>> {
+    let number = |name| -> Reading<f64> {
+        let value = Value::Text(geometry.attribute(name)?.unwrap_or("0".into()));
+        value.number().ok_or_else(|| Fault::at(geometry.line, msg!("not-a-number", value = excerpt(&value))))
+    };
+    let (x, y) = (number("x")? + number("width")? / 2.0, number("y")? + number("height")? / 2.0);
+    Ok(Value::List(vec![Value::Real(x), Value::Real(-y)]))
+}
