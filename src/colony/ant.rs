@@ -4,56 +4,36 @@ use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 
 use super::agenda::Agenda;
-use super::choice::{Candidate, assign_probabilities, pick};
+use super::atlas::Atlas;
+use super::choice::{assign_probabilities, pick};
 use super::event::{Augmentation, Choice, Event, Observer};
-use super::halt::Halt;
-use super::params::{Params, Preset};
-use super::pheromone::Pheromone;
+use super::params::Preset;
 use super::progress::Progress;
-use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, PathQuery, Subgraph, Weights, Yen};
-use crate::problem::{Design, Instance, Requirement};
-
-/// What all the ants of an iteration see.
-#[derive(Clone, Copy)]
-pub(super) struct World<'a> {
-    pub(super) instance: &'a Instance,
-    pub(super) params: &'a Params,
-    pub(super) pheromone: &'a Pheromone,
-    pub(super) halt: &'a Halt<'a>,
-}
+use super::scout::Scout;
+use super::world::World;
+use crate::graph::{Blocks, EdgeId, Flow, Network, NodeId, Path, Subgraph};
+use crate::problem::{Design, Requirement};
 
 pub(super) struct Ant<'a> {
     world: World<'a>,
     rng: ChaCha8Rng,
     flow: Flow,
-    yen: Yen<'a>,
-    closed: EdgeSet,
+    scout: Scout<'a>,
     /// The edges bought for the pair at hand.
     fresh: Vec<EdgeId>,
-    /// Only grows, so that its paths keep their memory.
-    candidates: Vec<Candidate>,
     /// Dead ends met so far.
     pub(super) repairs: u64,
 }
 
 impl<'a> Ant<'a> {
-    pub(super) fn new(world: World<'a>, weights: &'a Weights, rng: ChaCha8Rng) -> Self {
-        let graph = world.instance.graph();
-        Self {
-            world,
-            rng,
-            flow: Flow::new(graph, world.instance.disjoint()),
-            yen: Yen::new(graph, weights),
-            closed: EdgeSet::new(graph.edge_count()),
-            fresh: Vec::new(),
-            candidates: Vec::new(),
-            repairs: 0,
-        }
+    pub(super) fn new(world: World<'a>, atlas: &'a Atlas, rng: ChaCha8Rng) -> Self {
+        let flow = Flow::new(world.instance.graph(), world.instance.disjoint());
+        Self { world, rng, flow, scout: Scout::new(world, atlas), fresh: Vec::new(), repairs: 0 }
     }
 
     /// The ant's design, or `None` if it was halted before it had one.
     pub(super) fn work(&mut self, observer: &mut impl Observer) -> Option<Design> {
-        let design = self.construct(self.world.instance.graph(), observer)?;
+        let design = self.construct(self.world.instance.graph(), |_| false, observer)?;
         self.world.halt.design_exists();
         Some(if self.world.params.preset == Preset::Paper {
             design
@@ -65,7 +45,14 @@ impl<'a> Ant<'a> {
     /// Builds again with the design as the graph, while the cost falls.
     fn search_locally(&mut self, mut design: Design, observer: &mut impl Observer) -> Design {
         loop {
-            let rebuilt = self.construct(&design.subgraph(self.world.instance.graph()), &mut ());
+            let network = design.subgraph(self.world.instance.graph());
+            let mut spare = self.enter(&network);
+            // With every spare edge bought again, the round can only end in the same design.
+            let is_futile = |bought: &Subgraph<'_>| {
+                while spare.pop_if(|edge| bought.contains(*edge)).is_some() {}
+                spare.is_empty()
+            };
+            let rebuilt = self.construct(&network, is_futile, &mut ());
             let Some(cheaper) = rebuilt.filter(|rebuilt| rebuilt.cost() < design.cost()) else {
                 observer.see(|| Event::Search { dropped: Vec::new(), added: Vec::new() });
                 return design;
@@ -75,15 +62,36 @@ impl<'a> Ant<'a> {
         }
     }
 
-    /// Algorithm 2, on the edges of `network`.
-    fn construct(&mut self, network: &impl Network, observer: &mut impl Observer) -> Option<Design> {
+    /// Confines the ant to `design`. Returns an edge of each chain that it might do without: not
+    /// a bridge, and not at a terminal with just the edges that it needs.
+    fn enter(&mut self, design: &Subgraph<'_>) -> Vec<EdgeId> {
+        let blocks = Blocks::of(design);
+        let has_slack = |node: NodeId| design.links(node).len() > self.world.demand[node.index()];
+        let is_spare = |[a, b]: [NodeId; 2]| {
+            has_slack(a) && has_slack(b) && blocks.bridgeless_part(a) == blocks.bridgeless_part(b)
+        };
+        self.scout
+            .confine(design)
+            .chains()
+            .filter(|(ends, _)| is_spare(*ends))
+            .map(|(_, edge)| edge)
+            .collect()
+    }
+
+    /// Algorithm 2, on the edges of `network`. `None` if halted, or once it is futile.
+    fn construct(
+        &mut self,
+        network: &impl Network,
+        mut is_futile: impl FnMut(&Subgraph<'_>) -> bool,
+        observer: &mut impl Observer,
+    ) -> Option<Design> {
         let World { instance, params, halt, .. } = self.world;
         let mut bought = Subgraph::empty(instance.graph());
         let mut progress = Progress::new(instance);
         let mut agenda = Agenda::new(instance.requirements(), params.order, &mut self.rng);
         let mut visited = 0_u64;
         while let Some((pair, group)) = agenda.next() {
-            if visited.is_multiple_of(16) && halt.is_due() {
+            if is_futile(&bought) || visited.is_multiple_of(16) && halt.is_due() {
                 return None;
             }
             visited += 1;
@@ -111,76 +119,28 @@ impl<'a> Ant<'a> {
         let mut paths = self.flow.paths(bought);
         self.fresh.clear();
         while paths.len() < pair.paths as usize {
-            self.close(network, pair, &paths);
-            let count = self.list_candidates(network, bought, pair)?;
-            if count == 0 {
+            let candidates = self.scout.candidates(network, bought, pair, &paths)?;
+            if candidates.is_empty() {
                 paths = self.repair(network, bought, pair, paths, observer)?;
-            } else {
-                let path = self.choose(count, pair, &paths, observer);
-                self.fresh.extend(path.iter().filter(|&&edge| bought.insert(edge)));
-                paths.push(path);
+                continue;
             }
+            assign_probabilities(candidates, self.world.params.alpha, self.world.params.beta);
+            let draw = self.rng.random();
+            let chosen = pick(candidates, draw);
+            observer.see(|| {
+                Event::Choice(Choice {
+                    pair,
+                    existing: paths.clone(),
+                    candidates: candidates.to_vec(),
+                    draw,
+                    chosen,
+                })
+            });
+            let path = candidates[chosen].edges.clone();
+            self.fresh.extend(path.iter().filter(|&&edge| bought.insert(edge)));
+            paths.push(path);
         }
         Some(())
-    }
-
-    /// Closes what the pair's next path may not share with `paths`.
-    fn close(&mut self, network: &impl Network, pair: Requirement, paths: &[Path]) {
-        self.closed.clear();
-        for path in paths {
-            for &edge in path {
-                self.closed.insert(edge);
-            }
-            if self.world.instance.disjoint() == Disjoint::Node {
-                let inner = network.graph().nodes_along(pair.a, path).take(path.len()).skip(1);
-                for link in inner.flat_map(|node| network.links(node)) {
-                    self.closed.insert(link.edge);
-                }
-            }
-        }
-    }
-
-    /// The first half of the paper's `buildPath`. Returns how many candidates there are.
-    fn list_candidates(
-        &mut self,
-        network: &impl Network,
-        bought: &Subgraph<'_>,
-        pair: Requirement,
-    ) -> Option<usize> {
-        let World { params, pheromone, halt, .. } = self.world;
-        let query =
-            PathQuery { network, closed: &self.closed, source: pair.a, target: pair.b, k: params.paths };
-        let shortest = self.yen.paths(&query, || halt.is_due())?;
-        let count = shortest.len();
-        self.candidates.resize_with(count.max(self.candidates.len()), Candidate::default);
-        for (candidate, path) in self.candidates.iter_mut().zip(shortest) {
-            candidate.assess(path.iter().map(|step| step.edge), bought, pheromone);
-        }
-        Some(count)
-    }
-
-    /// The second half: draws one of the first `count` candidates by equation 1.
-    fn choose(
-        &mut self,
-        count: usize,
-        pair: Requirement,
-        existing: &[Path],
-        observer: &mut impl Observer,
-    ) -> Path {
-        let candidates = &mut self.candidates[..count];
-        assign_probabilities(candidates, self.world.params.alpha, self.world.params.beta);
-        let draw = self.rng.random();
-        let chosen = pick(candidates, draw);
-        observer.see(|| {
-            Event::Choice(Choice {
-                pair,
-                existing: existing.to_vec(),
-                candidates: candidates.to_vec(),
-                draw,
-                chosen,
-            })
-        });
-        candidates[chosen].edges.clone()
     }
 
     /// Adds the cheapest augmenting path, and gives back the fresh edges that it makes needless.

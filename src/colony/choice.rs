@@ -15,16 +15,11 @@ pub(crate) struct Candidate {
 
 impl Candidate {
     /// Becomes the candidate for `path`, by equations 3 and 4.
-    pub(super) fn assess(
-        &mut self,
-        path: impl Iterator<Item = EdgeId>,
-        bought: &Subgraph<'_>,
-        pheromone: &Pheromone,
-    ) {
+    pub(super) fn assess(&mut self, path: &[EdgeId], bought: &Subgraph<'_>, pheromone: &Pheromone) {
         self.edges.clear();
-        self.edges.extend(path);
+        self.edges.extend_from_slice(path);
         let (mut cost, mut trail, mut count) = (0.0, 0.0, 0.0);
-        for &edge in &self.edges {
+        for &edge in path {
             // A factor, since a branch here cannot be predicted.
             let unprivileged = f64::from(!bought.contains(edge));
             cost += unprivileged * bought.graph().edge(edge).cost;

@@ -56,12 +56,21 @@ pub(crate) struct Augmentation {
 /// Hears an ant's events. They are built only if someone listens.
 pub(super) trait Observer {
     fn see(&mut self, event: impl FnOnce() -> Event);
+
+    fn is_watching(&self) -> bool {
+        true
+    }
 }
 
 /// Nobody is watching.
 impl Observer for () {
     #[inline]
     fn see(&mut self, _: impl FnOnce() -> Event) {}
+
+    #[inline]
+    fn is_watching(&self) -> bool {
+        false
+    }
 }
 
 impl Observer for Vec<Event> {

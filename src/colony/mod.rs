@@ -2,6 +2,7 @@
 
 mod agenda;
 mod ant;
+mod atlas;
 mod choice;
 mod event;
 mod halt;
@@ -10,9 +11,12 @@ mod params;
 mod pheromone;
 mod progress;
 mod schedule;
+mod scout;
 mod search;
 #[cfg(test)]
 mod tests;
+mod tuned;
+mod world;
 
 pub(crate) use choice::{Candidate, assign_probabilities};
 pub(crate) use event::{Augmentation, Choice, Event};

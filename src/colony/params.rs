@@ -101,7 +101,7 @@ impl Params {
 
     /// The defaults of `preset`.
     pub fn of(preset: Preset) -> Self {
-        Self {
+        let paper = Self {
             preset,
             seed: 1,
             alpha: 5.0,
@@ -114,6 +114,10 @@ impl Params {
             tau_max: 0.999,
             order: PairOrder::default(),
             deposit: Deposit::default(),
+        };
+        match preset {
+            Preset::Paper | Preset::PaperLs => paper,
+            Preset::Tuned => Self { alpha: 3.0, ants: 8, tau_min: 0.1, ..paper },
         }
     }
 

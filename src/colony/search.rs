@@ -6,12 +6,14 @@ use rand::SeedableRng;
 use rand::rngs::ChaCha8Rng;
 use rayon::prelude::*;
 
-use super::ant::{Ant, World};
+use super::ant::Ant;
+use super::atlas::Atlas;
 use super::event::{Event, Observer};
 use super::halt::Halt;
-use super::params::{Deposit, Params};
+use super::params::{Deposit, Params, Preset};
 use super::pheromone::Pheromone;
-use crate::graph::Weights;
+use super::tuned::{Lineage, Needs, Terrain, TunedAnt};
+use super::world::World;
 use crate::problem::{Design, Instance};
 use crate::stop::Stop;
 use crate::text::Message;
@@ -20,7 +22,8 @@ use crate::text::Message;
 #[derive(Debug)]
 pub struct Colony {
     instance: Arc<Instance>,
-    weights: Weights,
+    atlas: Atlas,
+    needs: Needs,
     params: Params,
     state: State,
 }
@@ -36,6 +39,7 @@ pub(crate) struct State {
     pub(crate) best_found_in: u64,
     /// Dead ends repaired so far, local search included.
     pub(crate) repairs: u64,
+    lineage: Lineage,
 }
 
 /// What the ants of one iteration built.
@@ -50,6 +54,20 @@ pub struct Iteration {
     pub deposited: Design,
     /// Whether the trails were reset because the colony had stagnated.
     pub restarted: bool,
+}
+
+/// What an iteration's ants work on, which depends on their kind.
+enum Ground<'a> {
+    Paper(World<'a>),
+    Tuned(Terrain<'a>),
+}
+
+/// What they bring back.
+struct Harvest {
+    /// Of each ant that got as far as one.
+    designs: Vec<Design>,
+    repairs: u64,
+    lineage: Option<Lineage>,
 }
 
 impl Iteration {
@@ -70,7 +88,7 @@ impl Colony {
         params.check()?;
         instance.check_feasible().map_err(|infeasible| infeasible.message)?;
         let state = State::start(&instance, &params);
-        Ok(Self { weights: Weights::of(instance.graph()), instance, params, state })
+        Ok(Self { atlas: Atlas::of(&instance), needs: Needs::of(&instance), instance, params, state })
     }
 
     /// Changes the parameters from the next iteration on.
@@ -100,25 +118,29 @@ impl Colony {
 
     /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
     pub fn iterate(&mut self, stop: &Stop) -> Option<Iteration> {
-        let built = self.send_ants(&Halt::new(stop, false));
-        if stop.is_due() { None } else { self.learn_from(built) }
+        let harvest = self.send_ants(&Halt::new(stop, false))?;
+        if stop.is_due() { None } else { self.learn_from(harvest) }
     }
 
     /// Runs one iteration. Once `stop` is due and some ant has a design, it settles for those that do.
     pub(super) fn iterate_to_a_design(&mut self, stop: &Stop) -> Option<Iteration> {
-        let built = self.send_ants(&Halt::new(stop, true));
-        self.learn_from(built)
+        let harvest = self.send_ants(&Halt::new(stop, true))?;
+        self.learn_from(harvest)
     }
 
-    /// The design of each ant that got as far as one, and the dead ends that it repaired.
-    fn send_ants(&self, halt: &Halt<'_>) -> Vec<(Design, u64)> {
-        let world = self.world(halt);
-        let work = |number| if halt.is_due() { None } else { self.send_ant(world, number, &mut ()) };
-        (0..self.params.ants).into_par_iter().with_max_len(1).filter_map(work).collect()
+    fn send_ants(&self, halt: &Halt<'_>) -> Option<Harvest> {
+        let ground = self.ground(halt)?;
+        let work = |number| if halt.is_due() { None } else { self.send_ant(&ground, number, &mut ()) };
+        let ants = (0..self.params.ants).into_par_iter().with_max_len(1);
+        let (designs, repairs): (Vec<Design>, Vec<u64>) = ants.filter_map(work).unzip();
+        let lineage = match &ground {
+            Ground::Paper(_) => None,
+            Ground::Tuned(terrain) => Some(self.state.lineage.next(terrain, &designs)),
+        };
+        Some(Harvest { designs, repairs: repairs.iter().sum(), lineage })
     }
 
-    fn learn_from(&mut self, built: Vec<(Design, u64)>) -> Option<Iteration> {
-        let (designs, repairs): (Vec<Design>, Vec<u64>) = built.into_iter().unzip();
+    fn learn_from(&mut self, Harvest { designs, repairs, lineage }: Harvest) -> Option<Iteration> {
         let best_ant = (0..designs.len()).min_by(|&a, &b| designs[a].cost().total_cmp(&designs[b].cost()))?;
 
         let state = &mut self.state;
@@ -131,15 +153,20 @@ impl Colony {
             Deposit::BestSoFar => state.best.clone()?,
         };
         state.pheromone.update(&deposited, &self.params);
-        state.repairs += repairs.iter().sum::<u64>();
+        let restarted = lineage.as_ref().is_some_and(|lineage| lineage.parent().is_none());
+        if restarted {
+            state.pheromone = Pheromone::new(self.instance.edges().len(), &self.params);
+        }
+        state.lineage = lineage.unwrap_or_default();
+        state.repairs += repairs;
         state.iterations += 1;
-        Some(Iteration { designs, best_ant, deposited, restarted: false })
+        Some(Iteration { designs, best_ant, deposited, restarted })
     }
 
     /// What ant `number` will do in the next iteration, or `None` if `stop` falls due first.
     pub(crate) fn trace(&self, number: usize, stop: &Stop) -> Option<Vec<Event>> {
         let mut events = Vec::new();
-        self.send_ant(self.world(&Halt::new(stop, false)), number, &mut events)?;
+        self.send_ant(&self.ground(&Halt::new(stop, false))?, number, &mut events)?;
         (!stop.is_due()).then_some(events)
     }
 
@@ -152,18 +179,37 @@ impl Colony {
         self.state = state;
     }
 
-    fn world<'a>(&'a self, halt: &'a Halt<'a>) -> World<'a> {
-        World { instance: &self.instance, params: &self.params, pheromone: &self.state.pheromone, halt }
+    /// `None` if halted.
+    fn ground<'a>(&'a self, halt: &'a Halt<'a>) -> Option<Ground<'a>> {
+        let Self { instance, needs, params, state, .. } = self;
+        let world = World { instance, demand: &needs.demand, params, pheromone: &state.pheromone, halt };
+        match params.preset {
+            Preset::Paper | Preset::PaperLs => Some(Ground::Paper(world)),
+            Preset::Tuned => Terrain::new(world, needs).map(Ground::Tuned),
+        }
     }
 
+    /// The ant's design and the dead ends that it repaired.
     fn send_ant(
         &self,
-        world: World<'_>,
+        ground: &Ground<'_>,
         number: usize,
         observer: &mut impl Observer,
     ) -> Option<(Design, u64)> {
-        let mut ant = Ant::new(world, &self.weights, stream(self.params.seed, self.state.iterations, number));
-        Some((ant.work(observer)?, ant.repairs))
+        let rng = stream(self.params.seed, self.state.iterations, number);
+        match ground {
+            Ground::Paper(world) => {
+                let mut ant = Ant::new(*world, &self.atlas, rng);
+                Some((ant.work(observer)?, ant.repairs))
+            }
+            Ground::Tuned(terrain) => {
+                // A parent grafted from several designs may beat them all. Then one ant keeps it whole.
+                let parent = self.state.lineage.parent();
+                let is_record =
+                    parent.zip(self.best()).is_some_and(|(parent, best)| parent.cost() < best.cost());
+                Some((TunedAnt::new(terrain, parent, rng).work(is_record && number == 0, observer)?, 0))
+            }
+        }
     }
 }
 
@@ -179,6 +225,13 @@ pub(super) fn stream(seed: u64, iteration: u64, ant: usize) -> ChaCha8Rng {
 impl State {
     pub(crate) fn start(instance: &Instance, params: &Params) -> Self {
         let pheromone = Pheromone::new(instance.edges().len(), params);
-        Self { iterations: 0, pheromone, best: None, best_found_in: 0, repairs: 0 }
+        Self {
+            iterations: 0,
+            pheromone,
+            best: None,
+            best_found_in: 0,
+            repairs: 0,
+            lineage: Lineage::default(),
+        }
     }
 }

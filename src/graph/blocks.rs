@@ -1,8 +1,8 @@
 //! Bridges, cut nodes and biconnected blocks, from one depth-first search.
 
-use super::flow::Disjoint;
 use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
+use super::residual::Disjoint;
 
 /// Answers "no path, one, or at least two?" for any pair in constant time.
 #[derive(Clone, Debug)]

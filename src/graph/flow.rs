@@ -2,22 +2,12 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::hint::select_unpredictable;
 
-use serde::{Deserialize, Serialize};
-
+use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId, Path};
 use super::multigraph::{Graph, Network};
-
-/// What two paths between the same pair may not share.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Disjoint {
-    /// No edge, so the pair survives the loss of edges.
-    #[default]
-    Edge,
-    /// No edge and no node but the two ends, so it also survives the loss of nodes.
-    Node,
-}
+use super::residual::{Disjoint, Gate, Residual, UNUSED, entrance, exit};
 
 /// Edges and nodes whose loss separates a pair. Only node-disjoint cuts have nodes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -26,32 +16,12 @@ pub(crate) struct Cut {
     pub(crate) nodes: Vec<NodeId>,
 }
 
-/// A place in the residual graph. A node that is full has two: `2n` to enter and `2n + 1` to leave.
-type Gate = usize;
-
-fn entrance(node: NodeId) -> Gate {
-    2 * node.index()
-}
-
-fn exit(node: NodeId) -> Gate {
-    2 * node.index() + 1
-}
-
-fn node_of(gate: Gate) -> NodeId {
-    NodeId::new(gate / 2)
-}
-
 /// One pair's flow, with buffers that are reused from pair to pair.
 #[derive(Clone, Debug)]
 pub(crate) struct Flow {
-    disjoint: Disjoint,
+    residual: Residual,
     source: NodeId,
-    target: NodeId,
     value: u32,
-    /// The end by which flow enters each edge.
-    tail: Vec<Option<NodeId>>,
-    /// Units that enter each node.
-    load: Vec<u32>,
     touched: Vec<EdgeId>,
     /// Gates reached by the latest search hold its number.
     reached_in: Vec<u64>,
@@ -59,24 +29,25 @@ pub(crate) struct Flow {
     came_from: Vec<(Gate, Option<EdgeId>)>,
     distance: Vec<f64>,
     queue: Vec<Gate>,
+    /// The latest augmenting path.
+    walk: Path,
 }
 
 impl Flow {
     pub(crate) fn new(graph: &Graph, disjoint: Disjoint) -> Self {
-        let gates = 2 * graph.node_count();
+        // One more than there are, to take the writes that do not count.
+        let gates = 2 * graph.node_count() + 1;
         Self {
-            disjoint,
+            residual: Residual::new(graph, disjoint),
             source: NodeId::default(),
-            target: NodeId::default(),
             value: 0,
-            tail: vec![None; graph.edge_count()],
-            load: vec![0; graph.node_count()],
             touched: Vec::new(),
             reached_in: vec![0; gates],
             search: 0,
             came_from: vec![(0, None); gates],
             distance: vec![0.0; gates],
-            queue: Vec::new(),
+            queue: vec![0; gates],
+            walk: Path::new(),
         }
     }
 
@@ -90,11 +61,11 @@ impl Flow {
     ) -> u32 {
         for edge in self.touched.drain(..) {
             let ends = network.graph().edge(edge);
-            self.tail[edge.index()] = None;
-            self.load[ends.source.index()] = 0;
-            self.load[ends.target.index()] = 0;
+            self.residual.tail[edge.index()] = UNUSED;
+            self.residual.load[ends.source.index()] = 0;
+            self.residual.load[ends.target.index()] = 0;
         }
-        (self.source, self.target, self.value) = (source, target, 0);
+        (self.source, self.residual.target, self.value) = (source, target, 0);
         while self.value < limit && self.search_fewest_edges(network) {
             self.push_found_path(network.graph());
         }
@@ -106,11 +77,12 @@ impl Flow {
         let mut from = self.source;
         for &edge in path {
             let to = graph.edge(edge).other(from);
-            if self.tail[edge.index()].take().is_some() {
-                self.load[from.index()] -= 1;
+            if self.residual.carries(edge) {
+                self.residual.tail[edge.index()] = UNUSED;
+                self.residual.load[from.index()] -= 1;
             } else {
-                self.tail[edge.index()] = Some(from);
-                self.load[to.index()] += 1;
+                self.residual.tail[edge.index()] = from;
+                self.residual.load[to.index()] += 1;
                 self.touched.push(edge);
             }
             from = to;
@@ -132,16 +104,19 @@ impl Flow {
         let mut steps = Vec::new();
         while let Some(Reverse((bits, gate))) = frontier.pop() {
             let here = f64::from_bits(bits);
-            if gate == exit(self.target) {
-                return Some(self.push_found_path(network.graph()));
+            if gate == exit(self.residual.target) {
+                self.push_found_path(network.graph());
+                return Some(self.walk.clone());
             }
             if here > self.distance[gate] {
                 continue;
             }
             steps.clear();
-            self.each_step(network, gate, |next, edge| steps.push((next, edge)));
+            self.residual.each_step(network, gate, |is_open, next, edge| {
+                steps.extend(is_open.then_some((next, edge)))
+            });
             for &(next, edge) in &steps {
-                let there = here + edge.filter(|edge| self.tail[edge.index()].is_none()).map_or(0.0, &price);
+                let there = here + edge.filter(|&edge| !self.residual.carries(edge)).map_or(0.0, &price);
                 if !self.reached(next) || there < self.distance[next] {
                     self.reach(next, gate, edge);
                     self.distance[next] = there;
@@ -154,16 +129,20 @@ impl Flow {
 
     /// The flow as loopless paths from the source. Cycles in the flow are left out.
     pub(crate) fn paths(&self, network: &impl Network) -> Vec<Path> {
-        let mut walked = rustc_hash::FxHashSet::default();
+        const USUAL_LENGTH: usize = 16;
+        let mut walked = EdgeSet::new(network.graph().edge_count());
+        let mut nodes = Vec::with_capacity(USUAL_LENGTH);
         let mut walk = || {
-            let (mut nodes, mut path, mut at) = (vec![self.source], Path::new(), self.source);
-            while at != self.target {
+            let (mut path, mut at) = (Path::with_capacity(USUAL_LENGTH), self.source);
+            nodes.clear();
+            nodes.push(at);
+            while at != self.residual.target {
                 let mut links = network.links(at).iter();
                 let link = links
-                    .find(|link| self.tail[link.edge.index()] == Some(at) && walked.insert(link.edge))?;
+                    .find(|link| self.residual.tail[link.edge.index()] == at && walked.insert(link.edge))?;
                 at = link.to;
                 let revisited =
-                    (self.load[at.index()] > 1).then(|| nodes.iter().position(|&node| node == at));
+                    (self.residual.load[at.index()] > 1).then(|| nodes.iter().position(|&node| node == at));
                 if let Some(place) = revisited.flatten() {
                     nodes.truncate(place + 1);
                     path.truncate(place);
@@ -194,54 +173,22 @@ impl Flow {
     }
 
     fn search_fewest_edges(&mut self, network: &impl Network) -> bool {
-        let mut queue = std::mem::take(&mut self.queue);
-        queue.clear();
-        queue.push(self.begin_search());
-        let mut came_from = std::mem::take(&mut self.came_from);
-        let mut reached_in = std::mem::take(&mut self.reached_in);
-        let mut head = 0;
-        while head < queue.len() && reached_in[exit(self.target)] != self.search {
+        self.queue[0] = self.begin_search();
+        let Self { residual, reached_in, came_from, queue, search, .. } = self;
+        let goal = exit(residual.target);
+        let (mut head, mut end) = (0, 1);
+        while head < end && reached_in[goal] != *search {
             let gate = queue[head];
             head += 1;
-            self.each_step(network, gate, |next, edge| {
-                if reached_in[next] != self.search {
-                    reached_in[next] = self.search;
-                    came_from[next] = (gate, edge);
-                    queue.push(next);
-                }
+            // No branch depends on whether a step is open or new, since none could be predicted.
+            residual.each_step(network, gate, |is_open, next, edge| {
+                let is_new = is_open & (reached_in[next] != *search);
+                let slot = select_unpredictable(is_new, next, reached_in.len() - 1);
+                (reached_in[slot], came_from[slot], queue[end]) = (*search, (gate, edge), next);
+                end += usize::from(is_new);
             });
         }
-        (self.queue, self.came_from, self.reached_in) = (queue, came_from, reached_in);
-        self.reached(exit(self.target))
-    }
-
-    /// The arcs of the residual graph that leave `gate`.
-    #[inline]
-    fn each_step(&self, network: &impl Network, gate: Gate, mut step: impl FnMut(Gate, Option<EdgeId>)) {
-        let node = node_of(gate);
-        let is_full = self.is_full(node);
-        if is_full && gate == exit(node) {
-            step(entrance(node), None);
-        }
-        for link in network.links(node) {
-            match self.tail[link.edge.index()] {
-                None if gate == exit(node) => {
-                    step(
-                        if self.is_full(link.to) { entrance(link.to) } else { exit(link.to) },
-                        Some(link.edge),
-                    );
-                }
-                Some(tail) if tail != node && (!is_full || gate == entrance(node)) => {
-                    step(exit(link.to), Some(link.edge));
-                }
-                _ => {}
-            }
-        }
-    }
-
-    #[inline]
-    fn is_full(&self, node: NodeId) -> bool {
-        self.disjoint == Disjoint::Node && self.load[node.index()] > 0 && node != self.target
+        self.reached(goal)
     }
 
     fn begin_search(&mut self) -> Gate {
@@ -260,8 +207,9 @@ impl Flow {
         self.reached_in[gate] == self.search
     }
 
-    fn push_found_path(&mut self, graph: &Graph) -> Path {
-        let (mut path, mut gate) = (Path::new(), exit(self.target));
+    fn push_found_path(&mut self, graph: &Graph) {
+        let (mut path, mut gate) = (std::mem::take(&mut self.walk), exit(self.residual.target));
+        path.clear();
         while gate != exit(self.source) {
             let (previous, edge) = self.came_from[gate];
             path.extend(edge);
@@ -269,7 +217,7 @@ impl Flow {
         }
         path.reverse();
         self.push(graph, &path);
-        path
+        self.walk = path;
     }
 }
 
@@ -297,13 +245,16 @@ mod tests {
         let (mut edges, mut inner) = (paths.concat(), Vec::new());
         for path in &paths {
             let mut nodes: Vec<_> = graph.nodes_along(flow.source, path).collect();
-            assert_eq!(nodes.pop(), Some(flow.target));
+            assert_eq!(nodes.pop(), Some(flow.residual.target));
             inner.extend(&nodes[1..]);
         }
         edges.sort_unstable();
         inner.sort_unstable();
         assert!(edges.windows(2).all(|two| two[0] != two[1]));
-        assert!(flow.disjoint == Disjoint::Edge || inner.windows(2).all(|two: &[NodeId]| two[0] != two[1]));
+        assert!(
+            flow.residual.disjoint == Disjoint::Edge
+                || inner.windows(2).all(|two: &[NodeId]| two[0] != two[1])
+        );
     }
 
     #[test]

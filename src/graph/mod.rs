@@ -1,13 +1,18 @@
 //! Undirected multigraphs and the algorithms on them. Nothing here knows of terminals or ants.
 
 mod blocks;
+mod detour;
 mod edge_set;
 mod flow;
+mod frontier;
 mod ids;
 mod multigraph;
+mod path_list;
 #[cfg(test)]
 pub(crate) mod plain_yen;
+mod residual;
 mod shortest;
+mod skeleton;
 mod subgraph;
 #[cfg(test)]
 pub(crate) mod testing;
@@ -18,13 +23,15 @@ mod yen;
 
 pub(crate) use blocks::Blocks;
 pub(crate) use edge_set::EdgeSet;
-pub use flow::Disjoint;
 pub(crate) use flow::{Cut, Flow};
 pub(crate) use ids::Path;
 pub use ids::{EdgeId, NodeId};
 pub use multigraph::Edge;
 pub(crate) use multigraph::{Graph, Link, Network};
+pub(crate) use path_list::PathList;
+pub use residual::Disjoint;
 pub(crate) use shortest::distances_from;
+pub(crate) use skeleton::Skeleton;
 pub(crate) use subgraph::Subgraph;
 pub(crate) use union_find::UnionFind;
 pub(crate) use weights::Weights;

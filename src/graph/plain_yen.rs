@@ -8,10 +8,10 @@ use super::multigraph::{Link, Network};
 use super::weights::Weights;
 use super::yen::PathQuery;
 
-pub(crate) fn plain_yen<N: Network>(query: &PathQuery<'_, N>, weights: &Weights) -> Vec<Path> {
-    let &PathQuery { network, closed, source, target, k } = query;
+pub(crate) fn plain_yen(network: &impl Network, query: &PathQuery, weights: &Weights) -> Vec<Path> {
+    let &PathQuery { ref closed, source, target, k } = query;
     let ranked = |path: Path| (path.iter().map(|&edge| weights.edge(edge)).sum::<u64>(), path);
-    let first = shortest(network, weights, source, target, |link| !closed.contains(link.edge));
+    let first = shortest(network, weights, source, target, |link| !closed.contains(&link.edge));
     let mut candidates: BTreeSet<_> = first.into_iter().map(ranked).collect();
     let mut found: Vec<Path> = Vec::new();
     while let Some((weight, path)) = candidates.pop_first() {
@@ -27,7 +27,7 @@ pub(crate) fn plain_yen<N: Network>(query: &PathQuery<'_, N>, weights: &Weights)
             let taken: Vec<_> =
                 found.iter().filter(|other| other.starts_with(root)).map(|other| other[spur]).collect();
             let open = |link: Link| {
-                !closed.contains(link.edge)
+                !closed.contains(&link.edge)
                     && !taken.contains(&link.edge)
                     && !nodes[..spur].contains(&link.to)
             };

@@ -31,6 +31,12 @@ impl<'g> Subgraph<'g> {
         subgraph
     }
 
+    /// The whole graph, for as long as it lives.
+    #[inline]
+    pub(crate) fn whole(&self) -> &'g Graph {
+        self.graph
+    }
+
     pub(crate) fn edges(&self) -> &EdgeSet {
         &self.edges
     }

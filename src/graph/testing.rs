@@ -3,9 +3,9 @@
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-use super::flow::Disjoint;
 use super::ids::{NodeId, Path};
 use super::multigraph::{Edge, Graph, Network};
+use super::residual::Disjoint;
 
 /// Up to 7 nodes and 13 edges, with loops, parallel edges, zero costs and ties.
 pub(crate) fn random_multigraph(seed: u64) -> Graph {

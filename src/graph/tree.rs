@@ -1,79 +1,136 @@
-//! The shortest paths from every node to one root, by whole-number weights.
+//! The shortest paths from every junction of a skeleton to one of them.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::hint::select_unpredictable;
 
-use super::edge_set::EdgeSet;
-use super::ids::NodeId;
-use super::multigraph::{Link, Network};
-use super::weights::Weights;
+use super::frontier::Frontier;
+use super::skeleton::{BLOCKED, Skeleton};
 
-/// Above any path's weight, yet safe to add one to.
-pub(super) const UNREACHED: u64 = 1 << 63;
+/// Up to this many junctions, correcting distances in order of arrival beats keeping them sorted.
+const SMALL: usize = 128;
 
+#[derive(Default)]
 pub(super) struct Tree {
-    root: NodeId,
-    distance: Vec<u64>,
-    next: Vec<Link>,
-    frontier: BinaryHeap<Reverse<u64>>,
+    /// [`BLOCKED`] where there is no path.
+    pub(super) distance: Vec<u64>,
+    /// Each junction's first arc towards the root.
+    pub(super) next: Vec<u32>,
+    root: u32,
+    /// The distances, but blocked at the leaf and at barred junctions.
+    rest: Vec<u64>,
+    barred: Vec<u32>,
+    frontier: Frontier,
 }
 
 impl Tree {
-    pub(super) fn new(node_count: usize) -> Self {
-        Self {
-            root: NodeId::default(),
-            distance: vec![UNREACHED; node_count],
-            next: vec![Link::default(); node_count],
-            frontier: BinaryHeap::new(),
-        }
-    }
-
-    /// Finds the paths that avoid `closed` and do not pass through `leaf`.
-    pub(super) fn grow(
-        &mut self,
-        network: &impl Network,
-        weights: &Weights,
-        closed: &EdgeSet,
-        root: NodeId,
-        leaf: NodeId,
-    ) {
-        // A key is a distance with the node in its lowest bits. A node that this makes come up
-        // too early simply comes up again.
-        let node_bits = self.distance.len().next_power_of_two() as u64 - 1;
-        let key = |distance: u64, node: NodeId| distance & !node_bits | node.index() as u64;
-        self.root = root;
-        self.distance.fill(UNREACHED);
-        self.distance[root.index()] = 0;
-        self.frontier.push(Reverse(key(0, root)));
-        while let Some(Reverse(popped)) = self.frontier.pop() {
-            let node = NodeId::new((popped & node_bits) as usize);
-            let here = self.distance[node.index()];
-            if popped != key(here, node) || node == leaf {
-                continue;
+    /// Finds the paths to `root` that do not pass through `leaf`.
+    pub(super) fn grow(&mut self, skeleton: &Skeleton, root: u32, leaf: u32) {
+        self.distance.clear();
+        self.distance.resize(skeleton.junction_count(), BLOCKED);
+        self.next.resize(skeleton.junction_count(), 0);
+        let (distance, next) = (&mut self.distance[..], &mut self.next[..]);
+        distance[root as usize] = 0;
+        if distance.len() <= SMALL {
+            // A ring, which a junction is in at most once. The leaf counts as in it for ever.
+            let (mut queue, mut queued, mut head, mut end) = ([root as u8; 256], [false; 256], 0_u8, 1_u8);
+            queued[leaf as usize] = true;
+            while head != end {
+                let junction = queue[usize::from(head)];
+                head = head.wrapping_add(1);
+                queued[usize::from(junction)] = false;
+                relax(skeleton, junction.into(), distance, next, |shorter, _, to| {
+                    let to = to as u8;
+                    queue[usize::from(end)] = to;
+                    end = end.wrapping_add(u8::from(shorter & !queued[usize::from(to)]));
+                    queued[usize::from(to)] |= shorter;
+                });
             }
-            for link in network.links(node) {
-                let there = here + weights.edge(link.edge);
-                if there < self.distance[link.to.index()] && !closed.contains(link.edge) {
-                    self.distance[link.to.index()] = there;
-                    self.next[link.to.index()] = Link { edge: link.edge, to: node };
-                    self.frontier.push(Reverse(key(there, link.to)));
+        } else {
+            self.frontier.push_if(true, 0, root);
+            while let Some((here, junction)) = self.frontier.pop() {
+                if here == distance[junction as usize] && junction != leaf {
+                    relax(skeleton, junction, distance, next, |shorter, there, to| {
+                        self.frontier.push_if(shorter, there, to)
+                    });
                 }
             }
         }
+        self.root = root;
+        self.rest.clone_from(&self.distance);
+        self.rest[leaf as usize] = BLOCKED;
+        self.barred.clear();
     }
 
     #[inline]
-    pub(super) fn distance(&self, node: NodeId) -> u64 {
-        self.distance[node.index()]
+    pub(super) fn rest(&self) -> &[u64] {
+        &self.rest
     }
 
-    /// The way to the root from a node that was reached.
+    /// Keeps paths from passing through `junction`.
     #[inline]
-    pub(super) fn steps_from(&self, mut node: NodeId) -> impl Iterator<Item = Link> {
-        std::iter::from_fn(move || {
-            let step = (node != self.root).then(|| self.next[node.index()])?;
-            node = step.to;
-            Some(step)
-        })
+    pub(super) fn bar(&mut self, junction: u32) {
+        self.rest[junction as usize] = BLOCKED;
+        self.barred.push(junction);
+    }
+
+    #[inline]
+    pub(super) fn lift_bars(&mut self) {
+        for &junction in &self.barred {
+            self.rest[junction as usize] = self.distance[junction as usize];
+        }
+        self.barred.clear();
+    }
+
+    /// The lowest bound on a way to the root that leaves `junction` by another arc than `except`, and that arc.
+    #[inline]
+    pub(super) fn best_exit(&self, skeleton: &Skeleton, junction: u32, except: u32) -> (u64, u32) {
+        let (mut least, mut exit) = (BLOCKED, 0);
+        for (first, batch) in skeleton.batches(junction) {
+            for (number, arc) in (first..).zip(batch) {
+                let bound =
+                    select_unpredictable(number == except, BLOCKED, arc.weight + self.rest[arc.to as usize]);
+                exit = select_unpredictable(bound < least, number, exit);
+                least = least.min(bound);
+            }
+        }
+        (least, exit)
+    }
+
+    /// Appends `arc` and the way on to the root, unless a junction on it is barred.
+    #[inline]
+    pub(super) fn follow(&self, skeleton: &Skeleton, mut arc: u32, path: &mut Vec<u32>) -> bool {
+        let start = path.len();
+        loop {
+            path.push(arc);
+            let junction = skeleton.arcs[arc as usize].to;
+            if junction == self.root {
+                return true;
+            }
+            if self.rest[junction as usize] == BLOCKED {
+                path.truncate(start);
+                return false;
+            }
+            arc = self.next[junction as usize];
+        }
+    }
+}
+
+/// Offers each neighbour the way through `junction`, and tells `hear` whether that was shorter.
+#[inline]
+fn relax(
+    skeleton: &Skeleton,
+    junction: u32,
+    distance: &mut [u64],
+    next: &mut [u32],
+    mut hear: impl FnMut(bool, u64, u32),
+) {
+    let here = distance[junction as usize];
+    for (_, batch) in skeleton.batches(junction) {
+        for arc in batch {
+            let (there, to) = (here + arc.weight, arc.to as usize);
+            let shorter = there < distance[to];
+            distance[to] = distance[to].min(there);
+            next[to] = select_unpredictable(shorter, arc.twin, next[to]);
+            hear(shorter, there, arc.to);
+        }
     }
 }

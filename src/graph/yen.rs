@@ -3,247 +3,200 @@
 //! One tree of shortest paths to the target bounds every spur search from below. A spur is looked
 //! at only when its bound comes up, and needs a search (A*) only if the tree leads back into its root.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-use std::ops::Range;
-
-use super::edge_set::EdgeSet;
+use super::detour::Detour;
+use super::frontier::Frontier;
 use super::ids::{EdgeId, NodeId};
-use super::multigraph::{Graph, Link, Network};
-use super::tree::{Tree, UNREACHED};
+use super::path_list::PathList;
+use super::skeleton::{BLOCKED, Skeleton};
+use super::tree::Tree;
 use super::weights::Weights;
 
 /// The paths that are wanted.
-#[derive(Clone, Copy)]
-pub(crate) struct PathQuery<'a, N> {
-    pub(crate) network: &'a N,
-    pub(crate) closed: &'a EdgeSet,
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct PathQuery {
     pub(crate) source: NodeId,
     pub(crate) target: NodeId,
     pub(crate) k: usize,
+    /// Edges to avoid.
+    pub(crate) closed: Vec<EdgeId>,
 }
 
 /// Buffers that are reused from query to query.
-pub(crate) struct Yen<'w> {
-    weights: &'w Weights,
+#[derive(Default)]
+pub(crate) struct Yen {
+    source: u32,
     tree: Tree,
-    /// The steps of every path built, one path after another.
-    steps: Vec<Link>,
-    found: Vec<Found>,
-    spurs: Vec<Spur>,
-    /// Each waiting spur's weight, or a lower bound on it, and its place in `spurs`.
-    waiting: BinaryHeap<Reverse<(u64, u32)>>,
-    /// The nodes of the root at hand hold `mark`.
-    marks: Vec<u64>,
-    mark: u64,
-    /// The edges that found paths take from the end of the root at hand.
-    taken: Vec<EdgeId>,
+    /// The arcs of every path built, one path after another.
+    arcs: Vec<u32>,
+    /// Found paths and waiting spurs alike.
+    branches: Vec<Branch>,
+    found: Vec<u32>,
+    /// The spurs, by their weight or a lower bound on it.
+    waiting: Frontier,
+    /// Arcs that are blocked for now, and their weights.
+    blocked: Vec<(u32, u64)>,
     detour: Detour,
+    paths: PathList,
 }
 
-#[derive(Clone)]
-struct Found {
-    steps: Range<usize>,
-    /// It follows `parent` for this many steps.
-    shared: usize,
-    parent: Option<usize>,
-}
-
-/// The paths that follow `parent` for `shared` steps and then leave every path found.
-#[derive(Clone)]
-struct Spur {
-    parent: usize,
+/// The shortest path that follows `parent` for `shared` arcs and then leaves every path found.
+#[derive(Clone, Copy, Default)]
+struct Branch {
+    parent: u32,
     shared: usize,
     root_weight: u64,
     /// The way out with the lowest bound.
-    exit: Link,
-    /// The shortest of them, once a search has found it.
-    steps: Option<Range<usize>>,
+    exit: u32,
+    /// Whether a search for it has already given up once.
+    postponed: bool,
+    /// Its place in `arcs`. Empty until it is built.
+    start: usize,
+    end: usize,
 }
 
-/// The state of an A* search.
-struct Detour {
-    /// The mark of the search that reached each node, its weight there and the step back.
-    reached: Vec<(u64, u64, Link)>,
-    frontier: BinaryHeap<Reverse<(u64, NodeId)>>,
-}
-
-impl<'w> Yen<'w> {
-    pub(crate) fn new(graph: &Graph, weights: &'w Weights) -> Self {
-        let nodes = graph.node_count();
-        Self {
-            weights,
-            tree: Tree::new(nodes),
-            steps: Vec::new(),
-            found: Vec::new(),
-            spurs: Vec::new(),
-            waiting: BinaryHeap::new(),
-            marks: vec![0; nodes],
-            mark: 0,
-            taken: Vec::new(),
-            detour: Detour { reached: vec![(0, 0, Link::default()); nodes], frontier: BinaryHeap::new() },
-        }
-    }
-
+impl Yen {
     /// The `k` shortest paths that avoid the closed edges, shortest first, followed by the
     /// candidates of Yen's algorithm that cost the same as the last. `None` if `interrupted`.
-    pub(crate) fn paths<N: Network>(
+    /// The skeleton is left as it was.
+    pub(crate) fn paths(
         &mut self,
-        query: &PathQuery<'_, N>,
+        skeleton: &mut Skeleton,
+        weights: &Weights,
+        query: &PathQuery,
         interrupted: impl Fn() -> bool,
-    ) -> Option<impl ExactSizeIterator<Item = &[Link]>> {
-        self.start(query);
+    ) -> Option<&PathList> {
+        for &edge in &query.closed {
+            for arc in skeleton.arcs_along(edge).into_iter().flatten() {
+                self.block(skeleton, arc);
+            }
+        }
+        self.start(skeleton, query);
         let (mut last_cost, mut pops) = (u64::MAX, 0_u32);
-        while let Some(Reverse((weight, place))) = self.waiting.pop() {
-            if self.weights.units(weight) > last_cost {
-                break;
-            }
+        let finished = loop {
+            let next = self.waiting.pop().filter(|(weight, _)| weights.units(*weight) <= last_cost);
+            let Some((weight, branch)) = next else { break true };
             pops += 1;
-            if pops % 32 == 0 && interrupted() {
-                return None;
+            if pops.is_multiple_of(32) && interrupted() {
+                break false;
             }
-            let Some(found) = self.resolve(query, place) else { continue };
-            self.found.push(found);
-            if self.found.len() < query.k {
-                self.branch(query);
-            } else {
-                last_cost = self.weights.units(weight);
+            self.bar_root(skeleton, branch);
+            if self.build(skeleton, branch, self.horizon(weight, query.k)) {
+                self.found.push(branch);
+                if self.found.len() < query.k {
+                    self.queue_spurs(skeleton, branch);
+                } else {
+                    last_cost = weights.units(weight);
+                }
             }
+        };
+        self.unblock(skeleton, 0);
+        self.paths.clear();
+        for found in self.found.iter().map(|&branch| &self.branches[branch as usize]) {
+            self.paths.push(self.arcs[found.start..found.end].iter().map(|&arc| skeleton.edges_along(arc)));
         }
-        Some(self.found.iter().map(|found| &self.steps[found.steps.clone()]))
+        finished.then_some(&self.paths)
     }
 
-    fn start<N: Network>(&mut self, query: &PathQuery<'_, N>) {
-        self.steps.clear();
+    /// Queues the shortest path as branch 0.
+    fn start(&mut self, skeleton: &Skeleton, query: &PathQuery) {
+        self.source = skeleton.junction(query.source);
+        self.tree.grow(skeleton, skeleton.junction(query.target), self.source);
+        let weight = self.tree.distance[self.source as usize];
+        self.arcs.clear();
         self.found.clear();
-        self.spurs.clear();
+        self.branches.clear();
+        self.branches.push(Branch { exit: self.tree.next[self.source as usize], ..Branch::default() });
         self.waiting.clear();
-        self.tree.grow(query.network, self.weights, query.closed, query.target, query.source);
-        if self.tree.distance(query.source) != UNREACHED {
-            self.steps.extend(self.tree.steps_from(query.source));
-            self.found.push(Found { steps: 0..self.steps.len(), shared: 0, parent: None });
-            if query.k > 1 {
-                self.branch(query);
-            }
+        self.waiting.push_if(weight < BLOCKED, weight, 0);
+    }
+
+    /// A guess at the weight of the last path, from how those so far have grown to `weight`.
+    fn horizon(&self, weight: u64, k: usize) -> u64 {
+        let growth = (weight - self.tree.distance[self.source as usize]) / self.found.len().max(1) as u64;
+        weight.saturating_add(growth.saturating_mul(k.saturating_sub(self.found.len()) as u64))
+    }
+
+    /// Bars the junctions of a branch's root.
+    fn bar_root(&mut self, skeleton: &Skeleton, branch: u32) {
+        let Branch { parent, shared, .. } = self.branches[branch as usize];
+        self.tree.lift_bars();
+        for &arc in &self.arcs[self.branches[parent as usize].start..][..shared] {
+            self.tree.bar(skeleton.arcs[arc as usize].to);
         }
     }
 
-    /// Queues the spurs of the latest path. Those before it left its parent are queued already.
-    fn branch<N: Network>(&mut self, query: &PathQuery<'_, N>) {
-        let parent = self.found.len() - 1;
-        let Found { steps, shared: first, .. } = self.found[parent].clone();
-        let mut node = self.mark_root(query.source, parent, first);
-        let root = &self.steps[steps.start..][..first];
-        let mut root_weight = root.iter().map(|step| self.weights.edge(step.edge)).sum();
-        for shared in first..steps.len() {
-            self.note_taken(parent, shared);
-            let mut best = (UNREACHED, Link::default());
-            for &link in query.network.links(node) {
-                let bound = self.weights.edge(link.edge) + self.tree.distance(link.to);
-                if bound < best.0 && self.is_open(query, link) && !self.taken.contains(&link.edge) {
-                    best = (bound, link);
-                }
-            }
-            if best.0 != UNREACHED {
-                self.waiting.push(Reverse((root_weight + best.0, self.spurs.len() as u32)));
-                self.spurs.push(Spur { parent, shared, root_weight, exit: best.1, steps: None });
-            }
-            let step = self.steps[steps.start + shared];
-            root_weight += self.weights.edge(step.edge);
-            node = step.to;
-            self.marks[node.index()] = self.mark;
+    /// Returns whether the branch is built and weighs what it was queued with. If it turns out
+    /// heavier, it is queued again.
+    fn build(&mut self, skeleton: &mut Skeleton, number: u32, horizon: u64) -> bool {
+        let branch = self.branches[number as usize];
+        if branch.start != branch.end {
+            return true;
         }
+        let (start, root) = (self.arcs.len(), self.branches[branch.parent as usize].start);
+        self.arcs.extend_from_within(root..root + branch.shared);
+        let on_tree = self.tree.follow(skeleton, branch.exit, &mut self.arcs);
+        if !on_tree {
+            let closed = self.block_taken(skeleton, branch.parent, branch.shared);
+            let limit = if branch.postponed { u64::MAX } else { horizon - branch.root_weight };
+            if let Some(weight) =
+                self.detour.search(skeleton, &self.tree, skeleton.tail(branch.exit), limit, &mut self.arcs)
+            {
+                self.waiting.push_if(true, branch.root_weight + weight, number);
+            }
+            self.unblock(skeleton, closed);
+            if self.arcs.len() == start + branch.shared {
+                self.arcs.truncate(start);
+            }
+        }
+        self.branches[number as usize] = Branch { start, end: self.arcs.len(), postponed: true, ..branch };
+        on_tree
     }
 
-    /// The spur's shortest path, if it weighs what it was queued with. Otherwise it is queued again.
-    fn resolve<N: Network>(&mut self, query: &PathQuery<'_, N>, place: u32) -> Option<Found> {
-        let Spur { parent, shared, root_weight, exit, steps } = self.spurs[place as usize].clone();
-        let found = |steps| Found { steps, shared, parent: Some(parent) };
-        if steps.is_some() {
-            return steps.map(found);
-        }
-        let node = self.mark_root(query.source, parent, shared);
-        let (start, root) = (self.steps.len(), self.found[parent].steps.start);
-        self.steps.extend_from_within(root..root + shared);
-        if self.tree_avoids_root(exit.to) {
-            self.steps.push(exit);
-            self.steps.extend(self.tree.steps_from(exit.to));
-            return Some(found(start..self.steps.len()));
-        }
-        self.note_taken(parent, shared);
-        if let Some(weight) = self.search_detour(query, node) {
-            self.spurs[place as usize].steps = Some(start..self.steps.len());
-            self.waiting.push(Reverse((root_weight + weight, place)));
+    /// Queues the spurs of a path just found. Those before it left its parent are queued already.
+    fn queue_spurs(&mut self, skeleton: &mut Skeleton, parent: u32) {
+        let Branch { shared: first, mut root_weight, start, end, exit, .. } = self.branches[parent as usize];
+        let mut junction = skeleton.tail(exit);
+        let closed = if parent == 0 {
+            self.blocked.len()
         } else {
-            self.steps.truncate(start);
+            self.block_taken(skeleton, self.branches[parent as usize].parent, first)
+        };
+        for shared in first..end - start {
+            let own = self.arcs[start + shared];
+            let (least, exit) = self.tree.best_exit(skeleton, junction, own);
+            self.waiting.push_if(least < BLOCKED, root_weight + least, self.branches.len() as u32);
+            self.branches.push(Branch { parent, shared, root_weight, exit, ..Branch::default() });
+            root_weight += skeleton.arcs[own as usize].weight;
+            junction = skeleton.arcs[own as usize].to;
+            self.tree.bar(junction);
         }
-        None
+        self.unblock(skeleton, closed);
     }
 
-    /// Appends the shortest way from the root's end to the target, and returns its weight.
-    fn search_detour<N: Network>(&mut self, query: &PathQuery<'_, N>, start: NodeId) -> Option<u64> {
-        self.detour.frontier.clear();
-        let (mut node, mut here) = (start, 0);
-        while node == start || !self.tree_avoids_root(node) {
-            for &link in query.network.links(node) {
-                let (there, rest) = (here + self.weights.edge(link.edge), self.tree.distance(link.to));
-                let (mark, known, _) = self.detour.reached[link.to.index()];
-                if self.is_open(query, link)
-                    && (mark != self.mark || there < known)
-                    && rest != UNREACHED
-                    && (node != start || !self.taken.contains(&link.edge))
-                {
-                    self.detour.reached[link.to.index()] = (self.mark, there, Link { to: node, ..link });
-                    self.detour.frontier.push(Reverse((there + rest, link.to)));
-                }
+    /// Blocks the arcs that found paths take after `shared` arcs of `path`. Returns what to unblock down to.
+    fn block_taken(&mut self, skeleton: &mut Skeleton, mut path: u32, shared: usize) -> usize {
+        let before = self.blocked.len();
+        loop {
+            let branch = self.branches[path as usize];
+            self.block(skeleton, self.arcs[branch.start + shared]);
+            if path == 0 || branch.shared != shared {
+                return before;
             }
-            (node, here) = loop {
-                let Reverse((bound, next)) = self.detour.frontier.pop()?;
-                let known = self.detour.reached[next.index()].1;
-                if bound == known + self.tree.distance(next) {
-                    break (next, known);
-                }
-            };
-        }
-        let (first, mut at) = (self.steps.len(), node);
-        while at != start {
-            let back = self.detour.reached[at.index()].2;
-            self.steps.push(Link { to: at, ..back });
-            at = back.to;
-        }
-        self.steps[first..].reverse();
-        self.steps.extend(self.tree.steps_from(node));
-        Some(here + self.tree.distance(node))
-    }
-
-    /// Marks the nodes of a found path's first `length` steps, and returns the last.
-    fn mark_root(&mut self, source: NodeId, path: usize, length: usize) -> NodeId {
-        self.mark += 1;
-        self.marks[source.index()] = self.mark;
-        let root = &self.steps[self.found[path].steps.start..][..length];
-        for step in root {
-            self.marks[step.to.index()] = self.mark;
-        }
-        root.last().map_or(source, |step| step.to)
-    }
-
-    fn note_taken(&mut self, path: usize, shared: usize) {
-        self.taken.clear();
-        let mut next = Some(path);
-        while let Some(found) = next.map(|path| &self.found[path]) {
-            self.taken.push(self.steps[found.steps.start + shared].edge);
-            next = found.parent.filter(|_| found.shared == shared);
+            path = branch.parent;
         }
     }
 
     #[inline]
-    fn is_open<N>(&self, query: &PathQuery<'_, N>, link: Link) -> bool {
-        self.marks[link.to.index()] != self.mark && !query.closed.contains(link.edge)
+    fn block(&mut self, skeleton: &mut Skeleton, arc: u32) {
+        self.blocked.push((arc, std::mem::replace(&mut skeleton.arcs[arc as usize].weight, BLOCKED)));
     }
 
     #[inline]
-    fn tree_avoids_root(&self, from: NodeId) -> bool {
-        self.tree.steps_from(from).all(|step| self.marks[step.to.index()] != self.mark)
+    fn unblock(&mut self, skeleton: &mut Skeleton, down_to: usize) {
+        for &(arc, weight) in self.blocked[down_to..].iter().rev() {
+            skeleton.arcs[arc as usize].weight = weight;
+        }
+        self.blocked.truncate(down_to);
     }
 }
 
@@ -252,15 +205,17 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::graph::Path;
     use crate::graph::plain_yen::plain_yen;
     use crate::graph::testing::{all_paths, random_multigraph};
+    use crate::graph::{Edge, Graph, Path};
 
-    fn fast_yen(query: &PathQuery<'_, Graph>) -> Vec<Path> {
-        let weights = Weights::of(query.network);
-        let mut yen = Yen::new(query.network, &weights);
-        let paths = yen.paths(query, || false).unwrap();
-        paths.map(|path| path.iter().map(|step| step.edge).collect()).collect()
+    fn fast_yen(graph: &Graph, query: &PathQuery) -> Vec<Path> {
+        let weights = Weights::of(graph);
+        let mut skeleton = Skeleton::of(graph, &weights, |node| [query.source, query.target].contains(&node));
+        let mut yen = Yen::default();
+        // A first query must leave nothing behind.
+        yen.paths(&mut skeleton, &weights, &PathQuery { closed: vec![EdgeId::new(1)], ..*query }, || false);
+        yen.paths(&mut skeleton, &weights, query, || false).unwrap().iter().map(<[_]>::to_vec).collect()
     }
 
     #[test]
@@ -274,8 +229,7 @@ mod tests {
             let mut costs: Vec<f64> = every.iter().map(cost).collect();
             costs.sort_by(f64::total_cmp);
 
-            let closed = &EdgeSet::new(graph.edge_count());
-            let found = fast_yen(&PathQuery { network: &graph, closed, source, target, k });
+            let found = fast_yen(&graph, &PathQuery { source, target, k, closed: Vec::new() });
             assert!(found.len() >= k.min(every.len()), "seed {seed}");
             assert_eq!(found.iter().map(cost).collect::<Vec<_>>(), costs[..found.len()], "seed {seed}");
             assert!(found.iter().skip(k).all(|path| cost(path) == costs[k - 1]));
@@ -290,10 +244,29 @@ mod tests {
     fn agrees_with_the_plain_algorithm_path_for_path_when_edges_are_closed() {
         for seed in 0..3000 {
             let graph = random_multigraph(seed);
-            let closed = &EdgeSet::of(graph.edge_count(), graph.edge_ids().take(seed as usize % 3));
+            let closed = graph.edge_ids().take(seed as usize % 3).collect();
             let (source, target, k) = (NodeId::new(1), NodeId::new(0), 1 + seed as usize % 11);
-            let query = PathQuery { network: &graph, closed, source, target, k };
-            assert_eq!(fast_yen(&query), plain_yen(&query, &Weights::of(&graph)), "seed {seed}");
+            let query = PathQuery { source, target, k, closed };
+            assert_eq!(
+                fast_yen(&graph, &query),
+                plain_yen(&graph, &query, &Weights::of(&graph)),
+                "seed {seed}"
+            );
+        }
+    }
+
+    #[test]
+    fn agrees_with_the_plain_algorithm_on_a_large_grid_full_of_ties() {
+        let node = |x: usize, y: usize| NodeId::new(15 * (y % 15) + x % 15);
+        let edges = (0..450).map(|at| {
+            let (x, y, down) = (at / 2 % 15, at / 30, at % 2);
+            Edge { source: node(x, y), target: node(x + 1 - down, y + down), cost: (1 + at * at % 3) as f64 }
+        });
+        let graph = Graph::new(225, edges.collect());
+        for k in [1, 10, 60] {
+            let query =
+                PathQuery { source: node(0, 1), target: node(7, 6), k, closed: vec![EdgeId::new(30)] };
+            assert_eq!(fast_yen(&graph, &query), plain_yen(&graph, &query, &Weights::of(&graph)));
         }
     }
 }

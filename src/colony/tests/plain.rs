@@ -9,7 +9,7 @@ use crate::colony::choice::pick;
 use crate::colony::search::stream;
 use crate::colony::{Candidate, PairOrder, Params, Preset, assign_probabilities};
 use crate::graph::plain_yen::plain_yen;
-use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, NodeId, Path, PathQuery, Subgraph, Weights};
+use crate::graph::{Disjoint, EdgeId, Flow, NodeId, Path, PathQuery, Subgraph, Weights};
 use crate::problem::{Design, Instance, Requirement};
 
 struct PlainAnt<'a> {
@@ -76,15 +76,16 @@ impl PlainAnt<'_> {
                 && used.iter().any(|&edge| ends(edge).contains(node))
         };
         let closed = graph.edge_ids().filter(|edge| used.contains(edge) || ends(*edge).iter().any(is_full));
-        let closed = &EdgeSet::of(graph.edge_count(), closed);
-        let query = PathQuery { network, closed, source: pair.a, target: pair.b, k: self.params.paths };
+        let query =
+            PathQuery { closed: closed.collect(), source: pair.a, target: pair.b, k: self.params.paths };
         let assess = |edges: Path| {
             let new: Vec<_> = edges.iter().copied().filter(|edge| !owned.contains(edge)).collect();
             let trail: f64 = new.iter().map(|edge| self.pheromone[edge.index()]).sum();
             let pheromone = (!new.is_empty()).then(|| trail / new.len() as f64);
             Candidate { edges, added_cost: graph.cost_of(new), pheromone, probability: 0.0 }
         };
-        let mut candidates: Vec<_> = plain_yen(&query, &Weights::of(graph)).into_iter().map(assess).collect();
+        let mut candidates: Vec<_> =
+            plain_yen(network, &query, &Weights::of(graph)).into_iter().map(assess).collect();
         candidates.first()?;
         assign_probabilities(&mut candidates, self.params.alpha, self.params.beta);
         Some(candidates[pick(&candidates, self.rng.random())].edges.clone())

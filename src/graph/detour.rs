@@ -1,0 +1,78 @@
+//! A* for the spurs whose way along the tree runs into their own root.
+
+use std::hint::select_unpredictable;
+
+use super::frontier::Frontier;
+use super::skeleton::{BLOCKED, Skeleton};
+use super::tree::Tree;
+
+#[derive(Default)]
+pub(super) struct Detour {
+    /// For each junction, the lowest bound on a path through it, and the arc that gave it.
+    reached: Vec<(u64, u32)>,
+    frontier: Frontier,
+}
+
+impl Detour {
+    /// Appends to `path` the shortest way from `start` to the tree's root that avoids the barred
+    /// junctions, and returns its weight. On finding that it weighs more than `limit`, it appends
+    /// nothing and returns a lower bound.
+    pub(super) fn search(
+        &mut self,
+        skeleton: &Skeleton,
+        tree: &Tree,
+        start: u32,
+        limit: u64,
+        path: &mut Vec<u32>,
+    ) -> Option<u64> {
+        self.frontier.clear();
+        self.reached.clear();
+        self.reached.resize(skeleton.junction_count(), (BLOCKED, 0));
+        expand(skeleton, tree.rest(), &mut self.reached, &mut self.frontier, start, 0);
+        loop {
+            let (bound, junction) = self.frontier.pop()?;
+            let (known, arc) = self.reached[junction as usize];
+            if bound > limit {
+                return Some(bound);
+            }
+            if bound != known {
+                continue;
+            }
+            let first = path.len();
+            if tree.follow(skeleton, arc, path) {
+                path[first..].reverse();
+                let mut at = skeleton.tail(arc);
+                while at != start {
+                    path.push(self.reached[at as usize].1);
+                    at = skeleton.tail(self.reached[at as usize].1);
+                }
+                path[first..].reverse();
+                return Some(bound);
+            }
+            let here = bound - tree.distance[junction as usize];
+            expand(skeleton, tree.rest(), &mut self.reached, &mut self.frontier, junction, here);
+        }
+    }
+}
+
+// Apart, so that the compiler knows that the slices do not overlap.
+#[inline(never)]
+fn expand(
+    skeleton: &Skeleton,
+    rest: &[u64],
+    reached: &mut [(u64, u32)],
+    frontier: &mut Frontier,
+    junction: u32,
+    here: u64,
+) {
+    let reached = &mut reached[..rest.len()];
+    for (first, batch) in skeleton.batches(junction) {
+        for (number, arc) in (first..).zip(batch) {
+            let bound = here + arc.weight + rest[arc.to as usize];
+            let known = &mut reached[arc.to as usize];
+            let shorter = bound < known.0;
+            *known = (known.0.min(bound), select_unpredictable(shorter, number, known.1));
+            frontier.push_if(shorter, bound, arc.to);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Where a unit-capacity flow leaves room for one more path.
+
+use serde::{Deserialize, Serialize};
+
+use super::ids::{EdgeId, NodeId};
+use super::multigraph::{Graph, Network};
+
+/// What two paths between the same pair may not share.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Disjoint {
+    /// No edge, so the pair survives the loss of edges.
+    #[default]
+    Edge,
+    /// No edge and no node but the two ends, so it also survives the loss of nodes.
+    Node,
+}
+
+/// A place in the residual graph. A node that is full has two: `2n` to enter and `2n + 1` to leave.
+pub(super) type Gate = usize;
+
+pub(super) fn entrance(node: NodeId) -> Gate {
+    2 * node.index()
+}
+
+pub(super) fn exit(node: NodeId) -> Gate {
+    2 * node.index() + 1
+}
+
+fn node_of(gate: Gate) -> NodeId {
+    NodeId::new(gate / 2)
+}
+
+/// The tail of an edge that carries no flow.
+pub(super) const UNUSED: NodeId = NodeId::new(u32::MAX as usize);
+
+#[derive(Clone, Debug)]
+pub(super) struct Residual {
+    pub(super) disjoint: Disjoint,
+    pub(super) target: NodeId,
+    /// The end by which flow enters each edge.
+    pub(super) tail: Vec<NodeId>,
+    /// Units that enter each node.
+    pub(super) load: Vec<u32>,
+}
+
+impl Residual {
+    pub(super) fn new(graph: &Graph, disjoint: Disjoint) -> Self {
+        Self {
+            disjoint,
+            target: NodeId::default(),
+            tail: vec![UNUSED; graph.edge_count()],
+            load: vec![0; graph.node_count()],
+        }
+    }
+
+    #[inline]
+    pub(super) fn carries(&self, edge: EdgeId) -> bool {
+        self.tail[edge.index()] != UNUSED
+    }
+
+    /// The arcs that leave `gate`, each with whether it is open.
+    #[inline]
+    pub(super) fn each_step(
+        &self,
+        network: &impl Network,
+        gate: Gate,
+        mut step: impl FnMut(bool, Gate, Option<EdgeId>),
+    ) {
+        let node = node_of(gate);
+        if self.disjoint == Disjoint::Edge {
+            for link in network.links(node) {
+                step(self.tail[link.edge.index()] != node, exit(link.to), Some(link.edge));
+            }
+            return;
+        }
+        let (is_full, is_exit) = (self.is_full(node), gate == exit(node));
+        step(is_full & is_exit, entrance(node), None);
+        for link in network.links(node) {
+            let tail = self.tail[link.edge.index()];
+            let (ahead, back) = ((tail == UNUSED) & is_exit, (tail == link.to) & !(is_full & is_exit));
+            step(ahead | back, exit(link.to) - usize::from(ahead & self.is_full(link.to)), Some(link.edge));
+        }
+    }
+
+    #[inline]
+    fn is_full(&self, node: NodeId) -> bool {
+        (self.load[node.index()] > 0) & (node != self.target)
+    }
+}
