@@ -81,8 +81,18 @@ fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
         // Editors re-save XML as UTF-8 and leave its declaration as it was.
         Some(UTF_8)
     } else {
-        declared_in_xml(start).filter(|declared| declared.output_encoding() != UTF_8)
+        let declared = declared_in_xml(start).filter(|declared| declared.output_encoding() != UTF_8);
+        declared.or_else(|| is_mostly_utf8(bytes).then_some(UTF_8))
     }
+}
+
+/// UTF-8 with a stray byte is damaged. Read in a code page, every accent in it would be wrong.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let accents = |text: &str| text.chars().filter(|letter| !letter.is_ascii()).count();
+    let (valid, stray) = (bytes.utf8_chunks()).fold((0, 0), |(valid, stray), chunk| {
+        (valid + accents(chunk.valid()), stray + chunk.invalid().len())
+    });
+    valid >= stray
 }
 
 fn declared_in_xml(start: &[u8]) -> Option<&'static Encoding> {

@@ -13,6 +13,8 @@ mod limits;
 mod options;
 mod read;
 mod source;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};

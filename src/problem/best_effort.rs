@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::connectivity::Connectivity;
 use super::draft::Draft;
 use super::instance::Instance;
+use super::labels::distinct_labels;
 use super::requirements::{Group, Requirement, Requirements};
 use crate::graph::{Blocks, Disjoint, EdgeId, Flow, Graph, Network, NodeId};
 use crate::text::Message;
@@ -24,7 +25,7 @@ impl Instance {
             return Ok(self);
         }
         let mut requirements = Requirements::default();
-        let mut lowered = Vec::new();
+        let (labels, mut lowered) = (distinct_labels(self.nodes()), Vec::new());
         for &pair in self.requirements().listed() {
             let found = connectivity.found(pair);
             requirements.require(pair.a, pair.b, found);
@@ -34,7 +35,7 @@ impl Instance {
         }
         if !lowered.is_empty() {
             let describe = |&(Requirement { a, b, paths }, found): &(Requirement, u32)| {
-                format!("{}–{} ({paths} → {found})", self.label(a), self.label(b))
+                format!("{}–{} ({paths} → {found})", labels[a.index()], labels[b.index()])
             };
             report.push(msg!(
                 "lowered-pairs",
@@ -45,7 +46,7 @@ impl Instance {
         let mut splitter = Splitter::new(self.graph(), self.disjoint());
         for group in self.requirements().groups() {
             let core = splitter.lower(group, &mut requirements)?;
-            report.extend(self.describe_lowered(group, &core));
+            report.extend(describe_lowered(group, &core, &labels));
         }
         let tally = requirements.pairs_by_paths();
         let dropped =
@@ -54,13 +55,13 @@ impl Instance {
         report.extend(levels.map(|(paths, count)| msg!("lowered-tally", count = count, paths = paths)));
         Self::new(Draft { requirements, ..self.to_draft() })
     }
+}
 
-    /// Every pair that was lowered has an end outside `core`.
-    fn describe_lowered(&self, group: &Group, core: &[NodeId]) -> Option<Message> {
-        let outside = group.members.iter().filter(|member| core.binary_search(member).is_err());
-        let (paths, kept, list) = (group.paths, core.len(), some_of(outside.map(|&node| self.label(node))));
-        (kept < group.members.len()).then(|| msg!("lowered-group", paths = paths, kept = kept, list = list))
-    }
+/// Every pair that was lowered has an end outside `core`.
+fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option<Message> {
+    let outside = group.members.iter().filter(|member| core.binary_search(member).is_err());
+    let (paths, kept, list) = (group.paths, core.len(), some_of(outside.map(|node| &labels[node.index()])));
+    (kept < group.members.len()).then(|| msg!("lowered-group", paths = paths, kept = kept, list = list))
 }
 
 /// Splits sets of nodes into the largest subsets in which every pair has one more path.

@@ -8,6 +8,7 @@ mod failures;
 mod feasibility;
 mod generator;
 mod instance;
+mod labels;
 mod requirements;
 mod tally;
 #[cfg(test)]
@@ -23,5 +24,6 @@ pub use feasibility::Infeasible;
 pub(crate) use generator::GraphKind;
 pub(crate) use generator::Recipe;
 pub use instance::Instance;
+pub(crate) use labels::distinct_labels;
 pub(crate) use requirements::Group;
 pub use requirements::{Requirement, Requirements};

@@ -112,6 +112,7 @@ node-not-in-table = node “{ $id }” is not in { $file }
 requirements-which-column = name the column of requirements “paths”; the others are { $list }
 requirements-one-each = no column gives the number of paths, so each pair needs 1
 matrix-unlabelled = the matrix has no labels, so its rows were read as { $list }
+matrix-labels-differ = this looks like a matrix, but its rows do not start with the labels of its columns
 matrix-size = the matrix has no labels and { $size } rows, which is neither the number of nodes nor of terminals
 
 ## What a file leaves open

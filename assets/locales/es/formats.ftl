@@ -112,6 +112,7 @@ node-not-in-table = el nodo «{ $id }» no está en { $file }
 requirements-which-column = llama «caminos» a la columna de requisitos; las demás son { $list }
 requirements-one-each = ninguna columna da la cantidad de caminos, así que cada par necesita 1
 matrix-unlabelled = la matriz no tiene rótulos, así que sus filas se leyeron como { $list }
+matrix-labels-differ = parece una matriz, pero sus filas no empiezan con los rótulos de sus columnas
 matrix-size = la matriz no tiene rótulos y tiene { $size } filas, que no es la cantidad de nodos ni la de terminales
 
 ## What a file leaves open

@@ -5,7 +5,7 @@ use crate::formats::error::{Fault, Reading};
 use crate::formats::options::CostSource;
 use crate::formats::read::{Link, Parsed, cost_rank};
 use crate::graph::Edge;
-use crate::problem::{Coordinates, Draft};
+use crate::problem::{Coordinates, Draft, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
@@ -32,8 +32,10 @@ pub(super) fn add_edges(
     };
     let is_guessed: Vec<bool> = draft.nodes.iter().map(|node| node.pos.is_none()).collect();
     if has_positions && is_guessed.contains(&true) && (!parsed.is_own || source == CostSource::Distance) {
-        let labels = draft.nodes.iter().filter(|node| node.pos.is_none()).map(|node| node.label());
-        report.push(msg!("nodes-placed", count = labels.clone().count(), list = some_of(labels)));
+        let mut labels = distinct_labels(&draft.nodes);
+        let mut guessed = is_guessed.iter();
+        labels.retain(|_| guessed.next() == Some(&true));
+        report.push(msg!("nodes-placed", count = labels.len(), list = some_of(labels)));
         place_missing(draft);
     }
     match source {

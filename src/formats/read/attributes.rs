@@ -80,10 +80,11 @@ impl Attributes {
         exact.or_else(|| self.all.iter().find(|attribute| folded(&attribute.name) == folded(name)))
     }
 
-    /// The names of those that give every edge a valid cost.
+    /// The names of those that give every edge a valid cost, leaving out mere numbering.
     pub(in crate::formats) fn usable(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let is_usable = move |attribute: &&Attribute| {
             attribute.first_fault.is_none()
+                && !matches!(folded(&attribute.name).as_str(), "" | "id" | "key" | "index")
                 && (attribute.default.is_some() || attribute.values.len() == edge_count)
         };
         self.all.iter().filter(is_usable).map(|attribute| attribute.name.as_str())

@@ -3,7 +3,7 @@
 use super::numbers::is_number;
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
-use crate::formats::read::vocabulary::{End, end_of_pair, folded};
+use crate::formats::read::vocabulary::{End, cost_rank, end_of_pair, folded, means_paths, node_trait};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
@@ -63,15 +63,17 @@ impl<'t> Layout<'t> {
             return Ok((layout, ends));
         }
         let ends = [layout.first_column, layout.first_column + 1];
+        let line = layout.rows.clone().flatten().next().map(|row| row.line);
+        let not_pairs = Fault { line, cause: msg!("table-not-edges") };
         if layout.names.len() <= ends[1] {
-            return Err(Fault {
-                line: layout.rows.flatten().next().map(|row| row.line),
-                cause: msg!("table-not-edges"),
-            });
+            return Err(not_pairs);
         }
         if layout.starts_with_unknown_header(ends) {
             layout.take_header();
             let [a, b] = ends.map(|end| excerpt(layout.names.get(end).map_or("", String::as_str)));
+            if b.len() > 1 && (cost_rank(&b).is_some() || node_trait(&b).is_some()) {
+                return Err(not_pairs);
+            }
             layout.report.push(msg!("table-ends-assumed", a = a, b = b));
         }
         Ok((layout, ends))
@@ -112,6 +114,13 @@ impl<'t> Layout<'t> {
         let mut rows = self.rows.clone().flatten();
         let Some(first) = rows.next().filter(|first| !has_numbers(first)) else { return false };
         let names = ends.map(|end| first.cell(end));
+        if first
+            .filled()
+            .skip(2)
+            .any(|(_, name)| name.len() > 1 && (cost_rank(name).is_some() || means_paths(name)))
+        {
+            return true;
+        }
         let are_letters = matches!(names.map(folded).concat().as_str(), "uv" | "ij");
         let next_has_numbers = rows.clone().next().is_some_and(|second| has_numbers(&second));
         (are_letters || next_has_numbers)

@@ -9,6 +9,7 @@ use super::numbers::small_number;
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
+use crate::formats::read::vocabulary::folded;
 
 pub(super) struct Matrix<'t> {
     /// The labels of the columns, if it has any. Each row then starts with its own.
@@ -29,8 +30,8 @@ impl<'t> Matrix<'t> {
             Limit::Pairs.check(size * size / 3, header.line)?;
             let below: Vec<Row<'t>> = rows.clone().take(size + 1).collect::<Reading<_>>()?;
             let Some(margin) = below.first().and_then(|row| Some(row.filled().next()?.0)) else { break };
-            let labels: FxHashSet<String> = below.iter().map(|row| row.cell(margin).to_lowercase()).collect();
-            let is_label = |cell: &str| labels.contains(&cell.to_lowercase());
+            let labels: FxHashSet<String> = below.iter().map(|row| folded(row.cell(margin))).collect();
+            let is_label = |cell: &str| labels.contains(&folded(cell));
             // With spaces for separators, an empty corner is not there at all.
             let lacks_corner =
                 rows.separator == ' ' && below.iter().any(|row| row.cells.len() > header.cells.len());

@@ -2,7 +2,8 @@
 
 use super::layout::Layout;
 use super::matrix::Matrix;
-use super::numbers::small_number;
+use super::numbers::{is_number, small_number};
+use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::read::directory::Directory;
@@ -26,6 +27,13 @@ pub(in crate::formats) fn read_requirements(
         return consistent(&from_labelled(&matrix, &directory)?, nodes);
     }
     let (mut layout, ends) = Layout::of_pairs(text)?;
+    let names_nodes = |row: &Row<'_>| {
+        row.filled().all(|(_, cell)| !is_number(cell))
+            && row.filled().filter(|(_, cell)| directory.knows(cell)).count() > 2
+    };
+    if let Some(header) = Rows::of(text).flatten().take(10).find(names_nodes) {
+        return Err(Fault::at(header.line, msg!("matrix-labels-differ")));
+    }
     let pairs = match Matrix::unlabelled(&layout)? {
         Some(matrix) => from_unlabelled(&matrix, nodes, report)?,
         None => from_list(&mut layout, ends, &directory)?,

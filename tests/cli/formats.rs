@@ -1,0 +1,51 @@
+//! `info`, `convert` and the instance flags.
+
+use serde_json::json;
+
+use crate::program::hormiga;
+
+const EDGES: &str = "tests/data/formats/edges.csv";
+
+#[test]
+fn info_gives_sizes_and_warnings() {
+    let info = hormiga(&["info", EDGES, "--json", "--terminals", "Salto,rivera", "--require", "2"]).json();
+    let fields = ["nodes", "edges", "terminals", "requirement_sum", "total_cost", "feasible", "warnings"];
+    assert_eq!(json!(fields.map(|field| &info[field])), json!([4, 5, 2, 2, 2828.75, true, []]));
+    assert!(hormiga(&["info", EDGES]).stdout.contains("every node is one"));
+}
+
+#[test]
+fn info_explains_an_infeasible_instance_and_best_effort_mends_it() {
+    let infeasible = hormiga(&["info", EDGES, "--require", "3"]);
+    assert!(infeasible.code == 0 && infeasible.stdout.contains("need 3 disjoint paths"), "{}", infeasible.stdout);
+    let lowered = hormiga(&["info", EDGES, "--require", "3", "--best-effort", "--json"]).json();
+    assert_eq!((&lowered["feasible"], &lowered["requirement_sum"]), (&json!(true), &json!(3 + 5 * 2)));
+    assert!(lowered["warnings"].to_string().contains("involve Paysandú, Rivera"));
+}
+
+#[test]
+fn convert_joins_three_tables_and_says_what_a_format_drops() {
+    let folder = tempfile::tempdir().unwrap();
+    let [json, stp] = ["net.json", "net.stp"].map(|name| folder.path().join(name).display().to_string());
+    let (nodes, pairs) = ("tests/data/formats/nodes.csv", "tests/data/formats/matrix.csv");
+    let joined = hormiga(&["convert", EDGES, &json, "--node-table", nodes, "--requirements", pairs]);
+    assert_eq!((joined.code, joined.stdout.as_str(), joined.stderr.as_str()), (0, "", ""));
+    assert_eq!(hormiga(&["info", &json, "--json"]).json()["requirement_sum"], 6);
+    let lossy = hormiga(&["convert", &json, &stp]);
+    assert!(lossy.code == 0 && lossy.stderr.contains("requirements above 1"), "{}", lossy.stderr);
+}
+
+#[test]
+fn bad_usage_and_bad_input_exit_2_and_a_failed_write_exits_1() {
+    let cases: [(&[&str], i32, &str); 5] = [
+        (&["convert", EDGES, "net.xlsx"], 2, ".json, .graphml, .csv, .stp"),
+        (&["convert", EDGES, "no-such-folder/net.json"], 1, "could not write"),
+        (&["info", "no-such-file.stp"], 2, "no-such-file.stp: no such file"),
+        (&["info", EDGES, "--terminals", "Salto,Melo"], 2, "there is no node “Melo”"),
+        (&["info", EDGES, "--cost", "distance"], 2, "no node has coordinates"),
+    ];
+    for (arguments, code, cause) in cases {
+        let finished = hormiga(arguments);
+        assert!(finished.code == code && finished.stderr.contains(cause), "{}", finished.stderr);
+    }
+}
