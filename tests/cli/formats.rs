@@ -17,7 +17,11 @@ fn info_gives_sizes_and_warnings() {
 #[test]
 fn info_explains_an_infeasible_instance_and_best_effort_mends_it() {
     let infeasible = hormiga(&["info", EDGES, "--require", "3"]);
-    assert!(infeasible.code == 0 && infeasible.stdout.contains("need 3 disjoint paths"), "{}", infeasible.stdout);
+    assert!(
+        infeasible.code == 0 && infeasible.stdout.contains("need 3 disjoint paths"),
+        "{}",
+        infeasible.stdout
+    );
     let lowered = hormiga(&["info", EDGES, "--require", "3", "--best-effort", "--json"]).json();
     assert_eq!((&lowered["feasible"], &lowered["requirement_sum"]), (&json!(true), &json!(3 + 5 * 2)));
     assert!(lowered["warnings"].to_string().contains("involve Paysandú, Rivera"));

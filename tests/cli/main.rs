@@ -1,3 +1,4 @@
 //! The commands, run as users run them.
 
+mod formats;
 mod program;

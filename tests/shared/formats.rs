@@ -35,8 +35,9 @@ fn assert_same_graph(one: &str, other: &str) {
         let instance = load(file);
         let nodes: Vec<_> = instance.nodes().iter().map(|node| (node.key.clone(), node.label())).collect();
         let edges = instance.edges().iter();
-        let mut edges: Vec<_> =
-            edges.map(|edge| (BTreeSet::from([edge.source, edge.target]), format!("{:.6}", edge.cost))).collect();
+        let mut edges: Vec<_> = edges
+            .map(|edge| (BTreeSet::from([edge.source, edge.target]), format!("{:.6}", edge.cost)))
+            .collect();
         edges.sort();
         (nodes, edges, instance.coordinates())
     };
@@ -50,7 +51,8 @@ fn every_instance_loads_and_survives_our_json() {
     let saved = scratch.path().join("saved.json");
     let mut count = 0;
     for folder in names_in("").iter().filter(|name| path(name).is_dir()) {
-        for name in names_in(folder).iter().filter(|name| !name.contains("LICENSE") && !name.contains(".csv")) {
+        for name in names_in(folder).iter().filter(|name| !name.contains("LICENSE") && !name.contains(".csv"))
+        {
             let instance = load(&format!("{folder}/{name}"));
             hormiga::save(&instance, &saved).unwrap();
             assert!(hormiga::load(&saved, &ImportOptions::default()).unwrap().instance == instance, "{name}");
@@ -64,7 +66,8 @@ fn every_instance_loads_and_survives_our_json() {
 #[ignore = "needs ../shared/data"]
 fn zoo_networks_have_their_counts_in_both_formats() {
     for row in zoo() {
-        let [gml, graphml] = ["gml", "graphml"].map(|extension| format!("topology-zoo/{}.{extension}", row["network"]));
+        let [gml, graphml] =
+            ["gml", "graphml"].map(|extension| format!("topology-zoo/{}.{extension}", row["network"]));
         assert_same_graph(&gml, &graphml);
         let info = run("info", &gml, &[]);
         for column in ["nodes", "edges", "parallel", "loops", "components", "bridges"] {

@@ -12,6 +12,7 @@ use crate::formats::limits::Limit;
 use crate::problem::NodeKey;
 
 pub(super) fn read(text: &str) -> Reading<Parsed> {
+    Limit::Nodes.check_markers(text, "node [")?;
     Limit::Edges.check_markers(text, "edge [")?;
     let mut reader = Reader { tokens: Tokens::new(text, ['[', ']']), builder: Builder::default(), values: 0 };
     let (mut graph_count, mut is_from_yed) = (0_usize, false);

@@ -8,7 +8,7 @@ use crate::formats::limits::Limit;
 
 /// `chosen` counts from 1.
 pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
-    let first_is_alone = lines(text).take(2).map(|line| line.words().count()).eq([1, 2]);
+    let first_is_alone = rows(text).take(2).map(|line| line.words().count()).eq([1, 2]);
     let is_collection = !adds_up(text, false) && (first_is_alone || adds_up(text, true));
     let mut words = words(text);
     let count = if is_collection { next(&mut words, text)?.count()? } else { 1 };
@@ -38,14 +38,18 @@ pub(super) fn is_likely(text: &str) -> bool {
     if start.peek().is_none_or(|first| first.count().is_err()) || start.any(|word| word.number().is_err()) {
         return false;
     }
-    let mut widths = lines(text).take(4).map(|line| line.words().count());
+    let mut widths = rows(text).take(4).map(|line| line.words().count());
     let first = widths.next().unwrap_or(0);
     let starts_with_counts = first == 1 || first == 2 && widths.next() == Some(3);
     starts_with_counts || (adds_up(text, false) || adds_up(text, true)) && read(text, None).is_ok()
 }
 
 fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
-    lines(text).filter(|line| !line.text.starts_with('#')).flat_map(Word::words)
+    rows(text).flat_map(Word::words)
+}
+
+fn rows(text: &str) -> impl Iterator<Item = Word<'_>> {
+    lines(text).filter(|line| !line.text.starts_with('#'))
 }
 
 fn adds_up(text: &str, is_collection: bool) -> bool {

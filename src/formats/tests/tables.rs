@@ -55,9 +55,14 @@ fn an_edge_list_reads_the_same_however_it_is_laid_out() {
 
 #[test]
 fn a_first_row_of_nodes_is_not_taken_for_a_header() {
-    for text in
-        ["a b\nb c\n", "u,v\nv,w\n", "1 2\n2 3\n", "source,target,1\ntarget,x,1\n", "#1,#2,1\n#2,#3,1\n"]
-    {
+    for text in [
+        "a b\nb c\n",
+        "u,v\nv,w\n",
+        "1 2\n2 3\n",
+        "# edges\n1 2 1\n2 3 1\n",
+        "source,target,1\ntarget,x,1\n",
+        "#1,#2,1\n#2,#3,1\n",
+    ] {
         assert_eq!(edges_of(&open(text).instance), [(0, 1, 1.0), (1, 2, 1.0)], "{text}");
     }
 }

@@ -156,7 +156,9 @@ fn find_separator(text: &str) -> char {
         before_dictionary.split('"').step_by(2).collect::<Vec<_>>().join("q")
     };
     let sample = lines(text).filter(|line| !is_comment(line.text, !line.text.contains(' '))).take(60);
-    let sample: Vec<String> = sample.map(|line| unquoted(line.text)).collect();
+    // A line of one word speaks for no separator.
+    let has_parts = |line: &String| line.contains([' ', '\t', ';', '|', ',']);
+    let sample: Vec<String> = sample.map(|line| unquoted(line.text)).filter(has_parts).collect();
     let is_spaced_with_decimal_commas = |line: &String| {
         let words: Vec<&str> = line.split_whitespace().collect();
         let is_number = |word: &str| {
