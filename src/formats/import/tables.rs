@@ -32,7 +32,7 @@ pub(super) fn describe_nodes(
 ) -> Result<(), ReadError> {
     let rows = with_text(table, options, report, |text, notes| read_nodes(text, options.decimal, notes))?;
     let (nodes, is_listed) = match_rows(&rows, parsed).map_err(|fault| fault.in_file(table))?;
-    let kind = Traits::best_coordinates(rows.iter().map(|row| &row.traits));
+    let kind = Traits::best_coordinates(&rows.iter().map(|row| &row.traits));
     // A table of marks alone may list just the terminals. A fuller one shows up a misspelt end.
     if parsed.is_edge_list && (kind.is_some() || rows.iter().any(|row| row.traits.name.is_some())) {
         let mut ends =

@@ -99,7 +99,7 @@ impl Builder {
         for link in &mut parsed.links {
             (link.source, link.target) = (resolved.node(link.source), resolved.node(link.target));
         }
-        let kind = Traits::best_coordinates(declared.iter().map(|(_, traits)| traits)).unwrap_or_default();
+        let kind = Traits::best_coordinates(&declared.iter().map(|(_, traits)| traits)).unwrap_or_default();
         let node = |(key, traits): (NodeKey, Traits)| Node {
             pos: traits.position(kind),
             terminal: traits.terminal.unwrap_or(false),

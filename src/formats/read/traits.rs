@@ -40,7 +40,7 @@ impl Traits {
 
     /// The kind of position to use. A place on Earth says more than a place in a drawing.
     pub(in crate::formats) fn best_coordinates<'a>(
-        all: impl Iterator<Item = &'a Self> + Clone,
+        all: &(impl Iterator<Item = &'a Self> + Clone),
     ) -> Option<Coordinates> {
         let kinds = [Coordinates::Geographic, Coordinates::Plane];
         kinds.into_iter().find(|&kind| all.clone().any(|traits| traits.position(kind).is_some()))

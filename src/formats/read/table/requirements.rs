@@ -101,7 +101,7 @@ fn from_unlabelled(matrix: &Matrix<'_>, nodes: &[Node], report: &mut Vec<Message
         return Err(msg!("matrix-size", size = size).into());
     }
     report.push(msg!("matrix-unlabelled", list = some_of(rows.iter().map(|row| nodes[row.index()].label()))));
-    pairs_of(matrix, &rows, &Vec::from_iter(0..size))
+    pairs_of(matrix, &rows, &(0..size).collect::<Vec<_>>())
 }
 
 fn pairs_of(matrix: &Matrix<'_>, nodes: &[NodeId], column_rows: &[usize]) -> Reading<Pairs> {
