@@ -48,6 +48,9 @@ impl<'a> Scout<'a> {
         pair: Requirement,
         existing: &[Path],
     ) -> Option<&mut [Candidate]> {
+        if self.world.halt.is_due() {
+            return None;
+        }
         self.ask(network, pair, existing);
         let Self { world, atlas, query, candidates, .. } = self;
         let mut assess = |paths: &PathList| {

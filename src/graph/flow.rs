@@ -28,15 +28,15 @@ pub(crate) struct Flow {
     search: u64,
     came_from: Vec<(Gate, Option<EdgeId>)>,
     distance: Vec<f64>,
-    queue: Vec<Gate>,
+    /// Each gate with where it was reached from, and by which edge.
+    queue: Vec<(Gate, Gate, Option<EdgeId>)>,
     /// The latest augmenting path.
     walk: Path,
 }
 
 impl Flow {
     pub(crate) fn new(graph: &Graph, disjoint: Disjoint) -> Self {
-        // One more than there are, to take the writes that do not count.
-        let gates = 2 * graph.node_count() + 1;
+        let gates = 2 * graph.node_count();
         Self {
             residual: Residual::new(graph, disjoint),
             source: NodeId::default(),
@@ -46,7 +46,8 @@ impl Flow {
             search: 0,
             came_from: vec![(0, None); gates],
             distance: vec![0.0; gates],
-            queue: vec![0; gates],
+            // The last slot takes the steps that do not count.
+            queue: vec![(0, 0, None); gates + 1],
             walk: Path::new(),
         }
     }
@@ -172,23 +173,29 @@ impl Flow {
         cut
     }
 
+    #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
     fn search_fewest_edges(&mut self, network: &impl Network) -> bool {
-        self.queue[0] = self.begin_search();
-        let Self { residual, reached_in, came_from, queue, search, .. } = self;
-        let goal = exit(residual.target);
+        let start = self.begin_search();
+        self.queue[0] = (start, start, None);
+        let (reached_in, queue) = (&mut self.reached_in[..], &mut self.queue[..]);
+        let (goal, search) = (exit(self.residual.target), self.search);
         let (mut head, mut end) = (0, 1);
-        while head < end && reached_in[goal] != *search {
-            let gate = queue[head];
+        while head < end && reached_in[goal] != search {
+            let (gate, from, edge) = queue[head];
+            self.came_from[gate] = (from, edge);
             head += 1;
-            // No branch depends on whether a step is open or new, since none could be predicted.
-            residual.each_step(network, gate, |is_open, next, edge| {
-                let is_new = is_open & (reached_in[next] != *search);
-                let slot = select_unpredictable(is_new, next, reached_in.len() - 1);
-                (reached_in[slot], came_from[slot], queue[end]) = (*search, (gate, edge), next);
-                end += usize::from(is_new);
+            self.residual.each_step(network, gate, |is_open, next, edge| {
+                let last_reached = reached_in[next];
+                reached_in[next] = select_unpredictable(is_open, search, last_reached);
+                queue[end] = (next, gate, edge);
+                end += usize::from(is_open & (last_reached != search));
             });
         }
-        self.reached(goal)
+        let Some(&(_, from, edge)) = queue[head..end].iter().rfind(|(gate, ..)| *gate == goal) else {
+            return false;
+        };
+        self.came_from[goal] = (from, edge);
+        true
     }
 
     fn begin_search(&mut self) -> Gate {

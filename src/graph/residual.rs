@@ -44,6 +44,7 @@ pub(super) struct Residual {
     pub(super) load: Vec<u32>,
 }
 
+#[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
 impl Residual {
     pub(super) fn new(graph: &Graph, disjoint: Disjoint) -> Self {
         Self {

@@ -23,6 +23,7 @@ pub(super) struct Tree {
 
 impl Tree {
     /// Finds the paths to `root` that do not pass through `leaf`.
+    #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
     pub(super) fn grow(&mut self, skeleton: &Skeleton, root: u32, leaf: u32) {
         self.distance.clear();
         self.distance.resize(skeleton.junction_count(), BLOCKED);

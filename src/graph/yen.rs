@@ -76,7 +76,7 @@ impl Yen {
             let next = self.waiting.pop().filter(|(weight, _)| weights.units(*weight) <= last_cost);
             let Some((weight, branch)) = next else { break true };
             pops += 1;
-            if pops.is_multiple_of(32) && interrupted() {
+            if pops.is_multiple_of(8) && interrupted() {
                 break false;
             }
             self.bar_root(skeleton, branch);

@@ -5,6 +5,7 @@ mod decisions;
 mod equations;
 mod plain;
 mod runs;
+mod tuned;
 
 use std::collections::BTreeSet;
 use std::path::Path;

@@ -33,3 +33,32 @@ pub(super) fn graft(site: &mut Site<'_>, donor: &Design) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::colony::halt::Halt;
+    use crate::colony::pheromone::Pheromone;
+    use crate::colony::tuned::{Needs, Terrain};
+    use crate::colony::world::World;
+    use crate::colony::{Params, Preset};
+    use crate::problem::testing::instance_of;
+    use crate::stop::Stop;
+
+    #[test]
+    fn a_patch_is_taken_only_if_it_is_cheaper_and_feasible() {
+        let edges = [(0, 1, 1.0), (0, 1, 2.0), (2, 3, 1.0), (2, 3, 5.0), (4, 5, 1.0)];
+        let instance = &instance_of(&edges, &[(0, 1, 1), (2, 3, 1), (4, 5, 1)]);
+        let design =
+            |edges: &[usize]| Design::new(instance, edges.iter().map(|&edge| EdgeId::new(edge))).unwrap();
+        let (params, needs, stop) = (&Params::of(Preset::Tuned), Needs::of(instance), Stop::new());
+        let (pheromone, halt) = (&Pheromone::new(edges.len(), params), &Halt::new(&stop, false));
+        let terrain =
+            Terrain::new(World { instance, demand: &needs.demand, params, pheromone, halt }, &needs).unwrap();
+        let mut site = Site::new(&terrain, Some(&design(&[1, 2, 4])));
+        (0..3).try_for_each(|place| site.reroute(place)).unwrap();
+        site.commit();
+        graft(&mut site, &design(&[0, 3]));
+        assert_eq!(site.to_design(), design(&[0, 2, 4]));
+    }
+}

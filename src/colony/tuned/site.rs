@@ -8,7 +8,7 @@ use super::routes::Routes;
 use super::terrain::Terrain;
 use crate::colony::event::{Augmentation, Event, Observer};
 use crate::colony::halt::Halt;
-use crate::graph::{EdgeId, Link, Network, NodeId, Path, Subgraph};
+use crate::graph::{EdgeId, Network, NodeId, Path, Subgraph};
 use crate::problem::{Design, Requirement};
 
 pub(super) struct Site<'a> {

@@ -1,0 +1,66 @@
+//! What only the tuned colony does.
+
+use std::collections::BTreeSet;
+
+use super::{apply, assorted, case, colony, iterate, medium, trace};
+use crate::colony::{Event, Params, Preset};
+use crate::graph::Disjoint;
+
+fn tuned() -> Params {
+    Params { ants: 2, ..Params::of(Preset::Tuned) }
+}
+
+#[test]
+fn alpha_beta_and_rho_each_change_what_an_ant_builds() {
+    let instance = medium(Disjoint::Edge);
+    let third_walk = |params| {
+        let mut colony = colony(&instance, params);
+        iterate(&mut colony, 2);
+        trace(&colony, 1)
+    };
+    let usual = third_walk(tuned());
+    for params in
+        [Params { alpha: 0.0, ..tuned() }, Params { beta: 1.0, ..tuned() }, Params { rho: 0.9, ..tuned() }]
+    {
+        assert_ne!(third_walk(params), usual, "{params:?}");
+    }
+    let blind = Params { alpha: 0.0, ..tuned() };
+    assert_eq!(third_walk(Params { rho: 0.9, ..blind }), third_walk(blind), "at α = 0 trails must not count");
+}
+
+#[test]
+fn every_route_adds_one_disjoint_path_between_the_ends_of_its_pair() {
+    for instance in assorted(150) {
+        let mut bought = BTreeSet::new();
+        for event in trace(&colony(&instance, tuned()), 0) {
+            if let Event::Route(route) = &event {
+                assert!(route.existing.concat().iter().all(|edge| bought.contains(edge)));
+                assert_eq!(route.paths.len(), route.existing.len() + 1);
+                let nodes_of = |path| instance.graph().nodes_along(route.pair.a, path).collect::<Vec<_>>();
+                let (mut edges, mut inner) = (BTreeSet::new(), BTreeSet::new());
+                assert_eq!(nodes_of(&route.walk).pop(), Some(route.pair.b));
+                for path in &route.paths {
+                    let mut nodes = nodes_of(path);
+                    assert_eq!(nodes.pop(), Some(route.pair.b));
+                    assert!(path.iter().all(|edge| edges.insert(edge)));
+                    assert!(
+                        instance.disjoint() == Disjoint::Edge
+                            || nodes[1..].iter().all(|&node| inner.insert(node))
+                    );
+                }
+            }
+            apply(&mut bought, &event);
+        }
+    }
+}
+
+#[test]
+fn a_stagnant_colony_levels_its_trails_and_keeps_its_best_design() {
+    let mut colony = colony(&case("bowtie.json", Disjoint::Edge), tuned());
+    assert!(iterate(&mut colony, 11).iter().all(|iteration| !iteration.restarted));
+    assert!(colony.pheromone().iter().any(|&tau| tau > 0.8));
+    assert!(iterate(&mut colony, 1)[0].restarted);
+    assert!(colony.pheromone().iter().all(|&tau| tau == 0.5));
+    assert_eq!(colony.best().unwrap().cost(), 6.0);
+    assert!(matches!(trace(&colony, 0)[0], Event::Route(_)));
+}
