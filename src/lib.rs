@@ -8,6 +8,8 @@ mod text;
 #[doc(hidden)]
 pub mod app;
 #[doc(hidden)]
+pub mod bench;
+#[doc(hidden)]
 pub mod cli;
 mod colony;
 mod exact;

@@ -20,9 +20,7 @@ pub(crate) use design::gap;
 pub use draft::{Coordinates, Draft, Node, NodeKey};
 pub(crate) use failures::{Failures, WeakPoints};
 pub use feasibility::Infeasible;
-#[cfg(feature = "gui")]
-pub(crate) use generator::GraphKind;
-pub(crate) use generator::Recipe;
+pub(crate) use generator::{GraphKind, Recipe};
 pub use instance::Instance;
 pub(crate) use labels::distinct_labels;
 pub(crate) use requirements::Group;

@@ -1,4 +1,5 @@
 //! Checks on the public instances in `../shared/data`. Run them with `-- --ignored`.
 
+mod colony;
 mod data;
 mod formats;

@@ -1,0 +1,53 @@
+//! The instances in `../shared/data` and what is known of their optima.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use hormiga::{Disjoint, ImportOptions, Instance};
+use serde::{Deserialize, Serialize};
+
+/// A row of `optima.csv`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Case {
+    pub(crate) file: String,
+    disjoint: Disjoint,
+    pub(crate) optimum: Option<f64>,
+    pub(crate) lower_bound: f64,
+    pub(crate) best_seen: Option<f64>,
+}
+
+impl Case {
+    pub(crate) fn load(&self) -> Result<Instance> {
+        let mut options = ImportOptions::default();
+        options.disjoint = Some(self.disjoint);
+        Ok(hormiga::load(&folder().join(&self.file), &options)?.instance)
+    }
+
+    /// The percentage above the optimum, or else the best cost seen, or else the lower bound.
+    pub(crate) fn gap(&self, cost: f64) -> f64 {
+        if self.is_optimal(cost) {
+            return 0.0;
+        }
+        100.0 * (cost / self.optimum.or(self.best_seen).unwrap_or(self.lower_bound) - 1.0)
+    }
+
+    /// The table rounds optima to four decimals.
+    pub(crate) fn is_optimal(&self, cost: f64) -> bool {
+        self.optimum.is_some_and(|optimum| (cost - optimum).abs() < 1e-4)
+    }
+}
+
+/// The rows of one variant whose file starts with `prefix`.
+pub(crate) fn cases(prefix: &str, disjoint: Disjoint) -> Result<Vec<Case>> {
+    let path = folder().join("optima.csv");
+    let mut reader =
+        csv::Reader::from_path(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    let mut cases: Vec<Case> = reader.deserialize().collect::<Result<_, _>>()?;
+    cases.retain(|case| case.file.starts_with(prefix) && case.disjoint == disjoint);
+    ensure!(!cases.is_empty(), "no row of optima.csv starts with {prefix}");
+    Ok(cases)
+}
+
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data")
+}

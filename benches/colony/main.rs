@@ -1,0 +1,46 @@
+//! Prints the tables of `docs/benchmarks.md`.
+//!
+//! `cargo bench --bench colony --no-default-features -- [ROW]...` runs the rows whose names
+//! contain one of the words given, or all of them. It needs `../shared/data`.
+
+mod data;
+mod growth;
+mod quality;
+mod run;
+mod speed;
+
+use anyhow::{Result, bail};
+
+type Row = fn() -> Result<()>;
+
+const ROWS: [(&str, Row); 10] = [
+    ("paper-ls", speed::paper_ls),
+    ("threads", speed::threads),
+    ("yen", speed::yen),
+    ("tuned-like", quality::like),
+    ("tuned-thesis", quality::thesis),
+    ("tuned-node", quality::node_disjoint),
+    ("tuned-orlib", quality::or_library),
+    ("tuned-regional", quality::regional),
+    ("pheromone", quality::pheromone),
+    ("growth", growth::table),
+];
+
+fn main() -> Result<()> {
+    let words: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    if let [flag, run] = &words[..]
+        && flag == run::CHILD_FLAG
+    {
+        return run::as_child(run);
+    }
+    if let Some(word) = words.iter().find(|word| !ROWS.iter().any(|(name, _)| name.contains(*word))) {
+        bail!("no row is named {word}; the rows are {}", ROWS.map(|(name, _)| name).join(", "));
+    }
+    println!("| Work | Goal | Measured |\n|---|---|---|");
+    for (name, row) in ROWS {
+        if words.is_empty() || words.iter().any(|word| name.contains(word)) {
+            row()?;
+        }
+    }
+    Ok(())
+}

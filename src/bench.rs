@@ -1,0 +1,25 @@
+//! The internals that `benches/colony` measures. Not part of the library's interface.
+
+use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
+use crate::problem::{GraphKind, Instance, Recipe};
+use crate::text::Message;
+
+/// A geometric graph with five edges a node, a terminal in every ten, and requirements of 1 to 3.
+pub fn geometric(nodes: usize) -> Result<Instance, Message> {
+    let kind = GraphKind::Geometric;
+    Recipe { nodes, edges: 5 * nodes, terminals: nodes / 10, max_requirement: 3, seed: 1, kind }.generate()
+}
+
+/// The costs of the `k` shortest paths of each pair of terminals, with no memory of earlier answers.
+pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize) -> Vec<Vec<f64>> {
+    let graph = instance.graph();
+    let weights = Weights::of(graph);
+    let mut skeleton = Skeleton::of(graph, &weights, |node| instance.node(node).terminal);
+    let mut yen = Yen::default();
+    let costs = |&(source, target)| {
+        let query = PathQuery { source, target, k, closed: Vec::new() };
+        let paths = yen.paths(&mut skeleton, &weights, &query, || false)?;
+        Some(paths.iter().take(k).map(|path| graph.cost_of(path.iter().copied())).collect())
+    };
+    pairs.iter().filter_map(costs).collect()
+}
