@@ -7,9 +7,9 @@ use crate::graph::{EdgeId, Network, NodeId};
 pub(super) enum Rule {
     /// This many edges on cycles cross.
     Paths(u32),
-    /// A cycle crosses, or a bridge enters: the root is outside and a terminal inside.
+    /// A cycle crosses, or a bridge enters: a terminal is inside and its roots are outside.
     Enter,
-    /// A cycle crosses, or a bridge leaves: the root is inside and a terminal outside.
+    /// A cycle crosses, or a bridge leaves: a terminal is outside and its roots are inside.
     Leave,
     /// A cycle or a bridge crosses.
     Cross,

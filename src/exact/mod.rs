@@ -7,6 +7,7 @@ mod heuristic;
 mod lp;
 mod max_flow;
 mod model;
+mod opening;
 mod parity;
 mod precision;
 mod pricing;

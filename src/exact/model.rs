@@ -43,9 +43,12 @@ pub(super) struct Model<'i> {
     pub(super) graph: &'i Graph,
     /// Pairs that need two paths or more.
     pub(super) survivable: Vec<Requirement>,
-    /// The root, and each terminal that it must reach and may reach over a bridge.
+    /// The root with each terminal that may lie beyond a bridge, one set of joined terminals after another.
+    ///
+    /// Each later set begins with a root of its own, listed with no paths. A part of the design is
+    /// directed away from its earliest root, so a terminal is reached from a root listed before it.
     pub(super) rooted: Vec<Requirement>,
-    /// Pairs that need one path and need not be joined to the root.
+    /// Pairs that need one path and need not be joined to the first root.
     pub(super) unrooted: Vec<Requirement>,
     /// The most paths asked of each node.
     pub(super) need: Vec<u32>,
@@ -69,8 +72,18 @@ impl<'i> Model<'i> {
         });
         let root = pairs.first().map(|pair| pair.a).unwrap_or_default();
         unrooted.retain(|pair| !joined.together(root, pair.a));
-        let reached = graph.node_ids().filter(|&b| joined.together(root, b) && !on_cycles.together(root, b));
-        let rooted = reached.map(|b| Requirement { a: root, b, paths: 1 }).collect();
+        let mut terminals: Vec<NodeId> = graph.node_ids().filter(|node| need[node.index()] > 0).collect();
+        terminals.retain(|&node| {
+            !on_cycles.together(root, node) && (joined.together(root, node) || !unrooted.is_empty())
+        });
+        terminals.sort_by_cached_key(|&node| (!joined.together(root, node), joined.find(node)));
+        let mut previous = root;
+        let reach = |b| Requirement {
+            a: root,
+            b,
+            paths: joined.together(std::mem::replace(&mut previous, b), b).into(),
+        };
+        let rooted = terminals.into_iter().map(reach).collect();
         Self { instance, graph, survivable, rooted, unrooted, need }
     }
 

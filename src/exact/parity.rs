@@ -6,6 +6,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::lp::Row;
+use crate::stop::Stop;
 
 /// A sum is violated by half of what its loss falls short of 1.
 const MOST_LOSS: f64 = 0.9;
@@ -22,7 +23,7 @@ struct Sum {
 }
 
 /// Up to `most` rows that follow from `rows` for whole solutions, and that `point` violates.
-pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize) -> Vec<Row> {
+pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize, stop: &Stop) -> Vec<Row> {
     // Rounding an odd coefficient loses the distance from the column's value to its nearer limit.
     let loss = |column: usize| point[column].min(1.0 - point[column]);
     let mut fractional: Vec<usize> = (0..point.len()).filter(|&column| loss(column) > 1e-6).collect();
@@ -38,7 +39,7 @@ pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize) -> Vec<Row
     };
     sums.iter().for_each(&mut consider);
     // Gaussian elimination, the costliest columns first.
-    for bit in 0..fractional.len() {
+    for bit in (0..fractional.len()).take_while(|_| !stop.is_due()) {
         let holders = sums.iter().enumerate().filter(|(_, sum)| sum.odd_columns.contains(bit));
         let weigh = |sum: &Sum| ((sum.slack * 1e4) as u32, sum.rows.count_ones(..));
         let Some((place, _)) = holders.min_by_key(|(_, sum)| weigh(sum)) else { continue };

@@ -6,34 +6,14 @@ use super::model::{Model, Variable};
 use super::proof::Record;
 use super::relaxation::{Costing, Relaxation};
 use super::separation::first_cuts;
-use crate::graph::{EdgeId, EdgeSet, Network};
+use crate::graph::EdgeSet;
 use crate::stop::Stop;
 
-/// A node's shortlist has this many edges more than the highest requirement.
-const SPARE_EDGES: usize = 4;
 const ROUNDS_PER_PRICING: u32 = 8;
 /// A long solve pauses this often, so that its bound can be published.
 const PIVOTS_PER_ROUND: u64 = 2000;
 /// Cutting ends after this many pricings in a row that hardly narrow the gap.
 const MOST_STALLS: u32 = 4;
-
-/// The cheapest few edges at each node.
-pub(super) fn shortlist(model: &Model, stop: &Stop) -> EdgeSet {
-    let (graph, count) = (model.graph, model.instance.requirements().highest() as usize + SPARE_EDGES);
-    let mut edges = EdgeSet::new(graph.edge_count());
-    for node in graph.node_ids().take_while(|_| !stop.is_due()) {
-        let mut links: Vec<_> = graph.links(node).iter().map(|link| link.edge).collect();
-        // Ties are scattered, or equal costs would gather every shortlist on the same few nodes.
-        let rank = |edge: &EdgeId| {
-            (graph.edge(*edge).cost.to_bits(), (edge.index() as u32).wrapping_mul(0x9e37_79b9))
-        };
-        if links.len() > count {
-            links.select_nth_unstable_by_key(count, rank);
-        }
-        links.into_iter().take(count).for_each(|edge| _ = edges.insert(edge));
-    }
-    edges
-}
 
 /// The relaxation before any branching.
 pub(super) struct Root<'a> {

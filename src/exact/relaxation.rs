@@ -140,7 +140,8 @@ impl<'a> Relaxation<'a> {
 
     /// Adds rows that hold only for these variables, so none may join afterwards.
     pub(super) fn add_parity_cuts(&mut self) -> bool {
-        let rows = parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS);
+        let rows =
+            parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS, self.stop);
         self.admit(rows.into_iter().map(|row| (row, None)).collect())
     }
 

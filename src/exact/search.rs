@@ -3,7 +3,8 @@
 use super::heuristic::Heuristic;
 use super::lp::{Scale, Ticks};
 use super::model::Model;
-use super::pricing::{Root, shortlist};
+use super::opening;
+use super::pricing::Root;
 use super::proof::{Proof, Record};
 use super::relaxation::Costing;
 use super::tree::Tree;
@@ -51,7 +52,12 @@ fn search(
     let everything = EdgeSet::of(graph.edge_count(), model.variables().map(|variable| variable.edge()));
     let mut record = Record::new(model.instance, Design::from_set(graph, everything), stop, on_progress);
     record.publish();
-    let shortlist = shortlist(model, stop);
+    record.raise(opening::degree_bound(model, stop));
+    opening::offer_spanning_tree(model, &mut record);
+    if record.is_over() {
+        return record.proof;
+    }
+    let shortlist = opening::shortlist(model, stop);
     let mut heuristic = Heuristic::new(model, &shortlist, stop);
     heuristic.build(&vec![0.0; graph.edge_count()], &mut record);
 

@@ -22,7 +22,8 @@ type Share = (EdgeId, [f64; 3]);
 pub(super) fn first_cuts(model: &Model) -> Vec<Cut> {
     let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 1);
     let survivable = needs.map(|(node, &need)| Cut::around(node, Rule::Paths(need)));
-    survivable.chain(model.rooted.iter().map(|pair| Cut::around(pair.b, Rule::Enter))).collect()
+    let reached = model.rooted.iter().filter(|pair| pair.paths > 0);
+    survivable.chain(reached.map(|pair| Cut::around(pair.b, Rule::Enter))).collect()
 }
 
 /// Cuts that `point` violates, whose entries belong to the sorted `variables`.

@@ -1,0 +1,62 @@
+//! What can be had at once, before any linear program: likely edges, a bound, and a tree.
+
+use super::model::Model;
+use super::proof::Record;
+use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph, UnionFind};
+use crate::stop::Stop;
+
+/// A node's shortlist has this many edges more than the highest requirement.
+const SPARE_EDGES: usize = 4;
+
+/// The cheapest few edges at each node.
+pub(super) fn shortlist(model: &Model, stop: &Stop) -> EdgeSet {
+    let count = model.instance.requirements().highest() as usize + SPARE_EDGES;
+    let nodes = model.graph.node_ids().take_while(|_| !stop.is_due());
+    EdgeSet::of(model.graph.edge_count(), nodes.flat_map(|node| cheapest_at(model, node, count)))
+}
+
+/// Each terminal needs an edge for each path, and an edge serves two terminals at most.
+pub(super) fn degree_bound(model: &Model, stop: &Stop) -> f64 {
+    let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 0);
+    let edges = needs
+        .take_while(|_| !stop.is_due())
+        .flat_map(|(node, &need)| cheapest_at(model, node, need as usize));
+    // A little less than half, to allow for rounding in the sum.
+    model.graph.cost_of(edges) * (0.5 - 1e-9)
+}
+
+/// Where single paths are enough, offers Kruskal's minimum spanning forest less its dead ends.
+/// If all nodes must be joined, that is the optimum.
+pub(super) fn offer_spanning_tree(model: &Model, record: &mut Record) {
+    if model.has_cycles() || record.is_over() {
+        return;
+    }
+    let graph = model.graph;
+    let mut edges: Vec<_> = graph.edge_ids().map(|edge| (graph.edge(edge).cost.to_bits(), edge)).collect();
+    edges.sort_unstable();
+    let mut joined = UnionFind::new(graph.node_count());
+    let joins = |&edge: &EdgeId| joined.join(graph.edge(edge).source, graph.edge(edge).target);
+    let mut tree = Subgraph::of(graph, edges.into_iter().map(|(_, edge)| edge).filter(joins));
+    for mut node in graph.node_ids() {
+        while let (&[link], 0) = (tree.links(node), model.need[node.index()]) {
+            tree.remove(link.edge);
+            node = link.to;
+        }
+    }
+    record.offer(tree.edges());
+    if model.unrooted.is_empty() && !model.need.contains(&0) {
+        record.raise(graph.cost_of(tree.edges().iter()));
+    }
+}
+
+fn cheapest_at(model: &Model, node: NodeId, count: usize) -> Vec<EdgeId> {
+    let mut edges: Vec<_> = model.graph.links(node).iter().map(|link| link.edge).collect();
+    if edges.len() > count {
+        // Ties are scattered, or equal costs would gather every choice on the same few nodes.
+        edges.select_nth_unstable_by_key(count, |&edge| {
+            (model.graph.edge(edge).cost.to_bits(), (edge.index() as u32).wrapping_mul(0x9e37_79b9))
+        });
+        edges.truncate(count);
+    }
+    edges
+}
