@@ -11,6 +11,7 @@ use super::{console, input};
 use crate::exact::{Proof, prove};
 use crate::formats::{ImportOptions, write_atomically};
 use crate::results::DesignFile;
+use crate::text::number;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Prove {
@@ -34,6 +35,7 @@ pub(super) struct Prove {
 
 impl Prove {
     pub(super) fn run(self) -> Outcome {
+        input::check_outputs(&[&self.file], &self.out)?;
         let instance = input::load(&self.file, &self.import)?;
         let (start, interrupt) = (Instant::now(), console::stop_on_ctrl_c());
         let stop = self.time_limit.map_or_else(|| interrupt.clone(), |limit| interrupt.within(limit));
@@ -47,7 +49,12 @@ impl Prove {
 
         let seconds = start.elapsed().as_secs_f64();
         let time_limit = self.time_limit.map(|limit| limit.as_secs_f64());
-        let run = json!({ "method": "branch-and-cut", "time_limit": time_limit, "seconds": seconds });
+        let run = json!({
+            "method": "branch-and-cut",
+            "time_limit": time_limit,
+            "seconds": seconds,
+            "import": input::describe(&self.import),
+        });
         let mut file = DesignFile::new(&instance, &proof.design, run);
         (file.lower_bound, file.optimal) = (Some(proof.lower_bound), proof.optimal);
         // Printed first, so that a long search is not lost to a file that cannot be written.
@@ -55,7 +62,7 @@ impl Prove {
             console::print_json(&file)
         } else {
             let edges = proof.design.edges().count();
-            console::print(format_args!("{}\nedges: {edges}\nseconds: {seconds:.3}", summary(&proof)))
+            console::print(format_args!("{}\n{edges} edges, {seconds:.2} s", summary(&proof)))
         };
         if let Some(path) = &self.out {
             write_atomically(path, |out| file.write(out))?;
@@ -66,18 +73,13 @@ impl Prove {
 
 /// The gap is rounded up, so that the sentence stays true.
 fn summary(proof: &Proof) -> String {
-    let cost = plain(proof.design.cost());
+    let cost = number::plain(proof.design.cost(), 12);
     if proof.optimal {
         format!("optimum: {cost} (proven)")
     } else if proof.lower_bound > 0.0 {
-        let (bound, percent) = (plain(proof.lower_bound), (proof.gap() * 1e4).ceil() / 100.0);
+        let (bound, percent) = (number::plain(proof.lower_bound, 12), (proof.gap() * 1e4).ceil() / 100.0);
         format!("best found: {cost}, at most {percent:.2} % above the optimum (lower bound {bound})")
     } else {
         format!("best found: {cost} (no lower bound yet)")
     }
-}
-
-/// Twelve significant digits, which drops the noise of adding costs up.
-fn plain(cost: f64) -> f64 {
-    format!("{cost:.11e}").parse().unwrap_or(cost)
 }

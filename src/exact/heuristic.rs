@@ -87,6 +87,18 @@ impl<'a> Heuristic<'a> {
         Some(())
     }
 
+    /// Edges that cost nothing can be part of an optimum without being of any use.
+    pub(super) fn drop_free_edges(&mut self, record: &mut Record) -> Option<()> {
+        let is_free = |&edge: &EdgeId| self.model.graph.edge(edge).cost == 0.0;
+        let free: Vec<EdgeId> = record.proof.design.edges().filter(is_free).collect();
+        if !free.is_empty() && !self.stop.is_due() {
+            self.adopt_best(record)?;
+            self.prune(free, |_| 0.0)?;
+            record.offer(self.design.edges());
+        }
+        Some(())
+    }
+
     /// Goes on from the best design known.
     fn adopt_best(&mut self, record: &Record) -> Option<()> {
         self.become_design(record.proof.design.edge_set());
@@ -168,7 +180,9 @@ impl<'a> Heuristic<'a> {
         while let Some(edge) = edges.pop() {
             if !seen.contains(edge) {
                 let chain = self.chain(edge).0;
-                chain.iter().for_each(|&edge| _ = seen.insert(edge));
+                for &edge in &chain {
+                    seen.insert(edge);
+                }
                 chains.push((chain.iter().map(|&edge| price(edge)).sum::<f64>(), edge));
             }
         }
@@ -186,10 +200,14 @@ impl<'a> Heuristic<'a> {
         if ends.iter().any(|&end| self.design.links(end).len() <= self.model.need[end.index()] as usize) {
             return Some(());
         }
-        chain.iter().for_each(|&edge| self.design.remove(edge));
+        for &edge in &chain {
+            self.design.remove(edge);
+        }
         for pair in self.pairs_using(&[edge]) {
             if self.missing_paths(pair)? > 0 {
-                chain.iter().for_each(|&edge| _ = self.design.insert(edge));
+                for &edge in &chain {
+                    self.design.insert(edge);
+                }
                 break;
             }
             self.note_route(pair);

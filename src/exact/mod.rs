@@ -15,6 +15,8 @@ mod proof;
 mod relaxation;
 mod search;
 mod separation;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 pub use proof::Proof;

@@ -106,3 +106,35 @@ fn halve<'r>(rows: impl Iterator<Item = &'r Row>, point: &[f64]) -> Row {
     let terms = (0..).zip(sum).filter(|&(_, twice)| twice != 0).map(|(column, twice)| (column, twice / 2));
     Row { terms: terms.collect(), least: (least + 1).div_euclid(2) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn row(columns: &[u32], least: i32) -> Row {
+        Row { terms: columns.iter().map(|&column| (column, 1)).collect(), least }
+    }
+
+    #[test]
+    fn covering_a_triangle_takes_two_of_three() {
+        let rows = [row(&[0, 1], 1), row(&[1, 2], 1), row(&[0, 2], 1)];
+        assert_eq!(violated_rows(&rows, &[0.5; 3], 5, &Stop::new()), [row(&[0, 1, 2], 2)]);
+    }
+
+    #[test]
+    fn a_half_keeps_every_whole_point_that_the_rows_allow() {
+        let points: Vec<Vec<f64>> =
+            (0..8).map(|bits| (0..3).map(|bit| f64::from(bits >> bit & 1)).collect()).collect();
+        for digits in 0..7_i32.pow(4) {
+            let digit = |place| digits / 7_i32.pow(place) % 7 - 3;
+            let row = Row { terms: (0..3).map(|column| (column, digit(column))).collect(), least: digit(3) };
+            for guide in &points {
+                let half = halve(std::iter::once(&row), guide);
+                assert!(
+                    points.iter().all(|point| row.slack(point) < 0.0 || half.slack(point) >= 0.0),
+                    "{row:?}"
+                );
+            }
+        }
+    }
+}

@@ -59,9 +59,8 @@ impl<'a> Root<'a> {
             let is_settled = !is_due && entering.is_empty();
             let gain = self.relaxation.program.objective() - objective;
             objective += gain;
-            let is_stalled =
-                entering.is_empty() && gain < 1e-3 * (self.scale.ticks(record.cost()) as f64 - objective);
-            stalls = if is_stalled { stalls + 1 } else { 0 };
+            let is_gaining = gain >= 1e-3 * (self.scale.ticks(record.cost()) as f64 - objective);
+            stalls = if is_gaining || !entering.is_empty() { 0 } else { stalls + 1 };
             let is_last = is_settled || stalls >= MOST_STALLS;
             if !record.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
                 heuristic.build(&self.relaxation.edge_shares(), record);
@@ -98,7 +97,7 @@ impl<'a> Root<'a> {
     fn price(&mut self, record: &mut Record) -> Vec<Variable> {
         let mut costs = vec![0; self.model.index_count()];
         for variable in self.model.variables() {
-            costs[variable.index()] = self.scale.ticks(self.model.cost(variable));
+            costs[variable.index()] = self.scale.price(self.model.cost(variable));
         }
         let (mut certificate, duals) = (Certificate::open(costs), self.relaxation.program.duals());
         for (cut, dual) in self.relaxation.cuts().zip(duals).take_while(|_| !self.stop.is_due()) {

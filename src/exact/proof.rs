@@ -60,15 +60,15 @@ impl<'a> Record<'a> {
         self.proof.optimal || self.stop.is_due()
     }
 
-    /// Keeps `edges` if they are cheaper, and flows confirm that they meet the requirements.
-    pub(super) fn offer(&mut self, edges: &EdgeSet) -> bool {
+    /// Keeps `edges` if they are cheaper, or as cheap and fewer, and flows confirm that they meet
+    /// the requirements.
+    pub(super) fn offer(&mut self, edges: &EdgeSet) {
         let design = Design::from_set(self.instance.graph(), edges.clone());
-        let is_better = design.cost() < self.cost() && self.confirms(&design);
-        if is_better {
+        let rank = |design: &Design| (design.cost(), design.edge_set().len());
+        if rank(&design) < rank(&self.proof.design) && self.confirms(&design) {
             self.proof.design = design;
             self.publish();
         }
-        is_better
     }
 
     /// Takes note that no design of interest costs less than `bound`.

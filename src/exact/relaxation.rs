@@ -64,7 +64,7 @@ impl<'a> Relaxation<'a> {
         for (column, variable) in (0..).zip(&variables) {
             column_of[variable.index()] = Some(column);
         }
-        let costs = variables.iter().map(|&variable| costing.scale.ticks(model.cost(variable))).collect();
+        let costs = variables.iter().map(|&variable| costing.scale.price(model.cost(variable))).collect();
         let program = Program::new(costs, costing.shake);
         let (tenants, shelf) = (Vec::new(), VecDeque::new());
         let mut relaxation =

@@ -2,4 +2,5 @@
 
 mod colony;
 mod data;
+mod exact;
 mod formats;

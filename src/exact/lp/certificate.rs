@@ -18,14 +18,19 @@ pub(in crate::exact) struct Scale {
 }
 
 impl Scale {
-    /// A scale for costs up to about `reference`. Much dearer ones count for less than they are.
+    /// A scale for costs up to about `reference`.
     pub(in crate::exact) fn around(reference: f64) -> Self {
         let bits = (f64::from(REFERENCE_BITS) - reference.log2().ceil()).clamp(-1000.0, 1000.0);
         Self { ticks_per_cost: f64::from_bits(((1023.0 + bits) as u64) << 52) }
     }
 
     pub(in crate::exact) fn ticks(self, cost: f64) -> Ticks {
-        Ticks::from(((cost * self.ticks_per_cost).floor() as i64).min(4 << REFERENCE_BITS))
+        (cost * self.ticks_per_cost) as Ticks
+    }
+
+    /// The ticks that a column counts for. They are capped, which is safe and keeps all sums in range.
+    pub(in crate::exact) fn price(self, cost: f64) -> Ticks {
+        Ticks::from(((cost * self.ticks_per_cost) as i64).min(4 << REFERENCE_BITS))
     }
 
     pub(in crate::exact) fn cost(self, ticks: Ticks) -> f64 {

@@ -9,6 +9,8 @@ mod pivot;
 mod program;
 mod row;
 mod sparse;
+#[cfg(test)]
+mod tests;
 
 pub(super) use certificate::{Certificate, Scale, Ticks};
 pub(super) use pivot::{Budget, Outcome};

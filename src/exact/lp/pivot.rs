@@ -65,15 +65,18 @@ impl Program {
         let (mut buffers, mut resets) = (Buffers::default(), 0);
         for turn in 0..budget.pivots {
             let is_stale = !self.is_factorised || self.factor.is_worn();
-            while (!self.is_factorised || self.factor.is_worn()) && !self.refactorise(stop) {
+            if is_stale && !self.refactorise(stop) {
                 if stop.is_due() {
-                    return Outcome::Unfinished;
+                    break;
                 }
                 self.reset();
                 resets += 1;
             }
             if resets > MOST_RESETS {
                 return Outcome::Failed;
+            }
+            if !self.is_factorised {
+                continue;
             }
             if is_stale || turn == 0 {
                 self.place_variables();

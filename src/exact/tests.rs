@@ -1,0 +1,191 @@
+//! The whole search, against enumeration.
+
+use rand::rngs::ChaCha8Rng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+use super::lp::Scale;
+use super::model::Model;
+use super::proof::{Proof, Record};
+use super::relaxation::Costing;
+use super::search::{costing, prove, search};
+use crate::graph::{Disjoint, EdgeId, Flow, Subgraph};
+use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance};
+use crate::problem::{Draft, Instance};
+use crate::stop::Stop;
+
+fn repriced(instance: &Instance, mut cost: impl FnMut() -> f64) -> Instance {
+    let mut draft = instance.to_draft();
+    draft.edges.iter_mut().for_each(|edge| edge.cost = cost());
+    Instance::new(draft).unwrap()
+}
+
+/// Returns whether the instance is feasible.
+fn assert_agrees_with_enumeration(instance: &Instance, seed: u64) -> bool {
+    let mut reports: Vec<Proof> = Vec::new();
+    let outcome = prove(instance, &Stop::new(), |proof| reports.push(proof.clone()));
+    let Some(optimum) = optimum_by_enumeration(instance) else {
+        assert!(outcome.is_err(), "seed {seed}");
+        return false;
+    };
+    let (proof, highest) = (outcome.unwrap(), optimum * (1.0 + 1e-12));
+    assert!(proof.optimal && proof.design.cost() <= highest, "seed {seed}: {proof:?}, not {optimum}");
+    assert_eq!(reports.last(), Some(&proof), "seed {seed}");
+    for report in &reports {
+        assert!(report.lower_bound <= highest && instance.unmet(&report.design).is_empty(), "seed {seed}");
+    }
+    true
+}
+
+fn each_random_instance(seeds: u64, change: impl Fn(Instance, &mut ChaCha8Rng) -> Instance) {
+    let mut feasible = 0;
+    for seed in 0..seeds {
+        for disjoint in [Disjoint::Edge, Disjoint::Node] {
+            let instance = change(random_instance(seed, disjoint), &mut ChaCha8Rng::seed_from_u64(seed));
+            feasible += u64::from(assert_agrees_with_enumeration(&instance, seed));
+        }
+    }
+    assert!(feasible > seeds / 3, "only {feasible} instances were feasible");
+}
+
+#[test]
+fn agrees_with_enumeration_on_random_multigraphs() {
+    each_random_instance(300, |instance, _| instance);
+}
+
+#[test]
+fn agrees_with_enumeration_when_costs_span_fifteen_orders_of_magnitude() {
+    each_random_instance(150, |instance, rng| {
+        repriced(&instance, || {
+            [1e-6, 1e-6, 1.0, 1e9].choose(rng).unwrap() * f64::from(rng.random_range(1..4))
+        })
+    });
+}
+
+#[test]
+fn agrees_with_enumeration_when_costs_share_no_step() {
+    each_random_instance(150, |instance, rng| {
+        let size = [1e-200, 1e-6, 1.0, 1e9, 1e90].choose(rng).unwrap();
+        repriced(&instance, || size * f64::from(rng.random_range(1..6)).sqrt())
+    });
+}
+
+#[test]
+fn nothing_required_costs_nothing() {
+    let no_nodes = Instance::new(Draft::default()).unwrap();
+    let no_pairs = instance_of(&[(0, 1, 2.0), (1, 1, 1.0)], &[]);
+    let no_edges = Instance::new(Draft { edges: Vec::new(), ..no_pairs.to_draft() }).unwrap();
+    for instance in [no_nodes, no_pairs, no_edges] {
+        let proof = prove(&instance, &Stop::new(), |_| {}).unwrap();
+        assert_eq!((proof.design.edges().count(), proof.lower_bound, proof.optimal), (0, 0.0, true));
+    }
+}
+
+#[test]
+fn free_edges_that_no_pair_needs_are_not_bought() {
+    let instance =
+        instance_of(&[(0, 1, 0.0), (1, 2, 0.0), (2, 0, 0.0), (2, 3, 0.0), (3, 0, 1.0)], &[(0, 1, 2)]);
+    let proof = prove(&instance, &Stop::new(), |_| {}).unwrap();
+    assert_eq!(proof.design.edges().map(EdgeId::index).collect::<Vec<_>>(), [0, 1, 2]);
+    assert!(proof.optimal);
+}
+
+/// Complete graphs of 7 nodes with costs close together, and their optima.
+fn dense_instances(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
+    (0..seeds).map(|seed| {
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let ends = (0..7).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let edges: Vec<_> = ends.map(|(a, b)| (a, b, f64::from(rng.random_range(10..25)))).collect();
+        let pairs: Vec<_> = (3..7).map(|a| (a, rng.random_range(0..a), rng.random_range(1..=3))).collect();
+        let disjoint = [Disjoint::Edge, Disjoint::Node][seed as usize % 2];
+        let instance = Instance::new(Draft { disjoint, ..instance_of(&edges, &pairs).to_draft() }).unwrap();
+        let (graph, mut optimum) = (instance.graph(), f64::INFINITY);
+        let mut network = Subgraph::of(graph, graph.edge_ids());
+        try_all(&instance, &mut network, &mut Flow::new(graph, disjoint), (0, 0.0), &mut optimum);
+        (instance, optimum)
+    })
+}
+
+/// Drops or keeps each edge from `next` on, while the rest is feasible and what is `kept` is cheap enough.
+fn try_all(
+    instance: &Instance,
+    network: &mut Subgraph,
+    flow: &mut Flow,
+    (next, kept): (usize, f64),
+    best: &mut f64,
+) {
+    if kept >= *best {
+        return;
+    }
+    let Some(edge) = instance.edges().get(next) else { return *best = kept };
+    network.remove(EdgeId::new(next));
+    if instance
+        .requirements()
+        .pairs()
+        .all(|pair| flow.count(network, pair.a, pair.b, pair.paths) == pair.paths)
+    {
+        try_all(instance, network, flow, (next + 1, kept), best);
+    }
+    network.insert(EdgeId::new(next));
+    try_all(instance, network, flow, (next + 1, kept + edge.cost), best);
+}
+
+fn assert_true(proof: &Proof, instance: &Instance, optimum: f64) {
+    assert!(instance.unmet(&proof.design).is_empty());
+    assert!(proof.lower_bound <= optimum, "{proof:?} exceeds {optimum}");
+    assert!(!proof.optimal || proof.design.cost() == optimum, "{proof:?} is not {optimum}");
+}
+
+#[test]
+fn dense_graphs_are_proven_however_few_variables_the_first_tree_takes() {
+    for (instance, optimum) in dense_instances(30) {
+        for variables_per_node in [1, 30] {
+            let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
+            assert!(
+                search(&Model::of(&instance), variables_per_node, costing, &Stop::new(), &mut check).optimal
+            );
+        }
+    }
+}
+
+#[test]
+fn branching_makes_up_for_a_relaxation_that_misjudges_costs() {
+    for (instance, optimum) in dense_instances(20) {
+        let misjudged = |record: &Record| Costing { shake: 0.3, ..costing(record) };
+        let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
+        assert!(search(&Model::of(&instance), 30, misjudged, &Stop::new(), &mut check).optimal);
+    }
+}
+
+#[test]
+fn a_stop_at_any_report_leaves_a_true_answer() {
+    for (instance, optimum) in dense_instances(10) {
+        for reports in 1.. {
+            let (stop, mut seen) = (Stop::new(), 0);
+            let stop_in_time = |_: &Proof| {
+                seen += 1;
+                if seen == reports {
+                    stop.request();
+                }
+            };
+            let proof = prove(&instance, &stop, stop_in_time).unwrap();
+            assert_true(&proof, &instance, optimum);
+            if proof.optimal {
+                assert!(reports > 1);
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn a_simplex_method_that_sees_nonsense_proves_nothing_false() {
+    for (instance, optimum) in dense_instances(10) {
+        for (shake, reference) in [(f64::NAN, 100.0), (0.9, 100.0), (0.0, 1e-9)] {
+            let nonsense = |_: &Record| Costing { scale: Scale::around(reference), shake };
+            let stop = Stop::new().within(std::time::Duration::from_millis(20));
+            let proof = search(&Model::of(&instance), 30, nonsense, &stop, &mut |_| {});
+            assert_true(&proof, &instance, optimum);
+        }
+    }
+}
