@@ -10,7 +10,7 @@ use super::action::Tab;
 use super::files::{Output, Saved, Writer};
 use super::state::State;
 use super::views::Views;
-use super::watch::draw_colony;
+use super::watch::{cost_chart, draw_colony};
 use crate::colony;
 use crate::experiment::write_records;
 use crate::formats::{export_design, write_atomically};
@@ -84,8 +84,7 @@ fn plot(state: &State, views: &Views) -> Result<Writer, Message> {
     if rows.is_empty() && compared.is_none() {
         return Err(msg!("nothing-run"));
     }
-    let scene =
-        compared.unwrap_or_else(|| views.watch.chart(state, palette)).scene(vec2(960.0, 540.0), palette);
+    let scene = compared.unwrap_or_else(|| cost_chart(state, palette)).scene(vec2(960.0, 540.0), palette);
     Ok(Box::new(move |path| {
         if !has_extension(path, "csv") {
             return write_picture(path, &scene);

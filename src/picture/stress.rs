@@ -110,7 +110,7 @@ fn lay_flat(points: &mut [Vec2]) {
 /// Widens a round hairball towards a screen's shape, and pushes crowded nodes apart.
 fn even_out(points: &mut [Vec2]) {
     let half = points.iter().fold(Vec2::ZERO, |half, point| half.max(point.abs()));
-    let widening = (1.6 * half.y / half.x).clamp(1.0, 1.6);
+    let widening = (1.2 * half.y / half.x).clamp(1.0, 1.2);
     for point in &mut *points {
         point.x *= widening;
     }

@@ -205,6 +205,10 @@ disjoint-node = no node
 ## Plots
 
 plot-cost = Cost
+plot-cost-title = Cost by iteration
+insight-step = This step
+insight-plots = Plots
+status-unsolvable = Nothing can be run until the instance has requirements that it can meet.
 plot-cost-tip = The cost of the designs in each iteration. The shaded band runs from the best ant to the worst.
 plot-diversity = Diversity
 plot-diversity-tip = How different the ants’ designs are. At 0 they all build the same one: the colony has stagnated.

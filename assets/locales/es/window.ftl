@@ -205,6 +205,10 @@ disjoint-node = ningún nodo
 ## Plots
 
 plot-cost = Costo
+plot-cost-title = Costo por iteración
+insight-step = Este paso
+insight-plots = Gráficas
+status-unsolvable = No se puede ejecutar hasta que la instancia tenga requisitos que pueda cumplir.
 plot-cost-tip = El costo de los diseños en cada iteración. La banda va de la mejor hormiga a la peor.
 plot-diversity = Diversidad
 plot-diversity-tip = Cuánto difieren los diseños de las hormigas. En 0 todas construyen el mismo: la colonia se estancó.

@@ -20,8 +20,8 @@ pub(crate) fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
         .show_background(false)
         .show_crosshair(false)
         .grid_color(palette(ui).idle.gamma_multiply(0.55))
-        .grid_spacing(14.0..=160.0)
-        .y_axis_min_width(46.0)
+        .grid_spacing(22.0..=200.0)
+        .y_axis_min_width(38.0)
         .y_axis_formatter(|mark, _| number::significant(mark.value, 6))
 }
 

@@ -14,7 +14,7 @@ use crate::text::number;
 const MOST_POINTS: usize = 600;
 const SHORTEST_AXIS: u64 = 20;
 
-pub(super) fn cost_chart(state: &State, palette: &Palette) -> Chart {
+pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let rows = thinned(state.session.player.history().rows());
     let pinned: Vec<_> = state.session.pins.iter().map(|pin| thinned(&pin.rows)).collect();
     // Early costs may leave the top of the plot, so that they do not flatten the rest.
@@ -48,7 +48,13 @@ pub(super) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
         state.session.pins.iter().map(|pin| &pin.rows[..]).chain([state.session.player.history().rows()]);
     let highest = runs.flatten().map(|row| row.diversity).fold(0.1, f64::max);
     let mut chart = timeline_chart(state, t!("plot-diversity"), -0.03 * highest..=1.15 * highest);
-    add_runs(&mut chart, state, palette, &t!("plot-diversity-line"), |row| row.diversity);
+    add_runs(&mut chart, state, palette, "", |row| row.diversity);
+    // The cost plot above has already named the runs and the changes.
+    chart.series.iter_mut().for_each(|series| series.name.clear());
+    chart.events.iter_mut().for_each(|(_, what)| what.clear());
+    if let Some(current) = chart.series.last_mut() {
+        current.name = t!("plot-diversity-line");
+    }
     chart
 }
 

@@ -1,11 +1,11 @@
 //! The panel that explains the current step.
 
-use egui::{Frame, Margin, Panel, ScrollArea, Ui};
+use egui::Ui;
 
 use super::choice_table::Odds;
 use super::narration::Narration;
 use super::{equations, pseudocode};
-use crate::app::kit::{choice_ui, hint, panel_frame};
+use crate::app::kit::{choice_ui, hint};
 use crate::app::run::Step;
 use crate::app::state::State;
 use crate::colony::Event;
@@ -19,19 +19,7 @@ pub(super) struct Explanation {
 }
 
 impl Explanation {
-    pub(super) fn panel(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>) {
-        Panel::right("explanation").resizable(false).exact_size(376.0).frame(panel_frame(ui, 0, 0)).show(
-            ui,
-            |ui| {
-                let margin = Frame::new().inner_margin(Margin::symmetric(14, 10));
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .show(ui, |ui| margin.show(ui, |ui| self.ui(ui, state, edge)));
-            },
-        );
-    }
-
-    fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>) {
+    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>) {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let (moment, pheromone) = (player.moment(), player.state().pheromone.levels());
         let Narration { heading, sentence } = Narration::of(player, instance);

@@ -7,14 +7,14 @@ mod equations;
 mod explanation;
 mod layers;
 mod narration;
-mod progress;
+mod plots;
 mod pseudocode;
 mod status;
 mod steps;
 mod swarm;
 mod view;
 
-pub(super) use charts::{add_optimum, best_curve, cost_range};
+pub(super) use charts::{add_optimum, best_curve, cost_chart, cost_range};
 pub(super) use layers::draw_colony;
 pub(super) use status::gap_text;
 pub(super) use view::WatchView;

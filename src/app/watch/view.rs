@@ -1,28 +1,31 @@
 //! Lays out the Watch view and keeps its animations.
 
-use egui::{CentralPanel, Ui};
+use egui::{CentralPanel, Panel, ScrollArea, Ui};
 
 use super::controls::controls_ui;
 use super::explanation::Explanation;
 use super::layers::draw_colony;
-use super::progress::ProgressPanel;
+use super::plots::Plots;
+use super::status::status_strip;
 use super::steps::StepPicture;
 use super::swarm::Swarm;
 use crate::app::action::{Action, Actions};
-use crate::app::kit::{Canvas, hover_facts, side_panel};
+use crate::app::kit::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
 use crate::app::run::{Follow, Moment, Pace, Player, Step};
 use crate::app::state::State;
-use crate::picture::{Chart, Drawing, Palette, Target};
+use crate::picture::{Drawing, Target};
 
 #[derive(Default)]
 pub(crate) struct WatchView {
-    progress: ProgressPanel,
+    plots: Plots,
     explanation: Explanation,
     swarm: Swarm,
     /// The pheromone as drawn: it eases towards the true levels.
     eased: Vec<f64>,
     /// Set by stepping and cleared by a fast run, so that the panel does not come and go.
     stepping: bool,
+    /// Whether the user wants the plots even while stepping.
+    prefers_plots: bool,
 }
 
 const EASING_SECONDS: f32 = 0.16;
@@ -35,13 +38,13 @@ impl WatchView {
         self.animate(ui, state);
 
         side_panel(ui, "controls", 244.0, state.settings.side_panel, |ui| controls_ui(ui, state, actions));
+        status_strip(ui, state, actions);
         let explained = state.settings.explanation && (slow || self.stepping);
-        if explained {
-            self.explanation.panel(ui, state, self.progress.edge);
+        self.prefers_plots &= explained && state.settings.plot_panel;
+        if explained || state.settings.plot_panel {
+            let panel = Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0);
+            panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| self.insight_ui(ui, state, explained, actions));
         }
-        let folded = !state.settings.plot_panel
-            || (explained && state.lesson.is_some() && ui.available_height() < 600.0);
-        self.progress.panel(ui, state, folded, actions);
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
@@ -49,7 +52,7 @@ impl WatchView {
         let (player, layers) = (&state.session.player, state.settings.layers);
         let levels = player.state().pheromone.levels();
         let eased = if self.eased.len() == levels.len() { &self.eased } else { levels };
-        if let Some(edge) = self.progress.edge {
+        if let Some(edge) = self.plots.edge {
             drawing.highlight(Target::Edge(edge), drawing.palette.text);
         }
         match player.moment() {
@@ -86,8 +89,24 @@ impl WatchView {
         }
     }
 
-    pub(crate) fn chart(&self, state: &State, palette: &Palette) -> Chart {
-        self.progress.chart(state, palette)
+    /// The plots, or while stepping the explanation.
+    fn insight_ui(&mut self, ui: &mut Ui, state: &State, explained: bool, actions: &mut Actions) {
+        ui.take_available_width();
+        if explained && state.settings.plot_panel {
+            choice_ui(
+                ui,
+                &mut self.prefers_plots,
+                [(false, t!("insight-step")), (true, t!("insight-plots"))],
+            );
+        }
+        if explained && !self.prefers_plots {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge));
+        } else {
+            self.explanation.lit = None;
+            self.plots.ui(ui, state, actions);
+        }
     }
 
     fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
@@ -102,7 +121,10 @@ impl WatchView {
             hover_facts(&surface.response, &state.document.instance, target, Some(&levels));
         }
         if let Some(target) = surface.clicked() {
-            self.progress.select(target.and_then(Target::edge));
+            self.plots.select(target.and_then(Target::edge));
+            // During the update, the explanation itself turns to the chosen edge.
+            self.prefers_plots =
+                self.plots.edge.is_some() && player.moment().is_none_or(|moment| moment.ant().is_some());
         }
         self.draw(state, &mut surface.drawing);
         surface.finish(ui, canvas);
