@@ -14,6 +14,8 @@ mod kit;
 mod run;
 mod start;
 mod state;
+#[cfg(test)]
+mod tests;
 mod views;
 mod watch;
 mod window;

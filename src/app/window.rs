@@ -31,7 +31,7 @@ pub struct Surroundings {
 /// The whole program, for `eframe` to run.
 pub struct Window {
     pub(super) state: State,
-    views: Views,
+    pub(super) views: Views,
     transport: Transport,
     lesson_bar: LessonBar,
     dialogs: Dialogs,
@@ -91,6 +91,11 @@ impl Window {
         self.apply(&mut actions);
         let kept = self.persist(ui.ctx());
         self.state.complain_if(kept);
+    }
+
+    /// The iterations finished, and whether the colony is running.
+    pub fn progress(&self) -> (u64, bool) {
+        (self.state.session.player.iterations(), self.state.session.player.is_running())
     }
 
     fn read_input(&mut self, ctx: &egui::Context, actions: &mut Actions) {

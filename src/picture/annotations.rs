@@ -106,7 +106,12 @@ impl Drawing<'_> {
         colour: Color32,
         meaning: String,
     ) {
-        if nodes.into_iter().map(|node| self.highlight(Target::Node(node), colour)).count() > 0 {
+        let nodes: Vec<NodeId> = nodes.into_iter().collect();
+        for &node in &nodes {
+            self.highlight(Target::Node(node), colour);
+            self.ringed.insert(node);
+        }
+        if !nodes.is_empty() {
             self.legend.entries.push((Swatch::Marks(vec![ring(Pos2::ZERO, 7.0, colour)]), meaning));
         }
     }

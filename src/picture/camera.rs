@@ -11,8 +11,8 @@ pub(crate) struct Camera {
 }
 
 /// Room for labels at the sides and top, and for the legend too below.
-const MARGIN: Vec2 = vec2(52.0, 30.0);
-const LEGEND_ROOM: f32 = 40.0;
+const MARGIN: Vec2 = vec2(52.0, 36.0);
+const LEGEND_ROOM: f32 = 50.0;
 
 impl Camera {
     pub(crate) fn fitting(layout: &Layout) -> Self {

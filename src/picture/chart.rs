@@ -63,7 +63,7 @@ impl Chart {
             marks.push(Mark::Area { outline: low.chain(high.rev()).collect(), fill: band.colour });
         }
         let grid = Pen::new(1.0, palette.idle.gamma_multiply(0.3));
-        for y in ticks(&self.y_range) {
+        for y in ticks(&self.y_range, 10.0) {
             let left = place(*self.x_range.start(), y);
             marks.push(line([left, pos2(frame.right(), left.y)], grid));
             marks.push(Mark::text(
@@ -74,7 +74,7 @@ impl Chart {
                 palette.weak_text,
             ));
         }
-        for x in ticks(&self.x_range) {
+        for x in ticks(&self.x_range, 10.0) {
             let foot = place(x, *self.y_range.start());
             marks.push(line([foot, pos2(foot.x, frame.top())], grid));
             marks.push(Mark::text(
@@ -120,13 +120,13 @@ impl Chart {
     }
 }
 
-/// Round values in `range`, five to ten of them.
-fn ticks(range: &RangeInclusive<f64>) -> impl Iterator<Item = f64> + use<> {
-    let rough = (range.end() - range.start()) / 10.0;
+/// Round values in `range`, at most about `most` of them.
+pub(crate) fn ticks(range: &RangeInclusive<f64>, most: f64) -> impl Iterator<Item = f64> + use<> {
+    let rough = (range.end() - range.start()) / most.max(2.0);
     let decade = 10_f64.powf(rough.log10().floor());
     let step = decade * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= rough).unwrap_or(10.0);
     ((range.start() / step).ceil() as i64..=(range.end() / step).floor() as i64)
-        .take(12)
+        .take(50)
         .map(move |count| count as f64 * step)
 }
 

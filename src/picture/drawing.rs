@@ -1,6 +1,7 @@
 //! Builds the scene of a graph, layer by layer. Nodes, labels and the legend come last.
 
 use emath::{Align, Pos2, Rect, Vec2, vec2};
+use rustc_hash::FxHashSet;
 
 use super::camera::Camera;
 use super::glyphs::NodeGlyph;
@@ -26,7 +27,9 @@ pub(crate) struct Drawing<'a> {
     /// From 0 for a few edges to 1 for a hairball.
     clutter: f32,
     visible_edges: Vec<EdgeId>,
-    pub(super) used: Vec<bool>,
+    used: Vec<bool>,
+    /// Nodes whose labels must stand clear of a ring.
+    pub(super) ringed: FxHashSet<NodeId>,
     pub(super) under_nodes: Vec<Mark>,
     pub(super) over_nodes: Vec<Mark>,
     pub(super) space: Space,
@@ -69,6 +72,7 @@ impl<'a> Drawing<'a> {
             visible_edges,
             used: vec![false; points.len()],
             points,
+            ringed: FxHashSet::default(),
             under_nodes: Vec::new(),
             over_nodes: Vec::new(),
             space: Space::new(picture),
@@ -102,7 +106,7 @@ impl<'a> Drawing<'a> {
 
     /// A pen whose width suits this picture.
     pub(crate) fn pen(&self, width: f32, colour: ecolor::Color32) -> Pen {
-        Pen::new((width * self.scale).max(1.2), colour)
+        Pen::new((width * self.stroke_scale()).max(1.2), colour)
     }
 
     /// Explains `pen` in the legend.
@@ -129,8 +133,11 @@ impl<'a> Drawing<'a> {
         for &(node, glyph) in glyphs.iter().rev() {
             let centre = self.points[node.index()];
             glyph.draw(centre, self.scale, self.palette, &mut marks);
-            if glyph != NodeGlyph::IdleSteiner || glyphs.len() < MOST_LABELS {
-                self.space.take(Rect::from_center_size(centre, Vec2::splat(2.0 * glyph.radius(self.scale))));
+            // The room that a Steiner node takes does not depend on its use, or labels would jump about.
+            let is_terminal = matches!(glyph, NodeGlyph::Terminal(_));
+            if is_terminal || glyphs.len() < MOST_LABELS {
+                let radius = if is_terminal { glyph } else { NodeGlyph::IdleSteiner }.radius(self.scale);
+                self.space.take(Rect::from_center_size(centre, Vec2::splat(2.0 * radius)));
             }
         }
         let mut legend = Vec::new();
@@ -163,6 +170,11 @@ impl<'a> Drawing<'a> {
             let bulge = (to - from).normalized().rot90() * bow * (0.2 * from.distance(to)).clamp(6.0, 36.0);
             along(&|t| from.lerp(to, t) + bulge * 4.0 * t * (1.0 - t))
         }
+    }
+
+    /// Lines thin out where many cross.
+    fn stroke_scale(&self) -> f32 {
+        self.scale * (1.0 - 0.32 * self.clutter)
     }
 
     fn sample(&self, edges: Vec<EdgeId>) -> Vec<EdgeId> {
@@ -225,17 +237,12 @@ impl<'a> Drawing<'a> {
             let (text, at) = (shortened(&self.instance.label(node)), self.points[node.index()]);
             let size = size * self.scale.clamp(0.85, 1.15);
             let extent = vec2(text_width(&text, size) + 6.0, size + 3.0);
-            let links = self
-                .instance
-                .graph()
-                .links(node)
-                .iter()
-                .filter(|link| self.used[link.to.index()] || self.scale > 1.15);
+            let radius = glyph.radius(self.scale)
+                + if self.ringed.contains(&node) { 4.0 + 2.5 * self.scale } else { 0.0 };
+            let links = self.instance.graph().links(node).iter();
             let edges: Vec<_> =
                 links.take(12).map(|link| (self.points[link.to.index()] - at).normalized()).collect();
-            if let Some(rect) = self
-                .space
-                .take_first_free(extent, places_around(at, glyph.radius(self.scale), extent, &edges))
+            if let Some(rect) = self.space.take_first_free(extent, places_around(at, radius, extent, &edges))
             {
                 marks.push(Mark::Tile {
                     rect,
@@ -298,7 +305,10 @@ impl Drawing<'_> {
         let strength = (tau as f32).powf(1.1 + 1.6 * self.clutter);
         let least_opacity = 0.5 - 0.38 * self.clutter;
         let opacity = least_opacity + (1.0 - least_opacity) * strength;
-        Pen::new(0.9 + 3.1 * self.scale * strength, self.palette.pheromone(tau).gamma_multiply(opacity))
+        Pen::new(
+            0.9 + 3.1 * self.stroke_scale() * strength,
+            self.palette.pheromone(tau).gamma_multiply(opacity),
+        )
     }
 
     pub(super) fn visible_edges(&self) -> &[EdgeId] {

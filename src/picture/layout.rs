@@ -31,7 +31,7 @@ impl Layout {
         let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
         let mut coordinates = instance.coordinates();
         if given.iter().all(Option::is_none) {
-            given = stress::positions(instance.graph()).into_iter().map(Some).collect();
+            given = stress::positions(instance).into_iter().map(Some).collect();
             coordinates = Coordinates::Plane;
         }
         let projection = Projection::around(given.iter().flatten().copied(), coordinates);

@@ -26,7 +26,7 @@ mod chart;
 #[cfg(feature = "gui")]
 pub(crate) use {
     annotations::Target,
-    chart::{Band, Chart, Series},
+    chart::{Band, Chart, Series, ticks},
     raster::{FONT, write_gif},
     scene::{Mark, Pen, Scene},
 };

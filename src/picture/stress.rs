@@ -6,7 +6,8 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
-use crate::graph::{EdgeId, Graph, NodeId, distances_from};
+use crate::graph::{EdgeId, EdgeSet, Flow, Graph, NodeId, distances_from};
+use crate::problem::Instance;
 
 /// Up to here every pair of nodes is a spring; beyond, only edges and pairs with a pivot.
 const MOST_NODES_FOR_ALL_PAIRS: usize = 600;
@@ -21,12 +22,16 @@ struct Spring {
 }
 
 /// Distances come out in about the units of cost.
-pub(super) fn positions(graph: &Graph) -> Vec<[f64; 2]> {
+pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
+    let (graph, skeleton) = (instance.graph(), skeleton(instance));
     let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
     costs.sort_by(f64::total_cmp);
     let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
     // A floor and a ceiling keep free edges visible and dear ones on the page.
-    let length = |edge: EdgeId| 0.3 + 0.7 * (graph.edge(edge).cost / typical).min(6.0);
+    let by_cost = |edge: EdgeId| 0.3 + 0.7 * (graph.edge(edge).cost / typical).min(6.0);
+    let slack =
+        |edge| if skeleton.as_ref().is_some_and(|skeleton| !skeleton.contains(edge)) { 4.0 } else { 1.0 };
+    let length = |edge| by_cost(edge) * slack(edge);
 
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let mut points: Vec<Vec2> = graph.node_ids().map(|_| vec2(rng.random(), rng.random())).collect();
@@ -36,6 +41,26 @@ pub(super) fn positions(graph: &Graph) -> Vec<[f64; 2]> {
         even_out(&mut points);
     }
     points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
+}
+
+/// In a hairball no drawing keeps all edges short. The ones worth keeping short are those that a
+/// design is likely to use: a rough one, made of the cheapest paths that the essential pairs need.
+fn skeleton(instance: &Instance) -> Option<EdgeSet> {
+    let graph = instance.graph();
+    let is_hairball = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
+        && (3..=12).contains(&(graph.edge_count() / graph.node_count()));
+    let (mut flow, mut skeleton) =
+        (Flow::new(graph, instance.disjoint()), is_hairball.then(|| EdgeSet::new(graph.edge_count()))?);
+    for pair in instance.essential_pairs().iter().take(MOST_NODES_FOR_ALL_PAIRS) {
+        flow.count(graph, pair.a, pair.b, 0);
+        let price = |edge| graph.edge(edge).cost * if skeleton.contains(edge) { 0.5 } else { 1.0 };
+        let walks: Vec<_> =
+            (0..pair.paths.min(8)).map_while(|_| flow.augment_cheapest(graph, price)).collect();
+        for edge in walks.concat() {
+            skeleton.insert(edge);
+        }
+    }
+    Some(skeleton)
 }
 
 fn springs(graph: &Graph, length: impl Fn(EdgeId) -> f64 + Copy) -> Vec<Spring> {

@@ -295,9 +295,14 @@ import-report-text = What was assumed in reading the file:
 
 ## Help
 
-help-problem = Squares are terminals, and each pair of them needs some number of paths that share no edge. Circles are Steiner nodes, which a network may use or skip. Ants look for the cheapest set of edges that gives every pair its paths, and lay pheromone on the best one, so that later ants favour its edges.
-help-start = New here? Open the first entry of the Lessons menu.
 help-credit = The colony is from Martín Pedemonte and Héctor Cancela, “An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem”. The typeface is Inter, under the SIL Open Font License.
+welcome-problem-title = The problem
+welcome-problem = Buy the cheapest edges that give each pair of terminals (squares) its number of separate paths. With two, a pair survives any one failed edge. Steiner nodes (circles) are optional junctions.
+welcome-colony-title = The colony
+welcome-colony = Each ant builds a whole network, path by path. The cheapest one lays pheromone on its edges, and later ants favour them.
+welcome-try-title = Try it
+welcome-try = Press Space to run, and drag α to see the colony respond. Press → to follow one ant, decision by decision.
+welcome-lessons = Start the lessons
 key-space = Space
 key-space-does = Run or pause
 key-step-does = Step back or forward

@@ -295,9 +295,14 @@ import-report-text = Lo que se supuso al leer el archivo:
 
 ## Help
 
-help-problem = Los cuadrados son terminales, y cada par necesita cierta cantidad de caminos sin aristas en común. Los círculos son nodos de Steiner, que la red puede usar o no. Las hormigas buscan el conjunto de aristas más barato que dé a cada par sus caminos y dejan feromona sobre el mejor, para que las siguientes prefieran sus aristas.
-help-start = ¿Es tu primera vez? Abre la primera entrada del menú Lecciones.
 help-credit = La colonia es de Martín Pedemonte y Héctor Cancela, «An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem». La tipografía es Inter, bajo la SIL Open Font License.
+welcome-problem-title = El problema
+welcome-problem = Comprar las aristas más baratas que den a cada par de terminales (cuadrados) su cantidad de caminos separados. Con dos, un par sobrevive a la falla de cualquier arista. Los nodos de Steiner (círculos) son cruces opcionales.
+welcome-colony-title = La colonia
+welcome-colony = Cada hormiga construye una red completa, camino por camino. La más barata deja feromona en sus aristas, y las hormigas siguientes las prefieren.
+welcome-try-title = Pruébalo
+welcome-try = Pulsa Espacio para ejecutar y arrastra α para ver cómo responde la colonia. Pulsa → para seguir a una hormiga, decisión por decisión.
+welcome-lessons = Empezar las lecciones
 key-space = Espacio
 key-space-does = Ejecutar o pausar
 key-step-does = Un paso atrás o adelante

@@ -7,8 +7,8 @@ use crate::app::kit::{bold, hint};
 pub(super) fn help_ui(ui: &mut Ui) {
     ui.set_width(600.0);
     ui.heading(format!("Hormiga {}", env!("CARGO_PKG_VERSION")));
-    ui.label(t!("help-problem"));
-    ui.label(t!("help-start"));
+    ui.label(t!("welcome-problem"));
+    ui.label(t!("welcome-colony"));
     ui.separator();
     let keys = [
         (t!("key-space"), t!("key-space-does")),

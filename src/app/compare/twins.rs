@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Color32, Panel, Ui};
+use egui::{CentralPanel, Color32, Panel, Ui};
 
 use crate::app::action::{Action, Actions};
 use crate::app::kit::{Canvas, chart_ui, differences, hover_facts, palette, panel_frame};
@@ -57,6 +57,10 @@ impl Twins {
                 .frame(panel_frame(ui, 14, 6))
                 .show(ui, |ui| chart_ui(ui, "twins", &self.chart(state, palette(ui)), None));
         }
+        CentralPanel::no_frame().show(ui, |ui| self.canvases_ui(ui, state, canvas, actions));
+    }
+
+    fn canvases_ui(&self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         ui.spacing_mut().item_spacing.x = 2.0;
         ui.columns(2, |columns| {
             for (setting, ui) in columns.iter_mut().enumerate() {

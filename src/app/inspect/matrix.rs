@@ -43,13 +43,16 @@ impl Matrix {
             hint(ui, t!("matrix-first", count = count));
         }
         let fitting = |margin: f32| ((ui.available_width() - margin - 2.0) / count.max(1) as f32).min(34.0);
-        let (named_cell, bare_cell) = (fitting(NAME_ROOM), fitting(0.0));
+        let longest =
+            survey.terminals.iter().map(|&node| instance.label(node).chars().count()).max().unwrap_or(0);
+        let name_room = (10.0 + 8.0 * longest as f32).min(NAME_ROOM);
+        let (named_cell, bare_cell) = (fitting(name_room), fitting(0.0));
         if named_cell < LEGIBLE_CELL {
             ui.checkbox(&mut self.enlarged, t!("matrix-enlarge"));
         }
         let (cell, margin) = match (named_cell >= LEGIBLE_CELL, self.enlarged) {
-            (true, _) => (named_cell, NAME_ROOM),
-            (false, true) => (16.0, NAME_ROOM),
+            (true, _) => (named_cell, name_room),
+            (false, true) => (16.0, name_room),
             (false, false) => (bare_cell, 0.0),
         };
         let scrolled = ScrollArea::both().id_salt("matrix").auto_shrink([false, true]).show(ui, |ui| {

@@ -4,10 +4,21 @@ use super::analysis::Detail;
 use crate::picture::{Drawing, Target};
 use crate::problem::{Design, Failures, WeakPoints};
 
-pub(super) fn draw_design(drawing: &mut Drawing<'_>, design: &Design, failures: &Failures, name: String) {
+/// With `recede`, it stays behind the paths that will be drawn on it.
+pub(super) fn draw_design(
+    drawing: &mut Drawing<'_>,
+    design: &Design,
+    failures: &Failures,
+    name: String,
+    recede: bool,
+) {
     let (palette, graph) = (drawing.palette, drawing.instance.graph());
     let working = crate::graph::EdgeSet::of(graph.edge_count(), failures.survivors(graph, design));
-    drawing.design(working.iter(), drawing.pen(3.5, palette.design), name);
+    drawing.design(
+        working.iter(),
+        drawing.pen(3.8, palette.tint(palette.design, if recede { 0.5 } else { 1.0 })),
+        name,
+    );
     drawing.edges(design.edge_set().without(&working), drawing.pen(2.0, palette.bad).dashed());
     let failed = failures
         .edges
@@ -54,7 +65,7 @@ pub(super) fn draw_difference(
     let palette = drawing.palette;
     drawing.design(
         design.edges().filter(|&edge| other.contains(edge)),
-        drawing.pen(3.0, palette.weak_text),
+        drawing.pen(3.0, palette.idle),
         t!("legend-in-both"),
     );
     drawing.design(

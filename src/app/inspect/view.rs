@@ -92,7 +92,7 @@ impl InspectView {
             }
             _ => {}
         }
-        picture::draw_design(drawing, design, &self.active_failures(), name);
+        picture::draw_design(drawing, design, &self.active_failures(), name, self.pair().is_some());
         if let Some(detail) = self.detail.value().filter(|_| self.selection.is_some()) {
             picture::draw_detail(drawing, detail, self.tool == Tool::Explore);
         }

@@ -1,10 +1,12 @@
 //! Charts on the screen.
 
 use egui::{Align2, RichText, Role, Ui, WidgetInfo};
-use egui_plot::{FilledArea, HoverPosition, Line, LineStyle, Plot, PlotPoint, Text, VLine};
+use egui_plot::{
+    FilledArea, GridInput, GridMark, HoverPosition, Line, LineStyle, Plot, PlotPoint, Text, VLine,
+};
 
 use super::style::palette;
-use crate::picture::{Chart, Pen};
+use crate::picture::{Chart, Pen, ticks};
 use crate::text::number;
 
 /// A plot that stays where it is put: no pan, no zoom.
@@ -19,15 +21,27 @@ pub(crate) fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
         .sense(egui::Sense::CLICK)
         .show_background(false)
         .show_crosshair(false)
-        .grid_color(palette(ui).idle.gamma_multiply(0.55))
-        .grid_spacing(22.0..=200.0)
+        .grid_color(palette(ui).idle.gamma_multiply(0.3))
+        .grid_spacing(10.0..=200.0)
+        .x_grid_spacer(round_marks(6.0))
+        .y_grid_spacer(round_marks(3.6))
         .y_axis_min_width(38.0)
         .y_axis_formatter(|mark, _| number::significant(mark.value, 6))
+}
+
+/// Lines at round values, at least `gap` times the grid's least spacing apart, all of them labelled.
+fn round_marks(gap: f64) -> impl Fn(GridInput) -> Vec<GridMark> {
+    move |GridInput { bounds: (low, high), base_step_size }| {
+        let values = ticks(&(low..=high), (high - low) / (gap * base_step_size));
+        // The plot hides the label of a mark with a small step.
+        values.map(|value| GridMark { value, step_size: 100.0 * base_step_size }).collect()
+    }
 }
 
 /// Fills `ui` with the chart under its legend, with a line at `cursor`. Returns the x clicked.
 pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
     legend_ui(ui, chart);
+    ui.add_space(5.0);
     let palette = palette(ui);
     let hover_text = |hover: &HoverPosition<'_>| match hover {
         HoverPosition::NearDataPoint { plot_name, position, .. } if !plot_name.is_empty() => Some(format!(
@@ -38,7 +52,7 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
         )),
         _ => None,
     };
-    let whole = |mark: egui_plot::GridMark, _: &_| {
+    let whole = |mark: GridMark, _: &_| {
         if mark.value.fract() == 0.0 { number::cost(mark.value) } else { String::new() }
     };
     let plot = plain_plot(ui, id).label_formatter(hover_text).x_axis_formatter(whole);

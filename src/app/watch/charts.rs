@@ -31,7 +31,8 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         points: rows.iter().map(|row| [x_of(row), row.iteration_best, row.worst]).collect(),
     });
     let floor = add_optimum(&mut chart, state, palette);
-    chart.y_range = cost_range(in_view.into_iter().chain(floor));
+    let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
+    chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
     let alone = state.session.pins.is_empty();
     chart.series.push(series(t!("plot-mean"), Pen::new(1.2, palette.weak_text), &rows, |row| row.mean));
     if alone {

@@ -58,7 +58,7 @@ impl<'a> Odds<'a> {
             ];
             paint_cells(ui, rect, &names, palette(ui).weak_text);
             header.on_hover_text(t!("columns-tip"));
-            ScrollArea::vertical().id_salt("candidates").max_height(10.5 * ROW_HEIGHT).show(ui, |ui| {
+            ScrollArea::vertical().id_salt("candidates").max_height(11.5 * ROW_HEIGHT).show(ui, |ui| {
                 lit = (0..self.candidates.len()).filter(|&index| self.row_ui(ui, index)).last();
             });
         });

@@ -13,6 +13,7 @@ mod status;
 mod steps;
 mod swarm;
 mod view;
+mod welcome;
 
 pub(super) use charts::{add_optimum, best_curve, cost_chart, cost_range};
 pub(super) use layers::draw_colony;

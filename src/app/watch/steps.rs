@@ -44,9 +44,11 @@ impl StepPicture<'_> {
             }
             None => {}
         }
-        for end in self.moment.pair().iter().flat_map(|pair| [pair.a, pair.b]) {
-            drawing.highlight(Target::Node(end), palette.good);
-        }
+        drawing.rings(
+            self.moment.pair().iter().flat_map(|pair| [pair.a, pair.b]),
+            palette.good,
+            t!("legend-pair"),
+        );
     }
 
     /// The other ants, each as far through its own paths as the followed one.

@@ -9,6 +9,7 @@ use super::plots::Plots;
 use super::status::status_strip;
 use super::steps::StepPicture;
 use super::swarm::Swarm;
+use super::welcome::welcome_ui;
 use crate::app::action::{Action, Actions};
 use crate::app::kit::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
 use crate::app::run::{Follow, Moment, Pace, Player, Step};
@@ -103,6 +104,12 @@ impl WatchView {
             ScrollArea::vertical()
                 .auto_shrink(false)
                 .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge));
+        } else if state.session.player.history().frontier() == 0
+            && state.session.pins.is_empty()
+            && state.lesson.is_none()
+            && !state.session.player.is_running()
+        {
+            welcome_ui(ui, actions);
         } else {
             self.explanation.lit = None;
             self.plots.ui(ui, state, actions);

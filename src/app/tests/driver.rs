@@ -1,0 +1,196 @@
+//! A user at the window.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use egui::{Key, Modifiers, Pos2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use crate::app::action::Action;
+use crate::app::files::Settings;
+use crate::app::run::{Command, Player, Speed};
+use crate::app::state::State;
+use crate::app::window::{Surroundings, Window};
+use crate::colony::{Colony, Schedule};
+use crate::graph::NodeId;
+use crate::launch::Launch;
+use crate::picture::Theme;
+use crate::problem::Instance;
+use crate::stop::Stop;
+use crate::text::Language;
+
+/// Only there to turn a hang into a failure.
+const PATIENCE: Duration = Duration::from_mins(3);
+
+pub(super) struct User {
+    pub(super) harness: Harness<'static, Window>,
+    pub(super) folder: tempfile::TempDir,
+}
+
+impl User {
+    pub(super) fn new() -> Self {
+        Self::with(Launch::default(), None)
+    }
+
+    pub(super) fn with(launch: Launch, home: Option<&Path>) -> Self {
+        let surroundings = Surroundings { home: home.map(Path::to_owned), system_dialogs: false };
+        let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.05);
+        let harness =
+            builder.build_eframe(|creation| Window::new(&creation.egui_ctx, launch, surroundings).unwrap());
+        let mut user = Self { harness, folder: tempfile::tempdir().unwrap() };
+        user.configure(|settings| settings.language = settings.language.or(Some(Language::English)));
+        user.settle();
+        user
+    }
+
+    pub(super) fn state(&self) -> &State {
+        &self.harness.state().state
+    }
+
+    pub(super) fn player(&self) -> &Player {
+        &self.state().session.player
+    }
+
+    /// For setting a scene. What a test is about, it does by clicks and keys.
+    pub(super) fn arrange(&mut self, action: Action) {
+        self.harness.state_mut().state.apply(action);
+        self.settle();
+    }
+
+    pub(super) fn configure(&mut self, change: impl FnOnce(&mut Settings)) {
+        change(&mut self.harness.state_mut().state.settings);
+        self.harness.run_steps(2);
+    }
+
+    #[track_caller]
+    pub(super) fn wait_until(&mut self, done: impl Fn(&Self) -> bool) {
+        let start = Instant::now();
+        while !done(self) {
+            assert!(start.elapsed() < PATIENCE, "the window never got there");
+            std::thread::sleep(Duration::from_millis(2));
+            self.harness.step();
+        }
+        self.harness.step();
+    }
+
+    /// Waits for files and for the colony's answer, unless it is running.
+    pub(super) fn settle(&mut self) {
+        self.harness.run_steps(2);
+        self.wait_until(|user| {
+            let (state, player) = (user.state(), user.player());
+            let checked = state.session.is_solvable()
+                || state.session.infeasible().is_some()
+                || state.document.instance.essential_pairs().is_empty();
+            checked
+                && !state.desk.is_opening()
+                && !state.desk.is_saving()
+                && (player.is_running() || player.is_settled())
+        });
+    }
+
+    pub(super) fn sees(&self, text: &str) -> bool {
+        self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+
+    #[track_caller]
+    pub(super) fn wait_for(&mut self, text: &str) {
+        self.wait_until(|user| user.sees(text));
+    }
+
+    /// The last widget of that name is the one on top.
+    #[track_caller]
+    pub(super) fn click(&mut self, label: &str) {
+        self.harness.get_all_by_label(label).last().unwrap().click();
+        self.settle();
+    }
+
+    #[track_caller]
+    pub(super) fn menu(&mut self, entries: &[&str]) {
+        for entry in entries {
+            let named =
+                self.harness.query_all_by(|node| node.label().is_some_and(|label| label.starts_with(entry)));
+            named.last().unwrap().click();
+            self.harness.run_steps(3);
+        }
+        self.settle();
+    }
+
+    pub(super) fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.harness.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    pub(super) fn key(&mut self, key: Key) {
+        self.press(Modifiers::NONE, key);
+    }
+
+    #[track_caller]
+    pub(super) fn set(&mut self, label: &str, value: f64) {
+        self.harness.get_all_by_label(label).last().unwrap().set_value_accesskit(value);
+        self.settle();
+    }
+
+    /// Answers the path dialog with a file in the user's folder, or an absolute path.
+    pub(super) fn give_path(&mut self, name: impl AsRef<Path>) -> PathBuf {
+        let path = self.folder.path().join(name);
+        self.wait_for("type the path");
+        self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.harness.get_by_label("Path").type_text(path.to_str().unwrap());
+        self.harness.step();
+        self.key(Key::Enter);
+        path
+    }
+
+    pub(super) fn open(&mut self, file: impl AsRef<Path>) {
+        self.press(Modifiers::COMMAND, Key::O);
+        self.give_path(Path::new(env!("CARGO_MANIFEST_DIR")).join(file));
+    }
+
+    /// Runs at full speed until `iterations` are done.
+    pub(super) fn run_to(&mut self, iterations: u64) {
+        self.arrange(Action::Play(Command::SetLimit(Some(iterations))));
+        self.arrange(Action::Play(Command::SetSpeed(Speed::FULL)));
+        self.key(Key::Space);
+        self.wait_until(|user| !user.player().is_running());
+    }
+
+    pub(super) fn click_at(&mut self, at: Pos2) {
+        self.harness.hover_at(at);
+        self.harness.step();
+        self.harness.drag_at(at);
+        self.harness.drop_at(at);
+        self.settle();
+    }
+
+    pub(super) fn canvas(&self) -> egui::Rect {
+        self.harness.get_by_label("Graph").rect()
+    }
+
+    /// Where the node called `name` is on the screen.
+    pub(super) fn node(&self, name: &str) -> Pos2 {
+        let (state, window) = (self.state(), self.harness.state());
+        let index = state.document.instance.nodes().iter().position(|node| node.label() == name).unwrap();
+        let drawing = window.views.canvas.drawing(&state.document, &state.settings, Theme::Dark);
+        drawing.position(NodeId::new(index)) + self.canvas().min.to_vec2()
+    }
+
+    pub(super) fn click_node(&mut self, name: &str) {
+        self.click_at(self.node(name));
+    }
+
+    pub(super) fn click_edge(&mut self, from: &str, to: &str) {
+        self.click_at(self.node(from).lerp(self.node(to), 0.4));
+    }
+}
+
+/// The run that `schedule` gives with no window.
+pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations: u64) -> Colony {
+    let mut colony = Colony::new(Arc::clone(instance), schedule.at(0)).unwrap();
+    for iteration in 0..iterations {
+        colony.set_params(schedule.at(iteration)).unwrap();
+        colony.iterate(&Stop::new()).unwrap();
+    }
+    colony
+}

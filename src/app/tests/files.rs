@@ -1,0 +1,100 @@
+use std::fs;
+
+use egui::{Key, Modifiers};
+
+use super::driver::User;
+use crate::app::action::Action;
+use crate::app::edit::Edit;
+use crate::app::files::Example;
+use crate::graph::NodeId;
+
+#[test]
+fn a_truncated_file_names_its_line_and_leaves_the_open_run() {
+    let mut user = User::new();
+    user.run_to(1);
+    let (before, broken) = (user.player().state().clone(), user.folder.path().join("broken.stp"));
+    fs::write(&broken, "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3").unwrap();
+    user.open(&broken);
+    assert!(user.sees("broken.stp, line 5:") && user.sees("Uruguay") && *user.player().state() == before);
+}
+
+#[test]
+fn an_infeasible_file_opens_and_names_its_cut() {
+    let mut user = User::new();
+    user.open("tests/data/cases/bridge.json");
+    user.key(Key::Space);
+    assert!(user.sees("s and t need 2 disjoint paths but have only 1: every path crosses the edge b-t"));
+    assert!(!user.player().is_running());
+}
+
+#[test]
+fn a_bare_edge_list_asks_and_proposes_two_paths_where_there_are_two() {
+    let mut user = User::new();
+    let list = user.folder.path().join("links.csv");
+    fs::write(&list, "from,to,cost\na,b,1\nb,c,1\nc,a,1\nc,d,1\n").unwrap();
+    user.open(&list);
+    user.wait_for("4 nodes · 4 edges · 4 terminals");
+    user.click("Open");
+    assert_eq!(user.state().document.instance.requirements().sum(), 3 * 2 + 3);
+    user.click("Import report");
+    assert!(user.sees("What was assumed"));
+}
+
+#[test]
+fn a_saved_run_replays_with_its_changes() {
+    let mut user = User::new();
+    user.run_to(2);
+    user.set("Value of β  Cheapness", 1.0);
+    user.run_to(4);
+    let (state, schedule) = (user.player().state().clone(), user.player().schedule().clone());
+    user.menu(&["File", "Save run…"]);
+    let path = user.give_path("run.json");
+
+    let mut other = User::new();
+    other.open(&path);
+    other.wait_for("The replay reached the cost that was saved");
+    assert_eq!((other.player().state(), other.player().schedule()), (&state, &schedule));
+}
+
+#[test]
+fn a_run_and_a_design_of_format_1_open_whole() {
+    let mut user = User::new();
+    user.open("tests/data/saved/run-1.json");
+    user.wait_for("The replay reached the cost that was saved");
+    assert_eq!((user.player().iterations(), user.player().schedule().changes().len()), (12, 1));
+    user.open("tests/data/saved/design-1.json");
+    assert!(user.sees("this design does not belong to"));
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.open("tests/data/saved/design-1.json");
+    assert_eq!(user.state().session.opened.as_ref().unwrap().1.cost(), 8.0);
+}
+
+#[test]
+fn every_export_is_written_and_names_stay_text() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.press(Modifiers::COMMAND, Key::D);
+    assert!(user.sees("There is no design to save yet"));
+    user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(0), "<b>Peñarol & Co".to_owned())));
+    user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(3), "=1+1".to_owned())));
+    user.run_to(2);
+    let mut export = |entry: &str, name: &str| {
+        user.menu(&["File", "Export", entry]);
+        fs::read(user.give_path(name)).unwrap()
+    };
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
+    let svg = text(export("View as SVG", "view.svg"));
+    let document = resvg::usvg::roxmltree::Document::parse(&svg).unwrap();
+    let texts: Vec<_> = document.descendants().filter_map(|node| node.text()).collect();
+    assert!(
+        ["<b>Peñarol & Co", "=1+1", "Best design", "Pheromone"].iter().all(|label| texts.contains(label)),
+        "{texts:?}"
+    );
+    assert!(export("View as PNG", "view.png").starts_with(b"\x89PNG"));
+    assert!(text(export("Plot as SVG", "plot.svg")).contains(">Best so far<"));
+    assert_eq!(text(export("Plot as CSV", "plot.csv")).lines().count(), 1 + 2);
+    assert!(!text(export("Design as CSV", "design.csv")).contains(",=1+1"));
+
+    let animation = export("Run as GIF", "run.gif");
+    assert_eq!(gif::DecodeOptions::new().read_info(&animation[..]).unwrap().into_iter().count(), 3);
+}

@@ -1,0 +1,55 @@
+use egui::{Key, Modifiers};
+
+use super::driver::User;
+use crate::app::action::Action;
+use crate::app::files::Example;
+
+fn inspecting(example: Example) -> User {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(example));
+    user.run_to(5);
+    user.press(Modifiers::COMMAND, Key::Num2);
+    user
+}
+
+#[test]
+fn two_terminals_show_their_paths_and_an_edge_who_needs_it() {
+    let mut user = inspecting(Example::Bowtie);
+    user.click_node("s");
+    user.click_node("t");
+    user.wait_for("s and t have 2 disjoint paths and need 2.");
+    assert!(user.sees("every path crosses one of the edges s-a, s-m"));
+    user.click_edge("m", "t");
+    user.wait_for("m-t costs 1. Without it, 1 pair would fall short");
+    user.click_edge("a", "b");
+    user.wait_for("a-b would cost 9, and is not in this design");
+}
+
+#[test]
+fn failures_degrade_and_then_cut_off_a_pair() {
+    let mut user = inspecting(Example::Bowtie);
+    user.click("Break");
+    user.wait_for("1 node is critical");
+    assert!(user.sees("No edge’s loss cuts off a pair") && user.sees("1 intact"));
+    user.click_edge("s", "m");
+    user.wait_for("1 degraded");
+    user.click_node("m");
+    user.wait_for("1 cut off");
+    user.click("Repair all 2 failures");
+    user.wait_for("1 intact");
+}
+
+#[test]
+fn buying_edges_shows_what_is_unmet_and_then_the_score() {
+    let mut user = inspecting(Example::Trap);
+    user.click("Beat the colony");
+    for (from, to) in [("s", "a"), ("a", "b"), ("b", "t")] {
+        user.click_edge(from, to);
+    }
+    user.wait_for("s – t: 1 of 2");
+    user.click_edge("s", "b");
+    user.click_edge("a", "t");
+    user.wait_for("The colony pays 1 less");
+    user.click_edge("a", "b");
+    user.wait_for("You tie with the colony");
+}

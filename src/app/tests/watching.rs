@@ -1,0 +1,181 @@
+use egui::{Key, Modifiers};
+
+use super::driver::{User, headless};
+use crate::app::action::Action;
+use crate::app::files::Example;
+use crate::app::run::{Command, Direction, Step, Unit};
+use crate::colony::{Params, Preset, Schedule};
+use crate::results::SavedDesign;
+
+#[track_caller]
+fn assert_is_the_headless_run(user: &User) {
+    let (player, instance) = (user.player(), &user.state().document.instance);
+    assert_eq!(player.state(), headless(instance, player.schedule(), player.iterations()).state());
+}
+
+#[test]
+fn open_run_change_alpha_pause_and_save() {
+    let mut user = User::new();
+    user.open("instances/like-50-15-a.json");
+    assert!(user.sees("50 nodes · 249 edges · 15 terminals"));
+    user.click("Run");
+    user.wait_until(|user| user.player().iterations() >= 2);
+    user.set("Value of α  Pheromone", 1.5);
+    let [(changed_at, params)] = *user.player().schedule().changes() else {
+        panic!("one change is expected")
+    };
+    assert!(changed_at >= 2 && params.alpha == 1.5 && user.player().is_running());
+    user.wait_until(|user| user.player().iterations() >= changed_at + 2);
+    user.click("Pause");
+    assert_is_the_headless_run(&user);
+
+    user.menu(&["File", "Save design…"]);
+    let path = user.give_path("design");
+    let instance = &user.state().document.instance;
+    let saved = SavedDesign::read(&path.with_extension("json"), instance).unwrap();
+    assert!(instance.is_met_by(&saved.design) && saved.cost_agrees());
+    assert_eq!(Some(&saved.design), user.player().best());
+}
+
+#[test]
+fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::ValleyRing));
+    for preset in [Preset::PaperLs, Preset::Tuned] {
+        for (unit, steps) in [(Unit::Decision, 30), (Unit::Pair, 20), (Unit::Ant, 9), (Unit::Iteration, 3)] {
+            user.arrange(Action::Play(Command::Restart(Schedule::new(Params {
+                ants: 2,
+                ..Params::of(preset)
+            }))));
+            let place = |user: &User| {
+                (
+                    user.player().state().clone(),
+                    user.player().moment().map(|moment| (moment.step.clone(), moment.event().cloned())),
+                )
+            };
+            let mut places = Vec::new();
+            for _ in 0..steps {
+                places.push(place(&user));
+                user.arrange(Action::Play(Command::Step(Direction::Forward, unit)));
+                assert_ne!(Some(&place(&user)), places.last());
+                if let Some(moment) = user.player().moment()
+                    && let Step::Finished { ant } = moment.step
+                {
+                    assert_eq!(&moment.bought, moment.walk.outcome.designs[ant].edge_set());
+                }
+            }
+            assert_is_the_headless_run(&user);
+            while let Some(earlier) = places.pop() {
+                user.arrange(Action::Play(Command::Step(Direction::Back, unit)));
+                assert_eq!(place(&user), earlier, "{preset} by {unit:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn scrubbing_a_thinned_history_and_going_on_with_other_parameters_is_that_run() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::ThreeTowns));
+    user.arrange(Action::Play(Command::SetParams(Params {
+        ants: 1,
+        alpha: 0.0,
+        beta: 0.0,
+        ..Params::of(Preset::Paper)
+    })));
+    user.run_to(9000);
+    let end = user.player().state().clone();
+    user.set("Timeline", 4321.0);
+    assert_eq!(user.player().iterations(), 4321);
+    assert_is_the_headless_run(&user);
+    user.key(Key::End);
+    assert_eq!(*user.player().state(), end);
+
+    user.set("Timeline", 77.0);
+    user.set("Value of ρ  Evaporation", 0.5);
+    assert!(user.player().history().frontier() <= 77, "the old future is forgotten");
+    user.run_to(100);
+    assert_eq!(user.player().schedule().changes()[0].0, 77);
+    assert_is_the_headless_run(&user);
+}
+
+#[test]
+fn a_decision_shows_its_odds_and_previews_others_without_changing_the_iteration() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.set("Value of β  Cheapness", 1.0);
+    user.key(Key::ArrowRight);
+    // Paths cost 3, 4, 4 and 7, so the first has (1/3) / (1/3 + 1/4 + 1/4 + 1/7) = 34.1 %.
+    assert!(user.sees("1, 3, 0.3333, 0.5, 0.0104, 34.1\u{202f}%"));
+    user.set("Value of β  Cheapness", 0.0);
+    assert!(
+        user.sees("Preview with α = 5 and β = 0") && user.sees(", 25.0\u{202f}%") && !user.sees(", 34.1")
+    );
+    assert_eq!([0, 1].map(|iteration| user.player().schedule().at(iteration).beta), [1.0, 0.0]);
+}
+
+#[test]
+fn the_optimum_shows_unless_the_teacher_hides_it() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.run_to(3);
+    user.wait_for("Proven: 8");
+    assert!(user.sees("Optimum 8") && user.sees("optimal"));
+    user.click("Hide");
+    assert!(!user.sees("Proven") && !user.sees("Optimum 8") && !user.sees("optimal"));
+    user.click("Show");
+    user.click("See the optimal design");
+    assert!(user.sees("Both cost the same"));
+}
+
+#[test]
+fn a_pinned_run_is_named_by_what_differs() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::ValleyRing));
+    user.run_to(5);
+    user.click("Pin run");
+    user.set("Value of Ants", 3.0);
+    user.run_to(5);
+    assert!(user.sees("Pinned: 10 ants") && user.sees("Best so far: 3 ants"));
+}
+
+#[test]
+fn paused_and_untouched_it_does_not_repaint() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::ValleyRing));
+    user.key(Key::Space);
+    user.wait_until(|user| user.player().iterations() > 2 && !user.state().session.prover.is_searching());
+    user.key(Key::Space);
+    user.harness.run_steps(60);
+    assert!(!user.harness.ctx.has_requested_repaint(), "{:?}", user.harness.ctx.repaint_causes());
+}
+
+#[test]
+fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::ValleyMesh));
+    user.press(Modifiers::COMMAND, Key::Num4);
+    user.click("Repeat");
+    user.click("Local search");
+    user.set("Value of β  Cheapness", 0.0);
+    user.set("Iterations", 1.0);
+    user.click("Start");
+    user.wait_for("A is really cheaper");
+    user.click("Export CSV…");
+    let records = crate::experiment::read_records(&user.give_path("runs.csv")).unwrap();
+    assert_eq!(records.len(), 30);
+    let replayed = headless(
+        &user.state().document.instance,
+        &Schedule::new(Params { seed: records[3].seed, ..Params::default() }),
+        1,
+    );
+    assert_eq!(replayed.best().unwrap().cost(), records[3].cost);
+
+    user.click("Sweep");
+    user.set("Iterations", 2.0);
+    user.click("Start");
+    user.wait_for("108 of 108 runs");
+    user.menu(&["α  Pheromone 20, β  Cheapness 1:"]);
+    user.wait_until(|user| user.player().iterations() == 2);
+    assert_eq!((user.player().params().alpha, user.player().params().beta), (20.0, 1.0));
+}
