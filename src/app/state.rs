@@ -33,6 +33,8 @@ pub(crate) struct State {
     pub(crate) may_close: bool,
     /// `--run`, until the file is open.
     pub(super) run_once_open: bool,
+    /// The limits that each new document starts with.
+    usual_limits: Limits,
     after_saving: Option<Action>,
     /// Where the replay of a saved run should end: iterations and best cost.
     replay_goal: Option<(u64, Option<f64>)>,
@@ -91,6 +93,7 @@ impl State {
             documents: 0,
             may_close: false,
             run_once_open: false,
+            usual_limits: launch.limits,
             after_saving: None,
             replay_goal: None,
         }
@@ -237,6 +240,7 @@ impl State {
         (self.document, self.notice) = (document, None);
         self.dialogs.retain(|dialog| matches!(dialog, Dialog::Recovery(_)));
         self.start_session();
+        self.session.player.limits = self.usual_limits;
         self.documents += 1;
         self.tab = if self.document.instance.essential_pairs().is_empty() || self.document.is_unsaved() {
             Tab::Edit
@@ -310,7 +314,7 @@ impl State {
     fn close_lesson(&mut self) {
         if self.lesson.take().is_some() {
             let player = &mut self.session.player;
-            (player.limits, player.speed) = (Limits::default(), Speed::default());
+            (player.limits, player.speed) = (self.usual_limits, Speed::default());
             player.apply(Command::Restart(Schedule::new(Params::default())));
             self.session.pins.clear();
         }

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::record::{FORMAT, Record};
-use crate::formats::{ReadError, WriteError, read_text};
+use crate::formats::{ReadError, WriteError, from_csv_text, read_text};
 
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
 
@@ -80,7 +80,8 @@ pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
         if row == header {
             continue;
         }
-        let record: Record = row.deserialize(Some(&header)).map_err(refuse)?;
+        let mut record: Record = row.deserialize(Some(&header)).map_err(refuse)?;
+        record.instance = from_csv_text(&record.instance).to_owned();
         let line = row.position().map(|position| position.line() as usize);
         if record.format > FORMAT {
             return Err(ReadError::new(path, line, msg!("results-newer-format", format = record.format)));

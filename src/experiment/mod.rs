@@ -1,6 +1,8 @@
 //! Repeated runs, their records and their statistics.
 
 mod log;
+#[cfg(feature = "gui")]
+mod rank_test;
 mod record;
 mod runner;
 mod statistics;
@@ -11,8 +13,4 @@ pub(crate) use record::{Record, Subject};
 pub(crate) use runner::{Trial, run_trials};
 pub(crate) use table::Table;
 #[cfg(feature = "gui")]
-pub(crate) use {
-    log::write_records,
-    runner::Finished,
-    statistics::{Sample, rank_test},
-};
+pub(crate) use {log::write_records, rank_test::rank_test, runner::Finished, statistics::Sample};

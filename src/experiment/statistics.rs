@@ -4,7 +4,7 @@ use statrs::statistics::Statistics;
 
 /// At least one finite value, in rising order.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Sample(Vec<f64>);
+pub(crate) struct Sample(pub(super) Vec<f64>);
 
 impl Sample {
     pub(crate) fn new(values: impl IntoIterator<Item = f64>) -> Option<Self> {
@@ -36,37 +36,6 @@ impl Sample {
     }
 }
 
-/// The two-sided Mann–Whitney U test.
-#[cfg(feature = "gui")]
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct RankTest {
-    /// The chance of so large a difference between settings that are alike.
-    pub(crate) p_value: f64,
-    /// The chance that a run of the first is cheaper than one of the second, ties counting half.
-    pub(crate) first_wins: f64,
-}
-
-#[cfg(feature = "gui")]
-pub(crate) fn rank_test(first: &Sample, second: &Sample) -> RankTest {
-    use statrs::stats_tests::Alternative;
-    use statrs::stats_tests::mannwhitneyu::{MannWhitneyUMethod, mannwhitneyu};
-
-    // Designs of equal cost can differ in the last bits of their sums, and must still tie.
-    let ranked = |sample: &Sample| {
-        sample.0.iter().map(|cost| format!("{cost:.11e}").parse().unwrap_or(*cost)).collect::<Vec<f64>>()
-    };
-    let (first, second) = (ranked(first), ranked(second));
-    let method = if first.len().max(second.len()) > 8 {
-        MannWhitneyUMethod::AsymptoticInclContinuityCorrection
-    } else {
-        MannWhitneyUMethod::Automatic
-    };
-    let pairs = (first.len() * second.len()) as f64;
-    let (losses, p_value) =
-        mannwhitneyu(&first, &second, method, Alternative::TwoSided).unwrap_or((pairs / 2.0, 1.0));
-    RankTest { p_value: if p_value.is_nan() { 1.0 } else { p_value }, first_wins: 1.0 - losses / pairs }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -80,18 +49,5 @@ mod tests {
         );
         assert!((sample.deviation().unwrap() - (26.0_f64 / 3.0).sqrt()).abs() < 1e-12);
         assert_eq!(Sample::new([1.0]).unwrap().deviation(), None);
-    }
-
-    #[cfg(feature = "gui")]
-    #[test]
-    fn the_rank_test_matches_scipy() {
-        let test = |first: &[f64], second: &[f64]| {
-            rank_test(&Sample::new(first.to_vec()).unwrap(), &Sample::new(second.to_vec()).unwrap())
-        };
-        let apart = test(&[1.0, 2.0, 3.0, 4.0], &[5.0, 6.0, 7.0, 8.0]);
-        assert!((apart.p_value - 2.0 / 70.0).abs() < 1e-9 && apart.first_wins == 1.0, "{apart:?}");
-        let tied = test(&[1.0, 2.0, 2.0, 3.0, 5.0, 5.0], &[2.0, 4.0, 5.0, 6.0, 6.0, 7.0, 9.0]);
-        assert!((tied.p_value - 0.050_835_582).abs() < 1e-6, "{tied:?}");
-        assert_eq!(test(&[0.1 + 0.2; 10], &[0.3; 10]), RankTest { p_value: 1.0, first_wins: 0.5 });
     }
 }

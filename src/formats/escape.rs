@@ -18,7 +18,7 @@ pub(crate) fn csv_text(text: &str) -> Cow<'_, str> {
 }
 
 /// Undoes [`csv_text`].
-pub(super) fn from_csv_text(cell: &str) -> &str {
+pub(crate) fn from_csv_text(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_apostrophe(text)).unwrap_or(cell)
 }
 

@@ -21,7 +21,7 @@ pub(crate) use atomic::{AtomicFile, write_atomically};
 pub(crate) use decode::read_text;
 pub(crate) use error::json_error;
 pub use error::{ReadError, WriteError};
-pub(crate) use escape::{csv_text, xml_text};
+pub(crate) use escape::{csv_text, from_csv_text, xml_text};
 pub use import::Imported;
 pub use options::{CostSource, DecimalMark, ImportOptions, OppositeEdges, Terminals};
 pub(crate) use source::Source;

@@ -6,7 +6,7 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
-use crate::graph::{EdgeId, EdgeSet, Flow, Graph, NodeId, distances_from};
+use crate::graph::{EdgeId, EdgeSet, Flow, Graph, Network, NodeId, Subgraph, distances_from};
 use crate::problem::Instance;
 
 /// Up to here every pair of nodes is a spring; beyond, only edges and pairs with a pivot.
@@ -37,6 +37,9 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     let mut points: Vec<Vec2> = graph.node_ids().map(|_| vec2(rng.random(), rng.random())).collect();
     relax(&mut points, springs(graph, length), &mut rng);
     lay_flat(&mut points);
+    if let Some(skeleton) = &skeleton {
+        open_up(&mut points, &Subgraph::of(graph, skeleton.iter()));
+    }
     if (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&points.len()) {
         even_out(&mut points);
     }
@@ -129,6 +132,20 @@ fn lay_flat(points: &mut [Vec2]) {
     let turn = Rot2::from_angle(-axis.angle() / 2.0);
     for point in points {
         *point = turn * (*point - centre);
+    }
+}
+
+/// Stress packs a hairball's skeleton into the middle. This keeps each node's bearing and its turn
+/// from the centre, and deals out the disc so that the skeleton gets most of it.
+fn open_up(points: &mut [Vec2], skeleton: &Subgraph<'_>) {
+    let room = |node: NodeId| if skeleton.links(node).is_empty() { 1.0 } else { 4.0 };
+    let mut outwards: Vec<NodeId> = skeleton.graph().node_ids().collect();
+    outwards.sort_by(|a, b| points[a.index()].length().total_cmp(&points[b.index()].length()));
+    let rim = points.iter().map(|point| point.length()).fold(0.0, f32::max);
+    let (total, mut dealt) = (outwards.iter().copied().map(room).sum::<f32>(), 0.0);
+    for node in outwards {
+        dealt += room(node);
+        points[node.index()] = points[node.index()].normalized() * rim * (dealt / total).sqrt();
     }
 }
 

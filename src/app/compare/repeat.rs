@@ -35,6 +35,8 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study) {
         .frame(egui::Frame::NONE)
         .show(ui, |ui| {
             hint(ui, t!("repeat-boxes"));
+            // The height of the legend beside it, so that the two cost axes line up.
+            ui.add_space(26.0);
             boxes_ui(ui, &samples, &chart);
         });
     hint(ui, t!("repeat-curves"));

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::examples::Example;
 use crate::app::run::Speed;
-use crate::colony::{Params, Preset};
+use crate::colony::{PairOrder, Params, Preset};
 use crate::text::Language;
 
 #[derive(Debug, Deserialize)]
@@ -36,7 +36,7 @@ pub(crate) struct Setup {
     beta: Option<f64>,
     rho: Option<f64>,
     ants: Option<usize>,
-    paths: Option<usize>,
+    order: Option<PairOrder>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -70,7 +70,7 @@ impl Setup {
             beta: self.beta.unwrap_or(base.beta),
             rho: self.rho.unwrap_or(base.rho),
             ants: self.ants.unwrap_or(base.ants),
-            paths: self.paths.unwrap_or(base.paths),
+            order: self.order.unwrap_or(base.order),
             ..base
         }
     }

@@ -33,12 +33,14 @@ pub(super) fn health_ui(ui: &mut Ui, survey: &Survey) {
         for (ui, (health, name)) in columns.iter_mut().zip(states) {
             let count = survey.pairs[health as usize];
             let colour = if count > 0 { health_colour(health, palette(ui)) } else { palette(ui).weak_text };
-            card(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.label(bold(count.to_string()).size(19.0).color(colour))
-                    .accessible_name(format!("{count} {name}"));
-                hint(ui, name);
-            });
+            let mut text = egui::text::LayoutJob::default();
+            for part in [
+                bold(format!("{count}\n")).size(19.0).color(colour),
+                egui::RichText::new(name).size(12.5).weak(),
+            ] {
+                part.append_to(&mut text, ui.style(), egui::FontSelection::Default, egui::Align::Center);
+            }
+            card(ui, |ui| ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| ui.label(text)));
         }
     });
 }

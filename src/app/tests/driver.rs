@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use egui::{Key, Modifiers, Pos2};
 use egui_kittest::Harness;
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 
 use crate::app::action::Action;
 use crate::app::files::Settings;
@@ -22,7 +22,7 @@ use crate::stop::Stop;
 use crate::text::Language;
 
 /// Only there to turn a hang into a failure.
-const PATIENCE: Duration = Duration::from_mins(3);
+const PATIENCE: Duration = Duration::from_mins(2);
 
 pub(super) struct User {
     pub(super) harness: Harness<'static, Window>,
@@ -128,7 +128,11 @@ impl User {
 
     #[track_caller]
     pub(super) fn set(&mut self, label: &str, value: f64) {
-        self.harness.get_all_by_label(label).last().unwrap().set_value_accesskit(value);
+        let mut named = self.harness.get_all_by_label(label);
+        named
+            .rfind(|node| node.accesskit_node().numeric_value().is_some())
+            .unwrap()
+            .set_value_accesskit(value);
         self.settle();
     }
 

@@ -30,13 +30,13 @@ fn failures_degrade_and_then_cut_off_a_pair() {
     let mut user = inspecting(Example::Bowtie);
     user.click("Break");
     user.wait_for("1 node is critical");
-    assert!(user.sees("No edge’s loss cuts off a pair") && user.sees("1 intact"));
+    assert!(user.sees("No edge’s loss cuts off a pair") && user.sees("1\nintact"));
     user.click_edge("s", "m");
-    user.wait_for("1 degraded");
+    user.wait_for("1\ndegraded");
     user.click_node("m");
-    user.wait_for("1 cut off");
+    user.wait_for("1\ncut off");
     user.click("Repair all 2 failures");
-    user.wait_for("1 intact");
+    user.wait_for("1\nintact");
 }
 
 #[test]

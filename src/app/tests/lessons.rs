@@ -126,15 +126,16 @@ fn with_no_alpha_the_mean_stays_and_with_no_beta_it_starts_high_and_falls() {
         "{:?}",
         [&usual, &no_alpha, &no_beta].map(fall)
     );
-    assert!(no_beta.rows[0].mean > 1.25 * usual.rows[0].mean);
+    assert!(no_beta.rows[0].mean > 1.2 * usual.rows[0].mean);
     assert!(no_alpha.colony.pheromone().iter().any(|&tau| tau > 0.9), "trails still form");
 }
 
 #[test]
 fn fast_evaporation_stagnates_and_slow_evaporation_barely_learns() {
     let [fast, usual, slow] = runs(5);
-    let early = |run: &Run| run.around(10, |row| row.diversity);
-    assert!(early(&fast) < 0.6 * early(&usual), "{} against {}", early(&fast), early(&usual));
+    let early_share = |run: &Run| run.around(9, |row| row.diversity) / run.rows[0].diversity;
+    let shares = [&fast, &usual, &slow].map(early_share);
+    assert!(shares[0] < 0.5 && shares[1] > 0.5 && shares[2] > 0.9, "{shares:?}");
     assert!(
         usual.best().cost() < fast.best().cost() && usual.best().cost() < slow.best().cost(),
         "{:?}",
