@@ -15,7 +15,7 @@ use crate::colony;
 use crate::experiment::write_records;
 use crate::formats::{export_design, write_atomically};
 use crate::picture::{Drawing, ImageFormat, Palette, Scene, write_gif};
-use crate::problem::gap;
+use crate::problem::{Design, gap};
 use crate::results::{DesignFile, Progress, SavedRun, describe_run};
 use crate::text::{Message, number};
 
@@ -39,7 +39,7 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
                 instance,
                 schedule,
                 iterations: player.iterations(),
-                best_cost: player.best().map(crate::Design::cost),
+                best_cost: player.best().map(Design::cost),
             };
             Ok(Box::new(move |path| write(path, |out| run.write(out))))
         }
@@ -53,7 +53,8 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
 /// The design that Inspect shows, or in any other view the colony's best.
 fn design(state: &State, views: &Views) -> Result<Writer, Message> {
     let (player, instance) = (&state.session.player, Arc::clone(&state.document.instance));
-    let design = if state.tab == Tab::Inspect { views.inspect.design(state) } else { player.best() };
+    let design =
+        if state.tab == Tab::Inspect { views.inspect.inspection.design(state) } else { player.best() };
     let design = design.ok_or(msg!("nothing-designed"))?.clone();
     let run = if player.best() == Some(&design) {
         describe_run(player.schedule(), player.iterations(), player.seconds())

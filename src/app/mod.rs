@@ -11,6 +11,7 @@ mod export;
 mod files;
 mod inspect;
 mod kit;
+mod prompts;
 mod run;
 mod start;
 mod state;

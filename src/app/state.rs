@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::action::{Action, Actions, LessonStage, Page, Tab};
+use super::action::{Action, Actions, LessonStage, Tab};
 use super::desk::{Desk, News};
 use super::document::{Document, is_same_problem};
 use super::files::{Lesson, Opened, OptimumMode, Output, Purpose, Recovery, Replacement, Settings};
+use super::prompts::{Dialog, Notice, NoticeKind};
 use super::run::{Command, Session, Speed};
 use crate::colony::{Limits, Params, Schedule};
 use crate::exact::Proof;
-use crate::formats::{ImportOptions, Source};
+use crate::formats::ImportOptions;
 use crate::launch::Launch;
 use crate::problem::Instance;
 use crate::text::Message;
@@ -36,37 +37,6 @@ pub(crate) struct State {
     /// The limits that each new document starts with.
     usual_limits: Limits,
     after_saving: Option<Action>,
-    /// Where the replay of a saved run should end: iterations and best cost.
-    replay_goal: Option<(u64, Option<f64>)>,
-}
-
-pub(crate) enum Dialog {
-    Page(Page),
-    /// Stands in for the system's file dialog.
-    Path(Purpose, PathBuf),
-    Import {
-        path: PathBuf,
-        source: Arc<Source>,
-        options: ImportOptions,
-    },
-    /// The action that would drop unsaved edits.
-    Unsaved(Action),
-    Recovery(PathBuf),
-}
-
-pub(crate) struct Notice {
-    pub(crate) lines: Vec<Message>,
-    pub(crate) kind: NoticeKind,
-    pub(crate) since: f64,
-    pub(crate) offers_report: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum NoticeKind {
-    /// Goes away by itself.
-    Done,
-    Warning,
-    Error,
 }
 
 impl State {
@@ -95,7 +65,6 @@ impl State {
             run_once_open: false,
             usual_limits: launch.limits,
             after_saving: None,
-            replay_goal: None,
         }
     }
 
@@ -112,7 +81,11 @@ impl State {
         }
         let outcome = self.session.tick(&self.ctx, self.settings.optimum != OptimumMode::Off);
         self.complain_if(outcome);
-        self.check_replay();
+        match self.session.replay_verdict() {
+            Some(true) => self.tell(NoticeKind::Done, vec![msg!("replayed")]),
+            Some(false) => self.tell(NoticeKind::Warning, vec![msg!("replay-differs")]),
+            None => {}
+        }
     }
 
     pub(super) fn apply(&mut self, action: Action) {
@@ -256,36 +229,9 @@ impl State {
                 Some(Notice { lines, kind: NoticeKind::Done, since: self.now(), offers_report: true });
         }
         if let Some(run) = run {
-            self.replay_goal = Some((run.iterations, run.best_cost));
-            let replay = [
-                Command::Restart(run.schedule),
-                Command::SetLimit(Some(run.iterations)),
-                Command::SetSpeed(Speed::FULL),
-                Command::Run,
-            ];
-            replay
-                .into_iter()
-                .take(if run.iterations > 0 { 4 } else { 1 })
-                .for_each(|command| self.session.player.apply(command));
+            self.session.replay(run);
         } else if std::mem::take(&mut self.run_once_open) {
             self.session.player.apply(Command::Run);
-        }
-    }
-
-    fn check_replay(&mut self) {
-        let player = &self.session.player;
-        let untouched = player.is_running() || player.is_at_limit();
-        if let Some((iterations, cost)) =
-            self.replay_goal.take_if(|(iterations, _)| !untouched || player.iterations() >= *iterations)
-            && player.iterations() == iterations
-        {
-            let same = player.best().map(crate::Design::cost) == cost;
-            let (kind, line) = if same {
-                (NoticeKind::Done, msg!("replayed"))
-            } else {
-                (NoticeKind::Warning, msg!("replay-differs"))
-            };
-            self.tell(kind, vec![line]);
         }
     }
 
@@ -333,7 +279,7 @@ impl State {
         let old = &self.session.player;
         let mut session = Session::new(&self.ctx, &self.document.instance, old.params(), self.threads);
         (session.player.speed, session.player.limits) = (old.speed, old.limits);
-        (self.session, self.replay_goal) = (session, None);
+        self.session = session;
     }
 
     fn change_import(&mut self, change: impl FnOnce(&mut ImportOptions)) {

@@ -48,7 +48,7 @@ impl Views {
     pub(super) fn notice(&mut self, action: &Action, state: &State) {
         match action {
             Action::FitView => self.canvas.fit(),
-            Action::ShowOptimum => self.inspect.compare_with_optimum(state),
+            Action::ShowOptimum => self.inspect.inspection.compare_with_optimum(state),
             Action::Undo | Action::Redo => self.edit.deselect(),
             _ => {}
         }

@@ -3,8 +3,9 @@
 use ecolor::Color32;
 use emath::{Align, Pos2, Rect, Vec2, vec2};
 
-use super::drawing::{Drawing, first_part, point_along};
+use super::drawing::Drawing;
 use super::legend::Swatch;
+use super::polyline::{first_part, point_along};
 use super::scene::{Mark, Pen, text_width};
 use crate::graph::{Cut, EdgeId, NodeId};
 use crate::problem::Infeasible;
@@ -49,7 +50,7 @@ impl Drawing<'_> {
                     .fold(f32::INFINITY, f32::min)
             };
             let near = self
-                .visible_edges()
+                .visible_edges
                 .iter()
                 .map(|&edge| (distance(edge), edge))
                 .filter(|(distance, _)| *distance < 7.0);

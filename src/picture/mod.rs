@@ -2,11 +2,13 @@
 
 mod camera;
 mod drawing;
+mod finishing;
 mod glyphs;
 mod labels;
 mod layout;
 mod legend;
 mod palette;
+mod polyline;
 mod raster;
 mod scene;
 mod stress;
@@ -23,6 +25,8 @@ pub(crate) use raster::ImageFormat;
 mod annotations;
 #[cfg(feature = "gui")]
 mod chart;
+#[cfg(feature = "gui")]
+mod trails;
 #[cfg(feature = "gui")]
 pub(crate) use {
     annotations::Target,

@@ -62,7 +62,7 @@ fn load(code: &str, sources: &[&str]) -> FluentBundle<FluentResource> {
     // Isolation marks are for right-to-left text, and show as boxes in terminals.
     bundle.set_use_isolating(false);
     for source in sources {
-        // `tests/languages.rs` rejects catalogs with syntax errors or repeated keys.
+        // `tests/source/languages.rs` rejects catalogs with syntax errors or repeated keys.
         let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(kept, _)| kept);
         bundle.add_resource_overriding(resource);
     }

@@ -4,3 +4,4 @@ mod colony;
 mod data;
 mod exact;
 mod formats;
+mod designs;

@@ -251,7 +251,7 @@ nothing-designed = There is no design to save yet. Run the colony first.
 plot-thinned = A long run is thinned out: the file has { $rows } of its { $iterations } iterations. “hormiga solve --history” writes them all.
 animation-title = Iteration { $iteration } · best found { $cost }
 replayed = The replay reached the cost that was saved. Use the timeline to go through it.
-replay-differs = The replay ended at another cost than the one saved: the parameters were changed, or another version of Hormiga saved it.
+replay-differs = The replay ended at another cost than the one saved, so the run was edited or saved by another version of Hormiga.
 design-outdated = The instance changed while the design was being read. Open the design again.
 opened-with-assumptions = Opened with { $count ->
         [one] 1 assumption

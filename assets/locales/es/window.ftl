@@ -251,7 +251,7 @@ nothing-designed = Todavía no hay un diseño para guardar. Primero ejecuta la c
 plot-thinned = De una ejecución larga se guarda una muestra: el archivo tiene { $rows } de sus { $iterations } iteraciones. «hormiga solve --history» las escribe todas.
 animation-title = Iteración { $iteration } · mejor hallado { $cost }
 replayed = La repetición llegó al costo guardado. Recórrela con la barra de historia.
-replay-differs = La repetición terminó en un costo distinto del guardado: se cambiaron los parámetros, o la guardó otra versión de Hormiga.
+replay-differs = La repetición terminó en un costo distinto del guardado: la ejecución fue editada o la guardó otra versión de Hormiga.
 design-outdated = La instancia cambió mientras se leía el diseño. Vuelve a abrirlo.
 opened-with-assumptions = Se abrió con { $count ->
         [one] 1 suposición

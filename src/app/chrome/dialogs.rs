@@ -10,7 +10,8 @@ use super::import::ImportForm;
 use crate::app::action::{Action, Actions, Page};
 use crate::app::files::Purpose;
 use crate::app::kit::{hint, palette};
-use crate::app::state::{Dialog, State};
+use crate::app::prompts::Dialog;
+use crate::app::state::State;
 use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {

@@ -8,6 +8,7 @@ use crate::app::action::{Action, Actions, LessonStage, Page, Tab};
 use crate::app::files::{Example, Lesson, Output, Purpose, Settings};
 use crate::app::kit::{bold, palette};
 use crate::app::state::State;
+use crate::graph::Disjoint;
 use crate::picture::Theme;
 use crate::text::Language;
 
@@ -226,8 +227,7 @@ fn title_ui(ui: &mut Ui, state: &State) {
         edges = instance.edges().len(),
         terminals = instance.terminals().count()
     );
-    let kind =
-        if instance.disjoint() == crate::Disjoint::Node { t!("title-node-disjoint") } else { String::new() };
+    let kind = if instance.disjoint() == Disjoint::Node { t!("title-node-disjoint") } else { String::new() };
     let mut title = LayoutJob::default();
     title.append(
         &format!("{}{mark}", instance.name()),

@@ -6,7 +6,8 @@ use egui::{Align2, Area, Color32, Frame, Id, Order, Ui, vec2};
 
 use crate::app::action::{Action, Actions, Page, Tab};
 use crate::app::kit::{Icon, IconButton, palette};
-use crate::app::state::{NoticeKind, State};
+use crate::app::prompts::NoticeKind;
+use crate::app::state::State;
 
 const SECONDS_SHOWN: f64 = 6.0;
 const MOST_LINES: usize = 6;

@@ -7,7 +7,7 @@ use super::study::Study;
 use super::twins::{setting_colour, setting_names};
 use crate::app::kit::{bold, card, chart_ui, hint, palette, plain_plot};
 use crate::app::state::State;
-use crate::app::watch::cost_range;
+use crate::app::watch::{add_optimum, cost_range};
 use crate::experiment::{Finished, Sample, rank_test};
 use crate::picture::{Band, Chart, Palette, Pen, Series};
 use crate::text::number;
@@ -77,7 +77,7 @@ pub(super) fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
             },
         );
     }
-    in_view.extend(crate::app::watch::add_optimum(&mut chart, state, palette));
+    in_view.extend(add_optimum(&mut chart, state, palette));
     chart.y_range = cost_range(in_view.into_iter());
     chart
 }

@@ -7,6 +7,7 @@ use egui::{ProgressBar, Ui};
 
 use crate::app::action::{Action, Actions};
 use crate::app::files::{Output, Purpose};
+use crate::app::kit::{Icon, IconButton};
 use crate::app::state::State;
 use crate::app::work::Job;
 use crate::colony::{Limits, Params};
@@ -121,8 +122,7 @@ impl Study {
 impl Effort {
     /// The two fields and Start. Returns whether Start was pressed.
     pub(super) fn ui(&mut self, ui: &mut Ui, may_start: bool) -> bool {
-        let start =
-            crate::app::kit::IconButton::new(crate::app::kit::Icon::Play, t!("study-start")).primary();
+        let start = IconButton::new(Icon::Play, t!("study-start")).primary();
         let pressed = ui.add_enabled(may_start, start).clicked();
         let label = ui.label(t!("study-runs"));
         ui.add(egui::DragValue::new(&mut self.runs).range(1..=1000)).labelled_by(label.id);

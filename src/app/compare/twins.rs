@@ -9,8 +9,9 @@ use crate::app::kit::{Canvas, chart_ui, differences, hover_facts, palette, panel
 use crate::app::run::{Command, Player};
 use crate::app::state::State;
 use crate::app::watch::{add_optimum, best_curve, cost_range, draw_colony};
-use crate::colony::Params;
+use crate::colony::{Params, Schedule};
 use crate::picture::{Chart, Drawing, Palette, Pen};
+use crate::problem::Design;
 use crate::text::number;
 
 pub(super) struct Twins {
@@ -36,7 +37,7 @@ impl Twins {
         let first = &state.session.player;
         if params != self.second.params() {
             // B has no timeline of its own: it is always its one setting, from the start.
-            self.second.apply(Command::Restart(crate::colony::Schedule::new(params)));
+            self.second.apply(Command::Restart(Schedule::new(params)));
         }
         actions.extend(self.second.tick(now).err().map(Action::Complain));
         if self.second.is_settled()
@@ -81,7 +82,7 @@ impl Twins {
     pub(super) fn draw(&self, state: &State, setting: usize, drawing: &mut Drawing<'_>) {
         let (player, name) = (self.player(state, setting), &self.names(state)[setting]);
         draw_colony(drawing, state.settings.layers, player.state().pheromone.levels(), player.best());
-        let progress = |best: &crate::Design| {
+        let progress = |best: &Design| {
             t!("twin-title", name = name, cost = number::cost(best.cost()), iterations = player.iterations())
         };
         drawing.title(&player.best().map_or_else(|| name.clone(), progress));

@@ -3,7 +3,7 @@
 use egui::{Color32, Ui};
 
 use super::analysis::{Detail, Health, Survey};
-use crate::app::kit::{bold, card, hint, palette};
+use crate::app::kit::{bold, card, hint, palette, section};
 use crate::app::state::State;
 use crate::app::watch::gap_text;
 use crate::picture::Palette;
@@ -28,7 +28,7 @@ pub(super) fn health_ui(ui: &mut Ui, survey: &Survey) {
         (Health::Degraded, t!("health-degraded")),
         (Health::CutOff, t!("health-cut-off")),
     ];
-    crate::app::kit::section(ui, &t!("health-pairs", count = total));
+    section(ui, &t!("health-pairs", count = total));
     ui.columns(3, |columns| {
         for (ui, (health, name)) in columns.iter_mut().zip(states) {
             let count = survey.pairs[health as usize];

@@ -2,9 +2,11 @@
 
 mod analysis;
 mod findings;
+mod inspection;
 mod matrix;
 mod origin;
 mod picture;
+mod tools;
 mod view;
 
 pub(super) use view::InspectView;

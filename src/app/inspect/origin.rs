@@ -4,6 +4,7 @@ use egui::{ComboBox, Ui};
 
 use crate::app::state::State;
 use crate::problem::Design;
+use crate::text::number;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Origin {
@@ -50,8 +51,7 @@ impl Origin {
                 .map(Self::Ant);
             for origin in [Self::Best, Self::Exact, Self::File, Self::Mine].into_iter().chain(ants) {
                 if let Some(design) = origin.design(state, mine) {
-                    let label =
-                        format!("{} · {}", origin.name(state), crate::text::number::cost(design.cost()));
+                    let label = format!("{} · {}", origin.name(state), number::cost(design.cost()));
                     if ui.selectable_value(self, origin, label).clicked() {
                         ui.close();
                     }

@@ -1,6 +1,7 @@
 //! The analysis on the canvas.
 
 use super::analysis::Detail;
+use crate::graph::EdgeSet;
 use crate::picture::{Drawing, Target};
 use crate::problem::{Design, Failures, WeakPoints};
 
@@ -13,7 +14,7 @@ pub(super) fn draw_design(
     recede: bool,
 ) {
     let (palette, graph) = (drawing.palette, drawing.instance.graph());
-    let working = crate::graph::EdgeSet::of(graph.edge_count(), failures.survivors(graph, design));
+    let working = EdgeSet::of(graph.edge_count(), failures.survivors(graph, design));
     drawing.design(
         working.iter(),
         drawing.pen(3.8, palette.tint(palette.design, if recede { 0.5 } else { 1.0 })),

@@ -6,10 +6,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::player::{Command, Player};
 use super::prover::Prover;
+use super::speed::Speed;
 use crate::app::work::Derived;
 use crate::colony::{Params, Schedule};
 use crate::problem::{Design, Infeasible, Instance};
-use crate::results::Progress;
+use crate::results::{Progress, SavedRun};
 use crate::text::Message;
 
 pub(crate) struct Session {
@@ -22,6 +23,8 @@ pub(crate) struct Session {
     pub(crate) pins: Vec<Pin>,
     /// A design from a file, and the file's name.
     pub(crate) opened: Option<(String, Design)>,
+    /// A saved run whose replay has not yet ended.
+    replaying: Option<SavedRun>,
 }
 
 /// A run's curve, kept to compare with.
@@ -43,14 +46,38 @@ impl Session {
             feasibility: Derived::default(),
             pins: Vec::new(),
             opened: None,
+            replaying: None,
         }
     }
 
     pub(crate) fn tick(&mut self, ctx: &egui::Context, proving: bool) -> Result<(), Message> {
         let instance = Arc::clone(&self.instance);
         self.feasibility.update(ctx, &(), move |()| Ok(instance.check_feasible().err()));
-        self.player.tick(ctx.input(|input| input.time))?;
+        if self.is_solvable() {
+            self.player.tick(ctx.input(|input| input.time))?;
+        } else if self.feasibility.result().is_some() && self.player.is_running() {
+            self.player.apply(Command::Pause);
+        }
         self.prover.tick(proving && self.is_solvable())
+    }
+
+    pub(crate) fn replay(&mut self, run: SavedRun) {
+        self.player.apply(Command::Restart(run.schedule.clone()));
+        if run.iterations > 0 {
+            for command in
+                [Command::SetLimit(Some(run.iterations)), Command::SetSpeed(Speed::FULL), Command::Run]
+            {
+                self.player.apply(command);
+            }
+            self.replaying = Some(run);
+        }
+    }
+
+    /// Once, when a replay ends: whether it reached the cost that was saved.
+    pub(crate) fn replay_verdict(&mut self) -> Option<bool> {
+        self.replaying.take_if(|run| run.schedule != *self.player.schedule());
+        let run = self.replaying.take_if(|run| run.iterations == self.player.iterations())?;
+        Some(self.player.best().map(Design::cost) == run.best_cost)
     }
 
     /// Keeps the run so far on the plot, and starts another.

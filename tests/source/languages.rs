@@ -3,21 +3,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use fluent_bundle::FluentResource;
 
+use crate::reading::{files, word};
+
 /// Each key with the names of its arguments.
 type Texts = BTreeMap<String, BTreeSet<String>>;
-
-fn files(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).expect("the folder exists").flatten().map(|entry| entry.path());
-    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
-}
-
-fn word(text: &str) -> String {
-    text.chars().take_while(|&letter| letter.is_alphanumeric() || "-_".contains(letter)).collect()
-}
 
 fn catalog(language: &str) -> Texts {
     let mut texts = Texts::new();

@@ -1,0 +1,34 @@
+//! The pheromone layer.
+
+use super::drawing::Drawing;
+use super::legend::Swatch;
+use super::scene::Pen;
+use crate::graph::EdgeId;
+
+impl Drawing<'_> {
+    /// Width, opacity and colour all grow with pheromone, and the strongest edges go on top.
+    /// An `emphasis` below 1 lets the layer recede behind something else.
+    pub(crate) fn pheromone(&mut self, levels: &[f64], emphasis: f32) {
+        let level = |edge: &EdgeId| levels[edge.index()];
+        let (strong, weak): (Vec<_>, Vec<_>) = self.visible_edges.iter().partition(|edge| level(edge) > 0.5);
+        let mut edges = [self.sample(weak), strong].concat();
+        edges.sort_by(|one, other| level(one).total_cmp(&level(other)));
+        for edge in edges {
+            let pen = self.pheromone_pen(level(&edge));
+            self.edges([edge], Pen { colour: pen.colour.gamma_multiply(emphasis), ..pen });
+        }
+        let ramp = (0..=15).map(|step| self.pheromone_pen(f64::from(step) / 15.0)).collect();
+        self.legend.entries.push((Swatch::Ramp(ramp), t!("legend-pheromone")));
+    }
+
+    fn pheromone_pen(&self, tau: f64) -> Pen {
+        // The more edges there are, the sooner the weak ones must give way.
+        let strength = (tau as f32).powf(1.1 + 1.6 * self.clutter);
+        let least_opacity = 0.5 - 0.38 * self.clutter;
+        let opacity = least_opacity + (1.0 - least_opacity) * strength;
+        Pen::new(
+            0.9 + 3.1 * self.stroke_scale() * strength,
+            self.palette.pheromone(tau).gamma_multiply(opacity),
+        )
+    }
+}

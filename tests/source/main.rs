@@ -1,0 +1,5 @@
+//! Checks on the source itself.
+
+mod languages;
+mod layers;
+mod reading;
