@@ -128,11 +128,11 @@ impl User {
 
     #[track_caller]
     pub(super) fn set(&mut self, label: &str, value: f64) {
-        let mut named = self.harness.get_all_by_label(label);
-        named
-            .rfind(|node| node.accesskit_node().numeric_value().is_some())
-            .unwrap()
-            .set_value_accesskit(value);
+        let field = self
+            .harness
+            .get_all_by_label(label)
+            .rfind(|node| node.accesskit_node().numeric_value().is_some());
+        field.unwrap().set_value_accesskit(value);
         self.settle();
     }
 
