@@ -99,13 +99,15 @@ fn distance(draft: &Draft, layout: &Layout, a: NodeId, b: NodeId) -> f64 {
     (exact * steps).round() / steps
 }
 
+/// A, B, … Z, AA, AB, …: a number would be confused with the one inside a terminal.
 fn unused_key(draft: &Draft) -> NodeKey {
-    let taken: rustc_hash::FxHashSet<String> = draft.nodes.iter().map(|node| node.key.to_string()).collect();
-    let mut number = draft.nodes.len() as i64 + 1;
-    while taken.contains(&number.to_string()) {
-        number += 1;
+    fn letters(number: usize) -> String {
+        let last = char::from(b'A' + (number % 26) as u8);
+        if number < 26 { last.to_string() } else { format!("{}{last}", letters(number / 26 - 1)) }
     }
-    NodeKey::Number(number)
+    let taken: rustc_hash::FxHashSet<String> =
+        draft.nodes.iter().flat_map(|node| [node.key.to_string(), node.label()]).collect();
+    NodeKey::Text((0..=taken.len()).map(letters).find(|name| !taken.contains(name)).unwrap_or_default())
 }
 
 fn terminals(draft: &Draft) -> Vec<NodeId> {

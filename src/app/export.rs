@@ -50,12 +50,9 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
     })
 }
 
-/// The design that Inspect shows, or in any other view the colony's best.
 fn design(state: &State, views: &Views) -> Result<Writer, Message> {
     let (player, instance) = (&state.session.player, Arc::clone(&state.document.instance));
-    let design =
-        if state.tab == Tab::Inspect { views.inspect.inspection.design(state) } else { player.best() };
-    let design = design.ok_or(msg!("nothing-designed"))?.clone();
+    let design = views.design(state).ok_or(msg!("nothing-designed"))?.clone();
     let run = if player.best() == Some(&design) {
         describe_run(player.schedule(), player.iterations(), player.seconds())
     } else {

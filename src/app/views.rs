@@ -10,6 +10,8 @@ use super::kit::Canvas;
 use super::state::State;
 use super::watch::WatchView;
 use crate::picture::{Scene, Theme};
+use crate::problem::Design;
+use crate::text::number;
 
 pub(super) struct Views {
     pub(super) watch: WatchView,
@@ -64,6 +66,15 @@ impl Views {
         }
     }
 
+    /// The design that Inspect shows, or in any other view the colony's best.
+    pub(super) fn design<'a>(&'a self, state: &'a State) -> Option<&'a Design> {
+        if state.tab == Tab::Inspect {
+            self.inspect.inspection.design(state)
+        } else {
+            state.session.player.best()
+        }
+    }
+
     /// What the canvas shows, in any theme.
     pub(super) fn scene(&self, state: &State, theme: Theme) -> Scene {
         let mut drawing = self.canvas.drawing(&state.document, &state.settings, theme);
@@ -72,6 +83,17 @@ impl Views {
             Tab::Inspect => self.inspect.draw(state, &mut drawing),
             Tab::Edit => EditView::draw(state, &mut drawing),
             Tab::Compare => self.compare.draw(state, &mut drawing),
+        }
+        // Away from the window, a picture has to say what it is of.
+        let (name, cost) = (state.document.instance.name(), |design: &Design| number::cost(design.cost()));
+        match (state.tab, self.design(state)) {
+            (Tab::Compare, _) => {}
+            (Tab::Watch | Tab::Inspect, Some(design))
+                if state.tab == Tab::Inspect || state.session.player.moment().is_none() =>
+            {
+                drawing.title(&t!("picture-title", name = name, cost = cost(design)));
+            }
+            _ => drawing.title(name),
         }
         drawing.finish()
     }

@@ -100,7 +100,7 @@ impl Window {
     }
 
     fn read_input(&mut self, ctx: &egui::Context, actions: &mut Actions) {
-        read_shortcuts(ctx, &self.state, self.transport.unit, actions);
+        read_shortcuts(ctx, &self.state, self.transport.unit(&self.state), actions);
         let dropped = ctx.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
         actions.extend(dropped.map(Action::Open));
         let may_close = self.state.may_close && !self.state.desk.is_saving();

@@ -62,7 +62,9 @@ pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2])
     });
     let crossings = |side: &Vec2| {
         let label = Rect::from_center_size(side.to_pos2(), size).expand(3.0);
-        edges.iter().filter(|&&edge| label.intersects_ray(Pos2::ZERO, edge)).count()
+        let crosses =
+            |edge: &&Vec2| (1..12).any(|step| label.contains((**edge * 5.0 * step as f32).to_pos2()));
+        edges.iter().filter(crosses).count()
     };
     sides.sort_by_cached_key(crossings);
     sides.map(|side| node + side)

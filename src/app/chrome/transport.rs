@@ -2,7 +2,7 @@
 
 use egui::{Align, ComboBox, DragValue, Layout, Slider, Ui};
 
-use crate::app::action::{Action, Actions};
+use crate::app::action::{Action, Actions, Tab};
 use crate::app::kit::{Icon, IconButton};
 use crate::app::run::{Command, Direction, Follow, Pace, Player, Speed, Unit};
 use crate::app::state::State;
@@ -11,10 +11,15 @@ use crate::text::number;
 
 #[derive(Default)]
 pub(crate) struct Transport {
-    pub(crate) unit: Unit,
+    unit: Unit,
 }
 
 impl Transport {
+    /// Only the Watch view shows what happens inside an iteration.
+    pub(crate) fn unit(&self, state: &State) -> Unit {
+        if state.tab == Tab::Watch { self.unit } else { Unit::Iteration }
+    }
+
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         let (player, mut commands) = (&state.session.player, Vec::new());
         if !state.session.is_solvable() {
@@ -48,9 +53,21 @@ impl Transport {
             commands.extend(
                 ui.add_enabled(enabled, button(icon, name))
                     .clicked()
-                    .then_some(Command::Step(direction, self.unit)),
+                    .then_some(Command::Step(direction, self.unit(state))),
             );
         }
+        if state.tab == Tab::Watch {
+            self.stepping_ui(ui, player, &mut commands);
+        }
+        ui.separator();
+        commands.extend(speed_ui(ui, player.speed, roomy).map(Command::SetSpeed));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            commands.extend(counter_ui(ui, player, roomy))
+        });
+        actions.extend(commands.into_iter().map(Action::Play));
+    }
+
+    fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
         list_ui(
             ui,
             &t!("step-unit"),
@@ -71,12 +88,6 @@ impl Transport {
             );
             commands.extend((follow != player.follow).then_some(Command::SetFollow(follow)));
         }
-        ui.separator();
-        commands.extend(speed_ui(ui, player.speed, roomy).map(Command::SetSpeed));
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            commands.extend(counter_ui(ui, player, roomy))
-        });
-        actions.extend(commands.into_iter().map(Action::Play));
     }
 }
 

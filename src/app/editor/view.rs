@@ -56,7 +56,7 @@ impl EditView {
             .add_enabled(state.session.is_solvable(), IconButton::new(Icon::Play, t!("edit-solve")).primary())
             .clicked()
         {
-            actions.extend([Action::Show(Tab::Watch), Action::Play(Command::Run)]);
+            actions.extend([Action::Show(Tab::Watch), Action::FitView, Action::Play(Command::Run)]);
         }
         ui.separator();
         let tools = [

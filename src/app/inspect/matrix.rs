@@ -175,6 +175,14 @@ impl Grid<'_> {
                 name.clone(),
                 colour,
             );
+            if size.x < self.cell {
+                ui.painter().galley(
+                    Pos2::new(diagonal.x - size.x / 2.0, self.origin.y - size.y - 2.0),
+                    name,
+                    colour,
+                );
+                continue;
+            }
             let foot = Pos2::new(diagonal.x - size.y / 2.0, self.origin.y - 4.0);
             ui.painter().add(TextShape::new(foot, name, colour).with_angle(-std::f32::consts::FRAC_PI_2));
         }

@@ -18,12 +18,12 @@ fn a_network_is_drawn_from_nothing_solved_saved_and_undone() {
     user.click("Add Steiner nodes");
     user.click_at(centre + vec2(0.0, -150.0));
     user.click("Add edges");
-    for name in ["1", "2", "2", "3"] {
+    for name in ["A", "B", "B", "C"] {
         user.click_node(name);
     }
-    user.wait_for("1 and 2 need 2 disjoint paths but have only 1: every path crosses the edge 1-2");
-    user.click_node("3");
-    user.click_node("1");
+    user.wait_for("A and B need 2 disjoint paths but have only 1: every path crosses the edge A-B");
+    user.click_node("C");
+    user.click_node("A");
     user.wait_for("Feasible");
 
     user.press(Modifiers::COMMAND, Key::S);
