@@ -5,7 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::record::{FORMAT, Record};
-use crate::formats::{ReadError, WriteError, from_csv_text, read_text};
+use crate::formats::{ReadError, WriteError, read_text};
+use crate::text::escape::from_csv_text;
 
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
 

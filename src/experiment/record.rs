@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::colony::{Deposit, Limits, PairOrder, Params, Preset};
 use crate::graph::Disjoint;
 use crate::problem::Instance;
+use crate::text::escape::csv_text;
 
 pub(super) const FORMAT: u32 = 1;
 
@@ -129,7 +130,7 @@ impl Record {
 
     /// Writes the row in one piece, after the header if asked.
     pub(super) fn write(&self, with_header: bool, out: &mut dyn Write) -> io::Result<()> {
-        let text = |text: &str| crate::formats::csv_text(&text.replace(['\r', '\n'], " ")).into_owned();
+        let text = |text: &str| csv_text(&text.replace(['\r', '\n'], " ")).into_owned();
         let mut row = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
         row.serialize(Self { instance: text(&self.instance), file: text(&self.file), ..self.clone() })?;
         out.write_all(&row.into_inner().map_err(io::Error::other)?)

@@ -6,7 +6,6 @@
 mod atomic;
 mod decode;
 mod error;
-mod escape;
 mod group_pairs;
 mod import;
 mod limits;
@@ -21,7 +20,6 @@ pub(crate) use atomic::{AtomicFile, write_atomically};
 pub(crate) use decode::read_text;
 pub(crate) use error::json_error;
 pub use error::{ReadError, WriteError};
-pub(crate) use escape::{csv_text, from_csv_text, xml_text};
 pub use import::Imported;
 pub use options::{CostSource, DecimalMark, ImportOptions, OppositeEdges, Terminals};
 pub(crate) use source::Source;

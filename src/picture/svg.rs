@@ -6,7 +6,7 @@ use ecolor::Color32;
 use emath::{Align, Pos2};
 
 use super::scene::{Mark, Pen, Scene};
-use crate::formats::xml_text;
+use crate::text::escape::xml_text;
 
 pub(super) struct Svg<'a>(pub(super) &'a Scene);
 

@@ -97,14 +97,6 @@ impl Requirements {
         pairs.map(|pair| Requirement { paths: self.between(pair.a, pair.b), ..pair })
     }
 
-    /// The paths needed by all pairs together.
-    pub fn sum(&self) -> u64 {
-        match (&self.listed[..], &self.groups[..]) {
-            ([], [group]) => self.most_pairs() * u64::from(group.paths),
-            _ => self.pairs().map(|pair| u64::from(pair.paths)).sum(),
-        }
-    }
-
     /// The highest requirement; 0 if there is none.
     pub fn highest(&self) -> u32 {
         self.demands().map(|(_, paths)| paths).max().unwrap_or(0)
@@ -188,6 +180,6 @@ mod tests {
         requirements.require_among([b, c, d], 3);
         assert_eq!([(a, b), (c, b), (a, d)].map(|(x, y)| requirements.between(x, y)), [2, 3, 0]);
         assert_eq!(requirements.pairs().count(), 5);
-        assert_eq!(requirements.sum(), 2 + 2 + 3 + 3 + 3);
+        assert_eq!(requirements.pairs().map(|pair| pair.paths).sum::<u32>(), 2 + 2 + 3 + 3 + 3);
     }
 }

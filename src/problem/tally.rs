@@ -7,6 +7,11 @@ use super::requirements::{Group, Requirement, Requirements};
 use crate::graph::NodeId;
 
 impl Requirements {
+    /// The paths needed by all pairs together.
+    pub fn sum(&self) -> u64 {
+        self.pairs_by_paths().into_iter().map(|(paths, pairs)| u64::from(paths) * pairs).sum()
+    }
+
     /// How many pairs need each number of paths above 0.
     pub(crate) fn pairs_by_paths(&self) -> BTreeMap<u32, u64> {
         tally(self.listed(), self.groups())

@@ -15,6 +15,7 @@ macro_rules! t {
 }
 
 mod catalog;
+pub(crate) mod escape;
 mod message;
 pub(crate) mod number;
 pub(crate) mod quote;

@@ -1,8 +1,8 @@
 //! The commands, run as users run them.
 
-mod formats;
 mod designs;
 mod experiment;
+mod formats;
 mod program;
 mod prove;
 mod solve;

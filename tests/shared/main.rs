@@ -5,3 +5,4 @@ mod data;
 mod exact;
 mod formats;
 mod designs;
+mod formats;

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use super::ids::text_ids;
 use super::losses;
-use crate::formats::escape::csv_text;
 use crate::graph::NodeId;
 use crate::problem::{Design, Instance};
 use crate::text::Message;
+use crate::text::escape::csv_text;
 
 pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
     let mut lost = Vec::new();

@@ -7,10 +7,10 @@ use serde_json::json;
 
 use super::ids::text_ids;
 use super::json::{groups, triples};
-use crate::formats::escape::{xml_forbids, xml_text};
 use crate::graph::NodeId;
 use crate::problem::{Coordinates, Design, Instance, NodeKey};
 use crate::text::Message;
+use crate::text::escape::{xml_forbids, xml_text};
 
 /// Writes every node, and every edge or only those of `design`.
 pub(super) fn write(

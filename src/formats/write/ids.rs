@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::formats::escape::xml_forbids;
 use crate::formats::read::key_of;
 use crate::problem::{Instance, NodeKey};
 use crate::text::Message;
+use crate::text::escape::xml_forbids;
 
 /// Each node's id as it will read back. If some would be lost or confused as text, such as the
 /// number 7 and the text "7", all are numbered from 1 instead.

@@ -6,9 +6,9 @@
 use std::borrow::Cow;
 
 use crate::formats::error::{Fault, Reading};
-use crate::formats::escape::from_csv_text;
 use crate::formats::limits::Limit;
 use crate::formats::read::word::lines;
+use crate::text::escape::from_csv_text;
 
 /// Stands for any run of spaces and tabs.
 const SPACES: char = ' ';

@@ -22,7 +22,7 @@ pub(crate) fn from_csv_text(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_apostrophe(text)).unwrap_or(cell)
 }
 
-pub(super) fn xml_forbids(letter: char) -> bool {
+pub(crate) fn xml_forbids(letter: char) -> bool {
     matches!(letter, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
 }
 
