@@ -73,8 +73,7 @@ impl Summary {
             bridges: blocks.bridges().len(),
             terminals: instance.terminals().count(),
             pairs: tally.values().sum(),
-            requirement_sum: (tally.iter())
-                .fold(0, |sum, (&paths, count)| count.saturating_mul(paths.into()).saturating_add(sum)),
+            requirement_sum: instance.requirements().sum(),
             highest_requirement: instance.requirements().highest(),
             disjoint: instance.disjoint(),
             total_cost: instance.total_cost(),

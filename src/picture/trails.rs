@@ -26,9 +26,9 @@ impl Drawing<'_> {
         let strength = (tau as f32).powf(1.1 + 1.6 * self.clutter);
         let least_opacity = 0.5 - 0.38 * self.clutter;
         let opacity = least_opacity + (1.0 - least_opacity) * strength;
-        Pen::new(
-            0.9 + 3.1 * self.stroke_scale() * strength,
-            self.palette.pheromone(tau).gamma_multiply(opacity),
-        )
+        // Where there is room, an edge with no pheromone left stays visible, in grey.
+        let greyness = (1.0 - self.clutter).powi(2) * (1.0 - tau as f32).powi(8);
+        let colour = self.palette.pheromone(tau).lerp_to_gamma(self.palette.idle, greyness);
+        Pen::new(0.9 + 3.1 * self.stroke_scale() * strength, colour.gamma_multiply(opacity))
     }
 }

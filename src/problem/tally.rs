@@ -9,7 +9,9 @@ use crate::graph::NodeId;
 impl Requirements {
     /// The paths needed by all pairs together.
     pub fn sum(&self) -> u64 {
-        self.pairs_by_paths().into_iter().map(|(paths, pairs)| u64::from(paths) * pairs).sum()
+        let paths_by_level =
+            self.pairs_by_paths().into_iter().map(|(paths, pairs)| pairs.saturating_mul(paths.into()));
+        paths_by_level.fold(0, u64::saturating_add)
     }
 
     /// How many pairs need each number of paths above 0.

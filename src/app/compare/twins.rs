@@ -24,7 +24,7 @@ pub(super) fn setting_colour(setting: usize, palette: &Palette) -> Color32 {
 
 /// "A: α = 5" and "B: α = 0".
 pub(super) fn setting_names(a: &Params, b: &Params) -> [String; 2] {
-    [("A", differences(a, b)), ("B", differences(b, a))]
+    [("A", differences(a, &[*b])), ("B", differences(b, &[*a]))]
         .map(|(letter, what)| if what.is_empty() { letter.to_owned() } else { format!("{letter}: {what}") })
 }
 

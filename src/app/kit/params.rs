@@ -139,8 +139,8 @@ fn deposit_name(deposit: Deposit) -> String {
     if deposit == Deposit::BestSoFar { t!("best-so-far") } else { t!("iteration-best") }
 }
 
-/// The values of `params` that `other` does not share, such as "α = 0, 60 ants".
-pub(crate) fn differences(params: &Params, other: &Params) -> String {
+/// The values of `params` that some of `others` do not share, such as "α = 0, 60 ants".
+pub(crate) fn differences(params: &Params, others: &[Params]) -> String {
     let describe = |params: &Params| {
         let value = |symbol: &str, value: f64| format!("{symbol} = {}", number::plain(value, 4));
         [
@@ -158,6 +158,10 @@ pub(crate) fn differences(params: &Params, other: &Params) -> String {
             deposit_name(params.deposit),
         ]
     };
-    let differing = describe(params).into_iter().zip(describe(other)).filter(|(ours, theirs)| ours != theirs);
-    differing.map(|(ours, _)| ours).collect::<Vec<_>>().join(", ")
+    let others: Vec<_> = others.iter().map(describe).collect();
+    let differing = describe(params)
+        .into_iter()
+        .enumerate()
+        .filter(|(place, ours)| others.iter().any(|theirs| theirs[*place] != *ours));
+    differing.map(|(_, ours)| ours).collect::<Vec<_>>().join(", ")
 }

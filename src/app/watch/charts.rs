@@ -113,7 +113,7 @@ fn marks(player: &Player, length: u64) -> Vec<(f64, String)> {
     let mark = |(place, burst): (usize, &&[(u64, Params)])| {
         let (first, (_, after)) = (burst[0].0, burst[burst.len() - 1]);
         let has_room = bursts.get(place + 1).is_none_or(|next| next[0].0 - first > length / 14);
-        (first as f64, if has_room { differences(&after, &schedule.at(first - 1)) } else { String::new() })
+        (first as f64, if has_room { differences(&after, &[schedule.at(first - 1)]) } else { String::new() })
     };
     bursts.iter().enumerate().map(mark).collect()
 }
@@ -141,16 +141,11 @@ fn add_runs(
 }
 
 fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
-    let mut parts: Vec<String> = Vec::new();
-    for other in all {
-        for part in differences(&schedule.at(0), &other.at(0)).split(", ").filter(|part| !part.is_empty()) {
-            if !parts.iter().any(|known| known == part) {
-                parts.push(part.to_owned());
-            }
-        }
-    }
+    let starts: Vec<Params> = all.iter().map(|other| other.at(0)).collect();
+    let mut parts = vec![differences(&schedule.at(0), &starts)];
+    parts.retain(|part| !part.is_empty());
     if let Some((_, last)) = schedule.changes().last() {
-        parts.push(t!("plot-then", what = differences(last, &schedule.at(0))));
+        parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
     }
     if parts.is_empty() { t!("plot-same") } else { parts.join(", ") }
 }

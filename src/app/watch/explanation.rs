@@ -6,7 +6,6 @@ use super::choice_table::Odds;
 use super::narration::Narration;
 use super::{equations, pseudocode};
 use crate::app::kit::{choice_ui, hint};
-use crate::app::run::Step;
 use crate::app::state::State;
 use crate::colony::Event;
 use crate::graph::EdgeId;
@@ -28,6 +27,9 @@ impl Explanation {
         ui.scope(|ui| {
             ui.set_min_height(52.0);
             ui.label(sentence);
+            if moment.is_none() && player.iterations() == 0 {
+                hint(ui, t!("step-hint"));
+            }
         });
 
         let odds = moment.and_then(|moment| match moment.event() {
@@ -36,35 +38,33 @@ impl Explanation {
         });
         self.lit = odds.as_ref().and_then(|odds| odds.table_ui(ui));
         ui.separator();
-        // Both fit under a short table or in a tall window; otherwise the user picks one.
-        let has_room = ui.clip_rect().bottom() - ui.cursor().top() > 440.0;
-        if !has_room {
-            choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);
-        }
-        if has_room || !self.shows_code {
-            match (moment, &odds) {
-                (Some(moment), Some(odds)) => equations::choice_ui(
-                    ui,
-                    instance,
-                    moment,
-                    pheromone,
-                    odds,
-                    self.lit.unwrap_or(odds.choice.chosen),
-                ),
-                (Some(moment), None) if matches!(moment.step, Step::Evaporate | Step::Deposit) => {
-                    equations::update_ui(ui, instance, moment, pheromone, edge)
-                }
-                _ => equations::symbols_ui(ui),
+        let focus = self.lit;
+        let equations_ui = |ui: &mut Ui| match (moment, &odds) {
+            (Some(moment), Some(odds)) => equations::choice_ui(
+                ui,
+                instance,
+                moment,
+                pheromone,
+                odds,
+                focus.unwrap_or(odds.choice.chosen),
+            ),
+            (Some(moment), None) if moment.ant().is_none() => {
+                equations::update_ui(ui, instance, moment, pheromone, edge)
             }
-        }
-        if has_room {
+            _ => equations::symbols_ui(ui),
+        };
+        let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));
+        // Under a table, both fit only in a tall window; otherwise the user picks one.
+        if odds.is_some() && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
+            choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);
+            if self.shows_code { code_ui(ui) } else { equations_ui(ui) }
+        } else {
+            let has_numbers = odds.is_some() || moment.is_some_and(|moment| moment.ant().is_none());
+            let [first, second]: [&dyn Fn(&mut Ui); 2] =
+                if has_numbers { [&equations_ui, &code_ui] } else { [&code_ui, &equations_ui] };
+            first(ui);
             ui.separator();
-        }
-        if has_room || self.shows_code {
-            ui.scope(|ui| pseudocode::pseudocode_ui(ui, player));
-        }
-        if moment.is_none() && player.iterations() == 0 {
-            hint(ui, t!("step-hint"));
+            second(ui);
         }
     }
 }

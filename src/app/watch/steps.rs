@@ -40,6 +40,7 @@ impl StepPicture<'_> {
                 if !added.is_empty() {
                     drawing.design(added.iter().copied(), drawing.band(palette.good), t!("legend-added"));
                 }
+                drawing.edges(dropped.iter().copied(), drawing.band(palette.bad));
                 draw_dropped(drawing, dropped);
             }
             None => {}
@@ -133,12 +134,5 @@ fn draw_closed(drawing: &mut Drawing<'_>, pair: Requirement, existing: &[Path]) 
 }
 
 fn draw_dropped(drawing: &mut Drawing<'_>, dropped: &[EdgeId]) {
-    if !dropped.is_empty() {
-        drawing.edges(dropped.iter().copied(), drawing.band(drawing.palette.bad));
-        drawing.crosses(
-            dropped.iter().map(|&edge| Target::Edge(edge)),
-            drawing.palette.bad,
-            t!("legend-dropped"),
-        );
-    }
+    drawing.crosses(dropped.iter().copied().map(Target::Edge), drawing.palette.bad, t!("legend-dropped"));
 }

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Regenerates screenshots/ by working a real window. The SteinLib picture needs ../shared/data.
+source "$(dirname "$0")/desktop.sh"
+
+shot() { sleep "${2:-0.8}"; import -window root -strip "screenshots/$1.png"; }
+alpha_to() { drag 138 167 "$1" 167; rest; }
+
+# Runs, changes α on the way, pauses and saves the design.
+run_change_save() {
+  start '{}' "$2" --iterations 300
+  key Up Up space
+  sleep "$3"
+  alpha_to 160
+  sleep "$3"
+  key space ctrl+d
+  give_path "$scratch/design.json"
+  "$HORMIGA" verify "$2" "$scratch/design.json" >/dev/null
+  key Escape
+  shot "$1"
+}
+
+start '{}'
+key Up space
+for frame in $(seq -w 1 36); do import -window root "$scratch/frame-$frame.bmp"; sleep 0.08; done
+key Down
+shot watch 6
+convert -delay 16 "$scratch"/frame-*.bmp -resize 1024x +dither -colors 128 -layers optimize screenshots/colony.gif
+
+key space Right Right Right Right Right Right Right Right
+shot decision 1.6
+
+start '{}' --preset tuned --iterations 10 --run
+sleep 5
+key ctrl+2
+click 115 92
+click 1107 314
+click 470 405
+click 713 283
+rest
+shot break
+
+run_change_save hairball instances/like-100-10-a.json 2.5
+if [ -f ../shared/data/steinlib/b04.stp ]; then run_change_save steinlib ../shared/data/steinlib/b04.stp 1; fi
+
+start '{}' instances/valley-ring.json
+key ctrl+3
+click 670 53
+click 1150 520
+click 1210 250
+click 200 53
+rest
+shot edit
+
+start '{}'
+key ctrl+4
+click 135 92
+click 70 53
+rest
+shot repeat 25
+
+start '{"theme": "light", "language": "es"}'
+click 265 17
+click 310 109
+key Right Right
+rest
+shot lesson 1.6
