@@ -81,3 +81,14 @@ pub(crate) enum Action {
 }
 
 pub(crate) type Actions = Vec<Action>;
+
+impl Action {
+    pub(super) fn drops_edits(&self) -> bool {
+        matches!(self, Self::New | Self::OpenExample(_) | Self::OpenLesson(_) | Self::Replace(_) | Self::Quit)
+    }
+
+    /// Whether node and edge ids may mean something else afterwards.
+    pub(super) fn replaces_instance(&self) -> bool {
+        self.drops_edits() || matches!(self, Self::Undo | Self::Redo | Self::DiscardThen(_))
+    }
+}

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::document::Document;
-use super::files::{self, Opened, Purpose, Recovery, Replacement, Saved, Writer};
+use super::files::{self, Opened, Purpose, Replacement, Saved, Writer};
 use super::work::Job;
 use crate::formats::{self, ImportOptions};
 use crate::problem::{Instance, Recipe};
@@ -26,6 +26,8 @@ pub(super) enum News {
     /// Nothing if the user cancelled.
     Chosen(Option<(Purpose, PathBuf)>),
     NoSystemDialog(Purpose, PathBuf),
+    /// The extension that was added makes it the name of a file that exists.
+    Unconfirmed(Purpose, PathBuf),
     Opened(Opened),
     Saved(PathBuf, Saved),
 }
@@ -72,6 +74,12 @@ impl Desk {
                         .flatten()
                     {
                         None if start.elapsed() < QUICKEST_CANCEL => News::NoSystemDialog(purpose, proposal),
+                        Some(path)
+                            if purpose.complete(path.clone()) != path
+                                && purpose.complete(path.clone()).exists() =>
+                        {
+                            News::Unconfirmed(purpose, purpose.complete(path))
+                        }
                         chosen => News::Chosen(chosen.map(|path| (purpose, purpose.complete(path)))),
                     },
                 )
@@ -97,8 +105,7 @@ impl Desk {
             let imported =
                 formats::load(&copy, &ImportOptions::default()).map_err(|error| error.message())?;
             let mut document = Document::new(Arc::new(imported.instance));
-            document.saved = None;
-            Recovery::discard(&copy);
+            (document.saved, document.rescued_from) = (None, Some(copy));
             Ok(Opened::Instance(Replacement::of(document)))
         });
     }

@@ -1,10 +1,11 @@
 //! The open instance, with its picture, its file and its undo history.
 
 use std::collections::VecDeque;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::edit::{Edit, Gesture};
+use crate::formats::ImportOptions;
 use crate::picture::Layout;
 use crate::problem::{Draft, Instance};
 use crate::text::Message;
@@ -15,6 +16,10 @@ pub(crate) struct Document {
     pub(crate) layout: Arc<Layout>,
     /// Where Save writes. Only a file in our own format is ever overwritten.
     pub(crate) path: Option<PathBuf>,
+    /// The file that it was read from, and with what choices.
+    pub(crate) origin: Option<(PathBuf, ImportOptions)>,
+    /// The copy from a crash that it was restored from, until there is a new one.
+    pub(crate) rescued_from: Option<PathBuf>,
     /// The assumptions made in reading it.
     pub(crate) report: Vec<Message>,
     /// The version that is safe on disk or can be had again; none for recovered work.
@@ -39,6 +44,8 @@ impl Document {
             saved: Some(Arc::clone(&instance)),
             instance,
             path: None,
+            origin: None,
+            rescued_from: None,
             report,
             undo,
             redo,
@@ -52,6 +59,21 @@ impl Document {
 
     pub(crate) fn is_unsaved(&self) -> bool {
         self.saved.as_ref().is_none_or(|saved| !Arc::ptr_eq(saved, &self.instance))
+    }
+
+    /// Its origin, as long as reading that again would give this very instance.
+    pub(crate) fn true_origin(&self) -> Option<&(PathBuf, ImportOptions)> {
+        self.origin.as_ref().filter(|_| !self.is_unsaved())
+    }
+
+    /// Notes that `written` is now in `path`, if it is one of this document's versions.
+    pub(crate) fn mark_saved(&mut self, path: &Path, written: Arc<Instance>) {
+        let mut versions =
+            self.undo.iter().chain(&self.redo).map(|(instance, _)| instance).chain([&self.instance]);
+        if versions.any(|version| Arc::ptr_eq(version, &written)) {
+            (self.path, self.saved) = (Some(path.to_owned()), Some(written));
+            (self.origin, self.gesture) = (Some((path.to_owned(), ImportOptions::default())), None);
+        }
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -118,7 +140,7 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::formats::{ImportOptions, Source, write_json};
+    use crate::formats::{Source, write_json};
     use crate::graph::{Disjoint, EdgeId, NodeId};
     use crate::picture::Target;
     use crate::problem::testing::random_instance;

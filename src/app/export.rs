@@ -30,7 +30,8 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
             let scene = views.scene(state, state.settings.export_theme);
             Ok(Box::new(move |path| write_picture(path, &scene)))
         }
-        Output::Design => design(state, views),
+        Output::Design => design(state, views.design(state)),
+        Output::OwnDesign => design(state, views.inspect.inspection.own_design()),
         Output::Plot => plot(state, views),
         Output::Animation => animation(state, views),
         Output::Run => {
@@ -50,14 +51,17 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
     })
 }
 
-fn design(state: &State, views: &Views) -> Result<Writer, Message> {
+fn design(state: &State, design: Option<&Design>) -> Result<Writer, Message> {
     let (player, instance) = (&state.session.player, Arc::clone(&state.document.instance));
-    let design = views.design(state).ok_or(msg!("nothing-designed"))?.clone();
-    let run = if player.best() == Some(&design) {
+    let design = design.ok_or(msg!("nothing-designed"))?.clone();
+    let mut run = if player.best() == Some(&design) {
         describe_run(player.schedule(), player.iterations(), player.seconds())
     } else {
         json!({})
     };
+    if let Some((_, options)) = state.document.true_origin() {
+        run["import"] = options.given();
+    }
     let proof = state.proof().cloned();
     Ok(Box::new(move |path| {
         if !has_extension(path, "json") {

@@ -32,6 +32,8 @@ pub(crate) struct State {
     /// Counts the documents opened, so that views know when to start afresh.
     pub(crate) documents: u64,
     pub(crate) may_close: bool,
+    /// Whether the user has built a design by hand and not saved it.
+    pub(super) has_unsaved_design: bool,
     /// `--run`, until the file is open.
     pub(super) run_once_open: bool,
     /// The limits that each new document starts with.
@@ -62,6 +64,7 @@ impl State {
             threads: launch.threads,
             documents: 0,
             may_close: false,
+            has_unsaved_design: false,
             run_once_open: false,
             usual_limits: launch.limits,
             after_saving: None,
@@ -71,6 +74,13 @@ impl State {
     /// What the exact search knows, unless the teacher is keeping it back.
     pub(crate) fn proof(&self) -> Option<&Proof> {
         self.session.prover.proof().filter(|_| self.settings.optimum == OptimumMode::Shown)
+    }
+
+    /// Why the instance cannot be solved, with its nodes' present names.
+    pub(crate) fn infeasibility(&self) -> Option<Message> {
+        self.session.infeasible().map(|infeasible| {
+            self.document.instance.explain(infeasible.pair, infeasible.found, &infeasible.cut)
+        })
     }
 
     /// Takes in what the background threads have done since the last frame.
@@ -89,7 +99,7 @@ impl State {
     }
 
     pub(super) fn apply(&mut self, action: Action) {
-        let outcome = if drops_edits(&action) && self.document.is_unsaved() {
+        let outcome = if action.drops_edits() && (self.document.is_unsaved() || self.has_unsaved_design) {
             self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Unsaved(_)));
             self.dialogs.push(Dialog::Unsaved(action));
             Ok(())
@@ -149,7 +159,12 @@ impl State {
             Action::CloseDialog => drop(self.dialogs.pop()),
             Action::CancelDialog => (_, self.after_saving) = (self.dialogs.pop(), None),
             Action::SaveThen(next) => {
-                self.save();
+                let design = Purpose::Save(Output::OwnDesign, "json");
+                if self.document.is_unsaved() {
+                    self.save()
+                } else {
+                    self.desk.ask_path(design, self.proposed_path(design))
+                }
                 self.after_saving = Some(*next);
             }
             Action::DiscardThen(next) => return self.perform(*next),
@@ -183,7 +198,9 @@ impl State {
                     Some((path.file_name().unwrap_or_default().display().to_string(), design));
                 (self.tab, self.notice) = (Tab::Inspect, None);
             }
-            News::NoSystemDialog(purpose, proposal) => self.dialogs.push(Dialog::Path(purpose, proposal)),
+            News::NoSystemDialog(purpose, proposal) | News::Unconfirmed(purpose, proposal) => {
+                self.dialogs.push(Dialog::Path(purpose, proposal))
+            }
             News::Chosen(None) => self.after_saving = None,
             News::Chosen(Some((purpose, path))) => actions.push(Action::UsePath(purpose, path)),
             News::Saved(path, saved) => {
@@ -228,9 +245,10 @@ impl State {
             self.notice =
                 Some(Notice { lines, kind: NoticeKind::Done, since: self.now(), offers_report: true });
         }
+        let run_now = std::mem::take(&mut self.run_once_open);
         if let Some(run) = run {
             self.session.replay(run);
-        } else if std::mem::take(&mut self.run_once_open) {
+        } else if run_now {
             self.session.player.apply(Command::Run);
         }
     }
@@ -269,6 +287,8 @@ impl State {
     fn change_document<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
         let before: Arc<Instance> = Arc::clone(&self.document.instance);
         let outcome = change(&mut self.document);
+        // Quitting may be waiting for an export, and was agreed to without this change.
+        self.may_close = false;
         if !is_same_problem(&before, &self.document.instance) {
             self.start_session();
         }
@@ -308,11 +328,4 @@ impl State {
     fn now(&self) -> f64 {
         self.ctx.input(|input| input.time)
     }
-}
-
-fn drops_edits(action: &Action) -> bool {
-    matches!(
-        action,
-        Action::New | Action::OpenExample(_) | Action::OpenLesson(_) | Action::Replace(_) | Action::Quit
-    )
 }

@@ -1,16 +1,19 @@
 //! The four views, which keep their own selections until the instance changes under them.
 
+use std::sync::Arc;
+
 use egui::Ui;
 
 use super::action::{Action, Actions, Tab};
 use super::compare::CompareView;
 use super::editor::EditView;
+use super::files::{Output, Purpose};
 use super::inspect::InspectView;
 use super::kit::Canvas;
 use super::state::State;
 use super::watch::WatchView;
 use crate::picture::{Scene, Theme};
-use crate::problem::Design;
+use crate::problem::{Design, Instance};
 use crate::text::number;
 
 pub(super) struct Views {
@@ -19,6 +22,9 @@ pub(super) struct Views {
     pub(super) edit: EditView,
     pub(super) compare: CompareView,
     pub(super) canvas: Canvas,
+    /// The user's own design as it was last saved.
+    saved_design: Option<Design>,
+    instance: Arc<Instance>,
     session: u64,
     documents: u64,
 }
@@ -31,6 +37,8 @@ impl Views {
             edit: EditView::new(&state.document.instance),
             compare: CompareView::default(),
             canvas: Canvas::default(),
+            saved_design: None,
+            instance: Arc::clone(&state.document.instance),
             session: state.session.id,
             documents: state.documents,
         }
@@ -41,8 +49,11 @@ impl Views {
         if self.documents != state.documents {
             *self = Self::new(state);
         } else if self.session != state.session.id {
-            (self.watch, self.inspect, self.compare) = Default::default();
-            self.session = state.session.id;
+            self.watch = WatchView::default();
+            self.inspect.inspection =
+                self.inspect.inspection.carried_over(&self.instance, &state.document.instance);
+            self.compare.forget_results();
+            (self.session, self.instance) = (state.session.id, Arc::clone(&state.document.instance));
         }
     }
 
@@ -52,8 +63,20 @@ impl Views {
             Action::FitView => self.canvas.fit(),
             Action::ShowOptimum => self.inspect.inspection.compare_with_optimum(state),
             Action::Undo | Action::Redo => self.edit.deselect(),
+            Action::UsePath(Purpose::Save(Output::OwnDesign, _), _) => {
+                self.saved_design = self.inspect.inspection.own_design().cloned()
+            }
+            Action::UsePath(Purpose::Save(Output::Design, _), _)
+                if self.design(state) == self.inspect.inspection.own_design() =>
+            {
+                self.saved_design = self.design(state).cloned();
+            }
             _ => {}
         }
+    }
+
+    pub(super) fn has_unsaved_design(&self) -> bool {
+        self.inspect.inspection.own_design().is_some_and(|mine| Some(mine) != self.saved_design.as_ref())
     }
 
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {

@@ -139,7 +139,13 @@ impl Window {
 
     fn apply(&mut self, actions: &mut Actions) {
         self.views.follow(&self.state);
+        let mut ids_have_shifted = false;
         for action in actions.drain(..) {
+            // Such an edit was made against a version that has just gone.
+            if ids_have_shifted && matches!(action, Action::Edit(_) | Action::Nudge(..)) {
+                continue;
+            }
+            ids_have_shifted |= action.replaces_instance();
             self.views.notice(&action, &self.state);
             let writer = match &action {
                 Action::AskPath(Purpose::Save(output, _)) | Action::UsePath(Purpose::Save(output, _), _) => {
@@ -154,6 +160,7 @@ impl Window {
             }
             self.views.follow(&self.state);
         }
+        self.state.has_unsaved_design = self.views.has_unsaved_design();
     }
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
@@ -163,9 +170,7 @@ impl Window {
             stored.clone_from(settings);
             settings.write(path).map_err(|error| error.0)?;
         }
-        self.recovery.as_mut().map_or(Ok(()), |recovery| {
-            recovery.keep(ctx, document.is_unsaved().then_some(&document.instance))
-        })
+        self.recovery.as_mut().map_or(Ok(()), |recovery| recovery.keep(ctx, document))
     }
 }
 

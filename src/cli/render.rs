@@ -41,11 +41,7 @@ impl Render {
     pub(super) fn run(self) -> Outcome {
         let format = ImageFormat::of(&self.out)?;
         let instance = input::load(&self.file, &self.import)?;
-        let design = self
-            .design
-            .map(|path| SavedDesign::read(&path, &instance))
-            .transpose()?
-            .map(|saved| saved.design);
+        let design = self.design.map(|path| SavedDesign::read_sound(&path, &instance)).transpose()?;
 
         let (layout, size) = (Layout::of(&instance), vec2(self.width.into(), self.height.into()));
         let mut drawing = Drawing::new(&instance, &layout, Camera::fitting(&layout), size, self.theme);

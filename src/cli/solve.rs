@@ -39,7 +39,11 @@ impl Solve {
     pub(super) fn run(self) -> Outcome {
         let (params, limits) = self.colony.single()?;
         self.colony.start_threads()?;
-        input::check_outputs(&[&self.file], [&self.out, &self.history, &self.trace].into_iter().flatten())?;
+        input::check_outputs(
+            &self.file,
+            &self.import,
+            [&self.out, &self.history, &self.trace].into_iter().flatten(),
+        )?;
         let instance = Arc::new(input::load_feasible(&self.file, &self.import)?);
         let mut recorder = Recorder::new(&self, &instance, params)?;
 
@@ -62,16 +66,31 @@ impl Solve {
         });
         bar.finish_and_clear();
 
-        self.deliver(&instance, &colony, params, start.elapsed().as_secs_f64())?;
-        Ok(recorded.and_then(|()| recorder.commit())?)
+        let (seconds, was_stopped) = (
+            start.elapsed().as_secs_f64(),
+            stop.is_due() || limits.time.is_some_and(|limit| start.elapsed() >= limit),
+        );
+        let mut run = describe_run(&Schedule::new(params), colony.iterations(), seconds);
+        run["repairs"] = colony.state().repairs.into();
+        run["import"] = self.import.given();
+        if was_stopped && colony.iterations() == 1 {
+            run["cut_short"] = true.into();
+        }
+        let recorded = recorded.and_then(|()| recorder.commit());
+        self.deliver(&instance, &colony, params, seconds, run)?;
+        Ok(recorded?)
     }
 
-    fn deliver(&self, instance: &Instance, colony: &Colony, params: Params, seconds: f64) -> Outcome {
+    fn deliver(
+        &self,
+        instance: &Instance,
+        colony: &Colony,
+        params: Params,
+        seconds: f64,
+        run: serde_json::Value,
+    ) -> Outcome {
         let best = colony.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
-        let (state, mut run) =
-            (colony.state(), describe_run(&Schedule::new(params), colony.iterations(), seconds));
-        run["repairs"] = state.repairs.into();
-        run["import"] = input::describe(&self.import);
+        let state = colony.state();
         let file = DesignFile::new(instance, best, run);
         let saved = self.out.as_ref().map_or(Ok(()), |path| write_atomically(path, |out| file.write(out)));
         let printed = if self.json {

@@ -47,7 +47,7 @@ impl Verify {
             console::print_json(&json!({
                 "feasible": unmet.is_empty(),
                 "cost": saved.design.cost(),
-                "cost_agrees": saved.cost_agrees(),
+                "cost_agrees": saved.check_cost().is_ok(),
                 "disjoint": instance.disjoint(),
                 "unmet": unmet.iter().map(|(pair, found)| json!([key(pair.a), key(pair.b), pair.paths, found])).collect::<Vec<_>>(),
                 "critical_edges": weak.edges,
@@ -64,14 +64,7 @@ impl Verify {
                 unmet.len()
             )));
         }
-        if !saved.cost_agrees() {
-            let [stated, actual] =
-                [saved.claimed_cost, saved.design.cost()].map(|cost| number::plain(cost, 12));
-            return Err(Failure::Output(
-                msg!("design-wrong-cost", stated = stated, actual = actual).to_string(),
-            ));
-        }
-        Ok(())
+        saved.check_cost().map_err(|cause| Failure::Output(cause.to_string()))
     }
 }
 

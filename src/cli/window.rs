@@ -23,6 +23,9 @@ pub(super) struct WindowFlags {
 impl WindowFlags {
     pub(super) fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> Outcome {
         let ((params, limits), threads) = (self.colony.single()?, self.colony.threads()?);
+        if self.file.is_none() && self.import != ImportOptions::default() {
+            return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
+        }
         let launch = Launch { file: self.file, run: self.run, params, limits, threads, import: self.import };
         open_window(launch).map_err(|error| Failure::Input(error.to_string()))
     }

@@ -40,7 +40,8 @@ pub(crate) struct Record {
     pub(crate) seed: u64,
     pub(crate) cost: f64,
     pub(crate) seconds: f64,
-    /// Iterations finished: with the seed, this repeats even a run that had a time limit.
+    /// Iterations finished: with the seed, this repeats a run that had a time limit, unless the
+    /// limit fell inside its first iteration.
     pub(super) iterations: u64,
     pub(super) optimum: Option<f64>,
     paths: usize,
@@ -143,9 +144,22 @@ fn fingerprint(instance: &Instance) -> String {
         .edges()
         .iter()
         .flat_map(|edge| [edge.source.index() as u64, edge.target.index() as u64, edge.cost.to_bits()]);
-    let demands =
-        instance.requirements().demands().flat_map(|(node, paths)| [node.index() as u64, paths.into()]);
-    let words = edges.chain(demands).chain([u64::from(instance.disjoint() == Disjoint::Node)]);
+    let requirements = instance.requirements();
+    let pairs = requirements
+        .listed()
+        .iter()
+        .flat_map(|pair| [pair.a.index() as u64, pair.b.index() as u64, pair.paths.into()]);
+    let groups = requirements.groups().iter().flat_map(|group| {
+        [group.members.len() as u64, group.paths.into()]
+            .into_iter()
+            .chain(group.members.iter().map(|node| node.index() as u64))
+    });
+    let sizes = [
+        instance.edges().len(),
+        requirements.listed().len(),
+        usize::from(instance.disjoint() == Disjoint::Node),
+    ];
+    let words = sizes.map(|size| size as u64).into_iter().chain(edges).chain(pairs).chain(groups);
     let hash = words
         .flat_map(u64::to_le_bytes)
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));

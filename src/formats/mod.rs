@@ -10,6 +10,8 @@ mod group_pairs;
 mod import;
 mod limits;
 mod options;
+#[cfg(feature = "gui")]
+mod own_fields;
 mod read;
 mod source;
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use serde_json::{Value, json};
 
 use crate::graph::Disjoint;
 use crate::problem::Coordinates;
@@ -51,6 +52,35 @@ pub struct ImportOptions {
 }
 
 impl ImportOptions {
+    /// The flags that were given, by name, so that a run can be repeated.
+    pub(crate) fn given(&self) -> Value {
+        fn word(value: impl std::fmt::Debug) -> String {
+            format!("{value:?}").to_lowercase()
+        }
+        let file = |path: &PathBuf| path.display().to_string();
+        let mut flags = json!({
+            "disjoint": self.disjoint,
+            "terminals": self.terminals.as_ref().map(|terminals| match terminals {
+                Terminals::All => "all".to_owned(),
+                Terminals::Named(names) => names.join(","),
+            }),
+            "require": self.require,
+            "requirements": self.requirements.as_ref().map(file),
+            "node-table": self.node_table.as_ref().map(file),
+            "cost": self.cost.as_ref().map(|cost| if let CostSource::Attribute(name) = cost { name.clone() } else { word(cost) }),
+            "best-effort": self.best_effort.then_some(true),
+            "coordinates": self.coordinates,
+            "opposite-edges": self.opposite_edges.map(word),
+            "problem": self.problem,
+            "decimal": self.decimal.map(word),
+            "encoding": self.encoding,
+        });
+        if let Some(flags) = flags.as_object_mut() {
+            flags.retain(|_, value| !value.is_null());
+        }
+        flags
+    }
+
     /// Whether the options bear on how text is parsed, and not only on what is made of it.
     pub(super) fn affect_parsing(&self) -> bool {
         self.problem.is_some() || self.decimal.is_some() || self.encoding.is_some()

@@ -46,9 +46,9 @@ impl Source {
         !is_own && (requirements.is_none() || cost.is_none() && !links.is_empty())
     }
 
-    /// Whether it is our JSON, which loses nothing by being saved over.
+    /// Whether it is our JSON and no more, which loses nothing by being saved over.
     pub(crate) fn is_own_format(&self) -> bool {
-        self.parsed.is_own && self.parsed.is_json
+        self.parsed.is_own && super::own_fields::has_only_own_fields(&self.bytes)
     }
 
     /// The attributes that give every edge a valid cost.

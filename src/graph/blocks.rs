@@ -1,8 +1,9 @@
-//! Bridges, cut nodes and biconnected blocks, from one depth-first search.
+//! Bridges and biconnected blocks, from one depth-first search.
 
 use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::residual::Disjoint;
+use super::search_tree::SearchTree;
 
 /// Answers "no path, one, or at least two?" for any pair in constant time.
 #[derive(Clone, Debug)]
@@ -14,7 +15,6 @@ pub(crate) struct Blocks {
     /// The block of the edge above each node; none for a root or below a bridge.
     block: Vec<Option<Block>>,
     bridges: Vec<EdgeId>,
-    cut_nodes: Vec<NodeId>,
 }
 
 /// A block is named by its topmost tree edge, which hangs `first` from `head`.
@@ -33,14 +33,11 @@ impl Blocks {
             bridgeless_part: nodes.clone(),
             block: vec![None; nodes.len()],
             bridges: Vec::new(),
-            cut_nodes: Vec::new(),
         };
-        let mut blocks_at: Vec<u32> = tree.up.iter().map(|up| u32::from(up.is_some())).collect();
         for &node in &tree.preorder {
             let Some(Link { edge, to: parent }) = tree.up[node.index()] else { continue };
             let (child, above) = (node.index(), parent.index());
             blocks.component[child] = blocks.component[above];
-            blocks_at[above] += u32::from(tree.low[child] >= tree.rank[above]);
             if tree.low[child] > tree.rank[above] {
                 blocks.bridges.push(edge);
                 continue;
@@ -53,7 +50,6 @@ impl Blocks {
             };
         }
         blocks.bridges.sort_unstable();
-        blocks.cut_nodes = nodes.into_iter().filter(|node| blocks_at[node.index()] > 1).collect();
         blocks
     }
 
@@ -99,68 +95,6 @@ impl Blocks {
     /// Edges whose loss splits a component, in id order.
     pub(crate) fn bridges(&self) -> &[EdgeId] {
         &self.bridges
-    }
-
-    /// Nodes whose loss splits a component, in id order.
-    pub(crate) fn cut_nodes(&self) -> &[NodeId] {
-        &self.cut_nodes
-    }
-}
-
-struct SearchTree {
-    preorder: Vec<NodeId>,
-    /// Place in `preorder`, from 1; 0 until visited.
-    rank: Vec<usize>,
-    /// The lowest rank that a node's subtree touches other than by the edge above it.
-    low: Vec<usize>,
-    up: Vec<Option<Link>>,
-}
-
-impl SearchTree {
-    fn of(network: &impl Network) -> Self {
-        let count = network.graph().node_count();
-        let mut tree =
-            Self { preorder: Vec::new(), rank: vec![0; count], low: vec![0; count], up: vec![None; count] };
-        for root in network.graph().node_ids() {
-            if tree.rank[root.index()] == 0 {
-                tree.explore(network, root);
-            }
-        }
-        tree
-    }
-
-    // An explicit stack: a long chain of nodes would overflow the call stack.
-    fn explore(&mut self, network: &impl Network, root: NodeId) {
-        self.visit(root, None);
-        let mut stack = vec![(root, network.links(root).iter())];
-        while let Some((node, links)) = stack.last_mut() {
-            let (node, up) = (*node, self.up[node.index()]);
-            match links.next() {
-                Some(link) if self.rank[link.to.index()] == 0 => {
-                    self.visit(link.to, Some(Link { edge: link.edge, to: node }));
-                    stack.push((link.to, network.links(link.to).iter()));
-                }
-                Some(&link) if Some(link) != up => self.lower(node, self.rank[link.to.index()]),
-                Some(_) => {}
-                None => {
-                    stack.pop();
-                    if let Some(up) = up {
-                        self.lower(up.to, self.low[node.index()]);
-                    }
-                }
-            }
-        }
-    }
-
-    fn visit(&mut self, node: NodeId, up: Option<Link>) {
-        self.preorder.push(node);
-        self.rank[node.index()] = self.preorder.len();
-        self.low[node.index()] = self.preorder.len();
-        self.up[node.index()] = up;
-    }
-
-    fn lower(&mut self, node: NodeId, rank: usize) {
-        self.low[node.index()] = self.low[node.index()].min(rank);
     }
 }
 

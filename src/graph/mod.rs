@@ -11,6 +11,8 @@ mod path_list;
 #[cfg(test)]
 pub(crate) mod plain_yen;
 mod residual;
+mod search_tree;
+mod separators;
 mod shortest;
 mod skeleton;
 mod subgraph;
@@ -30,6 +32,7 @@ pub use multigraph::Edge;
 pub(crate) use multigraph::{Graph, Link, Network};
 pub(crate) use path_list::PathList;
 pub use residual::Disjoint;
+pub(crate) use separators::separators;
 pub(crate) use shortest::distances_from;
 pub(crate) use skeleton::Skeleton;
 pub(crate) use subgraph::Subgraph;

@@ -1,10 +1,9 @@
-//! What happens to a design when edges and nodes fail.
+//! A design with some of its edges and nodes failed.
 
 use std::collections::BTreeSet;
 
 use super::design::Design;
-use super::instance::Instance;
-use crate::graph::{Blocks, Disjoint, EdgeId, Graph, NodeId, UnionFind};
+use crate::graph::{EdgeId, Graph, NodeId};
 
 /// Edges and nodes that are out of service.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -26,94 +25,5 @@ impl Failures {
                 && !self.nodes.contains(&edge.source)
                 && !self.nodes.contains(&edge.target)
         })
-    }
-}
-
-/// The edges and nodes whose loss alone disconnects a required pair that the design connects.
-/// A pair does not count against the loss of its own ends.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct WeakPoints {
-    pub(crate) edges: Vec<EdgeId>,
-    pub(crate) nodes: Vec<NodeId>,
-}
-
-impl WeakPoints {
-    pub(crate) fn of(instance: &Instance, design: &Design) -> Self {
-        let graph = instance.graph();
-        let blocks = Blocks::of(&design.subgraph(graph));
-        let at_risk = pairs_at_risk(instance, &blocks);
-        let is_critical = |failures: Failures| {
-            let mut parts = UnionFind::new(graph.node_count());
-            for edge in failures.survivors(graph, design).map(|id| graph.edge(id)) {
-                parts.join(edge.source, edge.target);
-            }
-            let mut spared =
-                at_risk.iter().filter(|(a, b)| !failures.nodes.contains(a) && !failures.nodes.contains(b));
-            spared.any(|&(a, b)| !parts.together(a, b))
-        };
-        let (bridges, cut_nodes) = (blocks.bridges().iter().copied(), blocks.cut_nodes().iter().copied());
-        Self {
-            edges: bridges
-                .filter(|&edge| is_critical(Failures { edges: [edge].into(), ..Failures::default() }))
-                .collect(),
-            nodes: cut_nodes
-                .filter(|&node| is_critical(Failures { nodes: [node].into(), ..Failures::default() }))
-                .collect(),
-        }
-    }
-}
-
-/// Connected pairs with no second node-disjoint path. Two hubs stand for a group's connected
-/// members, since one failure spares at least one of them.
-fn pairs_at_risk(instance: &Instance, blocks: &Blocks) -> Vec<(NodeId, NodeId)> {
-    let mut pairs: Vec<_> = instance.requirements().listed().iter().map(|pair| (pair.a, pair.b)).collect();
-    for group in instance.requirements().groups() {
-        let mut members = group.members.clone();
-        members.sort_by_key(|&node| blocks.component(node));
-        for connected in members.chunk_by(|&a, &b| blocks.component(a) == blocks.component(b)) {
-            for (place, &hub) in connected.iter().enumerate().take(2) {
-                pairs.extend(connected[place + 1..].iter().map(|&member| (hub, member)));
-            }
-        }
-    }
-    pairs.retain(|&(a, b)| blocks.paths_up_to_two(a, b, Disjoint::Node) == 1);
-    pairs
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::graph::Subgraph;
-    use crate::graph::testing::all_paths;
-    use crate::problem::testing::random_instance;
-
-    #[test]
-    fn agrees_with_removing_each_edge_and_node_in_turn() {
-        for seed in 0..500 {
-            let instance = random_instance(seed, Disjoint::Edge);
-            let graph = instance.graph();
-            let design =
-                Design::new(&instance, graph.edge_ids().filter(|edge| edge.index() % 3 > 0)).unwrap();
-            let disconnects = |lost: &dyn Fn(EdgeId) -> bool, node: Option<NodeId>| {
-                let left = Subgraph::of(graph, design.edges().filter(|&edge| !lost(edge)));
-                instance
-                    .requirements()
-                    .pairs()
-                    .filter(|pair| ![Some(pair.a), Some(pair.b)].contains(&node))
-                    .any(|pair| {
-                        !all_paths(&design.subgraph(graph), pair.a, pair.b).is_empty()
-                            && all_paths(&left, pair.a, pair.b).is_empty()
-                    })
-            };
-            let touches = |edge, node| [graph.edge(edge).source, graph.edge(edge).target].contains(&node);
-            let expected = WeakPoints {
-                edges: design.edges().filter(|&lost| disconnects(&|edge| edge == lost, None)).collect(),
-                nodes: graph
-                    .node_ids()
-                    .filter(|&lost| disconnects(&|edge| touches(edge, lost), Some(lost)))
-                    .collect(),
-            };
-            assert_eq!(WeakPoints::of(&instance, &design), expected, "seed {seed}");
-        }
     }
 }

@@ -30,8 +30,13 @@ impl Instance {
         };
         let pair = Requirement { paths: self.requirements().between(unmet.a, unmet.b), ..unmet };
         let (paths, cut) = connectivity.paths_and_cut(pair.a, pair.b);
-        let (a, b, found) = (self.label(pair.a), self.label(pair.b), paths.len() as u32);
-        let message = if found == 0 {
+        let found = paths.len() as u32;
+        Err(Box::new(Infeasible { pair, found, message: self.explain(pair, found, &cut), cut }))
+    }
+
+    pub(crate) fn explain(&self, pair: Requirement, found: u32, cut: &Cut) -> Message {
+        let (a, b) = (self.label(pair.a), self.label(pair.b));
+        if found == 0 {
             msg!("infeasible-apart", a = a, b = b, needs = pair.paths)
         } else {
             msg!(
@@ -40,10 +45,9 @@ impl Instance {
                 b = b,
                 needs = pair.paths,
                 has = found,
-                cut = self.describe_cut(&cut)
+                cut = self.describe_cut(cut)
             )
-        };
-        Err(Box::new(Infeasible { pair, found, message, cut }))
+        }
     }
 
     /// Whether `design` gives every pair its paths.

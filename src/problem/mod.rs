@@ -4,6 +4,7 @@ mod best_effort;
 mod connectivity;
 mod design;
 mod draft;
+#[cfg(feature = "gui")]
 mod failures;
 mod feasibility;
 mod generator;
@@ -13,15 +14,18 @@ mod requirements;
 mod tally;
 #[cfg(test)]
 pub(crate) mod testing;
+mod weak_points;
 
 pub(crate) use connectivity::Connectivity;
 pub use design::Design;
 pub(crate) use design::gap;
 pub use draft::{Coordinates, Draft, Node, NodeKey};
-pub(crate) use failures::{Failures, WeakPoints};
+#[cfg(feature = "gui")]
+pub(crate) use failures::Failures;
 pub use feasibility::Infeasible;
 pub(crate) use generator::{GraphKind, Recipe};
 pub use instance::Instance;
 pub(crate) use labels::distinct_labels;
 pub(crate) use requirements::Group;
 pub use requirements::{Requirement, Requirements};
+pub(crate) use weak_points::WeakPoints;

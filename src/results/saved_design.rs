@@ -14,7 +14,7 @@ use crate::text::{Message, number};
 pub(crate) struct SavedDesign {
     pub(crate) design: Design,
     /// The cost that the file states.
-    pub(crate) claimed_cost: f64,
+    claimed_cost: f64,
     /// The kind of paths that the file says it has.
     pub(crate) disjoint: Option<Disjoint>,
 }
@@ -48,8 +48,17 @@ impl SavedDesign {
         })
     }
 
-    pub(crate) fn cost_agrees(&self) -> bool {
-        agree(self.claimed_cost, self.design.cost())
+    /// For a design that lists only indices, a wrong cost is the one sign of another instance.
+    pub(crate) fn read_sound(path: &Path, instance: &Instance) -> Result<Design, ReadError> {
+        let saved = Self::read(path, instance)?;
+        saved.check_cost().map_err(|cause| ReadError::new(path, None, cause))?;
+        Ok(saved.design)
+    }
+
+    pub(crate) fn check_cost(&self) -> Result<(), Message> {
+        let [stated, actual] = [self.claimed_cost, self.design.cost()].map(|cost| number::plain(cost, 12));
+        let agrees = agree(self.claimed_cost, self.design.cost());
+        agrees.then_some(()).ok_or(msg!("design-wrong-cost", stated = stated, actual = actual))
     }
 }
 

@@ -43,14 +43,14 @@ pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
     format!("{mantissa}e{}", decades.floor() + f64::from(carry != "0"))
 }
 
-/// A number as people type it, with a decimal point or comma.
+/// A number as people type it, with a decimal point or comma. `1,250` could be either of two
+/// numbers, and so is none.
 #[cfg(feature = "gui")]
 pub(crate) fn parse(text: &str) -> Option<f64> {
-    text.replace(char::is_whitespace, "")
-        .replace(',', ".")
-        .parse()
-        .ok()
-        .filter(|value: &f64| value.is_finite())
+    let text = text.replace(char::is_whitespace, "");
+    let is_ambiguous =
+        text.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && !["", "0"].contains(&whole));
+    text.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite() && !is_ambiguous)
 }
 
 /// A share of 1 as a percentage. A share that is neither 0 nor 1 never reads as either.
@@ -77,6 +77,15 @@ fn grouped(whole: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[cfg(feature = "gui")]
+    #[test]
+    fn a_comma_is_a_decimal_mark_unless_it_could_group_thousands() {
+        assert_eq!(
+            ["1,5", "0,125", "1 250", "1,250", "inf"].map(parse),
+            [Some(1.5), Some(0.125), Some(1250.0), None, None]
+        );
+    }
 
     #[test]
     fn costs_drop_float_noise_and_keep_whole_digits() {

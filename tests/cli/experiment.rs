@@ -133,3 +133,21 @@ fn format_1_is_summarised_and_resumed() {
     ]);
     assert!(finished.stderr.contains("4 of 4 runs are already done"), "{}", finished.stderr);
 }
+
+#[test]
+fn two_pairs_and_a_group_of_the_same_four_nodes_are_different_instances() {
+    let folder = Folder::new();
+    let arguments = [
+        "experiment",
+        "tests/data/cases/forest.json",
+        "--runs",
+        "1",
+        "--iterations",
+        "20",
+        "--json",
+        "--out",
+        &folder.path("runs.csv"),
+    ];
+    assert_eq!(hormiga(&arguments).json()["rows"][0]["best"], 2.0);
+    assert_eq!(hormiga(&[&arguments[..], &["--require", "1"]].concat()).json()["rows"][0]["best"], 9.0);
+}

@@ -48,7 +48,10 @@ fn threads_and_tracing_do_not_change_a_seeds_design_and_its_run_repeats_it() {
     let timed = solve(&["--seed", "7", "--alpha", "2", "--time-limit", "0.2", "--ants", "1"]);
     let flags: Vec<String> =
         ["seed", "alpha", "ants", "iterations"].map(|name| format!("--{name}={}", timed["run"][name])).into();
-    assert_eq!(solve(&flags.iter().map(String::as_str).collect::<Vec<_>>())["edges"], timed["edges"]);
+    assert!(
+        solve(&flags.iter().map(String::as_str).collect::<Vec<_>>())["edges"] == timed["edges"]
+            || timed["run"]["cut_short"] == true
+    );
 
     let plain = solve(&["--iterations", "3", "--threads", "1"]);
     assert_eq!(
@@ -142,13 +145,26 @@ fn values_out_of_range_are_refused_by_name() {
 }
 
 #[test]
-fn an_output_that_fails_still_prints_the_design_and_the_input_is_never_overwritten() {
+fn an_output_that_cannot_be_written_is_refused_before_the_search_and_no_input_is_overwritten() {
     let folder = Folder::new();
-    let finished =
-        hormiga(&["solve", "instances/trap.json", "--json", "--out", &folder.path("missing/design.json")]);
-    assert!(finished.code == 1 && finished.stderr.contains("design.json") && finished.json()["cost"] == 8.0);
+    let finished = hormiga(&[
+        "solve",
+        "instances/trap.json",
+        "--time-limit",
+        "600",
+        "--out",
+        &folder.path("missing/design.json"),
+    ]);
+    assert!(finished.code == 1 && finished.stderr.contains("design.json"));
+    let table = folder.write("needs.csv", "a,b,paths\ns,t,1\n");
+    assert_eq!(
+        hormiga(&["solve", "instances/trap.json", "--requirements", &table, "--history", &table]).code,
+        2
+    );
     let copy = folder.write("trap.json", &fs::read_to_string("instances/trap.json").unwrap());
-    assert_eq!(hormiga(&["solve", &copy, "--out", &copy]).code, 2);
+    for command in ["solve", "prove"] {
+        assert_eq!(hormiga(&[command, &copy, "--out", &copy]).code, 2);
+    }
     assert_eq!(hormiga(&["info", &copy]).code, 0);
 }
 

@@ -54,11 +54,13 @@ impl Dialogs {
                 );
             }
             Dialog::Unsaved(next) => {
-                question_ui(
-                    ui,
-                    t!("unsaved-title"),
-                    t!("unsaved-text", name = state.document.instance.name()),
-                );
+                let name = state.document.instance.name();
+                let text = if state.document.is_unsaved() {
+                    t!("unsaved-text", name = name)
+                } else {
+                    t!("unsaved-design", name = name)
+                };
+                question_ui(ui, t!("unsaved-title"), text);
                 let [save, discard] = [Action::SaveThen, Action::DiscardThen]
                     .map(|answer| Some(answer(Box::new(next.clone()))));
                 buttons_ui(

@@ -26,9 +26,9 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
                 ui.label(if state.desk.is_opening() { t!("opening") } else { t!("saving") });
             });
         }
-        if let Some(infeasible) = state.session.infeasible().filter(|_| state.tab != Tab::Edit) {
+        if let Some(reason) = state.infeasibility().filter(|_| state.tab != Tab::Edit) {
             bubble_ui(ui, palette.bad, |ui| {
-                text_ui(ui, t!("infeasible-notice", reason = infeasible.message.clone()));
+                text_ui(ui, t!("infeasible-notice", reason = reason));
                 actions.extend(ui.button(t!("tab-edit")).clicked().then_some(Action::Show(Tab::Edit)));
             });
         }

@@ -4,10 +4,11 @@ use egui::{Grid, Panel, Role, Stroke, Ui, WidgetInfo};
 use egui_plot::{BoxElem, BoxPlot, BoxSpread};
 
 use super::study::Study;
-use super::twins::{setting_colour, setting_names};
-use crate::app::kit::{bold, card, chart_ui, hint, palette, plain_plot};
+use super::twins::setting_colour;
+use crate::app::kit::{bold, card, chart_ui, differences, hint, palette, plain_plot};
 use crate::app::state::State;
 use crate::app::watch::{add_optimum, cost_range};
+use crate::colony::Params;
 use crate::experiment::{Finished, Sample, rank_test};
 use crate::picture::{Band, Chart, Palette, Pen, Series};
 use crate::text::number;
@@ -156,4 +157,10 @@ fn verdict_ui(ui: &mut Ui, study: &Study, [a, b]: &[Sample; 2]) {
     } else {
         t!("verdict-alike", p = p)
     }));
+}
+
+/// "A: α = 5" and "B: α = 0".
+fn setting_names(a: &Params, b: &Params) -> [String; 2] {
+    [("A", differences(a, &[*b])), ("B", differences(b, &[*a]))]
+        .map(|(letter, what)| if what.is_empty() { letter.to_owned() } else { format!("{letter}: {what}") })
 }

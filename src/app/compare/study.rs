@@ -12,6 +12,7 @@ use crate::app::state::State;
 use crate::app::work::Job;
 use crate::colony::{Limits, Params};
 use crate::experiment::{Finished, Record, Sample, Subject, Trial, run_trials};
+use crate::formats::ImportOptions;
 
 /// How much each setting is run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,10 +33,10 @@ pub(super) struct Study {
 impl Study {
     pub(super) fn start(ctx: &egui::Context, state: &State, settings: Vec<Params>, effort: Effort) -> Self {
         let ((sender, arrivals), planned, waker) = (mpsc::channel(), settings.clone(), ctx.clone());
-        let (instance, file) = (
-            Arc::clone(&state.document.instance),
-            state.document.path.as_ref().map(|path| path.display().to_string()),
-        );
+        let instance = Arc::clone(&state.document.instance);
+        let plain_file =
+            state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
+        let file = plain_file.map(|(path, _)| path.display().to_string());
         let optimum = state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost());
         let threads = if state.threads > 0 {
             state.threads

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use egui::{CentralPanel, Color32, Panel, Ui};
 
 use crate::app::action::{Action, Actions};
-use crate::app::kit::{Canvas, chart_ui, differences, hover_facts, palette, panel_frame};
+use crate::app::kit::{Canvas, chart_ui, hover_facts, palette, panel_frame};
 use crate::app::run::{Command, Player};
 use crate::app::state::State;
-use crate::app::watch::{add_optimum, best_curve, cost_range, draw_colony};
+use crate::app::watch::{add_optimum, best_curve, cost_range, distinction, draw_colony};
 use crate::colony::{Params, Schedule};
 use crate::picture::{Chart, Drawing, Palette, Pen};
 use crate::problem::Design;
@@ -20,12 +20,6 @@ pub(super) struct Twins {
 
 pub(super) fn setting_colour(setting: usize, palette: &Palette) -> Color32 {
     if setting == 0 { palette.design } else { palette.series(0) }
-}
-
-/// "A: α = 5" and "B: α = 0".
-pub(super) fn setting_names(a: &Params, b: &Params) -> [String; 2] {
-    [("A", differences(a, &[*b])), ("B", differences(b, &[*a]))]
-        .map(|(letter, what)| if what.is_empty() { letter.to_owned() } else { format!("{letter}: {what}") })
 }
 
 impl Twins {
@@ -113,6 +107,9 @@ impl Twins {
     }
 
     fn names(&self, state: &State) -> [String; 2] {
-        setting_names(&state.session.player.params(), &self.second.params())
+        let schedules = [state.session.player.schedule(), self.second.schedule()];
+        [0, 1].map(|setting| {
+            format!("{}: {}", ["A", "B"][setting], distinction(schedules[setting], &schedules))
+        })
     }
 }

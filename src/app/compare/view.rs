@@ -59,6 +59,11 @@ impl CompareView {
             .for_each(|study| study.tick(actions));
     }
 
+    /// The settings stay.
+    pub(crate) fn forget_results(&mut self) {
+        (self.twins, self.repeat, self.sweep) = (None, None, None);
+    }
+
     /// Whether the view has a toolbar of its own in place of Run and Step.
     pub(crate) fn runs_studies(&self) -> bool {
         self.mode != Mode::SideBySide

@@ -1,23 +1,27 @@
 //! The fields of the instance, of a node and of an edge.
 
-use egui::{Align, DragValue, Layout, TextEdit, Ui};
+use egui::{Align, Layout, TextEdit, Ui};
 
 use crate::app::edit::Edit;
-use crate::app::kit::{card, disjoint_ui, hint, node_picker, palette, section};
+use crate::app::kit::{card, disjoint_ui, hint, node_picker, number_field, palette, section};
 use crate::app::state::State;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::problem::Instance;
-use crate::text::number;
 
 const MOST_PATHS: u32 = 99;
 
+/// Whether an edit takes too long to make one in every frame of a drag.
+pub(super) fn is_heavy(instance: &Instance) -> bool {
+    instance.edges().len() + instance.requirements().listed().len() > 20_000
+}
+
 pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
     let palette = palette(ui);
-    card(ui, |ui| match state.session.infeasible() {
-        Some(infeasible) => {
+    card(ui, |ui| match state.infeasibility() {
+        Some(reason) => {
             ui.colored_label(palette.bad, t!("edit-infeasible"));
-            hint(ui, infeasible.message.text(state.settings.language()));
+            hint(ui, reason.text(state.settings.language()));
         }
         None if state.session.is_solvable() => drop(ui.colored_label(palette.good, t!("edit-feasible"))),
         None if state.document.instance.essential_pairs().is_empty() => hint(ui, t!("edit-no-requirements")),
@@ -86,18 +90,8 @@ pub(super) fn node_ui(
 
 pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mut Vec<Edit>) {
     let mut cost = instance.graph().edge(edge).cost;
-    let speed = (cost / 200.0).max(0.01);
-    let field = DragValue::new(&mut cost)
-        .range(0.0..=1e15)
-        .clamp_existing_to_range(false)
-        .speed(speed)
-        .max_decimals(12)
-        .update_while_editing(false);
-    if field_ui(
-        ui,
-        &t!("plot-cost"),
-        field.custom_formatter(|cost, _| number::plain(cost, 12)).custom_parser(number::parse),
-    ) {
+    let speed = if is_heavy(instance) { 0.0 } else { (cost / 200.0).max(0.01) };
+    if field_ui(ui, &t!("plot-cost"), number_field(&mut cost, 12).range(0.0..=1e15).speed(speed)) {
         edits.push(Edit::SetCost(edge, cost));
     }
     if ui.button(t!("edit-distance")).clicked() {
@@ -115,11 +109,7 @@ fn text_ui(ui: &mut Ui, name: &str, text: &str, placeholder: &str) -> Option<Str
 }
 
 fn paths_ui(ui: &mut Ui, name: &str, mut paths: u32) -> Option<u32> {
-    let field = DragValue::new(&mut paths)
-        .range(0..=MOST_PATHS)
-        .clamp_existing_to_range(false)
-        .speed(0.03)
-        .update_while_editing(false);
+    let field = number_field(&mut paths, 4).range(0..=MOST_PATHS).speed(0.03);
     field_ui(ui, name, field).then_some(paths)
 }
 

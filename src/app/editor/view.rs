@@ -201,7 +201,8 @@ impl EditView {
         if let Some(NodeDrag { node, to, released }) = surface.drag {
             if self.tool != Tool::Edge {
                 self.selected = Some(Target::Node(node));
-                return Some(Edit::MoveNode(node, to));
+                return (released || !properties::is_heavy(surface.drawing.instance))
+                    .then_some(Edit::MoveNode(node, to));
             }
             self.anchor = (!released).then_some(node);
             return surface

@@ -61,7 +61,7 @@ pub(crate) fn open(
             })))
         }
         Fields { nodes: None, cost: Some(_), .. } => {
-            Ok(Opened::Design(path.to_owned(), SavedDesign::read(path, &current)?.design, current))
+            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?, current))
         }
         _ => {
             drop(text);
@@ -81,7 +81,7 @@ pub(crate) fn import(
 ) -> Result<Box<Replacement>, ReadError> {
     let imported = source.import(options)?;
     let mut document = Document::new(Arc::new(imported.instance));
-    document.report = imported.report;
+    (document.report, document.origin) = (imported.report, Some((path.to_owned(), options.clone())));
     // With flags applied it is no longer the file's instance, and Save must not replace that.
     document.path = (source.is_own_format() && *options == ImportOptions::default()).then(|| path.to_owned());
     Ok(Box::new(Replacement { document, file: Some(path.to_owned()), run: None }))

@@ -10,6 +10,8 @@ use crate::text::Message;
 pub(crate) enum Output {
     Instance,
     Design,
+    /// The one built in "Beat the colony", whichever view is on show.
+    OwnDesign,
     Run,
     View,
     Plot,
@@ -50,7 +52,7 @@ impl Purpose {
         let stem = if words.is_empty() { "hormiga".to_owned() } else { words.join("-").to_lowercase() };
         let suffix = match output {
             Output::Instance | Output::View | Output::Animation => "",
-            Output::Design => "-design",
+            Output::Design | Output::OwnDesign => "-design",
             Output::Run => "-run",
             Output::Plot => "-plot",
             Output::Study => "-runs",

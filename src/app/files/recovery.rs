@@ -10,6 +10,7 @@ use std::time::Duration;
 
 use tempfile::TempDir;
 
+use crate::app::document::Document;
 use crate::app::work::Job;
 use crate::formats::{WriteError, write_atomically, write_json};
 use crate::problem::Instance;
@@ -53,12 +54,9 @@ impl Recovery {
         let _ = orphan.parent().map(fs::remove_dir_all);
     }
 
-    /// Keeps the copy equal to `unsaved`, and removes it when there is none.
-    pub(crate) fn keep(
-        &mut self,
-        ctx: &egui::Context,
-        unsaved: Option<&Arc<Instance>>,
-    ) -> Result<(), Message> {
+    /// Keeps the copy equal to the document, and removes it once that is saved.
+    pub(crate) fn keep(&mut self, ctx: &egui::Context, document: &mut Document) -> Result<(), Message> {
+        let unsaved = document.is_unsaved().then_some(&document.instance);
         Job::take(&mut self.writing).transpose()?;
         if self.writing.is_some() || unsaved.map(Arc::as_ptr) == self.copied.as_ref().map(Arc::as_ptr) {
             return Ok(());
@@ -69,8 +67,12 @@ impl Recovery {
             return Ok(());
         };
         let path = self.own_folder().map_err(|error| WriteError::io(&self.home, &error).0)?.join(COPY);
+        let superseded = document.rescued_from.take();
         self.writing = Some(Job::spawn(ctx, move |_| {
             write_atomically(&path, |out| write_json(&instance, out)).map_err(|error| error.0)?;
+            if let Some(orphan) = superseded {
+                Self::discard(&orphan);
+            }
             std::thread::sleep(PAUSE_AFTER_WRITING);
             Ok(())
         }));

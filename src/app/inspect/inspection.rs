@@ -6,9 +6,9 @@ use super::analysis::{Detail, Network, Selection, Survey};
 use super::origin::Origin;
 use crate::app::state::State;
 use crate::app::work::Derived;
-use crate::graph::NodeId;
+use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::problem::{Design, Failures};
+use crate::problem::{Design, Failures, Instance};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Tool {
@@ -44,6 +44,24 @@ impl Inspection {
         } else {
             (Tool::Explore, Origin::Exact, self.rival)
         };
+    }
+
+    pub(crate) fn own_design(&self) -> Option<&Design> {
+        self.mine.as_ref().filter(|mine| mine.edges().next().is_some())
+    }
+
+    /// A new inspection of an edited instance. The user's own design stays if its edges do.
+    pub(crate) fn carried_over(&self, old: &Instance, new: &Instance) -> Self {
+        let ends = |instance: &Instance, edge: EdgeId| {
+            instance.edges().get(edge.index()).map(|edge| (edge.source, edge.target))
+        };
+        let kept =
+            self.own_design().filter(|mine| mine.edges().all(|edge| ends(old, edge) == ends(new, edge)));
+        Self {
+            mine: kept.and_then(|mine| Design::new(new, mine.edges())),
+            tool: self.tool,
+            ..Self::default()
+        }
     }
 
     /// The design on show.

@@ -15,4 +15,4 @@ pub(super) use params::{differences, params_ui};
 pub(super) use pickers::{disjoint_ui, edge_picker, node_picker};
 pub(super) use plot::{chart_ui, plain_plot};
 pub(super) use style::{bold, install_style, math, palette, panel_frame};
-pub(super) use widgets::{card, choice_ui, hint, hover_facts, section, side_panel};
+pub(super) use widgets::{card, choice_ui, hint, hover_facts, number_field, section, side_panel};

@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use egui::emath::Numeric;
-use egui::{Align, CollapsingHeader, DragValue, Layout, Slider, SliderClamping, Ui};
+use egui::{Align, CollapsingHeader, Layout, Slider, SliderClamping, Ui};
 
 use super::icons::{Icon, IconButton};
-use super::widgets::choice_ui;
+use super::widgets::{choice_ui, number_field};
 use crate::colony::{Deposit, PairOrder, Params, Preset};
 use crate::text::number;
 
@@ -95,13 +95,7 @@ impl<T: Numeric> Row<T> {
             ui.label(&self.name).on_hover_text(&self.tip);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
-                let field = DragValue::new(value)
-                    .range(range)
-                    .clamp_existing_to_range(false)
-                    .speed(speed)
-                    .update_while_editing(false);
-                let field =
-                    field.custom_formatter(|value, _| number::plain(value, 4)).custom_parser(number::parse);
+                let field = number_field(value, 4).range(range).speed(speed);
                 ui.add(field).accessible_name(t!("value-of", name = &self.name)).on_hover_text(&self.tip);
                 let back = t!("back-to", name = &self.name, value = number::plain(self.usual.to_f64(), 4));
                 if *value != self.usual && ui.add(IconButton::new(Icon::Reset, back)).clicked() {

@@ -1,6 +1,7 @@
 //! Small widgets.
 
-use egui::{Button, Frame, Margin, Panel, Response, RichText, ScrollArea, Ui, vec2};
+use egui::emath::Numeric;
+use egui::{Button, DragValue, Frame, Margin, Panel, Response, RichText, ScrollArea, Ui, vec2};
 
 use super::style::{bold, palette, panel_frame};
 use crate::picture::Target;
@@ -25,6 +26,16 @@ pub(crate) fn section(ui: &mut Ui, title: &str) {
 
 pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) {
     ui.label(RichText::new(text).size(12.5).weak());
+}
+
+/// Shows `digits` digits, and keeps the rest unless the user types something else.
+pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValue<'_> {
+    let shown = number::plain(value.to_f64(), digits);
+    DragValue::new(value)
+        .clamp_existing_to_range(false)
+        .update_while_editing(false)
+        .custom_formatter(move |value, _| number::plain(value, digits))
+        .custom_parser(move |text| number::parse(text).filter(|_| text != shown))
 }
 
 pub(crate) fn card<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {

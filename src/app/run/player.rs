@@ -188,7 +188,9 @@ impl Player {
     fn set_params(&mut self, params: Params) {
         self.schedule.change_from(self.next_open_iteration(), params);
         if self.engine.is_some() {
-            self.send(self.target.0, self.target.1);
+            // A race that was paused a moment ago must not start again.
+            let is_halting = !self.running && matches!(self.target.1, Goal::Race { .. });
+            self.send(self.target.0, if is_halting { Goal::Rest } else { self.target.1 });
         } else if self.iterations() == 0 {
             self.shown = Snapshot::start(&self.instance, &params);
         }

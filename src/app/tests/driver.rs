@@ -136,10 +136,15 @@ impl User {
         self.settle();
     }
 
+    pub(super) fn type_text(&mut self, text: &str) {
+        self.harness.event(egui::Event::Text(text.to_owned()));
+        self.harness.run_steps(2);
+    }
+
     /// Answers the path dialog with a file in the user's folder, or an absolute path.
     pub(super) fn give_path(&mut self, name: impl AsRef<Path>) -> PathBuf {
         let path = self.folder.path().join(name);
-        self.wait_for("type the path");
+        self.wait_for("Type the path");
         self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.harness.get_by_label("Path").type_text(path.to_str().unwrap());
         self.harness.step();

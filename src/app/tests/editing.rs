@@ -4,6 +4,7 @@ use super::driver::User;
 use crate::app::action::Action;
 use crate::app::edit::Edit;
 use crate::app::files::Example;
+use crate::colony::Params;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{EdgeId, NodeId};
 use crate::launch::Launch;
@@ -102,4 +103,27 @@ fn the_generator_says_why_not_and_then_generates() {
     user.set("Edges", 200.0);
     user.click("Generate");
     assert!(user.sees("80 nodes · 200 edges · 14 terminals") && user.state().session.is_solvable());
+}
+
+#[test]
+fn undo_while_a_new_edges_cost_is_being_typed_only_undoes() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.press(Modifiers::COMMAND, Key::Num3);
+    user.click("Add edges");
+    user.click_node("s");
+    user.click_node("t");
+    user.click("Cost");
+    user.type_text("77");
+    user.click("Undo");
+    assert_eq!(user.state().document.instance, Example::Trap.instance().unwrap());
+}
+
+#[test]
+fn visiting_a_field_does_not_round_its_value() {
+    let launch = Launch { params: Params { alpha: 1.234_567, ..Params::default() }, ..Launch::default() };
+    let mut user = User::with(launch, None);
+    user.click("Value of α  Pheromone");
+    user.key(Key::Enter);
+    assert_eq!(user.player().params().alpha, 1.234_567);
 }

@@ -98,3 +98,19 @@ fn every_export_is_written_and_names_stay_text() {
     let animation = export("Run as GIF", "run.gif");
     assert_eq!(gif::DecodeOptions::new().read_info(&animation[..]).unwrap().into_iter().count(), 3);
 }
+
+#[test]
+fn save_overwrites_our_own_file_but_not_one_with_fields_that_we_would_drop() {
+    let mut user = User::new();
+    let (path, trap) =
+        (user.folder.path().join("trap.json"), fs::read_to_string("instances/trap.json").unwrap());
+    for (content, is_ours) in
+        [(trap.clone(), true), (trap.replace("\"cost\": 3", "\"cost\": 3, \"km\": 40"), false)]
+    {
+        fs::write(&path, content).unwrap();
+        user.open(&path);
+        user.press(Modifiers::COMMAND, Key::S);
+        user.wait_for(if is_ours { "Saved " } else { "Save as" });
+    }
+    assert!(fs::read_to_string(path).unwrap().contains("km"));
+}

@@ -52,4 +52,8 @@ fn buying_edges_shows_what_is_unmet_and_then_the_score() {
     user.wait_for("The colony pays 1 less");
     user.click_edge("a", "b");
     user.wait_for("You tie with the colony");
+
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Save");
+    assert!(user.give_path("mine.json").exists() && user.state().may_close);
 }

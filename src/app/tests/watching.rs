@@ -3,7 +3,7 @@ use egui::{Key, Modifiers};
 use super::driver::{User, headless};
 use crate::app::action::Action;
 use crate::app::files::Example;
-use crate::app::run::{Command, Direction, Step, Unit};
+use crate::app::run::{Command, Direction, Speed, Step, Unit};
 use crate::colony::{Params, Preset, Schedule};
 use crate::results::SavedDesign;
 
@@ -33,7 +33,7 @@ fn open_run_change_alpha_pause_and_save() {
     let path = user.give_path("design");
     let instance = &user.state().document.instance;
     let saved = SavedDesign::read(&path.with_extension("json"), instance).unwrap();
-    assert!(instance.is_met_by(&saved.design) && saved.cost_agrees());
+    assert!(instance.is_met_by(&saved.design) && saved.check_cost().is_ok());
     assert_eq!(Some(&saved.design), user.player().best());
 }
 
@@ -178,4 +178,17 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.menu(&["α  Pheromone 20, β  Cheapness 1:"]);
     user.wait_until(|user| user.player().iterations() == 2);
     assert_eq!((user.player().params().alpha, user.player().params().beta), (20.0, 1.0));
+}
+
+#[test]
+fn a_change_just_after_pausing_a_race_does_not_restart_it() {
+    let mut user = User::new();
+    user.arrange(Action::Play(Command::SetLimit(Some(100_000))));
+    user.arrange(Action::Play(Command::SetSpeed(Speed::FULL)));
+    user.key(Key::Space);
+    user.wait_until(|user| user.player().iterations() > 1);
+    let paused_at = user.player().iterations();
+    user.harness.state_mut().state.apply(Action::Play(Command::Pause));
+    user.arrange(Action::Play(Command::SetParams(Params { alpha: 1.0, ..Params::default() })));
+    assert_eq!(user.player().iterations(), paused_at);
 }

@@ -140,7 +140,8 @@ fn add_runs(
     chart.series.push(series(name, Pen::new(2.6, palette.design), &thinned(player.history().rows()), &value));
 }
 
-fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
+/// What sets a run apart from `all`: its first parameters, and any later change.
+pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
     let starts: Vec<Params> = all.iter().map(|other| other.at(0)).collect();
     let mut parts = vec![differences(&schedule.at(0), &starts)];
     parts.retain(|part| !part.is_empty());

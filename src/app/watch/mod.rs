@@ -15,7 +15,7 @@ mod swarm;
 mod view;
 mod welcome;
 
-pub(super) use charts::{add_optimum, best_curve, cost_chart, cost_range};
+pub(super) use charts::{add_optimum, best_curve, cost_chart, cost_range, distinction};
 pub(super) use layers::draw_colony;
 pub(super) use status::gap_text;
 pub(super) use view::WatchView;

@@ -1,0 +1,25 @@
+//! Whether a JSON file holds anything that we would not write back.
+
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+macro_rules! only_fields {
+    ($name:ident: $($field:ident)* $(; $($part:ident: $kind:ty),*)?) => {
+        #[derive(Default, Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        #[expect(dead_code, reason = "only the names of the fields matter")]
+        struct $name {
+            $($field: IgnoredAny,)*
+            $($($part: $kind,)*)?
+        }
+    };
+}
+
+only_fields!(File: directed multigraph; graph: Header, nodes: Vec<Node>, edges: Vec<Edge>);
+only_fields!(Header: format name disjoint coordinates requirements groups pairs_from_groups);
+only_fields!(Node: id name pos terminal);
+only_fields!(Edge: source target cost);
+
+pub(super) fn has_only_own_fields(json: &[u8]) -> bool {
+    serde_json::from_slice::<File>(json).is_ok()
+}

@@ -1,0 +1,61 @@
+//! A depth-first search forest with its low points.
+
+use super::ids::NodeId;
+use super::multigraph::{Link, Network};
+
+pub(super) struct SearchTree {
+    pub(super) preorder: Vec<NodeId>,
+    /// Place in `preorder`, from 1; 0 until visited.
+    pub(super) rank: Vec<usize>,
+    /// The lowest rank that a node's subtree touches other than by the edge above it.
+    pub(super) low: Vec<usize>,
+    pub(super) up: Vec<Option<Link>>,
+}
+
+impl SearchTree {
+    pub(super) fn of(network: &impl Network) -> Self {
+        let count = network.graph().node_count();
+        let mut tree =
+            Self { preorder: Vec::new(), rank: vec![0; count], low: vec![0; count], up: vec![None; count] };
+        for root in network.graph().node_ids() {
+            if tree.rank[root.index()] == 0 {
+                tree.explore(network, root);
+            }
+        }
+        tree
+    }
+
+    // An explicit stack: a long chain of nodes would overflow the call stack.
+    fn explore(&mut self, network: &impl Network, root: NodeId) {
+        self.visit(root, None);
+        let mut stack = vec![(root, network.links(root).iter())];
+        while let Some((node, links)) = stack.last_mut() {
+            let (node, up) = (*node, self.up[node.index()]);
+            match links.next() {
+                Some(link) if self.rank[link.to.index()] == 0 => {
+                    self.visit(link.to, Some(Link { edge: link.edge, to: node }));
+                    stack.push((link.to, network.links(link.to).iter()));
+                }
+                Some(&link) if Some(link) != up => self.lower(node, self.rank[link.to.index()]),
+                Some(_) => {}
+                None => {
+                    stack.pop();
+                    if let Some(up) = up {
+                        self.lower(up.to, self.low[node.index()]);
+                    }
+                }
+            }
+        }
+    }
+
+    fn visit(&mut self, node: NodeId, up: Option<Link>) {
+        self.preorder.push(node);
+        self.rank[node.index()] = self.preorder.len();
+        self.low[node.index()] = self.preorder.len();
+        self.up[node.index()] = up;
+    }
+
+    fn lower(&mut self, node: NodeId, rank: usize) {
+        self.low[node.index()] = self.low[node.index()].min(rank);
+    }
+}

@@ -1,0 +1,76 @@
+//! What single failures do to a design.
+
+use super::design::Design;
+use super::instance::Instance;
+use crate::graph::{Blocks, Disjoint, EdgeId, NodeId, separators};
+
+/// The edges and nodes whose loss alone disconnects a required pair that the design connects.
+/// A pair does not count against the loss of its own ends.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct WeakPoints {
+    pub(crate) edges: Vec<EdgeId>,
+    pub(crate) nodes: Vec<NodeId>,
+}
+
+impl WeakPoints {
+    pub(crate) fn of(instance: &Instance, design: &Design) -> Self {
+        let network = design.subgraph(instance.graph());
+        let (edges, nodes) = separators(&network, &pairs_at_risk(instance, &Blocks::of(&network)));
+        Self { edges, nodes }
+    }
+}
+
+/// Connected pairs with no second node-disjoint path. Two hubs stand for a group's connected
+/// members, since one failure spares at least one of them.
+fn pairs_at_risk(instance: &Instance, blocks: &Blocks) -> Vec<(NodeId, NodeId)> {
+    let mut pairs: Vec<_> = instance.requirements().listed().iter().map(|pair| (pair.a, pair.b)).collect();
+    for group in instance.requirements().groups() {
+        let mut members = group.members.clone();
+        members.sort_by_key(|&node| blocks.component(node));
+        for connected in members.chunk_by(|&a, &b| blocks.component(a) == blocks.component(b)) {
+            for (place, &hub) in connected.iter().enumerate().take(2) {
+                pairs.extend(connected[place + 1..].iter().map(|&member| (hub, member)));
+            }
+        }
+    }
+    pairs.retain(|&(a, b)| blocks.paths_up_to_two(a, b, Disjoint::Node) == 1);
+    pairs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Subgraph;
+    use crate::graph::testing::all_paths;
+    use crate::problem::testing::random_instance;
+
+    #[test]
+    fn agrees_with_removing_each_edge_and_node_in_turn() {
+        for seed in 0..500 {
+            let instance = random_instance(seed, Disjoint::Edge);
+            let graph = instance.graph();
+            let design =
+                Design::new(&instance, graph.edge_ids().filter(|edge| edge.index() % 3 > 0)).unwrap();
+            let disconnects = |lost: &dyn Fn(EdgeId) -> bool, node: Option<NodeId>| {
+                let left = Subgraph::of(graph, design.edges().filter(|&edge| !lost(edge)));
+                instance
+                    .requirements()
+                    .pairs()
+                    .filter(|pair| ![Some(pair.a), Some(pair.b)].contains(&node))
+                    .any(|pair| {
+                        !all_paths(&design.subgraph(graph), pair.a, pair.b).is_empty()
+                            && all_paths(&left, pair.a, pair.b).is_empty()
+                    })
+            };
+            let touches = |edge, node| [graph.edge(edge).source, graph.edge(edge).target].contains(&node);
+            let expected = WeakPoints {
+                edges: design.edges().filter(|&lost| disconnects(&|edge| edge == lost, None)).collect(),
+                nodes: graph
+                    .node_ids()
+                    .filter(|&lost| disconnects(&|edge| touches(edge, lost), Some(lost)))
+                    .collect(),
+            };
+            assert_eq!(WeakPoints::of(&instance, &design), expected, "seed {seed}");
+        }
+    }
+}
