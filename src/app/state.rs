@@ -209,13 +209,9 @@ impl State {
                     kind,
                     [vec![msg!("saved", file = path.display().to_string())], saved.losses].concat(),
                 );
-                if saved
-                    .whole_instance
-                    .is_some_and(|instance| Arc::ptr_eq(&instance, &self.document.instance))
-                {
+                if let Some(instance) = saved.whole_instance {
                     self.settings.remember(&path);
-                    (self.document.path, self.document.saved) =
-                        (Some(path), Some(Arc::clone(&self.document.instance)));
+                    self.document.mark_saved(&path, instance);
                 }
                 if let Some(next) = self.after_saving.take() {
                     self.apply(next);

@@ -23,7 +23,6 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
     if is_directed {
         builder.direct_every_edge();
     }
-    builder.parsed.is_json = true;
     let is_kind_known = header.has_format || header.coordinates.is_some();
     let mut parsed = header.finish(builder)?;
     if !is_kind_known && parsed.coordinates == Coordinates::Plane && costs_are_great_circles(&parsed) {

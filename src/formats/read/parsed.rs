@@ -33,7 +33,6 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) coordinates_guess: Option<Message>,
     /// It carries our format number, so it is taken at its word.
     pub(in crate::formats) is_own: bool,
-    pub(in crate::formats) is_json: bool,
     /// An edge list, which knows nothing of a node but its id.
     pub(in crate::formats) is_edge_list: bool,
     pub(in crate::formats) report: Vec<Message>,
