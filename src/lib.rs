@@ -1,6 +1,15 @@
 //! An ant colony for the Generalized Steiner Problem: buy the cheapest edges that give each pair
 //! of terminals its required number of disjoint paths.
 
+#![cfg_attr(
+    not(feature = "gui"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "only the window uses some items; the default build checks them all"
+    )
+)]
+
 #[macro_use]
 mod text;
 

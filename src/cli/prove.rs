@@ -35,7 +35,7 @@ pub(super) struct Prove {
 
 impl Prove {
     pub(super) fn run(self) -> Outcome {
-        input::check_outputs(&[&self.file], &self.out)?;
+        input::check_outputs(&self.file, &self.import, &self.out)?;
         let instance = input::load(&self.file, &self.import)?;
         let (start, interrupt) = (Instant::now(), console::stop_on_ctrl_c());
         let stop = self.time_limit.map_or_else(|| interrupt.clone(), |limit| interrupt.within(limit));
@@ -53,7 +53,7 @@ impl Prove {
             "method": "branch-and-cut",
             "time_limit": time_limit,
             "seconds": seconds,
-            "import": input::describe(&self.import),
+            "import": self.import.given(),
         });
         let mut file = DesignFile::new(&instance, &proof.design, run);
         (file.lower_bound, file.optimal) = (Some(proof.lower_bound), proof.optimal);

@@ -57,7 +57,6 @@ impl Log {
     }
 }
 
-#[cfg(feature = "gui")]
 pub(crate) fn write_records(records: &[Record], out: &mut dyn io::Write) -> io::Result<()> {
     records.iter().enumerate().try_for_each(|(place, record)| record.write(place == 0, out))
 }

@@ -10,7 +10,6 @@ mod group_pairs;
 mod import;
 mod limits;
 mod options;
-#[cfg(feature = "gui")]
 mod own_fields;
 mod read;
 mod source;

@@ -29,10 +29,7 @@ impl Camera {
         let scale = (room.size().max(Vec2::splat(20.0)) / self.frame.size()).min_elem();
         RectTransform::from_to(self.frame, Rect::from_center_size(room.center(), self.frame.size() * scale))
     }
-}
 
-#[cfg(feature = "gui")]
-impl Camera {
     pub(crate) fn pan(&mut self, by: Vec2, size: Vec2) {
         self.frame = self.frame.translate(-by / self.screen_from_world(size).scale());
     }

@@ -85,7 +85,6 @@ impl<'a> Drawing<'a> {
     }
 
     /// Every edge, strongly enough to pick.
-    #[cfg(feature = "gui")]
     pub(crate) fn editable_edges(&mut self) {
         let pen =
             self.pen(2.0 - self.clutter, self.palette.weak_text.gamma_multiply(0.8 - 0.5 * self.clutter));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::stress;
 use crate::graph::{EdgeId, Graph, Network, NodeId};
-use crate::problem::{Coordinates, Instance};
+use crate::problem::{Coordinates, Instance, Node};
 
 /// Positions in a world about one unit across, with y downwards.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,13 +49,10 @@ impl Layout {
     pub(super) fn bow(&self, edge: EdgeId) -> f32 {
         self.bows[edge.index()]
     }
-}
 
-#[cfg(feature = "gui")]
-impl Layout {
     /// This layout for an edited instance, in which a node with no position has kept its id.
     pub(crate) fn adapted_to(&self, instance: &Instance) -> Self {
-        let place = |(index, node): (usize, &crate::problem::Node)| {
+        let place = |(index, node): (usize, &Node)| {
             node.pos
                 .map(|pos| self.projection.world(pos))
                 .or(self.positions.get(index).copied())

@@ -1,6 +1,8 @@
 //! Layout, colours, and the one scene that the screen, SVG, PNG and GIF all draw.
 
+mod annotations;
 mod camera;
+mod chart;
 mod drawing;
 mod finishing;
 mod glyphs;
@@ -13,24 +15,13 @@ mod raster;
 mod scene;
 mod stress;
 mod svg;
+mod trails;
 
+pub(crate) use annotations::Target;
 pub(crate) use camera::Camera;
+pub(crate) use chart::{Band, Chart, Series, ticks};
 pub(crate) use drawing::Drawing;
 pub(crate) use layout::Layout;
 pub(crate) use palette::{Palette, Theme};
-pub(crate) use raster::ImageFormat;
-
-// What only the window draws.
-#[cfg(feature = "gui")]
-mod annotations;
-#[cfg(feature = "gui")]
-mod chart;
-#[cfg(feature = "gui")]
-mod trails;
-#[cfg(feature = "gui")]
-pub(crate) use {
-    annotations::Target,
-    chart::{Band, Chart, Series, ticks},
-    raster::{FONT, write_gif},
-    scene::{Mark, Pen, Scene},
-};
+pub(crate) use raster::{FONT, ImageFormat, write_gif};
+pub(crate) use scene::{Mark, Pen, Scene};

@@ -38,7 +38,6 @@ impl ImageFormat {
 }
 
 /// A looping animation of scenes of one size, each shown for so many hundredths of a second.
-#[cfg(feature = "gui")]
 pub(crate) fn write_gif(
     size: emath::Vec2,
     frames: impl Iterator<Item = (Scene, u16)>,

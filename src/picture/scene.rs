@@ -26,7 +26,6 @@ impl Pen {
         Self { width, colour, dashes: None }
     }
 
-    #[cfg(feature = "gui")]
     pub(crate) fn dashed(self) -> Self {
         Self { dashes: Some([5.0 + self.width, 3.0 + self.width]), ..self }
     }
@@ -51,7 +50,6 @@ pub(crate) enum Mark {
         outline: Pen,
     },
     /// A filled outline. The screen can fill only convex ones.
-    #[cfg(feature = "gui")]
     Area {
         outline: Vec<Pos2>,
         fill: Color32,
@@ -85,7 +83,6 @@ impl Mark {
     pub(crate) fn moved(mut self, by: Vec2) -> Self {
         match &mut self {
             Self::Line { points, .. } => points.iter_mut().for_each(|point| *point += by),
-            #[cfg(feature = "gui")]
             Self::Area { outline, .. } => outline.iter_mut().for_each(|point| *point += by),
             Self::Disc { centre: at, .. } | Self::Text { at, .. } => *at += by,
             Self::Tile { rect, .. } => *rect = rect.translate(by),

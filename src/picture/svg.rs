@@ -30,7 +30,6 @@ fn write_mark(f: &mut Formatter<'_>, mark: &Mark) -> fmt::Result {
         Mark::Line { points, pen } => {
             writeln!(f, r#"<polyline points="{}" fill="none"{}/>"#, Points(points), Stroke(*pen))
         }
-        #[cfg(feature = "gui")]
         Mark::Area { outline, fill } => {
             writeln!(f, r#"<polygon points="{}"{}/>"#, Points(outline), Paint("fill", *fill))
         }

@@ -4,7 +4,6 @@ mod best_effort;
 mod connectivity;
 mod design;
 mod draft;
-#[cfg(feature = "gui")]
 mod failures;
 mod feasibility;
 mod generator;
@@ -20,7 +19,6 @@ pub(crate) use connectivity::Connectivity;
 pub use design::Design;
 pub(crate) use design::gap;
 pub use draft::{Coordinates, Draft, Node, NodeKey};
-#[cfg(feature = "gui")]
 pub(crate) use failures::Failures;
 pub use feasibility::Infeasible;
 pub(crate) use generator::{GraphKind, Recipe};

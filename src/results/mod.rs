@@ -2,14 +2,12 @@
 
 mod design;
 mod history;
-#[cfg(feature = "gui")]
 mod run;
 mod saved_design;
 mod trace;
 
 pub(crate) use design::{DesignFile, describe_run};
 pub(crate) use history::Progress;
-#[cfg(feature = "gui")]
 pub(crate) use run::SavedRun;
 pub(crate) use saved_design::SavedDesign;
 pub(crate) use trace::write_trace;

@@ -41,7 +41,6 @@ impl Language {
         CURRENT.get()
     }
 
-    #[cfg(feature = "gui")]
     pub(crate) fn make_current(self) {
         CURRENT.set(self);
     }

@@ -31,7 +31,6 @@ pub(crate) fn plain(value: f64, digits: usize) -> String {
 }
 
 /// e^`logarithm` to `digits` significant digits, even where it would overflow: `3.05e-412`.
-#[cfg(feature = "gui")]
 pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
     let decades = logarithm / std::f64::consts::LN_10;
     if (-3.0..5.0).contains(&decades) {
@@ -45,7 +44,6 @@ pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
 
 /// A number as people type it, with a decimal point or comma. `1,250` could be either of two
 /// numbers, and so is none.
-#[cfg(feature = "gui")]
 pub(crate) fn parse(text: &str) -> Option<f64> {
     let text = text.replace(char::is_whitespace, "");
     let is_ambiguous =
@@ -54,7 +52,6 @@ pub(crate) fn parse(text: &str) -> Option<f64> {
 }
 
 /// A share of 1 as a percentage. A share that is neither 0 nor 1 never reads as either.
-#[cfg(feature = "gui")]
 pub(crate) fn percent(share: f64) -> String {
     match share * 100.0 {
         small if small > 0.0 && small < 0.05 => "<0.1\u{202f}%".to_owned(),
@@ -78,7 +75,6 @@ fn grouped(whole: &str) -> String {
 mod tests {
     use super::*;
 
-    #[cfg(feature = "gui")]
     #[test]
     fn a_comma_is_a_decimal_mark_unless_it_could_group_thousands() {
         assert_eq!(
@@ -96,7 +92,6 @@ mod tests {
         assert_eq!(significant(1.234e-30, 3), "1.23e-30");
     }
 
-    #[cfg(feature = "gui")]
     #[test]
     fn weights_beyond_the_range_of_floats_keep_their_digits() {
         assert_eq!(from_logarithm(50.0 * 2e-9_f64.ln(), 3), "1.13e-435");
@@ -104,7 +99,6 @@ mod tests {
         assert_eq!(from_logarithm(0.125_f64.ln(), 3), "0.125");
     }
 
-    #[cfg(feature = "gui")]
     #[test]
     fn a_small_share_is_not_shown_as_zero() {
         assert_eq!(percent(1e-9), "<0.1\u{202f}%");

@@ -2,7 +2,7 @@
 
 mod colony;
 mod data;
+mod designs;
 mod exact;
 mod formats;
-mod designs;
 mod formats;
