@@ -3,7 +3,6 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use emath::vec2;
 use serde_json::json;
 
 use super::action::Tab;
@@ -26,10 +25,10 @@ pub(super) fn writer(output: Output, state: &State, views: &Views) -> Option<Res
     let player = &state.session.player;
     Some(match output {
         Output::Instance => return None,
-        Output::View => {
-            let scene = views.scene(state, state.settings.export_theme);
-            Ok(Box::new(move |path| write_picture(path, &scene)))
-        }
+        Output::View => match views.scene(state, state.settings.export_theme) {
+            Some(scene) => Ok(Box::new(move |path| write_picture(path, &scene))),
+            None => Err(msg!("nothing-run")),
+        },
         Output::Design => design(state, views.design(state)),
         Output::OwnDesign => design(state, views.inspect.inspection.own_design()),
         Output::Plot => plot(state, views),
@@ -81,15 +80,20 @@ fn design(state: &State, design: Option<&Design>) -> Result<Writer, Message> {
 
 fn plot(state: &State, views: &Views) -> Result<Writer, Message> {
     let palette = Palette::of(state.settings.export_theme);
-    let compared = (state.tab == Tab::Compare).then(|| views.compare.chart(state, palette)).flatten();
-    let rows = state.session.player.history().rows().to_vec();
-    if rows.is_empty() && compared.is_none() {
-        return Err(msg!("nothing-run"));
-    }
-    let scene = compared.unwrap_or_else(|| cost_chart(state, palette)).scene(vec2(960.0, 540.0), palette);
+    let (rows, is_comparing) = (state.session.player.history().rows().to_vec(), state.tab == Tab::Compare);
+    let scene = if is_comparing {
+        views.compare.plot(state, palette)
+    } else {
+        (!rows.is_empty()).then(|| cost_chart(state, palette).scene(palette))
+    };
+    let (scene, records) =
+        (scene.ok_or(msg!("nothing-run"))?, views.compare.records().filter(|_| is_comparing));
     Ok(Box::new(move |path| {
         if !has_extension(path, "csv") {
             return write_picture(path, &scene);
+        }
+        if let Some(records) = records {
+            return write(path, |out| write_records(&records, out));
         }
         let saved = write(path, |out| {
             Progress::write_header(out).and_then(|()| rows.iter().try_for_each(|row| row.write(out)))

@@ -113,7 +113,7 @@ impl State {
     fn perform(&mut self, action: Action) -> Result<(), Message> {
         let now = self.now();
         match action {
-            Action::Show(tab) => self.tab = tab,
+            Action::Show(tab) => (self.tab, self.notice) = (tab, None),
             Action::ShowOptimum => self.tab = Tab::Inspect,
             Action::Play(command) => self.session.player.apply(command),
             Action::Pin => self.session.pin(),

@@ -99,25 +99,22 @@ impl Views {
     }
 
     /// What the canvas shows, in any theme.
-    pub(super) fn scene(&self, state: &State, theme: Theme) -> Scene {
+    pub(super) fn scene(&self, state: &State, theme: Theme) -> Option<Scene> {
         let mut drawing = self.canvas.drawing(&state.document, &state.settings, theme);
         match state.tab {
             Tab::Watch => self.watch.draw(state, &mut drawing),
             Tab::Inspect => self.inspect.draw(state, &mut drawing),
             Tab::Edit => EditView::draw(state, &mut drawing),
-            Tab::Compare => self.compare.draw(state, &mut drawing),
+            Tab::Compare => return self.compare.scene(state, &self.canvas, theme),
         }
         // Away from the window, a picture has to say what it is of.
-        let (name, cost) = (state.document.instance.name(), |design: &Design| number::cost(design.cost()));
-        match (state.tab, self.design(state)) {
-            (Tab::Compare, _) => {}
-            (Tab::Watch | Tab::Inspect, Some(design))
-                if state.tab == Tab::Inspect || state.session.player.moment().is_none() =>
-            {
-                drawing.title(&t!("picture-title", name = name, cost = cost(design)));
-            }
-            _ => drawing.title(name),
-        }
-        drawing.finish()
+        let shows_design =
+            state.tab == Tab::Inspect || (state.tab == Tab::Watch && state.session.player.moment().is_none());
+        let name = state.document.instance.name();
+        drawing.title(&match self.design(state).filter(|_| shows_design) {
+            Some(design) => t!("picture-title", name = name, cost = number::cost(design.cost())),
+            None => name.to_owned(),
+        });
+        Some(drawing.finish())
     }
 }

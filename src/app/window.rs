@@ -10,7 +10,7 @@ use super::desk::Desk;
 use super::document::Document;
 use super::export;
 use super::files::{Example, Purpose, Recovery, Settings};
-use super::kit::{install_style, panel_frame};
+use super::kit::{focus_ring, install_style, panel_frame};
 use super::prompts::Dialog;
 use super::run::Command;
 use super::state::State;
@@ -135,6 +135,7 @@ impl Window {
         self.views.ui(ui, state, actions);
         notices_ui(ui, top, state, actions);
         self.dialogs.ui(ui, state, actions);
+        focus_ring(ui);
     }
 
     fn apply(&mut self, actions: &mut Actions) {

@@ -81,7 +81,7 @@ pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
             continue;
         }
         let mut record: Record = row.deserialize(Some(&header)).map_err(refuse)?;
-        record.instance = from_csv_text(&record.instance).to_owned();
+        record.instance = from_csv_text(&record.instance).into();
         let line = row.position().map(|position| position.line() as usize);
         if record.format > FORMAT {
             return Err(ReadError::new(path, line, msg!("results-newer-format", format = record.format)));

@@ -7,7 +7,6 @@ macro_rules! only_fields {
     ($name:ident: $($field:ident)* $(; $($part:ident: $kind:ty),*)?) => {
         #[derive(Default, Deserialize)]
         #[serde(default, deny_unknown_fields)]
-        #[expect(dead_code, reason = "only the names of the fields matter")]
         struct $name {
             $($field: IgnoredAny,)*
             $($($part: $kind,)*)?

@@ -35,10 +35,6 @@ impl EdgeSet {
         self.0.remove(edge.index());
     }
 
-    pub(crate) fn clear(&mut self) {
-        self.0.clear();
-    }
-
     pub(crate) fn len(&self) -> usize {
         self.0.count_ones(..)
     }

@@ -9,6 +9,7 @@ use super::polyline::{first_part, point_along};
 use super::scene::{Mark, Pen, text_width};
 use crate::graph::{Cut, EdgeId, NodeId};
 use crate::problem::Infeasible;
+use crate::text::number;
 
 /// Something in the picture that can be pointed at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,8 +82,8 @@ impl Drawing<'_> {
         let (at, heading) = point_along(&self.line_of(start, path), progress);
         let stride = ((at.x + at.y) * 0.35).sin();
         let size = size * self.scale.max(0.75);
-        self.over_nodes.extend(ant_marks(at, heading * size, stride, Pen::new(3.4, self.palette.canvas)));
-        self.over_nodes.extend(ant_marks(at, heading * size, stride, Pen::new(1.1, colour)));
+        self.ants.extend(ant_marks(at, heading * size, stride, Pen::new(3.4, self.palette.canvas)));
+        self.ants.extend(ant_marks(at, heading * size, stride, Pen::new(1.1, colour)));
     }
 
     pub(crate) fn key_ant(&mut self, meaning: String) {
@@ -94,10 +95,16 @@ impl Drawing<'_> {
     pub(crate) fn highlight(&mut self, target: Target, colour: Color32) {
         match target {
             Target::Node(node) => {
-                self.over_nodes.push(ring(self.position(node), 4.0 + 12.0 * self.scale, colour))
+                self.over_nodes.push(ring(self.position(node), 16.0 * self.scale.max(0.4), colour))
             }
             Target::Edge(edge) => self.edges([edge], self.pen(12.0, colour.gamma_multiply(0.45))),
         }
+    }
+
+    /// A lasting highlight, which a node's label makes way for.
+    pub(crate) fn select(&mut self, target: Target, colour: Color32) {
+        self.highlight(target, colour);
+        self.ringed.extend(target.node());
     }
 
     /// A ring around each node, explained in the legend if there is any.
@@ -109,8 +116,7 @@ impl Drawing<'_> {
     ) {
         let nodes: Vec<NodeId> = nodes.into_iter().collect();
         for &node in &nodes {
-            self.highlight(Target::Node(node), colour);
-            self.ringed.insert(node);
+            self.select(Target::Node(node), colour);
         }
         if !nodes.is_empty() {
             self.legend.entries.push((Swatch::Marks(vec![ring(Pos2::ZERO, 7.0, colour)]), meaning));
@@ -156,11 +162,22 @@ impl Drawing<'_> {
         (1.0 - 36.0 * self.scale / length.max(1.0)).max(0.5)
     }
 
-    /// A short text on an edge, if there is room.
-    pub(crate) fn tag(&mut self, edge: EdgeId, text: &str, colour: Color32) {
+    /// Writes the pheromone on each of `edges`, if the graph is small enough for that.
+    pub(crate) fn tag_pheromone(&mut self, edges: impl Iterator<Item = EdgeId>, levels: &[f64]) {
+        if self.is_roomy() {
+            for edge in edges {
+                self.tag(
+                    edge,
+                    &format!("τ {}", number::significant(levels[edge.index()], 3)),
+                    self.palette.caution,
+                );
+            }
+        }
+    }
+
+    fn tag(&mut self, edge: EdgeId, text: &str, colour: Color32) {
         let curve = self.curve(edge);
-        let places = if self.is_roomy() { [0.7, 0.3, 0.8] } else { [0.5, 0.3, 0.7] }
-            .map(|share| point_along(&curve, share).0);
+        let places = [0.72, 0.28, 0.8].map(|share| point_along(&curve, share).0);
         if let Some(rect) =
             self.space.take_first_free(vec2((text_width(text, 12.0) + 10.0).max(18.0), 18.0), places)
         {
@@ -240,7 +257,12 @@ fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
 }
 
 fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {
-    Mark::Disc { centre, radius, fill: Color32::TRANSPARENT, outline: Pen::new(2.5, colour) }
+    Mark::Disc {
+        centre,
+        radius,
+        fill: Color32::TRANSPARENT,
+        outline: Pen::new((radius / 6.5).clamp(1.2, 2.5), colour),
+    }
 }
 
 fn cross(at: Pos2, arm: f32, pen: Pen) -> [Mark; 2] {

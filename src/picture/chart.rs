@@ -38,13 +38,17 @@ pub(crate) struct Band {
 }
 
 impl Chart {
+    /// Of an exported chart: the shape of a slide.
+    pub(crate) const SIZE: Vec2 = vec2(960.0, 540.0);
+
     /// An empty chart against iterations.
     pub(crate) fn over_iterations(last: f64, y_name: String, y_range: RangeInclusive<f64>) -> Self {
         let (bands, series, events) = Default::default();
         Self { x_name: t!("chart-iteration"), y_name, x_range: 0.0..=last, y_range, bands, series, events }
     }
 
-    pub(crate) fn scene(&self, size: Vec2, palette: &Palette) -> Scene {
+    pub(crate) fn scene(&self, palette: &Palette) -> Scene {
+        let size = Self::SIZE;
         let frame = Rect::from_min_max(pos2(96.0, 40.0), (size - vec2(28.0, 100.0)).to_pos2());
         let share = |value: f64, range: &RangeInclusive<f64>| {
             ((value - range.start()) / (range.end() - range.start())) as f32

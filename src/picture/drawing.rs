@@ -29,6 +29,8 @@ pub(crate) struct Drawing<'a> {
     /// Nodes whose labels must stand clear of a ring.
     pub(super) ringed: FxHashSet<NodeId>,
     pub(super) under_nodes: Vec<Mark>,
+    /// Above every edge, but under the nodes, which must stay readable.
+    pub(super) ants: Vec<Mark>,
     pub(super) over_nodes: Vec<Mark>,
     pub(super) space: Space,
     pub(super) legend: Legend,
@@ -71,6 +73,7 @@ impl<'a> Drawing<'a> {
             points,
             ringed: FxHashSet::default(),
             under_nodes: Vec::new(),
+            ants: Vec::new(),
             over_nodes: Vec::new(),
             space: Space::new(picture),
             legend: Legend::default(),

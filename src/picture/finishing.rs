@@ -17,6 +17,7 @@ impl Drawing<'_> {
     pub(crate) fn finish(mut self) -> Scene {
         let glyphs = self.node_glyphs();
         let mut marks = std::mem::take(&mut self.under_nodes);
+        marks.append(&mut self.ants);
         for &(node, glyph) in glyphs.iter().rev() {
             let centre = self.points[node.index()];
             glyph.draw(centre, self.scale, self.palette, &mut marks);
@@ -84,7 +85,7 @@ impl Drawing<'_> {
         for &(node, glyph) in glyphs.iter().take(MOST_LABELS) {
             let (size, colour, least_scale) = match glyph {
                 NodeGlyph::Terminal(_) => (13.5, self.palette.text, 0.0),
-                NodeGlyph::UsedSteiner => (11.5, self.palette.weak_text, 0.85),
+                NodeGlyph::UsedSteiner => (11.5, self.palette.weak_text, 0.95),
                 NodeGlyph::IdleSteiner => (11.5, self.palette.weak_text, 1.15),
             };
             if self.scale < least_scale {
@@ -103,7 +104,7 @@ impl Drawing<'_> {
                 marks.push(Mark::Tile {
                     rect,
                     rounding: 4.0,
-                    fill: self.palette.canvas.gamma_multiply(0.7),
+                    fill: self.palette.canvas.gamma_multiply(0.5),
                     outline: Pen::NONE,
                 });
                 marks.push(Mark::text(rect.center(), Align::Center, text, size, colour));

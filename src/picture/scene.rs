@@ -11,6 +11,16 @@ pub(crate) struct Scene {
     pub(crate) marks: Vec<Mark>,
 }
 
+impl Scene {
+    /// This scene with `other` to its right.
+    pub(crate) fn beside(self, other: Self) -> Self {
+        let (size, background) =
+            (Vec2::new(self.size.x + other.size.x, self.size.y.max(other.size.y)), self.background);
+        let right = Mark::Inset { at: Pos2::new(self.size.x, 0.0), scene: other };
+        Self { size, background, marks: vec![Mark::Inset { at: Pos2::ZERO, scene: self }, right] }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pen {
     pub(crate) width: f32,
@@ -54,6 +64,11 @@ pub(crate) enum Mark {
         outline: Vec<Pos2>,
         fill: Color32,
     },
+    /// Another scene, cut off at its borders.
+    Inset {
+        at: Pos2,
+        scene: Scene,
+    },
     /// One line of text, centred vertically on `at`.
     Text {
         at: Pos2,
@@ -84,7 +99,7 @@ impl Mark {
         match &mut self {
             Self::Line { points, .. } => points.iter_mut().for_each(|point| *point += by),
             Self::Area { outline, .. } => outline.iter_mut().for_each(|point| *point += by),
-            Self::Disc { centre: at, .. } | Self::Text { at, .. } => *at += by,
+            Self::Disc { centre: at, .. } | Self::Inset { at, .. } | Self::Text { at, .. } => *at += by,
             Self::Tile { rect, .. } => *rect = rect.translate(by),
         }
         self

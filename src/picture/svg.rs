@@ -49,6 +49,9 @@ fn write_mark(f: &mut Formatter<'_>, mark: &Mark) -> fmt::Result {
             )?;
             writeln!(f, "{}{}/>", Paint("fill", *fill), Stroke(*outline))
         }
+        Mark::Inset { at, scene } => {
+            writeln!(f, r#"<g transform="translate({:.1} {:.1})">{}</g>"#, at.x, at.y, Svg(scene))
+        }
         Mark::Text { at, align, text, size, colour, bold } => {
             let anchor = match align {
                 Align::Min => "start",

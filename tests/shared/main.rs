@@ -5,4 +5,3 @@ mod data;
 mod designs;
 mod exact;
 mod formats;
-mod formats;

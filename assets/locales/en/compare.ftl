@@ -26,7 +26,9 @@ verdict-alike = These runs do not show a difference: chance alone could explain 
 sweep-across = Across
 sweep-down = Down
 sweep-others = The other parameters
-sweep-hint = The median cost of each setting: the brighter, the cheaper. Click a cell to watch its median run.
+sweep-title = Median cost: { $across } across, { $down } down
+sweep-others-hint = The two swept ones ignore their sliders.
+sweep-hint = The brighter, the cheaper. Click a cell to watch its median run.
 sweep-cell = { $across }, { $down }: median { $cost } of { $runs ->
         [one] 1 run
        *[other] { $runs } runs

@@ -8,7 +8,7 @@ origin-exact = Exact search’s best
 origin-mine = Your design
 inspect-nothing = There is no design yet. Press Space to run the colony, or open a saved design.
 inspect-open = Open a design…
-design-edges = { $count ->
+design-edges = for { $count ->
         [one] 1 edge
        *[other] { $count } edges
     }
@@ -57,13 +57,14 @@ difference-only = { $name } alone has { $count ->
        *[other] { $count } edges
     }, for { $cost }.
 build-hint = Click edges to buy or sell them. Give every pair its paths for less than the ants pay.
+build-to-beat = The colony pays { $cost }.
 build-from-best = Start from the colony’s best
 build-clear = Sell everything
 mine-short = { $count ->
         [one] 1 pair lacks
        *[other] { $count } pairs lack
     } paths.
-mine-pair = { $a } – { $b }: { $found } of { $required }
+mine-pair = { $a } and { $b } have { $found } of { $required } paths
 mine-complete = Every pair has its paths.
 mine-wins = You beat the colony by { $margin }!
 mine-ties = You tie with the colony.

@@ -76,6 +76,7 @@ column-weight = weight
 column-chance = probability
 columns-tip = Each row is a candidate path. It adds the cost of its edges not yet bought; η is 1 over that; τ is their mean pheromone; the weight is τ to the power α times η to the power β.
 the-draw = The random number { $draw } fell on candidate { $chosen }.
+ties = Paths as short as number { $k } are listed too.
 preview = Preview with α = { $alpha } and β = { $beta }, which act from the next iteration. The thin bars are the odds that this ant had.
 
 ## Equations
@@ -91,6 +92,8 @@ equation-3-formula = η = 1 / cost of its new edges
 equation-4 = (4) Pheromone of the path
 equation-4-formula = τ = mean τ of its new edges
 equation-4-none = τ is undefined: no edge is new
+equation-price = What an edge seems to cost a tuned ant
+equation-price-note = Here c is the edge’s cost and m is the largest of α, β and 1. Bought edges are free, and each price gets some random noise.
 
 ## Pseudocode
 
@@ -101,7 +104,8 @@ code-algorithm-tuned = One ant of the tuned colony
 code-start = lay the same pheromone on every edge
 code-repeat = repeat:
 code-build = each ant builds a design
-code-search = and improves it by local search, if that is on
+code-search = and improves it by local search
+code-search-off = (local search is off)
 code-evaporate = all pheromone evaporates a little (2)
 code-deposit = the best design lays more (2)
 code-keep = remember the best design so far

@@ -114,6 +114,8 @@ section-optimum = Optimum
 preset-paper = The paper’s
 preset-tuned = Tuned
 preset-tip = Pedemonte and Cancela’s colony, or our stronger one.
+preset-with-search = with local search
+preset-no-search = no local search
 alpha = α  Pheromone
 alpha-tip = How strongly ants follow pheromone: at 0 they ignore what the colony has learned.
 beta = β  Cheapness
@@ -151,10 +153,7 @@ best-so-far = Best so far
 value-of = Value of { $name }
 back-to = { $name }: back to { $value }
 layer-ants = Ants and their paths
-repairs = { $count ->
-        [one] 1 dead end
-       *[other] { $count } dead ends
-    } repaired
+repairs = Paths rerouted at a dead end: { $count }
 repairs-tip = Times that an ant, or its local search, had to reroute a pair’s earlier paths to fit one more.
 
 ## The optimum
@@ -171,7 +170,7 @@ optimum-compare = See the optimal design
 optimum-compare-best = See its best design
 optimum-longer = Search for { $seconds } s
 status-best = Best found
-status-building = The ants are building…
+status-building = The first iteration is under way.
 status-no-design = Press Space to release the ants.
 gap-optimal = optimal
 gap-above = { $gap } above the optimum
@@ -288,6 +287,10 @@ import-cost-default = The file’s, or else distances
 import-cost-distance = Distances
 import-cost-unit = 1 for every edge
 import-cost-attribute = Attribute “{ $name }”
+import-coordinates = Coordinates are
+import-as-read = as read
+import-plane = a plane
+import-geographic = degrees
 import-tables = Tables
 import-requirement-table = Add a table of requirements…
 import-node-table = Add a table of nodes…
@@ -297,10 +300,10 @@ import-report-text = What was assumed in reading the file:
 ## Help
 
 help-credit = The colony is from Martín Pedemonte and Héctor Cancela, “An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem”. The typeface is Inter, under the SIL Open Font License.
-welcome-problem-title = The problem
-welcome-problem = Buy the cheapest edges that give each pair of terminals (squares) its number of separate paths. With two, a pair survives any one failed edge. Steiner nodes (circles) are optional junctions.
+welcome-problem-title = The Generalized Steiner Problem (GSP)
+welcome-problem = Buy the cheapest edges that give each pair of terminals (squares) its number of separate paths: with two, it survives any one failed edge. A square shows the most paths that any of its pairs needs. Steiner nodes (circles) are optional junctions.
 welcome-colony-title = The colony
-welcome-colony = Each ant builds a whole network, path by path. The cheapest one lays pheromone on its edges, and later ants favour them.
+welcome-colony = In this method, from a paper by Pedemonte and Cancela, each ant builds a whole network, path by path. The cheapest lays pheromone on its edges, and later ants favour them.
 welcome-try-title = Try it
 welcome-try = Press Space to run, and drag α to see the colony respond. Press → to follow one ant, decision by decision.
 welcome-lessons = Start the lessons

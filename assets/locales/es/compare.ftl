@@ -26,7 +26,9 @@ verdict-alike = Estas ejecuciones no muestran una diferencia: el azar alcanza pa
 sweep-across = Columnas
 sweep-down = Filas
 sweep-others = Los demás parámetros
-sweep-hint = El costo mediano de cada ajuste: cuanto más claro, más barato. Haz clic en una celda para ver su ejecución mediana.
+sweep-title = Costo mediano: { $across } en columnas, { $down } en filas
+sweep-others-hint = Los dos del barrido ignoran sus controles.
+sweep-hint = Cuanto más claro, más barato. Haz clic en una celda para ver su ejecución mediana.
 sweep-cell = { $across }, { $down }: mediana { $cost } de { $runs ->
         [one] 1 ejecución
        *[other] { $runs } ejecuciones

@@ -8,7 +8,7 @@ origin-exact = Mejor de la búsqueda exacta
 origin-mine = Tu diseño
 inspect-nothing = Todavía no hay un diseño. Pulsa Espacio para ejecutar la colonia, o abre un diseño guardado.
 inspect-open = Abrir un diseño…
-design-edges = { $count ->
+design-edges = por { $count ->
         [one] 1 arista
        *[other] { $count } aristas
     }
@@ -57,13 +57,14 @@ difference-only = Solo { $name } tiene { $count ->
        *[other] { $count } aristas
     }, por { $cost }.
 build-hint = Haz clic en las aristas para comprarlas o venderlas. Da a cada par sus caminos por menos de lo que pagan las hormigas.
+build-to-beat = La colonia paga { $cost }.
 build-from-best = Partir del mejor de la colonia
 build-clear = Vender todo
 mine-short = { $count ->
         [one] A 1 par le
        *[other] A { $count } pares les
     } faltan caminos.
-mine-pair = { $a } – { $b }: { $found } de { $required }
+mine-pair = { $a } y { $b } tienen { $found } de { $required } caminos
 mine-complete = Cada par tiene sus caminos.
 mine-wins = ¡Le ganas a la colonia por { $margin }!
 mine-ties = Empatas con la colonia.

@@ -1,4 +1,4 @@
-legend-terminal = Terminal (caminos)
+legend-terminal = Terminal (caminos que pide)
 legend-steiner = Nodo de Steiner
 legend-steiner-used = en uso
 legend-sampled = Acerca para ver todas las aristas

@@ -76,6 +76,7 @@ column-weight = peso
 column-chance = probabilidad
 columns-tip = Cada fila es un camino candidato. Agrega el costo de sus aristas aún no compradas; η es 1 sobre eso; τ es su feromona media; el peso es τ elevado a α por η elevado a β.
 the-draw = El número al azar { $draw } cayó en el candidato { $chosen }.
+ties = También se listan los caminos tan cortos como el { $k }.
 preview = Vista previa con α = { $alpha } y β = { $beta }, que rigen desde la próxima iteración. Las barras finas son las probabilidades que tuvo esta hormiga.
 
 ## Equations
@@ -85,12 +86,14 @@ equation-1 = (1) Probabilidad: el peso sobre la suma de los pesos
 equation-1-free = (1) Los caminos gratis se reparten el sorteo
 equation-2 = (2) Actualización: Δ es 1 en el mejor diseño y 0 fuera
 equation-2-held = (acotada a { $tau })
-equation-3 = (3) Visibilidad del candidato { $path }
-equation-3-symbols = (3) Visibilidad de un camino
+equation-3 = (3) Ahorro (visibilidad) del candidato { $path }
+equation-3-symbols = (3) Ahorro (visibilidad) de un camino
 equation-3-formula = η = 1 / costo de sus aristas nuevas
 equation-4 = (4) Feromona del camino
 equation-4-formula = τ = media de τ en sus aristas nuevas
 equation-4-none = τ no está definida: no hay aristas nuevas
+equation-price = Lo que una arista le parece costar a una hormiga afinada
+equation-price-note = Aquí c es el costo de la arista y m es el mayor entre α, β y 1. Las aristas compradas son gratis, y cada precio lleva algo de ruido al azar.
 
 ## Pseudocode
 
@@ -101,7 +104,8 @@ code-algorithm-tuned = Una hormiga de la colonia afinada
 code-start = poner la misma feromona en cada arista
 code-repeat = repetir:
 code-build = cada hormiga construye un diseño
-code-search = y lo mejora con búsqueda local, si está activa
+code-search = y lo mejora con búsqueda local
+code-search-off = (la búsqueda local está apagada)
 code-evaporate = toda la feromona se evapora un poco (2)
 code-deposit = el mejor diseño deposita más (2)
 code-keep = recordar el mejor diseño hasta ahora
@@ -116,8 +120,8 @@ code-route = comprar el camino que parece más barato
 
 ## Lessons
 
-lesson-do = Haz
-lesson-notice = Observa
+lesson-do = Qué hacer
+lesson-notice = Qué observar
 lesson-question = Pregunta
 lesson-answer = Respuesta
 lesson-reveal = Ver la respuesta

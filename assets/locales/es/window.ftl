@@ -114,6 +114,8 @@ section-optimum = Óptimo
 preset-paper = Del artículo
 preset-tuned = Afinada
 preset-tip = La colonia de Pedemonte y Cancela, o la nuestra, más fuerte.
+preset-with-search = con búsqueda local
+preset-no-search = sin búsqueda local
 alpha = α  Feromona
 alpha-tip = Cuánto siguen las hormigas la feromona: con 0 ignoran lo que aprendió la colonia.
 beta = β  Ahorro
@@ -151,10 +153,7 @@ best-so-far = Mejor hasta ahora
 value-of = Valor de { $name }
 back-to = { $name }: volver a { $value }
 layer-ants = Hormigas y sus caminos
-repairs = { $count ->
-        [one] 1 callejón sin salida reparado
-       *[other] { $count } callejones sin salida reparados
-    }
+repairs = Desvíos en callejones: { $count }
 repairs-tip = Veces que una hormiga, o su búsqueda local, tuvo que desviar los caminos previos de un par para agregar otro.
 
 ## The optimum
@@ -171,7 +170,7 @@ optimum-compare = Ver el diseño óptimo
 optimum-compare-best = Ver su mejor diseño
 optimum-longer = Buscar durante { $seconds } s
 status-best = Mejor hallado
-status-building = Las hormigas están construyendo…
+status-building = La primera iteración está en curso.
 status-no-design = Pulsa Espacio para soltar las hormigas.
 gap-optimal = óptimo
 gap-above = { $gap } sobre el óptimo
@@ -197,10 +196,10 @@ legend-blocking-cut = Corte que bloquea
 legend-short-pair = Par sin sus caminos
 pick-edge = Arista…
 pick-node = Nodo…
-disjoint = Los caminos de un par comparten
+disjoint = Los caminos de un par no comparten
 disjoint-tip = Los caminos sin aristas en común sobreviven a la pérdida de aristas. Si tampoco comparten nodos, sobreviven a la de nodos.
-disjoint-edge = ninguna arista
-disjoint-node = ningún nodo
+disjoint-edge = aristas
+disjoint-node = nodos
 
 ## Plots
 
@@ -233,7 +232,7 @@ histogram-bar = { $count ->
 pin = Fijar
 pin-tip = Conserva la curva de esta ejecución y reinicia, para que cambies algo y compares.
 unpin = Soltar
-timeline = Historia
+timeline = Línea de tiempo
 timeline-tip = Vuelve a cualquier iteración. Cambia allí un parámetro y la ejecución sigue de otro modo.
 
 ## Files and dialogs
@@ -250,7 +249,7 @@ nothing-run = Todavía no hay una ejecución para exportar. Pulsa Espacio para i
 nothing-designed = Todavía no hay un diseño para guardar. Primero ejecuta la colonia.
 plot-thinned = De una ejecución larga se guarda una muestra: el archivo tiene { $rows } de sus { $iterations } iteraciones. «hormiga solve --history» las escribe todas.
 animation-title = Iteración { $iteration } · mejor hallado { $cost }
-replayed = La repetición llegó al costo guardado. Recórrela con la barra de historia.
+replayed = La repetición llegó al costo guardado. Recórrela con la línea de tiempo.
 replay-differs = La repetición terminó en un costo distinto del guardado: la ejecución fue editada o la guardó otra versión de Hormiga.
 design-outdated = La instancia cambió mientras se leía el diseño. Vuelve a abrirlo.
 opened-with-assumptions = Se abrió con { $count ->
@@ -288,6 +287,10 @@ import-cost-default = Los del archivo, o las distancias
 import-cost-distance = Distancias
 import-cost-unit = 1 para cada arista
 import-cost-attribute = Atributo «{ $name }»
+import-coordinates = Las coordenadas son
+import-as-read = lo leído
+import-plane = un plano
+import-geographic = grados
 import-tables = Tablas
 import-requirement-table = Agregar una tabla de requisitos…
 import-node-table = Agregar una tabla de nodos…
@@ -297,10 +300,10 @@ import-report-text = Lo que se supuso al leer el archivo:
 ## Help
 
 help-credit = La colonia es de Martín Pedemonte y Héctor Cancela, «An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem». La tipografía es Inter, bajo la SIL Open Font License.
-welcome-problem-title = El problema
-welcome-problem = Comprar las aristas más baratas que den a cada par de terminales (cuadrados) su cantidad de caminos separados. Con dos, un par sobrevive a la falla de cualquier arista. Los nodos de Steiner (círculos) son cruces opcionales.
+welcome-problem-title = El problema de Steiner generalizado (GSP)
+welcome-problem = Comprar las aristas más baratas que den a cada par de terminales (cuadrados) sus caminos separados: con dos, sobrevive a la falla de cualquier arista. Cada cuadrado muestra el máximo de caminos que pide alguno de sus pares. Los nodos de Steiner (círculos) son cruces opcionales.
 welcome-colony-title = La colonia
-welcome-colony = Cada hormiga construye una red completa, camino por camino. La más barata deja feromona en sus aristas, y las hormigas siguientes las prefieren.
+welcome-colony = En este método, de un artículo de Pedemonte y Cancela, cada hormiga construye una red completa, camino por camino. La más barata deja feromona en sus aristas, y las siguientes las prefieren.
 welcome-try-title = Pruébalo
 welcome-try = Pulsa Espacio para ejecutar y arrastra α para ver cómo responde la colonia. Pulsa → para seguir a una hormiga, decisión por decisión.
 welcome-lessons = Empezar las lecciones
@@ -309,7 +312,7 @@ key-space-does = Ejecutar o pausar
 key-step-does = Un paso atrás o adelante
 key-speed-does = Más rápido o más lento
 key-home = Inicio, Fin
-key-home-does = Ir al principio o al final de la historia
+key-home-does = Ir al principio o al final de la línea de tiempo
 key-tab = Tab, Intro, Esc
 key-tab-does = Llegar a un control, pulsarlo, dejarlo
 key-mouse = Rueda, arrastrar

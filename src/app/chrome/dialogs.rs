@@ -169,12 +169,16 @@ fn buttons_ui<const N: usize>(
     closing: bool,
     actions: &mut Actions,
 ) {
+    // With nothing focused now or a moment ago, Enter is the main button's.
+    let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !had_focus(ui);
     ui.add_space(10.0);
     ui.horizontal(|ui| {
         for (place, (name, action)) in buttons.into_iter().enumerate() {
             let button = Button::new(name).min_size(egui::vec2(84.0, 28.0));
             let button = if place == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button };
-            if let (true, Some(action)) = (ui.add_enabled(action.is_some(), button).clicked(), action) {
+            if let (true, Some(action)) =
+                (ui.add_enabled(action.is_some(), button).clicked() || (place == 0 && entered), action)
+            {
                 actions.extend(
                     (closing && !matches!(action, Action::CancelDialog)).then_some(Action::CloseDialog),
                 );
@@ -182,6 +186,11 @@ fn buttons_ui<const N: usize>(
             }
         }
     });
+}
+
+fn had_focus(ui: &Ui) -> bool {
+    let (id, now) = (Id::unique("dialog-focus"), ui.memory(|memory| memory.focused().is_some()));
+    ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) || now
 }
 
 fn expand_home(path: &str) -> PathBuf {

@@ -7,13 +7,13 @@ use egui::{DragValue, ScrollArea, TextEdit, Ui, vec2};
 
 use crate::app::action::{Action, Actions};
 use crate::app::files::{self, Purpose, Replacement};
-use crate::app::kit::{Canvas, disjoint_ui, hint, palette, section};
+use crate::app::kit::{Canvas, choice_ui, disjoint_ui, hint, palette, section};
 use crate::app::state::State;
 use crate::app::work::Derived;
 use crate::formats::{CostSource, ImportOptions, Source, Terminals};
 use crate::graph::NodeId;
 use crate::picture::Target;
-use crate::problem::{Infeasible, Instance};
+use crate::problem::{Coordinates, Infeasible, Instance};
 use crate::text::{Language, Message};
 
 #[derive(Default)]
@@ -49,7 +49,7 @@ impl ImportForm {
         ui.heading(t!("import-title", file = path.file_name().unwrap_or_default().display().to_string()));
         let mut options = chosen.clone();
         let room =
-            (ui.content_rect().size() - vec2(380.0, 290.0)).clamp(vec2(260.0, 160.0), vec2(620.0, 400.0));
+            (ui.content_rect().size() - vec2(380.0, 350.0)).clamp(vec2(260.0, 160.0), vec2(620.0, 400.0));
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(280.0);
@@ -127,6 +127,16 @@ impl ImportForm {
             });
         listed.response.accessible_name(t!("import-costs"));
 
+        if source.has_coordinates() {
+            let kinds = [
+                (None, t!("import-as-read")),
+                (Some(Coordinates::Plane), t!("import-plane")),
+                (Some(Coordinates::Geographic), t!("import-geographic")),
+            ];
+            ui.label(t!("import-coordinates"));
+            choice_ui(ui, &mut options.coordinates, kinds);
+        }
+
         section(ui, &t!("import-tables"));
         table_ui(
             ui,
@@ -153,7 +163,7 @@ impl ImportForm {
 
     fn report_ui(&self, ui: &mut Ui) {
         let say = |message: &Message| message.text(Language::current());
-        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(110.0).max_height(110.0).show(
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(180.0).max_height(180.0).show(
             ui,
             |ui| match self.preview.result() {
                 None => hint(ui, t!("working")),

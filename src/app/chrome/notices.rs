@@ -47,7 +47,7 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
                     .take(MOST_LINES)
                     .map(|line| line.text(language))
                     .collect::<Vec<_>>()
-                    .join("\n"),
+                    .join("\n• "),
             );
             if notice.offers_report && ui.button(t!("import-report")).clicked() {
                 actions.extend([Action::DismissNotice, Action::OpenPage(Page::ImportReport)]);

@@ -51,7 +51,7 @@ pub(super) fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     let best_at = |run: &Finished, time: u64| {
         run.improvements.iter().take_while(|(found, _)| *found <= time).last().map(|&(_, cost)| cost)
     };
-    let mut chart = Chart::over_iterations(1.02 * last as f64, t!("best-so-far"), 0.0..=1.0);
+    let mut chart = Chart::over_iterations(1.02 * last as f64, t!("repeat-curves"), 0.0..=1.0);
     let mut in_view: Vec<f64> = study.results.iter().flatten().map(|run| run.record.cost).collect();
     for (setting, name) in setting_names(&study.settings[0], &study.settings[1]).into_iter().enumerate() {
         let samples = times.iter().filter_map(|&time| {

@@ -1,10 +1,11 @@
 //! Two parameters against each other, as a heat map of median cost.
 
-use egui::{Align2, Color32, ComboBox, FontId, Rect, Role, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+use egui::{Align, Color32, ComboBox, Rect, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
 
 use super::study::Study;
-use crate::app::kit::{hint, palette};
+use crate::app::kit::{differences, hint, paint, palette};
 use crate::colony::Params;
+use crate::picture::{Mark, Palette, Pen, Scene};
 use crate::text::number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +44,14 @@ impl Axis {
             Self::Ants => [1.0, 2.0, 5.0, 10.0, 20.0, 60.0],
             Self::Paths => [1.0, 2.0, 3.0, 5.0, 10.0, 20.0],
         }
+    }
+
+    /// Such as "α = 5".
+    fn tick(self, step: usize) -> String {
+        let (mut params, mut other) = (Params::default(), Params::default());
+        self.set(&mut params, self.values()[step]);
+        self.set(&mut other, self.values()[(step + 1) % STEPS]);
+        differences(&params, &[other])
     }
 
     fn set(self, params: &mut Params, value: f64) {
@@ -91,76 +100,82 @@ impl Axes {
         hint(ui, t!("sweep-hint"));
         let (palette, (whole, _)) =
             (palette(ui), ui.allocate_exact_size(ui.available_size(), Sense::hover()));
-        let map = Rect::from_min_max(whole.min + vec2(76.0, 50.0), whole.max);
-        let cell_rect = |cell: usize| {
-            let size = map.size() / STEPS as f32;
-            Rect::from_min_size(map.min + size * vec2((cell % STEPS) as f32, (cell / STEPS) as f32), size)
-                .shrink(1.5)
-        };
-        let write = |at, text: String, size, colour| {
-            ui.painter().text(at, Align2::CENTER_CENTER, text, FontId::proportional(size), colour)
-        };
-        write(pos2(map.center().x, whole.top() + 12.0), self.0[0].name(), 15.0, palette.text);
-        let down = ui.painter().layout_no_wrap(self.0[1].name(), FontId::proportional(15.0), palette.text);
-        let foot = pos2(whole.left(), map.center().y + down.size().x / 2.0);
-        ui.painter().add(
-            egui::epaint::TextShape::new(foot, down, palette.text).with_angle(-std::f32::consts::FRAC_PI_2),
-        );
-        for step in 0..STEPS {
-            write(
-                pos2(cell_rect(step).center().x, map.top() - 13.0),
-                number::cost(self.0[0].values()[step]),
-                14.0,
-                palette.weak_text,
+        paint(ui.painter(), whole.min, self.heat_map(study, whole.size(), palette));
+        let is_clicked = |&cell: &usize| {
+            let Some(median) = median(study, cell) else { return false };
+            let [across, down] = [(0, cell % STEPS), (1, cell / STEPS)]
+                .map(|(place, step)| format!("{} {}", self.0[place].name(), self.0[place].values()[step]));
+            let name = t!(
+                "sweep-cell",
+                across = across,
+                down = down,
+                runs = study.results[cell].len(),
+                cost = number::cost(median)
             );
-            write(
-                pos2(map.left() - 26.0, cell_rect(step * STEPS).center().y),
-                number::cost(self.0[1].values()[step]),
-                14.0,
-                palette.weak_text,
-            );
-        }
+            let rect = cell_rect(whole.size(), cell).translate(whole.min.to_vec2());
+            let response = ui.interact(rect, ui.scope_id().with(cell), Sense::click()).on_hover_text(&name);
+            response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
+            if response.hovered() {
+                ui.painter().rect_stroke(rect, 4.0, (2.5, palette.text), StrokeKind::Outside);
+            }
+            response.clicked()
+        };
+        (0..STEPS * STEPS).filter(is_clicked).max()
+    }
 
-        let medians: Vec<Option<f64>> =
-            (0..STEPS * STEPS).map(|cell| Some(study.costs(cell)?.quantile(0.5))).collect();
+    pub(super) fn heat_map(self, study: &Study, size: Vec2, palette: &Palette) -> Scene {
+        let [across, down] = self.0;
+        let title = t!("sweep-title", across = across.name(), down = down.name());
+        let mut marks =
+            vec![Mark::bold_text(pos2(size.x / 2.0, 16.0), Align::Center, title, 15.0, palette.text)];
+        for step in 0..STEPS {
+            let (top, left) =
+                (cell_rect(size, step).center_top(), cell_rect(size, step * STEPS).left_center());
+            marks.push(Mark::text(
+                top - vec2(0.0, 13.0),
+                Align::Center,
+                across.tick(step),
+                14.0,
+                palette.weak_text,
+            ));
+            marks.push(Mark::text(
+                left - vec2(10.0, 0.0),
+                Align::Max,
+                down.tick(step),
+                14.0,
+                palette.weak_text,
+            ));
+        }
+        let medians: Vec<Option<f64>> = (0..STEPS * STEPS).map(|cell| median(study, cell)).collect();
         let (low, high) = medians
             .iter()
             .flatten()
             .fold((f64::INFINITY, 0.0_f64), |(low, high), &cost| (low.min(cost), high.max(cost)));
-        let mut clicked = None;
         for (cell, median) in medians.into_iter().enumerate() {
-            let rect = cell_rect(cell);
-            let Some(median) = median else {
-                ui.painter().rect_filled(rect, 4.0, ui.visuals().faint_bg_color);
-                continue;
-            };
-            let cheapness = if high > low { (high - median) / (high - low) } else { 1.0 };
-            let colorous::Color { r, g, b } = colorous::VIRIDIS.eval_continuous(cheapness);
-            ui.painter().rect_filled(rect, 4.0, Color32::from_rgb(r, g, b));
-            write(
-                rect.center(),
-                number::significant(median, 6),
-                15.0,
-                if cheapness > 0.5 { Color32::BLACK } else { Color32::WHITE },
+            let (rect, cheapness) = (
+                cell_rect(size, cell),
+                median.map(|median| if high > low { (high - median) / (high - low) } else { 1.0 }),
             );
-
-            let setting = |place: usize, step: usize| {
-                format!("{} {}", self.0[place].name(), self.0[place].values()[step])
-            };
-            let name = t!(
-                "sweep-cell",
-                across = setting(0, cell % STEPS),
-                down = setting(1, cell / STEPS),
-                runs = study.results[cell].len(),
-                cost = number::cost(median)
-            );
-            let response = ui.interact(rect, ui.scope_id().with(cell), Sense::click()).on_hover_text(&name);
-            response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
-            if response.hovered() || response.has_focus() {
-                ui.painter().rect_stroke(rect, 4.0, (2.5, palette.text), StrokeKind::Outside);
-            }
-            clicked = clicked.or(response.clicked().then_some(cell));
+            let colour = cheapness.map(|cheapness| colorous::VIRIDIS.eval_continuous(cheapness));
+            let fill = colour.map_or(palette.tint(palette.idle, 0.2), |colour| {
+                Color32::from_rgb(colour.r, colour.g, colour.b)
+            });
+            marks.push(Mark::Tile { rect, rounding: 4.0, fill, outline: Pen::NONE });
+            let ink = if cheapness > Some(0.5) { Color32::BLACK } else { Color32::WHITE };
+            marks.extend(median.map(|median| {
+                Mark::text(rect.center(), Align::Center, number::significant(median, 6), 15.0, ink)
+            }));
         }
-        clicked
+        Scene { size, background: palette.canvas, marks }
     }
+}
+
+fn median(study: &Study, cell: usize) -> Option<f64> {
+    Some(study.costs(cell)?.quantile(0.5))
+}
+
+fn cell_rect(picture: Vec2, cell: usize) -> Rect {
+    let corner = pos2(104.0, 58.0);
+    let size = (picture - corner.to_vec2() - Vec2::splat(10.0)) / STEPS as f32;
+    Rect::from_min_size(corner + size * vec2((cell % STEPS) as f32, (cell / STEPS) as f32), size).shrink(1.5)
 }

@@ -12,7 +12,7 @@ use crate::app::run::Command;
 use crate::app::state::State;
 use crate::colony::{Params, Schedule};
 use crate::experiment::Record;
-use crate::picture::{Chart, Drawing, Palette};
+use crate::picture::{Chart, Palette, Scene, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Mode {
@@ -130,18 +130,26 @@ impl CompareView {
         );
     }
 
-    /// The colony whose setting is being edited.
-    pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
-        if let Some(twins) = &self.twins {
-            twins.draw(state, usize::from(self.editing_second), drawing);
-        }
+    /// The two colonies, or else the study's plot.
+    pub(crate) fn scene(&self, state: &State, canvas: &Canvas, theme: Theme) -> Option<Scene> {
+        let Some(twins) = self.twins.as_ref().filter(|_| self.mode == Mode::SideBySide) else {
+            return self.plot(state, Palette::of(theme));
+        };
+        let [first, second] = [0, 1].map(|setting| {
+            let mut drawing = canvas.drawing(&state.document, &state.settings, theme);
+            twins.draw(state, setting, &mut drawing);
+            drawing.finish()
+        });
+        Some(first.beside(second))
     }
 
-    pub(crate) fn chart(&self, state: &State, palette: &Palette) -> Option<Chart> {
+    pub(crate) fn plot(&self, state: &State, palette: &Palette) -> Option<Scene> {
         match self.mode {
-            Mode::SideBySide => Some(self.twins.as_ref()?.chart(state, palette)),
-            Mode::Repeat => Some(repeat::chart(state, self.repeat.as_ref()?, palette)),
-            Mode::Sweep => None,
+            Mode::SideBySide => Some(self.twins.as_ref()?.chart(state, palette).scene(palette)),
+            Mode::Repeat => Some(repeat::chart(state, self.repeat.as_ref()?, palette).scene(palette)),
+            Mode::Sweep => {
+                self.sweep.as_ref().map(|(axes, study)| axes.heat_map(study, Chart::SIZE, palette))
+            }
         }
     }
 
@@ -179,6 +187,7 @@ impl CompareView {
         if self.mode == Mode::Sweep {
             self.axes.ui(ui);
             section(ui, &t!("sweep-others"));
+            hint(ui, t!("sweep-others-hint"));
         } else {
             section(ui, &t!("section-colony"));
             choice_ui(

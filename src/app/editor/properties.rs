@@ -70,14 +70,14 @@ pub(super) fn node_ui(
             paths_ui(ui, &t!("edit-node-paths"), highest).map(|paths| Edit::SetNodePaths(node, paths.max(1))),
         );
         let known = partner.filter(|&known| others().any(|other| other == known)).or_else(|| others().next());
-        *partner = known;
-        if let Some(other) = known {
+        hint(ui, t!("edit-one-pair"));
+        *partner = node_picker(ui, &t!("edit-partner"), instance, known, others()).or(known);
+        if let Some(other) = *partner {
             edits.extend(
                 paths_ui(ui, &t!("edit-pair-paths"), requirements.between(node, other))
                     .map(|paths| Edit::SetPairPaths(node, other, paths)),
             );
         }
-        *partner = node_picker(ui, &t!("edit-partner"), instance, known, others()).or(known);
     }
     let targets = instance.graph().node_ids().filter(|&other| other != node);
     edits.extend(

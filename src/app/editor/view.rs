@@ -1,12 +1,12 @@
 //! Lays out the Edit view and turns clicks into edits.
 
-use egui::{Align2, Button, CentralPanel, FontId, Key, Pos2, Ui, Vec2};
+use egui::{Button, CentralPanel, Key, Pos2, Ui, Vec2};
 
 use super::properties;
 use crate::app::action::{Action, Actions, Page, Tab};
 use crate::app::edit::Edit;
 use crate::app::kit::{
-    Canvas, Icon, IconButton, NodeDrag, Surface, choice_ui, edge_picker, hover_facts, node_picker, palette,
+    Canvas, Icon, IconButton, NodeDrag, Surface, card, edge_picker, hint, hover_facts, node_picker, palette,
     section, side_panel,
 };
 use crate::app::run::Command;
@@ -66,11 +66,15 @@ impl EditView {
             (Tool::Edge, t!("tool-edge")),
             (Tool::Delete, t!("tool-delete")),
         ];
-        ui.allocate_ui(Vec2::new(ui.available_width() - 330.0, 24.0), |ui| {
-            if choice_ui(ui, &mut self.tool, tools) {
-                self.anchor = None;
+        for (tool, name) in tools {
+            if ui.add(Button::new(name).selected(tool == self.tool)).clicked() {
+                (self.tool, self.anchor) = (tool, None);
             }
-        });
+        }
+        // In a narrow window, the menus are the way to the rest.
+        if ui.available_width() < 320.0 {
+            return;
+        }
         ui.separator();
         let document = &state.document;
         for (name, enabled, action) in [
@@ -127,6 +131,11 @@ impl EditView {
 
     fn panel_ui(&mut self, ui: &mut Ui, state: &State, edits: &mut Vec<Edit>) {
         let instance = &state.document.instance;
+        ui.add_space(6.0);
+        card(ui, |ui| {
+            ui.set_min_height(32.0);
+            hint(ui, self.advice());
+        });
         properties::instance_ui(ui, instance, &mut self.usual_paths, edits);
         section(ui, &t!("edit-selection"));
         ui.columns_const(|[left, right]| {
@@ -178,23 +187,14 @@ impl EditView {
             }
         }
         for target in self.selected.into_iter().chain(self.anchor.map(Target::Node)) {
-            surface.drawing.highlight(target, palette.design);
+            surface.drawing.select(target, palette.design);
         }
         Self::draw(state, &mut surface.drawing);
         if let (Some(anchor), Some((pointer, _))) = (self.anchor, surface.pointer) {
             surface.drawing.tether(anchor, pointer, surface.drawing.pen(2.0, palette.design).dashed());
         }
         edits.extend(self.interpret(&surface));
-
-        let rect = surface.response.rect;
         surface.finish(ui, canvas);
-        ui.painter_at(rect).text(
-            rect.left_top() + Vec2::splat(10.0),
-            Align2::LEFT_TOP,
-            self.advice(),
-            FontId::proportional(13.0),
-            palette.weak_text,
-        );
     }
 
     fn interpret(&mut self, surface: &Surface<'_>) -> Option<Edit> {

@@ -107,6 +107,9 @@ impl Inspection {
 
     fn build_ui(&mut self, ui: &mut Ui, state: &State, mine: &Design) {
         let instance = &state.document.instance;
+        if let Some(best) = state.session.player.best() {
+            ui.label(t!("build-to-beat", cost = number::cost(best.cost())));
+        }
         hint(ui, t!("build-hint"));
         if let Some(edge) = edge_picker(ui, &t!("pick-edge"), instance, None, instance.graph().edge_ids()) {
             self.click(Some(Target::Edge(edge)), state);

@@ -71,9 +71,7 @@ impl Widget for IconButton {
             Look::Bare if !response.hovered() => Color32::TRANSPARENT,
             _ => visuals.weak_bg_fill,
         };
-        let outline =
-            if primary && response.has_focus() { Stroke::new(2.0, palette.text) } else { visuals.bg_stroke };
-        ui.painter().rect(rect, visuals.corner_radius, fill, outline, StrokeKind::Inside);
+        ui.painter().rect(rect, visuals.corner_radius, fill, visuals.bg_stroke, StrokeKind::Inside);
         if self.look == Look::Bare {
             ui.painter().extend(self.icon.shapes(rect.center(), palette.weak_text));
             return response.on_hover_text(self.name);

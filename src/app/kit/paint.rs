@@ -6,7 +6,7 @@ use super::style::bold_family;
 use crate::picture::{Mark, Pen, Scene};
 
 /// Paints `scene` with its top left corner at `origin`.
-pub(super) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
+pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
     let stroke = |pen: Pen| Stroke::new(pen.width, pen.colour);
     let frame = Rect::from_min_size(origin, scene.size);
     let mut shapes = Vec::with_capacity(scene.marks.len() + 1);
@@ -33,6 +33,10 @@ pub(super) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
                 let tile =
                     egui::epaint::RectShape::new(rect, rounding, fill, stroke(outline), StrokeKind::Middle);
                 shapes.push(tile.into());
+            }
+            Mark::Inset { at, scene } => {
+                painter.extend(shapes.drain(..));
+                paint(&painter.with_clip_rect(Rect::from_min_size(at, scene.size)), at, scene);
             }
             Mark::Text { at, align, text, size, colour, bold } => {
                 // Every new size would add its glyphs to the font atlas.

@@ -138,7 +138,11 @@ pub(crate) fn differences(params: &Params, others: &[Params]) -> String {
     let describe = |params: &Params| {
         let value = |symbol: &str, value: f64| format!("{symbol} = {}", number::plain(value, 4));
         [
-            params.preset.to_string(),
+            match params.preset {
+                Preset::Paper => t!("preset-no-search"),
+                Preset::PaperLs => t!("preset-with-search"),
+                Preset::Tuned => t!("preset-tuned"),
+            },
             value("α", params.alpha),
             value("β", params.beta),
             value("ρ", params.rho),

@@ -73,8 +73,7 @@ fn visuals(theme: Theme) -> Visuals {
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, shade(0.17));
     widgets.hovered.bg_stroke = Stroke::new(1.0, shade(0.45));
-    // This is also the ring that shows the keyboard's focus.
-    widgets.active.bg_stroke = Stroke::new(2.0, palette.design);
+    widgets.active.bg_stroke = Stroke::new(1.0, palette.design);
     visuals
 }
 

@@ -19,6 +19,19 @@ pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, content
     }
 }
 
+/// One ring for whatever has the keyboard's focus, since a fill would look like a selection.
+pub(crate) fn focus_ring(ui: &Ui) {
+    if let Some(focused) = ui.memory(egui::Memory::focused).and_then(|id| ui.read_response(id)) {
+        let painter = ui.layer_painter(focused.layer_id);
+        painter.rect_stroke(
+            focused.interact_rect.expand(1.0),
+            6.0,
+            (2.0, palette(ui).caution),
+            egui::StrokeKind::Outside,
+        );
+    }
+}
+
 pub(crate) fn section(ui: &mut Ui, title: &str) {
     ui.add_space(6.0);
     ui.label(bold(title.to_uppercase()).size(11.0).extra_letter_spacing(0.7).color(palette(ui).weak_text));

@@ -86,7 +86,7 @@ impl Script {
         (0..self.steps.len()).filter(move |&place| match unit {
             Unit::Decision => true,
             Unit::Pair => self.pair_at(place).is_none() || self.pair_at(place) != self.pair_at(place + 1),
-            Unit::Ant => matches!(self.steps[place], Step::Finished { .. } | Step::Deposit),
+            Unit::Ant => !matches!(self.steps[place], Step::Work { .. }),
             Unit::Iteration => false,
         })
     }

@@ -82,7 +82,7 @@ impl Session {
 
     /// Keeps the run so far on the plot, and starts another.
     pub(crate) fn pin(&mut self) {
-        let rows = self.player.history().rows_within(self.player.iterations()).to_vec();
+        let rows = self.player.history().rows().to_vec();
         if !rows.is_empty() {
             let schedule = self.player.schedule().clone();
             self.pins.retain(|pin| pin.schedule != schedule);

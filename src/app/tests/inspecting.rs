@@ -46,7 +46,7 @@ fn buying_edges_shows_what_is_unmet_and_then_the_score() {
     for (from, to) in [("s", "a"), ("a", "b"), ("b", "t")] {
         user.click_edge(from, to);
     }
-    user.wait_for("s – t: 1 of 2");
+    user.wait_for("s and t have 1 of 2 paths");
     user.click_edge("s", "b");
     user.click_edge("a", "t");
     user.wait_for("The colony pays 1 less");

@@ -175,6 +175,8 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.set("Iterations", 2.0);
     user.click("Start");
     user.wait_for("108 of 108 runs");
+    user.menu(&["File", "Export", "Plot as SVG"]);
+    assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">β = 20<"));
     user.menu(&["α  Pheromone 20, β  Cheapness 1:"]);
     user.wait_until(|user| user.player().iterations() == 2);
     assert_eq!((user.player().params().alpha, user.player().params().beta), (20.0, 1.0));

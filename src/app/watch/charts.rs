@@ -19,11 +19,14 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let pinned: Vec<_> = state.session.pins.iter().map(|pin| thinned(&pin.rows)).collect();
     // Early costs may leave the top of the plot, so that they do not flatten the rest.
     let settled = |rows: &[Progress]| if rows.len() < 30 { 0 } else { rows.len() / 10 };
-    let mut means: Vec<f64> = rows[settled(&rows)..].iter().map(|row| row.mean).collect();
-    means.sort_by(f64::total_cmp);
-    let bests =
-        pinned.iter().chain([&rows]).flat_map(|rows| &rows[settled(rows)..]).map(|row| row.best_so_far);
-    let in_view: Vec<f64> = bests.chain(means.get(means.len() * 97 / 100).copied()).collect();
+    let usual_top = |rows: &[Progress]| {
+        let mut means: Vec<f64> = rows[settled(rows)..].iter().map(|row| row.mean).collect();
+        means.sort_by(f64::total_cmp);
+        means.get(means.len() * 97 / 100).copied()
+    };
+    let runs = || pinned.iter().chain([&rows]);
+    let bests = runs().flat_map(|rows| &rows[settled(rows)..]).map(|row| row.best_so_far);
+    let in_view: Vec<f64> = bests.chain(runs().filter_map(|rows| usual_top(rows))).collect();
 
     let mut chart = timeline_chart(state, t!("plot-cost"), 0.0..=1.0);
     chart.bands.push(Band {
@@ -33,6 +36,14 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let floor = add_optimum(&mut chart, state, palette);
     let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
     chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
+    for (index, rows) in pinned.iter().enumerate() {
+        chart.series.push(series(
+            String::new(),
+            Pen::new(1.0, palette.tint(palette.series(index), 0.6)),
+            rows,
+            |row| row.mean,
+        ));
+    }
     let alone = state.session.pins.is_empty();
     chart.series.push(series(t!("plot-mean"), Pen::new(1.2, palette.weak_text), &rows, |row| row.mean));
     if alone {

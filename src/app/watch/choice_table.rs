@@ -13,6 +13,8 @@ pub(super) struct Odds<'a> {
     pub(super) alpha: f64,
     pub(super) beta: f64,
     is_preview: bool,
+    /// K, which ties can take the list beyond.
+    listed: usize,
 }
 
 const ROW_HEIGHT: f32 = 20.0;
@@ -26,7 +28,7 @@ impl<'a> Odds<'a> {
         if is_preview {
             assign_probabilities(&mut candidates, alpha, beta);
         }
-        Self { choice, candidates, alpha, beta, is_preview }
+        Self { choice, candidates, alpha, beta, is_preview, listed: drawn_with.paths }
     }
 
     pub(super) fn any_free(&self) -> bool {
@@ -62,6 +64,9 @@ impl<'a> Odds<'a> {
                 lit = (0..self.candidates.len()).filter(|&index| self.row_ui(ui, index)).last();
             });
         });
+        if self.candidates.len() > self.listed {
+            hint(ui, t!("ties", k = self.listed));
+        }
         if self.is_preview {
             let [alpha, beta] = [self.alpha, self.beta].map(|value| number::plain(value, 4));
             ui.label(

@@ -7,6 +7,7 @@ use crate::app::files::OptimumMode;
 use crate::app::kit::{choice_ui, hint, params_ui, section};
 use crate::app::run::Command;
 use crate::app::state::State;
+use crate::colony::Preset;
 use crate::text::number;
 
 pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
@@ -16,6 +17,11 @@ pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     params_ui(ui, &mut params);
     if params != player.params() {
         actions.push(Action::Play(Command::SetParams(params)));
+    }
+
+    if player.params().preset != Preset::Tuned {
+        let text = egui::RichText::new(t!("repairs", count = player.state().repairs)).size(12.5).weak();
+        ui.label(text).on_hover_text(t!("repairs-tip"));
     }
 
     let mut settings = state.settings.clone();
@@ -37,11 +43,6 @@ pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     optimum_ui(ui, state, actions);
     if settings != state.settings {
         actions.push(Action::Configure(settings));
-    }
-    if player.state().repairs > 0 {
-        ui.add_space(4.0);
-        ui.label(egui::RichText::new(t!("repairs", count = player.state().repairs)).size(12.5).weak())
-            .on_hover_text(t!("repairs-tip"));
     }
 }
 

@@ -4,12 +4,13 @@ use egui::Ui;
 
 use super::choice_table::Odds;
 use crate::app::kit::{hint, math, palette};
-use crate::app::run::Moment;
+use crate::app::run::{Moment, Step};
 use crate::colony::Params;
 use crate::graph::EdgeId;
 use crate::problem::Instance;
 use crate::text::number;
 
+const UPDATE: &str = "τ ← (1 − ρ) · τ + ρ · Δ";
 const MOST_TERMS: usize = 8;
 
 /// Equations 3, 4 and 1 for candidate `index`, in the order that they are worked out.
@@ -75,31 +76,43 @@ pub(super) fn update_ui(
 ) {
     let (Params { rho, tau_min, tau_max, .. }, deposited) =
         (moment.walk.params, &moment.walk.outcome.deposited);
-    equation_ui(ui, &t!("equation-2"), "τ ← (1 − ρ) · τ + ρ · Δ");
+    equation_ui(ui, &t!("equation-2"), UPDATE);
     let outside = instance.graph().edge_ids().find(|&edge| !deposited.contains(edge));
     let examples = chosen.map_or([deposited.edges().next(), outside], |edge| [Some(edge), None]);
     for edge in examples.into_iter().flatten() {
         let (before, delta) = (pheromone[edge.index()], u8::from(deposited.contains(edge)));
-        let after = (1.0 - rho) * before + rho * f64::from(delta);
-        let [rho, before, result, bounded] =
-            [rho, before, after, after.clamp(tau_min, tau_max)].map(|value| number::significant(value, 4));
-        let held = if (tau_min..=tau_max).contains(&after) {
-            String::new()
-        } else {
-            t!("equation-2-held", tau = bounded)
+        let faded = (1.0 - rho) * before;
+        let after = faded + rho * f64::from(delta);
+        let is_held = !(tau_min..=tau_max).contains(&after);
+        let [rho, before, faded, after, bounded] = [rho, before, faded, after, after.clamp(tau_min, tau_max)]
+            .map(|value| number::significant(value, 4));
+        let formula = match (&moment.step, is_held) {
+            (Step::Evaporate, _) => format!("(1 − {rho}) · {before} = {faded}"),
+            (_, false) => format!("τ ← {faded} + {rho} · {delta} = {after}"),
+            (_, true) => {
+                format!("τ ← {faded} + {rho} · {delta} = {after} {}", t!("equation-2-held", tau = bounded))
+            }
         };
-        equation_ui(
-            ui,
-            &instance.edge_label(edge),
-            &format!("τ ← (1 − {rho}) · {before} + {rho} · {delta} = {result} {held}"),
-        );
+        equation_ui(ui, &instance.edge_label(edge), &formula);
     }
+}
+
+/// How a tuned ant sees an edge.
+pub(super) fn price_ui(ui: &mut Ui, Params { alpha, beta, .. }: Params) {
+    let [alpha, beta, root] = [alpha, beta, alpha.max(beta).max(1.0)].map(|value| number::plain(value, 4));
+    equation_ui(
+        ui,
+        &t!("equation-price"),
+        &format!("(c^{{β}} / τ^{{α}})^{{1/m}} = (c^{{{beta}}} / τ^{{{alpha}}})^{{1/{root}}}"),
+    );
+    hint(ui, t!("equation-price-note"));
+    equation_ui(ui, &t!("equation-2"), UPDATE);
 }
 
 /// All four in symbols, when no step gives them numbers.
 pub(super) fn symbols_ui(ui: &mut Ui) {
     equation_ui(ui, &t!("equation-1"), "p = τ^{α} · η^{β} / Σ τ^{α} · η^{β}");
-    equation_ui(ui, &t!("equation-2"), "τ ← (1 − ρ) · τ + ρ · Δ");
+    equation_ui(ui, &t!("equation-2"), UPDATE);
     equation_ui(ui, &t!("equation-3-symbols"), &t!("equation-3-formula"));
     equation_ui(ui, &t!("equation-4"), &t!("equation-4-formula"));
 }

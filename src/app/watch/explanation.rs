@@ -7,7 +7,7 @@ use super::narration::Narration;
 use super::{equations, pseudocode};
 use crate::app::kit::{choice_ui, hint};
 use crate::app::state::State;
-use crate::colony::Event;
+use crate::colony::{Event, Preset};
 use crate::graph::EdgeId;
 
 #[derive(Default)]
@@ -38,7 +38,7 @@ impl Explanation {
         });
         self.lit = odds.as_ref().and_then(|odds| odds.table_ui(ui));
         ui.separator();
-        let focus = self.lit;
+        let (focus, params) = (self.lit, moment.map_or(player.params(), |moment| moment.walk.params));
         let equations_ui = |ui: &mut Ui| match (moment, &odds) {
             (Some(moment), Some(odds)) => equations::choice_ui(
                 ui,
@@ -51,6 +51,7 @@ impl Explanation {
             (Some(moment), None) if moment.ant().is_none() => {
                 equations::update_ui(ui, instance, moment, pheromone, edge)
             }
+            _ if params.preset == Preset::Tuned => equations::price_ui(ui, params),
             _ => equations::symbols_ui(ui),
         };
         let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));

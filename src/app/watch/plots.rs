@@ -75,7 +75,7 @@ impl Plots {
 }
 
 fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
-    let pin = ui.add_enabled(state.session.player.iterations() > 0, Button::new(t!("pin")));
+    let pin = ui.add_enabled(state.session.player.history().frontier() > 0, Button::new(t!("pin")));
     actions.extend(pin.on_hover_text(t!("pin-tip")).clicked().then_some(Action::Pin));
     if !state.session.pins.is_empty() && ui.button(t!("unpin")).clicked() {
         actions.push(Action::ClearPins);

@@ -35,16 +35,17 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
         Some((_, Some(Event::Choice(_) | Event::Route(_)))) => &[Line::Build, Line::Draw],
         Some((_, Some(Event::Repair(_)))) => &[Line::Build, Line::Repair],
     };
+    let preset = player.moment().map_or(player.params(), |moment| moment.walk.params).preset;
     let colony = [
         (0, Line::Start, t!("code-start")),
         (0, Line::Other, t!("code-repeat")),
         (1, Line::Build, t!("code-build")),
-        (1, Line::Search, t!("code-search")),
+        (1, Line::Search, if preset == Preset::Paper { t!("code-search-off") } else { t!("code-search") }),
         (1, Line::Evaporate, t!("code-evaporate")),
         (1, Line::Deposit, t!("code-deposit")),
         (1, Line::KeepBest, t!("code-keep")),
     ];
-    let tuned = player.moment().map_or(player.params(), |moment| moment.walk.params).preset == Preset::Tuned;
+    let tuned = preset == Preset::Tuned;
     let ant = if tuned {
         vec![
             (0, Line::Begin, t!("code-inherit")),

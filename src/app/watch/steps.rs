@@ -7,7 +7,6 @@ use crate::colony::{Augmentation, Choice, Event};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Target};
 use crate::problem::Requirement;
-use crate::text::number;
 
 pub(super) struct StepPicture<'a> {
     pub(super) moment: &'a Moment,
@@ -85,14 +84,11 @@ impl StepPicture<'_> {
         if self.lit.is_some() {
             drawing.path(choice.pair.a, &focus.edges, 1.0, drawing.pen(5.0, palette.text));
         }
-        if let Some(levels) = self.pheromone.filter(|_| drawing.is_roomy()) {
-            for &edge in focus.edges.iter().filter(|&&edge| !self.moment.bought.contains(edge)) {
-                drawing.tag(
-                    edge,
-                    &format!("τ {}", number::significant(levels[edge.index()], 3)),
-                    palette.caution,
-                );
-            }
+        if let Some(levels) = self.pheromone {
+            drawing.tag_pheromone(
+                focus.edges.iter().copied().filter(|&edge| !self.moment.bought.contains(edge)),
+                levels,
+            );
         }
     }
 

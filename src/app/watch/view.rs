@@ -85,6 +85,9 @@ impl WatchView {
                 }
             }
         }
+        if player.moment().is_some_and(|moment| moment.ant().is_none()) && layers.pheromone {
+            drawing.tag_pheromone(drawing.instance.graph().edge_ids(), &true_levels(player));
+        }
         if let Some(infeasible) = state.session.infeasible() {
             drawing.blocking_cut(infeasible);
         }
