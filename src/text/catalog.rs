@@ -23,7 +23,7 @@ pub enum Language {
 
 macro_rules! sources {
     ($code:literal) => {
-        sources!($code: "problem" "formats" "results" "colony" "exact" "experiment" "picture"
+        sources!($code: "problem" "formats" "results" "colony" "experiment" "picture"
             "window" "teach" "inspect" "edit" "compare")
     };
     ($code:literal: $($part:literal)*) => {
