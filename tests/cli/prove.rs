@@ -43,12 +43,12 @@ fn with_no_time_it_claims_nothing() {
 }
 
 #[test]
-fn a_file_that_cannot_be_written_fails_but_the_result_is_printed() {
+fn a_file_that_cannot_be_written_fails_before_the_search() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("missing/design.json");
     let run = hormiga(&["prove", EXAMPLE, "--out", out.to_str().unwrap()]);
     assert_eq!(run.code, 1);
-    assert!(run.stdout.contains("1134.09") && run.stderr.contains("design.json"), "{}", run.stderr);
+    assert!(run.stdout.is_empty() && run.stderr.contains("design.json"), "{}", run.stderr);
 }
 
 #[test]

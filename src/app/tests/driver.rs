@@ -106,12 +106,13 @@ impl User {
         self.settle();
     }
 
+    /// Clicks in turn the shortest label that starts with each entry.
     #[track_caller]
     pub(super) fn menu(&mut self, entries: &[&str]) {
         for entry in entries {
             let named =
                 self.harness.query_all_by(|node| node.label().is_some_and(|label| label.starts_with(entry)));
-            named.last().unwrap().click();
+            named.min_by_key(|node| node.accesskit_node().label().map(|label| label.len())).unwrap().click();
             self.harness.run_steps(3);
         }
         self.settle();
