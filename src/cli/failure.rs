@@ -2,7 +2,6 @@
 
 use std::process::ExitCode;
 
-use super::console;
 use crate::formats::{ReadError, WriteError};
 use crate::problem::Infeasible;
 use crate::text::Message;
@@ -18,16 +17,15 @@ pub(super) enum Failure {
 
 pub(super) type Outcome<T = ()> = Result<T, Failure>;
 
-/// Says what went wrong, if anything did.
-pub(super) fn exit_code(outcome: Outcome) -> ExitCode {
-    let (code, reason) = match outcome {
-        Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Output(reason)) => (1, reason),
-        Err(Failure::Input(reason)) => (2, reason),
-        Err(Failure::Infeasible(reason)) => (3, format!("the instance is infeasible: {reason}")),
-    };
-    console::note(format_args!("error: {reason}"));
-    ExitCode::from(code)
+impl Failure {
+    pub(super) fn exit_code_and_reason(self) -> (ExitCode, String) {
+        let (code, reason) = match self {
+            Self::Output(reason) => (1, reason),
+            Self::Input(reason) => (2, reason),
+            Self::Infeasible(reason) => (3, format!("the instance is infeasible: {reason}")),
+        };
+        (ExitCode::from(code), reason)
+    }
 }
 
 impl From<Message> for Failure {

@@ -59,7 +59,7 @@ enum Command {
 impl Arguments {
     /// Runs the command, or `open_window` if there is none.
     pub fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> ExitCode {
-        failure::exit_code(match self.command {
+        let outcome = match self.command {
             None => self.window.run(open_window),
             Some(Command::Solve(command)) => command.run(),
             Some(Command::Prove(command)) => command.run(),
@@ -70,6 +70,11 @@ impl Arguments {
             Some(Command::Generate(command)) => command.run(),
             Some(Command::Experiment(command)) => command.run(),
             Some(Command::Summarise(command)) => command.run(),
-        })
+        };
+        let Err((code, reason)) = outcome.map_err(failure::Failure::exit_code_and_reason) else {
+            return ExitCode::SUCCESS;
+        };
+        console::note(format_args!("error: {reason}"));
+        code
     }
 }
