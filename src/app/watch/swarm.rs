@@ -52,12 +52,14 @@ impl Swarm {
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
         let colour = drawing.palette.text;
         for Walker { start, path, progress, .. } in self.walkers.iter().flatten() {
-            let opacity = 0.85 * ((END - progress) / (END - 1.0)).min(1.0);
+            let opacity = 0.6 * ((END - progress) / (END - 1.0)).min(1.0);
             drawing.path(*start, path, progress.min(1.0), drawing.pen(1.5, colour.gamma_multiply(opacity)));
             if *progress < 1.0 {
                 drawing.ant(*start, path, *progress, 1.05, colour);
             }
         }
-        drawing.key_ant(t!("legend-ant"));
+        if !self.walkers.is_empty() {
+            drawing.key_ant(t!("legend-ant"));
+        }
     }
 }
