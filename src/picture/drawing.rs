@@ -157,7 +157,7 @@ impl<'a> Drawing<'a> {
 
     /// Lines thin out where many cross.
     pub(super) fn stroke_scale(&self) -> f32 {
-        self.scale * (1.0 - 0.32 * self.clutter)
+        (self.scale * (1.0 - 0.32 * self.clutter)).max(0.5)
     }
 
     pub(super) fn sample(&self, edges: Vec<EdgeId>) -> Vec<EdgeId> {

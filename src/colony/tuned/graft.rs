@@ -23,6 +23,9 @@ pub(super) fn graft(site: &mut Site<'_>, donor: &Design) {
         patches[place].push(edge);
     }
     for patch in patches {
+        if site.is_halted() {
+            return;
+        }
         let cost_in = |design: bool| {
             graph.cost_of(patch.iter().copied().filter(|&edge| donor.contains(edge) == design))
         };

@@ -28,7 +28,8 @@ pub(super) struct Site<'a> {
     /// Key paths that may be needless: the cost and one edge of each.
     suspects: Vec<(f64, EdgeId)>,
     users: Vec<usize>,
-    mended: u32,
+    /// Counts the calls of [`Self::is_halted`].
+    steps: u64,
 }
 
 impl<'a> Site<'a> {
@@ -50,7 +51,7 @@ impl<'a> Site<'a> {
             touched: Vec::new(),
             suspects: Vec::new(),
             users: Vec::new(),
-            mended: 0,
+            steps: 0,
         }
     }
 
@@ -157,7 +158,7 @@ impl<'a> Site<'a> {
     pub(super) fn prune(&mut self, limit: f64) {
         let mut possible_saving = self.cost - self.hope();
         while let Some((cost, edge)) = self.suspects.pop() {
-            if self.cost - possible_saving > limit {
+            if self.cost - possible_saving > limit || self.is_halted() {
                 return;
             }
             possible_saving -= cost;
@@ -223,10 +224,16 @@ impl<'a> Site<'a> {
         Some(())
     }
 
+    /// Reads the clock only now and then, but once halted it stays so.
+    pub(super) fn is_halted(&mut self) -> bool {
+        let is_halted = self.steps.is_multiple_of(16) && self.halt.is_due();
+        self.steps += u64::from(!is_halted);
+        is_halted
+    }
+
     /// Turns to a pair, and returns how many of its paths are intact. `None` if halted.
     fn resume(&mut self, place: usize) -> Option<u32> {
-        self.mended += 1;
-        if self.mended.is_multiple_of(16) && self.halt.is_due() {
+        if self.is_halted() {
             return None;
         }
         Some(self.router.resume(&self.design, self.needs.pairs[place], self.routes.of(place)))
