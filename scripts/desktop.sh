@@ -1,5 +1,5 @@
 # Sourced by the other scripts: a real window on a virtual 1366×768 screen, and hands to work it.
-# Needs: apt-get install xvfb xdotool imagemagick libgl1-mesa-dri libxkbcommon-x11-0
+# Needs: apt-get install xvfb xdotool x11-apps imagemagick libgl1-mesa-dri libxkbcommon-x11-0
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 

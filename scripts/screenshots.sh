@@ -21,12 +21,14 @@ run_change_save() {
 
 start '{}'
 key Up space
-for frame in $(seq -w 1 36); do import -window root "$scratch/frame-$frame.bmp"; sleep 0.08; done
+for frame in $(seq -w 1 24); do xwd -root -silent >"$scratch/frame-$frame.xwd"; sleep 0.2; done
 key Down
-shot watch 6
-convert -delay 16 "$scratch"/frame-*.bmp -resize 1024x +dither -colors 128 -layers optimize screenshots/colony.gif
+shot watch 2
 
-key space Right Right Right Right Right Right Right Right
+start '{}' --iterations 8 --run
+convert -delay 22 "$scratch"/frame-*.xwd -resize 1000x +dither -colors 96 -fuzz 4% -layers optimize screenshots/colony.gif
+sleep 4
+key Right Right Right
 shot decision 1.6
 
 start '{}' --preset tuned --iterations 10 --run
@@ -34,8 +36,7 @@ sleep 5
 key ctrl+2
 click 115 92
 click 1107 314
-click 470 405
-click 713 283
+click 415 420
 rest
 shot break
 
@@ -45,8 +46,9 @@ if [ -f ../shared/data/steinlib/b04.stp ]; then run_change_save steinlib ../shar
 start '{}' instances/valley-ring.json
 key ctrl+3
 click 670 53
-click 1150 520
-click 1210 250
+click 1120 487
+click 1170 275
+click 1120 373
 click 200 53
 rest
 shot edit
@@ -56,7 +58,7 @@ key ctrl+4
 click 135 92
 click 70 53
 rest
-shot repeat 25
+shot repeat 30
 
 start '{"theme": "light", "language": "es"}'
 click 265 17
