@@ -25,7 +25,7 @@ use crate::text::Language;
 const PATIENCE: Duration = Duration::from_mins(2);
 
 pub(super) struct User {
-    pub(super) harness: Harness<'static, Window>,
+    pub(super) harness: Harness<'static, Option<Window>>,
     pub(super) folder: tempfile::TempDir,
 }
 
@@ -37,8 +37,12 @@ impl User {
     pub(super) fn with(launch: Launch, home: Option<&Path>) -> Self {
         let surroundings = Surroundings { home: home.map(Path::to_owned), system_dialogs: false };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.05);
-        let harness =
-            builder.build_eframe(|creation| Window::new(&creation.egui_ctx, launch, surroundings).unwrap());
+        // The window is made in one frame and shown from the next, when its fonts are in place.
+        let frame = move |ui: &mut egui::Ui, window: &mut Option<Window>| match window {
+            Some(window) => window.show(ui),
+            None => *window = Some(Window::new(ui.ctx(), launch.clone(), surroundings.clone()).unwrap()),
+        };
+        let harness = builder.build_ui_state(frame, None);
         let mut user = Self { harness, folder: tempfile::tempdir().unwrap() };
         user.configure(|settings| settings.language = settings.language.or(Some(Language::English)));
         user.settle();
@@ -46,7 +50,11 @@ impl User {
     }
 
     pub(super) fn state(&self) -> &State {
-        &self.harness.state().state
+        &self.harness.state().as_ref().unwrap().state
+    }
+
+    pub(super) fn state_mut(&mut self) -> &mut State {
+        &mut self.harness.state_mut().as_mut().unwrap().state
     }
 
     pub(super) fn player(&self) -> &Player {
@@ -55,12 +63,12 @@ impl User {
 
     /// For setting a scene. What a test is about, it does by clicks and keys.
     pub(super) fn arrange(&mut self, action: Action) {
-        self.harness.state_mut().state.apply(action);
+        self.state_mut().apply(action);
         self.settle();
     }
 
     pub(super) fn configure(&mut self, change: impl FnOnce(&mut Settings)) {
-        change(&mut self.harness.state_mut().state.settings);
+        change(&mut self.state_mut().settings);
         self.harness.run_steps(2);
     }
 
@@ -180,7 +188,7 @@ impl User {
 
     /// Where the node called `name` is on the screen.
     pub(super) fn node(&self, name: &str) -> Pos2 {
-        let (state, window) = (self.state(), self.harness.state());
+        let (state, window) = (self.state(), self.harness.state().as_ref().unwrap());
         let index = state.document.instance.nodes().iter().position(|node| node.label() == name).unwrap();
         let drawing = window.views.canvas.drawing(&state.document, &state.settings, Theme::Dark);
         drawing.position(NodeId::new(index)) + self.canvas().min.to_vec2()

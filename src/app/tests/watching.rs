@@ -190,7 +190,7 @@ fn a_change_just_after_pausing_a_race_does_not_restart_it() {
     user.key(Key::Space);
     user.wait_until(|user| user.player().iterations() > 1);
     let paused_at = user.player().iterations();
-    user.harness.state_mut().state.apply(Action::Play(Command::Pause));
+    user.state_mut().apply(Action::Play(Command::Pause));
     user.arrange(Action::Play(Command::SetParams(Params { alpha: 1.0, ..Params::default() })));
     assert_eq!(user.player().iterations(), paused_at);
 }
