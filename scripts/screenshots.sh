@@ -28,6 +28,9 @@ shot watch 2
 start '{}' --iterations 8 --run
 convert -delay 22 "$scratch"/frame-*.xwd -resize 1000x +dither -colors 96 -fuzz 4% -layers optimize screenshots/colony.gif
 sleep 4
+click 1329 53
+key 5 0 0 Return Escape
+rest
 key Right Right Right
 shot decision 1.6
 
@@ -46,9 +49,8 @@ if [ -f ../shared/data/steinlib/b04.stp ]; then run_change_save steinlib ../shar
 start '{}' instances/valley-ring.json
 key ctrl+3
 click 670 53
-click 1120 487
 click 1170 275
-click 1120 373
+click 1166 455
 click 200 53
 rest
 shot edit
