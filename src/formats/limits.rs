@@ -22,7 +22,7 @@ impl Limit {
     pub(super) const fn most(self) -> usize {
         match self {
             Self::Bytes => 256 << 20,
-            Self::Nodes => 1_000_000,
+            Self::Nodes => 250_000,
             Self::Edges | Self::Pairs | Self::Values => 2_000_000,
             Self::Nesting => 100,
             Self::Attributes => 10_000,

@@ -13,7 +13,7 @@ fn a_damaged_sample_is_refused_at_the_damage() {
         ("tree.stp", "E 2 3 118", "A 2 3 118", "line 11: this is a directed problem"),
         ("tree.stp", "Edges 5", "Edges 6", "line 9: “Edges” calls for 6, but the file has 5"),
         ("tree.stp", "Edges 5", "Edges 99999999999", "line 9: more edges than the limit"),
-        ("tree.stp", "Nodes 4", "Nodes 999999", "line 8: the file declares 999999 nodes"),
+        ("tree.stp", "Nodes 4", "Nodes 200000", "line 8: the file declares 200000 nodes"),
         ("tree.stp", "Terminals 3", "Terminals 2", "line 18: “Terminals” calls for 2"),
         ("forest.stp", "Terminals 4", "Terminals 2", "line 13: this is a prize-collecting"),
         ("orlib.txt", " 3\n 1 3 4", " 3\n 1 3", "line 8: the file ends before"),
