@@ -50,7 +50,8 @@ fn every_instance_loads_and_survives_our_json() {
     let scratch = tempfile::tempdir().unwrap();
     let saved = scratch.path().join("saved.json");
     let mut count = 0;
-    for folder in names_in("").iter().filter(|name| path(name).is_dir()) {
+    let has_own_test = |folder: &str| matches!(folder, "imports" | "wild" | "released");
+    for folder in names_in("").iter().filter(|name| path(name).is_dir() && !has_own_test(name)) {
         for name in names_in(folder).iter().filter(|name| !name.contains("LICENSE") && !name.contains(".csv"))
         {
             let instance = load(&format!("{folder}/{name}"));
