@@ -42,7 +42,7 @@ impl<'a> Record<'a> {
         stop: &'a Stop,
         on_progress: &'a mut dyn FnMut(&Proof),
     ) -> Self {
-        let precision = Precision::of(&instance.edges().iter().map(|edge| edge.cost));
+        let precision = Precision::of(&instance.graph().edges().iter().map(|edge| edge.cost));
         let proof = Proof { design, lower_bound: 0.0, optimal: false };
         Self { instance, stop, on_progress, precision, proof }
     }

@@ -10,8 +10,8 @@ use super::proof::{Proof, Record};
 use super::relaxation::Costing;
 use super::search::{costing, prove, search};
 use crate::graph::{Disjoint, EdgeId, Flow, Subgraph};
-use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance};
-use crate::problem::{Draft, Instance};
+use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance, random_marked_instance};
+use crate::problem::{Design, Draft, EdgeStatus, Instance};
 use crate::stop::Stop;
 
 fn repriced(instance: &Instance, mut cost: impl FnMut() -> f64) -> Instance {
@@ -51,6 +51,31 @@ fn each_random_instance(seeds: u64, change: impl Fn(Instance, &mut ChaCha8Rng) -
 #[test]
 fn agrees_with_enumeration_on_random_multigraphs() {
     each_random_instance(300, |instance, _| instance);
+}
+
+/// The reference shares nothing with the marks' own code: it tries every subset of the unmarked graph.
+#[test]
+fn agrees_with_enumeration_when_edges_are_built_or_excluded() {
+    let mut feasible = 0;
+    for seed in 0..800 {
+        let disjoint = [Disjoint::Edge, Disjoint::Node][seed as usize % 2];
+        let (plain, marked) = (random_instance(seed, disjoint), random_marked_instance(seed, disjoint));
+        let mask = |status| marked.edges_with(status).map(|edge| 1_u32 << edge.index()).sum::<u32>();
+        let (built, excluded) = (mask(EdgeStatus::Built), mask(EdgeStatus::Excluded));
+        let edges = |bits: u32| plain.graph().edge_ids().filter(move |edge| bits >> edge.index() & 1 == 1);
+        let allowed = (0..1 << plain.edges().len()).filter(|bits| bits & (built | excluded) == built);
+        let meeting = allowed.filter(|&bits| plain.is_met_by(&Design::new(&plain, edges(bits)).unwrap()));
+        let optimum = meeting.map(|bits| plain.graph().cost_of(edges(bits & !built))).reduce(f64::min);
+        let proof = prove(&marked, &Stop::new(), |_| {}).ok();
+        assert_eq!(proof.is_some(), optimum.is_some(), "seed {seed}");
+        if let (Some(Proof { design, optimal, .. }), Some(optimum)) = (proof, optimum) {
+            assert!(optimal && (design.cost() - optimum).abs() < 1e-9, "seed {seed}");
+            assert!(edges(built).all(|edge| design.contains(edge)), "seed {seed}");
+            assert!(!edges(excluded).any(|edge| design.contains(edge)), "seed {seed}");
+            feasible += u32::from(built > 0 && excluded > 0);
+        }
+    }
+    assert!(feasible > 50, "only {feasible} feasible instances had both marks");
 }
 
 #[test]

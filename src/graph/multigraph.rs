@@ -1,5 +1,6 @@
 //! The graph itself.
 
+use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId};
 
 /// An undirected edge that can be bought.
@@ -48,6 +49,8 @@ pub(crate) struct Graph {
     /// Node `n` owns `links[first_link[n]..first_link[n + 1]]`.
     first_link: Vec<u32>,
     links: Vec<Link>,
+    always_chosen: Vec<EdgeId>,
+    never_chosen: Vec<EdgeId>,
 }
 
 impl Graph {
@@ -71,7 +74,31 @@ impl Graph {
                 *slot += 1;
             }
         }
-        Self { edges, first_link, links }
+        Self { edges, first_link, links, always_chosen: Vec::new(), never_chosen: Vec::new() }
+    }
+
+    /// A copy in which some choices are made. Those edges cost nothing, and the ones never chosen
+    /// become loops, which no search walks.
+    pub(crate) fn with_fixed_edges(&self, always_chosen: Vec<EdgeId>, never_chosen: Vec<EdgeId>) -> Self {
+        let mut edges = self.edges.clone();
+        for id in &always_chosen {
+            edges[id.index()].cost = 0.0;
+        }
+        for id in &never_chosen {
+            let source = edges[id.index()].source;
+            edges[id.index()] = Edge { source, target: source, cost: 0.0 };
+        }
+        Self { always_chosen, never_chosen, ..Self::new(self.node_count(), edges) }
+    }
+
+    /// Makes `chosen` agree with the choices of [`Self::with_fixed_edges`].
+    pub(crate) fn apply_fixed_edges(&self, chosen: &mut EdgeSet) {
+        for &edge in &self.always_chosen {
+            chosen.insert(edge);
+        }
+        for &edge in &self.never_chosen {
+            chosen.remove(edge);
+        }
     }
 
     #[inline]

@@ -97,7 +97,7 @@ impl<'a> Drawing<'a> {
     /// The edges of a design, and the Steiner nodes that it uses.
     pub(crate) fn design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         for id in edges {
-            let edge = self.instance.graph().edge(id);
+            let edge = self.instance.edge(id);
             self.used[edge.source.index()] = true;
             self.used[edge.target.index()] = true;
             self.edges([id], pen);
@@ -141,7 +141,7 @@ impl<'a> Drawing<'a> {
 
     /// The line of an edge from its source.
     pub(super) fn curve(&self, id: EdgeId) -> Vec<Pos2> {
-        let (edge, bow) = (self.instance.graph().edge(id), self.layout.bow(id));
+        let (edge, bow) = (self.instance.edge(id), self.layout.bow(id));
         let (from, to) = (self.points[edge.source.index()], self.points[edge.target.index()]);
         let along = |point: &dyn Fn(f32) -> Pos2| (0..=16).map(|step| point(step as f32 / 16.0)).collect();
         if edge.is_loop() {

@@ -96,7 +96,7 @@ impl Drawing<'_> {
             let extent = vec2(text_width(&text, size) + 6.0, size + 3.0);
             let radius = glyph.radius(self.scale)
                 + if self.ringed.contains(&node) { 4.0 + 2.5 * self.scale } else { 0.0 };
-            let links = self.instance.graph().links(node).iter();
+            let links = self.instance.given_graph().links(node).iter();
             let edges: Vec<_> =
                 links.take(12).map(|link| (self.points[link.to.index()] - at).normalized()).collect();
             if let Some(rect) = self.space.take_first_free(extent, places_around(at, radius, extent, &edges))
@@ -117,7 +117,7 @@ impl Drawing<'_> {
             return;
         }
         for &edge in &self.visible_edges {
-            let (text, curve) = (number::cost(self.instance.graph().edge(edge).cost), self.curve(edge));
+            let (text, curve) = (number::cost(self.instance.edge(edge).cost), self.curve(edge));
             let places = [0.5, 0.38, 0.62].map(|share| point_along(&curve, share).0);
             if let Some(rect) = self.space.take_first_free(vec2(text_width(&text, 13.0) + 10.0, 18.0), places)
             {

@@ -36,9 +36,9 @@ impl Layout {
         }
         let projection = Projection::around(given.iter().flatten().copied(), coordinates);
         let known = given.into_iter().map(|pos| pos.map(|pos| projection.world(pos))).collect();
-        let mut positions = among_neighbours(instance.graph(), known);
+        let mut positions = among_neighbours(instance.given_graph(), known);
         separate_coincident(&mut positions);
-        Self { positions, bows: bows(instance.graph()), projection }
+        Self { positions, bows: bows(instance.given_graph()), projection }
     }
 
     pub(crate) fn positions(&self) -> &[Pos2] {
@@ -60,7 +60,7 @@ impl Layout {
         };
         let mut positions: Vec<_> = instance.nodes().iter().enumerate().map(place).collect();
         separate_coincident(&mut positions);
-        Self { positions, bows: bows(instance.graph()), projection: self.projection }
+        Self { positions, bows: bows(instance.given_graph()), projection: self.projection }
     }
 
     pub(crate) fn move_node(&mut self, node: NodeId, to: Pos2) {

@@ -23,7 +23,7 @@ struct Spring {
 
 /// Distances come out in about the units of cost.
 pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
-    let (graph, skeleton) = (instance.graph(), skeleton(instance));
+    let (graph, skeleton) = (instance.given_graph(), skeleton(instance));
     let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
     costs.sort_by(f64::total_cmp);
     let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
@@ -49,7 +49,7 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
 /// In a hairball no drawing keeps all edges short. The ones worth keeping short are those that a
 /// design is likely to use: a rough one, made of the cheapest paths that the essential pairs need.
 fn skeleton(instance: &Instance) -> Option<EdgeSet> {
-    let graph = instance.graph();
+    let graph = instance.given_graph();
     let is_hairball = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
         && (3..=12).contains(&(graph.edge_count() / graph.node_count()));
     let (mut flow, mut skeleton) =

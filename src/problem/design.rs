@@ -3,7 +3,8 @@
 use super::instance::Instance;
 use crate::graph::{EdgeId, EdgeSet, Graph, Subgraph};
 
-/// Edges of one instance and their cost. It need not meet the requirements.
+/// Edges of one instance and their cost. It need not meet the requirements. It always has
+/// the edges that are already built, and never an excluded one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
     edges: EdgeSet,
@@ -16,16 +17,20 @@ impl Design {
         let graph = instance.graph();
         let mut set = EdgeSet::new(graph.edge_count());
         for edge in edges {
-            (edge.index() < graph.edge_count()).then(|| set.insert(edge))?;
+            if edge.index() >= graph.edge_count() {
+                return None;
+            }
+            set.insert(edge);
         }
         Some(Self::from_set(graph, set))
     }
 
-    pub(crate) fn from_set(graph: &Graph, edges: EdgeSet) -> Self {
+    pub(crate) fn from_set(graph: &Graph, mut edges: EdgeSet) -> Self {
+        graph.apply_fixed_edges(&mut edges);
         Self { cost: graph.cost_of(edges.iter()), edges }
     }
 
-    /// The sum of the edges' costs, added in id order.
+    /// The sum of the edges' costs, added in id order. Edges that are already built count nothing.
     pub fn cost(&self) -> f64 {
         self.cost
     }

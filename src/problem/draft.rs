@@ -4,8 +4,10 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::details::EdgeDetail;
+use super::matching::{EdgeMatching, ListedEdge};
 use super::requirements::Requirements;
-use crate::graph::{Disjoint, Edge};
+use crate::graph::{Disjoint, Edge, EdgeId};
 
 /// A node's id in its file. The number 7 and the text "7" are different ids.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -95,4 +97,48 @@ pub struct Draft {
     pub disjoint: Disjoint,
     /// What positions mean.
     pub coordinates: Coordinates,
+    /// By edge. Edges beyond its end are plain candidates.
+    pub(crate) details: Vec<EdgeDetail>,
+    /// The edges that `details` was made for, if this is a copy of an instance. Other programs can
+    /// remove or reorder `edges`, and cannot see `details`.
+    pub(crate) copied_edges: Vec<ListedEdge>,
+}
+
+impl Draft {
+    pub(crate) fn detail_mut(&mut self, edge: EdgeId) -> &mut EdgeDetail {
+        if self.details.len() <= edge.index() {
+            self.details.resize(edge.index() + 1, EdgeDetail::default());
+        }
+        &mut self.details[edge.index()]
+    }
+
+    /// Removes the edges that `keep` rejects, with their details.
+    pub(crate) fn retain_edges(&mut self, mut keep: impl FnMut(EdgeId, &Edge) -> bool) {
+        let kept: Vec<bool> =
+            self.edges.iter().enumerate().map(|(index, edge)| keep(EdgeId::new(index), edge)).collect();
+        let (mut for_edges, mut for_details) = (kept.iter(), kept.iter());
+        self.edges.retain(|_| for_edges.next() == Some(&true));
+        self.details.retain(|_| for_details.next() == Some(&true));
+        self.copied_edges.clear();
+    }
+
+    /// Moves each detail to where its edge now is. Every edge's ends must exist.
+    pub(super) fn realign_details(&mut self) {
+        let copied = std::mem::take(&mut self.copied_edges);
+        let is_in_place = |old: &ListedEdge| {
+            let ends = |edge: &Edge| [edge.source, edge.target].map(|end| &self.nodes[end.index()].key);
+            self.edges.get(old.index).is_some_and(|edge| ends(edge) == old.ends.each_ref())
+        };
+        if copied.iter().all(is_in_place) {
+            return;
+        }
+        let mut matching = EdgeMatching::new(&copied, &self.nodes, &self.edges);
+        matching.match_where(|old, edge| copied[old].cost == self.edges[edge.index()].cost);
+        matching.match_where(|_, _| true);
+        for (detail, edge) in std::mem::take(&mut self.details).into_iter().zip(matching.found) {
+            if let Some(edge) = edge {
+                *self.detail_mut(edge) = detail;
+            }
+        }
+    }
 }

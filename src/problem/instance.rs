@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
+use super::details::{EdgeDetail, EdgeStatus};
 use super::draft::{Coordinates, Draft, Node};
+use super::matching::ListedEdge;
 use super::requirements::{Requirement, Requirements};
 use crate::graph::{Disjoint, Edge, EdgeId, Graph, NodeId};
 use crate::text::Message;
@@ -13,7 +15,12 @@ use crate::text::Message;
 pub struct Instance {
     name: String,
     nodes: Vec<Node>,
-    graph: Graph,
+    /// The edges with the ends and costs that the user gave them.
+    given: Graph,
+    /// What searches see instead, if any edge is built or excluded.
+    marked: Option<Graph>,
+    /// By edge, without the plain ones at the end.
+    details: Vec<EdgeDetail>,
     requirements: Requirements,
     essential: Vec<Requirement>,
     disjoint: Disjoint,
@@ -22,11 +29,17 @@ pub struct Instance {
 
 impl Instance {
     /// Checks `draft`, and marks the nodes in its requirements as terminals.
-    pub fn new(draft: Draft) -> Result<Self, Message> {
+    pub fn new(mut draft: Draft) -> Result<Self, Message> {
         check_nodes(&draft.nodes)?;
         check_edges(&draft)?;
         check_requirements(&draft)?;
-        let Draft { name, mut nodes, mut edges, requirements, disjoint, coordinates } = draft;
+        draft.realign_details();
+        let Draft { name, mut nodes, mut edges, requirements, disjoint, coordinates, mut details, .. } =
+            draft;
+        details.truncate(edges.len());
+        details.truncate(
+            details.iter().rposition(|detail| detail != EdgeDetail::PLAIN).map_or(0, |last| last + 1),
+        );
         for (node, _) in requirements.demands() {
             nodes[node.index()].terminal = true;
         }
@@ -34,13 +47,17 @@ impl Instance {
             // Searches sort costs by their bits, where −0 would come last.
             edge.cost = edge.cost.abs();
         }
-        let graph = Graph::new(nodes.len(), edges);
+        let given = Graph::new(nodes.len(), edges);
+        let [built, excluded] = [EdgeStatus::Built, EdgeStatus::Excluded]
+            .map(|status| with_status(&details, status).collect::<Vec<_>>());
+        let marked = (built.len() + excluded.len() > 0).then(|| given.with_fixed_edges(built, excluded));
         let essential = requirements.essential(nodes.len(), disjoint);
-        Ok(Self { name, nodes, graph, requirements, essential, disjoint, coordinates })
+        Ok(Self { name, nodes, given, marked, details, requirements, essential, disjoint, coordinates })
     }
 
     /// A copy that can be changed.
     pub fn to_draft(&self) -> Draft {
+        let copied = self.given.edge_ids().filter(|_| !self.details.is_empty());
         Draft {
             name: self.name.clone(),
             nodes: self.nodes.clone(),
@@ -48,6 +65,8 @@ impl Instance {
             requirements: self.requirements.clone(),
             disjoint: self.disjoint,
             coordinates: self.coordinates,
+            details: self.details.clone(),
+            copied_edges: copied.map(|edge| self.listed_edge(edge)).collect(),
         }
     }
 
@@ -63,7 +82,7 @@ impl Instance {
 
     /// The edges, in id order.
     pub fn edges(&self) -> &[Edge] {
-        self.graph.edges()
+        self.given.edges()
     }
 
     /// The paths that pairs need.
@@ -83,16 +102,59 @@ impl Instance {
 
     /// The terminals, in id order.
     pub fn terminals(&self) -> impl Iterator<Item = NodeId> + '_ {
-        self.graph.node_ids().filter(|&id| self.node(id).terminal)
+        self.given.node_ids().filter(|&id| self.node(id).terminal)
     }
 
-    /// The cost of buying every edge.
+    /// The cost of buying every edge that is neither built nor excluded.
     pub fn total_cost(&self) -> f64 {
-        self.graph.cost_of(self.graph.edge_ids())
+        self.graph().cost_of(self.given.edge_ids())
     }
 
+    /// The graph to search: a built edge is free in it, and an excluded one is a loop. So no search
+    /// needs to know of either, and every edge keeps its id.
+    #[inline]
     pub(crate) fn graph(&self) -> &Graph {
-        &self.graph
+        self.marked.as_ref().unwrap_or(&self.given)
+    }
+
+    /// The graph to show and to save, with the user's own ends and costs.
+    pub(crate) fn given_graph(&self) -> &Graph {
+        &self.given
+    }
+
+    /// An edge with the user's own ends and cost.
+    pub(crate) fn edge(&self, id: EdgeId) -> &Edge {
+        self.given.edge(id)
+    }
+
+    pub(crate) fn listed_edge(&self, id: EdgeId) -> ListedEdge {
+        ListedEdge::of(&self.nodes, id.index(), self.edge(id))
+    }
+
+    pub(crate) fn detail(&self, edge: EdgeId) -> &EdgeDetail {
+        self.details.get(edge.index()).unwrap_or(EdgeDetail::PLAIN)
+    }
+
+    pub(crate) fn status(&self, edge: EdgeId) -> EdgeStatus {
+        self.detail(edge).status
+    }
+
+    /// In id order.
+    pub(crate) fn edges_with(&self, status: EdgeStatus) -> impl Iterator<Item = EdgeId> + '_ {
+        self.given.edge_ids().filter(move |&edge| self.status(edge) == status)
+    }
+
+    /// Whether any edge is built or excluded.
+    pub(crate) fn has_marks(&self) -> bool {
+        self.marked.is_some()
+    }
+
+    pub(crate) fn has_link_ids(&self) -> bool {
+        self.details.iter().any(|detail| detail.link_id.is_some())
+    }
+
+    pub(crate) fn has_courses(&self) -> bool {
+        self.details.iter().any(|detail| detail.course.is_some())
     }
 
     pub(crate) fn node(&self, id: NodeId) -> &Node {
@@ -109,9 +171,13 @@ impl Instance {
     }
 
     pub(crate) fn edge_label(&self, id: EdgeId) -> String {
-        let edge = self.graph.edge(id);
+        let edge = self.edge(id);
         format!("{}-{}", self.label(edge.source), self.label(edge.target))
     }
+}
+
+fn with_status(details: &[EdgeDetail], status: EdgeStatus) -> impl Iterator<Item = EdgeId> + '_ {
+    (0..details.len()).filter(move |&index| details[index].status == status).map(EdgeId::new)
 }
 
 fn check_nodes(nodes: &[Node]) -> Result<(), Message> {
@@ -135,6 +201,12 @@ fn check_edges(draft: &Draft) -> Result<(), Message> {
         if !(edge.cost.is_finite() && edge.cost >= 0.0) {
             return Err(msg!("instance-bad-cost", index = index, cost = edge.cost.to_string()));
         }
+    }
+    let is_line =
+        |points: &[[f64; 2]]| points.len() >= 2 && points.as_flattened().iter().all(|axis| axis.is_finite());
+    if let Some(index) = draft.details.iter().position(|detail| !detail.course.as_deref().is_none_or(is_line))
+    {
+        return Err(msg!("instance-bad-course", index = index));
     }
     if draft.edges.iter().map(|edge| edge.cost).sum::<f64>() > 1e100 {
         return Err(msg!("instance-costs-too-large"));

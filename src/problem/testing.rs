@@ -4,10 +4,11 @@ use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
 use super::design::Design;
+use super::details::EdgeStatus;
 use super::draft::{Draft, Node, NodeKey};
 use super::instance::Instance;
 use crate::graph::testing::random_multigraph;
-use crate::graph::{Disjoint, Edge, Flow, NodeId};
+use crate::graph::{Disjoint, Edge, EdgeId, Flow, NodeId};
 
 /// Nodes are numbered from 0. Edges are `(a, b, cost)` and pairs `(a, b, paths)`.
 pub(crate) fn instance_of(edges: &[(usize, usize, f64)], pairs: &[(usize, usize, u32)]) -> Instance {
@@ -38,6 +39,20 @@ pub(crate) fn random_instance(seed: u64, disjoint: Disjoint) -> Instance {
     if rng.random_bool(0.3) {
         let paths = rng.random_range(1..=2);
         draft.requirements.require_among(graph.node_ids().filter(|_| rng.random_bool(0.7)), paths);
+    }
+    Instance::new(draft).unwrap()
+}
+
+/// [`random_instance`] with about a quarter of its edges built and a tenth excluded.
+pub(crate) fn random_marked_instance(seed: u64, disjoint: Disjoint) -> Instance {
+    let mut draft = random_instance(seed, disjoint).to_draft();
+    let mut rng = ChaCha8Rng::seed_from_u64(seed ^ 0x5eed);
+    for edge in (0..draft.edges.len()).map(EdgeId::new) {
+        draft.detail_mut(edge).status = match rng.random_range(0..20) {
+            0..5 => EdgeStatus::Built,
+            5..7 => EdgeStatus::Excluded,
+            _ => EdgeStatus::Candidate,
+        };
     }
     Instance::new(draft).unwrap()
 }

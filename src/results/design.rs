@@ -38,7 +38,7 @@ impl DesignFile {
     pub(crate) fn new(instance: &Instance, design: &Design, mut run: Value) -> Self {
         run["version"] = env!("CARGO_PKG_VERSION").into();
         let describe = |id| {
-            let edge = instance.graph().edge(id);
+            let edge = instance.edge(id);
             let [source, target] = [edge.source, edge.target].map(|end| instance.node(end).key.clone());
             BoughtEdge { index: id.index(), source, target, cost: edge.cost }
         };

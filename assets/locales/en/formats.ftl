@@ -58,7 +58,7 @@ lines-skipped = { $count ->
 
 json-invalid = invalid JSON at column { $column }: { $detail }
 json-is-design = this is a design, not an instance; open the instance that it was made for
-format-unknown = the file has format { $version }, and this version of Hormiga reads format 1
+format-unknown = the file has format { $version }, and this version of Hormiga reads formats 1 and 2
 groups-ignored = “requirements” no longer matches “groups”, so the groups were ignored
 groups-combined = “requirements” no longer matches “groups”, so each pair got the higher of the two
 geographic-by-lengths = positions were read as longitude and latitude, since the edges' lengths agree with that

@@ -58,7 +58,7 @@ lines-skipped = { $count ->
 
 json-invalid = JSON no válido en la columna { $column }: { $detail }
 json-is-design = es un diseño, no una instancia; abre la instancia para la que se hizo
-format-unknown = el archivo tiene el formato { $version }, y esta versión de Hormiga lee el formato 1
+format-unknown = el archivo tiene el formato { $version }, y esta versión de Hormiga lee los formatos 1 y 2
 groups-ignored = «requirements» ya no coincide con «groups», así que se ignoraron los grupos
 groups-combined = «requirements» ya no coincide con «groups», así que cada par recibió el mayor de los dos
 geographic-by-lengths = las posiciones se leyeron como longitud y latitud, porque concuerdan con el largo de las aristas

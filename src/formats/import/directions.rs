@@ -7,12 +7,13 @@ use rustc_hash::FxHashMap;
 
 use crate::formats::options::OppositeEdges;
 use crate::formats::read::{Link, Parsed, lists_both_directions};
-use crate::graph::Edge;
+use crate::graph::EdgeId;
+use crate::problem::{Draft, EdgeStatus};
 use crate::text::Message;
 
-/// `edges` are those of `parsed`, in the same order.
+/// The edges of `draft` are those of `parsed`, in the same order.
 pub(super) fn settle(
-    edges: &mut Vec<Edge>,
+    draft: &mut Draft,
     parsed: &Parsed,
     chosen: Option<OppositeEdges>,
     report: &mut Vec<Message>,
@@ -22,39 +23,39 @@ pub(super) fn settle(
         report.push(msg!("read-as-undirected", count = directed));
     }
     match chosen {
-        Some(OppositeEdges::Merge) => merge(edges, &parsed.links, |_| true, report),
-        None if directed > 0 => merge(edges, &parsed.links, |link| link.is_directed, report),
+        Some(OppositeEdges::Merge) => merge(draft, &parsed.links, |_| true, report),
+        None if directed > 0 => merge(draft, &parsed.links, |link| link.is_directed, report),
         None if !parsed.is_own && lists_both_directions(&parsed.links) => report.push(msg!("opposite-kept")),
         Some(OppositeEdges::Keep) | None => {}
     }
 }
 
-fn merge(
-    edges: &mut Vec<Edge>,
-    links: &[Link],
-    may_merge: impl Fn(&Link) -> bool,
-    report: &mut Vec<Message>,
-) {
+fn merge(draft: &mut Draft, links: &[Link], may_merge: impl Fn(&Link) -> bool, report: &mut Vec<Message>) {
     let mut unmatched: FxHashMap<_, VecDeque<usize>> = FxHashMap::default();
-    let mut kept: Vec<Edge> = Vec::new();
+    let mut is_merged = vec![false; links.len()];
     let mut unequal = 0_usize;
-    for (edge, link) in edges.iter().zip(links) {
-        if may_merge(link) && !edge.is_loop() {
-            if let Some(first) = unmatched.get_mut(&(edge.target, edge.source)).and_then(VecDeque::pop_front)
-            {
-                unequal += usize::from(kept[first].cost != edge.cost);
-                kept[first].cost = kept[first].cost.max(edge.cost);
-                continue;
-            }
-            unmatched.entry((edge.source, edge.target)).or_default().push_back(kept.len());
+    for (index, link) in links.iter().enumerate() {
+        let edge = draft.edges[index];
+        if !may_merge(link) || edge.is_loop() {
+            continue;
         }
-        kept.push(*edge);
+        let Some(first) = unmatched.get_mut(&(edge.target, edge.source)).and_then(VecDeque::pop_front) else {
+            unmatched.entry((edge.source, edge.target)).or_default().push_back(index);
+            continue;
+        };
+        unequal += usize::from(draft.edges[first].cost != edge.cost);
+        draft.edges[first].cost = draft.edges[first].cost.max(edge.cost);
+        let status = draft.details.get(index).map(|detail| detail.status).unwrap_or_default();
+        if status != EdgeStatus::Candidate {
+            draft.detail_mut(EdgeId::new(first)).status = status;
+        }
+        is_merged[index] = true;
     }
-    if kept.len() < edges.len() {
-        report.push(msg!("opposite-merged", count = edges.len() - kept.len()));
+    draft.retain_edges(|edge, _| !is_merged[edge.index()]);
+    if draft.edges.len() < links.len() {
+        report.push(msg!("opposite-merged", count = links.len() - draft.edges.len()));
     }
     if unequal > 0 {
         report.push(msg!("opposite-unequal", count = unequal));
     }
-    *edges = kept;
 }

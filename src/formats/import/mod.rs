@@ -36,6 +36,7 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         nodes: parsed.nodes.clone(),
         disjoint: options.disjoint.unwrap_or(parsed.disjoint),
         coordinates: parsed.coordinates,
+        details: parsed.details.of_link.clone(),
         ..Draft::default()
     };
     if let Some(table) = &options.node_table {
@@ -46,7 +47,7 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         None => report.extend(parsed.coordinates_guess.clone()),
     }
     costs::add_edges(&mut draft, parsed, options.cost.as_ref(), &mut report).map_err(in_file)?;
-    directions::settle(&mut draft.edges, parsed, options.opposite_edges, &mut report);
+    directions::settle(&mut draft, parsed, options.opposite_edges, &mut report);
     needs::mark_terminals(&mut draft, parsed, options.terminals.as_ref()).map_err(in_file)?;
     let table = options.requirements.as_ref();
     let table = table.map(|table| tables::requirements(table, &draft, options, &mut report)).transpose()?;

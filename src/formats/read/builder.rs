@@ -15,6 +15,8 @@ use crate::text::quote::excerpt;
 #[derive(Debug, Default)]
 pub(super) struct Builder {
     pub(super) parsed: Parsed,
+    /// The version of our own format that the file states.
+    pub(super) format: Option<u32>,
     mention_of: FxHashMap<NodeKey, NodeId>,
     mentions: Vec<Mention>,
     declared: Vec<(NodeKey, Traits)>,
@@ -65,6 +67,7 @@ impl Builder {
         let (source, target) = (self.mention(source, line)?, self.mention(target, line)?);
         self.parsed.links.push(Link { source, target, line, is_directed: false });
         Limit::Edges.check(self.parsed.links.len(), line)?;
+        self.parsed.details.note(self.parsed.links.len() - 1, fields, line);
         fields.iter().try_for_each(|(name, value)| self.attribute(name, value, line))
     }
 
@@ -89,7 +92,8 @@ impl Builder {
     }
 
     pub(super) fn finish(self) -> Reading<(Parsed, Resolved)> {
-        let Self { mut parsed, mention_of, mentions, declared } = self;
+        let Self { mut parsed, format, mention_of, mentions, declared } = self;
+        parsed.settle_details(format)?;
         if let Some(place) = mentions.iter().position(|mention| mention.node.is_none()) {
             let key = mention_of.iter().find(|(_, mention)| mention.index() == place).map(|(key, _)| key);
             let cause = msg!("node-unknown", id = key.map(excerpt).unwrap_or_default());

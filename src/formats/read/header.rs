@@ -15,6 +15,7 @@ use crate::text::quote::excerpt;
 #[derive(Debug, Default)]
 pub(super) struct Header {
     pub(super) has_format: bool,
+    is_format_2: bool,
     pub(super) has_requirements: bool,
     pub(super) coordinates: Option<Coordinates>,
     pairs: Vec<(Requirement, usize)>,
@@ -37,7 +38,10 @@ impl Header {
             ("name", _) => parsed.name = Some(text),
             ("label", _) => _ = parsed.name.get_or_insert(text),
             ("format", _) => match value.number() {
-                Some(1.0) => self.has_format = true,
+                Some(version @ (1.0 | 2.0)) => {
+                    self.has_format = true;
+                    self.is_format_2 = version == 2.0;
+                }
                 Some(_) => return Err(Fault::at(line, msg!("format-unknown", version = excerpt(value)))),
                 None => {}
             },
@@ -78,7 +82,8 @@ impl Header {
         Limit::Pairs.check(self.groups.len(), line)
     }
 
-    pub(super) fn finish(mut self, builder: Builder) -> Reading<Parsed> {
+    pub(super) fn finish(mut self, mut builder: Builder) -> Reading<Parsed> {
+        builder.format = self.has_format.then_some(1 + u32::from(self.is_format_2));
         let (mut parsed, resolved) = builder.finish()?;
         for (pair, _) in &mut self.pairs {
             (pair.a, pair.b) = (resolved.node(pair.a), resolved.node(pair.b));

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod builder;
+mod details;
 mod detect;
 mod directory;
 mod gml;

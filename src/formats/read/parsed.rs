@@ -1,6 +1,7 @@
 //! What a file says, whatever its format.
 
 use super::attributes::Attributes;
+use super::details::Details;
 use super::value::Value;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
@@ -23,6 +24,7 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) nodes: Vec<Node>,
     pub(in crate::formats) links: Vec<Link>,
     pub(in crate::formats) attributes: Attributes,
+    pub(in crate::formats) details: Details,
     /// The attribute that holds the costs.
     pub(in crate::formats) cost: Option<String>,
     /// `None` if the file is silent, which is not the same as asking for nothing.

@@ -24,7 +24,7 @@ fn a_damaged_sample_is_refused_at_the_damage() {
         ("networkx.json", "118, \"source\": [0, 1]", "118, \"source\": 7", "line 7: there is no node “7”"),
         ("networkx.json", "118,", "118", "line 7: invalid JSON at column 20"),
         ("networkx.json", "{\"id\": [1, 0]}", "{\"id\": [1, 1]}", "line 12: two nodes have the id"),
-        ("format-1.json", "\"format\": 1", "\"format\": 2", "line 5: the file has format 2"),
+        ("format-1.json", "\"format\": 1", "\"format\": 3", "line 5: the file has format 3"),
         ("zoo.gml", "target 3", "target 8", "line 11: there is no node “8”"),
         ("zoo.gml", "-30.905", "-130.905", "line 8: Latitude is -130.905"),
         ("zoo.gml", "Gb/s\"", "Gb/s", "line 13: a quotation mark opens here"),

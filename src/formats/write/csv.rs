@@ -40,7 +40,7 @@ pub(super) fn write_design(
     start(out, ids.iter().chain(&labels))?;
     writeln!(out, "index,source,target,cost,source_name,target_name")?;
     for id in design.edges() {
-        let edge = instance.graph().edge(id);
+        let edge = instance.edge(id);
         let ends =
             |cells: &[String]| [edge.source, edge.target].map(|end: NodeId| &*cells[end.index()]).join(",");
         writeln!(out, "{},{},{},{}", id.index(), ends(&ids), edge.cost, ends(&labels))?;

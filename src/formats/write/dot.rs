@@ -14,7 +14,7 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     let mut lost = Vec::new();
     let ids: Vec<String> = text_ids(instance, &mut lost).iter().map(|id| quoted(&id.to_string())).collect();
     let mut is_shown: Vec<bool> = instance.nodes().iter().map(|node| node.terminal).collect();
-    for edge in design.edges().map(|id| instance.graph().edge(id)) {
+    for edge in design.edges().map(|id| instance.edge(id)) {
         (is_shown[edge.source.index()], is_shown[edge.target.index()]) = (true, true);
     }
     let ((left, width), (bottom, height)) = (span(instance, 0), span(instance, 1));
@@ -30,7 +30,7 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
         writeln!(out, "];")?;
     }
     for id in design.edges() {
-        let edge = instance.graph().edge(id);
+        let edge = instance.edge(id);
         let (source, target) = (&ids[edge.source.index()], &ids[edge.target.index()]);
         let (index, cost, label) = (id.index(), edge.cost, label(&number::cost(edge.cost)));
         writeln!(out, "  {source} -- {target} [label={label}, index={index}, cost=\"{cost}\"];")?;

@@ -46,7 +46,7 @@ pub(super) fn write(
         writeln!(out, r#"    <node id="{id}">{label}{pos}{}</node>"#, data("terminal", node.terminal))?;
     }
     for id in instance.graph().edge_ids().filter(|&id| design.is_none_or(|design| design.contains(id))) {
-        let edge = instance.graph().edge(id);
+        let edge = instance.edge(id);
         let (index, source, target) = (id.index(), &ids[edge.source.index()], &ids[edge.target.index()]);
         let cost = data("cost", edge.cost);
         writeln!(out, r#"    <edge id="e{index}" source="{source}" target="{target}">{cost}</edge>"#)?;

@@ -1,4 +1,4 @@
-//! Our JSON, format 1, with a line for each node, edge and requirement.
+//! Our JSON, with a line for each node, edge and requirement.
 
 use std::io::{self, Write};
 
@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::formats::group_pairs::group_pairs;
 use crate::graph::NodeId;
-use crate::problem::{Instance, NodeKey, Requirement, Requirements};
+use crate::problem::{EdgeStatus, Instance, NodeKey, Requirement, Requirements};
 
 #[derive(Serialize)]
 struct NodeRecord<'i> {
@@ -25,12 +25,24 @@ struct EdgeRecord<'i> {
     source: &'i NodeKey,
     target: &'i NodeKey,
     cost: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    status: Option<EdgeStatus>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link_id: Option<&'i NodeKey>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    course: Option<&'i [[f64; 2]]>,
 }
 
 #[derive(Serialize)]
 pub(super) struct GroupRecord<'i> {
     members: Vec<&'i NodeKey>,
     paths: u32,
+}
+
+/// Format 2 is for built and excluded edges, which a reader of format 1 would take for candidates.
+/// Link ids and courses do not change the problem, so such a reader may pass over them.
+pub(super) fn format_of(instance: &Instance) -> u32 {
+    if instance.has_marks() { 2 } else { 1 }
 }
 
 /// Writes all of `instance`: reading it back gives an equal one.
@@ -40,7 +52,8 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
     let spelled = group_pairs(requirements, instance.disjoint());
     writeln!(
         out,
-        "{{\n  \"directed\": false,\n  \"multigraph\": true,\n  \"graph\": {{\n    \"format\": 1,"
+        "{{\n  \"directed\": false,\n  \"multigraph\": true,\n  \"graph\": {{\n    \"format\": {},",
+        format_of(instance)
     )?;
     writeln!(out, "    \"name\": {},", json!(instance.name()))?;
     writeln!(out, "    \"disjoint\": {},", json!(instance.disjoint()))?;
@@ -59,9 +72,17 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
     });
     write_list(out, "  ", "nodes", nodes)?;
     writeln!(out, ",")?;
-    let edges = instance.edges().iter();
-    let edges =
-        edges.map(|edge| EdgeRecord { source: key(edge.source), target: key(edge.target), cost: edge.cost });
+    let edges = instance.graph().edge_ids().map(|id| {
+        let (edge, detail) = (instance.edge(id), instance.detail(id));
+        EdgeRecord {
+            source: key(edge.source),
+            target: key(edge.target),
+            cost: edge.cost,
+            status: Some(detail.status).filter(|&status| status != EdgeStatus::Candidate),
+            link_id: detail.link_id.as_ref(),
+            course: detail.course.as_deref(),
+        }
+    });
     write_list(out, "  ", "edges", edges)?;
     writeln!(out, "\n}}")
 }

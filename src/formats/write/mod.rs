@@ -7,6 +7,8 @@ mod ids;
 mod json;
 mod losses;
 mod stp;
+#[cfg(test)]
+mod tests;
 
 use std::io::{self, Write};
 use std::path::Path;

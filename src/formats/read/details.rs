@@ -1,0 +1,87 @@
+//! The edge attributes `status`, `link_id` and `course`, as we write them.
+
+use super::parsed::Parsed;
+use super::value::{Fields, Value, key_of};
+use crate::formats::error::{Fault, Reading};
+use crate::problem::{Course, EdgeDetail, EdgeStatus};
+use crate::text::quote::excerpt;
+
+/// Other programs have a `status` too, so a word that we do not know is held back until the whole
+/// file says whose it is.
+#[derive(Debug, Default)]
+pub(in crate::formats) struct Details {
+    /// By link. Those beyond its end are plain.
+    pub(in crate::formats) of_link: Vec<EdgeDetail>,
+    unknown_status: Option<Fault>,
+    bad_course: Option<Fault>,
+}
+
+impl Details {
+    pub(super) fn note(&mut self, link: usize, fields: &Fields<'_>, line: usize) {
+        let field = |name: &str| {
+            let found =
+                fields.iter().find(|(field, value)| field.eq_ignore_ascii_case(name) && !value.is_blank());
+            found.map(|(_, value)| value)
+        };
+        let mut detail = EdgeDetail::default();
+        if let Some(value) = field("status") {
+            let word = value.to_string().trim().to_lowercase();
+            match EdgeStatus::ALL.into_iter().find(|status| status.keyword() == word) {
+                Some(status) => detail.status = status,
+                // What an exported design calls a candidate that it buys.
+                None if word == "new" => {}
+                None => {
+                    let cause = msg!("status-unknown", value = excerpt(value));
+                    self.unknown_status.get_or_insert(Fault::at(line, cause));
+                }
+            }
+        }
+        detail.link_id = field("link_id").or_else(|| field("id")).map(|id| key_of(&id.to_string()));
+        if let Some(value) = field("course") {
+            detail.course = course(value);
+            if detail.course.is_none() {
+                let cause = msg!("expected-form", form = "[[x, y], [x, y], …]", found = excerpt(value));
+                self.bad_course.get_or_insert(Fault::at(line, cause));
+            }
+        }
+        if detail != *EdgeDetail::PLAIN {
+            self.of_link.resize(link, EdgeDetail::default());
+            self.of_link.push(detail);
+        }
+    }
+}
+
+impl Parsed {
+    /// Refuses what is not understood in a file of our `format`, and ignores it in any other.
+    pub(super) fn settle_details(&mut self, format: Option<u32>) -> Reading {
+        let Details { of_link, unknown_status, bad_course } = &mut self.details;
+        let is_format_2 = format == Some(2);
+        if let Some(fault) = bad_course.take().filter(|_| is_format_2) {
+            return Err(fault);
+        }
+        let Some(fault) = unknown_status.take() else { return Ok(()) };
+        let has_marks = of_link.iter().any(|detail| detail.status != EdgeStatus::Candidate);
+        if is_format_2 || format.is_some() && has_marks {
+            return Err(fault);
+        }
+        for detail in of_link {
+            detail.status = EdgeStatus::Candidate;
+        }
+        self.report.push(msg!("status-ignored"));
+        Ok(())
+    }
+}
+
+/// A list of two or more points, or such a list as JSON text.
+fn course(value: &Value<'_>) -> Option<Course> {
+    let point = |point: &Value<'_>| match point {
+        Value::List(axes) if axes.len() == 2 => Some([axes[0].number()?, axes[1].number()?]),
+        _ => None,
+    };
+    let points: Course = match value {
+        Value::List(points) => points.iter().map(point).collect::<Option<_>>()?,
+        Value::Text(text) => serde_json::from_str(text).ok()?,
+        _ => return None,
+    };
+    (points.len() >= 2 && points.as_flattened().iter().all(|axis| axis.is_finite())).then_some(points)
+}

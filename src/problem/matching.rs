@@ -1,0 +1,73 @@
+//! Finds edges again after an edit or another reading of a file has changed their indices.
+
+use rustc_hash::FxHashMap;
+
+use super::draft::{Node, NodeKey};
+use crate::graph::{Edge, EdgeId};
+
+/// An edge as a file lists it, which means something apart from any one instance.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ListedEdge {
+    pub(crate) index: usize,
+    pub(crate) ends: [NodeKey; 2],
+    pub(crate) cost: f64,
+}
+
+impl ListedEdge {
+    pub(crate) fn of(nodes: &[Node], index: usize, edge: &Edge) -> Self {
+        let ends = [edge.source, edge.target].map(|end| nodes[end.index()].key.clone());
+        Self { index, ends, cost: edge.cost }
+    }
+}
+
+/// Pairs listed edges with edges between the same nodes, each at most once.
+pub(crate) struct EdgeMatching<'a> {
+    listed: &'a [ListedEdge],
+    /// The edges between each two nodes, in id order.
+    between: FxHashMap<[String; 2], Vec<EdgeId>>,
+    is_taken: Vec<bool>,
+    /// The match of each listed edge.
+    pub(crate) found: Vec<Option<EdgeId>>,
+}
+
+impl<'a> EdgeMatching<'a> {
+    pub(crate) fn new(listed: &'a [ListedEdge], nodes: &[Node], edges: &[Edge]) -> Self {
+        let mut between: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for (index, edge) in edges.iter().enumerate() {
+            let ends = [edge.source, edge.target].map(|end| &nodes[end.index()].key);
+            between.entry(unordered(ends)).or_default().push(EdgeId::new(index));
+        }
+        Self { listed, between, is_taken: vec![false; edges.len()], found: vec![None; listed.len()] }
+    }
+
+    /// Matches the listed edges that are left with edges that `fits` accepts for their place in the
+    /// list. Those that still have their index go first.
+    pub(crate) fn match_where(&mut self, fits: impl Fn(usize, EdgeId) -> bool) {
+        for must_keep_index in [true, false] {
+            for (place, listed) in self.listed.iter().enumerate() {
+                if self.found[place].is_some() {
+                    continue;
+                }
+                let Some(parallel) = self.between.get(&unordered(listed.ends.each_ref())) else { continue };
+                let choices = match parallel.binary_search_by_key(&listed.index, |edge| edge.index()) {
+                    _ if !must_keep_index => &parallel[..],
+                    Ok(own) => &parallel[own..=own],
+                    Err(_) => &[],
+                };
+                if let Some(&edge) =
+                    choices.iter().find(|&&edge| !self.is_taken[edge.index()] && fits(place, edge))
+                {
+                    self.is_taken[edge.index()] = true;
+                    self.found[place] = Some(edge);
+                }
+            }
+        }
+    }
+}
+
+/// As text, since a table makes the number 7 of the id "7".
+fn unordered(ends: [&NodeKey; 2]) -> [String; 2] {
+    let mut ends = ends.map(NodeKey::to_string);
+    ends.sort_unstable();
+    ends
+}
