@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 use egui::{Event, Key, Modifiers, RawInput, Rect, pos2};
-use hormiga::app::{Surroundings, Window};
+use hormiga::app::{Environment, Window};
 use hormiga::launch::Launch;
 use hormiga::{Colony, ImportOptions, Limits, Params, Stop};
 
@@ -28,7 +28,7 @@ impl Screen {
         (launch.file, launch.threads, launch.limits) =
             (Some(file.to_owned()), 1, Limits { iterations, time: None });
         let mut screen =
-            Self { window: Window::new(&ctx, launch, Surroundings::default())?, ctx, start: Instant::now() };
+            Self { window: Window::new(&ctx, launch, Environment::default())?, ctx, start: Instant::now() };
         while screen.start.elapsed() < Duration::from_secs(2) {
             screen.frame(&[]);
         }

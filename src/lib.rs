@@ -28,6 +28,7 @@ mod graph;
 #[doc(hidden)]
 pub mod launch;
 mod picture;
+mod platform;
 mod problem;
 mod results;
 mod stop;

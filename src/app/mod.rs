@@ -1,26 +1,11 @@
 //! The window. Its behaviour is a promise to users; these Rust items are not.
 
-mod action;
-mod chrome;
-mod compare;
-mod desk;
-mod document;
-mod edit;
-mod editor;
-mod export;
-mod files;
-mod inspect;
-mod kit;
-mod prompts;
-mod run;
-mod start;
-mod state;
+mod model;
+mod shell;
 #[cfg(test)]
 mod tests;
 mod views;
-mod watch;
-mod window;
-mod work;
+mod widgets;
 
-pub use start::open_window;
-pub use window::{Surroundings, Window};
+pub use shell::start::open_window;
+pub use shell::window::{Environment, Window};

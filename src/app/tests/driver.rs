@@ -8,11 +8,11 @@ use egui::{Key, Modifiers, Pos2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
-use crate::app::action::Action;
-use crate::app::files::Settings;
-use crate::app::run::{Command, Player, Speed};
-use crate::app::state::State;
-use crate::app::window::{Surroundings, Window};
+use crate::app::model::action::Action;
+use crate::app::model::files::Settings;
+use crate::app::model::run::{Command, Player, Speed};
+use crate::app::model::state::State;
+use crate::app::shell::window::{Environment, Window};
 use crate::colony::{Colony, Schedule};
 use crate::graph::NodeId;
 use crate::launch::Launch;
@@ -22,7 +22,7 @@ use crate::stop::Stop;
 use crate::text::Language;
 
 /// Only there to turn a hang into a failure.
-const PATIENCE: Duration = Duration::from_mins(2);
+const TIMEOUT: Duration = Duration::from_mins(2);
 
 pub(super) struct User {
     pub(super) harness: Harness<'static, Option<Window>>,
@@ -35,12 +35,12 @@ impl User {
     }
 
     pub(super) fn with(launch: Launch, home: Option<&Path>) -> Self {
-        let surroundings = Surroundings { home: home.map(Path::to_owned), system_dialogs: false };
+        let environment = Environment { home: home.map(Path::to_owned), system_dialogs: false };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.05);
         // The window is made in one frame and shown from the next, when its fonts are in place.
         let frame = move |ui: &mut egui::Ui, window: &mut Option<Window>| match window {
             Some(window) => window.show(ui),
-            None => *window = Some(Window::new(ui.ctx(), launch.clone(), surroundings.clone()).unwrap()),
+            None => *window = Some(Window::new(ui.ctx(), launch.clone(), environment.clone()).unwrap()),
         };
         let harness = builder.build_ui_state(frame, None);
         let mut user = Self { harness, folder: tempfile::tempdir().unwrap() };
@@ -76,7 +76,7 @@ impl User {
     pub(super) fn wait_until(&mut self, done: impl Fn(&Self) -> bool) {
         let start = Instant::now();
         while !done(self) {
-            assert!(start.elapsed() < PATIENCE, "the window never got there");
+            assert!(start.elapsed() < TIMEOUT, "the window never got there");
             std::thread::sleep(Duration::from_millis(2));
             self.harness.step();
         }
@@ -92,8 +92,8 @@ impl User {
                 || state.session.infeasible().is_some()
                 || state.document.instance.essential_pairs().is_empty();
             checked
-                && !state.desk.is_opening()
-                && !state.desk.is_saving()
+                && !state.file_jobs.is_opening()
+                && !state.file_jobs.is_saving()
                 && (player.is_running() || player.is_settled())
         });
     }

@@ -1,9 +1,9 @@
 use egui::{Key, Modifiers, vec2};
 
 use super::driver::User;
-use crate::app::action::Action;
-use crate::app::edit::Edit;
-use crate::app::files::Example;
+use crate::app::model::action::Action;
+use crate::app::model::edit::Edit;
+use crate::app::model::files::Example;
 use crate::colony::Params;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{EdgeId, NodeId};

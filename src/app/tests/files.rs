@@ -3,9 +3,9 @@ use std::fs;
 use egui::{Key, Modifiers};
 
 use super::driver::User;
-use crate::app::action::Action;
-use crate::app::edit::Edit;
-use crate::app::files::Example;
+use crate::app::model::action::Action;
+use crate::app::model::edit::Edit;
+use crate::app::model::files::Example;
 use crate::graph::NodeId;
 
 #[test]

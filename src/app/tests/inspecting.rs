@@ -1,8 +1,8 @@
 use egui::{Key, Modifiers};
 
 use super::driver::User;
-use crate::app::action::Action;
-use crate::app::files::Example;
+use crate::app::model::action::Action;
+use crate::app::model::files::Example;
 
 fn inspecting(example: Example) -> User {
     let mut user = User::new();

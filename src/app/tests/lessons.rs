@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::driver::User;
-use crate::app::files::Lesson;
+use crate::app::model::files::Lesson;
 use crate::colony::{Choice, Colony, Event, Limits, Params, assign_probabilities};
 use crate::graph::{EdgeId, NodeId};
 use crate::problem::testing::optimum_by_enumeration;

@@ -7,9 +7,9 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::driver::User;
-use crate::app::action::Action;
-use crate::app::files::Example;
-use crate::app::prompts::Dialog;
+use crate::app::model::action::Action;
+use crate::app::model::files::Example;
+use crate::app::model::prompts::Dialog;
 
 #[test]
 fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {

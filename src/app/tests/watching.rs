@@ -1,9 +1,9 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
-use crate::app::action::Action;
-use crate::app::files::Example;
-use crate::app::run::{Command, Direction, Speed, Step, Unit};
+use crate::app::model::action::Action;
+use crate::app::model::files::Example;
+use crate::app::model::run::{Command, Direction, Speed, Step, Unit};
 use crate::colony::{Params, Preset, Schedule};
 use crate::results::SavedDesign;
 
@@ -50,7 +50,9 @@ fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
             let place = |user: &User| {
                 (
                     user.player().state().clone(),
-                    user.player().moment().map(|moment| (moment.step.clone(), moment.event().cloned())),
+                    user.player()
+                        .current_step()
+                        .map(|current_step| (current_step.step.clone(), current_step.event().cloned())),
                 )
             };
             let mut places = Vec::new();
@@ -58,10 +60,10 @@ fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
                 places.push(place(&user));
                 user.arrange(Action::Play(Command::Step(Direction::Forward, unit)));
                 assert_ne!(Some(&place(&user)), places.last());
-                if let Some(moment) = user.player().moment()
-                    && let Step::Finished { ant } = moment.step
+                if let Some(current_step) = user.player().current_step()
+                    && let Step::Finished { ant } = current_step.step
                 {
-                    assert_eq!(&moment.bought, moment.walk.outcome.designs[ant].edge_set());
+                    assert_eq!(&current_step.bought, current_step.trace.outcome.designs[ant].edge_set());
                 }
             }
             assert_is_the_headless_run(&user);

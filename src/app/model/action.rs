@@ -1,0 +1,94 @@
+//! What views ask for. They read the state and push these; [`State::apply`](crate::app::model::state::State::apply) alone acts.
+
+use std::path::PathBuf;
+
+use emath::Pos2;
+
+use super::edit::Edit;
+use super::files::{Example, Purpose, Replacement, Settings};
+use super::run::Command;
+use crate::formats::ImportOptions;
+use crate::graph::NodeId;
+use crate::problem::Recipe;
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tab {
+    #[default]
+    Watch,
+    Inspect,
+    Edit,
+    Compare,
+}
+
+/// A lesson and one of its set-ups, by their places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LessonStage {
+    pub(crate) lesson: usize,
+    pub(crate) setup: usize,
+}
+
+/// The dialogs that a view can ask for by name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Page {
+    Generator,
+    ImportReport,
+    Help,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Action {
+    Show(Tab),
+    /// Inspect, with the colony's design against the exact search's.
+    ShowOptimum,
+    Play(Command),
+    Pin,
+    ClearPins,
+    ProveLonger,
+    Configure(Settings),
+    FitView,
+
+    Edit(Edit),
+    Undo,
+    Redo,
+    /// Moves a node in the picture only.
+    MoveInPicture(NodeId, Pos2),
+
+    New,
+    OpenExample(Example),
+    OpenLesson(LessonStage),
+    CloseLesson,
+    Generate(Recipe),
+    Open(PathBuf),
+    Recover(PathBuf),
+    ForgetRecovery(PathBuf),
+    SetImportOptions(ImportOptions),
+    Replace(Box<Replacement>),
+    Save,
+    AskPath(Purpose),
+    UsePath(Purpose, PathBuf),
+    Quit,
+
+    OpenPage(Page),
+    CloseDialog,
+    /// Closes the dialog and drops whatever waited for its answer.
+    CancelDialog,
+    /// Answers to "save your edits first?".
+    SaveThen(Box<Action>),
+    DiscardThen(Box<Action>),
+    ShowError(Message),
+    DismissNotice,
+}
+
+pub(crate) type Actions = Vec<Action>;
+
+impl Action {
+    pub(crate) fn drops_edits(&self) -> bool {
+        matches!(self, Self::New | Self::OpenExample(_) | Self::OpenLesson(_) | Self::Replace(_) | Self::Quit)
+    }
+
+    /// Whether node and edge ids may mean something else afterwards.
+    pub(crate) fn replaces_instance(&self) -> bool {
+        self.drops_edits() || matches!(self, Self::Undo | Self::Redo | Self::DiscardThen(_))
+    }
+}

@@ -1,0 +1,164 @@
+//! The changes that can be made to an instance.
+
+use std::mem::{Discriminant, discriminant};
+
+use emath::Pos2;
+
+use crate::graph::{Disjoint, Edge, EdgeId, NodeId};
+use crate::picture::{Layout, Target};
+use crate::problem::{Draft, Node, NodeKey, Requirements};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Edit {
+    /// A terminal that needs `paths` to every other, or with 0 a Steiner node.
+    AddNode {
+        at: Pos2,
+        paths: u32,
+    },
+    MoveNode(NodeId, Pos2),
+    RenameNode(NodeId, String),
+    /// The paths from a node to every other terminal. With 0 it becomes a Steiner node.
+    SetNodePaths(NodeId, u32),
+    SetPairPaths(NodeId, NodeId, u32),
+    SetAllPaths(u32),
+    /// It costs its length.
+    AddEdge(NodeId, NodeId),
+    SetCost(EdgeId, f64),
+    /// For one edge, or all.
+    CostFromDistance(Option<EdgeId>),
+    Delete(Target),
+    SetDisjoint(Disjoint),
+    Rename(String),
+}
+
+/// Edits of one gesture follow each other as a value is dragged or typed, and are undone as one.
+pub(crate) type Gesture = (Discriminant<Edit>, [usize; 2]);
+
+impl Edit {
+    pub(crate) fn apply(self, draft: &mut Draft, layout: &Layout) {
+        if matches!(self, Self::AddNode { .. } | Self::MoveNode(..) | Self::Delete(Target::Node(_))) {
+            // From here on the picture is the user's, so it is saved as it is seen.
+            for index in 0..draft.nodes.len() {
+                draft.nodes[index].pos = Some(position(draft, layout, NodeId::new(index)));
+            }
+        }
+        match self {
+            Self::AddNode { at, paths } => {
+                draft
+                    .nodes
+                    .push(Node { pos: Some(layout.coordinates_of(at)), ..Node::new(unused_key(draft)) });
+                set_node_paths(draft, NodeId::new(draft.nodes.len() - 1), paths);
+            }
+            Self::MoveNode(node, to) => draft.nodes[node.index()].pos = Some(layout.coordinates_of(to)),
+            Self::RenameNode(node, name) => {
+                draft.nodes[node.index()].name = Some(name).filter(|name| !name.is_empty())
+            }
+            Self::SetNodePaths(node, paths) => set_node_paths(draft, node, paths),
+            Self::SetPairPaths(a, b, paths) => set_pair_paths(&mut draft.requirements, a, b, paths),
+            Self::SetAllPaths(paths) => {
+                draft.requirements = Requirements::default();
+                draft.requirements.require_among(terminals(draft), paths);
+            }
+            Self::AddEdge(source, target) => {
+                draft.edges.push(Edge { source, target, cost: distance(draft, layout, source, target) })
+            }
+            Self::SetCost(edge, cost) => draft.edges[edge.index()].cost = cost,
+            Self::CostFromDistance(only) => {
+                for index in only.map_or(0..draft.edges.len(), |edge| edge.index()..edge.index() + 1) {
+                    draft.edges[index].cost =
+                        distance(draft, layout, draft.edges[index].source, draft.edges[index].target);
+                }
+            }
+            Self::Delete(Target::Edge(edge)) => drop(draft.edges.remove(edge.index())),
+            Self::Delete(Target::Node(node)) => delete_node(draft, node),
+            Self::SetDisjoint(disjoint) => draft.disjoint = disjoint,
+            Self::Rename(name) => draft.name = name,
+        }
+    }
+
+    pub(crate) fn gesture(&self) -> Option<Gesture> {
+        let subject = match self {
+            Self::MoveNode(node, _) | Self::RenameNode(node, _) => [node.index(), 0],
+            Self::SetPairPaths(a, b, _) => [a.index(), b.index()],
+            Self::SetCost(edge, _) => [edge.index(), 0],
+            Self::Rename(_) => [0, 0],
+            _ => return None,
+        };
+        Some((discriminant(self), subject))
+    }
+}
+
+fn position(draft: &Draft, layout: &Layout, node: NodeId) -> [f64; 2] {
+    draft.nodes[node.index()].pos.unwrap_or_else(|| layout.coordinates_of(layout.positions()[node.index()]))
+}
+
+/// To three digits, or whole units if it has more: short enough to add up by hand.
+fn distance(draft: &Draft, layout: &Layout, a: NodeId, b: NodeId) -> f64 {
+    let exact = draft.coordinates.distance(position(draft, layout, a), position(draft, layout, b));
+    let steps = 10_f64.powf((2.0 - exact.log10().floor()).clamp(0.0, 12.0));
+    (exact * steps).round() / steps
+}
+
+/// A, B, … Z, AA, AB, …: a number would be confused with the one inside a terminal.
+fn unused_key(draft: &Draft) -> NodeKey {
+    fn letters(number: usize) -> String {
+        let last = char::from(b'A' + (number % 26) as u8);
+        if number < 26 { last.to_string() } else { format!("{}{last}", letters(number / 26 - 1)) }
+    }
+    let taken: rustc_hash::FxHashSet<String> =
+        draft.nodes.iter().flat_map(|node| [node.key.to_string(), node.label()]).collect();
+    NodeKey::Text((0..=taken.len()).map(letters).find(|name| !taken.contains(name)).unwrap_or_default())
+}
+
+fn terminals(draft: &Draft) -> Vec<NodeId> {
+    (0..draft.nodes.len()).filter(|&index| draft.nodes[index].terminal).map(NodeId::new).collect()
+}
+
+fn set_node_paths(draft: &mut Draft, node: NodeId, paths: u32) {
+    draft.requirements = renumbered(&draft.requirements, |other| (other != node).then_some(other));
+    draft.nodes[node.index()].terminal = paths > 0;
+    for other in terminals(draft).into_iter().filter(|&other| other != node) {
+        draft.requirements.require(other, node, paths);
+    }
+}
+
+/// A group that holds both ends lets go of `a`, whose other pairs are then listed one by one.
+fn set_pair_paths(requirements: &mut Requirements, a: NodeId, b: NodeId, paths: u32) {
+    let old = std::mem::take(requirements);
+    *requirements = old.listed().iter().copied().filter(|pair| pair.ends() != (a.min(b), a.max(b))).collect();
+    for group in old.groups() {
+        let holds_both = group.members.contains(&a) && group.members.contains(&b);
+        requirements.require_among(
+            group.members.iter().copied().filter(|&member| !holds_both || member != a),
+            group.paths,
+        );
+        for &other in group.members.iter().filter(|&&other| holds_both && other != a && other != b) {
+            requirements.require(a, other, group.paths);
+        }
+    }
+    requirements.require(a, b, paths);
+}
+
+fn delete_node(draft: &mut Draft, gone: NodeId) {
+    let renumber =
+        |node: NodeId| (node != gone).then(|| NodeId::new(node.index() - usize::from(node > gone)));
+    draft.nodes.remove(gone.index());
+    draft.requirements = renumbered(&draft.requirements, renumber);
+    let keep =
+        |edge: &Edge| Some(Edge { source: renumber(edge.source)?, target: renumber(edge.target)?, ..*edge });
+    draft.edges = draft.edges.iter().filter_map(keep).collect();
+}
+
+/// Nodes that get no new id lose their requirements.
+fn renumbered(old: &Requirements, new_id: impl Fn(NodeId) -> Option<NodeId>) -> Requirements {
+    let mut new = Requirements::default();
+    for pair in old.listed() {
+        if let (Some(a), Some(b)) = (new_id(pair.a), new_id(pair.b)) {
+            new.require(a, b, pair.paths);
+        }
+    }
+    for group in old.groups() {
+        new.require_among(group.members.iter().copied().filter_map(&new_id), group.paths);
+    }
+    new
+}

@@ -1,0 +1,132 @@
+//! File work in progress: choosing a path, opening, saving.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::document::Document;
+use super::files::{self, Opened, Purpose, Replacement, Saved, Writer};
+use crate::formats::{self, ImportOptions};
+use crate::platform::{Instant, Job, dialogs};
+use crate::problem::{Instance, Recipe};
+use crate::text::Message;
+
+pub(crate) struct FileJobs {
+    ctx: egui::Context,
+    /// False once the system has shown that it has no file dialog.
+    system_dialogs: bool,
+    choosing: Option<Job<FileEvent>>,
+    /// A newer file to open replaces an older one.
+    opening: Option<Job<FileEvent>>,
+    /// Saving is never abandoned.
+    saving: Vec<Option<Job<FileEvent>>>,
+}
+
+pub(crate) enum FileEvent {
+    /// Nothing if the user cancelled.
+    Chosen(Option<(Purpose, PathBuf)>),
+    NoSystemDialog(Purpose, PathBuf),
+    /// The extension that was added makes it the name of a file that exists.
+    Unconfirmed(Purpose, PathBuf),
+    Opened(Opened),
+    Saved(PathBuf, Saved),
+}
+
+/// A missing dialog answers like Cancel, but sooner than any person could.
+const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
+
+impl FileJobs {
+    pub(crate) fn new(ctx: &egui::Context, system_dialogs: bool) -> Self {
+        Self { ctx: ctx.clone(), system_dialogs, choosing: None, opening: None, saving: Vec::new() }
+    }
+
+    pub(crate) fn is_opening(&self) -> bool {
+        self.opening.is_some()
+    }
+
+    pub(crate) fn is_saving(&self) -> bool {
+        !self.saving.is_empty()
+    }
+
+    pub(crate) fn next_event(&mut self) -> Option<Result<FileEvent, Message>> {
+        let event =
+            [&mut self.choosing, &mut self.opening].into_iter().chain(&mut self.saving).find_map(Job::take);
+        self.saving.retain(Option::is_some);
+        self.system_dialogs &= !matches!(event, Some(Ok(FileEvent::NoSystemDialog(..))));
+        event
+    }
+
+    pub(crate) fn ask_path(&mut self, purpose: Purpose, proposal: PathBuf) {
+        let system_dialogs = self.system_dialogs;
+        self.choosing.get_or_insert_with(|| {
+            Job::spawn(&self.ctx, move |_| {
+                let start = Instant::now();
+                let chosen = match purpose {
+                    _ if !system_dialogs => None,
+                    Purpose::Save(_, extension) => dialogs::choose_name_to_save(&proposal, extension),
+                    _ => dialogs::choose_file(&proposal),
+                };
+                let Some(typed) = chosen else {
+                    let is_missing = start.elapsed() < QUICKEST_CANCEL;
+                    return Ok(if is_missing {
+                        FileEvent::NoSystemDialog(purpose, proposal)
+                    } else {
+                        FileEvent::Chosen(None)
+                    });
+                };
+                let path = purpose.complete(typed.clone());
+                Ok(if path != typed && path.exists() {
+                    FileEvent::Unconfirmed(purpose, path)
+                } else {
+                    FileEvent::Chosen(Some((purpose, path)))
+                })
+            })
+        });
+    }
+
+    pub(crate) fn open(&mut self, path: PathBuf, options: Option<ImportOptions>, current: &Arc<Instance>) {
+        let current = Arc::clone(current);
+        self.start_opening(move || {
+            files::open(&path, options.as_ref(), current).map_err(|error| error.message())
+        });
+    }
+
+    pub(crate) fn generate(&mut self, recipe: Recipe) {
+        self.start_opening(move || {
+            Ok(Opened::Instance(Replacement::of(Document::new(Arc::new(recipe.generate()?)))))
+        });
+    }
+
+    pub(crate) fn recover(&mut self, copy: PathBuf) {
+        self.start_opening(move || {
+            let imported =
+                formats::load(&copy, &ImportOptions::default()).map_err(|error| error.message())?;
+            let mut document = Document::new(Arc::new(imported.instance));
+            (document.saved, document.recovered_from) = (None, Some(copy));
+            Ok(Opened::Instance(Replacement::of(document)))
+        });
+    }
+
+    pub(crate) fn save_instance(&mut self, path: PathBuf, instance: &Arc<Instance>) {
+        let instance = Arc::clone(instance);
+        self.save(
+            path,
+            Box::new(move |path| {
+                let losses = formats::save(&instance, path).map_err(|error| error.0)?;
+                let is_whole =
+                    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
+                Ok(Saved { losses, whole_instance: is_whole.then_some(instance) })
+            }),
+        );
+    }
+
+    pub(crate) fn save(&mut self, path: PathBuf, writer: Writer) {
+        self.saving.push(Some(Job::spawn(&self.ctx, move |_| {
+            writer(&path).map(|saved| FileEvent::Saved(path, saved))
+        })));
+    }
+
+    fn start_opening(&mut self, work: impl FnOnce() -> Result<Opened, Message> + Send + 'static) {
+        self.opening = Some(Job::spawn(&self.ctx, move |_| work().map(FileEvent::Opened)));
+    }
+}

@@ -1,0 +1,93 @@
+//! The instances in `instances/`, built into the program.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use crate::formats::{ImportOptions, Source};
+use crate::problem::Instance;
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Example {
+    Uruguay,
+    ThreeTowns,
+    Trap,
+    Bowtie,
+    ValleyPath,
+    ValleyTree,
+    ValleyRing,
+    ValleyMesh,
+    Like50,
+    Like75,
+    Like100,
+}
+
+impl Example {
+    /// The sections of the menu.
+    pub(crate) const GROUPS: [&[Self]; 3] = [
+        &[Self::Uruguay],
+        &[
+            Self::ThreeTowns,
+            Self::Trap,
+            Self::Bowtie,
+            Self::ValleyPath,
+            Self::ValleyTree,
+            Self::ValleyRing,
+            Self::ValleyMesh,
+        ],
+        &[Self::Like50, Self::Like75, Self::Like100],
+    ];
+
+    pub(crate) fn instance(self) -> Result<Arc<Instance>, Message> {
+        let source = Source::from_bytes("example.json".as_ref(), self.json().as_bytes());
+        let imported = source.and_then(|source| source.import(&ImportOptions::default()));
+        Ok(Arc::new(imported.map_err(|error| error.message())?.instance))
+    }
+
+    /// Its name and a line about it.
+    pub(crate) fn description(self) -> (String, String) {
+        match self {
+            Self::Uruguay => (t!("example-uruguay"), t!("example-uruguay-line")),
+            Self::ThreeTowns => (t!("example-three-towns"), t!("example-three-towns-line")),
+            Self::Trap => (t!("example-trap"), t!("example-trap-line")),
+            Self::Bowtie => (t!("example-bowtie"), t!("example-bowtie-line")),
+            Self::ValleyPath => (t!("example-path"), t!("example-path-line")),
+            Self::ValleyTree => (t!("example-tree"), t!("example-tree-line")),
+            Self::ValleyRing => (t!("example-ring"), t!("example-ring-line")),
+            Self::ValleyMesh => (t!("example-mesh"), t!("example-mesh-line")),
+            Self::Like50 => ("like-50-15".to_owned(), t!("example-like-line", edges = 249_u32)),
+            Self::Like75 => ("like-75-25".to_owned(), t!("example-like-line", edges = 360_u32)),
+            Self::Like100 => ("like-100-10".to_owned(), t!("example-like-line", edges = 500_u32)),
+        }
+    }
+
+    fn json(self) -> &'static str {
+        match self {
+            Self::Uruguay => include_str!("../../../../instances/uruguay.json"),
+            Self::ThreeTowns => include_str!("../../../../instances/three-towns.json"),
+            Self::Trap => include_str!("../../../../instances/trap.json"),
+            Self::Bowtie => include_str!("../../../../instances/bowtie.json"),
+            Self::ValleyPath => include_str!("../../../../instances/valley-path.json"),
+            Self::ValleyTree => include_str!("../../../../instances/valley-tree.json"),
+            Self::ValleyRing => include_str!("../../../../instances/valley-ring.json"),
+            Self::ValleyMesh => include_str!("../../../../instances/valley-mesh.json"),
+            Self::Like50 => include_str!("../../../../instances/like-50-15-a.json"),
+            Self::Like75 => include_str!("../../../../instances/like-75-25-a.json"),
+            Self::Like100 => include_str!("../../../../instances/like-100-10-a.json"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_example_is_feasible() {
+        for example in Example::GROUPS.concat() {
+            assert_eq!(example.instance().unwrap().check_feasible(), Ok(()), "{example:?}");
+        }
+    }
+}

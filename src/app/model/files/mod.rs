@@ -1,0 +1,15 @@
+//! What the window reads and writes, and what is built into it.
+
+mod examples;
+mod lessons;
+mod opening;
+mod output;
+mod recovery;
+mod settings;
+
+pub(crate) use examples::Example;
+pub(crate) use lessons::Lesson;
+pub(crate) use opening::{Opened, Replacement, import, open};
+pub(crate) use output::{Output, Purpose, Saved, Writer};
+pub(crate) use recovery::Recovery;
+pub(crate) use settings::{Layers, OptimumMode, Settings};

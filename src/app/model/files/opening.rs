@@ -1,0 +1,88 @@
+//! Opens whatever file the user brings: an instance, a saved run or a design.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use crate::app::model::document::Document;
+use crate::formats::{ImportOptions, ReadError, Source, read_text};
+use crate::problem::{Design, Instance};
+use crate::results::{SavedDesign, SavedRun};
+
+pub(crate) enum Opened {
+    Instance(Box<Replacement>),
+    /// The file leaves choices to the user.
+    Undecided(PathBuf, Arc<Source>),
+    /// A design for the instance that was open, which is given with it.
+    Design(PathBuf, Design, Arc<Instance>),
+}
+
+/// A document to take the place of the open one.
+#[derive(Clone, Debug)]
+pub(crate) struct Replacement {
+    pub(crate) document: Document,
+    /// For the list of recent files.
+    pub(crate) file: Option<PathBuf>,
+    pub(crate) run: Option<SavedRun>,
+}
+
+impl Replacement {
+    pub(crate) fn of(document: Document) -> Box<Self> {
+        Box::new(Self { document, file: None, run: None })
+    }
+}
+
+/// The fields that tell our three kinds of JSON apart.
+#[derive(Default, Deserialize)]
+struct Fields {
+    nodes: Option<IgnoredAny>,
+    params: Option<IgnoredAny>,
+    cost: Option<IgnoredAny>,
+}
+
+/// With no `options`, a file that leaves choices comes back undecided.
+pub(crate) fn open(
+    path: &Path,
+    options: Option<&ImportOptions>,
+    current: Arc<Instance>,
+) -> Result<Opened, ReadError> {
+    // A file that cannot be read here gets its error, or its chance, from the instance reader.
+    let text = read_text(path).unwrap_or_default();
+    match serde_json::from_str(&text).unwrap_or_default() {
+        Fields { nodes: None, params: Some(_), .. } => {
+            let run = SavedRun::parse(path, &text)?;
+            let document = Document::new(Arc::clone(&run.instance));
+            Ok(Opened::Instance(Box::new(Replacement {
+                document,
+                file: Some(path.to_owned()),
+                run: Some(run),
+            })))
+        }
+        Fields { nodes: None, cost: Some(_), .. } => {
+            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?, current))
+        }
+        _ => {
+            drop(text);
+            let source = Source::read(path)?;
+            if options.is_none() && source.leaves_choices() {
+                return Ok(Opened::Undecided(path.to_owned(), Arc::new(source)));
+            }
+            import(path, &source, options.unwrap_or(&ImportOptions::default())).map(Opened::Instance)
+        }
+    }
+}
+
+pub(crate) fn import(
+    path: &Path,
+    source: &Source,
+    options: &ImportOptions,
+) -> Result<Box<Replacement>, ReadError> {
+    let imported = source.import(options)?;
+    let mut document = Document::new(Arc::new(imported.instance));
+    (document.report, document.origin) = (imported.report, Some((path.to_owned(), options.clone())));
+    // With flags applied it is no longer the file's instance, and Save must not replace that.
+    document.path = (source.is_own_format() && *options == ImportOptions::default()).then(|| path.to_owned());
+    Ok(Box::new(Replacement { document, file: Some(path.to_owned()), run: None }))
+}

@@ -1,0 +1,10 @@
+//! What the window knows. Views read it and push actions; only `State::apply` changes it.
+
+pub(super) mod action;
+pub(super) mod document;
+pub(super) mod edit;
+pub(super) mod file_jobs;
+pub(super) mod files;
+pub(super) mod prompts;
+pub(super) mod run;
+pub(super) mod state;

@@ -1,0 +1,15 @@
+//! A run as the window sees it: the colony's thread, its history, and a place in it.
+
+mod engine;
+mod history;
+mod player;
+mod prover;
+mod session;
+mod speed;
+mod steps;
+
+pub(crate) use engine::Sample;
+pub(crate) use player::{Command, Direction, Player};
+pub(crate) use session::Session;
+pub(crate) use speed::{Pace, Speed};
+pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};

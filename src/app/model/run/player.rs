@@ -1,0 +1,371 @@
+//! A place in a run, and the commands that move it: run, pause, step, scrub.
+//!
+//! The place is a number of finished iterations and, perhaps, a step inside the next one.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::engine::{Engine, Goal, Sample, Snapshot};
+use super::history::History;
+use super::speed::{Pace, Speed};
+use super::steps::{CurrentStep, Follow, StepList, Unit};
+use crate::colony::{Event, Iteration, Limits, Params, Schedule, State};
+use crate::problem::{Design, Instance};
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Back,
+    Forward,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Command {
+    Run,
+    Pause,
+    Step(Direction, Unit),
+    /// Goes to where this many iterations are finished.
+    Seek(u64),
+    /// Back to the start, with the parameters now in force.
+    Reset,
+    /// Back to the start, with these parameters and changes.
+    Restart(Schedule),
+    /// From the next iteration on.
+    SetParams(Params),
+    SetSpeed(Speed),
+    SetFollow(Follow),
+    SetLimit(Option<u64>),
+}
+
+pub(crate) struct Player {
+    ctx: egui::Context,
+    instance: Arc<Instance>,
+    threads: usize,
+    /// Started when first needed, since every edit makes a new player.
+    engine: Option<Engine>,
+    schedule: Schedule,
+    shown: Snapshot,
+    /// Where the engine was last sent; during a race, where it was last seen.
+    target: (u64, Goal),
+    /// Whether the engine has yet to answer.
+    waiting: bool,
+    /// The step to show once a walk arrives.
+    entry: Option<(Direction, Unit)>,
+    queued_steps: VecDeque<(Direction, Unit)>,
+    steps: Option<StepList>,
+    current_step: Option<CurrentStep>,
+    /// The clock when the place last changed, and at this frame.
+    moved_at: f64,
+    now: f64,
+    running: bool,
+    pub(crate) speed: Speed,
+    pub(crate) follow: Follow,
+    /// Where the run pauses by itself.
+    pub(crate) limits: Limits,
+}
+
+const MOST_QUEUED_STEPS: usize = 8;
+
+impl Player {
+    pub(crate) fn new(ctx: &egui::Context, instance: Arc<Instance>, params: Params, threads: usize) -> Self {
+        Self {
+            ctx: ctx.clone(),
+            shown: Snapshot::start(&instance, &params),
+            instance,
+            threads,
+            engine: None,
+            schedule: Schedule::new(params),
+            target: (0, Goal::Pause),
+            waiting: false,
+            entry: None,
+            queued_steps: VecDeque::new(),
+            steps: None,
+            current_step: None,
+            moved_at: 0.0,
+            now: 0.0,
+            running: false,
+            speed: Speed::default(),
+            follow: Follow::default(),
+            limits: Limits::default(),
+        }
+    }
+
+    pub(crate) fn apply(&mut self, command: Command) {
+        match command {
+            Command::Run => self.run(),
+            Command::Pause => self.pause(),
+            Command::Step(direction, unit) => {
+                self.pause();
+                if self.queued_steps.len() < MOST_QUEUED_STEPS {
+                    self.queued_steps.push_back((direction, unit));
+                }
+            }
+            Command::Seek(iterations) => self.seek(iterations),
+            Command::Reset => self.apply(Command::Restart(Schedule::new(self.params()))),
+            Command::Restart(schedule) => self.restart(schedule),
+            Command::SetParams(params) => self.set_params(params),
+            Command::SetSpeed(speed) => {
+                self.stop_full_speed();
+                self.speed = speed;
+            }
+            Command::SetFollow(follow) => self.set_follow(follow),
+            Command::SetLimit(iterations) => {
+                self.stop_full_speed();
+                self.limits.iterations = iterations;
+            }
+        }
+        self.ctx.request_repaint();
+    }
+
+    /// Takes in the engine's news and moves on if it is time. Call it every frame.
+    pub(crate) fn tick(&mut self, now: f64) -> Result<(), Message> {
+        self.now = now;
+        if let Some(failure) = self.engine.as_mut().and_then(Engine::failure) {
+            (self.engine, self.running, self.waiting) = (None, false, false);
+            self.target =
+                (self.iterations(), if self.current_step.is_some() { Goal::Trace } else { Goal::Pause });
+            self.queued_steps.clear();
+            return Err(failure);
+        }
+        if let Some(snapshot) = self.engine.as_ref().and_then(Engine::snapshot) {
+            self.receive(snapshot);
+        }
+        if self.running
+            && self.limits.time.take_if(|limit| self.shown.seconds() >= limit.as_secs_f64()).is_some()
+        {
+            self.pause();
+        }
+        while self.is_settled()
+            && let Some((direction, unit)) = self.queued_steps.pop_front()
+        {
+            self.step(direction, unit);
+        }
+        if self.running && self.is_settled() {
+            self.play_on();
+        }
+        Ok(())
+    }
+
+    fn run(&mut self) {
+        if self.is_at_limit() {
+            self.limits.iterations = Some(self.iterations().saturating_add(Params::PAPER_ITERATIONS));
+        }
+        (self.running, self.moved_at) = (true, f64::NEG_INFINITY);
+    }
+
+    fn pause(&mut self) {
+        self.running = false;
+        self.stop_full_speed();
+    }
+
+    fn stop_full_speed(&mut self) {
+        match (self.target, &self.engine) {
+            ((iterations, Goal::Run { .. }), _) if self.waiting => self.send(iterations, Goal::Pause),
+            ((_, Goal::Run { .. }), Some(engine)) => engine.halt(),
+            _ => {}
+        }
+    }
+
+    fn seek(&mut self, iterations: u64) {
+        self.running = false;
+        self.queued_steps.clear();
+        self.send(iterations, Goal::Pause);
+    }
+
+    fn restart(&mut self, schedule: Schedule) {
+        // A new engine has no history: the plot starts empty even if nothing changed.
+        let fresh = Self::new(&self.ctx, Arc::clone(&self.instance), schedule.at(0), self.threads);
+        *self = Self {
+            schedule,
+            speed: self.speed,
+            follow: self.follow,
+            limits: self.limits,
+            now: self.now,
+            ..fresh
+        };
+    }
+
+    fn set_params(&mut self, params: Params) {
+        self.schedule.change_from(self.next_open_iteration(), params);
+        if self.engine.is_some() {
+            // A race that was paused a moment ago must not start again.
+            let is_halting = !self.running && matches!(self.target.1, Goal::Run { .. });
+            self.send(self.target.0, if is_halting { Goal::Pause } else { self.target.1 });
+        } else if self.iterations() == 0 {
+            self.shown = Snapshot::start(&self.instance, &params);
+        }
+    }
+
+    fn set_follow(&mut self, follow: Follow) {
+        self.follow = follow;
+        if let Some(old) = self.steps.take() {
+            self.steps = Some(StepList::new(old.trace, follow));
+            self.show_step(Some(0));
+        }
+    }
+
+    fn play_on(&mut self) {
+        if self.is_at_limit() {
+            (self.running, self.shown.sample) = (false, None);
+            return;
+        }
+        let pace = self.speed.pace();
+        let wait = self.moved_at - self.now
+            + match pace {
+                Pace::Decisions { seconds_each } if self.is_a_decision() => seconds_each,
+                Pace::Decisions { seconds_each } => seconds_each / 2.0,
+                Pace::Iterations { per_second } => 1.0 / per_second,
+                Pace::Full => 0.0,
+            };
+        if wait > 0.0 {
+            return self.ctx.request_repaint_after(Duration::from_secs_f64(wait));
+        }
+        match pace {
+            Pace::Decisions { .. } => self.step(Direction::Forward, Unit::Decision),
+            Pace::Iterations { .. } => self.send(self.iterations() + 1, Goal::Sample),
+            Pace::Full => {
+                self.send(self.iterations(), Goal::Run { until: self.limits.iterations.unwrap_or(u64::MAX) })
+            }
+        }
+    }
+
+    fn step(&mut self, direction: Direction, unit: Unit) {
+        let here = self.iterations();
+        let place = self.current_step.as_ref().map(|current_step| current_step.place);
+        let next = self.steps.as_ref().and_then(|steps| match direction {
+            Direction::Forward => steps.stops(unit).find(|&stop| Some(stop) > place),
+            Direction::Back => steps.stops(unit).rfind(|&stop| Some(stop) < place),
+        });
+        if next.is_some() {
+            return self.show_step(next);
+        }
+        let enters = place.is_none() && unit != Unit::Iteration;
+        let iterations = match (direction, place) {
+            (Direction::Forward, _) => here + u64::from(!enters),
+            (Direction::Back, Some(_)) => here,
+            (Direction::Back, None) if here == 0 => return,
+            (Direction::Back, None) => here - 1,
+        };
+        self.entry = enters.then_some((direction, unit));
+        self.send(iterations, if enters { Goal::Trace } else { Goal::Pause });
+    }
+
+    fn send(&mut self, iterations: u64, goal: Goal) {
+        let engine = self
+            .engine
+            .get_or_insert_with(|| Engine::start(&self.ctx, Arc::clone(&self.instance), self.threads));
+        engine.request(&self.schedule, iterations, goal);
+        if iterations != self.target.0 {
+            self.moved_at = self.now;
+        }
+        (self.target, self.waiting) = ((iterations, goal), true);
+    }
+
+    fn receive(&mut self, snapshot: Snapshot) {
+        self.waiting = false;
+        self.target.0 = snapshot.state.iterations;
+        if snapshot.settled && matches!(self.target.1, Goal::Run { .. }) {
+            self.target.1 = Goal::Pause;
+        }
+        match (snapshot.trace.clone(), self.entry.take()) {
+            (Some(trace), Some((direction, unit))) => {
+                let steps = self.steps.insert(StepList::new(trace, self.follow));
+                let place = if direction == Direction::Forward {
+                    steps.stops(unit).next()
+                } else {
+                    steps.stops(unit).next_back()
+                };
+                self.show_step(place);
+            }
+            (Some(_), None) => {}
+            (None, _) => (self.steps, self.current_step) = (None, None),
+        }
+        self.shown = snapshot;
+    }
+
+    fn show_step(&mut self, place: Option<usize>) {
+        self.current_step =
+            self.steps.as_ref().zip(place).map(|(steps, place)| steps.current_step(place, &self.instance));
+        self.moved_at = self.now;
+        self.ctx.request_repaint();
+    }
+
+    fn is_a_decision(&self) -> bool {
+        self.current_step
+            .as_ref()
+            .is_some_and(|current_step| !matches!(current_step.event(), Some(Event::Satisfied(_))))
+    }
+
+    /// The first iteration that has not begun.
+    fn next_open_iteration(&self) -> u64 {
+        self.target.0 + u64::from(self.target.1 == Goal::Trace)
+    }
+}
+
+/// What is on show.
+impl Player {
+    pub(crate) fn state(&self) -> &State {
+        &self.shown.state
+    }
+
+    pub(crate) fn iterations(&self) -> u64 {
+        self.shown.state.iterations
+    }
+
+    pub(crate) fn best(&self) -> Option<&Design> {
+        self.shown.state.best.as_ref()
+    }
+
+    pub(crate) fn last_iteration(&self) -> Option<&Iteration> {
+        self.shown.last.as_ref()
+    }
+
+    pub(crate) fn history(&self) -> &History {
+        &self.shown.history
+    }
+
+    pub(crate) fn sample(&self) -> Option<&Sample> {
+        self.shown.sample.as_deref()
+    }
+
+    pub(crate) fn current_step(&self) -> Option<&CurrentStep> {
+        self.current_step.as_ref()
+    }
+
+    pub(crate) fn schedule(&self) -> &Schedule {
+        &self.schedule
+    }
+
+    /// The parameters of the next iteration to begin.
+    pub(crate) fn params(&self) -> Params {
+        self.schedule.at(self.next_open_iteration())
+    }
+
+    /// The time spent searching up to here.
+    pub(crate) fn seconds(&self) -> f64 {
+        self.shown.seconds()
+    }
+
+    /// How far the current step's animation has got, from 0 to 1.
+    pub(crate) fn progress(&self) -> f32 {
+        let seconds = match self.speed.pace() {
+            Pace::Decisions { seconds_each } if self.running => 0.85 * seconds_each,
+            _ => 1.2,
+        };
+        ((self.now - self.moved_at) / seconds).clamp(0.0, 1.0) as f32
+    }
+
+    pub(crate) fn is_running(&self) -> bool {
+        self.running
+    }
+
+    /// Whether the engine is idle and what is shown is what was asked for.
+    pub(crate) fn is_settled(&self) -> bool {
+        !self.waiting && !matches!(self.target.1, Goal::Run { .. })
+    }
+
+    pub(crate) fn is_at_limit(&self) -> bool {
+        self.limits.iterations.is_some_and(|limit| self.iterations() >= limit)
+    }
+}

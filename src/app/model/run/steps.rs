@@ -1,0 +1,176 @@
+//! One iteration as a list of steps to show.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::engine::IterationTrace;
+use crate::colony::Event;
+use crate::graph::{EdgeId, EdgeSet, Flow, NodeId, Path, Subgraph};
+use crate::problem::{Instance, Requirement};
+
+/// How far one press of Step goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Unit {
+    #[default]
+    Decision,
+    Pair,
+    Ant,
+    Iteration,
+}
+
+/// Whose steps are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Follow {
+    #[default]
+    EachInTurn,
+    /// The first ant's steps, with the others moving beside it.
+    AllAtOnce,
+    Only(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    /// One event, or a stretch of pairs that are all satisfied already.
+    Work {
+        ant: usize,
+        events: Range<usize>,
+    },
+    Finished {
+        ant: usize,
+    },
+    Evaporate,
+    Deposit,
+}
+
+pub(super) struct StepList {
+    pub(super) trace: Arc<IterationTrace>,
+    steps: Vec<Step>,
+}
+
+/// A step, with what it takes to draw it.
+pub(crate) struct CurrentStep {
+    pub(crate) trace: Arc<IterationTrace>,
+    pub(super) place: usize,
+    pub(crate) step: Step,
+    /// The ant's design before the step.
+    pub(crate) bought: EdgeSet,
+    /// The paths of a pair that is already satisfied.
+    pub(crate) satisfying: Vec<Path>,
+}
+
+impl StepList {
+    pub(super) fn new(trace: Arc<IterationTrace>, follow: Follow) -> Self {
+        let last = trace.ants.len() - 1;
+        let ants = match follow {
+            Follow::EachInTurn => 0..=last,
+            Follow::AllAtOnce => 0..=0,
+            Follow::Only(ant) => ant.min(last)..=ant.min(last),
+        };
+        let mut steps = Vec::new();
+        for ant in ants {
+            let mut start = 0;
+            for stretch in trace.ants[ant]
+                .chunk_by(|one, next| matches!((one, next), (Event::Satisfied(_), Event::Satisfied(_))))
+            {
+                steps.push(Step::Work { ant, events: start..start + stretch.len() });
+                start += stretch.len();
+            }
+            steps.push(Step::Finished { ant });
+        }
+        steps.extend([Step::Evaporate, Step::Deposit]);
+        Self { trace, steps }
+    }
+
+    /// The places where a step of `unit` ends.
+    pub(super) fn stops(&self, unit: Unit) -> impl DoubleEndedIterator<Item = usize> + '_ {
+        (0..self.steps.len()).filter(move |&place| match unit {
+            Unit::Decision => true,
+            Unit::Pair => self.pair_at(place).is_none() || self.pair_at(place) != self.pair_at(place + 1),
+            Unit::Ant => !matches!(self.steps[place], Step::Work { .. }),
+            Unit::Iteration => false,
+        })
+    }
+
+    pub(super) fn current_step(&self, place: usize, instance: &Instance) -> CurrentStep {
+        let (graph, step) = (instance.graph(), self.steps[place].clone());
+        let earlier = match &step {
+            Step::Work { ant, events } => &self.trace.ants[*ant][..events.start],
+            Step::Finished { ant } => &self.trace.ants[*ant],
+            Step::Evaporate | Step::Deposit => &[][..],
+        };
+        let mut bought = EdgeSet::new(graph.edge_count());
+        for event in earlier {
+            apply(event, &mut bought);
+        }
+        let mut current_step =
+            CurrentStep { trace: Arc::clone(&self.trace), place, step, bought, satisfying: Vec::new() };
+        if let Some(&Event::Satisfied(pair)) = current_step.event() {
+            let (mut flow, design) =
+                (Flow::new(graph, instance.disjoint()), Subgraph::of(graph, current_step.bought.iter()));
+            flow.count(&design, pair.a, pair.b, pair.paths);
+            current_step.satisfying = flow.paths(&design);
+        }
+        current_step
+    }
+
+    fn pair_at(&self, place: usize) -> Option<Requirement> {
+        match self.steps.get(place)? {
+            Step::Work { ant, events } => pair_of(&self.trace.ants[*ant][events.start]),
+            _ => None,
+        }
+    }
+}
+
+impl CurrentStep {
+    pub(crate) fn event(&self) -> Option<&Event> {
+        match &self.step {
+            Step::Work { ant, events } => Some(&self.trace.ants[*ant][events.start]),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn ant(&self) -> Option<usize> {
+        match self.step {
+            Step::Work { ant, .. } | Step::Finished { ant } => Some(ant),
+            Step::Evaporate | Step::Deposit => None,
+        }
+    }
+
+    pub(crate) fn pair(&self) -> Option<Requirement> {
+        pair_of(self.event()?)
+    }
+}
+
+/// Where the ant started and the edges that it walked, if it walked.
+pub(crate) fn walked_path(event: &Event) -> Option<(NodeId, &[EdgeId])> {
+    match event {
+        Event::Choice(choice) => Some((choice.pair.a, &choice.candidates[choice.chosen].edges)),
+        Event::Repair(step) | Event::Route(step) => Some((step.pair.a, &step.walk)),
+        Event::Inherit(_) | Event::Satisfied(_) | Event::Search { .. } => None,
+    }
+}
+
+fn pair_of(event: &Event) -> Option<Requirement> {
+    match event {
+        Event::Satisfied(pair) => Some(*pair),
+        Event::Choice(choice) => Some(choice.pair),
+        Event::Repair(step) | Event::Route(step) => Some(step.pair),
+        Event::Inherit(_) | Event::Search { .. } => None,
+    }
+}
+
+fn apply(event: &Event, bought: &mut EdgeSet) {
+    let (dropped, added) = match event {
+        Event::Satisfied(_) => return,
+        Event::Inherit(edges) => (&[][..], edges.clone()),
+        Event::Choice(choice) => (&[][..], choice.candidates[choice.chosen].edges.clone()),
+        Event::Repair(step) | Event::Route(step) => (&step.dropped[..], step.paths.concat()),
+        Event::Search { dropped, added } => (&dropped[..], added.clone()),
+    };
+    for &edge in dropped {
+        bought.remove(edge);
+    }
+    for edge in added {
+        bought.insert(edge);
+    }
+}

@@ -1,0 +1,200 @@
+//! The dialog on top, if there is one.
+
+use std::path::{Path, PathBuf};
+
+use egui::{Button, Frame, Id, Key, Modal, ScrollArea, TextEdit, Ui};
+
+use super::generator::{FIRST_RECIPE, generator_ui};
+use super::help::help_ui;
+use super::import::ImportForm;
+use crate::app::model::action::{Action, Actions, Page};
+use crate::app::model::files::Purpose;
+use crate::app::model::prompts::Dialog;
+use crate::app::model::state::State;
+use crate::app::widgets::{hint, palette};
+use crate::problem::Recipe;
+
+pub(crate) struct Dialogs {
+    recipe: Recipe,
+    /// What is typed in the path dialog; none until it shows.
+    path: Option<String>,
+    /// For the source at this address, which stays put while its dialog is open.
+    import: Option<(usize, ImportForm)>,
+}
+
+impl Default for Dialogs {
+    fn default() -> Self {
+        Self { recipe: FIRST_RECIPE, path: None, import: None }
+    }
+}
+
+impl Dialogs {
+    pub(crate) fn ui(&mut self, ui: &Ui, state: &State, actions: &mut Actions) {
+        self.path.take_if(|_| !matches!(state.dialogs.last(), Some(Dialog::Path(..))));
+        self.import.take_if(|_| !matches!(state.dialogs.first(), Some(Dialog::Import { .. })));
+        let Some(dialog) = state.dialogs.last() else { return };
+        let (id, frame) = (
+            Id::unique(("dialog", std::mem::discriminant(dialog))),
+            Frame::popup(ui.style()).inner_margin(18).corner_radius(10),
+        );
+        let modal = Modal::new(id).frame(frame).show(ui.ctx(), |ui| match dialog {
+            Dialog::Page(page) => self.page_ui(ui, *page, state, actions),
+            Dialog::Path(purpose, proposal) => self.path_ui(ui, *purpose, proposal, actions),
+            Dialog::Import { path, source, options } => {
+                let address = std::sync::Arc::as_ptr(source).addr();
+                self.import.take_if(|(known, _)| *known != address);
+                let (_, form) = self.import.get_or_insert_with(|| (address, ImportForm::default()));
+                let replacement = form.ui(ui, state, (path, source, options), actions);
+                let open = replacement.map(|replacement| Action::Replace(Box::new(replacement.clone())));
+                buttons_ui(
+                    ui,
+                    [(t!("import-open"), open), (t!("cancel"), Some(Action::CancelDialog))],
+                    false,
+                    actions,
+                );
+            }
+            Dialog::Unsaved(next) => {
+                let name = state.document.instance.name();
+                let text = if state.document.is_unsaved() {
+                    t!("unsaved-text", name = name)
+                } else {
+                    t!("unsaved-design", name = name)
+                };
+                question_ui(ui, t!("unsaved-title"), text);
+                let [save, discard] = [Action::SaveThen, Action::DiscardThen]
+                    .map(|answer| Some(answer(Box::new(next.clone()))));
+                buttons_ui(
+                    ui,
+                    [
+                        (t!("save"), save),
+                        (t!("unsaved-discard"), discard),
+                        (t!("cancel"), Some(Action::CancelDialog)),
+                    ],
+                    true,
+                    actions,
+                );
+            }
+            Dialog::Recovery(copy) => {
+                question_ui(ui, t!("recovery-title"), t!("recovery-text"));
+                let [restore, discard] =
+                    [Action::Recover, Action::ForgetRecovery].map(|answer| Some(answer(copy.clone())));
+                buttons_ui(
+                    ui,
+                    [
+                        (t!("recovery-restore"), restore),
+                        (t!("recovery-discard"), discard),
+                        (t!("recovery-later"), Some(Action::CancelDialog)),
+                    ],
+                    true,
+                    actions,
+                );
+            }
+        });
+        // A stray click beside a form must not throw it away, so only Escape closes one.
+        if modal.should_close()
+            && (!modal.backdrop_response.clicked()
+                || matches!(dialog, Dialog::Page(Page::Help | Page::ImportReport)))
+        {
+            actions.push(Action::CancelDialog);
+        }
+    }
+
+    fn page_ui(&mut self, ui: &mut Ui, page: Page, state: &State, actions: &mut Actions) {
+        match page {
+            Page::Generator => {
+                let generate = generator_ui(ui, &mut self.recipe).then_some(Action::Generate(self.recipe));
+                return buttons_ui(
+                    ui,
+                    [(t!("generator-go"), generate), (t!("cancel"), Some(Action::CancelDialog))],
+                    true,
+                    actions,
+                );
+            }
+            Page::Help => help_ui(ui),
+            Page::ImportReport => {
+                question_ui(ui, t!("import-report"), t!("import-report-text"));
+                ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
+                    for line in &state.document.report {
+                        ui.label(format!("• {}", line.text(state.settings.language())));
+                    }
+                });
+            }
+        }
+        buttons_ui(ui, [(t!("close"), Some(Action::CancelDialog))], true, actions);
+    }
+
+    fn path_ui(&mut self, ui: &mut Ui, purpose: Purpose, proposal: &Path, actions: &mut Actions) {
+        let saving = matches!(purpose, Purpose::Save(..));
+        ui.set_width(560.0);
+        ui.heading(if saving { t!("path-save-title") } else { t!("path-open-title") });
+        hint(ui, t!("path-hint"));
+        let is_new = self.path.is_none();
+        let text = self.path.get_or_insert_with(|| proposal.display().to_string());
+        let field =
+            ui.add(TextEdit::singleline(text).desired_width(f32::INFINITY)).accessible_name(t!("path"));
+        if is_new {
+            field.request_focus();
+        }
+        let path = purpose.complete(expand_home(text.trim().trim_matches(['"', '\''])));
+        let replaces = saving && path.is_file();
+        if replaces {
+            ui.colored_label(palette(ui).caution, t!("path-exists"));
+        }
+        let confirm = (!text.trim().is_empty() && !path.is_dir()).then_some(Action::UsePath(purpose, path));
+        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+            actions.extend(confirm.clone().into_iter().flat_map(|confirm| [Action::CloseDialog, confirm]));
+        }
+        let name = if replaces {
+            t!("path-replace")
+        } else if saving {
+            t!("save")
+        } else {
+            t!("import-open")
+        };
+        buttons_ui(ui, [(name, confirm), (t!("cancel"), Some(Action::CancelDialog))], true, actions);
+    }
+}
+
+fn question_ui(ui: &mut Ui, title: String, text: String) {
+    ui.set_width(480.0);
+    ui.heading(title);
+    ui.label(text);
+}
+
+/// The first is the main one, and one with no action is disabled. With `closing`, any answer
+/// closes the dialog first.
+fn buttons_ui<const N: usize>(
+    ui: &mut Ui,
+    buttons: [(String, Option<Action>); N],
+    closing: bool,
+    actions: &mut Actions,
+) {
+    // With nothing focused now or a moment ago, Enter is the main button's.
+    let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !had_focus(ui);
+    ui.add_space(10.0);
+    ui.horizontal(|ui| {
+        for (place, (name, action)) in buttons.into_iter().enumerate() {
+            let button = Button::new(name).min_size(egui::vec2(84.0, 28.0));
+            let button = if place == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button };
+            if let (true, Some(action)) =
+                (ui.add_enabled(action.is_some(), button).clicked() || (place == 0 && entered), action)
+            {
+                actions.extend(
+                    (closing && !matches!(action, Action::CancelDialog)).then_some(Action::CloseDialog),
+                );
+                actions.push(action);
+            }
+        }
+    });
+}
+
+fn had_focus(ui: &Ui) -> bool {
+    let (id, now) = (Id::unique("dialog-focus"), ui.memory(|memory| memory.focused().is_some()));
+    ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) || now
+}
+
+fn expand_home(path: &str) -> PathBuf {
+    path.strip_prefix("~/")
+        .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
+        .unwrap_or_else(|| path.into())
+}

@@ -1,0 +1,36 @@
+//! What Hormiga is, and its keys.
+
+use egui::{Grid, Ui};
+
+use crate::app::widgets::{bold, hint};
+
+pub(super) fn help_ui(ui: &mut Ui) {
+    ui.set_width(600.0);
+    ui.heading(format!("Hormiga {}", env!("CARGO_PKG_VERSION")));
+    ui.label(t!("welcome-problem"));
+    ui.label(t!("welcome-colony"));
+    ui.separator();
+    let keys = [
+        (t!("key-space"), t!("key-space-does")),
+        ("←  →".to_owned(), t!("key-step-does")),
+        ("↑  ↓".to_owned(), t!("key-speed-does")),
+        (t!("key-home"), t!("key-home-does")),
+        ("R".to_owned(), t!("reset")),
+        ("F".to_owned(), t!("fit")),
+        (
+            "Ctrl+1 … Ctrl+4".to_owned(),
+            [t!("tab-watch"), t!("tab-inspect"), t!("tab-edit"), t!("tab-compare")].join(", "),
+        ),
+        (t!("key-tab"), t!("key-tab-does")),
+        (t!("key-mouse"), t!("key-mouse-does")),
+    ];
+    Grid::new("keys").spacing([24.0, 2.0]).min_row_height(19.0).show(ui, |ui| {
+        for (key, effect) in keys {
+            ui.label(bold(key));
+            ui.label(effect);
+            ui.end_row();
+        }
+    });
+    ui.separator();
+    hint(ui, t!("help-credit"));
+}

@@ -1,0 +1,243 @@
+//! The menu bar, with the instance's name and the tabs.
+
+use egui::text::LayoutJob;
+use egui::{Align, Button, FontId, Key, KeyboardShortcut, Layout, MenuBar, Modifiers, TextFormat, Ui};
+
+use super::shortcuts;
+use crate::app::model::action::{Action, Actions, LessonStage, Page, Tab};
+use crate::app::model::files::{Example, Lesson, Output, Purpose, Settings};
+use crate::app::model::state::State;
+use crate::app::widgets::{bold, palette};
+use crate::graph::Disjoint;
+use crate::picture::Theme;
+use crate::text::Language;
+
+pub(crate) fn menu_bar(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let mut menus = Menus { state, actions, settings: state.settings.clone() };
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.menu_button(t!("menu-file"), |ui| menus.file(ui));
+        ui.menu_button(t!("menu-edit"), |ui| menus.edit(ui));
+        ui.menu_button(t!("menu-examples"), |ui| menus.examples(ui));
+        ui.menu_button(t!("menu-lessons"), |ui| menus.lessons(ui));
+        ui.menu_button(t!("menu-view"), |ui| menus.view(ui));
+        if ui.button(t!("menu-help")).clicked() {
+            menus.actions.push(Action::OpenPage(Page::Help));
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            menus.tabs(ui);
+            ui.with_layout(Layout::centered_and_justified(egui::Direction::LeftToRight), |ui| {
+                title_ui(ui, state)
+            });
+        });
+    });
+    if menus.settings != state.settings {
+        menus.actions.push(Action::Configure(menus.settings));
+    }
+}
+
+struct Menus<'a> {
+    state: &'a State,
+    actions: &'a mut Actions,
+    settings: Settings,
+}
+
+impl Menus<'_> {
+    fn item(
+        &mut self,
+        ui: &mut Ui,
+        name: String,
+        keys: Option<KeyboardShortcut>,
+        enabled: bool,
+        action: Action,
+    ) {
+        let button =
+            Button::new(name).shortcut_text(keys.map(|keys| ui.format_shortcut(&keys)).unwrap_or_default());
+        if ui.add_enabled(enabled, button).clicked() {
+            self.actions.push(action);
+            ui.close();
+        }
+    }
+
+    fn file(&mut self, ui: &mut Ui) {
+        let save = |output, extension| Action::AskPath(Purpose::Save(output, extension));
+        self.item(ui, t!("new"), Some(shortcuts::NEW), true, Action::New);
+        self.item(ui, t!("generate"), None, true, Action::OpenPage(Page::Generator));
+        self.item(ui, t!("open"), Some(shortcuts::OPEN), true, Action::AskPath(Purpose::Open));
+        let recent = &self.state.settings.recent;
+        ui.add_enabled_ui(!recent.is_empty(), |ui| {
+            ui.menu_button(t!("open-recent"), |ui| {
+                for file in recent {
+                    self.item(
+                        ui,
+                        file.file_name().unwrap_or_default().display().to_string(),
+                        None,
+                        true,
+                        Action::Open(file.clone()),
+                    );
+                }
+            })
+        });
+        self.item(
+            ui,
+            t!("import-report"),
+            None,
+            !self.state.document.report.is_empty(),
+            Action::OpenPage(Page::ImportReport),
+        );
+        ui.separator();
+        self.item(ui, t!("save-instance"), Some(shortcuts::SAVE), true, Action::Save);
+        self.item(ui, t!("save-instance-as"), Some(shortcuts::SAVE_AS), true, save(Output::Instance, "json"));
+        self.item(ui, t!("save-design"), Some(shortcuts::SAVE_DESIGN), true, save(Output::Design, "json"));
+        self.item(ui, t!("save-run"), None, true, save(Output::Run, "json"));
+        ui.menu_button(t!("export"), |ui| self.export(ui));
+        ui.separator();
+        self.item(ui, t!("quit"), Some(shortcuts::QUIT), true, Action::Quit);
+    }
+
+    fn export(&mut self, ui: &mut Ui) {
+        let exports: [(_, _, &[_]); 5] = [
+            (t!("export-view"), Output::View, &[("PNG", "png"), ("SVG", "svg")]),
+            (t!("export-plot"), Output::Plot, &[("PNG", "png"), ("SVG", "svg"), ("CSV", "csv")]),
+            (t!("export-run"), Output::Animation, &[("GIF", "gif")]),
+            (t!("export-design"), Output::Design, &[("CSV", "csv"), ("GraphML", "graphml"), ("DOT", "dot")]),
+            (
+                t!("export-instance"),
+                Output::Instance,
+                &[("GraphML", "graphml"), ("CSV", "csv"), ("STP", "stp")],
+            ),
+        ];
+        for (what, output, formats) in exports {
+            for &(format, extension) in formats {
+                self.item(
+                    ui,
+                    t!("export-as", what = &what, format = format),
+                    None,
+                    true,
+                    Action::AskPath(Purpose::Save(output, extension)),
+                );
+            }
+            ui.separator();
+        }
+        let mut dark = self.settings.export_theme == Theme::Dark;
+        ui.checkbox(&mut dark, t!("export-dark"));
+        self.settings.export_theme = if dark { Theme::Dark } else { Theme::Light };
+    }
+
+    fn edit(&mut self, ui: &mut Ui) {
+        self.item(ui, t!("undo"), Some(shortcuts::UNDO), self.state.document.can_undo(), Action::Undo);
+        self.item(ui, t!("redo"), Some(shortcuts::REDO), self.state.document.can_redo(), Action::Redo);
+        self.item(ui, t!("edit-this"), None, true, Action::Show(Tab::Edit));
+    }
+
+    fn examples(&mut self, ui: &mut Ui) {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        for (place, group) in Example::GROUPS.into_iter().enumerate() {
+            if place > 0 {
+                ui.separator();
+            }
+            for &example in group {
+                let ((name, line), mut text) = (example.description(), LayoutJob::default());
+                text.append(&name, 0.0, TextFormat::simple(FontId::proportional(14.0), palette(ui).text));
+                text.append(
+                    &format!("\n{line}"),
+                    0.0,
+                    TextFormat::simple(FontId::proportional(12.0), palette(ui).weak_text),
+                );
+                if ui.button(text).accessible_name(name).clicked() {
+                    self.actions.push(Action::OpenExample(example));
+                    ui.close();
+                }
+            }
+        }
+    }
+
+    fn lessons(&mut self, ui: &mut Ui) {
+        for (place, lesson) in Lesson::all().iter().enumerate() {
+            self.item(
+                ui,
+                format!("{}. {}", place + 1, lesson.title.text()),
+                None,
+                true,
+                Action::OpenLesson(LessonStage { lesson: place, setup: 0 }),
+            );
+        }
+    }
+
+    fn view(&mut self, ui: &mut Ui) {
+        self.item(ui, t!("fit"), Some(shortcuts::FIT), true, Action::FitView);
+        let settings = &mut self.settings;
+        ui.checkbox(&mut settings.layers.labels, t!("view-labels"));
+        ui.checkbox(&mut settings.side_panel, t!("view-side-panel"));
+        ui.checkbox(&mut settings.plot_panel, t!("view-plot-panel"));
+        ui.checkbox(&mut settings.explanation, t!("view-explanation"));
+        ui.separator();
+        ui.radio_value(&mut settings.theme, Theme::Dark, t!("theme-dark"));
+        ui.radio_value(&mut settings.theme, Theme::Light, t!("theme-light"));
+        ui.separator();
+        ui.radio_value(&mut settings.language, None, t!("language-system"));
+        // Each language names itself, for whoever cannot read the current one.
+        ui.radio_value(&mut settings.language, Some(Language::English), "English");
+        ui.radio_value(&mut settings.language, Some(Language::Spanish), "Español");
+        ui.separator();
+        let sizes = [
+            (t!("zoom-in"), Key::Plus, settings.zoom + 0.1),
+            (t!("zoom-out"), Key::Minus, settings.zoom - 0.1),
+            (t!("zoom-reset"), Key::Num0, 1.0),
+        ];
+        for (name, key, zoom) in sizes {
+            if ui
+                .add(
+                    Button::new(name)
+                        .shortcut_text(ui.format_shortcut(&KeyboardShortcut::new(Modifiers::COMMAND, key))),
+                )
+                .clicked()
+            {
+                ui.set_zoom_factor(zoom.clamp(0.5, 3.0));
+            }
+        }
+    }
+
+    fn tabs(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().button_padding.x = 14.0;
+        let tabs = [
+            (Tab::Watch, t!("tab-watch")),
+            (Tab::Inspect, t!("tab-inspect")),
+            (Tab::Edit, t!("tab-edit")),
+            (Tab::Compare, t!("tab-compare")),
+        ];
+        for (tab, name) in tabs.into_iter().rev() {
+            if ui
+                .add(Button::selectable(self.state.tab == tab, bold(&name)))
+                .accessible_name(t!("tab-name", name = name))
+                .clicked()
+            {
+                self.actions.push(Action::Show(tab));
+            }
+        }
+    }
+}
+
+fn title_ui(ui: &mut Ui, state: &State) {
+    let (instance, mark) = (&state.document.instance, if state.document.is_unsaved() { " •" } else { "" });
+    let size = t!(
+        "instance-size",
+        nodes = instance.nodes().len(),
+        edges = instance.edges().len(),
+        terminals = instance.terminals().count()
+    );
+    let kind = if instance.disjoint() == Disjoint::Node { t!("title-node-disjoint") } else { String::new() };
+    let mut title = LayoutJob::default();
+    title.append(
+        &format!("{}{mark}", instance.name()),
+        0.0,
+        TextFormat::simple(FontId::proportional(13.5), palette(ui).text),
+    );
+    title.append(
+        &format!("  {size} {kind}"),
+        0.0,
+        TextFormat::simple(FontId::proportional(13.5), palette(ui).weak_text),
+    );
+    ui.add(egui::Label::new(title).truncate());
+}

@@ -1,0 +1,14 @@
+//! The window around the views: menus, the toolbar, lessons, notices and dialogs.
+
+mod dialogs;
+mod export;
+mod generator;
+mod help;
+mod import;
+mod lesson;
+mod menus;
+mod notices;
+mod run_toolbar;
+mod shortcuts;
+pub(super) mod start;
+pub(super) mod window;

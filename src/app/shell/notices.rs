@@ -1,0 +1,81 @@
+//! Messages that float over the top of the graph.
+
+use std::time::Duration;
+
+use egui::{Align2, Area, Color32, Frame, Id, Order, Ui, vec2};
+
+use crate::app::model::action::{Action, Actions, Page, Tab};
+use crate::app::model::prompts::NoticeKind;
+use crate::app::model::state::State;
+use crate::app::widgets::{Icon, IconButton, palette};
+
+const SECONDS_SHOWN: f64 = 6.0;
+const MOST_LINES: usize = 6;
+
+/// `top` is where the views begin.
+pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions) {
+    let (palette, language) = (palette(ui), state.settings.language());
+    let area = Area::new(Id::unique("notices"))
+        .order(Order::Foreground)
+        .anchor(Align2::CENTER_TOP, vec2(0.0, top + 10.0));
+    area.default_width(620.0).show(ui.ctx(), |ui| {
+        ui.set_max_width(620.0);
+        if state.file_jobs.is_opening() || state.file_jobs.is_saving() {
+            bubble_ui(ui, palette.idle, |ui| {
+                ui.spinner();
+                ui.label(if state.file_jobs.is_opening() { t!("opening") } else { t!("saving") });
+            });
+        }
+        if let Some(reason) = state.infeasibility().filter(|_| state.tab != Tab::Edit) {
+            bubble_ui(ui, palette.bad, |ui| {
+                text_ui(ui, t!("infeasible-notice", reason = reason));
+                actions.extend(ui.button(t!("tab-edit")).clicked().then_some(Action::Show(Tab::Edit)));
+            });
+        }
+        let Some(notice) = &state.notice else { return };
+        let colour = match notice.kind {
+            NoticeKind::Done => palette.good,
+            NoticeKind::Warning => palette.caution,
+            NoticeKind::Error => palette.bad,
+        };
+        bubble_ui(ui, colour, |ui| {
+            text_ui(
+                ui,
+                notice
+                    .lines
+                    .iter()
+                    .take(MOST_LINES)
+                    .map(|line| line.text(language))
+                    .collect::<Vec<_>>()
+                    .join("\n• "),
+            );
+            if notice.offers_report && ui.button(t!("import-report")).clicked() {
+                actions.extend([Action::DismissNotice, Action::OpenPage(Page::ImportReport)]);
+            }
+            let escaped = state.dialogs.is_empty() && ui.input(|input| input.key_pressed(egui::Key::Escape));
+            actions.extend(
+                (ui.add(IconButton::new(Icon::Close, t!("dismiss"))).clicked() || escaped)
+                    .then_some(Action::DismissNotice),
+            );
+        });
+        if notice.kind == NoticeKind::Done {
+            match Duration::try_from_secs_f64(notice.since + SECONDS_SHOWN - ui.input(|input| input.time)) {
+                Ok(left) => ui.request_repaint_after(left),
+                Err(_) => actions.push(Action::DismissNotice),
+            }
+        }
+    });
+}
+
+fn bubble_ui(ui: &mut Ui, colour: Color32, contents: impl FnOnce(&mut Ui)) {
+    let frame = Frame::popup(ui.style())
+        .fill(palette(ui).tint(colour, 0.16))
+        .stroke((1.0, colour))
+        .inner_margin(egui::Margin::symmetric(12, 7));
+    frame.show(ui, |ui| ui.horizontal(contents));
+}
+
+fn text_ui(ui: &mut Ui, text: String) {
+    let galley = ui.painter().layout(text, egui::FontId::proportional(14.0), palette(ui).text, 480.0);
+    ui.label(galley);
+}

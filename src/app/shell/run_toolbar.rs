@@ -1,0 +1,160 @@
+//! The toolbar that runs the colony: Run, Step, Reset and speed.
+
+use egui::{Align, ComboBox, DragValue, Layout, Slider, Ui};
+
+use crate::app::model::action::{Action, Actions, Tab};
+use crate::app::model::run::{Command, Direction, Follow, Pace, Player, Speed, Unit};
+use crate::app::model::state::State;
+use crate::app::widgets::{Icon, IconButton};
+use crate::colony::Params;
+use crate::text::number;
+
+#[derive(Default)]
+pub(crate) struct RunToolbar {
+    unit: Unit,
+}
+
+impl RunToolbar {
+    /// Only the Watch view shows what happens inside an iteration.
+    pub(crate) fn unit(&self, state: &State) -> Unit {
+        if state.tab == Tab::Watch { self.unit } else { Unit::Iteration }
+    }
+
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        let (player, mut commands) = (&state.session.player, Vec::new());
+        if !state.session.is_solvable() {
+            ui.disable();
+        }
+        // Names give way to symbols when the window is narrow.
+        let roomy = ui.available_width() > 1200.0;
+        let button = |icon, name| {
+            if roomy { IconButton::new(icon, name).named() } else { IconButton::new(icon, name) }
+        };
+        let (icon, name, command) = match (player.is_running(), player.is_at_limit()) {
+            (true, _) => (Icon::Pause, t!("pause"), Command::Pause),
+            (false, true) => (Icon::Play, t!("run-on"), Command::Run),
+            (false, false) => (Icon::Play, t!("run"), Command::Run),
+        };
+        commands.extend(
+            ui.add(IconButton::new(icon, name).primary())
+                .on_hover_text(t!("run-tip"))
+                .clicked()
+                .then_some(command),
+        );
+        let begun = player.iterations() > 0 || player.current_step().is_some();
+        let reset =
+            ui.add_enabled(begun || player.history().frontier() > 0, button(Icon::Reset, t!("reset")));
+        commands.extend(reset.clicked().then_some(Command::Reset));
+        ui.separator();
+        for (direction, enabled, icon, name) in [
+            (Direction::Back, begun, Icon::Back, t!("step-back")),
+            (Direction::Forward, true, Icon::Forward, t!("step")),
+        ] {
+            commands.extend(
+                ui.add_enabled(enabled, button(icon, name))
+                    .clicked()
+                    .then_some(Command::Step(direction, self.unit(state))),
+            );
+        }
+        if state.tab == Tab::Watch {
+            self.stepping_ui(ui, player, &mut commands);
+        }
+        ui.separator();
+        commands.extend(speed_ui(ui, player.speed, roomy).map(Command::SetSpeed));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            commands.extend(counter_ui(ui, player, roomy))
+        });
+        actions.extend(commands.into_iter().map(Action::Play));
+    }
+
+    fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
+        list_ui(
+            ui,
+            &t!("step-unit"),
+            116.0,
+            &mut self.unit,
+            [Unit::Decision, Unit::Pair, Unit::Ant, Unit::Iteration],
+            unit_name,
+        );
+        if player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }) {
+            let (mut follow, ants) = (player.follow, (0..player.params().ants.min(200)).map(Follow::Only));
+            list_ui(
+                ui,
+                &t!("follow"),
+                150.0,
+                &mut follow,
+                [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants),
+                follow_name,
+            );
+            commands.extend((follow != player.follow).then_some(Command::SetFollow(follow)));
+        }
+    }
+}
+
+fn speed_ui(ui: &mut Ui, speed: Speed, roomy: bool) -> Option<Speed> {
+    let mut notch = speed.0;
+    ui.spacing_mut().slider_width = if roomy { 116.0 } else { 70.0 };
+    ui.add(Slider::new(&mut notch, 0..=Speed::FULL.0).show_value(false))
+        .accessible_name(t!("speed"))
+        .on_hover_text(t!("speed-tip"));
+    ui.weak(match speed.pace() {
+        Pace::Decisions { seconds_each } => t!("speed-decisions", seconds = number::cost(seconds_each)),
+        Pace::Iterations { per_second } => t!("speed-iterations", count = per_second as u64),
+        Pace::Full => t!("speed-full"),
+    });
+    (notch != speed.0).then_some(Speed(notch))
+}
+
+/// "Iteration 42 / 500", laid out from the right. A limit of 0 is none.
+fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
+    ui.spacing_mut().item_spacing.x = 5.0;
+    let mut limit = player.limits.iterations.unwrap_or(0);
+    let field =
+        DragValue::new(&mut limit).speed(Params::PAPER_ITERATIONS as f64 / 100.0).update_while_editing(false);
+    let field = field
+        .custom_formatter(|limit, _| if limit == 0.0 { "∞".to_owned() } else { number::cost(limit) })
+        .custom_parser(number::parse);
+    let changed = ui.add(field).accessible_name(t!("limit")).on_hover_text(t!("limit-tip")).changed();
+    let number = number::cost((player.iterations() + u64::from(player.current_step().is_some())) as f64);
+    ui.label(if roomy { t!("iteration-of", number = number) } else { format!("{number} /") });
+    changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0)))
+}
+
+fn list_ui<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    chosen: &mut T,
+    options: impl IntoIterator<Item = T>,
+    label: fn(T) -> String,
+) {
+    let listed = ComboBox::from_id_salt(name)
+        .selected_text(label(*chosen))
+        .width(width)
+        .height(320.0)
+        .show_ui(ui, |ui| {
+            for option in options {
+                if ui.selectable_value(chosen, option, label(option)).clicked() {
+                    ui.close();
+                }
+            }
+        });
+    listed.response.accessible_name(name).on_hover_text(name);
+}
+
+fn unit_name(unit: Unit) -> String {
+    match unit {
+        Unit::Decision => t!("unit-decision"),
+        Unit::Pair => t!("unit-pair"),
+        Unit::Ant => t!("unit-ant"),
+        Unit::Iteration => t!("unit-iteration"),
+    }
+}
+
+fn follow_name(follow: Follow) -> String {
+    match follow {
+        Follow::EachInTurn => t!("follow-each"),
+        Follow::AllAtOnce => t!("follow-all"),
+        Follow::Only(ant) => t!("ant-number", number = ant + 1),
+    }
+}

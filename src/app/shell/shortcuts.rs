@@ -1,0 +1,86 @@
+//! The keys.
+
+use egui::{Key, KeyboardShortcut, Modifiers};
+
+use crate::app::model::action::{Action, Actions, Page, Tab};
+use crate::app::model::files::{Output, Purpose};
+use crate::app::model::run::{Command, Direction, Unit};
+use crate::app::model::state::State;
+
+const fn command(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND, key)
+}
+
+const fn shifted(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), key)
+}
+
+pub(super) const NEW: KeyboardShortcut = command(Key::N);
+pub(super) const OPEN: KeyboardShortcut = command(Key::O);
+pub(super) const SAVE: KeyboardShortcut = command(Key::S);
+pub(super) const SAVE_AS: KeyboardShortcut = shifted(Key::S);
+pub(super) const SAVE_DESIGN: KeyboardShortcut = command(Key::D);
+pub(super) const EXPORT_VIEW: KeyboardShortcut = command(Key::E);
+pub(super) const QUIT: KeyboardShortcut = command(Key::Q);
+pub(super) const UNDO: KeyboardShortcut = command(Key::Z);
+pub(super) const REDO: KeyboardShortcut = shifted(Key::Z);
+pub(super) const FIT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F);
+pub(super) const HELP: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F1);
+
+/// Runs before any widget, so that Space runs the colony whichever button has the focus.
+pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, actions: &mut Actions) {
+    if !state.dialogs.is_empty() {
+        return;
+    }
+    let (player, plain) = (&state.session.player, |key| KeyboardShortcut::new(Modifiers::NONE, key));
+    // With Shift first: egui would otherwise take Ctrl+Shift+S for Ctrl+S.
+    let mut keys = vec![
+        (SAVE_AS, Action::AskPath(Purpose::Save(Output::Instance, "json"))),
+        (SAVE, Action::Save),
+        (SAVE_DESIGN, Action::AskPath(Purpose::Save(Output::Design, "json"))),
+        (EXPORT_VIEW, Action::AskPath(Purpose::Save(Output::View, "png"))),
+        (NEW, Action::New),
+        (OPEN, Action::AskPath(Purpose::Open)),
+        (QUIT, Action::Quit),
+        (HELP, Action::OpenPage(Page::Help)),
+        (command(Key::Num1), Action::Show(Tab::Watch)),
+        (command(Key::Num2), Action::Show(Tab::Inspect)),
+        (command(Key::Num3), Action::Show(Tab::Edit)),
+        (command(Key::Num4), Action::Show(Tab::Compare)),
+    ];
+    if !ctx.text_edit_focused() {
+        keys.extend([
+            (REDO, Action::Redo),
+            (command(Key::Y), Action::Redo),
+            (UNDO, Action::Undo),
+            (FIT, Action::FitView),
+        ]);
+    }
+    if !ctx.text_edit_focused()
+        && !ctx.any_popup_open()
+        && state.tab != Tab::Edit
+        && state.session.is_solvable()
+    {
+        let mut commands = vec![
+            (Key::Space, if player.is_running() { Command::Pause } else { Command::Run }),
+            (Key::R, Command::Reset),
+        ];
+        // A focused widget needs the arrows itself.
+        if ctx.memory(egui::Memory::focused).is_none() {
+            commands.extend([
+                (Key::ArrowRight, Command::Step(Direction::Forward, unit)),
+                (Key::ArrowLeft, Command::Step(Direction::Back, unit)),
+                (Key::ArrowUp, Command::SetSpeed(player.speed.shifted(1))),
+                (Key::ArrowDown, Command::SetSpeed(player.speed.shifted(-1))),
+                (Key::Home, Command::Seek(0)),
+                (Key::End, Command::Seek(player.history().frontier())),
+            ]);
+        }
+        keys.extend(commands.into_iter().map(|(key, command)| (plain(key), Action::Play(command))));
+    }
+    for (shortcut, action) in keys {
+        let presses =
+            ctx.input_mut(|input| input.count_and_consume_key(shortcut.modifiers, shortcut.logical_key));
+        actions.extend(std::iter::repeat_n(action, presses));
+    }
+}

@@ -1,0 +1,34 @@
+//! Opens the native window.
+
+use anyhow::{anyhow, bail};
+use egui::ViewportBuilder;
+
+use super::window::{Environment, Window};
+use crate::launch::Launch;
+
+const ADVICE: &str = "To solve an instance with no window, run `hormiga solve FILE`.";
+
+/// Runs until the user closes the window.
+pub fn open_window(launch: Launch) -> anyhow::Result<()> {
+    let has = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(has)
+    {
+        bail!("there is no display to open a window on. {ADVICE}");
+    }
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../../assets/icon.png"))?;
+    let viewport = ViewportBuilder::default()
+        .with_app_id("hormiga")
+        .with_icon(icon)
+        .with_inner_size([1366.0, 768.0])
+        .with_min_inner_size([900.0, 560.0]);
+    let options =
+        eframe::NativeOptions { viewport, persist_window: false, ..eframe::NativeOptions::default() };
+    let environment = Environment { home: eframe::storage_dir("hormiga"), system_dialogs: true };
+    let outcome = eframe::run_native(
+        "Hormiga",
+        options,
+        Box::new(|creation| Ok(Box::new(Window::new(&creation.egui_ctx, launch, environment)?))),
+    );
+    outcome.map_err(|error| anyhow!("the window could not be opened ({error}). {ADVICE}"))
+}

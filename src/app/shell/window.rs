@@ -1,0 +1,191 @@
+//! One frame: take in the news, lay out the panels, apply what they asked for.
+
+use std::path::PathBuf;
+
+use egui::{Panel, Ui, ViewportCommand};
+
+use super::dialogs::Dialogs;
+use super::export;
+use super::lesson::LessonBar;
+use super::menus::menu_bar;
+use super::notices::notices_ui;
+use super::run_toolbar::RunToolbar;
+use super::shortcuts::read_shortcuts;
+use crate::app::model::action::{Action, Actions, Tab};
+use crate::app::model::document::Document;
+use crate::app::model::file_jobs::FileJobs;
+use crate::app::model::files::{Example, Purpose, Recovery, Settings};
+use crate::app::model::prompts::Dialog;
+use crate::app::model::run::Command;
+use crate::app::model::state::State;
+use crate::app::views::Views;
+use crate::app::widgets::{focus_ring, install_style, panel_frame};
+use crate::formats::ImportOptions;
+use crate::launch::Launch;
+use crate::picture::Theme;
+use crate::text::Message;
+
+/// What the window may use of the machine. The default is nothing, as in tests.
+#[derive(Clone, Debug, Default)]
+pub struct Environment {
+    /// The folder for settings and for copies of unsaved edits.
+    pub home: Option<PathBuf>,
+    /// Whether to try the system's file dialog before a field for the path.
+    pub system_dialogs: bool,
+}
+
+/// The whole program, for `eframe` to run.
+pub struct Window {
+    pub(crate) state: State,
+    pub(crate) views: Views,
+    run_toolbar: RunToolbar,
+    lesson_bar: LessonBar,
+    dialogs: Dialogs,
+    recovery: Option<Recovery>,
+    /// The settings' file and what is in it.
+    stored: Option<(PathBuf, Settings)>,
+}
+
+impl Window {
+    /// Opens on the default example, and starts loading the file that `launch` names.
+    pub fn new(ctx: &egui::Context, launch: Launch, environment: Environment) -> Result<Self, Message> {
+        install_style(ctx);
+        let home = environment.home.filter(|home| std::fs::create_dir_all(home).is_ok());
+        let stored = home
+            .as_ref()
+            .map(|home| home.join("settings.json"))
+            .map(|path| Settings::read(&path).map(|settings| (path, settings)));
+        // Settings that cannot be read are left as they are, not overwritten with defaults.
+        let (stored, unreadable) = stored.transpose().map_or_else(
+            |error| (None, Err(msg!("settings-unreadable", reason = error.message()))),
+            |stored| (stored, Ok(())),
+        );
+        let settings = stored.as_ref().map(|(_, settings)| settings.clone()).unwrap_or_default();
+        ctx.set_zoom_factor(settings.zoom);
+
+        let document = Document::new(Example::Uruguay.instance()?);
+        let mut state =
+            State::new(ctx, &launch, settings, document, FileJobs::new(ctx, environment.system_dialogs));
+        state.show_error_of(unreadable);
+        let recovery = home.as_deref().map(Recovery::new);
+        state.dialogs.extend(recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recovery));
+        if let Some(file) = launch.file {
+            let decided = launch.run || launch.import != ImportOptions::default();
+            state.file_jobs.open(file, decided.then_some(launch.import), &state.document.instance);
+            state.run_once_open = launch.run;
+        } else if launch.run {
+            state.session.player.apply(Command::Run);
+        }
+        let (run_toolbar, lesson_bar, dialogs) = Default::default();
+        Ok(Self { views: Views::new(&state), state, run_toolbar, lesson_bar, dialogs, recovery, stored })
+    }
+
+    /// Lays out one frame.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let mut actions = Actions::new();
+        self.state.settings.language().make_current();
+        self.state.tick(&mut actions);
+        self.read_input(ui.ctx(), &mut actions);
+        self.apply(&mut actions);
+        ui.set_theme(if self.state.settings.theme == Theme::Dark {
+            egui::Theme::Dark
+        } else {
+            egui::Theme::Light
+        });
+
+        self.panels_ui(ui, &mut actions);
+        self.apply(&mut actions);
+        let kept = self.persist(ui.ctx());
+        self.state.show_error_of(kept);
+    }
+
+    /// The iterations finished, and whether the colony is running.
+    pub fn progress(&self) -> (u64, bool) {
+        (self.state.session.player.iterations(), self.state.session.player.is_running())
+    }
+
+    fn read_input(&mut self, ctx: &egui::Context, actions: &mut Actions) {
+        read_shortcuts(ctx, &self.state, self.run_toolbar.unit(&self.state), actions);
+        let dropped = ctx.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
+        actions.extend(dropped.map(Action::Open));
+        let may_close = self.state.may_close && !self.state.file_jobs.is_saving();
+        if may_close {
+            self.recovery.take().iter_mut().for_each(Recovery::release);
+            ctx.send_viewport_cmd(ViewportCommand::Close);
+        } else if ctx.input(|input| input.viewport().close_requested()) {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            actions.push(Action::Quit);
+        }
+    }
+
+    fn panels_ui(&mut self, ui: &mut Ui, actions: &mut Actions) {
+        let state = &self.state;
+        Panel::top("menus")
+            .show_separator_line(false)
+            .frame(panel_frame(ui, 8, 4))
+            .show(ui, |ui| menu_bar(ui, state, actions));
+        Panel::top("toolbar").exact_size(42.0).frame(panel_frame(ui, 14, 0)).show(ui, |ui| {
+            ui.horizontal_centered(|ui| match state.tab {
+                Tab::Edit => self.views.edit.toolbar_ui(ui, state, actions),
+                Tab::Compare if self.views.compare.runs_studies() => {
+                    self.views.compare.toolbar_ui(ui, state, actions)
+                }
+                _ => self.run_toolbar.ui(ui, state, actions),
+            })
+        });
+        if let Some(stage) = state.lesson {
+            self.lesson_bar.panel(ui, stage, actions);
+        }
+        let top = ui.available_rect_before_wrap().top();
+        self.views.ui(ui, state, actions);
+        notices_ui(ui, top, state, actions);
+        self.dialogs.ui(ui, state, actions);
+        focus_ring(ui);
+    }
+
+    fn apply(&mut self, actions: &mut Actions) {
+        self.views.follow(&self.state);
+        let mut ids_have_shifted = false;
+        for action in actions.drain(..) {
+            // Such an edit was made against a version that has just gone.
+            if ids_have_shifted && matches!(action, Action::Edit(_) | Action::MoveInPicture(..)) {
+                continue;
+            }
+            ids_have_shifted |= action.replaces_instance();
+            self.views.notice(&action, &self.state);
+            let writer = match &action {
+                Action::AskPath(Purpose::Save(output, _)) | Action::UsePath(Purpose::Save(output, _), _) => {
+                    export::writer(*output, &self.state, &self.views)
+                }
+                _ => None,
+            };
+            match (writer, action) {
+                (Some(Err(nothing_to_save)), _) => self.state.apply(Action::ShowError(nothing_to_save)),
+                (Some(Ok(writer)), Action::UsePath(_, path)) => self.state.file_jobs.save(path, writer),
+                (_, action) => self.state.apply(action),
+            }
+            self.views.follow(&self.state);
+        }
+        self.state.has_unsaved_design = self.views.has_unsaved_design();
+    }
+
+    fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
+        let State { settings, document, .. } = &mut self.state;
+        settings.zoom = ctx.zoom_factor();
+        if let Some((path, stored)) = self.stored.as_mut().filter(|(_, stored)| stored != settings) {
+            stored.clone_from(settings);
+            settings.write(path).map_err(|error| error.0)?;
+        }
+        self.recovery.as_mut().map_or(Ok(()), |recovery| recovery.keep(ctx, document))
+    }
+}
+
+impl eframe::App for Window {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
+}

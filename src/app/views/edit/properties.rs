@@ -1,0 +1,126 @@
+//! The fields of the instance, of a node and of an edge.
+
+use egui::{Align, Layout, TextEdit, Ui};
+
+use crate::app::model::edit::Edit;
+use crate::app::model::state::State;
+use crate::app::widgets::{card, disjoint_ui, hint, node_picker, number_field, palette, section};
+use crate::graph::{EdgeId, NodeId};
+use crate::picture::Target;
+use crate::problem::Instance;
+
+const MOST_PATHS: u32 = 99;
+
+/// Whether an edit takes too long to make one in every frame of a drag.
+pub(super) fn is_heavy(instance: &Instance) -> bool {
+    instance.edges().len() + instance.requirements().listed().len() > 20_000
+}
+
+pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
+    let palette = palette(ui);
+    card(ui, |ui| match state.infeasibility() {
+        Some(reason) => {
+            ui.colored_label(palette.bad, t!("edit-infeasible"));
+            hint(ui, reason.text(state.settings.language()));
+        }
+        None if state.session.is_solvable() => drop(ui.colored_label(palette.good, t!("edit-feasible"))),
+        None if state.document.instance.essential_pairs().is_empty() => hint(ui, t!("edit-no-requirements")),
+        None => hint(ui, t!("working")),
+    });
+}
+
+/// `usual_paths` is what new terminals need, and what "Set for all" gives every pair.
+pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u32, edits: &mut Vec<Edit>) {
+    section(ui, &t!("edit-instance"));
+    edits.extend(text_ui(ui, &t!("edit-instance-name"), instance.name(), "").map(Edit::Rename));
+    let mut disjoint = instance.disjoint();
+    if disjoint_ui(ui, &mut disjoint) {
+        edits.push(Edit::SetDisjoint(disjoint));
+    }
+    *usual_paths = paths_ui(ui, &t!("edit-usual-paths"), *usual_paths).unwrap_or(*usual_paths).max(1);
+    if ui.button(t!("edit-require-all", paths = *usual_paths)).clicked() {
+        edits.push(Edit::SetAllPaths(*usual_paths));
+    }
+    if ui.button(t!("edit-all-distances")).clicked() {
+        edits.push(Edit::CostFromDistance(None));
+    }
+}
+
+/// `partner` is the other end of the pair whose requirement is on show.
+pub(super) fn node_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    node: NodeId,
+    partner: &mut Option<NodeId>,
+    usual_paths: u32,
+    edits: &mut Vec<Edit>,
+) {
+    let (facts, requirements) = (instance.node(node), instance.requirements());
+    let name =
+        text_ui(ui, &t!("edit-node-name"), facts.name.as_deref().unwrap_or_default(), &facts.key.to_string());
+    edits.extend(name.map(|name| Edit::RenameNode(node, name)));
+    let mut terminal = facts.terminal;
+    if ui.checkbox(&mut terminal, t!("terminal")).changed() {
+        edits.push(Edit::SetNodePaths(node, if terminal { usual_paths } else { 0 }));
+    }
+    let others = || instance.terminals().filter(move |&other| other != node);
+    if facts.terminal && others().next().is_some() {
+        let highest = others().map(|other| requirements.between(node, other)).max().unwrap_or(0);
+        edits.extend(
+            paths_ui(ui, &t!("edit-node-paths"), highest).map(|paths| Edit::SetNodePaths(node, paths.max(1))),
+        );
+        let known = partner.filter(|&known| others().any(|other| other == known)).or_else(|| others().next());
+        hint(ui, t!("edit-one-pair"));
+        *partner = node_picker(ui, &t!("edit-partner"), instance, known, others()).or(known);
+        if let Some(other) = *partner {
+            edits.extend(
+                paths_ui(ui, &t!("edit-pair-paths"), requirements.between(node, other))
+                    .map(|paths| Edit::SetPairPaths(node, other, paths)),
+            );
+        }
+    }
+    let targets = instance.graph().node_ids().filter(|&other| other != node);
+    edits.extend(
+        node_picker(ui, &t!("edit-link-to"), instance, None, targets).map(|other| Edit::AddEdge(node, other)),
+    );
+    if ui.button(t!("edit-delete-node")).clicked() {
+        edits.push(Edit::Delete(Target::Node(node)));
+    }
+}
+
+pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mut Vec<Edit>) {
+    let mut cost = instance.graph().edge(edge).cost;
+    let speed = if is_heavy(instance) { 0.0 } else { (cost / 200.0).max(0.01) };
+    if field_ui(ui, &t!("plot-cost"), number_field(&mut cost, 12).range(0.0..=1e15).speed(speed)) {
+        edits.push(Edit::SetCost(edge, cost));
+    }
+    if ui.button(t!("edit-distance")).clicked() {
+        edits.push(Edit::CostFromDistance(Some(edge)));
+    }
+    if ui.button(t!("edit-delete-edge")).clicked() {
+        edits.push(Edit::Delete(Target::Edge(edge)));
+    }
+}
+
+fn text_ui(ui: &mut Ui, name: &str, text: &str, placeholder: &str) -> Option<String> {
+    let mut text = text.to_owned();
+    let field = TextEdit::singleline(&mut text).hint_text(placeholder).desired_width(160.0).id_salt(name);
+    field_ui(ui, name, field).then_some(text)
+}
+
+fn paths_ui(ui: &mut Ui, name: &str, mut paths: u32) -> Option<u32> {
+    let field = number_field(&mut paths, 4).range(0..=MOST_PATHS).speed(0.03);
+    field_ui(ui, name, field).then_some(paths)
+}
+
+/// Returns whether the field changed.
+fn field_ui(ui: &mut Ui, name: &str, field: impl egui::Widget) -> bool {
+    let row = ui.horizontal(|ui| {
+        let label = ui.label(name);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.add(field).labelled_by(label.id).changed()
+        })
+        .inner
+    });
+    row.inner
+}

@@ -1,0 +1,248 @@
+//! Lays out the Edit view and turns clicks into edits.
+
+use egui::{Button, CentralPanel, Key, Pos2, Ui, Vec2};
+
+use super::properties;
+use crate::app::model::action::{Action, Actions, Page, Tab};
+use crate::app::model::edit::Edit;
+use crate::app::model::run::Command;
+use crate::app::model::state::State;
+use crate::app::widgets::{
+    Canvas, CanvasFrame, Icon, IconButton, NodeDrag, card, edge_picker, hint, hover_facts, node_picker,
+    palette, section, side_panel,
+};
+use crate::graph::{EdgeId, NodeId};
+use crate::picture::{Drawing, Target};
+use crate::problem::Instance;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Tool {
+    #[default]
+    Select,
+    Terminal,
+    Steiner,
+    Edge,
+    Delete,
+}
+
+pub(crate) struct EditView {
+    tool: Tool,
+    selected: Option<Target>,
+    partner: Option<NodeId>,
+    /// The node from which the next edge starts.
+    anchor: Option<NodeId>,
+    usual_paths: u32,
+}
+
+impl EditView {
+    pub(crate) fn new(instance: &Instance) -> Self {
+        let tool = if instance.nodes().is_empty() { Tool::Terminal } else { Tool::Select };
+        Self {
+            tool,
+            selected: None,
+            partner: None,
+            anchor: None,
+            usual_paths: if instance.requirements().highest() == 1 { 1 } else { 2 },
+        }
+    }
+
+    /// Ids shift when an edit is undone or redone, so a selection would point at something else.
+    pub(crate) fn deselect(&mut self) {
+        (self.selected, self.anchor, self.partner) = (None, None, None);
+    }
+
+    pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        if ui
+            .add_enabled(state.session.is_solvable(), IconButton::new(Icon::Play, t!("edit-solve")).primary())
+            .clicked()
+        {
+            actions.extend([Action::Show(Tab::Watch), Action::FitView, Action::Play(Command::Run)]);
+        }
+        ui.separator();
+        let tools = [
+            (Tool::Select, t!("tool-select")),
+            (Tool::Terminal, t!("tool-terminal")),
+            (Tool::Steiner, t!("tool-steiner")),
+            (Tool::Edge, t!("tool-edge")),
+            (Tool::Delete, t!("tool-delete")),
+        ];
+        for (tool, name) in tools {
+            if ui.add(Button::new(name).selected(tool == self.tool)).clicked() {
+                (self.tool, self.anchor) = (tool, None);
+            }
+        }
+        // In a narrow window, the menus are the way to the rest.
+        if ui.available_width() < 320.0 {
+            return;
+        }
+        ui.separator();
+        let document = &state.document;
+        for (name, enabled, action) in [
+            (t!("undo"), document.can_undo(), Action::Undo),
+            (t!("redo"), document.can_redo(), Action::Redo),
+            (t!("generate"), true, Action::OpenPage(Page::Generator)),
+        ] {
+            if ui.add_enabled(enabled, Button::new(name)).clicked() {
+                actions.push(action);
+            }
+        }
+    }
+
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let instance = &state.document.instance;
+        self.selected.take_if(|target| !exists(*target, instance));
+        self.anchor.take_if(|node| !exists(Target::Node(*node), instance));
+        let mut edits = Vec::new();
+        side_panel(ui, "edit", 276.0, state.settings.side_panel, |ui| self.panel_ui(ui, state, &mut edits));
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, &mut edits));
+        if !ui.text_edit_focused() && state.dialogs.is_empty() {
+            if ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace)) {
+                edits.extend(self.selected.map(Edit::Delete));
+            }
+            if ui.input(|input| input.key_pressed(Key::Escape)) {
+                self.anchor = None;
+            }
+        }
+        for edit in edits {
+            let shifts_ids = matches!(edit, Edit::Delete(_));
+            match edit {
+                Edit::AddNode { .. } => {
+                    self.selected = Some(Target::Node(NodeId::new(instance.nodes().len())))
+                }
+                Edit::AddEdge(..) if self.tool == Tool::Edge => {
+                    self.selected = Some(Target::Edge(EdgeId::new(instance.edges().len())))
+                }
+                _ => {}
+            }
+            actions.push(Action::Edit(edit));
+            if shifts_ids {
+                self.deselect();
+                break;
+            }
+        }
+    }
+
+    pub(crate) fn draw(state: &State, drawing: &mut Drawing<'_>) {
+        drawing.editable_edges();
+        if let Some(infeasible) = state.session.infeasible() {
+            drawing.blocking_cut(infeasible);
+        }
+    }
+
+    fn panel_ui(&mut self, ui: &mut Ui, state: &State, edits: &mut Vec<Edit>) {
+        let instance = &state.document.instance;
+        ui.add_space(6.0);
+        card(ui, |ui| {
+            ui.set_min_height(32.0);
+            hint(ui, self.advice());
+        });
+        properties::instance_ui(ui, instance, &mut self.usual_paths, edits);
+        section(ui, &t!("edit-selection"));
+        ui.columns_const(|[left, right]| {
+            let node = node_picker(
+                left,
+                &t!("pick-node"),
+                instance,
+                self.selected.and_then(Target::node),
+                instance.graph().node_ids(),
+            );
+            let edge = edge_picker(
+                right,
+                &t!("pick-edge"),
+                instance,
+                self.selected.and_then(Target::edge),
+                instance.graph().edge_ids(),
+            );
+            self.selected = node.map(Target::Node).or(edge.map(Target::Edge)).or(self.selected);
+        });
+        // A value that is being typed must not land on whatever is selected next.
+        ui.push_id(format!("{:?}", self.selected), |ui| match self.selected {
+            Some(Target::Node(node)) => {
+                properties::node_ui(ui, instance, node, &mut self.partner, self.usual_paths, edits)
+            }
+            Some(Target::Edge(edge)) => properties::edge_ui(ui, instance, edge, edits),
+            None => {}
+        });
+        if ui.button(t!("edit-add-node")).clicked() {
+            let count = instance.nodes().len() as f32;
+            let at = Pos2::ZERO + 0.09 * (count % 12.0 + 1.0).sqrt() * Vec2::angled(2.4 * count);
+            edits.push(Edit::AddNode {
+                at,
+                paths: if self.tool == Tool::Terminal { self.usual_paths } else { 0 },
+            });
+        }
+        ui.add_space(6.0);
+        properties::feasibility_ui(ui, state);
+    }
+
+    fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, edits: &mut Vec<Edit>) {
+        let mut surface = canvas.begin(ui, &state.document, &state.settings, |_| 0.0);
+        let palette = palette(ui);
+        if let Some(target) = surface.hovered.filter(|_| surface.drag.is_none()) {
+            surface
+                .drawing
+                .highlight(target, if self.tool == Tool::Delete { palette.bad } else { palette.weak_text });
+            if self.tool == Tool::Select {
+                hover_facts(&surface.response, &state.document.instance, target, None);
+            }
+        }
+        for target in self.selected.into_iter().chain(self.anchor.map(Target::Node)) {
+            surface.drawing.select(target, palette.design);
+        }
+        Self::draw(state, &mut surface.drawing);
+        if let (Some(anchor), Some((pointer, _))) = (self.anchor, surface.pointer) {
+            surface.drawing.tether(anchor, pointer, surface.drawing.pen(2.0, palette.design).dashed());
+        }
+        edits.extend(self.interpret(&surface));
+        surface.finish(ui, canvas);
+    }
+
+    fn interpret(&mut self, surface: &CanvasFrame<'_>) -> Option<Edit> {
+        if let Some(NodeDrag { node, to, released }) = surface.drag {
+            if self.tool != Tool::Edge {
+                self.selected = Some(Target::Node(node));
+                return (released || !properties::is_heavy(surface.drawing.instance))
+                    .then_some(Edit::MoveNode(node, to));
+            }
+            self.anchor = (!released).then_some(node);
+            return surface
+                .hovered?
+                .node()
+                .filter(|&other| released && other != node)
+                .map(|other| Edit::AddEdge(node, other));
+        }
+        match (self.tool, surface.clicked()?) {
+            (Tool::Delete, target) => target.map(Edit::Delete),
+            (Tool::Terminal | Tool::Steiner, None | Some(Target::Edge(_))) => Some(Edit::AddNode {
+                at: surface.pointer?.1,
+                paths: if self.tool == Tool::Terminal { self.usual_paths } else { 0 },
+            }),
+            (Tool::Edge, Some(Target::Node(node))) => {
+                let from = self.anchor.take();
+                self.anchor = from.is_none().then_some(node);
+                from.filter(|&from| from != node).map(|from| Edit::AddEdge(from, node))
+            }
+            (_, target) => {
+                (self.selected, self.anchor) = (target, None);
+                None
+            }
+        }
+    }
+
+    fn advice(&self) -> String {
+        match self.tool {
+            Tool::Select => t!("tool-select-hint"),
+            Tool::Terminal => t!("tool-terminal-hint"),
+            Tool::Steiner => t!("tool-steiner-hint"),
+            Tool::Edge => t!("tool-edge-hint"),
+            Tool::Delete => t!("tool-delete-hint"),
+        }
+    }
+}
+
+fn exists(target: Target, instance: &Instance) -> bool {
+    match target {
+        Target::Node(node) => node.index() < instance.nodes().len(),
+        Target::Edge(edge) => edge.index() < instance.edges().len(),
+    }
+}

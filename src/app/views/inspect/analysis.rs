@@ -1,0 +1,167 @@
+//! What flows say about a design with some parts failed.
+
+use crate::graph::{Cut, EdgeId, NodeId, Path, Subgraph};
+use crate::problem::{Connectivity, Design, Failures, Instance, Requirement, WeakPoints};
+
+/// The matrix shows this many terminals at most.
+const MOST_TERMINALS: usize = 200;
+/// Counts are over this many pairs at most.
+const MOST_PAIRS: usize = 2_000_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Network {
+    pub(super) design: Design,
+    pub(super) failures: Failures,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Health {
+    Intact,
+    /// Connected, by fewer paths than required.
+    Degraded,
+    CutOff,
+}
+
+impl Health {
+    pub(super) fn of(required: u32, found: u32) -> Self {
+        match found {
+            _ if found >= required => Self::Intact,
+            0 => Self::CutOff,
+            _ => Self::Degraded,
+        }
+    }
+}
+
+/// The state of every pair.
+#[derive(Debug)]
+pub(super) struct Analysis {
+    pub(super) terminals: Vec<NodeId>,
+    /// The paths between the terminals at two places, the higher place first.
+    achieved: Vec<Vec<u32>>,
+    /// Required pairs by [`Health`].
+    pub(super) pairs: [usize; 3],
+    /// The first few pairs that lack paths, and what they have.
+    pub(super) unmet: Vec<(Requirement, u32)>,
+    /// Terminals with a pair that lacks paths.
+    pub(super) short: Vec<NodeId>,
+    pub(super) weak: WeakPoints,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Selection {
+    Pair(NodeId, NodeId),
+    Edge(EdgeId),
+}
+
+#[derive(Debug)]
+pub(super) enum Detail {
+    Pair {
+        ends: (NodeId, NodeId),
+        paths: Vec<Path>,
+        cut: Cut,
+    },
+    /// The pairs that would fall short without the edge, or further short.
+    Edge {
+        edge: EdgeId,
+        needed_by: Vec<Requirement>,
+    },
+}
+
+impl Network {
+    pub(super) fn analysis(&self, instance: &Instance) -> Analysis {
+        let working = self.working(instance);
+        let mut connectivity = Connectivity::new(&working, instance.disjoint());
+        let (mut pairs, mut unmet, mut short) = ([0; 3], Vec::new(), std::collections::BTreeSet::new());
+        for pair in instance.requirements().pairs().take(MOST_PAIRS) {
+            let found = connectivity.found(pair);
+            pairs[Health::of(pair.paths, found) as usize] += 1;
+            if found < pair.paths {
+                short.extend([pair.a, pair.b]);
+                unmet.extend((unmet.len() < 8).then_some((pair, found)));
+            }
+        }
+        let terminals: Vec<NodeId> = instance.terminals().take(MOST_TERMINALS).collect();
+        let mut row = |place: usize| {
+            terminals[..place]
+                .iter()
+                .map(|&b| connectivity.found(Requirement { a: terminals[place], b, paths: u32::MAX }))
+                .collect()
+        };
+        let achieved = (0..terminals.len()).map(&mut row).collect();
+        let weak = WeakPoints::of(instance, &Design::from_set(instance.graph(), working.edges().clone()));
+        Analysis { terminals, achieved, pairs, unmet, short: short.into_iter().collect(), weak }
+    }
+
+    pub(super) fn detail(&self, instance: &Instance, selection: Selection) -> Detail {
+        let working = self.working(instance);
+        let mut connectivity = Connectivity::new(&working, instance.disjoint());
+        match selection {
+            Selection::Pair(a, b) => {
+                let (paths, cut) = connectivity.paths_and_cut(a, b);
+                Detail::Pair { ends: (a, b), paths, cut }
+            }
+            Selection::Edge(edge) => {
+                let mut rest = working.clone();
+                rest.remove(edge);
+                let mut without = Connectivity::new(&rest, instance.disjoint());
+                let pairs = instance.requirements().pairs().take(MOST_PAIRS);
+                Detail::Edge {
+                    edge,
+                    needed_by: pairs.filter(|&pair| without.found(pair) < connectivity.found(pair)).collect(),
+                }
+            }
+        }
+    }
+
+    fn working<'g>(&self, instance: &'g Instance) -> Subgraph<'g> {
+        Subgraph::of(instance.graph(), self.failures.survivors(instance.graph(), &self.design))
+    }
+}
+
+impl Analysis {
+    /// Between the terminals at two different places.
+    pub(super) fn achieved(&self, one: usize, other: usize) -> u32 {
+        self.achieved[one.max(other)][one.min(other)]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Disjoint;
+    use crate::graph::testing::smallest_cut;
+    use crate::problem::testing::random_instance;
+
+    #[test]
+    fn pairs_and_needed_edges_agree_with_enumerated_cuts_under_failures() {
+        for seed in 0..120 {
+            let disjoint = if seed % 2 == 0 { Disjoint::Edge } else { Disjoint::Node };
+            let instance = random_instance(seed, disjoint);
+            let (graph, lost) = (instance.graph(), NodeId::new(seed as usize % 9));
+            let failures = Failures { edges: [EdgeId::new(0)].into(), nodes: [lost].into() };
+            let network = Network { design: Design::new(&instance, graph.edge_ids()).unwrap(), failures };
+            let paths = |a, b, without: EdgeId| {
+                let works = |&id: &EdgeId| {
+                    id.index() > 0
+                        && id != without
+                        && graph.edge(id).source != lost
+                        && graph.edge(id).target != lost
+                };
+                smallest_cut(&Subgraph::of(graph, graph.edge_ids().filter(works)), a, b, disjoint)
+            };
+            let (analysis, none, edge) = (network.analysis(&instance), EdgeId::new(0), EdgeId::new(1));
+            for (one, &a) in analysis.terminals.iter().enumerate() {
+                for (other, &b) in analysis.terminals[..one].iter().enumerate() {
+                    assert_eq!(analysis.achieved(one, other), paths(a, b, none), "seed {seed}");
+                }
+            }
+            let needs = |pair: &Requirement| {
+                paths(pair.a, pair.b, edge) < paths(pair.a, pair.b, none).min(pair.paths)
+            };
+            let expected: Vec<_> = instance.requirements().pairs().filter(needs).collect();
+            assert!(
+                matches!(network.detail(&instance, Selection::Edge(edge)), Detail::Edge { needed_by, .. } if needed_by == expected)
+            );
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The analysis in words.
+
+use egui::{Color32, Ui};
+
+use super::analysis::{Analysis, Detail, Health};
+use crate::app::model::state::State;
+use crate::app::widgets::gap_text;
+use crate::app::widgets::{bold, card, hint, palette, section};
+use crate::picture::Palette;
+use crate::problem::{Design, Instance, gap};
+use crate::text::number;
+
+const MOST_NAMED: usize = 6;
+
+pub(super) fn health_colour(health: Health, palette: &Palette) -> Color32 {
+    match health {
+        Health::Intact => palette.good,
+        Health::Degraded => palette.caution,
+        Health::CutOff => palette.bad,
+    }
+}
+
+/// How many required pairs are intact, degraded and cut off.
+pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
+    let total: usize = analysis.pairs.iter().sum();
+    let states = [
+        (Health::Intact, t!("health-intact")),
+        (Health::Degraded, t!("health-degraded")),
+        (Health::CutOff, t!("health-cut-off")),
+    ];
+    section(ui, &t!("health-pairs", count = total));
+    ui.columns(3, |columns| {
+        for (ui, (health, name)) in columns.iter_mut().zip(states) {
+            let count = analysis.pairs[health as usize];
+            let colour = if count > 0 { health_colour(health, palette(ui)) } else { palette(ui).weak_text };
+            let mut text = egui::text::LayoutJob::default();
+            for part in [
+                bold(format!("{count}\n")).size(19.0).color(colour),
+                egui::RichText::new(name).size(12.5).weak(),
+            ] {
+                part.append_to(&mut text, ui.style(), egui::FontSelection::Default, egui::Align::Center);
+            }
+            card(ui, |ui| ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| ui.label(text)));
+        }
+    });
+}
+
+pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detail: &Detail) {
+    card(ui, |ui| match detail {
+        Detail::Pair { ends: (a, b), paths, cut } => {
+            let required = instance.requirements().between(*a, *b);
+            ui.label(t!(
+                "pair-has",
+                a = instance.label(*a),
+                b = instance.label(*b),
+                found = paths.len(),
+                required = required
+            ));
+            if !paths.is_empty() {
+                hint(ui, t!("pair-cut", cut = instance.describe_cut(cut)));
+            }
+        }
+        Detail::Edge { edge, needed_by } => {
+            let (name, cost) = (instance.edge_label(*edge), number::cost(instance.graph().edge(*edge).cost));
+            ui.label(match needed_by.len() {
+                _ if !design.contains(*edge) => t!("edge-not-bought", edge = name, cost = cost),
+                0 => t!("edge-superfluous", edge = name, cost = cost),
+                count => t!("edge-needed", edge = name, cost = cost, count = count),
+            });
+            list_ui(
+                ui,
+                needed_by
+                    .iter()
+                    .map(|pair| format!("{} – {}", instance.label(pair.a), instance.label(pair.b))),
+            );
+        }
+    });
+}
+
+/// The summary over all single failures.
+pub(super) fn weak_points_ui(ui: &mut Ui, instance: &Instance, analysis: &Analysis) {
+    let weak = &analysis.weak;
+    card(ui, |ui| {
+        ui.label(t!("critical-edges", count = weak.edges.len()));
+        list_ui(ui, weak.edges.iter().map(|&edge| instance.edge_label(edge)));
+        ui.label(t!("critical-nodes", count = weak.nodes.len()));
+        list_ui(ui, weak.nodes.iter().map(|&node| instance.label(node)));
+    });
+}
+
+pub(super) fn difference_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    (name, design): (String, &Design),
+    (other_name, other): (String, &Design),
+) {
+    let only = |one: &Design, other: &Design| {
+        let edges: Vec<_> = one.edge_set().without(other.edge_set()).collect();
+        (edges.len(), number::cost(instance.graph().cost_of(edges)))
+    };
+    card(ui, |ui| {
+        let (dear, cheap) = (design.cost().max(other.cost()), design.cost().min(other.cost()));
+        let dearer = if design.cost() > other.cost() { &name } else { &other_name };
+        ui.label(bold(match gap(dear, cheap) {
+            Some(0.0) => t!("difference-equal"),
+            _ => t!("difference-dearer", name = dearer, extra = number::cost(dear - cheap)),
+        }));
+        for (name, (count, cost)) in [(&name, only(design, other)), (&other_name, only(other, design))] {
+            ui.label(t!("difference-only", name = name, count = count, cost = cost));
+        }
+    });
+}
+
+/// How the user's own design stands against the requirements, the colony and the optimum.
+pub(super) fn score_ui(ui: &mut Ui, state: &State, mine: &Design, analysis: &Analysis) {
+    let instance = &state.document.instance;
+    card(ui, |ui| {
+        let short = analysis.pairs[Health::Degraded as usize] + analysis.pairs[Health::CutOff as usize];
+        if short > 0 {
+            ui.colored_label(palette(ui).caution, t!("mine-short", count = short));
+            for (pair, found) in analysis.unmet.iter().take(MOST_NAMED) {
+                hint(
+                    ui,
+                    t!(
+                        "mine-pair",
+                        a = instance.label(pair.a),
+                        b = instance.label(pair.b),
+                        found = *found,
+                        required = pair.paths
+                    ),
+                );
+            }
+            return;
+        }
+        ui.colored_label(palette(ui).good, t!("mine-complete"));
+        if let Some(best) = state.session.player.best() {
+            let margin = number::cost((mine.cost() - best.cost()).abs());
+            ui.label(bold(match gap(mine.cost().max(best.cost()), mine.cost().min(best.cost())) {
+                Some(0.0) => t!("mine-ties"),
+                _ if mine.cost() < best.cost() => t!("mine-wins", margin = margin),
+                _ => t!("mine-loses", margin = margin),
+            }));
+        }
+        if let Some(proof) = state.proof() {
+            ui.label(gap_text(mine.cost(), proof).0);
+        }
+    });
+}
+
+fn list_ui(ui: &mut Ui, names: impl ExactSizeIterator<Item = String>) {
+    let more = names.len().saturating_sub(MOST_NAMED);
+    let names: Vec<String> = names.take(MOST_NAMED).collect();
+    if !names.is_empty() {
+        hint(ui, t!("list-and-more", names = names.join(", "), more = more));
+    }
+}

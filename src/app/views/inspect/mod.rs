@@ -1,0 +1,12 @@
+//! The Inspect view: why a design is as it is, and what it withstands.
+
+mod analysis;
+mod findings;
+mod inspection;
+mod matrix;
+mod origin;
+mod picture;
+mod tools;
+mod view;
+
+pub(crate) use view::InspectView;

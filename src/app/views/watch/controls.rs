@@ -1,0 +1,78 @@
+//! The panel beside the graph: parameters, layers and the optimum.
+
+use egui::Ui;
+
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::OptimumMode;
+use crate::app::model::run::Command;
+use crate::app::model::state::State;
+use crate::app::widgets::{choice_ui, hint, params_ui, section};
+use crate::colony::Preset;
+use crate::text::number;
+
+pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let player = &state.session.player;
+    section(ui, &t!("section-colony"));
+    let mut params = player.params();
+    params_ui(ui, &mut params);
+    if params != player.params() {
+        actions.push(Action::Play(Command::SetParams(params)));
+    }
+
+    if player.params().preset != Preset::Tuned {
+        let text = egui::RichText::new(t!("repairs", count = player.state().repairs)).size(12.5).weak();
+        ui.label(text).on_hover_text(t!("repairs-tip"));
+    }
+
+    let mut settings = state.settings.clone();
+    section(ui, &t!("section-layers"));
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.checkbox(&mut settings.layers.pheromone, t!("legend-pheromone"));
+        ui.checkbox(&mut settings.layers.ants, t!("layer-ants"));
+        ui.checkbox(&mut settings.layers.best, t!("legend-best"));
+    });
+
+    section(ui, &t!("section-optimum"));
+    let modes = [
+        (OptimumMode::Shown, t!("optimum-show")),
+        (OptimumMode::Hidden, t!("optimum-hide")),
+        (OptimumMode::Off, t!("optimum-off")),
+    ];
+    choice_ui(ui, &mut settings.optimum, modes);
+    optimum_ui(ui, state, actions);
+    if settings != state.settings {
+        actions.push(Action::Configure(settings));
+    }
+}
+
+fn optimum_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let prover = &state.session.prover;
+    match (state.settings.optimum, state.proof()) {
+        (OptimumMode::Off, _) => hint(ui, t!("optimum-is-off")),
+        (OptimumMode::Hidden, _) => hint(ui, t!("optimum-is-hidden")),
+        (OptimumMode::Shown, None) if prover.is_searching() => hint(ui, t!("optimum-searching")),
+        (OptimumMode::Shown, None) => {}
+        (OptimumMode::Shown, Some(proof)) => {
+            let [low, high] = [proof.lower_bound, proof.design.cost()].map(number::cost);
+            ui.label(if proof.optimal {
+                t!("optimum-proven", cost = high)
+            } else {
+                t!("optimum-between", low = low, high = high)
+            });
+            if ui
+                .button(if proof.optimal { t!("optimum-compare") } else { t!("optimum-compare-best") })
+                .clicked()
+            {
+                actions.push(Action::ShowOptimum);
+            }
+            if prover.is_searching() {
+                hint(ui, t!("optimum-searching"));
+            } else if !proof.optimal
+                && ui.button(t!("optimum-longer", seconds = prover.next_budget().as_secs())).clicked()
+            {
+                actions.push(Action::ProveLonger);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! The Watch view: the colony at work, and why it does what it does.
+
+mod choice_table;
+mod controls;
+mod equations;
+mod explanation;
+mod moving_ants;
+mod narration;
+mod plots;
+mod pseudocode;
+mod status;
+mod steps;
+mod view;
+mod welcome;
+
+pub(crate) use view::WatchView;

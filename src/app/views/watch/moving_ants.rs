@@ -1,0 +1,65 @@
+//! Ants on the move while the run is too fast to show each step. Each walks, at a pace that the
+//! eye can follow, a path that it really chose in the latest sampled iteration.
+
+use crate::app::model::run::{Sample, walked_path};
+use crate::graph::{Graph, NodeId, Path};
+use crate::picture::{Drawing, Layout};
+
+#[derive(Default)]
+pub(super) struct MovingAnts {
+    walkers: Vec<Option<Walker>>,
+}
+
+struct Walker {
+    /// Which of its ant's paths this is.
+    turn: usize,
+    start: NodeId,
+    path: Path,
+    seconds: f32,
+    /// From 0 to 1 along the path, and on to [`END`] while the path fades.
+    progress: f32,
+}
+
+const END: f32 = 1.15;
+const WORLDS_PER_SECOND: f32 = 0.3;
+
+impl MovingAnts {
+    pub(super) fn advance(&mut self, sample: Option<&Sample>, seconds: f32, graph: &Graph, layout: &Layout) {
+        let sample = sample.map_or(&[][..], Vec::as_slice);
+        self.walkers.resize_with(sample.len(), || None);
+        for (ant, (walker, events)) in self.walkers.iter_mut().zip(sample).enumerate() {
+            if let Some(walker) = walker {
+                walker.progress += seconds / walker.seconds;
+            }
+            if walker.as_ref().is_none_or(|walker| walker.progress >= END) {
+                let paths = || events.iter().filter_map(walked_path);
+                let turn = walker.as_ref().map_or(ant, |walker| walker.turn + 1) % paths().count().max(1);
+                *walker = paths().nth(turn).map(|(start, path)| {
+                    let at = |node: NodeId| layout.positions()[node.index()];
+                    let length: f32 = path
+                        .iter()
+                        .map(|&edge| at(graph.edge(edge).source).distance(at(graph.edge(edge).target)))
+                        .sum();
+                    // Ants on one path would otherwise march exactly on top of each other.
+                    let seconds = (length / WORLDS_PER_SECOND).clamp(0.8, 4.0)
+                        * (0.85 + 0.3 * (ant as f32 * 0.618).fract());
+                    Walker { turn, start, path: path.to_vec(), seconds, progress: 0.0 }
+                });
+            }
+        }
+    }
+
+    pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
+        let colour = drawing.palette.text;
+        for Walker { start, path, progress, .. } in self.walkers.iter().flatten() {
+            let opacity = 0.6 * ((END - progress) / (END - 1.0)).min(1.0);
+            drawing.path(*start, path, progress.min(1.0), drawing.pen(1.5, colour.gamma_multiply(opacity)));
+            if *progress < 1.0 {
+                drawing.ant(*start, path, *progress, 1.05, colour);
+            }
+        }
+        if !self.walkers.is_empty() {
+            drawing.key_ant(t!("legend-ant"));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! One step of one ant, on the canvas.
+
+use std::collections::BTreeSet;
+
+use crate::app::model::run::{CurrentStep, Step, walked_path};
+use crate::colony::{Augmentation, Choice, Event};
+use crate::graph::{Disjoint, EdgeId, Path};
+use crate::picture::{Drawing, Target};
+use crate::problem::Requirement;
+
+pub(super) struct StepPicture<'a> {
+    pub(super) current_step: &'a CurrentStep,
+    /// How far the step's animation has got, from 0 to 1.
+    pub(super) progress: f32,
+    /// The candidate whose row is under the pointer.
+    pub(super) lit: Option<usize>,
+    /// The levels that the ant sees, if the pheromone layer is on.
+    pub(super) pheromone: Option<&'a [f64]>,
+}
+
+impl StepPicture<'_> {
+    pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
+        let palette = drawing.palette;
+        match self.pheromone {
+            Some(levels) => drawing.pheromone(levels, 0.4),
+            None => drawing.available_edges(),
+        }
+        let bought = if self.current_step.pair().is_some() {
+            t!("legend-privileged")
+        } else {
+            t!("legend-ant-design")
+        };
+        drawing.design(self.current_step.bought.iter(), drawing.band(palette.design), bought);
+        match self.current_step.event() {
+            Some(Event::Choice(choice)) => self.draw_choice(drawing, choice),
+            Some(Event::Repair(step) | Event::Route(step)) => self.draw_augmentation(drawing, step),
+            Some(Event::Satisfied(pair)) => drawing.disjoint_paths(pair.a, &self.current_step.satisfying),
+            Some(Event::Inherit(edges)) => {
+                drawing.design(edges.iter().copied(), drawing.band(palette.good), t!("legend-inherited"))
+            }
+            Some(Event::Search { dropped, added }) => {
+                if !added.is_empty() {
+                    drawing.design(added.iter().copied(), drawing.band(palette.good), t!("legend-added"));
+                }
+                drawing.edges(dropped.iter().copied(), drawing.band(palette.bad));
+                draw_dropped(drawing, dropped);
+            }
+            None => {}
+        }
+        drawing.rings(
+            self.current_step.pair().iter().flat_map(|pair| [pair.a, pair.b]),
+            palette.good,
+            t!("legend-pair"),
+        );
+    }
+
+    /// The other ants, each as far through its own paths as the followed one.
+    pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
+        let Step::Work { ant, events } = &self.current_step.step else { return };
+        let traces = &self.current_step.trace.ants;
+        if self.current_step.event().and_then(walked_path).is_none() {
+            return;
+        }
+        let turn = traces[*ant][..events.start].iter().filter_map(walked_path).count();
+        for (other, events) in traces.iter().enumerate().filter(|(other, _)| other != ant) {
+            if let Some((start, path)) = events.iter().filter_map(walked_path).nth(turn) {
+                let (colour, progress) =
+                    (drawing.palette.weak_text, self.stride().powf(1.0 + 0.12 * (other % 10) as f32));
+                drawing.path(start, path, progress, drawing.pen(1.5, colour));
+                drawing.ant(start, path, 0.9 * progress, 0.95, colour);
+            }
+        }
+    }
+
+    fn draw_choice(&self, drawing: &mut Drawing<'_>, choice: &Choice) {
+        let palette = drawing.palette;
+        draw_closed(drawing, choice.pair, &choice.existing);
+        let offered: BTreeSet<EdgeId> =
+            choice.candidates.iter().flat_map(|path| &path.edges).copied().collect();
+        let dashed = drawing.pen(1.6, palette.text.gamma_multiply(0.85)).dashed();
+        drawing.edges(offered.iter().copied(), dashed);
+        drawing.key(dashed, t!("legend-candidates"));
+        self.draw_walk(drawing, choice.pair, &choice.candidates[choice.chosen].edges);
+
+        let focus = &choice.candidates
+            [self.lit.filter(|&lit| lit < choice.candidates.len()).unwrap_or(choice.chosen)];
+        if self.lit.is_some() {
+            drawing.path(choice.pair.a, &focus.edges, 1.0, drawing.pen(5.0, palette.text));
+        }
+        if let Some(levels) = self.pheromone {
+            drawing.tag_pheromone(
+                focus.edges.iter().copied().filter(|&edge| !self.current_step.bought.contains(edge)),
+                levels,
+            );
+        }
+    }
+
+    fn draw_augmentation(&self, drawing: &mut Drawing<'_>, step: &Augmentation) {
+        draw_closed(drawing, step.pair, &step.existing);
+        self.draw_walk(drawing, step.pair, &step.walk);
+        if self.progress >= 1.0 {
+            draw_dropped(drawing, &step.dropped);
+        }
+    }
+
+    fn draw_walk(&self, drawing: &mut Drawing<'_>, pair: Requirement, path: &[EdgeId]) {
+        let pen = drawing.pen(4.5, drawing.palette.good);
+        drawing.path(pair.a, path, self.stride(), pen);
+        // It stops short of the terminal, so as not to hide it.
+        let last = drawing.share_before_end(pair.a, path);
+        drawing.ant(pair.a, path, self.stride().min(last), 1.45, drawing.palette.text);
+        drawing.key(pen, t!("legend-chosen"));
+    }
+
+    /// The ant looks at its candidates for a moment before it sets out.
+    fn stride(&self) -> f32 {
+        ((self.progress - 0.15) / 0.85).clamp(0.0, 1.0)
+    }
+}
+
+fn draw_closed(drawing: &mut Drawing<'_>, pair: Requirement, existing: &[Path]) {
+    if existing.is_empty() {
+        return;
+    }
+    drawing.design(existing.concat(), drawing.band(drawing.palette.bad), t!("legend-closed"));
+    if drawing.instance.disjoint() == Disjoint::Node {
+        let graph = drawing.instance.graph();
+        for node in existing.iter().flat_map(|path| graph.nodes_along(pair.a, path).take(path.len()).skip(1))
+        {
+            drawing.highlight(Target::Node(node), drawing.palette.bad);
+        }
+    }
+}
+
+fn draw_dropped(drawing: &mut Drawing<'_>, dropped: &[EdgeId]) {
+    drawing.crosses(dropped.iter().copied().map(Target::Edge), drawing.palette.bad, t!("legend-dropped"));
+}

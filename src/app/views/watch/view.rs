@@ -1,0 +1,181 @@
+//! Lays out the Watch view and keeps its animations.
+
+use egui::{CentralPanel, Panel, ScrollArea, Ui};
+
+use super::controls::controls_ui;
+use super::explanation::Explanation;
+use super::moving_ants::MovingAnts;
+use super::plots::Plots;
+use super::status::status_strip;
+use super::steps::StepPicture;
+use super::welcome::welcome_ui;
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::run::{CurrentStep, Follow, Pace, Player, Step};
+use crate::app::model::state::State;
+use crate::app::widgets::draw_colony;
+use crate::app::widgets::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
+use crate::picture::{Drawing, Target};
+
+#[derive(Default)]
+pub(crate) struct WatchView {
+    plots: Plots,
+    explanation: Explanation,
+    moving_ants: MovingAnts,
+    /// The pheromone as drawn: it eases towards the true levels.
+    eased: Vec<f64>,
+    /// Set by stepping and cleared by a fast run, so that the panel does not come and go.
+    stepping: bool,
+    /// Whether the user wants the plots even while stepping.
+    prefers_plots: bool,
+}
+
+const EASING_SECONDS: f32 = 0.16;
+
+impl WatchView {
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let player = &state.session.player;
+        let slow = matches!(player.speed.pace(), Pace::Decisions { .. });
+        self.stepping = player.current_step().is_some() || (self.stepping && !player.is_running());
+        self.animate(ui, state);
+
+        side_panel(ui, "controls", 244.0, state.settings.side_panel, |ui| controls_ui(ui, state, actions));
+        status_strip(ui, state, actions);
+        let explained = state.settings.explanation && (slow || self.stepping);
+        self.prefers_plots &= explained && state.settings.plot_panel;
+        if explained || state.settings.plot_panel {
+            let panel = Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0);
+            panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| self.insight_ui(ui, state, explained, actions));
+        }
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
+    }
+
+    pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
+        let (player, layers) = (&state.session.player, state.settings.layers);
+        let levels = player.state().pheromone.levels();
+        let eased = if self.eased.len() == levels.len() { &self.eased } else { levels };
+        if let Some(edge) = self.plots.edge {
+            drawing.highlight(Target::Edge(edge), drawing.palette.text);
+        }
+        match player.current_step() {
+            Some(current_step) if current_step.ant().is_some() && layers.ants => {
+                let picture = StepPicture {
+                    current_step,
+                    progress: player.progress(),
+                    lit: self.explanation.lit,
+                    pheromone: layers.pheromone.then_some(levels),
+                };
+                picture.draw(drawing);
+                if player.follow == Follow::AllAtOnce {
+                    picture.draw_other_ants(drawing);
+                }
+            }
+            Some(CurrentStep { step: Step::Deposit, trace, .. }) => {
+                drawing.design(
+                    trace.outcome.deposited.edges(),
+                    drawing.band(drawing.palette.good),
+                    t!("legend-deposit"),
+                );
+                draw_colony(drawing, layers, eased, None);
+            }
+            Some(_) => draw_colony(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
+            None => {
+                draw_colony(drawing, layers, eased, player.best());
+                if layers.ants {
+                    self.moving_ants.draw(drawing);
+                }
+            }
+        }
+        if player.current_step().is_some_and(|current_step| current_step.ant().is_none()) && layers.pheromone
+        {
+            drawing.tag_pheromone(drawing.instance.graph().edge_ids(), &true_levels(player));
+        }
+        if let Some(infeasible) = state.session.infeasible() {
+            drawing.blocking_cut(infeasible);
+        }
+    }
+
+    /// The plots, or while stepping the explanation.
+    fn insight_ui(&mut self, ui: &mut Ui, state: &State, explained: bool, actions: &mut Actions) {
+        ui.take_available_width();
+        if explained && state.settings.plot_panel {
+            choice_ui(
+                ui,
+                &mut self.prefers_plots,
+                [(false, t!("insight-step")), (true, t!("insight-plots"))],
+            );
+        }
+        if explained && !self.prefers_plots {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge));
+        } else if state.session.player.history().frontier() == 0
+            && state.session.pins.is_empty()
+            && state.lesson.is_none()
+            && !state.session.player.is_running()
+        {
+            welcome_ui(ui, actions);
+        } else {
+            self.explanation.lit = None;
+            self.plots.ui(ui, state, actions);
+        }
+    }
+
+    fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        let player = &state.session.player;
+        let levels = true_levels(player);
+        let mut surface =
+            canvas.begin(ui, &state.document, &state.settings, |edge| levels[edge.index()] as f32);
+        if let Some(drag) = surface.drag {
+            actions.push(Action::MoveInPicture(drag.node, drag.to));
+        } else if let Some(target) = surface.hovered {
+            surface.drawing.highlight(target, surface.drawing.palette.weak_text);
+            hover_facts(&surface.response, &state.document.instance, target, Some(&levels));
+        }
+        if let Some(target) = surface.clicked() {
+            self.plots.select(target.and_then(Target::edge));
+            // During the update, the explanation itself turns to the chosen edge.
+            self.prefers_plots = self.plots.edge.is_some()
+                && player.current_step().is_none_or(|current_step| current_step.ant().is_some());
+        }
+        self.draw(state, &mut surface.drawing);
+        surface.finish(ui, canvas);
+    }
+
+    fn animate(&mut self, ui: &Ui, state: &State) {
+        let (player, seconds) = (&state.session.player, ui.input(|input| input.stable_dt).min(0.1));
+        let ants_are_moving = player.is_running() && player.sample().is_some() && state.settings.layers.ants;
+        self.moving_ants.advance(
+            player.sample(),
+            if ants_are_moving { seconds } else { 0.0 },
+            state.document.instance.graph(),
+            &state.document.layout,
+        );
+
+        let levels = true_levels(player);
+        if self.eased.len() != levels.len() {
+            self.eased = levels.to_vec();
+        }
+        // The update is itself the lesson when it is stepped through, so it takes its time.
+        let slowness = if player.current_step().is_some() { 2.5 } else { 1.0 };
+        let (share, mut easing) = (f64::from(1.0 - (-seconds / (slowness * EASING_SECONDS)).exp()), false);
+        for (shown, &level) in self.eased.iter_mut().zip(levels.iter()) {
+            *shown = if (level - *shown).abs() < 0.004 { level } else { *shown + (level - *shown) * share };
+            easing |= *shown != level;
+        }
+        if easing || ants_are_moving || (player.current_step().is_some() && player.progress() < 1.0) {
+            ui.request_repaint();
+        }
+    }
+}
+
+/// The pheromone at this very step.
+fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
+    let levels = player.state().pheromone.levels();
+    match player.current_step() {
+        Some(CurrentStep { step: Step::Evaporate, trace, .. }) => {
+            levels.iter().map(|tau| (1.0 - trace.params.rho) * tau).collect()
+        }
+        Some(CurrentStep { step: Step::Deposit, trace, .. }) => trace.after.pheromone.levels().into(),
+        _ => levels.into(),
+    }
+}

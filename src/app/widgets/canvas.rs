@@ -1,0 +1,128 @@
+//! The place where a graph is drawn: pan, zoom, hover and drag.
+
+use egui::{CursorIcon, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
+
+use super::icons::{Icon, IconButton};
+use super::paint::paint;
+use crate::app::model::document::Document;
+use crate::app::model::files::Settings;
+use crate::graph::{EdgeId, NodeId};
+use crate::picture::{Camera, Drawing, Target, Theme};
+
+#[derive(Default)]
+pub(crate) struct Canvas {
+    /// None until the graph is fitted.
+    camera: Option<Camera>,
+    size: Vec2,
+    dragged: Option<NodeId>,
+}
+
+/// One frame of a canvas. A view adds to `drawing`, then calls [`CanvasFrame::finish`].
+pub(crate) struct CanvasFrame<'a> {
+    pub(crate) drawing: Drawing<'a>,
+    pub(crate) response: Response,
+    pub(crate) hovered: Option<Target>,
+    /// The pointer in the picture and in the world.
+    pub(crate) pointer: Option<(Pos2, Pos2)>,
+    pub(crate) drag: Option<NodeDrag>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NodeDrag {
+    pub(crate) node: NodeId,
+    /// In the world.
+    pub(crate) to: Pos2,
+    pub(crate) released: bool,
+}
+
+impl Canvas {
+    pub(crate) fn fit(&mut self) {
+        (self.camera, self.dragged) = (None, None);
+    }
+
+    /// An empty drawing of what the canvas last showed.
+    pub(crate) fn drawing<'a>(
+        &self,
+        document: &'a Document,
+        settings: &Settings,
+        theme: Theme,
+    ) -> Drawing<'a> {
+        let (camera, size) = self.viewpoint(document);
+        let mut drawing = Drawing::new(&document.instance, &document.layout, camera, size, theme);
+        drawing.labelled = settings.layers.labels;
+        drawing
+    }
+
+    pub(crate) fn viewpoint(&self, document: &Document) -> (Camera, Vec2) {
+        (self.camera.unwrap_or_else(|| Camera::fitting(&document.layout)), self.size.max(vec2(200.0, 150.0)))
+    }
+
+    /// Takes the rest of `ui`. Where edges crowd, `prominence` says which one the pointer means.
+    pub(crate) fn begin<'a>(
+        &mut self,
+        ui: &mut Ui,
+        document: &'a Document,
+        settings: &Settings,
+        prominence: impl Fn(EdgeId) -> f32,
+    ) -> CanvasFrame<'a> {
+        let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, t!("graph")));
+        self.size = rect.size();
+        let local = |point: Pos2| point - rect.min.to_vec2();
+        let pointer = response.interact_pointer_pos().or(response.hover_pos()).map(local);
+        self.dragged.take_if(|node| node.index() >= document.instance.nodes().len());
+
+        let (mut camera, size) = self.viewpoint(document);
+        if let Some(pointer) = pointer {
+            let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 300.0).exp());
+            if factor != 1.0 {
+                camera.zoom(factor, pointer, size);
+            }
+        }
+        if response.dragged() && !response.drag_started() && self.dragged.is_none() {
+            camera.pan(response.drag_delta(), size);
+            ui.set_cursor_icon(CursorIcon::Grabbing);
+        }
+        self.camera = Some(camera);
+
+        let mut drawing = self.drawing(document, settings, settings.theme);
+        if response.drag_started_by(PointerButton::Primary)
+            && let Some(origin) = ui.input(|input| input.pointer.press_origin())
+            && let Some(Target::Node(node)) = drawing.target_at(local(origin), |_| 0.0)
+        {
+            self.dragged = Some(node);
+        }
+        let pointer = pointer.map(|pointer| (pointer, camera.screen_from_world(size).inverse() * pointer));
+        let released = response.drag_stopped();
+        let drag = self
+            .dragged
+            .zip(pointer)
+            .filter(|_| response.dragged() || released)
+            .map(|(node, (_, to))| NodeDrag { node, to, released });
+        self.dragged.take_if(|_| released);
+
+        drawing.reserve(fit_button_rect(Rect::from_min_size(Pos2::ZERO, size)));
+        let hovered = pointer.and_then(|(pointer, _)| drawing.target_at(pointer, prominence));
+        CanvasFrame { drawing, response, hovered, pointer, drag }
+    }
+}
+
+impl CanvasFrame<'_> {
+    /// What was clicked: `Some(None)` for empty space.
+    #[expect(clippy::option_option, reason = "no click and a click on nothing differ")]
+    pub(crate) fn clicked(&self) -> Option<Option<Target>> {
+        self.response.clicked().then_some(self.hovered)
+    }
+
+    pub(crate) fn finish(self, ui: &mut Ui, canvas: &mut Canvas) {
+        let rect = self.response.rect;
+        paint(&ui.painter_at(rect), rect.min, self.drawing.finish());
+        if ui.place(fit_button_rect(rect), IconButton::new(Icon::Fit, t!("fit"))).clicked() {
+            canvas.fit();
+        }
+    }
+}
+
+fn fit_button_rect(canvas: Rect) -> Rect {
+    Rect::from_min_size(canvas.right_top() + vec2(-32.0, 8.0), Vec2::splat(24.0))
+}

@@ -1,0 +1,53 @@
+//! A value that is worked out in the background whenever its input changes.
+
+use std::time::Duration;
+
+use super::job::Job;
+use crate::text::Message;
+
+/// Never shows the value of an input other than the latest.
+pub(crate) struct Derived<K, V> {
+    known: Option<(K, Result<V, Message>)>,
+    /// One job at a time, so that a fast-changing input cannot pile up threads.
+    pending: Option<(K, Job<V>)>,
+}
+
+/// Small inputs are done within this, and so never flicker.
+const SHORT_WAIT: Duration = Duration::from_millis(4);
+
+impl<K, V> Default for Derived<K, V> {
+    fn default() -> Self {
+        Self { known: None, pending: None }
+    }
+}
+
+impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
+    pub(crate) fn update(
+        &mut self,
+        ctx: &egui::Context,
+        input: &K,
+        work: impl FnOnce(K) -> Result<V, Message> + Send + 'static,
+    ) {
+        self.collect(Duration::ZERO);
+        self.known.take_if(|(known, _)| known != input);
+        if self.known.is_none() && self.pending.is_none() {
+            let own = input.clone();
+            self.pending = Some((input.clone(), Job::spawn(ctx, move |_| work(own))));
+            self.collect(SHORT_WAIT);
+        }
+    }
+
+    pub(crate) fn result(&self) -> Option<&Result<V, Message>> {
+        self.known.as_ref().map(|(_, result)| result)
+    }
+
+    pub(crate) fn value(&self) -> Option<&V> {
+        self.result()?.as_ref().ok()
+    }
+
+    fn collect(&mut self, timeout: Duration) {
+        if let Some(result) = self.pending.as_ref().and_then(|(_, job)| job.wait(timeout)) {
+            self.known = self.pending.take().map(|(input, _)| (input, result));
+        }
+    }
+}

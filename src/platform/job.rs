@@ -1,0 +1,102 @@
+//! One piece of work on a thread of its own.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use crate::stop::Stop;
+use crate::text::Message;
+
+/// Dropping a job asks it to stop. A panic in it becomes a message.
+pub(crate) struct Job<T> {
+    result: Receiver<Result<T, Message>>,
+    stop: Stop,
+}
+
+impl<T: Send + 'static> Job<T> {
+    /// The window repaints when `work` ends.
+    pub(crate) fn spawn(
+        ctx: &egui::Context,
+        work: impl FnOnce(&Stop) -> Result<T, Message> + Send + 'static,
+    ) -> Self {
+        let ((sender, result), stop) = (mpsc::channel(), Stop::new());
+        let (ctx, own_stop, own_sender) = (ctx.clone(), stop.clone(), sender.clone());
+        let spawned = std::thread::Builder::new().name("hormiga-job".to_owned()).spawn(move || {
+            let outcome = catch_unwind(AssertUnwindSafe(|| work(&own_stop))).unwrap_or_else(|panic| {
+                let detail = panic
+                    .downcast_ref::<String>()
+                    .map(String::as_str)
+                    .or(panic.downcast_ref::<&str>().copied());
+                Err(msg!("worker-panicked", detail = detail.unwrap_or("?")))
+            });
+            if own_sender.send(outcome).is_ok() {
+                ctx.request_repaint();
+            }
+        });
+        if let Err(error) = spawned {
+            // The receiver is right here, so this cannot fail.
+            let _ = sender.send(Err(msg!("no-thread", detail = error.to_string())));
+        }
+        Self { result, stop }
+    }
+
+    /// The result of the job in `slot`, once: the slot is emptied.
+    pub(crate) fn take(slot: &mut Option<Self>) -> Option<Result<T, Message>> {
+        let result = slot.as_ref()?.result.try_recv().ok()?;
+        *slot = None;
+        Some(result)
+    }
+
+    pub(crate) fn wait(&self, timeout: Duration) -> Option<Result<T, Message>> {
+        self.result.recv_timeout(timeout).ok()
+    }
+
+    pub(crate) fn cancel(&self) {
+        self.stop.request();
+    }
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.stop.request();
+    }
+}
+
+/// A worker's latest value. An older one that nobody read is dropped, so nothing queues up.
+pub(crate) struct Latest<T> {
+    latest: Arc<Mutex<Option<T>>>,
+    ctx: egui::Context,
+}
+
+impl<T> Latest<T> {
+    pub(crate) fn new(ctx: &egui::Context) -> Self {
+        Self { latest: Arc::default(), ctx: ctx.clone() }
+    }
+
+    pub(crate) fn publish(&self, value: T) {
+        *self.latest.lock().unwrap_or_else(PoisonError::into_inner) = Some(value);
+        self.ctx.request_repaint();
+    }
+
+    pub(crate) fn take(&self) -> Option<T> {
+        self.latest.lock().unwrap_or_else(PoisonError::into_inner).take()
+    }
+}
+
+impl<T> Clone for Latest<T> {
+    fn clone(&self) -> Self {
+        Self { latest: Arc::clone(&self.latest), ctx: self.ctx.clone() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_message() {
+        let job: Job<()> = Job::spawn(&egui::Context::default(), |_| panic!("the sky fell"));
+        assert!(job.wait(Duration::MAX).unwrap().unwrap_err().to_string().contains("the sky fell"));
+    }
+}
