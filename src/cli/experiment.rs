@@ -15,6 +15,7 @@ use crate::colony::{Limits, Params};
 use crate::experiment::{Log, Record, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
 use crate::stop::Stop;
+use crate::text::number;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Colony flags take comma lists, which are crossed: --alpha 0,1,5 --ants 10,60")]
@@ -67,9 +68,9 @@ impl Experiment {
             trials.iter().copied().filter(|trial| !done.contains_key(&trial.identity())).collect();
         if pending.len() < trials.len() {
             console::note(format_args!(
-                "resuming: {} of {} runs are already done",
+                "resuming: {} of {} already done",
                 trials.len() - pending.len(),
-                trials.len()
+                number::counted(trials.len(), "run")
             ));
         }
         let (bar, mut logged) = (console::progress(Some(pending.len() as u64)), Ok(()));
@@ -86,7 +87,8 @@ impl Experiment {
         let records: Vec<Record> = trials.iter().filter_map(|trial| done.remove(&trial.identity())).collect();
         if records.len() < trials.len() {
             let advice = if log.is_some() { "; the same command goes on from here" } else { "" };
-            console::note(format_args!("stopped after {} of {} runs{advice}", records.len(), trials.len()));
+            let planned = number::counted(trials.len(), "run");
+            console::note(format_args!("stopped after {} of {planned}{advice}", records.len()));
         }
         summarise::print(&records, self.json)?;
         Ok(logged?)
@@ -117,7 +119,7 @@ impl Experiment {
     fn optimum(&self, subject: &Subject, stop: &Stop) -> Option<f64> {
         let budget = Some(Duration::from_secs(self.prove_limit.into())).filter(|budget| !budget.is_zero())?;
         let proof = crate::exact::prove(&subject.instance, &stop.within(budget), |_| {}).ok()?;
-        proof.optimal.then(|| proof.design.cost())
+        proof.optimal.then(|| proof.design.decimal_cost())
     }
 }
 

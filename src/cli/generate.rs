@@ -6,6 +6,7 @@ use super::console;
 use super::failure::{Failure, Outcome};
 use crate::formats;
 use crate::problem::Recipe;
+use crate::text::number::counted;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Generate {
@@ -32,7 +33,11 @@ impl Generate {
                 &serde_json::json!({"out": out, "name": instance.name(), "nodes": nodes, "edges": edges, "terminals": terminals}),
             )
         } else {
-            console::print(format_args!("{out}: {nodes} nodes, {edges} edges, {terminals} terminals"))
+            let sizes = [(nodes, "node"), (edges, "edge"), (terminals, "terminal")];
+            console::print(format_args!(
+                "{out}: {}",
+                sizes.map(|(count, noun)| counted(count, noun)).join(", ")
+            ))
         }
     }
 }

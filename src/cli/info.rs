@@ -76,7 +76,7 @@ impl Summary {
             requirement_sum: instance.requirements().sum(),
             highest_requirement: instance.requirements().highest(),
             disjoint: instance.disjoint(),
-            total_cost: instance.total_cost(),
+            total_cost: graph.total_of(graph.edge_ids()).decimal(),
             feasible: infeasible_because.is_none(),
             infeasible_because,
             warnings: report.iter().map(ToString::to_string).collect(),

@@ -56,13 +56,14 @@ impl Prove {
             "import": self.import.given(),
         });
         let mut file = DesignFile::new(&instance, &proof.design, run);
-        (file.lower_bound, file.optimal) = (Some(proof.lower_bound), proof.optimal);
+        file.set_lower_bound(proof.lower_bound);
+        file.optimal = proof.optimal;
         // Printed first, so that a long search is not lost to a file that cannot be written.
         let printed = if self.json {
             console::print_json(&file)
         } else {
-            let edges = proof.design.edges().count();
-            console::print(format_args!("{}\n{edges} edges, {seconds:.2} s", summary(&proof)))
+            let edges = number::counted(proof.design.edges().count(), "edge");
+            console::print(format_args!("{}\n{edges}, {seconds:.2} s", summary(&proof)))
         };
         if let Some(path) = &self.out {
             write_atomically(path, |out| file.write(out))?;

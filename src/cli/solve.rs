@@ -97,15 +97,15 @@ impl Solve {
             console::print_json(&file)
         } else {
             console::print(format_args!(
-                "{}: best found {} with {} edges\n{}, seed {}: {} iterations in {seconds:.2} s, best after {}; {} dead ends repaired",
+                "{}: best found {} with {}\n{}, seed {}: {} in {seconds:.2} s, best after {}; {} repaired",
                 instance.name(),
                 number::plain(best.cost(), 12),
-                best.edges().count(),
+                number::counted(best.edges().count(), "edge"),
                 params.preset,
                 params.seed,
-                state.iterations,
+                number::counted(state.iterations, "iteration"),
                 state.best_found_in + 1,
-                state.repairs,
+                number::counted(state.repairs, "dead end"),
             ))
         };
         saved?;

@@ -46,7 +46,7 @@ impl Verify {
             let key = |node| &instance.node(node).key;
             console::print_json(&json!({
                 "feasible": unmet.is_empty(),
-                "cost": saved.design.cost(),
+                "cost": saved.design.decimal_cost(),
                 "cost_agrees": saved.check_cost().is_ok(),
                 "disjoint": instance.disjoint(),
                 "unmet": unmet.iter().map(|(pair, found)| json!([key(pair.a), key(pair.b), pair.paths, found])).collect::<Vec<_>>(),
@@ -77,10 +77,10 @@ fn report(
     let verdict = if unmet.is_empty() { "meets every requirement" } else { "does not meet the requirements" };
     let shortfall = |&(pair, found): &(Requirement, u32)| {
         format!(
-            "{} and {} have {found} of {} paths",
+            "{} and {} have {found} of {}",
             instance.label(pair.a),
             instance.label(pair.b),
-            pair.paths
+            number::counted(pair.paths, "path")
         )
     };
     [

@@ -44,7 +44,7 @@ impl Trial<'_> {
         let Some(best) = colony.best().filter(|_| !stop.is_due()) else { return Ok(None) };
         let mut record = Record::planned(self.subject, self.params, self.limits);
         (record.cost, record.seconds, record.iterations) =
-            (best.cost(), start.elapsed().as_secs_f64(), colony.iterations());
+            (best.decimal_cost(), start.elapsed().as_secs_f64(), colony.iterations());
         Ok(Some(Finished { trial: place, record, improvements }))
     }
 }

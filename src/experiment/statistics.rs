@@ -2,6 +2,8 @@
 
 use statrs::statistics::Statistics;
 
+use crate::text::total;
+
 /// At least one finite value, in rising order.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sample(pub(super) Vec<f64>);
@@ -18,7 +20,7 @@ impl Sample {
     }
 
     pub(crate) fn mean(&self) -> f64 {
-        self.0.iter().mean()
+        total::mean(self.0.iter().copied())
     }
 
     /// The sample standard deviation. One value has none.

@@ -2,6 +2,7 @@
 
 use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId};
+use crate::text::total::Total;
 
 /// An undirected edge that can be bought.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -131,6 +132,11 @@ impl Graph {
     pub(crate) fn cost_of(&self, edges: impl IntoIterator<Item = EdgeId>) -> f64 {
         // `sum` would give an empty set the cost −0.
         edges.into_iter().fold(0.0, |total, id| total + self.edge(id).cost)
+    }
+
+    /// The same sum as [`Self::cost_of`], able to give its decimal form too.
+    pub(crate) fn total_of(&self, edges: impl IntoIterator<Item = EdgeId>) -> Total {
+        edges.into_iter().map(|id| self.edge(id).cost).collect()
     }
 
     /// The nodes that `path` visits from `start`, both ends included.

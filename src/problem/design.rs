@@ -2,13 +2,14 @@
 
 use super::instance::Instance;
 use crate::graph::{EdgeId, EdgeSet, Graph, Subgraph};
+use crate::text::total::Total;
 
 /// Edges of one instance and their cost. It need not meet the requirements. It always has
 /// the edges that are already built, and never an excluded one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
     edges: EdgeSet,
-    cost: f64,
+    cost: Total,
 }
 
 impl Design {
@@ -27,12 +28,17 @@ impl Design {
 
     pub(crate) fn from_set(graph: &Graph, mut edges: EdgeSet) -> Self {
         graph.apply_fixed_edges(&mut edges);
-        Self { cost: graph.cost_of(edges.iter()), edges }
+        Self { cost: graph.total_of(edges.iter()), edges }
     }
 
     /// The sum of the edges' costs, added in id order. Edges that are already built count nothing.
     pub fn cost(&self) -> f64 {
-        self.cost
+        self.cost.raw()
+    }
+
+    /// The cost without the noise of floating-point addition. Files and `--json` give this one.
+    pub(crate) fn decimal_cost(&self) -> f64 {
+        self.cost.decimal()
     }
 
     /// The bought edges, in id order.

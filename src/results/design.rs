@@ -46,12 +46,18 @@ impl DesignFile {
             format: FORMAT,
             instance: instance.name().to_owned(),
             disjoint: instance.disjoint(),
-            cost: design.cost(),
+            cost: design.decimal_cost(),
             lower_bound: None,
             optimal: false,
             edges: design.edges().map(describe).collect(),
             run,
         }
+    }
+
+    /// A `bound` that has reached the cost is written as the same number.
+    pub(crate) fn set_lower_bound(&mut self, bound: f64) {
+        let has_reached_cost = crate::problem::gap(self.cost, bound) == Some(0.0);
+        self.lower_bound = Some(if has_reached_cost { self.cost } else { bound });
     }
 
     pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {

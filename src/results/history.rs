@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use crate::colony::{Colony, Iteration};
 use crate::problem::Design;
+use crate::text::total;
 
 /// The colony after one iteration.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -25,10 +26,10 @@ impl Progress {
     pub(crate) fn after(colony: &Colony, iteration: &Iteration, seconds: f64) -> Self {
         Self {
             iteration: colony.iterations() - 1,
-            best_so_far: colony.best().unwrap_or(iteration.best()).cost(),
-            iteration_best: iteration.best().cost(),
-            mean: iteration.mean_cost(),
-            worst: iteration.designs.iter().map(Design::cost).fold(0.0, f64::max),
+            best_so_far: colony.best().unwrap_or(iteration.best()).decimal_cost(),
+            iteration_best: iteration.best().decimal_cost(),
+            mean: total::mean(iteration.designs.iter().map(Design::decimal_cost)),
+            worst: iteration.designs.iter().map(Design::decimal_cost).fold(0.0, f64::max),
             diversity: diversity(&iteration.designs, colony.pheromone().len()),
             restarted: iteration.restarted,
             seconds,

@@ -8,6 +8,7 @@ use crate::colony::{Augmentation, Choice, Colony, Event, Iteration, Params};
 use crate::graph::NodeId;
 use crate::problem::{Instance, Requirement};
 use crate::stop::Stop;
+use crate::text::total::{Total, without_noise};
 
 /// Writes `outcome`, by replaying its ants on `before`: the colony as it stood at its start.
 pub(crate) fn write_trace(
@@ -37,7 +38,7 @@ pub(crate) fn write_trace(
         }
         line(
             "design",
-            json!({"ant": ant, "cost": design.cost(), "edges": design.edges().collect::<Vec<_>>()}),
+            json!({"ant": ant, "cost": design.decimal_cost(), "edges": design.edges().collect::<Vec<_>>()}),
         )?;
     }
     let deposited: Vec<_> = outcome.deposited.edges().collect();
@@ -55,7 +56,8 @@ fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Va
         }
         Event::Choice(Choice { pair, existing, candidates, draw, chosen }) => {
             let candidates = candidates.iter().map(|path| {
-                json!({"edges": path.edges, "added_cost": path.added_cost, "pheromone": path.pheromone, "probability": path.probability})
+                let error = path.added_cost * path.edges.len() as f64 * f64::EPSILON / 2.0;
+                json!({"edges": path.edges, "added_cost": without_noise(path.added_cost, error), "pheromone": path.pheromone, "probability": path.probability})
             });
             let candidates: Vec<_> = candidates.collect();
             let fields = json!({
@@ -67,10 +69,11 @@ fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Va
         Event::Repair(step) => ("repair", augmentation(step)),
         Event::Route(step) => ("route", augmentation(step)),
         Event::Search { dropped, added } => {
-            let cost_of = |edges: &[_]| instance.graph().cost_of(edges.iter().copied());
+            let cost = |&edge| instance.graph().edge(edge).cost;
+            let saved: Total = dropped.iter().map(cost).chain(added.iter().map(|edge| -cost(edge))).collect();
             (
                 "local_search",
-                json!({"ant": ant, "dropped": dropped, "added": added, "saved": cost_of(dropped) - cost_of(added)}),
+                json!({"ant": ant, "dropped": dropped, "added": added, "saved": saved.decimal()}),
             )
         }
     }

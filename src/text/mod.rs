@@ -19,6 +19,7 @@ pub(crate) mod escape;
 mod message;
 pub(crate) mod number;
 pub(crate) mod quote;
+pub(crate) mod total;
 
 pub use catalog::Language;
 pub use message::Message;

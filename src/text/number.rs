@@ -60,6 +60,12 @@ pub(crate) fn percent(share: f64) -> String {
     }
 }
 
+/// `1 edge` or `2 edges`, for the commands, which speak English.
+pub(crate) fn counted(count: impl std::fmt::Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
 fn grouped(whole: &str) -> String {
     let mut text = String::new();
     for (place, digit) in whole.chars().enumerate() {

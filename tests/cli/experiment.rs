@@ -56,11 +56,7 @@ fn it_resumes_after_a_row_torn_anywhere() {
     for (lost_bytes, kept) in [(1, 3), (2, 2), (30, 2), (110, 2)] {
         fs::write(&out, &whole[..whole.len() - lost_bytes]).unwrap();
         let finished = experiment(&out, &["--runs", "5"]);
-        assert!(
-            finished.stderr.contains(&format!("{kept} of 5 runs are already done")),
-            "{}",
-            finished.stderr
-        );
+        assert!(finished.stderr.contains(&format!("{kept} of 5 runs already done")), "{}", finished.stderr);
         let mut seeds: Vec<String> = rows(&out).iter().map(|row| row["seed"].clone()).collect();
         seeds.sort();
         assert_eq!(seeds, ["1", "2", "3", "4", "5"]);
@@ -131,7 +127,7 @@ fn format_1_is_summarised_and_resumed() {
         "--out",
         &old,
     ]);
-    assert!(finished.stderr.contains("4 of 4 runs are already done"), "{}", finished.stderr);
+    assert!(finished.stderr.contains("4 of 4 runs already done"), "{}", finished.stderr);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod designs;
 mod experiment;
 mod formats;
+mod numbers;
 mod program;
 mod prove;
 mod solve;

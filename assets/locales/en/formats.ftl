@@ -97,7 +97,13 @@ tsplib-section-ignored = { $name } was ignored
 table-not-edges = this is no format that Hormiga knows, nor a list of edges with two nodes in each row
 table-no-rows = the table has no rows of data
 table-is-matrix = this looks like a matrix; list the edges one to a row, as source, target and cost
-table-row-width = this row has { $found } cells where { $expected } were expected; put quotation marks around any cell that contains the separator
+table-row-width = this row has { $found ->
+        [one] 1 cell
+       *[other] { $found } cells
+    } where { $expected ->
+        [one] 1 was expected
+       *[other] { $expected } were expected
+    }; put quotation marks around any cell that contains the separator
 table-no-header = there is no header, so the columns were read as { $columns }
 table-ends-assumed = the columns “{ $a }” and “{ $b }” were read as the two ends
 table-columns-ignored = these columns were ignored: { $list }
@@ -113,7 +119,10 @@ requirements-which-column = name the column of requirements “paths”; the oth
 requirements-one-each = no column gives the number of paths, so each pair needs 1
 matrix-unlabelled = the matrix has no labels, so its rows were read as { $list }
 matrix-labels-differ = this looks like a matrix, but its rows do not start with the labels of its columns
-matrix-size = the matrix has no labels and { $size } rows, which is neither the number of nodes nor of terminals
+matrix-size = the matrix has no labels and { $size ->
+        [one] 1 row
+       *[other] { $size } rows
+    }, which is neither the number of nodes nor of terminals
 
 ## What a file leaves open
 

@@ -64,7 +64,10 @@ mine-short = { $count ->
         [one] 1 pair lacks
        *[other] { $count } pairs lack
     } paths.
-mine-pair = { $a } and { $b } have { $found } of { $required } paths
+mine-pair = { $a } and { $b } have { $found } of { $required ->
+        [one] 1 path
+       *[other] { $required } paths
+    }
 mine-complete = Every pair has its paths.
 mine-wins = You beat the colony by { $margin }!
 mine-ties = You tie with the colony.

@@ -30,5 +30,14 @@ generate-edges = Edges
 generate-terminals = Terminals
 generate-max-requirement = Highest requirement
 generate-out-of-range = { $name } must be from { $least } to { $most } here, not { $value }
-generate-too-few-edges = to connect { $nodes } nodes and be sure of { $paths } disjoint paths among { $terminals } terminals takes at least { $least } edges, not { $value }
-generate-too-many-edges = { $nodes } nodes allow at most { $most } different edges, not { $value }
+generate-too-few-edges = to connect { $nodes } nodes and be sure of { $paths ->
+        [one] 1 path
+       *[other] { $paths } disjoint paths
+    } among { $terminals } terminals takes at least { $least ->
+        [one] 1 edge
+       *[other] { $least } edges
+    }, not { $value }
+generate-too-many-edges = { $nodes } nodes allow at most { $most ->
+        [one] 1 edge
+       *[other] { $most } different edges
+    }, not { $value }

@@ -97,7 +97,13 @@ tsplib-section-ignored = se ignoró { $name }
 table-not-edges = no es un formato que Hormiga conozca ni una lista de aristas con dos nodos por fila
 table-no-rows = la tabla no tiene filas de datos
 table-is-matrix = parece una matriz; pon una arista por fila, con origen, destino y costo
-table-row-width = esta fila tiene { $found } celdas y se esperaban { $expected }; pon entre comillas las celdas que contengan el separador
+table-row-width = esta fila tiene { $found ->
+        [one] 1 celda
+       *[other] { $found } celdas
+    } y { $expected ->
+        [one] se esperaba 1
+       *[other] se esperaban { $expected }
+    }; pon entre comillas las celdas que contengan el separador
 table-no-header = no hay encabezado, así que las columnas se leyeron como { $columns }
 table-ends-assumed = las columnas «{ $a }» y «{ $b }» se leyeron como los dos extremos
 table-columns-ignored = se ignoraron estas columnas: { $list }
@@ -113,7 +119,10 @@ requirements-which-column = llama «caminos» a la columna de requisitos; las de
 requirements-one-each = ninguna columna da la cantidad de caminos, así que cada par necesita 1
 matrix-unlabelled = la matriz no tiene rótulos, así que sus filas se leyeron como { $list }
 matrix-labels-differ = parece una matriz, pero sus filas no empiezan con los rótulos de sus columnas
-matrix-size = la matriz no tiene rótulos y tiene { $size } filas, que no es la cantidad de nodos ni la de terminales
+matrix-size = la matriz no tiene rótulos y tiene { $size ->
+        [one] 1 fila
+       *[other] { $size } filas
+    }, que no es la cantidad de nodos ni la de terminales
 
 ## What a file leaves open
 

@@ -64,7 +64,10 @@ mine-short = { $count ->
         [one] A 1 par le
        *[other] A { $count } pares les
     } faltan caminos.
-mine-pair = { $a } y { $b } tienen { $found } de { $required } caminos
+mine-pair = { $a } y { $b } tienen { $found } de { $required ->
+        [one] 1 camino
+       *[other] { $required } caminos
+    }
 mine-complete = Cada par tiene sus caminos.
 mine-wins = ¡Le ganas a la colonia por { $margin }!
 mine-ties = Empatas con la colonia.

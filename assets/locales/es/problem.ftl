@@ -30,5 +30,14 @@ generate-edges = Aristas
 generate-terminals = Terminales
 generate-max-requirement = Requisito máximo
 generate-out-of-range = { $name }: aquí el valor debe estar entre { $least } y { $most }, no { $value }
-generate-too-few-edges = conectar { $nodes } nodos y asegurar { $paths } caminos disjuntos entre { $terminals } terminales lleva al menos { $least } aristas, no { $value }
-generate-too-many-edges = { $nodes } nodos admiten como mucho { $most } aristas distintas, no { $value }
+generate-too-few-edges = conectar { $nodes } nodos y asegurar { $paths ->
+        [one] 1 camino
+       *[other] { $paths } caminos disjuntos
+    } entre { $terminals } terminales lleva al menos { $least ->
+        [one] 1 arista
+       *[other] { $least } aristas
+    }, no { $value }
+generate-too-many-edges = { $nodes } nodos admiten como mucho { $most ->
+        [one] 1 arista
+       *[other] { $most } aristas distintas
+    }, no { $value }

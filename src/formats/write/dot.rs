@@ -20,7 +20,7 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     let ((left, width), (bottom, height)) = (span(instance, 0), span(instance, 1));
     let scale = Some(SIZE / width.max(height)).filter(|scale| scale.is_finite()).unwrap_or(1.0);
 
-    writeln!(out, "graph {} {{\n  cost=\"{}\";", quoted(instance.name()), design.cost())?;
+    writeln!(out, "graph {} {{\n  cost=\"{}\";", quoted(instance.name()), design.decimal_cost())?;
     for (index, node) in instance.nodes().iter().enumerate().filter(|&(index, _)| is_shown[index]) {
         let shape = if node.terminal { "box" } else { "ellipse" };
         write!(out, "  {} [label={}, shape={shape}", ids[index], label(&node.label()))?;

@@ -77,7 +77,7 @@ fn header(
         ("requirements", "string", serde_json::to_string(&pairs)?),
         ("groups", "string", serde_json::to_string(&groups)?),
     ];
-    header.extend(design.map(|design| ("design_cost", "double", design.cost().to_string())));
+    header.extend(design.map(|design| ("design_cost", "double", design.decimal_cost().to_string())));
     Ok(header)
 }
 

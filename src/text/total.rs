@@ -1,0 +1,89 @@
+//! Sums of costs as people would add them: 0.1 + 0.2 is written 0.3, and no real digit is lost.
+
+/// A floating-point sum that knows its rounding error.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Total {
+    sum: f64,
+    /// What the additions rounded away.
+    correction: f64,
+    /// The sum of the terms' absolute values.
+    magnitude: f64,
+}
+
+impl Total {
+    /// The terms added from left to right. Seeded searches compare this, bit for bit.
+    pub(crate) fn raw(self) -> f64 {
+        self.sum
+    }
+
+    /// The sum of the terms as decimals, for files.
+    pub(crate) fn decimal(self) -> f64 {
+        without_noise(self.sum + self.correction, self.magnitude * f64::EPSILON)
+    }
+}
+
+impl FromIterator<f64> for Total {
+    fn from_iter<I: IntoIterator<Item = f64>>(terms: I) -> Self {
+        terms.into_iter().fold(Self::default(), |total, term| {
+            // Knuth's two-sum gives the error of one addition exactly.
+            let sum = total.sum + term;
+            let added = sum - total.sum;
+            let error = (total.sum - (sum - added)) + (term - added);
+            Self { sum, correction: total.correction + error, magnitude: total.magnitude + term.abs() }
+        })
+    }
+}
+
+/// The mean of one or more decimals, for files.
+pub(crate) fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    let mean = values.collect::<Total>().decimal() / count;
+    without_noise(mean, mean.abs() * f64::EPSILON)
+}
+
+/// `value` without the decimals that an `error` of this size could have made up.
+pub(crate) fn without_noise(value: f64, error: f64) -> f64 {
+    if value.fract() == 0.0 || error == 0.0 {
+        return value;
+    }
+    let decimals = -(2.0 * error).log10() as usize;
+    let rounded: f64 = format!("{value:.decimals$}").parse().unwrap_or(value);
+    if (rounded - value).abs() <= error { rounded } else { value }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::ChaCha8Rng;
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+
+    fn decimal(terms: &[f64]) -> f64 {
+        terms.iter().copied().collect::<Total>().decimal()
+    }
+
+    #[test]
+    fn decimals_add_up_as_whole_numbers_of_their_unit_do() {
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
+        for _ in 0..2000 {
+            let (places, most) = (rng.random_range(0..20), 10_u64.pow(rng.random_range(1..12)));
+            let units: Vec<u64> = (0..rng.random_range(1..1000)).map(|_| rng.random_range(0..most)).collect();
+            let cost = |units: u64| format!("{units}e-{places}").parse::<f64>().unwrap();
+            let costs: Vec<f64> = units.iter().copied().map(cost).collect();
+            assert_eq!(decimal(&costs), cost(units.iter().sum()));
+        }
+    }
+
+    #[test]
+    fn small_costs_survive_beside_large_ones() {
+        assert_eq!(decimal(&[1e9, 1e-6, 1e9, 1e-6]), 2_000_000_000.000_002);
+        assert_eq!(decimal(&[9e15, 1.0]), 9_000_000_000_000_001.0);
+    }
+
+    #[test]
+    fn differences_and_means_have_no_noise() {
+        assert_eq!(decimal(&[100.1, -100.0]), 0.1);
+        assert_eq!(mean([1310.13; 7].into_iter()), 1310.13);
+        assert_eq!(mean([0.1, 0.2, 0.3].into_iter()), 0.2);
+    }
+}
