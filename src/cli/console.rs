@@ -1,4 +1,4 @@
-//! The terminal: results on standard output, everything else on standard error, and Ctrl-C.
+//! The terminal: results on standard output, and everything else on standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -7,7 +7,6 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::failure::{Failure, Outcome};
-use crate::stop::Stop;
 
 /// Prints a result. A reader that has left, such as `head`, is not an error.
 pub(super) fn print(result: impl Display) -> Outcome {
@@ -35,22 +34,6 @@ pub(super) fn progress(steps: Option<u64>) -> ProgressBar {
         None => (ProgressBar::new_spinner(), "{spinner} {elapsed} {msg}"),
     };
     bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
-}
-
-/// The first Ctrl-C ends the search and keeps its result. The second ends the program.
-pub(super) fn stop_on_ctrl_c() -> Stop {
-    let stop = Stop::new();
-    let handle = stop.clone();
-    let installed = ctrlc::set_handler(move || {
-        if handle.is_due() {
-            std::process::exit(130);
-        }
-        handle.request();
-    });
-    if let Err(error) = installed {
-        note(format_args!("warning: Ctrl-C will not keep the best design: {error}"));
-    }
-    stop
 }
 
 /// Reads `--time-limit`.

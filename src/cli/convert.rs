@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::console;
 use super::failure::{Failure, Outcome};
-use crate::formats::{self, ImportOptions};
+use super::{console, outputs};
+use crate::formats::{self, ImportOptions, Source, is_same_file};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Convert {
@@ -24,6 +24,8 @@ pub(super) struct Convert {
 impl Convert {
     pub(super) fn run(self) -> Outcome {
         formats::check_extension(&self.out).map_err(|error| Failure::Input(error.to_string()))?;
+        let input = if self.rewrites_own_json() { None } else { Some(&self.file) };
+        outputs::check(input, &self.import, [&self.out])?;
         let imported = formats::load(&self.file, &self.import)?;
         let losses = formats::save(&imported.instance, &self.out)?;
         let [warnings, lost] =
@@ -39,5 +41,12 @@ impl Convert {
             )?;
         }
         Ok(())
+    }
+
+    /// A file that holds only our own fields loses nothing by being converted in place.
+    fn rewrites_own_json(&self) -> bool {
+        self.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+            && is_same_file(&self.file, &self.out)
+            && Source::read(&self.file).is_ok_and(|source| source.is_own_format())
     }
 }

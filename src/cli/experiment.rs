@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::colony_flags::ColonyFlags;
 use super::failure::{Failure, Outcome};
-use super::{console, input, summarise};
+use super::{console, input, outputs, signals, summarise};
 use crate::colony::{Limits, Params};
 use crate::experiment::{Log, Record, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
@@ -50,11 +50,12 @@ impl Experiment {
     pub(super) fn run(self) -> Outcome {
         let settings = self.seeded(&self.colony.crossed()?)?;
         self.colony.start_threads()?;
+        outputs::check(&self.files, &self.import, &self.out)?;
         let mut subjects = self.files.iter().map(|file| self.subject(file)).collect::<Outcome<Vec<_>>>()?;
         let earlier = self.out.as_deref().map(Log::earlier_records).transpose()?.unwrap_or_default();
         let mut log = self.out.as_deref().map(Log::open).transpose()?;
 
-        let stop = console::stop_on_ctrl_c();
+        let stop = signals::search_stop();
         subjects.par_iter_mut().for_each(|subject| subject.optimum = self.optimum(subject, &stop));
         let mut seen = FxHashSet::default();
         let trials = subjects.iter().flat_map(|subject| {

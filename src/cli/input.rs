@@ -1,10 +1,10 @@
 //! The instance that a command works on.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::console;
-use super::failure::{Failure, Outcome};
-use crate::formats::{self, AtomicFile, ImportOptions};
+use super::failure::Outcome;
+use crate::formats::{self, ImportOptions};
 use crate::problem::Instance;
 
 /// Loads an instance and reports every assumption made in reading it.
@@ -20,31 +20,4 @@ pub(super) fn load_feasible(file: &Path, options: &ImportOptions) -> Outcome<Ins
     let instance = load(file, options)?;
     instance.check_feasible()?;
     Ok(instance)
-}
-
-/// Refuses, before any work is done, outputs that cannot be written or would overwrite an input or
-/// each other.
-pub(super) fn check_outputs<'a>(
-    file: &Path,
-    import: &ImportOptions,
-    outputs: impl IntoIterator<Item = &'a PathBuf>,
-) -> Outcome {
-    let resolved = |path: &Path| {
-        path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
-    };
-    let inputs = [Some(file), import.requirements.as_deref(), import.node_table.as_deref()];
-    let mut taken: Vec<PathBuf> = inputs.into_iter().flatten().map(resolved).collect();
-    // Pipes and devices take any number of writers, and are opened only once.
-    for output in outputs.into_iter().filter(|output| output.is_file() || output.is_dir() || !output.exists())
-    {
-        if taken.contains(&resolved(output)) {
-            return Err(Failure::Input(format!(
-                "{} is named twice and would be overwritten; choose another name",
-                output.display()
-            )));
-        }
-        taken.push(resolved(output));
-        AtomicFile::create(output)?;
-    }
-    Ok(())
 }

@@ -8,8 +8,10 @@ mod failure;
 mod generate;
 mod info;
 mod input;
+mod outputs;
 mod prove;
 mod render;
+mod signals;
 mod solve;
 mod summarise;
 mod verify;
@@ -59,6 +61,9 @@ enum Command {
 impl Arguments {
     /// Runs the command, or `open_window` if there is none.
     pub fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> ExitCode {
+        if let Err(error) = signals::install() {
+            console::note(format_args!("warning: Ctrl-C will not keep the best design: {error}"));
+        }
         let outcome = match self.command {
             None => self.window.run(open_window),
             Some(Command::Solve(command)) => command.run(),

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use serde_json::json;
 
 use super::failure::Outcome;
-use super::{console, input};
+use super::{console, input, outputs, signals};
 use crate::exact::{Proof, prove};
 use crate::formats::{ImportOptions, write_atomically};
 use crate::results::DesignFile;
@@ -35,9 +35,9 @@ pub(super) struct Prove {
 
 impl Prove {
     pub(super) fn run(self) -> Outcome {
-        input::check_outputs(&self.file, &self.import, &self.out)?;
+        outputs::check([&self.file], &self.import, &self.out)?;
         let instance = input::load(&self.file, &self.import)?;
-        let (start, interrupt) = (Instant::now(), console::stop_on_ctrl_c());
+        let (start, interrupt) = (Instant::now(), signals::search_stop());
         let stop = self.time_limit.map_or_else(|| interrupt.clone(), |limit| interrupt.within(limit));
         let spinner = console::progress(None);
         if !spinner.is_hidden() {

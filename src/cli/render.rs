@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use emath::vec2;
 
 use super::failure::Outcome;
-use super::{console, input};
+use super::{console, input, outputs};
 use crate::formats::{ImportOptions, write_atomically};
 use crate::picture::{Camera, Drawing, ImageFormat, Layout, Theme};
 use crate::results::SavedDesign;
@@ -40,6 +40,7 @@ pub(super) struct Render {
 impl Render {
     pub(super) fn run(self) -> Outcome {
         let format = ImageFormat::of(&self.out)?;
+        outputs::check([&self.file].into_iter().chain(&self.design), &self.import, [&self.out])?;
         let instance = input::load(&self.file, &self.import)?;
         let design = self.design.map(|path| SavedDesign::read_sound(&path, &instance)).transpose()?;
 

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use super::colony_flags::ColonyFlags;
 use super::failure::{Failure, Outcome};
-use super::{console, input};
+use super::{console, input, outputs, signals};
 use crate::colony::{Colony, Iteration, Params, Schedule};
 use crate::formats::{AtomicFile, ImportOptions, WriteError, write_atomically};
 use crate::problem::Instance;
@@ -39,8 +39,8 @@ impl Solve {
     pub(super) fn run(self) -> Outcome {
         let (params, limits) = self.colony.single()?;
         self.colony.start_threads()?;
-        input::check_outputs(
-            &self.file,
+        outputs::check(
+            [&self.file],
             &self.import,
             [&self.out, &self.history, &self.trace].into_iter().flatten(),
         )?;
@@ -48,7 +48,7 @@ impl Solve {
         let mut recorder = Recorder::new(&self, &instance, params)?;
 
         let (start, stop, bar) =
-            (Instant::now(), console::stop_on_ctrl_c(), console::progress(limits.iterations));
+            (Instant::now(), signals::search_stop(), console::progress(limits.iterations));
         let mut colony = Colony::new(Arc::clone(&instance), params)?;
         let mut recorded = Ok(());
         // From inside the pool, handing out the ants costs no wake-up of this thread.

@@ -1,72 +1,147 @@
 //! Writing that replaces a file whole or not at all.
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::fs::{self, File, Metadata, OpenOptions};
+use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use tempfile::TempPath;
-
+use super::destination::{Destination, open_to_append, refuse_read_only};
 use super::error::WriteError;
 
-/// Writes beside the destination, and takes its place on [`AtomicFile::commit`].
+/// Collects output, and puts it in the destination's place on [`AtomicFile::commit`].
 pub(crate) struct AtomicFile {
     path: PathBuf,
     writer: BufWriter<File>,
-    /// The temporary file and what it replaces. None for a pipe or device, which is written directly.
-    pending: Option<(TempPath, PathBuf)>,
+    commit: Commit,
+}
+
+/// How the output reaches its destination.
+enum Commit {
+    /// It is a stream, and is written directly.
+    Flush,
+    Rename(Temporary, PathBuf),
+    /// We may write this file, but not replace it: its folder is read-only, or it would lose its owner.
+    CopyInto(File),
 }
 
 impl AtomicFile {
     pub(crate) fn create(path: &Path) -> Result<Self, WriteError> {
-        Self::open(path).map_err(|error| WriteError::io(path, &error))
+        let (file, commit) = open(path).map_err(|error| WriteError::io(path, &error))?;
+        Ok(Self { path: path.to_owned(), writer: BufWriter::new(file), commit })
     }
 
-    /// Adds what `content` writes.
+    /// Adds what `content` writes. A stream gets it at once, so that two writers' lines do not mix.
     pub(crate) fn append(
         &mut self,
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), WriteError> {
-        content(&mut self.writer).map_err(|error| WriteError::io(&self.path, &error))
+        let is_stream = matches!(self.commit, Commit::Flush);
+        content(&mut self.writer)
+            .and_then(|()| if is_stream { self.writer.flush() } else { Ok(()) })
+            .map_err(|error| WriteError::io(&self.path, &error))
     }
 
-    pub(crate) fn commit(mut self) -> Result<(), WriteError> {
+    pub(crate) fn commit(self) -> Result<(), WriteError> {
         let finish = || {
-            self.writer.flush()?;
-            let Some((temporary, destination)) = self.pending else { return Ok(()) };
-            self.writer.get_ref().sync_all()?;
-            drop(self.writer);
-            temporary.persist(destination).map_err(io::Error::from)
+            let written = self.writer.into_inner()?;
+            match self.commit {
+                Commit::Flush => Ok(()),
+                Commit::Rename(temporary, destination) => {
+                    written.sync_all()?;
+                    drop(written);
+                    fs::rename(&temporary.0, destination)
+                }
+                Commit::CopyInto(old) => copy_into(&written, &old),
+            }
         };
         finish().map_err(|error| WriteError::io(&self.path, &error))
     }
+}
 
-    fn open(path: &Path) -> io::Result<Self> {
-        let old = fs::metadata(path).ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Ok(Self {
-                path: path.to_owned(),
-                writer: BufWriter::new(File::create(path)?),
-                pending: None,
-            });
-        }
-        if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
-        // A symbolic link keeps pointing at the file, which gets the new content.
-        let destination = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = destination.parent().unwrap_or(Path::new("."));
-        let temporary =
-            tempfile::Builder::new().prefix(".hormiga-").make_in(folder, |name| File::create_new(name))?;
-        let (file, temporary) = temporary.into_parts();
-        if let Some(old) = old {
-            file.set_permissions(old.permissions())?;
-        }
-        Ok(Self {
-            path: path.to_owned(),
-            writer: BufWriter::new(file),
-            pending: Some((temporary, destination)),
-        })
+fn open(path: &Path) -> io::Result<(File, Commit)> {
+    let Destination::File(destination) = Destination::of(path)? else {
+        return Ok((open_to_append(path)?, Commit::Flush));
+    };
+    if !destination.exists() {
+        let (file, temporary) = Temporary::beside(&destination)?;
+        return Ok((file, Commit::Rename(temporary, destination)));
     }
+    // Renaming needs no right to the old file, so that right is tested by opening it.
+    refuse_read_only(&destination)?;
+    let old = OpenOptions::new().write(true).open(&destination)?;
+    match Temporary::beside(&destination) {
+        Ok((file, temporary)) if copy_access(&old.metadata()?, &file).is_ok() => {
+            Ok((file, Commit::Rename(temporary, destination)))
+        }
+        Err(error) if error.kind() != io::ErrorKind::PermissionDenied => Err(error),
+        _ => Ok((tempfile::tempfile()?, Commit::CopyInto(old))),
+    }
+}
+
+/// Gives `new` the owner, group and mode of `old`.
+fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let made = new.metadata()?;
+        if (made.uid(), made.gid()) != (old.uid(), old.gid()) {
+            fchown(new, Some(old.uid()), Some(old.gid()))?;
+        }
+    }
+    new.set_permissions(old.permissions())
+}
+
+/// The part beyond the old length goes first, so that a full disk leaves the old content whole.
+fn copy_into(mut new: &File, mut old: &File) -> io::Result<()> {
+    let _delays_exit = temporary_files();
+    let old_length = old.seek(SeekFrom::End(0))?;
+    new.seek(SeekFrom::Start(old_length))?;
+    if let Err(error) = io::copy(&mut new, &mut old) {
+        return old.set_len(old_length).and(Err(error));
+    }
+    new.rewind()?;
+    old.rewind()?;
+    io::copy(&mut new.take(old_length), &mut old)?;
+    old.set_len(new.metadata()?.len())?;
+    old.sync_all()
+}
+
+/// A file that is removed when this is dropped, or by [`discard_temporary_files`].
+struct Temporary(PathBuf);
+
+impl Temporary {
+    fn beside(destination: &Path) -> io::Result<(File, Self)> {
+        let mut listed = temporary_files();
+        let folder = destination.parent().unwrap_or(Path::new("."));
+        let made =
+            tempfile::Builder::new().prefix(".hormiga-").make_in(folder, |name| File::create_new(name))?;
+        let (file, path) = made.keep()?;
+        listed.push(path.clone());
+        Ok((file, Self(path)))
+    }
+}
+
+impl Drop for Temporary {
+    fn drop(&mut self) {
+        let mut listed = temporary_files();
+        // After a commit there is nothing left to remove.
+        let _ = fs::remove_file(&self.0);
+        listed.retain(|path| *path != self.0);
+    }
+}
+
+fn temporary_files() -> MutexGuard<'static, Vec<PathBuf>> {
+    static LISTED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    LISTED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// For a program that is about to exit without unwinding. No file can be begun after this.
+pub(crate) fn discard_temporary_files() {
+    let listed = temporary_files();
+    for path in listed.iter() {
+        let _ = fs::remove_file(path);
+    }
+    std::mem::forget(listed);
 }
 
 pub(crate) fn write_atomically(
@@ -92,5 +167,16 @@ mod tests {
         assert!(failed.unwrap_err().to_string().contains("design.json: the disk is full"));
         assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_copy_in_place_gives_the_new_content_whether_it_is_shorter_or_longer() {
+        for content in ["new", "new, and longer than before"] {
+            let (mut new, mut old) = (tempfile::tempfile().unwrap(), tempfile::NamedTempFile::new().unwrap());
+            new.write_all(content.as_bytes()).unwrap();
+            old.write_all(b"old content").unwrap();
+            copy_into(&new, old.as_file()).unwrap();
+            assert_eq!(fs::read_to_string(&old).unwrap(), content);
+        }
     }
 }

@@ -5,6 +5,7 @@
 
 mod atomic;
 mod decode;
+mod destination;
 mod error;
 mod group_pairs;
 mod import;
@@ -17,8 +18,9 @@ mod source;
 mod tests;
 mod write;
 
-pub(crate) use atomic::{AtomicFile, write_atomically};
+pub(crate) use atomic::{AtomicFile, discard_temporary_files, write_atomically};
 pub(crate) use decode::read_text;
+pub(crate) use destination::{Destination, is_same_file, open_to_append};
 pub(crate) use error::json_error;
 pub use error::{ReadError, WriteError};
 pub use import::Imported;

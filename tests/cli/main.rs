@@ -4,6 +4,7 @@ mod designs;
 mod experiment;
 mod formats;
 mod numbers;
+mod outputs;
 mod program;
 mod prove;
 mod solve;

@@ -170,31 +170,6 @@ fn an_output_that_cannot_be_written_is_refused_before_the_search_and_no_input_is
 
 #[cfg(target_os = "linux")]
 #[test]
-fn ctrl_c_delivers_the_best_design_so_far() {
-    use std::io::Read;
-    use std::process::{Command, Stdio};
-
-    // The history comes through a pipe, so its first byte shows that the search has begun.
-    let arguments = ["solve", LIKE, "--time-limit", "600", "--json", "--history", "/dev/stderr"];
-    let mut child = Command::new(env!("CARGO_BIN_EXE_hormiga"))
-        .args(arguments)
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    assert!(
-        Command::new("sh").arg("-c").arg(format!("kill -INT {}", child.id())).status().unwrap().success()
-    );
-    let output = child.wait_with_output().unwrap();
-    assert!(
-        output.status.success()
-            && number(&serde_json::from_slice::<Value>(&output.stdout).unwrap()["cost"]) > 0.0
-    );
-}
-
-#[cfg(target_os = "linux")]
-#[test]
 fn with_no_display_the_program_points_to_solve() {
     let finished = hormiga(&["instances/trap.json", "--run"]);
     assert!(finished.code == 2 && finished.stderr.contains("hormiga solve"), "{}", finished.stderr);

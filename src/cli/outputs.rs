@@ -1,0 +1,38 @@
+//! The files that a command will write, checked before any work is done.
+
+use std::path::{Path, PathBuf};
+
+use super::failure::{Failure, Outcome};
+use crate::formats::{AtomicFile, Destination, ImportOptions, WriteError, is_same_file};
+
+/// Refuses outputs that cannot be written, or would overwrite each other, one of `inputs` or a
+/// table that `import` names.
+pub(super) fn check<'a>(
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+    import: &'a ImportOptions,
+    outputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Outcome {
+    let inputs: Vec<_> = inputs.into_iter().chain(&import.requirements).chain(&import.node_table).collect();
+    let mut earlier: Vec<PathBuf> = Vec::new();
+    for output in outputs {
+        if let Some(input) = inputs.iter().find(|input| input.is_file() && is_same_file(input, output)) {
+            return Err(would_overwrite(output, &format!("the input {}", input.display())));
+        }
+        // A stream takes any number of writers, and a named pipe must be opened only once.
+        let Destination::File(file) =
+            Destination::of(output).map_err(|error| WriteError::io(output, &error))?
+        else {
+            continue;
+        };
+        if earlier.iter().any(|other| *other == file || is_same_file(other, &file)) {
+            return Err(would_overwrite(output, "another output"));
+        }
+        earlier.push(file);
+        AtomicFile::create(output)?;
+    }
+    Ok(())
+}
+
+fn would_overwrite(output: &Path, what: &str) -> Failure {
+    Failure::Input(format!("writing {} would overwrite {what}; choose another name", output.display()))
+}

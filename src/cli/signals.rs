@@ -1,0 +1,57 @@
+//! Ctrl-C, SIGTERM and SIGHUP. The first ends a search and keeps its result. A second, or one that
+//! comes before any search, ends the program and leaves no temporary file.
+
+use std::io;
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use crate::formats::discard_temporary_files;
+use crate::stop::Stop;
+
+const SIGINT: i32 = 2;
+/// `timeout` and a closing terminal send their signal twice at once. That counts as one.
+const REPEAT_DELAY: Duration = Duration::from_millis(100);
+
+static SEARCH: OnceLock<Stop> = OnceLock::new();
+
+/// The stop that the first signal from now on requests.
+pub(super) fn search_stop() -> Stop {
+    SEARCH.get_or_init(Stop::new).clone()
+}
+
+pub(super) fn install() -> io::Result<()> {
+    ctrlc::set_handler(|| handle(SIGINT)).map_err(io::Error::other)?;
+    #[cfg(unix)]
+    {
+        use signal_hook::consts::{SIGHUP, SIGTERM};
+        let wanted = [SIGTERM].into_iter().chain(hang_up_would_kill().then_some(SIGHUP));
+        let mut signals = signal_hook::iterator::Signals::new(wanted)?;
+        std::thread::Builder::new().spawn(move || signals.forever().for_each(handle))?;
+    }
+    Ok(())
+}
+
+/// Under `nohup` SIGHUP is ignored, and must stay so. Only Linux tells that without unsafe code.
+#[cfg(unix)]
+fn hang_up_would_kill() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored =
+        status.lines().find_map(|line| u128::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    ignored.is_some_and(|mask| mask & 1 << (signal_hook::consts::SIGHUP - 1) == 0)
+}
+
+fn handle(signal: i32) {
+    static FIRST: OnceLock<Instant> = OnceLock::new();
+    if let Some(stop) = SEARCH.get()
+        && FIRST.get_or_init(Instant::now).elapsed() < REPEAT_DELAY
+    {
+        return stop.request();
+    }
+    discard_temporary_files();
+    // A shell leaves its loop only if the command died of the signal.
+    #[cfg(unix)]
+    if SEARCH.get().is_none() {
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+    std::process::exit(128 + signal);
+}

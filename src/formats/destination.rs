@@ -1,0 +1,90 @@
+//! Where output that is sent to a path belongs: in a file that can be replaced, or in a stream.
+
+use std::fs::{self, File, OpenOptions};
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// As in Linux. More links in a row than this are taken for a loop.
+const MOST_LINKS: usize = 40;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Destination {
+    /// A file, which need not exist yet, by its path with every symbolic link resolved.
+    File(PathBuf),
+    /// A pipe, a device, or a file that the shell opened for us. Output is added to it as it comes.
+    Stream,
+}
+
+impl Destination {
+    pub(crate) fn of(path: &Path) -> io::Result<Self> {
+        match fs::metadata(path) {
+            Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            Ok(found) if !found.is_file() || standard_stream(path).is_some() => return Ok(Self::Stream),
+            Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
+            _ => {}
+        }
+        // Links are followed one by one, since `canonicalize` fails on one that dangles.
+        let mut path = std::path::absolute(path)?;
+        for _ in 0..MOST_LINKS {
+            let names_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+            let (Some(folder), Some(name), false) = (path.parent(), path.file_name(), names_folder) else {
+                break;
+            };
+            let folder = folder.canonicalize()?;
+            if folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd") {
+                return Ok(Self::Stream);
+            }
+            let file = folder.join(name);
+            match fs::read_link(&file) {
+                Ok(target) => path = folder.join(target),
+                Err(_) => return Ok(Self::File(file.canonicalize().unwrap_or(file))),
+            }
+        }
+        Err(io::ErrorKind::NotFound.into())
+    }
+}
+
+/// Opens a file or a stream so that output follows whatever it holds.
+pub(crate) fn open_to_append(path: &Path) -> io::Result<File> {
+    refuse_read_only(path)?;
+    standard_stream(path).map_or_else(|| OpenOptions::new().create(true).append(true).open(path), Ok)
+}
+
+/// The system would let root write a file that is marked read-only.
+pub(super) fn refuse_read_only(path: &Path) -> io::Result<()> {
+    if fs::metadata(path).is_ok_and(|found| found.is_file() && found.permissions().readonly()) {
+        return Err(io::ErrorKind::PermissionDenied.into());
+    }
+    Ok(())
+}
+
+/// Whether two paths lead to one existing file, by whatever links.
+pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
+    #[cfg(unix)]
+    let identify = |path| fs::metadata(path).ok().map(|found| identity(&found));
+    #[cfg(not(unix))]
+    let identify = |path| fs::canonicalize(path).ok();
+    identify(one).is_some_and(|one| Some(one) == identify(other))
+}
+
+/// Standard output or error, if `path` leads there. Opening it anew would give a second write
+/// position, and the two would overwrite each other.
+#[cfg(unix)]
+fn standard_stream(path: &Path) -> Option<File> {
+    use std::os::fd::AsFd;
+    let wanted = identity(&fs::metadata(path).ok()?);
+    let streams = [io::stdout().as_fd().try_clone_to_owned(), io::stderr().as_fd().try_clone_to_owned()];
+    let mut files = streams.into_iter().flatten().map(File::from);
+    files.find(|file| file.metadata().is_ok_and(|found| identity(&found) == wanted))
+}
+
+#[cfg(not(unix))]
+fn standard_stream(_: &Path) -> Option<File> {
+    None
+}
+
+#[cfg(unix)]
+fn identity(file: &fs::Metadata) -> (u64, u64) {
+    use std::os::unix::fs::MetadataExt;
+    (file.dev(), file.ino())
+}
