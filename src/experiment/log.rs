@@ -1,33 +1,41 @@
 //! The CSV file of an experiment. Rows are added as runs finish, so nothing is lost to a crash.
 
 use std::fs::{File, OpenOptions};
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::record::{FORMAT, Record};
-use crate::formats::{ReadError, WriteError, read_text};
+use crate::formats::{Destination, ReadError, WriteError, open_to_append, read_text, write_atomically};
 use crate::text::escape::from_csv_text;
 
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
+/// Excel needs it to read accents. A file that is all ASCII has none, since some scripts trip on it.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub(crate) struct Log {
     path: PathBuf,
     file: File,
     needs_header: bool,
+    /// Whether it is a file, not a stream, and has no byte-order mark yet.
+    is_unmarked: bool,
 }
 
 impl Log {
     /// The rows that an earlier run of an experiment left in `path`, if there was one.
     pub(crate) fn earlier_records(path: &Path) -> Result<Vec<Record>, ReadError> {
-        if !path.metadata().is_ok_and(|found| found.is_file() && found.len() > 0) {
+        if is_stream(path) || !path.metadata().is_ok_and(|found| found.is_file() && found.len() > 0) {
             return Ok(Vec::new());
         }
         let mut start = Vec::new();
-        let read =
-            File::open(path).and_then(|file| file.take(HEADER_START.len() as u64).read_to_end(&mut start));
+        let length = (BYTE_ORDER_MARK.len() + HEADER_START.len()) as u64;
+        let read = File::open(path).and_then(|file| file.take(length).read_to_end(&mut start));
         read.map_err(|error| ReadError::io(path, &error))?;
         // Rows in our column order would corrupt a file that has any other.
-        if start != HEADER_START.as_bytes() {
+        if !start
+            .strip_prefix(BYTE_ORDER_MARK.as_bytes())
+            .unwrap_or(&start)
+            .starts_with(HEADER_START.as_bytes())
+        {
             return Err(ReadError::new(path, Some(1), msg!("experiment-foreign-file")));
         }
         read_records(path)
@@ -36,34 +44,56 @@ impl Log {
     /// Opens `path` to add to its [`Self::earlier_records`].
     pub(crate) fn open(path: &Path) -> Result<Self, WriteError> {
         let open = || {
-            let old = if path.is_file() { std::fs::read(path)? } else { Vec::new() };
+            let mut file = open_to_append(path)?;
+            let old = if is_stream(path) { Vec::new() } else { std::fs::read(path)? };
             let whole = whole_rows(&old).len();
             if whole < old.len() {
                 OpenOptions::new().write(true).open(path)?.set_len(whole as u64)?;
             }
-            let mut file = OpenOptions::new().create(true).append(true).open(path)?;
             if old[..whole].last().is_some_and(|&last| last != b'\n') {
-                io::Write::write_all(&mut file, b"\n")?;
+                file.write_all(b"\n")?;
             }
-            Ok(Self { path: path.to_owned(), file, needs_header: whole == 0 })
+            let is_unmarked = !is_stream(path) && !old[..whole].starts_with(BYTE_ORDER_MARK.as_bytes());
+            Ok(Self { path: path.to_owned(), file, needs_header: whole == 0, is_unmarked })
         };
         open().map_err(|error: io::Error| WriteError::io(path, &error))
     }
 
     pub(crate) fn add(&mut self, record: &Record) -> Result<(), WriteError> {
-        record
-            .write(std::mem::take(&mut self.needs_header), &mut self.file)
-            .map_err(|error| WriteError::io(&self.path, &error))
+        let failed = |error| WriteError::io(&self.path, &error);
+        let mut row = Vec::new();
+        record.write(std::mem::take(&mut self.needs_header), &mut row).map_err(failed)?;
+        self.file.write_all(&row).map_err(failed)?;
+        if self.is_unmarked && !row.is_ascii() {
+            let rows = std::fs::read(&self.path).map_err(failed)?;
+            write_atomically(&self.path, |out| write_marked(&rows, out))?;
+            self.file = open_to_append(&self.path).map_err(failed)?;
+            self.is_unmarked = false;
+        }
+        Ok(())
     }
 }
 
-pub(crate) fn write_records(records: &[Record], out: &mut dyn io::Write) -> io::Result<()> {
-    records.iter().enumerate().try_for_each(|(place, record)| record.write(place == 0, out))
+fn is_stream(path: &Path) -> bool {
+    Destination::of(path).is_ok_and(|destination| destination == Destination::Stream)
+}
+
+fn write_marked(rows: &[u8], out: &mut dyn Write) -> io::Result<()> {
+    if !rows.is_ascii() {
+        out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+    }
+    out.write_all(rows)
+}
+
+pub(crate) fn write_records(records: &[Record], out: &mut dyn Write) -> io::Result<()> {
+    let mut rows = Vec::new();
+    records.iter().enumerate().try_for_each(|(place, record)| record.write(place == 0, &mut rows))?;
+    write_marked(&rows, out)
 }
 
 /// The rows of an experiment's file, or of several joined end to end.
 pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
-    let text = read_text(path)?;
+    let text = read_text(path)?.replace(&format!("\n{BYTE_ORDER_MARK}"), "\n");
     let refuse = |error: csv::Error| {
         let line = error.position().map(|position| position.line() as usize);
         let detail = match error.kind() {

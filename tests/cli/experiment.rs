@@ -147,3 +147,28 @@ fn two_pairs_and_a_group_of_the_same_four_nodes_are_different_instances() {
     assert_eq!(hormiga(&arguments).json()["rows"][0]["best"], 2.0);
     assert_eq!(hormiga(&[&arguments[..], &["--require", "1"]].concat()).json()["rows"][0]["best"], 9.0);
 }
+
+#[test]
+fn accents_bring_a_byte_order_mark_and_the_file_resumes_with_or_without_it() {
+    let folder = Folder::new();
+    let (out, trap) = (folder.path("runs.csv"), "instances/trap.json");
+    let bowtie = fs::read_to_string("instances/bowtie.json").unwrap();
+    let accented = folder.write("accented.json", &bowtie.replace("bowtie", "Paysandú"));
+    let run = |file, runs| {
+        let finished = hormiga(&["experiment", file, "--runs", runs, "--iterations", "1", "--out", &out]);
+        assert_eq!(finished.code, 0, "{}", finished.stderr);
+        let text = fs::read_to_string(&out).unwrap();
+        (text.match_indices('\u{feff}').map(|(at, _)| at).collect::<Vec<_>>(), text.lines().count() - 1)
+    };
+    assert_eq!(
+        [run(trap, "1"), run(&accented, "2"), run(&accented, "3")],
+        [(vec![], 1), (vec![0], 3), (vec![0], 4)]
+    );
+
+    let marked = fs::read_to_string(&out).unwrap();
+    let joined = folder.write("joined.csv", &marked.repeat(2));
+    let table = hormiga(&["summarise", &joined, "--json"]).json();
+    assert_eq!((&table["rows"][1]["instance"], &table["rows"][1]["runs"]), (&"Paysandú".into(), &3.into()));
+    fs::write(&out, marked.trim_start_matches('\u{feff}')).unwrap();
+    assert_eq!(run(&accented, "4"), (vec![0], 5));
+}
