@@ -1,9 +1,12 @@
 //! Whether two settings really differ: the two-sided Mann–Whitney U test.
 
-use statrs::stats_tests::Alternative;
-use statrs::stats_tests::mannwhitneyu::{MannWhitneyUMethod, mannwhitneyu};
+use std::cell::RefCell;
 
-use super::statistics::Sample;
+use rustc_hash::FxHashMap;
+use statrs::distribution::{Binomial, Discrete};
+use statrs::function::erf::erfc;
+
+use super::statistics::{Sample, is_same_cost};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct RankTest {
@@ -13,57 +16,110 @@ pub(crate) struct RankTest {
     pub(crate) first_wins: f64,
 }
 
-/// With more runs than this in all, the normal approximation is as good and far quicker.
-const MOST_RUNS_FOR_EXACT: usize = 40;
+/// The most steps that the exact test may take: enough for 100 runs that all differ, and for far
+/// more with ties. Beyond it the costs are so varied that the normal approximation is close.
+const MOST_STEPS: usize = 10_000_000;
+
+/// Runs of one cost.
+#[derive(Clone, Copy, PartialEq)]
+struct Tie {
+    size: usize,
+    /// How many of them belong to the first sample.
+    in_first: usize,
+    /// Twice their mean rank, counted from 0, which is a whole number.
+    double_rank: usize,
+}
 
 pub(crate) fn rank_test(first: &Sample, second: &Sample) -> RankTest {
-    // Designs of equal cost can differ in the last bits of their sums, and must still tie.
-    let rounded = |sample: &Sample| {
-        sample.0.iter().map(|cost| format!("{cost:.11e}").parse().unwrap_or(*cost)).collect::<Vec<f64>>()
-    };
-    let (first, second) = (rounded(first), rounded(second));
+    thread_local! {
+        /// The window asks again at every frame.
+        static LATEST: RefCell<(Vec<Tie>, f64)> = RefCell::default();
+    }
+    let ties = ties(first, second);
     let pairings = (first.len() * second.len()) as f64;
-    let approximate = mannwhitneyu(
-        &first,
-        &second,
-        MannWhitneyUMethod::AsymptoticInclContinuityCorrection,
-        Alternative::TwoSided,
-    );
-    let (losses, p_value) = approximate.unwrap_or((pairings / 2.0, 1.0));
-    let p_value = if first.len() + second.len() <= MOST_RUNS_FOR_EXACT {
-        exact_p_value(&first, &second)
-    } else {
-        p_value
-    };
-    // When every cost is the same the approximation gives no number, and `min` gives 1.
+    let losses = (observed(&ties) - first.len() * (first.len() - 1)) as f64 / 2.0;
+    let p_value = LATEST.with_borrow_mut(|latest| {
+        if latest.0 != ties {
+            let p_value = exact_p_value(&ties, first.len());
+            *latest = (ties.clone(), p_value.unwrap_or_else(|| normal_p_value(&ties, losses, pairings)));
+        }
+        latest.1
+    });
     RankTest { p_value: p_value.min(1.0), first_wins: 1.0 - losses / pairings }
 }
 
-/// Counts the ways to deal the ranks. The exact method of `statrs` takes no ties, which runs that
-/// reach the same design are full of.
-fn exact_p_value(first: &[f64], second: &[f64]) -> f64 {
-    let all = [first, second].concat();
-    // Twice the mid-rank is a whole number.
-    let rank = |cost: &f64| {
-        all.iter().map(|other| usize::from(other < cost) + usize::from(other <= cost)).sum::<usize>()
-    };
-    let mut ways = vec![vec![0.0; 2 * all.len() * first.len() + 1]; first.len() + 1];
-    ways[0][0] = 1.0;
-    for rank in all.iter().map(rank) {
-        for dealt in (1..=first.len()).rev() {
-            for sum in rank..ways[dealt].len() {
-                ways[dealt][sum] += ways[dealt - 1][sum - rank];
+/// All runs grouped by cost, cheapest first.
+fn ties(first: &Sample, second: &Sample) -> Vec<Tie> {
+    let mut runs: Vec<(f64, bool)> = first.0.iter().map(|&cost| (cost, true)).collect();
+    runs.extend(second.0.iter().map(|&cost| (cost, false)));
+    runs.sort_by(|one, other| one.0.total_cmp(&other.0));
+    let (mut ties, mut cheaper) = (Vec::new(), 0);
+    for equal in runs.chunk_by(|one, next| is_same_cost(one.0, next.0)) {
+        let in_first = equal.iter().filter(|(_, is_first)| *is_first).count();
+        ties.push(Tie { size: equal.len(), in_first, double_rank: 2 * cheaper + equal.len() - 1 });
+        cheaper += equal.len();
+    }
+    ties
+}
+
+/// The sum of the first sample's doubled ranks.
+fn observed(ties: &[Tie]) -> usize {
+    ties.iter().map(|tie| tie.in_first * tie.double_rank).sum()
+}
+
+/// Twice the smaller tail of the rank sum, over all ways to choose the first sample from the runs.
+/// `None` if that takes too long. The exact method of `statrs` takes no ties.
+fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
+    let mut runs_left: usize = ties.iter().map(|tie| tie.size).sum();
+    // Choosing each run with one chance makes all samples of one size equally likely, and unlike
+    // counts of samples, chances cannot overflow.
+    let share = first_size as f64 / runs_left as f64;
+    // By the number of runs chosen so far and their rank sum.
+    let mut chances = FxHashMap::from_iter([((0, 0), 1.0)]);
+    // The last tie leaves no choice, so the largest goes there.
+    let mut by_size = ties.to_vec();
+    by_size.sort_by_key(|tie| tie.size);
+    let mut steps = 0;
+    for tie in by_size {
+        runs_left -= tie.size;
+        let binomial = Binomial::new(share, tie.size as u64).ok()?;
+        let chance_of: Vec<f64> = (0..=tie.size as u64).map(|count| binomial.pmf(count)).collect();
+        let mut next = FxHashMap::default();
+        for ((chosen, sum), chance) in chances {
+            let wanted: usize = first_size - chosen;
+            for count in wanted.saturating_sub(runs_left)..=wanted.min(tie.size) {
+                *next.entry((chosen + count, sum + count * tie.double_rank)).or_default() +=
+                    chance * chance_of[count];
+                steps += 1;
+            }
+            if steps > MOST_STEPS {
+                return None;
             }
         }
+        chances = next;
     }
-    let (by_sum, observed) = (&ways[first.len()], first.iter().map(rank).sum::<usize>());
-    let [below, above, total] =
-        [&by_sum[..=observed], &by_sum[observed..], by_sum].map(|part| part.iter().sum::<f64>());
-    2.0 * below.min(above) / total
+    let observed = observed(ties);
+    let [below, above, total] = [0..=observed, observed..=usize::MAX, 0..=usize::MAX].map(|sums| {
+        chances.iter().filter(|((_, sum), _)| sums.contains(sum)).map(|(_, chance)| chance).sum::<f64>()
+    });
+    Some(2.0 * below.min(above) / total)
+}
+
+/// The normal approximation, corrected for ties and for continuity.
+fn normal_p_value(ties: &[Tie], losses: f64, pairings: f64) -> f64 {
+    let runs = ties.iter().map(|tie| tie.size as f64).sum::<f64>();
+    let tied = ties.iter().map(|tie| (tie.size as f64).powi(3) - tie.size as f64).sum::<f64>();
+    let variance = pairings / 12.0 * (runs + 1.0 - tied / (runs * (runs - 1.0)));
+    erfc(((losses - pairings / 2.0).abs() - 0.5) / (2.0 * variance).sqrt())
 }
 
 #[cfg(test)]
 mod tests {
+    use std::iter::repeat_n;
+
+    use rand::rngs::ChaCha8Rng;
+    use rand::{RngExt, SeedableRng};
+
     use super::*;
 
     fn test(first: impl IntoIterator<Item = u32>, second: impl IntoIterator<Item = u32>) -> RankTest {
@@ -73,26 +129,58 @@ mod tests {
         )
     }
 
-    #[test]
-    fn samples_that_do_not_overlap_are_two_of_seventy_deals() {
-        assert_eq!(test(1..=4, 5..=8), RankTest { p_value: 2.0 / 70.0, first_wins: 1.0 });
-        assert_eq!(test(5..=8, 1..=4), RankTest { p_value: 2.0 / 70.0, first_wins: 0.0 });
+    fn assert_p_value(test: RankTest, expected: f64) {
+        assert!((test.p_value - expected).abs() < 1e-8, "{} is not {expected}", test.p_value);
     }
 
     #[test]
-    fn ties_match_scipy_by_permutation_and_by_approximation() {
-        assert!((test([1, 2, 2, 3, 5, 5], [2, 4, 5, 6, 6, 7, 9]).p_value - 0.044_289_044).abs() < 1e-8);
-        assert!(
-            (test((0..30).map(|run| run / 2), (6..36).map(|run| run / 2)).p_value - 0.016_762_536).abs()
-                < 1e-8
-        );
+    fn agrees_with_enumerating_every_sample() {
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
+        for _ in 0..200 {
+            let (runs, most) = (rng.random_range(2..11), rng.random_range(1..12));
+            let costs: Vec<u32> = (0..runs).map(|_| rng.random_range(0..most)).collect();
+            let size = rng.random_range(1..runs);
+            let half_wins = |sample: u32| {
+                let (inside, outside): (Vec<_>, Vec<_>) = (0..runs).partition(|run| sample >> run & 1 == 1);
+                let against =
+                    |&a: &usize| outside.iter().map(|&b| 1 + costs[b].cmp(&costs[a]) as i32).sum::<i32>();
+                inside.iter().map(against).sum::<i32>()
+            };
+            let all: Vec<_> = (0..1 << runs)
+                .filter(|sample: &u32| sample.count_ones() == size as u32)
+                .map(half_wins)
+                .collect();
+            let below = all.iter().filter(|&&wins| wins <= all[0]).count();
+            let above = all.iter().filter(|&&wins| wins >= all[0]).count();
+            let found = test(costs[..size].to_vec(), costs[size..].to_vec());
+            assert_p_value(found, (2.0 * below.min(above) as f64 / all.len() as f64).min(1.0));
+            assert!((found.first_wins - f64::from(all[0]) / (2 * size * (runs - size)) as f64).abs() < 1e-12);
+        }
+    }
+
+    /// With two costs the test is Fisher's, and the values are SciPy's `2 * hypergeom.cdf`.
+    #[test]
+    fn many_ties_stay_exact_in_large_samples() {
+        let runs = |cheap, dear| repeat_n(272, cheap).chain(repeat_n(273, dear));
+        assert_p_value(test(runs(21, 0), runs(17, 4)), 0.106_941_839);
+        assert_p_value(test(runs(999, 1), runs(993, 7)), 0.069_765_764);
     }
 
     #[test]
-    fn equal_costs_show_no_difference_whatever_their_rounding() {
-        for runs in [10, 50] {
-            let [first, second] = [0.1 + 0.2, 0.3].map(|cost| Sample::new(vec![cost; runs]).unwrap());
+    fn varied_costs_match_scipy_exactly_and_then_by_approximation() {
+        let [even, odd] = [0, 13].map(|first| move |runs| (0..runs).map(move |run| first + 2 * run));
+        assert_p_value(test(even(30), odd(30)), 0.009_603_687);
+        assert_p_value(test((0..150).map(|run| run / 2), (12..162).map(|run| run / 2)), 0.021_466_163);
+    }
+
+    #[test]
+    fn costs_that_differ_only_by_the_order_of_summing_tie() {
+        // The second pair lies on both sides of a rounding to twelve digits.
+        let halfway = 1.000_000_000_005_f64;
+        for costs in [[0.1 + 0.2, 0.3], [halfway.next_down(), halfway.next_up()]] {
+            let [first, second] = costs.map(|cost| Sample::new(vec![cost; 50]).unwrap());
             assert_eq!(rank_test(&first, &second), RankTest { p_value: 1.0, first_wins: 0.5 });
+            assert_eq!(Sample::new(costs).unwrap().deviation(), Some(0.0));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use statrs::statistics::Statistics;
 
+use crate::problem::gap;
 use crate::text::total;
 
 /// At least one finite value, in rising order.
@@ -26,7 +27,7 @@ impl Sample {
     /// The sample standard deviation. One value has none.
     pub(crate) fn deviation(&self) -> Option<f64> {
         // Summing equal values leaves rounding noise, where the answer is exactly 0.
-        let varies = self.0.first() != self.0.last();
+        let varies = !is_same_cost(self.quantile(0.0), self.quantile(1.0));
         (self.len() > 1).then(|| if varies { self.0.iter().std_dev() } else { 0.0 })
     }
 
@@ -36,6 +37,11 @@ impl Sample {
         let (below, above) = (self.0[place.floor() as usize], self.0[place.ceil() as usize]);
         below + (above - below) * place.fract()
     }
+}
+
+/// Designs of equal cost can differ in the last bits of their sums.
+pub(super) fn is_same_cost(lower: f64, higher: f64) -> bool {
+    gap(higher, lower) == Some(0.0)
 }
 
 #[cfg(test)]
