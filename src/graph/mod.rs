@@ -20,6 +20,7 @@ mod subgraph;
 pub(crate) mod testing;
 mod tree;
 mod union_find;
+mod units;
 mod weights;
 mod yen;
 

@@ -1,7 +1,8 @@
-//! Costs as whole numbers, so that paths rank the same however their edges are added up.
+//! What paths are ranked by: their cost, and then a fixed tie-breaker.
 
 use super::ids::EdgeId;
 use super::multigraph::Graph;
+use super::units::Units;
 
 /// Each edge's cost in the high bits, and a tie-breaker made from its index in the low bits.
 ///
@@ -20,16 +21,13 @@ const LEAST_TIE_BITS_PER_EDGE: u32 = 6;
 impl Weights {
     pub(crate) fn of(graph: &Graph) -> Self {
         let hop_bits = graph.node_count().max(2).ilog2() + 1;
-        let dearest = graph.edges().iter().map(|edge| edge.cost).fold(0.0, f64::max);
-        let longest = graph.cost_of(graph.edge_ids()).min(dearest * graph.node_count() as f64);
         let most_units = f64::from(PATH_BITS - 1 - hop_bits - LEAST_TIE_BITS_PER_EDGE).exp2();
-        let scale = decimal_scale(graph, (most_units / longest).min(1e300));
-
-        let cost_bits = ((longest * scale) as u64 + graph.node_count() as u64 + 1).ilog2() + 1;
+        let units = Units::of(graph, most_units);
+        let cost_bits = (units.longest + 1).ilog2() + 1;
         let tie_bits = PATH_BITS - cost_bits;
         let weigh = |id: EdgeId| {
-            let units = (graph.edge(id).cost * scale).round() as u64;
-            units << tie_bits | (scramble(id.index() as u64) >> (64 + hop_bits - tie_bits)).max(1)
+            let tie_breaker = (scramble(id.index() as u64) >> (64 + hop_bits - tie_bits)).max(1);
+            units.of_edge[id.index()] << tie_bits | tie_breaker
         };
         Self { of_edge: graph.edge_ids().map(weigh).collect(), tie_bits }
     }
@@ -44,15 +42,6 @@ impl Weights {
     pub(crate) fn units(&self, weight: u64) -> u64 {
         weight >> self.tie_bits
     }
-}
-
-/// The smallest power of ten that makes every cost whole, or else `largest`.
-fn decimal_scale(graph: &Graph, largest: f64) -> f64 {
-    let is_whole = |units: f64| (units - units.round()).abs() <= units * 1e-15;
-    std::iter::successors(Some(1.0), |scale| Some(scale * 10.0))
-        .take_while(|&scale| scale <= largest)
-        .find(|scale| graph.edges().iter().all(|edge| is_whole(edge.cost * scale)))
-        .unwrap_or(largest)
 }
 
 /// The `SplitMix64` finaliser: sums of consecutive indices would tie again.

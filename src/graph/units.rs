@@ -1,0 +1,197 @@
+//! Costs as whole numbers of a unit, so that a path's sum does not depend on the order of adding.
+//!
+//! One unit serves nearly every graph. It cannot when a cost such as 1e18 stands for "forbidden".
+//! The costs are then split into tiers at their widest gaps. Each tier has a unit of its own, which
+//! outweighs any path through the cheaper tiers.
+
+use super::multigraph::Graph;
+
+/// One unit is fine enough if the cheapest edge has this many.
+const ENOUGH_UNITS: f64 = 1e6;
+const MOST_TIERS: usize = 8;
+/// A tier begins at a cost this many times that of any path of cheaper edges.
+const LEAST_GAP: f64 = 100.0;
+/// Costs beyond this many times their tier's median count by their logarithm, to leave room for the rest.
+const MOST_SPREAD: f64 = 1e5;
+
+pub(super) struct Units {
+    pub(super) of_edge: Vec<u64>,
+    /// No path has more.
+    pub(super) longest: u64,
+}
+
+impl Units {
+    /// Gives no path much more than `most`.
+    pub(super) fn of(graph: &Graph, most: f64) -> Self {
+        let costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).collect();
+        let hops = graph.node_count();
+        let longest = longest_path(&costs, hops);
+        let finest = (most / longest).min(1e300);
+        let is_fine_enough = costs.iter().all(|&cost| cost == 0.0 || cost * finest >= ENOUGH_UNITS);
+        let Some(scale) = decimal_scale(&costs, 1.0, finest).or(is_fine_enough.then_some(finest)) else {
+            return Self::in_tiers(&costs, hops, most);
+        };
+        let of_edge = costs.iter().map(|cost| (cost * scale).round() as u64).collect();
+        Self { of_edge, longest: (longest * scale) as u64 + hops as u64 }
+    }
+
+    fn in_tiers(costs: &[f64], hops: usize, most: f64) -> Self {
+        let mut sorted: Vec<f64> = costs.iter().copied().filter(|&cost| cost > 0.0).collect();
+        sorted.sort_by(f64::total_cmp);
+        let mut starts = widest_gaps(&sorted, hops);
+        // Too many tiers leave each too little room. A single one always fits.
+        let tiers = loop {
+            let tiers = tiers(&sorted, &starts, hops, most);
+            if tiers.iter().map(|tier| tier.span).product::<f64>() <= 2.0 * most || starts.pop().is_none() {
+                break tiers;
+            }
+        };
+        let units = |cost: f64| {
+            let cheaper = tiers.iter().take_while(|tier| tier.dearest < cost);
+            let unit: u64 = cheaper.clone().map(|tier| tier.span as u64).product();
+            if cost == 0.0 { 0 } else { unit * tiers[cheaper.count()].units(cost) as u64 }
+        };
+        let longest = tiers.iter().map(|tier| tier.span as u64).product();
+        Self { of_edge: costs.iter().copied().map(units).collect(), longest }
+    }
+}
+
+/// Costs of like size.
+struct Tier {
+    dearest: f64,
+    linear_up_to: f64,
+    /// Units for a cost of 1.
+    scale: f64,
+    /// More units than any path has within this tier.
+    span: f64,
+}
+
+impl Tier {
+    /// The tier of the `sorted` costs, with a span of about `most` or less.
+    fn new(sorted: &[f64], hops: usize, most: f64) -> Self {
+        let (cheapest, dearest) = (sorted[0], sorted[sorted.len() - 1]);
+        let mut tier =
+            Self { dearest, linear_up_to: MOST_SPREAD * sorted[sorted.len() / 2], scale: 0.0, span: 0.0 };
+        let costs: Vec<f64> = sorted.iter().map(|&cost| tier.compress(cost)).collect();
+        let finest = (most / longest_path(&costs, hops)).min(f64::MAX);
+        let coarsest = 10_f64.powf(-cheapest.log10().floor());
+        tier.scale =
+            if cheapest == dearest { 0.0 } else { decimal_scale(&costs, coarsest, finest).unwrap_or(finest) };
+        tier.span = 1.0 + sorted.iter().rev().take(hops).map(|&cost| tier.units(cost)).sum::<f64>();
+        tier
+    }
+
+    fn compress(&self, cost: f64) -> f64 {
+        if cost <= self.linear_up_to {
+            cost
+        } else {
+            self.linear_up_to * (1.0 + cost.ln() - self.linear_up_to.ln())
+        }
+    }
+
+    fn units(&self, cost: f64) -> f64 {
+        (self.compress(cost) * self.scale).round().max(1.0)
+    }
+}
+
+/// The places in `sorted` where a tier may begin, after the widest gap first.
+fn widest_gaps(sorted: &[f64], hops: usize) -> Vec<usize> {
+    let (mut gaps, mut sum) = (Vec::new(), 0.0);
+    for place in 1..sorted.len() {
+        sum += sorted[place - 1];
+        gaps.push((sorted[place] / f64::min(sum, sorted[place - 1] * hops as f64), place));
+    }
+    gaps.retain(|&(gap, _)| gap >= LEAST_GAP);
+    gaps.sort_by(|one, other| other.0.total_cmp(&one.0));
+    gaps.into_iter().take(MOST_TIERS - 1).map(|(_, place)| place).collect()
+}
+
+/// The tiers, cheapest first. Their spans multiply to about `most`: each may take an equal factor
+/// of it, and those that need less leave the rest to the others.
+fn tiers(sorted: &[f64], starts: &[usize], hops: usize, most: f64) -> Vec<Tier> {
+    let mut bounds = [&[0, sorted.len()], starts].concat();
+    bounds.sort_unstable();
+    let mut parts: Vec<&[f64]> = bounds.windows(2).map(|ends| &sorted[ends[0]..ends[1]]).collect();
+    parts.sort_by_cached_key(|part| Tier::new(part, hops, most).span as u64);
+    let (mut tiers, mut room) = (Vec::new(), most);
+    for part in &parts {
+        let tier = Tier::new(part, hops, room.powf(1.0 / (parts.len() - tiers.len()) as f64));
+        room /= tier.span;
+        tiers.push(tier);
+    }
+    tiers.sort_by(|one, other| one.dearest.total_cmp(&other.dearest));
+    tiers
+}
+
+/// A bound on the cost of a path of up to `hops` of these edges.
+fn longest_path(costs: &[f64], hops: usize) -> f64 {
+    let dearest = costs.iter().copied().fold(0.0, f64::max);
+    costs.iter().fold(0.0, |sum, cost| sum + cost).min(dearest * hops as f64)
+}
+
+/// The first of `coarsest`, ten times that and so on up to `finest`, that makes every cost whole.
+fn decimal_scale(costs: &[f64], coarsest: f64, finest: f64) -> Option<f64> {
+    let is_whole = |units: f64| (units - units.round()).abs() <= units * 1e-15;
+    std::iter::successors(Some(coarsest), |scale| Some(scale * 10.0))
+        .take_while(|&scale| scale <= finest)
+        .find(|scale| costs.iter().all(|cost| is_whole(cost * scale)))
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::ChaCha8Rng;
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+    use crate::graph::testing::{all_paths, random_multigraph};
+    use crate::graph::{Edge, NodeId, Path};
+
+    const MOST: f64 = 1e14;
+
+    fn with_costs(graph: &Graph, costs: impl Iterator<Item = f64>) -> Graph {
+        let edges = graph.edges().iter().zip(costs).map(|(edge, cost)| Edge { cost, ..*edge });
+        Graph::new(graph.node_count(), edges.collect())
+    }
+
+    #[test]
+    fn paths_rank_as_in_exact_arithmetic_beside_huge_and_tiny_costs() {
+        for seed in 0..1000 {
+            let (shape, mut rng) = (random_multigraph(seed), ChaCha8Rng::seed_from_u64(seed));
+            let exact: Vec<u128> = (shape.edges().iter())
+                .map(|edge| edge.cost as u128 * 10_u128.pow([0, 0, 0, 1, 18, 18, 35][rng.random_range(0..7)]))
+                .collect();
+            let exponent = [0, -2, -18, -200, 60][seed as usize % 5];
+            let graph =
+                with_costs(&shape, exact.iter().map(|cost| format!("{cost}e{exponent}").parse().unwrap()));
+            let units = Units::of(&graph, MOST);
+            let sums = |path: &Path| {
+                let edges = path.iter().map(|edge| edge.index());
+                (
+                    edges.clone().map(|edge| exact[edge]).sum::<u128>(),
+                    edges.map(|edge| units.of_edge[edge]).sum(),
+                )
+            };
+            let mut ranked: Vec<(u128, u64)> =
+                all_paths(&graph, NodeId::new(0), NodeId::new(1)).iter().map(sums).collect();
+            ranked.sort_unstable();
+            assert!(
+                ranked.windows(2).all(|two| two[0].0 == two[1].0 || two[0].1 < two[1].1),
+                "seed {seed}: {ranked:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn costs_of_every_size_keep_their_order_and_fit() {
+        for seed in 0..300 {
+            let (mut rng, decades) = (ChaCha8Rng::seed_from_u64(seed), [12.0, 40.0, 95.0][seed as usize % 3]);
+            let mut costs: Vec<f64> =
+                (0..=seed).map(|_| 10_f64.powf(rng.random_range(-decades..decades))).collect();
+            costs.sort_by(f64::total_cmp);
+            let units = Units::in_tiers(&costs, 50, MOST);
+            assert!(units.of_edge.is_sorted() && units.of_edge[0] > 0, "seed {seed}");
+            assert!(units.of_edge.iter().rev().take(50).sum::<u64>() <= units.longest, "seed {seed}");
+            assert!(units.longest as f64 <= 2.0 * MOST, "seed {seed}");
+        }
+    }
+}
