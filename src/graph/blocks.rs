@@ -17,7 +17,7 @@ pub(crate) struct Blocks {
     bridges: Vec<EdgeId>,
 }
 
-/// A block is named by its topmost tree edge, which hangs `first` from `head`.
+/// A block is named by its topmost tree edge, from the parent `head` to its child `first`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Block {
     head: NodeId,

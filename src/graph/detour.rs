@@ -1,4 +1,4 @@
-//! A* for the spurs whose way along the tree runs into their own root.
+//! A* for the spurs whose path in the shortest-path tree revisits a node of their root path.
 
 use std::hint::select_unpredictable;
 
@@ -14,7 +14,7 @@ pub(super) struct Detour {
 }
 
 impl Detour {
-    /// Appends to `path` the shortest way from `start` to the tree's root that avoids the barred
+    /// Appends to `path` the shortest way from `start` to the tree's root that avoids the banned
     /// junctions, and returns its weight. On finding that it weighs more than `limit`, it appends
     /// nothing and returns a lower bound.
     pub(super) fn search(
@@ -28,7 +28,7 @@ impl Detour {
         self.frontier.clear();
         self.reached.clear();
         self.reached.resize(skeleton.junction_count(), (BLOCKED, 0));
-        expand(skeleton, tree.rest(), &mut self.reached, &mut self.frontier, start, 0);
+        expand(skeleton, tree.allowed_distance(), &mut self.reached, &mut self.frontier, start, 0);
         loop {
             let (bound, junction) = self.frontier.pop()?;
             let (known, arc) = self.reached[junction as usize];
@@ -50,25 +50,25 @@ impl Detour {
                 return Some(bound);
             }
             let here = bound - tree.distance[junction as usize];
-            expand(skeleton, tree.rest(), &mut self.reached, &mut self.frontier, junction, here);
+            expand(skeleton, tree.allowed_distance(), &mut self.reached, &mut self.frontier, junction, here);
         }
     }
 }
 
-// Apart, so that the compiler knows that the slices do not overlap.
+// A separate function, so that the compiler knows that the slices do not overlap.
 #[inline(never)]
 fn expand(
     skeleton: &Skeleton,
-    rest: &[u64],
+    allowed_distance: &[u64],
     reached: &mut [(u64, u32)],
     frontier: &mut Frontier,
     junction: u32,
     here: u64,
 ) {
-    let reached = &mut reached[..rest.len()];
+    let reached = &mut reached[..allowed_distance.len()];
     for (first, batch) in skeleton.batches(junction) {
         for (number, arc) in (first..).zip(batch) {
-            let bound = here + arc.weight + rest[arc.to as usize];
+            let bound = here + arc.weight + allowed_distance[arc.to as usize];
             let known = &mut reached[arc.to as usize];
             let shorter = bound < known.0;
             *known = (known.0.min(bound), select_unpredictable(shorter, number, known.1));

@@ -7,7 +7,7 @@ use std::hint::select_unpredictable;
 use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId, Path};
 use super::multigraph::{Graph, Network};
-use super::residual::{Disjoint, Gate, Residual, UNUSED, entrance, exit};
+use super::residual::{Disjoint, Residual, SplitNode, UNUSED, entrance, exit};
 
 /// Edges and nodes whose loss separates a pair. Only node-disjoint cuts have nodes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,31 +23,31 @@ pub(crate) struct Flow {
     source: NodeId,
     value: u32,
     touched: Vec<EdgeId>,
-    /// Gates reached by the latest search hold its number.
+    /// For each split node, the number of the last search that reached it.
     reached_in: Vec<u64>,
     search: u64,
-    came_from: Vec<(Gate, Option<EdgeId>)>,
+    came_from: Vec<(SplitNode, Option<EdgeId>)>,
     distance: Vec<f64>,
-    /// Each gate with where it was reached from, and by which edge.
-    queue: Vec<(Gate, Gate, Option<EdgeId>)>,
+    /// Split nodes to visit, each with its predecessor and the edge from there.
+    queue: Vec<(SplitNode, SplitNode, Option<EdgeId>)>,
     /// The latest augmenting path.
     walk: Path,
 }
 
 impl Flow {
     pub(crate) fn new(graph: &Graph, disjoint: Disjoint) -> Self {
-        let gates = 2 * graph.node_count();
+        let split_nodes = 2 * graph.node_count();
         Self {
             residual: Residual::new(graph, disjoint),
             source: NodeId::default(),
             value: 0,
             touched: Vec::new(),
-            reached_in: vec![0; gates],
+            reached_in: vec![0; split_nodes],
             search: 0,
-            came_from: vec![(0, None); gates],
-            distance: vec![0.0; gates],
-            // The last slot takes the steps that do not count.
-            queue: vec![(0, 0, None); gates + 1],
+            came_from: vec![(0, None); split_nodes],
+            distance: vec![0.0; split_nodes],
+            // One spare slot, since the search writes each arc here before it knows whether to keep it.
+            queue: vec![(0, 0, None); split_nodes + 1],
             walk: Path::new(),
         }
     }
@@ -66,7 +66,8 @@ impl Flow {
             self.residual.load[ends.source.index()] = 0;
             self.residual.load[ends.target.index()] = 0;
         }
-        (self.source, self.residual.target, self.value) = (source, target, 0);
+        (self.source, self.residual.target) = (source, target);
+        self.value = 0;
         while self.value < limit && self.search_fewest_edges(network) {
             self.push_found_path(network.graph());
         }
@@ -103,23 +104,22 @@ impl Flow {
         // Floats that are not negative sort as their bits do.
         let mut frontier = BinaryHeap::from([Reverse((0, start))]);
         let mut steps = Vec::new();
-        while let Some(Reverse((bits, gate))) = frontier.pop() {
+        while let Some(Reverse((bits, at))) = frontier.pop() {
             let here = f64::from_bits(bits);
-            if gate == exit(self.residual.target) {
+            if at == exit(self.residual.target) {
                 self.push_found_path(network.graph());
                 return Some(self.walk.clone());
             }
-            if here > self.distance[gate] {
+            if here > self.distance[at] {
                 continue;
             }
             steps.clear();
-            self.residual.each_step(network, gate, |is_open, next, edge| {
-                steps.extend(is_open.then_some((next, edge)))
-            });
+            self.residual
+                .each_step(network, at, |is_open, next, edge| steps.extend(is_open.then_some((next, edge))));
             for &(next, edge) in &steps {
                 let there = here + edge.filter(|&edge| !self.residual.carries(edge)).map_or(0.0, &price);
                 if !self.reached(next) || there < self.distance[next] {
-                    self.reach(next, gate, edge);
+                    self.reach(next, at, edge);
                     self.distance[next] = there;
                     frontier.push(Reverse((there.to_bits(), next)));
                 }
@@ -181,46 +181,46 @@ impl Flow {
         let (goal, search) = (exit(self.residual.target), self.search);
         let (mut head, mut end) = (0, 1);
         while head < end && reached_in[goal] != search {
-            let (gate, from, edge) = queue[head];
-            self.came_from[gate] = (from, edge);
+            let (at, from, edge) = queue[head];
+            self.came_from[at] = (from, edge);
             head += 1;
-            self.residual.each_step(network, gate, |is_open, next, edge| {
+            self.residual.each_step(network, at, |is_open, next, edge| {
                 let last_reached = reached_in[next];
                 reached_in[next] = select_unpredictable(is_open, search, last_reached);
-                queue[end] = (next, gate, edge);
+                queue[end] = (next, at, edge);
                 end += usize::from(is_open & (last_reached != search));
             });
         }
-        let Some(&(_, from, edge)) = queue[head..end].iter().rfind(|(gate, ..)| *gate == goal) else {
+        let Some(&(_, from, edge)) = queue[head..end].iter().rfind(|(at, ..)| *at == goal) else {
             return false;
         };
         self.came_from[goal] = (from, edge);
         true
     }
 
-    fn begin_search(&mut self) -> Gate {
+    fn begin_search(&mut self) -> SplitNode {
         self.search += 1;
         let start = exit(self.source);
         self.reach(start, start, None);
         start
     }
 
-    fn reach(&mut self, gate: Gate, from: Gate, edge: Option<EdgeId>) {
-        self.reached_in[gate] = self.search;
-        self.came_from[gate] = (from, edge);
+    fn reach(&mut self, at: SplitNode, from: SplitNode, edge: Option<EdgeId>) {
+        self.reached_in[at] = self.search;
+        self.came_from[at] = (from, edge);
     }
 
-    fn reached(&self, gate: Gate) -> bool {
-        self.reached_in[gate] == self.search
+    fn reached(&self, at: SplitNode) -> bool {
+        self.reached_in[at] == self.search
     }
 
     fn push_found_path(&mut self, graph: &Graph) {
-        let (mut path, mut gate) = (std::mem::take(&mut self.walk), exit(self.residual.target));
+        let (mut path, mut at) = (std::mem::take(&mut self.walk), exit(self.residual.target));
         path.clear();
-        while gate != exit(self.source) {
-            let (previous, edge) = self.came_from[gate];
+        while at != exit(self.source) {
+            let (previous, edge) = self.came_from[at];
             path.extend(edge);
-            gate = previous;
+            at = previous;
         }
         path.reverse();
         self.push(graph, &path);

@@ -27,7 +27,7 @@ impl Frontier {
         self.items[self.recent % RECENT] = item;
         self.recent += usize::from(wanted);
         if self.recent == RECENT {
-            self.spill();
+            self.move_to_heap();
         }
     }
 
@@ -49,7 +49,7 @@ impl Frontier {
     }
 
     #[cold]
-    fn spill(&mut self) {
+    fn move_to_heap(&mut self) {
         self.older.extend(self.keys.into_iter().zip(self.items).map(Reverse));
         self.recent = 0;
     }

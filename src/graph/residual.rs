@@ -1,4 +1,4 @@
-//! Where a unit-capacity flow leaves room for one more path.
+//! The residual graph of a unit-capacity flow.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,19 +16,19 @@ pub enum Disjoint {
     Node,
 }
 
-/// A place in the residual graph. A node that is full has two: `2n` to enter and `2n + 1` to leave.
-pub(super) type Gate = usize;
+/// A node of the residual graph. A node with a path through it is split in two: `2n` to enter and `2n + 1` to leave.
+pub(super) type SplitNode = usize;
 
-pub(super) fn entrance(node: NodeId) -> Gate {
+pub(super) fn entrance(node: NodeId) -> SplitNode {
     2 * node.index()
 }
 
-pub(super) fn exit(node: NodeId) -> Gate {
+pub(super) fn exit(node: NodeId) -> SplitNode {
     2 * node.index() + 1
 }
 
-fn node_of(gate: Gate) -> NodeId {
-    NodeId::new(gate / 2)
+fn node_of(at: SplitNode) -> NodeId {
+    NodeId::new(at / 2)
 }
 
 /// The tail of an edge that carries no flow.
@@ -60,22 +60,22 @@ impl Residual {
         self.tail[edge.index()] != UNUSED
     }
 
-    /// The arcs that leave `gate`, each with whether it is open.
+    /// The arcs that leave `at`, each with whether it is open.
     #[inline]
     pub(super) fn each_step(
         &self,
         network: &impl Network,
-        gate: Gate,
-        mut step: impl FnMut(bool, Gate, Option<EdgeId>),
+        at: SplitNode,
+        mut step: impl FnMut(bool, SplitNode, Option<EdgeId>),
     ) {
-        let node = node_of(gate);
+        let node = node_of(at);
         if self.disjoint == Disjoint::Edge {
             for link in network.links(node) {
                 step(self.tail[link.edge.index()] != node, exit(link.to), Some(link.edge));
             }
             return;
         }
-        let (is_full, is_exit) = (self.is_full(node), gate == exit(node));
+        let (is_full, is_exit) = (self.is_full(node), at == exit(node));
         step(is_full & is_exit, entrance(node), None);
         for link in network.links(node) {
             let tail = self.tail[link.edge.index()];

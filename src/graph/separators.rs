@@ -4,7 +4,7 @@ use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::search_tree::SearchTree;
 
-/// The ranks of the partners of a subtree's nodes: the two lowest and the highest.
+/// Of the nodes that are paired with a subtree's nodes, the two lowest preorder ranks and the highest.
 #[derive(Clone, Copy)]
 struct Partners {
     lowest: [usize; 2],

@@ -10,7 +10,7 @@ use super::weights::Weights;
 pub(super) const BLOCKED: u64 = 1 << 62;
 
 /// Every junction has a multiple of this many arcs, padded with blocked ones, so that a loop
-/// over them nearly always ends where the processor guesses.
+/// over them has a length that the branch predictor nearly always gets right.
 pub(super) const LANES: usize = 4;
 
 /// A chain of edges from one junction to another, in one direction.

@@ -31,7 +31,7 @@ impl<'g> Subgraph<'g> {
         subgraph
     }
 
-    /// The whole graph, for as long as it lives.
+    /// The whole graph, borrowed for its own lifetime and not the subgraph's.
     #[inline]
     pub(crate) fn whole(&self) -> &'g Graph {
         self.graph

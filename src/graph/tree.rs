@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use super::frontier::Frontier;
 use super::skeleton::{BLOCKED, Skeleton};
 
-/// Up to this many junctions, correcting distances in order of arrival beats keeping them sorted.
+/// Up to this many junctions, Bellman–Ford with a queue is faster than Dijkstra.
 const SMALL: usize = 128;
 
 #[derive(Default)]
@@ -15,25 +15,25 @@ pub(super) struct Tree {
     /// Each junction's first arc towards the root.
     pub(super) next: Vec<u32>,
     root: u32,
-    /// The distances, but blocked at the leaf and at barred junctions.
-    rest: Vec<u64>,
-    barred: Vec<u32>,
+    /// The distances, but blocked at the source and at banned junctions.
+    allowed_distance: Vec<u64>,
+    banned: Vec<u32>,
     frontier: Frontier,
 }
 
 impl Tree {
-    /// Finds the paths to `root` that do not pass through `leaf`.
+    /// Finds the paths to `root` that do not pass through `source`.
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
-    pub(super) fn grow(&mut self, skeleton: &Skeleton, root: u32, leaf: u32) {
+    pub(super) fn compute(&mut self, skeleton: &Skeleton, root: u32, source: u32) {
         self.distance.clear();
         self.distance.resize(skeleton.junction_count(), BLOCKED);
         self.next.resize(skeleton.junction_count(), 0);
         let (distance, next) = (&mut self.distance[..], &mut self.next[..]);
         distance[root as usize] = 0;
         if distance.len() <= SMALL {
-            // A ring, which a junction is in at most once. The leaf counts as in it for ever.
+            // A circular queue with each junction at most once. The source is marked, so it never enters.
             let (mut queue, mut queued, mut head, mut end) = ([root as u8; 256], [false; 256], 0_u8, 1_u8);
-            queued[leaf as usize] = true;
+            queued[source as usize] = true;
             while head != end {
                 let junction = queue[usize::from(head)];
                 head = head.wrapping_add(1);
@@ -48,7 +48,7 @@ impl Tree {
         } else {
             self.frontier.push_if(true, 0, root);
             while let Some((here, junction)) = self.frontier.pop() {
-                if here == distance[junction as usize] && junction != leaf {
+                if here == distance[junction as usize] && junction != source {
                     relax(skeleton, junction, distance, next, |shorter, there, to| {
                         self.frontier.push_if(shorter, there, to)
                     });
@@ -56,29 +56,29 @@ impl Tree {
             }
         }
         self.root = root;
-        self.rest.clone_from(&self.distance);
-        self.rest[leaf as usize] = BLOCKED;
-        self.barred.clear();
+        self.allowed_distance.clone_from(&self.distance);
+        self.allowed_distance[source as usize] = BLOCKED;
+        self.banned.clear();
     }
 
     #[inline]
-    pub(super) fn rest(&self) -> &[u64] {
-        &self.rest
+    pub(super) fn allowed_distance(&self) -> &[u64] {
+        &self.allowed_distance
     }
 
     /// Keeps paths from passing through `junction`.
     #[inline]
-    pub(super) fn bar(&mut self, junction: u32) {
-        self.rest[junction as usize] = BLOCKED;
-        self.barred.push(junction);
+    pub(super) fn ban(&mut self, junction: u32) {
+        self.allowed_distance[junction as usize] = BLOCKED;
+        self.banned.push(junction);
     }
 
     #[inline]
-    pub(super) fn lift_bars(&mut self) {
-        for &junction in &self.barred {
-            self.rest[junction as usize] = self.distance[junction as usize];
+    pub(super) fn unban_all(&mut self) {
+        for &junction in &self.banned {
+            self.allowed_distance[junction as usize] = self.distance[junction as usize];
         }
-        self.barred.clear();
+        self.banned.clear();
     }
 
     /// The lowest bound on a way to the root that leaves `junction` by another arc than `except`, and that arc.
@@ -87,8 +87,11 @@ impl Tree {
         let (mut least, mut exit) = (BLOCKED, 0);
         for (first, batch) in skeleton.batches(junction) {
             for (number, arc) in (first..).zip(batch) {
-                let bound =
-                    select_unpredictable(number == except, BLOCKED, arc.weight + self.rest[arc.to as usize]);
+                let bound = select_unpredictable(
+                    number == except,
+                    BLOCKED,
+                    arc.weight + self.allowed_distance[arc.to as usize],
+                );
                 exit = select_unpredictable(bound < least, number, exit);
                 least = least.min(bound);
             }
@@ -96,7 +99,7 @@ impl Tree {
         (least, exit)
     }
 
-    /// Appends `arc` and the way on to the root, unless a junction on it is barred.
+    /// Appends `arc` and the way on to the root, unless a junction on it is banned.
     #[inline]
     pub(super) fn follow(&self, skeleton: &Skeleton, mut arc: u32, path: &mut Vec<u32>) -> bool {
         let start = path.len();
@@ -106,7 +109,7 @@ impl Tree {
             if junction == self.root {
                 return true;
             }
-            if self.rest[junction as usize] == BLOCKED {
+            if self.allowed_distance[junction as usize] == BLOCKED {
                 path.truncate(start);
                 return false;
             }
@@ -115,14 +118,14 @@ impl Tree {
     }
 }
 
-/// Offers each neighbour the way through `junction`, and tells `hear` whether that was shorter.
+/// Relaxes each arc of `junction`, and tells `on_offer` whether it gave a shorter path, how long and to where.
 #[inline]
 fn relax(
     skeleton: &Skeleton,
     junction: u32,
     distance: &mut [u64],
     next: &mut [u32],
-    mut hear: impl FnMut(bool, u64, u32),
+    mut on_offer: impl FnMut(bool, u64, u32),
 ) {
     let here = distance[junction as usize];
     for (_, batch) in skeleton.batches(junction) {
@@ -131,7 +134,7 @@ fn relax(
             let shorter = there < distance[to];
             distance[to] = distance[to].min(there);
             next[to] = select_unpredictable(shorter, arc.twin, next[to]);
-            hear(shorter, there, arc.to);
+            on_offer(shorter, there, arc.to);
         }
     }
 }

@@ -32,7 +32,7 @@ pub(crate) struct Yen {
     branches: Vec<Branch>,
     found: Vec<u32>,
     /// The spurs, by their weight or a lower bound on it.
-    waiting: Frontier,
+    candidates: Frontier,
     /// Arcs that are blocked for now, and their weights.
     blocked: Vec<(u32, u64)>,
     detour: Detour,
@@ -45,9 +45,9 @@ struct Branch {
     parent: u32,
     shared: usize,
     root_weight: u64,
-    /// The way out with the lowest bound.
+    /// The arc by which it leaves its parent: the one with the lowest bound.
     exit: u32,
-    /// Whether a search for it has already given up once.
+    /// Whether a search for it already stopped at a weight limit. The next one has no limit.
     postponed: bool,
     /// Its place in `arcs`. Empty until it is built.
     start: usize,
@@ -73,14 +73,14 @@ impl Yen {
         self.start(skeleton, query);
         let (mut last_cost, mut pops) = (u64::MAX, 0_u32);
         let finished = loop {
-            let next = self.waiting.pop().filter(|(weight, _)| weights.units(*weight) <= last_cost);
+            let next = self.candidates.pop().filter(|(weight, _)| weights.units(*weight) <= last_cost);
             let Some((weight, branch)) = next else { break true };
             pops += 1;
             if pops.is_multiple_of(8) && interrupted() {
                 break false;
             }
-            self.bar_root(skeleton, branch);
-            if self.build(skeleton, branch, self.horizon(weight, query.k)) {
+            self.ban_root(skeleton, branch);
+            if self.build(skeleton, branch, self.last_weight_guess(weight, query.k)) {
                 self.found.push(branch);
                 if self.found.len() < query.k {
                     self.queue_spurs(skeleton, branch);
@@ -100,34 +100,34 @@ impl Yen {
     /// Queues the shortest path as branch 0.
     fn start(&mut self, skeleton: &Skeleton, query: &PathQuery) {
         self.source = skeleton.junction(query.source);
-        self.tree.grow(skeleton, skeleton.junction(query.target), self.source);
+        self.tree.compute(skeleton, skeleton.junction(query.target), self.source);
         let weight = self.tree.distance[self.source as usize];
         self.arcs.clear();
         self.found.clear();
         self.branches.clear();
         self.branches.push(Branch { exit: self.tree.next[self.source as usize], ..Branch::default() });
-        self.waiting.clear();
-        self.waiting.push_if(weight < BLOCKED, weight, 0);
+        self.candidates.clear();
+        self.candidates.push_if(weight < BLOCKED, weight, 0);
     }
 
     /// A guess at the weight of the last path, from how those so far have grown to `weight`.
-    fn horizon(&self, weight: u64, k: usize) -> u64 {
+    fn last_weight_guess(&self, weight: u64, k: usize) -> u64 {
         let growth = (weight - self.tree.distance[self.source as usize]) / self.found.len().max(1) as u64;
         weight.saturating_add(growth.saturating_mul(k.saturating_sub(self.found.len()) as u64))
     }
 
-    /// Bars the junctions of a branch's root.
-    fn bar_root(&mut self, skeleton: &Skeleton, branch: u32) {
+    /// Bans the junctions of a branch's root.
+    fn ban_root(&mut self, skeleton: &Skeleton, branch: u32) {
         let Branch { parent, shared, .. } = self.branches[branch as usize];
-        self.tree.lift_bars();
+        self.tree.unban_all();
         for &arc in &self.arcs[self.branches[parent as usize].start..][..shared] {
-            self.tree.bar(skeleton.arcs[arc as usize].to);
+            self.tree.ban(skeleton.arcs[arc as usize].to);
         }
     }
 
     /// Returns whether the branch is built and weighs what it was queued with. If it turns out
     /// heavier, it is queued again.
-    fn build(&mut self, skeleton: &mut Skeleton, number: u32, horizon: u64) -> bool {
+    fn build(&mut self, skeleton: &mut Skeleton, number: u32, last_weight_guess: u64) -> bool {
         let branch = self.branches[number as usize];
         if branch.start != branch.end {
             return true;
@@ -137,11 +137,11 @@ impl Yen {
         let on_tree = self.tree.follow(skeleton, branch.exit, &mut self.arcs);
         if !on_tree {
             let closed = self.block_taken(skeleton, branch.parent, branch.shared);
-            let limit = if branch.postponed { u64::MAX } else { horizon - branch.root_weight };
+            let limit = if branch.postponed { u64::MAX } else { last_weight_guess - branch.root_weight };
             if let Some(weight) =
                 self.detour.search(skeleton, &self.tree, skeleton.tail(branch.exit), limit, &mut self.arcs)
             {
-                self.waiting.push_if(true, branch.root_weight + weight, number);
+                self.candidates.push_if(true, branch.root_weight + weight, number);
             }
             self.unblock(skeleton, closed);
             if self.arcs.len() == start + branch.shared {
@@ -152,7 +152,7 @@ impl Yen {
         on_tree
     }
 
-    /// Queues the spurs of a path just found. Those before it left its parent are queued already.
+    /// Queues the spurs of a path just found. Spurs on the arcs shared with its parent are queued already.
     fn queue_spurs(&mut self, skeleton: &mut Skeleton, parent: u32) {
         let Branch { shared: first, mut root_weight, start, end, exit, .. } = self.branches[parent as usize];
         let mut junction = skeleton.tail(exit);
@@ -164,16 +164,16 @@ impl Yen {
         for shared in first..end - start {
             let own = self.arcs[start + shared];
             let (least, exit) = self.tree.best_exit(skeleton, junction, own);
-            self.waiting.push_if(least < BLOCKED, root_weight + least, self.branches.len() as u32);
+            self.candidates.push_if(least < BLOCKED, root_weight + least, self.branches.len() as u32);
             self.branches.push(Branch { parent, shared, root_weight, exit, ..Branch::default() });
             root_weight += skeleton.arcs[own as usize].weight;
             junction = skeleton.arcs[own as usize].to;
-            self.tree.bar(junction);
+            self.tree.ban(junction);
         }
         self.unblock(skeleton, closed);
     }
 
-    /// Blocks the arcs that found paths take after `shared` arcs of `path`. Returns what to unblock down to.
+    /// Blocks the arcs that found paths take after `shared` arcs of `path`. Returns the earlier length of `blocked`.
     fn block_taken(&mut self, skeleton: &mut Skeleton, mut path: u32, shared: usize) -> usize {
         let before = self.blocked.len();
         loop {

@@ -1,4 +1,4 @@
-//! Users' text, kept as text inside other formats.
+//! Escapes users' text for CSV and XML.
 
 use std::borrow::Cow;
 

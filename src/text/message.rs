@@ -1,4 +1,4 @@
-//! A sentence that is put into words only when its reader's language is known.
+//! A text's key and arguments, translated only when it is shown.
 
 use std::fmt;
 

@@ -1,4 +1,4 @@
-//! Numbers for people. The point and the thin space read the same in both languages.
+//! Formats and parses numbers. Both languages use a decimal point, and a thin space between thousands.
 
 /// A cost to about seven significant digits, with no trailing zeros: `1 412.5`, `0.000002`.
 pub(crate) fn cost(value: f64) -> String {
@@ -43,7 +43,7 @@ pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
 }
 
 /// A number as people type it, with a decimal point or comma. `1,250` could be either of two
-/// numbers, and so is none.
+/// numbers, and so is refused.
 pub(crate) fn parse(text: &str) -> Option<f64> {
     let text = text.replace(char::is_whitespace, "");
     let is_ambiguous =

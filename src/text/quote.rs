@@ -1,4 +1,4 @@
-//! Users' text inside a message, kept short and harmless to terminals.
+//! Quotes users' text in messages: shortened, and without control characters.
 
 use std::fmt::Display;
 

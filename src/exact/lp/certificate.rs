@@ -28,7 +28,7 @@ impl Scale {
         (cost * self.ticks_per_cost) as Ticks
     }
 
-    /// The ticks that a column counts for. They are capped, which is safe and keeps all sums in range.
+    /// A column's cost in ticks. The cap can only lower a bound, and keeps all sums in range.
     pub(in crate::exact) fn price(self, cost: f64) -> Ticks {
         Ticks::from(((cost * self.ticks_per_cost) as i64).min(4 << REFERENCE_BITS))
     }
@@ -51,14 +51,14 @@ impl Certificate {
         Self { bound: 0, reduced: costs }
     }
 
-    /// Takes `dual` times a row from the costs.
+    /// Subtracts `dual` times a row from the reduced costs.
     pub(in crate::exact) fn charge(
         &mut self,
         dual: f64,
         least: i32,
         terms: impl IntoIterator<Item = (usize, i32)>,
     ) {
-        // The cast saturates and turns NaN into 0, so even nonsense gives a valid multiplier.
+        // The cast saturates and turns NaN into 0, so any dual value gives a valid multiplier.
         let multiplier = Ticks::from((dual * TICKS_PER_SIMPLEX_UNIT) as i64);
         if multiplier > 0 {
             self.bound += multiplier * Ticks::from(least);
@@ -81,8 +81,8 @@ impl Certificate {
 
     /// The columns that have the same value in every whole solution that costs `cutoff` or less.
     pub(in crate::exact) fn forced(&self, cutoff: Ticks) -> impl Iterator<Item = (usize, bool)> + '_ {
-        let room = (cutoff - self.bound).max(0);
-        let dear = self.reduced.iter().enumerate().filter(move |(_, reduced)| reduced.abs() > room);
-        dear.map(|(column, &reduced)| (column, reduced < 0))
+        let gap = (cutoff - self.bound).max(0);
+        let forced = self.reduced.iter().enumerate().filter(move |(_, reduced)| reduced.abs() > gap);
+        forced.map(|(column, &reduced)| (column, reduced < 0))
     }
 }

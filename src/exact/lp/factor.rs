@@ -27,11 +27,11 @@ pub(super) struct Factor {
     eliminating: Vec<u32>,
     /// In pivot order.
     upper_rows: Vectors,
-    /// By place.
+    /// Indexed by the column's place in the basis.
     upper_columns: Vectors,
     updates: Vectors,
     update_pivots: Vec<(usize, f64)>,
-    rest: Remainder,
+    rest: ActiveMatrix,
     scratch: Vec<f64>,
 }
 
@@ -129,7 +129,7 @@ impl Factor {
     }
 
     /// Whether factorising afresh would be cheaper than carrying the updates on.
-    pub(super) fn is_worn(&self) -> bool {
+    pub(super) fn is_due_for_rebuild(&self) -> bool {
         let size = self.lower.entry_count() + self.upper_rows.entry_count() + self.pivots.len();
         self.update_count() >= MOST_UPDATES || self.updates.entry_count() > 2 * size
     }
@@ -144,7 +144,7 @@ impl Factor {
 
 /// The part of the matrix that is still to be eliminated.
 #[derive(Debug, Default)]
-struct Remainder {
+struct ActiveMatrix {
     rows: Vec<Vec<Entry>>,
     /// The rows in which each column has or had an entry.
     rows_of: Vec<Vec<u32>>,
@@ -152,14 +152,14 @@ struct Remainder {
     count: Vec<u32>,
     lone_columns: Vec<u32>,
     lone_rows: Vec<u32>,
-    /// Columns by an earlier count.
+    /// Columns by their number of entries when they were queued, which may have changed since.
     shortest: BinaryHeap<Reverse<(u32, u32)>>,
-    /// The pivot row, spread out.
+    /// The pivot row as a dense vector.
     spread: Vec<f64>,
     met: Vec<bool>,
 }
 
-impl Remainder {
+impl ActiveMatrix {
     fn load<'c>(&mut self, columns: impl ExactSizeIterator<Item = &'c [Entry]>) {
         let size = columns.len();
         self.rows.resize_with(size.max(self.rows.len()), Vec::new);

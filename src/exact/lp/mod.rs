@@ -1,7 +1,7 @@
 //! Linear programs with columns between 0 and 1 and rows of small whole numbers.
 //!
-//! The simplex method works in floating point and is never believed. Its dual values only suggest
-//! a [`Certificate`], which is worked out in whole numbers and holds whatever they are.
+//! The simplex method works in floating point, so its objective is no bound. Its dual values give a
+//! [`Certificate`], which is computed in whole numbers and is valid even if they are inaccurate.
 
 mod certificate;
 mod factor;

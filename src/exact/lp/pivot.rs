@@ -10,10 +10,10 @@ use crate::stop::Stop;
 const PRIMAL_TOLERANCE: f64 = 1e-7;
 const SMALLEST_PIVOT: f64 = 1e-7;
 const LEAST_WEIGHT: f64 = 1e-4;
-/// Unsound bases that one solve may meet before it gives up.
+/// A solve fails after this many restarts from a singular or inaccurate basis.
 const MOST_RESETS: u32 = 3;
 
-/// Where a solve ends short of the optimum.
+/// Limits that end a solve before it reaches the optimum.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::exact) struct Budget {
     pub(in crate::exact) pivots: u64,
@@ -30,7 +30,7 @@ pub(in crate::exact) enum Outcome {
     TooDear,
     /// Out of pivots, or stopped.
     Unfinished,
-    /// Rounding errors prevailed.
+    /// Rounding errors kept making the basis unusable.
     Failed,
 }
 
@@ -63,8 +63,8 @@ struct Buffers {
 impl Program {
     pub(in crate::exact) fn solve(&mut self, budget: Budget, stop: &Stop) -> Outcome {
         let (mut buffers, mut resets) = (Buffers::default(), 0);
-        for turn in 0..budget.pivots {
-            let is_stale = !self.is_factorised || self.factor.is_worn();
+        for iteration in 0..budget.pivots {
+            let is_stale = !self.is_factorised || self.factor.is_due_for_rebuild();
             if is_stale && !self.refactorise(stop) {
                 if stop.is_due() {
                     break;
@@ -78,7 +78,7 @@ impl Program {
             if !self.is_factorised {
                 continue;
             }
-            if is_stale || turn == 0 {
+            if is_stale || iteration == 0 {
                 self.place_variables();
             }
             match self.step(&mut buffers) {
@@ -89,7 +89,7 @@ impl Program {
                     self.reset();
                     resets += 1;
                 }
-                Step::Pivoted if turn % 4 != 3 => {}
+                Step::Pivoted if iteration % 4 != 3 => {}
                 Step::Pivoted if stop.is_due() => break,
                 Step::Pivoted if self.objective() > budget.objective => return Outcome::TooDear,
                 Step::Pivoted => {}
@@ -124,8 +124,8 @@ impl Program {
         self.pivots += 1;
         self.find_tableau_row(place, excess.signum(), buffers);
         let Some(entering) = self.choose_entering(excess.abs(), buffers) else {
-            let refutation = self.certificate(vec![0; self.column_count()], &buffers.inverse_row);
-            return if refutation.bound > 0 { Step::Infeasible } else { Step::Inaccurate };
+            let farkas = self.certificate(vec![0; self.column_count()], &buffers.inverse_row);
+            return if farkas.bound > 0 { Step::Infeasible } else { Step::Inaccurate };
         };
         zero(&mut buffers.column, self.rows.len());
         add_multiple(&mut buffers.column, 1.0, &self.entries[entering.variable]);
@@ -145,14 +145,17 @@ impl Program {
         for (reduced, entry) in reduced.iter_mut().zip(&buffers.tableau_row) {
             *reduced -= entering.ratio * entry;
         }
-        (reduced[entering.variable], reduced[leaving]) = (0.0, -excess.signum() * entering.ratio);
+        reduced[entering.variable] = 0.0;
+        reduced[leaving] = -excess.signum() * entering.ratio;
         let shift = (value[leaving] - limit) / buffers.column[place];
         for (&variable, entry) in basic.iter().zip(&buffers.column) {
             value[variable] -= shift * entry;
         }
         value[entering.variable] += shift;
         value[leaving] = limit;
-        (basic[place], is_basic[entering.variable], is_basic[leaving]) = (entering.variable, true, false);
+        basic[place] = entering.variable;
+        is_basic[entering.variable] = true;
+        is_basic[leaving] = false;
         Step::Pivoted
     }
 
@@ -183,39 +186,39 @@ impl Program {
         tableau_row.extend(inverse_row.iter().map(|times| -times));
     }
 
-    /// Passes candidates, to be flipped, while that leaves some `excess`. Among those that then
-    /// tie within the tolerance, the largest pivot enters. `None` if the excess outlasts them all.
+    /// The ratio test: flips candidates to their other limit, in order of ratio, until `excess` is used up.
+    /// Of those tied there, the largest pivot enters. `None` if flipping them all is not enough.
     fn choose_entering(&self, mut excess: f64, buffers: &mut Buffers) -> Option<Candidate> {
         let Buffers { tableau_row, candidates, flipped, .. } = buffers;
         let Vertex { value, reduced, is_basic, .. } = &self.vertex;
         let range = |variable: usize| self.upper[variable] - self.lower[variable];
-        let reach = |candidate: &Candidate| candidate.ratio + DUAL_TOLERANCE / candidate.size;
+        let longest_step = |candidate: &Candidate| candidate.ratio + DUAL_TOLERANCE / candidate.size;
         candidates.clear();
         flipped.clear();
-        let mut furthest = f64::INFINITY;
+        let mut largest_step = f64::INFINITY;
         for (variable, &entry) in tableau_row.iter().enumerate() {
             let size = entry.abs();
             if size > SMALLEST_PIVOT
-                && reduced[variable].abs() <= furthest * size + DUAL_TOLERANCE
+                && reduced[variable].abs() <= largest_step * size + DUAL_TOLERANCE
                 && (entry > 0.0) == (value[variable] == self.lower[variable])
                 && !is_basic[variable]
                 && range(variable) > 0.0
             {
                 let candidate = Candidate { variable, size, ratio: (reduced[variable] / entry).max(0.0) };
                 if size * range(variable) >= excess {
-                    furthest = furthest.min(reach(&candidate));
+                    largest_step = largest_step.min(longest_step(&candidate));
                 }
                 candidates.push(candidate);
             }
         }
-        candidates.retain(|candidate| candidate.ratio <= furthest);
+        candidates.retain(|candidate| candidate.ratio <= largest_step);
         candidates.sort_unstable_by(|one, other| one.ratio.total_cmp(&other.ratio));
         let mut rest = &candidates[..];
         while let Some(first) = rest.first() {
-            let mut nearest = reach(first);
+            let mut group_step = longest_step(first);
             let ties = rest.iter().take_while(|candidate| {
-                nearest = nearest.min(reach(candidate));
-                candidate.ratio <= nearest
+                group_step = group_step.min(longest_step(candidate));
+                candidate.ratio <= group_step
             });
             let group;
             (group, rest) = rest.split_at(ties.count().max(1));
@@ -242,7 +245,7 @@ impl Program {
         weight[entering] = (length * scale * scale).max(LEAST_WEIGHT);
     }
 
-    /// Moves the passed candidates to their other limit.
+    /// Moves the variables that the ratio test flipped to their other limit.
     fn flip(&mut self, buffers: &mut Buffers) {
         let Buffers { flipped, inverse_row: change, .. } = buffers;
         if flipped.is_empty() {

@@ -9,10 +9,10 @@ use super::row::Row;
 use super::sparse::{Entry, add_multiple, dot};
 use crate::stop::Stop;
 
-/// A reduced cost of the wrong sign is let pass up to here.
+/// A reduced cost of the wrong sign is tolerated up to this size.
 pub(super) const DUAL_TOLERANCE: f64 = 1e-9;
-/// A row's dual value that is negative by more than this shows that the basis has gone bad.
-const BROKEN_DUAL: f64 = 1e-4;
+/// A row's dual value that is negative by more than this shows that the basis is inaccurate.
+const MOST_NEGATIVE_DUAL: f64 = 1e-4;
 
 /// Whether each column, and then each row's sum, is basic.
 pub(in crate::exact) type Basis = Vec<bool>;
@@ -45,12 +45,13 @@ pub(in crate::exact) struct Program {
 }
 
 impl Program {
-    /// Against stalling on ties, the simplex method sees each cost lowered by up to the share `shake`.
-    pub(in crate::exact) fn new(costs: Vec<Ticks>, shake: f64) -> Self {
+    /// So that ties do not stall the simplex method, each cost is lowered by up to the share `perturbation`.
+    pub(in crate::exact) fn new(costs: Vec<Ticks>, perturbation: f64) -> Self {
         let (count, mut rng) = (costs.len(), ChaCha8Rng::seed_from_u64(0));
-        let shaken = |&cost| cost as f64 / TICKS_PER_SIMPLEX_UNIT * (1.0 - shake * rng.random::<f64>());
+        let perturbed =
+            |&cost| cost as f64 / TICKS_PER_SIMPLEX_UNIT * (1.0 - perturbation * rng.random::<f64>());
         Self {
-            costs: costs.iter().map(shaken).collect(),
+            costs: costs.iter().map(perturbed).collect(),
             exact_costs: costs,
             entries: vec![Vec::new(); count],
             lower: vec![0.0; count],
@@ -98,7 +99,8 @@ impl Program {
     pub(in crate::exact) fn start_from(&mut self, basis: Basis) {
         let basic: Vec<usize> = (0..basis.len()).filter(|&variable| basis[variable]).collect();
         if basic.len() == self.rows.len() {
-            (self.vertex.basic, self.vertex.is_basic, self.is_factorised) = (basic, basis, false);
+            (self.vertex.basic, self.vertex.is_basic) = (basic, basis);
+            self.is_factorised = false;
         }
     }
 
@@ -136,18 +138,18 @@ impl Program {
 
     /// Removes and returns the rows marked in `leaving`, which must be loose.
     pub(in crate::exact) fn remove_rows(&mut self, leaving: &[bool]) -> Vec<Row> {
-        fn thin<T>(items: &mut Vec<T>, first: usize, leaving: &[bool]) -> Vec<T> {
+        fn remove_marked<T>(items: &mut Vec<T>, first: usize, leaving: &[bool]) -> Vec<T> {
             let mut marks = leaving.iter();
             items.extract_if(first.., |_| marks.next() == Some(&true)).collect()
         }
         let (columns, vertex) = (self.column_count(), &mut self.vertex);
         for values in [&mut self.lower, &mut self.upper, &mut vertex.value, &mut vertex.weight] {
-            thin(values, columns, leaving);
+            remove_marked(values, columns, leaving);
         }
-        thin(&mut vertex.reduced, columns, leaving);
-        thin(&mut vertex.is_basic, columns, leaving);
+        remove_marked(&mut vertex.reduced, columns, leaving);
+        remove_marked(&mut vertex.is_basic, columns, leaving);
         vertex.basic = (0..vertex.is_basic.len()).filter(|&variable| vertex.is_basic[variable]).collect();
-        let removed = thin(&mut self.rows, 0, leaving);
+        let removed = remove_marked(&mut self.rows, 0, leaving);
         self.entries.truncate(columns + self.rows.len());
         self.list_entries();
         removed
@@ -162,7 +164,7 @@ impl Program {
         self.list_entries();
     }
 
-    /// The rows' dual values at the current basis. Without a sound one, zeros.
+    /// The rows' dual values at the current basis. Zeros if it is not factorised.
     pub(in crate::exact) fn duals(&mut self) -> Vec<f64> {
         if !self.is_factorised {
             return vec![0.0; self.rows.len()];
@@ -187,14 +189,14 @@ impl Program {
         certificate.close(|column| self.fixed(column))
     }
 
-    /// Goes back to the basis of the rows' sums, which is always sound.
+    /// Goes back to the basis of the rows' sums, which is never singular.
     pub(super) fn reset(&mut self) {
         let columns = self.column_count();
         self.start_from((0..self.entries.len()).map(|variable| variable >= columns).collect());
         self.vertex.weight.fill(1.0);
     }
 
-    /// Factorises the basis and works out the reduced costs afresh. False if the basis is unsound.
+    /// Factorises the basis and works out the reduced costs afresh. False if the basis is unusable.
     pub(super) fn refactorise(&mut self, stop: &Stop) -> bool {
         let columns = self.vertex.basic.iter().map(|&variable| &self.entries[variable][..]);
         self.is_factorised = self.factor.rebuild(columns, stop);
@@ -206,7 +208,7 @@ impl Program {
         for (reduced, dual) in of_rows.iter_mut().zip(&duals) {
             *reduced = dual.max(0.0);
         }
-        self.is_factorised && duals.iter().all(|&dual| dual > -BROKEN_DUAL)
+        self.is_factorised && duals.iter().all(|&dual| dual > -MOST_NEGATIVE_DUAL)
     }
 
     /// Puts each variable outside the basis at its cheaper limit, and solves for the others.

@@ -19,7 +19,7 @@ impl Row {
         sum - f64::from(self.least)
     }
 
-    /// How far `point` lies on the wrong side.
+    /// The distance by which `point` violates the row.
     pub(in crate::exact) fn depth(&self, point: &[f64]) -> f64 {
         let squares: f64 = self.terms().map(|(_, times)| f64::from(times).powi(2)).sum();
         -self.slack(point) / squares.max(1.0).sqrt()
