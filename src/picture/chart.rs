@@ -1,4 +1,4 @@
-//! A line chart as data, which the window plots and an export draws.
+//! A chart as data, which the window plots and an export draws.
 
 use std::ops::RangeInclusive;
 
@@ -19,6 +19,9 @@ pub(crate) struct Chart {
     pub(crate) bands: Vec<Band>,
     /// Later series cover earlier ones. One with no name stays out of the legend.
     pub(crate) series: Vec<Series>,
+    pub(crate) bars: Vec<Bar>,
+    /// At x = 0, 1, …, where their names replace the numbers on the axis.
+    pub(crate) boxes: Vec<BoxPlot>,
     /// Something that happened at some x, and what it was.
     pub(crate) events: Vec<(f64, String)>,
 }
@@ -37,38 +40,97 @@ pub(crate) struct Band {
     pub(crate) points: Vec<[f64; 3]>,
 }
 
+#[derive(Clone, Debug)]
+pub(crate) struct Bar {
+    /// What it counts, for the pointer to ask.
+    pub(crate) name: String,
+    pub(crate) colour: Color32,
+    pub(crate) x: f64,
+    pub(crate) width: f64,
+    pub(crate) height: f64,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct BoxPlot {
+    pub(crate) name: String,
+    pub(crate) colour: Color32,
+    /// The least value, the three quartiles and the greatest.
+    pub(crate) quartiles: [f64; 5],
+}
+
 impl Chart {
     /// Of an exported chart: the shape of a slide.
     pub(crate) const SIZE: Vec2 = vec2(960.0, 540.0);
 
-    /// An empty chart against iterations.
-    pub(crate) fn over_iterations(last: f64, y_name: String, y_range: RangeInclusive<f64>) -> Self {
-        let (bands, series, events) = Default::default();
-        Self { x_name: t!("chart-iteration"), y_name, x_range: 0.0..=last, y_range, bands, series, events }
+    pub(crate) fn new(
+        x_name: String,
+        x_range: RangeInclusive<f64>,
+        y_name: String,
+        y_range: RangeInclusive<f64>,
+    ) -> Self {
+        let (bands, series, bars, boxes, events) = Default::default();
+        Self { x_name, y_name, x_range, y_range, bands, series, bars, boxes, events }
     }
 
-    pub(crate) fn scene(&self, palette: &Palette) -> Scene {
-        let size = Self::SIZE;
+    /// An empty chart against iterations.
+    pub(crate) fn over_iterations(last: f64, y_name: String, y_range: RangeInclusive<f64>) -> Self {
+        Self::new(t!("chart-iteration"), 0.0..=last, y_name, y_range)
+    }
+
+    /// What the x axis says at `x`.
+    pub(crate) fn x_label(&self, x: f64) -> String {
+        if self.boxes.is_empty() {
+            return number::cost(x);
+        }
+        let named = self.boxes.iter().enumerate().find(|&(place, _)| place as f64 == x);
+        named.map(|(_, plot)| plot.name.clone()).unwrap_or_default()
+    }
+
+    pub(crate) fn scene(&self, size: Vec2, palette: &Palette) -> Scene {
         let frame = Rect::from_min_max(pos2(96.0, 40.0), (size - vec2(28.0, 100.0)).to_pos2());
+        let mut marks = Vec::new();
+        self.draw_axes(frame, palette, &mut marks);
+        self.draw_data(frame, &mut marks);
+        for (row, (x, what)) in self.events.iter().enumerate() {
+            let top = self.place(frame, *x, *self.y_range.end());
+            marks.push(line([top, pos2(top.x, frame.bottom())], Pen::new(1.0, palette.weak_text).dashed()));
+            let (align, gap) =
+                if top.x > frame.lerp_inside([0.85, 0.0]).x { (Align::Max, -5.0) } else { (Align::Min, 5.0) };
+            marks.push(Mark::text(
+                top + vec2(gap, 10.0 + 16.0 * (row % 4) as f32),
+                align,
+                what,
+                13.0,
+                palette.text,
+            ));
+        }
+        let named = self.series.iter().filter(|series| !series.name.is_empty());
+        Legend { entries: named.map(|series| (Swatch::Line(series.pen), series.name.clone())).collect() }
+            .draw(size, palette, &mut marks);
+        Scene { size, background: palette.canvas, marks }
+    }
+
+    /// The lines of the series in `frame`. The screen draws these too.
+    pub(crate) fn lines(&self, frame: Rect) -> impl Iterator<Item = Mark> {
+        self.series.iter().flat_map(move |series| {
+            let points: Vec<_> = series.points.iter().map(|&[x, y]| self.place(frame, x, y)).collect();
+            visible_runs(&points, frame.top())
+                .into_iter()
+                .map(|points| Mark::Line { points, pen: series.pen })
+        })
+    }
+
+    fn place(&self, frame: Rect, x: f64, y: f64) -> Pos2 {
         let share = |value: f64, range: &RangeInclusive<f64>| {
             ((value - range.start()) / (range.end() - range.start())) as f32
         };
-        let place =
-            |x: f64, y: f64| frame.lerp_inside(vec2(share(x, &self.x_range), 1.0 - share(y, &self.y_range)));
-        let line = |points: [Pos2; 2], pen| Mark::Line { points: points.into(), pen };
-        let mut marks = Vec::new();
+        frame.lerp_inside(vec2(share(x, &self.x_range), 1.0 - share(y, &self.y_range)))
+    }
 
-        for band in &self.bands {
-            let inside = |x, y| frame.clamp(place(x, y));
-            let (low, high) = (
-                band.points.iter().map(|&[x, low, _]| inside(x, low)),
-                band.points.iter().map(|&[x, _, high]| inside(x, high)),
-            );
-            marks.push(Mark::Area { outline: low.chain(high.rev()).collect(), fill: band.colour });
-        }
+    fn draw_axes(&self, frame: Rect, palette: &Palette, marks: &mut Vec<Mark>) {
         let grid = Pen::new(1.0, palette.idle.gamma_multiply(0.3));
         for y in ticks(&self.y_range, 10.0) {
-            let left = place(*self.x_range.start(), y);
+            let left = self.place(frame, *self.x_range.start(), y);
             marks.push(line([left, pos2(frame.right(), left.y)], grid));
             marks.push(Mark::text(
                 left - vec2(8.0, 0.0),
@@ -79,34 +141,15 @@ impl Chart {
             ));
         }
         for x in ticks(&self.x_range, 10.0) {
-            let foot = place(x, *self.y_range.start());
-            marks.push(line([foot, pos2(foot.x, frame.top())], grid));
+            let foot = self.place(frame, x, *self.y_range.start());
+            marks.extend(self.boxes.is_empty().then(|| line([foot, pos2(foot.x, frame.top())], grid)));
             marks.push(Mark::text(
                 foot + vec2(0.0, 14.0),
                 Align::Center,
-                number::cost(x),
+                self.x_label(x),
                 14.0,
                 palette.weak_text,
             ));
-        }
-        for (row, (x, what)) in self.events.iter().enumerate() {
-            let top = place(*x, *self.y_range.end());
-            marks.push(line([top, pos2(top.x, frame.bottom())], Pen::new(1.0, palette.weak_text).dashed()));
-            marks.push(Mark::text(
-                top + vec2(5.0, 10.0 + 16.0 * (row % 4) as f32),
-                Align::Min,
-                what,
-                13.0,
-                palette.text,
-            ));
-        }
-        for series in &self.series {
-            let points: Vec<_> = series.points.iter().map(|&[x, y]| place(x, y)).collect();
-            marks.extend(
-                visible_runs(&points, frame.top())
-                    .into_iter()
-                    .map(|points| Mark::Line { points, pen: series.pen }),
-            );
         }
         marks.push(Mark::bold_text(pos2(16.0, 20.0), Align::Min, &self.y_name, 15.0, palette.text));
         marks.push(Mark::bold_text(
@@ -116,12 +159,45 @@ impl Chart {
             15.0,
             palette.text,
         ));
-
-        let named = self.series.iter().filter(|series| !series.name.is_empty());
-        Legend { entries: named.map(|series| (Swatch::Line(series.pen), series.name.clone())).collect() }
-            .draw(size, palette, &mut marks);
-        Scene { size, background: palette.canvas, marks }
     }
+
+    fn draw_data(&self, frame: Rect, marks: &mut Vec<Mark>) {
+        let inside = |x, y| frame.clamp(self.place(frame, x, y));
+        for band in &self.bands {
+            let low = band.points.iter().map(|&[x, low, _]| inside(x, low));
+            let high = band.points.iter().map(|&[x, _, high]| inside(x, high));
+            marks.push(Mark::Area { outline: low.chain(high.rev()).collect(), fill: band.colour });
+        }
+        for bar in &self.bars {
+            let rect = Rect::from_two_pos(
+                inside(bar.x - bar.width / 2.0, 0.0),
+                inside(bar.x + bar.width / 2.0, bar.height),
+            );
+            marks.push(Mark::Tile { rect, rounding: 0.0, fill: bar.colour, outline: Pen::NONE });
+        }
+        for (place, plot) in self.boxes.iter().enumerate() {
+            let ([least, lower, median, upper, most], x, pen) =
+                (plot.quartiles, place as f64, Pen::new(2.0, plot.colour));
+            let rect = Rect::from_two_pos(inside(x - 0.275, lower), inside(x + 0.275, upper));
+            marks.push(Mark::Tile {
+                rect,
+                rounding: 0.0,
+                fill: plot.colour.gamma_multiply(0.25),
+                outline: pen,
+            });
+            for (y, reach) in [(least, 0.15), (median, 0.275), (most, 0.15)] {
+                marks.push(line([inside(x - reach, y), inside(x + reach, y)], pen));
+            }
+            marks.extend(
+                [[least, lower], [upper, most]].map(|whisker| line(whisker.map(|y| inside(x, y)), pen)),
+            );
+        }
+        marks.extend(self.lines(frame));
+    }
+}
+
+fn line(ends: [Pos2; 2], pen: Pen) -> Mark {
+    Mark::Line { points: ends.into(), pen }
 }
 
 /// Round values in `range`, at most about `most` of them.

@@ -2,6 +2,7 @@
 
 mod annotations;
 mod camera;
+mod caption;
 mod chart;
 mod drawing;
 mod finishing;
@@ -19,7 +20,7 @@ mod trails;
 
 pub(crate) use annotations::Target;
 pub(crate) use camera::Camera;
-pub(crate) use chart::{Band, Chart, Series, ticks};
+pub(crate) use chart::{Band, Bar, BoxPlot, Chart, Series, ticks};
 pub(crate) use drawing::Drawing;
 pub(crate) use layout::Layout;
 pub(crate) use palette::{Palette, Theme};

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use rfd::FileDialog;
 
-pub(crate) fn choose_file(folder: &Path) -> Option<PathBuf> {
-    FileDialog::new().set_directory(folder).pick_file()
+pub(crate) fn choose_file(title: &str, folder: &Path) -> Option<PathBuf> {
+    FileDialog::new().set_title(title).set_directory(folder).pick_file()
 }
 
-pub(crate) fn choose_name_to_save(proposal: &Path, extension: &str) -> Option<PathBuf> {
+pub(crate) fn choose_name_to_save(title: &str, proposal: &Path, extension: &str) -> Option<PathBuf> {
     FileDialog::new()
+        .set_title(title)
         .set_directory(proposal.parent().unwrap_or(Path::new(".")))
         .set_file_name(proposal.file_name().unwrap_or_default().to_string_lossy())
         .add_filter(extension.to_uppercase(), &[extension])

@@ -38,3 +38,20 @@ fn imports_only_point_downwards() {
     }
     assert!(faults.is_empty(), "{faults:#?}");
 }
+
+#[test]
+fn no_view_imports_another_and_the_model_knows_none() {
+    let forbidden = [
+        ("views", &["views", "shell"][..]),
+        ("widgets", &["views", "shell"]),
+        ("model", &["views", "shell", "widgets"]),
+    ];
+    for (part, others) in forbidden {
+        for file in files(&Path::new("src/app").join(part)) {
+            let source = fs::read_to_string(&file).unwrap();
+            let mut paths =
+                others.iter().map(|other| format!("app::{other}")).chain(["super::super".to_owned()]);
+            assert_eq!(paths.find(|path| source.contains(path)), None, "{}", file.display());
+        }
+    }
+}

@@ -33,3 +33,8 @@ sweep-cell = { $across }, { $down }: median { $cost } of { $runs ->
         [one] 1 run
        *[other] { $runs } runs
     }
+study-summary = { $progress }: { $runs } for each setting, of { $iterations ->
+        [one] 1 iteration
+       *[other] { $iterations } iterations
+    }
+sweep-fixed = In every cell: { $what }

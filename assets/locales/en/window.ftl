@@ -244,7 +244,6 @@ dismiss = Dismiss
 working = Working…
 opening = Opening…
 saving = Saving…
-saved = Saved { $file }
 nothing-run = There is no run to export yet. Press Space to start one.
 nothing-designed = There is no design to save yet. Run the colony first.
 plot-thinned = A long run is thinned out: the file has { $rows } of its { $iterations } iterations. “hormiga solve --history” writes them all.
@@ -261,7 +260,6 @@ worker-panicked = A background task failed ({ $detail }). Your work is still ope
 settings-unreadable = The settings could not be read, so changes to them will not be kept. Repair or delete the file: { $reason }
 path = Path
 path-open-title = Open a file
-path-save-title = Save as
 path-hint = Type the path of the file.
 path-exists = That file exists and will be replaced.
 path-replace = Replace
@@ -317,3 +315,44 @@ key-tab = Tab, Enter, Esc
 key-tab-does = Reach a control, press it, leave it
 key-mouse = Wheel, drag
 key-mouse-does = Zoom; move the picture or a node
+## Undo
+
+undo-step = Undo { $what }
+redo-step = Redo { $what }
+undone = Undid { $what }.
+redone = Redid { $what }.
+step-edit = the edit
+step-reset = the restart of the run
+step-branch = the change to the run
+step-pin = the pinning
+step-unpin = the unpinning
+step-second = the change to B
+step-study = the start of the study
+step-own-design = the change to your design
+step-open = the opening
+step-lesson = the change of lesson
+run-set-aside = The earlier run is kept.
+results-set-aside = The results from before this edit are kept.
+key-undo-does = Undo an edit, or bring back a run or any other result
+
+## Saving
+
+saved = Saved { $file } ({ $what })
+path-save-title = Save as ({ $what })
+which-title = Which one?
+origin-best-of = Best of { $letter }
+run-of = Run of { $iterations ->
+        [one] 1 iteration
+       *[other] { $iterations } iterations
+    }
+study-of = Table of { $runs ->
+        [one] 1 run
+       *[other] { $runs } runs
+    }
+unsaved-study = The runs of { $study } are not exported.
+
+## Measured speed and long runs
+
+speed-up-to = up to { $count } a second
+speed-seconds = { $seconds } s an iteration
+plot-smoothed = { $name } (smoothed)

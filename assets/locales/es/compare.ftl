@@ -33,3 +33,8 @@ sweep-cell = { $across }, { $down }: mediana { $cost } de { $runs ->
         [one] 1 ejecución
        *[other] { $runs } ejecuciones
     }
+study-summary = { $progress }: { $runs } por ajuste, de { $iterations ->
+        [one] 1 iteración
+       *[other] { $iterations } iteraciones
+    }
+sweep-fixed = En todas las celdas: { $what }

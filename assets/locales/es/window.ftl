@@ -244,7 +244,6 @@ dismiss = Descartar el aviso
 working = Calculando…
 opening = Abriendo…
 saving = Guardando…
-saved = Se guardó { $file }
 nothing-run = Todavía no hay una ejecución para exportar. Pulsa Espacio para iniciar una.
 nothing-designed = Todavía no hay un diseño para guardar. Primero ejecuta la colonia.
 plot-thinned = De una ejecución larga se guarda una muestra: el archivo tiene { $rows } de sus { $iterations } iteraciones. «hormiga solve --history» las escribe todas.
@@ -261,7 +260,6 @@ worker-panicked = Falló una tarea en segundo plano ({ $detail }). Tu trabajo si
 settings-unreadable = No se pudieron leer las preferencias, así que no se guardarán sus cambios. Repara o borra el archivo: { $reason }
 path = Ruta
 path-open-title = Abrir un archivo
-path-save-title = Guardar como
 path-hint = Escribe la ruta del archivo.
 path-exists = Ese archivo existe y será reemplazado.
 path-replace = Reemplazar
@@ -317,3 +315,44 @@ key-tab = Tab, Intro, Esc
 key-tab-does = Llegar a un control, pulsarlo, dejarlo
 key-mouse = Rueda, arrastrar
 key-mouse-does = Acercar; mover la imagen o un nodo
+## Deshacer
+
+undo-step = Deshacer { $what }
+redo-step = Rehacer { $what }
+undone = Se deshizo { $what }.
+redone = Se rehízo { $what }.
+step-edit = la edición
+step-reset = el reinicio de la ejecución
+step-branch = el cambio en la ejecución
+step-pin = el fijado
+step-unpin = la quita de las fijadas
+step-second = el cambio en B
+step-study = el inicio del estudio
+step-own-design = el cambio en tu diseño
+step-open = la apertura
+step-lesson = el cambio de lección
+run-set-aside = La ejecución anterior se conserva.
+results-set-aside = Los resultados anteriores a esta edición se conservan.
+key-undo-does = Deshacer una edición, o recuperar una ejecución u otro resultado
+
+## Guardar
+
+saved = Se guardó { $file } ({ $what })
+path-save-title = Guardar como ({ $what })
+which-title = ¿Cuál?
+origin-best-of = Mejor de { $letter }
+run-of = Ejecución de { $iterations ->
+        [one] 1 iteración
+       *[other] { $iterations } iteraciones
+    }
+study-of = Tabla de { $runs ->
+        [one] 1 ejecución
+       *[other] { $runs } ejecuciones
+    }
+unsaved-study = Las ejecuciones de { $study } no están exportadas.
+
+## Velocidad medida y ejecuciones largas
+
+speed-up-to = hasta { $count } por segundo
+speed-seconds = { $seconds } s por iteración
+plot-smoothed = { $name } (suavizado)

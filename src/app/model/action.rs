@@ -5,11 +5,13 @@ use std::path::PathBuf;
 use emath::Pos2;
 
 use super::edit::Edit;
-use super::files::{Example, Purpose, Replacement, Settings};
+use super::files::{Example, Export, Output, Purpose, Replacement, Settings};
 use super::run::Command;
+use super::study::{StudyKind, StudyPlan};
+use crate::colony::Params;
 use crate::formats::ImportOptions;
 use crate::graph::NodeId;
-use crate::problem::Recipe;
+use crate::problem::{Design, Recipe};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,6 +21,13 @@ pub(crate) enum Tab {
     Inspect,
     Edit,
     Compare,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    #[default]
+    SideBySide,
+    Study(StudyKind),
 }
 
 /// A lesson and one of its set-ups, by their places.
@@ -45,6 +54,12 @@ pub(crate) enum Action {
     Pin,
     ClearPins,
     ProveLonger,
+    SetOwnDesign(Option<Design>),
+    SetComparison(Comparison),
+    /// The setting of colony B.
+    SetSecond(Params),
+    StartStudy(StudyPlan),
+    CancelStudy(StudyKind),
     Configure(Settings),
     FitView,
 
@@ -64,15 +79,17 @@ pub(crate) enum Action {
     ForgetRecovery(PathBuf),
     SetImportOptions(ImportOptions),
     Replace(Box<Replacement>),
+    /// The window turns this, `Export` and `SaveThen` into `SaveOneOf`, with what is then on show.
     Save,
+    /// With the extension to propose.
+    Export(Output, &'static str),
+    SaveOneOf(Vec<Export>),
     AskPath(Purpose),
     UsePath(Purpose, PathBuf),
     Quit,
 
     OpenPage(Page),
     CloseDialog,
-    /// Closes the dialog and drops whatever waited for its answer.
-    CancelDialog,
     /// Answers to "save your edits first?".
     SaveThen(Box<Action>),
     DiscardThen(Box<Action>),

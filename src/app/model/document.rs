@@ -1,10 +1,10 @@
-//! The open instance, with its picture, its file and its undo history.
+//! The open instance, with its picture and its file.
 
-use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::edit::{Edit, Gesture};
+use super::edit::Edit;
 use crate::formats::ImportOptions;
 use crate::picture::Layout;
 use crate::problem::{Draft, Instance};
@@ -12,6 +12,8 @@ use crate::text::Message;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
+    /// Stays the same through edits, and differs between any two documents.
+    pub(crate) id: u64,
     pub(crate) instance: Arc<Instance>,
     pub(crate) layout: Arc<Layout>,
     /// Where Save writes. Only a file in our own format is ever overwritten.
@@ -24,32 +26,24 @@ pub(crate) struct Document {
     pub(crate) report: Vec<Message>,
     /// The version that is safe on disk or can be had again; none for recovered work.
     pub(crate) saved: Option<Arc<Instance>>,
-    undo: VecDeque<Version>,
-    redo: Vec<Version>,
-    gesture: Option<(Gesture, f64)>,
 }
 
+/// An instance with its layout.
 type Version = (Arc<Instance>, Arc<Layout>);
-
-/// Nodes and edges that all versions kept for undo may have together: about 200 MB.
-const UNDO_BUDGET: usize = 4_000_000;
-const GESTURE_PAUSE_SECONDS: f64 = 1.0;
 
 impl Document {
     /// Lays the instance out, which takes a while if it is large.
     pub(crate) fn new(instance: Arc<Instance>) -> Self {
-        let (undo, redo, report) = Default::default();
+        static DOCUMENTS: AtomicU64 = AtomicU64::new(1);
         Self {
+            id: DOCUMENTS.fetch_add(1, Ordering::Relaxed),
             layout: Arc::new(Layout::of(&instance)),
             saved: Some(Arc::clone(&instance)),
             instance,
             path: None,
             origin: None,
             recovered_from: None,
-            report,
-            undo,
-            redo,
-            gesture: None,
+            report: Vec::new(),
         }
     }
 
@@ -66,62 +60,26 @@ impl Document {
         self.origin.as_ref().filter(|_| !self.is_unsaved())
     }
 
-    /// Notes that `written` is now in `path`, if it is one of this document's versions.
+    /// Notes that `written`, which is this version or an earlier one, is now in `path`.
     pub(crate) fn mark_saved(&mut self, path: &Path, written: Arc<Instance>) {
-        let mut versions =
-            self.undo.iter().chain(&self.redo).map(|(instance, _)| instance).chain([&self.instance]);
-        if versions.any(|version| Arc::ptr_eq(version, &written)) {
-            (self.path, self.saved) = (Some(path.to_owned()), Some(written));
-            (self.origin, self.gesture) = (Some((path.to_owned(), ImportOptions::default())), None);
-        }
+        self.path = Some(path.to_owned());
+        self.saved = Some(written);
+        self.origin = Some((path.to_owned(), ImportOptions::default()));
     }
 
-    pub(crate) fn can_undo(&self) -> bool {
-        !self.undo.is_empty()
-    }
-
-    pub(crate) fn can_redo(&self) -> bool {
-        !self.redo.is_empty()
-    }
-
-    /// An edit that fails, or changes nothing, leaves no trace.
-    pub(crate) fn edit(&mut self, edit: Edit, now: f64) -> Result<(), Message> {
-        let (gesture, mut draft) = (edit.gesture(), self.instance.to_draft());
+    /// Returns the version that it replaced, or nothing if the edit changes nothing.
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<Option<Version>, Message> {
+        let mut draft = self.instance.to_draft();
         edit.apply(&mut draft, &self.layout);
         let instance = Instance::new(draft)?;
         if instance == *self.instance {
-            return Ok(());
+            return Ok(None);
         }
         let layout = Arc::new(self.layout.adapted_to(&instance));
-        let old = self.swap((Arc::new(instance), layout));
-        if !self.gesture.is_some_and(|(last, at)| Some(last) == gesture && now - at < GESTURE_PAUSE_SECONDS) {
-            let size = old.0.nodes().len() + old.0.edges().len() + old.0.requirements().listed().len();
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_BUDGET / (size + 1)));
-            self.undo.push_back(old);
-        }
-        self.gesture = gesture.map(|gesture| (gesture, now));
-        self.redo.clear();
-        Ok(())
-    }
-
-    pub(crate) fn undo(&mut self) {
-        if let Some(version) = self.undo.pop_back() {
-            let newer = self.swap(version);
-            self.redo.push(newer);
-        }
-        self.gesture = None;
-    }
-
-    pub(crate) fn redo(&mut self) {
-        if let Some(version) = self.redo.pop() {
-            let older = self.swap(version);
-            self.undo.push_back(older);
-        }
-        self.gesture = None;
-    }
-
-    fn swap(&mut self, (instance, layout): Version) -> Version {
-        (std::mem::replace(&mut self.instance, instance), std::mem::replace(&mut self.layout, layout))
+        Ok(Some((
+            std::mem::replace(&mut self.instance, Arc::new(instance)),
+            std::mem::replace(&mut self.layout, layout),
+        )))
     }
 }
 
@@ -170,25 +128,20 @@ mod tests {
     }
 
     #[test]
-    fn any_edits_save_without_loss_and_undone_restore_the_instance() {
+    fn any_edits_save_without_loss() {
         for seed in 0..150 {
             let (original, mut rng) =
                 (random_instance(seed, Disjoint::Edge), ChaCha8Rng::seed_from_u64(seed));
-            let mut document = Document::new(Arc::new(original.clone()));
-            for step in 0..30 {
+            let mut document = Document::new(Arc::new(original));
+            for _ in 0..30 {
                 // Negative costs and pairs of one node are refused, and must leave no trace.
-                let _ = document.edit(random_edit(&document.instance, &mut rng), f64::from(step) * 0.4);
+                let _ = document.edit(random_edit(&document.instance, &mut rng));
                 assert_eq!(document.layout.positions().len(), document.instance.nodes().len());
             }
             let (edited, mut json) = (Arc::clone(&document.instance), Vec::new());
             write_json(&edited, &mut json).unwrap();
             let source = Source::from_bytes("edited.json".as_ref(), &json).unwrap();
             assert_eq!(source.import(&ImportOptions::default()).unwrap().instance, *edited, "seed {seed}");
-
-            (0..30).for_each(|_| document.undo());
-            assert!(*document.instance == original && !document.is_unsaved(), "seed {seed}");
-            (0..30).for_each(|_| document.redo());
-            assert_eq!(document.instance, edited);
         }
     }
 
@@ -198,9 +151,9 @@ mod tests {
         for edit in
             (0..4).map(|x| Edit::AddNode { at: pos2(x as f32, 0.0), paths: 1 }).chain([Edit::SetAllPaths(3)])
         {
-            document.edit(edit, 0.0).unwrap();
+            document.edit(edit).unwrap();
         }
-        document.edit(Edit::SetPairPaths(NodeId::new(2), NodeId::new(1), 1), 0.0).unwrap();
+        document.edit(Edit::SetPairPaths(NodeId::new(2), NodeId::new(1), 1)).unwrap();
         let requirements = document.instance.requirements();
         assert_eq!(
             (requirements.between(NodeId::new(1), NodeId::new(2)), requirements.sum()),

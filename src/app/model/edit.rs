@@ -1,9 +1,10 @@
 //! The changes that can be made to an instance.
 
-use std::mem::{Discriminant, discriminant};
+use std::mem::discriminant;
 
 use emath::Pos2;
 
+use super::changes::Gesture;
 use crate::graph::{Disjoint, Edge, EdgeId, NodeId};
 use crate::picture::{Layout, Target};
 use crate::problem::{Draft, Node, NodeKey, Requirements};
@@ -30,9 +31,6 @@ pub(crate) enum Edit {
     SetDisjoint(Disjoint),
     Rename(String),
 }
-
-/// Edits of one gesture follow each other as a value is dragged or typed, and are undone as one.
-pub(crate) type Gesture = (Discriminant<Edit>, [usize; 2]);
 
 impl Edit {
     pub(crate) fn apply(self, draft: &mut Draft, layout: &Layout) {
@@ -76,7 +74,7 @@ impl Edit {
         }
     }
 
-    pub(crate) fn gesture(&self) -> Option<Gesture> {
+    pub(super) fn gesture(&self) -> Option<Gesture> {
         let subject = match self {
             Self::MoveNode(node, _) | Self::RenameNode(node, _) => [node.index(), 0],
             Self::SetPairPaths(a, b, _) => [a.index(), b.index()],
@@ -84,7 +82,7 @@ impl Edit {
             Self::Rename(_) => [0, 0],
             _ => return None,
         };
-        Some((discriminant(self), subject))
+        Some(Gesture::Edit(discriminant(self), subject))
     }
 }
 

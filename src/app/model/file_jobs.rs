@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::document::Document;
-use super::files::{self, Opened, Purpose, Replacement, Saved, Writer};
+use super::files::{self, Export, Opened, Purpose, Replacement};
 use crate::formats::{self, ImportOptions};
 use crate::platform::{Instant, Job, dialogs};
 use crate::problem::{Instance, Recipe};
@@ -29,7 +29,8 @@ pub(crate) enum FileEvent {
     /// The extension that was added makes it the name of a file that exists.
     Unconfirmed(Purpose, PathBuf),
     Opened(Opened),
-    Saved(PathBuf, Saved),
+    /// With what the format could not hold.
+    Saved(PathBuf, Export, Vec<Message>),
 }
 
 /// A missing dialog answers like Cancel, but sooner than any person could.
@@ -57,14 +58,16 @@ impl FileJobs {
     }
 
     pub(crate) fn ask_path(&mut self, purpose: Purpose, proposal: PathBuf) {
-        let system_dialogs = self.system_dialogs;
+        let (system_dialogs, title) = (self.system_dialogs, purpose.title());
         self.choosing.get_or_insert_with(|| {
             Job::spawn(&self.ctx, move |_| {
                 let start = Instant::now();
-                let chosen = match purpose {
+                let chosen = match &purpose {
                     _ if !system_dialogs => None,
-                    Purpose::Save(_, extension) => dialogs::choose_name_to_save(&proposal, extension),
-                    _ => dialogs::choose_file(&proposal),
+                    Purpose::Save(export) => {
+                        dialogs::choose_name_to_save(&title, &proposal, export.extension)
+                    }
+                    _ => dialogs::choose_file(&title, &proposal),
                 };
                 let Some(typed) = chosen else {
                     let is_missing = start.elapsed() < QUICKEST_CANCEL;
@@ -107,22 +110,10 @@ impl FileJobs {
         });
     }
 
-    pub(crate) fn save_instance(&mut self, path: PathBuf, instance: &Arc<Instance>) {
-        let instance = Arc::clone(instance);
-        self.save(
-            path,
-            Box::new(move |path| {
-                let losses = formats::save(&instance, path).map_err(|error| error.0)?;
-                let is_whole =
-                    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
-                Ok(Saved { losses, whole_instance: is_whole.then_some(instance) })
-            }),
-        );
-    }
-
-    pub(crate) fn save(&mut self, path: PathBuf, writer: Writer) {
+    pub(crate) fn save(&mut self, path: PathBuf, export: Export) {
         self.saving.push(Some(Job::spawn(&self.ctx, move |_| {
-            writer(&path).map(|saved| FileEvent::Saved(path, saved))
+            let losses = (export.write)(&path)?;
+            Ok(FileEvent::Saved(path, export, losses))
         })));
     }
 

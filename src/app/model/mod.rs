@@ -1,10 +1,15 @@
 //! What the window knows. Views read it and push actions; only `State::apply` changes it.
 
 pub(super) mod action;
+mod changes;
 pub(super) mod document;
 pub(super) mod edit;
 pub(super) mod file_jobs;
 pub(super) mod files;
+pub(super) mod origin;
 pub(super) mod prompts;
 pub(super) mod run;
 pub(super) mod state;
+pub(super) mod study;
+pub(super) mod sweep;
+mod undo;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::action::{Action, Page};
-use super::files::Purpose;
+use super::files::{Export, Purpose};
 use crate::formats::{ImportOptions, Source};
 use crate::text::Message;
 
@@ -17,16 +17,31 @@ pub(crate) enum Dialog {
         source: Arc<Source>,
         options: ImportOptions,
     },
-    /// The action that would drop unsaved edits.
+    /// Which of several things on show to save.
+    Which(Vec<Export>),
+    /// The action that would drop unsaved work.
     Unsaved(Action),
     Recovery(PathBuf),
+}
+
+impl Dialog {
+    pub(super) fn outlasts_the_document(&self) -> bool {
+        matches!(self, Self::Recovery(_))
+    }
 }
 
 pub(crate) struct Notice {
     pub(crate) lines: Vec<Message>,
     pub(crate) kind: NoticeKind,
     pub(crate) since: f64,
-    pub(crate) offers_report: bool,
+    pub(crate) offer: Option<Offer>,
+}
+
+/// A button on a notice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Offer {
+    ImportReport,
+    Undo,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

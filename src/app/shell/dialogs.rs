@@ -8,9 +8,10 @@ use super::generator::{FIRST_RECIPE, generator_ui};
 use super::help::help_ui;
 use super::import::ImportForm;
 use crate::app::model::action::{Action, Actions, Page};
-use crate::app::model::files::Purpose;
+use crate::app::model::files::{Export, Output, Purpose};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::state::State;
+use crate::app::model::study::StudyKind;
 use crate::app::widgets::{hint, palette};
 use crate::problem::Recipe;
 
@@ -39,7 +40,8 @@ impl Dialogs {
         );
         let modal = Modal::new(id).frame(frame).show(ui.ctx(), |ui| match dialog {
             Dialog::Page(page) => self.page_ui(ui, *page, state, actions),
-            Dialog::Path(purpose, proposal) => self.path_ui(ui, *purpose, proposal, actions),
+            Dialog::Path(purpose, proposal) => self.path_ui(ui, purpose, proposal, actions),
+            Dialog::Which(exports) => which_ui(ui, exports, actions),
             Dialog::Import { path, source, options } => {
                 let address = std::sync::Arc::as_ptr(source).addr();
                 self.import.take_if(|(known, _)| *known != address);
@@ -48,19 +50,20 @@ impl Dialogs {
                 let open = replacement.map(|replacement| Action::Replace(Box::new(replacement.clone())));
                 buttons_ui(
                     ui,
-                    [(t!("import-open"), open), (t!("cancel"), Some(Action::CancelDialog))],
+                    [(t!("import-open"), open), (t!("cancel"), Some(Action::CloseDialog))],
                     false,
                     actions,
                 );
             }
             Dialog::Unsaved(next) => {
                 let name = state.document.instance.name();
-                let text = if state.document.is_unsaved() {
-                    t!("unsaved-text", name = name)
-                } else {
-                    t!("unsaved-design", name = name)
-                };
-                question_ui(ui, t!("unsaved-title"), text);
+                let lines = state.unsaved_before(next).into_iter().map(|output| match output {
+                    Output::Instance => t!("unsaved-text", name = name),
+                    Output::Study(StudyKind::Repeat) => t!("unsaved-study", study = t!("mode-repeat")),
+                    Output::Study(StudyKind::Sweep) => t!("unsaved-study", study = t!("mode-sweep")),
+                    _ => t!("unsaved-design", name = name),
+                });
+                question_ui(ui, t!("unsaved-title"), lines.collect::<Vec<_>>().join("\n"));
                 let [save, discard] = [Action::SaveThen, Action::DiscardThen]
                     .map(|answer| Some(answer(Box::new(next.clone()))));
                 buttons_ui(
@@ -68,7 +71,7 @@ impl Dialogs {
                     [
                         (t!("save"), save),
                         (t!("unsaved-discard"), discard),
-                        (t!("cancel"), Some(Action::CancelDialog)),
+                        (t!("cancel"), Some(Action::CloseDialog)),
                     ],
                     true,
                     actions,
@@ -83,7 +86,7 @@ impl Dialogs {
                     [
                         (t!("recovery-restore"), restore),
                         (t!("recovery-discard"), discard),
-                        (t!("recovery-later"), Some(Action::CancelDialog)),
+                        (t!("recovery-later"), Some(Action::CloseDialog)),
                     ],
                     true,
                     actions,
@@ -95,7 +98,7 @@ impl Dialogs {
             && (!modal.backdrop_response.clicked()
                 || matches!(dialog, Dialog::Page(Page::Help | Page::ImportReport)))
         {
-            actions.push(Action::CancelDialog);
+            actions.push(Action::CloseDialog);
         }
     }
 
@@ -105,7 +108,7 @@ impl Dialogs {
                 let generate = generator_ui(ui, &mut self.recipe).then_some(Action::Generate(self.recipe));
                 return buttons_ui(
                     ui,
-                    [(t!("generator-go"), generate), (t!("cancel"), Some(Action::CancelDialog))],
+                    [(t!("generator-go"), generate), (t!("cancel"), Some(Action::CloseDialog))],
                     true,
                     actions,
                 );
@@ -120,13 +123,13 @@ impl Dialogs {
                 });
             }
         }
-        buttons_ui(ui, [(t!("close"), Some(Action::CancelDialog))], true, actions);
+        buttons_ui(ui, [(t!("close"), Some(Action::CloseDialog))], true, actions);
     }
 
-    fn path_ui(&mut self, ui: &mut Ui, purpose: Purpose, proposal: &Path, actions: &mut Actions) {
+    fn path_ui(&mut self, ui: &mut Ui, purpose: &Purpose, proposal: &Path, actions: &mut Actions) {
         let saving = matches!(purpose, Purpose::Save(..));
         ui.set_width(560.0);
-        ui.heading(if saving { t!("path-save-title") } else { t!("path-open-title") });
+        ui.heading(purpose.title());
         hint(ui, t!("path-hint"));
         let is_new = self.path.is_none();
         let text = self.path.get_or_insert_with(|| proposal.display().to_string());
@@ -135,12 +138,13 @@ impl Dialogs {
         if is_new {
             field.request_focus();
         }
-        let path = purpose.complete(expand_home(text.trim().trim_matches(['"', '\''])));
+        let typed = expand_home(text.trim().trim_matches(['"', '\'']));
+        let (is_folder, path) = (typed.is_dir(), purpose.complete(typed));
         let replaces = saving && path.is_file();
         if replaces {
             ui.colored_label(palette(ui).caution, t!("path-exists"));
         }
-        let confirm = (!text.trim().is_empty() && !path.is_dir()).then_some(Action::UsePath(purpose, path));
+        let confirm = (!text.trim().is_empty() && !is_folder).then(|| Action::UsePath(purpose.clone(), path));
         if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
             actions.extend(confirm.clone().into_iter().flat_map(|confirm| [Action::CloseDialog, confirm]));
         }
@@ -151,8 +155,16 @@ impl Dialogs {
         } else {
             t!("import-open")
         };
-        buttons_ui(ui, [(name, confirm), (t!("cancel"), Some(Action::CancelDialog))], true, actions);
+        buttons_ui(ui, [(name, confirm), (t!("cancel"), Some(Action::CloseDialog))], true, actions);
     }
+}
+
+fn which_ui(ui: &mut Ui, exports: &[Export], actions: &mut Actions) {
+    ui.heading(t!("which-title"));
+    let choices = exports
+        .iter()
+        .map(|export| (export.name.clone(), Some(Action::AskPath(Purpose::Save(export.clone())))));
+    buttons_ui(ui, choices.chain([(t!("cancel"), Some(Action::CloseDialog))]), true, actions);
 }
 
 fn question_ui(ui: &mut Ui, title: String, text: String) {
@@ -163,9 +175,9 @@ fn question_ui(ui: &mut Ui, title: String, text: String) {
 
 /// The first is the main one, and one with no action is disabled. With `closing`, any answer
 /// closes the dialog first.
-fn buttons_ui<const N: usize>(
+fn buttons_ui(
     ui: &mut Ui,
-    buttons: [(String, Option<Action>); N],
+    buttons: impl IntoIterator<Item = (String, Option<Action>)>,
     closing: bool,
     actions: &mut Actions,
 ) {
@@ -180,7 +192,7 @@ fn buttons_ui<const N: usize>(
                 (ui.add_enabled(action.is_some(), button).clicked() || (place == 0 && entered), action)
             {
                 actions.extend(
-                    (closing && !matches!(action, Action::CancelDialog)).then_some(Action::CloseDialog),
+                    (closing && !matches!(action, Action::CloseDialog)).then_some(Action::CloseDialog),
                 );
                 actions.push(action);
             }

@@ -1,153 +1,230 @@
-//! Captures what is on show, to be written on another thread.
+//! Captures what is on show when the user asks to save it.
 
+use std::io::{self, Write};
 use std::path::Path;
 use std::sync::Arc;
 
 use serde_json::json;
 
-use crate::app::model::action::Tab;
-use crate::app::model::files::{Output, Saved, Writer};
+use super::animation::animation;
+use crate::app::model::action::{Action, Comparison, Tab};
+use crate::app::model::files::{Export, Output, Purpose, Work, Writer, has_extension};
+use crate::app::model::origin::Origin;
+use crate::app::model::run::Player;
 use crate::app::model::state::State;
+use crate::app::model::study::StudyKind;
 use crate::app::views::Views;
-use crate::app::widgets::{cost_chart, draw_colony};
-use crate::colony;
 use crate::experiment::write_records;
-use crate::formats::{export_design, write_atomically};
-use crate::picture::{Drawing, ImageFormat, Palette, Scene, write_gif};
-use crate::problem::{Design, gap};
+use crate::formats::{self, export_design, write_atomically};
+use crate::picture::{ImageFormat, Palette, Scene};
+use crate::problem::gap;
 use crate::results::{DesignFile, Progress, SavedRun, describe_run};
-use crate::text::{Message, number};
+use crate::text::{Message, escape};
 
-const GIF_FRAMES: usize = 40;
-
-/// Says why if there is nothing of that kind to save. The instance is the state's own to save.
-pub(crate) fn writer(output: Output, state: &State, views: &Views) -> Option<Result<Writer, Message>> {
-    let player = &state.session.player;
-    Some(match output {
-        Output::Instance => return None,
-        Output::View => match views.scene(state, state.settings.export_theme) {
-            Some(scene) => Ok(Box::new(move |path| write_picture(path, &scene))),
-            None => Err(msg!("nothing-run")),
+/// Replaces a wish to save by the things that could be meant, as they are now.
+pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
+    let (output, extension, then) = match action {
+        Action::Export(output, extension) => (output, extension, None),
+        Action::Save => (Output::Instance, "json", None),
+        Action::SaveThen(ref next) => match state.unsaved_before(next).first() {
+            Some(&study @ Output::Study(_)) => (study, "csv", Some(next.clone())),
+            Some(&output) => (output, "json", Some(next.clone())),
+            None => return *next.clone(),
         },
-        Output::Design => design(state, views.design(state)),
-        Output::OwnDesign => design(state, views.inspect.inspection.own_design()),
-        Output::Plot => plot(state, views),
-        Output::Animation => animation(state, views),
-        Output::Run => {
-            let (instance, schedule) = (Arc::clone(&state.document.instance), player.schedule().clone());
-            let run = SavedRun {
-                instance,
-                schedule,
-                iterations: player.iterations(),
-                best_cost: player.best().map(Design::cost),
-            };
-            Ok(Box::new(move |path| write(path, |out| run.write(out))))
+        other => return other,
+    };
+    let mut exports = Capture { state, views, output, extension }.exports();
+    exports.iter_mut().for_each(|export| export.then.clone_from(&then));
+    let own_file = state
+        .document
+        .path
+        .clone()
+        .filter(|_| output == Output::Instance && !matches!(action, Action::Export(..)));
+    match (own_file, exports.as_slice()) {
+        (_, []) if output == Output::Design => Action::ShowError(msg!("nothing-designed")),
+        (_, []) => Action::ShowError(msg!("nothing-run")),
+        (Some(path), [instance]) => Action::UsePath(Purpose::Save(instance.clone()), path),
+        _ => Action::SaveOneOf(exports),
+    }
+}
+
+/// The colony's run, whichever view is on show.
+pub(super) fn capture_run(state: &State, views: &Views) -> Option<Export> {
+    Capture { state, views, output: Output::Run, extension: "json" }.run(Origin::Best)
+}
+
+struct Capture<'a> {
+    state: &'a State,
+    views: &'a Views,
+    output: Output,
+    extension: &'static str,
+}
+
+impl Capture<'_> {
+    fn exports(&self) -> Vec<Export> {
+        let (state, theme) = (self.state, self.state.settings.export_theme);
+        let runs = Origin::runs_on_show(state).into_iter();
+        match self.output {
+            Output::Instance => vec![self.instance()],
+            Output::Design => {
+                self.views.designs(state).into_iter().filter_map(|origin| self.design(origin)).collect()
+            }
+            Output::OwnDesign => Vec::from_iter(self.design(Origin::Mine)),
+            Output::Run => runs.filter_map(|origin| self.run(origin)).collect(),
+            Output::Animation => runs.filter_map(|origin| self.animation(origin)).collect(),
+            Output::View => Vec::from_iter(
+                self.views.scene(state, theme).map(|scene| self.export(t!("export-view"), picture(scene))),
+            ),
+            Output::Plot => self.plots(),
+            Output::Study(kind) => Vec::from_iter(self.study(kind)),
         }
-        Output::Study => match views.compare.records() {
-            Some(records) => Ok(Box::new(move |path| write(path, |out| write_records(&records, out)))),
-            None => Err(msg!("nothing-run")),
-        },
+    }
+
+    fn export(&self, name: String, write: Writer) -> Export {
+        Export { name, output: self.output, extension: self.extension, write, work: None, then: None }
+    }
+
+    fn instance(&self) -> Export {
+        let document = &self.state.document;
+        let instance = Arc::clone(&document.instance);
+        let write = Arc::new(move |path: &Path| formats::save(&instance, path).map_err(|error| error.0));
+        let work = Work::Instance { document: document.id, version: Arc::clone(&document.instance) };
+        Export { work: Some(work), ..self.export(t!("export-instance"), write) }
+    }
+
+    fn design(&self, origin: Origin) -> Option<Export> {
+        let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
+        let design = origin.design(state)?.clone();
+        let mut run = origin.player(state).map_or(json!({}), |player| {
+            describe_run(player.schedule(), player.iterations(), player.seconds())
+        });
+        run["origin"] = origin.field_value().into();
+        if let Some((_, options)) = state.document.true_origin() {
+            run["import"] = options.given();
+        }
+        let (proof, work) = (state.proof().cloned(), Work::Design(design.clone()));
+        let write = Arc::new(move |path: &Path| {
+            if !has_extension(path, "json") {
+                return export_design(&instance, &design, path).map_err(|error| error.0);
+            }
+            let mut file = DesignFile::new(&instance, &design, run.clone());
+            if let Some(proof) = &proof {
+                file.lower_bound = Some(proof.lower_bound);
+                file.optimal = proof.optimal
+                    && gap(design.cost(), proof.design.cost()) == Some(0.0)
+                    && instance.is_met_by(&design);
+            }
+            write_file(path, |out| file.write(out))
+        });
+        Some(Export { work: Some(work), ..self.export(origin.name_and_cost(state)?, write) })
+    }
+
+    /// All of it, wherever the timeline is.
+    fn run(&self, origin: Origin) -> Option<Export> {
+        let player = origin.player(self.state)?;
+        let (iterations, best_cost) = player.end();
+        let instance = Arc::clone(&self.state.document.instance);
+        let run = SavedRun { instance, schedule: player.schedule().clone(), iterations, best_cost };
+        Some(self.export(
+            self.run_name(origin, player),
+            Arc::new(move |path| write_file(path, |out| run.write(out))),
+        ))
+    }
+
+    fn animation(&self, origin: Origin) -> Option<Export> {
+        let player = origin.player(self.state).filter(|player| player.has_run())?;
+        Some(self.export(self.run_name(origin, player), animation(self.state, player, &self.views.canvas)))
+    }
+
+    fn run_name(&self, origin: Origin, player: &Player) -> String {
+        let name = t!("run-of", iterations = player.end().0);
+        match (self.state.second_on_show(), origin) {
+            (None, _) => name,
+            (_, Origin::Second) => format!("B: {name}"),
+            _ => format!("A: {name}"),
+        }
+    }
+
+    /// Each is a picture, or under a name that ends in `.csv` the figures behind the plots.
+    fn plots(&self) -> Vec<Export> {
+        let state = self.state;
+        let table = match state.comparison {
+            Comparison::Study(kind) if state.tab == Tab::Compare => self.study(kind),
+            _ => Some(self.histories()),
+        };
+        let Some(table) = table else { return Vec::new() };
+        let mut plots = self.views.plots(state, Palette::of(state.settings.export_theme));
+        if self.extension == "csv" {
+            // One table has the figures of both.
+            plots.truncate(1);
+        }
+        let work = table.work.filter(|_| self.extension == "csv");
+        let export = |(name, scene)| Export {
+            work: work.clone(),
+            ..self.export(name, either(Arc::clone(&table.write), picture(scene)))
+        };
+        plots.into_iter().map(export).collect()
+    }
+
+    fn histories(&self) -> Export {
+        let runs: Vec<_> =
+            Views::plotted_runs(self.state).into_iter().map(|(name, rows)| (name, rows.to_vec())).collect();
+        let write = Arc::new(move |path: &Path| {
+            write_file(path, |out| write_histories(&runs, out))?;
+            let thinned = runs.iter().filter_map(|(_, rows)| {
+                let iterations = rows.last()?.iteration + 1;
+                (iterations > rows.len() as u64)
+                    .then(|| msg!("plot-thinned", rows = rows.len(), iterations = iterations))
+            });
+            Ok(thinned.collect())
+        });
+        self.export(t!("export-plot"), write)
+    }
+
+    fn study(&self, kind: StudyKind) -> Option<Export> {
+        let study = self.state.session.study(kind).filter(|study| study.runs_done() > 0)?;
+        let records = study.records();
+        let write = Arc::new(move |path: &Path| write_file(path, |out| write_records(&records, out)));
+        let work = Work::Study { id: study.id, runs: study.runs_done() };
+        Some(Export { work: Some(work), ..self.export(t!("study-of", runs = study.runs_done()), write) })
+    }
+}
+
+fn either(table: Writer, picture: Writer) -> Writer {
+    Arc::new(move |path| if has_extension(path, "csv") { table(path) } else { picture(path) })
+}
+
+fn picture(scene: Scene) -> Writer {
+    Arc::new(move |path| {
+        let format = ImageFormat::of(path)?;
+        write_file(path, |out| format.write(&scene, out))
     })
 }
 
-fn design(state: &State, design: Option<&Design>) -> Result<Writer, Message> {
-    let (player, instance) = (&state.session.player, Arc::clone(&state.document.instance));
-    let design = design.ok_or(msg!("nothing-designed"))?.clone();
-    let mut run = if player.best() == Some(&design) {
-        describe_run(player.schedule(), player.iterations(), player.seconds())
-    } else {
-        json!({})
-    };
-    if let Some((_, options)) = state.document.true_origin() {
-        run["import"] = options.given();
+/// One run is a plain history. Several get a last column, `run`, with their names.
+fn write_histories(runs: &[(String, Vec<Progress>)], out: &mut dyn Write) -> io::Result<()> {
+    if let [(_, rows)] = runs {
+        Progress::write_header(out)?;
+        return rows.iter().try_for_each(|row| row.write(out));
     }
-    let proof = state.proof().cloned();
-    Ok(Box::new(move |path| {
-        if !has_extension(path, "json") {
-            return Ok(Saved {
-                losses: export_design(&instance, &design, path).map_err(|error| error.0)?,
-                whole_instance: None,
-            });
+    let mut line = Vec::new();
+    Progress::write_header(&mut line)?;
+    write!(out, "\u{feff}{},run\n", String::from_utf8_lossy(&line).trim_end())?;
+    for (name, rows) in runs {
+        let name = escape::csv_text(name).replace('"', "\"\"");
+        for row in rows {
+            line.clear();
+            row.write(&mut line)?;
+            writeln!(out, "{},\"{name}\"", String::from_utf8_lossy(&line).trim_end())?;
         }
-        let mut file = DesignFile::new(&instance, &design, run);
-        file.lower_bound = proof.as_ref().map(|proof| proof.lower_bound);
-        file.optimal = proof
-            .is_some_and(|proof| proof.optimal && gap(design.cost(), proof.design.cost()) == Some(0.0))
-            && instance.is_met_by(&design);
-        write(path, |out| file.write(out))
-    }))
-}
-
-fn plot(state: &State, views: &Views) -> Result<Writer, Message> {
-    let palette = Palette::of(state.settings.export_theme);
-    let (rows, is_comparing) = (state.session.player.history().rows().to_vec(), state.tab == Tab::Compare);
-    let scene = if is_comparing {
-        views.compare.plot(state, palette)
-    } else {
-        (!rows.is_empty()).then(|| cost_chart(state, palette).scene(palette))
-    };
-    let (scene, records) =
-        (scene.ok_or(msg!("nothing-run"))?, views.compare.records().filter(|_| is_comparing));
-    Ok(Box::new(move |path| {
-        if !has_extension(path, "csv") {
-            return write_picture(path, &scene);
-        }
-        if let Some(records) = records {
-            return write(path, |out| write_records(&records, out));
-        }
-        let saved = write(path, |out| {
-            Progress::write_header(out).and_then(|()| rows.iter().try_for_each(|row| row.write(out)))
-        })?;
-        let iterations = rows.last().map_or(0, |row| row.iteration + 1);
-        let thinned = (iterations > rows.len() as u64)
-            .then(|| msg!("plot-thinned", rows = rows.len(), iterations = iterations));
-        Ok(Saved { losses: thinned.into_iter().collect(), ..saved })
-    }))
-}
-
-/// The run so far, with more frames early on, where the trails change most.
-fn animation(state: &State, views: &Views) -> Result<Writer, Message> {
-    let (player, document) = (&state.session.player, &state.document);
-    if player.iterations() == 0 {
-        return Err(msg!("nothing-run"));
     }
-    let stored: Vec<_> =
-        player.history().states().iter().filter(|stored| stored.iterations < player.iterations()).collect();
-    let mut places: Vec<usize> =
-        (0..GIF_FRAMES).map(|frame| frame.max(stored.len() * frame.pow(3) / GIF_FRAMES.pow(3))).collect();
-    places.dedup();
-    let mut frames = vec![Arc::new(colony::State::start(&document.instance, &player.schedule().at(0)))];
-    frames.extend(places.into_iter().filter_map(|place| stored.get(place).copied().cloned()));
-    frames.push(Arc::new(player.state().clone()));
-
-    let ((camera, size), settings) = (views.canvas.viewpoint(document), state.settings.clone());
-    let (instance, layout) = (Arc::clone(&document.instance), Arc::clone(&document.layout));
-    Ok(Box::new(move |path| {
-        settings.language().make_current();
-        let scenes = frames.iter().enumerate().map(|(place, frame)| {
-            let mut drawing = Drawing::new(&instance, &layout, camera, size, settings.export_theme);
-            drawing.labelled = settings.layers.labels;
-            draw_colony(&mut drawing, settings.layers, frame.pheromone.levels(), frame.best.as_ref());
-            let cost = frame.best.as_ref().map_or("–".to_owned(), |best| number::cost(best.cost()));
-            drawing.title(&t!("animation-title", iteration = frame.iterations, cost = cost));
-            (drawing.finish(), if place + 1 == frames.len() { 300 } else { 18 })
-        });
-        write(path, |out| write_gif(size, scenes, out))
-    }))
+    Ok(())
 }
 
-fn write_picture(path: &Path, scene: &Scene) -> Result<Saved, Message> {
-    let format = ImageFormat::of(path)?;
-    write(path, |out| format.write(scene, out))
-}
-
-fn write(
+/// For a format that holds everything.
+pub(super) fn write_file(
     path: &Path,
-    content: impl FnOnce(&mut dyn std::io::Write) -> std::io::Result<()>,
-) -> Result<Saved, Message> {
-    write_atomically(path, content).map(|()| Saved::default()).map_err(|error| error.0)
-}
-
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<Vec<Message>, Message> {
+    write_atomically(path, content).map(|()| Vec::new()).map_err(|error| error.0)
 }

@@ -16,6 +16,7 @@ pub(super) fn help_ui(ui: &mut Ui) {
         ("↑  ↓".to_owned(), t!("key-speed-does")),
         (t!("key-home"), t!("key-home-does")),
         ("R".to_owned(), t!("reset")),
+        ("Ctrl+Z".to_owned(), t!("key-undo-does")),
         ("F".to_owned(), t!("fit")),
         (
             "Ctrl+1 … Ctrl+4".to_owned(),

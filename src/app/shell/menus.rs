@@ -61,7 +61,7 @@ impl Menus<'_> {
     }
 
     fn file(&mut self, ui: &mut Ui) {
-        let save = |output, extension| Action::AskPath(Purpose::Save(output, extension));
+        let save = Action::Export;
         self.item(ui, t!("new"), Some(shortcuts::NEW), true, Action::New);
         self.item(ui, t!("generate"), None, true, Action::OpenPage(Page::Generator));
         self.item(ui, t!("open"), Some(shortcuts::OPEN), true, Action::AskPath(Purpose::Open));
@@ -115,7 +115,7 @@ impl Menus<'_> {
                     t!("export-as", what = &what, format = format),
                     None,
                     true,
-                    Action::AskPath(Purpose::Save(output, extension)),
+                    Action::Export(output, extension),
                 );
             }
             ui.separator();
@@ -126,8 +126,11 @@ impl Menus<'_> {
     }
 
     fn edit(&mut self, ui: &mut Ui) {
-        self.item(ui, t!("undo"), Some(shortcuts::UNDO), self.state.document.can_undo(), Action::Undo);
-        self.item(ui, t!("redo"), Some(shortcuts::REDO), self.state.document.can_redo(), Action::Redo);
+        let (undo, redo) = (self.state.undo.next_undo(), self.state.undo.next_redo());
+        let name = undo.clone().map_or(t!("undo"), |what| t!("undo-step", what = what));
+        self.item(ui, name, Some(shortcuts::UNDO), undo.is_some(), Action::Undo);
+        let name = redo.clone().map_or(t!("redo"), |what| t!("redo-step", what = what));
+        self.item(ui, name, Some(shortcuts::REDO), redo.is_some(), Action::Redo);
         self.item(ui, t!("edit-this"), None, true, Action::Show(Tab::Edit));
     }
 

@@ -1,5 +1,6 @@
 //! The window around the views: menus, the toolbar, lessons, notices and dialogs.
 
+mod animation;
 mod dialogs;
 mod export;
 mod generator;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use egui::{Align2, Area, Color32, Frame, Id, Order, Ui, vec2};
 
 use crate::app::model::action::{Action, Actions, Page, Tab};
-use crate::app::model::prompts::NoticeKind;
+use crate::app::model::prompts::{NoticeKind, Offer};
 use crate::app::model::state::State;
 use crate::app::widgets::{Icon, IconButton, palette};
 
@@ -49,8 +49,14 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
                     .collect::<Vec<_>>()
                     .join("\n• "),
             );
-            if notice.offers_report && ui.button(t!("import-report")).clicked() {
-                actions.extend([Action::DismissNotice, Action::OpenPage(Page::ImportReport)]);
+            let offer = notice.offer.map(|offer| match offer {
+                Offer::ImportReport => (t!("import-report"), Action::OpenPage(Page::ImportReport)),
+                Offer::Undo => (t!("undo"), Action::Undo),
+            });
+            if let Some((name, action)) = offer
+                && ui.button(name).clicked()
+            {
+                actions.extend([Action::DismissNotice, action]);
             }
             let escaped = state.dialogs.is_empty() && ui.input(|input| input.key_pressed(egui::Key::Escape));
             actions.extend(
@@ -59,7 +65,7 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
             );
         });
         if notice.kind == NoticeKind::Done {
-            match Duration::try_from_secs_f64(notice.since + SECONDS_SHOWN - ui.input(|input| input.time)) {
+            match Duration::try_from_secs_f64(notice.since + SECONDS_SHOWN - state.now) {
                 Ok(left) => ui.request_repaint_after(left),
                 Err(_) => actions.push(Action::DismissNotice),
             }

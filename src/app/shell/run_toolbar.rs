@@ -60,7 +60,7 @@ impl RunToolbar {
             self.stepping_ui(ui, player, &mut commands);
         }
         ui.separator();
-        commands.extend(speed_ui(ui, player.speed, roomy).map(Command::SetSpeed));
+        commands.extend(speed_ui(ui, player, roomy).map(Command::SetSpeed));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             commands.extend(counter_ui(ui, player, roomy))
         });
@@ -91,16 +91,19 @@ impl RunToolbar {
     }
 }
 
-fn speed_ui(ui: &mut Ui, speed: Speed, roomy: bool) -> Option<Speed> {
+fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
+    let speed = player.speed;
     let mut notch = speed.0;
     ui.spacing_mut().slider_width = if roomy { 116.0 } else { 70.0 };
     ui.add(Slider::new(&mut notch, 0..=Speed::FULL.0).show_value(false))
         .accessible_name(t!("speed"))
         .on_hover_text(t!("speed-tip"));
-    ui.weak(match speed.pace() {
-        Pace::Decisions { seconds_each } => t!("speed-decisions", seconds = number::cost(seconds_each)),
-        Pace::Iterations { per_second } => t!("speed-iterations", count = per_second as u64),
-        Pace::Full => t!("speed-full"),
+    ui.weak(match (speed.pace(), player.iterations_per_second()) {
+        (Pace::Decisions { seconds_each }, _) => t!("speed-decisions", seconds = number::cost(seconds_each)),
+        (_, Some(rate)) if rate < 0.95 => t!("speed-seconds", seconds = number::significant(1.0 / rate, 2)),
+        (_, Some(rate)) => t!("speed-iterations", count = rate.round() as u64),
+        (Pace::Iterations { per_second }, None) => t!("speed-up-to", count = per_second as u64),
+        (Pace::Full, None) => t!("speed-full"),
     });
     (notch != speed.0).then_some(Speed(notch))
 }

@@ -35,10 +35,10 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
     let (player, plain) = (&state.session.player, |key| KeyboardShortcut::new(Modifiers::NONE, key));
     // With Shift first: egui would otherwise take Ctrl+Shift+S for Ctrl+S.
     let mut keys = vec![
-        (SAVE_AS, Action::AskPath(Purpose::Save(Output::Instance, "json"))),
+        (SAVE_AS, Action::Export(Output::Instance, "json")),
         (SAVE, Action::Save),
-        (SAVE_DESIGN, Action::AskPath(Purpose::Save(Output::Design, "json"))),
-        (EXPORT_VIEW, Action::AskPath(Purpose::Save(Output::View, "png"))),
+        (SAVE_DESIGN, Action::Export(Output::Design, "json")),
+        (EXPORT_VIEW, Action::Export(Output::View, "png")),
         (NEW, Action::New),
         (OPEN, Action::AskPath(Purpose::Open)),
         (QUIT, Action::Quit),

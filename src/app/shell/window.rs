@@ -1,4 +1,4 @@
-//! One frame: take in the news, lay out the panels, apply what they asked for.
+//! One frame: take in the background work, lay out the panels, apply what they asked for.
 
 use std::path::PathBuf;
 
@@ -11,7 +11,7 @@ use super::menus::menu_bar;
 use super::notices::notices_ui;
 use super::run_toolbar::RunToolbar;
 use super::shortcuts::read_shortcuts;
-use crate::app::model::action::{Action, Actions, Tab};
+use crate::app::model::action::{Action, Actions, Comparison, Tab};
 use crate::app::model::document::Document;
 use crate::app::model::file_jobs::FileJobs;
 use crate::app::model::files::{Example, Purpose, Recovery, Settings};
@@ -28,7 +28,7 @@ use crate::text::Message;
 /// What the window may use of the machine. The default is nothing, as in tests.
 #[derive(Clone, Debug, Default)]
 pub struct Environment {
-    /// The folder for settings and for copies of unsaved edits.
+    /// The folder for settings, the last run and copies of unsaved edits.
     pub home: Option<PathBuf>,
     /// Whether to try the system's file dialog before a field for the path.
     pub system_dialogs: bool,
@@ -37,11 +37,15 @@ pub struct Environment {
 /// The whole program, for `eframe` to run.
 pub struct Window {
     pub(crate) state: State,
-    pub(crate) views: Views,
+    pub(in crate::app) views: Views,
     run_toolbar: RunToolbar,
     lesson_bar: LessonBar,
     dialogs: Dialogs,
     recovery: Option<Recovery>,
+    /// Where the run is kept on quitting, until that has been tried.
+    last_run: Option<PathBuf>,
+    /// The latest time that `eframe` gave, which it does also while the window is minimised.
+    now: f64,
     /// The settings' file and what is in it.
     stored: Option<(PathBuf, Settings)>,
 }
@@ -77,26 +81,24 @@ impl Window {
             state.session.player.apply(Command::Run);
         }
         let (run_toolbar, lesson_bar, dialogs) = Default::default();
-        Ok(Self { views: Views::new(&state), state, run_toolbar, lesson_bar, dialogs, recovery, stored })
+        let last_run = home.map(|home| home.join("last-run.json"));
+        Ok(Self {
+            last_run,
+            now: 0.0,
+            views: Views::new(&state),
+            state,
+            run_toolbar,
+            lesson_bar,
+            dialogs,
+            recovery,
+            stored,
+        })
     }
 
-    /// Lays out one frame.
+    /// One whole frame.
     pub fn show(&mut self, ui: &mut Ui) {
-        let mut actions = Actions::new();
-        self.state.settings.language().make_current();
-        self.state.tick(&mut actions);
-        self.read_input(ui.ctx(), &mut actions);
-        self.apply(&mut actions);
-        ui.set_theme(if self.state.settings.theme == Theme::Dark {
-            egui::Theme::Dark
-        } else {
-            egui::Theme::Light
-        });
-
-        self.panels_ui(ui, &mut actions);
-        self.apply(&mut actions);
-        let kept = self.persist(ui.ctx());
-        self.state.show_error_of(kept);
+        self.advance(ui.ctx(), ui.input(|input| input.time));
+        self.lay_out(ui);
     }
 
     /// The iterations finished, and whether the colony is running.
@@ -104,17 +106,59 @@ impl Window {
         (self.state.session.player.iterations(), self.state.session.player.is_running())
     }
 
-    fn read_input(&mut self, ctx: &egui::Context, actions: &mut Actions) {
-        read_shortcuts(ctx, &self.state, self.run_toolbar.unit(&self.state), actions);
-        let dropped = ctx.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
-        actions.extend(dropped.map(Action::Open));
-        let may_close = self.state.may_close && !self.state.file_jobs.is_saving();
-        if may_close {
+    /// All that must go on while the window is minimised: runs, studies, saving and closing.
+    pub(crate) fn advance(&mut self, ctx: &egui::Context, now: f64) {
+        let mut actions = Actions::new();
+        self.state.settings.language().make_current();
+        self.state.tick(now, &mut actions);
+        let wants_to_close = ctx.input(|input| input.viewport().close_requested());
+        let is_asking = matches!(self.state.dialogs.last(), Some(Dialog::Unsaved(Action::Quit)));
+        if wants_to_close && !self.state.may_close && !is_asking {
+            actions.push(Action::Quit);
+        }
+        self.apply(&mut actions);
+        if self.state.may_close {
+            self.keep_last_run();
+        }
+        let kept = self.persist(ctx);
+        self.state.show_error_of(kept);
+
+        if self.state.may_close && !self.state.file_jobs.is_saving() {
             self.recovery.take().iter_mut().for_each(Recovery::release);
             ctx.send_viewport_cmd(ViewportCommand::Close);
-        } else if ctx.input(|input| input.viewport().close_requested()) {
+        } else if wants_to_close {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-            actions.push(Action::Quit);
+            if !self.state.may_close {
+                // The question must be seen.
+                ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+                ctx.send_viewport_cmd(ViewportCommand::Focus);
+            }
+        }
+    }
+
+    fn lay_out(&mut self, ui: &mut Ui) {
+        let mut actions = Actions::new();
+        read_shortcuts(ui.ctx(), &self.state, self.run_toolbar.unit(&self.state), &mut actions);
+        let dropped = ui.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
+        actions.extend(dropped.map(Action::Open));
+        self.apply(&mut actions);
+        ui.set_theme(if self.state.settings.theme == Theme::Dark {
+            egui::Theme::Dark
+        } else {
+            egui::Theme::Light
+        });
+        self.panels_ui(ui, &mut actions);
+        self.apply(&mut actions);
+    }
+
+    /// Quitting does not ask about a run: the next start finds it among the recent files.
+    fn keep_last_run(&mut self) {
+        if self.state.session.player.has_run()
+            && let Some(path) = self.last_run.take()
+            && let Some(run) = export::capture_run(&self.state, &self.views)
+        {
+            self.state.settings.remember(&path);
+            self.state.apply(Action::UsePath(Purpose::Save(run), path));
         }
     }
 
@@ -125,10 +169,10 @@ impl Window {
             .frame(panel_frame(ui, 8, 4))
             .show(ui, |ui| menu_bar(ui, state, actions));
         Panel::top("toolbar").exact_size(42.0).frame(panel_frame(ui, 14, 0)).show(ui, |ui| {
-            ui.horizontal_centered(|ui| match state.tab {
-                Tab::Edit => self.views.edit.toolbar_ui(ui, state, actions),
-                Tab::Compare if self.views.compare.runs_studies() => {
-                    self.views.compare.toolbar_ui(ui, state, actions)
+            ui.horizontal_centered(|ui| match (state.tab, state.comparison) {
+                (Tab::Edit, _) => self.views.edit.toolbar_ui(ui, state, actions),
+                (Tab::Compare, Comparison::Study(kind)) => {
+                    self.views.compare.toolbar_ui(ui, kind, state, actions)
                 }
                 _ => self.run_toolbar.ui(ui, state, actions),
             })
@@ -148,25 +192,16 @@ impl Window {
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {
             // Such an edit was made against a version that has just gone.
-            if ids_have_shifted && matches!(action, Action::Edit(_) | Action::MoveInPicture(..)) {
+            if ids_have_shifted
+                && matches!(action, Action::Edit(_) | Action::MoveInPicture(..) | Action::SetOwnDesign(_))
+            {
                 continue;
             }
             ids_have_shifted |= action.replaces_instance();
             self.views.notice(&action, &self.state);
-            let writer = match &action {
-                Action::AskPath(Purpose::Save(output, _)) | Action::UsePath(Purpose::Save(output, _), _) => {
-                    export::writer(*output, &self.state, &self.views)
-                }
-                _ => None,
-            };
-            match (writer, action) {
-                (Some(Err(nothing_to_save)), _) => self.state.apply(Action::ShowError(nothing_to_save)),
-                (Some(Ok(writer)), Action::UsePath(_, path)) => self.state.file_jobs.save(path, writer),
-                (_, action) => self.state.apply(action),
-            }
+            self.state.apply(export::capture(action, &self.state, &self.views));
             self.views.follow(&self.state);
         }
-        self.state.has_unsaved_design = self.views.has_unsaved_design();
     }
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
@@ -181,8 +216,16 @@ impl Window {
 }
 
 impl eframe::App for Window {
+    fn raw_input_hook(&mut self, _: &egui::Context, input: &mut egui::RawInput) {
+        self.now = input.time.unwrap_or(self.now);
+    }
+
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        self.advance(ctx, self.now);
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.show(ui);
+        self.lay_out(ui);
     }
 
     fn persist_egui_memory(&self) -> bool {

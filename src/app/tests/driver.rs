@@ -9,7 +9,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
 use crate::app::model::action::Action;
-use crate::app::model::files::Settings;
+use crate::app::model::files::{Example, Settings};
 use crate::app::model::run::{Command, Player, Speed};
 use crate::app::model::state::State;
 use crate::app::shell::window::{Environment, Window};
@@ -34,6 +34,14 @@ impl User {
         Self::with(Launch::default(), None)
     }
 
+    /// With `example` run to `iterations`.
+    pub(super) fn after_a_run(example: Example, iterations: u64) -> Self {
+        let mut user = Self::new();
+        user.arrange(Action::OpenExample(example));
+        user.run_to(iterations);
+        user
+    }
+
     pub(super) fn with(launch: Launch, home: Option<&Path>) -> Self {
         let environment = Environment { home: home.map(Path::to_owned), system_dialogs: false };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.05);
@@ -49,12 +57,16 @@ impl User {
         user
     }
 
+    pub(super) fn window(&mut self) -> &mut Window {
+        self.harness.state_mut().as_mut().unwrap()
+    }
+
     pub(super) fn state(&self) -> &State {
         &self.harness.state().as_ref().unwrap().state
     }
 
     pub(super) fn state_mut(&mut self) -> &mut State {
-        &mut self.harness.state_mut().as_mut().unwrap().state
+        &mut self.window().state
     }
 
     pub(super) fn player(&self) -> &Player {
@@ -95,6 +107,11 @@ impl User {
                 && !state.file_jobs.is_opening()
                 && !state.file_jobs.is_saving()
                 && (player.is_running() || player.is_settled())
+                && state.second_on_show().is_none_or(|second| {
+                    player.is_running()
+                        || !state.session.is_solvable()
+                        || second.iterations() == player.iterations()
+                })
         });
     }
 
@@ -161,6 +178,16 @@ impl User {
         path
     }
 
+    /// Exports by the menu, and returns the file's text.
+    pub(super) fn export(&mut self, entries: &[&str], name: &str) -> String {
+        self.menu(&[&["File", "Export"], entries].concat());
+        std::fs::read_to_string(self.give_path(name)).unwrap()
+    }
+
+    pub(super) fn undo(&mut self) {
+        self.press(Modifiers::COMMAND, Key::Z);
+    }
+
     pub(super) fn open(&mut self, file: impl AsRef<Path>) {
         self.press(Modifiers::COMMAND, Key::O);
         self.give_path(Path::new(env!("CARGO_MANIFEST_DIR")).join(file));
@@ -211,4 +238,14 @@ pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations
         colony.iterate(&Stop::new()).unwrap();
     }
     colony
+}
+
+/// The texts of an SVG, as another library reads it.
+pub(super) fn texts_of(svg: &str) -> Vec<String> {
+    let document = resvg::usvg::roxmltree::Document::parse(svg).unwrap();
+    document
+        .descendants()
+        .filter(resvg::usvg::roxmltree::Node::is_text)
+        .filter_map(|node| Some(node.text()?.to_owned()))
+        .collect()
 }

@@ -77,9 +77,13 @@ fn edits_and_settings_come_back_after_a_crash_but_not_from_a_live_window() {
     let mut user = start();
     user.menu(&["View", "Light theme"]);
     user.arrange(Action::Edit(Edit::Rename("precious".to_owned())));
-    let has_copy =
-        || home.path().read_dir().unwrap().flatten().any(|entry| entry.path().join("instance.json").exists());
-    user.wait_until(|_| has_copy());
+    let copies = || {
+        let places =
+            home.path().read_dir().unwrap().flatten().map(|entry| entry.path().join("instance.json"));
+        places.filter(|copy| copy.exists()).collect::<Vec<_>>()
+    };
+    user.wait_until(|_| !copies().is_empty());
+    let left_by_the_crash = copies();
     assert!(!start().sees("Restore your edits?"));
     let edited = user.state().document.instance.clone();
     drop(user);
@@ -88,10 +92,11 @@ fn edits_and_settings_come_back_after_a_crash_but_not_from_a_live_window() {
     user.click("Restore");
     assert!(user.state().document.instance == edited && user.state().document.is_unsaved());
     assert_eq!(user.state().settings.theme, crate::picture::Theme::Light);
-    user.wait_until(|_| has_copy());
+    user.wait_until(|_| copies().len() == 1 && copies() != left_by_the_crash);
+    assert_eq!(load(&copies()[0], &ImportOptions::default()).unwrap().instance, *edited);
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Don’t save");
-    assert!(!has_copy());
+    assert!(copies().is_empty());
 }
 
 #[test]

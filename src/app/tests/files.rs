@@ -4,9 +4,7 @@ use egui::{Key, Modifiers};
 
 use super::driver::User;
 use crate::app::model::action::Action;
-use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
-use crate::graph::NodeId;
 
 #[test]
 fn a_truncated_file_names_its_line_and_leaves_the_open_run() {
@@ -67,36 +65,6 @@ fn a_run_and_a_design_of_format_1_open_whole() {
     user.arrange(Action::OpenExample(Example::Trap));
     user.open("tests/data/saved/design-1.json");
     assert_eq!(user.state().session.opened.as_ref().unwrap().1.cost(), 8.0);
-}
-
-#[test]
-fn every_export_is_written_and_names_stay_text() {
-    let mut user = User::new();
-    user.arrange(Action::OpenExample(Example::Trap));
-    user.press(Modifiers::COMMAND, Key::D);
-    assert!(user.sees("There is no design to save yet"));
-    user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(0), "<b>Peñarol & Co".to_owned())));
-    user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(3), "=1+1".to_owned())));
-    user.run_to(2);
-    let mut export = |entry: &str, name: &str| {
-        user.menu(&["File", "Export", entry]);
-        fs::read(user.give_path(name)).unwrap()
-    };
-    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
-    let svg = text(export("View as SVG", "view.svg"));
-    let document = resvg::usvg::roxmltree::Document::parse(&svg).unwrap();
-    let texts: Vec<_> = document.descendants().filter_map(|node| node.text()).collect();
-    assert!(
-        ["<b>Peñarol & Co", "=1+1", "Best design", "Pheromone"].iter().all(|label| texts.contains(label)),
-        "{texts:?}"
-    );
-    assert!(export("View as PNG", "view.png").starts_with(b"\x89PNG"));
-    assert!(text(export("Plot as SVG", "plot.svg")).contains(">Best so far<"));
-    assert_eq!(text(export("Plot as CSV", "plot.csv")).lines().count(), 1 + 2);
-    assert!(!text(export("Design as CSV", "design.csv")).contains(",=1+1"));
-
-    let animation = export("Run as GIF", "run.gif");
-    assert_eq!(gif::DecodeOptions::new().read_info(&animation[..]).unwrap().into_iter().count(), 3);
 }
 
 #[test]

@@ -2,8 +2,12 @@
 
 mod driver;
 mod editing;
+mod exports;
 mod files;
 mod inspecting;
 mod lessons;
-mod monkey;
+mod minimised;
+mod plots;
+mod random_use;
+mod undo;
 mod watching;

@@ -185,14 +185,17 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
 }
 
 #[test]
-fn a_change_just_after_pausing_a_race_does_not_restart_it() {
+fn a_change_just_after_pausing_a_run_at_full_speed_does_not_restart_it() {
     let mut user = User::new();
-    user.arrange(Action::Play(Command::SetLimit(Some(100_000))));
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.arrange(Action::Play(Command::SetLimit(None)));
     user.arrange(Action::Play(Command::SetSpeed(Speed::FULL)));
     user.key(Key::Space);
     user.wait_until(|user| user.player().iterations() > 1);
     let paused_at = user.player().iterations();
+    // No frame comes between the two, so the engine's answer to the pause has not been seen.
     user.state_mut().apply(Action::Play(Command::Pause));
-    user.arrange(Action::Play(Command::SetParams(Params { alpha: 1.0, ..Params::default() })));
-    assert_eq!(user.player().iterations(), paused_at);
+    user.state_mut().apply(Action::Play(Command::SetParams(Params { alpha: 1.0, ..Params::default() })));
+    user.wait_until(|user| user.player().is_settled() || user.player().iterations() != paused_at);
+    assert!(user.player().is_settled() && user.player().iterations() == paused_at);
 }

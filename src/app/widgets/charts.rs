@@ -2,70 +2,125 @@
 
 use std::ops::RangeInclusive;
 
+use super::curves::{Curves, best_curve};
 use super::differences;
 use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::colony::{self, Params, Schedule};
 use crate::graph::EdgeId;
-use crate::picture::{Band, Chart, Palette, Pen, Series};
+use crate::picture::{Band, Bar, Chart, Palette, Pen, Series};
 use crate::results::Progress;
 use crate::text::number;
 
-const MOST_POINTS: usize = 600;
 const SHORTEST_AXIS: u64 = 20;
+const BINS: usize = 20;
+
+/// A run as the legend names it, and its rows.
+pub(crate) type NamedRows<'a> = (String, &'a [Progress]);
+
+/// The pinned runs and then the current one, each named by what sets it apart.
+pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
+    let (player, pins) = (&state.session.player, &state.session.pins);
+    let schedules: Vec<&Schedule> = pins.iter().map(|pin| &pin.schedule).chain([player.schedule()]).collect();
+    let pinned = pins
+        .iter()
+        .map(|pin| (t!("plot-pinned", what = distinction(&pin.schedule, &schedules)), &pin.rows[..]));
+    let name = if pins.is_empty() {
+        t!("best-so-far")
+    } else {
+        format!("{}: {}", t!("best-so-far"), distinction(player.schedule(), &schedules))
+    };
+    pinned.chain([(name, player.history().rows())]).collect()
+}
+
+fn run_pen(place: usize, state: &State, palette: &Palette) -> Pen {
+    if place < state.session.pins.len() {
+        Pen::new(2.0, palette.series(place))
+    } else {
+        Pen::new(2.6, palette.design)
+    }
+}
 
 pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
-    let rows = thinned(state.session.player.history().rows());
-    let pinned: Vec<_> = state.session.pins.iter().map(|pin| thinned(&pin.rows)).collect();
-    // Early costs may leave the top of the plot, so that they do not flatten the rest.
-    let settled = |rows: &[Progress]| if rows.len() < 30 { 0 } else { rows.len() / 10 };
-    let usual_top = |rows: &[Progress]| {
-        let mut means: Vec<f64> = rows[settled(rows)..].iter().map(|row| row.mean).collect();
-        means.sort_by(f64::total_cmp);
-        means.get(means.len() * 97 / 100).copied()
-    };
-    let runs = || pinned.iter().chain([&rows]);
-    let bests = runs().flat_map(|rows| &rows[settled(rows)..]).map(|row| row.best_so_far);
-    let in_view: Vec<f64> = bests.chain(runs().filter_map(|rows| usual_top(rows))).collect();
-
     let mut chart = timeline_chart(state, t!("plot-cost"), 0.0..=1.0);
-    chart.bands.push(Band {
-        colour: palette.idle.gamma_multiply(0.22),
-        points: rows.iter().map(|row| [x_of(row), row.iteration_best, row.worst]).collect(),
-    });
     let floor = add_optimum(&mut chart, state, palette);
+    let (runs, mut in_view) = (plotted_runs(state), Vec::new());
+    for (place, (_, rows)) in runs.iter().enumerate() {
+        let curves = Curves::of(rows);
+        let means = curves.trend(|row| row.mean);
+        // Early costs may leave the top of the plot, so that they do not flatten the rest.
+        let early = if rows.len() < 30 { 0 } else { rows.len() / 10 };
+        in_view.extend(rows.get(early).into_iter().chain(rows.last()).map(|row| row.best_so_far));
+        in_view
+            .extend(means.iter().filter(|[x, _]| *x > rows[early].iteration as f64).map(|&[_, mean]| mean));
+        if place + 1 < runs.len() {
+            let pen = Pen::new(1.0, palette.tint(palette.series(place), 0.6));
+            chart.series.push(Series { name: String::new(), pen, points: means });
+            continue;
+        }
+        let (lows, highs) = (curves.trend(|row| row.iteration_best), curves.trend(|row| row.worst));
+        let points = lows.iter().zip(highs).map(|(&[x, low], [_, high])| [x, low, high]).collect();
+        chart.bands.push(Band { colour: palette.idle.gamma_multiply(0.22), points });
+        chart.series.push(Series {
+            name: curves.name(t!("plot-mean")),
+            pen: Pen::new(1.4, palette.weak_text),
+            points: means,
+        });
+        if runs.len() == 1 {
+            chart.series.push(Series {
+                name: curves.name(t!("iteration-best")),
+                pen: Pen::new(1.5, palette.caution),
+                points: lows,
+            });
+        }
+    }
     let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
     chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
-    for (index, rows) in pinned.iter().enumerate() {
-        chart.series.push(series(
-            String::new(),
-            Pen::new(1.0, palette.tint(palette.series(index), 0.6)),
-            rows,
-            |row| row.mean,
-        ));
+    for (place, (name, rows)) in runs.into_iter().enumerate() {
+        chart.series.push(best_curve(name, run_pen(place, state, palette), rows));
     }
-    let alone = state.session.pins.is_empty();
-    chart.series.push(series(t!("plot-mean"), Pen::new(1.2, palette.weak_text), &rows, |row| row.mean));
-    if alone {
-        chart.series.push(series(t!("iteration-best"), Pen::new(1.3, palette.caution), &rows, |row| {
-            row.iteration_best
-        }));
-    }
-    add_runs(&mut chart, state, palette, &t!("best-so-far"), |row| row.best_so_far);
     chart
 }
 
 pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
-    let runs =
-        state.session.pins.iter().map(|pin| &pin.rows[..]).chain([state.session.player.history().rows()]);
-    let highest = runs.flatten().map(|row| row.diversity).fold(0.1, f64::max);
-    let mut chart = timeline_chart(state, t!("plot-diversity"), -0.03 * highest..=1.15 * highest);
-    add_runs(&mut chart, state, palette, "", |row| row.diversity);
-    // The cost plot above has already named the runs and the changes.
-    chart.series.iter_mut().for_each(|series| series.name.clear());
-    chart.events.iter_mut().for_each(|(_, what)| what.clear());
-    if let Some(current) = chart.series.last_mut() {
-        current.name = t!("plot-diversity-line");
+    let mut chart = timeline_chart(state, t!("plot-diversity"), 0.0..=1.0);
+    let runs = plotted_runs(state);
+    for (place, (name, rows)) in runs.iter().enumerate() {
+        let curves = Curves::of(rows);
+        let name =
+            if place + 1 == runs.len() { curves.name(t!("plot-diversity-line")) } else { name.clone() };
+        chart.series.push(Series {
+            name,
+            pen: run_pen(place, state, palette),
+            points: curves.trend(|row| row.diversity),
+        });
+    }
+    let highest = chart.series.iter().flat_map(|series| &series.points).map(|&[_, y]| y).fold(0.1, f64::max);
+    chart.y_range = -0.03 * highest..=1.15 * highest;
+    chart
+}
+
+/// How many edges have each level of pheromone.
+pub(crate) fn histogram(levels: &[f64], palette: &Palette) -> Chart {
+    let mut counts = [0_usize; BINS];
+    for level in levels {
+        counts[((level * BINS as f64) as usize).min(BINS - 1)] += 1;
+    }
+    // An axis of at least ten edges has no marks at half an edge.
+    let top = 1.1 * counts.into_iter().fold(10, usize::max) as f64;
+    let mut chart = Chart::new(t!("legend-pheromone"), -0.02..=1.02, t!("generate-edges"), 0.0..=top);
+    let width = 1.0 / BINS as f64;
+    for (bin, count) in counts.into_iter().enumerate() {
+        let [from, to] = [bin, bin + 1].map(|edge| number::significant(edge as f64 * width, 2));
+        let (x, name) =
+            ((bin as f64 + 0.5) * width, t!("histogram-bar", count = count, from = from, to = to));
+        chart.bars.push(Bar {
+            name,
+            colour: palette.pheromone(x),
+            x,
+            width: 0.9 * width,
+            height: count as f64,
+        });
     }
     chart
 }
@@ -129,28 +184,6 @@ fn marks(player: &Player, length: u64) -> Vec<(f64, String)> {
     bursts.iter().enumerate().map(mark).collect()
 }
 
-/// The pinned runs and the current one, each named by what sets it apart.
-fn add_runs(
-    chart: &mut Chart,
-    state: &State,
-    palette: &Palette,
-    name: &str,
-    value: impl Fn(&Progress) -> f64,
-) {
-    let (player, pins) = (&state.session.player, &state.session.pins);
-    let schedules: Vec<&Schedule> = pins.iter().map(|pin| &pin.schedule).chain([player.schedule()]).collect();
-    for (index, pin) in pins.iter().enumerate() {
-        let name = t!("plot-pinned", what = distinction(&pin.schedule, &schedules));
-        chart.series.push(series(name, Pen::new(2.0, palette.series(index)), &thinned(&pin.rows), &value));
-    }
-    let name = if pins.is_empty() {
-        name.to_owned()
-    } else {
-        format!("{name}: {}", distinction(player.schedule(), &schedules))
-    };
-    chart.series.push(series(name, Pen::new(2.6, palette.design), &thinned(player.history().rows()), &value));
-}
-
 /// What sets a run apart from `all`: its first parameters, and any later change.
 pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
     let starts: Vec<Params> = all.iter().map(|other| other.at(0)).collect();
@@ -160,27 +193,4 @@ pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
         parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
     }
     if parts.is_empty() { t!("plot-same") } else { parts.join(", ") }
-}
-
-pub(crate) fn best_curve(name: String, pen: Pen, rows: &[Progress]) -> Series {
-    series(name, pen, &thinned(rows), |row| row.best_so_far)
-}
-
-fn series(name: String, pen: Pen, rows: &[Progress], value: impl Fn(&Progress) -> f64) -> Series {
-    Series { name, pen, points: rows.iter().map(|row| [x_of(row), value(row)]).collect() }
-}
-
-/// The window counts finished iterations, from 1.
-fn x_of(row: &Progress) -> f64 {
-    (row.iteration + 1) as f64
-}
-
-fn thinned(rows: &[Progress]) -> Vec<Progress> {
-    let Some((newest, older)) = rows.split_last() else { return Vec::new() };
-    older
-        .iter()
-        .step_by(older.len().div_ceil(MOST_POINTS).next_power_of_two())
-        .chain([newest])
-        .copied()
-        .collect()
 }

@@ -135,31 +135,41 @@ fn deposit_name(deposit: Deposit) -> String {
 
 /// The values of `params` that some of `others` do not share, such as "α = 0, 60 ants".
 pub(crate) fn differences(params: &Params, others: &[Params]) -> String {
-    let describe = |params: &Params| {
-        let value = |symbol: &str, value: f64| format!("{symbol} = {}", number::plain(value, 4));
-        [
-            match params.preset {
-                Preset::Paper => t!("preset-no-search"),
-                Preset::PaperLs => t!("preset-with-search"),
-                Preset::Tuned => t!("preset-tuned"),
-            },
-            value("α", params.alpha),
-            value("β", params.beta),
-            value("ρ", params.rho),
-            t!("ant-count", count = params.ants),
-            format!("K = {}", params.paths),
-            t!("seed-value", seed = params.seed.to_string()),
-            value("τ₀", params.tau_initial),
-            value("τ min", params.tau_min),
-            value("τ max", params.tau_max),
-            order_name(params.order),
-            deposit_name(params.deposit),
-        ]
-    };
+    values_where(params, others, false)
+}
+
+/// The values that all of `settings` share.
+pub(crate) fn all_parameters(settings: &[Params]) -> String {
+    values_where(&settings[0], settings, true)
+}
+
+fn values_where(params: &Params, others: &[Params], shared: bool) -> String {
     let others: Vec<_> = others.iter().map(describe).collect();
-    let differing = describe(params)
+    let chosen = describe(params)
         .into_iter()
         .enumerate()
-        .filter(|(place, ours)| others.iter().any(|theirs| theirs[*place] != *ours));
-    differing.map(|(_, ours)| ours).collect::<Vec<_>>().join(", ")
+        .filter(|(place, ours)| others.iter().all(|theirs| theirs[*place] == *ours) == shared);
+    chosen.map(|(_, ours)| ours).collect::<Vec<_>>().join(", ")
+}
+
+fn describe(params: &Params) -> [String; 12] {
+    let value = |symbol: &str, value: f64| format!("{symbol} = {}", number::plain(value, 4));
+    [
+        match params.preset {
+            Preset::Paper => t!("preset-no-search"),
+            Preset::PaperLs => t!("preset-with-search"),
+            Preset::Tuned => t!("preset-tuned"),
+        },
+        value("α", params.alpha),
+        value("β", params.beta),
+        value("ρ", params.rho),
+        t!("ant-count", count = params.ants),
+        format!("K = {}", params.paths),
+        t!("seed-value", seed = params.seed.to_string()),
+        value("τ₀", params.tau_initial),
+        value("τ min", params.tau_min),
+        value("τ max", params.tau_max),
+        order_name(params.order),
+        deposit_name(params.deposit),
+    ]
 }

@@ -1,16 +1,18 @@
 //! Charts on the screen.
 
-use egui::{Align2, RichText, Role, Ui, WidgetInfo};
+use egui::{Align2, Color32, RichText, Role, Ui, WidgetInfo};
 use egui_plot::{
-    FilledArea, GridInput, GridMark, HoverPosition, Line, LineStyle, Plot, PlotPoint, Text, VLine,
+    Bar, BarChart, BoxElem, BoxSpread, FilledArea, GridInput, GridMark, HoverPosition, Line, LineStyle, Plot,
+    PlotPoint, PlotUi, Text, VLine,
 };
 
+use super::paint::paint;
 use super::style::palette;
-use crate::picture::{Chart, Pen, ticks};
+use crate::picture::{Chart, Pen, Scene, ticks};
 use crate::text::number;
 
 /// A plot that stays where it is put: no pan, no zoom.
-pub(crate) fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
+fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
     Plot::new(id)
         .allow_drag(false)
         .allow_zoom(false)
@@ -26,7 +28,7 @@ pub(crate) fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
         .x_grid_spacer(round_marks(6.0))
         .y_grid_spacer(round_marks(3.6))
         .y_axis_min_width(38.0)
-        .y_axis_formatter(|mark, _| number::significant(mark.value, 6))
+        .y_axis_formatter(|mark, _| number::cost(mark.value))
 }
 
 /// Lines at round values, at least `gap` times the grid's least spacing apart, all of them labelled.
@@ -40,7 +42,9 @@ fn round_marks(gap: f64) -> impl Fn(GridInput) -> Vec<GridMark> {
 
 /// Fills `ui` with the chart under its legend, with a line at `cursor`. Returns the x clicked.
 pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
-    legend_ui(ui, chart);
+    if !chart.series.is_empty() {
+        legend_ui(ui, chart);
+    }
     ui.add_space(5.0);
     let palette = palette(ui);
     let hover_text = |hover: &HoverPosition<'_>| match hover {
@@ -52,31 +56,12 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
         )),
         _ => None,
     };
-    let whole = |mark: GridMark, _: &_| {
-        if mark.value.fract() == 0.0 { number::cost(mark.value) } else { String::new() }
-    };
-    let plot = plain_plot(ui, id).label_formatter(hover_text).x_axis_formatter(whole);
-    let shown = plot.show(ui, |plot| {
+    let plot =
+        plain_plot(ui, id).label_formatter(hover_text).x_axis_formatter(|mark, _| chart.x_label(mark.value));
+    let shown = plot.show_grid([chart.boxes.is_empty(), true]).show(ui, |plot| {
         plot.set_plot_bounds_x(chart.x_range.clone());
         plot.set_plot_bounds_y(chart.y_range.clone());
-        for band in chart.bands.iter().filter(|band| band.points.len() > 1) {
-            let [xs, lows, highs] =
-                [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
-            plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
-        }
-        for series in &chart.series {
-            let style = if series.pen.dashes.is_some() {
-                LineStyle::Dashed { length: 7.0 }
-            } else {
-                LineStyle::Solid
-            };
-            plot.line(
-                Line::new(&series.name, series.points.clone())
-                    .width(series.pen.width)
-                    .color(series.pen.colour)
-                    .style(style),
-            );
-        }
+        add_data(plot, chart);
         for (x, what) in &chart.events {
             plot.vline(
                 VLine::new("", *x)
@@ -97,8 +82,41 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
         }
         plot.pointer_coordinate()
     });
+    let frame = *shown.transform.frame();
+    let marks = chart.lines(frame.translate(-frame.min.to_vec2())).collect();
+    paint(
+        &ui.painter_at(frame),
+        frame.min,
+        Scene { size: frame.size(), background: Color32::TRANSPARENT, marks },
+    );
     shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, &chart.y_name));
     shown.inner.filter(|_| shown.response.clicked()).map(|point| point.x)
+}
+
+fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
+    for band in chart.bands.iter().filter(|band| band.points.len() > 1) {
+        let [xs, lows, highs] =
+            [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
+        plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
+    }
+    // These only answer the pointer. The plot's own lines overshoot their points at sharp turns.
+    for series in &chart.series {
+        plot.line(Line::new(&series.name, series.points.clone()).width(0.0).color(series.pen.colour));
+    }
+    let bars = chart
+        .bars
+        .iter()
+        .map(|bar| Bar::new(bar.x, bar.height).width(bar.width).fill(bar.colour).name(&bar.name));
+    plot.bar_chart(BarChart::new("", bars.collect()).element_formatter(Box::new(|bar, _| bar.name.clone())));
+    for (place, summary) in chart.boxes.iter().enumerate() {
+        let [least, lower, median, upper, most] = summary.quartiles;
+        let element = BoxElem::new(place as f64, BoxSpread::new(least, lower, median, upper, most))
+            .box_width(0.55)
+            .whisker_width(0.3)
+            .stroke((2.0, summary.colour))
+            .fill(summary.colour.gamma_multiply(0.25));
+        plot.box_plot(egui_plot::BoxPlot::new("", vec![element]).allow_hover(false));
+    }
 }
 
 fn legend_ui(ui: &mut Ui, chart: &Chart) {

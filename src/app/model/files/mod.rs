@@ -10,6 +10,6 @@ mod settings;
 pub(crate) use examples::Example;
 pub(crate) use lessons::Lesson;
 pub(crate) use opening::{Opened, Replacement, import, open};
-pub(crate) use output::{Output, Purpose, Saved, Writer};
+pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};
 pub(crate) use recovery::Recovery;
 pub(crate) use settings::{Layers, OptimumMode, Settings};

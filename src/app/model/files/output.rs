@@ -1,9 +1,12 @@
-//! The kinds of file that the window writes, and the system's dialog for choosing one.
+//! What the window can save, captured at the moment that the user asks.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::problem::Instance;
+use crate::app::model::action::Action;
+use crate::app::model::study::StudyKind;
+use crate::problem::{Design, Instance};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,33 +20,78 @@ pub(crate) enum Output {
     Plot,
     Animation,
     /// The runs of a repetition or a sweep.
-    Study,
+    Study(StudyKind),
 }
 
-/// What a path is wanted for. Saving comes with the extension to propose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a path is wanted for.
+#[derive(Clone, Debug)]
 pub(crate) enum Purpose {
     Open,
     RequirementTable,
     NodeTable,
-    Save(Output, &'static str),
+    Save(Export),
 }
 
-/// Writes one file, off the window's thread.
-pub(crate) type Writer = Box<dyn FnOnce(&Path) -> Result<Saved, Message> + Send>;
+/// Writes one file, off the window's thread, and returns what the format could not hold.
+pub(crate) type Writer = Arc<dyn Fn(&Path) -> Result<Vec<Message>, Message> + Send + Sync>;
 
-#[derive(Default)]
-pub(crate) struct Saved {
-    /// What the format could not hold.
-    pub(crate) losses: Vec<Message>,
-    /// The instance, if the file now holds all of it.
-    pub(crate) whole_instance: Option<Arc<Instance>>,
+/// One thing to save. Nothing that happens while its path is being chosen changes it.
+#[derive(Clone)]
+pub(crate) struct Export {
+    /// Such as "Optimum: 2486".
+    pub(crate) name: String,
+    pub(crate) output: Output,
+    /// The one to propose.
+    pub(crate) extension: &'static str,
+    pub(crate) write: Writer,
+    pub(crate) work: Option<Work>,
+    /// What waits for it to be saved, such as quitting.
+    pub(crate) then: Option<Box<Action>>,
+}
+
+/// The user's work that counts as saved once an export has been written.
+#[derive(Clone, Debug)]
+pub(crate) enum Work {
+    Instance { document: u64, version: Arc<Instance> },
+    Design(Design),
+    Study { id: u64, runs: usize },
+}
+
+impl fmt::Debug for Export {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}
+
+impl Output {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Instance => &["json", "graphml", "csv", "stp"],
+            Self::Design | Self::OwnDesign => &["json", "graphml", "csv", "dot", "gv"],
+            Self::Run => &["json"],
+            Self::View => &["png", "svg"],
+            Self::Plot => &["png", "svg", "csv"],
+            Self::Animation => &["gif"],
+            Self::Study(_) => &["csv"],
+        }
+    }
+}
+
+pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
 impl Purpose {
+    pub(crate) fn title(&self) -> String {
+        match self {
+            Self::Save(export) => t!("path-save-title", what = &export.name),
+            _ => t!("path-open-title"),
+        }
+    }
+
     /// A name to propose for a file about the instance called `name`.
-    pub(crate) fn file_name(self, name: &str) -> String {
-        let Self::Save(output, extension) = self else { return String::new() };
+    pub(crate) fn file_name(&self, name: &str) -> String {
+        let Self::Save(Export { output, extension, .. }) = self else { return String::new() };
         let words: Vec<_> = name
             .split(|letter: char| !letter.is_alphanumeric())
             .filter(|word| !word.is_empty())
@@ -55,15 +103,17 @@ impl Purpose {
             Output::Design | Output::OwnDesign => "-design",
             Output::Run => "-run",
             Output::Plot => "-plot",
-            Output::Study => "-runs",
+            Output::Study(_) => "-runs",
         };
         format!("{stem}{suffix}.{extension}")
     }
 
-    /// A name typed with no extension gets the proposed one.
-    pub(crate) fn complete(self, mut path: PathBuf) -> PathBuf {
-        if let (Self::Save(_, extension), None) = (self, path.extension()) {
-            path.set_extension(extension);
+    /// Adds the proposed extension to a name that has none of ours: the dot in `alpha-0.5` starts none.
+    pub(crate) fn complete(&self, mut path: PathBuf) -> PathBuf {
+        if let Self::Save(export) = self
+            && !export.output.extensions().iter().any(|known| has_extension(&path, known))
+        {
+            path.add_extension(export.extension);
         }
         path
     }

@@ -7,7 +7,7 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use super::history::History;
-use crate::colony::{Colony, Event, Iteration, Params, Schedule, State};
+use crate::colony::{Colony, Event, Iteration, Limits, Params, Schedule, State};
 use crate::platform::{Instant, Job, Latest};
 use crate::problem::Instance;
 use crate::results::Progress;
@@ -22,9 +22,9 @@ pub(super) enum Goal {
     Sample,
     /// Pause, with every step of the next iteration.
     Trace,
-    /// Go on at full speed.
+    /// Go on at full speed, up to the limits.
     Run {
-        until: u64,
+        until: Limits,
     },
 }
 
@@ -47,6 +47,8 @@ pub(super) struct Snapshot {
     pub(super) serial: u64,
     /// Whether it is the last answer to that request.
     pub(super) settled: bool,
+    /// Whether the time limit ended the run.
+    pub(super) is_out_of_time: bool,
     pub(super) state: State,
     /// The iteration that led to `state`.
     pub(super) last: Option<Iteration>,
@@ -58,7 +60,16 @@ pub(super) struct Snapshot {
 impl Snapshot {
     pub(super) fn start(instance: &Instance, params: &Params) -> Self {
         let (state, history) = (State::start(instance, params), History::new(instance.edges().len()));
-        Self { serial: 0, settled: true, state, last: None, history, trace: None, sample: None }
+        Self {
+            serial: 0,
+            settled: true,
+            is_out_of_time: false,
+            state,
+            last: None,
+            history,
+            trace: None,
+            sample: None,
+        }
     }
 
     pub(super) fn seconds(&self) -> f64 {
@@ -90,14 +101,20 @@ const MOST_SAMPLED_ANTS: usize = 60;
 const MOST_TRACED_ANTS: usize = 200;
 
 impl Engine {
-    /// `threads` is 0 for all cores.
-    pub(super) fn start(ctx: &egui::Context, instance: Arc<Instance>, threads: usize) -> Self {
+    /// `history` is what is known of the run that `schedule` gives. `threads` is 0 for all cores.
+    pub(super) fn start(
+        ctx: &egui::Context,
+        instance: Arc<Instance>,
+        threads: usize,
+        schedule: Schedule,
+        history: History,
+    ) -> Self {
         let ((requests, inbox), snapshots) = (mpsc::channel::<Request>(), Latest::new(ctx));
         let outbox = snapshots.clone();
         let job = Job::spawn(ctx, move |_| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
             let pool = pool.map_err(|error| msg!("no-thread", detail = error.to_string()))?;
-            let mut worker = Worker::new(instance, outbox)?;
+            let mut worker = Worker::new(instance, schedule, history, outbox)?;
             while let Ok(request) = inbox.recv() {
                 let latest = inbox.try_iter().last().unwrap_or(request);
                 pool.install(|| worker.serve(&latest));
@@ -122,7 +139,7 @@ impl Engine {
         let _ = self.requests.send(request);
     }
 
-    /// Ends a race where it is.
+    /// Ends a run at full speed where it is.
     pub(super) fn halt(&self) {
         self.current.request();
     }
@@ -152,15 +169,22 @@ struct Worker {
     trace: Option<Arc<IterationTrace>>,
     sample: Option<Arc<Sample>>,
     next_sample: Instant,
+    is_out_of_time: bool,
     outbox: Latest<Snapshot>,
 }
 
 impl Worker {
-    fn new(instance: Arc<Instance>, outbox: Latest<Snapshot>) -> Result<Self, Message> {
+    fn new(
+        instance: Arc<Instance>,
+        schedule: Schedule,
+        history: History,
+        outbox: Latest<Snapshot>,
+    ) -> Result<Self, Message> {
         Ok(Self {
-            colony: Colony::new(Arc::clone(&instance), Params::default())?,
-            schedule: Schedule::new(Params::default()),
-            history: History::new(instance.edges().len()),
+            colony: Colony::new(Arc::clone(&instance), schedule.at(0))?,
+            schedule,
+            history,
+            is_out_of_time: false,
             instance,
             last: None,
             trace: None,
@@ -172,13 +196,14 @@ impl Worker {
 
     /// Like every step here, it gives `None` if the request was dropped on the way.
     fn serve(&mut self, request: &Request) -> Option<()> {
+        self.is_out_of_time = false;
         self.adopt(&request.schedule);
         self.go_to(request.iterations, &request.stop)?;
         match request.goal {
             Goal::Pause => self.sample = None,
             Goal::Sample => self.refresh_sample(&request.stop, 2)?,
             Goal::Trace => self.trace_iteration(&request.stop)?,
-            Goal::Run { until } => self.race(until, request),
+            Goal::Run { until } => self.run_at_full_speed(until, request),
         }
         self.publish(request, true);
         Some(())
@@ -216,7 +241,10 @@ impl Worker {
     fn advance(&mut self, stop: &Stop) -> Option<()> {
         let start = Instant::now();
         self.load_params()?;
-        let iteration = (!stop.is_due()).then(|| self.colony.iterate(stop))??;
+        if stop.is_due() {
+            return None;
+        }
+        let iteration = self.colony.iterate(stop)?;
         if self.colony.iterations() > self.history.frontier() {
             let seconds =
                 self.history.rows().last().map_or(0.0, |row| row.seconds) + start.elapsed().as_secs_f64();
@@ -226,9 +254,21 @@ impl Worker {
         Some(())
     }
 
-    fn race(&mut self, until: u64, request: &Request) {
+    fn run_at_full_speed(&mut self, until: Limits, request: &Request) {
         let mut next_snapshot = Instant::now();
-        while self.colony.iterations() < until && self.advance(&request.stop).is_some() {
+        while until.iterations.is_none_or(|limit| self.colony.iterations() < limit) {
+            let spent = self.history.rows_within(self.colony.iterations()).last().map(|row| row.seconds);
+            // The first iteration always ends, so that there is a design.
+            let stop = match (until.time, spent) {
+                (Some(limit), Some(spent)) => {
+                    request.stop.within(limit.saturating_sub(Duration::from_secs_f64(spent)))
+                }
+                _ => request.stop.clone(),
+            };
+            if self.advance(&stop).is_none() {
+                self.is_out_of_time = !request.stop.is_due();
+                return;
+            }
             if Instant::now() >= next_snapshot {
                 self.publish(request, false);
                 self.refresh_sample(&request.stop, SAMPLE_PAUSE_FACTOR);
@@ -273,6 +313,7 @@ impl Worker {
         self.outbox.publish(Snapshot {
             serial: request.serial,
             settled,
+            is_out_of_time: self.is_out_of_time,
             state: self.colony.state().clone(),
             last: self.last.clone(),
             history: self.history.clone(),

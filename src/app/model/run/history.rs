@@ -8,14 +8,16 @@ use crate::results::Progress;
 
 const MOST_ROWS: u64 = 8192;
 const MOST_STATES: u64 = 2048;
-/// Half of the 256 MB that history may take: Compare runs a second colony.
 const STATE_BYTES: u64 = 96 << 20;
+/// For a run that only Undo can bring back.
+const SUSPENDED_STATE_BYTES: u64 = 8 << 20;
 
 #[derive(Clone, Debug)]
 pub(crate) struct History {
     /// Evenly spaced, and then the newest.
     rows: Vec<Progress>,
     states: Vec<Arc<State>>,
+    state_bytes: u64,
     most_states: u64,
 }
 
@@ -26,6 +28,7 @@ impl History {
         Self {
             rows: Vec::new(),
             states: Vec::new(),
+            state_bytes,
             most_states: (STATE_BYTES / state_bytes).clamp(2, MOST_STATES),
         }
     }
@@ -65,6 +68,17 @@ impl History {
             }
             self.states.push(Arc::new(state.clone()));
         }
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(self.rows.as_slice()) + self.states.len() * self.state_bytes as usize
+    }
+
+    /// Keeps every row, and fewer states. Going back in the run then takes more replaying.
+    pub(super) fn shrink(&mut self) {
+        let most = (SUSPENDED_STATE_BYTES / self.state_bytes).max(1) as usize;
+        let stride = self.states.len().div_ceil(most).max(1);
+        self.states = self.states.iter().rev().step_by(stride).rev().cloned().collect();
     }
 
     /// Forgets `iteration` and all that followed it.

@@ -10,6 +10,6 @@ mod steps;
 
 pub(crate) use engine::Sample;
 pub(crate) use player::{Command, Direction, Player};
-pub(crate) use session::Session;
+pub(crate) use session::{Pin, Session};
 pub(crate) use speed::{Pace, Speed};
 pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::engine::{Engine, Goal, Sample, Snapshot};
 use super::history::History;
-use super::speed::{Pace, Speed};
+use super::speed::{Pace, Speed, Speedometer};
 use super::steps::{CurrentStep, Follow, StepList, Unit};
 use crate::colony::{Event, Iteration, Limits, Params, Schedule, State};
 use crate::problem::{Design, Instance};
@@ -46,11 +46,11 @@ pub(crate) struct Player {
     engine: Option<Engine>,
     schedule: Schedule,
     shown: Snapshot,
-    /// Where the engine was last sent; during a race, where it was last seen.
+    /// Where the engine was last sent; at full speed, where it was last seen.
     target: (u64, Goal),
     /// Whether the engine has yet to answer.
     waiting: bool,
-    /// The step to show once a walk arrives.
+    /// The step to show once a trace arrives.
     entry: Option<(Direction, Unit)>,
     queued_steps: VecDeque<(Direction, Unit)>,
     steps: Option<StepList>,
@@ -59,6 +59,7 @@ pub(crate) struct Player {
     moved_at: f64,
     now: f64,
     running: bool,
+    speedometer: Speedometer,
     pub(crate) speed: Speed,
     pub(crate) follow: Follow,
     /// Where the run pauses by itself.
@@ -85,9 +86,34 @@ impl Player {
             moved_at: 0.0,
             now: 0.0,
             running: false,
+            speedometer: Speedometer::default(),
             speed: Speed::default(),
             follow: Follow::default(),
             limits: Limits::default(),
+        }
+    }
+
+    /// The same run, paused between iterations and with no thread.
+    pub(crate) fn suspended_copy(&self) -> Self {
+        let mut shown = Snapshot { trace: None, sample: None, ..self.shown.clone() };
+        shown.history.shrink();
+        Self {
+            schedule: self.schedule.clone(),
+            target: (self.iterations(), Goal::Pause),
+            shown,
+            ..self.restarted(self.schedule.clone())
+        }
+    }
+
+    pub(crate) fn suspend(&mut self) {
+        *self = self.suspended_copy();
+    }
+
+    pub(crate) fn would_forget_iterations(&self, command: &Command) -> bool {
+        match command {
+            Command::Reset | Command::Restart(_) => self.has_run(),
+            Command::SetParams(_) => self.next_open_iteration() < self.history().frontier(),
+            _ => false,
         }
     }
 
@@ -103,11 +129,12 @@ impl Player {
             }
             Command::Seek(iterations) => self.seek(iterations),
             Command::Reset => self.apply(Command::Restart(Schedule::new(self.params()))),
-            Command::Restart(schedule) => self.restart(schedule),
+            Command::Restart(schedule) => *self = self.restarted(schedule),
             Command::SetParams(params) => self.set_params(params),
             Command::SetSpeed(speed) => {
                 self.stop_full_speed();
                 self.speed = speed;
+                self.speedometer = Speedometer::default();
             }
             Command::SetFollow(follow) => self.set_follow(follow),
             Command::SetLimit(iterations) => {
@@ -118,7 +145,7 @@ impl Player {
         self.ctx.request_repaint();
     }
 
-    /// Takes in the engine's news and moves on if it is time. Call it every frame.
+    /// Takes in the engine's answer and moves on if it is time. Call it every frame.
     pub(crate) fn tick(&mut self, now: f64) -> Result<(), Message> {
         self.now = now;
         if let Some(failure) = self.engine.as_mut().and_then(Engine::failure) {
@@ -131,10 +158,13 @@ impl Player {
         if let Some(snapshot) = self.engine.as_ref().and_then(Engine::snapshot) {
             self.receive(snapshot);
         }
-        if self.running
-            && self.limits.time.take_if(|limit| self.shown.seconds() >= limit.as_secs_f64()).is_some()
-        {
+        let is_up =
+            |limit: &mut Duration| self.shown.is_out_of_time || self.shown.seconds() >= limit.as_secs_f64();
+        if self.running && self.limits.time.take_if(is_up).is_some() {
             self.pause();
+        }
+        if self.running {
+            self.speedometer.note(now, self.iterations());
         }
         while self.is_settled()
             && let Some((direction, unit)) = self.queued_steps.pop_front()
@@ -151,7 +181,9 @@ impl Player {
         if self.is_at_limit() {
             self.limits.iterations = Some(self.iterations().saturating_add(Params::PAPER_ITERATIONS));
         }
-        (self.running, self.moved_at) = (true, f64::NEG_INFINITY);
+        self.running = true;
+        self.moved_at = f64::NEG_INFINITY;
+        self.speedometer = Speedometer::default();
     }
 
     fn pause(&mut self) {
@@ -173,27 +205,26 @@ impl Player {
         self.send(iterations, Goal::Pause);
     }
 
-    fn restart(&mut self, schedule: Schedule) {
+    fn restarted(&self, schedule: Schedule) -> Self {
         // A new engine has no history: the plot starts empty even if nothing changed.
         let fresh = Self::new(&self.ctx, Arc::clone(&self.instance), schedule.at(0), self.threads);
-        *self = Self {
-            schedule,
-            speed: self.speed,
-            follow: self.follow,
-            limits: self.limits,
-            now: self.now,
-            ..fresh
-        };
+        Self { schedule, speed: self.speed, follow: self.follow, limits: self.limits, now: self.now, ..fresh }
     }
 
     fn set_params(&mut self, params: Params) {
-        self.schedule.change_from(self.next_open_iteration(), params);
+        let from = self.next_open_iteration();
+        self.schedule.change_from(from, params);
+        // What is shown must fit the schedule at once, in case it is saved before the engine answers.
+        self.shown.history.forget_from(from);
+        if from == 0 || self.iterations() > from {
+            let earlier = self.shown.history.state_before(from + 1).cloned();
+            self.shown.state = earlier.unwrap_or_else(|| State::start(&self.instance, &self.schedule.at(0)));
+            self.shown.last = None;
+        }
         if self.engine.is_some() {
-            // A race that was paused a moment ago must not start again.
-            let is_halting = !self.running && matches!(self.target.1, Goal::Run { .. });
-            self.send(self.target.0, if is_halting { Goal::Pause } else { self.target.1 });
-        } else if self.iterations() == 0 {
-            self.shown = Snapshot::start(&self.instance, &params);
+            // A run at full speed that was paused a moment ago must not start again.
+            let is_stopping = !self.running && matches!(self.target.1, Goal::Run { .. });
+            self.send(self.target.0, if is_stopping { Goal::Pause } else { self.target.1 });
         }
     }
 
@@ -223,10 +254,12 @@ impl Player {
         }
         match pace {
             Pace::Decisions { .. } => self.step(Direction::Forward, Unit::Decision),
-            Pace::Iterations { .. } => self.send(self.iterations() + 1, Goal::Sample),
-            Pace::Full => {
-                self.send(self.iterations(), Goal::Run { until: self.limits.iterations.unwrap_or(u64::MAX) })
+            Pace::Iterations { per_second } => {
+                self.send(self.iterations() + 1, Goal::Sample);
+                // A frame seldom falls on the due time, so the next iteration makes up the delay.
+                self.moved_at += wait.max(-1.0 / per_second);
             }
+            Pace::Full => self.send(self.iterations(), Goal::Run { until: self.limits }),
         }
     }
 
@@ -252,9 +285,10 @@ impl Player {
     }
 
     fn send(&mut self, iterations: u64, goal: Goal) {
-        let engine = self
-            .engine
-            .get_or_insert_with(|| Engine::start(&self.ctx, Arc::clone(&self.instance), self.threads));
+        let engine = self.engine.get_or_insert_with(|| {
+            let (schedule, history) = (self.schedule.clone(), self.shown.history.clone());
+            Engine::start(&self.ctx, Arc::clone(&self.instance), self.threads, schedule, history)
+        });
         engine.request(&self.schedule, iterations, goal);
         if iterations != self.target.0 {
             self.moved_at = self.now;
@@ -315,6 +349,25 @@ impl Player {
 
     pub(crate) fn best(&self) -> Option<&Design> {
         self.shown.state.best.as_ref()
+    }
+
+    pub(crate) fn has_run(&self) -> bool {
+        self.history().frontier() > 0
+    }
+
+    /// The iterations and best cost of the whole run, wherever the timeline is.
+    pub(crate) fn end(&self) -> (u64, Option<f64>) {
+        match self.history().rows().last() {
+            Some(last) if self.history().frontier() > self.iterations() => {
+                (self.history().frontier(), Some(last.best_so_far))
+            }
+            _ => (self.iterations(), self.best().map(Design::cost)),
+        }
+    }
+
+    /// As measured, while it runs.
+    pub(crate) fn iterations_per_second(&self) -> Option<f64> {
+        self.speedometer.rate().filter(|_| self.running)
     }
 
     pub(crate) fn last_iteration(&self) -> Option<&Iteration> {

@@ -36,10 +36,9 @@ impl Prover {
 
     /// Starts the first attempt if `enabled`, stops any if not, and takes in its latest proof.
     pub(super) fn tick(&mut self, enabled: bool) -> Result<(), Message> {
-        if !enabled && self.job.take().is_some() {
-            self.budget = Duration::ZERO;
-        }
-        if enabled && self.budget.is_zero() {
+        if !enabled {
+            self.stop();
+        } else if self.budget.is_zero() {
             self.try_longer();
         }
         let ended = Job::take(&mut self.job);
@@ -47,6 +46,13 @@ impl Prover {
             self.proof = Some(stronger(self.proof.take(), proof));
         }
         ended.unwrap_or(Ok(()))
+    }
+
+    /// An attempt that this cuts short is made again at the next tick that is enabled.
+    pub(super) fn stop(&mut self) {
+        if self.job.take().is_some() {
+            self.budget = Duration::ZERO;
+        }
     }
 
     pub(crate) fn try_longer(&mut self) {

@@ -1,5 +1,5 @@
 //! Every result about one instance. An edit that changes the problem starts a new session, so
-//! nothing stale can be shown.
+//! nothing stale can be shown, and Undo brings the old one back.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -7,7 +7,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::player::{Command, Player};
 use super::prover::Prover;
 use super::speed::Speed;
+use crate::app::model::study::{Study, StudyKind};
 use crate::colony::{Params, Schedule};
+use crate::graph::EdgeId;
 use crate::platform::Derived;
 use crate::problem::{Design, Infeasible, Instance};
 use crate::results::{Progress, SavedRun};
@@ -16,8 +18,18 @@ use crate::text::Message;
 pub(crate) struct Session {
     /// Differs between any two sessions, so that views know when to forget their selections.
     pub(crate) id: u64,
+    ctx: egui::Context,
     instance: Arc<Instance>,
+    threads: usize,
     pub(crate) player: Player,
+    /// Colony B, once Compare has been shown.
+    pub(crate) second: Option<Box<Player>>,
+    /// By kind.
+    pub(crate) studies: [Option<Box<Study>>; 2],
+    /// Built in "Beat the colony". Never empty.
+    pub(crate) own_design: Option<Design>,
+    /// The own design as it was last saved.
+    pub(crate) saved_design: Option<Design>,
     pub(crate) prover: Prover,
     feasibility: Derived<(), Option<Box<Infeasible>>>,
     pub(crate) pins: Vec<Pin>,
@@ -28,9 +40,16 @@ pub(crate) struct Session {
 }
 
 /// A run's curve, kept to compare with.
+#[derive(Clone)]
 pub(crate) struct Pin {
     pub(crate) schedule: Schedule,
     pub(crate) rows: Vec<Progress>,
+}
+
+impl Pin {
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(self.rows.as_slice())
+    }
 }
 
 const MOST_PINS: usize = 5;
@@ -40,7 +59,13 @@ impl Session {
         static SESSIONS: AtomicU64 = AtomicU64::new(1);
         Self {
             id: SESSIONS.fetch_add(1, Ordering::Relaxed),
+            ctx: ctx.clone(),
             instance: Arc::clone(instance),
+            threads,
+            second: None,
+            studies: [None, None],
+            own_design: None,
+            saved_design: None,
             player: Player::new(ctx, Arc::clone(instance), params, threads),
             prover: Prover::new(ctx, Arc::clone(instance)),
             feasibility: Derived::default(),
@@ -50,15 +75,84 @@ impl Session {
         }
     }
 
-    pub(crate) fn tick(&mut self, ctx: &egui::Context, proving: bool) -> Result<(), Message> {
+    /// A session for `instance` with no results, and with this one's parameters, speed and limits.
+    pub(crate) fn successor(&self, instance: &Arc<Instance>) -> Self {
+        let mut next = Self::new(&self.ctx, instance, self.player.params(), self.threads);
+        next.player.speed = self.player.speed;
+        next.player.limits = self.player.limits;
+        next
+    }
+
+    /// Takes what an edit leaves valid: B's setting, and the user's own design if its edges stay.
+    pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
+        let restarted =
+            |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.params(), self.threads);
+        self.second = old.second.as_deref().map(restarted).map(Box::new);
+        let ends = |instance: &Instance, edge: EdgeId| {
+            instance.edges().get(edge.index()).map(|edge| (edge.source, edge.target))
+        };
+        self.own_design = (old.own_design.as_ref())
+            .filter(|own| own.edges().all(|edge| ends(old_instance, edge) == ends(&self.instance, edge)))
+            .and_then(|own| Design::new(&self.instance, own.edges()));
+    }
+
+    /// Ends its threads, and keeps what they have found.
+    pub(crate) fn suspend(&mut self) {
+        self.player.suspend();
+        self.second.iter_mut().for_each(|second| second.suspend());
+        self.studies.iter().flatten().for_each(|study| study.cancel());
+        self.prover.stop();
+    }
+
+    pub(crate) fn has_results(&self) -> bool {
+        self.player.has_run()
+            || !self.pins.is_empty()
+            || self.second.as_ref().is_some_and(|second| second.has_run())
+            || self.studies.iter().any(Option::is_some)
+            || self.own_design.is_some()
+            || self.opened.is_some()
+    }
+
+    pub(crate) fn has_unsaved_design(&self) -> bool {
+        self.own_design.is_some() && self.own_design != self.saved_design
+    }
+
+    /// Roughly.
+    pub(crate) fn bytes(&self) -> usize {
+        let runs =
+            self.second.as_deref().into_iter().chain([&self.player]).map(|player| player.history().bytes());
+        runs.chain(self.pins.iter().map(Pin::bytes))
+            .chain(self.studies.iter().flatten().map(|study| study.bytes()))
+            .sum()
+    }
+
+    pub(crate) fn study(&self, kind: StudyKind) -> Option<&Study> {
+        self.studies[kind as usize].as_deref()
+    }
+
+    pub(crate) fn tick(&mut self, now: f64, proving: bool) -> Result<(), Message> {
         let instance = Arc::clone(&self.instance);
-        self.feasibility.update(ctx, &(), move |()| Ok(instance.check_feasible().err()));
+        self.feasibility.update(&self.ctx, &(), move |()| Ok(instance.check_feasible().err()));
         if self.is_solvable() {
-            self.player.tick(ctx.input(|input| input.time))?;
+            self.player.tick(now)?;
         } else if self.feasibility.result().is_some() && self.player.is_running() {
             self.player.apply(Command::Pause);
         }
+        self.studies.iter_mut().flatten().try_for_each(|study| study.tick())?;
         self.prover.tick(proving && self.is_solvable())
+    }
+
+    /// Takes colony B to where A is in its run.
+    pub(crate) fn advance_second(&mut self, now: f64) -> Result<(), Message> {
+        let is_solvable = self.is_solvable();
+        let Some(second) = self.second.as_mut().filter(|_| is_solvable) else { return Ok(()) };
+        second.tick(now)?;
+        if second.is_settled() && second.iterations() != self.player.iterations() {
+            // In hops, so that a long way behind it still shows its progress.
+            let hop = second.history().frontier().max(second.iterations()) * 5 / 4 + 5;
+            second.apply(Command::Seek(self.player.iterations().min(hop)));
+        }
+        Ok(())
     }
 
     pub(crate) fn replay(&mut self, run: SavedRun) {

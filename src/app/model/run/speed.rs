@@ -1,5 +1,7 @@
 //! How fast a run is shown.
 
+use std::collections::VecDeque;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Pace {
     Decisions { seconds_each: f64 },
@@ -39,5 +41,38 @@ impl Speed {
 
     pub(crate) fn shifted(self, notches: isize) -> Self {
         Self(self.0.saturating_add_signed(notches).min(Self::FULL.0))
+    }
+}
+
+/// Measures the iterations that are really made.
+#[derive(Default)]
+pub(super) struct Speedometer {
+    /// Times at which the count changed, and the count: a few seconds' worth, and at least two.
+    changes: VecDeque<(f64, u64)>,
+    now: f64,
+}
+
+impl Speedometer {
+    const SECONDS: f64 = 3.0;
+
+    pub(super) fn note(&mut self, now: f64, iterations: u64) {
+        self.now = now;
+        if self.changes.back().is_none_or(|&(_, last)| last != iterations) {
+            self.changes.push_back((now, iterations));
+        }
+        while self.changes.len() > 2 && now - self.changes[1].0 > Self::SECONDS {
+            self.changes.pop_front();
+        }
+    }
+
+    /// Iterations a second, once there has been time to tell.
+    pub(super) fn rate(&self) -> Option<f64> {
+        let (&(start, first), &(end, last)) = (self.changes.front()?, self.changes.back()?);
+        let made = last.saturating_sub(first) as f64;
+        if made == 0.0 || end - start < 0.9 {
+            return None;
+        }
+        // An iteration that takes longer than those before it lowers the rate while it lasts.
+        Some((made / (end - start)).min((made + 1.0) / (self.now - start)))
     }
 }

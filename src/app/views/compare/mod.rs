@@ -2,7 +2,6 @@
 
 mod repeat;
 mod side_by_side;
-mod study;
 mod sweep;
 mod view;
 

@@ -1,16 +1,16 @@
 //! Two settings, many runs each: median curves, box plots and a rank test.
 
-use egui::{Grid, Panel, Role, Stroke, Ui, WidgetInfo};
-use egui_plot::{BoxElem, BoxPlot, BoxSpread};
+use egui::{Frame, Grid, Panel, Ui, vec2};
 
 use super::side_by_side::setting_colour;
-use super::study::Study;
 use crate::app::model::state::State;
-use crate::app::widgets::{add_optimum, cost_range};
-use crate::app::widgets::{bold, card, chart_ui, differences, hint, palette, plain_plot};
+use crate::app::model::study::Study;
+use crate::app::widgets::{
+    add_optimum, all_parameters, bold, card, chart_ui, cost_range, differences, hint, palette,
+};
 use crate::colony::Params;
 use crate::experiment::{Finished, Sample, rank_test};
-use crate::picture::{Band, Chart, Palette, Pen, Series};
+use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
 use crate::text::number;
 
 const SIGNIFICANCE: f64 = 0.05;
@@ -19,41 +19,60 @@ const CURVE_POINTS: u64 = 150;
 pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study) {
     let (Some(a), Some(b)) = (study.costs(0), study.costs(1)) else { return hint(ui, t!("working")) };
     let (chart, samples) = (chart(state, study, palette(ui)), [a, b]);
-    Panel::bottom("verdict").resizable(false).show_separator_line(false).frame(egui::Frame::NONE).show(
-        ui,
-        |ui| {
-            ui.add_space(8.0);
-            card(ui, |ui| {
-                table_ui(ui, study, &samples);
-                verdict_ui(ui, study, &samples);
-            });
-        },
-    );
+    Panel::bottom("verdict").resizable(false).show_separator_line(false).frame(Frame::NONE).show(ui, |ui| {
+        ui.add_space(8.0);
+        card(ui, |ui| {
+            table_ui(ui, study, &samples);
+            let verdict = verdict(study, &samples);
+            if study.is_running() {
+                ui.weak(verdict)
+            } else {
+                ui.label(bold(verdict))
+            };
+        });
+    });
     Panel::right("boxes")
         .resizable(false)
         .exact_size(250.0)
         .show_separator_line(false)
-        .frame(egui::Frame::NONE)
+        .frame(Frame::NONE)
         .show(ui, |ui| {
             hint(ui, t!("repeat-boxes"));
             // The height of the legend beside it, so that the two cost axes line up.
             ui.add_space(26.0);
-            boxes_ui(ui, &samples, &chart);
+            chart_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
         });
     hint(ui, t!("repeat-curves"));
     chart_ui(ui, "repeat", &chart, None);
 }
 
+/// All that `results_ui` shows: the plots, and lines to go under them.
+pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option<(Scene, Vec<String>)> {
+    let (samples, curves) = ([study.costs(0)?, study.costs(1)?], chart(state, study, palette));
+    let boxes = boxes(&samples, &curves, palette).scene(vec2(330.0, Chart::SIZE.y), palette);
+    let mut notes = Vec::new();
+    for (setting, letter) in ["A", "B"].into_iter().enumerate() {
+        notes.push(format!("{letter}: {}", all_parameters(&study.plan.settings[setting..=setting])));
+        let figures =
+            statistics(study, setting, &samples[setting]).map(|(name, value)| format!("{name} {value}"));
+        notes.push(format!("{letter}: {}", figures.join(" · ")));
+    }
+    notes.push(verdict(study, &samples));
+    Some((curves.scene(Chart::SIZE - vec2(230.0, 0.0), palette).beside(boxes), notes))
+}
+
 /// Each setting's median best cost over time, in the band of its middle half.
-pub(super) fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
-    let last = study.size.iterations;
+fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
+    let last = study.plan.size.iterations;
     let times: Vec<u64> = (1..last).step_by(last.div_ceil(CURVE_POINTS) as usize).chain([last]).collect();
     let best_at = |run: &Finished, time: u64| {
         run.improvements.iter().take_while(|(found, _)| *found <= time).last().map(|&(_, cost)| cost)
     };
     let mut chart = Chart::over_iterations(1.02 * last as f64, t!("repeat-curves"), 0.0..=1.0);
     let mut in_view: Vec<f64> = study.results.iter().flatten().map(|run| run.record.cost).collect();
-    for (setting, name) in setting_names(&study.settings[0], &study.settings[1]).into_iter().enumerate() {
+    for (setting, name) in
+        setting_names(&study.plan.settings[0], &study.plan.settings[1]).into_iter().enumerate()
+    {
         let samples = times.iter().filter_map(|&time| {
             Some((
                 time as f64,
@@ -83,66 +102,58 @@ pub(super) fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     chart
 }
 
-fn boxes_ui(ui: &mut Ui, samples: &[Sample; 2], chart: &Chart) {
-    let palette = palette(ui);
-    let letter = |mark: egui_plot::GridMark, _: &_| {
-        [(0.0, "A"), (1.0, "B")]
-            .iter()
-            .find(|(x, _)| *x == mark.value)
-            .map_or("", |(_, letter)| letter)
-            .to_owned()
+/// On the cost axis of `curves`.
+fn boxes(samples: &[Sample; 2], curves: &Chart, palette: &Palette) -> Chart {
+    let plot = |setting: usize| BoxPlot {
+        name: ["A", "B"][setting].to_owned(),
+        colour: setting_colour(setting, palette),
+        quartiles: [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| samples[setting].quantile(share)),
     };
-    let shown = plain_plot(ui, "boxes").x_axis_formatter(letter).show_grid([false, true]).show(ui, |plot| {
-        plot.set_plot_bounds_x(-0.6..=1.6);
-        plot.set_plot_bounds_y(chart.y_range.clone());
-        for (setting, costs) in samples.iter().enumerate() {
-            let ([least, lower, median, upper, most], colour) = (
-                [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| costs.quantile(share)),
-                setting_colour(setting, palette),
-            );
-            let element = BoxElem::new(setting as f64, BoxSpread::new(least, lower, median, upper, most))
-                .box_width(0.55)
-                .whisker_width(0.3);
-            let element = element.stroke(Stroke::new(2.0, colour)).fill(colour.gamma_multiply(0.25));
-            plot.box_plot(BoxPlot::new("", vec![element]).allow_hover(false));
-        }
-    });
-    shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, t!("repeat-boxes")));
+    Chart {
+        boxes: vec![plot(0), plot(1)],
+        ..Chart::new(String::new(), -0.6..=1.6, t!("repeat-boxes"), curves.y_range.clone())
+    }
+}
+
+/// Names and values.
+fn statistics(study: &Study, setting: usize, costs: &Sample) -> [(String, String); 6] {
+    let seconds =
+        study.results[setting].iter().map(|run| run.record.seconds).sum::<f64>() / costs.len() as f64;
+    [
+        (t!("study-runs"), costs.len().to_string()),
+        (t!("stat-mean"), number::significant(costs.mean(), 6)),
+        (
+            t!("stat-deviation"),
+            costs.deviation().map_or("–".to_owned(), |deviation| number::significant(deviation, 3)),
+        ),
+        (t!("stat-median"), number::cost(costs.quantile(0.5))),
+        (t!("stat-best"), number::cost(costs.quantile(0.0))),
+        (t!("stat-time"), format!("{} s", number::significant(seconds, 2))),
+    ]
 }
 
 fn table_ui(ui: &mut Ui, study: &Study, samples: &[Sample; 2]) {
+    let rows = [0, 1].map(|setting| statistics(study, setting, &samples[setting]));
     Grid::new("repeat-table").spacing([26.0, 2.0]).min_row_height(18.0).show(ui, |ui| {
-        for heading in [
-            String::new(),
-            t!("study-runs"),
-            t!("stat-mean"),
-            t!("stat-deviation"),
-            t!("stat-median"),
-            t!("stat-best"),
-            t!("stat-time"),
-        ] {
-            ui.weak(heading);
+        ui.label("");
+        for (name, _) in &rows[0] {
+            ui.weak(name);
         }
         ui.end_row();
-        for (setting, (costs, letter)) in samples.iter().zip(["A", "B"]).enumerate() {
-            let seconds =
-                study.results[setting].iter().map(|run| run.record.seconds).sum::<f64>() / costs.len() as f64;
+        for (setting, (row, letter)) in rows.into_iter().zip(["A", "B"]).enumerate() {
             ui.label(bold(letter).color(setting_colour(setting, palette(ui))));
-            ui.label(costs.len().to_string());
-            ui.label(number::significant(costs.mean(), 6));
-            ui.label(costs.deviation().map_or("–".to_owned(), |deviation| number::significant(deviation, 3)));
-            ui.label(number::cost(costs.quantile(0.5)));
-            ui.label(number::cost(costs.quantile(0.0)));
-            ui.label(format!("{} s", number::significant(seconds, 2)));
+            for (_, value) in row {
+                ui.label(value);
+            }
             ui.end_row();
         }
     });
 }
 
-fn verdict_ui(ui: &mut Ui, study: &Study, [a, b]: &[Sample; 2]) {
+fn verdict(study: &Study, [a, b]: &[Sample; 2]) -> String {
     // Looking at a test again and again as runs come in would find differences that are not there.
     if study.is_running() {
-        return drop(ui.weak(t!("verdict-waiting")));
+        return t!("verdict-waiting");
     }
     let test = rank_test(a, b);
     let p = if test.p_value < 0.001 {
@@ -150,13 +161,13 @@ fn verdict_ui(ui: &mut Ui, study: &Study, [a, b]: &[Sample; 2]) {
     } else {
         format!("p = {}", number::significant(test.p_value, 2))
     };
-    ui.label(bold(if test.p_value < SIGNIFICANCE {
+    if test.p_value < SIGNIFICANCE {
         let (winner, wins) =
             if test.first_wins > 0.5 { ("A", test.first_wins) } else { ("B", 1.0 - test.first_wins) };
         t!("verdict-differ", winner = winner, wins = number::percent(wins), p = p)
     } else {
         t!("verdict-alike", p = p)
-    }));
+    }
 }
 
 /// "A: α = 5" and "B: α = 0".

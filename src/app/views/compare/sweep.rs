@@ -2,67 +2,19 @@
 
 use egui::{Align, Color32, ComboBox, Rect, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
 
-use super::study::Study;
+use crate::app::model::study::Study;
+use crate::app::model::sweep::{Axes, Axis, STEPS};
 use crate::app::widgets::{differences, hint, paint, palette};
 use crate::colony::Params;
 use crate::picture::{Mark, Palette, Pen, Scene};
 use crate::text::number;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Axis {
-    Alpha,
-    Beta,
-    Rho,
-    Ants,
-    Paths,
-}
-
-/// Across, then down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Axes(pub(super) [Axis; 2]);
-
-const STEPS: usize = 6;
-
-impl Axis {
-    const ALL: [Self; 5] = [Self::Alpha, Self::Beta, Self::Rho, Self::Ants, Self::Paths];
-
-    fn name(self) -> String {
-        match self {
-            Self::Alpha => t!("alpha"),
-            Self::Beta => t!("beta"),
-            Self::Rho => t!("rho"),
-            Self::Ants => t!("ants"),
-            Self::Paths => t!("paths"),
-        }
-    }
-
-    /// Each includes the paper's value.
-    fn values(self) -> [f64; STEPS] {
-        match self {
-            Self::Alpha | Self::Beta => [0.0, 1.0, 2.0, 5.0, 10.0, 20.0],
-            Self::Rho => [0.01, 0.03, 0.1, 0.3, 0.6, 1.0],
-            Self::Ants => [1.0, 2.0, 5.0, 10.0, 20.0, 60.0],
-            Self::Paths => [1.0, 2.0, 3.0, 5.0, 10.0, 20.0],
-        }
-    }
-
-    /// Such as "α = 5".
-    fn tick(self, step: usize) -> String {
-        let (mut params, mut other) = (Params::default(), Params::default());
-        self.set(&mut params, self.values()[step]);
-        self.set(&mut other, self.values()[(step + 1) % STEPS]);
-        differences(&params, &[other])
-    }
-
-    fn set(self, params: &mut Params, value: f64) {
-        match self {
-            Self::Alpha => params.alpha = value,
-            Self::Beta => params.beta = value,
-            Self::Rho => params.rho = value,
-            Self::Ants => params.ants = value as usize,
-            Self::Paths => params.paths = value as usize,
-        }
-    }
+/// Such as "α = 5".
+fn tick(axis: Axis, step: usize) -> String {
+    let (mut params, mut other) = (Params::default(), Params::default());
+    axis.set(&mut params, axis.values()[step]);
+    axis.set(&mut other, axis.values()[(step + 1) % STEPS]);
+    differences(&params, &[other])
 }
 
 impl Axes {
@@ -81,18 +33,6 @@ impl Axes {
                 self.0[1 - place] = before;
             }
         }
-    }
-
-    /// Row by row.
-    pub(super) fn settings(self, base: Params) -> Vec<Params> {
-        let setting = |cell: usize| {
-            let mut params = base;
-            for (axis, step) in self.0.into_iter().zip([cell % STEPS, cell / STEPS]) {
-                axis.set(&mut params, axis.values()[step]);
-            }
-            params
-        };
-        (0..STEPS * STEPS).map(setting).collect()
     }
 
     /// Returns the setting whose cell was clicked.
@@ -134,14 +74,14 @@ impl Axes {
             marks.push(Mark::text(
                 top - vec2(0.0, 13.0),
                 Align::Center,
-                across.tick(step),
+                tick(across, step),
                 14.0,
                 palette.weak_text,
             ));
             marks.push(Mark::text(
                 left - vec2(10.0, 0.0),
                 Align::Max,
-                down.tick(step),
+                tick(down, step),
                 14.0,
                 palette.weak_text,
             ));

@@ -1,191 +1,156 @@
 //! Lays out the Compare view.
 
-use egui::{CentralPanel, Frame, Ui};
+use egui::{CentralPanel, DragValue, Frame, ProgressBar, Ui};
 
 use super::repeat;
 use super::side_by_side::SideBySide;
-use super::study::{Study, StudySize};
-use super::sweep::{Axes, Axis};
-use crate::app::model::action::{Action, Actions, Tab};
+use crate::app::model::action::{Action, Actions, Comparison, Tab};
+use crate::app::model::files::Output;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::widgets::{Canvas, choice_ui, hint, palette, params_ui, section, side_panel};
+use crate::app::model::study::{Study, StudyKind, StudyPlan, StudySize};
+use crate::app::model::sweep::{Axes, Axis};
+use crate::app::widgets::{
+    Canvas, Icon, IconButton, NamedRows, all_parameters, choice_ui, hint, palette, params_ui, section,
+    side_panel,
+};
 use crate::colony::{Params, Schedule};
-use crate::experiment::Record;
 use crate::picture::{Chart, Palette, Scene, Theme};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Mode {
-    SideBySide,
-    Repeat,
-    Sweep,
-}
-
 pub(crate) struct CompareView {
-    mode: Mode,
-    /// Setting A is the Watch view's. B is none until this view is first shown.
-    second: Option<Params>,
     editing_second: bool,
-    side_by_side: Option<SideBySide>,
-    repeat_size: StudySize,
-    repeat: Option<Study>,
+    /// By kind of study.
+    sizes: [StudySize; 2],
     axes: Axes,
-    sweep_size: StudySize,
-    sweep: Option<(Axes, Study)>,
 }
 
 impl Default for CompareView {
     fn default() -> Self {
-        Self {
-            mode: Mode::SideBySide,
-            second: None,
-            editing_second: true,
-            side_by_side: None,
-            repeat_size: StudySize { runs: 15, iterations: 100 },
-            repeat: None,
-            axes: Axes([Axis::Alpha, Axis::Beta]),
-            sweep_size: StudySize { runs: 3, iterations: 50 },
-            sweep: None,
-        }
+        let sizes = [StudySize { runs: 15, iterations: 100 }, StudySize { runs: 3, iterations: 50 }];
+        Self { editing_second: true, sizes, axes: Axes([Axis::Alpha, Axis::Beta]) }
     }
 }
 
 impl CompareView {
-    /// Studies go on whichever view is shown.
-    pub(crate) fn tick(&mut self, actions: &mut Actions) {
-        self.repeat
-            .iter_mut()
-            .chain(self.sweep.iter_mut().map(|(_, study)| study))
-            .for_each(|study| study.tick(actions));
-    }
-
-    /// The settings stay.
-    pub(crate) fn forget_results(&mut self) {
-        (self.side_by_side, self.repeat, self.sweep) = (None, None, None);
-    }
-
-    /// Whether the view has a toolbar of its own in place of Run and Step.
-    pub(crate) fn runs_studies(&self) -> bool {
-        self.mode != Mode::SideBySide
-    }
-
-    pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
-        let (first, may_start) = (
-            state.session.player.params(),
-            state.session.is_solvable() && !self.study().is_some_and(Study::is_running),
-        );
-        if self.mode == Mode::Sweep {
-            if self.sweep_size.ui(ui, may_start) {
-                self.sweep = Some((
-                    self.axes,
-                    Study::start(ui.ctx(), state, self.axes.settings(first), self.sweep_size),
-                ));
-            }
-        } else if self.repeat_size.ui(ui, may_start) {
-            let second = Params { seed: first.seed, ..self.second.unwrap_or(first) };
-            self.repeat = Some(Study::start(ui.ctx(), state, vec![first, second], self.repeat_size));
+    /// Takes the place of Run and Step.
+    pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, kind: StudyKind, state: &State, actions: &mut Actions) {
+        let (study, size) = (state.session.study(kind), &mut self.sizes[kind as usize]);
+        let may_start = state.session.is_solvable() && !study.is_some_and(Study::is_running);
+        let start = ui.add_enabled(may_start, IconButton::new(Icon::Play, t!("study-start")).primary());
+        let label = ui.label(t!("study-runs"));
+        ui.add(DragValue::new(&mut size.runs).range(1..=1000)).labelled_by(label.id);
+        let label = ui.label(t!("study-iterations"));
+        ui.add(DragValue::new(&mut size.iterations).range(1..=100_000)).labelled_by(label.id);
+        if start.clicked() {
+            let (first, axes) =
+                (state.session.player.params(), (kind == StudyKind::Sweep).then_some(self.axes));
+            let settings = match axes {
+                Some(axes) => axes.settings(first),
+                None => vec![first, Params { seed: first.seed, ..second_setting(state) }],
+            };
+            actions.push(Action::StartStudy(StudyPlan { settings, size: *size, axes }));
         }
-        if let Some(study) = self.study() {
+        if let Some(study) = study {
             ui.separator();
-            study.status_ui(ui, actions);
+            progress_ui(ui, study, actions);
         }
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
-        let first = state.session.player.params();
-        // The first question that anyone asks is what the pheromone is good for.
-        let mut second =
-            self.second.unwrap_or(Params { alpha: if first.alpha == 0.0 { 5.0 } else { 0.0 }, ..first });
+        let mut second = second_setting(state);
         side_panel(ui, "compare", 276.0, state.settings.side_panel, |ui| {
-            self.panel_ui(ui, first, &mut second, actions)
+            self.panel_ui(ui, state, &mut second, actions)
         });
-        self.second = Some(second);
-
-        if self.mode == Mode::SideBySide {
-            let side_by_side =
-                self.side_by_side.get_or_insert_with(|| SideBySide::new(ui.ctx(), state, second));
-            side_by_side.tick(ui.input(|input| input.time), state, second, actions);
-            CentralPanel::no_frame()
-                .frame(Frame::new().fill(ui.visuals().faint_bg_color))
-                .show(ui, |ui| side_by_side.ui(ui, state, canvas, actions));
-            return;
+        if state.session.second.as_ref().is_none_or(|player| player.params() != second) {
+            actions.push(Action::SetSecond(second));
         }
+
+        let Comparison::Study(kind) = state.comparison else {
+            let frame = Frame::new().fill(ui.visuals().faint_bg_color);
+            CentralPanel::no_frame()
+                .frame(frame)
+                .show(ui, |ui| SideBySide::of(state).map(|both| both.ui(ui, canvas, actions)));
+            return;
+        };
         CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).canvas).inner_margin(16)).show(
             ui,
-            |ui| match (self.mode, &self.repeat, &self.sweep) {
-                (Mode::Repeat, Some(study), _) => repeat::results_ui(ui, state, study),
-                (Mode::Sweep, _, Some((axes, study))) => {
-                    if let Some(params) = axes.heat_map_ui(ui, study).and_then(|cell| study.median_run(cell))
-                    {
-                        let commands = [
-                            Command::Restart(Schedule::new(params)),
-                            Command::SetLimit(Some(study.size.iterations)),
-                            Command::Run,
-                        ];
-                        actions
-                            .extend(commands.map(Action::Play).into_iter().chain([Action::Show(Tab::Watch)]));
-                    }
+            |ui| {
+                let Some(study) = state.session.study(kind) else {
+                    return drop(ui.centered_and_justified(|ui| ui.weak(t!("study-not-started"))));
+                };
+                let Some(axes) = study.plan.axes else { return repeat::results_ui(ui, state, study) };
+                if let Some(params) = axes.heat_map_ui(ui, study).and_then(|cell| study.median_run(cell)) {
+                    let commands = [
+                        Command::Restart(Schedule::new(params)),
+                        Command::SetLimit(Some(study.plan.size.iterations)),
+                        Command::Run,
+                    ];
+                    actions.push(Action::Show(Tab::Watch));
+                    actions.extend(commands.map(Action::Play));
                 }
-                _ => drop(ui.centered_and_justified(|ui| ui.weak(t!("study-not-started")))),
             },
         );
     }
 
     /// The two colonies, or else the study's plot.
-    pub(crate) fn scene(&self, state: &State, canvas: &Canvas, theme: Theme) -> Option<Scene> {
-        let Some(side_by_side) = self.side_by_side.as_ref().filter(|_| self.mode == Mode::SideBySide) else {
-            return self.plot(state, Palette::of(theme));
-        };
+    pub(crate) fn scene(state: &State, canvas: &Canvas, theme: Theme) -> Option<Scene> {
+        let Some(both) = SideBySide::of(state) else { return Self::plot(state, Palette::of(theme)) };
         let [first, second] = [0, 1].map(|setting| {
             let mut drawing = canvas.drawing(&state.document, &state.settings, theme);
-            side_by_side.draw(state, setting, &mut drawing);
+            both.draw(setting, &mut drawing);
             drawing.finish()
         });
-        Some(first.beside(second))
+        Some(first.beside(second).captioned(state.document.instance.name(), &[], Palette::of(theme)))
     }
 
-    pub(crate) fn plot(&self, state: &State, palette: &Palette) -> Option<Scene> {
-        match self.mode {
-            Mode::SideBySide => Some(self.side_by_side.as_ref()?.chart(state, palette).scene(palette)),
-            Mode::Repeat => Some(repeat::chart(state, self.repeat.as_ref()?, palette).scene(palette)),
-            Mode::Sweep => {
-                self.sweep.as_ref().map(|(axes, study)| axes.heat_map(study, Chart::SIZE, palette))
+    pub(crate) fn plot(state: &State, palette: &Palette) -> Option<Scene> {
+        let name = state.document.instance.name();
+        let Comparison::Study(kind) = state.comparison else {
+            let both = SideBySide::of(state).filter(|both| both.players[0].iterations() > 0)?;
+            return Some(both.chart(palette).scene(Chart::SIZE, palette).captioned(name, &[], palette));
+        };
+        let study = state.session.study(kind).filter(|study| study.runs_done() > 0)?;
+        let (scene, mut notes) = match study.plan.axes {
+            Some(axes) => {
+                let others = t!("sweep-fixed", what = all_parameters(&study.plan.settings));
+                (axes.heat_map(study, Chart::SIZE, palette), vec![others])
             }
-        }
+            None => repeat::picture(state, study, palette)?,
+        };
+        let StudySize { runs, iterations } = study.plan.size;
+        notes
+            .insert(0, t!("study-summary", progress = progress(study), runs = runs, iterations = iterations));
+        Some(scene.captioned(name, &notes, palette))
     }
 
-    pub(crate) fn records(&self) -> Option<Vec<Record>> {
-        self.study().map(Study::records)
+    /// The rows of the two curves, while they are on show.
+    pub(crate) fn plotted_runs(state: &State) -> Option<Vec<NamedRows<'_>>> {
+        let both = SideBySide::of(state)?;
+        let rows = both.players.map(|player| player.history().rows_within(player.iterations()));
+        Some(both.names().into_iter().zip(rows).collect())
     }
 
-    fn study(&self) -> Option<&Study> {
-        match self.mode {
-            Mode::SideBySide => None,
-            Mode::Repeat => self.repeat.as_ref(),
-            Mode::Sweep => self.sweep.as_ref().map(|(_, study)| study),
-        }
-    }
-
-    fn panel_ui(&mut self, ui: &mut Ui, first: Params, second: &mut Params, actions: &mut Actions) {
+    fn panel_ui(&mut self, ui: &mut Ui, state: &State, second: &mut Params, actions: &mut Actions) {
         ui.add_space(6.0);
-        choice_ui(
-            ui,
-            &mut self.mode,
-            [
-                (Mode::SideBySide, t!("mode-side-by-side")),
-                (Mode::Repeat, t!("mode-repeat")),
-                (Mode::Sweep, t!("mode-sweep")),
-            ],
-        );
+        let (repeat, sweep) = (Comparison::Study(StudyKind::Repeat), Comparison::Study(StudyKind::Sweep));
+        let mut comparison = state.comparison;
+        let choices = [
+            (Comparison::SideBySide, t!("mode-side-by-side")),
+            (repeat, t!("mode-repeat")),
+            (sweep, t!("mode-sweep")),
+        ];
+        if choice_ui(ui, &mut comparison, choices) {
+            actions.push(Action::SetComparison(comparison));
+        }
         hint(
             ui,
-            match self.mode {
-                Mode::SideBySide => t!("mode-side-by-side-hint"),
-                Mode::Repeat => t!("mode-repeat-hint"),
-                Mode::Sweep => t!("mode-sweep-hint"),
+            match state.comparison {
+                Comparison::SideBySide => t!("mode-side-by-side-hint"),
+                Comparison::Study(StudyKind::Repeat) => t!("mode-repeat-hint"),
+                Comparison::Study(StudyKind::Sweep) => t!("mode-sweep-hint"),
             },
         );
-        if self.mode == Mode::Sweep {
+        if state.comparison == sweep {
             self.axes.ui(ui);
             section(ui, &t!("sweep-others"));
             hint(ui, t!("sweep-others-hint"));
@@ -198,7 +163,8 @@ impl CompareView {
             );
             ui.separator();
         }
-        if self.editing_second && self.mode != Mode::Sweep {
+        let first = state.session.player.params();
+        if self.editing_second && state.comparison != sweep {
             params_ui(ui, second);
             if ui.add_enabled(*second != first, egui::Button::new(t!("setting-copy"))).clicked() {
                 *second = first;
@@ -208,5 +174,34 @@ impl CompareView {
             params_ui(ui, &mut changed);
             actions.extend((changed != first).then_some(Action::Play(Command::SetParams(changed))));
         }
+    }
+}
+
+/// Until the user sets it, B answers the first question that anyone asks: what is the pheromone good for?
+fn second_setting(state: &State) -> Params {
+    let first = state.session.player.params();
+    match &state.session.second {
+        Some(second) => second.params(),
+        None => Params { alpha: if first.alpha == 0.0 { 5.0 } else { 0.0 }, ..first },
+    }
+}
+
+fn progress(study: &Study) -> String {
+    t!("study-progress", done = study.runs_done(), planned = study.plan.settings.len() * study.plan.size.runs)
+}
+
+/// Progress and Cancel while it runs; then how far it got, and Export.
+fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
+    if study.is_running() {
+        if ui.button(t!("cancel")).clicked() {
+            actions.push(Action::CancelStudy(study.plan.kind()));
+        }
+        let share = study.runs_done() as f32 / (study.plan.settings.len() * study.plan.size.runs) as f32;
+        ui.add(ProgressBar::new(share).text(progress(study)).desired_width(220.0));
+    } else {
+        if study.runs_done() > 0 && ui.button(t!("study-export")).clicked() {
+            actions.push(Action::Export(Output::Study(study.plan.kind()), "csv"));
+        }
+        ui.weak(progress(study));
     }
 }

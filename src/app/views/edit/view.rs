@@ -76,10 +76,9 @@ impl EditView {
             return;
         }
         ui.separator();
-        let document = &state.document;
         for (name, enabled, action) in [
-            (t!("undo"), document.can_undo(), Action::Undo),
-            (t!("redo"), document.can_redo(), Action::Redo),
+            (t!("undo"), state.undo.next_undo().is_some(), Action::Undo),
+            (t!("redo"), state.undo.next_redo().is_some(), Action::Redo),
             (t!("generate"), true, Action::OpenPage(Page::Generator)),
         ] {
             if ui.add_enabled(enabled, Button::new(name)).clicked() {

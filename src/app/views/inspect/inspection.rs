@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::analysis::{Analysis, Detail, Network, Selection};
-use super::origin::Origin;
+use crate::app::model::action::Action;
+use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::platform::Derived;
-use crate::problem::{Design, Failures, Instance};
+use crate::problem::{Design, Failures};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Tool {
@@ -25,7 +26,8 @@ pub(crate) struct Inspection {
     pub(super) origin: Origin,
     /// What the Difference tool compares with.
     pub(super) rival: Origin,
-    pub(super) mine: Option<Design>,
+    /// What "Beat the colony" starts from.
+    empty: Option<Design>,
     pub(super) failures: Failures,
     pub(super) selection: Option<Selection>,
     /// A terminal that waits for its partner.
@@ -46,27 +48,20 @@ impl Inspection {
         };
     }
 
-    pub(crate) fn own_design(&self) -> Option<&Design> {
-        self.mine.as_ref().filter(|mine| mine.edges().next().is_some())
-    }
-
-    /// A new inspection of an edited instance. The user's own design stays if its edges do.
-    pub(crate) fn carried_over(&self, old: &Instance, new: &Instance) -> Self {
-        let ends = |instance: &Instance, edge: EdgeId| {
-            instance.edges().get(edge.index()).map(|edge| (edge.source, edge.target))
-        };
-        let kept =
-            self.own_design().filter(|mine| mine.edges().all(|edge| ends(old, edge) == ends(new, edge)));
-        Self {
-            mine: kept.and_then(|mine| Design::new(new, mine.edges())),
-            tool: self.tool,
-            ..Self::default()
-        }
+    /// For another problem: only the tool stays.
+    pub(crate) fn start_afresh(&mut self) {
+        *self = Self { tool: self.tool, ..Self::default() };
     }
 
     /// The design on show.
     pub(crate) fn design<'a>(&'a self, state: &'a State) -> Option<&'a Design> {
-        self.shown_origin().design(state, self.mine.as_ref())
+        self.shown_origin().design(state).or(self.empty.as_ref().filter(|_| self.tool == Tool::Build))
+    }
+
+    /// The design on show, and what it is being compared with.
+    pub(crate) fn shown_origins(&self) -> Vec<Origin> {
+        let rival = (self.tool == Tool::Difference && self.rival != self.origin).then_some(self.rival);
+        [self.shown_origin()].into_iter().chain(rival).collect()
     }
 
     pub(super) fn shown_origin(&self) -> Origin {
@@ -82,11 +77,11 @@ impl Inspection {
         if opened != self.seen_file.as_ref() {
             (self.seen_file, self.origin, self.tool) = (opened.cloned(), Origin::File, Tool::Explore);
         }
-        if self.origin.design(state, self.mine.as_ref()).is_none() {
+        if self.origin.design(state).is_none() {
             self.origin = Origin::Best;
         }
-        if self.tool == Tool::Build && self.mine.is_none() {
-            self.mine = Design::new(&state.document.instance, []);
+        if self.tool == Tool::Build && self.empty.is_none() {
+            self.empty = Design::new(&state.document.instance, []);
         }
         let Some(design) = self.design(state).cloned() else { return };
         let (network, instance) =
@@ -101,23 +96,12 @@ impl Inspection {
     }
 
     pub(super) fn click(&mut self, target: Option<Target>, state: &State) {
-        fn toggle<T: Ord + Copy>(set: &mut std::collections::BTreeSet<T>, item: T) {
-            if !set.remove(&item) {
-                set.insert(item);
-            }
-        }
-        let instance = &state.document.instance;
         match (self.tool, target) {
             (Tool::Break, Some(Target::Node(node))) => toggle(&mut self.failures.nodes, node),
             (Tool::Break, Some(Target::Edge(edge)))
                 if self.design(state).is_some_and(|design| design.contains(edge)) =>
             {
                 toggle(&mut self.failures.edges, edge)
-            }
-            (Tool::Build, Some(Target::Edge(edge))) => {
-                let mut edges = self.mine.iter().flat_map(Design::edges).collect();
-                toggle(&mut edges, edge);
-                self.mine = Design::new(instance, edges);
             }
             (Tool::Explore, Some(Target::Edge(edge))) => {
                 (self.selection, self.first_end) = (Some(Selection::Edge(edge)), None)
@@ -137,5 +121,18 @@ impl Inspection {
 
     pub(super) fn pair(&self) -> Option<(NodeId, NodeId)> {
         if let Some(Selection::Pair(a, b)) = self.selection { Some((a, b)) } else { None }
+    }
+}
+
+/// Buys an edge for the user's own design, or gives it back.
+pub(super) fn toggle_own_edge(edge: EdgeId, state: &State) -> Action {
+    let mut edges = state.session.own_design.iter().flat_map(Design::edges).collect();
+    toggle(&mut edges, edge);
+    Action::SetOwnDesign(Design::new(&state.document.instance, edges))
+}
+
+fn toggle<T: Ord + Copy>(set: &mut std::collections::BTreeSet<T>, item: T) {
+    if !set.remove(&item) {
+        set.insert(item);
     }
 }

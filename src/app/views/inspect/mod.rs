@@ -4,7 +4,6 @@ mod analysis;
 mod findings;
 mod inspection;
 mod matrix;
-mod origin;
 mod picture;
 mod tools;
 mod view;

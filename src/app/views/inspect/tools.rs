@@ -1,13 +1,13 @@
 //! The side panel of each tool.
 
-use egui::{Button, Ui};
+use egui::{Button, ComboBox, Ui};
 
 use super::analysis::Selection;
 use super::findings;
-use super::inspection::{Inspection, Tool};
-use super::origin::Origin;
+use super::inspection::{Inspection, Tool, toggle_own_edge};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Purpose;
+use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, choice_ui, edge_picker, hint, node_picker, palette, section};
 use crate::picture::Target;
@@ -38,7 +38,7 @@ impl Inspection {
         }
         section(ui, &t!("legend-design"));
         if self.tool != Tool::Build {
-            self.origin.picker_ui(ui, &t!("legend-design"), state, self.mine.as_ref());
+            origin_ui(ui, &t!("legend-design"), &mut self.origin, state);
         }
         let Some(design) = self.design(state).cloned() else {
             ui.label(t!("inspect-nothing"));
@@ -56,8 +56,8 @@ impl Inspection {
             Tool::Break => self.break_ui(ui, state, &design),
             Tool::Difference => {
                 section(ui, &t!("difference-with"));
-                self.rival.picker_ui(ui, &t!("difference-with"), state, self.mine.as_ref());
-                if let Some(rival) = self.rival.design(state, self.mine.as_ref()) {
+                origin_ui(ui, &t!("difference-with"), &mut self.rival, state);
+                if let Some(rival) = self.rival.design(state) {
                     findings::difference_ui(
                         ui,
                         &state.document.instance,
@@ -66,7 +66,7 @@ impl Inspection {
                     );
                 }
             }
-            Tool::Build => self.build_ui(ui, state, &design),
+            Tool::Build => self.build_ui(ui, state, &design, actions),
         }
     }
 
@@ -105,24 +105,24 @@ impl Inspection {
         self.detail_ui(ui, state, design);
     }
 
-    fn build_ui(&mut self, ui: &mut Ui, state: &State, mine: &Design) {
+    fn build_ui(&mut self, ui: &mut Ui, state: &State, mine: &Design, actions: &mut Actions) {
         let instance = &state.document.instance;
         if let Some(best) = state.session.player.best() {
             ui.label(t!("build-to-beat", cost = number::cost(best.cost())));
         }
         hint(ui, t!("build-hint"));
         if let Some(edge) = edge_picker(ui, &t!("pick-edge"), instance, None, instance.graph().edge_ids()) {
-            self.click(Some(Target::Edge(edge)), state);
+            actions.push(toggle_own_edge(edge, state));
         }
         if let Some(analysis) = self.analysis.value() {
             findings::score_ui(ui, state, mine, analysis);
         }
         let best = state.session.player.best();
         if ui.add_enabled(best.is_some(), Button::new(t!("build-from-best"))).clicked() {
-            self.mine = best.cloned();
+            actions.push(Action::SetOwnDesign(best.cloned()));
         }
         if ui.add_enabled(mine.edges().next().is_some(), Button::new(t!("build-clear"))).clicked() {
-            self.mine = None;
+            actions.push(Action::SetOwnDesign(None));
         }
     }
 
@@ -148,4 +148,23 @@ impl Inspection {
             None => {}
         }
     }
+}
+
+/// Offers every origin that has a design.
+fn origin_ui(ui: &mut Ui, name: &str, chosen: &mut Origin, state: &State) {
+    let list = ComboBox::from_id_salt(name)
+        .selected_text(chosen.name(state))
+        .width(ui.available_width())
+        .height(320.0)
+        .truncate();
+    let listed = list.show_ui(ui, |ui| {
+        for origin in Origin::all(state) {
+            if let Some(label) = origin.name_and_cost(state)
+                && ui.selectable_value(chosen, origin, label).clicked()
+            {
+                ui.close();
+            }
+        }
+    });
+    listed.response.accessible_name(name);
 }

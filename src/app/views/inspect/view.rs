@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Panel, Ui};
 
 use super::analysis::Selection;
-use super::inspection::{Inspection, Tool};
+use super::inspection::{Inspection, Tool, toggle_own_edge};
 use super::matrix::Matrix;
 use super::{findings, picture};
 use crate::app::model::action::{Action, Actions};
@@ -39,9 +39,7 @@ impl InspectView {
         drawing.available_edges();
         let Some(design) = self.inspection.design(state) else { return };
         let name = self.inspection.shown_origin().name(state);
-        if let (Tool::Difference, Some(rival)) =
-            (self.inspection.tool, self.inspection.rival.design(state, self.inspection.mine.as_ref()))
-        {
+        if let (Tool::Difference, Some(rival)) = (self.inspection.tool, self.inspection.rival.design(state)) {
             return picture::draw_difference(
                 drawing,
                 (name, design),
@@ -113,7 +111,10 @@ impl InspectView {
         }
         self.draw(state, &mut surface.drawing);
         if let Some(target) = surface.clicked() {
-            self.inspection.click(target, state);
+            match (self.inspection.tool, target) {
+                (Tool::Build, Some(Target::Edge(edge))) => actions.push(toggle_own_edge(edge, state)),
+                _ => self.inspection.click(target, state),
+            }
             ui.request_repaint();
         }
         surface.finish(ui, canvas);

@@ -14,7 +14,7 @@ use crate::app::model::run::{CurrentStep, Follow, Pace, Player, Step};
 use crate::app::model::state::State;
 use crate::app::widgets::draw_colony;
 use crate::app::widgets::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
-use crate::picture::{Drawing, Target};
+use crate::picture::{Chart, Drawing, Palette, Target};
 
 #[derive(Default)]
 pub(crate) struct WatchView {
@@ -92,6 +92,10 @@ impl WatchView {
         if let Some(infeasible) = state.session.infeasible() {
             drawing.blocking_cut(infeasible);
         }
+    }
+
+    pub(crate) fn second_chart(&self, state: &State, palette: &Palette) -> Option<Chart> {
+        self.plots.second_chart(state, palette)
     }
 
     /// The plots, or while stepping the explanation.

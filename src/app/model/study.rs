@@ -1,38 +1,60 @@
 //! Several settings, each run with several seeds, in the background.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver};
 
-use egui::{ProgressBar, Ui};
-
-use crate::app::model::action::{Action, Actions};
-use crate::app::model::files::{Output, Purpose};
-use crate::app::model::state::State;
-use crate::app::widgets::{Icon, IconButton};
+use super::state::State;
+use super::sweep::Axes;
 use crate::colony::{Limits, Params};
 use crate::experiment::{Finished, Record, Sample, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
 use crate::platform::Job;
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StudyKind {
+    Repeat,
+    Sweep,
+}
 
 /// How much each setting is run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct StudySize {
-    pub(super) runs: usize,
-    pub(super) iterations: u64,
+pub(crate) struct StudySize {
+    pub(crate) runs: usize,
+    pub(crate) iterations: u64,
 }
 
-pub(super) struct Study {
-    pub(super) settings: Vec<Params>,
-    pub(super) size: StudySize,
+#[derive(Clone, Debug)]
+pub(crate) struct StudyPlan {
+    pub(crate) settings: Vec<Params>,
+    pub(crate) size: StudySize,
+    /// What a sweep varies.
+    pub(crate) axes: Option<Axes>,
+}
+
+pub(crate) struct Study {
+    pub(crate) id: u64,
+    pub(crate) plan: StudyPlan,
     /// By setting.
-    pub(super) results: Vec<Vec<Finished>>,
+    pub(crate) results: Vec<Vec<Finished>>,
+    /// How many of them have been exported.
+    pub(super) saved_runs: usize,
     arrivals: Receiver<Finished>,
     job: Option<Job<()>>,
 }
 
+impl StudyPlan {
+    pub(crate) fn kind(&self) -> StudyKind {
+        if self.axes.is_some() { StudyKind::Sweep } else { StudyKind::Repeat }
+    }
+}
+
 impl Study {
-    pub(super) fn start(ctx: &egui::Context, state: &State, settings: Vec<Params>, size: StudySize) -> Self {
-        let ((sender, arrivals), planned, waker) = (mpsc::channel(), settings.clone(), ctx.clone());
+    pub(super) fn start(ctx: &egui::Context, state: &State, plan: StudyPlan) -> Self {
+        static STUDIES: AtomicU64 = AtomicU64::new(1);
+        let (sender, arrivals) = mpsc::channel();
+        let (planned, size, waker) = (plan.settings.clone(), plan.size, ctx.clone());
         let instance = Arc::clone(&state.document.instance);
         let plain_file =
             state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
@@ -64,71 +86,66 @@ impl Study {
                 }
             })
         });
-        Self { results: vec![Vec::new(); settings.len()], settings, size, arrivals, job: Some(job) }
+        let results = vec![Vec::new(); plan.settings.len()];
+        Self {
+            id: STUDIES.fetch_add(1, Ordering::Relaxed),
+            plan,
+            results,
+            saved_runs: 0,
+            arrivals,
+            job: Some(job),
+        }
     }
 
-    pub(super) fn tick(&mut self, actions: &mut Actions) {
+    pub(crate) fn tick(&mut self) -> Result<(), Message> {
         let ended = Job::take(&mut self.job);
         for finished in self.arrivals.try_iter() {
-            self.results[finished.trial % self.settings.len()].push(finished);
+            self.results[finished.trial % self.plan.settings.len()].push(finished);
         }
-        actions.extend(ended.and_then(Result::err).map(Action::ShowError));
+        ended.unwrap_or(Ok(()))
     }
 
-    pub(super) fn is_running(&self) -> bool {
+    /// The runs that have ended stay.
+    pub(crate) fn cancel(&self) {
+        self.job.iter().for_each(Job::cancel);
+    }
+
+    pub(crate) fn is_running(&self) -> bool {
         self.job.is_some()
     }
 
-    pub(super) fn costs(&self, setting: usize) -> Option<Sample> {
+    pub(crate) fn costs(&self, setting: usize) -> Option<Sample> {
         Sample::new(self.results[setting].iter().map(|run| run.record.cost))
     }
 
     /// The parameters, seed included, of the setting's run with the median cost.
-    pub(super) fn median_run(&self, setting: usize) -> Option<Params> {
+    pub(crate) fn median_run(&self, setting: usize) -> Option<Params> {
         let mut runs: Vec<&Finished> = self.results[setting].iter().collect();
         runs.sort_by(|one, other| {
             one.record.cost.total_cmp(&other.record.cost).then(one.trial.cmp(&other.trial))
         });
         Some(Params {
             seed: runs.get(runs.len().saturating_sub(1) / 2)?.record.seed,
-            ..self.settings[setting]
+            ..self.plan.settings[setting]
         })
     }
 
-    pub(super) fn records(&self) -> Vec<Record> {
+    pub(crate) fn records(&self) -> Vec<Record> {
         let mut runs: Vec<&Finished> = self.results.iter().flatten().collect();
-        runs.sort_by_key(|run| (run.trial % self.settings.len(), run.trial));
+        runs.sort_by_key(|run| (run.trial % self.plan.settings.len(), run.trial));
         runs.into_iter().map(|run| run.record.clone()).collect()
     }
 
-    /// Progress and Cancel while it runs; then how far it got, and Export.
-    pub(super) fn status_ui(&self, ui: &mut Ui, actions: &mut Actions) {
-        let (done, planned) =
-            (self.results.iter().map(Vec::len).sum::<usize>(), self.settings.len() * self.size.runs);
-        let text = t!("study-progress", done = done, planned = planned);
-        if let Some(job) = &self.job {
-            if ui.button(t!("cancel")).clicked() {
-                job.cancel();
-            }
-            ui.add(ProgressBar::new(done as f32 / planned as f32).text(text).desired_width(220.0));
-        } else {
-            if done > 0 && ui.button(t!("study-export")).clicked() {
-                actions.push(Action::AskPath(Purpose::Save(Output::Study, "csv")));
-            }
-            ui.weak(text);
-        }
+    pub(crate) fn runs_done(&self) -> usize {
+        self.results.iter().map(Vec::len).sum()
     }
-}
 
-impl StudySize {
-    /// The two fields and Start. Returns whether Start was pressed.
-    pub(super) fn ui(&mut self, ui: &mut Ui, may_start: bool) -> bool {
-        let start = IconButton::new(Icon::Play, t!("study-start")).primary();
-        let pressed = ui.add_enabled(may_start, start).clicked();
-        let label = ui.label(t!("study-runs"));
-        ui.add(egui::DragValue::new(&mut self.runs).range(1..=1000)).labelled_by(label.id);
-        let label = ui.label(t!("study-iterations"));
-        ui.add(egui::DragValue::new(&mut self.iterations).range(1..=100_000)).labelled_by(label.id);
-        pressed
+    pub(super) fn is_unsaved(&self) -> bool {
+        self.runs_done() > self.saved_runs
+    }
+
+    /// Roughly.
+    pub(crate) fn bytes(&self) -> usize {
+        self.results.iter().flatten().map(|run| 512 + size_of_val(run.improvements.as_slice())).sum()
     }
 }

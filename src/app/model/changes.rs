@@ -1,0 +1,225 @@
+//! The actions that replace an instance or a result. Each sets aside what it replaces, for Undo.
+
+use std::mem::{Discriminant, replace, take};
+use std::sync::Arc;
+
+use super::action::{LessonStage, Tab};
+use super::document::{Document, is_same_problem};
+use super::edit::Edit;
+use super::files::{Lesson, Replacement};
+use super::prompts::{NoticeKind, Offer};
+use super::run::{Command, Direction, Player, Speed};
+use super::state::State;
+use super::study::{Study, StudyPlan};
+use super::undo::{Part, Step};
+use crate::colony::{Params, Schedule};
+use crate::problem::Design;
+use crate::text::Message;
+
+/// Changes that follow each other as a value is dragged or typed are undone as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Gesture {
+    Edit(Discriminant<Edit>, [usize; 2]),
+    SecondSetting,
+}
+
+const GESTURE_PAUSE_SECONDS: f64 = 1.0;
+
+impl State {
+    pub(super) fn step_history(&mut self, direction: Direction) {
+        let step = if direction == Direction::Back { self.undo.undo() } else { self.undo.redo() };
+        let Some(step) = step else { return };
+        let mut step = step.borrow_mut();
+        step.exchange_with(self);
+        self.gesture = None;
+        self.notice = None;
+        // In Edit the graph itself shows what an edit did.
+        if self.tab != Tab::Edit || !matches!(step.parts.first(), Some(Part::Instance(..))) {
+            let what = step.name.clone();
+            let line = if direction == Direction::Back {
+                msg!("undone", what = what)
+            } else {
+                msg!("redone", what = what)
+            };
+            self.tell(NoticeKind::Done, vec![line], None);
+        }
+    }
+
+    pub(super) fn play(&mut self, command: Command) {
+        let player = &self.session.player;
+        if player.would_forget_iterations(&command) {
+            let name = if matches!(command, Command::SetParams(_)) {
+                msg!("step-branch")
+            } else {
+                msg!("step-reset")
+            };
+            self.record(name, vec![Part::Run(Box::new(player.suspended_copy()))]);
+            self.offer_undo(msg!("run-set-aside"));
+        }
+        self.session.player.apply(command);
+    }
+
+    pub(super) fn pin(&mut self) {
+        self.record(msg!("step-pin"), self.run_and_pins());
+        self.session.pin();
+    }
+
+    pub(super) fn clear_pins(&mut self) {
+        let pins = take(&mut self.session.pins);
+        self.record(msg!("step-unpin"), vec![Part::Pins(pins)]);
+    }
+
+    /// Colony B has no timeline of its own: it is always its one setting, from the start.
+    pub(super) fn set_second(&mut self, params: Params) {
+        let player = Player::new(&self.ctx, Arc::clone(&self.document.instance), params, self.threads);
+        let old = self.session.second.replace(Box::new(player));
+        if old.is_some() && !self.continues(Some(Gesture::SecondSetting)) {
+            self.record(msg!("step-second"), vec![Part::SecondRun(old)]);
+        }
+        self.gesture = Some((Gesture::SecondSetting, self.now));
+    }
+
+    pub(super) fn start_study(&mut self, plan: StudyPlan) {
+        let (kind, study) = (plan.kind(), Study::start(&self.ctx, self, plan));
+        let old = self.session.studies[kind as usize].replace(Box::new(study));
+        self.record(msg!("step-study"), vec![Part::Study(kind, old)]);
+    }
+
+    pub(super) fn set_own_design(&mut self, design: Option<Design>) {
+        let design = design.filter(|design| design.edges().next().is_some());
+        if design != self.session.own_design {
+            let old = replace(&mut self.session.own_design, design);
+            self.record(msg!("step-own-design"), vec![Part::OwnDesign(old)]);
+        }
+    }
+
+    pub(super) fn show_opened_design(&mut self, file: String, design: Design) {
+        let old = self.session.opened.replace((file, design));
+        self.record(msg!("step-open"), vec![Part::OpenedDesign(old)]);
+        self.tab = Tab::Inspect;
+        self.notice = None;
+    }
+
+    /// An edit that fails, or changes nothing, leaves no trace.
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
+        let gesture = edit.gesture();
+        let Some((instance, layout)) = self.document.edit(edit)? else { return Ok(()) };
+        let changes_problem = !is_same_problem(&instance, &self.document.instance);
+        let clears_results = changes_problem && self.session.has_results();
+        let session = changes_problem.then(|| {
+            let mut session = self.session.successor(&self.document.instance);
+            session.carry_over(&self.session, &instance);
+            Part::Session(Box::new(replace(&mut self.session, session)))
+        });
+        if !self.continues(gesture) {
+            self.record(
+                msg!("step-edit"),
+                [Part::Instance(instance, layout)].into_iter().chain(session).collect(),
+            );
+            if clears_results {
+                self.offer_undo(msg!("results-set-aside"));
+            }
+        }
+        self.gesture = gesture.map(|gesture| (gesture, self.now));
+        Ok(())
+    }
+
+    pub(super) fn replace_document(&mut self, Replacement { document, file, run }: Replacement) {
+        // The example that the window starts on is not worth coming back to.
+        let is_untouched = self.undo.is_empty() && !self.session.has_results() && !self.document.is_unsaved();
+        let mut session = self.session.successor(&document.instance);
+        session.player.limits = self.usual_limits;
+        let parts = vec![
+            Part::Document(Box::new(replace(&mut self.document, document))),
+            Part::Session(Box::new(replace(&mut self.session, session))),
+            Part::Lesson(self.lesson),
+            Part::Tab(self.tab),
+        ];
+        self.leave_lesson();
+        self.notice = None;
+        self.gesture = None;
+        self.dialogs.retain(super::prompts::Dialog::outlasts_the_document);
+        if !is_untouched {
+            self.record(msg!("step-open"), parts);
+        }
+
+        let needs_editing = self.document.instance.essential_pairs().is_empty() || self.document.is_unsaved();
+        self.tab = if needs_editing { Tab::Edit } else { Tab::Watch };
+        if let Some(file) = file {
+            self.settings.remember(&file);
+        }
+        if !self.document.report.is_empty() {
+            let line = msg!("opened-with-assumptions", count = self.document.report.len());
+            self.tell(NoticeKind::Done, vec![line], Some(Offer::ImportReport));
+        }
+        let run_now = take(&mut self.run_once_open);
+        if let Some(run) = run {
+            self.session.replay(run);
+        } else if run_now {
+            self.session.player.apply(Command::Run);
+        }
+    }
+
+    pub(super) fn open_lesson(&mut self, stage: LessonStage) -> Result<(), Message> {
+        let lesson = &Lesson::all()[stage.lesson];
+        let setup = &lesson.setups[stage.setup];
+        let instance = setup.example.instance()?;
+        if self.lesson.is_some_and(|open| open.lesson == stage.lesson) && instance == self.document.instance {
+            self.record(msg!("step-lesson"), self.run_and_pins());
+            self.session.pin();
+        } else {
+            self.replace_document(*Replacement::of(Document::new(instance)));
+        }
+        let schedule = Schedule::new(setup.params());
+        self.session.pins.retain(|pin| pin.schedule != schedule);
+        for command in [
+            Command::Restart(schedule),
+            Command::SetSpeed(lesson.speed),
+            Command::SetLimit(Some(lesson.iterations)),
+        ] {
+            self.session.player.apply(command);
+        }
+        self.lesson = Some(stage);
+        self.tab = Tab::Watch;
+        Ok(())
+    }
+
+    pub(super) fn close_lesson(&mut self) {
+        self.record(msg!("step-lesson"), self.run_and_pins());
+        self.leave_lesson();
+    }
+
+    /// A lesson's odd parameters must not follow the user out of it.
+    fn leave_lesson(&mut self) {
+        if self.lesson.take().is_some() {
+            let player = &mut self.session.player;
+            player.limits = self.usual_limits;
+            player.speed = Speed::default();
+            player.apply(Command::Restart(Schedule::new(Params::default())));
+            self.session.pins.clear();
+        }
+    }
+
+    fn run_and_pins(&self) -> Vec<Part> {
+        vec![
+            Part::Run(Box::new(self.session.player.suspended_copy())),
+            Part::Pins(self.session.pins.clone()),
+            Part::Lesson(self.lesson),
+        ]
+    }
+
+    fn continues(&self, gesture: Option<Gesture>) -> bool {
+        self.gesture.is_some_and(|(last, at)| Some(last) == gesture && self.now - at < GESTURE_PAUSE_SECONDS)
+    }
+
+    pub(super) fn record(&mut self, name: Message, parts: Vec<Part>) {
+        self.undo.push(Step { name, parts });
+        self.gesture = None;
+        // Its button would now undo something else.
+        self.notice.take_if(|notice| notice.offer == Some(Offer::Undo));
+    }
+
+    fn offer_undo(&mut self, line: Message) {
+        self.tell(NoticeKind::Done, vec![line], Some(Offer::Undo));
+    }
+}

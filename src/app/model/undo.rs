@@ -1,0 +1,179 @@
+//! One way back from everything that replaces an instance or a result.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::mem::swap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::action::{LessonStage, Tab};
+use super::document::Document;
+use super::run::{Pin, Player, Session};
+use super::state::State;
+use super::study::{Study, StudyKind};
+use crate::picture::Layout;
+use crate::problem::{Design, Instance};
+use crate::text::Message;
+
+const MOST_STEPS: usize = 500;
+const MOST_BYTES: usize = 128 << 20;
+
+/// A part of the state that has been set aside.
+pub(super) enum Part {
+    /// Another version of the open document.
+    Instance(Arc<Instance>, Arc<Layout>),
+    Document(Box<Document>),
+    Session(Box<Session>),
+    Lesson(Option<LessonStage>),
+    Tab(Tab),
+    Run(Box<Player>),
+    SecondRun(Option<Box<Player>>),
+    Pins(Vec<Pin>),
+    Study(StudyKind, Option<Box<Study>>),
+    OwnDesign(Option<Design>),
+    OpenedDesign(Option<(String, Design)>),
+}
+
+/// What one action replaced. Undo and redo both exchange it with the state, so neither loses anything.
+pub(super) struct Step {
+    pub(super) name: Message,
+    pub(super) parts: Vec<Part>,
+}
+
+#[derive(Default)]
+pub(crate) struct UndoHistory {
+    /// Oldest first. A step that was undone and then abandoned is here twice: see [`Self::push`].
+    past: VecDeque<Rc<RefCell<Step>>>,
+    /// The next to redo is last.
+    future: Vec<Rc<RefCell<Step>>>,
+}
+
+impl UndoHistory {
+    pub(crate) fn next_undo(&self) -> Option<Message> {
+        Some(self.past.back()?.borrow().name.clone())
+    }
+
+    pub(crate) fn next_redo(&self) -> Option<Message> {
+        Some(self.future.last()?.borrow().name.clone())
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.past.is_empty() && self.future.is_empty()
+    }
+
+    /// An editor would drop the undone steps here. Where they hold results, the way out to the
+    /// furthest of those and back again joins the past instead.
+    pub(super) fn push(&mut self, mut step: Step) {
+        let undone = std::mem::take(&mut self.future);
+        if let Some(furthest) = undone.iter().position(|step| step.borrow().holds_results()) {
+            let way_back = &undone[furthest..];
+            self.past.extend(way_back.iter().rev().chain(way_back).cloned());
+        }
+        step.parts.iter_mut().for_each(Part::suspend);
+        self.past.push_back(Rc::new(RefCell::new(step)));
+        self.forget_oldest();
+    }
+
+    /// The step to exchange with the state.
+    pub(super) fn undo(&mut self) -> Option<Rc<RefCell<Step>>> {
+        let step = self.past.pop_back()?;
+        self.future.push(Rc::clone(&step));
+        Some(step)
+    }
+
+    pub(super) fn redo(&mut self) -> Option<Rc<RefCell<Step>>> {
+        let step = self.future.pop()?;
+        self.past.push_back(Rc::clone(&step));
+        Some(step)
+    }
+
+    /// The newest step stays, whatever its size.
+    fn forget_oldest(&mut self) {
+        let mut bytes = 0;
+        let newest_that_fit = self.past.iter().rev().take(MOST_STEPS).take_while(|step| {
+            bytes += step.borrow().parts.iter().map(Part::bytes).sum::<usize>();
+            bytes <= MOST_BYTES
+        });
+        let kept = newest_that_fit.count().max(1);
+        self.past.drain(..self.past.len() - kept);
+    }
+}
+
+impl Step {
+    pub(super) fn holds_results(&self) -> bool {
+        self.parts.iter().any(Part::holds_results)
+    }
+
+    pub(super) fn exchange_with(&mut self, state: &mut State) {
+        for part in &mut self.parts {
+            part.exchange_with(state);
+            part.suspend();
+        }
+    }
+}
+
+impl Part {
+    fn exchange_with(&mut self, state: &mut State) {
+        let session = &mut state.session;
+        match self {
+            Self::Instance(instance, layout) => {
+                swap(instance, &mut state.document.instance);
+                swap(layout, &mut state.document.layout);
+            }
+            Self::Document(document) => swap(document.as_mut(), &mut state.document),
+            Self::Session(other) => swap(other.as_mut(), session),
+            Self::Lesson(lesson) => swap(lesson, &mut state.lesson),
+            Self::Tab(tab) => swap(tab, &mut state.tab),
+            Self::Run(player) => swap(player.as_mut(), &mut session.player),
+            Self::SecondRun(player) => swap(player, &mut session.second),
+            Self::Pins(pins) => swap(pins, &mut session.pins),
+            Self::Study(kind, study) => swap(study, &mut session.studies[*kind as usize]),
+            Self::OwnDesign(design) => swap(design, &mut session.own_design),
+            Self::OpenedDesign(opened) => swap(opened, &mut session.opened),
+        }
+    }
+
+    /// What is set aside has no threads.
+    fn suspend(&mut self) {
+        match self {
+            Self::Session(session) => session.suspend(),
+            Self::Run(player) | Self::SecondRun(Some(player)) => player.suspend(),
+            Self::Study(_, Some(study)) => study.cancel(),
+            _ => {}
+        }
+    }
+
+    fn holds_results(&self) -> bool {
+        match self {
+            Self::Instance(..) | Self::Document(_) | Self::Lesson(_) | Self::Tab(_) => false,
+            Self::Session(session) => session.has_results(),
+            Self::Run(player) => player.has_run(),
+            Self::SecondRun(player) => player.as_ref().is_some_and(|player| player.has_run()),
+            Self::Pins(pins) => !pins.is_empty(),
+            Self::Study(_, study) => study.is_some(),
+            Self::OwnDesign(design) => design.is_some(),
+            Self::OpenedDesign(opened) => opened.is_some(),
+        }
+    }
+
+    /// Roughly.
+    fn bytes(&self) -> usize {
+        let of_instance = |instance: &Instance| {
+            160 * instance.nodes().len()
+                + 64 * instance.edges().len()
+                + 32 * instance.requirements().listed().len()
+        };
+        match self {
+            Self::Instance(instance, _) => of_instance(instance),
+            Self::Document(document) => of_instance(&document.instance),
+            Self::Session(session) => session.bytes(),
+            Self::Run(player) | Self::SecondRun(Some(player)) => player.history().bytes(),
+            Self::Pins(pins) => pins.iter().map(Pin::bytes).sum(),
+            Self::Study(_, Some(study)) => study.bytes(),
+            Self::OwnDesign(Some(design)) | Self::OpenedDesign(Some((_, design))) => {
+                design.edges().last().map_or(0, |edge| edge.index() / 8)
+            }
+            _ => 0,
+        }
+    }
+}
