@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::colony::{Limits, Params};
 use crate::formats::ImportOptions;
+use crate::search::Settings;
 
 /// How the window starts.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +16,8 @@ pub struct Launch {
     pub run: bool,
     /// The colony's first parameters.
     pub params: Params,
+    /// The algorithm and its first parameters.
+    pub(crate) settings: Settings,
     /// When the run pauses by itself.
     pub limits: Limits,
     /// Threads for the colony; 0 for all cores.

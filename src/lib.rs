@@ -13,6 +13,7 @@
 #[macro_use]
 mod text;
 
+mod algorithms;
 #[cfg(feature = "gui")]
 #[doc(hidden)]
 pub mod app;
@@ -31,6 +32,7 @@ mod picture;
 mod platform;
 mod problem;
 mod results;
+mod search;
 mod stop;
 
 pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};

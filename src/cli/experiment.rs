@@ -8,17 +8,17 @@ use std::time::Duration;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::colony_flags::ColonyFlags;
 use super::failure::{Failure, Outcome};
+use super::search_flags::SearchFlags;
 use super::{console, input, outputs, signals, summarise};
-use crate::colony::{Limits, Params};
 use crate::experiment::{Log, Record, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
+use crate::search::{Limits, Settings};
 use crate::stop::Stop;
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Colony flags take comma lists, which are crossed: --alpha 0,1,5 --ants 10,60")]
+#[command(after_help = "Search flags take comma lists, which are crossed: --alpha 0,1,5 --ants 10,60")]
 pub(super) struct Experiment {
     /// The instances
     #[arg(required = true, value_name = "FILE")]
@@ -39,7 +39,7 @@ pub(super) struct Experiment {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    colony: ColonyFlags,
+    search: SearchFlags,
     #[command(flatten)]
     import: ImportOptions,
 }
@@ -48,8 +48,8 @@ const MOST_RUNS: u64 = 1_000_000;
 
 impl Experiment {
     pub(super) fn run(self) -> Outcome {
-        let settings = self.seeded(&self.colony.crossed()?)?;
-        self.colony.start_threads()?;
+        let plans = self.seeded(&self.search.crossed()?)?;
+        self.search.start_threads()?;
         outputs::check(&self.files, &self.import, &self.out)?;
         let mut subjects = self.files.iter().map(|file| self.subject(file)).collect::<Outcome<Vec<_>>>()?;
         let earlier = self.out.as_deref().map(Log::earlier_records).transpose()?.unwrap_or_default();
@@ -59,7 +59,7 @@ impl Experiment {
         subjects.par_iter_mut().for_each(|subject| subject.optimum = self.optimum(subject, &stop));
         let mut seen = FxHashSet::default();
         let trials = subjects.iter().flat_map(|subject| {
-            settings.iter().map(move |&(params, limits)| Trial { subject, params, limits })
+            plans.iter().map(move |&(settings, limits)| Trial { subject, settings, limits })
         });
         let trials: Vec<_> = trials.filter(|trial| seen.insert(trial.identity())).collect();
 
@@ -96,17 +96,17 @@ impl Experiment {
     }
 
     /// Each setting with each of its seeds.
-    fn seeded(&self, settings: &[(Params, Limits)]) -> Outcome<Vec<(Params, Limits)>> {
+    fn seeded(&self, plans: &[(Settings, Limits)]) -> Outcome<Vec<(Settings, Limits)>> {
         let runs =
             self.seeds.as_ref().map_or(self.runs, |seeds| (seeds.end() - seeds.start()).saturating_add(1));
-        if runs.saturating_mul((settings.len() * self.files.len()) as u64) > MOST_RUNS {
+        if runs.saturating_mul((plans.len() * self.files.len()) as u64) > MOST_RUNS {
             return Err(Failure::Input(format!("that is more than {MOST_RUNS} runs; split it with --seeds")));
         }
-        let with_seeds = |&(params, limits): &(Params, Limits)| {
-            let first = self.seeds.as_ref().map_or(params.seed, |seeds| *seeds.start());
-            (0..runs).map(move |run| (Params { seed: first.wrapping_add(run), ..params }, limits))
+        let with_seeds = |&(settings, limits): &(Settings, Limits)| {
+            let first = self.seeds.as_ref().map_or(settings.seed, |seeds| *seeds.start());
+            (0..runs).map(move |run| (settings.with_seed(first.wrapping_add(run)), limits))
         };
-        Ok(settings.iter().flat_map(with_seeds).collect())
+        Ok(plans.iter().flat_map(with_seeds).collect())
     }
 
     fn subject(&self, file: &Path) -> Outcome<Subject> {

@@ -1,6 +1,6 @@
 //! The command line. Its flags are a promise to users; these Rust items are not.
 
-mod colony_flags;
+mod algorithms;
 mod console;
 mod convert;
 mod experiment;
@@ -11,6 +11,7 @@ mod input;
 mod outputs;
 mod prove;
 mod render;
+mod search_flags;
 mod signals;
 mod solve;
 mod summarise;
@@ -37,8 +38,10 @@ pub struct Arguments {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    /// Run the colony
+    /// Run the colony or another algorithm, or replay a saved run
     Solve(solve::Solve),
+    /// List the algorithms with their parameters, ranges and defaults
+    Algorithms(algorithms::Algorithms),
     /// Find the optimum and prove it, or else a design and a lower bound
     Prove(prove::Prove),
     /// Check a design, and report what single failures do to it
@@ -67,6 +70,7 @@ impl Arguments {
         let outcome = match self.command {
             None => self.window.run(open_window),
             Some(Command::Solve(command)) => command.run(),
+            Some(Command::Algorithms(command)) => command.run(),
             Some(Command::Prove(command)) => command.run(),
             Some(Command::Verify(command)) => command.run(),
             Some(Command::Info(command)) => command.run(),

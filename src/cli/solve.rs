@@ -4,18 +4,20 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::colony_flags::ColonyFlags;
+use serde_json::{Value, json};
+
 use super::failure::{Failure, Outcome};
+use super::search_flags::SearchFlags;
 use super::{console, input, outputs, signals};
-use crate::colony::{Colony, Iteration, Params, Schedule};
-use crate::formats::{AtomicFile, ImportOptions, WriteError, write_atomically};
-use crate::problem::Instance;
-use crate::results::{DesignFile, Progress, describe_run, write_trace};
+use crate::formats::{AtomicFile, ImportOptions, WriteError, read_text, write_atomically};
+use crate::problem::Design;
+use crate::results::{DesignFile, SavedRun, describe_run, write_trace};
+use crate::search::{self, HistoryRow, Limits, Schedule, Search};
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Solve {
-    /// The instance
+    /// The instance, or a saved run to replay
     file: PathBuf,
     /// Save the best design found
     #[arg(long, value_name = "DESIGN.json")]
@@ -23,89 +25,127 @@ pub(super) struct Solve {
     /// Save the costs, a row per iteration
     #[arg(long, value_name = "FILE.csv")]
     history: Option<PathBuf>,
-    /// Save every decision of every ant, a line each
+    /// Save every decision, a line each
     #[arg(long, value_name = "FILE.jsonl")]
     trace: Option<PathBuf>,
     /// Print the design as JSON, and nothing else
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    colony: ColonyFlags,
+    search: SearchFlags,
     #[command(flatten)]
     import: ImportOptions,
 }
 
 impl Solve {
     pub(super) fn run(self) -> Outcome {
-        let (params, limits) = self.colony.single()?;
-        self.colony.start_threads()?;
+        let (settings, mut limits) = self.search.single()?;
+        self.search.start_threads()?;
         outputs::check(
             [&self.file],
             &self.import,
             [&self.out, &self.history, &self.trace].into_iter().flatten(),
         )?;
-        let instance = Arc::new(input::load_feasible(&self.file, &self.import)?);
-        let mut recorder = Recorder::new(&self, &instance, params)?;
+        let saved = if SavedRun::is_in(&self.file) { Some(self.saved_run(&mut limits)?) } else { None };
+        let (instance, schedule) = match &saved {
+            Some(saved) => (Arc::clone(&saved.instance), saved.schedule.clone()),
+            None => (Arc::new(input::load_feasible(&self.file, &self.import)?), Schedule::new(settings)),
+        };
+        let mut search = Search::unchecked(instance, &schedule.at(0));
+        let mut recorder = Recorder::new(&self, &search)?;
 
         let (start, stop, bar) =
             (Instant::now(), signals::search_stop(), console::progress(limits.iterations));
-        let mut colony = Colony::new(Arc::clone(&instance), params)?;
         let mut recorded = Ok(());
         // From inside the pool, handing out the ants costs no wake-up of this thread.
         rayon::scope(|_| {
-            colony.run(limits, &stop, |colony, iteration| {
-                if let Err(error) = recorder.record(colony, iteration, start) {
+            search.run(&schedule, limits, &stop, |search, outcome| {
+                if let Err(error) = recorder.record(search, &schedule, &outcome, start) {
                     recorded = Err(error);
                     stop.request();
                 }
-                if colony.state().best_found_in + 1 == colony.iterations() {
-                    bar.set_message(format!("best {}", number::plain(iteration.best().cost(), 9)));
+                if search.best_found_in() + 1 == search.iterations() {
+                    bar.set_message(format!("best {}", number::plain(outcome.best().cost(), 9)));
                 }
                 bar.inc(1);
             });
         });
         bar.finish_and_clear();
 
-        let (seconds, was_stopped) = (
-            start.elapsed().as_secs_f64(),
-            stop.is_due() || limits.time.is_some_and(|limit| start.elapsed() >= limit),
-        );
-        let mut run = describe_run(&Schedule::new(params), colony.iterations(), seconds);
-        run["repairs"] = colony.state().repairs.into();
+        let seconds = start.elapsed().as_secs_f64();
+        let was_stopped = stop.is_due() || limits.time.is_some_and(|limit| start.elapsed() >= limit);
+        let mut run = describe_run(&schedule, search.iterations(), seconds);
+        run["repairs"] = search.repairs().into();
+        run["evaluated"] = search.evaluated().into();
         run["import"] = self.import.given();
-        if was_stopped && colony.iterations() == 1 {
+        if was_stopped && search.iterations() == 1 {
             run["cut_short"] = true.into();
         }
+        if let Some(saved) =
+            saved.filter(|saved| saved.iterations == search.iterations() || search.is_finished(&schedule))
+        {
+            run["replay"] = self.judge_replay(&saved, search.best());
+        }
         let recorded = recorded.and_then(|()| recorder.commit());
-        self.deliver(&instance, &colony, params, seconds, run)?;
+        self.deliver(&search, &schedule, seconds, run)?;
         Ok(recorded?)
     }
 
-    fn deliver(
-        &self,
-        instance: &Instance,
-        colony: &Colony,
-        params: Params,
-        seconds: f64,
-        run: serde_json::Value,
-    ) -> Outcome {
-        let best = colony.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
-        let state = colony.state();
+    /// Reads the file as a saved run, whose length is the limit unless `--iterations` is given.
+    fn saved_run(&self, limits: &mut Limits) -> Outcome<SavedRun> {
+        let refuse =
+            |reason| Err(Failure::Input(format!("{} is a saved run, {reason}", self.file.display())));
+        if self.search.has_settings() || self.import != ImportOptions::default() {
+            return refuse(
+                "which fixes the instance, the algorithm, its parameters and the seed; leave those flags out",
+            );
+        }
+        let saved = SavedRun::parse(&self.file, &read_text(&self.file)?)?;
+        saved.instance.check_feasible()?;
+        if !self.search.has_iterations() {
+            if saved.iterations == 0 {
+                return refuse("but of no iterations; give --iterations to run it");
+            }
+            limits.iterations = Some(saved.iterations);
+        }
+        Ok(saved)
+    }
+
+    /// Warns if the replay has not reached the saved cost.
+    fn judge_replay(&self, saved: &SavedRun, best: Option<&Design>) -> Value {
+        let agrees = saved.is_reproduced_by(best);
+        if !agrees {
+            let [found, saved] = [best.map(Design::cost), saved.best_cost]
+                .map(|cost| cost.map_or("no design".to_owned(), |cost| number::plain(cost, 12)));
+            console::note(format_args!(
+                "warning: {}: the replay ends at {found}, but the run was saved at {saved}; the file was changed, or saved by a version whose algorithm differs",
+                self.file.display()
+            ));
+        }
+        json!({"saved_cost": saved.best_cost, "agrees": agrees})
+    }
+
+    fn deliver(&self, search: &Search, schedule: &Schedule, seconds: f64, run: Value) -> Outcome {
+        let best = search.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
+        let (instance, settings) = (search.instance(), schedule.at(0));
         let file = DesignFile::new(instance, best, run);
         let saved = self.out.as_ref().map_or(Ok(()), |path| write_atomically(path, |out| file.write(out)));
         let printed = if self.json {
             console::print_json(&file)
         } else {
+            let work = match search.pheromone() {
+                Some(_) => format!("{} repaired", number::counted(search.repairs(), "dead end")),
+                None => format!("{} evaluated", number::counted(search.evaluated(), "design")),
+            };
             console::print(format_args!(
-                "{}: best found {} with {}\n{}, seed {}: {} in {seconds:.2} s, best after {}; {} repaired",
+                "{}: best found {} with {}\n{}, seed {}: {} in {seconds:.2} s, best after {}; {work}",
                 instance.name(),
                 number::plain(best.cost(), 12),
                 number::counted(best.edges().count(), "edge"),
-                params.preset,
-                params.seed,
-                number::counted(state.iterations, "iteration"),
-                state.best_found_in + 1,
-                number::counted(state.repairs, "dead end"),
+                settings.algorithm().name,
+                settings.seed,
+                number::counted(search.iterations(), "iteration"),
+                search.best_found_in() + 1,
             ))
         };
         saved?;
@@ -114,33 +154,37 @@ impl Solve {
 }
 
 /// Writes `--history` and `--trace` as the run goes.
-struct Recorder<'a> {
-    instance: &'a Instance,
-    params: Params,
+struct Recorder {
     history: Option<AtomicFile>,
-    /// With a second colony, one iteration behind, that replays the ants.
-    trace: Option<(AtomicFile, Colony)>,
+    /// With the search as it was an iteration ago, from which that iteration is replayed.
+    trace: Option<(AtomicFile, Search)>,
 }
 
-impl<'a> Recorder<'a> {
-    fn new(command: &Solve, instance: &'a Arc<Instance>, params: Params) -> Outcome<Self> {
-        let mut recorder = Self { instance, params, history: None, trace: None };
+impl Recorder {
+    fn new(command: &Solve, search: &Search) -> Outcome<Self> {
+        let mut recorder = Self { history: None, trace: None };
         if let Some(path) = &command.history {
-            recorder.history.insert(AtomicFile::create(path)?).append(Progress::write_header)?;
+            recorder.history.insert(AtomicFile::create(path)?).append(HistoryRow::write_header)?;
         }
         if let Some(path) = &command.trace {
-            recorder.trace = Some((AtomicFile::create(path)?, Colony::new(Arc::clone(instance), params)?));
+            recorder.trace = Some((AtomicFile::create(path)?, search.clone()));
         }
         Ok(recorder)
     }
 
-    fn record(&mut self, colony: &Colony, iteration: &Iteration, start: Instant) -> Result<(), WriteError> {
+    fn record(
+        &mut self,
+        search: &Search,
+        schedule: &Schedule,
+        outcome: &search::Outcome,
+        start: Instant,
+    ) -> Result<(), WriteError> {
         if let Some(file) = &mut self.history {
-            file.append(|out| Progress::after(colony, iteration, start.elapsed().as_secs_f64()).write(out))?;
+            file.append(|out| HistoryRow::of(search, outcome, start.elapsed().as_secs_f64()).write(out))?;
         }
-        if let Some((file, behind)) = &mut self.trace {
-            file.append(|out| write_trace(self.instance, &self.params, behind, iteration, out))?;
-            behind.restore(colony.state().clone());
+        if let Some((file, before)) = &mut self.trace {
+            file.append(|out| write_trace(before, schedule, outcome, out))?;
+            *before = search.clone();
         }
         Ok(())
     }

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::colony_flags::ColonyFlags;
 use super::failure::{Failure, Outcome};
+use super::search_flags::SearchFlags;
+use crate::colony::Params;
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
 
@@ -15,18 +16,20 @@ pub(super) struct WindowFlags {
     #[arg(long)]
     run: bool,
     #[command(flatten)]
-    colony: ColonyFlags,
+    search: SearchFlags,
     #[command(flatten)]
     import: ImportOptions,
 }
 
 impl WindowFlags {
     pub(super) fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> Outcome {
-        let ((params, limits), threads) = (self.colony.single()?, self.colony.threads()?);
+        let ((settings, limits), threads) = (self.search.single()?, self.search.threads()?);
         if self.file.is_none() && self.import != ImportOptions::default() {
             return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
         }
-        let launch = Launch { file: self.file, run: self.run, params, limits, threads, import: self.import };
+        let params = Params::from_settings(&settings).unwrap_or_default();
+        let launch =
+            Launch { file: self.file, run: self.run, params, settings, limits, threads, import: self.import };
         open_window(launch).map_err(|error| Failure::Input(error.to_string()))
     }
 }

@@ -1,27 +1,104 @@
-//! Pedemonte and Cancela's ant colony: HCF-MMAS with local search.
+//! The library's public face for the three colonies. The algorithms themselves are in `algorithms/`.
 
-mod agenda;
-mod ant;
-mod atlas;
-mod choice;
-mod event;
-mod halt;
-mod limits;
 mod params;
-mod pheromone;
-mod progress;
-mod schedule;
-mod scout;
-mod search;
-#[cfg(test)]
-mod tests;
-mod tuned;
-mod world;
+#[cfg(feature = "gui")]
+mod window;
 
-pub(crate) use choice::{Candidate, assign_probabilities};
-pub(crate) use event::{Augmentation, Choice, Event};
-pub use limits::Limits;
-pub use params::{Deposit, PairOrder, Params, Preset};
-pub(crate) use schedule::Schedule;
-pub(crate) use search::State;
-pub use search::{Colony, Iteration};
+use std::sync::Arc;
+
+pub use params::{Params, Preset};
+#[cfg(feature = "gui")]
+pub(crate) use window::*;
+
+pub use crate::algorithms::colony::{Deposit, PairOrder};
+use crate::problem::{Design, Instance};
+pub use crate::search::Limits;
+use crate::search::{self, Outcome, Search, Settings};
+use crate::stop::Stop;
+use crate::text::Message;
+
+/// An ant colony at work on one instance. Its ants share the current `rayon` thread pool.
+#[derive(Debug)]
+pub struct Colony {
+    search: Search,
+    settings: Settings,
+}
+
+/// What the ants of one iteration built.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Iteration {
+    /// Each ant's design, after local search. Never empty.
+    pub designs: Vec<Design>,
+    /// The first ant with the cheapest design.
+    pub best_ant: usize,
+    /// The design that laid pheromone, or the most of it.
+    pub deposited: Design,
+    /// Whether the trails were reset because the colony had stagnated.
+    pub restarted: bool,
+}
+
+impl Iteration {
+    fn of(Outcome { designs, best_place, deposited, restarted, .. }: Outcome) -> Self {
+        let deposited = deposited.unwrap_or_else(|| designs[best_place].clone());
+        Self { designs, best_ant: best_place, deposited, restarted }
+    }
+
+    /// The cheapest design of the iteration.
+    pub fn best(&self) -> &Design {
+        &self.designs[self.best_ant]
+    }
+
+    /// The mean cost of the ants' designs.
+    pub fn mean_cost(&self) -> f64 {
+        self.designs.iter().map(Design::cost).sum::<f64>() / self.designs.len() as f64
+    }
+}
+
+impl Colony {
+    /// Fails if a parameter is out of range or the instance is infeasible.
+    pub fn new(instance: Arc<Instance>, params: Params) -> Result<Self, Message> {
+        let settings = params.into();
+        Ok(Self { search: Search::new(instance, &settings)?, settings })
+    }
+
+    /// Changes the parameters from the next iteration on.
+    pub fn set_params(&mut self, params: Params) -> Result<(), Message> {
+        params.check()?;
+        self.settings = params.into();
+        if self.iterations() == 0 {
+            self.search = Search::unchecked(Arc::clone(self.search.instance()), &self.settings);
+        }
+        Ok(())
+    }
+
+    /// The best design found so far.
+    pub fn best(&self) -> Option<&Design> {
+        self.search.best()
+    }
+
+    /// The number of iterations finished.
+    pub fn iterations(&self) -> u64 {
+        self.search.iterations()
+    }
+
+    /// The pheromone on each edge, in edge order.
+    pub fn pheromone(&self) -> &[f64] {
+        self.search.pheromone().unwrap_or_default()
+    }
+
+    /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
+    pub fn iterate(&mut self, stop: &Stop) -> Option<Iteration> {
+        self.search.iterate(&self.settings, stop).map(Iteration::of)
+    }
+
+    /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
+    /// A first iteration that is cut short counts with the ants that have one.
+    /// `observe` sees each iteration.
+    pub fn run(&mut self, limits: Limits, stop: &Stop, mut observe: impl FnMut(&Self, &Iteration)) {
+        let settings = self.settings;
+        self.search.run(&search::Schedule::new(settings), limits, stop, |search, outcome| {
+            observe(&Self { search: search.clone(), settings }, &Iteration::of(outcome));
+        });
+    }
+}

@@ -1,11 +1,16 @@
 //! What steers the colony.
 
 use std::fmt;
-use std::ops::RangeInclusive;
 
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
+use crate::algorithms::colony::parameters::{
+    ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN,
+};
+use crate::algorithms::colony::{Deposit, PairOrder};
+use crate::algorithms::{PAPER, PAPER_LS, TUNED};
+use crate::search::{Algorithm, Settings};
 use crate::text::Message;
 
 /// Which colony runs.
@@ -22,38 +27,20 @@ pub enum Preset {
     Tuned,
 }
 
-impl fmt::Display for Preset {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Paper => "paper",
-            Self::PaperLs => "paper-ls",
-            Self::Tuned => "tuned",
-        })
+impl Preset {
+    fn algorithm(self) -> &'static Algorithm {
+        match self {
+            Self::Paper => &PAPER,
+            Self::PaperLs => &PAPER_LS,
+            Self::Tuned => &TUNED,
+        }
     }
 }
 
-/// The order in which an ant takes the pairs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum PairOrder {
-    /// A new random order for every ant.
-    #[default]
-    Shuffled,
-    /// The instance's order.
-    Listed,
-}
-
-/// The design whose edges receive pheromone.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Deposit {
-    /// The best of the iteration.
-    #[default]
-    IterationBest,
-    /// The best of the run.
-    BestSoFar,
+impl fmt::Display for Preset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.algorithm().name)
+    }
 }
 
 /// The colony's parameters. With the instance, they determine the run.
@@ -93,55 +80,52 @@ impl Default for Params {
 }
 
 impl Params {
-    /// The length of the paper's runs.
-    pub(crate) const PAPER_ITERATIONS: u64 = 500;
-    pub(crate) const EXPONENTS: RangeInclusive<f64> = 0.0..=50.0;
-    pub(crate) const MOST_ANTS: usize = 10_000;
-    pub(crate) const MOST_PATHS: usize = 1_000;
-
     /// The defaults of `preset`.
     pub fn of(preset: Preset) -> Self {
-        let paper = Self {
-            preset,
-            seed: 1,
-            alpha: 5.0,
-            beta: 5.0,
-            rho: 0.1,
-            ants: 10,
-            paths: 10,
-            tau_initial: 0.5,
-            tau_min: 0.001,
-            tau_max: 0.999,
-            order: PairOrder::default(),
-            deposit: Deposit::default(),
-        };
-        match preset {
-            Preset::Paper | Preset::PaperLs => paper,
-            Preset::Tuned => Self { alpha: 3.0, ants: 8, tau_min: 0.1, ..paper },
-        }
+        Self::read(preset, &Settings::of(preset.algorithm()))
     }
 
     /// Names the first parameter that is out of range.
     pub fn check(&self) -> Result<(), Message> {
-        in_range("alpha", self.alpha, &Self::EXPONENTS)?;
-        in_range("beta", self.beta, &Self::EXPONENTS)?;
-        in_range("rho", self.rho, &(0.0..=1.0))?;
-        in_range("ants", self.ants, &(1..=Self::MOST_ANTS))?;
-        in_range("paths", self.paths, &(1..=Self::MOST_PATHS))?;
-        in_range("tau-initial", self.tau_initial, &(0.0..=1.0))?;
-        in_range("tau-min", self.tau_min, &(0.0..=1.0))?;
-        in_range("tau-max", self.tau_max, &(self.tau_min..=1.0))
+        Settings::from(*self).check()
+    }
+
+    /// `None` unless the algorithm is one of the presets.
+    pub(crate) fn from_settings(settings: &Settings) -> Option<Self> {
+        Some(Self::read(Preset::from_str(settings.algorithm().name, false).ok()?, settings))
+    }
+
+    fn read(preset: Preset, settings: &Settings) -> Self {
+        Self {
+            preset,
+            seed: settings.seed,
+            alpha: settings.get(&ALPHA),
+            beta: settings.get(&BETA),
+            rho: settings.get(&RHO),
+            ants: settings.whole(&ANTS),
+            paths: settings.whole(&PATHS),
+            tau_initial: settings.get(&TAU_INITIAL),
+            tau_min: settings.get(&TAU_MIN),
+            tau_max: settings.get(&TAU_MAX),
+            order: PairOrder::of(settings),
+            deposit: Deposit::of(settings),
+        }
     }
 }
 
-fn in_range<T: PartialOrd + ToString + Copy>(
-    name: &str,
-    value: T,
-    range: &RangeInclusive<T>,
-) -> Result<(), Message> {
-    if range.contains(&value) {
-        return Ok(());
+impl From<Params> for Settings {
+    fn from(params: Params) -> Self {
+        Self::of(params.preset.algorithm())
+            .with_seed(params.seed)
+            .with(&ALPHA, params.alpha)
+            .with(&BETA, params.beta)
+            .with(&RHO, params.rho)
+            .with(&ANTS, params.ants as f64)
+            .with(&PATHS, params.paths as f64)
+            .with(&TAU_INITIAL, params.tau_initial)
+            .with(&TAU_MIN, params.tau_min)
+            .with(&TAU_MAX, params.tau_max)
+            .with(&ORDER, f64::from(params.order as u8))
+            .with(&DEPOSIT, f64::from(params.deposit as u8))
     }
-    let (least, most) = (range.start().to_string(), range.end().to_string());
-    Err(msg!("params-out-of-range", name = name, least = least, most = most, value = value.to_string()))
 }

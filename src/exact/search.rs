@@ -58,9 +58,9 @@ pub(super) fn search(
     record.raise(opening::degree_bound(model, stop));
     opening::offer_spanning_tree(model, &mut record);
     let shortlist = opening::shortlist(model, stop);
-    let mut heuristic = Heuristic::new(model, &shortlist, stop);
+    let mut heuristic = Heuristic::new(model.instance, stop);
     if !record.is_over() {
-        heuristic.build(&vec![0.0; graph.edge_count()], &mut record);
+        heuristic.build(&[], &mut record);
     }
 
     let mut most_variables = variables_per_node * graph.node_count();

@@ -1,16 +1,23 @@
 //! One run as a row of CSV, format 1.
 
 use std::io::{self, Write};
+use std::str::FromStr;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use clap::ValueEnum;
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+use serde_json::{Value, json};
 
-use crate::colony::{Deposit, Limits, PairOrder, Params, Preset};
 use crate::graph::Disjoint;
 use crate::problem::Instance;
+use crate::search::{Limits, Settings};
+use crate::text::Message;
 use crate::text::escape::csv_text;
 
 pub(super) const FORMAT: u32 = 1;
+const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
+    tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint,format";
 
 /// An instance under study.
 #[derive(Clone, Debug)]
@@ -18,7 +25,7 @@ pub(crate) struct Subject {
     pub(crate) instance: Arc<Instance>,
     /// Where it came from, to repeat a run with `solve`.
     pub(crate) file: String,
-    /// Only if proven. It goes into the records, never to the colony.
+    /// Only if proven. It goes into the records, never to the search.
     pub(crate) optimum: Option<f64>,
     pub(super) fingerprint: String,
 }
@@ -29,27 +36,17 @@ impl Subject {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(try_from = "Cells")]
 pub(crate) struct Record {
     pub(super) instance: String,
-    preset: Preset,
-    alpha: f64,
-    beta: f64,
-    rho: f64,
-    ants: usize,
-    pub(crate) seed: u64,
+    pub(crate) settings: Settings,
     pub(crate) cost: f64,
     pub(crate) seconds: f64,
     /// Iterations finished: with the seed, this repeats a run that had a time limit, unless the
     /// limit fell inside its first iteration.
-    pub(super) iterations: u64,
+    pub(crate) iterations: u64,
     pub(super) optimum: Option<f64>,
-    paths: usize,
-    tau_initial: f64,
-    tau_min: f64,
-    tau_max: f64,
-    order: PairOrder,
-    deposit: Deposit,
     iteration_limit: Option<u64>,
     time_limit: Option<f64>,
     disjoint: Disjoint,
@@ -61,39 +58,14 @@ pub(crate) struct Record {
 
 impl Record {
     /// The record of a run that has yet to get its cost, seconds and iterations.
-    pub(super) fn planned(subject: &Subject, params: Params, limits: Limits) -> Self {
-        let Params {
-            preset,
-            seed,
-            alpha,
-            beta,
-            rho,
-            ants,
-            paths,
-            tau_initial,
-            tau_min,
-            tau_max,
-            order,
-            deposit,
-        } = params;
+    pub(super) fn planned(subject: &Subject, settings: Settings, limits: Limits) -> Self {
         Self {
             instance: subject.instance.name().to_owned(),
-            preset,
-            alpha,
-            beta,
-            rho,
-            ants,
-            seed,
+            settings,
             cost: 0.0,
             seconds: 0.0,
             iterations: 0,
             optimum: subject.optimum,
-            paths,
-            tau_initial,
-            tau_min,
-            tau_max,
-            order,
-            deposit,
             iteration_limit: limits.iterations,
             time_limit: limits.time.map(|time| time.as_secs_f64()),
             disjoint: subject.instance.disjoint(),
@@ -104,37 +76,91 @@ impl Record {
     }
 
     /// What was set, the seed aside, by the names of the flags.
-    pub(super) fn setting(&self) -> [(&'static str, String); 14] {
-        let word = |value: serde_json::Value| value.as_str().unwrap_or_default().to_owned();
-        [
-            ("preset", self.preset.to_string()),
-            ("ants", self.ants.to_string()),
-            ("alpha", self.alpha.to_string()),
-            ("beta", self.beta.to_string()),
-            ("rho", self.rho.to_string()),
-            ("paths", self.paths.to_string()),
-            ("tau-initial", self.tau_initial.to_string()),
-            ("tau-min", self.tau_min.to_string()),
-            ("tau-max", self.tau_max.to_string()),
-            ("order", word(serde_json::json!(self.order))),
-            ("deposit", word(serde_json::json!(self.deposit))),
+    pub(super) fn setting(&self) -> Vec<(&'static str, String)> {
+        let mut setting = vec![("preset", self.settings.algorithm().name.to_owned())];
+        setting.extend(
+            self.settings.values().map(|(parameter, value)| (parameter.name, parameter.format(value))),
+        );
+        setting.extend([
             ("iterations", self.iteration_limit.map_or("-".to_owned(), |limit| limit.to_string())),
             ("time-limit", self.time_limit.map_or("-".to_owned(), |limit| limit.to_string())),
-            ("disjoint", word(serde_json::json!(self.disjoint))),
-        ]
+            ("disjoint", cell(&json!(self.disjoint))),
+        ]);
+        setting
     }
 
     /// Equal for records of the same run.
     pub(crate) fn identity(&self) -> String {
-        format!("{} {} {}", self.fingerprint, self.seed, self.setting().map(|(_, value)| value).join(" "))
+        let values: Vec<_> = self.setting().into_iter().map(|(_, value)| value).collect();
+        format!("{} {} {}", self.fingerprint, self.settings.seed, values.join(" "))
     }
 
     /// Writes the row in one piece, after the header if asked.
     pub(super) fn write(&self, with_header: bool, out: &mut dyn Write) -> io::Result<()> {
         let text = |text: &str| csv_text(&text.replace(['\r', '\n'], " ")).into_owned();
-        let mut row = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
-        row.serialize(Self { instance: text(&self.instance), file: text(&self.file), ..self.clone() })?;
+        let settings = json!(self.settings);
+        let rest = json!({
+            "instance": text(&self.instance), "cost": self.cost, "seconds": self.seconds,
+            "iterations": self.iterations, "optimum": self.optimum, "iteration_limit": self.iteration_limit,
+            "time_limit": self.time_limit, "disjoint": self.disjoint, "file": text(&self.file),
+            "fingerprint": self.fingerprint, "format": self.format,
+        });
+        let mut row = csv::Writer::from_writer(Vec::new());
+        if with_header {
+            row.write_record(COLUMNS.split(','))?;
+        }
+        row.write_record(
+            COLUMNS.split(',').map(|column| cell(rest.get(column).unwrap_or(&settings[column]))),
+        )?;
         out.write_all(&row.into_inner().map_err(io::Error::other)?)
+    }
+}
+
+fn cell(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        number => number.to_string(),
+    }
+}
+
+/// A row's text by column.
+#[derive(Deserialize)]
+#[serde(transparent)]
+struct Cells(FxHashMap<String, String>);
+
+impl Cells {
+    fn get<T: FromStr>(&self, column: &str) -> Result<T, Message> {
+        let text = self.0.get(column).ok_or_else(|| msg!("parameter-missing", name = column))?;
+        text.parse().map_err(|_| msg!("parameter-not-a-number", name = column, value = text))
+    }
+
+    fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>, Message> {
+        self.0.get(column).filter(|text| !text.is_empty()).map(|_| self.get(column)).transpose()
+    }
+}
+
+impl TryFrom<Cells> for Record {
+    type Error = Message;
+
+    fn try_from(cells: Cells) -> Result<Self, Message> {
+        let disjoint: String = cells.get("disjoint")?;
+        let neither =
+            |_| msg!("parameter-not-one-of", name = "disjoint", value = &disjoint, valid = "edge, node");
+        Ok(Self {
+            format: cells.get("format")?,
+            instance: cells.get("instance")?,
+            settings: Settings::from_fields(|column| cells.0.get(column).cloned())?,
+            cost: cells.get("cost")?,
+            seconds: cells.get("seconds")?,
+            iterations: cells.get("iterations")?,
+            optimum: cells.optional("optimum")?,
+            iteration_limit: cells.optional("iteration_limit")?,
+            time_limit: cells.optional("time_limit")?,
+            disjoint: <Disjoint as ValueEnum>::from_str(&disjoint, false).map_err(neither)?,
+            file: cells.get("file")?,
+            fingerprint: cells.get("fingerprint")?,
+        })
     }
 }
 

@@ -5,14 +5,14 @@ use std::sync::{Arc, mpsc};
 use std::time::Instant;
 
 use super::record::{Record, Subject};
-use crate::colony::{Colony, Limits, Params};
+use crate::search::{HistoryRow, Limits, Schedule, Search, Settings};
 use crate::stop::Stop;
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trial<'a> {
     pub(crate) subject: &'a Subject,
-    pub(crate) params: Params,
+    pub(crate) settings: Settings,
     pub(crate) limits: Limits,
 }
 
@@ -21,31 +21,33 @@ pub(crate) struct Finished {
     /// The trial's place in its list.
     pub(crate) trial: usize,
     pub(crate) record: Record,
-    /// Iterations finished and the best cost, each time that it fell.
-    pub(crate) improvements: Vec<(u64, f64)>,
+    /// The iterations that lowered the best cost.
+    pub(crate) improvements: Vec<HistoryRow>,
+    pub(crate) evaluated: u64,
 }
 
 impl Trial<'_> {
     /// The same as [`Record::identity`] of its result.
     pub(crate) fn identity(&self) -> String {
-        Record::planned(self.subject, self.params, self.limits).identity()
+        Record::planned(self.subject, self.settings, self.limits).identity()
     }
 
     /// `None` if `stop` cut it short: such a run would bias the statistics.
     fn run(&self, place: usize, stop: &Stop) -> Result<Option<Finished>, Message> {
         let start = Instant::now();
-        let mut colony = Colony::new(Arc::clone(&self.subject.instance), self.params)?;
-        let mut improvements: Vec<(u64, f64)> = Vec::new();
-        colony.run(self.limits, stop, |colony, iteration| {
-            if improvements.last().is_none_or(|&(_, best)| iteration.best().cost() < best) {
-                improvements.push((colony.iterations(), iteration.best().cost()));
+        let mut search = Search::new(Arc::clone(&self.subject.instance), &self.settings)?;
+        let mut improvements = Vec::new();
+        search.run(&Schedule::new(self.settings), self.limits, stop, |search, outcome| {
+            if search.best_found_in() + 1 == search.iterations() {
+                improvements.push(HistoryRow::of(search, &outcome, start.elapsed().as_secs_f64()));
             }
         });
-        let Some(best) = colony.best().filter(|_| !stop.is_due()) else { return Ok(None) };
-        let mut record = Record::planned(self.subject, self.params, self.limits);
-        (record.cost, record.seconds, record.iterations) =
-            (best.decimal_cost(), start.elapsed().as_secs_f64(), colony.iterations());
-        Ok(Some(Finished { trial: place, record, improvements }))
+        let Some(best) = search.best().filter(|_| !stop.is_due()) else { return Ok(None) };
+        let mut record = Record::planned(self.subject, self.settings, self.limits);
+        record.cost = best.decimal_cost();
+        record.seconds = start.elapsed().as_secs_f64();
+        record.iterations = search.iterations();
+        Ok(Some(Finished { trial: place, record, improvements, evaluated: search.evaluated() }))
     }
 }
 

@@ -47,7 +47,7 @@ impl Table {
             let optimum = optima.get(&group[0].fingerprint).copied();
             Some(Row {
                 instance: group[0].instance.clone(),
-                setting: group[0].setting().into(),
+                setting: group[0].setting(),
                 runs: costs.len(),
                 mean: costs.mean(),
                 standard_deviation: costs.deviation(),
@@ -64,21 +64,29 @@ impl Table {
 impl fmt::Display for Table {
     /// Settings that vary get a column; the others share the first line.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(first) = self.rows.first() else { return write!(f, "No runs.") };
-        let varies = |&place: &usize| self.rows.iter().any(|row| row.setting[place] != first.setting[place]);
-        let (varying, fixed): (Vec<usize>, Vec<usize>) = (0..first.setting.len()).partition(varies);
-        let fixed = fixed.iter().map(|&place| &first.setting[place]).filter(|(_, value)| value != "-");
+        if self.rows.is_empty() {
+            return write!(f, "No runs.");
+        }
+        let mut varying: Vec<&str> = Vec::new();
+        let mut fixed: Vec<&(&str, String)> = Vec::new();
+        for entry in self.rows.iter().flat_map(|row| &row.setting) {
+            let first = fixed.iter().find(|(name, _)| *name == entry.0);
+            match first {
+                None => fixed.push(entry),
+                Some(first) if first.1 != entry.1 && !varying.contains(&entry.0) => varying.push(entry.0),
+                Some(_) => {}
+            }
+        }
+        varying.sort_by_key(|name| fixed.iter().position(|entry| entry.0 == *name));
+        fixed.retain(|(name, value)| !varying.contains(name) && value != "-");
         writeln!(
             f,
             "{}",
-            fixed.map(|(name, value)| format!("{name} {value}")).collect::<Vec<_>>().join(", ")
+            fixed.iter().map(|(name, value)| format!("{name} {value}")).collect::<Vec<_>>().join(", ")
         )?;
 
         let results = ["runs", "mean", "std. dev.", "best", "mean time", "optimum", "mean gap"];
-        let header = ["instance"]
-            .into_iter()
-            .chain(varying.iter().map(|&place| first.setting[place].0))
-            .chain(results);
+        let header = ["instance"].into_iter().chain(varying.iter().copied()).chain(results);
         let mut lines: Vec<Vec<String>> = vec![header.map(str::to_owned).collect()];
         for row in &self.rows {
             let or_dash = |text: Option<String>| text.unwrap_or_else(|| "-".to_owned());
@@ -91,7 +99,8 @@ impl fmt::Display for Table {
                 or_dash(row.optimum.map(|optimum| number::plain(optimum, 7))),
                 or_dash(row.mean_gap.map(|gap| format!("{:.2} %", 100.0 * gap))),
             ];
-            let setting = varying.iter().map(|&place| row.setting[place].1.clone());
+            let value = |name| row.setting.iter().find(|entry| entry.0 == name).map(|entry| entry.1.clone());
+            let setting = varying.iter().map(|&name| or_dash(value(name)));
             lines.push([row.instance.clone()].into_iter().chain(setting).chain(results).collect());
         }
         let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::colony::Schedule;
 use crate::graph::Disjoint;
 use crate::problem::{Design, Instance, NodeKey};
+use crate::search::Schedule;
 
 pub(super) const FORMAT: u32 = 1;
 
@@ -66,7 +66,7 @@ impl DesignFile {
     }
 }
 
-/// The `run` of a design that the colony found: its first parameters and any later changes.
+/// The `run` of a design that a search found: its first settings and any later changes.
 pub(crate) fn describe_run(schedule: &Schedule, iterations: u64, seconds: f64) -> Value {
     let mut run = json!(schedule.at(0));
     run["iterations"] = iterations.into();

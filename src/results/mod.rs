@@ -7,7 +7,9 @@ mod saved_design;
 mod trace;
 
 pub(crate) use design::{DesignFile, describe_run};
-pub(crate) use history::Progress;
 pub(crate) use run::SavedRun;
 pub(crate) use saved_design::SavedDesign;
 pub(crate) use trace::write_trace;
+
+#[cfg(feature = "gui")]
+pub(crate) use crate::search::HistoryRow as Progress;

@@ -1,15 +1,17 @@
 //! A saved run, format 1: the instance, the parameters and their changes. Opening it replays it.
 
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Write};
 use std::path::Path;
 use std::sync::Arc;
 
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::colony::{Params, Schedule};
 use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
-use crate::problem::Instance;
+use crate::problem::{Design, Instance};
+use crate::search::{Schedule, Settings};
 
 const FORMAT: u32 = 1;
 
@@ -29,7 +31,7 @@ struct Document {
     version: String,
     iterations: u64,
     best_cost: Option<f64>,
-    params: Params,
+    params: Settings,
     changes: Vec<Change>,
     instance: Value,
 }
@@ -37,10 +39,35 @@ struct Document {
 #[derive(Serialize, Deserialize)]
 struct Change {
     iteration: u64,
-    params: Params,
+    params: Settings,
 }
 
 impl SavedRun {
+    /// Whether the file is a saved run. A pipe never is, since it could not be read again.
+    pub(crate) fn is_in(path: &Path) -> bool {
+        #[derive(Deserialize)]
+        #[expect(dead_code, reason = "only which fields there are matters")]
+        struct Fields {
+            params: IgnoredAny,
+            instance: IgnoredAny,
+            /// An instance's list of nodes does not fit, which ends the reading early.
+            nodes: Option<()>,
+        }
+        let read = || -> io::Result<Fields> {
+            let mut reader = BufReader::new(File::open(path)?);
+            if reader.fill_buf()?.starts_with("\u{feff}".as_bytes()) {
+                reader.consume(3);
+            }
+            Ok(serde_json::from_reader(reader)?)
+        };
+        path.is_file() && read().is_ok()
+    }
+
+    /// Whether a replay that ends with `best` has arrived at the saved cost.
+    pub(crate) fn is_reproduced_by(&self, best: Option<&Design>) -> bool {
+        [best.map(Design::decimal_cost), best.map(Design::cost)].contains(&self.best_cost)
+    }
+
     pub(crate) fn parse(path: &Path, text: &str) -> Result<Self, ReadError> {
         #[derive(Deserialize)]
         struct Version {
@@ -52,11 +79,9 @@ impl SavedRun {
             return Err(refuse(msg!("results-newer-format", format = format)));
         }
         let mut document: Document = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
-        document.params.check().map_err(refuse)?;
         let mut schedule = Schedule::new(document.params);
         document.changes.sort_by_key(|change| change.iteration);
         for Change { iteration, params } in document.changes {
-            params.check().map_err(refuse)?;
             schedule.change_from(iteration, params);
         }
         let source = Source::from_bytes(&path.join("instance"), document.instance.to_string().as_bytes())?;

@@ -4,20 +4,20 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::colony::{Augmentation, Choice, Colony, Event, Iteration, Params};
 use crate::graph::NodeId;
-use crate::problem::{Instance, Requirement};
+use crate::problem::{Design, Instance, Requirement};
+use crate::search::{Augmentation, Choice, Event, Outcome, Schedule, Search};
 use crate::stop::Stop;
 use crate::text::total::{Total, without_noise};
 
-/// Writes `outcome`, by replaying its ants on `before`: the colony as it stood at its start.
+/// Writes `outcome`, by replaying its iteration on `before`: the search as it stood at its start.
 pub(crate) fn write_trace(
-    instance: &Instance,
-    params: &Params,
-    before: &Colony,
-    outcome: &Iteration,
+    before: &Search,
+    schedule: &Schedule,
+    outcome: &Outcome,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    let (instance, settings) = (before.instance(), schedule.at(before.iterations()));
     let mut line = |event: &str, mut fields: Value| {
         let mut whole = json!({"event": event, "iteration": before.iterations()});
         if let (Some(whole), Some(fields)) = (whole.as_object_mut(), fields.as_object_mut()) {
@@ -28,21 +28,30 @@ pub(crate) fn write_trace(
     if before.iterations() == 0 {
         line(
             "start",
-            json!({"format": 1, "instance": instance.name(), "disjoint": instance.disjoint(), "params": params}),
+            json!({"format": 1, "instance": instance.name(), "disjoint": instance.disjoint(), "params": settings}),
         )?;
+    } else if settings != schedule.at(before.iterations() - 1) {
+        line("change", json!({"params": settings}))?;
     }
     for (ant, design) in outcome.designs.iter().enumerate() {
-        for event in before.trace(ant, &Stop::new()).unwrap_or_default() {
-            let (name, fields) = describe(instance, ant, &event);
-            line(name, fields)?;
-        }
+        let mut written = Ok(());
+        before.trace(&settings, ant, &Stop::new(), |event| {
+            if written.is_ok() {
+                let (name, fields) = describe(instance, ant, &event);
+                written = line(name, fields);
+            }
+        });
+        written?;
         line(
             "design",
             json!({"ant": ant, "cost": design.decimal_cost(), "edges": design.edges().collect::<Vec<_>>()}),
         )?;
     }
-    let deposited: Vec<_> = outcome.deposited.edges().collect();
-    line("update", json!({"best_ant": outcome.best_ant, "edges": deposited, "restarted": outcome.restarted}))
+    let deposited: Vec<_> = outcome.deposited.iter().flat_map(Design::edges).collect();
+    line(
+        "update",
+        json!({"best_ant": outcome.best_place, "edges": deposited, "restarted": outcome.restarted}),
+    )
 }
 
 fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Value) {
@@ -51,7 +60,7 @@ fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Va
     let augmentation = |Augmentation { pair, existing, walk, paths, dropped }: &Augmentation| json!({"ant": ant, "pair": ends(pair), "required": pair.paths, "existing": existing, "walk": walk, "paths": paths, "dropped": dropped});
     match event {
         Event::Inherit(edges) => ("inherit", json!({"ant": ant, "edges": edges})),
-        Event::Satisfied(pair) => {
+        Event::Satisfied { pair, .. } => {
             ("satisfied", json!({"ant": ant, "pair": ends(pair), "required": pair.paths}))
         }
         Event::Choice(Choice { pair, existing, candidates, draw, chosen }) => {

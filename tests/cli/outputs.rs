@@ -63,7 +63,7 @@ fn a_redirected_stream_keeps_all_that_is_written_to_it() {
         assert_eq!(exit_code(&folder, &script), Some(0), "{script}");
         let log = text(&folder, "log");
         assert!(
-            log.starts_with("before\ni") && log.contains(",format\n") && log.contains(last),
+            log.starts_with("before\ni") && log.contains(",format") && log.contains(last),
             "{script}: {log}"
         );
     }

@@ -75,7 +75,7 @@ impl Study {
                 let params = planned[place % planned.len()];
                 Trial {
                     subject,
-                    params: Params { seed: planned[0].seed.wrapping_add(place as u64), ..params },
+                    settings: Params { seed: planned[0].seed.wrapping_add(place as u64), ..params }.into(),
                     limits,
                 }
             };
@@ -125,7 +125,7 @@ impl Study {
             one.record.cost.total_cmp(&other.record.cost).then(one.trial.cmp(&other.trial))
         });
         Some(Params {
-            seed: runs.get(runs.len().saturating_sub(1) / 2)?.record.seed,
+            seed: runs.get(runs.len().saturating_sub(1) / 2)?.record.settings.seed,
             ..self.plan.settings[setting]
         })
     }

@@ -96,7 +96,7 @@ impl Capture<'_> {
         let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
         let design = origin.design(state)?.clone();
         let mut run = origin.player(state).map_or(json!({}), |player| {
-            describe_run(player.schedule(), player.iterations(), player.seconds())
+            describe_run(&player.schedule().map(Into::into), player.iterations(), player.seconds())
         });
         run["origin"] = origin.field_value().into();
         if let Some((_, options)) = state.document.true_origin() {
@@ -124,7 +124,7 @@ impl Capture<'_> {
         let player = origin.player(self.state)?;
         let (iterations, best_cost) = player.end();
         let instance = Arc::clone(&self.state.document.instance);
-        let run = SavedRun { instance, schedule: player.schedule().clone(), iterations, best_cost };
+        let run = SavedRun { instance, schedule: player.schedule().map(Into::into), iterations, best_cost };
         Some(self.export(
             self.run_name(origin, player),
             Arc::new(move |path| write_file(path, |out| run.write(out))),

@@ -38,7 +38,11 @@ impl Run {
     }
 
     fn first_ant(&self) -> Vec<Event> {
-        Colony::new(Arc::clone(&self.instance), self.params).unwrap().trace(0, &Stop::new()).unwrap()
+        Colony::new(Arc::clone(&self.instance), self.params)
+            .unwrap()
+            .traces(1, &Stop::new())
+            .unwrap()
+            .remove(0)
     }
 }
 

@@ -41,7 +41,7 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
         );
         user.key(Key::End);
         user.run_to(15);
-        assert_eq!(user.player().state(), headless(&user.state().document.instance, &schedule, 15).state());
+        assert_eq!(*user.player().state(), headless(&user.state().document.instance, &schedule, 15).state());
         assert_eq!(user.player().history().rows()[..12], rows, "case {case}");
     }
 }

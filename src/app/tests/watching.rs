@@ -10,7 +10,7 @@ use crate::results::SavedDesign;
 #[track_caller]
 fn assert_is_the_headless_run(user: &User) {
     let (player, instance) = (user.player(), &user.state().document.instance);
-    assert_eq!(player.state(), headless(instance, player.schedule(), player.iterations()).state());
+    assert_eq!(*player.state(), headless(instance, player.schedule(), player.iterations()).state());
 }
 
 #[test]
@@ -168,7 +168,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     assert_eq!(records.len(), 30);
     let replayed = headless(
         &user.state().document.instance,
-        &Schedule::new(Params { seed: records[3].seed, ..Params::default() }),
+        &Schedule::new(Params { seed: records[3].settings.seed, ..Params::default() }),
         1,
     );
     assert_eq!(replayed.best().unwrap().cost(), records[3].cost);

@@ -4,8 +4,6 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
-use rayon::prelude::*;
-
 use super::history::History;
 use crate::colony::{Colony, Event, Iteration, Limits, Params, Schedule, State};
 use crate::platform::{Instant, Job, Latest};
@@ -58,7 +56,7 @@ pub(super) struct Snapshot {
 }
 
 impl Snapshot {
-    pub(super) fn start(instance: &Instance, params: &Params) -> Self {
+    pub(super) fn start(instance: &Arc<Instance>, params: &Params) -> Self {
         let (state, history) = (State::start(instance, params), History::new(instance.edges().len()));
         Self {
             serial: 0,
@@ -248,7 +246,7 @@ impl Worker {
         if self.colony.iterations() > self.history.frontier() {
             let seconds =
                 self.history.rows().last().map_or(0.0, |row| row.seconds) + start.elapsed().as_secs_f64();
-            self.history.record(Progress::after(&self.colony, &iteration, seconds), self.colony.state());
+            self.history.record(Progress::after(&self.colony, &iteration, seconds), &self.colony.state());
         }
         self.last = Some(iteration);
         Some(())
@@ -288,12 +286,11 @@ impl Worker {
 
     fn trace_iteration(&mut self, stop: &Stop) -> Option<()> {
         self.sample = None;
-        let before = self.colony.state().clone();
+        let before = self.colony.state();
         if self.trace.as_ref().is_none_or(|trace| trace.after.iterations != before.iterations + 1) {
             let (params, ants) = (self.load_params()?, self.trace(MOST_TRACED_ANTS, stop)?);
             let outcome = self.colony.iterate(stop)?;
-            self.trace =
-                Some(Arc::new(IterationTrace { params, ants, outcome, after: self.colony.state().clone() }));
+            self.trace = Some(Arc::new(IterationTrace { params, ants, outcome, after: self.colony.state() }));
             self.colony.restore(before);
         }
         Some(())
@@ -301,7 +298,7 @@ impl Worker {
 
     fn trace(&mut self, most_ants: usize, stop: &Stop) -> Option<Sample> {
         let ants = self.load_params()?.ants.min(most_ants);
-        (0..ants).into_par_iter().map(|ant| self.colony.trace(ant, stop)).collect()
+        self.colony.traces(ants, stop)
     }
 
     fn load_params(&mut self) -> Option<Params> {
@@ -314,7 +311,7 @@ impl Worker {
             serial: request.serial,
             settled,
             is_out_of_time: self.is_out_of_time,
-            state: self.colony.state().clone(),
+            state: self.colony.state(),
             last: self.last.clone(),
             history: self.history.clone(),
             trace: self.trace.clone().filter(|_| request.goal == Goal::Trace),

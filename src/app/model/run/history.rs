@@ -105,7 +105,7 @@ mod tests {
 
     #[test]
     fn a_long_run_keeps_a_bounded_evenly_spread_history_with_its_newest_row() {
-        let mut state = State::start(&instance_of(&[(0, 1, 1.0)], &[]), &Params::default());
+        let mut state = State::start(&instance_of(&[(0, 1, 1.0)], &[]).into(), &Params::default());
         for (edges, most_states) in [(1, 2048), (1_000_000, 11)] {
             let mut history = History::new(edges);
             for iteration in 0..200_001 {

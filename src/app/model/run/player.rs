@@ -328,7 +328,7 @@ impl Player {
     fn is_a_decision(&self) -> bool {
         self.current_step
             .as_ref()
-            .is_some_and(|current_step| !matches!(current_step.event(), Some(Event::Satisfied(_))))
+            .is_some_and(|current_step| !matches!(current_step.event(), Some(Event::Satisfied { .. })))
     }
 
     /// The first iteration that has not begun.

@@ -156,7 +156,8 @@ impl Session {
     }
 
     pub(crate) fn replay(&mut self, run: SavedRun) {
-        self.player.apply(Command::Restart(run.schedule.clone()));
+        self.player
+            .apply(Command::Restart(run.schedule.map(|it| Params::from_settings(&it).unwrap_or_default())));
         if run.iterations > 0 {
             for command in
                 [Command::SetLimit(Some(run.iterations)), Command::SetSpeed(Speed::FULL), Command::Run]
@@ -169,9 +170,9 @@ impl Session {
 
     /// Once, when a replay ends: whether it reached the cost that was saved.
     pub(crate) fn replay_verdict(&mut self) -> Option<bool> {
-        self.replaying.take_if(|run| run.schedule != *self.player.schedule());
+        self.replaying.take_if(|run| run.schedule != self.player.schedule().map(Into::into));
         let run = self.replaying.take_if(|run| run.iterations == self.player.iterations())?;
-        Some(self.player.best().map(Design::cost) == run.best_cost)
+        Some(run.is_reproduced_by(self.player.best()))
     }
 
     /// Keeps the run so far on the plot, and starts another.

@@ -69,9 +69,9 @@ impl StepList {
         let mut steps = Vec::new();
         for ant in ants {
             let mut start = 0;
-            for stretch in trace.ants[ant]
-                .chunk_by(|one, next| matches!((one, next), (Event::Satisfied(_), Event::Satisfied(_))))
-            {
+            for stretch in trace.ants[ant].chunk_by(|one, next| {
+                matches!((one, next), (Event::Satisfied { .. }, Event::Satisfied { .. }))
+            }) {
                 steps.push(Step::Work { ant, events: start..start + stretch.len() });
                 start += stretch.len();
             }
@@ -104,7 +104,7 @@ impl StepList {
         }
         let mut current_step =
             CurrentStep { trace: Arc::clone(&self.trace), place, step, bought, satisfying: Vec::new() };
-        if let Some(&Event::Satisfied(pair)) = current_step.event() {
+        if let Some(&Event::Satisfied { pair, .. }) = current_step.event() {
             let (mut flow, design) =
                 (Flow::new(graph, instance.disjoint()), Subgraph::of(graph, current_step.bought.iter()));
             flow.count(&design, pair.a, pair.b, pair.paths);
@@ -146,13 +146,13 @@ pub(crate) fn walked_path(event: &Event) -> Option<(NodeId, &[EdgeId])> {
     match event {
         Event::Choice(choice) => Some((choice.pair.a, &choice.candidates[choice.chosen].edges)),
         Event::Repair(step) | Event::Route(step) => Some((step.pair.a, &step.walk)),
-        Event::Inherit(_) | Event::Satisfied(_) | Event::Search { .. } => None,
+        Event::Inherit(_) | Event::Satisfied { .. } | Event::Search { .. } => None,
     }
 }
 
 fn pair_of(event: &Event) -> Option<Requirement> {
     match event {
-        Event::Satisfied(pair) => Some(*pair),
+        Event::Satisfied { pair, .. } => Some(*pair),
         Event::Choice(choice) => Some(choice.pair),
         Event::Repair(step) | Event::Route(step) => Some(step.pair),
         Event::Inherit(_) | Event::Search { .. } => None,
@@ -161,7 +161,7 @@ fn pair_of(event: &Event) -> Option<Requirement> {
 
 fn apply(event: &Event, bought: &mut EdgeSet) {
     let (dropped, added) = match event {
-        Event::Satisfied(_) => return,
+        Event::Satisfied { .. } => return,
         Event::Inherit(edges) => (&[][..], edges.clone()),
         Event::Choice(choice) => (&[][..], choice.candidates[choice.chosen].edges.clone()),
         Event::Repair(step) | Event::Route(step) => (&step.dropped[..], step.paths.concat()),

@@ -66,7 +66,7 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     let last = study.plan.size.iterations;
     let times: Vec<u64> = (1..last).step_by(last.div_ceil(CURVE_POINTS) as usize).chain([last]).collect();
     let best_at = |run: &Finished, time: u64| {
-        run.improvements.iter().take_while(|(found, _)| *found <= time).last().map(|&(_, cost)| cost)
+        run.improvements.iter().take_while(|row| row.iteration < time).last().map(|row| row.best_so_far)
     };
     let mut chart = Chart::over_iterations(1.02 * last as f64, t!("repeat-curves"), 0.0..=1.0);
     let mut in_view: Vec<f64> = study.results.iter().flatten().map(|run| run.record.cost).collect();

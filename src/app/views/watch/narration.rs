@@ -87,8 +87,8 @@ fn at_work(
     };
     match &events[0] {
         Event::Choice(choice) => (joins(&choice.pair), chose(choice)),
-        Event::Satisfied(pair) => {
-            (joins(pair), t!("told-satisfied", paths = pair.paths, more = events.len() - 1))
+        Event::Satisfied { pair, more } => {
+            (joins(pair), t!("told-satisfied", paths = pair.paths, more = *more))
         }
         Event::Repair(step) => (
             joins(&step.pair),

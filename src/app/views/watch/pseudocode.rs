@@ -32,7 +32,7 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
             Some((_, None)) => &[Line::Build],
             Some((_, Some(Event::Search { .. }))) => &[Line::Search],
             Some((_, Some(Event::Inherit(_)))) => &[Line::Build, Line::Begin],
-            Some((_, Some(Event::Satisfied(_)))) => &[Line::Build, Line::Count],
+            Some((_, Some(Event::Satisfied { .. }))) => &[Line::Build, Line::Count],
             Some((_, Some(Event::Choice(_) | Event::Route(_)))) => &[Line::Build, Line::Draw],
             Some((_, Some(Event::Repair(_)))) => &[Line::Build, Line::Repair],
         };

@@ -34,7 +34,9 @@ impl StepPicture<'_> {
         match self.current_step.event() {
             Some(Event::Choice(choice)) => self.draw_choice(drawing, choice),
             Some(Event::Repair(step) | Event::Route(step)) => self.draw_augmentation(drawing, step),
-            Some(Event::Satisfied(pair)) => drawing.disjoint_paths(pair.a, &self.current_step.satisfying),
+            Some(Event::Satisfied { pair, .. }) => {
+                drawing.disjoint_paths(pair.a, &self.current_step.satisfying)
+            }
             Some(Event::Inherit(edges)) => {
                 drawing.design(edges.iter().copied(), drawing.band(palette.good), t!("legend-inherited"))
             }

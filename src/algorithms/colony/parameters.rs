@@ -1,0 +1,76 @@
+//! The colony's parameters. The defaults are the paper's, where it gives them.
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+use crate::search::Kind::{Choice, Integer, Real};
+use crate::search::{Alternative, Parameter, Settings};
+
+pub(crate) const ALPHA: Parameter =
+    Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")]);
+pub(crate) const BETA: Parameter =
+    Parameter::new("beta", Real(0.0..=50.0), 5.0, [|| msg!("set-beta"), || msg!("set-beta-help")]);
+pub(crate) const RHO: Parameter =
+    Parameter::new("rho", Real(0.0..=1.0), 0.1, [|| msg!("set-rho"), || msg!("set-rho-help")]);
+pub(crate) const ANTS: Parameter =
+    Parameter::new("ants", Integer(1..=10_000), 10.0, [|| msg!("set-ants"), || msg!("set-ants-help")]);
+pub(crate) const PATHS: Parameter =
+    Parameter::new("paths", Integer(1..=1_000), 10.0, [|| msg!("set-paths"), || msg!("set-paths-help")])
+        .advanced();
+pub(crate) const TAU_INITIAL: Parameter =
+    Parameter::new("tau-initial", Real(0.0..=1.0), 0.5, [|| msg!("set-tau"), || msg!("set-tau-help")])
+        .advanced()
+        .only_at_start();
+pub(crate) const TAU_MIN: Parameter =
+    Parameter::new("tau-min", Real(0.0..=1.0), 0.001, [|| msg!("set-tau-min"), || msg!("set-tau-min-help")])
+        .advanced();
+pub(crate) const TAU_MAX: Parameter =
+    Parameter::new("tau-max", Real(0.0..=1.0), 0.999, [|| msg!("set-tau-max"), || msg!("set-tau-max-help")])
+        .advanced();
+pub(crate) const ORDER: Parameter =
+    Parameter::new("order", Choice(ORDERS), 0.0, [|| msg!("set-order"), || msg!("set-order-help")])
+        .advanced();
+pub(crate) const DEPOSIT: Parameter =
+    Parameter::new("deposit", Choice(DEPOSITS), 0.0, [|| msg!("set-deposit"), || msg!("set-deposit-help")])
+        .advanced();
+
+/// The order in which an ant takes the pairs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum PairOrder {
+    /// A new random order for every ant.
+    #[default]
+    Shuffled,
+    /// The instance's order.
+    Listed,
+}
+
+const ORDERS: &[Alternative] = &[("shuffled", || msg!("set-shuffled")), ("listed", || msg!("set-listed"))];
+
+impl PairOrder {
+    pub(crate) fn of(settings: &Settings) -> Self {
+        Self::value_variants()[settings.whole(&ORDER)]
+    }
+}
+
+/// The designs whose edges receive pheromone.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Deposit {
+    /// The best of the iteration.
+    #[default]
+    IterationBest,
+    /// The best of the run.
+    BestSoFar,
+}
+
+const DEPOSITS: &[Alternative] =
+    &[("iteration-best", || msg!("set-iteration-best")), ("best-so-far", || msg!("set-best-so-far"))];
+
+impl Deposit {
+    pub(crate) fn of(settings: &Settings) -> Self {
+        Self::value_variants()[settings.whole(&DEPOSIT)]
+    }
+}

@@ -1,0 +1,60 @@
+//! The algorithms. To add one, write its file and its texts, and put it in [`ALGORITHMS`].
+
+pub(crate) mod colony;
+pub(crate) mod ruin_repair;
+#[cfg(test)]
+mod tests;
+mod tuned;
+
+use serde::{Deserialize, Deserializer, de};
+use serde_json::{Map, Value};
+
+pub(crate) use colony::{PAPER, PAPER_LS};
+pub(crate) use tuned::TUNED;
+
+use crate::search::{Algorithm, Parameter, Settings};
+use crate::text::Message;
+
+pub(crate) static ALGORITHMS: &[&Algorithm] = &[&PAPER, &PAPER_LS, &TUNED];
+
+pub(crate) fn named(name: &str) -> Result<&'static Algorithm, Message> {
+    ALGORITHMS.iter().copied().find(|algorithm| algorithm.name == name).ok_or_else(|| {
+        let names: Vec<_> = ALGORITHMS.iter().map(|algorithm| algorithm.name).collect();
+        msg!("algorithm-unknown", name = name, valid = names.join(", "))
+    })
+}
+
+/// The parameters of `algorithms`, each name once.
+pub(crate) fn parameters_of(algorithms: &[&'static Algorithm]) -> Vec<&'static Parameter> {
+    let mut names = rustc_hash::FxHashSet::default();
+    algorithms.iter().flat_map(|it| it.parameters).filter(|parameter| names.insert(parameter.name)).collect()
+}
+
+impl Settings {
+    /// Reads and checks the settings in a file, given the text of each of its fields by name.
+    pub(crate) fn from_fields(field: impl Fn(&str) -> Option<String>) -> Result<Self, Message> {
+        let text = |name: &str| field(name).ok_or_else(|| msg!("parameter-missing", name = name));
+        let mut settings = Self::of(named(&text("preset")?)?);
+        let seed = text("seed")?;
+        settings.seed =
+            seed.parse().map_err(|_| msg!("parameter-not-whole", name = "seed", value = &seed))?;
+        for parameter in settings.algorithm().parameters {
+            settings = settings.with(parameter, parameter.parse(&text(&parameter.field())?)?);
+        }
+        settings.check().map(|()| settings)
+    }
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self::of(&PAPER_LS)
+    }
+}
+
+impl<'de> Deserialize<'de> for Settings {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let fields = Map::deserialize(deserializer)?;
+        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        Self::from_fields(|name| fields.get(name).map(text)).map_err(de::Error::custom)
+    }
+}

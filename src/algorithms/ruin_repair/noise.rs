@@ -1,0 +1,74 @@
+//! Random changes to the prices, drawn anew for each repair.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+use rand::seq::IndexedRandom;
+
+use super::prices::Prices;
+use super::requirements::ReducedRequirements;
+use super::working_design::WorkingDesign;
+use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
+
+const MOST_SHORTAGE_DISCOUNT: f32 = 0.6;
+const AVOIDING_CHANCE: f64 = 0.8;
+const AVOIDING_FACTOR: f32 = 100.0;
+const JUNCTION_CHANCE: f64 = 0.3;
+const JUNCTION_FACTOR: f32 = 0.4;
+
+pub(super) struct NoisyPrices<'a> {
+    pub(super) base: &'a Prices,
+    required: &'a ReducedRequirements,
+    /// Fixes each edge's noise.
+    salt: u64,
+    noise: f32,
+    /// The factor for each end that lacks edges anyway, since one purchase then serves two pairs.
+    shortage_factor: f32,
+    /// Dearer, so that the repair does not just put back what was removed.
+    avoided: Option<EdgeId>,
+    /// A node outside the design whose edges are cheaper, since no single path would pay for a new junction.
+    junction: Option<NodeId>,
+}
+
+impl<'a> NoisyPrices<'a> {
+    pub(super) fn new(working: &WorkingDesign<'a>, base: &'a Prices, rng: &mut ChaCha8Rng) -> Self {
+        let gap = working.touched.choose(rng).filter(|_| rng.random_bool(JUNCTION_CHANCE));
+        let to_junction = gap.and_then(|&node| base.draw(node, |link| working.degree(link.to) == 0, rng));
+        Self {
+            base,
+            required: working.required,
+            salt: rng.random::<u64>() | 1,
+            noise: base.noise * rng.random::<f32>(),
+            shortage_factor: 1.0 - MOST_SHORTAGE_DISCOUNT * rng.random::<f32>(),
+            avoided: working.toggled.first().copied().filter(|_| rng.random_bool(AVOIDING_CHANCE)),
+            junction: to_junction.map(|link| link.to),
+        }
+    }
+
+    #[inline]
+    fn factor_at(&self, design: &Subgraph<'_>, node: NodeId) -> f32 {
+        if design.links(node).len() < self.required.demand(node) {
+            self.shortage_factor
+        } else if self.junction == Some(node) {
+            JUNCTION_FACTOR
+        } else {
+            1.0
+        }
+    }
+
+    /// The factor on the price of `link`.
+    #[inline]
+    pub(super) fn factor(&self, design: &Subgraph<'_>, from: NodeId, link: Link) -> f32 {
+        let mixed = (link.edge.index() as u64 + 1).wrapping_mul(self.salt);
+        let uniform = ((mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48) as f32 / 65536.0;
+        let noise =
+            if self.avoided == Some(link.edge) { AVOIDING_FACTOR } else { 1.0 + self.noise * uniform };
+        noise * self.factor_at(design, from) * self.factor_at(design, link.to)
+    }
+
+    /// No link from that node has a lower factor.
+    #[inline]
+    pub(super) fn least_factor(&self, design: &Subgraph<'_>, from: NodeId) -> f32 {
+        self.factor_at(design, from)
+            * self.shortage_factor.min(self.junction.map_or(1.0, |_| JUNCTION_FACTOR))
+    }
+}

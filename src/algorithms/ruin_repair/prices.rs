@@ -1,0 +1,65 @@
+//! The prices by which paths are chosen. They need not be the costs.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+
+use crate::graph::{EdgeId, Graph, Link, Network, NodeId};
+use crate::search::{Interrupt, Unfinished};
+
+pub(crate) struct Prices {
+    /// Node `n` owns `links[first[n]..first[n + 1]]`.
+    first: Vec<usize>,
+    links: Vec<PricedLink>,
+    /// The most that noise adds to a price, as a share of it.
+    pub(super) noise: f32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct PricedLink {
+    pub(super) link: Link,
+    pub(super) price: f32,
+}
+
+impl Prices {
+    /// `price` is given each edge with its cost as a share of the dearest's, which suits any unit of cost.
+    pub(crate) fn new(
+        graph: &Graph,
+        noise: f64,
+        interrupt: &Interrupt<'_>,
+        mut price: impl FnMut(EdgeId, f64) -> f64,
+    ) -> Result<Self, Unfinished> {
+        let dearest = graph.edges().iter().map(|edge| edge.cost).fold(f64::MIN_POSITIVE, f64::max);
+        let mut price = |edge: EdgeId| price(edge, graph.edge(edge).cost / dearest) as f32;
+        let (mut first, mut links) = (vec![0], Vec::with_capacity(2 * graph.edge_count()));
+        for node in graph.node_ids() {
+            if node.index() % 64 == 0 {
+                interrupt.check()?;
+            }
+            let start = links.len();
+            links.extend(graph.links(node).iter().map(|&link| PricedLink { link, price: price(link.edge) }));
+            links[start..].sort_unstable_by_key(|priced| (priced.price.to_bits(), priced.link.edge));
+            first.push(links.len());
+        }
+        Ok(Self { first, links, noise: noise as f32 })
+    }
+
+    /// One of the cheaper links at `node` that are `eligible`.
+    pub(super) fn draw(
+        &self,
+        node: NodeId,
+        eligible: impl Fn(Link) -> bool,
+        rng: &mut ChaCha8Rng,
+    ) -> Option<Link> {
+        const CHANCE_OF_EACH: f64 = 0.3;
+        self.at(node)
+            .iter()
+            .map(|priced| priced.link)
+            .find(|&link| eligible(link) && rng.random_bool(CHANCE_OF_EACH))
+    }
+
+    /// The edges at `node`, cheapest first.
+    #[inline]
+    pub(super) fn at(&self, node: NodeId) -> &[PricedLink] {
+        &self.links[self.first[node.index()]..self.first[node.index() + 1]]
+    }
+}

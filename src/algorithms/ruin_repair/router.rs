@@ -1,0 +1,305 @@
+//! Augmenting paths for one pair, on which the design's edges are free.
+//!
+//! Unlike [`Flow`](crate::graph::Flow), it searches from both ends at once. The end that runs out
+//! of free steps first has the smaller side of a cut, and only that side looks for edges to buy.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::noise::NoisyPrices;
+use crate::graph::{Disjoint, EdgeId, Graph, Link, Network, NodeId, Subgraph};
+use crate::problem::Requirement;
+use crate::search::Unfinished;
+
+/// A place in the residual graph: `2n` for node `n`. A full node is entered there and left at `2n + 1`.
+type Gate = usize;
+/// 0 for the search from the pair's first end, 1 for the search back from the other.
+type Side = usize;
+
+const NO_NODE: NodeId = NodeId::new(u32::MAX as usize);
+const NO_EDGE: EdgeId = EdgeId::new(u32::MAX as usize);
+
+#[derive(Clone, Copy, Default)]
+struct Visit {
+    /// The search's number plus the side that reached the gate.
+    mark: u64,
+    from: u32,
+    edge: EdgeId,
+}
+
+/// The cheapest new edge found into a gate, as in Dijkstra's algorithm.
+#[derive(Clone, Copy, Default)]
+struct Label {
+    search: u64,
+    price: f32,
+    from: u32,
+    edge: EdgeId,
+}
+
+pub(super) struct Router<'a> {
+    graph: &'a Graph,
+    splits_nodes: bool,
+    ends: [NodeId; 2],
+    /// The end by which flow enters each edge.
+    tail: Vec<NodeId>,
+    /// Units that pass through each node.
+    load: Vec<u32>,
+    loaded: Vec<Link>,
+    /// Even, and new for every search.
+    search: u64,
+    visits: Vec<Visit>,
+    queues: [Vec<Gate>; 2],
+    heads: [usize; 2],
+    labels: Vec<Label>,
+    frontier: BinaryHeap<Reverse<u64>>,
+    /// For each edge, the last call of [`Self::write_paths`] that listed it.
+    written_in: Vec<u64>,
+    write_count: u64,
+    walk: Vec<EdgeId>,
+}
+
+impl<'a> Router<'a> {
+    pub(super) fn new(graph: &'a Graph, disjoint: Disjoint) -> Self {
+        Self {
+            graph,
+            splits_nodes: disjoint == Disjoint::Node,
+            ends: [NO_NODE; 2],
+            tail: vec![NO_NODE; graph.edge_count()],
+            load: vec![0; graph.node_count()],
+            loaded: Vec::new(),
+            search: 0,
+            visits: vec![Visit::default(); 2 * graph.node_count()],
+            queues: [Vec::new(), Vec::new()],
+            heads: [0; 2],
+            labels: vec![Label::default(); 2 * graph.node_count()],
+            frontier: BinaryHeap::new(),
+            written_in: vec![0; graph.edge_count()],
+            write_count: 0,
+            walk: Vec::new(),
+        }
+    }
+
+    /// Takes up the paths in `route` that the design still holds, and returns their number.
+    pub(super) fn resume(&mut self, design: &Subgraph<'_>, pair: Requirement, route: &[Link]) -> u32 {
+        for step in self.loaded.drain(..) {
+            self.tail[step.edge.index()] = NO_NODE;
+            self.load[step.to.index()] = 0;
+        }
+        self.ends = [pair.a, pair.b];
+        let mut count = 0;
+        for path in route.split_inclusive(|step| step.to == pair.b) {
+            if path.iter().all(|step| design.contains(step.edge)) {
+                path.iter().fold(pair.a, |from, &step| self.send(from, step));
+                count += 1;
+            }
+        }
+        count
+    }
+
+    /// Adds a path within the design, if there is one.
+    pub(super) fn augment_free(&mut self, design: &Subgraph<'_>) -> bool {
+        self.search += 2;
+        self.heads = [0; 2];
+        for side in 0..2 {
+            self.queues[side].clear();
+            let start = 2 * self.ends[side].index();
+            self.enter(side, start, start, NO_EDGE);
+        }
+        loop {
+            for side in 0..2 {
+                if self.is_stuck(side) {
+                    return false;
+                }
+                if self.advance(design, side) {
+                    return true;
+                }
+            }
+        }
+    }
+
+    /// After [`Self::augment_free`] has failed, adds the path whose new edges look cheapest.
+    pub(super) fn augment_priced(
+        &mut self,
+        design: &Subgraph<'_>,
+        prices: &NoisyPrices<'_>,
+    ) -> Result<(), Unfinished> {
+        /// The more of the far side is known, the sooner edges too dear to matter are skipped.
+        const FAR_SIDE_HEAD_START: usize = 64;
+        let side = usize::from(!self.is_stuck(0));
+        for _ in 0..FAR_SIDE_HEAD_START {
+            if !self.is_stuck(1 - side) {
+                self.advance(design, 1 - side);
+            }
+        }
+        self.frontier.clear();
+        let (mut scanned, mut distance, mut best_price) = (0, 0.0, f32::INFINITY);
+        loop {
+            while let Some(&gate) = self.queues[side].get(scanned) {
+                scanned += 1;
+                let node = NodeId::new(gate / 2);
+                if gate != self.way_out(node, side) {
+                    continue;
+                }
+                let least_factor = prices.least_factor(design, node);
+                for priced in prices.base.at(node) {
+                    if distance + priced.price * least_factor >= best_price {
+                        break;
+                    }
+                    let (next, edge) = (self.way_in(priced.link.to, side), priced.link.edge);
+                    if self.is_reached(next, side) || design.contains(edge) {
+                        continue;
+                    }
+                    let price = distance + priced.price * prices.factor(design, node, priced.link);
+                    if price < best_price
+                        && (self.labels[next].search != self.search || price < self.labels[next].price)
+                    {
+                        self.labels[next] = Label { search: self.search, price, from: gate as u32, edge };
+                        self.frontier.push(Reverse(u64::from(price.to_bits()) << 32 | next as u64));
+                        if self.is_reached(next, 1 - side) {
+                            best_price = price;
+                        }
+                    }
+                }
+            }
+            let gate = self.frontier.pop().ok_or(Unfinished::Infeasible)?.0 as u32 as Gate;
+            let label = self.labels[gate];
+            distance = if self.is_reached(gate, side) { distance } else { label.price };
+            let mut met = self.enter(side, gate, label.from as Gate, label.edge);
+            while !met && !self.is_stuck(side) {
+                met = self.advance(design, side);
+            }
+            if met {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Appends the flow as loopless paths. The design must hold all its edges.
+    pub(super) fn write_paths(&mut self, design: &Subgraph<'_>, out: &mut Vec<Link>) {
+        self.write_count += 1;
+        let [source, target] = self.ends;
+        let (mut at, mut start) = (source, out.len());
+        while let Some(&step) = design.links(at).iter().find(|link| {
+            self.tail[link.edge.index()] == at && self.written_in[link.edge.index()] != self.write_count
+        }) {
+            self.written_in[step.edge.index()] = self.write_count;
+            at = step.to;
+            if at == target {
+                out.push(step);
+                (at, start) = (source, out.len());
+            } else if self.load[at.index()] > 1
+                && let Some(place) = out[start..].iter().position(|earlier| earlier.to == at)
+            {
+                out.truncate(start + place + 1);
+            } else {
+                out.push(step);
+            }
+        }
+    }
+
+    /// The latest augmenting path, from the pair's first end.
+    pub(super) fn walk(&self) -> &[EdgeId] {
+        &self.walk
+    }
+
+    /// Takes the free steps from one more gate. Returns whether that completed a path.
+    #[inline]
+    fn advance(&mut self, design: &Subgraph<'_>, side: Side) -> bool {
+        let gate = self.queues[side][self.heads[side]];
+        self.heads[side] += 1;
+        let node = NodeId::new(gate / 2);
+        let (may_leave, may_return) = (gate == self.way_out(node, side), gate == self.way_in(node, side));
+        if !may_return && self.enter(side, gate ^ 1, gate, NO_EDGE) {
+            return true;
+        }
+        for link in design.links(node) {
+            let tail = self.tail[link.edge.index()];
+            let next = if tail == NO_NODE && may_leave {
+                self.way_in(link.to, side)
+            } else if tail == [link.to, node][side] && may_return {
+                self.way_out(link.to, side)
+            } else {
+                continue;
+            };
+            if self.enter(side, next, gate, link.edge) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Returns whether the other side was there, which completes a path.
+    #[inline]
+    fn enter(&mut self, side: Side, gate: Gate, from: Gate, edge: EdgeId) -> bool {
+        if self.visits[gate].mark < self.search {
+            self.visits[gate] = Visit { mark: self.search + side as u64, from: from as u32, edge };
+            self.queues[side].push(gate);
+        } else if self.is_reached(gate, 1 - side) {
+            self.complete(if side == 0 { [from, gate] } else { [gate, from] }, edge);
+            return true;
+        }
+        false
+    }
+
+    /// Sends a unit along the two sides' halves and the edge between them.
+    fn complete(&mut self, tips: [Gate; 2], bridge: EdgeId) {
+        let mut walk = std::mem::take(&mut self.walk);
+        walk.clear();
+        for (side, mut gate) in tips.into_iter().enumerate() {
+            while gate != 2 * self.ends[side].index() {
+                walk.push(self.visits[gate].edge);
+                gate = self.visits[gate].from as Gate;
+            }
+            if side == 0 {
+                walk.reverse();
+                walk.push(bridge);
+            }
+        }
+        walk.retain(|&edge| edge != NO_EDGE);
+        walk.iter().fold(self.ends[0], |from, &edge| {
+            self.send(from, Link { edge, to: self.graph.edge(edge).other(from) })
+        });
+        self.walk = walk;
+    }
+
+    /// Sends a unit one step, or takes back the one that came the other way.
+    #[inline]
+    fn send(&mut self, from: NodeId, step: Link) -> NodeId {
+        if self.tail[step.edge.index()] == NO_NODE {
+            self.tail[step.edge.index()] = from;
+            self.load[step.to.index()] += u32::from(step.to != self.ends[1]);
+            self.loaded.push(step);
+        } else {
+            self.tail[step.edge.index()] = NO_NODE;
+            self.load[from.index()] -= 1;
+        }
+        step.to
+    }
+
+    /// Where an unused edge leads that side into `node`.
+    #[inline]
+    fn way_in(&self, node: NodeId, side: Side) -> Gate {
+        2 * node.index() + (usize::from(self.is_full(node)) & side)
+    }
+
+    /// Where that side can leave `node` by an unused edge.
+    #[inline]
+    fn way_out(&self, node: NodeId, side: Side) -> Gate {
+        self.way_in(node, 1 - side)
+    }
+
+    #[inline]
+    fn is_full(&self, node: NodeId) -> bool {
+        self.splits_nodes && self.load[node.index()] > 0
+    }
+
+    #[inline]
+    fn is_reached(&self, gate: Gate, side: Side) -> bool {
+        self.visits[gate].mark == self.search + side as u64
+    }
+
+    #[inline]
+    fn is_stuck(&self, side: Side) -> bool {
+        self.heads[side] == self.queues[side].len()
+    }
+}

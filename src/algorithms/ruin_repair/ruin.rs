@@ -1,0 +1,69 @@
+//! Which key paths to remove.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+use rand::seq::IndexedRandom;
+
+use super::prices::Prices;
+use super::working_design::WorkingDesign;
+use crate::graph::{Network, NodeId};
+
+/// The chance of going on from any gap so far, and not from the latest.
+const BRANCHING: f64 = 0.5;
+/// The chance of then crossing to a neighbouring part of the design.
+const CROSSING: f64 = 0.8;
+
+/// Makes `count` removals, each near an earlier gap. Each takes out a key path, or all those at a node.
+pub(super) fn ruin(
+    working: &mut WorkingDesign<'_>,
+    prices: &Prices,
+    start: NodeId,
+    count: usize,
+    rng: &mut ChaCha8Rng,
+) {
+    let mut node = start;
+    for _ in 0..count {
+        if let Some(&link) = working.design.links(node).choose(rng) {
+            let clears_node = rng.random_bool(chance_of_clearing(working, node));
+            let ends = working.remove_key_path(link.edge);
+            while clears_node && let Some(link) = working.design.links(node).first() {
+                working.remove_key_path(link.edge);
+            }
+            node = ends[usize::from(rng.random::<bool>())];
+        }
+        if rng.random_bool(BRANCHING) {
+            node = working.touched.choose(rng).copied().unwrap_or(node);
+        }
+        if working.degree(node) == 0 || rng.random_bool(CROSSING) {
+            node = nearby_design_node(working, prices, node, rng);
+        }
+    }
+}
+
+/// A Steiner junction may be needless, and a terminal on a ring may belong elsewhere on it.
+fn chance_of_clearing(working: &WorkingDesign<'_>, node: NodeId) -> f64 {
+    match (working.degree(node), working.required.demand(node)) {
+        (3..=4, 0) => 0.4,
+        (2, 1..) => 0.3,
+        (3..=4, _) => 0.05,
+        _ => 0.0,
+    }
+}
+
+/// Follows cheap edges outside the design until it is back on it, or gives up.
+pub(super) fn nearby_design_node(
+    working: &WorkingDesign<'_>,
+    prices: &Prices,
+    mut node: NodeId,
+    rng: &mut ChaCha8Rng,
+) -> NodeId {
+    const MOST_STEPS: usize = 8;
+    for _ in 0..MOST_STEPS {
+        let step = prices.draw(node, |link| !working.design.contains(link.edge), rng);
+        node = step.or_else(|| working.design.links(node).choose(rng).copied()).map_or(node, |link| link.to);
+        if working.degree(node) > 0 {
+            break;
+        }
+    }
+    node
+}

@@ -1,0 +1,331 @@
+//! A design that is being changed, with the paths that prove it feasible. Changes can be undone.
+
+use super::key_path::KeyPath;
+use super::noise::NoisyPrices;
+use super::requirements::ReducedRequirements;
+use super::router::Router;
+use super::routes::Routes;
+use crate::graph::{EdgeId, Network, NodeId, Path, Subgraph};
+use crate::problem::{Design, Instance, Requirement};
+use crate::search::{Augmentation, Event, Interrupt, Observer, Unfinished};
+
+pub(crate) struct WorkingDesign<'a> {
+    pub(super) required: &'a ReducedRequirements,
+    interrupt: &'a Interrupt<'a>,
+    pub(crate) design: Subgraph<'a>,
+    /// A running sum since the last commit.
+    pub(super) cost: f64,
+    committed_cost: f64,
+    router: Router<'a>,
+    routes: Routes,
+    /// Edges bought or sold since the last commit.
+    pub(super) toggled: Vec<EdgeId>,
+    /// The nodes where a key path ended or a new path joined the design since then. May repeat.
+    pub(super) touched: Vec<NodeId>,
+    /// Key paths that may be needless: the cost and one edge of each.
+    prunable: Vec<(f64, EdgeId)>,
+    /// A buffer for the pairs to reroute.
+    affected: Vec<usize>,
+    /// The calls of [`Self::check_interrupt`], about one a flow: a measure of work that needs no clock.
+    pub(crate) work: u64,
+}
+
+impl<'a> WorkingDesign<'a> {
+    /// No pair has a route yet.
+    pub(crate) fn new(
+        instance: &'a Instance,
+        required: &'a ReducedRequirements,
+        interrupt: &'a Interrupt<'a>,
+        start: Option<&Design>,
+    ) -> Self {
+        let graph = instance.graph();
+        let cost = start.map_or(0.0, Design::cost);
+        Self {
+            required,
+            interrupt,
+            design: Subgraph::of(graph, start.into_iter().flat_map(Design::edges)),
+            cost,
+            committed_cost: cost,
+            router: Router::new(graph, instance.disjoint()),
+            routes: Routes::new(required.pairs.len()),
+            toggled: Vec::new(),
+            touched: Vec::new(),
+            prunable: Vec::new(),
+            affected: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Finds every pair's paths within the design.
+    pub(crate) fn route_all(&mut self) -> Result<(), Unfinished> {
+        (0..self.required.pairs.len()).try_for_each(|place| self.reroute(place))?;
+        self.commit();
+        Ok(())
+    }
+
+    pub(super) fn commit(&mut self) {
+        self.cost = self.design.graph().cost_of(self.design.edges().iter());
+        self.committed_cost = self.cost;
+        self.routes.commit();
+        self.toggled.clear();
+        self.touched.clear();
+    }
+
+    pub(crate) fn undo(&mut self) {
+        self.rewind(0, self.committed_cost);
+        self.routes.undo();
+        self.touched.clear();
+    }
+
+    #[inline]
+    pub(super) fn degree(&self, node: NodeId) -> usize {
+        self.design.links(node).len()
+    }
+
+    /// Whether an end of the pair at `place` has fewer edges than the pair needs paths.
+    #[inline]
+    pub(super) fn lacks_edges(&self, place: usize) -> bool {
+        let pair = self.required.pairs[place];
+        self.degree(pair.a).min(self.degree(pair.b)) < pair.paths as usize
+    }
+
+    /// Sells the key path that holds `edge`, and whatever it leaves dangling. Returns where they ended.
+    pub(super) fn remove_key_path(&mut self, edge: EdgeId) -> [NodeId; 2] {
+        let path = self.key_path(edge);
+        self.sell(path);
+        let ends = path.ends.map(|end| self.trim(end));
+        self.touched.extend(ends);
+        ends
+    }
+
+    /// Sells those of `edges` that are bought and buys the others, unless that leaves a pair short.
+    /// Returns whether it did. Every pair must have its route.
+    pub(crate) fn toggle_if_feasible(&mut self, edges: &[EdgeId]) -> Result<bool, Unfinished> {
+        for &edge in edges {
+            flip(&mut self.design, edge);
+        }
+        self.toggled.extend(edges);
+        // Degrees settle most cases, and need no flow.
+        let ends = edges.iter().map(|&edge| self.design.graph().edge(edge));
+        let is_short = ends
+            .flat_map(|edge| [edge.source, edge.target])
+            .any(|end| self.degree(end) < self.required.demand(end));
+        let rerouted = if is_short { Err(Unfinished::Infeasible) } else { self.reroute_users_of(edges) };
+        if rerouted.is_ok() {
+            self.commit()
+        } else {
+            self.undo()
+        }
+        if rerouted == Err(Unfinished::Stopped) { Err(Unfinished::Stopped) } else { Ok(rerouted.is_ok()) }
+    }
+
+    pub(crate) fn to_design(&self) -> Design {
+        Design::from_set(self.design.graph(), self.design.edges().clone())
+    }
+
+    /// Lists the pairs whose routes use any of `edges`.
+    pub(super) fn list_users(&self, edges: &[EdgeId], pairs: &mut Vec<usize>) {
+        pairs.clear();
+        pairs.extend(edges.iter().flat_map(|&edge| self.routes.using(edge)));
+        pairs.sort_unstable();
+        pairs.dedup();
+    }
+
+    /// Gives the pair at `place` its paths, buying what looks cheapest.
+    pub(super) fn repair(
+        &mut self,
+        place: usize,
+        prices: &NoisyPrices<'_>,
+        events: &mut Observer<'_, Event>,
+    ) -> Result<(), Unfinished> {
+        let pair = self.required.pairs[place];
+        let purchases = self.toggled.len();
+        for _ in self.resume(place)?..pair.paths {
+            if self.router.augment_free(&self.design) {
+                continue;
+            }
+            let existing = events.is_watching().then(|| self.paths(pair));
+            self.router.augment_priced(&self.design, prices)?;
+            self.buy_walk();
+            events.see(|| {
+                let (existing, walk) = (existing.unwrap_or_default(), self.router.walk().to_vec());
+                Event::Route(Augmentation {
+                    pair,
+                    existing,
+                    walk,
+                    paths: self.paths(pair),
+                    dropped: Vec::new(),
+                })
+            });
+        }
+        if self.toggled.len() == purchases {
+            events.see(|| Event::Satisfied { pair, more: 0 });
+        }
+        self.routes.replace(place, |steps| self.router.write_paths(&self.design, steps));
+        Ok(())
+    }
+
+    /// The lowest cost that [`Self::prune`] could reach, judging by degrees alone.
+    pub(super) fn cost_after_pruning_at_least(&mut self) -> f64 {
+        self.list_prunable();
+        self.cost - self.prunable.iter().map(|(cost, _)| cost).sum::<f64>()
+    }
+
+    /// Sells needless key paths at the touched nodes, dearest first, while the cost can still reach `limit`.
+    pub(super) fn prune(&mut self, limit: f64) {
+        let mut possible_saving = self.cost - self.cost_after_pruning_at_least();
+        while let Some((cost, edge)) = self.prunable.pop() {
+            if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
+                return;
+            }
+            possible_saving -= cost;
+            if self.design.contains(edge) {
+                self.sell_if_needless(edge);
+            }
+        }
+    }
+
+    fn list_prunable(&mut self) {
+        self.touched.sort_unstable();
+        self.touched.dedup();
+        self.prunable.clear();
+        for &node in &self.touched {
+            if self.degree(node) <= self.required.demand(node) {
+                continue;
+            }
+            for link in self.design.links(node) {
+                if self.required.is_forest() && self.routes.using(link.edge).next().is_some() {
+                    continue;
+                }
+                let path = self.key_path(link.edge);
+                if self.can_spare(path) {
+                    self.prunable.push((path.cost, path.lowest_edge));
+                }
+            }
+        }
+        self.prunable.sort_unstable_by_key(|&(_, edge)| edge);
+        self.prunable.dedup_by_key(|&mut (_, edge)| edge);
+        self.prunable.sort_unstable_by_key(|&(cost, edge)| (cost.to_bits(), edge));
+    }
+
+    fn can_spare(&self, path: KeyPath) -> bool {
+        path.ends.iter().all(|&end| self.degree(end) > self.required.demand(end))
+    }
+
+    fn sell_if_needless(&mut self, edge: EdgeId) {
+        let path = self.key_path(edge);
+        if !self.can_spare(path) {
+            return;
+        }
+        let (toggles, cost) = (self.toggled.len(), self.cost);
+        self.sell(path);
+        if self.reroute_users_of(&[edge]).is_ok() {
+            for end in path.ends {
+                self.trim(end);
+            }
+        } else {
+            self.rewind(toggles, cost);
+        }
+    }
+
+    fn reroute_users_of(&mut self, edges: &[EdgeId]) -> Result<(), Unfinished> {
+        let mut affected = std::mem::take(&mut self.affected);
+        self.list_users(edges, &mut affected);
+        let rerouted = affected.iter().try_for_each(|&place| self.reroute(place));
+        self.affected = affected;
+        rerouted
+    }
+
+    /// Gives the pair its paths without buying anything, if that can be done.
+    fn reroute(&mut self, place: usize) -> Result<(), Unfinished> {
+        for _ in self.resume(place)?..self.required.pairs[place].paths {
+            if !self.router.augment_free(&self.design) {
+                return Err(Unfinished::Infeasible);
+            }
+        }
+        self.routes.replace(place, |steps| self.router.write_paths(&self.design, steps));
+        Ok(())
+    }
+
+    /// Reads the clock only now and then, but once it has failed it always does.
+    pub(crate) fn check_interrupt(&mut self) -> Result<(), Unfinished> {
+        if self.work.is_multiple_of(16) {
+            self.interrupt.check()?;
+        }
+        self.work += 1;
+        Ok(())
+    }
+
+    /// Turns to a pair, and returns how many of its paths are intact.
+    fn resume(&mut self, place: usize) -> Result<u32, Unfinished> {
+        self.check_interrupt()?;
+        Ok(self.router.resume(&self.design, self.required.pairs[place], self.routes.of(place)))
+    }
+
+    fn paths(&mut self, pair: Requirement) -> Vec<Path> {
+        let mut steps = Vec::new();
+        self.router.write_paths(&self.design, &mut steps);
+        let paths = steps.split_inclusive(|step| step.to == pair.b);
+        paths.map(|path| path.iter().map(|step| step.edge).collect()).collect()
+    }
+
+    fn buy_walk(&mut self) {
+        let graph = self.design.whole();
+        let first = self.toggled.len();
+        self.toggled.extend(self.router.walk().iter().filter(|&&edge| !self.design.contains(edge)));
+        for edge in self.toggled[first..].iter().map(|&edge| graph.edge(edge)) {
+            self.cost += edge.cost;
+            let is_junction =
+                |node: &NodeId| !self.design.links(*node).is_empty() || self.required.demand(*node) > 0;
+            self.touched.extend([edge.source, edge.target].into_iter().filter(is_junction));
+        }
+        for &edge in &self.toggled[first..] {
+            self.design.insert(edge);
+        }
+    }
+
+    fn sell(&mut self, path: KeyPath) {
+        let mut step = path.first;
+        self.cost -= path.cost;
+        loop {
+            self.design.remove(step.edge);
+            self.toggled.push(step.edge);
+            if step.to == path.ends[1] {
+                return;
+            }
+            step = self.design.links(step.to)[0];
+        }
+    }
+
+    /// Sells the dead end at `node`, if it is one, and returns where it led.
+    fn trim(&mut self, mut node: NodeId) -> NodeId {
+        while let (&[step], 0) = (self.design.links(node), self.required.demand(node)) {
+            self.cost -= self.design.graph().edge(step.edge).cost;
+            self.design.remove(step.edge);
+            self.toggled.push(step.edge);
+            node = step.to;
+        }
+        node
+    }
+
+    /// Goes back to when there had been so many toggles.
+    fn rewind(&mut self, toggles: usize, cost: f64) {
+        for edge in self.toggled.drain(toggles..).rev() {
+            flip(&mut self.design, edge);
+        }
+        self.cost = cost;
+    }
+
+    fn key_path(&self, edge: EdgeId) -> KeyPath {
+        KeyPath::through(edge, &self.design, self.required)
+    }
+}
+
+/// Returns whether the edge is now bought.
+fn flip(design: &mut Subgraph<'_>, edge: EdgeId) -> bool {
+    let is_new = design.insert(edge);
+    if !is_new {
+        design.remove(edge);
+    }
+    is_new
+}

@@ -1,0 +1,61 @@
+//! Equations 1 to 4, worked by hand.
+
+use super::{Run, assert_close, ids};
+use crate::colony::{PairOrder, Params, Preset};
+use crate::graph::NodeId;
+use crate::problem::Instance;
+use crate::problem::testing::instance_of;
+
+/// The pair 0-1 can only buy edge 0. Then 0-2 has three paths: [0, 1], [2, 3] and [4].
+fn three_ways() -> Instance {
+    let edges = [(0, 1, 1.0), (1, 2, 2.0), (0, 3, 1.0), (3, 2, 3.0), (0, 2, 8.0)];
+    instance_of(&edges, &[(0, 1, 1), (0, 2, 1)])
+}
+
+fn params() -> Params {
+    Params { alpha: 2.0, beta: 1.0, rho: 0.2, order: PairOrder::Listed, ..Params::of(Preset::Paper) }
+}
+
+#[test]
+fn equations_1_3_and_4_weigh_the_unprivileged_edges_of_each_path() {
+    // The pair 0-3 comes last, and makes edge 2 part of the first iteration's best design.
+    let mut draft = three_ways().to_draft();
+    draft.requirements.require(NodeId::new(0), NodeId::new(3), 1);
+    let instance = Instance::new(draft).unwrap();
+    let mut colony = Run::new(&instance, params());
+    colony.iterate(1);
+
+    let mut traces = (0..50).map(|ant| colony.choices(ant));
+    let made = traces.find(|made| made[0].candidates[made[0].chosen].edges == ids([0])).unwrap();
+    // τ is 0.6 on edges 0, 1 and 2, and 0.4 on the others. Edge 0 is privileged.
+    // The weights τ²/cost are 0.36/2, 0.25/4 and 0.16/8, which add up to 0.2625.
+    let expected =
+        [(ids([0, 1]), 2.0, 0.6, 0.18), (ids([2, 3]), 4.0, 0.5, 0.0625), (ids([4]), 8.0, 0.4, 0.02)];
+    assert_eq!(made[1].candidates.len(), 3);
+    for (candidate, (edges, cost, tau, weight)) in made[1].candidates.iter().zip(expected) {
+        assert_eq!((&candidate.edges, candidate.added_cost), (&edges, cost));
+        assert_close(candidate.pheromone.unwrap(), tau);
+        assert_close(candidate.probability, weight / 0.2625);
+    }
+}
+
+#[test]
+fn equation_2_evaporates_every_trail_and_reinforces_the_best_design() {
+    let mut colony = Run::new(&three_ways(), params());
+    for (on, off) in [(0.6, 0.4), (0.68, 0.32)] {
+        assert!(colony.iterate(1)[0].deposited.as_ref().unwrap().edges().eq(ids([0, 1])));
+        for (&tau, expected) in colony.pheromone().iter().zip([on, on, off, off, off]) {
+            assert_close(tau, expected);
+        }
+    }
+}
+
+#[test]
+fn draws_follow_the_probabilities() {
+    let instance = instance_of(&[(0, 1, 1.0), (0, 1, 2.0), (0, 1, 4.0)], &[(0, 1, 1)]);
+    let designs = &Run::new(&instance, Params { ants: 7000, ..params() }).iterate(1)[0].designs;
+    for (cost, expected) in [(1.0, 4000), (2.0, 2000), (4.0, 1000)] {
+        let count = designs.iter().filter(|design| design.cost() == cost).count();
+        assert!(count.abs_diff(expected) < 150, "{count} ants paid {cost}");
+    }
+}

@@ -1,0 +1,43 @@
+//! The design that tuned ants inherit from, and when the colony starts afresh.
+
+use super::recombine::recombine;
+use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign};
+use crate::problem::Design;
+use crate::search::{Context, Outcome};
+
+/// The colony restarts after more iterations without progress than this, and than its progress took.
+const LEAST_STAGNATION: u64 = 10;
+
+#[derive(Clone, Default)]
+pub(super) struct Parent {
+    /// The best combination of the designs since the last restart.
+    pub(super) design: Option<Design>,
+    /// Iterations since the last restart, and how many of them it took to reach the design's cost.
+    age: u64,
+    improved_at: u64,
+}
+
+impl Parent {
+    /// The parent after an iteration. It has no design if the colony has stagnated.
+    pub(super) fn next(
+        &self,
+        context: Context<'_>,
+        required: &ReducedRequirements,
+        outcome: &Outcome,
+    ) -> Self {
+        let cheapest = self.design.as_ref().filter(|old| old.cost() < outcome.best().cost());
+        let start = cheapest.or(Some(outcome.best()));
+        let mut working = WorkingDesign::new(context.instance, required, context.interrupt, start);
+        let mut donors = outcome.designs.iter().chain(&self.design);
+        // A stop leaves the design feasible, with the patches taken so far.
+        let _ =
+            working.route_all().and_then(|()| donors.try_for_each(|donor| recombine(&mut working, donor)));
+        let (design, age) = (working.to_design(), self.age + 1);
+        let improved = self.design.as_ref().is_none_or(|old| design.cost() < old.cost());
+        let improved_at = if improved { age } else { self.improved_at };
+        if age - improved_at > LEAST_STAGNATION.max(improved_at) {
+            return Self::default();
+        }
+        Self { design: Some(design), age, improved_at }
+    }
+}

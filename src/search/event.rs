@@ -1,0 +1,116 @@
+//! What happens within an iteration. None of it is stored: it is replayed for whoever watches.
+
+use crate::graph::{EdgeId, EdgeSet, Path};
+use crate::problem::{Design, Requirement};
+use crate::text::Message;
+
+/// Applied in order to an empty design, an ant's events give its final design.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Event {
+    /// The ant starts from part of an earlier design, not from nothing.
+    Inherit(Vec<EdgeId>),
+    /// The design already gives the pair its paths, and likewise so many `more` pairs after it.
+    Satisfied { pair: Requirement, more: usize },
+    /// The ant drew one more path for the pair.
+    Choice(Choice),
+    /// No open path was left, so the ant rerouted.
+    Repair(Augmentation),
+    /// The ant took the augmenting path that looked cheapest through pheromone and noise.
+    Route(Augmentation),
+    /// A round of local search. Both lists are empty if it found nothing better.
+    Search { dropped: Vec<EdgeId>, added: Vec<EdgeId> },
+}
+
+impl Event {
+    /// The step of local search that leads from one design to another.
+    pub(crate) fn between(before: &EdgeSet, after: &EdgeSet) -> Self {
+        Self::Search { dropped: before.without(after).collect(), added: after.without(before).collect() }
+    }
+
+    /// Roughly the memory that it takes.
+    pub(super) fn bytes(&self) -> usize {
+        let of = |path: &Path| size_of::<Candidate>() + size_of_val(&path[..]);
+        size_of::<Self>()
+            + match self {
+                Self::Satisfied { .. } => 0,
+                Self::Inherit(edges) | Self::Search { dropped: edges, .. } => of(edges),
+                Self::Choice(choice) => choice.candidates.iter().map(|path| of(&path.edges)).sum(),
+                Self::Repair(step) | Self::Route(step) => 2 * step.paths.iter().map(of).sum::<usize>(),
+            }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Choice {
+    pub(crate) pair: Requirement,
+    /// The pair's paths so far, each from `pair.a`. Their edges are closed.
+    pub(crate) existing: Vec<Path>,
+    pub(crate) candidates: Vec<Candidate>,
+    /// The random number in [0, 1) that decided.
+    pub(crate) draw: f64,
+    pub(crate) chosen: usize,
+}
+
+/// A path that an ant could take.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Candidate {
+    pub(crate) edges: Path,
+    /// The cost of the edges not yet bought: 1/η in equation 3.
+    pub(crate) added_cost: f64,
+    /// Their mean pheromone, τ in equation 4. None if the path is wholly privileged.
+    pub(crate) pheromone: Option<f64>,
+    pub(crate) probability: f64,
+}
+
+/// One more path for a pair, which may walk back along the earlier ones and so reroute them.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Augmentation {
+    pub(crate) pair: Requirement,
+    /// The pair's paths before, each from `pair.a`.
+    pub(crate) existing: Vec<Path>,
+    /// The walk from `pair.a`.
+    pub(crate) walk: Path,
+    /// The pair's paths after. Their edges are bought.
+    pub(crate) paths: Vec<Path>,
+    /// Edges that were bought for this pair and are no longer needed.
+    pub(crate) dropped: Vec<EdgeId>,
+}
+
+/// A moment of an algorithm that is explained in sentences.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Step {
+    /// A place in the algorithm's pseudocode.
+    pub(crate) line: usize,
+    pub(crate) sentence: Message,
+    /// The design that the sentence is about, as the step leaves or proposes it. It may be infeasible.
+    pub(crate) design: Design,
+    /// The designs that it was made from, if it has two.
+    pub(crate) parents: Option<[Design; 2]>,
+    /// The edges of `design` that the step put in, and those that it took out.
+    pub(crate) added: Vec<EdgeId>,
+    pub(crate) dropped: Vec<EdgeId>,
+}
+
+/// Receives events or steps. They are built only if someone watches.
+pub(crate) struct Observer<'a, T>(Option<&'a mut dyn FnMut(T)>);
+
+impl<'a, T> Observer<'a, T> {
+    pub(crate) fn none() -> Self {
+        Self(None)
+    }
+
+    pub(super) fn new(receive: &'a mut dyn FnMut(T)) -> Self {
+        Self(Some(receive))
+    }
+
+    #[inline]
+    pub(crate) fn see(&mut self, item: impl FnOnce() -> T) {
+        if let Some(receive) = &mut self.0 {
+            receive(item());
+        }
+    }
+
+    pub(crate) fn is_watching(&self) -> bool {
+        self.0.is_some()
+    }
+}

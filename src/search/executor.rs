@@ -1,0 +1,243 @@
+//! The loop around every algorithm. It keeps the limits, the counts and the best design.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+
+use super::event::{Event, Observer, Step};
+use super::interrupt::Interrupt;
+use super::limits::Limits;
+use super::schedule::Schedule;
+use super::settings::Settings;
+use super::solver::{Context, Outcome, Solver};
+use crate::problem::{Design, Instance};
+use crate::stop::Stop;
+use crate::text::Message;
+
+/// Beyond these, what is replayed for watchers is cut short, so that its memory is bounded.
+const MOST_TRACE_BYTES: usize = 48 << 20;
+const MOST_STEPS: usize = 400;
+
+/// A run between two iterations. A clone is cheap, and goes on from there as the original does.
+///
+/// Each iteration is given its settings, which must have passed [`Settings::check`]. Parallel work
+/// uses the current `rayon` thread pool.
+#[derive(Clone)]
+pub(crate) struct Search {
+    instance: Arc<Instance>,
+    /// Those that the solver last ran with, or was started with.
+    settings: Settings,
+    solver: Arc<dyn Solver>,
+    standing: Standing,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Standing {
+    iterations: u64,
+    best: Option<Design>,
+    best_found_in: u64,
+    evaluated: u64,
+    repairs: u64,
+}
+
+impl Search {
+    /// Fails if a parameter is out of range or the instance is infeasible.
+    pub(crate) fn new(instance: Arc<Instance>, settings: &Settings) -> Result<Self, Message> {
+        settings.check()?;
+        instance.check_feasible().map_err(|infeasible| infeasible.message)?;
+        Ok(Self::unchecked(instance, settings))
+    }
+
+    /// Quick at any size. On an infeasible instance, no iteration will finish.
+    pub(crate) fn unchecked(instance: Arc<Instance>, settings: &Settings) -> Self {
+        let solver = (settings.algorithm().start)(&instance, settings).into();
+        Self { instance, settings: *settings, solver, standing: Standing::default() }
+    }
+
+    /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
+    /// A first iteration that is cut short counts with the designs that it has.
+    pub(crate) fn run(
+        &mut self,
+        schedule: &Schedule,
+        limits: Limits,
+        stop: &Stop,
+        mut observe: impl FnMut(&Self, Outcome),
+    ) {
+        let stop = limits.time.map_or_else(|| stop.clone(), |time| stop.within(time));
+        while limits.iterations.is_none_or(|most| self.iterations() < most) && !self.is_finished(schedule) {
+            let settings = schedule.at(self.iterations());
+            let outcome = if self.best().is_some() {
+                self.iterate(&settings, &stop)
+            } else {
+                let step = self.step(&settings, &Interrupt::after_first_design(&stop), &mut Observer::none());
+                step.map(|(solver, outcome)| self.accept(&settings, solver, outcome))
+            };
+            let Some(outcome) = outcome else { break };
+            observe(self, outcome);
+        }
+    }
+
+    /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
+    pub(crate) fn iterate(&mut self, settings: &Settings, stop: &Stop) -> Option<Outcome> {
+        let (solver, outcome) = self.step(settings, &Interrupt::at_once(stop), &mut Observer::none())?;
+        if stop.is_due() { None } else { Some(self.accept(settings, solver, outcome)) }
+    }
+
+    fn step(
+        &self,
+        settings: &Settings,
+        interrupt: &Interrupt<'_>,
+        steps: &mut Observer<'_, Step>,
+    ) -> Option<(Box<dyn Solver>, Outcome)> {
+        let mut solver = self.solver_for(settings);
+        let outcome = solver.step(self.context(settings, interrupt), steps).ok()?;
+        Some((solver, outcome))
+    }
+
+    fn accept(&mut self, settings: &Settings, solver: Box<dyn Solver>, outcome: Outcome) -> Outcome {
+        let standing = &mut self.standing;
+        if standing.best.as_ref().is_none_or(|best| outcome.best().cost() < best.cost()) {
+            standing.best = Some(outcome.best().clone());
+            standing.best_found_in = standing.iterations;
+        }
+        standing.iterations += 1;
+        standing.evaluated += outcome.evaluated;
+        standing.repairs += outcome.repairs;
+        self.settings = *settings;
+        self.solver = solver.into();
+        outcome
+    }
+
+    /// A copy of the solver, or a new one if `settings` call for another algorithm or another start.
+    fn solver_for(&self, settings: &Settings) -> Box<dyn Solver> {
+        let has_begun = self.iterations() > 0;
+        if *settings == self.settings || has_begun && settings.algorithm() == self.settings.algorithm() {
+            return self.solver.boxed_clone();
+        }
+        let mut solver = (settings.algorithm().start)(&self.instance, settings);
+        if has_begun && let Some(levels) = self.pheromone() {
+            solver.set_pheromone(levels);
+        }
+        solver
+    }
+
+    fn context<'a>(&'a self, settings: &'a Settings, interrupt: &'a Interrupt<'a>) -> Context<'a> {
+        let (iteration, best) = (self.iterations(), self.best());
+        Context { instance: &self.instance, settings, iteration, best, interrupt }
+    }
+}
+
+/// Replays of the next iteration. They change nothing.
+impl Search {
+    /// Hands over each event of one ant as it happens.
+    pub(crate) fn trace(&self, settings: &Settings, ant: usize, stop: &Stop, mut see: impl FnMut(Event)) {
+        let interrupt = Interrupt::at_once(stop);
+        self.solver_for(settings).trace(
+            self.context(settings, &interrupt),
+            ant,
+            &mut Observer::new(&mut see),
+        );
+    }
+
+    /// The events of the first `ants`, or of as many as fit in memory, with each stretch of
+    /// satisfied pairs as one. `None` if `stop` falls due first.
+    pub(crate) fn traces(&self, settings: &Settings, ants: usize, stop: &Stop) -> Option<Vec<Vec<Event>>> {
+        let (mut traces, mut bytes) = (Vec::new(), 0);
+        while traces.len() < ants && bytes < MOST_TRACE_BYTES && !stop.is_due() {
+            let mut events = Vec::new();
+            self.trace(settings, traces.len(), stop, |event| match (events.last_mut(), event) {
+                (Some(Event::Satisfied { more, .. }), Event::Satisfied { .. }) => *more += 1,
+                (_, event) => events.push(event),
+            });
+            bytes += events.iter().map(Event::bytes).sum::<usize>();
+            traces.push(events);
+        }
+        (!stop.is_due()).then_some(traces)
+    }
+
+    /// The first few hundred steps, and the last, which sums the iteration up. `None` if `stop` falls due first.
+    pub(crate) fn steps(&self, settings: &Settings, stop: &Stop) -> Option<Vec<Step>> {
+        let mut steps = Vec::new();
+        let mut keep = |step| {
+            steps.truncate(MOST_STEPS - 1);
+            steps.push(step);
+        };
+        self.step(settings, &Interrupt::at_once(stop), &mut Observer::new(&mut keep))?;
+        (!stop.is_due()).then_some(steps)
+    }
+}
+
+impl Search {
+    pub(crate) fn instance(&self) -> &Arc<Instance> {
+        &self.instance
+    }
+
+    /// Iterations finished, which is also the number of the next one.
+    pub(crate) fn iterations(&self) -> u64 {
+        self.standing.iterations
+    }
+
+    pub(crate) fn best(&self) -> Option<&Design> {
+        self.standing.best.as_ref()
+    }
+
+    /// The iteration that found the best design, from 0.
+    pub(crate) fn best_found_in(&self) -> u64 {
+        self.standing.best_found_in
+    }
+
+    /// Designs built or tried so far.
+    pub(crate) fn evaluated(&self) -> u64 {
+        self.standing.evaluated
+    }
+
+    /// Dead ends repaired so far, local search included.
+    pub(crate) fn repairs(&self) -> u64 {
+        self.standing.repairs
+    }
+
+    /// Whether further iterations would only repeat the last.
+    pub(crate) fn is_finished(&self, schedule: &Schedule) -> bool {
+        self.solver.is_finished() && schedule.changes().iter().all(|(from, _)| *from < self.iterations())
+    }
+
+    /// In edge order, if the algorithm is a colony.
+    pub(crate) fn pheromone(&self) -> Option<&[f64]> {
+        self.solver.pheromone()
+    }
+
+    /// A value from 0 to 1 for each edge: its pheromone, or else the share of the population that has it.
+    pub(crate) fn edge_values(&self) -> Cow<'_, [f64]> {
+        if let Some(levels) = self.pheromone() {
+            return levels.into();
+        }
+        let (population, mut counts) = (self.solver.population(), vec![0.0; self.instance.edges().len()]);
+        for edge in population.iter().flat_map(Design::edges) {
+            counts[edge.index()] += 1.0;
+        }
+        counts.into_iter().map(|count| count / population.len().max(1) as f64).collect()
+    }
+
+    /// Roughly the memory that a clone keeps once the original has moved on.
+    pub(crate) fn bytes(&self) -> usize {
+        // The two more are the best design and a tuned colony's parent.
+        let designs = self.solver.population().len() + 2;
+        size_of::<Self>()
+            + designs * (size_of::<Design>() + self.instance.edges().len().div_ceil(8))
+            + self.pheromone().map_or(0, size_of_val)
+            + self.solver.other_bytes()
+    }
+}
+
+/// By all that can be seen of them.
+impl PartialEq for Search {
+    fn eq(&self, other: &Self) -> bool {
+        self.standing == other.standing && self.edge_values() == other.edge_values()
+    }
+}
+
+impl fmt::Debug for Search {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Search").field(&self.settings).field(&self.standing).finish()
+    }
+}

@@ -1,0 +1,23 @@
+//! What every algorithm shares: how it is described and set, and the one loop that runs it.
+
+mod algorithm;
+mod event;
+mod executor;
+mod history;
+mod interrupt;
+mod limits;
+mod parameter;
+mod schedule;
+mod settings;
+mod solver;
+
+pub(crate) use algorithm::{Algorithm, Explanation};
+pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Step};
+pub(crate) use executor::Search;
+pub(crate) use history::HistoryRow;
+pub(crate) use interrupt::{Interrupt, Unfinished};
+pub use limits::Limits;
+pub(crate) use parameter::{Alternative, Kind, Parameter, Prominence};
+pub(crate) use schedule::Schedule;
+pub(crate) use settings::Settings;
+pub(crate) use solver::{Context, Outcome, Solver, random_stream};

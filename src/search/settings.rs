@@ -1,0 +1,93 @@
+//! An algorithm with a seed and a value for each of its parameters.
+
+use serde::{Serialize, Serializer};
+
+use super::algorithm::Algorithm;
+use super::parameter::{Kind, Parameter};
+use crate::text::Message;
+
+const MOST_PARAMETERS: usize = 12;
+
+/// With the instance, they determine a run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Settings {
+    algorithm: &'static Algorithm,
+    /// The run's only source of randomness.
+    pub(crate) seed: u64,
+    /// In the order of the algorithm's parameters.
+    values: [f64; MOST_PARAMETERS],
+}
+
+impl Settings {
+    /// The defaults, with seed 1.
+    pub(crate) fn of(algorithm: &'static Algorithm) -> Self {
+        let default = |place| algorithm.parameters.get(place).map_or(0.0, |it: &Parameter| it.default);
+        Self { algorithm, seed: 1, values: std::array::from_fn(default) }
+    }
+
+    pub(crate) fn algorithm(&self) -> &'static Algorithm {
+        self.algorithm
+    }
+
+    pub(crate) fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Each of the algorithm's parameters with its value.
+    pub(crate) fn values(&self) -> impl Iterator<Item = (&'static Parameter, f64)> + use<> {
+        self.algorithm.parameters.iter().zip(self.values)
+    }
+
+    /// The value of the parameter of that name, or its default if the algorithm lacks it.
+    pub(crate) fn get(&self, parameter: &Parameter) -> f64 {
+        self.place_of(parameter).map_or(parameter.default, |place| self.values[place])
+    }
+
+    /// The value of an integer, a choice or a switch.
+    pub(crate) fn whole(&self, parameter: &Parameter) -> usize {
+        self.get(parameter) as usize
+    }
+
+    /// The same with another value, if the algorithm has the parameter. [`Self::check`] the result.
+    pub(crate) fn with(mut self, parameter: &Parameter, value: f64) -> Self {
+        if let Some(place) = self.place_of(parameter) {
+            self.values[place] = value;
+        }
+        self
+    }
+
+    /// Names the first parameter that is out of range. One named `x-max` may not be below `x-min`.
+    pub(crate) fn check(&self) -> Result<(), Message> {
+        for (parameter, value) in self.values() {
+            let (name, (least, most)) = (parameter.name, parameter.range().into_inner());
+            let floor = name.strip_suffix("-max").and_then(|x| self.algorithm.parameter(&format!("{x}-min")));
+            let least = floor.map_or(least, |floor| self.get(floor));
+            if !(least..=most).contains(&value) {
+                let [least, most, value] = [least, most, value].map(|number| number.to_string());
+                return Err(msg!(
+                    "parameter-out-of-range",
+                    name = name,
+                    least = least,
+                    most = most,
+                    value = value
+                ));
+            }
+            if value.fract() != 0.0 && !matches!(parameter.kind, Kind::Real(_)) {
+                return Err(msg!("parameter-not-whole", name = name, value = value.to_string()));
+            }
+        }
+        Ok(())
+    }
+
+    fn place_of(&self, parameter: &Parameter) -> Option<usize> {
+        self.algorithm.parameters.iter().position(|own| own.name == parameter.name)
+    }
+}
+
+impl Serialize for Settings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let head = [("preset".into(), self.algorithm.name.into()), ("seed".into(), self.seed.into())];
+        let values = self.values().map(|(parameter, value)| (parameter.field(), parameter.to_json(value)));
+        serializer.collect_map(head.into_iter().chain(values))
+    }
+}

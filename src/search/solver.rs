@@ -1,0 +1,110 @@
+//! What an algorithm must do, what it is given, and what it gives back.
+
+use std::panic::RefUnwindSafe;
+
+use rand::SeedableRng;
+use rand::rngs::ChaCha8Rng;
+
+use super::event::{Event, Observer, Step};
+use super::interrupt::{Interrupt, Unfinished};
+use super::settings::Settings;
+use crate::problem::{Design, Instance};
+
+/// All that an algorithm carries from one iteration to the next.
+pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
+    /// Runs one iteration. It works on a copy, which is thrown away if the iteration is stopped.
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished>;
+
+    /// Does the work that one ant will do in the next iteration, for `events` to see.
+    fn trace(&self, _: Context<'_>, _ant: usize, _events: &mut Observer<'_, Event>) {}
+
+    /// A colony's pheromone, in edge order. It passes to any colony that takes over the run.
+    fn pheromone(&self) -> Option<&[f64]> {
+        None
+    }
+
+    fn set_pheromone(&mut self, _levels: &[f64]) {}
+
+    /// The designs that it goes on from.
+    fn population(&self) -> &[Design] {
+        &[]
+    }
+
+    /// The memory of a copy, beyond its pheromone and its population.
+    fn other_bytes(&self) -> usize {
+        0
+    }
+
+    /// Whether further iterations would only repeat the last.
+    fn is_finished(&self) -> bool {
+        false
+    }
+}
+
+pub(crate) trait CloneSolver {
+    fn boxed_clone(&self) -> Box<dyn Solver>;
+}
+
+impl<S: Solver + Clone + 'static> CloneSolver for S {
+    fn boxed_clone(&self) -> Box<dyn Solver> {
+        Box::new(self.clone())
+    }
+}
+
+/// What a solver may know in one iteration.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub(crate) instance: &'a Instance,
+    pub(crate) settings: &'a Settings,
+    /// From 0.
+    pub(crate) iteration: u64,
+    /// The best design of the earlier iterations.
+    pub(crate) best: Option<&'a Design>,
+    pub(crate) interrupt: &'a Interrupt<'a>,
+}
+
+impl Context<'_> {
+    /// The random numbers of one ant or other worker in this iteration.
+    pub(crate) fn rng(&self, worker: usize) -> ChaCha8Rng {
+        random_stream(self.settings.seed, self.iteration, worker)
+    }
+}
+
+/// Random numbers that no other worker or thread affects.
+pub(crate) fn random_stream(seed: u64, iteration: u64, worker: usize) -> ChaCha8Rng {
+    let mut key = [0; 32];
+    for (bytes, word) in key.chunks_mut(8).zip([seed, iteration, worker as u64]) {
+        bytes.copy_from_slice(&word.to_le_bytes());
+    }
+    ChaCha8Rng::from_seed(key)
+}
+
+/// The result of one iteration.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Outcome {
+    /// The ants' designs, or the population. All are feasible, and there is at least one.
+    pub(crate) designs: Vec<Design>,
+    /// The place of the first of the cheapest.
+    pub(crate) best_place: usize,
+    /// The design that laid pheromone, or the most of it.
+    pub(crate) deposited: Option<Design>,
+    /// Whether the search had stagnated and started afresh.
+    pub(crate) restarted: bool,
+    /// The designs that were built or tried, those thrown away included.
+    pub(crate) evaluated: u64,
+    /// The dead ends that ants repaired.
+    pub(crate) repairs: u64,
+}
+
+impl Outcome {
+    /// Fails if the iteration was stopped before it had any design.
+    pub(crate) fn of(designs: Vec<Design>, evaluated: u64) -> Result<Self, Unfinished> {
+        let cheapest = (0..designs.len()).min_by(|&a, &b| designs[a].cost().total_cmp(&designs[b].cost()));
+        let best_place = cheapest.ok_or(Unfinished::Stopped)?;
+        Ok(Self { designs, best_place, deposited: None, restarted: false, evaluated, repairs: 0 })
+    }
+
+    pub(crate) fn best(&self) -> &Design {
+        &self.designs[self.best_place]
+    }
+}
