@@ -8,4 +8,5 @@ mod numbers;
 mod outputs;
 mod program;
 mod prove;
+mod replay;
 mod solve;

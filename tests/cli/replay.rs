@@ -1,0 +1,45 @@
+//! `solve` on saved runs.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::program::{Folder, hormiga};
+
+const PAPER_LS: &str = "tests/data/saved/run-1-paper-ls.json";
+
+#[test]
+fn a_released_run_replays_with_its_changes_and_any_other_run_says_that_it_differs() {
+    let finished = hormiga(&["solve", PAPER_LS, "--json"]);
+    let design = finished.json();
+    assert_eq!((&design["cost"], &design["run"]["iterations"]), (&json!(814.52), &json!(60)));
+    assert_eq!((&design["run"]["replay"]["agrees"], finished.stderr.as_str()), (&json!(true), ""));
+
+    let (folder, saved) = (Folder::new(), fs::read_to_string(PAPER_LS).unwrap());
+    let mut unchanged: Value = serde_json::from_str(&saved).unwrap();
+    unchanged["changes"] = json!([]);
+    for altered in [saved.replace("\"seed\":7", "\"seed\":8"), unchanged.to_string()] {
+        let finished = hormiga(&["solve", &folder.write("run.json", &altered), "--json"]);
+        assert_eq!(finished.json()["run"]["replay"], json!({"saved_cost": 814.52, "agrees": false}));
+        assert!(finished.stderr.contains("was saved at 814.52"), "{}", finished.stderr);
+    }
+}
+
+#[test]
+fn a_released_tuned_run_opens() {
+    let design = hormiga(&["solve", "tests/data/saved/run-1-tuned.json", "--json"]).json();
+    assert_eq!(
+        (&design["run"]["preset"], &design["run"]["replay"]["saved_cost"]),
+        (&json!("tuned"), &json!(782.03))
+    );
+}
+
+#[test]
+fn a_replay_takes_another_length_but_no_other_settings() {
+    let run = &hormiga(&["solve", PAPER_LS, "--iterations", "2", "--json"]).json()["run"];
+    assert_eq!((&run["iterations"], &run["replay"]), (&json!(2), &Value::Null));
+    for flag in ["--alpha=1", "--seed=1", "--preset=paper", "--disjoint=node"] {
+        let finished = hormiga(&["solve", PAPER_LS, flag]);
+        assert!(finished.code == 2 && finished.stderr.contains("is a saved run"), "{}", finished.stderr);
+    }
+}
