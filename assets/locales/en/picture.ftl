@@ -5,4 +5,5 @@ legend-sampled = Zoom in to see every edge
 legend-pheromone = Pheromone
 legend-design = Design
 chart-iteration = Iteration
+picture-title = { $name } · cost { $cost }
 picture-unknown-format = { $file }: a picture’s name must end in .svg or .png

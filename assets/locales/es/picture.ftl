@@ -5,4 +5,5 @@ legend-sampled = Acerca para ver todas las aristas
 legend-pheromone = Feromona
 legend-design = Diseño
 chart-iteration = Iteración
+picture-title = { $name } · costo { $cost }
 picture-unknown-format = { $file }: el nombre de una imagen debe terminar en .svg o .png
