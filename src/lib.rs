@@ -28,6 +28,7 @@ mod formats;
 mod graph;
 #[doc(hidden)]
 pub mod launch;
+mod layout;
 mod picture;
 mod platform;
 mod problem;

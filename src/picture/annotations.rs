@@ -70,6 +70,16 @@ impl Drawing<'_> {
         self.pen(11.0, self.palette.tint(colour, 0.45))
     }
 
+    /// Draws beneath all edges so far, and explains it in the legend if there is anything.
+    pub(crate) fn underlay(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, meaning: String) {
+        let lines: Vec<_> =
+            edges.into_iter().map(|edge| Mark::Line { points: self.curve(edge), pen }).collect();
+        if !lines.is_empty() {
+            self.under_nodes.splice(0..0, lines);
+            self.key(pen, meaning);
+        }
+    }
+
     /// The first `progress` (0 to 1) of a path from `start`.
     pub(crate) fn path(&mut self, start: NodeId, path: &[EdgeId], progress: f32, pen: Pen) {
         // Piece by piece: a sharp turn in one long line would grow a spike.
@@ -152,6 +162,8 @@ impl Drawing<'_> {
     pub(crate) fn blocking_cut(&mut self, infeasible: &Infeasible) {
         let colour = self.palette.bad;
         self.edges(infeasible.cut.edges.iter().copied(), self.pen(4.0, colour));
+        let excluded = self.instance.excluded_across(infeasible.pair.a, &infeasible.cut);
+        self.underlay(excluded, self.band(self.palette.caution), t!("legend-excluded-in-cut"));
         self.crosses(Target::all_of(&infeasible.cut), colour, t!("legend-blocking-cut"));
         self.rings([infeasible.pair.a, infeasible.pair.b], colour, t!("legend-short-pair"));
     }
@@ -219,7 +231,7 @@ impl Drawing<'_> {
     }
 
     fn line_of(&self, start: NodeId, path: &[EdgeId]) -> Vec<Pos2> {
-        let graph = self.instance.graph();
+        let graph = self.instance.given_graph();
         let mut line = vec![self.position(start)];
         for (from, &edge) in graph.nodes_along(start, path).zip(path) {
             let mut curve = self.curve(edge);
@@ -265,7 +277,7 @@ fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {
     }
 }
 
-fn cross(at: Pos2, arm: f32, pen: Pen) -> [Mark; 2] {
+pub(super) fn cross(at: Pos2, arm: f32, pen: Pen) -> [Mark; 2] {
     [vec2(arm, arm), vec2(arm, -arm)].map(|reach| Mark::Line { points: vec![at - reach, at + reach], pen })
 }
 

@@ -2,7 +2,7 @@
 
 use emath::{Rect, RectTransform, Vec2, vec2};
 
-use super::layout::Layout;
+use crate::layout::Layout;
 
 /// The part of the world that must fit the picture, whatever the picture's size.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,7 +16,7 @@ const LEGEND_ROOM: f32 = 50.0;
 
 impl Camera {
     pub(crate) fn fitting(layout: &Layout) -> Self {
-        let bounds = Rect::from_points(layout.positions());
+        let bounds = layout.bounds();
         if layout.positions().len() < 2 {
             let centre = layout.positions().first().copied().unwrap_or_default();
             return Self { frame: Rect::from_center_size(centre, vec2(1.0, 0.6)) };

@@ -1,23 +1,24 @@
 //! Builds the scene of a graph, layer by layer.
 
-use emath::{Align, Pos2, Rect, Vec2, vec2};
+use emath::{Align, Pos2, Rect, RectTransform, Vec2, vec2};
 use rustc_hash::FxHashSet;
 
 use super::camera::Camera;
 use super::labels::Space;
-use super::layout::Layout;
 use super::legend::{Legend, Swatch};
 use super::palette::{Palette, Theme};
 use super::scene::{Mark, Pen, text_width};
 use crate::graph::{EdgeId, NodeId};
-use crate::problem::Instance;
+use crate::layout::Layout;
+use crate::problem::{EdgeStatus, Instance};
 
 pub(crate) struct Drawing<'a> {
     pub(crate) instance: &'a Instance,
     pub(crate) palette: &'static Palette,
     /// Whether nodes and edges are labelled where there is room.
     pub(crate) labelled: bool,
-    layout: &'a Layout,
+    pub(super) layout: &'a Layout,
+    pub(super) screen_from_world: RectTransform,
     pub(super) picture: Rect,
     pub(super) points: Vec<Pos2>,
     /// The size of symbols: below 1 when the picture is crowded.
@@ -52,7 +53,10 @@ impl<'a> Drawing<'a> {
         let points: Vec<Pos2> = layout.positions().iter().map(|&pos| screen_from_world * pos).collect();
         let (mut visible_edges, mut ink) = (Vec::new(), 0.0);
         for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
-            let span = Rect::from_two_pos(points[edge.source.index()], points[edge.target.index()]);
+            let mut span = Rect::from_two_pos(points[edge.source.index()], points[edge.target.index()]);
+            if let Some(course) = layout.course(id) {
+                span = span.union(screen_from_world.transform_rect(Rect::from_points(course)));
+            }
             if span.expand(40.0).intersects(picture) {
                 visible_edges.push(id);
                 ink += span.size().length().min(size.x);
@@ -65,6 +69,7 @@ impl<'a> Drawing<'a> {
             palette: Palette::of(theme),
             labelled: true,
             layout,
+            screen_from_world,
             picture,
             scale: (spacing / 70.0).powf(0.6).clamp(0.25, 1.3),
             clutter: (5.0 * ink / area.min(picture.area()).max(1.0) - 0.15).clamp(0.0, 1.0),
@@ -80,29 +85,41 @@ impl<'a> Drawing<'a> {
         }
     }
 
-    /// Every edge that could be bought, faintly.
+    /// Every edge that could be bought, faintly, and those that are built or excluded.
     pub(crate) fn available_edges(&mut self) {
         let pen =
             Pen::new(1.3 - 0.4 * self.clutter, self.palette.idle.gamma_multiply(0.6 - 0.42 * self.clutter));
-        self.edges(self.sample(self.visible_edges.clone()), pen);
+        self.all_edges(pen, t!("legend-unused"));
     }
 
     /// Every edge, strongly enough to pick.
     pub(crate) fn editable_edges(&mut self) {
         let pen =
             self.pen(2.0 - self.clutter, self.palette.weak_text.gamma_multiply(0.8 - 0.5 * self.clutter));
-        self.edges(self.sample(self.visible_edges.clone()), pen);
+        self.all_edges(pen, t!("legend-candidate"));
     }
 
-    /// The edges of a design, and the Steiner nodes that it uses.
+    fn all_edges(&mut self, candidate_pen: Pen, candidate_name: String) {
+        self.edges(self.sample(self.visible_with(EdgeStatus::Candidate)), candidate_pen);
+        if self.instance.has_marks() && self.instance.edges_with(EdgeStatus::Candidate).next().is_some() {
+            self.key(candidate_pen, candidate_name);
+        }
+        self.marked_edges();
+    }
+
+    /// The edges of a design, and the Steiner nodes that it uses. Built edges keep their own look.
     pub(crate) fn design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         for id in edges {
             let edge = self.instance.edge(id);
             self.used[edge.source.index()] = true;
             self.used[edge.target.index()] = true;
-            self.edges([id], pen);
+            if self.instance.status(id) != EdgeStatus::Built {
+                self.edges([id], pen);
+            }
         }
-        self.key(pen, name);
+        let has_built_edges =
+            self.instance.has_marks() && self.instance.edges_with(EdgeStatus::Built).next().is_some();
+        self.key(pen, if has_built_edges { t!("legend-new", name = name) } else { name });
     }
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {
@@ -144,7 +161,18 @@ impl<'a> Drawing<'a> {
         let (edge, bow) = (self.instance.edge(id), self.layout.bow(id));
         let (from, to) = (self.points[edge.source.index()], self.points[edge.target.index()]);
         let along = |point: &dyn Fn(f32) -> Pos2| (0..=16).map(|step| point(step as f32 / 16.0)).collect();
-        if edge.is_loop() {
+        if let Some(course) = self.layout.course(id) {
+            // Points closer than this cannot be told apart.
+            const FINEST: f32 = 1.5;
+            let mut line = vec![from];
+            for point in course.iter().map(|&point| self.screen_from_world * point) {
+                if point.distance(line[line.len() - 1]) >= FINEST && point.distance(to) >= FINEST {
+                    line.push(point);
+                }
+            }
+            line.push(to);
+            line
+        } else if edge.is_loop() {
             let radius = (11.0 + 4.0 * bow.min(8.0)) * self.scale;
             along(&|t| from + radius * (vec2(1.0, 0.0) - Vec2::angled(t * std::f32::consts::TAU)))
         } else if bow == 0.0 {

@@ -9,6 +9,7 @@ use super::legend::Swatch;
 use super::polyline::point_along;
 use super::scene::{Mark, Pen, Scene, text_width};
 use crate::graph::{Network, NodeId};
+use crate::problem::EdgeStatus;
 use crate::text::number;
 
 const MOST_LABELS: usize = 400;
@@ -30,7 +31,9 @@ impl Drawing<'_> {
         }
         let mut legend = Vec::new();
         self.explain_nodes();
-        self.space.take(self.legend.draw(self.picture.size(), self.palette, &mut legend));
+        let legend_room = self.legend.draw(self.picture.size(), self.palette, &mut legend);
+        self.space.take(legend_room);
+        self.scale_bar(legend_room.top(), &mut legend);
         if self.labelled {
             self.label_nodes(&glyphs, &mut marks);
             self.label_costs(&mut marks);
@@ -116,7 +119,7 @@ impl Drawing<'_> {
         if !self.is_roomy() {
             return;
         }
-        for &edge in &self.visible_edges {
+        for edge in self.visible_with(EdgeStatus::Candidate) {
             let (text, curve) = (number::cost(self.instance.edge(edge).cost), self.curve(edge));
             let places = [0.5, 0.38, 0.62].map(|share| point_along(&curve, share).0);
             if let Some(rect) = self.space.take_first_free(vec2(text_width(&text, 13.0) + 10.0, 18.0), places)

@@ -1,4 +1,4 @@
-//! Layout, colours, and the one scene that the screen, SVG, PNG and GIF all draw.
+//! Colours, and the one scene that the screen, SVG, PNG and GIF all draw.
 
 mod annotations;
 mod camera;
@@ -8,21 +8,21 @@ mod drawing;
 mod finishing;
 mod glyphs;
 mod labels;
-mod layout;
 mod legend;
+mod marks;
 mod palette;
 mod polyline;
 mod raster;
+mod scale_bar;
 mod scene;
-mod stress;
 mod svg;
 mod trails;
 
+pub(crate) use crate::layout::Layout;
 pub(crate) use annotations::Target;
 pub(crate) use camera::Camera;
 pub(crate) use chart::{Band, Bar, BoxPlot, Chart, Series, ticks};
 pub(crate) use drawing::Drawing;
-pub(crate) use layout::Layout;
 pub(crate) use palette::{Palette, Theme};
 pub(crate) use raster::{FONT, ImageFormat, write_gif};
 pub(crate) use scene::{Mark, Pen, Scene};

@@ -4,13 +4,15 @@ use super::drawing::Drawing;
 use super::legend::Swatch;
 use super::scene::Pen;
 use crate::graph::EdgeId;
+use crate::problem::EdgeStatus;
 
 impl Drawing<'_> {
     /// Width, opacity and colour all grow with pheromone, and the strongest edges go on top.
     /// An `emphasis` below 1 lets the layer recede behind something else.
     pub(crate) fn pheromone(&mut self, levels: &[f64], emphasis: f32) {
         let level = |edge: &EdgeId| levels[edge.index()];
-        let (strong, weak): (Vec<_>, Vec<_>) = self.visible_edges.iter().partition(|edge| level(edge) > 0.5);
+        let (strong, weak): (Vec<_>, Vec<_>) =
+            self.visible_with(EdgeStatus::Candidate).into_iter().partition(|edge| level(edge) > 0.5);
         let mut edges = [self.sample(weak), strong].concat();
         edges.sort_by(|one, other| level(one).total_cmp(&level(other)));
         for edge in edges {
@@ -19,6 +21,7 @@ impl Drawing<'_> {
         }
         let ramp = (0..=15).map(|step| self.pheromone_pen(f64::from(step) / 15.0)).collect();
         self.legend.entries.push((Swatch::Ramp(ramp), t!("legend-pheromone")));
+        self.marked_edges();
     }
 
     fn pheromone_pen(&self, tau: f64) -> Pen {

@@ -2,10 +2,12 @@
 
 use super::connectivity::Connectivity;
 use super::design::Design;
+use super::details::EdgeStatus;
 use super::instance::Instance;
 use super::requirements::Requirement;
-use crate::graph::Cut;
+use crate::graph::{Cut, EdgeId, Network, NodeId};
 use crate::text::Message;
+use crate::text::quote::some_of;
 
 /// A pair that lacks paths even with every edge bought.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -36,7 +38,24 @@ impl Instance {
 
     pub(crate) fn explain(&self, pair: Requirement, found: u32, cut: &Cut) -> Message {
         let (a, b) = (self.label(pair.a), self.label(pair.b));
-        if found == 0 {
+        let excluded = self.excluded_across(pair.a, cut);
+        if !excluded.is_empty() {
+            let list = some_of(excluded.iter().map(|&edge| self.edge_label(edge)));
+            let excluded = msg!("cut-excluded", count = excluded.len(), list = list);
+            if found == 0 {
+                return msg!("infeasible-apart-excluded", a = a, b = b, excluded = excluded);
+            }
+            let cut = self.describe_cut(cut);
+            msg!(
+                "infeasible-cut-excluded",
+                a = a,
+                b = b,
+                needs = pair.paths,
+                has = found,
+                cut = cut,
+                excluded = excluded
+            )
+        } else if found == 0 {
             msg!("infeasible-apart", a = a, b = b, needs = pair.paths)
         } else {
             msg!(
@@ -48,6 +67,26 @@ impl Instance {
                 cut = self.describe_cut(cut)
             )
         }
+    }
+
+    /// The excluded edges that would lead from the side of `source` past `cut`.
+    pub(crate) fn excluded_across(&self, source: NodeId, cut: &Cut) -> Vec<EdgeId> {
+        if !self.has_marks() {
+            return Vec::new();
+        }
+        let mut is_near = vec![false; self.nodes().len()];
+        let mut stack = vec![source];
+        while let Some(node) = stack.pop() {
+            if !cut.nodes.contains(&node) && !std::mem::replace(&mut is_near[node.index()], true) {
+                let links = self.graph().links(node).iter();
+                stack.extend(links.filter(|link| !cut.edges.contains(&link.edge)).map(|link| link.to));
+            }
+        }
+        let crosses = |&id: &EdgeId| {
+            let [a, b] = [self.edge(id).source, self.edge(id).target];
+            is_near[a.index()] != is_near[b.index()] && !cut.nodes.contains(&a) && !cut.nodes.contains(&b)
+        };
+        self.edges_with(EdgeStatus::Excluded).filter(crosses).collect()
     }
 
     /// Whether `design` gives every pair its paths.

@@ -15,6 +15,12 @@ infeasible-apart = { $a } and { $b } need { $needs ->
        *[other] { $needs } disjoint paths
     } but have 0: no edges connect them. Add an edge or remove the requirement.
 infeasible-cut = { $a } and { $b } need { $needs } disjoint paths but have only { $has }: every path crosses { $cut }. Add an edge around that cut or lower the requirement.
+infeasible-apart-excluded = { $a } and { $b } have no path, since { $excluded }. Allow an excluded edge, add another or remove the requirement.
+infeasible-cut-excluded = { $a } and { $b } need { $needs } disjoint paths but have only { $has }: every path crosses { $cut }, since { $excluded }. Allow an excluded edge, add another or lower the requirement.
+cut-excluded = { $count ->
+        [one] the edge { $list } is excluded
+       *[other] the edges { $list } are excluded
+    }
 cut-edges = { $count ->
         [one] the edge
        *[other] one of the edges

@@ -15,6 +15,12 @@ infeasible-apart = { $a } y { $b } necesitan { $needs ->
        *[other] { $needs } caminos disjuntos
     } pero tienen 0: ninguna arista los conecta. Agrega una arista o quita el requisito.
 infeasible-cut = { $a } y { $b } necesitan { $needs } caminos disjuntos pero solo tienen { $has }: todo camino pasa por { $cut }. Agrega una arista que evite ese corte o baja el requisito.
+infeasible-apart-excluded = { $a } y { $b } no tienen ningún camino, porque { $excluded }. Permite una arista excluida, agrega otra o quita el requisito.
+infeasible-cut-excluded = { $a } y { $b } necesitan { $needs } caminos disjuntos pero solo tienen { $has }: todo camino pasa por { $cut }, porque { $excluded }. Permite una arista excluida, agrega otra o baja el requisito.
+cut-excluded = { $count ->
+        [one] la arista { $list } está excluida
+       *[other] las aristas { $list } están excluidas
+    }
 cut-edges = { $count ->
         [one] la arista
        *[other] una de las aristas

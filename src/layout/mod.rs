@@ -1,9 +1,10 @@
-//! Where each node is drawn, and how each edge bows.
+//! Where each node is drawn, and how each edge runs.
 
-use emath::{Pos2, Vec2, pos2};
+mod stress;
+
+use emath::{Pos2, Rect, Vec2, pos2};
 use rustc_hash::FxHashMap;
 
-use super::stress;
 use crate::graph::{EdgeId, Graph, Network, NodeId};
 use crate::problem::{Coordinates, Instance, Node};
 
@@ -12,6 +13,8 @@ use crate::problem::{Coordinates, Instance, Node};
 pub(crate) struct Layout {
     positions: Vec<Pos2>,
     bows: Vec<f32>,
+    /// From source to target, for the edges that have one.
+    courses: FxHashMap<EdgeId, Vec<Pos2>>,
     projection: Projection,
 }
 
@@ -20,6 +23,16 @@ pub(crate) struct Layout {
 struct Projection {
     centre: [f64; 2],
     unit: [f64; 2],
+    coordinates: Coordinates,
+    /// From the lowest position to the highest.
+    height: f64,
+}
+
+/// How large a map's world is.
+pub(crate) struct MapScale {
+    pub(crate) km_per_unit: f64,
+    /// Where that holds from west to east, if the map is so tall that it is far off elsewhere.
+    pub(crate) only_at_latitude: Option<f64>,
 }
 
 const GOLDEN_ANGLE: f32 = 2.399_963;
@@ -30,7 +43,8 @@ impl Layout {
     pub(crate) fn of(instance: &Instance) -> Self {
         let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
         let mut coordinates = instance.coordinates();
-        if given.iter().all(Option::is_none) {
+        let has_positions = given.iter().any(Option::is_some);
+        if !has_positions {
             given = stress::positions(instance).into_iter().map(Some).collect();
             coordinates = Coordinates::Plane;
         }
@@ -38,15 +52,37 @@ impl Layout {
         let known = given.into_iter().map(|pos| pos.map(|pos| projection.world(pos))).collect();
         let mut positions = among_neighbours(instance.given_graph(), known);
         separate_coincident(&mut positions);
-        Self { positions, bows: bows(instance.given_graph()), projection }
+        let courses =
+            if has_positions { courses(instance, &positions, projection) } else { FxHashMap::default() };
+        Self { positions, bows: bows(instance.given_graph()), courses, projection }
     }
 
     pub(crate) fn positions(&self) -> &[Pos2] {
         &self.positions
     }
 
+    /// The rectangle around all nodes and courses.
+    pub(crate) fn bounds(&self) -> Rect {
+        self.courses.values().fold(Rect::from_points(&self.positions), |bounds, course| {
+            bounds.union(Rect::from_points(course))
+        })
+    }
+
+    pub(crate) fn course(&self, edge: EdgeId) -> Option<&[Pos2]> {
+        self.courses.get(&edge).map(Vec::as_slice)
+    }
+
+    pub(crate) fn map_scale(&self) -> Option<MapScale> {
+        let Projection { centre: [_, latitude], unit, coordinates, height } = self.projection;
+        let km_per_degree = Coordinates::Geographic.distance([0.0, 0.0], [0.0, 1.0]);
+        (coordinates == Coordinates::Geographic).then(|| MapScale {
+            km_per_unit: unit[0] * km_per_degree * latitude.to_radians().cos(),
+            only_at_latitude: (height > 10.0).then_some(latitude),
+        })
+    }
+
     /// How far the edge bows to the left, in steps between parallel edges.
-    pub(super) fn bow(&self, edge: EdgeId) -> f32 {
+    pub(crate) fn bow(&self, edge: EdgeId) -> f32 {
         self.bows[edge.index()]
     }
 
@@ -60,7 +96,8 @@ impl Layout {
         };
         let mut positions: Vec<_> = instance.nodes().iter().enumerate().map(place).collect();
         separate_coincident(&mut positions);
-        Self { positions, bows: bows(instance.given_graph()), projection: self.projection }
+        let courses = courses(instance, &positions, self.projection);
+        Self { positions, bows: bows(instance.given_graph()), courses, projection: self.projection }
     }
 
     pub(crate) fn move_node(&mut self, node: NodeId, to: Pos2) {
@@ -69,7 +106,7 @@ impl Layout {
 
     /// A point of the world in the instance's coordinates, rounded far below a pixel.
     pub(crate) fn coordinates_of(&self, point: Pos2) -> [f64; 2] {
-        let Projection { centre, unit } = self.projection;
+        let Projection { centre, unit, .. } = self.projection;
         let steps = 10_f64.powi(5 - unit[1].log10().floor() as i32);
         let exact = [centre[0] + f64::from(point.x) * unit[0], centre[1] - f64::from(point.y) * unit[1]];
         exact.map(|value| (value * steps).round() / steps)
@@ -91,7 +128,7 @@ impl Projection {
         };
         let extent = ((high[0] - low[0]) * narrowing).max(high[1] - low[1]);
         let extent = if extent.is_normal() { extent } else { 100.0 };
-        Self { centre, unit: [extent / narrowing, extent] }
+        Self { centre, unit: [extent / narrowing, extent], coordinates, height: high[1] - low[1] }
     }
 
     fn world(&self, [x, y]: [f64; 2]) -> Pos2 {
@@ -138,6 +175,22 @@ fn separate_coincident(positions: &mut [Pos2]) {
         *pos += 0.012 * earlier.sqrt() * Vec2::angled(GOLDEN_ANGLE * *earlier);
         *earlier += 1.0;
     }
+}
+
+/// A course of two points is left out: it is straight, and may have to bow.
+fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> FxHashMap<EdgeId, Vec<Pos2>> {
+    let course_of = |id: EdgeId| {
+        let course = instance.detail(id).course.as_ref().filter(|course| course.len() > 2)?;
+        let mut points: Vec<Pos2> = course.iter().map(|&point| projection.world(point)).collect();
+        let [from, to] =
+            [instance.edge(id).source, instance.edge(id).target].map(|end| positions[end.index()]);
+        let (first, last) = (points[0], points[points.len() - 1]);
+        if from.distance(last) + to.distance(first) < from.distance(first) + to.distance(last) {
+            points.reverse();
+        }
+        points.iter().all(|point| point.is_finite()).then_some((id, points))
+    };
+    instance.graph().edge_ids().filter_map(course_of).collect()
 }
 
 fn bows(graph: &Graph) -> Vec<f32> {
@@ -196,6 +249,20 @@ mod tests {
         }
         let at = Layout::of(&Instance::new(draft).unwrap()).positions;
         assert!(((at[1].x - at[0].x) / (at[0].y - at[2].y) - 0.5).abs() < 1e-4);
+    }
+
+    #[test]
+    fn a_course_runs_from_the_source_however_it_was_listed() {
+        let mut draft = instance_of(&[(0, 1, 1.0)], &[]).to_draft();
+        draft.nodes[0].pos = Some([0.0, 0.0]);
+        draft.nodes[1].pos = Some([4.0, 0.0]);
+        draft.detail_mut(EdgeId::new(0)).course = Some([[4.0, 0.0], [3.0, 2.0], [0.0, 0.0]].into());
+        let layout = Layout::of(&Instance::new(draft).unwrap());
+        assert_eq!(
+            layout.course(EdgeId::new(0)).unwrap(),
+            [pos2(-0.5, 0.0), pos2(0.25, -0.5), pos2(0.5, 0.0)]
+        );
+        assert_eq!(layout.bounds().height(), 0.5);
     }
 
     #[test]
