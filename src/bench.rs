@@ -1,7 +1,8 @@
 //! The internals that `benches/colony` measures. Not part of the library's interface.
 
 use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
-use crate::problem::{GraphKind, Instance, Recipe};
+use crate::problem::{Design, FailureTable, GraphKind, Instance, Recipe};
+use crate::stop::Stop;
 use crate::text::Message;
 
 /// A geometric graph with five edges a node, a terminal in every ten, and requirements of 1 to 3.
@@ -22,4 +23,9 @@ pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize)
         Some(paths.iter().take(k).map(|path| graph.cost_of(path.iter().copied())).collect())
     };
     pairs.iter().filter_map(costs).collect()
+}
+
+/// The number of rows in the table of single failures.
+pub fn failure_rows(instance: &Instance, design: &Design) -> usize {
+    FailureTable::of(instance, design, &Stop::new()).map_or(0, |table| table.rows.len())
 }
