@@ -2,11 +2,13 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::failure::{Failure, Outcome};
+use crate::text::Message;
 
 /// Prints a result. A reader that has left, such as `head`, is not an error.
 pub(super) fn print(result: impl Display) -> Outcome {
@@ -25,6 +27,13 @@ pub(super) fn print_json(document: &impl serde::Serialize) -> Outcome {
 pub(super) fn note(text: impl Display) {
     // With standard error gone there is nowhere left to complain.
     let _ = writeln!(io::stderr(), "{text}");
+}
+
+/// Reports what was assumed in reading `file`, or lost in writing it.
+pub(super) fn warn_of(file: &Path, messages: &[Message]) {
+    for message in messages {
+        note(format_args!("warning: {}: {message}", file.display()));
+    }
 }
 
 /// A bar of `steps`, or a spinner. It shows only on a terminal.

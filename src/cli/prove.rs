@@ -9,7 +9,7 @@ use serde_json::json;
 use super::failure::Outcome;
 use super::{console, input, outputs, signals};
 use crate::exact::{Proof, prove};
-use crate::formats::{ImportOptions, write_atomically};
+use crate::formats::ImportOptions;
 use crate::results::DesignFile;
 use crate::text::number;
 
@@ -20,7 +20,8 @@ pub(super) struct Prove {
     /// Stop after this long, with the best design and bound so far [default: no limit]
     #[arg(long, value_name = "SECONDS", value_parser = console::parse_seconds)]
     time_limit: Option<Duration>,
-    /// Save the best design found, with its lower bound
+    /// Save the best design found, with its lower bound. The names .csv, .graphml, .dot and .geojson give
+    /// those formats, and any other JSON
     #[arg(long, value_name = "DESIGN.json")]
     out: Option<PathBuf>,
     /// Print the design as JSON, and nothing else
@@ -66,7 +67,7 @@ impl Prove {
             console::print(format_args!("{}\n{edges}, {seconds:.2} s", summary(&proof)))
         };
         if let Some(path) = &self.out {
-            write_atomically(path, |out| file.write(out))?;
+            console::warn_of(path, &file.save(&instance, &proof.design, path)?);
         }
         printed
     }

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::failure::{Failure, Outcome};
 use super::search_flags::SearchFlags;
 use super::{console, input, outputs, signals};
-use crate::formats::{AtomicFile, ImportOptions, WriteError, read_text, write_atomically};
+use crate::formats::{AtomicFile, ImportOptions, WriteError, read_text};
 use crate::problem::Design;
 use crate::results::{DesignFile, SavedRun, describe_run, write_trace};
 use crate::search::{self, HistoryRow, Limits, Schedule, Search};
@@ -19,7 +19,8 @@ use crate::text::number;
 pub(super) struct Solve {
     /// The instance, or a saved run to replay
     file: PathBuf,
-    /// Save the best design found
+    /// Save the best design found. The names .csv, .graphml, .dot and .geojson give those formats, and
+    /// any other JSON
     #[arg(long, value_name = "DESIGN.json")]
     out: Option<PathBuf>,
     /// Save the costs, a row per iteration
@@ -129,7 +130,10 @@ impl Solve {
         let best = search.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
         let (instance, settings) = (search.instance(), schedule.at(0));
         let file = DesignFile::new(instance, best, run);
-        let saved = self.out.as_ref().map_or(Ok(()), |path| write_atomically(path, |out| file.write(out)));
+        let saved = self
+            .out
+            .as_ref()
+            .map_or(Ok(()), |path| file.save(instance, best, path).map(|lost| console::warn_of(path, &lost)));
         let printed = if self.json {
             console::print_json(&file)
         } else {

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::failure::{Failure, Outcome};
-use super::{console, input};
-use crate::formats::ImportOptions;
+use super::{console, input, outputs};
+use crate::formats::{ImportOptions, write_atomically, write_failures};
 use crate::graph::Disjoint;
-use crate::problem::{Instance, Requirement, WeakPoints};
+use crate::problem::{FailureTable, Instance, Requirement, WeakPoints};
 use crate::results::SavedDesign;
+use crate::stop::Stop;
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
@@ -19,6 +20,9 @@ pub(super) struct Verify {
     /// The design to check
     #[arg(value_name = "DESIGN.json")]
     design: PathBuf,
+    /// Save a table of what the failure of each edge and node of the design does, worst first
+    #[arg(long, value_name = "FILE.csv")]
+    failures: Option<PathBuf>,
     /// Print the findings as JSON, and nothing else
     #[arg(long)]
     json: bool,
@@ -30,8 +34,10 @@ const MOST_LISTED: usize = 20;
 
 impl Verify {
     pub(super) fn run(self) -> Outcome {
+        outputs::check([&self.file, &self.design], &self.import, &self.failures)?;
         let mut instance = input::load(&self.file, &self.import)?;
         let saved = SavedDesign::read(&self.design, &instance)?;
+        console::warn_of(&self.design, &saved.changes);
         if self.import.disjoint.is_none()
             && saved.disjoint == Some(Disjoint::Node)
             && instance.disjoint() == Disjoint::Edge
@@ -55,6 +61,11 @@ impl Verify {
             }))?;
         } else {
             console::print(report(&instance, &saved, &unmet, &weak))?;
+        }
+        if let Some(path) = &self.failures
+            && let Some(table) = FailureTable::of(&instance, &saved.design, &Stop::new())
+        {
+            write_atomically(path, |out| write_failures(&instance, &table, out))?;
         }
 
         if !unmet.is_empty() {

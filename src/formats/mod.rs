@@ -28,4 +28,4 @@ pub use options::{CostSource, DecimalMark, ImportOptions, OppositeEdges, Termina
 pub(crate) use source::Source;
 pub use source::load;
 pub use write::save;
-pub(crate) use write::{check_extension, export_design, write_json};
+pub(crate) use write::{check_extension, export_design, is_design_export, write_failures, write_json};

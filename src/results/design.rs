@@ -1,15 +1,18 @@
-//! A design as JSON, format 1.
+//! A design as JSON: format 2 if it has edges that are already built, and otherwise format 1.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use crate::formats::{WriteError, export_design, is_design_export, write_atomically};
 use crate::graph::Disjoint;
-use crate::problem::{Design, Instance, NodeKey};
+use crate::problem::{Design, EdgeStatus, Instance, NodeKey};
 use crate::search::Schedule;
+use crate::text::Message;
 
-pub(super) const FORMAT: u32 = 1;
+pub(super) const NEWEST_FORMAT: u32 = 2;
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct DesignFile {
@@ -30,7 +33,12 @@ struct BoughtEdge {
     index: usize,
     source: NodeKey,
     target: NodeKey,
+    /// The instance's, even if the edge is built and so adds nothing to the design's cost.
     cost: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    status: Option<EdgeStatus>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link_id: Option<NodeKey>,
 }
 
 impl DesignFile {
@@ -40,10 +48,13 @@ impl DesignFile {
         let describe = |id| {
             let edge = instance.edge(id);
             let [source, target] = [edge.source, edge.target].map(|end| instance.node(end).key.clone());
-            BoughtEdge { index: id.index(), source, target, cost: edge.cost }
+            let status = Some(instance.status(id)).filter(|&status| status == EdgeStatus::Built);
+            let link_id = instance.detail(id).link_id.clone();
+            BoughtEdge { index: id.index(), source, target, cost: edge.cost, status, link_id }
         };
+        let has_built_edges = instance.edges_with(EdgeStatus::Built).next().is_some();
         Self {
-            format: FORMAT,
+            format: if has_built_edges { NEWEST_FORMAT } else { 1 },
             instance: instance.name().to_owned(),
             disjoint: instance.disjoint(),
             cost: design.decimal_cost(),
@@ -58,6 +69,21 @@ impl DesignFile {
     pub(crate) fn set_lower_bound(&mut self, bound: f64) {
         let has_reached_cost = crate::problem::gap(self.cost, bound) == Some(0.0);
         self.lower_bound = Some(if has_reached_cost { self.cost } else { bound });
+    }
+
+    /// Saves this file of `design`, or the table, graph or map that the extension of `path` asks for.
+    /// Returns what that format could not hold.
+    pub(crate) fn save(
+        &self,
+        instance: &Instance,
+        design: &Design,
+        path: &Path,
+    ) -> Result<Vec<Message>, WriteError> {
+        if is_design_export(path) {
+            return export_design(instance, design, path);
+        }
+        write_atomically(path, |out| self.write(out))?;
+        Ok(Vec::new())
     }
 
     pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {

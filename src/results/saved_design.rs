@@ -1,13 +1,14 @@
-//! Reads a design file and checks that it belongs to an instance.
+//! Reads a design file and finds its edges in an instance, which may have been edited since.
 
 use std::path::Path;
 
 use serde::Deserialize;
 
-use super::design::FORMAT;
+use super::design::NEWEST_FORMAT;
 use crate::formats::{ReadError, json_error, read_text};
 use crate::graph::{Disjoint, EdgeId, EdgeSet};
-use crate::problem::{Design, Instance, NodeKey};
+use crate::problem::{Design, EdgeMatching, EdgeStatus, Instance, ListedEdge, Node, NodeKey};
+use crate::text::quote::some_of;
 use crate::text::{Message, number};
 
 #[derive(Clone, Debug)]
@@ -15,8 +16,12 @@ pub(crate) struct SavedDesign {
     pub(crate) design: Design,
     /// The cost that the file states.
     claimed_cost: f64,
+    /// The cost of the edges that the file does not call built.
+    listed_cost: f64,
     /// The kind of paths that the file says it has.
     pub(crate) disjoint: Option<Disjoint>,
+    /// How the instance has changed since, where that affects the design.
+    pub(crate) changes: Vec<Message>,
 }
 
 #[derive(Deserialize)]
@@ -25,27 +30,24 @@ struct Document {
     instance: Option<String>,
     disjoint: Option<Disjoint>,
     cost: f64,
-    edges: Vec<Listed>,
+    edges: Vec<Entry>,
 }
 
 #[derive(Deserialize)]
-struct Listed {
+struct Entry {
     index: usize,
     source: Option<NodeKey>,
     target: Option<NodeKey>,
     cost: Option<f64>,
+    status: Option<String>,
+    link_id: Option<NodeKey>,
 }
 
 impl SavedDesign {
     pub(crate) fn read(path: &Path, instance: &Instance) -> Result<Self, ReadError> {
         let document: Document =
             serde_json::from_str(&read_text(path)?).map_err(|error| json_error(path, &error))?;
-        let edges = document.edges_in(instance).map_err(|cause| ReadError::new(path, None, cause))?;
-        Ok(Self {
-            design: Design::from_set(instance.graph(), edges),
-            claimed_cost: document.cost,
-            disjoint: document.disjoint,
-        })
+        Self::of(&document, instance).map_err(|cause| ReadError::new(path, None, cause))
     }
 
     /// For a design that lists only indices, a wrong cost is the one sign of another instance.
@@ -56,41 +58,118 @@ impl SavedDesign {
     }
 
     pub(crate) fn check_cost(&self) -> Result<(), Message> {
+        if agree(self.claimed_cost, self.listed_cost) || agree(self.claimed_cost, self.design.cost()) {
+            return Ok(());
+        }
         let [stated, actual] = [self.claimed_cost, self.design.cost()].map(|cost| number::plain(cost, 12));
-        let agrees = agree(self.claimed_cost, self.design.cost());
-        agrees.then_some(()).ok_or(msg!("design-wrong-cost", stated = stated, actual = actual))
+        Err(msg!("design-wrong-cost", stated = stated, actual = actual))
+    }
+
+    fn of(document: &Document, instance: &Instance) -> Result<Self, Message> {
+        let edges = document.edges_in(instance)?;
+        let excluded = edges.iter().filter(|&&edge| instance.status(edge) == EdgeStatus::Excluded);
+        let excluded: Vec<_> = excluded.map(|&edge| instance.edge_label(edge)).collect();
+        if !excluded.is_empty() {
+            return Err(msg!("design-has-excluded", count = excluded.len(), list = some_of(excluded)));
+        }
+        let found = || document.edges.iter().zip(edges.iter().copied());
+        let bought = found().filter(|(entry, _)| !entry.is_built()).map(|(_, edge)| edge);
+        let listed_cost = instance.given_graph().cost_of(bought);
+        let design =
+            Design::from_set(instance.graph(), EdgeSet::of(instance.edges().len(), edges.iter().copied()));
+
+        let moved = found().filter(|(entry, edge)| entry.index != edge.index()).count();
+        let added = design.edges().count() - edges.len();
+        let mut changes = Vec::new();
+        changes.extend((moved > 0).then(|| msg!("design-edges-moved", count = moved)));
+        changes.extend((added > 0).then(|| msg!("design-built-added", count = added)));
+        if agree(document.cost, listed_cost) && !agree(document.cost, design.cost()) {
+            let [then, now] = [document.cost, design.cost()].map(|cost| number::plain(cost, 12));
+            changes.push(msg!("design-repriced", then = then, now = now));
+        }
+        Ok(Self { design, claimed_cost: document.cost, listed_cost, disjoint: document.disjoint, changes })
     }
 }
 
 impl Document {
-    fn edges_in(&self, instance: &Instance) -> Result<EdgeSet, Message> {
-        if let Some(format) = self.format.filter(|&format| format > FORMAT) {
+    /// The edge of each entry.
+    fn edges_in(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
+        if let Some(format) = self.format.filter(|&format| format > NEWEST_FORMAT) {
             return Err(msg!("results-newer-format", format = format));
         }
-        let foreign = |reason: Message| msg!("design-foreign", instance = instance.name(), reason = reason);
-        let mut edges = EdgeSet::new(instance.edges().len());
-        for listed in &self.edges {
-            listed.check(instance).map_err(foreign)?;
-            if !edges.insert(EdgeId::new(listed.index)) {
-                return Err(msg!("design-repeated-edge", index = listed.index));
-            }
+        let mut seen = rustc_hash::FxHashSet::default();
+        if let Some(entry) = self.edges.iter().find(|entry| !seen.insert(entry.index)) {
+            return Err(msg!("design-repeated-edge", index = entry.index));
         }
-        // A renamed or converted instance is the same one, if the edges themselves say so.
-        let edges_vouch = self
-            .edges
-            .iter()
-            .all(|listed| listed.source.is_some() && listed.target.is_some() && listed.cost.is_some());
+        let edges = match self.edges.iter().map(Entry::listed).collect::<Option<Vec<_>>>() {
+            Some(listed) => self.by_ends_and_costs(&listed, instance),
+            None => self.by_index(instance),
+        };
+        edges.map_err(|reason| msg!("design-foreign", instance = instance.name(), reason = reason))
+    }
+
+    fn by_ends_and_costs(&self, listed: &[ListedEdge], instance: &Instance) -> Result<Vec<EdgeId>, Message> {
+        let has_cost = |place: usize, edge| agree(listed[place].cost, instance.edge(edge).cost);
+        let has_id = |place: usize, edge| {
+            let own = &self.edges[place].link_id;
+            own.is_some() && *own == instance.detail(edge).link_id
+        };
+        let is_built = |edge| instance.status(edge) == EdgeStatus::Built;
+        let was_built = |place: usize| self.edges[place].is_built();
+        let is_allowed = |edge| instance.status(edge) != EdgeStatus::Excluded;
+        // Among parallel edges of one cost, the likest goes first.
+        let mut matching = EdgeMatching::new(listed, instance.nodes(), instance.edges());
+        matching.match_where(|place, edge| has_cost(place, edge) && has_id(place, edge));
+        matching.match_where(|place, edge| {
+            has_cost(place, edge) && is_allowed(edge) && was_built(place) == is_built(edge)
+        });
+        matching.match_where(|place, edge| has_cost(place, edge) && is_allowed(edge));
+        // The price of a built edge plays no part.
+        matching.match_where(|place, edge| was_built(place) && is_built(edge));
+        matching.match_where(has_cost);
+
+        let gone = listed.iter().zip(&matching.found).filter(|(_, found)| found.is_none());
+        let gone: Vec<&ListedEdge> = gone.map(|(listed, _)| listed).collect();
+        if gone.is_empty() {
+            return Ok(matching.found.into_iter().flatten().collect());
+        }
+        let name = |key: &NodeKey| {
+            instance.nodes().iter().find(|node| node.key == *key).map_or_else(|| key.to_string(), Node::label)
+        };
+        // Lazily, since only the first few are named.
+        let describe = |edge: &'_ ListedEdge| {
+            let (ends, cost) = (edge.ends.clone(), edge.cost);
+            std::fmt::from_fn(move |f| {
+                write!(f, "{}-{} ({})", name(&ends[0]), name(&ends[1]), number::plain(cost, 9))
+            })
+        };
+        Err(msg!("design-edges-gone", count = gone.len(), list = some_of(gone.iter().copied().map(describe))))
+    }
+
+    /// With so little to go by, every index must still be right, and so must the instance's name.
+    fn by_index(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
+        let edges = self.edges.iter().map(|entry| entry.at_its_index(instance)).collect::<Result<_, _>>()?;
         match &self.instance {
-            Some(name) if name != instance.name() && !edges_vouch => {
-                Err(foreign(msg!("design-other-name", name = name)))
-            }
+            Some(name) if name != instance.name() => Err(msg!("design-other-name", name = name)),
             _ => Ok(edges),
         }
     }
 }
 
-impl Listed {
-    fn check(&self, instance: &Instance) -> Result<(), Message> {
+impl Entry {
+    fn is_built(&self) -> bool {
+        self.status.as_deref() == Some(EdgeStatus::Built.keyword())
+    }
+
+    fn listed(&self) -> Option<ListedEdge> {
+        Some(ListedEdge {
+            index: self.index,
+            ends: [self.source.clone()?, self.target.clone()?],
+            cost: self.cost?,
+        })
+    }
+
+    fn at_its_index(&self, instance: &Instance) -> Result<EdgeId, Message> {
         let index = self.index;
         let edge = instance
             .edges()
@@ -111,7 +190,7 @@ impl Listed {
                 theirs = number::plain(cost, 9),
                 ours = number::plain(edge.cost, 9)
             )),
-            _ => Ok(()),
+            _ => Ok(EdgeId::new(index)),
         }
     }
 }

@@ -44,7 +44,7 @@ fn verify_fails_a_wrong_cost_and_refuses_a_design_of_another_instance() {
     }
     let finished = hormiga(&["verify", "instances/bowtie.json", "tests/data/saved/design-1.json"]);
     assert!(
-        finished.code == 2 && finished.stderr.contains("its edge 2 is b-t, but the instance’s is a-m"),
+        finished.code == 2 && finished.stderr.contains("gone or have another cost: "),
         "{}",
         finished.stderr
     );

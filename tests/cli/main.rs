@@ -6,6 +6,7 @@ mod experiment;
 mod formats;
 mod numbers;
 mod outputs;
+mod planning;
 mod program;
 mod prove;
 mod replay;

@@ -1,11 +1,11 @@
-//! Edge lists for spreadsheets.
+//! Tables for spreadsheets.
 
 use std::io::{self, Write};
 
 use super::ids::text_ids;
-use super::losses;
-use crate::graph::NodeId;
-use crate::problem::{Design, Instance};
+use super::{losses, status_in_design};
+use crate::graph::{EdgeId, NodeId};
+use crate::problem::{Design, EdgeStatus, Element, FailureTable, Instance};
 use crate::text::Message;
 use crate::text::escape::csv_text;
 
@@ -13,13 +13,29 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     let mut lost = Vec::new();
     let ids = id_cells(instance, &mut lost);
     let mut has_edges = vec![false; ids.len()];
-    start(out, &ids)?;
-    writeln!(out, "source,target,cost")?;
-    for edge in instance.edges() {
+    let link_ids: Vec<String> =
+        instance.graph().edge_ids().map(|edge| link_id_cell(instance, edge)).collect();
+    let (has_link_ids, has_marks) = (instance.has_link_ids(), instance.has_marks());
+    start(out, ids.iter().chain(&link_ids))?;
+    write!(out, "source,target,cost{}", if has_link_ids { ",link_id" } else { "" })?;
+    writeln!(out, "{}", if has_marks { ",built,excluded" } else { "" })?;
+    for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
         let (source, target) = (edge.source.index(), edge.target.index());
-        writeln!(out, "{},{},{}", ids[source], ids[target], edge.cost)?;
-        (has_edges[source], has_edges[target]) = (true, true);
+        write!(out, "{},{},{}", ids[source], ids[target], edge.cost)?;
+        if has_link_ids {
+            write!(out, ",{}", link_ids[id.index()])?;
+        }
+        if has_marks {
+            for status in [EdgeStatus::Built, EdgeStatus::Excluded] {
+                write!(out, ",{}", if instance.status(id) == status { "yes" } else { "no" })?;
+            }
+        }
+        writeln!(out)?;
+        has_edges[source] = true;
+        has_edges[target] = true;
     }
+    lost.extend(has_marks.then(|| msg!("csv-marks")));
+    lost.extend(losses::courses(instance));
     let isolated = has_edges.iter().filter(|has_edges| !**has_edges).count();
     lost.extend(instance.terminals().next().map(|_| msg!("lost-requirements")));
     lost.extend(losses::node_disjointness(instance));
@@ -37,15 +53,46 @@ pub(super) fn write_design(
     let mut lost = Vec::new();
     let ids = id_cells(instance, &mut lost);
     let labels: Vec<String> = instance.nodes().iter().map(|node| cell(&node.label())).collect();
-    start(out, ids.iter().chain(&labels))?;
-    writeln!(out, "index,source,target,cost,source_name,target_name")?;
-    for id in design.edges() {
-        let edge = instance.edge(id);
+    let link_ids: Vec<String> = design.edges().map(|edge| link_id_cell(instance, edge)).collect();
+    start(out, ids.iter().chain(&labels).chain(&link_ids))?;
+    writeln!(out, "index,source,target,cost,source_name,target_name,status,link_id")?;
+    for (id, link_id) in design.edges().zip(&link_ids) {
+        let (edge, status) = (instance.edge(id), status_in_design(instance, id));
         let ends =
             |cells: &[String]| [edge.source, edge.target].map(|end: NodeId| &*cells[end.index()]).join(",");
-        writeln!(out, "{},{},{},{}", id.index(), ends(&ids), edge.cost, ends(&labels))?;
+        writeln!(out, "{},{},{},{},{status},{link_id}", id.index(), ends(&ids), edge.cost, ends(&labels))?;
     }
     Ok(lost)
+}
+
+pub(crate) fn write_failures(
+    instance: &Instance,
+    table: &FailureTable,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut lines = Vec::new();
+    for row in &table.rows {
+        let (kind, id, name, link_id) = match row.failed {
+            Element::Edge(edge) => {
+                ("edge", edge.index().to_string(), instance.edge_label(edge), link_id_cell(instance, edge))
+            }
+            Element::Node(node) => {
+                ("node", instance.node(node).key.to_string(), instance.label(node), String::new())
+            }
+        };
+        let (id, name, damage) = (cell(&id), cell(&name), row.damage);
+        lines.push(format!(
+            "{kind},{id},{name},{},{},{},{link_id}",
+            damage.cut_off, damage.degraded, row.own_pairs
+        ));
+    }
+    start(out, &lines)?;
+    writeln!(out, "kind,id,name,pairs_cut_off,pairs_degraded,own_pairs,link_id")?;
+    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+}
+
+fn link_id_cell(instance: &Instance, edge: EdgeId) -> String {
+    instance.detail(edge).link_id.as_ref().map(|id| cell(&id.to_string())).unwrap_or_default()
 }
 
 /// Excel takes a file with no byte-order mark for the local code page.

@@ -1,50 +1,59 @@
-//! A design for Graphviz. `neato -n` keeps the positions.
+//! A design for Graphviz. Every node has the position that it has in our pictures, as `neato -n` needs.
 
 use std::io::{self, Write};
 
+use emath::Rect;
+
 use super::ids::text_ids;
-use crate::problem::{Design, Instance};
+use super::status_in_design;
+use crate::layout::Layout;
+use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
 use crate::text::number;
 
 /// The longer side of the drawing, in points.
-const SIZE: f64 = 720.0;
+const SIZE: f32 = 720.0;
 
 pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -> io::Result<Vec<Message>> {
     let mut lost = Vec::new();
     let ids: Vec<String> = text_ids(instance, &mut lost).iter().map(|id| quoted(&id.to_string())).collect();
     let mut is_shown: Vec<bool> = instance.nodes().iter().map(|node| node.terminal).collect();
     for edge in design.edges().map(|id| instance.edge(id)) {
-        (is_shown[edge.source.index()], is_shown[edge.target.index()]) = (true, true);
+        is_shown[edge.source.index()] = true;
+        is_shown[edge.target.index()] = true;
     }
-    let ((left, width), (bottom, height)) = (span(instance, 0), span(instance, 1));
-    let scale = Some(SIZE / width.max(height)).filter(|scale| scale.is_finite()).unwrap_or(1.0);
+    let layout = Layout::of(instance);
+    let bounds = Rect::from_points(layout.positions());
+    let scale = Some(SIZE / bounds.size().max_elem()).filter(|scale| scale.is_finite()).unwrap_or(1.0);
 
     writeln!(out, "graph {} {{\n  cost=\"{}\";", quoted(instance.name()), design.decimal_cost())?;
     for (index, node) in instance.nodes().iter().enumerate().filter(|&(index, _)| is_shown[index]) {
         let shape = if node.terminal { "box" } else { "ellipse" };
         write!(out, "  {} [label={}, shape={shape}", ids[index], label(&node.label()))?;
-        if let Some([x, y]) = node.pos {
-            write!(out, ", pos=\"{:.2},{:.2}\"", (x - left) * scale, (y - bottom) * scale)?;
-        }
-        writeln!(out, "];")?;
+        let offset = (layout.positions()[index] - bounds.min) * scale;
+        writeln!(out, ", pos=\"{:.2},{:.2}\"];", offset.x, bounds.height() * scale - offset.y)?;
     }
     for id in design.edges() {
         let edge = instance.edge(id);
         let (source, target) = (&ids[edge.source.index()], &ids[edge.target.index()]);
         let (index, cost, label) = (id.index(), edge.cost, label(&number::cost(edge.cost)));
-        writeln!(out, "  {source} -- {target} [label={label}, index={index}, cost=\"{cost}\"];")?;
+        write!(out, "  {source} -- {target} [label={label}, index={index}, cost=\"{cost}\"")?;
+        write!(out, ", status=\"{}\"", status_in_design(instance, id))?;
+        if let Some(link_id) = &instance.detail(id).link_id {
+            write!(out, ", link_id={}", quoted(&link_id.to_string()))?;
+        }
+        let [source_name, target_name] = [edge.source, edge.target].map(|end| quoted(&instance.label(end)));
+        write!(out, ", source_name={source_name}, target_name={target_name}")?;
+        let style = match instance.status(id) {
+            EdgeStatus::Built => ", color=gray50",
+            _ if instance.has_marks() => ", penwidth=3",
+            _ => "",
+        };
+        writeln!(out, "{style}];")?;
     }
     writeln!(out, "}}")?;
     lost.push(msg!("lost-in-dot"));
     Ok(lost)
-}
-
-/// The lowest coordinate on an axis, and the distance to the highest.
-fn span(instance: &Instance, axis: usize) -> (f64, f64) {
-    let values = instance.nodes().iter().filter_map(|node| Some(node.pos?[axis]));
-    let low = values.clone().fold(f64::INFINITY, f64::min);
-    (low, values.fold(low, f64::max) - low)
 }
 
 /// Graphviz expands entities in labels.

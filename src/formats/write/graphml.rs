@@ -6,8 +6,9 @@ use std::io::{self, Write};
 use serde_json::json;
 
 use super::ids::text_ids;
-use super::json::{groups, triples};
-use crate::graph::NodeId;
+use super::json::{format_of, groups, triples};
+use super::status_in_design;
+use crate::graph::{EdgeId, NodeId};
 use crate::problem::{Coordinates, Design, Instance, NodeKey};
 use crate::text::Message;
 use crate::text::escape::{xml_forbids, xml_text};
@@ -33,7 +34,9 @@ pub(super) fn write(
     let of_graph = header.iter().map(|&(name, kind, _)| ("graph", name, kind));
     let of_nodes = [("label", "string"), (x_name, "double"), (y_name, "double"), ("terminal", "boolean")];
     let of_nodes = of_nodes.map(|(name, kind)| ("node", name, kind));
-    for (owner, name, kind) in of_graph.chain(of_nodes).chain([("edge", "cost", "double")]) {
+    let edge_texts = edge_texts(instance, design.is_some());
+    let of_edges = edge_texts.iter().map(|&(name, _)| ("edge", name, "string"));
+    for (owner, name, kind) in of_graph.chain(of_nodes).chain([("edge", "cost", "double")]).chain(of_edges) {
         writeln!(out, r#"  <key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>"#)?;
     }
     writeln!(out, r#"  <graph edgedefault="undirected">"#)?;
@@ -48,14 +51,41 @@ pub(super) fn write(
     for id in instance.graph().edge_ids().filter(|&id| design.is_none_or(|design| design.contains(id))) {
         let edge = instance.edge(id);
         let (index, source, target) = (id.index(), &ids[edge.source.index()], &ids[edge.target.index()]);
-        let cost = data("cost", edge.cost);
-        writeln!(out, r#"    <edge id="e{index}" source="{source}" target="{target}">{cost}</edge>"#)?;
+        let texts =
+            edge_texts.iter().filter_map(|(name, text)| Some(data(name, xml_text(&text(instance, id)?))));
+        let fields = data("cost", edge.cost) + &texts.collect::<String>();
+        writeln!(out, r#"    <edge id="e{index}" source="{source}" target="{target}">{fields}</edge>"#)?;
     }
     writeln!(out, "  </graph>\n</graphml>")?;
 
     let mut names = instance.nodes().iter().filter_map(|node| node.name.as_deref()).chain([instance.name()]);
     lost.extend(names.any(|name| name.contains(xml_forbids)).then(|| msg!("lost-characters")));
     Ok(lost)
+}
+
+type EdgeText = fn(&Instance, EdgeId) -> Option<String>;
+
+/// The edges' attributes besides the cost, leaving out those that no edge has.
+fn edge_texts(instance: &Instance, is_design: bool) -> Vec<(&'static str, EdgeText)> {
+    let mut texts: Vec<(&str, EdgeText)> = Vec::new();
+    if is_design {
+        texts.push(("source_name", |instance, edge| Some(instance.label(instance.edge(edge).source))));
+        texts.push(("target_name", |instance, edge| Some(instance.label(instance.edge(edge).target))));
+        texts.push(("status", |instance, edge| Some(status_in_design(instance, edge).to_owned())));
+    } else if instance.has_marks() {
+        texts.push(("status", |instance, edge| Some(instance.status(edge).keyword().to_owned())));
+    }
+    if instance.has_link_ids() {
+        texts.push(("link_id", |instance, edge| {
+            instance.detail(edge).link_id.as_ref().map(NodeKey::to_string)
+        }));
+    }
+    if instance.has_courses() {
+        texts.push(("course", |instance, edge| {
+            Some(json!(instance.detail(edge).course.as_deref()?).to_string())
+        }));
+    }
+    texts
 }
 
 /// The name, type and value of each attribute of the graph.
@@ -70,7 +100,7 @@ fn header(
     let pairs: Vec<_> = triples(requirements.listed().iter(), key).collect();
     let groups: Vec<_> = groups(requirements, key).collect();
     let mut header = vec![
-        ("format", "int", "1".to_owned()),
+        ("format", "int", format_of(instance).to_string()),
         ("name", "string", instance.name().to_owned()),
         ("disjoint", "string", word(json!(instance.disjoint()))),
         ("coordinates", "string", word(json!(instance.coordinates()))),

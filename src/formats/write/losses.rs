@@ -15,3 +15,15 @@ pub(super) fn node_disjointness(instance: &Instance) -> Option<Message> {
 pub(super) fn has_positions(instance: &Instance) -> bool {
     instance.nodes().iter().any(|node| node.pos.is_some())
 }
+
+pub(super) fn marks(instance: &Instance) -> Option<Message> {
+    instance.has_marks().then(|| msg!("lost-marks"))
+}
+
+pub(super) fn link_ids(instance: &Instance) -> Option<Message> {
+    instance.has_link_ids().then(|| msg!("lost-link-ids"))
+}
+
+pub(super) fn courses(instance: &Instance) -> Option<Message> {
+    instance.has_courses().then(|| msg!("lost-courses"))
+}

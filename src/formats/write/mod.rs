@@ -2,6 +2,7 @@
 
 mod csv;
 mod dot;
+mod geojson;
 mod graphml;
 mod ids;
 mod json;
@@ -13,11 +14,13 @@ mod tests;
 use std::io::{self, Write};
 use std::path::Path;
 
+pub(crate) use csv::write_failures;
 pub(crate) use json::write_json;
 
 use super::atomic::write_atomically;
 use super::error::WriteError;
-use crate::problem::{Design, Instance};
+use crate::graph::EdgeId;
+use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
 
 type Written = io::Result<Vec<Message>>;
@@ -31,10 +34,11 @@ const INSTANCE_WRITERS: [(&str, InstanceWriter); 4] = [
     ("stp", stp::write),
 ];
 
-const DESIGN_WRITERS: [(&str, DesignWriter); 4] = [
+const DESIGN_WRITERS: [(&str, DesignWriter); 5] = [
     ("csv", csv::write_design),
     ("graphml", |instance, design, out| graphml::write(instance, Some(design), out)),
     ("dot", dot::write),
+    ("geojson", geojson::write),
     ("gv", dot::write),
 ];
 
@@ -49,7 +53,8 @@ pub(crate) fn check_extension(path: &Path) -> Result<(), WriteError> {
     by_extension(&INSTANCE_WRITERS, path).map(drop)
 }
 
-/// Saves the bought edges as `.csv`, `.graphml` or `.dot`, and returns what that format could not hold.
+/// Saves the bought edges as `.csv`, `.graphml`, `.dot` or `.geojson`, and returns what that format
+/// could not hold.
 pub(crate) fn export_design(
     instance: &Instance,
     design: &Design,
@@ -57,6 +62,17 @@ pub(crate) fn export_design(
 ) -> Result<Vec<Message>, WriteError> {
     let write = by_extension(&DESIGN_WRITERS, path)?;
     write_file(path, |out| write(instance, design, out))
+}
+
+/// Whether a design saved as `path` is to be exported. Any other name, even `.gv`, has always given JSON.
+pub(crate) fn is_design_export(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["csv", "graphml", "dot", "geojson"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// The word for an edge of a design in exported files.
+fn status_in_design(instance: &Instance, edge: EdgeId) -> &'static str {
+    if instance.status(edge) == EdgeStatus::Built { EdgeStatus::Built.keyword() } else { "new" }
 }
 
 fn by_extension<W: Copy>(writers: &[(&str, W)], path: &Path) -> Result<W, WriteError> {

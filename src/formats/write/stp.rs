@@ -8,7 +8,8 @@ use crate::problem::{Coordinates, Instance, NodeKey};
 use crate::text::Message;
 
 pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
-    let name = instance.name().replace('"', "'").replace(char::is_control, " ");
+    // A `#` starts a comment, even between quotes.
+    let name = instance.name().replace('"', "'").replace('#', "_").replace(char::is_control, " ");
     writeln!(out, "33D32945 STP File, STP Format Version 1.0\n\nSECTION Comment\nName \"{name}\"\nEND\n")?;
     writeln!(out, "SECTION Graph\nNodes {}\nEdges {}", instance.nodes().len(), instance.edges().len())?;
     for edge in instance.edges() {
@@ -19,8 +20,12 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
     writeln!(out, "END\n")?;
     if losses::has_positions(instance) {
         writeln!(out, "SECTION Coordinates")?;
+        let factor = whole_number_factor(instance);
+        lost.extend(factor.map(|factor| msg!("stp-coordinates", factor = factor.to_string())));
         for (node, number) in instance.nodes().iter().zip(1..) {
-            if let Some([x, y]) = node.pos {
+            if let Some([x, y]) =
+                node.pos.map(|pos| pos.map(|axis| (axis * factor.unwrap_or(1.0)).round() as i32))
+            {
                 writeln!(out, "DD {number} {x} {y}")?;
             }
         }
@@ -36,8 +41,26 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
     lost.extend(losses::node_disjointness(instance));
     lost.extend(is_renumbered.then(|| msg!("lost-ids")));
     lost.extend(losses::names(instance));
+    lost.extend([losses::marks, losses::link_ids, losses::courses].iter().filter_map(|loss| loss(instance)));
+    lost.extend((name != instance.name()).then(|| msg!("stp-name")));
     lost.extend(has_fractions.then(|| msg!("stp-fractions")));
     Ok(lost)
+}
+
+/// STP's coordinates are integers. If ours are not, the power of ten that keeps up to nine digits.
+fn whole_number_factor(instance: &Instance) -> Option<f64> {
+    let axes = || instance.nodes().iter().filter_map(|node| node.pos).flatten();
+    let largest = axes().map(f64::abs).fold(0.0, f64::max);
+    if largest <= f64::from(i32::MAX) && axes().all(|axis| axis.fract() == 0.0) {
+        return None;
+    }
+    let most = (8 - largest.log10().floor() as i32).min(300);
+    let is_enough = |&power: &i32| {
+        axes()
+            .map(|axis| axis * 10_f64.powi(power))
+            .all(|scaled| (scaled - scaled.round()).abs() <= 1e-12 * scaled.abs())
+    };
+    Some(10_f64.powi((1..most).find(is_enough).unwrap_or(most)))
 }
 
 /// Terminals if all must be connected to each other, and otherwise the pairs of a Steiner forest.

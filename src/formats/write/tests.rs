@@ -44,3 +44,45 @@ fn an_unknown_status_is_refused_in_our_files_and_ignored_in_others() {
     assert!(!foreign.instance.has_marks());
     assert!(foreign.report.iter().any(|message| message.key() == "status-ignored"));
 }
+
+fn written(write: impl FnOnce(&mut dyn Write) -> Written) -> (String, Vec<&'static str>) {
+    let mut bytes = Vec::new();
+    let lost = write(&mut bytes).unwrap().iter().map(Message::key).collect();
+    (String::from_utf8(bytes).unwrap(), lost)
+}
+
+#[test]
+fn graphml_keeps_marks_ids_and_courses() {
+    let instance = open(FORMAT_2).unwrap().instance;
+    let (graphml, lost) = written(|out| graphml::write(&instance, None, out));
+    assert_eq!((open(&graphml).unwrap().instance, lost), (instance, vec![]));
+}
+
+#[test]
+fn stp_has_whole_coordinates_and_no_comment_sign_and_says_what_it_changed() {
+    let instance = open(&FORMAT_2.replace("coast", "route #5")).unwrap().instance;
+    let (stp, lost) = written(|out| stp::write(&instance, out));
+    assert!(stp.contains("DD 1 -56164 -34901\n") && !stp.contains('#'), "{stp}");
+    assert!(["stp-coordinates", "stp-name", "lost-marks"].iter().all(|key| lost.contains(key)), "{lost:?}");
+}
+
+#[test]
+fn a_node_with_no_position_gets_one_in_dot_and_none_on_a_map() {
+    let instance = open(FORMAT_2).unwrap().instance;
+    for unplaced in [1, 4] {
+        let mut draft = instance.to_draft();
+        draft.nodes.iter_mut().rev().take(unplaced).for_each(|node| node.pos = None);
+        let instance = Instance::new(draft).unwrap();
+        let design = Design::new(&instance, instance.graph().edge_ids()).unwrap();
+        assert_eq!(written(|out| dot::write(&instance, &design, out)).0.matches("pos=").count(), 4);
+        let (map, lost) = written(|out| geojson::write(&instance, &design, out));
+        assert!(map.contains(r#""geometry":null"#) && lost == ["geojson-unplaced"], "{map}");
+    }
+}
+
+#[test]
+fn a_map_of_plane_coordinates_comes_with_a_warning() {
+    let instance = open(&FORMAT_2.replace("geographic", "plane")).unwrap().instance;
+    let design = Design::new(&instance, []).unwrap();
+    assert_eq!(written(|out| geojson::write(&instance, &design, out)).1, ["geojson-plane"]);
+}
