@@ -3,6 +3,7 @@
 mod cases;
 mod decisions;
 mod equations;
+mod marks;
 mod plain;
 mod runs;
 mod tuned;
