@@ -3,7 +3,7 @@
 use super::lp::{Budget, Program};
 use crate::stop::Stop;
 
-/// A column's record is trusted after this many observations in each direction.
+/// A column's mean gain is trusted after this many observations in each direction.
 const RELIABLE: u32 = 2;
 /// Trials end after this many in a row that find nothing better.
 const PATIENCE: u32 = 6;

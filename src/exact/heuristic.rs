@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::proof::Record;
+use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::algorithms::colony::PairOrder;
 use crate::algorithms::ruin_repair::{Prices, ReducedRequirements, RuinAndRepair, WorkingDesign};
@@ -41,32 +41,32 @@ impl<'a> Heuristic<'a> {
     }
 
     /// Works in proportion to the relaxation, by turns on a new design and on the best known.
-    pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, record: &mut Record) {
+    pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
         self.credit += (relaxation.program.take_pivots() * FLOWS_PER_PIVOT) as i64;
-        while self.credit > 0 && !record.is_over() {
+        while self.credit > 0 && !incumbent.is_over() {
             let (start, next) = match &self.next {
-                Round::Build => return self.build(&relaxation.edge_shares(), record),
+                Round::Build => return self.build(&relaxation.edge_shares(), incumbent),
                 Round::ImproveBuilt(design) => (design.clone(), Round::ImproveBest),
-                Round::ImproveBest => (record.proof.design.clone(), Round::Build),
+                Round::ImproveBest => (incumbent.proof.design.clone(), Round::Build),
             };
             self.next = next;
             if let Ok(design) = self.round(Some(&start), &[]) {
-                record.offer(design.edge_set());
+                incumbent.offer(design.edge_set());
             }
         }
     }
 
     /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
-    pub(super) fn build(&mut self, shares: &[f64], record: &mut Record) {
+    pub(super) fn build(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
         if let Ok(design) = self.round(None, shares) {
-            record.offer(design.edge_set());
+            incumbent.offer(design.edge_set());
             self.next = Round::ImproveBuilt(design);
         }
     }
 
     /// Edges that cost nothing can be part of an optimum without being of any use.
-    pub(super) fn drop_free_edges(&self, record: &mut Record) {
-        let best = &record.proof.design;
+    pub(super) fn drop_free_edges(&self, incumbent: &mut Incumbent) {
+        let best = &incumbent.proof.design;
         let is_free = |&edge: &_| {
             self.instance.edge(edge).cost == 0.0 && self.instance.status(edge) != EdgeStatus::Built
         };
@@ -76,7 +76,7 @@ impl<'a> Heuristic<'a> {
             if working.route_all().is_ok()
                 && free.iter().all(|&edge| working.toggle_if_feasible(&[edge]).is_ok())
             {
-                record.offer(working.design.edges());
+                incumbent.offer(working.design.edges());
             }
         }
     }

@@ -66,7 +66,8 @@ impl MaxFlow {
                 self.is_source[node] = is_source;
             }
         }
-        (self.ends, self.value) = ([sources.to_vec(), targets.to_vec()], 0.0);
+        self.ends = [sources.to_vec(), targets.to_vec()];
+        self.value = 0.0;
     }
 
     /// Adds flow until there is `wanted` or `stop` is due. Returns false if a cut prevents that. The latest search

@@ -1,7 +1,7 @@
 //! What can be had at once, before any linear program: likely edges, a bound, and a tree.
 
 use super::model::Model;
-use super::proof::Record;
+use super::proof::Incumbent;
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph, UnionFind};
 use crate::stop::Stop;
 
@@ -27,8 +27,8 @@ pub(super) fn degree_bound(model: &Model, stop: &Stop) -> f64 {
 
 /// Where single paths are enough, offers Kruskal's minimum spanning forest less its dead ends.
 /// If all nodes must be joined, that is the optimum.
-pub(super) fn offer_spanning_tree(model: &Model, record: &mut Record) {
-    if model.has_cycles() || record.is_over() {
+pub(super) fn offer_spanning_tree(model: &Model, incumbent: &mut Incumbent) {
+    if model.has_cycles() || incumbent.is_over() {
         return;
     }
     let graph = model.graph;
@@ -43,9 +43,9 @@ pub(super) fn offer_spanning_tree(model: &Model, record: &mut Record) {
             node = link.to;
         }
     }
-    record.offer(tree.edges());
+    incumbent.offer(tree.edges());
     if model.unrooted.is_empty() && !model.need.contains(&0) {
-        record.raise(graph.cost_of(tree.edges().iter()));
+        incumbent.raise(graph.cost_of(tree.edges().iter()));
     }
 }
 

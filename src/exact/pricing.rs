@@ -3,8 +3,8 @@
 use super::heuristic::Heuristic;
 use super::lp::{Budget, Certificate, Outcome, Scale, Ticks};
 use super::model::{Model, Variable};
-use super::proof::Record;
-use super::relaxation::{Costing, Relaxation};
+use super::proof::Incumbent;
+use super::relaxation::{CostScaling, Relaxation};
 use super::separation::first_cuts;
 use crate::graph::EdgeSet;
 use crate::stop::Stop;
@@ -29,43 +29,43 @@ impl<'a> Root<'a> {
     pub(super) fn new(
         model: &'a Model<'a>,
         shortlist: &EdgeSet,
-        costing: Costing,
-        record: &Record,
+        scaling: CostScaling,
+        incumbent: &Incumbent,
         stop: &'a Stop,
     ) -> Self {
         // With the best design's edges in it, the program is feasible.
-        let edges = shortlist.iter().chain(record.proof.design.edges());
+        let edges = shortlist.iter().chain(incumbent.proof.design.edges());
         let variables = edges.flat_map(|edge| model.variables_of(edge)).collect();
-        let relaxation = Relaxation::new(model, variables, first_cuts(model), costing, stop);
+        let relaxation = Relaxation::new(model, variables, first_cuts(model), scaling, stop);
         let certificate = Certificate::open(vec![0; model.index_count()]);
-        Self { model, stop, scale: costing.scale, relaxation, certificate }
+        Self { model, stop, scale: scaling.scale, relaxation, certificate }
     }
 
     /// Adds cuts and variables until neither helps.
-    pub(super) fn solve(&mut self, heuristic: &mut Heuristic, record: &mut Record) {
+    pub(super) fn solve(&mut self, heuristic: &mut Heuristic, incumbent: &mut Incumbent) {
         let (mut stalls, mut objective) = (0, 0.0);
         for round in 0_u32.. {
             let outcome =
                 self.relaxation.solve(Budget { pivots: PIVOTS_PER_ROUND, objective: f64::INFINITY });
-            if record.is_over() || matches!(outcome, Outcome::Failed | Outcome::Infeasible) {
+            if incumbent.is_over() || matches!(outcome, Outcome::Failed | Outcome::Infeasible) {
                 return;
             }
-            heuristic.keep_pace(&mut self.relaxation, record);
+            heuristic.keep_pace(&mut self.relaxation, incumbent);
             let is_due = round % ROUNDS_PER_PRICING == 0;
             if !is_due && (outcome != Outcome::Optimal || self.relaxation.add_violated_cuts()) {
                 continue;
             }
-            let entering = self.price(record);
+            let entering = self.price(incumbent);
             let is_settled = !is_due && entering.is_empty();
             let gain = self.relaxation.program.objective() - objective;
             objective += gain;
-            let is_gaining = gain >= 1e-3 * (self.scale.ticks(record.cost()) as f64 - objective);
+            let is_gaining = gain >= 1e-3 * (self.scale.ticks(incumbent.cost()) as f64 - objective);
             stalls = if is_gaining || !entering.is_empty() { 0 } else { stalls + 1 };
             let is_last = is_settled || stalls >= MOST_STALLS;
-            if !record.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
-                heuristic.build(&self.relaxation.edge_shares(), record);
+            if !incumbent.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
+                heuristic.build(&self.relaxation.edge_shares(), incumbent);
             }
-            if is_last || record.is_over() {
+            if is_last || incumbent.is_over() {
                 return;
             }
             if !entering.is_empty() {
@@ -75,10 +75,10 @@ impl<'a> Root<'a> {
     }
 
     /// The relaxation over the `most` likeliest variables, and a bound on the designs that use any other.
-    pub(super) fn narrow(&self, most: usize, record: &Record) -> (Relaxation<'a>, Ticks) {
+    pub(super) fn narrow(&self, most: usize, incumbent: &Incumbent) -> (Relaxation<'a>, Ticks) {
         let bound_with =
             |variable: &Variable| self.certificate.bound + self.certificate.reduced[variable.index()].max(0);
-        let cutoff = self.scale.ticks(record.cutoff());
+        let cutoff = self.scale.ticks(incumbent.cutoff());
         let mut variables: Vec<Variable> =
             self.model.variables().filter(|variable| bound_with(variable) <= cutoff).collect();
         let mut beyond = Ticks::MAX;
@@ -94,7 +94,7 @@ impl<'a> Root<'a> {
     }
 
     /// Publishes the bound that the duals prove, and lists the missing variables that would lower it most.
-    fn price(&mut self, record: &mut Record) -> Vec<Variable> {
+    fn price(&mut self, incumbent: &mut Incumbent) -> Vec<Variable> {
         let mut costs = vec![0; self.model.index_count()];
         for variable in self.model.variables() {
             costs[variable.index()] = self.scale.price(self.model.cost(variable));
@@ -108,9 +108,9 @@ impl<'a> Root<'a> {
             }
         }
         let certificate = certificate.close(|_| None);
-        record.raise(self.scale.cost(certificate.bound));
+        incumbent.raise(self.scale.cost(certificate.bound));
 
-        let noise = self.scale.ticks(record.cost() * 1e-14);
+        let noise = self.scale.ticks(incumbent.cost() * 1e-14);
         let reduced = |variable: &Variable| certificate.reduced[variable.index()];
         let is_wanted = |variable: &Variable| {
             reduced(variable) < -noise && self.relaxation.column_of(*variable).is_none()

@@ -25,8 +25,8 @@ impl Proof {
     }
 }
 
-/// Keeps the proof true, and tells the caller when it improves.
-pub(super) struct Record<'a> {
+/// The best design and bound so far. It checks each design, and tells the caller of each improvement.
+pub(super) struct Incumbent<'a> {
     instance: &'a Instance,
     stop: &'a Stop,
     on_progress: &'a mut dyn FnMut(&Proof),
@@ -34,7 +34,7 @@ pub(super) struct Record<'a> {
     pub(super) proof: Proof,
 }
 
-impl<'a> Record<'a> {
+impl<'a> Incumbent<'a> {
     /// `design` must meet the requirements.
     pub(super) fn new(
         instance: &'a Instance,
@@ -82,7 +82,8 @@ impl<'a> Record<'a> {
 
     pub(super) fn publish(&mut self) {
         if self.proof.lower_bound > self.cutoff() || self.cost() == 0.0 {
-            (self.proof.lower_bound, self.proof.optimal) = (self.cost(), true);
+            self.proof.lower_bound = self.cost();
+            self.proof.optimal = true;
         }
         (self.on_progress)(&self.proof);
     }

@@ -1,4 +1,4 @@
-//! The linear program over some of the variables, and the rows that come and go in it.
+//! The linear program over some of the variables, and the rows that are added to it and dropped.
 
 use std::collections::VecDeque;
 
@@ -13,22 +13,22 @@ use crate::stop::Stop;
 
 /// A row leaves after this many solves without binding.
 const MOST_IDLE_SOLVES: u32 = 4;
-const MOST_SHELVED_TERMS: usize = 200_000;
+const MOST_POOLED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
 const FIRST_CREEP: f64 = 0.25;
 const LEAST_CREEP: f64 = 2e-3;
 
-/// How a program sees costs.
+/// How costs become the linear program's objective.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Costing {
+pub(super) struct CostScaling {
     pub(super) scale: Scale,
     /// See [`Program::new`].
-    pub(super) shake: f64,
+    pub(super) perturbation: f64,
 }
 
 #[derive(Debug)]
-struct Tenant {
+struct RowState {
     /// The row for all variables, if it has such a form.
     cut: Option<Cut>,
     idle_solves: u32,
@@ -37,15 +37,15 @@ struct Tenant {
 pub(super) struct Relaxation<'a> {
     model: &'a Model<'a>,
     stop: &'a Stop,
-    costing: Costing,
+    scaling: CostScaling,
     pub(super) program: Program,
     /// The variable in each column, in order.
     variables: Vec<Variable>,
     column_of: Vec<Option<u32>>,
     /// One for each row of the program.
-    tenants: Vec<Tenant>,
+    row_states: Vec<RowState>,
     /// Rows that left the program and may be wanted again, oldest first.
-    shelf: VecDeque<(Row, Option<Cut>)>,
+    pool: VecDeque<(Row, Option<Cut>)>,
     /// See [`violated_cuts`]. It shrinks whenever it shows no cut.
     creep: f64,
 }
@@ -55,7 +55,7 @@ impl<'a> Relaxation<'a> {
         model: &'a Model<'a>,
         mut variables: Vec<Variable>,
         cuts: impl IntoIterator<Item = Cut>,
-        costing: Costing,
+        scaling: CostScaling,
         stop: &'a Stop,
     ) -> Self {
         variables.sort_unstable();
@@ -64,11 +64,20 @@ impl<'a> Relaxation<'a> {
         for (column, variable) in (0..).zip(&variables) {
             column_of[variable.index()] = Some(column);
         }
-        let costs = variables.iter().map(|&variable| costing.scale.price(model.cost(variable))).collect();
-        let program = Program::new(costs, costing.shake);
-        let (tenants, shelf) = (Vec::new(), VecDeque::new());
-        let mut relaxation =
-            Self { model, stop, costing, program, variables, column_of, tenants, shelf, creep: FIRST_CREEP };
+        let costs = variables.iter().map(|&variable| scaling.scale.price(model.cost(variable))).collect();
+        let program = Program::new(costs, scaling.perturbation);
+        let (row_states, pool) = (Vec::new(), VecDeque::new());
+        let mut relaxation = Self {
+            model,
+            stop,
+            scaling,
+            program,
+            variables,
+            column_of,
+            row_states,
+            pool,
+            creep: FIRST_CREEP,
+        };
         for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
             relaxation.add(relaxation.row_of(&cut), Some(cut));
         }
@@ -80,14 +89,14 @@ impl<'a> Relaxation<'a> {
         let (of_columns, of_rows) = self.program.basis().split_at(self.variables.len());
         let basic = self.variables.iter().zip(of_columns).filter(|&(_, &is_basic)| is_basic);
         variables.extend(basic.map(|(&variable, _)| variable));
-        let cuts = self.tenants.iter().filter_map(|tenant| tenant.cut.clone());
-        let mut next = Self::new(self.model, variables, cuts, self.costing, self.stop);
+        let cuts = self.row_states.iter().filter_map(|state| state.cut.clone());
+        let mut next = Self::new(self.model, variables, cuts, self.scaling, self.stop);
         let was_basic =
             |&variable: &Variable| self.column_of(variable).is_some_and(|column| of_columns[column]);
         let mut basis: Basis = next.variables.iter().map(was_basic).collect();
         basis.extend(of_rows);
         next.creep = self.creep;
-        if next.tenants.len() == self.tenants.len() {
+        if next.row_states.len() == self.row_states.len() {
             next.program.start_from(basis);
         }
         next
@@ -103,7 +112,7 @@ impl<'a> Relaxation<'a> {
 
     /// The cut behind each row, where there is one.
     pub(super) fn cuts(&self) -> impl Iterator<Item = Option<&Cut>> {
-        self.tenants.iter().map(|tenant| tenant.cut.as_ref())
+        self.row_states.iter().map(|state| state.cut.as_ref())
     }
 
     /// How much of each edge the current point buys.
@@ -117,15 +126,15 @@ impl<'a> Relaxation<'a> {
 
     pub(super) fn solve(&mut self, budget: Budget) -> Outcome {
         let outcome = self.program.solve(budget, self.stop);
-        for (row, tenant) in self.tenants.iter_mut().enumerate() {
-            tenant.idle_solves = if self.program.is_loose(row) { tenant.idle_solves + 1 } else { 0 };
+        for (row, state) in self.row_states.iter_mut().enumerate() {
+            state.idle_solves = if self.program.is_loose(row) { state.idle_solves + 1 } else { 0 };
         }
         outcome
     }
 
     /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
     pub(super) fn add_violated_cuts(&mut self) -> bool {
-        let mut rows = self.take_violated_from_shelf();
+        let mut rows = self.take_violated_from_pool();
         while rows.is_empty() && self.creep > LEAST_CREEP {
             rows = self.separate(self.creep);
             if rows.is_empty() {
@@ -135,14 +144,14 @@ impl<'a> Relaxation<'a> {
         if rows.is_empty() {
             rows = self.separate(0.0);
         }
-        self.admit(rows)
+        self.add_and_drop_idle(rows)
     }
 
     /// Adds rows that hold only for these variables, so none may join afterwards.
     pub(super) fn add_parity_cuts(&mut self) -> bool {
         let rows =
             parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS, self.stop);
-        self.admit(rows.into_iter().map(|row| (row, None)).collect())
+        self.add_and_drop_idle(rows.into_iter().map(|row| (row, None)).collect())
     }
 
     /// Drops from all rows, present and future, the columns that will be 0 from now on.
@@ -150,7 +159,7 @@ impl<'a> Relaxation<'a> {
         for column in (0..self.variables.len()).filter(|&column| is_zero(column)) {
             self.column_of[self.variables[column].index()] = None;
         }
-        for (row, _) in &mut self.shelf {
+        for (row, _) in &mut self.pool {
             row.terms.retain(|&(column, _)| !is_zero(column as usize));
         }
         self.program.retire(is_zero);
@@ -180,10 +189,10 @@ impl<'a> Relaxation<'a> {
         Row { terms, least: cut.least(self.model) }
     }
 
-    fn take_violated_from_shelf(&mut self) -> Vec<(Row, Option<Cut>)> {
+    fn take_violated_from_pool(&mut self) -> Vec<(Row, Option<Cut>)> {
         let point = self.program.point();
         let mut violated = Vec::new();
-        self.shelf.retain_mut(|entry| {
+        self.pool.retain_mut(|entry| {
             let is_violated = entry.0.slack(point) < -0.01;
             if is_violated {
                 violated.push(std::mem::take(entry));
@@ -193,12 +202,12 @@ impl<'a> Relaxation<'a> {
         violated
     }
 
-    /// Lets `rows` in, and idle rows out. Returns whether there were any.
-    fn admit(&mut self, rows: Vec<(Row, Option<Cut>)>) -> bool {
+    /// Adds `rows`, and moves idle rows to the pool. Returns whether there were any.
+    fn add_and_drop_idle(&mut self, rows: Vec<(Row, Option<Cut>)>) -> bool {
         if rows.is_empty() {
             return false;
         }
-        self.shelve_idle_rows();
+        self.move_idle_rows_to_pool();
         for (row, cut) in rows {
             self.add(row, cut);
         }
@@ -207,23 +216,23 @@ impl<'a> Relaxation<'a> {
 
     fn add(&mut self, row: Row, cut: Option<Cut>) {
         self.program.add_row(row);
-        self.tenants.push(Tenant { cut, idle_solves: 0 });
+        self.row_states.push(RowState { cut, idle_solves: 0 });
     }
 
-    fn shelve_idle_rows(&mut self) {
-        let is_idle = |tenant: &Tenant| tenant.idle_solves >= MOST_IDLE_SOLVES;
-        let leaving: Vec<bool> = self.tenants.iter().map(is_idle).collect();
+    fn move_idle_rows_to_pool(&mut self) {
+        let is_idle = |state: &RowState| state.idle_solves >= MOST_IDLE_SOLVES;
+        let leaving: Vec<bool> = self.row_states.iter().map(is_idle).collect();
         if 8 * leaving.iter().filter(|&&leaves| leaves).count() < leaving.len() {
             return;
         }
-        let cuts = self.tenants.extract_if(.., |tenant| is_idle(tenant)).map(|tenant| tenant.cut);
-        self.shelf.extend(self.program.remove_rows(&leaving).into_iter().zip(cuts));
+        let cuts = self.row_states.extract_if(.., |state| is_idle(state)).map(|state| state.cut);
+        self.pool.extend(self.program.remove_rows(&leaving).into_iter().zip(cuts));
         let size = |(row, cut): &(Row, Option<Cut>)| {
             row.terms.len() + cut.as_ref().map_or(0, |cut| cut.inside.len())
         };
-        let mut terms: usize = self.shelf.iter().map(size).sum();
-        while terms > MOST_SHELVED_TERMS {
-            terms -= self.shelf.pop_front().as_ref().map_or(terms, size);
+        let mut terms: usize = self.pool.iter().map(size).sum();
+        while terms > MOST_POOLED_TERMS {
+            terms -= self.pool.pop_front().as_ref().map_or(terms, size);
         }
     }
 }

@@ -5,8 +5,8 @@ use super::lp::{Scale, Ticks};
 use super::model::{Model, Variable};
 use super::opening;
 use super::pricing::Root;
-use super::proof::{Proof, Record};
-use super::relaxation::Costing;
+use super::proof::{Incumbent, Proof};
+use super::relaxation::CostScaling;
 use super::tree::Tree;
 use crate::graph::EdgeSet;
 use crate::problem::{Design, Infeasible, Instance};
@@ -40,53 +40,55 @@ pub fn prove(
     mut on_progress: impl FnMut(&Proof),
 ) -> Result<Proof, Box<Infeasible>> {
     instance.check_feasible()?;
-    Ok(search(&Model::of(instance), VARIABLES_PER_NODE, costing, stop, &mut on_progress))
+    Ok(search(&Model::of(instance), VARIABLES_PER_NODE, scaling, stop, &mut on_progress))
 }
 
 pub(super) fn search(
     model: &Model,
     variables_per_node: usize,
-    costing: impl Fn(&Record) -> Costing,
+    scaling: impl Fn(&Incumbent) -> CostScaling,
     stop: &Stop,
     on_progress: &mut dyn FnMut(&Proof),
 ) -> Proof {
     let graph = model.graph;
     let useful = model.variables().map(Variable::edge);
     let everything = Design::from_set(graph, EdgeSet::of(graph.edge_count(), useful));
-    let mut record = Record::new(model.instance, everything, stop, on_progress);
-    record.publish();
-    record.raise(opening::degree_bound(model, stop));
-    opening::offer_spanning_tree(model, &mut record);
+    let mut incumbent = Incumbent::new(model.instance, everything, stop, on_progress);
+    incumbent.publish();
+    incumbent.raise(opening::degree_bound(model, stop));
+    opening::offer_spanning_tree(model, &mut incumbent);
     let shortlist = opening::shortlist(model, stop);
     let mut heuristic = Heuristic::new(model.instance, stop);
-    if !record.is_over() {
-        heuristic.build(&[], &mut record);
+    if !incumbent.is_over() {
+        heuristic.build(&[], &mut incumbent);
     }
 
     let mut most_variables = variables_per_node * graph.node_count();
-    while !record.is_over() {
-        let (reference, costing) = (record.cost(), costing(&record));
-        let mut root = Root::new(model, &shortlist, costing, &record, stop);
-        root.solve(&mut heuristic, &mut record);
-        if record.is_over() {
+    while !incumbent.is_over() {
+        let (reference, scaling) = (incumbent.cost(), scaling(&incumbent));
+        let mut root = Root::new(model, &shortlist, scaling, &incumbent, stop);
+        root.solve(&mut heuristic, &mut incumbent);
+        if incumbent.is_over() {
             break;
         }
-        let (relaxation, beyond) = root.narrow(most_variables, &record);
-        let needs_rescaling = |record: &Record| record.cost() * RESCALE_RATIO < reference;
-        let mut tree = Tree { model, stop, scale: costing.scale, relaxation, heuristic: &mut heuristic };
-        tree.search(root.bound(), beyond, &mut record, |record| record.is_over() || needs_rescaling(record));
-        if beyond == Ticks::MAX && !needs_rescaling(&record) {
+        let (relaxation, beyond) = root.narrow(most_variables, &incumbent);
+        let needs_rescaling = |incumbent: &Incumbent| incumbent.cost() * RESCALE_RATIO < reference;
+        let mut tree = Tree { model, stop, scale: scaling.scale, relaxation, heuristic: &mut heuristic };
+        tree.search(root.bound(), beyond, &mut incumbent, |incumbent| {
+            incumbent.is_over() || needs_rescaling(incumbent)
+        });
+        if beyond == Ticks::MAX && !needs_rescaling(&incumbent) {
             break;
         }
         most_variables *= 2;
     }
-    heuristic.drop_free_edges(&mut record);
-    record.proof
+    heuristic.drop_free_edges(&mut incumbent);
+    incumbent.proof
 }
 
 /// Fits the program's costs to the best design known.
-pub(super) fn costing(record: &Record) -> Costing {
-    // Shaking all costs by this share moves no bound by more than a hundredth of a step.
-    let shake = (0.01 * record.precision.step() / record.cost()).min(1e-5);
-    Costing { scale: Scale::around(record.cost()), shake }
+pub(super) fn scaling(incumbent: &Incumbent) -> CostScaling {
+    // Perturbing all costs by this share moves no bound by more than a hundredth of a step.
+    let perturbation = (0.01 * incumbent.precision.step() / incumbent.cost()).min(1e-5);
+    CostScaling { scale: Scale::around(incumbent.cost()), perturbation }
 }

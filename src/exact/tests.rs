@@ -6,9 +6,9 @@ use rand::{RngExt, SeedableRng};
 
 use super::lp::Scale;
 use super::model::Model;
-use super::proof::{Proof, Record};
-use super::relaxation::Costing;
-use super::search::{costing, prove, search};
+use super::proof::{Incumbent, Proof};
+use super::relaxation::CostScaling;
+use super::search::{prove, scaling, search};
 use crate::graph::{Disjoint, EdgeId, Flow, Subgraph};
 use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance, random_marked_instance};
 use crate::problem::{Design, Draft, EdgeStatus, Instance};
@@ -167,7 +167,7 @@ fn dense_graphs_are_proven_however_few_variables_the_first_tree_takes() {
         for variables_per_node in [1, 30] {
             let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
             assert!(
-                search(&Model::of(&instance), variables_per_node, costing, &Stop::new(), &mut check).optimal
+                search(&Model::of(&instance), variables_per_node, scaling, &Stop::new(), &mut check).optimal
             );
         }
     }
@@ -176,7 +176,7 @@ fn dense_graphs_are_proven_however_few_variables_the_first_tree_takes() {
 #[test]
 fn branching_makes_up_for_a_relaxation_that_misjudges_costs() {
     for (instance, optimum) in dense_instances(20) {
-        let misjudged = |record: &Record| Costing { shake: 0.3, ..costing(record) };
+        let misjudged = |incumbent: &Incumbent| CostScaling { perturbation: 0.3, ..scaling(incumbent) };
         let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
         assert!(search(&Model::of(&instance), 30, misjudged, &Stop::new(), &mut check).optimal);
     }
@@ -206,8 +206,8 @@ fn a_stop_at_any_report_leaves_a_true_answer() {
 #[test]
 fn a_simplex_method_that_sees_nonsense_proves_nothing_false() {
     for (instance, optimum) in dense_instances(10) {
-        for (shake, reference) in [(f64::NAN, 100.0), (0.9, 100.0), (0.0, 1e-9)] {
-            let nonsense = |_: &Record| Costing { scale: Scale::around(reference), shake };
+        for (perturbation, reference) in [(f64::NAN, 100.0), (0.9, 100.0), (0.0, 1e-9)] {
+            let nonsense = |_: &Incumbent| CostScaling { scale: Scale::around(reference), perturbation };
             let stop = Stop::new().within(std::time::Duration::from_millis(20));
             let proof = search(&Model::of(&instance), 30, nonsense, &stop, &mut |_| {});
             assert_true(&proof, &instance, optimum);

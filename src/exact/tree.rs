@@ -5,7 +5,7 @@ use super::frontier::{Branch, Fixings, Frontier, Subproblem};
 use super::heuristic::Heuristic;
 use super::lp::{Budget, Certificate, Outcome, Scale, Ticks};
 use super::model::Model;
-use super::proof::Record;
+use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::graph::EdgeSet;
 use crate::stop::Stop;
@@ -17,15 +17,15 @@ const DIVE_SHARE: f64 = 0.3;
 
 /// Cutting goes on while `rounds` of it close `share` of what is left of the gap.
 #[derive(Clone, Copy)]
-struct Persistence {
+struct TailingOff {
     rounds: usize,
     share: f64,
 }
 
-const AT_THE_TOP: Persistence = Persistence { rounds: 10, share: 0.01 };
-const FURTHER_DOWN: Persistence = Persistence { rounds: 3, share: 0.05 };
+const AT_ROOT: TailingOff = TailingOff { rounds: 10, share: 0.01 };
+const BELOW_ROOT: TailingOff = TailingOff { rounds: 3, share: 0.05 };
 
-enum Verdict {
+enum SubproblemStatus {
     /// It holds no design of interest.
     Closed,
     /// Its relaxation is solved as far as is worthwhile.
@@ -42,12 +42,12 @@ pub(super) struct Tree<'t, 'a> {
     pub(super) heuristic: &'t mut Heuristic<'a>,
 }
 
-/// What a tree learns as it grows.
-struct Growth {
+/// The open subproblems, and what the search has learnt that holds for all of them.
+struct TreeState {
     frontier: Frontier,
     branching: Branching,
-    /// The first subproblem's. Each better design lets it fix more columns for all the others.
-    top: Option<Certificate>,
+    /// The root's certificate. Each better design lets it fix more columns for all the others.
+    root: Option<Certificate>,
     fixed_for_all: Fixings,
     fixed_at: Ticks,
     /// The lowest bound of all that is neither waiting nor closed.
@@ -61,45 +61,53 @@ impl Tree<'_, '_> {
         &mut self,
         bound: Ticks,
         beyond: Ticks,
-        record: &mut Record,
-        is_done: impl Fn(&Record) -> bool,
+        incumbent: &mut Incumbent,
+        is_done: impl Fn(&Incumbent) -> bool,
     ) {
         let columns = self.relaxation.variables().len();
-        let mut growth = Growth {
+        let mut state = TreeState {
             frontier: Frontier::default(),
             branching: Branching::new(columns),
-            top: None,
+            root: None,
             fixed_for_all: Fixings::none(columns),
             fixed_at: Ticks::MAX,
             left_out: beyond,
         };
         let mut next = Some(Subproblem { bound, fixings: Fixings::none(columns), branch: None });
-        while let Some(mut subproblem) = next.take().or_else(|| growth.frontier.pop()) {
-            record.raise(self.scale.cost(subproblem.bound.min(growth.frontier.bound()).min(growth.left_out)));
-            if is_done(record) {
+        while let Some(mut subproblem) = next.take().or_else(|| state.frontier.pop()) {
+            incumbent
+                .raise(self.scale.cost(subproblem.bound.min(state.frontier.bound()).min(state.left_out)));
+            if is_done(incumbent) {
                 return;
             }
-            match self.examine(&mut subproblem, &mut growth, record) {
-                Verdict::Closed => {}
-                Verdict::Open(certificate) => next = self.split(subproblem, certificate, &mut growth, record),
-                Verdict::Undecided => growth.left_out = growth.left_out.min(subproblem.bound),
+            match self.examine(&mut subproblem, &mut state, incumbent) {
+                SubproblemStatus::Closed => {}
+                SubproblemStatus::Open(certificate) => {
+                    next = self.split(subproblem, certificate, &mut state, incumbent)
+                }
+                SubproblemStatus::Undecided => state.left_out = state.left_out.min(subproblem.bound),
             }
         }
-        record.raise(self.scale.cost(growth.left_out));
+        incumbent.raise(self.scale.cost(state.left_out));
     }
 
-    fn cutoff(&self, record: &Record) -> Ticks {
-        self.scale.ticks(record.cutoff())
+    fn cutoff(&self, incumbent: &Incumbent) -> Ticks {
+        self.scale.ticks(incumbent.cutoff())
     }
 
     /// Solves and cuts, raising the subproblem's bound.
-    fn examine(&mut self, subproblem: &mut Subproblem, growth: &mut Growth, record: &mut Record) -> Verdict {
-        let cutoff = self.cutoff(record);
-        if subproblem.bound > cutoff || !self.hold_columns(&subproblem.fixings, growth, cutoff) {
-            return Verdict::Closed;
+    fn examine(
+        &mut self,
+        subproblem: &mut Subproblem,
+        state: &mut TreeState,
+        incumbent: &mut Incumbent,
+    ) -> SubproblemStatus {
+        let cutoff = self.cutoff(incumbent);
+        if subproblem.bound > cutoff || !self.hold_columns(&subproblem.fixings, state, cutoff) {
+            return SubproblemStatus::Closed;
         }
-        let is_top = growth.top.is_none();
-        let persistence = if is_top { AT_THE_TOP } else { FURTHER_DOWN };
+        let is_top = state.root.is_none();
+        let tailing_off = if is_top { AT_ROOT } else { BELOW_ROOT };
         let pivots = MOST_PIVOTS_PER_VARIABLE * (self.relaxation.program.basis().len() as u64 + 100);
         let mut budget = Budget { pivots, objective: cutoff as f64 };
         let mut objectives = Vec::new();
@@ -110,12 +118,12 @@ impl Tree<'_, '_> {
             subproblem.bound = subproblem.bound.max(certificate.bound);
             if let Some(Branch { column, from, to, objective: before }) = subproblem.branch.take() {
                 let after = if outcome == Outcome::Optimal { objective } else { cutoff as f64 };
-                growth.branching.observe(column, from, to, after - before);
+                state.branching.observe(column, from, to, after - before);
             }
             match outcome {
-                _ if subproblem.bound > cutoff => return Verdict::Closed,
-                Outcome::Infeasible => return Verdict::Closed,
-                Outcome::Unfinished | Outcome::Failed => return Verdict::Undecided,
+                _ if subproblem.bound > cutoff => return SubproblemStatus::Closed,
+                Outcome::Infeasible => return SubproblemStatus::Closed,
+                Outcome::Unfinished | Outcome::Failed => return SubproblemStatus::Undecided,
                 Outcome::TooDear => {
                     budget.objective = f64::INFINITY;
                     continue;
@@ -123,34 +131,34 @@ impl Tree<'_, '_> {
                 Outcome::Optimal => objectives.push(objective),
             }
             if is_top {
-                record.raise(self.scale.cost(subproblem.bound.min(growth.left_out)));
-                self.heuristic.keep_pace(&mut self.relaxation, record);
+                incumbent.raise(self.scale.cost(subproblem.bound.min(state.left_out)));
+                self.heuristic.keep_pace(&mut self.relaxation, incumbent);
             }
             let is_whole = !self.relaxation.program.point().iter().copied().any(is_fractional);
-            let earlier = objectives.iter().rev().nth(persistence.rounds);
+            let earlier = objectives.iter().rev().nth(tailing_off.rounds);
             let is_gaining = earlier
-                .is_none_or(|earlier| objective - earlier > persistence.share * (cutoff as f64 - earlier));
+                .is_none_or(|earlier| objective - earlier > tailing_off.share * (cutoff as f64 - earlier));
             let has_more_rows = (is_whole || is_gaining)
                 && (self.relaxation.add_violated_cuts() || !is_whole && self.relaxation.add_parity_cuts());
             if self.stop.is_due() {
-                return Verdict::Undecided;
+                return SubproblemStatus::Undecided;
             }
             if !has_more_rows {
-                return Verdict::Open(certificate);
+                return SubproblemStatus::Open(certificate);
             }
         }
     }
 
     /// Sets the columns' limits. Returns false if they contradict each other.
-    fn hold_columns(&mut self, fixings: &Fixings, growth: &mut Growth, cutoff: Ticks) -> bool {
-        if let Some(top) = growth.top.as_ref().filter(|_| cutoff < growth.fixed_at) {
-            top.forced(cutoff).for_each(|(column, value)| growth.fixed_for_all.hold(column, value));
-            growth.fixed_at = cutoff;
-            self.relaxation.retire(|column| growth.fixed_for_all.holds(column, false));
+    fn hold_columns(&mut self, fixings: &Fixings, state: &mut TreeState, cutoff: Ticks) -> bool {
+        if let Some(root) = state.root.as_ref().filter(|_| cutoff < state.fixed_at) {
+            root.forced(cutoff).for_each(|(column, value)| state.fixed_for_all.hold(column, value));
+            state.fixed_at = cutoff;
+            self.relaxation.retire(|column| state.fixed_for_all.holds(column, false));
         }
         (0..self.relaxation.variables().len()).all(|column| {
             let [zero, one] = [false, true]
-                .map(|value| fixings.holds(column, value) || growth.fixed_for_all.holds(column, value));
+                .map(|value| fixings.holds(column, value) || state.fixed_for_all.holds(column, value));
             self.relaxation.program.fix(column, (zero || one).then_some(one));
             !(zero && one)
         })
@@ -161,21 +169,21 @@ impl Tree<'_, '_> {
         &mut self,
         mut parent: Subproblem,
         certificate: Certificate,
-        growth: &mut Growth,
-        record: &mut Record,
+        state: &mut TreeState,
+        incumbent: &mut Incumbent,
     ) -> Option<Subproblem> {
-        self.look_for_designs(record);
-        let cutoff = self.cutoff(record);
+        self.look_for_designs(incumbent);
+        let cutoff = self.cutoff(incumbent);
         if parent.bound > cutoff {
             return None;
         }
         certificate.forced(cutoff).for_each(|(column, value)| parent.fixings.hold(column, value));
-        growth.top.get_or_insert(certificate);
-        let chosen = growth.branching.choose(&mut self.relaxation.program, cutoff as f64, self.stop);
+        state.root.get_or_insert(certificate);
+        let chosen = state.branching.choose(&mut self.relaxation.program, cutoff as f64, self.stop);
         let Some(column) = chosen.or_else(|| self.dearest_free_column()) else {
             let held = self.edges_where(|column| self.relaxation.program.fixed(column) == Some(true));
-            if self.model.graph.cost_of(held.iter()) <= record.cutoff() {
-                growth.left_out = growth.left_out.min(parent.bound);
+            if self.model.graph.cost_of(held.iter()) <= incumbent.cutoff() {
+                state.left_out = state.left_out.min(parent.bound);
             }
             return None;
         };
@@ -187,22 +195,22 @@ impl Tree<'_, '_> {
             child.fixings.hold(column, to);
             child
         });
-        growth.frontier.push(down);
-        let lowest = growth.frontier.bound();
+        state.frontier.push(down);
+        let lowest = state.frontier.bound();
         if (up.bound - lowest) as f64 <= DIVE_SHARE * (cutoff - lowest) as f64 {
             return Some(up);
         }
-        growth.frontier.push(up);
+        state.frontier.push(up);
         None
     }
 
-    fn look_for_designs(&mut self, record: &mut Record) {
+    fn look_for_designs(&mut self, incumbent: &mut Incumbent) {
         let point = self.relaxation.program.point();
         if !point.iter().copied().any(is_fractional) {
-            record.offer(&self.edges_where(|column| point[column] > 0.5));
+            incumbent.offer(&self.edges_where(|column| point[column] > 0.5));
             return;
         }
-        self.heuristic.keep_pace(&mut self.relaxation, record);
+        self.heuristic.keep_pace(&mut self.relaxation, incumbent);
     }
 
     fn edges_where(&self, is_chosen: impl Fn(usize) -> bool) -> EdgeSet {
