@@ -167,6 +167,7 @@ impl TryFrom<Cells> for Record {
 /// FNV-1a over all that a run depends on. It is saved, so it must never change.
 fn fingerprint(instance: &Instance) -> String {
     let edges = instance
+        .graph()
         .edges()
         .iter()
         .flat_map(|edge| [edge.source.index() as u64, edge.target.index() as u64, edge.cost.to_bits()]);
