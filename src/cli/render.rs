@@ -60,6 +60,9 @@ impl Render {
         }
         let scene = drawing.finish();
         write_atomically(&self.out, |out| format.write(&scene, out))?;
+        if let Some(warning) = format.missing_letters(&scene) {
+            console::note(format_args!("warning: {}: {warning}", self.out.display()));
+        }
         if self.json {
             console::print_json(
                 &serde_json::json!({"out": self.out.display().to_string(), "width": self.width, "height": self.height}),

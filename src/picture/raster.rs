@@ -6,12 +6,10 @@ use std::path::Path;
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg;
 
+use super::fonts::{font_for, font_numbered, missing_letters};
 use super::scene::Scene;
 use super::svg::Svg;
 use crate::text::Message;
-
-/// Inter, under the SIL Open Font License.
-pub(crate) const FONT: &[u8] = damascene_fonts_inter::INTER_VARIABLE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ImageFormat {
@@ -25,6 +23,14 @@ impl ImageFormat {
             Some(extension) if extension == "svg" => Ok(Self::Svg),
             Some(extension) if extension == "png" => Ok(Self::Png),
             _ => Err(msg!("picture-unknown-format", file = path.display().to_string())),
+        }
+    }
+
+    /// A warning if letters of `scene` will come out as boxes. An SVG is drawn with its viewer's fonts.
+    pub(crate) fn missing_letters(self, scene: &Scene) -> Option<Message> {
+        match self {
+            Self::Svg => None,
+            Self::Png => missing_letters(scene.texts()),
         }
     }
 
@@ -54,7 +60,7 @@ pub(crate) fn write_gif(
 }
 
 fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
-    let resolvers = usvg::Resolvers { font: &BuiltInFont, ..usvg::Resolvers::default() };
+    let resolvers = usvg::Resolvers { font: &Fonts, ..usvg::Resolvers::default() };
     let tree = usvg::Tree::from_str(&Svg(scene).to_string(), &usvg::Options::default(), &resolvers)
         .map_err(io::Error::other)?;
     let pixels = scene.size.round() * pixels_per_point;
@@ -63,19 +69,19 @@ fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
     Ok(pixmap)
 }
 
-/// Every machine renders the same picture, whatever fonts it has.
-struct BuiltInFont;
+/// The built-in font comes first, so every machine renders the same picture unless a name needs another.
+struct Fonts;
 
-impl usvg::FontResolver for BuiltInFont {
+impl usvg::FontResolver for Fonts {
     fn select_font(&self, _: &usvg::Font) -> Option<usvg::FontKey> {
         Some(usvg::FontKey(0))
     }
 
-    fn select_fallback(&self, _: char, _: &usvg::Font, _: &[usvg::FontKey]) -> Option<usvg::FontKey> {
-        None
+    fn select_fallback(&self, letter: char, _: &usvg::Font, _: &[usvg::FontKey]) -> Option<usvg::FontKey> {
+        font_for(letter).map(|font| usvg::FontKey(font.number as u64))
     }
 
-    fn load(&self, _: usvg::FontKey) -> Option<usvg::FontData> {
-        Some(usvg::FontData::new(FONT, 0))
+    fn load(&self, key: usvg::FontKey) -> Option<usvg::FontData> {
+        font_numbered(key.0 as usize).map(|font| usvg::FontData::new(font.file, font.face))
     }
 }

@@ -3,6 +3,8 @@
 use ecolor::Color32;
 use emath::{Align, Pos2, Rect, Vec2};
 
+use super::fonts::letter_width;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scene {
     pub(crate) size: Vec2,
@@ -18,6 +20,15 @@ impl Scene {
             (Vec2::new(self.size.x + other.size.x, self.size.y.max(other.size.y)), self.background);
         let right = Mark::Inset { at: Pos2::new(self.size.x, 0.0), scene: other };
         Self { size, background, marks: vec![Mark::Inset { at: Pos2::ZERO, scene: self }, right] }
+    }
+
+    pub(crate) fn texts(&self) -> Vec<&str> {
+        let texts = self.marks.iter().flat_map(|mark| match mark {
+            Mark::Text { text, .. } => vec![text.as_str()],
+            Mark::Inset { scene, .. } => scene.texts(),
+            _ => Vec::new(),
+        });
+        texts.collect()
     }
 }
 
@@ -106,13 +117,13 @@ impl Mark {
     }
 }
 
-/// About how wide `text` is in Inter: enough to keep labels apart with no font engine.
+/// About how wide `text` is drawn: enough to keep labels apart without shaping it.
 pub(super) fn text_width(text: &str, size: f32) -> f32 {
     let em = |letter: char| match letter {
         'i' | 'í' | 'l' | 'j' | 'I' | ' ' | '\u{202f}' | '.' | ',' | ':' | '\'' => 0.27,
         'f' | 'r' | 't' | '(' | ')' | '1' | '-' => 0.39,
         'm' | 'w' | 'M' | 'W' | '%' => 0.9,
-        wide if wide > '\u{2e80}' => 1.0,
+        other if other > 'ÿ' => letter_width(other).unwrap_or(1.0),
         capital if capital.is_uppercase() => 0.69,
         _ => 0.59,
     };

@@ -97,3 +97,30 @@ fn generate_gives_what_was_asked_or_the_reason() {
         [&json!(30), &json!(38), &json!(8), &json!(true)]
     );
 }
+
+#[test]
+fn a_letter_that_ours_lacks_is_drawn_with_a_system_font_or_warned_of() {
+    let folder = Folder::new();
+    let render = |name: &str, picture| {
+        let file = folder.write("links.csv", &format!("source,target,cost\n{name},b,1\n"));
+        let out = folder.path(picture);
+        let finished = hormiga(&[
+            "render",
+            &file,
+            "--terminals",
+            "all",
+            "--width",
+            "300",
+            "--height",
+            "300",
+            "--out",
+            &out,
+        ]);
+        (finished.stderr.contains("no installed font"), std::fs::read(out).unwrap())
+    };
+    // Unicode will never give these a meaning, so no font has them.
+    let (warns, boxes) = render("\u{fdd0}\u{fdd1}", "boxes.png");
+    assert!(warns && !render("\u{fdd0}", "text.svg").0 && !render("Łódź", "ours.png").0);
+    let (warns, tokyo) = render("東京", "tokyo.png");
+    assert_eq!(warns, tokyo == boxes);
+}

@@ -6,6 +6,7 @@ legend-pheromone = Pheromone
 legend-design = Design
 chart-iteration = Iteration
 picture-title = { $name } · cost { $cost }
+picture-missing-letters = no installed font can draw { $list }, so boxes are shown instead; install one that can (the Noto fonts have most scripts), or export as SVG
 picture-unknown-format = { $file }: a picture’s name must end in .svg or .png
 legend-built = Built
 legend-excluded = Excluded

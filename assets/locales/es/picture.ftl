@@ -6,6 +6,7 @@ legend-pheromone = Feromona
 legend-design = Diseño
 chart-iteration = Iteración
 picture-title = { $name } · costo { $cost }
+picture-missing-letters = ninguna fuente instalada puede dibujar { $list }, y en su lugar se ven recuadros; instala una que pueda (las fuentes Noto tienen casi todas las escrituras) o exporta como SVG
 picture-unknown-format = { $file }: el nombre de una imagen debe terminar en .svg o .png
 legend-built = Construida
 legend-excluded = Excluida

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use egui::epaint::text::VariationCoords;
+use egui::epaint::text::{FallbackRequest, FontInsert, VariationCoords};
 use egui::text::LayoutJob;
 use egui::{
     Align, Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Frame, Margin,
     RichText, Stroke, TextFormat, TextStyle, Ui, Visuals, vec2,
 };
 
-use crate::picture::{FONT, Palette, Theme};
+use crate::picture::{FONT, Palette, Theme, font_for};
 
 pub(crate) fn install_style(ctx: &egui::Context) {
     let mut fonts = FontDefinitions::default();
@@ -22,6 +22,7 @@ pub(crate) fn install_style(ctx: &egui::Context) {
         fonts.families.insert(family, [&[name.to_owned()], &fallbacks[..]].concat());
     }
     ctx.set_fonts(fonts);
+    ctx.add_font_provider(Arc::new(system_font));
     ctx.set_visuals_of(egui::Theme::Dark, visuals(Theme::Dark));
     ctx.set_visuals_of(egui::Theme::Light, visuals(Theme::Light));
     ctx.all_styles_mut(|style| {
@@ -40,6 +41,13 @@ pub(crate) fn install_style(ctx: &egui::Context) {
         style.spacing.scroll = egui::style::ScrollStyle::thin();
         style.interaction.selectable_labels = false;
     });
+}
+
+/// Asked only for letters that the built-in fonts lack.
+fn system_font(request: &FallbackRequest<'_>) -> Option<FontInsert> {
+    let font = font_for(request.cluster.chars().next()?)?;
+    let data = FontData::from_blob(Arc::new(font.file), font.face);
+    Some(FontInsert::new(&format!("System {}", font.number), data, Vec::new()))
 }
 
 fn visuals(theme: Theme) -> Visuals {
