@@ -20,7 +20,7 @@ pub(crate) struct DesignFile {
     instance: String,
     disjoint: Disjoint,
     cost: f64,
-    pub(crate) lower_bound: Option<f64>,
+    lower_bound: Option<f64>,
     /// True only when proven.
     pub(crate) optimal: bool,
     edges: Vec<BoughtEdge>,

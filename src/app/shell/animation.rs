@@ -8,7 +8,7 @@ use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::app::widgets::{Canvas, draw_colony};
 use crate::colony;
-use crate::picture::{Drawing, write_gif};
+use crate::picture::{Drawing, missing_letters, write_gif};
 use crate::text::number;
 
 const FRAMES: usize = 40;
@@ -36,6 +36,10 @@ pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writ
             drawing.title(&t!("animation-title", iteration = frame.iterations, cost = cost));
             (drawing.finish(), if place + 1 == frames.len() { 300 } else { 18 })
         });
-        write_file(path, |out| write_gif(size, scenes, out))
+        let mut warning = None;
+        let scenes =
+            scenes.inspect(|(scene, _)| warning = warning.take().or_else(|| missing_letters(scene.texts())));
+        write_file(path, |out| write_gif(size, scenes, out))?;
+        Ok(Vec::from_iter(warning))
     })
 }

@@ -109,7 +109,7 @@ impl Capture<'_> {
             }
             let mut file = DesignFile::new(&instance, &design, run.clone());
             if let Some(proof) = &proof {
-                file.lower_bound = Some(proof.lower_bound);
+                file.set_lower_bound(proof.lower_bound);
                 file.optimal = proof.optimal
                     && gap(design.cost(), proof.design.cost()) == Some(0.0)
                     && instance.is_met_by(&design);
@@ -197,7 +197,8 @@ fn either(table: Writer, picture: Writer) -> Writer {
 fn picture(scene: Scene) -> Writer {
     Arc::new(move |path| {
         let format = ImageFormat::of(path)?;
-        write_file(path, |out| format.write(&scene, out))
+        write_file(path, |out| format.write(&scene, out))?;
+        Ok(Vec::from_iter(format.missing_letters(&scene)))
     })
 }
 

@@ -22,6 +22,21 @@ fn rows_of(table: &str) -> Vec<csv::StringRecord> {
 }
 
 #[test]
+fn a_picture_warns_of_letters_that_no_font_has() {
+    for (item, file) in [("View as PNG", "view.png"), ("Run as GIF", "run.gif")] {
+        let mut user = User::new();
+        user.harness.ctx.set_missing_glyph_policy(egui::MissingGlyphPolicy::default());
+        user.arrange(Action::OpenExample(Example::Trap));
+        // Unicode will never give this a meaning, so no font has it.
+        user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(0), "\u{fdd0}".to_owned())));
+        user.run_to(1);
+        user.menu(&["File", "Export", item]);
+        user.give_path(file);
+        assert!(user.sees("no installed font can draw"), "{item}");
+    }
+}
+
+#[test]
 fn every_export_is_written_and_names_stay_text() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));

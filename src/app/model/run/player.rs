@@ -361,7 +361,7 @@ impl Player {
             Some(last) if self.history().frontier() > self.iterations() => {
                 (self.history().frontier(), Some(last.best_so_far))
             }
-            _ => (self.iterations(), self.best().map(Design::cost)),
+            _ => (self.iterations(), self.best().map(Design::decimal_cost)),
         }
     }
 
