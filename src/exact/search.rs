@@ -40,7 +40,27 @@ pub fn prove(
     mut on_progress: impl FnMut(&Proof),
 ) -> Result<Proof, Box<Infeasible>> {
     instance.check_feasible()?;
-    Ok(search(&Model::of(instance), VARIABLES_PER_NODE, scaling, stop, &mut on_progress))
+    let mut proof = search(&Model::of(instance), VARIABLES_PER_NODE, scaling, stop, &mut on_progress);
+    if let Some(design) = cheaper_beside_huge_costs(instance, &proof, stop) {
+        proof.lower_bound = design.cost();
+        proof.design = design;
+        on_progress(&proof);
+    }
+    Ok(proof)
+}
+
+/// When the optimum needs a huge edge, the search's tolerance can exceed all the ordinary costs.
+/// A second search, with the huge costs reduced, then chooses the ordinary edges.
+fn cheaper_beside_huge_costs(instance: &Instance, proof: &Proof, stop: &Stop) -> Option<Design> {
+    if !proof.optimal {
+        return None;
+    }
+    let reduced = instance.with_huge_costs_reduced(100.0)?;
+    if proof.design.edges().all(|edge| reduced.graph().edge(edge) == instance.graph().edge(edge)) {
+        return None;
+    }
+    let second = search(&Model::of(&reduced), VARIABLES_PER_NODE, scaling, stop, &mut |_| {});
+    Some(second.design.priced_in(instance)).filter(|design| design.is_cheaper_than(&proof.design))
 }
 
 pub(super) fn search(

@@ -41,6 +41,20 @@ impl Design {
         self.cost.decimal()
     }
 
+    /// The same edges at the costs of another instance with the same graph.
+    pub(crate) fn priced_in(&self, instance: &Instance) -> Self {
+        Self::from_set(instance.graph(), self.edges.clone())
+    }
+
+    /// Unlike [`Self::cost`], this tells apart designs that both need an edge of cost 1e18.
+    pub(crate) fn compare_cost(&self, other: &Self) -> std::cmp::Ordering {
+        self.cost.compare(other.cost)
+    }
+
+    pub(crate) fn is_cheaper_than(&self, other: &Self) -> bool {
+        self.compare_cost(other).is_lt()
+    }
+
     /// The bought edges, in id order.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> + '_ {
         self.edges.iter()

@@ -9,6 +9,7 @@ mod failure_table;
 mod failures;
 mod feasibility;
 mod generator;
+mod huge_costs;
 mod instance;
 mod labels;
 mod matching;

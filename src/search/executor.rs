@@ -96,7 +96,7 @@ impl Search {
 
     fn accept(&mut self, settings: &Settings, solver: Box<dyn Solver>, outcome: Outcome) -> Outcome {
         let standing = &mut self.standing;
-        if standing.best.as_ref().is_none_or(|best| outcome.best().cost() < best.cost()) {
+        if standing.best.as_ref().is_none_or(|best| outcome.best().is_cheaper_than(best)) {
             standing.best = Some(outcome.best().clone());
             standing.best_found_in = standing.iterations;
         }

@@ -99,7 +99,7 @@ pub(crate) struct Outcome {
 impl Outcome {
     /// Fails if the iteration was stopped before it had any design.
     pub(crate) fn of(designs: Vec<Design>, evaluated: u64) -> Result<Self, Unfinished> {
-        let cheapest = (0..designs.len()).min_by(|&a, &b| designs[a].cost().total_cmp(&designs[b].cost()));
+        let cheapest = (0..designs.len()).min_by(|&a, &b| designs[a].compare_cost(&designs[b]));
         let best_place = cheapest.ok_or(Unfinished::Stopped)?;
         Ok(Self { designs, best_place, deposited: None, restarted: false, evaluated, repairs: 0 })
     }

@@ -1,19 +1,31 @@
 //! Sums of costs as people would add them: 0.1 + 0.2 is written 0.3, and no real digit is lost.
 
+use std::cmp::Ordering;
+
 /// A floating-point sum that knows its rounding error.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Total {
     sum: f64,
     /// What the additions rounded away.
     correction: f64,
     /// The sum of the terms' absolute values.
     magnitude: f64,
+    /// The smallest term above 0, or infinity.
+    smallest: f64,
 }
 
 impl Total {
     /// The terms added from left to right. Seeded searches compare this, bit for bit.
     pub(crate) fn raw(self) -> f64 {
         self.sum
+    }
+
+    /// The order of the raw sums, unless one is so large that it may have lost whole terms.
+    pub(crate) fn compare(self, other: Self) -> Ordering {
+        if self.sum.max(other.sum) * 1e-13 < self.smallest.min(other.smallest) {
+            return self.sum.total_cmp(&other.sum);
+        }
+        (self.sum - other.sum).total_cmp(&(other.correction - self.correction))
     }
 
     /// The sum of the terms as decimals, for files.
@@ -24,12 +36,19 @@ impl Total {
 
 impl FromIterator<f64> for Total {
     fn from_iter<I: IntoIterator<Item = f64>>(terms: I) -> Self {
-        terms.into_iter().fold(Self::default(), |total, term| {
+        let empty = Self { sum: 0.0, correction: 0.0, magnitude: 0.0, smallest: f64::INFINITY };
+        terms.into_iter().fold(empty, |total, term| {
             // Knuth's two-sum gives the error of one addition exactly.
             let sum = total.sum + term;
             let added = sum - total.sum;
             let error = (total.sum - (sum - added)) + (term - added);
-            Self { sum, correction: total.correction + error, magnitude: total.magnitude + term.abs() }
+            let smallest = if term > 0.0 { total.smallest.min(term) } else { total.smallest };
+            Self {
+                sum,
+                correction: total.correction + error,
+                magnitude: total.magnitude + term.abs(),
+                smallest,
+            }
         })
     }
 }
@@ -78,6 +97,8 @@ mod tests {
     fn small_costs_survive_beside_large_ones() {
         assert_eq!(decimal(&[1e9, 1e-6, 1e9, 1e-6]), 2_000_000_000.000_002);
         assert_eq!(decimal(&[9e15, 1.0]), 9_000_000_000_000_001.0);
+        let [cheap, dear] = [[1e18, 10.0, 20.0], [31.0, 0.0, 1e18]].map(Total::from_iter);
+        assert_eq!([cheap.compare(dear), cheap.compare(cheap)], [Ordering::Less, Ordering::Equal]);
     }
 
     #[test]

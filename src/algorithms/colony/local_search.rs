@@ -19,7 +19,7 @@ impl Ant<'_, ShortestPaths<'_>> {
                 spare.is_empty()
             };
             match self.construct_solution(&network, cannot_gain, &mut Observer::none()) {
-                Ok(rebuilt) if rebuilt.cost() < solution.cost() => {
+                Ok(rebuilt) if rebuilt.is_cheaper_than(&solution) => {
                     events.see(|| Event::between(solution.edge_set(), rebuilt.edge_set()));
                     solution = rebuilt;
                 }

@@ -25,7 +25,7 @@ impl Pheromone {
     /// Equation 2: τ ← (1 − ρ)τ + ρΔτ, within τ's bounds. Notes in `outcome` which design deposited.
     pub(crate) fn update_pheromones(&mut self, context: Context<'_>, outcome: &mut Outcome) {
         let best = match (Deposit::of(context.settings), context.best) {
-            (Deposit::BestSoFar, Some(earlier)) if earlier.cost() <= outcome.best().cost() => earlier,
+            (Deposit::BestSoFar, Some(earlier)) if !outcome.best().is_cheaper_than(earlier) => earlier,
             _ => outcome.best(),
         };
         let [rho, tau_min, tau_max] = [RHO, TAU_MIN, TAU_MAX].map(|it| context.settings.get(&it));

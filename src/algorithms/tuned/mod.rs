@@ -15,7 +15,7 @@ use super::colony::parameters::{
 };
 use super::colony::pheromone::Pheromone;
 use super::ruin_repair::{Prices, ReducedRequirements, RuinAndRepair, WorkingDesign};
-use crate::problem::Design;
+use crate::problem::{Design, Instance};
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Parameter, Prominence, Solver, Step,
     Unfinished,
@@ -40,7 +40,12 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     explanation: Explanation::Ants,
     start: |instance, settings| {
         let pheromone = Pheromone::initialize_trails(instance, settings);
-        Box::new(TunedColony { pheromone, parent: Parent::default(), required: Arc::default() })
+        Box::new(TunedColony {
+            pheromone,
+            parent: Parent::default(),
+            required: Arc::default(),
+            reduced: Arc::default(),
+        })
     },
 };
 
@@ -56,6 +61,8 @@ struct TunedColony {
     parent: Parent,
     /// Made when first needed, and shared by all copies.
     required: Arc<OnceLock<ReducedRequirements>>,
+    /// What the ants work on if some costs are huge, since their running sums would lose the others.
+    reduced: Arc<OnceLock<Option<Instance>>>,
 }
 
 /// The prices of one iteration.
@@ -67,13 +74,17 @@ struct AntPrices {
 
 impl Solver for TunedColony {
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let (given, reduced) = (context, Arc::clone(&self.reduced));
+        let context = with_huge_costs_reduced(given, &reduced);
         let prices = self.prices(context)?;
         let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
         let (designs, evaluated): (Vec<Design>, Vec<u64>) =
             ants.filter_map(|ant| self.run_ant(context, &prices, ant, &mut Observer::none()).ok()).unzip();
-        let mut outcome = Outcome::of(designs, evaluated.iter().sum())?;
+        let outcome = Outcome::of(designs, evaluated.iter().sum())?;
         self.parent = self.parent.next(context, self.required(context), &outcome);
-        self.pheromone.update_pheromones(context, &mut outcome);
+        let designs = outcome.designs.iter().map(|design| design.priced_in(given.instance)).collect();
+        let mut outcome = Outcome::of(designs, outcome.evaluated)?;
+        self.pheromone.update_pheromones(given, &mut outcome);
         outcome.restarted = self.parent.design.is_none();
         if outcome.restarted {
             self.pheromone = Pheromone::initialize_trails(context.instance, context.settings);
@@ -82,6 +93,7 @@ impl Solver for TunedColony {
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
+        let context = with_huge_costs_reduced(context, &self.reduced);
         // Only a stop can make it fail, and the caller sees that for itself.
         let _ = self.prices(context).and_then(|prices| self.run_ant(context, &prices, ant, events));
     }
@@ -110,7 +122,9 @@ impl TunedColony {
         let mut ant = RuinAndRepair::new(working, context.rng(number));
         ant.clear_region(&prices.building);
         // A parent made from several designs may beat them all. Then the first ant keeps it whole.
-        if number == 0 && parent.zip(context.best).is_some_and(|(parent, best)| parent.cost() < best.cost()) {
+        let is_better =
+            |(parent, best): (&Design, &Design)| parent.is_cheaper_than(&best.priced_in(context.instance));
+        if number == 0 && parent.zip(context.best).is_some_and(is_better) {
             ant.working.undo();
         }
         let inherited = ant.working.design.edges();
@@ -139,6 +153,11 @@ impl TunedColony {
     fn required(&self, context: Context<'_>) -> &ReducedRequirements {
         self.required.get_or_init(|| ReducedRequirements::of(context.instance))
     }
+}
+
+fn with_huge_costs_reduced<'a>(context: Context<'a>, cache: &'a OnceLock<Option<Instance>>) -> Context<'a> {
+    let reduced = cache.get_or_init(|| context.instance.with_huge_costs_reduced(1.0));
+    Context { instance: reduced.as_ref().unwrap_or(context.instance), ..context }
 }
 
 /// Raises to `exponent`, remembering the last answer, since most edges have the same trail.
