@@ -2,7 +2,6 @@
 
 use std::cell::RefCell;
 
-use rustc_hash::FxHashMap;
 use statrs::distribution::{Binomial, Discrete};
 use statrs::function::erf::erfc;
 
@@ -18,7 +17,7 @@ pub(crate) struct RankTest {
 
 /// The most steps that the exact test may take: enough for 100 runs that all differ, and for far
 /// more with ties. Beyond it the costs are so varied that the normal approximation is close.
-const MOST_STEPS: usize = 10_000_000;
+const MOST_STEPS: usize = 4_000_000;
 
 /// Runs of one cost.
 #[derive(Clone, Copy, PartialEq)]
@@ -74,8 +73,8 @@ fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     // Choosing each run with one chance makes all samples of one size equally likely, and unlike
     // counts of samples, chances cannot overflow.
     let share = first_size as f64 / runs_left as f64;
-    // By the number of runs chosen so far and their rank sum.
-    let mut chances = FxHashMap::from_iter([((0, 0), 1.0)]);
+    // For each number of runs chosen so far, their possible rank sums and the chance of each.
+    let mut chances = vec![vec![(0, 1.0)]];
     // The last tie leaves no choice, so the largest goes there.
     let mut by_size = ties.to_vec();
     by_size.sort_by_key(|tie| tie.size);
@@ -83,24 +82,32 @@ fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     for tie in by_size {
         runs_left -= tie.size;
         let binomial = Binomial::new(share, tie.size as u64).ok()?;
-        let chance_of: Vec<f64> = (0..=tie.size as u64).map(|count| binomial.pmf(count)).collect();
-        let mut next = FxHashMap::default();
-        for ((chosen, sum), chance) in chances {
-            let wanted: usize = first_size - chosen;
-            for count in wanted.saturating_sub(runs_left)..=wanted.min(tie.size) {
-                *next.entry((chosen + count, sum + count * tie.double_rank)).or_default() +=
-                    chance * chance_of[count];
-                steps += 1;
+        let mut next = vec![Vec::new(); first_size + 1];
+        for (chosen, sums) in next.iter_mut().enumerate().skip(first_size.saturating_sub(runs_left)) {
+            for (before, earlier) in
+                chances.iter().enumerate().take(chosen + 1).skip(chosen.saturating_sub(tie.size))
+            {
+                let (added, factor) =
+                    ((chosen - before) * tie.double_rank, binomial.pmf((chosen - before) as u64));
+                sums.extend(earlier.iter().map(|&(sum, chance)| (sum + added, chance * factor)));
             }
+            steps += sums.len();
             if steps > MOST_STEPS {
                 return None;
             }
+            sums.sort_by_key(|&(sum, _)| sum);
+            let merge = |equal: &[(usize, f64)]| (equal[0].0, equal.iter().map(|(_, chance)| chance).sum());
+            *sums = sums.chunk_by(|one, other| one.0 == other.0).map(merge).collect();
         }
         chances = next;
     }
     let observed = observed(ties);
     let [below, above, total] = [0..=observed, observed..=usize::MAX, 0..=usize::MAX].map(|sums| {
-        chances.iter().filter(|((_, sum), _)| sums.contains(sum)).map(|(_, chance)| chance).sum::<f64>()
+        chances[first_size]
+            .iter()
+            .filter(|(sum, _)| sums.contains(sum))
+            .map(|(_, chance)| chance)
+            .sum::<f64>()
     });
     Some(2.0 * below.min(above) / total)
 }
@@ -158,7 +165,7 @@ mod tests {
         }
     }
 
-    /// With two costs the test is Fisher's, and the values are SciPy's `2 * hypergeom.cdf`.
+    /// With two costs the test is Fisher's, and the values are `2 * scipy.stats.hypergeom.cdf`.
     #[test]
     fn many_ties_stay_exact_in_large_samples() {
         let runs = |cheap, dear| repeat_n(272, cheap).chain(repeat_n(273, dear));
@@ -169,7 +176,7 @@ mod tests {
     #[test]
     fn varied_costs_match_scipy_exactly_and_then_by_approximation() {
         let [even, odd] = [0, 13].map(|first| move |runs| (0..runs).map(move |run| first + 2 * run));
-        assert_p_value(test(even(30), odd(30)), 0.009_603_687);
+        assert_p_value(test(even(50), odd(50)), 0.036_017_808);
         assert_p_value(test((0..150).map(|run| run / 2), (12..162).map(|run| run / 2)), 0.021_466_163);
     }
 

@@ -68,7 +68,7 @@ fn with_fonts<T>(read: impl FnOnce(&mut Fonts) -> T) -> T {
 struct Fonts {
     loaded: Vec<Font>,
     glyphs: FxHashMap<char, Option<Glyph>>,
-    list_system_fonts: fn(&mut Database),
+    list_system: fn(&mut Database),
     /// Listed when first needed.
     system: Option<(Database, Vec<SystemFont>)>,
 }
@@ -80,9 +80,9 @@ struct SystemFont {
 }
 
 impl Fonts {
-    fn new(list_system_fonts: fn(&mut Database)) -> Self {
+    fn new(list_system: fn(&mut Database)) -> Self {
         let loaded = vec![Font { number: 0, file: FONT, face: 0 }];
-        Self { loaded, glyphs: FxHashMap::default(), list_system_fonts, system: None }
+        Self { loaded, glyphs: FxHashMap::default(), list_system, system: None }
     }
 
     fn glyph(&mut self, letter: char) -> Option<Glyph> {
@@ -98,7 +98,7 @@ impl Fonts {
 
     /// A font stays in memory once it is loaded.
     fn load_font_with(&mut self, letter: char) -> Option<Font> {
-        let (database, fonts) = self.system.get_or_insert_with(|| system_fonts(self.list_system_fonts));
+        let (database, fonts) = self.system.get_or_insert_with(|| system_fonts(self.list_system));
         let load = |file: &[u8], face| {
             width_in(file, face, letter)?;
             Some(Font { number: self.loaded.len(), file: file.to_vec().leak(), face })

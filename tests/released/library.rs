@@ -128,7 +128,7 @@ fn a_colony_runs_and_stops() -> Result<(), Message> {
     assert_eq!(serde_json::from_str::<Params>(saved).ok(), Some(params));
 
     let mut colony = Colony::new(Arc::new(triangle(2)?), params)?;
-    let stop: Stop = Stop::new().within(Duration::from_secs(600));
+    let stop: Stop = Stop::new().within(Duration::from_mins(10));
     let iteration: Iteration = colony.iterate(&stop).expect("nothing stops it");
     assert_eq!((iteration.best().cost(), iteration.mean_cost()), (6.0, 6.0));
     let Iteration { designs, best_ant, deposited, restarted, .. } = iteration;
