@@ -7,30 +7,9 @@ use super::drawing::Drawing;
 use super::legend::Swatch;
 use super::polyline::{first_part, point_along};
 use super::scene::{Mark, Pen, text_width};
-use crate::graph::{Cut, EdgeId, NodeId};
-use crate::problem::Infeasible;
+use crate::graph::{EdgeId, NodeId};
+use crate::problem::{Infeasible, Target};
 use crate::text::number;
-
-/// Something in the picture that can be pointed at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Target {
-    Node(NodeId),
-    Edge(EdgeId),
-}
-
-impl Target {
-    pub(crate) fn node(self) -> Option<NodeId> {
-        if let Self::Node(node) = self { Some(node) } else { None }
-    }
-
-    pub(crate) fn edge(self) -> Option<EdgeId> {
-        if let Self::Edge(edge) = self { Some(edge) } else { None }
-    }
-
-    pub(crate) fn all_of(cut: &Cut) -> impl Iterator<Item = Self> + '_ {
-        cut.edges.iter().copied().map(Self::Edge).chain(cut.nodes.iter().copied().map(Self::Node))
-    }
-}
 
 impl Drawing<'_> {
     /// The nearest node within reach of `pointer`, or else the nearest edge. Among edges that
@@ -68,6 +47,12 @@ impl Drawing<'_> {
     /// A wide, calm pen that other lines can run along.
     pub(crate) fn band(&self, colour: Color32) -> Pen {
         self.pen(11.0, self.palette.tint(colour, 0.45))
+    }
+
+    /// Draws over all edges so far, built ones too, and explains it in the legend.
+    pub(crate) fn emphasise(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, meaning: String) {
+        self.edges(edges, pen);
+        self.key(pen, meaning);
     }
 
     /// Draws beneath all edges so far, and explains it in the legend if there is anything.
@@ -131,6 +116,29 @@ impl Drawing<'_> {
         if !nodes.is_empty() {
             self.legend.entries.push((Swatch::Marks(vec![ring(Pos2::ZERO, 7.0, colour)]), meaning));
         }
+    }
+
+    /// A disc of colour behind each node, explained in the legend if there is any.
+    pub(crate) fn shade(&mut self, nodes: &[NodeId], colour: Color32, meaning: String) {
+        let fill = self.palette.tint(colour, 0.5);
+        let disc = |centre, radius| Mark::Disc { centre, radius, fill, outline: Pen::NONE };
+        let discs: Vec<_> =
+            nodes.iter().map(|&node| disc(self.position(node), 22.0 * self.scale.max(0.4))).collect();
+        if !discs.is_empty() {
+            self.under_nodes.splice(0..0, discs);
+            self.legend.entries.push((Swatch::Marks(vec![disc(Pos2::ZERO, 8.0)]), meaning));
+        }
+    }
+
+    /// The box that is being dragged round a selection.
+    pub(crate) fn selection_box(&mut self, rect: Rect) {
+        let colour = self.palette.design;
+        self.over_nodes.push(Mark::Tile {
+            rect,
+            rounding: 0.0,
+            fill: colour.gamma_multiply(0.12),
+            outline: Pen::new(1.2, colour),
+        });
     }
 
     /// A cross on each node and across each edge, explained in the legend if there is any.

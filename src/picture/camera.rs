@@ -1,6 +1,6 @@
 //! Which part of the layout is on show.
 
-use emath::{Rect, RectTransform, Vec2, vec2};
+use emath::{Pos2, Rect, RectTransform, Vec2, vec2};
 
 use crate::layout::Layout;
 
@@ -34,8 +34,19 @@ impl Camera {
         self.frame = self.frame.translate(-by / self.screen_from_world(size).scale());
     }
 
+    /// Brings `point` of the world into view, closer up if `node_count` nodes crowd the picture.
+    pub(crate) fn reveal(&mut self, point: Pos2, node_count: usize, size: Vec2) {
+        const NODES_IN_A_CLEAR_PICTURE: f32 = 300.0;
+        let clear_extent = (NODES_IN_A_CLEAR_PICTURE / node_count as f32).sqrt();
+        let shrink = if clear_extent < 1.0 { clear_extent / self.frame.size().max_elem() } else { 1.0 };
+        let in_view = Rect::from_min_size(Pos2::ZERO, size - vec2(0.0, LEGEND_ROOM)).shrink(16.0);
+        if shrink < 0.99 || !in_view.contains(self.screen_from_world(size) * point) {
+            self.frame = Rect::from_center_size(point, self.frame.size() * shrink.min(1.0));
+        }
+    }
+
     /// Zooms in by `factor`, keeping what is under `pointer` there.
-    pub(crate) fn zoom(&mut self, factor: f32, pointer: emath::Pos2, size: Vec2) {
+    pub(crate) fn zoom(&mut self, factor: f32, pointer: Pos2, size: Vec2) {
         let fixed = self.screen_from_world(size).inverse() * pointer;
         let extent = self.frame.size().max_elem();
         let shrink = (extent / factor).clamp(5e-4, 20.0) / extent;

@@ -94,8 +94,12 @@ impl<'a> Drawing<'a> {
 
     /// Every edge, strongly enough to pick.
     pub(crate) fn editable_edges(&mut self) {
-        let pen =
-            self.pen(2.0 - self.clutter, self.palette.weak_text.gamma_multiply(0.8 - 0.5 * self.clutter));
+        // Candidates must not be taken for built edges.
+        let (width, strength) = if self.instance.has_built_edges() { (0.6, 0.7) } else { (1.0, 1.0) };
+        let pen = self.pen(
+            width * (2.0 - self.clutter),
+            self.palette.weak_text.gamma_multiply(strength * (0.8 - 0.5 * self.clutter)),
+        );
         self.all_edges(pen, t!("legend-candidate"));
     }
 
@@ -107,19 +111,29 @@ impl<'a> Drawing<'a> {
         self.marked_edges();
     }
 
-    /// The edges of a design, and the Steiner nodes that it uses. Built edges keep their own look.
+    /// A design. Where edges are built, the legend says that the pen is for the new ones.
     pub(crate) fn design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
+        let name = if self.instance.has_built_edges() { t!("legend-new", name = name) } else { name };
+        self.part_of_design(edges, pen, name);
+    }
+
+    /// Some edges of a design, and the Steiner nodes that they use. Built edges keep their own look.
+    pub(crate) fn part_of_design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
+        let mut new = Vec::new();
         for id in edges {
             let edge = self.instance.edge(id);
             self.used[edge.source.index()] = true;
             self.used[edge.target.index()] = true;
-            if self.instance.status(id) != EdgeStatus::Built {
-                self.edges([id], pen);
-            }
+            new.extend((self.instance.status(id) != EdgeStatus::Built).then_some(id));
         }
-        let has_built_edges =
-            self.instance.has_marks() && self.instance.edges_with(EdgeStatus::Built).next().is_some();
-        self.key(pen, if has_built_edges { t!("legend-new", name = name) } else { name });
+        let has_built_edges = self.instance.has_built_edges();
+        if has_built_edges {
+            self.show_hidden_edges(&new, pen);
+        }
+        if !has_built_edges || !new.is_empty() {
+            self.key(pen, name);
+        }
+        self.edges(new, pen);
     }
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {

@@ -74,9 +74,11 @@ impl Drawing<'_> {
     fn explain_nodes(&mut self) {
         let highest = self.instance.essential_pairs().first().map_or(0, |pair| pair.paths);
         let mut entries = vec![(Swatch::Node(NodeGlyph::Terminal(highest)), t!("legend-terminal"))];
-        entries.push((Swatch::Node(NodeGlyph::IdleSteiner), t!("legend-steiner")));
-        if self.used.contains(&true) {
-            entries.push((Swatch::Node(NodeGlyph::UsedSteiner), t!("legend-steiner-used")));
+        if self.instance.nodes().iter().any(|node| !node.terminal) {
+            entries.push((Swatch::Node(NodeGlyph::IdleSteiner), t!("legend-steiner")));
+            if self.used.contains(&true) {
+                entries.push((Swatch::Node(NodeGlyph::UsedSteiner), t!("legend-steiner-used")));
+            }
         }
         if self.visible_edges.len() > MOST_WEAK_EDGES {
             entries.push((Swatch::Marks(Vec::new()), t!("legend-sampled")));

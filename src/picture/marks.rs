@@ -35,11 +35,31 @@ impl Drawing<'_> {
         }
     }
 
+    /// A short addition to a built network would be lost under its own two nodes, so they get a rim.
+    pub(super) fn show_hidden_edges(&mut self, edges: &[EdgeId], pen: Pen) {
+        let radius = 16.0 * self.scale;
+        for &id in edges.iter().filter(|_| self.scale > 0.5) {
+            let edge = self.instance.edge(id);
+            let ends = [edge.source, edge.target].map(|end| self.position(end));
+            if ends[0].distance(ends[1]) < 2.2 * radius {
+                self.under_nodes.extend(ends.map(|centre| Mark::Disc {
+                    centre,
+                    radius,
+                    fill: pen.colour,
+                    outline: Pen::NONE,
+                }));
+            }
+        }
+    }
+
     fn marked_line(&self, status: EdgeStatus, points: Vec<Pos2>, scale: f32) -> Vec<Mark> {
         let colour = self.palette.weak_text;
         if status == EdgeStatus::Built {
             let width = (4.0 * scale).max(3.0);
-            let (outer, inner) = (Pen::new(width, colour), Pen::new(0.4 * width, self.palette.canvas));
+            let (outer, inner) = (
+                Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6)),
+                Pen::new(0.4 * width, self.palette.canvas),
+            );
             return vec![
                 Mark::Line { points: points.clone(), pen: outer },
                 Mark::Line { points, pen: inner },
@@ -49,7 +69,7 @@ impl Drawing<'_> {
         let crossed_at = point_along(&points, if self.is_roomy() { 0.3 } else { 0.5 }).0;
         let dotted = Pen { dashes: Some([2.0, 3.5]), ..Pen::new(1.5, colour) };
         let mut marks = vec![Mark::Line { points, pen: dotted }];
-        marks.extend(cross(crossed_at, 4.0 * scale.max(0.8), Pen::new(1.8, self.palette.bad)));
+        marks.extend(cross(crossed_at, 4.0 * scale.max(0.8), Pen::new(1.8, self.palette.text)));
         marks
     }
 }

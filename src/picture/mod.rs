@@ -20,7 +20,7 @@ mod svg;
 mod trails;
 
 pub(crate) use crate::layout::Layout;
-pub(crate) use annotations::Target;
+pub(crate) use crate::problem::Target;
 pub(crate) use camera::Camera;
 pub(crate) use chart::{Band, Bar, BoxPlot, Chart, Series, ticks};
 pub(crate) use drawing::Drawing;

@@ -8,15 +8,9 @@ use super::design::Design;
 use super::instance::Instance;
 use super::pair_set::PairSet;
 use super::requirements::Requirement;
+use super::target::Target;
 use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Flow, Graph, Network, NodeId, Subgraph};
 use crate::stop::Stop;
-
-/// An edge or a node.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Element {
-    Edge(EdgeId),
-    Node(NodeId),
-}
 
 /// How many required pairs lack paths. The worse damage compares greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +23,7 @@ pub(crate) struct Damage {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FailureRow {
-    pub(crate) failed: Element,
+    pub(crate) failed: Target,
     /// All that then lacks paths, whether or not it did before.
     pub(crate) damage: Damage,
     /// The pairs that end at the failed node. They are among those cut off, in any design.
@@ -50,7 +44,7 @@ impl FailureTable {
         let network = DesignGraph::of(instance, design);
         let graph = &network.graph;
         let (cases, case_of) = network.distinct_failures();
-        let damage_without = |working: &mut Subgraph<'_>, &failed: &Element| {
+        let damage_without = |working: &mut Subgraph<'_>, &failed: &Target| {
             if stop.is_due() {
                 return None;
             }
@@ -85,13 +79,13 @@ impl FailureTable {
         }
 
         let edges = design.edges().zip(&case_of.edge).map(|(edge, &case)| FailureRow {
-            failed: Element::Edge(edge),
+            failed: Target::Edge(edge),
             damage: damages[case],
             own_pairs: 0,
         });
         let own_pairs = network.required.pairs_at_each_node();
         let nodes = graph.node_ids().filter(|&node| !graph.links(node).is_empty()).map(|node| FailureRow {
-            failed: Element::Node(network.nodes[node.index()]),
+            failed: Target::Node(network.nodes[node.index()]),
             damage: damages[case_of.node[node.index()]],
             own_pairs: own_pairs[node.index()],
         });
@@ -146,7 +140,7 @@ impl DesignGraph {
     }
 
     /// Along a chain of Steiner nodes with two edges each, all failures do the same.
-    fn distinct_failures(&self) -> (Vec<Element>, CaseOf) {
+    fn distinct_failures(&self) -> (Vec<Target>, CaseOf) {
         const NONE: usize = usize::MAX;
         let graph = &self.graph;
         let mut case_of =
@@ -169,11 +163,11 @@ impl DesignGraph {
                     }
                 }
             }
-            cases.push(Element::Edge(first));
+            cases.push(Target::Edge(first));
         }
         for (node, case) in graph.node_ids().zip(&mut case_of.node).filter(|(_, case)| **case == NONE) {
             *case = cases.len();
-            cases.push(Element::Node(node));
+            cases.push(Target::Node(node));
         }
         (cases, case_of)
     }
@@ -211,10 +205,10 @@ fn place_in(nodes: &[NodeId], node: NodeId) -> NodeId {
 }
 
 /// Looks at `working`, which holds every edge, with one element failed.
-fn without<T>(working: &mut Subgraph<'_>, failed: Element, look: impl FnOnce(&Subgraph<'_>) -> T) -> T {
+fn without<T>(working: &mut Subgraph<'_>, failed: Target, look: impl FnOnce(&Subgraph<'_>) -> T) -> T {
     let lost: Vec<EdgeId> = match failed {
-        Element::Edge(edge) => vec![edge],
-        Element::Node(node) => working.links(node).iter().map(|link| link.edge).collect(),
+        Target::Edge(edge) => vec![edge],
+        Target::Node(node) => working.links(node).iter().map(|link| link.edge).collect(),
     };
     for &edge in &lost {
         working.remove(edge);
@@ -232,10 +226,10 @@ mod tests {
     use crate::graph::testing::smallest_cut;
     use crate::problem::testing::random_marked_instance;
 
-    fn damage_by_enumerated_cuts(instance: &Instance, design: &Design, failed: Option<Element>) -> Damage {
+    fn damage_by_enumerated_cuts(instance: &Instance, design: &Design, failed: Option<Target>) -> Damage {
         let works = |&id: &EdgeId| {
             let edge = instance.edge(id);
-            ![Element::Edge(id), Element::Node(edge.source), Element::Node(edge.target)]
+            ![Target::Edge(id), Target::Node(edge.source), Target::Node(edge.target)]
                 .map(Some)
                 .contains(&failed)
         };
@@ -268,7 +262,7 @@ mod tests {
             assert_eq!(table.baseline, damage_by_enumerated_cuts(&instance, &design, None), "seed {seed}");
             for row in &table.rows {
                 let expected = damage_by_enumerated_cuts(&instance, &design, Some(row.failed));
-                let is_own = |pair: &Requirement| [pair.a, pair.b].map(Element::Node).contains(&row.failed);
+                let is_own = |pair: &Requirement| [pair.a, pair.b].map(Target::Node).contains(&row.failed);
                 let own_pairs = instance.requirements().pairs().filter(is_own).count() as u64;
                 assert_eq!((row.damage, row.own_pairs), (expected, own_pairs), "seed {seed}: {row:?}");
             }

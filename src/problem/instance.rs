@@ -149,6 +149,10 @@ impl Instance {
         self.marked.is_some()
     }
 
+    pub(crate) fn has_built_edges(&self) -> bool {
+        self.details.iter().any(|detail| detail.status == EdgeStatus::Built)
+    }
+
     pub(crate) fn has_link_ids(&self) -> bool {
         self.details.iter().any(|detail| detail.link_id.is_some())
     }

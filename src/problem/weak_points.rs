@@ -2,7 +2,7 @@
 
 use super::design::Design;
 use super::instance::Instance;
-use crate::graph::{Blocks, Disjoint, EdgeId, NodeId, separators};
+use crate::graph::{Blocks, Disjoint, EdgeId, NodeId, Subgraph, separators};
 
 /// The edges and nodes whose loss alone disconnects a required pair that the design connects.
 /// A pair does not count against the loss of its own ends.
@@ -14,8 +14,12 @@ pub(crate) struct WeakPoints {
 
 impl WeakPoints {
     pub(crate) fn of(instance: &Instance, design: &Design) -> Self {
-        let network = design.subgraph(instance.graph());
-        let (edges, nodes) = separators(&network, &pairs_at_risk(instance, &Blocks::of(&network)));
+        Self::of_network(instance, &design.subgraph(instance.graph()))
+    }
+
+    /// For what is left of a design, which may lack even built edges.
+    pub(crate) fn of_network(instance: &Instance, network: &Subgraph<'_>) -> Self {
+        let (edges, nodes) = separators(network, &pairs_at_risk(instance, &Blocks::of(network)));
         Self { edges, nodes }
     }
 }
@@ -40,7 +44,6 @@ fn pairs_at_risk(instance: &Instance, blocks: &Blocks) -> Vec<(NodeId, NodeId)> 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::graph::Subgraph;
     use crate::graph::testing::all_paths;
     use crate::problem::testing::random_instance;
 

@@ -52,9 +52,8 @@ impl DesignFile {
             let link_id = instance.detail(id).link_id.clone();
             BoughtEdge { index: id.index(), source, target, cost: edge.cost, status, link_id }
         };
-        let has_built_edges = instance.edges_with(EdgeStatus::Built).next().is_some();
         Self {
-            format: if has_built_edges { NEWEST_FORMAT } else { 1 },
+            format: if instance.has_built_edges() { NEWEST_FORMAT } else { 1 },
             instance: instance.name().to_owned(),
             disjoint: instance.disjoint(),
             cost: design.decimal_cost(),

@@ -34,3 +34,26 @@ generator-geometric = Geometric
 generator-random = The paper’s kind
 generator-geometric-hint = Near nodes are linked, as in a real network.
 generator-random-hint = Any two nodes may be linked, and each pair has a requirement of its own.
+tool-box = Box
+tool-box-hint = Drag a box round nodes and their edges. Hold Shift to add more, by box or by click.
+find-node = Find a node…
+search-hint = Type a name
+search-nothing = No name matches.
+edit-select-all = Select everything
+edit-status-hint = A built edge is free and in every design. An excluded one is in none.
+edit-many-edges = { $count ->
+        [one] 1 edge
+       *[other] { $count } edges
+    }
+edit-many-nodes = { $count ->
+        [one] 1 node
+       *[other] { $count } nodes
+    }
+edit-many-paths = Paths that they need
+edit-many-to-all = To every terminal
+edit-many-among = Among themselves
+edit-many-steiner = Make them Steiner nodes
+edit-too-many-pairs = That would list too many pairs. Select all the terminals, or fewer nodes.
+hover-built = Built: it adds nothing to a design’s cost.
+hover-excluded = Excluded from every design.
+hover-link-id = Id in the file: { $id }

@@ -92,3 +92,67 @@ legend-needs-edge = Needs the edge
 legend-short = Lacks paths
 legend-in-both = In both
 legend-only = Only in: { $name }
+legend-cut-off = Cut off
+origin-built = What is built
+origin-all-edges = Every edge
+design-only-built = { $count ->
+        [one] 1 built edge
+       *[other] { $count } built edges
+    }, and nothing new.
+design-new-edges = for { $count ->
+        [one] 1 new edge
+       *[other] { $count } new edges
+    }
+edge-built = { $edge } is built. { $count ->
+        [0] No pair needs it.
+        [1] Without it, 1 pair would fall short:
+       *[other] Without it, { $count } pairs would fall short:
+    }
+edge-excluded = { $edge } is excluded from every design.
+cheapest-shown = This is the cheapest design known.
+cheapest-offer = The cheapest design known:
+cheapest-additions = The cheapest additions known that give every pair its paths:
+cheapest-named = { $name } (the cheapest known)
+
+failures-table = Single failures
+failures-export = Save CSV…
+failures-all = All
+failures-edges = Edges
+failures-nodes = Nodes
+failures-order = Worst first. Click a row to see it on the graph.
+failures-what = Pairs, if this fails
+failures-nothing = With no failure
+failures-edge = Edge { $name }
+failures-node = Node { $name }
+failures-row = { $name }: { $cut } cut off, { $degraded } degraded
+failures-own = { $count ->
+        [one] 1 pair ends
+       *[other] { $count } pairs end
+    } at this node, and would be cut off in any design.
+failures-of = Failure table ({ $name })
+export-failures = Failure table
+
+tool-what-if = What if
+origin-before = Before
+step-what-if = the choice in What if
+what-if-hint = Click an edge of the design to rule it out, or another edge to force it in. The instance does not change.
+what-if-pick-out = Rule out…
+what-if-pick-in = Force in…
+what-if-choices = Your choices
+what-if-with = With { $edge }
+what-if-without = Without { $edge }
+what-if-release = Release
+what-if-exclude = Exclude them for good
+what-if-exclude-tip = Marks the edges that you ruled out as excluded in the instance.
+what-if-longer = Search longer
+what-if-free = These choices cost nothing.
+what-if-dearer = These choices cost { $amount } more.
+what-if-cheaper = This is { $amount } cheaper, so the earlier design was not optimal.
+what-if-before = Before: { $cost }, { $standing }
+what-if-after = After: { $cost }, { $standing }
+what-if-proven = proven optimal
+what-if-found = best found
+what-if-infeasible = No design can keep to these choices.
+what-if-marked = { $edge } is built or excluded, so it is not a choice. You can change that in Edit.
+legend-forced-in = Forced in
+legend-forced-out = Ruled out

@@ -34,3 +34,26 @@ generator-geometric = Geométrica
 generator-random = Como las del artículo
 generator-geometric-hint = Se enlazan nodos cercanos, como en una red real.
 generator-random-hint = Pueden enlazarse dos nodos cualesquiera, y cada par tiene su propio requisito.
+tool-box = Recuadro
+tool-box-hint = Arrastra un recuadro sobre nodos y sus aristas. Con Mayús agregas más, por recuadro o por clic.
+find-node = Buscar…
+search-hint = Escribe un nombre
+search-nothing = Ningún nombre coincide.
+edit-select-all = Seleccionar todo
+edit-status-hint = Una arista construida es gratis y está en todo diseño. Una excluida, en ninguno.
+edit-many-edges = { $count ->
+        [one] 1 arista
+       *[other] { $count } aristas
+    }
+edit-many-nodes = { $count ->
+        [one] 1 nodo
+       *[other] { $count } nodos
+    }
+edit-many-paths = Caminos que necesitan
+edit-many-to-all = Hacia cada terminal
+edit-many-among = Entre ellos
+edit-many-steiner = Volverlos nodos de Steiner
+edit-too-many-pairs = Serían demasiados pares. Selecciona todos los terminales, o menos nodos.
+hover-built = Construida: no suma al costo de un diseño.
+hover-excluded = Excluida de todo diseño.
+hover-link-id = Identificador en el archivo: { $id }

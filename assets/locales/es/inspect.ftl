@@ -92,3 +92,67 @@ legend-needs-edge = Necesita la arista
 legend-short = Le faltan caminos
 legend-in-both = En ambos
 legend-only = Solo en: { $name }
+legend-cut-off = Aislado
+origin-built = Lo construido
+origin-all-edges = Todas las aristas
+design-only-built = { $count ->
+        [one] 1 arista construida
+       *[other] { $count } aristas construidas
+    }, y nada nuevo.
+design-new-edges = por { $count ->
+        [one] 1 arista nueva
+       *[other] { $count } aristas nuevas
+    }
+edge-built = { $edge } está construida. { $count ->
+        [0] Ningún par la necesita.
+        [1] Sin ella, a 1 par le faltarían caminos:
+       *[other] Sin ella, a { $count } pares les faltarían caminos:
+    }
+edge-excluded = { $edge } está excluida de todo diseño.
+cheapest-shown = Es el diseño más barato que se conoce.
+cheapest-offer = El diseño más barato que se conoce:
+cheapest-additions = Lo más barato que se conoce para dar a cada par sus caminos:
+cheapest-named = { $name } (el más barato conocido)
+
+failures-table = Fallas simples
+failures-export = CSV…
+failures-all = Todo
+failures-edges = Aristas
+failures-nodes = Nodos
+failures-order = La peor primero. Haz clic en una para verla.
+failures-what = Pares, si falla
+failures-nothing = Sin fallas
+failures-edge = Arista { $name }
+failures-node = Nodo { $name }
+failures-row = { $name }: aislados { $cut }, degradados { $degraded }
+failures-own = { $count ->
+        [one] 1 par termina en este nodo, y quedaría aislado
+       *[other] { $count } pares terminan en este nodo, y quedarían aislados
+    } en cualquier diseño.
+failures-of = Tabla de fallas ({ $name })
+export-failures = Tabla de fallas
+
+tool-what-if = ¿Y si…?
+origin-before = Antes
+step-what-if = la decisión en «¿Y si…?»
+what-if-hint = Haz clic en una arista del diseño para descartarla, o en otra para imponerla. La instancia no cambia.
+what-if-pick-out = Descartar…
+what-if-pick-in = Imponer…
+what-if-choices = Tus decisiones
+what-if-with = Con { $edge }
+what-if-without = Sin { $edge }
+what-if-release = Liberar
+what-if-exclude = Excluirlas de la instancia
+what-if-exclude-tip = Marca como excluidas en la instancia las aristas que descartaste.
+what-if-longer = Buscar más tiempo
+what-if-free = Estas decisiones no cuestan nada.
+what-if-dearer = Estas decisiones cuestan { $amount } más.
+what-if-cheaper = Cuesta { $amount } menos, así que el diseño anterior no era óptimo.
+what-if-before = Antes: { $cost }, { $standing }
+what-if-after = Después: { $cost }, { $standing }
+what-if-proven = óptimo demostrado
+what-if-found = el mejor hallado
+what-if-infeasible = Ningún diseño puede respetar estas decisiones.
+what-if-marked = { $edge } está construida o excluida, así que no se elige. Puedes cambiarlo en Editar.
+legend-forced-in = Impuesta
+legend-forced-out = Descartada

@@ -6,11 +6,11 @@ use emath::Pos2;
 
 use super::edit::Edit;
 use super::files::{Example, Export, Output, Purpose, Replacement, Settings};
-use super::run::Command;
+use super::run::{Command, Forced};
 use super::study::{StudyKind, StudyPlan};
 use crate::colony::Params;
 use crate::formats::ImportOptions;
-use crate::graph::NodeId;
+use crate::graph::{EdgeId, NodeId};
 use crate::problem::{Design, Recipe};
 use crate::text::Message;
 
@@ -55,6 +55,9 @@ pub(crate) enum Action {
     ClearPins,
     ProveLonger,
     SetOwnDesign(Option<Design>),
+    /// In What if. `None` frees the edge.
+    Force(EdgeId, Option<Forced>),
+    SearchWhatIfLonger,
     SetComparison(Comparison),
     /// The setting of colony B.
     SetSecond(Params),

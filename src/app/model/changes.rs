@@ -1,5 +1,6 @@
 //! The actions that replace an instance or a result. Each sets aside what it replaces, for Undo.
 
+use std::collections::BTreeMap;
 use std::mem::{Discriminant, replace, take};
 use std::sync::Arc;
 
@@ -7,13 +8,15 @@ use super::action::{LessonStage, Tab};
 use super::document::{Document, is_same_problem};
 use super::edit::Edit;
 use super::files::{Lesson, Replacement};
+use super::origin::Origin;
 use super::prompts::{NoticeKind, Offer};
-use super::run::{Command, Direction, Player, Speed};
+use super::run::{Command, Direction, Earlier, Forced, Player, Speed, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
 use super::undo::{Part, Step};
 use crate::colony::{Params, Schedule};
-use crate::problem::Design;
+use crate::graph::EdgeId;
+use crate::problem::{Design, EdgeStatus};
 use crate::text::Message;
 
 /// Changes that follow each other as a value is dragged or typed are undone as one.
@@ -93,6 +96,31 @@ impl State {
         }
     }
 
+    pub(super) fn force(&mut self, edge: EdgeId, way: Option<Forced>) -> Result<(), Message> {
+        let instance = &self.document.instance;
+        if instance.status(edge) != EdgeStatus::Candidate {
+            let line = msg!("what-if-marked", edge = instance.edge_label(edge));
+            self.tell(NoticeKind::Warning, vec![line], None);
+            return Ok(());
+        }
+        let (mut forced, earlier) = if let Some(what_if) = &self.session.what_if {
+            (what_if.forced.clone(), what_if.earlier.clone())
+        } else {
+            let cheapest = Origin::cheapest(self).and_then(|origin| origin.design(self));
+            let design = cheapest.ok_or_else(|| msg!("nothing-designed"))?.clone();
+            (BTreeMap::new(), Earlier { design, is_optimal: self.proof().is_some_and(|proof| proof.optimal) })
+        };
+        match way {
+            Some(way) => forced.insert(edge, way),
+            None => forced.remove(&edge),
+        };
+        let new =
+            (!forced.is_empty()).then(|| WhatIf::new(&self.ctx, instance, forced, earlier)).transpose()?;
+        let old = replace(&mut self.session.what_if, new.map(Box::new));
+        self.record(msg!("step-what-if"), vec![Part::WhatIf(old)]);
+        Ok(())
+    }
+
     pub(super) fn show_opened_design(&mut self, file: String, design: Design) {
         let old = self.session.opened.replace((file, design));
         self.record(msg!("step-open"), vec![Part::OpenedDesign(old)]);
@@ -144,7 +172,13 @@ impl State {
         }
 
         let needs_editing = self.document.instance.essential_pairs().is_empty() || self.document.is_unsaved();
-        self.tab = if needs_editing { Tab::Edit } else { Tab::Watch };
+        let shows_weak_points =
+            self.document.instance.has_built_edges() && run.is_none() && !self.run_once_open;
+        self.tab = match (needs_editing, shows_weak_points) {
+            (true, _) => Tab::Edit,
+            (false, true) => Tab::Inspect,
+            (false, false) => Tab::Watch,
+        };
         if let Some(file) = file {
             self.settings.remember(&file);
         }

@@ -111,7 +111,7 @@ mod tests {
         let [a, b] = [(); 2].map(|()| NodeId::new(rng.random_range(0..instance.nodes().len())));
         let edge =
             (!instance.edges().is_empty()).then(|| EdgeId::new(rng.random_range(0..instance.edges().len())));
-        match (rng.random_range(0..13), edge) {
+        match (rng.random_range(0..16), edge) {
             (0, _) => Edit::AddNode { at, paths },
             (1, _) => Edit::MoveNode(a, at),
             (2, _) => Edit::RenameNode(a, format!("<b>Peñarol & Co ={paths}+1")),
@@ -123,6 +123,11 @@ mod tests {
             (8, Some(edge)) => Edit::Delete(Target::Edge(edge)),
             (9, _) => Edit::Delete(Target::Node(a)),
             (10, _) => Edit::SetDisjoint(Disjoint::Node),
+            (11, Some(edge)) => {
+                Edit::SetStatus(vec![edge], crate::problem::EdgeStatus::ALL[paths as usize % 3])
+            }
+            (12, _) => Edit::SetNodesPaths([a, b].into(), paths),
+            (13, _) => Edit::SetPathsAmong([a, b].into(), paths),
             _ => Edit::AddEdge(a, b),
         }
     }

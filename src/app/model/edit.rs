@@ -1,5 +1,6 @@
 //! The changes that can be made to an instance.
 
+use std::collections::BTreeSet;
 use std::mem::discriminant;
 
 use emath::Pos2;
@@ -7,7 +8,7 @@ use emath::Pos2;
 use super::changes::Gesture;
 use crate::graph::{Disjoint, Edge, EdgeId, NodeId};
 use crate::picture::{Layout, Target};
-use crate::problem::{Draft, Node, NodeKey, Requirements};
+use crate::problem::{Draft, EdgeStatus, Node, NodeKey, Requirements};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
@@ -20,11 +21,16 @@ pub(crate) enum Edit {
     RenameNode(NodeId, String),
     /// The paths from a node to every other terminal. With 0 it becomes a Steiner node.
     SetNodePaths(NodeId, u32),
+    /// The same for each of several nodes.
+    SetNodesPaths(BTreeSet<NodeId>, u32),
+    /// The paths between every two of these nodes. Their other pairs stay.
+    SetPathsAmong(BTreeSet<NodeId>, u32),
     SetPairPaths(NodeId, NodeId, u32),
     SetAllPaths(u32),
     /// It costs its length.
     AddEdge(NodeId, NodeId),
     SetCost(EdgeId, f64),
+    SetStatus(Vec<EdgeId>, EdgeStatus),
     /// For one edge, or all.
     CostFromDistance(Option<EdgeId>),
     Delete(Target),
@@ -45,13 +51,15 @@ impl Edit {
                 draft
                     .nodes
                     .push(Node { pos: Some(layout.coordinates_of(at)), ..Node::new(unused_key(draft)) });
-                set_node_paths(draft, NodeId::new(draft.nodes.len() - 1), paths);
+                set_nodes_paths(draft, &[NodeId::new(draft.nodes.len() - 1)].into(), paths);
             }
-            Self::MoveNode(node, to) => draft.nodes[node.index()].pos = Some(layout.coordinates_of(to)),
+            Self::MoveNode(node, to) => move_node(draft, node, layout.coordinates_of(to)),
             Self::RenameNode(node, name) => {
                 draft.nodes[node.index()].name = Some(name).filter(|name| !name.is_empty())
             }
-            Self::SetNodePaths(node, paths) => set_node_paths(draft, node, paths),
+            Self::SetNodePaths(node, paths) => set_nodes_paths(draft, &[node].into(), paths),
+            Self::SetNodesPaths(nodes, paths) => set_nodes_paths(draft, &nodes, paths),
+            Self::SetPathsAmong(nodes, paths) => set_paths_among(&mut draft.requirements, &nodes, paths),
             Self::SetPairPaths(a, b, paths) => set_pair_paths(&mut draft.requirements, a, b, paths),
             Self::SetAllPaths(paths) => {
                 draft.requirements = Requirements::default();
@@ -61,13 +69,22 @@ impl Edit {
                 draft.edges.push(Edge { source, target, cost: distance(draft, layout, source, target) })
             }
             Self::SetCost(edge, cost) => draft.edges[edge.index()].cost = cost,
-            Self::CostFromDistance(only) => {
-                for index in only.map_or(0..draft.edges.len(), |edge| edge.index()..edge.index() + 1) {
-                    draft.edges[index].cost =
-                        distance(draft, layout, draft.edges[index].source, draft.edges[index].target);
+            Self::SetStatus(edges, status) => {
+                for edge in edges {
+                    draft.detail_mut(edge).status = status;
                 }
             }
-            Self::Delete(Target::Edge(edge)) => drop(draft.edges.remove(edge.index())),
+            Self::CostFromDistance(only) => {
+                for index in only.map_or(0..draft.edges.len(), |edge| edge.index()..edge.index() + 1) {
+                    let Edge { source, target, .. } = draft.edges[index];
+                    draft.edges[index].cost =
+                        match draft.details.get(index).and_then(|detail| detail.course.as_ref()) {
+                            Some(course) => length(draft, course),
+                            None => distance(draft, layout, source, target),
+                        };
+                }
+            }
+            Self::Delete(Target::Edge(edge)) => draft.retain_edges(|other, _| other != edge),
             Self::Delete(Target::Node(node)) => delete_node(draft, node),
             Self::SetDisjoint(disjoint) => draft.disjoint = disjoint,
             Self::Rename(name) => draft.name = name,
@@ -90,9 +107,13 @@ fn position(draft: &Draft, layout: &Layout, node: NodeId) -> [f64; 2] {
     draft.nodes[node.index()].pos.unwrap_or_else(|| layout.coordinates_of(layout.positions()[node.index()]))
 }
 
-/// To three digits, or whole units if it has more: short enough to add up by hand.
 fn distance(draft: &Draft, layout: &Layout, a: NodeId, b: NodeId) -> f64 {
-    let exact = draft.coordinates.distance(position(draft, layout, a), position(draft, layout, b));
+    length(draft, &[position(draft, layout, a), position(draft, layout, b)])
+}
+
+/// To three digits, or whole units if it has more: short enough to add up by hand.
+fn length(draft: &Draft, line: &[[f64; 2]]) -> f64 {
+    let exact: f64 = line.windows(2).map(|ends| draft.coordinates.distance(ends[0], ends[1])).sum();
     let steps = 10_f64.powf((2.0 - exact.log10().floor()).clamp(0.0, 12.0));
     (exact * steps).round() / steps
 }
@@ -112,12 +133,57 @@ fn terminals(draft: &Draft) -> Vec<NodeId> {
     (0..draft.nodes.len()).filter(|&index| draft.nodes[index].terminal).map(NodeId::new).collect()
 }
 
-fn set_node_paths(draft: &mut Draft, node: NodeId, paths: u32) {
-    draft.requirements = renumbered(&draft.requirements, |other| (other != node).then_some(other));
-    draft.nodes[node.index()].terminal = paths > 0;
-    for other in terminals(draft).into_iter().filter(|&other| other != node) {
-        draft.requirements.require(other, node, paths);
+/// The courses of its edges go on ending at it.
+fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2]) {
+    let from = draft.nodes[node.index()].pos.replace(to).unwrap_or(to);
+    let at_node = draft
+        .edges
+        .iter()
+        .zip(&mut draft.details)
+        .filter(|(edge, _)| [edge.source, edge.target].contains(&node));
+    for course in at_node.filter_map(|(_, detail)| detail.course.as_mut()) {
+        let (last, away) = (course.len() - 1, |point| draft.coordinates.distance(from, point));
+        let end = if away(course[0]) <= away(course[last]) { 0 } else { last };
+        std::sync::Arc::make_mut(course)[end] = to;
     }
+}
+
+fn set_nodes_paths(draft: &mut Draft, nodes: &BTreeSet<NodeId>, paths: u32) {
+    draft.requirements = renumbered(&draft.requirements, |other| (!nodes.contains(&other)).then_some(other));
+    let others: Vec<NodeId> = terminals(draft).into_iter().filter(|other| !nodes.contains(other)).collect();
+    for &node in nodes {
+        draft.nodes[node.index()].terminal = paths > 0;
+        for &other in others.iter().take_while(|_| paths > 0) {
+            draft.requirements.require(other, node, paths);
+        }
+    }
+    draft.requirements.require_among(nodes.iter().copied(), paths);
+}
+
+/// A group that asks more of two of `nodes` is split, and the pairs across the split are listed.
+fn set_paths_among(requirements: &mut Requirements, nodes: &BTreeSet<NodeId>, paths: u32) {
+    let old = std::mem::take(requirements);
+    *requirements = old
+        .listed()
+        .iter()
+        .copied()
+        .filter(|pair| !(nodes.contains(&pair.a) && nodes.contains(&pair.b)))
+        .collect();
+    for group in old.groups() {
+        let (inside, outside): (Vec<NodeId>, Vec<NodeId>) =
+            group.members.iter().partition(|member| nodes.contains(member));
+        if !outside.is_empty() && (group.paths <= paths || inside.len() < 2) {
+            requirements.require_among(group.members.iter().copied(), group.paths);
+            continue;
+        }
+        for &a in &inside {
+            for &b in &outside {
+                requirements.require(a, b, group.paths);
+            }
+        }
+        requirements.require_among(outside, group.paths);
+    }
+    requirements.require_among(nodes.iter().copied(), paths);
 }
 
 /// A group that holds both ends lets go of `a`, whose other pairs are then listed one by one.
@@ -142,6 +208,7 @@ fn delete_node(draft: &mut Draft, gone: NodeId) {
         |node: NodeId| (node != gone).then(|| NodeId::new(node.index() - usize::from(node > gone)));
     draft.nodes.remove(gone.index());
     draft.requirements = renumbered(&draft.requirements, renumber);
+    draft.retain_edges(|_, edge| edge.source != gone && edge.target != gone);
     let keep =
         |edge: &Edge| Some(Edge { source: renumber(edge.source)?, target: renumber(edge.target)?, ..*edge });
     draft.edges = draft.edges.iter().filter_map(keep).collect();

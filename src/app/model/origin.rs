@@ -2,7 +2,7 @@
 
 use super::run::Player;
 use super::state::State;
-use crate::problem::Design;
+use crate::problem::{Design, gap};
 use crate::text::number;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,6 +13,10 @@ pub(crate) enum Origin {
     Second,
     /// The exact search's.
     Exact,
+    WhatIf,
+    BeforeWhatIf,
+    /// What is built, or if nothing is, every edge.
+    Network,
     File,
     Mine,
     Ant(usize),
@@ -23,7 +27,32 @@ impl Origin {
     pub(crate) fn all(state: &State) -> impl Iterator<Item = Self> {
         let ants =
             (0..state.session.player.last_iteration().map_or(0, |last| last.designs.len())).map(Self::Ant);
-        [Self::Best, Self::Second, Self::Exact, Self::File, Self::Mine].into_iter().chain(ants)
+        [
+            Self::Best,
+            Self::Second,
+            Self::Exact,
+            Self::WhatIf,
+            Self::BeforeWhatIf,
+            Self::Network,
+            Self::File,
+            Self::Mine,
+        ]
+        .into_iter()
+        .chain(ants)
+    }
+
+    /// The search whose design is cheapest. Of equals, the first here.
+    pub(crate) fn cheapest(state: &State) -> Option<Self> {
+        let searches = [Self::Exact, Self::Best, Self::Second, Self::BeforeWhatIf, Self::WhatIf];
+        let found = searches.into_iter().filter(|origin| origin.design(state).is_some());
+        found.reduce(|cheapest, other| if other.is_cheaper_than(cheapest, state) { other } else { cheapest })
+    }
+
+    /// By more than rounding. Any design is cheaper than none.
+    pub(crate) fn is_cheaper_than(self, other: Self, state: &State) -> bool {
+        let is_below =
+            |own: &Design| other.design(state).is_none_or(|other| gap(other.cost(), own.cost()) != Some(0.0));
+        self.design(state).is_some_and(is_below)
     }
 
     /// The colony, or the two side by side.
@@ -44,6 +73,9 @@ impl Origin {
         match self {
             Self::Best | Self::Second => self.player(state)?.best(),
             Self::Exact => state.proof().map(|proof| &proof.design),
+            Self::WhatIf => state.session.what_if.as_ref()?.best(),
+            Self::BeforeWhatIf => Some(&state.session.what_if.as_ref()?.earlier.design),
+            Self::Network => state.session.network.as_ref(),
             Self::File => state.session.opened.as_ref().map(|(_, design)| design),
             Self::Mine => state.session.own_design.as_ref(),
             Self::Ant(ant) => state.session.player.last_iteration()?.designs.get(ant),
@@ -58,6 +90,10 @@ impl Origin {
             Self::Exact if state.proof().is_some_and(|proof| proof.optimal) => t!("origin-optimum"),
             Self::Exact => t!("origin-exact"),
             Self::File => state.session.opened.as_ref().map(|(name, _)| name.clone()).unwrap_or_default(),
+            Self::WhatIf => t!("tool-what-if"),
+            Self::BeforeWhatIf => t!("origin-before"),
+            Self::Network if state.document.instance.has_built_edges() => t!("origin-built"),
+            Self::Network => t!("origin-all-edges"),
             Self::Mine => t!("origin-mine"),
             Self::Ant(ant) => t!("ant-number", number = ant + 1),
         }
@@ -68,6 +104,9 @@ impl Origin {
         match self {
             Self::Best | Self::Second => "search",
             Self::Exact => "exact",
+            Self::WhatIf => "what-if",
+            Self::BeforeWhatIf => "before-what-if",
+            Self::Network => "network",
             Self::File => "file",
             Self::Mine => "user",
             Self::Ant(_) => "iteration",
@@ -76,6 +115,9 @@ impl Origin {
 
     /// Such as "Optimum: 2486".
     pub(crate) fn name_and_cost(self, state: &State) -> Option<String> {
+        if self == Self::Network && state.document.instance.has_built_edges() {
+            return Some(self.name(state));
+        }
         Some(format!("{}: {}", self.name(state), number::cost(self.design(state)?.cost())))
     }
 }

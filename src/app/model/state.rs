@@ -157,6 +157,10 @@ impl State {
             Action::ClearPins => self.clear_pins(),
             Action::ProveLonger => self.session.prover.try_longer(),
             Action::SetOwnDesign(design) => self.set_own_design(design),
+            Action::Force(edge, way) => self.force(edge, way)?,
+            Action::SearchWhatIfLonger => {
+                self.session.what_if.iter_mut().for_each(|what_if| what_if.prover.try_longer())
+            }
             Action::SetComparison(comparison) => self.comparison = comparison,
             Action::SetSecond(params) => self.set_second(params),
             Action::StartStudy(plan) => self.start_study(plan),

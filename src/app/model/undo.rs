@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::action::{LessonStage, Tab};
 use super::document::Document;
-use super::run::{Pin, Player, Session};
+use super::run::{Pin, Player, Session, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyKind};
 use crate::picture::Layout;
@@ -30,6 +30,7 @@ pub(super) enum Part {
     SecondRun(Option<Box<Player>>),
     Pins(Vec<Pin>),
     Study(StudyKind, Option<Box<Study>>),
+    WhatIf(Option<Box<WhatIf>>),
     OwnDesign(Option<Design>),
     OpenedDesign(Option<(String, Design)>),
 }
@@ -128,6 +129,7 @@ impl Part {
             Self::SecondRun(player) => swap(player, &mut session.second),
             Self::Pins(pins) => swap(pins, &mut session.pins),
             Self::Study(kind, study) => swap(study, &mut session.studies[*kind as usize]),
+            Self::WhatIf(what_if) => swap(what_if, &mut session.what_if),
             Self::OwnDesign(design) => swap(design, &mut session.own_design),
             Self::OpenedDesign(opened) => swap(opened, &mut session.opened),
         }
@@ -139,6 +141,7 @@ impl Part {
             Self::Session(session) => session.suspend(),
             Self::Run(player) | Self::SecondRun(Some(player)) => player.suspend(),
             Self::Study(_, Some(study)) => study.cancel(),
+            Self::WhatIf(Some(what_if)) => what_if.prover.stop(),
             _ => {}
         }
     }
@@ -151,6 +154,7 @@ impl Part {
             Self::SecondRun(player) => player.as_ref().is_some_and(|player| player.has_run()),
             Self::Pins(pins) => !pins.is_empty(),
             Self::Study(_, study) => study.is_some(),
+            Self::WhatIf(what_if) => what_if.is_some(),
             Self::OwnDesign(design) => design.is_some(),
             Self::OpenedDesign(opened) => opened.is_some(),
         }
@@ -166,6 +170,7 @@ impl Part {
         match self {
             Self::Instance(instance, _) => of_instance(instance),
             Self::Document(document) => of_instance(&document.instance),
+            Self::WhatIf(Some(what_if)) => of_instance(&what_if.variant),
             Self::Session(session) => session.bytes(),
             Self::Run(player) | Self::SecondRun(Some(player)) => player.history().bytes(),
             Self::Pins(pins) => pins.iter().map(Pin::bytes).sum(),

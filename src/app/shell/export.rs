@@ -10,15 +10,16 @@ use super::animation::animation;
 use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::files::{Export, Output, Purpose, Work, Writer, has_extension};
 use crate::app::model::origin::Origin;
-use crate::app::model::run::Player;
+use crate::app::model::run::{Forced, Player};
 use crate::app::model::state::State;
 use crate::app::model::study::StudyKind;
 use crate::app::views::Views;
 use crate::experiment::write_records;
 use crate::formats::{self, export_design, write_atomically};
 use crate::picture::{ImageFormat, Palette, Scene};
-use crate::problem::gap;
+use crate::problem::{FailureTable, gap};
 use crate::results::{DesignFile, Progress, SavedRun, describe_run};
+use crate::stop::Stop;
 use crate::text::{Message, escape};
 
 /// Replaces a wish to save by the things that could be meant, as they are now.
@@ -41,7 +42,9 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         .clone()
         .filter(|_| output == Output::Instance && !matches!(action, Action::Export(..)));
     match (own_file, exports.as_slice()) {
-        (_, []) if output == Output::Design => Action::ShowError(msg!("nothing-designed")),
+        (_, []) if matches!(output, Output::Design | Output::Failures) => {
+            Action::ShowError(msg!("nothing-designed"))
+        }
         (_, []) => Action::ShowError(msg!("nothing-run")),
         (Some(path), [instance]) => Action::UsePath(Purpose::Save(instance.clone()), path),
         _ => Action::SaveOneOf(exports),
@@ -66,8 +69,9 @@ impl Capture<'_> {
         let runs = Origin::runs_on_show(state).into_iter();
         match self.output {
             Output::Instance => vec![self.instance()],
-            Output::Design => {
-                self.views.designs(state).into_iter().filter_map(|origin| self.design(origin)).collect()
+            Output::Design => self.designs(),
+            Output::Failures => {
+                self.views.designs(state).into_iter().filter_map(|origin| self.failures(origin)).collect()
             }
             Output::OwnDesign => Vec::from_iter(self.design(Origin::Mine)),
             Output::Run => runs.filter_map(|origin| self.run(origin)).collect(),
@@ -92,6 +96,32 @@ impl Capture<'_> {
         Export { work: Some(work), ..self.export(t!("export-instance"), write) }
     }
 
+    /// Those on show. Beside a run's best, also the cheapest known, if another search has it.
+    fn designs(&self) -> Vec<Export> {
+        let (state, shown) = (self.state, self.views.designs(self.state));
+        let beats = |cheapest: Origin, origin: Origin| {
+            origin.player(state).is_some() && cheapest.is_cheaper_than(origin, state)
+        };
+        let cheaper =
+            Origin::cheapest(state).filter(|&cheapest| shown.iter().all(|&origin| beats(cheapest, origin)));
+        let cheaper = cheaper.and_then(|origin| self.design(origin));
+        let cheaper =
+            cheaper.map(|export| Export { name: t!("cheapest-named", name = &export.name), ..export });
+        shown.iter().filter_map(|&origin| self.design(origin)).chain(cheaper).collect()
+    }
+
+    fn failures(&self, origin: Origin) -> Option<Export> {
+        let (instance, design) =
+            (Arc::clone(&self.state.document.instance), origin.design(self.state)?.clone());
+        let write = Arc::new(move |path: &Path| {
+            let table = FailureTable::of(&instance, &design, &Stop::new());
+            write_file(path, |out| {
+                table.iter().try_for_each(|table| formats::write_failures(&instance, table, out))
+            })
+        });
+        Some(self.export(t!("failures-of", name = origin.name_and_cost(self.state)?), write))
+    }
+
     fn design(&self, origin: Origin) -> Option<Export> {
         let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
         let design = origin.design(state)?.clone();
@@ -99,6 +129,11 @@ impl Capture<'_> {
             describe_run(&player.schedule().map(Into::into), player.iterations(), player.seconds())
         });
         run["origin"] = origin.field_value().into();
+        if let Some(what_if) = state.session.what_if.as_ref().filter(|_| origin == Origin::WhatIf) {
+            for (field, way) in [("forced_in", Forced::In), ("forced_out", Forced::Out)] {
+                run[field] = json!(what_if.edges(way).collect::<Vec<_>>());
+            }
+        }
         if let Some((_, options)) = state.document.true_origin() {
             run["import"] = options.given();
         }

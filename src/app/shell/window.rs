@@ -193,7 +193,10 @@ impl Window {
         for action in actions.drain(..) {
             // Such an edit was made against a version that has just gone.
             if ids_have_shifted
-                && matches!(action, Action::Edit(_) | Action::MoveInPicture(..) | Action::SetOwnDesign(_))
+                && matches!(
+                    action,
+                    Action::Edit(_) | Action::MoveInPicture(..) | Action::SetOwnDesign(_) | Action::Force(..)
+                )
             {
                 continue;
             }

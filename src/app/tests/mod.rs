@@ -7,6 +7,7 @@ mod files;
 mod inspecting;
 mod lessons;
 mod minimised;
+mod planning;
 mod plots;
 mod random_use;
 mod undo;

@@ -30,6 +30,10 @@ fn open_run_change_alpha_pause_and_save() {
     assert_is_the_headless_run(&user);
 
     user.menu(&["File", "Save design…"]);
+    // The exact search may have a cheaper one by now.
+    if user.sees("Which one?") {
+        user.menu(&["Colony’s best"]);
+    }
     let path = user.give_path("design");
     let instance = &user.state().document.instance;
     let saved = SavedDesign::read(&path.with_extension("json"), instance).unwrap();

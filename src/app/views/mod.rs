@@ -32,7 +32,7 @@ impl Views {
     pub(super) fn new(state: &State) -> Self {
         Self {
             watch: WatchView::default(),
-            inspect: InspectView::default(),
+            inspect: InspectView::new(&state.document.instance),
             edit: EditView::new(&state.document.instance),
             compare: CompareView::default(),
             canvas: Canvas::default(),
@@ -47,7 +47,7 @@ impl Views {
             *self = Self::new(state);
         } else if self.session != state.session.id {
             self.watch = WatchView::default();
-            self.inspect.inspection.start_afresh();
+            self.inspect.inspection.start_afresh(state);
             self.session = state.session.id;
         }
     }
@@ -74,7 +74,7 @@ impl Views {
     /// Where the designs on show come from. In a view that shows none, it is the colony's best.
     pub(super) fn designs(&self, state: &State) -> Vec<Origin> {
         if state.tab == Tab::Inspect {
-            self.inspect.inspection.shown_origins()
+            self.inspect.inspection.shown_origins(state)
         } else {
             Origin::runs_on_show(state)
         }

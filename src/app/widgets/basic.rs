@@ -5,7 +5,7 @@ use egui::{Button, DragValue, Frame, Margin, Panel, Response, RichText, ScrollAr
 
 use super::style::{bold, palette, panel_frame};
 use crate::picture::Target;
-use crate::problem::Instance;
+use crate::problem::{EdgeStatus, Instance};
 use crate::text::number;
 
 /// The panel on the left, which scrolls if the window is low.
@@ -92,11 +92,15 @@ pub(crate) fn hover_facts(
     response.clone().on_hover_ui_at_pointer(|ui| match target {
         Target::Edge(edge) => {
             ui.label(bold(instance.edge_label(edge)));
-            ui.label(t!(
-                "hover-edge",
-                index = edge.index(),
-                cost = number::cost(instance.graph().edge(edge).cost)
-            ));
+            ui.label(t!("hover-edge", index = edge.index(), cost = number::cost(instance.edge(edge).cost)));
+            match instance.status(edge) {
+                EdgeStatus::Built => _ = ui.label(t!("hover-built")),
+                EdgeStatus::Excluded => _ = ui.label(t!("hover-excluded")),
+                EdgeStatus::Candidate => {}
+            }
+            if let Some(id) = &instance.detail(edge).link_id {
+                ui.weak(t!("hover-link-id", id = id.to_string()));
+            }
             if let Some(levels) = pheromone {
                 ui.label(t!("hover-pheromone", tau = number::significant(levels[edge.index()], 4)));
             }

@@ -15,6 +15,10 @@ pub(crate) struct Canvas {
     camera: Option<Camera>,
     size: Vec2,
     dragged: Option<NodeId>,
+    /// Set before a frame in which a drag should draw a box, and not move anything.
+    pub(crate) wants_box: bool,
+    /// Where the box that is being dragged began.
+    box_corner: Option<Pos2>,
 }
 
 /// One frame of a canvas. A view adds to `drawing`, then calls [`CanvasFrame::finish`].
@@ -25,6 +29,8 @@ pub(crate) struct CanvasFrame<'a> {
     /// The pointer in the picture and in the world.
     pub(crate) pointer: Option<(Pos2, Pos2)>,
     pub(crate) drag: Option<NodeDrag>,
+    /// The box that is being dragged, in the picture.
+    pub(crate) dragged_box: Option<Rect>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +44,19 @@ pub(crate) struct NodeDrag {
 impl Canvas {
     pub(crate) fn fit(&mut self) {
         (self.camera, self.dragged) = (None, None);
+    }
+
+    /// Brings a node, or the middle of an edge, into view.
+    pub(crate) fn reveal(&mut self, document: &Document, target: Target) {
+        let (positions, instance) = (document.layout.positions(), &document.instance);
+        let point = match target {
+            Target::Node(node) => positions[node.index()],
+            Target::Edge(edge) => positions[instance.edge(edge).source.index()]
+                .lerp(positions[instance.edge(edge).target.index()], 0.5),
+        };
+        let (mut camera, size) = self.viewpoint(document);
+        camera.reveal(point, positions.len(), size);
+        self.camera = Some(camera);
     }
 
     /// An empty drawing of what the canvas last showed.
@@ -79,7 +98,17 @@ impl Canvas {
                 camera.zoom(factor, pointer, size);
             }
         }
-        if response.dragged() && !response.drag_started() && self.dragged.is_none() {
+        if std::mem::take(&mut self.wants_box) && response.drag_started_by(PointerButton::Primary) {
+            self.box_corner = ui.input(|input| input.pointer.press_origin()).map(local);
+        }
+        self.box_corner.take_if(|_| !response.dragged() && !response.drag_stopped());
+        let dragged_box =
+            self.box_corner.zip(pointer).map(|(corner, pointer)| Rect::from_two_pos(corner, pointer));
+        if response.dragged()
+            && !response.drag_started()
+            && self.dragged.is_none()
+            && self.box_corner.is_none()
+        {
             camera.pan(response.drag_delta(), size);
             ui.set_cursor_icon(CursorIcon::Grabbing);
         }
@@ -87,6 +116,7 @@ impl Canvas {
 
         let mut drawing = self.drawing(document, settings, settings.theme);
         if response.drag_started_by(PointerButton::Primary)
+            && self.box_corner.is_none()
             && let Some(origin) = ui.input(|input| input.pointer.press_origin())
             && let Some(Target::Node(node)) = drawing.target_at(local(origin), |_| 0.0)
         {
@@ -103,7 +133,7 @@ impl Canvas {
 
         drawing.reserve(fit_button_rect(Rect::from_min_size(Pos2::ZERO, size)));
         let hovered = pointer.and_then(|(pointer, _)| drawing.target_at(pointer, prominence));
-        CanvasFrame { drawing, response, hovered, pointer, drag }
+        CanvasFrame { drawing, response, hovered, pointer, drag, dragged_box }
     }
 }
 

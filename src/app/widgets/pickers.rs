@@ -1,13 +1,15 @@
 //! Lists to choose from, so that all that the pointer can pick, the keyboard can too.
 
-use egui::{ComboBox, Ui};
+use egui::{ComboBox, Key, PopupCloseBehavior, ScrollArea, TextEdit, Ui};
 
 use super::basic::choice_ui;
 use crate::graph::{Disjoint, EdgeId, NodeId};
 use crate::problem::Instance;
 
-/// Longer lists are of no use to scroll through; the picture still reaches everything.
+/// Longer lists are of no use to scroll through; typing reaches everything.
 const MOST_LISTED: usize = 1000;
+/// A shorter list has no search field.
+const LEAST_SEARCHED: usize = 9;
 
 pub(crate) fn node_picker(
     ui: &mut Ui,
@@ -41,16 +43,73 @@ fn picker<T: Copy + PartialEq>(
     let list = ComboBox::from_id_salt(name)
         .selected_text(shown)
         .width(ui.available_width())
-        .height(320.0)
+        .height(360.0)
+        .close_behavior(PopupCloseBehavior::CloseOnClickOutside)
         .truncate();
+    let typed_id = ui.scope_id().with((name, "typed"));
     let listed = list.show_ui(ui, |ui| {
-        let clicked = among
-            .take(MOST_LISTED)
-            .filter(|&option| ui.selectable_label(Some(option) == chosen, label(option)).clicked());
-        clicked.last().inspect(|_| ui.close())
+        let options: Vec<T> = among.collect();
+        let (typed, is_confirmed) =
+            if options.len() < LEAST_SEARCHED { Default::default() } else { search_ui(ui, typed_id) };
+        let named = options.into_iter().map(|option| (option, label(option)));
+        let mut found: Vec<_> =
+            named.filter(|(_, name)| typed.is_empty() || folded(name).contains(&typed)).collect();
+        if !typed.is_empty() {
+            // "7" must be within reach of Enter, although "17" has it too.
+            found.sort_by_cached_key(|(_, name)| (folded(name) != typed, !folded(name).starts_with(&typed)));
+        }
+        let mut picked = found.first().filter(|_| is_confirmed).map(|&(option, _)| option);
+        if found.is_empty() {
+            ui.weak(t!("search-nothing"));
+        }
+        ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
+            for (option, name) in found.into_iter().take(MOST_LISTED) {
+                if ui.selectable_label(Some(option) == chosen, name).clicked() {
+                    picked = Some(option);
+                }
+            }
+        });
+        picked.inspect(|_| ui.close())
     });
+    if listed.inner.is_none() {
+        ui.data_mut(|data| data.remove::<String>(typed_id));
+    }
     listed.response.accessible_name(name);
     listed.inner.flatten()
+}
+
+/// What has been typed, folded, and whether Enter was pressed on it.
+fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
+    let remembered: Option<String> = ui.data(|data| data.get_temp(id));
+    let is_new = remembered.is_none();
+    let mut typed = remembered.unwrap_or_default();
+    let field = ui.add(TextEdit::singleline(&mut typed).hint_text(t!("search-hint")).desired_width(180.0));
+    if is_new {
+        field.request_focus();
+    }
+    let is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+    field.accessible_name(t!("search-hint"));
+    let search = folded(typed.trim());
+    // A popup's first pass only measures it, and cannot take the focus.
+    if !ui.is_sizing_pass() {
+        ui.data_mut(|data| data.insert_temp(id, typed));
+    }
+    (search, is_confirmed)
+}
+
+/// In lower case and without the commonest accents.
+fn folded(text: &str) -> String {
+    let plain = |letter| match letter {
+        'à'..='å' => 'a',
+        'ç' => 'c',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ñ' => 'n',
+        'ò'..='ö' | 'ø' => 'o',
+        'ù'..='ü' => 'u',
+        other => other,
+    };
+    text.to_lowercase().chars().map(plain).collect()
 }
 
 pub(crate) fn disjoint_ui(ui: &mut Ui, disjoint: &mut Disjoint) -> bool {

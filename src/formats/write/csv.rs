@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::ids::text_ids;
 use super::{losses, status_in_design};
 use crate::graph::{EdgeId, NodeId};
-use crate::problem::{Design, EdgeStatus, Element, FailureTable, Instance};
+use crate::problem::{Design, EdgeStatus, FailureTable, Instance, Target};
 use crate::text::Message;
 use crate::text::escape::csv_text;
 
@@ -73,10 +73,10 @@ pub(crate) fn write_failures(
     let mut lines = Vec::new();
     for row in &table.rows {
         let (kind, id, name, link_id) = match row.failed {
-            Element::Edge(edge) => {
+            Target::Edge(edge) => {
                 ("edge", edge.index().to_string(), instance.edge_label(edge), link_id_cell(instance, edge))
             }
-            Element::Node(node) => {
+            Target::Node(node) => {
                 ("node", instance.node(node).key.to_string(), instance.label(node), String::new())
             }
         };

@@ -15,6 +15,8 @@ pub(crate) enum Output {
     Design,
     /// The one built in "Beat the colony", whichever view is on show.
     OwnDesign,
+    /// What each single failure does to a design.
+    Failures,
     Run,
     View,
     Plot,
@@ -67,12 +69,12 @@ impl Output {
     fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Instance => &["json", "graphml", "csv", "stp"],
-            Self::Design | Self::OwnDesign => &["json", "graphml", "csv", "dot", "gv"],
+            Self::Design | Self::OwnDesign => &["json", "graphml", "csv", "dot", "gv", "geojson"],
             Self::Run => &["json"],
             Self::View => &["png", "svg"],
             Self::Plot => &["png", "svg", "csv"],
             Self::Animation => &["gif"],
-            Self::Study(_) => &["csv"],
+            Self::Failures | Self::Study(_) => &["csv"],
         }
     }
 }
@@ -101,6 +103,7 @@ impl Purpose {
         let suffix = match output {
             Output::Instance | Output::View | Output::Animation => "",
             Output::Design | Output::OwnDesign => "-design",
+            Output::Failures => "-failures",
             Output::Run => "-run",
             Output::Plot => "-plot",
             Output::Study(_) => "-runs",

@@ -7,9 +7,11 @@ mod prover;
 mod session;
 mod speed;
 mod steps;
+mod what_if;
 
 pub(crate) use engine::Sample;
 pub(crate) use player::{Command, Direction, Player};
 pub(crate) use session::{Pin, Session};
 pub(crate) use speed::{Pace, Speed};
 pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};
+pub(crate) use what_if::{Earlier, Forced, WhatIf};

@@ -49,7 +49,7 @@ impl Prover {
     }
 
     /// An attempt that this cuts short is made again at the next tick that is enabled.
-    pub(super) fn stop(&mut self) {
+    pub(crate) fn stop(&mut self) {
         if self.job.take().is_some() {
             self.budget = Duration::ZERO;
         }

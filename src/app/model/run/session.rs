@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::player::{Command, Player};
 use super::prover::Prover;
 use super::speed::Speed;
+use super::what_if::WhatIf;
 use crate::app::model::study::{Study, StudyKind};
 use crate::colony::{Params, Schedule};
-use crate::graph::EdgeId;
 use crate::platform::Derived;
 use crate::problem::{Design, Infeasible, Instance};
 use crate::results::{Progress, SavedRun};
@@ -31,6 +31,9 @@ pub(crate) struct Session {
     /// The own design as it was last saved.
     pub(crate) saved_design: Option<Design>,
     pub(crate) prover: Prover,
+    pub(crate) what_if: Option<Box<WhatIf>>,
+    /// The built edges, or if there are none, all that are allowed.
+    pub(crate) network: Option<Design>,
     feasibility: Derived<(), Option<Box<Infeasible>>>,
     pub(crate) pins: Vec<Pin>,
     /// A design from a file, and the file's name.
@@ -57,6 +60,7 @@ const MOST_PINS: usize = 5;
 impl Session {
     pub(crate) fn new(ctx: &egui::Context, instance: &Arc<Instance>, params: Params, threads: usize) -> Self {
         static SESSIONS: AtomicU64 = AtomicU64::new(1);
+        let has_built_edges = instance.has_built_edges();
         Self {
             id: SESSIONS.fetch_add(1, Ordering::Relaxed),
             ctx: ctx.clone(),
@@ -68,6 +72,8 @@ impl Session {
             saved_design: None,
             player: Player::new(ctx, Arc::clone(instance), params, threads),
             prover: Prover::new(ctx, Arc::clone(instance)),
+            what_if: None,
+            network: Design::new(instance, instance.graph().edge_ids().filter(|_| !has_built_edges)),
             feasibility: Derived::default(),
             pins: Vec::new(),
             opened: None,
@@ -83,17 +89,14 @@ impl Session {
         next
     }
 
-    /// Takes what an edit leaves valid: B's setting, and the user's own design if its edges stay.
+    /// Takes what an edit leaves valid: B's setting, and the user's own and opened designs if their edges stay.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.params(), self.threads);
         self.second = old.second.as_deref().map(restarted).map(Box::new);
-        let ends = |instance: &Instance, edge: EdgeId| {
-            instance.edges().get(edge.index()).map(|edge| (edge.source, edge.target))
-        };
-        self.own_design = (old.own_design.as_ref())
-            .filter(|own| own.edges().all(|edge| ends(old_instance, edge) == ends(&self.instance, edge)))
-            .and_then(|own| Design::new(&self.instance, own.edges()));
+        let carry = |design: &Design| design.carried_over(old_instance, &self.instance);
+        self.own_design = old.own_design.as_ref().and_then(carry);
+        self.opened = old.opened.as_ref().and_then(|(name, design)| Some((name.clone(), carry(design)?)));
     }
 
     /// Ends its threads, and keeps what they have found.
@@ -102,6 +105,7 @@ impl Session {
         self.second.iter_mut().for_each(|second| second.suspend());
         self.studies.iter().flatten().for_each(|study| study.cancel());
         self.prover.stop();
+        self.what_if.iter_mut().for_each(|what_if| what_if.prover.stop());
     }
 
     pub(crate) fn has_results(&self) -> bool {
@@ -109,6 +113,7 @@ impl Session {
             || !self.pins.is_empty()
             || self.second.as_ref().is_some_and(|second| second.has_run())
             || self.studies.iter().any(Option::is_some)
+            || self.what_if.is_some()
             || self.own_design.is_some()
             || self.opened.is_some()
     }
@@ -139,6 +144,7 @@ impl Session {
             self.player.apply(Command::Pause);
         }
         self.studies.iter_mut().flatten().try_for_each(|study| study.tick())?;
+        self.what_if.iter_mut().try_for_each(|what_if| what_if.tick())?;
         self.prover.tick(proving && self.is_solvable())
     }
 

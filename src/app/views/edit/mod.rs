@@ -1,6 +1,7 @@
 //! The Edit view: draw a network, or change one.
 
 mod properties;
+mod selection;
 mod view;
 
 pub(crate) use view::EditView;

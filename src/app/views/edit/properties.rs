@@ -1,15 +1,18 @@
-//! The fields of the instance, of a node and of an edge.
+//! The fields of the instance, of a node, of an edge and of a larger selection.
 
-use egui::{Align, Layout, TextEdit, Ui};
+use egui::{Align, Button, Layout, TextEdit, Ui};
 
+use super::selection::Selection;
 use crate::app::model::edit::Edit;
 use crate::app::model::state::State;
-use crate::app::widgets::{card, disjoint_ui, hint, node_picker, number_field, palette, section};
+use crate::app::widgets::{card, choice_ui, disjoint_ui, hint, node_picker, number_field, palette, section};
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::problem::Instance;
+use crate::problem::{EdgeStatus, Instance};
 
 const MOST_PATHS: u32 = 99;
+/// Pairs between a selection and the other terminals are listed one by one.
+const MOST_NEW_PAIRS: usize = 500_000;
 
 /// Whether an edit takes too long to make one in every frame of a drag.
 pub(super) fn is_heavy(instance: &Instance) -> bool {
@@ -89,7 +92,8 @@ pub(super) fn node_ui(
 }
 
 pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mut Vec<Edit>) {
-    let mut cost = instance.graph().edge(edge).cost;
+    status_ui(ui, instance, std::iter::once(edge), edits);
+    let mut cost = instance.edge(edge).cost;
     let speed = if is_heavy(instance) { 0.0 } else { (cost / 200.0).max(0.01) };
     if field_ui(ui, &t!("plot-cost"), number_field(&mut cost, 12).range(0.0..=1e15).speed(speed)) {
         edits.push(Edit::SetCost(edge, cost));
@@ -100,6 +104,57 @@ pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mu
     if ui.button(t!("edit-delete-edge")).clicked() {
         edits.push(Edit::Delete(Target::Edge(edge)));
     }
+}
+
+/// `paths` is what the buttons will give the selected nodes.
+pub(super) fn many_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    selection: &Selection,
+    paths: &mut u32,
+    edits: &mut Vec<Edit>,
+) {
+    let Selection { nodes, edges } = selection;
+    if !edges.is_empty() {
+        ui.label(t!("edit-many-edges", count = edges.len()));
+        status_ui(ui, instance, edges.iter().copied(), edits);
+    }
+    if nodes.is_empty() {
+        return;
+    }
+    ui.label(t!("edit-many-nodes", count = nodes.len()));
+    *paths = paths_ui(ui, &t!("edit-many-paths"), *paths).unwrap_or(*paths).max(1);
+    let others = instance.terminals().filter(|node| !nodes.contains(node)).count();
+    let fits = nodes.len() * others <= MOST_NEW_PAIRS;
+    let too_many = t!("edit-too-many-pairs");
+    let clicked = |ui: &mut Ui, name| {
+        ui.add_enabled(fits, Button::new(name)).on_disabled_hover_text(&too_many).clicked()
+    };
+    if clicked(ui, t!("edit-many-to-all")) {
+        edits.push(Edit::SetNodesPaths(nodes.clone(), *paths));
+    }
+    if nodes.len() > 1 && clicked(ui, t!("edit-many-among")) {
+        edits.push(Edit::SetPathsAmong(nodes.clone(), *paths));
+    }
+    if ui.button(t!("edit-many-steiner")).clicked() {
+        edits.push(Edit::SetNodesPaths(nodes.clone(), 0));
+    }
+}
+
+/// No button is lit if the edges differ.
+fn status_ui(
+    ui: &mut Ui,
+    instance: &Instance,
+    edges: impl Iterator<Item = EdgeId> + Clone,
+    edits: &mut Vec<Edit>,
+) {
+    let is_shared = |status: &EdgeStatus| edges.clone().all(|edge| instance.status(edge) == *status);
+    let mut status = EdgeStatus::ALL.into_iter().find(is_shared);
+    let names = [t!("legend-candidate"), t!("legend-built"), t!("legend-excluded")];
+    if choice_ui(ui, &mut status, EdgeStatus::ALL.map(Some).into_iter().zip(names)) {
+        edits.extend(status.map(|status| Edit::SetStatus(edges.collect(), status)));
+    }
+    hint(ui, t!("edit-status-hint"));
 }
 
 fn text_ui(ui: &mut Ui, name: &str, text: &str, placeholder: &str) -> Option<String> {

@@ -1,8 +1,9 @@
 //! Lays out the Edit view and turns clicks into edits.
 
-use egui::{Button, CentralPanel, Key, Pos2, Ui, Vec2};
+use egui::{Button, CentralPanel, Key, Modifiers, Pos2, Ui, Vec2};
 
 use super::properties;
+use super::selection::Selection;
 use crate::app::model::action::{Action, Actions, Page, Tab};
 use crate::app::model::edit::Edit;
 use crate::app::model::run::Command;
@@ -15,10 +16,14 @@ use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Drawing, Target};
 use crate::problem::Instance;
 
+/// More would only slow the picture down.
+const MOST_HIGHLIGHTED: usize = 20_000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Tool {
     #[default]
     Select,
+    Box,
     Terminal,
     Steiner,
     Edge,
@@ -27,11 +32,13 @@ enum Tool {
 
 pub(crate) struct EditView {
     tool: Tool,
-    selected: Option<Target>,
+    selected: Selection,
     partner: Option<NodeId>,
     /// The node from which the next edge starts.
     anchor: Option<NodeId>,
     usual_paths: u32,
+    /// What the selected nodes are about to be given.
+    selection_paths: u32,
 }
 
 impl EditView {
@@ -39,7 +46,8 @@ impl EditView {
         let tool = if instance.nodes().is_empty() { Tool::Terminal } else { Tool::Select };
         Self {
             tool,
-            selected: None,
+            selected: Selection::default(),
+            selection_paths: 2,
             partner: None,
             anchor: None,
             usual_paths: if instance.requirements().highest() == 1 { 1 } else { 2 },
@@ -48,7 +56,9 @@ impl EditView {
 
     /// Ids shift when an edit is undone or redone, so a selection would point at something else.
     pub(crate) fn deselect(&mut self) {
-        (self.selected, self.anchor, self.partner) = (None, None, None);
+        self.selected = Selection::default();
+        self.anchor = None;
+        self.partner = None;
     }
 
     pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
@@ -61,6 +71,7 @@ impl EditView {
         ui.separator();
         let tools = [
             (Tool::Select, t!("tool-select")),
+            (Tool::Box, t!("tool-box")),
             (Tool::Terminal, t!("tool-terminal")),
             (Tool::Steiner, t!("tool-steiner")),
             (Tool::Edge, t!("tool-edge")),
@@ -68,7 +79,8 @@ impl EditView {
         ];
         for (tool, name) in tools {
             if ui.add(Button::new(name).selected(tool == self.tool)).clicked() {
-                (self.tool, self.anchor) = (tool, None);
+                self.tool = tool;
+                self.anchor = None;
             }
         }
         // In a narrow window, the menus are the way to the rest.
@@ -89,14 +101,19 @@ impl EditView {
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         let instance = &state.document.instance;
-        self.selected.take_if(|target| !exists(*target, instance));
-        self.anchor.take_if(|node| !exists(Target::Node(*node), instance));
+        self.selected.keep_within(instance);
+        self.anchor.take_if(|node| node.index() >= instance.nodes().len());
         let mut edits = Vec::new();
-        side_panel(ui, "edit", 276.0, state.settings.side_panel, |ui| self.panel_ui(ui, state, &mut edits));
+        side_panel(ui, "edit", 276.0, state.settings.side_panel, |ui| {
+            self.panel_ui(ui, state, canvas, &mut edits)
+        });
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, &mut edits));
         if !ui.text_edit_focused() && state.dialogs.is_empty() {
             if ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace)) {
-                edits.extend(self.selected.map(Edit::Delete));
+                edits.extend(self.selected.single().map(Edit::Delete));
+            }
+            if ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
+                self.selected = Selection::everything(instance);
             }
             if ui.input(|input| input.key_pressed(Key::Escape)) {
                 self.anchor = None;
@@ -106,10 +123,10 @@ impl EditView {
             let shifts_ids = matches!(edit, Edit::Delete(_));
             match edit {
                 Edit::AddNode { .. } => {
-                    self.selected = Some(Target::Node(NodeId::new(instance.nodes().len())))
+                    self.selected = Selection::of(Some(Target::Node(NodeId::new(instance.nodes().len()))))
                 }
                 Edit::AddEdge(..) if self.tool == Tool::Edge => {
-                    self.selected = Some(Target::Edge(EdgeId::new(instance.edges().len())))
+                    self.selected = Selection::of(Some(Target::Edge(EdgeId::new(instance.edges().len()))))
                 }
                 _ => {}
             }
@@ -128,40 +145,53 @@ impl EditView {
         }
     }
 
-    fn panel_ui(&mut self, ui: &mut Ui, state: &State, edits: &mut Vec<Edit>) {
+    fn panel_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, edits: &mut Vec<Edit>) {
         let instance = &state.document.instance;
         ui.add_space(6.0);
         card(ui, |ui| {
             ui.set_min_height(32.0);
             hint(ui, self.advice());
         });
-        properties::instance_ui(ui, instance, &mut self.usual_paths, edits);
         section(ui, &t!("edit-selection"));
+        let single = self.selected.single();
         ui.columns_const(|[left, right]| {
             let node = node_picker(
                 left,
-                &t!("pick-node"),
+                &t!("find-node"),
                 instance,
-                self.selected.and_then(Target::node),
+                single.and_then(Target::node),
                 instance.graph().node_ids(),
             );
             let edge = edge_picker(
                 right,
                 &t!("pick-edge"),
                 instance,
-                self.selected.and_then(Target::edge),
+                single.and_then(Target::edge),
                 instance.graph().edge_ids(),
             );
-            self.selected = node.map(Target::Node).or(edge.map(Target::Edge)).or(self.selected);
+            if let Some(target) = node.map(Target::Node).or(edge.map(Target::Edge)) {
+                self.selected = Selection::of(Some(target));
+                canvas.reveal(&state.document, target);
+            }
         });
         // A value that is being typed must not land on whatever is selected next.
-        ui.push_id(format!("{:?}", self.selected), |ui| match self.selected {
+        ui.push_id(format!("{:?}", self.selected.single()), |ui| match self.selected.single() {
             Some(Target::Node(node)) => {
                 properties::node_ui(ui, instance, node, &mut self.partner, self.usual_paths, edits)
             }
             Some(Target::Edge(edge)) => properties::edge_ui(ui, instance, edge, edits),
-            None => {}
+            None if self.selected.len() > 1 => {
+                properties::many_ui(ui, instance, &self.selected, &mut self.selection_paths, edits)
+            }
+            None => {
+                if ui.button(t!("edit-select-all")).clicked() {
+                    self.selected = Selection::everything(instance);
+                }
+            }
         });
+        ui.add_space(6.0);
+        properties::feasibility_ui(ui, state);
+        properties::instance_ui(ui, instance, &mut self.usual_paths, edits);
         if ui.button(t!("edit-add-node")).clicked() {
             let count = instance.nodes().len() as f32;
             let at = Pos2::ZERO + 0.09 * (count % 12.0 + 1.0).sqrt() * Vec2::angled(2.4 * count);
@@ -170,11 +200,11 @@ impl EditView {
                 paths: if self.tool == Tool::Terminal { self.usual_paths } else { 0 },
             });
         }
-        ui.add_space(6.0);
-        properties::feasibility_ui(ui, state);
     }
 
     fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, edits: &mut Vec<Edit>) {
+        let adds = ui.input(|input| input.modifiers.shift) && matches!(self.tool, Tool::Select | Tool::Box);
+        canvas.wants_box = adds || self.tool == Tool::Box;
         let mut surface = canvas.begin(ui, &state.document, &state.settings, |_| 0.0);
         let palette = palette(ui);
         if let Some(target) = surface.hovered.filter(|_| surface.drag.is_none()) {
@@ -185,21 +215,34 @@ impl EditView {
                 hover_facts(&surface.response, &state.document.instance, target, None);
             }
         }
-        for target in self.selected.into_iter().chain(self.anchor.map(Target::Node)) {
+        for target in self.selected.targets().take(MOST_HIGHLIGHTED).chain(self.anchor.map(Target::Node)) {
             surface.drawing.select(target, palette.design);
         }
         Self::draw(state, &mut surface.drawing);
         if let (Some(anchor), Some((pointer, _))) = (self.anchor, surface.pointer) {
             surface.drawing.tether(anchor, pointer, surface.drawing.pen(2.0, palette.design).dashed());
         }
-        edits.extend(self.interpret(&surface));
+        if let Some(area) = surface.dragged_box {
+            surface.drawing.selection_box(area);
+            if surface.response.drag_stopped() {
+                if !adds {
+                    self.selected = Selection::default();
+                }
+                self.selected.add_inside(area, &surface.drawing);
+                ui.request_repaint();
+            }
+        } else if let Some(target) = surface.clicked().flatten().filter(|_| adds) {
+            self.selected.toggle(target);
+        } else {
+            edits.extend(self.interpret(&surface));
+        }
         surface.finish(ui, canvas);
     }
 
     fn interpret(&mut self, surface: &CanvasFrame<'_>) -> Option<Edit> {
         if let Some(NodeDrag { node, to, released }) = surface.drag {
             if self.tool != Tool::Edge {
-                self.selected = Some(Target::Node(node));
+                self.selected = Selection::of(Some(Target::Node(node)));
                 return (released || !properties::is_heavy(surface.drawing.instance))
                     .then_some(Edit::MoveNode(node, to));
             }
@@ -222,7 +265,8 @@ impl EditView {
                 from.filter(|&from| from != node).map(|from| Edit::AddEdge(from, node))
             }
             (_, target) => {
-                (self.selected, self.anchor) = (target, None);
+                self.selected = Selection::of(target);
+                self.anchor = None;
                 None
             }
         }
@@ -231,17 +275,11 @@ impl EditView {
     fn advice(&self) -> String {
         match self.tool {
             Tool::Select => t!("tool-select-hint"),
+            Tool::Box => t!("tool-box-hint"),
             Tool::Terminal => t!("tool-terminal-hint"),
             Tool::Steiner => t!("tool-steiner-hint"),
             Tool::Edge => t!("tool-edge-hint"),
             Tool::Delete => t!("tool-delete-hint"),
         }
-    }
-}
-
-fn exists(target: Target, instance: &Instance) -> bool {
-    match target {
-        Target::Node(node) => node.index() < instance.nodes().len(),
-        Target::Edge(edge) => edge.index() < instance.edges().len(),
     }
 }

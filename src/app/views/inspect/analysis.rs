@@ -1,6 +1,8 @@
 //! What flows say about a design with some parts failed.
 
-use crate::graph::{Cut, EdgeId, NodeId, Path, Subgraph};
+use std::collections::BTreeSet;
+
+use crate::graph::{Blocks, Cut, EdgeId, NodeId, Path, Subgraph};
 use crate::problem::{Connectivity, Design, Failures, Instance, Requirement, WeakPoints};
 
 /// The matrix shows this many terminals at most.
@@ -44,6 +46,8 @@ pub(super) struct Analysis {
     pub(super) unmet: Vec<(Requirement, u32)>,
     /// Terminals with a pair that lacks paths.
     pub(super) short: Vec<NodeId>,
+    /// Terminals that are cut off from a partner, outside the part with the most terminals.
+    pub(super) cut_off: Vec<NodeId>,
     pub(super) weak: WeakPoints,
 }
 
@@ -71,10 +75,14 @@ impl Network {
     pub(super) fn analysis(&self, instance: &Instance) -> Analysis {
         let working = self.working(instance);
         let mut connectivity = Connectivity::new(&working, instance.disjoint());
-        let (mut pairs, mut unmet, mut short) = ([0; 3], Vec::new(), std::collections::BTreeSet::new());
+        let (mut pairs, mut unmet, mut short) = ([0; 3], Vec::new(), BTreeSet::new());
+        let mut cut_off = BTreeSet::new();
         for pair in instance.requirements().pairs().take(MOST_PAIRS) {
             let found = connectivity.found(pair);
             pairs[Health::of(pair.paths, found) as usize] += 1;
+            if found == 0 {
+                cut_off.extend([pair.a, pair.b]);
+            }
             if found < pair.paths {
                 short.extend([pair.a, pair.b]);
                 unmet.extend((unmet.len() < 8).then_some((pair, found)));
@@ -88,8 +96,9 @@ impl Network {
                 .collect()
         };
         let achieved = (0..terminals.len()).map(&mut row).collect();
-        let weak = WeakPoints::of(instance, &Design::from_set(instance.graph(), working.edges().clone()));
-        Analysis { terminals, achieved, pairs, unmet, short: short.into_iter().collect(), weak }
+        let cut_off = outside_main_part(cut_off, instance, &Blocks::of(&working));
+        let weak = WeakPoints::of_network(instance, &working);
+        Analysis { terminals, achieved, pairs, unmet, short: short.into_iter().collect(), cut_off, weak }
     }
 
     pub(super) fn detail(&self, instance: &Instance, selection: Selection) -> Detail {
@@ -116,6 +125,13 @@ impl Network {
     fn working<'g>(&self, instance: &'g Instance) -> Subgraph<'g> {
         Subgraph::of(instance.graph(), self.failures.survivors(instance.graph(), &self.design))
     }
+}
+
+fn outside_main_part(nodes: BTreeSet<NodeId>, instance: &Instance, blocks: &Blocks) -> Vec<NodeId> {
+    let mut parts: Vec<NodeId> = instance.terminals().map(|node| blocks.component(node)).collect();
+    parts.sort_unstable();
+    let main = parts.chunk_by(PartialEq::eq).max_by_key(|part| part.len()).map(|part| part[0]);
+    nodes.into_iter().filter(|&node| Some(blocks.component(node)) != main).collect()
 }
 
 impl Analysis {

@@ -7,7 +7,7 @@ use crate::app::model::state::State;
 use crate::app::widgets::gap_text;
 use crate::app::widgets::{bold, card, hint, palette, section};
 use crate::picture::Palette;
-use crate::problem::{Design, Instance, gap};
+use crate::problem::{Design, EdgeStatus, Instance, gap};
 use crate::text::number;
 
 const MOST_NAMED: usize = 6;
@@ -61,8 +61,12 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
             }
         }
         Detail::Edge { edge, needed_by } => {
-            let (name, cost) = (instance.edge_label(*edge), number::cost(instance.graph().edge(*edge).cost));
+            let (name, cost) = (instance.edge_label(*edge), number::cost(instance.edge(*edge).cost));
             ui.label(match needed_by.len() {
+                count if instance.status(*edge) == EdgeStatus::Built => {
+                    t!("edge-built", edge = name, count = count)
+                }
+                _ if instance.status(*edge) == EdgeStatus::Excluded => t!("edge-excluded", edge = name),
                 _ if !design.contains(*edge) => t!("edge-not-bought", edge = name, cost = cost),
                 0 => t!("edge-superfluous", edge = name, cost = cost),
                 count => t!("edge-needed", edge = name, cost = cost, count = count),
@@ -145,6 +149,12 @@ pub(super) fn score_ui(ui: &mut Ui, state: &State, mine: &Design, analysis: &Ana
             ui.label(gap_text(mine.cost(), proof).0);
         }
     });
+}
+
+/// What a design adds to the built edges.
+pub(super) fn additions_ui(ui: &mut Ui, instance: &Instance, design: &Design) {
+    let new: Vec<_> = design.edges().filter(|&edge| instance.status(edge) != EdgeStatus::Built).collect();
+    list_ui(ui, new.into_iter().map(|edge| instance.edge_label(edge)));
 }
 
 fn list_ui(ui: &mut Ui, names: impl ExactSizeIterator<Item = String>) {

@@ -3,19 +3,22 @@
 use std::sync::Arc;
 
 use super::analysis::{Analysis, Detail, Network, Selection};
+use super::failure_list::Filter;
 use crate::app::model::action::Action;
 use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::platform::Derived;
-use crate::problem::{Design, Failures};
+use crate::problem::{Design, FailureTable, Failures, Instance};
+use crate::stop::Stop;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Tool {
     #[default]
     Explore,
     Break,
+    WhatIf,
     Difference,
     Build,
 }
@@ -23,6 +26,7 @@ pub(super) enum Tool {
 #[derive(Default)]
 pub(crate) struct Inspection {
     pub(super) tool: Tool,
+    /// What the user has chosen. See [`Self::shown_origin`].
     pub(super) origin: Origin,
     /// What the Difference tool compares with.
     pub(super) rival: Origin,
@@ -34,11 +38,25 @@ pub(crate) struct Inspection {
     pub(super) first_end: Option<NodeId>,
     /// The file's design when it was last looked at, to notice a new one.
     seen_file: Option<Design>,
+    /// The node that was last looked for by name.
+    pub(super) found: Option<NodeId>,
+    /// What the canvas has yet to bring into view.
+    pub(super) to_reveal: Option<Target>,
+    pub(super) failure_filter: Filter,
+    pub(super) failure_table: Derived<Design, Option<FailureTable>>,
     pub(super) analysis: Derived<Network, Analysis>,
     pub(super) detail: Derived<(Network, Selection), Detail>,
 }
 
 impl Inspection {
+    /// A network that exists is first asked where it is weak.
+    pub(super) fn new(instance: &Instance) -> Self {
+        if instance.has_built_edges() {
+            return Self { tool: Tool::Break, origin: Origin::Network, ..Self::default() };
+        }
+        Self::default()
+    }
+
     pub(crate) fn compare_with_optimum(&mut self, state: &State) {
         let has_best = state.session.player.best().is_some();
         (self.tool, self.origin, self.rival) = if has_best {
@@ -48,24 +66,39 @@ impl Inspection {
         };
     }
 
-    /// For another problem: only the tool stays.
-    pub(crate) fn start_afresh(&mut self) {
-        *self = Self { tool: self.tool, ..Self::default() };
+    /// For another problem: only the tool and the choice of design stay.
+    pub(crate) fn start_afresh(&mut self, state: &State) {
+        let seen_file = self.seen_file.as_ref().and(Origin::File.design(state)).cloned();
+        *self = Self { tool: self.tool, origin: self.origin, seen_file, ..Self::default() };
     }
 
     /// The design on show.
     pub(crate) fn design<'a>(&'a self, state: &'a State) -> Option<&'a Design> {
-        self.shown_origin().design(state).or(self.empty.as_ref().filter(|_| self.tool == Tool::Build))
+        self.shown_origin(state).design(state).or(self.empty.as_ref().filter(|_| self.tool == Tool::Build))
     }
 
     /// The design on show, and what it is being compared with.
-    pub(crate) fn shown_origins(&self) -> Vec<Origin> {
-        let rival = (self.tool == Tool::Difference && self.rival != self.origin).then_some(self.rival);
-        [self.shown_origin()].into_iter().chain(rival).collect()
+    pub(crate) fn shown_origins(&self, state: &State) -> Vec<Origin> {
+        let shown = self.shown_origin(state);
+        let rival = match self.tool {
+            Tool::Difference => Some(self.rival),
+            Tool::WhatIf => state.session.what_if.as_ref().map(|_| Origin::BeforeWhatIf),
+            _ => None,
+        };
+        [shown].into_iter().chain(rival.filter(|&rival| rival != shown)).collect()
     }
 
-    pub(super) fn shown_origin(&self) -> Origin {
-        if self.tool == Tool::Build { Origin::Mine } else { self.origin }
+    /// Where the chosen origin has no design, the colony's best stands in, or else the cheapest known,
+    /// or else what is built.
+    pub(super) fn shown_origin(&self, state: &State) -> Origin {
+        let preferred = match self.tool {
+            Tool::Build => return Origin::Mine,
+            Tool::WhatIf => [Origin::WhatIf, Origin::BeforeWhatIf],
+            _ => [self.origin, Origin::Best],
+        };
+        let built = || state.document.instance.has_built_edges().then_some(Origin::Network);
+        let available = preferred.into_iter().find(|origin| origin.design(state).is_some());
+        available.or_else(|| Origin::cheapest(state)).or_else(built).unwrap_or_default()
     }
 
     pub(super) fn active_failures(&self) -> Failures {
@@ -75,15 +108,19 @@ impl Inspection {
     pub(super) fn analyse(&mut self, ctx: &egui::Context, state: &State) {
         let opened = state.session.opened.as_ref().map(|(_, design)| design);
         if opened != self.seen_file.as_ref() {
-            (self.seen_file, self.origin, self.tool) = (opened.cloned(), Origin::File, Tool::Explore);
-        }
-        if self.origin.design(state).is_none() {
-            self.origin = Origin::Best;
+            self.seen_file = opened.cloned();
+            self.origin = Origin::File;
+            self.tool = Tool::Explore;
         }
         if self.tool == Tool::Build && self.empty.is_none() {
             self.empty = Design::new(&state.document.instance, []);
         }
         let Some(design) = self.design(state).cloned() else { return };
+        if self.tool == Tool::Break {
+            let instance = Arc::clone(&state.document.instance);
+            self.failure_table
+                .update(ctx, &design, move |design| Ok(FailureTable::of(&instance, &design, &Stop::new())));
+        }
         let (network, instance) =
             (Network { design, failures: self.active_failures() }, Arc::clone(&state.document.instance));
         if let Some(selection) = self.selection {
@@ -116,6 +153,23 @@ impl Inspection {
             }
             (Tool::Explore | Tool::Build, None) => (self.selection, self.first_end) = (None, None),
             _ => {}
+        }
+    }
+
+    /// The one thing that has failed, if it is one.
+    pub(super) fn single_failure(&self) -> Option<Target> {
+        let Failures { edges, nodes } = &self.failures;
+        let first = edges.first().copied().map(Target::Edge).or(nodes.first().copied().map(Target::Node));
+        first.filter(|_| edges.len() + nodes.len() == 1)
+    }
+
+    /// Fails `element` alone, or repairs it if it had.
+    pub(super) fn toggle_single_failure(&mut self, element: Target, state: &State) {
+        let had_failed = self.single_failure() == Some(element);
+        self.failures = Failures::default();
+        if !had_failed {
+            self.to_reveal = Some(element);
+            self.click(Some(element), state);
         }
     }
 

@@ -1,11 +1,13 @@
 //! The Inspect view: why a design is as it is, and what it withstands.
 
 mod analysis;
+mod failure_list;
 mod findings;
 mod inspection;
 mod matrix;
 mod picture;
 mod tools;
 mod view;
+mod what_if;
 
 pub(crate) use view::InspectView;

@@ -33,9 +33,7 @@ pub(super) fn draw_design(
 /// Goes under the design.
 pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
     let colour = drawing.palette.bad;
-    if !weak.edges.is_empty() {
-        drawing.design(weak.edges.iter().copied(), drawing.band(colour), t!("legend-critical-edge"));
-    }
+    drawing.underlay(weak.edges.iter().copied(), drawing.band(colour), t!("legend-critical-edge"));
     drawing.rings(weak.nodes.iter().copied(), colour, t!("legend-critical-node"));
 }
 
@@ -64,17 +62,19 @@ pub(super) fn draw_difference(
     (other_name, other): (String, &Design),
 ) {
     let palette = drawing.palette;
-    drawing.design(
+    // Grey is the colour of built edges, where there are any.
+    let shared = if drawing.instance.has_built_edges() { palette.text } else { palette.idle };
+    drawing.part_of_design(
         design.edges().filter(|&edge| other.contains(edge)),
-        drawing.pen(3.0, palette.idle),
+        drawing.pen(3.0, shared),
         t!("legend-in-both"),
     );
-    drawing.design(
+    drawing.part_of_design(
         design.edge_set().without(other.edge_set()),
         drawing.pen(4.5, palette.design),
         t!("legend-only", name = name),
     );
-    drawing.design(
+    drawing.part_of_design(
         other.edge_set().without(design.edge_set()),
         drawing.pen(4.5, palette.series(0)).dashed(),
         t!("legend-only", name = other_name),

@@ -3,32 +3,44 @@
 use egui::{Button, ComboBox, Ui};
 
 use super::analysis::Selection;
-use super::findings;
 use super::inspection::{Inspection, Tool, toggle_own_edge};
+use super::{findings, what_if};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Purpose;
 use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, choice_ui, edge_picker, hint, node_picker, palette, section};
 use crate::picture::Target;
-use crate::problem::{Design, Failures};
+use crate::problem::{Design, EdgeStatus, Failures};
 use crate::text::number;
 
 impl Inspection {
-    pub(super) fn tools_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+    /// If it `is_only_panel`, it holds the table of failures too.
+    pub(super) fn tools_ui(
+        &mut self,
+        ui: &mut Ui,
+        is_only_panel: bool,
+        state: &State,
+        actions: &mut Actions,
+    ) {
         ui.add_space(6.0);
         let tools = [
             (Tool::Explore, t!("tool-explore")),
             (Tool::Break, t!("tool-break")),
+            (Tool::WhatIf, t!("tool-what-if")),
             (Tool::Difference, t!("tool-difference")),
             (Tool::Build, t!("tool-build")),
         ];
         if choice_ui(ui, &mut self.tool, tools) {
             self.first_end = None;
-            self.selection
-                .take_if(|selection| self.tool == Tool::Build || matches!(selection, Selection::Edge(_)));
-            if self.rival == self.origin {
-                self.rival = if state.proof().is_some() && self.origin != Origin::Exact {
+            self.selection.take_if(|selection| {
+                self.tool == Tool::Build
+                    || self.tool == Tool::WhatIf
+                    || matches!(selection, Selection::Edge(_))
+            });
+            let shown = self.shown_origin(state);
+            if self.rival == shown {
+                self.rival = if state.proof().is_some() && shown != Origin::Exact {
                     Origin::Exact
                 } else {
                     Origin::Ant(0)
@@ -37,8 +49,11 @@ impl Inspection {
             self.analyse(ui.ctx(), state);
         }
         section(ui, &t!("legend-design"));
-        if self.tool != Tool::Build {
-            origin_ui(ui, &t!("legend-design"), &mut self.origin, state);
+        let shown = self.shown_origin(state);
+        match self.tool {
+            Tool::Build => {}
+            Tool::WhatIf => _ = ui.label(shown.name(state)),
+            _ => self.origin = origin_ui(ui, &t!("legend-design"), shown, state).unwrap_or(self.origin),
         }
         let Some(design) = self.design(state).cloned() else {
             ui.label(t!("inspect-nothing"));
@@ -47,21 +62,28 @@ impl Inspection {
             }
             return;
         };
-        ui.horizontal(|ui| {
-            ui.label(bold(number::cost(design.cost())).size(21.0).color(palette(ui).design));
-            ui.weak(t!("design-edges", count = design.edges().count()));
-        });
+        cost_ui(ui, state, &design);
+        if !matches!(self.tool, Tool::Build | Tool::WhatIf) {
+            self.cheapest_ui(ui, state, shown);
+        }
         match self.tool {
             Tool::Explore => self.explore_ui(ui, state, &design),
-            Tool::Break => self.break_ui(ui, state, &design),
+            Tool::Break => {
+                if is_only_panel {
+                    section(ui, &t!("failures-table"));
+                    self.failure_table_ui(ui, 250.0, state, actions);
+                }
+                self.break_ui(ui, state, &design)
+            }
+            Tool::WhatIf => what_if::panel_ui(ui, state, &design, actions),
             Tool::Difference => {
                 section(ui, &t!("difference-with"));
-                origin_ui(ui, &t!("difference-with"), &mut self.rival, state);
+                self.rival = origin_ui(ui, &t!("difference-with"), self.rival, state).unwrap_or(self.rival);
                 if let Some(rival) = self.rival.design(state) {
                     findings::difference_ui(
                         ui,
                         &state.document.instance,
-                        (self.origin.name(state), &design),
+                        (shown.name(state), &design),
                         (self.rival.name(state), rival),
                     );
                 }
@@ -70,9 +92,33 @@ impl Inspection {
         }
     }
 
+    /// Says that `shown` is the cheapest design known, or offers the one that is.
+    fn cheapest_ui(&mut self, ui: &mut Ui, state: &State, shown: Origin) {
+        let Some(cheapest) = Origin::cheapest(state) else { return };
+        let is_built_only = shown == Origin::Network && state.document.instance.has_built_edges();
+        if is_built_only || cheapest.is_cheaper_than(shown, state) {
+            hint(ui, if is_built_only { t!("cheapest-additions") } else { t!("cheapest-offer") });
+            if ui.button(cheapest.name_and_cost(state).unwrap_or_default()).clicked() {
+                self.origin = cheapest;
+                if is_built_only {
+                    self.tool = Tool::Explore;
+                    self.failures = Failures::default();
+                }
+            }
+        } else if cheapest.design(state) == shown.design(state) {
+            hint(ui, t!("cheapest-shown"));
+        }
+    }
+
     fn explore_ui(&mut self, ui: &mut Ui, state: &State, design: &Design) {
         let instance = &state.document.instance;
         hint(ui, t!("explore-hint"));
+        if let Some(node) =
+            node_picker(ui, &t!("find-node"), instance, self.found, instance.graph().node_ids())
+        {
+            self.found = Some(node);
+            self.to_reveal = Some(Target::Node(node));
+        }
         self.pair_ui(ui, state);
         let chosen = if let Some(Selection::Edge(edge)) = self.selection { Some(edge) } else { None };
         if let Some(edge) = edge_picker(ui, &t!("pick-edge"), instance, chosen, design.edges()) {
@@ -90,6 +136,7 @@ impl Inspection {
                 .map(Target::Node);
             if let Some(target) = edge.or(node) {
                 self.click(Some(target), state);
+                self.to_reveal = Some(target);
             }
         });
         let failed = self.failures.edges.len() + self.failures.nodes.len();
@@ -150,21 +197,40 @@ impl Inspection {
     }
 }
 
-/// Offers every origin that has a design.
-fn origin_ui(ui: &mut Ui, name: &str, chosen: &mut Origin, state: &State) {
+fn cost_ui(ui: &mut Ui, state: &State, design: &Design) {
+    let instance = &state.document.instance;
+    let (count, built) = (design.edges().count(), instance.edges_with(EdgeStatus::Built).count());
+    if built > 0 && count == built {
+        return hint(ui, t!("design-only-built", count = built));
+    }
+    ui.horizontal(|ui| {
+        ui.label(bold(number::cost(design.cost())).size(21.0).color(palette(ui).design));
+        ui.weak(if built > 0 {
+            t!("design-new-edges", count = count - built)
+        } else {
+            t!("design-edges", count = count)
+        });
+    });
+    if built > 0 {
+        findings::additions_ui(ui, instance, design);
+    }
+}
+
+/// Offers every origin that has a design, and returns the one that was clicked.
+fn origin_ui(ui: &mut Ui, name: &str, chosen: Origin, state: &State) -> Option<Origin> {
     let list = ComboBox::from_id_salt(name)
         .selected_text(chosen.name(state))
         .width(ui.available_width())
         .height(320.0)
         .truncate();
     let listed = list.show_ui(ui, |ui| {
-        for origin in Origin::all(state) {
-            if let Some(label) = origin.name_and_cost(state)
-                && ui.selectable_value(chosen, origin, label).clicked()
-            {
-                ui.close();
-            }
-        }
+        let is_clicked = |origin: &Origin| {
+            origin
+                .name_and_cost(state)
+                .is_some_and(|label| ui.selectable_label(*origin == chosen, label).clicked())
+        };
+        Origin::all(state).filter(is_clicked).last().inspect(|_| ui.close())
     });
     listed.response.accessible_name(name);
+    listed.inner.flatten()
 }

@@ -5,40 +5,66 @@ use egui::{CentralPanel, Panel, Ui};
 use super::analysis::Selection;
 use super::inspection::{Inspection, Tool, toggle_own_edge};
 use super::matrix::Matrix;
-use super::{findings, picture};
+use super::{findings, picture, what_if};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::state::State;
-use crate::app::widgets::{Canvas, hint, hover_facts, panel_frame, side_panel};
+use crate::app::widgets::{Canvas, choice_ui, hint, hover_facts, panel_frame, side_panel};
 use crate::picture::{Drawing, Target};
+use crate::problem::Instance;
 
-#[derive(Default)]
+/// In a narrower window the pairs go under the tools, so that the graph keeps most of it.
+const LEAST_WIDTH_FOR_TWO_PANELS: f32 = 1180.0;
+
 pub(crate) struct InspectView {
     pub(crate) inspection: Inspection,
     matrix: Matrix,
+    /// Whether Break shows the matrix of pairs in place of the table of failures.
+    breaks_with_matrix: bool,
 }
 
 impl InspectView {
+    pub(crate) fn new(instance: &Instance) -> Self {
+        Self { inspection: Inspection::new(instance), matrix: Matrix::default(), breaks_with_matrix: false }
+    }
+
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         self.inspection.analyse(ui.ctx(), state);
-        side_panel(ui, "inspect", 276.0, state.settings.side_panel, |ui| {
-            self.inspection.tools_ui(ui, state, actions)
-        });
-        if self.inspection.design(state).is_some() && state.settings.plot_panel {
+        let shows_pairs = self.inspection.design(state).is_some() && state.settings.plot_panel;
+        let has_one_panel = state.settings.side_panel && ui.available_width() < LEAST_WIDTH_FOR_TWO_PANELS;
+        side_panel(
+            ui,
+            "inspect",
+            if has_one_panel { 310.0 } else { 276.0 },
+            state.settings.side_panel,
+            |ui| {
+                self.inspection.tools_ui(ui, has_one_panel, state, actions);
+                if shows_pairs && has_one_panel {
+                    ui.allocate_ui(egui::vec2(ui.available_width(), 400.0), |ui| self.pairs_ui(ui, state));
+                }
+            },
+        );
+        if shows_pairs && !has_one_panel {
             Panel::right("pairs")
                 .resizable(true)
                 .default_size(350.0)
                 .size_range(280.0..=720.0)
                 .frame(panel_frame(ui, 14, 6))
-                .show(ui, |ui| self.pairs_ui(ui, state));
+                .show(ui, |ui| self.right_panel_ui(ui, state, actions));
         }
         self.inspection.analyse(ui.ctx(), state);
+        if let Some(target) = self.inspection.to_reveal.take() {
+            canvas.reveal(&state.document, target);
+        }
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
         drawing.available_edges();
         let Some(design) = self.inspection.design(state) else { return };
-        let name = self.inspection.shown_origin().name(state);
+        let name = self.inspection.shown_origin(state).name(state);
+        if let (Tool::WhatIf, Some(what_if)) = (self.inspection.tool, &state.session.what_if) {
+            return what_if::draw(drawing, what_if, state);
+        }
         if let (Tool::Difference, Some(rival)) = (self.inspection.tool, self.inspection.rival.design(state)) {
             return picture::draw_difference(
                 drawing,
@@ -47,7 +73,10 @@ impl InspectView {
             );
         }
         match (self.inspection.tool, self.inspection.analysis.value()) {
-            (Tool::Break, Some(analysis)) => picture::draw_weak_points(drawing, &analysis.weak),
+            (Tool::Break, Some(analysis)) => {
+                picture::draw_weak_points(drawing, &analysis.weak);
+                drawing.shade(&analysis.cut_off, drawing.palette.caution, t!("legend-cut-off"));
+            }
             (Tool::Build, Some(analysis)) => {
                 drawing.rings(analysis.short.iter().copied(), drawing.palette.caution, t!("legend-short"))
             }
@@ -65,8 +94,23 @@ impl InspectView {
         }
     }
 
-    fn pairs_ui(&mut self, ui: &mut Ui, state: &State) {
+    fn right_panel_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         ui.take_available_width();
+        if self.inspection.tool == Tool::Break {
+            ui.add_space(6.0);
+            choice_ui(
+                ui,
+                &mut self.breaks_with_matrix,
+                [(false, t!("failures-table")), (true, t!("matrix"))],
+            );
+            if !self.breaks_with_matrix {
+                return self.failures_ui(ui, state, actions);
+            }
+        }
+        self.pairs_ui(ui, state);
+    }
+
+    fn pairs_ui(&mut self, ui: &mut Ui, state: &State) {
         match self.inspection.analysis.result() {
             Some(Ok(analysis)) => {
                 findings::health_ui(ui, analysis);
@@ -87,6 +131,16 @@ impl InspectView {
         }
     }
 
+    /// The counts come last, so that the rows stay put while those are worked out.
+    fn failures_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        const ROOM_FOR_COUNTS: f32 = 104.0;
+        let height = (ui.available_height() - ROOM_FOR_COUNTS).max(160.0);
+        self.inspection.failure_table_ui(ui, height, state, actions);
+        if let Some(analysis) = self.inspection.analysis.value() {
+            findings::health_ui(ui, analysis);
+        }
+    }
+
     fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         let bought = |edge| {
             self.inspection
@@ -104,6 +158,9 @@ impl InspectView {
         for target in ends.chain(surface.hovered) {
             surface.drawing.highlight(target, surface.drawing.palette.weak_text);
         }
+        if let Some(node) = self.inspection.found.filter(|_| self.inspection.tool == Tool::Explore) {
+            surface.drawing.rings([node], surface.drawing.palette.good, state.document.instance.label(node));
+        }
         if let Some(drag) = surface.drag {
             actions.push(Action::MoveInPicture(drag.node, drag.to));
         } else if let Some(target) = surface.hovered {
@@ -113,8 +170,11 @@ impl InspectView {
         if let Some(target) = surface.clicked() {
             match (self.inspection.tool, target) {
                 (Tool::Build, Some(Target::Edge(edge))) => actions.push(toggle_own_edge(edge, state)),
+                (Tool::WhatIf, Some(Target::Edge(edge))) => actions
+                    .extend(self.inspection.design(state).map(|shown| what_if::click(edge, shown, state))),
                 _ => self.inspection.click(target, state),
             }
+            self.inspection.found = None;
             ui.request_repaint();
         }
         surface.finish(ui, canvas);

@@ -124,7 +124,7 @@ fn draw_closed(drawing: &mut Drawing<'_>, pair: Requirement, existing: &[Path]) 
     if existing.is_empty() {
         return;
     }
-    drawing.design(existing.concat(), drawing.band(drawing.palette.bad), t!("legend-closed"));
+    drawing.emphasise(existing.concat(), drawing.band(drawing.palette.bad), t!("legend-closed"));
     if drawing.instance.disjoint() == Disjoint::Node {
         let graph = drawing.instance.graph();
         for node in existing.iter().flat_map(|path| graph.nodes_along(pair.a, path).take(path.len()).skip(1))
