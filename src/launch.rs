@@ -2,9 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::colony::{Limits, Params};
 use crate::formats::ImportOptions;
-use crate::search::Settings;
+use crate::search::{Limits, Settings};
 
 /// How the window starts.
 #[derive(Clone, Debug, Default)]
@@ -14,8 +13,6 @@ pub struct Launch {
     pub file: Option<PathBuf>,
     /// Whether the colony starts at once.
     pub run: bool,
-    /// The colony's first parameters.
-    pub params: Params,
     /// The algorithm and its first parameters.
     pub(crate) settings: Settings,
     /// When the run pauses by itself.

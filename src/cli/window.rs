@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::failure::{Failure, Outcome};
 use super::search_flags::SearchFlags;
-use crate::colony::Params;
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
 
@@ -27,9 +26,8 @@ impl WindowFlags {
         if self.file.is_none() && self.import != ImportOptions::default() {
             return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
         }
-        let params = Params::from_settings(&settings).unwrap_or_default();
         let launch =
-            Launch { file: self.file, run: self.run, params, settings, limits, threads, import: self.import };
+            Launch { file: self.file, run: self.run, settings, limits, threads, import: self.import };
         open_window(launch).map_err(|error| Failure::Input(error.to_string()))
     }
 }

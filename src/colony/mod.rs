@@ -1,14 +1,10 @@
 //! The library's public face for the three colonies. The algorithms themselves are in `algorithms/`.
 
 mod params;
-#[cfg(feature = "gui")]
-mod window;
 
 use std::sync::Arc;
 
 pub use params::{Params, Preset};
-#[cfg(feature = "gui")]
-pub(crate) use window::*;
 
 pub use crate::algorithms::colony::{Deposit, PairOrder};
 use crate::problem::{Design, Instance};

@@ -90,11 +90,6 @@ impl Params {
         Settings::from(*self).check()
     }
 
-    /// `None` unless the algorithm is one of the presets.
-    pub(crate) fn from_settings(settings: &Settings) -> Option<Self> {
-        Some(Self::read(Preset::from_str(settings.algorithm().name, false).ok()?, settings))
-    }
-
     fn read(preset: Preset, settings: &Settings) -> Self {
         Self {
             preset,

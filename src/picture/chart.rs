@@ -72,11 +72,6 @@ impl Chart {
         Self { x_name, y_name, x_range, y_range, bands, series, bars, boxes, events }
     }
 
-    /// An empty chart against iterations.
-    pub(crate) fn over_iterations(last: f64, y_name: String, y_range: RangeInclusive<f64>) -> Self {
-        Self::new(t!("chart-iteration"), 0.0..=last, y_name, y_range)
-    }
-
     /// What the x axis says at `x`.
     pub(crate) fn x_label(&self, x: f64) -> String {
         if self.boxes.is_empty() {

@@ -1,4 +1,4 @@
-//! The pheromone layer.
+//! A value from 0 to 1 on each edge: pheromone, or a share of a population.
 
 use super::drawing::Drawing;
 use super::legend::Swatch;
@@ -7,9 +7,9 @@ use crate::graph::EdgeId;
 use crate::problem::EdgeStatus;
 
 impl Drawing<'_> {
-    /// Width, opacity and colour all grow with pheromone, and the strongest edges go on top.
+    /// Width, opacity and colour all grow with the value, and the strongest edges go on top.
     /// An `emphasis` below 1 lets the layer recede behind something else.
-    pub(crate) fn pheromone(&mut self, levels: &[f64], emphasis: f32) {
+    pub(crate) fn edge_values(&mut self, levels: &[f64], emphasis: f32, name: String) {
         let level = |edge: &EdgeId| levels[edge.index()];
         let (strong, weak): (Vec<_>, Vec<_>) =
             self.visible_with(EdgeStatus::Candidate).into_iter().partition(|edge| level(edge) > 0.5);
@@ -20,7 +20,7 @@ impl Drawing<'_> {
             self.edges([edge], Pen { colour: pen.colour.gamma_multiply(emphasis), ..pen });
         }
         let ramp = (0..=15).map(|step| self.pheromone_pen(f64::from(step) / 15.0)).collect();
-        self.legend.entries.push((Swatch::Ramp(ramp), t!("legend-pheromone")));
+        self.legend.entries.push((Swatch::Ramp(ramp), name));
         self.marked_edges();
     }
 

@@ -10,6 +10,3 @@ pub(crate) use design::{DesignFile, describe_run};
 pub(crate) use run::SavedRun;
 pub(crate) use saved_design::SavedDesign;
 pub(crate) use trace::write_trace;
-
-#[cfg(feature = "gui")]
-pub(crate) use crate::search::HistoryRow as Progress;

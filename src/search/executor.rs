@@ -201,6 +201,13 @@ impl Search {
         self.solver.is_finished() && schedule.changes().iter().all(|(from, _)| *from < self.iterations())
     }
 
+    /// The share of the population that has `edge`.
+    pub(crate) fn share_with(&self, edge: crate::graph::EdgeId) -> f64 {
+        let population = self.solver.population();
+        population.iter().filter(|design| design.contains(edge)).count() as f64
+            / population.len().max(1) as f64
+    }
+
     /// In edge order, if the algorithm is a colony.
     pub(crate) fn pheromone(&self) -> Option<&[f64]> {
         self.solver.pheromone()

@@ -11,7 +11,7 @@ mod schedule;
 mod settings;
 mod solver;
 
-pub(crate) use algorithm::{Algorithm, Explanation};
+pub(crate) use algorithm::{Algorithm, CodeLine, Explanation};
 pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Step};
 pub(crate) use executor::Search;
 pub(crate) use history::HistoryRow;

@@ -1,7 +1,6 @@
 mode-side-by-side = Side by side
 mode-repeat = Repeat
 mode-sweep = Sweep
-mode-side-by-side-hint = Two colonies on this instance. A is the one in the Watch view, and B keeps step with it.
 mode-repeat-hint = One run proves nothing. Run A and B with many seeds to see whether they really differ.
 mode-sweep-hint = Try every combination of two parameters.
 setting = Setting { $letter }
@@ -13,7 +12,6 @@ study-iterations = Iterations
 study-progress = { $done } of { $planned } runs
 study-export = Export CSV…
 study-not-started = Choose the settings on the left, then press Start.
-repeat-curves = Best cost by iteration: the median run, and the band of the middle half
 repeat-boxes = Final costs: range and quartiles
 stat-mean = Mean
 stat-deviation = Std. dev.
@@ -33,8 +31,14 @@ sweep-cell = { $across }, { $down }: median { $cost } of { $runs ->
         [one] 1 run
        *[other] { $runs } runs
     }
-study-summary = { $progress }: { $runs } for each setting, of { $iterations ->
-        [one] 1 iteration
-       *[other] { $iterations } iterations
-    }
 sweep-fixed = In every cell: { $what }
+study-summary = { $progress }: { $runs } for each setting, of { $length }
+budget-iterations = { $count ->
+        [one] 1 iteration
+       *[other] { $count } iterations
+    }
+study-each = each of
+study-budget = What limits a run
+sweep-too-few = A sweep needs an algorithm with two parameters.
+repeat-curves = Best cost: the median run, and the band of the middle half
+mode-side-by-side-hint = Two runs on this instance. A is the one in the Watch view, and B keeps step with it along the plot’s axis.

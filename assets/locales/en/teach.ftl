@@ -128,3 +128,13 @@ lesson-reveal = Show the answer
 lesson-hide = Show the question
 lesson-next = Next lesson
 lesson-close = Close the lesson
+lesson-no-parameter = { $algorithm } has no parameter “{ $name }”
+
+## Algorithms with no ants
+
+told-no-population = There are no designs yet. The first iteration makes them.
+told-step-heading = Iteration { $iteration }, step { $step }
+told-new-cheapest = Its cheapest design costs { $cost }: the best found so far.
+told-old-cheapest = Its cheapest design costs { $cost }. The best found is still that of iteration { $since }.
+legend-child = Child
+legend-parent = Only in parent { $number }

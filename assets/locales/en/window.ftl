@@ -108,46 +108,12 @@ limit-tip = The run pauses here; type 0 for no limit.
 
 ## Parameters
 
-section-colony = Colony
 section-layers = Layers
 section-optimum = Optimum
-preset-paper = The paper’s
-preset-tuned = Tuned
-preset-tip = Pedemonte and Cancela’s colony, or our stronger one.
-preset-with-search = with local search
-preset-no-search = no local search
-alpha = α  Pheromone
-alpha-tip = How strongly ants follow pheromone: at 0 they ignore what the colony has learned.
-beta = β  Cheapness
-beta-tip = How strongly ants prefer paths that add little cost: at 0 they ignore cost.
-rho = ρ  Evaporation
-rho-tip = The share of pheromone replaced in each iteration: at 0 the colony never learns, and at 1 it remembers only the last.
-ants = Ants
-ants-tip = How many designs are built in each iteration.
-ant-count = { $count ->
-        [one] 1 ant
-       *[other] { $count } ants
-    }
-local-search = Local search
-local-search-tip = Each ant builds again using only its own edges, and keeps the result while it gets cheaper.
 more = More
-paths = K  Candidates
-paths-tip = How many of the shortest paths an ant of the paper’s colony chooses among.
 seed = Seed
 seed-tip = The same seed and parameters always give the same run.
 seed-value = seed { $seed }
-tau-initial = τ at the start
-tau-initial-tip = The pheromone on every edge before the first iteration, so it acts after Reset.
-tau-min = Least τ
-tau-min-tip = No trail falls below this, so that no edge is lost for good.
-tau-max = Most τ
-tau-max-tip = No trail rises above this.
-order = Order of the pairs
-order-tip = Each ant takes the pairs in a random order of its own, or all take them as the file lists them.
-order-shuffled = Shuffled
-order-listed = As listed
-deposit = Who lays pheromone
-deposit-tip = The best design of the iteration, or of the whole run.
 iteration-best = Iteration best
 best-so-far = Best so far
 value-of = Value of { $name }
@@ -204,20 +170,12 @@ disjoint-node = no node
 ## Plots
 
 plot-cost = Cost
-plot-cost-title = Cost by iteration
 insight-step = This step
 insight-plots = Plots
 status-unsolvable = Nothing can be run until the instance has requirements that it can meet.
-plot-cost-tip = The cost of the designs in each iteration. The shaded band runs from the best ant to the worst.
 plot-diversity = Diversity
-plot-diversity-tip = How different the ants’ designs are. At 0 they all build the same one: the colony has stagnated.
-plot-diversity-line = Share of an ant’s edges that another lacks
 plot-histogram = Trails
-plot-histogram-tip = How the pheromone is spread over the edges.
 plot-edge = Edge
-plot-edge-tip = One edge’s pheromone over time.
-plot-edge-hint = Click an edge in the graph, or pick one here, to plot its pheromone.
-plot-edge-line = Pheromone on { $edge }
 plot-mean = Mean and spread
 plot-optimum = Optimum { $cost }
 plot-bound = Lower bound { $cost }
@@ -225,10 +183,6 @@ plot-pinned = Pinned: { $what }
 plot-then = then { $what }
 plot-same = same parameters
 histogram-caption = Edges by pheromone level. Two peaks at the ends mean that the colony has made up its mind.
-histogram-bar = { $count ->
-        [one] 1 edge
-       *[other] { $count } edges
-    } with τ from { $from } to { $to }
 pin = Pin run
 pin-tip = Keeps this run’s curve and resets, so that you can change something and compare.
 unpin = Unpin
@@ -356,3 +310,30 @@ unsaved-study = The runs of { $study } are not exported.
 speed-up-to = up to { $count } a second
 speed-seconds = { $seconds } s an iteration
 plot-smoothed = { $name } (smoothed)
+## Algorithms and their plots
+
+section-algorithm = Algorithm
+acts-after-reset = A change acts when the run starts again.
+design-number = Design { $number }
+legend-share = Share of the population
+hover-share = In { $share } of the population’s designs
+axis = Axis
+axis-tip = An iteration is different work in each algorithm, so compare algorithms by time or by designs evaluated. Time counts only the search, not the animation.
+axis-evaluated = Designs evaluated
+axis-seconds = Seconds
+by-iteration = by iteration
+by-evaluated = by designs evaluated
+by-seconds = by seconds of search
+plot-cost-tip = The cost of the designs in each iteration. The shaded band runs from the best to the worst.
+plot-diversity-tip = How different an iteration’s designs are. At 0 they are all the same: the search has stagnated.
+plot-diversity-line = Share of a design’s edges that another lacks
+plot-histogram-tip = How many edges have each value.
+plot-shares = Shares
+plot-edge-tip = One edge’s value over time.
+plot-edge-hint = Click an edge in the graph, or pick one here, to plot its value.
+plot-edge-line = { $what } on { $edge }
+histogram-caption-shares = Edges by the share of the population that has them. Two peaks at the ends mean that its designs are alike.
+histogram-bar = { $count ->
+        [one] 1 edge
+       *[other] { $count } edges
+    } from { $from } to { $to }

@@ -1,7 +1,6 @@
 mode-side-by-side = Lado a lado
 mode-repeat = Repetir
 mode-sweep = Barrido
-mode-side-by-side-hint = Dos colonias en esta instancia. A es la de la vista Observar, y B le sigue el paso.
 mode-repeat-hint = Una sola ejecución no prueba nada. Ejecuta A y B con muchas semillas para ver si de verdad difieren.
 mode-sweep-hint = Prueba todas las combinaciones de dos parámetros.
 setting = Ajuste { $letter }
@@ -13,7 +12,6 @@ study-iterations = Iteraciones
 study-progress = { $done } de { $planned } ejecuciones
 study-export = Exportar CSV…
 study-not-started = Elige los ajustes a la izquierda y pulsa Empezar.
-repeat-curves = Mejor costo por iteración: la mediana y la banda de la mitad central
 repeat-boxes = Costos finales: rango y cuartiles
 stat-mean = Media
 stat-deviation = Desv. est.
@@ -33,8 +31,14 @@ sweep-cell = { $across }, { $down }: mediana { $cost } de { $runs ->
         [one] 1 ejecución
        *[other] { $runs } ejecuciones
     }
-study-summary = { $progress }: { $runs } por ajuste, de { $iterations ->
-        [one] 1 iteración
-       *[other] { $iterations } iteraciones
-    }
 sweep-fixed = En todas las celdas: { $what }
+study-summary = { $progress }: { $runs } por ajuste, de { $length }
+budget-iterations = { $count ->
+        [one] 1 iteración
+       *[other] { $count } iteraciones
+    }
+study-each = de
+study-budget = Qué limita una ejecución
+sweep-too-few = Un barrido necesita un algoritmo con dos parámetros.
+repeat-curves = Mejor costo: la mediana y la banda de la mitad central
+mode-side-by-side-hint = Dos ejecuciones en esta instancia. A es la de la vista Observar, y B le sigue el paso según el eje de la gráfica.

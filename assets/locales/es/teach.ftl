@@ -128,3 +128,13 @@ lesson-reveal = Ver la respuesta
 lesson-hide = Ver la pregunta
 lesson-next = Siguiente
 lesson-close = Cerrar la lección
+lesson-no-parameter = { $algorithm } no tiene el parámetro «{ $name }»
+
+## Algoritmos sin hormigas
+
+told-no-population = Todavía no hay diseños. La primera iteración los crea.
+told-step-heading = Iteración { $iteration }, paso { $step }
+told-new-cheapest = Su diseño más barato cuesta { $cost }: el mejor hallado hasta ahora.
+told-old-cheapest = Su diseño más barato cuesta { $cost }. El mejor hallado sigue siendo el de la iteración { $since }.
+legend-child = Hijo
+legend-parent = Solo en el padre { $number }

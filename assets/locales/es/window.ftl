@@ -108,46 +108,12 @@ limit-tip = La ejecución se pausa aquí; escribe 0 para no poner límite.
 
 ## Parameters
 
-section-colony = Colonia
 section-layers = Capas
 section-optimum = Óptimo
-preset-paper = Del artículo
-preset-tuned = Afinada
-preset-tip = La colonia de Pedemonte y Cancela, o la nuestra, más fuerte.
-preset-with-search = con búsqueda local
-preset-no-search = sin búsqueda local
-alpha = α  Feromona
-alpha-tip = Cuánto siguen las hormigas la feromona: con 0 ignoran lo que aprendió la colonia.
-beta = β  Ahorro
-beta-tip = Cuánto prefieren las hormigas los caminos que agregan poco costo: con 0 ignoran el costo.
-rho = ρ  Evaporación
-rho-tip = La parte de la feromona que se renueva en cada iteración: con 0 la colonia no aprende y con 1 solo recuerda la última.
-ants = Hormigas
-ants-tip = Cuántos diseños se construyen en cada iteración.
-ant-count = { $count ->
-        [one] 1 hormiga
-       *[other] { $count } hormigas
-    }
-local-search = Búsqueda local
-local-search-tip = Cada hormiga vuelve a construir solo con sus propias aristas y conserva el resultado mientras se abarate.
 more = Más
-paths = K  Candidatos
-paths-tip = Entre cuántos de los caminos más cortos elige una hormiga de la colonia del artículo.
 seed = Semilla
 seed-tip = La misma semilla y los mismos parámetros dan siempre la misma ejecución.
 seed-value = semilla { $seed }
-tau-initial = τ inicial
-tau-initial-tip = La feromona de cada arista antes de la primera iteración, así que actúa al reiniciar.
-tau-min = τ mínima
-tau-min-tip = Ningún rastro baja de aquí, para que ninguna arista se pierda para siempre.
-tau-max = τ máxima
-tau-max-tip = Ningún rastro sube de aquí.
-order = Orden de los pares
-order-tip = Cada hormiga toma los pares en su propio orden al azar, o todas en el orden del archivo.
-order-shuffled = Al azar
-order-listed = Del archivo
-deposit = Quién deposita feromona
-deposit-tip = El mejor diseño de la iteración, o el de toda la ejecución.
 iteration-best = Mejor de la iteración
 best-so-far = Mejor hasta ahora
 value-of = Valor de { $name }
@@ -204,20 +170,12 @@ disjoint-node = nodos
 ## Plots
 
 plot-cost = Costo
-plot-cost-title = Costo por iteración
 insight-step = Este paso
 insight-plots = Gráficas
 status-unsolvable = No se puede ejecutar hasta que la instancia tenga requisitos que pueda cumplir.
-plot-cost-tip = El costo de los diseños en cada iteración. La banda va de la mejor hormiga a la peor.
 plot-diversity = Diversidad
-plot-diversity-tip = Cuánto difieren los diseños de las hormigas. En 0 todas construyen el mismo: la colonia se estancó.
-plot-diversity-line = Parte de las aristas de una hormiga que le faltan a otra
 plot-histogram = Rastros
-plot-histogram-tip = Cómo se reparte la feromona entre las aristas.
 plot-edge = Arista
-plot-edge-tip = La feromona de una arista a lo largo del tiempo.
-plot-edge-hint = Haz clic en una arista del grafo, o elígela aquí, para graficar su feromona.
-plot-edge-line = Feromona en { $edge }
 plot-mean = Media y rango
 plot-optimum = Óptimo { $cost }
 plot-bound = Cota inferior { $cost }
@@ -225,10 +183,6 @@ plot-pinned = Fijada: { $what }
 plot-then = luego { $what }
 plot-same = mismos parámetros
 histogram-caption = Aristas por nivel de feromona. Dos picos en los extremos indican que la colonia ya se decidió.
-histogram-bar = { $count ->
-        [one] 1 arista
-       *[other] { $count } aristas
-    } con τ entre { $from } y { $to }
 pin = Fijar
 pin-tip = Conserva la curva de esta ejecución y reinicia, para que cambies algo y compares.
 unpin = Soltar
@@ -356,3 +310,30 @@ unsaved-study = Las ejecuciones de { $study } no están exportadas.
 speed-up-to = hasta { $count } por segundo
 speed-seconds = { $seconds } s por iteración
 plot-smoothed = { $name } (suavizado)
+## Algoritmos y sus gráficas
+
+section-algorithm = Algoritmo
+acts-after-reset = Un cambio rige cuando la ejecución vuelve a empezar.
+design-number = Diseño { $number }
+legend-share = Proporción de la población
+hover-share = En el { $share } de los diseños de la población
+axis = Eje
+axis-tip = Una iteración es un trabajo distinto en cada algoritmo, así que compáralos por tiempo o por diseños evaluados. El tiempo cuenta solo la búsqueda, no la animación.
+axis-evaluated = Diseños evaluados
+axis-seconds = Segundos
+by-iteration = por iteración
+by-evaluated = por diseños evaluados
+by-seconds = por segundos
+plot-cost-tip = El costo de los diseños de cada iteración. La banda sombreada va del mejor al peor.
+plot-diversity-tip = Cuánto difieren los diseños de una iteración. En 0 son todos iguales: la búsqueda se estancó.
+plot-diversity-line = Parte de un diseño que a otro le falta
+plot-histogram-tip = Cuántas aristas tienen cada valor.
+plot-shares = Proporciones
+plot-edge-tip = El valor de una arista a lo largo del tiempo.
+plot-edge-hint = Haz clic en una arista del grafo, o elígela aquí, para graficar su valor.
+plot-edge-line = { $what } en { $edge }
+histogram-caption-shares = Aristas según la proporción de la población que las tiene. Dos picos en los extremos indican que sus diseños se parecen.
+histogram-bar = { $count ->
+        [one] 1 arista
+       *[other] { $count } aristas
+    } de { $from } a { $to }

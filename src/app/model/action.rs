@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use emath::Pos2;
 
 use super::edit::Edit;
-use super::files::{Example, Export, Output, Purpose, Replacement, Settings};
-use super::run::{Command, Forced};
+use super::files::{Example, Export, Output, Preferences, Purpose, Replacement};
+use super::run::{Axis, Command, Forced};
 use super::study::{StudyKind, StudyPlan};
-use crate::colony::Params;
 use crate::formats::ImportOptions;
 use crate::graph::{EdgeId, NodeId};
 use crate::problem::{Design, Recipe};
+use crate::search::Settings;
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,12 +58,13 @@ pub(crate) enum Action {
     /// In What if. `None` frees the edge.
     Force(EdgeId, Option<Forced>),
     SearchWhatIfLonger,
+    SetAxis(Axis),
     SetComparison(Comparison),
     /// The setting of colony B.
-    SetSecond(Params),
+    SetSecond(Settings),
     StartStudy(StudyPlan),
     CancelStudy(StudyKind),
-    Configure(Settings),
+    Configure(Preferences),
     FitView,
 
     Edit(Edit),

@@ -14,9 +14,9 @@ use super::run::{Command, Direction, Earlier, Forced, Player, Speed, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
 use super::undo::{Part, Step};
-use crate::colony::{Params, Schedule};
 use crate::graph::EdgeId;
 use crate::problem::{Design, EdgeStatus};
+use crate::search::{Explanation, Schedule, Settings};
 use crate::text::Message;
 
 /// Changes that follow each other as a value is dragged or typed are undone as one.
@@ -50,12 +50,16 @@ impl State {
 
     pub(super) fn play(&mut self, command: Command) {
         let player = &self.session.player;
+        if let Command::Change(next) = command
+            && (player.has_run() || player.current_step().is_some())
+            && !can_take_over(&next, &player.settings())
+        {
+            self.pin();
+            return self.session.player.apply(Command::Restart(Schedule::new(next)));
+        }
         if player.would_forget_iterations(&command) {
-            let name = if matches!(command, Command::SetParams(_)) {
-                msg!("step-branch")
-            } else {
-                msg!("step-reset")
-            };
+            let name =
+                if matches!(command, Command::Change(_)) { msg!("step-branch") } else { msg!("step-reset") };
             self.record(name, vec![Part::Run(Box::new(player.suspended_copy()))]);
             self.offer_undo(msg!("run-set-aside"));
         }
@@ -73,8 +77,8 @@ impl State {
     }
 
     /// Colony B has no timeline of its own: it is always its one setting, from the start.
-    pub(super) fn set_second(&mut self, params: Params) {
-        let player = Player::new(&self.ctx, Arc::clone(&self.document.instance), params, self.threads);
+    pub(super) fn set_second(&mut self, settings: Settings) {
+        let player = Player::new(&self.ctx, Arc::clone(&self.document.instance), settings, self.threads);
         let old = self.session.second.replace(Box::new(player));
         if old.is_some() && !self.continues(Some(Gesture::SecondSetting)) {
             self.record(msg!("step-second"), vec![Part::SecondRun(old)]);
@@ -82,10 +86,12 @@ impl State {
         self.gesture = Some((Gesture::SecondSetting, self.now));
     }
 
-    pub(super) fn start_study(&mut self, plan: StudyPlan) {
+    pub(super) fn start_study(&mut self, plan: StudyPlan) -> Result<(), Message> {
+        plan.settings.iter().try_for_each(Settings::check)?;
         let (kind, study) = (plan.kind(), Study::start(&self.ctx, self, plan));
         let old = self.session.studies[kind as usize].replace(Box::new(study));
         self.record(msg!("step-study"), vec![Part::Study(kind, old)]);
+        Ok(())
     }
 
     pub(super) fn set_own_design(&mut self, design: Option<Design>) {
@@ -180,7 +186,7 @@ impl State {
             (false, false) => Tab::Watch,
         };
         if let Some(file) = file {
-            self.settings.remember(&file);
+            self.preferences.remember(&file);
         }
         if !self.document.report.is_empty() {
             let line = msg!("opened-with-assumptions", count = self.document.report.len());
@@ -204,12 +210,12 @@ impl State {
         } else {
             self.replace_document(*Replacement::of(Document::new(instance)));
         }
-        let schedule = Schedule::new(setup.params());
+        let schedule = Schedule::new(setup.settings()?);
         self.session.pins.retain(|pin| pin.schedule != schedule);
         for command in [
             Command::Restart(schedule),
             Command::SetSpeed(lesson.speed),
-            Command::SetLimit(Some(lesson.iterations)),
+            Command::SetLimit(Some(setup.iterations.unwrap_or(lesson.iterations))),
         ] {
             self.session.player.apply(command);
         }
@@ -229,7 +235,7 @@ impl State {
             let player = &mut self.session.player;
             player.limits = self.usual_limits;
             player.speed = Speed::default();
-            player.apply(Command::Restart(Schedule::new(Params::default())));
+            player.apply(Command::Restart(Schedule::new(Settings::default())));
             self.session.pins.clear();
         }
     }
@@ -256,4 +262,11 @@ impl State {
     fn offer_undo(&mut self, line: Message) {
         self.tell(NoticeKind::Done, vec![line], Some(Offer::Undo));
     }
+}
+
+/// A colony can go on from another's pheromone. Any other algorithm starts a run of its own, or it
+/// would be credited with a best design that it did not find.
+fn can_take_over(next: &Settings, current: &Settings) -> bool {
+    let is_colony = |settings: &Settings| matches!(settings.algorithm().explanation, Explanation::Ants);
+    next.algorithm() == current.algorithm() || (is_colony(next) && is_colony(current))
 }

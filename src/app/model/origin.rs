@@ -86,6 +86,9 @@ impl Origin {
         match self {
             Self::Best if state.second_on_show().is_some() => t!("origin-best-of", letter = "A"),
             Self::Second => t!("origin-best-of", letter = "B"),
+            Self::Best if state.session.player.search().pheromone().is_none() => {
+                t!("origin-best-of", letter = (state.session.player.settings().algorithm().title)())
+            }
             Self::Best => t!("origin-best"),
             Self::Exact if state.proof().is_some_and(|proof| proof.optimal) => t!("origin-optimum"),
             Self::Exact => t!("origin-exact"),
@@ -95,6 +98,9 @@ impl Origin {
             Self::Network if state.document.instance.has_built_edges() => t!("origin-built"),
             Self::Network => t!("origin-all-edges"),
             Self::Mine => t!("origin-mine"),
+            Self::Ant(place) if state.session.player.search().pheromone().is_none() => {
+                t!("design-number", number = place + 1)
+            }
             Self::Ant(ant) => t!("ant-number", number = ant + 1),
         }
     }

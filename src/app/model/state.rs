@@ -8,22 +8,22 @@ use super::changes::Gesture;
 use super::document::{Document, is_same_problem};
 use super::file_jobs::{FileEvent, FileJobs};
 use super::files::{
-    Export, Opened, OptimumMode, Output, Purpose, Recovery, Replacement, Settings, Work, has_extension,
+    Export, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work, has_extension,
 };
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
-use super::run::{Direction, Session};
+use super::run::{Axis, Direction, Player, Session};
 use super::undo::UndoHistory;
-use crate::colony::Limits;
 use crate::exact::Proof;
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
+use crate::search::Limits;
 use crate::text::Message;
 
 pub(crate) struct State {
     pub(super) ctx: egui::Context,
     /// Seconds since the window opened. Unlike egui's clock, it goes on while the window is minimised.
     pub(crate) now: f64,
-    pub(crate) settings: Settings,
+    pub(crate) preferences: Preferences,
     pub(crate) document: Document,
     pub(crate) session: Session,
     pub(crate) undo: UndoHistory,
@@ -32,6 +32,9 @@ pub(crate) struct State {
     pub(crate) tab: Tab,
     pub(crate) comparison: Comparison,
     pub(crate) lesson: Option<LessonStage>,
+    /// The axis that the user chose, and the one that it replaces. So a choice made for one algorithm
+    /// does not carry over to a comparison of several.
+    pub(crate) chosen_axis: Option<(Axis, Axis)>,
     /// The last is on top.
     pub(crate) dialogs: Vec<Dialog>,
     pub(crate) notice: Option<Notice>,
@@ -49,16 +52,16 @@ impl State {
     pub(crate) fn new(
         ctx: &egui::Context,
         launch: &Launch,
-        settings: Settings,
+        preferences: Preferences,
         document: Document,
         file_jobs: FileJobs,
     ) -> Self {
-        let mut session = Session::new(ctx, &document.instance, launch.params, launch.threads);
+        let mut session = Session::new(ctx, &document.instance, launch.settings, launch.threads);
         session.player.limits = launch.limits;
         Self {
             ctx: ctx.clone(),
             now: 0.0,
-            settings,
+            preferences,
             document,
             session,
             undo: UndoHistory::default(),
@@ -66,6 +69,7 @@ impl State {
             tab: Tab::Watch,
             comparison: Comparison::default(),
             lesson: None,
+            chosen_axis: None,
             dialogs: Vec::new(),
             notice: None,
             file_jobs,
@@ -78,7 +82,7 @@ impl State {
 
     /// What the exact search knows, unless the teacher is keeping it back.
     pub(crate) fn proof(&self) -> Option<&Proof> {
-        self.session.prover.proof().filter(|_| self.settings.optimum == OptimumMode::Shown)
+        self.session.prover.proof().filter(|_| self.preferences.optimum == OptimumMode::Shown)
     }
 
     /// Why the instance cannot be solved, with its nodes' present names.
@@ -89,11 +93,31 @@ impl State {
     }
 
     /// Colony B, while it is on show.
-    pub(crate) fn second_on_show(&self) -> Option<&super::run::Player> {
+    pub(crate) fn second_on_show(&self) -> Option<&Player> {
         self.session
             .second
             .as_deref()
             .filter(|_| self.tab == Tab::Compare && self.comparison == Comparison::SideBySide)
+    }
+
+    /// What the plots on show are drawn against.
+    pub(crate) fn axis(&self) -> Axis {
+        let fair = self.fair_axis();
+        self.chosen_axis.filter(|&(_, instead_of)| instead_of == fair).map_or(fair, |(chosen, _)| chosen)
+    }
+
+    fn fair_axis(&self) -> Axis {
+        let session = &self.session;
+        let first = session.player.schedule().at(0);
+        match (self.tab, self.comparison) {
+            (Tab::Compare, Comparison::Study(kind)) => {
+                Axis::fair_for(session.study(kind).iter().flat_map(|study| study.plan.settings.clone()))
+            }
+            (Tab::Compare, Comparison::SideBySide) => {
+                Axis::fair_for(session.second.iter().map(|second| second.settings()).chain([first]))
+            }
+            _ => Axis::fair_for(session.pins.iter().map(|pin| pin.schedule.at(0)).chain([first])),
+        }
     }
 
     /// The work that `action` should not leave behind without asking. Only quitting puts a study
@@ -118,9 +142,9 @@ impl State {
             let outcome = event.and_then(|event| self.handle(event, actions));
             self.show_error_of(outcome);
         }
-        let mut outcome = self.session.tick(now, self.settings.optimum != OptimumMode::Off);
+        let mut outcome = self.session.tick(now, self.preferences.optimum != OptimumMode::Off);
         if self.second_on_show().is_some() {
-            outcome = outcome.and(self.session.advance_second(now));
+            outcome = outcome.and(self.session.advance_second(now, self.axis()));
         }
         self.show_error_of(outcome);
         match self.session.replay_verdict() {
@@ -161,11 +185,12 @@ impl State {
             Action::SearchWhatIfLonger => {
                 self.session.what_if.iter_mut().for_each(|what_if| what_if.prover.try_longer())
             }
+            Action::SetAxis(axis) => self.chosen_axis = Some((axis, self.fair_axis())),
             Action::SetComparison(comparison) => self.comparison = comparison,
-            Action::SetSecond(params) => self.set_second(params),
-            Action::StartStudy(plan) => self.start_study(plan),
+            Action::SetSecond(settings) => self.set_second(settings),
+            Action::StartStudy(plan) => self.start_study(plan)?,
             Action::CancelStudy(kind) => self.session.study(kind).iter().for_each(|study| study.cancel()),
-            Action::Configure(settings) => self.settings = settings,
+            Action::Configure(preferences) => self.preferences = preferences,
             // These concern what the views show, so the window has dealt with them.
             Action::FitView | Action::Save | Action::Export(..) | Action::SaveThen(_) => {}
 
@@ -253,7 +278,7 @@ impl State {
             Work::Instance { document, version }
                 if document == self.document.id && has_extension(path, "json") =>
             {
-                self.settings.remember(path);
+                self.preferences.remember(path);
                 self.document.mark_saved(path, version);
                 self.gesture = None;
             }
@@ -276,7 +301,7 @@ impl State {
     }
 
     fn proposed_path(&self, purpose: &Purpose) -> PathBuf {
-        let recent = self.settings.recent.first().and_then(|file| Some(file.parent()?.to_owned()));
+        let recent = self.preferences.recent.first().and_then(|file| Some(file.parent()?.to_owned()));
         let folder = recent.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         folder.join(purpose.file_name(self.document.instance.name()))
     }

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
 
 use super::state::State;
 use super::sweep::Axes;
-use crate::colony::{Limits, Params};
 use crate::experiment::{Finished, Record, Sample, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
 use crate::platform::Job;
+use crate::search::{Limits, Settings};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,15 +20,33 @@ pub(crate) enum StudyKind {
 }
 
 /// How much each setting is run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct StudySize {
     pub(crate) runs: usize,
-    pub(crate) iterations: u64,
+    pub(crate) budget: Budget,
+}
+
+/// The length of each run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Budget {
+    Iterations(u64),
+    Seconds(f64),
+}
+
+impl Budget {
+    fn limits(self) -> Limits {
+        match self {
+            Self::Iterations(iterations) => Limits { iterations: Some(iterations), time: None },
+            Self::Seconds(seconds) => {
+                Limits { iterations: None, time: Some(Duration::from_secs_f64(seconds)) }
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct StudyPlan {
-    pub(crate) settings: Vec<Params>,
+    pub(crate) settings: Vec<Settings>,
     pub(crate) size: StudySize,
     /// What a sweep varies.
     pub(crate) axes: Option<Axes>,
@@ -68,16 +87,13 @@ impl Study {
         let job = Job::spawn(ctx, move |stop| {
             let mut subject = Subject::new(instance, file.unwrap_or_default());
             subject.optimum = optimum;
-            let (subject, limits) = (&subject, Limits { iterations: Some(size.iterations), time: None });
+            let (subject, limits) = (&subject, size.budget.limits());
             // Round by round, so that all settings fill in together. No two runs share a seed,
             // since the rank test needs independent samples.
             let seeded = |place: usize| {
-                let params = planned[place % planned.len()];
-                Trial {
-                    subject,
-                    settings: Params { seed: planned[0].seed.wrapping_add(place as u64), ..params }.into(),
-                    limits,
-                }
+                let settings =
+                    planned[place % planned.len()].with_seed(planned[0].seed.wrapping_add(place as u64));
+                Trial { subject, settings, limits }
             };
             let trials: Vec<_> = (0..planned.len() * size.runs).map(seeded).collect();
             run_trials(&trials, threads, stop, |finished| {
@@ -118,16 +134,13 @@ impl Study {
         Sample::new(self.results[setting].iter().map(|run| run.record.cost))
     }
 
-    /// The parameters, seed included, of the setting's run with the median cost.
-    pub(crate) fn median_run(&self, setting: usize) -> Option<Params> {
+    /// The setting's run with the median cost.
+    pub(crate) fn median_run(&self, setting: usize) -> Option<&Record> {
         let mut runs: Vec<&Finished> = self.results[setting].iter().collect();
         runs.sort_by(|one, other| {
             one.record.cost.total_cmp(&other.record.cost).then(one.trial.cmp(&other.trial))
         });
-        Some(Params {
-            seed: runs.get(runs.len().saturating_sub(1) / 2)?.record.settings.seed,
-            ..self.plan.settings[setting]
-        })
+        Some(&runs.get(runs.len().saturating_sub(1) / 2)?.record)
     }
 
     pub(crate) fn records(&self) -> Vec<Record> {

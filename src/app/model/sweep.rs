@@ -1,66 +1,57 @@
 //! The grid of settings that a sweep tries.
 
-use crate::colony::Params;
+use crate::search::{Kind, Parameter, Prominence, Settings};
 
+/// The names of two parameters: across, then down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Axis {
-    Alpha,
-    Beta,
-    Rho,
-    Ants,
-    Paths,
-}
-
-/// Across, then down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Axes(pub(crate) [Axis; 2]);
-
-pub(crate) const STEPS: usize = 6;
-
-impl Axis {
-    pub(crate) const ALL: [Self; 5] = [Self::Alpha, Self::Beta, Self::Rho, Self::Ants, Self::Paths];
-
-    pub(crate) fn name(self) -> String {
-        match self {
-            Self::Alpha => t!("alpha"),
-            Self::Beta => t!("beta"),
-            Self::Rho => t!("rho"),
-            Self::Ants => t!("ants"),
-            Self::Paths => t!("paths"),
-        }
-    }
-
-    /// Each includes the paper's value.
-    pub(crate) fn values(self) -> [f64; STEPS] {
-        match self {
-            Self::Alpha | Self::Beta => [0.0, 1.0, 2.0, 5.0, 10.0, 20.0],
-            Self::Rho => [0.01, 0.03, 0.1, 0.3, 0.6, 1.0],
-            Self::Ants => [1.0, 2.0, 5.0, 10.0, 20.0, 60.0],
-            Self::Paths => [1.0, 2.0, 3.0, 5.0, 10.0, 20.0],
-        }
-    }
-
-    pub(crate) fn set(self, params: &mut Params, value: f64) {
-        match self {
-            Self::Alpha => params.alpha = value,
-            Self::Beta => params.beta = value,
-            Self::Rho => params.rho = value,
-            Self::Ants => params.ants = value as usize,
-            Self::Paths => params.paths = value as usize,
-        }
-    }
-}
+pub(crate) struct Axes(pub(crate) [&'static str; 2]);
 
 impl Axes {
-    /// Row by row.
-    pub(crate) fn settings(self, base: Params) -> Vec<Params> {
-        let setting = |cell: usize| {
-            let mut params = base;
-            for (axis, step) in self.0.into_iter().zip([cell % STEPS, cell / STEPS]) {
-                axis.set(&mut params, axis.values()[step]);
-            }
-            params
-        };
-        (0..STEPS * STEPS).map(setting).collect()
+    /// `wanted` if the algorithm has both, or else its first two parameters.
+    pub(crate) fn of(settings: &Settings, wanted: Option<Self>) -> Option<Self> {
+        let names: Vec<_> = sweepable(settings).map(|parameter| parameter.name).collect();
+        wanted
+            .filter(|axes| axes.0.iter().all(|name| names.contains(name)))
+            .or(names.first_chunk().copied().map(Self))
     }
+
+    /// Each parameter with the values to try.
+    pub(crate) fn values(self, base: &Settings) -> Option<[(&'static Parameter, Vec<f64>); 2]> {
+        let [across, down] = self
+            .0
+            .map(|name| base.algorithm().parameter(name).map(|parameter| (parameter, values_of(parameter))));
+        Some([across?, down?])
+    }
+
+    /// Row by row.
+    pub(crate) fn settings(self, base: Settings) -> Vec<Settings> {
+        let Some([(across, columns), (down, rows)]) = self.values(&base) else { return Vec::new() };
+        rows.iter().flat_map(|&y| columns.iter().map(move |&x| base.with(across, x).with(down, y))).collect()
+    }
+}
+
+pub(crate) fn sweepable(settings: &Settings) -> impl Iterator<Item = &'static Parameter> + use<> {
+    settings.algorithm().parameters.iter().filter(|parameter| parameter.prominence != Prominence::Unused)
+}
+
+/// Every alternative, or up to six round multiples of the default, which is among them.
+fn values_of(parameter: &Parameter) -> Vec<f64> {
+    let (least, most) = parameter.range().into_inner();
+    let mut values: Vec<f64> = match parameter.kind {
+        Kind::Choice(_) | Kind::Switch => (0..=most as u32).map(f64::from).collect(),
+        _ if parameter.default == 0.0 => {
+            (0..=5).map(|step| least + (most - least) * f64::from(step) / 5.0).collect()
+        }
+        // A share is tried at 1 too.
+        Kind::Real(_) if most <= 1.0 => {
+            [0.0, 0.1, 0.3, 1.0, 3.0, f64::INFINITY].map(|factor| factor * parameter.default).into()
+        }
+        _ => [0.0, 0.2, 0.4, 1.0, 2.0, 4.0].map(|factor| factor * parameter.default).into(),
+    };
+    let precision = if matches!(parameter.kind, Kind::Real(_)) { 1e9 } else { 1.0 };
+    for value in &mut values {
+        *value = (value.clamp(least, most) * precision).round() / precision;
+    }
+    values.dedup();
+    values
 }

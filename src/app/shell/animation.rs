@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::export::write_file;
 use crate::app::model::files::Writer;
-use crate::app::model::run::Player;
+use crate::app::model::run::{EdgeValues, Player};
 use crate::app::model::state::State;
-use crate::app::widgets::{Canvas, draw_colony};
-use crate::colony;
+use crate::app::widgets::{Canvas, draw_search};
 use crate::picture::{Drawing, missing_letters, write_gif};
+use crate::search::Search;
 use crate::text::number;
 
 const FRAMES: usize = 40;
@@ -16,24 +16,29 @@ const FRAMES: usize = 40;
 /// The whole run, with more frames early on, where the trails change most.
 pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writer {
     let (document, stored) = (&state.document, player.history().states());
-    let mut frames = vec![Arc::new(colony::State::start(&document.instance, &player.schedule().at(0)))];
+    let mut frames = vec![Search::unchecked(Arc::clone(&document.instance), &player.schedule().at(0))];
     let places = (0..FRAMES).map(|frame| frame.max(stored.len() * frame.pow(3) / FRAMES.pow(3)));
     frames.extend(places.filter_map(|place| stored.get(place)).chain(stored.last()).cloned());
-    if stored.last().is_none_or(|last| last.iterations < player.iterations()) {
-        frames.push(Arc::new(player.state().clone()));
+    if stored.last().is_none_or(|last| last.iterations() < player.iterations()) {
+        frames.push(player.search().clone());
     }
-    frames.dedup_by_key(|frame| frame.iterations);
+    frames.dedup_by_key(|frame| frame.iterations());
 
-    let ((camera, size), settings) = (canvas.viewpoint(document), state.settings.clone());
+    let ((camera, size), preferences) = (canvas.viewpoint(document), state.preferences.clone());
     let (instance, layout) = (Arc::clone(&document.instance), Arc::clone(&document.layout));
     Arc::new(move |path| {
-        settings.language().make_current();
+        preferences.language().make_current();
         let scenes = frames.iter().enumerate().map(|(place, frame)| {
-            let mut drawing = Drawing::new(&instance, &layout, camera, size, settings.export_theme);
-            drawing.labelled = settings.layers.labels;
-            draw_colony(&mut drawing, settings.layers, frame.pheromone.levels(), frame.best.as_ref());
-            let cost = frame.best.as_ref().map_or("–".to_owned(), |best| number::cost(best.cost()));
-            drawing.title(&t!("animation-title", iteration = frame.iterations, cost = cost));
+            let mut drawing = Drawing::new(&instance, &layout, camera, size, preferences.export_theme);
+            drawing.labelled = preferences.layers.labels;
+            draw_search(
+                &mut drawing,
+                preferences.layers,
+                EdgeValues { levels: &frame.edge_values(), is_pheromone: frame.pheromone().is_some() },
+                frame.best(),
+            );
+            let cost = frame.best().map_or("–".to_owned(), |best| number::cost(best.cost()));
+            drawing.title(&t!("animation-title", iteration = frame.iterations(), cost = cost));
             (drawing.finish(), if place + 1 == frames.len() { 300 } else { 18 })
         });
         let mut warning = None;

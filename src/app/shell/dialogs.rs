@@ -118,7 +118,7 @@ impl Dialogs {
                 question_ui(ui, t!("import-report"), t!("import-report-text"));
                 ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
                     for line in &state.document.report {
-                        ui.label(format!("• {}", line.text(state.settings.language())));
+                        ui.label(format!("• {}", line.text(state.preferences.language())));
                     }
                 });
             }

@@ -18,7 +18,8 @@ use crate::experiment::write_records;
 use crate::formats::{self, export_design, write_atomically};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::problem::{FailureTable, gap};
-use crate::results::{DesignFile, Progress, SavedRun, describe_run};
+use crate::results::{DesignFile, SavedRun, describe_run};
+use crate::search::HistoryRow;
 use crate::stop::Stop;
 use crate::text::{Message, escape};
 
@@ -65,7 +66,7 @@ struct Capture<'a> {
 
 impl Capture<'_> {
     fn exports(&self) -> Vec<Export> {
-        let (state, theme) = (self.state, self.state.settings.export_theme);
+        let (state, theme) = (self.state, self.state.preferences.export_theme);
         let runs = Origin::runs_on_show(state).into_iter();
         match self.output {
             Output::Instance => vec![self.instance()],
@@ -126,7 +127,7 @@ impl Capture<'_> {
         let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
         let design = origin.design(state)?.clone();
         let mut run = origin.player(state).map_or(json!({}), |player| {
-            describe_run(&player.schedule().map(Into::into), player.iterations(), player.seconds())
+            describe_run(player.schedule(), player.iterations(), player.seconds())
         });
         run["origin"] = origin.field_value().into();
         if let Some(what_if) = state.session.what_if.as_ref().filter(|_| origin == Origin::WhatIf) {
@@ -159,7 +160,7 @@ impl Capture<'_> {
         let player = origin.player(self.state)?;
         let (iterations, best_cost) = player.end();
         let instance = Arc::clone(&self.state.document.instance);
-        let run = SavedRun { instance, schedule: player.schedule().map(Into::into), iterations, best_cost };
+        let run = SavedRun { instance, schedule: player.schedule().clone(), iterations, best_cost };
         Some(self.export(
             self.run_name(origin, player),
             Arc::new(move |path| write_file(path, |out| run.write(out))),
@@ -188,7 +189,7 @@ impl Capture<'_> {
             _ => Some(self.histories()),
         };
         let Some(table) = table else { return Vec::new() };
-        let mut plots = self.views.plots(state, Palette::of(state.settings.export_theme));
+        let mut plots = self.views.plots(state, Palette::of(state.preferences.export_theme));
         if self.extension == "csv" {
             // One table has the figures of both.
             plots.truncate(1);
@@ -238,13 +239,13 @@ fn picture(scene: Scene) -> Writer {
 }
 
 /// One run is a plain history. Several get a last column, `run`, with their names.
-fn write_histories(runs: &[(String, Vec<Progress>)], out: &mut dyn Write) -> io::Result<()> {
+fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> io::Result<()> {
     if let [(_, rows)] = runs {
-        Progress::write_header(out)?;
+        HistoryRow::write_header(out)?;
         return rows.iter().try_for_each(|row| row.write(out));
     }
     let mut line = Vec::new();
-    Progress::write_header(&mut line)?;
+    HistoryRow::write_header(&mut line)?;
     write!(out, "\u{feff}{},run\n", String::from_utf8_lossy(&line).trim_end())?;
     for (name, rows) in runs {
         let name = escape::csv_text(name).replace('"', "\"\"");

@@ -150,7 +150,7 @@ impl ImportForm {
 
     fn picture_ui(&mut self, ui: &mut Ui, state: &State) {
         let Some((replacement, infeasible)) = &self.picture else { return ui.take_available_space() };
-        let mut surface = self.canvas.begin(ui, &replacement.document, &state.settings, |_| 0.0);
+        let mut surface = self.canvas.begin(ui, &replacement.document, &state.preferences, |_| 0.0);
         surface.drawing.editable_edges();
         if let Some(infeasible) = infeasible {
             surface.drawing.blocking_cut(infeasible);

@@ -5,7 +5,7 @@ use egui::{Align, Button, FontId, Key, KeyboardShortcut, Layout, MenuBar, Modifi
 
 use super::shortcuts;
 use crate::app::model::action::{Action, Actions, LessonStage, Page, Tab};
-use crate::app::model::files::{Example, Lesson, Output, Purpose, Settings};
+use crate::app::model::files::{Example, Lesson, Output, Preferences, Purpose};
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, palette};
 use crate::graph::Disjoint;
@@ -13,7 +13,7 @@ use crate::picture::Theme;
 use crate::text::Language;
 
 pub(crate) fn menu_bar(ui: &mut Ui, state: &State, actions: &mut Actions) {
-    let mut menus = Menus { state, actions, settings: state.settings.clone() };
+    let mut menus = Menus { state, actions, preferences: state.preferences.clone() };
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
@@ -32,15 +32,15 @@ pub(crate) fn menu_bar(ui: &mut Ui, state: &State, actions: &mut Actions) {
             });
         });
     });
-    if menus.settings != state.settings {
-        menus.actions.push(Action::Configure(menus.settings));
+    if menus.preferences != state.preferences {
+        menus.actions.push(Action::Configure(menus.preferences));
     }
 }
 
 struct Menus<'a> {
     state: &'a State,
     actions: &'a mut Actions,
-    settings: Settings,
+    preferences: Preferences,
 }
 
 impl Menus<'_> {
@@ -65,7 +65,7 @@ impl Menus<'_> {
         self.item(ui, t!("new"), Some(shortcuts::NEW), true, Action::New);
         self.item(ui, t!("generate"), None, true, Action::OpenPage(Page::Generator));
         self.item(ui, t!("open"), Some(shortcuts::OPEN), true, Action::AskPath(Purpose::Open));
-        let recent = &self.state.settings.recent;
+        let recent = &self.state.preferences.recent;
         ui.add_enabled_ui(!recent.is_empty(), |ui| {
             ui.menu_button(t!("open-recent"), |ui| {
                 for file in recent {
@@ -125,9 +125,9 @@ impl Menus<'_> {
             }
             ui.separator();
         }
-        let mut dark = self.settings.export_theme == Theme::Dark;
+        let mut dark = self.preferences.export_theme == Theme::Dark;
         ui.checkbox(&mut dark, t!("export-dark"));
-        self.settings.export_theme = if dark { Theme::Dark } else { Theme::Light };
+        self.preferences.export_theme = if dark { Theme::Dark } else { Theme::Light };
     }
 
     fn edit(&mut self, ui: &mut Ui) {
@@ -175,23 +175,23 @@ impl Menus<'_> {
 
     fn view(&mut self, ui: &mut Ui) {
         self.item(ui, t!("fit"), Some(shortcuts::FIT), true, Action::FitView);
-        let settings = &mut self.settings;
-        ui.checkbox(&mut settings.layers.labels, t!("view-labels"));
-        ui.checkbox(&mut settings.side_panel, t!("view-side-panel"));
-        ui.checkbox(&mut settings.plot_panel, t!("view-plot-panel"));
-        ui.checkbox(&mut settings.explanation, t!("view-explanation"));
+        let preferences = &mut self.preferences;
+        ui.checkbox(&mut preferences.layers.labels, t!("view-labels"));
+        ui.checkbox(&mut preferences.side_panel, t!("view-side-panel"));
+        ui.checkbox(&mut preferences.plot_panel, t!("view-plot-panel"));
+        ui.checkbox(&mut preferences.explanation, t!("view-explanation"));
         ui.separator();
-        ui.radio_value(&mut settings.theme, Theme::Dark, t!("theme-dark"));
-        ui.radio_value(&mut settings.theme, Theme::Light, t!("theme-light"));
+        ui.radio_value(&mut preferences.theme, Theme::Dark, t!("theme-dark"));
+        ui.radio_value(&mut preferences.theme, Theme::Light, t!("theme-light"));
         ui.separator();
-        ui.radio_value(&mut settings.language, None, t!("language-system"));
+        ui.radio_value(&mut preferences.language, None, t!("language-system"));
         // Each language names itself, for whoever cannot read the current one.
-        ui.radio_value(&mut settings.language, Some(Language::English), "English");
-        ui.radio_value(&mut settings.language, Some(Language::Spanish), "Español");
+        ui.radio_value(&mut preferences.language, Some(Language::English), "English");
+        ui.radio_value(&mut preferences.language, Some(Language::Spanish), "Español");
         ui.separator();
         let sizes = [
-            (t!("zoom-in"), Key::Plus, settings.zoom + 0.1),
-            (t!("zoom-out"), Key::Minus, settings.zoom - 0.1),
+            (t!("zoom-in"), Key::Plus, preferences.zoom + 0.1),
+            (t!("zoom-out"), Key::Minus, preferences.zoom - 0.1),
             (t!("zoom-reset"), Key::Num0, 1.0),
         ];
         for (name, key, zoom) in sizes {

@@ -14,7 +14,7 @@ const MOST_LINES: usize = 6;
 
 /// `top` is where the views begin.
 pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions) {
-    let (palette, language) = (palette(ui), state.settings.language());
+    let (palette, language) = (palette(ui), state.preferences.language());
     let area = Area::new(Id::unique("notices"))
         .order(Order::Foreground)
         .anchor(Align2::CENTER_TOP, vec2(0.0, top + 10.0));

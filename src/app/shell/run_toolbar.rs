@@ -2,11 +2,12 @@
 
 use egui::{Align, ComboBox, DragValue, Layout, Slider, Ui};
 
+use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::{Action, Actions, Tab};
-use crate::app::model::run::{Command, Direction, Follow, Pace, Player, Speed, Unit};
+use crate::app::model::run::{Command, Direction, Follow, MOST_TRACED_ANTS, Pace, Player, Speed, Unit};
 use crate::app::model::state::State;
 use crate::app::widgets::{Icon, IconButton};
-use crate::colony::Params;
+use crate::search::{Explanation, Limits};
 use crate::text::number;
 
 #[derive(Default)]
@@ -36,7 +37,7 @@ impl RunToolbar {
             (false, false) => (Icon::Play, t!("run"), Command::Run),
         };
         commands.extend(
-            ui.add(IconButton::new(icon, name).primary())
+            ui.add_enabled(!player.is_finished(), IconButton::new(icon, name).primary())
                 .on_hover_text(t!("run-tip"))
                 .clicked()
                 .then_some(command),
@@ -48,7 +49,7 @@ impl RunToolbar {
         ui.separator();
         for (direction, enabled, icon, name) in [
             (Direction::Back, begun, Icon::Back, t!("step-back")),
-            (Direction::Forward, true, Icon::Forward, t!("step")),
+            (Direction::Forward, !player.is_finished(), Icon::Forward, t!("step")),
         ] {
             commands.extend(
                 ui.add_enabled(enabled, button(icon, name))
@@ -68,6 +69,19 @@ impl RunToolbar {
     }
 
     fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
+        if !matches!(player.settings().algorithm().explanation, Explanation::Ants) {
+            if self.unit != Unit::Iteration {
+                self.unit = Unit::Decision;
+            }
+            return list_ui(
+                ui,
+                &t!("step-unit"),
+                116.0,
+                &mut self.unit,
+                [Unit::Decision, Unit::Iteration],
+                unit_name,
+            );
+        }
         list_ui(
             ui,
             &t!("step-unit"),
@@ -77,7 +91,8 @@ impl RunToolbar {
             unit_name,
         );
         if player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }) {
-            let (mut follow, ants) = (player.follow, (0..player.params().ants.min(200)).map(Follow::Only));
+            let (mut follow, ants) =
+                (player.follow, (0..player.settings().whole(&ANTS).min(MOST_TRACED_ANTS)).map(Follow::Only));
             list_ui(
                 ui,
                 &t!("follow"),
@@ -113,7 +128,7 @@ fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     ui.spacing_mut().item_spacing.x = 5.0;
     let mut limit = player.limits.iterations.unwrap_or(0);
     let field =
-        DragValue::new(&mut limit).speed(Params::PAPER_ITERATIONS as f64 / 100.0).update_while_editing(false);
+        DragValue::new(&mut limit).speed(Limits::PAPER_ITERATIONS as f64 / 100.0).update_while_editing(false);
     let field = field
         .custom_formatter(|limit, _| if limit == 0.0 { "∞".to_owned() } else { number::cost(limit) })
         .custom_parser(number::parse);

@@ -14,7 +14,7 @@ use super::shortcuts::read_shortcuts;
 use crate::app::model::action::{Action, Actions, Comparison, Tab};
 use crate::app::model::document::Document;
 use crate::app::model::file_jobs::FileJobs;
-use crate::app::model::files::{Example, Purpose, Recovery, Settings};
+use crate::app::model::files::{Example, Preferences, Purpose, Recovery};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
@@ -28,7 +28,7 @@ use crate::text::Message;
 /// What the window may use of the machine. The default is nothing, as in tests.
 #[derive(Clone, Debug, Default)]
 pub struct Environment {
-    /// The folder for settings, the last run and copies of unsaved edits.
+    /// The folder for preferences, the last run and copies of unsaved edits.
     pub home: Option<PathBuf>,
     /// Whether to try the system's file dialog before a field for the path.
     pub system_dialogs: bool,
@@ -46,8 +46,8 @@ pub struct Window {
     last_run: Option<PathBuf>,
     /// The latest time that `eframe` gave, which it does also while the window is minimised.
     now: f64,
-    /// The settings' file and what is in it.
-    stored: Option<(PathBuf, Settings)>,
+    /// The preferences' file and what is in it.
+    stored: Option<(PathBuf, Preferences)>,
 }
 
 impl Window {
@@ -58,18 +58,18 @@ impl Window {
         let stored = home
             .as_ref()
             .map(|home| home.join("settings.json"))
-            .map(|path| Settings::read(&path).map(|settings| (path, settings)));
-        // Settings that cannot be read are left as they are, not overwritten with defaults.
+            .map(|path| Preferences::read(&path).map(|preferences| (path, preferences)));
+        // Preferences that cannot be read are left as they are, not overwritten with defaults.
         let (stored, unreadable) = stored.transpose().map_or_else(
             |error| (None, Err(msg!("settings-unreadable", reason = error.message()))),
             |stored| (stored, Ok(())),
         );
-        let settings = stored.as_ref().map(|(_, settings)| settings.clone()).unwrap_or_default();
-        ctx.set_zoom_factor(settings.zoom);
+        let preferences = stored.as_ref().map(|(_, preferences)| preferences.clone()).unwrap_or_default();
+        ctx.set_zoom_factor(preferences.zoom);
 
         let document = Document::new(Example::Uruguay.instance()?);
         let mut state =
-            State::new(ctx, &launch, settings, document, FileJobs::new(ctx, environment.system_dialogs));
+            State::new(ctx, &launch, preferences, document, FileJobs::new(ctx, environment.system_dialogs));
         state.show_error_of(unreadable);
         let recovery = home.as_deref().map(Recovery::new);
         state.dialogs.extend(recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recovery));
@@ -109,7 +109,7 @@ impl Window {
     /// All that must go on while the window is minimised: runs, studies, saving and closing.
     pub(crate) fn advance(&mut self, ctx: &egui::Context, now: f64) {
         let mut actions = Actions::new();
-        self.state.settings.language().make_current();
+        self.state.preferences.language().make_current();
         self.state.tick(now, &mut actions);
         let wants_to_close = ctx.input(|input| input.viewport().close_requested());
         let is_asking = matches!(self.state.dialogs.last(), Some(Dialog::Unsaved(Action::Quit)));
@@ -142,7 +142,7 @@ impl Window {
         let dropped = ui.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
         actions.extend(dropped.map(Action::Open));
         self.apply(&mut actions);
-        ui.set_theme(if self.state.settings.theme == Theme::Dark {
+        ui.set_theme(if self.state.preferences.theme == Theme::Dark {
             egui::Theme::Dark
         } else {
             egui::Theme::Light
@@ -157,7 +157,7 @@ impl Window {
             && let Some(path) = self.last_run.take()
             && let Some(run) = export::capture_run(&self.state, &self.views)
         {
-            self.state.settings.remember(&path);
+            self.state.preferences.remember(&path);
             self.state.apply(Action::UsePath(Purpose::Save(run), path));
         }
     }
@@ -208,11 +208,11 @@ impl Window {
     }
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
-        let State { settings, document, .. } = &mut self.state;
-        settings.zoom = ctx.zoom_factor();
-        if let Some((path, stored)) = self.stored.as_mut().filter(|(_, stored)| stored != settings) {
-            stored.clone_from(settings);
-            settings.write(path).map_err(|error| error.0)?;
+        let State { preferences, document, .. } = &mut self.state;
+        preferences.zoom = ctx.zoom_factor();
+        if let Some((path, stored)) = self.stored.as_mut().filter(|(_, stored)| stored != preferences) {
+            stored.clone_from(preferences);
+            preferences.write(path).map_err(|error| error.0)?;
         }
         self.recovery.as_mut().map_or(Ok(()), |recovery| recovery.keep(ctx, document))
     }

@@ -9,15 +9,15 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
 use crate::app::model::action::Action;
-use crate::app::model::files::{Example, Settings};
-use crate::app::model::run::{Command, Player, Speed};
+use crate::app::model::files::{Example, Preferences};
+use crate::app::model::run::{Axis, Command, Player, Speed};
 use crate::app::model::state::State;
 use crate::app::shell::window::{Environment, Window};
-use crate::colony::{Colony, Schedule};
 use crate::graph::NodeId;
 use crate::launch::Launch;
 use crate::picture::Theme;
 use crate::problem::Instance;
+use crate::search::{Algorithm, Limits, Schedule, Search};
 use crate::stop::Stop;
 use crate::text::Language;
 
@@ -79,8 +79,8 @@ impl User {
         self.settle();
     }
 
-    pub(super) fn configure(&mut self, change: impl FnOnce(&mut Settings)) {
-        change(&mut self.state_mut().settings);
+    pub(super) fn configure(&mut self, change: impl FnOnce(&mut Preferences)) {
+        change(&mut self.state_mut().preferences);
         self.harness.run_steps(2);
     }
 
@@ -110,13 +110,20 @@ impl User {
                 && state.second_on_show().is_none_or(|second| {
                     player.is_running()
                         || !state.session.is_solvable()
-                        || second.iterations() == player.iterations()
+                        || (second.is_settled()
+                            && (second.iterations() > 0 || player.iterations() == 0)
+                            && (state.axis() != Axis::Iterations
+                                || second.iterations() == player.iterations()))
                 })
         });
     }
 
     pub(super) fn sees(&self, text: &str) -> bool {
         self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+
+    pub(super) fn sees_exactly(&self, label: &str) -> bool {
+        self.harness.query_all_by_label(label).next().is_some()
     }
 
     #[track_caller]
@@ -184,6 +191,11 @@ impl User {
         std::fs::read_to_string(self.give_path(name)).unwrap()
     }
 
+    pub(super) fn choose_algorithm(&mut self, algorithm: &Algorithm) {
+        self.click("Algorithm");
+        self.click(&(algorithm.title)().to_string());
+    }
+
     pub(super) fn undo(&mut self) {
         self.press(Modifiers::COMMAND, Key::Z);
     }
@@ -217,7 +229,7 @@ impl User {
     pub(super) fn node(&self, name: &str) -> Pos2 {
         let (state, window) = (self.state(), self.harness.state().as_ref().unwrap());
         let index = state.document.instance.nodes().iter().position(|node| node.label() == name).unwrap();
-        let drawing = window.views.canvas.drawing(&state.document, &state.settings, Theme::Dark);
+        let drawing = window.views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
         drawing.position(NodeId::new(index)) + self.canvas().min.to_vec2()
     }
 
@@ -231,13 +243,10 @@ impl User {
 }
 
 /// The run that `schedule` gives with no window.
-pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations: u64) -> Colony {
-    let mut colony = Colony::new(Arc::clone(instance), schedule.at(0)).unwrap();
-    for iteration in 0..iterations {
-        colony.set_params(schedule.at(iteration)).unwrap();
-        colony.iterate(&Stop::new()).unwrap();
-    }
-    colony
+pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations: u64) -> Search {
+    let mut search = Search::new(Arc::clone(instance), &schedule.at(0)).unwrap();
+    search.run(schedule, Limits { iterations: Some(iterations), time: None }, &Stop::new(), |_, _| {});
+    search
 }
 
 /// The texts of an SVG, as another library reads it.

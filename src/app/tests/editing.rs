@@ -1,13 +1,14 @@
 use egui::{Key, Modifiers, vec2};
 
 use super::driver::User;
+use crate::algorithms::colony::parameters::ALPHA;
 use crate::app::model::action::Action;
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
-use crate::colony::Params;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{EdgeId, NodeId};
 use crate::launch::Launch;
+use crate::search::Settings;
 
 #[test]
 fn a_network_is_drawn_from_nothing_solved_saved_and_undone() {
@@ -91,7 +92,7 @@ fn edits_and_settings_come_back_after_a_crash_but_not_from_a_live_window() {
     let mut user = start();
     user.click("Restore");
     assert!(user.state().document.instance == edited && user.state().document.is_unsaved());
-    assert_eq!(user.state().settings.theme, crate::picture::Theme::Light);
+    assert_eq!(user.state().preferences.theme, crate::picture::Theme::Light);
     user.wait_until(|_| copies().len() == 1 && copies() != left_by_the_crash);
     assert_eq!(load(&copies()[0], &ImportOptions::default()).unwrap().instance, *edited);
     user.press(Modifiers::COMMAND, Key::Q);
@@ -126,9 +127,9 @@ fn undo_while_a_new_edges_cost_is_being_typed_only_undoes() {
 
 #[test]
 fn visiting_a_field_does_not_round_its_value() {
-    let launch = Launch { params: Params { alpha: 1.234_567, ..Params::default() }, ..Launch::default() };
+    let launch = Launch { settings: Settings::default().with(&ALPHA, 1.234_567), ..Launch::default() };
     let mut user = User::with(launch, None);
     user.click("Value of α  Pheromone");
     user.key(Key::Enter);
-    assert_eq!(user.player().params().alpha, 1.234_567);
+    assert_eq!(user.player().settings().get(&ALPHA), 1.234_567);
 }

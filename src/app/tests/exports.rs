@@ -84,7 +84,7 @@ fn colony_b_and_pinned_runs_are_saved_too() {
     user.run_to(4);
     let names =
         |table: String| rows_of(&table).iter().map(|row| row[row.len() - 1].to_owned()).collect::<Vec<_>>();
-    let expected = [["Pinned: 10 ants"; 3].as_slice(), &["Best so far: 3 ants"; 4]].concat();
+    let expected = [["Pinned: Ants = 10"; 3].as_slice(), &["Best so far: Ants = 3"; 4]].concat();
     assert_eq!(names(user.export(&["Plot as CSV"], "pinned.csv")), expected);
 
     user.press(Modifiers::COMMAND, Key::Num4);
@@ -135,7 +135,7 @@ fn the_picture_of_a_repetition_has_all_that_the_view_has() {
     let texts = texts_of(&svg).join(" ");
     for part in [
         "Final costs",
-        "B: with local search, α = 0, β = 5",
+        "B: Ant colony with local search, α = 0, β = 5",
         "A: Runs 15 · Mean",
         "Mann–Whitney",
         "30 of 30 runs",

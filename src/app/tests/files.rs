@@ -10,10 +10,10 @@ use crate::app::model::files::Example;
 fn a_truncated_file_names_its_line_and_leaves_the_open_run() {
     let mut user = User::new();
     user.run_to(1);
-    let (before, broken) = (user.player().state().clone(), user.folder.path().join("broken.stp"));
+    let (before, broken) = (user.player().search().clone(), user.folder.path().join("broken.stp"));
     fs::write(&broken, "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3").unwrap();
     user.open(&broken);
-    assert!(user.sees("broken.stp, line 5:") && user.sees("Uruguay") && *user.player().state() == before);
+    assert!(user.sees("broken.stp, line 5:") && user.sees("Uruguay") && *user.player().search() == before);
 }
 
 #[test]
@@ -44,14 +44,14 @@ fn a_saved_run_replays_with_its_changes() {
     user.run_to(2);
     user.set("Value of β  Cheapness", 1.0);
     user.run_to(4);
-    let (state, schedule) = (user.player().state().clone(), user.player().schedule().clone());
+    let (state, schedule) = (user.player().search().clone(), user.player().schedule().clone());
     user.menu(&["File", "Save run…"]);
     let path = user.give_path("run.json");
 
     let mut other = User::new();
     other.open(&path);
     other.wait_for("The replay reached the cost that was saved");
-    assert_eq!((other.player().state(), other.player().schedule()), (&state, &schedule));
+    assert_eq!((other.player().search(), other.player().schedule()), (&state, &schedule));
 }
 
 #[test]

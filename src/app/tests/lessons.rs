@@ -3,29 +3,31 @@
 use std::sync::Arc;
 
 use super::driver::User;
+use crate::algorithms::colony::assign_probabilities;
+use crate::algorithms::colony::parameters::{ALPHA, BETA};
 use crate::app::model::files::Lesson;
-use crate::colony::{Choice, Colony, Event, Limits, Params, assign_probabilities};
 use crate::graph::{EdgeId, NodeId};
 use crate::problem::testing::optimum_by_enumeration;
 use crate::problem::{Design, Instance, WeakPoints};
-use crate::results::Progress;
+use crate::search::HistoryRow;
+use crate::search::{Choice, Event, Limits, Schedule, Search, Settings};
 use crate::stop::Stop;
 use crate::text::Language;
 
 struct Run {
     instance: Arc<Instance>,
-    params: Params,
-    colony: Colony,
-    rows: Vec<Progress>,
+    settings: Settings,
+    search: Search,
+    rows: Vec<HistoryRow>,
 }
 
 impl Run {
     fn best(&self) -> &Design {
-        self.colony.best().unwrap()
+        self.search.best().unwrap()
     }
 
     /// The mean of `value` over ten iterations.
-    fn around(&self, first: usize, value: fn(&Progress) -> f64) -> f64 {
+    fn around(&self, first: usize, value: fn(&HistoryRow) -> f64) -> f64 {
         self.rows[first..first + 10].iter().map(value).sum::<f64>() / 10.0
     }
 
@@ -38,27 +40,24 @@ impl Run {
     }
 
     fn first_ant(&self) -> Vec<Event> {
-        Colony::new(Arc::clone(&self.instance), self.params)
-            .unwrap()
-            .traces(1, &Stop::new())
-            .unwrap()
-            .remove(0)
+        let search = Search::new(Arc::clone(&self.instance), &self.settings).unwrap();
+        search.traces(&self.settings, 1, &Stop::new()).unwrap().remove(0)
     }
 }
 
-/// The set-ups of lesson `number`, each run to the lesson's end.
+/// The set-ups of lesson `number`, each run to its end.
 fn runs<const N: usize>(number: usize) -> [Run; N] {
     let lesson = &Lesson::all()[number - 1];
     assert_eq!(lesson.setups.len(), N);
-    std::array::from_fn(|setup| {
-        let (instance, params) =
-            (lesson.setups[setup].example.instance().unwrap(), lesson.setups[setup].params());
-        let (mut colony, mut rows) = (Colony::new(Arc::clone(&instance), params).unwrap(), Vec::new());
-        let limits = Limits { iterations: Some(lesson.iterations), time: None };
-        colony.run(limits, &Stop::new(), |colony, iteration| {
-            rows.push(Progress::after(colony, iteration, 0.0))
+    std::array::from_fn(|place| {
+        let setup = &lesson.setups[place];
+        let (instance, settings) = (setup.example.instance().unwrap(), setup.settings().unwrap());
+        let (mut search, mut rows) = (Search::new(Arc::clone(&instance), &settings).unwrap(), Vec::new());
+        let limits = Limits { iterations: Some(setup.iterations.unwrap_or(lesson.iterations)), time: None };
+        search.run(&Schedule::new(settings), limits, &Stop::new(), |search, outcome| {
+            rows.push(HistoryRow::of(search, &outcome, 0.0))
         });
-        Run { instance, params, colony, rows }
+        Run { instance, settings, search, rows }
     })
 }
 
@@ -111,7 +110,7 @@ fn the_first_ant_reuses_and_closes_edges_and_alpha_does_not_matter_yet() {
     assert!(choices(&events).any(|choice| !choice.existing.is_empty()));
     for choice in choices(&events) {
         let mut previewed = choice.candidates.clone();
-        assign_probabilities(&mut previewed, 30.0, run.params.beta);
+        assign_probabilities(&mut previewed, 30.0, run.settings.get(&BETA));
         assert!(
             previewed
                 .iter()
@@ -131,7 +130,7 @@ fn with_no_alpha_the_mean_stays_and_with_no_beta_it_starts_high_and_falls() {
         [&usual, &no_alpha, &no_beta].map(fall)
     );
     assert!(no_beta.rows[0].mean > 1.2 * usual.rows[0].mean);
-    assert!(no_alpha.colony.pheromone().iter().any(|&tau| tau > 0.9), "trails still form");
+    assert!(no_alpha.search.pheromone().unwrap().iter().any(|&tau| tau > 0.9), "trails still form");
 }
 
 #[test]
@@ -145,7 +144,7 @@ fn fast_evaporation_stagnates_and_slow_evaporation_barely_learns() {
         "{:?}",
         [&fast, &usual, &slow].map(|run| run.best().cost())
     );
-    assert!(slow.colony.pheromone().iter().all(|tau| (0.3..0.7).contains(tau)));
+    assert!(slow.search.pheromone().unwrap().iter().all(|tau| (0.3..0.7).contains(tau)));
 }
 
 #[test]
@@ -172,7 +171,7 @@ fn the_first_ant_falls_into_the_trap_and_repairs_it() {
     assert_eq!(run.names(choice.candidates[choice.chosen].edges.clone()), ["s-a", "a-b", "b-t"]);
     assert_eq!((run.names(repair.dropped.clone()), run.rows[0].best_so_far), (vec!["a-b".to_owned()], 8.0));
     let mut greedier = choice.candidates.clone();
-    assign_probabilities(&mut greedier, run.params.alpha, 10.0);
+    assign_probabilities(&mut greedier, run.settings.get(&ALPHA), 10.0);
     assert!(greedier[choice.chosen].probability > choice.candidates[choice.chosen].probability);
 }
 
@@ -187,13 +186,13 @@ fn every_lesson_opens_and_reveals_its_answer_in_both_languages() {
             assert!(user.sees(lesson.question.text()) && !user.sees(lesson.answer.text()));
             for setup in &lesson.setups {
                 user.click(setup.label.text());
-                assert_eq!(user.player().params(), setup.params());
+                assert_eq!(user.player().settings(), setup.settings().unwrap());
                 user.key(egui::Key::ArrowRight);
             }
             user.click(&t!("lesson-reveal"));
             assert!(user.sees(lesson.answer.text()));
             user.click(&if place < 7 { t!("lesson-next") } else { t!("lesson-close") });
         }
-        assert_eq!(user.player().params(), Params::default());
+        assert_eq!(user.player().settings(), Settings::default());
     }
 }

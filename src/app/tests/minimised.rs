@@ -43,7 +43,7 @@ fn the_engine_keeps_the_time_limit_however_late_the_window_looks() {
     user.arrange(Action::OpenExample(Example::Trap));
     user.arrange(Action::Play(Command::SetSpeed(Speed::FULL)));
     let limit = Duration::from_millis(20);
-    user.state_mut().session.player.limits = crate::colony::Limits { iterations: None, time: Some(limit) };
+    user.state_mut().session.player.limits = crate::search::Limits { iterations: None, time: Some(limit) };
     run_hidden(&mut user, 20 * limit);
     let rows = user.player().history().rows();
     assert!(rows[..rows.len() - 1].iter().all(|row| row.seconds < limit.as_secs_f64()));

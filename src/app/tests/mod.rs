@@ -1,5 +1,6 @@
 //! The window, driven by labels and keys with no display.
 
+mod algorithms;
 mod driver;
 mod editing;
 mod exports;

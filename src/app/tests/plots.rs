@@ -5,16 +5,18 @@ use egui::{Key, Shape};
 use egui_kittest::kittest::Queryable;
 
 use super::driver::User;
+use crate::algorithms::PAPER;
+use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Command, Speed};
 use crate::app::widgets::cost_chart;
-use crate::colony::{Params, Preset};
 use crate::picture::{Palette, Theme};
+use crate::search::Settings;
 
 fn noisy_run(iterations: u64) -> User {
     let mut user = User::new();
-    user.arrange(Action::Play(Command::SetParams(Params { ants: 2, ..Params::of(Preset::Paper) })));
+    user.arrange(Action::Play(Command::Change(Settings::of(&PAPER).with(&ANTS, 2.0))));
     user.run_to(iterations);
     user
 }
@@ -22,7 +24,8 @@ fn noisy_run(iterations: u64) -> User {
 #[test]
 fn no_pixel_of_the_iteration_best_is_below_the_best_so_far() {
     let user = noisy_run(100);
-    let (palette, plot) = (Palette::of(Theme::Dark), user.harness.get_by_label("Cost").rect());
+    let (palette, plot) =
+        (Palette::of(Theme::Dark), user.harness.get_by_role_and_label(egui::Role::Figure, "Cost").rect());
     let meshes = user.harness.ctx.tessellate(user.harness.output().shapes.clone(), 1.0);
     let lowest = |colour| {
         let vertices = meshes.iter().flat_map(|clipped| match &clipped.primitive {

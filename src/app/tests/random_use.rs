@@ -9,14 +9,14 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::driver::User;
+use crate::algorithms::colony::parameters::{ALPHA, ANTS};
 use crate::app::model::action::{Action, Comparison, LessonStage, Tab};
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
 use crate::app::model::origin::Origin;
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
-use crate::app::model::study::{StudyPlan, StudySize};
-use crate::colony::Params;
+use crate::app::model::study::{Budget, StudyPlan, StudySize};
 use crate::graph::EdgeId;
 use crate::problem::Design;
 
@@ -93,22 +93,24 @@ fn results(user: &User) -> BTreeSet<String> {
 
 fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
     let (instance, player) = (&user.state().document.instance, user.player());
-    let params =
-        Params { ants: rng.random_range(1..4), alpha: f64::from(rng.random_range(0..6)), ..player.params() };
+    let settings = player
+        .settings()
+        .with(&ANTS, f64::from(rng.random_range(1..4)))
+        .with(&ALPHA, f64::from(rng.random_range(0..6)));
     let edge = EdgeId::new(rng.random_range(0..instance.edges().len()));
     let stage = LessonStage { lesson: 1, setup: rng.random_range(0..3) };
     match rng.random_range(0..20) {
         0..4 => Action::Play(Command::Seek(player.history().frontier() + rng.random_range(1..4))),
         4 => Action::Play(Command::Seek(player.iterations() / 2)),
-        5 | 6 => Action::Play(Command::SetParams(params)),
+        5 | 6 => Action::Play(Command::Change(settings)),
         7 => Action::Play(Command::Reset),
         8 => [Action::Pin, Action::Pin, Action::ClearPins].choose(rng).unwrap().clone(),
         9 => Action::Edit(Edit::SetCost(edge, f64::from(rng.random_range(1..9)))),
         10 => Action::SetOwnDesign(Design::new(instance, [edge])),
-        11 => Action::SetSecond(params),
+        11 => Action::SetSecond(settings),
         12 => Action::StartStudy(StudyPlan {
-            settings: vec![params; 2],
-            size: StudySize { runs: 2, iterations: 1 },
+            settings: vec![settings; 2],
+            size: StudySize { runs: 2, budget: Budget::Iterations(1) },
             axes: None,
         }),
         13 => Action::DiscardThen(Box::new(Action::OpenExample(

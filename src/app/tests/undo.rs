@@ -3,6 +3,7 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
+use crate::algorithms::colony::parameters::ALPHA;
 use crate::app::model::action::{Action, LessonStage};
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
@@ -22,8 +23,8 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
             user.set("Timeline", 5.0);
             // As a drag does, it changes twice before the engine answers.
             for alpha in [1.0, 2.0] {
-                let params = crate::colony::Params { alpha, ..user.player().params() };
-                user.state_mut().apply(Action::Play(crate::app::model::run::Command::SetParams(params)));
+                let settings = user.player().settings().with(&ALPHA, alpha);
+                user.state_mut().apply(Action::Play(crate::app::model::run::Command::Change(settings)));
             }
             user.settle();
         },
@@ -41,7 +42,7 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
         );
         user.key(Key::End);
         user.run_to(15);
-        assert_eq!(*user.player().state(), headless(&user.state().document.instance, &schedule, 15).state());
+        assert_eq!(*user.player().search(), headless(&user.state().document.instance, &schedule, 15));
         assert_eq!(user.player().history().rows()[..12], rows, "case {case}");
     }
 }
@@ -108,9 +109,9 @@ fn a_study_comes_back_and_quitting_asks_until_it_is_exported() {
         user.click("Start");
         user.wait_until(|user| user.sees(done) && user.sees("Export CSV…"));
     }
-    user.menu(&["α  Pheromone 20, β  Cheapness 1:"]);
+    user.menu(&["α = 20, β = 1:"]);
     user.undo();
-    assert_eq!((user.player().iterations(), user.player().params().alpha), (4, 5.0));
+    assert_eq!((user.player().iterations(), user.player().settings().get(&ALPHA)), (4, 5.0));
     user.undo();
     assert_eq!(user.state().session.study(StudyKind::Sweep).unwrap().runs_done(), 36);
 

@@ -1,16 +1,18 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
+use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA};
+use crate::algorithms::{PAPER, PAPER_LS, TUNED};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Command, Direction, Speed, Step, Unit};
-use crate::colony::{Params, Preset, Schedule};
 use crate::results::SavedDesign;
+use crate::search::{Schedule, Settings};
 
 #[track_caller]
 fn assert_is_the_headless_run(user: &User) {
     let (player, instance) = (user.player(), &user.state().document.instance);
-    assert_eq!(*player.state(), headless(instance, player.schedule(), player.iterations()).state());
+    assert_eq!(*player.search(), headless(instance, player.schedule(), player.iterations()));
 }
 
 #[test]
@@ -21,10 +23,10 @@ fn open_run_change_alpha_pause_and_save() {
     user.click("Run");
     user.wait_until(|user| user.player().iterations() >= 2);
     user.set("Value of α  Pheromone", 1.5);
-    let [(changed_at, params)] = *user.player().schedule().changes() else {
+    let [(changed_at, settings)] = *user.player().schedule().changes() else {
         panic!("one change is expected")
     };
-    assert!(changed_at >= 2 && params.alpha == 1.5 && user.player().is_running());
+    assert!(changed_at >= 2 && settings.get(&ALPHA) == 1.5 && user.player().is_running());
     user.wait_until(|user| user.player().iterations() >= changed_at + 2);
     user.click("Pause");
     assert_is_the_headless_run(&user);
@@ -42,18 +44,17 @@ fn open_run_change_alpha_pause_and_save() {
 }
 
 #[test]
-fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
+fn stepping_back_retraces_stepping_forward_by_every_unit() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::ValleyRing));
-    for preset in [Preset::PaperLs, Preset::Tuned] {
+    for algorithm in [&PAPER_LS, &TUNED] {
         for (unit, steps) in [(Unit::Decision, 30), (Unit::Pair, 20), (Unit::Ant, 9), (Unit::Iteration, 3)] {
-            user.arrange(Action::Play(Command::Restart(Schedule::new(Params {
-                ants: 2,
-                ..Params::of(preset)
-            }))));
+            user.arrange(Action::Play(Command::Restart(Schedule::new(
+                Settings::of(algorithm).with(&ANTS, 2.0),
+            ))));
             let place = |user: &User| {
                 (
-                    user.player().state().clone(),
+                    user.player().search().clone(),
                     user.player()
                         .current_step()
                         .map(|current_step| (current_step.step.clone(), current_step.event().cloned())),
@@ -73,7 +74,7 @@ fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
             assert_is_the_headless_run(&user);
             while let Some(earlier) = places.pop() {
                 user.arrange(Action::Play(Command::Step(Direction::Back, unit)));
-                assert_eq!(place(&user), earlier, "{preset} by {unit:?}");
+                assert_eq!(place(&user), earlier, "{algorithm:?} by {unit:?}");
             }
         }
     }
@@ -83,19 +84,16 @@ fn stepping_back_retraces_stepping_forward_by_every_unit_and_preset() {
 fn scrubbing_a_thinned_history_and_going_on_with_other_parameters_is_that_run() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::ThreeTowns));
-    user.arrange(Action::Play(Command::SetParams(Params {
-        ants: 1,
-        alpha: 0.0,
-        beta: 0.0,
-        ..Params::of(Preset::Paper)
-    })));
+    user.arrange(Action::Play(Command::Change(
+        Settings::of(&PAPER).with(&ANTS, 1.0).with(&ALPHA, 0.0).with(&BETA, 0.0),
+    )));
     user.run_to(9000);
-    let end = user.player().state().clone();
+    let end = user.player().search().clone();
     user.set("Timeline", 4321.0);
     assert_eq!(user.player().iterations(), 4321);
     assert_is_the_headless_run(&user);
     user.key(Key::End);
-    assert_eq!(*user.player().state(), end);
+    assert_eq!(*user.player().search(), end);
 
     user.set("Timeline", 77.0);
     user.set("Value of ρ  Evaporation", 0.5);
@@ -117,7 +115,7 @@ fn a_decision_shows_its_odds_and_previews_others_without_changing_the_iteration(
     assert!(
         user.sees("Preview with α = 5 and β = 0") && user.sees(", 25.0\u{202f}%") && !user.sees(", 34.1")
     );
-    assert_eq!([0, 1].map(|iteration| user.player().schedule().at(iteration).beta), [1.0, 0.0]);
+    assert_eq!([0, 1].map(|iteration| user.player().schedule().at(iteration).get(&BETA)), [1.0, 0.0]);
 }
 
 #[test]
@@ -142,7 +140,7 @@ fn a_pinned_run_is_named_by_what_differs() {
     user.click("Pin run");
     user.set("Value of Ants", 3.0);
     user.run_to(5);
-    assert!(user.sees("Pinned: 10 ants") && user.sees("Best so far: 3 ants"));
+    assert!(user.sees("Pinned: Ants = 10") && user.sees("Best so far: Ants = 3"));
 }
 
 #[test]
@@ -162,7 +160,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.arrange(Action::OpenExample(Example::ValleyMesh));
     user.press(Modifiers::COMMAND, Key::Num4);
     user.click("Repeat");
-    user.click("Local search");
+    user.set("Value of Ants", 1.0);
     user.set("Value of β  Cheapness", 0.0);
     user.set("Iterations", 1.0);
     user.click("Start");
@@ -172,7 +170,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     assert_eq!(records.len(), 30);
     let replayed = headless(
         &user.state().document.instance,
-        &Schedule::new(Params { seed: records[3].settings.seed, ..Params::default() }),
+        &Schedule::new(Settings::default().with_seed(records[3].settings.seed)),
         1,
     );
     assert_eq!(replayed.best().unwrap().cost(), records[3].cost);
@@ -182,10 +180,10 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.click("Start");
     user.wait_for("108 of 108 runs");
     user.menu(&["File", "Export", "Plot as SVG"]);
-    assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">β = 20<"));
-    user.menu(&["α  Pheromone 20, β  Cheapness 1:"]);
+    assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">20<"));
+    user.menu(&["α = 20, β = 1:"]);
     user.wait_until(|user| user.player().iterations() == 2);
-    assert_eq!((user.player().params().alpha, user.player().params().beta), (20.0, 1.0));
+    assert_eq!((user.player().settings().get(&ALPHA), user.player().settings().get(&BETA)), (20.0, 1.0));
 }
 
 #[test]
@@ -199,7 +197,7 @@ fn a_change_just_after_pausing_a_run_at_full_speed_does_not_restart_it() {
     let paused_at = user.player().iterations();
     // No frame comes between the two, so the engine's answer to the pause has not been seen.
     user.state_mut().apply(Action::Play(Command::Pause));
-    user.state_mut().apply(Action::Play(Command::SetParams(Params { alpha: 1.0, ..Params::default() })));
+    user.state_mut().apply(Action::Play(Command::Change(Settings::default().with(&ALPHA, 1.0))));
     user.wait_until(|user| user.player().is_settled() || user.player().iterations() != paused_at);
     assert!(user.player().is_settled() && user.player().iterations() == paused_at);
 }

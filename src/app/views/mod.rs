@@ -82,7 +82,7 @@ impl Views {
 
     /// What the canvas shows, in any theme.
     pub(super) fn scene(&self, state: &State, theme: Theme) -> Option<Scene> {
-        let mut drawing = self.canvas.drawing(&state.document, &state.settings, theme);
+        let mut drawing = self.canvas.drawing(&state.document, &state.preferences, theme);
         match state.tab {
             Tab::Watch => self.watch.draw(state, &mut drawing),
             Tab::Inspect => self.inspect.draw(state, &mut drawing),
@@ -112,7 +112,7 @@ impl Views {
         let second = self
             .watch
             .second_chart(state, palette)
-            .filter(|_| state.tab == Tab::Watch && state.settings.plot_panel);
+            .filter(|_| state.tab == Tab::Watch && state.preferences.plot_panel);
         let notes = [all_parameters(&[state.session.player.schedule().at(0)])];
         let named = |chart: Chart| {
             let scene =

@@ -4,6 +4,7 @@ use egui::emath::Numeric;
 use egui::{Button, DragValue, Frame, Margin, Panel, Response, RichText, ScrollArea, Ui, vec2};
 
 use super::style::{bold, palette, panel_frame};
+use crate::app::model::run::EdgeValues;
 use crate::picture::Target;
 use crate::problem::{EdgeStatus, Instance};
 use crate::text::number;
@@ -87,7 +88,7 @@ pub(crate) fn hover_facts(
     response: &Response,
     instance: &Instance,
     target: Target,
-    pheromone: Option<&[f64]>,
+    values: Option<EdgeValues<'_>>,
 ) {
     response.clone().on_hover_ui_at_pointer(|ui| match target {
         Target::Edge(edge) => {
@@ -101,8 +102,8 @@ pub(crate) fn hover_facts(
             if let Some(id) = &instance.detail(edge).link_id {
                 ui.weak(t!("hover-link-id", id = id.to_string()));
             }
-            if let Some(levels) = pheromone {
-                ui.label(t!("hover-pheromone", tau = number::significant(levels[edge.index()], 4)));
+            if let Some(values) = values {
+                ui.label(values.describe(edge.index()));
             }
         }
         Target::Node(node) => {

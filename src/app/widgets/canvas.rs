@@ -5,7 +5,7 @@ use egui::{CursorIcon, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, Vec
 use super::icons::{Icon, IconButton};
 use super::paint::paint;
 use crate::app::model::document::Document;
-use crate::app::model::files::Settings;
+use crate::app::model::files::Preferences;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Camera, Drawing, Target, Theme};
 
@@ -63,12 +63,12 @@ impl Canvas {
     pub(crate) fn drawing<'a>(
         &self,
         document: &'a Document,
-        settings: &Settings,
+        preferences: &Preferences,
         theme: Theme,
     ) -> Drawing<'a> {
         let (camera, size) = self.viewpoint(document);
         let mut drawing = Drawing::new(&document.instance, &document.layout, camera, size, theme);
-        drawing.labelled = settings.layers.labels;
+        drawing.labelled = preferences.layers.labels;
         drawing
     }
 
@@ -81,7 +81,7 @@ impl Canvas {
         &mut self,
         ui: &mut Ui,
         document: &'a Document,
-        settings: &Settings,
+        preferences: &Preferences,
         prominence: impl Fn(EdgeId) -> f32,
     ) -> CanvasFrame<'a> {
         let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
@@ -114,7 +114,7 @@ impl Canvas {
         }
         self.camera = Some(camera);
 
-        let mut drawing = self.drawing(document, settings, settings.theme);
+        let mut drawing = self.drawing(document, preferences, preferences.theme);
         if response.drag_started_by(PointerButton::Primary)
             && self.box_corner.is_none()
             && let Some(origin) = ui.input(|input| input.pointer.press_origin())

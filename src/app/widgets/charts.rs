@@ -4,19 +4,18 @@ use std::ops::RangeInclusive;
 
 use super::curves::{Curves, best_curve};
 use super::differences;
-use crate::app::model::run::Player;
+use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
-use crate::colony::{self, Params, Schedule};
 use crate::graph::EdgeId;
 use crate::picture::{Band, Bar, Chart, Palette, Pen, Series};
-use crate::results::Progress;
+use crate::search::HistoryRow;
+use crate::search::{Schedule, Search, Settings};
 use crate::text::number;
 
-const SHORTEST_AXIS: u64 = 20;
 const BINS: usize = 20;
 
 /// A run as the legend names it, and its rows.
-pub(crate) type NamedRows<'a> = (String, &'a [Progress]);
+pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 
 /// The pinned runs and then the current one, each named by what sets it apart.
 pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
@@ -46,13 +45,13 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let floor = add_optimum(&mut chart, state, palette);
     let (runs, mut in_view) = (plotted_runs(state), Vec::new());
     for (place, (_, rows)) in runs.iter().enumerate() {
-        let curves = Curves::of(rows);
+        let curves = Curves::of(rows, state.axis());
         let means = curves.trend(|row| row.mean);
         // Early costs may leave the top of the plot, so that they do not flatten the rest.
         let early = if rows.len() < 30 { 0 } else { rows.len() / 10 };
         in_view.extend(rows.get(early).into_iter().chain(rows.last()).map(|row| row.best_so_far));
         in_view
-            .extend(means.iter().filter(|[x, _]| *x > rows[early].iteration as f64).map(|&[_, mean]| mean));
+            .extend(means.iter().filter(|[x, _]| *x >= state.axis().of(&rows[early])).map(|&[_, mean]| mean));
         if place + 1 < runs.len() {
             let pen = Pen::new(1.0, palette.tint(palette.series(place), 0.6));
             chart.series.push(Series { name: String::new(), pen, points: means });
@@ -77,7 +76,7 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
     chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
     for (place, (name, rows)) in runs.into_iter().enumerate() {
-        chart.series.push(best_curve(name, run_pen(place, state, palette), rows));
+        chart.series.push(best_curve(name, run_pen(place, state, palette), rows, state.axis()));
     }
     chart
 }
@@ -86,7 +85,7 @@ pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
     let mut chart = timeline_chart(state, t!("plot-diversity"), 0.0..=1.0);
     let runs = plotted_runs(state);
     for (place, (name, rows)) in runs.iter().enumerate() {
-        let curves = Curves::of(rows);
+        let curves = Curves::of(rows, state.axis());
         let name =
             if place + 1 == runs.len() { curves.name(t!("plot-diversity-line")) } else { name.clone() };
         chart.series.push(Series {
@@ -100,15 +99,15 @@ pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
     chart
 }
 
-/// How many edges have each level of pheromone.
-pub(crate) fn histogram(levels: &[f64], palette: &Palette) -> Chart {
+/// How many edges have each value.
+pub(crate) fn histogram(values: EdgeValues<'_>, palette: &Palette) -> Chart {
     let mut counts = [0_usize; BINS];
-    for level in levels {
+    for level in values.levels {
         counts[((level * BINS as f64) as usize).min(BINS - 1)] += 1;
     }
     // An axis of at least ten edges has no marks at half an edge.
     let top = 1.1 * counts.into_iter().fold(10, usize::max) as f64;
-    let mut chart = Chart::new(t!("legend-pheromone"), -0.02..=1.02, t!("generate-edges"), 0.0..=top);
+    let mut chart = Chart::new(values.name(), -0.02..=1.02, t!("generate-edges"), 0.0..=top);
     let width = 1.0 / BINS as f64;
     for (bin, count) in counts.into_iter().enumerate() {
         let [from, to] = [bin, bin + 1].map(|edge| number::significant(edge as f64 * width, 2));
@@ -126,12 +125,16 @@ pub(crate) fn histogram(levels: &[f64], palette: &Palette) -> Chart {
 }
 
 pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Chart {
-    let player = &state.session.player;
-    let Params { tau_initial, tau_min, tau_max, .. } = player.schedule().at(0);
-    let point = |state: &colony::State| [state.iterations as f64, state.pheromone.on(edge)];
-    let mut points = vec![[0.0, tau_initial.clamp(tau_min, tau_max)]];
-    points.extend(player.history().states().iter().map(|state| point(state)));
-    let name = t!("plot-edge-line", edge = state.document.instance.edge_label(edge));
+    let (player, instance) = (&state.session.player, &state.document.instance);
+    let value = |search: &Search| {
+        search.pheromone().map_or_else(|| search.share_with(edge), |levels| levels[edge.index()])
+    };
+    let point =
+        |search: &Search| [state.axis().after(search.iterations(), player.history().rows()), value(search)];
+    let start = Search::unchecked(std::sync::Arc::clone(instance), &player.schedule().at(0));
+    let start = start.pheromone().map(|levels| [0.0, levels[edge.index()]]);
+    let points = start.into_iter().chain(player.history().states().iter().map(point)).collect();
+    let name = t!("plot-edge-line", what = player.edge_values().name(), edge = instance.edge_label(edge));
     let mut chart = timeline_chart(state, name.clone(), -0.04..=1.1);
     chart.series.push(Series { name, pen: Pen::new(2.0, palette.caution), points });
     chart
@@ -161,32 +164,42 @@ pub(crate) fn cost_range(costs: impl Iterator<Item = f64>) -> RangeInclusive<f64
     low - 0.08 * span..=low + 1.2 * span
 }
 
+/// An empty chart that reaches a little beyond `end`.
+pub(crate) fn chart_up_to(end: f64, axis: Axis, name: String, range: RangeInclusive<f64>) -> Chart {
+    // A count of at least twenty has no marks at fractions.
+    let shortest = if axis == Axis::Seconds { 0.001 } else { 20.0 };
+    Chart::new(axis.name(), 0.0..=1.02 * end.max(shortest), name, range)
+}
+
 /// An empty chart as long as the longest run, with the changes of parameters marked.
 fn timeline_chart(state: &State, name: String, range: RangeInclusive<f64>) -> Chart {
-    let player = &state.session.player;
-    let pinned = state.session.pins.iter().filter_map(|pin| Some(pin.rows.last()?.iteration + 1));
-    let length = pinned.chain([player.history().frontier(), SHORTEST_AXIS]).max().unwrap_or(SHORTEST_AXIS);
-    let mut chart = Chart::over_iterations(1.02 * length as f64, name, range);
-    chart.events = marks(player, length);
+    let (player, axis) = (&state.session.player, state.axis());
+    let runs = state.session.pins.iter().map(|pin| &pin.rows[..]).chain([player.history().rows()]);
+    let end = runs.filter_map(|rows| rows.last()).map(|row| axis.of(row)).fold(0.0, f64::max);
+    let mut chart = chart_up_to(end, axis, name, range);
+    chart.events = marks(player, axis, *chart.x_range.end());
     chart
 }
 
 /// Changes close together, as from one drag of a slider, share a mark.
-fn marks(player: &Player, length: u64) -> Vec<(f64, String)> {
+fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
     let schedule = player.schedule();
-    let bursts: Vec<_> =
-        schedule.changes().chunk_by(|one, next| next.0 - one.0 <= (length / 40).max(1)).collect();
-    let mark = |(place, burst): (usize, &&[(u64, Params)])| {
+    let x = |iteration| axis.after(iteration, player.history().rows());
+    let are_close = |one: &(u64, Settings), next: &(u64, Settings)| {
+        next.0 - one.0 == 1 || x(next.0) - x(one.0) <= length / 40.0
+    };
+    let bursts: Vec<_> = schedule.changes().chunk_by(are_close).collect();
+    let mark = |(place, burst): (usize, &&[(u64, Settings)])| {
         let (first, (_, after)) = (burst[0].0, burst[burst.len() - 1]);
-        let has_room = bursts.get(place + 1).is_none_or(|next| next[0].0 - first > length / 14);
-        (first as f64, if has_room { differences(&after, &[schedule.at(first - 1)]) } else { String::new() })
+        let has_room = bursts.get(place + 1).is_none_or(|next| x(next[0].0) - x(first) > length / 14.0);
+        (x(first), if has_room { differences(&after, &[schedule.at(first - 1)]) } else { String::new() })
     };
     bursts.iter().enumerate().map(mark).collect()
 }
 
 /// What sets a run apart from `all`: its first parameters, and any later change.
 pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
-    let starts: Vec<Params> = all.iter().map(|other| other.at(0)).collect();
+    let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
     let mut parts = vec![differences(&schedule.at(0), &starts)];
     parts.retain(|part| !part.is_empty());
     if let Some((_, last)) = schedule.changes().last() {

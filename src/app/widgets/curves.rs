@@ -1,7 +1,8 @@
 //! A run's rows as curves of few points.
 
+use crate::app::model::run::Axis;
 use crate::picture::{Pen, Series};
-use crate::results::Progress;
+use crate::search::HistoryRow;
 
 const MOST_EVEN_POINTS: usize = 400;
 /// A run of up to this many rows is drawn row by row.
@@ -10,7 +11,8 @@ const LONGEST_UNSMOOTHED: usize = 100;
 /// All curves of a run have their points at the same rows, so none crosses another between points
 /// unless its data do.
 pub(super) struct Curves<'a> {
-    rows: &'a [Progress],
+    rows: &'a [HistoryRow],
+    axis: Axis,
     /// Evenly spread, and on both sides of each improvement.
     places: Vec<usize>,
     /// The most rows that a moving average takes.
@@ -18,7 +20,7 @@ pub(super) struct Curves<'a> {
 }
 
 impl<'a> Curves<'a> {
-    pub(super) fn of(rows: &'a [Progress]) -> Self {
+    pub(super) fn of(rows: &'a [HistoryRow], axis: Axis) -> Self {
         let stride = rows.len().div_ceil(MOST_EVEN_POINTS).next_power_of_two();
         let improves = |place: usize| {
             place > 0 && rows.get(place).is_none_or(|row| row.best_so_far < rows[place - 1].best_so_far)
@@ -26,16 +28,16 @@ impl<'a> Curves<'a> {
         let places =
             (0..rows.len()).filter(|&place| place % stride == 0 || improves(place) || improves(place + 1));
         let window = if rows.len() <= LONGEST_UNSMOOTHED { 1 } else { (rows.len() / 25).min(100) };
-        Self { rows, places: places.collect(), window }
+        Self { rows, axis, places: places.collect(), window }
     }
 
     /// The mean of `value` over the last few rows, and over fewer early on, where it falls fast.
     /// It looks only back, so a cost stays above the best so far.
-    pub(super) fn trend(&self, value: impl Fn(&Progress) -> f64) -> Vec<[f64; 2]> {
+    pub(super) fn trend(&self, value: impl Fn(&HistoryRow) -> f64) -> Vec<[f64; 2]> {
         let point = |&place: &usize| {
             let count = self.window.min(place / 4 + 1);
             let sum: f64 = self.rows[place + 1 - count..=place].iter().map(&value).sum();
-            [x_of(&self.rows[place]), sum / count as f64]
+            [self.axis.of(&self.rows[place]), sum / count as f64]
         };
         self.places.iter().map(point).collect()
     }
@@ -46,13 +48,10 @@ impl<'a> Curves<'a> {
     }
 }
 
-pub(crate) fn best_curve(name: String, pen: Pen, rows: &[Progress]) -> Series {
-    let points =
-        Curves::of(rows).places.into_iter().map(|place| [x_of(&rows[place]), rows[place].best_so_far]);
+pub(crate) fn best_curve(name: String, pen: Pen, rows: &[HistoryRow], axis: Axis) -> Series {
+    let points = Curves::of(rows, axis)
+        .places
+        .into_iter()
+        .map(|place| [axis.of(&rows[place]), rows[place].best_so_far]);
     Series { name, pen, points: points.collect() }
-}
-
-/// The window counts finished iterations, from 1.
-fn x_of(row: &Progress) -> f64 {
-    (row.iteration + 1) as f64
 }

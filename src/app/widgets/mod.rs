@@ -8,23 +8,23 @@ mod gap;
 mod icons;
 mod layers;
 mod paint;
-mod params;
 mod pickers;
 mod plot;
+mod settings;
 mod style;
 
 pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section, side_panel};
 pub(crate) use canvas::{Canvas, CanvasFrame, NodeDrag};
 pub(crate) use charts::{
-    NamedRows, add_optimum, cost_chart, cost_range, distinction, diversity_chart, edge_chart, histogram,
-    plotted_runs,
+    NamedRows, add_optimum, chart_up_to, cost_chart, cost_range, distinction, diversity_chart, edge_chart,
+    histogram, plotted_runs,
 };
 pub(crate) use curves::best_curve;
 pub(crate) use gap::gap_text;
 pub(crate) use icons::{Icon, IconButton};
-pub(crate) use layers::draw_colony;
+pub(crate) use layers::draw_search;
 pub(crate) use paint::paint;
-pub(crate) use params::{all_parameters, differences, params_ui};
 pub(crate) use pickers::{disjoint_ui, edge_picker, node_picker};
-pub(crate) use plot::chart_ui;
+pub(crate) use plot::{axis_ui, chart_ui};
+pub(crate) use settings::{all_parameters, describe_value, differences, say, settings_ui};
 pub(crate) use style::{bold, install_style, math, palette, panel_frame};

@@ -8,6 +8,9 @@ use egui_plot::{
 
 use super::paint::paint;
 use super::style::palette;
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::run::Axis;
+use crate::app::model::state::State;
 use crate::picture::{Chart, Pen, Scene, ticks};
 use crate::text::number;
 
@@ -91,6 +94,25 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
     );
     shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, &chart.y_name));
     shown.inner.filter(|_| shown.response.clicked()).map(|point| point.x)
+}
+
+/// The list that chooses what the plots are drawn against.
+pub(crate) fn axis_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let name = |axis| match axis {
+        Axis::Iterations => t!("by-iteration"),
+        Axis::Evaluated => t!("by-evaluated"),
+        Axis::Seconds => t!("by-seconds"),
+    };
+    let listed =
+        egui::ComboBox::from_id_salt("axis").selected_text(name(state.axis())).width(0.0).show_ui(ui, |ui| {
+            for axis in Axis::ALL {
+                if ui.selectable_label(axis == state.axis(), name(axis)).clicked() {
+                    actions.push(Action::SetAxis(axis));
+                    ui.close();
+                }
+            }
+        });
+    listed.response.accessible_name(t!("axis")).on_hover_text(t!("axis-tip"));
 }
 
 fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {

@@ -5,9 +5,10 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::examples::Example;
+use crate::algorithms::named;
 use crate::app::model::run::Speed;
-use crate::colony::{PairOrder, Params, Preset};
-use crate::text::Language;
+use crate::search::Settings;
+use crate::text::{Language, Message};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -23,20 +24,17 @@ pub(crate) struct Lesson {
     pub(crate) setups: Vec<Setup>,
 }
 
-/// An example and the parameters that differ from its preset's.
+/// An example, an algorithm, and the parameters that differ from its defaults.
 #[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct Setup {
     pub(crate) label: Translated,
     pub(crate) example: Example,
-    #[serde(default)]
-    preset: Preset,
+    algorithm: Option<String>,
     seed: Option<u64>,
-    alpha: Option<f64>,
-    beta: Option<f64>,
-    rho: Option<f64>,
-    ants: Option<usize>,
-    order: Option<PairOrder>,
+    /// In place of the lesson's.
+    pub(crate) iterations: Option<u64>,
+    #[serde(flatten)]
+    parameters: toml::Table,
 }
 
 #[derive(Debug, Deserialize)]
@@ -62,17 +60,19 @@ impl Lesson {
 }
 
 impl Setup {
-    pub(crate) fn params(&self) -> Params {
-        let base = Params::of(self.preset);
-        Params {
-            seed: self.seed.unwrap_or(base.seed),
-            alpha: self.alpha.unwrap_or(base.alpha),
-            beta: self.beta.unwrap_or(base.beta),
-            rho: self.rho.unwrap_or(base.rho),
-            ants: self.ants.unwrap_or(base.ants),
-            order: self.order.unwrap_or(base.order),
-            ..base
+    pub(crate) fn settings(&self) -> Result<Settings, Message> {
+        let mut settings =
+            self.algorithm.as_deref().map(named).transpose()?.map_or_else(Settings::default, Settings::of);
+        settings.seed = self.seed.unwrap_or(settings.seed);
+        for (name, value) in &self.parameters {
+            let parameter = settings.algorithm().parameter(name).ok_or_else(|| {
+                msg!("lesson-no-parameter", name = name, algorithm = settings.algorithm().name)
+            })?;
+            let number = value.as_float().or(value.as_integer().map(|whole| whole as f64));
+            let value = number.map_or_else(|| parameter.parse(value.as_str().unwrap_or_default()), Ok)?;
+            settings = settings.with(parameter, value);
         }
+        settings.check().map(|()| settings)
     }
 }
 

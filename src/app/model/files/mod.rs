@@ -4,12 +4,12 @@ mod examples;
 mod lessons;
 mod opening;
 mod output;
+mod preferences;
 mod recovery;
-mod settings;
 
 pub(crate) use examples::Example;
 pub(crate) use lessons::Lesson;
 pub(crate) use opening::{Opened, Replacement, import, open};
 pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};
+pub(crate) use preferences::{Layers, OptimumMode, Preferences};
 pub(crate) use recovery::Recovery;
-pub(crate) use settings::{Layers, OptimumMode, Settings};

@@ -1,5 +1,7 @@
-//! A run as the window sees it: the colony's thread, its history, and a place in it.
+//! A run as the window sees it: the search's thread, its history, and a place in it.
 
+mod axis;
+mod edge_values;
 mod engine;
 mod history;
 mod player;
@@ -8,10 +10,14 @@ mod session;
 mod speed;
 mod steps;
 mod what_if;
+mod worker;
 
+pub(crate) use axis::Axis;
+pub(crate) use edge_values::EdgeValues;
 pub(crate) use engine::Sample;
 pub(crate) use player::{Command, Direction, Player};
 pub(crate) use session::{Pin, Session};
 pub(crate) use speed::{Pace, Speed};
 pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};
 pub(crate) use what_if::{Earlier, Forced, WhatIf};
+pub(crate) use worker::MOST_TRACED_ANTS;

@@ -6,12 +6,13 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::edge_values::EdgeValues;
 use super::engine::{Engine, Goal, Sample, Snapshot};
 use super::history::History;
 use super::speed::{Pace, Speed, Speedometer};
 use super::steps::{CurrentStep, Follow, StepList, Unit};
-use crate::colony::{Event, Iteration, Limits, Params, Schedule, State};
 use crate::problem::{Design, Instance};
+use crate::search::{Algorithm, Event, Limits, Outcome, Schedule, Search, Settings};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +33,7 @@ pub(crate) enum Command {
     /// Back to the start, with these parameters and changes.
     Restart(Schedule),
     /// From the next iteration on.
-    SetParams(Params),
+    Change(Settings),
     SetSpeed(Speed),
     SetFollow(Follow),
     SetLimit(Option<u64>),
@@ -69,14 +70,19 @@ pub(crate) struct Player {
 const MOST_QUEUED_STEPS: usize = 8;
 
 impl Player {
-    pub(crate) fn new(ctx: &egui::Context, instance: Arc<Instance>, params: Params, threads: usize) -> Self {
+    pub(crate) fn new(
+        ctx: &egui::Context,
+        instance: Arc<Instance>,
+        settings: Settings,
+        threads: usize,
+    ) -> Self {
         Self {
             ctx: ctx.clone(),
-            shown: Snapshot::start(&instance, &params),
+            shown: Snapshot::of(Search::unchecked(Arc::clone(&instance), &settings), History::default()),
             instance,
             threads,
             engine: None,
-            schedule: Schedule::new(params),
+            schedule: Schedule::new(settings),
             target: (0, Goal::Pause),
             waiting: false,
             entry: None,
@@ -112,7 +118,7 @@ impl Player {
     pub(crate) fn would_forget_iterations(&self, command: &Command) -> bool {
         match command {
             Command::Reset | Command::Restart(_) => self.has_run(),
-            Command::SetParams(_) => self.next_open_iteration() < self.history().frontier(),
+            Command::Change(_) => self.next_open_iteration() < self.history().frontier(),
             _ => false,
         }
     }
@@ -128,9 +134,9 @@ impl Player {
                 }
             }
             Command::Seek(iterations) => self.seek(iterations),
-            Command::Reset => self.apply(Command::Restart(Schedule::new(self.params()))),
+            Command::Reset => self.apply(Command::Restart(Schedule::new(self.settings()))),
             Command::Restart(schedule) => *self = self.restarted(schedule),
-            Command::SetParams(params) => self.set_params(params),
+            Command::Change(settings) => self.change(settings),
             Command::SetSpeed(speed) => {
                 self.stop_full_speed();
                 self.speed = speed;
@@ -158,8 +164,8 @@ impl Player {
         if let Some(snapshot) = self.engine.as_ref().and_then(Engine::snapshot) {
             self.receive(snapshot);
         }
-        let is_up =
-            |limit: &mut Duration| self.shown.is_out_of_time || self.shown.seconds() >= limit.as_secs_f64();
+        let seconds = self.seconds();
+        let is_up = |limit: &mut Duration| self.shown.is_out_of_time || seconds >= limit.as_secs_f64();
         if self.running && self.limits.time.take_if(is_up).is_some() {
             self.pause();
         }
@@ -178,8 +184,8 @@ impl Player {
     }
 
     fn run(&mut self) {
-        if self.is_at_limit() {
-            self.limits.iterations = Some(self.iterations().saturating_add(Params::PAPER_ITERATIONS));
+        if self.is_at_limit() && !self.is_finished() {
+            self.limits.iterations = Some(self.iterations().saturating_add(Limits::PAPER_ITERATIONS));
         }
         self.running = true;
         self.moved_at = f64::NEG_INFINITY;
@@ -194,7 +200,7 @@ impl Player {
     fn stop_full_speed(&mut self) {
         match (self.target, &self.engine) {
             ((iterations, Goal::Run { .. }), _) if self.waiting => self.send(iterations, Goal::Pause),
-            ((_, Goal::Run { .. }), Some(engine)) => engine.halt(),
+            ((_, Goal::Run { .. }), Some(engine)) => engine.stop(),
             _ => {}
         }
     }
@@ -211,15 +217,16 @@ impl Player {
         Self { schedule, speed: self.speed, follow: self.follow, limits: self.limits, now: self.now, ..fresh }
     }
 
-    fn set_params(&mut self, params: Params) {
+    fn change(&mut self, settings: Settings) {
         let from = self.next_open_iteration();
-        self.schedule.change_from(from, params);
+        self.schedule.change_from(from, settings);
         // What is shown must fit the schedule at once, in case it is saved before the engine answers.
         self.shown.history.forget_from(from);
         if from == 0 || self.iterations() > from {
             let earlier = self.shown.history.state_before(from + 1).cloned();
-            self.shown.state = earlier.unwrap_or_else(|| State::start(&self.instance, &self.schedule.at(0)));
-            self.shown.last = None;
+            let search = earlier
+                .unwrap_or_else(|| Search::unchecked(Arc::clone(&self.instance), &self.schedule.at(0)));
+            self.shown = Snapshot::of(search, std::mem::take(&mut self.shown.history));
         }
         if self.engine.is_some() {
             // A run at full speed that was paused a moment ago must not start again.
@@ -273,6 +280,9 @@ impl Player {
         if next.is_some() {
             return self.show_step(next);
         }
+        if direction == Direction::Forward && self.is_finished() {
+            return;
+        }
         let enters = place.is_none() && unit != Unit::Iteration;
         let iterations = match (direction, place) {
             (Direction::Forward, _) => here + u64::from(!enters),
@@ -286,8 +296,7 @@ impl Player {
 
     fn send(&mut self, iterations: u64, goal: Goal) {
         let engine = self.engine.get_or_insert_with(|| {
-            let (schedule, history) = (self.schedule.clone(), self.shown.history.clone());
-            Engine::start(&self.ctx, Arc::clone(&self.instance), self.threads, schedule, history)
+            Engine::start(&self.ctx, self.threads, self.schedule.clone(), self.shown.clone())
         });
         engine.request(&self.schedule, iterations, goal);
         if iterations != self.target.0 {
@@ -298,7 +307,7 @@ impl Player {
 
     fn receive(&mut self, snapshot: Snapshot) {
         self.waiting = false;
-        self.target.0 = snapshot.state.iterations;
+        self.target.0 = snapshot.search.iterations();
         if snapshot.settled && matches!(self.target.1, Goal::Run { .. }) {
             self.target.1 = Goal::Pause;
         }
@@ -339,16 +348,20 @@ impl Player {
 
 /// What is on show.
 impl Player {
-    pub(crate) fn state(&self) -> &State {
-        &self.shown.state
+    pub(crate) fn search(&self) -> &Search {
+        &self.shown.search
+    }
+
+    pub(crate) fn edge_values(&self) -> EdgeValues<'_> {
+        EdgeValues { levels: &self.shown.edge_values, is_pheromone: self.search().pheromone().is_some() }
     }
 
     pub(crate) fn iterations(&self) -> u64 {
-        self.shown.state.iterations
+        self.shown.search.iterations()
     }
 
     pub(crate) fn best(&self) -> Option<&Design> {
-        self.shown.state.best.as_ref()
+        self.shown.search.best()
     }
 
     pub(crate) fn has_run(&self) -> bool {
@@ -370,7 +383,7 @@ impl Player {
         self.speedometer.rate().filter(|_| self.running)
     }
 
-    pub(crate) fn last_iteration(&self) -> Option<&Iteration> {
+    pub(crate) fn last_iteration(&self) -> Option<&Outcome> {
         self.shown.last.as_ref()
     }
 
@@ -391,13 +404,18 @@ impl Player {
     }
 
     /// The parameters of the next iteration to begin.
-    pub(crate) fn params(&self) -> Params {
+    pub(crate) fn settings(&self) -> Settings {
         self.schedule.at(self.next_open_iteration())
+    }
+
+    /// That of the step on show, or else of the next iteration.
+    pub(crate) fn algorithm_on_show(&self) -> &'static Algorithm {
+        self.current_step.as_ref().map_or(self.settings(), |step| step.trace.settings).algorithm()
     }
 
     /// The time spent searching up to here.
     pub(crate) fn seconds(&self) -> f64 {
-        self.shown.seconds()
+        self.history().rows_within(self.iterations()).last().map_or(0.0, |row| row.seconds)
     }
 
     /// How far the current step's animation has got, from 0 to 1.
@@ -418,7 +436,12 @@ impl Player {
         !self.waiting && !matches!(self.target.1, Goal::Run { .. })
     }
 
+    /// Whether more iterations would only repeat the last.
+    pub(crate) fn is_finished(&self) -> bool {
+        self.search().is_finished(&self.schedule)
+    }
+
     pub(crate) fn is_at_limit(&self) -> bool {
-        self.limits.iterations.is_some_and(|limit| self.iterations() >= limit)
+        self.is_finished() || self.limits.iterations.is_some_and(|limit| self.iterations() >= limit)
     }
 }

@@ -4,15 +4,17 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::axis::Axis;
 use super::player::{Command, Player};
 use super::prover::Prover;
 use super::speed::Speed;
 use super::what_if::WhatIf;
 use crate::app::model::study::{Study, StudyKind};
-use crate::colony::{Params, Schedule};
 use crate::platform::Derived;
 use crate::problem::{Design, Infeasible, Instance};
-use crate::results::{Progress, SavedRun};
+use crate::results::SavedRun;
+use crate::search::HistoryRow;
+use crate::search::{Schedule, Settings};
 use crate::text::Message;
 
 pub(crate) struct Session {
@@ -22,7 +24,7 @@ pub(crate) struct Session {
     instance: Arc<Instance>,
     threads: usize,
     pub(crate) player: Player,
-    /// Colony B, once Compare has been shown.
+    /// Setting B's run, once Compare has been shown.
     pub(crate) second: Option<Box<Player>>,
     /// By kind.
     pub(crate) studies: [Option<Box<Study>>; 2],
@@ -46,7 +48,7 @@ pub(crate) struct Session {
 #[derive(Clone)]
 pub(crate) struct Pin {
     pub(crate) schedule: Schedule,
-    pub(crate) rows: Vec<Progress>,
+    pub(crate) rows: Vec<HistoryRow>,
 }
 
 impl Pin {
@@ -58,7 +60,12 @@ impl Pin {
 const MOST_PINS: usize = 5;
 
 impl Session {
-    pub(crate) fn new(ctx: &egui::Context, instance: &Arc<Instance>, params: Params, threads: usize) -> Self {
+    pub(crate) fn new(
+        ctx: &egui::Context,
+        instance: &Arc<Instance>,
+        settings: Settings,
+        threads: usize,
+    ) -> Self {
         static SESSIONS: AtomicU64 = AtomicU64::new(1);
         let has_built_edges = instance.has_built_edges();
         Self {
@@ -70,7 +77,7 @@ impl Session {
             studies: [None, None],
             own_design: None,
             saved_design: None,
-            player: Player::new(ctx, Arc::clone(instance), params, threads),
+            player: Player::new(ctx, Arc::clone(instance), settings, threads),
             prover: Prover::new(ctx, Arc::clone(instance)),
             what_if: None,
             network: Design::new(instance, instance.graph().edge_ids().filter(|_| !has_built_edges)),
@@ -83,7 +90,7 @@ impl Session {
 
     /// A session for `instance` with no results, and with this one's parameters, speed and limits.
     pub(crate) fn successor(&self, instance: &Arc<Instance>) -> Self {
-        let mut next = Self::new(&self.ctx, instance, self.player.params(), self.threads);
+        let mut next = Self::new(&self.ctx, instance, self.player.settings(), self.threads);
         next.player.speed = self.player.speed;
         next.player.limits = self.player.limits;
         next
@@ -92,7 +99,7 @@ impl Session {
     /// Takes what an edit leaves valid: B's setting, and the user's own and opened designs if their edges stay.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
-            |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.params(), self.threads);
+            |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
         self.second = old.second.as_deref().map(restarted).map(Box::new);
         let carry = |design: &Design| design.carried_over(old_instance, &self.instance);
         self.own_design = old.own_design.as_ref().and_then(carry);
@@ -148,22 +155,34 @@ impl Session {
         self.prover.tick(proving && self.is_solvable())
     }
 
-    /// Takes colony B to where A is in its run.
-    pub(crate) fn advance_second(&mut self, now: f64) -> Result<(), Message> {
+    /// Takes B as far in its run, by `axis`, as A is in its own.
+    pub(crate) fn advance_second(&mut self, now: f64, axis: Axis) -> Result<(), Message> {
         let is_solvable = self.is_solvable();
         let Some(second) = self.second.as_mut().filter(|_| is_solvable) else { return Ok(()) };
         second.tick(now)?;
-        if second.is_settled() && second.iterations() != self.player.iterations() {
+        let goal = axis.after(self.player.iterations(), self.player.history().rows());
+        let (rows, frontier) = (second.history().rows(), second.history().frontier());
+        let reached = axis.after(frontier, rows);
+        let iterations = if goal <= reached {
+            // Once A has a design, B shows its first however long that took.
+            axis.iterations_at(goal, rows).max(self.player.iterations().min(1))
+        } else if second.is_finished() {
+            second.iterations()
+        } else if frontier == 0 {
+            1
+        } else {
             // In hops, so that a long way behind it still shows its progress.
-            let hop = second.history().frontier().max(second.iterations()) * 5 / 4 + 5;
-            second.apply(Command::Seek(self.player.iterations().min(hop)));
+            let needed = (frontier as f64 * goal / reached).round() as u64;
+            needed.max(frontier.max(second.iterations()) + 1).min(frontier * 5 / 4 + 5)
+        };
+        if second.is_settled() && second.iterations() != iterations {
+            second.apply(Command::Seek(iterations));
         }
         Ok(())
     }
 
     pub(crate) fn replay(&mut self, run: SavedRun) {
-        self.player
-            .apply(Command::Restart(run.schedule.map(|it| Params::from_settings(&it).unwrap_or_default())));
+        self.player.apply(Command::Restart(run.schedule.clone()));
         if run.iterations > 0 {
             for command in
                 [Command::SetLimit(Some(run.iterations)), Command::SetSpeed(Speed::FULL), Command::Run]
@@ -176,7 +195,7 @@ impl Session {
 
     /// Once, when a replay ends: whether it reached the cost that was saved.
     pub(crate) fn replay_verdict(&mut self) -> Option<bool> {
-        self.replaying.take_if(|run| run.schedule != self.player.schedule().map(Into::into));
+        self.replaying.take_if(|run| run.schedule != *self.player.schedule());
         let run = self.replaying.take_if(|run| run.iterations == self.player.iterations())?;
         Some(run.is_reproduced_by(self.player.best()))
     }

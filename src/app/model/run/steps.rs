@@ -1,12 +1,11 @@
 //! One iteration as a list of steps to show.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::engine::IterationTrace;
-use crate::colony::Event;
 use crate::graph::{EdgeId, EdgeSet, Flow, NodeId, Path, Subgraph};
 use crate::problem::{Instance, Requirement};
+use crate::search::{self, Event};
 
 /// How far one press of Step goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,16 +29,18 @@ pub(crate) enum Follow {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
-    /// One event, or a stretch of pairs that are all satisfied already.
+    /// One of an ant's events.
     Work {
         ant: usize,
-        events: Range<usize>,
+        event: usize,
     },
     Finished {
         ant: usize,
     },
     Evaporate,
     Deposit,
+    /// One of the steps of an algorithm that is told in sentences.
+    Told(usize),
 }
 
 pub(super) struct StepList {
@@ -60,7 +61,9 @@ pub(crate) struct CurrentStep {
 
 impl StepList {
     pub(super) fn new(trace: Arc<IterationTrace>, follow: Follow) -> Self {
-        let last = trace.ants.len() - 1;
+        let Some(last) = trace.ants.len().checked_sub(1) else {
+            return Self { steps: (0..trace.steps.len()).map(Step::Told).collect(), trace };
+        };
         let ants = match follow {
             Follow::EachInTurn => 0..=last,
             Follow::AllAtOnce => 0..=0,
@@ -68,13 +71,7 @@ impl StepList {
         };
         let mut steps = Vec::new();
         for ant in ants {
-            let mut start = 0;
-            for stretch in trace.ants[ant].chunk_by(|one, next| {
-                matches!((one, next), (Event::Satisfied { .. }, Event::Satisfied { .. }))
-            }) {
-                steps.push(Step::Work { ant, events: start..start + stretch.len() });
-                start += stretch.len();
-            }
+            steps.extend((0..trace.ants[ant].len()).map(|event| Step::Work { ant, event }));
             steps.push(Step::Finished { ant });
         }
         steps.extend([Step::Evaporate, Step::Deposit]);
@@ -94,9 +91,9 @@ impl StepList {
     pub(super) fn current_step(&self, place: usize, instance: &Instance) -> CurrentStep {
         let (graph, step) = (instance.graph(), self.steps[place].clone());
         let earlier = match &step {
-            Step::Work { ant, events } => &self.trace.ants[*ant][..events.start],
+            Step::Work { ant, event } => &self.trace.ants[*ant][..*event],
             Step::Finished { ant } => &self.trace.ants[*ant],
-            Step::Evaporate | Step::Deposit => &[][..],
+            Step::Evaporate | Step::Deposit | Step::Told(_) => &[][..],
         };
         let mut bought = EdgeSet::new(graph.edge_count());
         for event in earlier {
@@ -115,7 +112,7 @@ impl StepList {
 
     fn pair_at(&self, place: usize) -> Option<Requirement> {
         match self.steps.get(place)? {
-            Step::Work { ant, events } => pair_of(&self.trace.ants[*ant][events.start]),
+            Step::Work { ant, event } => pair_of(&self.trace.ants[*ant][*event]),
             _ => None,
         }
     }
@@ -124,15 +121,19 @@ impl StepList {
 impl CurrentStep {
     pub(crate) fn event(&self) -> Option<&Event> {
         match &self.step {
-            Step::Work { ant, events } => Some(&self.trace.ants[*ant][events.start]),
+            Step::Work { ant, event } => Some(&self.trace.ants[*ant][*event]),
             _ => None,
         }
+    }
+
+    pub(crate) fn told(&self) -> Option<&search::Step> {
+        if let Step::Told(place) = self.step { self.trace.steps.get(place) } else { None }
     }
 
     pub(crate) fn ant(&self) -> Option<usize> {
         match self.step {
             Step::Work { ant, .. } | Step::Finished { ant } => Some(ant),
-            Step::Evaporate | Step::Deposit => None,
+            Step::Evaporate | Step::Deposit | Step::Told(_) => None,
         }
     }
 

@@ -3,20 +3,23 @@
 use egui::{Frame, Grid, Panel, Ui, vec2};
 
 use super::side_by_side::setting_colour;
+use crate::app::model::action::Actions;
+use crate::app::model::run::Axis;
 use crate::app::model::state::State;
 use crate::app::model::study::Study;
 use crate::app::widgets::{
-    add_optimum, all_parameters, bold, card, chart_ui, cost_range, differences, hint, palette,
+    add_optimum, all_parameters, axis_ui, bold, card, chart_ui, chart_up_to, cost_range, differences, hint,
+    palette,
 };
-use crate::colony::Params;
 use crate::experiment::{Finished, Sample, rank_test};
 use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
+use crate::search::Settings;
 use crate::text::number;
 
 const SIGNIFICANCE: f64 = 0.05;
-const CURVE_POINTS: u64 = 150;
+const CURVE_POINTS: u32 = 150;
 
-pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study) {
+pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mut Actions) {
     let (Some(a), Some(b)) = (study.costs(0), study.costs(1)) else { return hint(ui, t!("working")) };
     let (chart, samples) = (chart(state, study, palette(ui)), [a, b]);
     Panel::bottom("verdict").resizable(false).show_separator_line(false).frame(Frame::NONE).show(ui, |ui| {
@@ -39,10 +42,13 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study) {
         .show(ui, |ui| {
             hint(ui, t!("repeat-boxes"));
             // The height of the legend beside it, so that the two cost axes line up.
-            ui.add_space(26.0);
+            ui.add_space(34.0);
             chart_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
         });
-    hint(ui, t!("repeat-curves"));
+    ui.horizontal_wrapped(|ui| {
+        axis_ui(ui, state, actions);
+        hint(ui, t!("repeat-curves"));
+    });
     chart_ui(ui, "repeat", &chart, None);
 }
 
@@ -63,21 +69,27 @@ pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option
 
 /// Each setting's median best cost over time, in the band of its middle half.
 fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
-    let last = study.plan.size.iterations;
-    let times: Vec<u64> = (1..last).step_by(last.div_ceil(CURVE_POINTS) as usize).chain([last]).collect();
-    let best_at = |run: &Finished, time: u64| {
-        run.improvements.iter().take_while(|row| row.iteration < time).last().map(|row| row.best_so_far)
+    let axis = state.axis();
+    let end_of = |run: &Finished| match axis {
+        Axis::Iterations => run.record.iterations as f64,
+        Axis::Evaluated => run.evaluated as f64,
+        Axis::Seconds => run.record.seconds,
     };
-    let mut chart = Chart::over_iterations(1.02 * last as f64, t!("repeat-curves"), 0.0..=1.0);
+    let ends = [0, 1].map(|setting| study.results[setting].iter().map(end_of).fold(0.0, f64::max));
+    let best_at = |run: &Finished, x: f64| {
+        run.improvements.iter().take_while(|row| axis.of(row) <= x).last().map(|row| row.best_so_far)
+    };
+    let mut chart = chart_up_to(ends[0].max(ends[1]), axis, t!("repeat-curves"), 0.0..=1.0);
     let mut in_view: Vec<f64> = study.results.iter().flatten().map(|run| run.record.cost).collect();
     for (setting, name) in
         setting_names(&study.plan.settings[0], &study.plan.settings[1]).into_iter().enumerate()
     {
-        let samples = times.iter().filter_map(|&time| {
-            Some((
-                time as f64,
-                Sample::new(study.results[setting].iter().filter_map(|run| best_at(run, time)))?,
-            ))
+        // A curve starts once every run has a design: the quick ones alone would be a biased sample.
+        let samples = (1..=CURVE_POINTS).filter_map(|point| {
+            let x = ends[setting] * f64::from(point) / f64::from(CURVE_POINTS);
+            let x = if axis == Axis::Seconds { x } else { x.ceil() };
+            let costs: Option<Vec<f64>> = study.results[setting].iter().map(|run| best_at(run, x)).collect();
+            Some((x, Sample::new(costs?)?))
         });
         let (samples, colour): (Vec<_>, _) = (samples.collect(), setting_colour(setting, palette));
         in_view.extend(samples.get(samples.len() / 20).map(|(_, costs)| costs.quantile(0.75)));
@@ -171,7 +183,7 @@ fn verdict(study: &Study, [a, b]: &[Sample; 2]) -> String {
 }
 
 /// "A: α = 5" and "B: α = 0".
-fn setting_names(a: &Params, b: &Params) -> [String; 2] {
+fn setting_names(a: &Settings, b: &Settings) -> [String; 2] {
     [("A", differences(a, &[*b])), ("B", differences(b, &[*a]))]
         .map(|(letter, what)| if what.is_empty() { letter.to_owned() } else { format!("{letter}: {what}") })
 }

@@ -6,8 +6,8 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::app::widgets::{
-    Canvas, add_optimum, best_curve, chart_ui, cost_range, distinction, draw_colony, hover_facts, palette,
-    panel_frame,
+    Canvas, add_optimum, axis_ui, best_curve, chart_ui, chart_up_to, cost_range, distinction, draw_search,
+    hover_facts, palette, panel_frame,
 };
 use crate::picture::{Chart, Drawing, Palette, Pen};
 use crate::problem::Design;
@@ -28,12 +28,15 @@ impl<'a> SideBySide<'a> {
     }
 
     pub(super) fn ui(&self, ui: &mut Ui, canvas: &mut Canvas, actions: &mut Actions) {
-        if self.state.settings.plot_panel {
+        if self.state.preferences.plot_panel {
             let panel =
                 Panel::bottom("both-plots").resizable(true).default_size(170.0).size_range(100.0..=400.0);
-            panel
-                .frame(panel_frame(ui, 14, 6))
-                .show(ui, |ui| chart_ui(ui, "both", &self.chart(palette(ui)), None));
+            panel.frame(panel_frame(ui, 14, 6)).show(ui, |ui| {
+                ui.horizontal_top(|ui| {
+                    axis_ui(ui, self.state, actions);
+                    ui.vertical(|ui| chart_ui(ui, "both", &self.chart(palette(ui)), None));
+                });
+            });
         }
         CentralPanel::no_frame().show(ui, |ui| self.canvases_ui(ui, canvas, actions));
     }
@@ -43,13 +46,14 @@ impl<'a> SideBySide<'a> {
         ui.spacing_mut().item_spacing.x = 2.0;
         ui.columns(2, |columns| {
             for (setting, ui) in columns.iter_mut().enumerate() {
-                let levels = self.players[setting].state().pheromone.levels();
-                let mut surface =
-                    canvas.begin(ui, &state.document, &state.settings, |edge| levels[edge.index()] as f32);
+                let values = self.players[setting].edge_values();
+                let mut surface = canvas.begin(ui, &state.document, &state.preferences, |edge| {
+                    values.levels[edge.index()] as f32
+                });
                 if let Some(drag) = surface.drag {
                     actions.push(Action::MoveInPicture(drag.node, drag.to));
                 } else if let Some(target) = surface.hovered {
-                    hover_facts(&surface.response, &state.document.instance, target, Some(levels));
+                    hover_facts(&surface.response, &state.document.instance, target, Some(values));
                 }
                 self.draw(setting, &mut surface.drawing);
                 surface.finish(ui, canvas);
@@ -59,7 +63,7 @@ impl<'a> SideBySide<'a> {
 
     pub(super) fn draw(&self, setting: usize, drawing: &mut Drawing<'_>) {
         let (player, name) = (self.players[setting], &self.names()[setting]);
-        draw_colony(drawing, self.state.settings.layers, player.state().pheromone.levels(), player.best());
+        draw_search(drawing, self.state.preferences.layers, player.edge_values(), player.best());
         let progress = |best: &Design| {
             t!("twin-title", name = name, cost = number::cost(best.cost()), iterations = player.iterations())
         };
@@ -67,15 +71,13 @@ impl<'a> SideBySide<'a> {
     }
 
     pub(super) fn chart(&self, palette: &Palette) -> Chart {
-        let mut chart = Chart::over_iterations(
-            1.02 * self.players[0].iterations().max(20) as f64,
-            t!("best-so-far"),
-            0.0..=1.0,
-        );
+        let axis = self.state.axis();
+        let ends = self.players.map(|player| axis.after(player.iterations(), player.history().rows()));
+        let mut chart = chart_up_to(ends[0].max(ends[1]), axis, t!("best-so-far"), 0.0..=1.0);
         let mut in_view = Vec::new();
         for (setting, name) in self.names().into_iter().enumerate().rev() {
             let rows = self.players[setting].history().rows_within(self.players[setting].iterations());
-            chart.series.push(best_curve(name, Pen::new(2.4, setting_colour(setting, palette)), rows));
+            chart.series.push(best_curve(name, Pen::new(2.4, setting_colour(setting, palette)), rows, axis));
             in_view
                 .extend(rows.get(rows.len() / 20).into_iter().chain(rows.last()).map(|row| row.best_so_far));
         }

@@ -3,99 +3,96 @@
 use egui::{Align, Color32, ComboBox, Rect, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
 
 use crate::app::model::study::Study;
-use crate::app::model::sweep::{Axes, Axis, STEPS};
-use crate::app::widgets::{differences, hint, paint, palette};
-use crate::colony::Params;
+use crate::app::model::sweep::{Axes, sweepable};
+use crate::app::widgets::{describe_value, hint, paint, palette, say};
 use crate::picture::{Mark, Palette, Pen, Scene};
+use crate::search::{Parameter, Settings};
 use crate::text::number;
 
-/// Such as "α = 5".
-fn tick(axis: Axis, step: usize) -> String {
-    let (mut params, mut other) = (Params::default(), Params::default());
-    axis.set(&mut params, axis.values()[step]);
-    axis.set(&mut other, axis.values()[(step + 1) % STEPS]);
-    differences(&params, &[other])
+pub(super) fn axes_ui(ui: &mut Ui, Axes(names): &mut Axes, settings: &Settings) {
+    for (place, title) in [t!("sweep-across"), t!("sweep-down")].into_iter().enumerate() {
+        ui.label(&title);
+        let before = names[place];
+        let label =
+            settings.algorithm().parameter(before).map(|parameter| say(parameter.label)).unwrap_or_default();
+        let listed = ComboBox::from_id_salt(place).selected_text(label).width(ui.available_width()).show_ui(
+            ui,
+            |ui| {
+                for parameter in sweepable(settings) {
+                    ui.selectable_value(&mut names[place], parameter.name, say(parameter.label));
+                }
+            },
+        );
+        listed.response.accessible_name(title);
+        if names[1 - place] == names[place] {
+            names[1 - place] = before;
+        }
+    }
 }
 
-impl Axes {
-    pub(super) fn ui(&mut self, ui: &mut Ui) {
-        for (place, name) in [t!("sweep-across"), t!("sweep-down")].into_iter().enumerate() {
-            ui.label(&name);
-            let (before, mut axis) = (self.0[place], self.0[place]);
-            let list = ComboBox::from_id_salt(place).selected_text(axis.name()).width(ui.available_width());
-            list.show_ui(ui, |ui| {
-                Axis::ALL.map(|option| ui.selectable_value(&mut axis, option, option.name()))
-            })
-            .response
-            .accessible_name(name);
-            self.0[place] = axis;
-            if self.0[1 - place] == axis {
-                self.0[1 - place] = before;
-            }
-        }
+pub(super) struct HeatMap<'a> {
+    study: &'a Study,
+    /// Across, then down.
+    axes: [(&'static Parameter, Vec<f64>); 2],
+}
+
+impl<'a> HeatMap<'a> {
+    /// None unless the study is a sweep.
+    pub(super) fn of(study: &'a Study) -> Option<Self> {
+        Some(Self { study, axes: study.plan.axes?.values(&study.plan.settings[0])? })
     }
 
     /// Returns the setting whose cell was clicked.
-    pub(super) fn heat_map_ui(self, ui: &mut Ui, study: &Study) -> Option<usize> {
+    pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
         hint(ui, t!("sweep-hint"));
-        let (palette, (whole, _)) =
-            (palette(ui), ui.allocate_exact_size(ui.available_size(), Sense::hover()));
-        paint(ui.painter(), whole.min, self.heat_map(study, whole.size(), palette));
+        let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+        paint(ui.painter(), whole.min, self.scene(whole.size(), palette(ui)));
         let is_clicked = |&cell: &usize| {
-            let Some(median) = median(study, cell) else { return false };
-            let [across, down] = [(0, cell % STEPS), (1, cell / STEPS)]
-                .map(|(place, step)| format!("{} {}", self.0[place].name(), self.0[place].values()[step]));
+            let Some(median) = self.median(cell) else { return false };
+            let [across, down] = [0, 1].map(|axis| self.value_name(axis, cell));
             let name = t!(
                 "sweep-cell",
                 across = across,
                 down = down,
-                runs = study.results[cell].len(),
+                runs = self.study.results[cell].len(),
                 cost = number::cost(median)
             );
-            let rect = cell_rect(whole.size(), cell).translate(whole.min.to_vec2());
+            let rect = self.cell_rect(whole.size(), cell).translate(whole.min.to_vec2());
             let response = ui.interact(rect, ui.scope_id().with(cell), Sense::click()).on_hover_text(&name);
             response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
             if response.hovered() {
-                ui.painter().rect_stroke(rect, 4.0, (2.5, palette.text), StrokeKind::Outside);
+                ui.painter().rect_stroke(rect, 4.0, (2.5, palette(ui).text), StrokeKind::Outside);
             }
             response.clicked()
         };
-        (0..STEPS * STEPS).filter(is_clicked).max()
+        (0..self.study.results.len()).filter(is_clicked).max()
     }
 
-    pub(super) fn heat_map(self, study: &Study, size: Vec2, palette: &Palette) -> Scene {
-        let [across, down] = self.0;
-        let title = t!("sweep-title", across = across.name(), down = down.name());
+    pub(super) fn scene(&self, size: Vec2, palette: &Palette) -> Scene {
+        let [(across, columns), (down, rows)] = &self.axes;
+        let title = t!("sweep-title", across = say(across.label), down = say(down.label));
         let mut marks =
             vec![Mark::bold_text(pos2(size.x / 2.0, 16.0), Align::Center, title, 15.0, palette.text)];
-        for step in 0..STEPS {
-            let (top, left) =
-                (cell_rect(size, step).center_top(), cell_rect(size, step * STEPS).left_center());
-            marks.push(Mark::text(
-                top - vec2(0.0, 13.0),
-                Align::Center,
-                tick(across, step),
-                14.0,
-                palette.weak_text,
-            ));
-            marks.push(Mark::text(
-                left - vec2(10.0, 0.0),
-                Align::Max,
-                tick(down, step),
-                14.0,
-                palette.weak_text,
-            ));
+        // The title has named the parameters.
+        let tick =
+            |axis, cell| self.value_name(axis, cell).rsplit(" = ").next().unwrap_or_default().to_owned();
+        for cell in 0..columns.len() {
+            let at = self.cell_rect(size, cell).center_top() - vec2(0.0, 13.0);
+            marks.push(Mark::text(at, Align::Center, tick(0, cell), 14.0, palette.weak_text));
         }
-        let medians: Vec<Option<f64>> = (0..STEPS * STEPS).map(|cell| median(study, cell)).collect();
+        for cell in (0..rows.len()).map(|row| row * columns.len()) {
+            let at = self.cell_rect(size, cell).left_center() - vec2(10.0, 0.0);
+            marks.push(Mark::text(at, Align::Max, tick(1, cell), 14.0, palette.weak_text));
+        }
+        let medians: Vec<Option<f64>> = (0..self.study.results.len()).map(|cell| self.median(cell)).collect();
         let (low, high) = medians
             .iter()
             .flatten()
             .fold((f64::INFINITY, 0.0_f64), |(low, high), &cost| (low.min(cost), high.max(cost)));
         for (cell, median) in medians.into_iter().enumerate() {
-            let (rect, cheapness) = (
-                cell_rect(size, cell),
-                median.map(|median| if high > low { (high - median) / (high - low) } else { 1.0 }),
-            );
+            let rect = self.cell_rect(size, cell);
+            let cheapness =
+                median.map(|median| if high > low { (high - median) / (high - low) } else { 1.0 });
             let colour = cheapness.map(|cheapness| colorous::VIRIDIS.eval_continuous(cheapness));
             let fill = colour.map_or(palette.tint(palette.idle, 0.2), |colour| {
                 Color32::from_rgb(colour.r, colour.g, colour.b)
@@ -108,14 +105,23 @@ impl Axes {
         }
         Scene { size, background: palette.canvas, marks }
     }
-}
 
-fn median(study: &Study, cell: usize) -> Option<f64> {
-    Some(study.costs(cell)?.quantile(0.5))
-}
+    /// Such as "α = 5".
+    fn value_name(&self, axis: usize, cell: usize) -> String {
+        let parameter = self.axes[axis].0;
+        describe_value(parameter, self.study.plan.settings[cell].get(parameter))
+    }
 
-fn cell_rect(picture: Vec2, cell: usize) -> Rect {
-    let corner = pos2(104.0, 58.0);
-    let size = (picture - corner.to_vec2() - Vec2::splat(10.0)) / STEPS as f32;
-    Rect::from_min_size(corner + size * vec2((cell % STEPS) as f32, (cell / STEPS) as f32), size).shrink(1.5)
+    fn median(&self, cell: usize) -> Option<f64> {
+        Some(self.study.costs(cell)?.quantile(0.5))
+    }
+
+    fn cell_rect(&self, picture: Vec2, cell: usize) -> Rect {
+        let [(_, columns), (down, rows)] = &self.axes;
+        let corner = pos2(if down.alternatives().is_empty() { 70.0 } else { 170.0 }, 58.0);
+        let size =
+            (picture - corner.to_vec2() - Vec2::splat(10.0)) / vec2(columns.len() as f32, rows.len() as f32);
+        let place = vec2((cell % columns.len()) as f32, (cell / columns.len()) as f32);
+        Rect::from_min_size(corner + size * place, size).shrink(1.5)
+    }
 }

@@ -24,7 +24,7 @@ pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
     card(ui, |ui| match state.infeasibility() {
         Some(reason) => {
             ui.colored_label(palette.bad, t!("edit-infeasible"));
-            hint(ui, reason.text(state.settings.language()));
+            hint(ui, reason.text(state.preferences.language()));
         }
         None if state.session.is_solvable() => drop(ui.colored_label(palette.good, t!("edit-feasible"))),
         None if state.document.instance.essential_pairs().is_empty() => hint(ui, t!("edit-no-requirements")),

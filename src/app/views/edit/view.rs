@@ -104,7 +104,7 @@ impl EditView {
         self.selected.keep_within(instance);
         self.anchor.take_if(|node| node.index() >= instance.nodes().len());
         let mut edits = Vec::new();
-        side_panel(ui, "edit", 276.0, state.settings.side_panel, |ui| {
+        side_panel(ui, "edit", 276.0, state.preferences.side_panel, |ui| {
             self.panel_ui(ui, state, canvas, &mut edits)
         });
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, &mut edits));
@@ -205,7 +205,7 @@ impl EditView {
     fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, edits: &mut Vec<Edit>) {
         let adds = ui.input(|input| input.modifiers.shift) && matches!(self.tool, Tool::Select | Tool::Box);
         canvas.wants_box = adds || self.tool == Tool::Box;
-        let mut surface = canvas.begin(ui, &state.document, &state.settings, |_| 0.0);
+        let mut surface = canvas.begin(ui, &state.document, &state.preferences, |_| 0.0);
         let palette = palette(ui);
         if let Some(target) = surface.hovered.filter(|_| surface.drag.is_none()) {
             surface

@@ -56,7 +56,7 @@ impl Inspection {
                 Some(Ok(Some(table))) => {
                     return table_ui(ui, &state.document.instance, table, self.failure_filter, failed);
                 }
-                Some(Err(failure)) => hint(ui, failure.text(state.settings.language())),
+                Some(Err(failure)) => hint(ui, failure.text(state.preferences.language())),
                 _ => hint(ui, t!("working")),
             }
             None

@@ -191,7 +191,7 @@ impl Inspection {
     fn detail_ui(&self, ui: &mut Ui, state: &State, design: &Design) {
         match self.detail.result().filter(|_| self.selection.is_some()) {
             Some(Ok(detail)) => findings::detail_ui(ui, &state.document.instance, design, detail),
-            Some(Err(failure)) => hint(ui, failure.text(state.settings.language())),
+            Some(Err(failure)) => hint(ui, failure.text(state.preferences.language())),
             None => {}
         }
     }

@@ -29,13 +29,13 @@ impl InspectView {
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         self.inspection.analyse(ui.ctx(), state);
-        let shows_pairs = self.inspection.design(state).is_some() && state.settings.plot_panel;
-        let has_one_panel = state.settings.side_panel && ui.available_width() < LEAST_WIDTH_FOR_TWO_PANELS;
+        let shows_pairs = self.inspection.design(state).is_some() && state.preferences.plot_panel;
+        let has_one_panel = state.preferences.side_panel && ui.available_width() < LEAST_WIDTH_FOR_TWO_PANELS;
         side_panel(
             ui,
             "inspect",
             if has_one_panel { 310.0 } else { 276.0 },
-            state.settings.side_panel,
+            state.preferences.side_panel,
             |ui| {
                 self.inspection.tools_ui(ui, has_one_panel, state, actions);
                 if shows_pairs && has_one_panel {
@@ -126,7 +126,7 @@ impl InspectView {
                     };
                 }
             }
-            Some(Err(failure)) => hint(ui, failure.text(state.settings.language())),
+            Some(Err(failure)) => hint(ui, failure.text(state.preferences.language())),
             None => hint(ui, t!("working")),
         }
     }
@@ -147,7 +147,8 @@ impl InspectView {
                 .design(state)
                 .is_some_and(|design| design.contains(edge) && self.inspection.tool != Tool::Build)
         };
-        let mut surface = canvas.begin(ui, &state.document, &state.settings, |edge| f32::from(bought(edge)));
+        let mut surface =
+            canvas.begin(ui, &state.document, &state.preferences, |edge| f32::from(bought(edge)));
         let ends = self
             .matrix
             .hovered

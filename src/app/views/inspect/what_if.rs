@@ -55,7 +55,7 @@ pub(super) fn draw(drawing: &mut Drawing<'_>, what_if: &WhatIf, state: &State) {
 fn verdict_ui(ui: &mut Ui, what_if: &WhatIf, state: &State, actions: &mut Actions) {
     if let Some(reason) = what_if.infeasibility() {
         ui.colored_label(palette(ui).bad, t!("what-if-infeasible"));
-        return hint(ui, reason.text(state.settings.language()));
+        return hint(ui, reason.text(state.preferences.language()));
     }
     let Some(best) = what_if.best() else { return hint(ui, t!("working")) };
     let (before, after) = (what_if.earlier.design.cost(), best.cost());

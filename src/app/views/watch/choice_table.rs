@@ -2,8 +2,10 @@
 
 use egui::{Align2, Color32, FontId, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 
+use crate::algorithms::colony::assign_probabilities;
+use crate::algorithms::colony::parameters::{ALPHA, BETA, PATHS};
 use crate::app::widgets::{hint, palette};
-use crate::colony::{Candidate, Choice, Params, assign_probabilities};
+use crate::search::{Candidate, Choice, Settings};
 use crate::text::number;
 
 /// A decision as it was drawn, or as it would be with the α and β now on the sliders.
@@ -22,13 +24,24 @@ const ROW_HEIGHT: f32 = 20.0;
 const COLUMN_ENDS: [f32; 5] = [28.0, 76.0, 142.0, 196.0, 264.0];
 
 impl<'a> Probabilities<'a> {
-    pub(super) fn new(choice: &'a Choice, drawn_with: &Params, Params { alpha, beta, .. }: Params) -> Self {
-        let (mut candidates, is_preview) =
-            (choice.candidates.clone(), (alpha, beta) != (drawn_with.alpha, drawn_with.beta));
+    pub(super) fn new(choice: &'a Choice, drawn_with: &Settings, now: &Settings) -> Self {
+        let (alpha, beta) = (now.get(&ALPHA), now.get(&BETA));
+        let is_preview = (alpha, beta) != (drawn_with.get(&ALPHA), drawn_with.get(&BETA));
+        let mut candidates = choice.candidates.clone();
         if is_preview {
             assign_probabilities(&mut candidates, alpha, beta);
         }
-        Self { choice, candidates, alpha, beta, is_preview, listed: drawn_with.paths }
+        Self {
+            choice,
+            candidates,
+            alpha,
+            beta,
+            is_preview,
+            listed: drawn_with
+                .algorithm()
+                .parameter(PATHS.name)
+                .map_or(usize::MAX, |paths| drawn_with.whole(paths)),
+        }
     }
 
     pub(super) fn any_free(&self) -> bool {

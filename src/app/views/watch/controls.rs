@@ -6,31 +6,32 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::OptimumMode;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::widgets::{choice_ui, hint, params_ui, section};
-use crate::colony::Preset;
+use crate::app::widgets::{choice_ui, hint, section, settings_ui};
+use crate::search::Explanation;
 use crate::text::number;
 
 pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
-    section(ui, &t!("section-colony"));
-    let mut params = player.params();
-    params_ui(ui, &mut params);
-    if params != player.params() {
-        actions.push(Action::Play(Command::SetParams(params)));
+    section(ui, &t!("section-algorithm"));
+    let mut settings = player.settings();
+    settings_ui(ui, &mut settings);
+    if settings != player.settings() {
+        actions.push(Action::Play(Command::Change(settings)));
     }
-
-    if player.params().preset != Preset::Tuned {
-        let text = egui::RichText::new(t!("repairs", count = player.state().repairs)).size(12.5).weak();
+    if player.search().repairs() > 0 {
+        let text = egui::RichText::new(t!("repairs", count = player.search().repairs())).size(12.5).weak();
         ui.label(text).on_hover_text(t!("repairs-tip"));
     }
 
-    let mut settings = state.settings.clone();
+    let mut preferences = state.preferences.clone();
     section(ui, &t!("section-layers"));
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        ui.checkbox(&mut settings.layers.pheromone, t!("legend-pheromone"));
-        ui.checkbox(&mut settings.layers.ants, t!("layer-ants"));
-        ui.checkbox(&mut settings.layers.best, t!("legend-best"));
+        ui.checkbox(&mut preferences.layers.pheromone, player.edge_values().name());
+        if matches!(settings.algorithm().explanation, Explanation::Ants) {
+            ui.checkbox(&mut preferences.layers.ants, t!("layer-ants"));
+        }
+        ui.checkbox(&mut preferences.layers.best, t!("legend-best"));
     });
 
     section(ui, &t!("section-optimum"));
@@ -39,16 +40,16 @@ pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
         (OptimumMode::Hidden, t!("optimum-hide")),
         (OptimumMode::Off, t!("optimum-off")),
     ];
-    choice_ui(ui, &mut settings.optimum, modes);
+    choice_ui(ui, &mut preferences.optimum, modes);
     optimum_ui(ui, state, actions);
-    if settings != state.settings {
-        actions.push(Action::Configure(settings));
+    if preferences != state.preferences {
+        actions.push(Action::Configure(preferences));
     }
 }
 
 fn optimum_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let prover = &state.session.prover;
-    match (state.settings.optimum, state.proof()) {
+    match (state.preferences.optimum, state.proof()) {
         (OptimumMode::Off, _) => hint(ui, t!("optimum-is-off")),
         (OptimumMode::Hidden, _) => hint(ui, t!("optimum-is-hidden")),
         (OptimumMode::Shown, None) if prover.is_searching() => hint(ui, t!("optimum-searching")),

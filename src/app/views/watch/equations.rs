@@ -3,11 +3,12 @@
 use egui::Ui;
 
 use super::choice_table::Probabilities;
+use crate::algorithms::colony::parameters::{ALPHA, BETA, RHO, TAU_MAX, TAU_MIN};
 use crate::app::model::run::{CurrentStep, Step};
 use crate::app::widgets::{hint, math, palette};
-use crate::colony::Params;
 use crate::graph::EdgeId;
 use crate::problem::Instance;
+use crate::search::Settings;
 use crate::text::number;
 
 const UPDATE: &str = "τ ← (1 − ρ) · τ + ρ · Δ";
@@ -81,8 +82,9 @@ pub(super) fn update_ui(
     pheromone: &[f64],
     chosen: Option<EdgeId>,
 ) {
-    let (Params { rho, tau_min, tau_max, .. }, deposited) =
-        (current_step.trace.params, &current_step.trace.outcome.deposited);
+    let trace = &current_step.trace;
+    let [rho, tau_min, tau_max] = [RHO, TAU_MIN, TAU_MAX].map(|it| trace.settings.get(&it));
+    let deposited = trace.outcome.deposited.as_ref().unwrap_or(trace.outcome.best());
     equation_ui(ui, &t!("equation-2"), UPDATE);
     let outside = instance.graph().edge_ids().find(|&edge| !deposited.contains(edge));
     let examples = chosen.map_or([deposited.edges().next(), outside], |edge| [Some(edge), None]);
@@ -105,7 +107,8 @@ pub(super) fn update_ui(
 }
 
 /// How a tuned ant sees an edge.
-pub(super) fn price_ui(ui: &mut Ui, Params { alpha, beta, .. }: Params) {
+pub(super) fn price_ui(ui: &mut Ui, settings: &Settings) {
+    let (alpha, beta) = (settings.get(&ALPHA), settings.get(&BETA));
     let [alpha, beta, root] = [alpha, beta, alpha.max(beta).max(1.0)].map(|value| number::plain(value, 4));
     equation_ui(
         ui,

@@ -5,10 +5,11 @@ use egui::Ui;
 use super::choice_table::Probabilities;
 use super::narration::Narration;
 use super::{equations, pseudocode};
+use crate::algorithms::TUNED;
 use crate::app::model::state::State;
 use crate::app::widgets::{choice_ui, hint};
-use crate::colony::{Event, Preset};
 use crate::graph::EdgeId;
+use crate::search::{self, Event};
 
 #[derive(Default)]
 pub(super) struct Explanation {
@@ -20,7 +21,7 @@ pub(super) struct Explanation {
 impl Explanation {
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>) {
         let (player, instance) = (&state.session.player, &state.document.instance);
-        let (current_step, pheromone) = (player.current_step(), player.state().pheromone.levels());
+        let (current_step, pheromone) = (player.current_step(), player.edge_values().levels);
         let Narration { heading, sentence } = Narration::of(player, instance);
         ui.heading(heading);
         // A steady height keeps the table from jumping between steps.
@@ -32,16 +33,21 @@ impl Explanation {
             }
         });
 
+        if let search::Explanation::Steps(lines) = player.algorithm_on_show().explanation {
+            self.lit = None;
+            ui.separator();
+            return pseudocode::told_ui(ui, player, &lines());
+        }
         let probabilities = current_step.and_then(|current_step| match current_step.event() {
             Some(Event::Choice(choice)) => {
-                Some(Probabilities::new(choice, &current_step.trace.params, player.params()))
+                Some(Probabilities::new(choice, &current_step.trace.settings, &player.settings()))
             }
             _ => None,
         });
         self.lit = probabilities.as_ref().and_then(|probabilities| probabilities.table_ui(ui));
         ui.separator();
-        let (focus, params) =
-            (self.lit, current_step.map_or(player.params(), |current_step| current_step.trace.params));
+        let (focus, settings) =
+            (self.lit, current_step.map_or(player.settings(), |current_step| current_step.trace.settings));
         let equations_ui = |ui: &mut Ui| match (current_step, &probabilities) {
             (Some(current_step), Some(probabilities)) => equations::choice_ui(
                 ui,
@@ -54,7 +60,7 @@ impl Explanation {
             (Some(current_step), None) if current_step.ant().is_none() => {
                 equations::update_ui(ui, instance, current_step, pheromone, edge)
             }
-            _ if params.preset == Preset::Tuned => equations::price_ui(ui, params),
+            _ if *settings.algorithm() == TUNED => equations::price_ui(ui, &settings),
             _ => equations::symbols_ui(ui),
         };
         let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));

@@ -1,7 +1,7 @@
 //! Ants on the move while the run is too fast to show each step. Each walks, at a pace that the
 //! eye can follow, a path that it really chose in the latest sampled iteration.
 
-use crate::app::model::run::{Sample, walked_path};
+use crate::app::model::run::Sample;
 use crate::graph::{Graph, NodeId, Path};
 use crate::picture::{Drawing, Layout};
 
@@ -27,14 +27,13 @@ impl MovingAnts {
     pub(super) fn advance(&mut self, sample: Option<&Sample>, seconds: f32, graph: &Graph, layout: &Layout) {
         let sample = sample.map_or(&[][..], Vec::as_slice);
         self.walkers.resize_with(sample.len(), || None);
-        for (ant, (walker, events)) in self.walkers.iter_mut().zip(sample).enumerate() {
+        for (ant, (walker, paths)) in self.walkers.iter_mut().zip(sample).enumerate() {
             if let Some(walker) = walker {
                 walker.progress += seconds / walker.seconds;
             }
             if walker.as_ref().is_none_or(|walker| walker.progress >= END) {
-                let paths = || events.iter().filter_map(walked_path);
-                let turn = walker.as_ref().map_or(ant, |walker| walker.turn + 1) % paths().count().max(1);
-                *walker = paths().nth(turn).map(|(start, path)| {
+                let turn = walker.as_ref().map_or(ant, |walker| walker.turn + 1) % paths.len().max(1);
+                *walker = paths.get(turn).map(|(start, path)| {
                     let at = |node: NodeId| layout.positions()[node.index()];
                     let length: f32 = path
                         .iter()
@@ -43,7 +42,7 @@ impl MovingAnts {
                     // Ants on one path would otherwise march exactly on top of each other.
                     let seconds = (length / WORLDS_PER_SECOND).clamp(0.8, 4.0)
                         * (0.85 + 0.3 * (ant as f32 * 0.618).fract());
-                    Walker { turn, start, path: path.to_vec(), seconds, progress: 0.0 }
+                    Walker { turn, start: *start, path: path.clone(), seconds, progress: 0.0 }
                 });
             }
         }

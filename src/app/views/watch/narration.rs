@@ -1,10 +1,12 @@
 //! What just happened, in a heading and one plain sentence.
 
+use crate::algorithms::colony::Deposit;
+use crate::algorithms::colony::parameters::RHO;
 use crate::app::model::run::{CurrentStep, Player, Step};
-use crate::colony::{Augmentation, Choice, Deposit, Event};
 use crate::graph::EdgeId;
 use crate::problem::{Instance, Requirement};
-use crate::text::number;
+use crate::search::{Augmentation, Choice, Event};
+use crate::text::{Language, number};
 
 pub(super) struct Narration {
     pub(super) heading: String,
@@ -15,19 +17,21 @@ impl Narration {
     pub(super) fn of(player: &Player, instance: &Instance) -> Self {
         let (heading, sentence) = match (player.current_step(), player.last_iteration()) {
             (Some(current_step), _) => in_iteration(current_step, instance),
-            (None, None) => (
-                t!("told-start-heading"),
-                t!(
-                    "told-start",
-                    tau = number::plain(player.state().pheromone.levels().first().copied().unwrap_or(0.0), 4)
+            (None, None) => match player.search().pheromone() {
+                Some(levels) => (
+                    t!("told-start-heading"),
+                    t!("told-start", tau = number::plain(levels.first().copied().unwrap_or(0.0), 4)),
                 ),
-            ),
+                None => (t!("told-start-heading"), t!("told-no-population")),
+            },
             (None, Some(last)) => {
-                let (cost, ant) = (number::cost(last.best().cost()), last.best_ant + 1);
-                let sentence = if player.state().best_found_in + 1 == player.iterations() {
-                    t!("told-new-best", ant = ant, cost = cost)
-                } else {
-                    t!("told-old-best", ant = ant, cost = cost, since = player.state().best_found_in + 1)
+                let (cost, ant) = (number::cost(last.best().cost()), last.best_place + 1);
+                let since = player.search().best_found_in() + 1;
+                let sentence = match (player.edge_values().is_pheromone, since == player.iterations()) {
+                    (true, true) => t!("told-new-best", ant = ant, cost = cost),
+                    (true, false) => t!("told-old-best", ant = ant, cost = cost, since = since),
+                    (false, true) => t!("told-new-cheapest", cost = cost),
+                    (false, false) => t!("told-old-cheapest", cost = cost, since = since),
                 };
                 (t!("told-rest-heading", iteration = player.iterations()), sentence)
             }
@@ -37,11 +41,15 @@ impl Narration {
 }
 
 fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, String) {
-    let (params, outcome) = (&current_step.trace.params, &current_step.trace.outcome);
-    let rho = number::plain(params.rho, 4);
+    let (settings, outcome) = (&current_step.trace.settings, &current_step.trace.outcome);
+    let rho = number::plain(settings.get(&RHO), 4);
     match &current_step.step {
-        Step::Work { ant, events } => {
-            at_work(ant + 1, &current_step.trace.ants[*ant][events.clone()], current_step, instance)
+        Step::Told(place) => (
+            t!("told-step-heading", iteration = current_step.trace.after.iterations(), step = place + 1),
+            current_step.trace.steps[*place].sentence.text(Language::current()),
+        ),
+        Step::Work { ant, event } => {
+            at_work(ant + 1, &current_step.trace.ants[*ant][*event], current_step, instance)
         }
         Step::Finished { ant } => {
             let design = &outcome.designs[*ant];
@@ -52,14 +60,14 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
         }
         Step::Evaporate => (
             t!("told-evaporate-heading"),
-            t!("told-evaporate", rho = rho, kept = number::plain(1.0 - params.rho, 4)),
+            t!("told-evaporate", rho = rho, kept = number::plain(1.0 - settings.get(&RHO), 4)),
         ),
         Step::Deposit if outcome.restarted => (t!("told-restart-heading"), t!("told-restart")),
         Step::Deposit => {
-            let (edges, cost) = (outcome.deposited.edges().count(), number::cost(outcome.deposited.cost()));
-            let sentence = if params.deposit == Deposit::IterationBest && outcome.deposited == *outcome.best()
-            {
-                t!("told-deposit", ant = outcome.best_ant + 1, cost = cost, edges = edges, rho = rho)
+            let deposited = outcome.deposited.as_ref().unwrap_or(outcome.best());
+            let (edges, cost) = (deposited.edges().count(), number::cost(deposited.cost()));
+            let sentence = if Deposit::of(settings) == Deposit::IterationBest && deposited == outcome.best() {
+                t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho)
             } else {
                 t!("told-deposit-earlier", cost = cost, edges = edges, rho = rho)
             };
@@ -68,12 +76,7 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
     }
 }
 
-fn at_work(
-    ant: usize,
-    events: &[Event],
-    current_step: &CurrentStep,
-    instance: &Instance,
-) -> (String, String) {
+fn at_work(ant: usize, event: &Event, current_step: &CurrentStep, instance: &Instance) -> (String, String) {
     let cost_of = |edges: &[EdgeId]| instance.graph().cost_of(edges.iter().copied());
     let joins = |pair: &Requirement| {
         t!("told-pair-heading", ant = ant, a = instance.label(pair.a), b = instance.label(pair.b))
@@ -85,7 +88,7 @@ fn at_work(
                 .cost_of(step.paths.concat().into_iter().filter(|&edge| !current_step.bought.contains(edge))),
         )
     };
-    match &events[0] {
+    match event {
         Event::Choice(choice) => (joins(&choice.pair), chose(choice)),
         Event::Satisfied { pair, more } => {
             (joins(pair), t!("told-satisfied", paths = pair.paths, more = *more))

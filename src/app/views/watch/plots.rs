@@ -5,7 +5,7 @@ use egui::{Align, Button, Layout, Ui, vec2};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, chart_ui, edge_picker, hint, histogram, palette};
+use crate::app::widgets::{axis_ui, bold, chart_ui, edge_picker, hint, histogram, palette};
 use crate::app::widgets::{cost_chart, diversity_chart, edge_chart};
 use crate::graph::EdgeId;
 use crate::picture::{Chart, Palette};
@@ -35,9 +35,11 @@ impl Plots {
 
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         let (instance, palette) = (&state.document.instance, palette(ui));
+        let is_pheromone = state.session.player.edge_values().is_pheromone;
         ui.spacing_mut().item_spacing.y = 4.0;
         ui.horizontal(|ui| {
-            ui.label(bold(t!("plot-cost-title"))).on_hover_text(t!("plot-cost-tip"));
+            ui.label(bold(t!("plot-cost"))).on_hover_text(t!("plot-cost-tip"));
+            axis_ui(ui, state, actions);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| pins_ui(ui, state, actions));
         });
         let size = vec2(ui.available_width(), 0.6 * ui.available_height());
@@ -47,7 +49,11 @@ impl Plots {
             ui.spacing_mut().item_spacing.x = 2.0;
             let tabs = [
                 (Second::Diversity, t!("plot-diversity"), t!("plot-diversity-tip")),
-                (Second::Histogram, t!("plot-histogram"), t!("plot-histogram-tip")),
+                (
+                    Second::Histogram,
+                    if is_pheromone { t!("plot-histogram") } else { t!("plot-shares") },
+                    t!("plot-histogram-tip"),
+                ),
                 (Second::Edge, t!("plot-edge"), t!("plot-edge-tip")),
             ];
             for (tab, name, tip) in tabs {
@@ -60,7 +66,7 @@ impl Plots {
             return;
         };
         if self.second == Second::Histogram {
-            hint(ui, t!("histogram-caption"));
+            hint(ui, if is_pheromone { t!("histogram-caption") } else { t!("histogram-caption-shares") });
             chart_ui(ui, "histogram", &chart, None);
             return;
         }
@@ -74,7 +80,7 @@ impl Plots {
     pub(super) fn second_chart(&self, state: &State, palette: &Palette) -> Option<Chart> {
         match self.second {
             Second::Diversity => Some(diversity_chart(state, palette)),
-            Second::Histogram => Some(histogram(state.session.player.state().pheromone.levels(), palette)),
+            Second::Histogram => Some(histogram(state.session.player.edge_values(), palette)),
             Second::Edge => Some(edge_chart(state, self.edge?, palette)),
         }
     }
@@ -91,8 +97,9 @@ fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
 /// A chart that shows where the timeline is, and moves it on a click.
 fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
+    let (axis, rows) = (state.axis(), player.history().rows());
     let (here, frontier) = (player.iterations(), player.history().frontier());
-    if let Some(x) = chart_ui(ui, id, chart, (here < frontier).then_some(here as f64)) {
-        actions.push(Action::Play(Command::Seek((x.round() as u64).min(frontier))));
+    if let Some(x) = chart_ui(ui, id, chart, (here < frontier).then(|| axis.after(here, rows))) {
+        actions.push(Action::Play(Command::Seek(axis.iterations_at(x, rows))));
     }
 }

@@ -1,10 +1,12 @@
-//! Algorithms 1 and 2, with the current line lit.
+//! The algorithm's pseudocode, with the current line lit.
 
-use egui::{Align2, FontId, Role, Sense, Ui, WidgetInfo, vec2};
+use egui::{FontId, Role, Sense, Ui, WidgetInfo, vec2};
 
+use crate::algorithms::{PAPER_LS, TUNED};
 use crate::app::model::run::{Player, Step};
-use crate::app::widgets::{hint, palette};
-use crate::colony::{Event, Preset};
+use crate::app::widgets::{hint, palette, say};
+use crate::search::{CodeLine, Event};
+use crate::text::Language;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Line {
@@ -36,18 +38,21 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
             Some((_, Some(Event::Choice(_) | Event::Route(_)))) => &[Line::Build, Line::Draw],
             Some((_, Some(Event::Repair(_)))) => &[Line::Build, Line::Repair],
         };
-    let preset =
-        player.current_step().map_or(player.params(), |current_step| current_step.trace.params).preset;
+    let algorithm = player.algorithm_on_show();
+    let tuned = *algorithm == TUNED;
     let colony = [
         (0, Line::Start, t!("code-start")),
         (0, Line::Other, t!("code-repeat")),
         (1, Line::Build, t!("code-build")),
-        (1, Line::Search, if preset == Preset::Paper { t!("code-search-off") } else { t!("code-search") }),
+        (
+            1,
+            Line::Search,
+            if tuned || *algorithm == PAPER_LS { t!("code-search") } else { t!("code-search-off") },
+        ),
         (1, Line::Evaporate, t!("code-evaporate")),
         (1, Line::Deposit, t!("code-deposit")),
         (1, Line::KeepBest, t!("code-keep")),
     ];
-    let tuned = preset == Preset::Tuned;
     let ant = if tuned {
         vec![
             (0, Line::Begin, t!("code-inherit")),
@@ -72,18 +77,40 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
     listing_ui(ui, if tuned { t!("code-algorithm-tuned") } else { t!("code-algorithm-2") }, &ant, lit);
 }
 
-fn listing_ui(ui: &mut Ui, title: String, lines: &[(u8, Line, String)], lit: &[Line]) {
+/// For an algorithm that is told in sentences.
+pub(super) fn told_ui(ui: &mut Ui, player: &Player, lines: &[CodeLine]) {
+    let lit = player.current_step().and_then(|step| Some(step.told()?.line));
+    let lines: Vec<_> = lines
+        .iter()
+        .enumerate()
+        .map(|(place, (depth, text))| (*depth, place, text.text(Language::current())))
+        .collect();
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        listing_ui(ui, say(player.algorithm_on_show().title), &lines, lit.as_slice());
+    });
+    hint(ui, say(player.algorithm_on_show().description));
+}
+
+fn listing_ui<L: PartialEq>(ui: &mut Ui, title: String, lines: &[(u8, L, String)], lit: &[L]) {
     let palette = palette(ui);
     hint(ui, title);
     for (depth, line, text) in lines {
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 17.0), Sense::hover());
+        let indent = 10.0 + 16.0 * f32::from(*depth);
+        let galley = ui.painter().layout(
+            text.clone(),
+            FontId::proportional(13.0),
+            palette.text,
+            ui.available_width() - indent,
+        );
+        let (rect, response) =
+            ui.allocate_exact_size(vec2(ui.available_width(), galley.size().y + 1.0), Sense::hover());
         let is_lit = lit.contains(line);
         response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit, text));
         if is_lit {
             ui.painter().rect_filled(rect, 3.0, palette.caution.gamma_multiply(0.24));
             ui.painter().rect_filled(rect.with_max_x(rect.left() + 3.0), 1.0, palette.caution);
         }
-        let at = rect.left_center() + vec2(10.0 + 16.0 * f32::from(*depth), 0.0);
-        ui.painter().text(at, Align2::LEFT_CENTER, text, FontId::proportional(13.0), palette.text);
+        ui.painter().galley(rect.min + vec2(indent, 0.5), galley, palette.text);
     }
 }

@@ -1,12 +1,12 @@
-//! One step of one ant, on the canvas.
+//! One step of an iteration, on the canvas.
 
 use std::collections::BTreeSet;
 
 use crate::app::model::run::{CurrentStep, Step, walked_path};
-use crate::colony::{Augmentation, Choice, Event};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Target};
-use crate::problem::Requirement;
+use crate::problem::{Design, Requirement};
+use crate::search::{self, Augmentation, Choice, Event};
 
 pub(super) struct StepPicture<'a> {
     pub(super) current_step: &'a CurrentStep,
@@ -21,10 +21,7 @@ pub(super) struct StepPicture<'a> {
 impl StepPicture<'_> {
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
         let palette = drawing.palette;
-        match self.pheromone {
-            Some(levels) => drawing.pheromone(levels, 0.4),
-            None => drawing.available_edges(),
-        }
+        draw_background(drawing, self.pheromone);
         let bought = if self.current_step.pair().is_some() {
             t!("legend-privileged")
         } else {
@@ -58,12 +55,12 @@ impl StepPicture<'_> {
 
     /// The other ants, each as far through its own paths as the followed one.
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
-        let Step::Work { ant, events } = &self.current_step.step else { return };
+        let Step::Work { ant, event } = &self.current_step.step else { return };
         let traces = &self.current_step.trace.ants;
         if self.current_step.event().and_then(walked_path).is_none() {
             return;
         }
-        let turn = traces[*ant][..events.start].iter().filter_map(walked_path).count();
+        let turn = traces[*ant][..*event].iter().filter_map(walked_path).count();
         for (other, events) in traces.iter().enumerate().filter(|(other, _)| other != ant) {
             if let Some((start, path)) = events.iter().filter_map(walked_path).nth(turn) {
                 let (colour, progress) =
@@ -117,6 +114,39 @@ impl StepPicture<'_> {
     /// The ant looks at its candidates for a moment before it sets out.
     fn stride(&self) -> f32 {
         ((self.progress - 0.15) / 0.85).clamp(0.0, 1.0)
+    }
+}
+
+/// A step that is told in a sentence: its design, what changed in it, and any parents.
+pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromone: Option<&[f64]>) {
+    let palette = drawing.palette;
+    draw_background(drawing, pheromone);
+    let name = if step.parents.is_some() { t!("legend-child") } else { t!("legend-design") };
+    drawing.design(step.design.edges(), drawing.band(palette.design), name);
+    if !step.added.is_empty() {
+        drawing.design(step.added.iter().copied(), drawing.band(palette.good), t!("legend-added"));
+    }
+    if let Some([first, second]) = &step.parents {
+        let only =
+            |one: &Design, other: &Design| one.edge_set().without(other.edge_set()).collect::<Vec<_>>();
+        drawing.design(
+            only(first, second),
+            drawing.pen(2.0, palette.caution),
+            t!("legend-parent", number = 1_u32),
+        );
+        drawing.design(
+            only(second, first),
+            drawing.pen(2.0, palette.text).dashed(),
+            t!("legend-parent", number = 2_u32),
+        );
+    }
+    draw_dropped(drawing, &step.dropped);
+}
+
+fn draw_background(drawing: &mut Drawing<'_>, pheromone: Option<&[f64]>) {
+    match pheromone {
+        Some(levels) => drawing.edge_values(levels, 0.4, t!("legend-pheromone")),
+        None => drawing.available_edges(),
     }
 }
 

@@ -7,12 +7,13 @@ use super::explanation::Explanation;
 use super::moving_ants::MovingAnts;
 use super::plots::Plots;
 use super::status::status_strip;
-use super::steps::StepPicture;
+use super::steps::{StepPicture, draw_told};
 use super::welcome::welcome_ui;
+use crate::algorithms::colony::parameters::RHO;
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::run::{CurrentStep, Follow, Pace, Player, Step};
+use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Pace, Player, Step};
 use crate::app::model::state::State;
-use crate::app::widgets::draw_colony;
+use crate::app::widgets::draw_search;
 use crate::app::widgets::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
 use crate::picture::{Chart, Drawing, Palette, Target};
 
@@ -38,11 +39,11 @@ impl WatchView {
         self.stepping = player.current_step().is_some() || (self.stepping && !player.is_running());
         self.animate(ui, state);
 
-        side_panel(ui, "controls", 244.0, state.settings.side_panel, |ui| controls_ui(ui, state, actions));
+        side_panel(ui, "controls", 244.0, state.preferences.side_panel, |ui| controls_ui(ui, state, actions));
         status_strip(ui, state, actions);
-        let explained = state.settings.explanation && (slow || self.stepping);
-        self.prefers_plots &= explained && state.settings.plot_panel;
-        if explained || state.settings.plot_panel {
+        let explained = state.preferences.explanation && (slow || self.stepping);
+        self.prefers_plots &= explained && state.preferences.plot_panel;
+        if explained || state.preferences.plot_panel {
             let panel = Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0);
             panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| self.insight_ui(ui, state, explained, actions));
         }
@@ -50,13 +51,17 @@ impl WatchView {
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
-        let (player, layers) = (&state.session.player, state.settings.layers);
-        let levels = player.state().pheromone.levels();
+        let (player, layers) = (&state.session.player, state.preferences.layers);
+        let levels = player.edge_values().levels;
         let eased = if self.eased.len() == levels.len() { &self.eased } else { levels };
+        let eased = EdgeValues { levels: eased, ..player.edge_values() };
         if let Some(edge) = self.plots.edge {
             drawing.highlight(Target::Edge(edge), drawing.palette.text);
         }
         match player.current_step() {
+            Some(current_step) if let Some(step) = current_step.told() => {
+                draw_told(drawing, step, player.search().pheromone().filter(|_| layers.pheromone))
+            }
             Some(current_step) if current_step.ant().is_some() && layers.ants => {
                 let picture = StepPicture {
                     current_step,
@@ -71,21 +76,24 @@ impl WatchView {
             }
             Some(CurrentStep { step: Step::Deposit, trace, .. }) => {
                 drawing.design(
-                    trace.outcome.deposited.edges(),
+                    trace.outcome.deposited.iter().flat_map(crate::problem::Design::edges),
                     drawing.band(drawing.palette.good),
                     t!("legend-deposit"),
                 );
-                draw_colony(drawing, layers, eased, None);
+                draw_search(drawing, layers, eased, None);
             }
-            Some(_) => draw_colony(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
+            Some(_) => draw_search(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
             None => {
-                draw_colony(drawing, layers, eased, player.best());
+                draw_search(drawing, layers, eased, player.best());
                 if layers.ants {
                     self.moving_ants.draw(drawing);
                 }
             }
         }
-        if player.current_step().is_some_and(|current_step| current_step.ant().is_none()) && layers.pheromone
+        if player
+            .current_step()
+            .is_some_and(|current| matches!(current.step, Step::Evaporate | Step::Deposit))
+            && layers.pheromone
         {
             drawing.tag_pheromone(drawing.instance.graph().edge_ids(), &true_levels(player));
         }
@@ -101,7 +109,7 @@ impl WatchView {
     /// The plots, or while stepping the explanation.
     fn insight_ui(&mut self, ui: &mut Ui, state: &State, explained: bool, actions: &mut Actions) {
         ui.take_available_width();
-        if explained && state.settings.plot_panel {
+        if explained && state.preferences.plot_panel {
             choice_ui(
                 ui,
                 &mut self.prefers_plots,
@@ -128,12 +136,17 @@ impl WatchView {
         let player = &state.session.player;
         let levels = true_levels(player);
         let mut surface =
-            canvas.begin(ui, &state.document, &state.settings, |edge| levels[edge.index()] as f32);
+            canvas.begin(ui, &state.document, &state.preferences, |edge| levels[edge.index()] as f32);
         if let Some(drag) = surface.drag {
             actions.push(Action::MoveInPicture(drag.node, drag.to));
         } else if let Some(target) = surface.hovered {
             surface.drawing.highlight(target, surface.drawing.palette.weak_text);
-            hover_facts(&surface.response, &state.document.instance, target, Some(&levels));
+            hover_facts(
+                &surface.response,
+                &state.document.instance,
+                target,
+                Some(EdgeValues { levels: &levels, ..player.edge_values() }),
+            );
         }
         if let Some(target) = surface.clicked() {
             self.plots.select(target.and_then(Target::edge));
@@ -147,7 +160,8 @@ impl WatchView {
 
     fn animate(&mut self, ui: &Ui, state: &State) {
         let (player, seconds) = (&state.session.player, ui.input(|input| input.stable_dt).min(0.1));
-        let ants_are_moving = player.is_running() && player.sample().is_some() && state.settings.layers.ants;
+        let ants_are_moving =
+            player.is_running() && player.sample().is_some() && state.preferences.layers.ants;
         self.moving_ants.advance(
             player.sample(),
             if ants_are_moving { seconds } else { 0.0 },
@@ -174,12 +188,12 @@ impl WatchView {
 
 /// The pheromone at this very step.
 fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
-    let levels = player.state().pheromone.levels();
+    let levels = player.edge_values().levels;
     match player.current_step() {
         Some(CurrentStep { step: Step::Evaporate, trace, .. }) => {
-            levels.iter().map(|tau| (1.0 - trace.params.rho) * tau).collect()
+            levels.iter().map(|tau| (1.0 - trace.settings.get(&RHO)) * tau).collect()
         }
-        Some(CurrentStep { step: Step::Deposit, trace, .. }) => trace.after.pheromone.levels().into(),
+        Some(CurrentStep { step: Step::Deposit, trace, .. }) => trace.after.edge_values(),
         _ => levels.into(),
     }
 }

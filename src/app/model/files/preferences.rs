@@ -13,7 +13,7 @@ const MOST_RECENT: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Settings {
+pub(crate) struct Preferences {
     format: u32,
     pub(crate) theme: Theme,
     pub(crate) export_theme: Theme,
@@ -47,7 +47,7 @@ pub(crate) enum OptimumMode {
     Off,
 }
 
-impl Default for Settings {
+impl Default for Preferences {
     fn default() -> Self {
         Self {
             format: FORMAT,
@@ -65,17 +65,21 @@ impl Default for Settings {
     }
 }
 
-impl Settings {
+impl Preferences {
     pub(crate) fn read(path: &Path) -> Result<Self, ReadError> {
         if !path.exists() {
             return Ok(Self::default());
         }
-        let settings: Self =
+        let preferences: Self =
             serde_json::from_str(&read_text(path)?).map_err(|error| json_error(path, &error))?;
-        if settings.format > FORMAT {
-            return Err(ReadError::new(path, None, msg!("results-newer-format", format = settings.format)));
+        if preferences.format > FORMAT {
+            return Err(ReadError::new(
+                path,
+                None,
+                msg!("results-newer-format", format = preferences.format),
+            ));
         }
-        Ok(Self { zoom: settings.zoom.clamp(0.5, 3.0), ..settings })
+        Ok(Self { zoom: preferences.zoom.clamp(0.5, 3.0), ..preferences })
     }
 
     pub(crate) fn write(&self, path: &Path) -> Result<(), WriteError> {
@@ -108,8 +112,8 @@ mod tests {
     fn format_1_opens_whole() {
         let path = Path::new("tests/data/saved/settings-1.json");
         let on_disk: serde_json::Value = serde_json::from_str(&read_text(path).unwrap()).unwrap();
-        let settings = Settings::read(path).unwrap();
-        assert_ne!(settings, Settings::default());
-        assert_eq!(serde_json::json!(settings), on_disk);
+        let preferences = Preferences::read(path).unwrap();
+        assert_ne!(preferences, Preferences::default());
+        assert_eq!(serde_json::json!(preferences), on_disk);
     }
 }

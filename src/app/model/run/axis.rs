@@ -1,0 +1,57 @@
+//! The measures of how far a run has got.
+
+use crate::search::{HistoryRow, Settings};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Axis {
+    Iterations,
+    /// Designs built or tried.
+    Evaluated,
+    /// Spent searching, whatever the speed of the display.
+    Seconds,
+}
+
+impl Axis {
+    pub(crate) const ALL: [Self; 3] = [Self::Iterations, Self::Evaluated, Self::Seconds];
+
+    /// An iteration is different work in each algorithm, so only time compares them fairly.
+    pub(crate) fn fair_for(settings: impl IntoIterator<Item = Settings>) -> Self {
+        let mut algorithms = settings.into_iter().map(|settings| settings.algorithm());
+        let first = algorithms.next();
+        if algorithms.all(|other| Some(other) == first) { Self::Iterations } else { Self::Seconds }
+    }
+
+    /// The window counts finished iterations, from 1.
+    pub(crate) fn of(self, row: &HistoryRow) -> f64 {
+        match self {
+            Self::Iterations => (row.iteration + 1) as f64,
+            Self::Evaluated => row.evaluated as f64,
+            Self::Seconds => row.seconds,
+        }
+    }
+
+    /// Where the run of `rows` was after `iterations`, to the nearest row that was kept.
+    pub(crate) fn after(self, iterations: u64, rows: &[HistoryRow]) -> f64 {
+        if self == Self::Iterations {
+            return iterations as f64;
+        }
+        rows[..rows.partition_point(|row| row.iteration < iterations)].last().map_or(0.0, |row| self.of(row))
+    }
+
+    /// The iterations that the run of `rows` had finished at `x`.
+    pub(crate) fn iterations_at(self, x: f64, rows: &[HistoryRow]) -> u64 {
+        if self == Self::Iterations {
+            return (x.round() as u64).min(rows.last().map_or(0, |row| row.iteration + 1));
+        }
+        rows[..rows.partition_point(|row| self.of(row) <= x)].last().map_or(0, |row| row.iteration + 1)
+    }
+
+    pub(crate) fn name(self) -> String {
+        match self {
+            Self::Iterations => t!("chart-iteration"),
+            Self::Evaluated => t!("axis-evaluated"),
+            Self::Seconds => t!("axis-seconds"),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! What the engine's thread does with a request.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use rayon::prelude::*;
+
+use super::engine::{Goal, IterationTrace, Request, Sample, Snapshot};
+use super::history::History;
+use super::steps::walked_path;
+use crate::algorithms::colony::parameters::ANTS;
+use crate::platform::{Instant, Latest};
+use crate::search::{Explanation, HistoryRow, Limits, Outcome, Schedule, Search, Settings};
+use crate::stop::Stop;
+
+const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
+const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);
+/// At full speed, sampling waits this many times as long as it took.
+const SAMPLE_PAUSE_FACTOR: u32 = 50;
+const MOST_SAMPLED_ANTS: usize = 60;
+const MOST_SAMPLED_PATHS: usize = 200;
+pub(crate) const MOST_TRACED_ANTS: usize = 200;
+
+/// The request's stop fell due on the way.
+pub(super) struct Stopped;
+
+pub(super) struct Worker {
+    search: Search,
+    schedule: Schedule,
+    history: History,
+    last: Option<Outcome>,
+    trace: Option<Arc<IterationTrace>>,
+    sample: Option<Arc<Sample>>,
+    next_sample: Instant,
+    is_out_of_time: bool,
+    outbox: Latest<Snapshot>,
+}
+
+impl Worker {
+    pub(super) fn new(schedule: Schedule, known: Snapshot, outbox: Latest<Snapshot>) -> Self {
+        let Snapshot { search, history, last, .. } = known;
+        Self {
+            search,
+            schedule,
+            history,
+            last,
+            trace: None,
+            sample: None,
+            next_sample: Instant::now(),
+            is_out_of_time: false,
+            outbox,
+        }
+    }
+
+    pub(super) fn serve(&mut self, request: &Request) -> Result<(), Stopped> {
+        self.is_out_of_time = false;
+        self.adopt(&request.schedule);
+        self.go_to(request.iterations, &request.stop)?;
+        match request.goal {
+            Goal::Pause => self.sample = None,
+            Goal::Sample => self.refresh_sample(&request.stop, 2),
+            Goal::Trace => self.trace_iteration(&request.stop)?,
+            Goal::Run { until } => self.run_at_full_speed(until, request),
+        }
+        self.publish(request, true);
+        Ok(())
+    }
+
+    fn adopt(&mut self, schedule: &Schedule) {
+        let Some(from) = self.schedule.first_difference(schedule) else { return };
+        self.schedule = schedule.clone();
+        self.history.forget_from(from);
+        self.trace.take_if(|trace| trace.after.iterations() > from);
+        if from == 0 || self.search.iterations() > from {
+            self.rewind_before(from);
+        }
+    }
+
+    fn rewind_before(&mut self, iterations: u64) {
+        let start = || Search::unchecked(Arc::clone(self.search.instance()), &self.schedule.at(0));
+        self.search = self.history.state_before(iterations).cloned().unwrap_or_else(start);
+        self.last = None;
+        self.sample = None;
+    }
+
+    /// The last iteration is always run, not restored, since its designs are not stored.
+    fn go_to(&mut self, iterations: u64, stop: &Stop) -> Result<(), Stopped> {
+        let here = self.search.iterations();
+        let has_shortcut =
+            self.history.state_before(iterations).is_some_and(|state| state.iterations() > here);
+        if here > iterations || has_shortcut || (here == iterations && here > 0 && self.last.is_none()) {
+            self.rewind_before(iterations);
+        }
+        while self.search.iterations() < iterations {
+            self.advance(stop)?;
+        }
+        Ok(())
+    }
+
+    fn advance(&mut self, stop: &Stop) -> Result<(), Stopped> {
+        let start = Instant::now();
+        let outcome = self.search.iterate(&self.next_settings(), stop).ok_or(Stopped)?;
+        if self.search.iterations() > self.history.frontier() {
+            let seconds =
+                self.history.rows().last().map_or(0.0, |row| row.seconds) + start.elapsed().as_secs_f64();
+            self.history.record(HistoryRow::of(&self.search, &outcome, seconds), &self.search);
+        }
+        self.last = Some(outcome);
+        Ok(())
+    }
+
+    fn run_at_full_speed(&mut self, until: Limits, request: &Request) {
+        let mut next_snapshot = Instant::now();
+        while until.iterations.is_none_or(|limit| self.search.iterations() < limit)
+            && !self.search.is_finished(&self.schedule)
+        {
+            let spent = self.history.rows_within(self.search.iterations()).last().map(|row| row.seconds);
+            // The first iteration always ends, so that there is a design.
+            let stop = match (until.time, spent) {
+                (Some(limit), Some(spent)) => {
+                    request.stop.within(limit.saturating_sub(Duration::from_secs_f64(spent)))
+                }
+                _ => request.stop.clone(),
+            };
+            if self.advance(&stop).is_err() {
+                self.is_out_of_time = !request.stop.is_due();
+                return;
+            }
+            if Instant::now() >= next_snapshot {
+                self.publish(request, false);
+                self.refresh_sample(&request.stop, SAMPLE_PAUSE_FACTOR);
+                next_snapshot = Instant::now() + SNAPSHOT_INTERVAL;
+            }
+        }
+    }
+
+    fn refresh_sample(&mut self, stop: &Stop, pause_factor: u32) {
+        let (start, settings) = (Instant::now(), self.next_settings());
+        if !matches!(settings.algorithm().explanation, Explanation::Ants)
+            || (self.sample.is_some() && start < self.next_sample)
+        {
+            return;
+        }
+        let paths_of = |ant| {
+            let mut paths = Vec::new();
+            self.search.trace(&settings, ant, stop, |event| {
+                let walked = walked_path(&event).filter(|_| paths.len() < MOST_SAMPLED_PATHS);
+                paths.extend(walked.map(|(start, path)| (start, path.to_vec())));
+            });
+            paths
+        };
+        let ants = 0..settings.whole(&ANTS).min(MOST_SAMPLED_ANTS);
+        self.sample = Some(Arc::new(ants.into_par_iter().map(paths_of).collect()));
+        self.next_sample = start + SAMPLE_INTERVAL.max(start.elapsed() * pause_factor);
+    }
+
+    fn trace_iteration(&mut self, stop: &Stop) -> Result<(), Stopped> {
+        self.sample = None;
+        if self.trace.as_ref().is_none_or(|trace| trace.after.iterations() != self.search.iterations() + 1) {
+            let (settings, mut after) = (self.next_settings(), self.search.clone());
+            let (ants, steps) = match settings.algorithm().explanation {
+                Explanation::Ants => (
+                    self.search
+                        .traces(&settings, settings.whole(&ANTS).min(MOST_TRACED_ANTS), stop)
+                        .ok_or(Stopped)?,
+                    Vec::new(),
+                ),
+                Explanation::Steps(_) => (Vec::new(), self.search.steps(&settings, stop).ok_or(Stopped)?),
+            };
+            let outcome = after.iterate(&settings, stop).ok_or(Stopped)?;
+            self.trace = Some(Arc::new(IterationTrace { settings, ants, steps, outcome, after }));
+        }
+        Ok(())
+    }
+
+    fn next_settings(&self) -> Settings {
+        self.schedule.at(self.search.iterations())
+    }
+
+    fn publish(&self, request: &Request, settled: bool) {
+        self.outbox.publish(Snapshot {
+            serial: request.serial,
+            settled,
+            is_out_of_time: self.is_out_of_time,
+            last: self.last.clone(),
+            trace: self.trace.clone().filter(|_| request.goal == Goal::Trace),
+            sample: self.sample.clone(),
+            ..Snapshot::of(self.search.clone(), self.history.clone())
+        });
+    }
+}

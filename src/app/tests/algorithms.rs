@@ -1,0 +1,90 @@
+//! Every algorithm in the list, in the window.
+
+use egui::{Key, Modifiers};
+
+use super::driver::{User, headless};
+use crate::algorithms::{ALGORITHMS, PAPER, TUNED};
+use crate::app::model::action::Action;
+use crate::app::model::files::Example;
+use crate::app::model::run::{Axis, Command, Direction, Unit};
+use crate::app::model::study::{Budget, StudyKind};
+use crate::app::model::sweep::{Axes, sweepable};
+use crate::search::{Prominence, Settings};
+
+#[test]
+fn each_shows_its_own_parameters_is_explained_and_replays_from_a_saved_run() {
+    let mut user = User::new();
+    for &algorithm in ALGORITHMS {
+        user.arrange(Action::OpenExample(Example::Bowtie));
+        user.choose_algorithm(algorithm);
+        for parameter in ALGORITHMS
+            .iter()
+            .flat_map(|other| other.parameters)
+            .filter(|it| it.prominence == Prominence::Main)
+        {
+            let label = (parameter.label)().to_string();
+            let is_its_own = algorithm
+                .parameters
+                .iter()
+                .any(|own| own.prominence == Prominence::Main && (own.label)().to_string() == label);
+            assert_eq!(user.sees_exactly(&label), is_its_own, "{label} of {algorithm:?}");
+        }
+
+        user.key(Key::ArrowRight);
+        let step = user.player().current_step().unwrap();
+        assert!(step.told().is_none_or(|told| user.sees(&told.sentence.to_string())), "{algorithm:?}");
+        user.arrange(Action::Play(Command::Step(Direction::Forward, Unit::Iteration)));
+        user.run_to(3);
+        let reached = headless(&user.state().document.instance, user.player().schedule(), 3);
+        assert_eq!(*user.player().search(), reached, "{algorithm:?}");
+
+        user.set("Timeline", 0.0);
+        user.menu(&["File", "Save run…"]);
+        let path = user.give_path("run.json");
+        user.open(&path);
+        user.wait_for("The replay reached the cost that was saved");
+        assert_eq!(*user.player().search(), reached, "{algorithm:?}");
+    }
+}
+
+#[test]
+fn two_algorithms_are_compared_by_time_unless_the_user_says_otherwise() {
+    let mut user = User::after_a_run(Example::ValleyRing, 6);
+    assert_eq!(user.state().axis(), Axis::Iterations);
+    user.press(Modifiers::COMMAND, Key::Num4);
+    user.choose_algorithm(&PAPER);
+    assert_eq!(user.state().axis(), Axis::Seconds);
+
+    user.set("Value of Ants", 3.0);
+    user.click("Axis");
+    user.click("by designs evaluated");
+    let evaluated = user.player().search().evaluated();
+    user.wait_until(|user| user.state().second_on_show().unwrap().iterations() == evaluated / 3);
+
+    user.click("Repeat");
+    user.choose_algorithm(&TUNED);
+    user.set("Runs", 2.0);
+    user.set("Seconds", 0.02);
+    user.click("Start");
+    user.wait_for("4 of 4 runs");
+    assert_eq!(
+        user.state().session.study(StudyKind::Repeat).unwrap().plan.size.budget,
+        Budget::Seconds(0.02)
+    );
+    assert_eq!(user.state().axis(), Axis::Seconds);
+}
+
+#[test]
+fn a_sweep_of_any_parameter_includes_its_default_and_stays_in_range() {
+    for settings in ALGORITHMS.iter().map(|algorithm| Settings::of(algorithm)) {
+        for parameter in sweepable(&settings) {
+            let [(_, values), _] = Axes([parameter.name; 2]).values(&settings).unwrap();
+            assert!(
+                values.len() > 1 && values.contains(&parameter.default),
+                "{}: {values:?}",
+                parameter.name
+            );
+            assert!(values.iter().all(|value| parameter.range().contains(value)));
+        }
+    }
+}

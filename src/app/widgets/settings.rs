@@ -1,0 +1,181 @@
+//! The choice of algorithm and the controls for its parameters, all from their descriptions.
+
+use egui::{Align, CollapsingHeader, ComboBox, Layout, Slider, SliderClamping, Ui};
+
+use super::basic::{choice_ui, number_field};
+use super::icons::{Icon, IconButton};
+use crate::algorithms::ALGORITHMS;
+use crate::search::{Algorithm, Kind, Parameter, Prominence, Settings};
+use crate::text::{Language, Message, number};
+
+/// Whatever the user does, `settings` stay within range.
+pub(crate) fn settings_ui(ui: &mut Ui, settings: &mut Settings) {
+    let before = *settings;
+    algorithm_ui(ui, settings);
+    parameters_ui(ui, settings, Prominence::Main);
+    CollapsingHeader::new(t!("more")).id_salt("more").show_unindented(ui, |ui| {
+        ui.horizontal(|ui| {
+            ui.label(t!("seed")).on_hover_text(t!("seed-tip"));
+            let field = number_field(&mut settings.seed, 20).speed(0.2);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.add(field).accessible_name(t!("value-of", name = t!("seed")))
+            });
+        });
+        parameters_ui(ui, settings, Prominence::Advanced);
+    });
+    if settings.check().is_err() {
+        *settings = before;
+    }
+}
+
+fn algorithm_ui(ui: &mut Ui, settings: &mut Settings) {
+    let current = settings.algorithm();
+    let list = ComboBox::from_id_salt("algorithm")
+        .selected_text(say(current.title))
+        .width(ui.available_width())
+        .height(400.0)
+        .truncate();
+    let listed = list.show_ui(ui, |ui| {
+        for &algorithm in ALGORITHMS {
+            let entry = ui
+                .selectable_label(algorithm == current, say(algorithm.title))
+                .on_hover_text(say(algorithm.description));
+            if entry.clicked() {
+                *settings = switched(settings, algorithm);
+                ui.close();
+            }
+        }
+    });
+    listed.response.accessible_name(t!("section-algorithm")).on_hover_text(say(current.description));
+}
+
+/// The values stay between algorithms that have the very same parameters, and the seed always does.
+fn switched(old: &Settings, algorithm: &'static Algorithm) -> Settings {
+    let new = Settings::of(algorithm).with_seed(old.seed);
+    let defaults =
+        |algorithm: &'static Algorithm| algorithm.parameters.iter().map(|it| (it.name, it.default));
+    if !defaults(algorithm).eq(defaults(old.algorithm())) {
+        return new;
+    }
+    old.values().fold(new, |new, (parameter, value)| new.with(parameter, value))
+}
+
+pub(crate) fn parameters_ui(ui: &mut Ui, settings: &mut Settings, prominence: Prominence) {
+    for (parameter, mut value) in settings.values().filter(|(it, _)| it.prominence == prominence) {
+        let label = say(parameter.label);
+        let tip = if parameter.is_live {
+            say(parameter.help)
+        } else {
+            format!("{} {}", say(parameter.help), t!("acts-after-reset"))
+        };
+        match parameter.kind {
+            Kind::Switch => {
+                let mut on = value > 0.0;
+                ui.checkbox(&mut on, label).on_hover_text(tip);
+                value = f64::from(on);
+            }
+            Kind::Choice(alternatives) => {
+                ui.label(label).on_hover_text(tip);
+                choice_ui(
+                    ui,
+                    &mut value,
+                    alternatives.iter().enumerate().map(|(place, &(_, name))| (place as f64, say(name))),
+                );
+            }
+            Kind::Integer(_) | Kind::Real(_) => {
+                drop(ui.scope(|ui| number_ui(ui, parameter, &mut value, &label, &tip)))
+            }
+        }
+        *settings = settings.with(parameter, value);
+    }
+}
+
+/// A field, a way back to the default, and for a main parameter a slider.
+fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, tip: &str) {
+    let (is_whole, range) = (matches!(parameter.kind, Kind::Integer(_)), parameter.range());
+    let scale = if parameter.default > 0.0 { parameter.default } else { *range.end() / 4.0 };
+    let least_step = if is_whole { 1.0 } else { scale / 25.0 };
+    let round = |value: f64, digits| {
+        if is_whole { value.round() } else { number::parse(&number::plain(value, digits)).unwrap_or(value) }
+    };
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.horizontal(|ui| {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            let field = number_field(value, 4).range(range.clone()).speed(least_step / 2.0);
+            if ui.add(field).accessible_name(t!("value-of", name = label)).on_hover_text(tip).changed() {
+                *value = round(*value, 12);
+            }
+            let back = t!("back-to", name = label, value = number::plain(parameter.default, 4));
+            if *value != parameter.default && ui.add(IconButton::new(Icon::Reset, back)).clicked() {
+                *value = parameter.default;
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.add(egui::Label::new(label).truncate()).on_hover_text(tip)
+            });
+        });
+    });
+    if parameter.prominence == Prominence::Main {
+        ui.spacing_mut().slider_width = ui.available_width();
+        ui.spacing_mut().interact_size.y = 16.0;
+        // Logarithmic, since what matters is the order of magnitude. The field reaches further.
+        let mut slid = *value;
+        let slider = Slider::new(&mut slid, *range.start()..=range.end().min(20.0 * scale))
+            .logarithmic(scale < *range.end() / 3.0)
+            .smallest_positive(least_step)
+            .clamping(SliderClamping::Edits)
+            .show_value(false);
+        let slider = if is_whole { slider.step_by(1.0) } else { slider };
+        if ui.add(slider).accessible_name(label).on_hover_text(tip).changed() {
+            *value = round(slid, 3);
+        }
+    }
+}
+
+pub(crate) fn say(text: fn() -> Message) -> String {
+    text().text(Language::current())
+}
+
+/// Such as "α = 5" for the label "α  Pheromone", or the name of an alternative.
+pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
+    let label = say(parameter.label);
+    let symbol = label.split("  ").next().unwrap_or(&label);
+    match (&parameter.kind, parameter.alternatives().get(value as usize)) {
+        (Kind::Choice(_), Some(&(_, name))) => say(name),
+        (_, Some(&(_, name))) => format!("{symbol}: {}", say(name)),
+        (_, None) => format!("{symbol} = {}", number::plain(value, 4)),
+    }
+}
+
+/// What sets `settings` apart from some of `others`, such as "α = 0, Ants = 60".
+pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
+    let algorithm = settings.algorithm();
+    let title = others.iter().any(|other| other.algorithm() != algorithm).then(|| say(algorithm.title));
+    let differs = |parameter: &Parameter, value: f64| {
+        let theirs = |other: &Settings| {
+            if other.algorithm() == algorithm { other.get(parameter) } else { parameter.default }
+        };
+        others.iter().any(|other| theirs(other) != value)
+    };
+    listed(settings, title, differs, others.iter().any(|other| other.seed != settings.seed))
+}
+
+/// The algorithm and the values that all of `settings` share.
+pub(crate) fn all_parameters(settings: &[Settings]) -> String {
+    let is_shared = |parameter: &Parameter, value| settings.iter().all(|other| other.get(parameter) == value);
+    listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, true)
+}
+
+fn listed(
+    settings: &Settings,
+    title: Option<String>,
+    is_listed: impl Fn(&Parameter, f64) -> bool,
+    with_seed: bool,
+) -> String {
+    let values = settings.values().filter(|&(parameter, value)| {
+        parameter.prominence != Prominence::Unused && is_listed(parameter, value)
+    });
+    let values = values.map(|(parameter, value)| describe_value(parameter, value));
+    let seed = with_seed.then(|| t!("seed-value", seed = settings.seed.to_string()));
+    title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
+}
