@@ -1,7 +1,13 @@
 //! The algorithms. To add one, write its file and its texts, and put it in [`ALGORITHMS`].
 
+mod annealing;
 pub(crate) mod colony;
+mod edge_ants;
+mod encoding;
+mod evolution;
+mod greedy;
 pub(crate) mod ruin_repair;
+mod swarm;
 #[cfg(test)]
 mod tests;
 mod tuned;
@@ -15,7 +21,19 @@ pub(crate) use tuned::TUNED;
 use crate::search::{Algorithm, Parameter, Settings};
 use crate::text::Message;
 
-pub(crate) static ALGORITHMS: &[&Algorithm] = &[&PAPER, &PAPER_LS, &TUNED];
+pub(crate) static ALGORITHMS: &[&Algorithm] = &[
+    &PAPER,
+    &PAPER_LS,
+    &TUNED,
+    &edge_ants::EDGE_ANTS,
+    &evolution::GA,
+    &annealing::SA,
+    &evolution::GA_SA,
+    &evolution::CHC,
+    &evolution::CHC_LS,
+    &swarm::PSO,
+    &greedy::GREEDY,
+];
 
 pub(crate) fn named(name: &str) -> Result<&'static Algorithm, Message> {
     ALGORITHMS.iter().copied().find(|algorithm| algorithm.name == name).ok_or_else(|| {

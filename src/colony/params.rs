@@ -108,6 +108,18 @@ impl Params {
     }
 }
 
+impl Settings {
+    /// The first format of saved runs, traces and experiments that can hold them.
+    pub(crate) fn least_format(&self) -> u32 {
+        let is_preset = Preset::from_str(self.algorithm().name, false).is_ok();
+        if is_preset && matches!(Deposit::of(self), Deposit::IterationBest | Deposit::BestSoFar) {
+            1
+        } else {
+            2
+        }
+    }
+}
+
 impl From<Params> for Settings {
     fn from(params: Params) -> Self {
         Self::of(params.preset.algorithm())

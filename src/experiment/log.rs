@@ -4,10 +4,14 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::record::{FORMAT, Record};
+use super::record::{Cells, NEWEST_FORMAT, Record};
+use crate::algorithms::parameters_of;
 use crate::formats::{Destination, ReadError, WriteError, open_to_append, read_text, write_atomically};
-use crate::text::escape::from_csv_text;
+use crate::search::{Parameter, Settings};
 
+/// The columns that every file has. Those of further parameters go before the last.
+const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
+    tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint,format";
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
 /// Excel needs it to read accents. A file that is all ASCII has none, since some scripts trip on it.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -15,6 +19,7 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 pub(crate) struct Log {
     path: PathBuf,
     file: File,
+    columns: Vec<String>,
     needs_header: bool,
     /// Whether it is a file, not a stream, and has no byte-order mark yet.
     is_unmarked: bool,
@@ -30,7 +35,6 @@ impl Log {
         let length = (BYTE_ORDER_MARK.len() + HEADER_START.len()) as u64;
         let read = File::open(path).and_then(|file| file.take(length).read_to_end(&mut start));
         read.map_err(|error| ReadError::io(path, &error))?;
-        // Rows in our column order would corrupt a file that has any other.
         if !start
             .strip_prefix(BYTE_ORDER_MARK.as_bytes())
             .unwrap_or(&start)
@@ -41,8 +45,15 @@ impl Log {
         read_records(path)
     }
 
-    /// Opens `path` to add to its [`Self::earlier_records`].
-    pub(crate) fn open(path: &Path) -> Result<Self, WriteError> {
+    /// Opens `path` to add runs of `planned` to its [`Self::earlier_records`]. If they need more
+    /// columns, the file is first written again with those.
+    pub(crate) fn open(path: &Path, planned: impl Iterator<Item = Settings>) -> Result<Self, WriteError> {
+        let earlier = if is_stream(path) || !path.exists() { Ok(Rows::default()) } else { Rows::read(path) };
+        let earlier = earlier.map_err(|error| WriteError::io(path, &io::Error::other(error.to_string())))?;
+        let columns = columns_for(earlier.headers.concat(), planned);
+        if earlier.headers.iter().any(|header| *header != columns) {
+            write_atomically(path, |out| write_table(&columns, &earlier.cells, out))?;
+        }
         let open = || {
             let mut file = open_to_append(path)?;
             let old = if is_stream(path) { Vec::new() } else { std::fs::read(path)? };
@@ -54,7 +65,7 @@ impl Log {
                 file.write_all(b"\n")?;
             }
             let is_unmarked = !is_stream(path) && !old[..whole].starts_with(BYTE_ORDER_MARK.as_bytes());
-            Ok(Self { path: path.to_owned(), file, needs_header: whole == 0, is_unmarked })
+            Ok(Self { path: path.to_owned(), file, columns, needs_header: whole == 0, is_unmarked })
         };
         open().map_err(|error: io::Error| WriteError::io(path, &error))
     }
@@ -62,7 +73,8 @@ impl Log {
     pub(crate) fn add(&mut self, record: &Record) -> Result<(), WriteError> {
         let failed = |error| WriteError::io(&self.path, &error);
         let mut row = Vec::new();
-        record.write(std::mem::take(&mut self.needs_header), &mut row).map_err(failed)?;
+        let header = std::mem::take(&mut self.needs_header);
+        write_rows(&self.columns, header, &[record.to_cells()], &mut row).map_err(failed)?;
         self.file.write_all(&row).map_err(failed)?;
         if self.is_unmarked && !row.is_ascii() {
             let rows = std::fs::read(&self.path).map_err(failed)?;
@@ -85,48 +97,95 @@ fn write_marked(rows: &[u8], out: &mut dyn Write) -> io::Result<()> {
     out.write_all(rows)
 }
 
+/// The `earlier` columns or else the usual ones, with one for each parameter of `planned`.
+fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) -> Vec<String> {
+    let mut algorithms: Vec<_> = planned.map(|settings| settings.algorithm()).collect();
+    algorithms.dedup();
+    let parameters = parameters_of(&algorithms).into_iter().map(Parameter::field);
+    let mut columns = Vec::new();
+    for column in earlier.into_iter().chain(COLUMNS.split(',').map(str::to_owned)).chain(parameters) {
+        if !columns.contains(&column) {
+            columns.push(column);
+        }
+    }
+    // A torn row is known by its lack of a format.
+    columns.sort_by_key(|column| column == "format");
+    columns
+}
+
+fn write_rows(columns: &[String], with_header: bool, rows: &[Cells], out: &mut Vec<u8>) -> io::Result<()> {
+    let mut writer = csv::Writer::from_writer(out);
+    if with_header {
+        writer.write_record(columns)?;
+    }
+    for Cells(cells) in rows {
+        writer.write_record(columns.iter().map(|column| cells.get(column).map_or("", String::as_str)))?;
+    }
+    writer.flush()
+}
+
+fn write_table(columns: &[String], rows: &[Cells], out: &mut dyn Write) -> io::Result<()> {
+    let mut table = Vec::new();
+    write_rows(columns, true, rows, &mut table)?;
+    write_marked(&table, out)
+}
+
 pub(crate) fn write_records(records: &[Record], out: &mut dyn Write) -> io::Result<()> {
-    let mut rows = Vec::new();
-    records.iter().enumerate().try_for_each(|(place, record)| record.write(place == 0, &mut rows))?;
-    write_marked(&rows, out)
+    let columns = columns_for(Vec::new(), records.iter().map(|record| record.settings));
+    write_table(&columns, &records.iter().map(Record::to_cells).collect::<Vec<_>>(), out)
 }
 
 /// The rows of an experiment's file, or of several joined end to end.
 pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
-    let text = read_text(path)?.replace(&format!("\n{BYTE_ORDER_MARK}"), "\n");
-    let refuse = |error: csv::Error| {
-        let line = error.position().map(|position| position.line() as usize);
-        let detail = match error.kind() {
-            csv::ErrorKind::Deserialize { err, .. } => err.to_string(),
-            _ => error.to_string(),
-        };
-        ReadError::new(path, line, msg!("experiment-bad-row", detail = detail))
-    };
-    let mut reader = csv::Reader::from_reader(whole_rows(text.as_bytes()));
-    let header = reader.headers().map_err(refuse)?.clone();
-    let mut records = Vec::new();
-    for row in reader.records() {
-        let row = row.map_err(refuse)?;
-        if row == header {
-            continue;
+    let Rows { cells, lines, .. } = Rows::read(path)?;
+    let read = |(cells, line)| Record::from_cells(cells).map_err(|cause| ReadError::new(path, line, cause));
+    cells.iter().zip(lines).map(read).collect()
+}
+
+/// A file's text, before it is understood.
+#[derive(Default)]
+struct Rows {
+    /// One for each of the files that were joined.
+    headers: Vec<Vec<String>>,
+    cells: Vec<Cells>,
+    lines: Vec<Option<usize>>,
+}
+
+impl Rows {
+    fn read(path: &Path) -> Result<Self, ReadError> {
+        let text = read_text(path)?.replace(&format!("\n{BYTE_ORDER_MARK}"), "\n");
+        let line_of = |position: Option<&csv::Position>| position.map(|position| position.line() as usize);
+        let refuse =
+            |line, detail: String| ReadError::new(path, line, msg!("experiment-bad-row", detail = detail));
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(whole_rows(text.as_bytes()));
+        let mut rows = Self::default();
+        for row in reader.records() {
+            let row = row.map_err(|error| refuse(line_of(error.position()), error.to_string()))?;
+            let (line, texts) = (line_of(row.position()), row.iter().map(str::to_owned));
+            let is_header = ["preset", "fingerprint"].iter().all(|name| row.iter().any(|cell| cell == *name));
+            match rows.headers.last().filter(|_| !is_header) {
+                None => rows.headers.push(texts.collect()),
+                Some(header) if header.len() == row.len() => {
+                    rows.cells.push(Cells(header.iter().cloned().zip(texts).collect()));
+                    rows.lines.push(line);
+                }
+                Some(header) => {
+                    let cause = msg!("experiment-row-length", cells = row.len(), columns = header.len());
+                    return Err(ReadError::new(path, line, cause));
+                }
+            }
         }
-        let mut record: Record = row.deserialize(Some(&header)).map_err(refuse)?;
-        record.instance = from_csv_text(&record.instance).into();
-        let line = row.position().map(|position| position.line() as usize);
-        if record.format > FORMAT {
-            return Err(ReadError::new(path, line, msg!("results-newer-format", format = record.format)));
-        }
-        if !(record.cost.is_finite() && record.seconds.is_finite()) {
-            return Err(ReadError::new(path, line, msg!("experiment-bad-number")));
-        }
-        records.push(record);
+        Ok(rows)
     }
-    Ok(records)
 }
 
 /// Without a last row that a crash cut short: one with no line end and no format number.
 fn whole_rows(bytes: &[u8]) -> &[u8] {
-    if bytes.ends_with(format!(",{FORMAT}").as_bytes()) && last_row_is_full(bytes) {
+    let has_format = (1..=NEWEST_FORMAT).any(|format| bytes.ends_with(format!(",{format}").as_bytes()));
+    if has_format && last_row_is_full(bytes) {
         return bytes;
     }
     bytes.iter().rposition(|&byte| byte == b'\n').map_or(&[], |end| &bytes[..=end])

@@ -1,23 +1,20 @@
-//! One run as a row of CSV, format 1.
+//! One run as a row of CSV.
 
-use std::io::{self, Write};
 use std::str::FromStr;
 use std::sync::Arc;
 
 use clap::ValueEnum;
 use rustc_hash::FxHashMap;
-use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::graph::Disjoint;
 use crate::problem::Instance;
 use crate::search::{Limits, Settings};
 use crate::text::Message;
-use crate::text::escape::csv_text;
+use crate::text::escape::{csv_text, from_csv_text};
 
-pub(super) const FORMAT: u32 = 1;
-const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
-    tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint,format";
+/// Format 2 has more algorithms and update rules than 1, and a column for each further parameter.
+pub(super) const NEWEST_FORMAT: u32 = 2;
 
 /// An instance under study.
 #[derive(Clone, Debug)]
@@ -36,8 +33,7 @@ impl Subject {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Cells")]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Record {
     pub(super) instance: String,
     pub(crate) settings: Settings,
@@ -53,7 +49,6 @@ pub(crate) struct Record {
     pub(super) file: String,
     /// Tells instances apart whatever their names and paths.
     pub(super) fingerprint: String,
-    pub(super) format: u32,
 }
 
 impl Record {
@@ -71,7 +66,6 @@ impl Record {
             disjoint: subject.instance.disjoint(),
             file: subject.file.clone(),
             fingerprint: subject.fingerprint.clone(),
-            format: FORMAT,
         }
     }
 
@@ -95,61 +89,38 @@ impl Record {
         format!("{} {} {}", self.fingerprint, self.settings.seed, values.join(" "))
     }
 
-    /// Writes the row in one piece, after the header if asked.
-    pub(super) fn write(&self, with_header: bool, out: &mut dyn Write) -> io::Result<()> {
+    pub(super) fn to_cells(&self) -> Cells {
         let text = |text: &str| csv_text(&text.replace(['\r', '\n'], " ")).into_owned();
-        let settings = json!(self.settings);
         let rest = json!({
             "instance": text(&self.instance), "cost": self.cost, "seconds": self.seconds,
             "iterations": self.iterations, "optimum": self.optimum, "iteration_limit": self.iteration_limit,
             "time_limit": self.time_limit, "disjoint": self.disjoint, "file": text(&self.file),
-            "fingerprint": self.fingerprint, "format": self.format,
+            "fingerprint": self.fingerprint, "format": self.settings.least_format(),
         });
-        let mut row = csv::Writer::from_writer(Vec::new());
-        if with_header {
-            row.write_record(COLUMNS.split(','))?;
+        let objects = [json!(self.settings), rest];
+        let fields = objects.iter().filter_map(Value::as_object).flatten();
+        Cells(fields.map(|(column, value)| (column.clone(), cell(value))).collect())
+    }
+
+    pub(super) fn from_cells(cells: &Cells) -> Result<Self, Message> {
+        let bad_row = |detail: Message| msg!("experiment-bad-row", detail = detail);
+        let format: u32 = cells.get("format").map_err(bad_row)?;
+        if format > NEWEST_FORMAT {
+            return Err(msg!("results-newer-format", format = format));
         }
-        row.write_record(
-            COLUMNS.split(',').map(|column| cell(rest.get(column).unwrap_or(&settings[column]))),
-        )?;
-        out.write_all(&row.into_inner().map_err(io::Error::other)?)
-    }
-}
-
-fn cell(value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::String(text) => text.clone(),
-        number => number.to_string(),
-    }
-}
-
-/// A row's text by column.
-#[derive(Deserialize)]
-#[serde(transparent)]
-struct Cells(FxHashMap<String, String>);
-
-impl Cells {
-    fn get<T: FromStr>(&self, column: &str) -> Result<T, Message> {
-        let text = self.0.get(column).ok_or_else(|| msg!("parameter-missing", name = column))?;
-        text.parse().map_err(|_| msg!("parameter-not-a-number", name = column, value = text))
+        let record = Self::read(cells).map_err(bad_row)?;
+        if !(record.cost.is_finite() && record.seconds.is_finite()) {
+            return Err(msg!("experiment-bad-number"));
+        }
+        Ok(record)
     }
 
-    fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>, Message> {
-        self.0.get(column).filter(|text| !text.is_empty()).map(|_| self.get(column)).transpose()
-    }
-}
-
-impl TryFrom<Cells> for Record {
-    type Error = Message;
-
-    fn try_from(cells: Cells) -> Result<Self, Message> {
+    fn read(cells: &Cells) -> Result<Self, Message> {
         let disjoint: String = cells.get("disjoint")?;
         let neither =
             |_| msg!("parameter-not-one-of", name = "disjoint", value = &disjoint, valid = "edge, node");
         Ok(Self {
-            format: cells.get("format")?,
-            instance: cells.get("instance")?,
+            instance: from_csv_text(&cells.get::<String>("instance")?).into(),
             settings: Settings::from_fields(|column| cells.0.get(column).cloned())?,
             cost: cells.get("cost")?,
             seconds: cells.get("seconds")?,
@@ -164,8 +135,31 @@ impl TryFrom<Cells> for Record {
     }
 }
 
+fn cell(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        number => number.to_string(),
+    }
+}
+
+/// A row's text by column.
+pub(super) struct Cells(pub(super) FxHashMap<String, String>);
+
+impl Cells {
+    fn get<T: FromStr>(&self, column: &str) -> Result<T, Message> {
+        let text = self.0.get(column).ok_or_else(|| msg!("parameter-missing", name = column))?;
+        text.parse().map_err(|_| msg!("parameter-not-a-number", name = column, value = text))
+    }
+
+    fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>, Message> {
+        self.0.get(column).filter(|text| !text.is_empty()).map(|_| self.get(column)).transpose()
+    }
+}
+
 /// FNV-1a over all that a run depends on. It is saved, so it must never change.
 fn fingerprint(instance: &Instance) -> String {
+    // The graph that is searched, so that built and excluded edges count.
     let edges = instance
         .graph()
         .edges()

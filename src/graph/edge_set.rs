@@ -39,6 +39,11 @@ impl EdgeSet {
         self.0.count_ones(..)
     }
 
+    /// The Hamming distance: the number of edges that only one of the two has.
+    pub(crate) fn distance(&self, other: &Self) -> usize {
+        self.0.symmetric_difference_count(&other.0)
+    }
+
     /// In id order.
     pub(crate) fn iter(&self) -> impl Iterator<Item = EdgeId> + '_ {
         self.0.ones().map(EdgeId::new)

@@ -1,4 +1,4 @@
-//! A saved run, format 1: the instance, the parameters and their changes. Opening it replays it.
+//! A saved run: the instance, the parameters and their changes. Opening it replays it.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
@@ -13,7 +13,8 @@ use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
 use crate::problem::{Design, Instance};
 use crate::search::{Schedule, Settings};
 
-const FORMAT: u32 = 1;
+/// Format 2 has the same fields as 1, and more algorithms and update rules.
+const NEWEST_FORMAT: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SavedRun {
@@ -75,7 +76,7 @@ impl SavedRun {
         }
         let refuse = |cause| ReadError::new(path, None, cause);
         let Version { format } = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
-        if format > FORMAT {
+        if format > NEWEST_FORMAT {
             return Err(refuse(msg!("results-newer-format", format = format)));
         }
         let mut document: Document = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
@@ -93,7 +94,7 @@ impl SavedRun {
         let mut instance = Vec::new();
         write_json(&self.instance, &mut instance)?;
         let document = Document {
-            format: FORMAT,
+            format: self.schedule.all().map(|settings| settings.least_format()).fold(1, u32::max),
             version: env!("CARGO_PKG_VERSION").to_owned(),
             iterations: self.iterations,
             best_cost: self.best_cost,
@@ -108,5 +109,23 @@ impl SavedRun {
         };
         serde_json::to_writer(&mut *out, &document)?;
         writeln!(out)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_run_is_written_in_the_first_format_that_can_hold_it() {
+        for (format, name) in [(1, "run-1-paper-ls.json"), (2, "run-2.json")] {
+            let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/saved").join(name);
+            let (text, mut written) = (std::fs::read_to_string(&path).unwrap(), Vec::new());
+            SavedRun::parse(&path, &text).unwrap().write(&mut written).unwrap();
+            let [sample, written] =
+                [text.as_bytes(), &written].map(|it| serde_json::from_slice::<Value>(it).unwrap());
+            assert_eq!(written["format"], format);
+            assert_eq!((&written["params"], &written["changes"]), (&sample["params"], &sample["changes"]));
+        }
     }
 }

@@ -1,12 +1,12 @@
-//! Every step of every ant as JSON lines, format 1.
+//! What happens within each iteration, as JSON lines.
 
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::graph::NodeId;
+use crate::graph::{EdgeId, NodeId};
 use crate::problem::{Design, Instance, Requirement};
-use crate::search::{Augmentation, Choice, Event, Outcome, Schedule, Search};
+use crate::search::{Augmentation, Choice, Event, Explanation, Outcome, Schedule, Search, Step};
 use crate::stop::Stop;
 use crate::text::total::{Total, without_noise};
 
@@ -28,10 +28,25 @@ pub(crate) fn write_trace(
     if before.iterations() == 0 {
         line(
             "start",
-            json!({"format": 1, "instance": instance.name(), "disjoint": instance.disjoint(), "params": settings}),
+            json!({"format": schedule.all().map(|settings| settings.least_format()).max(), "instance": instance.name(), "disjoint": instance.disjoint(), "params": settings}),
         )?;
     } else if settings != schedule.at(before.iterations() - 1) {
         line("change", json!({"params": settings}))?;
+    }
+    if let Explanation::Steps(_) = settings.algorithm().explanation {
+        let steps = before.steps(&settings, &Stop::new()).unwrap_or_default();
+        return steps.into_iter().try_for_each(
+            |Step { line: code_line, sentence, design, parents, added, dropped }| {
+                let parents = parents.map(|parents| parents.each_ref().map(edges_of));
+                line(
+                    "step",
+                    json!({
+                        "line": code_line, "text": sentence.to_string(), "cost": design.decimal_cost(),
+                        "edges": edges_of(&design), "added": added, "dropped": dropped, "parents": parents,
+                    }),
+                )
+            },
+        );
     }
     for (ant, design) in outcome.designs.iter().enumerate() {
         let mut written = Ok(());
@@ -42,16 +57,17 @@ pub(crate) fn write_trace(
             }
         });
         written?;
-        line(
-            "design",
-            json!({"ant": ant, "cost": design.decimal_cost(), "edges": design.edges().collect::<Vec<_>>()}),
-        )?;
+        line("design", json!({"ant": ant, "cost": design.decimal_cost(), "edges": edges_of(design)}))?;
     }
     let deposited: Vec<_> = outcome.deposited.iter().flat_map(Design::edges).collect();
     line(
         "update",
         json!({"best_ant": outcome.best_place, "edges": deposited, "restarted": outcome.restarted}),
     )
+}
+
+fn edges_of(design: &Design) -> Vec<EdgeId> {
+    design.edges().collect()
 }
 
 fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Value) {

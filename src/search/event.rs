@@ -86,9 +86,29 @@ pub(crate) struct Step {
     pub(crate) design: Design,
     /// The designs that it was made from, if it has two.
     pub(crate) parents: Option<[Design; 2]>,
-    /// The edges of `design` that the step put in, and those that it took out.
+    /// The edges of `design` that the step put in or walked, and those that it took out.
     pub(crate) added: Vec<EdgeId>,
     pub(crate) dropped: Vec<EdgeId>,
+}
+
+impl Step {
+    /// No more of an iteration's steps are kept.
+    pub(crate) const MOST: usize = 400;
+
+    pub(crate) fn new(line: usize, sentence: Message, design: &Design) -> Self {
+        Self { line, sentence, design: design.clone(), parents: None, added: Vec::new(), dropped: Vec::new() }
+    }
+
+    /// Highlights what differs from `before`.
+    pub(crate) fn changed_from(self, before: &Design) -> Self {
+        let (before, after) = (before.edge_set(), self.design.edge_set());
+        Self { added: after.without(before).collect(), dropped: before.without(after).collect(), ..self }
+    }
+
+    /// Highlights what differs from the first parent.
+    pub(crate) fn child_of(self, parents: [&Design; 2]) -> Self {
+        Self { parents: Some(parents.map(Design::clone)), ..self.changed_from(parents[0]) }
+    }
 }
 
 /// Receives events or steps. They are built only if someone watches.

@@ -4,19 +4,20 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
+use super::cache::Cache;
 use super::event::{Event, Observer, Step};
 use super::interrupt::Interrupt;
 use super::limits::Limits;
 use super::schedule::Schedule;
 use super::settings::Settings;
 use super::solver::{Context, Outcome, Solver};
+use crate::graph::EdgeId;
 use crate::problem::{Design, Instance};
 use crate::stop::Stop;
 use crate::text::Message;
 
-/// Beyond these, what is replayed for watchers is cut short, so that its memory is bounded.
+/// Beyond this, no further ants are traced for watchers.
 const MOST_TRACE_BYTES: usize = 48 << 20;
-const MOST_STEPS: usize = 400;
 
 /// A run between two iterations. A clone is cheap, and goes on from there as the original does.
 ///
@@ -29,6 +30,7 @@ pub(crate) struct Search {
     settings: Settings,
     solver: Arc<dyn Solver>,
     standing: Standing,
+    cache: Arc<Cache>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,7 +53,7 @@ impl Search {
     /// Quick at any size. On an infeasible instance, no iteration will finish.
     pub(crate) fn unchecked(instance: Arc<Instance>, settings: &Settings) -> Self {
         let solver = (settings.algorithm().start)(&instance, settings).into();
-        Self { instance, settings: *settings, solver, standing: Standing::default() }
+        Self { instance, settings: *settings, solver, standing: Standing::default(), cache: Arc::default() }
     }
 
     /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
@@ -123,7 +125,7 @@ impl Search {
 
     fn context<'a>(&'a self, settings: &'a Settings, interrupt: &'a Interrupt<'a>) -> Context<'a> {
         let (iteration, best) = (self.iterations(), self.best());
-        Context { instance: &self.instance, settings, iteration, best, interrupt }
+        Context { instance: &self.instance, settings, iteration, best, interrupt, cache: &self.cache }
     }
 }
 
@@ -159,7 +161,7 @@ impl Search {
     pub(crate) fn steps(&self, settings: &Settings, stop: &Stop) -> Option<Vec<Step>> {
         let mut steps = Vec::new();
         let mut keep = |step| {
-            steps.truncate(MOST_STEPS - 1);
+            steps.truncate(Step::MOST - 1);
             steps.push(step);
         };
         self.step(settings, &Interrupt::at_once(stop), &mut Observer::new(&mut keep))?;
@@ -202,7 +204,7 @@ impl Search {
     }
 
     /// The share of the population that has `edge`.
-    pub(crate) fn share_with(&self, edge: crate::graph::EdgeId) -> f64 {
+    pub(crate) fn share_with(&self, edge: EdgeId) -> f64 {
         let population = self.solver.population();
         population.iter().filter(|design| design.contains(edge)).count() as f64
             / population.len().max(1) as f64
@@ -225,7 +227,12 @@ impl Search {
         counts.into_iter().map(|count| count / population.len().max(1) as f64).collect()
     }
 
-    /// Roughly the memory that a clone keeps once the original has moved on.
+    /// Frees what all clones share, such as 16 MB of shortest paths. It is made again when needed.
+    pub(crate) fn clear_cache(&self) {
+        self.cache.clear();
+    }
+
+    /// Roughly the memory that a clone keeps once the original has moved on, the shared cache aside.
     pub(crate) fn bytes(&self) -> usize {
         // The two more are the best design and a tuned colony's parent.
         let designs = self.solver.population().len() + 2;

@@ -1,6 +1,7 @@
 //! What every algorithm shares: how it is described and set, and the one loop that runs it.
 
 mod algorithm;
+mod cache;
 mod event;
 mod executor;
 mod history;
@@ -12,6 +13,8 @@ mod settings;
 mod solver;
 
 pub(crate) use algorithm::{Algorithm, CodeLine, Explanation};
+#[cfg(test)]
+pub(crate) use cache::Cache;
 pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Step};
 pub(crate) use executor::Search;
 pub(crate) use history::HistoryRow;

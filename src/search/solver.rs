@@ -1,10 +1,12 @@
 //! What an algorithm must do, what it is given, and what it gives back.
 
 use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
 use rand::SeedableRng;
 use rand::rngs::ChaCha8Rng;
 
+use super::cache::Cache;
 use super::event::{Event, Observer, Step};
 use super::interrupt::{Interrupt, Unfinished};
 use super::settings::Settings;
@@ -61,9 +63,15 @@ pub(crate) struct Context<'a> {
     /// The best design of the earlier iterations.
     pub(crate) best: Option<&'a Design>,
     pub(crate) interrupt: &'a Interrupt<'a>,
+    pub(crate) cache: &'a Cache,
 }
 
 impl Context<'_> {
+    /// What `make` gives for the instance, made when first needed.
+    pub(crate) fn cached<T: Send + Sync + 'static>(&self, make: fn(&Instance) -> T) -> Arc<T> {
+        self.cache.get_or_make(|| make(self.instance))
+    }
+
     /// The random numbers of one ant or other worker in this iteration.
     pub(crate) fn rng(&self, worker: usize) -> ChaCha8Rng {
         random_stream(self.settings.seed, self.iteration, worker)

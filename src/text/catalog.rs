@@ -23,7 +23,7 @@ pub enum Language {
 
 macro_rules! sources {
     ($code:literal) => {
-        sources!($code: "problem" "formats" "results" "colony" "experiment" "picture"
+        sources!($code: "problem" "formats" "results" "colony" "rivals" "experiment" "picture"
             "window" "teach" "inspect" "edit" "compare")
     };
     ($code:literal: $($part:literal)*) => {

@@ -1,5 +1,6 @@
 //! The commands, run as users run them.
 
+mod algorithms;
 mod cost_range;
 mod designs;
 mod experiment;

@@ -43,3 +43,10 @@ fn a_replay_takes_another_length_but_no_other_settings() {
         assert!(finished.code == 2 && finished.stderr.contains("is a saved run"), "{}", finished.stderr);
     }
 }
+
+#[test]
+fn a_run_in_format_2_replays_through_its_algorithms() {
+    let run = &hormiga(&["solve", "tests/data/saved/run-2.json", "--json"]).json()["run"];
+    assert_eq!((&run["preset"], &run["changes"][1]["params"]["preset"]), (&json!("chc"), &json!("sa")));
+    assert_eq!((&run["iterations"], &run["replay"]["agrees"]), (&json!(6), &json!(true)));
+}

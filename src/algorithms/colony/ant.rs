@@ -12,11 +12,11 @@ use crate::search::{Augmentation, Context, Event, Observer, Outcome, Unfinished}
 
 pub(crate) struct Ant<'a, B> {
     pub(super) context: Context<'a>,
-    pub(super) builder: B,
+    pub(crate) builder: B,
     rng: ChaCha8Rng,
     flow: Flow,
     /// Solutions begun, and dead ends repaired.
-    constructions: u64,
+    pub(crate) constructions: u64,
     repairs: u64,
 }
 

@@ -21,8 +21,6 @@ mod path_cache;
 pub(super) mod pheromone;
 mod solution;
 
-use std::sync::{Arc, OnceLock};
-
 use rayon::prelude::*;
 
 pub(crate) use equations::assign_probabilities;
@@ -62,8 +60,6 @@ struct PaperColony {
     /// T in algorithm 1.
     pheromone: Pheromone,
     has_local_search: bool,
-    /// Made when first needed, and shared by all copies.
-    cache: Arc<OnceLock<PathCache>>,
 }
 
 /// An ant with the solution that it has built.
@@ -73,8 +69,9 @@ impl Solver for PaperColony {
     /// The body of algorithm 1's loop. The loop itself, with `stopCriteria` and `sbest`, is the
     /// same for all algorithms: [`Search::run`](crate::search::Search::run).
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let cache = &context.cached(PathCache::of);
         // pop = constructAntsSolutions(T)
-        let population = self.construct_ants_solutions(context);
+        let population = self.construct_ants_solutions(context, cache);
         // pop' = applyLocalSearch(pop)
         let population = population.map(|member| self.apply_local_search(member, &mut Observer::none()));
         // s = selectBestOfPopulation(pop'). It comes before the update, since equation 2 needs it.
@@ -85,7 +82,8 @@ impl Solver for PaperColony {
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
-        if let Ok(member) = self.construct_ant_solution(context, ant, events) {
+        let cache = &context.cached(PathCache::of);
+        if let Ok(member) = self.construct_ant_solution(context, cache, ant, events) {
             self.apply_local_search(member, events);
         }
     }
@@ -103,26 +101,29 @@ impl PaperColony {
     fn new(instance: &Instance, settings: &Settings) -> Self {
         // T = initializePheromoneTrails()
         let pheromone = Pheromone::initialize_trails(instance, settings);
-        Self { pheromone, has_local_search: false, cache: Arc::default() }
+        Self { pheromone, has_local_search: false }
     }
 
     /// The ants work in parallel. One that is stopped before it has a solution is left out.
     fn construct_ants_solutions<'a>(
         &'a self,
         context: Context<'a>,
+        cache: &'a PathCache,
     ) -> impl ParallelIterator<Item = Member<'a>> {
         let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
-        ants.filter_map(move |ant| self.construct_ant_solution(context, ant, &mut Observer::none()).ok())
+        ants.filter_map(move |ant| {
+            self.construct_ant_solution(context, cache, ant, &mut Observer::none()).ok()
+        })
     }
 
     fn construct_ant_solution<'a>(
         &'a self,
         context: Context<'a>,
+        cache: &'a PathCache,
         number: usize,
         events: &mut Observer<'_, Event>,
     ) -> Result<Member<'a>, Unfinished> {
         context.interrupt.check()?;
-        let cache = self.cache.get_or_init(|| PathCache::of(context.instance));
         let mut ant = Ant::new(context, number, ShortestPaths::new(context, &self.pheromone, cache));
         let solution = ant.construct_solution(context.instance.graph(), |_| false, events)?;
         Ok((ant, solution))

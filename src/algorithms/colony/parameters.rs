@@ -64,10 +64,18 @@ pub enum Deposit {
     IterationBest,
     /// The best of the run.
     BestSoFar,
+    /// Every ant's, each in proportion to 1/cost, as in Ant System.
+    AllAnts,
+    /// The best of the run and the five best of the iteration, by rank.
+    Ranked,
 }
 
-const DEPOSITS: &[Alternative] =
-    &[("iteration-best", || msg!("set-iteration-best")), ("best-so-far", || msg!("set-best-so-far"))];
+const DEPOSITS: &[Alternative] = &[
+    ("iteration-best", || msg!("set-iteration-best")),
+    ("best-so-far", || msg!("set-best-so-far")),
+    ("all-ants", || msg!("set-all-ants")),
+    ("ranked", || msg!("set-ranked")),
+];
 
 impl Deposit {
     pub(crate) fn of(settings: &Settings) -> Self {

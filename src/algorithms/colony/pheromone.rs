@@ -2,7 +2,7 @@
 
 use super::parameters::{Deposit, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
 use crate::graph::EdgeId;
-use crate::problem::Instance;
+use crate::problem::{Design, Instance};
 use crate::search::{Context, Outcome, Settings};
 
 #[derive(Clone)]
@@ -22,17 +22,43 @@ impl Pheromone {
         self.levels[edge.index()]
     }
 
-    /// Equation 2: τ ← (1 − ρ)τ + ρΔτ, within τ's bounds. Notes in `outcome` which design deposited.
+    /// Equation 2: τ ← (1 − ρ)τ + ρΔτ, within τ's bounds. Notes in `outcome` which design deposited most.
     pub(crate) fn update_pheromones(&mut self, context: Context<'_>, outcome: &mut Outcome) {
-        let best = match (Deposit::of(context.settings), context.best) {
-            (Deposit::BestSoFar, Some(earlier)) if !outcome.best().is_cheaper_than(earlier) => earlier,
-            _ => outcome.best(),
-        };
+        let depositors = depositors(context, outcome);
+        // Δτ is 1 on the edges of sbest and 0 elsewhere. Where several designs deposit, they share that 1.
+        let total: f64 = depositors.iter().map(|(_, weight)| weight).sum();
+        let mut deltas = vec![0.0; self.levels.len()];
+        for (design, weight) in &depositors {
+            design.edges().for_each(|edge| deltas[edge.index()] += weight / total);
+        }
         let [rho, tau_min, tau_max] = [RHO, TAU_MIN, TAU_MAX].map(|it| context.settings.get(&it));
-        for (index, tau) in self.levels.iter_mut().enumerate() {
-            let delta = f64::from(best.contains(EdgeId::new(index)));
+        for (tau, delta) in self.levels.iter_mut().zip(deltas) {
             *tau = ((1.0 - rho) * *tau + rho * delta).clamp(tau_min, tau_max);
         }
-        outcome.deposited = Some(best.clone());
+        outcome.deposited = Some(depositors[0].0.clone());
+    }
+}
+
+/// The designs that lay pheromone, each with its weight, heaviest first. The paper has the first two rules.
+fn depositors<'a>(context: Context<'a>, outcome: &'a Outcome) -> Vec<(&'a Design, f64)> {
+    const RANKS: u8 = 6;
+    let best_so_far =
+        context.best.filter(|earlier| !outcome.best().is_cheaper_than(earlier)).unwrap_or(outcome.best());
+    // In proportion to 1/cost, even where the cheapest costs nothing.
+    let quality = |design: &Design, cheapest: &Design| {
+        if design.cost() == 0.0 { 1.0 } else { cheapest.cost() / design.cost() }
+    };
+    let mut ants: Vec<&Design> = outcome.designs.iter().collect();
+    ants.sort_by(|one, other| one.compare_cost(other));
+    match Deposit::of(context.settings) {
+        Deposit::IterationBest => vec![(outcome.best(), 1.0)],
+        Deposit::BestSoFar => vec![(best_so_far, 1.0)],
+        Deposit::AllAnts => {
+            ants.into_iter().map(|design| (design, quality(design, outcome.best()))).collect()
+        }
+        Deposit::Ranked => {
+            let ranked = [best_so_far].into_iter().chain(ants).zip((1..=RANKS).rev());
+            ranked.map(|(design, rank)| (design, f64::from(rank) * quality(design, best_so_far))).collect()
+        }
     }
 }

@@ -17,12 +17,12 @@ use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
 
+pub(crate) use noise::NoisyPrices;
 pub(crate) use prices::Prices;
 pub(crate) use requirements::{ReducedRequirements, highest_requirements};
 pub(crate) use working_design::WorkingDesign;
 
 use self::key_path::KeyPath;
-use self::noise::NoisyPrices;
 use self::ruin::{nearby_design_node, ruin};
 use super::colony::PairOrder;
 use crate::graph::NodeId;

@@ -15,7 +15,7 @@ const AVOIDING_FACTOR: f32 = 100.0;
 const JUNCTION_CHANCE: f64 = 0.3;
 const JUNCTION_FACTOR: f32 = 0.4;
 
-pub(super) struct NoisyPrices<'a> {
+pub(crate) struct NoisyPrices<'a> {
     pub(super) base: &'a Prices,
     required: &'a ReducedRequirements,
     /// Fixes each edge's noise.
@@ -30,6 +30,10 @@ pub(super) struct NoisyPrices<'a> {
 }
 
 impl<'a> NoisyPrices<'a> {
+    pub(crate) fn without_noise(required: &'a ReducedRequirements, base: &'a Prices) -> Self {
+        Self { base, required, salt: 0, noise: 0.0, shortage_factor: 1.0, avoided: None, junction: None }
+    }
+
     pub(super) fn new(working: &WorkingDesign<'a>, base: &'a Prices, rng: &mut ChaCha8Rng) -> Self {
         let gap = working.touched.choose(rng).filter(|_| rng.random_bool(JUNCTION_CHANCE));
         let to_junction = gap.and_then(|&node| base.draw(node, |link| working.degree(link.to) == 0, rng));

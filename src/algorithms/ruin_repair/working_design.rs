@@ -9,12 +9,15 @@ use crate::graph::{EdgeId, Network, NodeId, Path, Subgraph};
 use crate::problem::{Design, Instance, Requirement};
 use crate::search::{Augmentation, Event, Interrupt, Observer, Unfinished};
 
+/// After more changes than this, walking every route is quicker than looking up each edge's users.
+const MOST_EDGES_LOOKED_UP: usize = 8;
+
 pub(crate) struct WorkingDesign<'a> {
     pub(super) required: &'a ReducedRequirements,
     interrupt: &'a Interrupt<'a>,
     pub(crate) design: Subgraph<'a>,
     /// A running sum since the last commit.
-    pub(super) cost: f64,
+    pub(crate) cost: f64,
     committed_cost: f64,
     router: Router<'a>,
     routes: Routes,
@@ -132,7 +135,7 @@ impl<'a> WorkingDesign<'a> {
     }
 
     /// Gives the pair at `place` its paths, buying what looks cheapest.
-    pub(super) fn repair(
+    pub(crate) fn repair(
         &mut self,
         place: usize,
         prices: &NoisyPrices<'_>,
@@ -172,7 +175,7 @@ impl<'a> WorkingDesign<'a> {
     }
 
     /// Sells needless key paths at the touched nodes, dearest first, while the cost can still reach `limit`.
-    pub(super) fn prune(&mut self, limit: f64) {
+    pub(crate) fn prune(&mut self, limit: f64) {
         let mut possible_saving = self.cost - self.cost_after_pruning_at_least();
         while let Some((cost, edge)) = self.prunable.pop() {
             if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
@@ -230,7 +233,14 @@ impl<'a> WorkingDesign<'a> {
 
     fn reroute_users_of(&mut self, edges: &[EdgeId]) -> Result<(), Unfinished> {
         let mut affected = std::mem::take(&mut self.affected);
-        self.list_users(edges, &mut affected);
+        if edges.len() <= MOST_EDGES_LOOKED_UP {
+            self.list_users(edges, &mut affected);
+        } else {
+            let is_broken =
+                |&place: &usize| self.routes.of(place).iter().any(|step| !self.design.contains(step.edge));
+            affected.clear();
+            affected.extend((0..self.required.pairs.len()).filter(is_broken));
+        }
         let rerouted = affected.iter().try_for_each(|&place| self.reroute(place));
         self.affected = affected;
         rerouted

@@ -1,12 +1,11 @@
 //! Optima of instances that break naive code.
 
-use super::{PRESETS, Run, VARIANTS, assert_close, assorted, case, every_algorithm};
-use crate::algorithms::ALGORITHMS;
+use super::{PRESETS, Run, VARIANTS, assorted, case, every_algorithm};
 use crate::colony::{Params, Preset};
 use crate::graph::NodeId;
 use crate::problem::Instance;
 use crate::problem::testing::{instance_of, optimum_by_enumeration};
-use crate::search::{Search, Settings};
+use crate::search::Search;
 
 #[test]
 fn every_case_gives_its_optimum_or_is_refused_in_both_variants_and_every_algorithm() {
@@ -16,16 +15,18 @@ fn every_case_gives_its_optimum_or_is_refused_in_both_variants_and_every_algorit
         let fields: Vec<_> = row.split(',').collect();
         for (disjoint, expected) in VARIANTS.into_iter().zip(&fields[1..]) {
             let instance = case(fields[0], disjoint);
-            for settings in ALGORITHMS.iter().copied().map(Settings::of) {
+            for settings in every_algorithm() {
                 let Ok(search) = Search::new(instance.clone().into(), &settings) else {
                     assert_eq!(*expected, "infeasible", "{row}");
                     continue;
                 };
                 let mut run = Run { search, settings };
-                run.iterate(20);
+                // A colony gets there sooner than the algorithms that know nothing of paths.
+                run.iterate(if run.search.pheromone().is_some() { 20 } else { 100 });
                 let best = run.best();
                 assert!(instance.is_met_by(best), "{row} {settings:?}");
-                assert_close(best.cost(), expected.parse().unwrap());
+                let optimum: f64 = expected.parse().unwrap();
+                assert!((best.cost() - optimum).abs() <= 1e-12 * optimum, "{row} {settings:?} {best:?}");
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Equations 1 to 4, worked by hand.
 
 use super::{Run, assert_close, ids};
-use crate::colony::{PairOrder, Params, Preset};
+use crate::colony::{Deposit, PairOrder, Params, Preset};
 use crate::graph::NodeId;
 use crate::problem::Instance;
 use crate::problem::testing::instance_of;
@@ -46,6 +46,25 @@ fn equation_2_evaporates_every_trail_and_reinforces_the_best_design() {
         assert!(colony.iterate(1)[0].deposited.as_ref().unwrap().edges().eq(ids([0, 1])));
         for (&tau, expected) in colony.pheromone().iter().zip([on, on, off, off, off]) {
             assert_close(tau, expected);
+        }
+    }
+}
+
+#[test]
+fn all_ants_share_the_deposit_by_cheapness_and_ranked_ones_by_rank_too() {
+    let instance = instance_of(&[(0, 1, 1.0), (0, 1, 2.0)], &[(0, 1, 1)]);
+    for deposit in [Deposit::AllAnts, Deposit::Ranked] {
+        let mut colony = Run::new(&instance, Params { deposit, ants: 7, beta: 0.0, ..params() });
+        let cheap = colony.iterate(1)[0].designs.iter().filter(|design| design.cost() == 1.0).count();
+        assert!((1..5).contains(&cheap), "both edges must rank, but {cheap} ants took the cheap one");
+        // The best so far has rank 6, and the ants 5, 4, 3, 2 and 1. Half counts for the dear edge.
+        let cheap_ranks = [6.0, 5.0, 4.0, 3.0, 2.0][..=cheap].iter().sum::<f64>();
+        let weights = match deposit {
+            Deposit::Ranked => [cheap_ranks, (21.0 - cheap_ranks) / 2.0],
+            _ => [cheap as f64, (7 - cheap) as f64 / 2.0],
+        };
+        for (&tau, weight) in colony.pheromone().iter().zip(weights) {
+            assert_close(tau, 0.4 + 0.2 * weight / (weights[0] + weights[1]));
         }
     }
 }

@@ -5,6 +5,7 @@ mod decisions;
 mod equations;
 mod marks;
 mod plain;
+mod rivals;
 mod runs;
 mod tuned;
 

@@ -4,8 +4,6 @@
 mod parent;
 mod recombine;
 
-use std::sync::{Arc, OnceLock};
-
 use rayon::prelude::*;
 
 use self::parent::Parent;
@@ -40,12 +38,7 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     explanation: Explanation::Ants,
     start: |instance, settings| {
         let pheromone = Pheromone::initialize_trails(instance, settings);
-        Box::new(TunedColony {
-            pheromone,
-            parent: Parent::default(),
-            required: Arc::default(),
-            reduced: Arc::default(),
-        })
+        Box::new(TunedColony { pheromone, parent: Parent::default() })
     },
 };
 
@@ -59,10 +52,6 @@ const NOISE: f64 = 3.5;
 struct TunedColony {
     pheromone: Pheromone,
     parent: Parent,
-    /// Made when first needed, and shared by all copies.
-    required: Arc<OnceLock<ReducedRequirements>>,
-    /// What the ants work on if some costs are huge, since their running sums would lose the others.
-    reduced: Arc<OnceLock<Option<Instance>>>,
 }
 
 /// The prices of one iteration.
@@ -74,14 +63,14 @@ struct AntPrices {
 
 impl Solver for TunedColony {
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (given, reduced) = (context, Arc::clone(&self.reduced));
-        let context = with_huge_costs_reduced(given, &reduced);
+        let (given, reduced) = (context, context.cached(ReducedCosts::of));
+        let context = reduced.apply_to(given);
         let prices = self.prices(context)?;
         let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
         let (designs, evaluated): (Vec<Design>, Vec<u64>) =
             ants.filter_map(|ant| self.run_ant(context, &prices, ant, &mut Observer::none()).ok()).unzip();
         let outcome = Outcome::of(designs, evaluated.iter().sum())?;
-        self.parent = self.parent.next(context, self.required(context), &outcome);
+        self.parent = self.parent.next(context, &outcome);
         let designs = outcome.designs.iter().map(|design| design.priced_in(given.instance)).collect();
         let mut outcome = Outcome::of(designs, outcome.evaluated)?;
         self.pheromone.update_pheromones(given, &mut outcome);
@@ -93,7 +82,8 @@ impl Solver for TunedColony {
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
-        let context = with_huge_costs_reduced(context, &self.reduced);
+        let reduced = context.cached(ReducedCosts::of);
+        let context = reduced.apply_to(context);
         // Only a stop can make it fail, and the caller sees that for itself.
         let _ = self.prices(context).and_then(|prices| self.run_ant(context, &prices, ant, events));
     }
@@ -118,7 +108,8 @@ impl TunedColony {
     ) -> Result<(Design, u64), Unfinished> {
         context.interrupt.check()?;
         let parent = self.parent.design.as_ref();
-        let working = WorkingDesign::new(context.instance, self.required(context), context.interrupt, parent);
+        let required = context.cached(ReducedRequirements::of);
+        let working = WorkingDesign::new(context.instance, &required, context.interrupt, parent);
         let mut ant = RuinAndRepair::new(working, context.rng(number));
         ant.clear_region(&prices.building);
         // A parent made from several designs may beat them all. Then the first ant keeps it whole.
@@ -149,15 +140,19 @@ impl TunedColony {
         };
         Ok(AntPrices { building: at(context.settings.get(&ALPHA))?, annealing: at(0.0)? })
     }
-
-    fn required(&self, context: Context<'_>) -> &ReducedRequirements {
-        self.required.get_or_init(|| ReducedRequirements::of(context.instance))
-    }
 }
 
-fn with_huge_costs_reduced<'a>(context: Context<'a>, cache: &'a OnceLock<Option<Instance>>) -> Context<'a> {
-    let reduced = cache.get_or_init(|| context.instance.with_huge_costs_reduced(1.0));
-    Context { instance: reduced.as_ref().unwrap_or(context.instance), ..context }
+/// What the ants work on if some costs are huge, since their running sums would lose the others.
+struct ReducedCosts(Option<Instance>);
+
+impl ReducedCosts {
+    fn of(instance: &Instance) -> Self {
+        Self(instance.with_huge_costs_reduced(1.0))
+    }
+
+    fn apply_to<'a>(&'a self, context: Context<'a>) -> Context<'a> {
+        Context { instance: self.0.as_ref().unwrap_or(context.instance), ..context }
+    }
 }
 
 /// Raises to `exponent`, remembering the last answer, since most edges have the same trail.

@@ -19,15 +19,11 @@ pub(super) struct Parent {
 
 impl Parent {
     /// The parent after an iteration. It has no design if the colony has stagnated.
-    pub(super) fn next(
-        &self,
-        context: Context<'_>,
-        required: &ReducedRequirements,
-        outcome: &Outcome,
-    ) -> Self {
+    pub(super) fn next(&self, context: Context<'_>, outcome: &Outcome) -> Self {
         let cheapest = self.design.as_ref().filter(|old| old.cost() < outcome.best().cost());
         let start = cheapest.or(Some(outcome.best()));
-        let mut working = WorkingDesign::new(context.instance, required, context.interrupt, start);
+        let required = context.cached(ReducedRequirements::of);
+        let mut working = WorkingDesign::new(context.instance, &required, context.interrupt, start);
         let mut donors = outcome.designs.iter().chain(&self.design);
         // A stop leaves the design feasible, with the patches taken so far.
         let _ =

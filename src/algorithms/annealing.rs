@@ -1,0 +1,244 @@
+//! Simulated annealing on a bit per edge. An iteration is the moves made at one temperature.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+use rand::seq::IndexedRandom;
+
+use super::encoding::{Encoding, Evaluator, flip};
+use crate::graph::EdgeId;
+use crate::problem::Design;
+use crate::search::Kind::{Integer, Real};
+use crate::search::{
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+};
+use crate::text::number;
+
+pub(super) const TEMPERATURE: Parameter = Parameter::new(
+    "temperature",
+    Real(0.0..=10.0),
+    0.5,
+    [|| msg!("set-temperature"), || msg!("set-temperature-help")],
+);
+const COOLING: Parameter =
+    Parameter::new("cooling", Real(0.0..=1.0), 0.01, [|| msg!("set-cooling"), || msg!("set-cooling-help")]);
+const MOVES: Parameter = Parameter::new(
+    "moves",
+    Integer(1..=10_000_000),
+    10_000.0,
+    [|| msg!("set-moves"), || msg!("set-moves-help")],
+);
+const FROZEN: Parameter =
+    Parameter::new("frozen", Real(0.0..=1.0), 0.02, [|| msg!("set-frozen"), || msg!("set-frozen-help")])
+        .advanced();
+pub(super) const SWAPS: Parameter =
+    Parameter::new("swaps", Real(0.0..=1.0), 0.5, [|| msg!("set-swaps"), || msg!("set-swaps-help")])
+        .advanced();
+
+pub(super) static SA: Algorithm = Algorithm {
+    name: "sa",
+    title: || msg!("algorithm-sa"),
+    description: || msg!("algorithm-sa-about"),
+    parameters: &[TEMPERATURE, COOLING, MOVES, FROZEN, SWAPS],
+    explanation: Explanation::Steps(pseudocode),
+    start: |_, _| Box::new(Annealing { current: None, warmth: 1.0 }),
+};
+
+fn pseudocode() -> Vec<CodeLine> {
+    vec![
+        (0, msg!("sa-code-start")),
+        (0, msg!("rival-code-repeat")),
+        (1, msg!("sa-code-move")),
+        (2, msg!("sa-code-refuse")),
+        (2, msg!("rival-code-discard")),
+        (2, msg!("sa-code-accept")),
+        (1, msg!("sa-code-cool")),
+        (1, msg!("sa-code-reheat")),
+    ]
+}
+
+/// Places in the pseudocode.
+mod line {
+    pub(super) const START: usize = 0;
+    pub(super) const REFUSE: usize = 3;
+    pub(super) const DISCARD: usize = 4;
+    pub(super) const ACCEPT: usize = 5;
+    pub(super) const COOL: usize = 6;
+    pub(super) const REHEAT: usize = 7;
+}
+
+/// Most moves fail, so after these only the accepted ones are told.
+const MOVES_TOLD_IN_FULL: usize = 20;
+
+#[derive(Clone)]
+struct Annealing {
+    current: Option<Design>,
+    /// The temperature as a share of the first.
+    warmth: f64,
+}
+
+impl Solver for Annealing {
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let (settings, rng) = (context.settings, &mut context.rng(0));
+        let encoding = &context.cached(Encoding::of);
+        let mut evaluator = Evaluator::new(context, encoding, self.current.as_ref())?;
+        if self.current.is_none() {
+            let outcome = Outcome::of(evaluator.random_designs(1, rng), evaluator.evaluated)?;
+            let design = self.current.insert(outcome.best().clone());
+            steps.see(|| {
+                Step::new(line::START, msg!("sa-started", cost = number::cost(design.cost())), design)
+            });
+            return Ok(outcome);
+        }
+
+        let temperature = settings.get(&TEMPERATURE) * encoding.typical_cost * self.warmth;
+        let (mut walk, moves, mut accepted) = (Walk::new(&mut evaluator), settings.whole(&MOVES), 0_usize);
+        for count in 1..=moves {
+            let Some(attempt) = walk.try_move(temperature, rng)? else { break };
+            accepted += usize::from(attempt.verdict == Verdict::Accepted);
+            if count <= MOVES_TOLD_IN_FULL || attempt.verdict == Verdict::Accepted && accepted < Step::MOST {
+                steps.see(|| walk.tell(&attempt, count, temperature));
+            }
+        }
+        let (best, current) = (walk.best, evaluator.working.to_design());
+
+        self.warmth *= 1.0 - settings.get(&COOLING);
+        let restarted = self.warmth < settings.get(&FROZEN);
+        if restarted {
+            self.warmth = 1.0;
+        }
+        steps.see(|| {
+            let next =
+                number::significant(settings.get(&TEMPERATURE) * encoding.typical_cost * self.warmth, 3);
+            if restarted {
+                Step::new(line::REHEAT, msg!("sa-reheated", temperature = next), &current)
+            } else {
+                Step::new(
+                    line::COOL,
+                    msg!("sa-cooled", moves = moves, accepted = accepted, temperature = next),
+                    &current,
+                )
+            }
+        });
+        self.current = Some(current.clone());
+        Ok(Outcome { restarted, ..Outcome::of(vec![best, current], evaluator.evaluated)? })
+    }
+
+    fn population(&self) -> &[Design] {
+        self.current.as_slice()
+    }
+}
+
+/// Moves from the evaluator's last feasible design.
+pub(super) struct Walk<'w, 'a> {
+    evaluator: &'w mut Evaluator<'a>,
+    /// The cheapest design visited.
+    pub(super) best: Design,
+    /// The current design's edges, to draw from.
+    bought: Vec<EdgeId>,
+    swap_chance: f64,
+}
+
+pub(super) struct Move {
+    /// The edges to flip. One edge is listed twice.
+    edges: [EdgeId; 2],
+    /// What it adds to the cost.
+    change: f64,
+    verdict: Verdict,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Refused,
+    Infeasible,
+    Accepted,
+}
+
+impl<'w, 'a> Walk<'w, 'a> {
+    pub(super) fn new(evaluator: &'w mut Evaluator<'a>) -> Self {
+        let (best, swap_chance) = (evaluator.working.to_design(), evaluator.context.settings.get(&SWAPS));
+        let mut walk = Self { evaluator, best, bought: Vec::new(), swap_chance };
+        walk.list_bought();
+        walk
+    }
+
+    /// Flips one edge or swaps two, and keeps that by Metropolis's rule. `None` if no edge has a bit.
+    pub(super) fn try_move(
+        &mut self,
+        temperature: f64,
+        rng: &mut ChaCha8Rng,
+    ) -> Result<Option<Move>, Unfinished> {
+        let Evaluator { encoding, working, evaluated, .. } = &mut *self.evaluator;
+        working.check_interrupt()?;
+        let Some(&edge) = encoding.bits.choose(rng) else { return Ok(None) };
+        let is_swap = !working.design.contains(edge) && rng.random_bool(self.swap_chance);
+        let partner = if is_swap { self.bought.choose(rng).copied() } else { None };
+        let edges = [edge, partner.unwrap_or(edge)];
+        let flipped = &edges[..=usize::from(partner.is_some())];
+        let sign = |edge| if working.design.contains(edge) { -1.0 } else { 1.0 };
+        let change: f64 =
+            flipped.iter().map(|&edge| sign(edge) * working.design.whole().edge(edge).cost).sum();
+        *evaluated += 1;
+
+        // The draw comes first, since it is far quicker than the feasibility check.
+        let verdict = if change > 0.0 && rng.random::<f64>() >= (-change / temperature).exp() {
+            Verdict::Refused
+        } else if working.toggle_if_feasible(flipped)? {
+            // Beside a huge cost, the plain sums of different designs are equal.
+            let rival = (change < 0.0 && working.cost <= self.best.cost()).then(|| working.to_design());
+            if let Some(design) = rival.filter(|design| design.is_cheaper_than(&self.best)) {
+                self.best = design;
+            }
+            self.list_bought();
+            Verdict::Accepted
+        } else {
+            Verdict::Infeasible
+        };
+        Ok(Some(Move { edges, change, verdict }))
+    }
+
+    fn list_bought(&mut self) {
+        let Evaluator { encoding, working, .. } = &*self.evaluator;
+        self.bought.clear();
+        self.bought.extend(working.design.edges().iter().filter(|&edge| encoding.has_bit.contains(edge)));
+    }
+
+    fn tell(&self, attempt: &Move, count: usize, temperature: f64) -> Step {
+        let current = self.evaluator.working.to_design();
+        let mut edges = current.edge_set().clone();
+        attempt.edges[..=usize::from(attempt.edges[0] != attempt.edges[1])]
+            .iter()
+            .for_each(|&edge| flip(&mut edges, edge));
+        let other = Design::from_set(self.evaluator.context.instance.graph(), edges);
+        let (before, after) =
+            if attempt.verdict == Verdict::Accepted { (other, current) } else { (current, other) };
+
+        let (amount, chance) =
+            (number::cost(attempt.change.abs()), number::percent((-attempt.change / temperature).exp()));
+        let temperature = number::significant(temperature, 3);
+        let (line, sentence) = match attempt.verdict {
+            Verdict::Refused => (
+                line::REFUSE,
+                msg!(
+                    "sa-refused",
+                    count = count,
+                    amount = amount,
+                    temperature = temperature,
+                    chance = chance
+                ),
+            ),
+            Verdict::Infeasible => (line::DISCARD, msg!("sa-infeasible", count = count)),
+            Verdict::Accepted if attempt.change > 0.0 => (
+                line::ACCEPT,
+                msg!(
+                    "sa-accepted-dearer",
+                    count = count,
+                    amount = amount,
+                    temperature = temperature,
+                    chance = chance
+                ),
+            ),
+            Verdict::Accepted => (line::ACCEPT, msg!("sa-accepted", count = count, amount = amount)),
+        };
+        Step::new(line, sentence, &after).changed_from(&before)
+    }
+}

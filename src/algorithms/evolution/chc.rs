@@ -1,0 +1,280 @@
+//! Eshelman's CHC: cross-generational elitist selection, heterogeneous recombination and cataclysmic
+//! mutation. `chc-ls` adds the paper's local search.
+//!
+//! In most generations few pairs mate, or none. So an iteration goes on until as many designs have
+//! been evaluated as the population has, like a generation of the genetic algorithm.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+use rand::seq::SliceRandom;
+use rayon::prelude::*;
+
+use super::{POPULATION, Population, Verdict};
+use crate::algorithms::colony::PathCache;
+use crate::algorithms::colony::ant::Ant;
+use crate::algorithms::colony::build_path::ShortestPaths;
+use crate::algorithms::colony::pheromone::Pheromone;
+use crate::algorithms::encoding::{Encoding, Evaluator, differing_bits, flip, flip_at_random};
+use crate::problem::Design;
+use crate::search::Kind::Real;
+use crate::search::{
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+};
+use crate::text::{Message, number};
+
+const THRESHOLD: Parameter = Parameter::new(
+    "threshold",
+    Real(0.0..=0.5),
+    0.25,
+    [|| msg!("set-threshold"), || msg!("set-threshold-help")],
+)
+.only_at_start();
+const CATACLYSM: Parameter = Parameter::new(
+    "cataclysm",
+    Real(0.0..=1.0),
+    0.35,
+    [|| msg!("set-cataclysm"), || msg!("set-cataclysm-help")],
+);
+/// 0 in plain `chc`, which lacks the parameter.
+const SEARCHED: Parameter =
+    Parameter::new("searched", Real(0.0..=1.0), 0.0, [|| msg!("set-searched"), || msg!("set-searched-help")]);
+
+pub(crate) static CHC: Algorithm = Algorithm {
+    name: "chc",
+    title: || msg!("algorithm-chc"),
+    description: || msg!("algorithm-chc-about"),
+    parameters: &[POPULATION, THRESHOLD, CATACLYSM],
+    explanation: Explanation::Steps(|| pseudocode(msg!("chc-code-discard"))),
+    start: |_, _| Box::<Chc>::default(),
+};
+
+pub(crate) static CHC_LS: Algorithm = Algorithm {
+    name: "chc-ls",
+    title: || msg!("algorithm-chc-ls"),
+    description: || msg!("algorithm-chc-ls-about"),
+    parameters: &[
+        POPULATION.with_default(30.0),
+        THRESHOLD.with_default(0.02),
+        CATACLYSM.with_default(0.1),
+        SEARCHED.with_default(1.0),
+    ],
+    explanation: Explanation::Steps(|| pseudocode(msg!("chc-code-discard-and-search"))),
+    ..CHC
+};
+
+fn pseudocode(check: Message) -> Vec<CodeLine> {
+    vec![
+        (0, msg!("evolution-code-start")),
+        (0, msg!("rival-code-repeat")),
+        (1, msg!("chc-code-pair")),
+        (2, msg!("chc-code-too-alike")),
+        (2, msg!("chc-code-cross")),
+        (2, check),
+        (1, msg!("evolution-code-survive")),
+        (1, msg!("chc-code-lower")),
+        (1, msg!("chc-code-restart")),
+    ]
+}
+
+/// Places in the pseudocode.
+mod line {
+    pub(super) const START: usize = 0;
+    pub(super) const TOO_ALIKE: usize = 3;
+    pub(super) const CROSS: usize = 4;
+    pub(super) const CHECK: usize = 5;
+    pub(super) const SURVIVE: usize = 6;
+    pub(super) const LOWER: usize = 7;
+    pub(super) const RESTART: usize = 8;
+}
+
+#[derive(Clone, Default)]
+struct Chc {
+    population: Population,
+    /// d: two designs mate only if half their Hamming distance is above it.
+    threshold: usize,
+}
+
+/// Feasible children, of which some are to have local search.
+#[derive(Default)]
+struct Children {
+    finished: Vec<Design>,
+    to_search: Vec<Design>,
+}
+
+impl Solver for Chc {
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let (size, rng) = (context.settings.whole(&POPULATION), &mut context.rng(0));
+        let encoding = &context.cached(Encoding::of);
+        let mut evaluator = Evaluator::new(context, encoding, self.population.0.first())?;
+        if self.population.0.is_empty() {
+            let count = self.population.select_survivors(evaluator.random_designs(size, rng), size);
+            self.threshold = first_threshold(&evaluator);
+            let outcome = Outcome::of(self.population.0.clone(), evaluator.evaluated)?;
+            steps.see(|| {
+                self.population
+                    .tell(line::START, |cost| msg!("evolution-started", count = count, cost = cost))
+            });
+            return Ok(outcome);
+        }
+
+        let mut restarted = false;
+        while !restarted && evaluator.evaluated < size as u64 {
+            context.interrupt.check()?;
+            let count = self.breed_generation(&mut evaluator, rng, steps)?;
+            if count > 0 {
+                steps.see(|| {
+                    self.population
+                        .tell(line::SURVIVE, |cost| msg!("evolution-survivors", count = count, cost = cost))
+                });
+            } else if self.threshold > 0 {
+                self.threshold -= 1;
+                steps.see(|| {
+                    self.population.tell(line::LOWER, |cost| {
+                        msg!("chc-lowered", cost = cost, threshold = self.threshold)
+                    })
+                });
+            } else {
+                let mutants = mutants_of(&self.population.0[0], size - 1, &mut evaluator, rng)?;
+                self.population.0.truncate(1);
+                self.population.select_survivors(mutants, size);
+                self.threshold = first_threshold(&evaluator);
+                restarted = true;
+                steps.see(|| {
+                    self.population.tell(line::RESTART, |cost| {
+                        msg!("chc-restarted", cost = cost, threshold = self.threshold)
+                    })
+                });
+            }
+        }
+        Ok(Outcome { restarted, ..Outcome::of(self.population.0.clone(), evaluator.evaluated)? })
+    }
+
+    fn population(&self) -> &[Design] {
+        &self.population.0
+    }
+}
+
+impl Chc {
+    /// Pairs the designs at random, and mates those that differ enough. Returns how many children survive.
+    fn breed_generation(
+        &mut self,
+        evaluator: &mut Evaluator<'_>,
+        rng: &mut ChaCha8Rng,
+        steps: &mut Observer<'_, Step>,
+    ) -> Result<usize, Unfinished> {
+        let mut order: Vec<&Design> = self.population.0.iter().collect();
+        order.shuffle(rng);
+        let distance = |[one, other]: [&Design; 2]| one.edge_set().distance(other.edge_set());
+        let (unlike, alike): (Vec<[&Design; 2]>, Vec<_>) =
+            order.as_chunks().0.iter().partition(|&&pair| distance(pair) > 2 * self.threshold);
+        if let Some(&pair) = alike.first() {
+            steps.see(|| {
+                let (count, pairs, threshold) = (alike.len(), order.len() / 2, self.threshold);
+                let sentence = msg!(
+                    "chc-too-alike",
+                    count = count,
+                    pairs = pairs,
+                    distance = distance(pair),
+                    threshold = threshold
+                );
+                Step::new(line::TOO_ALIKE, sentence, pair[0]).child_of(pair)
+            });
+        }
+        let mut children = Children::default();
+        for parents in unlike {
+            self.mate(parents, &mut children, evaluator, rng, steps)?;
+        }
+        children.finished.extend(search_locally(&children.to_search, evaluator, steps));
+        Ok(self.population.select_survivors(children.finished, evaluator.context.settings.whole(&POPULATION)))
+    }
+
+    /// Half-uniform crossover: the parents swap exactly half of the bits in which they differ.
+    fn mate(
+        &self,
+        parents: [&Design; 2],
+        children: &mut Children,
+        evaluator: &mut Evaluator<'_>,
+        rng: &mut ChaCha8Rng,
+        steps: &mut Observer<'_, Step>,
+    ) -> Result<(), Unfinished> {
+        let settings = evaluator.context.settings;
+        let mut differing: Vec<_> = differing_bits(parents[0].edge_set(), parents[1].edge_set()).collect();
+        let distance = differing.len();
+        let (swapped, _) = differing.partial_shuffle(rng, distance / 2);
+        for [parent, other] in [parents, [parents[1], parents[0]]] {
+            let mut edges = parent.edge_set().clone();
+            swapped.iter().for_each(|&edge| flip(&mut edges, edge));
+            let child = evaluator.evaluate(edges)?;
+            steps.see(|| {
+                let [first, second] = [parent, other].map(|parent| number::cost(parent.cost()));
+                let sentence = msg!(
+                    "chc-crossed",
+                    first = first,
+                    second = second,
+                    distance = distance,
+                    count = distance / 2
+                );
+                Step::new(line::CROSS, sentence, &child).child_of([parent, other])
+            });
+            let is_searched = rng.random_bool(settings.get(&SEARCHED));
+            let to_beat = self.population.last_survivor(settings.whole(&POPULATION)).filter(|_| !is_searched);
+            let verdict = Verdict::on(&child, to_beat, evaluator)?;
+            steps.see(|| verdict.tell(line::CHECK, &child));
+            if verdict == Verdict::Feasible {
+                if is_searched { &mut children.to_search } else { &mut children.finished }.push(child);
+            }
+        }
+        Ok(())
+    }
+}
+
+fn first_threshold(evaluator: &Evaluator<'_>) -> usize {
+    (evaluator.context.settings.get(&THRESHOLD) * evaluator.encoding.bits.len() as f64) as usize
+}
+
+/// The paper's local search, with the paper's parameters and the same pheromone on every edge.
+fn search_locally(
+    designs: &[Design],
+    evaluator: &mut Evaluator<'_>,
+    steps: &mut Observer<'_, Step>,
+) -> Vec<Design> {
+    if designs.is_empty() {
+        return Vec::new();
+    }
+    let context = evaluator.context;
+    let cache = &context.cached(PathCache::of);
+    let pheromone = Pheromone::initialize_trails(context.instance, context.settings);
+    let search = |(place, design): (usize, &Design)| {
+        context.interrupt.check().ok()?;
+        // Random stream 0 is the generation's own.
+        let mut ant = Ant::new(context, 1 + place, ShortestPaths::new(context, &pheromone, cache));
+        Some((ant.local_search(design.clone(), &mut Observer::none()), ant.constructions))
+    };
+    let (searched, rounds): (Vec<Design>, Vec<u64>) =
+        designs.par_iter().enumerate().filter_map(search).unzip();
+    evaluator.evaluated += rounds.iter().sum::<u64>();
+    for (child, searched) in designs.iter().zip(&searched) {
+        steps.see(|| {
+            let [before, after] = [child, searched].map(|design| number::cost(design.cost()));
+            Step::new(line::CHECK, msg!("chc-searched", before = before, after = after), searched)
+                .changed_from(child)
+        });
+    }
+    searched
+}
+
+/// Copies of `best` with many bits flipped. Nearly all would be infeasible, so each gets lost edges back until it is not.
+fn mutants_of(
+    best: &Design,
+    count: usize,
+    evaluator: &mut Evaluator<'_>,
+    rng: &mut ChaCha8Rng,
+) -> Result<Vec<Design>, Unfinished> {
+    let mutant = |_| {
+        let mut edges = best.edge_set().clone();
+        flip_at_random(&mut edges, &evaluator.encoding.bits, evaluator.context.settings.get(&CATACLYSM), rng);
+        let lost = best.edge_set().without(&edges).collect();
+        evaluator.add_until_feasible(edges, lost, rng)
+    };
+    (0..count).map(mutant).collect()
+}

@@ -1,0 +1,212 @@
+//! A genetic algorithm, alone or with simulated annealing as one more operator. An iteration is a generation.
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+
+use super::{POPULATION, Population, Verdict};
+use crate::algorithms::annealing::{SWAPS, TEMPERATURE, Walk};
+use crate::algorithms::encoding::{Encoding, Evaluator, differing_bits, flip, flip_at_random};
+use crate::graph::EdgeSet;
+use crate::problem::Design;
+use crate::search::Kind::{Integer, Real};
+use crate::search::{
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+};
+use crate::text::{Message, number};
+
+const TOURNAMENT: Parameter = Parameter::new(
+    "tournament",
+    Integer(1..=100),
+    3.0,
+    [|| msg!("set-tournament"), || msg!("set-tournament-help")],
+);
+const CROSSOVER: Parameter = Parameter::new(
+    "crossover",
+    Real(0.0..=1.0),
+    0.9,
+    [|| msg!("set-crossover"), || msg!("set-crossover-help")],
+);
+const MUTATION: Parameter = Parameter::new(
+    "mutation",
+    Real(0.0..=100.0),
+    2.0,
+    [|| msg!("set-mutation"), || msg!("set-mutation-help")],
+);
+/// 0 in plain `ga`, which lacks the parameter.
+const ANNEALED: Parameter =
+    Parameter::new("annealed", Real(0.0..=1.0), 0.0, [|| msg!("set-annealed"), || msg!("set-annealed-help")]);
+const ANNEALING_MOVES: Parameter = Parameter::new(
+    "annealing-moves",
+    Integer(1..=1_000_000),
+    1000.0,
+    [|| msg!("set-annealing-moves"), || msg!("set-annealing-moves-help")],
+)
+.advanced();
+
+pub(crate) static GA: Algorithm = Algorithm {
+    name: "ga",
+    title: || msg!("algorithm-ga"),
+    description: || msg!("algorithm-ga-about"),
+    parameters: &[POPULATION, TOURNAMENT, CROSSOVER, MUTATION],
+    explanation: Explanation::Steps(|| pseudocode(msg!("ga-code-mutate"))),
+    start: |_, _| Box::<Genetic>::default(),
+};
+
+pub(crate) static GA_SA: Algorithm = Algorithm {
+    name: "ga-sa",
+    title: || msg!("algorithm-ga-sa"),
+    description: || msg!("algorithm-ga-sa-about"),
+    parameters: &[
+        POPULATION,
+        TOURNAMENT.advanced(),
+        CROSSOVER,
+        MUTATION,
+        ANNEALED.with_default(0.01),
+        ANNEALING_MOVES,
+        TEMPERATURE.with_default(0.3).advanced(),
+        SWAPS,
+    ],
+    explanation: Explanation::Steps(|| pseudocode(msg!("ga-code-mutate-and-anneal"))),
+    ..GA
+};
+
+fn pseudocode(mutate: Message) -> Vec<CodeLine> {
+    vec![
+        (0, msg!("evolution-code-start")),
+        (0, msg!("rival-code-repeat")),
+        (1, msg!("ga-code-each-child")),
+        (2, msg!("ga-code-cross")),
+        (2, mutate),
+        (2, msg!("rival-code-discard")),
+        (1, msg!("evolution-code-survive")),
+    ]
+}
+
+/// Places in the pseudocode.
+mod line {
+    pub(super) const START: usize = 0;
+    pub(super) const CROSS: usize = 3;
+    pub(super) const MUTATE: usize = 4;
+    pub(super) const DISCARD: usize = 5;
+    pub(super) const SURVIVE: usize = 6;
+}
+
+#[derive(Clone, Default)]
+struct Genetic {
+    population: Population,
+}
+
+impl Solver for Genetic {
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let (size, rng) = (context.settings.whole(&POPULATION), &mut context.rng(0));
+        let encoding = &context.cached(Encoding::of);
+        let mut evaluator = Evaluator::new(context, encoding, self.population.0.first())?;
+        if self.population.0.is_empty() {
+            let count = self.population.select_survivors(evaluator.random_designs(size, rng), size);
+            let outcome = Outcome::of(self.population.0.clone(), evaluator.evaluated)?;
+            steps.see(|| {
+                self.population
+                    .tell(line::START, |cost| msg!("evolution-started", count = count, cost = cost))
+            });
+            return Ok(outcome);
+        }
+        let mut children = Vec::new();
+        for number in 1..=size {
+            children.extend(self.breed(number, &mut evaluator, rng, steps)?);
+        }
+        let count = self.population.select_survivors(children, size);
+        steps.see(|| {
+            self.population
+                .tell(line::SURVIVE, |cost| msg!("evolution-survivors", count = count, cost = cost))
+        });
+        Outcome::of(self.population.0.clone(), evaluator.evaluated)
+    }
+
+    fn population(&self) -> &[Design] {
+        &self.population.0
+    }
+}
+
+impl Genetic {
+    /// One child, unless it is discarded.
+    fn breed(
+        &self,
+        number: usize,
+        evaluator: &mut Evaluator<'_>,
+        rng: &mut ChaCha8Rng,
+        steps: &mut Observer<'_, Step>,
+    ) -> Result<Option<Design>, Unfinished> {
+        let (Context { instance, settings, .. }, bits) = (evaluator.context, &evaluator.encoding.bits);
+        let parents = [(); 2].map(|()| self.tournament(settings.whole(&TOURNAMENT), rng));
+        let is_crossed = rng.random_bool(settings.get(&CROSSOVER));
+        let mut edges = if is_crossed {
+            two_point_crossover(parents, instance.edges().len(), rng)
+        } else {
+            parents[0].edge_set().clone()
+        };
+        let unmutated = steps.is_watching().then(|| Design::from_set(instance.graph(), edges.clone()));
+        flip_at_random(&mut edges, bits, settings.get(&MUTATION) / bits.len() as f64, rng);
+        let child = evaluator.evaluate(edges)?;
+        if let Some(unmutated) = unmutated {
+            steps.see(|| tell_crossover(number, parents, is_crossed, &unmutated));
+            let count = unmutated.edge_set().distance(child.edge_set());
+            steps.see(|| {
+                Step::new(line::MUTATE, msg!("ga-mutated", count = count), &child).changed_from(&unmutated)
+            });
+        }
+
+        let is_annealed = rng.random_bool(settings.get(&ANNEALED));
+        let to_beat = self.population.last_survivor(settings.whole(&POPULATION)).filter(|_| !is_annealed);
+        let verdict = Verdict::on(&child, to_beat, evaluator)?;
+        if verdict == Verdict::Feasible && is_annealed {
+            let annealed = anneal(evaluator, rng)?;
+            steps.see(|| {
+                let [before, after] = [&child, &annealed].map(|design| number::cost(design.cost()));
+                Step::new(line::MUTATE, msg!("ga-annealed", before = before, after = after), &annealed)
+                    .changed_from(&child)
+            });
+            return Ok(Some(annealed));
+        }
+        steps.see(|| verdict.tell(line::DISCARD, &child));
+        Ok((verdict == Verdict::Feasible).then_some(child))
+    }
+
+    /// The cheapest of `size` designs drawn at random.
+    fn tournament(&self, size: usize, rng: &mut ChaCha8Rng) -> &Design {
+        let designs = &self.population.0;
+        &designs[(0..size).map(|_| rng.random_range(0..designs.len())).min().unwrap_or(0)]
+    }
+}
+
+/// The first parent, with the second's bits between two random points.
+fn two_point_crossover([first, second]: [&Design; 2], edge_count: usize, rng: &mut ChaCha8Rng) -> EdgeSet {
+    let [one, other] = [(); 2].map(|()| rng.random_range(0..=edge_count));
+    let (middle, mut edges) = (one.min(other)..one.max(other), first.edge_set().clone());
+    for edge in
+        differing_bits(first.edge_set(), second.edge_set()).filter(|edge| middle.contains(&edge.index()))
+    {
+        flip(&mut edges, edge);
+    }
+    edges
+}
+
+/// The best design of a short walk from the last feasible one, while the temperature falls evenly to 0.
+fn anneal(evaluator: &mut Evaluator<'_>, rng: &mut ChaCha8Rng) -> Result<Design, Unfinished> {
+    let settings = evaluator.context.settings;
+    let (moves, first) =
+        (settings.whole(&ANNEALING_MOVES), settings.get(&TEMPERATURE) * evaluator.encoding.typical_cost);
+    let mut walk = Walk::new(evaluator);
+    for left in (1..=moves).rev() {
+        walk.try_move(first * left as f64 / moves as f64, rng)?;
+    }
+    Ok(walk.best)
+}
+
+fn tell_crossover(number: usize, parents: [&Design; 2], is_crossed: bool, child: &Design) -> Step {
+    let [first, second] = parents.map(|parent| number::cost(parent.cost()));
+    if !is_crossed {
+        return Step::new(line::CROSS, msg!("ga-copied", number = number, first = first), child);
+    }
+    let sentence = msg!("ga-crossed", number = number, first = first, second = second);
+    Step::new(line::CROSS, sentence, child).child_of(parents)
+}

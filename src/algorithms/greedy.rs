@@ -1,0 +1,62 @@
+//! The baseline: cheapest augmenting paths pair by pair, and then no needless edges. Nothing is random.
+
+use super::ruin_repair::{NoisyPrices, Prices, ReducedRequirements, WorkingDesign};
+use crate::problem::Design;
+use crate::search::{Algorithm, Context, Explanation, Observer, Outcome, Solver, Step, Unfinished};
+use crate::text::number;
+
+pub(super) static GREEDY: Algorithm = Algorithm {
+    name: "greedy",
+    title: || msg!("algorithm-greedy"),
+    description: || msg!("algorithm-greedy-about"),
+    parameters: &[],
+    explanation: Explanation::Steps(|| {
+        vec![(0, msg!("greedy-code-pairs")), (1, msg!("greedy-code-buy")), (0, msg!("greedy-code-prune"))]
+    }),
+    start: |_, _| Box::new(Greedy(None)),
+};
+
+/// Places in the pseudocode.
+const BUY: usize = 1;
+const PRUNE: usize = 2;
+
+#[derive(Clone)]
+struct Greedy(Option<Design>);
+
+impl Solver for Greedy {
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let Context { instance, interrupt, .. } = context;
+        let required = context.cached(ReducedRequirements::of);
+        let costs = Prices::new(instance.graph(), 0.0, interrupt, |_, cost| cost)?;
+        let mut working = WorkingDesign::new(instance, &required, interrupt, None);
+        for (place, pair) in required.pairs.iter().enumerate() {
+            let before = steps.is_watching().then(|| working.to_design());
+            working.repair(place, &NoisyPrices::without_noise(&required, &costs), &mut Observer::none())?;
+            if let Some(before) = before {
+                let (after, a, b) = (working.to_design(), instance.label(pair.a), instance.label(pair.b));
+                let cost =
+                    number::cost(instance.graph().cost_of(after.edge_set().without(before.edge_set())));
+                let sentence = msg!("greedy-bought", a = a, b = b, paths = pair.paths, cost = cost);
+                steps.see(|| Step::new(BUY, sentence, &after).changed_from(&before));
+            }
+        }
+        interrupt.design_exists();
+        let built = working.to_design();
+        working.prune(f64::INFINITY);
+        let design = self.0.insert(working.to_design());
+        steps.see(|| {
+            let count = built.edge_set().without(design.edge_set()).count();
+            Step::new(PRUNE, msg!("greedy-pruned", count = count, cost = number::cost(design.cost())), design)
+                .changed_from(&built)
+        });
+        Outcome::of(vec![design.clone()], 1)
+    }
+
+    fn population(&self) -> &[Design] {
+        self.0.as_slice()
+    }
+
+    fn is_finished(&self) -> bool {
+        self.0.is_some()
+    }
+}

@@ -1,0 +1,171 @@
+//! Kennedy and Eberhart's binary particle swarm. In an iteration every particle moves once.
+
+use std::sync::Arc;
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+
+use super::encoding::{Encoding, Evaluator};
+use crate::graph::EdgeSet;
+use crate::problem::Design;
+use crate::search::Kind::{Integer, Real};
+use crate::search::{
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+};
+use crate::text::number;
+
+const PARTICLES: Parameter = Parameter::new(
+    "particles",
+    Integer(1..=1_000),
+    100.0,
+    [|| msg!("set-particles"), || msg!("set-particles-help")],
+)
+.only_at_start();
+const INERTIA: Parameter =
+    Parameter::new("inertia", Real(0.0..=1.5), 1.0, [|| msg!("set-inertia"), || msg!("set-inertia-help")]);
+const OWN_PULL: Parameter =
+    Parameter::new("c1", Real(0.0..=10.0), 2.0, [|| msg!("set-c1"), || msg!("set-c1-help")]);
+const SWARM_PULL: Parameter =
+    Parameter::new("c2", Real(0.0..=10.0), 2.0, [|| msg!("set-c2"), || msg!("set-c2-help")]);
+const SPEED_LIMIT: Parameter = Parameter::new(
+    "speed-limit",
+    Real(0.0..=20.0),
+    6.0,
+    [|| msg!("set-speed-limit"), || msg!("set-speed-limit-help")],
+)
+.advanced();
+
+pub(super) static PSO: Algorithm = Algorithm {
+    name: "pso",
+    title: || msg!("algorithm-pso"),
+    description: || msg!("algorithm-pso-about"),
+    parameters: &[PARTICLES, INERTIA, OWN_PULL, SWARM_PULL, SPEED_LIMIT],
+    explanation: Explanation::Steps(pseudocode),
+    start: |_, _| Box::<Swarm>::default(),
+};
+
+fn pseudocode() -> Vec<CodeLine> {
+    vec![
+        (0, msg!("pso-code-start")),
+        (0, msg!("rival-code-repeat")),
+        (1, msg!("pso-code-each")),
+        (2, msg!("pso-code-velocity")),
+        (2, msg!("pso-code-move")),
+        (2, msg!("pso-code-discard")),
+        (2, msg!("pso-code-own-best")),
+        (1, msg!("pso-code-swarm-best")),
+    ]
+}
+
+/// Places in the pseudocode.
+mod line {
+    pub(super) const START: usize = 0;
+    pub(super) const MOVE: usize = 4;
+    pub(super) const DISCARD: usize = 5;
+    pub(super) const OWN_BEST: usize = 6;
+    pub(super) const SWARM_BEST: usize = 7;
+}
+
+#[derive(Clone, Default)]
+struct Swarm {
+    /// Each particle's design, which may be infeasible, and the best feasible one that it has had.
+    positions: Vec<Design>,
+    own_bests: Vec<Design>,
+    /// Of each particle's bits; empty until it first moves. Shared, so that copying the swarm takes no time.
+    velocities: Vec<Arc<[f32]>>,
+}
+
+impl Solver for Swarm {
+    fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let (encoding, rng) = (&context.cached(Encoding::of), &mut context.rng(0));
+        let mut evaluator = Evaluator::new(context, encoding, self.own_bests.first())?;
+        let line = if let Some(swarm_best) = self.best().cloned() {
+            for particle in 0..self.positions.len() {
+                context.interrupt.check()?;
+                let edges = self.draw_position(particle, &swarm_best, &evaluator, rng);
+                let design = evaluator.evaluate(edges)?;
+                let line = if !design.is_cheaper_than(&self.own_bests[particle]) {
+                    line::MOVE
+                } else if evaluator.is_feasible(&design)? {
+                    self.own_bests[particle] = design.clone();
+                    line::OWN_BEST
+                } else {
+                    line::DISCARD
+                };
+                steps.see(|| self.tell(line, particle, &design));
+                self.positions[particle] = design;
+            }
+            line::SWARM_BEST
+        } else {
+            self.positions = evaluator.random_designs(context.settings.whole(&PARTICLES), rng);
+            self.own_bests = self.positions.clone();
+            self.velocities = vec![Arc::default(); self.positions.len()];
+            line::START
+        };
+        if let Some(best) = self.best() {
+            steps.see(|| {
+                Step::new(
+                    line,
+                    msg!("pso-best", count = self.positions.len(), cost = number::cost(best.cost())),
+                    best,
+                )
+            });
+        }
+        Outcome::of(self.own_bests.clone(), evaluator.evaluated)
+    }
+
+    fn population(&self) -> &[Design] {
+        &self.own_bests
+    }
+
+    fn other_bytes(&self) -> usize {
+        // A position takes a bit where the velocities take four bytes.
+        self.velocities.iter().map(|velocity| size_of::<Design>() + size_of_val(&**velocity) * 33 / 32).sum()
+    }
+}
+
+impl Swarm {
+    fn best(&self) -> Option<&Design> {
+        self.own_bests.iter().min_by(|one, other| one.compare_cost(other))
+    }
+
+    /// Pulls each bit's velocity towards the two best designs, and sets the bit with its sigmoid as the chance.
+    fn draw_position(
+        &mut self,
+        particle: usize,
+        swarm_best: &Design,
+        evaluator: &Evaluator<'_>,
+        rng: &mut ChaCha8Rng,
+    ) -> EdgeSet {
+        let Context { instance, settings, .. } = evaluator.context;
+        let [inertia, own_pull, swarm_pull, limit] =
+            [INERTIA, OWN_PULL, SWARM_PULL, SPEED_LIMIT].map(|it| settings.get(&it) as f32);
+        let (position, own_best) = (&self.positions[particle], &self.own_bests[particle]);
+        let mut edges = EdgeSet::new(instance.edges().len());
+        let velocities = evaluator.encoding.bits.iter().enumerate().map(|(place, &edge)| {
+            let mut velocity = inertia * self.velocities[particle].get(place).unwrap_or(&0.0);
+            for (best, pull) in [(own_best, own_pull), (swarm_best, swarm_pull)] {
+                if best.contains(edge) != position.contains(edge) {
+                    velocity += if best.contains(edge) { pull } else { -pull } * rng.random::<f32>();
+                }
+            }
+            let velocity = velocity.clamp(-limit, limit);
+            if rng.random::<f32>() * (1.0 + (-velocity).exp()) < 1.0 {
+                edges.insert(edge);
+            }
+            velocity
+        });
+        self.velocities[particle] = velocities.collect();
+        edges
+    }
+
+    fn tell(&self, line: usize, particle: usize, design: &Design) -> Step {
+        let (number, cost) = (particle + 1, number::cost(design.cost()));
+        let sentence = match line {
+            line::DISCARD => msg!("pso-infeasible", number = number, cost = cost),
+            line::OWN_BEST => msg!("pso-improved", number = number, cost = cost),
+            _ => msg!("pso-moved", number = number, cost = cost),
+        };
+        Step::new(line, sentence, design).changed_from(&self.positions[particle])
+    }
+}
