@@ -40,8 +40,8 @@ pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
 pub use exact::{Proof, prove};
 
 pub use formats::{
-    CostSource, DecimalMark, ImportOptions, Imported, OppositeEdges, ReadError, Terminals, WriteError, load,
-    save,
+    CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, Imported, OppositeEdges, ReadError,
+    Terminals, WriteError, load, save,
 };
 
 pub use graph::{Disjoint, Edge, EdgeId, NodeId};

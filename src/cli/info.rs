@@ -10,7 +10,7 @@ use super::failure::Outcome;
 use crate::formats::{self, ImportOptions, Imported};
 use crate::graph::{Blocks, Disjoint};
 use crate::text::number;
-use crate::text::quote::excerpt;
+use crate::text::quote::{excerpt, some_of};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Info {
@@ -25,7 +25,7 @@ pub(super) struct Info {
 
 impl Info {
     pub(super) fn run(self) -> Outcome {
-        let summary = Summary::of(&formats::load(&self.file, &self.import)?);
+        let summary = Summary::of(&formats::load(&self.file, &self.import)?, &self.import);
         if self.json { console::print_json(&summary) } else { console::print(summary) }
     }
 }
@@ -47,12 +47,19 @@ struct Summary {
     total_cost: f64,
     feasible: bool,
     infeasible_because: Option<String>,
+    /// The columns or properties that hold the ends, in a table or a map.
+    ends: Option<[String; 2]>,
+    /// An attribute's name, `distance` or `unit`.
+    cost_from: Option<String>,
+    cost_rivals: Vec<String>,
+    /// The flags that repeat this reading.
+    flags: String,
     warnings: Vec<String>,
 }
 
 impl Summary {
-    fn of(Imported { instance, report }: &Imported) -> Self {
-        let graph = instance.graph();
+    fn of(Imported { instance, report, interpretation }: &Imported, given: &ImportOptions) -> Self {
+        let graph = instance.given_graph();
         let blocks = Blocks::of(graph);
         let mut ends: Vec<_> = graph
             .edges()
@@ -76,9 +83,13 @@ impl Summary {
             requirement_sum: instance.requirements().sum(),
             highest_requirement: instance.requirements().highest(),
             disjoint: instance.disjoint(),
-            total_cost: graph.total_of(graph.edge_ids()).decimal(),
+            total_cost: instance.graph().total_of(graph.edge_ids()).decimal(),
             feasible: infeasible_because.is_none(),
             infeasible_because,
+            ends: interpretation.ends.clone(),
+            cost_from: interpretation.cost.as_ref().map(|cost| cost.keyword().to_owned()),
+            cost_rivals: interpretation.cost_rivals.clone(),
+            flags: interpretation.as_options(given).command_line(),
             warnings: report.iter().map(ToString::to_string).collect(),
         }
     }
@@ -99,6 +110,17 @@ impl fmt::Display for Summary {
             "requirements  sum {requirement_sum}, highest {highest_requirement}, {disjoint}-disjoint"
         )?;
         writeln!(f, "total cost    {}", number::cost(self.total_cost))?;
+        if let Some([source, target]) = &self.ends {
+            writeln!(f, "ends          {}, {}", excerpt(source), excerpt(target))?;
+        }
+        match (&self.cost_from, &self.cost_rivals[..]) {
+            (Some(cost), []) => writeln!(f, "cost from     {}", excerpt(cost))?,
+            (Some(cost), rivals) => {
+                writeln!(f, "cost from     {} (rivals: {})", excerpt(cost), some_of(rivals))?
+            }
+            (None, _) => {}
+        }
+        writeln!(f, "read as       {}", self.flags)?;
         match &self.infeasible_because {
             Some(reason) => write!(f, "feasible      no: {reason}")?,
             None => write!(f, "feasible      yes")?,

@@ -54,13 +54,14 @@ pub(super) fn decode<'b>(bytes: &'b [u8], chosen: Option<&str>) -> Reading<Decod
     if is_damaged {
         return Err(Fault::at(line_of('\u{fffd}'), msg!("encoding-broken", name = encoding.name())));
     }
-    let guess = known.is_none().then(|| msg!("encoding-guessed", name = encoding.name()));
+    let guess =
+        known.is_none().then(|| msg!("encoding-guessed", name = encoding.name()).with_flags("--encoding"));
     Ok(Decoded { text: tidy(text), guess })
 }
 
 fn refuse_containers(bytes: &[u8]) -> Result<(), Message> {
     match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(msg!("file-is-workbook")),
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(msg!("file-is-archive")),
         [0x1f, 0x8b, ..] | [0xfd, b'7', b'z', b'X', ..] => Err(msg!("file-is-compressed")),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(msg!("encoding-unknown", name = "UTF-32")),
         _ => Ok(()),

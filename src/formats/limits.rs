@@ -5,6 +5,11 @@ use super::error::{Fault, Reading};
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Limit {
     Bytes,
+    /// A workbook's bytes once unpacked, and those of its cells as text.
+    UnpackedBytes,
+    /// Cells in the rectangle that a sheet's values span.
+    SheetCells,
+    MatrixRows,
     Nodes,
     Edges,
     /// Pairs listed one by one. A group counts by its members.
@@ -21,7 +26,9 @@ pub(super) enum Limit {
 impl Limit {
     pub(super) const fn most(self) -> usize {
         match self {
-            Self::Bytes => 256 << 20,
+            Self::Bytes | Self::UnpackedBytes => 256 << 20,
+            Self::SheetCells => 20_000_000,
+            Self::MatrixRows => 2000,
             Self::Nodes => 250_000,
             Self::Edges | Self::Pairs | Self::Values => 2_000_000,
             Self::Nesting => 100,
@@ -37,6 +44,9 @@ impl Limit {
         }
         let cause = match self {
             Self::Bytes => msg!("limit-bytes", most = most >> 20),
+            Self::UnpackedBytes => msg!("limit-unpacked", most = most >> 20),
+            Self::SheetCells => msg!("limit-cells", most = most),
+            Self::MatrixRows => msg!("limit-matrix", most = most),
             Self::Nodes => msg!("limit-nodes", most = most),
             Self::Edges => msg!("limit-edges", most = most),
             Self::Pairs => msg!("limit-pairs", most = most),

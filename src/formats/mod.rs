@@ -9,6 +9,7 @@ mod destination;
 mod error;
 mod group_pairs;
 mod import;
+mod interpretation;
 mod limits;
 mod options;
 mod own_fields;
@@ -24,8 +25,11 @@ pub(crate) use destination::{Destination, is_same_file, open_to_append};
 pub(crate) use error::json_error;
 pub use error::{ReadError, WriteError};
 pub use import::Imported;
-pub use options::{CostSource, DecimalMark, ImportOptions, OppositeEdges, Terminals};
-pub(crate) use source::Source;
+pub use options::{
+    CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Terminals,
+};
+pub(crate) use read::find_column;
 pub use source::load;
+pub(crate) use source::{Outline, Source};
 pub use write::save;
 pub(crate) use write::{check_extension, export_design, is_design_export, write_failures, write_json};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use serde_json::{Value, json};
 
 use crate::graph::Disjoint;
@@ -49,6 +49,39 @@ pub struct ImportOptions {
     /// The encoding of text that is not Unicode, such as windows-1250
     #[arg(long, value_name = "NAME")]
     pub encoding: Option<String>,
+    /// The kind of file, where its content does not settle it
+    #[arg(long, value_enum, value_name = "NAME")]
+    pub format: Option<FileFormat>,
+    /// The columns of an edge's ends, by heading or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = parse_ends)]
+    pub ends: Option<[String; 2]>,
+    /// The column of a node table that holds the ends
+    #[arg(long, value_name = "COLUMN")]
+    pub node_id: Option<String>,
+    /// The column that identifies each link, to be kept in the results
+    #[arg(long, value_name = "COLUMN")]
+    pub link_id: Option<String>,
+    /// What separates a table's cells: a character, “tab” or “space”
+    #[arg(long, value_name = "CHAR", value_parser = parse_separator)]
+    pub separator: Option<char>,
+    /// Whether a table's first row is a header
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    pub header: Option<bool>,
+    /// The sheet of a workbook that holds the network
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// Add candidate edges between places, priced by distance
+    #[arg(long, value_name = "complete|delaunay|nearest:K", value_parser = CandidateLinks::parse)]
+    pub links: Option<CandidateLinks>,
+    /// The attribute that marks the edges that are already built, or “all”
+    #[arg(long, value_name = "COLUMN")]
+    pub built: Option<String>,
+    /// The attribute that marks the edges that may not be used
+    #[arg(long, value_name = "COLUMN")]
+    pub excluded: Option<String>,
+    /// Plan additions to what exists: short for --built all --links delaunay --require 2
+    #[arg(long)]
+    pub strengthen: bool,
 }
 
 impl ImportOptions {
@@ -67,13 +100,28 @@ impl ImportOptions {
             "require": self.require,
             "requirements": self.requirements.as_ref().map(file),
             "node-table": self.node_table.as_ref().map(file),
-            "cost": self.cost.as_ref().map(|cost| if let CostSource::Attribute(name) = cost { name.clone() } else { word(cost) }),
+            "cost": self.cost.as_ref().map(CostSource::keyword),
             "best-effort": self.best_effort.then_some(true),
             "coordinates": self.coordinates,
             "opposite-edges": self.opposite_edges.map(word),
             "problem": self.problem,
             "decimal": self.decimal.map(word),
             "encoding": self.encoding,
+            "format": self.format.map(word),
+            "ends": self.ends.as_ref().map(|ends| ends.join(",")),
+            "node-id": self.node_id,
+            "link-id": self.link_id,
+            "separator": self.separator.map(|separator| match separator {
+                '\t' => "tab".to_owned(),
+                ' ' => "space".to_owned(),
+                other => other.to_string(),
+            }),
+            "header": self.header.map(|has_header| if has_header { "yes" } else { "no" }),
+            "sheet": self.sheet,
+            "links": self.links.map(|links| if let CandidateLinks::Nearest(count) = links { format!("nearest:{count}") } else { word(links) }),
+            "built": self.built,
+            "excluded": self.excluded,
+            "strengthen": self.strengthen.then_some(true),
         });
         if let Some(flags) = flags.as_object_mut() {
             flags.retain(|_, value| !value.is_null());
@@ -81,9 +129,132 @@ impl ImportOptions {
         flags
     }
 
-    /// Whether the options bear on how text is parsed, and not only on what is made of it.
-    pub(super) fn affect_parsing(&self) -> bool {
-        self.problem.is_some() || self.decimal.is_some() || self.encoding.is_some()
+    /// The flags that were given, as they would be typed.
+    pub(crate) fn command_line(&self) -> String {
+        let Value::Object(flags) = self.given() else { return String::new() };
+        let flag = |(name, value): (String, Value)| match value {
+            Value::Bool(_) => format!("--{name}"),
+            Value::String(text) if text.starts_with('-') => format!("--{name}={}", shell_word(&text)),
+            Value::String(text) => format!("--{name} {}", shell_word(&text)),
+            number => format!("--{name} {number}"),
+        };
+        flags.into_iter().map(flag).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The options that bear on how a file is parsed, and not only on what is made of it.
+    pub(super) fn for_parsing(&self) -> Self {
+        Self {
+            disjoint: None,
+            terminals: None,
+            require: None,
+            requirements: None,
+            node_table: None,
+            cost: None,
+            best_effort: false,
+            excluded: None,
+            ..self.clone()
+        }
+    }
+
+    /// The candidate edges to add.
+    pub(crate) fn candidate_links(&self) -> Option<CandidateLinks> {
+        self.links.or(self.strengthen.then_some(CandidateLinks::Delaunay))
+    }
+}
+
+/// `text` as one word of a command line, in quotation marks if it needs them.
+pub(super) fn shell_word(text: &str) -> String {
+    let is_plain = |letter: char| letter.is_alphanumeric() || "_-.,:/".contains(letter);
+    let text = text.replace(char::is_control, " ");
+    if !text.is_empty() && text.chars().all(is_plain) {
+        text
+    } else if text.contains(['"', '$', '`', '\\', '!']) {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    } else {
+        format!("\"{text}\"")
+    }
+}
+
+fn parse_ends(text: &str) -> Result<[String; 2], &'static str> {
+    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        [source, target] if !source.is_empty() && !target.is_empty() => {
+            Ok([source.to_owned(), target.to_owned()])
+        }
+        _ => Err("expected two columns, such as “from,to” or “2,3”"),
+    }
+}
+
+fn parse_separator(text: &str) -> Result<char, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        _ => text
+            .parse()
+            .ok()
+            .filter(|separator| !matches!(separator, '"' | '\n' | '\r'))
+            .ok_or("expected one character, “tab” or “space”"),
+    }
+}
+
+/// A kind of file. The last four are kinds of table, in text or in a workbook.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum FileFormat {
+    /// Hormiga's JSON, or another program's.
+    Json,
+    /// Lines and points on a map.
+    Geojson,
+    /// GraphML.
+    Graphml,
+    /// Gephi's GEXF.
+    Gexf,
+    /// GML.
+    Gml,
+    /// SteinLib and PACE.
+    Stp,
+    /// SNDlib, native or XML.
+    Sndlib,
+    /// TSPLIB.
+    Tsplib,
+    /// OR-Library's Steiner problems.
+    Orlib,
+    /// A link in each row.
+    Edges,
+    /// A row and a column of costs for each node.
+    Matrix,
+    /// A node and its neighbours in each row.
+    Adjacency,
+    /// A place in each row.
+    Points,
+}
+
+impl FileFormat {
+    pub(crate) fn is_table(self) -> bool {
+        matches!(self, Self::Edges | Self::Matrix | Self::Adjacency | Self::Points)
+    }
+}
+
+/// Which pairs of places get a candidate edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CandidateLinks {
+    /// Every pair.
+    Complete,
+    /// Neighbours in the Delaunay triangulation.
+    Delaunay,
+    /// Each place and so many of those nearest to it.
+    Nearest(u32),
+}
+
+impl CandidateLinks {
+    fn parse(text: &str) -> Result<Self, &'static str> {
+        let count = text.strip_prefix("nearest:").and_then(|count| count.parse().ok());
+        match (text, count) {
+            ("complete", _) => Ok(Self::Complete),
+            ("delaunay", _) => Ok(Self::Delaunay),
+            (_, Some(count @ 1..)) => Ok(Self::Nearest(count)),
+            _ => Err("expected “complete”, “delaunay” or “nearest:K”, with K at least 1"),
+        }
     }
 }
 
@@ -121,6 +292,15 @@ pub enum CostSource {
 }
 
 impl CostSource {
+    /// The value of the flag.
+    pub(crate) fn keyword(&self) -> &str {
+        match self {
+            Self::Attribute(name) => name,
+            Self::Distance => "distance",
+            Self::Unit => "unit",
+        }
+    }
+
     fn parse(text: &str) -> Result<Self, &'static str> {
         match text {
             "" => Err("expected an attribute's name, “distance” or “unit”"),

@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use super::decode::read_bytes;
 use super::error::ReadError;
 use super::import::{Imported, import};
-use super::options::ImportOptions;
-use super::read::{Parsed, parse};
+use super::interpretation::Interpretation;
+use super::limits::Limit;
+use super::options::{FileFormat, ImportOptions};
+use super::read::{Parsed, TablePreview, parse, preview};
 
 /// Reads the instance in `path`, in any format that Hormiga knows.
 pub fn load(path: &Path, options: &ImportOptions) -> Result<Imported, ReadError> {
@@ -14,12 +16,30 @@ pub fn load(path: &Path, options: &ImportOptions) -> Result<Imported, ReadError>
     import(path, &parsed, options)
 }
 
-/// One parsed file, from which many sets of choices can be tried.
+/// One file, on which many sets of choices can be tried. It may be one that is refused as it stands.
 #[derive(Debug)]
 pub(crate) struct Source {
     file: PathBuf,
     bytes: Vec<u8>,
-    parsed: Parsed,
+    /// With no choices made.
+    parsed: Result<Parsed, ReadError>,
+}
+
+/// What there is to choose from in a file, known as far as the file could be read.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Outline {
+    pub(crate) interpretation: Interpretation,
+    pub(crate) sheets: Vec<String>,
+    pub(crate) table: Option<TablePreview>,
+    /// The columns of the node table, if one was given.
+    pub(crate) node_columns: Vec<String>,
+    /// The attributes that give every edge a valid cost.
+    pub(crate) cost_attributes: Vec<String>,
+    /// The attributes that say yes or no of every edge.
+    pub(crate) mark_attributes: Vec<String>,
+    pub(crate) has_coordinates: bool,
+    /// Whether it has places and no links.
+    pub(crate) is_places: bool,
 }
 
 impl Source {
@@ -28,36 +48,75 @@ impl Source {
     }
 
     pub(crate) fn from_bytes(name: &Path, bytes: &[u8]) -> Result<Self, ReadError> {
-        let parsed = parse(name, bytes, &ImportOptions::default())?;
+        Limit::Bytes.check(bytes.len(), None).map_err(|fault| fault.in_file(name))?;
+        let parsed = parse(name, bytes, &ImportOptions::default());
         Ok(Self { file: name.to_owned(), bytes: bytes.to_vec(), parsed })
     }
 
     pub(crate) fn import(&self, options: &ImportOptions) -> Result<Imported, ReadError> {
-        if options.affect_parsing() {
-            import(&self.file, &parse(&self.file, &self.bytes, options)?, options)
-        } else {
-            import(&self.file, &self.parsed, options)
-        }
+        self.with_parsed(options, |parsed| import(&self.file, parsed?, options))
     }
 
-    /// Whether the file lacks requirements or costs.
+    /// As [`Self::import`], with what a person needs to see to make other choices.
+    pub(crate) fn import_with_outline(
+        &self,
+        options: &ImportOptions,
+    ) -> (Result<Imported, ReadError>, Outline) {
+        self.with_parsed(options, |parsed| {
+            let imported = parsed.clone().and_then(|parsed| import(&self.file, parsed, options));
+            let mut outline = parsed.map(Outline::of).unwrap_or_default();
+            if let Ok(imported) = &imported {
+                outline.interpretation = imported.interpretation.clone();
+                outline.has_coordinates |= imported.instance.nodes().iter().any(|node| node.pos.is_some());
+            }
+            (outline.sheets, outline.table) =
+                preview(&self.bytes, &outline.interpretation.as_options(options));
+            let node_table = options.node_table.as_deref().and_then(|table| read_bytes(table).ok());
+            let as_places = ImportOptions {
+                format: Some(FileFormat::Points),
+                encoding: options.encoding.clone(),
+                ..ImportOptions::default()
+            };
+            outline.node_columns =
+                node_table.and_then(|bytes| preview(&bytes, &as_places).1).unwrap_or_default().names;
+            (imported, outline)
+        })
+    }
+
+    /// Whether the file lacks requirements or costs, or cannot be read without some choice.
     pub(crate) fn leaves_choices(&self) -> bool {
-        let Parsed { is_own, requirements, cost, links, .. } = &self.parsed;
+        let Ok(Parsed { is_own, requirements, cost, links, .. }) = &self.parsed else { return true };
         !is_own && (requirements.is_none() || cost.is_none() && !links.is_empty())
     }
 
     /// Whether it is our JSON and no more, which loses nothing by being saved over.
     pub(crate) fn is_own_format(&self) -> bool {
-        self.parsed.is_own && super::own_fields::has_only_own_fields(&self.bytes)
+        self.parsed.as_ref().is_ok_and(|parsed| parsed.is_own)
+            && super::own_fields::has_only_own_fields(&self.bytes)
     }
 
-    /// The attributes that give every edge a valid cost.
-    pub(crate) fn cost_attributes(&self) -> Vec<String> {
-        self.parsed.attributes.usable(self.parsed.links.len()).map(str::to_owned).collect()
+    fn with_parsed<T>(
+        &self,
+        options: &ImportOptions,
+        then: impl FnOnce(Result<&Parsed, ReadError>) -> T,
+    ) -> T {
+        if options.for_parsing() == ImportOptions::default() {
+            then(self.parsed.as_ref().map_err(Clone::clone))
+        } else {
+            then(parse(&self.file, &self.bytes, options).as_ref().map_err(Clone::clone))
+        }
     }
+}
 
-    /// Whether any node has a position.
-    pub(crate) fn has_coordinates(&self) -> bool {
-        self.parsed.nodes.iter().any(|node| node.pos.is_some())
+impl Outline {
+    fn of(parsed: &Parsed) -> Self {
+        Self {
+            interpretation: parsed.interpretation.clone(),
+            cost_attributes: parsed.attributes.usable(parsed.links.len()).map(str::to_owned).collect(),
+            mark_attributes: parsed.attributes.marking().map(str::to_owned).collect(),
+            has_coordinates: parsed.nodes.iter().any(|node| node.pos.is_some()),
+            is_places: parsed.is_places,
+            ..Self::default()
+        }
     }
 }

@@ -11,6 +11,8 @@ use super::catalog::Language;
 pub struct Message {
     key: &'static str,
     args: Vec<(&'static str, Arg)>,
+    /// The flags that settle the matter. They are displayed, but left out of the text for the window.
+    flags: Option<Box<str>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +25,19 @@ pub(crate) enum Arg {
 
 impl Message {
     pub(crate) fn new(key: &'static str, args: Vec<(&'static str, Arg)>) -> Self {
-        Self { key, args }
+        Self { key, args, flags: None }
+    }
+
+    pub(crate) fn with_flags(self, flags: impl Into<Box<str>>) -> Self {
+        Self { flags: Some(flags.into()), ..self }
+    }
+
+    fn flags(&self) -> Option<&str> {
+        let mut nested = self.args.iter().filter_map(|(_, arg)| match arg {
+            Arg::Nested(message) => message.flags(),
+            Arg::Count(_) | Arg::Text(_) => None,
+        });
+        self.flags.as_deref().or_else(|| nested.next())
     }
 
     #[cfg(test)]
@@ -45,7 +59,8 @@ impl Message {
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text(Language::English))
+        f.write_str(&self.text(Language::English))?;
+        self.flags().map_or(Ok(()), |flags| write!(f, " (use {flags})"))
     }
 }
 

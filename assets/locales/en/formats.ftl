@@ -15,15 +15,20 @@ some-of = { $list }{ $more ->
     }
 file-empty = the file is empty
 file-not-text = this is not a text file
-file-is-workbook = this is a workbook or a ZIP archive; save the sheet as CSV, or unpack the archive
+file-is-archive = this is an archive or a document, and not a workbook that can be opened; unpack it, or remove its password
 file-is-compressed = the file is compressed; unpack it first
 file-is-cad = this is a STEP model for CAD (ISO 10303), not a Steiner problem
 file-other-format = this is { $name }, which Hormiga does not read; export the graph as GraphML, GML or CSV
 file-cut-short = the file ends too early; it may have been cut short
+file-has-no-sheets = this is not a workbook, so it has no sheets
+file-has-no-end-columns = this is not a list of links, so it has no columns of ends to choose
 encoding-unknown = “{ $name }” is not an encoding that Hormiga reads; save the file as UTF-8
 encoding-broken = the text is not valid { $name }
-encoding-guessed = the text is not UTF-8 and was read as { $name }; if names look wrong, use --encoding
+encoding-guessed = the text is not UTF-8 and was read as { $name }; if names look wrong, choose the encoding
 limit-bytes = the file is larger than the limit of { $most } MiB
+limit-unpacked = unpacked, the workbook is larger than the limit of { $most } MiB
+limit-cells = the values span more cells than the limit of { $most }
+limit-matrix = the matrix has more rows than the limit of { $most }
 limit-nodes = more nodes than the limit of { $most }
 limit-edges = more edges than the limit of { $most }
 limit-pairs = more terminal pairs than the limit of { $most }
@@ -58,22 +63,27 @@ lines-skipped = { $count ->
 
 json-invalid = invalid JSON at column { $column }: { $detail }
 json-is-design = this is a design, not an instance; open the instance that it was made for
+json-ends-by-place = the ends of the links were read as places in the list of nodes, as NetworkX 1 writes them
 format-unknown = the file has format { $version }, and this version of Hormiga reads formats 1 and 2
 groups-ignored = “requirements” no longer matches “groups”, so the groups were ignored
+attribute-foreign = the graph's “{ $name }” is not in Hormiga's form, and was ignored
 groups-combined = “requirements” no longer matches “groups”, so each pair got the higher of the two
 geographic-by-lengths = positions were read as longitude and latitude, since the edges' lengths agree with that
-geographic-by-range = positions were read as longitude and latitude, since all are in range; if not, use --coordinates plane
+geographic-by-range = positions were read as longitude and latitude, since all are in range; if they are on a plane, say so
 xml-invalid = invalid XML: { $detail }
 xml-entities = the file defines its own XML entities, which are not allowed
 graphml-hyperedge = hyperedges are not supported; replace each with a node and ordinary edges
 graphml-unknown-key = no <key> declares “{ $key }”
 graphs-nested = nested graphs were flattened into one
 graphs-several = the file holds { $count } graphs, and only the first was read
+gexf-nested = nodes inside nodes are not supported in GEXF; export the graph as GraphML
+gml-labels-as-ids = some labels are the ids of other nodes, so the labels, where NetworkX keeps its keys, were taken as the ids
 quote-open = a quotation mark opens here and never closes
 
 ## Benchmark formats
 
 stp-section-open = the file ends inside section “{ $name }”; it may have been cut short
+stp-section-skipped = section “{ $name }” on line { $line } was skipped; whatever it demands is not met
 stp-directed = this is a directed problem, and Hormiga solves only undirected ones
 stp-prizes = this is a prize-collecting Steiner problem, which Hormiga does not solve (in a Steiner forest, “Terminals” counts both ends of each “TP” pair)
 stp-other-variant = “{ $name }” belongs to a variant of the problem that Hormiga does not solve
@@ -81,7 +91,7 @@ stp-after-eof = the sections after the EOF on line { $line } were not read
 stp-fixed-cost = the file was presolved, and costs here leave out its fixed part of { $cost }
 orlib-cut-short = the file ends before the edges and terminals that its OR-Library counts announce
 orlib-extra = there are more numbers than the file's OR-Library counts announce
-orlib-problem = read problem { $chosen } of { $count }; choose with --problem
+orlib-problem = read problem { $chosen } of { $count }
 orlib-no-such-problem = there is no problem { $chosen }: the file holds { $count }
 sndlib-demands = { $count ->
         [one] 1 demand was ignored: it is
@@ -96,7 +106,14 @@ tsplib-section-ignored = { $name } was ignored
 
 table-not-edges = this is no format that Hormiga knows, nor a list of edges with two nodes in each row
 table-no-rows = the table has no rows of data
-table-is-matrix = this looks like a matrix; list the edges one to a row, as source, target and cost
+table-ends-doubt = the ends could be in the columns “{ $a }” and “{ $b }”, or in “{ $c }” and “{ $d }”; choose which
+table-ends-same = the two ends need two different columns
+table-id-doubt = the nodes' ids could be in the column “{ $a }” or in “{ $b }”; choose which
+table-header-doubt = “{ $row }” could be the header or a link; say whether the table has a header
+table-counts-disagree = the counts here ({ $counts }) do not fit the { $nodes } nodes and { $links } links below; the file may have been cut short
+table-first-row-data = line { $line } was read as a link, though it could be a header that numbers the columns
+table-no-such-column = there is no column “{ $name }”; the columns are { $list }
+table-adjacency = each row was read as a node followed by its neighbours
 table-row-width = this row has { $found ->
         [one] 1 cell
        *[other] { $found } cells
@@ -108,12 +125,11 @@ table-no-header = there is no header, so the columns were read as { $columns }
 table-ends-assumed = the columns “{ $a }” and “{ $b }” were read as the two ends
 table-columns-ignored = these columns were ignored: { $list }
 table-columns-unnamed = the other columns go by their numbers and were not used: { $list }
-table-two-costs = a second column of costs, “{ $name }”, was not used
 requirements-from-column = the numbers of paths were taken from “{ $name }”
 table-similar-ids = “{ $a }” and “{ $b }” differ only in case or accents, and were kept as two nodes
 table-note = { $file }: { $note }
-number-ambiguous = “{ $value }” may have decimals or thousands; say which with --decimal point or --decimal comma
-number-assumed = “{ $value }” and the like were read as having decimals, not thousands; if not, use --decimal
+number-ambiguous = “{ $value }” may have decimals or thousands; choose the decimal mark
+number-assumed = “{ $value }” and the like were read as having decimals, not thousands; if not, choose the decimal mark
 node-not-in-table = node “{ $id }” is not in { $file }
 requirements-which-column = name the column of requirements “paths”; the others are { $list }
 requirements-one-each = no column gives the number of paths, so each pair needs 1
@@ -123,14 +139,50 @@ matrix-size = the matrix has no labels and { $size ->
         [one] 1 row
        *[other] { $size } rows
     }, which is neither the number of nodes nor of terminals
+matrix-read = the table was read as a matrix of costs between { $size } nodes
+matrix-numbered = the table was read as a matrix of costs with no labels, so its nodes go from 1 to { $size }
+matrix-zeros = a cost of 0 was read as no link, for { $count ->
+        [one] 1 pair
+       *[other] { $count } pairs
+    }
+matrix-not-square = this is no matrix: it needs a row and a column of numbers for each node
+suspect-leaves = this reading looks wrong: { $leaves } of the { $nodes } nodes have a single link; check the columns of the ends
+suspect-parts = this reading looks wrong: the { $nodes } nodes fall into { $parts } separate parts; check the columns of the ends
+
+## Workbooks and maps
+
+workbook-damaged = the workbook is damaged ({ $detail })
+sheet-read = the sheet “{ $name }” was read
+sheet-of-nodes = the sheet “{ $name }” was read as the table of nodes
+sheets-skipped = these sheets were not read: { $list }
+sheet-unknown = there is no sheet “{ $name }” with anything in it; the sheets are { $list }
+sheet-doubt = the network could be in any of these sheets: { $list }; choose which
+sheet-note = sheet “{ $name }”: { $note }
+sheet-note-at = sheet “{ $name }”, row { $row }: { $note }
+geojson-empty = the map has no lines and no points
+geojson-skipped = { $count ->
+        [one] 1 feature is neither a line nor a point and was skipped, on line
+       *[other] { $count } features are neither lines nor points and were skipped, on lines
+    } { $lines }
+geojson-projected = positions are on a plane, in the units of “{ $name }”
+geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane
+geojson-by-coordinates = no properties name the ends, so lines were joined where they share a coordinate
+geojson-split = the { $lines } lines were split at their junctions into { $links } links, which share each line's cost by length
+nodes-left-out = { $count ->
+        [one] 1 place has no link and was
+       *[other] { $count } places have no link and were
+    } left out
 
 ## What a file leaves open
 
 cost-from-attribute = costs were taken from “{ $name }”
 cost-from-kilometres = the file has no costs, so each edge costs its great-circle kilometres
 cost-from-distances = the file has no costs, so each edge costs its straight length
+cost-from-course = the file has no costs, so each line costs its length along its course
+cost-from-course-kilometres = the file has no costs, so each line costs the kilometres of its course
 cost-from-unit = the file has no costs or coordinates, so each edge costs 1
-cost-candidates = these could serve as the cost, with --cost: { $list }
+cost-candidates = these could serve as the cost instead: { $list }
+cost-doubt = the cost could be any of these: { $list }; choose which
 cost-no-such-attribute = the edges have no “{ $name }”; the cost can be { $list }
 cost-needs-coordinates = no node has coordinates, so costs cannot be distances
 cost-missing = the edge { $a }–{ $b } has no “{ $name }”; add it, or choose another cost
@@ -153,14 +205,28 @@ read-as-undirected = { $count ->
 opposite-merged = { $count ->
         [one] 1 link was
        *[other] { $count } links were
-    } listed in both directions, which were merged into one edge; to keep both, use --opposite-edges keep
+    } listed in both directions, which were merged into one edge; they can be kept as two
 opposite-unequal = { $count ->
         [one] 1 merged link
        *[other] { $count } merged links
     } had a different cost each way, and got the higher
-opposite-kept = every edge is also listed the other way round, and both were kept; if they are one link, use --opposite-edges merge
+opposite-kept = { $count ->
+        [one] 1 edge is
+       *[other] { $count } edges are
+    } also listed the other way round, and both were kept as parallel links; they can be merged into one
+mark-unknown = “{ $value }” in “{ $name }” is not a mark; write yes or no, or built, excluded or candidate
+mark-both = this edge is marked both as built and as excluded
+mark-no-such-attribute = the edges have no “{ $name }”; the marks can come from { $list }
+marks-read = edges marked as built: { $built }; as excluded: { $excluded }
+links-needed = the file has places but no links; choose which pairs of places may be linked
+links-need-coordinates = “{ $id }” has no coordinates, so no links to near places can be offered
+links-added = candidate links added, each at its straight length: { $count }
+links-added-kilometres = candidate links added, each at its great-circle kilometres: { $count }
+links-added-unit = candidate links added, each at a cost of 1: { $count }
+links-other-units = the file's own links cost their “{ $name }”, which may be in other units than the added ones
 terminals-all = the file marks no terminals, so every node is one
 require-one = no requirement was given for the terminals, so every pair needs 1 path
+require-two = to survive the loss of any link, every pair of terminals needs 2 paths
 nothing-required = no pair of nodes requires a path
 lowered-pairs = best effort lowered { $count ->
         [one] 1 pair

@@ -226,27 +226,7 @@ recovery-text = Hormiga ended last time with edits that were not saved. It kept 
 recovery-restore = Restore
 recovery-discard = Delete the copy
 recovery-later = Later
-import-title = Open { $file }
 import-open = Open
-import-terminals-default = The file’s, or else all nodes
-import-terminals-hint = Type names with commas between, or click nodes in the preview.
-import-requirements = Requirements
-import-require = Paths for every pair
-import-paths = Number of paths
-import-best-effort = Fewer where the graph has fewer
-import-costs = Costs
-import-cost-default = The file’s, or else distances
-import-cost-distance = Distances
-import-cost-unit = 1 for every edge
-import-cost-attribute = Attribute “{ $name }”
-import-coordinates = Coordinates are
-import-as-read = as read
-import-plane = a plane
-import-geographic = degrees
-import-tables = Tables
-import-requirement-table = Add a table of requirements…
-import-node-table = Add a table of nodes…
-import-remove-table = Remove { $file }
 import-report-text = What was assumed in reading the file:
 
 ## Help

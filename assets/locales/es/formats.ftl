@@ -15,15 +15,20 @@ some-of = { $list }{ $more ->
     }
 file-empty = el archivo está vacío
 file-not-text = no es un archivo de texto
-file-is-workbook = es un libro de cálculo o un archivo ZIP; guarda la hoja como CSV o descomprímelo
+file-is-archive = es un archivo comprimido o un documento, y no un libro de cálculo que se pueda abrir; descomprímelo o quítale la contraseña
 file-is-compressed = el archivo está comprimido; descomprímelo primero
 file-is-cad = es un modelo STEP de CAD (ISO 10303), no un problema de Steiner
 file-other-format = es { $name }, que Hormiga no lee; exporta el grafo como GraphML, GML o CSV
 file-cut-short = el archivo termina antes de tiempo; puede estar incompleto
+file-has-no-sheets = no es un libro de cálculo, así que no tiene hojas
+file-has-no-end-columns = no es una lista de enlaces, así que no tiene columnas de extremos para elegir
 encoding-unknown = Hormiga no lee la codificación «{ $name }»; guarda el archivo como UTF-8
 encoding-broken = el texto no es { $name } válido
-encoding-guessed = el texto no es UTF-8 y se leyó como { $name }; si los nombres se ven mal, usa --encoding
+encoding-guessed = el texto no es UTF-8 y se leyó como { $name }; si los nombres se ven mal, elige la codificación
 limit-bytes = el archivo supera el límite de { $most } MiB
+limit-unpacked = descomprimido, el libro supera el límite de { $most } MiB
+limit-cells = los valores abarcan más celdas que el límite de { $most }
+limit-matrix = la matriz tiene más filas que el límite de { $most }
 limit-nodes = hay más nodos que el límite de { $most }
 limit-edges = hay más aristas que el límite de { $most }
 limit-pairs = hay más pares de terminales que el límite de { $most }
@@ -58,22 +63,27 @@ lines-skipped = { $count ->
 
 json-invalid = JSON no válido en la columna { $column }: { $detail }
 json-is-design = es un diseño, no una instancia; abre la instancia para la que se hizo
+json-ends-by-place = los extremos de los enlaces se leyeron como lugares en la lista de nodos, como los escribe NetworkX 1
 format-unknown = el archivo tiene el formato { $version }, y esta versión de Hormiga lee los formatos 1 y 2
 groups-ignored = «requirements» ya no coincide con «groups», así que se ignoraron los grupos
+attribute-foreign = el atributo «{ $name }» del grafo no tiene la forma de Hormiga y se ignoró
 groups-combined = «requirements» ya no coincide con «groups», así que cada par recibió el mayor de los dos
 geographic-by-lengths = las posiciones se leyeron como longitud y latitud, porque concuerdan con el largo de las aristas
-geographic-by-range = las posiciones se leyeron como longitud y latitud, porque todas están en rango; si no lo son, usa --coordinates plane
+geographic-by-range = las posiciones se leyeron como longitud y latitud, porque todas están en rango; si están en un plano, indícalo
 xml-invalid = XML no válido: { $detail }
 xml-entities = el archivo define sus propias entidades XML, que no se admiten
 graphml-hyperedge = no se admiten hiperaristas; sustituye cada una por un nodo y aristas comunes
 graphml-unknown-key = ningún <key> declara «{ $key }»
 graphs-nested = los grafos anidados se unieron en uno
 graphs-several = el archivo tiene { $count } grafos y solo se leyó el primero
+gexf-nested = en GEXF no se admiten nodos dentro de nodos; exporta el grafo como GraphML
+gml-labels-as-ids = algunas etiquetas son ids de otros nodos, así que las etiquetas, donde NetworkX guarda sus claves, se tomaron como ids
 quote-open = aquí se abren comillas que nunca se cierran
 
 ## Benchmark formats
 
 stp-section-open = el archivo termina dentro de la sección «{ $name }»; puede estar incompleto
+stp-section-skipped = se omitió la sección «{ $name }» de la línea { $line }; lo que exija no se cumple
 stp-directed = es un problema dirigido, y Hormiga solo resuelve los no dirigidos
 stp-prizes = es un problema de Steiner con premios, que Hormiga no resuelve (en un bosque de Steiner, «Terminals» cuenta los dos extremos de cada par «TP»)
 stp-other-variant = «{ $name }» es de una variante del problema que Hormiga no resuelve
@@ -81,7 +91,7 @@ stp-after-eof = no se leyeron las secciones posteriores al EOF de la línea { $l
 stp-fixed-cost = el archivo fue preprocesado, y los costos no incluyen su parte fija de { $cost }
 orlib-cut-short = el archivo termina antes que las aristas y terminales que anuncian sus cantidades de OR-Library
 orlib-extra = hay más números de los que anuncian las cantidades de OR-Library del archivo
-orlib-problem = se leyó el problema { $chosen } de { $count }; elige con --problem
+orlib-problem = se leyó el problema { $chosen } de { $count }
 orlib-no-such-problem = no existe el problema { $chosen }: el archivo tiene { $count }
 sndlib-demands = { $count ->
         [one] se ignoró 1 demanda: es
@@ -96,7 +106,14 @@ tsplib-section-ignored = se ignoró { $name }
 
 table-not-edges = no es un formato que Hormiga conozca ni una lista de aristas con dos nodos por fila
 table-no-rows = la tabla no tiene filas de datos
-table-is-matrix = parece una matriz; pon una arista por fila, con origen, destino y costo
+table-ends-doubt = los extremos pueden estar en las columnas «{ $a }» y «{ $b }», o en «{ $c }» y «{ $d }»; elige cuáles
+table-ends-same = los dos extremos necesitan dos columnas distintas
+table-id-doubt = los ids de los nodos pueden estar en la columna «{ $a }» o en «{ $b }»; elige cuál
+table-header-doubt = «{ $row }» puede ser el encabezado o un enlace; indica si la tabla tiene encabezado
+table-counts-disagree = estas cantidades ({ $counts }) no coinciden con los { $nodes } nodos y { $links } enlaces que siguen; puede que el archivo esté cortado
+table-first-row-data = la línea { $line } se leyó como un enlace, aunque podría ser un encabezado que numera las columnas
+table-no-such-column = no hay una columna «{ $name }»; las columnas son { $list }
+table-adjacency = cada fila se leyó como un nodo seguido de sus vecinos
 table-row-width = esta fila tiene { $found ->
         [one] 1 celda
        *[other] { $found } celdas
@@ -108,12 +125,11 @@ table-no-header = no hay encabezado, así que las columnas se leyeron como { $co
 table-ends-assumed = las columnas «{ $a }» y «{ $b }» se leyeron como los dos extremos
 table-columns-ignored = se ignoraron estas columnas: { $list }
 table-columns-unnamed = las demás columnas se nombran por su número y no se usaron: { $list }
-table-two-costs = no se usó una segunda columna de costos, «{ $name }»
 requirements-from-column = las cantidades de caminos se tomaron de «{ $name }»
 table-similar-ids = «{ $a }» y «{ $b }» solo difieren en mayúsculas o tildes, y quedaron como dos nodos
 table-note = { $file }: { $note }
-number-ambiguous = «{ $value }» puede tener decimales o miles; indícalo con --decimal point o --decimal comma
-number-assumed = «{ $value }» y los similares se leyeron con decimales, no con miles; si no es así, usa --decimal
+number-ambiguous = «{ $value }» puede tener decimales o miles; elige el separador decimal
+number-assumed = «{ $value }» y los similares se leyeron con decimales, no con miles; si no es así, elige el separador decimal
 node-not-in-table = el nodo «{ $id }» no está en { $file }
 requirements-which-column = llama «caminos» a la columna de requisitos; las demás son { $list }
 requirements-one-each = ninguna columna da la cantidad de caminos, así que cada par necesita 1
@@ -123,14 +139,50 @@ matrix-size = la matriz no tiene rótulos y tiene { $size ->
         [one] 1 fila
        *[other] { $size } filas
     }, que no es la cantidad de nodos ni la de terminales
+matrix-read = la tabla se leyó como una matriz de costos entre { $size } nodos
+matrix-numbered = la tabla se leyó como una matriz de costos sin rótulos, así que sus nodos van de 1 a { $size }
+matrix-zeros = un costo de 0 se leyó como falta de enlace, en { $count ->
+        [one] 1 par
+       *[other] { $count } pares
+    }
+matrix-not-square = no es una matriz: necesita una fila y una columna de números por nodo
+suspect-leaves = esta lectura parece errónea: { $leaves } de los { $nodes } nodos tienen un solo enlace; revisa las columnas de los extremos
+suspect-parts = esta lectura parece errónea: los { $nodes } nodos quedan en { $parts } partes separadas; revisa las columnas de los extremos
+
+## Workbooks and maps
+
+workbook-damaged = el libro está dañado ({ $detail })
+sheet-read = se leyó la hoja «{ $name }»
+sheet-of-nodes = la hoja «{ $name }» se leyó como la tabla de nodos
+sheets-skipped = no se leyeron estas hojas: { $list }
+sheet-unknown = no hay una hoja «{ $name }» con datos; las hojas son { $list }
+sheet-doubt = la red puede estar en cualquiera de estas hojas: { $list }; elige cuál
+sheet-note = hoja «{ $name }»: { $note }
+sheet-note-at = hoja «{ $name }», fila { $row }: { $note }
+geojson-empty = el mapa no tiene líneas ni puntos
+geojson-skipped = { $count ->
+        [one] se omitió 1 objeto que no es línea ni punto, en la línea
+       *[other] se omitieron { $count } objetos que no son líneas ni puntos, en las líneas
+    } { $lines }
+geojson-projected = las posiciones están en un plano, en las unidades de «{ $name }»
+geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano
+geojson-by-coordinates = ninguna propiedad nombra los extremos, así que las líneas se unieron donde comparten una coordenada
+geojson-split = las { $lines } líneas se dividieron en sus empalmes en { $links } enlaces, que se reparten el costo de cada línea según su largo
+nodes-left-out = { $count ->
+        [one] 1 lugar no tiene enlaces y quedó
+       *[other] { $count } lugares no tienen enlaces y quedaron
+    } fuera
 
 ## What a file leaves open
 
 cost-from-attribute = los costos se tomaron de «{ $name }»
 cost-from-kilometres = el archivo no tiene costos, así que cada arista cuesta sus kilómetros de círculo máximo
 cost-from-distances = el archivo no tiene costos, así que cada arista cuesta su largo en línea recta
+cost-from-course = el archivo no tiene costos, así que cada línea cuesta el largo de su recorrido
+cost-from-course-kilometres = el archivo no tiene costos, así que cada línea cuesta los kilómetros de su recorrido
 cost-from-unit = el archivo no tiene costos ni coordenadas, así que cada arista cuesta 1
-cost-candidates = pueden servir de costo, con --cost: { $list }
+cost-candidates = también pueden servir de costo: { $list }
+cost-doubt = el costo puede ser cualquiera de estos: { $list }; elige cuál
 cost-no-such-attribute = las aristas no tienen «{ $name }»; el costo puede ser { $list }
 cost-needs-coordinates = ningún nodo tiene coordenadas, así que los costos no pueden ser distancias
 cost-missing = la arista { $a }–{ $b } no tiene «{ $name }»; agrégalo o elige otro costo
@@ -153,14 +205,28 @@ read-as-undirected = { $count ->
 opposite-merged = { $count ->
         [one] 1 enlace figuraba
        *[other] { $count } enlaces figuraban
-    } en ambos sentidos, que se fusionaron en una arista; para conservar los dos, usa --opposite-edges keep
+    } en ambos sentidos, que se fusionaron en una arista; se pueden conservar los dos
 opposite-unequal = { $count ->
         [one] 1 enlace fusionado tenía
        *[other] { $count } enlaces fusionados tenían
     } un costo distinto en cada sentido, y se usó el mayor
-opposite-kept = cada arista figura también al revés y se conservaron las dos; si son un solo enlace, usa --opposite-edges merge
+opposite-kept = { $count ->
+        [one] 1 arista figura
+       *[other] { $count } aristas figuran
+    } también al revés y se conservaron las dos como enlaces paralelos; se pueden fusionar en uno
+mark-unknown = «{ $value }» en «{ $name }» no es una marca; escribe sí o no, o construido, excluido o candidato
+mark-both = esta arista está marcada a la vez como construida y como excluida
+mark-no-such-attribute = las aristas no tienen «{ $name }»; las marcas pueden venir de { $list }
+marks-read = aristas marcadas como construidas: { $built }; como excluidas: { $excluded }
+links-needed = el archivo tiene lugares pero no enlaces; elige qué pares de lugares se pueden enlazar
+links-need-coordinates = «{ $id }» no tiene coordenadas, así que no se pueden ofrecer enlaces a lugares cercanos
+links-added = enlaces candidatos agregados, cada uno a su largo en línea recta: { $count }
+links-added-kilometres = enlaces candidatos agregados, cada uno a sus kilómetros de círculo máximo: { $count }
+links-added-unit = enlaces candidatos agregados, cada uno a costo 1: { $count }
+links-other-units = los enlaces del archivo cuestan su «{ $name }», que puede estar en otras unidades que los agregados
 terminals-all = el archivo no marca terminales, así que todos los nodos lo son
 require-one = no se dio un requisito para los terminales, así que cada par necesita 1 camino
+require-two = para resistir la pérdida de cualquier enlace, cada par de terminales necesita 2 caminos
 nothing-required = ningún par de nodos requiere un camino
 lowered-pairs = el mejor esfuerzo rebajó { $count ->
         [one] 1 par

@@ -226,27 +226,7 @@ recovery-text = La última vez Hormiga terminó con cambios sin guardar. Conserv
 recovery-restore = Recuperar
 recovery-discard = Borrar la copia
 recovery-later = Más tarde
-import-title = Abrir { $file }
 import-open = Abrir
-import-terminals-default = Los del archivo, o todos los nodos
-import-terminals-hint = Escribe nombres separados por comas, o haz clic en los nodos de la vista previa.
-import-requirements = Requisitos
-import-require = Caminos para cada par
-import-paths = Cantidad de caminos
-import-best-effort = Menos donde el grafo tenga menos
-import-costs = Costos
-import-cost-default = Los del archivo, o las distancias
-import-cost-distance = Distancias
-import-cost-unit = 1 para cada arista
-import-cost-attribute = Atributo «{ $name }»
-import-coordinates = Las coordenadas son
-import-as-read = lo leído
-import-plane = un plano
-import-geographic = grados
-import-tables = Tablas
-import-requirement-table = Agregar una tabla de requisitos…
-import-node-table = Agregar una tabla de nodos…
-import-remove-table = Quitar { $file }
 import-report-text = Lo que se supuso al leer el archivo:
 
 ## Help

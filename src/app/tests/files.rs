@@ -13,7 +13,9 @@ fn a_truncated_file_names_its_line_and_leaves_the_open_run() {
     let (before, broken) = (user.player().search().clone(), user.folder.path().join("broken.stp"));
     fs::write(&broken, "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3").unwrap();
     user.open(&broken);
-    assert!(user.sees("broken.stp, line 5:") && user.sees("Uruguay") && *user.player().search() == before);
+    user.wait_for("broken.stp, line 5:");
+    user.click("Cancel");
+    assert!(user.sees("Uruguay") && *user.player().search() == before);
 }
 
 #[test]

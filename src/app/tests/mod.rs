@@ -5,6 +5,7 @@ mod driver;
 mod editing;
 mod exports;
 mod files;
+mod importing;
 mod inspecting;
 mod lessons;
 mod minimised;

@@ -1,72 +1,99 @@
 //! Gives each edge its cost: an attribute, a distance or 1.
 
-use super::placement::place_missing;
+use super::placement::{are_all_at_one_place, place_missing};
 use crate::formats::error::{Fault, Reading};
-use crate::formats::options::CostSource;
+use crate::formats::options::{CostSource, ImportOptions};
 use crate::formats::read::{Link, Parsed, cost_rank};
 use crate::graph::Edge;
 use crate::problem::{Coordinates, Draft, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
+/// Returns where the costs came from, if there are any edges.
 pub(super) fn add_edges(
     draft: &mut Draft,
     parsed: &Parsed,
-    chosen: Option<&CostSource>,
+    options: &ImportOptions,
     report: &mut Vec<Message>,
-) -> Reading {
+) -> Reading<Option<CostSource>> {
     let edge = |link: &Link| Edge { source: link.source, target: link.target, cost: 1.0 };
     draft.edges = parsed.links.iter().map(edge).collect();
     if draft.edges.is_empty() {
-        return Ok(());
+        return Ok(None);
     }
     let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
-    let source = match chosen {
+    let can_measure = has_positions && !are_all_at_one_place(draft.nodes.iter().map(|node| node.pos));
+    let source = match (&options.cost, &parsed.cost_doubt) {
         // `--cost distance` can only mean a column of that name when there is nothing to measure.
-        Some(CostSource::Distance) if !has_positions => {
+        (Some(CostSource::Distance), _) if !has_positions => {
             let column = parsed.attributes.find("distance").ok_or_else(|| msg!("cost-needs-coordinates"))?;
             CostSource::Attribute(column.name.clone())
         }
-        Some(source) => source.clone(),
-        None => assume(parsed, has_positions.then_some(draft.coordinates), report),
+        (Some(source), _) => source.clone(),
+        (None, Some(doubt)) => return Err(doubt.clone().into()),
+        (None, None) => assume(parsed, can_measure.then_some(draft.coordinates), report),
     };
     let is_guessed: Vec<bool> = draft.nodes.iter().map(|node| node.pos.is_none()).collect();
-    if has_positions && is_guessed.contains(&true) && (!parsed.is_own || source == CostSource::Distance) {
+    let needs_positions =
+        !parsed.is_own || source == CostSource::Distance || options.candidate_links().is_some();
+    if has_positions && is_guessed.contains(&true) && needs_positions {
         let mut labels = distinct_labels(&draft.nodes);
         let mut guessed = is_guessed.iter();
         labels.retain(|_| guessed.next() == Some(&true));
         report.push(msg!("nodes-placed", count = labels.len(), list = some_of(labels)));
         place_missing(draft);
     }
-    match source {
-        CostSource::Attribute(name) => use_attribute(draft, parsed, &name)?,
-        CostSource::Distance => use_distances(draft, &is_guessed, report),
+    match &source {
+        CostSource::Attribute(name) => {
+            return use_attribute(draft, parsed, name).map(|name| Some(CostSource::Attribute(name)));
+        }
+        CostSource::Distance => use_distances(draft, parsed, &is_guessed, report),
         CostSource::Unit => {}
     }
-    Ok(())
+    Ok(Some(source))
+}
+
+/// The attributes other than `cost` that could have been it: those named like one, or else all numbers.
+pub(super) fn rivals(parsed: &Parsed, cost: Option<&CostSource>) -> Vec<String> {
+    let mut names: Vec<&str> = parsed.attributes.like_costs(parsed.links.len()).collect();
+    if names.is_empty() {
+        names.extend(parsed.attributes.usable(parsed.links.len()));
+    }
+    names.retain(|name| {
+        !matches!(cost, Some(CostSource::Attribute(used)) if used == name)
+            && Some(*name) != parsed.interpretation.link_id.as_deref()
+    });
+    names.into_iter().map(str::to_owned).collect()
 }
 
 fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Message>) -> CostSource {
-    if let Some(name) = &parsed.cost {
-        if cost_rank(name) != Some(0) {
-            report.push(msg!("cost-from-attribute", name = excerpt(name)));
+    let source = match (&parsed.cost, positions) {
+        (Some(name), _) => CostSource::Attribute(name.clone()),
+        (None, Some(_)) => CostSource::Distance,
+        (None, None) => CostSource::Unit,
+    };
+    report.extend(match (&parsed.cost, positions) {
+        (Some(name), _) => {
+            (cost_rank(name) != Some(0)).then(|| msg!("cost-from-attribute", name = excerpt(name)))
         }
-        return CostSource::Attribute(name.clone());
-    }
-    report.push(match positions {
-        Some(Coordinates::Geographic) => msg!("cost-from-kilometres"),
-        Some(Coordinates::Plane) => msg!("cost-from-distances"),
-        None => msg!("cost-from-unit"),
+        (None, Some(Coordinates::Geographic)) if !parsed.lengths.is_empty() => {
+            Some(msg!("cost-from-course-kilometres"))
+        }
+        (None, Some(Coordinates::Plane)) if !parsed.lengths.is_empty() => Some(msg!("cost-from-course")),
+        (None, Some(Coordinates::Geographic)) => Some(msg!("cost-from-kilometres")),
+        (None, Some(Coordinates::Plane)) => Some(msg!("cost-from-distances")),
+        (None, None) => Some(msg!("cost-from-unit")),
     });
-    let mut unused = parsed.attributes.usable(parsed.links.len()).peekable();
-    if unused.peek().is_some() {
-        report.push(msg!("cost-candidates", list = some_of(unused)));
+    let rivals = rivals(parsed, Some(&source));
+    if !rivals.is_empty() && !parsed.is_own {
+        report.push(msg!("cost-candidates", list = some_of(rivals)).with_flags("--cost"));
     }
-    if positions.is_some() { CostSource::Distance } else { CostSource::Unit }
+    source
 }
 
-fn use_attribute(draft: &mut Draft, parsed: &Parsed, name: &str) -> Reading {
-    let Some(attribute) = parsed.attributes.find(name) else {
+/// Returns the attribute's name as the file has it.
+fn use_attribute(draft: &mut Draft, parsed: &Parsed, name: &str) -> Reading<String> {
+    let Some(attribute) = parsed.attribute(name) else {
         let choices = parsed.attributes.usable(parsed.links.len()).chain(["distance", "unit"]);
         return Err(msg!("cost-no-such-attribute", name = excerpt(name), list = some_of(choices)).into());
     };
@@ -77,15 +104,24 @@ fn use_attribute(draft: &mut Draft, parsed: &Parsed, name: &str) -> Reading {
             Fault::at(link.line, msg!("cost-missing", a = a, b = b, name = excerpt(name)))
         })?;
     }
-    Ok(())
+    for (edge, share) in draft.edges.iter_mut().zip(&parsed.shares) {
+        edge.cost *= share;
+    }
+    Ok(attribute.name.clone())
 }
 
-fn use_distances(draft: &mut Draft, is_guessed: &[bool], report: &mut Vec<Message>) {
+fn use_distances(draft: &mut Draft, parsed: &Parsed, is_guessed: &[bool], report: &mut Vec<Message>) {
     let (mut guessed, mut free) = (0_usize, 0_usize);
-    for edge in &mut draft.edges {
+    for (index, edge) in draft.edges.iter_mut().enumerate() {
         let ends = [edge.source.index(), edge.target.index()];
         let [from, to] = ends.map(|end| draft.nodes[end].pos.unwrap_or_default());
-        edge.cost = draft.coordinates.distance(from, to);
+        let [low, high] = ends.map(|end| parsed.heights.get(end).copied().unwrap_or(0.0));
+        let rise = if draft.coordinates == Coordinates::Plane { high - low } else { 0.0 };
+        edge.cost = parsed
+            .lengths
+            .get(index)
+            .copied()
+            .unwrap_or_else(|| draft.coordinates.distance(from, to).hypot(rise));
         guessed += usize::from(!edge.is_loop() && ends.iter().any(|&end| is_guessed[end]));
         free += usize::from(!edge.is_loop() && edge.cost == 0.0);
     }

@@ -1,61 +1,143 @@
 //! Reads directed edges as undirected. A link listed once in each direction is one link: left as
 //! two, a single fibre would count as two disjoint paths.
 
-use std::collections::VecDeque;
+use std::cmp::Ordering;
 
-use rustc_hash::FxHashMap;
-
+use crate::formats::error::{Fault, Reading};
 use crate::formats::options::OppositeEdges;
-use crate::formats::read::{Link, Parsed, lists_both_directions};
-use crate::graph::EdgeId;
+use crate::formats::read::{Directions, Parsed, lists_both_directions};
+use crate::graph::{Edge, EdgeId};
 use crate::problem::{Draft, EdgeStatus};
 use crate::text::Message;
 
-/// The edges of `draft` are those of `parsed`, in the same order.
+/// The edges of `draft` are those of `parsed`, in the same order. Returns the choice that does the same,
+/// if there was anything to choose.
 pub(super) fn settle(
     draft: &mut Draft,
     parsed: &Parsed,
     chosen: Option<OppositeEdges>,
     report: &mut Vec<Message>,
-) {
+) -> Reading<Option<OppositeEdges>> {
     let directed = parsed.links.iter().filter(|link| link.is_directed).count();
     if directed > 0 {
         report.push(msg!("read-as-undirected", count = directed));
     }
-    match chosen {
-        Some(OppositeEdges::Merge) => merge(draft, &parsed.links, |_| true, report),
-        None if directed > 0 => merge(draft, &parsed.links, |link| link.is_directed, report),
-        None if !parsed.is_own && lists_both_directions(&parsed.links) => report.push(msg!("opposite-kept")),
-        Some(OppositeEdges::Keep) | None => {}
+    let is_open = chosen.is_none() && directed == 0;
+    if chosen == Some(OppositeEdges::Keep) || is_open && parsed.directions == Directions::Stated {
+        if is_open && !parsed.is_own && lists_both_directions(&parsed.links) {
+            report.push(
+                msg!("opposite-kept", count = parsed.links.len() / 2).with_flags("--opposite-edges merge"),
+            );
+        }
+        return Ok(chosen);
+    }
+    let pairing =
+        Pairing::of(&draft.edges, |edge| chosen.is_some() || directed == 0 || parsed.links[edge].is_directed);
+    let all = [&pairing.equal[..], &pairing.unequal[..]].concat();
+    let merged = if is_open { pairing.in_table(&all, draft.edges.len()) } else { &all };
+    merge(draft, merged, parsed)?;
+    if !merged.is_empty() {
+        report.push(msg!("opposite-merged", count = merged.len()).with_flags("--opposite-edges keep"));
+    }
+    if merged.len() > pairing.equal.len() {
+        report.push(msg!("opposite-unequal", count = pairing.unequal.len()));
+    }
+    if merged.len() < all.len() {
+        report.push(
+            msg!("opposite-kept", count = all.len() - merged.len()).with_flags("--opposite-edges merge"),
+        );
+    }
+    Ok(match merged.len() {
+        0 if all.is_empty() => None,
+        0 => Some(OppositeEdges::Keep),
+        count => (count == all.len() && (directed == 0 || directed == parsed.links.len()))
+            .then_some(OppositeEdges::Merge),
+    })
+}
+
+/// The edges that have a partner running the other way, each pair with the earlier edge first.
+#[derive(Default)]
+struct Pairing {
+    equal: Vec<[usize; 2]>,
+    unequal: Vec<[usize; 2]>,
+    /// How many edges have no partner, and repeat the ends and the direction of another edge.
+    repeats: usize,
+}
+
+impl Pairing {
+    /// Parallel edges pair up by cost: first those that cost the same, and then the rest from the cheapest.
+    fn of(edges: &[Edge], may_pair: impl Fn(usize) -> bool) -> Self {
+        let ends = |index: usize| {
+            (edges[index].source.min(edges[index].target), edges[index].source.max(edges[index].target))
+        };
+        let mut sorted: Vec<_> = (0..edges.len())
+            .filter(|&index| may_pair(index) && !edges[index].is_loop())
+            .map(|index| (ends(index), index))
+            .collect();
+        sorted.sort_unstable();
+        let mut pairing = Self::default();
+        for parallel in sorted.chunk_by(|one, other| one.0 == other.0).filter(|parallel| parallel.len() > 1) {
+            let mut by_cost: Vec<usize> = parallel.iter().map(|&(_, index)| index).collect();
+            by_cost.sort_by(|&one, &other| edges[one].cost.total_cmp(&edges[other].cost));
+            let (forth, back): (Vec<_>, Vec<_>) =
+                by_cost.into_iter().partition(|&index| edges[index].source < edges[index].target);
+            pairing.repeats += forth.len().max(back.len()) - forth.len().min(back.len()).max(1);
+            let (mut forth, mut back) = (forth.into_iter().peekable(), back.into_iter().peekable());
+            let (mut lone_forth, mut lone_back) = (Vec::new(), Vec::new());
+            while let (Some(&one), Some(&other)) = (forth.peek(), back.peek()) {
+                match compare_costs(edges[one].cost, edges[other].cost) {
+                    Ordering::Less => lone_forth.extend(forth.next()),
+                    Ordering::Greater => lone_back.extend(back.next()),
+                    Ordering::Equal => pairing.equal.extend(forth.next().zip(back.next()).map(in_order)),
+                }
+            }
+            pairing.unequal.extend(
+                lone_forth.into_iter().chain(forth).zip(lone_back.into_iter().chain(back)).map(in_order),
+            );
+        }
+        pairing
+    }
+
+    /// Those of `all` the pairs that are one link, in a table that does not say whether it is directed.
+    fn in_table<'p>(&'p self, all: &'p [[usize; 2]], edge_count: usize) -> &'p [[usize; 2]] {
+        let links = edge_count - all.len();
+        if 2 * all.len() > links || self.equal.len() > self.unequal.len() + self.repeats {
+            // Most links are listed both ways, or most that are listed twice plainly are: it is directed.
+            all
+        } else if self.equal.len() > self.repeats / 2 {
+            // One line and its return cost the same. Two lines between the same places seldom do.
+            &self.equal
+        } else {
+            // It is a table of parallel lines, of which a few happen to be written the other way round.
+            &[]
+        }
     }
 }
 
-fn merge(draft: &mut Draft, links: &[Link], may_merge: impl Fn(&Link) -> bool, report: &mut Vec<Message>) {
-    let mut unmatched: FxHashMap<_, VecDeque<usize>> = FxHashMap::default();
-    let mut is_merged = vec![false; links.len()];
-    let mut unequal = 0_usize;
-    for (index, link) in links.iter().enumerate() {
-        let edge = draft.edges[index];
-        if !may_merge(link) || edge.is_loop() {
-            continue;
+/// Lengths that were added up from opposite ends differ in their last digits.
+fn compare_costs(one: f64, other: f64) -> Ordering {
+    if (one - other).abs() <= 1e-9 * one.max(other) { Ordering::Equal } else { one.total_cmp(&other) }
+}
+
+fn in_order((one, other): (usize, usize)) -> [usize; 2] {
+    [one.min(other), one.max(other)]
+}
+
+/// Each pair becomes its first edge, at the higher cost and with the mark of either.
+fn merge(draft: &mut Draft, pairs: &[[usize; 2]], parsed: &Parsed) -> Reading {
+    let mut is_merged = vec![false; draft.edges.len()];
+    for &[first, second] in pairs {
+        draft.edges[first].cost = draft.edges[first].cost.max(draft.edges[second].cost);
+        is_merged[second] = true;
+        match [first, second]
+            .map(|edge| draft.details.get(edge).map(|detail| detail.status).unwrap_or_default())
+        {
+            [_, EdgeStatus::Candidate] => {}
+            [EdgeStatus::Candidate, status] => draft.detail_mut(EdgeId::new(first)).status = status,
+            [one, other] if one == other => {}
+            _ => return Err(Fault::at(parsed.links[second].line, msg!("mark-both"))),
         }
-        let Some(first) = unmatched.get_mut(&(edge.target, edge.source)).and_then(VecDeque::pop_front) else {
-            unmatched.entry((edge.source, edge.target)).or_default().push_back(index);
-            continue;
-        };
-        unequal += usize::from(draft.edges[first].cost != edge.cost);
-        draft.edges[first].cost = draft.edges[first].cost.max(edge.cost);
-        let status = draft.details.get(index).map(|detail| detail.status).unwrap_or_default();
-        if status != EdgeStatus::Candidate {
-            draft.detail_mut(EdgeId::new(first)).status = status;
-        }
-        is_merged[index] = true;
     }
     draft.retain_edges(|edge, _| !is_merged[edge.index()]);
-    if draft.edges.len() < links.len() {
-        report.push(msg!("opposite-merged", count = links.len() - draft.edges.len()));
-    }
-    if unequal > 0 {
-        report.push(msg!("opposite-unequal", count = unequal));
-    }
+    Ok(())
 }

@@ -1,19 +1,23 @@
 //! From what a file says, and the user's choices, to an instance.
 
+mod candidates;
 mod costs;
 mod directions;
+mod marks;
 mod needs;
 mod placement;
+mod plausibility;
 mod tables;
 
 use std::path::Path;
 
 use super::error::{Fault, ReadError, Reading};
 use super::group_pairs::hubs;
+use super::interpretation::Interpretation;
 use super::limits::Limit;
-use super::options::ImportOptions;
-use super::read::Parsed;
-use crate::problem::{Coordinates, Draft, Instance};
+use super::options::{CostSource, ImportOptions};
+use super::read::{Directions, Parsed};
+use crate::problem::{Coordinates, Draft, EdgeStatus, Instance};
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
@@ -25,6 +29,7 @@ pub struct Imported {
     pub instance: Instance,
     /// The assumptions.
     pub report: Vec<Message>,
+    pub(crate) interpretation: Interpretation,
 }
 
 pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> Result<Imported, ReadError> {
@@ -39,21 +44,66 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         details: parsed.details.of_link.clone(),
         ..Draft::default()
     };
-    if let Some(table) = &options.node_table {
-        tables::describe_nodes(table, (file, parsed), &mut draft, options, &mut report)?;
-    }
+    let mut interpretation = parsed.interpretation.clone();
+    let node_id = tables::describe_nodes((file, parsed), &mut draft, options, &mut report)?;
+    interpretation.node_id = node_id.or(interpretation.node_id);
     match options.coordinates {
         Some(kind) => set_coordinates(&mut draft, kind).map_err(in_file)?,
         None => report.extend(parsed.coordinates_guess.clone()),
     }
-    costs::add_edges(&mut draft, parsed, options.cost.as_ref(), &mut report).map_err(in_file)?;
-    directions::settle(&mut draft, parsed, options.opposite_edges, &mut report);
+    add_links(&mut draft, parsed, options, &mut interpretation, &mut report).map_err(in_file)?;
     needs::mark_terminals(&mut draft, parsed, options.terminals.as_ref()).map_err(in_file)?;
     let table = options.requirements.as_ref();
     let table = table.map(|table| tables::requirements(table, &draft, options, &mut report)).transpose()?;
     needs::set_requirements(&mut draft, parsed, table, options, &mut report);
     let instance = finish(draft, options.best_effort, &mut report).map_err(in_file)?;
-    Ok(Imported { instance, report })
+    Ok(Imported { instance, report, interpretation })
+}
+
+/// Gives `draft` the file's links, and then the candidates that were asked for.
+fn add_links(
+    draft: &mut Draft,
+    parsed: &Parsed,
+    options: &ImportOptions,
+    interpretation: &mut Interpretation,
+    report: &mut Vec<Message>,
+) -> Reading {
+    interpretation.cost = costs::add_edges(draft, parsed, options, report)?;
+    interpretation.cost_rivals = costs::rivals(parsed, interpretation.cost.as_ref());
+    marks::apply(draft, parsed, options)?;
+    interpretation.opposite_edges = directions::settle(draft, parsed, options.opposite_edges, report)?;
+    if !parsed.is_own || options.built.is_some() || options.excluded.is_some() || options.strengthen {
+        report.extend(marks::tally(draft));
+    }
+    if parsed.directions == Directions::Unstated
+        && let Some(warning) = plausibility::warning(draft)
+    {
+        report.insert(0, warning.clone());
+        interpretation.suspicion = Some(warning);
+    }
+    let Some(links) = options.candidate_links() else {
+        let flags = "--links complete, --links delaunay or --links nearest:K";
+        return if parsed.is_places { Err(msg!("links-needed").with_flags(flags).into()) } else { Ok(()) };
+    };
+    let has_priced_candidates = (0..draft.edges.len())
+        .any(|edge| draft.details.get(edge).is_none_or(|detail| detail.status == EdgeStatus::Candidate));
+    let is_geographic = draft.coordinates == Coordinates::Geographic;
+    let added = candidates::add(draft, links)?;
+    let count = added.len();
+    if options.cost == Some(CostSource::Unit) {
+        added.iter_mut().for_each(|edge| edge.cost = 1.0);
+        report.push(msg!("links-added-unit", count = count));
+        return Ok(());
+    }
+    report.push(if is_geographic {
+        msg!("links-added-kilometres", count = count)
+    } else {
+        msg!("links-added", count = count)
+    });
+    if has_priced_candidates && let Some(CostSource::Attribute(name)) = &interpretation.cost {
+        report.push(msg!("links-other-units", name = excerpt(name)));
+    }
+    Ok(())
 }
 
 fn set_coordinates(draft: &mut Draft, kind: Coordinates) -> Reading {

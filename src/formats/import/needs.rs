@@ -32,7 +32,8 @@ pub(super) fn set_requirements(
     options: &ImportOptions,
     report: &mut Vec<Message>,
 ) {
-    let asks_all_pairs = options.require.is_some() || options.terminals.is_some();
+    let asks_all_pairs =
+        options.require.is_some() || options.terminals.is_some() || options.strengthen && table.is_none();
     match (table, &parsed.requirements) {
         (Some(table), _) => {
             let keeps_marks = asks_all_pairs || parsed.requirements.is_none();
@@ -54,9 +55,12 @@ pub(super) fn set_requirements(
         report.push(msg!("terminals-all"));
     }
     if options.require.is_none() {
-        report.push(msg!("require-one"));
+        report.push(if options.strengthen { msg!("require-two") } else { msg!("require-one") });
     }
-    draft.requirements.require_among(marked(&draft.nodes), options.require.unwrap_or(1));
+    draft.requirements.require_among(
+        marked(&draft.nodes),
+        options.require.unwrap_or(if options.strengthen { 2 } else { 1 }),
+    );
 }
 
 fn marked(nodes: &[Node]) -> impl Iterator<Item = NodeId> {

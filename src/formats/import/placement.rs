@@ -9,7 +9,13 @@ use crate::problem::{Coordinates, Draft};
 type Point = [f64; 3];
 
 const SMOOTHING_ROUNDS: usize = 20;
-const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
+pub(super) const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
+
+/// Programs put every node at 0, 0 when they know no positions.
+pub(super) fn are_all_at_one_place(positions: impl Iterator<Item = Option<[f64; 2]>>) -> bool {
+    let known: Vec<[f64; 2]> = positions.flatten().collect();
+    known.len() > 2 && known.iter().all(|position| *position == known[0])
+}
 
 /// Some node must have a position. The time is linear in the graph's size.
 pub(super) fn place_missing(draft: &mut Draft) {
@@ -68,7 +74,7 @@ fn mean(points: impl Iterator<Item = Point>) -> Option<Point> {
     (count > 0.0).then(|| sum.map(|total| total / count))
 }
 
-fn lift([x, y]: [f64; 2], kind: Coordinates) -> Point {
+pub(super) fn lift([x, y]: [f64; 2], kind: Coordinates) -> Point {
     let (longitude, latitude) = (x.to_radians(), y.to_radians());
     match kind {
         Coordinates::Plane => [x, y, 0.0],

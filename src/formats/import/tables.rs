@@ -4,10 +4,13 @@ use std::path::Path;
 
 use rustc_hash::FxHashSet;
 
+use super::placement::are_all_at_one_place;
 use crate::formats::decode::{decode, read_bytes};
 use crate::formats::error::{Fault, ReadError, Reading};
 use crate::formats::options::ImportOptions;
-use crate::formats::read::{Directory, NodeRow, Parsed, Traits, key_of, read_nodes, read_requirements};
+use crate::formats::read::{
+    Directory, NodeRow, NodeTable, Parsed, Traits, is_workbook, read_nodes, read_requirements, sheets_of,
+};
 use crate::graph::NodeId;
 use crate::problem::{Draft, Node, Requirements};
 use crate::text::Message;
@@ -19,83 +22,133 @@ pub(super) fn requirements(
     options: &ImportOptions,
     report: &mut Vec<Message>,
 ) -> Result<Requirements, ReadError> {
-    with_text(table, options, report, |text, notes| read_requirements(text, &draft.nodes, notes))
+    with_text(table, "requirements requisitos", options, report, |text, notes| {
+        read_requirements(text, &draft.nodes, notes)
+    })
 }
 
-/// Gives the nodes of `file` what `table` says about them.
+/// Gives the nodes of `file` what the chosen table, or else a sheet of its own, says about them. Returns
+/// the heading of that table's ids.
 pub(super) fn describe_nodes(
-    table: &Path,
     (file, parsed): (&Path, &Parsed),
     draft: &mut Draft,
     options: &ImportOptions,
     report: &mut Vec<Message>,
-) -> Result<(), ReadError> {
-    let rows = with_text(table, options, report, |text, notes| read_nodes(text, options.decimal, notes))?;
-    let (nodes, is_listed) = match_rows(&rows, parsed).map_err(|fault| fault.in_file(table))?;
-    let kind = Traits::best_coordinates(&rows.iter().map(|row| &row.traits));
-    // A table of marks alone may list just the terminals. A fuller one shows up a misspelt end.
-    if parsed.is_edge_list && (kind.is_some() || rows.iter().any(|row| row.traits.name.is_some())) {
-        let mut ends =
-            parsed.links.iter().flat_map(|link| [(link.source, link.line), (link.target, link.line)]);
-        if let Some((end, line)) = ends.find(|(end, _)| !is_listed[end.index()]) {
-            let id = excerpt(&parsed.nodes[end.index()].key);
-            let cause = msg!("node-not-in-table", id = id, file = table.display().to_string());
-            return Err(ReadError::new(file, Some(line), cause));
-        }
+) -> Result<Option<String>, ReadError> {
+    let directory = || Directory::new(&parsed.nodes);
+    if let Some(path) = &options.node_table {
+        let table = with_text(path, "nodes nodos buses", options, report, |text, notes| {
+            read_nodes(text, &directory(), options)
+                .inspect(|table| notes.extend(table.report.iter().cloned()))
+        })?;
+        let nodes = match_rows(&table.rows, parsed, &directory()).map_err(|fault| fault.in_file(path))?;
+        check_ends_are_listed(&table, &nodes, parsed, path).map_err(|fault| fault.in_file(file))?;
+        describe(draft, table.rows.iter().zip(nodes));
+        return Ok(Some(table.id_column));
     }
+    let Some((name, table)) = &parsed.node_sheet else { return Ok(None) };
+    let in_sheet = |note: Message| msg!("sheet-note", name = excerpt(name), note = note);
+    let nodes = match_rows(&table.rows, parsed, &directory())
+        .map_err(|fault| Fault { cause: in_sheet(fault.cause), ..fault }.in_file(file))?;
+    // Nobody asked for this sheet, so its nodes that have no links should not make the problem infeasible.
+    let is_wanted = |(row, node): &(&NodeRow, Option<NodeId>)| {
+        node.is_some() || row.traits.terminal == Some(true) || options.candidate_links().is_some()
+    };
+    let rows: Vec<_> = table.rows.iter().zip(nodes).filter(is_wanted).collect();
+    report.push(msg!("sheet-of-nodes", name = excerpt(name)));
+    report.extend(table.report.iter().cloned().map(in_sheet));
+    report.extend(
+        (rows.len() < table.rows.len())
+            .then(|| in_sheet(msg!("nodes-left-out", count = table.rows.len() - rows.len()))),
+    );
+    describe(draft, rows.into_iter());
+    Ok(Some(table.id_column.clone()))
+}
+
+/// A row with no node becomes a new one.
+fn describe<'t>(draft: &mut Draft, rows: impl Iterator<Item = (&'t NodeRow, Option<NodeId>)> + Clone) {
+    let kind = Traits::best_coordinates(&rows.clone().map(|(row, _)| &row.traits));
+    let kind =
+        kind.filter(|&kind| !are_all_at_one_place(rows.clone().map(|(row, _)| row.traits.position(kind))));
     if let Some(kind) = kind.filter(|&kind| kind != draft.coordinates) {
         draft.coordinates = kind;
         draft.nodes.iter_mut().for_each(|node| node.pos = None);
     }
-    for (NodeRow { id, traits, .. }, node) in rows.into_iter().zip(nodes) {
-        if node.index() == draft.nodes.len() {
-            draft.nodes.push(Node::new(key_of(&id)));
-        }
-        let node = &mut draft.nodes[node.index()];
-        node.pos = traits.position(draft.coordinates).or(node.pos);
+    for (NodeRow { id, traits, .. }, node) in rows {
+        let index = node.map_or(draft.nodes.len(), NodeId::index);
+        draft.nodes.extend(node.is_none().then(|| Node::new(id.clone())));
+        let node = &mut draft.nodes[index];
+        node.pos = kind.and_then(|kind| traits.position(kind)).or(node.pos);
         node.terminal = traits.terminal.unwrap_or(node.terminal);
-        node.name = traits.name.or(node.name.take());
+        node.name = traits.name.clone().or(node.name.take());
     }
-    Ok(())
 }
 
-/// The node of each row, and whether each node has a row. An edge list may name nodes by the
-/// table's names, and knows nothing of nodes without edges, so those get new ids.
-fn match_rows(rows: &[NodeRow], parsed: &Parsed) -> Reading<(Vec<NodeId>, Vec<bool>)> {
-    let directory = Directory::new(&parsed.nodes);
-    let by_name = parsed.is_edge_list && !rows.iter().any(|row| directory.knows(&row.id));
-    let mut is_listed = vec![false; parsed.nodes.len()];
-    let mut new_ids = FxHashSet::default();
-    let mut nodes = Vec::new();
-    for NodeRow { line, id, traits } in rows {
-        let known_as = traits.name.as_ref().filter(|_| by_name).unwrap_or(id);
-        let node = if parsed.is_edge_list && !directory.knows(known_as) && new_ids.insert(id) {
-            is_listed.push(false);
-            NodeId::new(is_listed.len() - 1)
-        } else if new_ids.contains(id) {
-            return Err(Fault::at(*line, msg!("instance-repeated-id", id = excerpt(id))));
+/// The node of each row. An edge list knows nothing of nodes without edges, so their rows have none.
+fn match_rows(rows: &[NodeRow], parsed: &Parsed, directory: &Directory<'_>) -> Reading<Vec<Option<NodeId>>> {
+    let (mut listed, mut new_ids) = (FxHashSet::default(), FxHashSet::default());
+    let node_of = |NodeRow { line, id, .. }: &NodeRow| {
+        let text = id.to_string();
+        let (node, is_first) = if parsed.is_edge_list && !directory.knows(&text) {
+            (None, new_ids.insert(id.clone()))
         } else {
-            directory.find(known_as).map_err(|cause| Fault::at(*line, cause))?
+            let node = directory.find(&text).map_err(|cause| Fault::at(*line, cause))?;
+            (Some(node), listed.insert(node))
         };
-        if std::mem::replace(&mut is_listed[node.index()], true) {
-            return Err(Fault::at(*line, msg!("instance-repeated-id", id = excerpt(known_as))));
+        if is_first {
+            Ok(node)
+        } else {
+            Err(Fault::at(*line, msg!("instance-repeated-id", id = excerpt(id))))
         }
-        nodes.push(node);
-    }
-    Ok((nodes, is_listed))
+    };
+    rows.iter().map(node_of).collect()
 }
 
-/// Runs `read` on the text of `table`, and puts the table's name on its faults and notes.
+/// A table of marks alone may list just the terminals. A fuller one shows up a misspelt end.
+fn check_ends_are_listed(
+    table: &NodeTable,
+    nodes: &[Option<NodeId>],
+    parsed: &Parsed,
+    path: &Path,
+) -> Reading {
+    let traits = table.rows.iter().map(|row| &row.traits);
+    if !parsed.is_edge_list
+        || Traits::best_coordinates(&traits).is_none() && traits.clone().all(|node| node.name.is_none())
+    {
+        return Ok(());
+    }
+    let listed: FxHashSet<NodeId> = nodes.iter().flatten().copied().collect();
+    let mut ends = parsed.links.iter().flat_map(|link| [(link.source, link.line), (link.target, link.line)]);
+    let Some((end, line)) = ends.find(|(end, _)| !listed.contains(end)) else { return Ok(()) };
+    let id = excerpt(&parsed.nodes[end.index()].key);
+    Err(Fault::at(line, msg!("node-not-in-table", id = id, file = path.display().to_string())))
+}
+
+/// Runs `read` on the text of `table`, and puts the table's name on its faults and notes. In a workbook,
+/// the table is the sheet with one of `sheet_names`, or else the first.
 fn with_text<T>(
     table: &Path,
+    sheet_names: &str,
     options: &ImportOptions,
     report: &mut Vec<Message>,
     read: impl FnOnce(&str, &mut Vec<Message>) -> Reading<T>,
 ) -> Result<T, ReadError> {
-    let bytes = read_bytes(table)?;
-    let decoded = decode(&bytes, options.encoding.as_deref()).map_err(|fault| fault.in_file(table))?;
-    let mut notes = Vec::from_iter(decoded.guess);
-    let result = read(&decoded.text, &mut notes).map_err(|fault| fault.in_file(table))?;
+    let (bytes, mut notes) = (read_bytes(table)?, Vec::new());
+    let read_table = || {
+        if !is_workbook(&bytes) {
+            let decoded = decode(&bytes, options.encoding.as_deref())?;
+            notes.extend(decoded.guess);
+            return read(&decoded.text, &mut notes);
+        }
+        let sheets = sheets_of(&bytes, options.decimal)?;
+        let named = sheets
+            .iter()
+            .find(|sheet| sheet_names.split(' ').any(|name| sheet.name.eq_ignore_ascii_case(name)));
+        let sheet = named.or(sheets.first()).ok_or_else(|| msg!("file-empty"))?;
+        notes.extend((sheets.len() > 1).then(|| msg!("sheet-read", name = excerpt(&sheet.name))));
+        read(&sheet.text, &mut notes).map_err(|fault| sheet.locate(fault))
+    };
+    let result = read_table().map_err(|fault| fault.in_file(table))?;
     let name = table.file_name().unwrap_or_default().to_string_lossy();
     report.extend(notes.into_iter().map(|note| msg!("table-note", file = &*name, note = note)));
     Ok(result)

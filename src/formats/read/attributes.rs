@@ -1,12 +1,15 @@
-//! The edges' attributes, any of which may be chosen as the cost.
+//! The edges' attributes, any of which may be chosen as the cost, or to mark edges as built or excluded.
 
 use rustc_hash::FxHashMap;
 
 use super::value::Value;
-use super::vocabulary::{cost_rank, folded};
+use super::vocabulary::{MERE_HINT, cost_rank, folded, is_among, is_rate_or_score};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
+use crate::formats::options::shell_word;
+use crate::problem::EdgeStatus;
 use crate::text::Message;
+use crate::text::quote::{excerpt, some_of};
 
 /// A bad value is held back until its attribute is chosen: most attributes are not costs.
 #[derive(Debug, Default)]
@@ -16,6 +19,39 @@ pub(in crate::formats) struct Attribute {
     values: Vec<(usize, f64)>,
     default: Option<f64>,
     first_fault: Option<Fault>,
+    /// By rising edge index, up to the first value that is no mark.
+    marks: Vec<(usize, Mark)>,
+    default_mark: Option<Mark>,
+    first_unknown_mark: Option<Fault>,
+}
+
+/// What a value says if its attribute is one that marks edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Mark {
+    /// The edge is what the attribute was chosen to mark.
+    Yes,
+    Is(EdgeStatus),
+}
+
+impl Mark {
+    fn of(value: &Value<'_>) -> Option<Self> {
+        const BUILT: &str = "built existing operational construido construida existente";
+        const EXCLUDED: &str = "excluded forbidden excluido excluida prohibido prohibida";
+        const CANDIDATE: &str = "candidate new planned proposed candidato candidata nuevo nueva";
+        let statuses = [
+            (BUILT, EdgeStatus::Built),
+            (EXCLUDED, EdgeStatus::Excluded),
+            (CANDIDATE, EdgeStatus::Candidate),
+        ];
+        match value.flag() {
+            Ok(true) => Some(Self::Yes),
+            Ok(false) => Some(Self::Is(EdgeStatus::Candidate)),
+            Err(_) => statuses
+                .into_iter()
+                .find(|(words, _)| is_among(&folded(&value.to_string()), words))
+                .map(|(_, status)| Self::Is(status)),
+        }
+    }
 }
 
 impl Attribute {
@@ -29,6 +65,63 @@ impl Attribute {
             costs[edge] = Some(cost);
         }
         Ok(costs)
+    }
+
+    /// Whether each edge is marked as having `status`.
+    pub(in crate::formats) fn marks(&self, status: EdgeStatus, edge_count: usize) -> Reading<Vec<bool>> {
+        if let Some(fault) = &self.first_unknown_mark {
+            return Err(fault.clone());
+        }
+        let says_so = |mark: Mark| mark == Mark::Yes || mark == Mark::Is(status);
+        let mut is_marked = vec![self.default_mark.is_some_and(says_so); edge_count];
+        for &(edge, mark) in &self.marks {
+            is_marked[edge] = says_so(mark);
+        }
+        Ok(is_marked)
+    }
+
+    fn note_mark(&mut self, edge: usize, value: &Value<'_>, line: usize) {
+        if self.first_unknown_mark.is_some() {
+            return;
+        }
+        if let Some(mark) = Mark::of(value) {
+            self.marks.push((edge, mark));
+        } else {
+            let cause = msg!("mark-unknown", value = excerpt(value), name = excerpt(&self.name));
+            self.first_unknown_mark = Some(Fault::at(line, cause));
+        }
+    }
+
+    fn is_complete(&self, edge_count: usize) -> bool {
+        self.first_fault.is_none() && (self.default.is_some() || self.values.len() == edge_count)
+    }
+
+    /// The value that all edges have, if they have just one.
+    fn constant(&self) -> Option<f64> {
+        let first = self.default.or(self.values.first().map(|&(_, value)| value))?;
+        self.values.iter().all(|&(_, value)| value == first).then_some(first)
+    }
+
+    /// Whether this only says what `other` says, perhaps in other units.
+    fn is_proportional_to(&self, other: &Self) -> bool {
+        let total = |attribute: &Self| attribute.values.iter().map(|(_, value)| value).sum::<f64>();
+        let scale = total(other) / total(self);
+        let error: f64 = self
+            .values
+            .iter()
+            .zip(&other.values)
+            .map(|((_, own), (_, others))| (own * scale - others).abs())
+            .sum();
+        error <= 0.01 * total(other)
+    }
+
+    /// How likely this is to be the cost, if its name is like a cost's at all; the least is the likeliest.
+    fn cost_order(&self, edge_count: usize) -> Option<(bool, usize)> {
+        let rank = cost_rank(&self.name).filter(|&rank| rank < MERE_HINT || self.is_complete(edge_count))?;
+        // Programs fill in a weight of 1 or a cost of 0 where they were given none.
+        let is_filler = self.constant().is_some_and(|value| value == 0.0 || value == 1.0 && rank > 0);
+        let has_no_numbers = self.values.is_empty() && self.default.is_none() && rank > 0;
+        Some((is_filler || has_no_numbers || is_rate_or_score(&self.name), rank))
     }
 
     fn refuse(&mut self, line: usize, cause: Message) {
@@ -49,6 +142,7 @@ impl Attributes {
             return Ok(());
         }
         let attribute = self.entry(name, line)?;
+        attribute.note_mark(edge, value, line);
         if attribute.first_fault.is_some() {
             return Ok(());
         }
@@ -65,7 +159,9 @@ impl Attributes {
     }
 
     pub(super) fn set_default(&mut self, name: &str, value: &Value<'_>, line: usize) -> Reading {
-        self.entry(name, line)?.default = value.cost().ok();
+        let attribute = self.entry(name, line)?;
+        attribute.default = value.cost().ok();
+        attribute.default_mark = Mark::of(value);
         Ok(())
     }
 
@@ -83,17 +179,63 @@ impl Attributes {
     /// The names of those that give every edge a valid cost, leaving out mere numbering.
     pub(in crate::formats) fn usable(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let is_usable = move |attribute: &&Attribute| {
-            attribute.first_fault.is_none()
-                && !matches!(folded(&attribute.name).as_str(), "" | "id" | "key" | "index")
-                && (attribute.default.is_some() || attribute.values.len() == edge_count)
+            attribute.is_complete(edge_count)
+                && !matches!(folded(&attribute.name).as_str(), "" | "id" | "key" | "index" | "link_id")
         };
         self.all.iter().filter(is_usable).map(|attribute| attribute.name.as_str())
     }
 
-    /// The one whose name is most like a cost's.
-    pub(super) fn likeliest_cost(&self) -> Option<String> {
-        let ranked = self.all.iter().filter_map(|attribute| Some((cost_rank(&attribute.name)?, attribute)));
-        ranked.min_by_key(|(rank, _)| *rank).map(|(_, attribute)| attribute.name.clone())
+    /// The names of those whose every value is a mark.
+    pub(in crate::formats) fn marking(&self) -> impl Iterator<Item = &str> {
+        self.all
+            .iter()
+            .filter(|attribute| attribute.first_unknown_mark.is_none())
+            .map(|attribute| attribute.name.as_str())
+    }
+
+    /// Whether `name` gives every edge a valid cost, and is neither a mark nor the same throughout.
+    pub(super) fn is_measure(&self, name: &str, edge_count: usize) -> bool {
+        self.find(name).is_some_and(|attribute| {
+            attribute.is_complete(edge_count)
+                && attribute.first_unknown_mark.is_some()
+                && (edge_count == 1 || attribute.constant().is_none())
+        })
+    }
+
+    /// The names of those that are like a cost and give every edge one, the likeliest first.
+    pub(in crate::formats) fn like_costs(&self, edge_count: usize) -> impl Iterator<Item = &str> {
+        let ranked = self.by_likelihood(edge_count).into_iter().map(|(_, attribute)| attribute);
+        ranked
+            .filter(move |attribute| attribute.is_complete(edge_count))
+            .map(|attribute| attribute.name.as_str())
+    }
+
+    /// The one that is most like a cost, and a doubt if another is just as much so and says something else.
+    pub(super) fn likeliest_cost(&self, edge_count: usize) -> (Option<String>, Option<Message>) {
+        let ranked = self.by_likelihood(edge_count);
+        let Some(&(order, best)) = ranked.first() else { return (None, None) };
+        let is_rival = |&&(other_order, other): &&(_, &Attribute)| {
+            other_order == order
+                && other.is_complete(edge_count)
+                && best.is_complete(edge_count)
+                && best.constant().is_none()
+                && !other.is_proportional_to(best)
+        };
+        let doubt = ranked[1..].iter().find(is_rival).map(|(_, rival)| {
+            let flags = format!("--cost {} or --cost {}", shell_word(&best.name), shell_word(&rival.name));
+            msg!("cost-doubt", list = some_of([&best.name, &rival.name])).with_flags(flags)
+        });
+        (Some(best.name.clone()), doubt)
+    }
+
+    fn by_likelihood(&self, edge_count: usize) -> Vec<((bool, usize), &Attribute)> {
+        let mut ranked: Vec<_> = self
+            .all
+            .iter()
+            .filter_map(|attribute| Some((attribute.cost_order(edge_count)?, attribute)))
+            .collect();
+        ranked.sort_by_key(|(order, _)| *order);
+        ranked
     }
 
     fn entry(&mut self, name: &str, line: usize) -> Reading<&mut Attribute> {

@@ -4,11 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::parsed::{Link, Parsed};
 use super::traits::Traits;
-use super::value::{Fields, Value};
+use super::value::Fields;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::graph::NodeId;
-use crate::problem::{Node, NodeKey};
+use crate::problem::{Coordinates, EdgeDetail, Node, NodeKey};
 use crate::text::quote::excerpt;
 
 /// Until [`Builder::finish`], a `NodeId` counts ids in the order of their first mention.
@@ -28,15 +28,6 @@ struct Mention {
     node: Option<NodeId>,
 }
 
-/// The node that each mention turned out to be.
-pub(super) struct Resolved(Vec<NodeId>);
-
-impl Resolved {
-    pub(super) fn node(&self, mention: NodeId) -> NodeId {
-        self.0[mention.index()]
-    }
-}
-
 impl Builder {
     pub(super) fn mention(&mut self, key: NodeKey, line: usize) -> Reading<NodeId> {
         let mention = *self.mention_of.entry(key).or_insert(NodeId::new(self.mentions.len()));
@@ -47,16 +38,25 @@ impl Builder {
         Ok(mention)
     }
 
+    /// Whether a node with this id has been declared or mentioned.
+    pub(super) fn knows(&self, key: &NodeKey) -> bool {
+        self.mention_of.contains_key(key)
+    }
+
     pub(super) fn node_count(&self) -> usize {
         self.declared.len()
     }
 
     pub(super) fn node(&mut self, key: NodeKey, fields: &Fields<'_>, line: usize) -> Reading {
+        self.declare(key, Traits::of(fields).map_err(|cause| Fault::at(line, cause))?, line)
+    }
+
+    pub(super) fn declare(&mut self, key: NodeKey, traits: Traits, line: usize) -> Reading {
         let mention = self.mention(key.clone(), line)?;
         if self.mentions[mention.index()].node.replace(NodeId::new(self.declared.len())).is_some() {
             return Err(Fault::at(line, msg!("instance-repeated-id", id = excerpt(key))));
         }
-        self.declared.push((key, Traits::of(fields).map_err(|cause| Fault::at(line, cause))?));
+        self.declared.push((key, traits));
         Ok(())
     }
 
@@ -68,12 +68,43 @@ impl Builder {
         self.parsed.links.push(Link { source, target, line, is_directed: false });
         Limit::Edges.check(self.parsed.links.len(), line)?;
         self.parsed.details.note(self.parsed.links.len() - 1, fields, line);
-        fields.iter().try_for_each(|(name, value)| self.attribute(name, value, line))
+        let edge = self.parsed.links.len() - 1;
+        fields.iter().try_for_each(|(name, value)| self.parsed.attributes.set(name, edge, value, line))
     }
 
-    /// Gives the last edge one more attribute.
-    pub(super) fn attribute(&mut self, name: &str, value: &Value<'_>, line: usize) -> Reading {
-        self.parsed.attributes.set(name, self.parsed.links.len() - 1, value, line)
+    /// Gives the last edge the id that it has in the file.
+    pub(super) fn identify_edge(&mut self, id: Option<NodeKey>) {
+        if id.is_some() {
+            self.last_detail().link_id = id;
+        }
+    }
+
+    pub(super) fn last_detail(&mut self) -> &mut EdgeDetail {
+        let (details, count) = (&mut self.parsed.details.of_link, self.parsed.links.len());
+        details.resize(count, EdgeDetail::default());
+        &mut details[count - 1]
+    }
+
+    /// NetworkX 1 gives the ends of a link by their places in the list of nodes. If the ends so far can
+    /// be such places, and `is_known` or else some are not ids, they become that. Returns whether they did.
+    pub(super) fn take_ends_as_places(&mut self, is_known: bool) -> bool {
+        let mut place_of = vec![None; self.mentions.len()];
+        for (key, mention) in &self.mention_of {
+            if let NodeKey::Number(place) = *key {
+                place_of[mention.index()] =
+                    usize::try_from(place).ok().filter(|&place| place < self.declared.len());
+            }
+        }
+        let ends = || self.parsed.links.iter().flat_map(|link| [link.source.index(), link.target.index()]);
+        let are_places = ends().all(|end| place_of[end].is_some())
+            && (is_known || ends().any(|end| self.mentions[end].node.is_none()))
+            && ends().any(|end| self.mentions[end].node.map(NodeId::index) != place_of[end]);
+        if are_places {
+            for (mention, place) in self.mentions.iter_mut().zip(place_of) {
+                mention.node = place.map(NodeId::new).or(mention.node);
+            }
+        }
+        are_places
     }
 
     pub(super) fn direct_every_edge(&mut self) {
@@ -91,7 +122,7 @@ impl Builder {
         }
     }
 
-    pub(super) fn finish(self) -> Reading<(Parsed, Resolved)> {
+    pub(super) fn finish(self) -> Reading<Parsed> {
         let Self { mut parsed, format, mention_of, mentions, declared } = self;
         parsed.settle_details(format)?;
         if let Some(place) = mentions.iter().position(|mention| mention.node.is_none()) {
@@ -99,11 +130,14 @@ impl Builder {
             let cause = msg!("node-unknown", id = key.map(excerpt).unwrap_or_default());
             return Err(Fault::at(mentions[place].first_line, cause));
         }
-        let resolved = Resolved(mentions.iter().filter_map(|mention| mention.node).collect());
+        let node_of: Vec<NodeId> = mentions.iter().filter_map(|mention| mention.node).collect();
         for link in &mut parsed.links {
-            (link.source, link.target) = (resolved.node(link.source), resolved.node(link.target));
+            (link.source, link.target) = (node_of[link.source.index()], node_of[link.target.index()]);
         }
         let kind = Traits::best_coordinates(&declared.iter().map(|(_, traits)| traits)).unwrap_or_default();
+        if kind == Coordinates::Plane && declared.iter().any(|(_, traits)| traits.height != 0.0) {
+            parsed.heights = declared.iter().map(|(_, traits)| traits.height).collect();
+        }
         let node = |(key, traits): (NodeKey, Traits)| Node {
             pos: traits.position(kind),
             terminal: traits.terminal.unwrap_or(false),
@@ -112,7 +146,7 @@ impl Builder {
         };
         parsed.nodes = declared.into_iter().map(node).collect();
         parsed.coordinates = kind;
-        parsed.cost = parsed.cost.or_else(|| parsed.attributes.likeliest_cost());
-        Ok((parsed, resolved))
+        (parsed.cost, parsed.cost_doubt) = parsed.attributes.likeliest_cost(parsed.links.len());
+        Ok(parsed)
     }
 }

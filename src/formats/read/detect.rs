@@ -2,69 +2,60 @@
 
 use std::path::Path;
 
+use super::table::is_adjacency_list;
+use super::tokens::Tokens;
 use super::word::{Word, lines};
 use super::{orlib, tsplib};
+use crate::formats::options::FileFormat;
 use crate::text::Message;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Format {
-    Json,
-    Xml,
-    Gml,
-    Stp,
-    Sndlib,
-    Tsplib,
-    OrLibrary,
-    /// It has no marks of its own: it is whatever is nothing else.
-    EdgeList,
+/// The format of `text`, or none for a table, which has no marks of its own. JSON and XML are only
+/// told apart further as they are read.
+pub(super) fn format_of(text: &str) -> Result<Option<FileFormat>, Message> {
+    let start = text[..text.floor_char_boundary(65_536)].trim_start();
+    let top = || lines(start).take(200);
+    if text.trim().is_empty() {
+        return Err(msg!("file-empty"));
+    }
+    if start.starts_with("ISO-10303") {
+        return Err(msg!("file-is-cad"));
+    }
+    if let Some(name) = other_format(start) {
+        return Err(msg!("file-other-format", name = name));
+    }
+    let after_bracket = start.strip_prefix('[').map(str::trim_start);
+    Ok(if start.starts_with('{') || after_bracket.is_some_and(|rest| rest.starts_with(['{', '[', ']'])) {
+        Some(FileFormat::Json)
+    } else if start.starts_with('<') {
+        Some(FileFormat::Graphml)
+    } else if top().any(is_stp_mark) {
+        Some(FileFormat::Stp)
+    } else if start.starts_with("?SND")
+        || top().any(|line| opens(line.text, "NODES", '(') && line.text.ends_with('('))
+    {
+        Some(FileFormat::Sndlib)
+    } else if opens_gml_graph(start) {
+        Some(FileFormat::Gml)
+    } else if top().any(is_tsplib_mark) {
+        Some(FileFormat::Tsplib)
+    } else if orlib::is_likely(text) {
+        Some(FileFormat::Orlib)
+    } else {
+        is_adjacency_list(text).then_some(FileFormat::Adjacency)
+    })
 }
 
-impl Format {
-    pub(super) fn of(text: &str) -> Result<Self, Message> {
-        let start = text[..text.floor_char_boundary(65_536)].trim_start();
-        let top = || lines(start).take(200);
-        if text.trim().is_empty() {
-            return Err(msg!("file-empty"));
-        }
-        if start.starts_with("ISO-10303") {
-            return Err(msg!("file-is-cad"));
-        }
-        if let Some(name) = other_format(start) {
-            return Err(msg!("file-other-format", name = name));
-        }
-        let after_bracket = start.strip_prefix('[').map(str::trim_start);
-        Ok(if start.starts_with('{') || after_bracket.is_some_and(|rest| rest.starts_with(['{', '[', ']'])) {
-            Self::Json
-        } else if start.starts_with('<') {
-            Self::Xml
-        } else if top().any(is_stp_mark) {
-            Self::Stp
-        } else if start.starts_with("?SND")
-            || top().any(|line| opens(line.text, "NODES", '(') && line.text.ends_with('('))
-        {
-            Self::Sndlib
-        } else if opens_gml_graph(start) {
-            Self::Gml
-        } else if top().any(is_tsplib_mark) {
-            Self::Tsplib
-        } else if orlib::is_likely(text) {
-            Self::OrLibrary
-        } else {
-            Self::EdgeList
-        })
-    }
-
-    /// What a file claims to be, which explains best what is wrong when its content is unclear.
-    pub(super) fn by_extension(file: &Path) -> Option<Self> {
-        Some(match file.extension()?.to_ascii_lowercase().to_str()? {
-            "json" => Self::Json,
-            "xml" | "graphml" => Self::Xml,
-            "gml" => Self::Gml,
-            "stp" | "gr" => Self::Stp,
-            "tsp" => Self::Tsplib,
-            _ => return None,
-        })
-    }
+/// What a file claims to be, which explains best what is wrong when its content is unclear.
+pub(super) fn format_by_extension(file: &Path) -> Option<FileFormat> {
+    Some(match file.extension()?.to_ascii_lowercase().to_str()? {
+        "json" | "geojson" => FileFormat::Json,
+        "xml" | "graphml" | "gexf" => FileFormat::Graphml,
+        "gml" => FileFormat::Gml,
+        "stp" | "gr" => FileFormat::Stp,
+        "tsp" => FileFormat::Tsplib,
+        "adjlist" => FileFormat::Adjacency,
+        _ => return None,
+    })
 }
 
 /// Formats that would otherwise pass for an edge list.
@@ -88,11 +79,28 @@ fn other_format(start: &str) -> Option<&'static str> {
         Some("Pajek")
     } else if any_starts(&["%%matrixmarket"]) {
         Some("Matrix Market")
+    } else if is_lgl(&top) {
+        Some("LGL")
     } else if top.iter().any(is_dot) {
         Some("DOT")
     } else {
         top.iter().any(is_dimacs).then_some("DIMACS")
     }
+}
+
+/// In igraph's LGL, `# a` starts the neighbours of a, each with its weight or alone.
+fn is_lgl(top: &[String]) -> bool {
+    let heads: Vec<&str> = top.iter().filter_map(|line| line.strip_prefix("# ")).collect();
+    let rows = || {
+        top.iter()
+            .filter(|line| !line.starts_with('#'))
+            .map(|line| line.split_once(' ').unwrap_or((line, "0")))
+    };
+    top.first().is_some_and(|first| first.starts_with("# "))
+        && heads.len() > 1
+        && heads.iter().all(|head| !head.contains(' '))
+        && rows().all(|(_, weight)| weight.parse::<f64>().is_ok())
+        && rows().any(|(neighbour, _)| heads.contains(&neighbour))
 }
 
 fn is_stp_mark(line: Word<'_>) -> bool {
@@ -120,8 +128,18 @@ fn opens(text: &str, keyword: &str, bracket: char) -> bool {
     })
 }
 
+/// Whether `graph [` comes after nothing but keys and their values, outside comments and strings.
 fn opens_gml_graph(start: &str) -> bool {
-    let mut word_starts =
-        std::iter::once(0).chain(start.match_indices([' ', '\t', '\n']).map(|(at, _)| at + 1));
-    word_starts.any(|at| opens(&start[at..], "graph", '['))
+    let mut tokens = Tokens::new(start, ['[', ']']);
+    let mut last: Option<Word<'_>> = None;
+    while let Ok(Some(token)) = tokens.next_if_any() {
+        let follows_value = |last: Word<'_>| {
+            last.line < token.line || last.text.ends_with(['"', ']']) || last.number().is_ok()
+        };
+        if token.is("graph") && last.is_none_or(follows_value) && tokens.accept("[") {
+            return true;
+        }
+        last = Some(token);
+    }
+    false
 }

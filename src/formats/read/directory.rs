@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::table::node_key;
 use super::vocabulary::folded;
 use crate::graph::NodeId;
 use crate::problem::Node;
@@ -40,6 +41,15 @@ impl<'n> Directory<'n> {
         !self.matches(text).is_empty()
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.nodes.is_empty()
+    }
+
+    /// As [`Self::find`], without saying why not.
+    pub(super) fn only_match(&self, text: &str) -> Option<NodeId> {
+        if let [node] = self.matches(text) { Some(*node) } else { None }
+    }
+
     pub(in crate::formats) fn find(&self, text: &str) -> Result<NodeId, Message> {
         match self.matches(text) {
             [] => Err(msg!("node-unknown", id = excerpt(text))),
@@ -53,6 +63,7 @@ impl<'n> Directory<'n> {
 
     fn matches(&self, text: &str) -> &[NodeId] {
         let exact = self.by_id.get(text).or_else(|| self.by_name.get(text));
-        exact.or_else(|| self.loosely.get(&folded(text))).map_or(&[], Vec::as_slice)
+        let as_number = || self.by_id.get(&node_key(text).to_string());
+        exact.or_else(|| self.loosely.get(&folded(text))).or_else(as_number).map_or(&[], Vec::as_slice)
     }
 }

@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::builder::Builder;
+use super::header::Header;
 use super::parsed::Parsed;
 use super::tokens::Tokens;
 use super::value::{Fields, Value, key_of, take};
@@ -14,7 +17,14 @@ use crate::problem::NodeKey;
 pub(super) fn read(text: &str) -> Reading<Parsed> {
     Limit::Nodes.check_markers(text, "node [")?;
     Limit::Edges.check_markers(text, "edge [")?;
-    let mut reader = Reader { tokens: Tokens::new(text, ['[', ']']), builder: Builder::default(), values: 0 };
+    let mut reader = Reader {
+        tokens: Tokens::new(text, ['[', ']']),
+        builder: Builder::default(),
+        header: Header::default(),
+        boxes: Vec::new(),
+        is_from_gephi: false,
+        values: 0,
+    };
     let (mut graph_count, mut is_from_yed) = (0_usize, false);
     while let Some(key) = reader.tokens.next_if_any()? {
         check_key(key)?;
@@ -22,13 +32,21 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
         if key.is("graph") && graph_count == 1 {
             reader.graph()?;
         } else {
-            is_from_yed |= reader.element()? == Value::text("yFiles");
+            let value = reader.element()?;
+            is_from_yed |= value == Value::text("yFiles");
+            reader.is_from_gephi |= value == Value::text("Gephi");
         }
     }
     if graph_count == 0 {
         return Err(msg!("part-missing", name = "graph [").into());
     }
-    let (mut parsed, _) = reader.builder.finish()?;
+    for (key, fields, line) in &reader.boxes {
+        if reader.builder.knows(key) {
+            reader.builder.node(key.clone(), fields, *line)?;
+        }
+    }
+    let is_own = reader.header.is_own();
+    let mut parsed = reader.header.finish_with(reader.builder, |parsed| restore_keys(parsed, is_own))?;
     if is_from_yed {
         // Its y grows downwards.
         for [_, y] in parsed.nodes.iter_mut().filter_map(|node| node.pos.as_mut()) {
@@ -39,9 +57,34 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
     Ok(parsed)
 }
 
+/// NetworkX numbers the nodes from 0 and keeps its own keys in their labels. Those are the ids if the file
+/// was ours, or if they are numbers too, and so could be mistaken for the ids of other nodes.
+fn restore_keys(parsed: &mut Parsed, is_own: bool) {
+    let nodes = &mut parsed.nodes;
+    let is_numbered = nodes.iter().zip(0..).all(|(node, place)| node.key == NodeKey::Number(place));
+    let labels: Vec<NodeKey> = nodes.iter().filter_map(|node| node.name.as_deref().map(key_of)).collect();
+    if !is_numbered || labels.iter().collect::<FxHashSet<_>>().len() < nodes.len() {
+        return;
+    }
+    let is_other_id = |(label, place): (&NodeKey, i64)| matches!(*label, NodeKey::Number(id) if id != place && (0..nodes.len() as i64).contains(&id));
+    let clashes = labels.iter().zip(0..).any(is_other_id);
+    if is_own || clashes {
+        for (node, label) in nodes.iter_mut().zip(labels) {
+            node.key = label;
+            node.name = None;
+        }
+    }
+    parsed.report.extend((clashes && !is_own).then(|| msg!("gml-labels-as-ids")));
+}
+
 struct Reader<'t> {
     tokens: Tokens<'t>,
     builder: Builder,
+    header: Header,
+    /// yEd's groups, with their lines. One is a node only if an edge ends at it.
+    boxes: Vec<(NodeKey, Fields<'t>, usize)>,
+    /// Gephi leaves ids unquoted, even those with spaces.
+    is_from_gephi: bool,
     /// In the element being read.
     values: usize,
 }
@@ -67,7 +110,8 @@ impl<'t> Reader<'t> {
                         .filter(|name| !name.is_empty())
                         .or(self.builder.parsed.name.take());
                 }
-                _ => {}
+                creator if key.is("creator") => self.is_from_gephi |= creator == Value::text("Gephi"),
+                value => self.header.set(key.text, value, &mut self.builder.parsed, key.line)?,
             }
         }
         if is_directed {
@@ -84,6 +128,10 @@ impl<'t> Reader<'t> {
         let pos = if parts.len() > 1 { Some(Value::List(parts)) } else { parts.pop() };
         let drawn = take(&mut fields, "graphics");
         fields.extend(pos.into_iter().chain([drawn]).map(|pos| ("pos".into(), pos)));
+        if take(&mut fields, "isGroup").flag() == Ok(true) {
+            self.boxes.push((key, fields, line));
+            return Ok(());
+        }
         self.builder.node(key, &fields, line)
     }
 
@@ -102,21 +150,28 @@ impl<'t> Reader<'t> {
                 let mut fields = Vec::new();
                 while let Some(key) = self.tokens.next_until("]")? {
                     check_key(key)?;
-                    fields.push((key.text.into(), self.value(depth + 1)?));
+                    let may_have_spaces =
+                        self.is_from_gephi && ["id", "source", "target"].contains(&key.text);
+                    let value = match may_have_spaces.then(|| self.tokens.bare_rest_of_line()).flatten() {
+                        Some(words) => Value::text(words),
+                        None => self.value(depth + 1)?,
+                    };
+                    fields.push((key.text.into(), value));
                 }
                 Ok(Value::Record(fields))
             }
             "]" => Err(token.expected("key value")),
             text => {
                 let quoted = text.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
-                Ok(Value::Text(quoted.map_or(text.into(), unescape)))
+                let bare = || text.parse().map_or(Value::text(text), Value::Integer);
+                Ok(quoted.map_or_else(bare, |text| Value::Text(unescape(text))))
             }
         }
     }
 }
 
 fn id(value: &Value<'_>) -> Option<NodeKey> {
-    matches!(value, Value::Text(_)).then(|| key_of(&value.to_string()))
+    matches!(value, Value::Text(_) | Value::Integer(_)).then(|| key_of(&value.to_string()))
 }
 
 fn check_key(key: Word<'_>) -> Reading {

@@ -2,16 +2,17 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::json::{Document, Place};
-use super::json_stream::{Step, stream};
+use super::builder::Builder;
+use super::header::Header;
 use super::parsed::Parsed;
 use super::value::{Fields, Value, key_of};
 use super::vocabulary::node_trait;
 use super::xml::{Element, Piece, Xml};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
+use crate::problem::{EdgeDetail, NodeKey};
 use crate::text::quote::excerpt;
 
 pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
@@ -19,7 +20,10 @@ pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
         xml,
         names: FxHashMap::default(),
         node_defaults: Vec::new(),
-        document: Document::default(),
+        builder: Builder::default(),
+        header: Header::default(),
+        boxes: Vec::new(),
+        edge_ids: Vec::new(),
         is_nested: false,
     };
     let mut graph_count = 0_usize;
@@ -34,10 +38,34 @@ pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
     if graph_count == 0 {
         return Err(Fault::at(root.line, msg!("part-missing", name = "<graph>")));
     }
-    let mut parsed = reader.document.header.finish(reader.document.builder)?;
+    for (key, fields, line) in &reader.boxes {
+        if reader.builder.knows(key) {
+            reader.builder.node(key.clone(), fields, *line)?;
+        }
+    }
+    let mut parsed = reader.header.finish(reader.builder)?;
+    keep_edge_ids(&mut parsed, reader.edge_ids);
     parsed.report.extend((graph_count > 1).then(|| msg!("graphs-several", count = graph_count)));
     parsed.report.extend(reader.is_nested.then(|| msg!("graphs-nested")));
     Ok(parsed)
+}
+
+/// An edge's `id` is the link's own unless it is made up, as `e0` is, or only tells parallel edges apart.
+fn keep_edge_ids(parsed: &mut Parsed, ids: Vec<Option<NodeKey>>) {
+    let is_made_up = |id: &NodeKey| {
+        id.to_string()
+            .rsplit("::")
+            .next()
+            .and_then(|id| id.strip_prefix('e'))
+            .is_some_and(|number| number.parse::<u32>().is_ok())
+    };
+    let own: FxHashSet<&NodeKey> = ids.iter().flatten().filter(|id| !is_made_up(id)).collect();
+    if !parsed.is_own && own.len() == ids.len() {
+        parsed.details.of_link.resize(ids.len(), EdgeDetail::default());
+        for (detail, id) in parsed.details.of_link.iter_mut().zip(ids) {
+            detail.link_id = detail.link_id.take().or(id);
+        }
+    }
 }
 
 struct Reader<'t> {
@@ -45,7 +73,11 @@ struct Reader<'t> {
     /// The attribute that each key's id stands for.
     names: FxHashMap<String, String>,
     node_defaults: Fields<'t>,
-    document: Document,
+    builder: Builder,
+    header: Header,
+    /// yEd's groups, with their lines. One is a node only if an edge ends at it.
+    boxes: Vec<(NodeKey, Fields<'t>, usize)>,
+    edge_ids: Vec<Option<NodeKey>>,
     is_nested: bool,
 }
 
@@ -70,7 +102,7 @@ impl<'t> Reader<'t> {
                 self.node_defaults.push((name.to_string().into(), Value::Text(text.clone())));
             }
             if matches!(&*owner, "edge" | "all") {
-                self.document.builder.parsed.attributes.set_default(&name, &Value::Text(text), child.line)?;
+                self.builder.parsed.attributes.set_default(&name, &Value::Text(text), child.line)?;
             }
         }
         self.names.insert(id.into_owned(), name.into_owned());
@@ -95,20 +127,18 @@ impl<'t> Reader<'t> {
     fn graph_data(&mut self, data: &Element<'t>) -> Reading {
         let name = self.name_of(data)?;
         let text = self.xml.text(data)?;
-        let Document { builder, header, .. } = &mut self.document;
-        let place = match name.as_str() {
-            "requirements" => Place::Pairs,
-            "groups" if header.has_format => Place::Groups,
-            _ => return header.set(&name, &Value::Text(text), &mut builder.parsed, data.line),
-        };
-        header.has_requirements = true;
-        stream(&text, data.line, Step::Each(place), &mut self.document)
+        self.header.set(&name, Value::Text(text), &mut self.builder.parsed, data.line)
     }
 
     fn node(&mut self, node: &Element<'t>) -> Reading {
         let mut fields = self.fields(node)?;
         fields.extend(self.node_defaults.iter().cloned());
-        self.document.builder.node(key_of(node.required("id")?.trim()), &fields, node.line)
+        let key = key_of(node.required("id")?.trim());
+        if fields.iter().any(|(name, _)| name == "yfiles.foldertype") {
+            self.boxes.push((key, fields, node.line));
+            return Ok(());
+        }
+        self.builder.node(key, &fields, node.line)
     }
 
     fn edge(&mut self, edge: &Element<'t>, by_default_directed: bool) -> Reading {
@@ -116,8 +146,9 @@ impl<'t> Reader<'t> {
         let is_directed =
             edge.attribute("directed")?.map_or(by_default_directed, |flag| flag == "true" || flag == "1");
         let fields = self.fields(edge)?;
-        self.document.builder.edge(ends, &fields, edge.line)?;
-        if let Some(link) = self.document.builder.parsed.links.last_mut() {
+        self.edge_ids.push(edge.attribute("id")?.map(|id| key_of(&id)));
+        self.builder.edge(ends, &fields, edge.line)?;
+        if let Some(link) = self.builder.parsed.links.last_mut() {
             link.is_directed = is_directed;
         }
         Ok(())
@@ -134,6 +165,12 @@ impl<'t> Reader<'t> {
                 _ => {}
             }
             Limit::Attributes.check(fields.len(), child.line)?;
+        }
+        // Some editors write weights and positions as attributes of the element itself.
+        for (name, value) in owner.other_attributes(&["id", "source", "target", "directed"])? {
+            if fields.iter().all(|(known, _)| *known != name) {
+                fields.push((name.into(), Value::text(value)));
+            }
         }
         fields.extend(drawn);
         Ok(fields)

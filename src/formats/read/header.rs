@@ -1,6 +1,10 @@
 //! The attributes of the whole graph, in JSON and in the formats that NetworkX turns it into.
 
+use rustc_hash::FxHashMap;
+
 use super::builder::Builder;
+use super::directory::Directory;
+use super::json_stream::{Listener, Step, stream};
 use super::pairs::consistent;
 use super::parsed::Parsed;
 use super::value::{Value, take};
@@ -8,97 +12,195 @@ use crate::formats::error::{Fault, Reading};
 use crate::formats::group_pairs::{group_pairs, hubs, spells_every_pair};
 use crate::formats::limits::Limit;
 use crate::graph::{Disjoint, NodeId};
-use crate::problem::{Coordinates, Group, Requirement, Requirements};
+use crate::problem::{Coordinates, Group, NodeKey, Requirement, Requirements};
 use crate::text::quote::excerpt;
 
-/// Nodes are mentions until [`Header::finish`].
 #[derive(Debug, Default)]
 pub(super) struct Header {
-    pub(super) has_format: bool,
-    is_format_2: bool,
+    /// The version of our format that the file states.
+    format: Option<u32>,
     pub(super) has_requirements: bool,
     pub(super) coordinates: Option<Coordinates>,
-    pairs: Vec<(Requirement, usize)>,
-    groups: Vec<Group>,
+    pairs: Vec<Need<[NodeKey; 2]>>,
+    groups: Vec<Need<Vec<NodeKey>>>,
     /// So many of the last `pairs` only spell out the groups.
     pairs_from_groups: usize,
+    /// Requirements that are JSON text inside an attribute pass unchanged through programs that
+    /// respell the nodes' ids, or move them to labels.
+    are_ids_loose: bool,
+    /// Attributes with one of our names and a value that is not ours. They are faults in our files, and
+    /// belong to another program in any other.
+    not_understood: Vec<(String, Fault)>,
+}
+
+#[derive(Debug)]
+struct Need<Nodes> {
+    nodes: Nodes,
+    paths: u32,
+    line: usize,
 }
 
 impl Header {
-    pub(super) const KEYS: [&str; 6] =
-        ["format", "name", "label", "disjoint", "coordinates", "pairs_from_groups"];
+    pub(super) const KEYS: [&str; 7] =
+        ["format", "name", "label", "disjoint", "coordinates", "crs", "pairs_from_groups"];
 
-    /// Takes note of a plain attribute, if it is one of [`Self::KEYS`].
-    pub(super) fn set(&mut self, key: &str, value: &Value<'_>, parsed: &mut Parsed, line: usize) -> Reading {
-        let expected =
-            |form: &str| Fault::at(line, msg!("expected-form", form = form, found = excerpt(value)));
-        let text = value.to_string();
-        match (key.to_lowercase().as_str(), text.trim().to_lowercase().as_str()) {
-            _ if *value == Value::Missing => {}
+    pub(super) fn is_own(&self) -> bool {
+        self.format.is_some()
+    }
+
+    /// Takes note of an attribute, if it is one of [`Self::KEYS`] or holds requirements.
+    pub(super) fn set(&mut self, key: &str, value: Value<'_>, parsed: &mut Parsed, line: usize) -> Reading {
+        let (key, text) = (key.to_lowercase(), value.to_string());
+        match (key.as_str(), text.trim().to_lowercase().as_str()) {
+            ("requirements", _) => self.set_list("requirements", value, line)?,
+            ("groups", _) => self.set_list("groups", value, line)?,
+            _ if value == Value::Missing => {}
             ("name", _) => parsed.name = Some(text),
             ("label", _) => _ = parsed.name.get_or_insert(text),
             ("format", _) => match value.number() {
-                Some(version @ (1.0 | 2.0)) => {
-                    self.has_format = true;
-                    self.is_format_2 = version == 2.0;
-                }
-                Some(_) => return Err(Fault::at(line, msg!("format-unknown", version = excerpt(value)))),
-                None => {}
+                Some(version @ (1.0 | 2.0)) => self.format = Some(version as u32),
+                _ => self.doubt(&key, Fault::at(line, msg!("format-unknown", version = excerpt(&value)))),
             },
             ("disjoint", "edge") => parsed.disjoint = Disjoint::Edge,
             ("disjoint", "node") => parsed.disjoint = Disjoint::Node,
-            ("disjoint", _) => return Err(expected("edge | node")),
+            ("disjoint", _) => self.doubt(&key, malformed("edge | node", &value, line)),
             ("coordinates", "plane") => self.coordinates = Some(Coordinates::Plane),
             ("coordinates", "geographic") => self.coordinates = Some(Coordinates::Geographic),
-            ("coordinates", _) => return Err(expected("plane | geographic")),
+            ("coordinates", _) => self.doubt(&key, malformed("plane | geographic", &value, line)),
+            ("crs", name) if is_in_degrees(name) => {
+                _ = self.coordinates.get_or_insert(Coordinates::Geographic)
+            }
             ("pairs_from_groups", count) => {
-                self.pairs_from_groups = count.parse().map_err(|_| expected("0, 1, 2…"))?
+                self.pairs_from_groups = count.parse().map_err(|_| malformed("0, 1, 2…", &value, line))?
             }
             _ => {}
         }
         Ok(())
     }
 
-    pub(super) fn add_pair(&mut self, triple: Value<'_>, builder: &mut Builder, line: usize) -> Reading {
-        const FORM: &str = "[node, node, paths]";
-        let Value::List(items) = triple else { return Err(malformed(FORM, &triple, line)) };
-        let [a, b, paths] = items.try_into().map_err(|items| malformed(FORM, &Value::List(items), line))?;
-        let paths = paths.paths().map_err(|cause| Fault::at(line, cause))?;
-        let (a, b) = (mention(a, builder, line)?, mention(b, builder, line)?);
-        self.pairs.push((Requirement { a, b, paths }, line));
-        Limit::Pairs.check(self.pairs.len(), line)
+    fn set_list(&mut self, key: &'static str, value: Value<'_>, line: usize) -> Reading {
+        self.has_requirements |= key == "requirements";
+        match value {
+            Value::List(items) => items.into_iter().try_for_each(|item| self.add(key, item, line)),
+            Value::Text(text) if text.trim_start().starts_with('[') => {
+                self.are_ids_loose = true;
+                let read = stream(&text, line, Step::Each(key), self);
+                read.or_else(|fault| {
+                    if key == "groups" {
+                        self.doubt(key, fault);
+                        Ok(())
+                    } else {
+                        Err(fault)
+                    }
+                })
+            }
+            other => {
+                self.doubt(key, malformed("[…]", &other, line));
+                Ok(())
+            }
+        }
     }
 
-    pub(super) fn add_group(&mut self, group: Value<'_>, builder: &mut Builder, line: usize) -> Reading {
-        const FORM: &str = r#"{"members": [node, …], "paths": k}"#;
-        let Value::Record(mut fields) = group else { return Err(malformed(FORM, &group, line)) };
-        let members = match take(&mut fields, "members") {
-            Value::List(members) => members,
-            other => return Err(malformed(FORM, &other, line)),
-        };
-        let paths = take(&mut fields, "paths").paths().map_err(|cause| Fault::at(line, cause))?;
-        let members = members.into_iter().map(|id| mention(id, builder, line)).collect::<Reading<_>>()?;
-        self.groups.push(Group { members, paths });
-        Limit::Pairs.check(self.groups.len(), line)
+    fn add(&mut self, key: &str, item: Value<'_>, line: usize) -> Reading {
+        if key == "groups" {
+            match group(item, line) {
+                Ok(group) => self.groups.push(group),
+                Err(fault) => self.doubt(key, fault),
+            }
+        } else if let Value::List(items) = &item
+            && let [a, b, paths] = &items[..]
+        {
+            let paths = paths.paths().map_err(|cause| Fault::at(line, cause))?;
+            self.pairs.push(Need { nodes: [id(a.clone(), line)?, id(b.clone(), line)?], paths, line });
+        } else {
+            self.doubt(key, malformed("[node, node, paths]", &item, line));
+        }
+        Limit::Pairs.check(self.pairs.len().max(self.groups.len()), line)
     }
 
-    pub(super) fn finish(mut self, mut builder: Builder) -> Reading<Parsed> {
-        builder.format = self.has_format.then_some(1 + u32::from(self.is_format_2));
-        let (mut parsed, resolved) = builder.finish()?;
-        for (pair, _) in &mut self.pairs {
-            (pair.a, pair.b) = (resolved.node(pair.a), resolved.node(pair.b));
+    fn doubt(&mut self, key: &str, fault: Fault) {
+        if self.not_understood.iter().all(|(known, _)| known != key) {
+            self.not_understood.push((key.to_owned(), fault));
         }
-        for member in self.groups.iter_mut().flat_map(|group| &mut group.members) {
-            *member = resolved.node(*member);
+    }
+
+    pub(super) fn finish(self, builder: Builder) -> Reading<Parsed> {
+        self.finish_with(builder, |_| {})
+    }
+
+    /// `rename` may change the nodes' ids before the requirements are matched to them.
+    pub(super) fn finish_with(
+        mut self,
+        mut builder: Builder,
+        rename: impl FnOnce(&mut Parsed),
+    ) -> Reading<Parsed> {
+        let lists_requirements =
+            self.has_requirements && self.not_understood.iter().all(|(key, _)| key != "requirements");
+        for (key, fault) in std::mem::take(&mut self.not_understood) {
+            let is_partly_ours = match key.as_str() {
+                "format" => lists_requirements,
+                "requirements" => !self.pairs.is_empty(),
+                "groups" => !self.groups.is_empty(),
+                _ => false,
+            };
+            if self.is_own() || is_partly_ours {
+                return Err(fault);
+            }
+            builder.parsed.report.push(msg!("attribute-foreign", name = key));
         }
-        parsed.is_own = self.has_format;
+        builder.format = self.format;
+        let mut parsed = builder.finish()?;
+        rename(&mut parsed);
+        parsed.is_own = self.is_own();
         parsed.coordinates = self.coordinates.unwrap_or(parsed.coordinates);
-        if self.has_requirements {
-            parsed.requirements = Some(self.requirements(&mut parsed)?);
+        if lists_requirements || !self.groups.is_empty() {
+            parsed.requirements = Some(self.resolve(&parsed)?.requirements(&mut parsed)?);
         }
         Ok(parsed)
     }
 
+    fn resolve(&self, parsed: &Parsed) -> Reading<Needs> {
+        let node_of: FxHashMap<&NodeKey, NodeId> =
+            parsed.nodes.iter().enumerate().map(|(index, node)| (&node.key, NodeId::new(index))).collect();
+        let directory = Directory::new(if self.are_ids_loose { &parsed.nodes } else { &[] });
+        let find = |key: &NodeKey, line: usize| match node_of.get(key) {
+            Some(&node) => Ok(node),
+            None => directory.find(&key.to_string()).map_err(|cause| Fault::at(line, cause)),
+        };
+        let pair = |Need { nodes: [a, b], paths, line }: &Need<[NodeKey; 2]>| {
+            Ok((Requirement { a: find(a, *line)?, b: find(b, *line)?, paths: *paths }, *line))
+        };
+        let group = |need: &Need<Vec<NodeKey>>| {
+            Ok(Group {
+                members: need.nodes.iter().map(|key| find(key, need.line)).collect::<Reading<_>>()?,
+                paths: need.paths,
+            })
+        };
+        Ok(Needs {
+            pairs: self.pairs.iter().map(pair).collect::<Reading<_>>()?,
+            groups: self.groups.iter().map(group).collect::<Reading<_>>()?,
+            pairs_from_groups: self.pairs_from_groups,
+        })
+    }
+}
+
+impl Listener for Header {
+    type Place = &'static str;
+
+    fn receive(&mut self, key: &'static str, item: Value<'static>, line: usize) -> Reading {
+        self.add(key, item, line)
+    }
+}
+
+/// The requirements as the file lists them, with their nodes found.
+struct Needs {
+    /// Each with its line.
+    pairs: Vec<(Requirement, usize)>,
+    groups: Vec<Group>,
+    pairs_from_groups: usize,
+}
+
+impl Needs {
     fn requirements(&self, parsed: &mut Parsed) -> Reading<Requirements> {
         let needed = self.groups.iter().map(|group| hubs(group, parsed.disjoint) * group.members.len());
         Limit::Pairs.check(needed.sum::<usize>() / 2, None)?;
@@ -124,8 +226,34 @@ impl Header {
     }
 }
 
-fn mention(id: Value<'_>, builder: &mut Builder, line: usize) -> Reading<NodeId> {
-    builder.mention(id.into_key().ok_or_else(|| Fault::at(line, msg!("node-without-id")))?, line)
+/// Whether the coordinate reference system called `name` is one of longitudes and latitudes.
+pub(super) fn is_in_degrees(name: &str) -> bool {
+    let name = name.to_lowercase();
+    // EPSG numbers its geographic systems from 4000. Projected ones lie between them, and a few came later.
+    let is_geographic = |code: u32| matches!(code, 4120..=4326 | 4490 | 4600..=4646 | 4657..=4765 | 4979 | 6318 | 6668 | 7844);
+    let code = name.rsplit(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty());
+    ["crs84", "crs83", "longlat", "latlong"].iter().any(|mark| name.contains(mark))
+        || matches!(name.trim(), "wgs84" | "wgs 84")
+        || code.and_then(|code| code.parse().ok()).is_some_and(is_geographic)
+}
+
+fn group(group: Value<'_>, line: usize) -> Reading<Need<Vec<NodeKey>>> {
+    const FORM: &str = r#"{"members": [node, …], "paths": k}"#;
+    let Value::Record(mut fields) = group else { return Err(malformed(FORM, &group, line)) };
+    let members = match take(&mut fields, "members") {
+        Value::List(members) => members,
+        other => return Err(malformed(FORM, &other, line)),
+    };
+    let paths = take(&mut fields, "paths").paths().map_err(|cause| Fault::at(line, cause))?;
+    Ok(Need {
+        nodes: members.into_iter().map(|member| id(member, line)).collect::<Reading<_>>()?,
+        paths,
+        line,
+    })
+}
+
+fn id(value: Value<'_>, line: usize) -> Reading<NodeKey> {
+    value.into_key().ok_or_else(|| Fault::at(line, msg!("node-without-id")))
 }
 
 fn malformed(form: &str, found: &Value<'_>, line: usize) -> Fault {

@@ -1,35 +1,48 @@
-//! Node-link JSON: ours, NetworkX's and TopoHub's.
+//! Graphs in JSON: ours, and those of NetworkX, TopoHub, Gephi and Cytoscape.
 
 use super::builder::Builder;
+use super::geojson::Features;
 use super::header::Header;
 use super::json_stream::{Listener, Step, stream};
+use super::json_table::as_table;
 use super::parsed::Parsed;
-use super::value::{Value, take};
+use super::table::{self, TablePreview};
+use super::value::{Fields, Value, lift, take};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
+use crate::formats::options::{FileFormat, ImportOptions};
 use crate::problem::{Coordinates, NodeKey};
+use crate::text::quote::excerpt;
 
-pub(super) fn read(text: &str) -> Reading<Parsed> {
-    Limit::Edges.check_markers(text, "\"target\"")?;
-    let mut document = Document::default();
-    stream(text, 1, Step::Enter(Place::Root), &mut document)?;
-    let Document { mut builder, header, is_directed, seen } = document;
-    match (seen.contains(&Place::Nodes), seen.contains(&Place::Edges)) {
-        (true, true) => {}
-        (false, true) if seen.contains(&Place::DesignCost) => return Err(msg!("json-is-design").into()),
-        (true, false) => return Err(msg!("part-missing", name = "edges").into()),
-        (false, _) => return Err(msg!("part-missing", name = "nodes").into()),
+pub(super) fn read(text: &str, options: &ImportOptions) -> Reading<Parsed> {
+    let document = Document::of(text)?;
+    let has = |place| document.seen.contains(&place);
+    match (has(Place::Nodes), has(Place::Edges) || has(Place::Adjacency)) {
+        (true, true) => document.finish(),
+        (true, false) if options.links.is_some() => Ok(Parsed { is_places: true, ..document.finish()? }),
+        (true, false) => Err(msg!("part-missing", name = "edges").into()),
+        (false, _) if has(Place::Features) => document.features.finish(options),
+        (false, true) if has(Place::DesignCost) => Err(msg!("json-is-design").into()),
+        (false, _) => {
+            let mut parsed = table::read(
+                &as_table(text)?.ok_or_else(|| msg!("part-missing", name = "nodes"))?,
+                None,
+                options,
+            )?;
+            parsed.interpretation.format = Some(FileFormat::Json);
+            parsed.interpretation.separator = None;
+            Ok(parsed)
+        }
     }
-    if is_directed {
-        builder.direct_every_edge();
+}
+
+/// The first rows of JSON that is a table, or the properties of the first lines of a map.
+pub(super) fn preview(text: &str) -> Option<TablePreview> {
+    let document = Document::of(text).ok().filter(|document| !document.seen.contains(&Place::Nodes))?;
+    if document.seen.contains(&Place::Features) {
+        return document.features.preview();
     }
-    let is_kind_known = header.has_format || header.coordinates.is_some();
-    let mut parsed = header.finish(builder)?;
-    if !is_kind_known && parsed.coordinates == Coordinates::Plane && costs_are_great_circles(&parsed) {
-        parsed.coordinates = Coordinates::Geographic;
-        parsed.coordinates_guess = Some(msg!("geographic-by-lengths"));
-    }
-    Ok(parsed)
+    Some(TablePreview::of_text(&as_table(text).ok()??, None, &ImportOptions::default()))
 }
 
 /// TopoHub does not say whether `pos` is in degrees, but its lengths do.
@@ -50,25 +63,119 @@ fn costs_are_great_circles(parsed: &Parsed) -> bool {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
+enum Place {
     Root,
     Directed,
     DesignCost,
+    /// Cytoscape's wrapper of the nodes and the edges.
+    Elements,
     Nodes,
     Edges,
+    /// For each node in turn, its neighbours.
+    Adjacency,
+    Features,
+    Crs,
     Graph,
     Plain(&'static str),
-    Pairs,
-    Groups,
+    /// A list among the graph's attributes.
+    Listed(&'static str),
 }
 
-/// GraphML fills one too, since it holds its requirements as JSON text.
 #[derive(Default)]
-pub(super) struct Document {
-    pub(super) builder: Builder,
-    pub(super) header: Header,
+struct Document {
+    builder: Builder,
+    header: Header,
+    features: Features,
+    /// The nodes' ids in order, and how many of them have had their neighbours listed.
+    keys: Vec<NodeKey>,
+    listed_count: usize,
     is_directed: bool,
+    /// Files that give ends by place call their edges links.
+    has_links_key: bool,
+    /// Only NetworkX 1 writes the graph's attributes as a list of pairs.
+    is_from_networkx_1: bool,
     seen: Vec<Place>,
+}
+
+impl Document {
+    fn of(text: &str) -> Reading<Self> {
+        Limit::Edges.check_markers(text, "\"target\"")?;
+        Limit::Edges.check_markers(text, "\"LineString\"")?;
+        let mut document = Self::default();
+        stream(text, 1, Step::Enter(Place::Root), &mut document)?;
+        Ok(document)
+    }
+
+    fn finish(self) -> Reading<Parsed> {
+        let Self { mut builder, header, .. } = self;
+        // A list of neighbours names each edge from both ends.
+        if self.is_directed || self.seen.contains(&Place::Adjacency) {
+            builder.direct_every_edge();
+        }
+        if self.has_links_key && !header.is_own() && builder.take_ends_as_places(self.is_from_networkx_1) {
+            builder.parsed.report.push(msg!("json-ends-by-place"));
+        }
+        let is_kind_known = header.is_own() || header.coordinates.is_some();
+        let mut parsed = header.finish(builder)?;
+        if !is_kind_known && parsed.coordinates == Coordinates::Plane && costs_are_great_circles(&parsed) {
+            parsed.coordinates = Coordinates::Geographic;
+            parsed.coordinates_guess = Some(msg!("geographic-by-lengths"));
+        }
+        Ok(parsed)
+    }
+
+    fn node(&mut self, node: Value<'static>, line: usize) -> Reading {
+        let (key, fields) = match node {
+            Value::Record(mut fields) => {
+                let has_gephi_form = fields.iter().any(|(name, _)| name == "attributes")
+                    && fields.iter().all(|(name, _)| name != "id");
+                let gephi_key = has_gephi_form.then(|| take(&mut fields, "key").into_key()).flatten();
+                unwrap_attributes(&mut fields, &["id"]);
+                // As in NetworkX, a node with no id goes by its position.
+                let position = NodeKey::Number(self.builder.node_count() as i64);
+                (gephi_key.or_else(|| take(&mut fields, "id").into_key()).unwrap_or(position), fields)
+            }
+            id => (id.into_key().ok_or_else(|| Fault::at(line, msg!("node-without-id")))?, Vec::new()),
+        };
+        self.keys.push(key.clone());
+        self.builder.node(key, &fields, line)
+    }
+
+    fn edge(&mut self, edge: Value<'static>, line: usize) -> Reading {
+        let Value::Record(mut fields) = edge else { return Err(Fault::at(line, msg!("edge-without-end"))) };
+        unwrap_attributes(&mut fields, &["source", "target"]);
+        let ends = ["source", "target"].map(|end| take(&mut fields, end).into_key());
+        self.builder.edge(ends, &fields, line)
+    }
+
+    fn neighbours(&mut self, neighbours: Value<'static>, line: usize) -> Reading {
+        let node = self.keys.get(self.listed_count).cloned();
+        self.listed_count += 1;
+        let Value::List(neighbours) = neighbours else { return Err(misfit("[…]", &neighbours, line)) };
+        for neighbour in neighbours {
+            let Value::Record(mut fields) = neighbour else { return Err(misfit("{…}", &neighbour, line)) };
+            self.builder.edge([node.clone(), take(&mut fields, "id").into_key()], &fields, line)?;
+        }
+        Ok(())
+    }
+}
+
+/// Gephi keeps an element's fields under `attributes`. Cytoscape keeps even its `ids` under `data`, and
+/// there `7` and `"7"` are one node.
+fn unwrap_attributes(fields: &mut Fields<'_>, ids: &[&str]) {
+    if fields.iter().all(|(name, _)| !ids.contains(&&**name)) {
+        lift(fields, "data");
+        for (_, id) in fields.iter_mut().filter(|(name, _)| ids.contains(&&**name)) {
+            *id = Value::text(id.to_string());
+        }
+    }
+    if fields.iter().all(|(name, _)| name != "id" && name != "cost") {
+        lift(fields, "attributes");
+    }
+}
+
+fn misfit(form: &str, found: &Value<'_>, line: usize) -> Fault {
+    Fault::at(line, msg!("expected-form", form = form, found = excerpt(found)))
 }
 
 impl Listener for Document {
@@ -78,11 +185,19 @@ impl Listener for Document {
         let step = match (inside, key.to_lowercase().as_str()) {
             (Place::Root, "directed") => Step::Take(Place::Directed),
             (Place::Root, "cost") => Step::Take(Place::DesignCost),
-            (Place::Root, "nodes") => Step::Each(Place::Nodes),
-            (Place::Root, "edges" | "links") => Step::Each(Place::Edges),
+            (Place::Root, "elements") => Step::Enter(Place::Elements),
+            (Place::Root | Place::Elements, "nodes") => Step::Each(Place::Nodes),
+            (Place::Root | Place::Elements, "edges" | "links") => Step::Each(Place::Edges),
+            (Place::Root, "adjacency")
+                if !self.seen.contains(&Place::Edges) && self.seen.contains(&Place::Nodes) =>
+            {
+                Step::Each(Place::Adjacency)
+            }
+            (Place::Root, "features") if !self.seen.contains(&Place::Nodes) => Step::Each(Place::Features),
+            (Place::Root, "crs") => Step::Take(Place::Crs),
             (Place::Root, "graph") => Step::Enter(Place::Graph),
-            (_, "requirements") => Step::Each(Place::Pairs),
-            (Place::Graph, "groups") => Step::Each(Place::Groups),
+            (Place::Root | Place::Graph, "requirements") => Step::Each(Place::Listed("requirements")),
+            (Place::Graph, "groups") => Step::Each(Place::Listed("groups")),
             (Place::Graph, key) => {
                 let known = Header::KEYS.into_iter().find(|known| *known == key);
                 known.map_or(Step::Skip, |key| Step::Take(Place::Plain(key)))
@@ -94,36 +209,46 @@ impl Listener for Document {
                 return Err(msg!("given-twice", name = key).into());
             }
             self.seen.push(place);
-            self.header.has_requirements |= matches!(place, Place::Pairs | Place::Groups);
+            self.has_links_key |= key == "links";
+            self.header.has_requirements |= place == Place::Listed("requirements");
         }
         Ok(step)
     }
 
     fn receive(&mut self, place: Place, value: Value<'static>, line: usize) -> Reading {
-        let Self { builder, header, .. } = self;
+        match place {
+            Place::Nodes => self.node(value, line)?,
+            Place::Edges => self.edge(value, line)?,
+            Place::Adjacency => self.neighbours(value, line)?,
+            Place::Features => self.features.add(value, line)?,
+            Place::Crs => self.features.set_crs(value),
+            Place::Listed(key) => self.header.receive(key, value, line)?,
+            Place::Plain(key) => self.header.set(key, value, &mut self.builder.parsed, line)?,
+            Place::Directed => self.is_directed = value.flag().map_err(|cause| Fault::at(line, cause))?,
+            Place::Root | Place::Graph | Place::Elements | Place::DesignCost => {}
+        }
+        Ok(())
+    }
+
+    fn receive_misfit(&mut self, place: Place, value: Value<'static>, line: usize) -> Reading {
         match (place, value) {
-            (Place::Nodes, Value::Record(mut fields)) => {
-                // As in NetworkX, a node with no id goes by its position.
-                let position = NodeKey::Number(builder.node_count() as i64);
-                builder.node(take(&mut fields, "id").into_key().unwrap_or(position), &fields, line)
-            }
-            (Place::Nodes, id) => {
-                let key = id.into_key().ok_or_else(|| Fault::at(line, msg!("node-without-id")))?;
-                builder.node(key, &Vec::new(), line)
-            }
-            (Place::Edges, Value::Record(mut fields)) => {
-                let ends = ["source", "target"].map(|end| take(&mut fields, end).into_key());
-                builder.edge(ends, &fields, line)
-            }
-            (Place::Edges, _) => Err(Fault::at(line, msg!("edge-without-end"))),
-            (Place::Pairs, triple) => header.add_pair(triple, builder, line),
-            (Place::Groups, group) => header.add_group(group, builder, line),
-            (Place::Plain(key), value) => header.set(key, &value, &mut builder.parsed, line),
-            (Place::Directed, value) => {
-                self.is_directed = value.flag().map_err(|cause| Fault::at(line, cause))?;
+            (Place::Listed(key), value) => self.header.set(key, value, &mut self.builder.parsed, line),
+            (Place::Graph, Value::List(pairs)) => {
+                self.is_from_networkx_1 = true;
+                for pair in pairs {
+                    let Value::List(pair) = pair else { return Err(misfit("[key, value]", &pair, line)) };
+                    let [key, value] =
+                        pair.try_into().map_err(|pair| misfit("[key, value]", &Value::List(pair), line))?;
+                    self.header.set(&key.to_string(), value, &mut self.builder.parsed, line)?;
+                }
                 Ok(())
             }
-            (Place::Root | Place::Graph | Place::DesignCost, _) => Ok(()),
+            (Place::Nodes | Place::Edges, value) => Err(misfit("[…]", &value, line)),
+            (Place::Graph, value) => Err(misfit("{…}", &value, line)),
+            (place, _) => {
+                self.seen.retain(|&seen| seen != place);
+                Ok(())
+            }
         }
     }
 }

@@ -26,9 +26,16 @@ pub(super) trait Listener {
     /// Names a place in the document.
     type Place: Copy;
 
-    fn step(&mut self, inside: Self::Place, key: &str) -> Reading<Step<Self::Place>>;
+    fn step(&mut self, _inside: Self::Place, _key: &str) -> Reading<Step<Self::Place>> {
+        Ok(Step::Skip)
+    }
 
     fn receive(&mut self, place: Self::Place, value: Value<'static>, line: usize) -> Reading;
+
+    /// Receives, whole, a value that is not the list or the object that `place` was expected to hold.
+    fn receive_misfit(&mut self, place: Self::Place, value: Value<'static>, line: usize) -> Reading {
+        self.receive(place, value, line)
+    }
 }
 
 /// `text` begins on `first_line` of its file.
@@ -134,6 +141,28 @@ impl<'de, L: Listener> DeserializeSeed<'de> for Walk<'_, L> {
     }
 }
 
+impl<'a, L: Listener> Walk<'a, L> {
+    fn misfit<E: de::Error>(
+        self,
+        read: impl FnOnce(Element<'a>) -> Result<Value<'static>, E>,
+    ) -> Result<(), E> {
+        let (Step::Each(place) | Step::Enter(place) | Step::Take(place)) = self.step else { return Ok(()) };
+        let (progress, line) = (self.progress, self.progress.line.get());
+        progress.values.set(0);
+        let value = read(Element { progress, depth: 1 })?;
+        progress.pass(self.listener.receive_misfit(place, value, line))
+    }
+}
+
+/// Hands each kind of plain value to [`Walk::misfit`].
+macro_rules! misfits {
+    ($($visit:ident($($value:ident: $kind:ty)?)),*) => {$(
+        fn $visit<E: de::Error>(self, $($value: $kind)?) -> Result<(), E> {
+            self.misfit(|element| element.$visit($($value)?))
+        }
+    )*};
+}
+
 impl<'de, L: Listener> Visitor<'de> for Walk<'_, L> {
     type Value = ();
 
@@ -141,12 +170,10 @@ impl<'de, L: Listener> Visitor<'de> for Walk<'_, L> {
         f.write_str(if matches!(self.step, Step::Each(_)) { "[…]" } else { "{…}" })
     }
 
+    misfits!(visit_unit(), visit_bool(flag: bool), visit_i64(whole: i64), visit_u64(whole: u64), visit_f64(real: f64), visit_str(text: &str));
+
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
-        let Step::Each(place) = self.step else {
-            // Old versions of NetworkX write a graph with no attributes as `[]`.
-            let first = list.next_element::<IgnoredAny>()?;
-            return first.map_or(Ok(()), |_| Err(de::Error::invalid_type(de::Unexpected::Seq, &self)));
-        };
+        let Step::Each(place) = self.step else { return self.misfit(|element| element.visit_seq(list)) };
         let (step, Self { listener, progress, .. }) = (Step::Take(place), self);
         while list.next_element_seed(Walk { step, listener, progress })?.is_some() {}
         Ok(())
@@ -154,7 +181,7 @@ impl<'de, L: Listener> Visitor<'de> for Walk<'_, L> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
         let Step::Enter(place) = self.step else {
-            return Err(de::Error::invalid_type(de::Unexpected::Map, &self));
+            return self.misfit(|element| element.visit_map(object));
         };
         let Self { listener, progress, .. } = self;
         while let Some(key) = object.next_key::<String>()? {

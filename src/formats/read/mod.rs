@@ -5,14 +5,18 @@ mod builder;
 mod details;
 mod detect;
 mod directory;
+mod geojson;
+mod gexf;
 mod gml;
 mod graphml;
 mod header;
 mod json;
 mod json_stream;
+mod json_table;
 mod orlib;
 mod pairs;
 mod parsed;
+mod sheet;
 mod sndlib;
 mod stp;
 mod table;
@@ -23,56 +27,89 @@ mod tsplib_metric;
 mod value;
 mod vocabulary;
 mod word;
+mod workbook;
 mod xml;
 
 use std::path::Path;
 
-use detect::Format;
+use detect::{format_by_extension, format_of};
 pub(super) use directory::Directory;
-pub(super) use parsed::{Link, Parsed, lists_both_directions};
-pub(super) use table::{NodeRow, read_nodes, read_requirements};
+pub(super) use parsed::{Directions, Link, Parsed, lists_both_directions};
+pub(super) use table::{NodeRow, NodeTable, is_missing_mark, node_key, read_nodes, read_requirements};
+pub(crate) use table::{TablePreview, find_column};
 pub(super) use traits::Traits;
 pub(super) use value::key_of;
 pub(super) use vocabulary::cost_rank;
+pub(super) use workbook::{is_workbook, sheets_of};
 use xml::Xml;
 
-use super::decode::decode;
+use super::decode::{Decoded, decode};
 use super::error::{Fault, ReadError, Reading};
 use super::limits::Limit;
-use super::options::ImportOptions;
+use super::options::{FileFormat, ImportOptions};
 use crate::text::quote::excerpt;
 
 pub(super) fn parse(file: &Path, bytes: &[u8], options: &ImportOptions) -> Result<Parsed, ReadError> {
-    let parse = || -> Reading<Parsed> {
-        let decoded = decode(bytes, options.encoding.as_deref())?;
-        let (text, format) = (&*decoded.text, Format::of(&decoded.text)?);
-        let mut parsed = match (parse_as(format, text, options), Format::by_extension(file)) {
-            // Any two words make an edge, so a damaged file of another format can look like a list.
-            (Err(_) | Ok(Parsed { cost: None, .. }), Some(claimed)) if format == Format::EdgeList => {
-                parse_as(claimed, text, options)?
-            }
-            (parsed, _) => parsed?,
-        };
-        if let (Some(chosen @ 2..), false) = (options.problem, format == Format::OrLibrary) {
-            return Err(msg!("orlib-no-such-problem", chosen = chosen, count = 1_usize).into());
-        }
-        parsed.report.extend(decoded.guess);
-        Ok(parsed)
-    };
-    parse().map_err(|fault| fault.in_file(file))
+    let parsed =
+        if is_workbook(bytes) { workbook::read(bytes, options) } else { parse_text(file, bytes, options) };
+    parsed
+        .and_then(|parsed| check_options_apply(&parsed, options).map(|()| parsed))
+        .map_err(|fault| fault.in_file(file))
 }
 
-fn parse_as(format: Format, text: &str, options: &ImportOptions) -> Reading<Parsed> {
-    match format {
-        Format::Json => json::read(text),
-        Format::Xml => parse_xml(text),
-        Format::Gml => gml::read(text),
-        Format::Stp => stp::read(text),
-        Format::Sndlib => sndlib::read_native(text),
-        Format::Tsplib => tsplib::read(text),
-        Format::OrLibrary => orlib::read(text, options.problem),
-        Format::EdgeList => table::read_edges(text, options.decimal),
+/// The names of a workbook's sheets, and the first rows of a file that is a table.
+pub(super) fn preview(bytes: &[u8], options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
+    if is_workbook(bytes) {
+        return workbook::preview(bytes, options);
     }
+    let Ok(Decoded { text, .. }) = decode(bytes, options.encoding.as_deref()) else {
+        return (Vec::new(), None);
+    };
+    let table = match options.format.or(format_of(&text).ok().flatten()) {
+        Some(FileFormat::Json | FileFormat::Geojson) => json::preview(&text),
+        Some(format) if !format.is_table() => None,
+        format => Some(TablePreview::of_text(&text, format, options)),
+    };
+    (Vec::new(), table)
+}
+
+fn parse_text(file: &Path, bytes: &[u8], options: &ImportOptions) -> Reading<Parsed> {
+    let Decoded { text, guess } = decode(bytes, options.encoding.as_deref())?;
+    let is_said_to_be_table =
+        options.ends.is_some() || options.separator.is_some() || options.header.is_some();
+    let format = match options.format {
+        Some(chosen) => Some(chosen),
+        None => format_of(&text)?.filter(|format| {
+            !(is_said_to_be_table && matches!(format, FileFormat::Orlib | FileFormat::Adjacency))
+        }),
+    };
+    let claimed = format_by_extension(file).filter(|_| format.is_none() && !is_said_to_be_table);
+    let mut parsed = match (parse_as(format, &text, options), claimed) {
+        // Any two words make an edge, so a damaged file of another format can look like a list.
+        (Err(_) | Ok(Parsed { cost: None, .. }), Some(_)) | (_, Some(FileFormat::Adjacency)) => {
+            parse_as(claimed, &text, options)?
+        }
+        (parsed, _) => parsed?,
+    };
+    parsed.report.extend(guess);
+    Ok(parsed)
+}
+
+fn parse_as(format: Option<FileFormat>, text: &str, options: &ImportOptions) -> Reading<Parsed> {
+    let mut parsed = match format {
+        Some(FileFormat::Json | FileFormat::Geojson) => json::read(text, options)?,
+        Some(FileFormat::Sndlib) if !text.trim_start().starts_with('<') => sndlib::read_native(text)?,
+        Some(FileFormat::Graphml | FileFormat::Gexf | FileFormat::Sndlib) => parse_xml(text)?,
+        Some(FileFormat::Gml) => gml::read(text)?,
+        Some(FileFormat::Stp) => stp::read(text)?,
+        Some(FileFormat::Tsplib) => tsplib::read(text)?,
+        Some(FileFormat::Orlib) => orlib::read(text, options.problem)?,
+        None | Some(FileFormat::Edges | FileFormat::Matrix | FileFormat::Adjacency | FileFormat::Points) => {
+            table::read(text, format, options)?
+        }
+    };
+    parsed.interpretation.format = parsed.interpretation.format.or(format);
+    Ok(parsed)
 }
 
 fn parse_xml(text: &str) -> Reading<Parsed> {
@@ -80,11 +117,28 @@ fn parse_xml(text: &str) -> Reading<Parsed> {
         limit.check_markers(text, marker)?;
     }
     let (xml, root) = Xml::open(text)?;
-    match root.name() {
-        "graphml" => graphml::read(xml, &root),
-        "network" => sndlib::read_xml(xml, &root),
+    let (format, mut parsed) = match root.name() {
+        "graphml" => (FileFormat::Graphml, graphml::read(xml, &root)?),
+        "gexf" => (FileFormat::Gexf, gexf::read(xml, &root)?),
+        "network" => (FileFormat::Sndlib, sndlib::read_xml(xml, &root)?),
         other => {
-            Err(Fault::at(root.line, msg!("file-other-format", name = format!("XML <{}>", excerpt(other)))))
+            let name = format!("XML <{}>", excerpt(other));
+            return Err(Fault::at(root.line, msg!("file-other-format", name = name)));
         }
+    };
+    parsed.interpretation.format = Some(format);
+    Ok(parsed)
+}
+
+/// A choice that the file has no use for shows that it is not what the user takes it for.
+fn check_options_apply(parsed: &Parsed, options: &ImportOptions) -> Reading {
+    let read = &parsed.interpretation;
+    match options.problem {
+        Some(chosen @ 2..) if read.format != Some(FileFormat::Orlib) => {
+            Err(msg!("orlib-no-such-problem", chosen = chosen, count = 1_usize).into())
+        }
+        _ if options.ends.is_some() && read.ends.is_none() => Err(msg!("file-has-no-end-columns").into()),
+        _ if options.sheet.is_some() && read.sheet.is_none() => Err(msg!("file-has-no-sheets").into()),
+        _ => Ok(()),
     }
 }

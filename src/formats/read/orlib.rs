@@ -2,6 +2,7 @@
 //! A file of several problems starts with their number.
 
 use super::parsed::Parsed;
+use super::table::is_adjacency_list;
 use super::word::{Word, lines};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
@@ -27,7 +28,7 @@ pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
         return Err(extra.fault(msg!("orlib-extra")));
     }
     if count > 1 {
-        parsed.report.push(msg!("orlib-problem", chosen = chosen, count = count));
+        parsed.report.push(msg!("orlib-problem", chosen = chosen, count = count).with_flags("--problem"));
     }
     Ok(parsed)
 }
@@ -38,10 +39,16 @@ pub(super) fn is_likely(text: &str) -> bool {
     if start.peek().is_none_or(|first| first.count().is_err()) || start.any(|word| word.number().is_err()) {
         return false;
     }
-    let mut widths = rows(text).take(4).map(|line| line.words().count());
-    let first = widths.next().unwrap_or(0);
-    let starts_with_counts = first == 1 || first == 2 && widths.next() == Some(3);
-    starts_with_counts || (adds_up(text, false) || adds_up(text, true)) && read(text, None).is_ok()
+    let widths = || rows(text).map(|line| line.words().count());
+    // Below at most two rows of counts, a list of edges has rows of one width.
+    let last = widths().last().unwrap_or(0);
+    let counts = widths().take(2).take_while(|&width| width < last).count();
+    if last > 1 && widths().skip(counts).all(|width| width == last) && widths().nth(1).is_some() {
+        return counts > 0 && adds_up(text, false) && read(text, None).is_ok();
+    }
+    let starts_with_counts = widths().next() == Some(1) || widths().take(2).eq([2, 3]);
+    (adds_up(text, false) || adds_up(text, true)) && read(text, None).is_ok()
+        || starts_with_counts && !is_adjacency_list(text)
 }
 
 fn words(text: &str) -> impl Iterator<Item = Word<'_>> {

@@ -1,9 +1,11 @@
 //! What a file says, whatever its format.
 
-use super::attributes::Attributes;
+use super::attributes::{Attribute, Attributes};
 use super::details::Details;
+use super::table::{NodeTable, find_column};
 use super::value::Value;
 use crate::formats::error::{Fault, Reading};
+use crate::formats::interpretation::Interpretation;
 use crate::formats::limits::Limit;
 use crate::graph::{Disjoint, NodeId};
 use crate::problem::{Coordinates, Node, NodeKey, Requirements};
@@ -18,6 +20,15 @@ pub(in crate::formats) struct Link {
     pub(in crate::formats) is_directed: bool,
 }
 
+/// Whether a format says which of its edges are directed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(in crate::formats) enum Directions {
+    #[default]
+    Stated,
+    /// As in a table, where only the data can show that links are listed once in each direction.
+    Unstated,
+}
+
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Parsed {
     pub(in crate::formats) name: Option<String>,
@@ -27,6 +38,17 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) details: Details,
     /// The attribute that holds the costs.
     pub(in crate::formats) cost: Option<String>,
+    /// Why the user must choose the cost.
+    pub(in crate::formats) cost_doubt: Option<Message>,
+    pub(in crate::formats) directions: Directions,
+    /// By link, if links are lines on a map: the length along the line.
+    pub(in crate::formats) lengths: Vec<f64>,
+    /// By link, if lines were split at junctions: its share of its line's cost.
+    pub(in crate::formats) shares: Vec<f64>,
+    /// By node, if positions have a third coordinate.
+    pub(in crate::formats) heights: Vec<f64>,
+    /// The sheet that describes the nodes, with its name.
+    pub(in crate::formats) node_sheet: Option<(String, NodeTable)>,
     /// `None` if the file is silent, which is not the same as asking for nothing.
     pub(in crate::formats) requirements: Option<Requirements>,
     pub(in crate::formats) disjoint: Disjoint,
@@ -37,10 +59,25 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) is_own: bool,
     /// An edge list, which knows nothing of a node but its id.
     pub(in crate::formats) is_edge_list: bool,
+    /// It has places and no links, so the user must say which to consider.
+    pub(in crate::formats) is_places: bool,
+    pub(in crate::formats) interpretation: Interpretation,
     pub(in crate::formats) report: Vec<Message>,
 }
 
 impl Parsed {
+    /// The attribute called `name`, or in the column with that number.
+    pub(in crate::formats) fn attribute(&self, name: &str) -> Option<&Attribute> {
+        let columns = &self.interpretation.columns;
+        self.attributes
+            .find(name)
+            .or_else(|| self.attributes.find(&columns[find_column(columns, name).ok()?]))
+    }
+
+    pub(in crate::formats) fn has_column(&self, name: &str) -> bool {
+        find_column(&self.interpretation.columns, name).is_ok()
+    }
+
     /// Adds an edge whose cost the format defines.
     pub(super) fn add_priced(&mut self, [source, target]: [NodeId; 2], cost: f64, line: usize) -> Reading {
         Limit::Edges.check(self.links.len() + 1, line)?;

@@ -68,7 +68,9 @@ fn native_link(id: Word<'_>, tokens: &mut Tokens<'_>, builder: &mut Builder) -> 
         capacity.number()?;
         add_module(&mut fields, Value::Real(tokens.next()?.number()?));
     }
-    builder.edge(ends, &fields, id.line)
+    builder.edge(ends, &fields, id.line)?;
+    builder.identify_edge(Some(key_of(id.text)));
+    Ok(())
 }
 
 /// Returns the number of lists directly inside the section.
@@ -145,7 +147,9 @@ fn xml_link<'t>(link: &Element<'t>, xml: &mut Xml<'t>, builder: &mut Builder) ->
             _ => {}
         }
     }
-    builder.edge(ends, &fields, link.line)
+    builder.edge(ends, &fields, link.line)?;
+    builder.identify_edge(link.attribute("id")?.map(|id| key_of(&id)));
+    Ok(())
 }
 
 fn add_module<'t>(fields: &mut Fields<'t>, cost: Value<'t>) {
@@ -171,11 +175,12 @@ impl Network {
         if lists_both_directions(&self.builder.parsed.links) {
             self.builder.direct_every_edge();
         }
-        let (mut parsed, _) = self.builder.finish()?;
+        let mut parsed = self.builder.finish()?;
         // Most networks price capacity instead, and leave every setup cost at 0.
         let setup =
             parsed.attributes.find(SETUP_COST).map(|setup| setup.costs(parsed.links.len())).transpose()?;
         let is_priced = setup.is_some_and(|costs| costs.iter().any(|&cost| cost != Some(0.0)));
+        parsed.cost_doubt = None;
         parsed.cost = is_priced.then(|| SETUP_COST.to_owned());
         let positions = || parsed.nodes.iter().filter_map(|node| node.pos);
         if let Some(kind) = self.coordinates {
@@ -184,7 +189,7 @@ impl Network {
             && positions().all(|[x, y]| x.abs() <= 180.0 && y.abs() <= 90.0)
         {
             parsed.coordinates = Coordinates::Geographic;
-            parsed.coordinates_guess = Some(msg!("geographic-by-range"));
+            parsed.coordinates_guess = Some(msg!("geographic-by-range").with_flags("--coordinates"));
         }
         parsed.report.extend((self.demands > 0).then(|| msg!("sndlib-demands", count = self.demands)));
         Ok(parsed)

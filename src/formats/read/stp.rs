@@ -68,6 +68,14 @@ impl<'t> Reader<'t> {
     fn section(&mut self, title: Word<'t>, lines: &mut impl Iterator<Item = Word<'t>>) -> Reading {
         let name = argument(title).to_lowercase();
         let mut last = title;
+        if !matches!(&*name, "comment" | "comments" | "graph" | "terminals" | "coordinates" | "presolve") {
+            self.parsed.report.push(msg!(
+                "stp-section-skipped",
+                name = excerpt(argument(title)),
+                line = title.line
+            ));
+            Limit::Attributes.check(self.parsed.report.len(), title.line)?;
+        }
         self.has_terminals |= name == "terminals";
         for line in lines {
             let word = keyword(line);

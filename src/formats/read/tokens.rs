@@ -62,6 +62,13 @@ impl<'t> Tokens<'t> {
         is_next
     }
 
+    /// The rest of the line, unless it is empty or has a bracket or a quotation mark.
+    pub(super) fn bare_rest_of_line(&mut self) -> Option<&'t str> {
+        let length = self.rest.find(['\n', '"', self.brackets[0], self.brackets[1]])?;
+        let is_bare = self.rest[length..].starts_with('\n') && !self.rest[..length].trim().is_empty();
+        is_bare.then(|| self.advance(length).trim())
+    }
+
     fn advance(&mut self, length: usize) -> &'t str {
         let (taken, rest) = self.rest.split_at(length);
         self.line += taken.bytes().filter(|&byte| byte == b'\n').count();

@@ -10,6 +10,8 @@ use crate::text::quote::excerpt;
 pub(in crate::formats) struct Traits {
     pub(in crate::formats) name: Option<String>,
     pub(in crate::formats) terminal: Option<bool>,
+    /// The third coordinate of a position that has one.
+    pub(super) height: f64,
     plane: [Option<f64>; 2],
     globe: [Option<f64>; 2],
 }
@@ -22,7 +24,14 @@ impl Traits {
             match node_trait(name) {
                 Some(Trait::Name) => traits.name = Some(value.to_string()),
                 Some(Trait::Terminal) => traits.terminal = Some(value.flag()?),
-                Some(Trait::Position) => traits.plane = point(value)?.unwrap_or(traits.plane),
+                Some(Trait::Position) => {
+                    traits.plane = point(value)?.unwrap_or(traits.plane);
+                    if let Value::List(axes) = value
+                        && let [_, _, height] = &axes[..]
+                    {
+                        traits.height = coordinate(height)?.unwrap_or(0.0);
+                    }
+                }
                 Some(Trait::X) => traits.plane[0] = coordinate(value)?,
                 Some(Trait::Y) => traits.plane[1] = coordinate(value)?,
                 Some(Trait::Longitude) => traits.globe[0] = degrees(name, value, 360)?,
@@ -31,6 +40,11 @@ impl Traits {
             }
         }
         Ok(traits)
+    }
+
+    pub(super) fn set_position(&mut self, kind: Coordinates, position: [f64; 2]) {
+        (self.plane, self.globe) = Default::default();
+        *if kind == Coordinates::Geographic { &mut self.globe } else { &mut self.plane } = position.map(Some);
     }
 
     pub(in crate::formats) fn position(&self, kind: Coordinates) -> Option<[f64; 2]> {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::parsed::{Link, Parsed};
+use super::parsed::{Directions, Link, Parsed};
 use super::tsplib_metric::{Metric, Point, degrees};
 use super::word::{Word, lines};
 use crate::formats::error::{Fault, Reading};
@@ -52,6 +52,10 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
             Weights::None => parsed.links.push(Link { source, target, line, is_directed: false }),
         }
     }
+    // Lists of neighbours may name each edge from both of its ends.
+    if file.values.get("EDGE_DATA_FORMAT").is_some_and(|format| upper(*format) == "ADJ_LIST") {
+        parsed.directions = Directions::Unstated;
+    }
     Ok(parsed)
 }
 
@@ -89,7 +93,7 @@ impl<'t> File<'t> {
         let mut lines = lines(text).filter(|line| !line.text.starts_with('#')).peekable();
         while let Some(line) = lines.next_if(|line| !line.is("EOF")) {
             let (key, value) = keyword(line);
-            let is_new = if key.ends_with("_SECTION") {
+            let is_new = if key.ends_with("_SECTION") || key == "FIXED_EDGES" {
                 let is_data = |line: &Word<'_>| !line.text.starts_with(char::is_alphabetic);
                 let rows = std::iter::once(value)
                     .filter(is_data)

@@ -59,7 +59,8 @@ impl<'t> Value<'t> {
             "1" | "1.0" | "true" | "yes" | "y" | "t" | "x" | "verdadero" | "sí" | "si" | "s" | "terminal" => {
                 Ok(true)
             }
-            "" | "0" | "0.0" | "false" | "no" | "n" | "f" | "-" | "falso" | "steiner" => Ok(false),
+            "" | "0" | "0.0" | "false" | "no" | "n" | "f" | "-" | "falso" | "steiner" | "nan" | "na"
+            | "none" | "null" => Ok(false),
             _ => Err(msg!("not-yes-or-no", value = excerpt(self))),
         }
     }
@@ -95,6 +96,16 @@ pub(super) fn take<'t>(fields: &mut Fields<'t>, name: &str) -> Value<'t> {
     let exact = fields.iter().position(|(field, _)| field == name);
     let place = exact.or_else(|| fields.iter().position(|(field, _)| field.eq_ignore_ascii_case(name)));
     place.map(|place| fields.remove(place).1).unwrap_or_default()
+}
+
+/// Moves the fields of the record `name` up among the others.
+pub(super) fn lift(fields: &mut Fields<'_>, name: &str) {
+    let is_record =
+        |(field, value): &mut (Cow<'_, str>, Value<'_>)| field == name && matches!(value, Value::Record(_));
+    let record = fields.extract_if(.., is_record).next();
+    if let Some((_, Value::Record(inner))) = record {
+        fields.extend(inner);
+    }
 }
 
 /// An id from a format in which all ids are text: `7` is a number, but `007` is not.

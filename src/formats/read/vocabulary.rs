@@ -1,4 +1,4 @@
-//! What people call their columns and attributes, in English and Spanish.
+//! What people call their columns and attributes, mostly in English and Spanish.
 
 /// Lower case, with no accents.
 pub(in crate::formats) fn folded(text: &str) -> String {
@@ -21,22 +21,92 @@ fn words(name: &str) -> Vec<String> {
     words.filter(|word| !matches!(*word, "" | "de" | "del" | "of")).map(str::to_owned).collect()
 }
 
+/// The words of a name, also parted at capitals and digits: `fromBus2` has `from`, `bus` and `2`.
+pub(super) fn word_parts(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut last = ' ';
+    for letter in name.chars() {
+        if last.is_lowercase() && letter.is_uppercase() || last.is_numeric() != letter.is_numeric() {
+            spaced.push(' ');
+        }
+        spaced.push(letter);
+        last = letter;
+    }
+    words(&spaced)
+}
+
 /// The place of `name` among the words of `known`, which go from the likeliest to the least.
 fn rank(name: &str, known: &str) -> Option<usize> {
     known.split(' ').position(|word| word == name)
 }
+
+pub(super) fn is_among(name: &str, known: &str) -> bool {
+    rank(name, known).is_some()
+}
+
+/// A name with this [`cost_rank`] or more only hints at a cost.
+pub(super) const MERE_HINT: usize = 100;
 
 /// How surely `name` means an edge's cost; 0 is the surest.
 pub(in crate::formats) fn cost_rank(name: &str) -> Option<usize> {
     const SURE: &str = "cost costo coste";
     const LIKELY: &str = "cost costo coste costs costos costes price precio weight peso length longitud largo \
         distance distancia dist km";
+    const HINTS: &str = "cost costo coste custo kosten cout coût capex price precio preço preis prix weight peso \
+        gewicht poids length len leng lenght lengte länge laenge longueur lunghezza comprimento distance \
+        distancia distância distanz distanza entfernung afstand dist km kms kilometers kilometres kilometros \
+        miles meters metres metros";
     const ONLY_ALONE: &str = "value valor w c";
-    let words = words(name);
-    let whole = words.concat();
+    // In `nf_per_km`, the kilometres only say what the quantity is measured against.
+    let best = |words: &[String], known| {
+        let measured = words.iter().take_while(|word| !is_among(word, PER));
+        measured.filter_map(|word| rank(word, known)).min().map(|at| 2 * at + words.len())
+    };
+    let quantity = name.split('/').next().unwrap_or(name);
+    let whole = words(quantity).concat();
     (rank(&whole, SURE).map(|_| 0))
-        .or_else(|| words.iter().filter_map(|word| rank(word, LIKELY)).min().map(|at| 2 * at + words.len()))
-        .or_else(|| rank(&whole, ONLY_ALONE).map(|at| 100 + at))
+        .or_else(|| best(&words(quantity), LIKELY))
+        .or_else(|| rank(&whole, ONLY_ALONE).map(|at| MERE_HINT + 200 + at))
+        .or_else(|| best(&word_parts(quantity), HINTS).map(|at| MERE_HINT + at))
+}
+
+const PER: &str = "per por pro par";
+
+/// Whether `name` is that of a rate or a score, such as `cost_per_km`, `Cost ($/km)` or `cost_factor`.
+pub(super) fn is_rate_or_score(name: &str) -> bool {
+    const KNOWN: &str = "unit unitario rate tasa score puntaje factor ratio index indice rank ranking multiplier \
+        class category level percent pct coef coefficient";
+    let parts = word_parts(name);
+    let has = |known| parts.iter().any(|word| is_among(word, known));
+    let in_brackets = word_parts(name.split_once(['(', '[']).unwrap_or_default().1);
+    name.contains('/')
+        || has(PER)
+        || has(KNOWN)
+        || in_brackets.iter().any(|word| is_among(word, PER))
+        || has("cost costo coste price precio ohm r x c b") && has("km mile")
+}
+
+/// Whether `name` is that of a quantity or a property, and so of neither a node nor a cost.
+pub(super) fn is_property(name: &str) -> bool {
+    const KNOWN: &str = "capacity capacidad cap bandwidth speed velocidad maxspeed voltage volt kv tension mw mva \
+        rating nom limit flow flujo demand demanda traffic volume count lanes circuits cables diameter \
+        diametro width year date timestamp fecha lat latitude latitud lon lng long longitude elevation \
+        height resistance reactance efficiency loss probability reliability availability type tipo kind \
+        status color colour sign oneway directed existing built excluded";
+    let parts = word_parts(name);
+    parts.iter().any(|word| is_among(word, KNOWN))
+        || parts.len() > 1 && parts.iter().any(|word| is_among(word, "x y"))
+        || is_among(&parts.concat(), "key r")
+}
+
+/// Whether `name` heads a column that numbers or names the rows themselves.
+pub(super) fn is_row_label(name: &str) -> bool {
+    const KNOWN: &str = "id fid oid gid uid objectid osmid index idx row no nr num number name nombre label tag \
+        code codigo ref";
+    const LINKS: &str = "link edge line arc branch pipe span segment cable road enlace arista linea tramo";
+    let mut parts = word_parts(name);
+    parts.retain(|word| !is_among(word, LINKS));
+    parts.first().is_none_or(|first| first == "unnamed") || is_among(&parts.concat(), KNOWN)
 }
 
 /// What a node's attribute says about it.
@@ -53,10 +123,14 @@ pub(super) enum Trait {
 
 pub(super) fn node_trait(name: &str) -> Option<Trait> {
     Some(match words(name).concat().as_str() {
-        "name" | "label" | "nombre" | "etiqueta" | "nodename" | "nombrenodo" => Trait::Name,
+        "name" | "label" | "nombre" | "etiqueta" | "nodename" | "nombrenodo" | "maintext" => Trait::Name,
         "pos" | "position" | "posicion" => Trait::Position,
-        "x" | "posx" | "coordx" | "xcoord" | "coordenadax" => Trait::X,
-        "y" | "posy" | "coordy" | "ycoord" | "coordenaday" => Trait::Y,
+        "x" | "posx" | "coordx" | "xcoord" | "xcoordinate" | "coordenadax" | "positionx" | "easting" => {
+            Trait::X
+        }
+        "y" | "posy" | "coordy" | "ycoord" | "ycoordinate" | "coordenaday" | "positiony" | "northing" => {
+            Trait::Y
+        }
         "longitude" | "longitud" | "lon" | "long" | "lng" => Trait::Longitude,
         "latitude" | "latitud" | "lat" => Trait::Latitude,
         "terminal" | "isterminal" | "esterminal" => Trait::Terminal,
@@ -75,34 +149,4 @@ pub(super) fn means_paths(name: &str) -> bool {
     const KNOWN: &str = "paths path caminos rutas requirement requirements required req require requisito \
         requisitos requerimiento requerimientos connectivity conectividad r rij k";
     words(name).iter().any(|word| rank(word, KNOWN).is_some())
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum End {
-    Source,
-    Target,
-}
-
-/// The end of an edge or pair that a column holds, and how surely; 0 is the surest.
-pub(super) fn end_of_pair(name: &str) -> Option<(End, usize)> {
-    const FILLERS: [&str; 16] = [
-        "node", "nodo", "vertex", "vertice", "site", "sitio", "city", "ciudad", "terminal", "endpoint",
-        "extremo", "punto", "router", "id", "name", "nombre",
-    ];
-    const SOURCES: &str = "source src from origin origen desde fuente start inicio inicial tail";
-    const TARGETS: &str = "target tgt dst dest destination to destino hasta hacia end fin final head";
-    let whole = words(name).concat();
-    let bare = FILLERS.iter().fold(whole.clone(), |bare, filler| bare.replace(filler, ""));
-    // A lone letter or digit is as likely to be a node.
-    let has_filler = bare != whole;
-    let end = match bare.as_str() {
-        bare if rank(bare, SOURCES).is_some() => End::Source,
-        bare if rank(bare, TARGETS).is_some() => End::Target,
-        "1" | "a" | "i" | "u" | "enda" | "aend" if has_filler => End::Source,
-        "2" | "b" | "j" | "v" | "z" | "endb" | "zend" if has_filler => End::Target,
-        _ => return None,
-    };
-    // `start` and `end` may be dates, in a table that also has a `source` and a `target`.
-    let is_vague = matches!(bare.as_str(), "start" | "end" | "inicio" | "fin" | "fuente");
-    Some((end, usize::from(has_filler && !whole.contains("id")) + 2 * usize::from(is_vague)))
 }

@@ -28,6 +28,23 @@ impl Element<'_> {
         value.transpose().map_err(|error| invalid(self.line, error))
     }
 
+    /// The names and values of all attributes but the `known` ones.
+    pub(super) fn other_attributes(&self, known: &[&str]) -> Reading<Vec<(String, String)>> {
+        let mut others = Vec::new();
+        for found in self.start.attributes().with_checks(false) {
+            let found = found.map_err(|error| invalid(self.line, error))?;
+            let name = found.key.into_inner();
+            if !known.contains(&name) {
+                let value = found
+                    .normalized_value(XmlVersion::Explicit1_0)
+                    .map_err(|error| invalid(self.line, error))?;
+                others.push((name.to_owned(), value.into_owned()));
+                Limit::Attributes.check(others.len(), self.line)?;
+            }
+        }
+        Ok(others)
+    }
+
     pub(super) fn required(&self, name: &str) -> Reading<Cow<'_, str>> {
         self.attribute(name)?.ok_or_else(|| Fault::at(self.line, msg!("part-missing", name = name)))
     }

@@ -48,6 +48,12 @@ fn a_node_without_coordinates_lands_among_its_neighbours_even_across_the_date_li
 }
 
 #[test]
+fn nodes_all_at_one_place_have_no_distances() {
+    let nodes: String = (0..3).map(|id| format!("node [ id {id} x 0 y 0 ] ")).collect();
+    assert_eq!(open(format!("graph [ {nodes} edge [ source 0 target 1 ] ]")).instance.total_cost(), 1.0);
+}
+
+#[test]
 fn the_cost_can_be_any_attribute_a_distance_or_1() {
     let total = |cost| {
         let options = ImportOptions { cost: Some(cost), ..ImportOptions::default() };
@@ -80,7 +86,7 @@ fn best_effort_on_a_long_chain_of_triangles_lists_no_pairs_and_saves_whole() {
         disjoint: Some(Disjoint::Node),
         ..ImportOptions::default()
     };
-    let Imported { instance, report } = import(text, &options).unwrap();
+    let Imported { instance, report, .. } = import(text, &options).unwrap();
     let requirements = instance.requirements();
     assert_eq!((requirements.listed().len(), requirements.pairs_by_paths()[&2]), (0, 3 * TRIANGLES as u64));
     assert_eq!(requirements.between(NodeId::new(0), NodeId::new(3)), 1);

@@ -1,11 +1,15 @@
 //! Reading and writing as a whole, on the samples in `tests/data/formats`.
 
 mod choices;
+mod maps;
 mod mutations;
 mod readers;
 mod refusals;
 mod round_trips;
+mod shapes;
+mod shuffled;
 mod tables;
+mod workbooks;
 
 use std::path::{Path, PathBuf};
 

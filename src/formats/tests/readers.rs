@@ -4,11 +4,13 @@ use super::*;
 use crate::graph::{Disjoint, NodeId};
 use crate::problem::Coordinates;
 
-const SAMPLES: [&str; 13] = [
+const SAMPLES: [&str; 15] = [
     "edges.csv",
     "forest.stp",
     "format-1.graphml",
     "format-1.json",
+    "gephi.gexf",
+    "lines.geojson",
     "matrix.tsp",
     "networkx.edgelist",
     "networkx.json",
@@ -51,7 +53,7 @@ fn encodings_and_line_ends_change_nothing() {
 #[test]
 fn format_1_keeps_its_meaning() {
     for name in ["format-1.json", "format-1.graphml"] {
-        let Imported { instance, report } = open(sample(name));
+        let Imported { instance, report, .. } = open(sample(name));
         assert_eq!((instance.disjoint(), instance.coordinates()), (Disjoint::Node, Coordinates::Geographic));
         assert_eq!(instance.requirements().sum(), 3 + 2 + 4);
         assert_eq!(instance.nodes()[0].pos, Some([-56.164, -34.901]));
@@ -64,6 +66,8 @@ fn only_files_that_lack_requirements_or_costs_leave_choices() {
     let source = |name| Source::read(&sample_path(name)).unwrap();
     let with_choices = [
         "edges.csv",
+        "gephi.gexf",
+        "lines.geojson",
         "matrix.tsp",
         "networkx.edgelist",
         "networkx.json",
@@ -76,8 +80,9 @@ fn only_files_that_lack_requirements_or_costs_leave_choices() {
         assert_eq!(source(name).leaves_choices(), with_choices.contains(&name), "{name}");
         assert_eq!(source(name).is_own_format(), name == "format-1.json", "{name}");
     }
-    assert_eq!(source("sndlib.txt").cost_attributes(), ["setup_cost", "routing_cost", "module_cost"]);
-    assert!(source("zoo.gml").has_coordinates() && !source("edges.csv").has_coordinates());
+    let outline = |name| source(name).import_with_outline(&ImportOptions::default()).1;
+    assert_eq!(outline("sndlib.txt").cost_attributes, ["setup_cost", "routing_cost", "module_cost"]);
+    assert!(outline("zoo.gml").has_coordinates && !outline("edges.csv").has_coordinates);
 }
 
 #[test]

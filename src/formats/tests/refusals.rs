@@ -57,7 +57,7 @@ fn other_kinds_of_file_are_named() {
         (b"graph G {\n a -- b\n}\n", "DOT"),
         (b"%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 5\n", "Matrix Market"),
         (b"Dear reader, this is just a letter, and no more.\n", "no format that Hormiga knows"),
-        (b",a,b\na,0,1\nb,1,0\n", "matrix"),
+        (b"# a\nb 3\nc 9.5\n# b\nc 4\n", "LGL"),
         (br#"{"format": 1, "cost": 3, "edges": []}"#, "a design"),
     ];
     for (bytes, expected) in cases {
@@ -80,7 +80,10 @@ fn a_file_cut_anywhere_in_its_graph_is_refused() {
         let text = sample(name);
         for length in 0..=text.rfind(end).unwrap() {
             let source = Source::from_bytes(Path::new(name), &text.as_bytes()[..length]);
-            assert!(source.is_err(), "{name} cut to {length} bytes");
+            assert!(
+                source.unwrap().import(&ImportOptions::default()).is_err(),
+                "{name} cut to {length} bytes"
+            );
         }
     }
 }

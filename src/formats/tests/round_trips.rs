@@ -1,5 +1,7 @@
 //! What is written reads back, or its loss is reported.
 
+use std::collections::BTreeSet;
+
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
@@ -70,7 +72,11 @@ fn json_and_graphml_lose_nothing() {
 fn csv_keeps_ids_and_costs_and_says_what_it_drops() {
     let by_key = |instance: &Instance| -> Vec<_> {
         let key = |node| instance.node(node).key.clone();
-        instance.edges().iter().map(|edge| (key(edge.source), key(edge.target), edge.cost)).collect()
+        instance
+            .edges()
+            .iter()
+            .map(|edge| (BTreeSet::from([key(edge.source), key(edge.target)]), edge.cost))
+            .collect()
     };
     for instance in (0..100).map(awkward_instance).filter(|instance| !instance.edges().is_empty()) {
         let (back, lost) = through("csv", &instance);

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
+use rustc_hash::FxHashMap;
+
 use super::ids::text_ids;
 use super::{losses, status_in_design};
+use crate::formats::read::is_missing_mark;
 use crate::graph::{EdgeId, NodeId};
 use crate::problem::{Design, EdgeStatus, FailureTable, Instance, Target};
 use crate::text::Message;
@@ -13,6 +16,7 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     let mut lost = Vec::new();
     let ids = id_cells(instance, &mut lost);
     let mut has_edges = vec![false; ids.len()];
+    let mut first_written = FxHashMap::default();
     let link_ids: Vec<String> =
         instance.graph().edge_ids().map(|edge| link_id_cell(instance, edge)).collect();
     let (has_link_ids, has_marks) = (instance.has_link_ids(), instance.has_marks());
@@ -20,7 +24,9 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     write!(out, "source,target,cost{}", if has_link_ids { ",link_id" } else { "" })?;
     writeln!(out, "{}", if has_marks { ",built,excluded" } else { "" })?;
     for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
-        let (source, target) = (edge.source.index(), edge.target.index());
+        // Written the other way round, a parallel edge would read back as the return of the first.
+        let ends = (edge.source.index(), edge.target.index());
+        let (source, target) = *first_written.entry((ends.0.min(ends.1), ends.0.max(ends.1))).or_insert(ends);
         write!(out, "{},{},{}", ids[source], ids[target], edge.cost)?;
         if has_link_ids {
             write!(out, ",{}", link_ids[id.index()])?;
@@ -107,7 +113,9 @@ fn id_cells(instance: &Instance, lost: &mut Vec<Message>) -> Vec<String> {
 /// Quoted unless it is plain, so that no reader takes a semicolon or a space for the separator.
 fn cell(text: &str) -> String {
     let text = csv_text(text);
-    if text.chars().all(|letter| letter.is_alphanumeric() || "._-".contains(letter)) {
+    if text.chars().all(|letter| letter.is_alphanumeric() || "._-".contains(letter))
+        && (text.is_empty() || !is_missing_mark(&text))
+    {
         text.into_owned()
     } else {
         format!("\"{}\"", text.replace('"', "\"\""))

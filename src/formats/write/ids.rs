@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::formats::read::key_of;
+use crate::formats::read::{key_of, node_key};
 use crate::problem::{Instance, NodeKey};
 use crate::text::Message;
 use crate::text::escape::xml_forbids;
@@ -17,7 +17,7 @@ pub(super) fn text_ids(instance: &Instance, losses: &mut Vec<Message>) -> Vec<No
             && text.trim() == text
             && !text.contains(|letter| letter == '\r' || xml_forbids(letter))
     };
-    if texts.iter().all(|text| survives(text) && seen.insert(text)) {
+    if texts.iter().all(|text| survives(text) && seen.insert(node_key(text))) {
         return texts.iter().map(|text| key_of(text)).collect();
     }
     losses.push(msg!("lost-ids"));

@@ -9,7 +9,7 @@ mod recovery;
 
 pub(crate) use examples::Example;
 pub(crate) use lessons::Lesson;
-pub(crate) use opening::{Opened, Replacement, import, open};
+pub(crate) use opening::{Opened, Replacement, open, replacement};
 pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};
 pub(crate) use preferences::{Layers, OptimumMode, Preferences};
 pub(crate) use recovery::Recovery;

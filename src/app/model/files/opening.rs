@@ -7,13 +7,13 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use crate::app::model::document::Document;
-use crate::formats::{ImportOptions, ReadError, Source, read_text};
+use crate::formats::{ImportOptions, Imported, ReadError, Source, read_text};
 use crate::problem::{Design, Instance};
 use crate::results::{SavedDesign, SavedRun};
 
 pub(crate) enum Opened {
     Instance(Box<Replacement>),
-    /// The file leaves choices to the user.
+    /// The file leaves choices to the user, or is refused until the user makes some.
     Undecided(PathBuf, Arc<Source>),
     /// A design for the instance that was open, which is given with it.
     Design(PathBuf, Design, Arc<Instance>),
@@ -40,6 +40,7 @@ struct Fields {
     nodes: Option<IgnoredAny>,
     params: Option<IgnoredAny>,
     cost: Option<IgnoredAny>,
+    edges: Option<IgnoredAny>,
 }
 
 /// With no `options`, a file that leaves choices comes back undecided.
@@ -60,7 +61,7 @@ pub(crate) fn open(
                 run: Some(run),
             })))
         }
-        Fields { nodes: None, cost: Some(_), .. } => {
+        Fields { nodes: None, cost: Some(_), edges: Some(_), .. } => {
             Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?, current))
         }
         _ => {
@@ -69,20 +70,22 @@ pub(crate) fn open(
             if options.is_none() && source.leaves_choices() {
                 return Ok(Opened::Undecided(path.to_owned(), Arc::new(source)));
             }
-            import(path, &source, options.unwrap_or(&ImportOptions::default())).map(Opened::Instance)
+            let options = options.cloned().unwrap_or_default();
+            Ok(Opened::Instance(replacement(path, &source, &options, source.import(&options)?)))
         }
     }
 }
 
-pub(crate) fn import(
+/// The document for what `options` made of the file.
+pub(crate) fn replacement(
     path: &Path,
     source: &Source,
     options: &ImportOptions,
-) -> Result<Box<Replacement>, ReadError> {
-    let imported = source.import(options)?;
+    imported: Imported,
+) -> Box<Replacement> {
     let mut document = Document::new(Arc::new(imported.instance));
     (document.report, document.origin) = (imported.report, Some((path.to_owned(), options.clone())));
     // With flags applied it is no longer the file's instance, and Save must not replace that.
     document.path = (source.is_own_format() && *options == ImportOptions::default()).then(|| path.to_owned());
-    Ok(Box::new(Replacement { document, file: Some(path.to_owned()), run: None }))
+    Box::new(Replacement { document, file: Some(path.to_owned()), run: None })
 }

@@ -2,111 +2,291 @@
 
 use rustc_hash::FxHashMap;
 
-use super::layout::Layout;
-use super::matrix::Matrix;
-use super::numbers::{Numbers, is_number};
+use super::columns::{Columns, find_column, node_key};
+use super::ends::{Ends, column_word};
+use super::layout::{Header, Layout};
+use super::numbers::Numbers;
 use super::rows::Row;
 use crate::formats::error::{Fault, Reading};
-use crate::formats::limits::Limit;
-use crate::formats::options::DecimalMark;
+use crate::formats::options::ImportOptions;
 use crate::formats::read::builder::Builder;
-use crate::formats::read::parsed::Parsed;
-use crate::formats::read::value::{Value, key_of};
-use crate::formats::read::vocabulary::{cost_rank, folded};
-use crate::formats::read::word::lines;
+use crate::formats::read::parsed::{Directions, Parsed};
+use crate::formats::read::value::{Fields, Value};
+use crate::formats::read::vocabulary::{
+    cost_rank, folded, is_property, is_rate_or_score, is_row_label, means_paths,
+};
 use crate::problem::Node;
 use crate::text::Message;
-use crate::text::quote::excerpt;
+use crate::text::quote::{excerpt, some_of};
 
-pub(in crate::formats::read) fn read_edges(text: &str, decimal: Option<DecimalMark>) -> Reading<Parsed> {
-    refuse_long_list(text)?;
-    if Matrix::labelled(text)?.is_some() {
-        return Err(msg!("table-is-matrix").into());
+/// `are_named` is whether the headings or the user named the `ends`.
+pub(super) fn read_edges(
+    mut layout: Layout<'_>,
+    columns: &Columns,
+    ends: Ends,
+    are_named: bool,
+    options: &ImportOptions,
+) -> Reading<Parsed> {
+    let end_words = ends.map(|end| column_word(&layout.names, end));
+    if layout.headings().is_none() {
+        name_columns(&mut layout, columns, ends, options.ends.is_some())?;
+    } else if !are_named {
+        let [a, b] = ends.map(|end| excerpt(&layout.names[end]));
+        layout.report.push(msg!("table-ends-assumed", a = a, b = b).with_flags("--ends"));
     }
-    let (mut layout, ends) = Layout::of_pairs(text)?;
-    if !layout.has_header {
-        name_columns(&mut layout, ends)?;
-    }
-    let mut builder = Builder::default();
-    let mut numbers = Numbers::new(layout.rows.clone(), decimal);
-    let direction = layout.names.iter().position(|name| name.eq_ignore_ascii_case("type"));
-    for row in layout.data() {
-        let row = row?;
-        let keys = ends.map(|end| Some(row.cell(end)).filter(|id| !id.is_empty()).map(key_of));
-        builder.edge(keys, &Vec::new(), row.line)?;
-        for (column, cell) in row.filled().filter(|(column, _)| !ends.contains(column)) {
-            let name = &layout.names[column];
-            match numbers.value(cell, column) {
-                _ if !layout.has_header && cell.starts_with('{') => {
-                    add_dictionary(cell, &mut builder, row.line)?
-                }
-                Ok(value) => builder.attribute(name, &value, row.line)?,
-                Err(cause) => builder.parsed.attributes.refuse(name, row.line, cause)?,
-            }
-        }
-        // Gephi's tables say which edges are directed.
-        if let Some(link) = builder.parsed.links.last_mut() {
-            link.is_directed =
-                direction.is_some_and(|column| row.cell(column).eq_ignore_ascii_case("directed"));
-        }
-    }
+    let mut reader = Reader {
+        link_id: match &options.link_id {
+            Some(wanted) => Some(find_column(&layout.names, wanted)?),
+            None => link_id_column(&layout, columns, ends),
+        },
+        reverse_of: reverse_columns(&layout.names),
+        direction: layout.names.iter().position(|name| name.eq_ignore_ascii_case("type")),
+        has_codes: has_short_codes(&layout, ends),
+        numbers: Numbers::new(layout.rows.clone(), options.decimal),
+        builder: Builder::default(),
+        ends,
+    };
+    reader.read_rows(&mut layout)?;
+    let Reader { mut builder, numbers, link_id, .. } = reader;
     if builder.parsed.links.is_empty() {
         return Err(msg!("table-no-rows").into());
     }
     builder.declare_mentioned();
-    let (mut parsed, _) = builder.finish()?;
+    let mut parsed = builder.finish()?;
+    check_counts(&mut layout, &parsed)?;
+    if parsed.cost.is_none() {
+        choose_unnamed_cost(&mut parsed, &layout, columns, ends, are_named);
+    }
     let cost = parsed.cost.as_ref();
     layout.report.extend(numbers.report(|column| cost.is_none_or(|cost| *cost == layout.names[column])));
-    let mut costs = layout.names.iter().filter(|name| Some(*name) == cost || cost_rank(name) == Some(0));
-    if let Some(second) = costs.nth(1) {
-        parsed.report.push(msg!("table-two-costs", name = excerpt(second)));
-    }
-    parsed.report.append(&mut layout.report);
+    parsed.interpretation.ends = Some(end_words);
+    parsed.interpretation.link_id = link_id.map(|column| layout.names[column].clone());
+    parsed.interpretation.header = Some(!matches!(layout.header, Header::Absent | Header::Commented(_)));
+    parsed.interpretation.columns.clone_from(&layout.names);
+    parsed.report.extend(layout.into_report());
     parsed.report.extend(similar_ids(&parsed.nodes));
+    parsed.directions = Directions::Unstated;
     parsed.is_edge_list = true;
     Ok(parsed)
 }
 
-fn refuse_long_list(text: &str) -> Reading {
-    const ROOM_FOR_HEADINGS: usize = 100;
-    let mut rows = lines(text).filter(|line| !line.text.starts_with(['#', '%', ',', ';']));
-    match rows.nth(Limit::Edges.most() + ROOM_FOR_HEADINGS) {
-        Some(row) => Limit::Edges.check(usize::MAX, row.line),
-        None => Ok(()),
+struct Reader<'t> {
+    ends: Ends,
+    link_id: Option<usize>,
+    /// For a column such as `cost`, that of `reverse_cost`.
+    reverse_of: FxHashMap<usize, usize>,
+    /// Gephi's tables say which edges are directed.
+    direction: Option<usize>,
+    has_codes: bool,
+    numbers: Numbers<'t>,
+    builder: Builder,
+}
+
+impl Reader<'_> {
+    fn read_rows(&mut self, layout: &mut Layout<'_>) -> Reading {
+        // A row with one end is a total or a note if no link follows it, and otherwise a fault.
+        let mut footer = None;
+        for row in layout.data() {
+            let row = row?;
+            let is_node = |end: usize| !row.is_missing(end) || self.has_codes && row.cell(end) == "NA";
+            let lacks_end = |line| Fault::at(line, msg!("edge-without-end"));
+            match self.ends.map(is_node) {
+                [true, true] if !layout.is_repeated_header(&row) && !self.is_closed(&row) => {
+                    if let Some(line) = footer {
+                        return Err(lacks_end(line));
+                    }
+                    self.add_link(&row, layout)?;
+                    continue;
+                }
+                [true, true] | [false, false] => {}
+                _ if self.may_be_footer(&row) => _ = footer.get_or_insert(row.line),
+                _ => return Err(lacks_end(footer.unwrap_or(row.line))),
+            }
+            layout.skipped.push(row.line);
+        }
+        Ok(())
+    }
+
+    fn may_be_footer(&self, row: &Row<'_>) -> bool {
+        let cells = self.ends.map(|end| row.cell(end));
+        let is_remark =
+            |cell: &str| cell.contains(char::is_alphabetic) && !self.builder.knows(&node_key(cell));
+        cells.contains(&"") && cells.into_iter().any(is_remark)
+    }
+
+    /// pgRouting closes a direction with a negative cost.
+    fn is_closed(&self, row: &Row<'_>) -> bool {
+        self.reverse_of
+            .iter()
+            .any(|(&forth, &back)| row.cell(forth).starts_with('-') && row.cell(back).starts_with('-'))
+    }
+
+    fn add_link(&mut self, row: &Row<'_>, layout: &Layout<'_>) -> Reading {
+        let mut fields = Fields::new();
+        for (column, cell) in row.filled().filter(|(column, _)| !self.ends.contains(column)) {
+            let name = layout.names[column].as_str();
+            if layout.headings().is_none() && cell.starts_with('{') {
+                add_dictionary(cell, &mut fields, row.line)?;
+                continue;
+            }
+            let open_direction = self.reverse_of.get(&column).filter(|_| cell.starts_with('-'));
+            let column = open_direction.copied().unwrap_or(column);
+            match self.numbers.value(row.cell(column), column) {
+                Ok(value) => fields.push((name.into(), value)),
+                Err(cause) => self.builder.parsed.attributes.refuse(name, row.line, cause)?,
+            }
+        }
+        self.builder.edge(self.ends.map(|end| Some(node_key(row.cell(end)))), &fields, row.line)?;
+        self.builder.identify_edge(
+            self.link_id.filter(|&column| !row.is_missing(column)).map(|column| node_key(row.cell(column))),
+        );
+        if let Some(link) = self.builder.parsed.links.last_mut() {
+            link.is_directed =
+                self.direction.is_some_and(|column| row.cell(column).eq_ignore_ascii_case("directed"));
+        }
+        Ok(())
     }
 }
 
-/// Without a header, a third column of numbers is the cost. Prose and matrices are not edges.
-fn name_columns(layout: &mut Layout<'_>, [first, second]: [usize; 2]) -> Reading {
-    let size = layout.names.len() - first;
-    let top: Vec<Row<'_>> = layout.data().take(size.max(40) + 1).collect::<Reading<_>>()?;
-    let is_diagonal = |(place, row): (usize, &Row<'_>)| row.cell(first + place) == "0";
-    if size > 3 && top.len() == size && top.iter().enumerate().all(is_diagonal) {
-        return Err(msg!("table-is-matrix").into());
+/// Without a header, a column of numbers after the ends is the cost. Prose is not edges.
+fn name_columns(layout: &mut Layout<'_>, columns: &Columns, ends: Ends, are_chosen: bool) -> Reading {
+    let [source, target] = ends;
+    if target != source + 1 {
+        return Ok(());
     }
-    let third = || top.iter().map(|row| row.cell(second + 1));
-    if size == 2 || third().all(|cell| cell.starts_with('{')) {
-        layout.assume_names(&["source", "target", "{…}"][..size.min(3)]);
-    } else if third().any(is_number) {
-        layout.assume_names(&["source", "target", "cost"]);
-    } else {
-        return Err(Fault { line: top.first().map(|row| row.line), cause: msg!("table-not-edges") });
+    let first = layout.data().next().transpose()?;
+    let names: &[&str] = match columns.all.get(target + 1) {
+        Some(_) if first.as_ref().is_some_and(|row| row.cell(target + 1).starts_with('{')) => {
+            &["source", "target", "{…}"]
+        }
+        Some(third) if third.has_numbers() => &["source", "target", "cost"],
+        Some(_) if columns.row_count < 3 && !are_chosen => {
+            return Err(Fault { line: first.map(|row| row.line), cause: msg!("table-not-edges") });
+        }
+        _ => &["source", "target"],
+    };
+    layout.assume_names(source, names);
+    Ok(())
+}
+
+/// Where no heading is like a cost's, the only column that could be one is.
+fn choose_unnamed_cost(
+    parsed: &mut Parsed,
+    layout: &Layout<'_>,
+    columns: &Columns,
+    ends: Ends,
+    are_ends_named: bool,
+) {
+    let could_be_cost = |&column: &usize| {
+        let (name, cells) = (&layout.names[column], &columns.all[column]);
+        let is_other = is_property(name) || is_rate_or_score(name) || means_paths(name) || is_row_label(name);
+        !ends.contains(&column)
+            && !is_other
+            && !cells.is_row_number()
+            && parsed.attributes.is_measure(name, parsed.links.len())
+    };
+    let candidates: Vec<&String> =
+        (0..layout.names.len()).filter(could_be_cost).map(|column| &layout.names[column]).collect();
+    match candidates[..] {
+        [] => {}
+        // Beside headings that are understood, other numbers show that the table is about more than costs.
+        [only]
+            if !are_ends_named
+                || layout.names.len() - layout.first_column
+                    <= 3 + usize::from(
+                        columns.all[layout.first_column].is_unique() && !ends.contains(&layout.first_column),
+                    ) =>
+        {
+            parsed.cost = Some(only.clone());
+        }
+        _ if are_ends_named => {}
+        _ => parsed.cost_doubt = Some(msg!("cost-doubt", list = some_of(candidates)).with_flags("--cost")),
     }
+}
+
+/// The column that tells the links apart: one with no value twice, headed as such or else the first.
+fn link_id_column(layout: &Layout<'_>, columns: &Columns, ends: Ends) -> Option<usize> {
+    let heading = |column: usize| if layout.has_heading(column) { layout.names[column].as_str() } else { "" };
+    let is_id = |&column: &usize| {
+        let (cells, name) = (&columns.all[column], heading(column));
+        let leads = column == layout.first_column
+            && (cells.holds_names() || cells.is_row_number())
+            && cost_rank(name).is_none();
+        !ends.contains(&column)
+            && cells.is_filled()
+            && cells.is_unique()
+            && cells.holds_ids()
+            && (leads || is_row_label(name) && !name.is_empty())
+    };
+    let is_position = |column: usize| matches!(folded(heading(column)).as_str(), "" | "index");
+    let says_id = |column: usize| folded(heading(column)).ends_with("id");
+    (0..columns.all.len())
+        .filter(is_id)
+        .filter(|&column| !is_position(column) || layout.headings().is_none())
+        .min_by_key(|&column| !says_id(column))
+}
+
+fn reverse_columns(names: &[String]) -> FxHashMap<usize, usize> {
+    let forward = |name: &str| {
+        names.iter().position(|other| folded(name).strip_prefix("reverse_") == Some(&folded(other)))
+    };
+    let reversed = names.iter().enumerate().filter(|(_, name)| folded(name).starts_with("reverse_cost"));
+    reversed.filter_map(|(back, name)| Some((forward(name)?, back))).collect()
+}
+
+/// Among bare codes such as `ZA` and `BW`, `NA` is one more.
+fn has_short_codes(layout: &Layout<'_>, ends: Ends) -> bool {
+    let is_code = |row: &Row<'_>, end: usize| {
+        !row.is_quoted(end)
+            && (2..=4).contains(&row.cell(end).len())
+            && row.cell(end).bytes().all(|byte| byte.is_ascii_uppercase())
+    };
+    layout.data().flatten().take(100).all(|row| ends.iter().all(|&end| is_code(&row, end)))
+}
+
+/// Counts above the links must be those of the nodes and the links, or else the file is not whole.
+fn check_counts(layout: &mut Layout<'_>, parsed: &Parsed) -> Reading {
+    let (nodes, links) = (parsed.nodes.len(), parsed.links.len());
+    let counts: Vec<usize> =
+        layout.counts.iter().flat_map(Row::filled).filter_map(|(_, cell)| cell.parse().ok()).collect();
+    let counts_links = |count: usize| [count, count.saturating_mul(2)].contains(&links) || count == 2 * links;
+    let agrees = match counts[..] {
+        [] => true,
+        [only] => only >= nodes || counts_links(only),
+        [first, second, ..] => {
+            first >= nodes && counts_links(second) || second >= nodes && counts_links(first)
+        }
+    };
+    if !agrees {
+        let cause = msg!("table-counts-disagree", counts = some_of(counts), nodes = nodes, links = links);
+        return Err(Fault::at(layout.counts[0].line, cause));
+    }
+    layout.skipped.extend(layout.counts.iter().map(|row| row.line));
     Ok(())
 }
 
 /// The `{'weight': 3, 'colour': 'red'}` that ends each row of NetworkX's edge lists.
-fn add_dictionary(cell: &str, builder: &mut Builder, line: usize) -> Reading {
-    if !cell.ends_with('}') {
+fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: usize) -> Reading {
+    let Some(inside) = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return Err(Fault::at(line, msg!("expected-form", form = "{…}", found = excerpt(cell))));
-    }
-    for (name, value) in cell.trim_matches(['{', '}']).split(',').filter_map(|entry| entry.split_once(':')) {
-        let value = value
-            .trim()
-            .trim_start_matches("np.float64(")
-            .trim_start_matches("np.int64(")
-            .trim_end_matches(')');
-        builder.attribute(name.trim_matches([' ', '\'', '"']), &Value::text(value), line)?;
+    };
+    let (mut depth, mut quote) = (0_i32, None);
+    let ends_entry = |letter: char| {
+        match (quote, letter) {
+            (Some(open), _) => quote = Some(open).filter(|&open| open != letter),
+            (None, '\'' | '"') => quote = Some(letter),
+            (None, '(' | '[' | '{') => depth += 1,
+            (None, ')' | ']' | '}') => depth -= 1,
+            _ => {}
+        }
+        letter == ',' && depth == 0 && quote.is_none()
+    };
+    for (name, value) in inside.split(ends_entry).filter_map(|entry| entry.split_once(':')) {
+        let numpy_scalar =
+            value.trim().strip_prefix("np.").and_then(|call| call.split_once('(')?.1.strip_suffix(')'));
+        let [name, value] =
+            [name, numpy_scalar.unwrap_or(value)].map(|text| text.trim_matches([' ', '\'', '"']));
+        fields.push((name.into(), Value::text(value)));
     }
     Ok(())
 }

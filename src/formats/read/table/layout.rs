@@ -1,149 +1,435 @@
 //! Finds where a table's data starts, and what its columns are called.
 
+use rustc_hash::FxHashSet;
+
+use super::columns::{Column, Columns, node_key, whole_number};
+use super::headings::{Naming, best_naming};
 use super::numbers::is_number;
-use super::rows::{Row, Rows};
+use super::rows::{Row, Rows, SPACES};
+use super::separator::usual_width;
 use crate::formats::error::{Fault, Reading};
-use crate::formats::read::vocabulary::{End, cost_rank, end_of_pair, folded, means_paths, node_trait};
+use crate::formats::read::vocabulary::{cost_rank, id_rank, is_property, means_paths, node_trait};
+use crate::problem::NodeKey;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
 /// Titles and the header are within so many rows of the top.
 const TOP_ROWS: usize = 40;
+/// How far down to look for a cell that comes up again.
+const SEARCHED_ROWS: usize = 20_000;
 
 pub(super) struct Layout<'t> {
     /// From the first row of data.
     pub(super) rows: Rows<'t>,
-    /// From the header. Without one, they are the columns' numbers.
+    /// From the header. A column with no heading goes by its number from 1. No two are the same.
     pub(super) names: Vec<String>,
-    pub(super) has_header: bool,
+    pub(super) header: Header<'t>,
     /// Sheets often leave a margin of empty columns.
     pub(super) first_column: usize,
+    /// The short rows of whole numbers above the data, which may count its nodes and links.
+    pub(super) counts: Vec<Row<'t>>,
+    /// The lines that are not part of the data.
+    pub(super) skipped: Vec<usize>,
     pub(super) report: Vec<Message>,
 }
 
+pub(super) enum Header<'t> {
+    Absent,
+    /// It counts the nodes and links, or numbers the columns as pandas does. A first column with no
+    /// number is then the rows' index.
+    Numbers {
+        has_index: bool,
+    },
+    Words(Row<'t>),
+    /// It is in a comment.
+    Commented(Row<'t>),
+}
+
+/// What the table is expected to list, which decides the headings that mark its header.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Listing {
+    Pairs,
+    Nodes,
+}
+
 impl<'t> Layout<'t> {
-    /// `is_header` is asked about rows that have no numbers.
-    pub(super) fn of(text: &'t str, is_header: impl Fn(&Row<'_>) -> bool) -> Reading<Self> {
-        let mut rows = Rows::of(text);
-        let top: Vec<Row<'_>> = rows.clone().take(TOP_ROWS).collect::<Reading<_>>()?;
-        let widths = || top.iter().map(|row| row.cells.len());
-        let usual = widths().max_by_key(|&width| widths().filter(|&other| other == width).count());
-        let usual = usual.ok_or_else(|| msg!("table-no-rows"))?;
-        let is_title = |(place, row): (usize, &Row<'_>)| {
-            let (_, first) = row.filled().next().unwrap_or_default();
-            row.cells.len() != usual && !is_number(first) && !recurs(first, top[place + 1..].iter())
+    /// `has_header` is the user's choice.
+    pub(super) fn of(all_rows: &Rows<'t>, listing: Listing, has_header: Option<bool>) -> Reading<Self> {
+        let top = Top::of(all_rows)?;
+        let named = (0..top.rows.len())
+            .find(|&place| has_header != Some(false) && top.is_named_header(place, listing));
+        let start =
+            named.unwrap_or_else(|| (0..top.rows.len() - 1).take_while(|&place| top.is_title(place)).count());
+        let is_header = match has_header {
+            Some(chosen) => chosen,
+            None => named.is_some() || top.is_unnamed_header(start, listing)?,
         };
-        let header = top.iter().position(|row| !has_numbers(row) && is_header(row));
-        let start = header.unwrap_or_else(|| top.iter().enumerate().take_while(|&row| is_title(row)).count());
-        let titles: Vec<usize> = rows.by_ref().take(start).flatten().map(|row| row.line).collect();
+        let data = start + usize::from(is_header);
+        let (counts, titles): (Vec<_>, Vec<_>) =
+            top.rows[..start].iter().cloned().partition(|row| !is_header && is_count(row));
         let mut layout = Self {
-            rows,
-            names: (1..=usual).map(|number| number.to_string()).collect(),
-            has_header: false,
-            first_column: top[start..]
+            rows: top.from(data),
+            names: (1..=top.width).map(|number| number.to_string()).collect(),
+            header: Header::Absent,
+            first_column: top.rows[start..]
                 .iter()
                 .filter_map(|row| Some(row.filled().next()?.0))
                 .min()
                 .unwrap_or(0),
+            counts,
+            skipped: titles.iter().map(|row| row.line).collect(),
             report: Vec::new(),
         };
-        if !titles.is_empty() {
-            layout.report.push(msg!("lines-skipped", count = titles.len(), lines = some_of(titles)));
+        let first = &top.rows[start];
+        if is_header && first.filled().all(|(_, cell)| is_number(cell)) {
+            layout.header = Header::Numbers { has_index: first.cell(layout.first_column).is_empty() };
+            layout.skipped.push(first.line);
+        } else if is_header {
+            let header = top.with_corner(start);
+            layout.names = names_in(&header);
+            // The last columns may have an empty heading, as long as the separators are there.
+            let widest = top.rows[start..].iter().map(|row| row.cells.len()).max().unwrap_or(0);
+            let width = widest.min(header.cells.len() + header.padding);
+            layout.names.extend((header.cells.len() + 1..=width).map(|number| number.to_string()));
+            layout.header = Header::Words(header);
+        } else if has_header.is_none() {
+            layout.take_commented_header(all_rows, first.line, listing);
+            layout.report.extend(
+                numbers_the_columns(first)
+                    .then(|| msg!("table-first-row-data", line = first.line).with_flags("--header yes")),
+            );
         }
-        if header.is_some() {
-            layout.take_header();
-        }
+        let is_switched_off = |row: &Row<'_>| row.line > first.line || row.has_numbers();
+        layout
+            .skipped
+            .extend(all_rows.comments_of_width(top.width).filter(is_switched_off).map(|row| row.line));
         Ok(layout)
     }
 
-    /// A table with two nodes in each row, and the columns of those two.
-    pub(super) fn of_pairs(text: &'t str) -> Reading<(Self, [usize; 2])> {
-        let mut layout = Self::of(text, |row| named_ends(row.cells.iter()).is_some())?;
-        if let Some(ends) = named_ends(layout.names.iter()) {
-            return Ok((layout, ends));
+    /// The headings, if they are words.
+    pub(super) fn headings(&self) -> Option<&[String]> {
+        matches!(self.header, Header::Words(_) | Header::Commented(_)).then_some(&self.names)
+    }
+
+    pub(super) fn has_heading(&self, column: usize) -> bool {
+        matches!(&self.header, Header::Words(header) | Header::Commented(header) if !header.cell(column).is_empty())
+    }
+
+    pub(super) fn columns(&self) -> Columns {
+        let mut columns = Columns::of(self.names.len(), self.data().map_while(Result::ok));
+        if let Header::Numbers { has_index: true } = self.header {
+            columns.all[self.first_column] = Column::default();
         }
-        let ends = [layout.first_column, layout.first_column + 1];
-        let line = layout.rows.clone().flatten().next().map(|row| row.line);
-        let not_pairs = Fault { line, cause: msg!("table-not-edges") };
-        if layout.names.len() <= ends[1] {
-            return Err(not_pairs);
-        }
-        if layout.starts_with_unknown_header(ends) {
-            layout.take_header();
-            let [a, b] = ends.map(|end| excerpt(layout.names.get(end).map_or("", String::as_str)));
-            if b.len() > 1 && (cost_rank(&b).is_some() || node_trait(&b).is_some()) {
-                return Err(not_pairs);
-            }
-            layout.report.push(msg!("table-ends-assumed", a = a, b = b));
-        }
-        Ok((layout, ends))
+        columns
     }
 
     /// The rows of data, none wider than the table.
     pub(super) fn data(&self) -> impl Iterator<Item = Reading<Row<'t>>> + use<'t> {
         let width = self.names.len();
         self.rows.clone().map(move |row| match row {
-            Ok(Row { line, cells }) if cells.len() > width => {
+            Ok(Row { line, cells, .. }) if cells.len() > width => {
                 Err(Fault::at(line, msg!("table-row-width", found = cells.len(), expected = width)))
             }
             row => row,
         })
     }
 
-    /// Names the columns of a table that has no header.
-    pub(super) fn assume_names(&mut self, names: &[&str]) {
-        let columns = &mut self.names[self.first_column..];
+    /// Whether `row` is the header again, as in files that were joined end to end.
+    pub(super) fn is_repeated_header(&self, row: &Row<'_>) -> bool {
+        matches!(&self.header, Header::Words(header) if header.cells == row.cells)
+    }
+
+    /// Names the columns of a table that has no header, from `first` on.
+    pub(super) fn assume_names(&mut self, first: usize, names: &[&str]) {
+        let columns = &mut self.names[first..];
         for (column, name) in columns.iter_mut().zip(names) {
             (*name).clone_into(column);
         }
-        self.report.push(msg!("table-no-header", columns = some_of(columns.iter().take(names.len()))));
-        if columns.len() > names.len() {
-            self.report.push(msg!("table-columns-unnamed", list = some_of(&columns[names.len()..])));
+        let named = first + names.len().min(columns.len());
+        self.report.push(msg!("table-no-header", columns = some_of(&self.names[self.first_column..named])));
+        if named < self.names.len() {
+            self.report.push(msg!("table-columns-unnamed", list = some_of(&self.names[named..])));
         }
     }
 
-    fn take_header(&mut self) {
-        if let Some(Ok(header)) = self.rows.next() {
-            self.names = header.cells.iter().map(ToString::to_string).collect();
-            self.has_header = true;
-        }
+    /// All that was assumed or skipped.
+    pub(super) fn into_report(mut self) -> Vec<Message> {
+        self.skipped.sort_unstable();
+        let count = self.skipped.len();
+        let skipped =
+            (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped)));
+        skipped.into_iter().chain(self.report).collect()
     }
 
-    /// Words above numbers, or `u` and `v`, are a header unless they come up again as nodes.
-    fn starts_with_unknown_header(&self, ends: [usize; 2]) -> bool {
-        let mut rows = self.rows.clone().flatten();
-        let Some(first) = rows.next().filter(|first| !has_numbers(first)) else { return false };
-        let names = ends.map(|end| first.cell(end));
-        if first
-            .filled()
-            .skip(2)
-            .any(|(_, name)| name.len() > 1 && (cost_rank(name).is_some() || means_paths(name)))
+    /// Takes `# from to capacity length` for the header, if it names more than the ends.
+    fn take_commented_header(&mut self, all_rows: &Rows<'t>, first_line: usize, listing: Listing) {
+        let above =
+            all_rows.comments_of_width(self.names.len()).take_while(|row| row.line < first_line).last();
+        let is_telling = |row: &Row<'_>| {
+            self.rows.separator != SPACES
+                || listing == Listing::Nodes
+                || row.filled().any(|(_, name)| cost_rank(name).is_some())
+        };
+        if let Some(header) =
+            above.filter(|row| !row.has_numbers() && names_columns(row, listing) && is_telling(row))
         {
-            return true;
+            self.names = names_in(&header);
+            self.header = Header::Commented(header);
         }
-        let are_letters = matches!(names.map(folded).concat().as_str(), "uv" | "ij");
-        let next_has_numbers = rows.clone().next().is_some_and(|second| has_numbers(&second));
-        (are_letters || next_has_numbers)
-            && !rows.any(|row| ends.iter().any(|&end| names.contains(&row.cell(end))))
     }
 }
 
-fn has_numbers(row: &Row<'_>) -> bool {
-    row.filled().any(|(_, cell)| is_number(cell))
+/// The first rows of a table.
+struct Top<'t> {
+    all: Rows<'t>,
+    rows: Vec<Row<'t>>,
+    width: usize,
 }
 
-fn recurs<'r>(text: &str, mut rows: impl Iterator<Item = &'r Row<'r>>) -> bool {
-    rows.any(|row| row.filled().take(2).any(|(_, cell)| cell == text))
+impl<'t> Top<'t> {
+    fn of(all: &Rows<'t>) -> Reading<Self> {
+        let rows: Vec<Row<'t>> = all.clone().take(TOP_ROWS).collect::<Reading<_>>()?;
+        if rows.is_empty() {
+            return Err(msg!("table-no-rows").into());
+        }
+        Ok(Self { all: all.clone(), width: usual_width(&rows), rows })
+    }
+
+    fn from(&self, place: usize) -> Rows<'t> {
+        let mut rows = self.all.clone();
+        rows.by_ref().take(place).for_each(drop);
+        rows
+    }
+
+    /// Whether a name among the first cells of this row comes up again below, as a node's does.
+    fn recurs(&self, place: usize) -> bool {
+        let row = &self.rows[place];
+        let names: Vec<&str> = row.filled().take(2).map(|(_, cell)| cell).collect();
+        let mut below =
+            self.from(place + 1).flatten().take(SEARCHED_ROWS).filter(|other| other.cells != row.cells);
+        below.any(|other| other.filled().take(3).any(|(_, cell)| names.contains(&cell)))
+    }
+
+    /// The cells of this row that are words above columns of numbers.
+    fn words_above_numbers(&self, place: usize) -> impl Iterator<Item = &str> {
+        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        let is_numeric = move |column: usize| {
+            let cells = || below.iter().filter(|row| !row.is_missing(column));
+            2 * cells().filter(|row| is_number(row.cell(column))).count() > cells().count()
+        };
+        let words = row.filled().filter(|&(column, cell)| !is_number(cell) && !row.is_missing(column));
+        words.filter(move |&(column, _)| is_numeric(column)).map(|(_, cell)| cell)
+    }
+
+    fn is_named_header(&self, place: usize, listing: Listing) -> bool {
+        let row = &self.rows[place];
+        if row.has_numbers() {
+            // Headings may be years, but not in the place of the first cost.
+            let is_sure = || best_naming(row.filled().map(|(_, cell)| cell)) == Naming::Sure;
+            return self.words_above_numbers(place).count() > 1 && is_sure() && !self.recurs(place);
+        }
+        // A title such as “Links from Salto to Rivera” has the words of a header but not its width.
+        let fits = self.all.separator != SPACES || row.cells.len().abs_diff(self.width) <= 1;
+        fits && names_columns(row, listing)
+            && (self.words_above_numbers(place).next().is_some()
+                || listing == Listing::Nodes
+                || !self.recurs(place))
+    }
+
+    fn is_title(&self, place: usize) -> bool {
+        let (row, next) = (&self.rows[place], &self.rows[place + 1]);
+        let has_empty_headings = row.cells.len() + row.padding >= self.width
+            && self.words_above_numbers(place).next().is_some()
+            && row.filled().count() > 2;
+        let is_narrow = row.cells.len() < self.width && !has_empty_headings;
+        if is_count(row) {
+            return is_narrow && place < 3;
+        }
+        let is_above_header = !next.has_numbers()
+            && self.words_above_numbers(place + 1).next().is_some()
+            && next.cells.len() >= self.width
+            && !self.recurs(place + 1);
+        let is_misfit = is_narrow && !self.lacks_corner(place)
+            || row.cells.len() > self.width
+                && self.all.separator == SPACES
+                && !self.is_link_with_spaces(place);
+        let (_, first) = row.filled().next().unwrap_or_default();
+        (is_misfit || is_above_header) && !is_number(first) && !self.recurs(place)
+    }
+
+    /// Whether a row is too wide only because a node's name has spaces.
+    fn is_link_with_spaces(&self, place: usize) -> bool {
+        let Some((last, words)) = self.rows[place].cells.split_last() else { return false };
+        let is_node = |word| self.rows[place + 1..].iter().any(|row| row.cells.contains(word));
+        last.starts_with('{') || is_number(last) && words.iter().any(is_node)
+    }
+
+    /// Whether the row `0,1,2` is the header that pandas gives to columns with no names.
+    fn is_numbering(&self, place: usize) -> Reading<bool> {
+        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        let all_below =
+            |column: usize, holds: fn(&str) -> bool| below.iter().all(|other| holds(other.cell(column)));
+        let is_index_corner = row.cell(0).is_empty() && all_below(0, |cell| !cell.is_empty());
+        if is_index_corner
+            || row.filled().take(2).all(|(column, _)| all_below(column, |cell| !is_number(cell)))
+        {
+            return Ok(true);
+        }
+        if self.all.separator != ',' || row.cells.len() < 3 {
+            return Ok(false);
+        }
+        // It writes every number of a column with decimals, or none.
+        if all_below(2, |cell| cell.contains('.'))
+            && (below.len() > 3 || below.iter().any(|other| other.cell(2).ends_with(".0")))
+        {
+            return Ok(true);
+        }
+        let ends =
+            || self.from(place + 1).flatten().map(|other| [0, 1].map(|end| whole_number(other.cell(end))));
+        let is_odd_link = ends().any(|ends| ends == [Some(0), Some(1)])
+            || below.len() > 3 && ends().all(|ends| !ends.contains(&Some(0)));
+        if is_odd_link { Err(header_doubt(row)) } else { Ok(false) }
+    }
+
+    /// Whether a row as wide as a link counts the nodes and the links below it: `n m`, or `n n m`.
+    fn counts_the_rest(&self, place: usize) -> Reading<bool> {
+        let row = &self.rows[place];
+        let counts: Vec<i64> = row.cells.iter().map_while(|cell| cell.parse().ok()).collect();
+        let (&[nodes @ other_end, links] | &[nodes, other_end, links]) = &counts[..] else {
+            return Ok(false);
+        };
+        let below = || self.from(place + 1).flatten();
+        if counts.len() < row.cells.len()
+            || other_end != nodes
+            || links < 3
+            || below().take(links as usize + 1).count() as i64 != links
+        {
+            return Ok(false);
+        }
+        let ids: FxHashSet<_> =
+            below().flat_map(|other| [0, 1].map(|end| node_key(other.cell(end)))).collect();
+        let could_be_link =
+            counts[0] != counts[1] && counts[..2].iter().all(|&id| ids.contains(&NodeKey::Number(id)));
+        match (ids.len() as i64 == nodes, could_be_link) {
+            (true, true) => Err(header_doubt(row)),
+            (is_count, _) => Ok(is_count),
+        }
+    }
+
+    /// Whether a row with no telling headings is a header all the same, being unlike the rows below.
+    fn is_unnamed_header(&self, place: usize, listing: Listing) -> Reading<bool> {
+        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        if below.is_empty() {
+            return Ok(false);
+        }
+        if numbers_the_columns(row) {
+            return self.is_numbering(place);
+        }
+        if listing == Listing::Pairs && self.counts_the_rest(place)? {
+            return Ok(true);
+        }
+        let is_known = |name: &str| {
+            name.len() > 1 && (cost_rank(name).is_some() || means_paths(name) || is_property(name))
+        };
+        if self.words_above_numbers(place).any(is_known) {
+            return Ok(true);
+        }
+        if row.has_numbers() {
+            return Ok(false);
+        }
+        if self.recurs(place) {
+            // It has a node, and yet a word where the other rows have their cost.
+            let lacks_cost = row
+                .filled()
+                .nth(2)
+                .is_some_and(|(_, third)| self.words_above_numbers(place).any(|word| word == third));
+            return if lacks_cost { Err(header_doubt(row)) } else { Ok(false) };
+        }
+        let is_marked = best_naming(row.filled().map(|(_, cell)| cell)) >= Naming::Alike
+            && !row.cell(0).contains(char::is_numeric);
+        if is_marked || self.words_above_numbers(place).next().is_some() {
+            return Ok(true);
+        }
+        // It is all names. As a link, the row would be the only one that touches no other.
+        if listing == Listing::Nodes
+            || below.len() < 3
+            || !(place + 1..self.rows.len()).all(|other| self.touches_another(other))
+        {
+            return Ok(false);
+        }
+        let is_like_below = |(column, cell): (usize, &str)| {
+            below.iter().any(|other| spelling(other.cell(column)) == spelling(cell))
+        };
+        if row.filled().all(is_like_below) { Err(header_doubt(row)) } else { Ok(true) }
+    }
+
+    fn touches_another(&self, place: usize) -> bool {
+        let is_own = |cell: &str| self.rows[place].filled().any(|(_, own)| own == cell);
+        self.rows[..place].iter().any(|row| row.filled().any(|(_, cell)| is_own(cell))) || self.recurs(place)
+    }
+
+    /// R writes a quoted name before each row, and no heading above those.
+    fn lacks_corner(&self, place: usize) -> bool {
+        let below = &self.rows[place + 1..];
+        let starts: FxHashSet<&str> = below.iter().map(|row| row.cell(0)).collect();
+        self.rows[place].cells.len() + 1 == self.width
+            && self.rows[place].is_quoted(0)
+            && starts.len() == below.len()
+            && below.iter().all(|row| row.is_quoted(0) && whole_number(row.cell(0)).is_some())
+    }
+
+    fn with_corner(&self, place: usize) -> Row<'t> {
+        let mut header = self.rows[place].clone();
+        if self.lacks_corner(place) {
+            header.cells.insert(0, "".into());
+        }
+        header
+    }
 }
 
-fn named_ends(names: impl Iterator<Item = impl AsRef<str>>) -> Option<[usize; 2]> {
-    let ends: Vec<_> = names.map(|name| end_of_pair(name.as_ref())).collect();
-    let surest = |end: End| {
-        let ranks = ends
-            .iter()
-            .enumerate()
-            .filter_map(|(column, found)| Some((found.filter(|found| found.0 == end)?.1, column)));
-        ranks.min().map(|(_, column)| column)
+fn header_doubt(row: &Row<'_>) -> Fault {
+    let cause = msg!("table-header-doubt", row = excerpt(row.cells.join(", ")));
+    Fault::at(row.line, cause.with_flags("--header yes or --header no"))
+}
+
+fn names_in(header: &Row<'_>) -> Vec<String> {
+    let mut taken = FxHashSet::default();
+    let name = |(cell, number): (&str, usize)| match cell {
+        "" => number.to_string(),
+        _ if taken.insert(cell.to_owned()) => cell.to_owned(),
+        _ => format!("{cell} ({number})"),
     };
-    Some([surest(End::Source)?, surest(End::Target)?])
+    header.cells.iter().map(|cell| &**cell).zip(1..).map(name).collect()
+}
+
+fn names_columns(row: &Row<'_>, listing: Listing) -> bool {
+    let names = || row.filled().map(|(_, name)| name);
+    match listing {
+        Listing::Pairs => best_naming(names()) >= Naming::Named,
+        // One known name could be a node's or a title's, unless it is the only cell.
+        Listing::Nodes => {
+            names().filter(|name| id_rank(name).is_some() || node_trait(name).is_some()).count() > 1
+                || names().skip(1).any(|name| name.len() > 1 && node_trait(name).is_some())
+                || names().all(|name| id_rank(name).is_some())
+        }
+    }
+}
+
+fn is_count(row: &Row<'_>) -> bool {
+    row.filled().all(|(_, cell)| cell.parse::<usize>().is_ok())
+}
+
+/// Whether the row is `0,1,2`, which is both pandas's header and a link.
+fn numbers_the_columns(row: &Row<'_>) -> bool {
+    row.cells.len() > 1 && row.filled().zip(0..).all(|((_, cell), number)| cell.parse() == Ok(number))
+}
+
+/// The kinds of letter in `text`, in order: `Salto` and `Rivera` have the same, and `n12` another.
+fn spelling(text: &str) -> Vec<(bool, bool, bool)> {
+    let mut kinds: Vec<_> = text
+        .chars()
+        .map(|letter| (letter.is_uppercase(), letter.is_lowercase(), letter.is_numeric()))
+        .collect();
+    kinds.dedup();
+    kinds
 }

@@ -1,103 +1,372 @@
-//! Square tables with a row and a column for each node.
+//! Tables with a row and a column for each node, full or triangular.
 
 use std::cmp::Ordering;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::layout::Layout;
-use super::numbers::small_number;
+use super::columns::node_key;
+use super::headings::{Naming, best_naming};
+use super::numbers::{Numbers, is_number, small_number};
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::read::vocabulary::folded;
+use crate::formats::options::{ImportOptions, OppositeEdges};
+use crate::formats::read::parsed::Parsed;
+use crate::formats::read::vocabulary::{cost_rank, folded};
+use crate::graph::NodeId;
+use crate::problem::{Node, NodeKey};
+use crate::text::quote::some_of;
+
+const MOST_TITLES: usize = 10;
 
 pub(super) struct Matrix<'t> {
-    /// The labels of the columns, if it has any. Each row then starts with its own.
-    pub(super) header: Option<Row<'t>>,
-    pub(super) rows: Vec<Row<'t>>,
+    /// Each node's label and its line. There are none if neither side is labelled.
+    pub(super) labels: Vec<(String, usize)>,
+    pub(super) size: usize,
+    rows: Vec<Row<'t>>,
     /// Where a row's values start.
-    pub(super) first_column: usize,
+    first_column: usize,
+    /// The node of each row, and of each column of values.
+    row_nodes: Vec<usize>,
+    column_nodes: Vec<usize>,
+    /// Whether it is an upper triangle with each row pushed to the left, so that row k starts at column k.
+    is_packed: bool,
+    skipped: Vec<usize>,
+}
+
+/// A cell that is not empty.
+struct Entry<'m> {
+    from: usize,
+    to: usize,
+    text: &'m str,
+    column: usize,
+    line: usize,
 }
 
 impl<'t> Matrix<'t> {
-    /// The table, if some row near the top lists what the rows below it start with.
-    pub(super) fn labelled(text: &'t str) -> Reading<Option<Self>> {
-        const MOST_TITLES: usize = 10;
-        let mut rows = Rows::of(text);
-        for _ in 0..=MOST_TITLES {
-            let Some(mut header) = rows.next().transpose()? else { break };
-            let size = header.filled().count();
-            Limit::Pairs.check(size * size / 3, header.line)?;
-            let below: Vec<Row<'t>> = rows.clone().take(size + 1).collect::<Reading<_>>()?;
-            let Some(margin) = below.first().and_then(|row| Some(row.filled().next()?.0)) else { break };
-            let labels: FxHashSet<String> = below.iter().map(|row| folded(row.cell(margin))).collect();
-            let is_label = |cell: &str| labels.contains(&folded(cell));
-            // With spaces for separators, an empty corner is not there at all.
-            let lacks_corner =
-                rows.separator == ' ' && below.iter().any(|row| row.cells.len() > header.cells.len());
-            let corner = if lacks_corner { "" } else { header.cell(margin) };
-            let columns = &header.cells[header.cells.len().min(if lacks_corner { 0 } else { margin + 1 })..];
-            // `1,2,3` above `2,4,1` and `3,4,1` is a list: a corner is never a node or a number.
-            let is_corner = !is_label(corner) && small_number(corner).number().is_none();
-            let has_values = below.iter().all(|row| row.filled().skip(1).all(|(_, cell)| is_value(cell)));
-            if is_corner
-                && columns.len() > 1
-                && columns.len() == below.len()
-                && columns.iter().all(|cell| is_label(cell))
-                && (has_values || corner.is_empty())
+    /// The table, if its labels or its diagonal show it to be a matrix.
+    pub(super) fn find(rows: &Rows<'t>) -> Reading<Option<Self>> {
+        let Some(all) = rows_if_square(rows)? else { return Ok(None) };
+        for start in 0..all.len().min(MOST_TITLES + 1) {
+            let rest = &all[start..];
+            let found = match Self::with_both_labels(rest, false)? {
+                None => Self::with_fewer_labels(rest).into_iter().find(Self::has_form_of_matrix),
+                found => found,
+            };
+            if let Some(mut matrix) = found {
+                matrix.skipped.extend(all[..start].iter().map(|row| row.line));
+                return Ok(Some(matrix));
+            }
+            // Only a title, a count or a heading above the header may be skipped.
+            let is_below = |(_, cell): (usize, &str)| {
+                rest[1..].iter().any(|row| row.filled().take(2).any(|(_, other)| other == cell))
+            };
+            if rest[0].filled().count() > 1
+                && (rest[0].has_numbers() || rest[0].filled().take(2).any(is_below))
             {
-                header.cells.drain(..header.cells.len() - below.len());
-                return Ok(Some(Self { header: Some(header), rows: below, first_column: margin + 1 }));
+                break;
             }
         }
         Ok(None)
     }
 
-    /// The table, if it is a square of numbers with nothing on its diagonal.
-    pub(super) fn unlabelled(layout: &Layout<'t>) -> Reading<Option<Self>> {
-        let first_column = layout.first_column;
-        let size = layout.names.len() - first_column;
-        Limit::Pairs.check(size * size / 3, None)?;
-        let rows: Vec<Row<'t>> = layout.rows.clone().take(size + 1).collect::<Reading<_>>()?;
-        let fits = |(place, row): (usize, &Row<'_>)| {
-            matches!(row.cell(first_column + place), "" | "-" | "0" | "0.0" | "0,0")
-                && row.filled().all(|(_, cell)| is_value(cell))
-        };
-        let is_matrix = !layout.has_header && rows.len() == size && rows.iter().enumerate().all(fits);
-        Ok(is_matrix.then_some(Self { header: None, rows, first_column }))
+    /// The table, which the user says is a matrix, whatever its diagonal holds.
+    pub(super) fn presume(rows: &Rows<'t>) -> Reading<Self> {
+        let all = rows_if_square(rows)?.unwrap_or_default();
+        let in_order = Self::with_fewer_labels(&all).into_iter().next();
+        Ok(in_order.or(Self::with_both_labels(&all, true)?).ok_or_else(|| msg!("matrix-not-square"))?)
     }
 
-    /// The row, column, value and line of each cell that says something. `column_rows` gives the
-    /// row that has each column's label. A triangle of zeros is one that nobody filled in.
-    pub(super) fn entries(&self, column_rows: &[usize]) -> Reading<Vec<(usize, usize, u32, usize)>> {
-        let mut entries = Vec::new();
-        for (place, row) in self.rows.iter().enumerate() {
-            for (column, cell) in row.filled().filter(|&(column, _)| column >= self.first_column) {
-                let too_wide = || {
-                    msg!(
-                        "table-row-width",
-                        found = row.cells.len(),
-                        expected = self.first_column + column_rows.len()
-                    )
-                };
-                let other = *column_rows
-                    .get(column - self.first_column)
-                    .ok_or_else(|| Fault::at(row.line, too_wide()))?;
-                if other != place && cell != "-" {
-                    let paths = small_number(cell).paths().map_err(|cause| Fault::at(row.line, cause))?;
-                    entries.push((place, other, paths, row.line));
+    /// `rows` start with a header that lists what the rows below it start with, or any nodes at all if the
+    /// table `is_presumed` to be a matrix.
+    fn with_both_labels(rows: &[Row<'t>], is_presumed: bool) -> Reading<Option<Self>> {
+        let [header, below @ ..] = rows else { return Ok(None) };
+        let Some((margin, _)) = below.first().and_then(|row| row.filled().next()) else { return Ok(None) };
+        let in_header: FxHashSet<String> = header.filled().map(|(_, cell)| folded(cell)).collect();
+        let is_note =
+            |row: &&Row<'_>| row.filled().count() == 1 && !in_header.contains(&folded(row.cell(margin)));
+        let (below, notes) = below.split_at(below.len() - below.iter().rev().take_while(is_note).count());
+        let in_rows: FxHashSet<String> = below.iter().map(|row| folded(row.cell(margin))).collect();
+        // With spaces for separators, and in R's tables, an empty corner is not there at all.
+        let lacks_corner = in_rows.contains(&folded(header.cell(margin)))
+            && (below.iter().any(|row| row.cells.len() > header.cells.len())
+                || !header.has_numbers() && header.filled().count() == below.len());
+        let corner = if lacks_corner { "" } else { header.cell(margin) };
+        let columns: Vec<&str> =
+            header.cells.iter().skip(margin + usize::from(!lacks_corner)).map(|cell| &**cell).collect();
+        let shared = columns.iter().filter(|label| in_rows.contains(&folded(label))).count();
+        let has_values = below.iter().all(|row| row.filled().skip(1).all(|(_, cell)| is_value(cell)));
+        // `1,2,3` above `2,4,1` and `3,4,1` is a list: a corner is never a node or a number.
+        let is_corner = !in_rows.contains(&folded(corner)) && !is_number(corner);
+        if !is_corner
+            || !is_presumed && (shared < 2 || 2 * shared <= below.len().min(columns.len()))
+            || in_rows.len() < below.len() && !corner.is_empty()
+            || !has_values && (!header.cell(margin).is_empty() || header.has_numbers())
+        {
+            return Ok(None);
+        }
+
+        let (mut labels, mut node_of) = (Vec::new(), FxHashMap::default());
+        let mut node = |label: &str, line: usize| {
+            *node_of.entry(folded(label)).or_insert_with(|| {
+                labels.push((label.to_owned(), line));
+                labels.len() - 1
+            })
+        };
+        let row_nodes: Vec<usize> = below.iter().map(|row| node(row.cell(margin), row.line)).collect();
+        let column_nodes: Vec<usize> = columns.iter().map(|label| node(label, header.line)).collect();
+        let skipped = notes.iter().map(|row| row.line).collect();
+        let matrix = Self {
+            size: labels.len(),
+            labels,
+            rows: below.to_vec(),
+            first_column: margin + 1,
+            row_nodes,
+            column_nodes,
+            is_packed: false,
+            skipped,
+        };
+        if header.has_numbers() && !is_presumed && !(matrix.has_plain_diagonal() && 2 * shared > matrix.size)
+        {
+            return Ok(None);
+        }
+        // A triangle needs no row for its first node and no column for its last, or the other way round.
+        let is_whole = shared == below.len() && shared == columns.len() && shared == matrix.size;
+        let is_triangle = || matrix.size <= shared + 2 && matrix.is_triangle();
+        // A road atlas lists many towns against a few cities. In a square, an odd label is a slip.
+        let is_oblong = below.len().abs_diff(columns.len()) > 1;
+        if !(is_whole || is_oblong || is_presumed || is_triangle()) {
+            return Err(Fault::at(header.line, msg!("matrix-labels-differ")));
+        }
+        Ok(Some(matrix))
+    }
+
+    /// The ways to take `rows` as a matrix with labels on one side, or on none.
+    fn with_fewer_labels(rows: &[Row<'t>]) -> Vec<Self> {
+        let [first, below @ ..] = rows else { return Vec::new() };
+        let margin = rows.iter().filter_map(|row| Some(row.filled().next()?.0)).min().unwrap_or(0);
+        let label = |cell: &str, row: &Row<'_>| (cell.to_owned(), row.line);
+        let on_left = rows.iter().map(|row| label(row.cell(margin), row)).collect();
+        let on_top = first.filled().map(|(_, cell)| label(cell, first)).collect();
+        let names_ends = best_naming(first.filled().map(|(_, cell)| cell)) >= Naming::Named
+            || first.filled().any(|(_, name)| name.len() > 1 && cost_rank(name).is_some());
+        let top_margin = first.filled().next().map_or(margin, |(column, _)| column);
+        let layouts = [(rows, margin, Vec::new()), (rows, margin + 1, on_left), (below, top_margin, on_top)];
+        let layouts = layouts.into_iter().filter(|_| !names_ends);
+        layouts.flat_map(|(rows, first_column, labels)| Self::in_order(rows, first_column, &labels)).collect()
+    }
+
+    /// The square and the triangles that `rows` fit, with rows and columns in the same order.
+    fn in_order(rows: &[Row<'t>], first_column: usize, labels: &[(String, usize)]) -> Vec<Self> {
+        let distinct: FxHashSet<&str> =
+            labels.iter().map(|(label, _)| label.as_str()).filter(|label| !label.is_empty()).collect();
+        let has_values =
+            rows.iter().all(|row| row.filled().all(|(column, cell)| column < first_column || is_value(cell)));
+        let size = if labels.is_empty() { rows.len() } else { labels.len() };
+        if !has_values || distinct.len() < labels.len() || !(rows.len()..=rows.len() + 1).contains(&size) {
+            return Vec::new();
+        }
+        let widths: Vec<usize> =
+            rows.iter().map(|row| row.cells.len().saturating_sub(first_column)).collect();
+        let widest = widths.iter().copied().max().unwrap_or(0);
+        let shrinks = widths.windows(2).all(|pair| pair[0] == pair[1] + 1);
+        let grows = widths.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+        let layout = |first_row: usize, first_node: usize, is_packed: bool| Self {
+            labels: labels.to_vec(),
+            size,
+            rows: rows.to_vec(),
+            first_column,
+            row_nodes: (first_row..size).collect(),
+            column_nodes: (first_node..size).collect(),
+            is_packed,
+            skipped: Vec::new(),
+        };
+        if widest > size || widest + 1 < size {
+            Vec::new()
+        } else if shrinks {
+            vec![layout(0, size - widest, true)]
+        } else if grows {
+            vec![layout(size - rows.len(), 0, false)]
+        } else if widest == size {
+            vec![layout(0, 0, false)]
+        } else {
+            // The last column is empty only in a lower triangle.
+            Some(layout(size - rows.len(), 0, false)).filter(Self::is_triangle).into_iter().collect()
+        }
+    }
+
+    /// Whether the cells show that this is no list of links that happens to be square.
+    fn has_form_of_matrix(&self) -> bool {
+        let has_names = self.labels.iter().any(|(label, _)| !is_number(label));
+        let zeros = self.entries().filter(|entry| entry.from == entry.to && is_zero(entry.text)).count();
+        let is_mirrored = || self.is_triangle() || self.is_symmetric();
+        match self.size {
+            0 | 1 => false,
+            2 => has_names && zeros == 2 && is_mirrored(),
+            3 => (has_names || zeros == 3) && self.has_plain_diagonal() && is_mirrored(),
+            _ => zeros == self.size || self.has_plain_diagonal() && (self.is_symmetric() || has_names),
+        }
+    }
+
+    pub(super) fn is_bare_with_empty_diagonal(&self) -> bool {
+        let is_square = self.rows.iter().any(|row| row.cells.len() == self.first_column + self.size);
+        self.labels.is_empty()
+            && is_square
+            && self.entries().all(|entry| entry.from != entry.to || is_zero(entry.text) || entry.text == "-")
+    }
+
+    /// Whether the diagonal is empty, or says the same all along.
+    fn has_plain_diagonal(&self) -> bool {
+        let diagonal: Vec<&str> =
+            self.entries().filter(|entry| entry.from == entry.to).map(|entry| entry.text).collect();
+        diagonal.iter().all(|text| is_zero(text) || is_no_link(text))
+            || diagonal.len() == self.size
+                && diagonal.iter().all(|text| *text == diagonal[0])
+                && self.is_symmetric()
+    }
+
+    fn is_symmetric(&self) -> bool {
+        let cells: FxHashMap<_, _> =
+            self.entries().map(|entry| ((entry.from, entry.to), entry.text)).collect();
+        cells.iter().all(|(&(from, to), text)| cells.get(&(to, from)) == Some(text))
+    }
+
+    /// Whether no pair has a value in both directions.
+    fn is_triangle(&self) -> bool {
+        let valued = self
+            .entries()
+            .filter(|entry| entry.from != entry.to && !is_zero(entry.text) && !is_no_link(entry.text));
+        let cells: FxHashSet<_> = valued.map(|entry| (entry.from, entry.to)).collect();
+        cells.iter().all(|&(from, to)| !cells.contains(&(to, from)))
+    }
+
+    fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.rows.iter().zip(&self.row_nodes).enumerate().flat_map(move |(place, (row, &from))| {
+            row.filled().filter_map(move |(column, text)| {
+                let offset = column.checked_sub(self.first_column)? + if self.is_packed { place } else { 0 };
+                Some(Entry { from, to: *self.column_nodes.get(offset)?, text, column, line: row.line })
+            })
+        })
+    }
+
+    fn check_widths(&self) -> Reading {
+        let expected = self.first_column + self.column_nodes.len();
+        match self.rows.iter().find(|row| row.cells.len() > expected) {
+            Some(row) => Err(Fault::at(
+                row.line,
+                msg!("table-row-width", found = row.cells.len(), expected = expected),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    /// The two nodes, the number of paths and the line of each cell that asks for something. A triangle
+    /// of zeros is one that nobody filled in.
+    pub(super) fn read_paths(&self) -> Reading<Vec<(usize, usize, u32, usize)>> {
+        self.check_widths()?;
+        let mut cells = Vec::new();
+        for Entry { from, to, text, line, .. } in
+            self.entries().filter(|entry| entry.from != entry.to && entry.text != "-")
+        {
+            cells.push((from, to, small_number(text).paths().map_err(|cause| Fault::at(line, cause))?, line));
+        }
+        for side in [Ordering::Less, Ordering::Greater] {
+            if cells.iter().all(|&(row, column, paths, _)| row.cmp(&column) != side || paths == 0) {
+                cells.retain(|(row, column, ..)| row.cmp(column) != side);
+            }
+        }
+        Ok(cells)
+    }
+
+    /// A link for each pair that has a cost. `rows` are those of the whole table.
+    pub(super) fn read_costs(mut self, rows: &Rows<'t>, options: &ImportOptions) -> Reading<Parsed> {
+        self.check_widths()?;
+        let size = self.size;
+        Limit::MatrixRows.check(size, None)?;
+        let mut numbers = Numbers::of_one_kind(rows.clone(), options.decimal);
+        let (mut costs, mut lines) = (vec![None; size * size], vec![0; size]);
+        for entry in self.entries().filter(|entry| entry.from != entry.to && !is_no_link(entry.text)) {
+            let cost = numbers.value(entry.text, entry.column).and_then(|value| value.cost());
+            costs[entry.from * size + entry.to] = Some(cost.map_err(|cause| Fault::at(entry.line, cause))?);
+            lines[entry.from] = entry.line;
+        }
+        let pairs = || (0..size).flat_map(|a| (a + 1..size).map(move |b| (a, b)));
+        let both_ways = |(a, b): (usize, usize)| [costs[a * size + b], costs[b * size + a]];
+        // A zero is a free link only in a matrix that has another way to say that there is none.
+        let zero_is_link = pairs().any(|pair| both_ways(pair) == [None, None]) && !pairs().any(|pair| matches!(both_ways(pair), [Some(0.0), Some(other)] | [Some(other), Some(0.0)] if other > 0.0));
+
+        let key = |node: usize| {
+            self.labels.get(node).map_or(NodeKey::Number(node as i64 + 1), |(label, _)| node_key(label))
+        };
+        let mut parsed = Parsed {
+            nodes: (0..size).map(key).map(Node::new).collect(),
+            is_edge_list: true,
+            ..Parsed::default()
+        };
+        let (mut unequal, mut zeros) = (0_usize, 0_usize);
+        for (a, b) in pairs() {
+            let given = both_ways((a, b));
+            let mut add = |from: usize, to: usize, cost| {
+                parsed.add_priced([from, to].map(NodeId::new), cost, lines[a].max(lines[b]))
+            };
+            match given.map(|cost| cost.filter(|&cost| cost > 0.0 || zero_is_link)) {
+                [None, None] => zeros += usize::from(given != [None, None]),
+                [Some(cost), None] | [None, Some(cost)] => add(a, b, cost)?,
+                [Some(forth), Some(back)] if options.opposite_edges == Some(OppositeEdges::Keep) => {
+                    add(a, b, forth)?;
+                    add(b, a, back)?;
+                }
+                [Some(forth), Some(back)] => {
+                    unequal += usize::from(forth != back);
+                    add(a, b, forth.max(back))?;
                 }
             }
         }
-        for side in [Ordering::Less, Ordering::Greater] {
-            if entries.iter().all(|&(row, column, paths, _)| row.cmp(&column) != side || paths == 0) {
-                entries.retain(|(row, column, ..)| row.cmp(column) != side);
-            }
-        }
-        Ok(entries)
+        let report = &mut parsed.report;
+        report.push(if self.labels.is_empty() {
+            msg!("matrix-numbered", size = size)
+        } else {
+            msg!("matrix-read", size = size)
+        });
+        report.extend((zeros > 0).then(|| msg!("matrix-zeros", count = zeros)));
+        report.extend((unequal > 0).then(|| msg!("opposite-unequal", count = unequal)));
+        report.extend(numbers.report(|_| true));
+        self.skipped.sort_unstable();
+        let count = self.skipped.len();
+        report.extend(
+            (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped))),
+        );
+        Ok(parsed)
     }
 }
 
+/// All the rows, unless they far outnumber the columns.
+fn rows_if_square<'t>(rows: &Rows<'t>) -> Reading<Option<Vec<Row<'t>>>> {
+    const ROOM_FOR_NOTES: usize = 2 * MOST_TITLES;
+    let (mut all, mut widest) = (Vec::new(), 0);
+    for row in rows.clone() {
+        let row = row?;
+        widest = widest.max(row.cells.len());
+        let may_be_oblong = all.len() < Limit::MatrixRows.most() && all.len() < 10 * widest;
+        if all.len() > widest + ROOM_FOR_NOTES && !may_be_oblong {
+            return Ok(None);
+        }
+        Limit::MatrixRows.check(all.len().min(widest).saturating_sub(1), row.line)?;
+        all.push(row);
+    }
+    Ok(Some(all))
+}
+
 fn is_value(cell: &str) -> bool {
-    cell == "-" || small_number(cell).number().is_some()
+    is_number(cell) || is_no_link(cell)
+}
+
+fn is_zero(cell: &str) -> bool {
+    cell.starts_with('0') && cell.bytes().all(|byte| b"0.,e+".contains(&byte))
+}
+
+fn is_no_link(cell: &str) -> bool {
+    const MARKS: [&str; 15] =
+        ["-", "--", "–", "—", "-1", "-1.0", "x", "inf", "infinity", "∞", "na", "n/a", "nan", "none", "null"];
+    MARKS.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
 }

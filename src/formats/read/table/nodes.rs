@@ -1,88 +1,207 @@
 //! Tables of nodes: an id in each row, with a name, a position or a terminal mark.
 
-use super::layout::Layout;
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashSet;
+
+use super::columns::{Columns, find_column, node_key};
+use super::layout::{Layout, Listing};
 use super::numbers::{Numbers, is_number, small_number};
-use super::rows::Row;
+use super::rows::Rows;
+use super::separator::rows_of;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::DecimalMark;
+use crate::formats::options::{ImportOptions, shell_word};
+use crate::formats::read::builder::Builder;
+use crate::formats::read::directory::Directory;
+use crate::formats::read::parsed::Parsed;
 use crate::formats::read::traits::Traits;
 use crate::formats::read::value::{Fields, Value};
-use crate::formats::read::vocabulary::{Trait, id_rank, node_trait};
+use crate::formats::read::vocabulary::{Trait, id_rank, is_among, node_trait, word_parts};
+use crate::problem::NodeKey;
 use crate::text::Message;
-use crate::text::quote::some_of;
+use crate::text::quote::{excerpt, some_of};
 
+#[derive(Debug)]
+pub(in crate::formats) struct NodeTable {
+    pub(in crate::formats) rows: Vec<NodeRow>,
+    /// The heading of the ids.
+    pub(in crate::formats) id_column: String,
+    pub(in crate::formats) has_header: bool,
+    pub(in crate::formats) report: Vec<Message>,
+}
+
+#[derive(Debug)]
 pub(in crate::formats) struct NodeRow {
     pub(in crate::formats) line: usize,
-    pub(in crate::formats) id: String,
+    pub(in crate::formats) id: NodeKey,
     pub(in crate::formats) traits: Traits,
 }
 
+/// A table about the nodes of `graph`.
 pub(in crate::formats) fn read_nodes(
     text: &str,
-    decimal: Option<DecimalMark>,
-    report: &mut Vec<Message>,
-) -> Reading<Vec<NodeRow>> {
-    let mut layout = Layout::of(text, is_header)?;
-    if !layout.has_header {
-        let is_numeric = |place| {
-            layout.rows.clone().flatten().take(40).any(|row| is_number(row.cell(layout.first_column + place)))
-        };
-        layout.assume_names(match (is_numeric(1), is_numeric(2)) {
-            (true, true) => &["id", "x", "y", "terminal"],
-            (true, false) => &["id", "terminal"],
-            (false, _) => &["id", "name", "x", "y", "terminal"],
-        });
+    graph: &Directory<'_>,
+    options: &ImportOptions,
+) -> Reading<NodeTable> {
+    read_rows(Layout::of(&rows_of(text, None), Listing::Nodes, None)?, graph, options)
+}
+
+/// A table of nodes that comes with no links.
+pub(super) fn read_places(rows: &Rows<'_>, options: &ImportOptions) -> Reading<Parsed> {
+    let layout = Layout::of(rows, Listing::Nodes, options.header)?;
+    let columns = layout.names.clone();
+    let table = read_rows(layout, &Directory::new(&[]), options)?;
+    let mut builder = Builder::default();
+    for NodeRow { line, id, traits } in table.rows {
+        builder.declare(id, traits, line)?;
     }
-    let kinds: Vec<Option<Trait>> = layout.names.iter().map(|name| node_trait(name)).collect();
-    let ranked = layout.names.iter().enumerate().filter_map(|(column, name)| Some((id_rank(name)?, column)));
-    let id = ranked.min().map_or(layout.first_column, |(_, column)| column);
-    let mut numbers = Numbers::new(layout.rows.clone(), decimal);
-    let mut nodes = Vec::new();
+    let mut parsed = builder.finish()?;
+    parsed.report = table.report;
+    parsed.interpretation.node_id = Some(table.id_column).filter(|name| !name.is_empty());
+    parsed.interpretation.columns = columns;
+    parsed.is_places = true;
+    Ok(parsed)
+}
+
+pub(super) fn has_positions(names: &[String]) -> bool {
+    let kinds = traits_of(names);
+    let has = |kind| kinds.contains(&Some(kind));
+    has(Trait::X) && has(Trait::Y) || has(Trait::Longitude) && has(Trait::Latitude)
+}
+
+/// What each column says of a node. `stop_lat` is the latitude if no other column is.
+pub(super) fn traits_of(names: &[String]) -> Vec<Option<Trait>> {
+    let mut kinds: Vec<Option<Trait>> = names.iter().map(|name| node_trait(name)).collect();
+    let loose = [
+        (Trait::Latitude, "lat latitude latitud"),
+        (Trait::Longitude, "lon lng long longitude"),
+        (Trait::X, "x"),
+        (Trait::Y, "y"),
+    ];
+    for (kind, words) in loose {
+        let mut columns = (0..names.len())
+            .filter(|&column| word_parts(&names[column]).iter().any(|word| is_among(word, words)));
+        if let (Some(only), None, false) = (columns.next(), columns.next(), kinds.contains(&Some(kind))) {
+            kinds[only].get_or_insert(kind);
+        }
+    }
+    kinds
+}
+
+fn read_rows(mut layout: Layout<'_>, graph: &Directory<'_>, options: &ImportOptions) -> Reading<NodeTable> {
+    if layout.headings().is_none() {
+        name_columns(&mut layout);
+    }
+    let kinds = traits_of(&layout.names);
+    let id = match &options.node_id {
+        Some(wanted) => Some(find_column(&layout.names, wanted)?),
+        None => id_column(&layout, &kinds, graph)?,
+    };
+    let mut numbers = Numbers::new(layout.rows.clone(), options.decimal);
+    let mut rows = Vec::new();
     for row in layout.data() {
         let row = row?;
         let here = |cause| Fault::at(row.line, cause);
-        if row.cell(id).is_empty() {
+        if id.is_some_and(|id| row.cell(id).is_empty()) {
             return Err(here(msg!("node-without-id")));
         }
         let mut fields = Fields::new();
-        for (column, kind) in kinds.iter().enumerate().filter(|&(column, _)| column != id) {
+        for (column, kind) in kinds.iter().enumerate().filter(|&(column, _)| Some(column) != id) {
             let cell = row.cell(column);
-            let value = match kind {
-                Some(Trait::X | Trait::Y) => numbers.value(cell, column).map_err(here)?,
-                Some(Trait::Longitude | Trait::Latitude) => small_number(cell),
+            let (name, value) = match kind {
+                Some(Trait::X) => ("x", numbers.value(cell, column).map_err(here)?),
+                Some(Trait::Y) => ("y", numbers.value(cell, column).map_err(here)?),
+                Some(Trait::Longitude) => ("longitude", small_number(cell)),
+                Some(Trait::Latitude) => ("latitude", small_number(cell)),
                 Some(Trait::Name) if cell.is_empty() => continue,
-                Some(_) => Value::text(cell),
+                Some(_) => (layout.names[column].as_str(), Value::text(cell)),
                 None => continue,
             };
-            fields.push((layout.names[column].as_str().into(), value));
+            fields.push((name.into(), value));
         }
-        nodes.push(NodeRow {
-            line: row.line,
-            id: row.cell(id).to_owned(),
-            traits: Traits::of(&fields).map_err(here)?,
-        });
-        Limit::Nodes.check(nodes.len(), row.line)?;
+        let id = id.map_or(NodeKey::Number(rows.len() as i64 + 1), |id| node_key(row.cell(id)));
+        rows.push(NodeRow { line: row.line, id, traits: Traits::of(&fields).map_err(here)? });
+        Limit::Nodes.check(rows.len(), row.line)?;
     }
-    if nodes.is_empty() {
+    if rows.is_empty() {
         return Err(msg!("table-no-rows").into());
     }
-    let ignored = (0..kinds.len()).filter(|&column| column != id && kinds[column].is_none());
-    let ignored: Vec<_> =
-        ignored.map(|column| &layout.names[column]).filter(|name| !name.is_empty()).collect();
-    if layout.has_header && !ignored.is_empty() {
-        report.push(msg!("table-columns-ignored", list = some_of(ignored)));
-    }
-    report.append(&mut layout.report);
+    let is_ignored =
+        |&column: &usize| Some(column) != id && kinds[column].is_none() && layout.has_heading(column);
+    let ignored: Vec<&String> =
+        (0..kinds.len()).filter(is_ignored).map(|column| &layout.names[column]).collect();
+    let mut report =
+        Vec::from_iter((!ignored.is_empty()).then(|| msg!("table-columns-ignored", list = some_of(ignored))));
+    let id_column = id.map(|id| layout.names[id].clone()).unwrap_or_default();
+    let has_header = layout.headings().is_some();
+    report.extend(layout.into_report());
     report.extend(numbers.report(|_| true));
-    Ok(nodes)
+    Ok(NodeTable { rows, id_column, has_header, report })
 }
 
-/// One known name could be a node's or a title's, unless it is the only cell.
-fn is_header(row: &Row<'_>) -> bool {
-    let known =
-        row.filled().filter(|(_, name)| id_rank(name).is_some() || node_trait(name).is_some()).count();
-    known > 1
-        || row.filled().skip(1).any(|(_, name)| name.len() > 1 && node_trait(name).is_some())
-        || row.filled().all(|(_, name)| id_rank(name).is_some())
+fn name_columns(layout: &mut Layout<'_>) {
+    let first = layout.first_column;
+    let is_numeric =
+        |place| layout.rows.clone().flatten().take(40).any(|row| is_number(row.cell(first + place)));
+    let has_fractions = layout
+        .rows
+        .clone()
+        .flatten()
+        .take(40)
+        .any(|row| row.cell(first).contains('.') && is_number(row.cell(first)));
+    let names: &[&str] = match (is_numeric(1), is_numeric(2)) {
+        (true, true) => &["id", "x", "y", "terminal"],
+        (true, false) if has_fractions => &["x", "y"],
+        (true, false) => &["id", "terminal"],
+        (false, _) => &["id", "name", "x", "y", "terminal"],
+    };
+    layout.assume_names(first, names);
+}
+
+/// The column that holds the most nodes of `graph`. Among equals, one with no value twice comes first,
+/// and then one headed as an id.
+fn id_column(layout: &Layout<'_>, kinds: &[Option<Trait>], graph: &Directory<'_>) -> Reading<Option<usize>> {
+    const MOST_COLUMNS: usize = 60;
+    let columns = Columns::of(kinds.len().min(MOST_COLUMNS), layout.data().map_while(Result::ok));
+    let may_be_id = |&column: &usize| {
+        matches!(kinds[column], None | Some(Trait::Name)) && columns.all[column].is_filled()
+    };
+    let candidates: Vec<usize> = (0..columns.all.len()).filter(may_be_id).collect();
+    let mut found = vec![FxHashSet::default(); columns.all.len()];
+    for row in layout.data().map_while(Result::ok).take(columns.row_count) {
+        for &column in &candidates {
+            found[column].extend(graph.only_match(row.cell(column)));
+        }
+    }
+    let merit = |&column: &usize| {
+        let (name, cells) = (&layout.names[column], &columns.all[column]);
+        let says_id = word_parts(name).last().is_some_and(|word| word == "id");
+        let heading = id_rank(name).or(says_id.then_some(usize::MAX - 1)).unwrap_or(usize::MAX);
+        (
+            Reverse(found[column].len()),
+            !cells.is_unique(),
+            !cells.holds_ids(),
+            heading,
+            !layout.has_heading(column),
+        )
+    };
+    let Some(best) = candidates.iter().copied().min_by_key(merit) else { return Ok(None) };
+    let is_rival =
+        |&other: &usize| merit(&other) == merit(&best) && columns.all[other].cells != columns.all[best].cells;
+    match candidates.iter().copied().find(is_rival).filter(|_| !found[best].is_empty()) {
+        Some(rival) => {
+            let [a, b] = [best, rival].map(|column| &layout.names[column]);
+            let flags = format!("--node-id {} or --node-id {}", shell_word(a), shell_word(b));
+            Err(msg!("table-id-doubt", a = excerpt(a), b = excerpt(b)).with_flags(flags).into())
+        }
+        // Places need no ids, and a column of other things is not one.
+        None if graph.is_empty()
+            && !(columns.all[best].holds_ids()
+                && (columns.all[best].is_unique() || id_rank(&layout.names[best]) == Some(0))) =>
+        {
+            Ok(None)
+        }
+        None => Ok(Some(best)),
+    }
 }

@@ -12,6 +12,8 @@ use crate::text::quote::excerpt;
 pub(super) struct Numbers<'t> {
     rows: Rows<'t>,
     chosen: Option<DecimalMark>,
+    /// Whether all columns hold one quantity, as in a matrix, and so decide together.
+    is_one_kind: bool,
     /// For each column, whether some cell surely has a decimal point, and a decimal comma.
     evidence: OnceCell<Vec<[bool; 2]>>,
     /// For each column in which a mark was assumed, the first cell that needed it.
@@ -20,11 +22,18 @@ pub(super) struct Numbers<'t> {
 
 impl<'t> Numbers<'t> {
     pub(super) fn new(rows: Rows<'t>, chosen: Option<DecimalMark>) -> Self {
-        Self { rows, chosen, evidence: OnceCell::new(), assumed: Vec::new() }
+        Self { rows, chosen, is_one_kind: false, evidence: OnceCell::new(), assumed: Vec::new() }
+    }
+
+    pub(super) fn of_one_kind(rows: Rows<'t>, chosen: Option<DecimalMark>) -> Self {
+        Self { is_one_kind: true, ..Self::new(rows, chosen) }
     }
 
     /// A number if the cell is one, and otherwise its text.
     pub(super) fn value<'c>(&mut self, cell: &'c str, column: usize) -> Result<Value<'c>, Message> {
+        if let Ok(whole) = cell.parse() {
+            return Ok(Value::Integer(whole));
+        }
         let number = match (self.chosen, readings(cell)) {
             (Some(Point), [number, _]) | (Some(Comma), [_, number]) => {
                 if number.is_none() && is_number(cell) {
@@ -46,24 +55,30 @@ impl<'t> Numbers<'t> {
     }
 
     fn mark_of(&mut self, cell: &str, column: usize) -> Result<DecimalMark, Message> {
-        let evidence = self.evidence.get_or_init(|| gather_evidence(self.rows.clone()));
+        let kind_of = |column| if self.is_one_kind { 0 } else { column };
+        let column = kind_of(column);
+        let evidence = self.evidence.get_or_init(|| gather_evidence(self.rows.clone(), kind_of));
         let written = if cell.contains(',') { Comma } else { Point };
         match (evidence.get(column).copied().unwrap_or_default(), self.rows.separator, written) {
             ([true, false], ..) | ([false, false], ',' | ' ', Point) => Ok(Point),
             ([false, true], ..) => Ok(Comma),
             ([false, false], ';', Comma) | ([false, false], '\t' | '|', Point) => {
                 if self.assumed.iter().all(|(known, _)| *known != column) {
-                    self.assumed.push((column, msg!("number-assumed", value = excerpt(cell))));
+                    self.assumed.push((
+                        column,
+                        msg!("number-assumed", value = excerpt(cell)).with_flags("--decimal"),
+                    ));
                 }
                 Ok(written)
             }
-            _ => Err(msg!("number-ambiguous", value = excerpt(cell))),
+            _ => Err(msg!("number-ambiguous", value = excerpt(cell))
+                .with_flags("--decimal point or --decimal comma")),
         }
     }
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    readings(cell) != [None, None]
+    parse(cell, Point).is_some() || parse(cell, Comma).is_some()
 }
 
 /// For numbers that never reach a thousand, such as degrees.
@@ -72,14 +87,14 @@ pub(super) fn small_number(cell: &str) -> Value<'_> {
     number.map_or(Value::text(cell), Value::Real)
 }
 
-fn gather_evidence(rows: Rows<'_>) -> Vec<[bool; 2]> {
+fn gather_evidence(rows: Rows<'_>, kind_of: impl Fn(usize) -> usize) -> Vec<[bool; 2]> {
     let mut evidence: Vec<[bool; 2]> = Vec::new();
     for row in rows.flatten() {
         evidence.resize(evidence.len().max(row.cells.len()), [false; 2]);
         for (column, cell) in row.filled() {
             match readings(cell) {
-                [Some(_), None] => evidence[column][0] = true,
-                [None, Some(_)] => evidence[column][1] = true,
+                [Some(_), None] => evidence[kind_of(column)][0] = true,
+                [None, Some(_)] => evidence[kind_of(column)][1] = true,
                 _ => {}
             }
         }
@@ -93,7 +108,7 @@ fn readings(cell: &str) -> [Option<f64>; 2] {
 
 fn parse(cell: &str, mark: DecimalMark) -> Option<f64> {
     let (decimal, thousands) = if mark == Point { ('.', ',') } else { (',', '.') };
-    if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+    if cell.starts_with(char::is_alphabetic) || !cell.bytes().any(|byte| byte.is_ascii_digit()) {
         return None;
     }
     if !cell.contains([thousands, ','])

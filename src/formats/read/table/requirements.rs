@@ -1,9 +1,11 @@
 //! Tables of requirements: a pair in each row, or a matrix.
 
-use super::layout::Layout;
+use super::ends::{Ends, Verdict, find_ends};
+use super::layout::{Layout, Listing};
 use super::matrix::Matrix;
-use super::numbers::{is_number, small_number};
-use super::rows::{Row, Rows};
+use super::numbers::small_number;
+use super::rows::Row;
+use super::separator::rows_of;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::read::directory::Directory;
@@ -23,32 +25,43 @@ pub(in crate::formats) fn read_requirements(
     report: &mut Vec<Message>,
 ) -> Reading<Requirements> {
     let directory = Directory::new(nodes);
-    if let Some(matrix) = Matrix::labelled(text)? {
-        return consistent(&from_labelled(&matrix, &directory)?, nodes);
+    let rows = rows_of(text, None);
+    if let Some(matrix) = Matrix::find(&rows)? {
+        return consistent(&from_matrix(&matrix, nodes, &directory, report)?, nodes);
     }
-    let (mut layout, ends) = Layout::of_pairs(text)?;
     let names_nodes = |row: &Row<'_>| {
-        row.filled().all(|(_, cell)| !is_number(cell))
-            && row.filled().filter(|(_, cell)| directory.knows(cell)).count() > 2
+        !row.has_numbers() && row.filled().filter(|(_, cell)| directory.knows(cell)).count() > 2
     };
-    if let Some(header) = Rows::of(text).flatten().take(10).find(names_nodes) {
+    if let Some(header) = rows.clone().flatten().take(10).find(names_nodes) {
         return Err(Fault::at(header.line, msg!("matrix-labels-differ")));
     }
-    let pairs = match Matrix::unlabelled(&layout)? {
-        Some(matrix) => from_unlabelled(&matrix, nodes, report)?,
-        None => from_list(&mut layout, ends, &directory)?,
+    let mut layout = Layout::of(&rows, Listing::Pairs, None)?;
+    if let Some(matrix) = Matrix::presume(&rows)
+        .ok()
+        .filter(|matrix| layout.headings().is_none() && matrix.is_bare_with_empty_diagonal())
+    {
+        return consistent(&from_matrix(&matrix, nodes, &directory, report)?, nodes);
+    }
+    let columns = layout.columns();
+    let ends = match find_ends(&columns, layout.headings()) {
+        Verdict::Found { ends, .. } => ends,
+        // Any reading but the right one names nodes that do not exist, and is refused for that.
+        _ if layout.names.len() > layout.first_column + 1 => [layout.first_column, layout.first_column + 1],
+        _ => return Err(msg!("table-not-edges").into()),
     };
-    report.append(&mut layout.report);
+    let pairs = from_list(&mut layout, ends, &directory)?;
+    report.extend(layout.into_report());
     consistent(&pairs, nodes)
 }
 
-fn from_list(layout: &mut Layout<'_>, ends: [usize; 2], directory: &Directory<'_>) -> Reading<Pairs> {
-    if !layout.has_header {
-        layout.assume_names(&["source", "target", "paths"]);
+fn from_list(layout: &mut Layout<'_>, ends: Ends, directory: &Directory<'_>) -> Reading<Pairs> {
+    let has_header = layout.headings().is_some();
+    if !has_header {
+        layout.assume_names(ends[0], &["source", "target", "paths"]);
     }
-    let others =
-        (0..layout.names.len()).filter(|column| !ends.contains(column) && !layout.names[*column].is_empty());
-    let others: Vec<usize> = others.filter(|&column| layout.has_header || column > ends[1]).collect();
+    let others = (0..layout.names.len())
+        .filter(|column| !ends.contains(column) && (!has_header || layout.has_heading(*column)));
+    let others: Vec<usize> = others.filter(|&column| has_header || column > ends[1]).collect();
     let paths_column = match (others.iter().find(|&&column| means_paths(&layout.names[column])), &others[..])
     {
         (Some(&named), _) => Some(named),
@@ -77,36 +90,29 @@ fn from_list(layout: &mut Layout<'_>, ends: [usize; 2], directory: &Directory<'_
     if pairs.is_empty() { Err(msg!("table-no-rows").into()) } else { Ok(pairs) }
 }
 
-fn from_labelled(matrix: &Matrix<'_>, directory: &Directory<'_>) -> Reading<Pairs> {
-    let find = |label: &str, line| directory.find(label).map_err(|cause| Fault::at(line, cause));
-    let nodes = matrix.rows.iter().map(|row| find(row.cell(matrix.first_column - 1), row.line));
-    let nodes: Vec<NodeId> = nodes.collect::<Reading<_>>()?;
-    let mut column_rows = Vec::new();
-    for (label, line) in
-        matrix.header.iter().flat_map(|header| header.cells.iter().map(|label| (label, header.line)))
-    {
-        let node = find(label, line)?;
-        let row = nodes.iter().position(|&other| other == node).filter(|row| !column_rows.contains(row));
-        column_rows.push(row.ok_or_else(|| Fault::at(line, msg!("given-twice", name = excerpt(label))))?);
+/// The rows of a matrix with no labels are all the nodes in order, or else the terminals.
+fn from_matrix(
+    matrix: &Matrix<'_>,
+    nodes: &[Node],
+    directory: &Directory<'_>,
+    report: &mut Vec<Message>,
+) -> Reading<Pairs> {
+    let find =
+        |(label, line): &(String, usize)| directory.find(label).map_err(|cause| Fault::at(*line, cause));
+    let mut rows: Vec<NodeId> = matrix.labels.iter().map(find).collect::<Reading<_>>()?;
+    if rows.is_empty() {
+        let is_row = |index: &usize| nodes.len() == matrix.size || nodes[*index].terminal;
+        rows = (0..nodes.len()).filter(is_row).map(NodeId::new).collect();
+        if rows.len() != matrix.size {
+            return Err(msg!("matrix-size", size = matrix.size).into());
+        }
+        report.push(msg!(
+            "matrix-unlabelled",
+            list = some_of(rows.iter().map(|row| nodes[row.index()].label()))
+        ));
     }
-    pairs_of(matrix, &nodes, &column_rows)
-}
-
-/// Its rows are all the nodes in order, or else the terminals.
-fn from_unlabelled(matrix: &Matrix<'_>, nodes: &[Node], report: &mut Vec<Message>) -> Reading<Pairs> {
-    let size = matrix.rows.len();
-    let is_row = |index: &usize| nodes.len() == size || nodes[*index].terminal;
-    let rows: Vec<NodeId> = (0..nodes.len()).filter(is_row).map(NodeId::new).collect();
-    if rows.len() != size {
-        return Err(msg!("matrix-size", size = size).into());
-    }
-    report.push(msg!("matrix-unlabelled", list = some_of(rows.iter().map(|row| nodes[row.index()].label()))));
-    pairs_of(matrix, &rows, &(0..size).collect::<Vec<_>>())
-}
-
-fn pairs_of(matrix: &Matrix<'_>, nodes: &[NodeId], column_rows: &[usize]) -> Reading<Pairs> {
     let pair = |(row, column, paths, line): (usize, usize, u32, usize)| {
-        (Requirement { a: nodes[row], b: nodes[column], paths }, line)
+        (Requirement { a: rows[row], b: rows[column], paths }, line)
     };
-    Ok(matrix.entries(column_rows)?.into_iter().map(pair).collect())
+    Ok(matrix.read_paths()?.into_iter().map(pair).collect())
 }

@@ -1,28 +1,44 @@
-//! Finds a table's separator and splits it into cells.
+//! Splits a table's text into rows and cells.
 //!
 //! The `csv` crate cannot split at runs of spaces, and lets an unclosed quotation mark swallow
 //! the rest of the file without a word.
 
 use std::borrow::Cow;
 
+use super::numbers::is_number;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::read::word::lines;
 use crate::text::escape::from_csv_text;
 
 /// Stands for any run of spaces and tabs.
-const SPACES: char = ' ';
+pub(super) const SPACES: char = ' ';
+const COMMENT_MARKS: [char; 2] = ['#', '%'];
 
 /// Cells are trimmed, and the last is not empty.
 #[derive(Clone, Debug)]
-pub(super) struct Row<'t> {
-    pub(super) line: usize,
-    pub(super) cells: Vec<Cow<'t, str>>,
+pub(in crate::formats::read) struct Row<'t> {
+    pub(in crate::formats::read) line: usize,
+    /// A cell that was in quotation marks is owned, and any other is borrowed.
+    pub(in crate::formats::read) cells: Vec<Cow<'t, str>>,
+    /// How many empty cells came after those.
+    pub(in crate::formats::read) padding: usize,
 }
 
 impl Row<'_> {
     pub(super) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub(super) fn is_quoted(&self, column: usize) -> bool {
+        matches!(self.cells.get(column), Some(Cow::Owned(_)))
+    }
+
+    pub(super) fn is_missing(&self, column: usize) -> bool {
+        self.cell(column).is_empty() || !self.is_quoted(column) && is_missing_mark(self.cell(column))
+    }
+
+    pub(super) fn has_numbers(&self) -> bool {
+        self.filled().any(|(_, cell)| is_number(cell))
     }
 
     /// The cells that are not empty, with their columns.
@@ -37,22 +53,70 @@ pub(super) struct Rows<'t> {
     rest: &'t str,
     line: usize,
     pub(super) separator: char,
+    /// If names in this table may start with a comment mark, the width of its rows.
+    width_with_marked_names: Option<usize>,
 }
 
 impl<'t> Rows<'t> {
-    pub(super) fn of(text: &'t str) -> Self {
-        // Excel's own way of naming the separator.
-        if let Some((first, rest)) = text.split_once('\n')
-            && let Some(separator) =
-                first.trim_matches('"').strip_prefix("sep=").and_then(|rest| rest.chars().next())
-        {
-            return Self { rest, line: 2, separator };
+    /// `text` starts on `line`.
+    pub(super) fn split(text: &'t str, line: usize, separator: char) -> Self {
+        Self { rest: text, line, separator, width_with_marked_names: None }
+    }
+
+    /// Lets rows start with `#` or `%` if the other rows show that names do.
+    pub(super) fn allowing_marked_names(mut self) -> Self {
+        let marked: Vec<&str> =
+            self.rest.lines().filter(|line| starts_with_marked_word(line)).take(100).collect();
+        if marked.is_empty() {
+            return self;
         }
-        Self { rest: text, line: 1, separator: find_separator(text) }
+        let marked: Vec<Row<'t>> = marked.iter().filter_map(|line| self.cells_of(line)).collect();
+        let (mut plain_count, mut width, mut names_are_marked) = (0, None, false);
+        for row in self.clone().flatten() {
+            plain_count += 1;
+            width = width.max(Some(row.cells.len()));
+            names_are_marked |= starts_with_marked_word(row.cell(1)) && !row.is_missing(1)
+                || row.filled().any(|(_, cell)| {
+                    starts_with_marked_word(cell) && marked.iter().any(|other| other.cell(0) == cell)
+                });
+        }
+        names_are_marked |=
+            marked.iter().any(|row| starts_with_marked_word(row.cell(1)) && row.has_numbers());
+        // Nothing but a header would be left, as when links are numbered #1, #2 and so on.
+        names_are_marked |= plain_count == 0
+            || plain_count == 1
+                && self.clone().flatten().all(|row| !row.has_numbers())
+                && marked.iter().all(Row::has_numbers);
+        if names_are_marked {
+            self.width_with_marked_names = width.or(marked.last().map(|row| row.cells.len()));
+        }
+        self
+    }
+
+    /// The comments that have `width` cells, as a header or a row that was switched off has.
+    pub(super) fn comments_of_width(&self, width: usize) -> impl Iterator<Item = Row<'t>> + use<'t> {
+        let rows = self.clone();
+        self.rest.lines().zip(self.line..).filter_map(move |(text, line)| {
+            let inside = rows.is_comment(text).then(|| text.trim_start_matches(COMMENT_MARKS))?;
+            Some(Row { line, ..rows.cells_of(inside)? }).filter(|row| row.cells.len() == width)
+        })
+    }
+
+    fn cells_of(&self, line: &'t str) -> Option<Row<'t>> {
+        Self::split(line, 1, self.separator).row().ok()
+    }
+
+    fn is_comment(&self, line: &'t str) -> bool {
+        let has_width = |width: usize| {
+            let found = self.cells_of(line).map_or(0, |row| row.cells.len());
+            found == width || self.separator != SPACES && found > 1
+        };
+        line.starts_with(COMMENT_MARKS)
+            && !(starts_with_marked_word(line) && self.width_with_marked_names.is_some_and(has_width))
     }
 
     fn row(&mut self) -> Reading<Row<'t>> {
-        let mut row = Row { line: self.line, cells: Vec::with_capacity(4) };
+        let mut row = Row { line: self.line, cells: Vec::with_capacity(4), padding: 0 };
         let mut is_last = false;
         while !is_last {
             row.cells.push(self.cell()?);
@@ -62,7 +126,9 @@ impl<'t> Rows<'t> {
             self.rest = after.as_str();
         }
         self.line += 1;
-        while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        while row.cells.pop_if(|cell| cell.is_empty()).is_some() {
+            row.padding += 1;
+        }
         Ok(row)
     }
 
@@ -78,12 +144,20 @@ impl<'t> Rows<'t> {
             let rest = self.take_until(|letter| ends_cell(letter, separator));
             return Ok(from_csv_text((text + rest).trim()).to_owned().into());
         }
+        let is_line_end = |letter| letter == '\n';
         Ok(match self.rest.chars().next() {
             // NetworkX ends a row with a dictionary, and people with a remark.
-            Some('{') if separator == SPACES => self.take_until(|letter| letter == '\n').trim().into(),
-            Some('#') if separator == SPACES && is_comment(self.rest, true) => {
-                self.take_until(|letter| letter == '\n');
+            Some('{') if separator == SPACES || self.rest.starts_with("{'") => {
+                self.take_until(is_line_end).trim().into()
+            }
+            Some('#') if separator == SPACES && !starts_with_marked_word(self.rest) => {
+                self.take_until(is_line_end);
                 Cow::default()
+            }
+            Some('(') if let Some(length) = tuple_length(self.rest, separator) => {
+                let tuple;
+                (tuple, self.rest) = self.rest.split_at(length);
+                tuple.into()
             }
             _ => from_csv_text(self.take_until(|letter| ends_cell(letter, separator)).trim()).into(),
         })
@@ -121,9 +195,9 @@ impl<'t> Iterator for Rows<'t> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while !self.rest.is_empty() {
-            if self.rest.starts_with(['#', '%']) {
+            if self.rest.starts_with(COMMENT_MARKS) {
                 let line = self.rest.lines().next().unwrap_or_default();
-                if is_comment(line, self.separator != SPACES && line.contains(self.separator)) {
+                if self.is_comment(line) {
                     self.rest = &self.rest[line.len()..];
                 }
             }
@@ -140,42 +214,26 @@ impl<'t> Iterator for Rows<'t> {
     }
 }
 
+/// Whether a bare cell is what R, pandas, SQL or a spreadsheet write for no value, or a rule of dashes.
+pub(in crate::formats) fn is_missing_mark(cell: &str) -> bool {
+    matches!(cell, "NA" | "N/A" | "n/a" | "NaN" | "nan" | "NULL" | "null" | "None" | "#N/A" | "<NA>" | "\\N")
+        || cell.bytes().all(|byte| byte == b'-')
+}
+
 fn ends_cell(letter: char, separator: char) -> bool {
     letter == separator || letter == '\n' || separator == SPACES && letter == '\t'
 }
 
-/// Where a cell may be meant, as in `#1,#2,5`, only a mark that stands apart starts a comment.
-fn is_comment(text: &str, may_be_cell: bool) -> bool {
-    text.strip_prefix(['#', '%']).is_some_and(|rest| !may_be_cell || rest.starts_with([' ', '#']))
+/// A mark that stands apart always starts a comment. One that is attached, as in `#7`, may be a name's.
+fn starts_with_marked_word(text: &str) -> bool {
+    text.strip_prefix(COMMENT_MARKS)
+        .is_some_and(|rest| rest.starts_with(|next: char| !next.is_whitespace() && next != '#'))
 }
 
-/// The first candidate that most lines have. Commas come last, since numbers and names have them.
-fn find_separator(text: &str) -> char {
-    let unquoted = |line: &str| {
-        let before_dictionary = line.split(" {").next().unwrap_or(line);
-        before_dictionary.split('"').step_by(2).collect::<Vec<_>>().join("q")
-    };
-    let sample = lines(text).filter(|line| !is_comment(line.text, !line.text.contains(' '))).take(60);
-    // A line of one word speaks for no separator.
-    let has_parts = |line: &String| line.contains([' ', '\t', ';', '|', ',']);
-    let sample: Vec<String> = sample.map(|line| unquoted(line.text)).filter(has_parts).collect();
-    let is_spaced_with_decimal_commas = |line: &String| {
-        let words: Vec<&str> = line.split_whitespace().collect();
-        let is_number = |word: &str| {
-            word.replacen(',', "", 1).bytes().all(|byte| b"0123456789.-".contains(&byte))
-                && !word.starts_with(',')
-                && !word.ends_with(',')
-        };
-        !line.contains(',')
-            || words.len() > 2 && words.iter().all(|word| !word.contains(',') || is_number(word))
-    };
-    let lines_with = |separator: char| sample.iter().filter(|line| line.contains(separator)).count();
-    let mut candidates = vec!['\t', ';', '|'];
-    candidates.extend((!sample.iter().all(is_spaced_with_decimal_commas)).then_some(','));
-    // Titles have no separators, and may outnumber the rows of a short table.
-    let last_has = |separator: char| sample.last().is_some_and(|line| line.contains(separator));
-    let by_majority = candidates.iter().find(|&&separator| 2 * lines_with(separator) > sample.len());
-    *by_majority
-        .or(candidates.iter().find(|&&separator| last_has(separator) && lines_with(separator) > 1))
-        .unwrap_or(&SPACES)
+/// The length of a cell such as `(0, 1)`, which is how NetworkX writes a node that is a tuple.
+fn tuple_length(text: &str, separator: char) -> Option<usize> {
+    const LONGEST: usize = 200;
+    let length =
+        text.bytes().take(LONGEST).take_while(|&byte| byte != b'\n').position(|byte| byte == b')')? + 1;
+    text[length..].chars().next().is_none_or(|next| ends_cell(next, separator)).then_some(length)
 }

@@ -1,0 +1,395 @@
+//! A control for each choice about a file.
+
+#![allow(clippy::trivially_copy_pass_by_ref, reason = "one list takes the names of values of every type")]
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use egui::{Button, CollapsingHeader, ComboBox, DragValue, TextEdit, Ui, vec2};
+
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::Purpose;
+use crate::app::widgets::{disjoint_ui, hint, section};
+use crate::formats::{
+    CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Outline,
+};
+use crate::problem::Coordinates;
+
+const ENCODINGS: [&str; 14] = [
+    "UTF-8",
+    "windows-1252",
+    "windows-1250",
+    "windows-1251",
+    "windows-1253",
+    "windows-1254",
+    "windows-1257",
+    "ISO-8859-2",
+    "ISO-8859-15",
+    "macintosh",
+    "Shift_JIS",
+    "GBK",
+    "Big5",
+    "EUC-KR",
+];
+
+pub(super) struct Choices<'a> {
+    pub(super) outline: &'a Outline,
+    pub(super) options: &'a mut ImportOptions,
+}
+
+impl Choices<'_> {
+    pub(super) fn sheet_ui(&mut self, ui: &mut Ui) {
+        let (read, before) = (&self.outline.interpretation, self.options.sheet.clone());
+        if self.outline.sheets.len() > 1 {
+            let sheets = self.outline.sheets.iter().cloned();
+            list_ui(
+                ui,
+                &t!("import-sheet"),
+                &mut self.options.sheet,
+                automatic(read.sheet.clone()),
+                sheets,
+                String::clone,
+            );
+        }
+        if self.options.sheet != before {
+            self.forget_columns();
+        }
+    }
+
+    /// Choices that are seldom needed unless the file `is_refused`.
+    pub(super) fn reading_ui(&mut self, ui: &mut Ui, is_refused: bool) {
+        let header =
+            CollapsingHeader::new(t!("import-reading")).id_salt("reading").open(is_refused.then_some(true));
+        header.show_unindented(ui, |ui| {
+            let (read, before) = (
+                &self.outline.interpretation,
+                (self.options.format, self.options.separator, self.options.header),
+            );
+            let options = &mut *self.options;
+            let formats = FileFormat::value_variants().iter().copied();
+            list_ui(
+                ui,
+                &t!("import-format"),
+                &mut options.format,
+                automatic(read.format.as_ref().map(format_name)),
+                formats,
+                format_name,
+            );
+            if self.outline.table.is_some() && read.format != Some(FileFormat::Geojson) {
+                if self.outline.sheets.is_empty() {
+                    let found = automatic(read.separator.as_ref().map(separator_name));
+                    list_ui(
+                        ui,
+                        &t!("import-separator"),
+                        &mut options.separator,
+                        found,
+                        [',', ';', '\t', '|', ' ', ':'],
+                        separator_name,
+                    );
+                }
+                let name = |has_header: &bool| {
+                    if *has_header { t!("import-header-yes") } else { t!("import-header-no") }
+                };
+                list_ui(
+                    ui,
+                    &t!("import-header"),
+                    &mut options.header,
+                    automatic(read.header.as_ref().map(name)),
+                    [true, false],
+                    name,
+                );
+            }
+            if self.outline.table.is_some() || options.node_table.is_some() {
+                let name = |mark: &DecimalMark| {
+                    if *mark == DecimalMark::Point {
+                        t!("import-decimal-point")
+                    } else {
+                        t!("import-decimal-comma")
+                    }
+                };
+                list_ui(
+                    ui,
+                    &t!("import-decimal"),
+                    &mut options.decimal,
+                    automatic(None),
+                    [DecimalMark::Point, DecimalMark::Comma],
+                    name,
+                );
+            }
+            list_ui(
+                ui,
+                &t!("import-encoding"),
+                &mut options.encoding,
+                automatic(None),
+                ENCODINGS.map(str::to_owned),
+                String::clone,
+            );
+            let name = |choice: &OppositeEdges| {
+                if *choice == OppositeEdges::Merge {
+                    t!("import-opposite-merge")
+                } else {
+                    t!("import-opposite-keep")
+                }
+            };
+            let found = automatic(read.opposite_edges.as_ref().map(name));
+            list_ui(
+                ui,
+                &t!("import-opposite"),
+                &mut options.opposite_edges,
+                found,
+                [OppositeEdges::Merge, OppositeEdges::Keep],
+                name,
+            );
+            if self.outline.has_coordinates || options.coordinates.is_some() {
+                let name = |kind: &Coordinates| {
+                    if *kind == Coordinates::Plane { t!("import-plane") } else { t!("import-geographic") }
+                };
+                list_ui(
+                    ui,
+                    &t!("import-coordinates"),
+                    &mut options.coordinates,
+                    automatic(None),
+                    [Coordinates::Plane, Coordinates::Geographic],
+                    name,
+                );
+            }
+            if read.format == Some(FileFormat::Orlib) || options.problem.is_some() {
+                let mut problem = options.problem.unwrap_or(1);
+                row_ui(ui, &t!("import-problem"), |ui| {
+                    ui.add(DragValue::new(&mut problem).range(1..=u32::MAX).speed(0.05))
+                });
+                options.problem = (problem > 1).then_some(problem);
+            }
+            if (options.format, options.separator, options.header) != before {
+                self.forget_columns();
+            }
+        });
+    }
+
+    /// `terminals` is their list as typed.
+    pub(super) fn needs_ui(&mut self, ui: &mut Ui, terminals: &mut String) {
+        let options = &mut *self.options;
+        section(ui, &t!("import-requirements"));
+        row_ui(ui, &t!("generate-terminals"), |ui| {
+            let field = TextEdit::singleline(terminals).hint_text(t!("import-terminals-default"));
+            ui.add(field.desired_width(f32::INFINITY)).on_hover_text(t!("import-terminals-hint"))
+        });
+        ui.horizontal_wrapped(|ui| {
+            let (mut all, mut paths) = (options.require.is_some(), options.require.unwrap_or(2));
+            ui.checkbox(&mut all, t!("import-require"));
+            ui.add_enabled(all, DragValue::new(&mut paths).range(1..=20).speed(0.05))
+                .accessible_name(t!("import-paths"));
+            options.require = all.then_some(paths);
+        });
+        ui.checkbox(&mut options.best_effort, t!("import-best-effort"));
+        let mut disjoint = options.disjoint.unwrap_or_default();
+        if ui.horizontal_wrapped(|ui| disjoint_ui(ui, &mut disjoint)).inner {
+            options.disjoint = Some(disjoint);
+        }
+    }
+
+    pub(super) fn links_ui(&mut self, ui: &mut Ui) {
+        let (outline, options) = (self.outline, &mut *self.options);
+        section(ui, &t!("import-links"));
+        if !outline.is_places {
+            let can_strengthen = outline.has_coordinates || options.strengthen;
+            let checkbox = egui::Checkbox::new(&mut options.strengthen, t!("import-strengthen"));
+            ui.add_enabled(can_strengthen, checkbox);
+            hint(
+                ui,
+                if can_strengthen { t!("import-strengthen-hint") } else { t!("import-strengthen-needs") },
+            );
+        }
+        let measured =
+            outline.has_coordinates.then_some(CostSource::Distance).into_iter().chain([CostSource::Unit]);
+        let costs = measured.chain(outline.cost_attributes.iter().cloned().map(CostSource::Attribute));
+        let found =
+            automatic(outline.interpretation.cost.as_ref().filter(|_| options.cost.is_none()).map(cost_name));
+        list_ui(ui, &t!("import-costs"), &mut options.cost, found, costs, cost_name);
+        if !outline.is_places {
+            let marks = || outline.mark_attributes.iter().cloned();
+            let name = |mark: &String| {
+                if mark == "all" { t!("import-all-links") } else { t!("import-marked-by", name = mark) }
+            };
+            let unchosen = if options.strengthen { t!("import-all-links") } else { t!("import-as-read") };
+            list_ui(
+                ui,
+                &t!("import-built"),
+                &mut options.built,
+                unchosen,
+                marks().chain(["all".to_owned()]),
+                name,
+            );
+            if !outline.mark_attributes.is_empty() || options.excluded.is_some() {
+                list_ui(
+                    ui,
+                    &t!("import-excluded"),
+                    &mut options.excluded,
+                    t!("import-as-read"),
+                    marks(),
+                    name,
+                );
+            }
+        }
+        if outline.has_coordinates || options.links.is_some() {
+            let nearest = if let Some(CandidateLinks::Nearest(count)) = options.links { count } else { 3 };
+            let kinds =
+                [CandidateLinks::Delaunay, CandidateLinks::Nearest(nearest), CandidateLinks::Complete];
+            let unchosen = if options.strengthen || outline.is_places {
+                links_name(&kinds[0])
+            } else {
+                t!("import-links-none")
+            };
+            list_ui(ui, &t!("import-candidates"), &mut options.links, unchosen, kinds, links_name);
+            if let Some(CandidateLinks::Nearest(count)) = &mut options.links {
+                row_ui(ui, &t!("import-nearest-count"), |ui| {
+                    ui.add(DragValue::new(count).range(1..=100).speed(0.05))
+                });
+            }
+        }
+    }
+
+    pub(super) fn tables_ui(&mut self, ui: &mut Ui, actions: &mut Actions) {
+        let (outline, options) = (self.outline, &mut *self.options);
+        section(ui, &t!("import-tables"));
+        ui.horizontal_wrapped(|ui| {
+            if file_ui(ui, &t!("import-node-table"), &mut options.node_table, Purpose::NodeTable, actions) {
+                options.node_id = None;
+            }
+            file_ui(
+                ui,
+                &t!("import-requirement-table"),
+                &mut options.requirements,
+                Purpose::RequirementTable,
+                actions,
+            );
+        });
+        if !outline.node_columns.is_empty() {
+            let found = automatic(outline.interpretation.node_id.clone());
+            list_ui(
+                ui,
+                &t!("import-node-id"),
+                &mut options.node_id,
+                found,
+                outline.node_columns.iter().cloned(),
+                String::clone,
+            );
+        }
+    }
+
+    /// For when the table is split anew, and its columns are other ones.
+    fn forget_columns(&mut self) {
+        let options = &mut *self.options;
+        options.ends = None;
+        options.cost.take_if(|cost| matches!(cost, CostSource::Attribute(_)));
+        for column in [&mut options.link_id, &mut options.built, &mut options.excluded] {
+            *column = None;
+        }
+    }
+}
+
+/// A control with its name on the left.
+fn row_ui(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
+    ui.horizontal(|ui| {
+        let size = vec2((0.38 * ui.available_width()).min(170.0), ui.spacing().interact_size.y);
+        let label =
+            ui.allocate_ui_with_layout(size, egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                ui.set_min_width(size.x);
+                ui.add(egui::Label::new(name).truncate())
+            });
+        control(ui).labelled_by(label.inner.id);
+    });
+}
+
+/// A list of `values`, headed by what it means to leave the choice `unchosen`.
+fn list_ui<T: Clone + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    chosen: &mut Option<T>,
+    unchosen: String,
+    values: impl IntoIterator<Item = T>,
+    value_name: impl Fn(&T) -> String,
+) {
+    row_ui(ui, name, |ui| {
+        let shown = chosen.as_ref().map_or_else(|| unchosen.clone(), &value_name);
+        let list = ComboBox::from_id_salt(name)
+            .selected_text(shown)
+            .width(ui.available_width() - 12.0)
+            .height(320.0)
+            .truncate();
+        let listed = list.show_ui(ui, |ui| {
+            ui.selectable_value(chosen, None, unchosen);
+            for value in values {
+                ui.selectable_value(chosen, Some(value.clone()), value_name(&value));
+            }
+        });
+        listed.response
+    });
+}
+
+/// Asks for a table, or offers to remove it. Returns whether it was removed.
+fn file_ui(
+    ui: &mut Ui,
+    name: &str,
+    table: &mut Option<PathBuf>,
+    purpose: Purpose,
+    actions: &mut Actions,
+) -> bool {
+    let Some(file) = table.as_ref().map(|path| path.file_name().unwrap_or_default().display().to_string())
+    else {
+        actions.extend(ui.button(name).clicked().then_some(Action::AskPath(purpose)));
+        return false;
+    };
+    table
+        .take_if(|_| ui.add(Button::new(t!("import-remove-table", file = file)).truncate()).clicked())
+        .is_some()
+}
+
+fn automatic(found: Option<String>) -> String {
+    found.map_or_else(|| t!("import-automatic"), |found| t!("import-automatic-as", found = found))
+}
+
+fn format_name(format: &FileFormat) -> String {
+    let name = match format {
+        FileFormat::Edges => return t!("import-format-edges"),
+        FileFormat::Matrix => return t!("import-format-matrix"),
+        FileFormat::Adjacency => return t!("import-format-adjacency"),
+        FileFormat::Points => return t!("import-format-points"),
+        FileFormat::Json => "JSON",
+        FileFormat::Geojson => "GeoJSON",
+        FileFormat::Graphml => "GraphML",
+        FileFormat::Gexf => "GEXF",
+        FileFormat::Gml => "GML",
+        FileFormat::Stp => "STP",
+        FileFormat::Sndlib => "SNDlib",
+        FileFormat::Tsplib => "TSPLIB",
+        FileFormat::Orlib => "OR-Library",
+    };
+    name.to_owned()
+}
+
+fn separator_name(separator: &char) -> String {
+    match separator {
+        ',' => t!("import-separator-comma"),
+        ';' => t!("import-separator-semicolon"),
+        '\t' => t!("import-separator-tab"),
+        ' ' => t!("import-separator-spaces"),
+        other => other.to_string(),
+    }
+}
+
+fn cost_name(cost: &CostSource) -> String {
+    match cost {
+        CostSource::Distance => t!("import-cost-distance"),
+        CostSource::Unit => t!("import-cost-unit"),
+        CostSource::Attribute(name) => t!("import-cost-attribute", name = name),
+    }
+}
+
+fn links_name(links: &CandidateLinks) -> String {
+    match links {
+        CandidateLinks::Delaunay => t!("import-links-delaunay"),
+        CandidateLinks::Nearest(_) => t!("import-links-nearest"),
+        CandidateLinks::Complete => t!("import-links-complete"),
+    }
+}

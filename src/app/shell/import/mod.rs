@@ -1,0 +1,209 @@
+//! The import dialog: how a file is being read, the choices that it leaves open, and what they give.
+
+mod choices;
+mod table;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use egui::{ScrollArea, Ui, vec2};
+
+use self::choices::Choices;
+use self::table::TableRoles;
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::{self, Replacement};
+use crate::app::model::state::State;
+use crate::app::widgets::{Canvas, hint, palette};
+use crate::formats::{CandidateLinks, ImportOptions, Outline, Source, Terminals};
+use crate::graph::NodeId;
+use crate::picture::Target;
+use crate::platform::Derived;
+use crate::problem::{Infeasible, Instance};
+use crate::text::{Language, Message};
+
+#[derive(Default)]
+pub(super) struct ImportForm {
+    attempt: Derived<ImportOptions, Attempt>,
+    /// The last attempt that finished, shown while the next is made.
+    shown: Option<Attempt>,
+    canvas: Canvas,
+    roles: TableRoles,
+    /// As typed.
+    terminals: String,
+}
+
+/// What one set of choices gives.
+#[derive(Clone)]
+struct Attempt {
+    options: ImportOptions,
+    outline: Outline,
+    result: Result<(Box<Replacement>, Option<Box<Infeasible>>), Message>,
+}
+
+impl Attempt {
+    fn make(path: &Path, source: &Source, options: ImportOptions) -> Self {
+        let (imported, outline) = source.import_with_outline(&options);
+        let result = imported.map_err(|error| error.message()).map(|imported| {
+            let infeasible = imported.instance.check_feasible().err();
+            (files::replacement(path, source, &options, imported), infeasible)
+        });
+        Self { options, outline, result }
+    }
+
+    fn instance(&self) -> Option<&Instance> {
+        self.result.as_ref().ok().map(|(replacement, _)| &*replacement.document.instance)
+    }
+}
+
+impl ImportForm {
+    /// Returns what Open would open, if the choices give an instance.
+    pub(super) fn ui(
+        &mut self,
+        ui: &mut Ui,
+        state: &State,
+        (path, source, chosen): (&Path, &Arc<Source>, &ImportOptions),
+        actions: &mut Actions,
+    ) -> Option<&Replacement> {
+        let (own_path, own_source) = (path.to_owned(), Arc::clone(source));
+        self.attempt
+            .update(ui.ctx(), chosen, move |options| Ok(Attempt::make(&own_path, &own_source, options)));
+        let mut options = chosen.clone();
+        self.take_attempt(&mut options);
+
+        ui.heading(t!("import-title", file = path.file_name().unwrap_or_default().display().to_string()));
+        let room =
+            (ui.content_rect().size() - vec2(70.0, 150.0)).clamp(vec2(520.0, 200.0), vec2(1240.0, 680.0));
+        let left = (0.5 * room.x).round();
+        ui.horizontal_top(|ui| {
+            ui.vertical(|ui| {
+                ui.set_width(left);
+                let area = ScrollArea::vertical().id_salt("choices").auto_shrink(false);
+                area.min_scrolled_height(room.y)
+                    .max_height(room.y)
+                    .show(ui, |ui| self.choices_ui(ui, &mut options, actions));
+            });
+            ui.vertical(|ui| {
+                ui.set_width(room.x - left);
+                self.result_ui(ui, state, room.y);
+            });
+        });
+        let names: Vec<String> = names_in(&self.terminals).map(str::to_owned).collect();
+        options.terminals = (!names.is_empty()).then_some(Terminals::Named(names));
+        if (&options.sheet, options.format, options.separator)
+            != (&chosen.sheet, chosen.format, chosen.separator)
+        {
+            self.roles = TableRoles::default();
+        }
+        if options != *chosen {
+            actions.push(Action::SetImportOptions(options));
+        }
+        self.attempt
+            .value()
+            .filter(|_| !self.roles.is_half_chosen())?
+            .result
+            .as_ref()
+            .ok()
+            .map(|(replacement, _)| replacement.as_ref())
+    }
+
+    /// Shows the latest attempt, if it is not shown yet.
+    fn take_attempt(&mut self, options: &mut ImportOptions) {
+        let is_new =
+            |attempt: &&Attempt| self.shown.as_ref().is_none_or(|shown| shown.options != attempt.options);
+        let Some(attempt) = self.attempt.value().filter(is_new) else { return };
+        let positions = |attempt: &Attempt| {
+            attempt
+                .instance()
+                .map(|instance| instance.nodes().iter().map(|node| node.pos).collect::<Vec<_>>())
+        };
+        if self.shown.as_ref().and_then(positions) != positions(attempt) {
+            self.canvas.fit();
+        }
+        // Places alone give no graph to look at, so start from the usual choice.
+        if attempt.outline.is_places && options.candidate_links().is_none() {
+            options.links = Some(CandidateLinks::Delaunay);
+        }
+        self.shown = Some(attempt.clone());
+    }
+
+    fn choices_ui(&mut self, ui: &mut Ui, options: &mut ImportOptions, actions: &mut Actions) {
+        let Some(Attempt { outline, result, .. }) = &self.shown else { return };
+        let mut choices = Choices { outline, options };
+        choices.sheet_ui(ui);
+        self.roles.ui(ui, outline, choices.options);
+        choices.reading_ui(ui, result.is_err() && !outline.is_places);
+        choices.needs_ui(ui, &mut self.terminals);
+        choices.links_ui(ui);
+        choices.tables_ui(ui, actions);
+    }
+
+    fn result_ui(&mut self, ui: &mut Ui, state: &State, height: f32) {
+        let say = |message: &Message| message.text(Language::current());
+        let Some(shown) = &self.shown else { return hint(ui, t!("working")) };
+        if self.roles.is_half_chosen() {
+            return drop(ui.label(t!("import-other-end")));
+        }
+        let (replacement, infeasible) = match &shown.result {
+            Ok(opened) => opened,
+            Err(refusal) => return drop(ui.colored_label(palette(ui).bad, say(refusal))),
+        };
+        let (document, report_height) = (&replacement.document, (0.3 * height).round());
+        let size = vec2(ui.available_width(), height - report_height - ui.spacing().item_spacing.y);
+        ui.allocate_ui(size, |ui| {
+            let mut surface = self.canvas.begin(ui, document, &state.preferences, |_| 0.0);
+            surface.drawing.editable_edges();
+            if let Some(infeasible) = infeasible {
+                surface.drawing.blocking_cut(infeasible);
+            }
+            if let Some(node) = surface.clicked().flatten().and_then(Target::node) {
+                self.terminals = toggled(&self.terminals, &document.instance, node);
+            }
+            surface.finish(ui, &mut self.canvas);
+        });
+        let area = ScrollArea::vertical().id_salt("report").auto_shrink(false);
+        area.min_scrolled_height(report_height).max_height(report_height).show(ui, |ui| {
+            if self.attempt.result().is_none() {
+                return hint(ui, t!("working"));
+            }
+            let instance = &document.instance;
+            ui.label(t!(
+                "instance-size",
+                nodes = instance.nodes().len(),
+                edges = instance.edges().len(),
+                terminals = instance.terminals().count()
+            ));
+            if let Some(infeasible) = infeasible {
+                ui.colored_label(palette(ui).bad, say(&infeasible.message));
+            }
+            let suspicion = shown.outline.interpretation.suspicion.as_ref();
+            for line in &document.report {
+                if Some(line) == suspicion {
+                    ui.colored_label(palette(ui).caution, say(line));
+                } else {
+                    hint(ui, format!("• {}", say(line)));
+                }
+            }
+        });
+    }
+}
+
+fn names_in(list: &str) -> impl Iterator<Item = &str> {
+    list.split(',').map(str::trim).filter(|name| !name.is_empty())
+}
+
+/// The list of terminals with `node` added or removed, by its name where that is unambiguous.
+fn toggled(list: &str, instance: &Instance, node: NodeId) -> String {
+    let (label, key) = (instance.label(node), instance.node(node).key.to_string());
+    let is_clear = !label.contains(',')
+        && instance
+            .nodes()
+            .iter()
+            .filter(|other| other.label() == label || other.key.to_string() == label)
+            .count()
+            == 1;
+    let mut names: Vec<&str> = names_in(list).collect();
+    if names.extract_if(.., |name| *name == label || *name == key).count() == 0 {
+        names.push(if is_clear { &label } else { &key });
+    }
+    names.join(", ")
+}

@@ -1,0 +1,46 @@
+//! What was decided in reading a file, whether by the reader or by the user.
+
+use super::options::{CostSource, FileFormat, ImportOptions, OppositeEdges};
+use crate::text::Message;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Interpretation {
+    pub(crate) format: Option<FileFormat>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) separator: Option<char>,
+    pub(crate) header: Option<bool>,
+    /// What the columns of a table go by, in order.
+    pub(crate) columns: Vec<String>,
+    pub(crate) ends: Option<[String; 2]>,
+    pub(crate) link_id: Option<String>,
+    pub(crate) node_id: Option<String>,
+    pub(crate) cost: Option<CostSource>,
+    /// The other attributes that could be the cost, the likeliest first.
+    pub(crate) cost_rivals: Vec<String>,
+    /// Set if some link is listed in both directions, and one choice covers all such links.
+    pub(crate) opposite_edges: Option<OppositeEdges>,
+    /// The line of the report that says that the result looks like a misreading.
+    pub(crate) suspicion: Option<Message>,
+}
+
+impl Interpretation {
+    /// `given`, with the decisions that it left open filled in, so that it repeats this reading.
+    pub(crate) fn as_options(&self, given: &ImportOptions) -> ImportOptions {
+        let given = given.clone();
+        ImportOptions {
+            format: given.format.or(self.format),
+            sheet: given.sheet.or(self.sheet.clone()),
+            separator: given.separator.or(self.separator),
+            header: given.header.or(self.header),
+            ends: given.ends.or(self.ends.clone()),
+            node_id: given.node_id.or(self.node_id.clone()),
+            // The flag cannot name an attribute called `distance`, which is the cost without it.
+            cost: given.cost.or(self
+                .cost
+                .clone()
+                .filter(|cost| !matches!(cost, CostSource::Attribute(name) if name == "distance"))),
+            opposite_edges: given.opposite_edges.or(self.opposite_edges),
+            ..given
+        }
+    }
+}

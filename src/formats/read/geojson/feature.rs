@@ -1,0 +1,139 @@
+//! One feature: its properties, and its line or point.
+
+use super::Features;
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+use crate::formats::read::table::node_key;
+use crate::formats::read::value::{Fields, Value, take};
+use crate::problem::NodeKey;
+use crate::text::quote::excerpt;
+
+pub(super) type Point = [f64; 2];
+
+/// Joins the name of a property that is a record to that of one of its fields.
+pub(super) const NESTING: char = '\u{1f}';
+
+pub(super) struct Feature<Shape> {
+    /// Where it starts in the file.
+    pub(super) line: usize,
+    /// None is a list or a record.
+    pub(super) properties: Fields<'static>,
+    pub(super) shape: Shape,
+}
+
+impl Features {
+    pub(in crate::formats::read) fn add(&mut self, feature: Value<'static>, line: usize) -> Reading {
+        let mut fields = record(feature);
+        let mut properties = flattened(record(take(&mut fields, "properties")));
+        if properties.iter().all(|(name, _)| name != "id") {
+            properties.extend(
+                Some(take(&mut fields, "id")).filter(|id| !id.is_blank()).map(|id| ("id".into(), id)),
+            );
+        }
+        Limit::Attributes.check(properties.len(), line)?;
+        let mut geometry = record(take(&mut fields, "geometry"));
+        let coordinates = take(&mut geometry, "coordinates");
+        let here = |cause| Fault::at(line, cause);
+        let parts = match (take(&mut geometry, "type").to_string().as_str(), items(&coordinates)) {
+            ("Point", [_, ..]) | ("MultiPoint", [_]) => {
+                let only = if let [only] = items(&coordinates) { only } else { &coordinates };
+                self.points.push(Feature { line, properties, shape: point(only).map_err(here)? });
+                return Limit::Nodes.check(self.points.len(), line);
+            }
+            ("LineString", _) => std::slice::from_ref(&coordinates),
+            ("MultiLineString", parts) => parts,
+            _ => &[],
+        };
+        let shape = parts.iter().map(|part| items(part).iter().map(point).collect());
+        let mut shape: Vec<Vec<Point>> = shape.collect::<Result<_, _>>().map_err(here)?;
+        shape.retain(|part| part.len() > 1);
+        if shape.is_empty() {
+            self.skipped.push(line);
+        } else {
+            self.lines.push(Feature { line, properties, shape });
+        }
+        Limit::Edges.check(self.lines.len(), line)
+    }
+}
+
+impl<Shape> Feature<Shape> {
+    pub(super) fn text(&self, property: &str) -> String {
+        self.properties
+            .iter()
+            .find(|(name, _)| name == property)
+            .map(|(_, value)| value.to_string())
+            .unwrap_or_default()
+    }
+
+    pub(super) fn key(&self, property: &str) -> Option<NodeKey> {
+        Some(self.text(property)).filter(|text| !text.is_empty() && text != "NaN").map(|text| node_key(&text))
+    }
+
+    /// The name that the feature gives to the node in its property `end`.
+    pub(super) fn name_of_end(&self, end: &str) -> Option<String> {
+        [NESTING, '_']
+            .into_iter()
+            .map(|joint| self.text(&format!("{end}{joint}name")))
+            .find(|name| !name.is_empty())
+    }
+}
+
+impl Feature<Vec<Vec<Point>>> {
+    /// The first point and the last.
+    pub(super) fn tips(&self) -> [Point; 2] {
+        let last_part = &self.shape[self.shape.len() - 1];
+        [self.shape[0][0], last_part[last_part.len() - 1]]
+    }
+
+    pub(super) fn span(&self) -> f64 {
+        let [first, last] = self.tips();
+        gap(first, last)
+    }
+
+    /// The least gap between a tip of this line and one of `other`, and that tip of this line.
+    pub(super) fn gap_to(&self, other: &Self) -> (f64, Point) {
+        let [first, last] = self.tips().map(|tip| {
+            (other.tips().map(|far| gap(tip, far)).into_iter().fold(f64::INFINITY, f64::min), tip)
+        });
+        if last.0 < first.0 { last } else { first }
+    }
+}
+
+/// In the units of the coordinates, which is enough to tell near from far.
+pub(super) fn gap([x1, y1]: Point, [x2, y2]: Point) -> f64 {
+    (x2 - x1).hypot(y2 - y1)
+}
+
+/// A property that is a record stands for its `id`, or else its `name`, as the ends of a span do in the
+/// Open Fibre Data Standard.
+fn flattened(properties: Fields<'static>) -> Fields<'static> {
+    let mut flat = Fields::new();
+    for (name, value) in properties {
+        match value {
+            Value::Record(mut fields) => {
+                let (id, label) = (take(&mut fields, "id"), take(&mut fields, "name"));
+                flat.push((name.clone(), if id.is_blank() { label.clone() } else { id }));
+                flat.push((format!("{name}{NESTING}name").into(), label));
+            }
+            Value::List(_) => {}
+            plain => flat.push((name, plain)),
+        }
+    }
+    flat
+}
+
+fn record(value: Value<'static>) -> Fields<'static> {
+    if let Value::Record(fields) = value { fields } else { Fields::new() }
+}
+
+fn items<'v>(value: &'v Value<'static>) -> &'v [Value<'static>] {
+    if let Value::List(items) = value { items } else { &[] }
+}
+
+fn point(value: &Value<'static>) -> Result<Point, crate::text::Message> {
+    let axis = |place: usize| items(value).get(place)?.number().filter(|axis| axis.is_finite());
+    axis(0)
+        .zip(axis(1))
+        .map(Point::from)
+        .ok_or_else(|| msg!("expected-form", form = "[x, y]", found = excerpt(value)))
+}

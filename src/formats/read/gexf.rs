@@ -1,0 +1,84 @@
+//! GEXF, which Gephi writes unless asked for something else.
+
+use rustc_hash::FxHashMap;
+
+use super::builder::Builder;
+use super::parsed::Parsed;
+use super::value::{Fields, Value, key_of};
+use super::xml::{Element, Piece, Xml};
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+
+/// The title of each attribute's id, for nodes or for edges.
+type Titles = FxHashMap<String, String>;
+
+pub(super) fn read<'t>(mut xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
+    let mut builder = Builder::default();
+    let (mut node_titles, mut edge_titles) = <(Titles, Titles)>::default();
+    let mut default_type = None;
+    while let Some(piece) = xml.inside(root)? {
+        let Piece::Element(element) = piece else { continue };
+        match element.name() {
+            "graph" => {
+                default_type = Some(element.attribute("defaultedgetype")?.unwrap_or_default().into_owned())
+            }
+            "attributes" if element.required("class")? == "node" => {
+                read_titles(&mut xml, &element, &mut node_titles)?
+            }
+            "attributes" => read_titles(&mut xml, &element, &mut edge_titles)?,
+            "node" => {
+                let fields = fields(&mut xml, &element, &node_titles)?;
+                builder.node(key_of(&element.required("id")?), &fields, element.line)?;
+            }
+            "edge" => {
+                let mut fields = fields(&mut xml, &element, &edge_titles)?;
+                // Gephi leaves out a weight of 1.
+                if fields.iter().any(|(name, _)| name == "weight") {
+                    builder.parsed.attributes.set_default("weight", &Value::Integer(1), element.line)?;
+                }
+                fields.extend(element.attribute("id")?.map(|id| ("id".into(), Value::text(id.into_owned()))));
+                let ends =
+                    [element.required("source")?, element.required("target")?].map(|id| Some(key_of(&id)));
+                builder.edge(ends, &fields, element.line)?;
+                let kind = element.attribute("type")?;
+                if let Some(link) = builder.parsed.links.last_mut() {
+                    link.is_directed = kind.as_deref().or(default_type.as_deref()) == Some("directed");
+                }
+            }
+            _ => {}
+        }
+    }
+    if default_type.is_none() {
+        return Err(Fault::at(root.line, msg!("part-missing", name = "<graph>")));
+    }
+    builder.finish()
+}
+
+fn read_titles(xml: &mut Xml<'_>, list: &Element<'_>, titles: &mut Titles) -> Reading {
+    while let Some(attribute) = xml.child(list)? {
+        let title = attribute.required("title")?.into_owned();
+        Limit::NameLength.check(title.len(), attribute.line)?;
+        titles.insert(attribute.required("id")?.into_owned(), title);
+        Limit::Attributes.check(titles.len(), attribute.line)?;
+    }
+    Ok(())
+}
+
+fn fields(xml: &mut Xml<'_>, owner: &Element<'_>, titles: &Titles) -> Reading<Fields<'static>> {
+    let mut named = owner.other_attributes(&["id", "source", "target", "type"])?;
+    while let Some(piece) = xml.inside(owner)? {
+        let Piece::Element(element) = piece else { continue };
+        match element.name() {
+            "attvalue" => {
+                let id = element.attribute("for")?.or(element.attribute("id")?).unwrap_or_default();
+                let title = titles.get(&*id).map_or(&*id, String::as_str);
+                named.push((title.to_owned(), element.required("value")?.into_owned()));
+            }
+            "position" => named.extend(element.other_attributes(&["z"])?),
+            "nodes" => return Err(Fault::at(element.line, msg!("gexf-nested"))),
+            _ => {}
+        }
+        Limit::Attributes.check(named.len(), element.line)?;
+    }
+    Ok(named.into_iter().map(|(name, value)| (name.into(), Value::text(value))).collect())
+}

@@ -1,0 +1,155 @@
+//! What each column of a table holds, as far as it bears on being a column of nodes.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::numbers::is_number;
+use super::rows::Row;
+use crate::formats::read::value::key_of;
+use crate::formats::read::vocabulary::folded;
+use crate::problem::NodeKey;
+use crate::text::Message;
+use crate::text::quote::{excerpt, some_of};
+
+/// Enough for the two ends of the largest graph to share most of their nodes.
+const SAMPLE_ROWS: usize = 200_000;
+const SAMPLE_CELLS: usize = 4_000_000;
+
+/// Stands for a cell's value. Equal nodes have equal prints.
+pub(super) type Print = u64;
+
+/// The columns of a table, from its first rows.
+pub(in crate::formats::read) struct Columns {
+    pub(super) all: Vec<Column>,
+    pub(super) row_count: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Column {
+    /// By row. A missing value has none.
+    pub(super) cells: Vec<Option<Print>>,
+    pub(super) values: FxHashSet<Print>,
+    filled: usize,
+    names: usize,
+    whole_numbers: usize,
+    fractions: usize,
+    /// How many cells are 1 more than the one above.
+    steps: usize,
+    last_number: Option<i64>,
+}
+
+impl Columns {
+    pub(in crate::formats::read) fn of<'r>(width: usize, rows: impl Iterator<Item = Row<'r>>) -> Self {
+        let mut all: Vec<Column> = (0..width).map(|_| Column::default()).collect();
+        let mut row_count = 0;
+        for row in rows.take(SAMPLE_ROWS.min(SAMPLE_CELLS / width.max(1))) {
+            row_count += 1;
+            for (place, column) in all.iter_mut().enumerate() {
+                column.add((!row.is_missing(place)).then(|| row.cell(place)));
+            }
+        }
+        Self { all, row_count }
+    }
+}
+
+impl Column {
+    fn add(&mut self, cell: Option<&str>) {
+        let Some(cell) = cell else { return self.cells.push(None) };
+        let number = whole_number(cell);
+        let print =
+            number.map_or_else(|| FxBuildHasher.hash_one(cell), |number| FxBuildHasher.hash_one(number));
+        self.cells.push(Some(print));
+        self.values.insert(print);
+        self.filled += 1;
+        if let Some(number) = number {
+            self.whole_numbers += 1;
+            self.steps += usize::from(self.last_number.replace(number) == number.checked_sub(1));
+        } else if cell.bytes().all(|byte| byte.is_ascii_digit()) {
+            self.whole_numbers += 1;
+        } else if is_number(cell) {
+            self.fractions += 1;
+        } else if !is_truth_value(cell) && !is_date(cell) && !cell.starts_with('{') {
+            self.names += 1;
+        }
+    }
+
+    /// Whether half of the rows or more have a value here.
+    pub(super) fn is_filled(&self) -> bool {
+        self.filled > 0 && 2 * self.filled >= self.cells.len()
+    }
+
+    /// Whether its values are mostly whole numbers and names, as those of nodes are.
+    pub(super) fn holds_ids(&self) -> bool {
+        2 * (self.names + self.whole_numbers) > self.filled && (self.fractions == 0 || self.names > 0)
+    }
+
+    pub(super) fn holds_names(&self) -> bool {
+        2 * self.names > self.filled
+    }
+
+    pub(super) fn holds_numbers(&self) -> bool {
+        2 * (self.whole_numbers + self.fractions) > self.filled
+    }
+
+    pub(super) fn has_numbers(&self) -> bool {
+        self.whole_numbers + self.fractions > 0
+    }
+
+    pub(super) fn is_unique(&self) -> bool {
+        self.values.len() == self.filled
+    }
+
+    pub(super) fn is_constant(&self) -> bool {
+        self.values.len() == 1 && self.filled > 1
+    }
+
+    /// Whether it counts the rows. Some may have been deleted since.
+    pub(super) fn is_row_number(&self) -> bool {
+        self.is_unique()
+            && self.whole_numbers == self.filled
+            && self.filled > 2
+            && 3 * self.steps >= 2 * self.filled
+    }
+}
+
+/// The node that a cell names. `2` and `2.0` are one node, but `007` is not `7`.
+pub(in crate::formats) fn node_key(cell: &str) -> NodeKey {
+    whole_number(cell).map_or_else(|| key_of(cell), NodeKey::Number)
+}
+
+/// A whole number as people, pandas (`2.0`), NumPy (`2.0e+00`) or R (`1e+05`) write it.
+pub(super) fn whole_number(cell: &str) -> Option<i64> {
+    if !cell.starts_with(|first: char| first.is_ascii_digit() || first == '-') {
+        return None;
+    }
+    if cell.contains("e+") {
+        return cell
+            .parse()
+            .ok()
+            .filter(|real: &f64| real.fract() == 0.0 && real.abs() < 1e15)
+            .map(|real| real as i64);
+    }
+    let (whole, zeros) = cell.split_once(['.', ',']).unwrap_or((cell, "0"));
+    // `1.000` may be a thousand.
+    let is_whole = !matches!(zeros.len(), 0 | 3) && zeros.bytes().all(|byte| byte == b'0');
+    let is_plain = whole == "0" || !whole.trim_start_matches('-').starts_with('0');
+    whole.parse().ok().filter(|_| is_whole && is_plain)
+}
+
+fn is_truth_value(cell: &str) -> bool {
+    ["true", "false", "yes", "no"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+fn is_date(cell: &str) -> bool {
+    matches!(cell.as_bytes(), [b'1' | b'2', _, _, _, b'-', b'0' | b'1', _, b'-', b'0'..=b'3', _, ..])
+}
+
+/// The column that the user means, by its heading or by its number from 1.
+pub(crate) fn find_column(names: &[String], wanted: &str) -> Result<usize, Message> {
+    let by_number = || wanted.trim().parse().ok().filter(|number| (1..=names.len()).contains(number));
+    (names.iter().position(|name| name == wanted))
+        .or_else(|| names.iter().position(|name| folded(name) == folded(wanted)))
+        .or_else(|| by_number().map(|number: usize| number - 1))
+        .ok_or_else(|| msg!("table-no-such-column", name = excerpt(wanted), list = some_of(names)))
+}

@@ -1,0 +1,112 @@
+//! Tells what a table lists: links, the costs between all nodes, neighbours or places.
+
+use super::adjacency::read_adjacency;
+use super::columns::find_column;
+use super::edges::read_edges;
+use super::ends::{Verdict, doubt, find_ends};
+use super::headings::{Naming, best_naming};
+use super::layout::{Layout, Listing};
+use super::matrix::Matrix;
+use super::nodes::{has_positions, read_places};
+use super::rows::Rows;
+use super::separator::rows_of;
+use crate::formats::error::{Fault, Reading};
+use crate::formats::limits::Limit;
+use crate::formats::options::{FileFormat, ImportOptions};
+use crate::formats::read::parsed::Parsed;
+use crate::formats::read::vocabulary::cost_rank;
+use crate::formats::read::word::lines;
+
+/// `format` is the kind of table, if that is known.
+pub(in crate::formats::read) fn read(
+    text: &str,
+    format: Option<FileFormat>,
+    options: &ImportOptions,
+) -> Reading<Parsed> {
+    refuse_long_list(text)?;
+    let rows = rows_of(text, options.separator);
+    let separator = rows.separator;
+    let (format, mut parsed) = match format {
+        Some(format @ FileFormat::Adjacency) => (format, read_adjacency(rows)?),
+        Some(format @ FileFormat::Points) => (format, read_places(&rows, options)?),
+        Some(format @ FileFormat::Matrix) => {
+            let matrix = Matrix::find(&rows)?.map_or_else(|| Matrix::presume(&rows), Ok)?;
+            (format, matrix.read_costs(&rows, options)?)
+        }
+        None if options.ends.is_none()
+            && let Some(matrix) = Matrix::find(&rows)? =>
+        {
+            (FileFormat::Matrix, matrix.read_costs(&rows, options)?)
+        }
+        _ => read_list(&rows, format.is_some(), options)?,
+    };
+    parsed.interpretation.format = Some(format);
+    parsed.interpretation.separator = Some(separator);
+    Ok(parsed)
+}
+
+/// Whether the table is a matrix or has headings that name two ends, however well it then reads.
+pub(in crate::formats::read) fn is_plainly_network(text: &str) -> bool {
+    let rows = rows_of(text, None);
+    let names_ends = |layout: Layout<'_>| {
+        layout.headings().is_some_and(|names| best_naming(names.iter().map(String::as_str)) >= Naming::Alike)
+    };
+    Layout::of(&rows, Listing::Pairs, None).is_ok_and(names_ends)
+        || matches!(Matrix::find(&rows), Ok(Some(_)))
+}
+
+/// A table with a link or a place in each row.
+fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Reading<(FileFormat, Parsed)> {
+    let layout = Layout::of(rows, Listing::Pairs, options.header)?;
+    let columns = layout.columns();
+    let verdict = match &options.ends {
+        Some([source, target]) => {
+            let ends = [find_column(&layout.names, source)?, find_column(&layout.names, target)?];
+            if ends[0] == ends[1] {
+                return Err(msg!("table-ends-same").into());
+            }
+            Verdict::Found { ends, are_named: true }
+        }
+        None => find_ends(&columns, layout.headings()),
+    };
+    let has_links = lists_links
+        || matches!(verdict, Verdict::Found { are_named: true, .. })
+        || layout.headings().is_some_and(|names| {
+            !matches!(verdict, Verdict::NoEnds)
+                && names.iter().any(|name| {
+                    name.len() > 1
+                        && cost_rank(name).is_some()
+                        && !name.to_lowercase().starts_with("longitud")
+                })
+        });
+    let expects_places = options.links.is_some() && options.built.is_none() && !options.strengthen;
+    let are_places = match layout.headings() {
+        Some(names) => has_positions(names),
+        None => expects_places && columns.all[layout.first_column].is_unique(),
+    };
+    if are_places && !has_links {
+        return Ok((FileFormat::Points, read_places(rows, options)?));
+    }
+    match verdict {
+        Verdict::Found { ends, are_named } => {
+            Ok((FileFormat::Edges, read_edges(layout, &columns, ends, are_named, options)?))
+        }
+        Verdict::Doubt(readings) => {
+            layout.data().take(100).try_for_each(|row| row.map(drop))?;
+            Err(doubt(readings, &layout.names).into())
+        }
+        Verdict::NoEnds => {
+            let line = layout.data().next().ok_or_else(|| msg!("table-no-rows"))??.line;
+            Err(Fault::at(line, msg!("table-not-edges").with_flags("--ends or --format")))
+        }
+    }
+}
+
+fn refuse_long_list(text: &str) -> Reading {
+    const ROOM_FOR_HEADINGS: usize = 100;
+    let mut rows = lines(text).filter(|line| !line.text.starts_with(['#', '%', ',', ';']));
+    match rows.nth(Limit::Edges.most() + ROOM_FOR_HEADINGS) {
+        Some(row) => Limit::Edges.check(usize::MAX, row.line),
+        None => Ok(()),
+    }
+}
