@@ -1,15 +1,19 @@
 //! How loading time grows with size: `cargo bench --no-default-features --bench loading`.
 //!
-//! Each format holds the same random graph, with ten edges for each node and every node a terminal.
+//! Each format holds the same random graph, with ten edges for each node and every node a terminal. The
+//! places are as many as its nodes, and the matrix has as many cells as it has edges.
 
 use std::error::Error;
 use std::fmt::Write;
+use std::fs::File;
+use std::io::Write as _;
 use std::path::Path;
 use std::time::Instant;
 
-use hormiga::ImportOptions;
+use hormiga::{CandidateLinks, ImportOptions, Instance};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
+use zip::write::{SimpleFileOptions, ZipWriter};
 
 const SIZES: [usize; 2] = [10_000, 100_000];
 const REPEATS: usize = 3;
@@ -22,14 +26,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     let plain = ImportOptions::default();
     let mut best_effort = plain.clone();
     (best_effort.require, best_effort.best_effort) = (Some(2), true);
-    let cases = ["csv", "stp", "json", "gml", "graphml"].map(|extension| (extension, "", &plain));
+    let mut nearest = plain.clone();
+    nearest.links = Some(CandidateLinks::Nearest(10));
+    let as_they_are = ["csv", "stp", "json", "gml", "graphml", "xlsx", "geojson", "matrix.csv"];
+    let with_flags = [
+        ("csv", " --require 2 --best-effort", &best_effort),
+        ("places.csv", " --links nearest:10", &nearest),
+    ];
 
     println!(
         "| Format | {} nodes | {} nodes | Ratio | Larger file |\n|---|--:|--:|--:|--:|",
         SIZES[0], SIZES[1]
     );
     for (extension, flags, options) in
-        cases.into_iter().chain([("csv", " --require 2 --best-effort", &best_effort)])
+        as_they_are.map(|extension| (extension, "", &plain)).into_iter().chain(with_flags)
     {
         let [small, large] =
             folders.each_ref().map(|folder| folder.path().join("net").with_extension(extension));
@@ -73,5 +83,56 @@ fn write_files(folder: &Path, nodes: usize) -> Result<(), Box<dyn Error>> {
     for name in ["net.stp", "net.json", "net.graphml"] {
         hormiga::save(&instance, &folder.join(name))?;
     }
+    write_workbook(&folder.join("net.xlsx"), &instance)?;
+    write_maps(folder, &instance, &mut rng)?;
+    let side = instance.edges().len().isqrt();
+    let cost = |a: usize, b: usize| (a.abs_diff(b) * (1 + a * b % 97)).to_string();
+    let row = |a| (0..side).map(|b| cost(a, b)).collect::<Vec<_>>().join(",") + "\n";
+    Ok(std::fs::write(folder.join("net.matrix.csv"), (0..side).map(row).collect::<String>())?)
+}
+
+fn write_maps(folder: &Path, instance: &Instance, rng: &mut ChaCha8Rng) -> Result<(), Box<dyn Error>> {
+    let mut degrees = || f64::from(rng.random_range(0..4_000_000)) / 1e5;
+    let points: Vec<String> =
+        instance.nodes().iter().map(|_| format!("{},{}", degrees(), degrees())).collect();
+    std::fs::write(folder.join("net.places.csv"), format!("lon,lat\n{}", points.join("\n")))?;
+    let feature = |edge: &hormiga::Edge| {
+        let [from, to] = [edge.source, edge.target].map(|end| &points[end.index()]);
+        format!(
+            r#"{{"properties":{{"cost":{}}},"geometry":{{"type":"LineString","coordinates":[[{from}],[{to}]]}}}}"#,
+            edge.cost
+        )
+    };
+    let features = instance.edges().iter().map(feature).collect::<Vec<_>>().join(",\n");
+    Ok(std::fs::write(folder.join("net.geojson"), format!(r#"{{"features":[{features}]}}"#))?)
+}
+
+/// The least that makes a workbook of one sheet.
+fn write_workbook(file: &Path, instance: &Instance) -> Result<(), Box<dyn Error>> {
+    const TYPES: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let relation = |kind, target| {
+        format!(
+            r#"<Relationships><Relationship Id="r1" Type="{TYPES}/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    let mut sheet = "<worksheet><sheetData>".to_owned();
+    for edge in instance.edges() {
+        let (source, target, cost) = (edge.source.index(), edge.target.index(), edge.cost);
+        write!(sheet, "<row><c><v>{source}</v></c><c><v>{target}</v></c><c><v>{cost}</v></c></row>")?;
+    }
+    let book = format!(
+        r#"<workbook xmlns:r="{TYPES}"><sheets><sheet name="Links" sheetId="1" r:id="r1"/></sheets></workbook>"#
+    );
+    let mut archive = ZipWriter::new(File::create(file)?);
+    for (name, content) in [
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", book),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "sheet.xml")),
+        ("xl/sheet.xml", sheet + "</sheetData></worksheet>"),
+    ] {
+        archive.start_file(name, SimpleFileOptions::default())?;
+        archive.write_all(content.as_bytes())?;
+    }
+    archive.finish()?;
     Ok(())
 }

@@ -53,3 +53,20 @@ fn bad_usage_and_bad_input_exit_2_and_a_failed_write_exits_1() {
         assert!(finished.code == code && finished.stderr.contains(cause), "{}", finished.stderr);
     }
 }
+
+#[test]
+fn files_with_the_faults_that_real_ones_have_are_read_right() {
+    assert_eq!(crate::expected::check_expected("tests/data/imports".as_ref()), 47);
+}
+
+#[test]
+fn info_names_the_ends_the_cost_its_rivals_and_the_flags_that_repeat_them() {
+    let printed = hormiga(&["info", "tests/data/imports/wrong-cost-a.csv"]).stdout;
+    for line in [
+        "ends          from, to",
+        "cost from     length_km (rivals: cost_per_km)",
+        "read as       --cost length_km --format edges --ends from,to --separator , --header yes",
+    ] {
+        assert!(printed.contains(line), "{printed}");
+    }
+}

@@ -3,6 +3,7 @@
 mod algorithms;
 mod cost_range;
 mod designs;
+mod expected;
 mod experiment;
 mod formats;
 mod numbers;

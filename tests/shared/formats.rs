@@ -136,3 +136,30 @@ fn shortest_tour(instance: &Instance) -> f64 {
     }
     best[(1 << home) - 1][home]
 }
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn files_as_people_made_them_are_read_right() {
+    assert!(crate::expected::check_expected(&path("wild")) >= 11);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn a_zoo_network_with_unplaced_nodes_can_be_strengthened() {
+    let file = "topology-zoo/Geant2012.gml";
+    let (as_it_is, proof) = (run("info", file, &["--require", "2"]), run("prove", file, &["--strengthen"]));
+    assert_eq!(as_it_is["feasible"], false);
+    let added = proof["edges"].as_array().unwrap().len() as u64 - as_it_is["edges"].as_u64().unwrap();
+    assert!(
+        proof["optimal"] == true && (1..=as_it_is["bridges"].as_u64().unwrap()).contains(&added),
+        "{proof}"
+    );
+}
+
+#[test]
+#[ignore = "needs Python with networkx, pandas, scipy and openpyxl"]
+fn what_networkx_and_pandas_write_reads_back_the_same() {
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/shared/written_by_libraries.py");
+    let output = Command::new("python3").args([script, env!("CARGO_BIN_EXE_hormiga")]).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&[output.stdout, output.stderr].concat()));
+}

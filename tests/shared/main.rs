@@ -4,4 +4,6 @@ mod colony;
 mod data;
 mod designs;
 mod exact;
+#[path = "../cli/expected.rs"]
+mod expected;
 mod formats;

@@ -1,0 +1,54 @@
+//! Folders of files to import, each with an `expected.csv` of flags and what `prove` must give.
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+/// Returns how many rows were checked.
+pub(crate) fn check_expected(folder: &Path) -> usize {
+    let hormiga = |command: &str, file: &str, flags: &[&str]| -> Output {
+        let mut program = Command::new(env!("CARGO_BIN_EXE_hormiga"));
+        program.current_dir(folder).args([command, file, "--json"]).args(flags).output().expect("it starts")
+    };
+    let json = |output: &Output| serde_json::from_slice::<Value>(&output.stdout).unwrap_or_default();
+    let mut reader = csv::Reader::from_path(folder.join("expected.csv")).expect("expected.csv opens");
+    let rows: Vec<[String; 4]> = reader.deserialize().collect::<Result<_, _>>().expect("it is well formed");
+    let mut faults = Vec::new();
+    for [file, flags, expected, why] in &rows {
+        let flags: Vec<&str> = flags.split_whitespace().collect();
+        let proof = hormiga("prove", file, &flags);
+        let is_right = match expected.as_str() {
+            "refused" => proof.status.code() == Some(2),
+            "infeasible" => proof.status.code() == Some(3),
+            optimum => {
+                let optimum: f64 = optimum.parse().expect("it is a number");
+                json(&proof)["cost"].as_f64().is_some_and(|cost| (cost - optimum).abs() <= 1e-3 * optimum)
+            }
+        };
+        if !is_right {
+            faults.push(format!(
+                "{file} ({why}): {} {}",
+                json(&proof)["cost"],
+                String::from_utf8_lossy(&proof.stderr)
+            ));
+        }
+        let info = json(&hormiga("info", file, &flags));
+        if let Some(repeating) = info["flags"].as_str() {
+            let again = json(&hormiga("info", file, &words(repeating)));
+            if ["nodes", "edges", "total_cost", "flags"].iter().any(|field| again[field] != info[field]) {
+                faults.push(format!("{file}: {repeating} gives another reading"));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    rows.len()
+}
+
+/// Splits at spaces, except inside quotation marks.
+fn words(line: &str) -> Vec<&str> {
+    let parts = line.split('"').enumerate();
+    parts
+        .flat_map(|(place, part)| if place % 2 == 0 { part.split_whitespace().collect() } else { vec![part] })
+        .collect()
+}
