@@ -3,9 +3,12 @@
 //! Runs `hormiga prove` on the rows of `../shared/data/optima.csv` whose `file:disjoint` contains a
 //! filter, and `benches/optimum.py` (HiGHS) beside it on the nine edge-disjoint `like-*` instances.
 
+#[path = "shared/memory.rs"]
+mod memory;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
@@ -149,7 +152,7 @@ fn run_hormiga(known: &Known) -> Result<Run> {
     let start = Instant::now();
     let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
     let process = child.id();
-    let watcher = std::thread::spawn(move || watch_memory(process));
+    let watcher = std::thread::spawn(move || memory::watch_memory(process));
     let output = child.wait_with_output()?;
     let seconds = start.elapsed().as_secs_f64();
     ensure!(output.status.success(), "{}: {}", known.file, String::from_utf8_lossy(&output.stderr));
@@ -158,16 +161,6 @@ fn run_hormiga(known: &Known) -> Result<Run> {
     let allows = |optimum| (answer.lower_bound - ROUNDING..=answer.cost + ROUNDING).contains(&optimum);
     ensure!(known.optimum.is_none_or(allows), "{} contradicts its known optimum", known.file);
     Ok(Run { answer, seconds, peak_megabytes: watcher.join().ok().flatten() })
-}
-
-/// The peak resident megabytes shortly before the process ends. Only Linux tells.
-fn watch_memory(process: u32) -> Option<u64> {
-    let sample = || {
-        std::thread::sleep(Duration::from_millis(50));
-        let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-        status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse::<u64>().ok()
-    };
-    std::iter::from_fn(sample).last().map(|kilobytes| kilobytes.div_ceil(1024))
 }
 
 fn run_highs(known: &Known, model: &str) -> Result<HighsRun> {

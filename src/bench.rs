@@ -1,5 +1,6 @@
 //! The internals that `benches/colony` measures. Not part of the library's interface.
 
+use crate::experiment::{Sample, rank_test};
 use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
 use crate::problem::{Design, FailureTable, GraphKind, Instance, Recipe};
 use crate::stop::Stop;
@@ -28,4 +29,10 @@ pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize)
 /// The number of rows in the table of single failures.
 pub fn failure_rows(instance: &Instance, design: &Design) -> usize {
     FailureTable::of(instance, design, &Stop::new()).map_or(0, |table| table.rows.len())
+}
+
+/// The two-sided Mann–Whitney test of two sets of costs. `None` if one is empty.
+pub fn p_value(first: &[f64], second: &[f64]) -> Option<f64> {
+    let [first, second] = [first, second].map(|costs| Sample::new(costs.iter().copied()));
+    Some(rank_test(&first?, &second?).p_value)
 }

@@ -17,10 +17,14 @@ pub(crate) struct Case {
 }
 
 impl Case {
+    pub(crate) fn path(&self) -> PathBuf {
+        folder().join(&self.file)
+    }
+
     pub(crate) fn load(&self) -> Result<Instance> {
         let mut options = ImportOptions::default();
         options.disjoint = Some(self.disjoint);
-        Ok(hormiga::load(&folder().join(&self.file), &options)?.instance)
+        Ok(hormiga::load(&self.path(), &options)?.instance)
     }
 
     /// The percentage above the optimum, or else the best cost seen, or else the lower bound.

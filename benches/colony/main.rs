@@ -5,7 +5,10 @@
 
 mod data;
 mod growth;
+#[path = "../shared/memory.rs"]
+mod memory;
 mod quality;
+mod rivals;
 mod run;
 mod speed;
 
@@ -13,9 +16,10 @@ use anyhow::{Result, bail};
 
 type Row = fn() -> Result<()>;
 
-const ROWS: [(&str, Row); 10] = [
+const ROWS: [(&str, Row); 13] = [
     ("paper-ls", speed::paper_ls),
     ("threads", speed::threads),
+    ("released", rivals::against_release),
     ("yen", speed::yen),
     ("tuned-like", quality::like),
     ("tuned-thesis", quality::thesis),
@@ -24,6 +28,8 @@ const ROWS: [(&str, Row); 10] = [
     ("tuned-regional", quality::regional),
     ("pheromone", quality::pheromone),
     ("growth", growth::table),
+    ("rivals", rivals::gaps),
+    ("table-2", rivals::table_2),
 ];
 
 fn main() -> Result<()> {
