@@ -35,12 +35,15 @@ fn solve(program: &str, case: &Case, flags: &str) -> Result<Finished> {
     let indices = answer["edges"].as_array().into_iter().flatten().filter_map(|edge| edge["index"].as_u64());
     let design = hormiga::Design::new(&instance, indices.map(|index| hormiga::EdgeId::new(index as usize)));
     let design = design.filter(|design| instance.is_met_by(design)).context("the design is infeasible")?;
-    let [seconds, evaluated] = ["seconds", "evaluated"].map(|name| answer["run"][name].as_f64().unwrap_or(0.0));
+    let [seconds, evaluated] =
+        ["seconds", "evaluated"].map(|name| answer["run"][name].as_f64().unwrap_or(0.0));
     Ok(Finished { cost: design.cost(), seconds, evaluated, megabytes: watcher.join().ok().flatten() })
 }
 
 pub(crate) fn gaps() -> Result<()> {
-    println!("\n| Algorithm | Goal | Mean gap | Worst gap | Designs evaluated | Memory |\n|---|--:|--:|--:|--:|--:|");
+    println!(
+        "\n| Algorithm | Goal | Mean gap | Worst gap | Designs evaluated | Memory |\n|---|--:|--:|--:|--:|--:|"
+    );
     let cases = cases("gsp/like", Disjoint::Edge)?;
     for (name, goal) in [
         ("ga", "37 %"),
@@ -77,7 +80,8 @@ pub(crate) fn table_2() -> Result<()> {
         let case = &cases(&format!("gsp/{graph}"), Disjoint::Edge)?[0];
         let mut costs = NAMES.map(|_| Vec::new());
         for place in 0..RUNS * NAMES.len() {
-            let flags = format!("--algorithm {} --time-limit 5 --seed {}", NAMES[place % NAMES.len()], place + 1);
+            let flags =
+                format!("--algorithm {} --time-limit 5 --seed {}", NAMES[place % NAMES.len()], place + 1);
             costs[place % NAMES.len()].push(solve(&program(), case, &flags)?.cost);
         }
         for (name, own) in NAMES.iter().zip(&costs) {
@@ -87,7 +91,10 @@ pub(crate) fn table_2() -> Result<()> {
                 (String::new(), format!("{:.4}", hormiga::bench::p_value(own, &costs[0]).context("no runs")?))
             };
             let (mean, deviation, best) = (own.mean(), own.std_dev(), Statistics::min(own));
-            println!("| {title} | `{name}` | {mean:.1} | {deviation:.1} | {best:.2} | {:.1} % | {p_value} |", case.gap(mean));
+            println!(
+                "| {title} | `{name}` | {mean:.1} | {deviation:.1} | {best:.2} | {:.1} % | {p_value} |",
+                case.gap(mean)
+            );
         }
     }
     Ok(())
@@ -110,7 +117,10 @@ pub(crate) fn against_release() -> Result<()> {
             }
             totals = [totals[0] + fastest[0], totals[1] + fastest[1]];
         }
-        println!("| `{preset}` against release 0.1.0, one thread | no slower | {:.2} times its time |", totals[0] / totals[1]);
+        println!(
+            "| `{preset}` against release 0.1.0, one thread | no slower | {:.2} times its time |",
+            totals[0] / totals[1]
+        );
     }
     Ok(())
 }

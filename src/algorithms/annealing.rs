@@ -16,11 +16,11 @@ use crate::text::number;
 pub(super) const TEMPERATURE: Parameter = Parameter::new(
     "temperature",
     Real(0.0..=10.0),
-    0.5,
+    0.3,
     [|| msg!("set-temperature"), || msg!("set-temperature-help")],
 );
 const COOLING: Parameter =
-    Parameter::new("cooling", Real(0.0..=1.0), 0.01, [|| msg!("set-cooling"), || msg!("set-cooling-help")]);
+    Parameter::new("cooling", Real(0.0..=1.0), 0.005, [|| msg!("set-cooling"), || msg!("set-cooling-help")]);
 const MOVES: Parameter = Parameter::new(
     "moves",
     Integer(1..=10_000_000),
@@ -28,7 +28,7 @@ const MOVES: Parameter = Parameter::new(
     [|| msg!("set-moves"), || msg!("set-moves-help")],
 );
 const FROZEN: Parameter =
-    Parameter::new("frozen", Real(0.0..=1.0), 0.02, [|| msg!("set-frozen"), || msg!("set-frozen-help")])
+    Parameter::new("frozen", Real(0.0..=1.0), 0.08, [|| msg!("set-frozen"), || msg!("set-frozen-help")])
         .advanced();
 pub(super) const SWAPS: Parameter =
     Parameter::new("swaps", Real(0.0..=1.0), 0.5, [|| msg!("set-swaps"), || msg!("set-swaps-help")])

@@ -17,7 +17,7 @@ use crate::text::number;
 const PARTICLES: Parameter = Parameter::new(
     "particles",
     Integer(1..=1_000),
-    100.0,
+    30.0,
     [|| msg!("set-particles"), || msg!("set-particles-help")],
 )
 .only_at_start();
@@ -30,7 +30,7 @@ const SWARM_PULL: Parameter =
 const SPEED_LIMIT: Parameter = Parameter::new(
     "speed-limit",
     Real(0.0..=20.0),
-    6.0,
+    5.0,
     [|| msg!("set-speed-limit"), || msg!("set-speed-limit-help")],
 )
 .advanced();

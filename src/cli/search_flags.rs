@@ -142,10 +142,12 @@ struct ParameterFlags(Vec<(String, String)>);
 
 impl clap::Args for ParameterFlags {
     fn augment_args(command: Command) -> Command {
+        // The texts take a millisecond to load, which is a tenth of a small proof.
+        let wants_help = std::env::args_os().any(|word| word == "--help" || word == "-h" || word == "help");
         command.args(parameters_of(ALGORITHMS).into_iter().map(|parameter| {
             let flag = Arg::new(parameter.name).long(parameter.name).value_name("VALUE");
             let flag = flag.action(ArgAction::Append).value_delimiter(',').allow_negative_numbers(true);
-            if PAPER.parameter(parameter.name).is_none() {
+            if !wants_help || PAPER.parameter(parameter.name).is_none() {
                 return flag.hide(true);
             }
             let (range, default) =

@@ -53,7 +53,7 @@ pub(crate) static CHC_LS: Algorithm = Algorithm {
     title: || msg!("algorithm-chc-ls"),
     description: || msg!("algorithm-chc-ls-about"),
     parameters: &[
-        POPULATION.with_default(30.0),
+        POPULATION.with_default(60.0),
         THRESHOLD.with_default(0.02),
         CATACLYSM.with_default(0.1),
         SEARCHED.with_default(1.0),

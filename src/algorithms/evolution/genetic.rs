@@ -63,7 +63,7 @@ pub(crate) static GA_SA: Algorithm = Algorithm {
         MUTATION,
         ANNEALED.with_default(0.01),
         ANNEALING_MOVES,
-        TEMPERATURE.with_default(0.3).advanced(),
+        TEMPERATURE.advanced(),
         SWAPS,
     ],
     explanation: Explanation::Steps(|| pseudocode(msg!("ga-code-mutate-and-anneal"))),
