@@ -28,7 +28,7 @@ pub use import::Imported;
 pub use options::{
     CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Terminals,
 };
-pub(crate) use read::find_column;
+pub(crate) use read::{Directory, find_column};
 pub use source::load;
 pub(crate) use source::{Outline, Source};
 pub use write::save;

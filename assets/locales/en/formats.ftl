@@ -49,6 +49,7 @@ degrees-out-of-range = { $name } is { $value }, outside ±{ $most } degrees
 position-not-geographic = the position of “{ $id }” is not a longitude and a latitude
 node-unknown = there is no node “{ $id }”
 node-ambiguous = several nodes are called “{ $name }”; use one of their ids: { $list }
+labels-before-ids = “{ $label }” is the label of one node and the id of another; nodes go by their labels, where NetworkX keeps its keys
 node-out-of-range = there is no node “{ $id }”: nodes go from 1 to { $count }
 node-without-id = a node's id is missing
 nodes-implausible = the file declares { $count } nodes but is far too short to use them
@@ -77,7 +78,6 @@ graphml-unknown-key = no <key> declares “{ $key }”
 graphs-nested = nested graphs were flattened into one
 graphs-several = the file holds { $count } graphs, and only the first was read
 gexf-nested = nodes inside nodes are not supported in GEXF; export the graph as GraphML
-gml-labels-as-ids = some labels are the ids of other nodes, so the labels, where NetworkX keeps its keys, were taken as the ids
 quote-open = a quotation mark opens here and never closes
 
 ## Benchmark formats
@@ -108,6 +108,7 @@ table-not-edges = this is no format that Hormiga knows, nor a list of edges with
 table-no-rows = the table has no rows of data
 table-ends-doubt = the ends could be in the columns “{ $a }” and “{ $b }”, or in “{ $c }” and “{ $d }”; choose which
 table-ends-same = the two ends need two different columns
+table-ends-empty = the columns that are headed as the two ends do not hold nodes in most rows; fill them in, or choose other columns
 table-id-doubt = the nodes' ids could be in the column “{ $a }” or in “{ $b }”; choose which
 table-header-doubt = “{ $row }” could be the header or a link; say whether the table has a header
 table-counts-disagree = the counts here ({ $counts }) do not fit the { $nodes } nodes and { $links } links below; the file may have been cut short

@@ -67,3 +67,5 @@ import-role-excluded = Excluded
 import-role-node-id = Node id
 import-role-none = Not used
 import-other-end = Now choose the column of the other end.
+import-settle = If the file is being read the wrong way, change the choices on the left.
+import-settle-table = Give the columns their roles with the lists above them, or change how the file is read.

@@ -49,6 +49,7 @@ degrees-out-of-range = { $name } vale { $value }, fuera de ±{ $most } grados
 position-not-geographic = la posición de «{ $id }» no es una longitud y una latitud
 node-unknown = no existe el nodo «{ $id }»
 node-ambiguous = varios nodos se llaman «{ $name }»; usa uno de sus identificadores: { $list }
+labels-before-ids = «{ $label }» es la etiqueta de un nodo y el id de otro; los nodos se buscan por su etiqueta, donde NetworkX guarda sus claves
 node-out-of-range = no existe el nodo «{ $id }»: los nodos van de 1 a { $count }
 node-without-id = falta el identificador de un nodo
 nodes-implausible = el archivo declara { $count } nodos, pero es demasiado corto para usarlos
@@ -77,7 +78,6 @@ graphml-unknown-key = ningún <key> declara «{ $key }»
 graphs-nested = los grafos anidados se unieron en uno
 graphs-several = el archivo tiene { $count } grafos y solo se leyó el primero
 gexf-nested = en GEXF no se admiten nodos dentro de nodos; exporta el grafo como GraphML
-gml-labels-as-ids = algunas etiquetas son ids de otros nodos, así que las etiquetas, donde NetworkX guarda sus claves, se tomaron como ids
 quote-open = aquí se abren comillas que nunca se cierran
 
 ## Benchmark formats
@@ -108,6 +108,7 @@ table-not-edges = no es un formato que Hormiga conozca ni una lista de aristas c
 table-no-rows = la tabla no tiene filas de datos
 table-ends-doubt = los extremos pueden estar en las columnas «{ $a }» y «{ $b }», o en «{ $c }» y «{ $d }»; elige cuáles
 table-ends-same = los dos extremos necesitan dos columnas distintas
+table-ends-empty = las columnas encabezadas como los dos extremos no tienen nodos en la mayoría de las filas; complétalas o elige otras columnas
 table-id-doubt = los ids de los nodos pueden estar en la columna «{ $a }» o en «{ $b }»; elige cuál
 table-header-doubt = «{ $row }» puede ser el encabezado o un enlace; indica si la tabla tiene encabezado
 table-counts-disagree = estas cantidades ({ $counts }) no coinciden con los { $nodes } nodos y { $links } enlaces que siguen; puede que el archivo esté cortado

@@ -67,3 +67,5 @@ import-role-excluded = Excluido
 import-role-node-id = Id de nodo
 import-role-none = Sin uso
 import-other-end = Ahora elige la columna del otro extremo.
+import-settle = Si el archivo se está leyendo mal, cambia las opciones de la izquierda.
+import-settle-table = Asigna a cada columna su función con la lista que tiene encima, o cambia cómo se lee el archivo.

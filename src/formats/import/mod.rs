@@ -15,8 +15,8 @@ use super::error::{Fault, ReadError, Reading};
 use super::group_pairs::hubs;
 use super::interpretation::Interpretation;
 use super::limits::Limit;
-use super::options::{CostSource, ImportOptions};
-use super::read::{Directions, Parsed};
+use super::options::{CostSource, ImportOptions, Terminals};
+use super::read::{Directions, Parsed, clashing_label};
 use crate::problem::{Coordinates, Draft, EdgeStatus, Instance};
 use crate::text::Message;
 use crate::text::quote::excerpt;
@@ -44,6 +44,12 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         details: parsed.details.of_link.clone(),
         ..Draft::default()
     };
+    let names_nodes = matches!(options.terminals, Some(Terminals::Named(_)))
+        || options.requirements.is_some()
+        || options.node_table.is_some();
+    if let Some(label) = clashing_label(&parsed.nodes).filter(|_| names_nodes || !parsed.is_own) {
+        report.push(msg!("labels-before-ids", label = label));
+    }
     let mut interpretation = parsed.interpretation.clone();
     let node_id = tables::describe_nodes((file, parsed), &mut draft, options, &mut report)?;
     interpretation.node_id = node_id.or(interpretation.node_id);
@@ -91,7 +97,9 @@ fn add_links(
     let added = candidates::add(draft, links)?;
     let count = added.len();
     if options.cost == Some(CostSource::Unit) {
-        added.iter_mut().for_each(|edge| edge.cost = 1.0);
+        for edge in added {
+            edge.cost = 1.0;
+        }
         report.push(msg!("links-added-unit", count = count));
         return Ok(());
     }

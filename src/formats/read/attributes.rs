@@ -96,6 +96,13 @@ impl Attribute {
         self.first_fault.is_none() && (self.default.is_some() || self.values.len() == edge_count)
     }
 
+    /// A gap or a slip among numbers is then refused, rather than taken to mean that there are no costs.
+    fn is_mostly_numbers(&self, edge_count: usize) -> bool {
+        self.default.is_some()
+            || 2 * self.values.len() > edge_count
+            || self.first_fault.is_some() && !self.values.is_empty()
+    }
+
     /// The value that all edges have, if they have just one.
     fn constant(&self) -> Option<f64> {
         let first = self.default.or(self.values.first().map(|&(_, value)| value))?;
@@ -117,7 +124,8 @@ impl Attribute {
 
     /// How likely this is to be the cost, if its name is like a cost's at all; the least is the likeliest.
     fn cost_order(&self, edge_count: usize) -> Option<(bool, usize)> {
-        let rank = cost_rank(&self.name).filter(|&rank| rank < MERE_HINT || self.is_complete(edge_count))?;
+        let rank =
+            cost_rank(&self.name).filter(|&rank| rank < MERE_HINT || self.is_mostly_numbers(edge_count))?;
         // Programs fill in a weight of 1 or a cost of 0 where they were given none.
         let is_filler = self.constant().is_some_and(|value| value == 0.0 || value == 1.0 && rank > 0);
         let has_no_numbers = self.values.is_empty() && self.default.is_none() && rank > 0;
@@ -193,10 +201,11 @@ impl Attributes {
             .map(|attribute| attribute.name.as_str())
     }
 
-    /// Whether `name` gives every edge a valid cost, and is neither a mark nor the same throughout.
+    /// Whether `name` gives most edges a valid cost, and is neither a mark nor the same throughout.
     pub(super) fn is_measure(&self, name: &str, edge_count: usize) -> bool {
         self.find(name).is_some_and(|attribute| {
-            attribute.is_complete(edge_count)
+            attribute.first_fault.is_none()
+                && attribute.is_mostly_numbers(edge_count)
                 && attribute.first_unknown_mark.is_some()
                 && (edge_count == 1 || attribute.constant().is_none())
         })

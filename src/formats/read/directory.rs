@@ -1,26 +1,26 @@
 //! Finds a node by what a person typed.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::table::node_key;
 use super::vocabulary::folded;
 use crate::graph::NodeId;
-use crate::problem::Node;
+use crate::problem::{Node, NodeKey};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
 type Index = FxHashMap<String, Vec<NodeId>>;
 
-/// An id comes before a name, and an exact match before one that ignores case and accents.
-pub(in crate::formats) struct Directory<'n> {
+/// An id comes before a name, unless the ids only count the nodes. An exact match comes before one that
+/// ignores case and accents.
+pub(crate) struct Directory<'n> {
     nodes: &'n [Node],
-    by_id: Index,
-    by_name: Index,
+    exactly: [Index; 2],
     loosely: Index,
 }
 
 impl<'n> Directory<'n> {
-    pub(in crate::formats) fn new(nodes: &'n [Node]) -> Self {
+    pub(crate) fn new(nodes: &'n [Node]) -> Self {
         let (mut by_id, mut by_name, mut loosely) = <(Index, Index, Index)>::default();
         for (index, node) in nodes.iter().enumerate() {
             for (exactly, text) in
@@ -34,7 +34,8 @@ impl<'n> Directory<'n> {
                 exactly.entry(text).or_default().push(NodeId::new(index));
             }
         }
-        Self { nodes, by_id, by_name, loosely }
+        let exactly = if has_keys_in_labels(nodes) { [by_name, by_id] } else { [by_id, by_name] };
+        Self { nodes, exactly, loosely }
     }
 
     pub(in crate::formats) fn knows(&self, text: &str) -> bool {
@@ -46,7 +47,7 @@ impl<'n> Directory<'n> {
     }
 
     /// As [`Self::find`], without saying why not.
-    pub(super) fn only_match(&self, text: &str) -> Option<NodeId> {
+    pub(crate) fn only_match(&self, text: &str) -> Option<NodeId> {
         if let [node] = self.matches(text) { Some(*node) } else { None }
     }
 
@@ -62,8 +63,26 @@ impl<'n> Directory<'n> {
     }
 
     fn matches(&self, text: &str) -> &[NodeId] {
-        let exact = self.by_id.get(text).or_else(|| self.by_name.get(text));
-        let as_number = || self.by_id.get(&node_key(text).to_string());
-        exact.or_else(|| self.loosely.get(&folded(text))).or_else(as_number).map_or(&[], Vec::as_slice)
+        let exact = |text: &str| self.exactly.iter().find_map(|index| index.get(text));
+        let found = exact(text).or_else(|| self.loosely.get(&folded(text)));
+        found.or_else(|| exact(&node_key(text).to_string())).map_or(&[], Vec::as_slice)
     }
+}
+
+/// Whether the ids count from 0 and every node has a label of its own, as in NetworkX's GML.
+pub(super) fn has_keys_in_labels(nodes: &[Node]) -> bool {
+    let mut labels = FxHashSet::default();
+    nodes.iter().zip(0..).all(|(node, place)| {
+        node.key == NodeKey::Number(place) && node.name.as_ref().is_some_and(|name| labels.insert(name))
+    })
+}
+
+/// A label that is also the id of another node, and is taken for the label.
+pub(in crate::formats) fn clashing_label(nodes: &[Node]) -> Option<&str> {
+    let mut labels =
+        nodes.iter().enumerate().filter_map(|(place, node)| Some((place, node.name.as_deref()?)));
+    let is_other_id = |&(place, label): &(usize, &str)| {
+        label.parse().is_ok_and(|id: usize| id != place && id < nodes.len())
+    };
+    labels.find(is_other_id).filter(|_| has_keys_in_labels(nodes)).map(|(_, label)| label)
 }

@@ -2,9 +2,8 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashSet;
-
 use super::builder::Builder;
+use super::directory::has_keys_in_labels;
 use super::header::Header;
 use super::parsed::Parsed;
 use super::tokens::Tokens;
@@ -12,7 +11,7 @@ use super::value::{Fields, Value, key_of, take};
 use super::word::Word;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::problem::NodeKey;
+use crate::problem::{Node, NodeKey};
 
 pub(super) fn read(text: &str) -> Reading<Parsed> {
     Limit::Nodes.check_markers(text, "node [")?;
@@ -46,7 +45,11 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
         }
     }
     let is_own = reader.header.is_own();
-    let mut parsed = reader.header.finish_with(reader.builder, |parsed| restore_keys(parsed, is_own))?;
+    let mut parsed = reader.header.finish_with(reader.builder, |parsed| {
+        if is_own {
+            restore_keys(&mut parsed.nodes)
+        }
+    })?;
     if is_from_yed {
         // Its y grows downwards.
         for [_, y] in parsed.nodes.iter_mut().filter_map(|node| node.pos.as_mut()) {
@@ -57,24 +60,14 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// NetworkX numbers the nodes from 0 and keeps its own keys in their labels. Those are the ids if the file
-/// was ours, or if they are numbers too, and so could be mistaken for the ids of other nodes.
-fn restore_keys(parsed: &mut Parsed, is_own: bool) {
-    let nodes = &mut parsed.nodes;
-    let is_numbered = nodes.iter().zip(0..).all(|(node, place)| node.key == NodeKey::Number(place));
-    let labels: Vec<NodeKey> = nodes.iter().filter_map(|node| node.name.as_deref().map(key_of)).collect();
-    if !is_numbered || labels.iter().collect::<FxHashSet<_>>().len() < nodes.len() {
-        return;
-    }
-    let is_other_id = |(label, place): (&NodeKey, i64)| matches!(*label, NodeKey::Number(id) if id != place && (0..nodes.len() as i64).contains(&id));
-    let clashes = labels.iter().zip(0..).any(is_other_id);
-    if is_own || clashes {
-        for (node, label) in nodes.iter_mut().zip(labels) {
-            node.key = label;
-            node.name = None;
+/// NetworkX numbers the nodes from 0 and moves their ids to their labels. In a file of ours, the
+/// requirements still go by those ids.
+fn restore_keys(nodes: &mut [Node]) {
+    if has_keys_in_labels(nodes) {
+        for node in nodes {
+            node.key = key_of(&node.name.take().unwrap_or_default());
         }
     }
-    parsed.report.extend((clashes && !is_own).then(|| msg!("gml-labels-as-ids")));
 }
 
 struct Reader<'t> {

@@ -33,7 +33,8 @@ mod xml;
 use std::path::Path;
 
 use detect::{format_by_extension, format_of};
-pub(super) use directory::Directory;
+pub(crate) use directory::Directory;
+pub(super) use directory::clashing_label;
 pub(super) use parsed::{Directions, Link, Parsed, lists_both_directions};
 pub(super) use table::{NodeRow, NodeTable, is_missing_mark, node_key, read_nodes, read_requirements};
 pub(crate) use table::{TablePreview, find_column};

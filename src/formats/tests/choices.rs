@@ -27,6 +27,21 @@ fn flags_replace_the_terminals_and_requirements_of_the_file() {
 }
 
 #[test]
+fn labels_that_are_numbers_pick_terminals_also_after_saving_and_change_no_id() {
+    let gml = r#"graph [ node [ id 0 label "1" ] node [ id 1 label "2" ] node [ id 2 label "0" ] ]"#;
+    let options = ImportOptions {
+        terminals: Some(Terminals::Named(vec!["1".to_owned(), "2".to_owned()])),
+        ..ImportOptions::default()
+    };
+    for text in [gml.to_owned(), as_json(&open(gml).instance)] {
+        let imported = import(text, &options).unwrap();
+        let ids: Vec<_> =
+            imported.instance.terminals().map(|node| imported.instance.node(node).key.to_string()).collect();
+        assert!(ids == ["0", "1"] && reports(&imported, "labels-before-ids"));
+    }
+}
+
+#[test]
 fn a_repeated_name_cannot_pick_a_terminal() {
     let options = ImportOptions {
         terminals: Some(Terminals::Named(vec!["Rivera".to_owned()])),
@@ -49,7 +64,7 @@ fn a_node_without_coordinates_lands_among_its_neighbours_even_across_the_date_li
 
 #[test]
 fn nodes_all_at_one_place_have_no_distances() {
-    let nodes: String = (0..3).map(|id| format!("node [ id {id} x 0 y 0 ] ")).collect();
+    let nodes = [0, 1, 2].map(|id| format!("node [ id {id} x 0 y 0 ] ")).concat();
     assert_eq!(open(format!("graph [ {nodes} edge [ source 0 target 1 ] ]")).instance.total_cost(), 1.0);
 }
 

@@ -35,6 +35,7 @@ fn a_matrix_has_no_link_where_a_cell_is_empty_or_else_where_it_is_zero() {
     let edges = |text| edges_of(&open(text).instance);
     assert_eq!(edges(",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0"), [(0, 1, 1.0), (1, 2, 2.0)]);
     assert_eq!(edges(",a,b,c\na,0,0,\nb,0,0,2\nc,,3,0"), [(0, 1, 0.0), (1, 2, 3.0)]);
+    assert!(refusal("km,a,b,c\na,0,1,2\nb,1,0,#REF!\nc,2,3,0").contains("line 3: “#REF!” is not a number"));
     assert_eq!(edges(",a,b\na,,1\nb,1,\nc,2,\nd,,3\ne,4,").len(), 4);
     assert!(refusal(",a,b,c\na,0,1,2\nb,1,0,3\nk,2,3,0").contains("its rows do not start with the labels"));
 }
@@ -71,6 +72,7 @@ fn a_table_with_no_header_starts_with_its_ends_unless_its_cells_say_otherwise() 
     ] {
         assert_eq!(edges_of(&open(table).instance), [(0, 1, 5.0), (1, 2, 7.0), (2, 0, 9.0)], "{table}");
     }
+    assert_eq!(open("bus2 bus3\nbus1 bus3\nbus1 bus2\nbus3 bus4\n").instance.edges().len(), 4);
     for names_with_spaces in [
         "New York Troy 3\nTroy Salem 4\nSalem Ely 5\n",
         "San Jose Los Gatos 3\nLos Gatos San Diego 4\nSan Diego San Jose 5\n",
@@ -94,6 +96,8 @@ fn rows_that_are_no_links_are_reported_and_a_missing_end_is_refused() {
         "{:?}",
         imported.report
     );
+    assert!(refusal("from,to,owner,user\n,a,p,q\n,b,q,r\n").contains("do not hold nodes"));
+    assert!(refusal("from,to,Entfernung\na,b,1.5\nb,c,\nc,d,2.5\n").contains("line 3"));
     assert!(refusal("from,to\n1,2\n2,NaN\n").contains("line 3"));
     assert_eq!(open("from,to\nZA,NA\nNA,BW\n").instance.nodes().len(), 3);
     assert!(refusal("5 4\n0 1 2\n1 2 3\n2 3 4\n").contains("cut short"));
@@ -123,9 +127,9 @@ fn links_in_both_directions_merge_and_parallel_lines_stay() {
 
 #[test]
 fn a_reading_that_looks_wrong_says_so() {
-    let pairs: String = (0..10).map(|row| format!("line{row},bus{row}\n")).collect();
+    let pairs = [0, 1, 2, 3, 4].map(|row| format!("line{row},bus{row}\n")).concat();
     assert!(reports(&open(format!("from,to\n{pairs}")), "suspect-leaves"));
-    let triangles: String = (0..5).map(|k| format!("a{k},b{k}\nb{k},c{k}\nc{k},a{k}\n")).collect();
+    let triangles = [0, 1, 2, 3].map(|k| format!("a{k},b{k}\nb{k},c{k}\nc{k},a{k}\n")).concat();
     assert!(reports(&open(format!("from,to\n{triangles}")), "suspect-parts"));
 }
 
@@ -133,6 +137,7 @@ fn a_reading_that_looks_wrong_says_so() {
 fn places_need_a_choice_of_links_and_may_coincide_or_straddle_the_date_line() {
     let places = "name,lon,lat\na,179,0\nb,-179,0\nc,170,1\nd,-170,1\ne,179,0\n";
     assert!(refusal(places).contains("--links"));
+    assert!(refusal("name,x,y,phone1,phone2\na,0,0,11,12\nb,1,1,21,22\n").contains("--links"));
     let with =
         |links| import(places, &ImportOptions { links: Some(links), ..ImportOptions::default() }).unwrap();
     assert_eq!(with(CandidateLinks::Complete).instance.edges().len(), 10);

@@ -34,7 +34,9 @@ fn random_links(rng: &mut ChaCha8Rng) -> Links {
     if rng.random() {
         pairs.shuffle(rng);
     } else {
-        pairs.iter_mut().for_each(|pair| pair.sort_unstable());
+        for pair in &mut pairs {
+            pair.sort_unstable();
+        }
         pairs.sort_unstable();
     }
     let (prefix, first) = *[("", 0), ("", 1), ("", 500), ("Site ", 1), ("n", 0)].choose(rng).unwrap();
@@ -73,7 +75,9 @@ fn random_table(links: &Links, is_opaque: bool, rng: &mut ChaCha8Rng) -> String 
     for _ in 0..rng.random_range(0..5) {
         columns.push(irrelevant_column(links.len(), rng));
     }
-    columns.iter_mut().for_each(|(heading, _)| *heading = heading.filter(|_| !is_opaque));
+    for (heading, _) in &mut columns {
+        heading.take_if(|_| is_opaque);
+    }
     let cost = ["cost", "weight", "Length (km)", "distancia"].choose(rng).copied();
     columns.push((
         cost.filter(|_| !is_opaque || rng.random()),
@@ -89,7 +93,9 @@ fn random_table(links: &Links, is_opaque: bool, rng: &mut ChaCha8Rng) -> String 
 }
 
 fn sorted(mut links: Links) -> Links {
-    links.iter_mut().for_each(|(ends, _)| ends.sort());
+    for (ends, _) in &mut links {
+        ends.sort();
+    }
     links.sort();
     links
 }

@@ -62,6 +62,8 @@ fn a_first_row_of_nodes_is_not_taken_for_a_header() {
         "# edges\n1 2 1\n2 3 1\n",
         "source,target,1\ntarget,x,1\n",
         "#1,#2,1\n#2,#3,1\n",
+        "#7,a,1\na,b,1\n",
+        "node0 node2 {}\nnode2 node1 {}\n",
     ] {
         assert_eq!(edges_of(&open(text).instance), [(0, 1, 1.0), (1, 2, 1.0)], "{text}");
     }

@@ -1,12 +1,14 @@
 //! A control for each choice about a file.
 
-#![allow(clippy::trivially_copy_pass_by_ref, reason = "one list takes the names of values of every type")]
-
 use std::path::PathBuf;
 
 use clap::ValueEnum;
 use egui::{Button, CollapsingHeader, ComboBox, DragValue, TextEdit, Ui, vec2};
 
+use super::names::{
+    automatic, coordinates_name, cost_name, decimal_name, format_name, header_name, links_name,
+    opposite_name, separator_name,
+};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Purpose;
 use crate::app::widgets::{disjoint_ui, hint, section};
@@ -15,6 +17,7 @@ use crate::formats::{
 };
 use crate::problem::Coordinates;
 
+const SEPARATORS: [char; 6] = [',', ';', '\t', '|', ' ', ':'];
 const ENCODINGS: [&str; 14] = [
     "UTF-8",
     "windows-1252",
@@ -61,109 +64,54 @@ impl Choices<'_> {
         let header =
             CollapsingHeader::new(t!("import-reading")).id_salt("reading").open(is_refused.then_some(true));
         header.show_unindented(ui, |ui| {
-            let (read, before) = (
-                &self.outline.interpretation,
-                (self.options.format, self.options.separator, self.options.header),
-            );
-            let options = &mut *self.options;
-            let formats = FileFormat::value_variants().iter().copied();
-            list_ui(
-                ui,
-                &t!("import-format"),
-                &mut options.format,
-                automatic(read.format.as_ref().map(format_name)),
-                formats,
-                format_name,
-            );
-            if self.outline.table.is_some() && read.format != Some(FileFormat::Geojson) {
-                if self.outline.sheets.is_empty() {
-                    let found = automatic(read.separator.as_ref().map(separator_name));
-                    list_ui(
-                        ui,
-                        &t!("import-separator"),
-                        &mut options.separator,
-                        found,
-                        [',', ';', '\t', '|', ' ', ':'],
-                        separator_name,
-                    );
-                }
-                let name = |has_header: &bool| {
-                    if *has_header { t!("import-header-yes") } else { t!("import-header-no") }
-                };
-                list_ui(
-                    ui,
-                    &t!("import-header"),
-                    &mut options.header,
-                    automatic(read.header.as_ref().map(name)),
-                    [true, false],
-                    name,
-                );
-            }
-            if self.outline.table.is_some() || options.node_table.is_some() {
-                let name = |mark: &DecimalMark| {
-                    if *mark == DecimalMark::Point {
-                        t!("import-decimal-point")
-                    } else {
-                        t!("import-decimal-comma")
-                    }
-                };
-                list_ui(
-                    ui,
-                    &t!("import-decimal"),
-                    &mut options.decimal,
-                    automatic(None),
-                    [DecimalMark::Point, DecimalMark::Comma],
-                    name,
-                );
-            }
-            list_ui(
-                ui,
-                &t!("import-encoding"),
-                &mut options.encoding,
-                automatic(None),
-                ENCODINGS.map(str::to_owned),
-                String::clone,
-            );
-            let name = |choice: &OppositeEdges| {
-                if *choice == OppositeEdges::Merge {
-                    t!("import-opposite-merge")
-                } else {
-                    t!("import-opposite-keep")
-                }
-            };
-            let found = automatic(read.opposite_edges.as_ref().map(name));
-            list_ui(
-                ui,
-                &t!("import-opposite"),
-                &mut options.opposite_edges,
-                found,
-                [OppositeEdges::Merge, OppositeEdges::Keep],
-                name,
-            );
-            if self.outline.has_coordinates || options.coordinates.is_some() {
-                let name = |kind: &Coordinates| {
-                    if *kind == Coordinates::Plane { t!("import-plane") } else { t!("import-geographic") }
-                };
-                list_ui(
-                    ui,
-                    &t!("import-coordinates"),
-                    &mut options.coordinates,
-                    automatic(None),
-                    [Coordinates::Plane, Coordinates::Geographic],
-                    name,
-                );
-            }
-            if read.format == Some(FileFormat::Orlib) || options.problem.is_some() {
-                let mut problem = options.problem.unwrap_or(1);
-                row_ui(ui, &t!("import-problem"), |ui| {
-                    ui.add(DragValue::new(&mut problem).range(1..=u32::MAX).speed(0.05))
-                });
-                options.problem = (problem > 1).then_some(problem);
-            }
-            if (options.format, options.separator, options.header) != before {
+            let before = (self.options.format, self.options.separator, self.options.header);
+            self.splitting_ui(ui);
+            if (self.options.format, self.options.separator, self.options.header) != before {
                 self.forget_columns();
             }
+            self.meaning_ui(ui);
         });
+    }
+
+    /// The choices that decide what the rows and columns are.
+    fn splitting_ui(&mut self, ui: &mut Ui) {
+        let (read, options) = (&self.outline.interpretation, &mut *self.options);
+        let (found, formats) =
+            (automatic(read.format.as_ref().map(format_name)), FileFormat::value_variants().iter().copied());
+        list_ui(ui, &t!("import-format"), &mut options.format, found, formats, format_name);
+        if self.outline.table.is_none() || read.format == Some(FileFormat::Geojson) {
+            return;
+        }
+        if self.outline.sheets.is_empty() {
+            let found = automatic(read.separator.as_ref().map(separator_name));
+            list_ui(ui, &t!("import-separator"), &mut options.separator, found, SEPARATORS, separator_name);
+        }
+        let found = automatic(read.header.as_ref().map(header_name));
+        list_ui(ui, &t!("import-header"), &mut options.header, found, [true, false], header_name);
+    }
+
+    fn meaning_ui(&mut self, ui: &mut Ui) {
+        let (read, options) = (&self.outline.interpretation, &mut *self.options);
+        if self.outline.table.is_some() || options.node_table.is_some() {
+            let marks = [DecimalMark::Point, DecimalMark::Comma];
+            list_ui(ui, &t!("import-decimal"), &mut options.decimal, automatic(None), marks, decimal_name);
+        }
+        let names = ENCODINGS.map(str::to_owned);
+        list_ui(ui, &t!("import-encoding"), &mut options.encoding, automatic(None), names, String::clone);
+        let found = automatic(read.opposite_edges.as_ref().map(opposite_name));
+        let ways = [OppositeEdges::Merge, OppositeEdges::Keep];
+        list_ui(ui, &t!("import-opposite"), &mut options.opposite_edges, found, ways, opposite_name);
+        if self.outline.has_coordinates || options.coordinates.is_some() {
+            let (name, kinds) = (t!("import-coordinates"), [Coordinates::Plane, Coordinates::Geographic]);
+            list_ui(ui, &name, &mut options.coordinates, automatic(None), kinds, coordinates_name);
+        }
+        if read.format == Some(FileFormat::Orlib) || options.problem.is_some() {
+            let mut problem = options.problem.unwrap_or(1);
+            row_ui(ui, &t!("import-problem"), |ui| {
+                ui.add(DragValue::new(&mut problem).range(1..=u32::MAX).speed(0.05))
+            });
+            options.problem = (problem > 1).then_some(problem);
+        }
     }
 
     /// `terminals` is their list as typed.
@@ -172,7 +120,8 @@ impl Choices<'_> {
         section(ui, &t!("import-requirements"));
         row_ui(ui, &t!("generate-terminals"), |ui| {
             let field = TextEdit::singleline(terminals).hint_text(t!("import-terminals-default"));
-            ui.add(field.desired_width(f32::INFINITY)).on_hover_text(t!("import-terminals-hint"))
+            ui.add(field.desired_width(ui.available_width() - 12.0))
+                .on_hover_text(t!("import-terminals-hint"))
         });
         ui.horizontal_wrapped(|ui| {
             let (mut all, mut paths) = (options.require.is_some(), options.require.unwrap_or(2));
@@ -343,53 +292,4 @@ fn file_ui(
     table
         .take_if(|_| ui.add(Button::new(t!("import-remove-table", file = file)).truncate()).clicked())
         .is_some()
-}
-
-fn automatic(found: Option<String>) -> String {
-    found.map_or_else(|| t!("import-automatic"), |found| t!("import-automatic-as", found = found))
-}
-
-fn format_name(format: &FileFormat) -> String {
-    let name = match format {
-        FileFormat::Edges => return t!("import-format-edges"),
-        FileFormat::Matrix => return t!("import-format-matrix"),
-        FileFormat::Adjacency => return t!("import-format-adjacency"),
-        FileFormat::Points => return t!("import-format-points"),
-        FileFormat::Json => "JSON",
-        FileFormat::Geojson => "GeoJSON",
-        FileFormat::Graphml => "GraphML",
-        FileFormat::Gexf => "GEXF",
-        FileFormat::Gml => "GML",
-        FileFormat::Stp => "STP",
-        FileFormat::Sndlib => "SNDlib",
-        FileFormat::Tsplib => "TSPLIB",
-        FileFormat::Orlib => "OR-Library",
-    };
-    name.to_owned()
-}
-
-fn separator_name(separator: &char) -> String {
-    match separator {
-        ',' => t!("import-separator-comma"),
-        ';' => t!("import-separator-semicolon"),
-        '\t' => t!("import-separator-tab"),
-        ' ' => t!("import-separator-spaces"),
-        other => other.to_string(),
-    }
-}
-
-fn cost_name(cost: &CostSource) -> String {
-    match cost {
-        CostSource::Distance => t!("import-cost-distance"),
-        CostSource::Unit => t!("import-cost-unit"),
-        CostSource::Attribute(name) => t!("import-cost-attribute", name = name),
-    }
-}
-
-fn links_name(links: &CandidateLinks) -> String {
-    match links {
-        CandidateLinks::Delaunay => t!("import-links-delaunay"),
-        CandidateLinks::Nearest(_) => t!("import-links-nearest"),
-        CandidateLinks::Complete => t!("import-links-complete"),
-    }
 }

@@ -1,6 +1,7 @@
 //! The import dialog: how a file is being read, the choices that it leaves open, and what they give.
 
 mod choices;
+mod names;
 mod table;
 
 use std::path::Path;
@@ -14,7 +15,7 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::{self, Replacement};
 use crate::app::model::state::State;
 use crate::app::widgets::{Canvas, hint, palette};
-use crate::formats::{CandidateLinks, ImportOptions, Outline, Source, Terminals};
+use crate::formats::{CandidateLinks, Directory, ImportOptions, Outline, Source, Terminals};
 use crate::graph::NodeId;
 use crate::picture::Target;
 use crate::platform::Derived;
@@ -72,7 +73,7 @@ impl ImportForm {
 
         ui.heading(t!("import-title", file = path.file_name().unwrap_or_default().display().to_string()));
         let room =
-            (ui.content_rect().size() - vec2(70.0, 150.0)).clamp(vec2(520.0, 200.0), vec2(1240.0, 680.0));
+            (ui.content_rect().size() - vec2(70.0, 165.0)).clamp(vec2(520.0, 200.0), vec2(1240.0, 680.0));
         let left = (0.5 * room.x).round();
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
@@ -145,7 +146,17 @@ impl ImportForm {
         }
         let (replacement, infeasible) = match &shown.result {
             Ok(opened) => opened,
-            Err(refusal) => return drop(ui.colored_label(palette(ui).bad, say(refusal))),
+            Err(refusal) => {
+                ui.colored_label(palette(ui).bad, say(refusal));
+                return hint(
+                    ui,
+                    if shown.outline.table.is_some() {
+                        t!("import-settle-table")
+                    } else {
+                        t!("import-settle")
+                    },
+                );
+            }
         };
         let (document, report_height) = (&replacement.document, (0.3 * height).round());
         let size = vec2(ui.available_width(), height - report_height - ui.spacing().item_spacing.y);
@@ -193,17 +204,12 @@ fn names_in(list: &str) -> impl Iterator<Item = &str> {
 
 /// The list of terminals with `node` added or removed, by its name where that is unambiguous.
 fn toggled(list: &str, instance: &Instance, node: NodeId) -> String {
+    let directory = Directory::new(instance.nodes());
+    let means_node = |name: &str| directory.only_match(name) == Some(node);
     let (label, key) = (instance.label(node), instance.node(node).key.to_string());
-    let is_clear = !label.contains(',')
-        && instance
-            .nodes()
-            .iter()
-            .filter(|other| other.label() == label || other.key.to_string() == label)
-            .count()
-            == 1;
     let mut names: Vec<&str> = names_in(list).collect();
-    if names.extract_if(.., |name| *name == label || *name == key).count() == 0 {
-        names.push(if is_clear { &label } else { &key });
+    if names.extract_if(.., |name| means_node(name)).count() == 0 {
+        names.push(if means_node(&label) && !label.contains(',') { &label } else { &key });
     }
     names.join(", ")
 }

@@ -2,23 +2,24 @@
 
 mod feature;
 mod junctions;
+mod map;
 
 use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::feature::{Feature, Point};
-use self::junctions::{Grid, Piece, split_at_junctions};
+use self::junctions::Grid;
+use self::map::Map;
 use super::builder::Builder;
 use super::header::is_in_degrees;
 use super::parsed::{Directions, Parsed};
 use super::table::{Columns, Row, TablePreview, find_column, named_ends};
-use super::traits::Traits;
 use super::value::{Value, take};
-use super::vocabulary::{Trait, id_rank, is_row_label, node_trait};
-use crate::formats::error::{Fault, Reading};
+use super::vocabulary::is_row_label;
+use crate::formats::error::Reading;
 use crate::formats::options::{FileFormat, ImportOptions};
-use crate::problem::{Coordinates, NodeKey};
+use crate::problem::Coordinates;
 use crate::text::quote::{excerpt, some_of};
 
 /// Properties beyond so many are not looked at as ends or ids.
@@ -122,201 +123,6 @@ impl Features {
             self.lines.iter().flat_map(Feature::tips).map(|tip| grid.cell(tip)).collect();
         let parts_what_touches = 2 * first_seen.len() > 3 * places.len();
         Ok((missed <= met && !parts_what_touches).then_some(ends))
-    }
-}
-
-/// The features on their way to being a graph.
-struct Map<'f> {
-    features: &'f Features,
-    builder: Builder,
-    kind: Coordinates,
-    /// The property that identifies a line.
-    link_id: Option<String>,
-}
-
-impl Map<'_> {
-    fn join_by_properties(&mut self, ends: &[String; 2], options: &ImportOptions) -> Reading {
-        let Features { lines, points, .. } = self.features;
-        let mut order = Vec::new();
-        let mut lines_at: FxHashMap<NodeKey, Vec<(usize, usize)>> = FxHashMap::default();
-        for (index, line) in lines.iter().enumerate() {
-            let keys = ends.each_ref().map(|end| line.key(end));
-            for (side, key) in keys.iter().enumerate().filter_map(|(side, key)| Some((side, key.clone()?))) {
-                lines_at
-                    .entry(key.clone())
-                    .or_insert_with(|| {
-                        order.push(key);
-                        Vec::new()
-                    })
-                    .push((index, side));
-            }
-            let length = line.shape.iter().map(|part| self.length(part)).sum();
-            self.add_link(line, keys, &line.shape.concat(), length, ends)?;
-        }
-        let point_id = self.point_id(options, |key| lines_at.contains_key(key))?;
-        let by_id: FxHashMap<NodeKey, usize> = points
-            .iter()
-            .enumerate()
-            .filter_map(|(index, point)| Some((point.key(point_id.as_ref()?)?, index)))
-            .collect();
-        let (grid, mut is_used) = (Grid::of(self.kind), vec![false; points.len()]);
-        let by_place = grid.index(points.iter().map(|point| point.shape));
-        // A line may be drawn from its target to its source, so a node is where two of its lines meet.
-        let meeting = |key: &NodeKey| {
-            let (first, _) = *lines_at.get(key)?.first()?;
-            let ends_of = |line: usize| ends.each_ref().map(|end| lines[line].key(end));
-            let is_parallel = |line: usize| ends_of(line).iter().all(|end| ends_of(first).contains(end));
-            let &(second, _) = lines_at[key].iter().find(|&&(line, _)| !is_parallel(line))?;
-            Some(lines[first].gap_to(&lines[second]).1)
-        };
-        let meetings: FxHashMap<&NodeKey, Point> =
-            order.iter().filter_map(|key| Some((key, meeting(key)?))).collect();
-        for key in &order {
-            let (line, side) = lines_at[key][0];
-            let (line, tips) = (&lines[line], lines[line].tips());
-            let other_end = line.key(&ends[1 - side]).and_then(|other| meetings.get(&other).copied());
-            let is_reversed = other_end
-                .is_some_and(|other| feature::gap(other, tips[side]) < feature::gap(other, tips[1 - side]));
-            let tip = meetings.get(key).copied().unwrap_or(tips[side ^ usize::from(is_reversed)]);
-            let point = by_id.get(key).or_else(|| by_place.get(&grid.cell(tip))).copied();
-            let mut traits = match point {
-                Some(point) => {
-                    is_used[point] = true;
-                    self.traits_of(&points[point])?
-                }
-                None => self.bare_traits(tip),
-            };
-            traits.name =
-                traits.name.or_else(|| line.name_of_end(&ends[side]).filter(|name| *name != key.to_string()));
-            self.builder.declare(key.clone(), traits, line.line)?;
-        }
-        self.builder.parsed.interpretation.node_id.clone_from(&point_id);
-        self.add_lone_points(&is_used, point_id.as_deref(), options)
-    }
-
-    fn join_by_coordinates(&mut self, options: &ImportOptions) -> Reading {
-        let Features { lines, points, .. } = self.features;
-        let (grid, mut is_used) = (Grid::of(self.kind), vec![false; points.len()]);
-        let by_place = grid.index(points.iter().map(|point| point.shape));
-        let point_id = self.point_id(options, |_| false)?;
-        let point_key = |point: usize| points[point].key(point_id.as_ref()?);
-        let taken: FxHashSet<NodeKey> = (0..points.len()).filter_map(point_key).collect();
-        let mut numbers = (1..).map(NodeKey::Number).filter(|key| !taken.contains(key));
-        let pieces = split_at_junctions(lines, &by_place, grid);
-        let mut totals = vec![0.0; lines.len()];
-        for piece in &pieces {
-            totals[piece.feature] += self.length(&piece.course);
-        }
-        let mut key_at = FxHashMap::default();
-        for Piece { feature, course } in &pieces {
-            let (line, mut keys) = (&lines[*feature], [None, None]);
-            for (key, tip) in keys.iter_mut().zip([course[0], course[course.len() - 1]]) {
-                *key = key_at.get(&grid.cell(tip)).cloned();
-                if key.is_some() {
-                    continue;
-                }
-                let point = by_place.get(&grid.cell(tip)).copied();
-                let Some(new) = point.and_then(point_key).or_else(|| numbers.next()) else { continue };
-                let traits = point
-                    .map_or_else(|| Ok(self.bare_traits(tip)), |point| self.traits_of(&points[point]))?;
-                point.into_iter().for_each(|point| is_used[point] = true);
-                self.builder.declare(new.clone(), traits, line.line)?;
-                key_at.insert(grid.cell(tip), new.clone());
-                *key = Some(new);
-            }
-            let length = self.length(course);
-            self.add_link(line, keys, course, length, &[])?;
-            self.builder.parsed.shares.push(if totals[*feature] > 0.0 {
-                length / totals[*feature]
-            } else {
-                1.0
-            });
-        }
-        let report = &mut self.builder.parsed.report;
-        report.extend((!lines.is_empty()).then(|| msg!("geojson-by-coordinates").with_flags("--ends")));
-        report.extend(
-            (pieces.len() > lines.len())
-                .then(|| msg!("geojson-split", lines = lines.len(), links = pieces.len())),
-        );
-        self.add_lone_points(&is_used, point_id.as_deref(), options)
-    }
-
-    fn add_link(
-        &mut self,
-        line: &Feature<Vec<Vec<Point>>>,
-        keys: [Option<NodeKey>; 2],
-        course: &[Point],
-        length: f64,
-        ends: &[String],
-    ) -> Reading {
-        let mut fields = line.properties.clone();
-        fields.retain(|(name, _)| !ends.iter().any(|end| end == name) && !name.contains(feature::NESTING));
-        self.builder.edge(keys, &fields, line.line)?;
-        self.builder.identify_edge(self.link_id.as_ref().and_then(|name| line.key(name)));
-        self.builder.last_detail().course = (course.len() > 2).then(|| course.into());
-        self.builder.parsed.lengths.push(length);
-        Ok(())
-    }
-
-    /// A point that no line reaches is a node only if it is a terminal or is to get candidate links.
-    fn add_lone_points(
-        &mut self,
-        is_used: &[bool],
-        point_id: Option<&str>,
-        options: &ImportOptions,
-    ) -> Reading {
-        let keeps_all = self.features.lines.is_empty() || options.candidate_links().is_some();
-        let (mut numbers, mut left_out) = ((1..).map(NodeKey::Number), 0_usize);
-        for (point, _) in self.features.points.iter().zip(is_used).filter(|(_, is_used)| !**is_used) {
-            let traits = self.traits_of(point)?;
-            if !keeps_all && traits.terminal != Some(true) {
-                left_out += 1;
-                continue;
-            }
-            let own = point_id.and_then(|name| point.key(name));
-            if let Some(key) = own.into_iter().chain(&mut numbers).find(|key| !self.builder.knows(key)) {
-                self.builder.declare(key, traits, point.line)?;
-            }
-        }
-        self.builder.parsed.report.extend((left_out > 0).then(|| msg!("nodes-left-out", count = left_out)));
-        Ok(())
-    }
-
-    /// The property of the points that holds the most ends, or else one that is headed as an id.
-    fn point_id(
-        &self,
-        options: &ImportOptions,
-        is_end: impl Fn(&NodeKey) -> bool,
-    ) -> Reading<Option<String>> {
-        let points = &self.features.points;
-        let names = names_of(points);
-        if let Some(wanted) = options.node_id.as_ref().filter(|_| options.node_table.is_none()) {
-            return Ok(Some(names[find_column(&names, wanted)?].clone()));
-        }
-        let found = |name: &String| {
-            points.iter().filter_map(|point| point.key(name)).filter(&is_end).collect::<FxHashSet<_>>().len()
-        };
-        let merit = |name: &&String| (std::cmp::Reverse(found(name)), id_rank(name).unwrap_or(usize::MAX));
-        let best = names.iter().min_by_key(merit).filter(|name| found(name) > 0).cloned();
-        Ok(best.or_else(|| id_property(points, |name| id_rank(name).is_some())))
-    }
-
-    fn traits_of(&self, point: &Feature<Point>) -> Reading<Traits> {
-        let mut fields = point.properties.clone();
-        fields.retain(|(name, _)| matches!(node_trait(name), Some(Trait::Name | Trait::Terminal)));
-        let mut traits = Traits::of(&fields).map_err(|cause| Fault::at(point.line, cause))?;
-        traits.set_position(self.kind, point.shape);
-        Ok(traits)
-    }
-
-    fn bare_traits(&self, position: Point) -> Traits {
-        let mut traits = Traits::default();
-        traits.set_position(self.kind, position);
-        traits
-    }
-
-    fn length(&self, course: &[Point]) -> f64 {
-        course.windows(2).map(|step| self.kind.distance(step[0], step[1])).sum()
     }
 }
 

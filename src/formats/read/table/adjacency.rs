@@ -15,7 +15,10 @@ pub(in crate::formats::read) fn is_adjacency_list(text: &str) -> bool {
     let (mut nodes, mut widths) = (FxHashSet::default(), FxHashSet::default());
     for mut row in rows() {
         widths.insert(row.cells.len());
-        if !nodes.insert(row.cells.swap_remove(0)) {
+        // A row of another kind of table would pass for the name of one node.
+        if row.cells.len() == 1 && row.cell(0).contains([',', ';']) && !row.cell(0).starts_with('(')
+            || !nodes.insert(row.cells.swap_remove(0))
+        {
             return false;
         }
     }

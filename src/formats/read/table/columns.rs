@@ -123,7 +123,7 @@ pub(super) fn whole_number(cell: &str) -> Option<i64> {
     if !cell.starts_with(|first: char| first.is_ascii_digit() || first == '-') {
         return None;
     }
-    if cell.contains("e+") {
+    if cell.contains("e+") || cell.contains("E+") {
         return cell
             .parse()
             .ok()

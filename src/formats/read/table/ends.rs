@@ -24,6 +24,7 @@ pub(super) enum Verdict {
     Found {
         ends: Ends,
         are_named: bool,
+        share_nodes: bool,
     },
     /// Two readings are plausible.
     Doubt([Ends; 2]),
@@ -66,7 +67,11 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     };
     match pairs.iter().find(is_rival) {
         Some(rival) => Verdict::Doubt([best.ends, rival.ends]),
-        None => Verdict::Found { ends: best.ends, are_named: best.naming >= Naming::Alike },
+        None => Verdict::Found {
+            ends: best.ends,
+            are_named: best.naming >= Naming::Alike,
+            share_nodes: best.overlap > 0.0,
+        },
     }
 }
 
@@ -79,7 +84,7 @@ pub(in crate::formats::read) fn named_ends(
         pairs_of(columns, Some(names)).iter().any(|pair| pair.ends == ends && pair.naming >= Naming::Alike)
     };
     match find_ends(columns, Some(names)) {
-        Verdict::Found { ends, are_named } => Ok(are_named.then_some(ends)),
+        Verdict::Found { ends, are_named, .. } => Ok(are_named.then_some(ends)),
         Verdict::Doubt(readings) if is_named(readings[0]) => Err(doubt(readings, names)),
         Verdict::Doubt(_) | Verdict::NoEnds => Ok(None),
     }

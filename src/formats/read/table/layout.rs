@@ -1,22 +1,15 @@
-//! Finds where a table's data starts, and what its columns are called.
+//! A table's rows of data, and what its columns are called.
 
 use rustc_hash::FxHashSet;
 
-use super::columns::{Column, Columns, node_key, whole_number};
-use super::headings::{Naming, best_naming};
+use super::columns::{Column, Columns};
 use super::numbers::is_number;
 use super::rows::{Row, Rows, SPACES};
-use super::separator::usual_width;
+use super::top_rows::{Listing, TopRows, is_count, names_columns, numbers_the_columns};
 use crate::formats::error::{Fault, Reading};
-use crate::formats::read::vocabulary::{cost_rank, id_rank, is_property, means_paths, node_trait};
-use crate::problem::NodeKey;
+use crate::formats::read::vocabulary::cost_rank;
 use crate::text::Message;
-use crate::text::quote::{excerpt, some_of};
-
-/// Titles and the header are within so many rows of the top.
-const TOP_ROWS: usize = 40;
-/// How far down to look for a cell that comes up again.
-const SEARCHED_ROWS: usize = 20_000;
+use crate::text::quote::some_of;
 
 pub(super) struct Layout<'t> {
     /// From the first row of data.
@@ -45,30 +38,15 @@ pub(super) enum Header<'t> {
     Commented(Row<'t>),
 }
 
-/// What the table is expected to list, which decides the headings that mark its header.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Listing {
-    Pairs,
-    Nodes,
-}
-
 impl<'t> Layout<'t> {
     /// `has_header` is the user's choice.
     pub(super) fn of(all_rows: &Rows<'t>, listing: Listing, has_header: Option<bool>) -> Reading<Self> {
-        let top = Top::of(all_rows)?;
-        let named = (0..top.rows.len())
-            .find(|&place| has_header != Some(false) && top.is_named_header(place, listing));
-        let start =
-            named.unwrap_or_else(|| (0..top.rows.len() - 1).take_while(|&place| top.is_title(place)).count());
-        let is_header = match has_header {
-            Some(chosen) => chosen,
-            None => named.is_some() || top.is_unnamed_header(start, listing)?,
-        };
-        let data = start + usize::from(is_header);
+        let top = TopRows::of(all_rows)?;
+        let (start, is_header) = top.find_start(listing, has_header)?;
         let (counts, titles): (Vec<_>, Vec<_>) =
             top.rows[..start].iter().cloned().partition(|row| !is_header && is_count(row));
         let mut layout = Self {
-            rows: top.from(data),
+            rows: top.rows_from(start + usize::from(is_header)),
             names: (1..=top.width).map(|number| number.to_string()).collect(),
             header: Header::Absent,
             first_column: top.rows[start..]
@@ -179,219 +157,6 @@ impl<'t> Layout<'t> {
     }
 }
 
-/// The first rows of a table.
-struct Top<'t> {
-    all: Rows<'t>,
-    rows: Vec<Row<'t>>,
-    width: usize,
-}
-
-impl<'t> Top<'t> {
-    fn of(all: &Rows<'t>) -> Reading<Self> {
-        let rows: Vec<Row<'t>> = all.clone().take(TOP_ROWS).collect::<Reading<_>>()?;
-        if rows.is_empty() {
-            return Err(msg!("table-no-rows").into());
-        }
-        Ok(Self { all: all.clone(), width: usual_width(&rows), rows })
-    }
-
-    fn from(&self, place: usize) -> Rows<'t> {
-        let mut rows = self.all.clone();
-        rows.by_ref().take(place).for_each(drop);
-        rows
-    }
-
-    /// Whether a name among the first cells of this row comes up again below, as a node's does.
-    fn recurs(&self, place: usize) -> bool {
-        let row = &self.rows[place];
-        let names: Vec<&str> = row.filled().take(2).map(|(_, cell)| cell).collect();
-        let mut below =
-            self.from(place + 1).flatten().take(SEARCHED_ROWS).filter(|other| other.cells != row.cells);
-        below.any(|other| other.filled().take(3).any(|(_, cell)| names.contains(&cell)))
-    }
-
-    /// The cells of this row that are words above columns of numbers.
-    fn words_above_numbers(&self, place: usize) -> impl Iterator<Item = &str> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
-        let is_numeric = move |column: usize| {
-            let cells = || below.iter().filter(|row| !row.is_missing(column));
-            2 * cells().filter(|row| is_number(row.cell(column))).count() > cells().count()
-        };
-        let words = row.filled().filter(|&(column, cell)| !is_number(cell) && !row.is_missing(column));
-        words.filter(move |&(column, _)| is_numeric(column)).map(|(_, cell)| cell)
-    }
-
-    fn is_named_header(&self, place: usize, listing: Listing) -> bool {
-        let row = &self.rows[place];
-        if row.has_numbers() {
-            // Headings may be years, but not in the place of the first cost.
-            let is_sure = || best_naming(row.filled().map(|(_, cell)| cell)) == Naming::Sure;
-            return self.words_above_numbers(place).count() > 1 && is_sure() && !self.recurs(place);
-        }
-        // A title such as “Links from Salto to Rivera” has the words of a header but not its width.
-        let fits = self.all.separator != SPACES || row.cells.len().abs_diff(self.width) <= 1;
-        fits && names_columns(row, listing)
-            && (self.words_above_numbers(place).next().is_some()
-                || listing == Listing::Nodes
-                || !self.recurs(place))
-    }
-
-    fn is_title(&self, place: usize) -> bool {
-        let (row, next) = (&self.rows[place], &self.rows[place + 1]);
-        let has_empty_headings = row.cells.len() + row.padding >= self.width
-            && self.words_above_numbers(place).next().is_some()
-            && row.filled().count() > 2;
-        let is_narrow = row.cells.len() < self.width && !has_empty_headings;
-        if is_count(row) {
-            return is_narrow && place < 3;
-        }
-        let is_above_header = !next.has_numbers()
-            && self.words_above_numbers(place + 1).next().is_some()
-            && next.cells.len() >= self.width
-            && !self.recurs(place + 1);
-        let is_misfit = is_narrow && !self.lacks_corner(place)
-            || row.cells.len() > self.width
-                && self.all.separator == SPACES
-                && !self.is_link_with_spaces(place);
-        let (_, first) = row.filled().next().unwrap_or_default();
-        (is_misfit || is_above_header) && !is_number(first) && !self.recurs(place)
-    }
-
-    /// Whether a row is too wide only because a node's name has spaces.
-    fn is_link_with_spaces(&self, place: usize) -> bool {
-        let Some((last, words)) = self.rows[place].cells.split_last() else { return false };
-        let is_node = |word| self.rows[place + 1..].iter().any(|row| row.cells.contains(word));
-        last.starts_with('{') || is_number(last) && words.iter().any(is_node)
-    }
-
-    /// Whether the row `0,1,2` is the header that pandas gives to columns with no names.
-    fn is_numbering(&self, place: usize) -> Reading<bool> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
-        let all_below =
-            |column: usize, holds: fn(&str) -> bool| below.iter().all(|other| holds(other.cell(column)));
-        let is_index_corner = row.cell(0).is_empty() && all_below(0, |cell| !cell.is_empty());
-        if is_index_corner
-            || row.filled().take(2).all(|(column, _)| all_below(column, |cell| !is_number(cell)))
-        {
-            return Ok(true);
-        }
-        if self.all.separator != ',' || row.cells.len() < 3 {
-            return Ok(false);
-        }
-        // It writes every number of a column with decimals, or none.
-        if all_below(2, |cell| cell.contains('.'))
-            && (below.len() > 3 || below.iter().any(|other| other.cell(2).ends_with(".0")))
-        {
-            return Ok(true);
-        }
-        let ends =
-            || self.from(place + 1).flatten().map(|other| [0, 1].map(|end| whole_number(other.cell(end))));
-        let is_odd_link = ends().any(|ends| ends == [Some(0), Some(1)])
-            || below.len() > 3 && ends().all(|ends| !ends.contains(&Some(0)));
-        if is_odd_link { Err(header_doubt(row)) } else { Ok(false) }
-    }
-
-    /// Whether a row as wide as a link counts the nodes and the links below it: `n m`, or `n n m`.
-    fn counts_the_rest(&self, place: usize) -> Reading<bool> {
-        let row = &self.rows[place];
-        let counts: Vec<i64> = row.cells.iter().map_while(|cell| cell.parse().ok()).collect();
-        let (&[nodes @ other_end, links] | &[nodes, other_end, links]) = &counts[..] else {
-            return Ok(false);
-        };
-        let below = || self.from(place + 1).flatten();
-        if counts.len() < row.cells.len()
-            || other_end != nodes
-            || links < 3
-            || below().take(links as usize + 1).count() as i64 != links
-        {
-            return Ok(false);
-        }
-        let ids: FxHashSet<_> =
-            below().flat_map(|other| [0, 1].map(|end| node_key(other.cell(end)))).collect();
-        let could_be_link =
-            counts[0] != counts[1] && counts[..2].iter().all(|&id| ids.contains(&NodeKey::Number(id)));
-        match (ids.len() as i64 == nodes, could_be_link) {
-            (true, true) => Err(header_doubt(row)),
-            (is_count, _) => Ok(is_count),
-        }
-    }
-
-    /// Whether a row with no telling headings is a header all the same, being unlike the rows below.
-    fn is_unnamed_header(&self, place: usize, listing: Listing) -> Reading<bool> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
-        if below.is_empty() {
-            return Ok(false);
-        }
-        if numbers_the_columns(row) {
-            return self.is_numbering(place);
-        }
-        if listing == Listing::Pairs && self.counts_the_rest(place)? {
-            return Ok(true);
-        }
-        let is_known = |name: &str| {
-            name.len() > 1 && (cost_rank(name).is_some() || means_paths(name) || is_property(name))
-        };
-        if self.words_above_numbers(place).any(is_known) {
-            return Ok(true);
-        }
-        if row.has_numbers() {
-            return Ok(false);
-        }
-        if self.recurs(place) {
-            // It has a node, and yet a word where the other rows have their cost.
-            let lacks_cost = row
-                .filled()
-                .nth(2)
-                .is_some_and(|(_, third)| self.words_above_numbers(place).any(|word| word == third));
-            return if lacks_cost { Err(header_doubt(row)) } else { Ok(false) };
-        }
-        let is_marked = best_naming(row.filled().map(|(_, cell)| cell)) >= Naming::Alike
-            && !row.cell(0).contains(char::is_numeric);
-        if is_marked || self.words_above_numbers(place).next().is_some() {
-            return Ok(true);
-        }
-        // It is all names. As a link, the row would be the only one that touches no other.
-        if listing == Listing::Nodes
-            || below.len() < 3
-            || !(place + 1..self.rows.len()).all(|other| self.touches_another(other))
-        {
-            return Ok(false);
-        }
-        let is_like_below = |(column, cell): (usize, &str)| {
-            below.iter().any(|other| spelling(other.cell(column)) == spelling(cell))
-        };
-        if row.filled().all(is_like_below) { Err(header_doubt(row)) } else { Ok(true) }
-    }
-
-    fn touches_another(&self, place: usize) -> bool {
-        let is_own = |cell: &str| self.rows[place].filled().any(|(_, own)| own == cell);
-        self.rows[..place].iter().any(|row| row.filled().any(|(_, cell)| is_own(cell))) || self.recurs(place)
-    }
-
-    /// R writes a quoted name before each row, and no heading above those.
-    fn lacks_corner(&self, place: usize) -> bool {
-        let below = &self.rows[place + 1..];
-        let starts: FxHashSet<&str> = below.iter().map(|row| row.cell(0)).collect();
-        self.rows[place].cells.len() + 1 == self.width
-            && self.rows[place].is_quoted(0)
-            && starts.len() == below.len()
-            && below.iter().all(|row| row.is_quoted(0) && whole_number(row.cell(0)).is_some())
-    }
-
-    fn with_corner(&self, place: usize) -> Row<'t> {
-        let mut header = self.rows[place].clone();
-        if self.lacks_corner(place) {
-            header.cells.insert(0, "".into());
-        }
-        header
-    }
-}
-
-fn header_doubt(row: &Row<'_>) -> Fault {
-    let cause = msg!("table-header-doubt", row = excerpt(row.cells.join(", ")));
-    Fault::at(row.line, cause.with_flags("--header yes or --header no"))
-}
-
 fn names_in(header: &Row<'_>) -> Vec<String> {
     let mut taken = FxHashSet::default();
     let name = |(cell, number): (&str, usize)| match cell {
@@ -400,36 +165,4 @@ fn names_in(header: &Row<'_>) -> Vec<String> {
         _ => format!("{cell} ({number})"),
     };
     header.cells.iter().map(|cell| &**cell).zip(1..).map(name).collect()
-}
-
-fn names_columns(row: &Row<'_>, listing: Listing) -> bool {
-    let names = || row.filled().map(|(_, name)| name);
-    match listing {
-        Listing::Pairs => best_naming(names()) >= Naming::Named,
-        // One known name could be a node's or a title's, unless it is the only cell.
-        Listing::Nodes => {
-            names().filter(|name| id_rank(name).is_some() || node_trait(name).is_some()).count() > 1
-                || names().skip(1).any(|name| name.len() > 1 && node_trait(name).is_some())
-                || names().all(|name| id_rank(name).is_some())
-        }
-    }
-}
-
-fn is_count(row: &Row<'_>) -> bool {
-    row.filled().all(|(_, cell)| cell.parse::<usize>().is_ok())
-}
-
-/// Whether the row is `0,1,2`, which is both pandas's header and a link.
-fn numbers_the_columns(row: &Row<'_>) -> bool {
-    row.cells.len() > 1 && row.filled().zip(0..).all(|((_, cell), number)| cell.parse() == Ok(number))
-}
-
-/// The kinds of letter in `text`, in order: `Salto` and `Rivera` have the same, and `n12` another.
-fn spelling(text: &str) -> Vec<(bool, bool, bool)> {
-    let mut kinds: Vec<_> = text
-        .chars()
-        .map(|letter| (letter.is_uppercase(), letter.is_lowercase(), letter.is_numeric()))
-        .collect();
-    kinds.dedup();
-    kinds
 }

@@ -1,7 +1,7 @@
 //! Tables as people save them: CSV, TSV, plain text and the sheets of workbooks.
 //!
 //! A table is read in steps, each of which weighs the cells and takes the headings as one more piece
-//! of evidence: `separator` finds the cells, `layout` the header, `shape` what kind of table it is,
+//! of evidence: `separator` finds the cells, `top_rows` the header, `shape` what kind of table it is,
 //! and `ends` which columns hold the two ends. Where two readings stay plausible, a step refuses.
 
 mod adjacency;
@@ -18,6 +18,7 @@ mod requirements;
 mod rows;
 mod separator;
 mod shape;
+mod top_rows;
 
 pub(super) use adjacency::is_adjacency_list;
 pub(super) use columns::Columns;

@@ -5,10 +5,11 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashSet;
 
 use super::columns::{Columns, find_column, node_key};
-use super::layout::{Layout, Listing};
+use super::layout::Layout;
 use super::numbers::{Numbers, is_number, small_number};
 use super::rows::Rows;
 use super::separator::rows_of;
+use super::top_rows::Listing;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::options::{ImportOptions, shell_word};

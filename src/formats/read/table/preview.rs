@@ -1,8 +1,9 @@
 //! The first rows of a table, for people to see how it is being read.
 
-use super::layout::{Layout, Listing};
+use super::layout::Layout;
 use super::rows::Row;
 use super::separator::rows_of;
+use super::top_rows::Listing;
 use crate::formats::options::{FileFormat, ImportOptions};
 use crate::text::quote::excerpt;
 

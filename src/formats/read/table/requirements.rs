@@ -1,11 +1,12 @@
 //! Tables of requirements: a pair in each row, or a matrix.
 
 use super::ends::{Ends, Verdict, find_ends};
-use super::layout::{Layout, Listing};
+use super::layout::Layout;
 use super::matrix::Matrix;
 use super::numbers::small_number;
 use super::rows::Row;
 use super::separator::rows_of;
+use super::top_rows::Listing;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::read::directory::Directory;

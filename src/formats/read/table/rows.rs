@@ -5,6 +5,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::numbers::is_number;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
@@ -65,30 +67,33 @@ impl<'t> Rows<'t> {
 
     /// Lets rows start with `#` or `%` if the other rows show that names do.
     pub(super) fn allowing_marked_names(mut self) -> Self {
-        let marked: Vec<&str> =
-            self.rest.lines().filter(|line| starts_with_marked_word(line)).take(100).collect();
-        if marked.is_empty() {
-            return self;
-        }
-        let marked: Vec<Row<'t>> = marked.iter().filter_map(|line| self.cells_of(line)).collect();
-        let (mut plain_count, mut width, mut names_are_marked) = (0, None, false);
+        const MOST_MARKED: usize = 100;
+        let lines = self.rest.lines().filter(|line| starts_with_marked_word(line)).take(MOST_MARKED);
+        let marked: Vec<Row<'t>> = lines.filter_map(|line| self.cells_of(line)).collect();
+        let Some(last) = marked.last() else { return self };
+        let starts: FxHashSet<&str> =
+            marked.iter().map(|row| row.cell(0).get(1..).unwrap_or_default()).collect();
+        let has_marked_target = |row: &Row<'_>| starts_with_marked_word(row.cell(1)) && !row.is_missing(1);
+        let (mut width, mut has_data, mut is_name_elsewhere, mut is_switched_off) =
+            (None, false, false, false);
         for row in self.clone().flatten() {
-            plain_count += 1;
+            has_data |= width.is_some() || row.has_numbers();
             width = width.max(Some(row.cells.len()));
-            names_are_marked |= starts_with_marked_word(row.cell(1)) && !row.is_missing(1)
+            is_name_elsewhere |= has_marked_target(&row)
                 || row.filled().any(|(_, cell)| {
-                    starts_with_marked_word(cell) && marked.iter().any(|other| other.cell(0) == cell)
+                    cell.strip_prefix(COMMENT_MARKS).is_some_and(|name| starts.contains(name))
                 });
+            is_switched_off |= row.filled().take(2).any(|(_, cell)| starts.contains(cell));
         }
-        names_are_marked |=
-            marked.iter().any(|row| starts_with_marked_word(row.cell(1)) && row.has_numbers());
-        // Nothing but a header would be left, as when links are numbered #1, #2 and so on.
-        names_are_marked |= plain_count == 0
-            || plain_count == 1
-                && self.clone().flatten().all(|row| !row.has_numbers())
-                && marked.iter().all(Row::has_numbers);
-        if names_are_marked {
-            self.width_with_marked_names = width.or(marked.last().map(|row| row.cells.len()));
+        // Between commas, `#7,a,3` is a link unless it is one of node 7 that was switched off.
+        let looks_like_data = last.has_numbers()
+            && (!has_data || self.separator != SPACES && !is_switched_off && width == Some(last.cells.len()));
+        if is_name_elsewhere
+            || looks_like_data
+            || width.is_none()
+            || marked.iter().any(|row| has_marked_target(row) && row.has_numbers())
+        {
+            self.width_with_marked_names = width.or(Some(last.cells.len()));
         }
         self
     }

@@ -5,16 +5,17 @@ use super::columns::find_column;
 use super::edges::read_edges;
 use super::ends::{Verdict, doubt, find_ends};
 use super::headings::{Naming, best_naming};
-use super::layout::{Layout, Listing};
+use super::layout::Layout;
 use super::matrix::Matrix;
 use super::nodes::{has_positions, read_places};
 use super::rows::Rows;
 use super::separator::rows_of;
+use super::top_rows::Listing;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::options::{FileFormat, ImportOptions};
 use crate::formats::read::parsed::Parsed;
-use crate::formats::read::vocabulary::cost_rank;
+use crate::formats::read::vocabulary::{cost_rank, node_trait};
 use crate::formats::read::word::lines;
 
 /// `format` is the kind of table, if that is known.
@@ -59,36 +60,35 @@ pub(in crate::formats::read) fn is_plainly_network(text: &str) -> bool {
 fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Reading<(FileFormat, Parsed)> {
     let layout = Layout::of(rows, Listing::Pairs, options.header)?;
     let columns = layout.columns();
-    let verdict = match &options.ends {
-        Some([source, target]) => {
-            let ends = [find_column(&layout.names, source)?, find_column(&layout.names, target)?];
-            if ends[0] == ends[1] {
-                return Err(msg!("table-ends-same").into());
-            }
-            Verdict::Found { ends, are_named: true }
+    if let Some([source, target]) = &options.ends {
+        let ends = [find_column(&layout.names, source)?, find_column(&layout.names, target)?];
+        if ends[0] == ends[1] {
+            return Err(msg!("table-ends-same").into());
         }
-        None => find_ends(&columns, layout.headings()),
-    };
-    let has_links = lists_links
-        || matches!(verdict, Verdict::Found { are_named: true, .. })
-        || layout.headings().is_some_and(|names| {
-            !matches!(verdict, Verdict::NoEnds)
-                && names.iter().any(|name| {
-                    name.len() > 1
-                        && cost_rank(name).is_some()
-                        && !name.to_lowercase().starts_with("longitud")
-                })
-        });
-    let expects_places = options.links.is_some() && options.built.is_none() && !options.strengthen;
+        return Ok((FileFormat::Edges, read_edges(layout, &columns, ends, true, options)?));
+    }
+    let verdict = find_ends(&columns, layout.headings());
+    let naming = best_naming(layout.headings().unwrap_or_default().iter().map(String::as_str));
     let are_places = match layout.headings() {
-        Some(names) => has_positions(names),
-        None => expects_places && columns.all[layout.first_column].is_unique(),
+        Some(names) => has_positions(names) && naming < Naming::Named && !shows_links(&verdict, names),
+        None => {
+            options.links.is_some()
+                && options.built.is_none()
+                && !options.strengthen
+                && columns.all[layout.first_column].is_unique()
+        }
     };
-    if are_places && !has_links {
+    if are_places && !lists_links {
         return Ok((FileFormat::Points, read_places(rows, options)?));
     }
     match verdict {
-        Verdict::Found { ends, are_named } => {
+        // If the columns that are plainly headed as the ends do not hold them, no others stand in.
+        Verdict::Found { are_named: false, .. } | Verdict::NoEnds
+            if naming == Naming::Sure && columns.row_count > 0 =>
+        {
+            Err(msg!("table-ends-empty").with_flags("--ends").into())
+        }
+        Verdict::Found { ends, are_named, .. } => {
             Ok((FileFormat::Edges, read_edges(layout, &columns, ends, are_named, options)?))
         }
         Verdict::Doubt(readings) => {
@@ -100,6 +100,13 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
             Err(Fault::at(line, msg!("table-not-edges").with_flags("--ends or --format")))
         }
     }
+}
+
+/// Whether a table that has positions lists links all the same.
+fn shows_links(verdict: &Verdict, names: &[String]) -> bool {
+    // In Spanish, a longitude and a length have one name.
+    let is_cost = |name: &String| name.len() > 1 && cost_rank(name).is_some() && node_trait(name).is_none();
+    matches!(verdict, Verdict::Found { are_named, share_nodes: true, .. } if *are_named || names.iter().any(is_cost))
 }
 
 fn refuse_long_list(text: &str) -> Reading {

@@ -1,21 +1,15 @@
-//! Tables with a row and a column for each node, full or triangular.
+//! Recognises tables with a row and a column for each node, full or triangular.
 
-use std::cmp::Ordering;
+mod values;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::columns::node_key;
 use super::headings::{Naming, best_naming};
-use super::numbers::{Numbers, is_number, small_number};
+use super::numbers::is_number;
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::{ImportOptions, OppositeEdges};
-use crate::formats::read::parsed::Parsed;
 use crate::formats::read::vocabulary::{cost_rank, folded};
-use crate::graph::NodeId;
-use crate::problem::{Node, NodeKey};
-use crate::text::quote::some_of;
 
 const MOST_TITLES: usize = 10;
 
@@ -95,7 +89,11 @@ impl<'t> Matrix<'t> {
         let columns: Vec<&str> =
             header.cells.iter().skip(margin + usize::from(!lacks_corner)).map(|cell| &**cell).collect();
         let shared = columns.iter().filter(|label| in_rows.contains(&folded(label))).count();
-        let has_values = below.iter().all(|row| row.filled().skip(1).all(|(_, cell)| is_value(cell)));
+        let cells = || below.iter().flat_map(|row| row.filled().skip(1));
+        let others = cells().filter(|(_, cell)| !is_value(cell)).count();
+        // With every label in place, a cell that is no number is a slip, to be refused at its line.
+        let has_values =
+            others == 0 || shared == below.len() && !header.has_numbers() && 4 * others < cells().count();
         // `1,2,3` above `2,4,1` and `3,4,1` is a list: a corner is never a node or a number.
         let is_corner = !in_rows.contains(&folded(corner)) && !is_number(corner);
         if !is_corner
@@ -247,96 +245,6 @@ impl<'t> Matrix<'t> {
                 Some(Entry { from, to: *self.column_nodes.get(offset)?, text, column, line: row.line })
             })
         })
-    }
-
-    fn check_widths(&self) -> Reading {
-        let expected = self.first_column + self.column_nodes.len();
-        match self.rows.iter().find(|row| row.cells.len() > expected) {
-            Some(row) => Err(Fault::at(
-                row.line,
-                msg!("table-row-width", found = row.cells.len(), expected = expected),
-            )),
-            None => Ok(()),
-        }
-    }
-
-    /// The two nodes, the number of paths and the line of each cell that asks for something. A triangle
-    /// of zeros is one that nobody filled in.
-    pub(super) fn read_paths(&self) -> Reading<Vec<(usize, usize, u32, usize)>> {
-        self.check_widths()?;
-        let mut cells = Vec::new();
-        for Entry { from, to, text, line, .. } in
-            self.entries().filter(|entry| entry.from != entry.to && entry.text != "-")
-        {
-            cells.push((from, to, small_number(text).paths().map_err(|cause| Fault::at(line, cause))?, line));
-        }
-        for side in [Ordering::Less, Ordering::Greater] {
-            if cells.iter().all(|&(row, column, paths, _)| row.cmp(&column) != side || paths == 0) {
-                cells.retain(|(row, column, ..)| row.cmp(column) != side);
-            }
-        }
-        Ok(cells)
-    }
-
-    /// A link for each pair that has a cost. `rows` are those of the whole table.
-    pub(super) fn read_costs(mut self, rows: &Rows<'t>, options: &ImportOptions) -> Reading<Parsed> {
-        self.check_widths()?;
-        let size = self.size;
-        Limit::MatrixRows.check(size, None)?;
-        let mut numbers = Numbers::of_one_kind(rows.clone(), options.decimal);
-        let (mut costs, mut lines) = (vec![None; size * size], vec![0; size]);
-        for entry in self.entries().filter(|entry| entry.from != entry.to && !is_no_link(entry.text)) {
-            let cost = numbers.value(entry.text, entry.column).and_then(|value| value.cost());
-            costs[entry.from * size + entry.to] = Some(cost.map_err(|cause| Fault::at(entry.line, cause))?);
-            lines[entry.from] = entry.line;
-        }
-        let pairs = || (0..size).flat_map(|a| (a + 1..size).map(move |b| (a, b)));
-        let both_ways = |(a, b): (usize, usize)| [costs[a * size + b], costs[b * size + a]];
-        // A zero is a free link only in a matrix that has another way to say that there is none.
-        let zero_is_link = pairs().any(|pair| both_ways(pair) == [None, None]) && !pairs().any(|pair| matches!(both_ways(pair), [Some(0.0), Some(other)] | [Some(other), Some(0.0)] if other > 0.0));
-
-        let key = |node: usize| {
-            self.labels.get(node).map_or(NodeKey::Number(node as i64 + 1), |(label, _)| node_key(label))
-        };
-        let mut parsed = Parsed {
-            nodes: (0..size).map(key).map(Node::new).collect(),
-            is_edge_list: true,
-            ..Parsed::default()
-        };
-        let (mut unequal, mut zeros) = (0_usize, 0_usize);
-        for (a, b) in pairs() {
-            let given = both_ways((a, b));
-            let mut add = |from: usize, to: usize, cost| {
-                parsed.add_priced([from, to].map(NodeId::new), cost, lines[a].max(lines[b]))
-            };
-            match given.map(|cost| cost.filter(|&cost| cost > 0.0 || zero_is_link)) {
-                [None, None] => zeros += usize::from(given != [None, None]),
-                [Some(cost), None] | [None, Some(cost)] => add(a, b, cost)?,
-                [Some(forth), Some(back)] if options.opposite_edges == Some(OppositeEdges::Keep) => {
-                    add(a, b, forth)?;
-                    add(b, a, back)?;
-                }
-                [Some(forth), Some(back)] => {
-                    unequal += usize::from(forth != back);
-                    add(a, b, forth.max(back))?;
-                }
-            }
-        }
-        let report = &mut parsed.report;
-        report.push(if self.labels.is_empty() {
-            msg!("matrix-numbered", size = size)
-        } else {
-            msg!("matrix-read", size = size)
-        });
-        report.extend((zeros > 0).then(|| msg!("matrix-zeros", count = zeros)));
-        report.extend((unequal > 0).then(|| msg!("opposite-unequal", count = unequal)));
-        report.extend(numbers.report(|_| true));
-        self.skipped.sort_unstable();
-        let count = self.skipped.len();
-        report.extend(
-            (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped))),
-        );
-        Ok(parsed)
     }
 }
 
