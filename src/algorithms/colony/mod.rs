@@ -26,6 +26,7 @@ use rayon::prelude::*;
 pub(crate) use equations::assign_probabilities;
 pub use parameters::{Deposit, PairOrder};
 pub(super) use path_cache::PathCache;
+pub(crate) use pheromone::deposit_shares;
 
 use self::ant::{Ant, select_best_of_population};
 use self::build_path::ShortestPaths;
