@@ -35,6 +35,7 @@ mod problem;
 mod results;
 mod search;
 mod stop;
+mod teaching;
 
 pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
 pub use exact::{Proof, prove};

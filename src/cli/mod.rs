@@ -12,6 +12,7 @@ mod outputs;
 mod prove;
 mod render;
 mod search_flags;
+mod sheet;
 mod signals;
 mod solve;
 mod summarise;
@@ -52,6 +53,8 @@ enum Command {
     Convert(convert::Convert),
     /// Draw an instance or a design as SVG or PNG
     Render(render::Render),
+    /// Write exercise sheets and their answer keys, for one student or a class
+    Sheet(sheet::Sheet),
     /// Make a feasible random instance
     Generate(generate::Generate),
     /// Run instances, settings and seeds, and print the statistics
@@ -76,6 +79,7 @@ impl Arguments {
             Some(Command::Info(command)) => command.run(),
             Some(Command::Convert(command)) => command.run(),
             Some(Command::Render(command)) => command.run(),
+            Some(Command::Sheet(command)) => command.run(),
             Some(Command::Generate(command)) => command.run(),
             Some(Command::Experiment(command)) => command.run(),
             Some(Command::Summarise(command)) => command.run(),

@@ -16,6 +16,7 @@ mod polyline;
 mod raster;
 mod scale_bar;
 mod scene;
+mod slides;
 mod svg;
 mod trails;
 
@@ -28,3 +29,4 @@ pub(crate) use fonts::{FONT, font_for, missing_letters};
 pub(crate) use palette::{Palette, Theme};
 pub(crate) use raster::{ImageFormat, write_gif};
 pub(crate) use scene::{Mark, Pen, Scene};
+pub(crate) use slides::TableRow;

@@ -10,6 +10,12 @@ use crate::text::escape::xml_text;
 
 pub(super) struct Svg<'a>(pub(super) &'a Scene);
 
+impl Scene {
+    pub(crate) fn to_svg(&self) -> String {
+        Svg(self).to_string()
+    }
+}
+
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Scene { size, background, marks } = self.0;

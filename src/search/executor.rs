@@ -56,6 +56,13 @@ impl Search {
         Self { instance, settings: *settings, solver, standing: Standing::default(), cache: Arc::default() }
     }
 
+    /// The same colony with other pheromone, in edge order.
+    pub(crate) fn with_pheromone(self, levels: &[f64]) -> Self {
+        let mut solver = self.solver.boxed_clone();
+        solver.set_pheromone(levels);
+        Self { solver: solver.into(), ..self }
+    }
+
     /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
     /// A first iteration that is cut short counts with the designs that it has.
     pub(crate) fn run(

@@ -12,4 +12,5 @@ mod planning;
 mod program;
 mod prove;
 mod replay;
+mod sheet;
 mod solve;

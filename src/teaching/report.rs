@@ -1,0 +1,39 @@
+//! A run or a lesson as one page.
+
+use super::html::Html;
+use crate::picture::Scene;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Report {
+    pub(crate) title: String,
+    /// Each a heading and its text.
+    pub(crate) sections: Vec<(String, String)>,
+    /// Each a name and its value.
+    pub(crate) results: Vec<(String, String)>,
+    pub(crate) parameters: Vec<(String, String)>,
+    /// Each with its heading.
+    pub(crate) figures: Vec<(String, Scene)>,
+}
+
+impl Report {
+    /// In this thread's language.
+    pub(crate) fn html(&self) -> String {
+        let mut parts = vec![Html::text(&self.title).within("h1").within("header")];
+        for (heading, text) in &self.sections {
+            parts.extend([Html::text(heading).within("h2"), Html::text(text).within("p")]);
+        }
+        parts.extend(facts(t!("report-results"), &self.results));
+        parts.extend(facts(t!("report-parameters"), &self.parameters));
+        for (heading, scene) in &self.figures {
+            parts.extend([Html::text(heading).within("h2"), Html::figure(scene)]);
+        }
+        Html::from_iter(parts).page(&self.title)
+    }
+}
+
+fn facts(heading: String, facts: &[(String, String)]) -> [Html; 2] {
+    let fact = |(name, value): &(String, String)| {
+        Html::from_iter([Html::text(name).within("dt"), Html::text(value).within("dd")]).within("div")
+    };
+    [Html::text(heading).within("h2"), facts.iter().map(fact).collect::<Html>().within(r#"dl class="facts""#)]
+}
