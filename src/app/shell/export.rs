@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde_json::json;
 
 use super::animation::animation;
+use super::handouts::capture_handout;
 use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::files::{Export, Output, Purpose, Work, Writer, has_extension};
 use crate::app::model::origin::Origin;
@@ -46,6 +47,7 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         (_, []) if matches!(output, Output::Design | Output::Failures) => {
             Action::ShowError(msg!("nothing-designed"))
         }
+        (_, []) if let Output::Handout(handout) = output => Action::ShowError(handout.why_missing()),
         (_, []) => Action::ShowError(msg!("nothing-run")),
         (Some(path), [instance]) => Action::UsePath(Purpose::Save(instance.clone()), path),
         _ => Action::SaveOneOf(exports),
@@ -79,6 +81,9 @@ impl Capture<'_> {
             Output::Animation => runs.filter_map(|origin| self.animation(origin)).collect(),
             Output::View => Vec::from_iter(
                 self.views.scene(state, theme).map(|scene| self.export(t!("export-view"), picture(scene))),
+            ),
+            Output::Handout(handout) => Vec::from_iter(
+                capture_handout(handout, state, self.views).map(|write| self.export(handout.name(), write)),
             ),
             Output::Plot => self.plots(),
             Output::Study(kind) => Vec::from_iter(self.study(kind)),
@@ -230,7 +235,7 @@ fn either(table: Writer, picture: Writer) -> Writer {
     Arc::new(move |path| if has_extension(path, "csv") { table(path) } else { picture(path) })
 }
 
-fn picture(scene: Scene) -> Writer {
+pub(super) fn picture(scene: Scene) -> Writer {
     Arc::new(move |path| {
         let format = ImageFormat::of(path)?;
         write_file(path, |out| format.write(&scene, out))?;

@@ -3,6 +3,7 @@
 use egui::text::LayoutJob;
 use egui::{Align, Button, FontId, Key, KeyboardShortcut, Layout, MenuBar, Modifiers, TextFormat, Ui};
 
+use super::handouts::handouts_menu;
 use super::shortcuts;
 use crate::app::model::action::{Action, Actions, LessonStage, Page, Tab};
 use crate::app::model::files::{Example, Lesson, Output, Preferences, Purpose};
@@ -125,6 +126,7 @@ impl Menus<'_> {
             }
             ui.separator();
         }
+        handouts_menu(ui, self.actions);
         let mut dark = self.preferences.export_theme == Theme::Dark;
         ui.checkbox(&mut dark, t!("export-dark"));
         self.preferences.export_theme = if dark { Theme::Dark } else { Theme::Light };

@@ -4,6 +4,7 @@ mod animation;
 mod dialogs;
 mod export;
 mod generator;
+mod handouts;
 mod help;
 mod import;
 mod lesson;

@@ -10,6 +10,8 @@ use egui::Ui;
 use self::compare::CompareView;
 use self::edit::EditView;
 use self::inspect::InspectView;
+#[cfg(test)]
+pub(super) use self::watch::Explanation;
 use self::watch::WatchView;
 use super::model::action::{Action, Actions, Tab};
 use super::model::origin::Origin;
@@ -18,7 +20,7 @@ use super::widgets::{Canvas, NamedRows, all_parameters, cost_chart, plotted_runs
 use crate::picture::{Chart, Palette, Scene, Theme};
 
 pub(super) struct Views {
-    watch: WatchView,
+    pub(super) watch: WatchView,
     inspect: InspectView,
     pub(super) edit: EditView,
     pub(super) compare: CompareView,

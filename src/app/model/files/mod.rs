@@ -1,6 +1,7 @@
 //! What the window reads and writes, and what is built into it.
 
 mod examples;
+mod handout;
 mod lessons;
 mod opening;
 mod output;
@@ -8,6 +9,7 @@ mod preferences;
 mod recovery;
 
 pub(crate) use examples::Example;
+pub(crate) use handout::{Handout, Slide};
 pub(crate) use lessons::Lesson;
 pub(crate) use opening::{Opened, Replacement, open, replacement};
 pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};

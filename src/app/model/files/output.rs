@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::handout::Handout;
 use crate::app::model::action::Action;
 use crate::app::model::study::StudyKind;
 use crate::problem::{Design, Instance};
@@ -23,6 +24,7 @@ pub(crate) enum Output {
     Animation,
     /// The runs of a repetition or a sweep.
     Study(StudyKind),
+    Handout(Handout),
 }
 
 /// What a path is wanted for.
@@ -73,6 +75,7 @@ impl Output {
             Self::Run => &["json"],
             Self::View => &["png", "svg"],
             Self::Plot => &["png", "svg", "csv"],
+            Self::Handout(handout) => handout.extensions(),
             Self::Animation => &["gif"],
             Self::Failures | Self::Study(_) => &["csv"],
         }
@@ -104,6 +107,7 @@ impl Purpose {
             Output::Instance | Output::View | Output::Animation => "",
             Output::Design | Output::OwnDesign => "-design",
             Output::Failures => "-failures",
+            Output::Handout(handout) => handout.suffix(),
             Output::Run => "-run",
             Output::Plot => "-plot",
             Output::Study(_) => "-runs",

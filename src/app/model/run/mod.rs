@@ -5,6 +5,7 @@ mod edge_values;
 mod engine;
 mod history;
 mod player;
+mod prediction;
 mod prover;
 mod session;
 mod speed;

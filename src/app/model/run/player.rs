@@ -13,6 +13,7 @@ use super::speed::{Pace, Speed, Speedometer};
 use super::steps::{CurrentStep, Follow, StepList, Unit};
 use crate::problem::{Design, Instance};
 use crate::search::{Algorithm, Event, Limits, Outcome, Schedule, Search, Settings};
+use crate::teaching::Quiz;
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +38,10 @@ pub(crate) enum Command {
     SetSpeed(Speed),
     SetFollow(Follow),
     SetLimit(Option<u64>),
+    /// Whether choices and updates are hidden until they are predicted.
+    AskFirst(bool),
+    /// To the open question. None gives up on it.
+    Answer(Option<String>),
 }
 
 pub(crate) struct Player {
@@ -63,6 +68,7 @@ pub(crate) struct Player {
     speedometer: Speedometer,
     pub(crate) speed: Speed,
     pub(crate) follow: Follow,
+    pub(crate) asks_first: bool,
     /// Where the run pauses by itself.
     pub(crate) limits: Limits,
 }
@@ -95,6 +101,7 @@ impl Player {
             speedometer: Speedometer::default(),
             speed: Speed::default(),
             follow: Follow::default(),
+            asks_first: false,
             limits: Limits::default(),
         }
     }
@@ -143,6 +150,11 @@ impl Player {
                 self.speedometer = Speedometer::default();
             }
             Command::SetFollow(follow) => self.set_follow(follow),
+            Command::AskFirst(asks_first) => {
+                self.asks_first = asks_first;
+                self.ask();
+            }
+            Command::Answer(typed) => self.answer(typed.as_deref()),
             Command::SetLimit(iterations) => {
                 self.stop_full_speed();
                 self.limits.iterations = iterations;
@@ -187,6 +199,9 @@ impl Player {
         if self.is_at_limit() && !self.is_finished() {
             self.limits.iterations = Some(self.iterations().saturating_add(Limits::PAPER_ITERATIONS));
         }
+        if let Some(current_step) = self.current_step.as_mut().filter(|it| !it.is_hidden()) {
+            current_step.quiz = None;
+        }
         self.running = true;
         self.moved_at = f64::NEG_INFINITY;
         self.speedometer = Speedometer::default();
@@ -214,7 +229,15 @@ impl Player {
     fn restarted(&self, schedule: Schedule) -> Self {
         // A new engine has no history: the plot starts empty even if nothing changed.
         let fresh = Self::new(&self.ctx, Arc::clone(&self.instance), schedule.at(0), self.threads);
-        Self { schedule, speed: self.speed, follow: self.follow, limits: self.limits, now: self.now, ..fresh }
+        Self {
+            schedule,
+            speed: self.speed,
+            follow: self.follow,
+            asks_first: self.asks_first,
+            limits: self.limits,
+            now: self.now,
+            ..fresh
+        }
     }
 
     fn change(&mut self, settings: Settings) {
@@ -239,7 +262,7 @@ impl Player {
         self.follow = follow;
         if let Some(old) = self.steps.take() {
             self.steps = Some(StepList::new(old.trace, follow));
-            self.show_step(Some(0));
+            self.show_step(Some(0), Direction::Forward);
         }
     }
 
@@ -249,6 +272,9 @@ impl Player {
             return;
         }
         let pace = self.speed.pace();
+        if matches!(pace, Pace::Decisions { .. }) && self.quiz().is_some() {
+            return;
+        }
         let wait = self.moved_at - self.now
             + match pace {
                 Pace::Decisions { seconds_each } if self.is_a_decision() => seconds_each,
@@ -271,6 +297,10 @@ impl Player {
     }
 
     fn step(&mut self, direction: Direction, unit: Unit) {
+        let is_hidden = self.current_step.as_ref().is_some_and(CurrentStep::is_hidden);
+        if is_hidden && direction == Direction::Forward && unit != Unit::Iteration {
+            return self.answer(None);
+        }
         let here = self.iterations();
         let place = self.current_step.as_ref().map(|current_step| current_step.place);
         let next = self.steps.as_ref().and_then(|steps| match direction {
@@ -278,7 +308,7 @@ impl Player {
             Direction::Back => steps.stops(unit).rfind(|&stop| Some(stop) < place),
         });
         if next.is_some() {
-            return self.show_step(next);
+            return self.show_step(next, direction);
         }
         if direction == Direction::Forward && self.is_finished() {
             return;
@@ -311,7 +341,8 @@ impl Player {
         if snapshot.settled && matches!(self.target.1, Goal::Run { .. }) {
             self.target.1 = Goal::Pause;
         }
-        match (snapshot.trace.clone(), self.entry.take()) {
+        self.shown = snapshot;
+        match (self.shown.trace.clone(), self.entry.take()) {
             (Some(trace), Some((direction, unit))) => {
                 let steps = self.steps.insert(StepList::new(trace, self.follow));
                 let place = if direction == Direction::Forward {
@@ -319,19 +350,42 @@ impl Player {
                 } else {
                     steps.stops(unit).next_back()
                 };
-                self.show_step(place);
+                self.show_step(place, direction);
             }
             (Some(_), None) => {}
             (None, _) => (self.steps, self.current_step) = (None, None),
         }
-        self.shown = snapshot;
     }
 
-    fn show_step(&mut self, place: Option<usize>) {
+    /// Going back asks nothing, since that step has been seen.
+    fn show_step(&mut self, place: Option<usize>, direction: Direction) {
         self.current_step =
             self.steps.as_ref().zip(place).map(|(steps, place)| steps.current_step(place, &self.instance));
+        if direction == Direction::Forward {
+            self.ask();
+        }
         self.moved_at = self.now;
         self.ctx.request_repaint();
+    }
+
+    fn ask(&mut self) {
+        let Some(current_step) = &mut self.current_step else { return };
+        current_step.quiz = if self.asks_first {
+            current_step.new_quiz(&self.instance, &self.shown.edge_values)
+        } else {
+            None
+        };
+        self.moved_at = self.now;
+    }
+
+    fn answer(&mut self, typed: Option<&str>) {
+        let Some(quiz) = self.current_step.as_mut().and_then(|it| it.quiz.as_mut()) else { return };
+        match typed {
+            Some(typed) => quiz.answer(typed),
+            None => quiz.skip(),
+        }
+        // The ant sets out only once its choice may be seen.
+        self.moved_at = self.now;
     }
 
     fn is_a_decision(&self) -> bool {
@@ -397,6 +451,11 @@ impl Player {
 
     pub(crate) fn current_step(&self) -> Option<&CurrentStep> {
         self.current_step.as_ref()
+    }
+
+    /// The questions about the step on show. A slow run waits until they are answered and it is told to go on.
+    pub(crate) fn quiz(&self) -> Option<&Quiz> {
+        self.current_step.as_ref()?.quiz.as_ref()
     }
 
     pub(crate) fn schedule(&self) -> &Schedule {

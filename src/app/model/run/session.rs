@@ -92,6 +92,7 @@ impl Session {
     pub(crate) fn successor(&self, instance: &Arc<Instance>) -> Self {
         let mut next = Self::new(&self.ctx, instance, self.player.settings(), self.threads);
         next.player.speed = self.player.speed;
+        next.player.asks_first = self.player.asks_first;
         next.player.limits = self.player.limits;
         next
     }

@@ -6,6 +6,7 @@ use super::engine::IterationTrace;
 use crate::graph::{EdgeId, EdgeSet, Flow, NodeId, Path, Subgraph};
 use crate::problem::{Instance, Requirement};
 use crate::search::{self, Event};
+use crate::teaching::Quiz;
 
 /// How far one press of Step goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,6 +58,8 @@ pub(crate) struct CurrentStep {
     pub(crate) bought: EdgeSet,
     /// The paths of a pair that is already satisfied.
     pub(crate) satisfying: Vec<Path>,
+    /// What is asked before the outcome is shown.
+    pub(super) quiz: Option<Quiz>,
 }
 
 impl StepList {
@@ -99,8 +102,14 @@ impl StepList {
         for event in earlier {
             apply(event, &mut bought);
         }
-        let mut current_step =
-            CurrentStep { trace: Arc::clone(&self.trace), place, step, bought, satisfying: Vec::new() };
+        let mut current_step = CurrentStep {
+            trace: Arc::clone(&self.trace),
+            place,
+            step,
+            bought,
+            satisfying: Vec::new(),
+            quiz: None,
+        };
         if let Some(&Event::Satisfied { pair, .. }) = current_step.event() {
             let (mut flow, design) =
                 (Flow::new(graph, instance.disjoint()), Subgraph::of(graph, current_step.bought.iter()));

@@ -1,176 +1,211 @@
 //! The candidates of one decision, with all that goes into equation 1.
 
-use egui::{Align2, Color32, FontId, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
+use egui::{
+    Align, Align2, Color32, FontId, Rect, RichText, Role, ScrollArea, Sense, TextStyle, Ui, WidgetInfo, pos2,
+    vec2,
+};
 
-use crate::algorithms::colony::assign_probabilities;
-use crate::algorithms::colony::parameters::{ALPHA, BETA, PATHS};
+use crate::algorithms::colony::parameters::PATHS;
+use crate::app::model::run::{CurrentStep, Player};
 use crate::app::widgets::{hint, palette};
-use crate::search::{Candidate, Choice, Settings};
+use crate::picture::{Palette, Scene, TableRow};
+use crate::problem::Instance;
+use crate::teaching::{Column, Decision, Disclosure};
 use crate::text::number;
 
 /// A decision as it was drawn, or as it would be with the α and β now on the sliders.
-pub(super) struct Probabilities<'a> {
-    pub(super) choice: &'a Choice,
-    pub(super) candidates: Vec<Candidate>,
-    pub(super) alpha: f64,
-    pub(super) beta: f64,
-    is_preview: bool,
-    /// K, which ties can take the list beyond.
-    listed: usize,
+pub(super) struct ChoiceTable<'a> {
+    current_step: &'a CurrentStep,
+    drawn: Decision,
+    preview: Option<Decision>,
 }
 
-const ROW_HEIGHT: f32 = 20.0;
-/// Where each column of numbers ends. The bar takes the rest.
-const COLUMN_ENDS: [f32; 5] = [28.0, 76.0, 142.0, 196.0, 264.0];
+/// The columns that fit, each with where its text ends.
+struct Grid {
+    columns: Vec<(Column, f32)>,
+    font: FontId,
+    row_height: f32,
+}
 
-impl<'a> Probabilities<'a> {
-    pub(super) fn new(choice: &'a Choice, drawn_with: &Settings, now: &Settings) -> Self {
-        let (alpha, beta) = (now.get(&ALPHA), now.get(&BETA));
-        let is_preview = (alpha, beta) != (drawn_with.get(&ALPHA), drawn_with.get(&BETA));
-        let mut candidates = choice.candidates.clone();
-        if is_preview {
-            assign_probabilities(&mut candidates, alpha, beta);
-        }
-        Self {
-            choice,
-            candidates,
-            alpha,
-            beta,
-            is_preview,
-            listed: drawn_with
-                .algorithm()
-                .parameter(PATHS.name)
-                .map_or(usize::MAX, |paths| drawn_with.whole(paths)),
-        }
+const GAP: f32 = 8.0;
+/// Beyond this, spare width goes to the bars.
+const WIDEST_GAP: f32 = 22.0;
+/// Keeps the last column clear of the scroll bar.
+const END_MARGIN: f32 = 8.0;
+
+impl<'a> ChoiceTable<'a> {
+    /// None unless the step on show is a choice.
+    pub(super) fn of(player: &'a Player, instance: &Instance) -> Option<Self> {
+        let current_step = player.current_step()?;
+        let drawn = current_step.decision(instance, player.edge_values().levels)?;
+        let preview = if current_step.is_hidden() { None } else { drawn.preview(&player.settings()) };
+        Some(Self { current_step, drawn, preview })
     }
 
-    pub(super) fn any_free(&self) -> bool {
-        self.candidates.iter().any(Candidate::is_free)
-    }
-
-    pub(super) fn weight(&self, path: &Candidate) -> String {
-        if path.is_free() {
-            "∞".to_owned()
-        } else {
-            number::from_logarithm(path.log_weight(self.alpha, self.beta), 3)
-        }
+    pub(super) fn decision(&self) -> &Decision {
+        self.preview.as_ref().unwrap_or(&self.drawn)
     }
 
     /// Returns the row that is under the pointer or has the keyboard's focus.
-    pub(super) fn table_ui(&self, ui: &mut Ui) -> Option<usize> {
-        let mut lit = None;
+    pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
+        let (grid, count, mut lit) = (self.grid(ui), self.drawn.candidates().len(), None);
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let (rect, header) =
-                ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
-            let names = [
-                "#".to_owned(),
-                t!("column-adds"),
-                "η".to_owned(),
-                "τ".to_owned(),
-                t!("column-weight"),
-                t!("column-chance"),
-            ];
-            paint_cells(ui, rect, &names, palette(ui).weak_text);
+                ui.allocate_exact_size(vec2(ui.available_width(), grid.row_height), Sense::hover());
+            grid.paint(ui, rect, Column::heading, palette(ui).weak_text);
             header.on_hover_text(t!("columns-tip"));
-            ScrollArea::vertical().id_salt("candidates").max_height(11.5 * ROW_HEIGHT).show(ui, |ui| {
-                lit = (0..self.candidates.len()).filter(|&index| self.row_ui(ui, index)).last();
+            ScrollArea::vertical().id_salt("candidates").max_height(12.0 * grid.row_height).show(ui, |ui| {
+                lit = (0..count).filter(|&index| self.row_ui(ui, &grid, index)).last();
             });
         });
-        if self.candidates.len() > self.listed {
-            hint(ui, t!("ties", k = self.listed));
+        let settings = &self.current_step.trace.settings;
+        if settings.algorithm().parameter(PATHS.name).is_some() && count > settings.whole(&PATHS) {
+            hint(ui, t!("ties", k = settings.whole(&PATHS)));
         }
-        if self.is_preview {
-            let [alpha, beta] = [self.alpha, self.beta].map(|value| number::plain(value, 4));
-            ui.label(
-                egui::RichText::new(t!("preview", alpha = alpha, beta = beta))
-                    .size(12.5)
-                    .color(palette(ui).caution),
-            );
-        } else {
+        if let Some(preview) = &self.preview {
+            let [alpha, beta] = [preview.alpha, preview.beta].map(|value| number::plain(value, 4));
+            let text = t!("preview", alpha = alpha, beta = beta);
+            ui.label(RichText::new(text).size(12.5).color(palette(ui).caution));
+        } else if !self.current_step.is_hidden() {
             self.draw_ui(ui);
         }
         lit
     }
 
-    fn row_ui(&self, ui: &mut Ui, index: usize) -> bool {
-        let (palette, path, chosen) = (palette(ui), &self.candidates[index], index == self.choice.chosen);
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
-        let lit = response.hovered() || response.has_focus();
-        if lit || chosen {
-            ui.painter().rect_filled(
-                rect,
-                4.0,
-                if lit { palette.text } else { palette.good }.gamma_multiply(0.16),
-            );
-        }
-        let track = Rect::from_x_y_ranges(rect.left() + COLUMN_ENDS[4] + 10.0..=rect.right(), rect.y_range())
-            .shrink(2.0);
-        let bar = |share: f64| track.with_max_x(track.left() + (track.width() * share as f32).max(1.0));
-        let colour = if self.is_preview {
-            palette.caution
-        } else if chosen {
-            palette.good
-        } else {
-            palette.design
+    /// For a slide, with each candidate's nodes in place of the canvas.
+    pub(super) fn picture(&self, instance: &Instance, title: &str, palette: &Palette) -> Scene {
+        let (decision, columns) = (self.decision(), self.current_step.disclosure().columns());
+        let mut headings: Vec<_> = columns.iter().map(|column| (column.heading(), Align::Max)).collect();
+        headings.insert(1, (t!("exercise-path"), Align::Min));
+        let row = |index: usize| {
+            let mut cells: Vec<_> = columns.iter().map(|&column| self.cell(index, column)).collect();
+            cells.insert(1, decision.route(instance, index));
+            let bar = (!self.current_step.is_hidden()).then_some(decision.candidates()[index].probability);
+            TableRow { cells, bar, is_marked: self.is_chosen(index) }
         };
-        ui.painter().rect_filled(bar(path.probability), 2.0, colour.gamma_multiply(0.5));
-        if self.is_preview {
-            ui.painter().rect_filled(
-                bar(self.choice.candidates[index].probability).with_min_y(track.bottom() - 2.0),
-                0.0,
-                palette.design,
-            );
+        let rows: Vec<_> = (0..decision.candidates().len()).map(row).collect();
+        let mut notes = vec![decision.exponents()];
+        if self.preview.is_some() {
+            notes.push(t!("slide-preview", exponents = self.drawn.exponents()));
+        } else if !self.current_step.is_hidden() {
+            notes.push(self.draw_sentence());
         }
+        Scene::table(&headings, &rows, palette).captioned(title, &notes, palette)
+    }
 
-        let cells = [
-            format!("{}{}", if chosen { "✓ " } else { "" }, index + 1),
-            number::plain(path.added_cost, 5),
-            if path.is_free() { "∞".to_owned() } else { number::from_logarithm(-path.added_cost.ln(), 4) },
-            path.pheromone
-                .map_or("–".to_owned(), |tau| number::significant(tau, if tau < 0.01 { 3 } else { 4 })),
-            self.weight(path),
-            number::percent(path.probability),
-        ];
-        paint_cells(ui, rect, &cells, palette.text);
-        response.widget_info(|| WidgetInfo::labeled(Role::Row, true, cells.join(", ")));
+    fn is_chosen(&self, index: usize) -> bool {
+        index == self.drawn.choice.chosen && !self.current_step.is_hidden()
+    }
+
+    fn cell(&self, index: usize, column: Column) -> String {
+        let tick = if column == Column::Number && self.is_chosen(index) { "✓ " } else { "" };
+        format!("{tick}{}", self.decision().cell(index, column))
+    }
+
+    /// Drops columns until the rest fit, beginning with those that follow from others.
+    fn grid(&self, ui: &Ui) -> Grid {
+        let font = FontId::proportional(TextStyle::Body.resolve(ui.style()).size - 1.5);
+        let width_of = |column: Column| {
+            let cells = (0..self.drawn.candidates().len()).map(|index| self.cell(index, column));
+            let width = |text| ui.painter().layout_no_wrap(text, font.clone(), Color32::PLACEHOLDER).size().x;
+            cells.chain([column.heading()]).map(width).fold(0.0, f32::max)
+        };
+        let disclosure = self.current_step.disclosure();
+        let mut columns: Vec<_> = disclosure.columns().iter().map(|&it| (it, width_of(it))).collect();
+        let spare = |columns: &[(Column, f32)]| {
+            ui.available_width() - END_MARGIN - columns.iter().map(|(_, width)| width + GAP).sum::<f32>()
+        };
+        // An open question needs the last column.
+        let dispensable = match disclosure {
+            Disclosure::Inputs => &[Column::Eta][..],
+            Disclosure::Weights => &[Column::Eta, Column::Tau, Column::AddedCost],
+            Disclosure::Outcome => &[Column::Eta, Column::Weight, Column::Tau, Column::AddedCost],
+        };
+        for dropped in dispensable {
+            if spare(&columns) < 0.0 {
+                columns.retain(|(column, _)| column != dropped);
+            }
+        }
+        let spare = spare(&columns).max(0.0);
+        let gap = (GAP + spare / columns.len() as f32).min(WIDEST_GAP);
+        let mut end = GAP / 2.0 - gap;
+        for (_, width) in &mut columns {
+            end += gap + *width;
+            *width = end;
+        }
+        if let Some((Column::Probability, end)) = columns.last_mut() {
+            *end = ui.available_width() - END_MARGIN;
+        }
+        Grid { columns, row_height: (1.6 * font.size).round(), font }
+    }
+
+    fn row_ui(&self, ui: &mut Ui, grid: &Grid, index: usize) -> bool {
+        let (rect, response) =
+            ui.allocate_exact_size(vec2(ui.available_width(), grid.row_height), Sense::click());
+        let (palette, lit) = (palette(ui), response.hovered() || response.has_focus());
+        if lit || self.is_chosen(index) {
+            let colour = if lit { palette.text } else { palette.good };
+            ui.painter().rect_filled(rect, 4.0, colour.gamma_multiply(0.16));
+        }
+        if let [.., (_, start), (Column::Probability, _)] = grid.columns[..] {
+            self.paint_bar(ui, rect.with_min_x(rect.left() + start + GAP / 2.0).shrink(2.0), index);
+        }
+        grid.paint(ui, rect, |column| self.cell(index, column), palette.text);
+        response.widget_info(|| {
+            let cells = self.current_step.disclosure().columns().iter().map(|&it| self.cell(index, it));
+            WidgetInfo::labeled(Role::Row, true, cells.collect::<Vec<_>>().join(", "))
+        });
         lit
+    }
+
+    fn paint_bar(&self, ui: &Ui, track: Rect, index: usize) {
+        let bar = |decision: &Decision| {
+            let share = decision.candidates()[index].probability as f32;
+            track.with_max_x(track.left() + (track.width() * share).max(1.0))
+        };
+        let palette = palette(ui);
+        if let Some(preview) = &self.preview {
+            ui.painter().rect_filled(bar(preview), 2.0, palette.caution.gamma_multiply(0.5));
+            ui.painter().rect_filled(bar(&self.drawn).with_min_y(track.bottom() - 2.0), 0.0, palette.design);
+        } else {
+            let colour = if self.is_chosen(index) { palette.good } else { palette.design };
+            ui.painter().rect_filled(bar(&self.drawn), 2.0, colour.gamma_multiply(0.5));
+        }
     }
 
     /// The probabilities end to end, and where the random number fell.
     fn draw_ui(&self, ui: &mut Ui) {
-        let palette = palette(ui);
+        let (palette, choice) = (palette(ui), &self.drawn.choice);
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());
-        let (strip, x) =
-            (rect.shrink2(vec2(0.0, 3.0)), |share: f64| rect.left() + rect.width() * share as f32);
+        let strip = rect.shrink2(vec2(0.0, 3.0));
+        let x = |share: f64| rect.left() + rect.width() * share as f32;
         let mut reached = 0.0;
-        for (index, path) in self.candidates.iter().enumerate() {
-            let colour = if index == self.choice.chosen {
+        for (index, path) in choice.candidates.iter().enumerate() {
+            let colour = if index == choice.chosen {
                 palette.good
             } else {
                 palette.tint(palette.design, [0.65, 0.4][index % 2])
             };
-            ui.painter().rect_filled(
-                strip.with_min_x(x(reached)).with_max_x(x(reached + path.probability)),
-                0.0,
-                colour,
-            );
+            let slice = strip.with_min_x(x(reached)).with_max_x(x(reached + path.probability));
+            ui.painter().rect_filled(slice, 0.0, colour);
             reached += path.probability;
         }
-        ui.painter().vline(x(self.choice.draw), rect.y_range(), (2.5, palette.text));
-        hint(ui, t!("the-draw", draw = format!("{:.4}", self.choice.draw), chosen = self.choice.chosen + 1));
+        ui.painter().vline(x(choice.draw), rect.y_range(), (2.5, palette.text));
+        hint(ui, self.draw_sentence());
+    }
+
+    fn draw_sentence(&self) -> String {
+        let choice = &self.drawn.choice;
+        t!("the-draw", draw = format!("{:.4}", choice.draw), chosen = choice.chosen + 1)
     }
 }
 
-fn paint_cells(ui: &Ui, row: Rect, cells: &[String; 6], colour: Color32) {
-    for (text, end) in cells.iter().zip(COLUMN_ENDS.into_iter().chain([row.width() - 4.0])) {
-        let size = if text.chars().count() > 8 && end < 270.0 { 11.0 } else { 12.5 };
-        ui.painter().text(
-            pos2(row.left() + end, row.center().y),
-            Align2::RIGHT_CENTER,
-            text,
-            FontId::proportional(size),
-            colour,
-        );
+impl Grid {
+    fn paint(&self, ui: &Ui, row: Rect, text: impl Fn(Column) -> String, colour: Color32) {
+        for &(column, end) in &self.columns {
+            let at = pos2(row.left() + end, row.center().y);
+            ui.painter().text(at, Align2::RIGHT_CENTER, text(column), self.font.clone(), colour);
+        }
     }
 }

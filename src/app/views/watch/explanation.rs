@@ -2,26 +2,32 @@
 
 use egui::Ui;
 
-use super::choice_table::Probabilities;
+use super::choice_table::ChoiceTable;
+use super::equations::{equations_of, equations_ui};
 use super::narration::Narration;
-use super::{equations, pseudocode};
-use crate::algorithms::TUNED;
+use super::pseudocode;
+use super::question::{QuestionCard, switch_ui};
+use crate::app::model::action::Actions;
+use crate::app::model::files::Slide;
 use crate::app::model::state::State;
 use crate::app::widgets::{choice_ui, hint};
 use crate::graph::EdgeId;
+use crate::picture::{Palette, Scene};
 use crate::search::{self, Event};
 
 #[derive(Default)]
-pub(super) struct Explanation {
+pub(crate) struct Explanation {
     /// The candidate whose row is under the pointer.
     pub(super) lit: Option<usize>,
     shows_code: bool,
+    question: QuestionCard,
 }
 
 impl Explanation {
-    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>) {
+    /// `edge` is the one that the user has picked.
+    pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>, actions: &mut Actions) {
         let (player, instance) = (&state.session.player, &state.document.instance);
-        let (current_step, pheromone) = (player.current_step(), player.edge_values().levels);
+        let current_step = player.current_step();
         let Narration { heading, sentence } = Narration::of(player, instance);
         ui.heading(heading);
         // A steady height keeps the table from jumping between steps.
@@ -38,44 +44,50 @@ impl Explanation {
             ui.separator();
             return pseudocode::told_ui(ui, player, &lines());
         }
-        let probabilities = current_step.and_then(|current_step| match current_step.event() {
-            Some(Event::Choice(choice)) => {
-                Some(Probabilities::new(choice, &current_step.trace.settings, &player.settings()))
-            }
-            _ => None,
-        });
-        self.lit = probabilities.as_ref().and_then(|probabilities| probabilities.table_ui(ui));
+        switch_ui(ui, state, actions);
+        self.table_ui(ui, state, actions);
         ui.separator();
-        let (focus, settings) =
-            (self.lit, current_step.map_or(player.settings(), |current_step| current_step.trace.settings));
-        let equations_ui = |ui: &mut Ui| match (current_step, &probabilities) {
-            (Some(current_step), Some(probabilities)) => equations::choice_ui(
-                ui,
-                instance,
-                current_step,
-                pheromone,
-                probabilities,
-                focus.unwrap_or(probabilities.choice.chosen),
-            ),
-            (Some(current_step), None) if current_step.ant().is_none() => {
-                equations::update_ui(ui, instance, current_step, pheromone, edge)
-            }
-            _ if *settings.algorithm() == TUNED => equations::price_ui(ui, &settings),
-            _ => equations::symbols_ui(ui),
-        };
+
+        let equations = equations_of(player, instance, self.lit, edge);
         let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));
+        let has_table = current_step.is_some_and(|it| matches!(it.event(), Some(Event::Choice(_))));
         // Under a table, both fit only in a tall window; otherwise the user picks one.
-        if probabilities.is_some() && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
+        if has_table && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
             choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);
-            if self.shows_code { code_ui(ui) } else { equations_ui(ui) }
-        } else {
-            let has_numbers = probabilities.is_some()
-                || current_step.is_some_and(|current_step| current_step.ant().is_none());
-            let [first, second]: [&dyn Fn(&mut Ui); 2] =
-                if has_numbers { [&equations_ui, &code_ui] } else { [&code_ui, &equations_ui] };
-            first(ui);
+            if self.shows_code { code_ui(ui) } else { equations_ui(ui, &equations) }
+        } else if has_table || current_step.is_some_and(|it| it.ant().is_none()) {
+            equations_ui(ui, &equations);
             ui.separator();
-            second(ui);
+            code_ui(ui);
+        } else {
+            code_ui(ui);
+            ui.separator();
+            equations_ui(ui, &equations);
+        }
+    }
+
+    /// Only the step's question and its choice table, where it has them.
+    pub(super) fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        self.question.ui(ui, state, actions);
+        let table = ChoiceTable::of(&state.session.player, &state.document.instance);
+        self.lit = table.and_then(|table| table.ui(ui));
+    }
+
+    /// Part of the panel as a picture. None if the step on show has no such part.
+    pub(super) fn slide(slide: Slide, state: &State, edge: Option<EdgeId>) -> Option<Scene> {
+        let (player, instance) = (&state.session.player, &state.document.instance);
+        let palette = Palette::of(state.preferences.export_theme);
+        let title = format!("{} — {}", instance.name(), Narration::of(player, instance).heading);
+        match (slide, player.algorithm_on_show().explanation) {
+            (Slide::ChoiceTable, _) => {
+                Some(ChoiceTable::of(player, instance)?.picture(instance, &title, palette))
+            }
+            (Slide::Equations, search::Explanation::Steps(_)) => None,
+            (Slide::Equations, search::Explanation::Ants) => {
+                let equations = equations_of(player, instance, None, edge);
+                let formulas = equations.iter().map(|it| (it.caption.as_str(), it.formula.as_str()));
+                Some(Scene::formulas(formulas, palette).captioned(&title, &[], palette))
+            }
         }
     }
 }

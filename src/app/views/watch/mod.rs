@@ -8,9 +8,12 @@ mod moving_ants;
 mod narration;
 mod plots;
 mod pseudocode;
+mod question;
 mod status;
 mod steps;
 mod view;
 mod welcome;
 
+#[cfg(test)]
+pub(crate) use explanation::Explanation;
 pub(crate) use view::WatchView;

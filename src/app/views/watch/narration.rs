@@ -14,6 +14,7 @@ pub(super) struct Narration {
 }
 
 impl Narration {
+    /// It does not tell an outcome that a question hides.
     pub(super) fn of(player: &Player, instance: &Instance) -> Self {
         let (heading, sentence) = match (player.current_step(), player.last_iteration()) {
             (Some(current_step), _) => in_iteration(current_step, instance),
@@ -58,6 +59,9 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
                 t!("told-finished", edges = design.edges().count(), cost = number::cost(design.cost())),
             )
         }
+        Step::Evaporate if current_step.is_hidden() => {
+            (t!("told-update-hidden-heading"), t!("told-update-hidden"))
+        }
         Step::Evaporate => (
             t!("told-evaporate-heading"),
             t!("told-evaporate", rho = rho, kept = number::plain(1.0 - settings.get(&RHO), 4)),
@@ -66,10 +70,13 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
         Step::Deposit => {
             let deposited = outcome.deposited.as_ref().unwrap_or(outcome.best());
             let (edges, cost) = (deposited.edges().count(), number::cost(deposited.cost()));
-            let sentence = if Deposit::of(settings) == Deposit::IterationBest && deposited == outcome.best() {
-                t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho)
-            } else {
-                t!("told-deposit-earlier", cost = cost, edges = edges, rho = rho)
+            let sentence = match Deposit::of(settings) {
+                Deposit::IterationBest => {
+                    t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho)
+                }
+                Deposit::BestSoFar => t!("told-deposit-earlier", cost = cost, edges = edges, rho = rho),
+                Deposit::AllAnts => t!("told-deposit-all-ants", rho = rho),
+                Deposit::Ranked => t!("told-deposit-ranked", rho = rho),
             };
             (t!("told-deposit-heading"), sentence)
         }
@@ -89,6 +96,13 @@ fn at_work(ant: usize, event: &Event, current_step: &CurrentStep, instance: &Ins
         )
     };
     match event {
+        Event::Choice(choice) if current_step.is_hidden() => {
+            let (number, count) = (choice.existing.len() + 1, choice.candidates.len());
+            (
+                joins(&choice.pair),
+                t!("told-choice-hidden", number = number, paths = choice.pair.paths, count = count),
+            )
+        }
         Event::Choice(choice) => (joins(&choice.pair), chose(choice)),
         Event::Satisfied { pair, more } => {
             (joins(pair), t!("told-satisfied", paths = pair.paths, more = *more))

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use crate::algorithms::colony::Deposit;
 use crate::app::model::run::{CurrentStep, Step, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
-use crate::picture::{Drawing, Target};
+use crate::picture::{Drawing, Pen, Target};
 use crate::problem::{Design, Requirement};
 use crate::search::{self, Augmentation, Choice, Event};
 
@@ -57,7 +58,7 @@ impl StepPicture<'_> {
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
         let Step::Work { ant, event } = &self.current_step.step else { return };
         let traces = &self.current_step.trace.ants;
-        if self.current_step.event().and_then(walked_path).is_none() {
+        if self.current_step.is_hidden() || self.current_step.event().and_then(walked_path).is_none() {
             return;
         }
         let turn = traces[*ant][..*event].iter().filter_map(walked_path).count();
@@ -79,16 +80,18 @@ impl StepPicture<'_> {
         let dashed = drawing.pen(1.6, palette.text.gamma_multiply(0.85)).dashed();
         drawing.edges(offered.iter().copied(), dashed);
         drawing.key(dashed, t!("legend-candidates"));
-        self.draw_walk(drawing, choice.pair, &choice.candidates[choice.chosen].edges);
-
-        let focus = &choice.candidates
-            [self.lit.filter(|&lit| lit < choice.candidates.len()).unwrap_or(choice.chosen)];
-        if self.lit.is_some() {
-            drawing.path(choice.pair.a, &focus.edges, 1.0, drawing.pen(5.0, palette.text));
+        let chosen = (!self.current_step.is_hidden()).then(|| &choice.candidates[choice.chosen]);
+        if let Some(chosen) = chosen {
+            self.draw_walk(drawing, choice.pair, &chosen.edges);
+        }
+        let lit = self.lit.and_then(|lit| choice.candidates.get(lit));
+        if let Some(lit) = lit {
+            drawing.path(choice.pair.a, &lit.edges, 1.0, drawing.pen(5.0, palette.text));
         }
         if let Some(levels) = self.pheromone {
+            let tagged = lit.or(chosen).map_or_else(|| Vec::from_iter(offered), |path| path.edges.clone());
             drawing.tag_pheromone(
-                focus.edges.iter().copied().filter(|&edge| !self.current_step.bought.contains(edge)),
+                tagged.into_iter().filter(|&edge| !self.current_step.bought.contains(edge)),
                 levels,
             );
         }
@@ -115,6 +118,35 @@ impl StepPicture<'_> {
     fn stride(&self) -> f32 {
         ((self.progress - 0.15) / 0.85).clamp(0.0, 1.0)
     }
+}
+
+/// The edges that get pheromone in this iteration, each with a band as wide as its Δ.
+pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep) {
+    if current_step.trace.outcome.restarted {
+        return;
+    }
+    let (band, deltas) = (drawing.band(drawing.palette.good), current_step.deltas());
+    let rewarded = drawing.instance.graph().edge_ids().filter(|edge| deltas[edge.index()] > 0.0);
+    match Deposit::of(&current_step.trace.settings) {
+        Deposit::IterationBest | Deposit::BestSoFar => drawing.design(rewarded, band, t!("legend-deposit")),
+        Deposit::AllAnts | Deposit::Ranked => {
+            for edge in rewarded {
+                // The pheromone's own line covers the first part of the width.
+                let width = band.width * (0.4 + deltas[edge.index()] as f32);
+                drawing.edges([edge], Pen { width, ..band });
+            }
+            drawing.key(band, t!("legend-deposit-share"));
+        }
+    }
+}
+
+/// The edge whose pheromone is asked for.
+pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
+    drawing.underlay(
+        edge,
+        drawing.pen(22.0, drawing.palette.tint(drawing.palette.text, 0.4)),
+        t!("legend-asked"),
+    );
 }
 
 /// A step that is told in a sentence: its design, what changed in it, and any parents.

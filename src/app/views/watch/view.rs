@@ -7,15 +7,17 @@ use super::explanation::Explanation;
 use super::moving_ants::MovingAnts;
 use super::plots::Plots;
 use super::status::status_strip;
-use super::steps::{StepPicture, draw_told};
+use super::steps::{StepPicture, draw_asked_edge, draw_deposit, draw_told};
 use super::welcome::welcome_ui;
 use crate::algorithms::colony::parameters::RHO;
 use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::Slide;
 use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Pace, Player, Step};
 use crate::app::model::state::State;
 use crate::app::widgets::draw_search;
 use crate::app::widgets::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
-use crate::picture::{Chart, Drawing, Palette, Target};
+use crate::picture::{Chart, Drawing, Palette, Scene, Target};
+use crate::teaching::Quiz;
 
 #[derive(Default)]
 pub(crate) struct WatchView {
@@ -41,8 +43,9 @@ impl WatchView {
 
         side_panel(ui, "controls", 244.0, state.preferences.side_panel, |ui| controls_ui(ui, state, actions));
         status_strip(ui, state, actions);
-        let explained = state.preferences.explanation && (slow || self.stepping);
-        self.prefers_plots &= explained && state.preferences.plot_panel;
+        let is_asking = player.current_step().is_some_and(CurrentStep::is_hidden);
+        let explained = player.quiz().is_some() || (state.preferences.explanation && (slow || self.stepping));
+        self.prefers_plots &= explained && state.preferences.plot_panel && !is_asking;
         if explained || state.preferences.plot_panel {
             let panel = Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0);
             panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| self.insight_ui(ui, state, explained, actions));
@@ -58,6 +61,7 @@ impl WatchView {
         if let Some(edge) = self.plots.edge {
             drawing.highlight(Target::Edge(edge), drawing.palette.text);
         }
+        draw_asked_edge(drawing, player.quiz().and_then(Quiz::edge));
         match player.current_step() {
             Some(current_step) if let Some(step) = current_step.told() => {
                 draw_told(drawing, step, player.search().pheromone().filter(|_| layers.pheromone))
@@ -74,12 +78,8 @@ impl WatchView {
                     picture.draw_other_ants(drawing);
                 }
             }
-            Some(CurrentStep { step: Step::Deposit, trace, .. }) => {
-                drawing.design(
-                    trace.outcome.deposited.iter().flat_map(crate::problem::Design::edges),
-                    drawing.band(drawing.palette.good),
-                    t!("legend-deposit"),
-                );
+            Some(current_step) if current_step.step == Step::Deposit => {
+                draw_deposit(drawing, current_step);
                 draw_search(drawing, layers, eased, None);
             }
             Some(_) => draw_search(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
@@ -106,6 +106,10 @@ impl WatchView {
         self.plots.second_chart(state, palette)
     }
 
+    pub(crate) fn slide(&self, slide: Slide, state: &State) -> Option<Scene> {
+        Explanation::slide(slide, state, self.plots.edge)
+    }
+
     /// The plots, or while stepping the explanation.
     fn insight_ui(&mut self, ui: &mut Ui, state: &State, explained: bool, actions: &mut Actions) {
         ui.take_available_width();
@@ -119,7 +123,7 @@ impl WatchView {
         if explained && !self.prefers_plots {
             ScrollArea::vertical()
                 .auto_shrink(false)
-                .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge));
+                .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge, actions));
         } else if state.session.player.history().frontier() == 0
             && state.session.pins.is_empty()
             && state.lesson.is_none()
@@ -190,6 +194,7 @@ impl WatchView {
 fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
     let levels = player.edge_values().levels;
     match player.current_step() {
+        Some(current_step) if current_step.is_hidden() => levels.into(),
         Some(CurrentStep { step: Step::Evaporate, trace, .. }) => {
             levels.iter().map(|tau| (1.0 - trace.settings.get(&RHO)) * tau).collect()
         }
