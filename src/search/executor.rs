@@ -103,6 +103,7 @@ impl Search {
         Some((solver, outcome))
     }
 
+    /// The end of the paper's algorithm 1, for any algorithm: if f(s) < f(sbest) then sbest = s.
     fn accept(&mut self, settings: &Settings, solver: Box<dyn Solver>, outcome: Outcome) -> Outcome {
         let standing = &mut self.standing;
         if standing.best.as_ref().is_none_or(|best| outcome.best().is_cheaper_than(best)) {

@@ -48,7 +48,9 @@ impl<'a, B: BuildPath> Ant<'a, B> {
         Self { context, builder, rng: context.rng(number), flow, constructions: 0, repairs: 0 }
     }
 
-    /// Algorithm 2, with the edges of `network` as E. It gives up once `cannot_gain` holds for s.
+    /// Algorithm 2, with the edges of `network` as E.
+    ///
+    /// `cannot_gain` is a shortcut of the local search, which gives up once it holds for s.
     pub(crate) fn construct_solution(
         &mut self,
         network: &impl Network,
@@ -61,7 +63,7 @@ impl<'a, B: BuildPath> Ant<'a, B> {
         let mut solution = Solution::empty(instance, interrupt);
         // M = getRequirements()
         let mut pairs = PairQueue::new(instance.requirements(), PairOrder::of(settings), &mut self.rng);
-        // for all i, j in T
+        // for all terminals i ≠ j
         while let Some(pair) = solution.next_pair(&mut pairs, &mut self.flow)? {
             if cannot_gain(&solution.edges) {
                 return Err(Unfinished::NoGain);

@@ -2,14 +2,15 @@
 //!
 //! | In the paper | Here |
 //! |---|---|
-//! | Algorithm 1 | `step`, below |
+//! | Algorithm 1 | `step`, below, inside the loop of `search/executor.rs` |
 //! | Algorithm 2, section 4.1 | `ant.rs` |
 //! | `buildPath`, section 4.2 | `build_path.rs` |
 //! | Local search, section 4.3 | `local_search.rs` |
 //! | Equations 1, 3 and 4 | `equations.rs` |
 //! | Equation 2 | `pheromone.rs` |
 //!
-//! `pair_queue.rs`, `solution.rs` and `path_cache.rs` save time and change no result.
+//! `pair_queue.rs` orders the pairs. `solution.rs` and `path_cache.rs` save time and change no result.
+//! Wherever `events` appear, they only tell the window or a trace what happened.
 
 pub(super) mod ant;
 pub(super) mod build_path;

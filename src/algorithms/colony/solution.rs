@@ -78,6 +78,7 @@ impl<'a> Solution<'a> {
     }
 
     /// Whether the pair has its paths, by Ford and Fulkerson. If not, `flow` holds those that it has.
+    #[inline]
     pub(super) fn induces_enough_paths(&mut self, pair: Requirement, flow: &mut Flow) -> bool {
         let Requirement { a, b, paths } = pair;
         if self.levels.get_mut(paths as usize - 1).is_some_and(|level| level.together(a, b)) {
