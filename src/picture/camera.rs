@@ -2,6 +2,7 @@
 
 use emath::{Pos2, Rect, RectTransform, Vec2, vec2};
 
+use super::legend::Legend;
 use crate::layout::Layout;
 
 /// The part of the world that must fit the picture, whatever the picture's size.
@@ -10,9 +11,8 @@ pub(crate) struct Camera {
     frame: Rect,
 }
 
-/// Room for labels at the sides and top, and for the legend too below.
+/// Room for labels. A small picture has less.
 const MARGIN: Vec2 = vec2(52.0, 36.0);
-const LEGEND_ROOM: f32 = 50.0;
 
 impl Camera {
     pub(crate) fn fitting(layout: &Layout) -> Self {
@@ -25,7 +25,11 @@ impl Camera {
     }
 
     pub(crate) fn screen_from_world(&self, size: Vec2) -> RectTransform {
-        let room = Rect::from_min_max(MARGIN.to_pos2(), (size - MARGIN - vec2(0.0, LEGEND_ROOM)).to_pos2());
+        let margin = MARGIN * (size / 450.0).min_elem().clamp(0.45, 1.0);
+        let room = Rect::from_min_max(
+            margin.to_pos2(),
+            (size - vec2(margin.x, Legend::most_height(size) + 16.0)).to_pos2(),
+        );
         let scale = (room.size().max(Vec2::splat(20.0)) / self.frame.size()).min_elem();
         RectTransform::from_to(self.frame, Rect::from_center_size(room.center(), self.frame.size() * scale))
     }
@@ -39,7 +43,8 @@ impl Camera {
         const NODES_IN_A_CLEAR_PICTURE: f32 = 300.0;
         let clear_extent = (NODES_IN_A_CLEAR_PICTURE / node_count as f32).sqrt();
         let shrink = if clear_extent < 1.0 { clear_extent / self.frame.size().max_elem() } else { 1.0 };
-        let in_view = Rect::from_min_size(Pos2::ZERO, size - vec2(0.0, LEGEND_ROOM)).shrink(16.0);
+        let in_view =
+            Rect::from_min_size(Pos2::ZERO, size - vec2(0.0, Legend::most_height(size))).shrink(16.0);
         if shrink < 0.99 || !in_view.contains(self.screen_from_world(size) * point) {
             self.frame = Rect::from_center_size(point, self.frame.size() * shrink.min(1.0));
         }

@@ -26,7 +26,7 @@ impl Scene {
     }
 }
 
-fn wrapped(text: &str, size: f32, width: f32) -> Vec<String> {
+pub(super) fn wrapped(text: &str, size: f32, width: f32) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_ascii_whitespace() {
         match lines.last_mut() {

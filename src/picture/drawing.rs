@@ -154,15 +154,21 @@ impl<'a> Drawing<'a> {
 
     /// A heading in the top left corner.
     pub(crate) fn title(&mut self, text: &str) {
-        let rect = Rect::from_min_size(Pos2::new(8.0, 6.0), vec2(text_width(text, 15.0) + 14.0, 22.0));
-        self.space.take(rect);
-        self.over_nodes.push(Mark::bold_text(
-            rect.left_center() + vec2(4.0, 0.0),
-            Align::Min,
-            text,
-            15.0,
-            self.palette.text,
-        ));
+        let lines = super::caption::wrapped(text, 15.0, self.picture.width() - 56.0);
+        for (line, text) in lines.iter().enumerate() {
+            let rect = Rect::from_min_size(
+                Pos2::new(8.0, 6.0 + 20.0 * line as f32),
+                vec2(text_width(text, 15.0) + 14.0, 22.0),
+            );
+            self.space.take(rect);
+            self.over_nodes.push(Mark::bold_text(
+                rect.left_center() + vec2(4.0, 0.0),
+                Align::Min,
+                text,
+                15.0,
+                self.palette.text,
+            ));
+        }
     }
 
     /// Whether there is room to write on every edge.

@@ -26,18 +26,33 @@ const ROW_HEIGHT: f32 = 21.0;
 const GAP: f32 = 18.0;
 
 impl Legend {
+    /// The most that a legend takes of a picture of `size`.
+    pub(super) fn most_height(size: Vec2) -> f32 {
+        10.0 + ROW_HEIGHT * most_rows(size) as f32
+    }
+
+    /// Each row's width and entries. Where they do not all fit, the first entries give way: those
+    /// are the same in every picture.
+    fn rows(&self, size: Vec2) -> Vec<(f32, Vec<&(Swatch, String)>)> {
+        let mut layouts = (0..self.entries.len()).map(|skipped| {
+            let mut rows: Vec<(f32, Vec<_>)> = Vec::new();
+            for entry in self.entries[skipped..].iter().filter(|entry| width_of(entry) <= size.x) {
+                match rows.last_mut() {
+                    Some((width, row)) if *width + width_of(entry) <= size.x - 8.0 => {
+                        *width += width_of(entry);
+                        row.push(entry);
+                    }
+                    _ => rows.push((width_of(entry), vec![entry])),
+                }
+            }
+            rows
+        });
+        layouts.find(|rows| rows.len() <= most_rows(size)).unwrap_or_default()
+    }
+
     /// Draws centred rows at the foot of a picture of `size`, and returns the room that they take.
     pub(super) fn draw(&self, size: Vec2, palette: &Palette, marks: &mut Vec<Mark>) -> Rect {
-        let mut rows: Vec<(f32, Vec<&(Swatch, String)>)> = Vec::new();
-        for entry in &self.entries {
-            match rows.last_mut() {
-                Some((width, row)) if *width + width_of(entry) <= size.x - 8.0 => {
-                    *width += width_of(entry);
-                    row.push(entry);
-                }
-                _ => rows.push((width_of(entry), vec![entry])),
-            }
-        }
+        let rows = self.rows(size);
         let top = size.y - 8.0 - ROW_HEIGHT * rows.len() as f32;
         let room = Rect::from_min_max(pos2(0.0, top - 2.0), size.to_pos2());
         marks.push(Mark::Tile {
@@ -61,6 +76,14 @@ impl Legend {
             }
         }
         room
+    }
+}
+
+fn most_rows(picture: Vec2) -> usize {
+    match picture.y {
+        ..260.0 => 1,
+        ..440.0 => 2,
+        _ => 3,
     }
 }
 

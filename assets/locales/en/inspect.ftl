@@ -57,7 +57,6 @@ difference-only = { $name } alone has { $count ->
        *[other] { $count } edges
     }, for { $cost }.
 build-hint = Click edges to buy or sell them. Give every pair its paths for less than the ants pay.
-build-to-beat = The colony pays { $cost }.
 build-from-best = Start from the colony’s best
 build-clear = Sell everything
 mine-short = { $count ->

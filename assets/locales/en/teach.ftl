@@ -121,14 +121,11 @@ code-route = buy the path that looks cheapest
 ## Lessons
 
 lesson-do = Do
-lesson-notice = Notice
 lesson-question = Question
 lesson-answer = Answer
 lesson-reveal = Show the answer
-lesson-hide = Show the question
 lesson-next = Next lesson
 lesson-close = Close the lesson
-lesson-no-parameter = { $algorithm } has no parameter “{ $name }”
 
 ## Algorithms with no ants
 

@@ -57,7 +57,6 @@ difference-only = Solo { $name } tiene { $count ->
        *[other] { $count } aristas
     }, por { $cost }.
 build-hint = Haz clic en las aristas para comprarlas o venderlas. Da a cada par sus caminos por menos de lo que pagan las hormigas.
-build-to-beat = La colonia paga { $cost }.
 build-from-best = Partir del mejor de la colonia
 build-clear = Vender todo
 mine-short = { $count ->

@@ -121,14 +121,11 @@ code-route = comprar el camino que parece más barato
 ## Lessons
 
 lesson-do = Qué hacer
-lesson-notice = Qué observar
 lesson-question = Pregunta
 lesson-answer = Respuesta
 lesson-reveal = Ver la respuesta
-lesson-hide = Ver la pregunta
 lesson-next = Siguiente
 lesson-close = Cerrar la lección
-lesson-no-parameter = { $algorithm } no tiene el parámetro «{ $name }»
 
 ## Algoritmos sin hormigas
 

@@ -1,11 +1,13 @@
 //! What views ask for. They read the state and push these; [`State::apply`](crate::app::model::state::State::apply) alone acts.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use emath::Pos2;
 
 use super::edit::Edit;
 use super::files::{Example, Export, Output, Preferences, Purpose, Replacement};
+use super::lesson::{Lesson, LessonCommand};
 use super::run::{Axis, Command, Forced};
 use super::study::{StudyKind, StudyPlan};
 use crate::formats::ImportOptions;
@@ -30,18 +32,12 @@ pub(crate) enum Comparison {
     Study(StudyKind),
 }
 
-/// A lesson and one of its set-ups, by their places.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct LessonStage {
-    pub(crate) lesson: usize,
-    pub(crate) setup: usize,
-}
-
 /// The dialogs that a view can ask for by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Page {
     Generator,
     ImportReport,
+    LessonEditor,
     Help,
 }
 
@@ -66,6 +62,7 @@ pub(crate) enum Action {
     CancelStudy(StudyKind),
     Configure(Preferences),
     FitView,
+    Present(bool),
 
     Edit(Edit),
     Undo,
@@ -75,8 +72,9 @@ pub(crate) enum Action {
 
     New,
     OpenExample(Example),
-    OpenLesson(LessonStage),
-    CloseLesson,
+    OpenLesson(Arc<Lesson>),
+    InLesson(LessonCommand),
+    OpenPuzzle(Example),
     Generate(Recipe),
     Open(PathBuf),
     Recover(PathBuf),
@@ -105,7 +103,16 @@ pub(crate) type Actions = Vec<Action>;
 
 impl Action {
     pub(crate) fn drops_edits(&self) -> bool {
-        matches!(self, Self::New | Self::OpenExample(_) | Self::OpenLesson(_) | Self::Replace(_) | Self::Quit)
+        matches!(
+            self,
+            Self::New
+                | Self::OpenExample(_)
+                | Self::OpenLesson(_)
+                | Self::InLesson(LessonCommand::Setup(_))
+                | Self::OpenPuzzle(_)
+                | Self::Replace(_)
+                | Self::Quit
+        )
     }
 
     /// Whether node and edge ids may mean something else afterwards.

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::mem::{Discriminant, replace, take};
 use std::sync::Arc;
 
-use super::action::{LessonStage, Tab};
+use super::action::Tab;
 use super::document::{Document, is_same_problem};
 use super::edit::Edit;
-use super::files::{Lesson, Replacement};
+use super::files::{Example, Replacement};
 use super::origin::Origin;
 use super::prompts::{NoticeKind, Offer};
-use super::run::{Command, Direction, Earlier, Forced, Player, Speed, WhatIf};
+use super::run::{Command, Direction, Earlier, Forced, Player, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
 use super::undo::{Part, Step};
@@ -166,7 +166,7 @@ impl State {
         let parts = vec![
             Part::Document(Box::new(replace(&mut self.document, document))),
             Part::Session(Box::new(replace(&mut self.session, session))),
-            Part::Lesson(self.lesson),
+            Part::Lesson(self.lesson.clone()),
             Part::Tab(self.tab),
         ];
         self.leave_lesson();
@@ -200,51 +200,22 @@ impl State {
         }
     }
 
-    pub(super) fn open_lesson(&mut self, stage: LessonStage) -> Result<(), Message> {
-        let lesson = &Lesson::all()[stage.lesson];
-        let setup = &lesson.setups[stage.setup];
-        let instance = setup.example.instance()?;
-        if self.lesson.is_some_and(|open| open.lesson == stage.lesson) && instance == self.document.instance {
-            self.record(msg!("step-lesson"), self.run_and_pins());
-            self.session.pin();
-        } else {
-            self.replace_document(*Replacement::of(Document::new(instance)));
-        }
-        let schedule = Schedule::new(setup.settings()?);
-        self.session.pins.retain(|pin| pin.schedule != schedule);
-        for command in [
-            Command::Restart(schedule),
-            Command::SetSpeed(lesson.speed),
-            Command::SetLimit(Some(setup.iterations.unwrap_or(lesson.iterations))),
-        ] {
-            self.session.player.apply(command);
-        }
-        self.lesson = Some(stage);
-        self.tab = Tab::Watch;
+    /// The colony runs at once, to give a cost to beat.
+    pub(super) fn open_puzzle(&mut self, example: Example) -> Result<(), Message> {
+        const ITERATIONS: u64 = 60;
+        self.replace_document(*Replacement::of(Document::of_example(example)?));
+        self.session.is_puzzle = true;
+        self.session.player.apply(Command::Restart(Schedule::new(Settings::default())));
+        self.session.player.apply(Command::Seek(ITERATIONS));
+        self.tab = Tab::Inspect;
         Ok(())
     }
 
-    pub(super) fn close_lesson(&mut self) {
-        self.record(msg!("step-lesson"), self.run_and_pins());
-        self.leave_lesson();
-    }
-
-    /// A lesson's odd parameters must not follow the user out of it.
-    fn leave_lesson(&mut self) {
-        if self.lesson.take().is_some() {
-            let player = &mut self.session.player;
-            player.limits = self.usual_limits;
-            player.speed = Speed::default();
-            player.apply(Command::Restart(Schedule::new(Settings::default())));
-            self.session.pins.clear();
-        }
-    }
-
-    fn run_and_pins(&self) -> Vec<Part> {
+    pub(super) fn run_and_pins(&self) -> Vec<Part> {
         vec![
             Part::Run(Box::new(self.session.player.suspended_copy())),
             Part::Pins(self.session.pins.clone()),
-            Part::Lesson(self.lesson),
+            Part::Lesson(self.lesson.clone()),
         ]
     }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::edit::Edit;
+use super::files::Example;
 use crate::formats::ImportOptions;
 use crate::picture::Layout;
 use crate::problem::{Draft, Instance};
@@ -16,6 +17,8 @@ pub(crate) struct Document {
     pub(crate) id: u64,
     pub(crate) instance: Arc<Instance>,
     pub(crate) layout: Arc<Layout>,
+    /// The example that it started as, with the name that it has in its file.
+    example: Option<(Example, String)>,
     /// Where Save writes. Only a file in our own format is ever overwritten.
     pub(crate) path: Option<PathBuf>,
     /// The file that it was read from, and with what choices.
@@ -40,10 +43,24 @@ impl Document {
             layout: Arc::new(Layout::of(&instance)),
             saved: Some(Arc::clone(&instance)),
             instance,
+            example: None,
             path: None,
             origin: None,
             recovered_from: None,
             report: Vec::new(),
+        }
+    }
+
+    pub(crate) fn of_example(example: Example) -> Result<Self, Message> {
+        let instance = example.instance()?;
+        Ok(Self { example: Some((example, instance.name().to_owned())), ..Self::new(instance) })
+    }
+
+    /// The instance's name, translated if it is still that of an example.
+    pub(crate) fn title(&self) -> String {
+        match &self.example {
+            Some((example, name)) if name == self.instance.name() => example.title(),
+            _ => self.instance.name().to_owned(),
         }
     }
 

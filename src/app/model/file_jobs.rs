@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::document::Document;
 use super::files::{self, Export, Opened, Purpose, Replacement};
+use super::lesson::Lesson;
 use crate::formats::{self, ImportOptions};
 use crate::platform::{Instant, Job, dialogs};
 use crate::problem::{Instance, Recipe};
@@ -29,6 +30,7 @@ pub(crate) enum FileEvent {
     /// The extension that was added makes it the name of a file that exists.
     Unconfirmed(Purpose, PathBuf),
     Opened(Opened),
+    OpenedLesson(PathBuf, Arc<Lesson>),
     /// With what the format could not hold.
     Saved(PathBuf, Export, Vec<Message>),
 }
@@ -88,6 +90,13 @@ impl FileJobs {
     }
 
     pub(crate) fn open(&mut self, path: PathBuf, options: Option<ImportOptions>, current: &Arc<Instance>) {
+        if files::has_extension(&path, "toml") {
+            self.opening = Some(Job::spawn(&self.ctx, move |_| {
+                let lesson = formats::read_text(&path).and_then(|text| Lesson::parse(&path, &text));
+                Ok(FileEvent::OpenedLesson(path, Arc::new(lesson.map_err(|error| error.message())?)))
+            }));
+            return;
+        }
         let current = Arc::clone(current);
         self.start_opening(move || {
             files::open(&path, options.as_ref(), current).map_err(|error| error.message())

@@ -6,6 +6,7 @@ pub(super) mod document;
 pub(super) mod edit;
 pub(super) mod file_jobs;
 pub(super) mod files;
+pub(super) mod lesson;
 pub(super) mod origin;
 pub(super) mod prompts;
 pub(super) mod run;

@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::action::{Action, Actions, Comparison, LessonStage, Tab};
+use super::action::{Action, Actions, Comparison, Tab};
 use super::changes::Gesture;
 use super::document::{Document, is_same_problem};
 use super::file_jobs::{FileEvent, FileJobs};
 use super::files::{
     Export, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work, has_extension,
 };
+use super::lesson::OpenLesson;
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
 use super::run::{Axis, Direction, Player, Session};
 use super::undo::UndoHistory;
@@ -31,7 +32,9 @@ pub(crate) struct State {
     pub(super) gesture: Option<(Gesture, f64)>,
     pub(crate) tab: Tab,
     pub(crate) comparison: Comparison,
-    pub(crate) lesson: Option<LessonStage>,
+    pub(crate) lesson: Option<OpenLesson>,
+    /// Full screen, for a lecture.
+    pub(crate) is_presenting: bool,
     /// The axis that the user chose, and the one that it replaces. So a choice made for one algorithm
     /// does not carry over to a comparison of several.
     pub(crate) chosen_axis: Option<(Axis, Axis)>,
@@ -69,6 +72,7 @@ impl State {
             tab: Tab::Watch,
             comparison: Comparison::default(),
             lesson: None,
+            is_presenting: false,
             chosen_axis: None,
             dialogs: Vec::new(),
             notice: None,
@@ -147,6 +151,7 @@ impl State {
             outcome = outcome.and(self.session.advance_second(now, self.axis()));
         }
         self.show_error_of(outcome);
+        self.note_run_in_lesson();
         match self.session.replay_verdict() {
             Some(true) => self.tell(NoticeKind::Done, vec![msg!("replayed")], None),
             Some(false) => self.tell(NoticeKind::Warning, vec![msg!("replay-differs")], None),
@@ -186,6 +191,10 @@ impl State {
                 self.session.what_if.iter_mut().for_each(|what_if| what_if.prover.try_longer())
             }
             Action::SetAxis(axis) => self.chosen_axis = Some((axis, self.fair_axis())),
+            Action::Present(on) => {
+                self.is_presenting = on;
+                self.tab = Tab::Watch;
+            }
             Action::SetComparison(comparison) => self.comparison = comparison,
             Action::SetSecond(settings) => self.set_second(settings),
             Action::StartStudy(plan) => self.start_study(plan)?,
@@ -201,10 +210,11 @@ impl State {
 
             Action::New => self.replace_document(*Replacement::of(Document::empty()?)),
             Action::OpenExample(example) => {
-                self.replace_document(*Replacement::of(Document::new(example.instance()?)))
+                self.replace_document(*Replacement::of(Document::of_example(example)?))
             }
-            Action::OpenLesson(stage) => self.open_lesson(stage)?,
-            Action::CloseLesson => self.close_lesson(),
+            Action::OpenLesson(lesson) => self.open_lesson(lesson)?,
+            Action::OpenPuzzle(example) => self.open_puzzle(example)?,
+            Action::InLesson(command) => self.act_in_lesson(command)?,
             Action::Generate(recipe) => self.file_jobs.generate(recipe),
             Action::Open(path) | Action::UsePath(Purpose::Open, path) => {
                 self.file_jobs.open(path, None, &self.document.instance)
@@ -252,6 +262,10 @@ impl State {
                     return Err(msg!("design-outdated"));
                 }
                 self.show_opened_design(path.file_name().unwrap_or_default().display().to_string(), design);
+            }
+            FileEvent::OpenedLesson(path, lesson) => {
+                self.preferences.remember(&path);
+                actions.push(Action::OpenLesson(lesson));
             }
             FileEvent::NoSystemDialog(purpose, proposal) | FileEvent::Unconfirmed(purpose, proposal) => {
                 self.dialogs.push(Dialog::Path(purpose, proposal))

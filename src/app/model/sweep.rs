@@ -35,7 +35,7 @@ pub(crate) fn sweepable(settings: &Settings) -> impl Iterator<Item = &'static Pa
 }
 
 /// Every alternative, or up to six round multiples of the default, which is among them.
-fn values_of(parameter: &Parameter) -> Vec<f64> {
+pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
     let (least, most) = parameter.range().into_inner();
     let mut values: Vec<f64> = match parameter.kind {
         Kind::Choice(_) | Kind::Switch => (0..=most as u32).map(f64::from).collect(),

@@ -6,8 +6,9 @@ use std::mem::swap;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::action::{LessonStage, Tab};
+use super::action::Tab;
 use super::document::Document;
+use super::lesson::OpenLesson;
 use super::run::{Pin, Player, Session, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyKind};
@@ -24,7 +25,7 @@ pub(super) enum Part {
     Instance(Arc<Instance>, Arc<Layout>),
     Document(Box<Document>),
     Session(Box<Session>),
-    Lesson(Option<LessonStage>),
+    Lesson(Option<OpenLesson>),
     Tab(Tab),
     Run(Box<Player>),
     SecondRun(Option<Box<Player>>),

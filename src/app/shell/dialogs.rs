@@ -7,16 +7,18 @@ use egui::{Button, Frame, Id, Key, Modal, ScrollArea, TextEdit, Ui};
 use super::generator::{FIRST_RECIPE, generator_ui};
 use super::help::help_ui;
 use super::import::ImportForm;
+use super::lesson_editor::LessonEditor;
 use crate::app::model::action::{Action, Actions, Page};
 use crate::app::model::files::{Export, Output, Purpose};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::state::State;
 use crate::app::model::study::StudyKind;
-use crate::app::widgets::{hint, palette};
+use crate::app::widgets::{dialog_width, hint, palette, within_window};
 use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {
     recipe: Recipe,
+    lesson_editor: LessonEditor,
     /// What is typed in the path dialog; none until it shows.
     path: Option<String>,
     /// For the source at this address, which stays put while its dialog is open.
@@ -25,7 +27,7 @@ pub(crate) struct Dialogs {
 
 impl Default for Dialogs {
     fn default() -> Self {
-        Self { recipe: FIRST_RECIPE, path: None, import: None }
+        Self { recipe: FIRST_RECIPE, lesson_editor: LessonEditor::default(), path: None, import: None }
     }
 }
 
@@ -39,7 +41,7 @@ impl Dialogs {
             Frame::popup(ui.style()).inner_margin(18).corner_radius(10),
         );
         let modal = Modal::new(id).frame(frame).show(ui.ctx(), |ui| match dialog {
-            Dialog::Page(page) => self.page_ui(ui, *page, state, actions),
+            Dialog::Page(page) => within_window(ui, |ui| self.page_ui(ui, *page, state, actions)),
             Dialog::Path(purpose, proposal) => self.path_ui(ui, purpose, proposal, actions),
             Dialog::Which(exports) => which_ui(ui, exports, actions),
             Dialog::Import { path, source, options } => {
@@ -56,7 +58,7 @@ impl Dialogs {
                 );
             }
             Dialog::Unsaved(next) => {
-                let name = state.document.instance.name();
+                let name = &state.document.title();
                 let lines = state.unsaved_before(next).into_iter().map(|output| match output {
                     Output::Instance => t!("unsaved-text", name = name),
                     Output::Study(StudyKind::Repeat) => t!("unsaved-study", study = t!("mode-repeat")),
@@ -113,6 +115,17 @@ impl Dialogs {
                     actions,
                 );
             }
+            Page::LessonEditor => {
+                let is_complete = self.lesson_editor.ui(ui, state);
+                let save =
+                    is_complete.then(|| Action::AskPath(Purpose::Save(self.lesson_editor.export(state))));
+                return buttons_ui(
+                    ui,
+                    [(t!("editor-save"), save), (t!("close"), Some(Action::CloseDialog))],
+                    true,
+                    actions,
+                );
+            }
             Page::Help => help_ui(ui),
             Page::ImportReport => {
                 question_ui(ui, t!("import-report"), t!("import-report-text"));
@@ -128,7 +141,7 @@ impl Dialogs {
 
     fn path_ui(&mut self, ui: &mut Ui, purpose: &Purpose, proposal: &Path, actions: &mut Actions) {
         let saving = matches!(purpose, Purpose::Save(..));
-        ui.set_width(560.0);
+        dialog_width(ui, 560.0);
         ui.heading(purpose.title());
         hint(ui, t!("path-hint"));
         let is_new = self.path.is_none();
@@ -160,6 +173,7 @@ impl Dialogs {
 }
 
 fn which_ui(ui: &mut Ui, exports: &[Export], actions: &mut Actions) {
+    dialog_width(ui, 480.0);
     ui.heading(t!("which-title"));
     let choices = exports
         .iter()
@@ -168,7 +182,7 @@ fn which_ui(ui: &mut Ui, exports: &[Export], actions: &mut Actions) {
 }
 
 fn question_ui(ui: &mut Ui, title: String, text: String) {
-    ui.set_width(480.0);
+    dialog_width(ui, 480.0);
     ui.heading(title);
     ui.label(text);
 }
@@ -184,9 +198,10 @@ fn buttons_ui(
     // With nothing focused now or a moment ago, Enter is the main button's.
     let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !had_focus(ui);
     ui.add_space(10.0);
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         for (place, (name, action)) in buttons.into_iter().enumerate() {
-            let button = Button::new(name).min_size(egui::vec2(84.0, 28.0));
+            let button =
+                Button::new(name).wrap_mode(egui::TextWrapMode::Extend).min_size(egui::vec2(84.0, 28.0));
             let button = if place == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button };
             if let (true, Some(action)) =
                 (ui.add_enabled(action.is_some(), button).clicked() || (place == 0 && entered), action)

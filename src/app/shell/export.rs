@@ -86,6 +86,8 @@ impl Capture<'_> {
                 capture_handout(handout, state, self.views).map(|write| self.export(handout.name(), write)),
             ),
             Output::Plot => self.plots(),
+            // Its editor makes the export.
+            Output::Lesson => Vec::new(),
             Output::Study(kind) => Vec::from_iter(self.study(kind)),
         }
     }

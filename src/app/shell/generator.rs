@@ -2,7 +2,7 @@
 
 use egui::{DragValue, Grid, Ui};
 
-use crate::app::widgets::{choice_ui, hint, palette};
+use crate::app::widgets::{choice_ui, dialog_width, hint, palette};
 use crate::problem::{GraphKind, Recipe};
 use crate::text::Language;
 
@@ -11,7 +11,7 @@ pub(super) const FIRST_RECIPE: Recipe =
 
 /// Returns whether the recipe is possible; if not, the form says why.
 pub(super) fn generator_ui(ui: &mut Ui, recipe: &mut Recipe) -> bool {
-    ui.set_width(400.0);
+    dialog_width(ui, 400.0);
     ui.heading(t!("generator-title"));
     choice_ui(
         ui,

@@ -8,7 +8,8 @@ use emath::vec2;
 use super::export::{picture, write_file};
 use crate::algorithms::colony::parameters::{ALPHA, BETA, RHO};
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::files::{Handout, Layers, Lesson, Output, Slide, Writer};
+use crate::app::model::files::{Handout, Layers, Output, Slide, Writer};
+use crate::app::model::lesson::Page;
 use crate::app::model::state::State;
 use crate::app::views::Views;
 use crate::app::widgets::{cost_chart, differences, draw_search, gap_text, say};
@@ -78,19 +79,30 @@ fn report(state: &State) -> Report {
         figures.push((t!("export-plot"), cost_chart(state, palette).scene(Chart::SIZE, palette)));
     }
     let (title, sections) = lesson_sections(state)
-        .unwrap_or_else(|| (t!("report-title", instance = document.instance.name()), Vec::new()));
+        .unwrap_or_else(|| (t!("report-title", instance = document.title()), Vec::new()));
     Report { title, sections, results: results(state), parameters: parameters(player.schedule()), figures }
 }
 
-/// The open lesson's title, and each of its texts under a heading.
+/// The open lesson's title, and under headings its texts and the student's answers. It tells
+/// nothing that the student has not yet been shown.
 fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
-    let lesson = &Lesson::all()[state.lesson?.lesson];
-    let sections = [
-        (t!("lesson-do"), &lesson.task),
-        (t!("lesson-notice"), &lesson.notice),
-        (t!("lesson-question"), &lesson.question),
-    ];
-    Some((lesson.title.text().to_owned(), sections.map(|(name, it)| (name, it.text().to_owned())).into()))
+    let open = state.lesson.as_ref()?;
+    let section = |page| match page {
+        Page::Predict(number) | Page::Question(number) => {
+            let (question, answer) = (open.question(number), &open.answers[number]);
+            let text = if open.revealed[number] {
+                question.verdict(answer)
+            } else {
+                question.spell_out(answer).to_owned()
+            };
+            Some((question.ask.text().to_owned(), text))
+        }
+        Page::Task => Some(open.text(page)),
+        Page::Explanation => {
+            open.is_explained.then(|| (t!("lesson-why"), open.lesson.explanation.text().to_owned()))
+        }
+    };
+    Some((open.lesson.title.text().to_owned(), open.pages().into_iter().filter_map(section).collect()))
 }
 
 fn results(state: &State) -> Vec<(String, String)> {
@@ -98,7 +110,7 @@ fn results(state: &State) -> Vec<(String, String)> {
     let (nodes, edges, terminals) =
         (instance.nodes().len(), instance.edges().len(), instance.terminals().count());
     let mut results = vec![
-        (t!("export-instance"), instance.name().to_owned()),
+        (t!("export-instance"), state.document.title()),
         (t!("report-size"), format!("{nodes}, {edges}, {terminals}")),
         (t!("report-iterations"), player.iterations().to_string()),
     ];

@@ -2,10 +2,10 @@
 
 use egui::{Grid, Ui};
 
-use crate::app::widgets::{bold, hint};
+use crate::app::widgets::{bold, dialog_width, hint};
 
 pub(super) fn help_ui(ui: &mut Ui) {
-    ui.set_width(600.0);
+    dialog_width(ui, 600.0);
     ui.heading(format!("Hormiga {}", env!("CARGO_PKG_VERSION")));
     ui.label(t!("welcome-problem"));
     ui.label(t!("welcome-colony"));
@@ -17,6 +17,7 @@ pub(super) fn help_ui(ui: &mut Ui) {
         (t!("key-home"), t!("key-home-does")),
         ("R".to_owned(), t!("reset")),
         ("Ctrl+Z".to_owned(), t!("key-undo-does")),
+        ("F5".to_owned(), t!("present")),
         ("F".to_owned(), t!("fit")),
         (
             "Ctrl+1 … Ctrl+4".to_owned(),
@@ -25,10 +26,10 @@ pub(super) fn help_ui(ui: &mut Ui) {
         (t!("key-tab"), t!("key-tab-does")),
         (t!("key-mouse"), t!("key-mouse-does")),
     ];
-    Grid::new("keys").spacing([24.0, 2.0]).min_row_height(19.0).show(ui, |ui| {
+    Grid::new("keys").num_columns(2).spacing([24.0, 2.0]).min_row_height(19.0).show(ui, |ui| {
         for (key, effect) in keys {
             ui.label(bold(key));
-            ui.label(effect);
+            ui.add(egui::Label::new(effect).wrap());
             ui.end_row();
         }
     });

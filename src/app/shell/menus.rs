@@ -5,10 +5,11 @@ use egui::{Align, Button, FontId, Key, KeyboardShortcut, Layout, MenuBar, Modifi
 
 use super::handouts::handouts_menu;
 use super::shortcuts;
-use crate::app::model::action::{Action, Actions, LessonStage, Page, Tab};
-use crate::app::model::files::{Example, Lesson, Output, Preferences, Purpose};
+use crate::app::model::action::{Action, Actions, Page, Tab};
+use crate::app::model::files::{Example, Output, Preferences, Purpose};
+use crate::app::model::lesson::Lesson;
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, palette};
+use crate::app::widgets::{bold, fits, palette, within_window};
 use crate::graph::Disjoint;
 use crate::picture::Theme;
 use crate::text::Language;
@@ -18,13 +19,10 @@ pub(crate) fn menu_bar(ui: &mut Ui, state: &State, actions: &mut Actions) {
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        ui.menu_button(t!("menu-file"), |ui| menus.file(ui));
-        ui.menu_button(t!("menu-edit"), |ui| menus.edit(ui));
-        ui.menu_button(t!("menu-examples"), |ui| menus.examples(ui));
-        ui.menu_button(t!("menu-lessons"), |ui| menus.lessons(ui));
-        ui.menu_button(t!("menu-view"), |ui| menus.view(ui));
-        if ui.button(t!("menu-help")).clicked() {
-            menus.actions.push(Action::OpenPage(Page::Help));
+        if is_roomy(ui) {
+            menus.all(ui);
+        } else {
+            ui.menu_button(t!("menu"), |ui| menus.all(ui));
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             menus.tabs(ui);
@@ -45,6 +43,22 @@ struct Menus<'a> {
 }
 
 impl Menus<'_> {
+    fn all(&mut self, ui: &mut Ui) {
+        let menus: [(_, fn(&mut Self, &mut Ui)); 5] = [
+            (t!("menu-file"), Self::file),
+            (t!("menu-edit"), Self::edit),
+            (t!("menu-examples"), Self::examples),
+            (t!("menu-lessons"), Self::lessons),
+            (t!("menu-view"), Self::view),
+        ];
+        for (name, entries) in menus {
+            ui.menu_button(name, |ui| within_window(ui, |ui| entries(self, ui)));
+        }
+        if ui.button(t!("menu-help")).clicked() {
+            self.actions.push(Action::OpenPage(Page::Help));
+        }
+    }
+
     fn item(
         &mut self,
         ui: &mut Ui,
@@ -92,7 +106,7 @@ impl Menus<'_> {
         self.item(ui, t!("save-instance-as"), Some(shortcuts::SAVE_AS), true, save(Output::Instance, "json"));
         self.item(ui, t!("save-design"), Some(shortcuts::SAVE_DESIGN), true, save(Output::Design, "json"));
         self.item(ui, t!("save-run"), None, true, save(Output::Run, "json"));
-        ui.menu_button(t!("export"), |ui| self.export(ui));
+        ui.menu_button(t!("export"), |ui| within_window(ui, |ui| self.export(ui)));
         ui.separator();
         self.item(ui, t!("quit"), Some(shortcuts::QUIT), true, Action::Quit);
     }
@@ -164,18 +178,36 @@ impl Menus<'_> {
     }
 
     fn lessons(&mut self, ui: &mut Ui) {
-        for (place, lesson) in Lesson::all().iter().enumerate() {
-            self.item(
-                ui,
-                format!("{}. {}", place + 1, lesson.title.text()),
-                None,
-                true,
-                Action::OpenLesson(LessonStage { lesson: place, setup: 0 }),
-            );
+        for lesson in Lesson::all() {
+            let is_finished =
+                self.preferences.finished_lessons.contains(lesson.title.text_in(Language::English));
+            let name = format!("{}{}", lesson.numbered_title(), if is_finished { "  ✓" } else { "" });
+            self.item(ui, name, None, true, Action::OpenLesson(lesson.clone()));
         }
+        ui.separator();
+        ui.menu_button(t!("puzzles"), |ui| {
+            for (place, example) in Example::PUZZLES.into_iter().enumerate() {
+                self.item(
+                    ui,
+                    t!("puzzle", level = place + 1, name = example.title()),
+                    None,
+                    true,
+                    Action::OpenPuzzle(example),
+                );
+            }
+        });
+        self.item(ui, t!("lesson-open"), None, true, Action::AskPath(Purpose::Open));
+        self.item(
+            ui,
+            t!("lesson-write"),
+            None,
+            self.state.session.is_solvable(),
+            Action::OpenPage(Page::LessonEditor),
+        );
     }
 
     fn view(&mut self, ui: &mut Ui) {
+        self.item(ui, t!("present"), Some(shortcuts::PRESENT), true, Action::Present(true));
         self.item(ui, t!("fit"), Some(shortcuts::FIT), true, Action::FitView);
         let preferences = &mut self.preferences;
         ui.checkbox(&mut preferences.layers.labels, t!("view-labels"));
@@ -210,7 +242,7 @@ impl Menus<'_> {
     }
 
     fn tabs(&mut self, ui: &mut Ui) {
-        ui.spacing_mut().button_padding.x = 14.0;
+        ui.spacing_mut().button_padding.x = if is_roomy(ui) { 14.0 } else { 7.0 };
         let tabs = [
             (Tab::Watch, t!("tab-watch")),
             (Tab::Inspect, t!("tab-inspect")),
@@ -230,7 +262,8 @@ impl Menus<'_> {
 }
 
 fn title_ui(ui: &mut Ui, state: &State) {
-    let (instance, mark) = (&state.document.instance, if state.document.is_unsaved() { " •" } else { "" });
+    let instance = &state.document.instance;
+    let name = format!("{}{}", state.document.title(), if state.document.is_unsaved() { " •" } else { "" });
     let size = t!(
         "instance-size",
         nodes = instance.nodes().len(),
@@ -238,16 +271,19 @@ fn title_ui(ui: &mut Ui, state: &State) {
         terminals = instance.terminals().count()
     );
     let kind = if instance.disjoint() == Disjoint::Node { t!("title-node-disjoint") } else { String::new() };
-    let mut title = LayoutJob::default();
-    title.append(
-        &format!("{}{mark}", instance.name()),
-        0.0,
-        TextFormat::simple(FontId::proportional(13.5), palette(ui).text),
-    );
-    title.append(
-        &format!("  {size} {kind}"),
-        0.0,
-        TextFormat::simple(FontId::proportional(13.5), palette(ui).weak_text),
-    );
-    ui.add(egui::Label::new(title).truncate());
+    let facts = format!("  {size} {kind}");
+    let format = |colour| TextFormat::simple(FontId::proportional(13.5), colour);
+    let mut title = LayoutJob::single_section(name.clone(), format(palette(ui).text));
+    if fits(ui, &format!("{name}{facts}")) {
+        title.append(&facts, 0.0, format(palette(ui).weak_text));
+    }
+    // A user's long name is cut short, as long as enough of it is left to tell.
+    if fits(ui, &name) || ui.available_width() > 260.0 {
+        ui.add(egui::Label::new(title).truncate());
+    }
+}
+
+/// Whether the menus fit side by side with the tabs.
+fn is_roomy(ui: &Ui) -> bool {
+    ui.content_rect().width() >= 860.0
 }

@@ -18,8 +18,9 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
     let area = Area::new(Id::unique("notices"))
         .order(Order::Foreground)
         .anchor(Align2::CENTER_TOP, vec2(0.0, top + 10.0));
-    area.default_width(620.0).show(ui.ctx(), |ui| {
-        ui.set_max_width(620.0);
+    let width = (ui.content_rect().width() - 20.0).min(620.0);
+    area.default_width(width).show(ui.ctx(), |ui| {
+        ui.set_max_width(width);
         if state.file_jobs.is_opening() || state.file_jobs.is_saving() {
             bubble_ui(ui, palette.idle, |ui| {
                 ui.spinner();
@@ -82,6 +83,11 @@ fn bubble_ui(ui: &mut Ui, colour: Color32, contents: impl FnOnce(&mut Ui)) {
 }
 
 fn text_ui(ui: &mut Ui, text: String) {
-    let galley = ui.painter().layout(text, egui::FontId::proportional(14.0), palette(ui).text, 480.0);
+    let galley = ui.painter().layout(
+        text,
+        egui::FontId::proportional(14.0),
+        palette(ui).text,
+        (ui.content_rect().width() - 250.0).min(480.0),
+    );
     ui.label(galley);
 }

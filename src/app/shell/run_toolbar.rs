@@ -6,7 +6,7 @@ use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::{Action, Actions, Tab};
 use crate::app::model::run::{Command, Direction, Follow, MOST_TRACED_ANTS, Pace, Player, Speed, Unit};
 use crate::app::model::state::State;
-use crate::app::widgets::{Icon, IconButton};
+use crate::app::widgets::{Icon, IconButton, fits, within_window};
 use crate::search::{Explanation, Limits};
 use crate::text::number;
 
@@ -61,47 +61,67 @@ impl RunToolbar {
             self.stepping_ui(ui, player, &mut commands);
         }
         ui.separator();
-        commands.extend(speed_ui(ui, player, roomy).map(Command::SetSpeed));
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            commands.extend(counter_ui(ui, player, roomy))
-        });
+        let (counter, speed) = ui
+            .with_layout(Layout::right_to_left(Align::Center), |ui| {
+                let counter = counter_ui(ui, player, roomy);
+                (
+                    counter,
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| speed_ui(ui, player, roomy))
+                        .inner,
+                )
+            })
+            .inner;
+        commands.extend(counter.into_iter().chain(speed.map(Command::SetSpeed)));
         actions.extend(commands.into_iter().map(Action::Play));
     }
 
+    /// Two lists, or in a narrow window one menu.
     fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
-        if !matches!(player.settings().algorithm().explanation, Explanation::Ants) {
-            if self.unit != Unit::Iteration {
-                self.unit = Unit::Decision;
-            }
-            return list_ui(
-                ui,
-                &t!("step-unit"),
-                116.0,
-                &mut self.unit,
-                [Unit::Decision, Unit::Iteration],
-                unit_name,
-            );
+        let has_ants = matches!(player.settings().algorithm().explanation, Explanation::Ants);
+        let units: &[Unit] = if has_ants {
+            &[Unit::Decision, Unit::Pair, Unit::Ant, Unit::Iteration]
+        } else {
+            &[Unit::Decision, Unit::Iteration]
+        };
+        if !units.contains(&self.unit) {
+            self.unit = Unit::Decision;
         }
-        list_ui(
-            ui,
-            &t!("step-unit"),
-            116.0,
-            &mut self.unit,
-            [Unit::Decision, Unit::Pair, Unit::Ant, Unit::Iteration],
-            unit_name,
-        );
-        if player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }) {
-            let (mut follow, ants) =
-                (player.follow, (0..player.settings().whole(&ANTS).min(MOST_TRACED_ANTS)).map(Follow::Only));
-            list_ui(
-                ui,
-                &t!("follow"),
-                150.0,
-                &mut follow,
-                [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants),
-                follow_name,
-            );
-            commands.extend((follow != player.follow).then_some(Command::SetFollow(follow)));
+        let can_follow = has_ants
+            && (player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }));
+        let ants = (0..player.settings().whole(&ANTS).min(MOST_TRACED_ANTS)).map(Follow::Only);
+        let (mut follow, follows) =
+            (player.follow, [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants));
+        if ui.available_width() > 640.0 {
+            list_ui(ui, &t!("step-unit"), 116.0, &mut self.unit, units.iter().copied(), unit_name);
+            if can_follow {
+                list_ui(ui, &t!("follow"), 150.0, &mut follow, follows, follow_name);
+            }
+        } else {
+            let name = if ui.available_width() > 400.0 { unit_name(self.unit) } else { "…".to_owned() };
+            let menu = ui.menu_button(name, |ui| {
+                within_window(ui, |ui| {
+                    options_ui(ui, &mut self.unit, units.iter().copied(), unit_name);
+                    if can_follow {
+                        ui.separator();
+                        options_ui(ui, &mut follow, follows, follow_name);
+                    }
+                })
+            });
+            menu.response.accessible_name(t!("step-unit")).on_hover_text(t!("step-unit"));
+        }
+        commands.extend((follow != player.follow).then_some(Command::SetFollow(follow)));
+    }
+}
+
+fn options_ui<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    chosen: &mut T,
+    options: impl IntoIterator<Item = T>,
+    label: fn(T) -> String,
+) {
+    for option in options {
+        if ui.selectable_value(chosen, option, label(option)).clicked() {
+            ui.close();
         }
     }
 }
@@ -109,17 +129,20 @@ impl RunToolbar {
 fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
     let speed = player.speed;
     let mut notch = speed.0;
-    ui.spacing_mut().slider_width = if roomy { 116.0 } else { 70.0 };
+    ui.spacing_mut().slider_width = if roomy { 116.0 } else { ui.available_width().clamp(30.0, 70.0) };
     ui.add(Slider::new(&mut notch, 0..=Speed::FULL.0).show_value(false))
         .accessible_name(t!("speed"))
         .on_hover_text(t!("speed-tip"));
-    ui.weak(match (speed.pace(), player.iterations_per_second()) {
+    let label = match (speed.pace(), player.iterations_per_second()) {
         (Pace::Decisions { seconds_each }, _) => t!("speed-decisions", seconds = number::cost(seconds_each)),
         (_, Some(rate)) if rate < 0.95 => t!("speed-seconds", seconds = number::significant(1.0 / rate, 2)),
         (_, Some(rate)) => t!("speed-iterations", count = rate.round() as u64),
         (Pace::Iterations { per_second }, None) => t!("speed-up-to", count = per_second as u64),
         (Pace::Full, None) => t!("speed-full"),
-    });
+    };
+    if fits(ui, &label) {
+        ui.weak(label);
+    }
     (notch != speed.0).then_some(Speed(notch))
 }
 
@@ -150,13 +173,7 @@ fn list_ui<T: Copy + PartialEq>(
         .selected_text(label(*chosen))
         .width(width)
         .height(320.0)
-        .show_ui(ui, |ui| {
-            for option in options {
-                if ui.selectable_value(chosen, option, label(option)).clicked() {
-                    ui.close();
-                }
-            }
-        });
+        .show_ui(ui, |ui| options_ui(ui, chosen, options, label));
     listed.response.accessible_name(name).on_hover_text(name);
 }
 

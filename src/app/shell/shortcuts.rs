@@ -2,6 +2,7 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
+use super::present;
 use crate::app::model::action::{Action, Actions, Page, Tab};
 use crate::app::model::files::{Output, Purpose};
 use crate::app::model::run::{Command, Direction, Unit};
@@ -25,6 +26,7 @@ pub(super) const QUIT: KeyboardShortcut = command(Key::Q);
 pub(super) const UNDO: KeyboardShortcut = command(Key::Z);
 pub(super) const REDO: KeyboardShortcut = shifted(Key::Z);
 pub(super) const FIT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F);
+pub(super) const PRESENT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F5);
 pub(super) const HELP: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F1);
 
 /// Runs before any widget, so that Space runs the colony whichever button has the focus.
@@ -42,6 +44,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         (NEW, Action::New),
         (OPEN, Action::AskPath(Purpose::Open)),
         (QUIT, Action::Quit),
+        (PRESENT, Action::Present(true)),
         (HELP, Action::OpenPage(Page::Help)),
         (command(Key::Num1), Action::Show(Tab::Watch)),
         (command(Key::Num2), Action::Show(Tab::Inspect)),
@@ -77,6 +80,16 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
             ]);
         }
         keys.extend(commands.into_iter().map(|(key, command)| (plain(key), Action::Play(command))));
+    }
+    if state.tab != Tab::Edit && state.session.is_solvable() {
+        for (key, direction) in [(Key::PageDown, Direction::Forward), (Key::PageUp, Direction::Back)] {
+            keys.push((plain(key), present::remote(state, direction, unit)));
+        }
+    }
+    if state.is_presenting && !ctx.any_popup_open() {
+        // Enter and the digits may belong to a field, a question on the step, or another view.
+        let are_taken = ctx.text_edit_focused() || player.quiz().is_some() || state.tab != Tab::Watch;
+        keys.extend(present::keys(state, are_taken));
     }
     for (shortcut, action) in keys {
         let presses =

@@ -21,7 +21,7 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
         .with_app_id("hormiga")
         .with_icon(icon)
         .with_inner_size([1366.0, 768.0])
-        .with_min_inner_size([900.0, 560.0]);
+        .with_min_inner_size([640.0, 400.0]);
     let options =
         eframe::NativeOptions { viewport, persist_window: false, ..eframe::NativeOptions::default() };
     let environment = Environment { home: eframe::storage_dir("hormiga"), system_dialogs: true };

@@ -6,9 +6,9 @@ use egui::{Panel, Ui, ViewportCommand};
 
 use super::dialogs::Dialogs;
 use super::export;
-use super::lesson::LessonBar;
 use super::menus::menu_bar;
 use super::notices::notices_ui;
+use super::present::FullScreen;
 use super::run_toolbar::RunToolbar;
 use super::shortcuts::read_shortcuts;
 use crate::app::model::action::{Action, Actions, Comparison, Tab};
@@ -19,7 +19,7 @@ use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
 use crate::app::views::Views;
-use crate::app::widgets::{focus_ring, install_style, panel_frame};
+use crate::app::widgets::{focus_ring, install_style, is_compact, lesson_ui, palette, panel_frame};
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
 use crate::picture::Theme;
@@ -39,7 +39,8 @@ pub struct Window {
     pub(crate) state: State,
     pub(in crate::app) views: Views,
     run_toolbar: RunToolbar,
-    lesson_bar: LessonBar,
+    full_screen: FullScreen,
+    has_fitted_the_screen: bool,
     dialogs: Dialogs,
     recovery: Option<Recovery>,
     /// Where the run is kept on quitting, until that has been tried.
@@ -67,7 +68,7 @@ impl Window {
         let preferences = stored.as_ref().map(|(_, preferences)| preferences.clone()).unwrap_or_default();
         ctx.set_zoom_factor(preferences.zoom);
 
-        let document = Document::new(Example::Uruguay.instance()?);
+        let document = Document::of_example(Example::Uruguay)?;
         let mut state =
             State::new(ctx, &launch, preferences, document, FileJobs::new(ctx, environment.system_dialogs));
         state.show_error_of(unreadable);
@@ -80,15 +81,16 @@ impl Window {
         } else if launch.run {
             state.session.player.apply(Command::Run);
         }
-        let (run_toolbar, lesson_bar, dialogs) = Default::default();
+        let (run_toolbar, full_screen, dialogs) = Default::default();
         let last_run = home.map(|home| home.join("last-run.json"));
         Ok(Self {
             last_run,
             now: 0.0,
+            has_fitted_the_screen: false,
             views: Views::new(&state),
             state,
             run_toolbar,
-            lesson_bar,
+            full_screen,
             dialogs,
             recovery,
             stored,
@@ -104,6 +106,11 @@ impl Window {
     /// The iterations finished, and whether the colony is running.
     pub fn progress(&self) -> (u64, bool) {
         (self.state.session.player.iterations(), self.state.session.player.is_running())
+    }
+
+    /// Whether a step of an iteration is on show.
+    pub fn is_inside_an_iteration(&self) -> bool {
+        self.state.session.player.current_step().is_some()
     }
 
     /// All that must go on while the window is minimised: runs, studies, saving and closing.
@@ -147,8 +154,33 @@ impl Window {
         } else {
             egui::Theme::Light
         });
-        self.panels_ui(ui, &mut actions);
+        if !self.state.is_presenting {
+            self.bars_ui(ui, &mut actions);
+        }
+        let top = ui.available_rect_before_wrap().top();
+        self.views.ui(ui, &self.state, &mut actions);
+        notices_ui(ui, top, &self.state, &mut actions);
+        self.dialogs.ui(ui, &self.state, &mut actions);
+        focus_ring(ui);
         self.apply(&mut actions);
+        if self.full_screen.follow(ui.ctx(), &self.state) {
+            self.state.preferences.zoom = ui.zoom_factor();
+        }
+        self.fit_the_screen(ui.ctx());
+    }
+
+    /// Once, when the screen's size is known. Only the window manager knows what its bars take, so
+    /// a window that nearly fills the screen is left to it to maximise.
+    fn fit_the_screen(&mut self, ctx: &egui::Context) {
+        if let Some(screen) =
+            ctx.input(|input| input.viewport().monitor_size).filter(|_| !self.has_fitted_the_screen)
+        {
+            self.has_fitted_the_screen = true;
+            let size = ctx.content_rect().size();
+            if size.x > screen.x || size.y > 0.9 * screen.y {
+                ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
+            }
+        }
     }
 
     /// Quitting does not ask about a run: the next start finds it among the recent files.
@@ -162,7 +194,7 @@ impl Window {
         }
     }
 
-    fn panels_ui(&mut self, ui: &mut Ui, actions: &mut Actions) {
+    fn bars_ui(&mut self, ui: &mut Ui, actions: &mut Actions) {
         let state = &self.state;
         Panel::top("menus")
             .show_separator_line(false)
@@ -177,14 +209,11 @@ impl Window {
                 _ => self.run_toolbar.ui(ui, state, actions),
             })
         });
-        if let Some(stage) = state.lesson {
-            self.lesson_bar.panel(ui, stage, actions);
+        // In a compact window, the lesson is a page of the Watch view's panel.
+        if let Some(open) = state.lesson.as_ref().filter(|_| !is_compact(ui)) {
+            let frame = panel_frame(ui, 14, 7).fill(palette(ui).tint(palette(ui).design, 0.13));
+            Panel::top("lesson").resizable(false).frame(frame).show(ui, |ui| lesson_ui(ui, open, actions));
         }
-        let top = ui.available_rect_before_wrap().top();
-        self.views.ui(ui, state, actions);
-        notices_ui(ui, top, state, actions);
-        self.dialogs.ui(ui, state, actions);
-        focus_ring(ui);
     }
 
     fn apply(&mut self, actions: &mut Actions) {
@@ -209,7 +238,6 @@ impl Window {
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
         let State { preferences, document, .. } = &mut self.state;
-        preferences.zoom = ctx.zoom_factor();
         if let Some((path, stored)) = self.stored.as_mut().filter(|(_, stored)| stored != preferences) {
             stored.clone_from(preferences);
             preferences.write(path).map_err(|error| error.0)?;

@@ -71,7 +71,7 @@ fn two_algorithms_are_compared_by_time_unless_the_user_says_otherwise() {
         user.state().session.study(StudyKind::Repeat).unwrap().plan.size.budget,
         Budget::Seconds(0.02)
     );
-    assert_eq!(user.state().axis(), Axis::Seconds);
+    assert_eq!(user.state().axis(), Axis::Evaluated);
 }
 
 #[test]

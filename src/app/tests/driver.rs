@@ -225,12 +225,18 @@ impl User {
         self.harness.get_by_label("Graph").rect()
     }
 
+    /// Where each node is on the canvas.
+    pub(super) fn node_places(&self) -> Vec<Pos2> {
+        let (state, window) = (self.state(), self.harness.state().as_ref().unwrap());
+        let drawing = window.views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
+        (0..state.document.instance.nodes().len()).map(|index| drawing.position(NodeId::new(index))).collect()
+    }
+
     /// Where the node called `name` is on the screen.
     pub(super) fn node(&self, name: &str) -> Pos2 {
-        let (state, window) = (self.state(), self.harness.state().as_ref().unwrap());
-        let index = state.document.instance.nodes().iter().position(|node| node.label() == name).unwrap();
-        let drawing = window.views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
-        drawing.position(NodeId::new(index)) + self.canvas().min.to_vec2()
+        let index =
+            self.state().document.instance.nodes().iter().position(|node| node.label() == name).unwrap();
+        self.node_places()[index] + self.canvas().min.to_vec2()
     }
 
     pub(super) fn click_node(&mut self, name: &str) {

@@ -2,17 +2,16 @@
 
 use std::sync::Arc;
 
-use super::driver::User;
 use crate::algorithms::colony::assign_probabilities;
 use crate::algorithms::colony::parameters::{ALPHA, BETA};
-use crate::app::model::files::Lesson;
+use crate::app::model::files::Example;
+use crate::app::model::lesson::Lesson;
 use crate::graph::{EdgeId, NodeId};
 use crate::problem::testing::optimum_by_enumeration;
 use crate::problem::{Design, Instance, WeakPoints};
 use crate::search::HistoryRow;
 use crate::search::{Choice, Event, Limits, Schedule, Search, Settings};
 use crate::stop::Stop;
-use crate::text::Language;
 
 struct Run {
     instance: Arc<Instance>,
@@ -24,6 +23,10 @@ struct Run {
 impl Run {
     fn best(&self) -> &Design {
         self.search.best().unwrap()
+    }
+
+    fn cost(&self) -> f64 {
+        self.best().cost()
     }
 
     /// The mean of `value` over ten iterations.
@@ -43,22 +46,49 @@ impl Run {
         let search = Search::new(Arc::clone(&self.instance), &self.settings).unwrap();
         search.traces(&self.settings, 1, &Stop::new()).unwrap().remove(0)
     }
-}
 
-/// The set-ups of lesson `number`, each run to its end.
-fn runs<const N: usize>(number: usize) -> [Run; N] {
-    let lesson = &Lesson::all()[number - 1];
-    assert_eq!(lesson.setups.len(), N);
-    std::array::from_fn(|place| {
-        let setup = &lesson.setups[place];
-        let (instance, settings) = (setup.example.instance().unwrap(), setup.settings().unwrap());
+    fn of(example: Example, settings: Settings, iterations: u64) -> Self {
+        let instance = example.instance().unwrap();
         let (mut search, mut rows) = (Search::new(Arc::clone(&instance), &settings).unwrap(), Vec::new());
-        let limits = Limits { iterations: Some(setup.iterations.unwrap_or(lesson.iterations)), time: None };
+        let limits = Limits { iterations: Some(iterations), time: None };
         search.run(&Schedule::new(settings), limits, &Stop::new(), |search, outcome| {
             rows.push(HistoryRow::of(search, &outcome, 0.0))
         });
-        Run { instance, settings, search, rows }
+        Self { instance, settings, search, rows }
+    }
+}
+
+/// The set-ups of lesson `number`, each run to its end, with the lesson's seed plus `offset`.
+fn seeded_runs<const N: usize>(number: usize, offset: u64) -> [Run; N] {
+    let lesson = &Lesson::all()[number - 1];
+    assert_eq!(lesson.setups.len(), N);
+    std::array::from_fn(|place| {
+        let (setup, settings) = (lesson.setup(place), lesson.setup(place).settings().unwrap());
+        Run::of(
+            setup.example.unwrap(),
+            settings.with_seed(settings.seed + offset),
+            setup.iterations.unwrap_or(lesson.iterations),
+        )
     })
+}
+
+fn runs<const N: usize>(number: usize) -> [Run; N] {
+    seeded_runs(number, 0)
+}
+
+/// Each claim must hold for the lesson's own seed, and for at least five of seven.
+fn assert_for_most_seeds<const N: usize>(
+    number: usize,
+    claims: impl Fn(&[Run; N]) -> Vec<(&'static str, bool)>,
+) {
+    let verdicts: Vec<_> = (0..7).map(|offset| claims(&seeded_runs(number, offset))).collect();
+    for (place, &(claim, holds)) in verdicts[0].iter().enumerate() {
+        let count = verdicts.iter().filter(|verdict| verdict[place].1).count();
+        assert!(
+            holds && count >= 5,
+            "lesson {number}: “{claim}” holds for {count} seeds; for its own: {holds}"
+        );
+    }
 }
 
 fn choices(events: &[Event]) -> impl Iterator<Item = &Choice> {
@@ -122,44 +152,84 @@ fn the_first_ant_reuses_and_closes_edges_and_alpha_does_not_matter_yet() {
 
 #[test]
 fn with_no_alpha_the_mean_stays_and_with_no_beta_it_starts_high_and_falls() {
-    let [usual, no_alpha, no_beta] = runs(4);
     let fall = |run: &Run| 1.0 - run.around(90, |row| row.mean) / run.around(0, |row| row.mean);
-    assert!(
-        fall(&no_alpha).abs() < 0.02 && fall(&usual) > 0.05 && fall(&no_beta) > 0.05,
-        "{:?}",
-        [&usual, &no_alpha, &no_beta].map(fall)
-    );
-    assert!(no_beta.rows[0].mean > 1.2 * usual.rows[0].mean);
-    assert!(no_alpha.search.pheromone().unwrap().iter().any(|&tau| tau > 0.9), "trails still form");
+    assert_for_most_seeds(4, |[usual, no_alpha, no_beta]| {
+        vec![
+            ("with α = 0 the mean never falls", fall(no_alpha).abs() < 0.02),
+            ("the others learn", fall(usual) > 0.05 && fall(no_beta) > 0.05),
+            ("β = 0 starts over a fifth dearer", no_beta.rows[0].mean > 1.2 * usual.rows[0].mean),
+            ("trails still form", no_alpha.search.pheromone().unwrap().iter().any(|&tau| tau > 0.9)),
+        ]
+    });
 }
 
 #[test]
 fn fast_evaporation_stagnates_and_slow_evaporation_barely_learns() {
-    let [fast, usual, slow] = runs(5);
     let early_share = |run: &Run| run.around(9, |row| row.diversity) / run.rows[0].diversity;
-    let shares = [&fast, &usual, &slow].map(early_share);
-    assert!(shares[0] < 0.5 && shares[1] > 0.5 && shares[2] > 0.9, "{shares:?}");
-    assert!(
-        usual.best().cost() < fast.best().cost() && usual.best().cost() < slow.best().cost(),
-        "{:?}",
-        [&fast, &usual, &slow].map(|run| run.best().cost())
-    );
-    assert!(slow.search.pheromone().unwrap().iter().all(|tau| (0.3..0.7).contains(tau)));
+    assert_for_most_seeds(5, |[fast, usual, slow]| {
+        vec![
+            (
+                "diversity halves only with 0.9",
+                early_share(fast) < 0.5 && early_share(usual) > 0.5 && early_share(slow) > 0.9,
+            ),
+            ("0.1 ends cheapest", usual.cost() < fast.cost().min(slow.cost())),
+            ("0.005 ends dearest", slow.cost() > fast.cost().max(usual.cost())),
+            (
+                "its trails barely part",
+                slow.search.pheromone().unwrap().iter().all(|tau| (0.3..0.7).contains(tau)),
+            ),
+        ]
+    });
 }
 
 #[test]
 fn more_ants_end_lower() {
-    let costs = runs::<3>(6).map(|run| run.best().cost());
-    assert!(costs[0] > costs[1] && costs[1] > costs[2], "{costs:?}");
+    assert_for_most_seeds(6, |[one, ten, sixty]| {
+        vec![("more end lower", one.cost() > ten.cost() && ten.cost() > sixty.cost())]
+    });
 }
 
 #[test]
 fn local_search_removes_what_the_plain_colony_keeps() {
-    let [without, with] = runs(7);
-    let superfluous =
-        without.best().edges().filter(|&edge| without.instance.is_met_by(&without.without(&[edge])));
-    assert!(superfluous.count() >= 5);
-    assert!(with.rows[0].best_so_far < without.best().cost());
+    assert_for_most_seeds(7, |[without, with]| {
+        let superfluous =
+            without.best().edges().filter(|&edge| without.instance.is_met_by(&without.without(&[edge])));
+        vec![
+            ("superfluous edges stay", superfluous.count() >= 5),
+            ("one iteration beats that run", with.rows[0].best_so_far < without.cost()),
+        ]
+    });
+}
+
+#[test]
+fn evolution_starts_far_behind_and_tries_more_designs_in_vain() {
+    assert_for_most_seeds(9, |[colony, ga, chc]| {
+        vec![
+            (
+                "it starts at over three times the cost",
+                [ga, chc].iter().all(|rival| rival.rows[0].best_so_far > 3.0 * colony.rows[0].best_so_far),
+            ),
+            ("over ten times as many designs", ga.search.evaluated() > 10 * colony.search.evaluated()),
+            ("both end dearer", ga.cost().min(chc.cost()) > colony.cost()),
+            (
+                "they keep improving",
+                [ga, chc].iter().all(|rival| rival.cost() < rival.rows[rival.rows.len() / 2].best_so_far),
+            ),
+        ]
+    });
+}
+
+#[test]
+fn ants_that_choose_edges_start_dearer_but_can_end_cheaper_on_a_map() {
+    assert_for_most_seeds(10, |runs @ [paths, edges]| {
+        let [map_paths, map_edges] =
+            runs.each_ref().map(|run| Run::of(Example::Uruguay, run.settings, 60).cost());
+        vec![
+            ("half as much again at first", edges.rows[0].mean > 1.5 * paths.rows[0].mean),
+            ("still behind", edges.cost() > paths.cost()),
+            ("cheaper on Uruguay", map_edges < map_paths),
+        ]
+    });
 }
 
 #[test]
@@ -173,26 +243,4 @@ fn the_first_ant_falls_into_the_trap_and_repairs_it() {
     let mut greedier = choice.candidates.clone();
     assign_probabilities(&mut greedier, run.settings.get(&ALPHA), 10.0);
     assert!(greedier[choice.chosen].probability > choice.candidates[choice.chosen].probability);
-}
-
-#[test]
-fn every_lesson_opens_and_reveals_its_answer_in_both_languages() {
-    for language in [Language::English, Language::Spanish] {
-        let mut user = User::new();
-        user.configure(|settings| settings.language = Some(language));
-        user.click(&t!("welcome-lessons"));
-        assert_eq!(Lesson::all().len(), 8, "a new lesson needs a test above");
-        for (place, lesson) in Lesson::all().iter().enumerate() {
-            assert!(user.sees(lesson.question.text()) && !user.sees(lesson.answer.text()));
-            for setup in &lesson.setups {
-                user.click(setup.label.text());
-                assert_eq!(user.player().settings(), setup.settings().unwrap());
-                user.key(egui::Key::ArrowRight);
-            }
-            user.click(&t!("lesson-reveal"));
-            assert!(user.sees(lesson.answer.text()));
-            user.click(&if place < 7 { t!("lesson-next") } else { t!("lesson-close") });
-        }
-        assert_eq!(user.player().settings(), Settings::default());
-    }
 }

@@ -10,9 +10,10 @@ use rand::{RngExt, SeedableRng};
 
 use super::driver::User;
 use crate::algorithms::colony::parameters::{ALPHA, ANTS};
-use crate::app::model::action::{Action, Comparison, LessonStage, Tab};
+use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
+use crate::app::model::lesson::{Lesson, LessonCommand};
 use crate::app::model::origin::Origin;
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
@@ -98,7 +99,8 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
         .with(&ANTS, f64::from(rng.random_range(1..4)))
         .with(&ALPHA, f64::from(rng.random_range(0..6)));
     let edge = EdgeId::new(rng.random_range(0..instance.edges().len()));
-    let stage = LessonStage { lesson: 1, setup: rng.random_range(0..3) };
+    let in_lesson =
+        [LessonCommand::Setup(rng.random_range(0..3)), LessonCommand::Close].map(Action::InLesson);
     match rng.random_range(0..20) {
         0..4 => Action::Play(Command::Seek(player.history().frontier() + rng.random_range(1..4))),
         4 => Action::Play(Command::Seek(player.iterations() / 2)),
@@ -117,7 +119,11 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
             *[Example::Trap, Example::ValleyRing].choose(rng).unwrap(),
         ))),
         14 => Action::DiscardThen(Box::new(
-            [Action::OpenLesson(stage), Action::CloseLesson].choose(rng).unwrap().clone(),
+            [&[Action::OpenLesson(Lesson::all()[1].clone())], &in_lesson[..]]
+                .concat()
+                .choose(rng)
+                .unwrap()
+                .clone(),
         )),
         15 => Action::Show(*[Tab::Watch, Tab::Inspect, Tab::Compare].choose(rng).unwrap()),
         16..19 => Action::Undo,

@@ -34,7 +34,7 @@ impl Views {
     pub(super) fn new(state: &State) -> Self {
         Self {
             watch: WatchView::default(),
-            inspect: InspectView::new(&state.document.instance),
+            inspect: InspectView::new(state),
             edit: EditView::new(&state.document.instance),
             compare: CompareView::default(),
             canvas: Canvas::default(),
@@ -91,7 +91,7 @@ impl Views {
             Tab::Edit => EditView::draw(state, &mut drawing),
             Tab::Compare => return CompareView::scene(state, &self.canvas, theme),
         }
-        let mut title = vec![state.document.instance.name().to_owned()];
+        let mut title = vec![state.document.title()];
         if state.tab == Tab::Inspect
             || (state.tab == Tab::Watch && state.session.player.current_step().is_none())
         {
@@ -117,8 +117,7 @@ impl Views {
             .filter(|_| state.tab == Tab::Watch && state.preferences.plot_panel);
         let notes = [all_parameters(&[state.session.player.schedule().at(0)])];
         let named = |chart: Chart| {
-            let scene =
-                chart.scene(Chart::SIZE, palette).captioned(state.document.instance.name(), &notes, palette);
+            let scene = chart.scene(Chart::SIZE, palette).captioned(&state.document.title(), &notes, palette);
             (format!("{}: {}", t!("export-plot"), chart.y_name), scene)
         };
         [cost_chart(state, palette)].into_iter().chain(second).map(named).collect()

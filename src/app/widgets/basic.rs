@@ -1,24 +1,13 @@
 //! Small widgets.
 
 use egui::emath::Numeric;
-use egui::{Button, DragValue, Frame, Margin, Panel, Response, RichText, ScrollArea, Ui, vec2};
+use egui::{Button, DragValue, Frame, Margin, Response, RichText, Ui, vec2};
 
-use super::style::{bold, palette, panel_frame};
+use super::style::{bold, palette};
 use crate::app::model::run::EdgeValues;
 use crate::picture::Target;
 use crate::problem::{EdgeStatus, Instance};
 use crate::text::number;
-
-/// The panel on the left, which scrolls if the window is low.
-pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, contents: impl FnOnce(&mut Ui)) {
-    if shown {
-        Panel::left(id).resizable(false).exact_size(width).frame(panel_frame(ui, 0, 0)).show(ui, |ui| {
-            ScrollArea::vertical()
-                .auto_shrink(false)
-                .show(ui, |ui| Frame::new().inner_margin(Margin::symmetric(14, 6)).show(ui, contents));
-        });
-    }
-}
 
 /// One ring for whatever has the keyboard's focus, since a fill would look like a selection.
 pub(crate) fn focus_ring(ui: &Ui) {

@@ -7,13 +7,15 @@ mod curves;
 mod gap;
 mod icons;
 mod layers;
+mod lesson;
 mod paint;
 mod pickers;
 mod plot;
+mod room;
 mod settings;
 mod style;
 
-pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section, side_panel};
+pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section};
 pub(crate) use canvas::{Canvas, CanvasFrame, NodeDrag};
 pub(crate) use charts::{
     NamedRows, add_optimum, chart_up_to, cost_chart, cost_range, distinction, diversity_chart, edge_chart,
@@ -23,8 +25,12 @@ pub(crate) use curves::best_curve;
 pub(crate) use gap::gap_text;
 pub(crate) use icons::{Icon, IconButton};
 pub(crate) use layers::draw_search;
+pub(crate) use lesson::{answer_ui, lesson_text, lesson_ui};
 pub(crate) use paint::paint;
 pub(crate) use pickers::{disjoint_ui, edge_picker, node_picker};
 pub(crate) use plot::{axis_ui, chart_ui};
+pub(crate) use room::{
+    at_least_high, dialog_width, fits, is_compact, panel_width, side_panel, text_width, within_window,
+};
 pub(crate) use settings::{all_parameters, describe_value, differences, say, settings_ui};
 pub(crate) use style::{bold, install_style, math, palette, panel_frame};

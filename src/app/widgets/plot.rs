@@ -148,11 +148,8 @@ fn legend_ui(ui: &mut Ui, chart: &Chart) {
         ui.horizontal_wrapped(|ui| {
             for series in chart.series.iter().rev().filter(|series| !series.name.is_empty()) {
                 let Pen { width, colour, dashes } = series.pen;
-                let name = ui.painter().layout_no_wrap(
-                    series.name.clone(),
-                    egui::FontId::proportional(12.0),
-                    palette(ui).weak_text,
-                );
+                let (font, room) = (egui::FontId::proportional(12.0), ui.max_rect().width() - 24.0);
+                let name = ui.painter().layout(series.name.clone(), font, palette(ui).weak_text, room);
                 let (rect, response) =
                     ui.allocate_exact_size(name.size() + egui::vec2(23.0, 0.0), egui::Sense::hover());
                 response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &series.name));

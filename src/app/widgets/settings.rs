@@ -34,7 +34,7 @@ fn algorithm_ui(ui: &mut Ui, settings: &mut Settings) {
         .selected_text(say(current.title))
         .width(ui.available_width())
         .height(400.0)
-        .truncate();
+        .wrap();
     let listed = list.show_ui(ui, |ui| {
         for &algorithm in ALGORITHMS {
             let entry = ui
@@ -111,7 +111,7 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
                 *value = parameter.default;
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add(egui::Label::new(label).truncate()).on_hover_text(tip)
+                ui.add(egui::Label::new(label).wrap()).on_hover_text(tip)
             });
         });
     });

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::formats::{ImportOptions, Source};
 use crate::problem::Instance;
 use crate::text::Message;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Example {
     Uruguay,
@@ -40,10 +40,19 @@ impl Example {
         &[Self::Like50, Self::Like75, Self::Like100],
     ];
 
+    /// For "Beat the colony", easiest first.
+    pub(crate) const PUZZLES: [Self; 5] =
+        [Self::ThreeTowns, Self::ValleyTree, Self::ValleyRing, Self::ValleyMesh, Self::Uruguay];
+
     pub(crate) fn instance(self) -> Result<Arc<Instance>, Message> {
         let source = Source::from_bytes("example.json".as_ref(), self.json().as_bytes());
         let imported = source.and_then(|source| source.import(&ImportOptions::default()));
         Ok(Arc::new(imported.map_err(|error| error.message())?.instance))
+    }
+
+    /// In the reader's language, for title bars and pictures.
+    pub(crate) fn title(self) -> String {
+        if self == Self::Uruguay { t!("example-uruguay-title") } else { self.description().0 }
     }
 
     /// Its name and a line about it.

@@ -2,7 +2,6 @@
 
 mod examples;
 mod handout;
-mod lessons;
 mod opening;
 mod output;
 mod preferences;
@@ -10,7 +9,6 @@ mod recovery;
 
 pub(crate) use examples::Example;
 pub(crate) use handout::{Handout, Slide};
-pub(crate) use lessons::Lesson;
 pub(crate) use opening::{Opened, Replacement, open, replacement};
 pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};
 pub(crate) use preferences::{Layers, OptimumMode, Preferences};

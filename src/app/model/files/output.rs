@@ -22,6 +22,7 @@ pub(crate) enum Output {
     View,
     Plot,
     Animation,
+    Lesson,
     /// The runs of a repetition or a sweep.
     Study(StudyKind),
     Handout(Handout),
@@ -77,6 +78,7 @@ impl Output {
             Self::Plot => &["png", "svg", "csv"],
             Self::Handout(handout) => handout.extensions(),
             Self::Animation => &["gif"],
+            Self::Lesson => &["toml"],
             Self::Failures | Self::Study(_) => &["csv"],
         }
     }
@@ -109,6 +111,7 @@ impl Purpose {
             Output::Failures => "-failures",
             Output::Handout(handout) => handout.suffix(),
             Output::Run => "-run",
+            Output::Lesson => "-lesson",
             Output::Plot => "-plot",
             Output::Study(_) => "-runs",
         };

@@ -1,5 +1,6 @@
 //! The preferences that last from one day to the next, format 1.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -27,6 +28,9 @@ pub(crate) struct Preferences {
     pub(crate) layers: Layers,
     pub(crate) optimum: OptimumMode,
     pub(crate) recent: Vec<PathBuf>,
+    /// By English title.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub(crate) finished_lessons: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,6 +65,7 @@ impl Default for Preferences {
             layers: Layers { pheromone: true, ants: true, best: true, labels: true },
             optimum: OptimumMode::Shown,
             recent: Vec::new(),
+            finished_lessons: BTreeSet::new(),
         }
     }
 }

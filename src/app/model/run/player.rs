@@ -110,6 +110,7 @@ impl Player {
     pub(crate) fn suspended_copy(&self) -> Self {
         let mut shown = Snapshot { trace: None, sample: None, ..self.shown.clone() };
         shown.history.shrink();
+        shown.search.clear_cache();
         Self {
             schedule: self.schedule.clone(),
             target: (self.iterations(), Goal::Pause),

@@ -40,6 +40,8 @@ pub(crate) struct Session {
     pub(crate) pins: Vec<Pin>,
     /// A design from a file, and the file's name.
     pub(crate) opened: Option<(String, Design)>,
+    /// Whether it was opened for "Beat the colony".
+    pub(crate) is_puzzle: bool,
     /// A saved run whose replay has not yet ended.
     replaying: Option<SavedRun>,
 }
@@ -84,6 +86,7 @@ impl Session {
             feasibility: Derived::default(),
             pins: Vec::new(),
             opened: None,
+            is_puzzle: false,
             replaying: None,
         }
     }

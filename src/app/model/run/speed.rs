@@ -10,7 +10,7 @@ pub(crate) enum Pace {
 }
 
 /// A notch on the speed slider.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Speed(pub(crate) usize);
 
 const PACES: [Pace; 9] = [

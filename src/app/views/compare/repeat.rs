@@ -1,6 +1,6 @@
-//! Two settings, many runs each: median curves, box plots and a rank test.
+//! Two or more settings, many runs each: median curves, box plots and a rank test.
 
-use egui::{Frame, Grid, Panel, Ui, vec2};
+use egui::{Frame, Grid, Panel, ScrollArea, Ui, vec2};
 
 use super::side_by_side::setting_colour;
 use crate::app::model::action::Actions;
@@ -9,30 +9,47 @@ use crate::app::model::state::State;
 use crate::app::model::study::Study;
 use crate::app::widgets::{
     add_optimum, all_parameters, axis_ui, bold, card, chart_ui, chart_up_to, cost_range, differences, hint,
-    palette,
+    is_compact, palette,
 };
 use crate::experiment::{Finished, Sample, rank_test};
 use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
-use crate::search::Settings;
 use crate::text::number;
 
 const SIGNIFICANCE: f64 = 0.05;
 const CURVE_POINTS: u32 = 150;
 
 pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mut Actions) {
-    let (Some(a), Some(b)) = (study.costs(0), study.costs(1)) else { return hint(ui, t!("working")) };
-    let (chart, samples) = (chart(state, study, palette(ui)), [a, b]);
-    Panel::bottom("verdict").resizable(false).show_separator_line(false).frame(Frame::NONE).show(ui, |ui| {
-        ui.add_space(8.0);
+    let Some(samples) = samples(study) else { return hint(ui, t!("working")) };
+    let chart = chart(state, study, palette(ui));
+    let verdict_ui = |ui: &mut Ui| {
         card(ui, |ui| {
             table_ui(ui, study, &samples);
-            let verdict = verdict(study, &samples);
-            if study.is_running() {
-                ui.weak(verdict)
-            } else {
-                ui.label(bold(verdict))
-            };
+            for line in verdicts(study, &samples) {
+                ui.label(if study.is_running() { egui::RichText::new(line).weak() } else { bold(line) });
+            }
+        })
+    };
+    let mut curves_ui = |ui: &mut Ui| {
+        axis_ui(ui, state, actions);
+        hint(ui, t!("repeat-curves"));
+        chart_ui(ui, "repeat", &chart, None);
+    };
+    let boxes_ui = |ui: &mut Ui| {
+        hint(ui, t!("repeat-boxes"));
+        chart_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
+    };
+    if is_compact(ui) {
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            let size = vec2(ui.available_width() - 8.0, 280.0);
+            verdict_ui(ui);
+            ui.allocate_ui(size, curves_ui);
+            ui.allocate_ui(size, boxes_ui);
         });
+        return;
+    }
+    Panel::bottom("verdict").resizable(false).show_separator_line(false).frame(Frame::NONE).show(ui, |ui| {
+        ui.add_space(8.0);
+        verdict_ui(ui);
     });
     Panel::right("boxes")
         .resizable(false)
@@ -40,31 +57,38 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
         .show_separator_line(false)
         .frame(Frame::NONE)
         .show(ui, |ui| {
-            hint(ui, t!("repeat-boxes"));
-            // The height of the legend beside it, so that the two cost axes line up.
-            ui.add_space(34.0);
-            chart_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
+            // What stands over the curves and not here, so that the two cost axes line up.
+            ui.add_space(56.0);
+            boxes_ui(ui);
         });
-    ui.horizontal_wrapped(|ui| {
-        axis_ui(ui, state, actions);
-        hint(ui, t!("repeat-curves"));
-    });
-    chart_ui(ui, "repeat", &chart, None);
+    curves_ui(ui);
 }
 
 /// All that `results_ui` shows: the plots, and lines to go under them.
 pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option<(Scene, Vec<String>)> {
-    let (samples, curves) = ([study.costs(0)?, study.costs(1)?], chart(state, study, palette));
+    let (samples, curves) = (samples(study)?, chart(state, study, palette));
     let boxes = boxes(&samples, &curves, palette).scene(vec2(330.0, Chart::SIZE.y), palette);
     let mut notes = Vec::new();
-    for (setting, letter) in ["A", "B"].into_iter().enumerate() {
-        notes.push(format!("{letter}: {}", all_parameters(&study.plan.settings[setting..=setting])));
-        let figures =
-            statistics(study, setting, &samples[setting]).map(|(name, value)| format!("{name} {value}"));
-        notes.push(format!("{letter}: {}", figures.join(" · ")));
+    for (setting, costs) in samples.iter().enumerate() {
+        notes.push(format!(
+            "{}: {}",
+            letter(setting),
+            all_parameters(&study.plan.settings[setting..=setting])
+        ));
+        let figures = statistics(study, setting, costs).map(|(name, value)| format!("{name} {value}"));
+        notes.push(format!("{}: {}", letter(setting), figures.join(" · ")));
     }
-    notes.push(verdict(study, &samples));
+    notes.extend(verdicts(study, &samples));
     Some((curves.scene(Chart::SIZE - vec2(230.0, 0.0), palette).beside(boxes), notes))
+}
+
+/// The final costs of each setting, once all have some.
+fn samples(study: &Study) -> Option<Vec<Sample>> {
+    (0..study.results.len()).map(|setting| study.costs(setting)).collect()
+}
+
+fn letter(setting: usize) -> String {
+    char::from(b'A' + (setting % 26) as u8).to_string()
 }
 
 /// Each setting's median best cost over time, in the band of its middle half.
@@ -75,15 +99,17 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
         Axis::Evaluated => run.evaluated as f64,
         Axis::Seconds => run.record.seconds,
     };
-    let ends = [0, 1].map(|setting| study.results[setting].iter().map(end_of).fold(0.0, f64::max));
+    let ends: Vec<f64> =
+        study.results.iter().map(|runs| runs.iter().map(end_of).fold(0.0, f64::max)).collect();
     let best_at = |run: &Finished, x: f64| {
         run.improvements.iter().take_while(|row| axis.of(row) <= x).last().map(|row| row.best_so_far)
     };
-    let mut chart = chart_up_to(ends[0].max(ends[1]), axis, t!("repeat-curves"), 0.0..=1.0);
+    let mut chart =
+        chart_up_to(ends.iter().copied().fold(0.0, f64::max), axis, t!("repeat-curves"), 0.0..=1.0);
     let mut in_view: Vec<f64> = study.results.iter().flatten().map(|run| run.record.cost).collect();
-    for (setting, name) in
-        setting_names(&study.plan.settings[0], &study.plan.settings[1]).into_iter().enumerate()
-    {
+    for (setting, settings) in study.plan.settings.iter().enumerate() {
+        let what = differences(settings, &study.plan.settings);
+        let name = if what.is_empty() { letter(setting) } else { format!("{}: {what}", letter(setting)) };
         // A curve starts once every run has a design: the quick ones alone would be a biased sample.
         let samples = (1..=CURVE_POINTS).filter_map(|point| {
             let x = ends[setting] * f64::from(point) / f64::from(CURVE_POINTS);
@@ -115,15 +141,20 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
 }
 
 /// On the cost axis of `curves`.
-fn boxes(samples: &[Sample; 2], curves: &Chart, palette: &Palette) -> Chart {
+fn boxes(samples: &[Sample], curves: &Chart, palette: &Palette) -> Chart {
     let plot = |setting: usize| BoxPlot {
-        name: ["A", "B"][setting].to_owned(),
+        name: letter(setting),
         colour: setting_colour(setting, palette),
         quartiles: [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| samples[setting].quantile(share)),
     };
     Chart {
-        boxes: vec![plot(0), plot(1)],
-        ..Chart::new(String::new(), -0.6..=1.6, t!("repeat-boxes"), curves.y_range.clone())
+        boxes: (0..samples.len()).map(plot).collect(),
+        ..Chart::new(
+            String::new(),
+            -0.6..=samples.len() as f64 - 0.4,
+            t!("repeat-boxes"),
+            curves.y_range.clone(),
+        )
     }
 }
 
@@ -144,16 +175,29 @@ fn statistics(study: &Study, setting: usize, costs: &Sample) -> [(String, String
     ]
 }
 
-fn table_ui(ui: &mut Ui, study: &Study, samples: &[Sample; 2]) {
-    let rows = [0, 1].map(|setting| statistics(study, setting, &samples[setting]));
+/// A row for each setting, or where that is too wide a line of text.
+fn table_ui(ui: &mut Ui, study: &Study, samples: &[Sample]) {
+    let rows: Vec<_> =
+        samples.iter().enumerate().map(|(setting, costs)| statistics(study, setting, costs)).collect();
+    let letter_ui =
+        |ui: &mut Ui, setting| ui.label(bold(letter(setting)).color(setting_colour(setting, palette(ui))));
+    if ui.available_width() < 640.0 {
+        for (setting, row) in rows.into_iter().enumerate() {
+            ui.horizontal_wrapped(|ui| {
+                letter_ui(ui, setting);
+                ui.label(row.map(|(name, value)| format!("{name} {value}")).join(" · "));
+            });
+        }
+        return;
+    }
     Grid::new("repeat-table").spacing([26.0, 2.0]).min_row_height(18.0).show(ui, |ui| {
         ui.label("");
         for (name, _) in &rows[0] {
             ui.weak(name);
         }
         ui.end_row();
-        for (setting, (row, letter)) in rows.into_iter().zip(["A", "B"]).enumerate() {
-            ui.label(bold(letter).color(setting_colour(setting, palette(ui))));
+        for (setting, row) in rows.into_iter().enumerate() {
+            letter_ui(ui, setting);
             for (_, value) in row {
                 ui.label(value);
             }
@@ -162,28 +206,31 @@ fn table_ui(ui: &mut Ui, study: &Study, samples: &[Sample; 2]) {
     });
 }
 
-fn verdict(study: &Study, [a, b]: &[Sample; 2]) -> String {
+/// A line for each pair of settings.
+fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
     // Looking at a test again and again as runs come in would find differences that are not there.
     if study.is_running() {
-        return t!("verdict-waiting");
+        return vec![t!("verdict-waiting")];
     }
-    let test = rank_test(a, b);
-    let p = if test.p_value < 0.001 {
-        "p < 0.001".to_owned()
-    } else {
-        format!("p = {}", number::significant(test.p_value, 2))
-    };
-    if test.p_value < SIGNIFICANCE {
+    let pairs: Vec<_> =
+        (0..samples.len()).flat_map(|second| (0..second).map(move |first| (first, second))).collect();
+    // So would testing many pairs, unless each test is stricter (Bonferroni).
+    let significance = SIGNIFICANCE / pairs.len() as f64;
+    let verdict = |&(first, second): &(usize, usize)| {
+        let test = rank_test(&samples[first], &samples[second]);
+        let p = if test.p_value < 0.001 {
+            "p < 0.001".to_owned()
+        } else {
+            format!("p = {}", number::significant(test.p_value, 2))
+        };
         let (winner, wins) =
-            if test.first_wins > 0.5 { ("A", test.first_wins) } else { ("B", 1.0 - test.first_wins) };
-        t!("verdict-differ", winner = winner, wins = number::percent(wins), p = p)
-    } else {
-        t!("verdict-alike", p = p)
-    }
-}
-
-/// "A: α = 5" and "B: α = 0".
-fn setting_names(a: &Settings, b: &Settings) -> [String; 2] {
-    [("A", differences(a, &[*b])), ("B", differences(b, &[*a]))]
-        .map(|(letter, what)| if what.is_empty() { letter.to_owned() } else { format!("{letter}: {what}") })
+            if test.first_wins > 0.5 { (first, test.first_wins) } else { (second, 1.0 - test.first_wins) };
+        let line = if test.p_value < significance {
+            t!("verdict-differ", winner = letter(winner), wins = number::percent(wins), p = p)
+        } else {
+            t!("verdict-alike", p = p)
+        };
+        if pairs.len() == 1 { line } else { format!("{}–{}: {line}", letter(first), letter(second)) }
+    };
+    pairs.iter().map(verdict).collect()
 }

@@ -7,7 +7,7 @@ use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, add_optimum, axis_ui, best_curve, chart_ui, chart_up_to, cost_range, distinction, draw_search,
-    hover_facts, palette, panel_frame,
+    hover_facts, is_compact, palette, panel_frame,
 };
 use crate::picture::{Chart, Drawing, Palette, Pen};
 use crate::problem::Design;
@@ -19,7 +19,7 @@ pub(super) struct SideBySide<'a> {
 }
 
 pub(super) fn setting_colour(setting: usize, palette: &Palette) -> Color32 {
-    if setting == 0 { palette.design } else { palette.series(0) }
+    if setting == 0 { palette.design } else { palette.series(setting - 1) }
 }
 
 impl<'a> SideBySide<'a> {
@@ -27,10 +27,16 @@ impl<'a> SideBySide<'a> {
         Some(Self { state, players: [&state.session.player, state.second_on_show()?] })
     }
 
-    pub(super) fn ui(&self, ui: &mut Ui, canvas: &mut Canvas, actions: &mut Actions) {
-        if self.state.preferences.plot_panel {
-            let panel =
-                Panel::bottom("both-plots").resizable(true).default_size(170.0).size_range(100.0..=400.0);
+    /// Where two graphs do not fit, it shows that of the setting `being_edited`.
+    pub(super) fn ui(&self, ui: &mut Ui, being_edited: usize, canvas: &mut Canvas, actions: &mut Actions) {
+        // Two graphs need the room more than the plot does.
+        if self.state.preferences.plot_panel && ui.available_height() > 380.0 && ui.available_width() > 500.0
+        {
+            let most = 0.27 * ui.available_height();
+            let panel = Panel::bottom("both-plots")
+                .resizable(true)
+                .default_size(170.0)
+                .size_range(100.0..=if is_compact(ui) { most } else { 400.0 });
             panel.frame(panel_frame(ui, 14, 6)).show(ui, |ui| {
                 ui.horizontal_top(|ui| {
                     axis_ui(ui, self.state, actions);
@@ -38,14 +44,15 @@ impl<'a> SideBySide<'a> {
                 });
             });
         }
-        CentralPanel::no_frame().show(ui, |ui| self.canvases_ui(ui, canvas, actions));
+        CentralPanel::no_frame().show(ui, |ui| self.canvases_ui(ui, being_edited, canvas, actions));
     }
 
-    fn canvases_ui(&self, ui: &mut Ui, canvas: &mut Canvas, actions: &mut Actions) {
+    fn canvases_ui(&self, ui: &mut Ui, being_edited: usize, canvas: &mut Canvas, actions: &mut Actions) {
         let state = self.state;
         ui.spacing_mut().item_spacing.x = 2.0;
-        ui.columns(2, |columns| {
-            for (setting, ui) in columns.iter_mut().enumerate() {
+        let shown = if ui.available_width() < 410.0 { vec![being_edited] } else { vec![0, 1] };
+        ui.columns(shown.len(), |columns| {
+            for (setting, ui) in shown.into_iter().zip(columns) {
                 let values = self.players[setting].edge_values();
                 let mut surface = canvas.begin(ui, &state.document, &state.preferences, |edge| {
                     values.levels[edge.index()] as f32

@@ -9,6 +9,9 @@ use crate::picture::{Mark, Palette, Pen, Scene};
 use crate::search::{Parameter, Settings};
 use crate::text::number;
 
+/// A narrower heat map has no room for its costs, which the pointer still gets.
+const NARROW: f32 = 500.0;
+
 pub(super) fn axes_ui(ui: &mut Ui, Axes(names): &mut Axes, settings: &Settings) {
     for (place, title) in [t!("sweep-across"), t!("sweep-down")].into_iter().enumerate() {
         ui.label(&title);
@@ -44,8 +47,10 @@ impl<'a> HeatMap<'a> {
 
     /// Returns the setting whose cell was clicked.
     pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
-        hint(ui, t!("sweep-hint"));
-        let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+        if ui.available_height() > 240.0 {
+            hint(ui, t!("sweep-hint"));
+        }
+        let (whole, _) = ui.allocate_exact_size(ui.available_size().max(vec2(100.0, 90.0)), Sense::hover());
         paint(ui.painter(), whole.min, self.scene(whole.size(), palette(ui)));
         let is_clicked = |&cell: &usize| {
             let Some(median) = self.median(cell) else { return false };
@@ -71,18 +76,33 @@ impl<'a> HeatMap<'a> {
     pub(super) fn scene(&self, size: Vec2, palette: &Palette) -> Scene {
         let [(across, columns), (down, rows)] = &self.axes;
         let title = t!("sweep-title", across = say(across.label), down = say(down.label));
-        let mut marks =
-            vec![Mark::bold_text(pos2(size.x / 2.0, 16.0), Align::Center, title, 15.0, palette.text)];
+        let mut marks = Vec::new();
+        let (font, is_narrow) = if size.x < NARROW { (11.0, true) } else { (14.0, false) };
+        if is_narrow {
+            for (line, text) in
+                [format!("→ {}", say(across.label)), format!("↓ {}", say(down.label))].into_iter().enumerate()
+            {
+                marks.push(Mark::bold_text(
+                    pos2(0.0, 9.0 + 15.0 * line as f32),
+                    Align::Min,
+                    text,
+                    12.0,
+                    palette.text,
+                ));
+            }
+        } else {
+            marks.push(Mark::bold_text(pos2(size.x / 2.0, 16.0), Align::Center, title, 15.0, palette.text));
+        }
         // The title has named the parameters.
         let tick =
             |axis, cell| self.value_name(axis, cell).rsplit(" = ").next().unwrap_or_default().to_owned();
         for cell in 0..columns.len() {
             let at = self.cell_rect(size, cell).center_top() - vec2(0.0, 13.0);
-            marks.push(Mark::text(at, Align::Center, tick(0, cell), 14.0, palette.weak_text));
+            marks.push(Mark::text(at, Align::Center, tick(0, cell), font, palette.weak_text));
         }
         for cell in (0..rows.len()).map(|row| row * columns.len()) {
             let at = self.cell_rect(size, cell).left_center() - vec2(10.0, 0.0);
-            marks.push(Mark::text(at, Align::Max, tick(1, cell), 14.0, palette.weak_text));
+            marks.push(Mark::text(at, Align::Max, tick(1, cell), font, palette.weak_text));
         }
         let medians: Vec<Option<f64>> = (0..self.study.results.len()).map(|cell| self.median(cell)).collect();
         let (low, high) = medians
@@ -99,7 +119,7 @@ impl<'a> HeatMap<'a> {
             });
             marks.push(Mark::Tile { rect, rounding: 4.0, fill, outline: Pen::NONE });
             let ink = if cheapness > Some(0.5) { Color32::BLACK } else { Color32::WHITE };
-            marks.extend(median.map(|median| {
+            marks.extend(median.filter(|_| !is_narrow).map(|median| {
                 Mark::text(rect.center(), Align::Center, number::significant(median, 6), 15.0, ink)
             }));
         }
@@ -118,7 +138,10 @@ impl<'a> HeatMap<'a> {
 
     fn cell_rect(&self, picture: Vec2, cell: usize) -> Rect {
         let [(_, columns), (down, rows)] = &self.axes;
-        let corner = pos2(if down.alternatives().is_empty() { 70.0 } else { 170.0 }, 58.0);
+        let corner = pos2(
+            if down.alternatives().is_empty() { if picture.x < NARROW { 44.0 } else { 70.0 } } else { 170.0 },
+            58.0,
+        );
         let size =
             (picture - corner.to_vec2() - Vec2::splat(10.0)) / vec2(columns.len() as f32, rows.len() as f32);
         let place = vec2((cell % columns.len()) as f32, (cell / columns.len()) as f32);

@@ -13,8 +13,8 @@ use crate::app::model::state::State;
 use crate::app::model::study::{Budget, Study, StudyKind, StudyPlan, StudySize};
 use crate::app::model::sweep::Axes;
 use crate::app::widgets::{
-    Canvas, Icon, IconButton, NamedRows, all_parameters, choice_ui, hint, number_field, palette, section,
-    settings_ui, side_panel,
+    Canvas, Icon, IconButton, NamedRows, all_parameters, choice_ui, hint, is_compact, number_field, palette,
+    section, settings_ui, side_panel,
 };
 use crate::picture::{Chart, Palette, Scene, Theme};
 use crate::search::{Schedule, Settings};
@@ -64,7 +64,7 @@ impl CompareView {
             let settings = axes.map_or_else(|| vec![first, second], |axes| axes.settings(first));
             actions.push(Action::StartStudy(StudyPlan { settings, size: *size, axes }));
         }
-        if let Some(study) = study {
+        if let Some(study) = study.filter(|_| !is_compact(ui)) {
             ui.separator();
             progress_ui(ui, study, actions);
         }
@@ -81,9 +81,10 @@ impl CompareView {
 
         let Comparison::Study(kind) = state.comparison else {
             let frame = Frame::new().fill(ui.visuals().faint_bg_color);
-            CentralPanel::no_frame()
-                .frame(frame)
-                .show(ui, |ui| SideBySide::of(state).map(|both| both.ui(ui, canvas, actions)));
+            CentralPanel::no_frame().frame(frame).show(ui, |ui| {
+                SideBySide::of(state)
+                    .map(|both| both.ui(ui, usize::from(self.editing_second), canvas, actions))
+            });
             return;
         };
         CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).canvas).inner_margin(16)).show(
@@ -92,6 +93,9 @@ impl CompareView {
                 let Some(study) = state.session.study(kind) else {
                     return drop(ui.centered_and_justified(|ui| ui.weak(t!("study-not-started"))));
                 };
+                if is_compact(ui) {
+                    ui.horizontal_wrapped(|ui| progress_ui(ui, study, actions));
+                }
                 let Some(map) = HeatMap::of(study) else {
                     return repeat::results_ui(ui, state, study, actions);
                 };
@@ -116,11 +120,11 @@ impl CompareView {
             both.draw(setting, &mut drawing);
             drawing.finish()
         });
-        Some(first.beside(second).captioned(state.document.instance.name(), &[], Palette::of(theme)))
+        Some(first.beside(second).captioned(&state.document.title(), &[], Palette::of(theme)))
     }
 
     pub(crate) fn plot(state: &State, palette: &Palette) -> Option<Scene> {
-        let name = state.document.instance.name();
+        let name = &state.document.title();
         let Comparison::Study(kind) = state.comparison else {
             let both = SideBySide::of(state).filter(|both| both.players[0].iterations() > 0)?;
             return Some(both.chart(palette).scene(Chart::SIZE, palette).captioned(name, &[], palette));
@@ -211,7 +215,9 @@ fn second_setting(state: &State) -> Settings {
 fn size_ui(ui: &mut Ui, size: &mut StudySize) {
     let label = ui.label(t!("study-runs"));
     ui.add(DragValue::new(&mut size.runs).range(1..=1000)).labelled_by(label.id);
-    ui.label(t!("study-each"));
+    if !is_compact(ui) {
+        ui.label(t!("study-each"));
+    }
     let (field, unit, is_timed) = match &mut size.budget {
         Budget::Iterations(count) => {
             (DragValue::new(count).range(1..=100_000), t!("study-iterations"), false)
@@ -244,7 +250,7 @@ fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
             actions.push(Action::CancelStudy(study.plan.kind()));
         }
         let share = study.runs_done() as f32 / (study.plan.settings.len() * study.plan.size.runs) as f32;
-        ui.add(ProgressBar::new(share).text(progress(study)).desired_width(220.0));
+        ui.add(ProgressBar::new(share).text(progress(study)).desired_width(ui.available_width().min(220.0)));
     } else {
         if study.runs_done() > 0 && ui.button(t!("study-export")).clicked() {
             actions.push(Action::Export(Output::Study(study.plan.kind()), "csv"));

@@ -10,7 +10,7 @@ use crate::app::model::run::Command;
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, CanvasFrame, Icon, IconButton, NodeDrag, card, edge_picker, hint, hover_facts, node_picker,
-    palette, section, side_panel,
+    palette, section, side_panel, text_width,
 };
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Drawing, Target};
@@ -77,12 +77,28 @@ impl EditView {
             (Tool::Edge, t!("tool-edge")),
             (Tool::Delete, t!("tool-delete")),
         ];
-        for (tool, name) in tools {
-            if ui.add(Button::new(name).selected(tool == self.tool)).clicked() {
-                self.tool = tool;
-                self.anchor = None;
+        let (before, room) =
+            (self.tool, tools.iter().map(|(_, name)| text_width(ui, name) + 27.0).sum::<f32>());
+        if room < ui.available_width() {
+            for (tool, name) in tools {
+                if ui.add(Button::new(name).selected(tool == before)).clicked() {
+                    self.tool = tool;
+                }
             }
+        } else {
+            let chosen = tools
+                .iter()
+                .find(|(tool, _)| *tool == before)
+                .map(|(_, name)| name.clone())
+                .unwrap_or_default();
+            let listed = egui::ComboBox::from_id_salt("tool").selected_text(chosen).show_ui(ui, |ui| {
+                for (tool, name) in tools {
+                    ui.selectable_value(&mut self.tool, tool, name);
+                }
+            });
+            listed.response.accessible_name(t!("edit-tool"));
         }
+        self.anchor.take_if(|_| self.tool != before);
         // In a narrow window, the menus are the way to the rest.
         if ui.available_width() < 320.0 {
             return;
@@ -154,16 +170,16 @@ impl EditView {
         });
         section(ui, &t!("edit-selection"));
         let single = self.selected.single();
-        ui.columns_const(|[left, right]| {
+        ui.scope(|ui| {
             let node = node_picker(
-                left,
+                ui,
                 &t!("find-node"),
                 instance,
                 single.and_then(Target::node),
                 instance.graph().node_ids(),
             );
             let edge = edge_picker(
-                right,
+                ui,
                 &t!("pick-edge"),
                 instance,
                 single.and_then(Target::edge),

@@ -40,7 +40,15 @@ pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
             ] {
                 part.append_to(&mut text, ui.style(), egui::FontSelection::Default, egui::Align::Center);
             }
-            card(ui, |ui| ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| ui.label(text)));
+            let label = egui::Label::new(text).extend();
+            let label_ui =
+                |ui: &mut Ui| ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| ui.add(label));
+            // A card's margins would leave the longer names too little room.
+            if ui.available_width() < 92.0 {
+                label_ui(ui)
+            } else {
+                card(ui, label_ui)
+            };
         }
     });
 }

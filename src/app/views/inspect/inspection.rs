@@ -10,7 +10,7 @@ use crate::app::model::state::State;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::platform::Derived;
-use crate::problem::{Design, FailureTable, Failures, Instance};
+use crate::problem::{Design, FailureTable, Failures};
 use crate::stop::Stop;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,8 +50,11 @@ pub(crate) struct Inspection {
 
 impl Inspection {
     /// A network that exists is first asked where it is weak.
-    pub(super) fn new(instance: &Instance) -> Self {
-        if instance.has_built_edges() {
+    pub(super) fn new(state: &State) -> Self {
+        if state.session.is_puzzle {
+            return Self { tool: Tool::Build, ..Self::default() };
+        }
+        if state.document.instance.has_built_edges() {
             return Self { tool: Tool::Break, origin: Origin::Network, ..Self::default() };
         }
         Self::default()

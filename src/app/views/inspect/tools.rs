@@ -154,8 +154,13 @@ impl Inspection {
 
     fn build_ui(&mut self, ui: &mut Ui, state: &State, mine: &Design, actions: &mut Actions) {
         let instance = &state.document.instance;
-        if let Some(best) = state.session.player.best() {
-            ui.label(t!("build-to-beat", cost = number::cost(best.cost())));
+        let optimum = state.proof().filter(|proof| proof.optimal).map(|proof| &proof.design);
+        for (name, design) in
+            [(t!("origin-best"), state.session.player.best()), (t!("origin-optimum"), optimum)]
+        {
+            if let Some(design) = design {
+                ui.label(format!("{name}: {}", number::cost(design.cost())));
+            }
         }
         hint(ui, t!("build-hint"));
         if let Some(edge) = edge_picker(ui, &t!("pick-edge"), instance, None, instance.graph().edge_ids()) {

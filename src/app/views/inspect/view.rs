@@ -8,12 +8,8 @@ use super::matrix::Matrix;
 use super::{findings, picture, what_if};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::state::State;
-use crate::app::widgets::{Canvas, choice_ui, hint, hover_facts, panel_frame, side_panel};
+use crate::app::widgets::{Canvas, choice_ui, hint, hover_facts, is_compact, panel_frame, side_panel};
 use crate::picture::{Drawing, Target};
-use crate::problem::Instance;
-
-/// In a narrower window the pairs go under the tools, so that the graph keeps most of it.
-const LEAST_WIDTH_FOR_TWO_PANELS: f32 = 1180.0;
 
 pub(crate) struct InspectView {
     pub(crate) inspection: Inspection,
@@ -23,14 +19,14 @@ pub(crate) struct InspectView {
 }
 
 impl InspectView {
-    pub(crate) fn new(instance: &Instance) -> Self {
-        Self { inspection: Inspection::new(instance), matrix: Matrix::default(), breaks_with_matrix: false }
+    pub(crate) fn new(state: &State) -> Self {
+        Self { inspection: Inspection::new(state), matrix: Matrix::default(), breaks_with_matrix: false }
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         self.inspection.analyse(ui.ctx(), state);
         let shows_pairs = self.inspection.design(state).is_some() && state.preferences.plot_panel;
-        let has_one_panel = state.preferences.side_panel && ui.available_width() < LEAST_WIDTH_FOR_TWO_PANELS;
+        let has_one_panel = state.preferences.side_panel && is_compact(ui);
         side_panel(
             ui,
             "inspect",

@@ -28,12 +28,12 @@ pub(super) fn panel_ui(ui: &mut Ui, state: &State, shown: &Design, actions: &mut
         Some(what_if) => card(ui, |ui| verdict_ui(ui, what_if, state, actions)),
         None => hint(ui, t!("what-if-hint")),
     }
-    ui.columns_const(|[left, right]| {
+    ui.scope(|ui| {
         let candidates = |is_shown| {
             instance.edges_with(EdgeStatus::Candidate).filter(move |&edge| shown.contains(edge) == is_shown)
         };
-        let out = edge_picker(left, &t!("what-if-pick-out"), instance, None, candidates(true));
-        let into = edge_picker(right, &t!("what-if-pick-in"), instance, None, candidates(false));
+        let out = edge_picker(ui, &t!("what-if-pick-out"), instance, None, candidates(true));
+        let into = edge_picker(ui, &t!("what-if-pick-in"), instance, None, candidates(false));
         actions.extend(out.map(|edge| Action::Force(edge, Some(Forced::Out))));
         actions.extend(into.map(|edge| Action::Force(edge, Some(Forced::In))));
     });

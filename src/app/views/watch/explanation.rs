@@ -77,7 +77,7 @@ impl Explanation {
     pub(super) fn slide(slide: Slide, state: &State, edge: Option<EdgeId>) -> Option<Scene> {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let palette = Palette::of(state.preferences.export_theme);
-        let title = format!("{} — {}", instance.name(), Narration::of(player, instance).heading);
+        let title = format!("{} — {}", state.document.title(), Narration::of(player, instance).heading);
         match (slide, player.algorithm_on_show().explanation) {
             (Slide::ChoiceTable, _) => {
                 Some(ChoiceTable::of(player, instance)?.picture(instance, &title, palette))

@@ -3,7 +3,7 @@
 use egui::{Align, Button, Layout, Ui, vec2};
 
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::run::Command;
+use crate::app::model::run::{Axis, Command};
 use crate::app::model::state::State;
 use crate::app::widgets::{axis_ui, bold, chart_ui, edge_picker, hint, histogram, palette};
 use crate::app::widgets::{cost_chart, diversity_chart, edge_chart};
@@ -37,15 +37,22 @@ impl Plots {
         let (instance, palette) = (&state.document.instance, palette(ui));
         let is_pheromone = state.session.player.edge_values().is_pheromone;
         ui.spacing_mut().item_spacing.y = 4.0;
+        let is_roomy = ui.available_width()
+            > if state.session.pins.is_empty() && state.axis() == Axis::Iterations { 270.0 } else { 350.0 };
         ui.horizontal(|ui| {
             ui.label(bold(t!("plot-cost"))).on_hover_text(t!("plot-cost-tip"));
             axis_ui(ui, state, actions);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| pins_ui(ui, state, actions));
+            if is_roomy {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| pins_ui(ui, state, actions));
+            }
         });
+        if !is_roomy {
+            ui.horizontal(|ui| pins_ui(ui, state, actions));
+        }
         let size = vec2(ui.available_width(), 0.6 * ui.available_height());
         ui.allocate_ui(size, |ui| scrub_ui(ui, "cost", &cost_chart(state, palette), state, actions));
         ui.separator();
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             let tabs = [
                 (Second::Diversity, t!("plot-diversity"), t!("plot-diversity-tip")),

@@ -5,18 +5,19 @@ use egui::{Align, Layout, Panel, RichText, Slider, SliderClamping, Ui};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::{Command, Player};
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, gap_text, palette, panel_frame};
+use crate::app::widgets::{bold, fits, gap_text, palette, panel_frame};
 use crate::text::number;
 
 pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
     Panel::bottom("status").resizable(false).exact_size(40.0).frame(panel_frame(ui, 14, 0)).show(ui, |ui| {
-        let timeline_width = 0.42 * ui.available_width();
+        let player = &state.session.player;
         ui.horizontal_centered(|ui| {
             status_ui(ui, state);
-            ui.spacing_mut().slider_width = timeline_width.min(ui.available_width() - 80.0).max(40.0);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                timeline_ui(ui, &state.session.player, actions)
-            });
+            if ui.available_width() > 70.0 {
+                ui.spacing_mut().slider_width =
+                    (0.42 * ui.max_rect().width()).min(ui.available_width() - 10.0);
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| timeline_ui(ui, player, actions));
+            }
         });
     });
 }
@@ -35,19 +36,21 @@ fn timeline_ui(ui: &mut Ui, player: &Player, actions: &mut Actions) {
     {
         actions.push(Action::Play(Command::Seek(here)));
     }
-    ui.weak(t!("timeline"));
+    if fits(ui, &t!("timeline")) {
+        ui.weak(t!("timeline"));
+    }
 }
 
 fn status_ui(ui: &mut Ui, state: &State) {
     let Some(best) = state.session.player.best() else {
         let player = &state.session.player;
-        ui.label(
-            match (player.is_running() || player.current_step().is_some(), state.session.is_solvable()) {
-                (true, _) => t!("status-building"),
-                (false, true) => t!("status-no-design"),
-                (false, false) => t!("status-unsolvable"),
-            },
-        );
+        let text = match (player.is_running() || player.current_step().is_some(), state.session.is_solvable())
+        {
+            (true, _) => t!("status-building"),
+            (false, true) => t!("status-no-design"),
+            (false, false) => t!("status-unsolvable"),
+        };
+        ui.add(egui::Label::new(text).wrap());
         return;
     };
     ui.weak(t!("status-best"));

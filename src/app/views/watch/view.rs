@@ -5,17 +5,21 @@ use egui::{CentralPanel, Panel, ScrollArea, Ui};
 use super::controls::controls_ui;
 use super::explanation::Explanation;
 use super::moving_ants::MovingAnts;
+use super::panel::{PanelPage, PanelPages};
 use super::plots::Plots;
+use super::presentation::Presentation;
 use super::status::status_strip;
 use super::steps::{StepPicture, draw_asked_edge, draw_deposit, draw_told};
 use super::welcome::welcome_ui;
 use crate::algorithms::colony::parameters::RHO;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Slide;
-use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Pace, Player, Step};
+use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, Step};
 use crate::app::model::state::State;
 use crate::app::widgets::draw_search;
-use crate::app::widgets::{Canvas, choice_ui, hover_facts, panel_frame, side_panel};
+use crate::app::widgets::{
+    Canvas, at_least_high, hover_facts, is_compact, lesson_ui, panel_frame, panel_width, side_panel,
+};
 use crate::picture::{Chart, Drawing, Palette, Scene, Target};
 use crate::teaching::Quiz;
 
@@ -26,31 +30,42 @@ pub(crate) struct WatchView {
     moving_ants: MovingAnts,
     /// The pheromone as drawn: it eases towards the true levels.
     eased: Vec<f64>,
-    /// Set by stepping and cleared by a fast run, so that the panel does not come and go.
-    stepping: bool,
-    /// Whether the user wants the plots even while stepping.
-    prefers_plots: bool,
+    pages: PanelPages,
+    presentation: Presentation,
 }
 
 const EASING_SECONDS: f32 = 0.16;
 
 impl WatchView {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
-        let player = &state.session.player;
-        let slow = matches!(player.speed.pace(), Pace::Decisions { .. });
-        self.stepping = player.current_step().is_some() || (self.stepping && !player.is_running());
         self.animate(ui, state);
-
-        side_panel(ui, "controls", 244.0, state.preferences.side_panel, |ui| controls_ui(ui, state, actions));
-        status_strip(ui, state, actions);
-        let is_asking = player.current_step().is_some_and(CurrentStep::is_hidden);
-        let explained = player.quiz().is_some() || (state.preferences.explanation && (slow || self.stepping));
-        self.prefers_plots &= explained && state.preferences.plot_panel && !is_asking;
-        if explained || state.preferences.plot_panel {
-            let panel = Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0);
-            panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| self.insight_ui(ui, state, explained, actions));
+        if state.is_presenting {
+            self.presentation.panels(ui, state, &mut self.explanation, actions);
+        } else {
+            self.panels(ui, state, actions);
         }
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
+    }
+
+    fn panels(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        let is_compact = is_compact(ui);
+        side_panel(ui, "controls", 260.0, state.preferences.side_panel && !is_compact, |ui| {
+            controls_ui(ui, state, actions)
+        });
+        status_strip(ui, state, actions);
+        let pages = self.pages.update(state, is_compact);
+        if !pages.is_empty() {
+            let panel = if is_compact {
+                Panel::right("only").resizable(false).exact_size(panel_width(ui, 384.0))
+            } else {
+                Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0)
+            };
+            panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| {
+                ui.take_available_width();
+                self.pages.tabs_ui(ui, &pages);
+                self.page_ui(ui, state, actions);
+            });
+        }
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
@@ -110,30 +125,24 @@ impl WatchView {
         Explanation::slide(slide, state, self.plots.edge)
     }
 
-    /// The plots, or while stepping the explanation.
-    fn insight_ui(&mut self, ui: &mut Ui, state: &State, explained: bool, actions: &mut Actions) {
-        ui.take_available_width();
-        if explained && state.preferences.plot_panel {
-            choice_ui(
-                ui,
-                &mut self.prefers_plots,
-                [(false, t!("insight-step")), (true, t!("insight-plots"))],
-            );
-        }
-        if explained && !self.prefers_plots {
-            ScrollArea::vertical()
-                .auto_shrink(false)
-                .show(ui, |ui| self.explanation.ui(ui, state, self.plots.edge, actions));
-        } else if state.session.player.history().frontier() == 0
-            && state.session.pins.is_empty()
-            && state.lesson.is_none()
-            && !state.session.player.is_running()
-        {
-            welcome_ui(ui, actions);
-        } else {
+    fn page_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        let (player, page) = (&state.session.player, self.pages.chosen);
+        if page != PanelPage::Step {
             self.explanation.lit = None;
-            self.plots.ui(ui, state, actions);
         }
+        let is_fresh = !player.has_run()
+            && !player.is_running()
+            && state.session.pins.is_empty()
+            && state.lesson.is_none();
+        if page == PanelPage::Plots && !is_fresh {
+            return at_least_high(ui, 400.0, |ui| self.plots.ui(ui, state, actions));
+        }
+        ScrollArea::vertical().id_salt(page as u8).auto_shrink(false).show(ui, |ui| match page {
+            PanelPage::Lesson => state.lesson.iter().for_each(|open| lesson_ui(ui, open, actions)),
+            PanelPage::Controls => controls_ui(ui, state, actions),
+            PanelPage::Step => self.explanation.ui(ui, state, self.plots.edge, actions),
+            PanelPage::Plots => welcome_ui(ui, actions),
+        });
     }
 
     fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
@@ -155,8 +164,9 @@ impl WatchView {
         if let Some(target) = surface.clicked() {
             self.plots.select(target.and_then(Target::edge));
             // During the update, the explanation itself turns to the chosen edge.
-            self.prefers_plots = self.plots.edge.is_some()
-                && player.current_step().is_none_or(|current_step| current_step.ant().is_some());
+            if self.plots.edge.is_some() && player.current_step().is_none_or(|step| step.ant().is_some()) {
+                self.pages.chosen = PanelPage::Plots;
+            }
         }
         self.draw(state, &mut surface.drawing);
         surface.finish(ui, canvas);

@@ -1,0 +1,69 @@
+//! The window's own work per frame, and what watching costs the colony: `cargo bench --bench window`.
+//!
+//! Frames are laid out and tessellated at 1366×768, sixty a second, but not rasterised.
+
+mod screen;
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+use hormiga::{Colony, ImportOptions, Limits, Params, Stop};
+
+use self::screen::{Screen, generate};
+
+const ROUNDS: usize = 5;
+
+fn frame_times(name: &str, file: &Path, goal: &str) -> Result<()> {
+    let mut screen = Screen::open(&format!("{} --threads 1 --iterations 1000000", file.display()))?;
+    screen.run_at_full_speed();
+    while screen.window.progress().0 < 3 {
+        screen.frame(&[]);
+    }
+    let mut times: Vec<f64> = (0..600).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
+    times.sort_by(f64::total_cmp);
+    println!(
+        "frame at {name}: median {:.2} ms, 99th percentile {:.2} ms (goal {goal})",
+        times[300], times[594]
+    );
+    Ok(())
+}
+
+fn full_speed(file: &Path, iterations: u64) -> Result<()> {
+    let instance = Arc::new(hormiga::load(file, &ImportOptions::default())?.instance);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build()?;
+    let mut ratios = Vec::new();
+    for _ in 0..ROUNDS {
+        let (mut colony, start) = (Colony::new(Arc::clone(&instance), Params::default())?, Instant::now());
+        pool.install(|| {
+            colony.run(Limits { iterations: Some(iterations), time: None }, &Stop::new(), |_, _| {})
+        });
+        let alone = start.elapsed();
+
+        let mut screen = Screen::open(&format!("{} --threads 1 --iterations {iterations}", file.display()))?;
+        screen.run_at_full_speed();
+        let start = Instant::now();
+        while screen.window.progress().1 {
+            screen.frame(&[]);
+        }
+        ensure!(screen.window.progress().0 == iterations, "the window did not finish the run");
+        ratios.push(start.elapsed().as_secs_f64() / alone.as_secs_f64());
+    }
+    ratios.sort_by(f64::total_cmp);
+    println!(
+        "full speed in the window: {:.3} times the time of solve, median of {ROUNDS} (goal 1.1)",
+        ratios[ROUNDS / 2]
+    );
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let (folder, hairball) = (tempfile::tempdir()?, Path::new("instances/like-100-10-a.json"));
+    let large = folder.path().join("large.json");
+    generate("--kind geometric --nodes 1000 --edges 5000 --terminals 100 --max-requirement 3", &large)?;
+
+    frame_times("500 edges", hairball, "4 ms")?;
+    frame_times("5,000 edges", &large, "16 ms")?;
+    full_speed(hairball, 500)
+}
