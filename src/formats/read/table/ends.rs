@@ -62,8 +62,10 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     }
     let is_rival = |other: &&Pair| {
         let is_close = other.points > points - MARGIN;
-        let is_second_graph = best.naming == Naming::Silent && names.is_some() && other.is_graph_beside(best);
-        other.ends != best.ends && (is_close || is_second_graph) && !best.determines(other, columns)
+        let cells_alone_decide = best.naming == Naming::Silent && names.is_some();
+        other.ends != best.ends
+            && (is_close || cells_alone_decide && other.casts_doubt_on(best, columns))
+            && !best.determines(other, columns)
     };
     match pairs.iter().find(is_rival) {
         Some(rival) => Verdict::Doubt([best.ends, rival.ends]),
@@ -282,13 +284,16 @@ impl Pair {
         order(self) < order(other)
     }
 
-    /// Whether these columns, too, make a graph with nothing wrong with it.
-    fn is_graph_beside(&self, best: &Self) -> bool {
-        self.is_apart_from(best)
-            && self.points > 0.0
-            && self.overlap >= 0.5
-            && self.loops == 0.0
-            && self.variety >= best.variety
+    /// Whether these columns make a graph that is as sound as that of `best`, though they have fewer points.
+    fn casts_doubt_on(&self, best: &Self, columns: &Columns) -> bool {
+        let [source, target] = self.ends.map(|end| &columns.all[end]);
+        let is_second_graph = self.points > 0.0 && self.overlap >= 0.5 && self.variety >= best.variety;
+        let repeats_less = self.overlap >= 0.3 && self.variety > best.variety + 0.25;
+        // The ends of a star or a tree can look like a row number, which is no reason to prefer ends that share nothing.
+        let is_tree = best.overlap == 0.0
+            && source.holds_names() == target.holds_names()
+            && self.points > best.points - 2.0 * MARGIN;
+        self.loops == 0.0 && (is_tree || self.is_apart_from(best) && (is_second_graph || repeats_less))
     }
 
     fn is_apart_from(&self, other: &Self) -> bool {
