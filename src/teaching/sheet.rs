@@ -83,7 +83,7 @@ impl Page<'_> {
     fn picture(&self) -> Scene {
         let Exercise { instance, pheromone, decision, bought, .. } = self.exercise;
         let camera = Camera::fitting(self.layout);
-        let mut drawing = Drawing::new(instance, self.layout, camera, vec2(620.0, 450.0), Theme::Light);
+        let mut drawing = Drawing::new(instance, self.layout, camera, vec2(680.0, 520.0), Theme::Light);
         let (palette, closed, pair) = (drawing.palette, self.closed_edges(), decision.choice.pair);
         let privileged: Vec<EdgeId> = bought.iter().filter(|edge| !closed.contains(edge)).collect();
         if !privileged.is_empty() {

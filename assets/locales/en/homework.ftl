@@ -3,6 +3,8 @@
 equation-weight = Weight of candidate { $path }
 equation-2-all-ants = (2) Update: the ants share 1 in proportion to 1/cost, and Δ adds up the shares of those with the edge
 equation-2-ranked = (2) Update: the best designs share 1 in proportion to rank/cost, and Δ adds up the shares of those with the edge
+code-deposit-all-ants = every design lays more, by its cost (2)
+code-deposit-ranked = the best designs lay more, by rank (2)
 told-deposit-all-ants = Every ant lays pheromone, the more the cheaper its design. An edge gains up to { $rho }, which it gets if all of them have it.
 told-deposit-ranked = The best design so far and the best of this iteration lay pheromone, the more the higher they rank. An edge gains up to { $rho }, which it gets if all of them have it.
 told-choice-hidden = For path { $number } of { $paths } it is about to draw one of { $count } candidates.

@@ -3,6 +3,8 @@
 equation-weight = Peso del candidato { $path }
 equation-2-all-ants = (2) Actualización: las hormigas se reparten 1 en proporción a 1/costo, y Δ suma las partes de las que tienen la arista
 equation-2-ranked = (2) Actualización: los mejores diseños se reparten 1 en proporción a rango/costo, y Δ suma las partes de los que tienen la arista
+code-deposit-all-ants = cada diseño deposita más, según su costo (2)
+code-deposit-ranked = los mejores depositan más, según su puesto (2)
 told-deposit-all-ants = Todas las hormigas depositan feromona, más cuanto más barato es su diseño. Una arista gana hasta { $rho }, que recibe si todas la tienen.
 told-deposit-ranked = El mejor diseño hasta ahora y los mejores de esta iteración depositan feromona, más cuanto mejor es su puesto. Una arista gana hasta { $rho }, que recibe si todos la tienen.
 told-choice-hidden = Para el camino { $number } de { $paths } va a sortear uno de { $count } candidatos.

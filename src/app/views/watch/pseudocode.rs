@@ -2,6 +2,7 @@
 
 use egui::{FontId, Role, Sense, Ui, WidgetInfo, vec2};
 
+use crate::algorithms::colony::Deposit;
 use crate::algorithms::{PAPER_LS, TUNED};
 use crate::app::model::run::{Player, Step};
 use crate::app::widgets::{hint, palette, say};
@@ -40,6 +41,12 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
         };
     let algorithm = player.algorithm_on_show();
     let tuned = *algorithm == TUNED;
+    let settings = player.current_step().map_or(player.settings(), |step| step.trace.settings);
+    let deposit = match Deposit::of(&settings) {
+        Deposit::IterationBest | Deposit::BestSoFar => t!("code-deposit"),
+        Deposit::AllAnts => t!("code-deposit-all-ants"),
+        Deposit::Ranked => t!("code-deposit-ranked"),
+    };
     let colony = [
         (0, Line::Start, t!("code-start")),
         (0, Line::Other, t!("code-repeat")),
@@ -50,7 +57,7 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
             if tuned || *algorithm == PAPER_LS { t!("code-search") } else { t!("code-search-off") },
         ),
         (1, Line::Evaporate, t!("code-evaporate")),
-        (1, Line::Deposit, t!("code-deposit")),
+        (1, Line::Deposit, deposit),
         (1, Line::KeepBest, t!("code-keep")),
     ];
     let ant = if tuned {
