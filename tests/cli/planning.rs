@@ -1,6 +1,7 @@
 //! Built and excluded edges, the failure table, and results in other programs' formats.
 
 use std::fs;
+use std::process::Command;
 
 use serde_json::{Value, json};
 
@@ -11,8 +12,9 @@ const COAST: &str = "tests/data/saved/instance-2.json";
 const COAST_DESIGN: &str = "tests/data/saved/design-2.json";
 
 fn edited(folder: &Folder, edit: impl FnOnce(&mut Vec<Value>)) -> String {
-    let mut instance: Value = serde_json::from_str(&fs::read_to_string(COAST).unwrap()).unwrap();
-    edit(instance["edges"].as_array_mut().unwrap());
+    let mut instance: Value =
+        serde_json::from_str(&fs::read_to_string(COAST).expect("it exists")).expect("it is JSON");
+    edit(instance["edges"].as_array_mut().expect("it has edges"));
     folder.write("edited.json", &instance.to_string())
 }
 
@@ -20,7 +22,7 @@ fn written_by(command: &str, name: &str) -> String {
     let folder = Folder::new();
     let finished = hormiga(&[command, COAST, "--time-limit", "0.2", "--out", &folder.path(name)]);
     assert_eq!(finished.code, 0, "{}", finished.stderr);
-    fs::read_to_string(folder.path(name)).unwrap()
+    fs::read_to_string(folder.path(name)).expect("it was written")
 }
 
 #[test]
@@ -119,5 +121,27 @@ fn the_legend_names_each_kind_of_edge() {
     let svg = fs::read_to_string(folder.path("a.svg")).unwrap();
     for name in [">Built<", ">Excluded<", ">Unused<", ">Design: new<", " km<"] {
         assert!(svg.contains(name), "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs NetworkX, Graphviz and GDAL"]
+fn other_programs_read_the_exports() {
+    let folder = Folder::new();
+    let awkward = fs::read_to_string(COAST).unwrap().replace("Paysandú", r#"<Pay & \"sandú\"> \\"#);
+    let instance = folder.write("coast.json", &awkward.replace(r#","pos":[-55.551,-30.905]"#, ""));
+    let read = |name: &str, program: &str, arguments: &[&str]| {
+        assert_eq!(hormiga(&["prove", &instance, "--out", &folder.path(name)]).code, 0);
+        let output = Command::new(program).args(arguments).arg(folder.path(name)).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let script = "import sys, networkx; edges = networkx.read_graphml(sys.argv[1]).edges.values(); \
+        print(sum(edge['cost'] for edge in edges if edge['status'] == 'new'), *sorted(edge['link_id'] for edge in edges))";
+    assert_eq!(read("d.graphml", "python3", &["-c", script]).trim(), "954.25 2 L-1 L-3 L-4");
+    assert_eq!(read("d.dot", "neato", &["-n", "-Tplain"]).matches("\nedge ").count(), 4);
+    let layer = read("d.geojson", "ogrinfo", &["-al"]);
+    for part in ["Feature Count: 4", r#"<Pay & "sandú"> \"#, "LINESTRING (-56.164 -34.901,-57.84 -34.46,"] {
+        assert!(layer.contains(part), "{part} in {layer}");
     }
 }

@@ -1,4 +1,4 @@
-//! A design as GeoJSON (RFC 7946), with a line for each edge.
+//! A design as a map (RFC 7946), with a line for each edge.
 
 use std::io::{self, Write};
 
@@ -21,7 +21,7 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     let mut unplaced = 0_usize;
     for (place, id) in design.edges().enumerate() {
         let geometry = line(instance, id)
-            .map(|line| geometry(if is_geographic { cut_at_antimeridian(&line) } else { vec![line] }));
+            .map(|line| geometry(&if is_geographic { cut_at_antimeridian(&line) } else { vec![line] }));
         unplaced += usize::from(geometry.is_none());
         let feature =
             json!({"type": "Feature", "properties": properties(instance, id), "geometry": geometry});
@@ -57,8 +57,8 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
     Some(vec![instance.node(edge.source).pos?, instance.node(edge.target).pos?])
 }
 
-fn geometry(parts: Vec<Vec<Point>>) -> Value {
-    match &parts[..] {
+fn geometry(parts: &[Vec<Point>]) -> Value {
+    match parts {
         [line] => json!({"type": "LineString", "coordinates": line}),
         _ => json!({"type": "MultiLineString", "coordinates": parts}),
     }
