@@ -37,4 +37,3 @@ geojson-unplaced = { $count ->
         [one] one edge has an end with no position, so it is in the table but not on the map
        *[other] { $count } edges have an end with no position, so they are in the table but not on the map
     }
-csv-marks = the marks are in the columns “built” and “excluded”, which must be chosen when the table is opened

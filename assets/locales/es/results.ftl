@@ -37,4 +37,3 @@ geojson-unplaced = { $count ->
         [one] una arista tiene un extremo sin posición, así que está en la tabla pero no en el mapa
        *[other] { $count } aristas tienen un extremo sin posición, así que están en la tabla pero no en el mapa
     }
-csv-marks = las marcas están en las columnas «built» y «excluded», que hay que elegir al abrir la tabla

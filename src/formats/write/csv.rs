@@ -8,7 +8,7 @@ use super::ids::text_ids;
 use super::{losses, status_in_design};
 use crate::formats::read::is_missing_mark;
 use crate::graph::{EdgeId, NodeId};
-use crate::problem::{Design, EdgeStatus, FailureTable, Instance, Target};
+use crate::problem::{Design, FailureTable, Instance, Target};
 use crate::text::Message;
 use crate::text::escape::csv_text;
 
@@ -22,7 +22,7 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     let (has_link_ids, has_marks) = (instance.has_link_ids(), instance.has_marks());
     start(out, ids.iter().chain(&link_ids))?;
     write!(out, "source,target,cost{}", if has_link_ids { ",link_id" } else { "" })?;
-    writeln!(out, "{}", if has_marks { ",built,excluded" } else { "" })?;
+    writeln!(out, "{}", if has_marks { ",status" } else { "" })?;
     for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
         // Written the other way round, a parallel edge would read back as the return of the first.
         let ends = (edge.source.index(), edge.target.index());
@@ -32,15 +32,12 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
             write!(out, ",{}", link_ids[id.index()])?;
         }
         if has_marks {
-            for status in [EdgeStatus::Built, EdgeStatus::Excluded] {
-                write!(out, ",{}", if instance.status(id) == status { "yes" } else { "no" })?;
-            }
+            write!(out, ",{}", instance.status(id).keyword())?;
         }
         writeln!(out)?;
         has_edges[source] = true;
         has_edges[target] = true;
     }
-    lost.extend(has_marks.then(|| msg!("csv-marks")));
     lost.extend(losses::courses(instance));
     let isolated = has_edges.iter().filter(|has_edges| !**has_edges).count();
     lost.extend(instance.terminals().next().map(|_| msg!("lost-requirements")));

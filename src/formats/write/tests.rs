@@ -86,3 +86,17 @@ fn a_map_of_plane_coordinates_comes_with_a_warning() {
     let design = Design::new(&instance, []).unwrap();
     assert_eq!(written(|out| geojson::write(&instance, &design, out)).1, ["geojson-plane"]);
 }
+
+#[test]
+fn a_table_keeps_marks_and_ids() {
+    let instance = open(FORMAT_2).unwrap().instance;
+    let (table, lost) = written(|out| csv::write_instance(&instance, out));
+    let back = open(&table).unwrap().instance;
+    for edge in instance.graph().edge_ids() {
+        assert_eq!(
+            (back.status(edge), &back.detail(edge).link_id),
+            (instance.status(edge), &instance.detail(edge).link_id)
+        );
+    }
+    assert!(lost.contains(&"lost-courses"));
+}
