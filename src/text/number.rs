@@ -5,6 +5,13 @@ pub(crate) fn cost(value: f64) -> String {
     significant(value, 7)
 }
 
+/// How far two costs are apart, to the decimals that [`cost`] shows of them, or else to two digits.
+pub(crate) fn cost_difference(one: f64, other: f64) -> String {
+    let (difference, decade) = ((one - other).abs(), |value: f64| value.log10().floor());
+    let digits = 7.0 - (decade(one.max(other)) - decade(difference));
+    significant(difference, digits.max(2.0) as usize)
+}
+
 /// `value` to `digits` significant digits. Whole digits are never rounded away.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
     if value == 0.0 {
@@ -92,6 +99,7 @@ mod tests {
     #[test]
     fn costs_drop_float_noise_and_keep_whole_digits() {
         assert_eq!(cost(0.1 + 0.2), "0.3");
+        assert_eq!([cost_difference(2_274.054_31, 2_293.595_56), cost_difference(0.0, 0.0)], ["19.541", "0"]);
         assert_eq!(cost(1134.09), "1134.09");
         assert_eq!(cost(54_948_660.0), "54\u{202f}948\u{202f}660");
         assert_eq!(cost(2e-6), "0.000002");

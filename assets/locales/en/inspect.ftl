@@ -102,6 +102,8 @@ design-new-edges = for { $count ->
         [one] 1 new edge
        *[other] { $count } new edges
     }
+design-save-table = Save table…
+design-save-map = Save map…
 edge-built = { $edge } is built. { $count ->
         [0] No pair needs it.
         [1] Without it, 1 pair would fall short:
@@ -129,7 +131,6 @@ failures-own = { $count ->
        *[other] { $count } pairs end
     } at this node, and would be cut off in any design.
 failures-of = Failure table ({ $name })
-export-failures = Failure table
 
 tool-what-if = What if
 origin-before = Before

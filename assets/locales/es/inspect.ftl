@@ -102,6 +102,8 @@ design-new-edges = por { $count ->
         [one] 1 arista nueva
        *[other] { $count } aristas nuevas
     }
+design-save-table = Guardar tabla…
+design-save-map = Guardar mapa…
 edge-built = { $edge } está construida. { $count ->
         [0] Ningún par la necesita.
         [1] Sin ella, a 1 par le faltarían caminos:
@@ -129,7 +131,6 @@ failures-own = { $count ->
        *[other] { $count } pares terminan en este nodo, y quedarían aislados
     } en cualquier diseño.
 failures-of = Tabla de fallas ({ $name })
-export-failures = Tabla de fallas
 
 tool-what-if = ¿Y si…?
 origin-before = Antes

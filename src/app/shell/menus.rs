@@ -112,7 +112,7 @@ impl Menus<'_> {
     }
 
     fn export(&mut self, ui: &mut Ui) {
-        let exports: [(_, _, &[_]); 6] = [
+        let exports: [(_, _, &[_]); 5] = [
             (t!("export-view"), Output::View, &[("PNG", "png"), ("SVG", "svg")]),
             (t!("export-plot"), Output::Plot, &[("PNG", "png"), ("SVG", "svg"), ("CSV", "csv")]),
             (t!("export-run"), Output::Animation, &[("GIF", "gif")]),
@@ -121,7 +121,6 @@ impl Menus<'_> {
                 Output::Design,
                 &[("CSV", "csv"), ("GeoJSON", "geojson"), ("GraphML", "graphml"), ("DOT", "dot")],
             ),
-            (t!("export-failures"), Output::Failures, &[("CSV", "csv")]),
             (
                 t!("export-instance"),
                 Output::Instance,

@@ -82,7 +82,7 @@ fn a_box_selects_nodes_and_edges_to_change_at_once() {
 fn a_node_is_found_by_part_of_its_name_without_accents() {
     let mut user = User::new();
     user.arrange(Action::Show(Tab::Edit));
-    user.click("Find a node…");
+    user.click("Find node…");
     user.type_text("SANDU");
     user.key(Key::Enter);
     assert!(user.harness.query_all_by_value("Paysandú").next().is_some() && user.sees("Delete the node"));

@@ -115,7 +115,7 @@ pub(super) fn difference_ui(
         let dearer = if design.cost() > other.cost() { &name } else { &other_name };
         ui.label(bold(match gap(dear, cheap) {
             Some(0.0) => t!("difference-equal"),
-            _ => t!("difference-dearer", name = dearer, extra = number::cost(dear - cheap)),
+            _ => t!("difference-dearer", name = dearer, extra = number::cost_difference(dear, cheap)),
         }));
         for (name, (count, cost)) in [(&name, only(design, other)), (&other_name, only(other, design))] {
             ui.label(t!("difference-only", name = name, count = count, cost = cost));

@@ -63,7 +63,8 @@ pub(super) fn draw_difference(
 ) {
     let palette = drawing.palette;
     // Grey is the colour of built edges, where there are any.
-    let shared = if drawing.instance.has_built_edges() { palette.text } else { palette.idle };
+    let shared =
+        if drawing.instance.has_built_edges() { palette.tint(palette.design, 0.55) } else { palette.idle };
     drawing.part_of_design(
         design.edges().filter(|&edge| other.contains(edge)),
         drawing.pen(3.0, shared),

@@ -6,7 +6,7 @@ use super::analysis::Selection;
 use super::inspection::{Inspection, Tool, toggle_own_edge};
 use super::{findings, what_if};
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::files::Purpose;
+use crate::app::model::files::{Output, Purpose};
 use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, choice_ui, edge_picker, hint, node_picker, palette, section};
@@ -62,7 +62,7 @@ impl Inspection {
             }
             return;
         };
-        cost_ui(ui, state, &design);
+        cost_ui(ui, state, &design, actions);
         if !matches!(self.tool, Tool::Build | Tool::WhatIf) {
             self.cheapest_ui(ui, state, shown);
         }
@@ -202,7 +202,7 @@ impl Inspection {
     }
 }
 
-fn cost_ui(ui: &mut Ui, state: &State, design: &Design) {
+fn cost_ui(ui: &mut Ui, state: &State, design: &Design, actions: &mut Actions) {
     let instance = &state.document.instance;
     let (count, built) = (design.edges().count(), instance.edges_with(EdgeStatus::Built).count());
     if built > 0 && count == built {
@@ -218,6 +218,13 @@ fn cost_ui(ui: &mut Ui, state: &State, design: &Design) {
     });
     if built > 0 {
         findings::additions_ui(ui, instance, design);
+        ui.horizontal_wrapped(|ui| {
+            for (name, extension) in [(t!("design-save-table"), "csv"), (t!("design-save-map"), "geojson")] {
+                if ui.button(name).clicked() {
+                    actions.push(Action::Export(Output::Design, extension));
+                }
+            }
+        });
     }
 }
 

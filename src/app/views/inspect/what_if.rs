@@ -59,7 +59,7 @@ fn verdict_ui(ui: &mut Ui, what_if: &WhatIf, state: &State, actions: &mut Action
     }
     let Some(best) = what_if.best() else { return hint(ui, t!("working")) };
     let (before, after) = (what_if.earlier.design.cost(), best.cost());
-    let amount = number::cost((after - before).abs());
+    let amount = number::cost_difference(before, after);
     ui.label(bold(match gap(before.max(after), before.min(after)) {
         Some(0.0) => t!("what-if-free"),
         _ if after > before => t!("what-if-dearer", amount = amount),
