@@ -48,12 +48,22 @@ if [ -f ../shared/data/steinlib/b04.stp ]; then run_change_save steinlib ../shar
 
 start '{}' instances/valley-ring.json
 key ctrl+3
-click 670 53
+click 728 53
 click 1170 275
 click 1166 455
 click 200 53
 rest
 shot edit
+
+start '{}' instances/backbone.geojson
+click 68 433
+click 101 715
+sleep 1
+click 834 104
+click 1100 129
+click 1100 225
+rest
+shot planning
 
 start '{}'
 key ctrl+4

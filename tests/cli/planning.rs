@@ -145,3 +145,11 @@ fn other_programs_read_the_exports() {
         assert!(layer.contains(part), "{part} in {layer}");
     }
 }
+
+#[test]
+fn the_manuals_example_gives_the_additions_that_it_names() {
+    let proven = hormiga(&["prove", "instances/backbone.geojson", "--strengthen", "--json"]).json();
+    let new = proven["edges"].as_array().unwrap().iter().filter(|edge| edge["status"] != "built");
+    let ends: Vec<_> = new.map(|edge| [&edge["source"], &edge["target"]]).collect();
+    assert_eq!(ends, [["Artigas", "Rivera"], ["Chuy", "Melo"]]);
+}
