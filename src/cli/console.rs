@@ -8,7 +8,8 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::failure::{Failure, Outcome};
-use crate::text::Message;
+use crate::problem::{Design, EdgeStatus, Instance};
+use crate::text::{Message, number};
 
 /// Prints a result. A reader that has left, such as `head`, is not an error.
 pub(super) fn print(result: impl Display) -> Outcome {
@@ -33,6 +34,15 @@ pub(super) fn note(text: impl Display) {
 pub(super) fn warn_of(file: &Path, messages: &[Message]) {
     for message in messages {
         note(format_args!("warning: {}: {message}", file.display()));
+    }
+}
+
+/// Such as `66 edges`, or `5 new edges and 61 built`.
+pub(super) fn edges_of(instance: &Instance, design: &Design) -> String {
+    let count = design.edges().count();
+    match instance.edges_with(EdgeStatus::Built).count() {
+        0 => number::counted(count, "edge"),
+        built => format!("{} and {built} built", number::counted(count - built, "new edge")),
     }
 }
 

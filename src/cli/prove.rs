@@ -63,7 +63,7 @@ impl Prove {
         let printed = if self.json {
             console::print_json(&file)
         } else {
-            let edges = number::counted(proof.design.edges().count(), "edge");
+            let edges = console::edges_of(&instance, &proof.design);
             console::print(format_args!("{}\n{edges}, {seconds:.2} s", summary(&proof)))
         };
         if let Some(path) = &self.out {

@@ -145,7 +145,7 @@ impl Solve {
                 "{}: best found {} with {}\n{}, seed {}: {} in {seconds:.2} s, best after {}; {work}",
                 instance.name(),
                 number::plain(best.cost(), 12),
-                number::counted(best.edges().count(), "edge"),
+                console::edges_of(instance, best),
                 settings.algorithm().name,
                 settings.seed,
                 number::counted(search.iterations(), "iteration"),
