@@ -68,7 +68,8 @@ impl Branching {
                 }));
             }
             if best.is_none_or(|(most, _)| promise > most) {
-                (best, failures) = (Some((promise, column)), 0);
+                best = Some((promise, column));
+                failures = 0;
             } else if failures == PATIENCE {
                 break;
             } else {

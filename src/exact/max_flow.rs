@@ -101,7 +101,8 @@ impl MaxFlow {
     /// Returns the nearest sources that it comes to, and goes no further.
     pub(super) fn search(&mut self, end: End) -> Vec<usize> {
         for &node in &self.reached {
-            (self.level[node], self.spent[node]) = (UNREACHED, 0);
+            self.level[node] = UNREACHED;
+            self.spent[node] = 0;
         }
         self.reached.clone_from(&self.ends[end as usize]);
         for &node in &self.reached {

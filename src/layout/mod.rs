@@ -141,8 +141,8 @@ fn among_neighbours(graph: &Graph, mut known: Vec<Option<Pos2>>) -> Vec<Pos2> {
     let bottom = known.iter().flatten().map(|pos| pos.y).fold(0.0, f32::max);
     let mut queue: std::collections::VecDeque<_> =
         graph.node_ids().filter(|node| known[node.index()].is_some()).collect();
-    let mut strays = 0;
-    for stray in graph.node_ids() {
+    let mut unattached_parts = 0;
+    for start in graph.node_ids() {
         while let Some(placed) = queue.pop_front() {
             for node in graph.links(placed).iter().map(|link| link.to) {
                 if known[node.index()].is_none() {
@@ -151,11 +151,13 @@ fn among_neighbours(graph: &Graph, mut known: Vec<Option<Pos2>>) -> Vec<Pos2> {
                 }
             }
         }
-        if known[stray.index()].is_none() {
-            known[stray.index()] =
-                Some(pos2(-0.5 + 0.1 * (strays % 11) as f32, bottom + 0.1 * (1 + strays / 11) as f32));
-            queue.push_back(stray);
-            strays += 1;
+        if known[start.index()].is_none() {
+            known[start.index()] = Some(pos2(
+                -0.5 + 0.1 * (unattached_parts % 11) as f32,
+                bottom + 0.1 * (1 + unattached_parts / 11) as f32,
+            ));
+            queue.push_back(start);
+            unattached_parts += 1;
         }
     }
     known.into_iter().flatten().collect()

@@ -23,22 +23,23 @@ struct Spring {
 
 /// Distances come out in about the units of cost.
 pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
-    let (graph, skeleton) = (instance.given_graph(), skeleton(instance));
+    let (graph, likely_edges) = (instance.given_graph(), likely_edges(instance));
     let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
     costs.sort_by(f64::total_cmp);
     let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
     // A floor and a ceiling keep free edges visible and dear ones on the page.
     let by_cost = |edge: EdgeId| 0.3 + 0.7 * (graph.edge(edge).cost / typical).min(6.0);
-    let slack =
-        |edge| if skeleton.as_ref().is_some_and(|skeleton| !skeleton.contains(edge)) { 4.0 } else { 1.0 };
+    let slack = |edge| {
+        if likely_edges.as_ref().is_some_and(|likely_edges| !likely_edges.contains(edge)) { 4.0 } else { 1.0 }
+    };
     let length = |edge| by_cost(edge) * slack(edge);
 
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let mut points: Vec<Vec2> = graph.node_ids().map(|_| vec2(rng.random(), rng.random())).collect();
     relax(&mut points, springs(graph, length), &mut rng);
-    lay_flat(&mut points);
-    if let Some(skeleton) = &skeleton {
-        open_up(&mut points, &Subgraph::of(graph, skeleton.iter()));
+    turn_longest_axis_level(&mut points);
+    if let Some(likely_edges) = &likely_edges {
+        spread_likely_edges(&mut points, &Subgraph::of(graph, likely_edges.iter()));
     }
     if (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&points.len()) {
         even_out(&mut points);
@@ -46,24 +47,27 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
 }
 
-/// In a hairball no drawing keeps all edges short. The ones worth keeping short are those that a
+/// In a dense graph no drawing keeps all edges short. The ones worth keeping short are those that a
 /// design is likely to use: a rough one, made of the cheapest paths that the essential pairs need.
-fn skeleton(instance: &Instance) -> Option<EdgeSet> {
+fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let graph = instance.given_graph();
-    let is_hairball = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
+    let is_dense = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
         && (3..=12).contains(&(graph.edge_count() / graph.node_count()));
-    let (mut flow, mut skeleton) =
-        (Flow::new(graph, instance.disjoint()), is_hairball.then(|| EdgeSet::new(graph.edge_count()))?);
+    if !is_dense {
+        return None;
+    }
+    let mut flow = Flow::new(graph, instance.disjoint());
+    let mut likely_edges = EdgeSet::new(graph.edge_count());
     for pair in instance.essential_pairs().iter().take(MOST_NODES_FOR_ALL_PAIRS) {
         flow.count(graph, pair.a, pair.b, 0);
-        let price = |edge| graph.edge(edge).cost * if skeleton.contains(edge) { 0.5 } else { 1.0 };
+        let price = |edge| graph.edge(edge).cost * if likely_edges.contains(edge) { 0.5 } else { 1.0 };
         let walks: Vec<_> =
             (0..pair.paths.min(8)).map_while(|_| flow.augment_cheapest(graph, price)).collect();
         for edge in walks.concat() {
-            skeleton.insert(edge);
+            likely_edges.insert(edge);
         }
     }
-    Some(skeleton)
+    Some(likely_edges)
 }
 
 fn springs(graph: &Graph, length: impl Fn(EdgeId) -> f64 + Copy) -> Vec<Spring> {
@@ -125,7 +129,7 @@ fn relax(points: &mut [Vec2], mut springs: Vec<Spring>, rng: &mut ChaCha8Rng) {
 }
 
 /// Centres the points and turns their longest axis horizontal, as screens are.
-fn lay_flat(points: &mut [Vec2]) {
+fn turn_longest_axis_level(points: &mut [Vec2]) {
     let centre = points.iter().fold(Vec2::ZERO, |sum, &point| sum + point) / points.len() as f32;
     let doubled_angle = |point: Vec2| vec2(point.x * point.x - point.y * point.y, 2.0 * point.x * point.y);
     let axis = points.iter().fold(Vec2::ZERO, |sum, &point| sum + doubled_angle(point - centre));
@@ -135,11 +139,11 @@ fn lay_flat(points: &mut [Vec2]) {
     }
 }
 
-/// Stress packs a hairball's skeleton into the middle. This keeps each node's bearing and its turn
-/// from the centre, and deals out the disc so that the skeleton gets most of it.
-fn open_up(points: &mut [Vec2], skeleton: &Subgraph<'_>) {
-    let room = |node: NodeId| if skeleton.links(node).is_empty() { 1.0 } else { 4.0 };
-    let mut outwards: Vec<NodeId> = skeleton.graph().node_ids().collect();
+/// Stress packs a dense graph's likely edges into the middle. This keeps each node's direction and its
+/// rank by distance from the centre, and gives the ends of those edges most of the disc.
+fn spread_likely_edges(points: &mut [Vec2], likely_edges: &Subgraph<'_>) {
+    let room = |node: NodeId| if likely_edges.links(node).is_empty() { 1.0 } else { 4.0 };
+    let mut outwards: Vec<NodeId> = likely_edges.graph().node_ids().collect();
     outwards.sort_by(|a, b| points[a.index()].length().total_cmp(&points[b.index()].length()));
     let rim = points.iter().map(|point| point.length()).fold(0.0, f32::max);
     let (total, mut dealt) = (outwards.iter().copied().map(room).sum::<f32>(), 0.0);
@@ -149,7 +153,7 @@ fn open_up(points: &mut [Vec2], skeleton: &Subgraph<'_>) {
     }
 }
 
-/// Widens a round hairball towards a screen's shape, and pushes crowded nodes apart.
+/// Widens a round drawing towards a screen's shape, and pushes crowded nodes apart.
 fn even_out(points: &mut [Vec2]) {
     let half = points.iter().fold(Vec2::ZERO, |half, point| half.max(point.abs()));
     let widening = (1.2 * half.y / half.x).clamp(1.0, 1.2);

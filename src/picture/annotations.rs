@@ -229,7 +229,7 @@ impl Drawing<'_> {
     }
 
     /// A line from a node to a point that is not one.
-    pub(crate) fn tether(&mut self, from: NodeId, to: Pos2, pen: Pen) {
+    pub(crate) fn line_to_point(&mut self, from: NodeId, to: Pos2, pen: Pen) {
         self.under_nodes.push(Mark::Line { points: vec![self.position(from), to], pen });
     }
 

@@ -23,7 +23,7 @@ pub(crate) struct Drawing<'a> {
     pub(super) points: Vec<Pos2>,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
-    /// From 0 for a few edges to 1 for a hairball.
+    /// From 0 for a few edges to 1 where they cover the picture.
     pub(super) clutter: f32,
     pub(super) visible_edges: Vec<EdgeId>,
     pub(super) used: Vec<bool>,

@@ -20,8 +20,8 @@ impl Requirements {
     }
 }
 
-/// Nodes are visited in the order of their groups, largest group first, so a large group is laid
-/// down once for all the nodes that share it.
+/// Nodes are visited in the order of their groups, largest group first, so a large group is applied
+/// to the row once for all the nodes that share it.
 fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
     let mut groups: Vec<&Group> = groups.iter().collect();
     groups.sort_by_key(|group| Reverse(group.members.len()));
@@ -42,16 +42,16 @@ fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
 
     let mut row = Row { paths: vec![0; nodes.len()], ..Row::default() };
     // The groups in `row`, each with the number of changes made before it.
-    let mut laid: Vec<(usize, usize)> = Vec::new();
+    let mut applied: Vec<(usize, usize)> = Vec::new();
     let mut tally = BTreeMap::new();
     for node in order {
         let Mentions { groups: own, partners } = &nodes[node];
-        let shared = laid.iter().zip(own).take_while(|((laid, _), own)| laid == *own).count();
-        if let Some((_, before)) = laid.drain(shared..).next() {
+        let shared = applied.iter().zip(own).take_while(|((applied, _), own)| applied == *own).count();
+        if let Some((_, before)) = applied.drain(shared..).next() {
             row.undo_to(before);
         }
         for &number in &own[shared..] {
-            laid.push((number, row.changes.len()));
+            applied.push((number, row.changes.len()));
             for &member in &groups[number].members {
                 row.raise(member, groups[number].paths);
             }

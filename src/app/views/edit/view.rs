@@ -236,7 +236,7 @@ impl EditView {
         }
         Self::draw(state, &mut surface.drawing);
         if let (Some(anchor), Some((pointer, _))) = (self.anchor, surface.pointer) {
-            surface.drawing.tether(anchor, pointer, surface.drawing.pen(2.0, palette.design).dashed());
+            surface.drawing.line_to_point(anchor, pointer, surface.drawing.pen(2.0, palette.design).dashed());
         }
         if let Some(area) = surface.dragged_box {
             surface.drawing.selection_box(area);

@@ -143,9 +143,7 @@ impl Inspection {
             {
                 toggle(&mut self.failures.edges, edge)
             }
-            (Tool::Explore, Some(Target::Edge(edge))) => {
-                (self.selection, self.first_end) = (Some(Selection::Edge(edge)), None)
-            }
+            (Tool::Explore, Some(Target::Edge(edge))) => self.select(Some(Selection::Edge(edge))),
             (Tool::Explore, Some(Target::Node(node))) => {
                 self.selection = self
                     .first_end
@@ -154,9 +152,14 @@ impl Inspection {
                     .map(|first| Selection::Pair(first, node));
                 self.first_end = self.selection.is_none().then_some(node);
             }
-            (Tool::Explore | Tool::Build, None) => (self.selection, self.first_end) = (None, None),
+            (Tool::Explore | Tool::Build, None) => self.select(None),
             _ => {}
         }
+    }
+
+    pub(super) fn select(&mut self, selection: Option<Selection>) {
+        self.selection = selection;
+        self.first_end = None;
     }
 
     /// The one thing that has failed, if it is one.

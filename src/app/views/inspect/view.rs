@@ -113,13 +113,12 @@ impl InspectView {
                 if let Some((a, b)) =
                     self.matrix.ui(ui, &state.document.instance, analysis, self.inspection.pair())
                 {
-                    (self.inspection.selection, self.inspection.first_end) =
-                        (Some(Selection::Pair(a, b)), None);
-                    self.inspection.tool = if self.inspection.tool == Tool::Difference {
-                        Tool::Explore
-                    } else {
-                        self.inspection.tool
-                    };
+                    self.inspection.select(Some(Selection::Pair(a, b)));
+                    // These tools fill the canvas with two designs, and show no paths.
+                    if matches!(self.inspection.tool, Tool::Difference | Tool::WhatIf) {
+                        self.inspection.origin = self.inspection.shown_origin(state);
+                        self.inspection.tool = Tool::Explore;
+                    }
                 }
             }
             Some(Err(failure)) => hint(ui, failure.text(state.preferences.language())),
