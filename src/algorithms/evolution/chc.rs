@@ -203,7 +203,9 @@ impl Chc {
         let (swapped, _) = differing.partial_shuffle(rng, distance / 2);
         for [parent, other] in [parents, [parents[1], parents[0]]] {
             let mut edges = parent.edge_set().clone();
-            swapped.iter().for_each(|&edge| flip(&mut edges, edge));
+            for &edge in &*swapped {
+                flip(&mut edges, edge);
+            }
             let child = evaluator.evaluate(edges)?;
             steps.see(|| {
                 let [first, second] = [parent, other].map(|parent| number::cost(parent.cost()));

@@ -132,10 +132,7 @@ fn chc_swaps_exactly_half_of_the_differing_bits_and_restarts_with_its_best() {
     assert!(crossings.len() >= 12);
     for step in crossings {
         let [one, other] = step.parents.unwrap().map(|parent| parent.edge_set().clone());
-        assert_eq!(
-            step.added.len() + step.dropped.len(),
-            (one.without(&other).count() + other.without(&one).count()) / 2
-        );
+        assert_eq!(step.added.len() + step.dropped.len(), one.distance(&other) / 2);
         assert!(
             step.added.iter().all(|&edge| other.contains(edge))
                 && !step.dropped.iter().any(|&edge| other.contains(edge))
