@@ -2,8 +2,8 @@
 
 use crate::experiment::{Sample, rank_test};
 use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
+use crate::platform::Stop;
 use crate::problem::{Design, FailureTable, GraphKind, Instance, Recipe};
-use crate::stop::Stop;
 use crate::text::Message;
 
 /// A geometric graph with five edges a node, a terminal in every ten, and requirements of 1 to 3.

@@ -34,7 +34,6 @@ mod platform;
 mod problem;
 mod results;
 mod search;
-mod stop;
 mod teaching;
 
 pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
@@ -42,12 +41,12 @@ pub use exact::{Proof, prove};
 
 pub use formats::{
     CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, Imported, OppositeEdges, ReadError,
-    Terminals, WriteError, load, save,
+    Terminals, load, save,
 };
 
 pub use graph::{Disjoint, Edge, EdgeId, NodeId};
+pub use platform::{Stop, WriteError};
 pub use problem::{
     Coordinates, Design, Draft, Infeasible, Instance, Node, NodeKey, Requirement, Requirements,
 };
-pub use stop::Stop;
 pub use text::{Language, Message};

@@ -140,9 +140,9 @@ pub(super) fn flip_at_random(edges: &mut EdgeSet, bits: &[EdgeId], chance: f64, 
 mod tests {
     use super::*;
     use crate::graph::Disjoint;
+    use crate::platform::Stop;
     use crate::problem::testing::random_instance;
     use crate::search::{Cache, Interrupt, Settings, random_stream};
-    use crate::stop::Stop;
 
     #[test]
     fn the_check_that_keeps_paths_agrees_with_one_from_nothing() {

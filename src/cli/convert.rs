@@ -6,7 +6,8 @@ use serde_json::json;
 
 use super::failure::{Failure, Outcome};
 use super::{console, outputs};
-use crate::formats::{self, ImportOptions, Source, is_same_file};
+use crate::formats::{self, ImportOptions, Source};
+use crate::platform::is_same_file;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Convert {

@@ -13,8 +13,8 @@ use super::search_flags::SearchFlags;
 use super::{console, input, outputs, signals, summarise};
 use crate::experiment::{Log, Record, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
+use crate::platform::Stop;
 use crate::search::{Limits, Settings};
-use crate::stop::Stop;
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]

@@ -2,7 +2,8 @@
 
 use std::process::ExitCode;
 
-use crate::formats::{ReadError, WriteError};
+use crate::formats::ReadError;
+use crate::platform::WriteError;
 use crate::problem::Infeasible;
 use crate::text::Message;
 

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome};
-use crate::formats::{AtomicFile, Destination, ImportOptions, WriteError, is_same_file};
+use crate::formats::ImportOptions;
+use crate::platform::{AtomicFile, Destination, WriteError, is_same_file};
 
 /// Refuses outputs that cannot be written, or would overwrite each other, one of `inputs` or a
 /// table that `import` names.

@@ -6,8 +6,9 @@ use emath::vec2;
 
 use super::failure::Outcome;
 use super::{console, input, outputs};
-use crate::formats::{ImportOptions, write_atomically};
+use crate::formats::ImportOptions;
 use crate::picture::{Camera, Drawing, ImageFormat, Layout, Theme};
+use crate::platform::write_atomically;
 use crate::results::SavedDesign;
 use crate::text::number;
 

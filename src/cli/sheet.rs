@@ -8,8 +8,9 @@ use rayon::prelude::*;
 
 use super::failure::{Failure, Outcome};
 use super::{console, input, outputs};
-use crate::formats::{AtomicFile, ImportOptions, Source, read_text};
+use crate::formats::{ImportOptions, Source, read_text};
 use crate::picture::Layout;
+use crate::platform::AtomicFile;
 use crate::problem::Instance;
 use crate::teaching::{Assignment, Edition, sheets_html};
 use crate::text::Language;

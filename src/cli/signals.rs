@@ -5,8 +5,7 @@ use std::io;
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
-use crate::formats::discard_temporary_files;
-use crate::stop::Stop;
+use crate::platform::{Stop, discard_temporary_files};
 
 const SIGINT: i32 = 2;
 /// `timeout` and a closing terminal send their signal twice at once. That counts as one.

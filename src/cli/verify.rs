@@ -6,11 +6,11 @@ use serde_json::json;
 
 use super::failure::{Failure, Outcome};
 use super::{console, input, outputs};
-use crate::formats::{ImportOptions, write_atomically, write_failures};
+use crate::formats::{ImportOptions, write_failures};
 use crate::graph::Disjoint;
+use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, Instance, Requirement, WeakPoints};
 use crate::results::SavedDesign;
-use crate::stop::Stop;
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]

@@ -7,10 +7,10 @@ use std::sync::Arc;
 pub use params::{Params, Preset};
 
 pub use crate::algorithms::colony::{Deposit, PairOrder};
+use crate::platform::Stop;
 use crate::problem::{Design, Instance};
 pub use crate::search::Limits;
 use crate::search::{self, Outcome, Search, Settings};
-use crate::stop::Stop;
 use crate::text::Message;
 
 /// An ant colony at work on one instance. Its ants share the current `rayon` thread pool.

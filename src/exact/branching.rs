@@ -1,7 +1,7 @@
 //! Which column to branch on: tried out at first, then predicted from what branching on it gained.
 
 use super::lp::{Budget, Program};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A column's mean gain is trusted after this many observations in each direction.
 const RELIABLE: u32 = 2;

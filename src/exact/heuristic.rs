@@ -6,9 +6,9 @@ use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::algorithms::colony::PairOrder;
 use crate::algorithms::ruin_repair::{Prices, ReducedRequirements, RuinAndRepair, WorkingDesign};
+use crate::platform::Stop;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::search::{Interrupt, Observer, Unfinished, random_stream};
-use crate::stop::Stop;
 
 /// A repair sees each cost raised by up to this share.
 const NOISE: f64 = 0.7;

@@ -1,6 +1,6 @@
 //! Flows and smallest cuts with fractional capacities, by Dinic's algorithm.
 
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// An arc with less room than this is full.
 const FULL: f64 = 1e-9;

@@ -3,7 +3,7 @@
 use super::model::Model;
 use super::proof::Incumbent;
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph, UnionFind};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A node's shortlist has this many edges more than the highest requirement.
 const SPARE_EDGES: usize = 4;

@@ -6,7 +6,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::lp::Row;
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A sum is violated by half of what its loss falls short of 1.
 const MOST_LOSS: f64 = 0.9;

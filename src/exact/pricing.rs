@@ -7,7 +7,7 @@ use super::proof::Incumbent;
 use super::relaxation::{CostScaling, Relaxation};
 use super::separation::first_cuts;
 use crate::graph::EdgeSet;
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 const ROUNDS_PER_PRICING: u32 = 8;
 /// A long solve pauses this often, so that its bound can be published.

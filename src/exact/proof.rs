@@ -2,8 +2,8 @@
 
 use super::precision::Precision;
 use crate::graph::EdgeSet;
+use crate::platform::Stop;
 use crate::problem::{Connectivity, Design, Instance};
-use crate::stop::Stop;
 
 /// A design that meets the requirements, and a cost that no such design can beat.
 #[derive(Clone, Debug, PartialEq)]

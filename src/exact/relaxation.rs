@@ -9,7 +9,7 @@ use super::lp::{Basis, Budget, Outcome, Program, Row, Scale};
 use super::model::{Model, Variable};
 use super::parity;
 use super::separation::{LEAST_VIOLATION, violated_cuts};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A row leaves after this many solves without binding.
 const MOST_IDLE_SOLVES: u32 = 4;

@@ -9,8 +9,8 @@ use super::proof::{Incumbent, Proof};
 use super::relaxation::CostScaling;
 use super::tree::Tree;
 use crate::graph::EdgeSet;
+use crate::platform::Stop;
 use crate::problem::{Design, Infeasible, Instance};
-use crate::stop::Stop;
 
 /// The first tree takes up to this many variables for each node. Each further one takes twice as many.
 const VARIABLES_PER_NODE: usize = 30;

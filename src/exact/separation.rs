@@ -6,8 +6,8 @@ use super::cut::{Cut, Rule};
 use super::max_flow::{End, MaxFlow};
 use super::model::{Model, Role, Variable};
 use crate::graph::{Disjoint, EdgeId, NodeId, UnionFind};
+use crate::platform::Stop;
 use crate::problem::Requirement;
-use crate::stop::Stop;
 
 /// Smaller violations are not worth a row.
 pub(super) const LEAST_VIOLATION: f64 = 1e-4;

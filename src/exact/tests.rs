@@ -10,9 +10,9 @@ use super::proof::{Incumbent, Proof};
 use super::relaxation::CostScaling;
 use super::search::{prove, scaling, search};
 use crate::graph::{Disjoint, EdgeId, Flow, Subgraph};
+use crate::platform::Stop;
 use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance, random_marked_instance};
 use crate::problem::{Design, Draft, EdgeStatus, Instance};
-use crate::stop::Stop;
 
 fn repriced(instance: &Instance, mut cost: impl FnMut() -> f64) -> Instance {
     let mut draft = instance.to_draft();

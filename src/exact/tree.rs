@@ -8,7 +8,7 @@ use super::model::Model;
 use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::graph::EdgeSet;
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A solve that takes more pivots than this for each row and column is going round in circles.
 const MOST_PIVOTS_PER_VARIABLE: u64 = 50;

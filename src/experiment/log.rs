@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use super::record::{Cells, NEWEST_FORMAT, Record};
 use crate::algorithms::parameters_of;
-use crate::formats::{Destination, ReadError, WriteError, open_to_append, read_text, write_atomically};
+use crate::formats::{ReadError, read_text};
+use crate::platform::{Destination, WriteError, open_to_append, write_atomically};
 use crate::search::{Parameter, Settings};
 
 /// The columns that every file has. Those of further parameters go before the last.

@@ -2,11 +2,10 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
-use std::time::Instant;
 
 use super::record::{Record, Subject};
+use crate::platform::{Instant, Stop};
 use crate::search::{HistoryRow, Limits, Schedule, Search, Settings};
-use crate::stop::Stop;
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug)]
@@ -71,9 +70,7 @@ pub(crate) fn run_trials(
     std::thread::scope(|scope| {
         let (sender, results) = mpsc::channel();
         for _ in 0..threads.min(trials.len()) {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
-            let (pool, sender) =
-                (pool.map_err(|error| msg!("no-thread", detail = error.to_string()))?, sender.clone());
+            let (pool, sender) = (crate::platform::threads::pool(1)?, sender.clone());
             scope.spawn(move || pool.install(|| work(&sender)));
         }
         drop(sender);

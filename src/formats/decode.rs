@@ -1,7 +1,6 @@
 //! From a file's bytes to text with plain line feeds, however it was saved.
 
 use std::borrow::Cow;
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
@@ -10,6 +9,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::error::{Fault, ReadError, Reading};
 use super::limits::Limit;
+use crate::platform::File;
 use crate::text::Message;
 use crate::text::quote::excerpt;
 

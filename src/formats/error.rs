@@ -1,8 +1,9 @@
-//! Why a file could not be read or written.
+//! Why a file could not be read.
 
 use std::io;
 use std::path::Path;
 
+use crate::platform::describe_io_error;
 use crate::text::Message;
 
 /// Input that cannot be used: the file, the line if there is one, and the cause.
@@ -21,7 +22,7 @@ impl ReadError {
     }
 
     pub(crate) fn io(file: &Path, error: &io::Error) -> Self {
-        Self::new(file, None, describe(error))
+        Self::new(file, None, describe_io_error(error))
     }
 
     /// The whole error as one sentence.
@@ -31,26 +32,6 @@ impl ReadError {
             Some(line) => msg!("read-error-at", file = file, line = line, cause = cause),
             None => msg!("read-error", file = file, cause = cause),
         }
-    }
-}
-
-/// Output that could not be written. Whatever was at that path is still whole.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct WriteError(pub(crate) Message);
-
-impl WriteError {
-    pub(crate) fn new(file: &Path, cause: Message) -> Self {
-        Self(msg!("write-error", file = file.display().to_string(), cause = cause))
-    }
-
-    pub(crate) fn io(file: &Path, error: &io::Error) -> Self {
-        Self::new(file, describe(error))
-    }
-
-    /// The whole error as one sentence.
-    pub fn message(&self) -> Message {
-        self.0.clone()
     }
 }
 
@@ -93,14 +74,4 @@ impl From<Message> for Fault {
 
 pub(crate) fn json_error(file: &Path, error: &serde_json::Error) -> ReadError {
     Fault::json(error).in_file(file)
-}
-
-fn describe(error: &io::Error) -> Message {
-    match error.kind() {
-        io::ErrorKind::NotFound => msg!("io-not-found"),
-        io::ErrorKind::PermissionDenied => msg!("io-denied"),
-        io::ErrorKind::IsADirectory => msg!("io-is-folder"),
-        io::ErrorKind::StorageFull => msg!("io-full"),
-        _ => msg!("io-other", detail = error.to_string()),
-    }
 }

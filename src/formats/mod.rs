@@ -3,9 +3,7 @@
 //! `decode` makes text of bytes, `read` finds what the text says, and `import` settles what it
 //! leaves open.
 
-mod atomic;
 mod decode;
-mod destination;
 mod error;
 mod group_pairs;
 mod import;
@@ -19,11 +17,9 @@ mod source;
 mod tests;
 mod write;
 
-pub(crate) use atomic::{AtomicFile, discard_temporary_files, write_atomically};
 pub(crate) use decode::read_text;
-pub(crate) use destination::{Destination, is_same_file, open_to_append};
+pub use error::ReadError;
 pub(crate) use error::json_error;
-pub use error::{ReadError, WriteError};
 pub use import::Imported;
 pub use options::{
     CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Terminals,

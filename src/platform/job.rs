@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use crate::stop::Stop;
+use super::Stop;
 use crate::text::Message;
 
 /// Dropping a job asks it to stop. A panic in it becomes a message.

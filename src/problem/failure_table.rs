@@ -10,7 +10,7 @@ use super::pair_set::PairSet;
 use super::requirements::Requirement;
 use super::target::Target;
 use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Flow, Graph, Network, NodeId, Subgraph};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// How many required pairs lack paths. The worse damage compares greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,8 +6,9 @@ use std::path::Path;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::formats::{WriteError, export_design, is_design_export, write_atomically};
+use crate::formats::{export_design, is_design_export};
 use crate::graph::Disjoint;
+use crate::platform::{WriteError, write_atomically};
 use crate::problem::{Design, EdgeStatus, Instance, NodeKey};
 use crate::search::Schedule;
 use crate::text::Message;

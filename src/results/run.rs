@@ -1,6 +1,5 @@
 //! A saved run: the instance, the parameters and their changes. Opening it replays it.
 
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::Path;
 use std::sync::Arc;
@@ -10,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
+use crate::platform::File;
 use crate::problem::{Design, Instance};
 use crate::search::{Schedule, Settings};
 

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::graph::{EdgeId, NodeId};
+use crate::platform::Stop;
 use crate::problem::{Design, Instance, Requirement};
 use crate::search::{Augmentation, Choice, Event, Explanation, Outcome, Schedule, Search, Step};
-use crate::stop::Stop;
 use crate::text::total::{Total, without_noise};
 
 /// Writes `outcome`, by replaying its iteration on `before`: the search as it stood at its start.

@@ -12,8 +12,8 @@ use super::schedule::Schedule;
 use super::settings::Settings;
 use super::solver::{Context, Outcome, Solver};
 use crate::graph::EdgeId;
+use crate::platform::Stop;
 use crate::problem::{Design, Instance};
-use crate::stop::Stop;
 use crate::text::Message;
 
 /// Beyond this, no further ants are traced for watchers.

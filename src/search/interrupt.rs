@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// Why some work gave no design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,9 +10,9 @@ use super::update::Update;
 use crate::algorithms::PAPER;
 use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA, PATHS, RHO, TAU_MAX, TAU_MIN};
 use crate::graph::{EdgeId, EdgeSet};
+use crate::platform::Stop;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::search::{Choice, Event, Search, Settings, random_stream};
-use crate::stop::Stop;
 use crate::text::Message;
 
 /// What the exercises of a whole class have in common.

@@ -17,10 +17,10 @@ use super::ALGORITHMS;
 use crate::colony::Preset;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{Disjoint, EdgeId};
+use crate::platform::Stop;
 use crate::problem::testing::random_instance;
 use crate::problem::{Design, Instance};
 use crate::search::{Augmentation, Choice, Event, Outcome, Search, Settings};
-use crate::stop::Stop;
 
 const PRESETS: [Preset; 3] = [Preset::Paper, Preset::PaperLs, Preset::Tuned];
 const VARIANTS: [Disjoint; 2] = [Disjoint::Edge, Disjoint::Node];

@@ -2,9 +2,9 @@
 
 use super::{Run, VARIANTS, assorted, case, every_algorithm, medium};
 use crate::graph::{Disjoint, EdgeId};
+use crate::platform::Stop;
 use crate::problem::testing::{instance_of, optimum_by_enumeration};
 use crate::search::{Explanation, Kind, Limits, Schedule, Settings, Step};
-use crate::stop::Stop;
 use crate::text::Language;
 
 fn rivals() -> impl Iterator<Item = Settings> {

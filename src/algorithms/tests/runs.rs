@@ -6,10 +6,10 @@ use std::time::Duration;
 use super::{PRESETS, Run, VARIANTS, apply, assorted, every_algorithm, medium};
 use crate::colony::{Colony, Params, Preset};
 use crate::graph::{Disjoint, NodeId};
+use crate::platform::Stop;
 use crate::problem::Instance;
 use crate::problem::testing::instance_of;
 use crate::search::{Event, Limits, Schedule, Settings};
-use crate::stop::Stop;
 
 #[test]
 fn a_seed_gives_one_run_at_any_thread_count_and_another_seed_another() {

@@ -39,9 +39,9 @@ pub(super) fn recombine(working: &mut WorkingDesign<'_>, donor: &Design) -> Resu
 mod tests {
     use super::*;
     use crate::algorithms::ruin_repair::ReducedRequirements;
+    use crate::platform::Stop;
     use crate::problem::testing::instance_of;
     use crate::search::Interrupt;
-    use crate::stop::Stop;
 
     #[test]
     fn a_patch_is_taken_only_if_it_is_cheaper_and_feasible() {

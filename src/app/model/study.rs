@@ -79,11 +79,7 @@ impl Study {
             state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
         let file = plain_file.map(|(path, _)| path.display().to_string());
         let optimum = state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost());
-        let threads = if state.threads > 0 {
-            state.threads
-        } else {
-            std::thread::available_parallelism().map_or(1, usize::from)
-        };
+        let threads = crate::platform::threads::count(state.threads);
         let job = Job::spawn(ctx, move |stop| {
             let mut subject = Subject::new(instance, file.unwrap_or_default());
             subject.optimum = optimum;

@@ -16,12 +16,12 @@ use crate::app::model::state::State;
 use crate::app::model::study::StudyKind;
 use crate::app::views::Views;
 use crate::experiment::write_records;
-use crate::formats::{self, export_design, write_atomically};
+use crate::formats::{self, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
+use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, gap};
 use crate::results::{DesignFile, SavedRun, describe_run};
 use crate::search::HistoryRow;
-use crate::stop::Stop;
 use crate::text::{Message, escape};
 
 /// Replaces a wish to save by the things that could be meant, as they are now.

@@ -16,9 +16,9 @@ use crate::app::shell::window::{Environment, Window};
 use crate::graph::NodeId;
 use crate::launch::Launch;
 use crate::picture::Theme;
+use crate::platform::Stop;
 use crate::problem::Instance;
 use crate::search::{Algorithm, Limits, Schedule, Search};
-use crate::stop::Stop;
 use crate::text::Language;
 
 /// Only there to turn a hang into a failure.

@@ -7,11 +7,10 @@ use crate::algorithms::colony::parameters::{ALPHA, BETA};
 use crate::app::model::files::Example;
 use crate::app::model::lesson::Lesson;
 use crate::graph::{EdgeId, NodeId};
+use crate::platform::Stop;
 use crate::problem::testing::optimum_by_enumeration;
 use crate::problem::{Design, Instance, WeakPoints};
-use crate::search::HistoryRow;
-use crate::search::{Choice, Event, Limits, Schedule, Search, Settings};
-use crate::stop::Stop;
+use crate::search::{Choice, Event, HistoryRow, Limits, Schedule, Search, Settings};
 
 struct Run {
     instance: Arc<Instance>,

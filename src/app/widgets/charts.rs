@@ -8,8 +8,7 @@ use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
 use crate::graph::EdgeId;
 use crate::picture::{Band, Bar, Chart, Palette, Pen, Series};
-use crate::search::HistoryRow;
-use crate::search::{Schedule, Search, Settings};
+use crate::search::{HistoryRow, Schedule, Search, Settings};
 use crate::text::number;
 
 const BINS: usize = 20;

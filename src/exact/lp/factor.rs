@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::sparse::{Entry, NOISE, Vectors, add_multiple, dot};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A pivot is at least this share of the largest entry in its column.
 const STABLE_SHARE: f64 = 0.1;

@@ -5,7 +5,7 @@
 
 use super::program::{DUAL_TOLERANCE, Program, Vertex};
 use super::sparse::{NOISE, add_multiple};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 const PRIMAL_TOLERANCE: f64 = 1e-7;
 const SMALLEST_PIVOT: f64 = 1e-7;

@@ -7,7 +7,7 @@ use super::certificate::{Certificate, TICKS_PER_SIMPLEX_UNIT, Ticks};
 use super::factor::Factor;
 use super::row::Row;
 use super::sparse::{Entry, add_multiple, dot};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 /// A reduced cost of the wrong sign is tolerated up to this size.
 pub(super) const DUAL_TOLERANCE: f64 = 1e-9;

@@ -4,7 +4,7 @@ use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
 use super::{Budget, Outcome, Program, Row, Ticks};
-use crate::stop::Stop;
+use crate::platform::Stop;
 
 const UNIT: Ticks = 1 << 48;
 const AMPLE: Budget = Budget { pivots: 10_000, objective: f64::INFINITY };

@@ -17,9 +17,8 @@ use std::path::Path;
 pub(crate) use csv::write_failures;
 pub(crate) use json::write_json;
 
-use super::atomic::write_atomically;
-use super::error::WriteError;
 use crate::graph::EdgeId;
+use crate::platform::{WriteError, write_atomically};
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
 

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::{ReadError, WriteError, json_error, read_text, write_atomically};
+use crate::formats::{ReadError, json_error, read_text};
 use crate::picture::Theme;
+use crate::platform::{WriteError, write_atomically};
 use crate::text::Language;
 
 const FORMAT: u32 = 1;

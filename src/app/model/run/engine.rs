@@ -6,9 +6,8 @@ use std::sync::mpsc::{self, Sender};
 use super::history::History;
 use super::worker::Worker;
 use crate::graph::{NodeId, Path};
-use crate::platform::{Job, Latest};
+use crate::platform::{Job, Latest, Stop};
 use crate::search::{self, Event, Limits, Outcome, Schedule, Search, Settings};
-use crate::stop::Stop;
 use crate::text::Message;
 
 /// What to do on reaching the requested iteration.
@@ -96,8 +95,7 @@ impl Engine {
         let ((requests, inbox), snapshots) = (mpsc::channel::<Request>(), Latest::new(ctx));
         let outbox = snapshots.clone();
         let job = Job::spawn(ctx, move |_| {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-            let pool = pool.map_err(|error| msg!("no-thread", detail = error.to_string()))?;
+            let pool = crate::platform::threads::pool(threads)?;
             let mut worker = Worker::new(schedule, known, outbox);
             while let Ok(request) = inbox.recv() {
                 let latest = inbox.try_iter().last().unwrap_or(request);

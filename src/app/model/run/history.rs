@@ -88,9 +88,9 @@ mod tests {
     use super::*;
     use crate::algorithms::PAPER;
     use crate::algorithms::colony::parameters::ANTS;
+    use crate::platform::Stop;
     use crate::problem::testing::instance_of;
     use crate::search::Settings;
-    use crate::stop::Stop;
 
     #[test]
     fn a_long_run_keeps_a_bounded_evenly_spread_history_with_its_newest_row() {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::exact::{Proof, prove};
-use crate::platform::{Job, Latest};
+use crate::platform::{Job, Latest, threads};
 use crate::problem::Instance;
 use crate::text::Message;
 
@@ -59,7 +59,7 @@ impl Prover {
         self.budget = self.next_budget();
         let (instance, latest, budget) = (Arc::clone(&self.instance), self.latest.clone(), self.budget);
         self.job = Some(Job::spawn(&self.ctx, move |stop| {
-            std::thread::sleep(SETTLING_TIME);
+            threads::sleep(SETTLING_TIME);
             // An infeasible instance has no proof, and the session already says why.
             if !stop.is_due()
                 && let Ok(proof) =

@@ -13,8 +13,7 @@ use crate::app::model::study::{Study, StudyKind};
 use crate::platform::Derived;
 use crate::problem::{Design, Infeasible, Instance};
 use crate::results::SavedRun;
-use crate::search::HistoryRow;
-use crate::search::{Schedule, Settings};
+use crate::search::{HistoryRow, Schedule, Settings};
 use crate::text::Message;
 
 pub(crate) struct Session {

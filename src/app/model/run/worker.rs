@@ -9,9 +9,8 @@ use super::engine::{Goal, IterationTrace, Request, Sample, Snapshot};
 use super::history::History;
 use super::steps::walked_path;
 use crate::algorithms::colony::parameters::ANTS;
-use crate::platform::{Instant, Latest};
+use crate::platform::{Instant, Latest, Stop};
 use crate::search::{Explanation, HistoryRow, Limits, Outcome, Schedule, Search, Settings};
-use crate::stop::Stop;
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);

@@ -4,8 +4,7 @@ use egui::{Color32, Ui};
 
 use super::analysis::{Analysis, Detail, Health};
 use crate::app::model::state::State;
-use crate::app::widgets::gap_text;
-use crate::app::widgets::{bold, card, hint, palette, section};
+use crate::app::widgets::{bold, card, gap_text, hint, palette, section};
 use crate::picture::Palette;
 use crate::problem::{Design, EdgeStatus, Instance, gap};
 use crate::text::number;

@@ -9,9 +9,8 @@ use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::platform::Derived;
+use crate::platform::{Derived, Stop};
 use crate::problem::{Design, FailureTable, Failures};
-use crate::stop::Stop;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Tool {

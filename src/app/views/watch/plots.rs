@@ -5,8 +5,9 @@ use egui::{Align, Button, Layout, Ui, vec2};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::{Axis, Command};
 use crate::app::model::state::State;
-use crate::app::widgets::{axis_ui, bold, chart_ui, edge_picker, hint, histogram, palette};
-use crate::app::widgets::{cost_chart, diversity_chart, edge_chart};
+use crate::app::widgets::{
+    axis_ui, bold, chart_ui, cost_chart, diversity_chart, edge_chart, edge_picker, hint, histogram, palette,
+};
 use crate::graph::EdgeId;
 use crate::picture::{Chart, Palette};
 

@@ -16,9 +16,9 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Slide;
 use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, Step};
 use crate::app::model::state::State;
-use crate::app::widgets::draw_search;
 use crate::app::widgets::{
-    Canvas, at_least_high, hover_facts, is_compact, lesson_ui, panel_frame, panel_width, side_panel,
+    Canvas, at_least_high, draw_search, hover_facts, is_compact, lesson_ui, panel_frame, panel_width,
+    side_panel,
 };
 use crate::picture::{Chart, Drawing, Palette, Scene, Target};
 use crate::teaching::Quiz;
