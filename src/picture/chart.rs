@@ -109,9 +109,21 @@ impl Chart {
     pub(crate) fn lines(&self, frame: Rect) -> impl Iterator<Item = Mark> {
         self.series.iter().flat_map(move |series| {
             let points: Vec<_> = series.points.iter().map(|&[x, y]| self.place(frame, x, y)).collect();
+            // A run of one iteration has no line to draw.
+            let dot = if let [centre] = points[..] {
+                Some(Mark::Disc {
+                    centre,
+                    radius: 1.5 * series.pen.width,
+                    fill: series.pen.colour,
+                    outline: Pen::NONE,
+                })
+            } else {
+                None
+            };
             visible_runs(&points, frame.top())
                 .into_iter()
                 .map(|points| Mark::Line { points, pen: series.pen })
+                .chain(dot)
         })
     }
 

@@ -32,7 +32,7 @@ sweep-cell = { $across }, { $down }: median { $cost } of { $runs ->
        *[other] { $runs } runs
     }
 sweep-fixed = In every cell: { $what }
-study-summary = { $progress }: { $runs } for each setting, of { $length }
+study-summary = { $progress }: { $runs } for each setting, of { $length }, with seeds from { $seed } on
 budget-iterations = { $count ->
         [one] 1 iteration
        *[other] { $count } iterations

@@ -32,7 +32,7 @@ sweep-cell = { $across }, { $down }: mediana { $cost } de { $runs ->
        *[other] { $runs } ejecuciones
     }
 sweep-fixed = En todas las celdas: { $what }
-study-summary = { $progress }: { $runs } por ajuste, de { $length }
+study-summary = { $progress }: { $runs } por ajuste, de { $length }, con semillas desde la { $seed }
 budget-iterations = { $count ->
         [one] 1 iteración
        *[other] { $count } iteraciones

@@ -115,7 +115,9 @@ impl Views {
             .watch
             .second_chart(state, palette)
             .filter(|_| state.tab == Tab::Watch && state.preferences.plot_panel);
-        let notes = [all_parameters(&[state.session.player.schedule().at(0)])];
+        let first = state.session.player.schedule().at(0);
+        let notes =
+            [format!("{}, {}", all_parameters(&[first]), t!("seed-value", seed = first.seed.to_string()))];
         let named = |chart: Chart| {
             let scene = chart.scene(Chart::SIZE, palette).captioned(&state.document.title(), &notes, palette);
             (format!("{}: {}", t!("export-plot"), chart.y_name), scene)

@@ -160,10 +160,10 @@ pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
     listed(settings, title, differs, others.iter().any(|other| other.seed != settings.seed))
 }
 
-/// The algorithm and the values that all of `settings` share.
+/// The algorithm and the values that all of `settings` share, the seed aside.
 pub(crate) fn all_parameters(settings: &[Settings]) -> String {
     let is_shared = |parameter: &Parameter, value| settings.iter().all(|other| other.get(parameter) == value);
-    listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, true)
+    listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, false)
 }
 
 fn listed(

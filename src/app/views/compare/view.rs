@@ -142,7 +142,16 @@ impl CompareView {
             Budget::Iterations(count) => t!("budget-iterations", count = count),
             Budget::Seconds(seconds) => format!("{} s", number::cost(seconds)),
         };
-        notes.insert(0, t!("study-summary", progress = progress(study), runs = runs, length = length));
+        notes.insert(
+            0,
+            t!(
+                "study-summary",
+                progress = progress(study),
+                runs = runs,
+                length = length,
+                seed = study.plan.settings[0].seed.to_string()
+            ),
+        );
         Some(scene.captioned(name, &notes, palette))
     }
 
