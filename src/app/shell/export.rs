@@ -37,7 +37,9 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         other => return other,
     };
     let mut exports = Capture { state, views, output, extension }.exports();
-    exports.iter_mut().for_each(|export| export.then.clone_from(&then));
+    for export in &mut exports {
+        export.then.clone_from(&then);
+    }
     let own_file = state
         .document
         .path
@@ -253,7 +255,7 @@ fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> i
     }
     let mut line = Vec::new();
     HistoryRow::write_header(&mut line)?;
-    write!(out, "\u{feff}{},run\n", String::from_utf8_lossy(&line).trim_end())?;
+    writeln!(out, "\u{feff}{},run", String::from_utf8_lossy(&line).trim_end())?;
     for (name, rows) in runs {
         let name = escape::csv_text(name).replace('"', "\"\"");
         for row in rows {

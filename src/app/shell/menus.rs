@@ -44,7 +44,8 @@ struct Menus<'a> {
 
 impl Menus<'_> {
     fn all(&mut self, ui: &mut Ui) {
-        let menus: [(_, fn(&mut Self, &mut Ui)); 5] = [
+        type Entries<T> = fn(&mut T, &mut Ui);
+        let menus: [(_, Entries<Self>); 5] = [
             (t!("menu-file"), Self::file),
             (t!("menu-edit"), Self::edit),
             (t!("menu-examples"), Self::examples),

@@ -252,7 +252,7 @@ fn progress(study: &Study) -> String {
     t!("study-progress", done = study.runs_done(), planned = study.plan.settings.len() * study.plan.size.runs)
 }
 
-/// HistoryRow and Cancel while it runs; then how far it got, and Export.
+/// Progress and Cancel while it runs; then how far it got, and Export.
 fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
     if study.is_running() {
         if ui.button(t!("cancel")).clicked() {
