@@ -1,4 +1,4 @@
-//! The paper's rivals, and the paper's colony beside another build. These rows run the whole program:
+//! Our reconstructed rivals, and the paper's colony beside another build. These rows run the whole program:
 //! the one just built, or the one that `HORMIGA` names.
 
 use std::process::{Command, Stdio};
@@ -70,7 +70,8 @@ pub(crate) fn gaps() -> Result<()> {
     Ok(())
 }
 
-/// The paper's table 2 at equal time. Runs take turns, so that a change of load falls on all alike.
+/// The comparison of the paper's table 2, with our rivals and graphs, at equal time.
+/// Runs take turns, so that a change of load falls on all alike.
 pub(crate) fn table_2() -> Result<()> {
     const NAMES: [&str; 6] = ["chc", "ga", "ga-sa", "sa", "chc-ls", "paper-ls"];
     const RUNS: usize = 8;

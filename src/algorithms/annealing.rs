@@ -139,7 +139,7 @@ pub(super) struct Walk<'w, 'a> {
 }
 
 pub(super) struct Move {
-    /// The edges to flip. One edge is listed twice.
+    /// The two edges of a swap, or the edge of a single flip twice.
     edges: [EdgeId; 2],
     /// What it adds to the cost.
     change: f64,

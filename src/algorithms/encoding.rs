@@ -1,4 +1,4 @@
-//! A design as one bit per edge, which is all that the paper's rivals know of the problem, and
+//! A design as one bit per edge, which is all that our reconstructed rivals know of the problem, and
 //! the feasibility check that they share.
 
 use rand::RngExt;

@@ -136,7 +136,7 @@ fn cross<S: Copy, V: Copy>(all: &mut Vec<S>, values: &[V], with: impl Fn(S, V) -
     Ok(())
 }
 
-/// A flag for each parameter of any algorithm, and the names and values given. `--help` shows the paper's.
+/// A flag for each parameter of any algorithm, and the names and values given. `--help` shows the colony's.
 #[derive(Clone, Debug)]
 struct ParameterFlags(Vec<(String, String)>);
 
@@ -152,7 +152,7 @@ impl clap::Args for ParameterFlags {
             }
             let (range, default) =
                 (super::algorithms::range_of(parameter), parameter.format(parameter.default));
-            flag.help(format!("{} [{range}; paper: {default}]", (parameter.help)()))
+            flag.help(format!("{} [{range}; in paper-ls: {default}]", (parameter.help)()))
         }))
     }
 

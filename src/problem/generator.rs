@@ -14,7 +14,7 @@ use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum GraphKind {
-    /// The paper's kind: any two nodes may be linked, and each pair has its own requirement
+    /// Any two nodes may be linked, and each pair has its own requirement
     #[default]
     Random,
     /// Near nodes are linked, and a pair needs the lower of its two terminals' levels

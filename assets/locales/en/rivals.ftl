@@ -1,9 +1,9 @@
 algorithm-edge-ants = Ants that choose edges
-algorithm-edge-ants-about = The textbook colony: an ant walks each path one edge at a time. A reconstruction of the colonies that came before the paper’s.
+algorithm-edge-ants-about = The textbook colony: an ant walks each path one edge at a time. A reconstruction of the colonies that came before the paper’s. The look-ahead is our addition.
 algorithm-ga = Genetic algorithm
 algorithm-ga-about = A population of designs, a bit per edge, bred by crossover and mutation. A reconstruction of the paper’s rival GA.
 algorithm-sa = Simulated annealing
-algorithm-sa-about = One design changes an edge or two at a time, and accepts dearer ones less and less often. A reconstruction of the paper’s rival SA.
+algorithm-sa-about = One design changes an edge or two at a time, and accepts dearer ones less and less often. A reconstruction of the SA that the paper cites.
 algorithm-ga-sa = Genetic algorithm with annealing
 algorithm-ga-sa-about = The genetic algorithm, with a short annealing of some children. A reconstruction of the paper’s rival GA+SA.
 algorithm-chc = CHC
@@ -84,7 +84,7 @@ pso-code-move = set each bit with chance sigmoid(velocity)
 pso-code-discard = if that is infeasible, it does not count
 pso-code-own-best = keep its own best
 pso-code-swarm-best = keep the swarm’s best
-greedy-code-pairs = for each pair, most demanding first
+greedy-code-pairs = for a few pairs that imply the rest, most demanding first
 greedy-code-buy = buy the cheapest paths that it lacks
 greedy-code-prune = drop needless edges, dearest first
 edge-ants-code-each = each ant builds a design
@@ -146,4 +146,4 @@ edge-ants-walked = On its way from { $a } to { $b }, ant 1 { $count ->
     }. Its chance was { $chance }.
 edge-ants-back = No open edge leads from { $node } to a new node, so ant 1 steps back.
 edge-ants-finished = Ant { $ant } ends with a design that costs { $cost }.
-edge-ants-updated = Every trail evaporates a little, and the edges of a design that costs { $cost } gain pheromone.
+edge-ants-updated = Every trail evaporates a little, and pheromone is laid. The design that lays most costs { $cost }.

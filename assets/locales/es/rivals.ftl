@@ -1,9 +1,9 @@
 algorithm-edge-ants = Hormigas que eligen aristas
-algorithm-edge-ants-about = La colonia de los libros de texto: una hormiga recorre cada camino arista por arista. Una reconstrucción de las colonias anteriores a la del artículo.
+algorithm-edge-ants-about = La colonia de los libros de texto: una hormiga recorre cada camino arista por arista. Una reconstrucción de las colonias anteriores a la del artículo. Mirar adelante es un agregado nuestro.
 algorithm-ga = Algoritmo genético
 algorithm-ga-about = Una población de diseños, con un bit por arista, que evoluciona por cruce y mutación. Una reconstrucción del rival GA del artículo.
 algorithm-sa = Recocido simulado
-algorithm-sa-about = Un solo diseño cambia de a una o dos aristas, y acepta encarecerse cada vez menos. Una reconstrucción del rival SA del artículo.
+algorithm-sa-about = Un solo diseño cambia de a una o dos aristas, y acepta encarecerse cada vez menos. Una reconstrucción del SA que cita el artículo.
 algorithm-ga-sa = Algoritmo genético con recocido
 algorithm-ga-sa-about = El algoritmo genético, con un recocido breve de algunos hijos. Una reconstrucción del rival GA+SA del artículo.
 algorithm-chc = CHC
@@ -84,7 +84,7 @@ pso-code-move = cada bit es 1 con prob. sigmoide(velocidad)
 pso-code-discard = si no es factible, no cuenta
 pso-code-own-best = guardar su propio mejor
 pso-code-swarm-best = guardar el mejor del enjambre
-greedy-code-pairs = para cada par, primero los más exigentes
+greedy-code-pairs = para unos pares que implican al resto, primero los más exigentes
 greedy-code-buy = comprar los caminos más baratos que falten
 greedy-code-prune = quitar las aristas que sobran, de cara a barata
 edge-ants-code-each = cada hormiga construye un diseño
@@ -146,4 +146,4 @@ edge-ants-walked = Yendo de { $a } a { $b }, la hormiga 1 { $count ->
     }. Su probabilidad era { $chance }.
 edge-ants-back = Ninguna arista abierta lleva de { $node } a un nodo nuevo, así que la hormiga 1 retrocede.
 edge-ants-finished = La hormiga { $ant } termina con un diseño que cuesta { $cost }.
-edge-ants-updated = Todos los rastros se evaporan un poco, y las aristas de un diseño que cuesta { $cost } ganan feromona.
+edge-ants-updated = Todos los rastros se evaporan un poco, y se deja feromona. El diseño que más deja cuesta { $cost }.

@@ -74,8 +74,9 @@ impl<'a, B: BuildPath> Ant<'a, B> {
                 continue;
             }
             // Eu = edgesInducedDisjointPaths(s, i, j). Ea and Ep follow from it: see `PathRequest`.
+            // The check above left those paths in `self.flow`.
             let mut used = self.flow.paths(&solution.edges);
-            // while M(i, j) > 0
+            // while M(i, j) > 0, where M(i, j) is the paths required less those in Eu
             while used.len() < pair.paths as usize {
                 let request = PathRequest { pair, network, used: &used, solution: &solution.edges };
                 // buildPath(i, j, Ea, Ep)

@@ -6,6 +6,7 @@ use crate::search::Candidate;
 
 impl Candidate {
     /// Becomes the candidate for `path`, by equations 3 and 4.
+    /// `bought` is s. A candidate avoids Eu, so its edges in s are exactly those in Ep.
     pub(crate) fn assess(&mut self, path: &[EdgeId], bought: &Subgraph<'_>, pheromone: &Pheromone) {
         self.edges.clear();
         self.edges.extend_from_slice(path);
@@ -17,7 +18,9 @@ impl Candidate {
             trail += unprivileged * pheromone.on(edge);
             count += unprivileged;
         }
+        // Equation 3: η = 1 / added_cost.
         self.added_cost = cost;
+        // Equation 4: τ is the mean over the unprivileged edges.
         self.pheromone = (count > 0.0).then(|| trail / count);
     }
 

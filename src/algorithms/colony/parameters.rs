@@ -1,4 +1,5 @@
-//! The colony's parameters. The defaults are the paper's, where it gives them.
+//! The colony's parameters. The defaults are the paper's where it gives them, except τ's bounds,
+//! which it puts at 0 and 1.
 
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};

@@ -44,7 +44,8 @@ pub(crate) fn deposit_shares(
     deltas(&depositors(settings, best, outcome), instance.edges().len())
 }
 
-/// Δτ is 1 on the edges of sbest and 0 elsewhere. Where several designs deposit, they share that 1.
+/// Δτ is 1 on the edges of equation 2's sbest, by default the iteration's best, and 0 elsewhere.
+/// Where several designs deposit, they share that 1.
 fn deltas(depositors: &[(&Design, f64)], edge_count: usize) -> Vec<f64> {
     let total: f64 = depositors.iter().map(|(_, weight)| weight).sum();
     let mut deltas = vec![0.0; edge_count];

@@ -1,4 +1,4 @@
-//! The evolutionary algorithms of the paper's table 2, and what they share.
+//! Our reconstructions of the evolutionary algorithms in the paper's table 2, and what they share.
 
 mod chc;
 mod genetic;
