@@ -45,8 +45,11 @@ struct Entry {
 
 impl SavedDesign {
     pub(crate) fn read(path: &Path, instance: &Instance) -> Result<Self, ReadError> {
-        let document: Document =
-            serde_json::from_str(&read_text(path)?).map_err(|error| json_error(path, &error))?;
+        let text = read_text(path)?;
+        if text.trim_start().starts_with(|first| first != '{') {
+            return Err(ReadError::new(path, None, msg!("design-not-json")));
+        }
+        let document: Document = serde_json::from_str(&text).map_err(|error| json_error(path, &error))?;
         Self::of(&document, instance).map_err(|cause| ReadError::new(path, None, cause))
     }
 

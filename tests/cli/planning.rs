@@ -92,6 +92,14 @@ fn a_design_outlives_an_edit_or_names_the_edges_that_it_has_lost() {
 }
 
 #[test]
+fn an_export_given_as_a_design_is_refused_with_the_way_out() {
+    let folder = Folder::new();
+    let export = folder.write("d.csv", "index,source,target,cost\n1,PAY,SAL,118\n");
+    let finished = hormiga(&["verify", &edited(&folder, |_| {}), &export]);
+    assert!(finished.code == 2 && finished.stderr.contains("ends in .json"), "{}", finished.stderr);
+}
+
+#[test]
 fn a_link_that_was_once_read_twice_is_not_bought_twice() {
     let folder = Folder::new();
     let edges = [(1, "PAY", "SAL"), (2, "SAL", "PAY")].map(

@@ -64,6 +64,7 @@ lines-skipped = { $count ->
 
 json-invalid = invalid JSON at column { $column }: { $detail }
 json-is-design = this is a design, not an instance; open the instance that it was made for
+design-not-json = this is not a design saved as JSON; exports such as CSV cannot be read back, so save the design with a name that ends in .json
 json-ends-by-place = the ends of the links were read as places in the list of nodes, as NetworkX 1 writes them
 format-unknown = the file has format { $version }, and this version of Hormiga reads formats 1 and 2
 groups-ignored = “requirements” no longer matches “groups”, so the groups were ignored
@@ -105,6 +106,8 @@ tsplib-section-ignored = { $name } was ignored
 ## Tables
 
 table-not-edges = this is no format that Hormiga knows, nor a list of edges with two nodes in each row
+table-not-edges-or-places = no two columns hold the ends of links; if the rows are places, head their coordinates “latitude” and “longitude”, or “x” and “y”
+table-places-doubt = if the rows are places, head their coordinates “latitude” and “longitude”, or “x” and “y”; if they are links, { $cause }
 table-no-rows = the table has no rows of data
 table-ends-doubt = the ends could be in the columns “{ $a }” and “{ $b }”, or in “{ $c }” and “{ $d }”; choose which
 table-ends-same = the two ends need two different columns
@@ -177,6 +180,7 @@ nodes-left-out = { $count ->
 ## What a file leaves open
 
 cost-from-attribute = costs were taken from “{ $name }”
+cost-from-only-numbers = as a guess, costs were taken from “{ $name }”, the only column of numbers that could hold them; confirm it, or choose another cost
 cost-from-kilometres = the file has no costs, so each edge costs its great-circle kilometres
 cost-from-distances = the file has no costs, so each edge costs its straight length
 cost-from-course = the file has no costs, so each line costs its length along its course
@@ -184,9 +188,11 @@ cost-from-course-kilometres = the file has no costs, so each line costs the kilo
 cost-from-unit = the file has no costs or coordinates, so each edge costs 1
 cost-candidates = these could serve as the cost instead: { $list }
 cost-doubt = the cost could be any of these: { $list }; choose which
+cost-rate-doubt = “{ $name }” may be a rate or a score, and not what a whole link costs; the cost could be that or one of these: { $list }; choose which
 cost-no-such-attribute = the edges have no “{ $name }”; the cost can be { $list }
 cost-needs-coordinates = no node has coordinates, so costs cannot be distances
 cost-missing = the edge { $a }–{ $b } has no “{ $name }”; add it, or choose another cost
+costs-not-needed = built or excluded edges that have no cost, and were given 0: { $count }
 costs-guessed = { $count ->
         [one] the cost of 1 edge is a guess
        *[other] the costs of { $count } edges are guesses
@@ -217,6 +223,10 @@ opposite-kept = { $count ->
     } also listed the other way round, and both were kept as parallel links; they can be merged into one
 mark-unknown = “{ $value }” in “{ $name }” is not a mark; write yes or no, or built, excluded or candidate
 mark-both = this edge is marked both as built and as excluded
+opposite-doubt = this row and its opposite could be one link listed both ways, or two parallel lines that “{ $name }” numbers; choose which
+opposite-marks = this edge and its opposite on line { $line } were read as one link, but one is built and the other excluded; give them one mark, or keep them as parallel lines
+status-ignored = the edges’ “status” was ignored, so it marks none as built or excluded; line { $line }: { $cause }
+status-not-chosen = the edges’ “status” was ignored, since “{ $value }” on line { $line } may only describe the link; to use its marks, choose it as the column of built edges
 mark-no-such-attribute = the edges have no “{ $name }”; the marks can come from { $list }
 marks-read = edges marked as built: { $built }; as excluded: { $excluded }
 links-needed = the file has places but no links; choose which pairs of places may be linked

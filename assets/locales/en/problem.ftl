@@ -8,7 +8,6 @@ instance-requirement-without-node = a requirement names a node that does not exi
 instance-requirement-to-itself = node “{ $id }” requires paths to itself
 
 status-unknown = the status “{ $value }” is none of built, excluded and candidate
-status-ignored = The edges’ “status” was ignored, since it has other values than built, excluded and candidate.
 
 infeasible-apart = { $a } and { $b } need { $needs ->
         [one] 1 path

@@ -64,6 +64,7 @@ lines-skipped = { $count ->
 
 json-invalid = JSON no válido en la columna { $column }: { $detail }
 json-is-design = es un diseño, no una instancia; abre la instancia para la que se hizo
+design-not-json = no es un diseño guardado como JSON; las exportaciones como CSV no se pueden volver a leer, así que guarda el diseño con un nombre que termine en .json
 json-ends-by-place = los extremos de los enlaces se leyeron como lugares en la lista de nodos, como los escribe NetworkX 1
 format-unknown = el archivo tiene el formato { $version }, y esta versión de Hormiga lee los formatos 1 y 2
 groups-ignored = «requirements» ya no coincide con «groups», así que se ignoraron los grupos
@@ -105,6 +106,8 @@ tsplib-section-ignored = se ignoró { $name }
 ## Tables
 
 table-not-edges = no es un formato que Hormiga conozca ni una lista de aristas con dos nodos por fila
+table-not-edges-or-places = no hay dos columnas con los extremos de los enlaces; si las filas son lugares, titula sus coordenadas «latitud» y «longitud», o «x» e «y»
+table-places-doubt = si las filas son lugares, titula sus coordenadas «latitud» y «longitud», o «x» e «y»; si son enlaces, { $cause }
 table-no-rows = la tabla no tiene filas de datos
 table-ends-doubt = los extremos pueden estar en las columnas «{ $a }» y «{ $b }», o en «{ $c }» y «{ $d }»; elige cuáles
 table-ends-same = los dos extremos necesitan dos columnas distintas
@@ -177,6 +180,7 @@ nodes-left-out = { $count ->
 ## What a file leaves open
 
 cost-from-attribute = los costos se tomaron de «{ $name }»
+cost-from-only-numbers = se supuso que los costos están en «{ $name }», la única columna de números que podría tenerlos; confírmalo o elige otro costo
 cost-from-kilometres = el archivo no tiene costos, así que cada arista cuesta sus kilómetros de círculo máximo
 cost-from-distances = el archivo no tiene costos, así que cada arista cuesta su largo en línea recta
 cost-from-course = el archivo no tiene costos, así que cada línea cuesta el largo de su recorrido
@@ -184,9 +188,11 @@ cost-from-course-kilometres = el archivo no tiene costos, así que cada línea c
 cost-from-unit = el archivo no tiene costos ni coordenadas, así que cada arista cuesta 1
 cost-candidates = también pueden servir de costo: { $list }
 cost-doubt = el costo puede ser cualquiera de estos: { $list }; elige cuál
+cost-rate-doubt = «{ $name }» puede ser una tarifa o un puntaje, y no lo que cuesta un enlace entero; el costo puede ser ese o uno de estos: { $list }; elige cuál
 cost-no-such-attribute = las aristas no tienen «{ $name }»; el costo puede ser { $list }
 cost-needs-coordinates = ningún nodo tiene coordenadas, así que los costos no pueden ser distancias
 cost-missing = la arista { $a }–{ $b } no tiene «{ $name }»; agrégalo o elige otro costo
+costs-not-needed = aristas construidas o excluidas que no tienen costo y recibieron 0: { $count }
 costs-guessed = { $count ->
         [one] el costo de 1 arista es una estimación
        *[other] los costos de { $count } aristas son estimaciones
@@ -217,6 +223,10 @@ opposite-kept = { $count ->
     } también al revés y se conservaron las dos como enlaces paralelos; se pueden fusionar en uno
 mark-unknown = «{ $value }» en «{ $name }» no es una marca; escribe sí o no, o construido, excluido o candidato
 mark-both = esta arista está marcada a la vez como construida y como excluida
+opposite-doubt = esta fila y su opuesta pueden ser un enlace listado en ambos sentidos, o dos líneas paralelas numeradas en «{ $name }»; elige cuál
+opposite-marks = esta arista y su opuesta de la línea { $line } se leyeron como un solo enlace, pero una está construida y la otra excluida; dales la misma marca o consérvalas como líneas paralelas
+status-ignored = se ignoró el «status» de las aristas, así que no marca ninguna como construida o excluida; línea { $line }: { $cause }
+status-not-chosen = se ignoró el «status» de las aristas, porque «{ $value }», en la línea { $line }, quizá solo describe el enlace; para usar sus marcas, elígelo como columna de aristas construidas
 mark-no-such-attribute = las aristas no tienen «{ $name }»; las marcas pueden venir de { $list }
 marks-read = aristas marcadas como construidas: { $built }; como excluidas: { $excluded }
 links-needed = el archivo tiene lugares pero no enlaces; elige qué pares de lugares se pueden enlazar

@@ -8,7 +8,6 @@ instance-requirement-without-node = un requisito nombra un nodo que no existe
 instance-requirement-to-itself = el nodo «{ $id }» requiere caminos hacia sí mismo
 
 status-unknown = el estado «{ $value }» no es built, excluded ni candidate
-status-ignored = Se ignoró el «status» de las aristas, porque tiene otros valores que built, excluded y candidate.
 
 infeasible-apart = { $a } y { $b } necesitan { $needs ->
         [one] 1 camino

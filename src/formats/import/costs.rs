@@ -2,22 +2,19 @@
 
 use super::placement::{are_all_at_one_place, place_missing};
 use crate::formats::error::{Fault, Reading};
-use crate::formats::options::{CostSource, ImportOptions};
-use crate::formats::read::{Link, Parsed, cost_rank};
-use crate::graph::Edge;
-use crate::problem::{Coordinates, Draft, distinct_labels};
+use crate::formats::options::{CostSource, ImportOptions, shell_word};
+use crate::formats::read::{Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
+use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
 /// Returns where the costs came from, if there are any edges.
-pub(super) fn add_edges(
+pub(super) fn apply(
     draft: &mut Draft,
     parsed: &Parsed,
     options: &ImportOptions,
     report: &mut Vec<Message>,
 ) -> Reading<Option<CostSource>> {
-    let edge = |link: &Link| Edge { source: link.source, target: link.target, cost: 1.0 };
-    draft.edges = parsed.links.iter().map(edge).collect();
     if draft.edges.is_empty() {
         return Ok(None);
     }
@@ -31,6 +28,7 @@ pub(super) fn add_edges(
         }
         (Some(source), _) => source.clone(),
         (None, Some(doubt)) => return Err(doubt.clone().into()),
+        (None, None) if let Some(doubt) = rate_doubt(parsed, can_measure) => return Err(doubt.into()),
         (None, None) => assume(parsed, can_measure.then_some(draft.coordinates), report),
     };
     let is_guessed: Vec<bool> = draft.nodes.iter().map(|node| node.pos.is_none()).collect();
@@ -45,7 +43,7 @@ pub(super) fn add_edges(
     }
     match &source {
         CostSource::Attribute(name) => {
-            return use_attribute(draft, parsed, name).map(|name| Some(CostSource::Attribute(name)));
+            return use_attribute(draft, parsed, name, report).map(|name| Some(CostSource::Attribute(name)));
         }
         CostSource::Distance => use_distances(draft, parsed, &is_guessed, report),
         CostSource::Unit => {}
@@ -54,16 +52,36 @@ pub(super) fn add_edges(
 }
 
 /// The attributes other than `cost` that could have been it: those named like one, or else all numbers.
+/// Beside a cost with a doubtful name, numbers with unknown names count too.
 pub(super) fn rivals(parsed: &Parsed, cost: Option<&CostSource>) -> Vec<String> {
     let mut names: Vec<&str> = parsed.attributes.like_costs(parsed.links.len()).collect();
     if names.is_empty() {
         names.extend(parsed.attributes.usable(parsed.links.len()));
+    }
+    if let Some(CostSource::Attribute(used)) = cost
+        && (may_be_rate(used) || is_cost_by_unit_alone(used))
+    {
+        let is_end = |name: &str| parsed.interpretation.ends.iter().flatten().any(|end| end == name);
+        let unexplained = parsed.attributes.unexplained(parsed.links.len());
+        let others: Vec<&str> = unexplained.filter(|name| !names.contains(name) && !is_end(name)).collect();
+        names.extend(others);
     }
     names.retain(|name| {
         !matches!(cost, Some(CostSource::Attribute(used)) if used == name)
             && Some(*name) != parsed.interpretation.link_id.as_deref()
     });
     names.into_iter().map(str::to_owned).collect()
+}
+
+/// Why the user must choose, if the likeliest cost may be a rate and something else could be the cost.
+fn rate_doubt(parsed: &Parsed, can_measure: bool) -> Option<Message> {
+    let rate = parsed.cost.as_ref().filter(|name| !parsed.is_own && may_be_rate(name))?;
+    let mut others = rivals(parsed, Some(&CostSource::Attribute(rate.clone())));
+    if can_measure && (has_length_unit(rate) || !parsed.lengths.is_empty()) {
+        others.push("distance".to_owned());
+    }
+    let flags = format!("--cost {} or --cost {}", shell_word(others.first()?), shell_word(rate));
+    Some(msg!("cost-rate-doubt", name = excerpt(rate), list = some_of(others)).with_flags(flags))
 }
 
 fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Message>) -> CostSource {
@@ -73,9 +91,14 @@ fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Mess
         (None, None) => CostSource::Unit,
     };
     report.extend(match (&parsed.cost, positions) {
-        (Some(name), _) => {
-            (cost_rank(name) != Some(0)).then(|| msg!("cost-from-attribute", name = excerpt(name)))
-        }
+        (Some(name), _) => match cost_rank(name) {
+            Some(0) => None,
+            Some(_) => Some(msg!("cost-from-attribute", name = excerpt(name))),
+            None => {
+                let flags = format!("--cost {} or --cost unit", shell_word(name));
+                Some(msg!("cost-from-only-numbers", name = excerpt(name)).with_flags(flags))
+            }
+        },
         (None, Some(Coordinates::Geographic)) if !parsed.lengths.is_empty() => {
             Some(msg!("cost-from-course-kilometres"))
         }
@@ -92,12 +115,26 @@ fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Mess
 }
 
 /// Returns the attribute's name as the file has it.
-fn use_attribute(draft: &mut Draft, parsed: &Parsed, name: &str) -> Reading<String> {
+fn use_attribute(
+    draft: &mut Draft,
+    parsed: &Parsed,
+    name: &str,
+    report: &mut Vec<Message>,
+) -> Reading<String> {
     let Some(attribute) = parsed.attribute(name) else {
         let choices = parsed.attributes.usable(parsed.links.len()).chain(["distance", "unit"]);
         return Err(msg!("cost-no-such-attribute", name = excerpt(name), list = some_of(choices)).into());
     };
-    let costs = attribute.costs(parsed.links.len())?;
+    let mut costs = attribute.costs(parsed.links.len())?;
+    // Nobody pays for an edge that is built or excluded.
+    let mut unpriced = 0_usize;
+    for (cost, detail) in costs.iter_mut().zip(&draft.details) {
+        if cost.is_none() && detail.status != EdgeStatus::Candidate {
+            *cost = Some(0.0);
+            unpriced += 1;
+        }
+    }
+    report.extend((unpriced > 0).then(|| msg!("costs-not-needed", count = unpriced)));
     for ((edge, link), cost) in draft.edges.iter_mut().zip(&parsed.links).zip(costs) {
         edge.cost = cost.ok_or_else(|| {
             let [a, b] = [link.source, link.target].map(|end| excerpt(draft.nodes[end.index()].label()));

@@ -3,12 +3,15 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashSet;
+
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::OppositeEdges;
 use crate::formats::read::{Directions, Parsed, lists_both_directions};
-use crate::graph::{Edge, EdgeId};
+use crate::graph::EdgeId;
 use crate::problem::{Draft, EdgeStatus};
 use crate::text::Message;
+use crate::text::quote::excerpt;
 
 /// The edges of `draft` are those of `parsed`, in the same order. Returns the choice that does the same,
 /// if there was anything to choose.
@@ -32,9 +35,23 @@ pub(super) fn settle(
         return Ok(chosen);
     }
     let pairing =
-        Pairing::of(&draft.edges, |edge| chosen.is_some() || directed == 0 || parsed.links[edge].is_directed);
+        Pairing::of(draft, |edge| chosen.is_some() || directed == 0 || parsed.links[edge].is_directed);
     let all = [&pairing.equal[..], &pairing.unequal[..]].concat();
-    let merged = if is_open { pairing.in_table(&all, draft.edges.len()) } else { &all };
+    let merged: &[[usize; 2]] = if !is_open {
+        &all
+    } else if all.is_empty() || are_told_apart(draft, parsed) {
+        &[]
+    } else {
+        pairing.in_table(&all, draft.edges.len())
+    };
+    if is_open
+        && let Some(&[_, second]) = merged.first()
+        && let Some(name) = parsed.attributes.numbering(&all, draft.edges.len())
+    {
+        let flags = "--opposite-edges merge or --opposite-edges keep";
+        let cause = msg!("opposite-doubt", name = excerpt(name)).with_flags(flags);
+        return Err(Fault::at(parsed.links[second].line, cause));
+    }
     merge(draft, merged, parsed)?;
     if !merged.is_empty() {
         report.push(msg!("opposite-merged", count = merged.len()).with_flags("--opposite-edges keep"));
@@ -55,6 +72,22 @@ pub(super) fn settle(
     })
 }
 
+fn status_of(draft: &Draft, edge: usize) -> EdgeStatus {
+    draft.details.get(edge).map(|detail| detail.status).unwrap_or_default()
+}
+
+/// Whether no edge has an opposite with the same mark and circuit, so that nothing shows the table to
+/// list links in both directions.
+fn are_told_apart(draft: &Draft, parsed: &Parsed) -> bool {
+    let circuits = parsed.attributes.circuits(draft.edges.len());
+    let mut seen = FxHashSet::default();
+    draft.edges.iter().enumerate().filter(|(_, edge)| !edge.is_loop()).all(|(index, edge)| {
+        let kind = (status_of(draft, index) as u8, circuits[index]);
+        seen.insert((edge.source, edge.target, kind));
+        !seen.contains(&(edge.target, edge.source, kind))
+    })
+}
+
 /// The edges that have a partner running the other way, each pair with the earlier edge first.
 #[derive(Default)]
 struct Pairing {
@@ -66,7 +99,8 @@ struct Pairing {
 
 impl Pairing {
     /// Parallel edges pair up by cost: first those that cost the same, and then the rest from the cheapest.
-    fn of(edges: &[Edge], may_pair: impl Fn(usize) -> bool) -> Self {
+    fn of(draft: &Draft, may_pair: impl Fn(usize) -> bool) -> Self {
+        let edges = &draft.edges;
         let ends = |index: usize| {
             (edges[index].source.min(edges[index].target), edges[index].source.max(edges[index].target))
         };
@@ -78,6 +112,8 @@ impl Pairing {
         let mut pairing = Self::default();
         for parallel in sorted.chunk_by(|one, other| one.0 == other.0).filter(|parallel| parallel.len() > 1) {
             let mut by_cost: Vec<usize> = parallel.iter().map(|&(_, index)| index).collect();
+            // Among edges of one cost, those with the same mark pair up.
+            by_cost.sort_by_key(|&index| status_of(draft, index) as u8);
             by_cost.sort_by(|&one, &other| edges[one].cost.total_cmp(&edges[other].cost));
             let (forth, back): (Vec<_>, Vec<_>) =
                 by_cost.into_iter().partition(|&index| edges[index].source < edges[index].target);
@@ -129,13 +165,14 @@ fn merge(draft: &mut Draft, pairs: &[[usize; 2]], parsed: &Parsed) -> Reading {
     for &[first, second] in pairs {
         draft.edges[first].cost = draft.edges[first].cost.max(draft.edges[second].cost);
         is_merged[second] = true;
-        match [first, second]
-            .map(|edge| draft.details.get(edge).map(|detail| detail.status).unwrap_or_default())
-        {
+        match [first, second].map(|edge| status_of(draft, edge)) {
             [_, EdgeStatus::Candidate] => {}
             [EdgeStatus::Candidate, status] => draft.detail_mut(EdgeId::new(first)).status = status,
             [one, other] if one == other => {}
-            _ => return Err(Fault::at(parsed.links[second].line, msg!("mark-both"))),
+            _ => {
+                let cause = msg!("opposite-marks", line = parsed.links[first].line);
+                return Err(Fault::at(parsed.links[second].line, cause.with_flags("--opposite-edges keep")));
+            }
         }
     }
     draft.retain_edges(|edge, _| !is_merged[edge.index()]);

@@ -9,26 +9,35 @@ use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
 /// The edges of `draft` are those of `parsed`, in the same order. A chosen attribute replaces the
-/// file's own marks of that kind.
-pub(super) fn apply(draft: &mut Draft, parsed: &Parsed, options: &ImportOptions) -> Reading {
-    let stated = |status: EdgeStatus| {
-        (0..parsed.links.len())
-            .map(|edge| draft.details.get(edge).is_some_and(|detail| detail.status == status))
-            .collect()
-    };
-    let is_excluded: Vec<bool> = match &options.excluded {
-        Some(name) => marks(parsed, name, EdgeStatus::Excluded)?,
-        None => stated(EdgeStatus::Excluded),
-    };
-    let is_built: Vec<bool> = match options.built.as_deref() {
-        Some(name) if name != "all" || parsed.attributes.find(name).is_some() => {
-            marks(parsed, name, EdgeStatus::Built)?
-        }
-        None if !options.strengthen => stated(EdgeStatus::Built),
-        _ => is_excluded.iter().map(|is_excluded| !is_excluded).collect(),
-    };
+/// file's own marks of that kind, and its words mean themselves whichever kind it was chosen for.
+pub(super) fn apply(
+    draft: &mut Draft,
+    parsed: &Parsed,
+    options: &ImportOptions,
+    report: &mut Vec<Message>,
+) -> Reading {
+    let built =
+        options.built.as_deref().filter(|&name| name != "all" || parsed.attributes.find(name).is_some());
+    let are_all_built = built.is_none() && (options.built.is_some() || options.strengthen);
+    let excluded = options.excluded.as_deref();
+    let is_status =
+        |name: &str| parsed.attribute(name).is_some_and(|found| found.name.eq_ignore_ascii_case("status"));
+    if !built.into_iter().chain(excluded).any(is_status) {
+        report.extend(parsed.details.status_ignored.clone());
+    }
+    let chosen = [
+        excluded.map(|name| statuses(parsed, name, EdgeStatus::Excluded)).transpose()?,
+        built.map(|name| statuses(parsed, name, EdgeStatus::Built)).transpose()?,
+    ];
     for (edge, link) in parsed.links.iter().enumerate() {
-        let status = match (is_built[edge], is_excluded[edge]) {
+        let stated = draft.details.get(edge).map(|detail| detail.status);
+        let is_marked = |status: EdgeStatus, attribute: Option<&str>| {
+            attribute.is_none() && stated == Some(status)
+                || chosen.iter().flatten().any(|statuses| statuses[edge] == status)
+        };
+        let is_excluded = is_marked(EdgeStatus::Excluded, excluded);
+        let is_built = if are_all_built { !is_excluded } else { is_marked(EdgeStatus::Built, built) };
+        let status = match (is_built, is_excluded) {
             (true, true) => return Err(Fault::at(link.line, msg!("mark-both"))),
             (true, false) => EdgeStatus::Built,
             (false, true) => EdgeStatus::Excluded,
@@ -40,11 +49,11 @@ pub(super) fn apply(draft: &mut Draft, parsed: &Parsed, options: &ImportOptions)
     Ok(())
 }
 
-fn marks(parsed: &Parsed, name: &str, status: EdgeStatus) -> Reading<Vec<bool>> {
+fn statuses(parsed: &Parsed, name: &str, yes: EdgeStatus) -> Reading<Vec<EdgeStatus>> {
     match parsed.attribute(name) {
-        Some(attribute) => attribute.marks(status, parsed.links.len()),
+        Some(attribute) => attribute.statuses(yes, parsed.links.len()),
         // A column that is empty throughout marks nothing.
-        None if parsed.has_column(name) => Ok(vec![false; parsed.links.len()]),
+        None if parsed.has_column(name) => Ok(vec![EdgeStatus::Candidate; parsed.links.len()]),
         None => Err(msg!(
             "mark-no-such-attribute",
             name = excerpt(name),

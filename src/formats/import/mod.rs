@@ -16,7 +16,8 @@ use super::group_pairs::hubs;
 use super::interpretation::Interpretation;
 use super::limits::Limit;
 use super::options::{CostSource, ImportOptions, Terminals};
-use super::read::{Directions, Parsed, clashing_label};
+use super::read::{Directions, Link, Parsed, clashing_label};
+use crate::graph::Edge;
 use crate::problem::{Coordinates, Draft, EdgeStatus, Instance};
 use crate::text::Message;
 use crate::text::quote::excerpt;
@@ -74,9 +75,11 @@ fn add_links(
     interpretation: &mut Interpretation,
     report: &mut Vec<Message>,
 ) -> Reading {
-    interpretation.cost = costs::add_edges(draft, parsed, options, report)?;
+    let edge = |link: &Link| Edge { source: link.source, target: link.target, cost: 1.0 };
+    draft.edges = parsed.links.iter().map(edge).collect();
+    marks::apply(draft, parsed, options, report)?;
+    interpretation.cost = costs::apply(draft, parsed, options, report)?;
     interpretation.cost_rivals = costs::rivals(parsed, interpretation.cost.as_ref());
-    marks::apply(draft, parsed, options)?;
     interpretation.opposite_edges = directions::settle(draft, parsed, options.opposite_edges, report)?;
     if !parsed.is_own || options.built.is_some() || options.excluded.is_some() || options.strengthen {
         report.extend(marks::tally(draft));

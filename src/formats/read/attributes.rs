@@ -3,7 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::value::Value;
-use super::vocabulary::{MERE_HINT, cost_rank, folded, is_among, is_rate_or_score};
+use super::vocabulary::{
+    MERE_HINT, cost_rank, folded, is_among, is_circuit, is_direction, is_property, is_rate_or_score,
+    is_row_label, means_paths,
+};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::options::shell_word;
@@ -23,6 +26,8 @@ pub(in crate::formats) struct Attribute {
     marks: Vec<(usize, Mark)>,
     default_mark: Option<Mark>,
     first_unknown_mark: Option<Fault>,
+    /// By rising edge index, if this attribute names each edge's circuit.
+    circuits: Option<Vec<(usize, String)>>,
 }
 
 /// What a value says if its attribute is one that marks edges.
@@ -67,17 +72,32 @@ impl Attribute {
         Ok(costs)
     }
 
-    /// Whether each edge is marked as having `status`.
-    pub(in crate::formats) fn marks(&self, status: EdgeStatus, edge_count: usize) -> Reading<Vec<bool>> {
+    /// Each edge's status, where a plain yes means `yes`.
+    pub(in crate::formats) fn statuses(
+        &self,
+        yes: EdgeStatus,
+        edge_count: usize,
+    ) -> Reading<Vec<EdgeStatus>> {
         if let Some(fault) = &self.first_unknown_mark {
             return Err(fault.clone());
         }
-        let says_so = |mark: Mark| mark == Mark::Yes || mark == Mark::Is(status);
-        let mut is_marked = vec![self.default_mark.is_some_and(says_so); edge_count];
+        let status = |mark: Mark| if let Mark::Is(status) = mark { status } else { yes };
+        let mut statuses = vec![self.default_mark.map_or(EdgeStatus::Candidate, status); edge_count];
         for &(edge, mark) in &self.marks {
-            is_marked[edge] = says_so(mark);
+            statuses[edge] = status(mark);
         }
-        Ok(is_marked)
+        Ok(statuses)
+    }
+
+    /// Whether some value is a plain yes, which does not say what it marks.
+    pub(super) fn has_plain_yes(&self) -> bool {
+        self.marks.iter().any(|&(_, mark)| mark == Mark::Yes)
+    }
+
+    fn counts_edges(&self) -> bool {
+        self.values.len() > 2
+            && self.values[0].1 <= 1.0
+            && self.values.windows(2).all(|pair| pair[1].1 == pair[0].1 + 1.0)
     }
 
     fn note_mark(&mut self, edge: usize, value: &Value<'_>, line: usize) {
@@ -151,6 +171,9 @@ impl Attributes {
         }
         let attribute = self.entry(name, line)?;
         attribute.note_mark(edge, value, line);
+        if let Some(circuits) = &mut attribute.circuits {
+            circuits.push((edge, value.to_string()));
+        }
         if attribute.first_fault.is_some() {
             return Ok(());
         }
@@ -211,6 +234,49 @@ impl Attributes {
         })
     }
 
+    /// The names of the measures that could be a cost or a length, since they are named as nothing else.
+    pub(in crate::formats) fn unexplained(&self, edge_count: usize) -> impl Iterator<Item = &str> {
+        let is_explained = |name: &str| {
+            is_property(name)
+                || is_rate_or_score(name)
+                || means_paths(name)
+                || is_row_label(name)
+                || is_circuit(name)
+        };
+        self.all
+            .iter()
+            .filter(|attribute| !attribute.counts_edges())
+            .map(|attribute| attribute.name.as_str())
+            .filter(move |name| !is_explained(name) && self.is_measure(name, edge_count))
+    }
+
+    /// Each edge's circuit, which is empty if it has none.
+    pub(in crate::formats) fn circuits(&self, edge_count: usize) -> Vec<&str> {
+        let mut circuits = vec![""; edge_count];
+        for (edge, circuit) in
+            self.all.iter().find_map(|attribute| attribute.circuits.as_ref()).into_iter().flatten()
+        {
+            circuits[*edge] = circuit;
+        }
+        circuits
+    }
+
+    /// The name of one that looks like a number of a circuit, whatever it is called: it is 1 for all edges
+    /// but one of each of the `pairs`, for which it is 2.
+    pub(in crate::formats) fn numbering(&self, pairs: &[[usize; 2]], edge_count: usize) -> Option<&str> {
+        let numbers_pairs = |attribute: &&Attribute| {
+            let (name, values) = (&attribute.name, &attribute.values);
+            values.len() == edge_count
+                && edge_count > 2 * pairs.len()
+                && !(is_property(name) || is_direction(name) || cost_rank(name).is_some())
+                && values.iter().filter(|&&(_, value)| value != 1.0).count() == pairs.len()
+                && pairs
+                    .iter()
+                    .all(|pair| [[1.0, 2.0], [2.0, 1.0]].contains(&pair.map(|edge| values[edge].1)))
+        };
+        self.all.iter().find(numbers_pairs).map(|attribute| attribute.name.as_str())
+    }
+
     /// The names of those that are like a cost and give every edge one, the likeliest first.
     pub(in crate::formats) fn like_costs(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let ranked = self.by_likelihood(edge_count).into_iter().map(|(_, attribute)| attribute);
@@ -253,7 +319,8 @@ impl Attributes {
         if place == self.all.len() {
             Limit::Attributes.check(place + 1, line)?;
             self.place_of.insert(name.to_owned(), place);
-            self.all.push(Attribute { name: name.to_owned(), ..Attribute::default() });
+            let circuits = is_circuit(name).then(Vec::new);
+            self.all.push(Attribute { name: name.to_owned(), circuits, ..Attribute::default() });
         }
         Ok(&mut self.all[place])
     }

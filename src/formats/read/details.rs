@@ -4,6 +4,7 @@ use super::parsed::Parsed;
 use super::value::{Fields, Value, key_of};
 use crate::formats::error::{Fault, Reading};
 use crate::problem::{Course, EdgeDetail, EdgeStatus};
+use crate::text::Message;
 use crate::text::quote::excerpt;
 
 /// Other programs have a `status` too, so a word that we do not know is held back until the whole
@@ -12,7 +13,10 @@ use crate::text::quote::excerpt;
 pub(in crate::formats) struct Details {
     /// By link. Those beyond its end are plain.
     pub(in crate::formats) of_link: Vec<EdgeDetail>,
-    unknown_status: Option<Fault>,
+    /// Why the attribute `status` marks no edges.
+    pub(in crate::formats) status_ignored: Option<Message>,
+    /// The first, with its line.
+    unknown_status: Option<(usize, String)>,
     bad_course: Option<Fault>,
 }
 
@@ -30,10 +34,7 @@ impl Details {
                 Some(status) => detail.status = status,
                 // What an exported design calls a candidate that it buys.
                 None if word == "new" => {}
-                None => {
-                    let cause = msg!("status-unknown", value = excerpt(value));
-                    self.unknown_status.get_or_insert(Fault::at(line, cause));
-                }
+                None => _ = self.unknown_status.get_or_insert_with(|| (line, excerpt(value))),
             }
         }
         detail.link_id = field("link_id").or_else(|| field("id")).map(|id| key_of(&id.to_string()));
@@ -54,20 +55,39 @@ impl Details {
 impl Parsed {
     /// Refuses what is not understood in a file of our `format`, and ignores it in any other.
     pub(super) fn settle_details(&mut self, format: Option<u32>) -> Reading {
-        let Details { of_link, unknown_status, bad_course } = &mut self.details;
+        let Details { of_link, status_ignored, unknown_status, bad_course } = &mut self.details;
         let is_format_2 = format == Some(2);
         if let Some(fault) = bad_course.take().filter(|_| is_format_2) {
             return Err(fault);
         }
-        let Some(fault) = unknown_status.take() else { return Ok(()) };
+        let Some((line, value)) = unknown_status.take() else { return Ok(()) };
         let has_marks = of_link.iter().any(|detail| detail.status != EdgeStatus::Candidate);
         if is_format_2 || format.is_some() && has_marks {
-            return Err(fault);
+            return Err(Fault::at(line, msg!("status-unknown", value = value)));
+        }
+        let Some(attribute) = self.attributes.find("status") else { return Ok(()) };
+        match attribute.statuses(EdgeStatus::Built, self.links.len()) {
+            // Beside our own words, `existing` is a mark. Without them, it may only describe the link.
+            Ok(statuses) if has_marks && !attribute.has_plain_yes() => {
+                of_link.resize(statuses.len(), EdgeDetail::default());
+                for (detail, status) in of_link.iter_mut().zip(statuses) {
+                    detail.status = status;
+                }
+                return Ok(());
+            }
+            Ok(_) => {
+                let flags = format!("--built {}", attribute.name);
+                *status_ignored =
+                    Some(msg!("status-not-chosen", value = value, line = line).with_flags(flags));
+            }
+            Err(fault) => {
+                let line = fault.line.unwrap_or(line);
+                *status_ignored = Some(msg!("status-ignored", line = line, cause = fault.cause));
+            }
         }
         for detail in of_link {
             detail.status = EdgeStatus::Candidate;
         }
-        self.report.push(msg!("status-ignored"));
         Ok(())
     }
 }

@@ -40,7 +40,7 @@ pub(super) use table::{NodeRow, NodeTable, is_missing_mark, node_key, read_nodes
 pub(crate) use table::{TablePreview, find_column};
 pub(super) use traits::Traits;
 pub(super) use value::key_of;
-pub(super) use vocabulary::cost_rank;
+pub(super) use vocabulary::{cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
 pub(super) use workbook::{is_workbook, sheets_of};
 use xml::Xml;
 

@@ -86,6 +86,49 @@ pub(super) fn is_rate_or_score(name: &str) -> bool {
         || has("cost costo coste price precio ohm r x c b") && has("km mile")
 }
 
+const LENGTH_UNITS: &str = "km kms m mi mile ft foot meter metre metro kilometer kilometre kilometro";
+
+/// Whether `name` is that of a rate or a score, or can be read so: `cost_m` is by the metre or in millions.
+pub(in crate::formats) fn may_be_rate(name: &str) -> bool {
+    const MONEY: &str = "cost costs costo coste custo kosten cout coût capex price precio preço preis prix";
+    // In any language, a short word between a quantity and a unit mostly means "per": `koszt za km`.
+    let is_per = |word: &str| {
+        (2..=3).contains(&word.chars().count()) && !is_among(word, "in en em") && cost_rank(word).is_none()
+    };
+    is_rate_or_score(name)
+        || match &word_parts(name)[..] {
+            [before @ .., unit] if is_among(unit, LENGTH_UNITS) => {
+                before.iter().any(|word| is_among(word, MONEY))
+                    || matches!(before, [_, .., word] if is_per(word))
+            }
+            _ => false,
+        }
+}
+
+pub(in crate::formats) fn has_length_unit(name: &str) -> bool {
+    word_parts(&name.replace(['(', '['], " ")).iter().any(|word| is_among(word, LENGTH_UNITS))
+}
+
+/// Whether only its unit makes `name` like a cost, while its other words are unknown: `koszt_km`.
+pub(in crate::formats) fn is_cost_by_unit_alone(name: &str) -> bool {
+    let mut parts = word_parts(name);
+    parts.retain(|word| !is_among(word, LENGTH_UNITS));
+    has_length_unit(name) && !parts.is_empty() && cost_rank(&parts.join(" ")).is_none()
+}
+
+/// Whether `name` heads the column that tells parallel lines apart, as in tables of power grids.
+pub(super) fn is_circuit(name: &str) -> bool {
+    let mut parts = word_parts(name);
+    parts.retain(|word| !is_among(word, "id no nr num number name"));
+    is_among(&parts.concat(), "circuit circuito ckt stromkreis")
+}
+
+/// Whether `name` heads a column that tells a link's two directions apart.
+pub(super) fn is_direction(name: &str) -> bool {
+    let known = "dir direction direccion sentido sens richtung way reverse reversed";
+    word_parts(name).iter().any(|word| is_among(word, known))
+}
+
 /// Whether `name` is that of a quantity or a property, and so of neither a node nor a cost.
 pub(super) fn is_property(name: &str) -> bool {
     const KNOWN: &str = "capacity capacidad cap bandwidth speed velocidad maxspeed voltage volt kv tension mw mva \

@@ -1,6 +1,7 @@
 //! Reading and writing as a whole, on the samples in `tests/data/formats`.
 
 mod choices;
+mod doubts;
 mod maps;
 mod mutations;
 mod readers;

@@ -1,12 +1,14 @@
-//! Adjacency lists: a node in each row, followed by its neighbours.
+//! Adjacency lists: a node in each row, followed by its neighbours in that row or in the next ones.
 
 use rustc_hash::FxHashSet;
 
 use super::columns::node_key;
-use super::rows::{Rows, SPACES};
-use crate::formats::error::Reading;
+use super::edges::{add_dictionary, is_dictionary};
+use super::rows::{Row, Rows, SPACES};
+use crate::formats::error::{Fault, Reading};
 use crate::formats::read::builder::Builder;
 use crate::formats::read::parsed::{Directions, Parsed};
+use crate::text::quote::excerpt;
 
 /// Whether every node starts one row, and the rows are too uneven to be a table. NetworkX lists each
 /// edge once, so some node stands alone.
@@ -37,9 +39,47 @@ pub(super) fn read_adjacency(rows: Rows<'_>) -> Reading<Parsed> {
             builder.edge([Some(node.clone()), Some(neighbour)], &Vec::new(), row.line)?;
         }
     }
+    builder.parsed.report.push(msg!("table-adjacency").with_flags("--format"));
+    finish(builder)
+}
+
+/// Whether this is NetworkX's multiline list: a node and a count, and then that many rows such as
+/// `b {'weight': 3}`.
+pub(super) fn is_multiline(rows: &Rows<'_>) -> bool {
+    let mut rows = rows.clone().flatten();
+    rows.next().is_some_and(|first| neighbour_count(&first).is_some())
+        && rows.find(|row| neighbour_count(row).is_none()).is_some_and(|row| is_dictionary(row.cell(1)))
+}
+
+fn neighbour_count(row: &Row<'_>) -> Option<usize> {
+    row.cell(1).parse().ok().filter(|_| row.cells.len() == 2)
+}
+
+pub(super) fn read_multiline(mut rows: Rows<'_>) -> Reading<Parsed> {
+    let expected = |row: &Row<'_>, form: &str| {
+        Fault::at(row.line, msg!("expected-form", form = form, found = excerpt(row.cells.join(" "))))
+    };
+    let mut builder = Builder::default();
+    while let Some(head) = rows.next().transpose()? {
+        let count = neighbour_count(&head).ok_or_else(|| expected(&head, "node count"))?;
+        let node = node_key(head.cell(0));
+        builder.mention(node.clone(), head.line)?;
+        for _ in 0..count {
+            let row = rows.next().ok_or_else(|| Fault::at(head.line, msg!("file-cut-short")))??;
+            if !is_dictionary(row.cell(1)) {
+                return Err(expected(&row, "node {…}"));
+            }
+            let mut fields = Vec::new();
+            add_dictionary(row.cell(1), &mut fields, row.line)?;
+            builder.edge([Some(node.clone()), Some(node_key(row.cell(0)))], &fields, row.line)?;
+        }
+    }
+    finish(builder)
+}
+
+fn finish(mut builder: Builder) -> Reading<Parsed> {
     builder.declare_mentioned();
     let mut parsed = builder.finish()?;
-    parsed.report.push(msg!("table-adjacency").with_flags("--format"));
     parsed.directions = Directions::Unstated;
     parsed.is_edge_list = true;
     Ok(parsed)

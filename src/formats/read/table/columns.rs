@@ -104,6 +104,15 @@ impl Column {
         self.values.len() == 1 && self.filled > 1
     }
 
+    /// Whether it counts the rows, but for one such as a total.
+    pub(super) fn counts_all_rows_but_one(&self) -> bool {
+        self.names == 1 && self.steps > 0 && self.steps + 2 == self.filled
+    }
+
+    pub(super) fn has_fractions(&self) -> bool {
+        self.fractions > 0
+    }
+
     /// Whether it counts the rows. Some may have been deleted since.
     pub(super) fn is_row_number(&self) -> bool {
         self.is_unique()

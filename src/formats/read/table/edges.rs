@@ -122,6 +122,9 @@ impl Reader<'_> {
     }
 
     fn add_link(&mut self, row: &Row<'_>, layout: &Layout<'_>) -> Reading {
+        if self.ends.iter().any(|&end| is_dictionary(row.cell(end))) {
+            return Err(Fault::at(row.line, msg!("edge-without-end")));
+        }
         let mut fields = Fields::new();
         for (column, cell) in row.filled().filter(|(column, _)| !self.ends.contains(column)) {
             let name = layout.names[column].as_str();
@@ -210,7 +213,7 @@ fn link_id_column(layout: &Layout<'_>, columns: &Columns, ends: Ends) -> Option<
     let is_id = |&column: &usize| {
         let (cells, name) = (&columns.all[column], heading(column));
         let leads = column == layout.first_column
-            && (cells.holds_names() || cells.is_row_number())
+            && (cells.holds_names() || cells.is_row_number() || cells.counts_all_rows_but_one())
             && cost_rank(name).is_none();
         !ends.contains(&column)
             && cells.is_filled()
@@ -265,8 +268,12 @@ fn check_counts(layout: &mut Layout<'_>, parsed: &Parsed) -> Reading {
     Ok(())
 }
 
+pub(super) fn is_dictionary(cell: &str) -> bool {
+    cell == "{}" || cell.starts_with("{'")
+}
+
 /// The `{'weight': 3, 'colour': 'red'}` that ends each row of NetworkX's edge lists.
-fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: usize) -> Reading {
+pub(super) fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: usize) -> Reading {
     let Some(inside) = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return Err(Fault::at(line, msg!("expected-form", form = "{…}", found = excerpt(cell))));
     };

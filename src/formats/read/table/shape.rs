@@ -1,6 +1,6 @@
 //! Tells what a table lists: links, the costs between all nodes, neighbours or places.
 
-use super::adjacency::read_adjacency;
+use super::adjacency::{is_multiline, read_adjacency, read_multiline};
 use super::columns::find_column;
 use super::edges::read_edges;
 use super::ends::{Verdict, doubt, find_ends};
@@ -8,7 +8,7 @@ use super::headings::{Naming, best_naming};
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::nodes::{has_positions, read_places};
-use super::rows::Rows;
+use super::rows::{Rows, SPACES};
 use super::separator::rows_of;
 use super::top_rows::Listing;
 use crate::formats::error::{Fault, Reading};
@@ -26,8 +26,13 @@ pub(in crate::formats::read) fn read(
 ) -> Reading<Parsed> {
     refuse_long_list(text)?;
     let rows = rows_of(text, options.separator);
-    let separator = rows.separator;
+    // The commas inside its dictionaries can pass for the separator.
+    let multiline = [rows.clone(), Rows::split(text, 1, options.separator.unwrap_or(SPACES))]
+        .into_iter()
+        .find(|rows| matches!(format, None | Some(FileFormat::Adjacency)) && is_multiline(rows));
+    let separator = multiline.as_ref().unwrap_or(&rows).separator;
     let (format, mut parsed) = match format {
+        _ if let Some(rows) = multiline => (FileFormat::Adjacency, read_multiline(rows)?),
         Some(format @ FileFormat::Adjacency) => (format, read_adjacency(rows)?),
         Some(format @ FileFormat::Points) => (format, read_places(&rows, options)?),
         Some(format @ FileFormat::Matrix) => {
@@ -81,6 +86,9 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
     if are_places && !lists_links {
         return Ok((FileFormat::Points, read_places(rows, options)?));
     }
+    let may_be_places = layout.headings().is_some()
+        && !lists_links
+        && columns.all.iter().filter(|column| column.has_fractions()).count() > 1;
     match verdict {
         // If the columns that are plainly headed as the ends do not hold them, no others stand in.
         Verdict::Found { are_named: false, .. } | Verdict::NoEnds
@@ -88,12 +96,19 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
         {
             Err(msg!("table-ends-empty").with_flags("--ends").into())
         }
-        Verdict::Found { ends, are_named, .. } => {
-            Ok((FileFormat::Edges, read_edges(layout, &columns, ends, are_named, options)?))
+        Verdict::Found { ends, are_named, share_nodes } => {
+            let mut parsed = read_edges(layout, &columns, ends, are_named, options)?;
+            if may_be_places && !are_named && !share_nodes {
+                parsed.cost_doubt = parsed.cost_doubt.map(|cause| msg!("table-places-doubt", cause = cause));
+            }
+            Ok((FileFormat::Edges, parsed))
         }
         Verdict::Doubt(readings) => {
             layout.data().take(100).try_for_each(|row| row.map(drop))?;
             Err(doubt(readings, &layout.names).into())
+        }
+        Verdict::NoEnds if may_be_places => {
+            Err(msg!("table-not-edges-or-places").with_flags("--ends or --format").into())
         }
         Verdict::NoEnds => {
             let line = layout.data().next().ok_or_else(|| msg!("table-no-rows"))??.line;
