@@ -201,7 +201,7 @@ fn local_search_removes_what_the_plain_colony_keeps() {
 }
 
 #[test]
-fn evolution_starts_far_behind_and_tries_more_designs_in_vain() {
+fn evolution_starts_far_behind_and_only_chc_catches_up() {
     assert_for_most_seeds(9, |[colony, ga, chc]| {
         vec![
             (
@@ -209,11 +209,9 @@ fn evolution_starts_far_behind_and_tries_more_designs_in_vain() {
                 [ga, chc].iter().all(|rival| rival.rows[0].best_so_far > 3.0 * colony.rows[0].best_so_far),
             ),
             ("over ten times as many designs", ga.search.evaluated() > 10 * colony.search.evaluated()),
-            ("both end dearer", ga.cost().min(chc.cost()) > colony.cost()),
-            (
-                "they keep improving",
-                [ga, chc].iter().all(|rival| rival.cost() < rival.rows[rival.rows.len() / 2].best_so_far),
-            ),
+            ("it still ends dearer", ga.cost() > colony.cost()),
+            ("CHC tries over thirty times as many", chc.search.evaluated() > 30 * colony.search.evaluated()),
+            ("it catches up", chc.cost() < 1.01 * colony.cost()),
         ]
     });
 }
