@@ -1,8 +1,9 @@
 //! What the plots and counters really put on the screen.
 
 use egui::epaint::Primitive;
-use egui::{Key, Shape};
-use egui_kittest::kittest::Queryable;
+use egui::{Color32, Key, Shape, pos2};
+use rand::rngs::ChaCha8Rng;
+use rand::{RngExt, SeedableRng};
 
 use super::driver::User;
 use crate::algorithms::PAPER;
@@ -10,8 +11,8 @@ use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Command, Speed};
-use crate::app::widgets::cost_chart;
-use crate::picture::{Palette, Theme};
+use crate::app::widgets::{cost_chart, paint};
+use crate::picture::{Mark, Palette, Pen, Scene, Theme};
 use crate::search::Settings;
 
 fn noisy_run(iterations: u64) -> User {
@@ -22,20 +23,26 @@ fn noisy_run(iterations: u64) -> User {
 }
 
 #[test]
-fn no_pixel_of_the_iteration_best_is_below_the_best_so_far() {
-    let user = noisy_run(100);
-    let (palette, plot) =
-        (Palette::of(Theme::Dark), user.harness.get_by_role_and_label(egui::Role::Figure, "Cost").rect());
-    let meshes = user.harness.ctx.tessellate(user.harness.output().shapes.clone(), 1.0);
-    let lowest = |colour| {
+fn a_jagged_line_stays_within_its_points_where_eguis_own_does_not() {
+    let (mut rng, ink) = (ChaCha8Rng::seed_from_u64(1), Color32::GOLD);
+    let points: Vec<_> =
+        (0..2000).map(|step| pos2(0.6 * step as f32, rng.random_range(100.0..200.0))).collect();
+    let overshoot = |draw: &dyn Fn(&egui::Painter)| {
+        let ctx = egui::Context::default();
+        let mut output = ctx.run_ui(egui::RawInput::default(), |ui| draw(ui.painter()));
+        output.textures_delta.clear();
+        let meshes = ctx.tessellate(output.shapes, 1.0);
         let vertices = meshes.iter().flat_map(|clipped| match &clipped.primitive {
             Primitive::Mesh(mesh) => &mesh.vertices[..],
             Primitive::Callback(_) => &[],
         });
-        let inside = vertices.filter(|vertex| vertex.color == colour && plot.contains(vertex.pos));
-        inside.map(|vertex| vertex.pos.y).reduce(f32::max).unwrap()
+        let inked = vertices.filter(|vertex| vertex.color == ink);
+        inked.map(|vertex| (vertex.pos.y - 150.0).abs() - 50.0).reduce(f32::max).unwrap()
     };
-    assert!(lowest(palette.caution) <= lowest(palette.design) + 0.5);
+    let marks = vec![Mark::Line { points: points.clone(), pen: Pen::new(1.5, ink) }];
+    let scene = Scene { size: egui::vec2(1200.0, 300.0), background: Color32::BLACK, marks };
+    assert!(overshoot(&|painter| paint(painter, egui::Pos2::ZERO, scene.clone())) < 1.0);
+    assert!(overshoot(&|painter| _ = painter.add(Shape::line(points.clone(), (1.5, ink)))) > 2.0);
 }
 
 #[test]
