@@ -24,7 +24,8 @@ start() {
   mkdir -p "$XDG_DATA_HOME/hormiga"
   echo "$1" >"$XDG_DATA_HOME/hormiga/settings.json"
   shift
-  "$HORMIGA" "$@" 2>"$scratch/errors" &
+  # With no PATH there is no zenity, so the window offers its own field for a path.
+  PATH=/nonexistent "$HORMIGA" "$@" 2>"$scratch/errors" &
   app=$!
   local window
   window=$(timeout 30 xdotool search --sync --onlyvisible --name '^Hormiga$')

@@ -3,19 +3,16 @@
 source "$(dirname "$0")/desktop.sh"
 
 shot() { sleep "${2:-0.8}"; import -window root -strip "screenshots/$1.png"; }
-alpha_to() { drag 138 167 "$1" 167; rest; }
+alpha_to() { drag 150 167 "$1" 167; rest; }
 
-# Runs, changes α on the way, pauses and saves the design.
-run_change_save() {
+# Runs, changes α on the way, and pauses.
+run_and_change() {
   start '{}' "$2" --iterations 300
   key Up Up space
   sleep "$3"
-  alpha_to 160
+  alpha_to 175
   sleep "$3"
-  key space ctrl+d
-  give_path "$scratch/design.json"
-  "$HORMIGA" verify "$2" "$scratch/design.json" >/dev/null
-  key Escape
+  key space
   shot "$1"
 }
 
@@ -43,8 +40,8 @@ click 415 420
 rest
 shot break
 
-run_change_save hairball instances/like-100-10-a.json 2.5
-if [ -f ../shared/data/steinlib/b04.stp ]; then run_change_save steinlib ../shared/data/steinlib/b04.stp 1; fi
+run_and_change hairball instances/like-100-10-a.json 2.5
+if [ -f ../shared/data/steinlib/b04.stp ]; then run_and_change steinlib ../shared/data/steinlib/b04.stp 1; fi
 
 start '{}' instances/valley-ring.json
 key ctrl+3
@@ -75,6 +72,7 @@ shot repeat 30
 start '{"theme": "light", "language": "es"}'
 click 265 17
 click 310 109
-key Right Right
 rest
-shot lesson 1.6
+shot lesson
+key F5 3 Next Next Next
+shot present 1.6
