@@ -67,3 +67,10 @@ present-keys-parameters = Tab: next parameter · + −: change it · P: hide the
 menu = Menu
 edit-tool = Tool
 example-uruguay-title = Uruguay (illustrative)
+
+## Keeping work
+
+lesson-report = Save the report…
+lesson-set-aside = The lesson is closed. Its runs and your answers are kept.
+instance-set-aside = The earlier instance and its results are kept.
+editor-unsaved = The lesson that you were writing is not saved. Save it from Lessons › Write a lesson, or quit again to drop it.

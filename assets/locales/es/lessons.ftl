@@ -67,3 +67,10 @@ present-keys-parameters = Tab: otro parámetro · + −: cambiarlo · P: ocultar
 menu = Menú
 edit-tool = Herramienta
 example-uruguay-title = Uruguay (ilustrativo)
+
+## Conservar el trabajo
+
+lesson-report = Guardar el informe…
+lesson-set-aside = La lección se cerró. Sus ejecuciones y tus respuestas se conservan.
+instance-set-aside = La instancia anterior y sus resultados se conservan.
+editor-unsaved = La lección que escribías no está guardada. Guárdala desde Lecciones › Escribir una lección, o vuelve a salir para descartarla.

@@ -129,7 +129,7 @@ impl State {
 
     pub(super) fn show_opened_design(&mut self, file: String, design: Design) {
         let old = self.session.opened.replace((file, design));
-        self.record(msg!("step-open"), vec![Part::OpenedDesign(old)]);
+        self.record(msg!("step-open-design"), vec![Part::OpenedDesign(old)]);
         self.tab = Tab::Inspect;
         self.notice = None;
     }
@@ -200,6 +200,15 @@ impl State {
         }
     }
 
+    pub(super) fn start_from_nothing(&mut self) -> Result<(), Message> {
+        let had_results = self.session.has_results();
+        self.replace_document(*Replacement::of(Document::empty()?));
+        if had_results {
+            self.offer_undo(msg!("instance-set-aside"));
+        }
+        Ok(())
+    }
+
     /// The colony runs at once, to give a cost to beat.
     pub(super) fn open_puzzle(&mut self, example: Example) -> Result<(), Message> {
         const ITERATIONS: u64 = 60;
@@ -230,7 +239,7 @@ impl State {
         self.notice.take_if(|notice| notice.offer == Some(Offer::Undo));
     }
 
-    fn offer_undo(&mut self, line: Message) {
+    pub(super) fn offer_undo(&mut self, line: Message) {
         self.tell(NoticeKind::Done, vec![line], Some(Offer::Undo));
     }
 }

@@ -208,7 +208,7 @@ impl State {
             Action::Redo => self.step_history(Direction::Forward),
             Action::MoveInPicture(node, to) => Arc::make_mut(&mut self.document.layout).move_node(node, to),
 
-            Action::New => self.replace_document(*Replacement::of(Document::empty()?)),
+            Action::New => self.start_from_nothing()?,
             Action::OpenExample(example) => {
                 self.replace_document(*Replacement::of(Document::of_example(example)?))
             }

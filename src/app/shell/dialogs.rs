@@ -18,7 +18,7 @@ use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {
     recipe: Recipe,
-    lesson_editor: LessonEditor,
+    pub(super) lesson_editor: LessonEditor,
     /// What is typed in the path dialog; none until it shows.
     path: Option<String>,
     /// For the source at this address, which stays put while its dialog is open.
@@ -116,9 +116,8 @@ impl Dialogs {
                 );
             }
             Page::LessonEditor => {
-                let is_complete = self.lesson_editor.ui(ui, state);
                 let save =
-                    is_complete.then(|| Action::AskPath(Purpose::Save(self.lesson_editor.export(state))));
+                    self.lesson_editor.ui(ui, state).map(|export| Action::AskPath(Purpose::Save(export)));
                 return buttons_ui(
                     ui,
                     [(t!("editor-save"), save), (t!("close"), Some(Action::CloseDialog))],

@@ -1,6 +1,6 @@
 //! The form in which a teacher turns the present set-up into a lesson file.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use egui::{Button, TextEdit, Ui};
 use toml::Spanned;
@@ -16,13 +16,20 @@ use crate::text::number;
 /// It keeps its texts while the window is open, so closing it to change the set-up loses nothing.
 #[derive(Default)]
 pub(super) struct LessonEditor {
+    form: LessonForm,
+    /// The form as it was last saved, or as the user was last warned of losing it.
+    settled: Arc<Mutex<LessonForm>>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+struct LessonForm {
     title: String,
     task: String,
     explanation: String,
     questions: Vec<QuestionForm>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 struct QuestionForm {
     is_after_the_run: bool,
     ask: String,
@@ -34,8 +41,27 @@ struct QuestionForm {
 }
 
 impl LessonEditor {
+    /// What saving would write, if the form is complete.
+    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State) -> Option<Export> {
+        let export = self.form.ui(ui, state).then(|| self.form.export(state))?;
+        let (write, form, settled) =
+            (Arc::clone(&export.write), self.form.clone(), Arc::clone(&self.settled));
+        let write = Arc::new(move |path: &std::path::Path| {
+            write(path).inspect(|_| settled.lock().unwrap_or_else(PoisonError::into_inner).clone_from(&form))
+        });
+        Some(Export { write, ..export })
+    }
+
+    /// True once for each version of the texts that has not been saved.
+    pub(super) fn needs_warning(&self) -> bool {
+        let mut settled = self.settled.lock().unwrap_or_else(PoisonError::into_inner);
+        std::mem::replace(&mut *settled, self.form.clone()) != self.form
+    }
+}
+
+impl LessonForm {
     /// Returns whether the lesson can be saved; if not, the form says why.
-    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State) -> bool {
+    fn ui(&mut self, ui: &mut Ui, state: &State) -> bool {
         dialog_width(ui, 600.0);
         ui.heading(t!("editor-title"));
         hint(
@@ -62,7 +88,7 @@ impl LessonEditor {
         !self.title.trim().is_empty() && self.questions.iter().all(|question| question.parse().is_ok())
     }
 
-    pub(super) fn export(&self, state: &State) -> Export {
+    fn export(&self, state: &State) -> Export {
         let (player, all) = (&state.session.player, settings_on_the_plot(state));
         let setups: Vec<_> =
             all.iter().map(|settings| Setup::of(differences(settings, &all), settings)).collect();

@@ -229,6 +229,10 @@ impl Window {
             {
                 continue;
             }
+            if matches!(action, Action::Quit) && self.dialogs.lesson_editor.needs_warning() {
+                self.state.apply(Action::ShowError(msg!("editor-unsaved")));
+                continue;
+            }
             ids_have_shifted |= action.replaces_instance();
             self.views.notice(&action, &self.state);
             self.state.apply(export::capture(action, &self.state, &self.views));

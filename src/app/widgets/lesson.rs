@@ -9,6 +9,7 @@ use super::icons::{Icon, IconButton};
 use super::room::is_compact;
 use super::style::{bold, palette};
 use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::{Handout, Output};
 use crate::app::model::lesson::{Lesson, LessonCommand, OpenLesson, Page};
 
 /// Across the top of a wide window, or down a panel of a compact one.
@@ -128,6 +129,9 @@ fn page_buttons(open: &OpenLesson) -> Vec<(String, Option<Action>)> {
             Some((t!("lesson-explain"), act(LessonCommand::Next).filter(|_| open.may_turn_page())))
         }
         (_, Some(_)) => Some((t!("lesson-continue"), act(LessonCommand::Next))),
+        (_, None) if open.lesson.place().is_none() => {
+            Some((t!("lesson-report"), Some(Action::Export(Output::Handout(Handout::Report), "html"))))
+        }
         (_, None) => {
             next_lesson.map(|lesson| (t!("lesson-next"), Some(Action::OpenLesson(Arc::clone(lesson)))))
         }

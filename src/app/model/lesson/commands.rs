@@ -56,6 +56,7 @@ impl State {
             (LessonCommand::Close, _) => {
                 self.record(msg!("step-lesson"), self.run_and_pins());
                 self.leave_lesson();
+                self.offer_undo(msg!("lesson-set-aside"));
                 return Ok(());
             }
             _ => {}

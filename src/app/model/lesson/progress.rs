@@ -76,6 +76,9 @@ impl OpenLesson {
     pub(crate) fn text(&self, page: Page) -> (String, String) {
         let verdict = |number: usize| self.question(number).verdict(&self.answers[number]);
         match page {
+            Page::Predict(number) if self.revealed[number] => {
+                (t!("lesson-predict"), format!("{} {}", self.question(number).ask.text(), verdict(number)))
+            }
             Page::Predict(number) => (t!("lesson-predict"), self.question(number).ask.text().to_owned()),
             Page::Task if self.lesson.task.text().is_empty() => (t!("lesson-do"), t!("run-tip")),
             Page::Task => (t!("lesson-do"), self.lesson.task.text().to_owned()),
