@@ -110,6 +110,7 @@ table-not-edges-or-places = no two columns hold the ends of links; if the rows a
 table-places-doubt = if the rows are places, head their coordinates “latitude” and “longitude”, or “x” and “y”; if they are links, { $cause }
 table-no-rows = the table has no rows of data
 table-ends-doubt = the ends could be in the columns “{ $a }” and “{ $b }”, or in “{ $c }” and “{ $d }”; choose which
+table-ends-unsure = choose their ends, which may be “{ $a }” and “{ $b }”
 table-ends-same = the two ends need two different columns
 table-ends-empty = the columns that are headed as the two ends do not hold nodes in most rows; fill them in, or choose other columns
 table-id-doubt = the nodes' ids could be in the column “{ $a }” or in “{ $b }”; choose which
@@ -180,6 +181,7 @@ nodes-left-out = { $count ->
 ## What a file leaves open
 
 cost-from-attribute = costs were taken from “{ $name }”
+cost-from-unit-alone = as a guess, “{ $name }” was taken for the length of each link; if it is a price for each unit of length, choose another cost
 cost-from-only-numbers = as a guess, costs were taken from “{ $name }”, the only column of numbers that could hold them; confirm it, or choose another cost
 cost-from-kilometres = the file has no costs, so each edge costs its great-circle kilometres
 cost-from-distances = the file has no costs, so each edge costs its straight length

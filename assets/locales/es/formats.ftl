@@ -110,6 +110,7 @@ table-not-edges-or-places = no hay dos columnas con los extremos de los enlaces;
 table-places-doubt = si las filas son lugares, titula sus coordenadas «latitud» y «longitud», o «x» e «y»; si son enlaces, { $cause }
 table-no-rows = la tabla no tiene filas de datos
 table-ends-doubt = los extremos pueden estar en las columnas «{ $a }» y «{ $b }», o en «{ $c }» y «{ $d }»; elige cuáles
+table-ends-unsure = elige sus extremos, que pueden ser «{ $a }» y «{ $b }»
 table-ends-same = los dos extremos necesitan dos columnas distintas
 table-ends-empty = las columnas encabezadas como los dos extremos no tienen nodos en la mayoría de las filas; complétalas o elige otras columnas
 table-id-doubt = los ids de los nodos pueden estar en la columna «{ $a }» o en «{ $b }»; elige cuál
@@ -180,6 +181,7 @@ nodes-left-out = { $count ->
 ## What a file leaves open
 
 cost-from-attribute = los costos se tomaron de «{ $name }»
+cost-from-unit-alone = se supuso que «{ $name }» es la longitud de cada enlace; si es un precio por unidad de longitud, elige otro costo
 cost-from-only-numbers = se supuso que los costos están en «{ $name }», la única columna de números que podría tenerlos; confírmalo o elige otro costo
 cost-from-kilometres = el archivo no tiene costos, así que cada arista cuesta sus kilómetros de círculo máximo
 cost-from-distances = el archivo no tiene costos, así que cada arista cuesta su largo en línea recta

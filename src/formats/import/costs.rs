@@ -4,6 +4,7 @@ use super::placement::{are_all_at_one_place, place_missing};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::{CostSource, ImportOptions, shell_word};
 use crate::formats::read::{Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
+use crate::graph::Edge;
 use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
@@ -31,7 +32,7 @@ pub(super) fn apply(
         (None, None) if let Some(doubt) = rate_doubt(parsed, can_measure) => return Err(doubt.into()),
         (None, None) => assume(parsed, can_measure.then_some(draft.coordinates), report),
     };
-    let is_guessed: Vec<bool> = draft.nodes.iter().map(|node| node.pos.is_none()).collect();
+    let is_guessed = unplaced(draft);
     let needs_positions =
         !parsed.is_own || source == CostSource::Distance || options.candidate_links().is_some();
     if has_positions && is_guessed.contains(&true) && needs_positions {
@@ -45,10 +46,24 @@ pub(super) fn apply(
         CostSource::Attribute(name) => {
             return use_attribute(draft, parsed, name, report).map(|name| Some(CostSource::Attribute(name)));
         }
-        CostSource::Distance => use_distances(draft, parsed, &is_guessed, report),
+        CostSource::Distance => use_distances(draft, parsed, report),
         CostSource::Unit => {}
     }
     Ok(Some(source))
+}
+
+/// By node, whether it has no position.
+pub(super) fn unplaced(draft: &Draft) -> Vec<bool> {
+    draft.nodes.iter().map(|node| node.pos.is_none()).collect()
+}
+
+/// Counts the edges that were `measured` to a position that was made up.
+pub(super) fn guesses(measured: &[Edge], was_unplaced: &[bool]) -> Option<Message> {
+    let is_guess = |edge: &&Edge| {
+        !edge.is_loop() && (was_unplaced[edge.source.index()] || was_unplaced[edge.target.index()])
+    };
+    let count = measured.iter().filter(is_guess).count();
+    (count > 0).then(|| msg!("costs-guessed", count = count))
 }
 
 /// The attributes other than `cost` that could have been it: those named like one, or else all numbers.
@@ -90,9 +105,13 @@ fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Mess
         (None, Some(_)) => CostSource::Distance,
         (None, None) => CostSource::Unit,
     };
+    let rivals = rivals(parsed, Some(&source));
     report.extend(match (&parsed.cost, positions) {
         (Some(name), _) => match cost_rank(name) {
             Some(0) => None,
+            Some(_) if is_cost_by_unit_alone(name) && !rivals.is_empty() => {
+                Some(msg!("cost-from-unit-alone", name = excerpt(name)))
+            }
             Some(_) => Some(msg!("cost-from-attribute", name = excerpt(name))),
             None => {
                 let flags = format!("--cost {} or --cost unit", shell_word(name));
@@ -107,7 +126,6 @@ fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Mess
         (None, Some(Coordinates::Plane)) => Some(msg!("cost-from-distances")),
         (None, None) => Some(msg!("cost-from-unit")),
     });
-    let rivals = rivals(parsed, Some(&source));
     if !rivals.is_empty() && !parsed.is_own {
         report.push(msg!("cost-candidates", list = some_of(rivals)).with_flags("--cost"));
     }
@@ -147,8 +165,8 @@ fn use_attribute(
     Ok(attribute.name.clone())
 }
 
-fn use_distances(draft: &mut Draft, parsed: &Parsed, is_guessed: &[bool], report: &mut Vec<Message>) {
-    let (mut guessed, mut free) = (0_usize, 0_usize);
+fn use_distances(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
+    let mut free = 0_usize;
     for (index, edge) in draft.edges.iter_mut().enumerate() {
         let ends = [edge.source.index(), edge.target.index()];
         let [from, to] = ends.map(|end| draft.nodes[end].pos.unwrap_or_default());
@@ -159,11 +177,7 @@ fn use_distances(draft: &mut Draft, parsed: &Parsed, is_guessed: &[bool], report
             .get(index)
             .copied()
             .unwrap_or_else(|| draft.coordinates.distance(from, to).hypot(rise));
-        guessed += usize::from(!edge.is_loop() && ends.iter().any(|&end| is_guessed[end]));
         free += usize::from(!edge.is_loop() && edge.cost == 0.0);
-    }
-    if guessed > 0 {
-        report.push(msg!("costs-guessed", count = guessed));
     }
     if free > 0 {
         report.push(msg!("costs-zero", count = free));

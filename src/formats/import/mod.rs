@@ -78,6 +78,7 @@ fn add_links(
     let edge = |link: &Link| Edge { source: link.source, target: link.target, cost: 1.0 };
     draft.edges = parsed.links.iter().map(edge).collect();
     marks::apply(draft, parsed, options, report)?;
+    let was_unplaced = costs::unplaced(draft);
     interpretation.cost = costs::apply(draft, parsed, options, report)?;
     interpretation.cost_rivals = costs::rivals(parsed, interpretation.cost.as_ref());
     interpretation.opposite_edges = directions::settle(draft, parsed, options.opposite_edges, report)?;
@@ -90,6 +91,22 @@ fn add_links(
         report.insert(0, warning.clone());
         interpretation.suspicion = Some(warning);
     }
+    let first_measured =
+        if interpretation.cost == Some(CostSource::Distance) { 0 } else { draft.edges.len() };
+    add_candidates(draft, parsed, options, interpretation, report)?;
+    if options.cost != Some(CostSource::Unit) {
+        report.extend(costs::guesses(&draft.edges[first_measured..], &was_unplaced));
+    }
+    Ok(())
+}
+
+fn add_candidates(
+    draft: &mut Draft,
+    parsed: &Parsed,
+    options: &ImportOptions,
+    interpretation: &Interpretation,
+    report: &mut Vec<Message>,
+) -> Reading {
     let Some(links) = options.candidate_links() else {
         let flags = "--links complete, --links delaunay or --links nearest:K";
         return if parsed.is_places { Err(msg!("links-needed").with_flags(flags).into()) } else { Ok(()) };

@@ -90,7 +90,8 @@ const LENGTH_UNITS: &str = "km kms m mi mile ft foot meter metre metro kilometer
 
 /// Whether `name` is that of a rate or a score, or can be read so: `cost_m` is by the metre or in millions.
 pub(in crate::formats) fn may_be_rate(name: &str) -> bool {
-    const MONEY: &str = "cost costs costo coste custo kosten cout coût capex price precio preço preis prix";
+    const MONEY: &str = "cost costs costo coste custo kosten cout coût capex price precio preço preis prix \
+        prezzo prijs pris kost kostnad koszt cena maliyet fiyat цена стоимость";
     // In any language, a short word between a quantity and a unit mostly means "per": `koszt za km`.
     let is_per = |word: &str| {
         (2..=3).contains(&word.chars().count()) && !is_among(word, "in en em") && cost_rank(word).is_none()
@@ -109,7 +110,7 @@ pub(in crate::formats) fn has_length_unit(name: &str) -> bool {
     word_parts(&name.replace(['(', '['], " ")).iter().any(|word| is_among(word, LENGTH_UNITS))
 }
 
-/// Whether only its unit makes `name` like a cost, while its other words are unknown: `koszt_km`.
+/// Whether only its unit makes `name` like a cost, while its other words are unknown: `hinta_km`.
 pub(in crate::formats) fn is_cost_by_unit_alone(name: &str) -> bool {
     let mut parts = word_parts(name);
     parts.retain(|word| !is_among(word, LENGTH_UNITS));

@@ -64,6 +64,7 @@ fn a_rate_is_not_taken_for_the_cost_beside_other_numbers() {
     let table = |headings: &str| format!("from,to,{headings}\na,b,175.5,12\nb,c,263,15\nc,a,204.2,11\n");
     for (other, rate) in [
         ("długość", "koszt za km"),
+        ("długość", "koszt_km"),
         ("Extensão (km)", "Custo unitário"),
         ("total", "cost_per_km"),
         ("length_m", "cost_m"),
@@ -76,7 +77,9 @@ fn a_rate_is_not_taken_for_the_cost_beside_other_numbers() {
         assert_eq!(import(text, &options).unwrap().instance.edges()[0].cost, 175.5);
     }
     assert_eq!(open(table("capacity,unit_cost")).instance.total_cost(), 38.0);
-    assert_eq!(open(table("długość,koszt_km")).interpretation.cost_rivals, ["długość"]);
+    let unknown = open(table("pituus,hinta_km"));
+    assert_eq!(unknown.interpretation.cost_rivals, ["pituus"]);
+    assert!(reports(&unknown, "cost-from-unit-alone"));
     let map = r#"{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"cost_per_km": 12},
         "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}}]}"#;
     assert!(refusal(map).contains("--cost distance or --cost cost_per_km"));
@@ -112,6 +115,27 @@ fn opposite_rows_with_different_marks_or_circuits_are_parallel_lines() {
 fn places_with_unknown_headings_are_told_which_headings_give_coordinates() {
     let table = "Stadt,Land,Breitengrad,Längengrad\nLyon,FR,45.76,4.84\nParis,FR,48.86,2.35\nMetz,FR,49.12,6.18\nTours,FR,47.39,0.69\n";
     assert!(refusal(table).contains("“latitude” and “longitude”"), "{}", refusal(table));
+    // The last heading also means a length, and one town has its country's name.
+    let table = table.replace("Breitengrad,Längengrad", "Breite,Laenge");
+    for table in [format!("{table}Bonn,DE,50.73,7.1\nMonaco,Monaco,43.73,7.42\n"), table] {
+        let error = refusal(&table);
+        assert!(
+            error.contains("“latitude” and “longitude”") && error.contains("--ends Stadt,Land"),
+            "{error}"
+        );
+    }
+}
+
+#[test]
+fn added_links_count_among_the_guessed_costs() {
+    let nodes = "node [ id 0 x 0 y 0 ] node [ id 1 x 9 y 0 ] node [ id 2 x 4 y 7 ] node [ id 3 ]";
+    let links = Some(crate::formats::CandidateLinks::Complete);
+    for (cost, guesses) in [("", "costs of 3 edges are guesses"), ("cost 5", "costs of 2 edges are guesses")]
+    {
+        let text = format!("graph [ {nodes} edge [ source 0 target 3 {cost} ] ]");
+        let report = report_of(&import(text, &ImportOptions { links, ..ImportOptions::default() }).unwrap());
+        assert!(report.contains(guesses), "{report}");
+    }
 }
 
 #[test]

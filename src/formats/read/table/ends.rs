@@ -99,6 +99,22 @@ pub(super) fn doubt(readings: [Ends; 2], names: &[String]) -> Message {
     msg!("table-ends-doubt", a = a, b = b, c = c, d = d).with_flags(format!("--ends {one} or --ends {other}"))
 }
 
+/// Asks the user to confirm the only reading.
+pub(super) fn unsure(ends: Ends, names: &[String]) -> Message {
+    let [a, b] = ends.map(|end| excerpt(&names[end]));
+    let words = shell_word(&ends.map(|end| column_word(names, end)).join(","));
+    msg!("table-ends-unsure", a = a, b = b).with_flags(format!("--ends {words}"))
+}
+
+/// Whether one column names nearly every row and the other only groups them, as a town and its country do.
+/// As links they would make stars, with no path from one to the next.
+pub(super) fn are_place_and_region(columns: &Columns, ends: Ends) -> bool {
+    // A few towns have their region's name.
+    let links: Vec<[Print; 2]> = links_of(ends, columns).filter(|[one, other]| one != other).collect();
+    let [ones, others] = [0, 1].map(|side| links.iter().map(|link| link[side]).collect::<FxHashSet<_>>());
+    ones.is_disjoint(&others) && 10 * ones.len().max(others.len()) >= 9 * links.len()
+}
+
 /// What to call a column in a list: its heading, or its number if that has a comma.
 pub(super) fn column_word(names: &[String], column: usize) -> String {
     if names[column].contains(',') { (column + 1).to_string() } else { names[column].clone() }

@@ -3,7 +3,7 @@
 use super::adjacency::{is_multiline, read_adjacency, read_multiline};
 use super::columns::find_column;
 use super::edges::read_edges;
-use super::ends::{Verdict, doubt, find_ends};
+use super::ends::{Verdict, are_place_and_region, doubt, find_ends, unsure};
 use super::headings::{Naming, best_naming};
 use super::layout::Layout;
 use super::matrix::Matrix;
@@ -97,6 +97,10 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
             Err(msg!("table-ends-empty").with_flags("--ends").into())
         }
         Verdict::Found { ends, are_named, share_nodes } => {
+            if may_be_places && !are_named && are_place_and_region(&columns, ends) {
+                let cause = unsure(ends, &layout.names);
+                return Err(msg!("table-places-doubt", cause = cause).into());
+            }
             let mut parsed = read_edges(layout, &columns, ends, are_named, options)?;
             if may_be_places && !are_named && !share_nodes {
                 parsed.cost_doubt = parsed.cost_doubt.map(|cause| msg!("table-places-doubt", cause = cause));
