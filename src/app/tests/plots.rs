@@ -1,7 +1,8 @@
 //! What the plots and counters really put on the screen.
 
 use egui::epaint::Primitive;
-use egui::{Color32, Key, Shape, pos2};
+use egui::{Color32, Key, Shape};
+use egui_kittest::Harness;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
@@ -11,8 +12,8 @@ use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Command, Speed};
-use crate::app::widgets::{cost_chart, paint};
-use crate::picture::{Mark, Palette, Pen, Scene, Theme};
+use crate::app::widgets::{cost_chart, plot_ui};
+use crate::picture::{Chart, Palette, Pen, Series, Theme};
 use crate::search::Settings;
 
 fn noisy_run(iterations: u64) -> User {
@@ -23,26 +24,28 @@ fn noisy_run(iterations: u64) -> User {
 }
 
 #[test]
-fn a_jagged_line_stays_within_its_points_where_eguis_own_does_not() {
-    let (mut rng, ink) = (ChaCha8Rng::seed_from_u64(1), Color32::GOLD);
-    let points: Vec<_> =
-        (0..2000).map(|step| pos2(0.6 * step as f32, rng.random_range(100.0..200.0))).collect();
-    let overshoot = |draw: &dyn Fn(&egui::Painter)| {
-        let ctx = egui::Context::default();
-        let mut output = ctx.run_ui(egui::RawInput::default(), |ui| draw(ui.painter()));
-        output.textures_delta.clear();
-        let meshes = ctx.tessellate(output.shapes, 1.0);
-        let vertices = meshes.iter().flat_map(|clipped| match &clipped.primitive {
-            Primitive::Mesh(mesh) => &mesh.vertices[..],
-            Primitive::Callback(_) => &[],
-        });
-        let inked = vertices.filter(|vertex| vertex.color == ink);
-        inked.map(|vertex| (vertex.pos.y - 150.0).abs() - 50.0).reduce(f32::max).unwrap()
-    };
-    let marks = vec![Mark::Line { points: points.clone(), pen: Pen::new(1.5, ink) }];
-    let scene = Scene { size: egui::vec2(1200.0, 300.0), background: Color32::BLACK, marks };
-    assert!(overshoot(&|painter| paint(painter, egui::Pos2::ZERO, scene.clone())) < 1.0);
-    assert!(overshoot(&|painter| _ = painter.add(Shape::line(points.clone(), (1.5, ink)))) > 2.0);
+fn a_dense_jagged_line_is_never_drawn_below_its_lowest_point() {
+    let (mut rng, inks) = (ChaCha8Rng::seed_from_u64(1), [Color32::GOLD, Color32::BLUE]);
+    let jagged = (0..2000).map(|step| [f64::from(step), rng.random_range(100.0..200.0)]).collect();
+    let mut chart = Chart::new(String::new(), 0.0..=2000.0, String::new(), 0.0..=300.0);
+    for (ink, points) in inks.into_iter().zip([jagged, vec![[0.0, 100.0], [2000.0, 100.0]]]) {
+        chart.series.push(Series { name: String::new(), pen: Pen::new(1.5, ink), points });
+    }
+    let builder = Harness::builder().with_size([1200.0, 400.0]);
+    let harness = builder.build_ui(|ui| _ = plot_ui(ui, "jagged", &chart, None));
+    let meshes = harness.ctx.tessellate(harness.output().shapes.clone(), 1.0);
+    let [lowest, floor] = inks.map(|ink| {
+        let mut lowest = f32::NAN;
+        for clipped in &meshes {
+            let Primitive::Mesh(mesh) = &clipped.primitive else { continue };
+            // Ink fades across a triangle, so its clear corners count too.
+            let triangles = mesh.triangles().map(|corners| corners.map(|at| mesh.vertices[at as usize]));
+            let inked = triangles.filter(|corners| corners.iter().any(|corner| corner.color == ink));
+            lowest = inked.flatten().map(|corner| corner.pos.y).fold(lowest, f32::max);
+        }
+        lowest
+    });
+    assert!(lowest < floor + 1.5, "{lowest} against {floor}");
 }
 
 #[test]

@@ -28,7 +28,7 @@ pub(crate) use layers::draw_search;
 pub(crate) use lesson::{answer_ui, lesson_text, lesson_ui};
 pub(crate) use paint::paint;
 pub(crate) use pickers::{disjoint_ui, edge_picker, node_picker};
-pub(crate) use plot::{axis_ui, chart_ui};
+pub(crate) use plot::{axis_ui, chart_ui, legend_ui, plot_ui};
 pub(crate) use room::{
     at_least_high, dialog_width, fits, is_compact, panel_width, side_panel, text_width, within_window,
 };

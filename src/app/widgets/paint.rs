@@ -16,12 +16,10 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
             Mark::Line { points, pen: pen @ Pen { dashes: Some([dash, gap]), .. } } => {
                 Shape::dashed_line_many(&shortened(points, frame), stroke(pen), dash, gap, &mut shapes);
             }
-            Mark::Line { points, pen } => {
-                shapes.extend(without_sharp_turns(&points).map(|part| match *part {
-                    [from, to] => Shape::line_segment([from, to], stroke(pen)),
-                    _ => Shape::line(part.to_vec(), stroke(pen)),
-                }))
-            }
+            Mark::Line { points, pen } => shapes.push(match points[..] {
+                [from, to] => Shape::line_segment([from, to], stroke(pen)),
+                _ => Shape::line(points, stroke(pen)),
+            }),
             Mark::Area { outline, fill } => shapes.push(Shape::convex_polygon(outline, fill, Stroke::NONE)),
             Mark::Disc { centre, radius, fill, outline } => {
                 // egui strokes outside a circle, and SVG along it.
@@ -54,16 +52,6 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
         }
     }
     painter.extend(shapes);
-}
-
-/// Splits a line wherever it turns by more than 60°. egui mitres a corner, so a sharp one would
-/// stick out far beyond its point.
-fn without_sharp_turns(points: &[Pos2]) -> impl Iterator<Item = &[Pos2]> {
-    let direction = |place: usize| (points[place + 1] - points[place]).normalized();
-    let last = points.len().saturating_sub(1);
-    let ends =
-        (1..=last).filter(move |&place| place == last || direction(place - 1).dot(direction(place)) < 0.5);
-    ends.scan(0, |start, end| Some(&points[std::mem::replace(start, end)..=end]))
 }
 
 /// Zoomed far in, a line can be a million points long, and so as many dashes. Far ends slide

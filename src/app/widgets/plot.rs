@@ -48,6 +48,11 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
     if !chart.series.is_empty() {
         legend_ui(ui, chart);
     }
+    plot_ui(ui, id, chart, cursor)
+}
+
+/// The same with no legend.
+pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
     ui.add_space(5.0);
     let palette = palette(ui);
     let hover_text = |hover: &HoverPosition<'_>| match hover {
@@ -121,9 +126,11 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
             [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
         plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
     }
-    // These only answer the pointer. The plot's own lines overshoot their points at sharp turns.
+    // These only answer the pointer. A dense line would be drawn as a band, whatever its width, and a
+    // band's sharp corners stick out far beyond the data.
     for series in &chart.series {
-        plot.line(Line::new(&series.name, series.points.clone()).width(0.0).color(series.pen.colour));
+        let line = Line::new(&series.name, series.points.clone());
+        plot.line(line.width(0.0).allow_band(false).color(series.pen.colour));
     }
     let bars = chart
         .bars
@@ -141,7 +148,7 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
     }
 }
 
-fn legend_ui(ui: &mut Ui, chart: &Chart) {
+pub(crate) fn legend_ui(ui: &mut Ui, chart: &Chart) {
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 15.0;
         ui.spacing_mut().item_spacing = egui::vec2(14.0, 1.0);

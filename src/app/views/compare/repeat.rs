@@ -8,8 +8,8 @@ use crate::app::model::run::Axis;
 use crate::app::model::state::State;
 use crate::app::model::study::Study;
 use crate::app::widgets::{
-    add_optimum, all_parameters, axis_ui, bold, card, chart_ui, chart_up_to, cost_range, differences, hint,
-    is_compact, palette,
+    add_optimum, all_parameters, axis_ui, bold, card, chart_up_to, cost_range, differences, hint, is_compact,
+    legend_ui, palette, plot_ui,
 };
 use crate::experiment::{Finished, Sample, rank_test};
 use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
@@ -29,19 +29,24 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
             }
         })
     };
-    let mut curves_ui = |ui: &mut Ui| {
-        axis_ui(ui, state, actions);
+    let curves_ui = |ui: &mut Ui| {
         hint(ui, t!("repeat-curves"));
-        chart_ui(ui, "repeat", &chart, None);
+        plot_ui(ui, "repeat", &chart, None);
     };
     let boxes_ui = |ui: &mut Ui| {
         hint(ui, t!("repeat-boxes"));
-        chart_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
+        plot_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
+    };
+    // It stands over both plots, so that their cost axes line up.
+    let mut head_ui = |ui: &mut Ui| {
+        axis_ui(ui, state, actions);
+        legend_ui(ui, &chart);
     };
     if is_compact(ui) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let size = vec2(ui.available_width() - 8.0, 280.0);
             verdict_ui(ui);
+            head_ui(ui);
             ui.allocate_ui(size, curves_ui);
             ui.allocate_ui(size, boxes_ui);
         });
@@ -51,16 +56,13 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
         ui.add_space(8.0);
         verdict_ui(ui);
     });
+    head_ui(ui);
     Panel::right("boxes")
         .resizable(false)
         .exact_size(250.0)
         .show_separator_line(false)
         .frame(Frame::NONE)
-        .show(ui, |ui| {
-            // What stands over the curves and not here, so that the two cost axes line up.
-            ui.add_space(56.0);
-            boxes_ui(ui);
-        });
+        .show(ui, boxes_ui);
     curves_ui(ui);
 }
 
