@@ -53,6 +53,7 @@ edit-many-paths = Paths that they need
 edit-many-to-all = To every terminal
 edit-many-among = Among themselves
 edit-many-steiner = Make them Steiner nodes
+edit-many-delete = Delete the selection
 edit-too-many-pairs = That would list too many pairs. Select all the terminals, or fewer nodes.
 hover-built = Built: it adds nothing to a design’s cost.
 hover-excluded = Excluded from every design.

@@ -53,6 +53,7 @@ edit-many-paths = Caminos que necesitan
 edit-many-to-all = Hacia cada terminal
 edit-many-among = Entre ellos
 edit-many-steiner = Volverlos nodos de Steiner
+edit-many-delete = Borrar la selección
 edit-too-many-pairs = Serían demasiados pares. Selecciona todos los terminales, o menos nodos.
 hover-built = Construida: no suma al costo de un diseño.
 hover-excluded = Excluida de todo diseño.

@@ -137,8 +137,8 @@ mod tests {
             (5, _) => Edit::SetAllPaths(paths),
             (6, Some(edge)) => Edit::SetCost(edge, rng.random_range(-1.0..9.0)),
             (7, _) => Edit::CostFromDistance(edge.filter(|_| paths > 1)),
-            (8, Some(edge)) => Edit::Delete(Target::Edge(edge)),
-            (9, _) => Edit::Delete(Target::Node(a)),
+            (8, Some(edge)) => Edit::Delete(vec![Target::Edge(edge)]),
+            (9, _) => Edit::Delete(vec![Target::Node(a)]),
             (10, _) => Edit::SetDisjoint(Disjoint::Node),
             (11, Some(edge)) => {
                 Edit::SetStatus(vec![edge], crate::problem::EdgeStatus::ALL[paths as usize % 3])

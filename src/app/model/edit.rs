@@ -33,14 +33,17 @@ pub(crate) enum Edit {
     SetStatus(Vec<EdgeId>, EdgeStatus),
     /// For one edge, or all.
     CostFromDistance(Option<EdgeId>),
-    Delete(Target),
+    /// Nodes take their edges with them.
+    Delete(Vec<Target>),
     SetDisjoint(Disjoint),
     Rename(String),
 }
 
 impl Edit {
     pub(crate) fn apply(self, draft: &mut Draft, layout: &Layout) {
-        if matches!(self, Self::AddNode { .. } | Self::MoveNode(..) | Self::Delete(Target::Node(_))) {
+        let deletes_nodes =
+            matches!(&self, Self::Delete(targets) if targets.iter().any(|it| it.node().is_some()));
+        if deletes_nodes || matches!(self, Self::AddNode { .. } | Self::MoveNode(..)) {
             // From here on the picture is the user's, so it is saved as it is seen.
             for index in 0..draft.nodes.len() {
                 draft.nodes[index].pos = Some(position(draft, layout, NodeId::new(index)));
@@ -84,8 +87,7 @@ impl Edit {
                         };
                 }
             }
-            Self::Delete(Target::Edge(edge)) => draft.retain_edges(|other, _| other != edge),
-            Self::Delete(Target::Node(node)) => delete_node(draft, node),
+            Self::Delete(targets) => delete(draft, &targets),
             Self::SetDisjoint(disjoint) => draft.disjoint = disjoint,
             Self::Rename(name) => draft.name = name,
         }
@@ -203,12 +205,24 @@ fn set_pair_paths(requirements: &mut Requirements, a: NodeId, b: NodeId, paths: 
     requirements.require(a, b, paths);
 }
 
-fn delete_node(draft: &mut Draft, gone: NodeId) {
-    let renumber =
-        |node: NodeId| (node != gone).then(|| NodeId::new(node.index() - usize::from(node > gone)));
-    draft.nodes.remove(gone.index());
+fn delete(draft: &mut Draft, targets: &[Target]) {
+    let edges: BTreeSet<EdgeId> = targets.iter().filter_map(|target| target.edge()).collect();
+    let nodes: BTreeSet<NodeId> = targets.iter().filter_map(|target| target.node()).collect();
+    draft.retain_edges(|id, edge| {
+        !edges.contains(&id) && !nodes.contains(&edge.source) && !nodes.contains(&edge.target)
+    });
+    if nodes.is_empty() {
+        return;
+    }
+    let mut new_ids = vec![None; draft.nodes.len()];
+    for (index, node) in std::mem::take(&mut draft.nodes).into_iter().enumerate() {
+        if !nodes.contains(&NodeId::new(index)) {
+            new_ids[index] = Some(NodeId::new(draft.nodes.len()));
+            draft.nodes.push(node);
+        }
+    }
+    let renumber = |node: NodeId| new_ids[node.index()];
     draft.requirements = renumbered(&draft.requirements, renumber);
-    draft.retain_edges(|_, edge| edge.source != gone && edge.target != gone);
     let keep =
         |edge: &Edge| Some(Edge { source: renumber(edge.source)?, target: renumber(edge.target)?, ..*edge });
     draft.edges = draft.edges.iter().filter_map(keep).collect();

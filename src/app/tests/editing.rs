@@ -8,6 +8,7 @@ use crate::app::model::files::Example;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{EdgeId, NodeId};
 use crate::launch::Launch;
+use crate::picture::Target;
 use crate::search::Settings;
 
 #[test]
@@ -132,4 +133,25 @@ fn visiting_a_field_does_not_round_its_value() {
     user.click("Value of α  Pheromone");
     user.key(Key::Enter);
     assert_eq!(user.player().settings().get(&ALPHA), 1.234_567);
+}
+
+#[test]
+fn delete_takes_the_whole_selection_in_one_step() {
+    let (mut user, whole) = (User::new(), Example::Trap.instance().unwrap());
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.press(Modifiers::COMMAND, Key::Num3);
+    user.press(Modifiers::COMMAND, Key::A);
+    user.key(Key::Delete);
+    assert!(user.state().document.instance.nodes().is_empty());
+    user.undo();
+    assert_eq!(user.state().document.instance, whole);
+
+    let targets = [Target::Edge(EdgeId::new(3)), Target::Node(NodeId::new(2)), Target::Node(NodeId::new(0))];
+    user.arrange(Action::Edit(Edit::Delete(targets.to_vec())));
+    let at_once = user.state().document.instance.clone();
+    user.undo();
+    for target in targets {
+        user.arrange(Action::Edit(Edit::Delete(vec![target])));
+    }
+    assert_eq!(user.state().document.instance, at_once);
 }

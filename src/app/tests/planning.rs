@@ -42,7 +42,7 @@ fn an_edge_is_marked_and_undone_and_its_mark_outlives_a_deletion() {
     user.click("Excluded");
     user.wait_for("the edge a-t is excluded");
     user.click("Built");
-    user.arrange(Action::Edit(Edit::Delete(Target::Edge(EdgeId::new(0)))));
+    user.arrange(Action::Edit(Edit::Delete(vec![Target::Edge(EdgeId::new(0))])));
     assert_eq!(marked(&user, EdgeStatus::Built), ["a-t"]);
     for _ in 0..3 {
         user.undo();
@@ -143,9 +143,9 @@ fn inspect_and_save_offer_a_cheaper_design_from_another_search() {
 fn an_opened_design_outlives_an_edit_that_leaves_its_edges() {
     let mut user = trap_in(Tab::Edit);
     user.open("tests/data/saved/design-1.json");
-    user.arrange(Action::Edit(Edit::Delete(Target::Edge(EdgeId::new(1)))));
+    user.arrange(Action::Edit(Edit::Delete(vec![Target::Edge(EdgeId::new(1))])));
     let design = Origin::File.design(user.state()).unwrap();
     assert!(design.cost() == 8.0 && user.state().document.instance.is_met_by(design));
-    user.arrange(Action::Edit(Edit::Delete(Target::Edge(EdgeId::new(0)))));
+    user.arrange(Action::Edit(Edit::Delete(vec![Target::Edge(EdgeId::new(0))])));
     assert!(Origin::File.design(user.state()).is_none());
 }

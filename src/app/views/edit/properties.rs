@@ -87,7 +87,7 @@ pub(super) fn node_ui(
         node_picker(ui, &t!("edit-link-to"), instance, None, targets).map(|other| Edit::AddEdge(node, other)),
     );
     if ui.button(t!("edit-delete-node")).clicked() {
-        edits.push(Edit::Delete(Target::Node(node)));
+        edits.push(Edit::Delete(vec![Target::Node(node)]));
     }
 }
 
@@ -102,7 +102,7 @@ pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mu
         edits.push(Edit::CostFromDistance(Some(edge)));
     }
     if ui.button(t!("edit-delete-edge")).clicked() {
-        edits.push(Edit::Delete(Target::Edge(edge)));
+        edits.push(Edit::Delete(vec![Target::Edge(edge)]));
     }
 }
 

@@ -126,7 +126,9 @@ impl EditView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, &mut edits));
         if !ui.text_edit_focused() && state.dialogs.is_empty() {
             if ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace)) {
-                edits.extend(self.selected.single().map(Edit::Delete));
+                edits.extend(
+                    (self.selected.len() > 0).then(|| Edit::Delete(self.selected.targets().collect())),
+                );
             }
             if ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
                 self.selected = Selection::everything(instance);
@@ -197,7 +199,10 @@ impl EditView {
             }
             Some(Target::Edge(edge)) => properties::edge_ui(ui, instance, edge, edits),
             None if self.selected.len() > 1 => {
-                properties::many_ui(ui, instance, &self.selected, &mut self.selection_paths, edits)
+                properties::many_ui(ui, instance, &self.selected, &mut self.selection_paths, edits);
+                if ui.button(t!("edit-many-delete")).clicked() {
+                    edits.push(Edit::Delete(self.selected.targets().collect()));
+                }
             }
             None => {
                 if ui.button(t!("edit-select-all")).clicked() {
@@ -270,7 +275,7 @@ impl EditView {
                 .map(|other| Edit::AddEdge(node, other));
         }
         match (self.tool, surface.clicked()?) {
-            (Tool::Delete, target) => target.map(Edit::Delete),
+            (Tool::Delete, target) => target.map(|target| Edit::Delete(vec![target])),
             (Tool::Terminal | Tool::Steiner, None | Some(Target::Edge(_))) => Some(Edit::AddNode {
                 at: surface.pointer?.1,
                 paths: if self.tool == Tool::Terminal { self.usual_paths } else { 0 },
