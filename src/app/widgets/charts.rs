@@ -20,13 +20,12 @@ pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
     let (player, pins) = (&state.session.player, &state.session.pins);
     let schedules: Vec<&Schedule> = pins.iter().map(|pin| &pin.schedule).chain([player.schedule()]).collect();
-    let pinned = pins
-        .iter()
-        .map(|pin| (t!("plot-pinned", what = distinction(&pin.schedule, &schedules)), &pin.rows[..]));
+    let what = |schedule| distinction(schedule, &schedules).unwrap_or_else(|| t!("plot-same"));
+    let pinned = pins.iter().map(|pin| (t!("plot-pinned", what = what(&pin.schedule)), &pin.rows[..]));
     let name = if pins.is_empty() {
         t!("best-so-far")
     } else {
-        format!("{}: {}", t!("best-so-far"), distinction(player.schedule(), &schedules))
+        format!("{}: {}", t!("best-so-far"), what(player.schedule()))
     };
     pinned.chain([(name, player.history().rows())]).collect()
 }
@@ -197,12 +196,12 @@ fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
 }
 
 /// What sets a run apart from `all`: its first parameters, and any later change.
-pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> String {
+pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> Option<String> {
     let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
     let mut parts = vec![differences(&schedule.at(0), &starts)];
     parts.retain(|part| !part.is_empty());
     if let Some((_, last)) = schedule.changes().last() {
         parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
     }
-    if parts.is_empty() { t!("plot-same") } else { parts.join(", ") }
+    (!parts.is_empty()).then(|| parts.join(", "))
 }

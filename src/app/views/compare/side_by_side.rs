@@ -7,7 +7,7 @@ use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, add_optimum, axis_ui, best_curve, chart_ui, chart_up_to, cost_range, distinction, draw_search,
-    hover_facts, is_compact, palette, panel_frame,
+    hover_facts, is_compact, palette, panel_frame, say,
 };
 use crate::picture::{Chart, Drawing, Palette, Pen};
 use crate::problem::Design;
@@ -95,7 +95,15 @@ impl<'a> SideBySide<'a> {
     pub(super) fn names(&self) -> [String; 2] {
         let schedules = self.players.map(Player::schedule);
         [0, 1].map(|setting| {
-            format!("{}: {}", ["A", "B"][setting], distinction(schedules[setting], &schedules))
+            let (schedule, first) = (schedules[setting], schedules[setting].at(0));
+            let plainly = || {
+                format!(
+                    "{}, {}",
+                    say(first.algorithm().title),
+                    t!("seed-value", seed = first.seed.to_string())
+                )
+            };
+            format!("{}: {}", ["A", "B"][setting], distinction(schedule, &schedules).unwrap_or_else(plainly))
         })
     }
 }
