@@ -9,6 +9,7 @@ lesson-run-first = Run it first.
 lesson-seeds = Repeat with many seeds
 lesson-your-answer = Your answer
 lesson-your-number = A number
+lesson-your-name = Your name
 lesson-right = You said “{ $given }”, and that is right.
 lesson-wrong = You said “{ $given }”, but it is “{ $right }”.
 lesson-solution = The answer is “{ $right }”.

@@ -220,6 +220,7 @@ path-replace = Replace
 unsaved-title = Save your work?
 unsaved-text = “{ $name }” has changes that are not saved.
 unsaved-design = Your own design for “{ $name }” is not saved.
+unsaved-answers = Your answers to the lesson are not in a saved report.
 unsaved-discard = Don’t save
 recovery-title = Restore your edits?
 recovery-text = Hormiga ended last time with edits that were not saved. It kept a copy.

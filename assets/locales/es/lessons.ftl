@@ -9,6 +9,7 @@ lesson-run-first = Primero ejecútala.
 lesson-seeds = Repetir con muchas semillas
 lesson-your-answer = Tu respuesta
 lesson-your-number = Un número
+lesson-your-name = Tu nombre
 lesson-right = Dijiste «{ $given }», y es correcto.
 lesson-wrong = Dijiste «{ $given }», pero es «{ $right }».
 lesson-solution = La respuesta es «{ $right }».

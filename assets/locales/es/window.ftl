@@ -220,6 +220,7 @@ path-replace = Reemplazar
 unsaved-title = ¿Guardar tu trabajo?
 unsaved-text = «{ $name }» tiene cambios sin guardar.
 unsaved-design = Tu diseño para «{ $name }» no está guardado.
+unsaved-answers = Tus respuestas a la lección no están en un informe guardado.
 unsaved-discard = No guardar
 recovery-title = ¿Recuperar los cambios?
 recovery-text = La última vez Hormiga terminó con cambios sin guardar. Conservó una copia.

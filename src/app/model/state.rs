@@ -8,7 +8,8 @@ use super::changes::Gesture;
 use super::document::{Document, is_same_problem};
 use super::file_jobs::{FileEvent, FileJobs};
 use super::files::{
-    Export, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work, has_extension,
+    Export, Handout, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work,
+    has_extension,
 };
 use super::lesson::OpenLesson;
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
@@ -125,7 +126,7 @@ impl State {
     }
 
     /// The work that `action` should not leave behind without asking. Only quitting puts a study
-    /// beyond the reach of Undo.
+    /// or a student's answers beyond the reach of Undo.
     pub(crate) fn unsaved_before(&self, action: &Action) -> Vec<Output> {
         let mut unsaved = Vec::new();
         if action.drops_edits() {
@@ -133,6 +134,8 @@ impl State {
             unsaved.extend(self.session.has_unsaved_design().then_some(Output::OwnDesign));
         }
         if matches!(action, Action::Quit) {
+            let answers = self.lesson.iter().filter(|open| open.has_unsaved_answers());
+            unsaved.extend(answers.map(|_| Output::Handout(Handout::Report)));
             let studies = self.session.studies.iter().flatten().filter(|study| study.is_unsaved());
             unsaved.extend(studies.map(|study| Output::Study(study.plan.kind())));
         }
@@ -299,6 +302,11 @@ impl State {
             Work::Design(design) if self.session.own_design.as_ref() == Some(&design) => {
                 self.session.saved_design = Some(design)
             }
+            Work::Answers(answers) => {
+                if let Some(open) = self.lesson.as_mut().filter(|open| open.answers == answers) {
+                    open.saved_answers = answers;
+                }
+            }
             Work::Study { id, runs } => {
                 for study in self.session.studies.iter_mut().flatten().filter(|study| study.id == id) {
                     study.saved_runs = runs;
@@ -317,7 +325,13 @@ impl State {
     fn proposed_path(&self, purpose: &Purpose) -> PathBuf {
         let recent = self.preferences.recent.first().and_then(|file| Some(file.parent()?.to_owned()));
         let folder = recent.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
-        folder.join(purpose.file_name(self.document.instance.name()))
+        let subject = match (purpose, &self.lesson) {
+            (Purpose::Save(Export { output: Output::Handout(Handout::Report), .. }), Some(open)) => {
+                format!("{} {}", open.student, open.lesson.title.text())
+            }
+            _ => self.document.instance.name().to_owned(),
+        };
+        folder.join(purpose.file_name(&subject))
     }
 
     pub(crate) fn show_error_of(&mut self, outcome: Result<(), Message>) {

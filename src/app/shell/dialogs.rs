@@ -63,6 +63,7 @@ impl Dialogs {
                     Output::Instance => t!("unsaved-text", name = name),
                     Output::Study(StudyKind::Repeat) => t!("unsaved-study", study = t!("mode-repeat")),
                     Output::Study(StudyKind::Sweep) => t!("unsaved-study", study = t!("mode-sweep")),
+                    Output::Handout(_) => t!("unsaved-answers"),
                     _ => t!("unsaved-design", name = name),
                 });
                 question_ui(ui, t!("unsaved-title"), lines.collect::<Vec<_>>().join("\n"));

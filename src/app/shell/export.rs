@@ -9,7 +9,7 @@ use serde_json::json;
 use super::animation::animation;
 use super::handouts::capture_handout;
 use crate::app::model::action::{Action, Comparison, Tab};
-use crate::app::model::files::{Export, Output, Purpose, Work, Writer, has_extension};
+use crate::app::model::files::{Export, Handout, Output, Purpose, Work, Writer, has_extension};
 use crate::app::model::origin::Origin;
 use crate::app::model::run::{Forced, Player};
 use crate::app::model::state::State;
@@ -31,6 +31,7 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         Action::Save => (Output::Instance, "json", None),
         Action::SaveThen(ref next) => match state.unsaved_before(next).first() {
             Some(&study @ Output::Study(_)) => (study, "csv", Some(next.clone())),
+            Some(&report @ Output::Handout(_)) => (report, "html", Some(next.clone())),
             Some(&output) => (output, "json", Some(next.clone())),
             None => return *next.clone(),
         },
@@ -84,9 +85,7 @@ impl Capture<'_> {
             Output::View => Vec::from_iter(
                 self.views.scene(state, theme).map(|scene| self.export(t!("export-view"), picture(scene))),
             ),
-            Output::Handout(handout) => Vec::from_iter(
-                capture_handout(handout, state, self.views).map(|write| self.export(handout.name(), write)),
-            ),
+            Output::Handout(handout) => Vec::from_iter(self.handout(handout)),
             Output::Plot => self.plots(),
             // Its editor makes the export.
             Output::Lesson => Vec::new(),
@@ -104,6 +103,13 @@ impl Capture<'_> {
         let write = Arc::new(move |path: &Path| formats::save(&instance, path).map_err(|error| error.0));
         let work = Work::Instance { document: document.id, version: Arc::clone(&document.instance) };
         Export { work: Some(work), ..self.export(t!("export-instance"), write) }
+    }
+
+    fn handout(&self, handout: Handout) -> Option<Export> {
+        let write = capture_handout(handout, self.state, self.views)?;
+        let lesson = self.state.lesson.as_ref().filter(|_| handout == Handout::Report);
+        let work = lesson.map(|open| Work::Answers(open.answers.clone()));
+        Some(Export { work, ..self.export(handout.name(), write) })
     }
 
     /// Those on show. Beside a run's best, also the cheapest known, if another search has it.

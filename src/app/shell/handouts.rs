@@ -102,7 +102,10 @@ fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
             open.is_explained.then(|| (t!("lesson-why"), open.lesson.explanation.text().to_owned()))
         }
     };
-    Some((open.lesson.title.text().to_owned(), open.pages().into_iter().filter_map(section).collect()))
+    let name = open.student.trim();
+    let student = (!name.is_empty()).then(|| (t!("report-student"), name.to_owned()));
+    let sections = student.into_iter().chain(open.pages().into_iter().filter_map(section));
+    Some((open.lesson.title.text().to_owned(), sections.collect()))
 }
 
 fn results(state: &State) -> Vec<(String, String)> {

@@ -6,6 +6,7 @@ use egui::{Align2, Area, Color32, Frame, Id, Order, Ui, vec2};
 
 use crate::app::model::action::{Action, Actions, Page, Tab};
 use crate::app::model::prompts::{NoticeKind, Offer};
+use crate::app::model::run::Pace;
 use crate::app::model::state::State;
 use crate::app::widgets::{Icon, IconButton, palette};
 
@@ -31,6 +32,14 @@ pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions
             bubble_ui(ui, palette.bad, |ui| {
                 text_ui(ui, t!("infeasible-notice", reason = reason));
                 actions.extend(ui.button(t!("tab-edit")).clicked().then_some(Action::Show(Tab::Edit)));
+            });
+        }
+        let player = &state.session.player;
+        let is_slow = matches!(player.speed.pace(), Pace::Decisions { .. });
+        if state.tab != Tab::Watch && is_slow && player.is_running() && player.quiz().is_some() {
+            bubble_ui(ui, palette.caution, |ui| {
+                text_ui(ui, t!("quiz-waiting"));
+                actions.extend(ui.button(t!("quiz-return")).clicked().then_some(Action::Show(Tab::Watch)));
             });
         }
         let Some(notice) = &state.notice else { return };

@@ -2,6 +2,7 @@
 
 use egui::{Key, Rect, Shape};
 use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
 
 use super::driver::User;
 use crate::algorithms::PAPER;
@@ -86,6 +87,8 @@ fn a_slow_run_waits_for_the_answer_and_for_its_reading() {
     user.arrange(Action::Play(Command::SetSpeed(Speed::default().shifted(-100).shifted(3))));
     user.key(Key::Space);
     let asked = step(&user).step.clone();
+    user.press(egui::Modifiers::COMMAND, Key::Num2);
+    user.click("Go to it");
     for text in ["1", "0.5"] {
         user.harness.run_steps(20);
         answer(&mut user, text);
@@ -94,6 +97,17 @@ fn a_slow_run_waits_for_the_answer_and_for_its_reading() {
     assert!(user.player().is_running() && step(&user).step == asked);
     user.key(Key::Enter);
     assert_ne!(step(&user).step, asked);
+}
+
+#[test]
+fn a_question_leaves_room_for_ten_candidates_on_a_small_screen() {
+    let mut user = at_first_choice(Example::Uruguay, Settings::default());
+    user.harness.set_size(egui::vec2(1366.0, 768.0) / 1.5);
+    for key in [Key::Q, Key::ArrowRight] {
+        user.key(key);
+        let last = user.harness.get_all_by_role(egui::Role::Row).nth(9).unwrap().rect();
+        assert!(last.center().y < user.canvas().bottom() - 8.0, "{last:?} beside {:?}", user.canvas());
+    }
 }
 
 #[test]
@@ -140,7 +154,7 @@ fn assert_text_is_clear(user: &User) {
         explanation.ui(ui, user.state(), None, &mut Vec::new());
     };
     let mut harness =
-        Harness::builder().with_size([900.0, 2000.0]).build_ui_state(frame, (Language::English, 225.0));
+        Harness::builder().with_size([1200.0, 2000.0]).build_ui_state(frame, (Language::English, 225.0));
     for language in [Language::Spanish, Language::English] {
         for width in [225.0, 260.0, 300.0, 356.0, 700.0] {
             *harness.state_mut() = (language, width);

@@ -121,6 +121,24 @@ fn a_teacher_writes_a_lesson_and_a_student_answers_it() {
 }
 
 #[test]
+fn quitting_asks_about_answers_and_their_report_has_the_students_name() {
+    let mut user = User::new();
+    user.open("tests/data/saved/lesson-1.toml");
+    user.click("Your name");
+    user.type_text("Ana <b>");
+    user.click("A number");
+    user.type_text("6");
+    user.key(Key::Enter);
+    user.press(egui::Modifiers::COMMAND, Key::Q);
+    assert!(user.sees("Your answers to the lesson are not") && !user.state().may_close);
+    user.click("Save");
+    user.wait_for("Type the path");
+    assert!(user.harness.get_by_label("Path").value().unwrap().ends_with("ana-b-un-anillo-report.html"));
+    assert!(fs::read_to_string(user.give_path("report.html")).unwrap().contains("Ana &lt;b&gt;"));
+    assert!(user.state().may_close);
+}
+
+#[test]
 fn format_1_opens_whole_and_a_faulty_lesson_names_its_line() {
     let (path, text) =
         (Path::new("lesson.toml"), fs::read_to_string("tests/data/saved/lesson-1.toml").unwrap());

@@ -27,6 +27,9 @@ pub(crate) fn lesson_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
             ui.vertical(|ui| {
                 ui.horizontal_wrapped(|ui| {
                     ui.label(bold(open.lesson.numbered_title()).size(15.5));
+                    if open.is_homework() {
+                        student_ui(ui, open, actions);
+                    }
                     if is_wide {
                         ui.add_space(10.0);
                         setups_ui(ui, open, actions);
@@ -94,6 +97,18 @@ pub(crate) fn answer_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) -
     None
 }
 
+fn student_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
+    const WIDTH: f32 = 150.0;
+    if ui.available_size_before_wrap().x < WIDTH {
+        ui.end_row();
+    }
+    let (mut name, hint) = (open.student.clone(), t!("lesson-your-name"));
+    let field = TextEdit::singleline(&mut name).hint_text(&hint).char_limit(80).desired_width(WIDTH);
+    if ui.add(field).accessible_name(hint).changed() {
+        actions.push(Action::InLesson(LessonCommand::SetStudent(name)));
+    }
+}
+
 fn setups_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     if open.lesson.setups.len() == 1 {
         return;
@@ -129,7 +144,7 @@ fn page_buttons(open: &OpenLesson) -> Vec<(String, Option<Action>)> {
             Some((t!("lesson-explain"), act(LessonCommand::Next).filter(|_| open.may_turn_page())))
         }
         (_, Some(_)) => Some((t!("lesson-continue"), act(LessonCommand::Next))),
-        (_, None) if open.lesson.place().is_none() => {
+        (_, None) if open.is_homework() => {
             Some((t!("lesson-report"), Some(Action::Export(Output::Handout(Handout::Report), "html"))))
         }
         (_, None) => {

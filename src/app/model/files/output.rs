@@ -60,6 +60,7 @@ pub(crate) enum Work {
     Instance { document: u64, version: Arc<Instance> },
     Design(Design),
     Study { id: u64, runs: usize },
+    Answers(Vec<String>),
 }
 
 impl fmt::Debug for Export {

@@ -17,6 +17,7 @@ pub(crate) enum LessonCommand {
     Setup(usize),
     /// To the question on show.
     Answer(String),
+    SetStudent(String),
     /// Reveals the answer on show, or else turns the page.
     Next,
     Back,
@@ -48,6 +49,7 @@ impl State {
             (LessonCommand::Next, _) if open.may_turn_page() => {
                 open.page = open.next_page().unwrap_or(open.page)
             }
+            (LessonCommand::SetStudent(name), _) => open.student = name,
             (LessonCommand::Back, _) => open.page = open.previous_page().unwrap_or(open.page),
             (LessonCommand::RepeatOverSeeds, _) => {
                 let lesson = Arc::clone(&open.lesson);

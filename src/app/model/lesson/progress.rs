@@ -21,6 +21,10 @@ pub(crate) struct OpenLesson {
     pub(crate) page: Page,
     /// By question, as picked or typed.
     pub(crate) answers: Vec<String>,
+    /// Those in the last report that was saved.
+    pub(crate) saved_answers: Vec<String>,
+    /// The name on the report.
+    pub(crate) student: String,
     /// By question. An answer cannot be changed once the right one has been seen.
     pub(crate) revealed: Vec<bool>,
     /// Whether the student has run or stepped anything in it.
@@ -38,10 +42,21 @@ impl OpenLesson {
             setup: 0,
             page,
             answers: vec![String::new(); count],
+            saved_answers: vec![String::new(); count],
+            student: String::new(),
             revealed: vec![false; count],
             has_run: false,
             is_explained: false,
         }
+    }
+
+    /// A teacher's own lesson ends with a report to hand in.
+    pub(crate) fn is_homework(&self) -> bool {
+        self.lesson.place().is_none()
+    }
+
+    pub(crate) fn has_unsaved_answers(&self) -> bool {
+        self.is_homework() && self.answers != self.saved_answers
     }
 
     pub(crate) fn question(&self, number: usize) -> &Question {

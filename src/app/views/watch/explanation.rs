@@ -9,8 +9,9 @@ use super::pseudocode;
 use super::question::{QuestionCard, switch_ui};
 use crate::app::model::action::Actions;
 use crate::app::model::files::Slide;
+use crate::app::model::run::CurrentStep;
 use crate::app::model::state::State;
-use crate::app::widgets::{choice_ui, hint};
+use crate::app::widgets::{choice_ui, hint, is_compact};
 use crate::graph::EdgeId;
 use crate::picture::{Palette, Scene};
 use crate::search::{self, Event};
@@ -28,16 +29,11 @@ impl Explanation {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>, actions: &mut Actions) {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let current_step = player.current_step();
-        let Narration { heading, sentence } = Narration::of(player, instance);
-        ui.heading(heading);
-        // A steady height keeps the table from jumping between steps.
-        ui.scope(|ui| {
-            ui.set_min_height(52.0);
-            ui.label(sentence);
-            if current_step.is_none() && player.iterations() == 0 {
-                hint(ui, t!("step-hint"));
-            }
-        });
+        let has_table = current_step.is_some_and(|it| matches!(it.event(), Some(Event::Choice(_))));
+        // A question can be answered only with all its candidates in sight.
+        if !(has_table && is_compact(ui) && current_step.is_some_and(CurrentStep::is_hidden)) {
+            narration_ui(ui, state);
+        }
 
         if let search::Explanation::Steps(lines) = player.algorithm_on_show().explanation {
             self.lit = None;
@@ -50,7 +46,6 @@ impl Explanation {
 
         let equations = equations_of(player, instance, self.lit, edge);
         let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));
-        let has_table = current_step.is_some_and(|it| matches!(it.event(), Some(Event::Choice(_))));
         // Under a table, both fit only in a tall window; otherwise the user picks one.
         if has_table && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
             choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);
@@ -90,4 +85,18 @@ impl Explanation {
             }
         }
     }
+}
+
+fn narration_ui(ui: &mut Ui, state: &State) {
+    let player = &state.session.player;
+    let Narration { heading, sentence } = Narration::of(player, &state.document.instance);
+    ui.heading(heading);
+    // A steady height keeps the table from jumping between steps.
+    ui.scope(|ui| {
+        ui.set_min_height(52.0);
+        ui.label(sentence);
+        if player.current_step().is_none() && player.iterations() == 0 {
+            hint(ui, t!("step-hint"));
+        }
+    });
 }

@@ -6,7 +6,7 @@ use super::equations::equations_ui;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, card, hint, palette};
+use crate::app::widgets::{bold, card, hint, is_compact, palette};
 use crate::problem::Instance;
 use crate::teaching::{Judgement, Quiz, Verdict};
 
@@ -46,6 +46,10 @@ impl QuestionCard {
         card(ui, |ui| {
             if let Some(verdict) = quiz.verdict() {
                 verdict_ui(ui, verdict, instance);
+                // The next question needs the room for its table, which has the weights too.
+                if self.question.is_none() || !is_compact(ui) {
+                    equations_ui(ui, &verdict.working(instance));
+                }
             }
             if let Some(question) = &self.question {
                 ui.label(bold(question));
@@ -71,7 +75,7 @@ impl QuestionCard {
             let field =
                 ui.add(TextEdit::singleline(&mut self.typed).id(id).char_limit(24).desired_width(84.0));
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-            field.accessible_name(t!("quiz-answer"));
+            field.accessible_name(t!("quiz-answer")).on_hover_text(t!("quiz-keys"));
             let (check, skip) = (ui.button(t!("quiz-check")), ui.button(t!("quiz-skip")));
             if is_entered || check.clicked() {
                 check.surrender_focus();
@@ -83,7 +87,7 @@ impl QuestionCard {
         });
         if let Some(complaint) = quiz.complaint() {
             ui.label(RichText::new(complaint).color(palette(ui).caution));
-        } else if quiz.verdict().is_none() {
+        } else if quiz.verdict().is_none() && !is_compact(ui) {
             hint(ui, t!("quiz-keys"));
         }
     }
@@ -96,5 +100,4 @@ fn verdict_ui(ui: &mut Ui, verdict: &Verdict, instance: &Instance) {
         Judgement::Skipped => palette(ui).text,
     };
     ui.label(RichText::new(verdict.sentence(instance)).color(colour));
-    equations_ui(ui, &verdict.working(instance));
 }
