@@ -1,5 +1,18 @@
 //! An ant colony for the Generalized Steiner Problem: buy the cheapest edges that give each pair
 //! of terminals its required number of disjoint paths.
+//!
+//! Each type in the middle column has an example.
+//!
+//! | To | Use | With |
+//! |---|---|---|
+//! | Read or write a file | [`Imported`] | [`load`], [`ImportOptions`], [`save`] |
+//! | Build or change a problem | [`Draft`], [`Requirements`], [`Instance`] | [`Node`], [`Edge`] |
+//! | Run a colony | [`Colony`], [`Params`] | [`Limits`], [`Iteration`] |
+//! | Find the optimum | [`Proof`] | [`prove`] |
+//! | Check a design | [`Design`] | [`Instance::unmet`] |
+//! | End a search early | [`Stop`] | |
+//!
+//! With `default-features = false`, the crate builds without the window.
 
 #![cfg_attr(
     not(feature = "gui"),

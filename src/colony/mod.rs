@@ -14,6 +14,20 @@ use crate::search::{self, Outcome, Search, Settings};
 use crate::text::Message;
 
 /// An ant colony at work on one instance. Its ants share the current `rayon` thread pool.
+///
+/// ```
+/// use std::sync::Arc;
+/// use hormiga::{Colony, Design, ImportOptions, Limits, Params, Stop, load};
+///
+/// let instance = load("instances/trap.json".as_ref(), &ImportOptions::default())?.instance;
+/// let mut colony = Colony::new(Arc::new(instance), Params::default())?;
+/// let limits = Limits { iterations: Some(20), time: None };
+/// colony.run(limits, &Stop::new(), |colony, iteration| {
+///     println!("{}: the mean cost is {}", colony.iterations(), iteration.mean_cost());
+/// });
+/// assert_eq!(colony.best().map(Design::cost), Some(8.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Colony {
     search: Search,

@@ -44,6 +44,16 @@ impl fmt::Display for Preset {
 }
 
 /// The colony's parameters. With the instance, they determine the run.
+///
+/// ```
+/// use hormiga::{Params, Preset};
+///
+/// let mut params = Params::of(Preset::Paper);
+/// (params.alpha, params.seed) = (1.0, 7);
+/// assert!(params.check().is_ok());
+/// params.rho = 1.5;
+/// assert!(params.check().is_err());
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Params {

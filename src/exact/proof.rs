@@ -6,6 +6,15 @@ use crate::platform::Stop;
 use crate::problem::{Connectivity, Design, Instance};
 
 /// A design that meets the requirements, and a cost that no such design can beat.
+///
+/// ```
+/// use hormiga::{ImportOptions, Stop, load, prove};
+///
+/// let instance = load("instances/trap.json".as_ref(), &ImportOptions::default())?.instance;
+/// let proof = prove(&instance, &Stop::new(), |so_far| println!("at least {}", so_far.lower_bound))?;
+/// assert_eq!((proof.design.cost(), proof.lower_bound, proof.gap()), (8.0, 8.0, 0.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Proof {

@@ -7,6 +7,17 @@ use std::time::Duration;
 use super::Instant;
 
 /// Ends a search on request or at a deadline. Clones share the request.
+///
+/// ```
+/// use std::time::Duration;
+/// use hormiga::Stop;
+///
+/// let button = Stop::new();
+/// let for_the_search = button.within(Duration::from_secs(3600));
+/// assert!(!for_the_search.is_due());
+/// button.request();
+/// assert!(for_the_search.is_due());
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Stop {
     requested: Arc<AtomicBool>,

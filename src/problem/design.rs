@@ -8,6 +8,17 @@ use crate::text::total::Total;
 
 /// Edges of one instance and their cost. It need not meet the requirements. It always has
 /// the edges that are already built, and never an excluded one.
+///
+/// ```
+/// use hormiga::{Design, EdgeId, ImportOptions, load};
+///
+/// let instance = load("instances/trap.json".as_ref(), &ImportOptions::default())?.instance;
+/// let path = Design::new(&instance, [0, 1, 2].map(EdgeId::new)).ok_or("no such edge")?;
+/// assert_eq!(path.cost(), 3.0);
+/// let (pair, found) = instance.unmet(&path)[0];
+/// assert_eq!((pair.paths, found), (2, 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
     edges: EdgeSet,

@@ -82,6 +82,18 @@ impl Coordinates {
 }
 
 /// The parts of an instance, free to change. [`Instance::new`](crate::Instance::new) checks them.
+///
+/// ```
+/// use hormiga::{Draft, Edge, Instance, Node, NodeId, NodeKey};
+///
+/// let mut draft = Draft::default();
+/// draft.nodes = (1..=3).map(|id| Node::new(NodeKey::Number(id))).collect();
+/// let [a, b, c] = [0, 1, 2].map(NodeId::new);
+/// draft.edges = [(a, b), (b, c), (c, a)].map(|(source, target)| Edge { source, target, cost: 2.0 }).into();
+/// draft.requirements.require(a, b, 2);
+/// assert_eq!(Instance::new(draft)?.terminals().count(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Draft {

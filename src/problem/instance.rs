@@ -11,6 +11,20 @@ use crate::text::Message;
 
 /// A graph and its requirements. Ids are unique, costs are finite and not negative, and every
 /// edge and requirement names nodes that exist. It may still be infeasible.
+///
+/// ```
+/// use hormiga::{ImportOptions, Instance, load};
+///
+/// let instance = load("instances/trap.json".as_ref(), &ImportOptions::default())?.instance;
+/// assert!(instance.check_feasible().is_ok());
+///
+/// // An instance never changes. A draft of it does.
+/// let mut draft = instance.to_draft();
+/// draft.requirements.require_among(instance.terminals(), 3);
+/// let infeasible = Instance::new(draft)?.check_feasible().unwrap_err();
+/// assert_eq!((infeasible.pair.paths, infeasible.found), (3, 2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
     name: String,

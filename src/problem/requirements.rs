@@ -47,6 +47,16 @@ impl Group {
 
 /// Requirements on single pairs and on whole groups. Where they overlap, the highest holds.
 /// A group takes memory for its members, not for its pairs.
+///
+/// ```
+/// use hormiga::{NodeId, Requirements};
+///
+/// let [a, b, c] = [0, 1, 2].map(NodeId::new);
+/// let mut requirements = Requirements::default();
+/// requirements.require_among([a, b, c], 1);
+/// requirements.require(a, b, 3);
+/// assert_eq!([requirements.between(b, a), requirements.between(b, c)], [3, 1]);
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Requirements {
     listed: Vec<Requirement>,

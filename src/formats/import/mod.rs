@@ -23,6 +23,19 @@ use crate::text::Message;
 use crate::text::quote::excerpt;
 
 /// An instance, and every assumption made in reading it.
+///
+/// ```
+/// use hormiga::{ImportOptions, Imported, Language, load};
+///
+/// let mut options = ImportOptions::default();
+/// options.strengthen = true;
+/// let Imported { instance, report, .. } = load("instances/backbone.geojson".as_ref(), &options)?;
+/// assert_eq!(instance.requirements().highest(), 2);
+/// for assumption in report {
+///     println!("{}", assumption.text(Language::Spanish));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Imported {
