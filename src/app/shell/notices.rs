@@ -1,4 +1,4 @@
-//! Messages that float over the top of the graph.
+//! Messages that float at the foot of the window, where they hide the legend and not the graph.
 
 use std::time::Duration;
 
@@ -13,12 +13,11 @@ use crate::app::widgets::{Icon, IconButton, palette};
 const SECONDS_SHOWN: f64 = 6.0;
 const MOST_LINES: usize = 6;
 
-/// `top` is where the views begin.
-pub(crate) fn notices_ui(ui: &Ui, top: f32, state: &State, actions: &mut Actions) {
+pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
     let (palette, language) = (palette(ui), state.preferences.language());
     let area = Area::new(Id::unique("notices"))
         .order(Order::Foreground)
-        .anchor(Align2::CENTER_TOP, vec2(0.0, top + 10.0));
+        .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -4.0));
     let width = (ui.content_rect().width() - 20.0).min(620.0);
     area.default_width(width).show(ui.ctx(), |ui| {
         ui.set_max_width(width);

@@ -157,9 +157,8 @@ impl Window {
         if !self.state.is_presenting {
             self.bars_ui(ui, &mut actions);
         }
-        let top = ui.available_rect_before_wrap().top();
         self.views.ui(ui, &self.state, &mut actions);
-        notices_ui(ui, top, &self.state, &mut actions);
+        notices_ui(ui, &self.state, &mut actions);
         self.dialogs.ui(ui, &self.state, &mut actions);
         focus_ring(ui);
         self.apply(&mut actions);
