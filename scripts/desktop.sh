@@ -37,6 +37,5 @@ start() {
 rest() { xdotool mousemove 420 16; }
 key() { for name in "$@"; do xdotool key "$name" sleep 0.25; done; }
 click() { xdotool mousemove "$1" "$2" sleep 0.2 mousedown 1 sleep 0.08 mouseup 1 sleep 0.3; }
-drag() { xdotool mousemove "$1" "$2" sleep 0.2 mousedown 1 sleep 0.2 mousemove "$3" "$4" sleep 0.3 mouseup 1 sleep 0.2; }
 # Answers the field that stands in for a file dialog.
 give_path() { sleep 0.8; key ctrl+a; xdotool type --delay 5 "$1"; key Return; sleep 0.6; }

@@ -3,14 +3,14 @@
 source "$(dirname "$0")/desktop.sh"
 
 shot() { sleep "${2:-0.8}"; import -window root -strip "screenshots/$1.png"; }
-alpha_to() { drag 150 167 "$1" 167; rest; }
 
 # Runs, changes α on the way, and pauses.
 run_and_change() {
   start '{}' "$2" --iterations 300
   key Up Up space
   sleep "$3"
-  alpha_to 175
+  click 175 167
+  rest
   sleep "$3"
   key space
   shot "$1"
@@ -60,14 +60,14 @@ click 834 104
 click 1100 129
 click 1100 225
 rest
-shot planning
+shot planning 5
 
 start '{}'
 key ctrl+4
 click 135 92
 click 70 53
 rest
-shot repeat 30
+shot repeat 50
 
 start '{"theme": "light", "language": "es"}'
 click 265 17
