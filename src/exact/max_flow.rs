@@ -78,7 +78,7 @@ impl MaxFlow {
             if self.value >= wanted || phase % 16 == 0 && stop.is_due() {
                 break;
             }
-            let sources = self.search(End::Targets);
+            let sources = self.search(End::Targets, usize::MAX);
             if sources.is_empty() {
                 return false;
             }
@@ -98,8 +98,8 @@ impl MaxFlow {
     }
 
     /// Explores the arcs with room, onwards from the sources or back from the targets.
-    /// Returns the nearest sources that it comes to, and goes no further.
-    pub(super) fn search(&mut self, end: End) -> Vec<usize> {
+    /// Returns the nearest sources that it comes to, and goes no further. It gives up beyond `most` nodes.
+    pub(super) fn search(&mut self, end: End, most: usize) -> Vec<usize> {
         for &node in &self.reached {
             self.level[node] = UNREACHED;
             self.spent[node] = 0;
@@ -109,7 +109,9 @@ impl MaxFlow {
             self.level[node] = 0;
         }
         let (mut sources, mut next, mut last_level) = (Vec::new(), 0, UNREACHED);
-        while let Some(&node) = self.reached.get(next).filter(|&&node| self.level[node] < last_level) {
+        while let Some(&node) =
+            self.reached.get(next).filter(|&&node| self.level[node] < last_level && next <= most)
+        {
             next += 1;
             for &(arc, head) in &self.leaving[node] {
                 let head = head as usize;
@@ -124,6 +126,10 @@ impl MaxFlow {
             }
         }
         sources
+    }
+
+    pub(super) fn source_count(&self) -> usize {
+        self.ends[End::Sources as usize].len()
     }
 
     pub(super) fn reached(&self) -> &[usize] {

@@ -16,8 +16,28 @@ const MOST_IDLE_SOLVES: u32 = 4;
 const MOST_POOLED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
-const FIRST_CREEP: f64 = 0.25;
-const LEAST_CREEP: f64 = 2e-3;
+const NEARLY_TIGHT_CREEP: f64 = 0.2;
+
+/// Which variables count as higher than they are in a search for cuts. Such cuts move the bound further.
+#[derive(Clone, Copy)]
+enum Creep {
+    /// By this amount, which favours cuts of few edges.
+    All(f64),
+    /// The unused ones whose reduced cost is below this share of the cost per pair. A cut through such
+    /// a variable would be met at almost no cost.
+    NearlyTight(f64),
+}
+
+/// Rounds of cutting take these by turns. In a sparse graph, cuts have few edges anyway.
+const DENSE_CREEPS: &[Creep] = &[Creep::All(0.1), Creep::All(0.02), Creep::All(0.004)];
+const SPARSE_CREEPS: &[Creep] = &[
+    Creep::NearlyTight(0.25),
+    Creep::All(0.1),
+    Creep::NearlyTight(0.06),
+    Creep::NearlyTight(0.015),
+    Creep::NearlyTight(0.004),
+    Creep::NearlyTight(0.001),
+];
 
 /// How costs become the linear program's objective.
 #[derive(Clone, Copy, Debug)]
@@ -46,8 +66,8 @@ pub(super) struct Relaxation<'a> {
     row_states: Vec<RowState>,
     /// Rows that left the program and may be wanted again, oldest first.
     pool: VecDeque<(Row, Option<Cut>)>,
-    /// See [`violated_cuts`]. It shrinks whenever it shows no cut.
-    creep: f64,
+    /// The searches for cuts so far.
+    turn: usize,
 }
 
 impl<'a> Relaxation<'a> {
@@ -67,17 +87,8 @@ impl<'a> Relaxation<'a> {
         let costs = variables.iter().map(|&variable| scaling.scale.price(model.cost(variable))).collect();
         let program = Program::new(costs, scaling.perturbation);
         let (row_states, pool) = (Vec::new(), VecDeque::new());
-        let mut relaxation = Self {
-            model,
-            stop,
-            scaling,
-            program,
-            variables,
-            column_of,
-            row_states,
-            pool,
-            creep: FIRST_CREEP,
-        };
+        let mut relaxation =
+            Self { model, stop, scaling, program, variables, column_of, row_states, pool, turn: 0 };
         for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
             relaxation.add(relaxation.row_of(&cut), Some(cut));
         }
@@ -95,7 +106,7 @@ impl<'a> Relaxation<'a> {
             |&variable: &Variable| self.column_of(variable).is_some_and(|column| of_columns[column]);
         let mut basis: Basis = next.variables.iter().map(was_basic).collect();
         basis.extend(of_rows);
-        next.creep = self.creep;
+        next.turn = self.turn;
         if next.row_states.len() == self.row_states.len() {
             next.program.start_from(basis);
         }
@@ -135,14 +146,17 @@ impl<'a> Relaxation<'a> {
     /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
     pub(super) fn add_violated_cuts(&mut self) -> bool {
         let mut rows = self.take_violated_from_pool();
-        while rows.is_empty() && self.creep > LEAST_CREEP {
-            rows = self.separate(self.creep);
+        let is_sparse =
+            self.model.has_cycles() && self.model.graph.edge_count() < 2 * self.model.graph.node_count();
+        let creeps = if is_sparse { SPARSE_CREEPS } else { DENSE_CREEPS };
+        for _ in creeps {
             if rows.is_empty() {
-                self.creep /= 3.0;
+                rows = self.separate(creeps[self.turn % creeps.len()]);
+                self.turn += 1;
             }
         }
         if rows.is_empty() {
-            rows = self.separate(0.0);
+            rows = self.separate(Creep::All(0.0));
         }
         self.add_and_drop_idle(rows)
     }
@@ -165,9 +179,17 @@ impl<'a> Relaxation<'a> {
         self.program.retire(is_zero);
     }
 
-    fn separate(&self, creep: f64) -> Vec<(Row, Option<Cut>)> {
+    fn separate(&self, creep: Creep) -> Vec<(Row, Option<Cut>)> {
         let point = self.program.point();
         let (mut rows, mut seen, mut terms) = (Vec::new(), FxHashSet::default(), 0);
+        let per_pair = self.program.objective() / self.model.instance.essential_pairs().len() as f64;
+        let creep = |column: usize| match creep {
+            Creep::All(amount) => amount,
+            Creep::NearlyTight(share) => {
+                let is_raised = point[column] < 1e-6 && self.program.reduced_cost(column) < share * per_pair;
+                if is_raised { NEARLY_TIGHT_CREEP } else { 0.0 }
+            }
+        };
         for cut in violated_cuts(self.model, &self.variables, point, creep, self.stop) {
             if terms > MOST_TERMS_PER_ROUND || self.stop.is_due() {
                 break;

@@ -12,8 +12,10 @@ use crate::problem::Requirement;
 /// Smaller violations are not worth a row.
 pub(super) const LEAST_VIOLATION: f64 = 1e-4;
 const MOST_NESTED: usize = 5;
+/// The sources' side of a cut is often most of the graph, and listing that for each pair would fill the round.
+const LARGEST_SOURCE_SIDE: usize = 300;
 /// A round ends once its cuts list this many nodes, which bounds its memory.
-const MOST_NODES_LISTED: usize = 1_000_000;
+pub(super) const MOST_NODES_LISTED: usize = 1_000_000;
 
 /// How much of an edge is bought, by [`Role`].
 type Share = (EdgeId, [f64; 3]);
@@ -28,22 +30,23 @@ pub(super) fn first_cuts(model: &Model) -> Vec<Cut> {
 
 /// Cuts that `point` violates, whose entries belong to the sorted `variables`.
 ///
-/// Every variable counts as `creep` higher, which favours cuts of few edges and may miss some.
+/// Each column counts as its `creep` higher, which favours some cuts and may miss others.
 /// With none, and unless stopped, an empty answer means that all pairs have their flows.
 pub(super) fn violated_cuts(
     model: &Model,
     variables: &[Variable],
     point: &[f64],
-    creep: f64,
+    creep: impl Fn(usize) -> f64,
     stop: &Stop,
 ) -> Vec<Cut> {
     let mut shares: Vec<Share> = Vec::new();
-    for (variable, &value) in variables.iter().zip(point).filter(|&(_, &value)| value + creep > 1e-9) {
+    let raised = point.iter().enumerate().map(|(column, value)| value + creep(column));
+    for (variable, value) in variables.iter().zip(raised).filter(|&(_, value)| value > 1e-9) {
         if shares.last().is_none_or(|&(edge, _)| edge != variable.edge()) {
             shares.push((variable.edge(), [0.0; 3]));
         }
         if let Some((_, by_role)) = shares.last_mut() {
-            by_role[variable.role() as usize] = value + creep;
+            by_role[variable.role() as usize] = value;
         }
     }
     let mut round = Round { model, shares, stop, cuts: Vec::new(), seen: FxHashSet::default(), listed: 0 };
@@ -114,12 +117,14 @@ impl Round<'_> {
             if flow.reaches(f64::from(paths) - LEAST_VIOLATION, self.stop) {
                 return;
             }
-            if depth == 0 {
-                flow.search(End::Sources);
-                self.keep(read_cut(flow, End::Sources, shift, rules[0]));
-                flow.search(End::Targets);
-            }
             self.keep(read_cut(flow, End::Targets, shift, rules[1]));
+            if depth == 0 && flow.source_count() <= LARGEST_SOURCE_SIDE {
+                flow.search(End::Sources, LARGEST_SOURCE_SIDE);
+                if flow.reached().len() <= LARGEST_SOURCE_SIDE {
+                    self.keep(read_cut(flow, End::Sources, shift, rules[0]));
+                }
+                flow.search(End::Targets, usize::MAX);
+            }
             flow.widen_cut();
         }
     }

@@ -55,6 +55,8 @@ struct Buffers {
     inverse_row: Vec<f64>,
     /// The leaving variable's row of the tableau, signed so that a dual step subtracts it.
     tableau_row: Vec<f64>,
+    /// Where that row is not zero. On a large sparse graph that is a small part of it.
+    tableau_support: Vec<usize>,
     column: Vec<f64>,
     candidates: Vec<Candidate>,
     flipped: Vec<usize>,
@@ -91,7 +93,9 @@ impl Program {
                 }
                 Step::Pivoted if iteration % 4 != 3 => {}
                 Step::Pivoted if stop.is_due() => break,
-                Step::Pivoted if self.objective() > budget.objective => return Outcome::TooDear,
+                Step::Pivoted if budget.objective.is_finite() && self.objective() > budget.objective => {
+                    return Outcome::TooDear;
+                }
                 Step::Pivoted => {}
             }
         }
@@ -142,13 +146,13 @@ impl Program {
         self.factor.replace(place, &buffers.column);
 
         let Vertex { value, reduced, is_basic, basic, .. } = &mut self.vertex;
-        for (reduced, entry) in reduced.iter_mut().zip(&buffers.tableau_row) {
-            *reduced -= entering.ratio * entry;
+        for &variable in &buffers.tableau_support {
+            reduced[variable] -= entering.ratio * buffers.tableau_row[variable];
         }
         reduced[entering.variable] = 0.0;
         reduced[leaving] = -excess.signum() * entering.ratio;
         let shift = (value[leaving] - limit) / buffers.column[place];
-        for (&variable, entry) in basic.iter().zip(&buffers.column) {
+        for (&variable, entry) in basic.iter().zip(&buffers.column).filter(|(_, entry)| **entry != 0.0) {
             value[variable] -= shift * entry;
         }
         value[entering.variable] += shift;
@@ -173,30 +177,37 @@ impl Program {
     }
 
     fn find_tableau_row(&mut self, place: usize, sign: f64, buffers: &mut Buffers) {
-        let Buffers { inverse_row, tableau_row, .. } = buffers;
+        let Buffers { inverse_row, tableau_row, tableau_support, .. } = buffers;
         zero(inverse_row, self.rows.len());
         inverse_row[place] = sign;
         self.factor.solve_transposed(inverse_row);
-        zero(tableau_row, self.column_count());
-        for (row, &times) in self.rows.iter().zip(&*inverse_row).filter(|(_, times)| times.abs() > NOISE) {
-            for (column, coefficient) in row.terms() {
-                tableau_row[column] += times * f64::from(coefficient);
+        tableau_support.drain(..).for_each(|variable| tableau_row[variable] = 0.0);
+        tableau_row.resize(self.entries.len(), 0.0);
+        for (index, &times) in inverse_row.iter().enumerate().filter(|(_, times)| times.abs() > NOISE) {
+            for (variable, coefficient) in self.rows[index].terms().chain([(self.column_count() + index, -1)])
+            {
+                let entry = &mut tableau_row[variable];
+                if *entry == 0.0 {
+                    tableau_support.push(variable);
+                }
+                // A sum that cancels must not look unlisted.
+                *entry = *entry + times * f64::from(coefficient) + NOISE * NOISE;
             }
         }
-        tableau_row.extend(inverse_row.iter().map(|times| -times));
     }
 
     /// The ratio test: flips candidates to their other limit, in order of ratio, until `excess` is used up.
     /// Of those tied there, the largest pivot enters. `None` if flipping them all is not enough.
     fn choose_entering(&self, mut excess: f64, buffers: &mut Buffers) -> Option<Candidate> {
-        let Buffers { tableau_row, candidates, flipped, .. } = buffers;
+        let Buffers { tableau_row, tableau_support, candidates, flipped, .. } = buffers;
         let Vertex { value, reduced, is_basic, .. } = &self.vertex;
         let range = |variable: usize| self.upper[variable] - self.lower[variable];
         let longest_step = |candidate: &Candidate| candidate.ratio + DUAL_TOLERANCE / candidate.size;
         candidates.clear();
         flipped.clear();
         let mut largest_step = f64::INFINITY;
-        for (variable, &entry) in tableau_row.iter().enumerate() {
+        for &variable in &*tableau_support {
+            let entry = tableau_row[variable];
             let size = entry.abs();
             if size > SMALLEST_PIVOT
                 && reduced[variable].abs() <= largest_step * size + DUAL_TOLERANCE
@@ -237,7 +248,8 @@ impl Program {
         let length: f64 = inverse_row.iter().map(|entry| entry * entry).sum();
         self.factor.solve(inverse_row);
         let (Vertex { weight, basic, .. }, scale) = (&mut self.vertex, column[place].recip());
-        for ((&variable, &entry), overlap) in basic.iter().zip(&*column).zip(&*inverse_row) {
+        let places = basic.iter().zip(&*column).zip(&*inverse_row);
+        for ((&variable, &entry), overlap) in places.filter(|((_, entry), _)| **entry != 0.0) {
             let share = entry * scale;
             weight[variable] =
                 (weight[variable] + share * (share * length - 2.0 * sign * overlap)).max(LEAST_WEIGHT);

@@ -86,6 +86,11 @@ impl Program {
             * TICKS_PER_SIMPLEX_UNIT
     }
 
+    /// In ticks. An estimate, like the objective.
+    pub(in crate::exact) fn reduced_cost(&self, column: usize) -> f64 {
+        self.vertex.reduced[column] * TICKS_PER_SIMPLEX_UNIT
+    }
+
     /// The pivots since the last call.
     pub(in crate::exact) fn take_pivots(&mut self) -> u64 {
         std::mem::take(&mut self.pivots)
