@@ -1,5 +1,6 @@
 //! Undirected multigraphs and the algorithms on them. Nothing here knows of terminals or ants.
 
+mod block_tree;
 mod blocks;
 mod detour;
 mod edge_set;
@@ -7,6 +8,7 @@ mod flow;
 mod frontier;
 mod ids;
 mod multigraph;
+mod nearest;
 mod path_list;
 #[cfg(test)]
 pub(crate) mod plain_yen;
@@ -24,6 +26,7 @@ mod units;
 mod weights;
 mod yen;
 
+pub(crate) use block_tree::BlockTree;
 pub(crate) use blocks::Blocks;
 pub(crate) use edge_set::EdgeSet;
 pub(crate) use flow::{Cut, Flow};
@@ -31,6 +34,7 @@ pub(crate) use ids::Path;
 pub use ids::{EdgeId, NodeId};
 pub use multigraph::Edge;
 pub(crate) use multigraph::{Graph, Link, Network};
+pub(crate) use nearest::Nearest;
 pub(crate) use path_list::PathList;
 pub use residual::Disjoint;
 pub(crate) use separators::separators;

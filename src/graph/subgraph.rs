@@ -77,6 +77,18 @@ impl<'g> Subgraph<'g> {
         }
     }
 
+    /// Removes edges until every node with one edge `is_wanted`.
+    pub(crate) fn trim_dead_ends(&mut self, is_wanted: impl Fn(NodeId) -> bool) {
+        for mut node in self.graph.node_ids() {
+            while let &[link] = self.links(node)
+                && !is_wanted(node)
+            {
+                self.remove(link.edge);
+                node = link.to;
+            }
+        }
+    }
+
     fn links_mut(&mut self, node: NodeId) -> &mut [Link] {
         &mut self.links[self.graph.first_slot(node)..][..self.degree[node.index()] as usize]
     }

@@ -1,11 +1,14 @@
 //! Whether an instance can be solved, and whether a design solves it.
 
+use std::sync::OnceLock;
+
 use super::connectivity::Connectivity;
 use super::design::Design;
 use super::details::EdgeStatus;
 use super::instance::Instance;
 use super::requirements::Requirement;
 use crate::graph::{Cut, EdgeId, Network, NodeId};
+use crate::platform::Stop;
 use crate::text::Message;
 use crate::text::quote::some_of;
 
@@ -23,17 +26,44 @@ pub struct Infeasible {
     pub(crate) cut: Cut,
 }
 
+/// The answer of the first check that ran to its end. It plays no part in comparing instances.
+#[derive(Clone, Debug, Default)]
+pub(super) struct KnownFeasibility(OnceLock<Result<(), Box<Infeasible>>>);
+
+impl PartialEq for KnownFeasibility {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
 impl Instance {
-    /// Checks that buying every edge would meet the requirements.
+    /// Checks that buying every edge would meet the requirements. The answer is remembered.
     pub fn check_feasible(&self) -> Result<(), Box<Infeasible>> {
+        self.check_feasible_until(&Stop::new()).unwrap_or(Ok(()))
+    }
+
+    /// As [`Self::check_feasible`], or `None` if `stop` falls due first.
+    pub fn check_feasible_until(&self, stop: &Stop) -> Option<Result<(), Box<Infeasible>>> {
+        if let Some(known) = self.feasibility.0.get() {
+            return Some(known.clone());
+        }
         let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
-        let Some(unmet) = connectivity.first_unmet(self.essential_pairs()) else {
-            return Ok(());
-        };
-        let pair = Requirement { paths: self.requirements().between(unmet.a, unmet.b), ..unmet };
-        let (paths, cut) = connectivity.paths_and_cut(pair.a, pair.b);
-        let found = paths.len() as u32;
-        Err(Box::new(Infeasible { pair, found, message: self.explain(pair, found, &cut), cut }))
+        let mut answer = Ok(());
+        for &pair in self.essential_pairs() {
+            // Up to two paths are counted in constant time.
+            if pair.paths > 2 && stop.is_due() {
+                return None;
+            }
+            if connectivity.found(pair) < pair.paths {
+                let pair = Requirement { paths: self.requirements().between(pair.a, pair.b), ..pair };
+                let (paths, cut) = connectivity.paths_and_cut(pair.a, pair.b);
+                let found = paths.len() as u32;
+                answer =
+                    Err(Box::new(Infeasible { pair, found, message: self.explain(pair, found, &cut), cut }));
+                break;
+            }
+        }
+        Some(self.feasibility.0.get_or_init(|| answer).clone())
     }
 
     pub(crate) fn explain(&self, pair: Requirement, found: u32, cut: &Cut) -> Message {
@@ -123,7 +153,17 @@ impl Instance {
 mod tests {
     use crate::graph::Disjoint;
     use crate::graph::testing::smallest_cut;
-    use crate::problem::testing::random_instance;
+    use crate::platform::Stop;
+    use crate::problem::testing::{instance_of, random_instance};
+
+    #[test]
+    fn a_check_can_be_stopped_and_only_a_finished_one_is_remembered() {
+        let (instance, stopped) = (instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[(0, 1, 3)]), Stop::new());
+        stopped.request();
+        assert_eq!(instance.check_feasible_until(&stopped), None);
+        assert_eq!(instance.check_feasible().unwrap_err().found, 2);
+        assert_eq!(instance.check_feasible_until(&stopped), Some(instance.check_feasible()));
+    }
 
     #[test]
     fn the_essential_pairs_decide_as_enumerated_cuts_of_all_pairs_do() {

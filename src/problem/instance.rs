@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::details::{EdgeDetail, EdgeStatus};
-use super::draft::{Coordinates, Draft, Node};
+use super::draft::{Coordinates, Draft, Node, NodeKey};
+use super::feasibility::KnownFeasibility;
 use super::matching::ListedEdge;
 use super::requirements::{Requirement, Requirements};
 use crate::graph::{Disjoint, Edge, EdgeId, Graph, NodeId};
@@ -39,6 +40,7 @@ pub struct Instance {
     essential: Vec<Requirement>,
     disjoint: Disjoint,
     coordinates: Coordinates,
+    pub(super) feasibility: KnownFeasibility,
 }
 
 impl Instance {
@@ -66,7 +68,37 @@ impl Instance {
             .map(|status| with_status(&details, status).collect::<Vec<_>>());
         let marked = (built.len() + excluded.len() > 0).then(|| given.with_fixed_edges(built, excluded));
         let essential = requirements.essential(nodes.len(), disjoint);
-        Ok(Self { name, nodes, given, marked, details, requirements, essential, disjoint, coordinates })
+        let feasibility = KnownFeasibility::default();
+        Ok(Self {
+            name,
+            nodes,
+            given,
+            marked,
+            details,
+            requirements,
+            essential,
+            disjoint,
+            coordinates,
+            feasibility,
+        })
+    }
+
+    /// An instance for searches alone, from parts of a checked one.
+    pub(crate) fn bare(graph: Graph, requirements: Requirements, disjoint: Disjoint) -> Self {
+        let mut nodes: Vec<_> = (0..graph.node_count() as i64).map(NodeKey::Number).map(Node::new).collect();
+        requirements.demands().for_each(|(node, _)| nodes[node.index()].terminal = true);
+        Self {
+            name: String::new(),
+            essential: requirements.essential(nodes.len(), disjoint),
+            nodes,
+            given: graph,
+            marked: None,
+            details: Vec::new(),
+            requirements,
+            disjoint,
+            coordinates: Coordinates::Plane,
+            feasibility: KnownFeasibility::default(),
+        }
     }
 
     /// A copy that can be changed.
@@ -151,6 +183,10 @@ impl Instance {
 
     pub(crate) fn status(&self, edge: EdgeId) -> EdgeStatus {
         self.detail(edge).status
+    }
+
+    pub(crate) fn built_edges(&self) -> impl Iterator<Item = EdgeId> + '_ {
+        with_status(&self.details, EdgeStatus::Built)
     }
 
     /// In id order.

@@ -57,22 +57,56 @@ pub(crate) fn random_marked_instance(seed: u64, disjoint: Disjoint) -> Instance 
     Instance::new(draft).unwrap()
 }
 
-/// The cost of the cheapest feasible set of edges, by trying them all against every pair.
+/// A ring with a few chords and branches, and mostly low requirements. A third are Steiner trees, and half
+/// have built and excluded edges. It may be infeasible.
+pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    let (ring, count) = (rng.random_range(3..=7), rng.random_range(7..=8));
+    let mut ends: Vec<_> = (0..ring).map(|a| (a, (a + 1) % ring)).collect();
+    ends.extend((ring..count).map(|a| (a, rng.random_range(0..a))));
+    ends.extend(
+        (0..rng.random_range(1..=4)).map(|_| (rng.random_range(0..count), rng.random_range(0..count))),
+    );
+    let edges: Vec<_> = ends.into_iter().map(|(a, b)| (a, b, f64::from(rng.random_range(0..9)))).collect();
+    let mut draft = Draft { disjoint, ..instance_of(&edges, &[]).to_draft() };
+    let nodes = (0..count).map(NodeId::new);
+    if seed.is_multiple_of(3) {
+        draft.requirements.require_among(nodes.filter(|_| rng.random()), 1);
+    } else {
+        for a in nodes.skip(1) {
+            let b = NodeId::new(rng.random_range(0..a.index()));
+            draft.requirements.require(a, b, [0, 0, 0, 1, 2, 2 * (seed % 2) as u32][rng.random_range(0..6)]);
+        }
+    }
+    for edge in (0..edges.len()).map(EdgeId::new).filter(|_| seed % 4 < 2) {
+        match rng.random_range(0..12) {
+            0..3 => draft.detail_mut(edge).status = EdgeStatus::Built,
+            3 => draft.detail_mut(edge).status = EdgeStatus::Excluded,
+            _ => {}
+        }
+    }
+    Instance::new(draft).unwrap()
+}
+
 pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
+    best_by_enumeration(instance).as_ref().map(Design::cost)
+}
+
+/// The cheapest feasible set of edges, by trying them all against every pair.
+pub(crate) fn best_by_enumeration(instance: &Instance) -> Option<Design> {
     let graph = instance.graph();
     let mut flow = Flow::new(graph, instance.disjoint());
     let subset =
         |bits: u32| Design::new(instance, graph.edge_ids().filter(|edge| bits >> edge.index() & 1 == 1));
     let mut designs: Vec<Design> = (0..1 << graph.edge_count()).filter_map(subset).collect();
     designs.sort_by(|one, other| one.cost().total_cmp(&other.cost()));
-    let feasible = designs.iter().find(|design| {
+    designs.into_iter().find(|design| {
         let network = design.subgraph(graph);
         instance
             .requirements()
             .pairs()
             .all(|pair| flow.count(&network, pair.a, pair.b, pair.paths) == pair.paths)
-    });
-    feasible.map(Design::cost)
+    })
 }
 
 fn numbered(node_count: usize) -> Draft {

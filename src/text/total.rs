@@ -28,9 +28,14 @@ impl Total {
         (self.sum - other.sum).total_cmp(&(other.correction - self.correction))
     }
 
+    /// With what the additions rounded away.
+    pub(crate) fn corrected(self) -> f64 {
+        self.sum + self.correction
+    }
+
     /// The sum of the terms as decimals, for files.
     pub(crate) fn decimal(self) -> f64 {
-        without_noise(self.sum + self.correction, self.magnitude * f64::EPSILON)
+        without_noise(self.corrected(), self.magnitude * f64::EPSILON)
     }
 }
 

@@ -1,0 +1,146 @@
+//! Duin and Volgenant's distance tests, for instances whose pairs need one path.
+//!
+//! Each test is strict, and so speaks of every optimal design. That lets all verdicts be carried out together.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::stage::{Stage, Verdict};
+use crate::graph::{EdgeId, Graph, Nearest, Network, NodeId, UnionFind};
+use crate::platform::Stop;
+use crate::problem::Requirement;
+
+/// A search for detours looks at this many edges for each edge of its node.
+const SCANS_PER_EDGE: usize = 30;
+/// A sum must win by this factor, so that rounding cannot pass a tie for a win.
+const MARGIN: f64 = 1.0 + 1e-13;
+
+type Terminals = Nearest<3>;
+
+pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
+    if stage.highest() != 1 || stop.is_due() {
+        return;
+    }
+    let (graph, needs) = (&stage.graph, stage.needs());
+    let mut verdicts = vec![Verdict::Keep; graph.edge_count()];
+    // The pairs form a forest, so this says that all terminals must be joined.
+    let is_tree = needs.iter().filter(|&&need| need > 0).count() == stage.pairs.len() + 1;
+    let is_terminal = |node: NodeId| is_tree && needs[node.index()] > 0;
+    if is_tree {
+        let terminals = Terminals::of(graph, is_terminal);
+        drop_by_bottlenecks(graph, &terminals, &mut verdicts);
+        let needed: Vec<_> = nearest_nodes(graph, &terminals).chain(short_links(graph, &terminals)).collect();
+        for edge in needed {
+            verdicts[edge.index()] = Verdict::Contract;
+            // The tree reaches the edge, so the merged node is a terminal.
+            let (a, b) = (stage.pairs[0].a, graph.edge(edge).source);
+            stage.pairs.push(Requirement { a, b, paths: 1 });
+        }
+    }
+    drop_by_detours(graph, &mut verdicts, stop);
+    stage.judge(&verdicts);
+}
+
+/// Drops an edge whose ends are linked by way of terminals, with each stretch shorter than the edge.
+fn drop_by_bottlenecks(graph: &Graph, terminals: &Terminals, verdicts: &mut [Verdict]) {
+    let mut edges: Vec<EdgeId> = graph.edge_ids().collect();
+    edges.sort_unstable_by_key(|&edge| graph.edge(edge).cost.to_bits());
+    let mut stretches = terminals.neighbours(graph).into_iter().peekable();
+    let mut linked = UnionFind::new(graph.node_count());
+    for id in edges {
+        let edge = graph.edge(id);
+        while let Some((_, a, b)) = stretches.next_if(|(length, ..)| length * MARGIN < edge.cost) {
+            linked.join(a, b);
+        }
+        let near = |end| terminals.to(end).iter().filter(|reach| reach.distance * MARGIN < edge.cost);
+        if near(edge.source).any(|a| near(edge.target).any(|b| linked.together(a.centre, b.centre))) {
+            verdicts[id.index()] = Verdict::Drop;
+        }
+    }
+}
+
+/// Drops an edge if a short search finds a cheaper path between its ends.
+fn drop_by_detours(graph: &Graph, verdicts: &mut [Verdict], stop: &Stop) {
+    let mut distance = vec![f64::INFINITY; graph.node_count()];
+    let (mut frontier, mut reached) = (BinaryHeap::new(), Vec::new());
+    for source in graph.node_ids().take_while(|node| node.index() % 64 > 0 || !stop.is_due()) {
+        let open = graph.links(source).iter().filter(|link| verdicts[link.edge.index()] == Verdict::Keep);
+        let (count, dearest) =
+            open.fold((0, 0.0), |(count, most), link| (count + 1, graph.edge(link.edge).cost.max(most)));
+        let mut scans = count * SCANS_PER_EDGE;
+        distance[source.index()] = 0.0;
+        reached.push(source);
+        frontier.clear();
+        frontier.push(Reverse((0, source)));
+        while let Some(Reverse((bits, node))) = frontier.pop().filter(|_| scans > 0) {
+            let here = distance[node.index()];
+            for link in graph.links(node).iter().take(if bits == here.to_bits() { scans } else { 0 }) {
+                scans -= 1;
+                let there = here + graph.edge(link.edge).cost;
+                if there < dearest && there < distance[link.to.index()] {
+                    distance[link.to.index()] = there;
+                    reached.push(link.to);
+                    frontier.push(Reverse((there.to_bits(), link.to)));
+                }
+            }
+        }
+        for link in graph.links(source) {
+            if distance[link.to.index()] * MARGIN < graph.edge(link.edge).cost {
+                verdicts[link.edge.index()] = Verdict::Drop;
+            }
+        }
+        reached.drain(..).for_each(|node| distance[node.index()] = f64::INFINITY);
+    }
+}
+
+/// A terminal's cheapest edge is needed if it leads to another terminal for less than the next edge costs.
+fn nearest_nodes<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
+    let is_terminal = |&node: &NodeId| terminals.to(node).first().is_some_and(|reach| reach.centre == node);
+    graph.node_ids().filter(is_terminal).filter_map(|terminal| {
+        let mut cheapest = TwoCheapest::NONE;
+        graph.links(terminal).iter().for_each(|link| cheapest.see(graph, link.edge));
+        let edge = graph.edge(cheapest.edge?);
+        let onward = terminals.to(edge.other(terminal)).iter().find(|reach| reach.centre != terminal)?;
+        cheapest.if_beats_second(edge.cost + onward.distance)
+    })
+}
+
+/// The same test for the edges that leave a terminal's Voronoi region.
+fn short_links<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
+    let ends =
+        |id| terminals.to(graph.edge(id).source).first().zip(terminals.to(graph.edge(id).target).first());
+    let mut leaving = vec![TwoCheapest::NONE; graph.node_count()];
+    for edge in graph.edge_ids() {
+        if let Some((a, b)) = ends(edge).filter(|(a, b)| a.centre != b.centre) {
+            leaving[a.centre.index()].see(graph, edge);
+            leaving[b.centre.index()].see(graph, edge);
+        }
+    }
+    leaving.into_iter().filter_map(move |cheapest| {
+        let (a, b) = ends(cheapest.edge?)?;
+        cheapest.if_beats_second(a.distance + cheapest.costs[0] + b.distance)
+    })
+}
+
+#[derive(Clone, Copy)]
+struct TwoCheapest {
+    edge: Option<EdgeId>,
+    costs: [f64; 2],
+}
+
+impl TwoCheapest {
+    const NONE: Self = Self { edge: None, costs: [f64::INFINITY; 2] };
+
+    fn see(&mut self, graph: &Graph, edge: EdgeId) {
+        let cost = graph.edge(edge).cost;
+        if cost < self.costs[0] {
+            *self = Self { edge: Some(edge), costs: [cost, self.costs[0]] };
+        } else {
+            self.costs[1] = self.costs[1].min(cost);
+        }
+    }
+
+    fn if_beats_second(self, length: f64) -> Option<EdgeId> {
+        self.edge.filter(|_| length * MARGIN < self.costs[1])
+    }
+}

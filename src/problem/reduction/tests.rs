@@ -1,0 +1,70 @@
+//! The reductions, against enumeration.
+
+use rand::rngs::ChaCha8Rng;
+use rand::{RngExt, SeedableRng};
+
+use super::Reduction;
+use crate::graph::Disjoint;
+use crate::platform::Stop;
+use crate::problem::testing::{best_by_enumeration, instance_of, random_marked_instance, sparse_instance};
+use crate::problem::{Design, EdgeStatus, Instance};
+
+fn feasible_instances() -> impl Iterator<Item = (u64, Instance)> {
+    let both = |seed| [Disjoint::Edge, Disjoint::Node].map(|disjoint| (seed, disjoint));
+    let dense =
+        (0..600).flat_map(both).map(|(seed, disjoint)| (seed, random_marked_instance(seed, disjoint)));
+    let sparse = (0..1500).flat_map(both).map(|(seed, disjoint)| (seed, sparse_instance(seed, disjoint)));
+    dense.chain(sparse).filter(|(_, instance)| instance.check_feasible().is_ok())
+}
+
+/// The optimum of the smaller instance, in the original's edges.
+fn solved(reduction: &Reduction, seed: u64) -> Design {
+    let smaller =
+        best_by_enumeration(&reduction.instance).unwrap_or_else(|| panic!("seed {seed}: infeasible"));
+    let design = reduction.expand(smaller.edge_set());
+    assert_eq!(design.cost(), reduction.fixed_cost() + smaller.cost(), "seed {seed}");
+    assert_eq!(reduction.original.unmet(&design), [], "seed {seed}");
+    assert!(reduction.instance.is_met_by(&reduction.project(&design)), "seed {seed}");
+    design
+}
+
+#[test]
+fn the_optimum_survives_every_rule() {
+    let (mut before, mut after) = (0, 0);
+    for (seed, instance) in feasible_instances() {
+        let reduction = Reduction::of(&instance, instance.graph().edge_ids(), &Stop::new());
+        let design = solved(&reduction, seed);
+        assert_eq!(design.cost(), best_by_enumeration(&instance).unwrap().cost(), "seed {seed}");
+        assert!(instance.edges_with(EdgeStatus::Built).all(|edge| design.contains(edge)), "seed {seed}");
+        assert!(!instance.edges_with(EdgeStatus::Excluded).any(|edge| design.contains(edge)), "seed {seed}");
+        before += instance.edges().len();
+        after += reduction.instance.edges().len();
+    }
+    assert!(before > 10_000 && (before / 20..before / 2).contains(&after), "{before} edges became {after}");
+}
+
+#[test]
+fn owned_edges_count_as_built_ones_do() {
+    for (seed, instance) in feasible_instances() {
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let usable =
+            instance.graph().edge_ids().filter(|&edge| instance.status(edge) != EdgeStatus::Excluded);
+        let (open, owned): (Vec<_>, Vec<_>) = usable.partition(|_| rng.random());
+        let mut built = instance.to_draft();
+        for &edge in &owned {
+            built.detail_mut(edge).status = EdgeStatus::Built;
+        }
+        let built = Instance::new(built).unwrap();
+        let design = solved(&Reduction::given(&instance, open, owned), seed).priced_in(&built);
+        assert_eq!(design.cost(), best_by_enumeration(&built).unwrap().cost(), "seed {seed}");
+    }
+}
+
+#[test]
+fn a_long_chain_costs_what_its_edges_do() {
+    let mut edges: Vec<_> = (0..80_000).map(|node| (node, node + 1, 0.1)).collect();
+    edges.push((0, 80_000, 1.0));
+    let instance = instance_of(&edges, &[(0, 80_000, 2)]);
+    let reduction = Reduction::of(&instance, instance.graph().edge_ids(), &Stop::new());
+    assert!((reduction.fixed_cost() + reduction.instance.total_cost() - 8001.0).abs() < 1e-10);
+}
