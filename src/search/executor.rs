@@ -8,6 +8,7 @@ use super::cache::Cache;
 use super::event::{Event, Observer, Step};
 use super::interrupt::Interrupt;
 use super::limits::Limits;
+use super::progress::Progress;
 use super::schedule::Schedule;
 use super::settings::Settings;
 use super::solver::{Context, Outcome, Solver};
@@ -31,6 +32,7 @@ pub(crate) struct Search {
     solver: Arc<dyn Solver>,
     standing: Standing,
     cache: Arc<Cache>,
+    progress: Option<Arc<Progress>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -53,7 +55,19 @@ impl Search {
     /// Quick at any size. On an infeasible instance, no iteration will finish.
     pub(crate) fn unchecked(instance: Arc<Instance>, settings: &Settings) -> Self {
         let solver = (settings.algorithm().start)(&instance, settings).into();
-        Self { instance, settings: *settings, solver, standing: Standing::default(), cache: Arc::default() }
+        Self {
+            instance,
+            settings: *settings,
+            solver,
+            standing: Standing::default(),
+            cache: Arc::default(),
+            progress: None,
+        }
+    }
+
+    /// From now on, single iterations and traces count their work in `progress`.
+    pub(crate) fn report_to(&mut self, progress: &Arc<Progress>) {
+        self.progress = Some(Arc::clone(progress));
     }
 
     /// The same colony with other pheromone, in edge order.
@@ -88,7 +102,7 @@ impl Search {
 
     /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
     pub(crate) fn iterate(&mut self, settings: &Settings, stop: &Stop) -> Option<Outcome> {
-        let (solver, outcome) = self.step(settings, &Interrupt::at_once(stop), &mut Observer::none())?;
+        let (solver, outcome) = self.step(settings, &self.interrupt(stop), &mut Observer::none())?;
         if stop.is_due() { None } else { Some(self.accept(settings, solver, outcome)) }
     }
 
@@ -131,6 +145,10 @@ impl Search {
         solver
     }
 
+    fn interrupt<'a>(&'a self, stop: &'a Stop) -> Interrupt<'a> {
+        Interrupt::at_once(stop).reporting_to(self.progress.as_deref())
+    }
+
     fn context<'a>(&'a self, settings: &'a Settings, interrupt: &'a Interrupt<'a>) -> Context<'a> {
         let (iteration, best) = (self.iterations(), self.best());
         Context { instance: &self.instance, settings, iteration, best, interrupt, cache: &self.cache }
@@ -141,7 +159,7 @@ impl Search {
 impl Search {
     /// Hands over each event of one ant as it happens.
     pub(crate) fn trace(&self, settings: &Settings, ant: usize, stop: &Stop, mut see: impl FnMut(Event)) {
-        let interrupt = Interrupt::at_once(stop);
+        let interrupt = self.interrupt(stop);
         self.solver_for(settings).trace(
             self.context(settings, &interrupt),
             ant,

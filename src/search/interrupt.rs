@@ -1,7 +1,8 @@
-//! Ending an iteration early.
+//! Ending an iteration early, and telling how far it has got.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::progress::Progress;
 use crate::platform::Stop;
 
 /// Why some work gave no design.
@@ -18,15 +19,25 @@ pub(crate) enum Unfinished {
 pub(crate) struct Interrupt<'a> {
     stop: &'a Stop,
     awaits_design: AtomicBool,
+    progress: Option<&'a Progress>,
 }
 
 impl<'a> Interrupt<'a> {
     pub(crate) fn at_once(stop: &'a Stop) -> Self {
-        Self { stop, awaits_design: AtomicBool::new(false) }
+        Self { stop, awaits_design: AtomicBool::new(false), progress: None }
     }
 
     pub(super) fn after_first_design(stop: &'a Stop) -> Self {
-        Self { stop, awaits_design: AtomicBool::new(true) }
+        Self { stop, awaits_design: AtomicBool::new(true), progress: None }
+    }
+
+    pub(super) fn reporting_to(self, progress: Option<&'a Progress>) -> Self {
+        Self { progress, ..self }
+    }
+
+    /// Takes note that a further `share` of the iteration is done.
+    pub(crate) fn advance(&self, share: f64) {
+        self.progress.inspect(|progress| progress.advance(share));
     }
 
     /// The caller holds a feasible design, and will deliver it even if the rest of its work is cut short.

@@ -33,6 +33,7 @@ use self::ant::{Ant, select_best_of_population};
 use self::build_path::ShortestPaths;
 use self::parameters::{ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
 use self::pheromone::Pheromone;
+use crate::graph::Subgraph;
 use crate::problem::{Design, Instance};
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Settings, Solver, Step, Unfinished,
@@ -127,7 +128,15 @@ impl PaperColony {
     ) -> Result<Member<'a>, Unfinished> {
         context.interrupt.check()?;
         let mut ant = Ant::new(context, number, ShortestPaths::new(context, &self.pheromone, cache));
-        let solution = ant.construct_solution(context.instance.graph(), |_| false, events)?;
+        let mut share_left = context.settings.get(&ANTS).recip();
+        let share_of_pair = share_left / context.instance.requirements().most_pairs() as f64;
+        let never_gives_up = |_: &Subgraph<'_>| {
+            context.interrupt.advance(share_of_pair);
+            share_left -= share_of_pair;
+            false
+        };
+        let solution = ant.construct_solution(context.instance.graph(), never_gives_up, events)?;
+        context.interrupt.advance(share_left);
         Ok((ant, solution))
     }
 

@@ -1,0 +1,24 @@
+//! How far an iteration has got, for another thread to see.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// The count of a whole pass over the ants.
+const WHOLE: f64 = 1e15;
+
+#[derive(Debug, Default)]
+pub(crate) struct Progress(AtomicU64);
+
+impl Progress {
+    /// 1 for each pass over the ants since the last reset. Only colonies count.
+    pub(crate) fn passes(&self) -> f64 {
+        self.0.load(Ordering::Relaxed) as f64 / WHOLE
+    }
+
+    pub(crate) fn reset(&self) {
+        self.0.store(0, Ordering::Relaxed);
+    }
+
+    pub(super) fn advance(&self, share: f64) {
+        self.0.fetch_add((share * WHOLE) as u64, Ordering::Relaxed);
+    }
+}
