@@ -55,7 +55,8 @@ impl<'a> Evaluator<'a> {
         let everything = || Design::from_set(graph, encoding.has_bit.clone());
         let start = feasible.cloned().unwrap_or_else(everything);
         let mut working =
-            WorkingDesign::new(context.instance, &encoding.required, context.interrupt, Some(&start));
+            WorkingDesign::new(context.instance, &encoding.required, context.interrupt, Some(&start))
+                .keeping_routes();
         working.route_all()?;
         Ok(Self { context, encoding, working, evaluated: 0, differing: Vec::new() })
     }

@@ -28,7 +28,7 @@ impl Solver for Greedy {
         let Context { instance, interrupt, .. } = context;
         let required = context.cached(ReducedRequirements::of);
         let costs = Prices::new(instance.graph(), 0.0, interrupt, |_, cost| cost)?;
-        let mut working = WorkingDesign::new(instance, &required, interrupt, None);
+        let mut working = WorkingDesign::new(instance, &required, interrupt, None).keeping_routes();
         for (place, pair) in required.pairs.iter().enumerate() {
             let before = steps.is_watching().then(|| working.to_design());
             working.repair(place, &NoisyPrices::without_noise(&required, &costs), &mut Observer::none())?;

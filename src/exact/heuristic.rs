@@ -2,10 +2,15 @@
 
 use std::cell::OnceCell;
 
+use rand::seq::IndexedRandom;
+
 use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::algorithms::colony::PairOrder;
-use crate::algorithms::ruin_repair::{Prices, ReducedRequirements, RuinAndRepair, WorkingDesign};
+use crate::algorithms::ruin_repair::{
+    Cooling, Prices, ReducedRequirements, Region, RuinAndRepair, WorkingDesign, recombine,
+};
+use crate::graph::{EdgeSet, Subgraph};
 use crate::platform::Stop;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::search::{Interrupt, Observer, Unfinished, random_stream};
@@ -13,54 +18,93 @@ use crate::search::{Interrupt, Observer, Unfinished, random_stream};
 /// A repair sees each cost raised by up to this share.
 const NOISE: f64 = 0.7;
 /// The heuristic earns so many flows for each pivot of the relaxation.
-const FLOWS_PER_PIVOT: u64 = 2;
+const FLOWS_PER_PIVOT: u64 = 3;
 /// Setting up a round takes about as long as a flow for so many edges.
 const EDGES_PER_FLOW: usize = 16;
+const TERMINALS_PER_REGION: usize = 20;
+const COOLING: Cooling = Cooling { moves_per_path: 5, heat: 0.15 };
 
 pub(super) struct Heuristic<'a> {
     instance: &'a Instance,
+    pub(super) stop: &'a Stop,
     interrupt: Interrupt<'a>,
     /// Made when first needed, since a large spanning tree is proven without.
     required: OnceCell<ReducedRequirements>,
-    next: Round,
+    /// The whole graph at its costs.
+    nearness: Option<Prices>,
+    /// The work that regions are owed before the next new design.
+    building_debt: i64,
     rounds: u64,
     /// The flows that it may still compute: a measure of work that does not depend on the clock.
     credit: i64,
 }
 
-enum Round {
-    Build,
-    ImproveBuilt(Design),
-    ImproveBest,
-}
-
 impl<'a> Heuristic<'a> {
     pub(super) fn new(instance: &'a Instance, stop: &'a Stop) -> Self {
         let interrupt = Interrupt::at_once(stop);
-        Self { instance, interrupt, required: OnceCell::new(), next: Round::Build, rounds: 0, credit: 0 }
+        Self {
+            instance,
+            stop,
+            interrupt,
+            required: OnceCell::new(),
+            nearness: None,
+            building_debt: 0,
+            rounds: 0,
+            credit: 0,
+        }
     }
 
-    /// Works in proportion to the relaxation, by turns on a new design and on the best known.
+    /// Works in proportion to the relaxation, in equal parts on new designs and on regions of the best known.
     pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
         self.credit += (relaxation.program.take_pivots() * FLOWS_PER_PIVOT) as i64;
         while self.credit > 0 && !incumbent.is_over() {
-            let (start, next) = match &self.next {
-                Round::Build => return self.build(&relaxation.edge_shares(), incumbent),
-                Round::ImproveBuilt(design) => (design.clone(), Round::ImproveBest),
-                Round::ImproveBest => (incumbent.proof.design.clone(), Round::Build),
-            };
-            self.next = next;
-            if let Ok(design) = self.round(Some(&start), &[]) {
-                incumbent.offer(design.edge_set());
+            let before = self.credit;
+            if self.building_debt <= 0 {
+                self.build(&relaxation.edge_shares(), incumbent);
+                self.building_debt += before - self.credit;
+            } else {
+                self.improve(&incumbent.proof.design.clone(), TERMINALS_PER_REGION, None, incumbent);
+                self.building_debt -= before - self.credit;
             }
         }
     }
 
-    /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
-    pub(super) fn build(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
-        if let Ok(design) = self.round(None, shares) {
+    /// Buys what `start` lacks.
+    pub(super) fn complete(&mut self, start: Option<&Design>, incumbent: &mut Incumbent) {
+        if !incumbent.is_over()
+            && let Ok(design) = self.construct(start, &[])
+        {
             incumbent.offer(design.edge_set());
-            self.next = Round::ImproveBuilt(design);
+        }
+    }
+
+    /// As [`Self::build`], with `edges` at half their cost. It comes before any relaxation, so it is not charged.
+    pub(super) fn build_within(&mut self, edges: &EdgeSet, incumbent: &mut Incumbent) {
+        let shares: Vec<_> =
+            self.instance.graph().edge_ids().map(|edge| 0.5 * f64::from(edges.contains(edge))).collect();
+        self.build(&shares, incumbent);
+        self.credit = 0;
+    }
+
+    /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys, and
+    /// anneals it among those edges and the best design's.
+    pub(super) fn build(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
+        let graph = self.instance.graph();
+        let bought = graph.edge_ids().filter(|edge| shares[edge.index()] > 1e-6);
+        let core = Subgraph::of(graph, bought.chain(incumbent.proof.design.edges()));
+        if !incumbent.is_over()
+            && let Ok(design) = self.construct(None, shares)
+        {
+            let best = incumbent.proof.design.clone();
+            incumbent.offer(design.edge_set());
+            if let Some(design) = self.improve(&design, usize::MAX, Some(&core), incumbent) {
+                let mut working = self.working(Some(&incumbent.proof.design));
+                let _ = working.route_all().and_then(|()| {
+                    recombine(&mut working, &best, &design)?;
+                    recombine(&mut working, &design, &best)
+                });
+                incumbent.offer(working.design.edges());
+            }
         }
     }
 
@@ -72,7 +116,7 @@ impl<'a> Heuristic<'a> {
         };
         let free: Vec<_> = best.edges().filter(is_free).collect();
         if !free.is_empty() && !self.interrupt.is_due() {
-            let mut working = self.working(Some(best));
+            let mut working = self.working(Some(best)).keeping_routes();
             if working.route_all().is_ok()
                 && free.iter().all(|&edge| working.toggle_if_feasible(&[edge]).is_ok())
             {
@@ -81,26 +125,55 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Anneals all of `start`, or with none builds a design and prunes it.
-    fn round(&mut self, start: Option<&Design>, shares: &[f64]) -> Result<Design, Unfinished> {
+    fn construct(&mut self, start: Option<&Design>, shares: &[f64]) -> Result<Design, Unfinished> {
         let graph = self.instance.graph();
-        let noise = if start.is_some() { NOISE } else { 0.0 };
-        let prices = Prices::new(graph, noise, &self.interrupt, |edge, cost| {
+        let prices = Prices::new(graph, 0.0, &self.interrupt, |edge, cost| {
             cost * shares.get(edge.index()).map_or(1.0, |share| (1.0 - share).max(1e-3))
         })?;
         let mut search = RuinAndRepair::new(self.working(start), random_stream(0, self.rounds, 0));
-        let edges = start.into_iter().flat_map(Design::edges).map(|edge| graph.edge(edge));
-        search.region.extend(edges.flat_map(|edge| [edge.source, edge.target]));
         search.build(&prices, PairOrder::Shuffled, &mut Observer::none())?;
-        let moves = start.map_or(0, |design| design.edge_set().len() / 2);
-        let design = search.anneal(&prices, moves, &mut Observer::none());
-        self.credit -= (search.working.work as usize + 1 + graph.edge_count() / EDGES_PER_FLOW) as i64;
-        self.rounds += 1;
+        search.prune_everywhere();
+        let (design, work) = (search.working.to_design(), search.working.work);
+        self.pay(work);
         Ok(design)
     }
 
+    /// Anneals a region of `design` around a random terminal, within `core` if there is one, and offers the result.
+    fn improve(
+        &mut self,
+        design: &Design,
+        size: usize,
+        core: Option<&Subgraph>,
+        incumbent: &mut Incumbent,
+    ) -> Option<Design> {
+        let mut rng = random_stream(0, self.rounds, 0);
+        self.pay(0);
+        let centre = self.instance.essential_pairs().choose(&mut rng)?.b;
+        let design = design.subgraph(self.instance.graph());
+        let own =
+            core.map(|core| Prices::new(core, 0.0, &self.interrupt, |_, cost| cost)).transpose().ok()?;
+        if self.nearness.is_none() {
+            self.nearness = Prices::new(self.instance.graph(), 0.0, &self.interrupt, |_, cost| cost).ok();
+        }
+        let prices = own.as_ref().or(self.nearness.as_ref())?;
+        let region = Region::around(self.instance, self.required(), &design, (&[centre], size), prices);
+        let prices = Prices::new(region.graph(), NOISE, &self.interrupt, |_, cost| cost).ok()?;
+        let annealed = region.anneal(&prices, COOLING, (rng, &self.interrupt), None).ok()?;
+        self.pay(annealed.work);
+        incumbent.offer(annealed.design.edge_set());
+        Some(annealed.design)
+    }
+
+    fn pay(&mut self, flows: u64) {
+        self.credit -= (flows as usize + 1 + self.instance.edges().len() / EDGES_PER_FLOW) as i64;
+        self.rounds += 1;
+    }
+
+    fn required(&self) -> &ReducedRequirements {
+        self.required.get_or_init(|| ReducedRequirements::of(self.instance))
+    }
+
     fn working(&self, start: Option<&Design>) -> WorkingDesign<'_> {
-        let required = self.required.get_or_init(|| ReducedRequirements::of(self.instance));
-        WorkingDesign::new(self.instance, required, &self.interrupt, start)
+        WorkingDesign::new(self.instance, self.required(), &self.interrupt, start)
     }
 }

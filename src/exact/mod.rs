@@ -2,6 +2,7 @@
 
 mod branching;
 mod cut;
+mod dual_ascent;
 mod frontier;
 mod heuristic;
 mod lp;
@@ -15,6 +16,8 @@ mod proof;
 mod relaxation;
 mod search;
 mod separation;
+mod steiner_tree;
+mod subsets;
 #[cfg(test)]
 mod tests;
 mod tree;

@@ -87,8 +87,17 @@ impl<'i> Model<'i> {
         Self { instance, graph, survivable, rooted, unrooted, need }
     }
 
+    pub(super) fn terminals(&self) -> Vec<NodeId> {
+        self.graph.node_ids().filter(|node| self.need[node.index()] > 0).collect()
+    }
+
     pub(super) fn has_cycles(&self) -> bool {
         !self.survivable.is_empty()
+    }
+
+    /// Whether all terminals must be joined, and no more.
+    pub(super) fn is_tree(&self) -> bool {
+        !self.has_cycles() && self.unrooted.is_empty()
     }
 
     pub(super) fn has_bridges(&self) -> bool {

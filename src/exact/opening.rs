@@ -37,12 +37,7 @@ pub(super) fn offer_spanning_tree(model: &Model, incumbent: &mut Incumbent) {
     let mut joined = UnionFind::new(graph.node_count());
     let joins = |&edge: &EdgeId| joined.join(graph.edge(edge).source, graph.edge(edge).target);
     let mut tree = Subgraph::of(graph, edges.into_iter().map(|(_, edge)| edge).filter(joins));
-    for mut node in graph.node_ids() {
-        while let (&[link], 0) = (tree.links(node), model.need[node.index()]) {
-            tree.remove(link.edge);
-            node = link.to;
-        }
-    }
+    tree.trim_dead_ends(|node| model.need[node.index()] > 0);
     incumbent.offer(tree.edges());
     if model.unrooted.is_empty() && !model.need.contains(&0) {
         incumbent.raise(graph.cost_of(tree.edges().iter()));

@@ -1,11 +1,12 @@
 //! The relaxation of the whole instance, solved on a few variables and priced on all.
 
+use super::dual_ascent::DualAscent;
 use super::heuristic::Heuristic;
 use super::lp::{Budget, Certificate, Outcome, Scale, Ticks};
 use super::model::{Model, Variable};
 use super::proof::Incumbent;
 use super::relaxation::{CostScaling, Relaxation};
-use super::separation::first_cuts;
+use super::separation::{MOST_NODES_LISTED, first_cuts};
 use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
@@ -35,8 +36,19 @@ impl<'a> Root<'a> {
     ) -> Self {
         // With the best design's edges in it, the program is feasible.
         let edges = shortlist.iter().chain(incumbent.proof.design.edges());
-        let variables = edges.flat_map(|edge| model.variables_of(edge)).collect();
-        let relaxation = Relaxation::new(model, variables, first_cuts(model), scaling, stop);
+        let mut variables: Vec<_> = edges.flat_map(|edge| model.variables_of(edge)).collect();
+        let mut cuts = first_cuts(model);
+        // For a tree, a dual ascent's sets save the program many rounds of cutting.
+        if let Some(first) = model.rooted.first().filter(|_| model.is_tree()) {
+            let ascent = DualAscent::new(model.graph, &model.terminals(), first.a, scaling.scale, stop);
+            variables.extend(ascent.tight_edges().iter().flat_map(|edge| model.variables_of(edge)));
+            let mut listed = 0;
+            cuts.extend(ascent.cuts().filter(|cut| cut.inside.len() > 1).take_while(|cut| {
+                listed += cut.inside.len();
+                listed < MOST_NODES_LISTED
+            }));
+        }
+        let relaxation = Relaxation::new(model, variables, cuts, scaling, stop);
         let certificate = Certificate::open(vec![0; model.index_count()]);
         Self { model, stop, scale: scaling.scale, relaxation, certificate }
     }

@@ -36,24 +36,28 @@ impl Proof {
 
 /// The best design and bound so far. It checks each design, and tells the caller of each improvement.
 pub(super) struct Incumbent<'a> {
-    instance: &'a Instance,
-    stop: &'a Stop,
+    pub(super) instance: &'a Instance,
+    pub(super) stop: &'a Stop,
     on_progress: &'a mut dyn FnMut(&Proof),
     pub(super) precision: Precision,
     pub(super) proof: Proof,
 }
 
 impl<'a> Incumbent<'a> {
-    /// `design` must meet the requirements.
+    /// Starts with every edge. They must meet the requirements.
     pub(super) fn new(
         instance: &'a Instance,
-        design: Design,
         stop: &'a Stop,
         on_progress: &'a mut dyn FnMut(&Proof),
     ) -> Self {
-        let precision = Precision::of(&instance.graph().edges().iter().map(|edge| edge.cost));
+        let graph = instance.graph();
+        let precision = Precision::of(&graph.edges().iter().map(|edge| edge.cost));
+        let walkable = graph.edge_ids().filter(|&edge| !graph.edge(edge).is_loop());
+        let design = Design::from_set(graph, EdgeSet::of(graph.edge_count(), walkable));
         let proof = Proof { design, lower_bound: 0.0, optimal: false };
-        Self { instance, stop, on_progress, precision, proof }
+        let mut incumbent = Self { instance, stop, on_progress, precision, proof };
+        incumbent.publish();
+        incumbent
     }
 
     pub(super) fn cost(&self) -> f64 {
@@ -89,7 +93,7 @@ impl<'a> Incumbent<'a> {
         }
     }
 
-    pub(super) fn publish(&mut self) {
+    fn publish(&mut self) {
         if self.proof.lower_bound > self.cutoff() || self.cost() == 0.0 {
             self.proof.lower_bound = self.cost();
             self.proof.optimal = true;
@@ -101,6 +105,7 @@ impl<'a> Incumbent<'a> {
         let network = design.subgraph(self.instance.graph());
         let mut connectivity = Connectivity::new(&network, self.instance.disjoint());
         let mut pairs = self.instance.essential_pairs().iter();
-        pairs.all(|&pair| !self.stop.is_due() && connectivity.found(pair) == pair.paths)
+        // Up to two paths are counted in constant time.
+        pairs.all(|&pair| (pair.paths <= 2 || !self.stop.is_due()) && connectivity.found(pair) == pair.paths)
     }
 }

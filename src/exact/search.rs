@@ -2,15 +2,16 @@
 
 use super::heuristic::Heuristic;
 use super::lp::{Scale, Ticks};
-use super::model::{Model, Variable};
+use super::model::Model;
 use super::opening;
 use super::pricing::Root;
 use super::proof::{Incumbent, Proof};
 use super::relaxation::CostScaling;
+use super::steiner_tree;
 use super::tree::Tree;
-use crate::graph::EdgeSet;
+use crate::graph::EdgeId;
 use crate::platform::Stop;
-use crate::problem::{Design, Infeasible, Instance};
+use crate::problem::{Design, Infeasible, Instance, Reduction};
 
 /// The first tree takes up to this many variables for each node. Each further one takes twice as many.
 const VARIABLES_PER_NODE: usize = 30;
@@ -20,8 +21,8 @@ const RESCALE_RATIO: f64 = 16.0;
 /// Searches for the cheapest design until it is proven optimal or `stop` falls due.
 ///
 /// It works on the calling thread, and calls `on_progress` whenever the design or the bound improves.
-/// However early it is stopped, the design meets the requirements and the bound holds. Only its first
-/// step, [`Instance::check_feasible`], cannot be cut short.
+/// However early it is stopped, the design meets the requirements and the bound holds. So it waits for
+/// [`Instance::check_feasible`], unless that has been called before.
 ///
 /// ```
 /// # fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -40,7 +41,7 @@ pub fn prove(
     mut on_progress: impl FnMut(&Proof),
 ) -> Result<Proof, Box<Infeasible>> {
     instance.check_feasible()?;
-    let mut proof = search(&Model::of(instance), VARIABLES_PER_NODE, scaling, stop, &mut on_progress);
+    let mut proof = search(instance, stop, &mut on_progress);
     if let Some(design) = cheaper_beside_huge_costs(instance, &proof, stop) {
         proof.lower_bound = design.cost();
         proof.design = design;
@@ -59,51 +60,75 @@ fn cheaper_beside_huge_costs(instance: &Instance, proof: &Proof, stop: &Stop) ->
     if proof.design.edges().all(|edge| reduced.graph().edge(edge) == instance.graph().edge(edge)) {
         return None;
     }
-    let second = search(&Model::of(&reduced), VARIABLES_PER_NODE, scaling, stop, &mut |_| {});
+    let second = search(&reduced, stop, &mut |_| {});
     Some(second.design.priced_in(instance)).filter(|design| design.is_cheaper_than(&proof.design))
 }
 
-pub(super) fn search(
-    model: &Model,
-    variables_per_node: usize,
-    scaling: impl Fn(&Incumbent) -> CostScaling,
-    stop: &Stop,
-    on_progress: &mut dyn FnMut(&Proof),
-) -> Proof {
-    let graph = model.graph;
-    let useful = model.variables().map(Variable::edge);
-    let everything = Design::from_set(graph, EdgeSet::of(graph.edge_count(), useful));
-    let mut incumbent = Incumbent::new(model.instance, everything, stop, on_progress);
-    incumbent.publish();
+fn search(instance: &Instance, stop: &Stop, on_progress: &mut dyn FnMut(&Proof)) -> Proof {
+    let mut incumbent = Incumbent::new(instance, stop, on_progress);
+    search_within(&mut instance.graph().edge_ids(), false, &mut incumbent);
+    Heuristic::new(instance, stop).drop_free_edges(&mut incumbent);
+    incumbent.proof
+}
+
+/// Reduces the instance to `edges`, which must hold an optimum, and searches what is left.
+/// With `keeps_design`, that search starts from the best design so far.
+fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, outer: &mut Incumbent) {
+    let (stop, precision) = (outer.stop, outer.precision);
+    let reduction = Reduction::of(outer.instance, edges, stop);
+    let start = keeps_design.then(|| reduction.project(&outer.proof.design));
+    let (fixed_cost, mut offered) = (reduction.fixed_cost(), f64::INFINITY);
+    let mut pass_on = |proof: &Proof| {
+        if std::mem::replace(&mut offered, proof.design.cost()) > proof.design.cost() {
+            outer.offer(reduction.expand(proof.design.edge_set()).edge_set());
+        }
+        outer.raise(fixed_cost + proof.lower_bound);
+    };
+    let mut incumbent = Incumbent::new(&reduction.instance, stop, &mut pass_on);
+    // Sums of costs hide the step that the costs share.
+    incumbent.precision = precision;
+
+    let (model, mut heuristic) = (&Model::of(&reduction.instance), Heuristic::new(&reduction.instance, stop));
     incumbent.raise(opening::degree_bound(model, stop));
     opening::offer_spanning_tree(model, &mut incumbent);
-    let shortlist = opening::shortlist(model, stop);
-    let mut heuristic = Heuristic::new(model.instance, stop);
-    if !incumbent.is_over() {
-        heuristic.build(&[], &mut incumbent);
+    heuristic.complete(start.as_ref(), &mut incumbent);
+    if model.is_tree()
+        && !incumbent.is_over()
+        && let Some(kept) = steiner_tree::narrow(model, &mut heuristic, &mut incumbent, stop)
+    {
+        return search_within(&mut kept.iter(), true, &mut incumbent);
     }
+    branch_and_cut(model, VARIABLES_PER_NODE, scaling, &mut heuristic, &mut incumbent);
+}
 
+pub(super) fn branch_and_cut<'a>(
+    model: &'a Model<'a>,
+    variables_per_node: usize,
+    scaling: impl Fn(&Incumbent) -> CostScaling,
+    heuristic: &mut Heuristic<'a>,
+    incumbent: &mut Incumbent,
+) {
+    let (graph, stop) = (model.graph, heuristic.stop);
+    let shortlist = opening::shortlist(model, stop);
     let mut most_variables = variables_per_node * graph.node_count();
     while !incumbent.is_over() {
-        let (reference, scaling) = (incumbent.cost(), scaling(&incumbent));
-        let mut root = Root::new(model, &shortlist, scaling, &incumbent, stop);
-        root.solve(&mut heuristic, &mut incumbent);
+        let (reference, scaling) = (incumbent.cost(), scaling(incumbent));
+        let mut root = Root::new(model, &shortlist, scaling, incumbent, stop);
+        root.solve(heuristic, incumbent);
         if incumbent.is_over() {
             break;
         }
-        let (relaxation, beyond) = root.narrow(most_variables, &incumbent);
+        let (relaxation, beyond) = root.narrow(most_variables, incumbent);
         let needs_rescaling = |incumbent: &Incumbent| incumbent.cost() * RESCALE_RATIO < reference;
-        let mut tree = Tree { model, stop, scale: scaling.scale, relaxation, heuristic: &mut heuristic };
-        tree.search(root.bound(), beyond, &mut incumbent, |incumbent| {
+        let mut tree = Tree { model, stop, scale: scaling.scale, relaxation, heuristic };
+        tree.search(root.bound(), beyond, incumbent, |incumbent| {
             incumbent.is_over() || needs_rescaling(incumbent)
         });
-        if beyond == Ticks::MAX && !needs_rescaling(&incumbent) {
+        if beyond == Ticks::MAX && !needs_rescaling(incumbent) {
             break;
         }
         most_variables *= 2;
     }
-    heuristic.drop_free_edges(&mut incumbent);
-    incumbent.proof
 }
 
 /// Fits the program's costs to the best design known.

@@ -4,12 +4,15 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use super::dual_ascent::DualAscent;
+use super::heuristic::Heuristic;
 use super::lp::Scale;
 use super::model::Model;
 use super::proof::{Incumbent, Proof};
 use super::relaxation::CostScaling;
-use super::search::{prove, scaling, search};
-use crate::graph::{Disjoint, EdgeId, Flow, Subgraph};
+use super::search::{branch_and_cut, prove, scaling};
+use super::subsets;
+use crate::graph::{Disjoint, EdgeId, Flow, NodeId, Subgraph, UnionFind};
 use crate::platform::Stop;
 use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance, random_marked_instance};
 use crate::problem::{Design, Draft, EdgeStatus, Instance};
@@ -155,6 +158,19 @@ fn try_all(
     try_all(instance, network, flow, (next + 1, kept + edge.cost), best);
 }
 
+/// Branch and cut alone, with no reduction.
+fn search(
+    instance: &Instance,
+    variables_per_node: usize,
+    scaling: impl Fn(&Incumbent) -> CostScaling,
+    stop: &Stop,
+    on_progress: &mut dyn FnMut(&Proof),
+) -> Proof {
+    let (model, mut incumbent) = (Model::of(instance), Incumbent::new(instance, stop, on_progress));
+    branch_and_cut(&model, variables_per_node, scaling, &mut Heuristic::new(instance, stop), &mut incumbent);
+    incumbent.proof
+}
+
 fn assert_true(proof: &Proof, instance: &Instance, optimum: f64) {
     assert!(instance.unmet(&proof.design).is_empty());
     assert!(proof.lower_bound <= optimum, "{proof:?} exceeds {optimum}");
@@ -166,9 +182,7 @@ fn dense_graphs_are_proven_however_few_variables_the_first_tree_takes() {
     for (instance, optimum) in dense_instances(30) {
         for variables_per_node in [1, 30] {
             let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
-            assert!(
-                search(&Model::of(&instance), variables_per_node, scaling, &Stop::new(), &mut check).optimal
-            );
+            assert!(search(&instance, variables_per_node, scaling, &Stop::new(), &mut check).optimal);
         }
     }
 }
@@ -178,7 +192,7 @@ fn branching_makes_up_for_a_relaxation_that_misjudges_costs() {
     for (instance, optimum) in dense_instances(20) {
         let misjudged = |incumbent: &Incumbent| CostScaling { perturbation: 0.3, ..scaling(incumbent) };
         let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
-        assert!(search(&Model::of(&instance), 30, misjudged, &Stop::new(), &mut check).optimal);
+        assert!(search(&instance, 30, misjudged, &Stop::new(), &mut check).optimal);
     }
 }
 
@@ -209,8 +223,57 @@ fn a_simplex_method_that_sees_nonsense_proves_nothing_false() {
         for (perturbation, reference) in [(f64::NAN, 100.0), (0.9, 100.0), (0.0, 1e-9)] {
             let nonsense = |_: &Incumbent| CostScaling { scale: Scale::around(reference), perturbation };
             let stop = Stop::new().within(std::time::Duration::from_millis(20));
-            let proof = search(&Model::of(&instance), 30, nonsense, &stop, &mut |_| {});
+            let proof = search(&instance, 30, nonsense, &stop, &mut |_| {});
             assert_true(&proof, &instance, optimum);
         }
     }
+}
+
+/// Steiner trees on 12 nodes, and their optima: the cheapest spanning tree over any choice of Steiner nodes.
+fn steiner_trees(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
+    (0..seeds).map(|seed| {
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let terminals = rng.random_range(3..8);
+        let mut edges = Vec::new();
+        for (a, b) in (0..12).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            if a == b + 1 || a >= terminals && rng.random_bool(0.4) {
+                // Dear edges at terminals make for fractional relaxations.
+                edges.push((a, b, f64::from(rng.random_range(9..12) * if a < terminals { 3 } else { 1 })));
+            }
+        }
+        edges.sort_by(|one, other| one.2.total_cmp(&other.2));
+        let spanning_cost = |nodes: u32| {
+            let mut joined = UnionFind::new(12);
+            let inside = edges.iter().filter(|(a, b, _)| nodes >> a & nodes >> b & 1 == 1);
+            let tree: Vec<_> =
+                inside.filter(|&&(a, b, _)| joined.join(NodeId::new(a), NodeId::new(b))).collect();
+            (tree.len() + 1 == nodes.count_ones() as usize)
+                .then(|| tree.iter().map(|edge| edge.2).sum::<f64>())
+        };
+        let choices = (0..1 << (12 - terminals)).map(|steiner| steiner << terminals | ((1 << terminals) - 1));
+        let pairs: Vec<_> = (1..terminals).map(|terminal| (0, terminal, 1)).collect();
+        (instance_of(&edges, &pairs), choices.filter_map(spanning_cost).fold(f64::INFINITY, f64::min))
+    })
+}
+
+#[test]
+fn each_method_for_steiner_trees_agrees_with_enumeration() {
+    let (stop, mut gaps) = (Stop::new(), 0);
+    for (instance, optimum) in steiner_trees(150) {
+        let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
+        let whole = prove(&instance, &stop, check).unwrap();
+        assert!(whole.optimal && search(&instance, 30, scaling, &stop, &mut check).optimal);
+
+        let (terminals, scale) = (Model::of(&instance).terminals(), Scale::around(instance.total_cost()));
+        let ascent = DualAscent::new(instance.graph(), &terminals, terminals[1], scale, &stop);
+        let excesses = ascent.excesses();
+        let rules_out = |edge: EdgeId| scale.cost((ascent.bound + excesses[edge.index()]).into()) > optimum;
+        assert!(!whole.design.edges().any(rules_out));
+        gaps += u32::from(scale.cost(ascent.bound.into()) < optimum - 0.5);
+
+        let mut incumbent = Incumbent::new(&instance, &stop, &mut check);
+        subsets::search(&ascent, usize::MAX, &mut incumbent);
+        assert!(incumbent.proof.optimal);
+    }
+    assert!((10..140).contains(&gaps), "the ascent left a gap on {gaps}");
 }

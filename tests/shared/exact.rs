@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use hormiga::{Proof, Stop, prove};
 
-use crate::data::{Known, known};
+use crate::data::{Known, known, path};
 
 /// `optima.csv` rounds to four decimals.
 const ROUNDING: f64 = 1e-4;
@@ -35,5 +35,21 @@ fn proves_the_papers_sizes_the_thesis_and_or_library_b() {
 fn claims_nothing_false_on_the_larger_instances() {
     for row in ["gsp/regional", "orlib/steinc", "steinlib/", "pace2018/"].into_iter().flat_map(known) {
         search(&row, &Stop::new().within(Duration::from_secs(1)));
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn no_bound_exceeds_a_published_design_on_trees_and_streets() {
+    for set in ["pace2018-sample", "streets"] {
+        let mut values = csv::Reader::from_path(path(&format!("{set}/values.csv"))).unwrap();
+        for row in values.deserialize() {
+            let (file, lowest, best): (String, f64, f64) = row.unwrap();
+            let loaded = hormiga::load(&path(&format!("{set}/{file}")), &hormiga::ImportOptions::default());
+            let (instance, stop) = (loaded.unwrap().instance, Stop::new().within(Duration::from_secs(1)));
+            let proof = hormiga::prove(&instance, &stop, |_| {}).unwrap();
+            assert!(instance.is_met_by(&proof.design), "{file}");
+            assert!(proof.lower_bound <= best && lowest <= proof.design.cost(), "{file}");
+        }
     }
 }

@@ -37,13 +37,4 @@ impl KeyPath {
         let first = Link { edge: back.edge, to: graph.edge(back.edge).other(back.to) };
         Self { ends: [back.to, end], first, lowest_edge, cost }
     }
-
-    pub(super) fn count(design: &Subgraph<'_>, required: &ReducedRequirements) -> usize {
-        let degrees = design.graph().node_ids().map(|node| (design.links(node).len(), required.demand(node)));
-        degrees
-            .filter(|&degree_and_demand| degree_and_demand != (2, 0))
-            .map(|(degree, _)| degree)
-            .sum::<usize>()
-            / 2
-    }
 }

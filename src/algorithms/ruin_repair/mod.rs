@@ -1,13 +1,21 @@
 //! Ruin and repair: remove a few key paths of a design, buy back what the pairs lack, and prune.
 //! The tuned colony's ants and the exact search both improve their designs with it.
 
+mod bridges;
+mod connector;
 mod key_path;
 mod noise;
 mod prices;
+mod recombine;
+mod region;
 mod requirements;
+mod rings;
 mod router;
 mod routes;
 mod ruin;
+#[cfg(test)]
+mod tests;
+mod trees;
 mod working_design;
 
 use std::cmp::Reverse;
@@ -19,47 +27,56 @@ use rand::seq::{IndexedRandom, SliceRandom};
 
 pub(crate) use noise::NoisyPrices;
 pub(crate) use prices::Prices;
+pub(crate) use recombine::recombine;
+pub(crate) use region::Region;
 pub(crate) use requirements::{ReducedRequirements, highest_requirements};
 pub(crate) use working_design::WorkingDesign;
 
-use self::key_path::KeyPath;
+use self::rings::RingRepair;
 use self::ruin::{nearby_design_node, ruin};
+use self::trees::TreeRepair;
 use super::colony::PairOrder;
-use crate::graph::NodeId;
-use crate::problem::Design;
+use crate::graph::{Blocks, EdgeSet, Network, NodeId};
 use crate::search::{Event, Observer, Unfinished};
 
-/// The removals that clear a region, and those of one move.
-const REMOVALS_PER_REGION: RangeInclusive<usize> = 15..=60;
-const REMOVALS_PER_MOVE: RangeInclusive<usize> = 1..=3;
-const MOVES_PER_NODE: usize = 20;
-/// The first temperature, as a share of the mean cost of a key path. It falls evenly to zero.
-const FIRST_TEMPERATURE: f64 = 0.1;
-/// The chance that a move starts next to the region rather than in it.
-const OUTSIDE_CHANCE: f64 = 0.3;
+const REMOVALS_PER_CLEARING: RangeInclusive<usize> = 15..=60;
+const REMOVALS_PER_MOVE: RangeInclusive<usize> = 1..=4;
+const REMOVALS_PER_MOVE_IN_A_TREE: RangeInclusive<usize> = 1..=2;
+/// The repair of rings may exceed its limit by this share of a key path's mean cost, for pruning to win back.
+const MOST_OVERSHOOT: f64 = 0.7;
+/// A pair's turn takes about as long as a search of so many nodes.
+const NODES_PER_TURN: usize = 2000;
+/// The chance that a move starts next to the node that was drawn.
+const ASIDE_CHANCE: f64 = 0.3;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Cooling {
+    /// For each key path that costs anything.
+    pub(crate) moves_per_path: usize,
+    /// The first temperature, as a share of the mean cost of such a path. It falls evenly to zero.
+    pub(crate) heat: f64,
+}
 
 pub(crate) struct RuinAndRepair<'a> {
     pub(crate) working: WorkingDesign<'a>,
-    rng: ChaCha8Rng,
-    /// The nodes at which moves start.
-    pub(crate) region: Vec<NodeId>,
+    pub(crate) rng: ChaCha8Rng,
     /// The places of the pairs still to be repaired.
     pending: Vec<usize>,
-    /// The moves tried so far.
-    pub(crate) moves: u64,
+    rings: RingRepair,
+    trees: TreeRepair,
 }
 
 impl<'a> RuinAndRepair<'a> {
     pub(crate) fn new(working: WorkingDesign<'a>, rng: ChaCha8Rng) -> Self {
-        Self { working, rng, region: Vec::new(), pending: Vec::new(), moves: 0 }
+        Self { rings: RingRepair::default(), trees: TreeRepair::default(), working, rng, pending: Vec::new() }
     }
 
-    /// Removes the key paths around a random terminal, and makes that the region.
-    pub(crate) fn clear_region(&mut self, prices: &Prices) {
-        let Some(pair) = self.working.required.pairs.choose(&mut self.rng) else { return };
+    /// Removes the key paths around a random terminal, and returns that terminal.
+    pub(crate) fn clear_around_a_terminal(&mut self, prices: &Prices) -> Option<NodeId> {
+        let pair = self.working.required.pairs.choose(&mut self.rng)?;
         let start = if self.rng.random() { pair.a } else { pair.b };
-        ruin(&mut self.working, prices, start, self.rng.random_range(REMOVALS_PER_REGION), &mut self.rng);
-        self.region.clone_from(&self.working.touched);
+        ruin(&mut self.working, prices, start, self.rng.random_range(REMOVALS_PER_CLEARING), &mut self.rng);
+        Some(start)
     }
 
     /// Gives every pair its paths, the most demanding first.
@@ -76,59 +93,116 @@ impl<'a> RuinAndRepair<'a> {
             places.sort_by_key(|&place| Reverse(pairs[place].paths));
         }
         let prices = NoisyPrices::new(&self.working, prices, &mut self.rng);
-        places.into_iter().try_for_each(|place| self.working.repair(place, &prices, events))
-    }
-
-    /// Prunes, and then makes up to `most_moves` of simulated annealing in the region and wherever
-    /// edges were bought. Returns the best design met; `events` sees each step that beats the best.
-    pub(crate) fn anneal(
-        &mut self,
-        prices: &Prices,
-        most_moves: usize,
-        events: &mut Observer<'_, Event>,
-    ) -> Design {
-        let mut best = BestDesign::new(self.working.to_design());
-        self.working.prune(f64::INFINITY);
-        self.region.extend(&self.working.touched);
-        self.region.sort_unstable();
-        self.region.dedup();
-        self.working.commit();
-        best.consider(&self.working, events);
-
-        let moves = most_moves.min(MOVES_PER_NODE * self.region.len());
-        let key_paths = KeyPath::count(&self.working.design, self.working.required).max(1);
-        let temperature = FIRST_TEMPERATURE * self.working.cost / key_paths as f64;
-        for left in (0..moves).rev() {
-            if self.working.check_interrupt().is_err() {
-                break;
+        let working = &mut self.working;
+        // Where no routes are kept, one search of the design tells which pairs need no turn.
+        let survey = |working: &WorkingDesign| working.bridges.is_some().then(|| Blocks::of(&working.design));
+        let (mut blocks, mut needless_turns) = (survey(working), 0);
+        for place in places {
+            let (pair, purchases) = (pairs[place], working.toggled.len());
+            if blocks
+                .as_ref()
+                .is_some_and(|it| it.paths_up_to_two(pair.a, pair.b, working.disjoint) >= pair.paths)
+            {
+                events.see(|| Event::Satisfied { pair, more: 0 });
+                continue;
             }
-            self.moves += 1;
-            let slack = -temperature * left as f64 / moves as f64 * (1.0 - self.rng.random::<f64>()).ln();
-            if self.try_move(prices, self.working.cost + slack).is_ok() {
-                self.working.commit();
-                best.consider(&self.working, events);
-            } else {
-                self.working.undo();
+            working.repair(place, &prices, events)?;
+            needless_turns += usize::from(working.toggled.len() == purchases);
+            if needless_turns * NODES_PER_TURN > working.design.graph().node_count() {
+                (blocks, needless_turns) = (survey(working), 0);
             }
         }
-        events.see(|| Event::between(best.first.edge_set(), best.latest.edge_set()));
-        best.latest
+        Ok(())
+    }
+
+    /// Sells every needless key path. Every pair must have been built.
+    pub(crate) fn prune_everywhere(&mut self) {
+        self.working.touched.extend(self.working.design.graph().node_ids());
+        self.working.prune(f64::INFINITY);
+    }
+
+    /// Prunes, and then anneals. Returns the best design met, and the moves tried.
+    /// `on_better` sees each design that beats those before it.
+    fn anneal(
+        &mut self,
+        prices: &Prices,
+        cooling: Cooling,
+        mut on_better: impl FnMut(&EdgeSet),
+    ) -> (EdgeSet, u64) {
+        self.prune_everywhere();
+        self.working.recount();
+        let (mut best, mut best_cost) = (self.working.design.edges().clone(), self.working.cost);
+        on_better(&best);
+
+        let mut starts = Vec::new();
+        let key_paths = self.working.list_priced_key_nodes(&mut starts);
+        let (moves, path_cost) = (cooling.moves_per_path * key_paths, self.working.cost / key_paths as f64);
+        let mut tried = 0;
+        while tried < moves && self.working.check_interrupt().is_ok() {
+            tried += 1;
+            if tried % key_paths == 0 {
+                self.working.recount();
+                self.working.list_priced_key_nodes(&mut starts);
+            }
+            let Some(&start) = starts.choose(&mut self.rng) else { break };
+            let temperature = cooling.heat * path_cost * (moves - tried) as f64 / moves as f64;
+            let slack = -temperature * (1.0 - self.rng.random::<f64>()).ln();
+            if self.try_move(start, prices, self.working.cost + slack, path_cost).is_err() {
+                self.working.undo();
+                continue;
+            }
+            self.working.commit();
+            // Keeping the latest of equal cost lets the search drift.
+            if self.working.cost <= best_cost {
+                best.clone_from(self.working.design.edges());
+                if std::mem::replace(&mut best_cost, self.working.cost) > self.working.cost {
+                    on_better(&best);
+                }
+            }
+        }
+        (best, tried as u64)
     }
 
     /// Ruins, repairs and prunes. Fails unless that gives a feasible design that costs at most `limit`.
-    fn try_move(&mut self, prices: &Prices, limit: f64) -> Result<(), Unfinished> {
-        let Self { working, rng, pending, .. } = self;
-        let mut start = *self.region.choose(rng).ok_or(Unfinished::NoGain)?;
-        if working.degree(start) == 0 || rng.random_bool(OUTSIDE_CHANCE) {
+    fn try_move(
+        &mut self,
+        mut start: NodeId,
+        prices: &Prices,
+        limit: f64,
+        path_cost: f64,
+    ) -> Result<(), Unfinished> {
+        let Self { working, rng, .. } = self;
+        if working.degree(start) == 0 || rng.random_bool(ASIDE_CHANCE) {
             start = nearby_design_node(working, prices, start, rng);
         }
-        ruin(working, prices, start, rng.random_range(REMOVALS_PER_MOVE), rng);
+        let removals = if working.required.is_tree { REMOVALS_PER_MOVE_IN_A_TREE } else { REMOVALS_PER_MOVE };
+        ruin(working, prices, start, rng.random_range(removals), rng);
         let prices = NoisyPrices::new(working, prices, rng);
+        if working.required.is_tree {
+            self.trees.repair(working, &prices, limit)?;
+        } else if working.bridges.is_some() {
+            self.rings.repair(
+                working,
+                &prices,
+                limit + path_cost * MOST_OVERSHOOT * rng.random::<f64>(),
+                rng,
+            )?;
+            working.sell_spare(limit);
+        } else {
+            self.repair_pairs(&prices, limit)?;
+            self.working.prune(limit);
+        }
+        if self.working.cost <= limit { Ok(()) } else { Err(Unfinished::NoGain) }
+    }
+
+    /// Repairs the pairs whose routes were cut, one by one. That suits any requirements.
+    fn repair_pairs(&mut self, prices: &NoisyPrices<'_>, limit: f64) -> Result<(), Unfinished> {
+        let Self { working, rng, pending, .. } = self;
         working.list_users(&working.toggled, pending);
         pending.shuffle(rng);
         // Most moves cost too much, and that shows once the terminals have their edges back.
         while let Some(at) = pending.iter().position(|&place| working.lacks_edges(place)) {
-            working.repair(pending.swap_remove(at), &prices, &mut Observer::none())?;
+            working.repair(pending.swap_remove(at), prices, &mut Observer::none())?;
         }
         let mut toggles_seen = 0;
         for &place in &*pending {
@@ -137,33 +211,8 @@ impl<'a> RuinAndRepair<'a> {
                 return Err(Unfinished::NoGain);
             }
             toggles_seen = working.toggled.len();
-            working.repair(place, &prices, &mut Observer::none())?;
+            working.repair(place, prices, &mut Observer::none())?;
         }
-        working.prune(limit);
-        if working.cost <= limit { Ok(()) } else { Err(Unfinished::NoGain) }
-    }
-}
-
-/// The cheapest designs met.
-struct BestDesign {
-    /// The last that watchers have seen.
-    first: Design,
-    /// The one that is kept, so that the search drifts among designs of equal cost.
-    latest: Design,
-}
-
-impl BestDesign {
-    fn new(design: Design) -> Self {
-        Self { first: design.clone(), latest: design }
-    }
-
-    fn consider(&mut self, working: &WorkingDesign<'_>, events: &mut Observer<'_, Event>) {
-        if working.cost < self.latest.cost() {
-            let design = working.to_design();
-            events.see(|| Event::between(self.first.edge_set(), design.edge_set()));
-            *self = Self::new(design);
-        } else if working.cost == self.latest.cost() {
-            self.latest = working.to_design();
-        }
+        Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 
-use crate::graph::{EdgeId, Graph, Link, Network, NodeId};
+use crate::graph::{EdgeId, Link, Network, NodeId};
 use crate::search::{Interrupt, Unfinished};
 
 pub(crate) struct Prices {
@@ -23,11 +23,12 @@ pub(super) struct PricedLink {
 impl Prices {
     /// `price` is given each edge with its cost as a share of the dearest's, which suits any unit of cost.
     pub(crate) fn new(
-        graph: &Graph,
+        network: &impl Network,
         noise: f64,
         interrupt: &Interrupt<'_>,
         mut price: impl FnMut(EdgeId, f64) -> f64,
     ) -> Result<Self, Unfinished> {
+        let graph = network.graph();
         let dearest = graph.edges().iter().map(|edge| edge.cost).fold(f64::MIN_POSITIVE, f64::max);
         let mut price = |edge: EdgeId| price(edge, graph.edge(edge).cost / dearest) as f32;
         let (mut first, mut links) = (vec![0], Vec::with_capacity(2 * graph.edge_count()));
@@ -36,11 +37,16 @@ impl Prices {
                 interrupt.check()?;
             }
             let start = links.len();
-            links.extend(graph.links(node).iter().map(|&link| PricedLink { link, price: price(link.edge) }));
+            links
+                .extend(network.links(node).iter().map(|&link| PricedLink { link, price: price(link.edge) }));
             links[start..].sort_unstable_by_key(|priced| (priced.price.to_bits(), priced.link.edge));
             first.push(links.len());
         }
         Ok(Self { first, links, noise: noise as f32 })
+    }
+
+    pub(super) fn node_count(&self) -> usize {
+        self.first.len() - 1
     }
 
     /// One of the cheaper links at `node` that are `eligible`.

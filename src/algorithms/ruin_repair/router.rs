@@ -36,6 +36,7 @@ struct Label {
     edge: EdgeId,
 }
 
+#[derive(Clone)]
 pub(super) struct Router<'a> {
     graph: &'a Graph,
     splits_nodes: bool,
@@ -55,7 +56,8 @@ pub(super) struct Router<'a> {
     /// For each edge, the last call of [`Self::write_paths`] that listed it.
     written_in: Vec<u64>,
     write_count: u64,
-    walk: Vec<EdgeId>,
+    /// The latest augmenting path, from the pair's first end.
+    pub(super) walk: Vec<EdgeId>,
 }
 
 impl<'a> Router<'a> {
@@ -195,11 +197,6 @@ impl<'a> Router<'a> {
                 out.push(step);
             }
         }
-    }
-
-    /// The latest augmenting path, from the pair's first end.
-    pub(super) fn walk(&self) -> &[EdgeId] {
-        &self.walk
     }
 
     /// Takes the free steps from one more gate. Returns whether that completed a path.

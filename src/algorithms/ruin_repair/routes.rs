@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::graph::{EdgeId, Link};
 
 /// Changes since the last commit can be undone.
+#[derive(Clone)]
 pub(super) struct Routes {
     /// Every pair's steps, one path after another, among those of routes since replaced.
     steps: Vec<Link>,

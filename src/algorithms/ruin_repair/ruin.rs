@@ -43,7 +43,7 @@ pub(super) fn ruin(
 /// A Steiner junction may be needless, and a terminal on a ring may belong elsewhere on it.
 fn chance_of_clearing(working: &WorkingDesign<'_>, node: NodeId) -> f64 {
     match (working.degree(node), working.required.demand(node)) {
-        (3..=4, 0) => 0.4,
+        (3.., 0) => 0.4,
         (2, 1..) => 0.3,
         (3..=4, _) => 0.05,
         _ => 0.0,

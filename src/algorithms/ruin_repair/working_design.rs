@@ -1,26 +1,31 @@
 //! A design that is being changed, with the paths that prove it feasible. Changes can be undone.
 
+use super::bridges::Bridges;
 use super::key_path::KeyPath;
 use super::noise::NoisyPrices;
 use super::requirements::ReducedRequirements;
 use super::router::Router;
 use super::routes::Routes;
-use crate::graph::{EdgeId, Network, NodeId, Path, Subgraph};
+use crate::graph::{Disjoint, EdgeId, Network, NodeId, Path, Subgraph};
 use crate::problem::{Design, Instance, Requirement};
 use crate::search::{Augmentation, Event, Interrupt, Observer, Unfinished};
 
 /// After more changes than this, walking every route is quicker than looking up each edge's users.
 const MOST_EDGES_LOOKED_UP: usize = 8;
 
+#[derive(Clone)]
 pub(crate) struct WorkingDesign<'a> {
-    pub(super) required: &'a ReducedRequirements,
+    pub(crate) required: &'a ReducedRequirements,
+    pub(super) disjoint: Disjoint,
     interrupt: &'a Interrupt<'a>,
     pub(crate) design: Subgraph<'a>,
-    /// A running sum since the last commit.
+    /// A running sum.
     pub(crate) cost: f64,
     committed_cost: f64,
     router: Router<'a>,
     routes: Routes,
+    /// Where it applies, it judges changes in place of the routes, which then fall out of date.
+    pub(super) bridges: Option<Bridges>,
     /// Edges bought or sold since the last commit.
     pub(super) toggled: Vec<EdgeId>,
     /// The nodes where a key path ended or a new path joined the design since then. May repeat.
@@ -45,12 +50,14 @@ impl<'a> WorkingDesign<'a> {
         let cost = start.map_or(0.0, Design::cost);
         Self {
             required,
+            disjoint: instance.disjoint(),
             interrupt,
             design: Subgraph::of(graph, start.into_iter().flat_map(Design::edges)),
             cost,
             committed_cost: cost,
             router: Router::new(graph, instance.disjoint()),
             routes: Routes::new(required.pairs.len()),
+            bridges: Bridges::of(instance, &required.pairs),
             toggled: Vec::new(),
             touched: Vec::new(),
             prunable: Vec::new(),
@@ -59,15 +66,27 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    /// Finds every pair's paths within the design.
+    /// Always judges by routes, which is quicker where most changes break none.
+    pub(crate) fn keeping_routes(self) -> Self {
+        Self { bridges: None, ..self }
+    }
+
+    /// Finds every pair's paths within the design, if routes are kept.
     pub(crate) fn route_all(&mut self) -> Result<(), Unfinished> {
-        (0..self.required.pairs.len()).try_for_each(|place| self.reroute(place))?;
-        self.commit();
+        if self.bridges.is_none() {
+            (0..self.required.pairs.len()).try_for_each(|place| self.reroute(place))?;
+        }
+        self.recount();
         Ok(())
     }
 
-    pub(super) fn commit(&mut self) {
+    /// Commits, and sums the cost afresh, so that rounding errors do not pile up.
+    pub(super) fn recount(&mut self) {
         self.cost = self.design.graph().cost_of(self.design.edges().iter());
+        self.commit();
+    }
+
+    pub(super) fn commit(&mut self) {
         self.committed_cost = self.cost;
         self.routes.commit();
         self.toggled.clear();
@@ -85,11 +104,32 @@ impl<'a> WorkingDesign<'a> {
         self.design.links(node).len()
     }
 
+    /// Whether `node` is a terminal or has an edge of the design.
+    #[inline]
+    pub(super) fn holds(&self, node: NodeId) -> bool {
+        self.degree(node) + self.required.demand(node) > 0
+    }
+
     /// Whether an end of the pair at `place` has fewer edges than the pair needs paths.
     #[inline]
     pub(super) fn lacks_edges(&self, place: usize) -> bool {
         let pair = self.required.pairs[place];
         self.degree(pair.a).min(self.degree(pair.b)) < pair.paths as usize
+    }
+
+    /// Lists the terminals and junctions at key paths that cost anything, and returns the number of such paths.
+    pub(super) fn list_priced_key_nodes(&self, nodes: &mut Vec<NodeId>) -> usize {
+        nodes.clear();
+        let mut ends = 0;
+        for node in self.design.graph().node_ids() {
+            if (self.degree(node), self.required.demand(node)) != (2, 0) {
+                let links = self.design.links(node).iter();
+                let priced = links.filter(|link| self.key_path(link.edge).cost > 0.0).count();
+                nodes.extend((priced > 0).then_some(node));
+                ends += priced;
+            }
+        }
+        ends / 2
     }
 
     /// Sells the key path that holds `edge`, and whatever it leaves dangling. Returns where they ended.
@@ -110,12 +150,11 @@ impl<'a> WorkingDesign<'a> {
         self.toggled.extend(edges);
         // Degrees settle most cases, and need no flow.
         let ends = edges.iter().map(|&edge| self.design.graph().edge(edge));
-        let is_short = ends
-            .flat_map(|edge| [edge.source, edge.target])
-            .any(|end| self.degree(end) < self.required.demand(end));
-        let rerouted = if is_short { Err(Unfinished::Infeasible) } else { self.reroute_users_of(edges) };
+        let ends: Vec<_> = ends.flat_map(|edge| [edge.source, edge.target]).collect();
+        let is_short = ends.iter().any(|&end| self.degree(end) < self.required.demand(end));
+        let rerouted = if is_short { Err(Unfinished::Infeasible) } else { self.confirm(edges, &ends) };
         if rerouted.is_ok() {
-            self.commit()
+            self.recount()
         } else {
             self.undo()
         }
@@ -149,9 +188,11 @@ impl<'a> WorkingDesign<'a> {
             }
             let existing = events.is_watching().then(|| self.paths(pair));
             self.router.augment_priced(&self.design, prices)?;
-            self.buy_walk();
+            let walk = std::mem::take(&mut self.router.walk);
+            self.buy(&walk);
+            self.router.walk = walk;
             events.see(|| {
-                let (existing, walk) = (existing.unwrap_or_default(), self.router.walk().to_vec());
+                let (existing, walk) = (existing.unwrap_or_default(), self.router.walk.clone());
                 Event::Route(Augmentation {
                     pair,
                     existing,
@@ -176,6 +217,10 @@ impl<'a> WorkingDesign<'a> {
 
     /// Sells needless key paths at the touched nodes, dearest first, while the cost can still reach `limit`.
     pub(crate) fn prune(&mut self, limit: f64) {
+        if let Some(bridges) = &mut self.bridges {
+            bridges.search(&self.design, &self.touched);
+            return self.sell_spare(limit);
+        }
         let mut possible_saving = self.cost - self.cost_after_pruning_at_least();
         while let Some((cost, edge)) = self.prunable.pop() {
             if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
@@ -184,6 +229,34 @@ impl<'a> WorkingDesign<'a> {
             possible_saving -= cost;
             if self.design.contains(edge) {
                 self.sell_if_needless(edge);
+            }
+        }
+    }
+
+    /// As [`Self::prune`], but anywhere in the components of the latest search for bridges.
+    pub(super) fn sell_spare(&mut self, limit: f64) {
+        while self.check_interrupt().is_ok()
+            && let Some(bridges) = &mut self.bridges
+        {
+            let (mut dearest, mut possible_saving) = (None::<KeyPath>, 0.0);
+            bridges.list_spare(|edge| {
+                let path = KeyPath::through(edge, &self.design, self.required);
+                possible_saving += path.cost;
+                dearest = dearest.filter(|other| other.cost > path.cost).or(Some(path));
+            });
+            let is_worthwhile = |path: &KeyPath| path.cost > 0.0 || limit.is_infinite();
+            let Some(path) =
+                dearest.filter(|path| is_worthwhile(path) && self.cost - possible_saving <= limit)
+            else {
+                return;
+            };
+            self.remove_key_path(path.lowest_edge);
+            // After the last spare path, a move can save itself the search.
+            if possible_saving == path.cost && limit.is_finite() {
+                return;
+            }
+            if let Some(bridges) = &mut self.bridges {
+                bridges.search(&self.design, &self.touched);
             }
         }
     }
@@ -197,9 +270,6 @@ impl<'a> WorkingDesign<'a> {
                 continue;
             }
             for link in self.design.links(node) {
-                if self.required.is_forest() && self.routes.using(link.edge).next().is_some() {
-                    continue;
-                }
                 let path = self.key_path(link.edge);
                 if self.can_spare(path) {
                     self.prunable.push((path.cost, path.lowest_edge));
@@ -222,7 +292,7 @@ impl<'a> WorkingDesign<'a> {
         }
         let (toggles, cost) = (self.toggled.len(), self.cost);
         self.sell(path);
-        if self.reroute_users_of(&[edge]).is_ok() {
+        if self.confirm(&[path.first.edge], &path.ends).is_ok() {
             for end in path.ends {
                 self.trim(end);
             }
@@ -231,7 +301,12 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    fn reroute_users_of(&mut self, edges: &[EdgeId]) -> Result<(), Unfinished> {
+    /// Fails if some pair is short after a change to `edges`, which lie between `ends`.
+    fn confirm(&mut self, edges: &[EdgeId], ends: &[NodeId]) -> Result<(), Unfinished> {
+        if let Some(bridges) = &mut self.bridges {
+            self.interrupt.check()?;
+            return if bridges.search(&self.design, ends) { Ok(()) } else { Err(Unfinished::Infeasible) };
+        }
         let mut affected = std::mem::take(&mut self.affected);
         if edges.len() <= MOST_EDGES_LOOKED_UP {
             self.list_users(edges, &mut affected);
@@ -279,10 +354,11 @@ impl<'a> WorkingDesign<'a> {
         paths.map(|path| path.iter().map(|step| step.edge).collect()).collect()
     }
 
-    fn buy_walk(&mut self) {
+    /// Buys those edges of a path that are new.
+    pub(super) fn buy(&mut self, walk: &[EdgeId]) {
         let graph = self.design.whole();
         let first = self.toggled.len();
-        self.toggled.extend(self.router.walk().iter().filter(|&&edge| !self.design.contains(edge)));
+        self.toggled.extend(walk.iter().filter(|&&edge| !self.design.contains(edge)));
         for edge in self.toggled[first..].iter().map(|&edge| graph.edge(edge)) {
             self.cost += edge.cost;
             let is_junction =

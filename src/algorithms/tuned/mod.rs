@@ -1,8 +1,8 @@
 //! The `tuned` colony. Its ants rebuild part of a good design along pheromone, and then improve it
 //! by ruin and repair.
 
+mod effort;
 mod parent;
-mod recombine;
 
 use rayon::prelude::*;
 
@@ -12,8 +12,10 @@ use super::colony::parameters::{
     ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN,
 };
 use super::colony::pheromone::Pheromone;
-use super::ruin_repair::{Prices, ReducedRequirements, RuinAndRepair, WorkingDesign};
-use crate::problem::{Design, Instance};
+use super::ruin_repair::{Prices, ReducedRequirements, Region, RuinAndRepair, WorkingDesign};
+use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph};
+use crate::platform::Stop;
+use crate::problem::{Design, Instance, Reduction};
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Parameter, Prominence, Solver, Step,
     Unfinished,
@@ -42,7 +44,6 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     },
 };
 
-const MOVES_PER_ANT: usize = 150;
 /// A trail counts as at least this, which keeps prices finite.
 const LEAST_PHEROMONE: f64 = 1e-9;
 /// The most that noise adds to a price when no exponent is above 1, as a share of it.
@@ -54,23 +55,23 @@ struct TunedColony {
     parent: Parent,
 }
 
-/// The prices of one iteration.
-struct AntPrices {
-    building: Prices,
-    /// Without pheromone, which would only lead the annealing back to the parent.
-    annealing: Prices,
+/// What the ants of one iteration start from.
+struct Start<'a> {
+    /// The parent, or an empty design.
+    inherited: WorkingDesign<'a>,
+    prices: Prices,
 }
 
 impl Solver for TunedColony {
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (given, reduced) = (context, context.cached(ReducedCosts::of));
-        let context = reduced.apply_to(given);
-        let prices = self.prices(context)?;
+        let (given, prepared) = (context, context.cached(Prepared::of));
+        let context = prepared.apply_to(given);
+        let start = self.start(context, &prepared)?;
         let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
         let (designs, evaluated): (Vec<Design>, Vec<u64>) =
-            ants.filter_map(|ant| self.run_ant(context, &prices, ant, &mut Observer::none()).ok()).unzip();
+            ants.filter_map(|ant| self.run_ant(context, &start, ant, &mut Observer::none()).ok()).unzip();
         let outcome = Outcome::of(designs, evaluated.iter().sum())?;
-        self.parent = self.parent.next(context, &outcome);
+        self.parent = self.parent.next(context, &prepared.required, &outcome);
         let designs = outcome.designs.iter().map(|design| design.priced_in(given.instance)).collect();
         let mut outcome = Outcome::of(designs, outcome.evaluated)?;
         self.pheromone.update_pheromones(given, &mut outcome);
@@ -82,10 +83,10 @@ impl Solver for TunedColony {
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
-        let reduced = context.cached(ReducedCosts::of);
-        let context = reduced.apply_to(context);
+        let prepared = context.cached(Prepared::of);
+        let context = prepared.apply_to(context);
         // Only a stop can make it fail, and the caller sees that for itself.
-        let _ = self.prices(context).and_then(|prices| self.run_ant(context, &prices, ant, events));
+        let _ = self.start(context, &prepared).and_then(|start| self.run_ant(context, &start, ant, events));
     }
 
     fn pheromone(&self) -> Option<&[f64]> {
@@ -98,20 +99,30 @@ impl Solver for TunedColony {
 }
 
 impl TunedColony {
+    fn start<'a>(&self, context: Context<'a>, prepared: &'a Prepared) -> Result<Start<'a>, Unfinished> {
+        let parent = self.parent.design.as_ref();
+        let mut inherited =
+            WorkingDesign::new(context.instance, &prepared.required, context.interrupt, parent);
+        if parent.is_some() {
+            inherited.route_all()?;
+        }
+        let useful = Subgraph::of(context.instance.graph(), prepared.useful.iter());
+        let prices = prices(&useful, context, context.settings.get(&ALPHA), |edge| self.pheromone.on(edge))?;
+        Ok(Start { inherited, prices })
+    }
+
     /// Inherits, builds and anneals. Returns the ant's design, and the number that it evaluated.
     fn run_ant(
         &self,
         context: Context<'_>,
-        prices: &AntPrices,
+        start: &Start<'_>,
         number: usize,
         events: &mut Observer<'_, Event>,
     ) -> Result<(Design, u64), Unfinished> {
         context.interrupt.check()?;
-        let parent = self.parent.design.as_ref();
-        let required = context.cached(ReducedRequirements::of);
-        let working = WorkingDesign::new(context.instance, &required, context.interrupt, parent);
-        let mut ant = RuinAndRepair::new(working, context.rng(number));
-        ant.clear_region(&prices.building);
+        let (graph, parent) = (context.instance.graph(), self.parent.design.as_ref());
+        let mut ant = RuinAndRepair::new(start.inherited.clone(), context.rng(number));
+        let centre = ant.clear_around_a_terminal(&start.prices);
         // A parent made from several designs may beat them all. Then the first ant keeps it whole.
         let is_better =
             |(parent, best): (&Design, &Design)| parent.is_cheaper_than(&best.priced_in(context.instance));
@@ -122,36 +133,90 @@ impl TunedColony {
         if inherited.len() > 0 {
             events.see(|| Event::Inherit(inherited.iter().collect()));
         }
-        ant.build(&prices.building, PairOrder::of(context.settings), events)?;
+        ant.build(&start.prices, PairOrder::of(context.settings), events)?;
         context.interrupt.design_exists();
-        Ok((ant.anneal(&prices.annealing, MOVES_PER_ANT, events), 1 + ant.moves))
+
+        let built = ant.working.to_design();
+        let mut seeds = Vec::from_iter(centre);
+        if let Some(parent) = parent {
+            let new = built.edge_set().without(parent.edge_set()).map(|edge| graph.edge(edge));
+            seeds.extend(new.flat_map(|edge| [edge.source, edge.target]));
+        } else {
+            ant.prune_everywhere();
+        }
+        let searched = self.search(context, ant, (&seeds, &start.prices), &built, events);
+        context.interrupt.advance(context.settings.get(&ANTS).recip());
+        Ok(searched)
     }
 
-    /// An edge's price is 1/(τ^α · η^β), to the power that brings the larger exponent down to 1.
-    /// The same power scales the noise, so larger exponents make ants greedier.
-    fn prices(&self, context: Context<'_>) -> Result<AntPrices, Unfinished> {
-        let beta = context.settings.get(&BETA);
-        let at = |alpha: f64| {
-            let power = alpha.max(beta).max(1.0).recip();
-            let (mut of_cost, mut of_trail) = (cached_power(beta * power), cached_power(-alpha * power));
-            Prices::new(context.instance.graph(), NOISE * power, context.interrupt, |edge, cost| {
-                of_cost(cost) * of_trail(self.pheromone.on(edge).max(LEAST_PHEROMONE))
-            })
+    /// Anneals the region around `seeds`. A stop leaves the best design met.
+    fn search(
+        &self,
+        context: Context<'_>,
+        mut ant: RuinAndRepair<'_>,
+        (seeds, nearness): (&[NodeId], &Prices),
+        built: &Design,
+        events: &mut Observer<'_, Event>,
+    ) -> (Design, u64) {
+        let (required, mut seen) = (ant.working.required, built.clone());
+        let (terminals, cooling) = self.parent.effort.draw(required, &mut ant.rng);
+        let region =
+            Region::around(context.instance, required, &ant.working.design, (seeds, terminals), nearness);
+        let is_watched = events.is_watching();
+        let mut show = |design: Design| {
+            if design.is_cheaper_than(&seen) {
+                events.see(|| Event::between(seen.edge_set(), design.edge_set()));
+                seen = design;
+            }
         };
-        Ok(AntPrices { building: at(context.settings.get(&ALPHA))?, annealing: at(0.0)? })
+        // Without pheromone, which would only lead the annealing back to the parent.
+        let annealed = prices(region.graph(), context, 0.0, |_| 1.0).and_then(|prices| {
+            region.anneal(&prices, cooling, (ant.rng, context.interrupt), is_watched.then_some(&mut show))
+        });
+        let (design, moves) =
+            annealed.map_or((built.clone(), 0), |annealed| (annealed.design, annealed.moves));
+        events.see(|| Event::between(seen.edge_set(), design.edge_set()));
+        (design, 1 + moves)
     }
 }
 
-/// What the ants work on if some costs are huge, since their running sums would lose the others.
-struct ReducedCosts(Option<Instance>);
+/// An edge's price is 1/(τ^α · η^β), to the power that brings the larger exponent down to 1.
+/// The same power scales the noise, so larger exponents make ants greedier.
+fn prices(
+    network: &impl Network,
+    context: Context<'_>,
+    alpha: f64,
+    trail: impl Fn(EdgeId) -> f64,
+) -> Result<Prices, Unfinished> {
+    let beta = context.settings.get(&BETA);
+    let power = alpha.max(beta).max(1.0).recip();
+    let (mut of_cost, mut of_trail) = (cached_power(beta * power), cached_power(-alpha * power));
+    Prices::new(network, NOISE * power, context.interrupt, |edge, cost| {
+        of_cost(cost) * of_trail(trail(edge).max(LEAST_PHEROMONE))
+    })
+}
 
-impl ReducedCosts {
-    fn of(instance: &Instance) -> Self {
-        Self(instance.with_huge_costs_reduced(1.0))
+/// What is worked out once for an instance.
+struct Prepared {
+    /// What the ants work on if some costs are huge, since their running sums would lose the others.
+    repriced: Option<Instance>,
+    required: ReducedRequirements,
+    /// The edges that the reductions leave.
+    useful: EdgeSet,
+}
+
+impl Prepared {
+    fn of(given: &Instance) -> Self {
+        let repriced = given.with_huge_costs_reduced(1.0);
+        let instance = repriced.as_ref().unwrap_or(given);
+        let graph = instance.graph();
+        let reduction = Reduction::of(instance, graph.edge_ids(), &Stop::new());
+        let useful = EdgeSet::of(graph.edge_count(), reduction.useful_edges());
+        Self { required: ReducedRequirements::of(instance), useful, repriced }
     }
 
     fn apply_to<'a>(&'a self, context: Context<'a>) -> Context<'a> {
-        Context { instance: self.0.as_ref().unwrap_or(context.instance), ..context }
+        Context { instance: self.repriced.as_ref().unwrap_or(context.instance), ..context }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The design that tuned ants inherit from, and when the colony starts afresh.
 
-use super::recombine::recombine;
-use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign};
+use super::effort::Effort;
+use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign, recombine};
 use crate::problem::Design;
 use crate::search::{Context, Outcome};
 
@@ -15,25 +15,33 @@ pub(super) struct Parent {
     /// Iterations since the last restart, and how many of them it took to reach the design's cost.
     age: u64,
     improved_at: u64,
+    pub(super) effort: Effort,
 }
 
 impl Parent {
     /// The parent after an iteration. It has no design if the colony has stagnated.
-    pub(super) fn next(&self, context: Context<'_>, outcome: &Outcome) -> Self {
+    pub(super) fn next(
+        &self,
+        context: Context<'_>,
+        required: &ReducedRequirements,
+        outcome: &Outcome,
+    ) -> Self {
         let cheapest = self.design.as_ref().filter(|old| old.cost() < outcome.best().cost());
         let start = cheapest.or(Some(outcome.best()));
-        let required = context.cached(ReducedRequirements::of);
-        let mut working = WorkingDesign::new(context.instance, &required, context.interrupt, start);
-        let mut donors = outcome.designs.iter().chain(&self.design);
+        let mut working = WorkingDesign::new(context.instance, required, context.interrupt, start);
+        let base = self.design.as_ref().unwrap_or(outcome.best());
         // A stop leaves the design feasible, with the patches taken so far.
-        let _ =
-            working.route_all().and_then(|()| donors.try_for_each(|donor| recombine(&mut working, donor)));
+        let _ = working.route_all().and_then(|()| {
+            outcome.designs.iter().try_for_each(|donor| recombine(&mut working, base, donor))?;
+            recombine(&mut working, outcome.best(), base)
+        });
         let (design, age) = (working.to_design(), self.age + 1);
         let improved = self.design.as_ref().is_none_or(|old| design.cost() < old.cost());
         let improved_at = if improved { age } else { self.improved_at };
         if age - improved_at > LEAST_STAGNATION.max(improved_at) {
             return Self::default();
         }
-        Self { design: Some(design), age, improved_at }
+        let gain = self.design.as_ref().map_or(1.0, |old| 1.0 - design.cost() / old.cost());
+        Self { design: Some(design), age, improved_at, effort: self.effort.after(gain, required) }
     }
 }

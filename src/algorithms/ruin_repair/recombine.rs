@@ -1,30 +1,42 @@
 //! Combines designs that are better in different places.
 
-use rustc_hash::FxHashMap;
-
-use crate::algorithms::ruin_repair::WorkingDesign;
-use crate::graph::{EdgeId, NodeId, UnionFind};
+use super::WorkingDesign;
+use crate::graph::{BlockTree, Edge, EdgeId, Subgraph, UnionFind};
 use crate::problem::Design;
 use crate::search::Unfinished;
 
-/// Takes over each connected patch in which `donor` differs, if it is cheaper and the result is feasible.
-pub(super) fn recombine(working: &mut WorkingDesign<'_>, donor: &Design) -> Result<(), Unfinished> {
+/// Takes over each patch in which `donor` differs from `base`, if it saves cost and the result is feasible.
+pub(crate) fn recombine(
+    working: &mut WorkingDesign<'_>,
+    base: &Design,
+    donor: &Design,
+) -> Result<(), Unfinished> {
     working.check_interrupt()?;
     let graph = working.design.whole();
-    let (own, other) = (working.design.edges(), donor.edge_set());
-    let differing: Vec<EdgeId> = own.without(other).chain(other.without(own)).collect();
+    let (old, new) = (base.edge_set(), donor.edge_set());
+    let differing: Vec<EdgeId> = old.without(new).chain(new.without(old)).collect();
     let mut parts = UnionFind::new(graph.node_count());
     for edge in differing.iter().map(|&edge| graph.edge(edge)) {
         parts.join(edge.source, edge.target);
     }
-    let mut patches: Vec<Vec<EdgeId>> = Vec::new();
-    let mut place_of: FxHashMap<NodeId, usize> = FxHashMap::default();
-    for edge in differing {
-        let place = *place_of.entry(parts.find(graph.edge(edge).source)).or_insert(patches.len());
-        patches.resize_with(patches.len().max(place + 1), Vec::new);
-        patches[place].push(edge);
-    }
-    for patch in patches {
+    adopt(working, donor, &differing, |edge| parts.find(edge.source).index())?;
+    // A path that was added here may make up for one that was dropped there, if they lie on one cycle.
+    let blocks = BlockTree::of(&Subgraph::of(graph, old.iter().chain(new.without(old))));
+    adopt(working, donor, &differing, |edge| blocks.number_of(edge))
+}
+
+fn adopt(
+    working: &mut WorkingDesign<'_>,
+    donor: &Design,
+    edges: &[EdgeId],
+    mut patch_of: impl FnMut(&Edge) -> usize,
+) -> Result<(), Unfinished> {
+    let graph = working.design.whole();
+    let left = edges.iter().filter(|&&edge| working.design.contains(edge) != donor.contains(edge));
+    let mut edges: Vec<_> = left.map(|&edge| (patch_of(graph.edge(edge)), edge)).collect();
+    edges.sort_unstable();
+    for patch in edges.chunk_by(|one, other| one.0 == other.0) {
+        let patch: Vec<EdgeId> = patch.iter().map(|&(_, edge)| edge).collect();
         let cost_in = |design: bool| {
             graph.cost_of(patch.iter().copied().filter(|&edge| donor.contains(edge) == design))
         };
@@ -53,7 +65,7 @@ mod tests {
         let interrupt = Interrupt::at_once(&stop);
         let mut working = WorkingDesign::new(instance, &required, &interrupt, Some(&design(&[1, 2, 4])));
         working.route_all().unwrap();
-        recombine(&mut working, &design(&[0, 3])).unwrap();
+        recombine(&mut working, &design(&[1, 2, 4]), &design(&[0, 3])).unwrap();
         assert_eq!(working.to_design(), design(&[0, 2, 4]));
     }
 }

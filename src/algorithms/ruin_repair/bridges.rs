@@ -1,0 +1,259 @@
+//! Where a design falls short of one or two edge-disjoint paths, from one depth-first search.
+//!
+//! Each pair gives a random number to both its ends. A set of nodes then separates some pair just when
+//! its numbers do not cancel under exclusive or, but for a chance of 2⁻⁶⁴.
+
+use std::ops::Range;
+
+use rand::RngExt;
+
+use crate::graph::{Disjoint, EdgeId, Link, Network, NodeId, Subgraph};
+use crate::problem::{Instance, Requirement};
+use crate::search::random_stream;
+
+/// Over all pairs, and over those that need two paths.
+type Signature = [u64; 2];
+
+#[derive(Clone, Copy, Default)]
+struct Visit {
+    /// The order of visits, counted over all searches.
+    rank: usize,
+    /// The place of the branch that the node lies on or ends.
+    branch: usize,
+}
+
+/// A key path of the search tree with all that lies beyond it, or a whole component.
+#[derive(Clone)]
+pub(super) struct Branch {
+    /// The key path's ends. For a component, both are its root.
+    pub(super) upper: NodeId,
+    pub(super) lower: NodeId,
+    /// Of the nodes from `lower` on.
+    pub(super) ranks: Range<usize>,
+    /// The first rank inside the key path.
+    pub(super) first_rank: usize,
+    /// The place of the component's own branch.
+    pub(super) component: usize,
+    pub(super) signature: Signature,
+    /// Whether it is a bridge between terminals that need two paths.
+    pub(super) is_weak: bool,
+    /// The lowest rank that those nodes touch other than by the key path.
+    low: usize,
+    /// The key path's last edge.
+    edge: Option<EdgeId>,
+    /// The exclusive or of the numbers of the back edges that leave those nodes.
+    cycles: u64,
+}
+
+#[derive(Clone)]
+struct PathOnCycles {
+    /// Any edge of the key path.
+    edge: EdgeId,
+    /// Equal for key paths that lie on just the same cycles.
+    cycles: u64,
+    /// Of the pairs that need two paths, for what lies beyond it in the search tree.
+    signature: u64,
+}
+
+#[derive(Clone)]
+pub(super) struct Bridges {
+    signatures: Vec<Signature>,
+    visits: Vec<Visit>,
+    /// The ranks of the latest search.
+    ranks: Range<usize>,
+    /// In the order in which they were entered.
+    pub(super) branches: Vec<Branch>,
+    /// Unfinished branches, each with the number of links already followed.
+    stack: Vec<(usize, usize)>,
+    on_cycles: Vec<PathOnCycles>,
+}
+
+impl Bridges {
+    /// `None` unless `pairs` need one path at most, or two that are edge-disjoint.
+    pub(super) fn of(instance: &Instance, pairs: &[Requirement]) -> Option<Self> {
+        if pairs.first()?.paths > 1 + u32::from(instance.disjoint() == Disjoint::Edge) {
+            return None;
+        }
+        let (node_count, mut rng) = (instance.nodes().len(), random_stream(0, 0, 0));
+        let mut signatures = vec![[0; 2]; node_count];
+        for pair in pairs {
+            let number: u64 = rng.random();
+            for end in [pair.a, pair.b] {
+                signatures[end.index()][..pair.paths as usize].iter_mut().for_each(|word| *word ^= number);
+            }
+        }
+        let visits = vec![Visit::default(); node_count];
+        Some(Self {
+            signatures,
+            visits,
+            ranks: 1..1,
+            branches: Vec::new(),
+            stack: Vec::new(),
+            on_cycles: Vec::new(),
+        })
+    }
+
+    /// Searches the components that hold `roots`. Returns whether their terminals have all their paths.
+    pub(super) fn search(&mut self, design: &Subgraph<'_>, roots: &[NodeId]) -> bool {
+        self.ranks.start = self.ranks.end;
+        self.branches.clear();
+        self.on_cycles.clear();
+        let mut is_met = true;
+        for &root in roots {
+            if self.rank(root).is_none() {
+                let first = self.branches.len();
+                self.explore(design, root);
+                let whole = self.branches[first].signature;
+                is_met &= whole[0] == 0;
+                for branch in &mut self.branches[first + 1..] {
+                    branch.is_weak &= branch.signature[1] != whole[1];
+                    is_met &= !branch.is_weak;
+                }
+            }
+        }
+        is_met
+    }
+
+    /// After a search that found all requirements met: an edge of each key path that no pair needs.
+    ///
+    /// Key paths that lie on the same cycles cut the design into a ring of pieces. Without one, the others
+    /// are bridges, so it can go just when no two pieces need two paths between them.
+    pub(super) fn list_spare(&mut self, mut see: impl FnMut(EdgeId)) {
+        for branch in &self.branches {
+            match (branch.edge, branch.cycles, branch.signature) {
+                (Some(edge), 0, [0, _]) => see(edge),
+                (Some(edge), cycles @ 1.., [_, signature]) => {
+                    self.on_cycles.push(PathOnCycles { edge, cycles, signature })
+                }
+                _ => {}
+            }
+        }
+        self.on_cycles.sort_unstable_by_key(|path| path.cycles);
+        for ring in self.on_cycles.chunk_by(|one, other| one.cycles == other.cycles) {
+            if ring.iter().all(|path| path.signature == ring[0].signature) {
+                for path in ring {
+                    see(path.edge);
+                }
+            }
+        }
+    }
+
+    /// `None` if the latest search did not come to `node`.
+    #[inline]
+    pub(super) fn rank(&self, node: NodeId) -> Option<usize> {
+        Some(self.visits[node.index()].rank).filter(|&rank| rank >= self.ranks.start)
+    }
+
+    /// For an edge of the design, whether it is on a weak bridge and leads away from the node of rank `origin`.
+    #[inline]
+    pub(super) fn leads_away(&self, from: NodeId, to: NodeId, origin: usize) -> bool {
+        let [from, to] = [from, to].map(|node| self.visits[node.index()]);
+        let (lower, goes_down) = if to.rank > from.rank { (to, true) } else { (from, false) };
+        lower.rank >= self.ranks.start && {
+            let branch = &self.branches[lower.branch];
+            branch.is_weak
+                && self.branches[branch.component].ranks.contains(&origin)
+                && goes_down != branch.ranks.contains(&origin)
+        }
+    }
+
+    fn explore(&mut self, design: &Subgraph<'_>, root: NodeId) {
+        let component = self.branches.len();
+        self.enter([root; 2], None, self.ranks.end, component);
+        while let Some((place, followed)) = self.stack.last_mut() {
+            let (place, node) = (*place, self.branches[*place].lower);
+            let Some(&first) = design.links(node).get(*followed) else {
+                self.leave();
+                continue;
+            };
+            *followed += 1;
+            if Some(first.edge) == self.branches[place].edge {
+                continue;
+            }
+            let inner = self.ranks.end;
+            let last = self.follow(design, first, self.branches.len());
+            if let Some(rank) = self.rank(last.to) {
+                self.branches[place].low = self.branches[place].low.min(rank);
+                if rank <= self.branches[place].ranks.start {
+                    let number = scramble(last.edge);
+                    self.on_cycles.push(PathOnCycles { edge: last.edge, cycles: number, signature: 0 });
+                    for end in [place, self.visits[last.to.index()].branch] {
+                        self.branches[end].cycles ^= number;
+                    }
+                }
+                if self.ranks.end > inner {
+                    // The path closes a cycle. Its nodes get a branch of their own, which is never weak.
+                    let (ranks, signature) = (inner..self.ranks.end, [0; 2]);
+                    self.branches.push(Branch {
+                        ranks,
+                        signature,
+                        is_weak: false,
+                        edge: None,
+                        ..self.branches[place]
+                    });
+                }
+            } else {
+                self.enter([node, last.to], Some(last.edge), inner, component);
+            }
+        }
+    }
+
+    /// Visits the Steiner nodes inside a key path, and returns its last step.
+    #[inline]
+    fn follow(&mut self, design: &Subgraph<'_>, mut step: Link, branch: usize) -> Link {
+        while let &[one, other] = design.links(step.to)
+            && self.signatures[step.to.index()][0] == 0
+            && self.rank(step.to).is_none()
+        {
+            self.visits[step.to.index()] = Visit { rank: self.ranks.end, branch };
+            self.ranks.end += 1;
+            step = if one.edge == step.edge { other } else { one };
+        }
+        step
+    }
+
+    fn enter(
+        &mut self,
+        [upper, lower]: [NodeId; 2],
+        edge: Option<EdgeId>,
+        first_rank: usize,
+        component: usize,
+    ) {
+        let (rank, branch, signature) = (self.ranks.end, self.branches.len(), self.signatures[lower.index()]);
+        self.visits[lower.index()] = Visit { rank, branch };
+        self.ranks.end += 1;
+        self.branches.push(Branch {
+            upper,
+            lower,
+            ranks: rank..rank,
+            first_rank,
+            component,
+            signature,
+            is_weak: false,
+            low: rank,
+            edge,
+            cycles: 0,
+        });
+        self.stack.push((branch, 0));
+    }
+
+    fn leave(&mut self) {
+        let Some((place, ..)) = self.stack.pop() else { return };
+        let branch = &mut self.branches[place];
+        branch.ranks.end = self.ranks.end;
+        if let Some(&(above, ..)) = self.stack.last() {
+            branch.is_weak = branch.low == branch.ranks.start && branch.signature[1] != 0;
+            let (low, [all, twice], cycles) = (branch.low, branch.signature, branch.cycles);
+            let above = &mut self.branches[above];
+            above.cycles ^= cycles;
+            above.low = above.low.min(low);
+            above.signature = [above.signature[0] ^ all, above.signature[1] ^ twice];
+        }
+    }
+}
+
+/// A number for `edge` that looks random.
+fn scramble(edge: EdgeId) -> u64 {
+    let mix = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    mix(mix(mix(edge.index() as u64 + 1)))
+}

@@ -1,0 +1,104 @@
+//! The cheapest path from one part of a design to another, by Dijkstra's algorithm.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::noise::NoisyPrices;
+use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
+use crate::search::Unfinished;
+
+#[derive(Clone, Copy, Default)]
+struct Label {
+    search: u32,
+    price: f32,
+    /// The true cost of the edges to buy, as a share of the budget.
+    cost: f32,
+    back: Link,
+}
+
+#[derive(Default)]
+pub(super) struct Connector {
+    search: u32,
+    labels: Vec<Label>,
+    frontier: BinaryHeap<Reverse<u64>>,
+    /// Nodes reached at no further price.
+    free: Vec<NodeId>,
+    walk: Vec<EdgeId>,
+}
+
+impl Connector {
+    /// A path from `start` to a target whose new edges cost at most `budget`. The design's edges are free,
+    /// but for the steps from one node to another that are closed.
+    pub(super) fn find(
+        &mut self,
+        (design, prices): (&Subgraph<'_>, &NoisyPrices<'_>),
+        (start, budget): (NodeId, f64),
+        is_target: impl Fn(NodeId) -> bool,
+        is_closed: impl Fn(NodeId, NodeId) -> bool,
+    ) -> Result<&[EdgeId], Unfinished> {
+        let graph = design.graph();
+        self.search += 1;
+        self.labels.resize(graph.node_count(), Label::default());
+        self.labels[start.index()] = Label { search: self.search, ..Label::default() };
+        self.frontier.clear();
+        self.free.clear();
+        self.free.push(start);
+        let (share, mut best_price) = (budget.max(f64::MIN_POSITIVE).recip(), f32::INFINITY);
+        let mut node = loop {
+            let node = self.next_node().ok_or(Unfinished::NoGain)?;
+            if is_target(node) {
+                break node;
+            }
+            let here = self.labels[node.index()];
+            for &Link { edge, to } in design.links(node) {
+                if here.price < self.price_of(to) && !is_closed(node, to) {
+                    self.labels[to.index()] = Label { back: Link { edge, to: node }, ..here };
+                    self.free.push(to);
+                }
+            }
+            let least_factor = prices.least_factor(design, node);
+            for priced in prices.base.at(node) {
+                if here.price + priced.price * least_factor >= best_price {
+                    break;
+                }
+                let (Link { edge, to }, known) = (priced.link, self.price_of(priced.link.to));
+                if known <= here.price || design.contains(edge) {
+                    continue;
+                }
+                let price = here.price + priced.price * prices.factor(design, node, priced.link);
+                let cost = here.cost + (graph.edge(edge).cost * share) as f32;
+                if price < known.min(best_price) && cost <= 1.0 + 1e-5 {
+                    self.labels[to.index()] = Label { price, cost, back: Link { edge, to: node }, ..here };
+                    self.frontier.push(Reverse(u64::from(price.to_bits()) << 32 | to.index() as u64));
+                    best_price = if is_target(to) { price } else { best_price };
+                }
+            }
+        };
+        self.walk.clear();
+        while node != start {
+            let back = self.labels[node.index()].back;
+            self.walk.push(back.edge);
+            node = back.to;
+        }
+        Ok(&self.walk)
+    }
+
+    #[inline]
+    fn price_of(&self, node: NodeId) -> f32 {
+        let label = &self.labels[node.index()];
+        if label.search == self.search { label.price } else { f32::INFINITY }
+    }
+
+    #[inline]
+    fn next_node(&mut self) -> Option<NodeId> {
+        self.free.pop().or_else(|| {
+            loop {
+                let Reverse(key) = self.frontier.pop()?;
+                let node = NodeId::new(key as u32 as usize);
+                if self.labels[node.index()].price.to_bits() == (key >> 32) as u32 {
+                    break Some(node);
+                }
+            }
+        })
+    }
+}

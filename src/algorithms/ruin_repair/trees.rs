@@ -1,0 +1,75 @@
+//! Repair of a Steiner tree: the pieces that a ruin left are joined up again, the smallest first.
+//!
+//! The largest piece is never explored, so a repair costs about as much as the others hold.
+
+use super::connector::Connector;
+use super::noise::NoisyPrices;
+use super::working_design::WorkingDesign;
+use crate::graph::{Network, NodeId, Subgraph};
+use crate::search::Unfinished;
+
+/// Pieces are explored up to so many nodes, and then to four times as many in each further pass.
+const FIRST_LIMIT: usize = 3;
+
+#[derive(Default)]
+pub(super) struct TreeRepair {
+    connector: Connector,
+    /// At least one node of each piece.
+    gaps: Vec<NodeId>,
+    /// By node: the last exploration that reached it.
+    marks: Vec<u32>,
+    mark: u32,
+    piece: Vec<NodeId>,
+}
+
+impl TreeRepair {
+    /// Fails rather than take the cost above `most`.
+    pub(super) fn repair(
+        &mut self,
+        working: &mut WorkingDesign<'_>,
+        prices: &NoisyPrices<'_>,
+        most: f64,
+    ) -> Result<(), Unfinished> {
+        self.marks.resize(working.design.graph().node_count(), 0);
+        self.gaps.clear();
+        self.gaps.extend(working.touched.iter().filter(|&&node| working.holds(node)));
+        let (mut limit, mut place) = (FIRST_LIMIT, 0);
+        while self.gaps.len() > 1 {
+            if place >= self.gaps.len() {
+                (limit, place) = (4 * limit, 0);
+            }
+            let start = self.gaps[place];
+            let is_whole = self.explore(&working.design, start, limit);
+            let is_outside = |node: NodeId| self.marks[node.index()] != self.mark;
+            place = self.gaps[..place].iter().filter(|&&gap| is_outside(gap)).count();
+            self.gaps.retain(|&gap| is_outside(gap));
+            if !is_whole {
+                self.gaps.insert(place, start);
+                place += 1;
+            } else if !self.gaps.is_empty() {
+                let is_target = |node| is_outside(node) && working.holds(node);
+                let ends = (start, most - working.cost);
+                working.buy(self.connector.find((&working.design, prices), ends, is_target, |_, _| false)?);
+                working.check_interrupt()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Marks about `limit` nodes of the piece that holds `start`, and returns whether they are all of it.
+    fn explore(&mut self, design: &Subgraph<'_>, start: NodeId, limit: usize) -> bool {
+        self.mark += 1;
+        self.marks[start.index()] = self.mark;
+        self.piece.clear();
+        self.piece.push(start);
+        for next in 0..limit {
+            let Some(&node) = self.piece.get(next) else { return true };
+            for link in design.links(node) {
+                if std::mem::replace(&mut self.marks[link.to.index()], self.mark) != self.mark {
+                    self.piece.push(link.to);
+                }
+            }
+        }
+        false
+    }
+}

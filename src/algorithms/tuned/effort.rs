@@ -1,0 +1,56 @@
+//! How large a region an ant anneals, and for how long.
+//!
+//! Small regions give quick gains, and large ones find what those cannot. So the effort grows
+//! after an iteration that gains little, and shrinks after one that gains more.
+
+use std::ops::Range;
+
+use rand::RngExt;
+use rand::rngs::ChaCha8Rng;
+
+use crate::algorithms::ruin_repair::{Cooling, ReducedRequirements};
+
+/// The terminals in a region at the least effort: so many, or this share of all if that is more.
+const LEAST_TERMINALS: f64 = 15.0;
+const LEAST_SHARE: f64 = 0.03;
+/// The effort stops growing here, where an iteration takes about a second. Moves are far cheaper in a tree.
+const MOST_TERMINALS: f64 = 100.0;
+const MOST_TERMINALS_IN_A_TREE: f64 = 1000.0;
+const LEAST_MOVES_PER_PATH: f64 = 5.0;
+/// Trees do best with the lower of these temperatures, and rings with the higher.
+const HEAT: Range<f64> = 0.1..0.3;
+const GROWTH: f64 = std::f64::consts::SQRT_2;
+/// A gain is little if it is under this share of the cost per pair.
+const LITTLE_GAIN: f64 = 0.02;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Effort {
+    steps: i32,
+}
+
+impl Effort {
+    /// After an iteration that saved the share `gain` of the cost.
+    pub(super) fn after(self, gain: f64, required: &ReducedRequirements) -> Self {
+        let pairs = required.pairs.len() as f64;
+        let most = if required.is_tree {
+            MOST_TERMINALS_IN_A_TREE.min(2.0 * pairs)
+        } else {
+            MOST_TERMINALS.min(pairs)
+        };
+        let may_grow = self.terminals(required) < most;
+        let step = if gain * pairs > LITTLE_GAIN { -1 } else { i32::from(may_grow) };
+        Self { steps: (self.steps + step).max(0) }
+    }
+
+    /// One ant's number of terminals, and its cooling.
+    pub(super) fn draw(self, required: &ReducedRequirements, rng: &mut ChaCha8Rng) -> (usize, Cooling) {
+        let terminals = self.terminals(required) * rng.random_range(0.5..1.5);
+        let patience = GROWTH.powi(self.steps).powf(if required.is_tree { 0.75 } else { 0.5 });
+        let moves_per_path = (LEAST_MOVES_PER_PATH * patience) as usize;
+        (terminals as usize, Cooling { moves_per_path, heat: rng.random_range(HEAT) })
+    }
+
+    fn terminals(self, required: &ReducedRequirements) -> f64 {
+        LEAST_TERMINALS.max(LEAST_SHARE * required.pairs.len() as f64) * GROWTH.powi(self.steps)
+    }
+}

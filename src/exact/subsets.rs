@@ -1,0 +1,210 @@
+//! Dynamic programming over sets of terminals, for Steiner trees that have few.
+//!
+//! It is Hougardy, Silvanus and Vygen's best-first form of the Dreyfus–Wagner recursion. A dual ascent
+//! says what the rest of a tree must cost, so only subtrees within the gap are ever made.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rustc_hash::FxHashMap;
+
+use super::dual_ascent::{DualAscent, FAR, Length, distances};
+use super::proof::Incumbent;
+use crate::graph::{EdgeId, EdgeSet, Network, NodeId};
+
+/// A bit for each terminal but the root, in the order of the moats.
+type Terminals = u64;
+
+/// The most entries in a table by node and terminal.
+const MOST_TABLE_ENTRIES: usize = 4_000_000;
+/// Trying to merge two subtrees is this many times cheaper than making one.
+const MERGES_PER_SUBTREE: usize = 60;
+
+/// The cheapest tree known that joins `node` to `terminals`.
+#[derive(Clone, Copy)]
+struct Subtree {
+    node: NodeId,
+    terminals: Terminals,
+    cost: Length,
+    origin: Origin,
+}
+
+/// Subtrees are named by their places.
+#[derive(Clone, Copy)]
+enum Origin {
+    Terminal,
+    Extended(u32, EdgeId),
+    Merged(u32, u32),
+}
+
+struct Recursion<'a> {
+    ascent: &'a DualAscent<'a>,
+    cutoff: Length,
+    /// By node and then terminal: its moat's width when the node joined it, and the distance between them.
+    table: Vec<(Length, Length)>,
+    /// By terminal: the others in its moat, with the width at which they joined.
+    in_moat: Vec<Vec<(Terminals, Length)>>,
+    /// By node: the distance from the root, in true and in reduced costs.
+    from_root: Vec<(Length, Length)>,
+    subtrees: Vec<Subtree>,
+    best_at: FxHashMap<(NodeId, Terminals), Length>,
+    /// For a set: its distance to the other terminals, and the least that joining it to them has cost.
+    /// No dearer subtree of the set is part of an optimum.
+    limits: FxHashMap<Terminals, (Length, Length)>,
+    queue: BinaryHeap<Reverse<(Length, Reverse<u32>)>>,
+}
+
+/// Proves an optimum, or raises the bound as far as `most_subtrees` allow.
+pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut Incumbent) {
+    let (graph, scale, count) = (ascent.graph, ascent.scale, ascent.moats.len());
+    if count > Terminals::BITS as usize || count * graph.node_count() > MOST_TABLE_ENTRIES {
+        return;
+    }
+    let Some(mut recursion) = Recursion::new(ascent, incumbent) else { return };
+    let mut settled: Vec<Vec<(Terminals, u32)>> = vec![Vec::new(); graph.node_count()];
+    let mut work = 0;
+    for step in 0_usize.. {
+        let Some(Reverse((bound, Reverse(place)))) = recursion.queue.pop() else {
+            return incumbent.raise(f64::INFINITY);
+        };
+        let Subtree { node, terminals, cost, .. } = recursion.subtrees[place as usize];
+        let is_whole = node == ascent.root && terminals.count_ones() as usize == count;
+        if is_whole {
+            incumbent.offer(&recursion.edges_of(place));
+        }
+        let is_last = is_whole || work / MERGES_PER_SUBTREE > most_subtrees;
+        if is_last || step % 1024 == 0 {
+            incumbent.raise(scale.cost(bound.into()));
+            if is_last || incumbent.is_over() {
+                return;
+            }
+        }
+        if cost > recursion.best_at[&(node, terminals)] || cost > recursion.limits[&terminals].1 {
+            continue;
+        }
+        for link in graph.links(node) {
+            let cost = cost + scale.price(graph.edge(link.edge).cost) as Length;
+            recursion.consider(Subtree {
+                node: link.to,
+                terminals,
+                cost,
+                origin: Origin::Extended(place, link.edge),
+            });
+        }
+        work += MERGES_PER_SUBTREE * graph.links(node).len() + settled[node.index()].len();
+        for &(others, other) in settled[node.index()].iter().filter(|(others, _)| others & terminals == 0) {
+            let (terminals, cost) = (terminals | others, cost + recursion.subtrees[other as usize].cost);
+            recursion.consider(Subtree { node, terminals, cost, origin: Origin::Merged(place, other) });
+            work += MERGES_PER_SUBTREE / 2;
+        }
+        settled[node.index()].push((terminals, place));
+    }
+}
+
+impl<'a> Recursion<'a> {
+    /// With a subtree for each terminal, unless the search is over first.
+    fn new(ascent: &'a DualAscent<'a>, incumbent: &Incumbent) -> Option<Self> {
+        let (graph, count) = (ascent.graph, ascent.moats.len());
+        let distances_from = |node| {
+            distances(graph, [node], |_, link| ascent.scale.price(graph.edge(link.edge).cost) as Length)
+        };
+        let (mut table, mut bits) =
+            (vec![(FAR, FAR); count * graph.node_count()], vec![0; graph.node_count()]);
+        for (place, moat) in ascent.moats.iter().enumerate() {
+            if incumbent.is_over() {
+                return None;
+            }
+            bits[moat.nodes[0].0.index()] = 1 << place;
+            for (node, distance) in distances_from(moat.nodes[0].0).into_iter().enumerate() {
+                table[node * count + place] = (moat.width, distance);
+            }
+            moat.nodes.iter().for_each(|&(node, width)| table[node.index() * count + place].0 = width);
+        }
+        let in_moat = ascent.moats.iter().map(|moat| {
+            let inside = moat.nodes[1..].iter().map(|&(node, width)| (bits[node.index()], width));
+            inside.filter(|&(bit, _)| bit > 0).collect()
+        });
+        let mut recursion = Self {
+            ascent,
+            cutoff: ascent.scale.ticks(incumbent.cutoff()) as Length,
+            table,
+            in_moat: in_moat.collect(),
+            from_root: distances_from(ascent.root).into_iter().zip(ascent.distances_from_root()).collect(),
+            subtrees: Vec::new(),
+            best_at: FxHashMap::default(),
+            limits: FxHashMap::default(),
+            queue: BinaryHeap::new(),
+        };
+        for node in ascent.moats.iter().map(|moat| moat.nodes[0].0) {
+            recursion.consider(Subtree {
+                node,
+                terminals: bits[node.index()],
+                cost: 0,
+                origin: Origin::Terminal,
+            });
+        }
+        Some(recursion)
+    }
+
+    /// Queues `subtree` if it may be part of a cheaper design.
+    fn consider(&mut self, subtree: Subtree) {
+        let Subtree { node, terminals, cost, .. } = subtree;
+        let bound = cost + self.rest_at_least(node, terminals);
+        if bound > self.cutoff {
+            return;
+        }
+        let (apart, limit) = self.limits.get(&terminals).copied().unwrap_or_else(|| {
+            let nodes = members(terminals).map(|place| self.ascent.moats[place].nodes[0].0);
+            (nodes.map(|node| self.distance_to_others(node, terminals)).min().unwrap_or(FAR), FAR)
+        });
+        if cost > limit || self.best_at.get(&(node, terminals)).is_some_and(|&known| known <= cost) {
+            return;
+        }
+        let joined = cost + apart.min(self.distance_to_others(node, terminals));
+        self.limits.insert(terminals, (apart, limit.min(joined)));
+        self.best_at.insert((node, terminals), cost);
+        self.queue.push(Reverse((bound, Reverse(self.subtrees.len() as u32))));
+        self.subtrees.push(subtree);
+    }
+
+    /// The rest of the tree must enter every set of the ascent that holds `node` or another terminal.
+    fn rest_at_least(&self, node: NodeId, terminals: Terminals) -> Length {
+        let row = self.row(node);
+        let spared = members(terminals).map(|place| {
+            let outsider = self.in_moat[place].iter().find(|(bit, _)| bit & terminals == 0);
+            outsider.map_or(FAR, |&(_, width)| width).min(row[place].0)
+        });
+        self.ascent.bound - spared.sum::<Length>() + self.from_root[node.index()].1
+    }
+
+    fn distance_to_others(&self, node: NodeId, terminals: Terminals) -> Length {
+        let row = self.row(node);
+        let others = members(!terminals).take_while(|&place| place < row.len());
+        others.map(|place| row[place].1).fold(self.from_root[node.index()].0, Length::min)
+    }
+
+    fn row(&self, node: NodeId) -> &[(Length, Length)] {
+        &self.table[node.index() * self.in_moat.len()..][..self.in_moat.len()]
+    }
+
+    fn edges_of(&self, subtree: u32) -> EdgeSet {
+        let (mut edges, mut stack) = (EdgeSet::new(self.ascent.graph.edge_count()), vec![subtree]);
+        while let Some(place) = stack.pop() {
+            match self.subtrees[place as usize].origin {
+                Origin::Terminal => {}
+                Origin::Extended(from, edge) => {
+                    edges.insert(edge);
+                    stack.push(from);
+                }
+                Origin::Merged(one, other) => stack.extend([one, other]),
+            }
+        }
+        edges
+    }
+}
+
+/// The places of the bits that are set, lowest first.
+fn members(terminals: Terminals) -> impl Iterator<Item = usize> {
+    let rests = std::iter::successors(Some(terminals), |rest| Some(rest & rest.wrapping_sub(1)));
+    rests.take_while(|&rest| rest > 0).map(|rest| rest.trailing_zeros() as usize)
+}
