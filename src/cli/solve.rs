@@ -116,6 +116,10 @@ impl Solve {
     /// Warns if the replay has not reached the saved cost.
     fn judge_replay(&self, saved: &SavedRun, best: Option<&Design>) -> Value {
         let agrees = saved.is_reproduced_by(best);
+        if let Some(note) = saved.note_on_version() {
+            console::note(format_args!("warning: {}: {note}", self.file.display()));
+            return json!({"saved_cost": saved.best_cost, "agrees": agrees, "saved_by": saved.version});
+        }
         if !agrees {
             let [found, saved] = [best.map(Design::cost), saved.best_cost]
                 .map(|cost| cost.map_or("no design".to_owned(), |cost| number::plain(cost, 12)));

@@ -8,13 +8,16 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::algorithms::TUNED;
 use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
 use crate::platform::File;
 use crate::problem::{Design, Instance};
 use crate::search::{Schedule, Settings};
+use crate::text::{Message, number, quote};
 
 /// Format 2 has the same fields as 1, and more algorithms and update rules.
 const NEWEST_FORMAT: u32 = 2;
+const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SavedRun {
@@ -23,12 +26,13 @@ pub(crate) struct SavedRun {
     pub(crate) iterations: u64,
     /// What the replay should arrive at.
     pub(crate) best_cost: Option<f64>,
+    /// The release that saved it.
+    pub(crate) version: String,
 }
 
 #[derive(Serialize, Deserialize)]
 struct Document {
     format: u32,
-    /// The release that saved it.
     version: String,
     iterations: u64,
     best_cost: Option<f64>,
@@ -64,6 +68,26 @@ impl SavedRun {
         path.is_file() && read().is_ok()
     }
 
+    pub(crate) fn new(
+        instance: Arc<Instance>,
+        schedule: Schedule,
+        (iterations, best_cost): (u64, Option<f64>),
+    ) -> Self {
+        Self { instance, schedule, iterations, best_cost, version: VERSION.to_owned() }
+    }
+
+    /// Whether it cannot be repeated, since the tuned colony changes between releases.
+    pub(crate) fn is_of_another_tuned_colony(&self) -> bool {
+        self.version != VERSION && self.schedule.all().any(|settings| *settings.algorithm() == TUNED)
+    }
+
+    /// What such a run recorded, and why a replay differs.
+    pub(crate) fn note_on_version(&self) -> Option<Message> {
+        let cost = self.best_cost.filter(|_| self.is_of_another_tuned_colony())?;
+        let (version, cost) = (quote::excerpt(&self.version), number::plain(cost, 12));
+        Some(msg!("run-of-another-version", version = version, cost = cost, iterations = self.iterations))
+    }
+
     /// Whether a replay that ends with `best` has arrived at the saved cost.
     pub(crate) fn is_reproduced_by(&self, best: Option<&Design>) -> bool {
         [best.map(Design::decimal_cost), best.map(Design::cost)].contains(&self.best_cost)
@@ -87,7 +111,8 @@ impl SavedRun {
         }
         let source = Source::from_bytes(&path.join("instance"), document.instance.to_string().as_bytes())?;
         let instance = Arc::new(source.import(&ImportOptions::default())?.instance);
-        Ok(Self { instance, schedule, iterations: document.iterations, best_cost: document.best_cost })
+        let Document { iterations, best_cost, version, .. } = document;
+        Ok(Self { instance, schedule, iterations, best_cost, version })
     }
 
     pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -95,7 +120,7 @@ impl SavedRun {
         write_json(&self.instance, &mut instance)?;
         let document = Document {
             format: self.schedule.all().map(|settings| settings.least_format()).fold(1, u32::max),
-            version: env!("CARGO_PKG_VERSION").to_owned(),
+            version: self.version.clone(),
             iterations: self.iterations,
             best_cost: self.best_cost,
             params: self.schedule.at(0),

@@ -26,11 +26,13 @@ fn a_released_run_replays_with_its_changes_and_any_other_run_says_that_it_differ
 }
 
 #[test]
-fn a_released_tuned_run_opens() {
-    let design = hormiga(&["solve", "tests/data/saved/run-1-tuned.json", "--json"]).json();
-    assert_eq!(
-        (&design["run"]["preset"], &design["run"]["replay"]["saved_cost"]),
-        (&json!("tuned"), &json!(782.03))
+fn a_released_tuned_run_opens_and_says_what_it_recorded() {
+    let finished = hormiga(&["solve", "tests/data/saved/run-1-tuned.json", "--json"]);
+    let run = &finished.json()["run"];
+    assert_eq!(run["preset"], "tuned");
+    assert_eq!((&run["replay"]["saved_cost"], &run["replay"]["saved_by"]), (&json!(782.03), &json!("0.1.0")));
+    assert!(
+        finished.stderr.contains("Hormiga 0.1.0") && finished.stderr.contains("782.03 after 2 iterations")
     );
 }
 

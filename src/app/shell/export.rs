@@ -173,9 +173,8 @@ impl Capture<'_> {
     /// All of it, wherever the timeline is.
     fn run(&self, origin: Origin) -> Option<Export> {
         let player = origin.player(self.state)?;
-        let (iterations, best_cost) = player.end();
         let instance = Arc::clone(&self.state.document.instance);
-        let run = SavedRun { instance, schedule: player.schedule().clone(), iterations, best_cost };
+        let run = SavedRun::new(instance, player.schedule().clone(), player.end());
         Some(self.export(
             self.run_name(origin, player),
             Arc::new(move |path| write_file(path, |out| run.write(out))),

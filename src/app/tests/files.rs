@@ -57,6 +57,14 @@ fn a_saved_run_replays_with_its_changes() {
 }
 
 #[test]
+fn a_tuned_run_of_another_version_says_so_and_shows_what_it_recorded() {
+    let mut user = User::new();
+    user.open("tests/data/saved/run-1-tuned.json");
+    user.wait_until(|user| user.player().iterations() == 2);
+    assert!(user.sees("saved by Hormiga 0.1.0") && user.sees("782.03 after 2 iterations"));
+}
+
+#[test]
 fn a_run_and_a_design_of_format_1_open_whole() {
     let mut user = User::new();
     user.open("tests/data/saved/run-1.json");
