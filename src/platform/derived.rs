@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::Stop;
 use super::job::Job;
 use crate::text::Message;
 
@@ -28,11 +29,21 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         input: &K,
         work: impl FnOnce(K) -> Result<V, Message> + Send + 'static,
     ) {
+        self.update_until_dropped(ctx, input, |input, _| work(input));
+    }
+
+    /// For `work` that can end early. Its stop falls due when this is dropped.
+    pub(crate) fn update_until_dropped(
+        &mut self,
+        ctx: &egui::Context,
+        input: &K,
+        work: impl FnOnce(K, &Stop) -> Result<V, Message> + Send + 'static,
+    ) {
         self.collect(Duration::ZERO);
         self.known.take_if(|(known, _)| known != input);
         if self.known.is_none() && self.pending.is_none() {
             let own = input.clone();
-            self.pending = Some((input.clone(), Job::spawn(ctx, move |_| work(own))));
+            self.pending = Some((input.clone(), Job::spawn(ctx, move |stop| work(own, stop))));
             self.collect(SHORT_WAIT);
         }
     }

@@ -97,6 +97,8 @@ pub(crate) enum Action {
     DiscardThen(Box<Action>),
     ShowError(Message),
     DismissNotice,
+    /// Whether to go on with the tuned colony, since the paper's is slow here.
+    AnswerOfferOfTuned(bool),
 }
 
 pub(crate) type Actions = Vec<Action>;

@@ -14,6 +14,7 @@ use super::run::{Command, Direction, Earlier, Forced, Player, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
 use super::undo::{Part, Step};
+use crate::algorithms::TUNED;
 use crate::graph::EdgeId;
 use crate::problem::{Design, EdgeStatus};
 use crate::search::{Explanation, Schedule, Settings};
@@ -64,6 +65,18 @@ impl State {
             self.offer_undo(msg!("run-set-aside"));
         }
         self.session.player.apply(command);
+    }
+
+    /// Drops the iteration under way, which a change of settings would wait for.
+    pub(super) fn switch_to_tuned(&mut self) {
+        let player = &self.session.player;
+        let (tuned, was_running) =
+            (Settings::of(&TUNED).with_seed(player.settings().seed), player.is_running());
+        self.play(Command::Seek(player.iterations()));
+        self.play(Command::Change(tuned));
+        if was_running {
+            self.play(Command::Run);
+        }
     }
 
     pub(super) fn pin(&mut self) {
@@ -194,6 +207,9 @@ impl State {
         }
         let run_now = take(&mut self.run_once_open);
         if let Some(run) = run {
+            if let Some(note) = run.note_on_version() {
+                self.tell(NoticeKind::Warning, vec![note], None);
+            }
             self.session.replay(run);
         } else if run_now {
             self.session.player.apply(Command::Run);

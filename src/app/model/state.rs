@@ -248,6 +248,8 @@ impl State {
             Action::DiscardThen(next) => return self.perform(*next),
             Action::ShowError(message) => return Err(message),
             Action::DismissNotice => self.notice = None,
+            Action::AnswerOfferOfTuned(true) => self.switch_to_tuned(),
+            Action::AnswerOfferOfTuned(false) => self.session.has_declined_tuned = true,
         }
         Ok(())
     }

@@ -41,6 +41,18 @@ pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
                 actions.extend(ui.button(t!("quiz-return")).clicked().then_some(Action::Show(Tab::Watch)));
             });
         }
+        let may_offer =
+            state.tab == Tab::Watch && state.session.is_solvable() && !state.session.has_declined_tuned;
+        if may_offer && player.is_paper_too_slow() {
+            bubble_ui(ui, palette.caution, |ui| {
+                text_ui(ui, t!("offer-tuned"));
+                actions.extend(
+                    ui.button(t!("offer-tuned-yes")).clicked().then_some(Action::AnswerOfferOfTuned(true)),
+                );
+                let declined = ui.add(IconButton::new(Icon::Close, t!("offer-tuned-no"))).clicked();
+                actions.extend(declined.then_some(Action::AnswerOfferOfTuned(false)));
+            });
+        }
         let Some(notice) = &state.notice else { return };
         let colour = match notice.kind {
             NoticeKind::Done => palette.good,

@@ -3,7 +3,7 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
-use crate::algorithms::{ALGORITHMS, PAPER, TUNED};
+use crate::algorithms::{ALGORITHMS, PAPER, PAPER_LS, TUNED};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Axis, Command, Direction, Unit};
@@ -86,5 +86,22 @@ fn a_sweep_of_any_parameter_includes_its_default_and_stays_in_range() {
             );
             assert!(values.iter().all(|value| parameter.range().contains(value)));
         }
+    }
+}
+
+#[test]
+fn the_tuned_colony_is_offered_where_the_papers_would_be_slow() {
+    let (folder, mut user) = (tempfile::tempdir().unwrap(), User::new());
+    assert!(!user.sees("takes long over each iteration"));
+    let file = folder.path().join("large.json");
+    crate::formats::save(&crate::bench::geometric(2600).unwrap(), &file).unwrap();
+    for (answer, algorithm) in [("Keep the paper’s colony", &PAPER_LS), ("Use it", &TUNED)] {
+        user = User::new();
+        user.open(&file);
+        user.wait_for("takes long over each iteration");
+        user.click(answer);
+        assert_eq!(user.player().settings().algorithm(), algorithm);
+        assert!(!user.sees("takes long over each iteration"));
+        assert_eq!(user.sees("pheromone changes the result little"), *algorithm == TUNED);
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 
 use super::history::History;
+use super::long_iteration::Stopwatch;
 use super::worker::Worker;
 use crate::graph::{NodeId, Path};
 use crate::platform::{Job, Latest, Stop};
@@ -87,16 +88,18 @@ pub(super) struct Engine {
     job: Option<Job<()>>,
     serial: u64,
     current: Stop,
+    pub(super) stopwatch: Arc<Stopwatch>,
 }
 
 impl Engine {
     /// Goes on from `known`, a snapshot of the run that `schedule` gives. `threads` is 0 for all cores.
     pub(super) fn start(ctx: &egui::Context, threads: usize, schedule: Schedule, known: Snapshot) -> Self {
         let ((requests, inbox), snapshots) = (mpsc::channel::<Request>(), Latest::new(ctx));
-        let outbox = snapshots.clone();
+        let stopwatch = Arc::<Stopwatch>::default();
+        let (outbox, own_stopwatch) = (snapshots.clone(), Arc::clone(&stopwatch));
         let job = Job::spawn(ctx, move |_| {
             let pool = crate::platform::threads::pool(threads)?;
-            let mut worker = Worker::new(schedule, known, outbox);
+            let mut worker = Worker::new(schedule, known, outbox, own_stopwatch);
             while let Ok(request) = inbox.recv() {
                 let latest = inbox.try_iter().last().unwrap_or(request);
                 // A request that was stopped has been replaced, and needs no answer.
@@ -104,7 +107,7 @@ impl Engine {
             }
             Ok(())
         });
-        Self { requests, snapshots, job: Some(job), serial: 0, current: Stop::new() }
+        Self { requests, snapshots, job: Some(job), serial: 0, current: Stop::new(), stopwatch }
     }
 
     /// Drops whatever was asked before, and goes to the point where `iterations` are finished.

@@ -31,6 +31,13 @@ impl History {
         &self.rows[..self.rows.partition_point(|row| row.iteration < iterations)]
     }
 
+    /// About how long the last of the first `iterations` took.
+    pub(super) fn seconds_of(&self, iterations: u64) -> Option<f64> {
+        let (last, earlier) = self.rows_within(iterations).split_last()?;
+        let since = |row: &HistoryRow| (last.seconds - row.seconds) / (last.iteration - row.iteration) as f64;
+        Some(earlier.last().map_or(last.seconds, since))
+    }
+
     /// In order. The state at the start is not among them.
     pub(crate) fn states(&self) -> &[Search] {
         &self.states

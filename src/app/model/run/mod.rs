@@ -4,6 +4,7 @@ mod axis;
 mod edge_values;
 mod engine;
 mod history;
+mod long_iteration;
 mod player;
 mod prediction;
 mod prover;

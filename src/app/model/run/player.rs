@@ -9,6 +9,7 @@ use std::time::Duration;
 use super::edge_values::EdgeValues;
 use super::engine::{Engine, Goal, Sample, Snapshot};
 use super::history::History;
+use super::long_iteration::{LongIteration, is_paper_too_slow};
 use super::speed::{Pace, Speed, Speedometer};
 use super::steps::{CurrentStep, Follow, StepList, Unit};
 use crate::problem::{Design, Instance};
@@ -74,6 +75,7 @@ pub(crate) struct Player {
 }
 
 const MOST_QUEUED_STEPS: usize = 8;
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(200);
 
 impl Player {
     pub(crate) fn new(
@@ -192,6 +194,9 @@ impl Player {
         }
         if self.running && self.is_settled() {
             self.play_on();
+        }
+        if !self.is_settled() {
+            self.ctx.request_repaint_after(PROGRESS_INTERVAL);
         }
         Ok(())
     }
@@ -436,6 +441,17 @@ impl Player {
     /// As measured, while it runs.
     pub(crate) fn iterations_per_second(&self) -> Option<f64> {
         self.speedometer.rate().filter(|_| self.running)
+    }
+
+    pub(crate) fn long_iteration(&self) -> Option<LongIteration> {
+        self.engine.as_ref()?.stopwatch.long_iteration()
+    }
+
+    pub(crate) fn is_paper_too_slow(&self) -> bool {
+        let (here, settings) = (self.iterations(), self.settings());
+        let is_comparable = here > 0 && self.schedule.at(here - 1).algorithm() == settings.algorithm();
+        let latest = self.history().seconds_of(here).filter(|_| is_comparable);
+        is_paper_too_slow(&self.instance, &settings, latest, self.long_iteration())
     }
 
     pub(crate) fn last_iteration(&self) -> Option<&Outcome> {

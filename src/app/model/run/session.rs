@@ -10,7 +10,7 @@ use super::prover::Prover;
 use super::speed::Speed;
 use super::what_if::WhatIf;
 use crate::app::model::study::{Study, StudyKind};
-use crate::platform::Derived;
+use crate::platform::{Derived, Stop};
 use crate::problem::{Design, Infeasible, Instance};
 use crate::results::SavedRun;
 use crate::search::{HistoryRow, Schedule, Settings};
@@ -41,6 +41,8 @@ pub(crate) struct Session {
     pub(crate) opened: Option<(String, Design)>,
     /// Whether it was opened for "Beat the colony".
     pub(crate) is_puzzle: bool,
+    /// Whether the user has turned down the tuned colony in place of a slow one.
+    pub(crate) has_declined_tuned: bool,
     /// A saved run whose replay has not yet ended.
     replaying: Option<SavedRun>,
 }
@@ -86,6 +88,7 @@ impl Session {
             pins: Vec::new(),
             opened: None,
             is_puzzle: false,
+            has_declined_tuned: false,
             replaying: None,
         }
     }
@@ -103,6 +106,7 @@ impl Session {
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
+        self.has_declined_tuned = old.has_declined_tuned;
         self.second = old.second.as_deref().map(restarted).map(Box::new);
         let carry = |design: &Design| design.carried_over(old_instance, &self.instance);
         self.own_design = old.own_design.as_ref().and_then(carry);
@@ -111,6 +115,9 @@ impl Session {
 
     /// Ends its threads, and keeps what they have found.
     pub(crate) fn suspend(&mut self) {
+        if self.feasibility.result().is_none() {
+            self.feasibility = Derived::default();
+        }
         self.player.suspend();
         self.second.iter_mut().for_each(|second| second.suspend());
         self.studies.iter().flatten().for_each(|study| study.cancel());
@@ -147,7 +154,9 @@ impl Session {
 
     pub(crate) fn tick(&mut self, now: f64, proving: bool) -> Result<(), Message> {
         let instance = Arc::clone(&self.instance);
-        self.feasibility.update(&self.ctx, &(), move |()| Ok(instance.check_feasible().err()));
+        // A check is stopped only when nobody waits for its answer.
+        let check = move |(), stop: &Stop| Ok(instance.check_feasible_until(stop).and_then(Result::err));
+        self.feasibility.update_until_dropped(&self.ctx, &(), check);
         if self.is_solvable() {
             self.player.tick(now)?;
         } else if self.feasibility.result().is_some() && self.player.is_running() {
@@ -192,7 +201,7 @@ impl Session {
             {
                 self.player.apply(command);
             }
-            self.replaying = Some(run);
+            self.replaying = Some(run).filter(|run| !run.is_of_another_tuned_colony());
         }
     }
 

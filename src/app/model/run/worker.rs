@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::engine::{Goal, IterationTrace, Request, Sample, Snapshot};
 use super::history::History;
+use super::long_iteration::{NOTICEABLE_SECONDS, Stopwatch};
 use super::steps::walked_path;
 use crate::algorithms::colony::parameters::ANTS;
 use crate::platform::{Instant, Latest, Stop};
@@ -33,10 +34,16 @@ pub(super) struct Worker {
     next_sample: Instant,
     is_out_of_time: bool,
     outbox: Latest<Snapshot>,
+    stopwatch: Arc<Stopwatch>,
 }
 
 impl Worker {
-    pub(super) fn new(schedule: Schedule, known: Snapshot, outbox: Latest<Snapshot>) -> Self {
+    pub(super) fn new(
+        schedule: Schedule,
+        known: Snapshot,
+        outbox: Latest<Snapshot>,
+        stopwatch: Arc<Stopwatch>,
+    ) -> Self {
         let Snapshot { search, history, last, .. } = known;
         Self {
             search,
@@ -48,6 +55,7 @@ impl Worker {
             next_sample: Instant::now(),
             is_out_of_time: false,
             outbox,
+            stopwatch,
         }
     }
 
@@ -97,8 +105,9 @@ impl Worker {
     }
 
     fn advance(&mut self, stop: &Stop) -> Result<(), Stopped> {
-        let start = Instant::now();
-        let outcome = self.search.iterate(&self.next_settings(), stop).ok_or(Stopped)?;
+        let (start, settings) = (Instant::now(), self.next_settings());
+        self.search.report_to(&self.stopwatch.progress);
+        let outcome = self.stopwatch.time(1.0, || self.search.iterate(&settings, stop)).ok_or(Stopped)?;
         if self.search.iterations() > self.history.frontier() {
             let seconds =
                 self.history.rows().last().map_or(0.0, |row| row.seconds) + start.elapsed().as_secs_f64();
@@ -140,6 +149,15 @@ impl Worker {
         {
             return;
         }
+        // A sample takes as long as an iteration, which is too dear where the user waits already.
+        if self
+            .history
+            .seconds_of(self.search.iterations())
+            .is_some_and(|seconds| seconds > NOTICEABLE_SECONDS)
+        {
+            self.sample = None;
+            return;
+        }
         let paths_of = |ant| {
             let mut paths = Vec::new();
             self.search.trace(&settings, ant, stop, |event| {
@@ -156,20 +174,23 @@ impl Worker {
     fn trace_iteration(&mut self, stop: &Stop) -> Result<(), Stopped> {
         self.sample = None;
         if self.trace.as_ref().is_none_or(|trace| trace.after.iterations() != self.search.iterations() + 1) {
-            let (settings, mut after) = (self.next_settings(), self.search.clone());
-            let (ants, steps) = match settings.algorithm().explanation {
-                Explanation::Ants => (
-                    self.search
-                        .traces(&settings, settings.whole(&ANTS).min(MOST_TRACED_ANTS), stop)
-                        .ok_or(Stopped)?,
-                    Vec::new(),
-                ),
-                Explanation::Steps(_) => (Vec::new(), self.search.steps(&settings, stop).ok_or(Stopped)?),
-            };
-            let outcome = after.iterate(&settings, stop).ok_or(Stopped)?;
-            self.trace = Some(Arc::new(IterationTrace { settings, ants, steps, outcome, after }));
+            self.search.report_to(&self.stopwatch.progress);
+            self.trace = Some(Arc::new(self.stopwatch.time(2.0, || self.next_trace(stop)).ok_or(Stopped)?));
         }
         Ok(())
+    }
+
+    fn next_trace(&self, stop: &Stop) -> Option<IterationTrace> {
+        let (settings, mut after) = (self.next_settings(), self.search.clone());
+        let (ants, steps) = match settings.algorithm().explanation {
+            Explanation::Ants => (
+                self.search.traces(&settings, settings.whole(&ANTS).min(MOST_TRACED_ANTS), stop)?,
+                Vec::new(),
+            ),
+            Explanation::Steps(_) => (Vec::new(), self.search.steps(&settings, stop)?),
+        };
+        let outcome = after.iterate(&settings, stop)?;
+        Some(IterationTrace { settings, ants, steps, outcome, after })
     }
 
     fn next_settings(&self) -> Settings {

@@ -2,6 +2,7 @@
 
 use egui::Ui;
 
+use crate::algorithms::TUNED;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::OptimumMode;
 use crate::app::model::run::Command;
@@ -10,6 +11,9 @@ use crate::app::widgets::{choice_ui, hint, section, settings_ui};
 use crate::search::Explanation;
 use crate::text::number;
 
+/// On larger networks, the benchmarks show no gain from the tuned colony's trails.
+const MOST_EDGES_FOR_TRAILS: usize = 1000;
+
 pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
     section(ui, &t!("section-algorithm"));
@@ -17,6 +21,9 @@ pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     settings_ui(ui, &mut settings);
     if settings != player.settings() {
         actions.push(Action::Play(Command::Change(settings)));
+    }
+    if *settings.algorithm() == TUNED && state.document.instance.edges().len() > MOST_EDGES_FOR_TRAILS {
+        hint(ui, t!("trails-count-little"));
     }
     if player.search().repairs() > 0 {
         let text = egui::RichText::new(t!("repairs", count = player.search().repairs())).size(12.5).weak();

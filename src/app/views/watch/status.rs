@@ -1,6 +1,6 @@
 //! The strip under the graph: the best cost, how far it is from the optimum, and the timeline.
 
-use egui::{Align, Layout, Panel, RichText, Slider, SliderClamping, Ui};
+use egui::{Align, Layout, Panel, ProgressBar, RichText, Slider, SliderClamping, Ui};
 
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::{Command, Player};
@@ -13,6 +13,7 @@ pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
         let player = &state.session.player;
         ui.horizontal_centered(|ui| {
             status_ui(ui, state);
+            progress_ui(ui, player);
             if ui.available_width() > 70.0 {
                 ui.spacing_mut().slider_width =
                     (0.42 * ui.max_rect().width()).min(ui.available_width() - 10.0);
@@ -20,6 +21,13 @@ pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
             }
         });
     });
+}
+
+fn progress_ui(ui: &mut Ui, player: &Player) {
+    let Some(long) = player.long_iteration().filter(|_| ui.available_width() > 70.0) else { return };
+    let (iteration, seconds) = (player.iterations() + 1, long.seconds as u64);
+    let bar = ProgressBar::new(long.share_done as f32).desired_width(ui.available_width().min(190.0));
+    ui.add(bar.text(t!("status-progress", iteration = iteration, seconds = seconds)));
 }
 
 fn timeline_ui(ui: &mut Ui, player: &Player, actions: &mut Actions) {

@@ -1,0 +1,97 @@
+//! An iteration that keeps the user waiting.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::algorithms::colony::parameters::ANTS;
+use crate::algorithms::{PAPER, PAPER_LS};
+use crate::platform::Instant;
+use crate::problem::Instance;
+use crate::search::{Progress, Settings};
+
+/// An iteration that takes longer shows its progress.
+pub(super) const NOTICEABLE_SECONDS: f64 = 1.0;
+/// The paper's colony is too slow to watch if an iteration takes longer.
+const TOLERABLE_SECONDS: f64 = 3.0;
+/// Roughly what one of its ants takes for each edge and essential pair, with two at work at once.
+const SECONDS_PER_EDGE_AND_PAIR: f64 = 1e-7;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct LongIteration {
+    pub(crate) seconds: f64,
+    /// 0 throughout for an algorithm that does not tell.
+    pub(crate) share_done: f64,
+}
+
+/// Shared by the engine's thread, which starts it for each iteration, and the window.
+#[derive(Default)]
+pub(super) struct Stopwatch {
+    pub(super) progress: Arc<Progress>,
+    /// When the work began, and the passes over the ants that it takes.
+    running: Mutex<Option<(Instant, f64)>>,
+}
+
+impl Stopwatch {
+    pub(super) fn time<T>(&self, passes: f64, work: impl FnOnce() -> T) -> T {
+        let set = |running| *self.running.lock().unwrap_or_else(PoisonError::into_inner) = running;
+        self.progress.reset();
+        set(Some((Instant::now(), passes)));
+        let result = work();
+        set(None);
+        result
+    }
+
+    pub(super) fn long_iteration(&self) -> Option<LongIteration> {
+        let (start, passes) = (*self.running.lock().unwrap_or_else(PoisonError::into_inner))?;
+        let (seconds, share) = (start.elapsed().as_secs_f64(), self.progress.passes() / passes);
+        let share_done = share.min(1.0);
+        (seconds >= NOTICEABLE_SECONDS).then_some(LongIteration { seconds, share_done })
+    }
+}
+
+/// Whether `settings` are those of the paper's colony, and it is too slow to watch on `instance`.
+/// `latest` is the time that its last iteration took, and `current` the one under way.
+pub(super) fn is_paper_too_slow(
+    instance: &Instance,
+    settings: &Settings,
+    latest: Option<f64>,
+    current: Option<LongIteration>,
+) -> bool {
+    let guess = || {
+        let size = instance.edges().len() as f64 * instance.essential_pairs().len() as f64;
+        size * settings.get(&ANTS) * SECONDS_PER_EDGE_AND_PAIR
+    };
+    [&PAPER, &PAPER_LS].contains(&settings.algorithm())
+        && latest.unwrap_or_else(guess).max(current.map_or(0.0, |it| it.seconds)) > TOLERABLE_SECONDS
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::TUNED;
+    use crate::platform::Stop;
+    use crate::search::Search;
+
+    #[test]
+    fn measured_times_overrule_the_guess_and_only_the_papers_colony_is_judged() {
+        let [small, large] = [100, 3000].map(|nodes| crate::bench::geometric(nodes).unwrap());
+        let [paper, tuned] = [&PAPER_LS, &TUNED].map(Settings::of);
+        let waiting = Some(LongIteration { seconds: 4.0, share_done: 0.0 });
+        assert!(is_paper_too_slow(&large, &paper, None, None));
+        assert!(!is_paper_too_slow(&large, &paper, Some(0.5), None));
+        assert!(!is_paper_too_slow(&small, &paper, None, None));
+        assert!(is_paper_too_slow(&small, &paper, Some(0.5), waiting));
+        assert!(!is_paper_too_slow(&large, &tuned, Some(9.0), waiting));
+    }
+
+    #[test]
+    fn an_iteration_of_each_colony_counts_as_one_pass() {
+        let (instance, stopwatch) = (Arc::new(crate::bench::geometric(60).unwrap()), Stopwatch::default());
+        for settings in [&PAPER, &PAPER_LS, &TUNED].map(Settings::of) {
+            let mut search = Search::unchecked(Arc::clone(&instance), &settings);
+            search.report_to(&stopwatch.progress);
+            stopwatch.time(1.0, || search.iterate(&settings, &Stop::new()));
+            assert!((stopwatch.progress.passes() - 1.0).abs() < 1e-6, "{settings:?}");
+        }
+        assert_eq!(stopwatch.long_iteration(), None);
+    }
+}
