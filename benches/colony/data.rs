@@ -21,6 +21,10 @@ impl Case {
         folder().join(&self.file)
     }
 
+    pub(crate) fn name(&self) -> String {
+        self.path().file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
     pub(crate) fn load(&self) -> Result<Instance> {
         let mut options = ImportOptions::default();
         options.disjoint = Some(self.disjoint);
@@ -50,6 +54,25 @@ pub(crate) fn cases(prefix: &str, disjoint: Disjoint) -> Result<Vec<Case>> {
     cases.retain(|case| case.file.starts_with(prefix) && case.disjoint == disjoint);
     ensure!(!cases.is_empty(), "no row of optima.csv starts with {prefix}");
     Ok(cases)
+}
+
+/// The files of a set that start with `prefix`, from the set's own `values.csv`.
+pub(crate) fn valued_cases(set: &str, prefix: &str) -> Result<Vec<Case>> {
+    let path = folder().join(set).join("values.csv");
+    let mut reader =
+        csv::Reader::from_path(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    let rows: Vec<(String, f64, f64)> = reader.deserialize().collect::<Result<_, _>>()?;
+    let cases =
+        rows.into_iter().filter(|(file, ..)| file.starts_with(prefix)).map(|(file, lower_bound, best)| {
+            Case {
+                file: format!("{set}/{file}"),
+                disjoint: Disjoint::Edge,
+                optimum: (lower_bound == best).then_some(best),
+                lower_bound,
+                best_seen: Some(best),
+            }
+        });
+    Ok(cases.collect())
 }
 
 fn folder() -> PathBuf {

@@ -5,8 +5,10 @@
 
 mod data;
 mod growth;
+mod large;
 #[path = "../shared/memory.rs"]
 mod memory;
+mod program;
 mod quality;
 mod rivals;
 mod run;
@@ -16,7 +18,7 @@ use anyhow::{Result, bail};
 
 type Row = fn() -> Result<()>;
 
-const ROWS: [(&str, Row); 13] = [
+const ROWS: [(&str, Row); 17] = [
     ("paper-ls", speed::paper_ls),
     ("threads", speed::threads),
     ("released", rivals::against_release),
@@ -27,6 +29,10 @@ const ROWS: [(&str, Row); 13] = [
     ("tuned-orlib", quality::or_library),
     ("tuned-regional", quality::regional),
     ("pheromone", quality::pheromone),
+    ("trails", large::trails),
+    ("streets", large::streets),
+    ("pace-1", large::pace_exact),
+    ("pace-3", large::pace_heuristic),
     ("growth", growth::table),
     ("rivals", rivals::gaps),
     ("table-2", rivals::table_2),
@@ -42,7 +48,7 @@ fn main() -> Result<()> {
     if let Some(word) = words.iter().find(|word| !ROWS.iter().any(|(name, _)| name.contains(*word))) {
         bail!("no row is named {word}; the rows are {}", ROWS.map(|(name, _)| name).join(", "));
     }
-    println!("| Work | Goal | Measured |\n|---|---|---|");
+    println!("| Work | Measured |\n|---|---|");
     for (name, row) in ROWS {
         if words.is_empty() || words.iter().any(|word| name.contains(word)) {
             row()?;

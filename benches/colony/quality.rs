@@ -1,6 +1,6 @@
 //! How close the tuned colony gets, with pheromone and without.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use hormiga::{Disjoint, Params, Preset};
 
 use crate::data::{Case, cases};
@@ -49,48 +49,45 @@ fn tuned(case: &Case, seconds: f64) -> Run {
     Run { seconds: Some(seconds), ..Run::of(Subject::File(case.clone()), Preset::Tuned) }
 }
 
-fn row(name: &str, prefix: &str, disjoint: Disjoint, seconds: f64, goal: &str) -> Result<()> {
+fn row(name: &str, prefix: &str, disjoint: Disjoint, seconds: f64) -> Result<()> {
     let score = Score::of(&cases(prefix, disjoint)?, seconds, Params::of(Preset::Tuned).alpha, 1)?;
-    println!("| `tuned`, {seconds} s, {name} | {goal} | {} |", score.describe());
+    println!("| `tuned`, {seconds} s, {name} | {} |", score.describe());
     Ok(())
 }
 
 pub(crate) fn like() -> Result<()> {
-    row("`like-*`", "gsp/like", Disjoint::Edge, 2.0, "optimal on 8 of 9, mean gap 0.1 %")
+    row("`like-*`", "gsp/like", Disjoint::Edge, 2.0)
 }
 
 pub(crate) fn thesis() -> Result<()> {
     let (proven, open): (Vec<_>, Vec<_>) =
         cases("thesis/", Disjoint::Edge)?.into_iter().partition(|case| case.optimum.is_some());
     let alpha = Params::of(Preset::Tuned).alpha;
-    println!(
-        "| `tuned`, 3 s, `thesis/` | mean gap 0.5 % | {} |",
-        Score::of(&proven, 3.0, alpha, 1)?.describe()
-    );
+    println!("| `tuned`, 3 s, `thesis/` | {} |", Score::of(&proven, 3.0, alpha, 1)?.describe());
     let (count, score) = (open.len(), Score::of(&open, 3.0, alpha, 1)?);
     println!(
-        "| The {count} of them with no known optimum, against their lower bounds | | {} |",
+        "| The {count} of them with no known optimum, against their lower bounds | {} |",
         score.describe()
     );
     Ok(())
 }
 
 pub(crate) fn node_disjoint() -> Result<()> {
-    row("`like-*`, node-disjoint", "gsp/like", Disjoint::Node, 5.0, "mean gap 1 %")?;
-    row("`thesis/`, node-disjoint", "thesis/", Disjoint::Node, 3.0, "mean gap 1 %")
+    row("`like-*`, node-disjoint", "gsp/like", Disjoint::Node, 5.0)?;
+    row("`thesis/`, node-disjoint", "thesis/", Disjoint::Node, 3.0)
 }
 
 pub(crate) fn or_library() -> Result<()> {
-    row("OR-Library B", "orlib/steinb", Disjoint::Edge, 1.0, "all 18 optimal")?;
-    row("OR-Library C", "orlib/steinc", Disjoint::Edge, 5.0, "mean gap 0.5 %")
+    row("OR-Library B", "orlib/steinb", Disjoint::Edge, 1.0)?;
+    row("OR-Library C", "orlib/steinc", Disjoint::Edge, 5.0)
 }
 
 pub(crate) fn regional() -> Result<()> {
     for (name, seconds) in [("regional-300", 10.0), ("regional-1000", 30.0)] {
         let case = &cases(&format!("gsp/{name}"), Disjoint::Edge)?[0];
-        let (goal, outcome) = (case.best_seen.context("no best cost seen")?, tuned(case, seconds).measure()?);
+        let outcome = tuned(case, seconds).measure()?;
         println!(
-            "| `tuned`, {seconds} s, `{name}` | {goal} or less, 300 MB | {:.2}, {:.1} % above the lower bound; {} |",
+            "| `tuned`, {seconds} s, `{name}` | {:.2}, {:.1} % above the lower bound; {} |",
             outcome.cost,
             100.0 * (outcome.cost / case.lower_bound - 1.0),
             outcome.memory()
@@ -106,7 +103,6 @@ pub(crate) fn pheromone() -> Result<()> {
         ("`like-*`", "gsp/like", Disjoint::Edge, 1.0, 5),
         ("`thesis/`, node-disjoint", "thesis/", Disjoint::Node, 1.0, 5),
         ("OR-Library C", "orlib/steinc", Disjoint::Edge, 1.0, 5),
-        ("`regional-*`", "gsp/regional", Disjoint::Edge, 3.0, 3),
     ] {
         let cases = cases(prefix, disjoint)?;
         let (with, without) =

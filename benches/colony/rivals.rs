@@ -1,66 +1,22 @@
-//! Our reconstructed rivals, and the paper's colony beside another build. These rows run the whole program:
-//! the one just built, or the one that `HORMIGA` names.
-
-use std::process::{Command, Stdio};
+//! Our reconstructed rivals, and the paper's colony beside a release.
 
 use anyhow::{Context, Result, ensure};
 use hormiga::Disjoint;
 use statrs::statistics::Statistics;
 
-use crate::data::{Case, cases};
-use crate::memory::watch_memory;
-
-struct Finished {
-    cost: f64,
-    seconds: f64,
-    evaluated: f64,
-    megabytes: Option<u64>,
-}
-
-fn program() -> String {
-    std::env::var("HORMIGA").unwrap_or_else(|_| env!("CARGO_BIN_EXE_hormiga").to_owned())
-}
-
-/// On one thread. The design is checked.
-fn solve(program: &str, case: &Case, flags: &str) -> Result<Finished> {
-    let mut command = Command::new(program);
-    command.arg("solve").arg(case.path()).args(["--json", "--threads", "1"]).args(flags.split(' '));
-    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    let process = child.id();
-    let watcher = std::thread::spawn(move || watch_memory(process));
-    let output = child.wait_with_output()?;
-    ensure!(output.status.success(), "{}: {}", case.file, String::from_utf8_lossy(&output.stderr));
-
-    let (answer, instance): (serde_json::Value, _) = (serde_json::from_slice(&output.stdout)?, case.load()?);
-    let indices = answer["edges"].as_array().into_iter().flatten().filter_map(|edge| edge["index"].as_u64());
-    let design = hormiga::Design::new(&instance, indices.map(|index| hormiga::EdgeId::new(index as usize)));
-    let design = design.filter(|design| instance.is_met_by(design)).context("the design is infeasible")?;
-    let [seconds, evaluated] =
-        ["seconds", "evaluated"].map(|name| answer["run"][name].as_f64().unwrap_or(0.0));
-    Ok(Finished { cost: design.cost(), seconds, evaluated, megabytes: watcher.join().ok().flatten() })
-}
+use crate::data::cases;
+use crate::program::{current, released, solve};
 
 pub(crate) fn gaps() -> Result<()> {
-    println!(
-        "\n| Algorithm | Goal | Mean gap | Worst gap | Designs evaluated | Memory |\n|---|--:|--:|--:|--:|--:|"
-    );
+    println!("\n| Algorithm | Mean gap | Worst gap | Designs evaluated | Memory |\n|---|--:|--:|--:|--:|");
     let cases = cases("gsp/like", Disjoint::Edge)?;
-    for (name, goal) in [
-        ("ga", "37 %"),
-        ("ga-sa", "31 %"),
-        ("chc", "9 %"),
-        ("sa", "8 %"),
-        ("chc-ls", "4 %"),
-        ("pso", ""),
-        ("edge-ants", ""),
-        ("greedy", ""),
-    ] {
+    for name in ["ga", "ga-sa", "chc", "sa", "chc-ls", "pso", "edge-ants", "greedy"] {
         let flags = format!("--algorithm {name} --time-limit 10");
-        let runs = cases.iter().map(|case| solve(&program(), case, &flags)).collect::<Result<Vec<_>>>()?;
+        let runs = cases.iter().map(|case| solve(&current(), case, &flags)).collect::<Result<Vec<_>>>()?;
         let gaps: Vec<f64> = cases.iter().zip(&runs).map(|(case, run)| case.gap(run.cost)).collect();
         let memory = runs.iter().filter_map(|run| run.megabytes).max();
         println!(
-            "| `{name}` | {goal} | {:.1} % | {:.1} % | {:.0} | {} |",
+            "| `{name}` | {:.1} % | {:.1} % | {:.0} | {} |",
             (&gaps).mean(),
             Statistics::max(&gaps),
             runs.iter().map(|run| run.evaluated).mean(),
@@ -83,7 +39,7 @@ pub(crate) fn table_2() -> Result<()> {
         for place in 0..RUNS * NAMES.len() {
             let flags =
                 format!("--algorithm {} --time-limit 5 --seed {}", NAMES[place % NAMES.len()], place + 1);
-            costs[place % NAMES.len()].push(solve(&program(), case, &flags)?.cost);
+            costs[place % NAMES.len()].push(solve(&current(), case, &flags)?.cost);
         }
         for (name, own) in NAMES.iter().zip(&costs) {
             let (title, p_value) = if *name == NAMES[0] {
@@ -103,8 +59,8 @@ pub(crate) fn table_2() -> Result<()> {
 
 /// The time against that of the program that `HORMIGA_RELEASED` names, each the fastest of five turns.
 pub(crate) fn against_release() -> Result<()> {
-    let Ok(released) = std::env::var("HORMIGA_RELEASED") else {
-        println!("| Against the release | | not run: set HORMIGA_RELEASED to its program |");
+    let Some(released) = released() else {
+        println!("| Against the release | not run: set HORMIGA_RELEASED to its program |");
         return Ok(());
     };
     for (preset, iterations) in [("paper", 200), ("paper-ls", 40)] {
@@ -112,14 +68,14 @@ pub(crate) fn against_release() -> Result<()> {
         for case in cases("gsp/like", Disjoint::Edge)?.iter().filter(|case| case.file.ends_with("-a.json")) {
             let mut fastest = [f64::INFINITY; 2];
             for _ in 0..5 {
-                let (ours, theirs) = (solve(&program(), case, &flags)?, solve(&released, case, &flags)?);
+                let (ours, theirs) = (solve(&current(), case, &flags)?, solve(&released, case, &flags)?);
                 ensure!(ours.cost == theirs.cost, "the result has changed");
                 fastest = [fastest[0].min(ours.seconds), fastest[1].min(theirs.seconds)];
             }
             totals = [totals[0] + fastest[0], totals[1] + fastest[1]];
         }
         println!(
-            "| `{preset}` against release 0.1.0, one thread | no slower | {:.2} times its time |",
+            "| `{preset}` against the release, one thread | {:.2} times its time |",
             totals[0] / totals[1]
         );
     }

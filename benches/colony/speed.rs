@@ -8,8 +8,8 @@ use hormiga::{Disjoint, Instance, NodeId, Preset};
 use crate::data::{Case, cases};
 use crate::run::{Outcome, Run, Subject};
 
-/// The paper's three sizes, and the seconds allowed for each.
-const SIZES: [(&str, f64); 3] = [("like-50-15", 1.6), ("like-100-10", 2.3), ("like-75-25", 3.9)];
+/// The paper's three sizes.
+const SIZES: [&str; 3] = ["like-50-15", "like-100-10", "like-75-25"];
 const K: usize = 10;
 
 fn papers_run(case: &Case, threads: usize) -> Result<Outcome> {
@@ -21,13 +21,13 @@ fn of_size(size: &str) -> Result<Vec<Case>> {
 }
 
 pub(crate) fn paper_ls() -> Result<()> {
-    for (size, goal) in SIZES {
+    for size in SIZES {
         let outcomes = of_size(size)?.iter().map(|case| papers_run(case, 2)).collect::<Result<Vec<_>>>()?;
         let times: Vec<_> = outcomes.iter().map(|outcome| format!("{:.2}", outcome.seconds)).collect();
         let largest =
             outcomes.iter().max_by_key(|outcome| outcome.megabytes.map(f64::to_bits)).context("no run")?;
         println!(
-            "| `paper-ls`, 10 ants, 500 iterations, `{size}-*` | {goal} s, 50 MB | {} s; {} |",
+            "| `paper-ls`, 10 ants, 500 iterations, `{size}-*` | {} s; {} |",
             times.join(", "),
             largest.memory()
         );
@@ -37,13 +37,13 @@ pub(crate) fn paper_ls() -> Result<()> {
 
 pub(crate) fn threads() -> Result<()> {
     let mut seconds = [0.0; 2];
-    for (size, _) in SIZES {
+    for size in SIZES {
         let case = &of_size(size)?[0];
         let (one, two) = (papers_run(case, 1)?, papers_run(case, 2)?);
         ensure!(one.cost == two.cost, "the thread count changed the result");
         seconds = [seconds[0] + one.seconds, seconds[1] + two.seconds];
     }
-    println!("| Two threads against one | 1.7 times | {:.2} times |", seconds[0] / seconds[1]);
+    println!("| Two threads against one | {:.2} times |", seconds[0] / seconds[1]);
     Ok(())
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn yen() -> Result<()> {
     }
     let [ours, theirs] = [our_seconds, their_seconds].map(|seconds| 1e6 * seconds / queries as f64);
     println!(
-        "| Our Yen against the `pathfinding` crate's, K = {K} | 5 times | {:.0} times: {ours:.1} µs a query against {theirs:.0} µs |",
+        "| Our Yen against the `pathfinding` crate's, K = {K} | {:.0} times: {ours:.1} µs a query against {theirs:.0} µs |",
         theirs / ours
     );
     Ok(())

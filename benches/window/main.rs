@@ -15,16 +15,18 @@ use self::screen::{Screen, generate};
 
 const ROUNDS: usize = 5;
 
-fn frame_times(name: &str, file: &Path, goal: &str) -> Result<()> {
-    let mut screen = Screen::open(&format!("{} --threads 1 --iterations 1000000", file.display()))?;
+fn frame_times(name: &str, file: &Path, flags: &str) -> Result<()> {
+    let mut screen = Screen::open(&format!("{} --iterations 1000000 {flags}", file.display()))?;
+    let start = Instant::now();
     screen.run_at_full_speed();
-    while screen.window.progress().0 < 3 {
+    while screen.window.progress().0 == 0 {
         screen.frame(&[]);
     }
+    let first_design = start.elapsed().as_secs_f64();
     let mut times: Vec<f64> = (0..600).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
     times.sort_by(f64::total_cmp);
     println!(
-        "frame at {name}: median {:.2} ms, 99th percentile {:.2} ms (goal {goal})",
+        "frame at {name}: median {:.2} ms, 99th percentile {:.2} ms; first design after {first_design:.2} s",
         times[300], times[594]
     );
     Ok(())
@@ -52,7 +54,7 @@ fn full_speed(file: &Path, iterations: u64) -> Result<()> {
     }
     ratios.sort_by(f64::total_cmp);
     println!(
-        "full speed in the window: {:.3} times the time of solve, median of {ROUNDS} (goal 1.1)",
+        "full speed in the window: {:.3} times the time of solve, median of {ROUNDS}",
         ratios[ROUNDS / 2]
     );
     Ok(())
@@ -63,7 +65,17 @@ fn main() -> Result<()> {
     let large = folder.path().join("large.json");
     generate("--kind geometric --nodes 1000 --edges 5000 --terminals 100 --max-requirement 3", &large)?;
 
-    frame_times("500 edges", hairball, "4 ms")?;
-    frame_times("5,000 edges", &large, "16 ms")?;
+    frame_times("500 edges", hairball, "--threads 1")?;
+    frame_times("5,000 edges", &large, "--threads 1")?;
+    let mut streets: Vec<_> = std::fs::read_dir("../shared/data/streets")
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
+        .collect();
+    streets.sort();
+    for file in streets.iter().filter(|file| file.extension().is_some_and(|extension| extension == "json")) {
+        frame_times(&file.file_stem().unwrap_or_default().to_string_lossy(), file, "--preset tuned")?;
+    }
     full_speed(hairball, 500)
 }
