@@ -70,7 +70,7 @@ pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>)
         plot.set_plot_bounds_x(chart.x_range.clone());
         plot.set_plot_bounds_y(chart.y_range.clone());
         add_data(plot, chart);
-        for (x, what) in &chart.events {
+        for (row, (x, what)) in chart.events.iter().enumerate() {
             plot.vline(
                 VLine::new("", *x)
                     .color(palette.weak_text)
@@ -78,7 +78,9 @@ pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>)
                     .allow_hover(false),
             );
             let anchor = if *x > 0.85 * chart.x_range.end() { Align2::RIGHT_TOP } else { Align2::LEFT_TOP };
-            let text = RichText::new(format!(" {what} ")).size(12.0).color(palette.text);
+            // Neighbours' labels take different lines, as in an exported plot.
+            let text = format!("{} {what} ", "\n".repeat(row % 4));
+            let text = RichText::new(text).size(12.0).color(palette.text);
             plot.text(
                 Text::new("", PlotPoint::new(*x, *chart.y_range.end()), text)
                     .anchor(anchor)
