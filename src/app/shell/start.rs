@@ -30,5 +30,15 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
         options,
         Box::new(|creation| Ok(Box::new(Window::new(&creation.egui_ctx, launch, environment)?))),
     );
-    outcome.map_err(|error| anyhow!("the window could not be opened ({error}). {ADVICE}"))
+    let outcome = outcome
+        .map_err(|error| anyhow!("the window could not be opened. It needs OpenGL 2. {ADVICE}\n{error}"));
+    // After a double click there is no console to say so in.
+    #[cfg(windows)]
+    if let Err(error) = &outcome
+        && !std::io::IsTerminal::is_terminal(&std::io::stderr())
+    {
+        let dialog = rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error).set_title("Hormiga");
+        dialog.set_description(format!("Error: {error}")).show();
+    }
+    outcome
 }
