@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds downloads into target/dist: `scripts/package.sh [linux] [windows] [macos]`, by default the first two.
+# Builds downloads into dist in Cargo's target folder: `scripts/package.sh [linux] [windows] [macos]`, by default the first two.
 # PROFILE=dev makes a quick trial. docs/install.md lists what each system needs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
