@@ -22,6 +22,10 @@
         reason = "only the window uses some items; the default build checks them all"
     )
 )]
+#![cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, unused_imports, reason = "only the command line uses some items")
+)]
 
 #[macro_use]
 mod text;
@@ -32,6 +36,7 @@ mod algorithms;
 pub mod app;
 #[doc(hidden)]
 pub mod bench;
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod cli;
 mod colony;

@@ -2,13 +2,13 @@
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
-use rayon::prelude::*;
 
 use super::colony::ant::{Ant, BuildPath, PathRequest, select_best_of_population};
 use super::colony::equations::{assign_probabilities, pick};
 use super::colony::parameters::{ALPHA, ANTS, BETA, DEPOSIT, ORDER, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
 use super::colony::pheromone::Pheromone;
 use crate::graph::{EdgeSet, Link, Network, NodeId, Path, distances_from};
+use crate::platform::parallel::*;
 use crate::problem::Design;
 use crate::search::{
     Algorithm, Candidate, CodeLine, Context, Event, Explanation, Kind, Observer, Outcome, Parameter, Solver,

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::record::{Cells, NEWEST_FORMAT, Record};
 use crate::algorithms::parameters_of;
 use crate::formats::{ReadError, read_text};
+#[cfg(not(target_family = "wasm"))]
 use crate::platform::{Destination, WriteError, open_to_append, write_atomically};
 use crate::search::{Parameter, Settings};
 
@@ -26,6 +27,7 @@ pub(crate) struct Log {
     is_unmarked: bool,
 }
 
+#[cfg(not(target_family = "wasm"))]
 impl Log {
     /// The rows that an earlier run of an experiment left in `path`, if there was one.
     pub(crate) fn earlier_records(path: &Path) -> Result<Vec<Record>, ReadError> {
@@ -87,6 +89,7 @@ impl Log {
     }
 }
 
+#[cfg(not(target_family = "wasm"))]
 fn is_stream(path: &Path) -> bool {
     Destination::of(path).is_ok_and(|destination| destination == Destination::Stream)
 }

@@ -7,7 +7,9 @@ mod runner;
 mod statistics;
 mod table;
 
-pub(crate) use log::{Log, read_records, write_records};
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use log::Log;
+pub(crate) use log::{read_records, write_records};
 pub(crate) use rank_test::rank_test;
 pub(crate) use record::{Record, Subject};
 pub(crate) use runner::{Finished, Trial, run_trials};

@@ -1,10 +1,10 @@
 //! Many runs at once, one to a core.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, mpsc};
 
 use super::record::{Record, Subject};
-use crate::platform::{Instant, Stop};
+use crate::platform::{Instant, Stop, threads};
 use crate::search::{HistoryRow, Limits, Schedule, Search, Settings};
 use crate::text::Message;
 
@@ -59,23 +59,11 @@ pub(crate) fn run_trials(
     mut collect: impl FnMut(Finished),
 ) -> Result<(), Message> {
     let next = AtomicUsize::new(0);
-    let work = |results: &mpsc::Sender<_>| {
-        while !stop.is_due() {
-            let place = next.fetch_add(1, Ordering::Relaxed);
-            if trials.get(place).is_none_or(|trial| results.send(trial.run(place, stop)).is_err()) {
-                break;
-            }
-        }
+    let run_next = || {
+        let place = next.fetch_add(1, Ordering::Relaxed);
+        trials.get(place).filter(|_| !stop.is_due()).map(|trial| trial.run(place, stop))
     };
-    std::thread::scope(|scope| {
-        let (sender, results) = mpsc::channel();
-        for _ in 0..threads.min(trials.len()) {
-            let (pool, sender) = (crate::platform::threads::pool(1)?, sender.clone());
-            scope.spawn(move || pool.install(|| work(&sender)));
-        }
-        drop(sender);
-        results
-            .into_iter()
-            .try_for_each(|result| result.map(|finished| finished.into_iter().for_each(&mut collect)))
+    threads::gather(threads.min(trials.len()), run_next, |result| {
+        result.map(|finished| finished.into_iter().for_each(&mut collect))
     })
 }

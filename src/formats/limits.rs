@@ -1,6 +1,7 @@
 //! The most that a file may hold. `docs/formats.md` states the same numbers.
 
 use super::error::{Fault, Reading};
+use crate::platform::threads::give_way_sometimes;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Limit {
@@ -38,6 +39,8 @@ impl Limit {
     }
 
     pub(super) fn check(self, count: usize, line: impl Into<Option<usize>>) -> Reading {
+        // Every reader comes by here all through a file.
+        give_way_sometimes();
         let most = self.most();
         if count <= most {
             return Ok(());

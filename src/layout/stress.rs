@@ -7,6 +7,7 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
 use crate::graph::{EdgeId, EdgeSet, Flow, Graph, Network, NodeId, Subgraph, distances_from};
+use crate::platform::threads::give_way;
 use crate::problem::Instance;
 
 /// Up to here every pair of nodes is a spring; beyond, only edges and pairs with a pivot.
@@ -59,6 +60,7 @@ fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let mut flow = Flow::new(graph, instance.disjoint());
     let mut likely_edges = EdgeSet::new(graph.edge_count());
     for pair in instance.essential_pairs().iter().take(MOST_NODES_FOR_ALL_PAIRS) {
+        give_way();
         flow.count(graph, pair.a, pair.b, 0);
         let price = |edge| graph.edge(edge).cost * if likely_edges.contains(edge) { 0.5 } else { 1.0 };
         let walks: Vec<_> =
@@ -76,6 +78,7 @@ fn springs(graph: &Graph, length: impl Fn(EdgeId) -> f64 + Copy) -> Vec<Spring> 
     let mut springs = Vec::new();
     let mut to_nearest_pivot = vec![f64::INFINITY; count];
     for _ in 0..pivots {
+        give_way();
         let remotest = graph
             .node_ids()
             .max_by(|a, b| to_nearest_pivot[a.index()].total_cmp(&to_nearest_pivot[b.index()]));
@@ -114,6 +117,7 @@ fn relax(points: &mut [Vec2], mut springs: Vec<Spring>, rng: &mut ChaCha8Rng) {
     let first_step = springs.iter().map(|spring| spring.length.powi(2)).fold(1.0, f32::max);
     let cooling = (0.01 / first_step).powf(1.0 / (ROUNDS - 1) as f32);
     for round in 0..ROUNDS {
+        give_way();
         let step = first_step * cooling.powi(round);
         springs.shuffle(rng);
         for &Spring { a, b, length, b_is_anchored } in &springs {

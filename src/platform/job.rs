@@ -1,11 +1,11 @@
-//! One piece of work on a thread of its own.
+//! One piece of work on a thread of its own, or in a browser on a stack of its own.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use super::Stop;
+use super::{Stop, threads};
 use crate::text::Message;
 
 /// Dropping a job asks it to stop. A panic in it becomes a message.
@@ -22,7 +22,7 @@ impl<T: Send + 'static> Job<T> {
     ) -> Self {
         let ((sender, result), stop) = (mpsc::channel(), Stop::new());
         let (ctx, own_stop, own_sender) = (ctx.clone(), stop.clone(), sender.clone());
-        let spawned = std::thread::Builder::new().name("hormiga-job".to_owned()).spawn(move || {
+        let spawned = threads::spawn(move || {
             let outcome = catch_unwind(AssertUnwindSafe(|| work(&own_stop))).unwrap_or_else(|panic| {
                 let detail = panic
                     .downcast_ref::<String>()
@@ -49,7 +49,7 @@ impl<T: Send + 'static> Job<T> {
     }
 
     pub(crate) fn wait(&self, timeout: Duration) -> Option<Result<T, Message>> {
-        self.result.recv_timeout(timeout).ok()
+        threads::receive_within(&self.result, timeout)
     }
 
     pub(crate) fn cancel(&self) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::Instant;
+use super::{Instant, threads};
 
 /// Ends a search on request or at a deadline. Clones share the request.
 ///
@@ -46,6 +46,7 @@ impl Stop {
 
     /// Whether the search should end now.
     pub fn is_due(&self) -> bool {
+        threads::give_way();
         self.requested.load(Ordering::Relaxed) || self.deadline.is_some_and(|at| Instant::now() >= at)
     }
 }

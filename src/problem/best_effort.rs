@@ -10,6 +10,7 @@ use super::instance::Instance;
 use super::labels::distinct_labels;
 use super::requirements::{Group, Requirement, Requirements};
 use crate::graph::{Blocks, Disjoint, EdgeId, Flow, Graph, Network, NodeId};
+use crate::platform::threads::give_way;
 use crate::text::Message;
 use crate::text::quote::some_of;
 
@@ -124,6 +125,7 @@ impl<'g> Splitter<'g> {
             while let Some(&node) = untested.last() {
                 // The last one confirmed is as good as the first, and often nearer.
                 let partner = subset[subset.len() - 1];
+                give_way();
                 if self.flow.count(self.graph, partner, node, paths) == paths {
                     subset.extend(untested.pop());
                 } else {
@@ -169,6 +171,7 @@ impl<'g> Splitter<'g> {
         }
         for (place, &a) in nodes.iter().enumerate() {
             for &b in &nodes[place + 1..] {
+                give_way();
                 let found = self.flow.count(self.graph, a, b, most);
                 if found > 2 {
                     requirements.require(a, b, found);

@@ -2,6 +2,7 @@
 
 use super::requirements::Requirement;
 use crate::graph::{Blocks, Cut, Disjoint, Flow, Network, NodeId, Path, UnionFind};
+use crate::platform::threads::give_way;
 
 /// Answers for many pairs on one network. Up to two paths, no flow is needed.
 pub(crate) struct Connectivity<'n, N> {
@@ -30,6 +31,7 @@ impl<'n, N: Network> Connectivity<'n, N> {
         if self.proven.get_mut(paths as usize - 3).is_some_and(|level| level.together(a, b)) {
             return paths;
         }
+        give_way();
         let found = self.flow.count(self.network, a, b, paths);
         if self.disjoint == Disjoint::Edge {
             self.remember(a, b, found);

@@ -2,8 +2,6 @@
 
 use std::cmp::Reverse;
 
-use rayon::prelude::*;
-
 use super::design::Design;
 use super::instance::Instance;
 use super::pair_set::PairSet;
@@ -11,6 +9,7 @@ use super::requirements::Requirement;
 use super::target::Target;
 use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Flow, Graph, Network, NodeId, Subgraph};
 use crate::platform::Stop;
+use crate::platform::parallel::*;
 
 /// How many required pairs lack paths. The worse damage compares greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -46,7 +46,8 @@ impl<'a> Interrupt<'a> {
     }
 
     pub(crate) fn is_due(&self) -> bool {
-        !self.awaits_design.load(Ordering::Relaxed) && self.stop.is_due()
+        // The stop is asked first, since that is where a browser attends to the page.
+        self.stop.is_due() && !self.awaits_design.load(Ordering::Relaxed)
     }
 
     pub(crate) fn check(&self) -> Result<(), Unfinished> {

@@ -1,12 +1,12 @@
 //! One ant, and how it constructs a solution: the paper's algorithm 2.
 
 use rand::rngs::ChaCha8Rng;
-use rayon::prelude::*;
 
 use super::pair_queue::PairQueue;
 use super::parameters::PairOrder;
 use super::solution::Solution;
 use crate::graph::{Flow, Network, Path, Subgraph};
+use crate::platform::parallel::*;
 use crate::problem::{Design, Requirement};
 use crate::search::{Augmentation, Context, Event, Observer, Outcome, Unfinished};
 

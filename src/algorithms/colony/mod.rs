@@ -22,8 +22,6 @@ mod path_cache;
 pub(super) mod pheromone;
 mod solution;
 
-use rayon::prelude::*;
-
 pub(crate) use equations::assign_probabilities;
 pub use parameters::{Deposit, PairOrder};
 pub(super) use path_cache::PathCache;
@@ -34,6 +32,7 @@ use self::build_path::ShortestPaths;
 use self::parameters::{ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
 use self::pheromone::Pheromone;
 use crate::graph::Subgraph;
+use crate::platform::parallel::*;
 use crate::problem::{Design, Instance};
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Settings, Solver, Step, Unfinished,

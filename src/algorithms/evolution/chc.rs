@@ -7,7 +7,6 @@
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
-use rayon::prelude::*;
 
 use super::{POPULATION, Population, Verdict};
 use crate::algorithms::colony::PathCache;
@@ -15,6 +14,7 @@ use crate::algorithms::colony::ant::Ant;
 use crate::algorithms::colony::build_path::ShortestPaths;
 use crate::algorithms::colony::pheromone::Pheromone;
 use crate::algorithms::encoding::{Encoding, Evaluator, differing_bits, flip, flip_at_random};
+use crate::platform::parallel::*;
 use crate::problem::Design;
 use crate::search::Kind::Real;
 use crate::search::{

@@ -4,8 +4,6 @@
 mod effort;
 mod parent;
 
-use rayon::prelude::*;
-
 use self::parent::Parent;
 use super::colony::PairOrder;
 use super::colony::parameters::{
@@ -15,6 +13,7 @@ use super::colony::pheromone::Pheromone;
 use super::ruin_repair::{Prices, ReducedRequirements, Region, RuinAndRepair, WorkingDesign};
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph};
 use crate::platform::Stop;
+use crate::platform::parallel::*;
 use crate::problem::{Design, Instance, Reduction};
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Parameter, Prominence, Solver, Step,

@@ -72,7 +72,7 @@ impl FileJobs {
                     _ => dialogs::choose_file(&title, &proposal),
                 };
                 let Some(typed) = chosen else {
-                    let is_missing = start.elapsed() < QUICKEST_CANCEL;
+                    let is_missing = dialogs::MAY_BE_MISSING && start.elapsed() < QUICKEST_CANCEL;
                     return Ok(if is_missing {
                         FileEvent::NoSystemDialog(purpose, proposal)
                     } else {

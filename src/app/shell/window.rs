@@ -23,6 +23,7 @@ use crate::app::widgets::{focus_ring, install_style, is_compact, lesson_ui, pale
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
 use crate::picture::Theme;
+use crate::platform::{create_dir_all, dialogs};
 use crate::text::Message;
 
 /// What the window may use of the machine. The default is nothing, as in tests.
@@ -55,7 +56,7 @@ impl Window {
     /// Opens on the default example, and starts loading the file that `launch` names.
     pub fn new(ctx: &egui::Context, launch: Launch, environment: Environment) -> Result<Self, Message> {
         install_style(ctx);
-        let home = environment.home.filter(|home| std::fs::create_dir_all(home).is_ok());
+        let home = environment.home.filter(|home| create_dir_all(home).is_ok());
         let stored = home
             .as_ref()
             .map(|home| home.join("settings.json"))
@@ -146,7 +147,8 @@ impl Window {
     fn lay_out(&mut self, ui: &mut Ui) {
         let mut actions = Actions::new();
         read_shortcuts(ui.ctx(), &self.state, self.run_toolbar.unit(&self.state), &mut actions);
-        let dropped = ui.input(|input| input.raw.dropped_files.last().map(|file| file.path().to_owned()));
+        let dropped =
+            ui.input(|input| input.raw.dropped_files.last().map(|file| dialogs::path_of_dropped(&**file)));
         actions.extend(dropped.map(Action::Open));
         self.apply(&mut actions);
         ui.set_theme(if self.state.preferences.theme == Theme::Dark {
@@ -215,7 +217,7 @@ impl Window {
         }
     }
 
-    fn apply(&mut self, actions: &mut Actions) {
+    pub(super) fn apply(&mut self, actions: &mut Actions) {
         self.views.follow(&self.state);
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::{ReadError, json_error, read_text};
 use crate::picture::Theme;
-use crate::platform::{WriteError, write_atomically};
+use crate::platform::{WriteError, exists, write_atomically};
 use crate::text::Language;
 
 const FORMAT: u32 = 1;
@@ -73,7 +73,7 @@ impl Default for Preferences {
 
 impl Preferences {
     pub(crate) fn read(path: &Path) -> Result<Self, ReadError> {
-        if !path.exists() {
+        if !exists(path) {
             return Ok(Self::default());
         }
         let preferences: Self =

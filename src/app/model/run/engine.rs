@@ -7,7 +7,7 @@ use super::history::History;
 use super::long_iteration::Stopwatch;
 use super::worker::Worker;
 use crate::graph::{NodeId, Path};
-use crate::platform::{Job, Latest, Stop};
+use crate::platform::{Job, Latest, Stop, threads};
 use crate::search::{self, Event, Limits, Outcome, Schedule, Search, Settings};
 use crate::text::Message;
 
@@ -98,9 +98,9 @@ impl Engine {
         let stopwatch = Arc::<Stopwatch>::default();
         let (outbox, own_stopwatch) = (snapshots.clone(), Arc::clone(&stopwatch));
         let job = Job::spawn(ctx, move |_| {
-            let pool = crate::platform::threads::pool(threads)?;
+            let pool = threads::pool(threads)?;
             let mut worker = Worker::new(schedule, known, outbox, own_stopwatch);
-            while let Ok(request) = inbox.recv() {
+            while let Some(request) = threads::receive(&inbox) {
                 let latest = inbox.try_iter().last().unwrap_or(request);
                 // A request that was stopped has been replaced, and needs no answer.
                 let _ = pool.install(|| worker.serve(&latest));

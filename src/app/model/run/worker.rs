@@ -3,13 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use rayon::prelude::*;
-
 use super::engine::{Goal, IterationTrace, Request, Sample, Snapshot};
 use super::history::History;
 use super::long_iteration::{NOTICEABLE_SECONDS, Stopwatch};
 use super::steps::walked_path;
 use crate::algorithms::colony::parameters::ANTS;
+use crate::platform::parallel::*;
 use crate::platform::{Instant, Latest, Stop};
 use crate::search::{Explanation, HistoryRow, Limits, Outcome, Schedule, Search, Settings};
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::destination::{Destination, open_to_append, refuse_read_only};
-use super::error::WriteError;
+use crate::platform::WriteError;
 
 /// Collects output, and puts it in the destination's place on [`AtomicFile::commit`].
 pub(crate) struct AtomicFile {

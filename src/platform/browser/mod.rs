@@ -1,0 +1,13 @@
+//! One thread that jobs take turns on, and files that the user hands over or that the browser stores.
+
+#[cfg(feature = "gui")]
+pub(crate) mod dialogs;
+mod files;
+pub(crate) mod host;
+mod locked_folder;
+pub(crate) mod parallel;
+pub(crate) mod threads;
+
+pub(crate) use files::{File, HOME, create_dir_all, exists, write_atomically};
+pub(crate) use locked_folder::LockedFolder;
+pub(crate) use web_time::Instant;
