@@ -7,5 +7,6 @@ mod tests;
 mod views;
 mod widgets;
 
+#[cfg(not(target_family = "wasm"))]
 pub use shell::start::open_window;
 pub use shell::window::{Environment, Window};

@@ -8,6 +8,7 @@ use emath::Pos2;
 use super::edit::Edit;
 use super::files::{Example, Export, Output, Preferences, Purpose, Replacement};
 use super::lesson::{Lesson, LessonCommand};
+use super::link::Link;
 use super::run::{Axis, Command, Forced};
 use super::study::{StudyKind, StudyPlan};
 use crate::formats::ImportOptions;
@@ -75,6 +76,12 @@ pub(crate) enum Action {
     OpenLesson(Arc<Lesson>),
     InLesson(LessonCommand),
     OpenPuzzle(Example),
+    #[cfg_attr(
+        not(any(test, target_family = "wasm")),
+        expect(dead_code, reason = "only a page has an address")
+    )]
+    OpenLink(Link),
+    CopyLink,
     Generate(Recipe),
     Open(PathBuf),
     Recover(PathBuf),
@@ -114,7 +121,7 @@ impl Action {
                 | Self::OpenPuzzle(_)
                 | Self::Replace(_)
                 | Self::Quit
-        )
+        ) || matches!(self, Self::OpenLink(link) if link.replaces_instance())
     }
 
     /// Whether node and edge ids may mean something else afterwards.

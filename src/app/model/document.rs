@@ -64,6 +64,14 @@ impl Document {
         }
     }
 
+    /// The example that it is, if it has not been edited.
+    pub(crate) fn example(&self) -> Option<Example> {
+        self.example
+            .as_ref()
+            .filter(|_| !self.is_unsaved() && self.path.is_none())
+            .map(|(example, _)| *example)
+    }
+
     pub(crate) fn empty() -> Result<Self, Message> {
         Ok(Self::new(Arc::new(Instance::new(Draft { name: t!("untitled"), ..Draft::default() })?)))
     }

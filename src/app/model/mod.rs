@@ -7,6 +7,7 @@ pub(super) mod edit;
 pub(super) mod file_jobs;
 pub(super) mod files;
 pub(super) mod lesson;
+pub(super) mod link;
 pub(super) mod origin;
 pub(super) mod prompts;
 pub(super) mod run;

@@ -16,7 +16,7 @@ use super::prompts::{Dialog, Notice, NoticeKind, Offer};
 use super::run::{Axis, Direction, Player, Session};
 use super::undo::UndoHistory;
 use crate::exact::Proof;
-use crate::formats::ImportOptions;
+use crate::formats::{ImportOptions, Source};
 use crate::launch::Launch;
 use crate::search::Limits;
 use crate::text::Message;
@@ -45,6 +45,8 @@ pub(crate) struct State {
     pub(crate) file_jobs: FileJobs,
     /// Threads for the colony; 0 for all cores.
     pub(crate) threads: usize,
+    /// In a browser, the address up to its `#`.
+    pub(crate) page: Option<String>,
     pub(crate) may_close: bool,
     /// `--run`, until the file is open.
     pub(crate) run_once_open: bool,
@@ -79,6 +81,7 @@ impl State {
             notice: None,
             file_jobs,
             threads: launch.threads,
+            page: None,
             may_close: false,
             run_once_open: false,
             usual_limits: launch.limits,
@@ -217,6 +220,8 @@ impl State {
             }
             Action::OpenLesson(lesson) => self.open_lesson(lesson)?,
             Action::OpenPuzzle(example) => self.open_puzzle(example)?,
+            Action::OpenLink(link) => self.open_link(link)?,
+            Action::CopyLink => self.copy_link(),
             Action::InLesson(command) => self.act_in_lesson(command)?,
             Action::Generate(recipe) => self.file_jobs.generate(recipe),
             Action::Open(path) | Action::UsePath(Purpose::Open, path) => {
@@ -257,11 +262,7 @@ impl State {
     fn handle(&mut self, event: FileEvent, actions: &mut Actions) -> Result<(), Message> {
         match event {
             FileEvent::Opened(Opened::Instance(replacement)) => self.apply(Action::Replace(replacement)),
-            FileEvent::Opened(Opened::Undecided(path, source)) => {
-                let options =
-                    ImportOptions { require: Some(2), best_effort: true, ..ImportOptions::default() };
-                self.dialogs = vec![Dialog::Import { path, source, options }];
-            }
+            FileEvent::Opened(Opened::Undecided(path, source)) => self.ask_how_to_import(path, source),
             FileEvent::Opened(Opened::Design(path, design, instance)) => {
                 if !is_same_problem(&instance, &self.document.instance) {
                     return Err(msg!("design-outdated"));
@@ -316,6 +317,11 @@ impl State {
             }
             _ => {}
         }
+    }
+
+    pub(super) fn ask_how_to_import(&mut self, path: PathBuf, source: Arc<Source>) {
+        let options = ImportOptions { require: Some(2), best_effort: true, ..ImportOptions::default() };
+        self.dialogs = vec![Dialog::Import { path, source, options }];
     }
 
     fn change_import(&mut self, change: impl FnOnce(&mut ImportOptions)) {

@@ -126,7 +126,7 @@ impl Dialogs {
                     actions,
                 );
             }
-            Page::Help => help_ui(ui),
+            Page::Help => help_ui(ui, state.page.is_some()),
             Page::ImportReport => {
                 question_ui(ui, t!("import-report"), t!("import-report-text"));
                 ScrollArea::vertical().max_height(360.0).show(ui, |ui| {

@@ -4,7 +4,7 @@ use egui::{Grid, Ui};
 
 use crate::app::widgets::{bold, dialog_width, hint};
 
-pub(super) fn help_ui(ui: &mut Ui) {
+pub(super) fn help_ui(ui: &mut Ui, is_page: bool) {
     dialog_width(ui, 600.0);
     ui.heading(format!("Hormiga {}", env!("CARGO_PKG_VERSION")));
     ui.label(t!("welcome-problem"));
@@ -27,7 +27,8 @@ pub(super) fn help_ui(ui: &mut Ui) {
         (t!("key-mouse"), t!("key-mouse-does")),
     ];
     Grid::new("keys").num_columns(2).spacing([24.0, 2.0]).min_row_height(19.0).show(ui, |ui| {
-        for (key, effect) in keys {
+        // In a browser, F5 reloads.
+        for (key, effect) in keys.into_iter().filter(|(key, _)| !is_page || key != "F5") {
             ui.label(bold(key));
             ui.add(egui::Label::new(effect).wrap());
             ui.end_row();

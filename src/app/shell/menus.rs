@@ -68,6 +68,9 @@ impl Menus<'_> {
         enabled: bool,
         action: Action,
     ) {
+        // A browser keeps these keys for a new window and for reloading.
+        let keys = keys
+            .filter(|keys| self.state.page.is_none() || ![shortcuts::NEW, shortcuts::PRESENT].contains(keys));
         let button =
             Button::new(name).shortcut_text(keys.map(|keys| ui.format_shortcut(&keys)).unwrap_or_default());
         if ui.add_enabled(enabled, button).clicked() {
@@ -81,20 +84,10 @@ impl Menus<'_> {
         self.item(ui, t!("new"), Some(shortcuts::NEW), true, Action::New);
         self.item(ui, t!("generate"), None, true, Action::OpenPage(Page::Generator));
         self.item(ui, t!("open"), Some(shortcuts::OPEN), true, Action::AskPath(Purpose::Open));
-        let recent = &self.state.preferences.recent;
-        ui.add_enabled_ui(!recent.is_empty(), |ui| {
-            ui.menu_button(t!("open-recent"), |ui| {
-                for file in recent {
-                    self.item(
-                        ui,
-                        file.file_name().unwrap_or_default().display().to_string(),
-                        None,
-                        true,
-                        Action::Open(file.clone()),
-                    );
-                }
-            })
-        });
+        // A page cannot open a file again by itself.
+        if self.state.page.is_none() {
+            self.recent(ui);
+        }
         self.item(
             ui,
             t!("import-report"),
@@ -109,7 +102,23 @@ impl Menus<'_> {
         self.item(ui, t!("save-run"), None, true, save(Output::Run, "json"));
         ui.menu_button(t!("export"), |ui| within_window(ui, |ui| self.export(ui)));
         ui.separator();
-        self.item(ui, t!("quit"), Some(shortcuts::QUIT), true, Action::Quit);
+        if self.state.page.is_some() {
+            self.item(ui, t!("link-copy"), None, true, Action::CopyLink);
+        } else {
+            self.item(ui, t!("quit"), Some(shortcuts::QUIT), true, Action::Quit);
+        }
+    }
+
+    fn recent(&mut self, ui: &mut Ui) {
+        let recent = &self.state.preferences.recent;
+        ui.add_enabled_ui(!recent.is_empty(), |ui| {
+            ui.menu_button(t!("open-recent"), |ui| {
+                for file in recent {
+                    let name = file.file_name().unwrap_or_default().display().to_string();
+                    self.item(ui, name, None, true, Action::Open(file.clone()));
+                }
+            })
+        });
     }
 
     fn export(&mut self, ui: &mut Ui) {

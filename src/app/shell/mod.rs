@@ -10,8 +10,11 @@ mod import;
 mod lesson_editor;
 mod menus;
 mod notices;
+#[cfg(target_family = "wasm")]
+mod page;
 pub(super) mod present;
 mod run_toolbar;
 mod shortcuts;
+#[cfg(not(target_family = "wasm"))]
 pub(super) mod start;
 pub(super) mod window;

@@ -43,7 +43,6 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         (EXPORT_VIEW, Action::Export(Output::View, "png")),
         (NEW, Action::New),
         (OPEN, Action::AskPath(Purpose::Open)),
-        (QUIT, Action::Quit),
         (PRESENT, Action::Present(true)),
         (HELP, Action::OpenPage(Page::Help)),
         (command(Key::Num1), Action::Show(Tab::Watch)),
@@ -51,6 +50,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         (command(Key::Num3), Action::Show(Tab::Edit)),
         (command(Key::Num4), Action::Show(Tab::Compare)),
     ];
+    keys.extend(state.page.is_none().then_some((QUIT, Action::Quit)));
     if !ctx.text_edit_focused() {
         keys.extend([
             (REDO, Action::Redo),

@@ -10,6 +10,7 @@ mod importing;
 mod inspecting;
 mod layout;
 mod lessons;
+mod links;
 mod minimised;
 mod planning;
 mod plots;

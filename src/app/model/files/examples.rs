@@ -45,7 +45,7 @@ impl Example {
         [Self::ThreeTowns, Self::ValleyTree, Self::ValleyRing, Self::ValleyMesh, Self::Uruguay];
 
     pub(crate) fn instance(self) -> Result<Arc<Instance>, Message> {
-        let source = Source::from_bytes("example.json".as_ref(), self.json().as_bytes());
+        let source = Source::from_bytes("example.json".as_ref(), self.file().1.as_bytes());
         let imported = source.and_then(|source| source.import(&ImportOptions::default()));
         Ok(Arc::new(imported.map_err(|error| error.message())?.instance))
     }
@@ -72,19 +72,30 @@ impl Example {
         }
     }
 
-    fn json(self) -> &'static str {
+    /// Its name in a link.
+    pub(crate) fn stem(self) -> &'static str {
+        self.file().0
+    }
+
+    /// The file's stem and its JSON.
+    fn file(self) -> (&'static str, &'static str) {
+        macro_rules! built_in {
+            ($stem:literal) => {
+                ($stem, include_str!(concat!("../../../../instances/", $stem, ".json")))
+            };
+        }
         match self {
-            Self::Uruguay => include_str!("../../../../instances/uruguay.json"),
-            Self::ThreeTowns => include_str!("../../../../instances/three-towns.json"),
-            Self::Trap => include_str!("../../../../instances/trap.json"),
-            Self::Bowtie => include_str!("../../../../instances/bowtie.json"),
-            Self::ValleyPath => include_str!("../../../../instances/valley-path.json"),
-            Self::ValleyTree => include_str!("../../../../instances/valley-tree.json"),
-            Self::ValleyRing => include_str!("../../../../instances/valley-ring.json"),
-            Self::ValleyMesh => include_str!("../../../../instances/valley-mesh.json"),
-            Self::Like50 => include_str!("../../../../instances/like-50-15-a.json"),
-            Self::Like75 => include_str!("../../../../instances/like-75-25-a.json"),
-            Self::Like100 => include_str!("../../../../instances/like-100-10-a.json"),
+            Self::Uruguay => built_in!("uruguay"),
+            Self::ThreeTowns => built_in!("three-towns"),
+            Self::Trap => built_in!("trap"),
+            Self::Bowtie => built_in!("bowtie"),
+            Self::ValleyPath => built_in!("valley-path"),
+            Self::ValleyTree => built_in!("valley-tree"),
+            Self::ValleyRing => built_in!("valley-ring"),
+            Self::ValleyMesh => built_in!("valley-mesh"),
+            Self::Like50 => built_in!("like-50-15-a"),
+            Self::Like75 => built_in!("like-75-25-a"),
+            Self::Like100 => built_in!("like-100-10-a"),
         }
     }
 }

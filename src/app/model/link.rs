@@ -1,0 +1,215 @@
+//! What a page's address holds after its `#`, such as `example=uruguay&alpha=2&run`.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::document::Document;
+use super::files::{Example, Replacement};
+use super::lesson::{Lesson, LessonCommand};
+use super::prompts::{Dialog, NoticeKind};
+use super::run::{Command, Speed};
+use super::state::State;
+use crate::algorithms::named;
+use crate::formats::Source;
+use crate::search::{Limits, Schedule, Settings};
+use crate::text::Message;
+use crate::text::quote::excerpt;
+
+/// The one file of `instances/` that is no [`Example`]: it opens by way of the import dialog.
+const BACKBONE: &str = include_str!("../../../instances/backbone.geojson");
+
+/// Names with their values, as yet unchecked.
+#[derive(Clone, Debug)]
+pub(crate) struct Link(Vec<(String, String)>);
+
+impl Link {
+    #[cfg(any(test, target_family = "wasm"))]
+    pub(crate) fn parse(text: &str) -> Self {
+        let parts = text.split('&').filter(|part| !part.is_empty());
+        let pairs = parts.map(|part| part.split_once('=').unwrap_or((part, "")));
+        Self(pairs.map(|(name, value)| (name.replace('_', "-"), value.to_owned())).collect())
+    }
+
+    pub(crate) fn replaces_instance(&self) -> bool {
+        self.0.iter().any(|(name, _)| name == "example" || name == "lesson")
+    }
+
+    /// Takes `name` out, and gives what `read` makes of its last value. A refusal goes to `faults`.
+    fn take<T>(
+        &mut self,
+        name: &str,
+        faults: &mut Vec<Message>,
+        read: impl FnOnce(&str) -> Result<T, Message>,
+    ) -> Option<T> {
+        let (_, value) = self.0.extract_if(.., |(own, _)| own == name).last()?;
+        read(&value).map_err(|fault| faults.push(fault)).ok()
+    }
+
+    fn take_whole(&mut self, name: &str, faults: &mut Vec<Message>, [least, most]: [u64; 2]) -> Option<u64> {
+        self.take(name, faults, |text| {
+            let value = excerpt(text);
+            match text.parse() {
+                Ok(number) if (least..=most).contains(&number) => Ok(number),
+                _ if most == u64::MAX => {
+                    Err(msg!("link-not-whole", name = name, least = least, value = value))
+                }
+                _ => Err(msg!(
+                    "parameter-out-of-range",
+                    name = name,
+                    least = least,
+                    most = most,
+                    value = value
+                )),
+            }
+        })
+    }
+
+    /// What is left of the link must be parameters.
+    fn into_settings(mut self, usual: Settings, faults: &mut Vec<Message>) -> Settings {
+        let (preset, algorithm) = (self.take("preset", faults, named), self.take("algorithm", faults, named));
+        let other = algorithm.or(preset).filter(|&algorithm| algorithm != usual.algorithm());
+        let mut settings = other.map_or(usual, |other| Settings::of(other).with_seed(usual.seed));
+        settings.seed = self.take_whole("seed", faults, [0, u64::MAX]).unwrap_or(settings.seed);
+
+        let (algorithm, mut refused) = (settings.algorithm(), Vec::new());
+        let mut set = |parameter, value| {
+            let changed = settings.with(parameter, value);
+            changed.check().map(|()| settings = changed)
+        };
+        for parameter in algorithm.parameters {
+            let value = self.take(parameter.name, faults, |text| parameter.parse(text));
+            refused.extend(value.filter(|&value| set(parameter, value).is_err()).map(|it| (parameter, it)));
+        }
+        // A minimum may fit only once its maximum is set.
+        faults.extend(refused.into_iter().filter_map(|(parameter, value)| set(parameter, value).err()));
+        let unknown =
+            |(name, _): &(String, _)| msg!("link-unknown", name = excerpt(name), algorithm = algorithm.name);
+        faults.extend(self.0.iter().map(unknown));
+        settings
+    }
+}
+
+impl State {
+    /// Follows what is sound in `link`, and tells of the rest.
+    pub(super) fn open_link(&mut self, mut link: Link) -> Result<(), Message> {
+        if link.0.is_empty() {
+            return Ok(());
+        }
+        let faults = &mut Vec::new();
+        if !self.open_subject_of(&mut link, faults)? {
+            self.record(msg!("step-reset"), self.run_and_pins());
+        }
+        let (usual, mut limits, speed) = self.usual_run()?;
+        let seconds = |text: &str| {
+            let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+            time.filter(|time| !time.is_zero()).ok_or_else(|| msg!("link-not-seconds", value = excerpt(text)))
+        };
+        if let Some(time) = link.take("time-limit", faults, seconds) {
+            limits = Limits { iterations: None, time: Some(time) };
+        }
+        limits.iterations = link.take_whole("iterations", faults, [1, u64::MAX]).or(limits.iterations);
+        let notch = link.take_whole("speed", faults, [0, Speed::FULL.0 as u64]);
+        let run = link.take("run", faults, |text| match text {
+            "" => Ok(Command::Run),
+            _ => Err(msg!("link-run-has-value", value = excerpt(text))),
+        });
+
+        let player = &mut self.session.player;
+        (player.limits, player.speed) = (limits, notch.map_or(speed, |notch| Speed(notch as usize)));
+        player.apply(Command::Restart(Schedule::new(link.into_settings(usual, faults))));
+        if self.dialogs.iter().any(|dialog| matches!(dialog, Dialog::Import { .. })) {
+            self.run_once_open = run.is_some();
+        } else if let Some(run) = run {
+            player.apply(run);
+        }
+        if !faults.is_empty() {
+            faults.insert(0, msg!("link-faults"));
+            self.tell(NoticeKind::Warning, std::mem::take(faults), None);
+        }
+        Ok(())
+    }
+
+    /// Opens the lesson or the example, and returns whether it did.
+    fn open_subject_of(&mut self, link: &mut Link, faults: &mut Vec<Message>) -> Result<bool, Message> {
+        if let Some(number) = link.take_whole("lesson", faults, [1, Lesson::all().len() as u64]) {
+            let lesson = &Lesson::all()[number as usize - 1];
+            self.open_lesson(Arc::clone(lesson))?;
+            if let Some(setup @ 2..) = link.take_whole("setup", faults, [1, lesson.setups.len() as u64]) {
+                self.act_in_lesson(LessonCommand::Setup(setup as usize - 1))?;
+            }
+            link.take("example", faults, |_| Err::<(), _>(msg!("link-lesson-and-example")));
+            return Ok(true);
+        }
+        let example = link.take("example", faults, |name| {
+            let examples = Example::GROUPS.concat();
+            let found = examples.iter().copied().find(|example| example.stem() == name);
+            if found.is_some() || name == "backbone" {
+                return Ok(found);
+            }
+            let stems: Vec<_> = examples.into_iter().map(Example::stem).chain(["backbone"]).collect();
+            Err(msg!(
+                "parameter-not-one-of",
+                name = "example",
+                value = excerpt(name),
+                valid = stems.join(", ")
+            ))
+        });
+        match example {
+            Some(Some(example)) => self.replace_document(*Replacement::of(Document::of_example(example)?)),
+            Some(None) => {
+                let path = std::path::Path::new("backbone.geojson");
+                let source =
+                    Source::from_bytes(path, BACKBONE.as_bytes()).map_err(|error| error.message())?;
+                self.ask_how_to_import(path.to_owned(), Arc::new(source));
+            }
+            None => {}
+        }
+        Ok(matches!(example, Some(Some(_))))
+    }
+
+    /// What a link need not say: the values of the open lesson's set-up, or else the defaults.
+    fn usual_run(&self) -> Result<(Settings, Limits, Speed), Message> {
+        let Some(open) = self.lesson.as_ref().filter(|open| open.lesson.place().is_some()) else {
+            return Ok((Settings::default(), self.usual_limits, Speed::default()));
+        };
+        let (lesson, setup) = (&open.lesson, open.lesson.setup(open.setup));
+        let limits = Limits { iterations: setup.iterations.or(Some(lesson.iterations)), time: None };
+        Ok((setup.settings()?, limits, lesson.speed))
+    }
+
+    /// The link that opens what is on show, paused, as far as a link can hold it.
+    pub(crate) fn link(&self) -> String {
+        let mut parts = Vec::new();
+        match self.lesson.as_ref().and_then(|open| Some((open.lesson.place()?, open.setup))) {
+            Some((place, 0)) => parts.push(format!("lesson={}", place + 1)),
+            Some((place, setup)) => parts.push(format!("lesson={}&setup={}", place + 1, setup + 1)),
+            None => parts.extend(self.document.example().map(|it| format!("example={}", it.stem()))),
+        }
+        let (player, settings) = (&self.session.player, self.session.player.settings());
+        let (mut usual, limits, speed) = self.usual_run().unwrap_or_default();
+        if settings.algorithm() != usual.algorithm() {
+            parts.push(format!("algorithm={}", settings.algorithm().name));
+            usual = Settings::of(settings.algorithm()).with_seed(usual.seed);
+        }
+        let changed = settings.values().filter(|&(parameter, value)| value != usual.get(parameter));
+        parts.extend(
+            changed.map(|(parameter, value)| format!("{}={}", parameter.name, parameter.format(value))),
+        );
+        parts.extend((settings.seed != usual.seed).then(|| format!("seed={}", settings.seed)));
+        parts.extend(player.limits.time.map(|time| format!("time-limit={}", time.as_secs_f64())));
+        let iterations = player.limits.iterations.filter(|_| player.limits != limits);
+        parts.extend(iterations.map(|iterations| format!("iterations={iterations}")));
+        parts.extend((player.speed != speed).then(|| format!("speed={}", player.speed.0)));
+        parts.join("&")
+    }
+
+    pub(super) fn copy_link(&mut self) {
+        let run = if self.session.player.is_running() { "&run" } else { "" };
+        let address = format!("{}#{}{run}", self.page.as_deref().unwrap_or_default(), self.link());
+        self.ctx.copy_text(address.clone());
+        let mut lines = vec![msg!("link-copied", address = address)];
+        let is_own_lesson = self.lesson.as_ref().is_some_and(|open| open.lesson.place().is_none());
+        lines.extend((self.document.example().is_none() || is_own_lesson).then(|| msg!("link-lacks-file")));
+        self.tell(if lines.len() == 1 { NoticeKind::Done } else { NoticeKind::Warning }, lines, None);
+    }
+}
