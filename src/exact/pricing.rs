@@ -13,6 +13,8 @@ use crate::platform::Stop;
 const ROUNDS_PER_PRICING: u32 = 8;
 /// A long solve pauses this often, so that its bound can be published.
 const PIVOTS_PER_ROUND: u64 = 2000;
+/// Beyond this, rounds are so long that the bound is published between pricings too.
+const MANY_ROWS: usize = 2000;
 /// Cutting ends after this many pricings in a row that hardly narrow the gap.
 const MOST_STALLS: u32 = 4;
 
@@ -64,6 +66,9 @@ impl<'a> Root<'a> {
             }
             heuristic.keep_pace(&mut self.relaxation, incumbent);
             let is_due = round % ROUNDS_PER_PRICING == 0;
+            if round % 4 == 2 && self.relaxation.program.rows().len() > MANY_ROWS {
+                self.price(incumbent);
+            }
             if !is_due && (outcome != Outcome::Optimal || self.relaxation.add_violated_cuts()) {
                 continue;
             }
