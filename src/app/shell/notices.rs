@@ -12,12 +12,14 @@ use crate::app::widgets::{Icon, IconButton, palette};
 
 const SECONDS_SHOWN: f64 = 6.0;
 const MOST_LINES: usize = 6;
+/// Clear of the strip with the best cost and an iteration's progress.
+const LIFT: f32 = 44.0;
 
 pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
     let (palette, language) = (palette(ui), state.preferences.language());
     let area = Area::new(Id::unique("notices"))
         .order(Order::Foreground)
-        .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -4.0));
+        .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -LIFT));
     let width = (ui.content_rect().width() - 20.0).min(620.0);
     area.default_width(width).show(ui.ctx(), |ui| {
         ui.set_max_width(width);
