@@ -75,7 +75,11 @@ fn main() -> Result<()> {
         .collect();
     streets.sort();
     for file in streets.iter().filter(|file| file.extension().is_some_and(|extension| extension == "json")) {
-        frame_times(&file.file_stem().unwrap_or_default().to_string_lossy(), file, "--preset tuned")?;
+        frame_times(
+            &file.file_stem().unwrap_or_default().to_string_lossy(),
+            file,
+            "--preset tuned --threads 1",
+        )?;
     }
     full_speed(hairball, 500)
 }

@@ -13,6 +13,9 @@ use crate::problem::EdgeStatus;
 use crate::text::number;
 
 const MOST_LABELS: usize = 400;
+/// Steiner nodes are left out of a graph of more nodes than this, at less than this scale. They would be
+/// specks that hide the edges, and take most of a frame's time.
+const CROWD: (usize, f32) = (3000, 0.33);
 
 impl Drawing<'_> {
     pub(crate) fn finish(mut self) -> Scene {
@@ -42,6 +45,10 @@ impl Drawing<'_> {
         Scene { size: self.picture.size(), background: self.palette.canvas, marks }
     }
 
+    fn is_crowded(&self) -> bool {
+        self.points.len() > CROWD.0 && self.scale < CROWD.1
+    }
+
     /// The nodes in view, most important first.
     fn node_glyphs(&self) -> Vec<(NodeId, NodeGlyph)> {
         let mut needs = vec![0; self.points.len()];
@@ -62,6 +69,9 @@ impl Drawing<'_> {
             .node_ids()
             .filter(|node| self.picture.expand(12.0).contains(self.points[node.index()]));
         let mut glyphs: Vec<_> = in_view.map(|node| (node, glyph(node))).collect();
+        if self.is_crowded() {
+            glyphs.retain(|(_, glyph)| matches!(glyph, NodeGlyph::Terminal(_)));
+        }
         glyphs.sort_by_key(|&(_, glyph)| match glyph {
             NodeGlyph::Terminal(paths) => u32::MAX - 2 - paths.min(1 << 30),
             NodeGlyph::UsedSteiner => u32::MAX - 1,
@@ -74,7 +84,7 @@ impl Drawing<'_> {
     fn explain_nodes(&mut self) {
         let highest = self.instance.essential_pairs().first().map_or(0, |pair| pair.paths);
         let mut entries = vec![(Swatch::Node(NodeGlyph::Terminal(highest)), t!("legend-terminal"))];
-        if self.instance.nodes().iter().any(|node| !node.terminal) {
+        if !self.is_crowded() && self.instance.nodes().iter().any(|node| !node.terminal) {
             entries.push((Swatch::Node(NodeGlyph::IdleSteiner), t!("legend-steiner")));
             if self.used.contains(&true) {
                 entries.push((Swatch::Node(NodeGlyph::UsedSteiner), t!("legend-steiner-used")));
@@ -145,5 +155,26 @@ fn shortened(label: &str) -> String {
         label
     } else {
         label.chars().take(MOST_LETTERS - 1).chain(['…']).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::layout::Layout;
+    use crate::picture::{Camera, Theme};
+
+    #[test]
+    fn a_crowd_of_steiner_nodes_is_drawn_only_where_there_is_room() {
+        let instance = crate::bench::geometric(3500).unwrap();
+        let layout = Layout::of(&instance);
+        let discs = |side: f32| {
+            let scene =
+                Drawing::new(&instance, &layout, Camera::fitting(&layout), Vec2::splat(side), Theme::Dark)
+                    .finish();
+            scene.marks.iter().filter(|mark| matches!(mark, Mark::Disc { .. })).count()
+        };
+        assert_eq!(discs(500.0), 0);
+        assert!(discs(2000.0) > 3000);
     }
 }

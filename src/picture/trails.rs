@@ -15,9 +15,9 @@ impl Drawing<'_> {
             self.visible_with(EdgeStatus::Candidate).into_iter().partition(|edge| level(edge) > 0.5);
         let mut edges = [self.sample(weak), strong].concat();
         edges.sort_by(|one, other| level(one).total_cmp(&level(other)));
-        for edge in edges {
-            let pen = self.pheromone_pen(level(&edge));
-            self.edges([edge], Pen { colour: pen.colour.gamma_multiply(emphasis), ..pen });
+        for alike in edges.chunk_by(|one, other| level(one) == level(other)) {
+            let pen = self.pheromone_pen(level(&alike[0]));
+            self.edges(alike.iter().copied(), Pen { colour: pen.colour.gamma_multiply(emphasis), ..pen });
         }
         let ramp = (0..=15).map(|step| self.pheromone_pen(f64::from(step) / 15.0)).collect();
         self.legend.entries.push((Swatch::Ramp(ramp), name));
