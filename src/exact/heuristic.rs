@@ -132,7 +132,7 @@ impl<'a> Heuristic<'a> {
         })?;
         let mut search = RuinAndRepair::new(self.working(start), random_stream(0, self.rounds, 0));
         search.build(&prices, PairOrder::Shuffled, &mut Observer::none())?;
-        search.prune_everywhere();
+        search.working.prune_everywhere();
         let (design, work) = (search.working.to_design(), search.working.work);
         self.pay(work);
         Ok(design)

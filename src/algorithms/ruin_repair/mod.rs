@@ -115,12 +115,6 @@ impl<'a> RuinAndRepair<'a> {
         Ok(())
     }
 
-    /// Sells every needless key path. Every pair must have been built.
-    pub(crate) fn prune_everywhere(&mut self) {
-        self.working.touched.extend(self.working.design.graph().node_ids());
-        self.working.prune(f64::INFINITY);
-    }
-
     /// Prunes, and then anneals. Returns the best design met, and the moves tried.
     /// `on_better` sees each design that beats those before it.
     fn anneal(
@@ -129,7 +123,7 @@ impl<'a> RuinAndRepair<'a> {
         cooling: Cooling,
         mut on_better: impl FnMut(&EdgeSet),
     ) -> (EdgeSet, u64) {
-        self.prune_everywhere();
+        self.working.prune_everywhere();
         self.working.recount();
         let (mut best, mut best_cost) = (self.working.design.edges().clone(), self.working.cost);
         on_better(&best);

@@ -233,6 +233,12 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
+    /// Sells every needless key path. Every pair must have its paths.
+    pub(crate) fn prune_everywhere(&mut self) {
+        self.touched.extend(self.design.graph().node_ids());
+        self.prune(f64::INFINITY);
+    }
+
     /// As [`Self::prune`], but anywhere in the components of the latest search for bridges.
     pub(super) fn sell_spare(&mut self, limit: f64) {
         while self.check_interrupt().is_ok()

@@ -13,13 +13,10 @@ use crate::algorithms::ruin_repair::{Cooling, ReducedRequirements};
 /// The terminals in a region at the least effort: so many, or this share of all if that is more.
 const LEAST_TERMINALS: f64 = 15.0;
 const LEAST_SHARE: f64 = 0.03;
-/// The effort stops growing here, where an iteration takes about a second. Moves are far cheaper in a tree.
-const MOST_TERMINALS: f64 = 100.0;
-const MOST_TERMINALS_IN_A_TREE: f64 = 1000.0;
 const LEAST_MOVES_PER_PATH: f64 = 5.0;
 /// Trees do best with the lower of these temperatures, and rings with the higher.
 const HEAT: Range<f64> = 0.1..0.3;
-const GROWTH: f64 = std::f64::consts::SQRT_2;
+const STEP: f64 = std::f64::consts::SQRT_2;
 /// A gain is little if it is under this share of the cost per pair.
 const LITTLE_GAIN: f64 = 0.02;
 
@@ -28,16 +25,31 @@ pub(super) struct Effort {
     steps: i32,
 }
 
+struct Growth {
+    /// Beyond the number of pairs, regions are the whole design and only their annealing gets longer.
+    most_terminals: f64,
+    /// The moves per path grow as this power of the region.
+    patience: f64,
+}
+
+impl Growth {
+    /// Moves are cheap in a tree. Rings are the usual case on large sparse graphs, where moves are dear.
+    fn of(required: &ReducedRequirements) -> Self {
+        let pairs = required.pairs.len() as f64;
+        let (most_terminals, patience) = match required.pairs.first().map(|pair| pair.paths) {
+            _ if required.is_tree => ((2.0 * pairs).min(1000.0), 0.75),
+            Some(3..) => ((2.0 * pairs).min(200.0), 0.75),
+            _ => (pairs.min(100.0), 0.5),
+        };
+        Self { most_terminals, patience }
+    }
+}
+
 impl Effort {
     /// After an iteration that saved the share `gain` of the cost.
     pub(super) fn after(self, gain: f64, required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
-        let most = if required.is_tree {
-            MOST_TERMINALS_IN_A_TREE.min(2.0 * pairs)
-        } else {
-            MOST_TERMINALS.min(pairs)
-        };
-        let may_grow = self.terminals(required) < most;
+        let may_grow = self.terminals(required) < Growth::of(required).most_terminals;
         let step = if gain * pairs > LITTLE_GAIN { -1 } else { i32::from(may_grow) };
         Self { steps: (self.steps + step).max(0) }
     }
@@ -45,12 +57,12 @@ impl Effort {
     /// One ant's number of terminals, and its cooling.
     pub(super) fn draw(self, required: &ReducedRequirements, rng: &mut ChaCha8Rng) -> (usize, Cooling) {
         let terminals = self.terminals(required) * rng.random_range(0.5..1.5);
-        let patience = GROWTH.powi(self.steps).powf(if required.is_tree { 0.75 } else { 0.5 });
+        let patience = STEP.powi(self.steps).powf(Growth::of(required).patience);
         let moves_per_path = (LEAST_MOVES_PER_PATH * patience) as usize;
         (terminals as usize, Cooling { moves_per_path, heat: rng.random_range(HEAT) })
     }
 
     fn terminals(self, required: &ReducedRequirements) -> f64 {
-        LEAST_TERMINALS.max(LEAST_SHARE * required.pairs.len() as f64) * GROWTH.powi(self.steps)
+        LEAST_TERMINALS.max(LEAST_SHARE * required.pairs.len() as f64) * STEP.powi(self.steps)
     }
 }

@@ -140,8 +140,6 @@ impl TunedColony {
         if let Some(parent) = parent {
             let new = built.edge_set().without(parent.edge_set()).map(|edge| graph.edge(edge));
             seeds.extend(new.flat_map(|edge| [edge.source, edge.target]));
-        } else {
-            ant.prune_everywhere();
         }
         let searched = self.search(context, ant, (&seeds, &start.prices), &built, events);
         context.interrupt.advance(context.settings.get(&ANTS).recip());

@@ -33,7 +33,12 @@ impl Parent {
         // A stop leaves the design feasible, with the patches taken so far.
         let _ = working.route_all().and_then(|()| {
             outcome.designs.iter().try_for_each(|donor| recombine(&mut working, base, donor))?;
-            recombine(&mut working, outcome.best(), base)
+            recombine(&mut working, outcome.best(), base)?;
+            // Ants prune only their regions, and a design built from nothing has waste all over.
+            if self.design.is_none() {
+                working.prune_everywhere();
+            }
+            Ok(())
         });
         let (design, age) = (working.to_design(), self.age + 1);
         let improved = self.design.as_ref().is_none_or(|old| design.cost() < old.cost());
