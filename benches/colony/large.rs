@@ -63,6 +63,20 @@ pub(crate) fn streets() -> Result<()> {
     Ok(())
 }
 
+/// How much one run's result owes to its seed.
+pub(crate) fn streets_by_seed() -> Result<()> {
+    heading();
+    for case in valued_cases("streets", "")? {
+        let gap = |seed| -> Result<String> {
+            let arguments = format!("solve --preset tuned --time-limit 10 --threads 2 --seed {seed}");
+            Ok(format!("{:.2}", case.gap(program::run(&program::current(), &case, &arguments)?.cost)))
+        };
+        let gaps = (2..=5).map(gap).collect::<Result<Vec<_>>>()?.join(", ");
+        println!("| `{}`, `tuned`, 10 s, seeds 2 to 5 | gaps {gaps} % | |", case.name());
+    }
+    Ok(())
+}
+
 pub(crate) fn pace_exact() -> Result<()> {
     heading();
     row(
@@ -113,14 +127,19 @@ pub(crate) fn trails() -> Result<()> {
     for case in [cases("gsp/regional", Disjoint::Edge)?, valued_cases("streets", "")?].concat() {
         let (mut with, mut without) = (Vec::new(), Vec::new());
         for seed in 1..=SEEDS {
-            for (alpha, gaps) in [(3, &mut with), (0, &mut without)] {
+            for (alpha, costs) in [(3, &mut with), (0, &mut without)] {
                 let arguments =
                     format!("solve --preset tuned --time-limit 2 --threads 2 --alpha {alpha} --seed {seed}");
-                gaps.push(case.gap(program::run(&program::current(), &case, &arguments)?.cost));
+                costs.push(program::run(&program::current(), &case, &arguments)?.cost);
             }
         }
         let p_value = hormiga::bench::p_value(&with, &without).context("no runs")?;
-        println!("| `{}` | {:.3} % | {:.3} % | {p_value:.2} |", case.name(), with.mean(), without.mean());
+        println!(
+            "| `{}` | {:.3} % | {:.3} % | {p_value:.2} |",
+            case.name(),
+            case.gap(with.mean()),
+            case.gap(without.mean())
+        );
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ use anyhow::{Result, bail};
 
 type Row = fn() -> Result<()>;
 
-const ROWS: [(&str, Row); 17] = [
+const ROWS: [(&str, Row); 18] = [
     ("paper-ls", speed::paper_ls),
     ("threads", speed::threads),
     ("released", rivals::against_release),
@@ -31,6 +31,7 @@ const ROWS: [(&str, Row); 17] = [
     ("pheromone", quality::pheromone),
     ("trails", large::trails),
     ("streets", large::streets),
+    ("seeds", large::streets_by_seed),
     ("pace-1", large::pace_exact),
     ("pace-3", large::pace_heuristic),
     ("growth", growth::table),
