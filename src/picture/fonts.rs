@@ -13,7 +13,7 @@ use crate::text::Message;
 use crate::text::quote::some_of;
 
 /// Inter, under the SIL Open Font License.
-pub(crate) const FONT: &[u8] = damascene_fonts_inter::INTER_VARIABLE;
+pub(crate) static FONT: &[u8] = damascene_fonts_inter::INTER_VARIABLE;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Font {
@@ -22,6 +22,10 @@ pub(crate) struct Font {
     pub(crate) file: &'static [u8],
     /// Which of the file's faces it is.
     pub(crate) face: u32,
+}
+
+impl Font {
+    pub(super) const BUILT_IN: Self = Self { number: 0, file: FONT, face: 0 };
 }
 
 #[derive(Clone, Copy)]
@@ -34,10 +38,6 @@ struct Glyph {
 /// The font that draws `letter`, if any does.
 pub(crate) fn font_for(letter: char) -> Option<Font> {
     with_fonts(|fonts| fonts.glyph(letter)).map(|glyph| glyph.font)
-}
-
-pub(super) fn font_numbered(number: usize) -> Option<Font> {
-    with_fonts(|fonts| fonts.loaded.get(number).copied())
 }
 
 /// The width of `letter` in ems, if a font has it.
@@ -81,8 +81,7 @@ struct SystemFont {
 
 impl Fonts {
     fn new(list_system: fn(&mut Database)) -> Self {
-        let loaded = vec![Font { number: 0, file: FONT, face: 0 }];
-        Self { loaded, glyphs: FxHashMap::default(), list_system, system: None }
+        Self { loaded: vec![Font::BUILT_IN], glyphs: FxHashMap::default(), list_system, system: None }
     }
 
     fn glyph(&mut self, letter: char) -> Option<Glyph> {

@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::Arc;
 
+use fontdb::{Database, FaceInfo, Source};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg;
 
-use super::fonts::{font_for, font_numbered, missing_letters};
+use super::fonts::{Font, font_for, missing_letters};
 use super::scene::Scene;
 use super::svg::Svg;
 use crate::text::Message;
@@ -60,9 +62,7 @@ pub(crate) fn write_gif(
 }
 
 fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
-    let resolvers = usvg::Resolvers { font: &Fonts, ..usvg::Resolvers::default() };
-    let tree = usvg::Tree::from_str(&Svg(scene).to_string(), &usvg::Options::default(), &resolvers)
-        .map_err(io::Error::other)?;
+    let tree = usvg::Tree::from_str(&Svg(scene).to_string(), &with_our_fonts()).map_err(io::Error::other)?;
     let pixels = scene.size.round() * pixels_per_point;
     let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or(io::ErrorKind::InvalidInput)?;
     resvg::render(&tree, Transform::from_scale(pixels_per_point, pixels_per_point), &mut pixmap.as_mut());
@@ -70,18 +70,24 @@ fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
 }
 
 /// The built-in font comes first, so every machine renders the same picture unless a name needs another.
-struct Fonts;
+fn with_our_fonts() -> usvg::Options<'static> {
+    let font_resolver = usvg::FontResolver {
+        select_font: Box::new(|_, database| id_in(database, Font::BUILT_IN)),
+        select_fallback: Box::new(|letter, tried, database| {
+            id_in(database, font_for(letter)?).filter(|id| !tried.contains(id))
+        }),
+    };
+    usvg::Options { font_resolver, ..usvg::Options::default() }
+}
 
-impl usvg::FontResolver for Fonts {
-    fn select_font(&self, _: &usvg::Font) -> Option<usvg::FontKey> {
-        Some(usvg::FontKey(0))
+/// Finds `font` in the renderer's database, and adds it the first time that it is needed.
+fn id_in(database: &mut Arc<Database>, font: Font) -> Option<fontdb::ID> {
+    let is_font = |face: &&FaceInfo| {
+        face.index == font.face
+            && matches!(&face.source, Source::Binary(file) if std::ptr::eq((**file).as_ref(), font.file))
+    };
+    if !database.faces().any(|face| is_font(&face)) {
+        Arc::make_mut(database).load_font_source(Source::Binary(Arc::new(font.file)));
     }
-
-    fn select_fallback(&self, letter: char, _: &usvg::Font, _: &[usvg::FontKey]) -> Option<usvg::FontKey> {
-        font_for(letter).map(|font| usvg::FontKey(font.number as u64))
-    }
-
-    fn load(&self, key: usvg::FontKey) -> Option<usvg::FontData> {
-        font_numbered(key.0 as usize).map(|font| usvg::FontData::new(font.file, font.face))
-    }
+    database.faces().find(is_font).map(|face| face.id)
 }
