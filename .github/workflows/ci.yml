@@ -29,13 +29,20 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          # The older the C library that it is built with, the more systems run it.
-          - { system: linux, runner: ubuntu-22.04 }
+          # The older the C library that it is built with, the more systems run it. A container
+          # keeps an old one after its runner is retired.
+          - { system: linux, runner: ubuntu-24.04, container: "buildpack-deps:jammy" }
           - { system: windows, runner: ubuntu-24.04 }
           - { system: macos, runner: macos-15 }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     steps:
       - uses: actions/checkout@v5
+      - if: matrix.container
+        run: |
+          curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >>"$GITHUB_PATH"
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - if: matrix.system == 'windows'
         run: |
