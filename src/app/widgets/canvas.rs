@@ -15,6 +15,8 @@ pub(crate) struct Canvas {
     camera: Option<Camera>,
     size: Vec2,
     dragged: Option<NodeId>,
+    /// Whether a second finger has joined the gesture under way, which then only zooms and pans.
+    is_pinching: bool,
     /// Set before a frame in which a drag should draw a box, and not move anything.
     pub(crate) wants_box: bool,
     /// Where the box that is being dragged began.
@@ -91,6 +93,8 @@ impl Canvas {
         let pointer = response.interact_pointer_pos().or(response.hover_pos()).map(local);
         self.dragged.take_if(|node| node.index() >= document.instance.nodes().len());
 
+        self.follow_pinch(ui);
+
         let (mut camera, size) = self.viewpoint(document);
         if let Some(pointer) = pointer {
             let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 300.0).exp());
@@ -98,7 +102,10 @@ impl Canvas {
                 camera.zoom(factor, pointer, size);
             }
         }
-        if std::mem::take(&mut self.wants_box) && response.drag_started_by(PointerButton::Primary) {
+        if std::mem::take(&mut self.wants_box)
+            && !self.is_pinching
+            && response.drag_started_by(PointerButton::Primary)
+        {
             self.box_corner = ui.input(|input| input.pointer.press_origin()).map(local);
         }
         self.box_corner.take_if(|_| !response.dragged() && !response.drag_stopped());
@@ -117,6 +124,7 @@ impl Canvas {
         let mut drawing = self.drawing(document, preferences, preferences.theme);
         if response.drag_started_by(PointerButton::Primary)
             && self.box_corner.is_none()
+            && !self.is_pinching
             && let Some(origin) = ui.input(|input| input.pointer.press_origin())
             && let Some(Target::Node(node)) = drawing.target_at(local(origin), |_| 0.0)
         {
@@ -127,7 +135,7 @@ impl Canvas {
         let drag = self
             .dragged
             .zip(pointer)
-            .filter(|_| response.dragged() || released)
+            .filter(|_| (response.dragged() && !may_become_a_pinch(ui)) || released)
             .map(|(node, (_, to))| NodeDrag { node, to, released });
         self.dragged.take_if(|_| released);
 
@@ -135,6 +143,25 @@ impl Canvas {
         let hovered = pointer.and_then(|(pointer, _)| drawing.target_at(pointer, prominence));
         CanvasFrame { drawing, response, hovered, pointer, drag, dragged_box }
     }
+
+    fn follow_pinch(&mut self, ui: &Ui) {
+        if ui.input(|input| input.multi_touch().is_some()) {
+            self.is_pinching = true;
+            self.dragged = None;
+            self.box_corner = None;
+        } else if ui.input(|input| !input.any_touches()) {
+            self.is_pinching = false;
+        }
+    }
+}
+
+/// The two fingers of a pinch do not land together, so a node waits a moment before it follows the first.
+fn may_become_a_pinch(ui: &Ui) -> bool {
+    const SECONDS_BETWEEN_FINGERS: f64 = 0.3;
+    ui.input(|input| {
+        let is_early = |start: f64| input.time - start < SECONDS_BETWEEN_FINGERS;
+        input.any_touches() && input.pointer.press_start_time().is_some_and(is_early)
+    })
 }
 
 impl CanvasFrame<'_> {
