@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::bridges::Bridges;
 use super::{Cooling, Prices, ReducedRequirements, Region};
-use crate::graph::{Disjoint, Flow, NodeId, Subgraph};
+use crate::graph::{Disjoint, Flow, Network, NodeId, Subgraph};
 use crate::platform::Stop;
 use crate::problem::testing::sparse_instance;
 use crate::problem::{Design, GraphKind, Instance, Recipe};
@@ -81,7 +81,17 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
                 is_met_by_flows(&instance, &next.subgraph(graph)) && next.cost() <= design.cost() + 1e-9,
                 "seed {seed}"
             );
-            assert!(turn > 0 || (130..260).contains(&next.edges().count()), "seed {seed}");
+            if turn == 0 {
+                // Every edge was bought, so a search that reached a far one would most likely drop it.
+                let position = |node: NodeId| instance.node(node).pos.unwrap();
+                let distance = |node| instance.coordinates().distance(position(node), position(seeds[0]));
+                let mut edges: Vec<_> = graph.edge_ids().collect();
+                let ends = |edge| [graph.edge(edge).source, graph.edge(edge).target];
+                edges.retain(|&edge| ends(edge).iter().all(|&end| graph.links(end).len() > 1));
+                edges.sort_by_key(|&edge| ends(edge).map(|end| distance(end) as u64).into_iter().min());
+                assert!(edges[..30].iter().any(|&near| !next.contains(near)), "seed {seed}");
+                assert!(edges[edges.len() - 60..].iter().all(|&far| next.contains(far)), "seed {seed}");
+            }
             design = next;
         }
     }
