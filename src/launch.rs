@@ -1,6 +1,9 @@
 //! What the command line asks of the window.
 
+use std::fmt;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use crate::formats::ImportOptions;
 use crate::search::{Limits, Settings};
@@ -21,4 +24,36 @@ pub struct Launch {
     pub threads: usize,
     /// Choices for reading `file`.
     pub import: ImportOptions,
+    /// How a signal tells the window to keep its work and end.
+    pub(crate) termination: Arc<Termination>,
+}
+
+/// A request to end, which also wakes a window that is idle.
+#[derive(Default)]
+pub(crate) struct Termination {
+    is_requested: AtomicBool,
+    wake: OnceLock<Box<dyn Fn() + Send + Sync>>,
+}
+
+impl Termination {
+    pub(crate) fn wake_with(&self, wake: impl Fn() + Send + Sync + 'static) {
+        self.wake.get_or_init(|| Box::new(wake));
+    }
+
+    pub(crate) fn request(&self) {
+        self.is_requested.store(true, Ordering::Relaxed);
+        if let Some(wake) = self.wake.get() {
+            wake();
+        }
+    }
+
+    pub(crate) fn is_requested(&self) -> bool {
+        self.is_requested.load(Ordering::Relaxed)
+    }
+}
+
+impl fmt::Debug for Termination {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Termination").field(&self.is_requested).finish()
+    }
 }

@@ -171,6 +171,16 @@ export function show_link(link) {
   pendingLink = setTimeout(() => history.replaceState(null, "", `#${link}`), 200);
 }
 
+let hasWorkToLose = false;
+addEventListener("beforeunload", (event) => {
+  if (hasWorkToLose) event.preventDefault();
+});
+
+/** While there is work, the browser asks before a reload or Back leaves the page. */
+export function ask_before_leaving(hasWork) {
+  hasWorkToLose = hasWork;
+}
+
 export function copy_text(text) {
   const copyWithoutHttps = () => {
     const fill = (event) => {

@@ -61,7 +61,30 @@ visit("files open by picker and by drop, and verify accepts the design", async (
   });
 });
 
+visit("a reload asks about an opened file, and then offers it again", async (visitor, page) => {
+  const ring = inProject("instances/valley-ring.json");
+  const questions = [];
+  page.on("dialog", (dialog) => {
+    questions.push(dialog.type());
+    dialog.accept();
+  });
+  await visitor.open("");
+  await visitor.click(places.optimumOff);
+  await page.reload();
+  await visitor.start();
+  assert.deepEqual(questions, []);
+
+  await visitor.pick(ring);
+  await page.waitForTimeout(2000);
+  await page.reload();
+  await visitor.start();
+  assert.deepEqual(questions, ["beforeunload"]);
+  await visitor.press("Enter");
+  await visitor.saved("Control+s", (instance) => instance.graph.name === read(ring).graph.name);
+});
+
 visit("an unsaved edit survives a reload", async (visitor, page) => {
+  page.on("dialog", (dialog) => dialog.accept());
   await visitor.open("example=uruguay");
   await visitor.press("Control+3");
   await visitor.click(places.addNode);

@@ -1,10 +1,11 @@
-//! Ctrl-C, SIGTERM and SIGHUP. The first ends a search and keeps its result. A second, or one that
-//! comes before any search, ends the program and leaves no temporary file.
+//! Ctrl-C, SIGTERM and SIGHUP. The first ends a search or the window, and keeps the results. A second,
+//! or one that comes before either, ends the program and leaves no temporary file.
 
 use std::io;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
+use crate::launch::Termination;
 use crate::platform::{Stop, discard_temporary_files};
 
 const SIGINT: i32 = 2;
@@ -12,10 +13,16 @@ const SIGINT: i32 = 2;
 const REPEAT_DELAY: Duration = Duration::from_millis(100);
 
 static SEARCH: OnceLock<Stop> = OnceLock::new();
+static WINDOW: OnceLock<Arc<Termination>> = OnceLock::new();
 
 /// The stop that the first signal from now on requests.
 pub(super) fn search_stop() -> Stop {
     SEARCH.get_or_init(Stop::new).clone()
+}
+
+/// The termination that the first signal from now on requests.
+pub(super) fn window_termination() -> Arc<Termination> {
+    Arc::clone(WINDOW.get_or_init(Arc::default))
 }
 
 pub(super) fn install() -> io::Result<()> {
@@ -41,10 +48,13 @@ fn hang_up_would_kill() -> bool {
 
 fn handle(signal: i32) {
     static FIRST: OnceLock<Instant> = OnceLock::new();
-    if let Some(stop) = SEARCH.get()
-        && FIRST.get_or_init(Instant::now).elapsed() < REPEAT_DELAY
-    {
-        return stop.request();
+    if FIRST.get_or_init(Instant::now).elapsed() < REPEAT_DELAY {
+        if let Some(stop) = SEARCH.get() {
+            return stop.request();
+        }
+        if let Some(window) = WINDOW.get() {
+            return window.request();
+        }
     }
     discard_temporary_files();
     // A shell leaves its loop only if the command died of the signal.

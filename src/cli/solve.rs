@@ -12,8 +12,8 @@ use super::{console, input, outputs, signals};
 use crate::formats::{ImportOptions, read_text};
 use crate::platform::{AtomicFile, WriteError};
 use crate::problem::Design;
-use crate::results::{DesignFile, SavedRun, describe_run, write_trace};
-use crate::search::{self, HistoryRow, Limits, Schedule, Search};
+use crate::results::{DesignFile, RunSummary, SavedRun, write_trace};
+use crate::search::{self, Algorithm, HistoryRow, Limits, Schedule, Search};
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
@@ -76,7 +76,8 @@ impl Solve {
 
         let seconds = start.elapsed().as_secs_f64();
         let was_stopped = stop.is_due() || limits.time.is_some_and(|limit| start.elapsed() >= limit);
-        let mut run = describe_run(&schedule, search.iterations(), seconds);
+        let summary = RunSummary::of(&search, &schedule, seconds);
+        let mut run = summary.describe();
         run["repairs"] = search.repairs().into();
         run["evaluated"] = search.evaluated().into();
         run["import"] = self.import.given();
@@ -89,7 +90,7 @@ impl Solve {
             run["replay"] = self.judge_replay(&saved, search.best());
         }
         let recorded = recorded.and_then(|()| recorder.commit());
-        self.deliver(&search, &schedule, seconds, run)?;
+        self.deliver(&search, &summary, run)?;
         Ok(recorded?)
     }
 
@@ -117,7 +118,9 @@ impl Solve {
     fn judge_replay(&self, saved: &SavedRun, best: Option<&Design>) -> Value {
         let agrees = saved.is_reproduced_by(best);
         if let Some(note) = saved.note_on_version() {
-            console::note(format_args!("warning: {}: {note}", self.file.display()));
+            if !agrees {
+                console::note(format_args!("warning: {}: {note}", self.file.display()));
+            }
             return json!({"saved_cost": saved.best_cost, "agrees": agrees, "saved_by": saved.version});
         }
         if !agrees {
@@ -131,9 +134,9 @@ impl Solve {
         json!({"saved_cost": saved.best_cost, "agrees": agrees})
     }
 
-    fn deliver(&self, search: &Search, schedule: &Schedule, seconds: f64, run: Value) -> Outcome {
+    fn deliver(&self, search: &Search, summary: &RunSummary, run: Value) -> Outcome {
         let best = search.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
-        let (instance, settings) = (search.instance(), schedule.at(0));
+        let (instance, settings) = (search.instance(), summary.schedule.at(0));
         let file = DesignFile::new(instance, best, run);
         let saved = self
             .out
@@ -147,19 +150,31 @@ impl Solve {
                 None => format!("{} evaluated", number::counted(search.evaluated(), "design")),
             };
             console::print(format_args!(
-                "{}: best found {} with {}\n{}, seed {}: {} in {seconds:.2} s, best after {}; {work}",
+                "{}: best found {} with {}\n{}, seed {}: {} in {:.2} s, best after {}; {work}",
                 instance.name(),
                 number::plain(best.cost(), 12),
                 console::edges_of(instance, best),
-                settings.algorithm().name,
+                algorithms_of(summary),
                 settings.seed,
                 number::counted(search.iterations(), "iteration"),
+                summary.seconds,
                 search.best_found_in() + 1,
             ))
         };
         saved?;
         printed
     }
+}
+
+/// The name of the run's algorithm. If it changed, each is named, and so is the one that found the best.
+fn algorithms_of(summary: &RunSummary) -> String {
+    let algorithms = summary.algorithms();
+    let name = |&(from, algorithm): &(u64, &Algorithm)| match from {
+        0 => algorithm.name.to_owned(),
+        _ => format!("{} from iteration {}", algorithm.name, from + 1),
+    };
+    let names = algorithms.iter().map(name).collect::<Vec<_>>().join(", then ");
+    if algorithms.len() == 1 { names } else { format!("{names} (best found by {})", summary.finder().name) }
 }
 
 /// Writes `--history` and `--trace` as the run goes.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::failure::{Failure, Outcome};
 use super::search_flags::SearchFlags;
+use super::signals;
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
 
@@ -26,8 +27,15 @@ impl WindowFlags {
         if self.file.is_none() && self.import != ImportOptions::default() {
             return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
         }
-        let launch =
-            Launch { file: self.file, run: self.run, settings, limits, threads, import: self.import };
+        let launch = Launch {
+            file: self.file,
+            run: self.run,
+            settings,
+            limits,
+            threads,
+            import: self.import,
+            termination: signals::window_termination(),
+        };
         open_window(launch).map_err(|error| Failure::Input(error.to_string()))
     }
 }

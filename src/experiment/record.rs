@@ -33,7 +33,7 @@ impl Subject {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Record {
     pub(super) instance: String,
     pub(crate) settings: Settings,

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::record::{Record, Subject};
 use crate::platform::{Instant, Stop, threads};
+use crate::problem::Design;
 use crate::search::{HistoryRow, Limits, Schedule, Search, Settings};
 use crate::text::Message;
 
@@ -15,7 +16,7 @@ pub(crate) struct Trial<'a> {
     pub(crate) limits: Limits,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Finished {
     /// The trial's place in its list.
     pub(crate) trial: usize,
@@ -23,6 +24,9 @@ pub(crate) struct Finished {
     /// The iterations that lowered the best cost.
     pub(crate) improvements: Vec<HistoryRow>,
     pub(crate) evaluated: u64,
+    /// The run's best design. Whoever keeps many runs takes it out, to save memory.
+    #[serde(skip)]
+    pub(crate) best: Option<Design>,
 }
 
 impl Trial<'_> {
@@ -46,7 +50,13 @@ impl Trial<'_> {
         record.cost = best.decimal_cost();
         record.seconds = start.elapsed().as_secs_f64();
         record.iterations = search.iterations();
-        Ok(Some(Finished { trial: place, record, improvements, evaluated: search.evaluated() }))
+        Ok(Some(Finished {
+            trial: place,
+            record,
+            improvements,
+            evaluated: search.evaluated(),
+            best: Some(best.clone()),
+        }))
     }
 }
 

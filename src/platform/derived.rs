@@ -46,6 +46,10 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
             self.pending = Some((input.clone(), Job::spawn(ctx, move |stop| work(own, stop))));
             self.collect(SHORT_WAIT);
         }
+        #[cfg(test)]
+        if self.known.is_none() {
+            testing::note_waiting();
+        }
     }
 
     pub(crate) fn result(&self) -> Option<&Result<V, Message>> {
@@ -60,5 +64,24 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         if let Some(result) = self.pending.as_ref().and_then(|(_, job)| job.wait(timeout)) {
             self.known = self.pending.take().map(|(input, _)| (input, result));
         }
+    }
+}
+
+/// A test that drives the window waits for these values, so that it never depends on a thread's speed.
+#[cfg(test)]
+pub(crate) mod testing {
+    use std::cell::Cell;
+
+    thread_local! {
+        static HAS_WAITED: Cell<bool> = const { Cell::new(false) };
+    }
+
+    pub(super) fn note_waiting() {
+        HAS_WAITED.set(true);
+    }
+
+    /// Whether this thread has asked for a value that was not ready, since the last call.
+    pub(crate) fn has_waited() -> bool {
+        HAS_WAITED.replace(false)
     }
 }

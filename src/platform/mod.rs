@@ -14,6 +14,8 @@ mod stop;
 
 #[cfg(target_family = "wasm")]
 pub(crate) use browser::*;
+#[cfg(all(test, feature = "gui"))]
+pub(crate) use derived::testing::has_waited;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
 pub use error::WriteError;

@@ -2,7 +2,7 @@
 
 use super::details::EdgeStatus;
 use super::instance::Instance;
-use super::matching::EdgeMatching;
+use super::matching::find_again;
 use crate::graph::{EdgeId, EdgeSet, Graph, Subgraph};
 use crate::text::total::Total;
 
@@ -46,16 +46,9 @@ impl Design {
 
     /// This design of `old` in `new`, an edited copy, if all its edges are there and none is excluded.
     pub(crate) fn carried_over(&self, old: &Instance, new: &Instance) -> Option<Self> {
-        let listed: Vec<_> = self.edges().map(|edge| old.listed_edge(edge)).collect();
-        let is_allowed = |edge| new.status(edge) != EdgeStatus::Excluded;
-        let mut matching = EdgeMatching::new(&listed, new.nodes(), new.edges());
-        matching.match_where(|place, edge| is_allowed(edge) && listed[place].cost == new.edge(edge).cost);
-        // With no edge added or removed, another cost at the same index is a new price.
-        let is_same_list = old.edges().len() == new.edges().len();
-        matching.match_where(|place, edge| {
-            is_allowed(edge) && is_same_list && listed[place].index == edge.index()
-        });
-        Self::new(new, matching.found.into_iter().collect::<Option<Vec<_>>>()?)
+        let edges: Vec<EdgeId> = self.edges().collect();
+        let found = find_again(&edges, old, new, |edge| new.status(edge) != EdgeStatus::Excluded);
+        Self::new(new, found.into_iter().collect::<Option<Vec<_>>>()?)
     }
 
     /// The sum of the edges' costs, added in id order. Edges that are already built count nothing.

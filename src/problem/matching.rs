@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::draft::{Node, NodeKey};
+use super::instance::Instance;
 use crate::graph::{Edge, EdgeId};
 
 /// An edge as a file lists it, which means something apart from any one instance.
@@ -65,7 +66,24 @@ impl<'a> EdgeMatching<'a> {
     }
 }
 
-/// As text, since a table makes the number 7 of the id "7".
+/// The edge of `new`, an edited copy of `old`, that stands for each of `edges` and that `is_allowed` accepts.
+pub(crate) fn find_again(
+    edges: &[EdgeId],
+    old: &Instance,
+    new: &Instance,
+    is_allowed: impl Fn(EdgeId) -> bool,
+) -> Vec<Option<EdgeId>> {
+    let listed: Vec<_> = edges.iter().map(|&edge| old.listed_edge(edge)).collect();
+    let mut matching = EdgeMatching::new(&listed, new.nodes(), new.edges());
+    // With no edge added or removed, an edge keeps its index, though it may have a new price.
+    let is_same_list = old.edges().len() == new.edges().len();
+    matching
+        .match_where(|place, edge| is_allowed(edge) && is_same_list && listed[place].index == edge.index());
+    matching.match_where(|place, edge| is_allowed(edge) && listed[place].cost == new.edge(edge).cost);
+    matching.found
+}
+
+/// The ends are compared as text, since a table makes the number 7 of the id "7".
 fn unordered(ends: [&NodeKey; 2]) -> [String; 2] {
     let mut ends = ends.map(NodeKey::to_string);
     ends.sort_unstable();

@@ -33,7 +33,7 @@ pub use feasibility::Infeasible;
 pub(crate) use generator::{GraphKind, Recipe};
 pub use instance::Instance;
 pub(crate) use labels::distinct_labels;
-pub(crate) use matching::{EdgeMatching, ListedEdge};
+pub(crate) use matching::{EdgeMatching, ListedEdge, find_again};
 pub(crate) use reduction::Reduction;
 pub(crate) use requirements::Group;
 pub use requirements::{Requirement, Requirements};

@@ -4,13 +4,12 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::formats::{export_design, is_design_export};
 use crate::graph::Disjoint;
 use crate::platform::{WriteError, write_atomically};
 use crate::problem::{Design, EdgeStatus, Instance, NodeKey};
-use crate::search::Schedule;
 use crate::text::Message;
 
 pub(super) const NEWEST_FORMAT: u32 = 2;
@@ -90,18 +89,4 @@ impl DesignFile {
         serde_json::to_writer_pretty(&mut *out, self)?;
         writeln!(out)
     }
-}
-
-/// The `run` of a design that a search found: its first settings and any later changes.
-pub(crate) fn describe_run(schedule: &Schedule, iterations: u64, seconds: f64) -> Value {
-    let mut run = json!(schedule.at(0));
-    run["iterations"] = iterations.into();
-    run["seconds"] = seconds.into();
-    let changes = schedule.changes().iter().filter(|(from, _)| *from < iterations);
-    let changes: Vec<_> =
-        changes.map(|(from, params)| json!({"iteration": from, "params": params})).collect();
-    if !changes.is_empty() {
-        run["changes"] = changes.into();
-    }
-    run
 }

@@ -6,9 +6,10 @@ use std::sync::Arc;
 
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::value::RawValue;
 
-use crate::algorithms::TUNED;
+use super::saved_schedule::{Change, changes_of, schedule_of};
+use crate::algorithms::{PAPER, PAPER_LS};
 use crate::formats::{ImportOptions, ReadError, Source, json_error, write_json};
 use crate::platform::File;
 use crate::problem::{Design, Instance};
@@ -38,13 +39,10 @@ struct Document {
     best_cost: Option<f64>,
     params: Settings,
     changes: Vec<Change>,
-    instance: Value,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Change {
-    iteration: u64,
-    params: Settings,
+    instance: Box<RawValue>,
+    /// The window keeps its other results here when it quits.
+    #[serde(default, skip_serializing_if = "Option::is_none", skip_deserializing)]
+    work: Option<Box<RawValue>>,
 }
 
 impl SavedRun {
@@ -76,14 +74,15 @@ impl SavedRun {
         Self { instance, schedule, iterations, best_cost, version: VERSION.to_owned() }
     }
 
-    /// Whether it cannot be repeated, since the tuned colony changes between releases.
-    pub(crate) fn is_of_another_tuned_colony(&self) -> bool {
-        self.version != VERSION && self.schedule.all().any(|settings| *settings.algorithm() == TUNED)
+    /// Whether a replay may rightly differ. Only the paper's colonies are the same in every release.
+    pub(crate) fn may_replay_differently(&self) -> bool {
+        let may_improve = |settings: Settings| ![&PAPER, &PAPER_LS].contains(&settings.algorithm());
+        self.version != VERSION && self.schedule.all().any(may_improve)
     }
 
-    /// What such a run recorded, and why a replay differs.
+    /// What such a run recorded, and why its replay differs.
     pub(crate) fn note_on_version(&self) -> Option<Message> {
-        let cost = self.best_cost.filter(|_| self.is_of_another_tuned_colony())?;
+        let cost = self.best_cost.filter(|_| self.may_replay_differently())?;
         let (version, cost) = (quote::excerpt(&self.version), number::plain(cost, 12));
         Some(msg!("run-of-another-version", version = version, cost = cost, iterations = self.iterations))
     }
@@ -103,19 +102,19 @@ impl SavedRun {
         if format > NEWEST_FORMAT {
             return Err(refuse(msg!("results-newer-format", format = format)));
         }
-        let mut document: Document = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
-        let mut schedule = Schedule::new(document.params);
-        document.changes.sort_by_key(|change| change.iteration);
-        for Change { iteration, params } in document.changes {
-            schedule.change_from(iteration, params);
-        }
-        let source = Source::from_bytes(&path.join("instance"), document.instance.to_string().as_bytes())?;
+        let document: Document = serde_json::from_str(text).map_err(|error| json_error(path, &error))?;
+        let schedule = schedule_of(document.params, document.changes);
+        let source = Source::from_bytes(&path.join("instance"), document.instance.get().as_bytes())?;
         let instance = Arc::new(source.import(&ImportOptions::default())?.instance);
         let Document { iterations, best_cost, version, .. } = document;
         Ok(Self { instance, schedule, iterations, best_cost, version })
     }
 
     pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.write_with(None, out)
+    }
+
+    pub(crate) fn write_with(&self, work: Option<Box<RawValue>>, out: &mut dyn Write) -> io::Result<()> {
         let mut instance = Vec::new();
         write_json(&self.instance, &mut instance)?;
         let document = Document {
@@ -124,13 +123,9 @@ impl SavedRun {
             iterations: self.iterations,
             best_cost: self.best_cost,
             params: self.schedule.at(0),
-            changes: self
-                .schedule
-                .changes()
-                .iter()
-                .map(|&(iteration, params)| Change { iteration, params })
-                .collect(),
+            changes: changes_of(&self.schedule),
             instance: serde_json::from_slice(&instance)?,
+            work,
         };
         serde_json::to_writer(&mut *out, &document)?;
         writeln!(out)
@@ -139,6 +134,8 @@ impl SavedRun {
 
 #[cfg(test)]
 mod tests {
+    use serde_json::Value;
+
     use super::*;
 
     #[test]

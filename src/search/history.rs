@@ -6,7 +6,7 @@ use crate::problem::Design;
 use crate::text::total;
 
 /// The search after one iteration.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct HistoryRow {
     /// From 0.
     pub(crate) iteration: u64,

@@ -31,9 +31,36 @@ fn a_released_tuned_run_opens_and_says_what_it_recorded() {
     let run = &finished.json()["run"];
     assert_eq!(run["preset"], "tuned");
     assert_eq!((&run["replay"]["saved_cost"], &run["replay"]["saved_by"]), (&json!(782.03), &json!("0.1.0")));
-    assert!(
-        finished.stderr.contains("Hormiga 0.1.0") && finished.stderr.contains("782.03 after 2 iterations")
-    );
+}
+
+#[test]
+fn any_algorithm_but_the_papers_is_excused_for_replaying_differently_in_another_version() {
+    for (sample, is_excused) in [("run-1-tuned.json", true), ("run-2.json", true), ("run-1.json", false)] {
+        let mut run: Value =
+            serde_json::from_slice(&fs::read(format!("tests/data/saved/{sample}")).unwrap()).unwrap();
+        run["best_cost"] = json!(1.25);
+        let folder = Folder::new();
+        let warning = hormiga(&["solve", &folder.write("run.json", &run.to_string())]).stderr;
+        assert_eq!(
+            warning.contains("Hormiga 0.1.0") && warning.contains("1.25 after"),
+            is_excused,
+            "{warning}"
+        );
+        assert_eq!(warning.contains("the file was changed"), !is_excused, "{warning}");
+    }
+}
+
+#[test]
+fn a_run_that_changed_its_algorithm_credits_the_one_that_found_the_best() {
+    let folder = Folder::new();
+    let mut run: Value = serde_json::from_slice(&fs::read(PAPER_LS).unwrap()).unwrap();
+    let tuned =
+        hormiga(&["solve", "instances/trap.json", "--algorithm=tuned", "--iterations=1", "--json"]).json();
+    run["changes"] = json!([{"iteration": 1, "params": tuned["run"]}]);
+    let path = folder.write("run.json", &run.to_string());
+    let summary = hormiga(&["solve", &path, "--iterations=2"]).stdout;
+    assert!(summary.contains("paper-ls, then tuned from iteration 2 (best found by tuned)"), "{summary}");
+    assert_eq!(hormiga(&["solve", &path, "--iterations=2", "--json"]).json()["run"]["found_by"], "tuned");
 }
 
 #[test]

@@ -74,4 +74,3 @@ example-uruguay-title = Uruguay (illustrative)
 lesson-report = Save the report…
 lesson-set-aside = The lesson is closed. Its runs and your answers are kept.
 instance-set-aside = The earlier instance and its results are kept.
-editor-unsaved = The lesson that you were writing is not saved. Save it from Lessons › Write a lesson, or quit again to drop it.

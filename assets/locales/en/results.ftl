@@ -37,7 +37,7 @@ geojson-unplaced = { $count ->
         [one] one edge has an end with no position, so it is in the table but not on the map
        *[other] { $count } edges have an end with no position, so they are in the table but not on the map
     }
-run-of-another-version = This run was saved by Hormiga { $version }, whose tuned colony was different. It recorded a best cost of { $cost } after { $iterations ->
+run-of-another-version = This run was saved by Hormiga { $version }, in which this algorithm was different. It recorded a best cost of { $cost } after { $iterations ->
     [one] 1 iteration
    *[other] { $iterations } iterations
     }. The replay is a new run with the same parameters.

@@ -227,8 +227,8 @@ unsaved-text = “{ $name }” has changes that are not saved.
 unsaved-design = Your own design for “{ $name }” is not saved.
 unsaved-answers = Your answers to the lesson are not in a saved report.
 unsaved-discard = Don’t save
-recovery-title = Restore your edits?
-recovery-text = Hormiga ended last time with edits that were not saved. It kept a copy.
+recovery-title = Restore your work?
+recovery-text = Hormiga ended last time with work that was not saved. It kept a copy.
 recovery-restore = Restore
 recovery-discard = Delete the copy
 recovery-later = Later
@@ -324,3 +324,17 @@ histogram-bar = { $count ->
         [one] 1 edge
        *[other] { $count } edges
     } from { $from } to { $to }
+unsaved-lesson = The lesson that you are writing is not saved.
+step-open-run = the opening of the run
+pin-dropped = The plot holds five pinned runs, so the oldest ({ $what }) has left it. Its design is still in Inspect.
+origin-whole-run = Best of the whole run
+origin-pinned = Pinned run ({ $what })
+origin-earlier-run = Earlier run ({ $what })
+origin-earlier-mine = Your earlier design
+origin-earlier-what-if = Earlier What if ({ $count ->
+    [one] 1 choice
+   *[other] { $count } choices
+    })
+kept-work = Your work
+kept-result-misfit = a result in it does not fit “{ $name }”, so the file was changed or damaged
+kept-answers-misfit = the answers in it do not fit their lesson, so the file was changed or damaged

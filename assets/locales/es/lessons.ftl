@@ -74,4 +74,3 @@ example-uruguay-title = Uruguay (ilustrativo)
 lesson-report = Guardar el informe…
 lesson-set-aside = La lección se cerró. Sus ejecuciones y tus respuestas se conservan.
 instance-set-aside = La instancia anterior y sus resultados se conservan.
-editor-unsaved = La lección que escribías no está guardada. Guárdala desde Lecciones › Escribir una lección, o vuelve a salir para descartarla.

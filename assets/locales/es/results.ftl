@@ -37,7 +37,7 @@ geojson-unplaced = { $count ->
         [one] una arista tiene un extremo sin posición, así que está en la tabla pero no en el mapa
        *[other] { $count } aristas tienen un extremo sin posición, así que están en la tabla pero no en el mapa
     }
-run-of-another-version = Esta ejecución se guardó con Hormiga { $version }, cuya colonia afinada era distinta. Registró un mejor costo de { $cost } tras { $iterations ->
+run-of-another-version = Esta ejecución se guardó con Hormiga { $version }, donde este algoritmo era distinto. Registró un mejor costo de { $cost } tras { $iterations ->
     [one] 1 iteración
    *[other] { $iterations } iteraciones
     }. La repetición es una ejecución nueva con los mismos parámetros.

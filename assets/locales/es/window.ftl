@@ -227,8 +227,8 @@ unsaved-text = «{ $name }» tiene cambios sin guardar.
 unsaved-design = Tu diseño para «{ $name }» no está guardado.
 unsaved-answers = Tus respuestas a la lección no están en un informe guardado.
 unsaved-discard = No guardar
-recovery-title = ¿Recuperar los cambios?
-recovery-text = La última vez Hormiga terminó con cambios sin guardar. Conservó una copia.
+recovery-title = ¿Recuperar tu trabajo?
+recovery-text = La última vez Hormiga terminó con trabajo sin guardar. Conservó una copia.
 recovery-restore = Recuperar
 recovery-discard = Borrar la copia
 recovery-later = Más tarde
@@ -324,3 +324,17 @@ histogram-bar = { $count ->
         [one] 1 arista
        *[other] { $count } aristas
     } de { $from } a { $to }
+unsaved-lesson = La lección que estás escribiendo no está guardada.
+step-open-run = la apertura de la ejecución
+pin-dropped = El gráfico admite cinco ejecuciones fijadas, así que salió la más antigua ({ $what }). Su diseño sigue en Inspeccionar.
+origin-whole-run = Mejor de toda la ejecución
+origin-pinned = Ejecución fijada ({ $what })
+origin-earlier-run = Ejecución anterior ({ $what })
+origin-earlier-mine = Tu diseño anterior
+origin-earlier-what-if = «¿Y si…?» anterior ({ $count ->
+    [one] 1 decisión
+   *[other] { $count } decisiones
+    })
+kept-work = Tu trabajo
+kept-result-misfit = un resultado no corresponde a «{ $name }», así que el archivo fue modificado o está dañado
+kept-answers-misfit = las respuestas no corresponden a su lección, así que el archivo fue modificado o está dañado

@@ -7,7 +7,7 @@ use emath::Pos2;
 
 use super::edit::Edit;
 use super::files::{Example, Export, Output, Preferences, Purpose, Replacement};
-use super::lesson::{Lesson, LessonCommand};
+use super::lesson::{Lesson, LessonCommand, LessonDraft};
 use super::link::Link;
 use super::run::{Axis, Command, Forced};
 use super::study::{StudyKind, StudyPlan};
@@ -75,6 +75,7 @@ pub(crate) enum Action {
     OpenExample(Example),
     OpenLesson(Arc<Lesson>),
     InLesson(LessonCommand),
+    SetLessonDraft(LessonDraft),
     OpenPuzzle(Example),
     #[cfg_attr(
         not(any(test, target_family = "wasm")),

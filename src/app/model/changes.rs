@@ -1,6 +1,5 @@
 //! The actions that replace an instance or a result. Each sets aside what it replaces, for Undo.
 
-use std::collections::BTreeMap;
 use std::mem::{Discriminant, replace, take};
 use std::sync::Arc;
 
@@ -8,12 +7,12 @@ use super::action::Tab;
 use super::document::{Document, is_same_problem};
 use super::edit::Edit;
 use super::files::{Example, Replacement};
-use super::origin::Origin;
 use super::prompts::{NoticeKind, Offer};
-use super::run::{Command, Direction, Earlier, Forced, Player, WhatIf};
+use super::run::{Command, Direction, Forced, Player, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
 use super::undo::{Part, Step};
+use super::wording::distinction;
 use crate::algorithms::TUNED;
 use crate::graph::EdgeId;
 use crate::problem::{Design, EdgeStatus};
@@ -52,10 +51,12 @@ impl State {
     pub(super) fn play(&mut self, command: Command) {
         let player = &self.session.player;
         if let Command::Change(next) = command
-            && (player.has_run() || player.current_step().is_some())
             && !can_take_over(&next, &player.settings())
         {
-            self.pin();
+            // Even a first iteration that is still under way belongs to the old algorithm.
+            if player.has_run() {
+                self.pin();
+            }
             return self.session.player.apply(Command::Restart(Schedule::new(next)));
         }
         if player.would_forget_iterations(&command) {
@@ -81,7 +82,15 @@ impl State {
 
     pub(super) fn pin(&mut self) {
         self.record(msg!("step-pin"), self.run_and_pins());
-        self.session.pin();
+        self.pin_and_reset();
+    }
+
+    /// The caller has set the run and the pins aside.
+    pub(super) fn pin_and_reset(&mut self) {
+        let Some(dropped) = self.session.pin() else { return };
+        let schedules: Vec<&Schedule> = self.session.pins.iter().map(|pin| &pin.run.schedule).collect();
+        let what = distinction(&dropped.run.schedule, &schedules).unwrap_or_else(|| t!("plot-same"));
+        self.tell(NoticeKind::Warning, vec![msg!("pin-dropped", what = what)], Some(Offer::Undo));
     }
 
     pub(super) fn clear_pins(&mut self) {
@@ -122,20 +131,12 @@ impl State {
             self.tell(NoticeKind::Warning, vec![line], None);
             return Ok(());
         }
-        let (mut forced, earlier) = if let Some(what_if) = &self.session.what_if {
-            (what_if.forced.clone(), what_if.earlier.clone())
-        } else {
-            let cheapest = Origin::cheapest(self).and_then(|origin| origin.design(self));
-            let design = cheapest.ok_or_else(|| msg!("nothing-designed"))?.clone();
-            (BTreeMap::new(), Earlier { design, is_optimal: self.proof().is_some_and(|proof| proof.optimal) })
-        };
+        let mut forced = self.session.what_if.as_ref().map(|it| it.forced.clone()).unwrap_or_default();
         match way {
             Some(way) => forced.insert(edge, way),
             None => forced.remove(&edge),
         };
-        let new =
-            (!forced.is_empty()).then(|| WhatIf::new(&self.ctx, instance, forced, earlier)).transpose()?;
-        let old = replace(&mut self.session.what_if, new.map(Box::new));
+        let old = replace(&mut self.session.what_if, WhatIf::new(&self.ctx, instance, forced)?);
         self.record(msg!("step-what-if"), vec![Part::WhatIf(old)]);
         Ok(())
     }
@@ -171,24 +172,23 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn replace_document(&mut self, Replacement { document, file, run }: Replacement) {
-        // The example that the window starts on is not worth coming back to.
-        let is_untouched = self.undo.is_empty() && !self.session.has_results() && !self.document.is_unsaved();
-        let mut session = self.session.successor(&document.instance);
-        session.player.limits = self.usual_limits;
-        let parts = vec![
-            Part::Document(Box::new(replace(&mut self.document, document))),
-            Part::Session(Box::new(replace(&mut self.session, session))),
-            Part::Lesson(self.lesson.clone()),
-            Part::Tab(self.tab),
-        ];
-        self.leave_lesson();
+    pub(super) fn open(&mut self, mut replacement: Replacement) -> Result<(), Message> {
+        match replacement.work.take() {
+            Some(work) => self.restore_work(replacement, work)?,
+            None => self.replace_document(replacement),
+        }
+        Ok(())
+    }
+
+    pub(super) fn replace_document(&mut self, Replacement { document, file, run, .. }: Replacement) {
+        if run.is_some() && is_same_problem(&document.instance, &self.document.instance) {
+            self.make_way_for_a_saved_run(document);
+        } else {
+            self.set_problem_aside_for(document);
+        }
         self.notice = None;
         self.gesture = None;
         self.dialogs.retain(super::prompts::Dialog::outlasts_the_document);
-        if !is_untouched {
-            self.record(msg!("step-open"), parts);
-        }
 
         let needs_editing = self.document.instance.essential_pairs().is_empty() || self.document.is_unsaved();
         let shows_weak_points =
@@ -207,12 +207,43 @@ impl State {
         }
         let run_now = take(&mut self.run_once_open);
         if let Some(run) = run {
-            if let Some(note) = run.note_on_version() {
-                self.tell(NoticeKind::Warning, vec![note], None);
-            }
             self.session.replay(run);
         } else if run_now {
             self.session.player.apply(Command::Run);
+        }
+    }
+
+    /// The pins and the other results stay, since they are about the same problem.
+    fn make_way_for_a_saved_run(&mut self, document: Document) {
+        let mut parts = self.run_and_pins();
+        parts.push(Part::Tab(self.tab));
+        if document.instance == self.document.instance && !document.is_unsaved() {
+            self.document.recovered_from = document.recovered_from;
+        } else {
+            parts.push(Part::Document(Box::new(replace(&mut self.document, document))));
+        }
+        if self.session.has_results() || !self.undo.is_empty() {
+            self.record(msg!("step-open-run"), parts);
+        }
+    }
+
+    fn set_problem_aside_for(&mut self, document: Document) {
+        // The example that the window starts on is not worth coming back to.
+        let is_untouched = self.undo.is_empty()
+            && self.lesson.is_none()
+            && !self.session.has_results()
+            && !self.document.is_unsaved();
+        let mut session = self.session.successor(&document.instance);
+        session.player.limits = self.usual_limits;
+        let parts = vec![
+            Part::Document(Box::new(replace(&mut self.document, document))),
+            Part::Session(Box::new(replace(&mut self.session, session))),
+            Part::Lesson(self.lesson.clone()),
+            Part::Tab(self.tab),
+        ];
+        self.leave_lesson();
+        if !is_untouched {
+            self.record(msg!("step-open"), parts);
         }
     }
 

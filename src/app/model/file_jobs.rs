@@ -109,13 +109,23 @@ impl FileJobs {
         });
     }
 
-    pub(crate) fn recover(&mut self, copy: PathBuf) {
+    pub(crate) fn recover(&mut self, copy: PathBuf, current: &Arc<Instance>) {
+        let current = Arc::clone(current);
         self.start_opening(move || {
-            let imported =
-                formats::load(&copy, &ImportOptions::default()).map_err(|error| error.message())?;
-            let mut document = Document::new(Arc::new(imported.instance));
-            (document.saved, document.recovered_from) = (None, Some(copy));
-            Ok(Opened::Instance(Replacement::of(document)))
+            let mut opened = files::open(&copy, Some(&ImportOptions::default()), current)
+                .map_err(|error| error.message())?;
+            if let Opened::Instance(replacement) = &mut opened {
+                let document = &mut replacement.document;
+                // The copy is about to be deleted, so nothing may lead back to it.
+                replacement.file = None;
+                document.path = None;
+                document.origin = None;
+                document.recovered_from = Some(copy);
+                if replacement.work.as_ref().is_none_or(|work| work.has_unsaved_edits) {
+                    document.saved = None;
+                }
+            }
+            Ok(opened)
         });
     }
 

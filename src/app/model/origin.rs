@@ -1,33 +1,44 @@
-//! Where a design comes from.
+//! The name by which a view asks for a design: a role that is live, or a result in the list.
 
-use super::run::Player;
+use super::results::{Finding, ResultId, Source};
+use super::run::{Choices, Player};
 use super::state::State;
+use super::study::StudyKind;
+use super::wording::distinction;
 use crate::problem::{Design, gap};
+use crate::results::RunSummary;
+use crate::search::{Explanation, Schedule};
 use crate::text::number;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Origin {
+    /// The run's best design, as far as the timeline has got.
     #[default]
     Best,
-    /// The best of colony B.
+    /// The best design of colony B.
     Second,
-    /// The exact search's.
+    /// The exact search's design.
     Exact,
     WhatIf,
+    /// The cheapest design known that owes nothing to What if.
     BeforeWhatIf,
     /// What is built, or if nothing is, every edge.
     Network,
     File,
     Mine,
     Ant(usize),
+    /// Any other result, such as a pinned run's or a study's.
+    Listed(ResultId),
 }
 
+/// The roles whose designs always meet the requirements. Of equal designs, the first is preferred.
+const SEARCHES: [Origin; 5] =
+    [Origin::Exact, Origin::Best, Origin::Second, Origin::BeforeWhatIf, Origin::WhatIf];
+
 impl Origin {
-    /// Every origin that may have a design.
+    /// Every origin that may have a design. Between them they show every result in the list.
     pub(crate) fn all(state: &State) -> impl Iterator<Item = Self> {
-        let ants =
-            (0..state.session.player.last_iteration().map_or(0, |last| last.designs.len())).map(Self::Ant);
-        [
+        let roles = [
             Self::Best,
             Self::Second,
             Self::Exact,
@@ -36,19 +47,28 @@ impl Origin {
             Self::Network,
             Self::File,
             Self::Mine,
-        ]
-        .into_iter()
-        .chain(ants)
+        ];
+        let needs_its_own_row = move |finding: &&Finding| {
+            finding.source.is_among(&state.session.pins)
+                || matches!(finding.source, Source::Study { .. })
+                || roles.iter().all(|role| role.design(state) != Some(&finding.design))
+        };
+        let listed = state.results().rev().filter(needs_its_own_row).map(|finding| Self::Listed(finding.id));
+        let ants = state.session.player.last_iteration().map_or(0, |last| last.designs.len());
+        roles.into_iter().chain(listed).chain((0..ants).map(Self::Ant))
     }
 
-    /// The search whose design is cheapest. Of equals, the first here.
+    /// The origin of the cheapest design known. A role is preferred to a row of the list.
     pub(crate) fn cheapest(state: &State) -> Option<Self> {
-        let searches = [Self::Exact, Self::Best, Self::Second, Self::BeforeWhatIf, Self::WhatIf];
-        let found = searches.into_iter().filter(|origin| origin.design(state).is_some());
-        found.reduce(|cheapest, other| if other.is_cheaper_than(cheapest, state) { other } else { cheapest })
+        let finding = state.cheapest_result(|_| true)?;
+        let listed = Self::Listed(finding.id);
+        let search = SEARCHES.into_iter().find(|search| !listed.is_cheaper_than(*search, state));
+        let given =
+            [Self::File, Self::Mine].into_iter().find(|own| own.design(state) == Some(&finding.design));
+        search.or(given).or(Some(listed))
     }
 
-    /// By more than rounding. Any design is cheaper than none.
+    /// Whether its design is cheaper by more than rounding. Any design is cheaper than none.
     pub(crate) fn is_cheaper_than(self, other: Self, state: &State) -> bool {
         let is_below =
             |own: &Design| other.design(state).is_none_or(|other| gap(other.cost(), own.cost()) != Some(0.0));
@@ -57,7 +77,7 @@ impl Origin {
 
     /// The colony, or the two side by side.
     pub(crate) fn runs_on_show(state: &State) -> Vec<Self> {
-        [Self::Best].into_iter().chain(state.second_on_show().map(|_| Self::Second)).collect()
+        if state.second_on_show().is_some() { vec![Self::Best, Self::Second] } else { vec![Self::Best] }
     }
 
     /// The run whose best design it is.
@@ -69,12 +89,22 @@ impl Origin {
         }
     }
 
+    fn finding(self, state: &State) -> Option<&Finding> {
+        match self {
+            Self::Listed(id) => state.results().find(|finding| finding.id == id),
+            Self::BeforeWhatIf if state.session.what_if.is_some() => {
+                state.cheapest_result(|source| !matches!(source, Source::WhatIf(_)))
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn design(self, state: &State) -> Option<&Design> {
         match self {
             Self::Best | Self::Second => self.player(state)?.best(),
             Self::Exact => state.proof().map(|proof| &proof.design),
             Self::WhatIf => state.session.what_if.as_ref()?.best(),
-            Self::BeforeWhatIf => Some(&state.session.what_if.as_ref()?.earlier.design),
+            Self::BeforeWhatIf | Self::Listed(_) => self.finding(state).map(|finding| &finding.design),
             Self::Network => state.session.network.as_ref(),
             Self::File => state.session.opened.as_ref().map(|(_, design)| design),
             Self::Mine => state.session.own_design.as_ref(),
@@ -82,14 +112,38 @@ impl Origin {
         }
     }
 
+    /// The run that found its design, if a run did.
+    pub(crate) fn run(self, state: &State) -> Option<RunSummary> {
+        match self.player(state) {
+            Some(player) => Some(player.summary()),
+            None => self.finding(state)?.source.run().cloned(),
+        }
+    }
+
+    /// The choices of What if that its design obeys.
+    pub(crate) fn choices(self, state: &State) -> Option<&Choices> {
+        if self == Self::WhatIf {
+            return state.session.what_if.as_ref().map(|what_if| &what_if.forced);
+        }
+        match &self.finding(state)?.source {
+            Source::WhatIf(choices) => Some(choices),
+            _ => None,
+        }
+    }
+
     pub(crate) fn name(self, state: &State) -> String {
+        let player = &state.session.player;
         match self {
             Self::Best if state.second_on_show().is_some() => t!("origin-best-of", letter = "A"),
             Self::Second => t!("origin-best-of", letter = "B"),
-            Self::Best if state.session.player.search().pheromone().is_none() => {
-                t!("origin-best-of", letter = (state.session.player.settings().algorithm().title)())
+            Self::Best => {
+                let finder = player.schedule().at(player.search().best_found_in()).algorithm();
+                if matches!(finder.explanation, Explanation::Ants) || player.search().pheromone().is_some() {
+                    t!("origin-best")
+                } else {
+                    t!("origin-best-of", letter = (finder.title)())
+                }
             }
-            Self::Best => t!("origin-best"),
             Self::Exact if state.proof().is_some_and(|proof| proof.optimal) => t!("origin-optimum"),
             Self::Exact => t!("origin-exact"),
             Self::File => state.session.opened.as_ref().map(|(name, _)| name.clone()).unwrap_or_default(),
@@ -98,15 +152,16 @@ impl Origin {
             Self::Network if state.document.instance.has_built_edges() => t!("origin-built"),
             Self::Network => t!("origin-all-edges"),
             Self::Mine => t!("origin-mine"),
-            Self::Ant(place) if state.session.player.search().pheromone().is_none() => {
-                t!("design-number", number = place + 1)
+            Self::Ant(index) if player.search().pheromone().is_none() => {
+                t!("design-number", number = index + 1)
             }
             Self::Ant(ant) => t!("ant-number", number = ant + 1),
+            Self::Listed(_) => self.finding(state).map(|it| name_of(&it.source, state)).unwrap_or_default(),
         }
     }
 
-    /// For a saved design's `run.origin`.
-    pub(crate) fn field_value(self) -> &'static str {
+    /// The value of a saved design's `run.origin`.
+    pub(crate) fn field_value(self, state: &State) -> &'static str {
         match self {
             Self::Best | Self::Second => "search",
             Self::Exact => "exact",
@@ -116,14 +171,51 @@ impl Origin {
             Self::File => "file",
             Self::Mine => "user",
             Self::Ant(_) => "iteration",
+            Self::Listed(_) => match self.finding(state).map(|finding| &finding.source) {
+                Some(Source::Run(_) | Source::Study { .. }) | None => "search",
+                Some(Source::Exact) => "exact",
+                Some(Source::WhatIf(_)) => "what-if",
+                Some(Source::File(_)) => "file",
+                Some(Source::User) => "user",
+            },
         }
     }
 
-    /// Such as "Optimum: 2486".
+    /// A text such as "Optimum: 2486".
     pub(crate) fn name_and_cost(self, state: &State) -> Option<String> {
         if self == Self::Network && state.document.instance.has_built_edges() {
             return Some(self.name(state));
         }
         Some(format!("{}: {}", self.name(state), number::cost(self.design(state)?.cost())))
     }
+}
+
+fn name_of(source: &Source, state: &State) -> String {
+    let player = &state.session.player;
+    match source {
+        Source::Run(run) if source.is_among(&state.session.pins) => {
+            t!("origin-pinned", what = describe_run(run, state))
+        }
+        Source::Run(run) if player.whole_run().is_some_and(|(whole, _)| whole.includes(run)) => {
+            t!("origin-whole-run")
+        }
+        Source::Run(run) => t!("origin-earlier-run", what = describe_run(run, state)),
+        Source::Study { kind: StudyKind::Repeat, .. } => t!("origin-best-of", letter = t!("mode-repeat")),
+        Source::Study { kind: StudyKind::Sweep, .. } => t!("origin-best-of", letter = t!("mode-sweep")),
+        Source::Exact => t!("origin-exact"),
+        Source::WhatIf(choices) => t!("origin-earlier-what-if", count = choices.len()),
+        Source::File(name) => name.clone(),
+        Source::User => t!("origin-earlier-mine"),
+    }
+}
+
+/// What sets `run` apart from the other runs that can be chosen, or else its length.
+fn describe_run(run: &RunSummary, state: &State) -> String {
+    let mut schedules: Vec<&Schedule> = vec![state.session.player.schedule()];
+    for finding in state.results() {
+        if let Source::Run(other) = &finding.source {
+            schedules.push(&other.schedule);
+        }
+    }
+    distinction(&run.schedule, &schedules).unwrap_or_else(|| t!("budget-iterations", count = run.iterations))
 }

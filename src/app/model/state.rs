@@ -11,9 +11,10 @@ use super::files::{
     Export, Handout, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work,
     has_extension,
 };
-use super::lesson::OpenLesson;
+use super::lesson::{LessonDraft, OpenLesson};
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
-use super::run::{Axis, Direction, Player, Session};
+use super::results::{self, Finding};
+use super::run::{Axis, Direction, Player, Replay, Session};
 use super::undo::UndoHistory;
 use crate::exact::Proof;
 use crate::formats::{ImportOptions, Source};
@@ -29,11 +30,15 @@ pub(crate) struct State {
     pub(crate) document: Document,
     pub(crate) session: Session,
     pub(crate) undo: UndoHistory,
+    pub(super) actions_applied: u64,
     /// The last change, and its time, if the next may continue it.
     pub(super) gesture: Option<(Gesture, f64)>,
     pub(crate) tab: Tab,
     pub(crate) comparison: Comparison,
     pub(crate) lesson: Option<OpenLesson>,
+    /// The lesson that a teacher is writing, and its texts as they were last saved.
+    pub(crate) lesson_draft: LessonDraft,
+    saved_draft: LessonDraft,
     /// Full screen, for a lecture.
     pub(crate) is_presenting: bool,
     /// The axis that the user chose, and the one that it replaces. So a choice made for one algorithm
@@ -75,6 +80,9 @@ impl State {
             tab: Tab::Watch,
             comparison: Comparison::default(),
             lesson: None,
+            lesson_draft: LessonDraft::default(),
+            saved_draft: LessonDraft::default(),
+            actions_applied: 0,
             is_presenting: false,
             chosen_axis: None,
             dialogs: Vec::new(),
@@ -91,6 +99,20 @@ impl State {
     /// What the exact search knows, unless the teacher is keeping it back.
     pub(crate) fn proof(&self) -> Option<&Proof> {
         self.session.prover.proof().filter(|_| self.preferences.optimum == OptimumMode::Shown)
+    }
+
+    /// The results that may be shown, oldest first.
+    pub(crate) fn results(&self) -> impl DoubleEndedIterator<Item = &Finding> {
+        self.session.results.iter().filter(|finding| finding.source.is_on_show(self.preferences.optimum))
+    }
+
+    /// The cheapest of those results whose source `counts`.
+    pub(crate) fn cheapest_result(&self, counts: impl Fn(&results::Source) -> bool) -> Option<&Finding> {
+        self.session.results.cheapest(|source| source.is_on_show(self.preferences.optimum) && counts(source))
+    }
+
+    pub(crate) fn has_unsaved_draft(&self) -> bool {
+        self.lesson_draft != self.saved_draft && self.lesson_draft != LessonDraft::default()
     }
 
     /// Why the instance cannot be solved, with its nodes' present names.
@@ -124,7 +146,7 @@ impl State {
             (Tab::Compare, Comparison::SideBySide) => {
                 Axis::fair_for(session.second.iter().map(|second| second.settings()).chain([first]))
             }
-            _ => Axis::fair_for(session.pins.iter().map(|pin| pin.schedule.at(0)).chain([first])),
+            _ => Axis::fair_for(session.pins.iter().map(|pin| pin.run.schedule.at(0)).chain([first])),
         }
     }
 
@@ -132,7 +154,9 @@ impl State {
     /// or a student's answers beyond the reach of Undo.
     pub(crate) fn unsaved_before(&self, action: &Action) -> Vec<Output> {
         let mut unsaved = Vec::new();
-        if action.drops_edits() {
+        let keeps_the_instance = matches!(action, Action::Replace(new)
+            if new.run.is_some() && new.document.instance == self.document.instance);
+        if action.drops_edits() && !keeps_the_instance {
             unsaved.extend(self.document.is_unsaved().then_some(Output::Instance));
             unsaved.extend(self.session.has_unsaved_design().then_some(Output::OwnDesign));
         }
@@ -141,6 +165,9 @@ impl State {
             unsaved.extend(answers.map(|_| Output::Handout(Handout::Report)));
             let studies = self.session.studies.iter().flatten().filter(|study| study.is_unsaved());
             unsaved.extend(studies.map(|study| Output::Study(study.plan.kind())));
+            if self.has_unsaved_draft() {
+                unsaved.push(Output::Lesson);
+            }
         }
         unsaved
     }
@@ -152,20 +179,23 @@ impl State {
             let outcome = event.and_then(|event| self.handle(event, actions));
             self.show_error_of(outcome);
         }
-        let mut outcome = self.session.tick(now, self.preferences.optimum != OptimumMode::Off);
+        let mut outcome = self.session.tick(now, self.preferences.optimum);
         if self.second_on_show().is_some() {
             outcome = outcome.and(self.session.advance_second(now, self.axis()));
         }
         self.show_error_of(outcome);
+        self.session.gather_results(self.preferences.optimum);
         self.note_run_in_lesson();
         match self.session.replay_verdict() {
-            Some(true) => self.tell(NoticeKind::Done, vec![msg!("replayed")], None),
-            Some(false) => self.tell(NoticeKind::Warning, vec![msg!("replay-differs")], None),
+            Some(Replay::Reproduced) => self.tell(NoticeKind::Done, vec![msg!("replayed")], None),
+            Some(Replay::OfAnotherVersion(note)) => self.tell(NoticeKind::Warning, vec![note], None),
+            Some(Replay::Differs) => self.tell(NoticeKind::Warning, vec![msg!("replay-differs")], None),
             None => {}
         }
     }
 
     pub(crate) fn apply(&mut self, action: Action) {
+        self.actions_applied += 1;
         if self.unsaved_before(&action).is_empty() {
             let outcome = self.perform(action);
             self.show_error_of(outcome);
@@ -219,6 +249,7 @@ impl State {
                 self.replace_document(*Replacement::of(Document::of_example(example)?))
             }
             Action::OpenLesson(lesson) => self.open_lesson(lesson)?,
+            Action::SetLessonDraft(draft) => self.lesson_draft = draft,
             Action::OpenPuzzle(example) => self.open_puzzle(example)?,
             Action::OpenLink(link) => self.open_link(link)?,
             Action::CopyLink => self.copy_link(),
@@ -227,7 +258,7 @@ impl State {
             Action::Open(path) | Action::UsePath(Purpose::Open, path) => {
                 self.file_jobs.open(path, None, &self.document.instance)
             }
-            Action::Recover(copy) => self.file_jobs.recover(copy),
+            Action::Recover(copy) => self.file_jobs.recover(copy, &self.document.instance),
             Action::ForgetRecovery(copy) => Recovery::discard(&copy),
             Action::SetImportOptions(new) => self.change_import(|options| *options = new),
             Action::UsePath(Purpose::RequirementTable, path) => {
@@ -236,7 +267,7 @@ impl State {
             Action::UsePath(Purpose::NodeTable, path) => {
                 self.change_import(|options| options.node_table = Some(path))
             }
-            Action::Replace(replacement) => self.replace_document(*replacement),
+            Action::Replace(replacement) => self.open(*replacement)?,
             Action::SaveOneOf(exports) => match <[Export; 1]>::try_from(exports) {
                 Ok([only]) => return self.perform(Action::AskPath(Purpose::Save(only))),
                 Err(several) => self.dialogs.push(Dialog::Which(several)),
@@ -293,6 +324,7 @@ impl State {
     }
 
     fn mark_saved(&mut self, work: Work, path: &Path) {
+        self.actions_applied += 1;
         match work {
             // Only our own format holds all of an instance.
             Work::Instance { document, version }
@@ -310,6 +342,7 @@ impl State {
                     open.saved_answers = answers;
                 }
             }
+            Work::Draft(draft) => self.saved_draft = draft,
             Work::Study { id, runs } => {
                 for study in self.session.studies.iter_mut().flatten().filter(|study| study.id == id) {
                     study.saved_runs = runs;

@@ -5,29 +5,36 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
+use super::files::KeptStudy;
 use super::state::State;
 use super::sweep::Axes;
 use crate::experiment::{Finished, Record, Sample, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
 use crate::platform::Job;
-use crate::search::{Limits, Settings};
+use crate::problem::Design;
+use crate::results::RunSummary;
+use crate::search::{Limits, Schedule, Settings};
 use crate::text::Message;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum StudyKind {
     Repeat,
     Sweep,
 }
 
 /// How much each setting is run.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StudySize {
     pub(crate) runs: usize,
     pub(crate) budget: Budget,
 }
 
 /// The length of each run.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Budget {
     Iterations(u64),
     Seconds(f64),
@@ -44,7 +51,7 @@ impl Budget {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct StudyPlan {
     pub(crate) settings: Vec<Settings>,
     pub(crate) size: StudySize,
@@ -55,9 +62,11 @@ pub(crate) struct StudyPlan {
 pub(crate) struct Study {
     pub(crate) id: u64,
     pub(crate) plan: StudyPlan,
-    /// By setting.
+    /// The finished runs of each setting.
     pub(crate) results: Vec<Vec<Finished>>,
-    /// How many of them have been exported.
+    /// The cheapest design of any run, and that run.
+    pub(crate) best: Option<(RunSummary, Design)>,
+    /// How many runs have been exported.
     pub(super) saved_runs: usize,
     arrivals: Receiver<Finished>,
     job: Option<Job<()>>,
@@ -67,11 +76,21 @@ impl StudyPlan {
     pub(crate) fn kind(&self) -> StudyKind {
         if self.axes.is_some() { StudyKind::Sweep } else { StudyKind::Repeat }
     }
+
+    /// Whether the window could have made this plan. One from a file must be checked.
+    pub(crate) fn is_sound(&self) -> bool {
+        let Some(&first) = self.settings.first() else { return false };
+        let is_whole_grid = self.axes.is_none_or(|axes| axes.settings(first).len() == self.settings.len());
+        let has_budget = match self.size.budget {
+            Budget::Iterations(iterations) => iterations > 0,
+            Budget::Seconds(seconds) => Duration::try_from_secs_f64(seconds).is_ok(),
+        };
+        is_whole_grid && has_budget && self.settings.len() > 1 && (1..=1000).contains(&self.size.runs)
+    }
 }
 
 impl Study {
     pub(super) fn start(ctx: &egui::Context, state: &State, plan: StudyPlan) -> Self {
-        static STUDIES: AtomicU64 = AtomicU64::new(1);
         let (sender, arrivals) = mpsc::channel();
         let (planned, size, waker) = (plan.settings.clone(), plan.size, ctx.clone());
         let instance = Arc::clone(&state.document.instance);
@@ -98,23 +117,51 @@ impl Study {
                 }
             })
         });
-        let results = vec![Vec::new(); plan.settings.len()];
+        Self { arrivals, job: Some(job), ..Self::with_no_runs(plan) }
+    }
+
+    fn with_no_runs(plan: StudyPlan) -> Self {
+        static STUDIES: AtomicU64 = AtomicU64::new(1);
         Self {
             id: STUDIES.fetch_add(1, Ordering::Relaxed),
+            results: vec![Vec::new(); plan.settings.len()],
             plan,
-            results,
+            best: None,
             saved_runs: 0,
-            arrivals,
-            job: Some(job),
+            arrivals: mpsc::channel().1,
+            job: None,
         }
+    }
+
+    pub(super) fn restored(KeptStudy { plan, runs }: KeptStudy) -> Self {
+        let mut study = Self::with_no_runs(plan);
+        for finished in runs {
+            study.add(finished);
+        }
+        study
     }
 
     pub(crate) fn tick(&mut self) -> Result<(), Message> {
         let ended = Job::take(&mut self.job);
-        for finished in self.arrivals.try_iter() {
-            self.results[finished.trial % self.plan.settings.len()].push(finished);
+        while let Ok(finished) = self.arrivals.try_recv() {
+            self.add(finished);
         }
         ended.unwrap_or(Ok(()))
+    }
+
+    fn add(&mut self, mut finished: Finished) {
+        if let Some(design) = finished.best.take()
+            && self.best.as_ref().is_none_or(|(_, best)| design.is_cheaper_than(best))
+        {
+            let run = RunSummary {
+                schedule: Schedule::new(finished.record.settings),
+                iterations: finished.record.iterations,
+                seconds: finished.record.seconds,
+                found_in: finished.improvements.last().map_or(0, |row| row.iteration),
+            };
+            self.best = Some((run, design));
+        }
+        self.results[finished.trial % self.plan.settings.len()].push(finished);
     }
 
     /// The runs that have ended stay.
@@ -153,7 +200,7 @@ impl Study {
         self.runs_done() > self.saved_runs
     }
 
-    /// Roughly.
+    /// The memory that it holds, roughly.
     pub(crate) fn bytes(&self) -> usize {
         self.results.iter().flatten().map(|run| 512 + size_of_val(run.improvements.as_slice())).sum()
     }

@@ -1,10 +1,31 @@
 //! The grid of settings that a sweep tries.
 
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::algorithms::ALGORITHMS;
 use crate::search::{Kind, Parameter, Prominence, Settings};
 
 /// The names of two parameters: across, then down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Axes(pub(crate) [&'static str; 2]);
+
+impl Serialize for Axes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Axes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let known = |name: String| match ALGORITHMS.iter().find_map(|algorithm| algorithm.parameter(&name)) {
+            Some(parameter) => Ok(parameter.name),
+            None => Err(D::Error::custom(format_args!("no algorithm has a parameter {name}"))),
+        };
+        let [across, down] = <[String; 2]>::deserialize(deserializer)?;
+        Ok(Self([known(across)?, known(down)?]))
+    }
+}
 
 impl Axes {
     /// `wanted` if the algorithm has both, or else its first two parameters.

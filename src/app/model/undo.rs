@@ -6,10 +6,12 @@ use std::mem::swap;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::action::Tab;
 use super::document::Document;
 use super::lesson::OpenLesson;
-use super::run::{Pin, Player, Session, WhatIf};
+use super::run::{Pins, Player, Session, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyKind};
 use crate::picture::Layout;
@@ -29,7 +31,7 @@ pub(super) enum Part {
     Tab(Tab),
     Run(Box<Player>),
     SecondRun(Option<Box<Player>>),
-    Pins(Vec<Pin>),
+    Pins(Pins),
     Study(StudyKind, Option<Box<Study>>),
     WhatIf(Option<Box<WhatIf>>),
     OwnDesign(Option<Design>),
@@ -61,6 +63,16 @@ impl UndoHistory {
 
     pub(super) fn is_empty(&self) -> bool {
         self.past.is_empty() && self.future.is_empty()
+    }
+
+    /// Visits all that is set aside once, from the oldest step to the last that was undone.
+    pub(super) fn for_each_part(&self, mut visit: impl FnMut(&Part)) {
+        let mut seen = FxHashSet::default();
+        for step in self.past.iter().chain(&self.future) {
+            if seen.insert(Rc::as_ptr(step)) {
+                step.borrow().parts.iter().for_each(&mut visit);
+            }
+        }
     }
 
     /// An editor would drop the undone steps here. Where they hold results, the way out to the
@@ -161,7 +173,7 @@ impl Part {
         }
     }
 
-    /// Roughly.
+    /// The memory that it holds, roughly.
     fn bytes(&self) -> usize {
         let of_instance = |instance: &Instance| {
             160 * instance.nodes().len()
@@ -174,7 +186,7 @@ impl Part {
             Self::WhatIf(Some(what_if)) => of_instance(&what_if.variant),
             Self::Session(session) => session.bytes(),
             Self::Run(player) | Self::SecondRun(Some(player)) => player.history().bytes(),
-            Self::Pins(pins) => pins.iter().map(Pin::bytes).sum(),
+            Self::Pins(pins) => pins.bytes(),
             Self::Study(_, Some(study)) => study.bytes(),
             Self::OwnDesign(Some(design)) | Self::OpenedDesign(Some((_, design))) => {
                 design.edges().last().map_or(0, |edge| edge.index() / 8)

@@ -7,7 +7,7 @@ use egui::{Button, Frame, Id, Key, Modal, ScrollArea, TextEdit, Ui};
 use super::generator::{FIRST_RECIPE, generator_ui};
 use super::help::help_ui;
 use super::import::ImportForm;
-use super::lesson_editor::LessonEditor;
+use super::lesson_editor::lesson_editor_ui;
 use crate::app::model::action::{Action, Actions, Page};
 use crate::app::model::files::{Export, Output, Purpose};
 use crate::app::model::prompts::Dialog;
@@ -18,7 +18,6 @@ use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {
     recipe: Recipe,
-    pub(super) lesson_editor: LessonEditor,
     /// What is typed in the path dialog; none until it shows.
     path: Option<String>,
     /// For the source at this address, which stays put while its dialog is open.
@@ -27,7 +26,7 @@ pub(crate) struct Dialogs {
 
 impl Default for Dialogs {
     fn default() -> Self {
-        Self { recipe: FIRST_RECIPE, lesson_editor: LessonEditor::default(), path: None, import: None }
+        Self { recipe: FIRST_RECIPE, path: None, import: None }
     }
 }
 
@@ -64,6 +63,7 @@ impl Dialogs {
                     Output::Study(StudyKind::Repeat) => t!("unsaved-study", study = t!("mode-repeat")),
                     Output::Study(StudyKind::Sweep) => t!("unsaved-study", study = t!("mode-sweep")),
                     Output::Handout(_) => t!("unsaved-answers"),
+                    Output::Lesson => t!("unsaved-lesson"),
                     _ => t!("unsaved-design", name = name),
                 });
                 question_ui(ui, t!("unsaved-title"), lines.collect::<Vec<_>>().join("\n"));
@@ -117,8 +117,8 @@ impl Dialogs {
                 );
             }
             Page::LessonEditor => {
-                let save =
-                    self.lesson_editor.ui(ui, state).map(|export| Action::AskPath(Purpose::Save(export)));
+                lesson_editor_ui(ui, state, actions);
+                let save = state.lesson_draft.is_complete().then_some(Action::Export(Output::Lesson, "toml"));
                 return buttons_ui(
                     ui,
                     [(t!("editor-save"), save), (t!("close"), Some(Action::CloseDialog))],
@@ -196,7 +196,8 @@ fn buttons_ui(
     actions: &mut Actions,
 ) {
     // With nothing focused now or a moment ago, Enter is the main button's.
-    let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !had_focus(ui);
+    let is_focus_elsewhere = had_focus(ui);
+    let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !is_focus_elsewhere;
     ui.add_space(10.0);
     ui.horizontal_wrapped(|ui| {
         for (place, (name, action)) in buttons.into_iter().enumerate() {
@@ -215,6 +216,7 @@ fn buttons_ui(
     });
 }
 
+/// It must be called in every frame, since Enter takes the focus from a field before this sees the key.
 fn had_focus(ui: &Ui) -> bool {
     let (id, now) = (Id::unique("dialog-focus"), ui.memory(|memory| memory.focused().is_some()));
     ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) || now

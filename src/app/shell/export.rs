@@ -8,8 +8,8 @@ use serde_json::json;
 
 use super::animation::animation;
 use super::handouts::capture_handout;
-use crate::app::model::action::{Action, Comparison, Tab};
-use crate::app::model::files::{Export, Handout, Output, Purpose, Work, Writer, has_extension};
+use crate::app::model::action::{Action, Comparison, Page, Tab};
+use crate::app::model::files::{Export, Handout, KeptWork, Output, Purpose, Work, Writer, has_extension};
 use crate::app::model::origin::Origin;
 use crate::app::model::run::{Forced, Player};
 use crate::app::model::state::State;
@@ -20,7 +20,7 @@ use crate::formats::{self, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, gap};
-use crate::results::{DesignFile, SavedRun, describe_run};
+use crate::results::{DesignFile, SavedRun};
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 
@@ -32,6 +32,10 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         Action::SaveThen(ref next) => match state.unsaved_before(next).first() {
             Some(&study @ Output::Study(_)) => (study, "csv", Some(next.clone())),
             Some(&report @ Output::Handout(_)) => (report, "html", Some(next.clone())),
+            Some(Output::Lesson) if !state.lesson_draft.is_complete() => {
+                return Action::OpenPage(Page::LessonEditor);
+            }
+            Some(Output::Lesson) => (Output::Lesson, "toml", Some(next.clone())),
             Some(&output) => (output, "json", Some(next.clone())),
             None => return *next.clone(),
         },
@@ -57,9 +61,18 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     }
 }
 
-/// The colony's run, whichever view is on show.
-pub(super) fn capture_run(state: &State, views: &Views) -> Option<Export> {
-    Capture { state, views, output: Output::Run, extension: "json" }.run(Origin::Best)
+/// All the work that outlasts the window, if there is any.
+pub(super) fn capture_work(state: &State) -> Option<Export> {
+    let work = Some(state.kept_work()).filter(KeptWork::has_results)?;
+    let write: Writer = Arc::new(move |path| write_file(path, |out| work.write(out)));
+    Some(Export {
+        name: t!("kept-work"),
+        output: Output::Run,
+        extension: "json",
+        write,
+        work: None,
+        then: None,
+    })
 }
 
 struct Capture<'a> {
@@ -87,8 +100,7 @@ impl Capture<'_> {
             ),
             Output::Handout(handout) => Vec::from_iter(self.handout(handout)),
             Output::Plot => self.plots(),
-            // Its editor makes the export.
-            Output::Lesson => Vec::new(),
+            Output::Lesson => vec![state.lesson_draft.export(state)],
             Output::Study(kind) => Vec::from_iter(self.study(kind)),
         }
     }
@@ -141,13 +153,11 @@ impl Capture<'_> {
     fn design(&self, origin: Origin) -> Option<Export> {
         let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
         let design = origin.design(state)?.clone();
-        let mut run = origin.player(state).map_or(json!({}), |player| {
-            describe_run(player.schedule(), player.iterations(), player.seconds())
-        });
-        run["origin"] = origin.field_value().into();
-        if let Some(what_if) = state.session.what_if.as_ref().filter(|_| origin == Origin::WhatIf) {
+        let mut run = origin.run(state).map_or(json!({}), |run| run.describe());
+        run["origin"] = origin.field_value(state).into();
+        if let Some(choices) = origin.choices(state) {
             for (field, way) in [("forced_in", Forced::In), ("forced_out", Forced::Out)] {
-                run[field] = json!(what_if.edges(way).collect::<Vec<_>>());
+                run[field] = json!(choices.keys().filter(|edge| choices[edge] == way).collect::<Vec<_>>());
             }
         }
         if let Some((_, options)) = state.document.true_origin() {

@@ -1,67 +1,29 @@
 //! The form in which a teacher turns the present set-up into a lesson file.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use egui::{Button, TextEdit, Ui};
 use toml::Spanned;
 
 use super::export::write_file;
-use crate::app::model::files::{Export, Output};
-use crate::app::model::lesson::{Lesson, Question, Setup, Text};
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::files::{Export, Output, Work};
+use crate::app::model::lesson::{Lesson, LessonDraft, QuestionDraft, Setup, Text};
 use crate::app::model::state::State;
 use crate::app::widgets::{card, choice_ui, dialog_width, differences, hint, palette, section};
 use crate::search::Settings;
-use crate::text::number;
 
-/// It keeps its texts while the window is open, so closing it to change the set-up loses nothing.
-#[derive(Default)]
-pub(super) struct LessonEditor {
-    form: LessonForm,
-    /// The form as it was last saved, or as the user was last warned of losing it.
-    settled: Arc<Mutex<LessonForm>>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-struct LessonForm {
-    title: String,
-    task: String,
-    explanation: String,
-    questions: Vec<QuestionForm>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-struct QuestionForm {
-    is_after_the_run: bool,
-    ask: String,
-    /// One to a line.
-    choices: String,
-    /// The number of the right choice, or with no choices the number asked for.
-    right: String,
-    why: String,
-}
-
-impl LessonEditor {
-    /// What saving would write, if the form is complete.
-    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State) -> Option<Export> {
-        let export = self.form.ui(ui, state).then(|| self.form.export(state))?;
-        let (write, form, settled) =
-            (Arc::clone(&export.write), self.form.clone(), Arc::clone(&self.settled));
-        let write = Arc::new(move |path: &std::path::Path| {
-            write(path).inspect(|_| settled.lock().unwrap_or_else(PoisonError::into_inner).clone_from(&form))
-        });
-        Some(Export { write, ..export })
-    }
-
-    /// True once for each version of the texts that has not been saved.
-    pub(super) fn needs_warning(&self) -> bool {
-        let mut settled = self.settled.lock().unwrap_or_else(PoisonError::into_inner);
-        std::mem::replace(&mut *settled, self.form.clone()) != self.form
+/// The state keeps the texts, so closing the form to change the set-up loses nothing.
+pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let mut draft = state.lesson_draft.clone();
+    draft.ui(ui, state);
+    if draft != state.lesson_draft {
+        actions.push(Action::SetLessonDraft(draft));
     }
 }
 
-impl LessonForm {
-    /// Returns whether the lesson can be saved; if not, the form says why.
-    fn ui(&mut self, ui: &mut Ui, state: &State) -> bool {
+impl LessonDraft {
+    fn ui(&mut self, ui: &mut Ui, state: &State) {
         dialog_width(ui, 600.0);
         ui.heading(t!("editor-title"));
         hint(
@@ -83,18 +45,17 @@ impl LessonForm {
             ui.push_id(place, |ui| card(ui, |ui| question.ui(ui))).inner
         });
         if ui.button(t!("editor-add")).clicked() {
-            self.questions.push(QuestionForm::default());
+            self.questions.push(QuestionDraft::default());
         }
-        !self.title.trim().is_empty() && self.questions.iter().all(|question| question.parse().is_ok())
     }
 
-    fn export(&self, state: &State) -> Export {
+    pub(super) fn export(&self, state: &State) -> Export {
         let (player, all) = (&state.session.player, settings_on_the_plot(state));
         let setups: Vec<_> =
             all.iter().map(|settings| Setup::of(differences(settings, &all), settings)).collect();
         let (instance, speed, iterations) =
             (Arc::clone(&state.document.instance), player.speed, player.limits.iterations);
-        let texts = [&self.title, &self.task, &self.explanation].map(|text| plain(text));
+        let texts = [&self.title, &self.task, &self.explanation].map(|text| Text::typed(text));
         let questions = [false, true].map(|is_after| {
             let forms = self.questions.iter().filter(|form| form.is_after_the_run == is_after);
             forms.filter_map(|form| Some(Spanned::new(0..0, form.parse().ok()?))).collect::<Vec<_>>()
@@ -112,41 +73,13 @@ impl LessonForm {
             output: Output::Lesson,
             extension: "toml",
             write,
-            work: None,
+            work: Some(Work::Draft(self.clone())),
             then: None,
-        }
-    }
-
-    fn of(lesson: &Lesson) -> Self {
-        let form = |question: &Spanned<Question>, is_after_the_run| {
-            let Question { ask, choices, right, number, why } = question.get_ref();
-            QuestionForm {
-                is_after_the_run,
-                ask: ask.text().to_owned(),
-                choices: choices.iter().map(Text::text).collect::<Vec<_>>().join("\n"),
-                right: right
-                    .map(|right| right as f64)
-                    .or(*number)
-                    .map(|right| right.to_string())
-                    .unwrap_or_default(),
-                why: why.text().to_owned(),
-            }
-        };
-        let predictions = lesson.predictions.iter().map(|question| form(question, false));
-        let [title, task, explanation] =
-            [&lesson.title, &lesson.task, &lesson.explanation].map(|text| text.text().to_owned());
-        Self {
-            title,
-            task,
-            explanation,
-            questions: predictions
-                .chain(lesson.questions.iter().map(|question| form(question, true)))
-                .collect(),
         }
     }
 }
 
-impl QuestionForm {
+impl QuestionDraft {
     /// Returns whether the question stays.
     fn ui(&mut self, ui: &mut Ui) -> bool {
         choice_ui(ui, &mut self.is_after_the_run, [(false, t!("editor-before")), (true, t!("editor-after"))]);
@@ -160,34 +93,11 @@ impl QuestionForm {
         }
         !ui.add(Button::new(t!("editor-remove"))).clicked()
     }
-
-    fn parse(&self) -> Result<Question, String> {
-        if self.ask.trim().is_empty() {
-            return Err(t!("editor-no-question"));
-        }
-        let choices: Vec<_> =
-            self.choices.lines().filter(|line| !line.trim().is_empty()).map(plain).collect();
-        let mut question =
-            Question { ask: plain(&self.ask), why: plain(&self.why), choices, right: None, number: None };
-        let right = self.right.trim();
-        if right.is_empty() {
-            return Ok(question);
-        }
-        if question.choices.is_empty() {
-            question.number = Some(number::parse(right).ok_or_else(|| t!("editor-not-a-number"))?);
-        } else {
-            let place = question
-                .choice(right)
-                .ok_or_else(|| t!("editor-not-a-choice", count = question.choices.len()))?;
-            question.right = Some(place + 1);
-        }
-        Ok(question)
-    }
 }
 
 /// Each pinned run is a set-up, and so is the current one.
 fn settings_on_the_plot(state: &State) -> Vec<Settings> {
-    let mut all: Vec<_> = state.session.pins.iter().map(|pin| pin.schedule.at(0)).collect();
+    let mut all: Vec<_> = state.session.pins.iter().map(|pin| pin.run.schedule.at(0)).collect();
     let current = state.session.player.settings();
     if !all.contains(&current) {
         all.push(current);
@@ -195,11 +105,7 @@ fn settings_on_the_plot(state: &State) -> Vec<Settings> {
     all
 }
 
-fn plain(text: &str) -> Text {
-    Text::Plain(text.trim().to_owned())
-}
-
 fn field_ui(ui: &mut Ui, name: String, field: TextEdit<'_>) {
-    let label = ui.label(name);
-    ui.add(field.desired_width(f32::INFINITY)).labelled_by(label.id);
+    let label = ui.label(&name);
+    ui.add(field.id_salt(name).desired_width(f32::INFINITY)).labelled_by(label.id);
 }

@@ -17,4 +17,5 @@ mod run_toolbar;
 mod shortcuts;
 #[cfg(not(target_family = "wasm"))]
 pub(super) mod start;
+mod typing;
 pub(super) mod window;

@@ -52,6 +52,7 @@ impl App for Page {
             self.window.apply(&mut vec![Action::Present(false)]);
         }
         self.window.logic(ctx, frame);
+        host::ask_before_leaving(self.window.state.has_work_to_guard());
         host::end_frame();
     }
 

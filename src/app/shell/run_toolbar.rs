@@ -6,7 +6,7 @@ use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::{Action, Actions, Tab};
 use crate::app::model::run::{Command, Direction, Follow, MOST_TRACED_ANTS, Pace, Player, Speed, Unit};
 use crate::app::model::state::State;
-use crate::app::widgets::{Icon, IconButton, fits, within_window};
+use crate::app::widgets::{Icon, IconButton, fits, steady, within_window};
 use crate::search::{Explanation, Limits};
 use crate::text::number;
 
@@ -63,11 +63,13 @@ impl RunToolbar {
         ui.separator();
         let (counter, speed) = ui
             .with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let counter = counter_ui(ui, player, roomy);
+                let counter = steady(ui, "limit", |ui| counter_ui(ui, player, roomy));
                 (
                     counter,
-                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| speed_ui(ui, player, roomy))
-                        .inner,
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                        steady(ui, "speed", |ui| speed_ui(ui, player, roomy))
+                    })
+                    .inner,
                 )
             })
             .inner;

@@ -1,6 +1,8 @@
 //! One frame: take in the background work, lay out the panels, apply what they asked for.
 
+use std::io::Write;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use egui::{Panel, Ui, ViewportCommand};
 
@@ -11,17 +13,18 @@ use super::notices::notices_ui;
 use super::present::FullScreen;
 use super::run_toolbar::RunToolbar;
 use super::shortcuts::read_shortcuts;
+use super::typing::FinishTypingFirst;
 use crate::app::model::action::{Action, Actions, Comparison, Tab};
 use crate::app::model::document::Document;
 use crate::app::model::file_jobs::FileJobs;
-use crate::app::model::files::{Example, Preferences, Purpose, Recovery};
+use crate::app::model::files::{Example, Export, Preferences, Purpose, Recovery};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
 use crate::app::views::Views;
 use crate::app::widgets::{focus_ring, install_style, is_compact, lesson_ui, palette, panel_frame};
 use crate::formats::ImportOptions;
-use crate::launch::Launch;
+use crate::launch::{Launch, Termination};
 use crate::picture::Theme;
 use crate::platform::{create_dir_all, dialogs};
 use crate::text::Message;
@@ -44,8 +47,9 @@ pub struct Window {
     has_fitted_the_screen: bool,
     dialogs: Dialogs,
     recovery: Option<Recovery>,
-    /// Where the run is kept on quitting, until that has been tried.
+    /// Where the work is kept on quitting, until that has been tried.
     last_run: Option<PathBuf>,
+    termination: Arc<Termination>,
     /// The latest time that `eframe` gave, which it does also while the window is minimised.
     now: f64,
     /// The preferences' file and what is in it.
@@ -56,6 +60,9 @@ impl Window {
     /// Opens on the default example, and starts loading the file that `launch` names.
     pub fn new(ctx: &egui::Context, launch: Launch, environment: Environment) -> Result<Self, Message> {
         install_style(ctx);
+        ctx.add_plugin(FinishTypingFirst::default());
+        let waker = ctx.clone();
+        launch.termination.wake_with(move || waker.request_repaint());
         let home = environment.home.filter(|home| create_dir_all(home).is_ok());
         let stored = home
             .as_ref()
@@ -86,6 +93,7 @@ impl Window {
         let last_run = home.map(|home| home.join("last-run.json"));
         Ok(Self {
             last_run,
+            termination: launch.termination,
             now: 0.0,
             has_fitted_the_screen: false,
             views: Views::new(&state),
@@ -119,6 +127,10 @@ impl Window {
         let mut actions = Actions::new();
         self.state.preferences.language().make_current();
         self.state.tick(now, &mut actions);
+        if self.termination.is_requested() {
+            self.end_unasked();
+            return ctx.send_viewport_cmd(ViewportCommand::Close);
+        }
         let wants_to_close = ctx.input(|input| input.viewport().close_requested());
         let is_asking = matches!(self.state.dialogs.last(), Some(Dialog::Unsaved(Action::Quit)));
         if wants_to_close && !self.state.may_close && !is_asking {
@@ -132,7 +144,7 @@ impl Window {
         self.state.show_error_of(kept);
 
         if self.state.may_close && !self.state.file_jobs.is_saving() {
-            self.recovery.take().iter_mut().for_each(Recovery::release);
+            self.recovery.take().into_iter().for_each(Recovery::release);
             ctx.send_viewport_cmd(ViewportCommand::Close);
         } else if wants_to_close {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
@@ -184,14 +196,36 @@ impl Window {
         }
     }
 
-    /// Quitting does not ask about a run: the next start finds it among the recent files.
+    /// Quitting does not ask about runs and designs: the next start finds them among the recent files.
     fn keep_last_run(&mut self) {
-        if self.state.session.player.has_run()
-            && let Some(path) = self.last_run.take()
-            && let Some(run) = export::capture_run(&self.state, &self.views)
-        {
-            self.state.preferences.remember(&path);
-            self.state.apply(Action::UsePath(Purpose::Save(run), path));
+        if let Some((path, work)) = self.last_run_to_write() {
+            self.state.apply(Action::UsePath(Purpose::Save(work), path));
+        }
+    }
+
+    fn last_run_to_write(&mut self) -> Option<(PathBuf, Export)> {
+        self.last_run.as_ref()?;
+        let work = export::capture_work(&self.state)?;
+        let path = self.last_run.take()?;
+        self.state.preferences.remember(&path);
+        Some((path, work))
+    }
+
+    /// The system ends the program, by a signal or by Cmd+Q on macOS, and nothing can be asked.
+    /// What quitting would have asked about is offered at the next start.
+    pub(in crate::app) fn end_unasked(&mut self) {
+        let mut outcome = Ok(());
+        if let Some((path, work)) = self.last_run_to_write() {
+            outcome = (work.write)(&path).map(drop);
+        }
+        match self.recovery.take() {
+            Some(recovery) if self.state.unsaved_before(&Action::Quit).is_empty() => recovery.release(),
+            Some(recovery) => outcome = outcome.and(recovery.leave_behind(&self.state)),
+            None => {}
+        }
+        if let Err(message) = outcome.and(self.store_preferences()) {
+            // There is no window left to say it in, and a closed terminal is no reason to panic.
+            let _ = writeln!(std::io::stderr(), "error: {message}");
         }
     }
 
@@ -230,10 +264,6 @@ impl Window {
             {
                 continue;
             }
-            if matches!(action, Action::Quit) && self.dialogs.lesson_editor.needs_warning() {
-                self.state.apply(Action::ShowError(msg!("editor-unsaved")));
-                continue;
-            }
             ids_have_shifted |= action.replaces_instance();
             self.views.notice(&action, &self.state);
             self.state.apply(export::capture(action, &self.state, &self.views));
@@ -242,12 +272,17 @@ impl Window {
     }
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {
-        let State { preferences, document, .. } = &mut self.state;
+        self.store_preferences()?;
+        self.recovery.as_mut().map_or(Ok(()), |recovery| recovery.keep(ctx, &mut self.state))
+    }
+
+    fn store_preferences(&mut self) -> Result<(), Message> {
+        let preferences = &self.state.preferences;
         if let Some((path, stored)) = self.stored.as_mut().filter(|(_, stored)| stored != preferences) {
             stored.clone_from(preferences);
             preferences.write(path).map_err(|error| error.0)?;
         }
-        self.recovery.as_mut().map_or(Ok(()), |recovery| recovery.keep(ctx, document))
+        Ok(())
     }
 }
 
@@ -262,6 +297,10 @@ impl eframe::App for Window {
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         self.lay_out(ui);
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.end_unasked();
     }
 
     fn persist_egui_memory(&self) -> bool {

@@ -3,12 +3,13 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
+use crate::algorithms::colony::parameters::{ANTS, BETA, RHO};
 use crate::algorithms::{ALGORITHMS, PAPER, PAPER_LS, TUNED};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Axis, Command, Direction, Unit};
 use crate::app::model::study::{Budget, StudyKind};
-use crate::app::model::sweep::{Axes, sweepable};
+use crate::app::model::sweep::Axes;
 use crate::search::{Prominence, Settings};
 
 #[test]
@@ -75,18 +76,16 @@ fn two_algorithms_are_compared_by_time_unless_the_user_says_otherwise() {
 }
 
 #[test]
-fn a_sweep_of_any_parameter_includes_its_default_and_stays_in_range() {
-    for settings in ALGORITHMS.iter().map(|algorithm| Settings::of(algorithm)) {
-        for parameter in sweepable(&settings) {
-            let [(_, values), _] = Axes([parameter.name; 2]).values(&settings).unwrap();
-            assert!(
-                values.len() > 1 && values.contains(&parameter.default),
-                "{}: {values:?}",
-                parameter.name
-            );
-            assert!(values.iter().all(|value| parameter.range().contains(value)));
-        }
-    }
+fn a_sweep_gives_each_cell_its_own_two_values_and_leaves_the_other_parameters() {
+    let base = Settings::of(&PAPER).with(&BETA, 1.5).with_seed(9);
+    let cells = Axes(["rho", "ants"]).settings(base);
+    let values: Vec<_> = cells.iter().map(|cell| (cell.get(&RHO), cell.get(&ANTS))).collect();
+    assert_eq!(
+        values[..7],
+        [(0.0, 1.0), (0.01, 1.0), (0.03, 1.0), (0.1, 1.0), (0.3, 1.0), (1.0, 1.0), (0.0, 2.0)]
+    );
+    assert_eq!((values.len(), values[21], values[35]), (36, (0.1, 10.0), (1.0, 40.0)));
+    assert!(cells.iter().all(|cell| (cell.get(&BETA), cell.seed) == (1.5, 9) && cell.check().is_ok()));
 }
 
 #[test]

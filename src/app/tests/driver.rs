@@ -5,24 +5,27 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use egui::{Key, Modifiers, Pos2};
-use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
+use egui_kittest::{Harness, Node};
 
 use crate::app::model::action::Action;
 use crate::app::model::files::{Example, Preferences};
 use crate::app::model::run::{Axis, Command, Player, Speed};
 use crate::app::model::state::State;
 use crate::app::shell::window::{Environment, Window};
+use crate::app::views::Views;
 use crate::graph::NodeId;
 use crate::launch::Launch;
 use crate::picture::Theme;
-use crate::platform::Stop;
+use crate::platform::{Stop, has_waited};
 use crate::problem::Instance;
 use crate::search::{Algorithm, Limits, Schedule, Search};
 use crate::text::Language;
 
 /// Only there to turn a hang into a failure.
 const TIMEOUT: Duration = Duration::from_mins(2);
+/// A test waits for the proof of an instance up to this size, which takes a moment.
+const MOST_EDGES_TO_WAIT_FOR_PROOF: usize = 700;
 
 pub(super) struct User {
     pub(super) harness: Harness<'static, Option<Window>>,
@@ -69,6 +72,10 @@ impl User {
         &mut self.window().state
     }
 
+    pub(super) fn views(&self) -> &Views {
+        &self.harness.state().as_ref().unwrap().views
+    }
+
     pub(super) fn player(&self) -> &Player {
         &self.state().session.player
     }
@@ -95,27 +102,34 @@ impl User {
         self.harness.step();
     }
 
-    /// Waits for files and for the colony's answer, unless it is running.
+    /// Waits until nothing in the background can change the window any more, a run or a study aside.
+    /// A test that went on sooner would click on controls that are about to move.
+    #[track_caller]
     pub(super) fn settle(&mut self) {
         self.harness.run_steps(2);
-        self.wait_until(|user| {
-            let (state, player) = (user.state(), user.player());
-            let checked = state.session.is_solvable()
-                || state.session.infeasible().is_some()
-                || state.document.instance.essential_pairs().is_empty();
-            checked
-                && !state.file_jobs.is_opening()
-                && !state.file_jobs.is_saving()
-                && (player.is_running() || player.is_settled())
-                && state.second_on_show().is_none_or(|second| {
-                    player.is_running()
-                        || !state.session.is_solvable()
-                        || (second.is_settled()
-                            && (second.iterations() > 0 || player.iterations() == 0)
-                            && (state.axis() != Axis::Iterations
-                                || second.iterations() == player.iterations()))
-                })
-        });
+        has_waited();
+        self.harness.step();
+        self.wait_until(|user| !has_waited() && user.is_idle());
+    }
+
+    fn is_idle(&self) -> bool {
+        let (state, player) = (self.state(), self.player());
+        let is_searching = state.session.prover.is_searching()
+            || state.session.what_if.as_ref().is_some_and(|what_if| what_if.prover.is_searching());
+        let is_proving =
+            is_searching && state.document.instance.edges().len() <= MOST_EDGES_TO_WAIT_FOR_PROOF;
+        let is_in_step = |second: &Player| {
+            let has_begun = second.iterations() > 0 || player.iterations() == 0;
+            let is_level = state.axis() != Axis::Iterations
+                || second.iterations() == player.iterations()
+                || second.is_finished();
+            second.is_settled() && has_begun && is_level
+        };
+        let has_settled = player.is_settled() && state.second_on_show().is_none_or(is_in_step);
+        !is_proving
+            && !state.file_jobs.is_opening()
+            && !state.file_jobs.is_saving()
+            && (has_settled || player.is_running() || !state.session.is_solvable())
     }
 
     pub(super) fn sees(&self, text: &str) -> bool {
@@ -172,6 +186,21 @@ impl User {
     pub(super) fn type_text(&mut self, text: &str) {
         self.harness.event(egui::Event::Text(text.to_owned()));
         self.harness.run_steps(2);
+    }
+
+    /// Clicks into a number field and types, and leaves the focus there.
+    #[track_caller]
+    pub(super) fn type_without_enter(&mut self, label: &str, text: &str) {
+        let is_number = |node: &Node<'_>| node.accesskit_node().numeric_value().is_some();
+        self.harness.get_all_by_label(label).rfind(is_number).unwrap().click();
+        self.harness.run_steps(2);
+        self.type_text(text);
+    }
+
+    /// The harness would give each event a frame of its own, which a slow machine does not.
+    pub(super) fn in_one_frame(&mut self, events: impl IntoIterator<Item = egui::Event>) {
+        self.harness.input_mut().events.extend(events);
+        self.harness.step();
     }
 
     /// Answers the path dialog with a file in the user's folder, or an absolute path.

@@ -9,6 +9,7 @@ use crate::formats::{ImportOptions, load};
 use crate::graph::{EdgeId, NodeId};
 use crate::launch::Launch;
 use crate::picture::Target;
+use crate::results::SavedRun;
 use crate::search::Settings;
 
 #[test]
@@ -80,13 +81,12 @@ fn edits_and_settings_come_back_after_a_crash_but_not_from_a_live_window() {
     user.menu(&["View", "Light theme"]);
     user.arrange(Action::Edit(Edit::Rename("precious".to_owned())));
     let copies = || {
-        let places =
-            home.path().read_dir().unwrap().flatten().map(|entry| entry.path().join("instance.json"));
+        let places = home.path().read_dir().unwrap().flatten().map(|entry| entry.path().join("work.json"));
         places.filter(|copy| copy.exists()).collect::<Vec<_>>()
     };
     user.wait_until(|_| !copies().is_empty());
     let left_by_the_crash = copies();
-    assert!(!start().sees("Restore your edits?"));
+    assert!(!start().sees("Restore your work?"));
     let edited = user.state().document.instance.clone();
     drop(user);
 
@@ -95,7 +95,8 @@ fn edits_and_settings_come_back_after_a_crash_but_not_from_a_live_window() {
     assert!(user.state().document.instance == edited && user.state().document.is_unsaved());
     assert_eq!(user.state().preferences.theme, crate::picture::Theme::Light);
     user.wait_until(|_| copies().len() == 1 && copies() != left_by_the_crash);
-    assert_eq!(load(&copies()[0], &ImportOptions::default()).unwrap().instance, *edited);
+    let copy = SavedRun::parse(&copies()[0], &std::fs::read_to_string(&copies()[0]).unwrap()).unwrap();
+    assert_eq!(copy.instance, edited);
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Don’t save");
     assert!(copies().is_empty());

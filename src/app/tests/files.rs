@@ -57,11 +57,19 @@ fn a_saved_run_replays_with_its_changes() {
 }
 
 #[test]
-fn a_tuned_run_of_another_version_says_so_and_shows_what_it_recorded() {
-    let mut user = User::new();
-    user.open("tests/data/saved/run-1-tuned.json");
-    user.wait_until(|user| user.player().iterations() == 2);
-    assert!(user.sees("saved by Hormiga 0.1.0") && user.sees("782.03 after 2 iterations"));
+fn a_run_of_another_version_that_replays_differently_is_excused_unless_it_is_the_papers() {
+    for (sample, is_excused) in [("run-1-tuned.json", true), ("run-2.json", true), ("run-1.json", false)] {
+        let mut user = User::new();
+        let mut run: serde_json::Value =
+            serde_json::from_slice(&fs::read(format!("tests/data/saved/{sample}")).unwrap()).unwrap();
+        run["best_cost"] = 1.25.into();
+        let path = user.folder.path().join(sample);
+        fs::write(&path, run.to_string()).unwrap();
+        user.open(path);
+        user.wait_until(|user| user.state().notice.is_some());
+        assert_eq!(user.sees("saved by Hormiga 0.1.0") && user.sees("1.25 after"), is_excused, "{sample}");
+        assert_eq!(user.sees("The replay ended at another cost"), !is_excused, "{sample}");
+    }
 }
 
 #[test]

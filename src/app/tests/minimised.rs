@@ -8,7 +8,7 @@ use super::driver::User;
 use crate::app::model::action::Action;
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
-use crate::app::model::run::{Command, Speed};
+use crate::app::model::run::Command;
 
 /// One call of `App::logic` alone, a tenth of a second later.
 fn advance_hidden(user: &mut User, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
@@ -18,13 +18,13 @@ fn advance_hidden(user: &mut User, events: Vec<ViewportEvent>) -> Vec<ViewportCo
     output.viewport_commands.remove(&ViewportId::ROOT).unwrap_or_default()
 }
 
-fn run_hidden(user: &mut User, pause: Duration) {
+fn run_hidden(user: &mut User) {
     user.state_mut().apply(Action::Play(Command::Run));
     let start = Instant::now();
     while user.player().is_running() {
         assert!(start.elapsed() < Duration::from_mins(1), "the run stalled");
         advance_hidden(user, Vec::new());
-        std::thread::sleep(pause);
+        std::thread::sleep(Duration::from_millis(1));
     }
 }
 
@@ -33,20 +33,8 @@ fn a_run_goes_on() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));
     user.arrange(Action::Play(Command::SetLimit(Some(6))));
-    run_hidden(&mut user, Duration::from_millis(1));
+    run_hidden(&mut user);
     assert_eq!(user.player().iterations(), 6);
-}
-
-#[test]
-fn the_engine_keeps_the_time_limit_however_late_the_window_looks() {
-    let mut user = User::new();
-    user.arrange(Action::OpenExample(Example::Trap));
-    user.arrange(Action::Play(Command::SetSpeed(Speed::FULL)));
-    let limit = Duration::from_millis(20);
-    user.state_mut().session.player.limits = crate::search::Limits { iterations: None, time: Some(limit) };
-    run_hidden(&mut user, 20 * limit);
-    let rows = user.player().history().rows();
-    assert!(rows[..rows.len() - 1].iter().all(|row| row.seconds < limit.as_secs_f64()));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! What the plots and counters really put on the screen.
 
 use egui::epaint::Primitive;
-use egui::{Color32, Key, Shape};
+use egui::{Color32, Shape};
 use egui_kittest::Harness;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -85,9 +85,17 @@ fn the_speed_on_show_is_the_measured_one() {
     user.arrange(Action::OpenExample(Example::Trap));
     user.arrange(Action::Play(Command::SetSpeed(Speed::FULL.shifted(-1))));
     assert!(user.sees("up to 30 a second"));
-    user.key(Key::Space);
-    // The harness's frames are a twentieth of a second apart, and each starts at most one iteration.
-    user.wait_for("iterations a second");
-    let rate = user.player().iterations_per_second().unwrap();
-    assert!(rate < 20.5 && user.sees(&format!("{} iterations a second", rate.round())));
+    user.state_mut().apply(Action::Play(Command::Run));
+    // Each iteration takes a quarter of a second by the window's clock, however quick the engine is.
+    let start = user.state().now;
+    for iteration in 1..=24 {
+        let now = start + 0.25 * iteration as f64;
+        while user.player().iterations() < iteration {
+            user.state_mut().tick(now, &mut Vec::new());
+            std::thread::yield_now();
+        }
+    }
+    user.harness.input_mut().time = Some(user.state().now);
+    user.harness.step();
+    assert!(user.sees("4 iterations a second"), "{:?}", user.player().iterations_per_second());
 }

@@ -1,6 +1,6 @@
 //! Seeded random use. The harness itself fails on a control with no name and on a missing glyph.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use egui::{Key, Modifiers, pos2};
 use egui_kittest::kittest::{NodeT, Queryable};
@@ -12,13 +12,14 @@ use super::driver::User;
 use crate::algorithms::colony::parameters::{ALPHA, ANTS};
 use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::edit::Edit;
-use crate::app::model::files::Example;
+use crate::app::model::files::{Example, OptimumMode};
 use crate::app::model::lesson::{Lesson, LessonCommand};
 use crate::app::model::origin::Origin;
 use crate::app::model::prompts::Dialog;
-use crate::app::model::run::Command;
+use crate::app::model::run::{Command, Forced};
 use crate::app::model::study::{Budget, StudyPlan, StudySize};
 use crate::graph::EdgeId;
+use crate::launch::Launch;
 use crate::problem::Design;
 
 #[test]
@@ -88,6 +89,8 @@ fn results(user: &User) -> BTreeSet<String> {
     lines.extend(
         session.studies.iter().flatten().map(|study| format!("study {} {}", study.id, study.runs_done())),
     );
+    let choices = session.what_if.iter().map(|what_if| format!("what if {:?}", what_if.forced));
+    lines.extend(choices);
     lines.extend(session.own_design.iter().map(|design| format!("own {design:?}")));
     lines.into_iter().map(|line| format!("{problem} {line}")).collect()
 }
@@ -101,7 +104,7 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
     let edge = EdgeId::new(rng.random_range(0..instance.edges().len()));
     let in_lesson =
         [LessonCommand::Setup(rng.random_range(0..3)), LessonCommand::Close].map(Action::InLesson);
-    match rng.random_range(0..20) {
+    match rng.random_range(0..23) {
         0..4 => Action::Play(Command::Seek(player.history().frontier() + rng.random_range(1..4))),
         4 => Action::Play(Command::Seek(player.iterations() / 2)),
         5 | 6 => Action::Play(Command::Change(settings)),
@@ -127,21 +130,80 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
         )),
         15 => Action::Show(*[Tab::Watch, Tab::Inspect, Tab::Compare].choose(rng).unwrap()),
         16..19 => Action::Undo,
+        19..22 => Action::Force(edge, *[Some(Forced::In), Some(Forced::Out), None].choose(rng).unwrap()),
         _ => Action::Redo,
     }
 }
 
-fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut BTreeSet<String>) {
+/// What the user has had so far, noted apart from the window's own list of results.
+#[derive(Default)]
+struct Seen {
+    results: BTreeSet<String>,
+    /// The least cost that anything has shown, by session.
+    least_costs: BTreeMap<u64, f64>,
+}
+
+impl Seen {
+    /// Takes note of what the user has now, and checks that the cheapest design known is the cheapest seen.
+    fn note(&mut self, user: &User) {
+        self.results.extend(results(user));
+        let (state, session) = (user.state(), &user.state().session);
+        let players = session.second.as_deref().into_iter().chain([&session.player]);
+        let rows = players
+            .flat_map(|player| player.history().rows())
+            .chain(session.pins.iter().flat_map(|pin| &*pin.rows));
+        let records = session.studies.iter().flatten().flat_map(|study| study.records());
+        let costs = rows
+            .map(|row| row.best_so_far)
+            .chain(records.map(|record| record.cost))
+            .chain(session.what_if.iter().filter_map(|what_if| what_if.best()).map(Design::cost));
+        let least = self.least_costs.entry(session.id).or_insert(f64::INFINITY);
+        *least = costs.fold(*least, f64::min);
+        let cheapest = Origin::cheapest(state).and_then(|origin| origin.design(state));
+        assert_eq!(cheapest.map_or(f64::INFINITY, Design::cost), *least);
+        assert!(cheapest.is_none_or(|design| state.document.instance.is_met_by(design)));
+
+        let offered: Vec<_> = Origin::all(state).filter_map(|origin| origin.design(state)).collect();
+        let pinned = session.pins.iter().filter_map(|pin| pin.best.as_ref());
+        let listed = state.results().map(|finding| &finding.design);
+        assert!(pinned.chain(listed).all(|design| offered.contains(&design)));
+    }
+}
+
+fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     // A second goes by, so that it does not count as the same drag as the action before.
     user.harness.input_mut().time = Some(user.state().now + 1.0);
     user.harness.step();
-    user.arrange(random_action(user, rng));
+    if user.state().tab == Tab::Watch && rng.random_ratio(1, 6) {
+        let ants = rng.random_range(1..5);
+        user.type_without_enter("Value of Ants", &ants.to_string());
+        user.press(Modifiers::COMMAND, *[Key::Num1, Key::Num2].choose(rng).unwrap());
+        assert_eq!(user.player().settings().whole(&ANTS), ants);
+    } else {
+        user.arrange(random_action(user, rng));
+    }
     user.wait_until(|user| !user.state().session.studies.iter().flatten().any(|study| study.is_running()));
-    seen.extend(results(user));
+    seen.note(user);
+}
+
+/// The designs of every problem that Undo leads to.
+fn lasting_results(user: &mut User) -> BTreeSet<String> {
+    let (mut lines, mut sessions) = (BTreeSet::new(), BTreeSet::new());
+    loop {
+        let state = user.state();
+        if sessions.insert(state.session.id) {
+            let problem = state.document.instance.total_cost();
+            lines.extend(state.results().map(|finding| format!("{problem} {:?}", finding.design)));
+        }
+        if state.undo.next_undo().is_none() {
+            return lines;
+        }
+        user.state_mut().apply(Action::Undo);
+    }
 }
 
 /// Saves a design or a run, and changes something while the dialog is open.
-fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut BTreeSet<String>) {
+fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     let side_by_side = user.state().tab == Tab::Compare && user.state().comparison == Comparison::SideBySide;
     let origin = if side_by_side && rng.random() { Origin::Second } else { Origin::Best };
     let (Some(design), Some(player)) = (origin.design(user.state()).cloned(), origin.player(user.state()))
@@ -161,7 +223,7 @@ fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut BTreeSet<St
     }
     user.wait_for("Type the path");
     user.arrange(Action::Play(Command::Reset));
-    seen.extend(results(user));
+    seen.note(user);
     let saved: serde_json::Value =
         serde_json::from_slice(&std::fs::read(user.give_path("saved.json")).unwrap()).unwrap();
     if saves_run {
@@ -179,8 +241,10 @@ fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut BTreeSet<St
 #[test]
 fn every_result_of_random_use_can_be_got_back_and_every_export_is_what_was_shown() {
     for seed in 0..4 {
-        let (mut user, mut rng, mut seen) = (User::new(), ChaCha8Rng::seed_from_u64(seed), BTreeSet::new());
-        user.configure(|settings| settings.optimum = crate::app::model::files::OptimumMode::Off);
+        let (home, mut rng, mut seen) =
+            (tempfile::tempdir().unwrap(), ChaCha8Rng::seed_from_u64(seed), Seen::default());
+        let mut user = User::with(Launch::default(), Some(home.path()));
+        user.configure(|settings| settings.optimum = OptimumMode::Off);
         user.arrange(Action::OpenExample(Example::ValleyRing));
         for turn in 0..70 {
             act_at_random(&mut user, &mut rng, &mut seen);
@@ -188,7 +252,11 @@ fn every_result_of_random_use_can_be_got_back_and_every_export_is_what_was_shown
                 check_an_export(&mut user, &mut rng, &mut seen);
             }
         }
+        let mut seen = seen.results;
         assert!(seen.len() > 30, "seed {seed} made too few results");
+        let pins: Vec<_> = user.state().session.pins.iter().map(|pin| pin.rows.clone()).collect();
+        user.arrange(Action::DiscardThen(Box::new(Action::Quit)));
+        user.state_mut().may_close = false;
         while user.state().undo.next_redo().is_some() {
             user.state_mut().apply(Action::Redo);
         }
@@ -200,5 +268,16 @@ fn every_result_of_random_use_can_be_got_back_and_every_export_is_what_was_shown
             user.state_mut().apply(Action::Undo);
         }
         assert!(seen.is_empty(), "seed {seed} lost {seen:#?}");
+
+        while user.state().undo.next_redo().is_some() {
+            user.state_mut().apply(Action::Redo);
+        }
+        let before_quitting = lasting_results(&mut user);
+        drop(user);
+        let mut user = User::with(Launch::default(), Some(home.path()));
+        user.menu(&["File", "Open recent", "last-run.json"]);
+        assert!(user.state().session.pins.iter().map(|pin| &pin.rows).eq(&pins), "seed {seed}");
+        let lost = &before_quitting - &lasting_results(&mut user);
+        assert!(lost.is_empty(), "seed {seed} lost {lost:#?} on quitting");
     }
 }

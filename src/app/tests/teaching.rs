@@ -97,7 +97,8 @@ fn a_teacher_writes_a_lesson_and_a_student_answers_it() {
     teacher.harness.get_by_label("Close").click_accesskit();
     teacher.settle();
     teacher.press(egui::Modifiers::COMMAND, Key::Q);
-    assert!(teacher.sees("you were writing is not saved") && !teacher.state().may_close);
+    assert!(teacher.sees("you are writing is not saved") && !teacher.state().may_close);
+    teacher.click("Cancel");
     teacher.menu(&["Lessons", "Write a lesson…"]);
     teacher.harness.get_by_label("Save the lesson…").click_accesskit();
     let path = teacher.give_path("homework");

@@ -1,7 +1,7 @@
 //! Small widgets.
 
 use egui::emath::Numeric;
-use egui::{Button, DragValue, Frame, Margin, Response, RichText, Ui, vec2};
+use egui::{Button, DragValue, Frame, Id, Margin, Response, RichText, Ui, UiBuilder, vec2};
 
 use super::style::{bold, palette};
 use crate::app::model::run::EdgeValues;
@@ -39,6 +39,13 @@ pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValu
         .update_while_editing(false)
         .custom_formatter(move |value, _| number::plain(value, digits))
         .custom_parser(move |text| number::parse(text).filter(|_| text != shown))
+}
+
+/// Shows `contents` under an identity of their own, which `name` must make unique in the window.
+/// egui otherwise knows a control by the count of those before it, so a label that appears there
+/// would end a drag or drop what is being typed.
+pub(crate) fn steady<R>(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.scope_builder(UiBuilder::new().scope_id(Id::unique(("steady", name))), contents).inner
 }
 
 pub(crate) fn card<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {

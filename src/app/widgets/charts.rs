@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::curves::{Curves, best_curve};
-use super::differences;
 use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
+use crate::app::model::wording::{differences, distinction};
 use crate::graph::EdgeId;
 use crate::picture::{Band, Bar, Chart, Palette, Pen, Series};
 use crate::search::{HistoryRow, Schedule, Search, Settings};
@@ -19,9 +19,10 @@ pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 /// The pinned runs and then the current one, each named by what sets it apart.
 pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
     let (player, pins) = (&state.session.player, &state.session.pins);
-    let schedules: Vec<&Schedule> = pins.iter().map(|pin| &pin.schedule).chain([player.schedule()]).collect();
+    let schedules: Vec<&Schedule> =
+        pins.iter().map(|pin| &pin.run.schedule).chain([player.schedule()]).collect();
     let what = |schedule| distinction(schedule, &schedules).unwrap_or_else(|| t!("plot-same"));
-    let pinned = pins.iter().map(|pin| (t!("plot-pinned", what = what(&pin.schedule)), &pin.rows[..]));
+    let pinned = pins.iter().map(|pin| (t!("plot-pinned", what = what(&pin.run.schedule)), &pin.rows[..]));
     let name = if pins.is_empty() {
         t!("best-so-far")
     } else {
@@ -31,10 +32,9 @@ pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
 }
 
 fn run_pen(place: usize, state: &State, palette: &Palette) -> Pen {
-    if place < state.session.pins.len() {
-        Pen::new(2.0, palette.series(place))
-    } else {
-        Pen::new(2.6, palette.design)
+    match state.session.pins.iter().nth(place) {
+        Some(pin) => Pen::new(2.0, palette.series(pin.colour)),
+        None => Pen::new(2.6, palette.design),
     }
 }
 
@@ -51,7 +51,7 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         in_view
             .extend(means.iter().filter(|[x, _]| *x >= state.axis().of(&rows[early])).map(|&[_, mean]| mean));
         if place + 1 < runs.len() {
-            let pen = Pen::new(1.0, palette.tint(palette.series(place), 0.6));
+            let pen = Pen::new(1.0, palette.tint(run_pen(place, state, palette).colour, 0.6));
             chart.series.push(Series { name: String::new(), pen, points: means });
             continue;
         }
@@ -193,15 +193,4 @@ fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
         (x(first), if has_room { differences(&after, &[schedule.at(first - 1)]) } else { String::new() })
     };
     bursts.iter().enumerate().map(mark).collect()
-}
-
-/// What sets a run apart from `all`: its first parameters, and any later change.
-pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> Option<String> {
-    let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
-    let mut parts = vec![differences(&schedule.at(0), &starts)];
-    parts.retain(|part| !part.is_empty());
-    if let Some((_, last)) = schedule.changes().last() {
-        parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
-    }
-    (!parts.is_empty()).then(|| parts.join(", "))
 }

@@ -75,7 +75,12 @@ pub(crate) fn answer_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) -
             if question.number.is_some() { t!("lesson-your-number") } else { t!("lesson-your-answer") };
         let width = ui.available_width().min(if question.number.is_some() { 160.0 } else { 700.0 });
         let field = ui
-            .add(TextEdit::singleline(&mut typed).hint_text(&hint).desired_width(width))
+            .add(
+                TextEdit::singleline(&mut typed)
+                    .id_salt(("answer", number))
+                    .hint_text(&hint)
+                    .desired_width(width),
+            )
             .accessible_name(hint);
         actions.extend(field.changed().then_some(Action::InLesson(LessonCommand::Answer(typed))));
         if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
@@ -103,7 +108,11 @@ fn student_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
         ui.end_row();
     }
     let (mut name, hint) = (open.student.clone(), t!("lesson-your-name"));
-    let field = TextEdit::singleline(&mut name).hint_text(&hint).char_limit(80).desired_width(WIDTH);
+    let field = TextEdit::singleline(&mut name)
+        .id_salt("student")
+        .hint_text(&hint)
+        .char_limit(80)
+        .desired_width(WIDTH);
     if ui.add(field).accessible_name(hint).changed() {
         actions.push(Action::InLesson(LessonCommand::SetStudent(name)));
     }

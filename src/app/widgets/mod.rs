@@ -15,11 +15,11 @@ mod room;
 mod settings;
 mod style;
 
-pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section};
+pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section, steady};
 pub(crate) use canvas::{Canvas, CanvasFrame, NodeDrag};
 pub(crate) use charts::{
-    NamedRows, add_optimum, chart_up_to, cost_chart, cost_range, distinction, diversity_chart, edge_chart,
-    histogram, plotted_runs,
+    NamedRows, add_optimum, chart_up_to, cost_chart, cost_range, diversity_chart, edge_chart, histogram,
+    plotted_runs,
 };
 pub(crate) use curves::best_curve;
 pub(crate) use gap::gap_text;
@@ -32,5 +32,7 @@ pub(crate) use plot::{axis_ui, chart_ui, legend_ui, plot_ui};
 pub(crate) use room::{
     at_least_high, dialog_width, fits, is_compact, panel_width, side_panel, text_width, within_window,
 };
-pub(crate) use settings::{all_parameters, describe_value, differences, say, settings_ui};
+pub(crate) use settings::settings_ui;
 pub(crate) use style::{bold, install_style, math, palette, panel_frame};
+
+pub(crate) use super::model::wording::{all_parameters, describe_value, differences, distinction, say};

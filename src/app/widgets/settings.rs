@@ -2,14 +2,19 @@
 
 use egui::{Align, CollapsingHeader, ComboBox, Layout, Slider, SliderClamping, Ui};
 
-use super::basic::{choice_ui, number_field};
+use super::basic::{choice_ui, number_field, steady};
 use super::icons::{Icon, IconButton};
 use crate::algorithms::ALGORITHMS;
+use crate::app::model::wording::say;
 use crate::search::{Algorithm, Kind, Parameter, Prominence, Settings};
-use crate::text::{Language, Message, number};
+use crate::text::number;
 
 /// Whatever the user does, `settings` stay within range.
 pub(crate) fn settings_ui(ui: &mut Ui, settings: &mut Settings) {
+    steady(ui, "settings", |ui| algorithm_and_parameters_ui(ui, settings));
+}
+
+fn algorithm_and_parameters_ui(ui: &mut Ui, settings: &mut Settings) {
     let before = *settings;
     algorithm_ui(ui, settings);
     parameters_ui(ui, settings, Prominence::Main);
@@ -130,52 +135,4 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
             *value = round(slid, 3);
         }
     }
-}
-
-pub(crate) fn say(text: fn() -> Message) -> String {
-    text().text(Language::current())
-}
-
-/// Such as "α = 5" for the label "α  Pheromone", or the name of an alternative.
-pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
-    let label = say(parameter.label);
-    let symbol = label.split("  ").next().unwrap_or(&label);
-    match (&parameter.kind, parameter.alternatives().get(value as usize)) {
-        (Kind::Choice(_), Some(&(_, name))) => say(name),
-        (_, Some(&(_, name))) => format!("{symbol}: {}", say(name)),
-        (_, None) => format!("{symbol} = {}", number::plain(value, 4)),
-    }
-}
-
-/// What sets `settings` apart from some of `others`, such as "α = 0, Ants = 60".
-pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
-    let algorithm = settings.algorithm();
-    let title = others.iter().any(|other| other.algorithm() != algorithm).then(|| say(algorithm.title));
-    let differs = |parameter: &Parameter, value: f64| {
-        let theirs = |other: &Settings| {
-            if other.algorithm() == algorithm { other.get(parameter) } else { parameter.default }
-        };
-        others.iter().any(|other| theirs(other) != value)
-    };
-    listed(settings, title, differs, others.iter().any(|other| other.seed != settings.seed))
-}
-
-/// The algorithm and the values that all of `settings` share, the seed aside.
-pub(crate) fn all_parameters(settings: &[Settings]) -> String {
-    let is_shared = |parameter: &Parameter, value| settings.iter().all(|other| other.get(parameter) == value);
-    listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, false)
-}
-
-fn listed(
-    settings: &Settings,
-    title: Option<String>,
-    is_listed: impl Fn(&Parameter, f64) -> bool,
-    with_seed: bool,
-) -> String {
-    let values = settings.values().filter(|&(parameter, value)| {
-        parameter.prominence != Prominence::Unused && is_listed(parameter, value)
-    });
-    let values = values.map(|(parameter, value)| describe_value(parameter, value));
-    let seed = with_seed.then(|| t!("seed-value", seed = settings.seed.to_string()));
-    title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
 }

@@ -27,6 +27,7 @@ extern "C" {
     pub(crate) fn page_address() -> String;
     pub(crate) fn take_link() -> Option<String>;
     pub(crate) fn show_link(link: &str);
+    pub(crate) fn ask_before_leaving(has_work: bool);
     pub(crate) fn copy_text(text: &str);
     pub(crate) fn set_full_screen(is_on: bool);
     pub(crate) fn take_full_screen_exit() -> bool;

@@ -2,6 +2,8 @@
 
 mod examples;
 mod handout;
+mod kept_results;
+mod kept_work;
 mod opening;
 mod output;
 mod preferences;
@@ -9,6 +11,8 @@ mod recovery;
 
 pub(crate) use examples::Example;
 pub(crate) use handout::{Handout, Slide};
+pub(crate) use kept_results::{CheckedResults, KeptResults, KeptStudy};
+pub(crate) use kept_work::{KeptProblem, KeptWork, RestoredWork};
 pub(crate) use opening::{Opened, Replacement, open, replacement};
 pub(crate) use output::{Export, Output, Purpose, Work, Writer, has_extension};
 pub(crate) use preferences::{Layers, OptimumMode, Preferences};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
+use super::kept_work::{self, RestoredWork};
 use crate::app::model::document::Document;
 use crate::formats::{ImportOptions, Imported, ReadError, Source, read_text};
 use crate::problem::{Design, Instance};
@@ -26,11 +27,13 @@ pub(crate) struct Replacement {
     /// For the list of recent files.
     pub(crate) file: Option<PathBuf>,
     pub(crate) run: Option<SavedRun>,
+    /// What was kept with the run on quitting.
+    pub(crate) work: Option<RestoredWork>,
 }
 
 impl Replacement {
     pub(crate) fn of(document: Document) -> Box<Self> {
-        Box::new(Self { document, file: None, run: None })
+        Box::new(Self { document, file: None, run: None, work: None })
     }
 }
 
@@ -54,11 +57,12 @@ pub(crate) fn open(
     match serde_json::from_str(&text).unwrap_or_default() {
         Fields { nodes: None, params: Some(_), .. } => {
             let run = SavedRun::parse(path, &text)?;
-            let document = Document::new(Arc::clone(&run.instance));
+            let (document, work) = kept_work::read(path, &text, &run)?;
             Ok(Opened::Instance(Box::new(Replacement {
                 document,
                 file: Some(path.to_owned()),
                 run: Some(run),
+                work,
             })))
         }
         Fields { nodes: None, cost: Some(_), edges: Some(_), .. } => {
@@ -87,5 +91,5 @@ pub(crate) fn replacement(
     (document.report, document.origin) = (imported.report, Some((path.to_owned(), options.clone())));
     // With flags applied it is no longer the file's instance, and Save must not replace that.
     document.path = (source.is_own_format() && *options == ImportOptions::default()).then(|| path.to_owned());
-    Box::new(Replacement { document, file: Some(path.to_owned()), run: None })
+    Box::new(Replacement { document, file: Some(path.to_owned()), run: None, work: None })
 }

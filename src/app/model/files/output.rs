@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::handout::Handout;
 use crate::app::model::action::Action;
+use crate::app::model::lesson::LessonDraft;
 use crate::app::model::study::StudyKind;
 use crate::problem::{Design, Instance};
 use crate::text::Message;
@@ -61,6 +62,7 @@ pub(crate) enum Work {
     Design(Design),
     Study { id: u64, runs: usize },
     Answers(Vec<String>),
+    Draft(LessonDraft),
 }
 
 impl fmt::Debug for Export {

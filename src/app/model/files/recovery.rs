@@ -1,23 +1,25 @@
-//! A copy of unsaved edits, to offer after a crash.
+//! A copy of unsaved work, to offer after a crash or a reload.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Duration;
 
-use crate::app::model::document::Document;
-use crate::formats::write_json;
-use crate::platform::{Job, LockedFolder, WriteError, threads, write_atomically};
-use crate::problem::Instance;
+use crate::app::model::state::State;
+use crate::platform::{Instant, Job, LockedFolder, WriteError, threads, write_atomically};
 use crate::text::Message;
 
-const COPY: &str = "instance.json";
-/// Keeps a drag from writing the file sixty times a second.
-const PAUSE_AFTER_WRITING: Duration = Duration::from_millis(300);
+const COPY: &str = "work.json";
+/// Releases up to 0.2.0 copied the instance alone, under this name.
+const COPY_OF_INSTANCE: &str = "instance.json";
+/// This keeps a drag from writing the file sixty times a second.
+const LEAST_PAUSE: Duration = Duration::from_millis(300);
+/// Copying a large instance takes at most a fifth of one thread.
+const PAUSE_FACTOR: u32 = 4;
 
 pub(crate) struct Recovery {
     home: PathBuf,
     own: Option<LockedFolder>,
-    copied: Option<Arc<Instance>>,
+    /// The revision of the work that is in the copy.
+    copied: Option<u64>,
     writing: Option<Job<()>>,
 }
 
@@ -26,9 +28,9 @@ impl Recovery {
         Self { home: home.to_owned(), own: None, copied: None, writing: None }
     }
 
-    /// A copy that a crashed window left behind.
+    /// A copy that another window left behind.
     pub(crate) fn orphan(&self) -> Option<PathBuf> {
-        LockedFolder::find_abandoned(&self.home, COPY)
+        [COPY, COPY_OF_INSTANCE].into_iter().find_map(|name| LockedFolder::find_abandoned(&self.home, name))
     }
 
     /// Deletes an [`Self::orphan`] that has been restored or refused.
@@ -36,41 +38,61 @@ impl Recovery {
         LockedFolder::remove_abandoned(orphan);
     }
 
-    /// Keeps the copy equal to the document, and removes it once that is saved.
-    pub(crate) fn keep(&mut self, ctx: &egui::Context, document: &mut Document) -> Result<(), Message> {
-        let unsaved = document.is_unsaved().then_some(&document.instance);
+    /// Keeps the copy equal to the work, and removes it once there is nothing to lose.
+    pub(crate) fn keep(&mut self, ctx: &egui::Context, state: &mut State) -> Result<(), Message> {
         Job::take(&mut self.writing).transpose()?;
-        if self.writing.is_some() || unsaved.map(Arc::as_ptr) == self.copied.as_ref().map(Arc::as_ptr) {
+        let revision = Some(state.work_revision());
+        if self.writing.is_some() || revision == self.copied {
             return Ok(());
         }
-        self.copied = unsaved.cloned();
-        let Some(instance) = unsaved.cloned() else {
+        self.copied = revision;
+        let superseded = state.document.recovered_from.take();
+        if !state.has_work_to_guard() {
+            superseded.as_deref().into_iter().for_each(Self::discard);
             self.own.take().into_iter().for_each(LockedFolder::remove);
             return Ok(());
-        };
-        let path = self.own_folder().map_err(|error| WriteError::io(&self.home, &error).0)?.join(COPY);
-        let superseded = document.recovered_from.take();
-        self.writing = Some(Job::spawn(ctx, move |_| {
-            write_atomically(&path, |out| write_json(&instance, out)).map_err(|error| error.0)?;
-            if let Some(orphan) = superseded {
-                Self::discard(&orphan);
+        }
+        let (path, work) = (self.path_of_copy()?, state.kept_work());
+        self.writing = Some(Job::spawn(ctx, move |stop| {
+            let start = Instant::now();
+            write_atomically(&path, |out| work.write(out)).map_err(|error| error.0)?;
+            superseded.as_deref().into_iter().for_each(Self::discard);
+            let pause = stop.within(LEAST_PAUSE.max(PAUSE_FACTOR * start.elapsed()));
+            while !pause.is_due() {
+                threads::sleep(Duration::from_millis(20));
             }
-            threads::sleep(PAUSE_AFTER_WRITING);
             Ok(())
         }));
         Ok(())
     }
 
-    fn own_folder(&mut self) -> std::io::Result<PathBuf> {
-        let folder = self.own.take().map_or_else(|| LockedFolder::create_in(&self.home), Ok)?;
-        Ok(self.own.insert(folder).path.clone())
+    fn path_of_copy(&mut self) -> Result<PathBuf, Message> {
+        let folder = match self.own.take() {
+            Some(folder) => folder,
+            None => {
+                LockedFolder::create_in(&self.home).map_err(|error| WriteError::io(&self.home, &error).0)?
+            }
+        };
+        Ok(self.own.insert(folder).path.join(COPY))
     }
 
-    /// The user has saved the edits or chosen to drop them.
-    pub(crate) fn release(&mut self) {
+    /// An older copy that is still being written must not land after what comes next.
+    fn finish_writing(&mut self) {
         if let Some(job) = self.writing.take() {
-            job.wait(Duration::from_millis(50));
+            job.cancel();
+            job.wait(Duration::from_secs(10));
         }
-        self.own.take().into_iter().for_each(LockedFolder::remove);
+    }
+
+    /// The window ends with no chance to ask, so the copy is brought up to date and left behind.
+    pub(crate) fn leave_behind(mut self, state: &State) -> Result<(), Message> {
+        self.finish_writing();
+        write_atomically(&self.path_of_copy()?, |out| state.kept_work().write(out)).map_err(|error| error.0)
+    }
+
+    /// The user has saved the work or chosen to drop it.
+    pub(crate) fn release(mut self) {
+        self.finish_writing();
+        self.own.into_iter().for_each(LockedFolder::remove);
     }
 }

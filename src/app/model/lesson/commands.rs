@@ -6,7 +6,7 @@ use super::file::Lesson;
 use super::progress::{OpenLesson, Page};
 use crate::app::model::action::{Comparison, Tab};
 use crate::app::model::files::Replacement;
-use crate::app::model::run::{Axis, Command, Speed};
+use crate::app::model::run::{Axis, Command, Pins, Speed};
 use crate::app::model::state::State;
 use crate::app::model::study::{Budget, StudyKind, StudyPlan, StudySize};
 use crate::search::{Schedule, Settings};
@@ -95,7 +95,7 @@ impl State {
             player.limits = self.usual_limits;
             player.speed = Speed::default();
             player.apply(Command::Restart(Schedule::new(Settings::default())));
-            self.session.pins.clear();
+            self.session.pins = Pins::default();
             self.chosen_axis = None;
         }
     }
@@ -105,7 +105,7 @@ impl State {
         let document = open.lesson.document_of(open.lesson.setup(open.setup))?;
         if document.instance == self.document.instance {
             self.record(msg!("step-lesson"), self.run_and_pins());
-            self.session.pin();
+            self.pin_and_reset();
         } else {
             self.replace_document(*Replacement::of(document));
         }
@@ -115,7 +115,7 @@ impl State {
     fn start_setup(&mut self, open: OpenLesson) -> Result<(), Message> {
         let (lesson, setup) = (&open.lesson, open.lesson.setup(open.setup));
         let schedule = Schedule::new(setup.settings()?);
-        self.session.pins.retain(|pin| pin.schedule != schedule);
+        self.session.pins.remove(&schedule);
         let limit = setup.iterations.unwrap_or(lesson.iterations);
         for command in
             [Command::Restart(schedule), Command::SetSpeed(lesson.speed), Command::SetLimit(Some(limit))]

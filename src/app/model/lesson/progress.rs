@@ -6,7 +6,8 @@ use super::file::Lesson;
 use super::question::Question;
 
 /// A lesson asks before it tells. Questions are numbered through the predictions and on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Page {
     Predict(usize),
     Task,
@@ -34,7 +35,7 @@ pub(crate) struct OpenLesson {
 }
 
 impl OpenLesson {
-    pub(super) fn new(lesson: Arc<Lesson>) -> Self {
+    pub(crate) fn new(lesson: Arc<Lesson>) -> Self {
         let count = lesson.predictions.len() + lesson.questions.len();
         let page = if lesson.predictions.is_empty() { Page::Task } else { Page::Predict(0) };
         Self {

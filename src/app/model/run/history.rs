@@ -1,6 +1,7 @@
 //! What is remembered of a run. It thins out as the run grows, so its memory is bounded; any
 //! iteration in between can be worked out again from the state before it.
 
+use crate::problem::Design;
 use crate::search::{HistoryRow, Search};
 
 const MOST_ROWS: u64 = 8192;
@@ -11,9 +12,12 @@ const SUSPENDED_STATE_BYTES: u64 = 8 << 20;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct History {
-    /// Evenly spaced, and then the newest.
+    /// The rows are evenly spaced, and end with the newest.
     rows: Vec<HistoryRow>,
     states: Vec<Search>,
+    /// The best design of the whole run and the iteration that found it. If that iteration is
+    /// forgotten, this may be unknown until the next one is recorded.
+    best: Option<(u64, Design)>,
 }
 
 impl History {
@@ -24,6 +28,10 @@ impl History {
 
     pub(crate) fn rows(&self) -> &[HistoryRow] {
         &self.rows
+    }
+
+    pub(super) fn best(&self) -> Option<(u64, &Design)> {
+        self.best.as_ref().map(|(found_in, design)| (*found_in, design))
     }
 
     /// The rows of the first `iterations`.
@@ -38,12 +46,15 @@ impl History {
         Some(earlier.last().map_or(last.seconds, since))
     }
 
-    /// In order. The state at the start is not among them.
+    /// The stored states, in order. The state at the start is not among them.
     pub(crate) fn states(&self) -> &[Search] {
         &self.states
     }
 
     pub(super) fn record(&mut self, row: HistoryRow, state: &Search) {
+        if self.best().is_none_or(|(found_in, _)| found_in != state.best_found_in()) {
+            self.best = best_of(state);
+        }
         let row_stride = stride(row.iteration, MOST_ROWS);
         self.rows.pop_if(|newest| !newest.iteration.is_multiple_of(row_stride));
         self.rows.push(row);
@@ -76,12 +87,22 @@ impl History {
     pub(super) fn forget_from(&mut self, iteration: u64) {
         self.rows.retain(|row| row.iteration < iteration);
         self.states.retain(|state| state.iterations() <= iteration);
+        if self.best().is_some_and(|(found_in, _)| found_in >= self.frontier()) {
+            // The latest state still has the best design, unless the states are sparse.
+            let cost = self.rows.last().map(|row| row.best_so_far);
+            let state = self.states.last().filter(|state| state.best().map(Design::decimal_cost) == cost);
+            self.best = state.and_then(best_of);
+        }
     }
 
     /// The latest state with fewer than `iterations` finished.
     pub(super) fn state_before(&self, iterations: u64) -> Option<&Search> {
         self.states.iter().rev().find(|state| state.iterations() < iterations)
     }
+}
+
+fn best_of(state: &Search) -> Option<(u64, Design)> {
+    Some((state.best_found_in(), state.best()?.clone()))
 }
 
 fn stride(length: u64, most: u64) -> u64 {

@@ -41,8 +41,13 @@ impl Stopwatch {
     }
 
     pub(super) fn long_iteration(&self) -> Option<LongIteration> {
+        self.long_iteration_at(Instant::now())
+    }
+
+    fn long_iteration_at(&self, now: Instant) -> Option<LongIteration> {
         let (start, passes) = (*self.running.lock().unwrap_or_else(PoisonError::into_inner))?;
-        let (seconds, share) = (start.elapsed().as_secs_f64(), self.progress.passes() / passes);
+        let (seconds, share) =
+            (now.saturating_duration_since(start).as_secs_f64(), self.progress.passes() / passes);
         let share_done = share.min(1.0);
         (seconds >= NOTICEABLE_SECONDS).then_some(LongIteration { seconds, share_done })
     }
@@ -66,6 +71,8 @@ pub(super) fn is_paper_too_slow(
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
     use crate::algorithms::TUNED;
     use crate::platform::Stop;
@@ -84,14 +91,26 @@ mod tests {
     }
 
     #[test]
-    fn an_iteration_of_each_colony_counts_as_one_pass() {
+    fn a_long_iteration_shows_how_far_each_colony_has_got_and_nothing_once_it_ends() {
         let (instance, stopwatch) = (Arc::new(crate::bench::geometric(60).unwrap()), Stopwatch::default());
-        for settings in [&PAPER, &PAPER_LS, &TUNED].map(Settings::of) {
+        let (earlier, much_later) = (Instant::now(), Instant::now() + Duration::from_hours(1));
+        let percent_done =
+            || stopwatch.long_iteration_at(much_later).map(|it| (100.0 * it.share_done).round());
+        for algorithm in [&PAPER, &PAPER_LS, &TUNED] {
+            let settings = Settings::of(algorithm).with(&ANTS, 4.0);
             let mut search = Search::unchecked(Arc::clone(&instance), &settings);
             search.report_to(&stopwatch.progress);
-            stopwatch.time(1.0, || search.iterate(&settings, &Stop::new()));
-            assert!((stopwatch.progress.passes() - 1.0).abs() < 1e-6, "{settings:?}");
+            // As when an iteration is traced, there are two passes over the ants.
+            stopwatch.time(2.0, || {
+                assert_eq!((stopwatch.long_iteration_at(earlier), percent_done()), (None, Some(0.0)));
+                for ant in 0..2 {
+                    search.trace(&settings, ant, &Stop::new(), |_| {});
+                }
+                assert_eq!(percent_done(), Some(25.0), "{algorithm:?}");
+                search.iterate(&settings, &Stop::new());
+                assert_eq!(percent_done(), Some(75.0), "{algorithm:?}");
+            });
+            assert_eq!(percent_done(), None);
         }
-        assert_eq!(stopwatch.long_iteration(), None);
     }
 }

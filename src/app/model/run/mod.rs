@@ -1,25 +1,30 @@
 //! A run as the window sees it: the search's thread, its history, and a place in it.
 
 mod axis;
+mod cursor;
 mod edge_values;
 mod engine;
 mod history;
 mod long_iteration;
+mod pacing;
+mod pins;
 mod player;
 mod prediction;
 mod prover;
 mod session;
 mod speed;
 mod steps;
+mod walkthrough;
 mod what_if;
 mod worker;
 
 pub(crate) use axis::Axis;
 pub(crate) use edge_values::EdgeValues;
 pub(crate) use engine::Sample;
+pub(crate) use pins::{Pin, Pins};
 pub(crate) use player::{Command, Direction, Player};
-pub(crate) use session::{Pin, Session};
+pub(crate) use session::{Replay, Session};
 pub(crate) use speed::{Pace, Speed};
 pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};
-pub(crate) use what_if::{Earlier, Forced, WhatIf};
+pub(crate) use what_if::{Choices, Forced, WhatIf};
 pub(crate) use worker::MOST_TRACED_ANTS;

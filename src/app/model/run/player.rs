@@ -1,18 +1,20 @@
-//! A place in a run, and the commands that move it: run, pause, step, scrub.
-//!
-//! The place is a number of finished iterations and, perhaps, a step inside the next one.
+//! The commands that move through a run: run, pause, step and scrub.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::cursor::Cursor;
 use super::edge_values::EdgeValues;
-use super::engine::{Engine, Goal, Sample, Snapshot};
+use super::engine::{Goal, Sample};
 use super::history::History;
 use super::long_iteration::{LongIteration, is_paper_too_slow};
-use super::speed::{Pace, Speed, Speedometer};
-use super::steps::{CurrentStep, Follow, StepList, Unit};
+use super::pacing::Pacing;
+use super::speed::{Pace, Speed};
+use super::steps::{CurrentStep, Follow, Unit};
+use super::walkthrough::Walkthrough;
 use crate::problem::{Design, Instance};
+use crate::results::RunSummary;
 use crate::search::{Algorithm, Event, Limits, Outcome, Schedule, Search, Settings};
 use crate::teaching::Quiz;
 use crate::text::Message;
@@ -45,33 +47,28 @@ pub(crate) enum Command {
     Answer(Option<String>),
 }
 
+/// What the user has asked the player to do.
+#[derive(Debug, PartialEq, Eq)]
+enum Mode {
+    Paused,
+    /// These presses of Step wait for the engine, oldest first. There is at least one.
+    Stepping(VecDeque<(Direction, Unit)>),
+    Playing,
+}
+
 pub(crate) struct Player {
     ctx: egui::Context,
-    instance: Arc<Instance>,
-    threads: usize,
-    /// Started when first needed, since every edit makes a new player.
-    engine: Option<Engine>,
-    schedule: Schedule,
-    shown: Snapshot,
-    /// Where the engine was last sent; at full speed, where it was last seen.
-    target: (u64, Goal),
-    /// Whether the engine has yet to answer.
-    waiting: bool,
-    /// The step to show once a trace arrives.
-    entry: Option<(Direction, Unit)>,
-    queued_steps: VecDeque<(Direction, Unit)>,
-    steps: Option<StepList>,
-    current_step: Option<CurrentStep>,
-    /// The clock when the place last changed, and at this frame.
-    moved_at: f64,
-    now: f64,
-    running: bool,
-    speedometer: Speedometer,
+    mode: Mode,
+    cursor: Cursor,
+    walkthrough: Walkthrough,
+    pacing: Pacing,
     pub(crate) speed: Speed,
     pub(crate) follow: Follow,
     pub(crate) asks_first: bool,
-    /// Where the run pauses by itself.
+    /// The run pauses by itself at these.
     pub(crate) limits: Limits,
+    /// The time limit counts from here: the start, or where the user last went on past the limit.
+    time_counts_from: Duration,
 }
 
 const MOST_QUEUED_STEPS: usize = 8;
@@ -86,39 +83,34 @@ impl Player {
     ) -> Self {
         Self {
             ctx: ctx.clone(),
-            shown: Snapshot::of(Search::unchecked(Arc::clone(&instance), &settings), History::default()),
-            instance,
-            threads,
-            engine: None,
-            schedule: Schedule::new(settings),
-            target: (0, Goal::Pause),
-            waiting: false,
-            entry: None,
-            queued_steps: VecDeque::new(),
-            steps: None,
-            current_step: None,
-            moved_at: 0.0,
-            now: 0.0,
-            running: false,
-            speedometer: Speedometer::default(),
+            mode: Mode::Paused,
+            cursor: Cursor::new(ctx, instance, Schedule::new(settings), threads),
+            walkthrough: Walkthrough::default(),
+            pacing: Pacing::default(),
             speed: Speed::default(),
             follow: Follow::default(),
             asks_first: false,
             limits: Limits::default(),
+            time_counts_from: Duration::ZERO,
+        }
+    }
+
+    /// A paused player at `cursor`, with this one's speed and limits.
+    fn paused_at(&self, cursor: Cursor) -> Self {
+        Self {
+            ctx: self.ctx.clone(),
+            mode: Mode::Paused,
+            cursor,
+            walkthrough: Walkthrough::default(),
+            pacing: Pacing::default(),
+            time_counts_from: Duration::ZERO,
+            ..*self
         }
     }
 
     /// The same run, paused between iterations and with no thread.
     pub(crate) fn suspended_copy(&self) -> Self {
-        let mut shown = Snapshot { trace: None, sample: None, ..self.shown.clone() };
-        shown.history.shrink();
-        shown.search.clear_cache();
-        Self {
-            schedule: self.schedule.clone(),
-            target: (self.iterations(), Goal::Pause),
-            shown,
-            ..self.restarted(self.schedule.clone())
-        }
+        Self { time_counts_from: self.time_counts_from, ..self.paused_at(self.cursor.suspended_copy()) }
     }
 
     pub(crate) fn suspend(&mut self) {
@@ -128,7 +120,7 @@ impl Player {
     pub(crate) fn would_forget_iterations(&self, command: &Command) -> bool {
         match command {
             Command::Reset | Command::Restart(_) => self.has_run(),
-            Command::Change(_) => self.next_open_iteration() < self.history().frontier(),
+            Command::Change(_) => self.cursor.next_open_iteration() < self.history().frontier(),
             _ => false,
         }
     }
@@ -137,29 +129,32 @@ impl Player {
         match command {
             Command::Run => self.run(),
             Command::Pause => self.pause(),
-            Command::Step(direction, unit) => {
-                self.pause();
-                if self.queued_steps.len() < MOST_QUEUED_STEPS {
-                    self.queued_steps.push_back((direction, unit));
-                }
+            Command::Step(direction, unit) => self.queue_step(direction, unit),
+            Command::Seek(iterations) => {
+                self.mode = Mode::Paused;
+                self.go(iterations, Goal::Pause);
             }
-            Command::Seek(iterations) => self.seek(iterations),
             Command::Reset => self.apply(Command::Restart(Schedule::new(self.settings()))),
-            Command::Restart(schedule) => *self = self.restarted(schedule),
-            Command::Change(settings) => self.change(settings),
+            Command::Restart(schedule) => *self = self.paused_at(self.cursor.restarted(schedule)),
+            Command::Change(settings) => self.cursor.change(settings),
             Command::SetSpeed(speed) => {
-                self.stop_full_speed();
+                self.cursor.brake();
                 self.speed = speed;
-                self.speedometer = Speedometer::default();
+                self.pacing.forget_rate();
             }
-            Command::SetFollow(follow) => self.set_follow(follow),
+            Command::SetFollow(follow) => {
+                self.follow = follow;
+                self.walkthrough.set_follow(follow, self.cursor.instance());
+                self.show_step(Direction::Forward);
+            }
             Command::AskFirst(asks_first) => {
                 self.asks_first = asks_first;
-                self.ask();
+                self.walkthrough.drop_questions();
+                self.show_step(Direction::Forward);
             }
             Command::Answer(typed) => self.answer(typed.as_deref()),
             Command::SetLimit(iterations) => {
-                self.stop_full_speed();
+                self.cursor.brake();
                 self.limits.iterations = iterations;
             }
         }
@@ -168,32 +163,21 @@ impl Player {
 
     /// Takes in the engine's answer and moves on if it is time. Call it every frame.
     pub(crate) fn tick(&mut self, now: f64) -> Result<(), Message> {
-        self.now = now;
-        if let Some(failure) = self.engine.as_mut().and_then(Engine::failure) {
-            (self.engine, self.running, self.waiting) = (None, false, false);
-            self.target =
-                (self.iterations(), if self.current_step.is_some() { Goal::Trace } else { Goal::Pause });
-            self.queued_steps.clear();
-            return Err(failure);
+        self.pacing.set_clock(now);
+        if self.cursor.receive().inspect_err(|_| self.mode = Mode::Paused)? {
+            let trace = self.cursor.shown.trace.as_ref();
+            if let Some(direction) =
+                self.walkthrough.follow_engine(trace, self.follow, self.cursor.instance())
+            {
+                self.show_step(direction);
+            }
         }
-        if let Some(snapshot) = self.engine.as_ref().and_then(Engine::snapshot) {
-            self.receive(snapshot);
-        }
-        let seconds = self.seconds();
-        let is_up = |limit: &mut Duration| self.shown.is_out_of_time || seconds >= limit.as_secs_f64();
-        if self.running && self.limits.time.take_if(is_up).is_some() {
-            self.pause();
-        }
-        if self.running {
-            self.speedometer.note(now, self.iterations());
-        }
-        while self.is_settled()
-            && let Some((direction, unit)) = self.queued_steps.pop_front()
-        {
-            self.step(direction, unit);
-        }
-        if self.running && self.is_settled() {
-            self.play_on();
+        self.take_queued_steps();
+        if self.is_running() {
+            self.pacing.measure(self.iterations());
+            if self.cursor.has_arrived() {
+                self.play_on();
+            }
         }
         if !self.is_settled() {
             self.ctx.request_repaint_after(PROGRESS_INTERVAL);
@@ -201,227 +185,170 @@ impl Player {
         Ok(())
     }
 
+    /// At a limit, this grants as much again.
     fn run(&mut self) {
-        if self.is_at_limit() && !self.is_finished() {
+        if self.is_at_iteration_limit() && !self.is_finished() {
             self.limits.iterations = Some(self.iterations().saturating_add(Limits::PAPER_ITERATIONS));
         }
-        if let Some(current_step) = self.current_step.as_mut().filter(|it| !it.is_hidden()) {
-            current_step.quiz = None;
+        if self.is_out_of_time() {
+            self.time_counts_from = Duration::from_secs_f64(self.seconds());
+            self.cursor.shown.is_out_of_time = false;
         }
-        self.running = true;
-        self.moved_at = f64::NEG_INFINITY;
-        self.speedometer = Speedometer::default();
+        if !self.walkthrough.is_hidden() {
+            self.walkthrough.drop_questions();
+        }
+        self.mode = Mode::Playing;
+        self.pacing.start();
     }
 
     fn pause(&mut self) {
-        self.running = false;
-        self.stop_full_speed();
+        if self.is_running() {
+            self.mode = Mode::Paused;
+        }
+        self.cursor.brake();
     }
 
-    fn stop_full_speed(&mut self) {
-        match (self.target, &self.engine) {
-            ((iterations, Goal::Run { .. }), _) if self.waiting => self.send(iterations, Goal::Pause),
-            ((_, Goal::Run { .. }), Some(engine)) => engine.stop(),
-            _ => {}
+    fn queue_step(&mut self, direction: Direction, unit: Unit) {
+        self.cursor.brake();
+        match &mut self.mode {
+            Mode::Stepping(queue) if queue.len() >= MOST_QUEUED_STEPS => {}
+            Mode::Stepping(queue) => queue.push_back((direction, unit)),
+            Mode::Paused | Mode::Playing => self.mode = Mode::Stepping([(direction, unit)].into()),
         }
     }
 
-    fn seek(&mut self, iterations: u64) {
-        self.running = false;
-        self.queued_steps.clear();
-        self.send(iterations, Goal::Pause);
-    }
-
-    fn restarted(&self, schedule: Schedule) -> Self {
-        // A new engine has no history: the plot starts empty even if nothing changed.
-        let fresh = Self::new(&self.ctx, Arc::clone(&self.instance), schedule.at(0), self.threads);
-        Self {
-            schedule,
-            speed: self.speed,
-            follow: self.follow,
-            asks_first: self.asks_first,
-            limits: self.limits,
-            now: self.now,
-            ..fresh
-        }
-    }
-
-    fn change(&mut self, settings: Settings) {
-        let from = self.next_open_iteration();
-        self.schedule.change_from(from, settings);
-        // What is shown must fit the schedule at once, in case it is saved before the engine answers.
-        self.shown.history.forget_from(from);
-        if from == 0 || self.iterations() > from {
-            let earlier = self.shown.history.state_before(from + 1).cloned();
-            let search = earlier
-                .unwrap_or_else(|| Search::unchecked(Arc::clone(&self.instance), &self.schedule.at(0)));
-            self.shown = Snapshot::of(search, std::mem::take(&mut self.shown.history));
-        }
-        if self.engine.is_some() {
-            // A run at full speed that was paused a moment ago must not start again.
-            let is_stopping = !self.running && matches!(self.target.1, Goal::Run { .. });
-            self.send(self.target.0, if is_stopping { Goal::Pause } else { self.target.1 });
-        }
-    }
-
-    fn set_follow(&mut self, follow: Follow) {
-        self.follow = follow;
-        if let Some(old) = self.steps.take() {
-            self.steps = Some(StepList::new(old.trace, follow));
-            self.show_step(Some(0), Direction::Forward);
+    fn take_queued_steps(&mut self) {
+        while self.cursor.has_arrived()
+            && let Mode::Stepping(queue) = &mut self.mode
+            && let Some((direction, unit)) = queue.pop_front()
+        {
+            if queue.is_empty() {
+                self.mode = Mode::Paused;
+            }
+            self.step(direction, unit);
         }
     }
 
     fn play_on(&mut self) {
         if self.is_at_limit() {
-            (self.running, self.shown.sample) = (false, None);
+            self.mode = Mode::Paused;
+            self.cursor.shown.sample = None;
             return;
         }
         let pace = self.speed.pace();
         if matches!(pace, Pace::Decisions { .. }) && self.quiz().is_some() {
             return;
         }
-        let wait = self.moved_at - self.now
-            + match pace {
-                Pace::Decisions { seconds_each } if self.is_a_decision() => seconds_each,
-                Pace::Decisions { seconds_each } => seconds_each / 2.0,
-                Pace::Iterations { per_second } => 1.0 / per_second,
-                Pace::Full => 0.0,
-            };
+        let wait = self.pacing.wait(pace, self.shows_a_decision());
         if wait > 0.0 {
             return self.ctx.request_repaint_after(Duration::from_secs_f64(wait));
         }
         match pace {
             Pace::Decisions { .. } => self.step(Direction::Forward, Unit::Decision),
             Pace::Iterations { per_second } => {
-                self.send(self.iterations() + 1, Goal::Sample);
-                // A frame seldom falls on the due time, so the next iteration makes up the delay.
-                self.moved_at += wait.max(-1.0 / per_second);
+                self.cursor.go(self.iterations() + 1, Goal::Sample);
+                self.pacing.note_iteration(per_second);
             }
-            Pace::Full => self.send(self.iterations(), Goal::Run { until: self.limits }),
+            Pace::Full => {
+                let until = Limits { time: self.deadline(), ..self.limits };
+                self.cursor.go(self.iterations(), Goal::Run { until });
+            }
         }
     }
 
     fn step(&mut self, direction: Direction, unit: Unit) {
-        let is_hidden = self.current_step.as_ref().is_some_and(CurrentStep::is_hidden);
-        if is_hidden && direction == Direction::Forward && unit != Unit::Iteration {
+        if self.walkthrough.is_hidden() && direction == Direction::Forward && unit != Unit::Iteration {
             return self.answer(None);
         }
+        if self.walkthrough.step(direction, unit, self.cursor.instance()) {
+            return self.show_step(direction);
+        }
         let here = self.iterations();
-        let place = self.current_step.as_ref().map(|current_step| current_step.place);
-        let next = self.steps.as_ref().and_then(|steps| match direction {
-            Direction::Forward => steps.stops(unit).find(|&stop| Some(stop) > place),
-            Direction::Back => steps.stops(unit).rfind(|&stop| Some(stop) < place),
-        });
-        if next.is_some() {
-            return self.show_step(next, direction);
-        }
-        if direction == Direction::Forward && self.is_finished() {
-            return;
-        }
-        let enters = place.is_none() && unit != Unit::Iteration;
-        let iterations = match (direction, place) {
-            (Direction::Forward, _) => here + u64::from(!enters),
-            (Direction::Back, Some(_)) => here,
-            (Direction::Back, None) if here == 0 => return,
-            (Direction::Back, None) => here - 1,
+        let is_inside = self.current_step().is_some();
+        let enters = !is_inside && unit != Unit::Iteration;
+        let iterations = match direction {
+            Direction::Forward if self.is_finished() => return,
+            Direction::Forward if enters => here,
+            Direction::Forward => here + 1,
+            Direction::Back if is_inside => here,
+            Direction::Back if here == 0 => return,
+            Direction::Back => here - 1,
         };
-        self.entry = enters.then_some((direction, unit));
-        self.send(iterations, if enters { Goal::Trace } else { Goal::Pause });
+        if enters {
+            self.walkthrough = Walkthrough::Entering(direction, unit);
+        }
+        self.go(iterations, if enters { Goal::Trace } else { Goal::Pause });
     }
 
-    fn send(&mut self, iterations: u64, goal: Goal) {
-        let engine = self.engine.get_or_insert_with(|| {
-            Engine::start(&self.ctx, self.threads, self.schedule.clone(), self.shown.clone())
-        });
-        engine.request(&self.schedule, iterations, goal);
-        if iterations != self.target.0 {
-            self.moved_at = self.now;
+    fn go(&mut self, iterations: u64, goal: Goal) {
+        if iterations != self.iterations() {
+            self.pacing.note_move();
         }
-        (self.target, self.waiting) = ((iterations, goal), true);
-    }
-
-    fn receive(&mut self, snapshot: Snapshot) {
-        self.waiting = false;
-        self.target.0 = snapshot.search.iterations();
-        if snapshot.settled && matches!(self.target.1, Goal::Run { .. }) {
-            self.target.1 = Goal::Pause;
-        }
-        self.shown = snapshot;
-        match (self.shown.trace.clone(), self.entry.take()) {
-            (Some(trace), Some((direction, unit))) => {
-                let steps = self.steps.insert(StepList::new(trace, self.follow));
-                let place = if direction == Direction::Forward {
-                    steps.stops(unit).next()
-                } else {
-                    steps.stops(unit).next_back()
-                };
-                self.show_step(place, direction);
-            }
-            (Some(_), None) => {}
-            (None, _) => (self.steps, self.current_step) = (None, None),
-        }
+        self.cursor.go(iterations, goal);
     }
 
     /// Going back asks nothing, since that step has been seen.
-    fn show_step(&mut self, place: Option<usize>, direction: Direction) {
-        self.current_step =
-            self.steps.as_ref().zip(place).map(|(steps, place)| steps.current_step(place, &self.instance));
-        if direction == Direction::Forward {
-            self.ask();
+    fn show_step(&mut self, direction: Direction) {
+        if self.current_step().is_none() {
+            return;
         }
-        self.moved_at = self.now;
+        if self.asks_first && direction == Direction::Forward {
+            self.walkthrough.ask(self.cursor.instance(), &self.cursor.shown.edge_values);
+        }
+        self.pacing.note_move();
         self.ctx.request_repaint();
     }
 
-    fn ask(&mut self) {
-        let Some(current_step) = &mut self.current_step else { return };
-        current_step.quiz = if self.asks_first {
-            current_step.new_quiz(&self.instance, &self.shown.edge_values)
-        } else {
-            None
-        };
-        self.moved_at = self.now;
-    }
-
     fn answer(&mut self, typed: Option<&str>) {
-        let Some(quiz) = self.current_step.as_mut().and_then(|it| it.quiz.as_mut()) else { return };
+        let Some(quiz) = self.walkthrough.quiz_mut() else { return };
         match typed {
             Some(typed) => quiz.answer(typed),
             None => quiz.skip(),
         }
         // The ant sets out only once its choice may be seen.
-        self.moved_at = self.now;
+        self.pacing.note_move();
     }
 
-    fn is_a_decision(&self) -> bool {
-        self.current_step
-            .as_ref()
-            .is_some_and(|current_step| !matches!(current_step.event(), Some(Event::Satisfied { .. })))
+    fn shows_a_decision(&self) -> bool {
+        self.current_step().is_some_and(|step| !matches!(step.event(), Some(Event::Satisfied { .. })))
     }
 
-    /// The first iteration that has not begun.
-    fn next_open_iteration(&self) -> u64 {
-        self.target.0 + u64::from(self.target.1 == Goal::Trace)
+    /// The time of search, from the start of the run, at which it pauses.
+    fn deadline(&self) -> Option<Duration> {
+        Some(self.time_counts_from.saturating_add(self.limits.time?))
+    }
+
+    /// A run always gets its first iteration, so that there is a design.
+    fn is_out_of_time(&self) -> bool {
+        let Some(deadline) = self.deadline() else { return false };
+        self.iterations() > 0
+            && (self.cursor.shown.is_out_of_time || self.seconds() >= deadline.as_secs_f64())
+    }
+
+    fn is_at_iteration_limit(&self) -> bool {
+        self.limits.iterations.is_some_and(|limit| self.iterations() >= limit)
     }
 }
 
 /// What is on show.
 impl Player {
     pub(crate) fn search(&self) -> &Search {
-        &self.shown.search
+        &self.cursor.shown.search
     }
 
     pub(crate) fn edge_values(&self) -> EdgeValues<'_> {
-        EdgeValues { levels: &self.shown.edge_values, is_pheromone: self.search().pheromone().is_some() }
+        EdgeValues {
+            levels: &self.cursor.shown.edge_values,
+            is_pheromone: self.search().pheromone().is_some(),
+        }
     }
 
     pub(crate) fn iterations(&self) -> u64 {
-        self.shown.search.iterations()
+        self.cursor.shown.search.iterations()
     }
 
     pub(crate) fn best(&self) -> Option<&Design> {
-        self.shown.search.best()
+        self.cursor.shown.search.best()
     }
 
     pub(crate) fn has_run(&self) -> bool {
@@ -438,55 +365,67 @@ impl Player {
         }
     }
 
-    /// As measured, while it runs.
+    /// How the best design on show was found.
+    pub(crate) fn summary(&self) -> RunSummary {
+        RunSummary::of(self.search(), self.schedule(), self.seconds())
+    }
+
+    /// The whole run and its best design, wherever the timeline is.
+    pub(crate) fn whole_run(&self) -> Option<(RunSummary, &Design)> {
+        let (last, (found_in, best)) = (self.history().rows().last()?, self.history().best()?);
+        let (schedule, iterations) = (self.schedule().clone(), self.history().frontier());
+        Some((RunSummary { schedule, iterations, seconds: last.seconds, found_in }, best))
+    }
+
+    /// The rate that is measured while it runs.
     pub(crate) fn iterations_per_second(&self) -> Option<f64> {
-        self.speedometer.rate().filter(|_| self.running)
+        if self.is_running() { self.pacing.iterations_per_second() } else { None }
     }
 
     pub(crate) fn long_iteration(&self) -> Option<LongIteration> {
-        self.engine.as_ref()?.stopwatch.long_iteration()
+        self.cursor.long_iteration()
     }
 
     pub(crate) fn is_paper_too_slow(&self) -> bool {
         let (here, settings) = (self.iterations(), self.settings());
-        let is_comparable = here > 0 && self.schedule.at(here - 1).algorithm() == settings.algorithm();
+        let is_comparable = here > 0 && self.cursor.schedule.at(here - 1).algorithm() == settings.algorithm();
         let latest = self.history().seconds_of(here).filter(|_| is_comparable);
-        is_paper_too_slow(&self.instance, &settings, latest, self.long_iteration())
+        is_paper_too_slow(self.cursor.instance(), &settings, latest, self.long_iteration())
     }
 
     pub(crate) fn last_iteration(&self) -> Option<&Outcome> {
-        self.shown.last.as_ref()
+        self.cursor.shown.last.as_ref()
     }
 
     pub(crate) fn history(&self) -> &History {
-        &self.shown.history
+        &self.cursor.shown.history
     }
 
     pub(crate) fn sample(&self) -> Option<&Sample> {
-        self.shown.sample.as_deref()
+        self.cursor.shown.sample.as_deref()
     }
 
     pub(crate) fn current_step(&self) -> Option<&CurrentStep> {
-        self.current_step.as_ref()
+        self.walkthrough.current()
     }
 
     /// The questions about the step on show. A slow run waits until they are answered and it is told to go on.
     pub(crate) fn quiz(&self) -> Option<&Quiz> {
-        self.current_step.as_ref()?.quiz.as_ref()
+        self.current_step()?.quiz.as_ref()
     }
 
     pub(crate) fn schedule(&self) -> &Schedule {
-        &self.schedule
+        &self.cursor.schedule
     }
 
     /// The parameters of the next iteration to begin.
     pub(crate) fn settings(&self) -> Settings {
-        self.schedule.at(self.next_open_iteration())
+        self.cursor.schedule.at(self.cursor.next_open_iteration())
     }
 
-    /// That of the step on show, or else of the next iteration.
+    /// The algorithm of the step on show, or else of the next iteration.
     pub(crate) fn algorithm_on_show(&self) -> &'static Algorithm {
-        self.current_step.as_ref().map_or(self.settings(), |step| step.trace.settings).algorithm()
+        self.current_step().map_or(self.settings(), |step| step.trace.settings).algorithm()
     }
 
     /// The time spent searching up to here.
@@ -497,27 +436,27 @@ impl Player {
     /// How far the current step's animation has got, from 0 to 1.
     pub(crate) fn progress(&self) -> f32 {
         let seconds = match self.speed.pace() {
-            Pace::Decisions { seconds_each } if self.running => 0.85 * seconds_each,
+            Pace::Decisions { seconds_each } if self.is_running() => 0.85 * seconds_each,
             _ => 1.2,
         };
-        ((self.now - self.moved_at) / seconds).clamp(0.0, 1.0) as f32
+        self.pacing.progress(seconds)
     }
 
     pub(crate) fn is_running(&self) -> bool {
-        self.running
+        self.mode == Mode::Playing
     }
 
     /// Whether the engine is idle and what is shown is what was asked for.
     pub(crate) fn is_settled(&self) -> bool {
-        !self.waiting && !matches!(self.target.1, Goal::Run { .. })
+        self.cursor.has_arrived() && !matches!(self.mode, Mode::Stepping(_))
     }
 
     /// Whether more iterations would only repeat the last.
     pub(crate) fn is_finished(&self) -> bool {
-        self.search().is_finished(&self.schedule)
+        self.search().is_finished(&self.cursor.schedule)
     }
 
     pub(crate) fn is_at_limit(&self) -> bool {
-        self.is_finished() || self.limits.iterations.is_some_and(|limit| self.iterations() >= limit)
+        self.is_finished() || self.is_at_iteration_limit() || self.is_out_of_time()
     }
 }

@@ -5,15 +5,18 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::axis::Axis;
+use super::pins::{Pin, Pins};
 use super::player::{Command, Player};
 use super::prover::Prover;
 use super::speed::Speed;
-use super::what_if::WhatIf;
+use super::what_if::{Choices, WhatIf};
+use crate::app::model::files::OptimumMode;
+use crate::app::model::results::{Results, Source};
 use crate::app::model::study::{Study, StudyKind};
 use crate::platform::{Derived, Stop};
-use crate::problem::{Design, Infeasible, Instance};
+use crate::problem::{Design, Infeasible, Instance, find_again};
 use crate::results::SavedRun;
-use crate::search::{HistoryRow, Schedule, Settings};
+use crate::search::Settings;
 use crate::text::Message;
 
 pub(crate) struct Session {
@@ -22,12 +25,14 @@ pub(crate) struct Session {
     ctx: egui::Context,
     instance: Arc<Instance>,
     threads: usize,
+    /// Every feasible design that anything below has found.
+    pub(crate) results: Results,
     pub(crate) player: Player,
     /// Setting B's run, once Compare has been shown.
     pub(crate) second: Option<Box<Player>>,
-    /// By kind.
+    /// The latest study of each kind.
     pub(crate) studies: [Option<Box<Study>>; 2],
-    /// Built in "Beat the colony". Never empty.
+    /// The design that the user builds in "Beat the colony". It has at least one edge.
     pub(crate) own_design: Option<Design>,
     /// The own design as it was last saved.
     pub(crate) saved_design: Option<Design>,
@@ -36,9 +41,10 @@ pub(crate) struct Session {
     /// The built edges, or if there are none, all that are allowed.
     pub(crate) network: Option<Design>,
     feasibility: Derived<(), Option<Box<Infeasible>>>,
-    pub(crate) pins: Vec<Pin>,
+    pub(crate) pins: Pins,
     /// A design from a file, and the file's name.
     pub(crate) opened: Option<(String, Design)>,
+    own_and_opened_are_feasible: [Derived<Design, bool>; 2],
     /// Whether it was opened for "Beat the colony".
     pub(crate) is_puzzle: bool,
     /// Whether the user has turned down the tuned colony in place of a slow one.
@@ -47,20 +53,13 @@ pub(crate) struct Session {
     replaying: Option<SavedRun>,
 }
 
-/// A run's curve, kept to compare with.
-#[derive(Clone)]
-pub(crate) struct Pin {
-    pub(crate) schedule: Schedule,
-    pub(crate) rows: Vec<HistoryRow>,
+/// How the replay of a saved run ended.
+pub(crate) enum Replay {
+    Reproduced,
+    /// The algorithm may have improved since, as this note says.
+    OfAnotherVersion(Message),
+    Differs,
 }
-
-impl Pin {
-    pub(crate) fn bytes(&self) -> usize {
-        size_of_val(self.rows.as_slice())
-    }
-}
-
-const MOST_PINS: usize = 5;
 
 impl Session {
     pub(crate) fn new(
@@ -76,6 +75,8 @@ impl Session {
             ctx: ctx.clone(),
             instance: Arc::clone(instance),
             threads,
+            results: Results::default(),
+            own_and_opened_are_feasible: Default::default(),
             second: None,
             studies: [None, None],
             own_design: None,
@@ -85,7 +86,7 @@ impl Session {
             what_if: None,
             network: Design::new(instance, instance.graph().edge_ids().filter(|_| !has_built_edges)),
             feasibility: Derived::default(),
-            pins: Vec::new(),
+            pins: Pins::default(),
             opened: None,
             is_puzzle: false,
             has_declined_tuned: false,
@@ -102,7 +103,7 @@ impl Session {
         next
     }
 
-    /// Takes what an edit leaves valid: B's setting, and the user's own and opened designs if their edges stay.
+    /// Takes what an edit leaves valid: B's setting, and the user's designs and choices if their edges stay.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
@@ -111,6 +112,15 @@ impl Session {
         let carry = |design: &Design| design.carried_over(old_instance, &self.instance);
         self.own_design = old.own_design.as_ref().and_then(carry);
         self.opened = old.opened.as_ref().and_then(|(name, design)| Some((name.clone(), carry(design)?)));
+        if let Some(what_if) = &old.what_if {
+            let edges: Vec<_> = what_if.forced.keys().copied().collect();
+            let found = find_again(&edges, old_instance, &self.instance, |_| true);
+            let ways = what_if.forced.values();
+            let forced: Choices =
+                found.into_iter().zip(ways).filter_map(|(edge, &way)| Some((edge?, way))).collect();
+            // Marking edges cannot make a sound instance unsound, so there is no error to show.
+            self.what_if = WhatIf::new(&self.ctx, &self.instance, forced).unwrap_or_default();
+        }
     }
 
     /// Ends its threads, and keeps what they have found.
@@ -125,10 +135,20 @@ impl Session {
         self.what_if.iter_mut().for_each(|what_if| what_if.prover.stop());
     }
 
+    pub(crate) fn instance(&self) -> &Arc<Instance> {
+        &self.instance
+    }
+
+    /// The exact search's design does not count, since it comes by itself.
     pub(crate) fn has_results(&self) -> bool {
         self.player.has_run()
-            || !self.pins.is_empty()
-            || self.second.as_ref().is_some_and(|second| second.has_run())
+            || self.has_more_than_a_run()
+            || self.results.iter().any(|finding| finding.source != Source::Exact)
+    }
+
+    /// Whether there are results that one run from its seed would not give again.
+    pub(crate) fn has_more_than_a_run(&self) -> bool {
+        !self.pins.is_empty()
             || self.studies.iter().any(Option::is_some)
             || self.what_if.is_some()
             || self.own_design.is_some()
@@ -139,11 +159,12 @@ impl Session {
         self.own_design.is_some() && self.own_design != self.saved_design
     }
 
-    /// Roughly.
+    /// The memory that it holds, roughly.
     pub(crate) fn bytes(&self) -> usize {
         let runs =
             self.second.as_deref().into_iter().chain([&self.player]).map(|player| player.history().bytes());
-        runs.chain(self.pins.iter().map(Pin::bytes))
+        let designs = self.results.iter().count() * self.instance.edges().len() / 8;
+        runs.chain([self.pins.bytes(), designs])
             .chain(self.studies.iter().flatten().map(|study| study.bytes()))
             .sum()
     }
@@ -152,7 +173,7 @@ impl Session {
         self.studies[kind as usize].as_deref()
     }
 
-    pub(crate) fn tick(&mut self, now: f64, proving: bool) -> Result<(), Message> {
+    pub(crate) fn tick(&mut self, now: f64, optimum: OptimumMode) -> Result<(), Message> {
         let instance = Arc::clone(&self.instance);
         // A check is stopped only when nobody waits for its answer.
         let check = move |(), stop: &Stop| Ok(instance.check_feasible_until(stop).and_then(Result::err));
@@ -164,7 +185,53 @@ impl Session {
         }
         self.studies.iter_mut().flatten().try_for_each(|study| study.tick())?;
         self.what_if.iter_mut().try_for_each(|what_if| what_if.tick())?;
-        self.prover.tick(proving && self.is_solvable())
+        self.prover.tick(optimum != OptimumMode::Off && self.is_solvable())
+    }
+
+    /// Brings the list of results up to date with all that has been found. Call it after each tick.
+    pub(crate) fn gather_results(&mut self, optimum: OptimumMode) {
+        let (results, pins) = (&mut self.results, &self.pins);
+        for pin in pins.iter() {
+            if let Some(best) = &pin.best {
+                results.report(Source::Run(pin.run.clone()), best, pins);
+            }
+        }
+        for player in self.second.as_deref().into_iter().chain([&self.player]) {
+            if let Some((run, best)) = player.whole_run() {
+                results.report(Source::Run(run), best, pins);
+            }
+        }
+        for study in self.studies.iter().flatten() {
+            if let Some((run, best)) = &study.best {
+                results.report(
+                    Source::Study { id: study.id, kind: study.plan.kind(), run: run.clone() },
+                    best,
+                    pins,
+                );
+            }
+        }
+        if let Some(proof) = self.prover.proof() {
+            results.report(Source::Exact, &proof.design, pins);
+        }
+        let own = self.own_design.as_ref().map(|design| (Source::User, design));
+        let opened = self.opened.as_ref().map(|(name, design)| (Source::File(name.clone()), design));
+        for (given, is_feasible) in [own, opened].into_iter().zip(&mut self.own_and_opened_are_feasible) {
+            let Some((source, design)) = given else { continue };
+            let instance = Arc::clone(&self.instance);
+            is_feasible.update(&self.ctx, design, move |design| Ok(instance.is_met_by(&design)));
+            if is_feasible.value() == Some(&true) {
+                results.report(source, design, pins);
+            }
+        }
+        let Some(what_if) = &mut self.what_if else { return };
+        if what_if.tried_revision.replace(results.revision()) != Some(results.revision()) {
+            for finding in results.iter().filter(|finding| finding.source.is_on_show(optimum)) {
+                what_if.try_design(&finding.design);
+            }
+        }
+        if let Some(best) = what_if.best() {
+            results.report(Source::WhatIf(what_if.forced.clone()), best, pins);
+        }
     }
 
     /// Takes B as far in its run, by `axis`, as A is in its own.
@@ -194,34 +261,46 @@ impl Session {
     }
 
     pub(crate) fn replay(&mut self, run: SavedRun) {
+        self.replaying = None;
         self.player.apply(Command::Restart(run.schedule.clone()));
         if run.iterations > 0 {
+            // The run has already been made, so no time limit applies to it.
+            self.player.limits.time = None;
             for command in
                 [Command::SetLimit(Some(run.iterations)), Command::SetSpeed(Speed::FULL), Command::Run]
             {
                 self.player.apply(command);
             }
-            self.replaying = Some(run).filter(|run| !run.is_of_another_tuned_colony());
+            self.replaying = Some(run);
         }
     }
 
-    /// Once, when a replay ends: whether it reached the cost that was saved.
-    pub(crate) fn replay_verdict(&mut self) -> Option<bool> {
-        self.replaying.take_if(|run| run.schedule != *self.player.schedule());
-        let run = self.replaying.take_if(|run| run.iterations == self.player.iterations())?;
-        Some(run.is_reproduced_by(self.player.best()))
+    /// The saved run that is being replayed, while the player has yet to get to its end.
+    pub(crate) fn unfinished_replay(&self) -> Option<&SavedRun> {
+        self.replaying.as_ref()
     }
 
-    /// Keeps the run so far on the plot, and starts another.
-    pub(crate) fn pin(&mut self) {
-        let rows = self.player.history().rows().to_vec();
-        if !rows.is_empty() {
-            let schedule = self.player.schedule().clone();
-            self.pins.retain(|pin| pin.schedule != schedule);
-            self.pins.drain(..self.pins.len().saturating_sub(MOST_PINS - 1));
-            self.pins.push(Pin { schedule, rows });
+    /// Says how a replay ended, once. A replay that the user has changed gets no verdict.
+    pub(crate) fn replay_verdict(&mut self) -> Option<Replay> {
+        let run = self.replaying.take().filter(|run| run.schedule == *self.player.schedule())?;
+        if self.player.iterations() < run.iterations && !self.player.is_finished() {
+            self.replaying = Some(run);
+            return None;
         }
+        if self.player.iterations() > run.iterations {
+            return None;
+        }
+        if run.is_reproduced_by(self.player.best()) {
+            return Some(Replay::Reproduced);
+        }
+        Some(run.note_on_version().map_or(Replay::Differs, Replay::OfAnotherVersion))
+    }
+
+    /// Keeps the run so far on the plot, and starts another. Returns the pin that had to make room.
+    pub(crate) fn pin(&mut self) -> Option<Pin> {
+        let dropped = Pin::of(&self.player).and_then(|pin| self.pins.add(pin));
         self.player.apply(Command::Reset);
+        dropped
     }
 
     pub(crate) fn infeasible(&self) -> Option<&Infeasible> {

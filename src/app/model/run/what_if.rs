@@ -3,69 +3,68 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::prover::Prover;
 use crate::graph::EdgeId;
 use crate::platform::Derived;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Forced {
-    /// Bought, at its price.
+    /// The edge is bought, at its price.
     In,
     Out,
 }
 
-/// The cheapest design known before any edge was forced.
-#[derive(Clone)]
-pub(crate) struct Earlier {
-    pub(crate) design: Design,
-    pub(crate) is_optimal: bool,
-}
+pub(crate) type Choices = BTreeMap<EdgeId, Forced>;
 
 pub(crate) struct WhatIf {
     ctx: egui::Context,
     instance: Arc<Instance>,
     /// The instance with the forced edges built or excluded.
     pub(crate) variant: Arc<Instance>,
-    /// Only candidates, and never none.
-    pub(crate) forced: BTreeMap<EdgeId, Forced>,
-    pub(crate) earlier: Earlier,
+    /// There is at least one choice, and each is about a candidate edge.
+    pub(crate) forced: Choices,
     pub(crate) prover: Prover,
     infeasibility: Derived<(), Option<Message>>,
-    /// Of `instance`, so that it pays for the edges forced in.
+    /// This is a design of `instance`, so that it pays for the edges forced in.
     best: Option<Design>,
+    /// The revision of the list of results whose designs were last tried.
+    pub(super) tried_revision: Option<u64>,
 }
 
 impl WhatIf {
+    /// Choices about edges that are not candidates are left out. `None` if that leaves no choice.
     pub(crate) fn new(
         ctx: &egui::Context,
         instance: &Arc<Instance>,
-        forced: BTreeMap<EdgeId, Forced>,
-        earlier: Earlier,
-    ) -> Result<Self, Message> {
+        mut forced: Choices,
+    ) -> Result<Option<Box<Self>>, Message> {
+        forced.retain(|&edge, _| {
+            edge.index() < instance.edges().len() && instance.status(edge) == EdgeStatus::Candidate
+        });
+        if forced.is_empty() {
+            return Ok(None);
+        }
         let mut draft = instance.to_draft();
         for (&edge, &way) in &forced {
             draft.detail_mut(edge).status =
                 if way == Forced::In { EdgeStatus::Built } else { EdgeStatus::Excluded };
         }
         let variant = Arc::new(Instance::new(draft)?);
-        let mut what_if = Self {
+        Ok(Some(Box::new(Self {
             ctx: ctx.clone(),
             instance: Arc::clone(instance),
             prover: Prover::new(ctx, Arc::clone(&variant)),
             variant,
             forced,
-            earlier,
             infeasibility: Derived::default(),
             best: None,
-        };
-        // A search that is cut short may not get as far as the earlier design did.
-        if !what_if.edges(Forced::Out).any(|edge| what_if.earlier.design.contains(edge)) {
-            what_if.best =
-                Design::new(instance, what_if.earlier.design.edges().chain(what_if.edges(Forced::In)));
-        }
-        Ok(what_if)
+            tried_revision: None,
+        })))
     }
 
     pub(super) fn tick(&mut self) -> Result<(), Message> {
@@ -73,13 +72,24 @@ impl WhatIf {
         self.infeasibility
             .update(&self.ctx, &(), move |()| Ok(variant.check_feasible().err().map(|why| why.message)));
         self.prover.tick(self.infeasibility.value().is_some_and(Option::is_none))?;
-        let found = self.prover.proof().and_then(|proof| Design::new(&self.instance, proof.design.edges()));
-        if let Some(found) =
-            found.filter(|found| self.best.as_ref().is_none_or(|best| found.cost() < best.cost()))
-        {
-            self.best = Some(found);
+        if let Some(found) = self.prover.proof().map(|proof| proof.design.clone()) {
+            self.try_design(&found);
         }
         Ok(())
+    }
+
+    /// Takes a feasible `design`, with the edges that are forced in, if it avoids those that are
+    /// ruled out and is the cheapest so far. A search that is cut short may not get as far.
+    pub(super) fn try_design(&mut self, design: &Design) {
+        if self.edges(Forced::Out).any(|edge| design.contains(edge)) {
+            return;
+        }
+        let Some(obedient) = Design::new(&self.instance, design.edges().chain(self.edges(Forced::In))) else {
+            return;
+        };
+        if self.best.as_ref().is_none_or(|best| obedient.is_cheaper_than(best)) {
+            self.best = Some(obedient);
+        }
     }
 
     pub(crate) fn edges(&self, way: Forced) -> impl Iterator<Item = EdgeId> + '_ {

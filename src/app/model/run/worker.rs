@@ -208,3 +208,27 @@ impl Worker {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::testing::instance_of;
+
+    /// No window looks on here, as when it is minimised, so only the engine can keep the limit.
+    #[test]
+    fn the_time_limit_ends_a_run_at_full_speed_once_there_is_a_design() {
+        for (time, iterations, is_out_of_time) in
+            [(Duration::ZERO, 1, true), (Duration::from_hours(1), 30, false)]
+        {
+            let (settings, outbox) = (Settings::default(), Latest::new(&egui::Context::default()));
+            let search = Search::new(Arc::new(instance_of(&[(0, 1, 1.0)], &[(0, 1, 1)])), &settings).unwrap();
+            let (schedule, start) = (Schedule::new(settings), Snapshot::of(search, History::default()));
+            let mut worker = Worker::new(schedule.clone(), start, outbox.clone(), Arc::default());
+            let goal = Goal::Run { until: Limits { iterations: Some(30), time: Some(time) } };
+            let request = Request { serial: 1, schedule, iterations: 0, goal, stop: Stop::new() };
+            assert!(worker.serve(&request).is_ok());
+            let answer = outbox.take().unwrap();
+            assert_eq!((answer.search.iterations(), answer.is_out_of_time), (iterations, is_out_of_time));
+        }
+    }
+}

@@ -119,7 +119,9 @@ impl Choices<'_> {
         let options = &mut *self.options;
         section(ui, &t!("import-requirements"));
         row_ui(ui, &t!("generate-terminals"), |ui| {
-            let field = TextEdit::singleline(terminals).hint_text(t!("import-terminals-default"));
+            let field = TextEdit::singleline(terminals)
+                .id_salt("terminals")
+                .hint_text(t!("import-terminals-default"));
             ui.add(field.desired_width(ui.available_width() - 12.0))
                 .on_hover_text(t!("import-terminals-hint"))
         });

@@ -10,7 +10,7 @@ use crate::app::model::run::Command;
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, CanvasFrame, Icon, IconButton, NodeDrag, card, edge_picker, hint, hover_facts, node_picker,
-    palette, section, side_panel, text_width,
+    palette, section, side_panel, steady, text_width,
 };
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Drawing, Target};
@@ -193,7 +193,7 @@ impl EditView {
             }
         });
         // A value that is being typed must not land on whatever is selected next.
-        ui.push_id(format!("{:?}", self.selected.single()), |ui| match self.selected.single() {
+        steady(ui, &format!("{:?}", self.selected.single()), |ui| match self.selected.single() {
             Some(Target::Node(node)) => {
                 properties::node_ui(ui, instance, node, &mut self.partner, self.usual_paths, edits)
             }
@@ -212,7 +212,7 @@ impl EditView {
         });
         ui.add_space(6.0);
         properties::feasibility_ui(ui, state);
-        properties::instance_ui(ui, instance, &mut self.usual_paths, edits);
+        steady(ui, "instance", |ui| properties::instance_ui(ui, instance, &mut self.usual_paths, edits));
         if ui.button(t!("edit-add-node")).clicked() {
             let count = instance.nodes().len() as f32;
             let at = Pos2::ZERO + 0.09 * (count % 12.0 + 1.0).sqrt() * Vec2::angled(2.4 * count);

@@ -71,7 +71,9 @@ impl Inspection {
     /// For another problem: only the tool and the choice of design stay.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         let seen_file = self.seen_file.as_ref().and(Origin::File.design(state)).cloned();
-        *self = Self { tool: self.tool, origin: self.origin, seen_file, ..Self::default() };
+        // A row of the old problem's list means nothing in the new one's.
+        let origin = if matches!(self.origin, Origin::Listed(_)) { Origin::default() } else { self.origin };
+        *self = Self { tool: self.tool, origin, seen_file, ..Self::default() };
     }
 
     /// The design on show.

@@ -31,7 +31,12 @@ impl Inspection {
             (Tool::Difference, t!("tool-difference")),
             (Tool::Build, t!("tool-build")),
         ];
+        let was_what_if = self.tool == Tool::WhatIf;
         if choice_ui(ui, &mut self.tool, tools) {
+            // The other tools go on with the design that the choices led to.
+            if was_what_if && Origin::WhatIf.design(state).is_some() {
+                self.origin = Origin::WhatIf;
+            }
             self.first_end = None;
             self.selection.take_if(|selection| {
                 self.tool == Tool::Build

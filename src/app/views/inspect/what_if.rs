@@ -43,10 +43,17 @@ pub(super) fn panel_ui(ui: &mut Ui, state: &State, shown: &Design, actions: &mut
 }
 
 pub(super) fn draw(drawing: &mut Drawing<'_>, what_if: &WhatIf, state: &State) {
-    let (palette, earlier) = (drawing.palette, (Origin::BeforeWhatIf.name(state), &what_if.earlier.design));
-    match what_if.best() {
-        Some(best) => draw_difference(drawing, (Origin::WhatIf.name(state), best), earlier),
-        None => drawing.part_of_design(earlier.1.edges(), drawing.pen(3.0, palette.idle), earlier.0),
+    let palette = drawing.palette;
+    let named = |origin: Origin| Some((origin.name(state), origin.design(state)?));
+    match (named(Origin::WhatIf), named(Origin::BeforeWhatIf)) {
+        (Some(after), Some(before)) => draw_difference(drawing, after, before),
+        (Some((name, after)), None) => {
+            drawing.part_of_design(after.edges(), drawing.pen(3.0, palette.design), name)
+        }
+        (None, Some((name, before))) => {
+            drawing.part_of_design(before.edges(), drawing.pen(3.0, palette.idle), name)
+        }
+        (None, None) => {}
     }
     drawing.underlay(what_if.edges(Forced::In), drawing.band(palette.good), t!("legend-forced-in"));
     drawing.crosses(what_if.edges(Forced::Out).map(Target::Edge), palette.bad, t!("legend-forced-out"));
@@ -58,18 +65,18 @@ fn verdict_ui(ui: &mut Ui, what_if: &WhatIf, state: &State, actions: &mut Action
         return hint(ui, reason.text(state.preferences.language()));
     }
     let Some(best) = what_if.best() else { return hint(ui, t!("working")) };
-    let (before, after) = (what_if.earlier.design.cost(), best.cost());
-    let amount = number::cost_difference(before, after);
-    ui.label(bold(match gap(before.max(after), before.min(after)) {
-        Some(0.0) => t!("what-if-free"),
-        _ if after > before => t!("what-if-dearer", amount = amount),
-        _ => t!("what-if-cheaper", amount = amount),
-    }));
     let standing = |is_optimal| if is_optimal { t!("what-if-proven") } else { t!("what-if-found") };
-    hint(
-        ui,
-        t!("what-if-before", cost = number::cost(before), standing = standing(what_if.earlier.is_optimal)),
-    );
+    let after = best.cost();
+    if let Some(before) = Origin::BeforeWhatIf.design(state).map(Design::cost) {
+        let amount = number::cost_difference(before, after);
+        ui.label(bold(match gap(before.max(after), before.min(after)) {
+            Some(0.0) => t!("what-if-free"),
+            _ if after > before => t!("what-if-dearer", amount = amount),
+            _ => t!("what-if-cheaper", amount = amount),
+        }));
+        let is_optimal = state.proof().is_some_and(|proof| proof.optimal);
+        hint(ui, t!("what-if-before", cost = number::cost(before), standing = standing(is_optimal)));
+    }
     hint(ui, t!("what-if-after", cost = number::cost(after), standing = standing(what_if.is_optimal())));
     if what_if.prover.is_searching() {
         hint(ui, t!("working"));

@@ -62,7 +62,8 @@ fn optimum_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
         (OptimumMode::Shown, None) if prover.is_searching() => hint(ui, t!("optimum-searching")),
         (OptimumMode::Shown, None) => {}
         (OptimumMode::Shown, Some(proof)) => {
-            let [low, high] = [proof.lower_bound, proof.design.cost()].map(number::cost);
+            let cheapest = state.cheapest_result(|_| true).map_or(&proof.design, |finding| &finding.design);
+            let [low, high] = [proof.lower_bound, cheapest.cost()].map(number::cost);
             ui.label(if proof.optimal {
                 t!("optimum-proven", cost = high)
             } else {

@@ -5,7 +5,7 @@ use egui::{Align, Layout, Panel, ProgressBar, RichText, Slider, SliderClamping, 
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::{Command, Player};
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, fits, gap_text, palette, panel_frame};
+use crate::app::widgets::{bold, fits, gap_text, palette, panel_frame, steady};
 use crate::text::number;
 
 pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
@@ -17,7 +17,9 @@ pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
             if ui.available_width() > 70.0 {
                 ui.spacing_mut().slider_width =
                     (0.42 * ui.max_rect().width()).min(ui.available_width() - 10.0);
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| timeline_ui(ui, player, actions));
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    steady(ui, "timeline", |ui| timeline_ui(ui, player, actions))
+                });
             }
         });
     });

@@ -1,0 +1,194 @@
+//! All of the user's work in one file. It is written on quitting, and as a copy against a crash.
+//!
+//! The file is a saved run of the open problem, so any release and `solve` can open it. Its further
+//! field `work`, format 1, holds the results, the problems that were set aside, and the lessons.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use super::examples::Example;
+use super::kept_results::{CheckedResults, KeptResults};
+use crate::app::model::document::Document;
+use crate::app::model::lesson::{Lesson, LessonDraft, OpenLesson, Page};
+use crate::formats::{ReadError, json_error};
+use crate::results::SavedRun;
+
+const FORMAT: u32 = 1;
+
+/// The work at one moment. It can be written on any thread.
+pub(crate) struct KeptWork {
+    pub(crate) open: KeptProblem,
+    /// The problems that only Undo could bring back, oldest first.
+    pub(crate) set_aside: Vec<KeptProblem>,
+    /// The teachers' lessons that have been opened, oldest first.
+    pub(crate) homework: Vec<OpenLesson>,
+    /// Whether the last of `homework` is on show.
+    pub(crate) is_in_homework: bool,
+    pub(crate) draft: Option<LessonDraft>,
+    pub(crate) has_unsaved_edits: bool,
+}
+
+pub(crate) struct KeptProblem {
+    pub(crate) example: Option<Example>,
+    pub(crate) run: SavedRun,
+    pub(crate) results: KeptResults,
+}
+
+/// What a file holds beside its run, checked and ready for the window.
+#[derive(Clone, Debug)]
+pub(crate) struct RestoredWork {
+    pub(crate) results: CheckedResults,
+    pub(crate) set_aside: Vec<(Document, SavedRun, CheckedResults)>,
+    pub(crate) homework: Vec<OpenLesson>,
+    pub(crate) is_in_homework: bool,
+    pub(crate) draft: Option<LessonDraft>,
+    pub(crate) has_unsaved_edits: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+struct WorkFields {
+    format: u32,
+    example: Option<Example>,
+    has_unsaved_edits: bool,
+    results: KeptResults,
+    set_aside: Vec<ProblemFields>,
+    homework: Vec<HomeworkFields>,
+    is_in_homework: bool,
+    draft: Option<LessonDraft>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct ProblemFields {
+    example: Option<Example>,
+    run: Box<RawValue>,
+    results: KeptResults,
+}
+
+#[derive(Serialize, Deserialize)]
+struct HomeworkFields {
+    /// The text of the lesson's file.
+    lesson: String,
+    setup: usize,
+    page: Page,
+    student: String,
+    answers: Vec<String>,
+    revealed: Vec<bool>,
+    has_run: bool,
+    is_explained: bool,
+}
+
+impl KeptWork {
+    /// Whether there is anything but the instance itself.
+    pub(crate) fn has_results(&self) -> bool {
+        self.open.run.iterations > 0
+            || !self.open.results.is_empty()
+            || !self.set_aside.is_empty()
+            || !self.homework.is_empty()
+            || self.draft.is_some()
+    }
+
+    pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let fields = WorkFields {
+            format: FORMAT,
+            example: self.open.example,
+            has_unsaved_edits: self.has_unsaved_edits,
+            results: self.open.results.clone(),
+            set_aside: self.set_aside.iter().map(ProblemFields::of).collect::<io::Result<_>>()?,
+            homework: self.homework.iter().map(HomeworkFields::of).collect::<io::Result<_>>()?,
+            is_in_homework: self.is_in_homework,
+            draft: self.draft.clone(),
+        };
+        self.open.run.write_with(Some(serde_json::value::to_raw_value(&fields)?), out)
+    }
+}
+
+/// The document for `run`, which was read from `text`, and the work that was kept with it, if any.
+pub(super) fn read(
+    path: &Path,
+    text: &str,
+    run: &SavedRun,
+) -> Result<(Document, Option<RestoredWork>), ReadError> {
+    #[derive(Deserialize)]
+    struct Holder<Work> {
+        work: Option<Work>,
+    }
+    #[derive(Deserialize)]
+    struct Version {
+        format: u32,
+    }
+    let unreadable = |error| json_error(path, &error);
+    if let Holder { work: Some(Version { format }) } = serde_json::from_str(text).map_err(unreadable)?
+        && format > FORMAT
+    {
+        return Err(ReadError::new(path, None, msg!("results-newer-format", format = format)));
+    }
+    let Holder::<WorkFields> { work } = serde_json::from_str(text).map_err(unreadable)?;
+    let Some(fields) = work else { return Ok((document_of(run, None), None)) };
+    let restored = RestoredWork {
+        results: fields.results.check(path, &run.instance)?,
+        set_aside: fields.set_aside.into_iter().map(|it| it.restore(path)).collect::<Result<_, _>>()?,
+        homework: fields.homework.into_iter().map(|it| it.restore(path)).collect::<Result<_, _>>()?,
+        is_in_homework: fields.is_in_homework,
+        draft: fields.draft,
+        has_unsaved_edits: fields.has_unsaved_edits,
+    };
+    Ok((document_of(run, fields.example), Some(restored)))
+}
+
+/// An example gets its translated title back, unless it has changed since the file was written.
+fn document_of(run: &SavedRun, example: Option<Example>) -> Document {
+    match example.map(Document::of_example) {
+        Some(Ok(document)) if document.instance == run.instance => document,
+        _ => Document::new(Arc::clone(&run.instance)),
+    }
+}
+
+impl ProblemFields {
+    fn of(problem: &KeptProblem) -> io::Result<Self> {
+        let mut run = Vec::new();
+        problem.run.write(&mut run)?;
+        Ok(Self {
+            example: problem.example,
+            run: serde_json::from_slice(&run)?,
+            results: problem.results.clone(),
+        })
+    }
+
+    fn restore(self, path: &Path) -> Result<(Document, SavedRun, CheckedResults), ReadError> {
+        let run = SavedRun::parse(path, self.run.get())?;
+        let results = self.results.check(path, &run.instance)?;
+        Ok((document_of(&run, self.example), run, results))
+    }
+}
+
+impl HomeworkFields {
+    fn of(open: &OpenLesson) -> io::Result<Self> {
+        Ok(Self {
+            lesson: open.lesson.to_toml()?,
+            setup: open.setup,
+            page: open.page,
+            student: open.student.clone(),
+            answers: open.answers.clone(),
+            revealed: open.revealed.clone(),
+            has_run: open.has_run,
+            is_explained: open.is_explained,
+        })
+    }
+
+    fn restore(self, path: &Path) -> Result<OpenLesson, ReadError> {
+        let fresh = OpenLesson::new(Arc::new(Lesson::parse(&path.join("lesson"), &self.lesson)?));
+        let fits = self.setup < fresh.lesson.setups.len()
+            && fresh.pages().contains(&self.page)
+            && self.answers.len() == fresh.answers.len()
+            && self.revealed.len() == fresh.revealed.len();
+        if !fits {
+            return Err(ReadError::new(path, None, msg!("kept-answers-misfit")));
+        }
+        let Self { setup, page, student, answers, revealed, has_run, is_explained, .. } = self;
+        Ok(OpenLesson { setup, page, answers, student, revealed, has_run, is_explained, ..fresh })
+    }
+}

@@ -1,0 +1,126 @@
+//! Gathers the user's work for the file that outlasts the window, and brings it back from there.
+
+use std::sync::Arc;
+
+use super::document::Document;
+use super::files::{CheckedResults, KeptProblem, KeptResults, KeptWork, Replacement, RestoredWork};
+use super::lesson::OpenLesson;
+use super::run::{Session, WhatIf};
+use super::state::State;
+use super::study::Study;
+use super::undo::Part;
+use crate::results::SavedRun;
+use crate::text::Message;
+
+impl State {
+    /// Whether there is more to lose than one run, which its seed would give again. A page has no
+    /// recent files, so there an opened file counts too.
+    pub(crate) fn has_work_to_guard(&self) -> bool {
+        let mut has_set_aside_work = false;
+        self.undo.for_each_part(|part| {
+            has_set_aside_work |= match part {
+                Part::Session(session) => session.has_more_than_a_run(),
+                Part::Lesson(Some(open)) => open.has_unsaved_answers(),
+                _ => false,
+            };
+        });
+        has_set_aside_work
+            || self.document.is_unsaved()
+            || self.session.has_more_than_a_run()
+            || self.lesson.as_ref().is_some_and(OpenLesson::is_homework)
+            || self.has_unsaved_draft()
+            || (self.page.is_some() && self.document.example().is_none())
+    }
+
+    /// This changes whenever [`Self::kept_work`] would hold something new.
+    pub(crate) fn work_revision(&self) -> u64 {
+        let runs: usize = self.session.studies.iter().flatten().map(|study| study.runs_done()).sum();
+        let progress = self.session.results.revision() + runs as u64;
+        self.actions_applied.rotate_left(32) ^ progress
+    }
+
+    pub(crate) fn kept_work(&self) -> KeptWork {
+        let mut set_aside = Vec::new();
+        let mut homework: Vec<OpenLesson> = Vec::new();
+        let mut keep_homework = |open: &OpenLesson| {
+            homework.retain(|older| !Arc::ptr_eq(&older.lesson, &open.lesson));
+            homework.push(open.clone());
+        };
+        self.undo.for_each_part(|part| match part {
+            Part::Session(session) if session.has_results() => set_aside.push(problem_of(session, None)),
+            Part::Lesson(Some(open)) if open.has_unsaved_answers() => keep_homework(open),
+            _ => {}
+        });
+        let on_show = self.lesson.as_ref().filter(|open| open.is_homework());
+        on_show.into_iter().for_each(keep_homework);
+        KeptWork {
+            open: problem_of(&self.session, Some(&self.document)),
+            set_aside,
+            homework,
+            is_in_homework: on_show.is_some(),
+            draft: self.has_unsaved_draft().then(|| self.lesson_draft.clone()),
+            has_unsaved_edits: self.document.is_unsaved(),
+        }
+    }
+
+    /// Opens what was set aside in its old order, so that Undo leads back through it again.
+    pub(super) fn restore_work(&mut self, open: Replacement, work: RestoredWork) -> Result<(), Message> {
+        let RestoredWork { results, set_aside, mut homework, is_in_homework, draft, .. } = work;
+        let on_show = homework.pop_if(|_| is_in_homework);
+        for open in homework {
+            self.open_lesson(Arc::clone(&open.lesson))?;
+            self.lesson = Some(open);
+        }
+        for (document, run, results) in set_aside {
+            self.replace_document(Replacement { run: Some(run), ..*Replacement::of(document) });
+            self.restore_results(results)?;
+        }
+        self.replace_document(open);
+        self.restore_results(results)?;
+        if on_show.is_some() {
+            self.lesson = on_show;
+        }
+        if let Some(draft) = draft.filter(|_| !self.has_unsaved_draft()) {
+            self.lesson_draft = draft;
+        }
+        Ok(())
+    }
+
+    /// If the problem was open already, what the user has made since then stays in place.
+    fn restore_results(&mut self, results: CheckedResults) -> Result<(), Message> {
+        let session = &mut self.session;
+        let newer_pins = std::mem::take(&mut session.pins);
+        for pin in results.pins.into_iter().chain(newer_pins.iter().cloned()) {
+            session.pins.add(pin);
+        }
+        for (source, design) in results.designs {
+            session.results.restore(source, design, &session.pins);
+        }
+        for study in results.studies {
+            let kind = study.plan.kind();
+            session.studies[kind as usize].get_or_insert_with(|| Box::new(Study::restored(study)));
+        }
+        if session.what_if.is_none() {
+            session.what_if = WhatIf::new(&self.ctx, &self.document.instance, results.what_if)?;
+        }
+        session.own_design = session.own_design.take().or(results.own_design);
+        session.opened = session.opened.take().or(results.opened);
+        if let Some(settings) = results.second_setting.filter(|_| session.second.is_none()) {
+            self.set_second(settings);
+        }
+        Ok(())
+    }
+}
+
+/// `document` has the newest names and positions, which a session does not follow.
+fn problem_of(session: &Session, document: Option<&Document>) -> KeptProblem {
+    let instance = document.map_or(session.instance(), |document| &document.instance);
+    let run = session.unfinished_replay().cloned().unwrap_or_else(|| {
+        SavedRun::new(Arc::clone(instance), session.player.schedule().clone(), session.player.end())
+    });
+    KeptProblem {
+        example: document.and_then(Document::example),
+        run: SavedRun { instance: Arc::clone(instance), ..run },
+        results: KeptResults::of(session),
+    }
+}

@@ -1,0 +1,141 @@
+//! The one list of the designs found for a problem, whatever found them. Runs, pins, studies,
+//! What if and the exact search all report to it. Undo leaves it alone, since what was found stays known.
+
+use serde::{Deserialize, Serialize};
+
+use super::files::OptimumMode;
+use super::run::{Choices, Pins};
+use super::study::StudyKind;
+use crate::problem::Design;
+use crate::results::RunSummary;
+
+/// A design takes a bit for each edge, so the list stays under 12 MB at the largest size.
+pub(crate) const MOST_RESULTS: usize = 48;
+
+/// This names a result for as long as it is in the list, also while its run improves it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ResultId(u64);
+
+/// What found a design.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Source {
+    Run(RunSummary),
+    /// The best run of a study.
+    Study {
+        #[serde(skip)]
+        id: u64,
+        kind: StudyKind,
+        run: RunSummary,
+    },
+    Exact,
+    WhatIf(Choices),
+    /// The name of the file that the design was opened from.
+    File(String),
+    User,
+}
+
+/// A design that meets every requirement, and what found it.
+#[derive(Clone, Debug)]
+pub(crate) struct Finding {
+    pub(crate) id: ResultId,
+    pub(crate) source: Source,
+    pub(crate) design: Design,
+}
+
+#[derive(Default)]
+pub(crate) struct Results {
+    /// The oldest comes first.
+    findings: Vec<Finding>,
+    /// This rises whenever a design joins the list or replaces another.
+    revision: u64,
+}
+
+impl Source {
+    pub(crate) fn run(&self) -> Option<&RunSummary> {
+        match self {
+            Self::Run(run) | Self::Study { run, .. } => Some(run),
+            _ => None,
+        }
+    }
+
+    /// A teacher can keep the exact search's design from the class.
+    pub(crate) fn is_on_show(&self, optimum: OptimumMode) -> bool {
+        *self != Self::Exact || optimum == OptimumMode::Shown
+    }
+
+    pub(crate) fn is_among(&self, pins: &Pins) -> bool {
+        matches!(self, Self::Run(run) if pins.iter().any(|pin| pin.run == *run))
+    }
+}
+
+/// Whether `one` makes `other` needless: it is the same search, and has got at least as far.
+fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
+    let is_no_dearer = !other.1.is_cheaper_than(one.1);
+    match (one.0, other.0) {
+        (Source::Run(run), Source::Run(other)) => run.includes(other) && is_no_dearer,
+        (Source::Study { id, .. }, Source::Study { id: other, .. }) => id == other && is_no_dearer,
+        (source, other) => source == other && is_no_dearer,
+    }
+}
+
+impl Results {
+    /// Takes note of `design`, which must meet every requirement. Reporting it again changes nothing.
+    /// The result of a pinned run stays as it is, though another run goes the same way and further.
+    pub(super) fn report(&mut self, source: Source, design: &Design, pins: &Pins) {
+        let is_known = |old: &Finding| {
+            covers((&old.source, &old.design), (&source, design))
+                && (old.source == source || !source.is_among(pins))
+        };
+        if self.findings.iter().any(is_known) {
+            return;
+        }
+        let is_outdated = |old: &mut Finding| {
+            covers((&source, design), (&old.source, &old.design)) && !old.source.is_among(pins)
+        };
+        let outdated = self.findings.extract_if(.., is_outdated).last();
+        if outdated.as_ref().is_none_or(|old| old.design != *design) {
+            self.revision += 1;
+        }
+        let id = outdated.map_or(ResultId(self.revision), |old| old.id);
+        self.findings.push(Finding { id, source, design: design.clone() });
+        self.forget_oldest(pins);
+    }
+
+    /// Adds a result from a file as it was, beside any others.
+    pub(super) fn restore(&mut self, source: Source, design: Design, pins: &Pins) {
+        if !self.findings.iter().any(|old| old.source == source && old.design == design) {
+            self.revision += 1;
+            self.findings.push(Finding { id: ResultId(self.revision), source, design });
+            self.forget_oldest(pins);
+        }
+    }
+
+    /// The pinned runs stay, and so does the cheapest design of every kind of source.
+    fn forget_oldest(&mut self, pins: &Pins) {
+        if self.findings.len() <= MOST_RESULTS {
+            return;
+        }
+        let may_go = |finding: &Finding| {
+            let kind = std::mem::discriminant(&finding.source);
+            let cheapest = self.cheapest(|source| std::mem::discriminant(source) == kind);
+            !finding.source.is_among(pins) && cheapest.is_none_or(|cheapest| cheapest.id != finding.id)
+        };
+        if let Some(index) = self.findings.iter().position(may_go) {
+            self.findings.remove(index);
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = &Finding> {
+        self.findings.iter()
+    }
+
+    /// The cheapest design from the sources that `counts` accepts. Of equals, it is the oldest.
+    pub(crate) fn cheapest(&self, counts: impl Fn(&Source) -> bool) -> Option<&Finding> {
+        self.iter().filter(|finding| counts(&finding.source)).min_by(|a, b| a.design.compare_cost(&b.design))
+    }
+
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+}

@@ -1,0 +1,148 @@
+//! Where in a run the window is, and where it has sent the engine.
+
+use std::sync::Arc;
+
+use super::engine::{Engine, Goal, Snapshot};
+use super::history::History;
+use super::long_iteration::LongIteration;
+use crate::problem::Instance;
+use crate::search::{Limits, Schedule, Search, Settings};
+use crate::text::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Travel {
+    /// The engine is idle, and what is shown is what was asked for.
+    Arrived,
+    /// The engine is on its way to where `iterations` are finished, and has not answered yet.
+    Underway { iterations: u64, goal: Goal },
+    /// The engine runs at full speed, and reports as it goes.
+    FullSpeed { until: Limits },
+    /// The engine has been told to end its run at full speed, and its last report is still to come.
+    Braking,
+}
+
+pub(super) struct Cursor {
+    ctx: egui::Context,
+    threads: usize,
+    /// The engine starts when it is first needed, since every edit makes a new cursor.
+    engine: Option<Engine>,
+    travel: Travel,
+    pub(super) schedule: Schedule,
+    pub(super) shown: Snapshot,
+}
+
+impl Cursor {
+    /// A cursor at the start of the run that `schedule` gives.
+    pub(super) fn new(
+        ctx: &egui::Context,
+        instance: Arc<Instance>,
+        schedule: Schedule,
+        threads: usize,
+    ) -> Self {
+        let shown = Snapshot::of(Search::unchecked(instance, &schedule.at(0)), History::default());
+        Self { ctx: ctx.clone(), threads, engine: None, travel: Travel::Arrived, schedule, shown }
+    }
+
+    pub(super) fn restarted(&self, schedule: Schedule) -> Self {
+        Self::new(&self.ctx, Arc::clone(self.instance()), schedule, self.threads)
+    }
+
+    /// The same run between two iterations, with no thread and little memory.
+    pub(super) fn suspended_copy(&self) -> Self {
+        let mut shown = Snapshot { trace: None, sample: None, ..self.shown.clone() };
+        shown.history.shrink();
+        shown.search.clear_cache();
+        Self { shown, ..self.restarted(self.schedule.clone()) }
+    }
+
+    pub(super) fn instance(&self) -> &Arc<Instance> {
+        self.shown.search.instance()
+    }
+
+    pub(super) fn iterations(&self) -> u64 {
+        self.shown.search.iterations()
+    }
+
+    pub(super) fn has_arrived(&self) -> bool {
+        self.travel == Travel::Arrived
+    }
+
+    pub(super) fn long_iteration(&self) -> Option<LongIteration> {
+        self.engine.as_ref()?.stopwatch.long_iteration()
+    }
+
+    /// The first iteration that has not begun.
+    pub(super) fn next_open_iteration(&self) -> u64 {
+        let (iterations, goal) = self.destination();
+        iterations + u64::from(goal == Goal::Trace)
+    }
+
+    /// The request that would bring the engine to where the window now means to be.
+    fn destination(&self) -> (u64, Goal) {
+        match self.travel {
+            Travel::Underway { iterations, goal } => (iterations, goal),
+            Travel::FullSpeed { until } => (self.iterations(), Goal::Run { until }),
+            Travel::Arrived if self.shown.trace.is_some() => (self.iterations(), Goal::Trace),
+            Travel::Arrived if self.shown.sample.is_some() => (self.iterations(), Goal::Sample),
+            Travel::Arrived | Travel::Braking => (self.iterations(), Goal::Pause),
+        }
+    }
+
+    /// Drops whatever was asked before, and goes to where `iterations` are finished.
+    pub(super) fn go(&mut self, iterations: u64, goal: Goal) {
+        let engine = self.engine.get_or_insert_with(|| {
+            Engine::start(&self.ctx, self.threads, self.schedule.clone(), self.shown.clone())
+        });
+        engine.request(&self.schedule, iterations, goal);
+        self.travel = Travel::Underway { iterations, goal };
+    }
+
+    /// Ends a run at full speed. Any other journey goes on.
+    pub(super) fn brake(&mut self) {
+        match (self.travel, &self.engine) {
+            (Travel::Underway { iterations, goal: Goal::Run { .. } }, _) => self.go(iterations, Goal::Pause),
+            (Travel::FullSpeed { .. }, Some(engine)) => {
+                engine.stop();
+                self.travel = Travel::Braking;
+            }
+            _ => {}
+        }
+    }
+
+    /// Uses `settings` from the first iteration that has not begun, and forgets what followed it.
+    pub(super) fn change(&mut self, settings: Settings) {
+        let from = self.next_open_iteration();
+        let (iterations, goal) = self.destination();
+        self.schedule.change_from(from, settings);
+        // What is shown must fit the schedule at once, in case it is saved before the engine answers.
+        self.shown.history.forget_from(from);
+        if from == 0 || self.iterations() > from {
+            let search = match self.shown.history.state_before(from + 1) {
+                Some(earlier) => earlier.clone(),
+                None => Search::unchecked(Arc::clone(self.instance()), &self.schedule.at(0)),
+            };
+            self.shown = Snapshot::of(search, std::mem::take(&mut self.shown.history));
+        }
+        if self.engine.is_some() {
+            self.go(iterations, goal);
+        }
+    }
+
+    /// Takes in the engine's newest answer, and returns whether there was one.
+    pub(super) fn receive(&mut self) -> Result<bool, Message> {
+        let Some(engine) = &mut self.engine else { return Ok(false) };
+        if let Some(failure) = engine.failure() {
+            self.engine = None;
+            self.travel = Travel::Arrived;
+            return Err(failure);
+        }
+        let Some(snapshot) = engine.snapshot() else { return Ok(false) };
+        if snapshot.settled {
+            self.travel = Travel::Arrived;
+        } else if let Travel::Underway { goal: Goal::Run { until }, .. } = self.travel {
+            self.travel = Travel::FullSpeed { until };
+        }
+        self.shown = snapshot;
+        Ok(true)
+    }
+}

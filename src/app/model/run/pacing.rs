@@ -1,0 +1,63 @@
+//! When a run that is playing makes its next move.
+
+use super::speed::{Pace, Speedometer};
+
+/// All times are seconds on the window's clock.
+#[derive(Default)]
+pub(super) struct Pacing {
+    now: f64,
+    /// The time at which the step or the iteration on show last changed.
+    moved_at: f64,
+    speedometer: Speedometer,
+}
+
+impl Pacing {
+    pub(super) fn set_clock(&mut self, now: f64) {
+        self.now = now;
+    }
+
+    /// The first move is due at once, and the rate is measured afresh.
+    pub(super) fn start(&mut self) {
+        self.moved_at = f64::NEG_INFINITY;
+        self.forget_rate();
+    }
+
+    pub(super) fn note_move(&mut self) {
+        self.moved_at = self.now;
+    }
+
+    /// A frame seldom falls on the due time, so the next iteration makes up for this one's delay.
+    pub(super) fn note_iteration(&mut self, per_second: f64) {
+        let interval = 1.0 / per_second;
+        self.moved_at = (self.moved_at + interval).max(self.now - interval);
+    }
+
+    /// The seconds until the next move, which are negative if it is overdue. A step that is no
+    /// decision stays half as long as one that is.
+    pub(super) fn wait(&self, pace: Pace, shows_a_decision: bool) -> f64 {
+        let interval = match pace {
+            Pace::Decisions { seconds_each } if shows_a_decision => seconds_each,
+            Pace::Decisions { seconds_each } => seconds_each / 2.0,
+            Pace::Iterations { per_second } => 1.0 / per_second,
+            Pace::Full => 0.0,
+        };
+        self.moved_at + interval - self.now
+    }
+
+    /// How far an animation of `seconds` that began with the last move has got, from 0 to 1.
+    pub(super) fn progress(&self, seconds: f64) -> f32 {
+        ((self.now - self.moved_at) / seconds).clamp(0.0, 1.0) as f32
+    }
+
+    pub(super) fn measure(&mut self, iterations: u64) {
+        self.speedometer.note(self.now, iterations);
+    }
+
+    pub(super) fn forget_rate(&mut self) {
+        self.speedometer = Speedometer::default();
+    }
+
+    pub(super) fn iterations_per_second(&self) -> Option<f64> {
+        self.speedometer.rate()
+    }
+}

@@ -1,0 +1,71 @@
+//! The runs that stay on the plot, to compare the next one with.
+
+use std::sync::Arc;
+
+use super::player::Player;
+use crate::problem::Design;
+use crate::results::RunSummary;
+use crate::search::{HistoryRow, Schedule};
+
+/// The palettes tell this many curves apart.
+const MOST_PINS: usize = 5;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Pin {
+    pub(crate) run: RunSummary,
+    pub(crate) rows: Arc<[HistoryRow]>,
+    /// A run that has just branched may not know its best design until it goes on.
+    pub(crate) best: Option<Design>,
+    /// The index of its colour, which it keeps when other pins come and go.
+    pub(crate) colour: usize,
+}
+
+/// The oldest comes first.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Pins(Vec<Pin>);
+
+impl Pin {
+    /// The whole of `player`'s run, if it has begun.
+    pub(super) fn of(player: &Player) -> Option<Self> {
+        let rows: Arc<[HistoryRow]> = player.history().rows().into();
+        let last = rows.last()?;
+        let (run, best) = match player.whole_run() {
+            Some((run, best)) => (run, Some(best.clone())),
+            None => (
+                RunSummary { iterations: last.iteration + 1, seconds: last.seconds, ..player.summary() },
+                None,
+            ),
+        };
+        Some(Self { run, rows, best, colour: 0 })
+    }
+}
+
+impl Pins {
+    /// Gives `pin` a free colour. Returns the oldest pin if that had to make room.
+    pub(crate) fn add(&mut self, mut pin: Pin) -> Option<Pin> {
+        let former_self = self.remove(&pin.run.schedule);
+        let dropped = if self.0.len() == MOST_PINS { Some(self.0.remove(0)) } else { None };
+        let is_free = |colour: &usize| self.iter().all(|other| other.colour != *colour);
+        let wished = former_self.map_or(pin.colour, |former| former.colour);
+        pin.colour = [wished % MOST_PINS].into_iter().chain(0..MOST_PINS).find(is_free).unwrap_or_default();
+        self.0.push(pin);
+        dropped
+    }
+
+    pub(crate) fn remove(&mut self, schedule: &Schedule) -> Option<Pin> {
+        let index = self.iter().position(|pin| pin.run.schedule == *schedule)?;
+        Some(self.0.remove(index))
+    }
+
+    pub(crate) fn iter(&self) -> std::slice::Iter<'_, Pin> {
+        self.0.iter()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.iter().map(|pin| size_of_val(&*pin.rows)).sum()
+    }
+}

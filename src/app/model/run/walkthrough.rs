@@ -1,0 +1,104 @@
+//! The way through the steps of one iteration, and the questions asked on it.
+
+use std::sync::Arc;
+
+use super::engine::IterationTrace;
+use super::player::Direction;
+use super::steps::{CurrentStep, Follow, StepList, Unit};
+use crate::problem::Instance;
+use crate::teaching::Quiz;
+
+#[derive(Default)]
+pub(super) enum Walkthrough {
+    #[default]
+    BetweenIterations,
+    /// The engine is tracing the iteration, which will be entered from this side.
+    Entering(Direction, Unit),
+    Inside {
+        steps: StepList,
+        current: Box<CurrentStep>,
+    },
+}
+
+impl Walkthrough {
+    pub(super) fn current(&self) -> Option<&CurrentStep> {
+        match self {
+            Self::Inside { current, .. } => Some(current),
+            _ => None,
+        }
+    }
+
+    /// Follows the engine's answer, which has a `trace` only inside an iteration. Returns the
+    /// direction in which the iteration was entered, if this entered it.
+    pub(super) fn follow_engine(
+        &mut self,
+        trace: Option<&Arc<IterationTrace>>,
+        follow: Follow,
+        instance: &Instance,
+    ) -> Option<Direction> {
+        let Some(trace) = trace else {
+            *self = Self::BetweenIterations;
+            return None;
+        };
+        let Self::Entering(direction, unit) = *self else { return None };
+        let steps = StepList::new(Arc::clone(trace), follow);
+        let first_stop = match direction {
+            Direction::Forward => steps.stops(unit).next(),
+            Direction::Back => steps.stops(unit).next_back(),
+        };
+        *self = match first_stop {
+            Some(stop) => Self::Inside { current: Box::new(steps.current_step(stop, instance)), steps },
+            None => Self::BetweenIterations,
+        };
+        Some(direction)
+    }
+
+    /// Starts the iteration over, with the steps of other ants.
+    pub(super) fn set_follow(&mut self, follow: Follow, instance: &Instance) {
+        if let Self::Inside { steps, current } = self {
+            *steps = StepList::new(Arc::clone(&steps.trace), follow);
+            **current = steps.current_step(0, instance);
+        }
+    }
+
+    /// Moves to the next stop within the iteration, and returns whether there was one.
+    pub(super) fn step(&mut self, direction: Direction, unit: Unit, instance: &Instance) -> bool {
+        let Self::Inside { steps, current } = self else { return false };
+        let next = match direction {
+            Direction::Forward => steps.stops(unit).find(|&stop| stop > current.place),
+            Direction::Back => steps.stops(unit).rfind(|&stop| stop < current.place),
+        };
+        if let Some(stop) = next {
+            **current = steps.current_step(stop, instance);
+        }
+        next.is_some()
+    }
+}
+
+/// The questions about the step on show.
+impl Walkthrough {
+    /// `pheromone` is that at the start of the iteration.
+    pub(super) fn ask(&mut self, instance: &Instance, pheromone: &[f64]) {
+        if let Self::Inside { current, .. } = self {
+            current.quiz = current.new_quiz(instance, pheromone);
+        }
+    }
+
+    pub(super) fn drop_questions(&mut self) {
+        if let Self::Inside { current, .. } = self {
+            current.quiz = None;
+        }
+    }
+
+    pub(super) fn quiz_mut(&mut self) -> Option<&mut Quiz> {
+        match self {
+            Self::Inside { current, .. } => current.quiz.as_mut(),
+            _ => None,
+        }
+    }
+
+    /// Whether a question is open, so that nothing may show how the step turns out.
+    pub(super) fn is_hidden(&self) -> bool {
+        self.current().is_some_and(CurrentStep::is_hidden)
+    }
+}

@@ -1,0 +1,63 @@
+//! Settings and runs in words.
+
+use crate::search::{Kind, Parameter, Prominence, Schedule, Settings};
+use crate::text::{Language, Message, number};
+
+pub(crate) fn say(text: fn() -> Message) -> String {
+    text().text(Language::current())
+}
+
+/// Such as "α = 5" for the label "α  Pheromone", or the name of an alternative.
+pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
+    let label = say(parameter.label);
+    let symbol = label.split("  ").next().unwrap_or(&label);
+    match (&parameter.kind, parameter.alternatives().get(value as usize)) {
+        (Kind::Choice(_), Some(&(_, name))) => say(name),
+        (_, Some(&(_, name))) => format!("{symbol}: {}", say(name)),
+        (_, None) => format!("{symbol} = {}", number::plain(value, 4)),
+    }
+}
+
+/// What sets `settings` apart from some of `others`, such as "α = 0, Ants = 60".
+pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
+    let algorithm = settings.algorithm();
+    let title = others.iter().any(|other| other.algorithm() != algorithm).then(|| say(algorithm.title));
+    let differs = |parameter: &Parameter, value: f64| {
+        let theirs = |other: &Settings| {
+            if other.algorithm() == algorithm { other.get(parameter) } else { parameter.default }
+        };
+        others.iter().any(|other| theirs(other) != value)
+    };
+    listed(settings, title, differs, others.iter().any(|other| other.seed != settings.seed))
+}
+
+/// The algorithm and the values that all of `settings` share, the seed aside.
+pub(crate) fn all_parameters(settings: &[Settings]) -> String {
+    let is_shared = |parameter: &Parameter, value| settings.iter().all(|other| other.get(parameter) == value);
+    listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, false)
+}
+
+fn listed(
+    settings: &Settings,
+    title: Option<String>,
+    is_listed: impl Fn(&Parameter, f64) -> bool,
+    with_seed: bool,
+) -> String {
+    let values = settings.values().filter(|&(parameter, value)| {
+        parameter.prominence != Prominence::Unused && is_listed(parameter, value)
+    });
+    let values = values.map(|(parameter, value)| describe_value(parameter, value));
+    let seed = with_seed.then(|| t!("seed-value", seed = settings.seed.to_string()));
+    title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
+}
+
+/// What sets a run apart from `all`: its first parameters, and any later change.
+pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> Option<String> {
+    let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
+    let mut parts = vec![differences(&schedule.at(0), &starts)];
+    parts.retain(|part| !part.is_empty());
+    if let Some((_, last)) = schedule.changes().last() {
+        parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
+    }
+    (!parts.is_empty()).then(|| parts.join(", "))
+}
