@@ -114,7 +114,7 @@ fn the_generator_says_why_not_and_then_generates() {
 }
 
 #[test]
-fn undo_while_a_new_edges_cost_is_being_typed_only_undoes() {
+fn undo_while_a_new_edges_cost_is_being_typed_takes_back_the_cost_and_then_the_edge() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));
     user.press(Modifiers::COMMAND, Key::Num3);
@@ -123,6 +123,11 @@ fn undo_while_a_new_edges_cost_is_being_typed_only_undoes() {
     user.click_node("t");
     user.click("Cost");
     user.type_text("77");
+    user.click("Undo");
+    assert_eq!(user.state().document.instance.edges()[5].cost, 8.0);
+    user.click("Redo");
+    assert_eq!(user.state().document.instance.edges()[5].cost, 77.0);
+    user.click("Undo");
     user.click("Undo");
     assert_eq!(user.state().document.instance, Example::Trap.instance().unwrap());
 }

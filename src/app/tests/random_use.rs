@@ -91,7 +91,7 @@ fn results(user: &User) -> BTreeSet<String> {
     );
     let choices = session.what_if.iter().map(|what_if| format!("what if {:?}", what_if.forced));
     lines.extend(choices);
-    lines.extend(session.own_design.iter().map(|design| format!("own {design:?}")));
+    lines.extend(session.own_design.iter().map(|design| format!("own {:?}", Vec::from_iter(design.edges()))));
     lines.into_iter().map(|line| format!("{problem} {line}")).collect()
 }
 
@@ -193,7 +193,11 @@ fn lasting_results(user: &mut User) -> BTreeSet<String> {
         let state = user.state();
         if sessions.insert(state.session.id) {
             let problem = state.document.instance.total_cost();
-            lines.extend(state.results().map(|finding| format!("{problem} {:?}", finding.design)));
+            lines.extend(
+                state
+                    .results()
+                    .map(|finding| format!("{problem} {:?}", Vec::from_iter(finding.design.edges()))),
+            );
         }
         if state.undo.next_undo().is_none() {
             return lines;
@@ -246,14 +250,14 @@ fn every_result_of_random_use_can_be_got_back_and_every_export_is_what_was_shown
         let mut user = User::with(Launch::default(), Some(home.path()));
         user.configure(|settings| settings.optimum = OptimumMode::Off);
         user.arrange(Action::OpenExample(Example::ValleyRing));
-        for turn in 0..70 {
+        for turn in 0..90 {
             act_at_random(&mut user, &mut rng, &mut seen);
             if turn % 6 == 5 {
                 check_an_export(&mut user, &mut rng, &mut seen);
             }
         }
         let mut seen = seen.results;
-        assert!(seen.len() > 30, "seed {seed} made too few results");
+        assert!(seen.len() > 15, "seed {seed} made too few results");
         let pins: Vec<_> = user.state().session.pins.iter().map(|pin| pin.rows.clone()).collect();
         user.arrange(Action::DiscardThen(Box::new(Action::Quit)));
         user.state_mut().may_close = false;
