@@ -66,6 +66,9 @@ impl Prove {
             let edges = console::edges_of(&instance, &proof.design);
             console::print(format_args!("{}\n{edges}, {seconds:.2} s", summary(&proof)))
         };
+        if let Some(doubt) = instance.doubt_about_proof(&proof.design) {
+            console::note(format_args!("warning: {doubt}"));
+        }
         if let Some(path) = &self.out {
             console::warn_of(path, &file.save(&instance, &proof.design, path)?);
         }

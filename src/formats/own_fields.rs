@@ -15,9 +15,9 @@ macro_rules! only_fields {
 }
 
 only_fields!(File: directed multigraph; graph: Header, nodes: Vec<Node>, edges: Vec<Edge>);
-only_fields!(Header: format name disjoint coordinates requirements groups pairs_from_groups);
-only_fields!(Node: id name pos terminal);
-only_fields!(Edge: source target cost status link_id course);
+only_fields!(Header: format name disjoint coordinates cost_unit requirements groups pairs_from_groups);
+only_fields!(Node: id name pos position_guessed terminal);
+only_fields!(Edge: source target cost cost_guessed status link_id course);
 
 pub(super) fn has_only_own_fields(json: &[u8]) -> bool {
     serde_json::from_slice::<File>(json).is_ok()

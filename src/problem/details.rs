@@ -41,11 +41,14 @@ pub(crate) struct EdgeDetail {
     /// What the user's file calls this link, so that results can be joined to that file.
     pub(crate) link_id: Option<NodeKey>,
     pub(crate) course: Option<Course>,
+    /// The cost that was measured to a position that was made up.
+    pub(crate) guessed_cost: Option<f64>,
 }
 
 impl EdgeDetail {
     /// A candidate of which nothing more is known.
-    pub(crate) const PLAIN: &Self = &Self { status: EdgeStatus::Candidate, link_id: None, course: None };
+    pub(crate) const PLAIN: &Self =
+        &Self { status: EdgeStatus::Candidate, link_id: None, course: None, guessed_cost: None };
 }
 
 #[cfg(test)]

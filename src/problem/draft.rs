@@ -40,12 +40,14 @@ pub struct Node {
     pub pos: Option<[f64; 2]>,
     /// Whether it is a terminal. Every node in a requirement is one.
     pub terminal: bool,
+    /// The position that was made up for it, if its file gave none.
+    pub(crate) guessed_pos: Option<[f64; 2]>,
 }
 
 impl Node {
     /// A Steiner node with no name or position.
     pub fn new(key: NodeKey) -> Self {
-        Self { key, name: None, pos: None, terminal: false }
+        Self { key, name: None, pos: None, terminal: false, guessed_pos: None }
     }
 
     /// The name, or else the id.
@@ -109,6 +111,8 @@ pub struct Draft {
     pub disjoint: Disjoint,
     /// What positions mean.
     pub coordinates: Coordinates,
+    /// What costs are counted in, such as `km`, if the file told.
+    pub(crate) cost_unit: Option<String>,
     /// By edge. Edges beyond its end are plain candidates.
     pub(crate) details: Vec<EdgeDetail>,
     /// The edges that `details` was made for, if this is a copy of an instance. Other programs can

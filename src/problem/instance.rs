@@ -40,6 +40,7 @@ pub struct Instance {
     essential: Vec<Requirement>,
     disjoint: Disjoint,
     coordinates: Coordinates,
+    cost_unit: Option<String>,
     pub(super) feasibility: KnownFeasibility,
 }
 
@@ -50,8 +51,18 @@ impl Instance {
         check_edges(&draft)?;
         check_requirements(&draft)?;
         draft.realign_details();
-        let Draft { name, mut nodes, mut edges, requirements, disjoint, coordinates, mut details, .. } =
-            draft;
+        draft.forget_replaced_guesses();
+        let Draft {
+            name,
+            mut nodes,
+            mut edges,
+            requirements,
+            disjoint,
+            coordinates,
+            cost_unit,
+            mut details,
+            ..
+        } = draft;
         details.truncate(edges.len());
         details.truncate(
             details.iter().rposition(|detail| detail != EdgeDetail::PLAIN).map_or(0, |last| last + 1),
@@ -79,6 +90,7 @@ impl Instance {
             essential,
             disjoint,
             coordinates,
+            cost_unit,
             feasibility,
         })
     }
@@ -97,6 +109,7 @@ impl Instance {
             requirements,
             disjoint,
             coordinates: Coordinates::Plane,
+            cost_unit: None,
             feasibility: KnownFeasibility::default(),
         }
     }
@@ -111,6 +124,7 @@ impl Instance {
             requirements: self.requirements.clone(),
             disjoint: self.disjoint,
             coordinates: self.coordinates,
+            cost_unit: self.cost_unit.clone(),
             details: self.details.clone(),
             copied_edges: copied.map(|edge| self.listed_edge(edge)).collect(),
         }
@@ -144,6 +158,11 @@ impl Instance {
     /// What positions mean.
     pub fn coordinates(&self) -> Coordinates {
         self.coordinates
+    }
+
+    /// What costs are counted in, such as `km`, if the file told.
+    pub(crate) fn cost_unit(&self) -> Option<&str> {
+        self.cost_unit.as_deref()
     }
 
     /// The terminals, in id order.

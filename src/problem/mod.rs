@@ -9,6 +9,7 @@ mod failure_table;
 mod failures;
 mod feasibility;
 mod generator;
+mod guesses;
 mod huge_costs;
 mod instance;
 mod labels;

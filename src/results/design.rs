@@ -1,6 +1,7 @@
 //! A design as JSON: format 2 if it has edges that are already built, and otherwise format 1.
 
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 use serde::Serialize;
@@ -23,6 +24,9 @@ pub(crate) struct DesignFile {
     lower_bound: Option<f64>,
     /// True only when proven.
     pub(crate) optimal: bool,
+    /// How many candidates have guessed costs, on which any proof rests.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    guessed_costs: Option<NonZeroUsize>,
     edges: Vec<BoughtEdge>,
     /// How the design was found.
     run: Value,
@@ -35,6 +39,8 @@ struct BoughtEdge {
     target: NodeKey,
     /// The instance's, even if the edge is built and so adds nothing to the design's cost.
     cost: f64,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    cost_guessed: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     status: Option<EdgeStatus>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -50,7 +56,8 @@ impl DesignFile {
             let [source, target] = [edge.source, edge.target].map(|end| instance.node(end).key.clone());
             let status = Some(instance.status(id)).filter(|&status| status == EdgeStatus::Built);
             let link_id = instance.detail(id).link_id.clone();
-            BoughtEdge { index: id.index(), source, target, cost: edge.cost, status, link_id }
+            let cost_guessed = instance.is_cost_guessed(id);
+            BoughtEdge { index: id.index(), source, target, cost: edge.cost, cost_guessed, status, link_id }
         };
         Self {
             format: if instance.has_built_edges() { NEWEST_FORMAT } else { 1 },
@@ -59,6 +66,7 @@ impl DesignFile {
             cost: design.decimal_cost(),
             lower_bound: None,
             optimal: false,
+            guessed_costs: NonZeroUsize::new(instance.guessed_candidates().count()),
             edges: design.edges().map(describe).collect(),
             run,
         }

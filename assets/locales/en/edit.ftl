@@ -58,3 +58,7 @@ edit-too-many-pairs = That would list too many pairs. Select all the terminals, 
 hover-built = Built: it adds nothing to a design’s cost.
 hover-excluded = Excluded from every design.
 hover-link-id = Id in the file: { $id }
+edit-latitude = Latitude
+edit-longitude = Longitude
+edit-position-guessed = This position is a guess. Type the true one, and the guessed costs of its edges are measured again.
+cost-is-guessed = This cost is a guess: it was measured to a node that had no position.

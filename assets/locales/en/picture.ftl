@@ -16,3 +16,8 @@ legend-new = { $name }: new
 legend-excluded-in-cut = Excluded, and would cross the cut
 scale-north = { $distance } at { $degrees }° N
 scale-south = { $distance } at { $degrees }° S
+proof-rests-on-guesses = the proof rests on { $count ->
+        [one] 1 guessed cost
+       *[other] { $count } guessed costs
+    }, of which the design buys { $bought }; with the true costs, another design may be cheaper
+lost-guesses = this format cannot mark the positions and costs that are guesses

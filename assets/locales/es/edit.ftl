@@ -58,3 +58,7 @@ edit-too-many-pairs = Serían demasiados pares. Selecciona todos los terminales,
 hover-built = Construida: no suma al costo de un diseño.
 hover-excluded = Excluida de todo diseño.
 hover-link-id = Identificador en el archivo: { $id }
+edit-latitude = Latitud
+edit-longitude = Longitud
+edit-position-guessed = Esta posición es supuesta. Escribe la real, y los costos supuestos de sus aristas se miden de nuevo.
+cost-is-guessed = Este costo es supuesto: se midió hasta un nodo que no tenía posición.

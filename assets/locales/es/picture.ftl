@@ -16,3 +16,8 @@ legend-new = { $name }: nuevas
 legend-excluded-in-cut = Excluida, y cruzaría el corte
 scale-north = { $distance } a { $degrees }° N
 scale-south = { $distance } a { $degrees }° S
+proof-rests-on-guesses = la prueba se apoya en { $count ->
+        [one] 1 costo supuesto
+       *[other] { $count } costos supuestos
+    }, de los que el diseño compra { $bought }; con los costos reales, otro diseño puede ser más barato
+lost-guesses = este formato no puede marcar las posiciones y los costos supuestos

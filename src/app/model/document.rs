@@ -138,6 +138,7 @@ mod tests {
             (!instance.edges().is_empty()).then(|| EdgeId::new(rng.random_range(0..instance.edges().len())));
         match (rng.random_range(0..16), edge) {
             (0, _) => Edit::AddNode { at, paths },
+            (1, _) if paths == 0 => Edit::SetPosition(a, [rng.random(), rng.random()]),
             (1, _) => Edit::MoveNode(a, at),
             (2, _) => Edit::RenameNode(a, format!("<b>Peñarol & Co ={paths}+1")),
             (3, _) => Edit::SetNodePaths(a, paths),

@@ -18,6 +18,8 @@ pub(crate) enum Edit {
         paths: u32,
     },
     MoveNode(NodeId, Pos2),
+    /// A typed position, in the instance's coordinates.
+    SetPosition(NodeId, [f64; 2]),
     RenameNode(NodeId, String),
     /// The paths from a node to every other terminal. With 0 it becomes a Steiner node.
     SetNodePaths(NodeId, u32),
@@ -43,11 +45,10 @@ impl Edit {
     pub(crate) fn apply(self, draft: &mut Draft, layout: &Layout) {
         let deletes_nodes =
             matches!(&self, Self::Delete(targets) if targets.iter().any(|it| it.node().is_some()));
-        if deletes_nodes || matches!(self, Self::AddNode { .. } | Self::MoveNode(..)) {
+        if deletes_nodes || matches!(self, Self::AddNode { .. } | Self::MoveNode(..) | Self::SetPosition(..))
+        {
             // From here on the picture is the user's, so it is saved as it is seen.
-            for index in 0..draft.nodes.len() {
-                draft.nodes[index].pos = Some(position(draft, layout, NodeId::new(index)));
-            }
+            keep_drawn_positions(draft, layout);
         }
         match self {
             Self::AddNode { at, paths } => {
@@ -57,6 +58,7 @@ impl Edit {
                 set_nodes_paths(draft, &[NodeId::new(draft.nodes.len() - 1)].into(), paths);
             }
             Self::MoveNode(node, to) => move_node(draft, node, layout.coordinates_of(to)),
+            Self::SetPosition(node, pos) => move_node(draft, node, pos),
             Self::RenameNode(node, name) => {
                 draft.nodes[node.index()].name = Some(name).filter(|name| !name.is_empty())
             }
@@ -69,7 +71,8 @@ impl Edit {
                 draft.requirements.require_among(terminals(draft), paths);
             }
             Self::AddEdge(source, target) => {
-                draft.edges.push(Edge { source, target, cost: distance(draft, layout, source, target) })
+                draft.edges.push(Edge { source, target, cost: distance(draft, layout, source, target) });
+                note_measured(draft, EdgeId::new(draft.edges.len() - 1));
             }
             Self::SetCost(edge, cost) => draft.edges[edge.index()].cost = cost,
             Self::SetStatus(edges, status) => {
@@ -85,6 +88,7 @@ impl Edit {
                             Some(course) => length(draft, course),
                             None => distance(draft, layout, source, target),
                         };
+                    note_measured(draft, EdgeId::new(index));
                 }
             }
             Self::Delete(targets) => delete(draft, &targets),
@@ -102,6 +106,39 @@ impl Edit {
             _ => return None,
         };
         Some(Gesture::Edit(discriminant(self), subject))
+    }
+}
+
+/// Among nodes whose positions were given, the others' remain guesses.
+fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
+    let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
+    for (node, &point) in draft.nodes.iter_mut().zip(layout.positions()) {
+        match node.pos {
+            Some(_) => {}
+            None if has_positions => node.guess_position(layout.coordinates_of(point)),
+            None => node.pos = Some(layout.coordinates_of(point)),
+        }
+    }
+}
+
+/// Where no node has a position, the picture is all there is to measure, and so is no guess.
+fn note_measured(draft: &mut Draft, edge: EdgeId) {
+    if draft.nodes.iter().any(|node| node.pos.is_some()) {
+        draft.note_measured(edge);
+    }
+}
+
+/// The costs that were guessed from the place of `node` follow it.
+fn measure_guesses_again(draft: &mut Draft, node: NodeId) {
+    for index in 0..draft.details.len() {
+        let Edge { source, target, .. } = draft.edges[index];
+        if draft.details[index].guessed_cost.is_some()
+            && [source, target].contains(&node)
+            && let (Some(from), Some(to)) = (draft.nodes[source.index()].pos, draft.nodes[target.index()].pos)
+        {
+            draft.edges[index].cost = length(draft, &[from, to]);
+            draft.note_measured(EdgeId::new(index));
+        }
     }
 }
 
@@ -148,6 +185,8 @@ fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2]) {
         let end = if away(course[0]) <= away(course[last]) { 0 } else { last };
         std::sync::Arc::make_mut(course)[end] = to;
     }
+    draft.nodes[node.index()].guessed_pos = None;
+    measure_guesses_again(draft, node);
 }
 
 fn set_nodes_paths(draft: &mut Draft, nodes: &BTreeSet<NodeId>, paths: u32) {

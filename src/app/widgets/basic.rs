@@ -89,7 +89,10 @@ pub(crate) fn hover_facts(
     response.clone().on_hover_ui_at_pointer(|ui| match target {
         Target::Edge(edge) => {
             ui.label(bold(instance.edge_label(edge)));
-            ui.label(t!("hover-edge", index = edge.index(), cost = number::cost(instance.edge(edge).cost)));
+            ui.label(t!("hover-edge", index = edge.index(), cost = instance.cost_text(edge)));
+            if instance.is_cost_guessed(edge) {
+                ui.weak(t!("cost-is-guessed"));
+            }
             match instance.status(edge) {
                 EdgeStatus::Built => _ = ui.label(t!("hover-built")),
                 EdgeStatus::Excluded => _ = ui.label(t!("hover-excluded")),

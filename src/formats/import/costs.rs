@@ -4,7 +4,7 @@ use super::placement::{are_all_at_one_place, place_missing};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::{CostSource, ImportOptions, shell_word};
 use crate::formats::read::{Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
-use crate::graph::Edge;
+use crate::graph::EdgeId;
 use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
@@ -53,16 +53,14 @@ pub(super) fn apply(
 }
 
 /// By node, whether it has no position.
-pub(super) fn unplaced(draft: &Draft) -> Vec<bool> {
+fn unplaced(draft: &Draft) -> Vec<bool> {
     draft.nodes.iter().map(|node| node.pos.is_none()).collect()
 }
 
-/// Counts the edges that were `measured` to a position that was made up.
-pub(super) fn guesses(measured: &[Edge], was_unplaced: &[bool]) -> Option<Message> {
-    let is_guess = |edge: &&Edge| {
-        !edge.is_loop() && (was_unplaced[edge.source.index()] || was_unplaced[edge.target.index()])
-    };
-    let count = measured.iter().filter(is_guess).count();
+/// Marks and counts the edges from `first_measured` on whose costs rest on a position that was made up.
+pub(super) fn guesses(draft: &mut Draft, first_measured: usize) -> Option<Message> {
+    let measured = (first_measured..draft.edges.len()).map(EdgeId::new);
+    let count = measured.filter(|&edge| draft.note_measured(edge)).count();
     (count > 0).then(|| msg!("costs-guessed", count = count))
 }
 

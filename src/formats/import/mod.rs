@@ -8,6 +8,7 @@ mod needs;
 mod placement;
 mod plausibility;
 mod tables;
+mod unit;
 
 use std::path::Path;
 
@@ -91,8 +92,12 @@ fn add_links(
     let edge = |link: &Link| Edge { source: link.source, target: link.target, cost: 1.0 };
     draft.edges = parsed.links.iter().map(edge).collect();
     marks::apply(draft, parsed, options, report)?;
-    let was_unplaced = costs::unplaced(draft);
     interpretation.cost = costs::apply(draft, parsed, options, report)?;
+    draft.cost_unit = match &interpretation.cost {
+        _ if parsed.is_own && options.cost.is_none() => parsed.cost_unit.clone(),
+        Some(source) => unit::of(source, draft.coordinates),
+        None => None,
+    };
     interpretation.cost_rivals = costs::rivals(parsed, interpretation.cost.as_ref());
     interpretation.opposite_edges = directions::settle(draft, parsed, options.opposite_edges, report)?;
     if !parsed.is_own || options.built.is_some() || options.excluded.is_some() || options.strengthen {
@@ -108,7 +113,7 @@ fn add_links(
         if interpretation.cost == Some(CostSource::Distance) { 0 } else { draft.edges.len() };
     add_candidates(draft, parsed, options, interpretation, report)?;
     if options.cost != Some(CostSource::Unit) {
-        report.extend(costs::guesses(&draft.edges[first_measured..], &was_unplaced));
+        report.extend(costs::guesses(draft, first_measured));
     }
     Ok(())
 }
@@ -136,6 +141,9 @@ fn add_candidates(
         report.push(msg!("links-added-unit", count = count));
         return Ok(());
     }
+    let measured_in = unit::of(&CostSource::Distance, draft.coordinates);
+    let has_one_unit = draft.edges.len() == count || draft.cost_unit == measured_in;
+    draft.cost_unit = if has_one_unit { measured_in } else { None };
     report.push(if is_geographic {
         msg!("links-added-kilometres", count = count)
     } else {

@@ -33,7 +33,7 @@ pub(super) fn place_missing(draft: &mut Draft) {
         let [x, y] = lower(points[index].unwrap_or(centre), kind);
         let (sin, cos) = (index as f64 * GOLDEN_ANGLE).sin_cos();
         let (x, y) = (x + step * cos, y + step * sin);
-        node.pos = Some([x, if kind == Coordinates::Geographic { y.clamp(-90.0, 90.0) } else { y }]);
+        node.guess_position([x, if kind == Coordinates::Geographic { y.clamp(-90.0, 90.0) } else { y }]);
     }
 }
 

@@ -140,6 +140,7 @@ impl Builder {
         }
         let node = |(key, traits): (NodeKey, Traits)| Node {
             pos: traits.position(kind),
+            guessed_pos: if traits.is_position_guessed { traits.position(kind) } else { None },
             terminal: traits.terminal.unwrap_or(false),
             name: traits.name,
             key,

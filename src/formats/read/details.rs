@@ -1,4 +1,4 @@
-//! The edge attributes `status`, `link_id` and `course`, as we write them.
+//! The edge attributes `status`, `link_id`, `course` and `cost_guessed`, as we write them.
 
 use super::parsed::Parsed;
 use super::value::{Fields, Value, key_of};
@@ -44,6 +44,9 @@ impl Details {
                 let cause = msg!("expected-form", form = "[[x, y], [x, y], …]", found = excerpt(value));
                 self.bad_course.get_or_insert(Fault::at(line, cause));
             }
+        }
+        if field("cost_guessed").is_some_and(|value| value.flag().unwrap_or(false)) {
+            detail.guessed_cost = field("cost").and_then(Value::number);
         }
         if detail != *EdgeDetail::PLAIN {
             self.of_link.resize(link, EdgeDetail::default());

@@ -41,8 +41,8 @@ struct Need<Nodes> {
 }
 
 impl Header {
-    pub(super) const KEYS: [&str; 7] =
-        ["format", "name", "label", "disjoint", "coordinates", "crs", "pairs_from_groups"];
+    pub(super) const KEYS: [&str; 8] =
+        ["format", "name", "label", "disjoint", "coordinates", "crs", "cost_unit", "pairs_from_groups"];
 
     pub(super) fn is_own(&self) -> bool {
         self.format.is_some()
@@ -56,6 +56,7 @@ impl Header {
             ("groups", _) => self.set_list("groups", value, line)?,
             _ if value == Value::Missing => {}
             ("name", _) => parsed.name = Some(text),
+            ("cost_unit", _) => parsed.cost_unit = Some(excerpt(text)),
             ("label", _) => _ = parsed.name.get_or_insert(text),
             ("format", _) => match value.number() {
                 Some(version @ (1.0 | 2.0)) => self.format = Some(version as u32),

@@ -38,6 +38,8 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) details: Details,
     /// The attribute that holds the costs.
     pub(in crate::formats) cost: Option<String>,
+    /// The unit that a file of ours states for its costs.
+    pub(in crate::formats) cost_unit: Option<String>,
     /// Why the user must choose the cost.
     pub(in crate::formats) cost_doubt: Option<Message>,
     pub(in crate::formats) directions: Directions,

@@ -10,6 +10,8 @@ use crate::text::quote::excerpt;
 pub(in crate::formats) struct Traits {
     pub(in crate::formats) name: Option<String>,
     pub(in crate::formats) terminal: Option<bool>,
+    /// Our own files mark the positions that we made up.
+    pub(super) is_position_guessed: bool,
     /// The third coordinate of a position that has one.
     pub(super) height: f64,
     plane: [Option<f64>; 2],
@@ -36,6 +38,7 @@ impl Traits {
                 Some(Trait::Y) => traits.plane[1] = coordinate(value)?,
                 Some(Trait::Longitude) => traits.globe[0] = degrees(name, value, 360)?,
                 Some(Trait::Latitude) => traits.globe[1] = degrees(name, value, 90)?,
+                None if name == "position_guessed" => traits.is_position_guessed = value.flag()?,
                 None => {}
             }
         }

@@ -39,6 +39,7 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
         has_edges[target] = true;
     }
     lost.extend(losses::courses(instance));
+    lost.extend(losses::guesses(instance));
     let isolated = has_edges.iter().filter(|has_edges| !**has_edges).count();
     lost.extend(instance.terminals().next().map(|_| msg!("lost-requirements")));
     lost.extend(losses::node_disjointness(instance));
@@ -58,12 +59,18 @@ pub(super) fn write_design(
     let labels: Vec<String> = instance.nodes().iter().map(|node| cell(&node.label())).collect();
     let link_ids: Vec<String> = design.edges().map(|edge| link_id_cell(instance, edge)).collect();
     start(out, ids.iter().chain(&labels).chain(&link_ids))?;
-    writeln!(out, "index,source,target,cost,source_name,target_name,status,link_id")?;
+    let has_guesses = instance.has_guesses();
+    write!(out, "index,source,target,cost,source_name,target_name,status,link_id")?;
+    writeln!(out, "{}", if has_guesses { ",cost_guessed,position_guessed" } else { "" })?;
     for (id, link_id) in design.edges().zip(&link_ids) {
         let (edge, status) = (instance.edge(id), status_in_design(instance, id));
         let ends =
             |cells: &[String]| [edge.source, edge.target].map(|end: NodeId| &*cells[end.index()]).join(",");
-        writeln!(out, "{},{},{},{},{status},{link_id}", id.index(), ends(&ids), edge.cost, ends(&labels))?;
+        write!(out, "{},{},{},{},{status},{link_id}", id.index(), ends(&ids), edge.cost, ends(&labels))?;
+        if has_guesses {
+            write!(out, ",{},{}", instance.is_cost_guessed(id), instance.has_guessed_end(id))?;
+        }
+        writeln!(out)?;
     }
     Ok(lost)
 }

@@ -9,7 +9,6 @@ use super::status_in_design;
 use crate::layout::Layout;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
-use crate::text::number;
 
 /// The longer side of the drawing, in points.
 const SIZE: f32 = 720.0;
@@ -30,15 +29,21 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     for (index, node) in instance.nodes().iter().enumerate().filter(|&(index, _)| is_shown[index]) {
         let shape = if node.terminal { "box" } else { "ellipse" };
         write!(out, "  {} [label={}, shape={shape}", ids[index], label(&node.label()))?;
+        if node.has_guessed_position() {
+            write!(out, ", position_guessed=true, style=dashed")?;
+        }
         let offset = (layout.positions()[index] - bounds.min) * scale;
         writeln!(out, ", pos=\"{:.2},{:.2}\"];", offset.x, bounds.height() * scale - offset.y)?;
     }
     for id in design.edges() {
         let edge = instance.edge(id);
         let (source, target) = (&ids[edge.source.index()], &ids[edge.target.index()]);
-        let (index, cost, label) = (id.index(), edge.cost, label(&number::cost(edge.cost)));
+        let (index, cost, label) = (id.index(), edge.cost, label(&instance.cost_text(id)));
         write!(out, "  {source} -- {target} [label={label}, index={index}, cost=\"{cost}\"")?;
         write!(out, ", status=\"{}\"", status_in_design(instance, id))?;
+        if instance.is_cost_guessed(id) {
+            write!(out, ", cost_guessed=true")?;
+        }
         if let Some(link_id) = &instance.detail(id).link_id {
             write!(out, ", link_id={}", quoted(&link_id.to_string()))?;
         }

@@ -37,7 +37,7 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
 fn properties(instance: &Instance, id: EdgeId) -> Value {
     let edge = instance.edge(id);
     let (source, target) = (instance.node(edge.source), instance.node(edge.target));
-    json!({
+    let mut properties = json!({
         "index": id.index(),
         "source": source.key,
         "target": target.key,
@@ -46,7 +46,12 @@ fn properties(instance: &Instance, id: EdgeId) -> Value {
         "target_name": target.label(),
         "status": status_in_design(instance, id),
         "link_id": instance.detail(id).link_id,
-    })
+    });
+    if instance.has_guessed_end(id) || instance.is_cost_guessed(id) {
+        properties["position_guessed"] = instance.has_guessed_end(id).into();
+        properties["cost_guessed"] = instance.is_cost_guessed(id).into();
+    }
+    properties
 }
 
 fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
@@ -54,7 +59,8 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
         return Some(course.to_vec());
     }
     let edge = instance.edge(id);
-    Some(vec![instance.node(edge.source).pos?, instance.node(edge.target).pos?])
+    // On a map, a guess would pass for a fact.
+    Some(vec![instance.node(edge.source).known_position()?, instance.node(edge.target).known_position()?])
 }
 
 fn geometry(parts: &[Vec<Point>]) -> Value {

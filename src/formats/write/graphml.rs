@@ -33,7 +33,8 @@ pub(super) fn write(
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
     let of_graph = header.iter().map(|&(name, kind, _)| ("graph", name, kind));
     let of_nodes = [("label", "string"), (x_name, "double"), (y_name, "double"), ("terminal", "boolean")];
-    let of_nodes = of_nodes.map(|(name, kind)| ("node", name, kind));
+    let of_guesses = instance.has_guesses().then_some(("position_guessed", "boolean"));
+    let of_nodes = of_nodes.into_iter().chain(of_guesses).map(|(name, kind)| ("node", name, kind));
     let edge_texts = edge_texts(instance, design.is_some());
     let of_edges = edge_texts.iter().map(|&(name, _)| ("edge", name, "string"));
     for (owner, name, kind) in of_graph.chain(of_nodes).chain([("edge", "cost", "double")]).chain(of_edges) {
@@ -45,7 +46,10 @@ pub(super) fn write(
     }
     for (node, id) in instance.nodes().iter().zip(&ids) {
         let label = node.name.as_ref().map(|name| data("label", xml_text(name))).unwrap_or_default();
-        let pos = node.pos.map(|[x, y]| data(x_name, x) + &data(y_name, y)).unwrap_or_default();
+        let mut pos = node.pos.map(|[x, y]| data(x_name, x) + &data(y_name, y)).unwrap_or_default();
+        if node.has_guessed_position() {
+            pos += &data("position_guessed", true);
+        }
         writeln!(out, r#"    <node id="{id}">{label}{pos}{}</node>"#, data("terminal", node.terminal))?;
     }
     for id in instance.graph().edge_ids().filter(|&id| design.is_none_or(|design| design.contains(id))) {
@@ -74,6 +78,11 @@ fn edge_texts(instance: &Instance, is_design: bool) -> Vec<(&'static str, EdgeTe
         texts.push(("status", |instance, edge| Some(status_in_design(instance, edge).to_owned())));
     } else if instance.has_marks() {
         texts.push(("status", |instance, edge| Some(instance.status(edge).keyword().to_owned())));
+    }
+    if instance.has_guesses() {
+        texts.push(("cost_guessed", |instance, edge| {
+            instance.is_cost_guessed(edge).then(|| "true".to_owned())
+        }));
     }
     if instance.has_link_ids() {
         texts.push(("link_id", |instance, edge| {
@@ -107,6 +116,7 @@ fn header(
         ("requirements", "string", serde_json::to_string(&pairs)?),
         ("groups", "string", serde_json::to_string(&groups)?),
     ];
+    header.extend(instance.cost_unit().map(|unit| ("cost_unit", "string", unit.to_owned())));
     header.extend(design.map(|design| ("design_cost", "double", design.decimal_cost().to_string())));
     Ok(header)
 }

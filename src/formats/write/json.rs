@@ -17,6 +17,8 @@ struct NodeRecord<'i> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pos: Option<[f64; 2]>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    position_guessed: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     terminal: bool,
 }
 
@@ -25,6 +27,8 @@ struct EdgeRecord<'i> {
     source: &'i NodeKey,
     target: &'i NodeKey,
     cost: f64,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    cost_guessed: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     status: Option<EdgeStatus>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -40,7 +44,7 @@ pub(super) struct GroupRecord<'i> {
 }
 
 /// Format 2 is for built and excluded edges, which a reader of format 1 would take for candidates.
-/// Link ids and courses do not change the problem, so such a reader may pass over them.
+/// Link ids, courses, units and marks of guesses do not change the problem, so such a reader may pass over them.
 pub(super) fn format_of(instance: &Instance) -> u32 {
     if instance.has_marks() { 2 } else { 1 }
 }
@@ -58,6 +62,9 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
     writeln!(out, "    \"name\": {},", json!(instance.name()))?;
     writeln!(out, "    \"disjoint\": {},", json!(instance.disjoint()))?;
     writeln!(out, "    \"coordinates\": {},", json!(instance.coordinates()))?;
+    if let Some(unit) = instance.cost_unit() {
+        writeln!(out, "    \"cost_unit\": {},", json!(unit))?;
+    }
     if !requirements.groups().is_empty() {
         write_list(out, "    ", "groups", groups(requirements, key))?;
         writeln!(out, ",\n    \"pairs_from_groups\": {},", spelled.len())?;
@@ -68,6 +75,7 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
         id: &node.key,
         name: node.name.as_deref(),
         pos: node.pos,
+        position_guessed: node.has_guessed_position(),
         terminal: node.terminal,
     });
     write_list(out, "  ", "nodes", nodes)?;
@@ -78,6 +86,7 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
             source: key(edge.source),
             target: key(edge.target),
             cost: edge.cost,
+            cost_guessed: instance.is_cost_guessed(id),
             status: Some(detail.status).filter(|&status| status != EdgeStatus::Candidate),
             link_id: detail.link_id.as_ref(),
             course: detail.course.as_deref(),

@@ -27,3 +27,7 @@ pub(super) fn link_ids(instance: &Instance) -> Option<Message> {
 pub(super) fn courses(instance: &Instance) -> Option<Message> {
     instance.has_courses().then(|| msg!("lost-courses"))
 }
+
+pub(super) fn guesses(instance: &Instance) -> Option<Message> {
+    instance.has_guesses().then(|| msg!("lost-guesses"))
+}

@@ -41,7 +41,11 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
     lost.extend(losses::node_disjointness(instance));
     lost.extend(is_renumbered.then(|| msg!("lost-ids")));
     lost.extend(losses::names(instance));
-    lost.extend([losses::marks, losses::link_ids, losses::courses].iter().filter_map(|loss| loss(instance)));
+    lost.extend(
+        [losses::marks, losses::link_ids, losses::courses, losses::guesses]
+            .iter()
+            .filter_map(|loss| loss(instance)),
+    );
     lost.extend((name != instance.name()).then(|| msg!("stp-name")));
     lost.extend(has_fractions.then(|| msg!("stp-fractions")));
     Ok(lost)

@@ -3,12 +3,13 @@
 use egui::{Align, Button, Layout, TextEdit, Ui};
 
 use super::selection::Selection;
+use crate::app::model::document::Document;
 use crate::app::model::edit::Edit;
 use crate::app::model::state::State;
 use crate::app::widgets::{card, choice_ui, disjoint_ui, hint, node_picker, number_field, palette, section};
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::problem::{EdgeStatus, Instance};
+use crate::problem::{Coordinates, EdgeStatus, Instance};
 
 const MOST_PATHS: u32 = 99;
 /// Pairs between a selection and the other terminals are listed one by one.
@@ -52,16 +53,18 @@ pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u3
 /// `partner` is the other end of the pair whose requirement is on show.
 pub(super) fn node_ui(
     ui: &mut Ui,
-    instance: &Instance,
+    document: &Document,
     node: NodeId,
     partner: &mut Option<NodeId>,
     usual_paths: u32,
     edits: &mut Vec<Edit>,
 ) {
+    let instance = &document.instance;
     let (facts, requirements) = (instance.node(node), instance.requirements());
     let name =
         text_ui(ui, &t!("edit-node-name"), facts.name.as_deref().unwrap_or_default(), &facts.key.to_string());
     edits.extend(name.map(|name| Edit::RenameNode(node, name)));
+    position_ui(ui, document, node, edits);
     let mut terminal = facts.terminal;
     if ui.checkbox(&mut terminal, t!("terminal")).changed() {
         edits.push(Edit::SetNodePaths(node, if terminal { usual_paths } else { 0 }));
@@ -91,12 +94,33 @@ pub(super) fn node_ui(
     }
 }
 
+fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits: &mut Vec<Edit>) {
+    let (instance, layout) = (&document.instance, &document.layout);
+    let facts = instance.node(node);
+    let mut pos = facts.pos.unwrap_or_else(|| layout.coordinates_of(layout.positions()[node.index()]));
+    let axes = match instance.coordinates() {
+        Coordinates::Geographic => [(1, t!("edit-latitude"), 90.0), (0, t!("edit-longitude"), 360.0)],
+        Coordinates::Plane => [(0, "x".to_owned(), 1e15), (1, "y".to_owned(), 1e15)],
+    };
+    for (axis, name, most) in axes {
+        if field_ui(ui, &name, number_field(&mut pos[axis], 9).range(-most..=most).speed(0.0)) {
+            edits.push(Edit::SetPosition(node, pos));
+        }
+    }
+    if facts.has_guessed_position() {
+        hint(ui, t!("edit-position-guessed"));
+    }
+}
+
 pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mut Vec<Edit>) {
     status_ui(ui, instance, std::iter::once(edge), edits);
     let mut cost = instance.edge(edge).cost;
     let speed = if is_heavy(instance) { 0.0 } else { (cost / 200.0).max(0.01) };
     if field_ui(ui, &t!("plot-cost"), number_field(&mut cost, 12).range(0.0..=1e15).speed(speed)) {
         edits.push(Edit::SetCost(edge, cost));
+    }
+    if instance.is_cost_guessed(edge) {
+        hint(ui, t!("cost-is-guessed"));
     }
     if ui.button(t!("edit-distance")).clicked() {
         edits.push(Edit::CostFromDistance(Some(edge)));

@@ -195,7 +195,7 @@ impl EditView {
         // A value that is being typed must not land on whatever is selected next.
         steady(ui, &format!("{:?}", self.selected.single()), |ui| match self.selected.single() {
             Some(Target::Node(node)) => {
-                properties::node_ui(ui, instance, node, &mut self.partner, self.usual_paths, edits)
+                properties::node_ui(ui, &state.document, node, &mut self.partner, self.usual_paths, edits)
             }
             Some(Target::Edge(edge)) => properties::edge_ui(ui, instance, edge, edits),
             None if self.selected.len() > 1 => {

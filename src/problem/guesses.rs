@@ -1,0 +1,89 @@
+//! Positions that a file did not give, and the costs that were measured to them.
+//!
+//! A guess is remembered with its value, so that whoever sets another value also ends the guess.
+
+use super::design::Design;
+use super::details::EdgeStatus;
+use super::draft::{Draft, Node};
+use super::instance::Instance;
+use crate::graph::{EdgeId, NodeId};
+use crate::text::{Message, number};
+
+impl Node {
+    pub(crate) fn has_guessed_position(&self) -> bool {
+        self.pos.is_some() && self.pos == self.guessed_pos
+    }
+
+    /// Its position, unless that is a guess.
+    pub(crate) fn known_position(&self) -> Option<[f64; 2]> {
+        if self.has_guessed_position() { None } else { self.pos }
+    }
+
+    pub(crate) fn guess_position(&mut self, pos: [f64; 2]) {
+        self.pos = Some(pos);
+        self.guessed_pos = Some(pos);
+    }
+}
+
+impl Draft {
+    /// Notes that the cost of `edge` is the distance between its ends. Returns whether that is a guess.
+    pub(crate) fn note_measured(&mut self, edge: EdgeId) -> bool {
+        let measured = self.edges[edge.index()];
+        let is_unknown = |end: NodeId| self.nodes[end.index()].known_position().is_none();
+        let is_guess = !measured.is_loop() && (is_unknown(measured.source) || is_unknown(measured.target));
+        if is_guess {
+            self.detail_mut(edge).guessed_cost = Some(measured.cost);
+        } else if let Some(detail) = self.details.get_mut(edge.index()) {
+            detail.guessed_cost = None;
+        }
+        is_guess
+    }
+
+    /// Forgets the guesses that have been replaced. Every detail must be at its edge.
+    pub(super) fn forget_replaced_guesses(&mut self) {
+        for node in &mut self.nodes {
+            if !node.has_guessed_position() {
+                node.guessed_pos = None;
+            }
+        }
+        for (detail, edge) in self.details.iter_mut().zip(&self.edges) {
+            if detail.guessed_cost != Some(edge.cost) {
+                detail.guessed_cost = None;
+            }
+        }
+    }
+}
+
+impl Instance {
+    pub(crate) fn is_cost_guessed(&self, edge: EdgeId) -> bool {
+        self.detail(edge).guessed_cost.is_some()
+    }
+
+    /// The cost of `edge` for people to read, with a sign before it if it is a guess.
+    pub(crate) fn cost_text(&self, edge: EdgeId) -> String {
+        let sign = if self.is_cost_guessed(edge) { "≈" } else { "" };
+        format!("{sign}{}", number::cost(self.edge(edge).cost))
+    }
+
+    pub(crate) fn has_guessed_end(&self, edge: EdgeId) -> bool {
+        let edge = self.edge(edge);
+        self.node(edge.source).has_guessed_position() || self.node(edge.target).has_guessed_position()
+    }
+
+    pub(crate) fn has_guesses(&self) -> bool {
+        self.nodes().iter().any(Node::has_guessed_position)
+            || self.given_graph().edge_ids().any(|edge| self.is_cost_guessed(edge))
+    }
+
+    /// The candidates whose costs are guesses. Any of them could change the optimum, bought or not.
+    pub(crate) fn guessed_candidates(&self) -> impl Iterator<Item = EdgeId> + '_ {
+        self.edges_with(EdgeStatus::Candidate).filter(|&edge| self.is_cost_guessed(edge))
+    }
+
+    /// What must be said beside a proof about `design`, if the proof rests on guesses.
+    pub(crate) fn doubt_about_proof(&self, design: &Design) -> Option<Message> {
+        let count = self.guessed_candidates().count();
+        let bought = self.guessed_candidates().filter(|&edge| design.contains(edge)).count();
+        (count > 0).then(|| msg!("proof-rests-on-guesses", count = count, bought = bought))
+    }
+}
