@@ -2,6 +2,8 @@
 
 use crate::experiment::{Sample, rank_test};
 use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
+pub use crate::layout::Faults;
+use crate::layout::Layout;
 use crate::platform::Stop;
 use crate::problem::{Design, FailureTable, GraphKind, Instance, Recipe};
 use crate::text::Message;
@@ -29,6 +31,37 @@ pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize)
 /// The number of rows in the table of single failures.
 pub fn failure_rows(instance: &Instance, design: &Design) -> usize {
     FailureTable::of(instance, design, &Stop::new()).map_or(0, |table| table.rows.len())
+}
+
+/// A design in one layout after another, starting with the given one.
+pub struct Layouts<'a> {
+    instance: &'a Instance,
+    design: &'a Design,
+    layout: Layout,
+}
+
+impl<'a> Layouts<'a> {
+    /// In the given layout.
+    pub fn new(instance: &'a Instance, design: &'a Design) -> Self {
+        Self { instance, design, layout: Layout::of(instance) }
+    }
+
+    /// Lays out the design alone.
+    pub fn untangle(&mut self) {
+        self.layout = self.layout.untangled_to_the_end(self.instance, self.design.edge_set());
+    }
+
+    /// Moves the node of each index to its place.
+    pub fn place(&mut self, places: &[(usize, [f32; 2])]) {
+        for &(index, place) in places {
+            self.layout.move_node(NodeId::new(index), place.into());
+        }
+    }
+
+    /// The faults of the present layout.
+    pub fn faults(&self) -> Faults {
+        Faults::of(self.instance, self.design.edge_set(), &self.layout)
+    }
 }
 
 /// The two-sided Mann–Whitney test of two sets of costs. `None` if one is empty.

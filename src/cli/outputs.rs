@@ -2,9 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use super::console;
 use super::failure::{Failure, Outcome};
 use crate::formats::ImportOptions;
+use crate::layout::{Layout, LayoutKind};
 use crate::platform::{AtomicFile, Destination, WriteError, is_same_file};
+use crate::problem::{Design, Instance};
 
 /// Refuses outputs that cannot be written, or would overwrite each other, one of `inputs` or a
 /// table that `import` names.
@@ -32,6 +35,28 @@ pub(super) fn check<'a>(
         AtomicFile::create(output)?;
     }
     Ok(())
+}
+
+/// Where a search's `--out` has its nodes.
+#[derive(Debug, clap::Args)]
+pub(super) struct LayoutFlag {
+    /// Where a .dot file has the nodes
+    #[arg(long, value_enum, default_value = "given")]
+    layout: LayoutKind,
+}
+
+impl LayoutFlag {
+    /// The layout to save `design` in, unless that is the given one.
+    pub(super) fn of(&self, instance: &Instance, design: &Design, out: &Path) -> Option<Layout> {
+        if self.layout == LayoutKind::Given {
+            return None;
+        }
+        if !out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("dot")) {
+            console::note(format_args!("warning: {}: --layout changes only .dot files", out.display()));
+            return None;
+        }
+        Some(Layout::of(instance).untangled_to_the_end(instance, design.edge_set()))
+    }
 }
 
 fn would_overwrite(output: &Path, what: &str) -> Failure {

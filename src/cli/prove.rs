@@ -24,6 +24,8 @@ pub(super) struct Prove {
     /// those formats, and any other JSON
     #[arg(long, value_name = "DESIGN.json")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    layout: outputs::LayoutFlag,
     /// Print the design as JSON, and nothing else
     #[arg(long)]
     json: bool,
@@ -70,7 +72,8 @@ impl Prove {
             console::note(format_args!("warning: {doubt}"));
         }
         if let Some(path) = &self.out {
-            console::warn_of(path, &file.save(&instance, &proof.design, path)?);
+            let layout = self.layout.of(&instance, &proof.design, path);
+            console::warn_of(path, &file.save(&instance, &proof.design, layout.as_ref(), path)?);
         }
         printed
     }

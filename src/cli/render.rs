@@ -7,6 +7,7 @@ use emath::vec2;
 use super::failure::Outcome;
 use super::{console, input, outputs};
 use crate::formats::ImportOptions;
+use crate::layout::LayoutKind;
 use crate::picture::{Camera, Drawing, ImageFormat, Layout, Theme};
 use crate::platform::write_atomically;
 use crate::results::SavedDesign;
@@ -22,6 +23,9 @@ pub(super) struct Render {
     /// The picture to write: .svg or .png
     #[arg(long, value_name = "PICTURE")]
     out: PathBuf,
+    /// Where the nodes are drawn
+    #[arg(long, value_enum, default_value = "given", requires_if("design", "design"))]
+    layout: LayoutKind,
     /// The colours
     #[arg(long, value_enum, default_value = "light")]
     theme: Theme,
@@ -43,13 +47,20 @@ impl Render {
         let format = ImageFormat::of(&self.out)?;
         outputs::check([&self.file].into_iter().chain(&self.design), &self.import, [&self.out])?;
         let instance = input::load(&self.file, &self.import)?;
-        let design = self.design.map(|path| SavedDesign::read_sound(&path, &instance)).transpose()?;
+        let saved = self.design.map(|path| SavedDesign::read_sound(&path, &instance)).transpose()?;
 
-        let (layout, size) = (Layout::of(&instance), vec2(self.width.into(), self.height.into()));
+        let mut layout = Layout::of(&instance);
+        if let (LayoutKind::Design, Some(saved)) = (self.layout, &saved) {
+            let edges = saved.design.edge_set();
+            let dragged = layout.with_places(&instance, edges, &saved.places);
+            layout = dragged.unwrap_or_else(|| layout.untangled_to_the_end(&instance, edges));
+        }
+        let size = vec2(self.width.into(), self.height.into());
         let mut drawing = Drawing::new(&instance, &layout, Camera::fitting(&layout), size, self.theme);
+        drawing.shows_design_costs = saved.is_some();
         drawing.available_edges();
-        match &design {
-            Some(design) => {
+        match &saved {
+            Some(SavedDesign { design, .. }) => {
                 drawing.design(design.edges(), drawing.pen(4.0, drawing.palette.design), t!("legend-design"));
                 drawing.title(&t!(
                     "picture-title",

@@ -24,6 +24,8 @@ pub(super) struct Solve {
     /// any other JSON
     #[arg(long, value_name = "DESIGN.json")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    layout: outputs::LayoutFlag,
     /// Save the costs, a row per iteration
     #[arg(long, value_name = "FILE.csv")]
     history: Option<PathBuf>,
@@ -138,10 +140,10 @@ impl Solve {
         let best = search.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
         let (instance, settings) = (search.instance(), summary.schedule.at(0));
         let file = DesignFile::new(instance, best, run);
-        let saved = self
-            .out
-            .as_ref()
-            .map_or(Ok(()), |path| file.save(instance, best, path).map(|lost| console::warn_of(path, &lost)));
+        let saved = self.out.as_ref().map_or(Ok(()), |path| {
+            let layout = self.layout.of(instance, best, path);
+            file.save(instance, best, layout.as_ref(), path).map(|lost| console::warn_of(path, &lost))
+        });
         let printed = if self.json {
             console::print_json(&file)
         } else {

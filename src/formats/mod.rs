@@ -28,4 +28,6 @@ pub(crate) use read::{Directory, find_column};
 pub use source::load;
 pub(crate) use source::{Outline, Source};
 pub use write::save;
-pub(crate) use write::{check_extension, export_design, is_design_export, write_failures, write_json};
+pub(crate) use write::{
+    check_extension, export_design, is_design_export, write_edge_table, write_failures, write_json,
+};

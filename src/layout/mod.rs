@@ -1,12 +1,22 @@
 //! Where each node is drawn, and how each edge runs.
 
+mod focus;
+pub(crate) mod geometry;
+pub(crate) mod grid;
+mod legibility;
+mod projection;
 mod stress;
+mod untangle;
 
 use emath::{Pos2, Rect, Vec2, pos2};
 use rustc_hash::FxHashMap;
 
+use self::focus::Focus;
+pub(crate) use self::focus::LayoutKind;
+pub use self::legibility::Faults;
+use self::projection::{MapScale, Projection};
 use crate::graph::{EdgeId, Graph, Network, NodeId};
-use crate::problem::{Coordinates, Instance, Node};
+use crate::problem::{Instance, Node};
 
 /// Positions in a world about one unit across, with y downwards.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,23 +26,8 @@ pub(crate) struct Layout {
     /// From source to target, for the edges that have one.
     courses: FxHashMap<EdgeId, Vec<Pos2>>,
     projection: Projection,
-}
-
-/// From a file's coordinates to the world. Longitude shrinks as it does at the middle latitude.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Projection {
-    centre: [f64; 2],
-    unit: [f64; 2],
-    coordinates: Coordinates,
-    /// From the lowest position to the highest.
-    height: f64,
-}
-
-/// How large a map's world is.
-pub(crate) struct MapScale {
-    pub(crate) km_per_unit: f64,
-    /// Where that holds from west to east, if the map is so tall that it is far off elsewhere.
-    pub(crate) only_at_latitude: Option<f64>,
+    /// What an untangled layout was made for. A given layout has none.
+    focus: Option<Focus>,
 }
 
 const GOLDEN_ANGLE: f32 = 2.399_963;
@@ -42,19 +37,24 @@ impl Layout {
     /// one, distances follow costs.
     pub(crate) fn of(instance: &Instance) -> Self {
         let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
-        let mut coordinates = instance.coordinates();
-        let has_positions = given.iter().any(Option::is_some);
-        if !has_positions {
-            given = stress::positions(instance).into_iter().map(Some).collect();
-            coordinates = Coordinates::Plane;
+        let mut projection = Projection::of(instance);
+        if !instance.has_positions() {
+            let made_up = stress::positions(instance);
+            projection = Projection::of_plane(&made_up);
+            given = made_up.into_iter().map(Some).collect();
         }
-        let projection = Projection::around(given.iter().flatten().copied(), coordinates);
         let known = given.into_iter().map(|pos| pos.map(|pos| projection.world(pos))).collect();
-        let mut positions = among_neighbours(instance.given_graph(), known);
+        Self::with_positions(instance, among_neighbours(instance.given_graph(), known), projection)
+    }
+
+    fn with_positions(instance: &Instance, mut positions: Vec<Pos2>, projection: Projection) -> Self {
         separate_coincident(&mut positions);
-        let courses =
-            if has_positions { courses(instance, &positions, projection) } else { FxHashMap::default() };
-        Self { positions, bows: bows(instance.given_graph()), courses, projection }
+        let courses = if instance.has_positions() {
+            courses(instance, &positions, projection)
+        } else {
+            FxHashMap::default()
+        };
+        Self { positions, bows: bows(instance.given_graph(), |_| false), courses, projection, focus: None }
     }
 
     pub(crate) fn positions(&self) -> &[Pos2] {
@@ -72,13 +72,9 @@ impl Layout {
         self.courses.get(&edge).map(Vec::as_slice)
     }
 
+    /// An untangled layout has no scale.
     pub(crate) fn map_scale(&self) -> Option<MapScale> {
-        let Projection { centre: [_, latitude], unit, coordinates, height } = self.projection;
-        let km_per_degree = Coordinates::Geographic.distance([0.0, 0.0], [0.0, 1.0]);
-        (coordinates == Coordinates::Geographic).then(|| MapScale {
-            km_per_unit: unit[0] * km_per_degree * latitude.to_radians().cos(),
-            only_at_latitude: (height > 10.0).then_some(latitude),
-        })
+        if self.is_untangled() { None } else { self.projection.map_scale() }
     }
 
     /// How far the edge bows to the left, in steps between parallel edges.
@@ -94,10 +90,11 @@ impl Layout {
                 .or(self.positions.get(index).copied())
                 .unwrap_or_default()
         };
-        let mut positions: Vec<_> = instance.nodes().iter().enumerate().map(place).collect();
-        separate_coincident(&mut positions);
-        let courses = courses(instance, &positions, self.projection);
-        Self { positions, bows: bows(instance.given_graph()), courses, projection: self.projection }
+        Self::with_positions(
+            instance,
+            instance.nodes().iter().enumerate().map(place).collect(),
+            self.projection,
+        )
     }
 
     pub(crate) fn move_node(&mut self, node: NodeId, to: Pos2) {
@@ -106,33 +103,7 @@ impl Layout {
 
     /// A point of the world in the instance's coordinates, rounded far below a pixel.
     pub(crate) fn coordinates_of(&self, point: Pos2) -> [f64; 2] {
-        let Projection { centre, unit, .. } = self.projection;
-        let steps = 10_f64.powi(5 - unit[1].log10().floor() as i32);
-        let exact = [centre[0] + f64::from(point.x) * unit[0], centre[1] - f64::from(point.y) * unit[1]];
-        exact.map(|value| (value * steps).round() / steps)
-    }
-}
-
-impl Projection {
-    fn around(points: impl Iterator<Item = [f64; 2]>, coordinates: Coordinates) -> Self {
-        let widen = |[low, high]: [[f64; 2]; 2], [x, y]: [f64; 2]| {
-            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
-        };
-        let mut points = points.peekable();
-        let first = points.peek().copied().unwrap_or([50.0, 30.0]);
-        let [low, high] = points.fold([first; 2], widen);
-        let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
-        let narrowing = match coordinates {
-            Coordinates::Plane => 1.0,
-            Coordinates::Geographic => centre[1].to_radians().cos().max(0.1),
-        };
-        let extent = ((high[0] - low[0]) * narrowing).max(high[1] - low[1]);
-        let extent = if extent.is_normal() { extent } else { 100.0 };
-        Self { centre, unit: [extent / narrowing, extent], coordinates, height: high[1] - low[1] }
-    }
-
-    fn world(&self, [x, y]: [f64; 2]) -> Pos2 {
-        pos2(((x - self.centre[0]) / self.unit[0]) as f32, ((self.centre[1] - y) / self.unit[1]) as f32)
+        self.projection.coordinates_of(point)
     }
 }
 
@@ -182,29 +153,37 @@ fn separate_coincident(positions: &mut [Pos2]) {
 /// A course of two points is left out: it is straight, and may have to bow.
 fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> FxHashMap<EdgeId, Vec<Pos2>> {
     let course_of = |id: EdgeId| {
-        let course = instance.detail(id).course.as_ref().filter(|course| course.len() > 2)?;
-        let mut points: Vec<Pos2> = course.iter().map(|&point| projection.world(point)).collect();
-        let [from, to] =
-            [instance.edge(id).source, instance.edge(id).target].map(|end| positions[end.index()]);
+        let edge = instance.edge(id);
+        let mut points = match &instance.detail(id).course {
+            Some(course) => projection.line(course),
+            None if projection.has_seam() => {
+                projection.line(&[instance.node(edge.source).pos?, instance.node(edge.target).pos?])
+            }
+            None => return None,
+        };
+        let [from, to] = [edge.source, edge.target].map(|end| positions[end.index()]);
         let (first, last) = (points[0], points[points.len() - 1]);
         if from.distance(last) + to.distance(first) < from.distance(first) + to.distance(last) {
             points.reverse();
         }
-        points.iter().all(|point| point.is_finite()).then_some((id, points))
+        let is_drawable = points.iter().all(|point| point.is_finite() || point.any_nan());
+        (is_drawable && points.len() > 2).then_some((id, points))
     };
     instance.graph().edge_ids().filter_map(course_of).collect()
 }
 
-fn bows(graph: &Graph) -> Vec<f32> {
+/// The edges that are `central` take the middle of their bundle, so that one alone is straight.
+fn bows(graph: &Graph, central: impl Fn(EdgeId) -> bool) -> Vec<f32> {
     let ends = |&id: &EdgeId| {
         let edge = graph.edge(id);
         (edge.source.min(edge.target), edge.source.max(edge.target))
     };
     let mut edges: Vec<EdgeId> = graph.edge_ids().collect();
-    edges.sort_by_key(ends);
+    edges.sort_by_key(|edge| (ends(edge), !central(*edge)));
     let mut bows = vec![0.0; edges.len()];
     for parallel in edges.chunk_by(|one, other| ends(one) == ends(other)) {
-        let middle = (parallel.len() - 1) as f32 / 2.0;
+        let central_count = parallel.iter().filter(|&&edge| central(edge)).count();
+        let middle = (if central_count > 0 { central_count } else { parallel.len() } - 1) as f32 / 2.0;
         for (place, &id) in parallel.iter().enumerate() {
             let edge = graph.edge(id);
             let side = if edge.source < edge.target { 1.0 } else { -1.0 };
@@ -222,6 +201,7 @@ fn bows(graph: &Graph) -> Vec<f32> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problem::Coordinates;
     use crate::problem::testing::{instance_of, random_instance};
 
     #[test]
@@ -269,7 +249,7 @@ mod tests {
 
     #[test]
     fn parallel_edges_bow_to_opposite_sides_whichever_way_they_are_listed() {
-        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[]).graph()), [-0.5, 0.5]);
-        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (1, 0, 1.0)], &[]).graph()), [-0.5, -0.5]);
+        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[]).graph(), |_| false), [-0.5, 0.5]);
+        assert_eq!(bows(instance_of(&[(0, 1, 1.0), (1, 0, 1.0)], &[]).graph(), |_| false), [-0.5, -0.5]);
     }
 }

@@ -5,9 +5,10 @@ use emath::{Align, Pos2, Rect, Vec2, vec2};
 
 use super::drawing::Drawing;
 use super::legend::Swatch;
-use super::polyline::{first_part, point_along};
+use super::polyline::{first_part, length_of, point_along};
 use super::scene::{Mark, Pen, text_width};
 use crate::graph::{EdgeId, NodeId};
+use crate::layout::geometry::{distance_to, length};
 use crate::problem::{Infeasible, Target};
 use crate::text::number;
 
@@ -16,22 +17,32 @@ impl Drawing<'_> {
     /// are close together, a higher `prominence` (0 to 1) wins.
     pub(crate) fn target_at(&self, pointer: Pos2, prominence: impl Fn(EdgeId) -> f32) -> Option<Target> {
         let nearest = |one: &(f32, Target), other: &(f32, Target)| one.0.total_cmp(&other.0);
+        let is_shown = |node: &NodeId| self.layout.is_for_node(*node) || self.layout.rest_opacity() > 0.0;
         let nodes = self
             .instance
             .graph()
             .node_ids()
-            .map(|node| (self.position(node).distance(pointer), Target::Node(node)));
+            .filter(is_shown)
+            .map(|node| (length(self.position(node) - pointer), Target::Node(node)));
         let node = nodes.filter(|(distance, _)| *distance < 3.0 + 10.0 * self.scale).min_by(nearest);
         let edge = || {
             let distance = |edge| {
                 self.curve(edge)
                     .windows(2)
-                    .map(|ends| distance_to(ends[0], ends[1], pointer))
+                    .map(|ends| distance_to([ends[0], ends[1]], pointer))
                     .fold(f32::INFINITY, f32::min)
+            };
+            // Bows and loops take an edge off the straight way, but hardly in a crowded picture.
+            let reach = 20.0 + 60.0 * self.scale * (1.0 - self.clutter);
+            let may_be_near = |id: &&EdgeId| {
+                let ends = [self.instance.edge(**id).source, self.instance.edge(**id).target];
+                self.layout.course(**id).is_some()
+                    || distance_to(ends.map(|end| self.position(end)), pointer) < reach
             };
             let near = self
                 .visible_edges
                 .iter()
+                .filter(may_be_near)
                 .map(|&edge| (distance(edge), edge))
                 .filter(|(distance, _)| *distance < 7.0);
             near.map(|(distance, edge)| (distance - 6.0 * prominence(edge), Target::Edge(edge)))
@@ -41,7 +52,7 @@ impl Drawing<'_> {
     }
 
     pub(crate) fn position(&self, node: NodeId) -> Pos2 {
-        self.points[node.index()]
+        self.spots.of(node).at
     }
 
     /// A wide, calm pen that other lines can run along.
@@ -89,9 +100,11 @@ impl Drawing<'_> {
     /// A ring around a node, or an outline along an edge.
     pub(crate) fn highlight(&mut self, target: Target, colour: Color32) {
         match target {
-            Target::Node(node) => {
-                self.over_nodes.push(ring(self.position(node), 16.0 * self.scale.max(0.4), colour))
-            }
+            Target::Node(node) => self.over_nodes.push(ring(
+                self.position(node),
+                16.0 * self.spots.of(node).scale.max(0.4),
+                colour,
+            )),
             Target::Edge(edge) => self.edges([edge], self.pen(12.0, colour.gamma_multiply(0.45))),
         }
     }
@@ -122,8 +135,10 @@ impl Drawing<'_> {
     pub(crate) fn shade(&mut self, nodes: &[NodeId], colour: Color32, meaning: String) {
         let fill = self.palette.tint(colour, 0.5);
         let disc = |centre, radius| Mark::Disc { centre, radius, fill, outline: Pen::NONE };
-        let discs: Vec<_> =
-            nodes.iter().map(|&node| disc(self.position(node), 22.0 * self.scale.max(0.4))).collect();
+        let discs: Vec<_> = nodes
+            .iter()
+            .map(|&node| disc(self.position(node), 22.0 * self.spots.of(node).scale.max(0.4)))
+            .collect();
         if !discs.is_empty() {
             self.under_nodes.splice(0..0, discs);
             self.legend.entries.push((Swatch::Marks(vec![disc(Pos2::ZERO, 8.0)]), meaning));
@@ -178,7 +193,7 @@ impl Drawing<'_> {
 
     /// The progress along a path at which an ant stands just clear of the last node.
     pub(crate) fn share_before_end(&self, start: NodeId, path: &[EdgeId]) -> f32 {
-        let length: f32 = self.line_of(start, path).windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+        let length = length_of(&self.line_of(start, path));
         (1.0 - 36.0 * self.scale / length.max(1.0)).max(0.5)
     }
 
@@ -287,9 +302,4 @@ fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {
 
 pub(super) fn cross(at: Pos2, arm: f32, pen: Pen) -> [Mark; 2] {
     [vec2(arm, arm), vec2(arm, -arm)].map(|reach| Mark::Line { points: vec![at - reach, at + reach], pen })
-}
-
-fn distance_to(from: Pos2, to: Pos2, point: Pos2) -> f32 {
-    let share = (point - from).dot(to - from) / (to - from).length_sq().max(1e-6);
-    from.lerp(to, share.clamp(0.0, 1.0)).distance(point)
 }

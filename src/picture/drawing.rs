@@ -8,8 +8,10 @@ use super::labels::Space;
 use super::legend::{Legend, Swatch};
 use super::palette::{Palette, Theme};
 use super::scene::{Mark, Pen, text_width};
+use super::spots::Spots;
 use crate::graph::{EdgeId, NodeId};
 use crate::layout::Layout;
+use crate::layout::geometry::length;
 use crate::problem::{EdgeStatus, Instance};
 
 pub(crate) struct Drawing<'a> {
@@ -17,16 +19,25 @@ pub(crate) struct Drawing<'a> {
     pub(crate) palette: &'static Palette,
     /// Whether nodes and edges are labelled where there is room.
     pub(crate) labelled: bool,
+    /// Whether the design is under study, so that its costs are written even in a large graph.
+    pub(crate) shows_design_costs: bool,
     pub(super) layout: &'a Layout,
     pub(super) screen_from_world: RectTransform,
     pub(super) picture: Rect,
-    pub(super) points: Vec<Pos2>,
+    pub(super) spots: Spots,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
+    /// Whether Steiner nodes are left out, as in [`CROWD`].
+    pub(super) is_crowded: bool,
+    /// About how wide the whole graph is, in points.
+    extent: f32,
     /// From 0 for a few edges to 1 where they cover the picture.
     pub(super) clutter: f32,
+    /// The edges in view, in id order.
     pub(super) visible_edges: Vec<EdgeId>,
+    /// By node: whether a design in the picture uses it.
     pub(super) used: Vec<bool>,
+    pub(super) design_edges: Vec<EdgeId>,
     /// Nodes whose labels must stand clear of a ring.
     pub(super) ringed: FxHashSet<NodeId>,
     pub(super) under_nodes: Vec<Mark>,
@@ -39,6 +50,13 @@ pub(crate) struct Drawing<'a> {
 
 /// More weak edges than this add nothing but grey, so they are sampled.
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
+/// With more edges than this in view, the faint ones are not bent round nodes.
+const MOST_BENT_EDGES: usize = 1500;
+/// Steiner nodes are left out of a graph of more nodes than this, at less than this scale. They would be
+/// specks that hide the edges, and take most of a frame's time.
+const CROWD: (usize, f32) = (1500, 0.36);
+/// What is this far outside the picture may still reach into it.
+const MARGIN: f32 = 40.0;
 
 impl<'a> Drawing<'a> {
     pub(crate) fn new(
@@ -51,31 +69,55 @@ impl<'a> Drawing<'a> {
         let picture = Rect::from_min_size(Pos2::ZERO, size);
         let screen_from_world = camera.screen_from_world(size);
         let points: Vec<Pos2> = layout.positions().iter().map(|&pos| screen_from_world * pos).collect();
+        let rest_opacity = layout.rest_opacity();
         let (mut visible_edges, mut ink) = (Vec::new(), 0.0);
         for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
+            let opacity = if layout.is_for_edge(id) { 1.0 } else { rest_opacity };
             let mut span = Rect::from_two_pos(points[edge.source.index()], points[edge.target.index()]);
             if let Some(course) = layout.course(id) {
                 span = span.union(screen_from_world.transform_rect(Rect::from_points(course)));
             }
-            if span.expand(40.0).intersects(picture) {
+            if opacity > 0.0 && span.expand(MARGIN).intersects(picture) {
                 visible_edges.push(id);
-                ink += span.size().length().min(size.x);
+                ink += opacity * length(span.size()).min(size.x);
             }
         }
         let area = Rect::from_points(&points).expand(30.0).area().max(1.0);
-        let spacing = (area / points.len().max(1) as f32).sqrt();
+        let scale_among = |count: f32| ((area / count.max(1.0)).sqrt() / 70.0).powf(0.6).clamp(0.25, 1.3);
+        let (mut main, mut rest): (Vec<NodeId>, Vec<NodeId>) =
+            instance.graph().node_ids().partition(|&node| layout.is_for_node(node));
+        if rest_opacity == 0.0 {
+            rest.clear();
+        }
+        let scale = scale_among(main.len() as f32 + rest_opacity.powi(3) * rest.len() as f32);
+        let node_count = main.len() + rest.len();
+        let is_crowded = node_count > CROWD.0 && scale_among(node_count as f32) < CROWD.1;
+
+        let mut spots = Spots::new(instance, &points, scale, picture.expand(MARGIN));
+        for nodes in [&mut main, &mut rest] {
+            nodes.retain(|&node| {
+                picture.expand(MARGIN).contains(points[node.index()])
+                    && (instance.node(node).terminal || !is_crowded)
+            });
+            nodes.sort_by_key(|&node| !instance.node(node).terminal);
+            spots.place(nodes);
+        }
         Self {
             instance,
             palette: Palette::of(theme),
             labelled: true,
+            shows_design_costs: false,
             layout,
             screen_from_world,
             picture,
-            scale: (spacing / 70.0).powf(0.6).clamp(0.25, 1.3),
+            scale,
+            is_crowded,
+            extent: area.sqrt(),
             clutter: (5.0 * ink / area.min(picture.area()).max(1.0) - 0.15).clamp(0.0, 1.0),
             visible_edges,
             used: vec![false; points.len()],
-            points,
+            design_edges: Vec::new(),
+            spots,
             ringed: FxHashSet::default(),
             under_nodes: Vec::new(),
             ants: Vec::new(),
@@ -104,8 +146,16 @@ impl<'a> Drawing<'a> {
     }
 
     fn all_edges(&mut self, candidate_pen: Pen, candidate_name: String) {
-        self.edges(self.sample(self.visible_with(EdgeStatus::Candidate)), candidate_pen);
-        if self.instance.has_marks() && self.instance.edges_with(EdgeStatus::Candidate).next().is_some() {
+        let candidates = self.sample(self.visible_with(EdgeStatus::Candidate));
+        let opacity = self.layout.rest_opacity();
+        let is_shown = opacity > 0.0 && !candidates.is_empty();
+        if is_shown {
+            self.edges(
+                candidates,
+                Pen { colour: candidate_pen.colour.gamma_multiply(opacity), ..candidate_pen },
+            );
+        }
+        if is_shown && (self.instance.has_marks() || self.shows_design_costs) {
             self.key(candidate_pen, candidate_name);
         }
         self.marked_edges();
@@ -124,13 +174,10 @@ impl<'a> Drawing<'a> {
             let edge = self.instance.edge(id);
             self.used[edge.source.index()] = true;
             self.used[edge.target.index()] = true;
+            self.design_edges.push(id);
             new.extend((self.instance.status(id) != EdgeStatus::Built).then_some(id));
         }
-        let has_built_edges = self.instance.has_built_edges();
-        if has_built_edges {
-            self.show_hidden_edges(&new, pen);
-        }
-        if !has_built_edges || !new.is_empty() {
+        if !self.instance.has_built_edges() || !new.is_empty() {
             self.key(pen, name);
         }
         self.edges(new, pen);
@@ -138,7 +185,11 @@ impl<'a> Drawing<'a> {
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {
         for edge in edges {
-            self.under_nodes.push(Mark::Line { points: self.curve(edge), pen });
+            // Among very many edges a hairline cannot be followed anyway, and bending takes time.
+            let is_lost =
+                self.visible_edges.len() > MOST_BENT_EDGES && (pen.width < 1.15 || !pen.colour.is_opaque());
+            let points = if is_lost { self.plain_curve(edge) } else { self.curve(edge) };
+            self.under_nodes.push(Mark::Line { points, pen });
         }
     }
 
@@ -176,31 +227,13 @@ impl<'a> Drawing<'a> {
         self.scale >= 1.25 && self.visible_edges.len() <= 80
     }
 
-    /// The line of an edge from its source.
-    pub(super) fn curve(&self, id: EdgeId) -> Vec<Pos2> {
-        let (edge, bow) = (self.instance.edge(id), self.layout.bow(id));
-        let (from, to) = (self.points[edge.source.index()], self.points[edge.target.index()]);
-        let along = |point: &dyn Fn(f32) -> Pos2| (0..=16).map(|step| point(step as f32 / 16.0)).collect();
-        if let Some(course) = self.layout.course(id) {
-            // Points closer than this cannot be told apart.
-            const FINEST: f32 = 1.5;
-            let mut line = vec![from];
-            for point in course.iter().map(|&point| self.screen_from_world * point) {
-                if point.distance(line[line.len() - 1]) >= FINEST && point.distance(to) >= FINEST {
-                    line.push(point);
-                }
-            }
-            line.push(to);
-            line
-        } else if edge.is_loop() {
-            let radius = (11.0 + 4.0 * bow.min(8.0)) * self.scale;
-            along(&|t| from + radius * (vec2(1.0, 0.0) - Vec2::angled(t * std::f32::consts::TAU)))
-        } else if bow == 0.0 {
-            vec![from, to]
-        } else {
-            let bulge = (to - from).normalized().rot90() * bow * (0.2 * from.distance(to)).clamp(6.0, 36.0);
-            along(&|t| from.lerp(to, t) + bulge * 4.0 * t * (1.0 - t))
-        }
+    pub(super) fn is_in_view(&self, edge: EdgeId) -> bool {
+        self.visible_edges.binary_search(&edge).is_ok()
+    }
+
+    /// Whether the whole graph would be at least twice as wide as the picture.
+    pub(super) fn is_zoomed_in(&self) -> bool {
+        self.extent > 2.0 * self.picture.size().min_elem()
     }
 
     /// Lines thin out where many cross.

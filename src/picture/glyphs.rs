@@ -11,6 +11,8 @@ pub(super) enum NodeGlyph {
     Terminal(u32),
     UsedSteiner,
     IdleSteiner,
+    /// Several nodes, too close together to be drawn apart.
+    Group,
 }
 
 impl NodeGlyph {
@@ -18,18 +20,32 @@ impl NodeGlyph {
     pub(super) fn radius(self, scale: f32) -> f32 {
         match self {
             Self::Terminal(_) => (9.5 * scale).max(3.0),
+            Self::Group => 7.0 * scale,
             Self::UsedSteiner => 5.5 * scale,
             Self::IdleSteiner => 3.8 * scale,
         }
     }
 
+    /// A diamond, in the room of a mark of `radius`.
+    pub(super) fn draw_group(centre: Pos2, radius: f32, palette: &Palette, marks: &mut Vec<Mark>) {
+        let corners = [Vec2::X, Vec2::Y, -Vec2::X, -Vec2::Y].map(|side| centre + 1.3 * radius * side);
+        marks.push(Mark::Area { outline: corners.into(), fill: palette.weak_text });
+    }
+
     pub(super) fn draw(self, centre: Pos2, scale: f32, palette: &Palette, marks: &mut Vec<Mark>) {
         let (radius, rim) = (self.radius(scale), Pen::new(1.5 * scale, palette.canvas));
+        // On the smallest marks a rim cannot be seen, and there are thousands of them to draw.
+        let rim = if scale < 0.4 { Pen::NONE } else { rim };
         match self {
             Self::Terminal(paths) => {
                 let rect = Rect::from_center_size(centre, Vec2::splat(2.0 * radius));
-                marks.push(Mark::Tile { rect, rounding: 0.4 * radius, fill: palette.text, outline: rim });
-                if paths > 0 && radius >= 6.5 {
+                marks.push(Mark::Tile {
+                    rect,
+                    rounding: if scale < 0.4 { 0.0 } else { 0.4 * radius },
+                    fill: palette.text,
+                    outline: rim,
+                });
+                if paths > 0 && radius >= 6.0 {
                     let size = if paths < 10 { 1.3 * radius } else { radius };
                     marks.push(Mark::bold_text(
                         centre,
@@ -40,6 +56,7 @@ impl NodeGlyph {
                     ));
                 }
             }
+            Self::Group => Self::draw_group(centre, radius, palette, marks),
             Self::UsedSteiner => {
                 marks.push(Mark::Disc { centre, radius, fill: palette.design, outline: rim })
             }

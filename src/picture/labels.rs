@@ -1,7 +1,10 @@
 //! Labels that never pile up: each takes a free place or is left out.
 
-use emath::{Pos2, Rect, Vec2, vec2};
+use emath::{Pos2, Rect, Vec2};
 use rustc_hash::FxHashMap;
+
+use crate::graph::EdgeId;
+use crate::layout::grid::Grid;
 
 /// What already stands in the picture, filed by grid cell.
 pub(super) struct Space {
@@ -45,20 +48,44 @@ impl Space {
     }
 }
 
+/// The lines of some edges, filed by where they run.
+pub(super) struct Lines {
+    grid: Grid,
+    segments: Vec<(EdgeId, [Pos2; 2])>,
+}
+
+impl Lines {
+    pub(super) fn new(picture: Rect) -> Self {
+        Self { grid: Grid::new(picture, CELL), segments: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, edge: EdgeId, line: &[Pos2]) {
+        for ends in line.windows(2).filter(|ends| !ends[0].any_nan() && !ends[1].any_nan()) {
+            self.grid.insert(self.segments.len(), Rect::from_points(ends));
+            self.segments.push((edge, [ends[0], ends[1]]));
+        }
+    }
+
+    /// The edges that run through `rect`, some of them more than once.
+    pub(super) fn through(&self, rect: Rect) -> impl Iterator<Item = EdgeId> + '_ {
+        let touches = move |[from, to]: [Pos2; 2]| {
+            let across = (to - from).rot90();
+            rect.intersects(Rect::from_two_pos(from, to))
+                && across.dot(rect.center() - from).abs() <= 0.5 * across.abs().dot(rect.size())
+        };
+        let near = self.grid.near(rect).map(|number| self.segments[number]);
+        near.filter(move |&(_, segment)| touches(segment)).map(|(edge, _)| edge)
+    }
+}
+
 /// Centres for a label around a node, those farthest from its `edges` (unit vectors) first.
-pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2]) -> [Pos2; 8] {
-    let mut sides = [
-        (0.0, -1.0),
-        (0.0, 1.0),
-        (1.0, 0.0),
-        (-1.0, 0.0),
-        (0.8, -0.8),
-        (-0.8, -0.8),
-        (0.8, 0.8),
-        (-0.8, 0.8),
-    ]
-    .map(|(x, y)| {
-        vec2(x, y) * (size / 2.0 + Vec2::splat(radius + 2.0)) + vec2(0.0, 0.25 * size.y * y * x.abs())
+pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2]) -> [Pos2; 16] {
+    // Above, below, right and left come first, then the corners, then what is between.
+    let sixteenths: [u8; 16] = [12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5, 15, 9, 1, 7];
+    let mut sides = sixteenths.map(|sixteenths| {
+        let direction = Vec2::angled(f32::from(sixteenths) / 16.0 * std::f32::consts::TAU);
+        let to_corner = (1.45 * direction).clamp(Vec2::splat(-1.0), Vec2::splat(1.0));
+        direction / direction.abs().max_elem().sqrt() * (radius + 2.0) + to_corner * size / 2.0
     });
     let crossings = |side: &Vec2| {
         let label = Rect::from_center_size(side.to_pos2(), size).expand(3.0);
@@ -77,6 +104,8 @@ fn cells(rect: Rect) -> impl Iterator<Item = [i32; 2]> {
 
 #[cfg(test)]
 mod tests {
+    use emath::vec2;
+
     use super::*;
 
     #[test]

@@ -35,23 +35,6 @@ impl Drawing<'_> {
         }
     }
 
-    /// A short addition to a built network would be lost under its own two nodes, so they get a rim.
-    pub(super) fn show_hidden_edges(&mut self, edges: &[EdgeId], pen: Pen) {
-        let radius = 16.0 * self.scale;
-        for &id in edges.iter().filter(|_| self.scale > 0.5) {
-            let edge = self.instance.edge(id);
-            let ends = [edge.source, edge.target].map(|end| self.position(end));
-            if ends[0].distance(ends[1]) < 2.2 * radius {
-                self.under_nodes.extend(ends.map(|centre| Mark::Disc {
-                    centre,
-                    radius,
-                    fill: pen.colour,
-                    outline: Pen::NONE,
-                }));
-            }
-        }
-    }
-
     fn marked_line(&self, status: EdgeStatus, points: Vec<Pos2>, scale: f32) -> Vec<Mark> {
         let colour = self.palette.weak_text;
         if status == EdgeStatus::Built {

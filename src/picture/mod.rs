@@ -4,12 +4,14 @@ mod annotations;
 mod camera;
 mod caption;
 mod chart;
+mod curves;
 mod drawing;
 mod finishing;
 mod fonts;
 mod glyphs;
 mod labels;
 mod legend;
+mod lettering;
 mod marks;
 mod palette;
 mod polyline;
@@ -17,7 +19,10 @@ mod raster;
 mod scale_bar;
 mod scene;
 mod slides;
+mod spots;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod trails;
 
 pub(crate) use crate::layout::Layout;

@@ -1,24 +1,63 @@
-//! Places along a line of points.
+//! Places along a line of points. A [`GAP`](crate::layout::geometry::GAP) in a line has no length.
 
 use emath::{Pos2, Vec2};
 
+use super::scene::Mark;
+use crate::layout::geometry::length;
+
+fn step_length(ends: &[Pos2]) -> f32 {
+    // Of a number and what is not one, `max` takes the number.
+    length(ends[1] - ends[0]).max(0.0)
+}
+
+pub(super) fn length_of(line: &[Pos2]) -> f32 {
+    line.windows(2).map(step_length).sum()
+}
+
 /// The point at `share` of a line's length, and the direction there.
 pub(super) fn point_along(line: &[Pos2], share: f32) -> (Pos2, Vec2) {
-    let part = first_part(line, share);
-    let place = part.len().saturating_sub(2);
-    let direction = line.get(place + 1).map_or(Vec2::X, |&next| (next - line[place]).normalized());
-    (part.last().copied().unwrap_or_default(), direction)
+    point_at(line, share * length_of(line))
+}
+
+/// The point at a distance along a line, and the direction there.
+pub(super) fn point_at(line: &[Pos2], distance: f32) -> (Pos2, Vec2) {
+    let mut left = distance.max(0.0);
+    let mut direction = Vec2::X;
+    for ends in line.windows(2).filter(|ends| step_length(ends) > 0.0) {
+        let step = step_length(ends);
+        direction = (ends[1] - ends[0]) / step;
+        if left < step {
+            return (ends[0] + direction * left, direction);
+        }
+        left -= step;
+    }
+    (line.last().copied().unwrap_or_default(), direction)
 }
 
 /// The first `share` of a line's length.
 pub(super) fn first_part(line: &[Pos2], share: f32) -> Vec<Pos2> {
-    let mut left = share * line.windows(2).map(|ends| ends[0].distance(ends[1])).sum::<f32>();
+    let mut left = share * length_of(line);
     for (place, ends) in line.windows(2).enumerate() {
-        let length = ends[0].distance(ends[1]);
-        if left < length {
-            return [&line[..=place], &[ends[0].lerp(ends[1], left / length)]].concat();
+        let step = step_length(ends);
+        if left < step {
+            return [&line[..=place], &[ends[0].lerp(ends[1], left / step)]].concat();
         }
-        left -= length;
+        left -= step;
     }
     line.to_vec()
+}
+
+/// The same marks, with each line that has gaps as several.
+pub(super) fn split_at_gaps(marks: Vec<Mark>) -> Vec<Mark> {
+    let mut split = Vec::with_capacity(marks.len());
+    for mark in marks {
+        match mark {
+            Mark::Line { points, pen } if points.iter().any(|point| point.any_nan()) => {
+                let parts = points.split(|point| point.any_nan()).filter(|part| part.len() > 1);
+                split.extend(parts.map(|part| Mark::Line { points: part.to_vec(), pen }));
+            }
+            other => split.push(other),
+        }
+    }
+    split
 }

@@ -106,6 +106,19 @@ impl Mark {
         Self::Text { at, align, text: text.into(), size, colour, bold: true }
     }
 
+    /// Makes a line, a disc or an area as faint as `opacity` says.
+    pub(super) fn fade(&mut self, opacity: f32) {
+        match self {
+            Self::Line { pen, .. } | Self::Disc { outline: pen, .. } => {
+                pen.colour = pen.colour.gamma_multiply(opacity)
+            }
+            _ => {}
+        }
+        if let Self::Disc { fill, .. } | Self::Area { fill, .. } = self {
+            *fill = fill.gamma_multiply(opacity);
+        }
+    }
+
     pub(crate) fn moved(mut self, by: Vec2) -> Self {
         match &mut self {
             Self::Line { points, .. } => points.iter_mut().for_each(|point| *point += by),

@@ -222,6 +222,10 @@ impl Instance {
         self.details.iter().any(|detail| detail.status == EdgeStatus::Built)
     }
 
+    pub(crate) fn has_positions(&self) -> bool {
+        self.nodes.iter().any(|node| node.pos.is_some())
+    }
+
     pub(crate) fn has_link_ids(&self) -> bool {
         self.details.iter().any(|detail| detail.link_id.is_some())
     }

@@ -4,11 +4,12 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::Path;
 
-use serde::Serialize;
 use serde_json::Value;
+use serde::{Deserialize, Serialize};
 
 use crate::formats::{export_design, is_design_export};
-use crate::graph::Disjoint;
+use crate::graph::{Disjoint, NodeId};
+use crate::layout::Layout;
 use crate::platform::{WriteError, write_atomically};
 use crate::problem::{Design, EdgeStatus, Instance, NodeKey};
 use crate::text::Message;
@@ -28,8 +29,18 @@ pub(crate) struct DesignFile {
     #[serde(skip_serializing_if = "Option::is_none")]
     guessed_costs: Option<NonZeroUsize>,
     edges: Vec<BoughtEdge>,
+    /// Where the user has dragged the untangled design's nodes.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    places: Vec<Place>,
     /// How the design was found.
     run: Value,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Place {
+    pub(super) id: NodeKey,
+    /// In any unit, with y upwards.
+    pub(super) pos: [f32; 2],
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -68,6 +79,7 @@ impl DesignFile {
             optimal: false,
             guessed_costs: NonZeroUsize::new(instance.guessed_candidates().count()),
             edges: design.edges().map(describe).collect(),
+            places: Vec::new(),
             run,
         }
     }
@@ -78,16 +90,27 @@ impl DesignFile {
         self.lower_bound = Some(if has_reached_cost { self.cost } else { bound });
     }
 
+    /// Keeps where an untangled `layout` has the design's nodes.
+    pub(crate) fn set_places(&mut self, instance: &Instance, layout: &Layout) {
+        let place = |node: NodeId| {
+            let point = layout.positions()[node.index()];
+            Place { id: instance.node(node).key.clone(), pos: [point.x, -point.y] }
+        };
+        self.places =
+            instance.graph().node_ids().filter(|&node| layout.is_for_node(node)).map(place).collect();
+    }
+
     /// Saves this file of `design`, or the table, graph or map that the extension of `path` asks for.
     /// Returns what that format could not hold.
     pub(crate) fn save(
         &self,
         instance: &Instance,
         design: &Design,
+        layout: Option<&Layout>,
         path: &Path,
     ) -> Result<Vec<Message>, WriteError> {
         if is_design_export(path) {
-            return export_design(instance, design, path);
+            return export_design(instance, design, layout, path);
         }
         write_atomically(path, |out| self.write(out))?;
         Ok(Vec::new())

@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
+use emath::{Pos2, pos2};
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 
-use super::design::NEWEST_FORMAT;
+use super::design::{NEWEST_FORMAT, Place};
 use crate::formats::{ReadError, json_error, read_text};
 use crate::graph::{Disjoint, EdgeId, EdgeSet};
 use crate::problem::{Design, EdgeMatching, EdgeStatus, Instance, ListedEdge, Node, NodeKey};
@@ -22,6 +24,8 @@ pub(crate) struct SavedDesign {
     pub(crate) disjoint: Option<Disjoint>,
     /// How the instance has changed since, where that affects the design.
     pub(crate) changes: Vec<Message>,
+    /// By node, where the user dragged the untangled design's nodes.
+    pub(crate) places: Vec<Option<Pos2>>,
 }
 
 #[derive(Deserialize)]
@@ -31,6 +35,8 @@ struct Document {
     disjoint: Option<Disjoint>,
     cost: f64,
     edges: Vec<Entry>,
+    #[serde(default)]
+    places: Vec<Place>,
 }
 
 #[derive(Deserialize)]
@@ -54,10 +60,10 @@ impl SavedDesign {
     }
 
     /// For a design that lists only indices, a wrong cost is the one sign of another instance.
-    pub(crate) fn read_sound(path: &Path, instance: &Instance) -> Result<Design, ReadError> {
+    pub(crate) fn read_sound(path: &Path, instance: &Instance) -> Result<Self, ReadError> {
         let saved = Self::read(path, instance)?;
         saved.check_cost().map_err(|cause| ReadError::new(path, None, cause))?;
-        Ok(saved.design)
+        Ok(saved)
     }
 
     pub(crate) fn check_cost(&self) -> Result<(), Message> {
@@ -90,7 +96,17 @@ impl SavedDesign {
             let [then, now] = [document.cost, design.cost()].map(|cost| number::plain(cost, 12));
             changes.push(msg!("design-repriced", then = then, now = now));
         }
-        Ok(Self { design, claimed_cost: document.cost, listed_cost, disjoint: document.disjoint, changes })
+        let by_id: FxHashMap<_, _> =
+            document.places.iter().map(|Place { id, pos: [x, y] }| (id, pos2(*x, -y))).collect();
+        let places = instance.nodes().iter().map(|node| by_id.get(&node.key).copied()).collect();
+        Ok(Self {
+            design,
+            claimed_cost: document.cost,
+            listed_cost,
+            disjoint: document.disjoint,
+            changes,
+            places,
+        })
     }
 }
 
@@ -100,7 +116,7 @@ impl Document {
         if let Some(format) = self.format.filter(|&format| format > NEWEST_FORMAT) {
             return Err(msg!("results-newer-format", format = format));
         }
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         if let Some(entry) = self.edges.iter().find(|entry| !seen.insert(entry.index)) {
             return Err(msg!("design-repeated-edge", index = entry.index));
         }

@@ -6,6 +6,7 @@ mod designs;
 mod expected;
 mod experiment;
 mod formats;
+mod layout;
 mod numbers;
 mod outputs;
 mod planning;

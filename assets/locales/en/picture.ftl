@@ -21,3 +21,9 @@ proof-rests-on-guesses = the proof rests on { $count ->
        *[other] { $count } guessed costs
     }, of which the design buys { $bought }; with the true costs, another design may be cheaper
 lost-guesses = this format cannot mark the positions and costs that are guesses
+legend-group = Several nodes: zoom in
+legend-crowded = Zoom in to see the Steiner nodes
+legend-cost = Cost
+legend-cost-in = Cost in { $unit }
+legend-guessed-cost = Guessed cost
+legend-guessed-position = Guessed position

@@ -21,3 +21,9 @@ proof-rests-on-guesses = la prueba se apoya en { $count ->
        *[other] { $count } costos supuestos
     }, de los que el diseño compra { $bought }; con los costos reales, otro diseño puede ser más barato
 lost-guesses = este formato no puede marcar las posiciones y los costos supuestos
+legend-group = Varios nodos: acerca
+legend-crowded = Acerca para ver los nodos de Steiner
+legend-cost = Costo
+legend-cost-in = Costo en { $unit }
+legend-guessed-cost = Costo supuesto
+legend-guessed-position = Posición supuesta

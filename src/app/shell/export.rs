@@ -166,7 +166,7 @@ impl Capture<'_> {
         let (proof, work) = (state.proof().cloned(), Work::Design(design.clone()));
         let write = Arc::new(move |path: &Path| {
             if !has_extension(path, "json") {
-                return export_design(&instance, &design, path).map_err(|error| error.0);
+                return export_design(&instance, &design, None, path).map_err(|error| error.0);
             }
             let mut file = DesignFile::new(&instance, &design, run.clone());
             if let Some(proof) = &proof {

@@ -8,7 +8,7 @@ use super::ids::text_ids;
 use super::{losses, status_in_design};
 use crate::formats::read::is_missing_mark;
 use crate::graph::{EdgeId, NodeId};
-use crate::problem::{Design, FailureTable, Instance, Target};
+use crate::problem::{Design, EdgeRow, FailureTable, Instance, Target, pairs_needing};
 use crate::text::Message;
 use crate::text::escape::csv_text;
 
@@ -44,7 +44,7 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     lost.extend(instance.terminals().next().map(|_| msg!("lost-requirements")));
     lost.extend(losses::node_disjointness(instance));
     lost.extend(losses::names(instance));
-    lost.extend(losses::has_positions(instance).then(|| msg!("lost-positions")));
+    lost.extend(instance.has_positions().then(|| msg!("lost-positions")));
     lost.extend((isolated > 0).then(|| msg!("lost-isolated", count = isolated)));
     Ok(lost)
 }
@@ -73,6 +73,46 @@ pub(super) fn write_design(
         writeln!(out)?;
     }
     Ok(lost)
+}
+
+/// `rows` are edges of `design`, in any order.
+pub(crate) fn write_edge_table(
+    instance: &Instance,
+    design: &Design,
+    rows: &[EdgeRow],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    const MOST_PAIRS_NAMED: u64 = 20;
+    let (network, unit) = (design.subgraph(instance.graph()), cell(instance.cost_unit().unwrap_or_default()));
+    let mut lines = Vec::new();
+    for &EdgeRow { edge: id, needed_by } in rows {
+        let edge = instance.edge(id);
+        let [source, target] = [edge.source, edge.target].map(|end| cell(&instance.label(end)));
+        let pairs = pairs_needing(instance, &network, id, needed_by.min(MOST_PAIRS_NAMED) as usize);
+        let mut names: Vec<_> = pairs
+            .iter()
+            .map(|pair| format!("{} – {}", instance.label(pair.a), instance.label(pair.b)))
+            .collect();
+        if needed_by > MOST_PAIRS_NAMED {
+            names.push("…".to_owned());
+        }
+        lines.push(format!(
+            "{},{source},{target},{},{unit},{},{needed_by},{},{},{},{}",
+            id.index(),
+            edge.cost,
+            status_in_design(instance, id),
+            cell(&names.join("; ")),
+            instance.is_cost_guessed(id),
+            instance.has_guessed_end(id),
+            link_id_cell(instance, id)
+        ));
+    }
+    start(out, &lines)?;
+    writeln!(
+        out,
+        "index,source_name,target_name,cost,unit,status,needed_by,pairs,cost_guessed,position_guessed,link_id"
+    )?;
+    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
 pub(crate) fn write_failures(

@@ -12,8 +12,14 @@ use crate::text::Message;
 
 /// The longer side of the drawing, in points.
 const SIZE: f32 = 720.0;
+const ROOM_FOR_A_NODE: f32 = 150.0;
 
-pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -> io::Result<Vec<Message>> {
+pub(super) fn write(
+    instance: &Instance,
+    design: &Design,
+    layout: Option<&Layout>,
+    out: &mut dyn Write,
+) -> io::Result<Vec<Message>> {
     let mut lost = Vec::new();
     let ids: Vec<String> = text_ids(instance, &mut lost).iter().map(|id| quoted(&id.to_string())).collect();
     let mut is_shown: Vec<bool> = instance.nodes().iter().map(|node| node.terminal).collect();
@@ -21,9 +27,12 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
         is_shown[edge.source.index()] = true;
         is_shown[edge.target.index()] = true;
     }
-    let layout = Layout::of(instance);
+    let layout = layout.cloned().unwrap_or_else(|| Layout::of(instance));
     let bounds = Rect::from_points(layout.positions());
-    let scale = Some(SIZE / bounds.size().max_elem()).filter(|scale| scale.is_finite()).unwrap_or(1.0);
+    // Graphviz's nodes do not shrink, so a large untangled design needs a larger page.
+    let shown_count = is_shown.iter().filter(|&&is_shown| is_shown).count() as f32;
+    let size = if layout.is_untangled() { SIZE.max(ROOM_FOR_A_NODE * shown_count.sqrt()) } else { SIZE };
+    let scale = Some(size / bounds.size().max_elem()).filter(|scale| scale.is_finite()).unwrap_or(1.0);
 
     writeln!(out, "graph {} {{\n  cost=\"{}\";", quoted(instance.name()), design.decimal_cost())?;
     for (index, node) in instance.nodes().iter().enumerate().filter(|&(index, _)| is_shown[index]) {

@@ -12,10 +12,6 @@ pub(super) fn node_disjointness(instance: &Instance) -> Option<Message> {
     (instance.disjoint() == Disjoint::Node).then(|| msg!("lost-disjoint"))
 }
 
-pub(super) fn has_positions(instance: &Instance) -> bool {
-    instance.nodes().iter().any(|node| node.pos.is_some())
-}
-
 pub(super) fn marks(instance: &Instance) -> Option<Message> {
     instance.has_marks().then(|| msg!("lost-marks"))
 }

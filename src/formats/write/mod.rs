@@ -14,17 +14,18 @@ mod tests;
 use std::io::{self, Write};
 use std::path::Path;
 
-pub(crate) use csv::write_failures;
+pub(crate) use csv::{write_edge_table, write_failures};
 pub(crate) use json::write_json;
 
 use crate::graph::EdgeId;
+use crate::layout::Layout;
 use crate::platform::{WriteError, write_atomically};
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::Message;
 
 type Written = io::Result<Vec<Message>>;
 type InstanceWriter = fn(&Instance, &mut dyn Write) -> Written;
-type DesignWriter = fn(&Instance, &Design, &mut dyn Write) -> Written;
+type DesignWriter = fn(&Instance, &Design, Option<&Layout>, &mut dyn Write) -> Written;
 
 const INSTANCE_WRITERS: [(&str, InstanceWriter); 4] = [
     ("json", |instance, out| write_json(instance, out).map(|()| Vec::new())),
@@ -34,10 +35,10 @@ const INSTANCE_WRITERS: [(&str, InstanceWriter); 4] = [
 ];
 
 const DESIGN_WRITERS: [(&str, DesignWriter); 5] = [
-    ("csv", csv::write_design),
-    ("graphml", |instance, design, out| graphml::write(instance, Some(design), out)),
+    ("csv", |instance, design, _, out| csv::write_design(instance, design, out)),
+    ("graphml", |instance, design, _, out| graphml::write(instance, Some(design), out)),
     ("dot", dot::write),
-    ("geojson", geojson::write),
+    ("geojson", |instance, design, _, out| geojson::write(instance, design, out)),
     ("gv", dot::write),
 ];
 
@@ -53,14 +54,15 @@ pub(crate) fn check_extension(path: &Path) -> Result<(), WriteError> {
 }
 
 /// Saves the bought edges as `.csv`, `.graphml`, `.dot` or `.geojson`, and returns what that format
-/// could not hold.
+/// could not hold. DOT has the positions of `layout`, or else of the given layout.
 pub(crate) fn export_design(
     instance: &Instance,
     design: &Design,
+    layout: Option<&Layout>,
     path: &Path,
 ) -> Result<Vec<Message>, WriteError> {
     let write = by_extension(&DESIGN_WRITERS, path)?;
-    write_file(path, |out| write(instance, design, out))
+    write_file(path, |out| write(instance, design, layout, out))
 }
 
 /// Whether a design saved as `path` is to be exported. Any other name, even `.gv`, has always given JSON.

@@ -18,7 +18,7 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
     writeln!(out, "END\n\nSECTION Terminals")?;
     let mut lost = write_terminals(instance, out)?;
     writeln!(out, "END\n")?;
-    if losses::has_positions(instance) {
+    if instance.has_positions() {
         writeln!(out, "SECTION Coordinates")?;
         let factor = whole_number_factor(instance);
         lost.extend(factor.map(|factor| msg!("stp-coordinates", factor = factor.to_string())));

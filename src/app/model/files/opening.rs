@@ -66,7 +66,7 @@ pub(crate) fn open(
             })))
         }
         Fields { nodes: None, cost: Some(_), edges: Some(_), .. } => {
-            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?, current))
+            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?.design, current))
         }
         _ => {
             drop(text);

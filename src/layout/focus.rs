@@ -1,0 +1,94 @@
+//! The part of a graph that an untangled layout is for, and the way from one layout to another.
+
+use emath::lerp;
+use rustc_hash::FxHashMap;
+
+use super::Layout;
+use crate::graph::{EdgeId, EdgeSet, NodeId};
+use crate::problem::Instance;
+
+/// Which layout to draw a design in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum LayoutKind {
+    /// Where the instance has its nodes
+    #[default]
+    Given,
+    /// The design alone, untangled
+    Design,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Focus {
+    pub(super) edges: EdgeSet,
+    /// By node: whether it is a terminal or an end of one of `edges`.
+    pub(super) has_node: Vec<bool>,
+    /// How strongly everything else is drawn, from 0 to 1.
+    pub(super) rest_opacity: f32,
+}
+
+impl Focus {
+    pub(super) fn on(instance: &Instance, edges: &EdgeSet) -> Self {
+        let mut has_node: Vec<bool> = instance.nodes().iter().map(|node| node.terminal).collect();
+        for edge in edges.iter().map(|id| instance.edge(id)) {
+            has_node[edge.source.index()] = true;
+            has_node[edge.target.index()] = true;
+        }
+        Self { edges: edges.clone(), has_node, rest_opacity: 0.0 }
+    }
+}
+
+impl Layout {
+    /// The edges that it was untangled for, or `None` for a given layout.
+    pub(crate) fn untangled_edges(&self) -> Option<&EdgeSet> {
+        self.focus.as_ref().map(|focus| &focus.edges)
+    }
+
+    pub(crate) fn is_untangled(&self) -> bool {
+        self.focus.is_some()
+    }
+
+    /// Whether the layout was made for `node`. A given layout is for every node.
+    pub(crate) fn is_for_node(&self, node: NodeId) -> bool {
+        self.focus.as_ref().is_none_or(|focus| focus.has_node[node.index()])
+    }
+
+    pub(crate) fn is_for_edge(&self, edge: EdgeId) -> bool {
+        self.focus.as_ref().is_none_or(|focus| focus.edges.contains(edge))
+    }
+
+    /// How strongly the nodes and edges that it was not made for are drawn, from 0 to 1.
+    pub(crate) fn rest_opacity(&self) -> f32 {
+        self.focus.as_ref().map_or(1.0, |focus| focus.rest_opacity)
+    }
+
+    pub(crate) fn set_rest_opacity(&mut self, opacity: f32) {
+        if let Some(focus) = &mut self.focus {
+            focus.rest_opacity = opacity;
+        }
+    }
+
+    /// The picture at `share` (0 to 1) of the way from this layout of `instance` to `goal`.
+    pub(crate) fn towards(&self, goal: &Self, share: f32, instance: &Instance) -> Self {
+        let ends = self.positions.iter().zip(&goal.positions);
+        let positions: Vec<_> = ends.map(|(from, &to)| from.lerp(to, share)).collect();
+        // A course straightens as its ends move off the map.
+        let (map, straight, straightness) =
+            if goal.courses.is_empty() { (self, goal, share) } else { (goal, self, 1.0 - share) };
+        let mut courses = FxHashMap::default();
+        for (&id, course) in &map.courses {
+            let edge = instance.edge(id);
+            let [from, to] = [edge.source, edge.target].map(|end| straight.positions[end.index()]);
+            let last = (course.len() - 1) as f32;
+            let moved = course.iter().enumerate();
+            courses.insert(
+                id,
+                moved.map(|(at, point)| point.lerp(from.lerp(to, at as f32 / last), straightness)).collect(),
+            );
+        }
+        let mut focus = goal.focus.clone().or_else(|| self.focus.clone());
+        if let Some(focus) = &mut focus {
+            focus.rest_opacity = lerp(self.rest_opacity()..=goal.rest_opacity(), share);
+        }
+        Self { positions, bows: goal.bows.clone(), courses, projection: goal.projection, focus }
+    }
+}

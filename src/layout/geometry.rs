@@ -1,0 +1,42 @@
+//! Points and straight segments.
+
+use emath::{Pos2, Vec2};
+
+/// Stands between two points of a line that are not joined, as where a link leaves a map of the world.
+pub(crate) const GAP: Pos2 = Pos2::new(f32::NAN, f32::NAN);
+
+/// Twice the signed area between two vectors: positive if `other` turns clockwise on the screen.
+#[inline]
+pub(crate) fn turn(one: Vec2, other: Vec2) -> f32 {
+    one.x * other.y - one.y * other.x
+}
+
+/// The point of a segment that is nearest to `point`.
+#[inline]
+pub(crate) fn nearest_on([from, to]: [Pos2; 2], point: Pos2) -> Pos2 {
+    let along = to - from;
+    from + along * ((point - from).dot(along) / along.length_sq().max(1e-12)).clamp(0.0, 1.0)
+}
+
+/// Unlike `Vec2::length`, this does not guard against overflow, and so is several times as fast.
+#[inline]
+pub(crate) fn length(vector: Vec2) -> f32 {
+    vector.length_sq().sqrt()
+}
+
+#[inline]
+pub(crate) fn distance_to(segment: [Pos2; 2], point: Pos2) -> f32 {
+    length(nearest_on(segment, point) - point)
+}
+
+/// Whether each segment has its ends on opposite sides of the other.
+#[inline]
+pub(crate) fn cross(one: [Pos2; 2], other: [Pos2; 2]) -> bool {
+    let straddles = |[a, b]: [Pos2; 2], [c, d]: [Pos2; 2]| turn(b - a, c - a) * turn(b - a, d - a) < 0.0;
+    // Rounding can put segments of one line on both sides of each other, however far apart they are.
+    let overlap = |axis: usize| {
+        one[0][axis].min(one[1][axis]) <= other[0][axis].max(other[1][axis])
+            && other[0][axis].min(other[1][axis]) <= one[0][axis].max(one[1][axis])
+    };
+    straddles(one, other) && straddles(other, one) && overlap(0) && overlap(1)
+}

@@ -1,0 +1,43 @@
+//! Finds what is near a place without looking at everything.
+
+use emath::{Pos2, Rect};
+
+/// Numbered items, filed under the square cells that they touch. What lies beyond the bounds is
+/// filed under the cells of the border.
+pub(crate) struct Grid {
+    origin: Pos2,
+    cell: f32,
+    size: [usize; 2],
+    cells: Vec<Vec<u32>>,
+}
+
+impl Grid {
+    /// Cells are `cell` wide, or wider if there would be too many.
+    pub(crate) fn new(bounds: Rect, cell: f32) -> Self {
+        const MOST_CELLS_ACROSS: f32 = 256.0;
+        let cell = cell.max(bounds.size().max_elem() / MOST_CELLS_ACROSS).max(f32::MIN_POSITIVE);
+        let size = [bounds.width(), bounds.height()].map(|side| (side / cell) as usize + 1);
+        Self { origin: bounds.min, cell, size, cells: vec![Vec::new(); size[0] * size[1]] }
+    }
+
+    pub(crate) fn insert(&mut self, item: usize, area: Rect) {
+        for cell in self.cells_under(area) {
+            self.cells[cell].push(item as u32);
+        }
+    }
+
+    /// Every item that touches `area`, and some more. An item comes once for each of its cells.
+    pub(crate) fn near(&self, area: Rect) -> impl Iterator<Item = usize> + '_ {
+        self.cells_under(area).flat_map(|cell| &self.cells[cell]).map(|&item| item as usize)
+    }
+
+    fn cells_under(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
+        let index = |corner: Pos2, axis: usize| {
+            (((corner[axis] - self.origin[axis]) / self.cell) as usize).min(self.size[axis] - 1)
+        };
+        let columns = index(area.min, 0)..index(area.max, 0) + 1;
+        let rows = index(area.min, 1)..index(area.max, 1) + 1;
+        let width = self.size[0];
+        rows.flat_map(move |row| row * width + columns.start..row * width + columns.end)
+    }
+}

@@ -1,0 +1,107 @@
+//! Takes the spurs, chains and rings off a graph, the smallest first.
+//!
+//! A node with one or two neighbours can be put back into any drawing without a new crossing. So
+//! only the kernel that remains needs a search, and a tree or a chain of rings has none.
+
+use crate::graph::{Graph, Network};
+
+/// An edge as one of its ends sees it. It may stand for a chain that has been taken off.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tie {
+    pub(super) to: usize,
+    /// The summed length of the edges that it stands for.
+    pub(super) length: f32,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Removal {
+    pub(super) node: usize,
+    /// The one or two neighbours that the node had.
+    pub(super) ties: Vec<Tie>,
+    /// Whether a new edge between the two neighbours took the node's place.
+    pub(super) left_an_edge: bool,
+}
+
+pub(super) struct Peeling {
+    pub(super) kernel: Vec<usize>,
+    /// The kernel's edges, by node.
+    pub(super) ties: Vec<Vec<Tie>>,
+    /// In the order in which the nodes are put back. No two nodes of a layer are neighbours.
+    pub(super) layers: Vec<Vec<Removal>>,
+}
+
+impl Peeling {
+    /// `graph` is connected and simple, and its costs are lengths of at least 1.
+    pub(super) fn of(graph: &Graph) -> Self {
+        let ties_of = |node| {
+            let links = graph.links(node).iter();
+            links.map(|link| Tie { to: link.to.index(), length: graph.edge(link.edge).cost as f32 }).collect()
+        };
+        let mut peeling = Self {
+            kernel: (0..graph.node_count()).collect(),
+            ties: graph.node_ids().map(ties_of).collect(),
+            layers: Vec::new(),
+        };
+        let mut longest = 1.0;
+        while peeling.kernel.iter().any(|&node| (1..=2).contains(&peeling.ties[node].len())) {
+            peeling.take_layer(longest);
+            longest *= 1.5;
+        }
+        peeling.layers.reverse();
+        peeling
+    }
+
+    /// Every node, in the order of its appearance.
+    pub(super) fn order(&self) -> impl Iterator<Item = usize> + '_ {
+        self.kernel.iter().copied().chain(self.layers.iter().flatten().map(|removal| removal.node))
+    }
+
+    /// How many layers can be put back before there are more than `most_nodes`.
+    pub(super) fn layers_within(&self, most_nodes: usize) -> usize {
+        let mut count = self.kernel.len();
+        let is_within = |layer: &&Vec<Removal>| {
+            count += layer.len();
+            count <= most_nodes
+        };
+        self.layers.iter().take_while(is_within).count()
+    }
+
+    /// Takes off nodes whose edges are at most `longest` on average.
+    fn take_layer(&mut self, longest: f32) {
+        let mut must_stay = vec![false; self.ties.len()];
+        let mut layer = Vec::new();
+        for node in std::mem::take(&mut self.kernel) {
+            let ties = &self.ties[node];
+            let is_small = ties.iter().map(|tie| tie.length).sum::<f32>() <= longest * ties.len() as f32;
+            if must_stay[node] || !(1..=2).contains(&ties.len()) || !is_small {
+                self.kernel.push(node);
+                continue;
+            }
+            for tie in ties {
+                must_stay[tie.to] = true;
+            }
+            layer.push(self.remove(node));
+        }
+        if !layer.is_empty() {
+            layer.reverse();
+            self.layers.push(layer);
+        }
+    }
+
+    fn remove(&mut self, node: usize) -> Removal {
+        let ties = std::mem::take(&mut self.ties[node]);
+        for tie in &ties {
+            self.ties[tie.to].retain(|back| back.to != node);
+        }
+        let mut left_an_edge = false;
+        if let [a, b] = ties[..]
+            && self.ties[a.to].iter().all(|tie| tie.to != b.to)
+        {
+            let length = a.length + b.length;
+            self.ties[a.to].push(Tie { to: b.to, length });
+            self.ties[b.to].push(Tie { to: a.to, length });
+            left_an_edge = true;
+        }
+        Removal { node, ties, left_an_edge }
+    }
+}

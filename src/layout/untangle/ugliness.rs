@@ -1,0 +1,175 @@
+//! What a node adds to the ugliness of a drawing.
+
+use emath::{Pos2, Rect, Vec2};
+
+use crate::layout::geometry::{cross, length, nearest_on, turn};
+
+/// All that bears on where one node should be, gathered once for several trial places.
+#[derive(Default)]
+pub(super) struct Surroundings {
+    /// The usual length of an edge.
+    pub(super) unit: f32,
+    /// Whether no gain can pay for a crossing.
+    pub(super) forbids_crossings: bool,
+    pub(super) aligns_edges: bool,
+    pub(super) springs: Vec<Spring>,
+    /// The other nodes nearby. The node's neighbours come first.
+    pub(super) nodes: Vec<Pos2>,
+    pub(super) degree: usize,
+    /// The other edges nearby, by places in `nodes`.
+    pub(super) edges: Vec<[usize; 2]>,
+    /// The edges that go on from the node's neighbours.
+    pub(super) corners: Vec<Corner>,
+    /// For each of `nodes`, on which side of one of the node's edges it is, and how far.
+    sides: Vec<f32>,
+}
+
+pub(super) struct Spring {
+    pub(super) anchor: Pos2,
+    pub(super) length: f32,
+    /// The ugliness of being off by one unit of length.
+    pub(super) stiffness: f32,
+}
+
+pub(super) struct Corner {
+    pub(super) at: Pos2,
+    /// A unit vector along the other edge.
+    pub(super) onwards: Vec2,
+    pub(super) degree: usize,
+}
+
+/// Angles at a node of more edges than this are left to the clearance between nodes and edges.
+pub(super) const MOST_EDGES_WITH_ANGLES: usize = 8;
+
+// What each fault weighs at its worst.
+const CROSSING: f32 = 3.0;
+const FORBIDDEN_CROSSING: f32 = 1e4;
+const SHALLOW_CROSSING: f32 = 0.5;
+const TOUCHING_NODES: f32 = 2.0;
+const NODE_NEAR_EDGE: f32 = 4.0;
+/// This term grows so steeply that no pull presses a node onto an edge.
+const NODE_ON_EDGE: f32 = 30.0;
+const FOLDED_CHAIN: f32 = 1.4;
+const CLOSED_FORK: f32 = 0.8;
+const SLANTED_EDGE: f32 = 0.06;
+
+// What a spring weighs when it is off by its whole length, or for the guide by one edge.
+pub(super) const EDGE_WEIGHT: f32 = 0.2;
+pub(super) const PIVOT_WEIGHT: f32 = 0.15;
+pub(super) const PIVOT_WEIGHT_AMONG_CROSSINGS: f32 = 0.03;
+pub(super) const GUIDE_WEIGHT: f32 = 0.06;
+
+/// How far nodes should keep from other nodes' edges, in edges.
+const CLEARANCE: f32 = 0.55;
+
+impl Surroundings {
+    /// Where the springs alone would move the node from `from`.
+    pub(super) fn pull(&self, from: Pos2) -> Pos2 {
+        let (mut sum, mut total) = (Vec2::ZERO, 1e-12);
+        for spring in &self.springs {
+            let away = from - spring.anchor;
+            sum += spring.stiffness * away * (spring.length / length(away).max(1e-6) - 1.0);
+            total += spring.stiffness;
+        }
+        from + sum / total
+    }
+
+    /// The box that the node's edges stay in if it stays in `area`.
+    pub(super) fn reach_of_edges(&self, area: Rect) -> Rect {
+        area.union(Rect::from_points(&self.nodes[..self.degree]))
+    }
+
+    /// The ugliness with the node `at` a place. Counting ends early once it is above `limit`.
+    pub(super) fn ugliness(&mut self, at: Pos2, limit: f32) -> f32 {
+        let mut sum = self.angles(at);
+        for spring in &self.springs {
+            sum += spring.stiffness * (length(at - spring.anchor) - spring.length).powi(2);
+        }
+        for &node in &self.nodes {
+            sum += TOUCHING_NODES * intrusion(node - at, self.unit);
+        }
+        for neighbour in 0..self.degree {
+            if sum > limit {
+                return sum;
+            }
+            sum += self.along_edge(at, neighbour);
+        }
+        if sum > limit {
+            return sum;
+        }
+        for ends in &self.edges {
+            let [from, to] = ends.map(|end| self.nodes[end]);
+            // Most edges are far even from their own line, which is quicker to see.
+            if turn(to - from, at - from).powi(2) < (CLEARANCE * self.unit).powi(2) * (to - from).length_sq()
+            {
+                sum += self.grazing([from, to], at);
+            }
+        }
+        sum
+    }
+
+    /// The nodes that the edge to `neighbour` grazes, and the edges that it crosses.
+    fn along_edge(&mut self, at: Pos2, neighbour: usize) -> f32 {
+        let segment = [at, self.nodes[neighbour]];
+        let direction = (segment[1] - at) / length(segment[1] - at).max(1e-9);
+        self.sides.clear();
+        self.sides.extend(self.nodes.iter().map(|&node| turn(direction, node - at)));
+        self.sides[neighbour] = 0.0;
+        let mut sum = 0.0;
+        if self.aligns_edges {
+            sum += SLANTED_EDGE * (5.0 * (direction.x * direction.y).abs()).min(1.0).sqrt();
+        }
+        for (node, side) in self.sides.iter().enumerate() {
+            if side.abs() < CLEARANCE * self.unit && node != neighbour {
+                sum += self.grazing(segment, self.nodes[node]);
+            }
+        }
+        for &[a, b] in &self.edges {
+            let other = [self.nodes[a], self.nodes[b]];
+            if self.sides[a] * self.sides[b] < 0.0 && cross(segment, other) {
+                // The eye loses its way where lines cross at a shallow angle.
+                let span = other[1] - other[0];
+                let shallowness = direction.dot(span).powi(2) / span.length_sq();
+                sum += if self.forbids_crossings {
+                    FORBIDDEN_CROSSING
+                } else {
+                    CROSSING + SHALLOW_CROSSING * shallowness
+                };
+            }
+        }
+        sum
+    }
+
+    fn grazing(&self, segment: [Pos2; 2], node: Pos2) -> f32 {
+        let depth = intrusion(nearest_on(segment, node) - node, CLEARANCE * self.unit);
+        NODE_NEAR_EDGE * depth + NODE_ON_EDGE * depth.powi(4)
+    }
+
+    /// Chains should run straight, and the edges of a fork should spread.
+    fn angles(&self, at: Pos2) -> f32 {
+        let towards = |point: Pos2| (point - at) / length(point - at).max(1e-9);
+        let narrowness = |cosine: f32, degree: usize| {
+            let closed = 0.5 + 0.5 * cosine;
+            if degree == 2 { FOLDED_CHAIN * closed } else { CLOSED_FORK * closed.powi(3) }
+        };
+        let mut sum = 0.0;
+        for corner in &self.corners {
+            sum += narrowness(-towards(corner.at).dot(corner.onwards), corner.degree);
+        }
+        if self.degree <= MOST_EDGES_WITH_ANGLES {
+            for one in 1..self.degree {
+                let direction = towards(self.nodes[one]);
+                for &other in &self.nodes[..one] {
+                    sum += narrowness(direction.dot(towards(other)), self.degree);
+                }
+            }
+        }
+        sum
+    }
+}
+
+/// From 0 for a gap of `room` or more to 1 for none.
+#[inline]
+fn intrusion(gap: Vec2, room: f32) -> f32 {
+    if gap.length_sq() < room * room { (1.0 - length(gap) / room).powi(2) } else { 0.0 }
+}

@@ -1,0 +1,62 @@
+//! Finds places for the nodes that a design does not use, so that a run can go on in its layout.
+
+use emath::{Pos2, Rect, Vec2};
+
+use crate::graph::{EdgeSet, Graph, Network};
+use crate::layout::geometry::distance_to;
+use crate::layout::grid::Grid;
+use crate::layout::{GOLDEN_ANGLE, among_neighbours};
+
+/// Puts each node that has no place near its neighbours, in a gap between the others and the `edges`.
+/// Lengths are in edges of the design.
+pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) -> Vec<Pos2> {
+    const SMOOTHING_ROUNDS: usize = 8;
+    const MOST_TRIES: usize = 60;
+    let mut points = among_neighbours(graph, known.to_vec());
+    let unused: Vec<_> = graph.node_ids().filter(|node| known[node.index()].is_none()).collect();
+    for &node in std::iter::repeat_n(&unused, SMOOTHING_ROUNDS).flatten() {
+        // Cheap edges pull hardest, since they are the ones that a search will try.
+        let links = graph.links(node);
+        let cheapest = links.iter().map(|link| graph.edge(link.edge).cost).fold(f64::INFINITY, f64::min);
+        let (mut sum, mut total) = (Vec2::ZERO, 0.0);
+        for link in links {
+            let weight = ((cheapest + 1e-30) / (graph.edge(link.edge).cost + 1e-30)).powi(2) as f32;
+            sum += weight * points[link.to.index()].to_vec2();
+            total += weight;
+        }
+        if total > 0.0 {
+            points[node.index()] = (sum / total).to_pos2();
+        }
+    }
+
+    let ends = |id| [graph.edge(id).source, graph.edge(id).target].map(|end| points[end.index()]);
+    let mut obstacles: Vec<[Pos2; 2]> = edges.iter().map(ends).collect();
+    obstacles.extend(known.iter().flatten().map(|&point| [point; 2]));
+    let bounds = Rect::from_points(obstacles.as_flattened()).union(Rect::from_pos(Pos2::ZERO));
+    let bounds = Rect::from_center_size(bounds.center(), bounds.size().max(Vec2::splat(2.0)));
+    let room = (0.55 * (bounds.area() / points.len() as f32).sqrt()).min(0.6);
+    let mut grid = Grid::new(bounds, 3.0 * room);
+    for (number, obstacle) in obstacles.iter().enumerate() {
+        grid.insert(number, Rect::from_points(obstacle).expand(room));
+    }
+    for node in unused {
+        let wish = bounds.clamp(points[node.index()]);
+        let place = |step: usize| {
+            let angle = GOLDEN_ANGLE * (step + node.index()) as f32;
+            wish + room * 0.25 * step as f32 * Vec2::angled(angle)
+        };
+        let is_free = |&point: &Pos2| {
+            let mut near = grid.near(Rect::from_pos(point));
+            bounds.contains(point) && near.all(|number| distance_to(obstacles[number], point) >= room)
+        };
+        points[node.index()] = (0..MOST_TRIES)
+            .map(place)
+            .find(is_free)
+            .unwrap_or_else(|| bounds.clamp(place(node.index() % MOST_TRIES)));
+        if is_free(&points[node.index()]) {
+            grid.insert(obstacles.len(), Rect::from_pos(points[node.index()]).expand(room));
+            obstacles.push([points[node.index()]; 2]);
+        }
+    }
+    points
+}

@@ -1,0 +1,169 @@
+//! Where each node's mark stands in the picture, and how large it is, so that none covers another.
+//!
+//! Marks first shrink. Those that would still touch are set apart, and those for which there is no
+//! place nearby become one group.
+
+use std::f32::consts::TAU;
+
+use emath::{Pos2, Rect, Vec2};
+
+use super::glyphs::NodeGlyph;
+use crate::graph::NodeId;
+use crate::layout::grid::Grid;
+use crate::problem::Instance;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Standing {
+    /// It is out of view, or left out.
+    Undrawn,
+    Alone,
+    /// Its mark stands for other nodes too.
+    Group,
+    InGroup,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spot {
+    pub(super) at: Pos2,
+    /// The size of the mark, as for [`NodeGlyph::radius`].
+    pub(super) scale: f32,
+    pub(super) standing: Standing,
+    is_terminal: bool,
+}
+
+pub(super) struct Spots {
+    /// By node.
+    all: Vec<Spot>,
+    /// The nodes that have a mark, by their centres.
+    grid: Grid,
+    bounds: Rect,
+    /// The size of a mark that has room.
+    full_scale: f32,
+}
+
+/// Below this, a terminal is no longer a square to the eye.
+const LEAST_SCALE: f32 = 0.32;
+/// Among more nodes than this, moving one would take too long and tell nothing.
+const MOST_SET_APART: usize = 700;
+
+impl Spot {
+    /// Half the width of the mark. It does not depend on whether a Steiner node is in use, or the
+    /// picture would shift as a search goes on.
+    pub(super) fn radius(&self) -> f32 {
+        if self.is_terminal { NodeGlyph::Terminal(0) } else { NodeGlyph::UsedSteiner }.radius(self.scale)
+    }
+
+    /// With a margin, in which an edge to a close neighbour can be seen.
+    fn room(&self) -> f32 {
+        1.35 * self.radius() + 0.3
+    }
+
+    fn distance(&self, other: &Self) -> f32 {
+        (self.at - other.at).abs().max_elem()
+    }
+}
+
+impl Spots {
+    /// No node has a mark yet.
+    pub(super) fn new(instance: &Instance, points: &[Pos2], scale: f32, bounds: Rect) -> Self {
+        let spot = |(node, &at): (&crate::problem::Node, &Pos2)| Spot {
+            at,
+            scale,
+            standing: Standing::Undrawn,
+            is_terminal: node.terminal,
+        };
+        let grid = Grid::new(bounds, 3.0 * NodeGlyph::Terminal(0).radius(scale));
+        Self { all: instance.nodes().iter().zip(points).map(spot).collect(), grid, bounds, full_scale: scale }
+    }
+
+    pub(super) fn of(&self, node: NodeId) -> &Spot {
+        &self.all[node.index()]
+    }
+
+    /// The radius that no mark exceeds.
+    pub(super) fn largest_radius(&self) -> f32 {
+        NodeGlyph::Terminal(0).radius(self.full_scale)
+    }
+
+    /// The marks whose centres are in `area`, and some more.
+    pub(super) fn near(&self, area: Rect) -> impl Iterator<Item = (NodeId, &Spot)> {
+        self.grid.near(area).map(|index| (NodeId::new(index), &self.all[index]))
+    }
+
+    /// Gives `nodes` their marks, the most important first. Marks that stand already stay as they are.
+    pub(super) fn place(&mut self, nodes: &[NodeId]) {
+        let may_move = nodes.len() <= MOST_SET_APART;
+        self.shrink_to_least(nodes, may_move);
+        for &node in nodes {
+            self.place_one(node, may_move);
+        }
+        let scales: Vec<f32> = nodes.iter().map(|&node| self.largest_scale(node)).collect();
+        for (node, scale) in nodes.iter().zip(scales) {
+            self.all[node.index()].scale = scale;
+        }
+    }
+
+    /// Two nodes at one place are set apart almost at full size, while those of a crowd become small.
+    fn shrink_to_least(&mut self, nodes: &[NodeId], may_move: bool) {
+        let least = LEAST_SCALE.min(self.full_scale);
+        if !may_move {
+            nodes.iter().for_each(|node| self.all[node.index()].scale = least);
+            return;
+        }
+        let reach = 2.5 * self.largest_radius();
+        let mut grid = Grid::new(self.bounds, reach);
+        for node in nodes {
+            grid.insert(node.index(), Rect::from_pos(self.of(*node).at));
+        }
+        for &node in nodes {
+            let spot = *self.of(node);
+            let near = grid.near(Rect::from_pos(spot.at).expand(reach));
+            let crowd = near.filter(|&other| spot.distance(&self.all[other]) < reach).count().max(2);
+            self.all[node.index()].scale = (0.75 * self.full_scale * (2.0 / crowd as f32).sqrt()).max(least);
+        }
+    }
+
+    fn place_one(&mut self, node: NodeId, may_move: bool) {
+        let mut spot = Spot { standing: Standing::Alone, ..*self.of(node) };
+        if let Some(blocker) = self.blocker(&spot) {
+            let away = (spot.at - self.of(blocker).at).angle();
+            let step = 0.5 * (spot.room() + self.of(blocker).room());
+            let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0].map(|eighths| away + eighths * TAU / 8.0);
+            let rings =
+                [0.5, 1.0, 1.5, 2.1, 3.0, 4.2].into_iter().take(if may_move { usize::MAX } else { 0 });
+            let mut moved = rings.flat_map(|ring| {
+                turns.map(|turn| Spot { at: spot.at + ring * step * Vec2::angled(turn), ..spot })
+            });
+            if let Some(free) = moved.find(|moved| self.blocker(moved).is_none()) {
+                spot = free;
+            } else {
+                self.all[blocker.index()].standing = Standing::Group;
+                self.all[node.index()] =
+                    Spot { at: self.of(blocker).at, standing: Standing::InGroup, ..spot };
+                return;
+            }
+        }
+        self.all[node.index()] = spot;
+        self.grid.insert(node.index(), Rect::from_pos(spot.at));
+    }
+
+    fn blocker(&self, spot: &Spot) -> Option<NodeId> {
+        let mut near =
+            self.near(Rect::from_pos(spot.at).expand(spot.room() + 1.4 * self.largest_radius() + 0.3));
+        near.find(|(_, other)| spot.distance(other) < spot.room() + other.room()).map(|(node, _)| node)
+    }
+
+    /// Neighbours share the space between them in proportion to their sizes.
+    fn largest_scale(&self, node: NodeId) -> f32 {
+        let spot = self.of(node);
+        if spot.scale >= self.full_scale {
+            return spot.scale;
+        }
+        let others = self.near(Rect::from_pos(spot.at).expand(2.8 * self.largest_radius()));
+        let growth = others
+            .filter(|&(other, _)| other != node)
+            .map(|(_, other)| spot.distance(other) / (spot.room() + other.room()))
+            .fold(f32::INFINITY, f32::min);
+        (spot.scale * growth.max(1.0)).min(self.full_scale)
+    }
+}
