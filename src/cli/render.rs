@@ -11,7 +11,6 @@ use crate::layout::LayoutKind;
 use crate::picture::{Camera, Drawing, ImageFormat, Layout, Theme};
 use crate::platform::write_atomically;
 use crate::results::SavedDesign;
-use crate::text::number;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Render {
@@ -65,7 +64,7 @@ impl Render {
                 drawing.title(&t!(
                     "picture-title",
                     name = instance.name(),
-                    cost = number::cost(design.cost())
+                    cost = instance.design_cost_text(design)
                 ));
             }
             None => drawing.title(instance.name()),

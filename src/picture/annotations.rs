@@ -12,6 +12,13 @@ use crate::layout::geometry::{distance_to, length};
 use crate::problem::{Infeasible, Target};
 use crate::text::number;
 
+/// Two meanings of a patch behind a node differ in shape as well as in hue.
+#[derive(Clone, Copy)]
+pub(crate) enum Shade {
+    Round,
+    Square,
+}
+
 impl Drawing<'_> {
     /// The nearest node within reach of `pointer`, or else the nearest edge. Among edges that
     /// are close together, a higher `prominence` (0 to 1) wins.
@@ -131,17 +138,25 @@ impl Drawing<'_> {
         }
     }
 
-    /// A disc of colour behind each node, explained in the legend if there is any.
-    pub(crate) fn shade(&mut self, nodes: &[NodeId], colour: Color32, meaning: String) {
-        let fill = self.palette.tint(colour, 0.5);
-        let disc = |centre, radius| Mark::Disc { centre, radius, fill, outline: Pen::NONE };
-        let discs: Vec<_> = nodes
-            .iter()
-            .map(|&node| disc(self.position(node), 22.0 * self.spots.of(node).scale.max(0.4)))
-            .collect();
-        if !discs.is_empty() {
-            self.under_nodes.splice(0..0, discs);
-            self.legend.entries.push((Swatch::Marks(vec![disc(Pos2::ZERO, 8.0)]), meaning));
+    /// A patch of colour behind each node, explained in the legend if there is any.
+    pub(crate) fn shade(&mut self, nodes: &[NodeId], shape: Shade, colour: Color32, meaning: String) {
+        let (fill, outline) = (self.palette.tint(colour, 0.4), Pen::new(1.5, colour));
+        let patch = |centre: Pos2, radius: f32| match shape {
+            Shade::Round => Mark::Disc { centre, radius, fill, outline },
+            Shade::Square => Mark::Tile {
+                rect: Rect::from_pos(centre).expand(0.75 * radius),
+                rounding: 2.0,
+                fill,
+                outline,
+            },
+        };
+        let patches =
+            nodes.iter().map(|&node| patch(self.position(node), 19.0 * self.spots.of(node).scale.max(0.4)));
+        let patches: Vec<_> = patches.collect();
+        if !patches.is_empty() {
+            self.under_nodes.splice(0..0, patches);
+            self.ringed.extend(nodes);
+            self.legend.entries.push((Swatch::Marks(vec![patch(Pos2::ZERO, 8.0)]), meaning));
         }
     }
 

@@ -34,6 +34,11 @@ impl Camera {
         RectTransform::from_to(self.frame, Rect::from_center_size(room.center(), self.frame.size() * scale))
     }
 
+    /// The view at `share` (0 to 1) of the way to `goal`.
+    pub(crate) fn towards(self, goal: Self, share: f32) -> Self {
+        Self { frame: self.frame.lerp_towards(&goal.frame, share) }
+    }
+
     pub(crate) fn pan(&mut self, by: Vec2, size: Vec2) {
         self.frame = self.frame.translate(-by / self.screen_from_world(size).scale());
     }

@@ -169,18 +169,23 @@ impl<'a> Drawing<'a> {
 
     /// Some edges of a design, and the Steiner nodes that they use. Built edges keep their own look.
     pub(crate) fn part_of_design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
-        let mut new = Vec::new();
+        let mut new: Vec<EdgeId> = edges.into_iter().collect();
+        self.count_as_design(new.iter().copied());
+        new.retain(|&edge| self.instance.status(edge) != EdgeStatus::Built);
+        if !self.instance.has_built_edges() || !new.is_empty() {
+            self.key(pen, name);
+        }
+        self.edges(new, pen);
+    }
+
+    /// Marks the ends of `edges` as used, and has their costs written, without drawing them.
+    pub(crate) fn count_as_design(&mut self, edges: impl IntoIterator<Item = EdgeId>) {
         for id in edges {
             let edge = self.instance.edge(id);
             self.used[edge.source.index()] = true;
             self.used[edge.target.index()] = true;
             self.design_edges.push(id);
-            new.extend((self.instance.status(id) != EdgeStatus::Built).then_some(id));
         }
-        if !self.instance.has_built_edges() || !new.is_empty() {
-            self.key(pen, name);
-        }
-        self.edges(new, pen);
     }
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {

@@ -43,7 +43,9 @@ impl Drawing<'_> {
             let (size, colour, least_scale) = match glyph {
                 NodeGlyph::Terminal(_) => (13.5, self.palette.text, 0.0),
                 NodeGlyph::UsedSteiner => (11.5, self.palette.weak_text, if is_studied { 0.5 } else { 0.95 }),
-                NodeGlyph::IdleSteiner if self.layout.is_for_node(node) => {
+                NodeGlyph::IdleSteiner
+                    if self.layout.rest_opacity() == 1.0 || self.layout.is_for_node(node) =>
+                {
                     (11.5, self.palette.weak_text, 1.15)
                 }
                 NodeGlyph::IdleSteiner | NodeGlyph::Group => continue,

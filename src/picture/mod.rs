@@ -27,6 +27,7 @@ mod trails;
 
 pub(crate) use crate::layout::Layout;
 pub(crate) use crate::problem::Target;
+pub(crate) use annotations::Shade;
 pub(crate) use camera::Camera;
 pub(crate) use chart::{Band, Bar, BoxPlot, Chart, Series, ticks};
 pub(crate) use drawing::Drawing;

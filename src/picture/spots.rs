@@ -107,7 +107,9 @@ impl Spots {
     fn shrink_to_least(&mut self, nodes: &[NodeId], may_move: bool) {
         let least = LEAST_SCALE.min(self.full_scale);
         if !may_move {
-            nodes.iter().for_each(|node| self.all[node.index()].scale = least);
+            for node in nodes {
+                self.all[node.index()].scale = least;
+            }
             return;
         }
         let reach = 2.5 * self.largest_radius();

@@ -65,6 +65,18 @@ impl Instance {
         format!("{sign}{}", number::cost(self.edge(edge).cost))
     }
 
+    /// The same for a whole design, with the unit.
+    pub(crate) fn design_cost_text(&self, design: &Design) -> String {
+        let is_guess = |edge| self.is_cost_guessed(edge) && self.status(edge) == EdgeStatus::Candidate;
+        let sign = if design.edges().any(is_guess) { "≈" } else { "" };
+        self.with_unit(&format!("{sign}{}", number::cost(design.cost())))
+    }
+
+    /// An `amount` of cost, followed by the unit if that is known.
+    pub(crate) fn with_unit(&self, amount: &str) -> String {
+        self.cost_unit().map_or_else(|| amount.to_owned(), |unit| format!("{amount}\u{a0}{unit}"))
+    }
+
     pub(crate) fn has_guessed_end(&self, edge: EdgeId) -> bool {
         let edge = self.edge(edge);
         self.node(edge.source).has_guessed_position() || self.node(edge.target).has_guessed_position()

@@ -88,7 +88,6 @@ legend-critical-node = Critical node
 legend-pair = The pair
 legend-cut = Tightest cut
 legend-needs-edge = Needs the edge
-legend-short = Lacks paths
 legend-in-both = In both
 legend-only = Only in: { $name }
 legend-cut-off = Cut off
@@ -156,3 +155,36 @@ what-if-infeasible = No design can keep to these choices.
 what-if-marked = { $edge } is built or excluded, so it is not a choice. You can change that in Edit.
 legend-forced-in = Forced in
 legend-forced-out = Ruled out
+
+untangle = Untangle
+untangle-stop = Stop untangling
+untangle-put-back = Put back
+untangle-help = Lays out the design alone, or puts its nodes back (U)
+legend-degraded = Degraded
+legend-out-of-service = Out of service
+legend-chosen-edge = Chosen edge
+inspect-doubt = Caution: { $doubt }.
+pair-length = { $length } in { $hops ->
+        [one] 1 hop
+       *[other] { $hops } hops
+    }
+pair-shortest = Shortest in this design: { $length }
+pair-possible = Shortest possible: { $length }
+pair-stretched = If { $edge } fails, their shortest way grows from { $before } to { $after }.
+pair-severed = If { $edge } fails, they are cut off.
+
+table-pairs = Pairs
+table-edges = Edges
+edges-hint = “Pairs” counts those that need the edge. Click a row to see them.
+edges-guessed = ≈ marks a guessed cost, and * a guessed position.
+edges-ends = Ends
+edges-status = Status
+edges-pairs = Pairs
+edges-built = built
+edges-new = new
+edges-row = { $edge }: { $status }, costs { $cost }, and { $count ->
+        [0] no pair needs it
+        [1] 1 pair needs it
+       *[other] { $count } pairs need it
+    }
+edges-of = Table of edges ({ $name })

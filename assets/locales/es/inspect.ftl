@@ -88,7 +88,6 @@ legend-critical-node = Nodo crítico
 legend-pair = El par
 legend-cut = Corte más estrecho
 legend-needs-edge = Necesita la arista
-legend-short = Le faltan caminos
 legend-in-both = En ambos
 legend-only = Solo en: { $name }
 legend-cut-off = Aislado
@@ -156,3 +155,36 @@ what-if-infeasible = Ningún diseño puede respetar estas decisiones.
 what-if-marked = { $edge } está construida o excluida, así que no se elige. Puedes cambiarlo en Editar.
 legend-forced-in = Impuesta
 legend-forced-out = Descartada
+
+untangle = Desenredar
+untangle-stop = Detener
+untangle-put-back = Volver a su lugar
+untangle-help = Dibuja solo el diseño, o devuelve sus nodos a su lugar (U)
+legend-degraded = Degradado
+legend-out-of-service = Fuera de servicio
+legend-chosen-edge = Arista elegida
+inspect-doubt = Atención: { $doubt }.
+pair-length = { $length } en { $hops ->
+        [one] 1 salto
+       *[other] { $hops } saltos
+    }
+pair-shortest = El más corto del diseño: { $length }
+pair-possible = El más corto posible: { $length }
+pair-stretched = Si falla { $edge }, su camino más corto pasa de { $before } a { $after }.
+pair-severed = Si falla { $edge }, quedan aislados.
+
+table-pairs = Pares
+table-edges = Aristas
+edges-hint = «Pares» cuenta los que necesitan la arista. Haz clic en una fila para verlos.
+edges-guessed = ≈ marca un costo supuesto, y * una posición supuesta.
+edges-ends = Extremos
+edges-status = Estado
+edges-pairs = Pares
+edges-built = hecha
+edges-new = nueva
+edges-row = { $edge }: { $status }, cuesta { $cost } y { $count ->
+        [0] ningún par la necesita
+        [1] 1 par la necesita
+       *[other] { $count } pares la necesitan
+    }
+edges-of = Tabla de aristas ({ $name })

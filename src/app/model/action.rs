@@ -63,6 +63,8 @@ pub(crate) enum Action {
     CancelStudy(StudyKind),
     Configure(Preferences),
     FitView,
+    /// Lays out the design on show alone, or stops that, or puts the nodes back.
+    ToggleUntangling,
     Present(bool),
 
     Edit(Edit),

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::edit::Edit;
 use super::files::Example;
+use super::untangling::{FAINT, Shown};
 use crate::formats::ImportOptions;
 use crate::picture::Layout;
 use crate::problem::{Draft, Instance};
@@ -16,7 +17,9 @@ pub(crate) struct Document {
     /// Stays the same through edits, and differs between any two documents.
     pub(crate) id: u64,
     pub(crate) instance: Arc<Instance>,
+    /// The given layout, which edits are made in. See also [`Self::picture`].
     pub(crate) layout: Arc<Layout>,
+    pub(crate) shown: Shown,
     /// The example that it started as, with the name that it has in its file.
     example: Option<(Example, String)>,
     /// Where Save writes. Only a file in our own format is ever overwritten.
@@ -41,6 +44,7 @@ impl Document {
         Self {
             id: DOCUMENTS.fetch_add(1, Ordering::Relaxed),
             layout: Arc::new(Layout::of(&instance)),
+            shown: Shown::default(),
             saved: Some(Arc::clone(&instance)),
             instance,
             example: None,
@@ -49,6 +53,20 @@ impl Document {
             recovered_from: None,
             report: Vec::new(),
         }
+    }
+
+    /// The layout on show, which may be an untangled one.
+    pub(crate) fn picture(&self) -> &Arc<Layout> {
+        self.shown.layout.as_ref().unwrap_or(&self.layout)
+    }
+
+    /// The layout on show, for a picture of a run, which needs the unused nodes too.
+    pub(crate) fn picture_for_a_run(&self) -> Arc<Layout> {
+        let mut layout = Arc::clone(self.picture());
+        if layout.is_untangled() {
+            Arc::make_mut(&mut layout).set_rest_opacity(FAINT);
+        }
+        layout
     }
 
     pub(crate) fn of_example(example: Example) -> Result<Self, Message> {

@@ -18,3 +18,4 @@ pub(super) mod study;
 pub(super) mod sweep;
 mod undo;
 pub(super) mod wording;
+pub(super) mod untangling;

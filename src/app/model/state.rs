@@ -16,6 +16,7 @@ use super::prompts::{Dialog, Notice, NoticeKind, Offer};
 use super::results::{self, Finding};
 use super::run::{Axis, Direction, Player, Replay, Session};
 use super::undo::UndoHistory;
+use super::untangling::{Subject, Untangling};
 use crate::exact::Proof;
 use crate::formats::{ImportOptions, Source};
 use crate::launch::Launch;
@@ -31,6 +32,7 @@ pub(crate) struct State {
     pub(crate) session: Session,
     pub(crate) undo: UndoHistory,
     pub(super) actions_applied: u64,
+    pub(crate) untangling: Untangling,
     /// The last change, and its time, if the next may continue it.
     pub(super) gesture: Option<(Gesture, f64)>,
     pub(crate) tab: Tab,
@@ -76,6 +78,7 @@ impl State {
             document,
             session,
             undo: UndoHistory::default(),
+            untangling: Untangling::default(),
             gesture: None,
             tab: Tab::Watch,
             comparison: Comparison::default(),
@@ -194,6 +197,12 @@ impl State {
         }
     }
 
+    /// Keeps the layout on show in step with the `subject` of the view, which Edit does not have.
+    pub(crate) fn lay_out(&mut self, subject: Option<&Subject>) {
+        let outcome = self.untangling.follow(&self.ctx, self.now, subject, &mut self.document);
+        self.show_error_of(outcome);
+    }
+
     pub(crate) fn apply(&mut self, action: Action) {
         self.actions_applied += 1;
         if self.unsaved_before(&action).is_empty() {
@@ -242,7 +251,12 @@ impl State {
             Action::Edit(edit) => self.edit(edit)?,
             Action::Undo => self.step_history(Direction::Back),
             Action::Redo => self.step_history(Direction::Forward),
-            Action::MoveInPicture(node, to) => Arc::make_mut(&mut self.document.layout).move_node(node, to),
+            Action::MoveInPicture(node, to) => {
+                if !self.untangling.move_node(node, to) {
+                    Arc::make_mut(&mut self.document.layout).move_node(node, to);
+                }
+            }
+            Action::ToggleUntangling => self.untangling.toggle(),
 
             Action::New => self.start_from_nothing()?,
             Action::OpenExample(example) => {
@@ -294,11 +308,15 @@ impl State {
         match event {
             FileEvent::Opened(Opened::Instance(replacement)) => self.apply(Action::Replace(replacement)),
             FileEvent::Opened(Opened::Undecided(path, source)) => self.ask_how_to_import(path, source),
-            FileEvent::Opened(Opened::Design(path, design, instance)) => {
+            FileEvent::Opened(Opened::Design(path, saved, instance)) => {
                 if !is_same_problem(&instance, &self.document.instance) {
                     return Err(msg!("design-outdated"));
                 }
-                self.show_opened_design(path.file_name().unwrap_or_default().display().to_string(), design);
+                self.untangling.restore(&self.document, saved.design.edge_set(), &saved.places);
+                self.show_opened_design(
+                    path.file_name().unwrap_or_default().display().to_string(),
+                    saved.design,
+                );
             }
             FileEvent::OpenedLesson(path, lesson) => {
                 self.preferences.remember(&path);

@@ -25,7 +25,7 @@ pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writ
     frames.dedup_by_key(|frame| frame.iterations());
 
     let ((camera, size), preferences) = (canvas.viewpoint(document), state.preferences.clone());
-    let (instance, layout) = (Arc::clone(&document.instance), Arc::clone(&document.layout));
+    let (instance, layout) = (Arc::clone(&document.instance), document.picture_for_a_run());
     Arc::new(move |path| {
         preferences.language().make_current();
         let scenes = frames.iter().enumerate().map(|(place, frame)| {

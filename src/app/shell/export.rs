@@ -19,8 +19,8 @@ use crate::experiment::write_records;
 use crate::formats::{self, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::platform::{Stop, write_atomically};
-use crate::problem::{FailureTable, gap};
 use crate::results::{DesignFile, SavedRun};
+use crate::problem::{FailureTable, edge_rows, gap};
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 
@@ -51,7 +51,7 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         .clone()
         .filter(|_| output == Output::Instance && !matches!(action, Action::Export(..)));
     match (own_file, exports.as_slice()) {
-        (_, []) if matches!(output, Output::Design | Output::Failures) => {
+        (_, []) if matches!(output, Output::Design | Output::Failures | Output::Edges) => {
             Action::ShowError(msg!("nothing-designed"))
         }
         (_, []) if let Output::Handout(handout) = output => Action::ShowError(handout.why_missing()),
@@ -91,6 +91,9 @@ impl Capture<'_> {
             Output::Design => self.designs(),
             Output::Failures => {
                 self.views.designs(state).into_iter().filter_map(|origin| self.failures(origin)).collect()
+            }
+            Output::Edges => {
+                Vec::from_iter(self.views.designs(state).first().and_then(|&origin| self.edges(origin)))
             }
             Output::OwnDesign => Vec::from_iter(self.design(Origin::Mine)),
             Output::Run => runs.filter_map(|origin| self.run(origin)).collect(),
@@ -150,6 +153,16 @@ impl Capture<'_> {
         Some(self.export(t!("failures-of", name = origin.name_and_cost(self.state)?), write))
     }
 
+    fn edges(&self, origin: Origin) -> Option<Export> {
+        let instance = Arc::clone(&self.state.document.instance);
+        let design = origin.design(self.state)?.clone();
+        let write = Arc::new(move |path: &Path| {
+            let rows = edge_rows(&instance, &design, &Stop::new()).unwrap_or_default();
+            write_file(path, |out| formats::write_edge_table(&instance, &design, &rows, out))
+        });
+        Some(self.export(t!("edges-of", name = origin.name_and_cost(self.state)?), write))
+    }
+
     fn design(&self, origin: Origin) -> Option<Export> {
         let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
         let design = origin.design(state)?.clone();
@@ -164,11 +177,19 @@ impl Capture<'_> {
             run["import"] = options.given();
         }
         let (proof, work) = (state.proof().cloned(), Work::Design(design.clone()));
+        let on_show = state.untangling.goal().cloned();
+        let dragged = state.untangling.dragged(&instance, design.edge_set()).cloned();
         let write = Arc::new(move |path: &Path| {
             if !has_extension(path, "json") {
-                return export_design(&instance, &design, None, path).map_err(|error| error.0);
+                let layout =
+                    on_show.as_ref().filter(|_| has_extension(path, "dot") || has_extension(path, "gv"));
+                let layout = layout.map(|layout| layout.covering(&instance, design.edge_set()));
+                return export_design(&instance, &design, layout.as_ref(), path).map_err(|error| error.0);
             }
             let mut file = DesignFile::new(&instance, &design, run.clone());
+            if let Some(layout) = &dragged {
+                file.set_places(&instance, layout);
+            }
             if let Some(proof) = &proof {
                 file.set_lower_bound(proof.lower_bound);
                 file.optimal = proof.optimal

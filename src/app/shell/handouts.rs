@@ -69,9 +69,9 @@ fn exercise(state: &State, edition: Edition) -> Writer {
 /// The run as far as the timeline is, in the light theme since it is for paper.
 fn report(state: &State) -> Report {
     let (player, document) = (&state.session.player, &state.document);
-    let (camera, palette) = (Camera::fitting(&document.layout), Palette::of(Theme::Light));
-    let mut drawing =
-        Drawing::new(&document.instance, &document.layout, camera, vec2(960.0, 600.0), Theme::Light);
+    let layout = document.picture_for_a_run();
+    let (camera, palette) = (Camera::fitting(&layout), Palette::of(Theme::Light));
+    let mut drawing = Drawing::new(&document.instance, &layout, camera, vec2(960.0, 600.0), Theme::Light);
     let layers = Layers { pheromone: true, best: true, ..state.preferences.layers };
     draw_search(&mut drawing, layers, player.edge_values(), player.best());
     let mut figures = vec![(t!("graph"), drawing.finish())];

@@ -19,6 +19,7 @@ pub(super) fn help_ui(ui: &mut Ui, is_page: bool) {
         ("Ctrl+Z".to_owned(), t!("key-undo-does")),
         ("F5".to_owned(), t!("present")),
         ("F".to_owned(), t!("fit")),
+        ("U".to_owned(), t!("untangle")),
         (
             "Ctrl+1 … Ctrl+4".to_owned(),
             [t!("tab-watch"), t!("tab-inspect"), t!("tab-edit"), t!("tab-compare")].join(", "),

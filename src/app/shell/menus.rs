@@ -218,6 +218,11 @@ impl Menus<'_> {
     fn view(&mut self, ui: &mut Ui) {
         self.item(ui, t!("present"), Some(shortcuts::PRESENT), true, Action::Present(true));
         self.item(ui, t!("fit"), Some(shortcuts::FIT), true, Action::FitView);
+        let (name, is_offered) = match self.state.document.shown.offer.name() {
+            Some(name) => (name, true),
+            None => (t!("untangle"), false),
+        };
+        self.item(ui, name, Some(shortcuts::UNTANGLE), is_offered, Action::ToggleUntangling);
         let preferences = &mut self.preferences;
         ui.checkbox(&mut preferences.layers.labels, t!("view-labels"));
         ui.checkbox(&mut preferences.side_panel, t!("view-side-panel"));

@@ -26,6 +26,7 @@ pub(super) const QUIT: KeyboardShortcut = command(Key::Q);
 pub(super) const UNDO: KeyboardShortcut = command(Key::Z);
 pub(super) const REDO: KeyboardShortcut = shifted(Key::Z);
 pub(super) const FIT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F);
+pub(super) const UNTANGLE: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::U);
 pub(super) const PRESENT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F5);
 pub(super) const HELP: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F1);
 
@@ -57,6 +58,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
             (command(Key::Y), Action::Redo),
             (UNDO, Action::Undo),
             (FIT, Action::FitView),
+            (UNTANGLE, Action::ToggleUntangling),
         ]);
     }
     if !ctx.text_edit_focused()

@@ -252,7 +252,7 @@ impl Window {
     }
 
     pub(super) fn apply(&mut self, actions: &mut Actions) {
-        self.views.follow(&self.state);
+        self.follow_state();
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {
             // Such an edit was made against a version that has just gone.
@@ -267,8 +267,13 @@ impl Window {
             ids_have_shifted |= action.replaces_instance();
             self.views.notice(&action, &self.state);
             self.state.apply(export::capture(action, &self.state, &self.views));
-            self.views.follow(&self.state);
+            self.follow_state();
         }
+    }
+
+    fn follow_state(&mut self) {
+        self.views.follow(&self.state);
+        self.state.lay_out(self.views.subject(&self.state).as_ref());
     }
 
     fn persist(&mut self, ctx: &egui::Context) -> Result<(), Message> {

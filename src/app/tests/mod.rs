@@ -21,4 +21,5 @@ mod random_use;
 mod results;
 mod teaching;
 mod undo;
+mod untangling;
 mod watching;

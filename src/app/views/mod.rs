@@ -16,6 +16,7 @@ use self::watch::WatchView;
 use super::model::action::{Action, Actions, Tab};
 use super::model::origin::Origin;
 use super::model::state::State;
+use super::model::untangling::{FAINT, Subject};
 use super::widgets::{Canvas, NamedRows, all_parameters, cost_chart, plotted_runs};
 use crate::picture::{Chart, Palette, Scene, Theme};
 
@@ -49,7 +50,7 @@ impl Views {
             *self = Self::new(state);
         } else if self.session != state.session.id {
             self.watch = WatchView::default();
-            self.inspect.inspection.start_afresh(state);
+            self.inspect.start_afresh(state);
             self.session = state.session.id;
         }
     }
@@ -71,6 +72,22 @@ impl Views {
             Tab::Edit => self.edit.ui(ui, state, &mut self.canvas, actions),
             Tab::Compare => self.compare.ui(ui, state, &mut self.canvas, actions),
         }
+        actions.append(&mut self.canvas.actions);
+    }
+
+    /// What Untangle would lay out. Edits are made in the given layout.
+    pub(super) fn subject(&self, state: &State) -> Option<Subject> {
+        let mut subject = match state.tab {
+            Tab::Edit => return None,
+            Tab::Inspect => self.inspect.inspection.subject(state),
+            Tab::Watch | Tab::Compare => {
+                Subject { holds_layout: true, unused_opacity: FAINT, ..Subject::default() }
+            }
+        };
+        for design in self.designs(state).into_iter().filter_map(|origin| origin.design(state)) {
+            subject.include(design.edges(), state.document.instance.edges().len());
+        }
+        Some(subject)
     }
 
     /// Where the designs on show come from. In a view that shows none, it is the colony's best.

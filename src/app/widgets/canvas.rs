@@ -1,11 +1,16 @@
 //! The place where a graph is drawn: pan, zoom, hover and drag.
 
-use egui::{CursorIcon, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
+use egui::{
+    Align2, CursorIcon, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo, vec2,
+};
 
 use super::icons::{Icon, IconButton};
 use super::paint::paint;
+use super::room::text_width;
+use crate::app::model::action::{Action, Actions};
 use crate::app::model::document::Document;
 use crate::app::model::files::Preferences;
+use crate::app::model::untangling::Offer;
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Camera, Drawing, Target, Theme};
 
@@ -21,6 +26,12 @@ pub(crate) struct Canvas {
     pub(crate) wants_box: bool,
     /// Where the box that is being dragged began.
     box_corner: Option<Pos2>,
+    /// How many of the nodes' departures for another layout it has seen.
+    departures: u64,
+    /// The view when they left, until they have arrived.
+    left_behind: Option<Camera>,
+    /// What its own buttons ask for.
+    pub(crate) actions: Actions,
 }
 
 /// One frame of a canvas. A view adds to `drawing`, then calls [`CanvasFrame::finish`].
@@ -33,6 +44,9 @@ pub(crate) struct CanvasFrame<'a> {
     pub(crate) drag: Option<NodeDrag>,
     /// The box that is being dragged, in the picture.
     pub(crate) dragged_box: Option<Rect>,
+    offer: Offer,
+    /// Whether the Untangle button shows its name, and not only its symbol.
+    pub(crate) names_its_button: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +64,7 @@ impl Canvas {
 
     /// Brings a node, or the middle of an edge, into view.
     pub(crate) fn reveal(&mut self, document: &Document, target: Target) {
-        let (positions, instance) = (document.layout.positions(), &document.instance);
+        let (positions, instance) = (document.picture().positions(), &document.instance);
         let point = match target {
             Target::Node(node) => positions[node.index()],
             Target::Edge(edge) => positions[instance.edge(edge).source.index()]
@@ -69,13 +83,16 @@ impl Canvas {
         theme: Theme,
     ) -> Drawing<'a> {
         let (camera, size) = self.viewpoint(document);
-        let mut drawing = Drawing::new(&document.instance, &document.layout, camera, size, theme);
+        let mut drawing = Drawing::new(&document.instance, document.picture(), camera, size, theme);
         drawing.labelled = preferences.layers.labels;
         drawing
     }
 
     pub(crate) fn viewpoint(&self, document: &Document) -> (Camera, Vec2) {
-        (self.camera.unwrap_or_else(|| Camera::fitting(&document.layout)), self.size.max(vec2(200.0, 150.0)))
+        (
+            self.camera.unwrap_or_else(|| Camera::fitting(document.picture())),
+            self.size.max(vec2(200.0, 150.0)),
+        )
     }
 
     /// Takes the rest of `ui`. Where edges crowd, `prominence` says which one the pointer means.
@@ -95,6 +112,7 @@ impl Canvas {
 
         self.follow_pinch(ui);
 
+        self.follow_glide(document);
         let (mut camera, size) = self.viewpoint(document);
         if let Some(pointer) = pointer {
             let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 300.0).exp());
@@ -141,7 +159,30 @@ impl Canvas {
 
         drawing.reserve(fit_button_rect(Rect::from_min_size(Pos2::ZERO, size)));
         let hovered = pointer.and_then(|(pointer, _)| drawing.target_at(pointer, prominence));
-        CanvasFrame { drawing, response, hovered, pointer, drag, dragged_box }
+        CanvasFrame {
+            drawing,
+            response,
+            hovered,
+            pointer,
+            drag,
+            dragged_box,
+            offer: document.shown.offer,
+            names_its_button: false,
+        }
+    }
+
+    /// As the nodes glide, the view opens up until it holds them all.
+    fn follow_glide(&mut self, document: &Document) {
+        if self.departures != document.shown.departures {
+            self.departures = document.shown.departures;
+            self.left_behind = Some(self.viewpoint(document).0);
+        }
+        if let Some(start) = self.left_behind {
+            self.camera = Some(Camera::fitting(document.picture()).towards(start, document.shown.way_left));
+        }
+        if document.shown.way_left == 0.0 {
+            self.left_behind = None;
+        }
     }
 
     fn follow_pinch(&mut self, ui: &Ui) {
@@ -171,12 +212,38 @@ impl CanvasFrame<'_> {
         self.response.clicked().then_some(self.hovered)
     }
 
-    pub(crate) fn finish(self, ui: &mut Ui, canvas: &mut Canvas) {
+    pub(crate) fn finish(mut self, ui: &mut Ui, canvas: &mut Canvas) {
         let rect = self.response.rect;
+        let untangle = self.untangle_button(ui);
+        if let Some((_, place)) = &untangle {
+            self.drawing.reserve(place.translate(-rect.min.to_vec2()));
+        }
         paint(&ui.painter_at(rect), rect.min, self.drawing.finish());
         if ui.place(fit_button_rect(rect), IconButton::new(Icon::Fit, t!("fit"))).clicked() {
             canvas.fit();
         }
+        if let Some((button, place)) = untangle
+            && ui.place(place, button).on_hover_text(t!("untangle-help")).clicked()
+        {
+            canvas.actions.push(Action::ToggleUntangling);
+        }
+    }
+
+    /// The button with its place, beside that of Fit.
+    fn untangle_button(&self, ui: &Ui) -> Option<(IconButton, Rect)> {
+        let name = self.offer.name()?;
+        let icon = match self.offer {
+            Offer::Nothing | Offer::Untangle => Icon::Untangle,
+            Offer::Stop => Icon::Close,
+            Offer::PutBack => Icon::Tangle,
+        };
+        let is_named =
+            (self.names_its_button || self.offer == Offer::Stop) && self.response.rect.width() > 420.0;
+        let size = if is_named { vec2(text_width(ui, &name) + 42.0, 28.0) } else { Vec2::splat(24.0) };
+        let place = Align2::RIGHT_CENTER
+            .anchor_size(fit_button_rect(self.response.rect).left_center() - vec2(4.0, 0.0), size);
+        let button = IconButton::new(icon, name);
+        Some((if is_named { button.named() } else { button }, place))
     }
 }
 

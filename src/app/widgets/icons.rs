@@ -15,6 +15,8 @@ pub(crate) enum Icon {
     Forward,
     Reset,
     Fit,
+    Untangle,
+    Tangle,
     Close,
 }
 
@@ -107,6 +109,14 @@ impl Icon {
                     line([(6.0 * x, 2.0 * y), (6.0 * x, 6.0 * y), (2.0 * x, 6.0 * y)].map(at).into())
                 })
                 .into(),
+            Self::Untangle | Self::Tangle => {
+                let order = if self == Self::Untangle { [0, 1, 2, 3] } else { [0, 2, 1, 3] };
+                let nodes = order.map(|corner| at((5.0 * corners[corner].0, 5.0 * corners[corner].1)));
+                let edges = (0..4).map(|end| {
+                    Shape::line_segment([nodes[end], nodes[(end + 1) % 4]], Stroke::new(1.2, ink))
+                });
+                edges.chain(nodes.map(|node| Shape::circle_filled(node, 2.2, ink))).collect()
+            }
             Self::Close => corners.map(|(x, y)| line(vec![centre, at((4.5 * x, 4.5 * y))])).into(),
         }
     }

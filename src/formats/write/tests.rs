@@ -74,7 +74,7 @@ fn a_node_with_no_position_gets_one_in_dot_and_none_on_a_map() {
         draft.nodes.iter_mut().rev().take(unplaced).for_each(|node| node.pos = None);
         let instance = Instance::new(draft).unwrap();
         let design = Design::new(&instance, instance.graph().edge_ids()).unwrap();
-        assert_eq!(written(|out| dot::write(&instance, &design, out)).0.matches("pos=").count(), 4);
+        assert_eq!(written(|out| dot::write(&instance, &design, None, out)).0.matches("pos=").count(), 4);
         let (map, lost) = written(|out| geojson::write(&instance, &design, out));
         assert!(map.contains(r#""geometry":null"#) && lost == ["geojson-unplaced"], "{map}");
     }

@@ -62,6 +62,14 @@ impl Layout {
         self.untangled(instance, edges, &Stop::new()).unwrap_or_else(|| self.clone())
     }
 
+    /// This layout if it was made for all of `edges`, and else their own.
+    pub(crate) fn covering(&self, instance: &Instance, edges: &EdgeSet) -> Self {
+        if edges.iter().all(|edge| self.is_for_edge(edge)) {
+            return self.clone();
+        }
+        Self::of(instance).untangled_to_the_end(instance, edges)
+    }
+
     /// A layout for `edges` with their nodes at `places`, which are by node and in any unit. Returns
     /// `None` unless each of those nodes has a place.
     pub(crate) fn with_places(

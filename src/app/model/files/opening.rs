@@ -9,7 +9,7 @@ use serde::de::IgnoredAny;
 use super::kept_work::{self, RestoredWork};
 use crate::app::model::document::Document;
 use crate::formats::{ImportOptions, Imported, ReadError, Source, read_text};
-use crate::problem::{Design, Instance};
+use crate::problem::Instance;
 use crate::results::{SavedDesign, SavedRun};
 
 pub(crate) enum Opened {
@@ -17,7 +17,7 @@ pub(crate) enum Opened {
     /// The file leaves choices to the user, or is refused until the user makes some.
     Undecided(PathBuf, Arc<Source>),
     /// A design for the instance that was open, which is given with it.
-    Design(PathBuf, Design, Arc<Instance>),
+    Design(PathBuf, SavedDesign, Arc<Instance>),
 }
 
 /// A document to take the place of the open one.
@@ -66,7 +66,7 @@ pub(crate) fn open(
             })))
         }
         Fields { nodes: None, cost: Some(_), edges: Some(_), .. } => {
-            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?.design, current))
+            Ok(Opened::Design(path.to_owned(), SavedDesign::read_sound(path, &current)?, current))
         }
         _ => {
             drop(text);

@@ -19,6 +19,8 @@ pub(crate) enum Output {
     OwnDesign,
     /// What each single failure does to a design.
     Failures,
+    /// The edges of a design, with the pairs that need each.
+    Edges,
     Run,
     View,
     Plot,
@@ -82,7 +84,7 @@ impl Output {
             Self::Handout(handout) => handout.extensions(),
             Self::Animation => &["gif"],
             Self::Lesson => &["toml"],
-            Self::Failures | Self::Study(_) => &["csv"],
+            Self::Failures | Self::Edges | Self::Study(_) => &["csv"],
         }
     }
 }
@@ -112,6 +114,7 @@ impl Purpose {
             Output::Instance | Output::View | Output::Animation => "",
             Output::Design | Output::OwnDesign => "-design",
             Output::Failures => "-failures",
+            Output::Edges => "-edges",
             Output::Handout(handout) => handout.suffix(),
             Output::Run => "-run",
             Output::Lesson => "-lesson",

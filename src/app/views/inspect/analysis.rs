@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::lengths::{Lengths, short_paths};
 use crate::graph::{Blocks, Cut, EdgeId, NodeId, Path, Subgraph};
-use crate::problem::{Connectivity, Design, Failures, Instance, Requirement, WeakPoints};
+use crate::problem::{
+    Connectivity, Design, Failures, Instance, MOST_PAIRS, Requirement, WeakPoints, pairs_needing,
+};
 
 /// The matrix shows this many terminals at most.
 const MOST_TERMINALS: usize = 200;
-/// Counts are over this many pairs at most.
-const MOST_PAIRS: usize = 2_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Network {
@@ -44,8 +45,8 @@ pub(super) struct Analysis {
     pub(super) pairs: [usize; 3],
     /// The first few pairs that lack paths, and what they have.
     pub(super) unmet: Vec<(Requirement, u32)>,
-    /// Terminals with a pair that lacks paths.
-    pub(super) short: Vec<NodeId>,
+    /// Terminals that reach a partner by too few paths, and are not among `cut_off`.
+    pub(super) degraded: Vec<NodeId>,
     /// Terminals that are cut off from a partner, outside the part with the most terminals.
     pub(super) cut_off: Vec<NodeId>,
     pub(super) weak: WeakPoints,
@@ -63,6 +64,7 @@ pub(super) enum Detail {
         ends: (NodeId, NodeId),
         paths: Vec<Path>,
         cut: Cut,
+        lengths: Lengths,
     },
     /// The pairs that would fall short without the edge, or further short.
     Edge {
@@ -75,16 +77,17 @@ impl Network {
     pub(super) fn analysis(&self, instance: &Instance) -> Analysis {
         let working = self.working(instance);
         let mut connectivity = Connectivity::new(&working, instance.disjoint());
-        let (mut pairs, mut unmet, mut short) = ([0; 3], Vec::new(), BTreeSet::new());
+        let (mut pairs, mut unmet, mut degraded) = ([0; 3], Vec::new(), BTreeSet::new());
         let mut cut_off = BTreeSet::new();
         for pair in instance.requirements().pairs().take(MOST_PAIRS) {
             let found = connectivity.found(pair);
             pairs[Health::of(pair.paths, found) as usize] += 1;
             if found == 0 {
                 cut_off.extend([pair.a, pair.b]);
+            } else if found < pair.paths {
+                degraded.extend([pair.a, pair.b]);
             }
             if found < pair.paths {
-                short.extend([pair.a, pair.b]);
                 unmet.extend((unmet.len() < 8).then_some((pair, found)));
             }
         }
@@ -97,27 +100,21 @@ impl Network {
         };
         let achieved = (0..terminals.len()).map(&mut row).collect();
         let cut_off = outside_main_part(cut_off, instance, &Blocks::of(&working));
+        let degraded = degraded.into_iter().filter(|node| cut_off.binary_search(node).is_err()).collect();
         let weak = WeakPoints::of_network(instance, &working);
-        Analysis { terminals, achieved, pairs, unmet, short: short.into_iter().collect(), cut_off, weak }
+        Analysis { terminals, achieved, pairs, unmet, degraded, cut_off, weak }
     }
 
     pub(super) fn detail(&self, instance: &Instance, selection: Selection) -> Detail {
         let working = self.working(instance);
-        let mut connectivity = Connectivity::new(&working, instance.disjoint());
         match selection {
             Selection::Pair(a, b) => {
-                let (paths, cut) = connectivity.paths_and_cut(a, b);
-                Detail::Pair { ends: (a, b), paths, cut }
+                let (paths, cut) = Connectivity::new(&working, instance.disjoint()).paths_and_cut(a, b);
+                let paths = short_paths(instance, &working, a, b, paths.len());
+                Detail::Pair { ends: (a, b), paths, cut, lengths: Lengths::of(instance, &working, a, b) }
             }
             Selection::Edge(edge) => {
-                let mut rest = working.clone();
-                rest.remove(edge);
-                let mut without = Connectivity::new(&rest, instance.disjoint());
-                let pairs = instance.requirements().pairs().take(MOST_PAIRS);
-                Detail::Edge {
-                    edge,
-                    needed_by: pairs.filter(|&pair| without.found(pair) < connectivity.found(pair)).collect(),
-                }
+                Detail::Edge { edge, needed_by: pairs_needing(instance, &working, edge, usize::MAX) }
             }
         }
     }
@@ -130,7 +127,8 @@ impl Network {
 fn outside_main_part(nodes: BTreeSet<NodeId>, instance: &Instance, blocks: &Blocks) -> Vec<NodeId> {
     let mut parts: Vec<NodeId> = instance.terminals().map(|node| blocks.component(node)).collect();
     parts.sort_unstable();
-    let main = parts.chunk_by(PartialEq::eq).max_by_key(|part| part.len()).map(|part| part[0]);
+    let joined = parts.chunk_by(PartialEq::eq).filter(|part| part.len() > 1);
+    let main = joined.max_by_key(|part| part.len()).map(|part| part[0]);
     nodes.into_iter().filter(|&node| Some(blocks.component(node)) != main).collect()
 }
 

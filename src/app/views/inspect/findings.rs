@@ -3,8 +3,10 @@
 use egui::{Color32, Ui};
 
 use super::analysis::{Analysis, Detail, Health};
+use super::lengths::{Length, Lengths};
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, card, gap_text, hint, palette, section};
+use crate::graph::Path;
 use crate::picture::Palette;
 use crate::problem::{Design, EdgeStatus, Instance, gap};
 use crate::text::number;
@@ -54,7 +56,7 @@ pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
 
 pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detail: &Detail) {
     card(ui, |ui| match detail {
-        Detail::Pair { ends: (a, b), paths, cut } => {
+        Detail::Pair { ends: (a, b), paths, cut, lengths } => {
             let required = instance.requirements().between(*a, *b);
             ui.label(t!(
                 "pair-has",
@@ -63,12 +65,13 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
                 found = paths.len(),
                 required = required
             ));
+            lengths_ui(ui, instance, paths, lengths);
             if !paths.is_empty() {
                 hint(ui, t!("pair-cut", cut = instance.describe_cut(cut)));
             }
         }
         Detail::Edge { edge, needed_by } => {
-            let (name, cost) = (instance.edge_label(*edge), number::cost(instance.edge(*edge).cost));
+            let (name, cost) = (instance.edge_label(*edge), instance.with_unit(&instance.cost_text(*edge)));
             ui.label(match needed_by.len() {
                 count if instance.status(*edge) == EdgeStatus::Built => {
                     t!("edge-built", edge = name, count = count)
@@ -86,6 +89,38 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
             );
         }
     });
+}
+
+/// Each path in its colour, beside the shortest that there is and that there could be.
+fn lengths_ui(ui: &mut Ui, instance: &Instance, paths: &[Path], lengths: &Lengths) {
+    let amount = |cost: f64, is_guessed: bool| {
+        instance.with_unit(&format!("{}{}", if is_guessed { "≈" } else { "" }, number::cost(cost)))
+    };
+    let told = |length: Length| {
+        t!("pair-length", length = amount(length.cost, length.is_guessed), hops = length.hops)
+    };
+    for (index, path) in paths.iter().enumerate().take(MOST_NAMED) {
+        let text = format!("{}: {}", t!("legend-path", number = index + 1), told(Length::of(instance, path)));
+        ui.colored_label(palette(ui).series(index), text);
+    }
+    let first = paths.first().map(|path| Length::of(instance, path));
+    if let Some(shortest) = lengths.shortest
+        && first.is_some_and(|first| gap(first.cost, shortest.cost) != Some(0.0))
+    {
+        ui.label(t!("pair-shortest", length = told(shortest)));
+    }
+    if let Some(possible) = lengths.possible {
+        ui.label(t!("pair-possible", length = told(possible)));
+    }
+    if let (Some(shortest), Some((edge, after))) = (lengths.shortest, lengths.worst_failure) {
+        let edge = instance.edge_label(edge);
+        if after.is_infinite() {
+            ui.label(t!("pair-severed", edge = edge));
+        } else if gap(after, shortest.cost) != Some(0.0) {
+            let [before, after] = [shortest.cost, after].map(|cost| amount(cost, shortest.is_guessed));
+            ui.label(t!("pair-stretched", edge = edge, before = before, after = after));
+        }
+    }
 }
 
 /// The summary over all single failures.

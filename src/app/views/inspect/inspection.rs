@@ -7,6 +7,7 @@ use super::failure_list::Filter;
 use crate::app::model::action::Action;
 use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
+use crate::app::model::untangling::{FAINT, Subject};
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::platform::{Derived, Stop};
@@ -90,6 +91,21 @@ impl Inspection {
             _ => None,
         };
         [shown].into_iter().chain(rival.filter(|&rival| rival != shown)).collect()
+    }
+
+    /// How the tool in hand wants an untangled layout, and the edges that it needs there besides the designs'.
+    pub(crate) fn subject(&self, state: &State) -> Subject {
+        let unused_opacity = match self.tool {
+            Tool::Build => 1.0,
+            Tool::WhatIf => FAINT,
+            Tool::Explore | Tool::Break | Tool::Difference => 0.0,
+        };
+        let mut subject =
+            Subject { edges: None, holds_layout: self.tool == Tool::Build, unused_opacity, is_studied: true };
+        if let (Tool::WhatIf, Some(what_if)) = (self.tool, &state.session.what_if) {
+            subject.include(what_if.forced.keys().copied(), state.document.instance.edges().len());
+        }
+        subject
     }
 
     /// Where the chosen origin has no design, the colony's best stands in, or else the cheapest known,

@@ -1,9 +1,11 @@
 //! The Inspect view: why a design is as it is, and what it withstands.
 
 mod analysis;
+mod edge_list;
 mod failure_list;
 mod findings;
 mod inspection;
+mod lengths;
 mod matrix;
 mod picture;
 mod tools;

@@ -1,8 +1,9 @@
 //! The analysis on the canvas.
 
-use super::analysis::Detail;
+use super::analysis::{Analysis, Detail, Health};
+use super::findings::health_colour;
 use crate::graph::EdgeSet;
-use crate::picture::{Drawing, Target};
+use crate::picture::{Drawing, Shade, Target};
 use crate::problem::{Design, Failures, WeakPoints};
 
 /// With `recede`, it stays behind the paths that will be drawn on it.
@@ -20,7 +21,11 @@ pub(super) fn draw_design(
         drawing.pen(3.8, palette.tint(palette.design, if recede { 0.5 } else { 1.0 })),
         name,
     );
-    drawing.edges(design.edge_set().without(&working), drawing.pen(2.0, palette.bad).dashed());
+    let lost: Vec<_> = design.edge_set().without(&working).collect();
+    if !lost.is_empty() {
+        drawing.count_as_design(lost.iter().copied());
+        drawing.emphasise(lost, drawing.pen(2.0, palette.bad).dashed(), t!("legend-out-of-service"));
+    }
     let failed = failures
         .edges
         .iter()
@@ -37,10 +42,18 @@ pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
     drawing.rings(weak.nodes.iter().copied(), colour, t!("legend-critical-node"));
 }
 
+/// The terminals that lack paths, in the colours of the counters.
+pub(super) fn draw_health(drawing: &mut Drawing<'_>, analysis: &Analysis) {
+    let colour = |health| health_colour(health, drawing.palette);
+    let (cut_off, degraded) = (colour(Health::CutOff), colour(Health::Degraded));
+    drawing.shade(&analysis.cut_off, Shade::Round, cut_off, t!("legend-cut-off"));
+    drawing.shade(&analysis.degraded, Shade::Square, degraded, t!("legend-degraded"));
+}
+
 pub(super) fn draw_detail(drawing: &mut Drawing<'_>, detail: &Detail, with_cut: bool) {
     let palette = drawing.palette;
     match detail {
-        Detail::Pair { ends: (a, b), paths, cut } => {
+        Detail::Pair { ends: (a, b), paths, cut, .. } => {
             drawing.disjoint_paths(*a, paths);
             drawing.rings([*a, *b], palette.text, t!("legend-pair"));
             if with_cut {
@@ -48,10 +61,10 @@ pub(super) fn draw_detail(drawing: &mut Drawing<'_>, detail: &Detail, with_cut: 
             }
         }
         Detail::Edge { edge, needed_by } => {
-            drawing.edges([*edge], drawing.pen(6.0, palette.caution));
+            drawing.emphasise([*edge], drawing.pen(6.0, palette.series(0)), t!("legend-chosen-edge"));
             let ends: std::collections::BTreeSet<_> =
                 needed_by.iter().flat_map(|pair| [pair.a, pair.b]).collect();
-            drawing.rings(ends, palette.caution, t!("legend-needs-edge"));
+            drawing.rings(ends, palette.series(0), t!("legend-needs-edge"));
         }
     }
 }

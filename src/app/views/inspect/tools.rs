@@ -68,6 +68,14 @@ impl Inspection {
             return;
         };
         cost_ui(ui, state, &design, actions);
+        if matches!(shown, Origin::Exact | Origin::WhatIf | Origin::BeforeWhatIf)
+            && let Some(doubt) = state.document.instance.doubt_about_proof(&design)
+        {
+            ui.colored_label(
+                palette(ui).caution,
+                t!("inspect-doubt", doubt = doubt.text(state.preferences.language())),
+            );
+        }
         if !matches!(self.tool, Tool::Build | Tool::WhatIf) {
             self.cheapest_ui(ui, state, shown);
         }
@@ -214,7 +222,7 @@ fn cost_ui(ui: &mut Ui, state: &State, design: &Design, actions: &mut Actions) {
         return hint(ui, t!("design-only-built", count = built));
     }
     ui.horizontal(|ui| {
-        ui.label(bold(number::cost(design.cost())).size(21.0).color(palette(ui).design));
+        ui.label(bold(instance.design_cost_text(design)).size(21.0).color(palette(ui).design));
         ui.weak(if built > 0 {
             t!("design-new-edges", count = count - built)
         } else {

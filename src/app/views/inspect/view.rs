@@ -3,6 +3,7 @@
 use egui::{CentralPanel, Panel, Ui};
 
 use super::analysis::Selection;
+use super::edge_list::EdgeList;
 use super::inspection::{Inspection, Tool, toggle_own_edge};
 use super::matrix::Matrix;
 use super::{findings, picture, what_if};
@@ -14,13 +15,28 @@ use crate::picture::{Drawing, Target};
 pub(crate) struct InspectView {
     pub(crate) inspection: Inspection,
     matrix: Matrix,
-    /// Whether Break shows the matrix of pairs in place of the table of failures.
-    breaks_with_matrix: bool,
+    edge_list: EdgeList,
+    /// The table on show beside the graph, in Break and in the other tools.
+    table_in_break: Table,
+    table: Table,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Table {
+    Failures,
+    Edges,
+    Pairs,
 }
 
 impl InspectView {
     pub(crate) fn new(state: &State) -> Self {
-        Self { inspection: Inspection::new(state), matrix: Matrix::default(), breaks_with_matrix: false }
+        Self {
+            inspection: Inspection::new(state),
+            matrix: Matrix::default(),
+            edge_list: EdgeList::default(),
+            table_in_break: Table::Failures,
+            table: Table::Pairs,
+        }
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
@@ -35,7 +51,9 @@ impl InspectView {
             |ui| {
                 self.inspection.tools_ui(ui, has_one_panel, state, actions);
                 if shows_pairs && has_one_panel {
-                    ui.allocate_ui(egui::vec2(ui.available_width(), 400.0), |ui| self.pairs_ui(ui, state));
+                    ui.allocate_ui(egui::vec2(ui.available_width(), 400.0), |ui| {
+                        self.tables_ui(ui, false, state, actions)
+                    });
                 }
             },
         );
@@ -45,7 +63,7 @@ impl InspectView {
                 .default_size(350.0)
                 .size_range(280.0..=720.0)
                 .frame(panel_frame(ui, 14, 6))
-                .show(ui, |ui| self.right_panel_ui(ui, state, actions));
+                .show(ui, |ui| self.tables_ui(ui, true, state, actions));
         }
         self.inspection.analyse(ui.ctx(), state);
         if let Some(target) = self.inspection.to_reveal.take() {
@@ -54,7 +72,14 @@ impl InspectView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
+    /// For another problem.
+    pub(crate) fn start_afresh(&mut self, state: &State) {
+        self.inspection.start_afresh(state);
+        self.edge_list = EdgeList::default();
+    }
+
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
+        drawing.shows_design_costs = self.inspection.design(state).is_some();
         drawing.available_edges();
         let Some(design) = self.inspection.design(state) else { return };
         let name = self.inspection.shown_origin(state).name(state);
@@ -71,11 +96,9 @@ impl InspectView {
         match (self.inspection.tool, self.inspection.analysis.value()) {
             (Tool::Break, Some(analysis)) => {
                 picture::draw_weak_points(drawing, &analysis.weak);
-                drawing.shade(&analysis.cut_off, drawing.palette.caution, t!("legend-cut-off"));
+                picture::draw_health(drawing, analysis);
             }
-            (Tool::Build, Some(analysis)) => {
-                drawing.rings(analysis.short.iter().copied(), drawing.palette.caution, t!("legend-short"))
-            }
+            (Tool::Build, Some(analysis)) => picture::draw_health(drawing, analysis),
             _ => {}
         }
         picture::draw_design(
@@ -90,20 +113,34 @@ impl InspectView {
         }
     }
 
-    fn right_panel_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+    /// A single panel has the table of failures among its tools, and so does not offer it here.
+    fn tables_ui(&mut self, ui: &mut Ui, offers_failures: bool, state: &State, actions: &mut Actions) {
         ui.take_available_width();
-        if self.inspection.tool == Tool::Break {
-            ui.add_space(6.0);
-            choice_ui(
-                ui,
-                &mut self.breaks_with_matrix,
-                [(false, t!("failures-table")), (true, t!("matrix"))],
-            );
-            if !self.breaks_with_matrix {
-                return self.failures_ui(ui, state, actions);
-            }
+        ui.add_space(6.0);
+        let mut tables = vec![(Table::Pairs, t!("table-pairs")), (Table::Edges, t!("table-edges"))];
+        let mut table = &mut self.table;
+        if offers_failures && self.inspection.tool == Tool::Break {
+            tables.insert(0, (Table::Failures, t!("failures-table")));
+            table = &mut self.table_in_break;
         }
-        self.pairs_ui(ui, state);
+        choice_ui(ui, table, tables);
+        match table {
+            Table::Failures => self.failures_ui(ui, state, actions),
+            Table::Edges => self.edges_ui(ui, state, actions),
+            Table::Pairs => self.pairs_ui(ui, state),
+        }
+    }
+
+    fn edges_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        let Some(design) = self.inspection.design(state) else { return };
+        let chosen =
+            if let Some(Selection::Edge(edge)) = self.inspection.selection { Some(edge) } else { None };
+        if let Some(edge) = self.edge_list.ui(ui, state, design, chosen, actions) {
+            self.inspection.origin = self.inspection.shown_origin(state);
+            self.inspection.tool = Tool::Explore;
+            self.inspection.select(Some(Selection::Edge(edge)));
+            self.inspection.to_reveal = Some(Target::Edge(edge));
+        }
     }
 
     fn pairs_ui(&mut self, ui: &mut Ui, state: &State) {
@@ -144,6 +181,7 @@ impl InspectView {
         };
         let mut surface =
             canvas.begin(ui, &state.document, &state.preferences, |edge| f32::from(bought(edge)));
+        surface.names_its_button = true;
         let ends = self
             .matrix
             .hovered

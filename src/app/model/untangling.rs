@@ -1,0 +1,301 @@
+//! Which layout is on show: the given one, a design's own, or the glide between two.
+
+use std::sync::Arc;
+
+use emath::Pos2;
+
+use super::document::Document;
+use crate::graph::{Edge, EdgeId, EdgeSet, NodeId};
+use crate::picture::Layout;
+use crate::platform::Job;
+use crate::problem::Instance;
+use crate::text::Message;
+
+const GLIDE_SECONDS: f64 = 0.9;
+/// How many layouts are remembered, apart from those in which the user has dragged nodes.
+const MOST_REMEMBERED: usize = 8;
+/// The opacity of what is unused, where it is still needed.
+pub(crate) const FAINT: f32 = 0.6;
+/// So faint that it cannot be seen, but nodes keep their places in case a new design uses them.
+const NEARLY_HIDDEN: f32 = 0.02;
+
+/// What the view on show would have laid out.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Subject {
+    /// The edges of its designs, if it has any.
+    pub(crate) edges: Option<EdgeSet>,
+    /// Whether a layout stays when the edges change, as it must while they are watched or being picked.
+    pub(crate) holds_layout: bool,
+    /// How strongly the unused nodes and edges are drawn, from 0 to 1.
+    pub(crate) unused_opacity: f32,
+    /// Whether the view is there to study a design.
+    pub(crate) is_studied: bool,
+}
+
+impl Subject {
+    /// Adds `edges` of an instance that has `edge_count` in all.
+    pub(crate) fn include(&mut self, edges: impl IntoIterator<Item = EdgeId>, edge_count: usize) {
+        for edge in edges {
+            self.edges.get_or_insert_with(|| EdgeSet::new(edge_count)).insert(edge);
+        }
+    }
+}
+
+/// What a press of the Untangle button would do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Offer {
+    #[default]
+    Nothing,
+    Untangle,
+    Stop,
+    PutBack,
+}
+
+impl Offer {
+    pub(crate) fn name(self) -> Option<String> {
+        match self {
+            Self::Nothing => None,
+            Self::Untangle => Some(t!("untangle")),
+            Self::Stop => Some(t!("untangle-stop")),
+            Self::PutBack => Some(t!("untangle-put-back")),
+        }
+    }
+}
+
+/// What the canvas needs to know of all this. It is kept in the [`Document`].
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Shown {
+    /// `None` stands for the given layout.
+    pub(super) layout: Option<Arc<Layout>>,
+    /// How often the nodes have set off for other places.
+    pub(crate) departures: u64,
+    /// The share of their way that they still have to go.
+    pub(crate) way_left: f32,
+    pub(crate) offer: Offer,
+}
+
+struct Known {
+    instance: Arc<Instance>,
+    layout: Arc<Layout>,
+    is_dragged: bool,
+}
+
+struct Glide {
+    from: Arc<Layout>,
+    since: f64,
+}
+
+#[derive(Default)]
+pub(crate) struct Untangling {
+    /// What the user has asked for. Until then, a design is untangled where it is studied and the file
+    /// has no positions.
+    wish: Option<bool>,
+    /// The document and the version of it that the fields below are about.
+    about: Option<(u64, Arc<Instance>)>,
+    /// The most recently used is last.
+    known: Vec<Known>,
+    job: Option<Job<Option<Layout>>>,
+    /// Whether the last of `known` has just been worked out.
+    has_news: bool,
+    /// The layout that is on show or being glided to, with its opacity set. `None` is the given one.
+    goal: Option<Arc<Layout>>,
+    glide: Option<Glide>,
+    shown: Shown,
+}
+
+impl Untangling {
+    /// What the button and its key do.
+    pub(super) fn toggle(&mut self) {
+        match self.shown.offer {
+            Offer::Nothing => {}
+            Offer::Untangle => self.wish = Some(true),
+            Offer::Stop | Offer::PutBack => self.wish = Some(false),
+        }
+    }
+
+    /// Whether a layout is being worked out, or nodes are on their way.
+    #[cfg(test)]
+    pub(crate) fn is_busy(&self) -> bool {
+        self.job.is_some() || self.glide.is_some()
+    }
+
+    /// Brings the picture of `document` up to date. A view with no `subject` always has the given layout.
+    pub(super) fn follow(
+        &mut self,
+        ctx: &egui::Context,
+        now: f64,
+        subject: Option<&Subject>,
+        document: &mut Document,
+    ) -> Result<(), Message> {
+        self.follow_document(document);
+        let outcome = self.collect(document);
+        let is_on = |subject: &&Subject| {
+            self.wish.unwrap_or(subject.is_studied && !document.instance.has_positions())
+        };
+        if let Some(subject) = subject.filter(is_on) {
+            self.aim_at(subject, ctx, now, document);
+        } else {
+            self.job = None;
+            self.set_goal(None, now, document);
+        }
+        if subject.is_none() {
+            self.glide = None;
+        }
+        self.advance(ctx, now, document);
+        self.shown.offer = match subject {
+            _ if self.goal.is_some() => Offer::PutBack,
+            _ if self.job.is_some() => Offer::Stop,
+            Some(Subject { edges: Some(_), .. }) => Offer::Untangle,
+            _ => Offer::Nothing,
+        };
+        document.shown = self.shown.clone();
+        outcome
+    }
+
+    /// Moves `node` in the untangled layout on show, and returns whether there is one.
+    pub(super) fn move_node(&mut self, node: NodeId, to: Pos2) -> bool {
+        let Some(goal) = &mut self.goal else { return false };
+        Arc::make_mut(goal).move_node(node, to);
+        let layout = Arc::clone(goal);
+        if let Some((_, instance)) = self.about.clone() {
+            self.remember(Known { instance, layout, is_dragged: true });
+        }
+        true
+    }
+
+    /// Takes over the places that were saved with a design, and shows them.
+    pub(super) fn restore(&mut self, document: &Document, edges: &EdgeSet, places: &[Option<Pos2>]) {
+        if let Some(layout) = document.layout.with_places(&document.instance, edges, places) {
+            self.remember(Known {
+                instance: Arc::clone(&document.instance),
+                layout: Arc::new(layout),
+                is_dragged: true,
+            });
+            self.wish = Some(true);
+        }
+    }
+
+    /// The layout of exactly these edges, if the user has dragged nodes in it.
+    pub(crate) fn dragged(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Arc<Layout>> {
+        self.find(instance, edges).filter(|known| known.is_dragged).map(|known| &known.layout)
+    }
+
+    /// The untangled layout on show, or the one that the nodes are gliding to.
+    pub(crate) fn goal(&self) -> Option<&Arc<Layout>> {
+        self.goal.as_ref()
+    }
+
+    fn follow_document(&mut self, document: &Document) {
+        match &self.about {
+            Some((id, instance)) if *id == document.id && Arc::ptr_eq(instance, &document.instance) => return,
+            Some((id, _)) if *id == document.id => {}
+            _ => self.wish = None,
+        }
+        self.about = Some((document.id, Arc::clone(&document.instance)));
+        if self.shown.layout.take().is_some() {
+            self.shown.departures += 1;
+        }
+        self.job = None;
+        self.has_news = false;
+        self.goal = None;
+        self.glide = None;
+    }
+
+    fn collect(&mut self, document: &Document) -> Result<(), Message> {
+        let Some(result) = Job::take(&mut self.job) else { return Ok(()) };
+        if let Some(layout) = result.inspect_err(|_| self.wish = Some(false))? {
+            self.remember(Known {
+                instance: Arc::clone(&document.instance),
+                layout: Arc::new(layout),
+                is_dragged: false,
+            });
+            self.has_news = true;
+        }
+        Ok(())
+    }
+
+    fn aim_at(&mut self, subject: &Subject, ctx: &egui::Context, now: f64, document: &Document) {
+        let is_held = subject.holds_layout && self.goal.is_some();
+        let wanted = subject.edges.as_ref().filter(|_| !is_held);
+        let ready = wanted.and_then(|edges| self.find(&document.instance, edges));
+        // A design can change faster than it is laid out. The layout of an earlier one is then better than none.
+        let newest = self.known.last().filter(|_| self.has_news && !is_held);
+        let mut goal = ready.or(newest).map(|known| Arc::clone(&known.layout)).or(self.goal.clone());
+        let is_ready = ready.is_some();
+        self.has_news = false;
+        match wanted {
+            Some(edges) if !is_ready && self.job.is_none() && !(subject.holds_layout && goal.is_some()) => {
+                let (instance, edges) = (Arc::clone(&document.instance), edges.clone());
+                // Not the document's layout, in which the user may have dragged nodes.
+                self.job = Some(Job::spawn(ctx, move |stop| {
+                    Ok(Layout::of(&instance).untangled(&instance, &edges, stop))
+                }));
+            }
+            Some(_) if !is_ready => {}
+            _ => self.job = None,
+        }
+        let opacity =
+            if is_ready { subject.unused_opacity } else { subject.unused_opacity.max(NEARLY_HIDDEN) };
+        if let Some(layout) = &mut goal
+            && layout.rest_opacity() != opacity
+        {
+            Arc::make_mut(layout).set_rest_opacity(opacity);
+        }
+        self.set_goal(goal, now, document);
+    }
+
+    fn set_goal(&mut self, goal: Option<Arc<Layout>>, now: f64, document: &Document) {
+        let [old, new] = [&self.goal, &goal].map(|goal| goal.as_ref().unwrap_or(&document.layout));
+        let do_nodes_move = old.positions() != new.positions();
+        if do_nodes_move || old.rest_opacity() != new.rest_opacity() {
+            let from = self.shown.layout.clone().unwrap_or_else(|| Arc::clone(&document.layout));
+            self.shown.departures += u64::from(do_nodes_move || self.glide.is_some());
+            self.glide = Some(Glide { from, since: now });
+            self.goal = goal;
+        }
+    }
+
+    fn advance(&mut self, ctx: &egui::Context, now: f64, document: &Document) {
+        if let Some(glide) = &self.glide
+            && now - glide.since < GLIDE_SECONDS
+        {
+            let share = emath::easing::cubic_in_out(((now - glide.since) / GLIDE_SECONDS) as f32);
+            let goal = self.goal.as_ref().unwrap_or(&document.layout);
+            self.shown.layout = Some(Arc::new(glide.from.towards(goal, share, &document.instance)));
+            self.shown.way_left = 1.0 - share;
+            ctx.request_repaint();
+        } else {
+            self.glide = None;
+            self.shown.layout.clone_from(&self.goal);
+            self.shown.way_left = 0.0;
+        }
+    }
+
+    /// The user's dragging outlives edits that leave the nodes and the ends of edges as they were.
+    fn find(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Known> {
+        let has_same_shape = |other: &Instance| {
+            let ends = |edge: &Edge| (edge.source, edge.target);
+            other.nodes().len() == instance.nodes().len()
+                && other.terminals().eq(instance.terminals())
+                && other.edges().iter().map(ends).eq(instance.edges().iter().map(ends))
+        };
+        self.known.iter().rev().find(|known| {
+            known.layout.untangled_edges() == Some(edges)
+                && (Arc::ptr_eq(&known.instance, instance)
+                    || known.is_dragged && has_same_shape(&known.instance))
+        })
+    }
+
+    fn remember(&mut self, new: Known) {
+        self.known.retain(|known| {
+            !(Arc::ptr_eq(&known.instance, &new.instance)
+                && known.layout.untangled_edges() == new.layout.untangled_edges())
+        });
+        if self.known.iter().filter(|known| !known.is_dragged).count() >= MOST_REMEMBERED
+            && let Some(oldest) = self.known.iter().position(|known| !known.is_dragged)
+        {
+            self.known.remove(oldest);
+        }
+        self.known.push(new);
+    }
+}
