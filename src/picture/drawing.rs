@@ -89,7 +89,11 @@ impl<'a> Drawing<'a> {
         if rest_opacity == 0.0 {
             rest.clear();
         }
-        let scale = scale_among(main.len() as f32 + rest_opacity.powi(3) * rest.len() as f32);
+        let mut scale = scale_among(main.len() as f32 + rest_opacity.powi(3) * rest.len() as f32);
+        // Along a ring, nodes are closer together than the picture's area suggests.
+        if let Some(usual) = usual_length(instance, layout, &points) {
+            scale = emath::lerp(scale.min((usual / 62.0).max(0.25))..=scale, rest_opacity.powi(3));
+        }
         let node_count = main.len() + rest.len();
         let is_crowded = node_count > CROWD.0 && scale_among(node_count as f32) < CROWD.1;
 
@@ -243,11 +247,22 @@ impl<'a> Drawing<'a> {
 
     /// Lines thin out where many cross.
     pub(super) fn stroke_scale(&self) -> f32 {
-        (self.scale * (1.0 - 0.32 * self.clutter)).max(0.5)
+        // A design that is alone in the picture need not stand out from anything.
+        let emphasis = 0.62 + 0.38 * self.layout.rest_opacity();
+        (self.scale * emphasis * (1.0 - 0.32 * self.clutter)).max(0.5)
     }
 
     pub(super) fn sample(&self, edges: Vec<EdgeId>) -> Vec<EdgeId> {
         let stride = self.visible_edges.len().div_ceil(MOST_WEAK_EDGES).max(1);
         edges.into_iter().step_by(stride).collect()
     }
+}
+
+/// The median length in the picture of the edges that `layout` was untangled for.
+fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> Option<f32> {
+    let edges = layout.untangled_edges()?.iter().map(|id| instance.edge(id)).filter(|edge| !edge.is_loop());
+    let mut lengths: Vec<f32> =
+        edges.map(|edge| length(points[edge.source.index()] - points[edge.target.index()])).collect();
+    let middle = lengths.len().checked_sub(1)? / 2;
+    Some(*lengths.select_nth_unstable_by(middle, f32::total_cmp).1)
 }

@@ -79,7 +79,7 @@ impl Drawing<'_> {
             if !self.layout.is_for_node(node) && !self.used[node.index()] {
                 marks[first_mark..].iter_mut().for_each(|mark| mark.fade(self.layout.rest_opacity()));
             } else if self.instance.node(node).terminal || glyphs.len() < 4 * MOST_LABELS {
-                self.space.take(Rect::from_center_size(spot.at, Vec2::splat(1.8 * spot.radius())));
+                self.space.take(Rect::from_center_size(spot.at, Vec2::splat(1.6 * spot.radius())));
             }
         }
     }

@@ -85,7 +85,9 @@ pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2])
     let mut sides = sixteenths.map(|sixteenths| {
         let direction = Vec2::angled(f32::from(sixteenths) / 16.0 * std::f32::consts::TAU);
         let to_corner = (1.45 * direction).clamp(Vec2::splat(-1.0), Vec2::splat(1.0));
-        direction / direction.abs().max_elem().sqrt() * (radius + 2.0) + to_corner * size / 2.0
+        // Text does not fill the corners of its box, so at a corner the box can come closer.
+        let tuck = 4.0 * (direction.x * direction.y).abs();
+        direction / direction.abs().max_elem().sqrt() * (radius + 2.0 - tuck) + to_corner * size / 2.0
     });
     let crossings = |side: &Vec2| {
         let label = Rect::from_center_size(side.to_pos2(), size).expand(3.0);

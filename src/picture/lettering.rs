@@ -10,6 +10,7 @@ use super::polyline::{length_of, point_along};
 use super::scene::{Mark, Pen, text_width};
 use crate::graph::{EdgeId, Network, NodeId};
 use crate::problem::EdgeStatus;
+use crate::text::number;
 
 /// More labels than this could not be read, and would slow the window down.
 pub(super) const MOST_LABELS: usize = 500;
@@ -79,14 +80,17 @@ impl Drawing<'_> {
         for centre in places_around(spot.at, radius, extent, &edges) {
             let rect = Rect::from_center_size(centre, extent);
             let own_gap = rect.distance_to_pos(spot.at) - radius;
-            let rivals = self.spots.near(rect.expand(own_gap + CLEAR_LEAD + self.spots.largest_radius()));
-            let lead = rivals
-                .filter(|&(other, _)| other != node && self.layout.is_for_node(other))
-                .map(|(_, other)| rect.distance_to_pos(other.at) - other.radius() - own_gap)
-                .fold(CLEAR_LEAD, f32::min);
+            let (mut lead, mut rivals_at_centre) = (CLEAR_LEAD, 0);
+            for (other, rival) in self.spots.near(rect.expand(CLEAR_LEAD + 3.0 * self.spots.largest_radius()))
+            {
+                if other != node && self.layout.is_for_node(other) {
+                    lead = lead.min(rect.distance_to_pos(rival.at) - rival.radius() - own_gap);
+                    rivals_at_centre += usize::from(rival.at.distance(centre) < spot.at.distance(centre));
+                }
+            }
             if lead >= LEAST_LEAD {
-                places
-                    .push((2 * lines.through(rect).take(4).count() + usize::from(lead < CLEAR_LEAD), centre));
+                let crossings = lines.through(rect.shrink(1.0)).take(4).count();
+                places.push((3 * crossings + rivals_at_centre + usize::from(lead < CLEAR_LEAD), centre));
             }
         }
         places.sort_by_key(|&(faults, _)| faults);
@@ -127,6 +131,14 @@ impl Drawing<'_> {
         self.legend.entries.extend(entries);
     }
 
+    /// Digits beyond the fourth would only crowd other costs out. The pointer and the table give them.
+    fn short_cost(&self, edge: EdgeId) -> String {
+        let cost = self.instance.edge(edge).cost;
+        let steps = 10_f64.powf((3.0 - cost.log10().floor()).clamp(0.0, 300.0));
+        let sign = if self.instance.is_cost_guessed(edge) { "≈" } else { "" };
+        format!("{sign}{}", number::cost((cost * steps).round() / steps))
+    }
+
     fn cost_colour(&self) -> ecolor::Color32 {
         if self.is_roomy() && self.layout.rest_opacity() > 0.0 {
             self.palette.text
@@ -140,17 +152,17 @@ impl Drawing<'_> {
         const LEAST_STUB: f32 = 9.0;
         let size = if self.is_roomy() { 13.0 } else { 10.5 * self.scale.clamp(0.95, 1.15) };
         for edge in self.edges_to_price() {
-            let (text, curve) = (self.instance.cost_text(edge), self.curve(edge));
+            let (text, curve) = (self.short_cost(edge), self.curve(edge));
             let extent = vec2(text_width(&text, size) + 5.0, size + 2.0);
             let ends = [self.instance.edge(edge).source, self.instance.edge(edge).target];
             let bare = length_of(&curve) - ends.iter().map(|&end| self.spots.of(end).radius()).sum::<f32>();
             let (mut on_line, mut beside) = (Vec::new(), Vec::new());
-            for share in [0.5, 0.38, 0.62, 0.28, 0.72] {
+            for share in [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82] {
                 let (point, direction) = point_along(&curve, share);
                 let covered = (extent / direction.abs()).min_elem();
                 if 2.0 * bare * f32::min(share, 1.0 - share) >= covered + 2.0 * LEAST_STUB {
                     on_line.push(point);
-                } else if share == 0.5 && bare > 0.8 * covered {
+                } else if (share - 0.5).abs() < 0.1 && bare > 0.6 * covered {
                     let aside = direction.rot90() * (0.5 * extent.dot(direction.rot90().abs()) + 2.5);
                     beside.extend([point + aside, point - aside]);
                 }

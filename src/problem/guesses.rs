@@ -89,7 +89,8 @@ impl Instance {
 
     /// The candidates whose costs are guesses. Any of them could change the optimum, bought or not.
     pub(crate) fn guessed_candidates(&self) -> impl Iterator<Item = EdgeId> + '_ {
-        self.edges_with(EdgeStatus::Candidate).filter(|&edge| self.is_cost_guessed(edge))
+        let guessed = self.given_graph().edge_ids().filter(|&edge| self.is_cost_guessed(edge));
+        guessed.filter(|&edge| self.status(edge) == EdgeStatus::Candidate)
     }
 
     /// What must be said beside a proof about `design`, if the proof rests on guesses.

@@ -4,6 +4,7 @@ tool-difference = Difference
 tool-build = Beat the colony
 origin-best = Colony’s best
 origin-optimum = Optimum
+origin-optimum-guessed = Optimum at guessed costs
 origin-exact = Exact search’s best
 origin-mine = Your design
 inspect-nothing = There is no design yet. Press Space to run the colony, or open a saved design.

@@ -4,6 +4,7 @@ tool-difference = Diferencia
 tool-build = Gánale a la colonia
 origin-best = Mejor de la colonia
 origin-optimum = Óptimo
+origin-optimum-guessed = Óptimo con costos supuestos
 origin-exact = Mejor de la búsqueda exacta
 origin-mine = Tu diseño
 inspect-nothing = Todavía no hay un diseño. Pulsa Espacio para ejecutar la colonia, o abre un diseño guardado.

@@ -9,6 +9,7 @@ use super::run::{Session, WhatIf};
 use super::state::State;
 use super::study::Study;
 use super::undo::Part;
+use super::untangling::Untangling;
 use crate::results::SavedRun;
 use crate::text::Message;
 
@@ -47,14 +48,16 @@ impl State {
             homework.push(open.clone());
         };
         self.undo.for_each_part(|part| match part {
-            Part::Session(session) if session.has_results() => set_aside.push(problem_of(session, None)),
+            Part::Session(session) if session.has_results() => {
+                set_aside.push(problem_of(session, None, &self.untangling))
+            }
             Part::Lesson(Some(open)) if open.has_unsaved_answers() => keep_homework(open),
             _ => {}
         });
         let on_show = self.lesson.as_ref().filter(|open| open.is_homework());
         on_show.into_iter().for_each(keep_homework);
         KeptWork {
-            open: problem_of(&self.session, Some(&self.document)),
+            open: problem_of(&self.session, Some(&self.document), &self.untangling),
             set_aside,
             homework,
             is_in_homework: on_show.is_some(),
@@ -88,6 +91,9 @@ impl State {
 
     /// If the problem was open already, what the user has made since then stays in place.
     fn restore_results(&mut self, results: CheckedResults) -> Result<(), Message> {
+        for (edges, places) in &results.layouts {
+            self.untangling.restore(&self.document, edges, places);
+        }
         let session = &mut self.session;
         let newer_pins = std::mem::take(&mut session.pins);
         for pin in results.pins.into_iter().chain(newer_pins.iter().cloned()) {
@@ -113,7 +119,7 @@ impl State {
 }
 
 /// `document` has the newest names and positions, which a session does not follow.
-fn problem_of(session: &Session, document: Option<&Document>) -> KeptProblem {
+fn problem_of(session: &Session, document: Option<&Document>, untangling: &Untangling) -> KeptProblem {
     let instance = document.map_or(session.instance(), |document| &document.instance);
     let run = session.unfinished_replay().cloned().unwrap_or_else(|| {
         SavedRun::new(Arc::clone(instance), session.player.schedule().clone(), session.player.end())
@@ -121,6 +127,6 @@ fn problem_of(session: &Session, document: Option<&Document>) -> KeptProblem {
     KeptProblem {
         example: document.and_then(Document::example),
         run: SavedRun { instance: Arc::clone(instance), ..run },
-        results: KeptResults::of(session),
+        results: KeptResults::of(session, untangling),
     }
 }

@@ -17,5 +17,5 @@ pub(super) mod state;
 pub(super) mod study;
 pub(super) mod sweep;
 mod undo;
-pub(super) mod wording;
 pub(super) mod untangling;
+pub(super) mod wording;

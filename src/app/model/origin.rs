@@ -144,7 +144,10 @@ impl Origin {
                     t!("origin-best-of", letter = (finder.title)())
                 }
             }
-            Self::Exact if state.proof().is_some_and(|proof| proof.optimal) => t!("origin-optimum"),
+            Self::Exact if state.proof().is_some_and(|proof| proof.optimal) => {
+                let rests_on_guesses = state.document.instance.guessed_candidates().next().is_some();
+                if rests_on_guesses { t!("origin-optimum-guessed") } else { t!("origin-optimum") }
+            }
             Self::Exact => t!("origin-exact"),
             Self::File => state.session.opened.as_ref().map(|(name, _)| name.clone()).unwrap_or_default(),
             Self::WhatIf => t!("tool-what-if"),

@@ -312,7 +312,9 @@ impl State {
                 if !is_same_problem(&instance, &self.document.instance) {
                     return Err(msg!("design-outdated"));
                 }
-                self.untangling.restore(&self.document, saved.design.edge_set(), &saved.places);
+                if self.untangling.restore(&self.document, saved.design.edge_set(), &saved.places) {
+                    self.untangling.switch_on();
+                }
                 self.show_opened_design(
                     path.file_name().unwrap_or_default().display().to_string(),
                     saved.design,

@@ -163,16 +163,29 @@ impl Untangling {
         true
     }
 
-    /// Takes over the places that were saved with a design, and shows them.
-    pub(super) fn restore(&mut self, document: &Document, edges: &EdgeSet, places: &[Option<Pos2>]) {
-        if let Some(layout) = document.layout.with_places(&document.instance, edges, places) {
-            self.remember(Known {
-                instance: Arc::clone(&document.instance),
-                layout: Arc::new(layout),
-                is_dragged: true,
-            });
-            self.wish = Some(true);
-        }
+    /// Takes over the places that were saved with a design. Returns whether they fit it.
+    pub(super) fn restore(&mut self, document: &Document, edges: &EdgeSet, places: &[Option<Pos2>]) -> bool {
+        let Some(layout) = document.layout.with_places(&document.instance, edges, places) else {
+            return false;
+        };
+        self.remember(Known {
+            instance: Arc::clone(&document.instance),
+            layout: Arc::new(layout),
+            is_dragged: true,
+        });
+        true
+    }
+
+    pub(super) fn switch_on(&mut self) {
+        self.wish = Some(true);
+    }
+
+    /// The layouts of `instance` in which the user has dragged nodes, oldest first.
+    pub(crate) fn all_dragged<'a>(&'a self, instance: &'a Instance) -> impl Iterator<Item = &'a Layout> {
+        self.known
+            .iter()
+            .filter(|known| known.is_dragged && have_same_shape(&known.instance, instance))
+            .map(|known| &*known.layout)
     }
 
     /// The layout of exactly these edges, if the user has dragged nodes in it.
@@ -273,16 +286,10 @@ impl Untangling {
 
     /// The user's dragging outlives edits that leave the nodes and the ends of edges as they were.
     fn find(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Known> {
-        let has_same_shape = |other: &Instance| {
-            let ends = |edge: &Edge| (edge.source, edge.target);
-            other.nodes().len() == instance.nodes().len()
-                && other.terminals().eq(instance.terminals())
-                && other.edges().iter().map(ends).eq(instance.edges().iter().map(ends))
-        };
         self.known.iter().rev().find(|known| {
             known.layout.untangled_edges() == Some(edges)
                 && (Arc::ptr_eq(&known.instance, instance)
-                    || known.is_dragged && has_same_shape(&known.instance))
+                    || known.is_dragged && have_same_shape(&known.instance, instance))
         })
     }
 
@@ -298,4 +305,11 @@ impl Untangling {
         }
         self.known.push(new);
     }
+}
+
+fn have_same_shape(one: &Instance, other: &Instance) -> bool {
+    let ends = |edge: &Edge| (edge.source, edge.target);
+    one.nodes().len() == other.nodes().len()
+        && one.terminals().eq(other.terminals())
+        && one.edges().iter().map(ends).eq(other.edges().iter().map(ends))
 }

@@ -19,8 +19,8 @@ use crate::experiment::write_records;
 use crate::formats::{self, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::platform::{Stop, write_atomically};
-use crate::results::{DesignFile, SavedRun};
 use crate::problem::{FailureTable, edge_rows, gap};
+use crate::results::{DesignFile, SavedRun};
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 

@@ -79,6 +79,16 @@ fn a_dragged_node_stays_with_its_design_and_its_file() {
     other.open(&saved);
     come_to_rest(&mut other);
     assert!(picture(&other).is_untangled() && (shape(&other) - shape(&user)).length() < 1e-3);
+
+    let mut kept = Vec::new();
+    user.state().kept_work().write(&mut kept).unwrap();
+    std::fs::write(&saved, kept).unwrap();
+    let mut later = inspecting_the_optimum();
+    later.open(&saved);
+    later.press(Modifiers::COMMAND, Key::Num2);
+    later.key(Key::U);
+    come_to_rest(&mut later);
+    assert!((shape(&later) - shape(&user)).length() < 1e-3);
 }
 
 #[test]

@@ -3,14 +3,17 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use emath::Pos2;
 use serde::{Deserialize, Serialize};
 
 use crate::app::model::results::Source;
 use crate::app::model::run::{Choices, Pin, Session};
 use crate::app::model::study::StudyPlan;
+use crate::app::model::untangling::Untangling;
 use crate::experiment::Finished;
 use crate::formats::ReadError;
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, EdgeSet};
+use crate::picture::Layout;
 use crate::problem::{Design, Instance};
 use crate::results::RunSummary;
 use crate::search::{HistoryRow, Settings};
@@ -28,6 +31,16 @@ pub(crate) struct KeptResults {
     /// The name of the file that a design was opened from, and that design.
     opened: Option<(String, Edges)>,
     second_setting: Option<Settings>,
+    #[serde(default)]
+    layouts: Vec<KeptLayout>,
+}
+
+/// An untangled layout in which the user has dragged nodes.
+#[derive(Clone, Serialize, Deserialize)]
+struct KeptLayout {
+    edges: Edges,
+    /// By node.
+    places: Vec<[f32; 2]>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -60,6 +73,8 @@ pub(crate) struct CheckedResults {
     pub(crate) own_design: Option<Design>,
     pub(crate) opened: Option<(String, Design)>,
     pub(crate) second_setting: Option<Settings>,
+    /// The edges and, by node, the places of each dragged layout.
+    pub(crate) layouts: Vec<(EdgeSet, Vec<Option<Pos2>>)>,
 }
 
 fn edges_of(design: &Design) -> Edges {
@@ -68,13 +83,17 @@ fn edges_of(design: &Design) -> Edges {
 
 impl KeptResults {
     /// The exact search's design is left out, since every window looks for that again by itself.
-    pub(crate) fn of(session: &Session) -> Self {
+    pub(crate) fn of(session: &Session, untangling: &Untangling) -> Self {
         let found = session.results.iter().filter(|finding| finding.source != Source::Exact);
         let pin = |pin: &Pin| KeptPin {
             run: pin.run.clone(),
             colour: pin.colour,
             best: pin.best.as_ref().map(edges_of),
             rows: Arc::clone(&pin.rows),
+        };
+        let layout = |layout: &Layout| KeptLayout {
+            edges: layout.untangled_edges().iter().flat_map(|edges| edges.iter()).collect(),
+            places: layout.positions().iter().map(|place| [place.x, place.y]).collect(),
         };
         let studies = session.studies.iter().flatten().filter(|study| study.runs_done() > 0);
         Self {
@@ -89,6 +108,7 @@ impl KeptResults {
             own_design: session.own_design.as_ref().map(edges_of),
             opened: session.opened.as_ref().map(|(name, design)| (name.clone(), edges_of(design))),
             second_setting: session.second.as_ref().map(|second| second.settings()),
+            layouts: untangling.all_dragged(session.instance()).map(layout).collect(),
         }
     }
 
@@ -97,6 +117,7 @@ impl KeptResults {
             && self.what_if.is_empty()
             && self.own_design.is_none()
             && self.opened.is_none()
+            && self.layouts.is_empty()
     }
 
     /// The list of results holds only feasible designs, so a file's word is not taken for that.
@@ -122,7 +143,20 @@ impl KeptResults {
             Some((name, edges)) => Some((name, any_design(edges)?)),
             None => None,
         };
+        let mut layouts = Vec::new();
+        for KeptLayout { edges, places } in self.layouts {
+            if places.len() != instance.nodes().len()
+                || edges.iter().any(|edge| edge.index() >= instance.edges().len())
+            {
+                return Err(misfit());
+            }
+            layouts.push((
+                EdgeSet::of(instance.edges().len(), edges),
+                places.into_iter().map(|place| Some(place.into())).collect(),
+            ));
+        }
         Ok(CheckedResults {
+            layouts,
             designs,
             pins,
             studies: self.studies,

@@ -69,6 +69,9 @@ fn optimum_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
             } else {
                 t!("optimum-between", low = low, high = high)
             });
+            if let Some(doubt) = state.document.instance.doubt_about_proof(&proof.design) {
+                hint(ui, t!("inspect-doubt", doubt = doubt.text(state.preferences.language())));
+            }
             if ui
                 .button(if proof.optimal { t!("optimum-compare") } else { t!("optimum-compare-best") })
                 .clicked()
