@@ -7,13 +7,16 @@ use emath::{Pos2, Rect, Vec2};
 use super::drawing::Drawing;
 use super::polyline::{length_of, point_at};
 use crate::graph::{Edge, EdgeId, Network, NodeId};
-use crate::layout::geometry::{length, nearest_on, turn};
+use crate::layout::geometry::{distance_to, length, nearest_on, turn};
 
 /// A node that a line must keep away from.
 #[derive(Clone, Copy, PartialEq)]
 struct Obstacle {
     centre: Pos2,
+    /// The distance to keep where there is room.
     clearance: f32,
+    /// The distance to keep in any case. No two marks are so close that these circles overlap much.
+    body: f32,
 }
 
 /// The farthest that an edge bows to get past nodes, in points.
@@ -102,7 +105,11 @@ impl Drawing<'_> {
                     continue;
                 }
                 for (node, spot) in self.spots.near(area) {
-                    let obstacle = Obstacle { centre: spot.at, clearance: 1.3 * spot.radius() + line_room };
+                    let obstacle = Obstacle {
+                        centre: spot.at,
+                        clearance: 1.3 * spot.radius() + line_room,
+                        body: 1.35 * spot.radius() + 0.8,
+                    };
                     let gap = nearest_on(segment, spot.at) - spot.at;
                     if gap.length_sq() < (obstacle.clearance + margin).powi(2)
                         && !ends.contains(&spot.at)
@@ -175,16 +182,41 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
                 (station - hump.middle).abs() / (HUMP_IN_CLEARANCES * hump.clearance).min(before).max(1e-3);
             point += hump.push * (share.min(1.0) * FRAC_PI_2).cos().powi(2);
         }
-        for obstacle in nearby.iter().chain(nearby) {
-            let (away, least) = (point - obstacle.centre, 0.85 * obstacle.clearance);
-            if away.length_sq() < least * least {
-                point = obstacle.centre + away.normalized() * least;
-            }
-        }
-        point
+        nearby.iter().fold(point, |point, obstacle| obstacle.expel(point, Vec2::X))
     };
-    let inner = stations.into_iter().map(displaced);
-    line.first().copied().into_iter().chain(inner).chain(line.last().copied()).collect()
+    let mut detour = vec![line[0]];
+    for point in stations.into_iter().map(displaced).chain([line[line.len() - 1]]) {
+        extend_round(&mut detour, point, nearby, 4);
+    }
+    detour
+}
+
+/// Extends `line` to `goal`, with more corners where humps that press against each other have left the
+/// straight way there running through a node.
+fn extend_round(line: &mut Vec<Pos2>, goal: Pos2, obstacles: &[Obstacle], depth: u32) {
+    let step = [line[line.len() - 1], goal];
+    let is_hit = |obstacle: &&Obstacle| distance_to(step, obstacle.centre) < 0.95 * obstacle.body;
+    if depth > 0
+        && let Some(obstacle) = obstacles.iter().find(is_hit)
+    {
+        let corner = obstacle.expel(nearest_on(step, obstacle.centre), (goal - step[0]).normalized().rot90());
+        extend_round(line, corner, obstacles, depth - 1);
+        extend_round(line, goal, obstacles, depth - 1);
+    } else {
+        line.push(goal);
+    }
+}
+
+impl Obstacle {
+    /// The nearest point to `point` that is outside the body. From the very centre, the way out is `aside`.
+    fn expel(&self, point: Pos2, aside: Vec2) -> Pos2 {
+        let away = point - self.centre;
+        match length(away) {
+            distance if distance >= self.body => point,
+            distance if distance > 0.01 => self.centre + away * (self.body / distance),
+            _ => self.centre + aside * self.body,
+        }
+    }
 }
 
 struct Hump {
@@ -197,7 +229,7 @@ struct Hump {
 
 impl Hump {
     /// `None` if `line` is clear of the obstacle.
-    fn round(Obstacle { centre, clearance }: Obstacle, line: &[Pos2]) -> Option<Self> {
+    fn round(Obstacle { centre, clearance, .. }: Obstacle, line: &[Pos2]) -> Option<Self> {
         let (mut walked, mut middle, mut least) = (0.0, None, clearance);
         for ends in line.windows(2) {
             let nearest = nearest_on([ends[0], ends[1]], centre);

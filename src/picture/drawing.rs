@@ -104,7 +104,7 @@ impl<'a> Drawing<'a> {
                     && (instance.node(node).terminal || !is_crowded)
             });
             nodes.sort_by_key(|&node| !instance.node(node).terminal);
-            spots.place(nodes);
+            spots.place(nodes, is_crowded);
         }
         Self {
             instance,

@@ -45,7 +45,7 @@ impl NodeGlyph {
                     fill: palette.text,
                     outline: rim,
                 });
-                if paths > 0 && radius >= 6.0 {
+                if paths > 0 && radius >= 6.5 {
                     let size = if paths < 10 { 1.3 * radius } else { radius };
                     marks.push(Mark::bold_text(
                         centre,

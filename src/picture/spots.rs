@@ -43,8 +43,8 @@ pub(super) struct Spots {
 
 /// Below this, a terminal is no longer a square to the eye.
 const LEAST_SCALE: f32 = 0.32;
-/// Among more nodes than this, moving one would take too long and tell nothing.
-const MOST_SET_APART: usize = 700;
+/// Among more nodes than this, or in a crowded picture, moving one would take too long and tell nothing.
+const MOST_SET_APART: usize = 4000;
 
 impl Spot {
     /// Half the width of the mark. It does not depend on whether a Steiner node is in use, or the
@@ -91,8 +91,8 @@ impl Spots {
     }
 
     /// Gives `nodes` their marks, the most important first. Marks that stand already stay as they are.
-    pub(super) fn place(&mut self, nodes: &[NodeId]) {
-        let may_move = nodes.len() <= MOST_SET_APART;
+    pub(super) fn place(&mut self, nodes: &[NodeId], is_crowded: bool) {
+        let may_move = !is_crowded && nodes.len() <= MOST_SET_APART;
         self.shrink_to_least(nodes, may_move);
         for &node in nodes {
             self.place_one(node, may_move);

@@ -197,5 +197,5 @@ fn a_crowd_of_steiner_nodes_is_drawn_only_where_there_is_room() {
         scene.marks.iter().filter(|mark| matches!(mark, Mark::Disc { .. })).count()
     };
     assert_eq!(discs(500.0), 0);
-    assert!(discs(2000.0) > 2900);
+    assert!(discs(2000.0) > 3000);
 }

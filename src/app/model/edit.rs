@@ -57,8 +57,12 @@ impl Edit {
                     .push(Node { pos: Some(layout.coordinates_of(at)), ..Node::new(unused_key(draft)) });
                 set_nodes_paths(draft, &[NodeId::new(draft.nodes.len() - 1)].into(), paths);
             }
-            Self::MoveNode(node, to) => move_node(draft, node, layout.coordinates_of(to)),
-            Self::SetPosition(node, pos) => move_node(draft, node, pos),
+            Self::MoveNode(node, to) => {
+                // A guess that is moved by eye is still a guess.
+                let is_guess = draft.nodes[node.index()].has_guessed_position();
+                move_node(draft, node, layout.coordinates_of(to), is_guess);
+            }
+            Self::SetPosition(node, pos) => move_node(draft, node, pos, false),
             Self::RenameNode(node, name) => {
                 draft.nodes[node.index()].name = Some(name).filter(|name| !name.is_empty())
             }
@@ -173,7 +177,7 @@ fn terminals(draft: &Draft) -> Vec<NodeId> {
 }
 
 /// The courses of its edges go on ending at it.
-fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2]) {
+fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2], is_guess: bool) {
     let from = draft.nodes[node.index()].pos.replace(to).unwrap_or(to);
     let at_node = draft
         .edges
@@ -185,7 +189,7 @@ fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2]) {
         let end = if away(course[0]) <= away(course[last]) { 0 } else { last };
         std::sync::Arc::make_mut(course)[end] = to;
     }
-    draft.nodes[node.index()].guessed_pos = None;
+    draft.nodes[node.index()].guessed_pos = is_guess.then_some(to);
     measure_guesses_again(draft, node);
 }
 

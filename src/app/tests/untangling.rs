@@ -167,8 +167,11 @@ fn a_typed_position_ends_a_guess() {
     user.wait_for("rests on 1 guessed cost");
     user.arrange(Action::Show(Tab::Edit));
     user.click_node("c");
-    user.set("Latitude", 0.0);
-    user.set("Longitude", 3.0);
+    user.harness.get_by_label("Latitude; longitude").focus();
+    user.harness.run_steps(2);
+    user.press(Modifiers::COMMAND, Key::A);
+    user.type_text("0, 3");
+    user.click_node("a");
     let instance = &user.state().document.instance;
     assert_eq!((instance.nodes()[2].pos, instance.has_guesses()), (Some([3.0, 0.0]), false));
     assert_eq!(instance.edges()[1].cost, 222.0);

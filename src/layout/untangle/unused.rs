@@ -45,17 +45,26 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
             let angle = GOLDEN_ANGLE * (step + node.index()) as f32;
             wish + room * 0.25 * step as f32 * Vec2::angled(angle)
         };
-        let is_free = |&point: &Pos2| {
-            let mut near = grid.near(Rect::from_pos(point));
-            bounds.contains(point) && near.all(|number| distance_to(obstacles[number], point) >= room)
+        let clearance = |point: Pos2| {
+            let near = grid.near(Rect::from_pos(point));
+            near.map(|number| distance_to(obstacles[number], point)).fold(room, f32::min)
         };
-        points[node.index()] = (0..MOST_TRIES)
-            .map(place)
-            .find(is_free)
-            .unwrap_or_else(|| bounds.clamp(place(node.index() % MOST_TRIES)));
-        if is_free(&points[node.index()]) {
-            grid.insert(obstacles.len(), Rect::from_pos(points[node.index()]).expand(room));
-            obstacles.push([points[node.index()]; 2]);
+        let (mut best, mut widest) = (wish, -1.0);
+        for point in (0..MOST_TRIES).map(|step| bounds.clamp(place(step))) {
+            let clearance = clearance(point);
+            if clearance > widest {
+                best = point;
+                widest = clearance;
+            }
+            if widest >= room {
+                break;
+            }
+        }
+        points[node.index()] = best;
+        // A place that is crowded already is not filed again, or a hub's leaves would take quadratic time.
+        if widest > 0.2 * room {
+            grid.insert(obstacles.len(), Rect::from_pos(best).expand(room));
+            obstacles.push([best; 2]);
         }
     }
     points

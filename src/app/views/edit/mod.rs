@@ -1,5 +1,6 @@
 //! The Edit view: draw a network, or change one.
 
+mod position;
 mod properties;
 mod selection;
 mod view;

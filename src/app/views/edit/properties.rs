@@ -2,6 +2,7 @@
 
 use egui::{Align, Button, Layout, TextEdit, Ui};
 
+use super::position::position_ui;
 use super::selection::Selection;
 use crate::app::model::document::Document;
 use crate::app::model::edit::Edit;
@@ -9,7 +10,7 @@ use crate::app::model::state::State;
 use crate::app::widgets::{card, choice_ui, disjoint_ui, hint, node_picker, number_field, palette, section};
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::problem::{Coordinates, EdgeStatus, Instance};
+use crate::problem::{EdgeStatus, Instance};
 
 const MOST_PATHS: u32 = 99;
 /// Pairs between a selection and the other terminals are listed one by one.
@@ -91,24 +92,6 @@ pub(super) fn node_ui(
     );
     if ui.button(t!("edit-delete-node")).clicked() {
         edits.push(Edit::Delete(vec![Target::Node(node)]));
-    }
-}
-
-fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits: &mut Vec<Edit>) {
-    let (instance, layout) = (&document.instance, &document.layout);
-    let facts = instance.node(node);
-    let mut pos = facts.pos.unwrap_or_else(|| layout.coordinates_of(layout.positions()[node.index()]));
-    let axes = match instance.coordinates() {
-        Coordinates::Geographic => [(1, t!("edit-latitude"), 90.0), (0, t!("edit-longitude"), 360.0)],
-        Coordinates::Plane => [(0, "x".to_owned(), 1e15), (1, "y".to_owned(), 1e15)],
-    };
-    for (axis, name, most) in axes {
-        if field_ui(ui, &name, number_field(&mut pos[axis], 9).range(-most..=most).speed(0.0)) {
-            edits.push(Edit::SetPosition(node, pos));
-        }
-    }
-    if facts.has_guessed_position() {
-        hint(ui, t!("edit-position-guessed"));
     }
 }
 

@@ -117,13 +117,21 @@ impl InspectView {
     fn tables_ui(&mut self, ui: &mut Ui, offers_failures: bool, state: &State, actions: &mut Actions) {
         ui.take_available_width();
         ui.add_space(6.0);
-        let mut tables = vec![(Table::Pairs, t!("table-pairs")), (Table::Edges, t!("table-edges"))];
-        let mut table = &mut self.table;
-        if offers_failures && self.inspection.tool == Tool::Break {
-            tables.insert(0, (Table::Failures, t!("failures-table")));
-            table = &mut self.table_in_break;
-        }
-        choice_ui(ui, table, tables);
+        let table = if offers_failures && self.inspection.tool == Tool::Break {
+            choice_ui(
+                ui,
+                &mut self.table_in_break,
+                [(Table::Failures, t!("failures-table")), (Table::Pairs, t!("matrix"))],
+            );
+            self.table_in_break
+        } else {
+            choice_ui(
+                ui,
+                &mut self.table,
+                [(Table::Pairs, t!("table-pairs")), (Table::Edges, t!("table-edges"))],
+            );
+            self.table
+        };
         match table {
             Table::Failures => self.failures_ui(ui, state, actions),
             Table::Edges => self.edges_ui(ui, state, actions),
