@@ -9,7 +9,8 @@ use crate::graph::EdgeId;
 use crate::problem::Design;
 use crate::search::Kind::{Integer, Real};
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Unfinished,
 };
 use crate::text::number;
 
@@ -69,6 +70,27 @@ mod line {
 /// Most moves fail, so after these only the accepted ones are told.
 const MOVES_TOLD_IN_FULL: usize = 20;
 
+struct Parameters {
+    /// The first temperature, as a multiple of a typical edge's cost.
+    temperature: f64,
+    cooling: f64,
+    moves: usize,
+    frozen: f64,
+    swap_chance: f64,
+}
+
+impl Parameters {
+    fn of(settings: &Settings) -> Self {
+        Self {
+            temperature: settings.get(&TEMPERATURE),
+            cooling: settings.get(&COOLING),
+            moves: settings.whole(&MOVES),
+            frozen: settings.get(&FROZEN),
+            swap_chance: settings.get(&SWAPS),
+        }
+    }
+}
+
 #[derive(Clone)]
 struct Annealing {
     current: Option<Design>,
@@ -78,7 +100,8 @@ struct Annealing {
 
 impl Solver for Annealing {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (settings, rng) = (context.settings, &mut context.rng(0));
+        let parameters = Parameters::of(context.settings);
+        let rng = &mut context.rng(0);
         let encoding = &context.cached(Encoding::of);
         let mut evaluator = Evaluator::new(context, encoding, self.current.as_ref())?;
         if self.current.is_none() {
@@ -90,8 +113,10 @@ impl Solver for Annealing {
             return Ok(outcome);
         }
 
-        let temperature = settings.get(&TEMPERATURE) * encoding.typical_cost * self.warmth;
-        let (mut walk, moves, mut accepted) = (Walk::new(&mut evaluator), settings.whole(&MOVES), 0_usize);
+        let temperature = parameters.temperature * encoding.typical_cost * self.warmth;
+        let moves = parameters.moves;
+        let mut walk = Walk::new(&mut evaluator, parameters.swap_chance);
+        let mut accepted = 0_usize;
         for count in 1..=moves {
             let Some(attempt) = walk.try_move(temperature, rng)? else { break };
             accepted += usize::from(attempt.verdict == Verdict::Accepted);
@@ -101,14 +126,13 @@ impl Solver for Annealing {
         }
         let (best, current) = (walk.best, evaluator.working.to_design());
 
-        self.warmth *= 1.0 - settings.get(&COOLING);
-        let restarted = self.warmth < settings.get(&FROZEN);
+        self.warmth *= 1.0 - parameters.cooling;
+        let restarted = self.warmth < parameters.frozen;
         if restarted {
             self.warmth = 1.0;
         }
         steps.see(|| {
-            let next =
-                number::significant(settings.get(&TEMPERATURE) * encoding.typical_cost * self.warmth, 3);
+            let next = number::significant(parameters.temperature * encoding.typical_cost * self.warmth, 3);
             if restarted {
                 Step::new(line::REHEAT, msg!("sa-reheated", temperature = next), &current)
             } else {
@@ -154,8 +178,8 @@ enum Verdict {
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
-    pub(super) fn new(evaluator: &'w mut Evaluator<'a>) -> Self {
-        let (best, swap_chance) = (evaluator.working.to_design(), evaluator.context.settings.get(&SWAPS));
+    pub(super) fn new(evaluator: &'w mut Evaluator<'a>, swap_chance: f64) -> Self {
+        let best = evaluator.working.to_design();
         let mut walk = Self { evaluator, best, bought: Vec::new(), swap_chance };
         walk.list_bought();
         walk

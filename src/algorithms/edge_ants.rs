@@ -3,16 +3,20 @@
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 
-use super::colony::ant::{Ant, BuildPath, PathRequest, select_best_of_population};
-use super::colony::equations::{assign_probabilities, pick};
-use super::colony::parameters::{ALPHA, ANTS, BETA, DEPOSIT, ORDER, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
+use super::colony::ant::{Ant, BuildPath, Member, select_best_of_population};
+use super::colony::edge_sets::{AvailableEdges, PrivilegedEdges};
+use super::colony::equations::{added_cost, assign_probabilities, mean_pheromone, pick};
+use super::colony::parameters::{
+    ALPHA, ANTS, BETA, DEPOSIT, ORDER, PairOrder, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN, TrailRules,
+};
 use super::colony::pheromone::Pheromone;
-use crate::graph::{EdgeSet, Link, Network, NodeId, Path, distances_from};
+use super::colony::shortcuts::Round;
+use crate::graph::{EdgeId, EdgeSet, Link, Network, NodeId, Path, distances_from};
 use crate::platform::parallel::*;
-use crate::problem::Design;
+use crate::problem::{Design, Requirement};
 use crate::search::{
-    Algorithm, Candidate, CodeLine, Context, Event, Explanation, Kind, Observer, Outcome, Parameter, Solver,
-    Step, Unfinished,
+    Algorithm, Candidate, CodeLine, Context, Event, Explanation, Kind, Observer, Outcome, Parameter,
+    Settings, Solver, Step, Unfinished,
 };
 use crate::text::{Message, number};
 
@@ -29,7 +33,9 @@ pub(super) static EDGE_ANTS: Algorithm = Algorithm {
     description: || msg!("algorithm-edge-ants-about"),
     parameters: &[ALPHA, BETA, RHO, ANTS, LOOK_AHEAD, TAU_INITIAL, TAU_MIN, TAU_MAX, ORDER, DEPOSIT],
     explanation: Explanation::Steps(pseudocode),
-    start: |instance, settings| Box::new(EdgeColony(Pheromone::initialize_trails(instance, settings))),
+    start: |instance, settings| {
+        Box::new(EdgeColony(Pheromone::initialize_trails(instance, &TrailRules::of(settings))))
+    },
 };
 
 fn pseudocode() -> Vec<CodeLine> {
@@ -51,28 +57,56 @@ mod line {
     pub(super) const UPDATE: usize = 5;
 }
 
+#[derive(Clone, Copy)]
+struct Parameters {
+    alpha: f64,
+    beta: f64,
+    ants: usize,
+    looks_ahead: bool,
+    order: PairOrder,
+    trails: TrailRules,
+}
+
+impl Parameters {
+    fn of(settings: &Settings) -> Self {
+        Self {
+            alpha: settings.get(&ALPHA),
+            beta: settings.get(&BETA),
+            ants: settings.whole(&ANTS),
+            looks_ahead: settings.whole(&LOOK_AHEAD) == 1,
+            order: PairOrder::of(settings),
+            trails: TrailRules::of(settings),
+        }
+    }
+}
+
 #[derive(Clone)]
 struct EdgeColony(Pheromone);
 
 impl Solver for EdgeColony {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let is_watching = steps.is_watching();
-        let construct = |number: usize| {
+        let parameters = Parameters::of(context.settings);
+        let walk = |told| EdgeWalk { context, parameters, pheromone: &self.0, told };
+        let construct = |number: usize, walk: &mut EdgeWalk<'_>| {
             context.interrupt.check().ok()?;
-            let told = (number == 0 && is_watching).then(Vec::new);
-            let mut ant = Ant::new(context, number, EdgeWalk { context, pheromone: &self.0, told });
-            let solution = ant.construct_solution(context.instance.graph(), |_| false, &mut Observer::none());
-            Some((ant, solution.ok()?))
+            let mut ant = Ant::new(context, parameters.order, number);
+            let round = Round::First { share_of_work: 1.0 / parameters.ants as f64 };
+            let graph = context.instance.graph();
+            let solution = ant.construct_solution(graph, walk, round, &mut Observer::none()).ok()?;
+            Some(Member { ant, solution })
         };
-        let first_ants_steps =
-            is_watching.then(|| construct(0)).flatten().and_then(|(ant, _)| ant.builder.told);
-        let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
-        let mut outcome = select_best_of_population(ants.filter_map(construct))?;
-        self.0.update_pheromones(context, &mut outcome);
-
-        for step in first_ants_steps.into_iter().flatten() {
-            steps.see(|| step);
+        if steps.is_watching() {
+            let mut watched = walk(Some(Vec::new()));
+            construct(0, &mut watched);
+            for step in watched.told.into_iter().flatten() {
+                steps.see(|| step);
+            }
         }
+        let numbers = (0..parameters.ants).into_par_iter().with_max_len(1);
+        let population = numbers.filter_map(|number| construct(number, &mut walk(None))).collect();
+        let mut outcome = select_best_of_population(population)?;
+        self.0.update_pheromones(&parameters.trails, context.best, &mut outcome);
+
         for (place, design) in outcome.designs.iter().enumerate() {
             let sentence = || msg!("edge-ants-finished", ant = place + 1, cost = number::cost(design.cost()));
             steps.see(|| Step::new(line::EACH_ANT, sentence(), design));
@@ -96,6 +130,7 @@ impl Solver for EdgeColony {
 
 struct EdgeWalk<'a> {
     context: Context<'a>,
+    parameters: Parameters,
     pheromone: &'a Pheromone,
     /// Its first steps, if it is being watched.
     told: Option<Vec<Step>>,
@@ -105,19 +140,19 @@ impl BuildPath for EdgeWalk<'_> {
     /// Draws each next edge by equation 1, among those to nodes not yet visited. At a dead end it steps back.
     fn build_path(
         &mut self,
-        request: &PathRequest<'_, impl Network>,
+        pair: Requirement,
+        available: &AvailableEdges<'_, impl Network>,
+        privileged: &PrivilegedEdges,
         rng: &mut ChaCha8Rng,
         _: &mut Observer<'_, Event>,
     ) -> Result<Option<Path>, Unfinished> {
-        let Context { instance, settings, interrupt, .. } = self.context;
+        let Context { instance, interrupt, .. } = self.context;
+        let Parameters { alpha, beta, looks_ahead, .. } = self.parameters;
         interrupt.check()?;
-        let (graph, pair) = (instance.graph(), request.pair);
-        let mut unavailable = Vec::new();
-        request.list_unavailable(instance.disjoint(), &mut unavailable);
-        let unavailable = EdgeSet::of(graph.edge_count(), unavailable);
-        let remaining = (settings.whole(&LOOK_AHEAD) == 1)
-            .then(|| distances_from(graph, pair.b, |edge| graph.edge(edge).cost));
-        let (alpha, beta) = (settings.get(&ALPHA), settings.get(&BETA));
+        let graph = instance.graph();
+        let unavailable = EdgeSet::of(graph.edge_count(), available.removed.iter().copied());
+        let remaining = looks_ahead.then(|| distances_from(graph, pair.b, |edge| graph.edge(edge).cost));
+        let bought = || privileged.0.iter().chain(available.used.iter().flatten().copied());
 
         let mut is_visited = vec![false; graph.node_count()];
         let (mut path, mut at, mut candidates) = (Path::new(), pair.a, Vec::<Candidate>::new());
@@ -125,16 +160,18 @@ impl BuildPath for EdgeWalk<'_> {
             is_visited[at.index()] = true;
             let is_open = |link: &&Link| !is_visited[link.to.index()] && !unavailable.contains(link.edge);
             let mut count = 0;
-            for link in request.network.links(at).iter().filter(is_open) {
+            for link in available.network.links(at).iter().filter(is_open) {
                 candidates.resize_with(candidates.len().max(count + 1), Candidate::default);
-                candidates[count].assess(&[link.edge], request.solution, self.pheromone);
-                candidates[count].added_cost +=
-                    remaining.as_ref().map_or(0.0, |remaining| remaining[link.to.index()]);
+                let candidate = &mut candidates[count];
+                [link.edge][..].clone_into(&mut candidate.edges);
+                let ahead = remaining.as_ref().map_or(0.0, |remaining| remaining[link.to.index()]);
+                candidate.added_cost = added_cost(&candidate.edges, privileged, graph) + ahead;
+                candidate.pheromone = mean_pheromone(&candidate.edges, privileged, self.pheromone);
                 count += 1;
             }
             if count == 0 {
                 let Some(last) = path.pop() else { return Ok(None) };
-                self.tell(line::BACK, request, &path, at, |node| msg!("edge-ants-back", node = node));
+                self.tell(line::BACK, bought(), &path, at, |node| msg!("edge-ants-back", node = node));
                 at = graph.edge(last).other(at);
                 continue;
             }
@@ -143,7 +180,7 @@ impl BuildPath for EdgeWalk<'_> {
             let chosen = &candidates[pick(candidates, rng.random())];
             path.push(chosen.edges[0]);
             at = graph.edge(chosen.edges[0]).other(at);
-            self.tell(line::DRAW, request, &path, at, |node| {
+            self.tell(line::DRAW, bought(), &path, at, |node| {
                 let (a, b, chance) =
                     (instance.label(pair.a), instance.label(pair.b), number::percent(chosen.probability));
                 msg!("edge-ants-walked", a = a, b = b, node = node, count = count, chance = chance)
@@ -158,7 +195,7 @@ impl EdgeWalk<'_> {
     fn tell(
         &mut self,
         line: usize,
-        request: &PathRequest<'_, impl Network>,
+        bought: impl Iterator<Item = EdgeId>,
         path: &Path,
         node: NodeId,
         sentence: impl FnOnce(String) -> Message,
@@ -166,10 +203,7 @@ impl EdgeWalk<'_> {
         let instance = self.context.instance;
         // Half of the steps are left for the other ants' designs.
         if let Some(told) = self.told.as_mut().filter(|told| told.len() < Step::MOST / 2) {
-            let edges = EdgeSet::of(
-                instance.edges().len(),
-                request.solution.edges().iter().chain(path.iter().copied()),
-            );
+            let edges = EdgeSet::of(instance.edges().len(), bought.chain(path.iter().copied()));
             let step =
                 Step::new(line, sentence(instance.label(node)), &Design::from_set(instance.graph(), edges));
             told.push(Step { added: path.clone(), ..step });

@@ -10,7 +10,8 @@ use crate::graph::EdgeSet;
 use crate::problem::Design;
 use crate::search::Kind::{Integer, Real};
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Unfinished,
 };
 use crate::text::number;
 
@@ -66,6 +67,27 @@ mod line {
     pub(super) const SWARM_BEST: usize = 7;
 }
 
+#[derive(Clone, Copy)]
+struct Parameters {
+    particles: usize,
+    inertia: f32,
+    own_pull: f32,
+    swarm_pull: f32,
+    speed_limit: f32,
+}
+
+impl Parameters {
+    fn of(settings: &Settings) -> Self {
+        Self {
+            particles: settings.whole(&PARTICLES),
+            inertia: settings.get(&INERTIA) as f32,
+            own_pull: settings.get(&OWN_PULL) as f32,
+            swarm_pull: settings.get(&SWARM_PULL) as f32,
+            speed_limit: settings.get(&SPEED_LIMIT) as f32,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 struct Swarm {
     /// Each particle's design, which may be infeasible, and the best feasible one that it has had.
@@ -77,12 +99,13 @@ struct Swarm {
 
 impl Solver for Swarm {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
+        let parameters = Parameters::of(context.settings);
         let (encoding, rng) = (&context.cached(Encoding::of), &mut context.rng(0));
         let mut evaluator = Evaluator::new(context, encoding, self.own_bests.first())?;
         let line = if let Some(swarm_best) = self.best().cloned() {
             for particle in 0..self.positions.len() {
                 context.interrupt.check()?;
-                let edges = self.draw_position(particle, &swarm_best, &evaluator, rng);
+                let edges = self.draw_position(particle, &swarm_best, parameters, &evaluator, rng);
                 let design = evaluator.evaluate(edges)?;
                 let line = if !design.is_cheaper_than(&self.own_bests[particle]) {
                     line::MOVE
@@ -97,7 +120,7 @@ impl Solver for Swarm {
             }
             line::SWARM_BEST
         } else {
-            self.positions = evaluator.random_designs(context.settings.whole(&PARTICLES), rng);
+            self.positions = evaluator.random_designs(parameters.particles, rng);
             self.own_bests = self.positions.clone();
             self.velocities = vec![Arc::default(); self.positions.len()];
             line::START
@@ -134,12 +157,12 @@ impl Swarm {
         &mut self,
         particle: usize,
         swarm_best: &Design,
+        parameters: Parameters,
         evaluator: &Evaluator<'_>,
         rng: &mut ChaCha8Rng,
     ) -> EdgeSet {
-        let Context { instance, settings, .. } = evaluator.context;
-        let [inertia, own_pull, swarm_pull, limit] =
-            [INERTIA, OWN_PULL, SWARM_PULL, SPEED_LIMIT].map(|it| settings.get(&it) as f32);
+        let instance = evaluator.context.instance;
+        let Parameters { inertia, own_pull, swarm_pull, speed_limit, .. } = parameters;
         let (position, own_best) = (&self.positions[particle], &self.own_bests[particle]);
         let mut edges = EdgeSet::new(instance.edges().len());
         let velocities = evaluator.encoding.bits.iter().enumerate().map(|(place, &edge)| {
@@ -149,7 +172,7 @@ impl Swarm {
                     velocity += if best.contains(edge) { pull } else { -pull } * rng.random::<f32>();
                 }
             }
-            let velocity = velocity.clamp(-limit, limit);
+            let velocity = velocity.clamp(-speed_limit, speed_limit);
             if rng.random::<f32>() * (1.0 + (-velocity).exp()) < 1.0 {
                 edges.insert(edge);
             }

@@ -60,18 +60,23 @@ impl Flow {
         target: NodeId,
         limit: u32,
     ) -> u32 {
+        self.reset(network.graph(), source, target);
+        while self.value < limit && self.search_fewest_edges(network) {
+            self.push_found_path(network.graph());
+        }
+        self.value
+    }
+
+    /// Empties the flow, and gives it new ends.
+    pub(crate) fn reset(&mut self, graph: &Graph, source: NodeId, target: NodeId) {
         for edge in self.touched.drain(..) {
-            let ends = network.graph().edge(edge);
+            let ends = graph.edge(edge);
             self.residual.tail[edge.index()] = UNUSED;
             self.residual.load[ends.source.index()] = 0;
             self.residual.load[ends.target.index()] = 0;
         }
         (self.source, self.residual.target) = (source, target);
         self.value = 0;
-        while self.value < limit && self.search_fewest_edges(network) {
-            self.push_found_path(network.graph());
-        }
-        self.value
     }
 
     /// Adds a path that is disjoint from the flow and runs from its source to its target.
@@ -275,7 +280,7 @@ mod tests {
     #[test]
     fn cheapest_augmenting_paths_reach_the_same_maximum() {
         each_case(|graph, flow, source, target, expected| {
-            flow.count(graph, source, target, 0);
+            flow.reset(graph, source, target);
             while flow.augment_cheapest(graph, |edge| graph.edge(edge).cost).is_some() {}
             assert_disjoint_paths(graph, flow, expected);
         });

@@ -38,9 +38,17 @@ impl Settings {
         self.algorithm.parameters.iter().zip(self.values)
     }
 
-    /// The value of the parameter of that name, or its default if the algorithm lacks it.
+    /// The value of the parameter of that name, if the algorithm has one.
+    pub(crate) fn find(&self, parameter: &Parameter) -> Option<f64> {
+        self.place_of(parameter).map(|place| self.values[place])
+    }
+
+    /// The value of a parameter that the algorithm must have. Solvers call this only to fill
+    /// their own typed parameters, once in an iteration.
     pub(crate) fn get(&self, parameter: &Parameter) -> f64 {
-        self.place_of(parameter).map_or(parameter.default, |place| self.values[place])
+        let value = self.find(parameter);
+        debug_assert!(value.is_some(), "{} has no parameter {}", self.algorithm.name, parameter.name);
+        value.unwrap_or(parameter.default)
     }
 
     /// The value of an integer, a choice or a switch.

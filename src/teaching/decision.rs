@@ -1,6 +1,6 @@
 //! One ant's choice of a path: its table, and equations 3, 4 and 1 with its numbers put in.
 
-use crate::algorithms::colony::assign_probabilities;
+use crate::algorithms::colony::equations::{assign_probabilities, log_visibility};
 use crate::algorithms::colony::parameters::{ALPHA, BETA};
 use crate::graph::{EdgeId, EdgeSet};
 use crate::problem::Instance;
@@ -101,7 +101,7 @@ impl Decision {
 
     /// The probabilities that the α and β of `settings` would give, if they are others.
     pub(crate) fn preview(&self, settings: &Settings) -> Option<Self> {
-        let (alpha, beta) = (settings.get(&ALPHA), settings.get(&BETA));
+        let (alpha, beta) = (settings.find(&ALPHA)?, settings.find(&BETA)?);
         if (alpha, beta) == (self.alpha, self.beta) {
             return None;
         }
@@ -135,7 +135,7 @@ impl Decision {
             Column::Number => (index + 1).to_string(),
             Column::AddedCost => number::plain(path.added_cost, 5),
             Column::Eta if path.is_free() => "∞".to_owned(),
-            Column::Eta => number::from_logarithm(-path.added_cost.ln(), 4),
+            Column::Eta => number::from_logarithm(log_visibility(path.added_cost), 4),
             Column::Tau => path
                 .pheromone
                 .map_or("–".to_owned(), |tau| number::significant(tau, if tau < 0.01 { 3 } else { 4 })),

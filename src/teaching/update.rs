@@ -2,6 +2,7 @@
 
 use super::decision::Equation;
 use crate::algorithms::colony::Deposit;
+use crate::algorithms::colony::equations::updated_pheromone;
 use crate::algorithms::colony::parameters::{RHO, TAU_MAX, TAU_MIN};
 use crate::search::Settings;
 use crate::text::number;
@@ -37,7 +38,7 @@ impl Update {
     }
 
     pub(super) fn unbounded(&self) -> f64 {
-        self.evaporated() + self.rho * self.delta
+        updated_pheromone(self.before, self.rho, self.delta)
     }
 
     pub(super) fn bounded(&self, tau: f64) -> f64 {

@@ -2,130 +2,107 @@
 
 use rand::rngs::ChaCha8Rng;
 
-use super::pair_queue::PairQueue;
+use super::dead_end::repair_dead_end;
+use super::edge_sets::{AvailableEdges, PrivilegedEdges};
 use super::parameters::PairOrder;
-use super::solution::Solution;
-use crate::graph::{Flow, Network, Path, Subgraph};
-use crate::platform::parallel::*;
+use super::shortcuts::{PendingPairs, Round, Solution};
+use crate::graph::{Network, Path};
 use crate::problem::{Design, Requirement};
-use crate::search::{Augmentation, Context, Event, Observer, Outcome, Unfinished};
+use crate::search::{Context, Event, Observer, Outcome, Unfinished};
 
-pub(crate) struct Ant<'a, B> {
+pub(crate) struct Ant<'a> {
     pub(super) context: Context<'a>,
-    pub(crate) builder: B,
+    order: PairOrder,
     rng: ChaCha8Rng,
-    flow: Flow,
-    /// Solutions begun, and dead ends repaired.
+    /// The solutions that it has begun, those of local search included.
     pub(crate) constructions: u64,
+    /// The dead ends that it has repaired.
     repairs: u64,
 }
 
-/// The arguments of the paper's `buildPath(i, j, Ea, Ep)`.
-pub(crate) struct PathRequest<'r, N> {
-    /// i and j.
-    pub(crate) pair: Requirement,
-    /// E, the edges that the ant may use.
-    pub(crate) network: &'r N,
-    /// The pair's paths so far, whose edges are Eu. The available edges Ea are E without them.
-    pub(crate) used: &'r [Path],
-    /// s. The privileged edges Ep are s without Eu.
-    pub(crate) solution: &'r Subgraph<'r>,
+/// An ant of the population, with the solution that it has built.
+pub(crate) struct Member<'a> {
+    pub(crate) ant: Ant<'a>,
+    pub(crate) solution: Design,
 }
 
+/// The paper's `buildPath(i, j, Ea, Ep)`. Its own is in `build_path.rs`, and `edge-ants` has another.
 pub(crate) trait BuildPath {
     /// One more path for the pair, or `None` if the available edges hold none.
     fn build_path(
         &mut self,
-        request: &PathRequest<'_, impl Network>,
+        pair: Requirement,
+        available: &AvailableEdges<'_, impl Network>,
+        privileged: &PrivilegedEdges,
         rng: &mut ChaCha8Rng,
         events: &mut Observer<'_, Event>,
     ) -> Result<Option<Path>, Unfinished>;
 }
 
-impl<'a, B: BuildPath> Ant<'a, B> {
-    pub(crate) fn new(context: Context<'a>, number: usize, builder: B) -> Self {
-        let flow = Flow::new(context.instance.graph(), context.instance.disjoint());
-        Self { context, builder, rng: context.rng(number), flow, constructions: 0, repairs: 0 }
+impl<'a> Ant<'a> {
+    pub(crate) fn new(context: Context<'a>, order: PairOrder, number: usize) -> Self {
+        Self { context, order, rng: context.rng(number), constructions: 0, repairs: 0 }
     }
 
     /// Algorithm 2, with the edges of `network` as E.
-    ///
-    /// `cannot_gain` is a shortcut of the local search, which gives up once it holds for s.
     pub(crate) fn construct_solution(
         &mut self,
         network: &impl Network,
-        mut cannot_gain: impl FnMut(&Subgraph<'_>) -> bool,
+        builder: &mut impl BuildPath,
+        round: Round,
         events: &mut Observer<'_, Event>,
     ) -> Result<Design, Unfinished> {
-        let Context { instance, settings, interrupt, .. } = self.context;
+        let Context { instance, interrupt, .. } = self.context;
         self.constructions += 1;
+
         // s = empty()
-        let mut solution = Solution::empty(instance, interrupt);
+        let mut solution = Solution::empty(instance);
         // M = getRequirements()
-        let mut pairs = PairQueue::new(instance.requirements(), PairOrder::of(settings), &mut self.rng);
-        // for all terminals i ≠ j
-        while let Some(pair) = solution.next_pair(&mut pairs, &mut self.flow)? {
-            if cannot_gain(&solution.edges) {
-                return Err(Unfinished::NoGain);
-            }
-            // M(i, j) = M(i, j) − inducedDisjointPaths(s, i, j), which most often leaves 0
-            if solution.induces_enough_paths(pair, &mut self.flow) {
+        let mut requirements = PendingPairs::new(self.context, self.order, round, &mut self.rng);
+        // for all i, j ∈ T | i ≠ j
+        while let Some(pair) = requirements.next_pair(&mut solution)? {
+            // M(i, j) = M(i, j) − inducedDisjointPaths(s, i, j)
+            let mut missing = pair.paths - solution.induced_disjoint_paths(pair);
+            if missing == 0 {
                 events.see(|| Event::Satisfied { pair, more: 0 });
                 continue;
             }
-            // Eu = edgesInducedDisjointPaths(s, i, j). Ea and Ep follow from it: see `PathRequest`.
-            // The check above left those paths in `self.flow`.
-            let mut used = self.flow.paths(&solution.edges);
-            // while M(i, j) > 0, where M(i, j) is the paths required less those in Eu
-            while used.len() < pair.paths as usize {
-                let request = PathRequest { pair, network, used: &used, solution: &solution.edges };
-                // buildPath(i, j, Ea, Ep)
-                if let Some(path) = self.builder.build_path(&request, &mut self.rng, events)? {
-                    // s = addEdges(s, the path)
+            // Eu = edgesInducedDisjointPaths(s, i, j)
+            let used = solution.edges_induced_disjoint_paths(pair);
+            // Ep = removeEdges(s, Eu)
+            let mut privileged = PrivilegedEdges::new(solution.edges(), &used);
+            // Ea = removeEdges(E, Eu)
+            let mut available = AvailableEdges::new(network, instance.disjoint(), pair, used);
+            // while M(i, j) > 0
+            while missing > 0 {
+                // Eu = buildPath(i, j, Ea, Ep)
+                if let Some(path) =
+                    builder.build_path(pair, &available, &privileged, &mut self.rng, events)?
+                {
+                    // s = addEdges(s, Eu)
                     solution.add_edges(&path);
-                    // Ea = removeEdges(Ea, the path), and M(i, j) = M(i, j) − 1
-                    used.push(path);
+                    // Ea = removeEdges(Ea, Eu)
+                    available.remove_path(path);
                 } else {
-                    used = self.repair_dead_end(network, &mut solution, pair, used, events)?;
+                    self.repairs += 1;
+                    let used = repair_dead_end(&mut solution, pair, &available, events)?;
+                    privileged = PrivilegedEdges::new(solution.edges(), &used);
+                    available = AvailableEdges::new(network, instance.disjoint(), pair, used);
                 }
+                // M(i, j) = M(i, j) − 1
+                missing -= 1;
             }
             solution.note_met(pair);
         }
         interrupt.design_exists();
-        Ok(Design::from_set(instance.graph(), solution.edges.edges().clone()))
-    }
-
-    /// Not in the paper, which overlooks that a pair's first paths can block its next. Adds the
-    /// cheapest augmenting path, which reroutes them, and returns the pair's paths.
-    fn repair_dead_end(
-        &mut self,
-        network: &impl Network,
-        solution: &mut Solution<'_>,
-        pair: Requirement,
-        existing: Vec<Path>,
-        events: &mut Observer<'_, Event>,
-    ) -> Result<Vec<Path>, Unfinished> {
-        let graph = network.graph();
-        self.repairs += 1;
-        // Counting up to no paths empties the flow and sets its ends.
-        self.flow.count(network, pair.a, pair.b, 0);
-        for path in &existing {
-            self.flow.push(graph, path);
-        }
-        let price = |edge| if solution.edges.contains(edge) { 0.0 } else { graph.edge(edge).cost };
-        let walk = self.flow.augment_cheapest(network, price).ok_or(Unfinished::Infeasible)?;
-        let paths = self.flow.paths(network);
-        let dropped = solution.replace_new_edges(&paths.concat());
-        events.see(|| Event::Repair(Augmentation { pair, existing, walk, paths: paths.clone(), dropped }));
-        Ok(paths)
+        Ok(Design::from_set(instance.graph(), solution.edges().clone()))
     }
 }
 
-/// Waits for the ants' solutions, and finds the cheapest.
-pub(crate) fn select_best_of_population<'a, B: Send>(
-    population: impl ParallelIterator<Item = (Ant<'a, B>, Design)>,
-) -> Result<Outcome, Unfinished> {
-    let (designs, (constructions, repairs)): (Vec<Design>, (Vec<u64>, Vec<u64>)) =
-        population.map(|(ant, design)| (design, (ant.constructions, ant.repairs))).unzip();
-    Ok(Outcome { repairs: repairs.iter().sum(), ..Outcome::of(designs, constructions.iter().sum())? })
+/// The ants' solutions, with the cheapest marked. It fails if every ant was stopped.
+pub(crate) fn select_best_of_population(population: Vec<Member<'_>>) -> Result<Outcome, Unfinished> {
+    let constructions = population.iter().map(|member| member.ant.constructions).sum();
+    let repairs = population.iter().map(|member| member.ant.repairs).sum();
+    let solutions = population.into_iter().map(|member| member.solution).collect();
+    Ok(Outcome { repairs, ..Outcome::of(solutions, constructions)? })
 }

@@ -1,53 +1,30 @@
-//! Equations 1, 3 and 4: how likely an ant is to take each candidate path.
+//! The paper's four equations, a function for each.
+//!
+//! τ^α · η^β overflows at large exponents, so η and the weights are held as logarithms.
 
+use super::edge_sets::PrivilegedEdges;
 use super::pheromone::Pheromone;
-use crate::graph::{EdgeId, Network, Subgraph};
+use crate::graph::{EdgeId, Graph};
 use crate::search::Candidate;
 
-impl Candidate {
-    /// Becomes the candidate for `path`, by equations 3 and 4.
-    /// `bought` is s. A candidate avoids Eu, so its edges in s are exactly those in Ep.
-    pub(crate) fn assess(&mut self, path: &[EdgeId], bought: &Subgraph<'_>, pheromone: &Pheromone) {
-        self.edges.clear();
-        self.edges.extend_from_slice(path);
-        let (mut cost, mut trail, mut count) = (0.0, 0.0, 0.0);
-        for &edge in path {
-            // Multiplying by 0 or 1 is faster than a branch that the processor cannot predict.
-            let unprivileged = f64::from(!bought.contains(edge));
-            cost += unprivileged * bought.graph().edge(edge).cost;
-            trail += unprivileged * pheromone.on(edge);
-            count += unprivileged;
-        }
-        // Equation 3: η = 1 / added_cost.
-        self.added_cost = cost;
-        // Equation 4: τ is the mean over the unprivileged edges.
-        self.pheromone = (count > 0.0).then(|| trail / count);
-    }
-
-    pub(crate) fn is_free(&self) -> bool {
-        self.added_cost == 0.0
-    }
-
-    /// ln(τ^α · η^β) of a path that is not free. The powers themselves would overflow.
-    pub(crate) fn log_weight(&self, alpha: f64, beta: f64) -> f64 {
-        let tau = self.pheromone.unwrap_or(1.0).max(f64::MIN_POSITIVE);
-        alpha * tau.ln() - beta * self.added_cost.ln()
-    }
-}
-
-/// Equation 1. A free path has η = 1/0, so if there are any, they share the draw evenly.
+/// Equation 1: p = τ^α · η^β / Σ τ^α · η^β.
+///
+/// A path that adds no cost has η = 1/0, so if there are any, they share the draw evenly.
 pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, beta: f64) {
-    let any_free = candidates.iter().any(Candidate::is_free);
-    let log_weight = |candidate: &Candidate| match (any_free, candidate.is_free()) {
-        (false, _) => candidate.log_weight(alpha, beta),
-        (true, true) => 0.0,
-        (true, false) => f64::NEG_INFINITY,
-    };
-    let (mut heaviest, mut total) = (f64::NEG_INFINITY, 0.0);
+    let free = candidates.iter().filter(|candidate| candidate.is_free()).count();
+    if free > 0 {
+        for candidate in candidates {
+            candidate.probability = if candidate.is_free() { 1.0 / free as f64 } else { 0.0 };
+        }
+        return;
+    }
+    // Each `probability` holds the logarithm of the weight, then the weight as a share of the heaviest.
+    let mut heaviest = f64::NEG_INFINITY;
     for candidate in &mut *candidates {
-        candidate.probability = log_weight(candidate);
+        candidate.probability = candidate.log_weight(alpha, beta);
         heaviest = heaviest.max(candidate.probability);
     }
+    let mut total = 0.0;
     for candidate in &mut *candidates {
         candidate.probability = (candidate.probability - heaviest).exp();
         total += candidate.probability;
@@ -57,14 +34,57 @@ pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, bet
     }
 }
 
+/// Equation 2: τ ← (1 − ρ) · τ + ρ · Δτ.
+#[inline]
+pub(crate) fn updated_pheromone(tau: f64, rho: f64, delta: f64) -> f64 {
+    (1.0 - rho) * tau + rho * delta
+}
+
+/// Equation 3, on the right: cost(p) is the cost of the path's edges that are not privileged.
+#[inline]
+pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &Graph) -> f64 {
+    privileged.sum_outside(path, |edge| graph.edge(edge).cost)
+}
+
+/// Equation 3, on the left: η = 1 / cost(p). This is ln η.
+#[inline]
+pub(crate) fn log_visibility(added_cost: f64) -> f64 {
+    -added_cost.ln()
+}
+
+/// Equation 4: τ of a path is the mean τ of its edges that are not privileged, if it has any.
+#[inline]
+pub(crate) fn mean_pheromone(
+    path: &[EdgeId],
+    privileged: &PrivilegedEdges,
+    pheromone: &Pheromone,
+) -> Option<f64> {
+    let total = privileged.sum_outside(path, |edge| pheromone.on(edge));
+    let count = privileged.sum_outside(path, |_| 1.0);
+    (count > 0.0).then(|| total / count)
+}
+
+impl Candidate {
+    pub(crate) fn is_free(&self) -> bool {
+        self.added_cost == 0.0
+    }
+
+    /// ln(τ^α · η^β), the numerator of equation 1, for a path that is not free.
+    pub(crate) fn log_weight(&self, alpha: f64, beta: f64) -> f64 {
+        let tau = self.pheromone.unwrap_or(1.0).max(f64::MIN_POSITIVE);
+        alpha * tau.ln() + beta * log_visibility(self.added_cost)
+    }
+}
+
 /// The candidate whose slice of [0, 1) holds `draw`.
 pub(crate) fn pick(candidates: &[Candidate], draw: f64) -> usize {
     let mut reached = 0.0;
-    let holds_draw = |candidate: &Candidate| {
+    for (index, candidate) in candidates.iter().enumerate() {
         reached += candidate.probability;
-        draw < reached
-    };
+        if draw < reached {
+            return index;
+        }
+    }
     // Rounding can leave the sum just short of the draw.
-    let last_possible = || candidates.iter().rposition(|candidate| candidate.probability > 0.0);
-    candidates.iter().position(holds_draw).or_else(last_possible).unwrap_or(0)
+    candidates.iter().rposition(|candidate| candidate.probability > 0.0).unwrap_or(0)
 }

@@ -3,37 +3,39 @@
 //! | In the paper | Here |
 //! |---|---|
 //! | Algorithm 1 | `step`, below, inside the loop of `search/executor.rs` |
-//! | Algorithm 2, section 4.1 | `ant.rs` |
+//! | Algorithm 2, section 4.1 | `ant.rs`, with Ea and Ep in `edge_sets.rs` |
 //! | `buildPath`, section 4.2 | `build_path.rs` |
 //! | Local search, section 4.3 | `local_search.rs` |
-//! | Equations 1, 3 and 4 | `equations.rs` |
-//! | Equation 2 | `pheromone.rs` |
+//! | Equations 1 to 4 | `equations.rs` |
+//! | T, and `updatePheromones` | `pheromone.rs` |
+//! | α, β, ρ and the rest, section 5.2 | `parameters.rs` |
 //!
-//! `pair_queue.rs` orders the pairs. `solution.rs` and `path_cache.rs` save time and change no result.
-//! Wherever `events` appear, they only tell the window or a trace what happened.
+//! `dead_end.rs` mends a case that the paper overlooks. `shortcuts/` holds the speed-ups, which a
+//! first reading can skip. Wherever `events` appear, they only tell the window or a trace what happened.
 
 pub(super) mod ant;
 pub(super) mod build_path;
-pub(super) mod equations;
+mod dead_end;
+pub(super) mod edge_sets;
+pub(crate) mod equations;
 mod local_search;
-pub(super) mod pair_queue;
 pub(crate) mod parameters;
-mod path_cache;
 pub(super) mod pheromone;
-mod solution;
+pub(super) mod shortcuts;
 
 pub(crate) use equations::assign_probabilities;
 pub use parameters::{Deposit, PairOrder};
-pub(super) use path_cache::PathCache;
 pub(crate) use pheromone::deposit_shares;
 
-use self::ant::{Ant, select_best_of_population};
-use self::build_path::ShortestPaths;
-use self::parameters::{ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
+use self::ant::{Ant, Member, select_best_of_population};
+use self::build_path::PathChooser;
+use self::parameters::{
+    ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, Parameters, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN, TrailRules,
+};
 use self::pheromone::Pheromone;
-use crate::graph::Subgraph;
+use self::shortcuts::{PathCache, Round};
 use crate::platform::parallel::*;
-use crate::problem::{Design, Instance};
+use crate::problem::Instance;
 use crate::search::{
     Algorithm, Context, Event, Explanation, Observer, Outcome, Settings, Solver, Step, Unfinished,
 };
@@ -64,29 +66,42 @@ struct PaperColony {
     has_local_search: bool,
 }
 
-/// An ant with the solution that it has built.
-type Member<'a> = (Ant<'a, ShortestPaths<'a>>, Design);
+impl PaperColony {
+    fn new(instance: &Instance, settings: &Settings) -> Self {
+        // T = initializePheromoneTrails()
+        let pheromone = Pheromone::initialize_trails(instance, &TrailRules::of(settings));
+        Self { pheromone, has_local_search: false }
+    }
+}
 
 impl Solver for PaperColony {
     /// The body of algorithm 1's loop. The loop itself, with `stopCriteria` and `sbest`, is the
     /// same for all algorithms: [`Search::run`](crate::search::Search::run).
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let cache = &context.cached(PathCache::of);
+        let cache = context.cached(PathCache::of);
+        let iteration = Iteration::new(self, context, &cache);
+        let rules = iteration.parameters.trails;
+
         // pop = constructAntsSolutions(T)
-        let population = self.construct_ants_solutions(context, cache);
+        let mut population = iteration.construct_ants_solutions();
         // pop' = applyLocalSearch(pop)
-        let population = population.map(|member| self.apply_local_search(member, &mut Observer::none()));
+        if self.has_local_search {
+            population = iteration.apply_local_search(population);
+        }
         // s = selectBestOfPopulation(pop'). It comes before the update, since equation 2 needs it.
         let mut outcome = select_best_of_population(population)?;
         // T = updatePheromones(T, pop')
-        self.pheromone.update_pheromones(context, &mut outcome);
+        self.pheromone.update_pheromones(&rules, context.best, &mut outcome);
         Ok(outcome)
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
-        let cache = &context.cached(PathCache::of);
-        if let Ok(member) = self.construct_ant_solution(context, cache, ant, events) {
-            self.apply_local_search(member, events);
+        let cache = context.cached(PathCache::of);
+        let iteration = Iteration::new(self, context, &cache);
+        if let Ok(member) = iteration.construct_one(ant, events)
+            && self.has_local_search
+        {
+            iteration.improve_one(member, events);
         }
     }
 
@@ -99,52 +114,56 @@ impl Solver for PaperColony {
     }
 }
 
-impl PaperColony {
-    fn new(instance: &Instance, settings: &Settings) -> Self {
-        // T = initializePheromoneTrails()
-        let pheromone = Pheromone::initialize_trails(instance, settings);
-        Self { pheromone, has_local_search: false }
+/// What all the ants of one iteration share.
+struct Iteration<'a> {
+    context: Context<'a>,
+    parameters: Parameters,
+    pheromone: &'a Pheromone,
+    cache: &'a PathCache,
+    /// How far one phase of one ant moves the progress bar.
+    share_of_work: f64,
+}
+
+impl<'a> Iteration<'a> {
+    fn new(colony: &'a PaperColony, context: Context<'a>, cache: &'a PathCache) -> Self {
+        let parameters = Parameters::of(context.settings);
+        let phases = if colony.has_local_search { 2 } else { 1 };
+        let share_of_work = 1.0 / (phases * parameters.ants) as f64;
+        Self { context, parameters, pheromone: &colony.pheromone, cache, share_of_work }
     }
 
     /// The ants work in parallel. One that is stopped before it has a solution is left out.
-    fn construct_ants_solutions<'a>(
-        &'a self,
-        context: Context<'a>,
-        cache: &'a PathCache,
-    ) -> impl ParallelIterator<Item = Member<'a>> {
-        let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
-        ants.filter_map(move |ant| {
-            self.construct_ant_solution(context, cache, ant, &mut Observer::none()).ok()
-        })
+    fn construct_ants_solutions(&self) -> Vec<Member<'a>> {
+        let numbers = (0..self.parameters.ants).into_par_iter().with_max_len(1);
+        numbers.filter_map(|number| self.construct_one(number, &mut Observer::none()).ok()).collect()
     }
 
-    fn construct_ant_solution<'a>(
-        &'a self,
-        context: Context<'a>,
-        cache: &'a PathCache,
+    fn apply_local_search(&self, population: Vec<Member<'a>>) -> Vec<Member<'a>> {
+        let members = population.into_par_iter().with_max_len(1);
+        members.map(|member| self.improve_one(member, &mut Observer::none())).collect()
+    }
+
+    fn construct_one(
+        &self,
         number: usize,
         events: &mut Observer<'_, Event>,
     ) -> Result<Member<'a>, Unfinished> {
-        context.interrupt.check()?;
-        let mut ant = Ant::new(context, number, ShortestPaths::new(context, &self.pheromone, cache));
-        let mut share_left = context.settings.get(&ANTS).recip();
-        let share_of_pair = share_left / context.instance.requirements().most_pairs() as f64;
-        let never_gives_up = |_: &Subgraph<'_>| {
-            context.interrupt.advance(share_of_pair);
-            share_left -= share_of_pair;
-            false
-        };
-        let solution = ant.construct_solution(context.instance.graph(), never_gives_up, events)?;
-        context.interrupt.advance(share_left);
-        Ok((ant, solution))
+        self.context.interrupt.check()?;
+        let mut ant = Ant::new(self.context, self.parameters.order, number);
+        let graph = self.context.instance.graph();
+        let round = Round::First { share_of_work: self.share_of_work };
+        let solution = ant.construct_solution(graph, &mut self.path_chooser(), round, events)?;
+        Ok(Member { ant, solution })
     }
 
-    fn apply_local_search<'a>(
-        &self,
-        (mut ant, solution): Member<'a>,
-        events: &mut Observer<'_, Event>,
-    ) -> Member<'a> {
-        let solution = if self.has_local_search { ant.local_search(solution, events) } else { solution };
-        (ant, solution)
+    fn improve_one(&self, member: Member<'a>, events: &mut Observer<'_, Event>) -> Member<'a> {
+        let Member { mut ant, solution } = member;
+        let solution = ant.local_search(solution, &mut self.path_chooser(), events);
+        self.context.interrupt.advance(self.share_of_work);
+        Member { ant, solution }
+    }
+
+    fn path_chooser(&self) -> PathChooser<'a> {
+        PathChooser::new(self.context, &self.parameters, self.pheromone, self.cache)
     }
 }

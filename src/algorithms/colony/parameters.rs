@@ -7,6 +7,63 @@ use serde::{Deserialize, Serialize};
 use crate::search::Kind::{Choice, Integer, Real};
 use crate::search::{Alternative, Parameter, Settings};
 
+/// The values that one iteration of the paper's colony runs with.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Parameters {
+    /// α, the weight of pheromone in equation 1.
+    pub(crate) alpha: f64,
+    /// β, the weight of visibility in equation 1.
+    pub(crate) beta: f64,
+    pub(crate) ants: usize,
+    /// K, the number of shortest paths that an ant chooses among.
+    pub(crate) paths: usize,
+    pub(crate) order: PairOrder,
+    pub(crate) trails: TrailRules,
+}
+
+/// How pheromone starts and changes. Every colony has these.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TrailRules {
+    /// ρ, the evaporation rate in equation 2.
+    pub(crate) rho: f64,
+    pub(crate) tau_initial: f64,
+    pub(crate) tau_min: f64,
+    pub(crate) tau_max: f64,
+    pub(crate) deposit: Deposit,
+}
+
+impl Parameters {
+    pub(crate) fn of(settings: &Settings) -> Self {
+        Self {
+            alpha: settings.get(&ALPHA),
+            beta: settings.get(&BETA),
+            ants: settings.whole(&ANTS),
+            paths: settings.whole(&PATHS),
+            order: PairOrder::of(settings),
+            trails: TrailRules::of(settings),
+        }
+    }
+}
+
+impl TrailRules {
+    pub(crate) fn of(settings: &Settings) -> Self {
+        Self {
+            rho: settings.get(&RHO),
+            tau_initial: settings.get(&TAU_INITIAL),
+            tau_min: settings.get(&TAU_MIN),
+            tau_max: settings.get(&TAU_MAX),
+            deposit: Deposit::of(settings),
+        }
+    }
+
+    /// The MAX-MIN rule: no trail leaves its bounds.
+    #[inline]
+    pub(crate) fn bounded(&self, tau: f64) -> f64 {
+        tau.clamp(self.tau_min, self.tau_max)
+    }
+}
+
+// The descriptions from which flags, sliders and saved files follow.
 pub(crate) const ALPHA: Parameter =
     Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")]);
 pub(crate) const BETA: Parameter =

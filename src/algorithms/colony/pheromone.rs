@@ -1,9 +1,10 @@
-//! The pheromone trails, and equation 2.
+//! The pheromone trails T, and which solutions add to them.
 
-use super::parameters::{Deposit, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN};
+use super::equations::updated_pheromone;
+use super::parameters::{Deposit, TrailRules};
 use crate::graph::EdgeId;
 use crate::problem::{Design, Instance};
-use crate::search::{Context, Outcome, Settings};
+use crate::search::{Outcome, Settings};
 
 #[derive(Clone)]
 pub(crate) struct Pheromone {
@@ -12,9 +13,8 @@ pub(crate) struct Pheromone {
 }
 
 impl Pheromone {
-    pub(crate) fn initialize_trails(instance: &Instance, settings: &Settings) -> Self {
-        let tau = settings.get(&TAU_INITIAL).clamp(settings.get(&TAU_MIN), settings.get(&TAU_MAX));
-        Self { levels: vec![tau; instance.edges().len()] }
+    pub(crate) fn initialize_trails(instance: &Instance, rules: &TrailRules) -> Self {
+        Self { levels: vec![rules.bounded(rules.tau_initial); instance.edges().len()] }
     }
 
     #[inline]
@@ -22,13 +22,18 @@ impl Pheromone {
         self.levels[edge.index()]
     }
 
-    /// Equation 2: τ ← (1 − ρ)τ + ρΔτ, within τ's bounds. Notes in `outcome` which design deposited most.
-    pub(crate) fn update_pheromones(&mut self, context: Context<'_>, outcome: &mut Outcome) {
-        let depositors = depositors(context.settings, context.best, outcome);
+    /// Applies equation 2 to every edge, and notes in `outcome` which design deposited most.
+    /// `best` is the best design of the earlier iterations.
+    pub(crate) fn update_pheromones(
+        &mut self,
+        rules: &TrailRules,
+        best: Option<&Design>,
+        outcome: &mut Outcome,
+    ) {
+        let depositors = depositors(rules.deposit, best, outcome);
         let deltas = deltas(&depositors, self.levels.len());
-        let [rho, tau_min, tau_max] = [RHO, TAU_MIN, TAU_MAX].map(|it| context.settings.get(&it));
         for (tau, delta) in self.levels.iter_mut().zip(deltas) {
-            *tau = ((1.0 - rho) * *tau + rho * delta).clamp(tau_min, tau_max);
+            *tau = rules.bounded(updated_pheromone(*tau, rules.rho, delta));
         }
         outcome.deposited = Some(depositors[0].0.clone());
     }
@@ -41,7 +46,7 @@ pub(crate) fn deposit_shares(
     best: Option<&Design>,
     outcome: &Outcome,
 ) -> Vec<f64> {
-    deltas(&depositors(settings, best, outcome), instance.edges().len())
+    deltas(&depositors(Deposit::of(settings), best, outcome), instance.edges().len())
 }
 
 /// Δτ is 1 on the edges of equation 2's sbest, by default the iteration's best, and 0 elsewhere.
@@ -56,11 +61,7 @@ fn deltas(depositors: &[(&Design, f64)], edge_count: usize) -> Vec<f64> {
 }
 
 /// The designs that lay pheromone, each with its weight, heaviest first. The paper has the first two rules.
-fn depositors<'a>(
-    settings: &Settings,
-    best: Option<&'a Design>,
-    outcome: &'a Outcome,
-) -> Vec<(&'a Design, f64)> {
+fn depositors<'a>(rule: Deposit, best: Option<&'a Design>, outcome: &'a Outcome) -> Vec<(&'a Design, f64)> {
     const RANKS: u8 = 6;
     let best_so_far =
         best.filter(|earlier| !outcome.best().is_cheaper_than(earlier)).unwrap_or(outcome.best());
@@ -70,7 +71,7 @@ fn depositors<'a>(
     };
     let mut ants: Vec<&Design> = outcome.designs.iter().collect();
     ants.sort_by(|one, other| one.compare_cost(other));
-    match Deposit::of(settings) {
+    match rule {
         Deposit::IterationBest => vec![(outcome.best(), 1.0)],
         Deposit::BestSoFar => vec![(best_so_far, 1.0)],
         Deposit::AllAnts => {

@@ -9,16 +9,18 @@ use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 
 use super::{POPULATION, Population, Verdict};
-use crate::algorithms::colony::PathCache;
 use crate::algorithms::colony::ant::Ant;
-use crate::algorithms::colony::build_path::ShortestPaths;
+use crate::algorithms::colony::build_path::PathChooser;
 use crate::algorithms::colony::pheromone::Pheromone;
+use crate::algorithms::colony::shortcuts::PathCache;
+use crate::algorithms::colony::{self, PAPER_LS};
 use crate::algorithms::encoding::{Encoding, Evaluator, differing_bits, flip, flip_at_random};
 use crate::platform::parallel::*;
 use crate::problem::Design;
 use crate::search::Kind::Real;
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Unfinished,
 };
 use crate::text::{Message, number};
 
@@ -35,9 +37,8 @@ const CATACLYSM: Parameter = Parameter::new(
     0.35,
     [|| msg!("set-cataclysm"), || msg!("set-cataclysm-help")],
 );
-/// 0 in plain `chc`, which lacks the parameter.
 const SEARCHED: Parameter =
-    Parameter::new("searched", Real(0.0..=1.0), 0.0, [|| msg!("set-searched"), || msg!("set-searched-help")]);
+    Parameter::new("searched", Real(0.0..=1.0), 1.0, [|| msg!("set-searched"), || msg!("set-searched-help")]);
 
 pub(crate) static CHC: Algorithm = Algorithm {
     name: "chc",
@@ -56,7 +57,7 @@ pub(crate) static CHC_LS: Algorithm = Algorithm {
         POPULATION.with_default(60.0),
         THRESHOLD.with_default(0.02),
         CATACLYSM.with_default(0.1),
-        SEARCHED.with_default(1.0),
+        SEARCHED,
     ],
     explanation: Explanation::Steps(|| pseudocode(msg!("chc-code-discard-and-search"))),
     ..CHC
@@ -87,6 +88,27 @@ mod line {
     pub(super) const RESTART: usize = 8;
 }
 
+struct Parameters {
+    population: usize,
+    /// d at the start and after a restart, as a share of the bits.
+    first_threshold: f64,
+    /// The share of the bits that a restart flips.
+    cataclysm: f64,
+    /// The chance that a child gets local search. Only `chc-ls` has any.
+    search_chance: f64,
+}
+
+impl Parameters {
+    fn of(settings: &Settings) -> Self {
+        Self {
+            population: settings.whole(&POPULATION),
+            first_threshold: settings.get(&THRESHOLD),
+            cataclysm: settings.get(&CATACLYSM),
+            search_chance: settings.find(&SEARCHED).unwrap_or(0.0),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 struct Chc {
     population: Population,
@@ -103,12 +125,15 @@ struct Children {
 
 impl Solver for Chc {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (size, rng) = (context.settings.whole(&POPULATION), &mut context.rng(0));
+        let parameters = Parameters::of(context.settings);
+        let size = parameters.population;
+        let rng = &mut context.rng(0);
         let encoding = &context.cached(Encoding::of);
+        let first_threshold = (parameters.first_threshold * encoding.bits.len() as f64) as usize;
         let mut evaluator = Evaluator::new(context, encoding, self.population.0.first())?;
         if self.population.0.is_empty() {
             let count = self.population.select_survivors(evaluator.random_designs(size, rng), size);
-            self.threshold = first_threshold(&evaluator);
+            self.threshold = first_threshold;
             let outcome = Outcome::of(self.population.0.clone(), evaluator.evaluated)?;
             steps.see(|| {
                 self.population
@@ -120,7 +145,7 @@ impl Solver for Chc {
         let mut restarted = false;
         while !restarted && evaluator.evaluated < size as u64 {
             context.interrupt.check()?;
-            let count = self.breed_generation(&mut evaluator, rng, steps)?;
+            let count = self.breed_generation(&parameters, &mut evaluator, rng, steps)?;
             if count > 0 {
                 steps.see(|| {
                     self.population
@@ -134,10 +159,10 @@ impl Solver for Chc {
                     })
                 });
             } else {
-                let mutants = mutants_of(&self.population.0[0], size - 1, &mut evaluator, rng)?;
+                let mutants = mutants_of(&self.population.0[0], &parameters, &mut evaluator, rng)?;
                 self.population.0.truncate(1);
                 self.population.select_survivors(mutants, size);
-                self.threshold = first_threshold(&evaluator);
+                self.threshold = first_threshold;
                 restarted = true;
                 steps.see(|| {
                     self.population.tell(line::RESTART, |cost| {
@@ -158,6 +183,7 @@ impl Chc {
     /// Pairs the designs at random, and mates those that differ enough. Returns how many children survive.
     fn breed_generation(
         &mut self,
+        parameters: &Parameters,
         evaluator: &mut Evaluator<'_>,
         rng: &mut ChaCha8Rng,
         steps: &mut Observer<'_, Step>,
@@ -182,22 +208,22 @@ impl Chc {
         }
         let mut children = Children::default();
         for parents in unlike {
-            self.mate(parents, &mut children, evaluator, rng, steps)?;
+            self.mate(parents, parameters, &mut children, evaluator, rng, steps)?;
         }
         children.finished.extend(search_locally(&children.to_search, evaluator, steps));
-        Ok(self.population.select_survivors(children.finished, evaluator.context.settings.whole(&POPULATION)))
+        Ok(self.population.select_survivors(children.finished, parameters.population))
     }
 
     /// Half-uniform crossover: the parents swap exactly half of the bits in which they differ.
     fn mate(
         &self,
         parents: [&Design; 2],
+        parameters: &Parameters,
         children: &mut Children,
         evaluator: &mut Evaluator<'_>,
         rng: &mut ChaCha8Rng,
         steps: &mut Observer<'_, Step>,
     ) -> Result<(), Unfinished> {
-        let settings = evaluator.context.settings;
         let mut differing: Vec<_> = differing_bits(parents[0].edge_set(), parents[1].edge_set()).collect();
         let distance = differing.len();
         let (swapped, _) = differing.partial_shuffle(rng, distance / 2);
@@ -218,8 +244,9 @@ impl Chc {
                 );
                 Step::new(line::CROSS, sentence, &child).child_of([parent, other])
             });
-            let is_searched = rng.random_bool(settings.get(&SEARCHED));
-            let to_beat = self.population.last_survivor(settings.whole(&POPULATION)).filter(|_| !is_searched);
+            let is_searched = rng.random_bool(parameters.search_chance);
+            let to_beat =
+                if is_searched { None } else { self.population.last_survivor(parameters.population) };
             let verdict = Verdict::on(&child, to_beat, evaluator)?;
             steps.see(|| verdict.tell(line::CHECK, &child));
             if verdict == Verdict::Feasible {
@@ -228,10 +255,6 @@ impl Chc {
         }
         Ok(())
     }
-}
-
-fn first_threshold(evaluator: &Evaluator<'_>) -> usize {
-    (evaluator.context.settings.get(&THRESHOLD) * evaluator.encoding.bits.len() as f64) as usize
 }
 
 /// The paper's local search, with the paper's parameters and the same pheromone on every edge.
@@ -245,12 +268,14 @@ fn search_locally(
     }
     let context = evaluator.context;
     let cache = &context.cached(PathCache::of);
-    let pheromone = Pheromone::initialize_trails(context.instance, context.settings);
+    let paper = colony::parameters::Parameters::of(&Settings::of(&PAPER_LS));
+    let pheromone = Pheromone::initialize_trails(context.instance, &paper.trails);
     let search = |(place, design): (usize, &Design)| {
         context.interrupt.check().ok()?;
         // Random stream 0 is the generation's own.
-        let mut ant = Ant::new(context, 1 + place, ShortestPaths::new(context, &pheromone, cache));
-        Some((ant.local_search(design.clone(), &mut Observer::none()), ant.constructions))
+        let mut ant = Ant::new(context, paper.order, 1 + place);
+        let mut chooser = PathChooser::new(context, &paper, &pheromone, cache);
+        Some((ant.local_search(design.clone(), &mut chooser, &mut Observer::none()), ant.constructions))
     };
     let (searched, rounds): (Vec<Design>, Vec<u64>) =
         designs.par_iter().enumerate().filter_map(search).unzip();
@@ -268,15 +293,15 @@ fn search_locally(
 /// Copies of `best` with many bits flipped. Nearly all would be infeasible, so each gets lost edges back until it is not.
 fn mutants_of(
     best: &Design,
-    count: usize,
+    parameters: &Parameters,
     evaluator: &mut Evaluator<'_>,
     rng: &mut ChaCha8Rng,
 ) -> Result<Vec<Design>, Unfinished> {
     let mutant = |_| {
         let mut edges = best.edge_set().clone();
-        flip_at_random(&mut edges, &evaluator.encoding.bits, evaluator.context.settings.get(&CATACLYSM), rng);
+        flip_at_random(&mut edges, &evaluator.encoding.bits, parameters.cataclysm, rng);
         let lost = best.edge_set().without(&edges).collect();
         evaluator.add_until_feasible(edges, lost, rng)
     };
-    (0..count).map(mutant).collect()
+    (1..parameters.population).map(mutant).collect()
 }

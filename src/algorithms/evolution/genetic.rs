@@ -10,7 +10,8 @@ use crate::graph::EdgeSet;
 use crate::problem::Design;
 use crate::search::Kind::{Integer, Real};
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Solver, Step, Unfinished,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Unfinished,
 };
 use crate::text::{Message, number};
 
@@ -32,9 +33,12 @@ const MUTATION: Parameter = Parameter::new(
     2.0,
     [|| msg!("set-mutation"), || msg!("set-mutation-help")],
 );
-/// 0 in plain `ga`, which lacks the parameter.
-const ANNEALED: Parameter =
-    Parameter::new("annealed", Real(0.0..=1.0), 0.0, [|| msg!("set-annealed"), || msg!("set-annealed-help")]);
+const ANNEALED: Parameter = Parameter::new(
+    "annealed",
+    Real(0.0..=1.0),
+    0.01,
+    [|| msg!("set-annealed"), || msg!("set-annealed-help")],
+);
 const ANNEALING_MOVES: Parameter = Parameter::new(
     "annealing-moves",
     Integer(1..=1_000_000),
@@ -61,7 +65,7 @@ pub(crate) static GA_SA: Algorithm = Algorithm {
         TOURNAMENT.advanced(),
         CROSSOVER,
         MUTATION,
-        ANNEALED.with_default(0.01),
+        ANNEALED,
         ANNEALING_MOVES,
         TEMPERATURE.advanced(),
         SWAPS,
@@ -91,6 +95,42 @@ mod line {
     pub(super) const SURVIVE: usize = 6;
 }
 
+struct Parameters {
+    population: usize,
+    tournament: usize,
+    crossover_chance: f64,
+    /// The bits that flip in a child, on average.
+    mutations: f64,
+    /// Only `ga-sa` anneals.
+    annealing: Option<ChildAnnealing>,
+}
+
+#[derive(Clone, Copy)]
+struct ChildAnnealing {
+    chance: f64,
+    moves: usize,
+    /// The first temperature, as a multiple of a typical edge's cost.
+    temperature: f64,
+    swap_chance: f64,
+}
+
+impl Parameters {
+    fn of(settings: &Settings) -> Self {
+        Self {
+            population: settings.whole(&POPULATION),
+            tournament: settings.whole(&TOURNAMENT),
+            crossover_chance: settings.get(&CROSSOVER),
+            mutations: settings.get(&MUTATION),
+            annealing: settings.find(&ANNEALED).map(|chance| ChildAnnealing {
+                chance,
+                moves: settings.whole(&ANNEALING_MOVES),
+                temperature: settings.get(&TEMPERATURE),
+                swap_chance: settings.get(&SWAPS),
+            }),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 struct Genetic {
     population: Population,
@@ -98,7 +138,9 @@ struct Genetic {
 
 impl Solver for Genetic {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (size, rng) = (context.settings.whole(&POPULATION), &mut context.rng(0));
+        let parameters = Parameters::of(context.settings);
+        let size = parameters.population;
+        let rng = &mut context.rng(0);
         let encoding = &context.cached(Encoding::of);
         let mut evaluator = Evaluator::new(context, encoding, self.population.0.first())?;
         if self.population.0.is_empty() {
@@ -112,7 +154,7 @@ impl Solver for Genetic {
         }
         let mut children = Vec::new();
         for number in 1..=size {
-            children.extend(self.breed(number, &mut evaluator, rng, steps)?);
+            children.extend(self.breed(number, &parameters, &mut evaluator, rng, steps)?);
         }
         let count = self.population.select_survivors(children, size);
         steps.see(|| {
@@ -132,20 +174,22 @@ impl Genetic {
     fn breed(
         &self,
         number: usize,
+        parameters: &Parameters,
         evaluator: &mut Evaluator<'_>,
         rng: &mut ChaCha8Rng,
         steps: &mut Observer<'_, Step>,
     ) -> Result<Option<Design>, Unfinished> {
-        let (Context { instance, settings, .. }, bits) = (evaluator.context, &evaluator.encoding.bits);
-        let parents = [(); 2].map(|()| self.tournament(settings.whole(&TOURNAMENT), rng));
-        let is_crossed = rng.random_bool(settings.get(&CROSSOVER));
+        let instance = evaluator.context.instance;
+        let bits = &evaluator.encoding.bits;
+        let parents = [(); 2].map(|()| self.tournament(parameters.tournament, rng));
+        let is_crossed = rng.random_bool(parameters.crossover_chance);
         let mut edges = if is_crossed {
             two_point_crossover(parents, instance.edges().len(), rng)
         } else {
             parents[0].edge_set().clone()
         };
         let unmutated = steps.is_watching().then(|| Design::from_set(instance.graph(), edges.clone()));
-        flip_at_random(&mut edges, bits, settings.get(&MUTATION) / bits.len() as f64, rng);
+        flip_at_random(&mut edges, bits, parameters.mutations / bits.len() as f64, rng);
         let child = evaluator.evaluate(edges)?;
         if let Some(unmutated) = unmutated {
             steps.see(|| tell_crossover(number, parents, is_crossed, &unmutated));
@@ -155,11 +199,14 @@ impl Genetic {
             });
         }
 
-        let is_annealed = rng.random_bool(settings.get(&ANNEALED));
-        let to_beat = self.population.last_survivor(settings.whole(&POPULATION)).filter(|_| !is_annealed);
+        let is_annealed = rng.random_bool(parameters.annealing.map_or(0.0, |annealing| annealing.chance));
+        let to_beat = if is_annealed { None } else { self.population.last_survivor(parameters.population) };
         let verdict = Verdict::on(&child, to_beat, evaluator)?;
-        if verdict == Verdict::Feasible && is_annealed {
-            let annealed = anneal(evaluator, rng)?;
+        if verdict == Verdict::Feasible
+            && is_annealed
+            && let Some(annealing) = parameters.annealing
+        {
+            let annealed = anneal(annealing, evaluator, rng)?;
             steps.see(|| {
                 let [before, after] = [&child, &annealed].map(|design| number::cost(design.cost()));
                 Step::new(line::MUTATE, msg!("ga-annealed", before = before, after = after), &annealed)
@@ -191,11 +238,14 @@ fn two_point_crossover([first, second]: [&Design; 2], edge_count: usize, rng: &m
 }
 
 /// The best design of a short walk from the last feasible one, while the temperature falls evenly to 0.
-fn anneal(evaluator: &mut Evaluator<'_>, rng: &mut ChaCha8Rng) -> Result<Design, Unfinished> {
-    let settings = evaluator.context.settings;
-    let (moves, first) =
-        (settings.whole(&ANNEALING_MOVES), settings.get(&TEMPERATURE) * evaluator.encoding.typical_cost);
-    let mut walk = Walk::new(evaluator);
+fn anneal(
+    annealing: ChildAnnealing,
+    evaluator: &mut Evaluator<'_>,
+    rng: &mut ChaCha8Rng,
+) -> Result<Design, Unfinished> {
+    let moves = annealing.moves;
+    let first = annealing.temperature * evaluator.encoding.typical_cost;
+    let mut walk = Walk::new(evaluator, annealing.swap_chance);
     for left in (1..=moves).rev() {
         walk.try_move(first * left as f64 / moves as f64, rng)?;
     }

@@ -5,7 +5,7 @@ use rand::rngs::ChaCha8Rng;
 
 use super::{Run, assorted, read};
 use crate::algorithms::colony::equations::{assign_probabilities, pick};
-use crate::algorithms::colony::pair_queue::PairQueue;
+use crate::algorithms::colony::shortcuts::pair_queue::PairQueue;
 use crate::colony::{PairOrder, Params, Preset};
 use crate::graph::plain_yen::plain_yen;
 use crate::graph::{Disjoint, EdgeId, Flow, NodeId, Path, PathQuery, Subgraph, Weights};
@@ -47,7 +47,7 @@ impl PlainAnt<'_> {
                     paths.push(path);
                     continue;
                 }
-                flow.count(network, pair.a, pair.b, 0);
+                flow.reset(graph, pair.a, pair.b);
                 for path in &paths {
                     flow.push(graph, path);
                 }

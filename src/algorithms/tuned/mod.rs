@@ -5,9 +5,8 @@ mod effort;
 mod parent;
 
 use self::parent::Parent;
-use super::colony::PairOrder;
 use super::colony::parameters::{
-    ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN,
+    ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, Parameters, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN, TrailRules,
 };
 use super::colony::pheromone::Pheromone;
 use super::ruin_repair::{Prices, ReducedRequirements, Region, RuinAndRepair, WorkingDesign};
@@ -38,7 +37,7 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     ],
     explanation: Explanation::Ants,
     start: |instance, settings| {
-        let pheromone = Pheromone::initialize_trails(instance, settings);
+        let pheromone = Pheromone::initialize_trails(instance, &TrailRules::of(settings));
         Box::new(TunedColony { pheromone, parent: Parent::default() })
     },
 };
@@ -56,6 +55,7 @@ struct TunedColony {
 
 /// What the ants of one iteration start from.
 struct Start<'a> {
+    parameters: Parameters,
     /// The parent, or an empty design.
     inherited: WorkingDesign<'a>,
     prices: Prices,
@@ -66,17 +66,17 @@ impl Solver for TunedColony {
         let (given, prepared) = (context, context.cached(Prepared::of));
         let context = prepared.apply_to(given);
         let start = self.start(context, &prepared)?;
-        let ants = (0..context.settings.whole(&ANTS)).into_par_iter().with_max_len(1);
+        let ants = (0..start.parameters.ants).into_par_iter().with_max_len(1);
         let (designs, evaluated): (Vec<Design>, Vec<u64>) =
             ants.filter_map(|ant| self.run_ant(context, &start, ant, &mut Observer::none()).ok()).unzip();
         let outcome = Outcome::of(designs, evaluated.iter().sum())?;
         self.parent = self.parent.next(context, &prepared.required, &outcome);
         let designs = outcome.designs.iter().map(|design| design.priced_in(given.instance)).collect();
         let mut outcome = Outcome::of(designs, outcome.evaluated)?;
-        self.pheromone.update_pheromones(given, &mut outcome);
+        self.pheromone.update_pheromones(&start.parameters.trails, given.best, &mut outcome);
         outcome.restarted = self.parent.design.is_none();
         if outcome.restarted {
-            self.pheromone = Pheromone::initialize_trails(context.instance, context.settings);
+            self.pheromone = Pheromone::initialize_trails(context.instance, &start.parameters.trails);
         }
         Ok(outcome)
     }
@@ -106,8 +106,9 @@ impl TunedColony {
             inherited.route_all()?;
         }
         let useful = Subgraph::of(context.instance.graph(), prepared.useful.iter());
-        let prices = prices(&useful, context, context.settings.get(&ALPHA), |edge| self.pheromone.on(edge))?;
-        Ok(Start { inherited, prices })
+        let parameters = Parameters::of(context.settings);
+        let prices = prices(&useful, context, &parameters, |edge| self.pheromone.on(edge))?;
+        Ok(Start { parameters, inherited, prices })
     }
 
     /// Inherits, builds and anneals. Returns the ant's design, and the number that it evaluated.
@@ -132,7 +133,7 @@ impl TunedColony {
         if inherited.len() > 0 {
             events.see(|| Event::Inherit(inherited.iter().collect()));
         }
-        ant.build(&start.prices, PairOrder::of(context.settings), events)?;
+        ant.build(&start.prices, start.parameters.order, events)?;
         context.interrupt.design_exists();
 
         let built = ant.working.to_design();
@@ -141,8 +142,8 @@ impl TunedColony {
             let new = built.edge_set().without(parent.edge_set()).map(|edge| graph.edge(edge));
             seeds.extend(new.flat_map(|edge| [edge.source, edge.target]));
         }
-        let searched = self.search(context, ant, (&seeds, &start.prices), &built, events);
-        context.interrupt.advance(context.settings.get(&ANTS).recip());
+        let searched = self.search(context, ant, start, &seeds, &built, events);
+        context.interrupt.advance(1.0 / start.parameters.ants as f64);
         Ok(searched)
     }
 
@@ -151,14 +152,20 @@ impl TunedColony {
         &self,
         context: Context<'_>,
         mut ant: RuinAndRepair<'_>,
-        (seeds, nearness): (&[NodeId], &Prices),
+        start: &Start<'_>,
+        seeds: &[NodeId],
         built: &Design,
         events: &mut Observer<'_, Event>,
     ) -> (Design, u64) {
         let (required, mut seen) = (ant.working.required, built.clone());
         let (terminals, cooling) = self.parent.effort.draw(required, &mut ant.rng);
-        let region =
-            Region::around(context.instance, required, &ant.working.design, (seeds, terminals), nearness);
+        let region = Region::around(
+            context.instance,
+            required,
+            &ant.working.design,
+            (seeds, terminals),
+            &start.prices,
+        );
         let is_watched = events.is_watching();
         let mut show = |design: Design| {
             if design.is_cheaper_than(&seen) {
@@ -167,7 +174,8 @@ impl TunedColony {
             }
         };
         // Without pheromone, which would only lead the annealing back to the parent.
-        let annealed = prices(region.graph(), context, 0.0, |_| 1.0).and_then(|prices| {
+        let blind = Parameters { alpha: 0.0, ..start.parameters };
+        let annealed = prices(region.graph(), context, &blind, |_| 1.0).and_then(|prices| {
             region.anneal(&prices, cooling, (ant.rng, context.interrupt), is_watched.then_some(&mut show))
         });
         let (design, moves) =
@@ -182,10 +190,10 @@ impl TunedColony {
 fn prices(
     network: &impl Network,
     context: Context<'_>,
-    alpha: f64,
+    parameters: &Parameters,
     trail: impl Fn(EdgeId) -> f64,
 ) -> Result<Prices, Unfinished> {
-    let beta = context.settings.get(&BETA);
+    let Parameters { alpha, beta, .. } = *parameters;
     let power = alpha.max(beta).max(1.0).recip();
     let (mut of_cost, mut of_trail) = (cached_power(beta * power), cached_power(-alpha * power));
     Prices::new(network, NOISE * power, context.interrupt, |edge, cost| {

@@ -33,7 +33,8 @@ pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
 
 /// The algorithm and the values that all of `settings` share, the seed aside.
 pub(crate) fn all_parameters(settings: &[Settings]) -> String {
-    let is_shared = |parameter: &Parameter, value| settings.iter().all(|other| other.get(parameter) == value);
+    let is_shared =
+        |parameter: &Parameter, value| settings.iter().all(|other| other.find(parameter) == Some(value));
     listed(&settings[0], Some(say(settings[0].algorithm().title)), is_shared, false)
 }
 

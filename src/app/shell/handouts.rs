@@ -56,7 +56,7 @@ pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) ->
 /// With the α, β, ρ and seed now set.
 fn exercise(state: &State, edition: Edition) -> Writer {
     let (settings, language) = (state.session.player.settings(), Language::current());
-    let [alpha, beta, rho] = [ALPHA, BETA, RHO].map(|it| settings.get(&it));
+    let [alpha, beta, rho] = [ALPHA, BETA, RHO].map(|it| settings.find(&it).unwrap_or(it.default));
     let (instance, layout) = (Arc::clone(&state.document.instance), Arc::clone(&state.document.layout));
     let assignment = Assignment { instance, alpha, beta, rho, paths: Assignment::USUAL_PATHS };
     Arc::new(move |path| {

@@ -90,7 +90,8 @@ impl RunToolbar {
         }
         let can_follow = has_ants
             && (player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }));
-        let ants = (0..player.settings().whole(&ANTS).min(MOST_TRACED_ANTS)).map(Follow::Only);
+        let ant_count = if has_ants { player.settings().whole(&ANTS) } else { 0 };
+        let ants = (0..ant_count.min(MOST_TRACED_ANTS)).map(Follow::Only);
         let (mut follow, follows) =
             (player.follow, [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants));
         if ui.available_width() > 640.0 {

@@ -63,7 +63,7 @@ pub(super) fn is_paper_too_slow(
 ) -> bool {
     let guess = || {
         let size = instance.edges().len() as f64 * instance.essential_pairs().len() as f64;
-        size * settings.get(&ANTS) * SECONDS_PER_EDGE_AND_PAIR
+        size * settings.find(&ANTS).unwrap_or(ANTS.default) * SECONDS_PER_EDGE_AND_PAIR
     };
     [&PAPER, &PAPER_LS].contains(&settings.algorithm())
         && latest.unwrap_or_else(guess).max(current.map_or(0.0, |it| it.seconds)) > TOLERABLE_SECONDS

@@ -217,7 +217,7 @@ fn second_setting(state: &State) -> Settings {
     let first = state.session.player.settings();
     match &state.session.second {
         Some(second) => second.settings(),
-        None => first.with(&ALPHA, if first.get(&ALPHA) == 0.0 { ALPHA.default } else { 0.0 }),
+        None => first.with(&ALPHA, if first.find(&ALPHA) == Some(0.0) { ALPHA.default } else { 0.0 }),
     }
 }
 

@@ -43,7 +43,7 @@ impl Narration {
 
 fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, String) {
     let (settings, outcome) = (&current_step.trace.settings, &current_step.trace.outcome);
-    let rho = number::plain(settings.get(&RHO), 4);
+    let rho = || number::plain(settings.get(&RHO), 4);
     match &current_step.step {
         Step::Told(place) => (
             t!("told-step-heading", iteration = current_step.trace.after.iterations(), step = place + 1),
@@ -64,7 +64,7 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
         }
         Step::Evaporate => (
             t!("told-evaporate-heading"),
-            t!("told-evaporate", rho = rho, kept = number::plain(1.0 - settings.get(&RHO), 4)),
+            t!("told-evaporate", rho = rho(), kept = number::plain(1.0 - settings.get(&RHO), 4)),
         ),
         Step::Deposit if outcome.restarted => (t!("told-restart-heading"), t!("told-restart")),
         Step::Deposit => {
@@ -72,11 +72,11 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
             let (edges, cost) = (deposited.edges().count(), number::cost(deposited.cost()));
             let sentence = match Deposit::of(settings) {
                 Deposit::IterationBest => {
-                    t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho)
+                    t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho())
                 }
-                Deposit::BestSoFar => t!("told-deposit-earlier", cost = cost, edges = edges, rho = rho),
-                Deposit::AllAnts => t!("told-deposit-all-ants", rho = rho),
-                Deposit::Ranked => t!("told-deposit-ranked", rho = rho),
+                Deposit::BestSoFar => t!("told-deposit-earlier", cost = cost, edges = edges, rho = rho()),
+                Deposit::AllAnts => t!("told-deposit-all-ants", rho = rho()),
+                Deposit::Ranked => t!("told-deposit-ranked", rho = rho()),
             };
             (t!("told-deposit-heading"), sentence)
         }

@@ -1,27 +1,24 @@
 //! The solution that an ant is building, with the requirements that it is known to meet, so that
 //! most pairs need no flow.
 
-use super::pair_queue::PairQueue;
-use crate::graph::{Disjoint, EdgeId, Flow, Network, Subgraph, UnionFind};
+use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, Subgraph, UnionFind};
 use crate::problem::{Instance, Requirement};
-use crate::search::{Interrupt, Unfinished};
 
 /// Higher requirements are always counted by a flow.
 const MOST_LEVELS: u32 = 16;
 
-pub(super) struct Solution<'a> {
+pub(crate) struct Solution<'a> {
     instance: &'a Instance,
-    interrupt: &'a Interrupt<'a>,
-    pub(super) edges: Subgraph<'a>,
-    /// Those that were added for the current pair.
+    edges: Subgraph<'a>,
+    flow: Flow,
+    /// The pair whose paths `flow` holds, unless the edges have changed since.
+    pair_in_flow: Option<Requirement>,
+    /// The edges that were added for the current pair.
     new_edges: Vec<EdgeId>,
     /// For 1, 2, … paths, the nodes known to have them. Node-disjoint paths are not transitive,
     /// so they have only the first level.
     levels: Vec<UnionFind>,
     groups: Vec<GroupProgress>,
-    /// The group that the current pair comes from.
-    current_group: Option<usize>,
-    pairs_seen: u64,
     /// The pairs that needed new edges.
     purchases: usize,
 }
@@ -35,7 +32,7 @@ struct GroupProgress {
 }
 
 impl<'a> Solution<'a> {
-    pub(super) fn empty(instance: &'a Instance, interrupt: &'a Interrupt<'a>) -> Self {
+    pub(crate) fn empty(instance: &'a Instance) -> Self {
         let levels = match instance.disjoint() {
             Disjoint::Edge => {
                 instance.essential_pairs().first().map_or(1, |pair| pair.paths.min(MOST_LEVELS))
@@ -44,62 +41,58 @@ impl<'a> Solution<'a> {
         };
         Self {
             instance,
-            interrupt,
             edges: Subgraph::empty(instance.graph()),
+            flow: Flow::new(instance.graph(), instance.disjoint()),
+            pair_in_flow: None,
             new_edges: Vec::new(),
             levels: vec![UnionFind::new(instance.nodes().len()); levels as usize],
             groups: vec![GroupProgress::default(); instance.requirements().groups().len()],
-            current_group: None,
-            pairs_seen: 0,
             purchases: 0,
         }
     }
 
-    /// The next of `pairs`. The rest of a group is skipped once the solution meets all of it.
-    #[inline]
-    pub(super) fn next_pair(
-        &mut self,
-        pairs: &mut PairQueue<'_>,
-        flow: &mut Flow,
-    ) -> Result<Option<Requirement>, Unfinished> {
-        if let Some(group) = self.current_group
-            && self.meets_group(group, flow)
-        {
-            pairs.discard(group);
-        }
-        let Some((pair, group)) = pairs.next() else { return Ok(None) };
-        // Reading the clock takes longer than most pairs do.
-        if self.pairs_seen.is_multiple_of(16) {
-            self.interrupt.check()?;
-        }
-        self.pairs_seen += 1;
-        self.current_group = group;
-        Ok(Some(pair))
+    pub(crate) fn edges(&self) -> &EdgeSet {
+        self.edges.edges()
     }
 
-    /// Whether the pair has its paths, by Ford and Fulkerson. If not, `flow` holds those that it has.
+    /// The disjoint paths that the solution gives the pair, by Ford and Fulkerson, up to those it needs.
     #[inline]
-    pub(super) fn induces_enough_paths(&mut self, pair: Requirement, flow: &mut Flow) -> bool {
+    pub(crate) fn induced_disjoint_paths(&mut self, pair: Requirement) -> u32 {
         let Requirement { a, b, paths } = pair;
         if self.levels.get_mut(paths as usize - 1).is_some_and(|level| level.together(a, b)) {
-            return true;
+            return paths;
         }
+        let count = self.run_flow(pair);
+        if count == paths {
+            self.join(pair);
+        }
+        count
+    }
+
+    /// Those paths themselves, each from the pair's first end.
+    pub(crate) fn edges_induced_disjoint_paths(&mut self, pair: Requirement) -> Vec<Path> {
+        if self.pair_in_flow != Some(pair) {
+            self.run_flow(pair);
+        }
+        self.flow.paths(&self.edges)
+    }
+
+    fn run_flow(&mut self, pair: Requirement) -> u32 {
+        let Requirement { a, b, paths } = pair;
         let connected = self.levels[0].together(a, b);
         let possible =
             if connected { self.edges.links(a).len().min(self.edges.links(b).len()) as u32 } else { 0 };
-        let met = flow.count(&self.edges, a, b, paths.min(possible)) == paths;
-        if met {
-            self.join(pair);
-        }
-        met
+        self.pair_in_flow = Some(pair);
+        self.flow.count(&self.edges, a, b, paths.min(possible))
     }
 
-    pub(super) fn add_edges(&mut self, edges: &[EdgeId]) {
+    pub(crate) fn add_edges(&mut self, edges: &[EdgeId]) {
+        self.pair_in_flow = None;
         self.new_edges.extend(edges.iter().filter(|&&edge| self.edges.insert(edge)));
     }
 
     /// Adds `edges`, and drops and returns any others that were added for the current pair.
-    pub(super) fn replace_new_edges(&mut self, edges: &[EdgeId]) -> Vec<EdgeId> {
+    pub(crate) fn replace_new_edges(&mut self, edges: &[EdgeId]) -> Vec<EdgeId> {
         let dropped: Vec<_> = self.new_edges.extract_if(.., |edge| !edges.contains(edge)).collect();
         for &edge in &dropped {
             self.edges.remove(edge);
@@ -109,7 +102,7 @@ impl<'a> Solution<'a> {
     }
 
     /// Notes that the new edges have given the pair its paths.
-    pub(super) fn note_met(&mut self, pair: Requirement) {
+    pub(crate) fn note_met(&mut self, pair: Requirement) {
         self.purchases += 1;
         self.join(pair);
         for edge in self.new_edges.drain(..).map(|edge| self.instance.graph().edge(edge)) {
@@ -120,7 +113,7 @@ impl<'a> Solution<'a> {
     /// Whether every pair of the group at `place` has its paths. It may say no while it catches up.
     ///
     /// One member joined to all the others implies the rest; for `r` node-disjoint paths, `r` do.
-    fn meets_group(&mut self, place: usize, flow: &mut Flow) -> bool {
+    pub(super) fn meets_group(&mut self, place: usize) -> bool {
         const MOST_CHECKS_AT_ONCE: usize = 16;
         let group = &self.instance.requirements().groups()[place];
         let size = group.members.len();
@@ -135,7 +128,8 @@ impl<'a> Solution<'a> {
                 return false;
             }
             let (a, b) = (group.members[met / size], group.members[met % size]);
-            if a >= b || self.induces_enough_paths(Requirement { a, b, paths: group.paths }, flow) {
+            if a >= b || self.induced_disjoint_paths(Requirement { a, b, paths: group.paths }) == group.paths
+            {
                 self.groups[place].met += 1;
             } else {
                 self.groups[place].stuck_at = self.purchases;

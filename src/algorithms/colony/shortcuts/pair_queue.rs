@@ -5,7 +5,7 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rustc_hash::FxHashMap;
 
-use super::parameters::PairOrder;
+use crate::algorithms::colony::PairOrder;
 use crate::problem::{Group, Requirement, Requirements};
 
 /// Every pair with a requirement, in listed or in uniformly random order.

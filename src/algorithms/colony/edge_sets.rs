@@ -1,0 +1,60 @@
+//! Ea and Ep, the sets of edges that algorithm 2 hands to `buildPath`.
+
+use crate::graph::{Disjoint, EdgeId, EdgeSet, Network, NodeId, Path};
+use crate::problem::Requirement;
+
+/// Ea: the edges of E that the pair's next path may use. It is held as E and the few that are removed.
+pub(crate) struct AvailableEdges<'n, N> {
+    /// E.
+    pub(crate) network: &'n N,
+    /// The pair's paths so far, each from its first end. Their edges are Eu.
+    pub(crate) used: Vec<Path>,
+    /// Eu, and for node-disjoint paths all edges at its inner nodes. An edge may be listed twice.
+    pub(crate) removed: Vec<EdgeId>,
+    pub(super) disjoint: Disjoint,
+    start: NodeId,
+}
+
+impl<'n, N: Network> AvailableEdges<'n, N> {
+    /// `removeEdges(E, Eu)`.
+    pub(super) fn new(network: &'n N, disjoint: Disjoint, pair: Requirement, used: Vec<Path>) -> Self {
+        let mut available = Self { network, used: Vec::new(), removed: Vec::new(), disjoint, start: pair.a };
+        for path in used {
+            available.remove_path(path);
+        }
+        available
+    }
+
+    /// `removeEdges(Ea, Eu)`, so that the pair's later paths are disjoint from this one.
+    pub(super) fn remove_path(&mut self, path: Path) {
+        self.removed.extend(&path);
+        if self.disjoint == Disjoint::Node {
+            let inner_nodes = self.network.graph().nodes_along(self.start, &path).take(path.len()).skip(1);
+            for node in inner_nodes {
+                self.removed.extend(self.network.links(node).iter().map(|link| link.edge));
+            }
+        }
+        self.used.push(path);
+    }
+}
+
+/// Ep: the edges that the solution has and the pair's paths do not use. They add no cost to a path.
+pub(crate) struct PrivilegedEdges(pub(crate) EdgeSet);
+
+impl PrivilegedEdges {
+    /// `removeEdges(s, Eu)`.
+    pub(super) fn new(solution: &EdgeSet, used: &[Path]) -> Self {
+        let mut edges = solution.clone();
+        for &edge in used.iter().flatten() {
+            edges.remove(edge);
+        }
+        Self(edges)
+    }
+
+    /// The sum of `value` over the edges of `path` that are not privileged.
+    #[inline]
+    pub(super) fn sum_outside(&self, path: &[EdgeId], value: impl Fn(EdgeId) -> f64) -> f64 {
+        // Multiplying by 0 or 1 is faster than a branch that the processor cannot predict.
+        path.iter().fold(0.0, |sum, &edge| sum + f64::from(!self.0.contains(edge)) * value(edge))
+    }
+}

@@ -1,0 +1,92 @@
+//! Yen's K shortest paths, from the cache or from a graph whose chains are contracted.
+
+use super::path_cache::PathCache;
+use super::pending_pairs::Round;
+use crate::graph::{Blocks, EdgeId, Network, NodeId, PathList, PathQuery, Skeleton, Subgraph, Yen};
+use crate::problem::Requirement;
+use crate::search::{Candidate, Context, Unfinished};
+
+pub(crate) struct PathFinder<'a> {
+    context: Context<'a>,
+    cache: &'a PathCache,
+    /// The network as Yen's algorithm needs it. None while that is the whole graph and the cache has sufficed.
+    skeleton: Option<Skeleton>,
+    /// Whether the network is a solution under local search, to which the cache does not apply.
+    is_restricted: bool,
+    yen: Yen,
+    query: PathQuery,
+    /// This list only grows, so that its paths keep their memory.
+    candidates: Vec<Candidate>,
+}
+
+impl<'a> PathFinder<'a> {
+    pub(crate) fn new(context: Context<'a>, k: usize, cache: &'a PathCache) -> Self {
+        Self {
+            context,
+            cache,
+            skeleton: None,
+            is_restricted: false,
+            yen: Yen::default(),
+            query: PathQuery { k, ..PathQuery::default() },
+            candidates: Vec::new(),
+        }
+    }
+
+    /// From now on, looks only within `solution`. Returns the round of local search that rebuilds it.
+    pub(crate) fn restrict_to(&mut self, solution: &Subgraph<'_>) -> Round {
+        self.is_restricted = true;
+        let is_terminal = |node| self.context.instance.node(node).terminal;
+        let skeleton = self.skeleton.insert(Skeleton::of(solution, &self.cache.weights, is_terminal));
+        Round::Rebuilding { spare: spare_edges(solution, skeleton, &self.cache.demand) }
+    }
+
+    /// The pair's paths that avoid the `removed` edges. Only the candidates' `edges` are set.
+    pub(crate) fn k_shortest_paths(
+        &mut self,
+        pair: Requirement,
+        removed: &[EdgeId],
+    ) -> Result<&mut [Candidate], Unfinished> {
+        let Self { context, cache, query, candidates, .. } = self;
+        context.interrupt.check()?;
+        query.source = pair.a;
+        query.target = pair.b;
+        removed.clone_into(&mut query.closed);
+        if !self.is_restricted {
+            // The cache should know the query again whatever the order of the paths.
+            query.closed.sort_unstable();
+            if let Some(count) = cache.read(query, |paths| copy_paths(paths, candidates)) {
+                return Ok(&mut candidates[..count]);
+            }
+        }
+        let skeleton = self.skeleton.get_or_insert_with(|| cache.skeleton.clone());
+        let paths = self.yen.paths(skeleton, &cache.weights, query, || context.interrupt.is_due());
+        let paths = paths.ok_or(Unfinished::Stopped)?;
+        if !self.is_restricted {
+            cache.insert(query, paths);
+        }
+        let count = copy_paths(paths, candidates);
+        Ok(&mut candidates[..count])
+    }
+}
+
+/// Gives the first candidates the edges of `paths`, and returns their number.
+fn copy_paths(paths: &PathList, candidates: &mut Vec<Candidate>) -> usize {
+    let count = paths.iter().len();
+    candidates.resize_with(count.max(candidates.len()), Candidate::default);
+    for (candidate, path) in candidates.iter_mut().zip(paths.iter()) {
+        candidate.edges.clear();
+        candidate.edges.extend_from_slice(path);
+    }
+    count
+}
+
+/// An edge of each chain that the solution might do without: not a bridge, and not at a terminal
+/// with just the edges that it needs.
+fn spare_edges(solution: &Subgraph<'_>, skeleton: &Skeleton, demand: &[usize]) -> Vec<EdgeId> {
+    let blocks = Blocks::of(solution);
+    let has_slack = |node: NodeId| solution.links(node).len() > demand[node.index()];
+    let is_spare = |[a, b]: [NodeId; 2]| {
+        has_slack(a) && has_slack(b) && blocks.bridgeless_part(a) == blocks.bridgeless_part(b)
+    };
+    skeleton.chains().filter(|(ends, _)| is_spare(*ends)).map(|(_, edge)| edge).collect()
+}

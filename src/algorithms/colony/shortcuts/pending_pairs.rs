@@ -1,0 +1,90 @@
+//! The pairs that a construction has yet to visit. It skips those of a group that is already met,
+//! and between pairs it attends to the clock and the progress bar.
+
+use rand::rngs::ChaCha8Rng;
+
+use super::pair_queue::PairQueue;
+use super::solution::Solution;
+use crate::algorithms::colony::PairOrder;
+use crate::graph::EdgeId;
+use crate::problem::Requirement;
+use crate::search::{Context, Interrupt, Unfinished};
+
+/// Reading the clock takes longer than most pairs do, so it is read once in so many.
+const PAIRS_PER_CHECK: u64 = 16;
+
+/// Why an ant is constructing a solution.
+pub(crate) enum Round {
+    /// It builds its first, which moves the progress bar by this share of an iteration.
+    First { share_of_work: f64 },
+    /// It is in local search. Once it has bought back all the `spare` edges, it can only end
+    /// in the same solution, so it gives up.
+    Rebuilding { spare: Vec<EdgeId> },
+}
+
+pub(crate) struct PendingPairs<'a> {
+    queue: PairQueue<'a>,
+    interrupt: &'a Interrupt<'a>,
+    round: Round,
+    /// The group that the latest pair came from.
+    group: Option<usize>,
+    visited: u64,
+    /// No construction visits more pairs than this.
+    most_pairs: f64,
+    /// The share of this construction that the progress bar has been told of.
+    reported: f64,
+}
+
+impl<'a> PendingPairs<'a> {
+    pub(crate) fn new(context: Context<'a>, order: PairOrder, round: Round, rng: &mut ChaCha8Rng) -> Self {
+        let requirements = context.instance.requirements();
+        Self {
+            queue: PairQueue::new(requirements, order, rng),
+            interrupt: context.interrupt,
+            round,
+            group: None,
+            visited: 0,
+            most_pairs: requirements.most_pairs() as f64,
+            reported: 0.0,
+        }
+    }
+
+    /// Fails if the search is stopped, or if a round of local search can no longer gain.
+    #[inline]
+    pub(crate) fn next_pair(
+        &mut self,
+        solution: &mut Solution<'_>,
+    ) -> Result<Option<Requirement>, Unfinished> {
+        if let Some(group) = self.group
+            && solution.meets_group(group)
+        {
+            self.queue.discard(group);
+        }
+        let Some((pair, group)) = self.queue.next() else {
+            self.report(1.0);
+            return Ok(None);
+        };
+        if self.visited.is_multiple_of(PAIRS_PER_CHECK) {
+            self.interrupt.check()?;
+            self.report(self.visited as f64 / self.most_pairs);
+        }
+        if let Round::Rebuilding { spare } = &mut self.round {
+            while spare.last().is_some_and(|&edge| solution.edges().contains(edge)) {
+                spare.pop();
+            }
+            if spare.is_empty() {
+                return Err(Unfinished::NoGain);
+            }
+        }
+        self.visited += 1;
+        self.group = group;
+        Ok(Some(pair))
+    }
+
+    fn report(&mut self, share_done: f64) {
+        if let Round::First { share_of_work } = self.round {
+            self.interrupt.advance((share_done - self.reported) * share_of_work);
+            self.reported = share_done;
+        }
+    }
+}
