@@ -31,6 +31,7 @@
 mod text;
 
 mod algorithms;
+mod api;
 #[cfg(feature = "gui")]
 #[doc(hidden)]
 pub mod app;
@@ -39,7 +40,6 @@ pub mod bench;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod cli;
-mod colony;
 mod exact;
 mod experiment;
 mod formats;
@@ -54,7 +54,7 @@ mod results;
 mod search;
 mod teaching;
 
-pub use colony::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
+pub use api::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
 pub use exact::{Proof, prove};
 
 pub use formats::{

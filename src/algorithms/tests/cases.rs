@@ -1,7 +1,7 @@
 //! Optima of instances that break naive code.
 
 use super::{PRESETS, Run, VARIANTS, assorted, case, every_algorithm};
-use crate::colony::{Params, Preset};
+use crate::api::{Params, Preset};
 use crate::graph::NodeId;
 use crate::problem::Instance;
 use crate::problem::testing::{instance_of, optimum_by_enumeration};

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::{Run, assert_close, case, ids, medium};
-use crate::colony::{Deposit, PairOrder, Params, Preset};
+use crate::api::{Deposit, PairOrder, Params, Preset};
 use crate::graph::Disjoint;
 use crate::problem::testing::instance_of;
 use crate::search::Event;

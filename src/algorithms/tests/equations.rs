@@ -1,7 +1,7 @@
 //! Equations 1 to 4, worked by hand.
 
 use super::{Run, assert_close, ids};
-use crate::colony::{Deposit, PairOrder, Params, Preset};
+use crate::api::{Deposit, PairOrder, Params, Preset};
 use crate::graph::NodeId;
 use crate::problem::Instance;
 use crate::problem::testing::instance_of;

@@ -14,7 +14,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::ALGORITHMS;
-use crate::colony::Preset;
+use crate::api::Preset;
 use crate::formats::{ImportOptions, load};
 use crate::graph::{Disjoint, EdgeId};
 use crate::platform::Stop;

@@ -6,7 +6,7 @@ use rand::rngs::ChaCha8Rng;
 use super::{Run, assorted, read};
 use crate::algorithms::colony::equations::{assign_probabilities, pick};
 use crate::algorithms::colony::shortcuts::pair_queue::PairQueue;
-use crate::colony::{PairOrder, Params, Preset};
+use crate::api::{PairOrder, Params, Preset};
 use crate::graph::plain_yen::plain_yen;
 use crate::graph::{Disjoint, EdgeId, Flow, NodeId, Path, PathQuery, Subgraph, Weights};
 use crate::problem::{Design, Instance, Requirement};

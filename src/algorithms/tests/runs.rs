@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::{PRESETS, Run, VARIANTS, apply, assorted, every_algorithm, medium};
-use crate::colony::{Colony, Params, Preset};
+use crate::api::{Colony, Params, Preset};
 use crate::graph::{Disjoint, NodeId};
 use crate::platform::Stop;
 use crate::problem::Instance;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Run, apply, assorted, medium};
-use crate::colony::{Params, Preset};
+use crate::api::{Params, Preset};
 use crate::graph::Disjoint;
 use crate::search::Event;
 
