@@ -6,6 +6,7 @@ mod edge_ants;
 mod encoding;
 mod evolution;
 mod greedy;
+mod priced_ants;
 pub(crate) mod ruin_repair;
 mod swarm;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use serde::{Deserialize, Deserializer, de};
 use serde_json::{Map, Value};
 
 pub(crate) use colony::{PAPER, PAPER_LS};
+pub(crate) use priced_ants::{NOISE, PRICED_ANTS};
 pub(crate) use tuned::TUNED;
 
 use crate::search::{Algorithm, Parameter, Settings};
@@ -24,6 +26,7 @@ use crate::text::Message;
 pub(crate) static ALGORITHMS: &[&Algorithm] = &[
     &PAPER,
     &PAPER_LS,
+    &PRICED_ANTS,
     &TUNED,
     &edge_ants::EDGE_ANTS,
     &evolution::GA,

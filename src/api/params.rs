@@ -9,7 +9,7 @@ use crate::algorithms::colony::parameters::{
     ALPHA, ANTS, BETA, DEPOSIT, ORDER, PATHS, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN,
 };
 use crate::algorithms::colony::{Deposit, PairOrder};
-use crate::algorithms::{PAPER, PAPER_LS, TUNED};
+use crate::algorithms::{PAPER, PAPER_LS, PRICED_ANTS, TUNED};
 use crate::search::{Algorithm, Settings};
 use crate::text::Message;
 
@@ -121,6 +121,9 @@ impl Params {
 impl Settings {
     /// The first format of saved runs, traces and experiments that can hold them.
     pub(crate) fn least_format(&self) -> u32 {
+        if *self.algorithm() == PRICED_ANTS {
+            return 3;
+        }
         let is_preset = Preset::from_str(self.algorithm().name, false).is_ok();
         if is_preset && matches!(Deposit::of(self), Deposit::IterationBest | Deposit::BestSoFar) {
             1

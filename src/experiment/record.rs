@@ -14,7 +14,8 @@ use crate::text::Message;
 use crate::text::escape::{csv_text, from_csv_text};
 
 /// Format 2 has more algorithms and update rules than 1, and a column for each further parameter.
-pub(super) const NEWEST_FORMAT: u32 = 2;
+/// Format 3 adds `priced-ants`.
+pub(super) const NEWEST_FORMAT: u32 = 3;
 
 /// An instance under study.
 #[derive(Clone, Debug)]

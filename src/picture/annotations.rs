@@ -214,13 +214,14 @@ impl Drawing<'_> {
 
     /// Writes the pheromone on each of `edges`, if the graph is small enough for that.
     pub(crate) fn tag_pheromone(&mut self, edges: impl Iterator<Item = EdgeId>, levels: &[f64]) {
+        self.tag_edges(edges, |edge| format!("τ {}", number::significant(levels[edge.index()], 3)));
+    }
+
+    /// Writes `text` on each of `edges`, if the graph is small enough for that.
+    pub(crate) fn tag_edges(&mut self, edges: impl Iterator<Item = EdgeId>, text: impl Fn(EdgeId) -> String) {
         if self.is_roomy() {
             for edge in edges {
-                self.tag(
-                    edge,
-                    &format!("τ {}", number::significant(levels[edge.index()], 3)),
-                    self.palette.caution,
-                );
+                self.tag(edge, &text(edge), self.palette.caution);
             }
         }
     }

@@ -16,8 +16,8 @@ use crate::problem::{Design, Instance};
 use crate::search::{Schedule, Settings};
 use crate::text::{Message, number, quote};
 
-/// Format 2 has the same fields as 1, and more algorithms and update rules.
-const NEWEST_FORMAT: u32 = 2;
+/// Format 2 has the same fields as 1, and more algorithms and update rules. Format 3 adds `priced-ants`.
+const NEWEST_FORMAT: u32 = 3;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 #[derive(Clone, Debug, PartialEq)]
@@ -140,7 +140,7 @@ mod tests {
 
     #[test]
     fn a_run_is_written_in_the_first_format_that_can_hold_it() {
-        for (format, name) in [(1, "run-1-paper-ls.json"), (2, "run-2.json")] {
+        for (format, name) in [(1, "run-1-paper-ls.json"), (2, "run-2.json"), (3, "run-3.json")] {
             let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/saved").join(name);
             let (text, mut written) = (std::fs::read_to_string(&path).unwrap(), Vec::new());
             SavedRun::parse(&path, &text).unwrap().write(&mut written).unwrap();

@@ -76,6 +76,12 @@ fn describe(instance: &Instance, ant: usize, event: &Event) -> (&'static str, Va
     let augmentation = |Augmentation { pair, existing, walk, paths, dropped }: &Augmentation| json!({"ant": ant, "pair": ends(pair), "required": pair.paths, "existing": existing, "walk": walk, "paths": paths, "dropped": dropped});
     match event {
         Event::Inherit(edges) => ("inherit", json!({"ant": ant, "edges": edges})),
+        Event::Prices(prices) => {
+            let log_noise: Vec<f64> = prices.iter().map(|price| price.log_noise).collect();
+            let log_price: Vec<f64> = prices.iter().map(|price| price.log_price).collect();
+            ("prices", json!({"ant": ant, "log_noise": log_noise, "log_price": log_price}))
+        }
+        Event::Drop(edges) => ("drop", json!({"ant": ant, "edges": edges})),
         Event::Satisfied { pair, .. } => {
             ("satisfied", json!({"ant": ant, "pair": ends(pair), "required": pair.paths}))
         }

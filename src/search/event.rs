@@ -9,6 +9,8 @@ use crate::text::Message;
 pub(crate) enum Event {
     /// The ant starts from part of an earlier design, not from nothing.
     Inherit(Vec<EdgeId>),
+    /// The ant gave every edge a price of its own, listed in edge order.
+    Prices(Vec<Price>),
     /// The design already gives the pair its paths, and likewise so many `more` pairs after it.
     Satisfied { pair: Requirement, more: usize },
     /// The ant drew one more path for the pair.
@@ -17,6 +19,8 @@ pub(crate) enum Event {
     Repair(Augmentation),
     /// The ant took the augmenting path that looked cheapest through pheromone and noise.
     Route(Augmentation),
+    /// The ant dropped a chain of edges that no pair needs.
+    Drop(Vec<EdgeId>),
     /// A round of local search. Both lists are empty if it found nothing better.
     Search { dropped: Vec<EdgeId>, added: Vec<EdgeId> },
 }
@@ -33,11 +37,21 @@ impl Event {
         size_of::<Self>()
             + match self {
                 Self::Satisfied { .. } => 0,
-                Self::Inherit(edges) | Self::Search { dropped: edges, .. } => of(edges),
+                Self::Prices(prices) => size_of_val(&prices[..]),
+                Self::Inherit(edges) | Self::Drop(edges) | Self::Search { dropped: edges, .. } => of(edges),
                 Self::Choice(choice) => choice.candidates.iter().map(|path| of(&path.edges)).sum(),
                 Self::Repair(step) | Self::Route(step) => 2 * step.paths.iter().map(of).sum::<usize>(),
             }
     }
+}
+
+/// What an edge seems to cost one ant. Logarithms keep large exponents from overflowing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Price {
+    /// The logarithm of the factor that chance put on the price.
+    pub(crate) log_noise: f64,
+    /// The logarithm of the price, noise included. It is −∞ for an edge that costs nothing.
+    pub(crate) log_price: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -16,7 +16,7 @@ mod solver;
 pub(crate) use algorithm::{Algorithm, CodeLine, Explanation};
 #[cfg(test)]
 pub(crate) use cache::Cache;
-pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Step};
+pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Price, Step};
 pub(crate) use executor::Search;
 pub(crate) use history::HistoryRow;
 pub(crate) use interrupt::{Interrupt, Unfinished};

@@ -40,3 +40,29 @@ set-iteration-best = Iteration best
 set-best-so-far = Best so far
 set-all-ants = All ants
 set-ranked = By rank
+algorithm-priced-ants = Priced ants (ours)
+algorithm-priced-ants-about = Our own colony, in which pheromone does all the learning. Each ant prices every edge by cost, pheromone and chance, and buys the cheapest paths. The sliders show best here.
+set-noise = σ  Noise
+set-noise-help = How far chance moves each price, up or down: at 0 every ant sees the same prices.
+told-prices-heading = Ant { $ant } sets its prices
+told-prices = It gives every edge a price of its own. Pheromone lowers a price, cost raises it, and noise moves it by chance.
+told-priced-route = For path { $number } of { $paths } it took the way with the lowest total price, bought edges being free. The new edges really cost { $cost }.
+told-drop-heading = Ant { $ant } drops what it does not need
+told-drop = Every pair keeps its paths without { $count ->
+        [one] { $edge }, so the ant drops that edge
+       *[other] a chain of { $count } edges, so the ant drops it
+    } and saves { $saved }.
+code-algorithm-priced = One priced ant
+code-prices = give each edge a price
+code-few-pairs = for a few pairs that imply the rest:
+code-priced-route = buy the path with the lowest price
+equation-priced = Here c is the edge’s cost, and the ant draws u between −1 and 1
+price-free = An edge that costs nothing is free.
+price-first-rows = The first { $shown } of { $count } edges
+price-columns-tip = Each row is an edge. Its price is its cost to the power β, divided by its pheromone τ to the power α, times the noise that this ant drew for it.
+column-edge = edge
+column-cost = cost
+column-noise = noise
+column-price = price
+tag-price = price { $price }
+legend-low-price = Low price for this ant

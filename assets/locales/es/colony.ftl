@@ -40,3 +40,29 @@ set-iteration-best = Mejor de la iteración
 set-best-so-far = Mejor hasta ahora
 set-all-ants = Todas
 set-ranked = Por puesto
+algorithm-priced-ants = Hormigas con precios (nuestra)
+algorithm-priced-ants-about = Nuestra propia colonia, en la que todo lo aprende la feromona. Cada hormiga pone precio a cada arista según costo, feromona y azar, y compra los caminos más baratos. Es donde mejor se ve el efecto de los controles.
+set-noise = σ  Ruido
+set-noise-help = Cuánto sube o baja el azar cada precio: con 0 todas las hormigas ven los mismos precios.
+told-prices-heading = La hormiga { $ant } fija sus precios
+told-prices = Pone su propio precio a cada arista. La feromona lo baja, el costo lo sube y el ruido lo mueve al azar.
+told-priced-route = Para el camino { $number } de { $paths } tomó la ruta de menor precio total, con las aristas compradas gratis. Las aristas nuevas cuestan en realidad { $cost }.
+told-drop-heading = La hormiga { $ant } quita lo que sobra
+told-drop = Todos los pares conservan sus caminos sin { $count ->
+        [one] { $edge }, así que la hormiga quita esa arista
+       *[other] una cadena de { $count } aristas, así que la hormiga la quita
+    } y ahorra { $saved }.
+code-algorithm-priced = Una hormiga con precios
+code-prices = poner un precio a cada arista
+code-few-pairs = para unos pocos pares que implican al resto:
+code-priced-route = comprar el camino de menor precio
+equation-priced = Aquí c es el costo de la arista, y la hormiga sortea u entre −1 y 1
+price-free = Una arista que no cuesta nada es gratis.
+price-first-rows = Las primeras { $shown } de { $count } aristas
+price-columns-tip = Cada fila es una arista. Su precio es su costo elevado a β, dividido por su feromona τ elevada a α, por el ruido que esta hormiga sorteó para ella.
+column-edge = arista
+column-cost = costo
+column-noise = ruido
+column-price = precio
+tag-price = precio { $price }
+legend-low-price = Precio bajo para esta hormiga

@@ -161,6 +161,11 @@ impl<'a> WorkingDesign<'a> {
         if rerouted == Err(Unfinished::Stopped) { Err(Unfinished::Stopped) } else { Ok(rerouted.is_ok()) }
     }
 
+    /// The edges bought or sold since the last commit, in order.
+    pub(crate) fn changed_edges(&self) -> &[EdgeId] {
+        &self.toggled
+    }
+
     pub(crate) fn to_design(&self) -> Design {
         Design::from_set(self.design.graph(), self.design.edges().clone())
     }

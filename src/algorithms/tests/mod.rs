@@ -5,6 +5,7 @@ mod decisions;
 mod equations;
 mod marks;
 mod plain;
+mod priced_ants;
 mod rivals;
 mod runs;
 mod tuned;
@@ -104,7 +105,8 @@ fn assert_close(found: f64, expected: f64) {
 /// What a watcher's picture of the design becomes on seeing `event`.
 fn apply(bought: &mut BTreeSet<EdgeId>, event: &Event) {
     let (dropped, added) = match event {
-        Event::Satisfied { .. } => return,
+        Event::Satisfied { .. } | Event::Prices(_) => return,
+        Event::Drop(edges) => (&edges[..], Vec::new()),
         Event::Inherit(edges) => (&[][..], edges.clone()),
         Event::Choice(choice) => (&[][..], choice.candidates[choice.chosen].edges.clone()),
         Event::Repair(Augmentation { paths, dropped, .. })

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::engine::IterationTrace;
 use crate::graph::{EdgeId, EdgeSet, Flow, NodeId, Path, Subgraph};
 use crate::problem::{Instance, Requirement};
-use crate::search::{self, Event};
+use crate::search::{self, Event, Price};
 use crate::teaching::Quiz;
 
 /// How far one press of Step goes.
@@ -135,6 +135,14 @@ impl CurrentStep {
         }
     }
 
+    /// The prices that the ant at work has set, if it is a priced ant.
+    pub(crate) fn prices(&self) -> Option<&[Price]> {
+        match self.trace.ants[self.ant()?].first()? {
+            Event::Prices(prices) => Some(prices),
+            _ => None,
+        }
+    }
+
     pub(crate) fn told(&self) -> Option<&search::Step> {
         if let Step::Told(place) = self.step { self.trace.steps.get(place) } else { None }
     }
@@ -156,7 +164,11 @@ pub(crate) fn walked_path(event: &Event) -> Option<(NodeId, &[EdgeId])> {
     match event {
         Event::Choice(choice) => Some((choice.pair.a, &choice.candidates[choice.chosen].edges)),
         Event::Repair(step) | Event::Route(step) => Some((step.pair.a, &step.walk)),
-        Event::Inherit(_) | Event::Satisfied { .. } | Event::Search { .. } => None,
+        Event::Inherit(_)
+        | Event::Satisfied { .. }
+        | Event::Search { .. }
+        | Event::Prices(_)
+        | Event::Drop(_) => None,
     }
 }
 
@@ -165,13 +177,14 @@ fn pair_of(event: &Event) -> Option<Requirement> {
         Event::Satisfied { pair, .. } => Some(*pair),
         Event::Choice(choice) => Some(choice.pair),
         Event::Repair(step) | Event::Route(step) => Some(step.pair),
-        Event::Inherit(_) | Event::Search { .. } => None,
+        Event::Inherit(_) | Event::Search { .. } | Event::Prices(_) | Event::Drop(_) => None,
     }
 }
 
 fn apply(event: &Event, bought: &mut EdgeSet) {
     let (dropped, added) = match event {
-        Event::Satisfied { .. } => return,
+        Event::Satisfied { .. } | Event::Prices(_) => return,
+        Event::Drop(edges) => (&edges[..], Vec::new()),
         Event::Inherit(edges) => (&[][..], edges.clone()),
         Event::Choice(choice) => (&[][..], choice.candidates[choice.chosen].edges.clone()),
         Event::Repair(step) | Event::Route(step) => (&step.dropped[..], step.paths.concat()),

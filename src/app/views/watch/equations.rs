@@ -3,9 +3,10 @@
 use egui::Ui;
 
 use super::choice_table::ChoiceTable;
-use crate::algorithms::TUNED;
+use super::price_table::PriceTable;
 use crate::algorithms::colony::Deposit;
 use crate::algorithms::colony::parameters::{ALPHA, BETA};
+use crate::algorithms::{PRICED_ANTS, TUNED};
 use crate::app::model::run::{CurrentStep, Player, Step};
 use crate::app::widgets::{hint, math, palette};
 use crate::graph::EdgeId;
@@ -38,6 +39,14 @@ pub(super) fn equations_of(
                 equations.extend(updates(instance, current_step, player.edge_values().levels, edge));
             }
             equations
+        }
+        _ if *settings.algorithm() == PRICED_ANTS => {
+            let Some(table) = PriceTable::of(player, instance) else {
+                return vec![PriceTable::in_symbols(), update];
+            };
+            let lit = candidate.and_then(|row| table.edges.get(row).copied());
+            let shown = lit.or(edge).or(table.edges.first().copied());
+            [PriceTable::in_symbols()].into_iter().chain(shown.map(|edge| table.working(edge))).collect()
         }
         _ if *settings.algorithm() == TUNED => vec![price(&settings), update],
         _ => {

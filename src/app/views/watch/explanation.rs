@@ -5,11 +5,12 @@ use egui::Ui;
 use super::choice_table::ChoiceTable;
 use super::equations::{equations_of, equations_ui};
 use super::narration::Narration;
+use super::price_table::PriceTable;
 use super::pseudocode;
 use super::question::{QuestionCard, switch_ui};
 use crate::app::model::action::Actions;
 use crate::app::model::files::Slide;
-use crate::app::model::run::CurrentStep;
+use crate::app::model::run::{CurrentStep, Player};
 use crate::app::model::state::State;
 use crate::app::widgets::{choice_ui, hint, is_compact};
 use crate::graph::EdgeId;
@@ -18,7 +19,7 @@ use crate::search::{self, Event};
 
 #[derive(Default)]
 pub(crate) struct Explanation {
-    /// The candidate whose row is under the pointer.
+    /// The row of the step's table that is under the pointer.
     pub(super) lit: Option<usize>,
     shows_code: bool,
     question: QuestionCard,
@@ -29,7 +30,7 @@ impl Explanation {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>, actions: &mut Actions) {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let current_step = player.current_step();
-        let has_table = current_step.is_some_and(|it| matches!(it.event(), Some(Event::Choice(_))));
+        let has_table = has_table(player);
         // A question can be answered only with all its candidates in sight.
         if !(has_table && is_compact(ui) && current_step.is_some_and(CurrentStep::is_hidden)) {
             narration_ui(ui, state);
@@ -61,11 +62,14 @@ impl Explanation {
         }
     }
 
-    /// Only the step's question and its choice table, where it has them.
+    /// Only the step's question and its table, where it has them.
     pub(super) fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         self.question.ui(ui, state, actions);
-        let table = ChoiceTable::of(&state.session.player, &state.document.instance);
-        self.lit = table.and_then(|table| table.ui(ui));
+        let (player, instance) = (&state.session.player, &state.document.instance);
+        self.lit = match PriceTable::of(player, instance) {
+            Some(table) => table.ui(ui),
+            None => ChoiceTable::of(player, instance).and_then(|table| table.ui(ui)),
+        };
     }
 
     /// Part of the panel as a picture. None if the step on show has no such part.
@@ -74,6 +78,9 @@ impl Explanation {
         let palette = Palette::of(state.preferences.export_theme);
         let title = format!("{} — {}", state.document.title(), Narration::of(player, instance).heading);
         match (slide, player.algorithm_on_show().explanation) {
+            (Slide::ChoiceTable, _) if let Some(table) = PriceTable::of(player, instance) => {
+                Some(table.picture(&title, palette))
+            }
             (Slide::ChoiceTable, _) => {
                 Some(ChoiceTable::of(player, instance)?.picture(instance, &title, palette))
             }
@@ -85,6 +92,15 @@ impl Explanation {
             }
         }
     }
+}
+
+/// Whether the step on show has a table, of candidates or of prices.
+pub(super) fn has_table(player: &Player) -> bool {
+    player.current_step().is_some_and(|step| match step.event() {
+        Some(Event::Choice(_) | Event::Prices(_)) => true,
+        Some(Event::Route(_)) => step.prices().is_some(),
+        _ => false,
+    })
 }
 
 fn narration_ui(ui: &mut Ui, state: &State) {

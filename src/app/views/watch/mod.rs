@@ -9,6 +9,7 @@ mod narration;
 mod panel;
 mod plots;
 mod presentation;
+mod price_table;
 mod pseudocode;
 mod question;
 mod status;

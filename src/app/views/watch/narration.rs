@@ -116,6 +116,25 @@ fn at_work(ant: usize, event: &Event, current_step: &CurrentStep, instance: &Ins
                 dropped = step.dropped.len()
             ),
         ),
+        Event::Prices(_) => (t!("told-prices-heading", ant = ant), t!("told-prices")),
+        Event::Drop(edges) => (
+            t!("told-drop-heading", ant = ant),
+            t!(
+                "told-drop",
+                count = edges.len(),
+                edge = instance.edge_label(edges[0]),
+                saved = number::cost(cost_of(edges))
+            ),
+        ),
+        Event::Route(step) if current_step.prices().is_some() => (
+            joins(&step.pair),
+            t!(
+                "told-priced-route",
+                number = step.paths.len(),
+                paths = step.pair.paths,
+                cost = bought_by(step)
+            ),
+        ),
         Event::Route(step) => (
             joins(&step.pair),
             t!("told-route", number = step.paths.len(), paths = step.pair.paths, cost = bought_by(step)),

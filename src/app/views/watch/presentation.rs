@@ -2,7 +2,7 @@
 
 use egui::{Key, Modifiers, Panel, RichText, TextStyle, Ui};
 
-use super::explanation::Explanation;
+use super::explanation::{Explanation, has_table};
 use super::narration::Narration;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::lesson::{OpenLesson, Page};
@@ -13,7 +13,7 @@ use crate::app::widgets::{
     answer_ui, bold, chart_ui, cost_chart, gap_text, hint, lesson_text, palette, panel_frame, panel_width,
     say,
 };
-use crate::search::{Event, Parameter, Prominence};
+use crate::search::{Parameter, Prominence};
 use crate::text::number;
 
 const SENTENCE_SIZE: f32 = 18.0;
@@ -44,8 +44,6 @@ impl Presentation {
             ui.label(RichText::new(self.key_hints(state)).size(11.0).weak());
         });
         let player = &state.session.player;
-        let is_choosing =
-            player.current_step().is_some_and(|step| matches!(step.event(), Some(Event::Choice(_))));
         if self.parameter.is_none()
             && !player.has_run()
             && player.current_step().is_none()
@@ -61,7 +59,7 @@ impl Presentation {
                 if let Some(chosen) = self.parameter {
                     parameters_ui(ui, state, chosen);
                 }
-                if is_choosing || player.quiz().is_some() {
+                if has_table(player) || player.quiz().is_some() {
                     egui::ScrollArea::vertical().show(ui, |ui| explanation.table_ui(ui, state, actions));
                 } else {
                     explanation.lit = None;

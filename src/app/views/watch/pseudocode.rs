@@ -3,7 +3,7 @@
 use egui::{FontId, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::algorithms::colony::Deposit;
-use crate::algorithms::{PAPER_LS, TUNED};
+use crate::algorithms::{PAPER_LS, PRICED_ANTS, TUNED};
 use crate::app::model::run::{Player, Step};
 use crate::app::widgets::{hint, palette, say};
 use crate::search::{CodeLine, Event};
@@ -21,6 +21,7 @@ enum Line {
     Count,
     Draw,
     Repair,
+    Drop,
     /// Structure that is never the current line.
     Other,
 }
@@ -34,7 +35,8 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
             Some((Step::Deposit, _)) => &[Line::Deposit],
             Some((_, None)) => &[Line::Build],
             Some((_, Some(Event::Search { .. }))) => &[Line::Search],
-            Some((_, Some(Event::Inherit(_)))) => &[Line::Build, Line::Begin],
+            Some((_, Some(Event::Inherit(_) | Event::Prices(_)))) => &[Line::Build, Line::Begin],
+            Some((_, Some(Event::Drop(_)))) => &[Line::Build, Line::Drop],
             Some((_, Some(Event::Satisfied { .. }))) => &[Line::Build, Line::Count],
             Some((_, Some(Event::Choice(_) | Event::Route(_)))) => &[Line::Build, Line::Draw],
             Some((_, Some(Event::Repair(_)))) => &[Line::Build, Line::Repair],
@@ -47,7 +49,7 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
         Deposit::AllAnts => t!("code-deposit-all-ants"),
         Deposit::Ranked => t!("code-deposit-ranked"),
     };
-    let colony = [
+    let mut colony = vec![
         (0, Line::Start, t!("code-start")),
         (0, Line::Other, t!("code-repeat")),
         (1, Line::Build, t!("code-build")),
@@ -60,7 +62,20 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
         (1, Line::Deposit, deposit),
         (1, Line::KeepBest, t!("code-keep")),
     ];
-    let ant = if tuned {
+    let priced = *algorithm == PRICED_ANTS;
+    if priced {
+        colony.retain(|(_, line, _)| *line != Line::Search);
+    }
+    let ant = if priced {
+        vec![
+            (0, Line::Begin, t!("code-prices")),
+            (0, Line::Other, t!("code-few-pairs")),
+            (1, Line::Count, t!("code-count")),
+            (1, Line::Other, t!("code-while")),
+            (2, Line::Draw, t!("code-priced-route")),
+            (0, Line::Drop, t!("greedy-code-prune")),
+        ]
+    } else if tuned {
         vec![
             (0, Line::Begin, t!("code-inherit")),
             (0, Line::Other, t!("code-pairs")),
@@ -81,7 +96,14 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
     ui.spacing_mut().item_spacing.y = 0.0;
     listing_ui(ui, t!("code-algorithm-1"), &colony, lit);
     ui.add_space(5.0);
-    listing_ui(ui, if tuned { t!("code-algorithm-tuned") } else { t!("code-algorithm-2") }, &ant, lit);
+    let title = if priced {
+        t!("code-algorithm-priced")
+    } else if tuned {
+        t!("code-algorithm-tuned")
+    } else {
+        t!("code-algorithm-2")
+    };
+    listing_ui(ui, title, &ant, lit);
 }
 
 /// For an algorithm that is told in sentences.

@@ -2,18 +2,19 @@
 
 use std::collections::BTreeSet;
 
+use super::price_table::{PriceTable, price_text};
 use crate::algorithms::colony::Deposit;
 use crate::app::model::run::{CurrentStep, Step, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Pen, Target};
 use crate::problem::{Design, Requirement};
-use crate::search::{self, Augmentation, Choice, Event};
+use crate::search::{self, Augmentation, Choice, Event, Price};
 
 pub(super) struct StepPicture<'a> {
     pub(super) current_step: &'a CurrentStep,
     /// How far the step's animation has got, from 0 to 1.
     pub(super) progress: f32,
-    /// The candidate whose row is under the pointer.
+    /// The row of the step's table that is under the pointer.
     pub(super) lit: Option<usize>,
     /// The levels that the ant sees, if the pheromone layer is on.
     pub(super) pheromone: Option<&'a [f64]>,
@@ -22,6 +23,10 @@ pub(super) struct StepPicture<'a> {
 impl StepPicture<'_> {
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
         let palette = drawing.palette;
+        if let Some(Event::Prices(prices)) = self.current_step.event() {
+            draw_prices(drawing, prices);
+            return self.tag_prices(drawing);
+        }
         draw_background(drawing, self.pheromone);
         let bought = if self.current_step.pair().is_some() {
             t!("legend-privileged")
@@ -45,8 +50,13 @@ impl StepPicture<'_> {
                 drawing.edges(dropped.iter().copied(), drawing.band(palette.bad));
                 draw_dropped(drawing, dropped);
             }
-            None => {}
+            Some(Event::Drop(edges)) => {
+                drawing.edges(edges.iter().copied(), drawing.band(palette.bad));
+                draw_dropped(drawing, edges);
+            }
+            Some(Event::Prices(_)) | None => {}
         }
+        self.tag_prices(drawing);
         drawing.rings(
             self.current_step.pair().iter().flat_map(|pair| [pair.a, pair.b]),
             palette.good,
@@ -70,6 +80,17 @@ impl StepPicture<'_> {
                 drawing.ant(start, path, 0.9 * progress, 0.95, colour);
             }
         }
+    }
+
+    /// Writes its price on each edge of the step's table, and marks the one whose row is lit.
+    fn tag_prices(&self, drawing: &mut Drawing<'_>) {
+        let Some(prices) = self.current_step.prices() else { return };
+        let edges = PriceTable::edges_of(self.current_step, prices, drawing.instance).unwrap_or_default();
+        if let Some(&edge) = self.lit.and_then(|row| edges.get(row)) {
+            drawing.highlight(Target::Edge(edge), drawing.palette.text);
+        }
+        drawing
+            .tag_edges(edges.into_iter(), |edge| t!("tag-price", price = price_text(prices[edge.index()])));
     }
 
     fn draw_choice(&self, drawing: &mut Drawing<'_>, choice: &Choice) {
@@ -173,6 +194,16 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
         );
     }
     draw_dropped(drawing, &step.dropped);
+}
+
+/// The lower an edge's price ranks, the stronger it is drawn.
+fn draw_prices(drawing: &mut Drawing<'_>, prices: &[Price]) {
+    let mut sorted: Vec<f64> = prices.iter().map(|price| price.log_price).collect();
+    sorted.sort_by(f64::total_cmp);
+    let cheaper = |price: &Price| sorted.partition_point(|&other| other < price.log_price);
+    let levels: Vec<f64> =
+        prices.iter().map(|price| 1.0 - cheaper(price) as f64 / sorted.len() as f64).collect();
+    drawing.edge_values(&levels, 1.0, t!("legend-low-price"));
 }
 
 fn draw_background(drawing: &mut Drawing<'_>, pheromone: Option<&[f64]>) {
