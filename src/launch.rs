@@ -20,6 +20,8 @@ pub struct Launch {
     pub(crate) settings: Settings,
     /// When the run pauses by itself.
     pub limits: Limits,
+    /// The run also pauses once it has evaluated so many designs.
+    pub(crate) evaluations: Option<u64>,
     /// Threads for the colony; 0 for all cores.
     pub threads: usize,
     /// Choices for reading `file`.

@@ -14,7 +14,7 @@ use super::{console, input, outputs, signals, summarise};
 use crate::experiment::{Log, Record, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
 use crate::platform::Stop;
-use crate::search::{Limits, Settings};
+use crate::search::{Budget, Settings};
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
@@ -60,7 +60,7 @@ impl Experiment {
         subjects.par_iter_mut().for_each(|subject| subject.optimum = self.optimum(subject, &stop));
         let mut seen = FxHashSet::default();
         let trials = subjects.iter().flat_map(|subject| {
-            plans.iter().map(move |&(settings, limits)| Trial { subject, settings, limits })
+            plans.iter().map(move |&(settings, budget)| Trial { subject, settings, budget })
         });
         let trials: Vec<_> = trials.filter(|trial| seen.insert(trial.identity())).collect();
 
@@ -97,15 +97,15 @@ impl Experiment {
     }
 
     /// Each setting with each of its seeds.
-    fn seeded(&self, plans: &[(Settings, Limits)]) -> Outcome<Vec<(Settings, Limits)>> {
+    fn seeded(&self, plans: &[(Settings, Budget)]) -> Outcome<Vec<(Settings, Budget)>> {
         let runs =
             self.seeds.as_ref().map_or(self.runs, |seeds| (seeds.end() - seeds.start()).saturating_add(1));
         if runs.saturating_mul((plans.len() * self.files.len()) as u64) > MOST_RUNS {
             return Err(Failure::Input(format!("that is more than {MOST_RUNS} runs; split it with --seeds")));
         }
-        let with_seeds = |&(settings, limits): &(Settings, Limits)| {
+        let with_seeds = |&(settings, budget): &(Settings, Budget)| {
             let first = self.seeds.as_ref().map_or(settings.seed, |seeds| *seeds.start());
-            (0..runs).map(move |run| (settings.with_seed(first.wrapping_add(run)), limits))
+            (0..runs).map(move |run| (settings.with_seed(first.wrapping_add(run)), budget))
         };
         Ok(plans.iter().flat_map(with_seeds).collect())
     }

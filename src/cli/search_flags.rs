@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use super::console::parse_seconds;
 use super::failure::{Failure, Outcome};
 use crate::algorithms::{self, ALGORITHMS, PAPER, parameters_of};
-use crate::search::{Algorithm, Limits, Settings};
+use crate::search::{Algorithm, Budget, Settings};
 
 /// Every value is a list, so that `experiment` can cross them. Other commands take one value.
 #[derive(Clone, Debug, clap::Args)]
@@ -26,9 +26,12 @@ pub(super) struct SearchFlags {
     /// The same seed gives the same run [default: 1]
     #[arg(long, value_delimiter = ',', allow_negative_numbers = true)]
     seed: Vec<u64>,
-    /// Stop after this many iterations [default: 500, or none with --time-limit]
+    /// Stop after this many iterations [default: 500, or none with --time-limit or --evaluations]
     #[arg(long, value_delimiter = ',', allow_negative_numbers = true, value_parser = clap::value_parser!(u64).range(1..))]
     iterations: Vec<u64>,
+    /// Stop after the first iteration by whose end this many designs have been evaluated
+    #[arg(long, value_name = "N", value_delimiter = ',', allow_negative_numbers = true, value_parser = parse_evaluations)]
+    evaluations: Vec<u64>,
     /// Stop after this long
     #[arg(long, value_name = "SECONDS", value_delimiter = ',', allow_negative_numbers = true, value_parser = parse_seconds)]
     time_limit: Vec<Duration>,
@@ -42,7 +45,7 @@ const MOST_THREADS: usize = 1024;
 
 impl SearchFlags {
     /// Every combination of the listed values. A parameter applies to the algorithms that have it.
-    pub(super) fn crossed(&self) -> Outcome<Vec<(Settings, Limits)>> {
+    pub(super) fn crossed(&self) -> Outcome<Vec<(Settings, Budget)>> {
         let chosen = self.algorithm.iter().map(|name| algorithms::named(name));
         let mut chosen = chosen.collect::<Result<Vec<_>, _>>()?;
         if chosen.is_empty() {
@@ -50,22 +53,25 @@ impl SearchFlags {
         }
         let (given, mut all) = (self.given_values(&chosen)?, Vec::new());
         for algorithm in chosen {
-            let mut own = vec![(Settings::of(algorithm), Limits::default())];
+            let mut own = vec![(Settings::of(algorithm), Budget::default())];
             for parameter in algorithm.parameters {
                 let texts = given.iter().filter(|(name, _)| name == parameter.name);
                 let values = texts.map(|(_, text)| parameter.parse(text)).collect::<Result<Vec<_>, _>>()?;
-                cross(&mut own, &values, |(settings, limits), value| {
-                    (settings.with(parameter, value), limits)
+                cross(&mut own, &values, |(settings, budget), value| {
+                    (settings.with(parameter, value), budget)
                 })?;
             }
             all.extend(own);
         }
-        cross(&mut all, &self.seed, |(settings, limits), seed| (settings.with_seed(seed), limits))?;
+        cross(&mut all, &self.seed, |(settings, budget), seed| (settings.with_seed(seed), budget))?;
         cross(&mut all, &self.time_limit, |(settings, _), time| {
-            (settings, Limits { iterations: None, time: Some(time) })
+            (settings, Budget { time: Some(time), ..Budget::UNLIMITED })
         })?;
-        cross(&mut all, &self.iterations, |(settings, limits), most| {
-            (settings, Limits { iterations: Some(most), ..limits })
+        cross(&mut all, &self.evaluations, |(settings, budget), most| {
+            (settings, Budget { iterations: None, evaluations: Some(most), ..budget })
+        })?;
+        cross(&mut all, &self.iterations, |(settings, budget), most| {
+            (settings, Budget { iterations: Some(most), ..budget })
         })?;
         all.iter().try_for_each(|(settings, _)| settings.check())?;
         Ok(all)
@@ -92,7 +98,7 @@ impl SearchFlags {
         Ok(given)
     }
 
-    pub(super) fn single(&self) -> Outcome<(Settings, Limits)> {
+    pub(super) fn single(&self) -> Outcome<(Settings, Budget)> {
         match self.crossed()?[..] {
             [only] => Ok(only),
             _ => Err(Failure::Input("only `hormiga experiment` takes lists of values".to_owned())),
@@ -104,8 +110,9 @@ impl SearchFlags {
         self.algorithm.len() + self.set.len() + self.parameters.0.len() + self.seed.len() > 0
     }
 
-    pub(super) fn has_iterations(&self) -> bool {
-        !self.iterations.is_empty()
+    /// Whether the length of the run is given, in iterations or in designs evaluated.
+    pub(super) fn has_length(&self) -> bool {
+        !self.iterations.is_empty() || !self.evaluations.is_empty()
     }
 
     /// 0 for all cores.
@@ -122,6 +129,14 @@ impl SearchFlags {
         let threads = self.threads()?;
         let started = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
         started.map_err(|error| Failure::Input(format!("could not start {threads} threads: {error}")))
+    }
+}
+
+fn parse_evaluations(text: &str) -> Result<u64, String> {
+    let (least, most) = Budget::EVALUATIONS.into_inner();
+    match text.parse() {
+        Ok(count) if Budget::EVALUATIONS.contains(&count) => Ok(count),
+        _ => Err(format!("expected a whole number from {least} to {most}")),
     }
 }
 

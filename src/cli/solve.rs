@@ -13,7 +13,7 @@ use crate::formats::{ImportOptions, read_text};
 use crate::platform::{AtomicFile, WriteError};
 use crate::problem::Design;
 use crate::results::{DesignFile, RunSummary, SavedRun, write_trace};
-use crate::search::{self, Algorithm, HistoryRow, Limits, Schedule, Search};
+use crate::search::{self, Algorithm, Budget, HistoryRow, Schedule, Search};
 use crate::text::number;
 
 #[derive(Debug, clap::Args)]
@@ -96,8 +96,8 @@ impl Solve {
         Ok(recorded?)
     }
 
-    /// Reads the file as a saved run, whose length is the limit unless `--iterations` is given.
-    fn saved_run(&self, limits: &mut Limits) -> Outcome<SavedRun> {
+    /// Reads the file as a saved run, whose length is the limit unless another is given.
+    fn saved_run(&self, limits: &mut Budget) -> Outcome<SavedRun> {
         let refuse =
             |reason| Err(Failure::Input(format!("{} is a saved run, {reason}", self.file.display())));
         if self.search.has_settings() || self.import != ImportOptions::default() {
@@ -107,7 +107,7 @@ impl Solve {
         }
         let saved = SavedRun::parse(&self.file, &read_text(&self.file)?)?;
         saved.instance.check_feasible()?;
-        if !self.search.has_iterations() {
+        if !self.search.has_length() {
             if saved.iterations == 0 {
                 return refuse("but of no iterations; give --iterations to run it");
             }

@@ -7,6 +7,7 @@ use super::search_flags::SearchFlags;
 use super::signals;
 use crate::formats::ImportOptions;
 use crate::launch::Launch;
+use crate::search::Limits;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct WindowFlags {
@@ -23,7 +24,7 @@ pub(super) struct WindowFlags {
 
 impl WindowFlags {
     pub(super) fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> Outcome {
-        let ((settings, limits), threads) = (self.search.single()?, self.search.threads()?);
+        let ((settings, budget), threads) = (self.search.single()?, self.search.threads()?);
         if self.file.is_none() && self.import != ImportOptions::default() {
             return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
         }
@@ -31,7 +32,8 @@ impl WindowFlags {
             file: self.file,
             run: self.run,
             settings,
-            limits,
+            limits: Limits { iterations: budget.iterations, time: budget.time },
+            evaluations: budget.evaluations,
             threads,
             import: self.import,
             termination: signals::window_termination(),

@@ -4,16 +4,27 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::record::{Cells, NEWEST_FORMAT, Record};
+use super::record::{Cells, Record};
 use crate::algorithms::parameters_of;
 use crate::formats::{ReadError, read_text};
 #[cfg(not(target_family = "wasm"))]
 use crate::platform::{Destination, WriteError, open_to_append, write_atomically};
 use crate::search::{Parameter, Settings};
 
-/// The columns that every file has. Those of further parameters go before the last.
+/// The columns that every file begins with. Those of further parameters follow them.
 const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
-    tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint,format";
+    tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint";
+/// The columns that every file ends with. Scripts may rely on the place of `format`, so newer ones follow it.
+const LAST_COLUMNS: [&str; 8] = [
+    "format",
+    "evaluation_limit",
+    "evaluated",
+    "evaluated_at_best",
+    "seconds_at_best",
+    "evaluated_at_1_percent",
+    "seconds_at_1_percent",
+    "version",
+];
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
 /// Excel needs it to read accents. A file that is all ASCII has none, since some scripts trip on it.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -108,12 +119,11 @@ fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) ->
     let parameters = parameters_of(&algorithms).into_iter().map(Parameter::field);
     let mut columns = Vec::new();
     for column in earlier.into_iter().chain(COLUMNS.split(',').map(str::to_owned)).chain(parameters) {
-        if !columns.contains(&column) {
+        if !columns.contains(&column) && !LAST_COLUMNS.contains(&column.as_str()) {
             columns.push(column);
         }
     }
-    // A torn row is known by its lack of a format.
-    columns.sort_by_key(|column| column == "format");
+    columns.extend(LAST_COLUMNS.map(str::to_owned));
     columns
 }
 
@@ -186,15 +196,26 @@ impl Rows {
     }
 }
 
-/// Without a last row that a crash cut short: one with no line end and no format number.
+/// Without a last row that a crash cut short: one with no line end, which lacks cells or part of its last.
 fn whole_rows(bytes: &[u8]) -> &[u8] {
-    let has_format = (1..=NEWEST_FORMAT).any(|format| bytes.ends_with(format!(",{format}").as_bytes()));
-    if has_format && last_row_is_full(bytes) {
+    if last_row_is_whole(bytes) {
         return bytes;
     }
     bytes.iter().rposition(|&byte| byte == b'\n').map_or(&[], |end| &bytes[..=end])
 }
 
-fn last_row_is_full(bytes: &[u8]) -> bool {
-    csv::Reader::from_reader(bytes).byte_records().last().is_some_and(|row| row.is_ok())
+fn last_row_is_whole(bytes: &[u8]) -> bool {
+    let mut reader = csv::Reader::from_reader(bytes);
+    // The reader refuses a row that is shorter than the header.
+    let Some(Ok(row)) = reader.byte_records().last() else { return false };
+    let ends_in_version =
+        reader.byte_headers().is_ok_and(|header| header.iter().next_back() == Some(b"version"));
+    let last = String::from_utf8_lossy(row.iter().next_back().unwrap_or_default());
+    if ends_in_version {
+        // The rows of older releases have no version.
+        last.is_empty() || last.split('.').filter(|part| !part.is_empty()).count() >= 3
+    } else {
+        // Their own files end each row with its format.
+        last.parse::<u32>().is_ok()
+    }
 }

@@ -5,6 +5,7 @@ mod rank_test;
 mod record;
 mod runner;
 mod statistics;
+mod success;
 mod table;
 
 #[cfg(not(target_family = "wasm"))]

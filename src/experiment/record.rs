@@ -7,15 +7,16 @@ use clap::ValueEnum;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
+use super::success::Moment;
 use crate::graph::Disjoint;
 use crate::problem::Instance;
-use crate::search::{Limits, Settings};
+use crate::search::{Budget, Settings};
 use crate::text::Message;
 use crate::text::escape::{csv_text, from_csv_text};
 
 /// Format 2 has more algorithms and update rules than 1, and a column for each further parameter.
-/// Format 3 adds `priced-ants`.
-pub(super) const NEWEST_FORMAT: u32 = 3;
+/// Format 3 adds `priced-ants`, and a limit of designs evaluated.
+const NEWEST_FORMAT: u32 = 3;
 
 /// An instance under study.
 #[derive(Clone, Debug)]
@@ -43,8 +44,15 @@ pub(crate) struct Record {
     /// Iterations finished: with the seed, this repeats a run that had a time limit, unless the
     /// limit fell inside its first iteration.
     pub(crate) iterations: u64,
+    /// The designs evaluated in all. Files of older releases lack this, and the two moments.
+    pub(super) evaluated: Option<u64>,
+    /// When the run found its best design.
+    pub(super) at_best: Option<Moment>,
+    /// When it first came within 1 % of the optimum, if that was known and it did.
+    pub(super) at_one_percent: Option<Moment>,
     pub(super) optimum: Option<f64>,
     iteration_limit: Option<u64>,
+    evaluation_limit: Option<u64>,
     time_limit: Option<f64>,
     disjoint: Disjoint,
     pub(super) file: String,
@@ -54,16 +62,20 @@ pub(crate) struct Record {
 
 impl Record {
     /// The record of a run that has yet to get its cost, seconds and iterations.
-    pub(super) fn planned(subject: &Subject, settings: Settings, limits: Limits) -> Self {
+    pub(super) fn planned(subject: &Subject, settings: Settings, budget: Budget) -> Self {
         Self {
             instance: subject.instance.name().to_owned(),
             settings,
             cost: 0.0,
             seconds: 0.0,
             iterations: 0,
+            evaluated: None,
+            at_best: None,
+            at_one_percent: None,
             optimum: subject.optimum,
-            iteration_limit: limits.iterations,
-            time_limit: limits.time.map(|time| time.as_secs_f64()),
+            evaluation_limit: budget.evaluations,
+            iteration_limit: budget.iterations,
+            time_limit: budget.time.map(|time| time.as_secs_f64()),
             disjoint: subject.instance.disjoint(),
             file: subject.file.clone(),
             fingerprint: subject.fingerprint.clone(),
@@ -78,6 +90,7 @@ impl Record {
         );
         setting.extend([
             ("iterations", self.iteration_limit.map_or("-".to_owned(), |limit| limit.to_string())),
+            ("evaluations", self.evaluation_limit.map_or("-".to_owned(), |limit| limit.to_string())),
             ("time-limit", self.time_limit.map_or("-".to_owned(), |limit| limit.to_string())),
             ("disjoint", cell(&json!(self.disjoint))),
         ]);
@@ -92,11 +105,18 @@ impl Record {
 
     pub(super) fn to_cells(&self) -> Cells {
         let text = |text: &str| csv_text(&text.replace(['\r', '\n'], " ")).into_owned();
+        let format = if self.evaluation_limit.is_some() { 3 } else { self.settings.least_format() };
         let rest = json!({
             "instance": text(&self.instance), "cost": self.cost, "seconds": self.seconds,
             "iterations": self.iterations, "optimum": self.optimum, "iteration_limit": self.iteration_limit,
             "time_limit": self.time_limit, "disjoint": self.disjoint, "file": text(&self.file),
-            "fingerprint": self.fingerprint, "format": self.settings.least_format(),
+            "fingerprint": self.fingerprint, "format": format,
+            "evaluation_limit": self.evaluation_limit, "evaluated": self.evaluated,
+            "evaluated_at_best": self.at_best.map(|moment| moment.evaluated),
+            "seconds_at_best": self.at_best.map(|moment| moment.seconds),
+            "evaluated_at_1_percent": self.at_one_percent.map(|moment| moment.evaluated),
+            "seconds_at_1_percent": self.at_one_percent.map(|moment| moment.seconds),
+            "version": env!("CARGO_PKG_VERSION"),
         });
         let objects = [json!(self.settings), rest];
         let fields = objects.iter().filter_map(Value::as_object).flatten();
@@ -110,7 +130,8 @@ impl Record {
             return Err(msg!("results-newer-format", format = format));
         }
         let record = Self::read(cells).map_err(bad_row)?;
-        if !(record.cost.is_finite() && record.seconds.is_finite()) {
+        let moments = [record.at_best, record.at_one_percent].into_iter().flatten();
+        if !moments.map(|moment| moment.seconds).chain([record.cost, record.seconds]).all(f64::is_finite) {
             return Err(msg!("experiment-bad-number"));
         }
         Ok(record)
@@ -126,6 +147,10 @@ impl Record {
             cost: cells.get("cost")?,
             seconds: cells.get("seconds")?,
             iterations: cells.get("iterations")?,
+            evaluated: cells.optional("evaluated")?,
+            at_best: cells.moment("evaluated_at_best", "seconds_at_best")?,
+            at_one_percent: cells.moment("evaluated_at_1_percent", "seconds_at_1_percent")?,
+            evaluation_limit: cells.optional("evaluation_limit")?,
             optimum: cells.optional("optimum")?,
             iteration_limit: cells.optional("iteration_limit")?,
             time_limit: cells.optional("time_limit")?,
@@ -151,6 +176,11 @@ impl Cells {
     fn get<T: FromStr>(&self, column: &str) -> Result<T, Message> {
         let text = self.0.get(column).ok_or_else(|| msg!("parameter-missing", name = column))?;
         text.parse().map_err(|_| msg!("parameter-not-a-number", name = column, value = text))
+    }
+
+    fn moment(&self, evaluated: &str, seconds: &str) -> Result<Option<Moment>, Message> {
+        let both = self.optional(evaluated)?.zip(self.optional(seconds)?);
+        Ok(both.map(|(evaluated, seconds)| Moment { evaluated, seconds }))
     }
 
     fn optional<T: FromStr>(&self, column: &str) -> Result<Option<T>, Message> {

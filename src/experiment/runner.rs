@@ -4,16 +4,17 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::record::{Record, Subject};
+use super::success::{Goal, Moment};
 use crate::platform::{Instant, Stop, threads};
 use crate::problem::Design;
-use crate::search::{HistoryRow, Limits, Schedule, Search, Settings};
+use crate::search::{Budget, HistoryRow, Schedule, Search, Settings};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trial<'a> {
     pub(crate) subject: &'a Subject,
     pub(crate) settings: Settings,
-    pub(crate) limits: Limits,
+    pub(crate) budget: Budget,
 }
 
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
@@ -32,7 +33,7 @@ pub(crate) struct Finished {
 impl Trial<'_> {
     /// The same as [`Record::identity`] of its result.
     pub(crate) fn identity(&self) -> String {
-        Record::planned(self.subject, self.settings, self.limits).identity()
+        Record::planned(self.subject, self.settings, self.budget).identity()
     }
 
     /// `None` if `stop` cut it short: such a run would bias the statistics.
@@ -40,16 +41,20 @@ impl Trial<'_> {
         let start = Instant::now();
         let mut search = Search::new(Arc::clone(&self.subject.instance), &self.settings)?;
         let mut improvements = Vec::new();
-        search.run(&Schedule::new(self.settings), self.limits, stop, |search, outcome| {
+        search.run(&Schedule::new(self.settings), self.budget, stop, |search, outcome| {
             if search.best_found_in() + 1 == search.iterations() {
                 improvements.push(HistoryRow::of(search, &outcome, start.elapsed().as_secs_f64()));
             }
         });
         let Some(best) = search.best().filter(|_| !stop.is_due()) else { return Ok(None) };
-        let mut record = Record::planned(self.subject, self.settings, self.limits);
+        let mut record = Record::planned(self.subject, self.settings, self.budget);
         record.cost = best.decimal_cost();
         record.seconds = start.elapsed().as_secs_f64();
         record.iterations = search.iterations();
+        record.evaluated = Some(search.evaluated());
+        record.at_best = improvements.last().map(Moment::of);
+        record.at_one_percent =
+            self.subject.optimum.and_then(|optimum| Goal::WithinOnePercent.first_met(&improvements, optimum));
         Ok(Some(Finished {
             trial: place,
             record,

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::record::Record;
 use super::statistics::Sample;
+use super::success::{Goal, Success, unequal_work};
 use crate::problem::gap;
 use crate::text::number;
 
@@ -28,6 +29,74 @@ struct Row {
     optimum: Option<f64>,
     /// How far the mean is above the optimum, as a share of it.
     mean_gap: Option<f64>,
+    /// It is unknown if some run comes from a file that lacks the column.
+    mean_evaluated: Option<f64>,
+    reached_optimum: Option<Success>,
+    within_1_percent: Option<Success>,
+    file: String,
+    fingerprint: String,
+}
+
+impl Row {
+    /// `runs` are all of one instance and setting.
+    fn of(runs: &[&Record], optimum: Option<f64>) -> Option<Self> {
+        let costs = Sample::new(runs.iter().map(|run| run.cost))?;
+        let evaluated: Option<Vec<f64>> = runs.iter().map(|run| Some(run.evaluated? as f64)).collect();
+        let success = |goal: Goal| {
+            let optimum = optimum?;
+            let moment = |run: &&Record| match goal {
+                Goal::Optimum => run.at_best,
+                Goal::WithinOnePercent => run.at_one_percent,
+            };
+            let moments: Vec<_> =
+                runs.iter().filter(|run| goal.is_met(run.cost, optimum)).map(moment).collect();
+            Some(Success::of(&moments, runs.len()))
+        };
+        Some(Self {
+            instance: runs[0].instance.clone(),
+            setting: runs[0].setting(),
+            runs: costs.len(),
+            mean: costs.mean(),
+            standard_deviation: costs.deviation(),
+            best: costs.quantile(0.0),
+            mean_seconds: Sample::new(runs.iter().map(|run| run.seconds))?.mean(),
+            optimum,
+            mean_gap: optimum.and_then(|optimum| gap(costs.mean(), optimum)),
+            mean_evaluated: evaluated.and_then(Sample::new).map(|sample| sample.mean()),
+            reached_optimum: success(Goal::Optimum),
+            within_1_percent: success(Goal::WithinOnePercent),
+            file: runs[0].file.clone(),
+            fingerprint: runs[0].fingerprint.clone(),
+        })
+    }
+
+    fn value_of(&self, name: &str) -> Option<&str> {
+        self.setting.iter().find(|entry| entry.0 == name).map(|entry| entry.1.as_str())
+    }
+
+    fn cost_cells(&self) -> Vec<Option<String>> {
+        vec![
+            Some(self.runs.to_string()),
+            Some(number::plain(self.mean, 6)),
+            self.standard_deviation.map(|deviation| number::plain(deviation, 3)),
+            Some(number::plain(self.best, 7)),
+            Some(format!("{:.2} s", self.mean_seconds)),
+            self.optimum.map(|optimum| number::plain(optimum, 7)),
+            self.mean_gap.map(|gap| format!("{:.2} %", 100.0 * gap)),
+            self.mean_evaluated.map(|evaluated| format!("{evaluated:.0}")),
+        ]
+    }
+
+    fn success_cells(&self) -> Vec<Option<String>> {
+        let cells = |success: Option<Success>| {
+            [
+                success.map(|success| format!("{} of {}", success.runs, self.runs)),
+                success.and_then(|success| success.median_evaluated).map(|count| format!("{count:.0}")),
+                success.and_then(|success| success.median_seconds).map(|seconds| format!("{seconds:.3} s")),
+            ]
+        };
+        [cells(self.reached_optimum), cells(self.within_1_percent)].concat()
+    }
 }
 
 impl Table {
@@ -42,22 +111,64 @@ impl Table {
         }
         let optima: FxHashMap<_, _> =
             records.iter().filter_map(|record| Some((&record.fingerprint, record.optimum?))).collect();
-        let row = |group: &Vec<&Record>| {
-            let costs = Sample::new(group.iter().map(|record| record.cost))?;
-            let optimum = optima.get(&group[0].fingerprint).copied();
-            Some(Row {
-                instance: group[0].instance.clone(),
-                setting: group[0].setting(),
-                runs: costs.len(),
-                mean: costs.mean(),
-                standard_deviation: costs.deviation(),
-                best: costs.quantile(0.0),
-                mean_seconds: Sample::new(group.iter().map(|record| record.seconds))?.mean(),
-                optimum,
-                mean_gap: optimum.and_then(|optimum| gap(costs.mean(), optimum)),
-            })
-        };
+        let row = |runs: &Vec<&Record>| Row::of(runs, optima.get(&runs[0].fingerprint).copied());
         Self { rows: groups.iter().filter_map(row).collect() }
+    }
+
+    /// What each problem is called, by its fingerprint. Where two have one name, their files tell
+    /// them apart, or else their fingerprints.
+    fn names(&self) -> FxHashMap<&str, String> {
+        let mut seen = FxHashSet::default();
+        let problems: Vec<&Row> = self.rows.iter().filter(|row| seen.insert(&row.fingerprint)).collect();
+        let name_of = |row: &Row| {
+            let namesakes: Vec<_> = problems.iter().filter(|other| other.instance == row.instance).collect();
+            if namesakes.len() == 1 {
+                return row.instance.clone();
+            }
+            let has_own_file = namesakes.iter().filter(|other| other.file == row.file).count() == 1;
+            let mark = if has_own_file && !row.file.is_empty() { &row.file } else { &row.fingerprint };
+            format!("{} ({mark})", row.instance)
+        };
+        problems.iter().map(|row| (row.fingerprint.as_str(), name_of(row))).collect()
+    }
+
+    /// The greatest ratio of work between rows that look comparable, since they have the same instance
+    /// and the same limits, which are of iterations alone.
+    fn unequal_work(&self) -> Option<f64> {
+        let mut groups: FxHashMap<_, Vec<f64>> = FxHashMap::default();
+        for row in &self.rows {
+            if ["time-limit", "evaluations"].iter().all(|limit| row.value_of(limit) == Some("-")) {
+                let group = groups.entry((&row.fingerprint, row.value_of("iterations"))).or_default();
+                group.extend(row.mean_evaluated);
+            }
+        }
+        groups.into_values().filter_map(unequal_work).reduce(f64::max)
+    }
+
+    /// Writes aligned columns: the instance, the `varying` settings, and then `cells` under `headings`.
+    fn write_columns(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        varying: &[&str],
+        headings: &[&str],
+        cells: fn(&Row) -> Vec<Option<String>>,
+    ) -> fmt::Result {
+        let header = [&["instance"], varying, headings].concat();
+        let mut lines: Vec<Vec<String>> = vec![header.into_iter().map(str::to_owned).collect()];
+        let names = self.names();
+        for row in &self.rows {
+            let mut line = vec![names[row.fingerprint.as_str()].clone()];
+            line.extend(varying.iter().map(|name| row.value_of(name).unwrap_or("-").to_owned()));
+            line.extend(cells(row).into_iter().map(|cell| cell.unwrap_or_else(|| "-".to_owned())));
+            lines.push(line);
+        }
+        let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+        let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
+        for line in &lines {
+            write!(f, "\n{:<1$}", line[0], widths[0])?;
+            line.iter().zip(&widths).skip(1).try_for_each(|(cell, width)| write!(f, "  {cell:>width$}"))?;
+        }
+        Ok(())
     }
 }
 
@@ -85,29 +196,22 @@ impl fmt::Display for Table {
             fixed.iter().map(|(name, value)| format!("{name} {value}")).collect::<Vec<_>>().join(", ")
         )?;
 
-        let results = ["runs", "mean", "std. dev.", "best", "mean time", "optimum", "mean gap"];
-        let header = ["instance"].into_iter().chain(varying.iter().copied()).chain(results);
-        let mut lines: Vec<Vec<String>> = vec![header.map(str::to_owned).collect()];
-        for row in &self.rows {
-            let or_dash = |text: Option<String>| text.unwrap_or_else(|| "-".to_owned());
-            let results = [
-                row.runs.to_string(),
-                number::plain(row.mean, 6),
-                or_dash(row.standard_deviation.map(|deviation| number::plain(deviation, 3))),
-                number::plain(row.best, 7),
-                format!("{:.2} s", row.mean_seconds),
-                or_dash(row.optimum.map(|optimum| number::plain(optimum, 7))),
-                or_dash(row.mean_gap.map(|gap| format!("{:.2} %", 100.0 * gap))),
-            ];
-            let value = |name| row.setting.iter().find(|entry| entry.0 == name).map(|entry| entry.1.clone());
-            let setting = varying.iter().map(|&name| or_dash(value(name)));
-            lines.push([row.instance.clone()].into_iter().chain(setting).chain(results).collect());
+        let costs = ["runs", "mean", "std. dev.", "best", "mean time", "optimum", "mean gap", "evaluated"];
+        self.write_columns(f, &varying, &costs, Row::cost_cells)?;
+        if self.rows.iter().any(|row| row.optimum.is_some()) {
+            write!(
+                f,
+                "\n\nThe runs that got there, with their median designs evaluated and time until they did:"
+            )?;
+            let successes = ["optimum", "evaluated", "time", "within 1 %", "evaluated", "time"];
+            self.write_columns(f, &varying, &successes, Row::success_cells)?;
         }
-        let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
-        for line in &lines {
-            write!(f, "\n{:<1$}", line[0], widths[0])?;
-            line.iter().zip(&widths).skip(1).try_for_each(|(cell, width)| write!(f, "  {cell:>width$}"))?;
+        if let Some(ratio) = self.unequal_work() {
+            write!(
+                f,
+                "\n\nThese rows did unequal work: one evaluated {ratio:.1} times as many designs as another. \
+                 To compare at equal work, use --evaluations, or between algorithms --time-limit."
+            )?;
         }
         Ok(())
     }

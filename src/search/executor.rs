@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::cache::Cache;
 use super::event::{Event, Observer, Step};
 use super::interrupt::Interrupt;
-use super::limits::Limits;
+use super::limits::Budget;
 use super::progress::Progress;
 use super::schedule::Schedule;
 use super::settings::Settings;
@@ -82,12 +82,13 @@ impl Search {
     pub(crate) fn run(
         &mut self,
         schedule: &Schedule,
-        limits: Limits,
+        budget: impl Into<Budget>,
         stop: &Stop,
         mut observe: impl FnMut(&Self, Outcome),
     ) {
-        let stop = limits.time.map_or_else(|| stop.clone(), |time| stop.within(time));
-        while limits.iterations.is_none_or(|most| self.iterations() < most) && !self.is_finished(schedule) {
+        let budget = budget.into();
+        let stop = budget.time.map_or_else(|| stop.clone(), |time| stop.within(time));
+        while !budget.is_spent(self.iterations(), self.evaluated()) && !self.is_finished(schedule) {
             let settings = schedule.at(self.iterations());
             let outcome = if self.best().is_some() {
                 self.iterate(&settings, &stop)

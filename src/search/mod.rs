@@ -20,6 +20,7 @@ pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Price, 
 pub(crate) use executor::Search;
 pub(crate) use history::HistoryRow;
 pub(crate) use interrupt::{Interrupt, Unfinished};
+pub(crate) use limits::Budget;
 pub use limits::Limits;
 pub(crate) use parameter::{Alternative, Kind, Parameter, Prominence};
 pub(crate) use progress::Progress;

@@ -172,3 +172,95 @@ fn accents_bring_a_byte_order_mark_and_the_file_resumes_with_or_without_it() {
     fs::write(&out, marked.trim_start_matches('\u{feff}')).unwrap();
     assert_eq!(run(&accented, "4"), (vec![0], 5));
 }
+
+#[test]
+fn a_budget_of_evaluations_ends_with_the_iteration_that_reaches_it() {
+    let run = |flags: &str| {
+        let flags: Vec<_> = flags.split(' ').collect();
+        let run = &hormiga(
+            &[&["solve", "instances/trap.json", "--preset", "paper", "--json"], &flags[..]].concat(),
+        )
+        .json()["run"];
+        [run["iterations"].as_u64().unwrap(), run["evaluated"].as_u64().unwrap()]
+    };
+    assert_eq!(run("--ants 7 --evaluations 21"), [3, 21]);
+    assert_eq!(run("--ants 7 --evaluations 22"), [4, 28]);
+    assert_eq!(run("--ants 1 --evaluations 600"), [600, 600], "alone, it lifts the limit of iterations");
+    assert_eq!(run("--ants 1 --evaluations 600 --iterations 5"), [5, 5]);
+    for bad in ["0", "-3", "1.5", "many", "99999999999999999999"] {
+        let finished = hormiga(&["solve", "instances/trap.json", "--evaluations", bad]);
+        assert!(finished.code == 2 && finished.stderr.contains("from 1 to 1"), "{}", finished.stderr);
+    }
+}
+
+#[test]
+fn rows_say_when_a_run_got_where_as_its_history_does_and_the_table_counts_them() {
+    let folder = Folder::new();
+    let (out, history) = (folder.path("runs.csv"), folder.path("history.csv"));
+    let flags = [MAP, "--algorithm", "priced-ants", "--evaluations", "600"];
+    let more = ["--runs", "7", "--prove-limit", "600", "--out", &out, "--json"];
+    let table = hormiga(&[&["experiment"], &flags[..], &more].concat()).json();
+    let optimum = table["rows"][0]["optimum"].as_f64().unwrap();
+    let mut near = Vec::new();
+    for row in rows(&out) {
+        hormiga(&[&["solve"], &flags[..], &["--seed", &row["seed"], "--history", &history]].concat());
+        let first_at_most = |cost: f64| {
+            let mut iterations = rows(&history).into_iter();
+            let found = iterations.find(|it| it["best_so_far"].parse::<f64>().unwrap() <= cost);
+            found.map_or(String::new(), |it| it["evaluated"].clone())
+        };
+        assert_eq!([&row["evaluated"], &row["evaluation_limit"], &row["format"]], ["600", "600", "3"]);
+        assert_eq!(row["evaluated_at_best"], first_at_most(row["cost"].parse().unwrap()));
+        assert_eq!(row["evaluated_at_1_percent"], first_at_most(1.01 * optimum));
+        assert!(row["seconds_at_best"].parse::<f64>().unwrap() <= row["seconds"].parse().unwrap());
+        near.extend(row["evaluated_at_1_percent"].parse::<f64>());
+    }
+    near.sort_by(f64::total_cmp);
+    let median = f64::midpoint(near[(near.len() - 1) / 2], near[near.len() / 2]);
+    let within = &table["rows"][0]["within_1_percent"];
+    assert_eq!((&within["runs"], &within["median_evaluated"]), (&near.len().into(), &median.into()));
+    assert_eq!(hormiga(&["summarise", &out, "--json"]).json()["rows"][0]["within_1_percent"], *within);
+}
+
+#[test]
+fn the_table_says_when_its_rows_did_unequal_work() {
+    let warns = |limit: &str| {
+        let flags = ["--ants", "2,8", "--runs", "2", "--preset", "paper", "--prove-limit", "0"];
+        hormiga(&[&["experiment", MAP, limit, "8"], &flags[..]].concat()).stdout.contains("4.0 times as many")
+    };
+    assert_eq!([warns("--iterations"), warns("--evaluations")], [true, false]);
+}
+
+#[test]
+fn two_problems_of_one_name_are_told_apart() {
+    let folder = Folder::new();
+    let out = folder.path("runs.csv");
+    let bowtie = fs::read_to_string("instances/bowtie.json").unwrap();
+    let namesake = folder.write("namesake.json", &bowtie.replace("bowtie", "trap"));
+    let run = |more: &[&str]| {
+        hormiga(&[&["experiment", "--runs", "1", "--iterations", "1", "--out", &out], more].concat())
+    };
+    run(&["instances/trap.json", &namesake]);
+    let table = hormiga(&["summarise", &out]).stdout;
+    assert!(table.contains("trap (instances/trap.json)") && table.contains("namesake.json)"), "{table}");
+    run(&["instances/trap.json", "--require", "1"]);
+    let table = hormiga(&["summarise", &out]).stdout;
+    let rows = rows(&out);
+    assert!(table.contains(&format!("trap ({})", rows[2]["fingerprint"])), "{table}");
+}
+
+#[test]
+fn every_saved_format_gains_runs_and_keeps_its_own() {
+    for format in 1..=3 {
+        let folder = Folder::new();
+        let sample = format!("tests/data/saved/experiment-{format}.csv");
+        let out = folder.write("old.csv", fs::read_to_string(&sample).unwrap().trim_end());
+        assert_eq!(experiment(&out, &["--runs", "1"]).code, 0);
+        let (before, after) = (rows(&sample), rows(&out));
+        assert_eq!(after.len(), before.len() + 1);
+        for (before, after) in before.iter().zip(&after) {
+            assert!(before.iter().all(|(column, cell)| after[column] == *cell));
+        }
+        assert_eq!(hormiga(&["summarise", &out]).code, 0);
+    }
+}

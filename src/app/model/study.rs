@@ -108,7 +108,7 @@ impl Study {
             let seeded = |place: usize| {
                 let settings =
                     planned[place % planned.len()].with_seed(planned[0].seed.wrapping_add(place as u64));
-                Trial { subject, settings, limits }
+                Trial { subject, settings, budget: limits.into() }
             };
             let trials: Vec<_> = (0..planned.len() * size.runs).map(seeded).collect();
             run_trials(&trials, threads, stop, |finished| {
