@@ -17,6 +17,12 @@ pub(crate) struct Case {
 }
 
 impl Case {
+    /// A file outside the folder, of which nothing is known. Its `path` must be absolute.
+    pub(crate) fn of_file(path: &Path) -> Self {
+        let file = path.display().to_string();
+        Self { file, disjoint: Disjoint::Edge, optimum: None, lower_bound: 0.0, best_seen: None }
+    }
+
     pub(crate) fn path(&self) -> PathBuf {
         folder().join(&self.file)
     }

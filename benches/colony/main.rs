@@ -8,6 +8,7 @@ mod growth;
 mod large;
 #[path = "../shared/memory.rs"]
 mod memory;
+mod priced;
 mod program;
 mod quality;
 mod rivals;
@@ -18,11 +19,13 @@ use anyhow::{Result, bail};
 
 type Row = fn() -> Result<()>;
 
-const ROWS: [(&str, Row); 18] = [
+const ROWS: [(&str, Row); 20] = [
     ("paper-ls", speed::paper_ls),
     ("threads", speed::threads),
     ("released", rivals::against_release),
     ("yen", speed::yen),
+    ("priced-like", priced::like),
+    ("priced-regional", priced::regional),
     ("tuned-like", quality::like),
     ("tuned-thesis", quality::thesis),
     ("tuned-node", quality::node_disjoint),
