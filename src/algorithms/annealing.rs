@@ -39,6 +39,7 @@ pub(super) static SA: Algorithm = Algorithm {
     name: "sa",
     title: || msg!("algorithm-sa"),
     description: || msg!("algorithm-sa-about"),
+    usual_evaluations: 10_000,
     parameters: &[TEMPERATURE, COOLING, MOVES, FROZEN, SWAPS],
     explanation: Explanation::Steps(pseudocode),
     start: |_, _| Box::new(Annealing { current: None, warmth: 1.0 }),

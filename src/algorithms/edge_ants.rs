@@ -31,6 +31,7 @@ pub(super) static EDGE_ANTS: Algorithm = Algorithm {
     name: "edge-ants",
     title: || msg!("algorithm-edge-ants"),
     description: || msg!("algorithm-edge-ants-about"),
+    usual_evaluations: 10,
     parameters: &[ALPHA, BETA, RHO, ANTS, LOOK_AHEAD, TAU_INITIAL, TAU_MIN, TAU_MAX, ORDER, DEPOSIT],
     explanation: Explanation::Steps(pseudocode),
     start: |instance, settings| {

@@ -9,6 +9,7 @@ pub(super) static GREEDY: Algorithm = Algorithm {
     name: "greedy",
     title: || msg!("algorithm-greedy"),
     description: || msg!("algorithm-greedy-about"),
+    usual_evaluations: 1,
     parameters: &[],
     explanation: Explanation::Steps(|| {
         vec![(0, msg!("greedy-code-pairs")), (1, msg!("greedy-code-buy")), (0, msg!("greedy-code-prune"))]

@@ -25,6 +25,7 @@ pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     name: "priced-ants",
     title: || msg!("algorithm-priced-ants"),
     description: || msg!("algorithm-priced-ants-about"),
+    usual_evaluations: 10,
     parameters: &[
         ALPHA.with_default(1.0),
         BETA.with_default(1.0),

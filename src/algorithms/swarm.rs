@@ -40,6 +40,7 @@ pub(super) static PSO: Algorithm = Algorithm {
     name: "pso",
     title: || msg!("algorithm-pso"),
     description: || msg!("algorithm-pso-about"),
+    usual_evaluations: 30,
     parameters: &[PARTICLES, INERTIA, OWN_PULL, SWARM_PULL, SPEED_LIMIT],
     explanation: Explanation::Steps(pseudocode),
     start: |_, _| Box::<Swarm>::default(),

@@ -14,6 +14,8 @@ pub(crate) struct Algorithm {
     pub(crate) title: fn() -> Message,
     pub(crate) description: fn() -> Message,
     pub(crate) parameters: &'static [Parameter],
+    /// About how many designs an iteration evaluates with the defaults. It only sizes the budgets that the window proposes.
+    pub(crate) usual_evaluations: u64,
     pub(crate) explanation: Explanation,
     /// The solver before its first iteration. It must be quick: the window calls it after every edit.
     pub(crate) start: fn(&Instance, &Settings) -> Box<dyn Solver>,

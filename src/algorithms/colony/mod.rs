@@ -44,6 +44,7 @@ pub(crate) static PAPER: Algorithm = Algorithm {
     name: "paper",
     title: || msg!("algorithm-paper"),
     description: || msg!("algorithm-paper-about"),
+    usual_evaluations: 10,
     parameters: &[ALPHA, BETA, RHO, ANTS, PATHS, TAU_INITIAL, TAU_MIN, TAU_MAX, ORDER, DEPOSIT],
     explanation: Explanation::Ants,
     start: |instance, settings| Box::new(PaperColony::new(instance, settings)),
@@ -53,6 +54,7 @@ pub(crate) static PAPER_LS: Algorithm = Algorithm {
     name: "paper-ls",
     title: || msg!("algorithm-paper-ls"),
     description: || msg!("algorithm-paper-ls-about"),
+    usual_evaluations: 35,
     start: |instance, settings| {
         Box::new(PaperColony { has_local_search: true, ..PaperColony::new(instance, settings) })
     },

@@ -44,6 +44,7 @@ pub(crate) static CHC: Algorithm = Algorithm {
     name: "chc",
     title: || msg!("algorithm-chc"),
     description: || msg!("algorithm-chc-about"),
+    usual_evaluations: 140,
     parameters: &[POPULATION, THRESHOLD, CATACLYSM],
     explanation: Explanation::Steps(|| pseudocode(msg!("chc-code-discard"))),
     start: |_, _| Box::<Chc>::default(),
@@ -53,6 +54,7 @@ pub(crate) static CHC_LS: Algorithm = Algorithm {
     name: "chc-ls",
     title: || msg!("algorithm-chc-ls"),
     description: || msg!("algorithm-chc-ls-about"),
+    usual_evaluations: 100,
     parameters: &[
         POPULATION.with_default(60.0),
         THRESHOLD.with_default(0.02),

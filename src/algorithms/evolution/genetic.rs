@@ -51,6 +51,7 @@ pub(crate) static GA: Algorithm = Algorithm {
     name: "ga",
     title: || msg!("algorithm-ga"),
     description: || msg!("algorithm-ga-about"),
+    usual_evaluations: 120,
     parameters: &[POPULATION, TOURNAMENT, CROSSOVER, MUTATION],
     explanation: Explanation::Steps(|| pseudocode(msg!("ga-code-mutate"))),
     start: |_, _| Box::<Genetic>::default(),
@@ -60,6 +61,7 @@ pub(crate) static GA_SA: Algorithm = Algorithm {
     name: "ga-sa",
     title: || msg!("algorithm-ga-sa"),
     description: || msg!("algorithm-ga-sa-about"),
+    usual_evaluations: 700,
     parameters: &[
         POPULATION,
         TOURNAMENT.advanced(),

@@ -23,6 +23,7 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     name: "tuned",
     title: || msg!("algorithm-tuned"),
     description: || msg!("algorithm-tuned-about"),
+    usual_evaluations: 4000,
     parameters: &[
         ALPHA.with_default(3.0),
         BETA,

@@ -11,7 +11,7 @@ use super::run::{Command, Speed};
 use super::state::State;
 use crate::algorithms::named;
 use crate::formats::Source;
-use crate::search::{Limits, Schedule, Settings};
+use crate::search::{Budget, Schedule, Settings};
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
@@ -105,7 +105,10 @@ impl State {
             time.filter(|time| !time.is_zero()).ok_or_else(|| msg!("link-not-seconds", value = excerpt(text)))
         };
         if let Some(time) = link.take("time-limit", faults, seconds) {
-            limits = Limits { iterations: None, time: Some(time) };
+            limits = Budget { time: Some(time), ..Budget::UNLIMITED };
+        }
+        if let Some(count) = link.take_whole("evaluations", faults, Budget::EVALUATIONS.into_inner().into()) {
+            limits = Budget { iterations: None, evaluations: Some(count), ..limits };
         }
         limits.iterations = link.take_whole("iterations", faults, [1, u64::MAX]).or(limits.iterations);
         let notch = link.take_whole("speed", faults, [0, Speed::FULL.0 as u64]);
@@ -168,12 +171,12 @@ impl State {
     }
 
     /// What a link need not say: the values of the open lesson's set-up, or else the defaults.
-    fn usual_run(&self) -> Result<(Settings, Limits, Speed), Message> {
+    fn usual_run(&self) -> Result<(Settings, Budget, Speed), Message> {
         let Some(open) = self.lesson.as_ref().filter(|open| open.lesson.place().is_some()) else {
             return Ok((Settings::default(), self.usual_limits, Speed::default()));
         };
         let (lesson, setup) = (&open.lesson, open.lesson.setup(open.setup));
-        let limits = Limits { iterations: setup.iterations.or(Some(lesson.iterations)), time: None };
+        let limits = Budget { iterations: setup.iterations.or(Some(lesson.iterations)), ..Budget::UNLIMITED };
         Ok((setup.settings()?, limits, lesson.speed))
     }
 
@@ -197,6 +200,7 @@ impl State {
         );
         parts.extend((settings.seed != usual.seed).then(|| format!("seed={}", settings.seed)));
         parts.extend(player.limits.time.map(|time| format!("time-limit={}", time.as_secs_f64())));
+        parts.extend(player.limits.evaluations.map(|count| format!("evaluations={count}")));
         let iterations = player.limits.iterations.filter(|_| player.limits != limits);
         parts.extend(iterations.map(|iterations| format!("iterations={iterations}")));
         parts.extend((player.speed != speed).then(|| format!("speed={}", player.speed.0)));

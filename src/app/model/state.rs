@@ -20,7 +20,7 @@ use super::untangling::{Subject, Untangling};
 use crate::exact::Proof;
 use crate::formats::{ImportOptions, Source};
 use crate::launch::Launch;
-use crate::search::Limits;
+use crate::search::Budget;
 use crate::text::Message;
 
 pub(crate) struct State {
@@ -58,7 +58,7 @@ pub(crate) struct State {
     /// `--run`, until the file is open.
     pub(crate) run_once_open: bool,
     /// The limits that each new document starts with.
-    pub(super) usual_limits: Limits,
+    pub(super) usual_limits: Budget,
 }
 
 impl State {
@@ -70,7 +70,8 @@ impl State {
         file_jobs: FileJobs,
     ) -> Self {
         let mut session = Session::new(ctx, &document.instance, launch.settings, launch.threads);
-        session.player.limits = launch.limits;
+        let usual_limits = Budget { evaluations: launch.evaluations, ..launch.limits.into() };
+        session.player.limits = usual_limits;
         Self {
             ctx: ctx.clone(),
             now: 0.0,
@@ -95,7 +96,7 @@ impl State {
             page: None,
             may_close: false,
             run_once_open: false,
-            usual_limits: launch.limits,
+            usual_limits,
         }
     }
 

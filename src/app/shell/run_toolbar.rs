@@ -6,8 +6,8 @@ use crate::algorithms::colony::parameters::ANTS;
 use crate::app::model::action::{Action, Actions, Tab};
 use crate::app::model::run::{Command, Direction, Follow, MOST_TRACED_ANTS, Pace, Player, Speed, Unit};
 use crate::app::model::state::State;
-use crate::app::widgets::{Icon, IconButton, fits, steady, within_window};
-use crate::search::{Explanation, Limits};
+use crate::app::widgets::{Icon, IconButton, fits, number_field, steady, within_window};
+use crate::search::{Budget, Explanation, Limits};
 use crate::text::number;
 
 #[derive(Default)]
@@ -152,6 +152,17 @@ fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
 /// "Iteration 42 / 500", laid out from the right. A limit of 0 is none.
 fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     ui.spacing_mut().item_spacing.x = 5.0;
+    if let Some(mut limit) = player.limits.evaluations {
+        let field = number_field(&mut limit, 16).range(Budget::EVALUATIONS).speed(10.0);
+        let changed = ui
+            .add(field)
+            .accessible_name(t!("limit-designs"))
+            .on_hover_text(t!("limit-designs-tip"))
+            .changed();
+        let number = number::cost(player.search().evaluated() as f64);
+        let label = if roomy { t!("designs-of", number = number) } else { format!("{number} /") };
+        return limit_menu(ui, label, player).or(changed.then_some(Command::SetEvaluationLimit(limit)));
+    }
     let mut limit = player.limits.iterations.unwrap_or(0);
     let field =
         DragValue::new(&mut limit).speed(Limits::PAPER_ITERATIONS as f64 / 100.0).update_while_editing(false);
@@ -160,8 +171,26 @@ fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
         .custom_parser(number::parse);
     let changed = ui.add(field).accessible_name(t!("limit")).on_hover_text(t!("limit-tip")).changed();
     let number = number::cost((player.iterations() + u64::from(player.current_step().is_some())) as f64);
-    ui.label(if roomy { t!("iteration-of", number = number) } else { format!("{number} /") });
-    changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0)))
+    let label = if roomy { t!("iteration-of", number = number) } else { format!("{number} /") };
+    limit_menu(ui, label, player)
+        .or(changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0))))
+}
+
+/// The counter's words, which open the choice of what it counts.
+fn limit_menu(ui: &mut Ui, label: String, player: &Player) -> Option<Command> {
+    let counts_designs = player.limits.evaluations.is_some();
+    let usual_designs = Limits::PAPER_ITERATIONS * player.settings().algorithm().usual_evaluations;
+    let button = ui.add(egui::Button::new(label).frame(false)).on_hover_text(t!("limit-unit-tip"));
+    let mut command = None;
+    egui::Popup::menu(&button).show(|ui| {
+        if ui.selectable_label(!counts_designs, t!("limit-by-iterations")).clicked() && counts_designs {
+            command = Some(Command::SetLimit(Some(Limits::PAPER_ITERATIONS)));
+        }
+        if ui.selectable_label(counts_designs, t!("limit-by-designs")).clicked() && !counts_designs {
+            command = Some(Command::SetEvaluationLimit(usual_designs));
+        }
+    });
+    command
 }
 
 fn list_ui<T: Copy + PartialEq>(

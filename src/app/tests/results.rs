@@ -16,7 +16,7 @@ use crate::app::widgets::cost_chart;
 use crate::graph::EdgeId;
 use crate::picture::{Palette, Theme};
 use crate::problem::EdgeStatus;
-use crate::search::{Limits, Settings};
+use crate::search::{Budget, Settings};
 
 /// One ant on Uruguay with no exact search, whose first design is far from its best.
 fn after_a_weak_run() -> User {
@@ -176,7 +176,8 @@ fn an_algorithm_chosen_during_a_first_iteration_gets_a_run_of_its_own() {
 fn the_time_limit_holds_again_after_reset_and_after_going_on() {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));
-    let limits = Limits { iterations: Some(40), time: Some(std::time::Duration::from_nanos(1)) };
+    let limits =
+        Budget { iterations: Some(40), time: Some(std::time::Duration::from_nanos(1)), evaluations: None };
     user.state_mut().session.player.limits = limits;
     for speed in [Speed::FULL, Speed::FULL.shifted(-1)] {
         user.arrange(Action::Play(Command::SetSpeed(speed)));

@@ -201,3 +201,19 @@ fn a_change_just_after_pausing_a_run_at_full_speed_does_not_restart_it() {
     user.wait_until(|user| user.player().is_settled() || user.player().iterations() != paused_at);
     assert!(user.player().is_settled() && user.player().iterations() == paused_at);
 }
+
+#[test]
+fn a_limit_of_designs_pauses_the_run_at_every_speed() {
+    for speed in [Speed::FULL, Speed::FULL.shifted(-1)] {
+        let mut user = User::new();
+        user.arrange(Action::OpenExample(Example::Trap));
+        user.choose_algorithm(&crate::algorithms::PAPER);
+        user.arrange(Action::Play(Command::SetSpeed(speed)));
+        user.click("Iteration 0 of");
+        user.click("Limit the designs evaluated");
+        user.set("Limit of designs evaluated", 25.0);
+        user.key(Key::Space);
+        user.wait_until(|user| !user.player().is_running());
+        assert!(user.sees("Designs 30 of") && user.player().iterations() == 3);
+    }
+}

@@ -6,7 +6,7 @@ use super::engine::{Engine, Goal, Snapshot};
 use super::history::History;
 use super::long_iteration::LongIteration;
 use crate::problem::Instance;
-use crate::search::{Limits, Schedule, Search, Settings};
+use crate::search::{Budget, Schedule, Search, Settings};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ enum Travel {
     /// The engine is on its way to where `iterations` are finished, and has not answered yet.
     Underway { iterations: u64, goal: Goal },
     /// The engine runs at full speed, and reports as it goes.
-    FullSpeed { until: Limits },
+    FullSpeed { until: Budget },
     /// The engine has been told to end its run at full speed, and its last report is still to come.
     Braking,
 }

@@ -8,7 +8,7 @@ use super::long_iteration::Stopwatch;
 use super::worker::Worker;
 use crate::graph::{NodeId, Path};
 use crate::platform::{Job, Latest, Stop, threads};
-use crate::search::{self, Event, Limits, Outcome, Schedule, Search, Settings};
+use crate::search::{self, Budget, Event, Outcome, Schedule, Search, Settings};
 use crate::text::Message;
 
 /// What to do on reaching the requested iteration.
@@ -21,7 +21,7 @@ pub(super) enum Goal {
     Trace,
     /// Go on at full speed, up to the limits.
     Run {
-        until: Limits,
+        until: Budget,
     },
 }
 

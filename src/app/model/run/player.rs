@@ -15,7 +15,7 @@ use super::steps::{CurrentStep, Follow, Unit};
 use super::walkthrough::Walkthrough;
 use crate::problem::{Design, Instance};
 use crate::results::RunSummary;
-use crate::search::{Algorithm, Event, Limits, Outcome, Schedule, Search, Settings};
+use crate::search::{Algorithm, Budget, Event, Limits, Outcome, Schedule, Search, Settings};
 use crate::teaching::Quiz;
 use crate::text::Message;
 
@@ -40,7 +40,10 @@ pub(crate) enum Command {
     Change(Settings),
     SetSpeed(Speed),
     SetFollow(Follow),
+    /// The run pauses after so many iterations, whatever it has evaluated.
     SetLimit(Option<u64>),
+    /// The run pauses once it has evaluated so many designs, whatever the iterations.
+    SetEvaluationLimit(u64),
     /// Whether choices and updates are hidden until they are predicted.
     AskFirst(bool),
     /// To the open question. None gives up on it.
@@ -66,7 +69,7 @@ pub(crate) struct Player {
     pub(crate) follow: Follow,
     pub(crate) asks_first: bool,
     /// The run pauses by itself at these.
-    pub(crate) limits: Limits,
+    pub(crate) limits: Budget,
     /// The time limit counts from here: the start, or where the user last went on past the limit.
     time_counts_from: Duration,
 }
@@ -90,7 +93,7 @@ impl Player {
             speed: Speed::default(),
             follow: Follow::default(),
             asks_first: false,
-            limits: Limits::default(),
+            limits: Budget::default(),
             time_counts_from: Duration::ZERO,
         }
     }
@@ -155,7 +158,11 @@ impl Player {
             Command::Answer(typed) => self.answer(typed.as_deref()),
             Command::SetLimit(iterations) => {
                 self.cursor.brake();
-                self.limits.iterations = iterations;
+                self.limits = Budget { iterations, evaluations: None, ..self.limits };
+            }
+            Command::SetEvaluationLimit(count) => {
+                self.cursor.brake();
+                self.limits = Budget { iterations: None, evaluations: Some(count), ..self.limits };
             }
         }
         self.ctx.request_repaint();
@@ -189,6 +196,9 @@ impl Player {
     fn run(&mut self) {
         if self.is_at_iteration_limit() && !self.is_finished() {
             self.limits.iterations = Some(self.iterations().saturating_add(Limits::PAPER_ITERATIONS));
+        }
+        if self.is_at_evaluation_limit() && !self.is_finished() {
+            self.limits.evaluations = Some(2 * self.search().evaluated());
         }
         if self.is_out_of_time() {
             self.time_counts_from = Duration::from_secs_f64(self.seconds());
@@ -250,7 +260,7 @@ impl Player {
                 self.pacing.note_iteration(per_second);
             }
             Pace::Full => {
-                let until = Limits { time: self.deadline(), ..self.limits };
+                let until = Budget { time: self.deadline(), ..self.limits };
                 self.cursor.go(self.iterations(), Goal::Run { until });
             }
         }
@@ -323,6 +333,10 @@ impl Player {
         let Some(deadline) = self.deadline() else { return false };
         self.iterations() > 0
             && (self.cursor.shown.is_out_of_time || self.seconds() >= deadline.as_secs_f64())
+    }
+
+    fn is_at_evaluation_limit(&self) -> bool {
+        self.limits.evaluations.is_some_and(|limit| self.search().evaluated() >= limit)
     }
 
     fn is_at_iteration_limit(&self) -> bool {
@@ -457,6 +471,8 @@ impl Player {
     }
 
     pub(crate) fn is_at_limit(&self) -> bool {
-        self.is_finished() || self.is_at_iteration_limit() || self.is_out_of_time()
+        self.is_finished()
+            || self.limits.is_spent(self.iterations(), self.search().evaluated())
+            || self.is_out_of_time()
     }
 }

@@ -10,7 +10,7 @@ use super::steps::walked_path;
 use crate::algorithms::colony::parameters::ANTS;
 use crate::platform::parallel::*;
 use crate::platform::{Instant, Latest, Stop};
-use crate::search::{Explanation, HistoryRow, Limits, Outcome, Schedule, Search, Settings};
+use crate::search::{Budget, Explanation, HistoryRow, Outcome, Schedule, Search, Settings};
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);
@@ -116,9 +116,9 @@ impl Worker {
         Ok(())
     }
 
-    fn run_at_full_speed(&mut self, until: Limits, request: &Request) {
+    fn run_at_full_speed(&mut self, until: Budget, request: &Request) {
         let mut next_snapshot = Instant::now();
-        while until.iterations.is_none_or(|limit| self.search.iterations() < limit)
+        while !until.is_spent(self.search.iterations(), self.search.evaluated())
             && !self.search.is_finished(&self.schedule)
         {
             let spent = self.history.rows_within(self.search.iterations()).last().map(|row| row.seconds);
@@ -224,7 +224,8 @@ mod tests {
             let search = Search::new(Arc::new(instance_of(&[(0, 1, 1.0)], &[(0, 1, 1)])), &settings).unwrap();
             let (schedule, start) = (Schedule::new(settings), Snapshot::of(search, History::default()));
             let mut worker = Worker::new(schedule.clone(), start, outbox.clone(), Arc::default());
-            let goal = Goal::Run { until: Limits { iterations: Some(30), time: Some(time) } };
+            let goal =
+                Goal::Run { until: Budget { iterations: Some(30), time: Some(time), evaluations: None } };
             let request = Request { serial: 1, schedule, iterations: 0, goal, stop: Stop::new() };
             assert!(worker.serve(&request).is_ok());
             let answer = outbox.take().unwrap();
