@@ -3,6 +3,8 @@
 //! The paper's ant draws among the K shortest paths, so its trails can only reweigh a short list.
 //! This ant lets the trails set a price on every edge, and then simply buys the cheapest paths.
 
+use std::cmp::Reverse;
+
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -19,7 +21,7 @@ use crate::search::{
 };
 
 pub(crate) const NOISE: Parameter =
-    Parameter::new("noise", Kind::Real(0.0..=10.0), 1.2, [|| msg!("set-noise"), || msg!("set-noise-help")]);
+    Parameter::new("noise", Kind::Real(0.0..=10.0), 1.5, [|| msg!("set-noise"), || msg!("set-noise-help")]);
 
 pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     name: "priced-ants",
@@ -27,13 +29,13 @@ pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     description: || msg!("algorithm-priced-ants-about"),
     usual_evaluations: 10,
     parameters: &[
-        ALPHA.with_default(1.0),
+        ALPHA.with_default(0.5),
         BETA.with_default(1.0),
-        RHO.with_default(0.05),
-        ANTS,
+        RHO.with_default(0.2),
+        ANTS.with_default(30.0),
         NOISE,
         TAU_INITIAL,
-        TAU_MIN.with_default(0.2),
+        TAU_MIN.with_default(0.01),
         TAU_MAX,
         DEPOSIT,
     ],
@@ -141,9 +143,8 @@ impl<'a> Iteration<'a> {
         let mut working = WorkingDesign::new(instance, self.required, interrupt, None);
         let mut order: Vec<usize> = (0..self.required.pairs.len()).collect();
         order.shuffle(&mut rng);
-        if std::env::var_os("HIGH").is_some() {
-            order.sort_by_key(|&pair| std::cmp::Reverse(self.required.pairs[pair].paths));
-        }
+        // The most demanding go first, since their paths often serve the others too.
+        order.sort_by_key(|&pair| Reverse(self.required.pairs[pair].paths));
         for pair in order {
             working.repair(pair, &prices, events)?;
         }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use crate::program::{Folder, hormiga};
 
 const MAP: &str = "instances/uruguay.json";
-const NAMES: &str = "paper,paper-ls,tuned,edge-ants,ga,sa,ga-sa,chc,chc-ls,pso,greedy";
+const NAMES: &str = "paper,paper-ls,priced-ants,tuned,edge-ants,ga,sa,ga-sa,chc,chc-ls,pso,greedy";
 
 #[test]
 fn each_listed_algorithm_takes_its_listed_defaults_and_gives_a_design_that_verifies() {
