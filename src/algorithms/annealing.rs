@@ -27,7 +27,8 @@ const MOVES: Parameter = Parameter::new(
     Integer(1..=10_000_000),
     10_000.0,
     [|| msg!("set-moves"), || msg!("set-moves-help")],
-);
+)
+.setting_work();
 const FROZEN: Parameter =
     Parameter::new("frozen", Real(0.0..=1.0), 0.08, [|| msg!("set-frozen"), || msg!("set-frozen-help")])
         .advanced();

@@ -21,7 +21,8 @@ use crate::search::{
 };
 
 pub(crate) const NOISE: Parameter =
-    Parameter::new("noise", Kind::Real(0.0..=10.0), 1.5, [|| msg!("set-noise"), || msg!("set-noise-help")]);
+    Parameter::new("noise", Kind::Real(0.0..=10.0), 1.5, [|| msg!("set-noise"), || msg!("set-noise-help")])
+        .written("σ");
 
 pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     name: "priced-ants",

@@ -21,13 +21,14 @@ const PARTICLES: Parameter = Parameter::new(
     30.0,
     [|| msg!("set-particles"), || msg!("set-particles-help")],
 )
+.setting_work()
 .only_at_start();
 const INERTIA: Parameter =
     Parameter::new("inertia", Real(0.0..=1.5), 1.0, [|| msg!("set-inertia"), || msg!("set-inertia-help")]);
 const OWN_PULL: Parameter =
-    Parameter::new("c1", Real(0.0..=10.0), 2.0, [|| msg!("set-c1"), || msg!("set-c1-help")]);
+    Parameter::new("c1", Real(0.0..=10.0), 2.0, [|| msg!("set-c1"), || msg!("set-c1-help")]).written("c₁");
 const SWARM_PULL: Parameter =
-    Parameter::new("c2", Real(0.0..=10.0), 2.0, [|| msg!("set-c2"), || msg!("set-c2-help")]);
+    Parameter::new("c2", Real(0.0..=10.0), 2.0, [|| msg!("set-c2"), || msg!("set-c2-help")]).written("c₂");
 const SPEED_LIMIT: Parameter = Parameter::new(
     "speed-limit",
     Real(0.0..=20.0),

@@ -15,4 +15,5 @@ pub(crate) use rank_test::rank_test;
 pub(crate) use record::{Record, Subject};
 pub(crate) use runner::{Finished, Trial, run_trials};
 pub(crate) use statistics::Sample;
+pub(crate) use success::{Goal, Success, unequal_work};
 pub(crate) use table::Table;

@@ -5,10 +5,14 @@ use std::ops::RangeInclusive;
 use ecolor::Color32;
 use emath::{Align, Pos2, Rect, Vec2, pos2, vec2};
 
+use super::chart_labels::ChartLabels;
 use super::legend::{Legend, Swatch};
 use super::palette::Palette;
-use super::scene::{Mark, Pen, Scene};
+use super::scene::{Mark, Pen, Scene, text_width};
 use crate::text::number;
+
+/// The size of the text in an exported chart.
+const FONT: f32 = 14.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Chart {
@@ -17,12 +21,12 @@ pub(crate) struct Chart {
     pub(crate) x_range: RangeInclusive<f64>,
     pub(crate) y_range: RangeInclusive<f64>,
     pub(crate) bands: Vec<Band>,
-    /// Later series cover earlier ones. One with no name stays out of the legend.
+    /// Later series cover earlier ones. Each that has a name ends in it, and in its last value.
     pub(crate) series: Vec<Series>,
     pub(crate) bars: Vec<Bar>,
     /// At x = 0, 1, …, where their names replace the numbers on the axis.
     pub(crate) boxes: Vec<BoxPlot>,
-    /// Something that happened at some x, and what it was.
+    /// Something that happened at some x, and what it was. They are in order.
     pub(crate) events: Vec<(f64, String)>,
 }
 
@@ -31,6 +35,19 @@ pub(crate) struct Series {
     pub(crate) name: String,
     pub(crate) pen: Pen,
     pub(crate) points: Vec<[f64; 2]>,
+    /// The significant digits to which its values are written.
+    pub(crate) digits: usize,
+}
+
+impl Series {
+    /// A curve whose values are written as costs are.
+    pub(crate) fn new(name: String, pen: Pen, points: Vec<[f64; 2]>) -> Self {
+        Self { name, pen, points, digits: 7 }
+    }
+
+    pub(crate) fn rounded_to(self, digits: usize) -> Self {
+        Self { digits, ..self }
+    }
 }
 
 /// A shaded range of y: `[x, low, high]`.
@@ -72,6 +89,15 @@ impl Chart {
         Self { x_name, y_name, x_range, y_range, bands, series, bars, boxes, events }
     }
 
+    /// The values on the x axis that have a label, at most about `most` of them.
+    pub(crate) fn x_ticks(&self, most: f64) -> Vec<f64> {
+        if self.boxes.is_empty() {
+            ticks(&self.x_range, most).collect()
+        } else {
+            (0..self.boxes.len()).map(|place| place as f64).collect()
+        }
+    }
+
     /// What the x axis says at `x`.
     pub(crate) fn x_label(&self, x: f64) -> String {
         if self.boxes.is_empty() {
@@ -82,26 +108,25 @@ impl Chart {
     }
 
     pub(crate) fn scene(&self, size: Vec2, palette: &Palette) -> Scene {
-        let frame = Rect::from_min_max(pos2(96.0, 40.0), (size - vec2(28.0, 100.0)).to_pos2());
+        const MARGIN: Vec2 = vec2(16.0, 12.0);
+        let mut room = size - 2.0 * MARGIN;
+        if ChartLabels::new(self, room, FONT).shortened().next().is_some() {
+            room.y -= Legend::most_height(size);
+        }
+        let labels = ChartLabels::new(self, room, FONT);
+        let numbers = ticks(&self.y_range, 10.0).map(|y| text_width(&number::cost(y), FONT));
+        let inner = labels.inner();
+        let frame = inner.with_min_x(numbers.fold(30.0, f32::max) + 12.0).with_max_y(inner.bottom() - 26.0);
         let mut marks = Vec::new();
         self.draw_axes(frame, palette, &mut marks);
         self.draw_data(frame, &mut marks);
-        for (row, (x, what)) in self.events.iter().enumerate() {
-            let top = self.place(frame, *x, *self.y_range.end());
-            marks.push(line([top, pos2(top.x, frame.bottom())], Pen::new(1.0, palette.weak_text).dashed()));
-            let (align, gap) =
-                if top.x > frame.lerp_inside([0.85, 0.0]).x { (Align::Max, -5.0) } else { (Align::Min, 5.0) };
-            marks.push(Mark::text(
-                top + vec2(gap, 10.0 + 16.0 * (row % 4) as f32),
-                align,
-                what,
-                13.0,
-                palette.text,
-            ));
+        marks.extend(labels.marks(frame, palette));
+        let mut marks: Vec<Mark> = marks.into_iter().map(|mark| mark.moved(MARGIN)).collect();
+        let entries: Vec<_> =
+            labels.shortened().map(|series| (Swatch::Line(series.pen), series.name.clone())).collect();
+        if !entries.is_empty() {
+            Legend { entries }.draw(size, palette, &mut marks);
         }
-        let named = self.series.iter().filter(|series| !series.name.is_empty());
-        Legend { entries: named.map(|series| (Swatch::Line(series.pen), series.name.clone())).collect() }
-            .draw(size, palette, &mut marks);
         Scene { size, background: palette.canvas, marks }
     }
 
@@ -127,7 +152,7 @@ impl Chart {
         })
     }
 
-    fn place(&self, frame: Rect, x: f64, y: f64) -> Pos2 {
+    pub(super) fn place(&self, frame: Rect, x: f64, y: f64) -> Pos2 {
         let share = |value: f64, range: &RangeInclusive<f64>| {
             ((value - range.start()) / (range.end() - range.start())) as f32
         };
@@ -136,36 +161,28 @@ impl Chart {
 
     fn draw_axes(&self, frame: Rect, palette: &Palette, marks: &mut Vec<Mark>) {
         let grid = Pen::new(1.0, palette.idle.gamma_multiply(0.3));
-        for y in ticks(&self.y_range, 10.0) {
+        for y in ticks(&self.y_range, f64::from(frame.height()) / 40.0) {
             let left = self.place(frame, *self.x_range.start(), y);
             marks.push(line([left, pos2(frame.right(), left.y)], grid));
             marks.push(Mark::text(
                 left - vec2(8.0, 0.0),
                 Align::Max,
                 number::cost(y),
-                14.0,
+                FONT,
                 palette.weak_text,
             ));
         }
-        for x in ticks(&self.x_range, 10.0) {
+        for x in self.x_ticks(f64::from(frame.width()) / 70.0) {
             let foot = self.place(frame, x, *self.y_range.start());
             marks.extend(self.boxes.is_empty().then(|| line([foot, pos2(foot.x, frame.top())], grid)));
             marks.push(Mark::text(
                 foot + vec2(0.0, 14.0),
                 Align::Center,
                 self.x_label(x),
-                14.0,
+                FONT,
                 palette.weak_text,
             ));
         }
-        marks.push(Mark::bold_text(pos2(16.0, 20.0), Align::Min, &self.y_name, 15.0, palette.text));
-        marks.push(Mark::bold_text(
-            frame.center_bottom() + vec2(0.0, 36.0),
-            Align::Center,
-            &self.x_name,
-            15.0,
-            palette.text,
-        ));
     }
 
     fn draw_data(&self, frame: Rect, marks: &mut Vec<Mark>) {

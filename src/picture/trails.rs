@@ -24,6 +24,25 @@ impl Drawing<'_> {
         self.marked_edges();
     }
 
+    /// A band on each edge that some ant bought, as wide as the share that did. It goes under the pheromone.
+    pub(crate) fn edge_shares(&mut self, shares: &[f64], name: String) {
+        let colour = self.palette.tint(self.palette.good, 0.62);
+        let scale = self.stroke_scale();
+        let pen = |share: f64| Pen::new(scale * (2.0 + 10.0 * share as f32), colour);
+        for edge in self.visible_with(EdgeStatus::Candidate) {
+            if shares[edge.index()] > 0.0 {
+                self.edges([edge], pen(shares[edge.index()]));
+            }
+        }
+        let ramp = (0..=15).map(|step| pen(f64::from(step) / 15.0)).collect();
+        self.legend.entries.push((Swatch::Ramp(ramp), name));
+    }
+
+    /// For the ways that ants walk, drawn before all else. It is opaque, so that many add up to no more than one.
+    pub(crate) fn footprint_pen(&self, strength: f32) -> Pen {
+        self.pen(6.0, self.palette.tint(self.palette.text, 0.2 * strength))
+    }
+
     fn pheromone_pen(&self, tau: f64) -> Pen {
         // The more edges there are, the sooner the weak ones must give way.
         let strength = (tau as f32).powf(1.1 + 1.6 * self.clutter);

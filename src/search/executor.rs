@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::cache::Cache;
 use super::event::{Event, Observer, Step};
+use super::history::shares_of;
 use super::interrupt::Interrupt;
 use super::limits::Budget;
 use super::progress::Progress;
@@ -247,11 +248,7 @@ impl Search {
         if let Some(levels) = self.pheromone() {
             return levels.into();
         }
-        let (population, mut counts) = (self.solver.population(), vec![0.0; self.instance.edges().len()]);
-        for edge in population.iter().flat_map(Design::edges) {
-            counts[edge.index()] += 1.0;
-        }
-        counts.into_iter().map(|count| count / population.len().max(1) as f64).collect()
+        shares_of(self.solver.population(), self.instance.edges().len()).into()
     }
 
     /// Frees what all clones share, such as 16 MB of shortest paths. It is made again when needed.

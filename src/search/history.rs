@@ -41,6 +41,15 @@ impl HistoryRow {
     }
 }
 
+/// The share of `designs` that have each edge, in edge order.
+pub(crate) fn shares_of(designs: &[Design], edge_count: usize) -> Vec<f64> {
+    let mut counts = vec![0.0; edge_count];
+    for edge in designs.iter().flat_map(Design::edges) {
+        counts[edge.index()] += 1.0;
+    }
+    counts.into_iter().map(|count| count / designs.len().max(1) as f64).collect()
+}
+
 /// The chance that an edge of one design is missing from another.
 fn diversity(designs: &[Design], edge_count: usize) -> f64 {
     let mut buyers = vec![0_u32; edge_count];

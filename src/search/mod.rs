@@ -18,7 +18,7 @@ pub(crate) use algorithm::{Algorithm, CodeLine, Explanation};
 pub(crate) use cache::Cache;
 pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Price, Step};
 pub(crate) use executor::Search;
-pub(crate) use history::HistoryRow;
+pub(crate) use history::{HistoryRow, shares_of};
 pub(crate) use interrupt::{Interrupt, Unfinished};
 pub(crate) use limits::Budget;
 pub use limits::Limits;

@@ -1,5 +1,6 @@
 //! The description of a parameter. Values of every kind are held as numbers.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use serde_json::Value;
@@ -10,11 +11,15 @@ pub(crate) struct Parameter {
     /// As its flag spells it.
     pub(crate) name: &'static str,
     pub(crate) label: fn() -> Message,
+    /// The letter that its label begins with, which stands for it where there is little room.
+    pub(crate) symbol: Option<&'static str>,
     pub(crate) help: fn() -> Message,
     pub(crate) kind: Kind,
     pub(crate) default: f64,
     /// Whether a change acts from the next iteration on. If not, it acts when the search starts again.
     pub(crate) is_live: bool,
+    /// Whether it decides how many designs an iteration evaluates.
+    pub(crate) sets_work: bool,
     pub(crate) prominence: Prominence,
 }
 
@@ -48,7 +53,17 @@ impl Parameter {
         default: f64,
         [label, help]: [fn() -> Message; 2],
     ) -> Self {
-        Self { name, label, help, kind, default, is_live: true, prominence: Prominence::Main }
+        Self {
+            name,
+            label,
+            symbol: None,
+            help,
+            kind,
+            default,
+            is_live: true,
+            sets_work: false,
+            prominence: Prominence::Main,
+        }
     }
 
     pub(crate) const fn advanced(self) -> Self {
@@ -57,6 +72,14 @@ impl Parameter {
 
     pub(crate) const fn only_at_start(self) -> Self {
         Self { is_live: false, ..self }
+    }
+
+    pub(crate) const fn setting_work(self) -> Self {
+        Self { sets_work: true, ..self }
+    }
+
+    pub(crate) const fn written(self, symbol: &'static str) -> Self {
+        Self { symbol: Some(symbol), ..self }
     }
 
     pub(crate) const fn with_default(self, default: f64) -> Self {
@@ -108,5 +131,18 @@ impl Parameter {
         place.ok_or_else(|| {
             msg!("parameter-not-one-of", name = self.name, value = text, valid = names.join(", "))
         })
+    }
+}
+
+/// Parameters of one name are the same parameter, though algorithms may give it their own defaults.
+impl PartialEq for Parameter {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl fmt::Debug for Parameter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
     }
 }

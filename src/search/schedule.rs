@@ -40,9 +40,46 @@ impl Schedule {
         &self.changes
     }
 
+    /// The iteration at which the last change began, and the schedule that goes on without it.
+    /// One drag of a slider makes many changes of the same parameter in quick succession, which count as one.
+    pub(crate) fn without_last_change(&self) -> Option<(u64, Self)> {
+        let altered = |from: u64| self.at(from).altered_from(&self.at(from - 1));
+        let mut kept = self.changes.len().checked_sub(1)?;
+        while let [.., (earlier, _), (later, _)] = self.changes[..=kept]
+            && later - earlier <= (later / 20).max(4)
+            && altered(earlier) == altered(later)
+        {
+            kept -= 1;
+        }
+        let rest = Self { first: self.first, changes: self.changes[..kept].to_vec() };
+        Some((self.changes[kept].0, rest))
+    }
+
     /// The first iteration that the two would run differently.
     pub(crate) fn first_difference(&self, other: &Self) -> Option<u64> {
         let starts = self.changes.iter().chain(&other.changes).map(|(from, _)| *from).chain([0]);
         starts.filter(|&from| self.at(from) != other.at(from)).min()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::colony::parameters::{ALPHA, BETA};
+
+    #[test]
+    fn the_last_change_is_the_whole_of_one_drag_and_nothing_before_it() {
+        let mut schedule = Schedule::new(Settings::default());
+        assert_eq!(schedule.without_last_change(), None);
+        let mut began = Vec::new();
+        for (from, parameter, value) in
+            [(10, ALPHA, 4.0), (11, ALPHA, 3.0), (13, ALPHA, 2.0), (14, BETA, 1.0), (40, BETA, 2.0)]
+        {
+            schedule.change_from(from, schedule.at(from).with(&parameter, value));
+            let (from, rest) = schedule.without_last_change().unwrap();
+            assert_eq!(rest.at(u64::MAX), schedule.at(from - 1));
+            began.push(from);
+        }
+        assert_eq!(began, [10, 10, 10, 14, 40]);
     }
 }

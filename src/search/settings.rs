@@ -64,6 +64,12 @@ impl Settings {
         self
     }
 
+    /// The parameters whose values `earlier` does not share.
+    pub(crate) fn altered_from(&self, earlier: &Self) -> Vec<&'static Parameter> {
+        let altered = self.values().filter(|&(parameter, value)| earlier.find(parameter) != Some(value));
+        altered.map(|(parameter, _)| parameter).collect()
+    }
+
     /// Names the first parameter that is out of range. One named `x-max` may not be below `x-min`.
     pub(crate) fn check(&self) -> Result<(), Message> {
         for (parameter, value) in self.values() {

@@ -24,7 +24,7 @@ pub enum Language {
 macro_rules! sources {
     ($code:literal) => {
         sources!($code: "problem" "formats" "results" "colony" "rivals" "experiment" "picture"
-            "window" "import" "teach" "lessons" "homework" "inspect" "edit" "compare" "browser")
+            "window" "import" "teach" "lessons" "homework" "inspect" "edit" "compare" "tweaks" "browser")
     };
     ($code:literal: $($part:literal)*) => {
         &[$(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*]

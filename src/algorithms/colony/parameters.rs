@@ -65,15 +65,19 @@ impl TrailRules {
 
 // The descriptions from which flags, sliders and saved files follow.
 pub(crate) const ALPHA: Parameter =
-    Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")]);
+    Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")])
+        .written("α");
 pub(crate) const BETA: Parameter =
-    Parameter::new("beta", Real(0.0..=50.0), 5.0, [|| msg!("set-beta"), || msg!("set-beta-help")]);
+    Parameter::new("beta", Real(0.0..=50.0), 5.0, [|| msg!("set-beta"), || msg!("set-beta-help")])
+        .written("β");
 pub(crate) const RHO: Parameter =
-    Parameter::new("rho", Real(0.0..=1.0), 0.1, [|| msg!("set-rho"), || msg!("set-rho-help")]);
+    Parameter::new("rho", Real(0.0..=1.0), 0.1, [|| msg!("set-rho"), || msg!("set-rho-help")]).written("ρ");
 pub(crate) const ANTS: Parameter =
-    Parameter::new("ants", Integer(1..=10_000), 10.0, [|| msg!("set-ants"), || msg!("set-ants-help")]);
+    Parameter::new("ants", Integer(1..=10_000), 10.0, [|| msg!("set-ants"), || msg!("set-ants-help")])
+        .setting_work();
 pub(crate) const PATHS: Parameter =
     Parameter::new("paths", Integer(1..=1_000), 10.0, [|| msg!("set-paths"), || msg!("set-paths-help")])
+        .written("K")
         .advanced();
 pub(crate) const TAU_INITIAL: Parameter =
     Parameter::new("tau-initial", Real(0.0..=1.0), 0.5, [|| msg!("set-tau"), || msg!("set-tau-help")])

@@ -38,7 +38,8 @@ const CATACLYSM: Parameter = Parameter::new(
     [|| msg!("set-cataclysm"), || msg!("set-cataclysm-help")],
 );
 const SEARCHED: Parameter =
-    Parameter::new("searched", Real(0.0..=1.0), 1.0, [|| msg!("set-searched"), || msg!("set-searched-help")]);
+    Parameter::new("searched", Real(0.0..=1.0), 1.0, [|| msg!("set-searched"), || msg!("set-searched-help")])
+        .setting_work();
 
 pub(crate) static CHC: Algorithm = Algorithm {
     name: "chc",

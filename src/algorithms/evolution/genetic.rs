@@ -38,13 +38,15 @@ const ANNEALED: Parameter = Parameter::new(
     Real(0.0..=1.0),
     0.01,
     [|| msg!("set-annealed"), || msg!("set-annealed-help")],
-);
+)
+.setting_work();
 const ANNEALING_MOVES: Parameter = Parameter::new(
     "annealing-moves",
     Integer(1..=1_000_000),
     1000.0,
     [|| msg!("set-annealing-moves"), || msg!("set-annealing-moves-help")],
 )
+.setting_work()
 .advanced();
 
 pub(crate) static GA: Algorithm = Algorithm {

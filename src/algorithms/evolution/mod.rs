@@ -19,7 +19,8 @@ const POPULATION: Parameter = Parameter::new(
     Integer(2..=10_000),
     120.0,
     [|| msg!("set-population"), || msg!("set-population-help")],
-);
+)
+.setting_work();
 
 /// Distinct feasible designs, cheapest first.
 #[derive(Clone, Default)]

@@ -61,6 +61,8 @@ pub(crate) enum Action {
     SetSecond(Settings),
     StartStudy(StudyPlan),
     CancelStudy(StudyKind),
+    /// Runs what a stopped study lacks.
+    ResumeStudy(StudyKind),
     Configure(Preferences),
     FitView,
     /// Lays out the design on show alone, or stops that, or puts the nodes back.

@@ -15,6 +15,7 @@ use super::lesson::{LessonDraft, OpenLesson};
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
 use super::results::{self, Finding};
 use super::run::{Axis, Direction, Player, Replay, Session};
+use super::study::{StudyKind, subject_of};
 use super::undo::UndoHistory;
 use super::untangling::{Subject, Untangling};
 use crate::exact::Proof;
@@ -43,9 +44,8 @@ pub(crate) struct State {
     saved_draft: LessonDraft,
     /// Full screen, for a lecture.
     pub(crate) is_presenting: bool,
-    /// The axis that the user chose, and the one that it replaces. So a choice made for one algorithm
-    /// does not carry over to a comparison of several.
-    pub(crate) chosen_axis: Option<(Axis, Axis)>,
+    /// What runs are plotted against. Only the user and the opening of a lesson change it.
+    pub(crate) run_axis: Axis,
     /// The last is on top.
     pub(crate) dialogs: Vec<Dialog>,
     pub(crate) notice: Option<Notice>,
@@ -88,7 +88,7 @@ impl State {
             saved_draft: LessonDraft::default(),
             actions_applied: 0,
             is_presenting: false,
-            chosen_axis: None,
+            run_axis: Axis::Iterations,
             dialogs: Vec::new(),
             notice: None,
             file_jobs,
@@ -134,23 +134,25 @@ impl State {
             .filter(|_| self.tab == Tab::Compare && self.comparison == Comparison::SideBySide)
     }
 
-    /// What the plots on show are drawn against.
+    /// What the plots on show are drawn against. A study has an axis of its own.
     pub(crate) fn axis(&self) -> Axis {
-        let fair = self.fair_axis();
-        self.chosen_axis.filter(|&(_, instead_of)| instead_of == fair).map_or(fair, |(chosen, _)| chosen)
+        match self.study_on_show().and_then(|kind| self.session.study(kind)) {
+            Some(study) => study.axis,
+            None => self.run_axis,
+        }
     }
 
-    fn fair_axis(&self) -> Axis {
-        let session = &self.session;
-        let first = session.player.schedule().at(0);
+    fn set_axis(&mut self, axis: Axis) {
+        match self.study_on_show().and_then(|kind| self.session.studies[kind as usize].as_mut()) {
+            Some(study) => study.axis = axis,
+            None => self.run_axis = axis,
+        }
+    }
+
+    fn study_on_show(&self) -> Option<StudyKind> {
         match (self.tab, self.comparison) {
-            (Tab::Compare, Comparison::Study(kind)) => {
-                Axis::fair_for(session.study(kind).iter().flat_map(|study| study.plan.settings.clone()))
-            }
-            (Tab::Compare, Comparison::SideBySide) => {
-                Axis::fair_for(session.second.iter().map(|second| second.settings()).chain([first]))
-            }
-            _ => Axis::fair_for(session.pins.iter().map(|pin| pin.run.schedule.at(0)).chain([first])),
+            (Tab::Compare, Comparison::Study(kind)) => Some(kind),
+            _ => None,
         }
     }
 
@@ -184,6 +186,7 @@ impl State {
             self.show_error_of(outcome);
         }
         let mut outcome = self.session.tick(now, self.preferences.optimum);
+        outcome = outcome.and(self.session.follow_unchanged(!self.preferences.hides_unchanged_run));
         if self.second_on_show().is_some() {
             outcome = outcome.and(self.session.advance_second(now, self.axis()));
         }
@@ -236,7 +239,7 @@ impl State {
             Action::SearchWhatIfLonger => {
                 self.session.what_if.iter_mut().for_each(|what_if| what_if.prover.try_longer())
             }
-            Action::SetAxis(axis) => self.chosen_axis = Some((axis, self.fair_axis())),
+            Action::SetAxis(axis) => self.set_axis(axis),
             Action::Present(on) => {
                 self.is_presenting = on;
                 self.tab = Tab::Watch;
@@ -245,6 +248,12 @@ impl State {
             Action::SetSecond(settings) => self.set_second(settings),
             Action::StartStudy(plan) => self.start_study(plan)?,
             Action::CancelStudy(kind) => self.session.study(kind).iter().for_each(|study| study.cancel()),
+            Action::ResumeStudy(kind) => {
+                let subject = subject_of(self);
+                if let Some(study) = &mut self.session.studies[kind as usize] {
+                    study.go_on(&self.ctx, subject, self.threads);
+                }
+            }
             Action::Configure(preferences) => self.preferences = preferences,
             // These concern what the views show, so the window has dealt with them.
             Action::FitView | Action::Save | Action::Export(..) | Action::SaveThen(_) => {}

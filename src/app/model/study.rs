@@ -5,17 +5,19 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::files::KeptStudy;
+use super::run::Axis;
 use super::state::State;
-use super::sweep::Axes;
+use super::sweep::Grid;
 use crate::experiment::{Finished, Record, Sample, Subject, Trial, run_trials};
 use crate::formats::ImportOptions;
-use crate::platform::Job;
+use crate::platform::{Job, threads};
 use crate::problem::Design;
 use crate::results::RunSummary;
-use crate::search::{Limits, Schedule, Settings};
+use crate::search::{Budget, Schedule, Settings};
 use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,23 +31,42 @@ pub(crate) enum StudyKind {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StudySize {
     pub(crate) runs: usize,
-    pub(crate) budget: Budget,
+    pub(crate) length: RunLength,
 }
 
 /// The length of each run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Budget {
+pub(crate) enum RunLength {
     Iterations(u64),
+    Evaluations(u64),
     Seconds(f64),
 }
 
-impl Budget {
-    fn limits(self) -> Limits {
+impl RunLength {
+    /// So many `iterations`, or about their work in designs evaluated if `settings` differ in work.
+    pub(crate) fn fair(settings: &[Settings], iterations: u64) -> Self {
+        if Axis::fair_for(settings) == Axis::Evaluated {
+            Self::Evaluations(iterations.saturating_mul(settings[0].algorithm().usual_evaluations))
+        } else {
+            Self::Iterations(iterations)
+        }
+    }
+
+    pub(crate) fn axis(self) -> Axis {
         match self {
-            Self::Iterations(iterations) => Limits { iterations: Some(iterations), time: None },
+            Self::Iterations(_) => Axis::Iterations,
+            Self::Evaluations(_) => Axis::Evaluated,
+            Self::Seconds(_) => Axis::Seconds,
+        }
+    }
+
+    fn budget(self) -> Budget {
+        match self {
+            Self::Iterations(count) => Budget { iterations: Some(count), ..Budget::UNLIMITED },
+            Self::Evaluations(count) => Budget { evaluations: Some(count), ..Budget::UNLIMITED },
             Self::Seconds(seconds) => {
-                Limits { iterations: None, time: Some(Duration::from_secs_f64(seconds)) }
+                Budget { time: Some(Duration::from_secs_f64(seconds)), ..Budget::UNLIMITED }
             }
         }
     }
@@ -55,8 +76,8 @@ impl Budget {
 pub(crate) struct StudyPlan {
     pub(crate) settings: Vec<Settings>,
     pub(crate) size: StudySize,
-    /// What a sweep varies.
-    pub(crate) axes: Option<Axes>,
+    /// What a sweep varies. `settings` are then its possible cells.
+    pub(crate) grid: Option<Grid>,
 }
 
 pub(crate) struct Study {
@@ -66,6 +87,8 @@ pub(crate) struct Study {
     pub(crate) results: Vec<Vec<Finished>>,
     /// The cheapest design of any run, and that run.
     pub(crate) best: Option<(RunSummary, Design)>,
+    /// What its curves are drawn against. At first that is the measure that limits its runs.
+    pub(crate) axis: Axis,
     /// How many runs have been exported.
     pub(super) saved_runs: usize,
     arrivals: Receiver<Finished>,
@@ -73,51 +96,91 @@ pub(crate) struct Study {
 }
 
 impl StudyPlan {
+    /// The paper makes so many runs of each setting.
+    pub(crate) const USUAL_RUNS: usize = 15;
+
     pub(crate) fn kind(&self) -> StudyKind {
-        if self.axes.is_some() { StudyKind::Sweep } else { StudyKind::Repeat }
+        if self.grid.is_some() { StudyKind::Sweep } else { StudyKind::Repeat }
+    }
+
+    pub(crate) fn run_count(&self) -> usize {
+        self.settings.len() * self.size.runs
+    }
+
+    /// The settings of the run at `trial` in the order of running. Runs go round by round, so that all
+    /// settings fill in together. No two share a seed, since the rank test needs independent samples.
+    fn settings_of(&self, trial: usize) -> Settings {
+        self.settings[trial % self.settings.len()].with_seed(self.settings[0].seed.wrapping_add(trial as u64))
+    }
+
+    /// A study of the algorithm's defaults against one of these settings, at equal work and on seeds
+    /// that this plan does not use. None if that setting is the defaults.
+    pub(crate) fn test_against_defaults(&self, setting: usize) -> Option<Self> {
+        let seed = self.settings_of(self.run_count()).seed;
+        let candidate = self.settings[setting].with_seed(seed);
+        let defaults = Settings::of(candidate.algorithm()).with_seed(seed);
+        if candidate == defaults {
+            return None;
+        }
+        let settings = vec![defaults, candidate];
+        let length = match self.size.length {
+            RunLength::Iterations(count) => RunLength::fair(&settings, count),
+            other => other,
+        };
+        Some(Self { settings, size: StudySize { runs: Self::USUAL_RUNS, length }, grid: None })
     }
 
     /// Whether the window could have made this plan. One from a file must be checked.
     pub(crate) fn is_sound(&self) -> bool {
-        let Some(&first) = self.settings.first() else { return false };
-        let is_whole_grid = self.axes.is_none_or(|axes| axes.settings(first).len() == self.settings.len());
-        let has_budget = match self.size.budget {
-            Budget::Iterations(iterations) => iterations > 0,
-            Budget::Seconds(seconds) => Duration::try_from_secs_f64(seconds).is_ok(),
+        let has_settings = match &self.grid {
+            Some(grid) => !self.settings.is_empty() && grid.gives(&self.settings),
+            None => self.settings.len() > 1,
         };
-        is_whole_grid && has_budget && self.settings.len() > 1 && (1..=1000).contains(&self.size.runs)
+        let has_length = match self.size.length {
+            RunLength::Iterations(count) | RunLength::Evaluations(count) => count > 0,
+            RunLength::Seconds(seconds) => Duration::try_from_secs_f64(seconds).is_ok(),
+        };
+        has_settings && has_length && (1..=1000).contains(&self.size.runs)
     }
+}
+
+/// The problem on show, as the records of a study name it.
+pub(super) fn subject_of(state: &State) -> Subject {
+    let plain_file = state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
+    let file = plain_file.map(|(path, _)| path.display().to_string());
+    let mut subject = Subject::new(Arc::clone(&state.document.instance), file.unwrap_or_default());
+    subject.optimum = state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.decimal_cost());
+    subject
 }
 
 impl Study {
     pub(super) fn start(ctx: &egui::Context, state: &State, plan: StudyPlan) -> Self {
+        let mut study = Self::with_no_runs(plan);
+        study.go_on(ctx, subject_of(state), state.threads);
+        study
+    }
+
+    /// Starts the runs that are still missing. They get the seeds that they would have had with no stop.
+    pub(super) fn go_on(&mut self, ctx: &egui::Context, subject: Subject, threads: usize) {
+        if self.is_running() {
+            return;
+        }
+        let done: FxHashSet<usize> = self.results.iter().flatten().map(|run| run.trial).collect();
+        let missing: Vec<usize> = (0..self.plan.run_count()).filter(|trial| !done.contains(trial)).collect();
         let (sender, arrivals) = mpsc::channel();
-        let (planned, size, waker) = (plan.settings.clone(), plan.size, ctx.clone());
-        let instance = Arc::clone(&state.document.instance);
-        let plain_file =
-            state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
-        let file = plain_file.map(|(path, _)| path.display().to_string());
-        let optimum = state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost());
-        let threads = crate::platform::threads::count(state.threads);
-        let job = Job::spawn(ctx, move |stop| {
-            let mut subject = Subject::new(instance, file.unwrap_or_default());
-            subject.optimum = optimum;
-            let (subject, limits) = (&subject, size.budget.limits());
-            // Round by round, so that all settings fill in together. No two runs share a seed,
-            // since the rank test needs independent samples.
-            let seeded = |place: usize| {
-                let settings =
-                    planned[place % planned.len()].with_seed(planned[0].seed.wrapping_add(place as u64));
-                Trial { subject, settings, budget: limits.into() }
-            };
-            let trials: Vec<_> = (0..planned.len() * size.runs).map(seeded).collect();
-            run_trials(&trials, threads, stop, |finished| {
-                if sender.send(finished).is_ok() {
+        let (plan, waker) = (self.plan.clone(), ctx.clone());
+        self.arrivals = arrivals;
+        self.job = Some(Job::spawn(ctx, move |stop| {
+            let budget = plan.size.length.budget();
+            let trial =
+                |&trial: &usize| Trial { subject: &subject, settings: plan.settings_of(trial), budget };
+            let trials: Vec<_> = missing.iter().map(trial).collect();
+            run_trials(&trials, threads::count(threads), stop, |finished| {
+                if sender.send(Finished { trial: missing[finished.trial], ..finished }).is_ok() {
                     waker.request_repaint();
                 }
             })
-        });
-        Self { arrivals, job: Some(job), ..Self::with_no_runs(plan) }
+        }));
     }
 
     fn with_no_runs(plan: StudyPlan) -> Self {
@@ -125,6 +188,7 @@ impl Study {
         Self {
             id: STUDIES.fetch_add(1, Ordering::Relaxed),
             results: vec![Vec::new(); plan.settings.len()],
+            axis: plan.size.length.axis(),
             plan,
             best: None,
             saved_runs: 0,

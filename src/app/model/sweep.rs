@@ -1,54 +1,108 @@
 //! The grid of settings that a sweep tries.
 
-use serde::de::Error;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::algorithms::ALGORITHMS;
+use crate::algorithms::{ALGORITHMS, parameters_of};
 use crate::search::{Kind, Parameter, Prominence, Settings};
+use crate::text::{Message, number};
 
-/// The names of two parameters: across, then down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Axes(pub(crate) [&'static str; 2]);
+/// More values than this would leave the cells no room for their costs.
+const MOST_VALUES: usize = 12;
 
-impl Serialize for Axes {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.serialize(serializer)
+/// One side of the grid.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct SweepAxis {
+    #[serde(serialize_with = "write_name", deserialize_with = "read_name")]
+    pub(crate) parameter: &'static Parameter,
+    /// They rise, and there is at least one.
+    pub(crate) values: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Grid {
+    pub(crate) across: SweepAxis,
+    pub(crate) down: SweepAxis,
+}
+
+impl Grid {
+    /// The cells, row by row. Some may be impossible, such as a least τ above the most.
+    pub(crate) fn cells(&self, base: Settings) -> Vec<Settings> {
+        let mut cells = Vec::new();
+        for &y in &self.down.values {
+            for &x in &self.across.values {
+                cells.push(base.with(self.across.parameter, x).with(self.down.parameter, y));
+            }
+        }
+        cells
+    }
+
+    /// The cells that are possible.
+    pub(crate) fn settings(&self, base: Settings) -> Vec<Settings> {
+        self.cells(base).into_iter().filter(|cell| cell.check().is_ok()).collect()
+    }
+
+    /// Whether the window could have made this grid, and `settings` from it.
+    pub(super) fn gives(&self, settings: &[Settings]) -> bool {
+        let is_sound =
+            |axis: &SweepAxis| axis.values.len() <= MOST_VALUES && settings[0].find(axis.parameter).is_some();
+        is_sound(&self.across) && is_sound(&self.down) && self.settings(settings[0]) == settings
     }
 }
 
-impl<'de> Deserialize<'de> for Axes {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let known = |name: String| match ALGORITHMS.iter().find_map(|algorithm| algorithm.parameter(&name)) {
-            Some(parameter) => Ok(parameter.name),
-            None => Err(D::Error::custom(format_args!("no algorithm has a parameter {name}"))),
-        };
-        let [across, down] = <[String; 2]>::deserialize(deserializer)?;
-        Ok(Self([known(across)?, known(down)?]))
+impl SweepAxis {
+    /// Reads a list of numbers such as "10, 30, 60". An error calls the parameter `name`.
+    pub(crate) fn parse(parameter: &'static Parameter, name: &str, text: &str) -> Result<Self, Message> {
+        let words: Vec<&str> = text.split([' ', ';']).filter(|word| !word.is_empty()).collect();
+        // In "0,5 1,5" the commas must be decimal marks, and reading four values would be a silent misread.
+        if words.len() > 1 && words.iter().any(|word| word.trim_matches(',').contains(',')) {
+            return Err(msg!("sweep-decimal-comma"));
+        }
+        let (least, most) = parameter.range().into_inner();
+        let is_whole = !matches!(parameter.kind, Kind::Real(_));
+        let mut values = Vec::new();
+        for word in words.iter().flat_map(|word| word.split(',')).filter(|word| !word.is_empty()) {
+            match number::parse(word) {
+                Some(value) if (least..=most).contains(&value) && !(is_whole && value.fract() != 0.0) => {
+                    // Adding 0 turns −0 into 0.
+                    values.push(value + 0.0);
+                }
+                _ => {
+                    let [least, most] = [least, most].map(number::cost);
+                    let value = crate::text::quote::excerpt(word);
+                    return Err(if is_whole {
+                        msg!("sweep-bad-count", name = name, least = least, most = most, value = value)
+                    } else {
+                        msg!("sweep-bad-value", name = name, least = least, most = most, value = value)
+                    });
+                }
+            }
+        }
+        values.sort_by(f64::total_cmp);
+        values.dedup();
+        if !(1..=MOST_VALUES).contains(&values.len()) {
+            return Err(msg!("sweep-how-many", most = MOST_VALUES));
+        }
+        Ok(Self { parameter, values })
+    }
+
+    /// Whether `value` is the least or greatest tried, though the parameter's range goes on.
+    pub(crate) fn can_extend_beyond(&self, value: f64) -> bool {
+        let (least, most) = self.parameter.range().into_inner();
+        let is_first = self.values.first() == Some(&value) && value > least;
+        let is_last = self.values.last() == Some(&value) && value < most;
+        self.values.len() > 1 && (is_first || is_last)
     }
 }
 
-impl Axes {
-    /// `wanted` if the algorithm has both, or else its first two parameters.
-    pub(crate) fn of(settings: &Settings, wanted: Option<Self>) -> Option<Self> {
-        let names: Vec<_> = sweepable(settings).map(|parameter| parameter.name).collect();
-        wanted
-            .filter(|axes| axes.0.iter().all(|name| names.contains(name)))
-            .or(names.first_chunk().copied().map(Self))
-    }
+fn write_name<S: Serializer>(parameter: &Parameter, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(parameter.name)
+}
 
-    /// Each parameter with the values to try.
-    pub(crate) fn values(self, base: &Settings) -> Option<[(&'static Parameter, Vec<f64>); 2]> {
-        let [across, down] = self
-            .0
-            .map(|name| base.algorithm().parameter(name).map(|parameter| (parameter, values_of(parameter))));
-        Some([across?, down?])
-    }
-
-    /// Row by row.
-    pub(crate) fn settings(self, base: Settings) -> Vec<Settings> {
-        let Some([(across, columns), (down, rows)]) = self.values(&base) else { return Vec::new() };
-        rows.iter().flat_map(|&y| columns.iter().map(move |&x| base.with(across, x).with(down, y))).collect()
-    }
+/// Parameters of one name have one label and one range in every algorithm.
+fn read_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<&'static Parameter, D::Error> {
+    let name = String::deserialize(deserializer)?;
+    let found = parameters_of(ALGORITHMS).into_iter().find(|parameter| parameter.name == name);
+    found.ok_or_else(|| de::Error::unknown_variant(&name, &[]))
 }
 
 pub(crate) fn sweepable(settings: &Settings) -> impl Iterator<Item = &'static Parameter> + use<> {
@@ -75,4 +129,35 @@ pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
     }
     values.dedup();
     values
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::PAPER;
+
+    fn parse(name: &str, text: &str) -> Result<Vec<f64>, String> {
+        let axis = SweepAxis::parse(PAPER.parameter(name).unwrap(), name, text);
+        axis.map(|axis| axis.values).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn values_are_read_as_people_list_them() {
+        for text in ["60, 10, 30", "10,30,60", " 10 30;60, 60, "] {
+            assert_eq!(parse("ants", text), Ok(vec![10.0, 30.0, 60.0]));
+        }
+        assert_eq!(parse("rho", "0.5, .25"), Ok(vec![0.25, 0.5]));
+    }
+
+    #[test]
+    fn a_bad_value_is_refused_with_its_range() {
+        for text in ["0", "2.5", "ten", "1e9", "nan"] {
+            assert!(parse("ants", text).unwrap_err().contains("from 1 to 10"), "{text}");
+        }
+        assert!(parse("rho", "0.1, -1").unwrap_err().contains("from 0 to 1"));
+        assert!(parse("alpha", "0,5 1,5").unwrap_err().contains("point"));
+        for text in ["", "1 2 3 4 5 6 7 8 9 10 11 12 13"] {
+            assert!(parse("alpha", text).unwrap_err().contains("12"));
+        }
+    }
 }

@@ -7,10 +7,14 @@ pub(crate) fn say(text: fn() -> Message) -> String {
     text().text(Language::current())
 }
 
+/// The symbol that a parameter's label begins with, or else all of its label.
+pub(crate) fn short_name(parameter: &Parameter) -> String {
+    parameter.symbol.map_or_else(|| say(parameter.label), str::to_owned)
+}
+
 /// Such as "α = 5" for the label "α  Pheromone", or the name of an alternative.
 pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
-    let label = say(parameter.label);
-    let symbol = label.split("  ").next().unwrap_or(&label);
+    let symbol = short_name(parameter);
     match (&parameter.kind, parameter.alternatives().get(value as usize)) {
         (Kind::Choice(_), Some(&(_, name))) => say(name),
         (_, Some(&(_, name))) => format!("{symbol}: {}", say(name)),

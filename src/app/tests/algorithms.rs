@@ -3,14 +3,12 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
-use crate::algorithms::colony::parameters::{ANTS, BETA, RHO};
 use crate::algorithms::{ALGORITHMS, PAPER, PAPER_LS, TUNED};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
 use crate::app::model::run::{Axis, Command, Direction, Unit};
-use crate::app::model::study::{Budget, StudyKind};
-use crate::app::model::sweep::Axes;
-use crate::search::{Prominence, Settings};
+use crate::app::model::study::{RunLength, StudyKind};
+use crate::search::Prominence;
 
 #[test]
 fn each_shows_its_own_parameters_is_explained_and_replays_from_a_saved_run() {
@@ -49,12 +47,12 @@ fn each_shows_its_own_parameters_is_explained_and_replays_from_a_saved_run() {
 }
 
 #[test]
-fn two_algorithms_are_compared_by_time_unless_the_user_says_otherwise() {
+fn the_axis_never_changes_by_itself_and_a_study_gives_two_algorithms_equal_time() {
     let mut user = User::after_a_run(Example::ValleyRing, 6);
     assert_eq!(user.state().axis(), Axis::Iterations);
     user.press(Modifiers::COMMAND, Key::Num4);
     user.choose_algorithm(&PAPER);
-    assert_eq!(user.state().axis(), Axis::Seconds);
+    assert!(user.state().axis() == Axis::Iterations && user.sees("Seconds would compare them fairly"));
 
     user.set("Value of Ants", 3.0);
     user.click("Axis");
@@ -69,23 +67,12 @@ fn two_algorithms_are_compared_by_time_unless_the_user_says_otherwise() {
     user.click("Start");
     user.wait_for("4 of 4 runs");
     assert_eq!(
-        user.state().session.study(StudyKind::Repeat).unwrap().plan.size.budget,
-        Budget::Seconds(0.02)
+        user.state().session.study(StudyKind::Repeat).unwrap().plan.size.length,
+        RunLength::Seconds(0.02)
     );
+    assert_eq!(user.state().axis(), Axis::Seconds);
+    user.click("Side by side");
     assert_eq!(user.state().axis(), Axis::Evaluated);
-}
-
-#[test]
-fn a_sweep_gives_each_cell_its_own_two_values_and_leaves_the_other_parameters() {
-    let base = Settings::of(&PAPER).with(&BETA, 1.5).with_seed(9);
-    let cells = Axes(["rho", "ants"]).settings(base);
-    let values: Vec<_> = cells.iter().map(|cell| (cell.get(&RHO), cell.get(&ANTS))).collect();
-    assert_eq!(
-        values[..7],
-        [(0.0, 1.0), (0.01, 1.0), (0.03, 1.0), (0.1, 1.0), (0.3, 1.0), (1.0, 1.0), (0.0, 2.0)]
-    );
-    assert_eq!((values.len(), values[21], values[35]), (36, (0.1, 10.0), (1.0, 40.0)));
-    assert!(cells.iter().all(|cell| (cell.get(&BETA), cell.seed) == (1.5, 9) && cell.check().is_ok()));
 }
 
 #[test]

@@ -126,7 +126,9 @@ impl User {
             second.is_settled() && has_begun && is_level
         };
         let has_settled = player.is_settled() && state.second_on_show().is_none_or(is_in_step);
+        let is_branching = state.session.unchanged.as_ref().is_some_and(|run| run.is_behind(player));
         !is_proving
+            && (!is_branching || player.is_running())
             && !state.file_jobs.is_opening()
             && !state.file_jobs.is_saving()
             && (has_settled || player.is_running() || !state.session.is_solvable())

@@ -11,8 +11,8 @@ use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::files::Example;
 use crate::app::model::lesson::{Lesson, LessonCommand};
 use crate::app::model::run::Command;
-use crate::app::model::study::{Budget, StudyKind, StudyPlan, StudySize};
-use crate::app::model::sweep::Axes;
+use crate::app::model::study::{RunLength, StudyKind, StudyPlan, StudySize};
+use crate::app::model::sweep::{Grid, SweepAxis, values_of};
 use crate::app::shell::present::presenting_zoom;
 use crate::picture::{Palette, Theme};
 use crate::search::{Schedule, Settings};
@@ -168,11 +168,15 @@ fn studies_and_every_algorithm_fit_every_screen() {
         inspector.check_pages(algorithm.name, &["Controls", "This step"]);
     }
     inspector.user.arrange(Action::Show(Tab::Compare));
-    let (base, size) = (Settings::default(), StudySize { runs: 2, budget: Budget::Iterations(2) });
-    for (kind, axes) in [(StudyKind::Repeat, None), (StudyKind::Sweep, Axes::of(&base, None))] {
-        let settings = axes.map_or(vec![base; 3], |axes| axes.settings(base));
+    let (base, size) = (Settings::default(), StudySize { runs: 2, length: RunLength::Iterations(2) });
+    let [across, down] = [0, 1].map(|index| {
+        let parameter = &base.algorithm().parameters[index];
+        SweepAxis { parameter, values: values_of(parameter) }
+    });
+    for (kind, grid) in [(StudyKind::Repeat, None), (StudyKind::Sweep, Some(Grid { across, down }))] {
+        let settings = grid.as_ref().map_or(vec![base; 3], |grid| grid.settings(base));
         inspector.user.arrange(Action::SetComparison(Comparison::Study(kind)));
-        inspector.user.arrange(Action::StartStudy(StudyPlan { settings, size, axes }));
+        inspector.user.arrange(Action::StartStudy(StudyPlan { settings, size, grid }));
         inspector.user.wait_for("Export CSV…");
         inspector.check(&format!("{kind:?}"));
     }

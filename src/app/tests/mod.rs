@@ -1,6 +1,7 @@
 //! The window, driven by labels and keys with no display.
 
 mod algorithms;
+mod comparing;
 mod driver;
 mod editing;
 mod exports;
@@ -20,6 +21,7 @@ mod predicting;
 mod random_use;
 mod results;
 mod teaching;
+mod tweaking;
 mod undo;
 mod untangling;
 mod watching;

@@ -29,7 +29,7 @@ fn a_dense_jagged_line_is_never_drawn_below_its_lowest_point() {
     let jagged = (0..2000).map(|step| [f64::from(step), rng.random_range(100.0..200.0)]).collect();
     let mut chart = Chart::new(String::new(), 0.0..=2000.0, String::new(), 0.0..=300.0);
     for (ink, points) in inks.into_iter().zip([jagged, vec![[0.0, 100.0], [2000.0, 100.0]]]) {
-        chart.series.push(Series { name: String::new(), pen: Pen::new(1.5, ink), points });
+        chart.series.push(Series::new(String::new(), Pen::new(1.5, ink), points));
     }
     let builder = Harness::builder().with_size([1200.0, 400.0]);
     let harness = builder.build_ui(|ui| _ = plot_ui(ui, "jagged", &chart, None));

@@ -17,7 +17,7 @@ use crate::app::model::lesson::{Lesson, LessonCommand};
 use crate::app::model::origin::Origin;
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::{Command, Forced};
-use crate::app::model::study::{Budget, StudyPlan, StudySize};
+use crate::app::model::study::{RunLength, StudyPlan, StudySize};
 use crate::graph::EdgeId;
 use crate::launch::Launch;
 use crate::problem::Design;
@@ -115,8 +115,8 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
         11 => Action::SetSecond(settings),
         12 => Action::StartStudy(StudyPlan {
             settings: vec![settings; 2],
-            size: StudySize { runs: 2, budget: Budget::Iterations(1) },
-            axes: None,
+            size: StudySize { runs: 2, length: RunLength::Iterations(1) },
+            grid: None,
         }),
         13 => Action::DiscardThen(Box::new(Action::OpenExample(
             *[Example::Trap, Example::ValleyRing].choose(rng).unwrap(),

@@ -162,9 +162,11 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.click("Repeat");
     user.set("Value of Ants", 1.0);
     user.set("Value of β  Cheapness", 0.0);
+    user.click("What limits a run");
+    user.click("Iterations");
     user.set("Iterations", 1.0);
     user.click("Start");
-    user.wait_for("A is really cheaper");
+    user.wait_for("A ends cheaper");
     user.click("Export CSV…");
     let records = crate::experiment::read_records(&user.give_path("runs.csv")).unwrap();
     assert_eq!(records.len(), 30);
@@ -182,6 +184,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.menu(&["File", "Export", "Plot as SVG"]);
     assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">20<"));
     user.menu(&["α = 20, β = 1:"]);
+    user.click("Watch its median run");
     user.wait_until(|user| user.player().iterations() == 2);
     assert_eq!((user.player().settings().get(&ALPHA), user.player().settings().get(&BETA)), (20.0, 1.0));
 }

@@ -17,7 +17,7 @@ use super::model::action::{Action, Actions, Tab};
 use super::model::origin::Origin;
 use super::model::state::State;
 use super::model::untangling::{FAINT, Subject};
-use super::widgets::{Canvas, NamedRows, all_parameters, cost_chart, plotted_runs};
+use super::widgets::{Canvas, NamedRows, all_parameters, cost_chart, plotted_runs, what_differs};
 use crate::picture::{Chart, Palette, Scene, Theme};
 
 pub(super) struct Views {
@@ -133,8 +133,9 @@ impl Views {
             .second_chart(state, palette)
             .filter(|_| state.tab == Tab::Watch && state.preferences.plot_panel);
         let first = state.session.player.schedule().at(0);
-        let notes =
-            [format!("{}, {}", all_parameters(&[first]), t!("seed-value", seed = first.seed.to_string()))];
+        let made_by =
+            format!("{}, {}", all_parameters(&[first]), t!("seed-value", seed = first.seed.to_string()));
+        let notes: Vec<String> = [made_by].into_iter().chain(what_differs(state)).collect();
         let named = |chart: Chart| {
             let scene = chart.scene(Chart::SIZE, palette).captioned(&state.document.title(), &notes, palette);
             (format!("{}: {}", t!("export-plot"), chart.y_name), scene)

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::curves::{Curves, best_curve};
+use super::unchanged_curves::{unchanged_best, unchanged_trend};
 use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
 use crate::app::model::wording::{differences, distinction};
@@ -13,7 +14,7 @@ use crate::text::number;
 
 const BINS: usize = 20;
 
-/// A run as the legend names it, and its rows.
+/// A run as the plots name it, and its rows.
 pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 
 /// The pinned runs and then the current one, each named by what sets it apart.
@@ -52,24 +53,28 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
             .extend(means.iter().filter(|[x, _]| *x >= state.axis().of(&rows[early])).map(|&[_, mean]| mean));
         if place + 1 < runs.len() {
             let pen = Pen::new(1.0, palette.tint(run_pen(place, state, palette).colour, 0.6));
-            chart.series.push(Series { name: String::new(), pen, points: means });
+            chart.series.push(Series::new(String::new(), pen, means));
             continue;
         }
         let (lows, highs) = (curves.trend(|row| row.iteration_best), curves.trend(|row| row.worst));
         let points = lows.iter().zip(highs).map(|(&[x, low], [_, high])| [x, low, high]).collect();
         chart.bands.push(Band { colour: palette.idle.gamma_multiply(0.22), points });
-        chart.series.push(Series {
-            name: curves.name(t!("plot-mean")),
-            pen: Pen::new(1.4, palette.weak_text),
-            points: means,
-        });
-        if runs.len() == 1 {
-            chart.series.push(Series {
-                name: curves.name(t!("iteration-best")),
-                pen: Pen::new(1.5, palette.caution),
-                points: lows,
-            });
+        let mean =
+            Series::new(curves.name(t!("plot-mean")), Pen::new(1.6, palette.weak_text), means).rounded_to(4);
+        let unchanged = [
+            unchanged_trend(state, t!("unchanged-mean"), &mean, |row| row.mean, palette),
+            unchanged_best(state, run_pen(place, state, palette), palette),
+        ];
+        // With other runs on the plot, the iteration's best would be one curve too many.
+        if runs.len() == 1 && state.session.unchanged.is_none() {
+            let name = curves.name(t!("iteration-best"));
+            chart.series.push(Series::new(name, Pen::new(1.5, palette.caution), lows).rounded_to(4));
         }
+        for series in unchanged.into_iter().flatten() {
+            in_view.extend(series.points.last().map(|&[_, cost]| cost));
+            chart.series.push(series);
+        }
+        chart.series.push(mean);
     }
     let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
     chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
@@ -80,17 +85,24 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
 }
 
 pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
-    let mut chart = timeline_chart(state, t!("plot-diversity"), 0.0..=1.0);
+    let mut chart = timeline_chart(state, t!("plot-diversity-line"), 0.0..=1.0);
     let runs = plotted_runs(state);
     for (place, (name, rows)) in runs.iter().enumerate() {
         let curves = Curves::of(rows, state.axis());
-        let name =
-            if place + 1 == runs.len() { curves.name(t!("plot-diversity-line")) } else { name.clone() };
-        chart.series.push(Series {
-            name,
-            pen: run_pen(place, state, palette),
-            points: curves.trend(|row| row.diversity),
-        });
+        let is_current = place + 1 == runs.len();
+        let name = if is_current { curves.name(t!("plot-this-run")) } else { name.clone() };
+        let series = Series::new(name, run_pen(place, state, palette), curves.trend(|row| row.diversity))
+            .rounded_to(2);
+        if is_current {
+            chart.series.extend(unchanged_trend(
+                state,
+                t!("unchanged-run"),
+                &series,
+                |row| row.diversity,
+                palette,
+            ));
+        }
+        chart.series.push(series);
     }
     let highest = chart.series.iter().flat_map(|series| &series.points).map(|&[_, y]| y).fold(0.1, f64::max);
     chart.y_range = -0.03 * highest..=1.15 * highest;
@@ -133,8 +145,10 @@ pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Char
     let start = start.pheromone().map(|levels| [0.0, levels[edge.index()]]);
     let points = start.into_iter().chain(player.history().states().iter().map(point)).collect();
     let name = t!("plot-edge-line", what = player.edge_values().name(), edge = instance.edge_label(edge));
-    let mut chart = timeline_chart(state, name.clone(), -0.04..=1.1);
-    chart.series.push(Series { name, pen: Pen::new(2.0, palette.caution), points });
+    let mut chart = timeline_chart(state, name, -0.04..=1.1);
+    chart
+        .series
+        .push(Series::new(instance.edge_label(edge), Pen::new(2.0, palette.caution), points).rounded_to(3));
     chart
 }
 
@@ -142,12 +156,12 @@ pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Char
 pub(crate) fn add_optimum(chart: &mut Chart, state: &State, palette: &Palette) -> Option<f64> {
     let proof = state.proof().filter(|proof| proof.optimal || proof.lower_bound > 0.0)?;
     let (floor, name) = if proof.optimal {
-        (proof.design.cost(), t!("plot-optimum", cost = number::cost(proof.design.cost())))
+        (proof.design.cost(), t!("plot-optimum"))
     } else {
-        (proof.lower_bound, t!("plot-bound", cost = number::cost(proof.lower_bound)))
+        (proof.lower_bound, t!("plot-bound"))
     };
     let points = vec![[0.0, floor], [*chart.x_range.end(), floor]];
-    chart.series.insert(0, Series { name, pen: Pen::new(1.5, palette.text).dashed(), points });
+    chart.series.insert(0, Series::new(name, Pen::new(1.5, palette.text).dashed(), points));
     Some(floor)
 }
 
@@ -186,11 +200,9 @@ fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
     let are_close = |one: &(u64, Settings), next: &(u64, Settings)| {
         next.0 - one.0 == 1 || x(next.0) - x(one.0) <= length / 40.0
     };
-    let bursts: Vec<_> = schedule.changes().chunk_by(are_close).collect();
-    let mark = |(place, burst): (usize, &&[(u64, Settings)])| {
+    let mark = |burst: &[(u64, Settings)]| {
         let (first, (_, after)) = (burst[0].0, burst[burst.len() - 1]);
-        let has_room = bursts.get(place + 1).is_none_or(|next| x(next[0].0) - x(first) > length / 14.0);
-        (x(first), if has_room { differences(&after, &[schedule.at(first - 1)]) } else { String::new() })
+        (x(first), differences(&after, &[schedule.at(first - 1)]))
     };
-    bursts.iter().enumerate().map(mark).collect()
+    schedule.changes().chunk_by(are_close).map(mark).collect()
 }

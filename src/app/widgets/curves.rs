@@ -53,5 +53,5 @@ pub(crate) fn best_curve(name: String, pen: Pen, rows: &[HistoryRow], axis: Axis
         .places
         .into_iter()
         .map(|place| [axis.of(&rows[place]), rows[place].best_so_far]);
-    Series { name, pen, points: points.collect() }
+    Series::new(name, pen, points.collect())
 }

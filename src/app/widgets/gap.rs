@@ -14,7 +14,7 @@ pub(crate) fn gap_text(cost: f64, proof: &Proof) -> (String, bool) {
         (Some(gap), false) => {
             (t!("gap-at-most", gap = number::percent((gap * 1000.0).ceil() / 1000.0)), false)
         }
-        (None, true) => (t!("plot-optimum", cost = "0"), false),
+        (None, true) => (format!("{} 0", t!("plot-optimum")), false),
         (None, false) => (String::new(), false),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::app::model::files::Layers;
 use crate::app::model::run::EdgeValues;
-use crate::picture::Drawing;
+use crate::picture::{Drawing, Pen};
 use crate::problem::Design;
 
 /// The best design is a wide band under the values, so that both can be read at once.
@@ -12,17 +12,33 @@ pub(crate) fn draw_search(
     values: EdgeValues<'_>,
     best: Option<&Design>,
 ) {
+    draw_search_around(drawing, layers, values, best, None);
+}
+
+/// The same, with what `between` draws over the best design and under the values.
+pub(crate) fn draw_search_around(
+    drawing: &mut Drawing<'_>,
+    layers: Layers,
+    values: EdgeValues<'_>,
+    best: Option<&Design>,
+    between: Option<&dyn Fn(&mut Drawing<'_>)>,
+) {
     let shows_values = layers.pheromone && !values.is_blank();
     if !shows_values {
         drawing.available_edges();
     }
     if let Some(best) = best.filter(|_| layers.best) {
-        let pen = if shows_values {
-            drawing.band(drawing.palette.design)
-        } else {
-            drawing.pen(4.0, drawing.palette.design)
+        let band = drawing.band(drawing.palette.design);
+        let pen = match between {
+            // The band must still show at both sides.
+            Some(_) => Pen { width: 1.65 * band.width, ..band },
+            None if shows_values => band,
+            None => drawing.pen(4.0, drawing.palette.design),
         };
         drawing.design(best.edges(), pen, t!("legend-best"));
+    }
+    if let Some(draw) = between {
+        draw(drawing);
     }
     if shows_values {
         drawing.edge_values(values.levels, 1.0, values.name());

@@ -14,6 +14,7 @@ mod plot;
 mod room;
 mod settings;
 mod style;
+mod unchanged_curves;
 
 pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section, steady};
 pub(crate) use canvas::{Canvas, CanvasFrame, NodeDrag};
@@ -24,15 +25,16 @@ pub(crate) use charts::{
 pub(crate) use curves::best_curve;
 pub(crate) use gap::gap_text;
 pub(crate) use icons::{Icon, IconButton};
-pub(crate) use layers::draw_search;
+pub(crate) use layers::{draw_search, draw_search_around};
 pub(crate) use lesson::{answer_ui, lesson_text, lesson_ui};
 pub(crate) use paint::paint;
 pub(crate) use pickers::{disjoint_ui, edge_picker, node_picker};
-pub(crate) use plot::{axis_ui, chart_ui, legend_ui, plot_ui};
+pub(crate) use plot::{axis_ui, chart_ui, plot_ui, unfair_axis_ui};
 pub(crate) use room::{
     at_least_high, dialog_width, fits, is_compact, panel_width, side_panel, text_width, within_window,
 };
 pub(crate) use settings::settings_ui;
 pub(crate) use style::{bold, install_style, math, palette, panel_frame};
+pub(crate) use unchanged_curves::what_differs;
 
-pub(crate) use super::model::wording::{all_parameters, describe_value, differences, distinction, say};
+pub(crate) use super::model::wording::{all_parameters, differences, distinction, say};

@@ -1,9 +1,9 @@
 //! Charts on the screen.
 
-use egui::{Align2, Color32, RichText, Role, Ui, WidgetInfo};
+use egui::{Color32, Rect, Role, Sense, Ui, UiBuilder, WidgetInfo};
 use egui_plot::{
-    Bar, BarChart, BoxElem, BoxSpread, FilledArea, GridInput, GridMark, HoverPosition, Line, LineStyle, Plot,
-    PlotPoint, PlotUi, Text, VLine,
+    Bar, BarChart, BoxElem, BoxSpread, FilledArea, GridInput, GridMark, HoverPosition, Line, Plot, PlotUi,
+    VLine,
 };
 
 use super::paint::paint;
@@ -11,8 +11,11 @@ use super::style::palette;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::run::Axis;
 use crate::app::model::state::State;
-use crate::picture::{Chart, Pen, Scene, ticks};
+use crate::picture::{Chart, ChartLabels, Pen, Scene, Series, ticks};
+use crate::search::Settings;
 use crate::text::number;
+
+const LEAST_SIZE: egui::Vec2 = egui::vec2(120.0, 80.0);
 
 /// A plot that stays where it is put: no pan, no zoom.
 fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
@@ -28,79 +31,99 @@ fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
         .show_crosshair(false)
         .grid_color(palette(ui).idle.gamma_multiply(0.3))
         .grid_spacing(10.0..=200.0)
-        .x_grid_spacer(round_marks(6.0))
-        .y_grid_spacer(round_marks(3.6))
-        .y_axis_min_width(38.0)
+        .y_grid_spacer(|input| {
+            let (low, high) = input.bounds;
+            grid_marks(ticks(&(low..=high), most_marks(&input, 3.6)), &input)
+        })
+        .y_axis_min_width(34.0)
         .y_axis_formatter(|mark, _| number::cost(mark.value))
 }
 
-/// Lines at round values, at least `gap` times the grid's least spacing apart, all of them labelled.
-fn round_marks(gap: f64) -> impl Fn(GridInput) -> Vec<GridMark> {
-    move |GridInput { bounds: (low, high), base_step_size }| {
-        let values = ticks(&(low..=high), (high - low) / (gap * base_step_size));
-        // The plot hides the label of a mark with a small step.
-        values.map(|value| GridMark { value, step_size: 100.0 * base_step_size }).collect()
-    }
+/// How many marks fit if they are `gap` times the grid's least spacing apart.
+fn most_marks(input: &GridInput, gap: f64) -> f64 {
+    (input.bounds.1 - input.bounds.0) / (gap * input.base_step_size)
 }
 
-/// Fills `ui` with the chart under its legend, with a line at `cursor`. Returns the x clicked.
+fn grid_marks(values: impl IntoIterator<Item = f64>, input: &GridInput) -> Vec<GridMark> {
+    // The plot hides the label of a mark with a small step.
+    values.into_iter().map(|value| GridMark { value, step_size: 100.0 * input.base_step_size }).collect()
+}
+
+/// A large plot is for a room to read.
+fn font_size(ui: &Ui) -> f32 {
+    if ui.available_width() > 600.0 && ui.available_height() > 170.0 { 13.5 } else { 11.5 }
+}
+
+/// Fills `ui` with the chart, with a line at `cursor`. Returns the x clicked.
+/// A legend names any curves whose names do not fit at their ends.
 pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
-    if !chart.series.is_empty() {
-        legend_ui(ui, chart);
+    let shortened: Vec<_> = ChartLabels::new(chart, ui.available_size(), font_size(ui)).shortened().collect();
+    if !shortened.is_empty() {
+        legend_ui(ui, &shortened);
     }
     plot_ui(ui, id, chart, cursor)
 }
 
 /// The same with no legend.
 pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
-    ui.add_space(5.0);
-    let palette = palette(ui);
-    let hover_text = |hover: &HoverPosition<'_>| match hover {
-        HoverPosition::NearDataPoint { plot_name, position, .. } if !plot_name.is_empty() => Some(format!(
-            "{plot_name}: {}\n{} {}",
-            number::cost(position.y),
-            chart.x_name,
-            number::cost(position.x)
-        )),
-        _ => None,
-    };
-    let plot =
-        plain_plot(ui, id).label_formatter(hover_text).x_axis_formatter(|mark, _| chart.x_label(mark.value));
-    let shown = plot.show_grid([chart.boxes.is_empty(), true]).show(ui, |plot| {
+    let (palette, font) = (palette(ui), font_size(ui));
+    let (whole, _) = ui.allocate_exact_size(ui.available_size().max(LEAST_SIZE), Sense::hover());
+    let labels = ChartLabels::new(chart, whole.size(), font);
+    let inner = labels.inner().translate(whole.min.to_vec2());
+    let widest_number = chart.x_label(chart.x_range.end().round()).chars().count() as f64;
+    let plot = plain_plot(ui, id)
+        .min_size(egui::Vec2::splat(8.0))
+        .x_grid_spacer(|input| grid_marks(chart.x_ticks(most_marks(&input, 2.0 + widest_number)), &input))
+        .label_formatter(|hover| hover_text(chart, hover))
+        .x_axis_formatter(|mark, _| chart.x_label(mark.value))
+        .show_grid([chart.boxes.is_empty(), true]);
+    let mut inside = ui.new_child(UiBuilder::new().max_rect(inner));
+    inside.style_mut().text_styles.insert(egui::TextStyle::Body, egui::FontId::proportional(font + 0.5));
+    let shown = plot.show(&mut inside, |plot| {
         plot.set_plot_bounds_x(chart.x_range.clone());
         plot.set_plot_bounds_y(chart.y_range.clone());
         add_data(plot, chart);
-        for (row, (x, what)) in chart.events.iter().enumerate() {
-            plot.vline(
-                VLine::new("", *x)
-                    .color(palette.weak_text)
-                    .style(LineStyle::dashed_dense())
-                    .allow_hover(false),
-            );
-            let anchor = if *x > 0.85 * chart.x_range.end() { Align2::RIGHT_TOP } else { Align2::LEFT_TOP };
-            // Neighbours' labels take different lines, as in an exported plot.
-            let text = format!("{} {what} ", "\n".repeat(row % 4));
-            let text = RichText::new(text).size(12.0).color(palette.text);
-            plot.text(
-                Text::new("", PlotPoint::new(*x, *chart.y_range.end()), text)
-                    .anchor(anchor)
-                    .allow_hover(false),
-            );
-        }
         if let Some(x) = cursor {
             plot.vline(VLine::new("", x).width(1.5).color(palette.text).allow_hover(false));
         }
         plot.pointer_coordinate()
     });
-    let frame = *shown.transform.frame();
-    let marks = chart.lines(frame.translate(-frame.min.to_vec2())).collect();
-    paint(
-        &ui.painter_at(frame),
-        frame.min,
-        Scene { size: frame.size(), background: Color32::TRANSPARENT, marks },
-    );
+    let frame = shown.transform.frame().translate(-whole.min.to_vec2());
+    let scene = |marks| Scene { size: whole.size(), background: Color32::TRANSPARENT, marks };
+    paint(&ui.painter_at(*shown.transform.frame()), whole.min, scene(chart.lines(frame).collect()));
+    paint(ui.painter(), whole.min, scene(labels.marks(frame, palette)));
     shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, &chart.y_name));
+    name_curves(ui, id, chart, whole.with_min_x(inner.right()));
     shown.inner.filter(|_| shown.response.clicked()).map(|point| point.x)
+}
+
+/// The value of the curve under the pointer, or else what happened at the mark under it.
+fn hover_text(chart: &Chart, hover: &HoverPosition<'_>) -> Option<String> {
+    let (HoverPosition::NearDataPoint { position, .. } | HoverPosition::Elsewhere { position }) = hover;
+    let at = |x: f64| format!("{} {}", chart.x_name, number::cost(x));
+    if let HoverPosition::NearDataPoint { plot_name, .. } = hover
+        && !plot_name.is_empty()
+    {
+        return Some(format!("{plot_name}: {}\n{}", number::cost(position.y), at(position.x)));
+    }
+    let reach = (chart.x_range.end() - chart.x_range.start()) / 60.0;
+    let (x, what) =
+        chart.events.iter().find(|(x, what)| (x - position.x).abs() < reach && !what.is_empty())?;
+    Some(format!("{what}\n{}", at(*x)))
+}
+
+/// Gives the painted labels in `gutter` to screen readers, and in full to the pointer.
+fn name_curves(ui: &Ui, id: &str, chart: &Chart, gutter: Rect) {
+    let named = chart.series.iter().rev().filter(|series| !series.name.is_empty());
+    let label = |series: &Series| {
+        Some(format!("{} {}", series.name, number::significant(series.points.last()?[1], series.digits)))
+    };
+    let text = named.filter_map(label).collect::<Vec<_>>().join("\n");
+    if !text.is_empty() {
+        let response = ui.interact(gutter, ui.scope_id().with((id, "curves")), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &text));
+        response.on_hover_text(text);
+    }
 }
 
 /// The list that chooses what the plots are drawn against.
@@ -120,6 +143,19 @@ pub(crate) fn axis_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
             }
         });
     listed.response.accessible_name(t!("axis")).on_hover_text(t!("axis-tip"));
+}
+
+/// Warns that iterations are no fair measure, while several algorithms are plotted by them.
+pub(crate) fn unfair_axis_ui(ui: &mut Ui, state: &State) {
+    let session = &state.session;
+    let others: Vec<Settings> = match state.second_on_show() {
+        Some(second) => vec![second.settings()],
+        None => session.pins.iter().map(|pin| pin.run.schedule.at(0)).collect(),
+    };
+    let algorithm = session.player.schedule().at(0).algorithm();
+    if state.axis() == Axis::Iterations && others.iter().any(|other| other.algorithm() != algorithm) {
+        super::hint(ui, t!("axis-unfair"));
+    }
 }
 
 fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
@@ -150,12 +186,12 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
     }
 }
 
-pub(crate) fn legend_ui(ui: &mut Ui, chart: &Chart) {
+fn legend_ui(ui: &mut Ui, named: &[&Series]) {
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 15.0;
         ui.spacing_mut().item_spacing = egui::vec2(14.0, 1.0);
         ui.horizontal_wrapped(|ui| {
-            for series in chart.series.iter().rev().filter(|series| !series.name.is_empty()) {
+            for series in named {
                 let Pen { width, colour, dashes } = series.pen;
                 let (font, room) = (egui::FontId::proportional(12.0), ui.max_rect().width() - 24.0);
                 let name = ui.painter().layout(series.name.clone(), font, palette(ui).weak_text, room);

@@ -15,6 +15,7 @@ const MOST_RECENT: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub(crate) struct Preferences {
     format: u32,
     pub(crate) theme: Theme,
@@ -27,6 +28,9 @@ pub(crate) struct Preferences {
     /// Whether steps are explained when the run is slow enough to show them.
     pub(crate) explanation: bool,
     pub(crate) layers: Layers,
+    /// Whether the plots leave out how the run would have gone without its latest change.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) hides_unchanged_run: bool,
     pub(crate) optimum: OptimumMode,
     pub(crate) recent: Vec<PathBuf>,
     /// By English title.
@@ -41,6 +45,9 @@ pub(crate) struct Layers {
     pub(crate) ants: bool,
     pub(crate) best: bool,
     pub(crate) labels: bool,
+    /// The share of the ants on each edge. The files of older releases lack it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) shares: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +70,8 @@ impl Default for Preferences {
             side_panel: true,
             plot_panel: true,
             explanation: true,
-            layers: Layers { pheromone: true, ants: true, best: true, labels: true },
+            layers: Layers { pheromone: true, ants: true, best: true, labels: true, shares: false },
+            hides_unchanged_run: false,
             optimum: OptimumMode::Shown,
             recent: Vec::new(),
             finished_lessons: BTreeSet::new(),

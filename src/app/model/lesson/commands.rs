@@ -8,7 +8,7 @@ use crate::app::model::action::{Comparison, Tab};
 use crate::app::model::files::Replacement;
 use crate::app::model::run::{Axis, Command, Pins, Speed};
 use crate::app::model::state::State;
-use crate::app::model::study::{Budget, StudyKind, StudyPlan, StudySize};
+use crate::app::model::study::{RunLength, StudyKind, StudyPlan, StudySize};
 use crate::search::{Schedule, Settings};
 use crate::text::{Language, Message};
 
@@ -96,7 +96,7 @@ impl State {
             player.speed = Speed::default();
             player.apply(Command::Restart(Schedule::new(Settings::default())));
             self.session.pins = Pins::default();
-            self.chosen_axis = None;
+            self.run_axis = Axis::Iterations;
         }
     }
 
@@ -122,20 +122,34 @@ impl State {
         {
             self.session.player.apply(command);
         }
-        self.chosen_axis = lesson.axis.map(|axis| (axis, Axis::Seconds));
+        if self.lesson.as_ref().is_none_or(|earlier| !Arc::ptr_eq(&earlier.lesson, lesson)) {
+            let has_rivals = Axis::fair_for(&settings_of(lesson)?) == Axis::Seconds;
+            self.run_axis = lesson.axis.unwrap_or(if has_rivals { Axis::Seconds } else { Axis::Iterations });
+        }
         self.lesson = Some(open);
         self.tab = Tab::Watch;
         Ok(())
     }
 
     fn repeat_over_seeds(&mut self, lesson: &Lesson) -> Result<(), Message> {
-        let settings =
-            lesson.setups.iter().map(|setup| setup.get_ref().settings()).collect::<Result<_, _>>()?;
+        let settings = settings_of(lesson)?;
         let is_equal_work = lesson.setups.iter().all(|setup| setup.get_ref().iterations.is_none());
-        let budget = if is_equal_work { Budget::Iterations(lesson.iterations) } else { Budget::Seconds(0.5) };
-        self.start_study(StudyPlan { settings, size: StudySize { runs: 15, budget }, axes: None })?;
+        let length = if is_equal_work {
+            RunLength::fair(&settings, lesson.iterations)
+        } else {
+            RunLength::Seconds(0.5)
+        };
+        self.start_study(StudyPlan {
+            settings,
+            size: StudySize { runs: StudyPlan::USUAL_RUNS, length },
+            grid: None,
+        })?;
         self.tab = Tab::Compare;
         self.comparison = Comparison::Study(StudyKind::Repeat);
         Ok(())
     }
+}
+
+fn settings_of(lesson: &Lesson) -> Result<Vec<Settings>, Message> {
+    lesson.setups.iter().map(|setup| setup.get_ref().settings()).collect()
 }

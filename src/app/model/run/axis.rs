@@ -15,11 +15,18 @@ pub(crate) enum Axis {
 impl Axis {
     pub(crate) const ALL: [Self; 3] = [Self::Iterations, Self::Evaluated, Self::Seconds];
 
-    /// An iteration is different work in each algorithm, so only time compares them fairly.
-    pub(crate) fn fair_for(settings: impl IntoIterator<Item = Settings>) -> Self {
-        let mut algorithms = settings.into_iter().map(|settings| settings.algorithm());
-        let first = algorithms.next();
-        if algorithms.all(|other| Some(other) == first) { Self::Iterations } else { Self::Seconds }
+    /// The measure by which `settings` get equal work. Between algorithms that is only time, since
+    /// even evaluating a design is different work in each.
+    pub(crate) fn fair_for(settings: &[Settings]) -> Self {
+        let differs_in_work =
+            |other: &Settings| other.altered_from(&settings[0]).iter().any(|it| it.sets_work);
+        if settings.iter().any(|other| other.algorithm() != settings[0].algorithm()) {
+            Self::Seconds
+        } else if settings.iter().any(differs_in_work) {
+            Self::Evaluated
+        } else {
+            Self::Iterations
+        }
     }
 
     /// The window counts finished iterations, from 1.

@@ -51,10 +51,12 @@ impl History {
         &self.states
     }
 
-    pub(super) fn record(&mut self, row: HistoryRow, state: &Search) {
-        if self.best().is_none_or(|(found_in, _)| found_in != state.best_found_in()) {
-            self.best = best_of(state);
-        }
+    /// A history of the rows before `iteration` alone.
+    pub(super) fn rows_before(&self, iteration: u64) -> Self {
+        Self { rows: self.rows_within(iteration).to_vec(), ..Self::default() }
+    }
+
+    pub(super) fn record_row(&mut self, row: HistoryRow) {
         let row_stride = stride(row.iteration, MOST_ROWS);
         self.rows.pop_if(|newest| !newest.iteration.is_multiple_of(row_stride));
         self.rows.push(row);
@@ -62,7 +64,13 @@ impl History {
             self.rows
                 .retain(|old| old.iteration.is_multiple_of(row_stride) || old.iteration == row.iteration);
         }
+    }
 
+    pub(super) fn record(&mut self, row: HistoryRow, state: &Search) {
+        if self.best().is_none_or(|(found_in, _)| found_in != state.best_found_in()) {
+            self.best = best_of(state);
+        }
+        self.record_row(row);
         let most_states = (STATE_BYTES / state.bytes() as u64).clamp(2, MOST_STATES);
         let state_stride = stride(state.iterations(), most_states);
         if state.iterations().is_multiple_of(state_stride) {

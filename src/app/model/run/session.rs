@@ -9,6 +9,7 @@ use super::pins::{Pin, Pins};
 use super::player::{Command, Player};
 use super::prover::Prover;
 use super::speed::Speed;
+use super::unchanged::UnchangedRun;
 use super::what_if::{Choices, WhatIf};
 use crate::app::model::files::OptimumMode;
 use crate::app::model::results::{Results, Source};
@@ -28,6 +29,8 @@ pub(crate) struct Session {
     /// Every feasible design that anything below has found.
     pub(crate) results: Results,
     pub(crate) player: Player,
+    /// How that run would have gone without its latest change.
+    pub(crate) unchanged: Option<Box<UnchangedRun>>,
     /// Setting B's run, once Compare has been shown.
     pub(crate) second: Option<Box<Player>>,
     /// The latest study of each kind.
@@ -77,6 +80,7 @@ impl Session {
             threads,
             results: Results::default(),
             own_and_opened_are_feasible: Default::default(),
+            unchanged: None,
             second: None,
             studies: [None, None],
             own_design: None,
@@ -129,6 +133,7 @@ impl Session {
             self.feasibility = Derived::default();
         }
         self.player.suspend();
+        self.unchanged = None;
         self.second.iter_mut().for_each(|second| second.suspend());
         self.studies.iter().flatten().for_each(|study| study.cancel());
         self.prover.stop();
@@ -186,6 +191,15 @@ impl Session {
         self.studies.iter_mut().flatten().try_for_each(|study| study.tick())?;
         self.what_if.iter_mut().try_for_each(|what_if| what_if.tick())?;
         self.prover.tick(optimum != OptimumMode::Off && self.is_solvable())
+    }
+
+    /// Keeps the run without the latest change as long as the real one, if it `is_wanted`.
+    pub(crate) fn follow_unchanged(&mut self, is_wanted: bool) -> Result<(), Message> {
+        if !is_wanted {
+            self.unchanged = None;
+            return Ok(());
+        }
+        UnchangedRun::follow(&mut self.unchanged, &self.player, &self.ctx, self.threads)
     }
 
     /// Brings the list of results up to date with all that has been found. Call it after each tick.

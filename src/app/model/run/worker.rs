@@ -16,7 +16,8 @@ const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);
 /// At full speed, sampling waits this many times as long as it took.
 const SAMPLE_PAUSE_FACTOR: u32 = 50;
-const MOST_SAMPLED_ANTS: usize = 60;
+/// More ants than this would hide the trails that they walk on.
+pub(crate) const MOST_ANTS_DRAWN: usize = 16;
 const MOST_SAMPLED_PATHS: usize = 200;
 pub(crate) const MOST_TRACED_ANTS: usize = 200;
 
@@ -165,7 +166,7 @@ impl Worker {
             });
             paths
         };
-        let ants = 0..settings.whole(&ANTS).min(MOST_SAMPLED_ANTS);
+        let ants = 0..settings.whole(&ANTS).min(MOST_ANTS_DRAWN);
         self.sample = Some(Arc::new(ants.into_par_iter().map(paths_of).collect()));
         self.next_sample = start + SAMPLE_INTERVAL.max(start.elapsed() * pause_factor);
     }

@@ -3,44 +3,40 @@
 use egui::{Frame, Grid, Panel, ScrollArea, Ui, vec2};
 
 use super::side_by_side::setting_colour;
+use super::verdict::{how_it_ran, letter, verdicts};
 use crate::app::model::action::Actions;
 use crate::app::model::run::Axis;
 use crate::app::model::state::State;
 use crate::app::model::study::Study;
+use crate::app::model::wording::{all_parameters, differences};
 use crate::app::widgets::{
-    add_optimum, all_parameters, axis_ui, bold, card, chart_up_to, cost_range, differences, hint, is_compact,
-    legend_ui, palette, plot_ui,
+    add_optimum, axis_ui, bold, card, chart_up_to, cost_range, hint, is_compact, palette, plot_ui,
 };
-use crate::experiment::{Finished, Sample, rank_test};
+use crate::experiment::{Finished, Goal, Sample, Success};
 use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
 use crate::text::number;
 
-const SIGNIFICANCE: f64 = 0.05;
 const CURVE_POINTS: u32 = 150;
+/// A narrower view gives each setting's figures as a line of text.
+const LEAST_WIDTH_FOR_TABLE: f32 = 980.0;
 
 pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mut Actions) {
     let Some(samples) = samples(study) else { return hint(ui, t!("working")) };
     let chart = chart(state, study, palette(ui));
     let verdict_ui = |ui: &mut Ui| {
         card(ui, |ui| {
-            table_ui(ui, study, &samples);
+            table_ui(ui, state, study, &samples);
             for line in verdicts(study, &samples) {
                 ui.label(if study.is_running() { egui::RichText::new(line).weak() } else { bold(line) });
             }
         })
     };
-    let curves_ui = |ui: &mut Ui| {
-        hint(ui, t!("repeat-curves"));
-        plot_ui(ui, "repeat", &chart, None);
-    };
-    let boxes_ui = |ui: &mut Ui| {
-        hint(ui, t!("repeat-boxes"));
-        plot_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
-    };
+    let curves_ui = |ui: &mut Ui| _ = plot_ui(ui, "repeat", &chart, None);
+    let boxes_ui = |ui: &mut Ui| _ = plot_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
     // It stands over both plots, so that their cost axes line up.
     let mut head_ui = |ui: &mut Ui| {
+        hint(ui, made_by(study).join("\n"));
         axis_ui(ui, state, actions);
-        legend_ui(ui, &chart);
     };
     if is_compact(ui) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -70,15 +66,9 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
 pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option<(Scene, Vec<String>)> {
     let (samples, curves) = (samples(study)?, chart(state, study, palette));
     let boxes = boxes(&samples, &curves, palette).scene(vec2(330.0, Chart::SIZE.y), palette);
-    let mut notes = Vec::new();
+    let mut notes = made_by(study);
     for (setting, costs) in samples.iter().enumerate() {
-        notes.push(format!(
-            "{}: {}",
-            letter(setting),
-            all_parameters(&study.plan.settings[setting..=setting])
-        ));
-        let figures = statistics(study, setting, costs).map(|(name, value)| format!("{name} {value}"));
-        notes.push(format!("{}: {}", letter(setting), figures.join(" · ")));
+        notes.push(format!("{}: {}", letter(setting), in_a_line(&statistics(state, study, setting, costs))));
     }
     notes.extend(verdicts(study, &samples));
     Some((curves.scene(Chart::SIZE - vec2(230.0, 0.0), palette).beside(boxes), notes))
@@ -89,8 +79,12 @@ fn samples(study: &Study) -> Option<Vec<Sample>> {
     (0..study.results.len()).map(|setting| study.costs(setting)).collect()
 }
 
-fn letter(setting: usize) -> String {
-    char::from(b'A' + (setting % 26) as u8).to_string()
+/// The settings that made the study and how it was run, whatever the controls say now.
+fn made_by(study: &Study) -> Vec<String> {
+    let settings = &study.plan.settings;
+    let line =
+        |setting: usize| format!("{}: {}", letter(setting), all_parameters(&settings[setting..=setting]));
+    (0..settings.len()).map(line).chain([how_it_ran(study)]).collect()
 }
 
 /// Each setting's median best cost over time, in the band of its middle half.
@@ -128,14 +122,8 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
                 .map(|(x, costs)| [*x, costs.quantile(0.25), costs.quantile(0.75)])
                 .collect(),
         });
-        chart.series.insert(
-            0,
-            Series {
-                name,
-                pen: Pen::new(2.4, colour),
-                points: samples.iter().map(|(x, costs)| [*x, costs.quantile(0.5)]).collect(),
-            },
-        );
+        let medians = samples.iter().map(|(x, costs)| [*x, costs.quantile(0.5)]).collect();
+        chart.series.insert(0, Series::new(name, Pen::new(2.4, colour), medians));
     }
     in_view.extend(add_optimum(&mut chart, state, palette));
     chart.y_range = cost_range(in_view.into_iter());
@@ -152,7 +140,7 @@ fn boxes(samples: &[Sample], curves: &Chart, palette: &Palette) -> Chart {
     Chart {
         boxes: (0..samples.len()).map(plot).collect(),
         ..Chart::new(
-            String::new(),
+            t!("repeat-boxes-axis"),
             -0.6..=samples.len() as f64 - 0.4,
             t!("repeat-boxes"),
             curves.y_range.clone(),
@@ -160,79 +148,84 @@ fn boxes(samples: &[Sample], curves: &Chart, palette: &Palette) -> Chart {
     }
 }
 
-/// Names and values.
-fn statistics(study: &Study, setting: usize, costs: &Sample) -> [(String, String); 6] {
-    let seconds =
-        study.results[setting].iter().map(|run| run.record.seconds).sum::<f64>() / costs.len() as f64;
-    [
-        (t!("study-runs"), costs.len().to_string()),
+/// A figure about one setting's runs.
+struct Statistic {
+    name: String,
+    value: String,
+}
+
+fn statistics(state: &State, study: &Study, setting: usize, costs: &Sample) -> Vec<Statistic> {
+    let runs = &study.results[setting];
+    let mean_of = |value: fn(&Finished) -> f64| runs.iter().map(value).sum::<f64>() / runs.len() as f64;
+    // Without a proof, or while it is hidden, runs are measured against the best of them all.
+    let (reference, at_reference) = if let Some(proof) = state.proof().filter(|proof| proof.optimal) {
+        (proof.design.cost(), t!("stat-at-optimum"))
+    } else {
+        let costs = study.results.iter().flatten().map(|run| run.record.cost);
+        (costs.fold(f64::INFINITY, f64::min), t!("stat-at-best-found"))
+    };
+    let deviation = costs.deviation().map_or("–".to_owned(), |deviation| number::significant(deviation, 3));
+    let figures = [
         (t!("stat-mean"), number::significant(costs.mean(), 6)),
-        (
-            t!("stat-deviation"),
-            costs.deviation().map_or("–".to_owned(), |deviation| number::significant(deviation, 3)),
-        ),
+        (t!("stat-deviation"), deviation),
         (t!("stat-median"), number::cost(costs.quantile(0.5))),
         (t!("stat-best"), number::cost(costs.quantile(0.0))),
-        (t!("stat-time"), format!("{} s", number::significant(seconds, 2))),
-    ]
+        (t!("stat-evaluated"), number::cost(mean_of(|run| run.evaluated as f64).round())),
+        (t!("stat-time"), format!("{} s", number::significant(mean_of(|run| run.record.seconds), 2))),
+        (at_reference, success(runs, Goal::Optimum, reference, study.axis)),
+        (t!("stat-within"), success(runs, Goal::WithinOnePercent, reference, study.axis)),
+    ];
+    figures.into_iter().map(|(name, value)| Statistic { name, value }).collect()
+}
+
+/// Such as "9 of 15, after 340 designs". The work is the median over those runs, in time if `axis` is.
+fn success(runs: &[Finished], goal: Goal, reference: f64, axis: Axis) -> String {
+    let moments: Vec<_> =
+        runs.iter().filter_map(|run| goal.first_met(&run.improvements, reference)).map(Some).collect();
+    let success = Success::of(&moments, runs.len());
+    let work = if axis == Axis::Seconds {
+        success.median_seconds.map(|seconds| format!("{} s", number::significant(seconds, 2)))
+    } else {
+        success.median_evaluated.map(|count| t!("stat-designs", count = number::cost(count.round())))
+    };
+    match work {
+        Some(work) => t!("stat-success-after", count = success.runs, runs = runs.len(), work = work),
+        None => t!("stat-success", count = success.runs, runs = runs.len()),
+    }
+}
+
+fn in_a_line(statistics: &[Statistic]) -> String {
+    let figures: Vec<String> = statistics.iter().map(|it| format!("{} {}", it.name, it.value)).collect();
+    figures.join(" · ")
 }
 
 /// A row for each setting, or where that is too wide a line of text.
-fn table_ui(ui: &mut Ui, study: &Study, samples: &[Sample]) {
+fn table_ui(ui: &mut Ui, state: &State, study: &Study, samples: &[Sample]) {
     let rows: Vec<_> =
-        samples.iter().enumerate().map(|(setting, costs)| statistics(study, setting, costs)).collect();
+        samples.iter().enumerate().map(|(setting, costs)| statistics(state, study, setting, costs)).collect();
     let letter_ui =
         |ui: &mut Ui, setting| ui.label(bold(letter(setting)).color(setting_colour(setting, palette(ui))));
-    if ui.available_width() < 640.0 {
+    if ui.available_width() < LEAST_WIDTH_FOR_TABLE {
         for (setting, row) in rows.into_iter().enumerate() {
             ui.horizontal_wrapped(|ui| {
                 letter_ui(ui, setting);
-                ui.label(row.map(|(name, value)| format!("{name} {value}")).join(" · "));
+                ui.label(in_a_line(&row));
             });
         }
         return;
     }
-    Grid::new("repeat-table").spacing([26.0, 2.0]).min_row_height(18.0).show(ui, |ui| {
+    Grid::new("repeat-table").spacing([18.0, 2.0]).min_row_height(18.0).show(ui, |ui| {
         ui.label("");
-        for (name, _) in &rows[0] {
-            ui.weak(name);
+        for statistic in &rows[0] {
+            ui.weak(&statistic.name);
         }
         ui.end_row();
         for (setting, row) in rows.into_iter().enumerate() {
             letter_ui(ui, setting);
-            for (_, value) in row {
-                ui.label(value);
+            for statistic in row {
+                ui.label(statistic.value);
             }
             ui.end_row();
         }
     });
-}
-
-/// A line for each pair of settings.
-fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
-    // Looking at a test again and again as runs come in would find differences that are not there.
-    if study.is_running() {
-        return vec![t!("verdict-waiting")];
-    }
-    let pairs: Vec<_> =
-        (0..samples.len()).flat_map(|second| (0..second).map(move |first| (first, second))).collect();
-    // So would testing many pairs, unless each test is stricter (Bonferroni).
-    let significance = SIGNIFICANCE / pairs.len() as f64;
-    let verdict = |&(first, second): &(usize, usize)| {
-        let test = rank_test(&samples[first], &samples[second]);
-        let p = if test.p_value < 0.001 {
-            "p < 0.001".to_owned()
-        } else {
-            format!("p = {}", number::significant(test.p_value, 2))
-        };
-        let (winner, wins) =
-            if test.first_wins > 0.5 { (first, test.first_wins) } else { (second, 1.0 - test.first_wins) };
-        let line = if test.p_value < significance {
-            t!("verdict-differ", winner = letter(winner), wins = number::percent(wins), p = p)
-        } else {
-            t!("verdict-alike", p = p)
-        };
-        if pairs.len() == 1 { line } else { format!("{}–{}: {line}", letter(first), letter(second)) }
-    };
-    pairs.iter().map(verdict).collect()
 }

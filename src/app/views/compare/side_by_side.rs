@@ -7,7 +7,7 @@ use crate::app::model::run::Player;
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, add_optimum, axis_ui, best_curve, chart_ui, chart_up_to, cost_range, distinction, draw_search,
-    hover_facts, is_compact, palette, panel_frame, say,
+    hover_facts, is_compact, palette, panel_frame, say, unfair_axis_ui,
 };
 use crate::picture::{Chart, Drawing, Palette, Pen};
 use crate::problem::Design;
@@ -35,12 +35,15 @@ impl<'a> SideBySide<'a> {
             let most = 0.27 * ui.available_height();
             let panel = Panel::bottom("both-plots")
                 .resizable(true)
-                .default_size(170.0)
+                .default_size(200.0)
                 .size_range(100.0..=if is_compact(ui) { most } else { 400.0 });
             panel.frame(panel_frame(ui, 14, 6)).show(ui, |ui| {
                 ui.horizontal_top(|ui| {
                     axis_ui(ui, self.state, actions);
-                    ui.vertical(|ui| chart_ui(ui, "both", &self.chart(palette(ui)), None));
+                    ui.vertical(|ui| {
+                        unfair_axis_ui(ui, self.state);
+                        chart_ui(ui, "both", &self.chart(palette(ui)), None)
+                    });
                 });
             });
         }

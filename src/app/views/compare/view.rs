@@ -1,73 +1,85 @@
 //! Lays out the Compare view.
 
-use egui::{CentralPanel, ComboBox, DragValue, Frame, ProgressBar, Ui};
+use egui::{CentralPanel, Frame, ProgressBar, Ui};
 
+use super::heat_map::HeatMap;
 use super::repeat;
 use super::side_by_side::SideBySide;
-use super::sweep::{HeatMap, axes_ui};
+use super::size_form::SizeForm;
+use super::sweep::{self, SweepResults};
+use super::sweep_form::SweepForm;
+use super::verdict::progress;
 use crate::algorithms::colony::parameters::ALPHA;
-use crate::app::model::action::{Action, Actions, Comparison, Tab};
+use crate::app::model::action::{Action, Actions, Comparison};
 use crate::app::model::files::Output;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::model::study::{Budget, Study, StudyKind, StudyPlan, StudySize};
-use crate::app::model::sweep::Axes;
+use crate::app::model::study::{Study, StudyKind, StudyPlan};
 use crate::app::widgets::{
-    Canvas, Icon, IconButton, NamedRows, all_parameters, choice_ui, hint, is_compact, number_field, palette,
-    section, settings_ui, side_panel,
+    Canvas, Icon, IconButton, NamedRows, choice_ui, hint, is_compact, palette, section, settings_ui,
+    side_panel,
 };
 use crate::picture::{Chart, Palette, Scene, Theme};
-use crate::search::{Schedule, Settings};
-use crate::text::number;
+use crate::search::Settings;
+use crate::text::{Language, Message};
 
 pub(crate) struct CompareView {
     editing_second: bool,
     /// By kind of study.
-    sizes: [StudySize; 2],
-    /// Whether A and B were different algorithms when last looked at.
-    compares_algorithms: bool,
-    axes: Option<Axes>,
+    sizes: [SizeForm; 2],
+    sweep_form: SweepForm,
+    sweep_results: SweepResults,
 }
-
-const USUAL_ITERATIONS: Budget = Budget::Iterations(100);
-const USUAL_SECONDS: Budget = Budget::Seconds(0.5);
 
 impl Default for CompareView {
     fn default() -> Self {
-        let sizes = [
-            StudySize { runs: 15, budget: USUAL_ITERATIONS },
-            StudySize { runs: 3, budget: Budget::Iterations(50) },
-        ];
-        Self { editing_second: true, sizes, compares_algorithms: false, axes: None }
+        Self {
+            editing_second: true,
+            sizes: [SizeForm::new(StudyPlan::USUAL_RUNS, 100), SizeForm::new(3, 50)],
+            sweep_form: SweepForm::default(),
+            sweep_results: SweepResults::default(),
+        }
     }
 }
 
 impl CompareView {
     /// Takes the place of Run and Step.
     pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, kind: StudyKind, state: &State, actions: &mut Actions) {
-        let (first, study) = (state.session.player.settings(), state.session.study(kind));
-        let second = second_setting(state).with_seed(first.seed);
-        // Different algorithms get equal time, since their iterations are not equal work.
-        if self.compares_algorithms != (first.algorithm() != second.algorithm()) {
-            self.compares_algorithms = !self.compares_algorithms;
-            self.sizes[StudyKind::Repeat as usize].budget =
-                if self.compares_algorithms { USUAL_SECONDS } else { USUAL_ITERATIONS };
-        }
-        let axes = Axes::of(&first, self.axes).filter(|_| kind == StudyKind::Sweep);
-        let may_start = state.session.is_solvable()
-            && !study.is_some_and(Study::is_running)
-            && (kind == StudyKind::Repeat || axes.is_some());
-        let start = ui.add_enabled(may_start, IconButton::new(Icon::Play, t!("study-start")).primary());
-        let size = &mut self.sizes[kind as usize];
-        size_ui(ui, size);
-        if start.clicked() {
-            let settings = axes.map_or_else(|| vec![first, second], |axes| axes.settings(first));
-            actions.push(Action::StartStudy(StudyPlan { settings, size: *size, axes }));
+        let study = state.session.study(kind);
+        let plan = self.plan(kind, state);
+        let may_start = state.session.is_solvable() && !study.is_some_and(Study::is_running) && plan.is_ok();
+        let mut start = ui.add_enabled(may_start, IconButton::new(Icon::Play, t!("study-start")).primary());
+        let settings = match plan {
+            Ok(plan) => plan.settings,
+            Err(error) => {
+                start = start.on_disabled_hover_text(error.text(Language::current()));
+                vec![state.session.player.settings()]
+            }
+        };
+        self.sizes[kind as usize].ui(ui, &settings);
+        // The plan is made again, since the click may have ended the typing of a size.
+        if start.clicked()
+            && let Ok(plan) = self.plan(kind, state)
+        {
+            actions.push(Action::StartStudy(plan));
         }
         if let Some(study) = study.filter(|_| !is_compact(ui)) {
             ui.separator();
             progress_ui(ui, study, actions);
         }
+    }
+
+    /// The study that the controls describe, or what is wrong with them.
+    fn plan(&mut self, kind: StudyKind, state: &State) -> Result<StudyPlan, Message> {
+        let first = state.session.player.settings();
+        let (settings, grid) = match kind {
+            StudyKind::Repeat => (vec![first, second_setting(state).with_seed(first.seed)], None),
+            StudyKind::Sweep => {
+                let grid = self.sweep_form.grid(&first)?;
+                (grid.settings(first), Some(grid))
+            }
+        };
+        Ok(StudyPlan { size: self.sizes[kind as usize].size(&settings), settings, grid })
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
@@ -96,17 +108,9 @@ impl CompareView {
                 if is_compact(ui) {
                     ui.horizontal_wrapped(|ui| progress_ui(ui, study, actions));
                 }
-                let Some(map) = HeatMap::of(study) else {
-                    return repeat::results_ui(ui, state, study, actions);
-                };
-                if let Some(run) = map.ui(ui).and_then(|cell| study.median_run(cell)) {
-                    let commands = [
-                        Command::Restart(Schedule::new(run.settings)),
-                        Command::SetLimit(Some(run.iterations)),
-                        Command::Run,
-                    ];
-                    actions.push(Action::Show(Tab::Watch));
-                    actions.extend(commands.map(Action::Play));
+                match HeatMap::of(study) {
+                    Some(map) => self.sweep_results.ui(ui, study, &map, actions),
+                    None => repeat::results_ui(ui, state, study, actions),
                 }
             },
         );
@@ -130,28 +134,13 @@ impl CompareView {
             return Some(both.chart(palette).scene(Chart::SIZE, palette).captioned(name, &[], palette));
         };
         let study = state.session.study(kind).filter(|study| study.runs_done() > 0)?;
-        let (scene, mut notes) = match HeatMap::of(study) {
+        let (scene, notes) = match HeatMap::of(study) {
             Some(map) => {
-                let others = t!("sweep-fixed", what = all_parameters(&study.plan.settings));
-                (map.scene(Chart::SIZE, palette), vec![others])
+                let notes = [sweep::made_by(study).to_vec(), sweep::cautions(study, &map)].concat();
+                (map.scene(Chart::SIZE, palette), notes)
             }
             None => repeat::picture(state, study, palette)?,
         };
-        let StudySize { runs, budget } = study.plan.size;
-        let length = match budget {
-            Budget::Iterations(count) => t!("budget-iterations", count = count),
-            Budget::Seconds(seconds) => format!("{} s", number::cost(seconds)),
-        };
-        notes.insert(
-            0,
-            t!(
-                "study-summary",
-                progress = progress(study),
-                runs = runs,
-                length = length,
-                seed = study.plan.settings[0].seed.to_string()
-            ),
-        );
         Some(scene.captioned(name, &notes, palette))
     }
 
@@ -183,11 +172,7 @@ impl CompareView {
             },
         );
         if state.comparison == sweep {
-            self.axes = Axes::of(&first, self.axes);
-            match &mut self.axes {
-                Some(axes) => axes_ui(ui, axes, &first),
-                None => hint(ui, t!("sweep-too-few")),
-            }
+            self.sweep_form.ui(ui, &first);
             section(ui, &t!("sweep-others"));
             hint(ui, t!("sweep-others-hint"));
         } else {
@@ -221,49 +206,22 @@ fn second_setting(state: &State) -> Settings {
     }
 }
 
-fn size_ui(ui: &mut Ui, size: &mut StudySize) {
-    let label = ui.label(t!("study-runs"));
-    ui.add(DragValue::new(&mut size.runs).range(1..=1000)).labelled_by(label.id);
-    if !is_compact(ui) {
-        ui.label(t!("study-each"));
-    }
-    let (field, unit, is_timed) = match &mut size.budget {
-        Budget::Iterations(count) => {
-            (DragValue::new(count).range(1..=100_000), t!("study-iterations"), false)
-        }
-        Budget::Seconds(seconds) => {
-            (number_field(seconds, 3).range(0.01..=3600.0).speed(0.02), t!("axis-seconds"), true)
-        }
-    };
-    ui.add(field).accessible_name(&unit);
-    let listed = ComboBox::from_id_salt("budget").selected_text(unit).width(0.0).show_ui(ui, |ui| {
-        for (timed, name, budget) in
-            [(false, t!("study-iterations"), USUAL_ITERATIONS), (true, t!("axis-seconds"), USUAL_SECONDS)]
-        {
-            if ui.selectable_label(timed == is_timed, name).clicked() && timed != is_timed {
-                size.budget = budget;
-            }
-        }
-    });
-    listed.response.accessible_name(t!("study-budget"));
-}
-
-fn progress(study: &Study) -> String {
-    t!("study-progress", done = study.runs_done(), planned = study.plan.settings.len() * study.plan.size.runs)
-}
-
-/// Progress and Cancel while it runs; then how far it got, and Export.
+/// Progress and Stop while it runs; then how far it got, Go on if that is not the end, and Export.
 fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
+    let kind = study.plan.kind();
     if study.is_running() {
-        if ui.button(t!("cancel")).clicked() {
-            actions.push(Action::CancelStudy(study.plan.kind()));
+        if ui.button(t!("study-stop")).clicked() {
+            actions.push(Action::CancelStudy(kind));
         }
-        let share = study.runs_done() as f32 / (study.plan.settings.len() * study.plan.size.runs) as f32;
+        let share = study.runs_done() as f32 / study.plan.run_count() as f32;
         ui.add(ProgressBar::new(share).text(progress(study)).desired_width(ui.available_width().min(220.0)));
-    } else {
-        if study.runs_done() > 0 && ui.button(t!("study-export")).clicked() {
-            actions.push(Action::Export(Output::Study(study.plan.kind()), "csv"));
-        }
-        ui.weak(progress(study));
+        return;
     }
+    if study.runs_done() < study.plan.run_count() && ui.button(t!("study-go-on")).clicked() {
+        actions.push(Action::ResumeStudy(kind));
+    }
+    if study.runs_done() > 0 && ui.button(t!("study-export")).clicked() {
+        actions.push(Action::Export(Output::Study(kind), "csv"));
+    }
+    ui.weak(progress(study));
 }

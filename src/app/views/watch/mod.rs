@@ -1,5 +1,6 @@
 //! The Watch view: the colony at work, and why it does what it does.
 
+mod ant_shares;
 mod choice_table;
 mod controls;
 mod equations;
@@ -16,6 +17,7 @@ mod status;
 mod steps;
 mod view;
 mod welcome;
+mod what_changed;
 
 #[cfg(test)]
 pub(crate) use explanation::Explanation;

@@ -48,17 +48,26 @@ impl MovingAnts {
         }
     }
 
+    /// Call it before the other layers, so that no path covers the pheromone. The ants stay on top.
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
-        let colour = drawing.palette.text;
-        for Walker { start, path, progress, .. } in self.walkers.iter().flatten() {
-            let opacity = 0.6 * ((END - progress) / (END - 1.0)).min(1.0);
-            drawing.path(*start, path, progress.min(1.0), drawing.pen(1.5, colour.gamma_multiply(opacity)));
+        let mut walkers: Vec<&Walker> = self.walkers.iter().flatten().collect();
+        // A fading path must not wipe out a fresh one.
+        walkers.sort_by(|one, other| other.progress.total_cmp(&one.progress));
+        for Walker { start, path, progress, .. } in walkers {
+            let strength = ((END - progress) / (END - 1.0)).min(1.0);
+            drawing.path(*start, path, progress.min(1.0), drawing.footprint_pen(strength));
             if *progress < 1.0 {
-                drawing.ant(*start, path, *progress, 1.05, colour);
+                drawing.ant(*start, path, *progress, 1.05, drawing.palette.text);
             }
         }
-        if !self.walkers.is_empty() {
-            drawing.key_ant(t!("legend-ant"));
+    }
+
+    /// Adds the ant to the legend, and says so if only some of all `ants` are drawn.
+    pub(super) fn draw_key(&self, ants: usize, drawing: &mut Drawing<'_>) {
+        match self.walkers.len() {
+            0 => {}
+            shown if shown < ants => drawing.key_ant(t!("legend-some-ants", shown = shown, ants = ants)),
+            _ => drawing.key_ant(t!("legend-ant")),
         }
     }
 }

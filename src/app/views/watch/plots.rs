@@ -1,12 +1,14 @@
 //! The plots beside the graph: the cost, and under it a look at the pheromone.
 
-use egui::{Align, Button, Layout, Ui, vec2};
+use egui::{Button, Ui, vec2};
 
+use super::what_changed::what_changed_ui;
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::run::{Axis, Command};
+use crate::app::model::run::Command;
 use crate::app::model::state::State;
 use crate::app::widgets::{
-    axis_ui, bold, chart_ui, cost_chart, diversity_chart, edge_chart, edge_picker, hint, histogram, palette,
+    Icon, IconButton, axis_ui, chart_ui, cost_chart, diversity_chart, edge_chart, edge_picker, hint,
+    histogram, palette, unfair_axis_ui,
 };
 use crate::graph::EdgeId;
 use crate::picture::{Chart, Palette};
@@ -24,6 +26,8 @@ pub(super) struct Plots {
     second: Second,
     /// The edge whose pheromone is plotted.
     pub(super) edge: Option<EdgeId>,
+    /// Whether the plots take the middle of the window.
+    pub(super) is_enlarged: bool,
 }
 
 impl Plots {
@@ -38,19 +42,10 @@ impl Plots {
         let (instance, palette) = (&state.document.instance, palette(ui));
         let is_pheromone = state.session.player.edge_values().is_pheromone;
         ui.spacing_mut().item_spacing.y = 4.0;
-        let is_roomy = ui.available_width()
-            > if state.session.pins.is_empty() && state.axis() == Axis::Iterations { 270.0 } else { 350.0 };
-        ui.horizontal(|ui| {
-            ui.label(bold(t!("plot-cost"))).on_hover_text(t!("plot-cost-tip"));
-            axis_ui(ui, state, actions);
-            if is_roomy {
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| pins_ui(ui, state, actions));
-            }
-        });
-        if !is_roomy {
-            ui.horizontal(|ui| pins_ui(ui, state, actions));
-        }
-        let size = vec2(ui.available_width(), 0.6 * ui.available_height());
+        self.header_ui(ui, state, actions);
+        what_changed_ui(ui, state, actions);
+        unfair_axis_ui(ui, state);
+        let size = vec2(ui.available_width(), 0.62 * ui.available_height());
         ui.allocate_ui(size, |ui| scrub_ui(ui, "cost", &cost_chart(state, palette), state, actions));
         ui.separator();
         ui.horizontal_wrapped(|ui| {
@@ -78,10 +73,25 @@ impl Plots {
             chart_ui(ui, "histogram", &chart, None);
             return;
         }
-        // The cost plot above has already named the pinned runs and the changes.
-        chart.series.iter_mut().rev().skip(1).for_each(|series| series.name.clear());
+        // The cost plot above has already named the changes.
         chart.events.iter_mut().for_each(|(_, what)| what.clear());
         scrub_ui(ui, "second", &chart, state, actions);
+    }
+
+    fn header_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 5.0;
+            let (icon, name) = if self.is_enlarged {
+                (Icon::Close, t!("plot-shrink"))
+            } else {
+                (Icon::Fit, t!("plot-enlarge"))
+            };
+            if ui.add(IconButton::new(icon, name)).clicked() {
+                self.is_enlarged = !self.is_enlarged;
+            }
+            axis_ui(ui, state, actions);
+            pins_ui(ui, state, actions);
+        });
     }
 
     /// The plot under the cost.

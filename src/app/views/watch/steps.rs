@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::price_table::{PriceTable, price_text};
 use crate::algorithms::colony::Deposit;
-use crate::app::model::run::{CurrentStep, Step, walked_path};
+use crate::app::model::run::{CurrentStep, MOST_ANTS_DRAWN, Step, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Pen, Target};
 use crate::problem::{Design, Requirement};
@@ -65,6 +65,7 @@ impl StepPicture<'_> {
     }
 
     /// The other ants, each as far through its own paths as the followed one.
+    /// Call it before [`Self::draw`], so that their paths lie under the pheromone.
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
         let Step::Work { ant, event } = &self.current_step.step else { return };
         let traces = &self.current_step.trace.ants;
@@ -72,11 +73,13 @@ impl StepPicture<'_> {
             return;
         }
         let turn = traces[*ant][..*event].iter().filter_map(walked_path).count();
-        for (other, events) in traces.iter().enumerate().filter(|(other, _)| other != ant) {
+        for (other, events) in
+            traces.iter().enumerate().filter(|(other, _)| other != ant).take(MOST_ANTS_DRAWN)
+        {
             if let Some((start, path)) = events.iter().filter_map(walked_path).nth(turn) {
                 let (colour, progress) =
                     (drawing.palette.weak_text, self.stride().powf(1.0 + 0.12 * (other % 10) as f32));
-                drawing.path(start, path, progress, drawing.pen(1.5, colour));
+                drawing.path(start, path, progress, drawing.footprint_pen(1.0));
                 drawing.ant(start, path, 0.9 * progress, 0.95, colour);
             }
         }

@@ -2,6 +2,7 @@
 
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
 
+use super::ant_shares::{self, AntShares};
 use super::controls::controls_ui;
 use super::explanation::Explanation;
 use super::moving_ants::MovingAnts;
@@ -11,14 +12,14 @@ use super::presentation::Presentation;
 use super::status::status_strip;
 use super::steps::{StepPicture, draw_asked_edge, draw_deposit, draw_told};
 use super::welcome::welcome_ui;
-use crate::algorithms::colony::parameters::RHO;
+use crate::algorithms::colony::parameters::{ANTS, RHO};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Slide;
 use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, Step};
 use crate::app::model::state::State;
 use crate::app::widgets::{
-    Canvas, at_least_high, draw_search, hover_facts, is_compact, lesson_ui, panel_frame, panel_width,
-    side_panel,
+    Canvas, at_least_high, draw_search, draw_search_around, hover_facts, is_compact, lesson_ui, panel_frame,
+    panel_width, side_panel,
 };
 use crate::picture::{Chart, Drawing, Palette, Scene, Target};
 use crate::teaching::Quiz;
@@ -28,6 +29,7 @@ pub(crate) struct WatchView {
     plots: Plots,
     explanation: Explanation,
     moving_ants: MovingAnts,
+    shares: AntShares,
     /// The pheromone as drawn: it eases towards the true levels.
     eased: Vec<f64>,
     pages: PanelPages,
@@ -39,21 +41,34 @@ const EASING_SECONDS: f32 = 0.16;
 impl WatchView {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         self.animate(ui, state);
+        self.shares.update(ui.ctx(), state);
+        let mut is_swapped = false;
         if state.is_presenting {
             self.presentation.panels(ui, state, &mut self.explanation, actions);
         } else {
-            self.panels(ui, state, actions);
+            is_swapped = self.panels(ui, state, canvas, actions);
         }
-        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
+        if is_swapped {
+            let middle = CentralPanel::no_frame().frame(panel_frame(ui, 14, 8));
+            middle.show(ui, |ui| at_least_high(ui, 400.0, |ui| self.plots.ui(ui, state, actions)));
+        } else {
+            CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
+        }
     }
 
-    fn panels(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+    /// Returns whether the plots are enlarged, and so have changed places with the graph.
+    fn panels(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) -> bool {
         let is_compact = is_compact(ui);
         side_panel(ui, "controls", 260.0, state.preferences.side_panel && !is_compact, |ui| {
             controls_ui(ui, state, actions)
         });
         status_strip(ui, state, actions);
         let pages = self.pages.update(state, is_compact);
+        // A step and a lesson speak of the graph, so they bring it back.
+        let is_swapped = self.plots.is_enlarged
+            && pages.contains(&PanelPage::Plots)
+            && matches!(self.pages.chosen, PanelPage::Plots | PanelPage::Controls)
+            && !is_fresh(state);
         if !pages.is_empty() {
             let panel = if is_compact {
                 Panel::right("only").resizable(false).exact_size(panel_width(ui, 384.0))
@@ -63,9 +78,14 @@ impl WatchView {
             panel.frame(panel_frame(ui, 14, 8)).show(ui, |ui| {
                 ui.take_available_width();
                 self.pages.tabs_ui(ui, &pages);
-                self.page_ui(ui, state, actions);
+                if is_swapped && self.pages.chosen == PanelPage::Plots {
+                    self.canvas_ui(ui, state, canvas, actions);
+                } else {
+                    self.page_ui(ui, state, actions);
+                }
             });
         }
+        is_swapped
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
@@ -88,10 +108,10 @@ impl WatchView {
                     lit: self.explanation.lit,
                     pheromone: layers.pheromone.then_some(levels),
                 };
-                picture.draw(drawing);
                 if player.follow == Follow::AllAtOnce {
                     picture.draw_other_ants(drawing);
                 }
+                picture.draw(drawing);
             }
             Some(current_step) if current_step.step == Step::Deposit => {
                 draw_deposit(drawing, current_step);
@@ -99,9 +119,14 @@ impl WatchView {
             }
             Some(_) => draw_search(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
             None => {
-                draw_search(drawing, layers, eased, player.best());
                 if layers.ants {
                     self.moving_ants.draw(drawing);
+                }
+                let shares = |drawing: &mut Drawing<'_>| self.shares.draw(state, drawing);
+                let between = ant_shares::is_on(state).then_some(&shares as &dyn Fn(&mut Drawing<'_>));
+                draw_search_around(drawing, layers, eased, player.best(), between);
+                if layers.ants {
+                    self.moving_ants.draw_key(player.settings().find(&ANTS).unwrap_or(0.0) as usize, drawing);
                 }
             }
         }
@@ -126,15 +151,11 @@ impl WatchView {
     }
 
     fn page_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
-        let (player, page) = (&state.session.player, self.pages.chosen);
+        let page = self.pages.chosen;
         if page != PanelPage::Step {
             self.explanation.lit = None;
         }
-        let is_fresh = !player.has_run()
-            && !player.is_running()
-            && state.session.pins.is_empty()
-            && state.lesson.is_none();
-        if page == PanelPage::Plots && !is_fresh {
+        if page == PanelPage::Plots && !is_fresh(state) {
             return at_least_high(ui, 400.0, |ui| self.plots.ui(ui, state, actions));
         }
         ScrollArea::vertical().id_salt(page as u8).auto_shrink(false).show(ui, |ui| match page {
@@ -198,6 +219,12 @@ impl WatchView {
             ui.request_repaint();
         }
     }
+}
+
+/// Whether there is nothing to plot yet, so that the welcome stands in the plots' place.
+fn is_fresh(state: &State) -> bool {
+    let player = &state.session.player;
+    !player.has_run() && !player.is_running() && state.session.pins.is_empty() && state.lesson.is_none()
 }
 
 /// The pheromone at this very step.

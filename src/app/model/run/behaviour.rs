@@ -1,0 +1,75 @@
+//! Whether a colony is exploring, converging or stuck, judged from its history alone.
+
+use crate::search::HistoryRow;
+
+/// Diversity is averaged over this many iterations, since a few ants give a noisy measure.
+const WINDOW: usize = 5;
+/// Ants that keep more than this share of the diversity that they began with are exploring.
+const EXPLORING_SHARE: f64 = 0.75;
+/// Below this diversity the ants build practically one design.
+const LEAST_DIVERSITY: f64 = 0.03;
+/// A colony is stuck after this many iterations with no better design, if its ants are all alike, and if not.
+const PATIENCE_IF_ALIKE: u64 = 5;
+const PATIENCE: u64 = 50;
+/// Diversity still falls if it is below this share of what it was half that patience ago.
+const FALLING_SHARE: f64 = 0.85;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Phase {
+    /// The ants differ about as much as they did with even trails.
+    Exploring,
+    /// They have grown alike, and are still growing more so or finding better designs.
+    Converging,
+    /// They have grown alike, and nothing better comes of it.
+    Stuck,
+}
+
+/// A phase, with the measures that it rests on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Behaviour {
+    pub(crate) phase: Phase,
+    pub(crate) diversity: f64,
+    pub(crate) first_diversity: f64,
+    /// The iterations since the best design last improved.
+    pub(crate) without_gain: u64,
+}
+
+impl Behaviour {
+    /// At the last of `rows`, given the iteration from which the settings have been as they are.
+    pub(crate) fn of(rows: &[HistoryRow], settled_since: u64) -> Option<Self> {
+        let last = rows.last()?;
+        // The first ants see even trails.
+        let first_diversity = mean_diversity(&rows[..rows.len().min(2)]);
+        let since_change =
+            &rows[rows.partition_point(|row| row.iteration < settled_since).min(rows.len() - 1)..];
+        let diversity = recent_diversity(since_change);
+        let found = &rows[rows.partition_point(|row| row.best_so_far > last.best_so_far).min(rows.len() - 1)];
+        let without_gain = last.iteration - found.iteration;
+        // New settings get their own chance before they are called stuck.
+        let waited = without_gain.min(last.iteration.saturating_sub(settled_since));
+
+        let earlier = since_change.partition_point(|row| row.iteration + PATIENCE / 2 <= last.iteration);
+        let is_falling =
+            earlier > 0 && diversity < FALLING_SHARE * recent_diversity(&since_change[..earlier]);
+        let phase = if diversity < LEAST_DIVERSITY {
+            if waited >= PATIENCE_IF_ALIKE { Phase::Stuck } else { Phase::Converging }
+        } else if diversity > EXPLORING_SHARE * first_diversity {
+            Phase::Exploring
+        } else if waited >= PATIENCE && !is_falling {
+            Phase::Stuck
+        } else {
+            Phase::Converging
+        };
+        Some(Self { phase, diversity, first_diversity, without_gain })
+    }
+}
+
+/// The window grows with the rows, so that a settled colony's word does not flicker.
+fn recent_diversity(rows: &[HistoryRow]) -> f64 {
+    let count = (rows.len() / 4).clamp(WINDOW, 4 * WINDOW).min(rows.len());
+    mean_diversity(&rows[rows.len() - count..])
+}
+
+fn mean_diversity(rows: &[HistoryRow]) -> f64 {
+    rows.iter().map(|row| row.diversity).sum::<f64>() / rows.len() as f64
+}

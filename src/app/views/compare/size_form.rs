@@ -1,0 +1,76 @@
+//! Where the user says how many runs a study has and how long each is. Until they choose a unit,
+//! it is one that gives every setting equal work.
+
+use egui::{ComboBox, Ui};
+
+use crate::app::model::run::Axis;
+use crate::app::model::study::{RunLength, StudySize};
+use crate::app::widgets::{is_compact, number_field};
+use crate::search::{Budget, Settings};
+
+pub(super) struct SizeForm {
+    runs: usize,
+    unit: Option<Axis>,
+    iterations: u64,
+    /// Until it is typed, it is about what the algorithm evaluates in `iterations`.
+    evaluations: Option<u64>,
+    seconds: f64,
+}
+
+impl SizeForm {
+    pub(super) fn new(runs: usize, iterations: u64) -> Self {
+        Self { runs, unit: None, iterations, evaluations: None, seconds: 0.5 }
+    }
+
+    /// The size of a study of `settings`, of which there is at least one.
+    pub(super) fn size(&self, settings: &[Settings]) -> StudySize {
+        let length = match self.unit.unwrap_or_else(|| Axis::fair_for(settings)) {
+            Axis::Iterations => RunLength::Iterations(self.iterations),
+            Axis::Evaluated => {
+                let usual = self.iterations * settings[0].algorithm().usual_evaluations;
+                RunLength::Evaluations(self.evaluations.unwrap_or(usual))
+            }
+            Axis::Seconds => RunLength::Seconds(self.seconds),
+        };
+        StudySize { runs: self.runs, length }
+    }
+
+    pub(super) fn ui(&mut self, ui: &mut Ui, settings: &[Settings]) {
+        let label = ui.label(t!("study-runs"));
+        ui.add(number_field(&mut self.runs, 4).range(1..=1000)).labelled_by(label.id);
+        if !is_compact(ui) {
+            ui.label(t!("study-each"));
+        }
+        let length = self.size(settings).length;
+        let unit = length.axis();
+        let field = match length {
+            RunLength::Iterations(_) => ui.add(number_field(&mut self.iterations, 6).range(1..=100_000)),
+            RunLength::Evaluations(mut count) => {
+                let field = ui.add(number_field(&mut count, 16).range(Budget::EVALUATIONS).speed(10.0));
+                if field.changed() {
+                    self.evaluations = Some(count);
+                }
+                field
+            }
+            RunLength::Seconds(_) => {
+                ui.add(number_field(&mut self.seconds, 3).range(0.01..=3600.0).speed(0.02))
+            }
+        };
+        field.accessible_name(unit_name(unit));
+        let shown =
+            if unit == Axis::Evaluated && is_compact(ui) { t!("study-designs") } else { unit_name(unit) };
+        let listed = ComboBox::from_id_salt("budget").selected_text(shown).width(0.0).show_ui(ui, |ui| {
+            for other in Axis::ALL {
+                if ui.selectable_label(other == unit, unit_name(other)).clicked() {
+                    // Choosing the fair unit hands the choice back.
+                    self.unit = if other == Axis::fair_for(settings) { None } else { Some(other) };
+                }
+            }
+        });
+        listed.response.accessible_name(t!("study-budget")).on_hover_text(t!("study-budget-tip"));
+    }
+}
+
+fn unit_name(unit: Axis) -> String {
+    if unit == Axis::Iterations { t!("study-iterations") } else { unit.name() }
+}
