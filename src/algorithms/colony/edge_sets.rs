@@ -18,23 +18,29 @@ pub(crate) struct AvailableEdges<'n, N> {
 impl<'n, N: Network> AvailableEdges<'n, N> {
     /// `removeEdges(E, Eu)`.
     pub(super) fn new(network: &'n N, disjoint: Disjoint, pair: Requirement, used: Vec<Path>) -> Self {
-        let mut available = Self { network, used: Vec::new(), removed: Vec::new(), disjoint, start: pair.a };
-        for path in used {
-            available.remove_path(path);
+        // Room for a few paths saves growing the list for each.
+        let mut available = Self { network, used, removed: Vec::with_capacity(32), disjoint, start: pair.a };
+        for index in 0..available.used.len() {
+            available.remove_edges_of(index);
         }
         available
     }
 
     /// `removeEdges(Ea, Eu)`, so that the pair's later paths are disjoint from this one.
     pub(super) fn remove_path(&mut self, path: Path) {
-        self.removed.extend(&path);
+        self.used.push(path);
+        self.remove_edges_of(self.used.len() - 1);
+    }
+
+    fn remove_edges_of(&mut self, index: usize) {
+        let path = &self.used[index];
+        self.removed.extend(path);
         if self.disjoint == Disjoint::Node {
-            let inner_nodes = self.network.graph().nodes_along(self.start, &path).take(path.len()).skip(1);
+            let inner_nodes = self.network.graph().nodes_along(self.start, path).take(path.len()).skip(1);
             for node in inner_nodes {
                 self.removed.extend(self.network.links(node).iter().map(|link| link.edge));
             }
         }
-        self.used.push(path);
     }
 }
 
@@ -51,10 +57,10 @@ impl PrivilegedEdges {
         Self(edges)
     }
 
-    /// The sum of `value` over the edges of `path` that are not privileged.
+    /// 1 for an edge that is not privileged, and 0 for one that is. Multiplying by this is faster
+    /// than a branch that the processor cannot predict.
     #[inline]
-    pub(super) fn sum_outside(&self, path: &[EdgeId], value: impl Fn(EdgeId) -> f64) -> f64 {
-        // Multiplying by 0 or 1 is faster than a branch that the processor cannot predict.
-        path.iter().fold(0.0, |sum, &edge| sum + f64::from(!self.0.contains(edge)) * value(edge))
+    pub(super) fn unless_privileged(&self, edge: EdgeId) -> f64 {
+        f64::from(!self.0.contains(edge))
     }
 }

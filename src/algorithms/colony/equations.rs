@@ -43,7 +43,11 @@ pub(crate) fn updated_pheromone(tau: f64, rho: f64, delta: f64) -> f64 {
 /// Equation 3, on the right: cost(p) is the cost of the path's edges that are not privileged.
 #[inline]
 pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &Graph) -> f64 {
-    privileged.sum_outside(path, |edge| graph.edge(edge).cost)
+    let mut cost = 0.0;
+    for &edge in path {
+        cost += privileged.unless_privileged(edge) * graph.edge(edge).cost;
+    }
+    cost
 }
 
 /// Equation 3, on the left: η = 1 / cost(p). This is ln η.
@@ -59,17 +63,23 @@ pub(crate) fn mean_pheromone(
     privileged: &PrivilegedEdges,
     pheromone: &Pheromone,
 ) -> Option<f64> {
-    let total = privileged.sum_outside(path, |edge| pheromone.on(edge));
-    let count = privileged.sum_outside(path, |_| 1.0);
+    let mut total = 0.0;
+    let mut count = 0.0;
+    for &edge in path {
+        total += privileged.unless_privileged(edge) * pheromone.on(edge);
+        count += privileged.unless_privileged(edge);
+    }
     (count > 0.0).then(|| total / count)
 }
 
 impl Candidate {
+    #[inline]
     pub(crate) fn is_free(&self) -> bool {
         self.added_cost == 0.0
     }
 
     /// ln(τ^α · η^β), the numerator of equation 1, for a path that is not free.
+    #[inline]
     pub(crate) fn log_weight(&self, alpha: f64, beta: f64) -> f64 {
         let tau = self.pheromone.unwrap_or(1.0).max(f64::MIN_POSITIVE);
         alpha * tau.ln() + beta * log_visibility(self.added_cost)
