@@ -45,7 +45,7 @@ mode-side-by-side-hint = Two runs on this instance. A is the one in the Watch vi
 study-designs = Designs
 study-go-on = Go on
 study-stop = Stop
-study-budget-tip = Unless you choose, every setting gets equal work: equal designs evaluated where the numbers of ants or the like differ, and equal time where the algorithms do.
+study-budget-tip = Unless you choose, every setting gets equal work: equal designs evaluated where their iterations would differ in that, and equal time between algorithms.
 budget-evaluations = { $count ->
         [one] 1 design evaluated
        *[other] { $count } designs evaluated

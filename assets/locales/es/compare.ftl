@@ -45,7 +45,7 @@ mode-side-by-side-hint = Dos ejecuciones en esta instancia. A es la de la vista 
 study-designs = Diseños
 study-go-on = Seguir
 study-stop = Detener
-study-budget-tip = Si no eliges, todos los ajustes hacen el mismo trabajo: igual número de diseños evaluados si difieren en hormigas o algo similar, e igual tiempo si difieren los algoritmos.
+study-budget-tip = Si no eliges, todos los ajustes hacen el mismo trabajo: igual número de diseños evaluados cuando sus iteraciones diferirían en eso, e igual tiempo entre algoritmos.
 budget-evaluations = { $count ->
         [one] 1 diseño evaluado
        *[other] { $count } diseños evaluados

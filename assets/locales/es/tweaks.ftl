@@ -1,6 +1,6 @@
 plot-this-run = Esta ejecución
-plot-enlarge = Ampliar los gráficos
-plot-shrink = Devolver los gráficos a su lugar
+plot-enlarge = Ampliar las gráficas
+plot-shrink = Devolver las gráficas a su lugar
 axis-unfair = Una iteración es un trabajo distinto en cada algoritmo. Los segundos los compararían con justicia.
 legend-ant-share = Fracción de las hormigas
 legend-ant-share-next = Fracción de las hormigas de la próxima iteración

@@ -65,6 +65,14 @@ fn more_ants_get_equal_work_and_a_verdict_on_unequal_work_says_so() {
 }
 
 #[test]
+fn with_local_search_any_difference_is_one_of_work() {
+    let mut user = comparing(Example::Trap, Settings::default(), "Repeat");
+    assert!(user.sees_exactly("Designs evaluated"));
+    user.click("Make B like A");
+    assert!(user.sees_exactly("Iterations"));
+}
+
+#[test]
 fn a_sweep_takes_typed_values_and_tests_its_best_cell_on_fresh_seeds() {
     let mut user = comparing(Example::ValleyMesh, Settings::of(&PAPER).with(&BETA, 1.5), "Sweep");
     user.set("Runs", 2.0);

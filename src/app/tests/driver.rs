@@ -185,6 +185,15 @@ impl User {
         self.settle();
     }
 
+    /// Gives each run of the next study so many iterations, whichever unit the window proposes.
+    pub(super) fn limit_study_to(&mut self, iterations: f64) {
+        if !self.sees_exactly("Iterations") {
+            self.click("What limits a run");
+            self.click("Iterations");
+        }
+        self.set("Iterations", iterations);
+    }
+
     pub(super) fn type_text(&mut self, text: &str) {
         self.harness.event(egui::Event::Text(text.to_owned()));
         self.harness.run_steps(2);

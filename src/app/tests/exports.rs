@@ -49,7 +49,7 @@ fn every_export_is_written_and_names_stay_text() {
     for label in ["<b>Peñarol & Co", "=1+1", "Best design", "Pheromone"] {
         assert!(texts.iter().any(|text| text == label), "{label} in {texts:?}");
     }
-    assert!(user.export(&["Plot as SVG", "Plot: Cost"], "plot.svg").contains(">Best so far<"));
+    assert!(user.export(&["Plot as SVG", "Plot: Cost"], "plot.svg").contains(">Best so far "));
     assert_eq!(rows_of(&user.export(&["Plot as CSV"], "plot.csv")).len(), 2);
     let rows = rows_of(&user.export(&["Design as CSV"], "design.csv"));
     let cells: Vec<&str> = rows.iter().flatten().collect();
@@ -128,15 +128,16 @@ fn the_picture_of_a_repetition_has_all_that_the_view_has() {
     user.arrange(Action::OpenExample(Example::ValleyRing));
     user.press(Modifiers::COMMAND, Key::Num4);
     user.click("Repeat");
-    user.set("Iterations", 2.0);
+    user.limit_study_to(2.0);
     user.click("Start");
     user.wait_for("Mann–Whitney");
     let svg = user.export(&["Plot as SVG"], "repeat.svg");
     let texts = texts_of(&svg).join(" ");
     for part in [
-        "Final costs",
+        "Final cost",
         "B: Ant colony with local search, α = 0, β = 5",
-        "A: Runs 15 · Mean",
+        "A: Mean",
+        "At the optimum",
         "Mann–Whitney",
         "30 of 30 runs",
     ] {

@@ -29,7 +29,7 @@ fn work(user: &mut User) {
     user.press(Modifiers::COMMAND, Key::Num4);
     user.click("Repeat");
     user.set("Runs", 2.0);
-    user.set("Iterations", 2.0);
+    user.limit_study_to(2.0);
     user.click("Start");
     user.wait_for("4 of 4 runs");
     user.arrange(Action::OpenExample(Example::ValleyRing));

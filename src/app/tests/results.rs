@@ -65,7 +65,7 @@ fn a_studys_best_design_can_be_inspected_and_saved_with_its_seed() {
     user.press(Modifiers::COMMAND, Key::Num4);
     user.click("Repeat");
     user.set("Runs", 2.0);
-    user.set("Iterations", 3.0);
+    user.limit_study_to(3.0);
     user.click("Start");
     user.wait_for("4 of 4 runs");
     let records = user.state().session.study(StudyKind::Repeat).unwrap().records();

@@ -127,6 +127,9 @@ fn stepping_through_a_priced_ant_shows_its_prices_its_paths_and_what_it_drops() 
     user.arrange(Action::Play(Command::Change(priced(1.0))));
     user.key(egui::Key::ArrowRight);
     assert!(user.sees("Ant 1 sets its prices"));
+    let graph = user.canvas();
+    user.harness.run_steps(10);
+    assert_eq!(user.canvas(), graph, "the table must not widen its panel");
     user.key(egui::Key::ArrowRight);
     let step = user.player().current_step().unwrap();
     let Some(crate::search::Event::Route(route)) = step.event() else { panic!("no path") };

@@ -105,12 +105,13 @@ fn a_study_comes_back_and_quitting_asks_until_it_is_exported() {
     user.press(Modifiers::COMMAND, Key::Num4);
     user.click("Sweep");
     for (iterations, runs, done) in [(2.0, 1.0, "36 of 36"), (1.0, 2.0, "72 of 72")] {
-        user.set("Iterations", iterations);
+        user.limit_study_to(iterations);
         user.set("Runs", runs);
         user.click("Start");
         user.wait_until(|user| user.sees(done) && user.sees("Export CSV…"));
     }
     user.menu(&["α = 20, β = 1:"]);
+    user.click("Watch its median run");
     user.undo();
     assert_eq!((user.player().iterations(), user.player().settings().get(&ALPHA)), (4, 5.0));
     user.undo();

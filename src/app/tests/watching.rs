@@ -162,9 +162,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.click("Repeat");
     user.set("Value of Ants", 1.0);
     user.set("Value of β  Cheapness", 0.0);
-    user.click("What limits a run");
-    user.click("Iterations");
-    user.set("Iterations", 1.0);
+    user.limit_study_to(1.0);
     user.click("Start");
     user.wait_for("A ends cheaper");
     user.click("Export CSV…");
@@ -178,7 +176,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     assert_eq!(replayed.best().unwrap().cost(), records[3].cost);
 
     user.click("Sweep");
-    user.set("Iterations", 2.0);
+    user.limit_study_to(2.0);
     user.click("Start");
     user.wait_for("108 of 108 runs");
     user.menu(&["File", "Export", "Plot as SVG"]);

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::curves::{Curves, best_curve};
+use super::curves::{Curves, MEAN_DIGITS, best_curve};
 use super::unchanged_curves::{unchanged_best, unchanged_trend};
 use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
@@ -59,8 +59,8 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         let (lows, highs) = (curves.trend(|row| row.iteration_best), curves.trend(|row| row.worst));
         let points = lows.iter().zip(highs).map(|(&[x, low], [_, high])| [x, low, high]).collect();
         chart.bands.push(Band { colour: palette.idle.gamma_multiply(0.22), points });
-        let mean =
-            Series::new(curves.name(t!("plot-mean")), Pen::new(1.6, palette.weak_text), means).rounded_to(4);
+        let mean = Series::new(curves.name(t!("plot-mean")), Pen::new(1.6, palette.weak_text), means)
+            .rounded_to(MEAN_DIGITS);
         let unchanged = [
             unchanged_trend(state, t!("unchanged-mean"), &mean, |row| row.mean, palette),
             unchanged_best(state, run_pen(place, state, palette), palette),
@@ -68,7 +68,9 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         // With other runs on the plot, the iteration's best would be one curve too many.
         if runs.len() == 1 && state.session.unchanged.is_none() {
             let name = curves.name(t!("iteration-best"));
-            chart.series.push(Series::new(name, Pen::new(1.5, palette.caution), lows).rounded_to(4));
+            chart
+                .series
+                .push(Series::new(name, Pen::new(1.5, palette.caution), lows).rounded_to(MEAN_DIGITS));
         }
         for series in unchanged.into_iter().flatten() {
             in_view.extend(series.points.last().map(|&[_, cost]| cost));

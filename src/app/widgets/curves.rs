@@ -4,6 +4,8 @@ use crate::app::model::run::Axis;
 use crate::picture::{Pen, Series};
 use crate::search::HistoryRow;
 
+/// A mean of costs is written to so many digits, since the rest are noise.
+pub(super) const MEAN_DIGITS: usize = 4;
 const MOST_EVEN_POINTS: usize = 400;
 /// A run of up to this many rows is drawn row by row.
 const LONGEST_UNSMOOTHED: usize = 100;

@@ -51,22 +51,27 @@ fn grid_marks(values: impl IntoIterator<Item = f64>, input: &GridInput) -> Vec<G
 
 /// A large plot is for a room to read.
 fn font_size(ui: &Ui) -> f32 {
-    if ui.available_width() > 600.0 && ui.available_height() > 170.0 { 13.5 } else { 11.5 }
+    if ui.available_width() > 600.0 && ui.available_height() > 130.0 { 13.5 } else { 11.5 }
 }
 
 /// Fills `ui` with the chart, with a line at `cursor`. Returns the x clicked.
 /// A legend names any curves whose names do not fit at their ends.
 pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
-    let shortened: Vec<_> = ChartLabels::new(chart, ui.available_size(), font_size(ui)).shortened().collect();
+    let font = font_size(ui);
+    let shortened: Vec<_> = ChartLabels::new(chart, ui.available_size(), font).shortened().collect();
     if !shortened.is_empty() {
         legend_ui(ui, &shortened);
     }
-    plot_ui(ui, id, chart, cursor)
+    draw(ui, id, chart, cursor, font)
 }
 
-/// The same with no legend.
+/// The same with no legend and one size of text, so that the axes of neighbours line up.
 pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
-    let (palette, font) = (palette(ui), font_size(ui));
+    draw(ui, id, chart, cursor, 12.5)
+}
+
+fn draw(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>, font: f32) -> Option<f64> {
+    let palette = palette(ui);
     let (whole, _) = ui.allocate_exact_size(ui.available_size().max(LEAST_SIZE), Sense::hover());
     let labels = ChartLabels::new(chart, whole.size(), font);
     let inner = labels.inner().translate(whole.min.to_vec2());

@@ -1,15 +1,12 @@
 //! The run without its latest change, as faint curves and as a sentence.
 
-use super::curves::{Curves, best_curve};
+use super::curves::{Curves, MEAN_DIGITS, best_curve};
 use crate::app::model::run::needs_the_processor;
 use crate::app::model::state::State;
 use crate::app::model::wording::differences;
 use crate::picture::{Palette, Pen, Series};
 use crate::search::HistoryRow;
 use crate::text::number;
-
-/// The sentence averages the ants' mean cost over at most this many rows.
-const ROWS_AVERAGED: usize = 10;
 
 /// A pen that recalls the real curve's, and recedes behind it.
 fn faint(real: Pen, palette: &Palette) -> Pen {
@@ -26,8 +23,14 @@ fn from_the_change(state: &State, curve: impl FnOnce(&[HistoryRow]) -> Series) -
     (series.points.len() > 1).then_some(series)
 }
 
+/// It has no name where it ends with the real run's best, since a second label would say nothing.
 pub(super) fn unchanged_best(state: &State, real: Pen, palette: &Palette) -> Option<Series> {
-    from_the_change(state, |rows| best_curve(t!("unchanged-best"), faint(real, palette), rows, state.axis()))
+    let last_best = |rows: &[HistoryRow]| rows.last().map(|row| row.best_so_far);
+    from_the_change(state, |rows| {
+        let ends_alike = last_best(rows) == last_best(state.session.player.history().rows());
+        let name = if ends_alike { String::new() } else { t!("unchanged-best") };
+        best_curve(name, faint(real, palette), rows, state.axis())
+    })
 }
 
 /// The twin of the `real` trend of `value`.
@@ -44,25 +47,24 @@ pub(super) fn unchanged_trend(
     })
 }
 
-/// One sentence on what the latest change did, by the last iteration that both runs have reached.
+/// One sentence on what the latest change did. Its numbers are those at the ends of the curves.
 pub(crate) fn what_differs(state: &State) -> Option<String> {
     let (unchanged, player) = (state.session.unchanged.as_ref()?, &state.session.player);
     let change = differences(&player.schedule().at(u64::MAX), &[unchanged.settings()]);
-    let real_rows = player.history().rows();
-    let with_real = |other: &HistoryRow| {
-        let index = real_rows.binary_search_by_key(&other.iteration, |row| row.iteration).ok()?;
-        Some([real_rows[index], *other])
-    };
-    let after_change = unchanged.rows(player).iter().rev().take_while(|row| row.iteration >= unchanged.from);
-    let pairs: Vec<[HistoryRow; 2]> = after_change.filter_map(with_real).take(ROWS_AVERAGED).collect();
     if unchanged.is_behind(player) && needs_the_processor(player) {
         return Some(t!("unchanged-waits", change = change));
     }
-    let Some([real, other]) = pairs.first() else { return Some(t!("unchanged-working", change = change)) };
-    let [real_mean, other_mean] = [0, 1].map(|run| {
-        number::significant(pairs.iter().map(|pair| pair[run].mean).sum::<f64>() / pairs.len() as f64, 4)
-    });
-    let [real_best, other_best] = [real, other].map(|row| number::cost(row.best_so_far));
+    let other_rows = unchanged.rows(player);
+    let reached = other_rows.last().map_or(0, |row| row.iteration + 1);
+    if reached <= unchanged.from {
+        return Some(t!("unchanged-working", change = change));
+    }
+    let last_values = |rows: &[HistoryRow]| {
+        let [_, mean] = *Curves::of(rows, state.axis()).trend(|row| row.mean).last()?;
+        Some((number::significant(mean, MEAN_DIGITS), number::cost(rows.last()?.best_so_far)))
+    };
+    let (real_mean, real_best) = last_values(player.history().rows_within(reached))?;
+    let (other_mean, other_best) = last_values(other_rows)?;
     let best = if real_best == other_best {
         t!("unchanged-same-best")
     } else {
@@ -73,5 +75,5 @@ pub(crate) fn what_differs(state: &State) -> Option<String> {
     } else {
         t!("unchanged-other-mean", other = other_mean, real = real_mean)
     };
-    Some(t!("unchanged-differs", change = change, iteration = real.iteration + 1, best = best, mean = mean))
+    Some(t!("unchanged-differs", change = change, iteration = reached, best = best, mean = mean))
 }

@@ -1,5 +1,6 @@
 //! The measures of how far a run has got.
 
+use crate::algorithms::{PAPER_LS, TUNED};
 use crate::search::{HistoryRow, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -15,11 +16,14 @@ pub(crate) enum Axis {
 impl Axis {
     pub(crate) const ALL: [Self; 3] = [Self::Iterations, Self::Evaluated, Self::Seconds];
 
-    /// The measure by which `settings` get equal work. Between algorithms that is only time, since
+    /// The measure by which `settings`, one or more, get equal work. Between algorithms that is only time, since
     /// even evaluating a design is different work in each.
     pub(crate) fn fair_for(settings: &[Settings]) -> Self {
-        let differs_in_work =
-            |other: &Settings| other.altered_from(&settings[0]).iter().any(|it| it.sets_work);
+        // Where ants search locally, every parameter bears on how many designs that takes.
+        let searches_locally = [&PAPER_LS, &TUNED].contains(&settings[0].algorithm());
+        let differs_in_work = |other: &Settings| {
+            other.altered_from(&settings[0]).iter().any(|parameter| parameter.sets_work || searches_locally)
+        };
         if settings.iter().any(|other| other.algorithm() != settings[0].algorithm()) {
             Self::Seconds
         } else if settings.iter().any(differs_in_work) {

@@ -31,6 +31,11 @@ pub(super) struct Plots {
 }
 
 impl Plots {
+    /// With less height than this they scroll. The words about a change need more.
+    pub(super) fn least_height(state: &State) -> f32 {
+        if state.session.unchanged.is_some() { 520.0 } else { 400.0 }
+    }
+
     pub(super) fn select(&mut self, edge: Option<EdgeId>) {
         if edge.is_some() || self.second == Second::Edge {
             self.second = if edge.is_some() { Second::Edge } else { Second::default() };

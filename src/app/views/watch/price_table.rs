@@ -70,7 +70,8 @@ impl<'a> PriceTable<'a> {
             let area = ScrollArea::vertical().id_salt("prices").max_height(MOST_ROWS_IN_SIGHT * height);
             area.show_rows(ui, height, self.edges.len(), |ui, rows| {
                 for row in rows {
-                    let (rect, response) = ui.allocate_exact_size(vec2(rect.width(), height), Sense::click());
+                    let (rect, response) =
+                        ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
                     if response.hovered() || response.has_focus() {
                         lit = Some(row);
                         ui.painter().rect_filled(rect, 4.0, palette(ui).text.gamma_multiply(0.16));

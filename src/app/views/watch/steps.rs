@@ -7,7 +7,7 @@ use crate::algorithms::colony::Deposit;
 use crate::app::model::run::{CurrentStep, MOST_ANTS_DRAWN, Step, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Pen, Target};
-use crate::problem::{Design, Requirement};
+use crate::problem::{Design, EdgeStatus, Requirement};
 use crate::search::{self, Augmentation, Choice, Event, Price};
 
 pub(super) struct StepPicture<'a> {
@@ -199,14 +199,19 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
     draw_dropped(drawing, &step.dropped);
 }
 
-/// The lower an edge's price ranks, the stronger it is drawn.
+/// The cheaper half of the edges by price, the cheapest widest.
 fn draw_prices(drawing: &mut Drawing<'_>, prices: &[Price]) {
-    let mut sorted: Vec<f64> = prices.iter().map(|price| price.log_price).collect();
-    sorted.sort_by(f64::total_cmp);
-    let cheaper = |price: &Price| sorted.partition_point(|&other| other < price.log_price);
-    let levels: Vec<f64> =
-        prices.iter().map(|price| 1.0 - cheaper(price) as f64 / sorted.len() as f64).collect();
-    drawing.edge_values(&levels, 1.0, t!("legend-low-price"));
+    drawing.available_edges();
+    let mut edges: Vec<EdgeId> = drawing.instance.edges_with(EdgeStatus::Candidate).collect();
+    edges.sort_by(|a, b| prices[a.index()].log_price.total_cmp(&prices[b.index()].log_price));
+    let count = edges.len().div_ceil(2);
+    let pen = |drawing: &Drawing<'_>, strength: f32| {
+        drawing.pen(1.0 + 4.0 * strength, drawing.palette.tint(drawing.palette.good, 0.4 + 0.6 * strength))
+    };
+    for (rank, &edge) in edges[..count].iter().enumerate().rev() {
+        drawing.edges([edge], pen(drawing, 1.0 - rank as f32 / count as f32));
+    }
+    drawing.key(pen(drawing, 1.0), t!("legend-low-price"));
 }
 
 fn draw_background(drawing: &mut Drawing<'_>, pheromone: Option<&[f64]>) {

@@ -50,7 +50,9 @@ impl WatchView {
         }
         if is_swapped {
             let middle = CentralPanel::no_frame().frame(panel_frame(ui, 14, 8));
-            middle.show(ui, |ui| at_least_high(ui, 400.0, |ui| self.plots.ui(ui, state, actions)));
+            middle.show(ui, |ui| {
+                at_least_high(ui, Plots::least_height(state), |ui| self.plots.ui(ui, state, actions))
+            });
         } else {
             CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
         }
@@ -156,7 +158,7 @@ impl WatchView {
             self.explanation.lit = None;
         }
         if page == PanelPage::Plots && !is_fresh(state) {
-            return at_least_high(ui, 400.0, |ui| self.plots.ui(ui, state, actions));
+            return at_least_high(ui, Plots::least_height(state), |ui| self.plots.ui(ui, state, actions));
         }
         ScrollArea::vertical().id_salt(page as u8).auto_shrink(false).show(ui, |ui| match page {
             PanelPage::Lesson => state.lesson.iter().for_each(|open| lesson_ui(ui, open, actions)),
