@@ -1,7 +1,8 @@
 //! How loading time grows with size: `cargo bench --no-default-features --bench loading`.
 //!
 //! Each format holds the same random graph, with ten edges for each node and every node a terminal. The
-//! places are as many as its nodes, and the matrix has as many cells as it has edges.
+//! places are as many as its nodes, and the matrix has as many cells as it has edges. The streets are a
+//! town of as many junctions, whose lines must be cut and merged.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -19,6 +20,8 @@ const SIZES: [usize; 2] = [10_000, 100_000];
 const REPEATS: usize = 3;
 
 fn main() -> Result<(), Box<dyn Error>> {
+    // A word after `--` keeps only the formats that have it.
+    let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-')).unwrap_or_default();
     let folders = [tempfile::tempdir()?, tempfile::tempdir()?];
     for (folder, nodes) in folders.iter().zip(SIZES) {
         write_files(folder.path(), nodes)?;
@@ -28,8 +31,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     (best_effort.require, best_effort.best_effort) = (Some(2), true);
     let mut nearest = plain.clone();
     nearest.links = Some(CandidateLinks::Nearest(10));
-    let as_they_are = ["csv", "stp", "json", "gml", "graphml", "xlsx", "geojson", "matrix.csv"];
+    let mut snapping = plain.clone();
+    snapping.snap = Some(5.0);
+    let as_they_are =
+        ["csv", "stp", "json", "gml", "graphml", "xlsx", "geojson", "streets.geojson", "matrix.csv"];
     let with_flags = [
+        ("streets.geojson", " --snap 5", &snapping),
         ("csv", " --require 2 --best-effort", &best_effort),
         ("places.csv", " --links nearest:10", &nearest),
     ];
@@ -38,8 +45,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         "| Format | {} nodes | {} nodes | Ratio | Larger file |\n|---|--:|--:|--:|--:|",
         SIZES[0], SIZES[1]
     );
-    for (extension, flags, options) in
-        as_they_are.map(|extension| (extension, "", &plain)).into_iter().chain(with_flags)
+    for (extension, flags, options) in as_they_are
+        .map(|extension| (extension, "", &plain))
+        .into_iter()
+        .chain(with_flags)
+        .filter(|(extension, ..)| extension.contains(&wanted))
     {
         let [small, large] =
             folders.each_ref().map(|folder| folder.path().join("net").with_extension(extension));
@@ -85,6 +95,7 @@ fn write_files(folder: &Path, nodes: usize) -> Result<(), Box<dyn Error>> {
     }
     write_workbook(&folder.join("net.xlsx"), &instance)?;
     write_maps(folder, &instance, &mut rng)?;
+    write_streets(&folder.join("net.streets.geojson"), nodes)?;
     let side = instance.edges().len().isqrt();
     let cost = |a: usize, b: usize| (a.abs_diff(b) * (1 + a * b % 97)).to_string();
     let row = |a| (0..side).map(|b| cost(a, b)).collect::<Vec<_>>().join(",") + "\n";
@@ -105,6 +116,30 @@ fn write_maps(folder: &Path, instance: &Instance, rng: &mut ChaCha8Rng) -> Resul
     };
     let features = instance.edges().iter().map(feature).collect::<Vec<_>>().join(",\n");
     Ok(std::fs::write(folder.join("net.geojson"), format!(r#"{{"features":[{features}]}}"#))?)
+}
+
+/// Avenues run across the whole town with a vertex at each end only. Side streets end on them, every third
+/// is listed twice, and every seventh stops 2 m short.
+fn write_streets(file: &Path, junctions: usize) -> Result<(), Box<dyn Error>> {
+    let side = junctions.isqrt();
+    // The town is turned, so that no line runs along an axis.
+    let point = |x: f64, y: f64| format!("[{:.3},{:.3}]", 5e5 + 0.8 * x - 0.6 * y, 6e6 + 0.6 * x + 0.8 * y);
+    let mut lines = Vec::new();
+    for row in 0..side {
+        let y = 100.0 * row as f64;
+        lines.push([point(0.0, y), point(100.0 * side as f64, y)].join(","));
+        for column in (1..side).filter(|_| row + 1 < side) {
+            let x = 100.0 * column as f64;
+            let length = if column % 7 == 0 { 98.0 } else { 100.0 };
+            let street =
+                [point(x, y), point(x + 9.0, y + 30.0), point(x + 9.0, y + 60.0), point(x, y + length)]
+                    .join(",");
+            lines.extend(std::iter::repeat_n(street, if column % 3 == 0 { 2 } else { 1 }));
+        }
+    }
+    let feature = |line: &String| format!(r#"{{"geometry":{{"type":"LineString","coordinates":[{line}]}}}}"#);
+    let features = lines.iter().map(feature).collect::<Vec<_>>().join(",\n");
+    Ok(std::fs::write(file, format!(r#"{{"crs":"EPSG:32721","features":[{features}]}}"#))?)
 }
 
 /// The least that makes a workbook of one sheet.

@@ -58,8 +58,8 @@ pub use api::{Colony, Deposit, Iteration, Limits, PairOrder, Params, Preset};
 pub use exact::{Proof, prove};
 
 pub use formats::{
-    CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, Imported, OppositeEdges, ReadError,
-    Terminals, load, save,
+    CandidateLinks, CostSource, Counts, DecimalMark, FileFormat, HiddenRows, ImportOptions, Imported, NoLink,
+    OppositeEdges, ReadError, Terminals, UnlistedNodes, load, save,
 };
 
 pub use graph::{Disjoint, Edge, EdgeId, NodeId};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::failure::{Failure, Outcome};
-use super::{console, outputs};
+use super::{console, input, outputs};
 use crate::formats::{self, ImportOptions, Source};
 use crate::platform::is_same_file;
 
@@ -19,6 +19,8 @@ pub(super) struct Convert {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    decimal: outputs::DecimalFlag,
+    #[command(flatten)]
     import: ImportOptions,
 }
 
@@ -28,14 +30,11 @@ impl Convert {
         let input = if self.rewrites_own_json() { None } else { Some(&self.file) };
         outputs::check(input, &self.import, [&self.out])?;
         let imported = formats::load(&self.file, &self.import)?;
-        let losses = formats::save(&imported.instance, &self.out)?;
-        let [warnings, lost] =
-            [(&self.file, imported.report), (&self.out, losses)].map(|(file, messages)| {
-                for message in &messages {
-                    console::note(format_args!("warning: {}: {message}", file.display()));
-                }
-                messages.iter().map(ToString::to_string).collect::<Vec<_>>()
-            });
+        let losses = formats::save_with_mark(&imported.instance, &self.out, self.decimal.mark)?;
+        input::report(&self.file, &imported.report);
+        console::warn_of(&self.out, &losses);
+        let [warnings, lost] = [imported.report, losses]
+            .map(|messages| messages.iter().map(ToString::to_string).collect::<Vec<_>>());
         if self.json {
             console::print_json(
                 &json!({"out": self.out.to_string_lossy(), "warnings": warnings, "lost": lost}),

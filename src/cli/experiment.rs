@@ -39,6 +39,8 @@ pub(super) struct Experiment {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    decimal: outputs::DecimalFlag,
+    #[command(flatten)]
     search: SearchFlags,
     #[command(flatten)]
     import: ImportOptions,
@@ -53,8 +55,11 @@ impl Experiment {
         outputs::check(&self.files, &self.import, &self.out)?;
         let mut subjects = self.files.iter().map(|file| self.subject(file)).collect::<Outcome<Vec<_>>>()?;
         let earlier = self.out.as_deref().map(Log::earlier_records).transpose()?.unwrap_or_default();
-        let mut log =
-            self.out.as_deref().map(|path| Log::open(path, plans.iter().map(|plan| plan.0))).transpose()?;
+        let mut log = self
+            .out
+            .as_deref()
+            .map(|path| Log::open(path, plans.iter().map(|plan| plan.0), self.decimal.mark))
+            .transpose()?;
 
         let stop = signals::search_stop();
         subjects.par_iter_mut().for_each(|subject| subject.optimum = self.optimum(subject, &stop));

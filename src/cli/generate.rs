@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::console;
 use super::failure::{Failure, Outcome};
+use super::{console, outputs};
 use crate::formats;
 use crate::problem::Recipe;
 use crate::text::number::counted;
@@ -18,13 +18,15 @@ pub(super) struct Generate {
     /// Print what was written as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    decimal: outputs::DecimalFlag,
 }
 
 impl Generate {
     pub(super) fn run(self) -> Outcome {
         formats::check_extension(&self.out).map_err(|error| Failure::Input(error.to_string()))?;
         let instance = self.recipe.generate()?;
-        for loss in formats::save(&instance, &self.out)? {
+        for loss in formats::save_with_mark(&instance, &self.out, self.decimal.mark)? {
             console::note(format_args!("warning: {}: {loss}", self.out.display()));
         }
         let (Recipe { nodes, edges, terminals, .. }, out) = (self.recipe, self.out.display().to_string());

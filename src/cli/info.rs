@@ -54,7 +54,10 @@ struct Summary {
     cost_rivals: Vec<String>,
     /// The flags that repeat this reading.
     flags: String,
+    /// Every assumption, starting with the doubts.
     warnings: Vec<String>,
+    /// The assumptions that may have made the instance wrong.
+    doubts: Vec<String>,
 }
 
 impl Summary {
@@ -91,6 +94,7 @@ impl Summary {
             cost_rivals: interpretation.cost_rivals.clone(),
             flags: interpretation.as_options(given).command_line(),
             warnings: report.iter().map(ToString::to_string).collect(),
+            doubts: report.iter().filter(|line| line.is_doubt()).map(ToString::to_string).collect(),
         }
     }
 }
@@ -125,6 +129,9 @@ impl fmt::Display for Summary {
             Some(reason) => write!(f, "feasible      no: {reason}")?,
             None => write!(f, "feasible      yes")?,
         }
-        self.warnings.iter().try_for_each(|warning| write!(f, "\nwarning       {warning}"))
+        for note in &self.warnings[self.doubts.len()..] {
+            write!(f, "\nnote          {note}")?;
+        }
+        self.doubts.iter().try_for_each(|doubt| write!(f, "\nwarning       {doubt}"))
     }
 }

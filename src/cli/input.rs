@@ -6,13 +6,12 @@ use super::console;
 use super::failure::Outcome;
 use crate::formats::{self, ImportOptions};
 use crate::problem::Instance;
+use crate::text::Message;
 
 /// Loads an instance and reports every assumption made in reading it.
 pub(super) fn load(file: &Path, options: &ImportOptions) -> Outcome<Instance> {
     let imported = formats::load(file, options)?;
-    for assumption in &imported.report {
-        console::note(format_args!("warning: {}: {assumption}", file.display()));
-    }
+    report(file, &imported.report);
     Ok(imported.instance)
 }
 
@@ -20,4 +19,14 @@ pub(super) fn load_feasible(file: &Path, options: &ImportOptions) -> Outcome<Ins
     let instance = load(file, options)?;
     instance.check_feasible()?;
     Ok(instance)
+}
+
+/// The doubts come last, where a terminal leaves them in view.
+pub(super) fn report(file: &Path, assumptions: &[Message]) {
+    for routine in assumptions.iter().filter(|assumption| !assumption.is_doubt()) {
+        console::note(format_args!("note: {}: {routine}", file.display()));
+    }
+    for doubt in assumptions.iter().filter(|assumption| assumption.is_doubt()) {
+        console::note(format_args!("warning: {}: {doubt}", file.display()));
+    }
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::console;
 use super::failure::{Failure, Outcome};
-use crate::formats::ImportOptions;
+use crate::formats::{DecimalMark, ImportOptions};
 use crate::layout::{Layout, LayoutKind};
 use crate::platform::{AtomicFile, Destination, WriteError, is_same_file};
 use crate::problem::{Design, Instance};
@@ -35,6 +35,19 @@ pub(super) fn check<'a>(
         AtomicFile::create(output)?;
     }
     Ok(())
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
+pub(super) struct DecimalFlag {
+    /// The decimal mark in the CSV files that are written. With a comma, semicolons separate the cells
+    #[arg(
+        long = "out-decimal",
+        value_enum,
+        value_name = "point|comma",
+        default_value = "point",
+        hide_possible_values = true
+    )]
+    pub(super) mark: DecimalMark,
 }
 
 /// Where a search's `--out` has its nodes.

@@ -26,6 +26,8 @@ pub(super) struct Prove {
     out: Option<PathBuf>,
     #[command(flatten)]
     layout: outputs::LayoutFlag,
+    #[command(flatten)]
+    decimal: outputs::DecimalFlag,
     /// Print the design as JSON, and nothing else
     #[arg(long)]
     json: bool,
@@ -73,7 +75,10 @@ impl Prove {
         }
         if let Some(path) = &self.out {
             let layout = self.layout.of(&instance, &proof.design, path);
-            console::warn_of(path, &file.save(&instance, &proof.design, layout.as_ref(), path)?);
+            console::warn_of(
+                path,
+                &file.save(&instance, &proof.design, layout.as_ref(), path, self.decimal.mark)?,
+            );
         }
         printed
     }

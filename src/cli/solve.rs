@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use super::failure::{Failure, Outcome};
 use super::search_flags::SearchFlags;
 use super::{console, input, outputs, signals};
+use crate::formats::DecimalMark;
 use crate::formats::{ImportOptions, read_text};
 use crate::platform::{AtomicFile, WriteError};
 use crate::problem::Design;
@@ -26,6 +27,8 @@ pub(super) struct Solve {
     out: Option<PathBuf>,
     #[command(flatten)]
     layout: outputs::LayoutFlag,
+    #[command(flatten)]
+    decimal: outputs::DecimalFlag,
     /// Save the costs, a row per iteration
     #[arg(long, value_name = "FILE.csv")]
     history: Option<PathBuf>,
@@ -142,7 +145,8 @@ impl Solve {
         let file = DesignFile::new(instance, best, run);
         let saved = self.out.as_ref().map_or(Ok(()), |path| {
             let layout = self.layout.of(instance, best, path);
-            file.save(instance, best, layout.as_ref(), path).map(|lost| console::warn_of(path, &lost))
+            file.save(instance, best, layout.as_ref(), path, self.decimal.mark)
+                .map(|lost| console::warn_of(path, &lost))
         });
         let printed = if self.json {
             console::print_json(&file)
@@ -182,15 +186,20 @@ fn algorithms_of(summary: &RunSummary) -> String {
 /// Writes `--history` and `--trace` as the run goes.
 struct Recorder {
     history: Option<AtomicFile>,
+    mark: DecimalMark,
     /// With the search as it was an iteration ago, from which that iteration is replayed.
     trace: Option<(AtomicFile, Search)>,
 }
 
 impl Recorder {
     fn new(command: &Solve, search: &Search) -> Outcome<Self> {
-        let mut recorder = Self { history: None, trace: None };
+        let mark = command.decimal.mark;
+        let mut recorder = Self { history: None, mark, trace: None };
         if let Some(path) = &command.history {
-            recorder.history.insert(AtomicFile::create(path)?).append(HistoryRow::write_header)?;
+            recorder
+                .history
+                .insert(AtomicFile::create(path)?)
+                .append(|out| mark.write_table(out, HistoryRow::write_header))?;
         }
         if let Some(path) = &command.trace {
             recorder.trace = Some((AtomicFile::create(path)?, search.clone()));
@@ -206,7 +215,8 @@ impl Recorder {
         start: Instant,
     ) -> Result<(), WriteError> {
         if let Some(file) = &mut self.history {
-            file.append(|out| HistoryRow::of(search, outcome, start.elapsed().as_secs_f64()).write(out))?;
+            let row = HistoryRow::of(search, outcome, start.elapsed().as_secs_f64());
+            file.append(|out| self.mark.write_table(out, |out| row.write(out)))?;
         }
         if let Some((file, before)) = &mut self.trace {
             file.append(|out| write_trace(before, schedule, outcome, out))?;

@@ -1,12 +1,12 @@
 //! `hormiga verify`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::failure::{Failure, Outcome};
 use super::{console, input, outputs};
-use crate::formats::{ImportOptions, write_failures};
+use crate::formats::{ImportOptions, Terminals, read_text, write_failures};
 use crate::graph::Disjoint;
 use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, Instance, Requirement, WeakPoints};
@@ -27,13 +27,16 @@ pub(super) struct Verify {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    decimal: outputs::DecimalFlag,
+    #[command(flatten)]
     import: ImportOptions,
 }
 
 const MOST_LISTED: usize = 20;
 
 impl Verify {
-    pub(super) fn run(self) -> Outcome {
+    pub(super) fn run(mut self) -> Outcome {
+        self.adopt_recorded_requirements();
         outputs::check([&self.file, &self.design], &self.import, &self.failures)?;
         let mut instance = input::load(&self.file, &self.import)?;
         let saved = SavedDesign::read(&self.design, &instance)?;
@@ -65,7 +68,9 @@ impl Verify {
         if let Some(path) = &self.failures
             && let Some(table) = FailureTable::of(&instance, &saved.design, &Stop::new())
         {
-            write_atomically(path, |out| write_failures(&instance, &table, out))?;
+            write_atomically(path, |out| {
+                self.decimal.mark.write_table(out, |out| write_failures(&instance, &table, out))
+            })?;
         }
 
         if !unmet.is_empty() {
@@ -76,6 +81,50 @@ impl Verify {
             )));
         }
         saved.check_cost().map_err(|cause| Failure::Output(cause.to_string()))
+    }
+
+    /// Unless the user asks for something else, a design is held to what its own run asked for. Otherwise
+    /// one that was made for two paths would pass with one.
+    fn adopt_recorded_requirements(&mut self) {
+        let import = &mut self.import;
+        if import.require.is_some()
+            || import.terminals.is_some()
+            || import.requirements.is_some()
+            || import.strengthen
+        {
+            return;
+        }
+        // A design that cannot be read gets its error later.
+        let text = read_text(&self.design).unwrap_or_default();
+        let design: Value = serde_json::from_str(&text).unwrap_or_default();
+        let flags = &design["run"]["import"];
+        let recorded = ImportOptions {
+            require: flags["require"].as_u64().and_then(|paths| u32::try_from(paths).ok()),
+            terminals: flags["terminals"].as_str().and_then(|list| Terminals::parse(list).ok()),
+            requirements: flags["requirements"].as_str().map(|table| {
+                let beside_design = self.design.with_file_name(table);
+                if !Path::new(table).exists() && beside_design.exists() {
+                    beside_design
+                } else {
+                    table.into()
+                }
+            }),
+            strengthen: flags["strengthen"] == true,
+            best_effort: flags["best-effort"] == true,
+            ..ImportOptions::default()
+        };
+        if recorded == ImportOptions::default() {
+            return;
+        }
+        console::note(format_args!(
+            "note: checking the requirements that the design records: {}",
+            recorded.command_line()
+        ));
+        import.require = recorded.require;
+        import.terminals = recorded.terminals;
+        import.requirements = recorded.requirements;
+        import.strengthen = recorded.strengthen;
+        import.best_effort |= recorded.best_effort;
     }
 }
 

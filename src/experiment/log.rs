@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::record::{Cells, Record};
 use crate::algorithms::parameters_of;
-use crate::formats::{ReadError, read_text};
+use crate::formats::{DecimalMark, ReadError, read_text};
 #[cfg(not(target_family = "wasm"))]
 use crate::platform::{Destination, WriteError, open_to_append, write_atomically};
 use crate::search::{Parameter, Settings};
@@ -34,6 +34,7 @@ pub(crate) struct Log {
     file: File,
     columns: Vec<String>,
     needs_header: bool,
+    mark: DecimalMark,
     /// Whether it is a file, not a stream, and has no byte-order mark yet.
     is_unmarked: bool,
 }
@@ -49,24 +50,28 @@ impl Log {
         let length = (BYTE_ORDER_MARK.len() + HEADER_START.len()) as u64;
         let read = File::open(path).and_then(|file| file.take(length).read_to_end(&mut start));
         read.map_err(|error| ReadError::io(path, &error))?;
-        if !start
-            .strip_prefix(BYTE_ORDER_MARK.as_bytes())
-            .unwrap_or(&start)
-            .starts_with(HEADER_START.as_bytes())
-        {
+        let start = String::from_utf8_lossy(&start).replace(';', ",");
+        if !start.trim_start_matches(BYTE_ORDER_MARK).starts_with(HEADER_START) {
             return Err(ReadError::new(path, Some(1), msg!("experiment-foreign-file")));
         }
         read_records(path)
     }
 
     /// Opens `path` to add runs of `planned` to its [`Self::earlier_records`]. If they need more
-    /// columns, the file is first written again with those.
-    pub(crate) fn open(path: &Path, planned: impl Iterator<Item = Settings>) -> Result<Self, WriteError> {
+    /// columns, the file is first written again with those. A file that has rows keeps its own decimal `mark`.
+    pub(crate) fn open(
+        path: &Path,
+        planned: impl Iterator<Item = Settings>,
+        mark: DecimalMark,
+    ) -> Result<Self, WriteError> {
         let earlier = if is_stream(path) || !path.exists() { Ok(Rows::default()) } else { Rows::read(path) };
         let earlier = earlier.map_err(|error| WriteError::io(path, &io::Error::other(error.to_string())))?;
+        let mark = earlier.mark.unwrap_or(mark);
         let columns = columns_for(earlier.headers.concat(), planned);
         if earlier.headers.iter().any(|header| *header != columns) {
-            write_atomically(path, |out| write_table(&columns, &earlier.cells, out))?;
+            write_atomically(path, |out| {
+                mark.write_table(out, |out| write_table(&columns, &earlier.cells, out))
+            })?;
         }
         let open = || {
             let mut file = open_to_append(path)?;
@@ -79,17 +84,21 @@ impl Log {
                 file.write_all(b"\n")?;
             }
             let is_unmarked = !is_stream(path) && !old[..whole].starts_with(BYTE_ORDER_MARK.as_bytes());
-            Ok(Self { path: path.to_owned(), file, columns, needs_header: whole == 0, is_unmarked })
+            Ok(Self { path: path.to_owned(), file, columns, needs_header: whole == 0, mark, is_unmarked })
         };
         open().map_err(|error: io::Error| WriteError::io(path, &error))
     }
 
     pub(crate) fn add(&mut self, record: &Record) -> Result<(), WriteError> {
         let failed = |error| WriteError::io(&self.path, &error);
-        let mut row = Vec::new();
-        let header = std::mem::take(&mut self.needs_header);
-        write_rows(&self.columns, header, &[record.to_cells()], &mut row).map_err(failed)?;
-        self.file.write_all(&row).map_err(failed)?;
+        // The header tells which cells are numbers, even when it is not written.
+        let mut table = Vec::new();
+        self.mark
+            .write_table(&mut table, |out| write_rows(&self.columns, &[record.to_cells()], out))
+            .map_err(failed)?;
+        let header_length = table.iter().position(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+        let row = if std::mem::take(&mut self.needs_header) { &table[..] } else { &table[header_length..] };
+        self.file.write_all(row).map_err(failed)?;
         if self.is_unmarked && !row.is_ascii() {
             let rows = std::fs::read(&self.path).map_err(failed)?;
             write_atomically(&self.path, |out| write_marked(&rows, out))?;
@@ -127,11 +136,9 @@ fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) ->
     columns
 }
 
-fn write_rows(columns: &[String], with_header: bool, rows: &[Cells], out: &mut Vec<u8>) -> io::Result<()> {
+fn write_rows(columns: &[String], rows: &[Cells], out: &mut dyn Write) -> io::Result<()> {
     let mut writer = csv::Writer::from_writer(out);
-    if with_header {
-        writer.write_record(columns)?;
-    }
+    writer.write_record(columns)?;
     for Cells(cells) in rows {
         writer.write_record(columns.iter().map(|column| cells.get(column).map_or("", String::as_str)))?;
     }
@@ -140,7 +147,7 @@ fn write_rows(columns: &[String], with_header: bool, rows: &[Cells], out: &mut V
 
 fn write_table(columns: &[String], rows: &[Cells], out: &mut dyn Write) -> io::Result<()> {
     let mut table = Vec::new();
-    write_rows(columns, true, rows, &mut table)?;
+    write_rows(columns, rows, &mut table)?;
     write_marked(&table, out)
 }
 
@@ -163,11 +170,15 @@ struct Rows {
     headers: Vec<Vec<String>>,
     cells: Vec<Cells>,
     lines: Vec<Option<usize>>,
+    /// An empty file has none.
+    mark: Option<DecimalMark>,
 }
 
 impl Rows {
     fn read(path: &Path) -> Result<Self, ReadError> {
         let text = read_text(path)?.replace(&format!("\n{BYTE_ORDER_MARK}"), "\n");
+        let mark = DecimalMark::of_table(&text);
+        let text = if mark == DecimalMark::Point { text } else { mark.transcribe(&text, DecimalMark::Point) };
         let line_of = |position: Option<&csv::Position>| position.map(|position| position.line() as usize);
         let refuse =
             |line, detail: String| ReadError::new(path, line, msg!("experiment-bad-row", detail = detail));
@@ -175,7 +186,7 @@ impl Rows {
             .has_headers(false)
             .flexible(true)
             .from_reader(whole_rows(text.as_bytes()));
-        let mut rows = Self::default();
+        let mut rows = Self { mark: (!text.is_empty()).then_some(mark), ..Self::default() };
         for row in reader.records() {
             let row = row.map_err(|error| refuse(line_of(error.position()), error.to_string()))?;
             let (line, texts) = (line_of(row.position()), row.iter().map(str::to_owned));
@@ -205,7 +216,9 @@ fn whole_rows(bytes: &[u8]) -> &[u8] {
 }
 
 fn last_row_is_whole(bytes: &[u8]) -> bool {
-    let mut reader = csv::Reader::from_reader(bytes);
+    let has_commas = DecimalMark::of_table(&String::from_utf8_lossy(bytes)) == DecimalMark::Comma;
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(if has_commas { b';' } else { b',' }).from_reader(bytes);
     // The reader refuses a row that is shorter than the header.
     let Some(Ok(row)) = reader.byte_records().last() else { return false };
     let ends_in_version =

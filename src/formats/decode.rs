@@ -52,14 +52,29 @@ pub(super) fn decode<'b>(bytes: &'b [u8], chosen: Option<&str>) -> Reading<Decod
         return Err(Fault::at(line_of('\0'), msg!("file-not-text")));
     }
     if is_damaged {
-        return Err(Fault::at(line_of('\u{fffd}'), msg!("encoding-broken", name = encoding.name())));
+        let cause = msg!("encoding-broken", name = encoding.name());
+        // A byte-order mark overrules any choice.
+        let cause =
+            if Encoding::for_bom(bytes).is_none() { cause.with_flags("--encoding NAME") } else { cause };
+        return Err(Fault::at(line_of('\u{fffd}'), cause));
     }
-    let guess =
-        known.is_none().then(|| msg!("encoding-guessed", name = encoding.name()).with_flags("--encoding"));
+    let guess = known
+        .is_none()
+        .then(|| msg!("encoding-guessed", name = encoding.name()).with_flags("--encoding NAME").into_doubt());
     Ok(Decoded { text: tidy(text), guess })
 }
 
 fn refuse_containers(bytes: &[u8]) -> Result<(), Message> {
+    let maps: [(usize, &[u8], &str); 3] = [
+        (0, b"\0\0\x27\x0a\0\0\0\0", "Shapefile"),
+        (0, b"SQLite format 3\0", "GeoPackage (SQLite)"),
+        (4, b"\x0a\x09OSMHeader", "OSM"),
+    ];
+    for (offset, mark, name) in maps {
+        if bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark)) {
+            return Err(msg!("file-other-map", name = name));
+        }
+    }
     match bytes {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(msg!("file-is-archive")),
         [0x1f, 0x8b, ..] | [0xfd, b'7', b'z', b'X', ..] => Err(msg!("file-is-compressed")),

@@ -1,7 +1,6 @@
 //! What was decided in reading a file, whether by the reader or by the user.
 
 use super::options::{CostSource, FileFormat, ImportOptions, OppositeEdges};
-use crate::text::Message;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Interpretation {
@@ -19,8 +18,23 @@ pub(crate) struct Interpretation {
     pub(crate) cost_rivals: Vec<String>,
     /// Set if some link is listed in both directions, and one choice covers all such links.
     pub(crate) opposite_edges: Option<OppositeEdges>,
-    /// The line of the report that says that the result looks like a misreading.
-    pub(crate) suspicion: Option<Message>,
+    /// Set for a map that has lines.
+    pub(crate) joining: Option<Joining>,
+    /// Whether the table is a matrix, which may be in JSON.
+    pub(crate) is_matrix: bool,
+    pub(crate) has_hidden_rows: bool,
+}
+
+/// How the lines of a map were joined.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Joining {
+    pub(crate) snap: f64,
+    /// If not, distances are in the file's own units.
+    pub(crate) is_in_metres: bool,
+    /// The positions of the ends and points that almost touch a line.
+    pub(crate) near_misses: Vec<[f64; 2]>,
+    /// The snap that joins all of those.
+    pub(crate) closing_snap: Option<f64>,
 }
 
 impl Interpretation {

@@ -22,6 +22,8 @@ pub(super) enum Limit {
     Values,
     /// Bytes in the name of an attribute, or in a default value.
     NameLength,
+    /// Times that a line of a map passes a vertex or a point that is not its own.
+    Touches,
 }
 
 impl Limit {
@@ -35,6 +37,7 @@ impl Limit {
             Self::Nesting => 100,
             Self::Attributes => 10_000,
             Self::NameLength => 1000,
+            Self::Touches => 5_000_000,
         }
     }
 
@@ -57,6 +60,7 @@ impl Limit {
             Self::Attributes => msg!("limit-attributes", most = most),
             Self::NameLength => msg!("limit-name", most = most),
             Self::Values => msg!("limit-values", most = most),
+            Self::Touches => msg!("limit-touches", most = most),
         };
         Err(Fault { line: line.into(), cause })
     }

@@ -3,6 +3,7 @@
 //! `decode` makes text of bytes, `read` finds what the text says, and `import` settles what it
 //! leaves open.
 
+mod crs;
 mod decode;
 mod error;
 mod group_pairs;
@@ -22,12 +23,14 @@ pub use error::ReadError;
 pub(crate) use error::json_error;
 pub use import::Imported;
 pub use options::{
-    CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Terminals,
+    CandidateLinks, CostSource, Counts, DecimalMark, FileFormat, HiddenRows, ImportOptions, NoLink,
+    OppositeEdges, Terminals, UnlistedNodes,
 };
 pub(crate) use read::{Directory, find_column};
 pub use source::load;
 pub(crate) use source::{Outline, Source};
 pub use write::save;
 pub(crate) use write::{
-    check_extension, export_design, is_design_export, write_edge_table, write_failures, write_json,
+    check_extension, export_design, is_design_export, save_with_mark, write_edge_table, write_failures,
+    write_json,
 };

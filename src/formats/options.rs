@@ -52,8 +52,8 @@ pub struct ImportOptions {
     /// The kind of file, where its content does not settle it
     #[arg(long, value_enum, value_name = "NAME")]
     pub format: Option<FileFormat>,
-    /// The columns of an edge's ends, by heading or by number from 1
-    #[arg(long, value_name = "A,B", value_parser = parse_ends)]
+    /// The columns of an edge's ends, by heading or by number from 1. With “none”, a map's lines are joined by their courses
+    #[arg(long, value_name = "A,B|none", value_parser = parse_ends)]
     pub ends: Option<[String; 2]>,
     /// The column of a node table that holds the ends
     #[arg(long, value_name = "COLUMN")]
@@ -82,9 +82,33 @@ pub struct ImportOptions {
     /// Plan additions to what exists: short for --built all --links delaunay --require 2
     #[arg(long)]
     pub strengthen: bool,
+    /// On a map, a line's end or a point this near to a line joins it [default: 0.01]
+    #[arg(long, value_name = "METRES", value_parser = parse_amount)]
+    pub snap: Option<f64>,
+    /// The value that means “no link” in a matrix. With “none”, a 0 is a cost
+    #[arg(long, value_name = "VALUE|none", value_parser = NoLink::parse, allow_negative_numbers = true)]
+    pub no_link: Option<NoLink>,
+    /// The cost of a link that has none
+    #[arg(long, value_name = "VALUE", value_parser = parse_amount)]
+    pub missing_cost: Option<f64>,
+    /// Names that differ only in case, accents, width, spacing or a final full stop are one node
+    #[arg(long)]
+    pub join_names: bool,
+    /// What to do with an end that the table or list of nodes lacks
+    #[arg(long, value_enum)]
+    pub unlisted_nodes: Option<UnlistedNodes>,
+    /// What to do with counts above the links that disagree with them
+    #[arg(long, value_enum)]
+    pub counts: Option<Counts>,
+    /// What to do with the hidden rows of a workbook
+    #[arg(long, value_enum)]
+    pub hidden_rows: Option<HiddenRows>,
 }
 
 impl ImportOptions {
+    /// The value of `ends` that has a map's lines joined by their courses, whatever their properties say.
+    pub(crate) const NO_ENDS: [String; 2] = [String::new(), String::new()];
+
     /// The flags that were given, by name, so that a run can be repeated.
     pub(crate) fn given(&self) -> Value {
         fn word(value: impl std::fmt::Debug) -> String {
@@ -108,7 +132,7 @@ impl ImportOptions {
             "decimal": self.decimal.map(word),
             "encoding": self.encoding,
             "format": self.format.map(word),
-            "ends": self.ends.as_ref().map(|ends| ends.join(",")),
+            "ends": self.ends.as_ref().map(|ends| if *ends == Self::NO_ENDS { "none".to_owned() } else { ends.join(",") }),
             "node-id": self.node_id,
             "link-id": self.link_id,
             "separator": self.separator.map(|separator| match separator {
@@ -122,6 +146,13 @@ impl ImportOptions {
             "built": self.built,
             "excluded": self.excluded,
             "strengthen": self.strengthen.then_some(true),
+            "snap": self.snap,
+            "no-link": self.no_link.as_ref().map(NoLink::keyword),
+            "missing-cost": self.missing_cost,
+            "join-names": self.join_names.then_some(true),
+            "unlisted-nodes": self.unlisted_nodes.map(word),
+            "counts": self.counts.map(word),
+            "hidden-rows": self.hidden_rows.map(word),
         });
         if let Some(flags) = flags.as_object_mut() {
             flags.retain(|_, value| !value.is_null());
@@ -152,6 +183,8 @@ impl ImportOptions {
             cost: None,
             best_effort: false,
             excluded: None,
+            missing_cost: None,
+            unlisted_nodes: None,
             ..self.clone()
         }
     }
@@ -175,8 +208,23 @@ pub(super) fn shell_word(text: &str) -> String {
     }
 }
 
+/// The flags that choose the first few of `costs`.
+pub(super) fn cost_flags(costs: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let flags: Vec<String> =
+        costs.into_iter().take(4).map(|cost| format!("--cost {}", shell_word(cost.as_ref()))).collect();
+    flags.join(" or ")
+}
+
+fn parse_amount(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|amount: &f64| amount.is_finite() && *amount >= 0.0)
+        .ok_or("expected a number, 0 or more")
+}
+
 fn parse_ends(text: &str) -> Result<[String; 2], &'static str> {
     match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        ["none"] => Ok(ImportOptions::NO_ENDS),
         [source, target] if !source.is_empty() && !target.is_empty() => {
             Ok([source.to_owned(), target.to_owned()])
         }
@@ -269,7 +317,7 @@ pub enum Terminals {
 }
 
 impl Terminals {
-    fn parse(text: &str) -> Result<Self, &'static str> {
+    pub(crate) fn parse(text: &str) -> Result<Self, &'static str> {
         if text.trim().eq_ignore_ascii_case("all") {
             return Ok(Self::All);
         }
@@ -319,6 +367,64 @@ pub enum OppositeEdges {
     Merge,
     /// Two parallel links.
     Keep,
+}
+
+/// What stands for “no link” in a matrix, besides an empty cell and the usual marks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NoLink {
+    /// No number does, so a 0 is a cost.
+    None,
+    /// A cell with this text or this number.
+    Value(String),
+}
+
+impl NoLink {
+    /// The value of the flag.
+    pub(crate) fn keyword(&self) -> &str {
+        match self {
+            Self::None => "none",
+            Self::Value(value) => value,
+        }
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self, &'static str> {
+        match text.trim() {
+            "" => Err("expected a value or “none”"),
+            "none" => Ok(Self::None),
+            value => Ok(Self::Value(value.to_owned())),
+        }
+    }
+}
+
+/// What to do with an end that the table or list of nodes lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum UnlistedNodes {
+    /// It becomes a node.
+    Add,
+    /// The file is refused.
+    Refuse,
+}
+
+/// What to do with the counts of nodes and links that a file gives above its links.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Counts {
+    /// The links that are there are read.
+    Ignore,
+    /// The file is refused if they disagree.
+    Check,
+}
+
+/// What to do with the rows of a workbook that are hidden or filtered out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum HiddenRows {
+    /// They count like any other.
+    Read,
+    /// They are left out.
+    Skip,
 }
 
 /// What separates a number's whole part from its fraction.

@@ -15,7 +15,7 @@ macro_rules! only_fields {
 }
 
 only_fields!(File: directed multigraph; graph: Header, nodes: Vec<Node>, edges: Vec<Edge>);
-only_fields!(Header: format name disjoint coordinates cost_unit requirements groups pairs_from_groups);
+only_fields!(Header: format name disjoint coordinates crs cost_unit requirements groups pairs_from_groups);
 only_fields!(Node: id name pos position_guessed terminal);
 only_fields!(Edge: source target cost cost_guessed status link_id course);
 

@@ -9,6 +9,7 @@ use super::interpretation::Interpretation;
 use super::limits::Limit;
 use super::options::{FileFormat, ImportOptions};
 use super::read::{Parsed, TablePreview, parse, preview};
+use crate::text::Message;
 
 /// Reads the instance in `path`, in any format that Hormiga knows.
 pub fn load(path: &Path, options: &ImportOptions) -> Result<Imported, ReadError> {
@@ -40,6 +41,8 @@ pub(crate) struct Outline {
     pub(crate) has_coordinates: bool,
     /// Whether it has places and no links.
     pub(crate) is_places: bool,
+    /// The flags that the refusal or the report names as ways out.
+    pub(crate) advice: Vec<String>,
 }
 
 impl Source {
@@ -79,14 +82,19 @@ impl Source {
             };
             outline.node_columns =
                 node_table.and_then(|bytes| preview(&bytes, &as_places).1).unwrap_or_default().names;
+            let refusal = imported.as_ref().err().map(ReadError::message);
+            let lines = imported.iter().flat_map(|imported| &imported.report).chain(&refusal);
+            outline.advice = lines.filter_map(Message::flags).map(str::to_owned).collect();
             (imported, outline)
         })
     }
 
     /// Whether the file lacks requirements or costs, or cannot be read without some choice.
     pub(crate) fn leaves_choices(&self) -> bool {
-        let Ok(Parsed { is_own, requirements, cost, links, .. }) = &self.parsed else { return true };
-        !is_own && (requirements.is_none() || cost.is_none() && !links.is_empty())
+        let Ok(Parsed { is_own, requirements, cost, links, unlisted, .. }) = &self.parsed else {
+            return true;
+        };
+        !unlisted.is_empty() || !is_own && (requirements.is_none() || cost.is_none() && !links.is_empty())
     }
 
     /// Whether it is our JSON and no more, which loses nothing by being saved over.
@@ -109,6 +117,11 @@ impl Source {
 }
 
 impl Outline {
+    /// What follows `flag` in the advice, if any names it.
+    pub(crate) fn advised(&self, flag: &str) -> Option<&str> {
+        self.advice.iter().find_map(|advice| Some(advice.split_once(flag)?.1.trim()))
+    }
+
     fn of(parsed: &Parsed) -> Self {
         Self {
             interpretation: parsed.interpretation.clone(),

@@ -101,6 +101,11 @@ impl Layout {
         self.positions[node.index()] = to;
     }
 
+    /// The point of the world at a position in the instance's coordinates.
+    pub(crate) fn point_at(&self, position: [f64; 2]) -> Pos2 {
+        self.projection.world(position)
+    }
+
     /// A point of the world in the instance's coordinates, rounded far below a pixel.
     pub(crate) fn coordinates_of(&self, point: Pos2) -> [f64; 2] {
         self.projection.coordinates_of(point)

@@ -122,6 +122,19 @@ impl Drawing<'_> {
         self.ringed.extend(target.node());
     }
 
+    /// A ring around each of `positions`, which are in the instance's coordinates and need not be nodes.
+    pub(crate) fn rings_at(&mut self, positions: &[[f64; 2]], colour: Color32, meaning: String) {
+        for &position in positions {
+            let centre = self.screen_from_world * self.layout.point_at(position);
+            if self.picture.contains(centre) {
+                self.over_nodes.push(ring(centre, 20.0 * self.scale.max(0.4), colour));
+            }
+        }
+        if !positions.is_empty() {
+            self.legend.entries.push((Swatch::Marks(vec![ring(Pos2::ZERO, 7.0, colour)]), meaning));
+        }
+    }
+
     /// A ring around each node, explained in the legend if there is any.
     pub(crate) fn rings(
         &mut self,

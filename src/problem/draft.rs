@@ -113,6 +113,8 @@ pub struct Draft {
     pub coordinates: Coordinates,
     /// What costs are counted in, such as `km`, if the file told.
     pub(crate) cost_unit: Option<String>,
+    /// The name of the coordinate reference system of the user's map, in which maps go back out.
+    pub(crate) crs: Option<String>,
     /// By edge. Edges beyond its end are plain candidates.
     pub(crate) details: Vec<EdgeDetail>,
     /// The edges that `details` was made for, if this is a copy of an instance. Other programs can

@@ -41,6 +41,7 @@ pub struct Instance {
     disjoint: Disjoint,
     coordinates: Coordinates,
     cost_unit: Option<String>,
+    crs: Option<String>,
     pub(super) feasibility: KnownFeasibility,
 }
 
@@ -60,6 +61,7 @@ impl Instance {
             disjoint,
             coordinates,
             cost_unit,
+            crs,
             mut details,
             ..
         } = draft;
@@ -91,6 +93,7 @@ impl Instance {
             disjoint,
             coordinates,
             cost_unit,
+            crs,
             feasibility,
         })
     }
@@ -110,6 +113,7 @@ impl Instance {
             disjoint,
             coordinates: Coordinates::Plane,
             cost_unit: None,
+            crs: None,
             feasibility: KnownFeasibility::default(),
         }
     }
@@ -125,6 +129,7 @@ impl Instance {
             disjoint: self.disjoint,
             coordinates: self.coordinates,
             cost_unit: self.cost_unit.clone(),
+            crs: self.crs.clone(),
             details: self.details.clone(),
             copied_edges: copied.map(|edge| self.listed_edge(edge)).collect(),
         }
@@ -163,6 +168,11 @@ impl Instance {
     /// What costs are counted in, such as `km`, if the file told.
     pub(crate) fn cost_unit(&self) -> Option<&str> {
         self.cost_unit.as_deref()
+    }
+
+    /// The name of the coordinate reference system of the user's map, if it had one.
+    pub(crate) fn crs(&self) -> Option<&str> {
+        self.crs.as_deref()
     }
 
     /// The terminals, in id order.

@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::formats::{export_design, is_design_export};
+use crate::formats::{DecimalMark, export_design, is_design_export};
 use crate::graph::{Disjoint, NodeId};
 use crate::layout::Layout;
 use crate::platform::{WriteError, write_atomically};
@@ -108,9 +108,10 @@ impl DesignFile {
         design: &Design,
         layout: Option<&Layout>,
         path: &Path,
+        mark: DecimalMark,
     ) -> Result<Vec<Message>, WriteError> {
         if is_design_export(path) {
-            return export_design(instance, design, layout, path);
+            return export_design(instance, design, layout, path, mark);
         }
         write_atomically(path, |out| self.write(out))?;
         Ok(Vec::new())

@@ -13,6 +13,7 @@ pub struct Message {
     args: Vec<(&'static str, Arg)>,
     /// The flags that settle the matter. They are displayed, but left out of the text for the window.
     flags: Option<Box<str>>,
+    is_doubt: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,19 +26,31 @@ pub(crate) enum Arg {
 
 impl Message {
     pub(crate) fn new(key: &'static str, args: Vec<(&'static str, Arg)>) -> Self {
-        Self { key, args, flags: None }
+        Self { key, args, flags: None, is_doubt: false }
     }
 
     pub(crate) fn with_flags(self, flags: impl Into<Box<str>>) -> Self {
         Self { flags: Some(flags.into()), ..self }
     }
 
-    fn flags(&self) -> Option<&str> {
-        let mut nested = self.args.iter().filter_map(|(_, arg)| match arg {
-            Arg::Nested(message) => message.flags(),
+    /// Marks a line of a report as one that the user should check, since the result may be wrong.
+    pub(crate) fn into_doubt(self) -> Self {
+        Self { is_doubt: true, ..self }
+    }
+
+    pub(crate) fn is_doubt(&self) -> bool {
+        self.is_doubt || self.nested().any(Self::is_doubt)
+    }
+
+    pub(crate) fn flags(&self) -> Option<&str> {
+        self.flags.as_deref().or_else(|| self.nested().find_map(Self::flags))
+    }
+
+    fn nested(&self) -> impl Iterator<Item = &Self> {
+        self.args.iter().filter_map(|(_, arg)| match arg {
+            Arg::Nested(message) => Some(message),
             Arg::Count(_) | Arg::Text(_) => None,
-        });
-        self.flags.as_deref().or_else(|| nested.next())
+        })
     }
 
     #[cfg(test)]

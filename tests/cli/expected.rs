@@ -5,6 +5,18 @@ use std::process::{Command, Output};
 
 use serde_json::Value;
 
+#[derive(serde::Deserialize)]
+struct Row {
+    file: String,
+    flags: String,
+    /// A cost, `infeasible`, `refused` or `any`. A bar separates outcomes that are equally good.
+    optimum: String,
+    /// What standard error must hold, in any case, unless the outcome is a cost.
+    #[serde(default)]
+    says: String,
+    why: String,
+}
+
 /// Returns how many rows were checked.
 pub(crate) fn check_expected(folder: &Path) -> usize {
     let hormiga = |command: &str, file: &str, flags: &[&str]| -> Output {
@@ -13,19 +25,23 @@ pub(crate) fn check_expected(folder: &Path) -> usize {
     };
     let json = |output: &Output| serde_json::from_slice::<Value>(&output.stdout).unwrap_or_default();
     let mut reader = csv::Reader::from_path(folder.join("expected.csv")).expect("expected.csv opens");
-    let rows: Vec<[String; 4]> = reader.deserialize().collect::<Result<_, _>>().expect("it is well formed");
+    let rows: Vec<Row> = reader.deserialize().collect::<Result<_, _>>().expect("it is well formed");
     let mut faults = Vec::new();
-    for [file, flags, expected, why] in &rows {
+    for Row { file, flags, optimum, says, why } in &rows {
         let flags: Vec<&str> = flags.split_whitespace().collect();
         let proof = hormiga("prove", file, &flags);
-        let is_right = match expected.as_str() {
-            "refused" => proof.status.code() == Some(2),
-            "infeasible" => proof.status.code() == Some(3),
+        // The file's own name must not count as something said.
+        let said = String::from_utf8_lossy(&proof.stderr).replace(file, "").to_lowercase();
+        let is_said = said.contains(&says.to_lowercase());
+        let is_right = optimum.split('|').any(|outcome| match outcome {
+            "any" => is_said,
+            "refused" => proof.status.code() == Some(2) && is_said,
+            "infeasible" => proof.status.code() == Some(3) && is_said,
             optimum => {
                 let optimum: f64 = optimum.parse().expect("it is a number");
                 json(&proof)["cost"].as_f64().is_some_and(|cost| (cost - optimum).abs() <= 1e-3 * optimum)
             }
-        };
+        });
         if !is_right {
             faults.push(format!(
                 "{file} ({why}): {} {}",

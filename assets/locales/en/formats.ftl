@@ -19,6 +19,9 @@ file-is-archive = this is an archive or a document, and not a workbook that can 
 file-is-compressed = the file is compressed; unpack it first
 file-is-cad = this is a STEP model for CAD (ISO 10303), not a Steiner problem
 file-other-format = this is { $name }, which Hormiga does not read; export the graph as GraphML, GML or CSV
+file-other-map = this is { $name }, which Hormiga does not read; convert its lines to GeoJSON, for example with QGIS or ogr2ogr
+file-is-wkt = the geometry is in WKT, which Hormiga does not read; add the file to QGIS as delimited text and export it as GeoJSON
+file-is-epanet = this is an EPANET model, which Hormiga does not read; save its pipes, pumps and valves as a table with the headings “from”, “to” and “length”, or convert it to GeoJSON with WNTR
 file-cut-short = the file ends too early; it may have been cut short
 file-has-no-sheets = this is not a workbook, so it has no sheets
 file-has-no-end-columns = this is not a list of links, so it has no columns of ends to choose
@@ -36,6 +39,7 @@ limit-nesting = nested deeper than the limit of { $most } levels
 limit-attributes = more columns or attributes than the limit of { $most }
 limit-values = one element has more values than the limit of { $most }
 limit-name = an attribute's name or default is longer than the limit of { $most } bytes
+limit-touches = lines pass over vertices and points more often than the limit of { $most } times; remove repeated lines, or join them within a shorter distance
 expected-form = expected “{ $form }” but found “{ $found }”
 part-missing = “{ $name }” is missing
 given-twice = “{ $name }” is given twice
@@ -48,6 +52,14 @@ paths-not-whole = the requirement “{ $value }” is not a whole number of path
 degrees-out-of-range = { $name } is { $value }, outside ±{ $most } degrees
 position-not-geographic = the position of “{ $id }” is not a longitude and a latitude
 node-unknown = there is no node “{ $id }”
+node-not-listed = there is no node “{ $id }” in the list of nodes; correct the end, or have such ends added as nodes
+nodes-added = ends that the list of nodes lacks were added ({ $count }): { $list }
+names-alike = “{ $a }” and “{ $b }” differ only in case, accents, width, spacing or a final full stop{ $more ->
+        [0] {""}
+        [one] , as does 1 more name
+       *[other] , as do { $more } more names
+    }; they were kept as separate nodes, and can be joined
+names-joined = names were joined with ones like them ({ $count }), such as “{ $b }” with “{ $a }”
 node-ambiguous = several nodes are called “{ $name }”; use one of their ids: { $list }
 labels-before-ids = “{ $label }” is the label of one node and the id of another; nodes go by their labels, where NetworkX keeps its keys
 node-out-of-range = there is no node “{ $id }”: nodes go from 1 to { $count }
@@ -63,6 +75,8 @@ lines-skipped = { $count ->
 ## JSON, XML and GML
 
 json-invalid = invalid JSON at column { $column }: { $detail }
+json-shape = this JSON has no shape that Hormiga reads; give it “nodes” and “edges”, or write the links as a list of records or of [from, to, cost], or as {"{"}from: {"{"}to: cost{"}}"} with nothing around it
+json-table-note = read as a table, this JSON is refused: { $note }
 json-is-design = this is a design, not an instance; open the instance that it was made for
 design-not-json = this is not a design saved as JSON; exports such as CSV cannot be read back, so save the design with a name that ends in .json
 json-ends-by-place = the ends of the links were read as places in the list of nodes, as NetworkX 1 writes them
@@ -115,7 +129,7 @@ table-ends-same = the two ends need two different columns
 table-ends-empty = the columns that are headed as the two ends do not hold nodes in most rows; fill them in, or choose other columns
 table-id-doubt = the nodes' ids could be in the column “{ $a }” or in “{ $b }”; choose which
 table-header-doubt = “{ $row }” could be the header or a link; say whether the table has a header
-table-counts-disagree = the counts here ({ $counts }) do not fit the { $nodes } nodes and { $links } links below; the file may have been cut short
+table-counts-disagree = the counts here ({ $counts }) do not fit the { $nodes } nodes and { $links } links below; the file may have been cut short, and if it is whole the counts can be ignored
 table-first-row-data = line { $line } was read as a link, though it could be a header that numbers the columns
 table-no-such-column = there is no column “{ $name }”; the columns are { $list }
 table-adjacency = each row was read as a node followed by its neighbours
@@ -125,17 +139,20 @@ table-row-width = this row has { $found ->
     } where { $expected ->
         [one] 1 was expected
        *[other] { $expected } were expected
-    }; put quotation marks around any cell that contains the separator
+    }
+table-quote-cells = { $cause }; put quotation marks around any cell that contains the separator
+table-clear-cells = { $cause }; clear the extra cells, or give their columns headings
+table-axes-assumed = the longitude was taken to come before the latitude; if it does not, head the columns “latitude” and “longitude”
+table-maybe-degrees = the positions were read as points on a plane, but could be degrees; if they are, choose longitude and latitude
 table-no-header = there is no header, so the columns were read as { $columns }
 table-ends-assumed = the columns “{ $a }” and “{ $b }” were read as the two ends
 table-columns-ignored = these columns were ignored: { $list }
 table-columns-unnamed = the other columns go by their numbers and were not used: { $list }
 requirements-from-column = the numbers of paths were taken from “{ $name }”
-table-similar-ids = “{ $a }” and “{ $b }” differ only in case or accents, and were kept as two nodes
 table-note = { $file }: { $note }
 number-ambiguous = “{ $value }” may have decimals or thousands; choose the decimal mark
 number-assumed = “{ $value }” and the like were read as having decimals, not thousands; if not, choose the decimal mark
-node-not-in-table = node “{ $id }” is not in { $file }
+node-not-in-table = node “{ $id }” is not in { $file }; correct the end, or have such ends added as nodes
 requirements-which-column = name the column of requirements “paths”; the others are { $list }
 requirements-one-each = no column gives the number of paths, so each pair needs 1
 matrix-unlabelled = the matrix has no labels, so its rows were read as { $list }
@@ -150,6 +167,11 @@ matrix-zeros = a cost of 0 was read as no link, for { $count ->
         [one] 1 pair
        *[other] { $count } pairs
     }
+matrix-margins = sums and further labels around the matrix were left out
+matrix-stand-in = { $value } is far above the other costs, and was read as a cost in { $count ->
+        [one] 1 cell
+       *[other] { $count } cells
+    }; if it means no link, say so
 matrix-not-square = this is no matrix: it needs a row and a column of numbers for each node
 suspect-leaves = this reading looks wrong: { $leaves } of the { $nodes } nodes have a single link; check the columns of the ends
 suspect-parts = this reading looks wrong: the { $nodes } nodes fall into { $parts } separate parts; check the columns of the ends
@@ -164,6 +186,18 @@ sheet-unknown = there is no sheet “{ $name }” with anything in it; the sheet
 sheet-doubt = the network could be in any of these sheets: { $list }; choose which
 sheet-note = sheet “{ $name }”: { $note }
 sheet-note-at = sheet “{ $name }”, row { $row }: { $note }
+sheet-formulas = { $count ->
+        [one] the formula in { $list } has
+       *[other] the formulas in { $list } have
+    } no saved value; open the workbook in a spreadsheet program, recalculate it and save it
+sheet-hidden-read = { $count ->
+        [one] row { $rows } is hidden, and was
+       *[other] rows { $rows } are hidden, and were
+    } read all the same; hidden rows can be left out
+sheet-hidden-skipped = { $count ->
+        [one] row { $rows } is hidden, and was
+       *[other] rows { $rows } are hidden, and were
+    } left out
 geojson-empty = the map has no lines and no points
 geojson-skipped = { $count ->
         [one] 1 feature is neither a line nor a point and was skipped, on line
@@ -171,8 +205,31 @@ geojson-skipped = { $count ->
     } { $lines }
 geojson-projected = positions are on a plane, in the units of “{ $name }”
 geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane
-geojson-by-coordinates = no properties name the ends, so lines were joined where they share a coordinate
+geojson-by-coordinates = lines were joined by their courses: where an end or a point lies on a line, and where lines share a coordinate
 geojson-split = the { $lines } lines were split at their junctions into { $links } links, which share each line's cost by length
+geojson-mercator = “{ $name }” stretches distances, so positions were turned into longitude and latitude
+geojson-projected-doubt = the map says that it is projected, as “{ $name }”, but its positions look like degrees; if they are, choose longitude and latitude
+map-near-misses = the map has { $count ->
+        [one] 1 near miss
+       *[other] { $count } near misses
+    }, where an end or a point is { $gap } from a line and does not join it; a longer joining distance closes such gaps
+map-stretches-merged = { $count ->
+        [one] 1 stretch is shared by several lines, and is
+       *[other] { $count } stretches are shared by several lines, and each is
+    } one link, since one cut breaks them all
+map-fail-together = { $count } links share { $length } of their courses and would fail together, yet count as separate paths: { $list }; joined by their courses, they have one link on each shared stretch
+map-end-missing = this line has no “{ $name }”; fill it in, or have the lines joined by their courses
+map-points-passed = { $count ->
+        [one] 1 point lies
+       *[other] { $count } points lie
+    } on a line between its named ends without joining it; to join such points, have the lines joined by their courses
+length-metres = { $length } m
+length-kilometres = { $length } km
+length-units = { $length } units
+nodes-at-origin = { $count ->
+        [one] 1 node is
+       *[other] { $count } nodes are
+    } at 0, 0, far from the rest, which often means that the position is unknown: { $list }; correct it in the file, or in a table of nodes
 nodes-left-out = { $count ->
         [one] 1 place has no link and was
        *[other] { $count } places have no link and were
@@ -189,11 +246,22 @@ cost-from-course = the file has no costs, so each line costs its length along it
 cost-from-course-kilometres = the file has no costs, so each line costs the kilometres of its course
 cost-from-unit = the file has no costs or coordinates, so each edge costs 1
 cost-candidates = these could serve as the cost instead: { $list }
+cost-from-one-of-several = as a guess, costs were taken from “{ $name }”, but these are named like a cost too and say otherwise: { $list }; confirm it, or choose another cost
+cost-unknown = nothing is named as a cost or a length, but one of these could be it: { $list }; choose which, or 1 for every edge
+cost-filler = “{ $name }” is 1 throughout, and was not taken for a cost
+cost-off-the-ground = “{ $name }” was measured on a flat map, in degrees or in Web Mercator, and was not taken for a cost
+lengths-disagree = “{ $name }” disagrees with the positions, being typically { $ratio } times the distance that they give; check both, or take the costs from distances
+lengths-stray = “{ $name }” disagrees with the positions for { $count ->
+        [one] 1 link
+       *[other] { $count } links
+    }; check both, or take the costs from distances
+lengths-converted = “{ $name }” was converted to the unit of the candidate links
+costs-filled = edges that have no cost, and were given { $cost }: { $count }
 cost-doubt = the cost could be any of these: { $list }; choose which
 cost-rate-doubt = “{ $name }” may be a rate or a score, and not what a whole link costs; the cost could be that or one of these: { $list }; choose which
 cost-no-such-attribute = the edges have no “{ $name }”; the cost can be { $list }
 cost-needs-coordinates = no node has coordinates, so costs cannot be distances
-cost-missing = the edge { $a }–{ $b } has no “{ $name }”; add it, or choose another cost
+cost-missing = the edge { $a }–{ $b } has no “{ $name }”; add it, give a cost for all that lack one, or choose another cost
 costs-not-needed = built or excluded edges that have no cost, and were given 0: { $count }
 costs-guessed = { $count ->
         [one] the cost of 1 edge is a guess
@@ -236,9 +304,11 @@ links-need-coordinates = “{ $id }” has no coordinates, so no links to near p
 links-added = candidate links added, each at its straight length: { $count }
 links-added-kilometres = candidate links added, each at its great-circle kilometres: { $count }
 links-added-unit = candidate links added, each at a cost of 1: { $count }
+links-added-scaled = candidate links added, each at its straight length in the unit of “{ $name }”: { $count }
+links-too-few = the requirements cannot be met with the candidates between near places, as when places lie in a straight line; offer links between more pairs
 links-other-units = the file's own links cost their “{ $name }”, which may be in other units than the added ones
 terminals-all = the file marks no terminals, so every node is one
-require-one = no requirement was given for the terminals, so every pair needs 1 path
+require-one = no requirement was given for the terminals, so every pair needs 1 path; the import dialog starts from 2, which gives another optimum
 require-two = to survive the loss of any link, every pair of terminals needs 2 paths
 nothing-required = no pair of nodes requires a path
 lowered-pairs = best effort lowered { $count ->

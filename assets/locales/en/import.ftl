@@ -67,5 +67,25 @@ import-role-excluded = Excluded
 import-role-node-id = Node id
 import-role-none = Not used
 import-other-end = Now choose the column of the other end.
+import-require-hint = Two paths survive any one failure. The command line asks for one unless told otherwise, and so finds another optimum.
+import-doubt = Check: { $doubt }
+import-near-miss = Near miss
+import-snap = Joining distance
+import-snap-all = { $count ->
+        [one] Close the gap
+       *[other] Close the { $count } gaps
+    }
+import-snap-reset = Reset the joining distance
+import-by-courses = Join the lines by their courses
+import-no-link = Value for no link
+import-no-link-use = Use { $value }
+import-no-link-hint = Any other number is a cost, even 0.
+import-zero-is-cost = A 0 is a cost
+import-missing-cost = Links with no cost get
+import-missing-cost-value = Cost of a link that has none
+import-join-names = Join names that are alike
+import-add-unlisted = Add the ends that are not listed as nodes
+import-ignore-counts = Ignore the counts above the links
+import-skip-hidden = Leave out hidden rows
 import-settle = If the file is being read the wrong way, change the choices on the left.
 import-settle-table = Give the columns their roles with the lists above them, or change how the file is read.

@@ -19,6 +19,9 @@ file-is-archive = es un archivo comprimido o un documento, y no un libro de cál
 file-is-compressed = el archivo está comprimido; descomprímelo primero
 file-is-cad = es un modelo STEP de CAD (ISO 10303), no un problema de Steiner
 file-other-format = es { $name }, que Hormiga no lee; exporta el grafo como GraphML, GML o CSV
+file-other-map = es { $name }, que Hormiga no lee; convierte sus líneas a GeoJSON, por ejemplo con QGIS u ogr2ogr
+file-is-wkt = la geometría está en WKT, que Hormiga no lee; agrega el archivo a QGIS como texto delimitado y expórtalo como GeoJSON
+file-is-epanet = es un modelo de EPANET, que Hormiga no lee; guarda sus tuberías, bombas y válvulas como una tabla con los encabezados «origen», «destino» y «longitud», o conviértelo a GeoJSON con WNTR
 file-cut-short = el archivo termina antes de tiempo; puede estar incompleto
 file-has-no-sheets = no es un libro de cálculo, así que no tiene hojas
 file-has-no-end-columns = no es una lista de enlaces, así que no tiene columnas de extremos para elegir
@@ -36,6 +39,7 @@ limit-nesting = el anidamiento supera el límite de { $most } niveles
 limit-attributes = hay más columnas o atributos que el límite de { $most }
 limit-values = un elemento tiene más valores que el límite de { $most }
 limit-name = el nombre o el valor por defecto de un atributo supera el límite de { $most } bytes
+limit-touches = las líneas pasan por vértices y puntos más veces que el límite de { $most }; quita las líneas repetidas o únelas a menor distancia
 expected-form = se esperaba «{ $form }», pero dice «{ $found }»
 part-missing = falta «{ $name }»
 given-twice = «{ $name }» aparece dos veces
@@ -48,6 +52,14 @@ paths-not-whole = el requisito «{ $value }» no es un número entero de caminos
 degrees-out-of-range = { $name } vale { $value }, fuera de ±{ $most } grados
 position-not-geographic = la posición de «{ $id }» no es una longitud y una latitud
 node-unknown = no existe el nodo «{ $id }»
+node-not-listed = no existe el nodo «{ $id }» en la lista de nodos; corrige el extremo, o haz que esos extremos se agreguen como nodos
+nodes-added = se agregaron los extremos que faltan en la lista de nodos ({ $count }): { $list }
+names-alike = «{ $a }» y «{ $b }» solo difieren en mayúsculas, tildes, anchura, espacios o un punto final{ $more ->
+        [0] {""}
+        [one] , igual que 1 nombre más
+       *[other] , igual que { $more } nombres más
+    }; quedaron como nodos distintos, y se pueden unir
+names-joined = se unieron nombres con otros parecidos ({ $count }), como «{ $b }» con «{ $a }»
 node-ambiguous = varios nodos se llaman «{ $name }»; usa uno de sus identificadores: { $list }
 labels-before-ids = «{ $label }» es la etiqueta de un nodo y el id de otro; los nodos se buscan por su etiqueta, donde NetworkX guarda sus claves
 node-out-of-range = no existe el nodo «{ $id }»: los nodos van de 1 a { $count }
@@ -63,6 +75,8 @@ lines-skipped = { $count ->
 ## JSON, XML and GML
 
 json-invalid = JSON no válido en la columna { $column }: { $detail }
+json-shape = este JSON no tiene una forma que Hormiga lea; dale «nodes» y «edges», o escribe los enlaces como una lista de registros o de [origen, destino, costo], o como {"{"}origen: {"{"}destino: costo{"}}"} sin nada alrededor
+json-table-note = leído como tabla, este JSON se rechaza: { $note }
 json-is-design = es un diseño, no una instancia; abre la instancia para la que se hizo
 design-not-json = no es un diseño guardado como JSON; las exportaciones como CSV no se pueden volver a leer, así que guarda el diseño con un nombre que termine en .json
 json-ends-by-place = los extremos de los enlaces se leyeron como lugares en la lista de nodos, como los escribe NetworkX 1
@@ -115,27 +129,30 @@ table-ends-same = los dos extremos necesitan dos columnas distintas
 table-ends-empty = las columnas encabezadas como los dos extremos no tienen nodos en la mayoría de las filas; complétalas o elige otras columnas
 table-id-doubt = los ids de los nodos pueden estar en la columna «{ $a }» o en «{ $b }»; elige cuál
 table-header-doubt = «{ $row }» puede ser el encabezado o un enlace; indica si la tabla tiene encabezado
-table-counts-disagree = estas cantidades ({ $counts }) no coinciden con los { $nodes } nodos y { $links } enlaces que siguen; puede que el archivo esté cortado
+table-counts-disagree = estas cantidades ({ $counts }) no cuadran con los { $nodes } nodos y { $links } enlaces que siguen; puede que el archivo esté cortado, y si está entero se pueden ignorar
 table-first-row-data = la línea { $line } se leyó como un enlace, aunque podría ser un encabezado que numera las columnas
 table-no-such-column = no hay una columna «{ $name }»; las columnas son { $list }
 table-adjacency = cada fila se leyó como un nodo seguido de sus vecinos
 table-row-width = esta fila tiene { $found ->
         [one] 1 celda
        *[other] { $found } celdas
-    } y { $expected ->
+    } donde { $expected ->
         [one] se esperaba 1
        *[other] se esperaban { $expected }
-    }; pon entre comillas las celdas que contengan el separador
+    }
+table-quote-cells = { $cause }; pon entre comillas las celdas que contengan el separador
+table-clear-cells = { $cause }; vacía las celdas que sobran, o pon encabezados a sus columnas
+table-axes-assumed = se supuso que la longitud va antes que la latitud; si no es así, encabeza las columnas con «latitud» y «longitud»
+table-maybe-degrees = las posiciones se leyeron como puntos de un plano, pero podrían ser grados; si lo son, elige longitud y latitud
 table-no-header = no hay encabezado, así que las columnas se leyeron como { $columns }
 table-ends-assumed = las columnas «{ $a }» y «{ $b }» se leyeron como los dos extremos
 table-columns-ignored = se ignoraron estas columnas: { $list }
 table-columns-unnamed = las demás columnas se nombran por su número y no se usaron: { $list }
 requirements-from-column = las cantidades de caminos se tomaron de «{ $name }»
-table-similar-ids = «{ $a }» y «{ $b }» solo difieren en mayúsculas o tildes, y quedaron como dos nodos
 table-note = { $file }: { $note }
 number-ambiguous = «{ $value }» puede tener decimales o miles; elige el separador decimal
 number-assumed = «{ $value }» y los similares se leyeron con decimales, no con miles; si no es así, elige el separador decimal
-node-not-in-table = el nodo «{ $id }» no está en { $file }
+node-not-in-table = el nodo «{ $id }» no está en { $file }; corrige el extremo, o haz que esos extremos se agreguen como nodos
 requirements-which-column = llama «caminos» a la columna de requisitos; las demás son { $list }
 requirements-one-each = ninguna columna da la cantidad de caminos, así que cada par necesita 1
 matrix-unlabelled = la matriz no tiene rótulos, así que sus filas se leyeron como { $list }
@@ -150,6 +167,11 @@ matrix-zeros = un costo de 0 se leyó como falta de enlace, en { $count ->
         [one] 1 par
        *[other] { $count } pares
     }
+matrix-margins = se dejaron fuera las sumas y demás etiquetas que rodean la matriz
+matrix-stand-in = { $value } supera con mucho a los demás costos, y se leyó como costo en { $count ->
+        [one] 1 celda
+       *[other] { $count } celdas
+    }; si significa que no hay enlace, indícalo
 matrix-not-square = no es una matriz: necesita una fila y una columna de números por nodo
 suspect-leaves = esta lectura parece errónea: { $leaves } de los { $nodes } nodos tienen un solo enlace; revisa las columnas de los extremos
 suspect-parts = esta lectura parece errónea: los { $nodes } nodos quedan en { $parts } partes separadas; revisa las columnas de los extremos
@@ -164,6 +186,18 @@ sheet-unknown = no hay una hoja «{ $name }» con datos; las hojas son { $list }
 sheet-doubt = la red puede estar en cualquiera de estas hojas: { $list }; elige cuál
 sheet-note = hoja «{ $name }»: { $note }
 sheet-note-at = hoja «{ $name }», fila { $row }: { $note }
+sheet-formulas = { $count ->
+        [one] la fórmula de { $list } no tiene
+       *[other] las fórmulas de { $list } no tienen
+    } un valor guardado; abre el libro en una hoja de cálculo, recalcúlalo y guárdalo
+sheet-hidden-read = { $count ->
+        [one] la fila { $rows } está oculta, y se leyó
+       *[other] las filas { $rows } están ocultas, y se leyeron
+    } igualmente; las filas ocultas se pueden dejar fuera
+sheet-hidden-skipped = { $count ->
+        [one] la fila { $rows } está oculta, y se dejó
+       *[other] las filas { $rows } están ocultas, y se dejaron
+    } fuera
 geojson-empty = el mapa no tiene líneas ni puntos
 geojson-skipped = { $count ->
         [one] se omitió 1 objeto que no es línea ni punto, en la línea
@@ -171,8 +205,31 @@ geojson-skipped = { $count ->
     } { $lines }
 geojson-projected = las posiciones están en un plano, en las unidades de «{ $name }»
 geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano
-geojson-by-coordinates = ninguna propiedad nombra los extremos, así que las líneas se unieron donde comparten una coordenada
+geojson-by-coordinates = las líneas se unieron por su trazado: donde un extremo o un punto está sobre una línea, y donde comparten una coordenada
 geojson-split = las { $lines } líneas se dividieron en sus empalmes en { $links } enlaces, que se reparten el costo de cada línea según su largo
+geojson-mercator = «{ $name }» estira las distancias, así que las posiciones se pasaron a longitud y latitud
+geojson-projected-doubt = el mapa dice estar proyectado, como «{ $name }», pero sus posiciones parecen grados; si lo son, elige longitud y latitud
+map-near-misses = el mapa tiene { $count ->
+        [one] 1 unión fallida
+       *[other] { $count } uniones fallidas
+    }, donde un extremo o un punto queda a { $gap } de una línea y no se une a ella; una distancia de unión mayor cierra esos huecos
+map-stretches-merged = { $count ->
+        [one] 1 tramo es compartido por varias líneas, y es
+       *[other] { $count } tramos son compartidos por varias líneas, y cada uno es
+    } un solo enlace, porque un corte las rompe todas
+map-fail-together = { $count } enlaces comparten { $length } de su trazado y fallarían juntos, pero cuentan como caminos distintos: { $list }; unidos por su trazado, tienen un solo enlace en cada tramo compartido
+map-end-missing = esta línea no tiene «{ $name }»; complétalo, o haz que las líneas se unan por su trazado
+map-points-passed = { $count ->
+        [one] 1 punto está
+       *[other] { $count } puntos están
+    } sobre una línea, entre sus extremos, sin unirse a ella; para unir esos puntos, haz que las líneas se unan por su trazado
+length-metres = { $length } m
+length-kilometres = { $length } km
+length-units = { $length } unidades
+nodes-at-origin = { $count ->
+        [one] 1 nodo está
+       *[other] { $count } nodos están
+    } en 0, 0, lejos del resto, lo que suele indicar una posición desconocida: { $list }; corrígela en el archivo o en una tabla de nodos
 nodes-left-out = { $count ->
         [one] 1 lugar no tiene enlaces y quedó
        *[other] { $count } lugares no tienen enlaces y quedaron
@@ -189,11 +246,22 @@ cost-from-course = el archivo no tiene costos, así que cada línea cuesta el la
 cost-from-course-kilometres = el archivo no tiene costos, así que cada línea cuesta los kilómetros de su recorrido
 cost-from-unit = el archivo no tiene costos ni coordenadas, así que cada arista cuesta 1
 cost-candidates = también pueden servir de costo: { $list }
+cost-from-one-of-several = como suposición, los costos se tomaron de «{ $name }», pero estos también tienen nombre de costo y dicen otra cosa: { $list }; confírmalo o elige otro costo
+cost-unknown = nada tiene nombre de costo ni de longitud, pero podría serlo uno de estos: { $list }; elige cuál, o 1 para cada arista
+cost-filler = «{ $name }» vale 1 en todas partes, y no se tomó como costo
+cost-off-the-ground = «{ $name }» se midió en un mapa plano, en grados o en Web Mercator, y no se tomó como costo
+lengths-disagree = «{ $name }» no concuerda con las posiciones: suele ser { $ratio } veces la distancia que dan; revisa ambos, o toma los costos de las distancias
+lengths-stray = «{ $name }» no concuerda con las posiciones en { $count ->
+        [one] 1 enlace
+       *[other] { $count } enlaces
+    }; revisa ambos, o toma los costos de las distancias
+lengths-converted = «{ $name }» se convirtió a la unidad de los enlaces candidatos
+costs-filled = aristas sin costo, que recibieron { $cost }: { $count }
 cost-doubt = el costo puede ser cualquiera de estos: { $list }; elige cuál
 cost-rate-doubt = «{ $name }» puede ser una tarifa o un puntaje, y no lo que cuesta un enlace entero; el costo puede ser ese o uno de estos: { $list }; elige cuál
 cost-no-such-attribute = las aristas no tienen «{ $name }»; el costo puede ser { $list }
 cost-needs-coordinates = ningún nodo tiene coordenadas, así que los costos no pueden ser distancias
-cost-missing = la arista { $a }–{ $b } no tiene «{ $name }»; agrégalo o elige otro costo
+cost-missing = la arista { $a }–{ $b } no tiene «{ $name }»; agrégalo, da un costo para todas las que no lo tengan, o elige otro costo
 costs-not-needed = aristas construidas o excluidas que no tienen costo y recibieron 0: { $count }
 costs-guessed = { $count ->
         [one] el costo de 1 arista es una estimación
@@ -236,9 +304,11 @@ links-need-coordinates = «{ $id }» no tiene coordenadas, así que no se pueden
 links-added = enlaces candidatos agregados, cada uno a su largo en línea recta: { $count }
 links-added-kilometres = enlaces candidatos agregados, cada uno a sus kilómetros de círculo máximo: { $count }
 links-added-unit = enlaces candidatos agregados, cada uno a costo 1: { $count }
+links-added-scaled = enlaces candidatos agregados, cada uno por su longitud en línea recta en la unidad de «{ $name }»: { $count }
+links-too-few = los requisitos no se pueden cumplir con los candidatos entre lugares cercanos, como cuando los lugares están en línea recta; ofrece enlaces entre más pares
 links-other-units = los enlaces del archivo cuestan su «{ $name }», que puede estar en otras unidades que los agregados
 terminals-all = el archivo no marca terminales, así que todos los nodos lo son
-require-one = no se dio un requisito para los terminales, así que cada par necesita 1 camino
+require-one = no se dio ningún requisito para los terminales, así que cada par necesita 1 camino; el diálogo de importación parte de 2, lo que da otro óptimo
 require-two = para resistir la pérdida de cualquier enlace, cada par de terminales necesita 2 caminos
 nothing-required = ningún par de nodos requiere un camino
 lowered-pairs = el mejor esfuerzo rebajó { $count ->

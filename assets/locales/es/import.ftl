@@ -67,5 +67,25 @@ import-role-excluded = Excluido
 import-role-node-id = Id de nodo
 import-role-none = Sin uso
 import-other-end = Ahora elige la columna del otro extremo.
+import-require-hint = Dos caminos sobreviven a cualquier fallo aislado. La línea de comandos pide uno si no se le indica otra cosa, y por eso halla otro óptimo.
+import-doubt = Revisa: { $doubt }
+import-near-miss = Unión fallida
+import-snap = Distancia de unión
+import-snap-all = { $count ->
+        [one] Cerrar el hueco
+       *[other] Cerrar los { $count } huecos
+    }
+import-snap-reset = Restablecer la distancia de unión
+import-by-courses = Unir las líneas por su trazado
+import-no-link = Valor sin enlace
+import-no-link-use = Usar { $value }
+import-no-link-hint = Cualquier otro número es un costo, incluso el 0.
+import-zero-is-cost = Un 0 es un costo
+import-missing-cost = Los enlaces sin costo reciben
+import-missing-cost-value = Costo de un enlace que no lo tiene
+import-join-names = Unir los nombres parecidos
+import-add-unlisted = Agregar los extremos que no figuran como nodos
+import-ignore-counts = Ignorar las cantidades sobre los enlaces
+import-skip-hidden = Dejar fuera las filas ocultas
 import-settle = Si el archivo se está leyendo mal, cambia las opciones de la izquierda.
 import-settle-table = Asigna a cada columna su función con la lista que tiene encima, o cambia cómo se lee el archivo.

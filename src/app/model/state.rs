@@ -19,7 +19,7 @@ use super::study::{StudyKind, subject_of};
 use super::undo::UndoHistory;
 use super::untangling::{Subject, Untangling};
 use crate::exact::Proof;
-use crate::formats::{ImportOptions, Source};
+use crate::formats::{DecimalMark, ImportOptions, Source};
 use crate::launch::Launch;
 use crate::search::Budget;
 use crate::text::Message;
@@ -343,6 +343,9 @@ impl State {
             FileEvent::Saved(path, export, mut lines) => {
                 let kind = if lines.is_empty() { NoticeKind::Done } else { NoticeKind::Warning };
                 lines.insert(0, msg!("saved", what = export.name, file = path.display().to_string()));
+                if has_extension(&path, "csv") && self.preferences.decimal_mark() == DecimalMark::Comma {
+                    lines.push(msg!("export-has-commas"));
+                }
                 self.tell(kind, lines, None);
                 if let Some(work) = export.work {
                     self.mark_saved(work, &path);

@@ -16,7 +16,7 @@ use crate::app::model::state::State;
 use crate::app::model::study::StudyKind;
 use crate::app::views::Views;
 use crate::experiment::write_records;
-use crate::formats::{self, export_design};
+use crate::formats::{self, DecimalMark, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, edge_rows, gap};
@@ -41,7 +41,8 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
         },
         other => return other,
     };
-    let mut exports = Capture { state, views, output, extension }.exports();
+    let mark = state.preferences.decimal_mark();
+    let mut exports = Capture { state, views, output, extension, mark }.exports();
     for export in &mut exports {
         export.then.clone_from(&then);
     }
@@ -80,6 +81,8 @@ struct Capture<'a> {
     views: &'a Views,
     output: Output,
     extension: &'static str,
+    /// The decimal mark of tables.
+    mark: DecimalMark,
 }
 
 impl Capture<'_> {
@@ -115,7 +118,10 @@ impl Capture<'_> {
     fn instance(&self) -> Export {
         let document = &self.state.document;
         let instance = Arc::clone(&document.instance);
-        let write = Arc::new(move |path: &Path| formats::save(&instance, path).map_err(|error| error.0));
+        let mark = self.mark;
+        let write = Arc::new(move |path: &Path| {
+            formats::save_with_mark(&instance, path, mark).map_err(|error| error.0)
+        });
         let work = Work::Instance { document: document.id, version: Arc::clone(&document.instance) };
         Export { work: Some(work), ..self.export(t!("export-instance"), write) }
     }
@@ -144,9 +150,10 @@ impl Capture<'_> {
     fn failures(&self, origin: Origin) -> Option<Export> {
         let (instance, design) =
             (Arc::clone(&self.state.document.instance), origin.design(self.state)?.clone());
+        let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
             let table = FailureTable::of(&instance, &design, &Stop::new());
-            write_file(path, |out| {
+            write_table(path, mark, |out| {
                 table.iter().try_for_each(|table| formats::write_failures(&instance, table, out))
             })
         });
@@ -156,9 +163,10 @@ impl Capture<'_> {
     fn edges(&self, origin: Origin) -> Option<Export> {
         let instance = Arc::clone(&self.state.document.instance);
         let design = origin.design(self.state)?.clone();
+        let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
             let rows = edge_rows(&instance, &design, &Stop::new()).unwrap_or_default();
-            write_file(path, |out| formats::write_edge_table(&instance, &design, &rows, out))
+            write_table(path, mark, |out| formats::write_edge_table(&instance, &design, &rows, out))
         });
         Some(self.export(t!("edges-of", name = origin.name_and_cost(self.state)?), write))
     }
@@ -179,12 +187,14 @@ impl Capture<'_> {
         let (proof, work) = (state.proof().cloned(), Work::Design(design.clone()));
         let on_show = state.untangling.goal().cloned();
         let dragged = state.untangling.dragged(&instance, design.edge_set()).cloned();
+        let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
             if !has_extension(path, "json") {
                 let layout =
                     on_show.as_ref().filter(|_| has_extension(path, "dot") || has_extension(path, "gv"));
                 let layout = layout.map(|layout| layout.covering(&instance, design.edge_set()));
-                return export_design(&instance, &design, layout.as_ref(), path).map_err(|error| error.0);
+                return export_design(&instance, &design, layout.as_ref(), path, mark)
+                    .map_err(|error| error.0);
             }
             let mut file = DesignFile::new(&instance, &design, run.clone());
             if let Some(layout) = &dragged {
@@ -250,8 +260,9 @@ impl Capture<'_> {
     fn histories(&self) -> Export {
         let runs: Vec<_> =
             Views::plotted_runs(self.state).into_iter().map(|(name, rows)| (name, rows.to_vec())).collect();
+        let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
-            write_file(path, |out| write_histories(&runs, out))?;
+            write_table(path, mark, |out| write_histories(&runs, out))?;
             let thinned = runs.iter().filter_map(|(_, rows)| {
                 let iterations = rows.last()?.iteration + 1;
                 (iterations > rows.len() as u64)
@@ -265,10 +276,19 @@ impl Capture<'_> {
     fn study(&self, kind: StudyKind) -> Option<Export> {
         let study = self.state.session.study(kind).filter(|study| study.runs_done() > 0)?;
         let records = study.records();
-        let write = Arc::new(move |path: &Path| write_file(path, |out| write_records(&records, out)));
+        let mark = self.mark;
+        let write = Arc::new(move |path: &Path| write_table(path, mark, |out| write_records(&records, out)));
         let work = Work::Study { id: study.id, runs: study.runs_done() };
         Some(Export { work: Some(work), ..self.export(t!("study-of", runs = study.runs_done()), write) })
     }
+}
+
+fn write_table(
+    path: &Path,
+    mark: DecimalMark,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<Vec<Message>, Message> {
+    write_file(path, |out| mark.write_table(out, content))
 }
 
 fn either(table: Writer, picture: Writer) -> Writer {

@@ -10,6 +10,7 @@ use crate::app::model::files::{Example, Output, Preferences, Purpose};
 use crate::app::model::lesson::Lesson;
 use crate::app::model::state::State;
 use crate::app::widgets::{bold, fits, palette, within_window};
+use crate::formats::DecimalMark;
 use crate::graph::Disjoint;
 use crate::picture::Theme;
 use crate::text::Language;
@@ -153,6 +154,10 @@ impl Menus<'_> {
         let mut dark = self.preferences.export_theme == Theme::Dark;
         ui.checkbox(&mut dark, t!("export-dark"));
         self.preferences.export_theme = if dark { Theme::Dark } else { Theme::Light };
+        let mut has_comma = self.preferences.decimal_mark() == DecimalMark::Comma;
+        if ui.checkbox(&mut has_comma, t!("export-decimal-comma")).changed() {
+            self.preferences.decimal_comma = Some(has_comma);
+        }
     }
 
     fn edit(&mut self, ui: &mut Ui) {

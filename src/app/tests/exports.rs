@@ -144,3 +144,21 @@ fn the_picture_of_a_repetition_has_all_that_the_view_has() {
         assert!(texts.contains(part), "{part} in {texts}");
     }
 }
+
+#[test]
+fn in_spanish_or_on_request_a_table_has_decimal_commas_and_the_window_says_so() {
+    let mut user = User::new();
+    user.arrange(Action::OpenExample(Example::Trap));
+    user.run_to(1);
+    user.configure(|preferences| preferences.language = Some(crate::text::Language::Spanish));
+    assert_eq!(user.state().preferences.decimal_mark(), crate::DecimalMark::Comma);
+    user.configure(|preferences| preferences.language = Some(crate::text::Language::English));
+    user.menu(&["File", "Export", "Decimal comma in CSV"]);
+    user.key(Key::Escape);
+    let table = user.export(&["Plot as CSV"], "plot.csv");
+    assert!(
+        table.starts_with("iteration;best_so_far;") && table.contains(',') && !table.contains('.'),
+        "{table}"
+    );
+    assert!(user.sees("decimal commas"));
+}

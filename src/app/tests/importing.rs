@@ -55,3 +55,30 @@ fn strengthening_marks_the_links_as_built_and_offers_new_ones() {
 fn places_start_with_links_between_neighbours() {
     opening("places.csv", "name,x,y\na,0,0\nb,4,0\nc,0,3\nd,5,5\n").wait_for("4 nodes · 5 edges");
 }
+
+fn opening_fault(name: &str) -> User {
+    opening(name, fs::read(format!("tests/data/faults/{name}")).unwrap())
+}
+
+#[test]
+fn every_way_out_has_a_control() {
+    let cases = [
+        ("gap-a.geojson", "Close the 2 gaps", "4 nodes · 3 edges"),
+        ("shared-trench-named.geojson", "Join the lines by their courses", "4 nodes · 4 edges"),
+        ("sentinel-a.csv", "Use 999999", "5 nodes · 4 edges"),
+        ("zero-twin-a.csv", "A 0 is a cost", "4 nodes · 6 edges"),
+        ("blank-length-a.csv", "Links with no cost get", "5 nodes · 6 edges"),
+        ("case-slip-a.csv", "Join names that are alike", "5 nodes · 6 edges"),
+        ("json-undeclared-a.json", "Add the ends that are not listed as nodes", "5 nodes · 6 edges"),
+        ("wrong-count-b.txt", "Ignore the counts above the links", "4 nodes · 4 edges"),
+        ("hidden-rows.xlsx", "Leave out hidden rows", "3 nodes · 2 edges"),
+    ];
+    for (file, control, size) in cases {
+        let mut user = opening_fault(file);
+        user.wait_for(control);
+        assert!(!user.sees(size) && !user.sees("--"), "{file}");
+        user.click(control);
+        user.wait_for(size);
+        assert!(!user.sees("Check: "), "{file}");
+    }
+}

@@ -19,7 +19,9 @@ type Point = [f64; 2];
 /// Adds an edge for each pair that `links` picks and that has none. Returns the pairs' edges.
 pub(super) fn add(draft: &mut Draft, links: CandidateLinks) -> Reading<&mut [Edge]> {
     let position = |node: &crate::problem::Node| {
-        node.pos.ok_or_else(|| msg!("links-need-coordinates", id = excerpt(node.label())))
+        node.pos.ok_or_else(|| {
+            msg!("links-need-coordinates", id = excerpt(node.label())).with_flags("--node-table FILE.csv")
+        })
     };
     let points: Vec<Point> = draft.nodes.iter().map(position).collect::<Result<_, _>>()?;
     let (kind, count) = (draft.coordinates, points.len());

@@ -1,9 +1,13 @@
 //! Gives each edge its cost: an attribute, a distance or 1.
 
+use super::lengths::Lengths;
 use super::placement::{are_all_at_one_place, place_missing};
+use super::stretches;
 use crate::formats::error::{Fault, Reading};
-use crate::formats::options::{CostSource, ImportOptions, shell_word};
-use crate::formats::read::{Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
+use crate::formats::options::{CostSource, ImportOptions, cost_flags};
+use crate::formats::read::{
+    Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, is_length, may_be_rate,
+};
 use crate::graph::EdgeId;
 use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
 use crate::text::Message;
@@ -24,13 +28,16 @@ pub(super) fn apply(
     let source = match (&options.cost, &parsed.cost_doubt) {
         // `--cost distance` can only mean a column of that name when there is nothing to measure.
         (Some(CostSource::Distance), _) if !has_positions => {
-            let column = parsed.attributes.find("distance").ok_or_else(|| msg!("cost-needs-coordinates"))?;
+            let column = parsed
+                .attributes
+                .find("distance")
+                .ok_or_else(|| msg!("cost-needs-coordinates").with_flags("--node-table FILE.csv"))?;
             CostSource::Attribute(column.name.clone())
         }
         (Some(source), _) => source.clone(),
         (None, Some(doubt)) => return Err(doubt.clone().into()),
         (None, None) if let Some(doubt) = rate_doubt(parsed, can_measure) => return Err(doubt.into()),
-        (None, None) => assume(parsed, can_measure.then_some(draft.coordinates), report),
+        (None, None) => assume(draft, parsed, can_measure, report)?,
     };
     let is_guessed = unplaced(draft);
     let needs_positions =
@@ -44,7 +51,8 @@ pub(super) fn apply(
     }
     match &source {
         CostSource::Attribute(name) => {
-            return use_attribute(draft, parsed, name, report).map(|name| Some(CostSource::Attribute(name)));
+            return use_attribute(draft, parsed, name, options.missing_cost, report)
+                .map(|name| Some(CostSource::Attribute(name)));
         }
         CostSource::Distance => use_distances(draft, parsed, report),
         CostSource::Unit => {}
@@ -61,7 +69,7 @@ fn unplaced(draft: &Draft) -> Vec<bool> {
 pub(super) fn guesses(draft: &mut Draft, first_measured: usize) -> Option<Message> {
     let measured = (first_measured..draft.edges.len()).map(EdgeId::new);
     let count = measured.filter(|&edge| draft.note_measured(edge)).count();
-    (count > 0).then(|| msg!("costs-guessed", count = count))
+    (count > 0).then(|| msg!("costs-guessed", count = count).with_flags("--node-table FILE.csv").into_doubt())
 }
 
 /// The attributes other than `cost` that could have been it: those named like one, or else all numbers.
@@ -93,41 +101,100 @@ fn rate_doubt(parsed: &Parsed, can_measure: bool) -> Option<Message> {
     if can_measure && (has_length_unit(rate) || !parsed.lengths.is_empty()) {
         others.push("distance".to_owned());
     }
-    let flags = format!("--cost {} or --cost {}", shell_word(others.first()?), shell_word(rate));
+    let flags = cost_flags([others.first()?, rate]);
     Some(msg!("cost-rate-doubt", name = excerpt(rate), list = some_of(others)).with_flags(flags))
 }
 
-fn assume(parsed: &Parsed, positions: Option<Coordinates>, report: &mut Vec<Message>) -> CostSource {
-    let source = match (&parsed.cost, positions) {
-        (Some(name), _) => CostSource::Attribute(name.clone()),
-        (None, Some(_)) => CostSource::Distance,
-        (None, None) => CostSource::Unit,
-    };
-    let rivals = rivals(parsed, Some(&source));
-    report.extend(match (&parsed.cost, positions) {
-        (Some(name), _) => match cost_rank(name) {
-            Some(0) => None,
-            Some(_) if is_cost_by_unit_alone(name) && !rivals.is_empty() => {
-                Some(msg!("cost-from-unit-alone", name = excerpt(name)))
+fn assume(
+    draft: &Draft,
+    parsed: &Parsed,
+    can_measure: bool,
+    report: &mut Vec<Message>,
+) -> Reading<CostSource> {
+    let source = match &parsed.cost {
+        Some(name) if can_measure && let Some(better) = better_than(name, draft, parsed, report) => better,
+        Some(name) => CostSource::Attribute(name.clone()),
+        None if can_measure => CostSource::Distance,
+        None => {
+            let unknown: Vec<&str> = parsed.attributes.unexplained(parsed.links.len()).collect();
+            if !unknown.is_empty() {
+                let flags = cost_flags(unknown.iter().copied().take(3).chain(["unit"]));
+                return Err(msg!("cost-unknown", list = some_of(unknown)).with_flags(flags).into());
             }
-            Some(_) => Some(msg!("cost-from-attribute", name = excerpt(name))),
-            None => {
-                let flags = format!("--cost {} or --cost unit", shell_word(name));
-                Some(msg!("cost-from-only-numbers", name = excerpt(name)).with_flags(flags))
-            }
-        },
-        (None, Some(Coordinates::Geographic)) if !parsed.lengths.is_empty() => {
-            Some(msg!("cost-from-course-kilometres"))
+            CostSource::Unit
         }
-        (None, Some(Coordinates::Plane)) if !parsed.lengths.is_empty() => Some(msg!("cost-from-course")),
-        (None, Some(Coordinates::Geographic)) => Some(msg!("cost-from-kilometres")),
-        (None, Some(Coordinates::Plane)) => Some(msg!("cost-from-distances")),
-        (None, None) => Some(msg!("cost-from-unit")),
-    });
-    if !rivals.is_empty() && !parsed.is_own {
-        report.push(msg!("cost-candidates", list = some_of(rivals)).with_flags("--cost"));
+    };
+    let mut rivals = rivals(parsed, Some(&source));
+    // One that was just set aside has been named already.
+    rivals.retain(|rival| Some(rival) != parsed.cost.as_ref() && !parsed.is_own);
+    let note = match &source {
+        CostSource::Attribute(name) => attribute_note(name, parsed, &rivals),
+        measured => Some(measure_note(measured, draft, parsed)),
+    };
+    let names_rivals = note.as_ref().is_some_and(Message::is_doubt);
+    report.extend(note);
+    if !rivals.is_empty() && !names_rivals {
+        report.push(msg!("cost-candidates", list = some_of(&rivals)).with_flags(cost_flags(&rivals)));
     }
-    source
+    Ok(source)
+}
+
+/// What to use if the positions show the likeliest attribute, `name`, to be no cost.
+fn better_than(name: &str, draft: &Draft, parsed: &Parsed, report: &mut Vec<Message>) -> Option<CostSource> {
+    let is_filler =
+        cost_rank(name) != Some(0) && !is_length(name) && parsed.attribute(name)?.constant() == Some(1.0);
+    if is_filler && !parsed.is_own {
+        report.push(msg!("cost-filler", name = excerpt(name)).with_flags(cost_flags([name])));
+        return Some(CostSource::Distance);
+    }
+    if !Lengths::named(name, draft, parsed)?.are_off_the_ground() {
+        return None;
+    }
+    report.push(msg!("cost-off-the-ground", name = excerpt(name)).with_flags(cost_flags([name])));
+    let is_sound = |other: &&str| {
+        Lengths::named(other, draft, parsed)
+            .is_some_and(|lengths| lengths.scale().is_some() && !lengths.are_off_the_ground())
+    };
+    let sound = parsed.attributes.like_costs(parsed.links.len()).find(is_sound);
+    Some(sound.map_or(CostSource::Distance, |other| CostSource::Attribute(other.to_owned())))
+}
+
+/// Says that the attribute `name` was taken for the cost. It is a doubt if that was a guess.
+fn attribute_note(name: &str, parsed: &Parsed, rivals: &[String]) -> Option<Message> {
+    let says_otherwise = |rival: &&String| {
+        let (Some(own), Some(other)) = (parsed.attribute(name), parsed.attribute(rival)) else {
+            return false;
+        };
+        let says_the_same = other.is_proportional_to(own) || is_length(name) && is_length(rival);
+        !says_the_same && !may_be_rate(rival) && other.constant().is_none()
+    };
+    let serious: Vec<&String> = rivals.iter().filter(says_otherwise).collect();
+    let quoted = excerpt(name);
+    Some(match cost_rank(name) {
+        Some(0) => return None,
+        Some(_) if is_cost_by_unit_alone(name) && !rivals.is_empty() => {
+            msg!("cost-from-unit-alone", name = quoted).with_flags(cost_flags(rivals)).into_doubt()
+        }
+        Some(_) if !serious.is_empty() => {
+            msg!("cost-from-one-of-several", name = quoted, list = some_of(&serious))
+                .with_flags(cost_flags(serious))
+                .into_doubt()
+        }
+        Some(_) => msg!("cost-from-attribute", name = quoted),
+        None => {
+            msg!("cost-from-only-numbers", name = quoted).with_flags(cost_flags([name, "unit"])).into_doubt()
+        }
+    })
+}
+
+fn measure_note(source: &CostSource, draft: &Draft, parsed: &Parsed) -> Message {
+    match (draft.coordinates, parsed.lengths.is_empty()) {
+        _ if *source == CostSource::Unit => msg!("cost-from-unit"),
+        (Coordinates::Geographic, false) => msg!("cost-from-course-kilometres"),
+        (Coordinates::Plane, false) => msg!("cost-from-course"),
+        (Coordinates::Geographic, true) => msg!("cost-from-kilometres"),
+        (Coordinates::Plane, true) => msg!("cost-from-distances"),
+    }
 }
 
 /// Returns the attribute's name as the file has it.
@@ -135,13 +202,42 @@ fn use_attribute(
     draft: &mut Draft,
     parsed: &Parsed,
     name: &str,
+    missing_cost: Option<f64>,
     report: &mut Vec<Message>,
 ) -> Reading<String> {
     let Some(attribute) = parsed.attribute(name) else {
         let choices = parsed.attributes.usable(parsed.links.len()).chain(["distance", "unit"]);
         return Err(msg!("cost-no-such-attribute", name = excerpt(name), list = some_of(choices)).into());
     };
-    let mut costs = attribute.costs(parsed.links.len())?;
+    let with_way_out = |fault: Fault| {
+        let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
+        let others = parsed.attributes.like_costs(parsed.links.len()).take(2).chain([if has_positions {
+            "distance"
+        } else {
+            "unit"
+        }]);
+        if fault.cause.flags().is_some() || parsed.is_own {
+            fault
+        } else {
+            Fault { cause: fault.cause.with_flags(cost_flags(others)), ..fault }
+        }
+    };
+    let mut costs = attribute.costs(parsed.links.len()).map_err(with_way_out)?;
+    // A stretch needs a cost from only one of the lines on it.
+    for links in stretches::of_pieces(parsed) {
+        if links.iter().any(|&link| costs[link].is_some()) {
+            for &link in links {
+                costs[link].get_or_insert(0.0);
+            }
+        }
+    }
+    if let Some(missing) = missing_cost {
+        let count = costs.iter().filter(|cost| cost.is_none()).count();
+        costs = costs.into_iter().map(|cost| cost.or(Some(missing))).collect();
+        if count > 0 {
+            report.push(msg!("costs-filled", count = count, cost = missing.to_string()));
+        }
+    }
     // Nobody pays for an edge that is built or excluded.
     let mut unpriced = 0_usize;
     for (cost, detail) in costs.iter_mut().zip(&draft.details) {
@@ -154,7 +250,10 @@ fn use_attribute(
     for ((edge, link), cost) in draft.edges.iter_mut().zip(&parsed.links).zip(costs) {
         edge.cost = cost.ok_or_else(|| {
             let [a, b] = [link.source, link.target].map(|end| excerpt(draft.nodes[end.index()].label()));
-            Fault::at(link.line, msg!("cost-missing", a = a, b = b, name = excerpt(name)))
+            Fault::at(
+                link.line,
+                msg!("cost-missing", a = a, b = b, name = excerpt(name)).with_flags("--missing-cost VALUE"),
+            )
         })?;
     }
     for (edge, share) in draft.edges.iter_mut().zip(&parsed.shares) {

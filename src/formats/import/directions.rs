@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashSet;
 
+use super::stretches;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::OppositeEdges;
 use crate::formats::read::{Directions, Parsed, lists_both_directions};
@@ -29,21 +30,33 @@ pub(super) fn settle(
     if chosen == Some(OppositeEdges::Keep) || is_open && parsed.directions == Directions::Stated {
         if is_open && !parsed.is_own && lists_both_directions(&parsed.links) {
             report.push(
-                msg!("opposite-kept", count = parsed.links.len() / 2).with_flags("--opposite-edges merge"),
+                msg!("opposite-kept", count = parsed.links.len() / 2)
+                    .with_flags("--opposite-edges merge")
+                    .into_doubt(),
             );
         }
+        report.extend(stretches::failing_together(draft, parsed, &[]));
         return Ok(chosen);
     }
     let pairing =
         Pairing::of(draft, |edge| chosen.is_some() || directed == 0 || parsed.links[edge].is_directed);
     let all = [&pairing.equal[..], &pairing.unequal[..]].concat();
-    let merged: &[[usize; 2]] = if !is_open {
-        &all
+    let mut merged: Vec<[usize; 2]> = if !is_open {
+        all.clone()
     } else if all.is_empty() || are_told_apart(draft, parsed) {
-        &[]
+        Vec::new()
     } else {
-        pairing.in_table(&all, draft.edges.len())
+        pairing.in_table(&all, draft.edges.len()).to_vec()
     };
+    // On a map, two lines are one link only if they have one course.
+    if is_open && let Some(overlaps) = &parsed.overlaps {
+        let courses = stretches::courses(overlaps, parsed);
+        merged.retain(|&[first, second]| courses[first] == courses[second]);
+    }
+    let unequal = merged
+        .iter()
+        .filter(|pair| compare_costs(draft.edges[pair[0]].cost, draft.edges[pair[1]].cost).is_ne())
+        .count();
     if is_open
         && let Some(&[_, second]) = merged.first()
         && let Some(name) = parsed.attributes.numbering(&all, draft.edges.len())
@@ -52,16 +65,19 @@ pub(super) fn settle(
         let cause = msg!("opposite-doubt", name = excerpt(name)).with_flags(flags);
         return Err(Fault::at(parsed.links[second].line, cause));
     }
-    merge(draft, merged, parsed)?;
+    report.extend(stretches::failing_together(draft, parsed, &merged));
+    merge(draft, &merged, parsed)?;
     if !merged.is_empty() {
         report.push(msg!("opposite-merged", count = merged.len()).with_flags("--opposite-edges keep"));
     }
-    if merged.len() > pairing.equal.len() {
-        report.push(msg!("opposite-unequal", count = pairing.unequal.len()));
+    if unequal > 0 {
+        report.push(msg!("opposite-unequal", count = unequal));
     }
     if merged.len() < all.len() {
         report.push(
-            msg!("opposite-kept", count = all.len() - merged.len()).with_flags("--opposite-edges merge"),
+            msg!("opposite-kept", count = all.len() - merged.len())
+                .with_flags("--opposite-edges merge")
+                .into_doubt(),
         );
     }
     Ok(match merged.len() {

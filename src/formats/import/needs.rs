@@ -55,7 +55,11 @@ pub(super) fn set_requirements(
         report.push(msg!("terminals-all"));
     }
     if options.require.is_none() {
-        report.push(if options.strengthen { msg!("require-two") } else { msg!("require-one") });
+        report.push(if options.strengthen {
+            msg!("require-two")
+        } else {
+            msg!("require-one").with_flags("--require 2")
+        });
     }
     draft.requirements.require_among(
         marked(&draft.nodes),

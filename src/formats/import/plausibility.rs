@@ -1,11 +1,12 @@
 //! Warns of a graph that is more likely a misreading than a network.
 
 use crate::graph::UnionFind;
-use crate::problem::Draft;
+use crate::problem::{Coordinates, Draft, Node};
 use crate::text::Message;
+use crate::text::quote::some_of;
 
 /// Nodes with no edges are left out: they come from a table of nodes, and say nothing of the ends.
-pub(super) fn warning(draft: &Draft) -> Option<Message> {
+pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message> {
     const FEWEST_NODES: usize = 8;
     let (mut degrees, mut parts) = (vec![0_usize; draft.nodes.len()], UnionFind::new(draft.nodes.len()));
     let mut joins = 0;
@@ -23,5 +24,33 @@ pub(super) fn warning(draft: &Draft) -> Option<Message> {
     } else {
         (parts >= 4 && 8 * parts > nodes).then(|| msg!("suspect-parts", parts = parts, nodes = nodes))
     };
-    warning.map(|warning| warning.with_flags("--ends"))
+    let flags = if has_other_columns { "--ends A,B" } else { "--format NAME or --separator CHAR" };
+    warning.map(|warning| warning.with_flags(flags).into_doubt())
+}
+
+/// Programs write 0, 0 for a position that they do not know, so one that is far from the rest is doubted.
+pub(super) fn null_island(draft: &Draft) -> Option<Message> {
+    const NEAREST_COAST_KM: f64 = 500.0;
+    let at_origin: Vec<&Node> = draft.nodes.iter().filter(|node| node.pos == Some([0.0; 2])).collect();
+    if at_origin.is_empty() {
+        return None;
+    }
+    let others = || draft.nodes.iter().filter_map(|node| node.pos).filter(|&pos| pos != [0.0; 2]);
+    let first = others().next()?;
+    let distances_from = |from: [f64; 2]| others().map(move |to| draft.coordinates.distance(from, to));
+    let gap = distances_from([0.0; 2]).reduce(f64::min)?;
+    let width = distances_from(first).reduce(f64::max)?;
+    let is_far = match draft.coordinates {
+        Coordinates::Geographic => gap > NEAREST_COAST_KM && (at_origin.len() > 1 || gap > 0.1 * width),
+        Coordinates::Plane => gap > 5.0 * width,
+    };
+    if !is_far || width == 0.0 {
+        return None;
+    }
+    let doubt = msg!(
+        "nodes-at-origin",
+        count = at_origin.len(),
+        list = some_of(at_origin.iter().map(|node| node.label()))
+    );
+    Some(doubt.with_flags("--node-table FILE.csv").into_doubt())
 }

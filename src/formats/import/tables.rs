@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::placement::are_all_at_one_place;
 use crate::formats::decode::{decode, read_bytes};
 use crate::formats::error::{Fault, ReadError, Reading};
-use crate::formats::options::ImportOptions;
+use crate::formats::options::{ImportOptions, UnlistedNodes};
 use crate::formats::read::{
     Directory, NodeRow, NodeTable, Parsed, Traits, is_workbook, read_nodes, read_requirements, sheets_of,
 };
@@ -35,14 +35,17 @@ pub(super) fn describe_nodes(
     options: &ImportOptions,
     report: &mut Vec<Message>,
 ) -> Result<Option<String>, ReadError> {
-    let directory = || Directory::new(&parsed.nodes);
+    let directory = || Directory::new(&parsed.nodes).joining_names(options.join_names);
     if let Some(path) = &options.node_table {
         let table = with_text(path, "nodes nodos buses", options, report, |text, notes| {
             read_nodes(text, &directory(), options)
                 .inspect(|table| notes.extend(table.report.iter().cloned()))
         })?;
         let nodes = match_rows(&table.rows, parsed, &directory()).map_err(|fault| fault.in_file(path))?;
-        check_ends_are_listed(&table, &nodes, parsed, path).map_err(|fault| fault.in_file(file))?;
+        if options.unlisted_nodes.map_or_else(|| is_full(&table), |choice| choice == UnlistedNodes::Refuse) {
+            check_ends_are_listed(&nodes, parsed, &path.display().to_string())
+                .map_err(|fault| fault.in_file(file))?;
+        }
         describe(draft, table.rows.iter().zip(nodes));
         return Ok(Some(table.id_column));
     }
@@ -50,6 +53,9 @@ pub(super) fn describe_nodes(
     let in_sheet = |note: Message| msg!("sheet-note", name = excerpt(name), note = note);
     let nodes = match_rows(&table.rows, parsed, &directory())
         .map_err(|fault| Fault { cause: in_sheet(fault.cause), ..fault }.in_file(file))?;
+    if options.unlisted_nodes == Some(UnlistedNodes::Refuse) {
+        check_ends_are_listed(&nodes, parsed, &excerpt(name)).map_err(|fault| fault.in_file(file))?;
+    }
     // Nobody asked for this sheet, so its nodes that have no links should not make the problem infeasible.
     let is_wanted = |(row, node): &(&NodeRow, Option<NodeId>)| {
         node.is_some() || row.traits.terminal == Some(true) || options.candidate_links().is_some()
@@ -105,23 +111,21 @@ fn match_rows(rows: &[NodeRow], parsed: &Parsed, directory: &Directory<'_>) -> R
 }
 
 /// A table of marks alone may list just the terminals. A fuller one shows up a misspelt end.
-fn check_ends_are_listed(
-    table: &NodeTable,
-    nodes: &[Option<NodeId>],
-    parsed: &Parsed,
-    path: &Path,
-) -> Reading {
-    let traits = table.rows.iter().map(|row| &row.traits);
-    if !parsed.is_edge_list
-        || Traits::best_coordinates(&traits).is_none() && traits.clone().all(|node| node.name.is_none())
-    {
+fn is_full(table: &NodeTable) -> bool {
+    let mut traits = table.rows.iter().map(|row| &row.traits);
+    Traits::best_coordinates(&traits).is_some() || traits.any(|node| node.name.is_some())
+}
+
+/// `nodes` are those of the rows of the table called `table`.
+fn check_ends_are_listed(nodes: &[Option<NodeId>], parsed: &Parsed, table: &str) -> Reading {
+    if !parsed.is_edge_list {
         return Ok(());
     }
     let listed: FxHashSet<NodeId> = nodes.iter().flatten().copied().collect();
     let mut ends = parsed.links.iter().flat_map(|link| [(link.source, link.line), (link.target, link.line)]);
     let Some((end, line)) = ends.find(|(end, _)| !listed.contains(end)) else { return Ok(()) };
     let id = excerpt(&parsed.nodes[end.index()].key);
-    Err(Fault::at(line, msg!("node-not-in-table", id = id, file = path.display().to_string())))
+    Err(Fault::at(line, msg!("node-not-in-table", id = id, file = table).with_flags("--unlisted-nodes add")))
 }
 
 /// Runs `read` on the text of `table`, and puts the table's name on its faults and notes. In a workbook,
@@ -140,12 +144,16 @@ fn with_text<T>(
             notes.extend(decoded.guess);
             return read(&decoded.text, &mut notes);
         }
-        let sheets = sheets_of(&bytes, options.decimal)?;
+        let mut sheets = sheets_of(&bytes, options)?;
+        if sheets.iter().any(|sheet| !sheet.is_hidden) {
+            sheets.retain(|sheet| !sheet.is_hidden);
+        }
         let named = sheets
             .iter()
             .find(|sheet| sheet_names.split(' ').any(|name| sheet.name.eq_ignore_ascii_case(name)));
         let sheet = named.or(sheets.first()).ok_or_else(|| msg!("file-empty"))?;
         notes.extend((sheets.len() > 1).then(|| msg!("sheet-read", name = excerpt(&sheet.name))));
+        notes.extend(sheet.hidden_rows_note(options));
         read(&sheet.text, &mut notes).map_err(|fault| sheet.locate(fault))
     };
     let result = read_table().map_err(|fault| fault.in_file(table))?;

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::table::is_missing_mark;
 use super::value::Value;
 use super::vocabulary::{
     MERE_HINT, cost_rank, folded, is_among, is_circuit, is_direction, is_property, is_rate_or_score,
@@ -9,7 +10,7 @@ use super::vocabulary::{
 };
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::shell_word;
+use crate::formats::options::cost_flags;
 use crate::problem::EdgeStatus;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
@@ -22,6 +23,8 @@ pub(in crate::formats) struct Attribute {
     values: Vec<(usize, f64)>,
     default: Option<f64>,
     first_fault: Option<Fault>,
+    /// The edges that have `NA` or the like, which is neither a value nor a fault, nor the default.
+    gaps: Vec<usize>,
     /// By rising edge index, up to the first value that is no mark.
     marks: Vec<(usize, Mark)>,
     default_mark: Option<Mark>,
@@ -66,6 +69,9 @@ impl Attribute {
             return Err(fault.clone());
         }
         let mut costs = vec![self.default; edge_count];
+        for &edge in &self.gaps {
+            costs[edge] = None;
+        }
         for &(edge, cost) in &self.values {
             costs[edge] = Some(cost);
         }
@@ -113,24 +119,26 @@ impl Attribute {
     }
 
     fn is_complete(&self, edge_count: usize) -> bool {
-        self.first_fault.is_none() && (self.default.is_some() || self.values.len() == edge_count)
+        self.first_fault.is_none()
+            && self.gaps.is_empty()
+            && (self.default.is_some() || self.values.len() == edge_count)
     }
 
     /// A gap or a slip among numbers is then refused, rather than taken to mean that there are no costs.
     fn is_mostly_numbers(&self, edge_count: usize) -> bool {
         self.default.is_some()
             || 2 * self.values.len() > edge_count
-            || self.first_fault.is_some() && !self.values.is_empty()
+            || (self.first_fault.is_some() || !self.gaps.is_empty()) && !self.values.is_empty()
     }
 
     /// The value that all edges have, if they have just one.
-    fn constant(&self) -> Option<f64> {
+    pub(in crate::formats) fn constant(&self) -> Option<f64> {
         let first = self.default.or(self.values.first().map(|&(_, value)| value))?;
         self.values.iter().all(|&(_, value)| value == first).then_some(first)
     }
 
     /// Whether this only says what `other` says, perhaps in other units.
-    fn is_proportional_to(&self, other: &Self) -> bool {
+    pub(in crate::formats) fn is_proportional_to(&self, other: &Self) -> bool {
         let total = |attribute: &Self| attribute.values.iter().map(|(_, value)| value).sum::<f64>();
         let scale = total(other) / total(self);
         let error: f64 = self
@@ -184,6 +192,7 @@ impl Attributes {
                 }
             }
             (Ok(cost), _) => attribute.values.push((edge, cost)),
+            (Err(_), _) if is_missing_mark(value.to_string().trim()) => attribute.gaps.push(edge),
             (Err(cause), _) => attribute.refuse(line, cause),
         }
         Ok(())
@@ -297,7 +306,7 @@ impl Attributes {
                 && !other.is_proportional_to(best)
         };
         let doubt = ranked[1..].iter().find(is_rival).map(|(_, rival)| {
-            let flags = format!("--cost {} or --cost {}", shell_word(&best.name), shell_word(&rival.name));
+            let flags = cost_flags([&best.name, &rival.name]);
             msg!("cost-doubt", list = some_of([&best.name, &rival.name])).with_flags(flags)
         });
         (Some(best.name.clone()), doubt)

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::parsed::{Link, Parsed};
 use super::traits::Traits;
-use super::value::Fields;
+use super::value::{Fields, Value};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::graph::NodeId;
@@ -20,6 +20,8 @@ pub(super) struct Builder {
     mention_of: FxHashMap<NodeKey, NodeId>,
     mentions: Vec<Mention>,
     declared: Vec<(NodeKey, Traits)>,
+    /// The `status` of the edges that state none.
+    default_status: Option<String>,
 }
 
 #[derive(Debug)]
@@ -67,9 +69,18 @@ impl Builder {
         let (source, target) = (self.mention(source, line)?, self.mention(target, line)?);
         self.parsed.links.push(Link { source, target, line, is_directed: false });
         Limit::Edges.check(self.parsed.links.len(), line)?;
-        self.parsed.details.note(self.parsed.links.len() - 1, fields, line);
         let edge = self.parsed.links.len() - 1;
+        self.parsed.details.note(edge, fields, self.default_status.as_deref(), line);
         fields.iter().try_for_each(|(name, value)| self.parsed.attributes.set(name, edge, value, line))
+    }
+
+    pub(super) fn set_edge_default(&mut self, name: &str, value: &Value<'_>, line: usize) -> Reading {
+        if name.eq_ignore_ascii_case("status") && !value.is_blank() {
+            let status = value.to_string();
+            Limit::NameLength.check(status.len(), line)?;
+            self.default_status = Some(status);
+        }
+        self.parsed.attributes.set_default(name, value, line)
     }
 
     /// Gives the last edge the id that it has in the file.
@@ -123,12 +134,16 @@ impl Builder {
     }
 
     pub(super) fn finish(self) -> Reading<Parsed> {
-        let Self { mut parsed, format, mention_of, mentions, declared } = self;
+        let Self { mut parsed, format, mention_of, mut mentions, mut declared, .. } = self;
         parsed.settle_details(format)?;
-        if let Some(place) = mentions.iter().position(|mention| mention.node.is_none()) {
-            let key = mention_of.iter().find(|(_, mention)| mention.index() == place).map(|(key, _)| key);
-            let cause = msg!("node-unknown", id = key.map(excerpt).unwrap_or_default());
-            return Err(Fault::at(mentions[place].first_line, cause));
+        let mut unlisted: Vec<(NodeKey, NodeId)> =
+            mention_of.into_iter().filter(|(_, mention)| mentions[mention.index()].node.is_none()).collect();
+        unlisted.sort_unstable_by_key(|(_, mention)| *mention);
+        for (key, mention) in unlisted {
+            let mention = &mut mentions[mention.index()];
+            mention.node = Some(NodeId::new(declared.len()));
+            parsed.unlisted.push((key.clone(), mention.first_line));
+            declared.push((key, Traits::default()));
         }
         let node_of: Vec<NodeId> = mentions.iter().filter_map(|mention| mention.node).collect();
         for link in &mut parsed.links {

@@ -21,14 +21,21 @@ pub(in crate::formats) struct Details {
 }
 
 impl Details {
-    pub(super) fn note(&mut self, link: usize, fields: &Fields<'_>, line: usize) {
+    pub(super) fn note(
+        &mut self,
+        link: usize,
+        fields: &Fields<'_>,
+        default_status: Option<&str>,
+        line: usize,
+    ) {
         let field = |name: &str| {
             let found =
                 fields.iter().find(|(field, value)| field.eq_ignore_ascii_case(name) && !value.is_blank());
             found.map(|(_, value)| value)
         };
         let mut detail = EdgeDetail::default();
-        if let Some(value) = field("status") {
+        let default_status = default_status.map(Value::text);
+        if let Some(value) = field("status").or(default_status.as_ref()) {
             let word = value.to_string().trim().to_lowercase();
             match EdgeStatus::ALL.into_iter().find(|status| status.keyword() == word) {
                 Some(status) => detail.status = status,
@@ -80,8 +87,9 @@ impl Parsed {
             }
             Ok(_) => {
                 let flags = format!("--built {}", attribute.name);
-                *status_ignored =
-                    Some(msg!("status-not-chosen", value = value, line = line).with_flags(flags));
+                *status_ignored = Some(
+                    msg!("status-not-chosen", value = value, line = line).with_flags(flags).into_doubt(),
+                );
             }
             Err(fault) => {
                 let line = fault.line.unwrap_or(line);

@@ -20,6 +20,9 @@ pub(super) fn format_of(text: &str) -> Result<Option<FileFormat>, Message> {
     if start.starts_with("ISO-10303") {
         return Err(msg!("file-is-cad"));
     }
+    if lines(start).any(|line| line.is("[JUNCTIONS]") || line.is("[PIPES]")) {
+        return Err(msg!("file-is-epanet"));
+    }
     if let Some(name) = other_format(start) {
         return Err(msg!("file-other-format", name = name));
     }

@@ -1,7 +1,10 @@
 //! Finds a node by what a person typed.
 
+use std::cell::OnceCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::names::bare;
 use super::table::node_key;
 use super::vocabulary::folded;
 use crate::graph::NodeId;
@@ -17,6 +20,8 @@ pub(crate) struct Directory<'n> {
     nodes: &'n [Node],
     exactly: [Index; 2],
     loosely: Index,
+    /// By the bare form of the id, if names that are alike count as one.
+    by_bare_id: Option<OnceCell<Index>>,
 }
 
 impl<'n> Directory<'n> {
@@ -35,7 +40,12 @@ impl<'n> Directory<'n> {
             }
         }
         let exactly = if has_keys_in_labels(nodes) { [by_name, by_id] } else { [by_id, by_name] };
-        Self { nodes, exactly, loosely }
+        Self { nodes, exactly, loosely, by_bare_id: None }
+    }
+
+    /// If `joins_names`, a node is also found by any name that would have been joined with its id.
+    pub(in crate::formats) fn joining_names(self, joins_names: bool) -> Self {
+        Self { by_bare_id: joins_names.then(OnceCell::new), ..self }
     }
 
     pub(in crate::formats) fn knows(&self, text: &str) -> bool {
@@ -65,7 +75,12 @@ impl<'n> Directory<'n> {
     fn matches(&self, text: &str) -> &[NodeId] {
         let exact = |text: &str| self.exactly.iter().find_map(|index| index.get(text));
         let found = exact(text).or_else(|| self.loosely.get(&folded(text)));
-        found.or_else(|| exact(&node_key(text).to_string())).map_or(&[], Vec::as_slice)
+        let index_bare_ids = || {
+            let ids = self.nodes.iter().enumerate();
+            ids.map(|(index, node)| (bare(&node.key.to_string()), vec![NodeId::new(index)])).collect()
+        };
+        let joined = || self.by_bare_id.as_ref()?.get_or_init(index_bare_ids).get(&bare(text));
+        found.or_else(|| exact(&node_key(text).to_string())).or_else(joined).map_or(&[], Vec::as_slice)
     }
 }
 

@@ -4,17 +4,25 @@ use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::parsed::Parsed;
+use super::traits::telling_defaults;
 use super::value::{Fields, Value, key_of};
 use super::xml::{Element, Piece, Xml};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 
-/// The title of each attribute's id, for nodes or for edges.
-type Titles = FxHashMap<String, String>;
+/// The attributes that a file declares for its nodes, or for its edges.
+#[derive(Default)]
+struct Declared {
+    /// By id.
+    titles: FxHashMap<String, String>,
+    /// By title.
+    defaults: Fields<'static>,
+}
 
 pub(super) fn read<'t>(mut xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
     let mut builder = Builder::default();
-    let (mut node_titles, mut edge_titles) = <(Titles, Titles)>::default();
+    let mut of_nodes = Declared::default();
+    let mut of_edges = Declared::default();
     let mut default_type = None;
     while let Some(piece) = xml.inside(root)? {
         let Piece::Element(element) = piece else { continue };
@@ -23,17 +31,25 @@ pub(super) fn read<'t>(mut xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> 
                 default_type = Some(element.attribute("defaultedgetype")?.unwrap_or_default().into_owned())
             }
             "attributes" if element.required("class")? == "node" => {
-                read_titles(&mut xml, &element, &mut node_titles)?
+                of_nodes.read(&mut xml, &element)?;
+                of_nodes.defaults = telling_defaults(of_nodes.defaults);
             }
-            "attributes" => read_titles(&mut xml, &element, &mut edge_titles)?,
+            "attributes" => {
+                of_edges.read(&mut xml, &element)?;
+                for (title, value) in &of_edges.defaults {
+                    builder.set_edge_default(title, value, element.line)?;
+                }
+            }
             "node" => {
-                let fields = fields(&mut xml, &element, &node_titles)?;
+                let mut fields = fields(&mut xml, &element, &of_nodes.titles)?;
+                fields.extend(of_nodes.defaults.iter().cloned());
                 builder.node(key_of(&element.required("id")?), &fields, element.line)?;
             }
             "edge" => {
-                let mut fields = fields(&mut xml, &element, &edge_titles)?;
+                let mut fields = fields(&mut xml, &element, &of_edges.titles)?;
                 // Gephi leaves out a weight of 1.
-                if fields.iter().any(|(name, _)| name == "weight") {
+                let has_weight = |fields: &Fields<'_>| fields.iter().any(|(name, _)| name == "weight");
+                if has_weight(&fields) && !has_weight(&of_edges.defaults) {
                     builder.parsed.attributes.set_default("weight", &Value::Integer(1), element.line)?;
                 }
                 fields.extend(element.attribute("id")?.map(|id| ("id".into(), Value::text(id.into_owned()))));
@@ -54,17 +70,30 @@ pub(super) fn read<'t>(mut xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> 
     builder.finish()
 }
 
-fn read_titles(xml: &mut Xml<'_>, list: &Element<'_>, titles: &mut Titles) -> Reading {
-    while let Some(attribute) = xml.child(list)? {
-        let title = attribute.required("title")?.into_owned();
-        Limit::NameLength.check(title.len(), attribute.line)?;
-        titles.insert(attribute.required("id")?.into_owned(), title);
-        Limit::Attributes.check(titles.len(), attribute.line)?;
+impl Declared {
+    fn read(&mut self, xml: &mut Xml<'_>, list: &Element<'_>) -> Reading {
+        while let Some(attribute) = xml.child(list)? {
+            let title = attribute.required("title")?.into_owned();
+            Limit::NameLength.check(title.len(), attribute.line)?;
+            while let Some(child) = xml.child(&attribute)? {
+                if child.name() == "default" {
+                    let text = xml.text(&child)?.into_owned();
+                    Limit::NameLength.check(text.len(), child.line)?;
+                    self.defaults.push((title.clone().into(), Value::text(text)));
+                }
+            }
+            self.titles.insert(attribute.required("id")?.into_owned(), title);
+            Limit::Attributes.check(self.titles.len().max(self.defaults.len()), attribute.line)?;
+        }
+        Ok(())
     }
-    Ok(())
 }
 
-fn fields(xml: &mut Xml<'_>, owner: &Element<'_>, titles: &Titles) -> Reading<Fields<'static>> {
+fn fields(
+    xml: &mut Xml<'_>,
+    owner: &Element<'_>,
+    titles: &FxHashMap<String, String>,
+) -> Reading<Fields<'static>> {
     let mut named = owner.other_attributes(&["id", "source", "target", "type"])?;
     while let Some(piece) = xml.inside(owner)? {
         let Piece::Element(element) = piece else { continue };

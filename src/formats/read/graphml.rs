@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::builder::Builder;
 use super::header::Header;
 use super::parsed::Parsed;
+use super::traits::telling_defaults;
 use super::value::{Fields, Value, key_of};
 use super::vocabulary::node_trait;
 use super::xml::{Element, Piece, Xml};
@@ -92,17 +93,13 @@ impl<'t> Reader<'t> {
                 continue;
             }
             let text = self.xml.text(&child)?;
-            // A default is copied to every node, so only one short default of each kind is kept.
-            let is_new = |kind| self.node_defaults.iter().all(|(known, _)| node_trait(known) != Some(kind));
-            if matches!(&*owner, "node" | "all")
-                && node_trait(&name).is_some_and(is_new)
-                && !text.trim().is_empty()
-            {
+            if matches!(&*owner, "node" | "all") && node_trait(&name).is_some() {
                 Limit::NameLength.check(text.len(), child.line)?;
                 self.node_defaults.push((name.to_string().into(), Value::Text(text.clone())));
+                self.node_defaults = telling_defaults(std::mem::take(&mut self.node_defaults));
             }
             if matches!(&*owner, "edge" | "all") {
-                self.builder.parsed.attributes.set_default(&name, &Value::Text(text), child.line)?;
+                self.builder.set_edge_default(&name, &Value::Text(text), child.line)?;
             }
         }
         self.names.insert(id.into_owned(), name.into_owned());

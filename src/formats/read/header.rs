@@ -8,6 +8,7 @@ use super::json_stream::{Listener, Step, stream};
 use super::pairs::consistent;
 use super::parsed::Parsed;
 use super::value::{Value, take};
+use crate::formats::crs::System;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::group_pairs::{group_pairs, hubs, spells_every_pair};
 use crate::formats::limits::Limit;
@@ -68,8 +69,11 @@ impl Header {
             ("coordinates", "plane") => self.coordinates = Some(Coordinates::Plane),
             ("coordinates", "geographic") => self.coordinates = Some(Coordinates::Geographic),
             ("coordinates", _) => self.doubt(&key, malformed("plane | geographic", &value, line)),
-            ("crs", name) if is_in_degrees(name) => {
-                _ = self.coordinates.get_or_insert(Coordinates::Geographic)
+            ("crs", name) => {
+                if System::named(name) == Some(System::Degrees) {
+                    self.coordinates.get_or_insert(Coordinates::Geographic);
+                }
+                parsed.crs = Some(text.clone());
             }
             ("pairs_from_groups", count) => {
                 self.pairs_from_groups = count.parse().map_err(|_| malformed("0, 1, 2…", &value, line))?
@@ -225,17 +229,6 @@ impl Needs {
         }
         Ok(requirements)
     }
-}
-
-/// Whether the coordinate reference system called `name` is one of longitudes and latitudes.
-pub(super) fn is_in_degrees(name: &str) -> bool {
-    let name = name.to_lowercase();
-    // EPSG numbers its geographic systems from 4000. Projected ones lie between them, and a few came later.
-    let is_geographic = |code: u32| matches!(code, 4120..=4326 | 4490 | 4600..=4646 | 4657..=4765 | 4979 | 6318 | 6668 | 7844);
-    let code = name.rsplit(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty());
-    ["crs84", "crs83", "longlat", "latlong"].iter().any(|mark| name.contains(mark))
-        || matches!(name.trim(), "wgs84" | "wgs 84")
-        || code.and_then(|code| code.parse().ok()).is_some_and(is_geographic)
 }
 
 fn group(group: Value<'_>, line: usize) -> Reading<Need<Vec<NodeKey>>> {

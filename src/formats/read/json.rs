@@ -4,45 +4,77 @@ use super::builder::Builder;
 use super::geojson::Features;
 use super::header::Header;
 use super::json_stream::{Listener, Step, stream};
-use super::json_table::as_table;
+use super::json_table::Tables;
 use super::parsed::Parsed;
-use super::table::{self, TablePreview};
+use super::table::TablePreview;
 use super::value::{Fields, Value, lift, take};
+use super::workbook;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::{FileFormat, ImportOptions};
+use crate::formats::options::{FileFormat, ImportOptions, NoLink};
 use crate::problem::{Coordinates, NodeKey};
 use crate::text::quote::excerpt;
 
 pub(super) fn read(text: &str, options: &ImportOptions) -> Reading<Parsed> {
     let document = Document::of(text)?;
     let has = |place| document.seen.contains(&place);
-    match (has(Place::Nodes), has(Place::Edges) || has(Place::Adjacency)) {
+    let has_edges = has(Place::Edges) && document.other_edges_line.is_none() || has(Place::Adjacency);
+    match (has(Place::Nodes), has_edges) {
         (true, true) => document.finish(),
-        (true, false) if options.links.is_some() => Ok(Parsed { is_places: true, ..document.finish()? }),
-        (true, false) => Err(msg!("part-missing", name = "edges").into()),
+        (true, false) if options.links.is_some() && !has(Place::Edges) => document.finish_as_places(),
         (false, _) if has(Place::Features) => document.features.finish(options),
-        (false, true) if has(Place::DesignCost) => Err(msg!("json-is-design").into()),
-        (false, _) => {
-            let mut parsed = table::read(
-                &as_table(text)?.ok_or_else(|| msg!("part-missing", name = "nodes"))?,
-                None,
-                options,
-            )?;
-            parsed.interpretation.format = Some(FileFormat::Json);
-            parsed.interpretation.separator = None;
-            Ok(parsed)
+        (false, _) if has(Place::Edges) && has(Place::DesignCost) => Err(msg!("json-is-design").into()),
+        _ if has(Place::Arcs) && text.contains("\"Topology\"") => {
+            Err(msg!("file-other-map", name = "TopoJSON").into())
+        }
+        (has_nodes, _) if document.header.is_own() => {
+            let lacks_end = document.other_edges_line.map(|line| Fault::at(line, msg!("edge-without-end")));
+            Err(match lacks_end {
+                Some(fault) if has_nodes => fault,
+                _ => msg!("part-missing", name = if has_nodes { "edges" } else { "nodes" }).into(),
+            })
+        }
+        (has_nodes, _) => {
+            let tables = Tables::of(text)?;
+            if !tables.sheets.is_empty() {
+                return read_tables(&tables, options);
+            }
+            if has_nodes && !tables.has_more_than_nodes {
+                let places = document.finish_as_places()?;
+                if places.nodes.iter().any(|node| node.pos.is_some()) {
+                    return Ok(places);
+                }
+            }
+            Err(msg!("json-shape").into())
         }
     }
 }
 
-/// The first rows of JSON that is a table, or the properties of the first lines of a map.
-pub(super) fn preview(text: &str) -> Option<TablePreview> {
-    let document = Document::of(text).ok().filter(|document| !document.seen.contains(&Place::Nodes))?;
-    if document.seen.contains(&Place::Features) {
-        return document.features.preview();
+fn read_tables(tables: &Tables, options: &ImportOptions) -> Reading<Parsed> {
+    let mut options = options.clone();
+    if tables.lists_neighbours {
+        options.no_link.get_or_insert(NoLink::None);
     }
-    Some(TablePreview::of_text(&as_table(text).ok()??, None, &ImportOptions::default()))
+    let in_json = |fault: Fault| msg!("json-table-note", note = fault.cause);
+    let mut parsed = workbook::read(&tables.sheets, &options).map_err(in_json)?;
+    parsed.interpretation.format = Some(FileFormat::Json);
+    Ok(parsed)
+}
+
+/// The names of the lists and the first rows of JSON that is tables, or the properties of the first lines
+/// of a map.
+pub(super) fn preview(text: &str, options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
+    let Ok(document) = Document::of(text) else { return (Vec::new(), None) };
+    let has = |place| document.seen.contains(&place);
+    if has(Place::Nodes)
+        && (has(Place::Edges) && document.other_edges_line.is_none() || has(Place::Adjacency))
+    {
+        (Vec::new(), None)
+    } else if has(Place::Features) {
+        (Vec::new(), document.features.preview())
+    } else {
+        workbook::preview(Tables::of(text).unwrap_or_default().sheets, options)
+    }
 }
 
 /// TopoHub does not say whether `pos` is in degrees, but its lengths do.
@@ -74,6 +106,8 @@ enum Place {
     /// For each node in turn, its neighbours.
     Adjacency,
     Features,
+    /// The lines of a map in the format called `TopoJSON`.
+    Arcs,
     Crs,
     Graph,
     Plain(&'static str),
@@ -94,6 +128,9 @@ struct Document {
     has_links_key: bool,
     /// Only NetworkX 1 writes the graph's attributes as a list of pairs.
     is_from_networkx_1: bool,
+    /// The line of the first edge, if it lacks a `source` or a `target`. The list is then a table, or no edges
+    /// at all, as the `links` of a map from a web service are.
+    other_edges_line: Option<usize>,
     seen: Vec<Place>,
 }
 
@@ -124,6 +161,10 @@ impl Document {
         Ok(parsed)
     }
 
+    fn finish_as_places(self) -> Reading<Parsed> {
+        Ok(Parsed { is_places: true, ..self.finish()? })
+    }
+
     fn node(&mut self, node: Value<'static>, line: usize) -> Reading {
         let (key, fields) = match node {
             Value::Record(mut fields) => {
@@ -142,9 +183,15 @@ impl Document {
     }
 
     fn edge(&mut self, edge: Value<'static>, line: usize) -> Reading {
-        let Value::Record(mut fields) = edge else { return Err(Fault::at(line, msg!("edge-without-end"))) };
+        let mut fields = if let Value::Record(fields) = edge { fields } else { Fields::new() };
         unwrap_attributes(&mut fields, &["source", "target"]);
         let ends = ["source", "target"].map(|end| take(&mut fields, end).into_key());
+        if self.builder.parsed.links.is_empty() && ends.contains(&None) {
+            self.other_edges_line.get_or_insert(line);
+        }
+        if self.other_edges_line.is_some() {
+            return Ok(());
+        }
         self.builder.edge(ends, &fields, line)
     }
 
@@ -194,6 +241,10 @@ impl Listener for Document {
                 Step::Each(Place::Adjacency)
             }
             (Place::Root, "features") if !self.seen.contains(&Place::Nodes) => Step::Each(Place::Features),
+            (Place::Root, "arcs") => {
+                self.seen.push(Place::Arcs);
+                Step::Skip
+            }
             (Place::Root, "crs") => Step::Take(Place::Crs),
             (Place::Root, "graph") => Step::Enter(Place::Graph),
             (Place::Root | Place::Graph, "requirements") => Step::Each(Place::Listed("requirements")),
@@ -225,7 +276,7 @@ impl Listener for Document {
             Place::Listed(key) => self.header.receive(key, value, line)?,
             Place::Plain(key) => self.header.set(key, value, &mut self.builder.parsed, line)?,
             Place::Directed => self.is_directed = value.flag().map_err(|cause| Fault::at(line, cause))?,
-            Place::Root | Place::Graph | Place::Elements | Place::DesignCost => {}
+            Place::Root | Place::Graph | Place::Elements | Place::DesignCost | Place::Arcs => {}
         }
         Ok(())
     }
@@ -243,7 +294,7 @@ impl Listener for Document {
                 }
                 Ok(())
             }
-            (Place::Nodes | Place::Edges, value) => Err(misfit("[…]", &value, line)),
+            (Place::Nodes | Place::Edges, value) if self.header.is_own() => Err(misfit("[…]", &value, line)),
             (Place::Graph, value) => Err(misfit("{…}", &value, line)),
             (place, _) => {
                 self.seen.retain(|&seen| seen != place);

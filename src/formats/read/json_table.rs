@@ -1,48 +1,178 @@
-//! Tables in JSON, as pandas writes them: a record for each row, or one for each column.
+//! JSON that is rows and columns: lists of records or of tuples, and the tables of pandas. Each becomes
+//! a sheet, so that a workbook's reader finds the links and the nodes among them.
 
 use rustc_hash::FxHashMap;
 
 use super::json_stream::{Listener, Step, stream};
-use super::sheet::{push_number, push_text};
-use super::value::Value;
+use super::sheet::{Sheet, push_number, push_text};
+use super::table::is_plainly_network;
+use super::value::{Fields, Value};
+use super::workbook::{LINK_WORDS, NODE_WORDS, PAIR_WORDS};
 use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
 
-/// The table as text, if the JSON is one.
-pub(super) fn as_table(text: &str) -> Reading<Option<String>> {
-    let mut whole = Whole(Value::Missing);
-    stream(text, 1, Step::Take(()), &mut whole)?;
-    let (is_by_row, records): (_, Vec<(String, Value<'_>)>) = match whole.0 {
-        Value::List(rows) => {
-            (true, rows.into_iter().enumerate().map(|(place, row)| (place.to_string(), row)).collect())
+#[derive(Default)]
+pub(super) struct Tables {
+    /// There are none if the JSON has some other shape.
+    pub(super) sheets: Vec<Sheet>,
+    /// Whether each node lists just its own neighbours, so that every number that is there is a cost.
+    pub(super) lists_neighbours: bool,
+    /// Whether the JSON has lists or records besides its nodes, which may hold links.
+    pub(super) has_more_than_nodes: bool,
+}
+
+impl Tables {
+    pub(super) fn of(text: &str) -> Reading<Self> {
+        let mut members = Members(Vec::new());
+        if text.trim_start().starts_with('[') {
+            members.0.push(("".into(), Value::List(Vec::new())));
+            stream(text, 1, Step::Each(()), &mut members)?;
+        } else {
+            stream(text, 1, Step::Enter(()), &mut members)?;
         }
-        Value::Record(columns) => {
-            (false, columns.into_iter().map(|(name, column)| (name.into_owned(), column)).collect())
+        let Members(members) = members;
+        if members.len() > 1 && members.iter().all(|(_, member)| matches!(member, Value::Record(_))) {
+            return Self::by_column(&members);
         }
-        _ => return Ok(None),
-    };
-    let (mut rows, mut columns, mut cells) = (Labels::default(), Labels::default(), FxHashMap::default());
-    for (outer, record) in &records {
-        let Value::Record(fields) = record else { return Ok(None) };
-        for (inner, value) in fields {
-            let (row, column) = if is_by_row { (&**outer, &**inner) } else { (&**inner, &**outer) };
-            cells.insert((rows.place(row), columns.place(column)), value);
-        }
-    }
-    Limit::SheetCells.check(rows.all.len().saturating_mul(columns.all.len()), None)?;
-    let mut table = "\t".to_owned();
-    columns.all.iter().for_each(|name| push_text(&mut table, name));
-    for (row, label) in rows.all.iter().enumerate() {
-        table.push('\n');
-        push_text(&mut table, label);
-        for column in 0..columns.all.len() {
-            match cells.get(&(row, column)) {
-                Some(Value::Real(number)) => push_number(&mut table, *number, None),
-                value => push_text(&mut table, &value.map(ToString::to_string).unwrap_or_default()),
+        let mut sheets = Vec::new();
+        for (name, member) in &members {
+            let Value::List(rows) = member else { continue };
+            let headings = members.iter().find(|(key, _)| name == "data" && key == "columns");
+            let text = match tuples(rows, headings.map(|(_, headings)| headings))? {
+                Some(text) => Some(text),
+                None => records(rows)?,
+            };
+            let Some(text) = text else { continue };
+            let sheet = Sheet { name: name.to_string(), text, ..Sheet::default() };
+            // A list inside each row is more likely a node's neighbours than one end of a link.
+            let is_nested = rows.iter().any(|row| matches!(row, Value::Record(fields) if fields.iter().any(|(_, cell)| matches!(cell, Value::List(_)))));
+            if !sheet.is_called(PAIR_WORDS)
+                && (!is_nested || sheet.is_called(NODE_WORDS) || is_plainly_network(&sheet.text))
+            {
+                sheets.push(sheet);
             }
         }
+        let others: Vec<&Sheet> = sheets.iter().filter(|sheet| !sheet.is_called(NODE_WORDS)).collect();
+        let has_links =
+            others.iter().any(|sheet| sheet.is_called(LINK_WORDS) || is_plainly_network(&sheet.text));
+        let is_more = |(name, member): &(_, Value<'_>)| {
+            name != "nodes" && name != "graph" && matches!(member, Value::List(_) | Value::Record(_))
+        };
+        let has_more_than_nodes = members.iter().any(is_more);
+        // A list that nothing marks as the links is taken for them only if they could be nowhere else.
+        let has_records = members.iter().any(|(_, member)| matches!(member, Value::Record(_)));
+        if !has_links && (others.len() != 1 || has_records) {
+            sheets.clear();
+        }
+        Ok(Self { sheets, lists_neighbours: false, has_more_than_nodes })
     }
-    Ok((columns.all.len() > 1).then_some(table))
+
+    fn by_column(columns: &Fields<'_>) -> Reading<Self> {
+        let mut grid = Grid::default();
+        for (column, cells) in columns {
+            let Value::Record(cells) = cells else { continue };
+            for (row, cell) in cells {
+                if is_structure(cell) {
+                    return Ok(Self { has_more_than_nodes: true, ..Self::default() });
+                }
+                let row = grid.rows.place(row);
+                grid.cells.insert((row, grid.columns.place(column)), cell);
+            }
+        }
+        let text = grid.text(grid.rows.all.iter().map(ToString::to_string))?;
+        Ok(Self {
+            sheets: vec![Sheet { text, ..Sheet::default() }],
+            lists_neighbours: grid.cells.len() < grid.rows.all.len() * grid.columns.all.len(),
+            has_more_than_nodes: true,
+        })
+    }
+}
+
+/// Whether `cell` is too deep to be one value of a table.
+fn is_structure(cell: &Value<'_>) -> bool {
+    match cell {
+        Value::Record(_) => true,
+        Value::List(items) => items.iter().any(|item| matches!(item, Value::Record(_) | Value::List(_))),
+        _ => false,
+    }
+}
+
+/// The text of a table whose rows are all lists.
+fn tuples(rows: &[Value<'_>], headings: Option<&Value<'_>>) -> Reading<Option<String>> {
+    let mut text = String::new();
+    for row in headings.into_iter().chain(rows) {
+        let Value::List(cells) = row else { return Ok(None) };
+        Limit::Attributes.check(cells.len(), None)?;
+        for cell in cells {
+            match cell {
+                // NetworkX ends a tuple with the attributes, which its edge lists write like this.
+                Value::Record(fields) => {
+                    let entries: Vec<String> =
+                        fields.iter().map(|(name, value)| format!("'{name}': '{value}'")).collect();
+                    push_text(&mut text, &format!("{{{}}}", entries.join(", ")));
+                }
+                plain => push_cell(&mut text, plain),
+            }
+        }
+        text.push('\n');
+    }
+    Ok((!rows.is_empty()).then_some(text))
+}
+
+/// The text of a table whose rows are all records, with the rows numbered from 0.
+fn records(rows: &[Value<'_>]) -> Reading<Option<String>> {
+    let mut grid = Grid::default();
+    for (row, record) in rows.iter().enumerate() {
+        let Value::Record(fields) = record else { return Ok(None) };
+        for (column, cell) in fields {
+            // A record in a cell, such as a whole node at the end of a link, stands for its id.
+            let inner = |key: &str| match cell {
+                Value::Record(fields) => fields.iter().find(|(name, _)| name == key).map(|(_, id)| id),
+                _ => None,
+            };
+            grid.cells.insert(
+                (row, grid.columns.place(column)),
+                inner("id").or_else(|| inner("name")).unwrap_or(cell),
+            );
+        }
+    }
+    if grid.columns.all.len() < 2 {
+        return Ok(None);
+    }
+    grid.text((0..rows.len()).map(|row| row.to_string())).map(Some)
+}
+
+fn push_cell(text: &mut String, cell: &Value<'_>) {
+    match cell {
+        Value::Real(number) => push_number(text, *number, None),
+        other => push_text(text, &other.to_string()),
+    }
+}
+
+#[derive(Default)]
+struct Grid<'v> {
+    rows: Labels<'v>,
+    columns: Labels<'v>,
+    /// By row and column.
+    cells: FxHashMap<(usize, usize), &'v Value<'v>>,
+}
+
+impl Grid<'_> {
+    fn text(&self, row_labels: impl ExactSizeIterator<Item = String>) -> Reading<String> {
+        Limit::SheetCells.check(row_labels.len().saturating_mul(self.columns.all.len()), None)?;
+        let mut text = "\t".to_owned();
+        for name in &self.columns.all {
+            push_text(&mut text, name);
+        }
+        for (row, label) in row_labels.enumerate() {
+            text.push('\n');
+            push_text(&mut text, &label);
+            for column in 0..self.columns.all.len() {
+                push_cell(&mut text, self.cells.get(&(row, column)).copied().unwrap_or(&Value::Missing));
+            }
+        }
+        Ok(text)
+    }
 }
 
 /// Labels in the order of their first use.
@@ -61,13 +191,29 @@ impl<'t> Labels<'t> {
     }
 }
 
-struct Whole(Value<'static>);
+/// The members of the outermost record. Lists are taken an element at a time, so that the limit on the
+/// values of one element does not bound their length.
+struct Members(Fields<'static>);
 
-impl Listener for Whole {
+impl Listener for Members {
     type Place = ();
 
-    fn receive(&mut self, (): (), value: Value<'static>, _: usize) -> Reading {
-        self.0 = value;
+    fn step(&mut self, (): (), key: &str) -> Reading<Step<()>> {
+        self.0.push((key.to_owned().into(), Value::List(Vec::new())));
+        Limit::Nodes.check(self.0.len(), None)?;
+        Ok(Step::Each(()))
+    }
+
+    fn receive(&mut self, (): (), row: Value<'static>, line: usize) -> Reading {
+        let Some((_, Value::List(rows))) = self.0.last_mut() else { return Ok(()) };
+        rows.push(row);
+        Limit::Edges.check(rows.len(), line)
+    }
+
+    fn receive_misfit(&mut self, (): (), value: Value<'static>, _: usize) -> Reading {
+        if let Some((_, member)) = self.0.last_mut() {
+            *member = value;
+        }
         Ok(())
     }
 }

@@ -13,6 +13,7 @@ mod header;
 mod json;
 mod json_stream;
 mod json_table;
+mod names;
 mod orlib;
 mod pairs;
 mod parsed;
@@ -35,39 +36,47 @@ use std::path::Path;
 use detect::{format_by_extension, format_of};
 pub(crate) use directory::Directory;
 pub(super) use directory::clashing_label;
-pub(super) use parsed::{Directions, Link, Parsed, lists_both_directions};
+pub(super) use parsed::{Directions, Link, Overlaps, Parsed, lists_both_directions};
 pub(super) use table::{NodeRow, NodeTable, is_missing_mark, node_key, read_nodes, read_requirements};
 pub(crate) use table::{TablePreview, find_column};
 pub(super) use traits::Traits;
 pub(super) use value::key_of;
-pub(super) use vocabulary::{cost_rank, has_length_unit, is_cost_by_unit_alone, may_be_rate};
+pub(super) use vocabulary::{
+    cost_rank, has_length_unit, is_cost_by_unit_alone, is_length, may_be_rate, metres_in_unit_of,
+};
 pub(super) use workbook::{is_workbook, sheets_of};
 use xml::Xml;
 
 use super::decode::{Decoded, decode};
 use super::error::{Fault, ReadError, Reading};
 use super::limits::Limit;
-use super::options::{FileFormat, ImportOptions};
+use super::options::{Counts, FileFormat, ImportOptions};
 use crate::text::quote::excerpt;
 
 pub(super) fn parse(file: &Path, bytes: &[u8], options: &ImportOptions) -> Result<Parsed, ReadError> {
-    let parsed =
-        if is_workbook(bytes) { workbook::read(bytes, options) } else { parse_text(file, bytes, options) };
-    parsed
-        .and_then(|parsed| check_options_apply(&parsed, options).map(|()| parsed))
-        .map_err(|fault| fault.in_file(file))
+    let read = || {
+        let mut parsed = if is_workbook(bytes) {
+            workbook::read(&sheets_of(bytes, options)?, options)?
+        } else {
+            parse_text(file, bytes, options)?
+        };
+        check_options_apply(&parsed, options)?;
+        names::settle(&mut parsed, options.join_names);
+        Ok(parsed)
+    };
+    read().map_err(|fault: Fault| fault.in_file(file))
 }
 
 /// The names of a workbook's sheets, and the first rows of a file that is a table.
 pub(super) fn preview(bytes: &[u8], options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
     if is_workbook(bytes) {
-        return workbook::preview(bytes, options);
+        return workbook::preview(sheets_of(bytes, options).unwrap_or_default(), options);
     }
     let Ok(Decoded { text, .. }) = decode(bytes, options.encoding.as_deref()) else {
         return (Vec::new(), None);
     };
     let table = match options.format.or(format_of(&text).ok().flatten()) {
-        Some(FileFormat::Json | FileFormat::Geojson) => json::preview(&text),
+        Some(FileFormat::Json | FileFormat::Geojson) => return json::preview(&text, options),
         Some(format) if !format.is_table() => None,
         format => Some(TablePreview::of_text(&text, format, options)),
     };
@@ -102,7 +111,7 @@ fn parse_as(format: Option<FileFormat>, text: &str, options: &ImportOptions) -> 
         Some(FileFormat::Sndlib) if !text.trim_start().starts_with('<') => sndlib::read_native(text)?,
         Some(FileFormat::Graphml | FileFormat::Gexf | FileFormat::Sndlib) => parse_xml(text)?,
         Some(FileFormat::Gml) => gml::read(text)?,
-        Some(FileFormat::Stp) => stp::read(text)?,
+        Some(FileFormat::Stp) => stp::read(text, options.counts != Some(Counts::Ignore))?,
         Some(FileFormat::Tsplib) => tsplib::read(text)?,
         Some(FileFormat::Orlib) => orlib::read(text, options.problem)?,
         None | Some(FileFormat::Edges | FileFormat::Matrix | FileFormat::Adjacency | FileFormat::Points) => {
@@ -122,6 +131,9 @@ fn parse_xml(text: &str) -> Reading<Parsed> {
         "graphml" => (FileFormat::Graphml, graphml::read(xml, &root)?),
         "gexf" => (FileFormat::Gexf, gexf::read(xml, &root)?),
         "network" => (FileFormat::Sndlib, sndlib::read_xml(xml, &root)?),
+        name @ ("kml" | "osm" | "gpx") => {
+            return Err(msg!("file-other-map", name = name.to_uppercase()).into());
+        }
         other => {
             let name = format!("XML <{}>", excerpt(other));
             return Err(Fault::at(root.line, msg!("file-other-format", name = name)));
@@ -138,7 +150,9 @@ fn check_options_apply(parsed: &Parsed, options: &ImportOptions) -> Reading {
         Some(chosen @ 2..) if read.format != Some(FileFormat::Orlib) => {
             Err(msg!("orlib-no-such-problem", chosen = chosen, count = 1_usize).into())
         }
-        _ if options.ends.is_some() && read.ends.is_none() => Err(msg!("file-has-no-end-columns").into()),
+        _ if options.ends.is_some() && read.ends.is_none() && read.joining.is_none() => {
+            Err(msg!("file-has-no-end-columns").into())
+        }
         _ if options.sheet.is_some() && read.sheet.is_none() => Err(msg!("file-has-no-sheets").into()),
         _ => Ok(()),
     }

@@ -29,6 +29,21 @@ pub(in crate::formats) enum Directions {
     Unstated,
 }
 
+/// Where the links of a map run together.
+#[derive(Debug)]
+pub(in crate::formats) struct Overlaps {
+    /// If not, lines were cut wherever they part, so the links on a stretch have the same course.
+    pub(in crate::formats) are_ends_named: bool,
+    pub(in crate::formats) stretches: Vec<SharedStretch>,
+}
+
+#[derive(Debug)]
+pub(in crate::formats) struct SharedStretch {
+    /// Two or more indices, in rising order.
+    pub(in crate::formats) links: Vec<usize>,
+    pub(in crate::formats) length: f64,
+}
+
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Parsed {
     pub(in crate::formats) name: Option<String>,
@@ -47,6 +62,13 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) lengths: Vec<f64>,
     /// By link, if lines were split at junctions: its share of its line's cost.
     pub(in crate::formats) shares: Vec<f64>,
+    /// Every map has this, and no other file.
+    pub(in crate::formats) overlaps: Option<Overlaps>,
+    /// The name of the coordinate reference system that a map was in.
+    pub(in crate::formats) crs: Option<String>,
+    /// The ends that the file's list of nodes lacks, each with the first line that mentions it. They are
+    /// the last of `nodes`.
+    pub(in crate::formats) unlisted: Vec<(NodeKey, usize)>,
     /// By node, if positions have a third coordinate.
     pub(in crate::formats) heights: Vec<f64>,
     /// The sheet that describes the nodes, with its name.

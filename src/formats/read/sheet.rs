@@ -2,7 +2,34 @@
 
 use std::fmt::Write;
 
+use super::vocabulary::{is_among, word_parts};
 use crate::formats::options::DecimalMark;
+use crate::text::Message;
+use crate::text::quote::excerpt;
+
+/// A sheet of a workbook that is not empty, or a list in JSON.
+#[derive(Default)]
+pub(in crate::formats) struct Sheet {
+    pub(in crate::formats) name: String,
+    /// Row k of the sheet is line k, and its cells are separated by tabs.
+    pub(in crate::formats) text: String,
+    pub(in crate::formats) is_hidden: bool,
+    /// The hidden rows that have values, from 1.
+    pub(super) hidden_rows: Vec<usize>,
+    /// The row and the column of each formula that has no saved value, from 0.
+    pub(super) uncalculated: Vec<(u32, u32)>,
+}
+
+impl Sheet {
+    pub(super) fn is_called(&self, words: &str) -> bool {
+        word_parts(&self.name).iter().any(|word| is_among(word, words))
+    }
+
+    /// Puts the sheet's name on `note`.
+    pub(super) fn note(&self, note: Message) -> Message {
+        msg!("sheet-note", name = excerpt(&self.name), note = note)
+    }
+}
 
 /// Adds a cell and a tab. Tabs and line breaks inside it become spaces.
 pub(super) fn push_text(table: &mut String, cell: &str) {

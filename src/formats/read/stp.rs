@@ -10,7 +10,7 @@ use crate::problem::Requirement;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-pub(super) fn read(text: &str) -> Reading<Parsed> {
+pub(super) fn read(text: &str, checks_counts: bool) -> Reading<Parsed> {
     let mut reader = Reader { text, ..Reader::default() };
     let mut lines = lines(text).map(without_comment).filter(|line| !line.text.is_empty());
     while let Some(line) = lines.next() {
@@ -27,6 +27,10 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
             word if word.is("33D32945") => {}
             _ => reader.skipped.push(line.line),
         }
+    }
+    if !checks_counts {
+        reader.edge_count = None;
+        reader.terminal_count = None;
     }
     reader.finish()
 }
@@ -214,7 +218,8 @@ fn declared(line: Word<'_>, limit: Limit) -> Reading<usize> {
 fn check_count(name: &str, declared: Declared, found: usize) -> Reading {
     match declared {
         Some((count, line)) if count != found => {
-            Err(Fault::at(line, msg!("count-disagrees", name = name, declared = count, found = found)))
+            let cause = msg!("count-disagrees", name = name, declared = count, found = found);
+            Err(Fault::at(line, cause.with_flags("--counts ignore")))
         }
         _ => Ok(()),
     }

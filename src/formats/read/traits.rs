@@ -64,6 +64,19 @@ impl Traits {
     }
 }
 
+/// The first of `defaults` for each trait. They are copied to every node, so the others are dropped.
+pub(super) fn telling_defaults(mut defaults: Fields<'_>) -> Fields<'_> {
+    let mut seen = Vec::new();
+    defaults.retain(|(name, value)| match node_trait(name) {
+        Some(kind) if !value.is_blank() && !seen.contains(&kind) => {
+            seen.push(kind);
+            true
+        }
+        _ => false,
+    });
+    defaults
+}
+
 fn coordinate(value: &Value<'_>) -> Result<Option<f64>, Message> {
     if let Some(number) = value.number().filter(|number| number.is_finite()) {
         return Ok(Some(number));

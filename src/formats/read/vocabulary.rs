@@ -110,6 +110,29 @@ pub(in crate::formats) fn has_length_unit(name: &str) -> bool {
     word_parts(&name.replace(['(', '['], " ")).iter().any(|word| is_among(word, LENGTH_UNITS))
 }
 
+/// Whether `name` is that of a link's length, and not of a price or a weight.
+pub(in crate::formats) fn is_length(name: &str) -> bool {
+    const KNOWN: &str = "length len leng lenght lengte länge laenge longueur lunghezza comprimento longitud largo \
+        distance distancia distância distanz distanza entfernung afstand dist";
+    let is_unit_alone = word_parts(name).len() == 1 && metres_in_unit_of(name).is_some();
+    (is_unit_alone || word_parts(name).iter().any(|word| is_among(word, KNOWN))) && !may_be_rate(name)
+}
+
+/// The metres in the unit that `name` states, as `length_km` and `Distance (mi)` do.
+pub(in crate::formats) fn metres_in_unit_of(name: &str) -> Option<f64> {
+    const UNITS: [(&str, f64); 4] = [
+        ("km kms kilometers kilometres kilometros", 1000.0),
+        ("m meters metres metros", 1.0),
+        ("mi miles", 1609.344),
+        ("ft feet", 0.3048),
+    ];
+    let parts = word_parts(&name.replace(['(', '['], " "));
+    UNITS
+        .into_iter()
+        .find(|(words, _)| parts.iter().any(|word| is_among(word, words)))
+        .map(|(_, metres)| metres)
+}
+
 /// Whether only its unit makes `name` like a cost, while its other words are unknown: `hinta_km`.
 pub(in crate::formats) fn is_cost_by_unit_alone(name: &str) -> bool {
     let mut parts = word_parts(name);

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::graph::EdgeId;
-use crate::problem::Coordinates;
+use crate::problem::{Coordinates, EdgeStatus};
 
 fn map(features: &[(&str, Value, Value)]) -> String {
     let feature = |(kind, coordinates, properties): &(&str, Value, Value)| json!({"type": "Feature", "properties": properties, "geometry": {"type": kind, "coordinates": coordinates}});
@@ -69,4 +69,95 @@ fn without_a_crs_positions_are_degrees() {
     let equator =
         map(&[("LineString", json!([[0, 0], [1, 0]]), json!(null))]).replace("\"crs\"", "\"other\"");
     assert!((open(equator).instance.total_cost() - 111.195).abs() < 0.001);
+}
+
+fn line(coordinates: Value) -> (&'static str, Value, Value) {
+    ("LineString", coordinates, json!({}))
+}
+
+#[test]
+fn lines_that_only_cross_do_not_meet_even_with_a_vertex_on_the_other() {
+    let main = || line(json!([[0, 500], [1000, 500]]));
+    let instance = open(map(&[main(), main(), line(json!([[400, 0], [400, 500], [400, 900]]))])).instance;
+    assert_eq!(edges_of(&instance), [(0, 1, 1000.0), (2, 3, 900.0)]);
+}
+
+#[test]
+fn a_shared_stretch_has_the_cost_of_its_own_way_and_is_built_if_any_line_on_it_is() {
+    let instance = open(map(&[
+        ("LineString", json!([[0, 500], [300, 500]]), json!({"cost": 90, "status": "candidate"})),
+        ("LineString", json!([[0, 500], [100, 500]]), json!({"cost": 20, "status": "built"})),
+        ("LineString", json!([[300, 500], [200, 500]]), json!({"status": "candidate"})),
+    ]))
+    .instance;
+    assert_eq!(instance.edges().iter().map(|edge| edge.cost.round()).collect::<Vec<_>>(), [20.0, 30.0, 30.0]);
+    assert_eq!(instance.edges_with(EdgeStatus::Built).collect::<Vec<_>>(), [EdgeId::new(0)]);
+}
+
+#[test]
+fn opposite_lines_with_named_ends_are_one_link_only_on_one_course() {
+    let both_ways = |bend: i32| {
+        open(map(&[
+            ("LineString", json!([[0, 500], [400, 800], [800, 500]]), json!({"from": "a", "to": "b"})),
+            ("LineString", json!([[800, 500], [400, bend], [0, 500]]), json!({"from": "b", "to": "a"})),
+        ]))
+    };
+    assert_eq!(edges_of(&both_ways(800).instance), [(0, 1, 1000.0)]);
+    assert_eq!(edges_of(&both_ways(200).instance), [(0, 1, 1000.0), (1, 0, 1000.0)]);
+    assert!(!reports(&both_ways(800), "map-fail-together"));
+}
+
+#[test]
+fn the_joining_distance_is_in_metres_in_any_unit() {
+    // The gap is 10 feet, or 3.05 m.
+    let in_feet = map(&[line(json!([[0, 500], [1000, 500]])), line(json!([[400, 510], [400, 900]]))])
+        .replace("32721", "2263");
+    let links = |snap| {
+        import(&in_feet, &ImportOptions { snap: Some(snap), ..ImportOptions::default() })
+            .unwrap()
+            .instance
+            .edges()
+            .len()
+    };
+    assert_eq!([links(3.0), links(3.1)], [2, 3]);
+}
+
+#[test]
+fn an_exported_map_has_the_crs_and_the_coordinates_of_the_users_own() {
+    let course =
+        json!([[1_113_194.91, 8_399_737.89], [1_115_421.3, 8_399_737.89], [1_115_421.3, 8_401_964.62]]);
+    for code in ["32721", "3857", "3395"] {
+        // It must also survive being saved as an instance.
+        let instance =
+            open(as_json(&open(map(&[line(course.clone())]).replace("32721", code)).instance)).instance;
+        let design = crate::problem::Design::from_set(
+            instance.graph(),
+            crate::graph::EdgeSet::of(1, [EdgeId::new(0)]),
+        );
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("design.geojson");
+        let lost = crate::formats::export_design(&instance, &design, None, &path, crate::DecimalMark::Point)
+            .unwrap();
+        let exported: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+        assert_eq!(exported["crs"]["properties"]["name"], format!("urn:ogc:def:crs:EPSG::{code}"));
+        assert_eq!((&exported["features"][0]["geometry"]["coordinates"], lost.len()), (&course, 0));
+    }
+}
+
+#[test]
+fn candidates_are_priced_in_the_unit_of_the_lengths_beside_them() {
+    let network = |length: f64, flags: ImportOptions| {
+        let nodes = json!([{"id": 0, "x": 10.0, "y": 60.0}, {"id": 1, "x": 11.0, "y": 60.0}, {"id": 2, "x": 11.0, "y": 61.0}]);
+        let edges = json!([{"source": 0, "target": 1, "length": 56.0 * length}, {"source": 1, "target": 2, "length": 112.0 * length}]);
+        let instance = import(json!({"nodes": nodes, "edges": edges}).to_string(), &flags).unwrap().instance;
+        instance.edges().iter().map(|edge| (edge.cost * 10.0).round() / 10.0).collect::<Vec<_>>()
+    };
+    let strengthen = || ImportOptions { strengthen: true, ..ImportOptions::default() };
+    assert_eq!(network(1.0, strengthen()), [56.0, 112.0, 123.9]);
+    assert_eq!(network(1000.0, strengthen()), [56.0, 112.0, 123.9]);
+    let priced = network(
+        1000.0,
+        ImportOptions { links: Some(crate::CandidateLinks::Complete), ..ImportOptions::default() },
+    );
+    assert!(priced[0] == 56_000.0 && (priced[2] - 123_900.0).abs() < 100.0, "{priced:?}");
 }

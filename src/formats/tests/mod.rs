@@ -1,7 +1,9 @@
 //! Reading and writing as a whole, on the samples in `tests/data/formats`.
 
+mod advice;
 mod choices;
 mod doubts;
+mod drawn_networks;
 mod maps;
 mod mutations;
 mod readers;

@@ -163,3 +163,17 @@ fn every_tsplib_matrix_layout_gives_the_same_costs() {
         }
     }
 }
+
+#[test]
+fn a_default_status_marks_the_edges_that_state_none() {
+    let graphml = r#"<graphml><key id="s" for="edge" attr.name="status"><default>built</default></key><graph>
+        <node id="a"/><node id="b"/><edge source="a" target="b"/>
+        <edge source="a" target="b"><data key="s">candidate</data></edge></graph></graphml>"#;
+    let gexf = r#"<gexf><graph><attributes class="edge"><attribute id="s" title="status"><default>built</default>
+        </attribute></attributes><node id="a"/><node id="b"/><edge source="a" target="b"/>
+        <edge source="a" target="b"><attvalue for="s" value="candidate"/></edge></graph></gexf>"#;
+    for file in [graphml, gexf] {
+        let built: Vec<_> = open(file).instance.edges_with(crate::problem::EdgeStatus::Built).collect();
+        assert_eq!(built, [crate::graph::EdgeId::new(0)]);
+    }
+}

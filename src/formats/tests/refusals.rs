@@ -28,7 +28,7 @@ fn a_damaged_sample_is_refused_at_the_damage() {
         ("zoo.gml", "target 3", "target 8", "line 11: there is no node “8”"),
         ("zoo.gml", "-30.905", "-130.905", "line 8: Latitude is -130.905"),
         ("zoo.gml", "Gb/s\"", "Gb/s", "line 13: a quotation mark opens here"),
-        ("yed.graphml", "1501", "NaN", "line 20: the cost is NaN"),
+        ("yed.graphml", "1501", "NaN", "line 20: the edge"),
         ("yed.graphml", "<node id=\"n3\"/>", "<hyperedge/>", "line 16: hyperedges"),
         ("yed.graphml", "<graphml ", "<!DOCTYPE x [<!ENTITY a \"b\">]><graphml ", "line 2: the file defines its own XML entities"),
         ("sndlib.txt", "( Salto Rivera )", "( Salto Melo )", "line 14: there is no node “Melo”"),
@@ -37,7 +37,8 @@ fn a_damaged_sample_is_refused_at_the_damage() {
         ("points.tsp", "DIMENSION : 3", "DIMENSION : 85900", "line 3: more edges than the limit"),
         ("points.tsp", "TSP", "ATSP", "line 2: this is a directed problem"),
         ("edges.csv", "118", "11,8", "line 3: this row has 4 cells"),
-        ("edges.csv", "118", "n/a", "line 3: “n/a” is not a number"),
+        ("edges.csv", "118", "n/a", "line 3: the edge Paysandú–Salto has no"),
+        ("edges.csv", "118", "far", "line 3: “far” is not a number"),
         ("edges.csv", "Salto,118", "\"Salto,118", "line 3: a quotation mark opens here"),
     ];
     for (name, good, bad, expected) in cases {

@@ -128,7 +128,8 @@ fn an_exported_design_has_only_its_edges() {
     let design = Design::new(&instance, [0, 1].map(EdgeId::new)).unwrap();
     let folder = tempfile::tempdir().unwrap();
     let export = |name| {
-        export_design(&instance, &design, None, &folder.path().join(name)).unwrap();
+        export_design(&instance, &design, None, &folder.path().join(name), crate::DecimalMark::Point)
+            .unwrap();
         std::fs::read_to_string(folder.path().join(name)).unwrap()
     };
     for name in ["design.csv", "design.GraphML"] {

@@ -40,7 +40,7 @@ fn an_edge_list_reads_the_same_however_it_is_laid_out() {
             "Red del norte, 2024;;\n;;\nNodo de Origen;DESTINO;Costo (US$)\n{}",
             spanish.replace("1501", "1.501,00")
         ),
-        format!("sep=;\nDesde;Hasta;Distancia km\n{spanish}"),
+        format!("sep=;\nDesde;Hasta;Distancia\n{spanish}"),
         format!("Northern network\n\n{body}"),
         format!("# a remark, with a comma\n#{header}\n{body}\n,,\n"),
         format!("here,there,weight\n{body}"),

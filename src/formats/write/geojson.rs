@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::status_in_design;
+use crate::formats::crs::System;
 use crate::graph::EdgeId;
 use crate::problem::{Coordinates, Design, Instance};
 use crate::text::Message;
@@ -14,14 +15,14 @@ type Point = [f64; 2];
 pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -> io::Result<Vec<Message>> {
     let is_geographic = instance.coordinates() == Coordinates::Geographic;
     let (name, cost) = (json!(instance.name()), json!(design.decimal_cost()));
-    write!(
-        out,
-        "{{\n\"type\": \"FeatureCollection\",\n\"name\": {name},\n\"cost\": {cost},\n\"features\": ["
-    )?;
+    writeln!(out, "{{\n\"type\": \"FeatureCollection\",\n\"name\": {name},")?;
+    if let Some(crs) = instance.crs() {
+        writeln!(out, "\"crs\": {},", json!({"type": "name", "properties": {"name": crs}}))?;
+    }
+    write!(out, "\"cost\": {cost},\n\"features\": [")?;
     let mut unplaced = 0_usize;
     for (place, id) in design.edges().enumerate() {
-        let geometry = line(instance, id)
-            .map(|line| geometry(&if is_geographic { cut_at_antimeridian(&line) } else { vec![line] }));
+        let geometry = line(instance, id).map(|line| geometry(&parts_on_map(line, instance)));
         unplaced += usize::from(geometry.is_none());
         let feature =
             json!({"type": "Feature", "properties": properties(instance, id), "geometry": geometry});
@@ -29,7 +30,10 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     }
     writeln!(out, "\n]\n}}")?;
     let mut lost = Vec::new();
-    lost.extend((!is_geographic && unplaced < design.edges().count()).then(|| msg!("geojson-plane")));
+    lost.extend(
+        (!is_geographic && instance.crs().is_none() && unplaced < design.edges().count())
+            .then(|| msg!("geojson-plane")),
+    );
     lost.extend((unplaced > 0).then(|| msg!("geojson-unplaced", count = unplaced)));
     Ok(lost)
 }
@@ -61,6 +65,21 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
     let edge = instance.edge(id);
     // On a map, a guess would pass for a fact.
     Some(vec![instance.node(edge.source).known_position()?, instance.node(edge.target).known_position()?])
+}
+
+/// `line` in the coordinates of the user's map.
+fn parts_on_map(line: Vec<Point>, instance: &Instance) -> Vec<Vec<Point>> {
+    if instance.coordinates() == Coordinates::Plane {
+        return vec![line];
+    }
+    let mut parts = cut_at_antimeridian(&line);
+    if let Some(System::Mercator(mercator)) = instance.crs().and_then(System::named) {
+        for point in parts.iter_mut().flatten() {
+            // Rounded to a micrometre, the numbers are those of the user's file again.
+            *point = mercator.project(*point).map(|metres| (metres * 1e6).round() / 1e6);
+        }
+    }
+    parts
 }
 
 fn geometry(parts: &[Vec<Point>]) -> Value {

@@ -116,6 +116,7 @@ fn header(
         ("requirements", "string", serde_json::to_string(&pairs)?),
         ("groups", "string", serde_json::to_string(&groups)?),
     ];
+    header.extend(instance.crs().map(|crs| ("crs", "string", crs.to_owned())));
     header.extend(instance.cost_unit().map(|unit| ("cost_unit", "string", unit.to_owned())));
     header.extend(design.map(|design| ("design_cost", "double", design.decimal_cost().to_string())));
     Ok(header)

@@ -62,6 +62,9 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
     writeln!(out, "    \"name\": {},", json!(instance.name()))?;
     writeln!(out, "    \"disjoint\": {},", json!(instance.disjoint()))?;
     writeln!(out, "    \"coordinates\": {},", json!(instance.coordinates()))?;
+    if let Some(crs) = instance.crs() {
+        writeln!(out, "    \"crs\": {},", json!(crs))?;
+    }
     if let Some(unit) = instance.cost_unit() {
         writeln!(out, "    \"cost_unit\": {},", json!(unit))?;
     }

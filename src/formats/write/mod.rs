@@ -1,6 +1,7 @@
 //! Instances and designs to files, by extension. Each writer says what its format cannot hold.
 
 mod csv;
+mod decimal;
 mod dot;
 mod geojson;
 mod graphml;
@@ -17,6 +18,7 @@ use std::path::Path;
 pub(crate) use csv::{write_edge_table, write_failures};
 pub(crate) use json::write_json;
 
+use super::options::DecimalMark;
 use crate::graph::EdgeId;
 use crate::layout::Layout;
 use crate::platform::{WriteError, write_atomically};
@@ -44,8 +46,17 @@ const DESIGN_WRITERS: [(&str, DesignWriter); 5] = [
 
 /// Saves as `.json`, `.graphml`, `.csv` or `.stp`, and returns what that format could not hold.
 pub fn save(instance: &Instance, path: &Path) -> Result<Vec<Message>, WriteError> {
+    save_with_mark(instance, path, DecimalMark::Point)
+}
+
+/// As [`save`], with `mark` in a table.
+pub(crate) fn save_with_mark(
+    instance: &Instance,
+    path: &Path,
+    mark: DecimalMark,
+) -> Result<Vec<Message>, WriteError> {
     let write = by_extension(&INSTANCE_WRITERS, path)?;
-    write_file(path, |out| write(instance, out))
+    write_file(path, mark, |out| write(instance, out))
 }
 
 /// Whether [`save`] knows the extension of `path`.
@@ -60,9 +71,10 @@ pub(crate) fn export_design(
     design: &Design,
     layout: Option<&Layout>,
     path: &Path,
+    mark: DecimalMark,
 ) -> Result<Vec<Message>, WriteError> {
     let write = by_extension(&DESIGN_WRITERS, path)?;
-    write_file(path, |out| write(instance, design, layout, out))
+    write_file(path, mark, |out| write(instance, design, layout, out))
 }
 
 /// Whether a design saved as `path` is to be exported. Any other name, even `.gv`, has always given JSON.
@@ -87,9 +99,12 @@ fn by_extension<W: Copy>(writers: &[(&str, W)], path: &Path) -> Result<W, WriteE
 
 fn write_file(
     path: &Path,
+    mark: DecimalMark,
     write: impl FnOnce(&mut dyn Write) -> Written,
 ) -> Result<Vec<Message>, WriteError> {
     let mut losses = Vec::new();
-    write_atomically(path, |out| write(out).map(|lost| losses = lost))?;
+    let is_table = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
+    let mark = if is_table { mark } else { DecimalMark::Point };
+    write_atomically(path, |out| mark.write_table(out, write).map(|lost| losses = lost))?;
     Ok(losses)
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::{ReadError, json_error, read_text};
+use crate::formats::{DecimalMark, ReadError, json_error, read_text};
 use crate::picture::Theme;
 use crate::platform::{WriteError, exists, write_atomically};
 use crate::text::Language;
@@ -22,6 +22,9 @@ pub(crate) struct Preferences {
     pub(crate) export_theme: Theme,
     /// None follows the system.
     pub(crate) language: Option<Language>,
+    /// Whether exported tables have a decimal comma. None follows the language.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) decimal_comma: Option<bool>,
     pub(crate) zoom: f32,
     pub(crate) side_panel: bool,
     pub(crate) plot_panel: bool,
@@ -66,6 +69,7 @@ impl Default for Preferences {
             theme: Theme::Dark,
             export_theme: Theme::Light,
             language: None,
+            decimal_comma: None,
             zoom: 1.0,
             side_panel: true,
             plot_panel: true,
@@ -108,6 +112,15 @@ impl Preferences {
         self.recent.retain(|known| *known != file);
         self.recent.insert(0, file);
         self.recent.truncate(MOST_RECENT);
+    }
+
+    /// The decimal mark of exported tables.
+    pub(crate) fn decimal_mark(&self) -> DecimalMark {
+        if self.decimal_comma.unwrap_or(self.language() == Language::Spanish) {
+            DecimalMark::Comma
+        } else {
+            DecimalMark::Point
+        }
     }
 
     pub(crate) fn language(&self) -> Language {

@@ -132,6 +132,9 @@ impl Choices<'_> {
                 .accessible_name(t!("import-paths"));
             options.require = all.then_some(paths);
         });
+        if options.require == Some(2) {
+            hint(ui, t!("import-require-hint"));
+        }
         ui.checkbox(&mut options.best_effort, t!("import-best-effort"));
         let mut disjoint = options.disjoint.unwrap_or_default();
         if ui.horizontal_wrapped(|ui| disjoint_ui(ui, &mut disjoint)).inner {
@@ -240,7 +243,7 @@ impl Choices<'_> {
 }
 
 /// A control with its name on the left.
-fn row_ui(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
+pub(super) fn row_ui(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
     ui.horizontal(|ui| {
         let size = vec2((0.38 * ui.available_width()).min(170.0), ui.spacing().interact_size.y);
         let label =

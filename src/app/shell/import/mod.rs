@@ -3,6 +3,7 @@
 mod choices;
 mod names;
 mod table;
+mod ways_out;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -31,6 +32,8 @@ pub(super) struct ImportForm {
     roles: TableRoles,
     /// As typed.
     terminals: String,
+    /// The value that means no link in a matrix, as typed.
+    no_link: String,
 }
 
 /// What one set of choices gives.
@@ -132,7 +135,10 @@ impl ImportForm {
         let mut choices = Choices { outline, options };
         choices.sheet_ui(ui);
         self.roles.ui(ui, outline, choices.options);
-        choices.reading_ui(ui, result.is_err() && !outline.is_places);
+        choices.ways_out_ui(ui, &mut self.no_link);
+        let has_own_control = ["--missing-cost", "--unlisted-nodes", "--counts", "--no-link", "--ends none"];
+        let has_own_control = has_own_control.iter().any(|flag| outline.advised(flag).is_some());
+        choices.reading_ui(ui, result.is_err() && !outline.is_places && !has_own_control);
         choices.needs_ui(ui, &mut self.terminals);
         choices.links_ui(ui);
         choices.tables_ui(ui, actions);
@@ -160,11 +166,15 @@ impl ImportForm {
         };
         let (document, report_height) = (&replacement.document, (0.3 * height).round());
         let size = vec2(ui.available_width(), height - report_height - ui.spacing().item_spacing.y);
+        let caution = palette(ui).caution;
         ui.allocate_ui(size, |ui| {
             let mut surface = self.canvas.begin(ui, document, &state.preferences, |_| 0.0);
             surface.drawing.editable_edges();
             if let Some(infeasible) = infeasible {
                 surface.drawing.blocking_cut(infeasible);
+            }
+            if let Some(joining) = &shown.outline.interpretation.joining {
+                surface.drawing.rings_at(&joining.near_misses, caution, t!("import-near-miss"));
             }
             if let Some(node) = surface.clicked().flatten().and_then(Target::node) {
                 self.terminals = toggled(&self.terminals, &document.instance, node);
@@ -186,10 +196,10 @@ impl ImportForm {
             if let Some(infeasible) = infeasible {
                 ui.colored_label(palette(ui).bad, say(&infeasible.message));
             }
-            let suspicion = shown.outline.interpretation.suspicion.as_ref();
+
             for line in &document.report {
-                if Some(line) == suspicion {
-                    ui.colored_label(palette(ui).caution, say(line));
+                if line.is_doubt() {
+                    ui.colored_label(caution, t!("import-doubt", doubt = say(line)));
                 } else {
                     hint(ui, format!("• {}", say(line)));
                 }

@@ -6,9 +6,12 @@ use crate::formats::limits::Limit;
 use crate::formats::read::table::node_key;
 use crate::formats::read::value::{Fields, Value, take};
 use crate::problem::NodeKey;
+use crate::text::Message;
 use crate::text::quote::excerpt;
 
 pub(super) type Point = [f64; 2];
+/// A feature with one or more parts, each of two points or more.
+pub(super) type Line = Feature<Vec<Vec<Point>>>;
 
 /// Joins the name of a property that is a record to that of one of its fields.
 pub(super) const NESTING: char = '\u{1f}';
@@ -31,28 +34,53 @@ impl Features {
             );
         }
         Limit::Attributes.check(properties.len(), line)?;
-        let mut geometry = record(take(&mut fields, "geometry"));
-        let coordinates = take(&mut geometry, "coordinates");
-        let here = |cause| Fault::at(line, cause);
-        let parts = match (take(&mut geometry, "type").to_string().as_str(), items(&coordinates)) {
-            ("Point", [_, ..]) | ("MultiPoint", [_]) => {
-                let only = if let [only] = items(&coordinates) { only } else { &coordinates };
-                self.points.push(Feature { line, properties, shape: point(only).map_err(here)? });
-                return Limit::Nodes.check(self.points.len(), line);
-            }
-            ("LineString", _) => std::slice::from_ref(&coordinates),
-            ("MultiLineString", parts) => parts,
-            _ => &[],
-        };
-        let shape = parts.iter().map(|part| items(part).iter().map(point).collect());
-        let mut shape: Vec<Vec<Point>> = shape.collect::<Result<_, _>>().map_err(here)?;
-        shape.retain(|part| part.len() > 1);
-        if shape.is_empty() {
-            self.skipped.push(line);
-        } else {
-            self.lines.push(Feature { line, properties, shape });
+        let mut shapes = Shapes::default();
+        shapes.add(take(&mut fields, "geometry")).map_err(|cause| Fault::at(line, cause))?;
+        match (shapes.parts, &shapes.points[..]) {
+            (shape, _) if !shape.is_empty() => self.lines.push(Feature { line, properties, shape }),
+            (_, &[shape]) => self.points.push(Feature { line, properties, shape }),
+            _ => self.skipped.push(line),
         }
+        Limit::Nodes.check(self.points.len(), line)?;
         Limit::Edges.check(self.lines.len(), line)
+    }
+}
+
+/// The lines and points in one feature's geometry.
+#[derive(Default)]
+struct Shapes {
+    parts: Vec<Vec<Point>>,
+    points: Vec<Point>,
+}
+
+impl Shapes {
+    fn add(&mut self, geometry: Value<'static>) -> Result<(), Message> {
+        let mut geometry = record(geometry);
+        let coordinates = take(&mut geometry, "coordinates");
+        match take(&mut geometry, "type").to_string().as_str() {
+            "Point" if !items(&coordinates).is_empty() => self.points.push(point(&coordinates)?),
+            "MultiPoint" => self.points.extend(points(&coordinates)?),
+            "LineString" => self.add_part(&coordinates)?,
+            "MultiLineString" => items(&coordinates).iter().try_for_each(|part| self.add_part(part))?,
+            "GeometryCollection" => {
+                if let Value::List(members) = take(&mut geometry, "geometries") {
+                    members.into_iter().try_for_each(|member| self.add(member))?;
+                }
+            }
+            "" if geometry.iter().any(|(name, _)| matches!(&**name, "paths" | "rings" | "x")) => {
+                return Err(msg!("file-other-map", name = "Esri JSON"));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn add_part(&mut self, coordinates: &Value<'static>) -> Result<(), Message> {
+        let part = points(coordinates)?;
+        if part.len() > 1 {
+            self.parts.push(part);
+        }
+        Ok(())
     }
 }
 
@@ -78,7 +106,7 @@ impl<Shape> Feature<Shape> {
     }
 }
 
-impl Feature<Vec<Vec<Point>>> {
+impl Line {
     /// The first point and the last.
     pub(super) fn tips(&self) -> [Point; 2] {
         let last_part = &self.shape[self.shape.len() - 1];
@@ -130,7 +158,11 @@ fn items<'v>(value: &'v Value<'static>) -> &'v [Value<'static>] {
     if let Value::List(items) = value { items } else { &[] }
 }
 
-fn point(value: &Value<'static>) -> Result<Point, crate::text::Message> {
+fn points(list: &Value<'static>) -> Result<Vec<Point>, Message> {
+    items(list).iter().map(point).collect()
+}
+
+fn point(value: &Value<'static>) -> Result<Point, Message> {
     let axis = |place: usize| items(value).get(place)?.number().filter(|axis| axis.is_finite());
     axis(0)
         .zip(axis(1))

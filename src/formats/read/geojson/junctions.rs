@@ -1,100 +1,219 @@
 //! Finds where lines meet, when nothing but their coordinates says so.
+//!
+//! Equal coordinates become one place. Each line then gets a vertex at every end and every point that
+//! lies on it, and at the vertices of lines that run along it. After that, two lines share a stretch
+//! exactly where they pass through the same places in a row.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::feature::{Feature, Point};
-use crate::problem::Coordinates;
+use super::feature::{Line, Point};
+use super::ground::Ground;
+use super::point_tree::{Entry, PointTree};
+use super::stroke::{Approaches, Place, Stroke, Vertex};
+use crate::formats::error::Reading;
+use crate::formats::limits::Limit;
 
-pub(super) type Cell = [i64; 2];
-
-/// Takes coordinates for the same if they differ only as rounding makes them.
-#[derive(Clone, Copy)]
-pub(super) struct Grid {
-    step: f64,
+/// The lines and points of a map, joined.
+pub(super) struct Junctions {
+    pub(super) ground: Ground,
+    pub(super) strokes: Vec<Stroke>,
+    /// By place.
+    pub(super) positions: Vec<Point>,
+    /// The place of each point feature.
+    pub(super) of_point: Vec<Place>,
 }
 
-impl Grid {
-    pub(super) fn of(kind: Coordinates) -> Self {
-        // A centimetre on Earth. The plane's units are unknown.
-        Self { step: if kind == Coordinates::Geographic { 1e-7 } else { 1e-5 } }
-    }
-
-    pub(super) fn cell(self, point: Point) -> Cell {
-        // Shifted, so that no round number lies on the border of two cells.
-        point.map(|axis| (axis / self.step + 0.437_281).floor() as i64)
-    }
-
-    /// The first of `points` in each cell.
-    pub(super) fn index(self, points: impl Iterator<Item = Point>) -> FxHashMap<Cell, usize> {
-        let mut first = FxHashMap::default();
-        for (index, point) in points.enumerate() {
-            first.entry(self.cell(point)).or_insert(index);
-        }
-        first
-    }
-}
-
-/// A stretch of a line between two junctions.
+/// The part of a line between two junctions.
 pub(super) struct Piece {
     pub(super) feature: usize,
-    /// Two points or more.
+    pub(super) ends: [Place; 2],
+    /// It has two points or more, in the file's coordinates.
     pub(super) course: Vec<Point>,
+    /// The index of the first piece that has this course, in either direction.
+    pub(super) stretch: usize,
 }
 
 /// What the lines do at one place.
-#[derive(Clone, Copy)]
-enum Place {
+#[derive(Clone, Copy, PartialEq)]
+enum Traffic {
+    None,
     /// All that pass here come from and go to the same two places.
-    Bend([Cell; 2]),
+    Bend([Place; 2]),
     Junction,
 }
 
-/// A junction is where a line ends, where lines part, or where one of `points` is. Lines that cross
-/// without sharing a coordinate do not meet.
-pub(super) fn split_at_junctions(
-    lines: &[Feature<Vec<Vec<Point>>>],
-    points: &FxHashMap<Cell, usize>,
-    grid: Grid,
-) -> Vec<Piece> {
-    let mut strokes: Vec<Piece> = Vec::new();
-    for (feature, part) in lines
-        .iter()
-        .enumerate()
-        .flat_map(|(feature, line)| line.shape.iter().map(move |part| (feature, part)))
-    {
-        let continues = |last: &&mut Piece| {
-            last.feature == feature
-                && last.course.last().map(|&tip| grid.cell(tip)) == Some(grid.cell(part[0]))
-        };
-        match strokes.last_mut().filter(continues) {
-            Some(last) => last.course.extend(part),
-            None => strokes.push(Piece { feature, course: part.clone() }),
+impl Junctions {
+    pub(super) fn find(lines: &[Line], points: &[Point], ground: Ground) -> Reading<Self> {
+        let mut junctions = Self::with_equal_coordinates_joined(lines, points, ground);
+        junctions.join_near_coordinates();
+        junctions.add_missing_vertices()?;
+        if ground.snap > ground.tolerance {
+            junctions.snap()?;
         }
+        Ok(junctions)
     }
-    let mut places: FxHashMap<Cell, Place> = points.keys().map(|&cell| (cell, Place::Junction)).collect();
-    for Piece { course, .. } in &mut strokes {
-        course.dedup_by_key(|point| grid.cell(*point));
-        course.resize(course.len().max(2), course[0]);
-        for tip in [course[0], course[course.len() - 1]] {
-            places.insert(grid.cell(tip), Place::Junction);
-        }
-        for around in course.windows(3) {
-            let [before, here, after] = [0, 1, 2].map(|place| grid.cell(around[place]));
-            let neighbours = [before.min(after), before.max(after)];
-            let place = places.entry(here).or_insert(Place::Bend(neighbours));
-            if !matches!(place, Place::Bend(known) if *known == neighbours) {
-                *place = Place::Junction;
+
+    fn with_equal_coordinates_joined(lines: &[Line], points: &[Point], ground: Ground) -> Self {
+        let mut positions = Vec::new();
+        let mut places: FxHashMap<[u64; 2], Place> = FxHashMap::default();
+        let mut place_at = |point: Point| {
+            // The low bits of round numbers are all zero, which would crowd the hash table.
+            *places.entry(point.map(|axis| axis.to_bits().swap_bytes())).or_insert_with(|| {
+                positions.push(point);
+                positions.len() - 1
+            })
+        };
+        let mut strokes: Vec<Stroke> = Vec::new();
+        for (feature, line) in lines.iter().enumerate() {
+            for part in &line.shape {
+                let vertices =
+                    part.iter().map(|&point| Vertex { point, place: place_at(point), is_added: false });
+                match strokes.last_mut() {
+                    Some(last)
+                        if last.feature == feature
+                            && ground.gap(last.tips()[1].point, part[0]) <= ground.tolerance =>
+                    {
+                        last.vertices.extend(vertices);
+                    }
+                    _ => strokes.push(Stroke { feature, vertices: vertices.collect() }),
+                }
             }
         }
+        let of_point = points.iter().map(|&point| place_at(point)).collect();
+        Self { ground, strokes, positions, of_point }
     }
-    let mut pieces = Vec::new();
-    for Piece { feature, course } in strokes {
-        let mut start = 0;
-        for end in (1..course.len()).filter(|&end| matches!(places[&grid.cell(course[end])], Place::Junction))
-        {
-            pieces.push(Piece { feature, course: course[start..=end].to_vec() });
-            start = end;
+
+    fn join_near_coordinates(&mut self) {
+        let tree = self.tree_of(0..self.positions.len());
+        let mut joined: Vec<Option<Place>> = vec![None; self.positions.len()];
+        for (place, &position) in self.positions.iter().enumerate() {
+            if joined[place].is_none() {
+                tree.near_point(position, self.ground.tolerance, |near, _| {
+                    joined[near.label].get_or_insert(place);
+                });
+            }
+        }
+        self.rename(|place| joined[place].unwrap_or(place));
+    }
+
+    /// A line that only crosses or grazes another does not meet it, even if it has a vertex there.
+    fn add_missing_vertices(&mut self) -> Reading {
+        let mut is_stop = self.stops();
+        let mut is_used = is_stop.clone();
+        for vertex in self.strokes.iter().flat_map(|stroke| &stroke.vertices) {
+            is_used[vertex.place] = true;
+        }
+        let tree = self.tree_of((0..is_used.len()).filter(|&place| is_used[place]));
+        let mut approaches = Approaches::within(self.ground.tolerance, &tree, self.ground);
+        let mut on_trial: FxHashSet<Place> = FxHashSet::default();
+        for stroke in &mut self.strokes {
+            let found = approaches.of(stroke)?;
+            on_trial.extend(found.iter().map(|near| near.entry.label).filter(|&place| !is_stop[place]));
+            stroke.pass_through(&found);
+        }
+
+        // A bend stays on another line only if its own line goes on along that one.
+        let mut own_steps: FxHashSet<[Place; 2]> = FxHashSet::default();
+        for around in self.strokes.iter().flat_map(|stroke| stroke.vertices.windows(3)) {
+            if !around[1].is_added && on_trial.contains(&around[1].place) {
+                own_steps.extend([around[0], around[2]].map(|neighbour| [around[1].place, neighbour.place]));
+                // Where a line turns straight back, its course ends.
+                is_stop[around[1].place] |= around[0].place == around[2].place;
+            }
+        }
+        for stroke in &mut self.strokes {
+            let all = std::mem::take(&mut stroke.vertices);
+            for (index, &vertex) in all.iter().enumerate() {
+                let leads_to = |neighbour: usize| own_steps.contains(&[vertex.place, all[neighbour].place]);
+                if !vertex.is_added || is_stop[vertex.place] || leads_to(index - 1) || leads_to(index + 1) {
+                    stroke.vertices.push(vertex);
+                }
+            }
+            stroke.drop_repeats();
+        }
+        Ok(())
+    }
+
+    /// By place, whether a line ends there or a point is there.
+    pub(super) fn stops(&self) -> Vec<bool> {
+        let mut is_stop = vec![false; self.positions.len()];
+        for place in self.tips().chain(self.of_point.iter().copied()) {
+            is_stop[place] = true;
+        }
+        is_stop
+    }
+
+    /// The place of each end of each stroke.
+    pub(super) fn tips(&self) -> impl Iterator<Item = Place> {
+        self.strokes.iter().flat_map(Stroke::tips).map(|tip| tip.place)
+    }
+
+    pub(super) fn tree_of(&self, places: impl Iterator<Item = Place>) -> PointTree {
+        PointTree::new(self.ground, places.map(|place| Entry { point: self.positions[place], label: place }))
+    }
+
+    pub(super) fn rename(&mut self, new_place: impl Fn(Place) -> Place) {
+        for stroke in &mut self.strokes {
+            for vertex in &mut stroke.vertices {
+                vertex.place = new_place(vertex.place);
+            }
+            stroke.drop_repeats();
+        }
+        for place in &mut self.of_point {
+            *place = new_place(*place);
         }
     }
-    pieces
+
+    /// Cuts the lines where one ends or turns back, where lines part, and at the points.
+    pub(super) fn pieces(&self) -> Reading<Vec<Piece>> {
+        let is_cut = self.cuts();
+        let mut pieces = Vec::new();
+        let mut stretches: FxHashMap<[Place; 2], usize> = FxHashMap::default();
+        for Stroke { feature, vertices } in &self.strokes {
+            let mut start = 0;
+            for end in (1..vertices.len()).filter(|&end| is_cut[vertices[end].place]) {
+                // Nothing branches off between two junctions, so one step tells the whole course.
+                let [forth, back] =
+                    [[start, start + 1], [end, end - 1]].map(|step| step.map(|index| vertices[index].place));
+                let stretch = *stretches.entry(forth.min(back)).or_insert(pieces.len());
+                let course = self.course(&vertices[start..=end]);
+                pieces.push(Piece { feature: *feature, ends: [forth[0], back[0]], course, stretch });
+                start = end;
+            }
+            Limit::Edges.check(pieces.len(), None)?;
+        }
+        Ok(pieces)
+    }
+
+    /// By place, whether the lines are cut there.
+    pub(super) fn cuts(&self) -> Vec<bool> {
+        self.traffic().into_iter().map(|traffic| traffic == Traffic::Junction).collect()
+    }
+
+    fn traffic(&self) -> Vec<Traffic> {
+        let mut traffic: Vec<Traffic> = self
+            .stops()
+            .into_iter()
+            .map(|is_stop| if is_stop { Traffic::Junction } else { Traffic::None })
+            .collect();
+        for around in self.strokes.iter().flat_map(|stroke| stroke.vertices.windows(3)) {
+            let [before, here, after] = [0, 1, 2].map(|index| around[index].place);
+            let bend = Traffic::Bend([before.min(after), before.max(after)]);
+            let is_bend = before != after && (traffic[here] == Traffic::None || traffic[here] == bend);
+            traffic[here] = if is_bend { bend } else { Traffic::Junction };
+        }
+        traffic
+    }
+
+    /// An end that was snapped is drawn to its junction.
+    fn course(&self, vertices: &[Vertex]) -> Vec<Point> {
+        let mut course: Vec<Point> = vertices.iter().map(|vertex| vertex.point).collect();
+        for end in [0, vertices.len() - 1] {
+            let junction = self.positions[vertices[end].place];
+            if self.ground.gap(course[end], junction) > self.ground.tolerance {
+                course[end] = junction;
+            }
+        }
+        course
+    }
 }

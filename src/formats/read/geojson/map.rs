@@ -2,8 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::feature::{self, Feature, Point};
-use super::junctions::{Grid, Piece, split_at_junctions};
+use super::feature::{self, Feature, Line, Point};
+use super::ground::Ground;
+use super::junctions::{Junctions, Piece};
+use super::point_tree::{Entry, PointTree};
+use super::stroke::Place;
 use super::{Features, id_property, names_of};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::ImportOptions;
@@ -11,19 +14,25 @@ use crate::formats::read::builder::Builder;
 use crate::formats::read::table::find_column;
 use crate::formats::read::traits::Traits;
 use crate::formats::read::vocabulary::{Trait, id_rank, node_trait};
-use crate::problem::{Coordinates, NodeKey};
+use crate::problem::NodeKey;
+use crate::text::quote::excerpt;
 
 /// The features on their way to being a graph.
 pub(super) struct Map<'f> {
     pub(super) features: &'f Features,
     pub(super) builder: Builder,
-    pub(super) kind: Coordinates,
+    pub(super) ground: Ground,
     /// The property that identifies a line.
     pub(super) link_id: Option<String>,
 }
 
 impl Map<'_> {
-    pub(super) fn join_by_properties(&mut self, ends: &[String; 2], options: &ImportOptions) -> Reading {
+    pub(super) fn join_by_properties(
+        &mut self,
+        ends: &[String; 2],
+        junctions: &Junctions,
+        options: &ImportOptions,
+    ) -> Reading {
         let Features { lines, points, .. } = self.features;
         let mut order = Vec::new();
         let mut lines_at: FxHashMap<NodeKey, Vec<(usize, usize)>> = FxHashMap::default();
@@ -38,7 +47,11 @@ impl Map<'_> {
                     })
                     .push((index, side));
             }
-            let length = line.shape.iter().map(|part| self.length(part)).sum();
+            if let Some(side) = keys.iter().position(Option::is_none) {
+                let cause = msg!("map-end-missing", name = excerpt(&ends[side]));
+                return Err(Fault::at(line.line, cause.with_flags("--ends none")));
+            }
+            let length = line.shape.iter().map(|part| self.ground.length(part)).sum();
             self.add_link(line, keys, &line.shape.concat(), length, ends)?;
         }
         let point_id = self.point_id(options, |key| lines_at.contains_key(key))?;
@@ -47,8 +60,9 @@ impl Map<'_> {
             .enumerate()
             .filter_map(|(index, point)| Some((point.key(point_id.as_ref()?)?, index)))
             .collect();
-        let (grid, mut is_used) = (Grid::of(self.kind), vec![false; points.len()]);
-        let by_place = grid.index(points.iter().map(|point| point.shape));
+        let mut is_used = vec![false; points.len()];
+        let entries = points.iter().enumerate().map(|(label, point)| Entry { point: point.shape, label });
+        let by_place = PointTree::new(self.ground, entries);
         // A line may be drawn from its target to its source, so a node is where two of its lines meet.
         let meeting = |key: &NodeKey| {
             let (first, _) = *lines_at.get(key)?.first()?;
@@ -66,7 +80,7 @@ impl Map<'_> {
             let is_reversed = other_end
                 .is_some_and(|other| feature::gap(other, tips[side]) < feature::gap(other, tips[1 - side]));
             let tip = meetings.get(key).copied().unwrap_or(tips[side ^ usize::from(is_reversed)]);
-            let point = by_id.get(key).or_else(|| by_place.get(&grid.cell(tip))).copied();
+            let point = by_id.get(key).copied().or_else(|| by_place.nearest(tip, self.ground.snap));
             let mut traits = match point {
                 Some(point) => {
                     is_used[point] = true;
@@ -78,44 +92,70 @@ impl Map<'_> {
                 traits.name.or_else(|| line.name_of_end(&ends[side]).filter(|name| *name != key.to_string()));
             self.builder.declare(key.clone(), traits, line.line)?;
         }
+        let on_lines: FxHashSet<Place> = junctions
+            .strokes
+            .iter()
+            .flat_map(|stroke| &stroke.vertices[1..stroke.vertices.len() - 1])
+            .map(|vertex| vertex.place)
+            .collect();
+        let count = junctions
+            .of_point
+            .iter()
+            .zip(&is_used)
+            .filter(|(place, is_used)| !**is_used && on_lines.contains(place))
+            .count();
+        if count > 0 {
+            self.builder
+                .parsed
+                .report
+                .push(msg!("map-points-passed", count = count).with_flags("--ends none").into_doubt());
+        }
         self.builder.parsed.interpretation.node_id.clone_from(&point_id);
         self.add_lone_points(&is_used, point_id.as_deref(), options)
     }
 
-    pub(super) fn join_by_coordinates(&mut self, options: &ImportOptions) -> Reading {
+    /// Each of `pieces` becomes a link, with a share of its line's cost.
+    pub(super) fn join_by_coordinates(
+        &mut self,
+        junctions: &Junctions,
+        pieces: &[Piece],
+        options: &ImportOptions,
+    ) -> Reading {
         let Features { lines, points, .. } = self.features;
-        let (grid, mut is_used) = (Grid::of(self.kind), vec![false; points.len()]);
-        let by_place = grid.index(points.iter().map(|point| point.shape));
         let point_id = self.point_id(options, |_| false)?;
         let point_key = |point: usize| points[point].key(point_id.as_ref()?);
         let taken: FxHashSet<NodeKey> = (0..points.len()).filter_map(point_key).collect();
         let mut numbers = (1..).map(NodeKey::Number).filter(|key| !taken.contains(key));
-        let pieces = split_at_junctions(lines, &by_place, grid);
+        // Of several points at one place, the first names the node.
+        let point_at: FxHashMap<Place, usize> =
+            junctions.of_point.iter().copied().zip(0..points.len()).rev().collect();
+        let lengths: Vec<f64> = pieces.iter().map(|piece| self.ground.length(&piece.course)).collect();
         let mut totals = vec![0.0; lines.len()];
-        for piece in &pieces {
-            totals[piece.feature] += self.length(&piece.course);
+        for (piece, length) in pieces.iter().zip(&lengths) {
+            totals[piece.feature] += length;
         }
-        let mut key_at = FxHashMap::default();
-        for Piece { feature, course } in &pieces {
-            let (line, mut keys) = (&lines[*feature], [None, None]);
-            for (key, tip) in keys.iter_mut().zip([course[0], course[course.len() - 1]]) {
-                *key = key_at.get(&grid.cell(tip)).cloned();
-                if key.is_some() {
+        let mut is_used = vec![false; points.len()];
+        let mut keys: Vec<Option<NodeKey>> = vec![None; junctions.positions.len()];
+        for (Piece { feature, ends, course, .. }, &length) in pieces.iter().zip(&lengths) {
+            let line = &lines[*feature];
+            for (&place, tip) in ends.iter().zip([course[0], course[course.len() - 1]]) {
+                if keys[place].is_some() {
                     continue;
                 }
-                let point = by_place.get(&grid.cell(tip)).copied();
-                let Some(new) = point.and_then(point_key).or_else(|| numbers.next()) else { continue };
-                let traits = point
-                    .map_or_else(|| Ok(self.bare_traits(tip)), |point| self.traits_of(&points[point]))?;
+                let point = point_at.get(&place).copied();
+                let Some(key) = point.and_then(point_key).or_else(|| numbers.next()) else { continue };
+                let mut traits = self.bare_traits(tip);
                 if let Some(point) = point {
                     is_used[point] = true;
+                    traits = self.traits_of(&points[point])?;
+                    if self.ground.gap(points[point].shape, tip) > self.ground.tolerance {
+                        traits.set_position(self.ground.kind(), self.ground.position(tip));
+                    }
                 }
-                self.builder.declare(new.clone(), traits, line.line)?;
-                key_at.insert(grid.cell(tip), new.clone());
-                *key = Some(new);
+                self.builder.declare(key.clone(), traits, line.line)?;
+                keys[place] = Some(key);
             }
-            let length = self.length(course);
-            self.add_link(line, keys, course, length, &[])?;
+            self.add_link(line, ends.map(|place| keys[place].clone()), course, length, &[])?;
             self.builder.parsed.shares.push(if totals[*feature] > 0.0 {
                 length / totals[*feature]
             } else {
@@ -123,17 +163,18 @@ impl Map<'_> {
             });
         }
         let report = &mut self.builder.parsed.report;
-        report.extend((!lines.is_empty()).then(|| msg!("geojson-by-coordinates").with_flags("--ends")));
-        report.extend(
-            (pieces.len() > lines.len())
-                .then(|| msg!("geojson-split", lines = lines.len(), links = pieces.len())),
-        );
+        if !lines.is_empty() {
+            report.push(msg!("geojson-by-coordinates"));
+        }
+        if pieces.len() > lines.len() {
+            report.push(msg!("geojson-split", lines = lines.len(), links = pieces.len()));
+        }
         self.add_lone_points(&is_used, point_id.as_deref(), options)
     }
 
     fn add_link(
         &mut self,
-        line: &Feature<Vec<Vec<Point>>>,
+        line: &Line,
         keys: [Option<NodeKey>; 2],
         course: &[Point],
         length: f64,
@@ -143,7 +184,10 @@ impl Map<'_> {
         fields.retain(|(name, _)| !ends.iter().any(|end| end == name) && !name.contains(feature::NESTING));
         self.builder.edge(keys, &fields, line.line)?;
         self.builder.identify_edge(self.link_id.as_ref().and_then(|name| line.key(name)));
-        self.builder.last_detail().course = (course.len() > 2).then(|| course.into());
+        if course.len() > 2 {
+            self.builder.last_detail().course =
+                Some(course.iter().map(|&point| self.ground.position(point)).collect());
+        }
         self.builder.parsed.lengths.push(length);
         Ok(())
     }
@@ -195,17 +239,13 @@ impl Map<'_> {
         let mut fields = point.properties.clone();
         fields.retain(|(name, _)| matches!(node_trait(name), Some(Trait::Name | Trait::Terminal)));
         let mut traits = Traits::of(&fields).map_err(|cause| Fault::at(point.line, cause))?;
-        traits.set_position(self.kind, point.shape);
+        traits.set_position(self.ground.kind(), self.ground.position(point.shape));
         Ok(traits)
     }
 
     fn bare_traits(&self, position: Point) -> Traits {
         let mut traits = Traits::default();
-        traits.set_position(self.kind, position);
+        traits.set_position(self.ground.kind(), self.ground.position(position));
         traits
-    }
-
-    fn length(&self, course: &[Point]) -> f64 {
-        course.windows(2).map(|step| self.kind.distance(step[0], step[1])).sum()
     }
 }

@@ -1,25 +1,34 @@
-//! GeoJSON: each line is a link, and points name the nodes.
+//! GeoJSON: the lines' courses are the links, and points name the nodes.
 
 mod feature;
+mod ground;
 mod junctions;
 mod map;
+mod near_misses;
+mod point_tree;
+mod snap;
+mod stroke;
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::feature::{Feature, Point};
-use self::junctions::Grid;
+use self::feature::{Feature, Line, Point};
+use self::ground::Ground;
+use self::junctions::{Junctions, Piece};
 use self::map::Map;
 use super::builder::Builder;
-use super::header::is_in_degrees;
-use super::parsed::{Directions, Parsed};
+use super::parsed::{Directions, Overlaps, Parsed, SharedStretch};
 use super::table::{Columns, Row, TablePreview, find_column, named_ends};
 use super::value::{Value, take};
 use super::vocabulary::is_row_label;
+use crate::formats::crs::{System, is_in_degree_range};
 use crate::formats::error::Reading;
+use crate::formats::interpretation::Joining;
 use crate::formats::options::{FileFormat, ImportOptions};
 use crate::problem::Coordinates;
+use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
 /// Properties beyond so many are not looked at as ends or ids.
@@ -27,7 +36,7 @@ const MOST_COLUMNS: usize = 200;
 
 #[derive(Default)]
 pub(super) struct Features {
-    lines: Vec<Feature<Vec<Vec<Point>>>>,
+    lines: Vec<Line>,
     points: Vec<Feature<Point>>,
     /// The lines of the file at which other features start.
     skipped: Vec<usize>,
@@ -57,13 +66,17 @@ impl Features {
         if self.lines.is_empty() && self.points.is_empty() {
             return Err(msg!("geojson-empty").into());
         }
-        let mut map =
-            Map { builder: Builder::default(), kind: Coordinates::Plane, link_id: None, features: &self };
-        map.kind = options.coordinates.unwrap_or_else(|| self.coordinates(&mut map.builder.parsed));
+        let mut builder = Builder::default();
+        let ground = self.ground(options, &mut builder.parsed.report);
+        let mut map = Map { builder, ground, link_id: None, features: &self };
+        let points: Vec<Point> = self.points.iter().map(|point| point.shape).collect();
+        let junctions = Junctions::find(&self.lines, &points, ground)?;
+        let pieces = junctions.pieces()?;
         let names = names_of(&self.lines);
         let ends = match &options.ends {
+            Some(ends) if *ends == ImportOptions::NO_ENDS => None,
             Some([source, target]) => Some([find_column(&names, source)?, find_column(&names, target)?]),
-            None => self.ends_in_properties(&names, map.kind)?,
+            None => self.ends_in_properties(&names, &junctions)?,
         };
         let ends = ends.map(|ends| ends.map(|end| names[end].clone()));
         map.link_id = match &options.link_id {
@@ -71,10 +84,23 @@ impl Features {
             None => id_property(&self.lines, is_row_label),
         };
         match &ends {
-            Some(ends) => map.join_by_properties(ends, options)?,
-            None => map.join_by_coordinates(options)?,
+            Some(ends) => map.join_by_properties(ends, &junctions, options)?,
+            None => map.join_by_coordinates(&junctions, &pieces, options)?,
         }
         let mut parsed = map.builder.finish()?;
+        parsed.overlaps = Some(overlaps(&pieces, ground, ends.is_some()));
+        if !self.lines.is_empty() {
+            let misses = if ends.is_none() { near_misses::find(&junctions, &pieces) } else { Vec::new() };
+            let (doubt, closing_snap) = near_misses::doubt(&misses, ground).unzip();
+            parsed.report.extend(doubt);
+            parsed.interpretation.joining = Some(Joining {
+                snap: ground.snap,
+                is_in_metres: ground.is_in_metres(),
+                near_misses: misses.iter().map(|miss| ground.position(miss.point)).collect(),
+                closing_snap,
+            });
+        }
+        parsed.crs.clone_from(&self.crs);
         parsed.interpretation.format = Some(FileFormat::Geojson);
         parsed.interpretation.ends = ends;
         parsed.interpretation.link_id = map.link_id;
@@ -88,22 +114,42 @@ impl Features {
         Ok(parsed)
     }
 
-    fn coordinates(&self, parsed: &mut Parsed) -> Coordinates {
+    /// What the coordinates mean: what the user says, or else the `crs`, or else their range.
+    fn ground(&self, options: &ImportOptions, report: &mut Vec<Message>) -> Ground {
         let on_lines = self.lines.iter().flat_map(|line| line.shape.iter().flatten());
-        let mut all = on_lines.chain(self.points.iter().map(|point| &point.shape));
-        match &self.crs {
-            Some(name) if !is_in_degrees(name) => {
-                parsed.report.push(msg!("geojson-projected", name = excerpt(name)))
+        let are_small = on_lines
+            .chain(self.points.iter().map(|point| &point.shape))
+            .all(|&point| is_in_degree_range(point));
+        let name = excerpt(self.crs.as_deref().unwrap_or_default());
+        let system = match (options.coordinates, self.crs.as_deref().and_then(System::named)) {
+            (Some(Coordinates::Geographic), Some(mercator @ System::Mercator(_))) if !are_small => mercator,
+            (Some(Coordinates::Geographic), _) => System::Degrees,
+            (Some(Coordinates::Plane), Some(plane @ System::Plane(_))) => plane,
+            (Some(Coordinates::Plane), _) => System::Plane(None),
+            (None, None | Some(System::Degrees)) if are_small => System::Degrees,
+            (None, None | Some(System::Degrees)) => {
+                report.push(msg!("geojson-not-degrees"));
+                System::Plane(None)
             }
-            _ if all.all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0) => return Coordinates::Geographic,
-            _ => parsed.report.push(msg!("geojson-not-degrees")),
-        }
-        Coordinates::Plane
+            (None, Some(projected)) => {
+                report.push(if are_small {
+                    msg!("geojson-projected-doubt", name = name)
+                        .with_flags("--coordinates geographic")
+                        .into_doubt()
+                } else if matches!(projected, System::Mercator(_)) {
+                    msg!("geojson-mercator", name = name)
+                } else {
+                    msg!("geojson-projected", name = name)
+                });
+                projected
+            }
+        };
+        Ground::new(system, are_small, options.snap)
     }
 
     /// The properties that name the ends, unless the lines show them to be something else, such as the
     /// house numbers or the terminuses of a route.
-    fn ends_in_properties(&self, names: &[String], kind: Coordinates) -> Reading<Option<[usize; 2]>> {
+    fn ends_in_properties(&self, names: &[String], junctions: &Junctions) -> Reading<Option<[usize; 2]>> {
         let Some(ends) = named_ends(&Columns::of(names.len(), rows_of(&self.lines, names)), names)? else {
             return Ok(None);
         };
@@ -118,12 +164,25 @@ impl Features {
                 }
             }
         }
-        let grid = Grid::of(kind);
-        let places: FxHashSet<_> =
-            self.lines.iter().flat_map(Feature::tips).map(|tip| grid.cell(tip)).collect();
+        let places: FxHashSet<_> = junctions.tips().collect();
         let parts_what_touches = 2 * first_seen.len() > 3 * places.len();
         Ok((missed <= met && !parts_what_touches).then_some(ends))
     }
+}
+
+/// Which links run together. Where `are_ends_named`, a link is a whole feature, and otherwise a piece.
+fn overlaps(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Overlaps {
+    let link_of = |piece: usize| if are_ends_named { pieces[piece].feature } else { piece };
+    let mut links_on: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    for (index, piece) in pieces.iter().enumerate().filter(|(index, piece)| piece.stretch != *index) {
+        links_on.entry(piece.stretch).or_insert_with(|| vec![link_of(piece.stretch)]).push(link_of(index));
+    }
+    let stretch = |(first, mut links): (usize, Vec<usize>)| {
+        links.dedup();
+        SharedStretch { links, length: ground.length(&pieces[first].course) }
+    };
+    let stretches = links_on.into_iter().map(stretch).filter(|stretch| stretch.links.len() > 1).collect();
+    Overlaps { are_ends_named, stretches }
 }
 
 /// The properties of the features, in the order of their first use.

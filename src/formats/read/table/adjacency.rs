@@ -39,7 +39,7 @@ pub(super) fn read_adjacency(rows: Rows<'_>) -> Reading<Parsed> {
             builder.edge([Some(node.clone()), Some(neighbour)], &Vec::new(), row.line)?;
         }
     }
-    builder.parsed.report.push(msg!("table-adjacency").with_flags("--format"));
+    builder.parsed.report.push(msg!("table-adjacency").with_flags("--format edges"));
     finish(builder)
 }
 

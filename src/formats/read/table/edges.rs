@@ -8,15 +8,14 @@ use super::layout::{Header, Layout};
 use super::numbers::Numbers;
 use super::rows::Row;
 use crate::formats::error::{Fault, Reading};
-use crate::formats::options::ImportOptions;
+use crate::formats::options::{Counts, ImportOptions, cost_flags};
 use crate::formats::read::builder::Builder;
 use crate::formats::read::parsed::{Directions, Parsed};
 use crate::formats::read::value::{Fields, Value};
 use crate::formats::read::vocabulary::{
     cost_rank, folded, is_property, is_rate_or_score, is_row_label, means_paths,
 };
-use crate::problem::Node;
-use crate::text::Message;
+
 use crate::text::quote::{excerpt, some_of};
 
 /// `are_named` is whether the headings or the user named the `ends`.
@@ -32,7 +31,7 @@ pub(super) fn read_edges(
         name_columns(&mut layout, columns, ends, options.ends.is_some())?;
     } else if !are_named {
         let [a, b] = ends.map(|end| excerpt(&layout.names[end]));
-        layout.report.push(msg!("table-ends-assumed", a = a, b = b).with_flags("--ends"));
+        layout.report.push(msg!("table-ends-assumed", a = a, b = b).with_flags("--ends A,B"));
     }
     let mut reader = Reader {
         link_id: match &options.link_id {
@@ -53,7 +52,10 @@ pub(super) fn read_edges(
     }
     builder.declare_mentioned();
     let mut parsed = builder.finish()?;
-    check_counts(&mut layout, &parsed)?;
+    if options.counts != Some(Counts::Ignore) {
+        check_counts(&layout, &parsed)?;
+    }
+    layout.skipped.extend(layout.counts.iter().map(|row| row.line));
     if parsed.cost.is_none() {
         choose_unnamed_cost(&mut parsed, &layout, columns, ends, are_named);
     }
@@ -64,7 +66,7 @@ pub(super) fn read_edges(
     parsed.interpretation.header = Some(!matches!(layout.header, Header::Absent | Header::Commented(_)));
     parsed.interpretation.columns.clone_from(&layout.names);
     parsed.report.extend(layout.into_report());
-    parsed.report.extend(similar_ids(&parsed.nodes));
+
     parsed.directions = Directions::Unstated;
     parsed.is_edge_list = true;
     Ok(parsed)
@@ -203,7 +205,10 @@ fn choose_unnamed_cost(
             parsed.cost = Some(only.clone());
         }
         _ if are_ends_named => {}
-        _ => parsed.cost_doubt = Some(msg!("cost-doubt", list = some_of(candidates)).with_flags("--cost")),
+        _ => {
+            parsed.cost_doubt =
+                Some(msg!("cost-doubt", list = some_of(&candidates)).with_flags(cost_flags(&candidates)))
+        }
     }
 }
 
@@ -248,7 +253,7 @@ fn has_short_codes(layout: &Layout<'_>, ends: Ends) -> bool {
 }
 
 /// Counts above the links must be those of the nodes and the links, or else the file is not whole.
-fn check_counts(layout: &mut Layout<'_>, parsed: &Parsed) -> Reading {
+fn check_counts(layout: &Layout<'_>, parsed: &Parsed) -> Reading {
     let (nodes, links) = (parsed.nodes.len(), parsed.links.len());
     let counts: Vec<usize> =
         layout.counts.iter().flat_map(Row::filled).filter_map(|(_, cell)| cell.parse().ok()).collect();
@@ -262,9 +267,8 @@ fn check_counts(layout: &mut Layout<'_>, parsed: &Parsed) -> Reading {
     };
     if !agrees {
         let cause = msg!("table-counts-disagree", counts = some_of(counts), nodes = nodes, links = links);
-        return Err(Fault::at(layout.counts[0].line, cause));
+        return Err(Fault::at(layout.counts[0].line, cause.with_flags("--counts ignore")));
     }
-    layout.skipped.extend(layout.counts.iter().map(|row| row.line));
     Ok(())
 }
 
@@ -296,13 +300,4 @@ pub(super) fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: u
         fields.push((name.into(), Value::text(value)));
     }
     Ok(())
-}
-
-/// In a list typed by hand, `Salto` and `salto` are more often a slip than two places.
-fn similar_ids(nodes: &[Node]) -> Option<Message> {
-    let mut seen = FxHashMap::default();
-    nodes.iter().find_map(|node| {
-        let other = seen.insert(folded(&node.key.to_string()), &node.key)?;
-        Some(msg!("table-similar-ids", a = excerpt(other), b = excerpt(&node.key)))
-    })
 }

@@ -6,7 +6,7 @@ use super::columns::{Column, Columns};
 use super::numbers::is_number;
 use super::rows::{Row, Rows, SPACES};
 use super::top_rows::{Listing, TopRows, is_count, names_columns, numbers_the_columns};
-use crate::formats::error::{Fault, Reading};
+use crate::formats::error::Reading;
 use crate::formats::read::vocabulary::cost_rank;
 use crate::text::Message;
 use crate::text::quote::some_of;
@@ -72,10 +72,9 @@ impl<'t> Layout<'t> {
             layout.header = Header::Words(header);
         } else if has_header.is_none() {
             layout.take_commented_header(all_rows, first.line, listing);
-            layout.report.extend(
-                numbers_the_columns(first)
-                    .then(|| msg!("table-first-row-data", line = first.line).with_flags("--header yes")),
-            );
+            layout.report.extend(numbers_the_columns(first).then(|| {
+                msg!("table-first-row-data", line = first.line).with_flags("--header yes").into_doubt()
+            }));
         }
         let is_switched_off = |row: &Row<'_>| row.line > first.line || row.has_numbers();
         layout
@@ -104,10 +103,9 @@ impl<'t> Layout<'t> {
     /// The rows of data, none wider than the table.
     pub(super) fn data(&self) -> impl Iterator<Item = Reading<Row<'t>>> + use<'t> {
         let width = self.names.len();
+        let separator = self.rows.separator;
         self.rows.clone().map(move |row| match row {
-            Ok(Row { line, cells, .. }) if cells.len() > width => {
-                Err(Fault::at(line, msg!("table-row-width", found = cells.len(), expected = width)))
-            }
+            Ok(row) if row.cells.len() > width => Err(row.too_wide(width, separator)),
             row => row,
         })
     }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::columns::{Columns, find_column, node_key};
 use super::layout::Layout;
 use super::numbers::{Numbers, is_number, small_number};
-use super::rows::Rows;
+use super::rows::{Row, Rows};
 use super::separator::rows_of;
 use super::top_rows::Listing;
 use crate::formats::error::{Fault, Reading};
@@ -19,7 +19,7 @@ use crate::formats::read::parsed::Parsed;
 use crate::formats::read::traits::Traits;
 use crate::formats::read::value::{Fields, Value};
 use crate::formats::read::vocabulary::{Trait, id_rank, is_among, node_trait, word_parts};
-use crate::problem::NodeKey;
+use crate::problem::{Coordinates, Node, NodeKey};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
@@ -59,6 +59,14 @@ pub(super) fn read_places(rows: &Rows<'_>, options: &ImportOptions) -> Reading<P
     }
     let mut parsed = builder.finish()?;
     parsed.report = table.report;
+    let may_be_degrees = |node: &Node| {
+        node.pos.is_some_and(|[x, y]| {
+            x.fract() != 0.0 && x.abs().min(y.abs()) <= 90.0 && x.abs().max(y.abs()) <= 180.0
+        })
+    };
+    if !table.has_header && options.coordinates.is_none() && parsed.nodes.iter().all(may_be_degrees) {
+        parsed.report.push(msg!("table-maybe-degrees").with_flags("--coordinates geographic").into_doubt());
+    }
     parsed.interpretation.node_id = Some(table.id_column).filter(|name| !name.is_empty());
     parsed.interpretation.columns = columns;
     parsed.is_places = true;
@@ -92,7 +100,7 @@ pub(super) fn traits_of(names: &[String]) -> Vec<Option<Trait>> {
 
 fn read_rows(mut layout: Layout<'_>, graph: &Directory<'_>, options: &ImportOptions) -> Reading<NodeTable> {
     if layout.headings().is_none() {
-        name_columns(&mut layout);
+        name_columns(&mut layout, options.coordinates == Some(Coordinates::Geographic));
     }
     let kinds = traits_of(&layout.names);
     let id = match &options.node_id {
@@ -141,7 +149,7 @@ fn read_rows(mut layout: Layout<'_>, graph: &Directory<'_>, options: &ImportOpti
     Ok(NodeTable { rows, id_column, has_header, report })
 }
 
-fn name_columns(layout: &mut Layout<'_>) {
+fn name_columns(layout: &mut Layout<'_>, is_geographic: bool) {
     let first = layout.first_column;
     let is_numeric =
         |place| layout.rows.clone().flatten().take(40).any(|row| is_number(row.cell(first + place)));
@@ -157,7 +165,22 @@ fn name_columns(layout: &mut Layout<'_>) {
         (true, false) => &["id", "terminal"],
         (false, _) => &["id", "name", "x", "y", "terminal"],
     };
-    layout.assume_names(first, names);
+    let mut names = names.to_vec();
+    if is_geographic && let Some(x) = names.iter().position(|&name| name == "x") {
+        // No latitude passes 90, so a column that does is the longitude.
+        let passes_90 = |place: usize| {
+            let is_beyond = |row: Row<'_>| {
+                small_number(row.cell(first + place)).number().is_some_and(|degrees| degrees.abs() > 90.0)
+            };
+            layout.rows.clone().flatten().any(is_beyond)
+        };
+        let order = if passes_90(x + 1) { ["latitude", "longitude"] } else { ["longitude", "latitude"] };
+        if !passes_90(x) && !passes_90(x + 1) {
+            layout.report.push(msg!("table-axes-assumed").into_doubt());
+        }
+        names[x..x + 2].copy_from_slice(&order);
+    }
+    layout.assume_names(first, &names);
 }
 
 /// The column that holds the most nodes of `graph`. Among equals, one with no value twice comes first,

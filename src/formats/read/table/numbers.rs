@@ -66,7 +66,11 @@ impl<'t> Numbers<'t> {
                 if self.assumed.iter().all(|(known, _)| *known != column) {
                     self.assumed.push((
                         column,
-                        msg!("number-assumed", value = excerpt(cell)).with_flags("--decimal"),
+                        msg!("number-assumed", value = excerpt(cell)).with_flags(if written == Comma {
+                            "--decimal point"
+                        } else {
+                            "--decimal comma"
+                        }),
                     ));
                 }
                 Ok(written)

@@ -28,7 +28,7 @@ pub(in crate::formats) fn read_requirements(
     let directory = Directory::new(nodes);
     let rows = rows_of(text, None);
     if let Some(matrix) = Matrix::find(&rows)? {
-        return consistent(&from_matrix(&matrix, nodes, &directory, report)?, nodes);
+        return consistent(&from_matrix(&matrix, rows.separator, nodes, &directory, report)?, nodes);
     }
     let names_nodes = |row: &Row<'_>| {
         !row.has_numbers() && row.filled().filter(|(_, cell)| directory.knows(cell)).count() > 2
@@ -41,7 +41,7 @@ pub(in crate::formats) fn read_requirements(
         .ok()
         .filter(|matrix| layout.headings().is_none() && matrix.is_bare_with_empty_diagonal())
     {
-        return consistent(&from_matrix(&matrix, nodes, &directory, report)?, nodes);
+        return consistent(&from_matrix(&matrix, rows.separator, nodes, &directory, report)?, nodes);
     }
     let columns = layout.columns();
     let ends = match find_ends(&columns, layout.headings()) {
@@ -94,6 +94,7 @@ fn from_list(layout: &mut Layout<'_>, ends: Ends, directory: &Directory<'_>) -> 
 /// The rows of a matrix with no labels are all the nodes in order, or else the terminals.
 fn from_matrix(
     matrix: &Matrix<'_>,
+    separator: char,
     nodes: &[Node],
     directory: &Directory<'_>,
     report: &mut Vec<Message>,
@@ -115,5 +116,5 @@ fn from_matrix(
     let pair = |(row, column, paths, line): (usize, usize, u32, usize)| {
         (Requirement { a: rows[row], b: rows[column], paths }, line)
     };
-    Ok(matrix.read_paths()?.into_iter().map(pair).collect())
+    Ok(matrix.read_paths(separator)?.into_iter().map(pair).collect())
 }

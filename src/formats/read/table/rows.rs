@@ -43,6 +43,18 @@ impl Row<'_> {
         self.filled().any(|(_, cell)| is_number(cell))
     }
 
+    /// The fault of a row that has more cells than `expected`.
+    pub(super) fn too_wide(&self, expected: usize, separator: char) -> Fault {
+        let cause = msg!("table-row-width", found = self.cells.len(), expected = expected);
+        // Sheets are read as text with tabs, and no cell holds one of those.
+        let advice = if separator == '\t' {
+            msg!("table-clear-cells", cause = cause)
+        } else {
+            msg!("table-quote-cells", cause = cause)
+        };
+        Fault::at(self.line, advice)
+    }
+
     /// The cells that are not empty, with their columns.
     pub(super) fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
         self.cells.iter().map(|cell| &**cell).enumerate().filter(|(_, cell)| !cell.is_empty())

@@ -1,7 +1,7 @@
 //! Tells what a table lists: links, the costs between all nodes, neighbours or places.
 
 use super::adjacency::{is_multiline, read_adjacency, read_multiline};
-use super::columns::find_column;
+use super::columns::{Column, find_column};
 use super::edges::read_edges;
 use super::ends::{Verdict, are_place_and_region, doubt, find_ends, unsure};
 use super::headings::{Naming, best_naming};
@@ -25,6 +25,20 @@ pub(in crate::formats::read) fn read(
     options: &ImportOptions,
 ) -> Reading<Parsed> {
     refuse_long_list(text)?;
+    let read = read_rows(text, format, options);
+    // Beside columns of ends, a geometry is one more attribute. Without them it holds the network.
+    let has_ends = |parsed: &Parsed| parsed.is_places || parsed.links.len() + 1 >= parsed.nodes.len();
+    if options.ends.is_none()
+        && has_wkt(text)
+        && !is_plainly_network(text)
+        && (starts_with_wkt(text) || !read.as_ref().is_ok_and(has_ends))
+    {
+        return Err(msg!("file-is-wkt").into());
+    }
+    read
+}
+
+fn read_rows(text: &str, format: Option<FileFormat>, options: &ImportOptions) -> Reading<Parsed> {
     let rows = rows_of(text, options.separator);
     // The commas inside its dictionaries can pass for the separator.
     let multiline = [rows.clone(), Rows::split(text, 1, options.separator.unwrap_or(SPACES))]
@@ -36,11 +50,12 @@ pub(in crate::formats::read) fn read(
         Some(format @ FileFormat::Adjacency) => (format, read_adjacency(rows)?),
         Some(format @ FileFormat::Points) => (format, read_places(&rows, options)?),
         Some(format @ FileFormat::Matrix) => {
-            let matrix = Matrix::find(&rows)?.map_or_else(|| Matrix::presume(&rows), Ok)?;
+            let matrix =
+                Matrix::find(&rows).unwrap_or_default().map_or_else(|| Matrix::presume(&rows), Ok)?;
             (format, matrix.read_costs(&rows, options)?)
         }
         None if options.ends.is_none()
-            && let Some(matrix) = Matrix::find(&rows)? =>
+            && let Some(matrix) = Matrix::find(&rows).map_err(|fault| with_way_out(fault, &rows))? =>
         {
             (FileFormat::Matrix, matrix.read_costs(&rows, options)?)
         }
@@ -49,6 +64,15 @@ pub(in crate::formats::read) fn read(
     parsed.interpretation.format = Some(format);
     parsed.interpretation.separator = Some(separator);
     Ok(parsed)
+}
+
+/// A table that is not quite a matrix may be read as one all the same.
+fn with_way_out(fault: Fault, rows: &Rows<'_>) -> Fault {
+    if Matrix::presume(rows).is_ok() {
+        Fault { cause: fault.cause.with_flags("--format matrix"), ..fault }
+    } else {
+        fault
+    }
 }
 
 /// Whether the table is a matrix or has headings that name two ends, however well it then reads.
@@ -81,6 +105,7 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
                 && options.built.is_none()
                 && !options.strengthen
                 && columns.all[layout.first_column].is_unique()
+                || are_bare_places(&columns.all[layout.first_column..], &verdict)
         }
     };
     if are_places && !lists_links {
@@ -94,12 +119,22 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
         Verdict::Found { are_named: false, .. } | Verdict::NoEnds
             if naming == Naming::Sure && columns.row_count > 0 =>
         {
-            Err(msg!("table-ends-empty").with_flags("--ends").into())
+            Err(msg!("table-ends-empty").with_flags("--ends A,B").into())
         }
         Verdict::Found { ends, are_named, share_nodes } => {
             if may_be_places && !are_named && are_place_and_region(&columns, ends) {
                 let cause = unsure(ends, &layout.names);
                 return Err(msg!("table-places-doubt", cause = cause).into());
+            }
+            // As links, names that each have a number of their own would never meet.
+            let [one, other] = ends.map(|end| &columns.all[end]);
+            let are_apart = !share_nodes
+                && one.is_unique()
+                && one.holds_names()
+                && other.holds_numbers()
+                && !other.is_constant();
+            if layout.headings().is_none() && !lists_links && are_apart && columns.row_count > 2 {
+                return Err(msg!("table-places-doubt", cause = unsure(ends, &layout.names)).into());
             }
             let mut parsed = read_edges(layout, &columns, ends, are_named, options)?;
             if may_be_places && !are_named && !share_nodes {
@@ -112,13 +147,45 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
             Err(doubt(readings, &layout.names).into())
         }
         Verdict::NoEnds if may_be_places => {
-            Err(msg!("table-not-edges-or-places").with_flags("--ends or --format").into())
+            Err(msg!("table-not-edges-or-places").with_flags("--ends A,B").into())
         }
         Verdict::NoEnds => {
             let line = layout.data().next().ok_or_else(|| msg!("table-no-rows"))??.line;
-            Err(Fault::at(line, msg!("table-not-edges").with_flags("--ends or --format")))
+            // One column has no two ends to choose, but may only be split the wrong way.
+            let flags =
+                if layout.names.len() > 1 { "--ends A,B or --format NAME" } else { "--separator CHAR" };
+            Err(Fault::at(line, msg!("table-not-edges").with_flags(flags)))
         }
     }
+}
+
+/// Whether a table with no header has two coordinates in each row, alone or after the place's name.
+fn are_bare_places(columns: &[Column], verdict: &Verdict) -> bool {
+    let is_coordinate = |column: &Column| column.holds_numbers() && column.has_fractions();
+    let starts_with_position = match columns {
+        [x, y] => is_coordinate(x) && is_coordinate(y),
+        [name, x, y, ..] => name.is_unique() && is_coordinate(x) && y.holds_numbers(),
+        _ => false,
+    };
+    starts_with_position && !matches!(verdict, Verdict::Found { share_nodes: true, .. })
+}
+
+const WKT_KINDS: [&str; 3] = ["MULTILINESTRING", "LINESTRING", "POINT"];
+
+/// Whether the first rows have a geometry in Well-Known Text.
+fn has_wkt(text: &str) -> bool {
+    let top = text[..text.floor_char_boundary(65_536)].to_ascii_uppercase();
+    WKT_KINDS.iter().flat_map(|kind| top.match_indices(kind)).any(|(at, _)| starts_with_wkt(&top[at..]))
+}
+
+fn starts_with_wkt(text: &str) -> bool {
+    let opens = |rest: &str| {
+        let inside = rest.trim_start_matches([' ', 'Z', 'M']).strip_prefix('(');
+        inside.is_some_and(|inside| {
+            inside.trim_start_matches([' ', '(', '-']).starts_with(|first: char| first.is_ascii_digit())
+        })
+    };
+    WKT_KINDS.iter().any(|kind| text.strip_prefix(kind).is_some_and(opens))
 }
 
 /// Whether a table that has positions lists links all the same.

@@ -1,36 +1,51 @@
 //! Workbooks: finds the sheet of links and the sheet of nodes, and reads each as a table.
 
+mod formulas;
+mod markup;
 mod unpack;
 
-use unpack::Sheet;
 pub(in crate::formats) use unpack::{is_workbook, sheets_of};
 
 use super::directory::Directory;
 use super::parsed::Parsed;
+use super::sheet::Sheet;
 use super::table::{self, NodeTable, TablePreview, is_plainly_network, read_nodes};
 use super::traits::Traits;
-use super::vocabulary::{folded, is_among, word_parts};
+use super::vocabulary::{folded, is_among};
 use crate::formats::error::{Fault, Reading};
-use crate::formats::options::{ImportOptions, shell_word};
+use crate::formats::options::{HiddenRows, ImportOptions, shell_word};
+use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-const LINK_WORDS: &str = "links link edges edge lines line arcs branches branch pipes pipe spans segments roads \
+pub(super) const LINK_WORDS: &str = "links link edges edge lines line arcs branches branch pipes pipe spans segments roads \
     enlaces aristas arcos lineas tramos";
-const NODE_WORDS: &str = "nodes node vertices buses bus sites places cities junctions nodos sitios ciudades";
+pub(super) const NODE_WORDS: &str =
+    "nodes node vertices buses bus sites places cities junctions nodos sitios ciudades";
 /// Sheets with such names list pairs of nodes too, but not links.
-const PAIR_WORDS: &str = "demands demand traffic requirements services service trips od demandas requisitos";
+pub(super) const PAIR_WORDS: &str =
+    "demands demand traffic requirements services service trips od demandas requisitos";
 
-pub(super) fn read(bytes: &[u8], options: &ImportOptions) -> Reading<Parsed> {
-    let sheets = sheets_of(bytes, options.decimal)?;
-    let sheet = network_sheet(&sheets, options)?;
+pub(super) fn read(sheets: &[Sheet], options: &ImportOptions) -> Reading<Parsed> {
+    let sheet = network_sheet(sheets, options)?;
     let mut parsed = read_sheet(sheet, options).map_err(|fault| sheet.locate(fault))?;
-    parsed.interpretation.sheet = Some(sheet.name.clone());
+    formulas::check(sheet, &mut parsed, options).map_err(|fault| sheet.note(fault.cause))?;
+    parsed.interpretation.sheet = Some(sheet.name.clone()).filter(|name| !name.is_empty());
     parsed.interpretation.separator = None;
     let mut others: Vec<&Sheet> = sheets.iter().filter(|other| other.name != sheet.name).collect();
-    others.sort_by_key(|other| !other.is_called(NODE_WORDS));
+    others.sort_by_key(|other| (other.is_hidden, !other.is_called(NODE_WORDS)));
     if !parsed.is_places {
-        parsed.node_sheet = node_sheet(&others, &mut parsed, options);
+        parsed.node_sheet = node_sheet(&others, &mut parsed, options)?;
     }
+    let is_read = |other: &&Sheet| {
+        other.name == sheet.name || parsed.node_sheet.as_ref().is_some_and(|(name, _)| *name == other.name)
+    };
+    let hidden: Vec<Message> = sheets
+        .iter()
+        .filter(is_read)
+        .filter_map(|read| Some(read.note(read.hidden_rows_note(options)?)))
+        .collect();
+    parsed.interpretation.has_hidden_rows = !hidden.is_empty();
+    parsed.report.extend(hidden);
     others.retain(|other| parsed.node_sheet.as_ref().is_none_or(|(name, _)| *name != other.name));
     if sheets.len() > 1 {
         parsed.report.insert(0, msg!("sheet-read", name = excerpt(&sheet.name)));
@@ -45,8 +60,7 @@ pub(super) fn read(bytes: &[u8], options: &ImportOptions) -> Reading<Parsed> {
 }
 
 /// The names of the sheets, and the first rows of the one that is read, or else of the first.
-pub(super) fn preview(bytes: &[u8], options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
-    let sheets = sheets_of(bytes, options.decimal).unwrap_or_default();
+pub(super) fn preview(sheets: Vec<Sheet>, options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
     let shown = network_sheet(&sheets, options).ok().or(sheets.first());
     let options = ImportOptions { separator: None, ..options.clone() };
     let table = shown.map(|sheet| TablePreview::of_text(&sheet.text, options.format, &options));
@@ -109,9 +123,14 @@ fn node_sheet(
     sheets: &[&Sheet],
     parsed: &mut Parsed,
     options: &ImportOptions,
-) -> Option<(String, NodeTable)> {
+) -> Reading<Option<(String, NodeTable)>> {
     let directory = Directory::new(&parsed.nodes);
+    let mut is_visible_refused = false;
     for sheet in sheets.iter().filter(|sheet| !is_plainly_network(&sheet.text)) {
+        // A hidden sheet must not stand in for the one that the user sees.
+        if sheet.is_hidden && is_visible_refused {
+            break;
+        }
         match read_nodes(&sheet.text, &directory, options) {
             Ok(table) => {
                 let known = table.rows.iter().filter(|row| directory.knows(&row.id.to_string())).count();
@@ -119,27 +138,51 @@ fn node_sheet(
                 let is_telling = Traits::best_coordinates(&traits).is_some()
                     || traits.clone().any(|node| node.terminal.is_some() || node.name.is_some());
                 if is_telling && table.has_header && 2 * known > table.rows.len().min(parsed.nodes.len()) {
-                    return Some((sheet.name.clone(), table));
+                    return Ok(Some((sheet.name.clone(), table)));
                 }
             }
-            Err(fault) if sheet.is_called(NODE_WORDS) => parsed.report.push(sheet.locate(fault).cause),
+            Err(fault) if sheet.is_called(NODE_WORDS) && !sheet.is_hidden => {
+                if !sheet.uncalculated.is_empty() {
+                    return Err(sheet.locate(fault));
+                }
+
+                parsed.report.push(sheet.locate(fault).cause.into_doubt());
+                is_visible_refused = true;
+            }
             Err(_) => {}
         }
     }
-    None
+    Ok(None)
 }
 
 impl Sheet {
-    fn is_called(&self, words: &str) -> bool {
-        word_parts(&self.name).iter().any(|word| is_among(word, words))
+    pub(in crate::formats) fn hidden_rows_note(&self, options: &ImportOptions) -> Option<Message> {
+        let count = self.hidden_rows.len();
+        let rows = some_of(&self.hidden_rows);
+        match options.hidden_rows {
+            _ if count == 0 => None,
+            Some(HiddenRows::Skip) => Some(msg!("sheet-hidden-skipped", count = count, rows = rows)),
+            Some(HiddenRows::Read) => Some(msg!("sheet-hidden-read", count = count, rows = rows)),
+            None => Some(
+                msg!("sheet-hidden-read", count = count, rows = rows)
+                    .with_flags("--hidden-rows skip")
+                    .into_doubt(),
+            ),
+        }
     }
 
-    /// Puts the sheet's name and the row on a fault found in its text.
+    /// Puts the sheet's name and the row on a fault found in its text. Formulas with no values can cause any
+    /// fault, so they are named in its place.
     pub(in crate::formats) fn locate(&self, Fault { line, cause }: Fault) -> Fault {
-        let name = excerpt(&self.name);
+        let is_here = |&(row, _): &(u32, u32)| line == Some(row as usize + 1);
+        let spans_rows = self.uncalculated.windows(2).any(|pair| pair[0].0 != pair[1].0);
+        if self.uncalculated.iter().any(is_here) || spans_rows && cause.flags().is_none() {
+            return self.note(formulas::refusal(&self.uncalculated)).into();
+        }
         match line {
-            Some(row) => msg!("sheet-note-at", name = name, row = row, note = cause).into(),
-            None => msg!("sheet-note", name = name, note = cause).into(),
+            _ if self.name.is_empty() => cause.into(),
+            Some(row) => msg!("sheet-note-at", name = excerpt(&self.name), row = row, note = cause).into(),
+            None => self.note(cause).into(),
         }
     }
 }

@@ -1,16 +1,18 @@
 //! From a workbook's bytes to its sheets as text, within the limits.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
 use zip::ZipArchive;
 
+use super::markup::{self, Cell, Markup, Markups};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::DecimalMark;
-use crate::formats::read::sheet::{push_number, push_text};
-use crate::formats::read::xml::{Element, Piece, Xml};
+use crate::formats::options::{HiddenRows, ImportOptions};
+use crate::formats::read::sheet::{Sheet, push_number, push_text};
 use crate::text::quote::excerpt;
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
@@ -19,99 +21,177 @@ const XLS_MARK: &[u8] = b"\xd0\xcf\x11\xe0";
 
 type Workbook<'b> = Sheets<Cursor<&'b [u8]>>;
 
-/// A sheet that is not empty.
-pub(in crate::formats) struct Sheet {
-    pub(in crate::formats) name: String,
-    /// Row k of the sheet is line k, and its cells are separated by tabs.
-    pub(in crate::formats) text: String,
-    pub(super) is_hidden: bool,
-}
-
 pub(in crate::formats) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_MARK) || bytes.starts_with(XLS_MARK)
 }
 
-/// Numbers are written with `mark`, if the sheets are to be read with one.
-pub(in crate::formats) fn sheets_of(bytes: &[u8], mark: Option<DecimalMark>) -> Reading<Vec<Sheet>> {
-    if bytes.starts_with(ZIP_MARK) {
-        check_archive(bytes)?;
-    }
+pub(in crate::formats) fn sheets_of(bytes: &[u8], options: &ImportOptions) -> Reading<Vec<Sheet>> {
+    let mut markups = if bytes.starts_with(ZIP_MARK) { open_archive(bytes)? } else { Markups::default() };
     let mut workbook =
         calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| msg!("file-is-archive"))?;
-    let (mut sheets, mut written) = (Vec::new(), 0);
+    let mut sheets = Vec::new();
+    let mut written = 0;
     for about in
         workbook.sheets_metadata().to_vec().into_iter().filter(|about| about.typ == SheetType::WorkSheet)
     {
-        let mut writer = SheetWriter { text: String::new(), next: (0, 0), mark, written };
+        let mut markup = markups.remove(&about.name).unwrap_or_default();
+        if let Sheets::Xls(xls) = &workbook {
+            let blocks = xls.merge_cells_by_sheet_name(&about.name).unwrap_or_default();
+            markup.merged = blocks.into_iter().map(|block| (block.start, block.end.0)).collect();
+        }
+        let sheet = Sheet {
+            name: about.name.clone(),
+            is_hidden: about.visible != SheetVisible::Visible,
+            ..Sheet::default()
+        };
+        let mut writer = SheetWriter {
+            sheet,
+            markup: &markup,
+            options,
+            pending_formulas: &markup.uncalculated,
+            row: 0,
+            cells: BTreeMap::new(),
+            row_bytes: 0,
+            merged: BTreeMap::new(),
+            last_written_row: 0,
+            written,
+        };
         write_cells(&mut workbook, &about.name, &mut writer)?;
-        written += writer.text.len();
-        if !writer.text.is_empty() {
-            sheets.push(Sheet {
-                name: about.name,
-                text: writer.text,
-                is_hidden: about.visible != SheetVisible::Visible,
-            });
+        let sheet = writer.finish()?;
+        written += sheet.text.len();
+        if !sheet.text.is_empty() {
+            sheets.push(sheet);
         }
     }
     Ok(sheets)
 }
 
-fn write_cells(workbook: &mut Workbook<'_>, name: &str, writer: &mut SheetWriter) -> Reading {
+fn write_cells(workbook: &mut Workbook<'_>, name: &str, writer: &mut SheetWriter<'_>) -> Reading {
     // Read cell by cell, a sheet with one stray value far away takes no more memory than its values.
     if let Sheets::Xlsx(xlsx) = workbook {
         let mut cells = xlsx.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            writer.write(cell.get_position(), &cell.get_value().clone().into())?;
+            writer.add(cell.get_position(), cell.get_value().clone().into())?;
         }
         return Ok(());
     }
     let range = workbook.worksheet_range(name).map_err(damaged)?;
     let (top, left) = range.start().unwrap_or_default();
-    range
-        .used_cells()
-        .try_for_each(|(row, column, value)| writer.write((top + row as u32, left + column as u32), value))
+    range.used_cells().try_for_each(|(row, column, value)| {
+        writer.add((top + row as u32, left + column as u32), value.clone())
+    })
 }
 
-struct SheetWriter {
-    text: String,
-    /// The row and the column that the end of the text stands at.
-    next: (u32, u32),
-    mark: Option<DecimalMark>,
+/// Writes a sheet as the user sees it, from its cells in their order.
+struct SheetWriter<'a> {
+    sheet: Sheet,
+    markup: &'a Markup,
+    options: &'a ImportOptions,
+    pending_formulas: &'a [Cell],
+    /// The row that is being gathered, and its values by column.
+    row: u32,
+    cells: BTreeMap<u32, Data>,
+    row_bytes: usize,
+    /// By column, the value of the merged cell that is open there, and its last row.
+    merged: BTreeMap<u32, (Data, u32)>,
+    last_written_row: u32,
     /// The bytes of the earlier sheets.
     written: usize,
 }
 
-impl SheetWriter {
-    fn write(&mut self, (row, column): (u32, u32), value: &Data) -> Reading {
-        if *value == Data::Empty {
-            return Ok(());
+impl SheetWriter<'_> {
+    fn add(&mut self, cell: Cell, value: Data) -> Reading {
+        self.add_formulas_up_to(cell)?;
+        if value == Data::Empty { Ok(()) } else { self.put(cell, value) }
+    }
+
+    fn finish(mut self) -> Reading<Sheet> {
+        self.add_formulas_up_to((u32::MAX, u32::MAX))?;
+        self.write_row()?;
+        Ok(self.sheet)
+    }
+
+    /// A formula with no saved value must pass for neither an empty cell nor a 0.
+    fn add_formulas_up_to(&mut self, last: Cell) -> Reading {
+        while let [cell, rest @ ..] = self.pending_formulas
+            && *cell <= last
+        {
+            self.pending_formulas = rest;
+            self.sheet.uncalculated.push(*cell);
+            self.put(*cell, Data::String("{formula}".to_owned()))?;
         }
-        if (row, column) < self.next {
-            return Err(damaged(format_args!("R{}C{}", row + 1, column + 1)));
+        Ok(())
+    }
+
+    fn put(&mut self, (row, column): Cell, value: Data) -> Reading {
+        if row < self.row {
+            return Err(damaged(markup::name_of((row, column))));
         }
         Limit::Attributes.check(column as usize + 1, row as usize + 1)?;
-        Limit::UnpackedBytes
-            .check(self.written + self.text.len() + 2 * (row - self.next.0) as usize, None)?;
-        if row > self.next.0 {
-            self.text.push_str(&"\t\n".repeat((row - self.next.0) as usize));
-            self.next = (row, 0);
+        if row > self.row {
+            self.write_row()?;
+            self.row = row;
+            self.row_bytes = 0;
         }
-        self.text.push_str(&"\t".repeat((column - self.next.1) as usize));
-        self.next.1 = column + 1;
-        match value {
-            Data::Float(number) => push_number(&mut self.text, *number, self.mark),
-            // As a count of days, a date could pass for a node or a cost.
-            Data::DateTime(date) => push_text(&mut self.text, &format!("{{date {}}}", date.as_f64())),
-            Data::Error(_) => push_text(&mut self.text, "N/A"),
-            other => push_text(&mut self.text, &other.to_string()),
+        if let Entry::Vacant(cell) = self.cells.entry(column) {
+            // One shared string may fill any number of cells.
+            self.row_bytes += if let Data::String(text) = &value { text.len() } else { 0 };
+            cell.insert(value);
+        }
+        Limit::UnpackedBytes.check(self.row_bytes, None)
+    }
+
+    fn write_row(&mut self) -> Reading {
+        let row = self.row;
+        let mut cells = std::mem::take(&mut self.cells);
+        if cells.is_empty() {
+            return Ok(());
+        }
+        self.merged.retain(|_, (_, last_row)| row <= *last_row);
+        cells.extend(self.merged.iter().map(|(&column, (value, _))| (column, value.clone())));
+        for (&column, value) in &cells {
+            if let Some(&last_row) = self.markup.merged.get(&(row, column)) {
+                self.merged.insert(column, (value.clone(), last_row));
+            }
+        }
+        let hidden = &self.markup.hidden_rows;
+        if hidden.get(hidden.partition_point(|rows| rows.end <= row)).is_some_and(|rows| rows.contains(&row))
+        {
+            self.sheet.hidden_rows.push(row as usize + 1);
+            if self.options.hidden_rows == Some(HiddenRows::Skip) {
+                return Ok(());
+            }
+        }
+
+        let text = &mut self.sheet.text;
+        let new_lines = (row - self.last_written_row) as usize;
+        Limit::UnpackedBytes.check(self.written + text.len() + 2 * new_lines, None)?;
+        text.push_str(&"\t\n".repeat(new_lines));
+        self.last_written_row = row;
+        let mut next_column = 0;
+        for (column, value) in cells {
+            text.push_str(&"\t".repeat((column - next_column) as usize));
+            next_column = column + 1;
+            match value {
+                Data::Float(number) => push_number(text, number, self.options.decimal),
+                // As a count of days, a date could pass for a node or a cost.
+                Data::DateTime(date) => push_text(text, &format!("{{date {}}}", date.as_f64())),
+                Data::Error(_) => push_text(text, "N/A"),
+                other => push_text(text, &other.to_string()),
+            }
         }
         Ok(())
     }
 }
 
 /// An archive may understate its size, so it is also measured by unpacking it.
-fn check_archive(bytes: &[u8]) -> Reading {
+fn open_archive(bytes: &[u8]) -> Reading<Markups> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| msg!("file-is-archive"))?;
+    for (extension, name) in [(".shp", "Shapefile"), (".kml", "KML"), (".gpkg", "GeoPackage")] {
+        if archive.file_names().any(|file| file.is_ok_and(|file| file.to_lowercase().ends_with(extension))) {
+            return Err(msg!("file-other-map", name = name).into());
+        }
+    }
     let most = Limit::UnpackedBytes.most() as u64;
     Limit::UnpackedBytes
         .check(archive.decompressed_size().unwrap_or(0).min(u128::from(most) + 1) as usize, None)?;
@@ -121,51 +201,10 @@ fn check_archive(bytes: &[u8]) -> Reading {
         size += io::copy(&mut part.take(most + 1 - size), &mut io::sink()).map_err(damaged)?;
         Limit::UnpackedBytes.check(size as usize, None)?;
     }
-    match archive.by_name("content.xml") {
-        Ok(content) => check_repeats(&io::read_to_string(content).map_err(damaged)?),
-        Err(_) => Ok(()),
+    if let Ok(content) = archive.by_name("content.xml") {
+        return markup::of_ods(&io::read_to_string(content).map_err(damaged)?);
     }
-}
-
-/// OpenDocument writes a run of equal rows or cells once, with a count, and all are held in memory.
-fn check_repeats(content: &str) -> Reading {
-    let repeats = |element: &Element<'_>, name| -> Reading<usize> {
-        Ok(element.attribute(name)?.and_then(|count| count.parse().ok()).unwrap_or(1))
-    };
-    let (mut xml, root) = Xml::open(content)?;
-    let (mut rows, mut row_repeats, mut columns, mut cell_repeats, mut width) = (0_usize, 1, 0_usize, 1, 0);
-    let (mut earlier_cells, mut cells, mut bytes) = (0, 0, 0_usize);
-    while let Some(piece) = xml.inside(&root)? {
-        let element = match piece {
-            Piece::Element(element) => element,
-            Piece::Text(text) => {
-                bytes = bytes.saturating_add(
-                    text.trim().len().saturating_mul(row_repeats).saturating_mul(cell_repeats),
-                );
-                Limit::UnpackedBytes.check(bytes, None)?;
-                continue;
-            }
-        };
-        match element.name() {
-            "table" => (earlier_cells, rows, width) = (cells, 0, 0),
-            "table-row" => {
-                row_repeats = repeats(&element, "table:number-rows-repeated")?;
-                rows = rows.saturating_add(row_repeats);
-                columns = 0;
-            }
-            "table-cell" | "covered-table-cell" => {
-                cell_repeats = repeats(&element, "table:number-columns-repeated")?;
-                columns = columns.saturating_add(cell_repeats);
-                if element.attribute("office:value-type")?.is_some() {
-                    width = width.max(columns);
-                    cells = rows.saturating_mul(width).saturating_add(earlier_cells);
-                    Limit::SheetCells.check(cells, None)?;
-                }
-            }
-            _ => {}
-        }
-    }
-    Ok(())
+    markup::of_xlsx(&mut archive)
 }
 
 fn damaged(error: impl Display) -> Fault {

@@ -1,5 +1,6 @@
 //! Recognises tables with a row and a column for each node, full or triangular.
 
+mod margins;
 mod values;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -26,6 +27,8 @@ pub(super) struct Matrix<'t> {
     /// Whether it is an upper triangle with each row pushed to the left, so that row k starts at column k.
     is_packed: bool,
     skipped: Vec<usize>,
+    /// Whether sums or further labels around it were left out.
+    has_margins: bool,
 }
 
 /// A cell that is not empty.
@@ -41,6 +44,13 @@ impl<'t> Matrix<'t> {
     /// The table, if its labels or its diagonal show it to be a matrix.
     pub(super) fn find(rows: &Rows<'t>) -> Reading<Option<Self>> {
         let Some(all) = rows_if_square(rows)? else { return Ok(None) };
+        if let Some(Ok(Some(matrix))) = margins::trimmed(&all).map(|trimmed| Self::find_in(&trimmed)) {
+            return Ok(Some(Self { has_margins: true, ..matrix }));
+        }
+        Self::find_in(&all)
+    }
+
+    fn find_in(all: &[Row<'t>]) -> Reading<Option<Self>> {
         for start in 0..all.len().min(MOST_TITLES + 1) {
             let rest = &all[start..];
             let found = match Self::with_both_labels(rest, false)? {
@@ -123,6 +133,7 @@ impl<'t> Matrix<'t> {
             column_nodes,
             is_packed: false,
             skipped,
+            has_margins: false,
         };
         if header.has_numbers() && !is_presumed && !(matrix.has_plain_diagonal() && 2 * shared > matrix.size)
         {
@@ -178,6 +189,7 @@ impl<'t> Matrix<'t> {
             column_nodes: (first_node..size).collect(),
             is_packed,
             skipped: Vec::new(),
+            has_margins: false,
         };
         if widest > size || widest + 1 < size {
             Vec::new()

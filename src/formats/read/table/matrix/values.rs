@@ -5,31 +5,32 @@ use std::cmp::Ordering;
 use super::{Entry, Matrix, is_no_link};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::options::{ImportOptions, OppositeEdges};
+use crate::formats::options::{ImportOptions, NoLink, OppositeEdges, shell_word};
 use crate::formats::read::parsed::Parsed;
 use crate::formats::read::table::columns::node_key;
 use crate::formats::read::table::numbers::{Numbers, small_number};
 use crate::formats::read::table::rows::Rows;
 use crate::graph::NodeId;
 use crate::problem::{Node, NodeKey};
+use crate::text::Message;
 use crate::text::quote::some_of;
 
 impl<'t> Matrix<'t> {
-    fn check_widths(&self) -> Reading {
+    fn check_widths(&self, separator: char) -> Reading {
         let expected = self.first_column + self.column_nodes.len();
         match self.rows.iter().find(|row| row.cells.len() > expected) {
-            Some(row) => Err(Fault::at(
-                row.line,
-                msg!("table-row-width", found = row.cells.len(), expected = expected),
-            )),
+            Some(row) => Err(row.too_wide(expected, separator)),
             None => Ok(()),
         }
     }
 
     /// The two nodes, the number of paths and the line of each cell that asks for something. A triangle
     /// of zeros is one that nobody filled in.
-    pub(in crate::formats::read::table) fn read_paths(&self) -> Reading<Vec<(usize, usize, u32, usize)>> {
-        self.check_widths()?;
+    pub(in crate::formats::read::table) fn read_paths(
+        &self,
+        separator: char,
+    ) -> Reading<Vec<(usize, usize, u32, usize)>> {
+        self.check_widths(separator)?;
         let mut cells = Vec::new();
         for Entry { from, to, text, line, .. } in
             self.entries().filter(|entry| entry.from != entry.to && entry.text != "-")
@@ -50,20 +51,36 @@ impl<'t> Matrix<'t> {
         rows: &Rows<'t>,
         options: &ImportOptions,
     ) -> Reading<Parsed> {
-        self.check_widths()?;
+        self.check_widths(rows.separator)?;
         let size = self.size;
         Limit::MatrixRows.check(size, None)?;
         let mut numbers = Numbers::of_one_kind(rows.clone(), options.decimal);
         let (mut costs, mut lines) = (vec![None; size * size], vec![0; size]);
+        let no_link =
+            if let Some(NoLink::Value(text)) = &options.no_link { Some(text.as_str()) } else { None };
+        let no_link_number: Option<f64> = no_link.and_then(|text| text.parse().ok());
         for entry in self.entries().filter(|entry| entry.from != entry.to && !is_no_link(entry.text)) {
-            let cost = numbers.value(entry.text, entry.column).and_then(|value| value.cost());
-            costs[entry.from * size + entry.to] = Some(cost.map_err(|cause| Fault::at(entry.line, cause))?);
+            if no_link == Some(entry.text) {
+                continue;
+            }
+            let value =
+                numbers.value(entry.text, entry.column).map_err(|cause| Fault::at(entry.line, cause))?;
+            if no_link_number.is_some() && value.number() == no_link_number {
+                continue;
+            }
+            let refusal = |cause: Message| {
+                let flags = format!("--no-link {}", shell_word(entry.text));
+                Fault::at(entry.line, if no_link.is_none() { cause.with_flags(flags) } else { cause })
+            };
+            costs[entry.from * size + entry.to] = Some(value.cost().map_err(refusal)?);
             lines[entry.from] = entry.line;
         }
         let pairs = || (0..size).flat_map(|a| (a + 1..size).map(move |b| (a, b)));
         let both_ways = |(a, b): (usize, usize)| [costs[a * size + b], costs[b * size + a]];
         // A zero is a free link only in a matrix that has another way to say that there is none.
-        let zero_is_link = pairs().any(|pair| both_ways(pair) == [None, None]) && !pairs().any(|pair| matches!(both_ways(pair), [Some(0.0), Some(other)] | [Some(other), Some(0.0)] if other > 0.0));
+        let is_lopsided = |pair| matches!(both_ways(pair), [Some(0.0), Some(other)] | [Some(other), Some(0.0)] if other > 0.0);
+        let zero_is_link = options.no_link.is_some()
+            || pairs().any(|pair| both_ways(pair) == [None, None]) && !pairs().any(is_lopsided);
 
         let key = |node: usize| {
             self.labels.get(node).map_or(NodeKey::Number(node as i64 + 1), |(label, _)| node_key(label))
@@ -98,7 +115,17 @@ impl<'t> Matrix<'t> {
         } else {
             msg!("matrix-read", size = size)
         });
-        report.extend((zeros > 0).then(|| msg!("matrix-zeros", count = zeros)));
+        if self.has_margins {
+            report.push(msg!("matrix-margins"));
+        }
+        if zeros > 0 {
+            // A few zeros in a full matrix may as well be places that are next to each other.
+            let note = msg!("matrix-zeros", count = zeros).with_flags("--no-link none");
+            report.push(if 4 * zeros <= parsed.links.len() { note.into_doubt() } else { note });
+        }
+        if no_link.is_none() {
+            report.extend(stand_in_doubt(&costs));
+        }
         report.extend((unequal > 0).then(|| msg!("opposite-unequal", count = unequal)));
         report.extend(numbers.report(|_| true));
         self.skipped.sort_unstable();
@@ -106,6 +133,22 @@ impl<'t> Matrix<'t> {
         report.extend(
             (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped))),
         );
+        parsed.interpretation.is_matrix = true;
         Ok(parsed)
     }
+}
+
+/// Programs that have no infinity write a run of nines, or some other number that dwarfs the rest.
+fn stand_in_doubt(costs: &[Option<f64>]) -> Option<Message> {
+    let all = || costs.iter().flatten().copied();
+    let highest = all().reduce(f64::max)?;
+    let next = all().filter(|&cost| 0.0 < cost && cost < highest).reduce(f64::max)?;
+    let count = all().filter(|&cost| cost == highest).count();
+    let value = highest.to_string();
+    let is_nines = highest >= 99.0 && value.bytes().all(|digit| b"9.".contains(&digit));
+    if !(is_nines && highest > 1.5 * next || count > 2 && highest >= 5.0 * next || highest >= 1000.0 * next) {
+        return None;
+    }
+    let flags = format!("--no-link {value}");
+    Some(msg!("matrix-stand-in", value = value, count = count).with_flags(flags).into_doubt())
 }

@@ -1,0 +1,127 @@
+//! The controls that settle a refusal or a doubt. Each is shown only for a file that it bears on.
+
+use egui::{DragValue, TextEdit, Ui};
+
+use super::choices::{Choices, row_ui};
+use crate::app::widgets::hint;
+use crate::formats::{Counts, FileFormat, HiddenRows, ImportOptions, NoLink, UnlistedNodes};
+use crate::text::number;
+
+impl Choices<'_> {
+    /// `no_link` is the value that means no link in a matrix, as typed.
+    pub(super) fn ways_out_ui(&mut self, ui: &mut Ui, no_link: &mut String) {
+        self.joining_ui(ui);
+        self.matrix_ui(ui, no_link);
+        let outline = self.outline;
+        let options = &mut *self.options;
+        if outline.advised("--missing-cost").is_some() || options.missing_cost.is_some() {
+            ui.horizontal_wrapped(|ui| {
+                let mut is_given = options.missing_cost.is_some();
+                let mut cost = options.missing_cost.unwrap_or(0.0);
+                ui.checkbox(&mut is_given, t!("import-missing-cost"));
+                ui.add_enabled(
+                    is_given,
+                    DragValue::new(&mut cost).range(0.0..=f64::MAX).custom_parser(number::parse),
+                )
+                .accessible_name(t!("import-missing-cost-value"));
+                options.missing_cost = is_given.then_some(cost);
+            });
+        }
+        if outline.advised("--join-names").is_some() || options.join_names {
+            ui.checkbox(&mut options.join_names, t!("import-join-names"));
+        }
+        let is_advised = |flag: &str| outline.advised(flag).is_some();
+        switch_ui(
+            ui,
+            t!("import-add-unlisted"),
+            &mut options.unlisted_nodes,
+            UnlistedNodes::Add,
+            is_advised("--unlisted-nodes"),
+        );
+        switch_ui(
+            ui,
+            t!("import-ignore-counts"),
+            &mut options.counts,
+            Counts::Ignore,
+            is_advised("--counts"),
+        );
+        let has_hidden_rows = outline.interpretation.has_hidden_rows || is_advised("--hidden-rows");
+        switch_ui(ui, t!("import-skip-hidden"), &mut options.hidden_rows, HiddenRows::Skip, has_hidden_rows);
+    }
+
+    fn joining_ui(&mut self, ui: &mut Ui) {
+        let read = &self.outline.interpretation;
+        let options = &mut *self.options;
+        let has_named_ends = read.format == Some(FileFormat::Geojson) && read.ends.is_some();
+        if has_named_ends
+            || self.outline.advised("--ends none").is_some()
+            || options.ends == Some(ImportOptions::NO_ENDS)
+        {
+            switch_ui(ui, t!("import-by-courses"), &mut options.ends, ImportOptions::NO_ENDS, true);
+        }
+        let Some(joining) = read.joining.as_ref().filter(|_| !has_named_ends) else {
+            // A distance that is too large is refused, and must stay within reach.
+            if options.snap.is_some() && read.format.is_none() && ui.button(t!("import-snap-reset")).clicked()
+            {
+                options.snap = None;
+            }
+            return;
+        };
+        let unit = if joining.is_in_metres { "\u{a0}m" } else { "" };
+        row_ui(ui, &t!("import-snap"), |ui| {
+            let mut snap = options.snap.unwrap_or(joining.snap);
+            let speed = 0.02 * snap.max(joining.snap);
+            let field = DragValue::new(&mut snap).range(0.0..=1e6).speed(speed).max_decimals(6).suffix(unit);
+            let field = ui.add(field.custom_parser(number::parse).update_while_editing(false));
+            if field.changed() {
+                options.snap = Some(snap);
+            }
+            if let Some(enough) = joining.closing_snap
+                && ui.button(t!("import-snap-all", count = joining.near_misses.len())).clicked()
+            {
+                options.snap = Some(enough);
+            }
+            field
+        });
+    }
+
+    fn matrix_ui(&mut self, ui: &mut Ui, typed: &mut String) {
+        let advised = self.outline.advised("--no-link");
+        let options = &mut *self.options;
+        if !self.outline.interpretation.is_matrix && advised.is_none() && options.no_link.is_none() {
+            return;
+        }
+        row_ui(ui, &t!("import-no-link"), |ui| {
+            let field = ui.add(TextEdit::singleline(typed).id_salt("no-link").desired_width(90.0));
+            if field.changed() {
+                options.no_link = NoLink::parse(typed).ok();
+            }
+            if let Some(value) = advised.filter(|&value| value != "none").map(|value| value.trim_matches('"'))
+                && ui.button(t!("import-no-link-use", value = value)).clicked()
+            {
+                value.clone_into(typed);
+                options.no_link = NoLink::parse(typed).ok();
+            }
+            field
+        });
+        if typed.trim().is_empty() {
+            switch_ui(
+                ui,
+                t!("import-zero-is-cost"),
+                &mut options.no_link,
+                NoLink::None,
+                advised == Some("none"),
+            );
+        } else {
+            hint(ui, t!("import-no-link-hint"));
+        }
+    }
+}
+
+/// A checkbox that sets `choice` to `value`. It is shown if it `is_needed` or ticked.
+fn switch_ui<T: PartialEq>(ui: &mut Ui, name: String, choice: &mut Option<T>, value: T, is_needed: bool) {
+    let mut is_on = choice.as_ref() == Some(&value);
+    if (is_needed || is_on) && ui.checkbox(&mut is_on, name).changed() {
+        *choice = is_on.then_some(value);
+    }
+}

@@ -1,0 +1,108 @@
+//! The links of a map that run together. One cut breaks them all, so they are never two disjoint paths.
+
+use std::cmp::Reverse;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use crate::formats::read::{Overlaps, Parsed};
+use crate::graph::EdgeId;
+use crate::problem::{Coordinates, Draft, EdgeStatus};
+use crate::text::quote::some_of;
+use crate::text::{Message, number};
+
+/// The links on each stretch, in a map whose lines were cut wherever they part.
+pub(super) fn of_pieces(parsed: &Parsed) -> impl Iterator<Item = &[usize]> {
+    let overlaps = parsed.overlaps.iter().filter(|overlaps| !overlaps.are_ends_named);
+    overlaps.flat_map(|overlaps| &overlaps.stretches).map(|stretch| &stretch.links[..])
+}
+
+/// Makes one edge of the pieces on each stretch. The edges of `draft` are the links of `parsed`.
+pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
+    let mut is_merged = vec![false; draft.edges.len()];
+    let mut count = 0_usize;
+    for links in of_pieces(parsed) {
+        count += 1;
+        // A way says more of its own stretch than a route that runs over many. Between equals the higher
+        // cost holds, as it does between opposite edges. Neither is negative, so their bits sort as they do.
+        let merit = |&link: &usize| {
+            let cost = draft.edges[link].cost;
+            (cost > 0.0, (parsed.shares[link] * 1e6).round().to_bits(), cost.to_bits(), Reverse(link))
+        };
+        let Some(telling) = links.iter().copied().max_by_key(merit) else { continue };
+        let status = |link: &usize| draft.details.get(*link).map(|detail| detail.status).unwrap_or_default();
+        let best_first = [EdgeStatus::Built, EdgeStatus::Candidate, EdgeStatus::Excluded];
+        let status = best_first.into_iter().find(|&best| links.iter().map(status).any(|own| own == best));
+        let link_id = draft.details.get(telling).and_then(|detail| detail.link_id.clone());
+        draft.edges[links[0]].cost = draft.edges[telling].cost;
+        let detail = draft.detail_mut(EdgeId::new(links[0]));
+        detail.status = status.unwrap_or_default();
+        if parsed.shares[telling] > parsed.shares[links[0]] + 1e-6 {
+            detail.link_id = link_id;
+        }
+        for &link in &links[1..] {
+            is_merged[link] = true;
+        }
+    }
+    if count > 0 {
+        draft.retain_edges(|edge, _| !is_merged[edge.index()]);
+        report.push(msg!("map-stretches-merged", count = count).with_flags("--opposite-edges keep"));
+    }
+}
+
+/// By link, a number that is the same for two links only if they run together all the way.
+pub(super) fn courses(overlaps: &Overlaps, parsed: &Parsed) -> Vec<u64> {
+    let mut prints = vec![0_u64; parsed.links.len()];
+    let mut shared_lengths = vec![0.0; parsed.links.len()];
+    for (index, stretch) in overlaps.stretches.iter().enumerate() {
+        for &link in &stretch.links {
+            prints[link] = FxBuildHasher.hash_one((prints[link], index));
+            shared_lengths[link] += stretch.length;
+        }
+    }
+    let print = |link: usize| {
+        if shared_lengths[link] >= 0.99 * parsed.lengths[link] {
+            prints[link]
+        } else {
+            FxBuildHasher.hash_one(link)
+        }
+    };
+    (0..prints.len()).map(print).collect()
+}
+
+/// Warns of the links with named ends that share a stretch. The edges of `draft` are the links of `parsed`,
+/// of which the second of each of the `merged` pairs is about to go.
+pub(super) fn failing_together(draft: &Draft, parsed: &Parsed, merged: &[[usize; 2]]) -> Option<Message> {
+    let gone: FxHashSet<usize> = merged.iter().map(|&[_, second]| second).collect();
+    let mut links = Vec::new();
+    let mut length = 0.0;
+    for stretch in &parsed.overlaps.as_ref()?.stretches {
+        let kept: Vec<usize> = stretch.links.iter().copied().filter(|link| !gone.contains(link)).collect();
+        if kept.len() > 1 && stretch.length > 0.0 {
+            links.extend(kept);
+            length += stretch.length;
+        }
+    }
+    links.sort_unstable();
+    links.dedup();
+    if links.is_empty() {
+        return None;
+    }
+    let label = |&link: &usize| {
+        let edge = &draft.edges[link];
+        [edge.source, edge.target].map(|end| draft.nodes[end.index()].label()).join("–")
+    };
+    let length = number::plain(length, 4);
+    let length = if draft.coordinates == Coordinates::Geographic {
+        msg!("length-kilometres", length = length)
+    } else {
+        msg!("length-units", length = length)
+    };
+    let doubt = msg!(
+        "map-fail-together",
+        count = links.len(),
+        length = length,
+        list = some_of(links.iter().map(label))
+    );
+    Some(doubt.with_flags("--ends none").into_doubt())
+}

@@ -1,0 +1,127 @@
+//! True distances between a map's coordinates, whatever their unit.
+//!
+//! A line runs straight between its vertices in the file's own coordinates, as a GIS draws it. So nearness
+//! is worked out in those coordinates, at the scale that the map has at that spot.
+
+use super::feature::Point;
+use crate::formats::crs::{Mercator, System};
+use crate::problem::Coordinates;
+
+const METRES_PER_DEGREE: f64 = 111_195.08;
+
+#[derive(Clone, Copy)]
+pub(super) struct Ground {
+    pub(super) system: System,
+    /// Coordinates this near are the same. Like every gap, it is in metres, or in the file's units if
+    /// those are unknown.
+    pub(super) tolerance: f64,
+    /// An end or a point this near to a line joins it. It is never less than the tolerance.
+    pub(super) snap: f64,
+}
+
+/// The spot on a segment that is nearest to some point.
+#[derive(Clone, Copy)]
+pub(super) struct Foot {
+    /// From 0 at the segment's start to 1 at its end.
+    pub(super) progress: f64,
+    pub(super) point: Point,
+    pub(super) gap: f64,
+}
+
+impl Ground {
+    /// `is_small` is whether all coordinates are so small that an unknown unit is unlikely to be a metre.
+    pub(super) fn new(system: System, is_small: bool, snap: Option<f64>) -> Self {
+        let usual = if is_small && system == System::Plane(None) { 1e-5 } else { 0.01 };
+        // Even a snap of 0 must allow for the rounding of floating-point numbers.
+        let snap = snap.unwrap_or(usual).max(1e-4 * usual);
+        Self { system, tolerance: snap.min(usual), snap }
+    }
+
+    pub(super) fn is_in_metres(self) -> bool {
+        self.system != System::Plane(None)
+    }
+
+    /// What the instance's positions mean.
+    pub(super) fn kind(self) -> Coordinates {
+        match self.system {
+            System::Degrees | System::Mercator(_) => Coordinates::Geographic,
+            System::Plane(_) => Coordinates::Plane,
+        }
+    }
+
+    /// The position in the instance of a point of the file.
+    pub(super) fn position(self, point: Point) -> Point {
+        match self.system {
+            System::Mercator(mercator) => mercator.to_degrees(point),
+            System::Degrees | System::Plane(_) => point,
+        }
+    }
+
+    /// What `course` costs by its length: kilometres on the sphere, or the units of a plane.
+    pub(super) fn length(self, course: &[Point]) -> f64 {
+        let distance = |step: &[Point]| self.kind().distance(self.position(step[0]), self.position(step[1]));
+        course.windows(2).map(distance).sum()
+    }
+
+    /// The first coordinate repeats after this much, on a map of the whole Earth.
+    pub(super) fn period(self) -> Option<f64> {
+        match self.system {
+            System::Degrees => Some(360.0),
+            System::Mercator(_) => Some(Mercator::EQUATOR),
+            System::Plane(_) => None,
+        }
+    }
+
+    /// The shorter way between two points, which may cross the antimeridian.
+    pub(super) fn offset(self, from: Point, to: Point) -> Point {
+        let across = to[0] - from[0];
+        match self.period() {
+            Some(period) if across.abs() > period / 2.0 => {
+                [across - period * (across / period).round(), to[1] - from[1]]
+            }
+            _ => [across, to[1] - from[1]],
+        }
+    }
+
+    /// The distance between two points that are near each other.
+    pub(super) fn gap(self, from: Point, to: Point) -> f64 {
+        let [x, y] = self.offset(from, to);
+        let [across, up] = self.scale(from[1]);
+        (x * across).hypot(y * up)
+    }
+
+    pub(super) fn foot(self, point: Point, [start, end]: [Point; 2]) -> Foot {
+        let scale = self.scale(point[1]);
+        let along = self.offset(start, end);
+        // Measured from the middle, a point is on the same side of the Earth as all of the segment.
+        let from_middle = self.offset([0, 1].map(|axis| start[axis] + along[axis] / 2.0), point);
+        let dot = |one: Point, other: Point| {
+            one[0] * other[0] * scale[0].powi(2) + one[1] * other[1] * scale[1].powi(2)
+        };
+        let squared_length = dot(along, along);
+        let progress = if squared_length > 0.0 {
+            (0.5 + dot(from_middle, along) / squared_length).clamp(0.0, 1.0)
+        } else {
+            0.0
+        };
+        let foot = [0, 1].map(|axis| start[axis] + progress * along[axis]);
+        Foot { progress, point: foot, gap: self.gap(point, foot) }
+    }
+
+    /// How far along each axis a point can be from `segment`, and still be within `gap` of it.
+    pub(super) fn margins(self, [start, end]: [Point; 2], gap: f64) -> [f64; 2] {
+        let nearest_to_pole = start[1].abs().max(end[1].abs());
+        let beyond = nearest_to_pole + gap / self.scale(nearest_to_pole)[1];
+        self.scale(beyond).map(|metres| 1.01 * gap / metres)
+    }
+
+    /// The metres in a unit of each axis, where the second coordinate is `y`.
+    fn scale(self, y: f64) -> [f64; 2] {
+        const LEAST: f64 = 1e-9;
+        match self.system {
+            System::Degrees => [METRES_PER_DEGREE * y.to_radians().cos().max(LEAST), METRES_PER_DEGREE],
+            System::Mercator(_) => [Mercator::scale(y).max(LEAST); 2],
+            System::Plane(metres) => [metres.unwrap_or(1.0); 2],
+        }
+    }
+}
