@@ -69,10 +69,12 @@ click 70 53
 rest
 shot repeat 50
 
-start '{"theme": "light", "language": "es"}'
-click 265 17
-click 310 109
+start '{}'
+click 430 17
 rest
-shot lesson
-key F5 3 Next Next Next
-shot present 1.6
+key Return c Return
+shot bridge 7
+
+start '{"theme": "light", "language": "es"}'
+key F5 l l l l l l l l l Next Next
+shot present 8

@@ -9,10 +9,10 @@ use crate::graph::EdgeId;
 use crate::problem::Design;
 use crate::search::Kind::{Integer, Real};
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Role, Settings, Solver, Step,
     Unfinished,
 };
-use crate::text::number;
+use crate::text::{Message, number};
 
 pub(super) const TEMPERATURE: Parameter = Parameter::new(
     "temperature",
@@ -43,7 +43,7 @@ pub(super) static SA: Algorithm = Algorithm {
     usual_evaluations: 10_000,
     parameters: &[TEMPERATURE, COOLING, MOVES, FROZEN, SWAPS],
     explanation: Explanation::Steps(pseudocode),
-    start: |_, _| Box::new(Annealing { current: None, warmth: 1.0 }),
+    start: |_, _| Box::new(Annealing { current: None, warmth: 1.0, temperature: None }),
 };
 
 fn pseudocode() -> Vec<CodeLine> {
@@ -98,6 +98,8 @@ struct Annealing {
     current: Option<Design>,
     /// The temperature as a share of the first.
     warmth: f64,
+    /// The temperature that the next iteration has, unless its parameters change.
+    temperature: Option<f64>,
 }
 
 impl Solver for Annealing {
@@ -108,6 +110,7 @@ impl Solver for Annealing {
         let mut evaluator = Evaluator::new(context, encoding, self.current.as_ref())?;
         if self.current.is_none() {
             let outcome = Outcome::of(evaluator.random_designs(1, rng), evaluator.evaluated)?;
+            self.temperature = Some(parameters.temperature * encoding.typical_cost);
             let design = self.current.insert(outcome.best().clone());
             steps.see(|| {
                 Step::new(line::START, msg!("sa-started", cost = number::cost(design.cost())), design)
@@ -133,8 +136,9 @@ impl Solver for Annealing {
         if restarted {
             self.warmth = 1.0;
         }
+        let next = *self.temperature.insert(parameters.temperature * encoding.typical_cost * self.warmth);
         steps.see(|| {
-            let next = number::significant(parameters.temperature * encoding.typical_cost * self.warmth, 3);
+            let next = describe_temperature(next, encoding);
             if restarted {
                 Step::new(line::REHEAT, msg!("sa-reheated", temperature = next), &current)
             } else {
@@ -149,9 +153,19 @@ impl Solver for Annealing {
         Ok(Outcome { restarted, ..Outcome::of(vec![best, current], evaluator.evaluated)? })
     }
 
+    fn temperature(&self) -> Option<f64> {
+        self.temperature
+    }
+
     fn population(&self) -> &[Design] {
         self.current.as_slice()
     }
+}
+
+/// The slider counts in median edge costs, and a move's chance in plain cost, so both are given.
+fn describe_temperature(temperature: f64, encoding: &Encoding) -> Message {
+    let multiple = number::significant(temperature / encoding.typical_cost.max(f64::MIN_POSITIVE), 3);
+    msg!("sa-temperature", temperature = number::significant(temperature, 3), multiple = multiple)
 }
 
 /// Moves from the evaluator's last feasible design.
@@ -240,7 +254,7 @@ impl<'w, 'a> Walk<'w, 'a> {
 
         let (amount, chance) =
             (number::cost(attempt.change.abs()), number::percent((-attempt.change / temperature).exp()));
-        let temperature = number::significant(temperature, 3);
+        let temperature = describe_temperature(temperature, self.evaluator.encoding);
         let (line, sentence) = match attempt.verdict {
             Verdict::Refused => (
                 line::REFUSE,
@@ -265,6 +279,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             ),
             Verdict::Accepted => (line::ACCEPT, msg!("sa-accepted", count = count, amount = amount)),
         };
-        Step::new(line, sentence, &after).changed_from(&before)
+        let role = if attempt.verdict == Verdict::Accepted { Role::Design } else { Role::Refused };
+        Step { role, ..Step::new(line, sentence, &after).changed_from(&before) }
     }
 }

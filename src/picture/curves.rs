@@ -4,7 +4,7 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 
 use emath::{Pos2, Rect, Vec2};
 
-use super::drawing::Drawing;
+use super::drawing::{Detail, Drawing};
 use super::polyline::{length_of, point_at};
 use crate::graph::{Edge, EdgeId, Network, NodeId};
 use crate::layout::geometry::{distance_to, length, nearest_on, turn};
@@ -26,7 +26,7 @@ impl Drawing<'_> {
     /// The line of an edge from its source. It may hold a [`GAP`](crate::layout::geometry::GAP).
     pub(super) fn curve(&self, id: EdgeId) -> Vec<Pos2> {
         let (edge, line) = (self.instance.edge(id), self.plain_curve(id));
-        if self.is_crowded {
+        if self.detail == Detail::Crowded {
             return line;
         }
         let obstacles = self.obstacles(id, &line, 0.0);

@@ -19,6 +19,7 @@ pub(crate) struct Drawing<'a> {
     pub(crate) palette: &'static Palette,
     /// Whether nodes and edges are labelled where there is room.
     pub(crate) labelled: bool,
+    pub(super) detail: Detail,
     /// Whether the design is under study, so that its costs are written even in a large graph.
     pub(crate) shows_design_costs: bool,
     pub(super) layout: &'a Layout,
@@ -27,8 +28,6 @@ pub(crate) struct Drawing<'a> {
     pub(super) spots: Spots,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
-    /// Whether Steiner nodes are left out, as in [`CROWD`].
-    pub(super) is_crowded: bool,
     /// About how wide the whole graph is, in points.
     extent: f32,
     /// From 0 for a few edges to 1 where they cover the picture.
@@ -46,6 +45,16 @@ pub(crate) struct Drawing<'a> {
     pub(super) over_nodes: Vec<Mark>,
     pub(super) space: Space,
     pub(super) legend: Legend,
+}
+
+/// How much of the graph a picture shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Detail {
+    Full,
+    /// The Steiner nodes are left out, as in [`CROWD`].
+    Crowded,
+    /// The costs, the Steiner nodes and the terminals' numbers are left out.
+    Plain,
 }
 
 /// More weak edges than this add nothing but grey, so they are sampled.
@@ -110,12 +119,12 @@ impl<'a> Drawing<'a> {
             instance,
             palette: Palette::of(theme),
             labelled: true,
+            detail: if is_crowded { Detail::Crowded } else { Detail::Full },
             shows_design_costs: false,
             layout,
             screen_from_world,
             picture,
             scale,
-            is_crowded,
             extent: area.sqrt(),
             clutter: (5.0 * ink / area.min(picture.area()).max(1.0) - 0.15).clamp(0.0, 1.0),
             visible_edges,

@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use ecolor::Color32;
 use emath::{Pos2, Rect, Vec2};
 
-use super::drawing::{Drawing, MOST_WEAK_EDGES};
+use super::drawing::{Detail, Drawing, MOST_WEAK_EDGES};
 use super::glyphs::NodeGlyph;
 use super::legend::Swatch;
 use super::lettering::MOST_LABELS;
@@ -20,9 +20,11 @@ impl Drawing<'_> {
         let mut marks = split_at_gaps(std::mem::take(&mut self.under_nodes));
         marks.append(&mut self.ants);
         self.draw_nodes(&glyphs, &mut marks);
-        self.explain_nodes(&glyphs);
+        if self.detail != Detail::Plain {
+            self.explain_nodes(&glyphs);
+        }
         self.mark_guessed_positions(&glyphs, &mut marks);
-        if self.labelled {
+        if self.labelled && self.detail != Detail::Plain {
             self.explain_costs();
         }
         let mut legend = Vec::new();
@@ -33,7 +35,9 @@ impl Drawing<'_> {
             let lines = self.lines_to_avoid();
             self.write_names(&glyphs, &lines, &mut marks);
             self.write_continuations(&mut marks);
-            self.write_costs(&lines, &mut marks);
+            if self.detail != Detail::Plain {
+                self.write_costs(&lines, &mut marks);
+            }
         }
         marks.extend(self.over_nodes.into_iter().chain(legend));
         Scene { size: self.picture.size(), background: self.palette.canvas, marks }
@@ -50,6 +54,9 @@ impl Drawing<'_> {
         }
         let glyph = |node: NodeId| match self.spots.of(node).standing {
             Standing::Undrawn | Standing::InGroup => None,
+            _ if self.detail == Detail::Plain => {
+                self.instance.node(node).terminal.then_some(NodeGlyph::Terminal(0))
+            }
             Standing::Group => Some(NodeGlyph::Group),
             Standing::Alone if self.instance.node(node).terminal => {
                 Some(NodeGlyph::Terminal(needs[node.index()]))
@@ -120,7 +127,7 @@ impl Drawing<'_> {
         }
         if self.visible_edges.len() > MOST_WEAK_EDGES {
             entries.push((Swatch::Marks(Vec::new()), t!("legend-sampled")));
-        } else if self.is_crowded && self.instance.nodes().iter().any(|node| !node.terminal) {
+        } else if self.detail == Detail::Crowded && self.instance.nodes().iter().any(|node| !node.terminal) {
             entries.push((Swatch::Marks(Vec::new()), t!("legend-crowded")));
         }
         self.legend.entries.splice(0..0, entries);

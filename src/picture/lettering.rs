@@ -2,7 +2,7 @@
 
 use emath::{Align, Pos2, Rect, Vec2, vec2};
 
-use super::drawing::Drawing;
+use super::drawing::{Detail, Drawing};
 use super::glyphs::NodeGlyph;
 use super::labels::{Lines, places_around};
 use super::legend::Swatch;
@@ -20,7 +20,7 @@ impl Drawing<'_> {
     /// there are none, or labels would jump about.
     pub(super) fn lines_to_avoid(&self) -> Lines {
         let edges: Vec<EdgeId> = match self.layout.untangled_edges() {
-            _ if self.is_crowded => Vec::new(),
+            _ if self.detail == Detail::Crowded => Vec::new(),
             Some(edges) => edges.iter().collect(),
             None if self.shows_design_costs => self.design_edges.clone(),
             None => Vec::new(),

@@ -15,6 +15,7 @@ mod legend;
 mod lettering;
 mod marks;
 mod palette;
+mod plain;
 mod polyline;
 mod raster;
 mod scale_bar;

@@ -36,7 +36,7 @@ pub(crate) fn write_trace(
     if let Explanation::Steps(_) = settings.algorithm().explanation {
         let steps = before.steps(&settings, &Stop::new()).unwrap_or_default();
         return steps.into_iter().try_for_each(
-            |Step { line: code_line, sentence, design, parents, added, dropped }| {
+            |Step { line: code_line, sentence, design, parents, added, dropped, .. }| {
                 let parents = parents.map(|parents| parents.each_ref().map(edges_of));
                 line(
                     "step",

@@ -98,6 +98,7 @@ pub(crate) struct Step {
     pub(crate) sentence: Message,
     /// The design that the sentence is about, as the step leaves or proposes it. It may be infeasible.
     pub(crate) design: Design,
+    pub(crate) role: Role,
     /// The designs that it was made from, if it has two.
     pub(crate) parents: Option<[Design; 2]>,
     /// The edges of `design` that the step put in or walked, and those that it took out.
@@ -105,12 +106,31 @@ pub(crate) struct Step {
     pub(crate) dropped: Vec<EdgeId>,
 }
 
+/// What a step's design is to the search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Design,
+    Child,
+    /// The first of two parents that did not mate.
+    Unmated,
+    /// A move would have led to it, and was not made.
+    Refused,
+}
+
 impl Step {
     /// No more of an iteration's steps are kept.
     pub(crate) const MOST: usize = 400;
 
     pub(crate) fn new(line: usize, sentence: Message, design: &Design) -> Self {
-        Self { line, sentence, design: design.clone(), parents: None, added: Vec::new(), dropped: Vec::new() }
+        Self {
+            line,
+            sentence,
+            design: design.clone(),
+            role: Role::Design,
+            parents: None,
+            added: Vec::new(),
+            dropped: Vec::new(),
+        }
     }
 
     /// Highlights what differs from `before`.
@@ -121,7 +141,7 @@ impl Step {
 
     /// Highlights what differs from the first parent.
     pub(crate) fn child_of(self, parents: [&Design; 2]) -> Self {
-        Self { parents: Some(parents.map(Design::clone)), ..self.changed_from(parents[0]) }
+        Self { role: Role::Child, parents: Some(parents.map(Design::clone)), ..self.changed_from(parents[0]) }
     }
 }
 

@@ -231,6 +231,10 @@ impl Search {
         self.solver.is_finished() && schedule.changes().iter().all(|(from, _)| *from < self.iterations())
     }
 
+    pub(crate) fn temperature(&self) -> Option<f64> {
+        self.solver.temperature()
+    }
+
     /// The share of the population that has `edge`.
     pub(crate) fn share_with(&self, edge: EdgeId) -> f64 {
         let population = self.solver.population();

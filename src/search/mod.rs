@@ -16,7 +16,7 @@ mod solver;
 pub(crate) use algorithm::{Algorithm, CodeLine, Explanation};
 #[cfg(test)]
 pub(crate) use cache::Cache;
-pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Price, Step};
+pub(crate) use event::{Augmentation, Candidate, Choice, Event, Observer, Price, Role, Step};
 pub(crate) use executor::Search;
 pub(crate) use history::{HistoryRow, shares_of};
 pub(crate) use interrupt::{Interrupt, Unfinished};

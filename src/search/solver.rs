@@ -20,6 +20,11 @@ pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
     /// Does the work that one ant will do in the next iteration, for `events` to see.
     fn trace(&self, _: Context<'_>, _ant: usize, _events: &mut Observer<'_, Event>) {}
 
+    /// The temperature of the next iteration, if the algorithm anneals and has begun.
+    fn temperature(&self) -> Option<f64> {
+        None
+    }
+
     /// A colony's pheromone, in edge order. It passes to any colony that takes over the run.
     fn pheromone(&self) -> Option<&[f64]> {
         None

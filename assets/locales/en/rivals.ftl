@@ -29,7 +29,7 @@ set-annealed = Children annealed
 set-annealed-help = The share of children that get a short annealing, if they are feasible.
 set-annealing-moves = Moves of an annealing
 set-annealing-moves-help = How many moves a child’s annealing tries.
-set-temperature = First temperature
+set-temperature = First temperature, in median edge costs
 set-temperature-help = As a multiple of the median cost of an edge. The hotter, the more often a dearer design is accepted: at 0, never.
 set-cooling = Cooling
 set-cooling-help = The share of the temperature lost in each iteration.
@@ -93,10 +93,7 @@ edge-ants-code-draw = draw the next edge by τ^α · η^β
 edge-ants-code-back = at a dead end, step back
 edge-ants-code-update = evaporate, and lay pheromone
 
-evolution-started = The population starts with { $count ->
-        [one] one random feasible design
-       *[other] { $count } random feasible designs
-    }. The cheapest costs { $cost }.
+evolution-started = { $size } random feasible designs are drawn. Equal designs count once, so the population starts with { $count }. The cheapest costs { $cost }.
 evolution-survivors = { $count ->
         [0] No new design survives
         [one] One new design survives
@@ -147,3 +144,4 @@ edge-ants-walked = On its way from { $a } to { $b }, ant 1 { $count ->
 edge-ants-back = No open edge leads from { $node } to a new node, so ant 1 steps back.
 edge-ants-finished = Ant { $ant } ends with a design that costs { $cost }.
 edge-ants-updated = Every trail evaporates a little, and pheromone is laid. The design that lays most costs { $cost }.
+sa-temperature = { $temperature } ({ $multiple } times the median cost of an edge)

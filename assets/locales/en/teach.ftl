@@ -86,8 +86,8 @@ equation-1 = (1) Probability: the weight over the sum of all weights
 equation-1-free = (1) Free paths share the draw evenly
 equation-2 = (2) Update: Δ is 1 on the best design, and 0 elsewhere
 equation-2-held = (held at { $tau })
-equation-3 = (3) Cheapness of candidate { $path }
-equation-3-symbols = (3) Cheapness of a path
+equation-3 = (3) Visibility (cheapness) of candidate { $path }
+equation-3-symbols = (3) Visibility (cheapness) of a path
 equation-3-formula = η = 1 / cost of its new edges
 equation-4 = (4) Pheromone of the path
 equation-4-formula = τ = mean τ of its new edges
@@ -122,7 +122,6 @@ code-route = buy the path that looks cheapest
 
 lesson-do = Do
 lesson-question = Question
-lesson-answer = Answer
 lesson-reveal = Show the answer
 lesson-next = Next lesson
 lesson-close = Close the lesson

@@ -240,13 +240,13 @@ import-report-text = What was assumed in reading the file:
 ## Help
 
 help-credit = The colony is from Martín Pedemonte and Héctor Cancela, “An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem”. The typeface is Inter, under the SIL Open Font License.
-welcome-problem-title = The Generalized Steiner Problem (GSP)
-welcome-problem = Buy the cheapest edges that give each pair of terminals (squares) its number of separate paths: with two, it survives any one failed edge. A square shows the most paths that any of its pairs needs. Steiner nodes (circles) are optional junctions.
+welcome-problem-title = Towns, cables and failures
+welcome-problem = We must join the square towns with cables, and pay as little as we can. Cables fail, so some towns need two or three separate paths: the number in the square. Round towns are optional junctions. This is the Generalized Steiner Problem.
 welcome-colony-title = The colony
-welcome-colony = In this method, from a paper by Pedemonte and Cancela, each ant builds a whole network, path by path. The cheapest lays pheromone on its edges, and later ants favour them.
+welcome-colony = Each ant builds a whole network. The ant with the cheapest one marks its cables with a scent, pheromone, and later ants prefer marked cables. The method is from a paper by Pedemonte and Cancela.
 welcome-try-title = Try it
 welcome-try = Press Space to run, and drag α to see the colony respond. Press → to follow one ant, decision by decision.
-welcome-lessons = Start the lessons
+welcome-lessons = Start the course
 key-space = Space
 key-space-does = Run or pause
 key-step-does = Step back or forward

@@ -16,7 +16,7 @@ algorithm-tuned-about = Nuestra colonia, más fuerte. Cada hormiga rehace parte 
 
 set-alpha = α  Feromona
 set-alpha-help = Cuánto siguen las hormigas la feromona: con 0 ignoran lo que aprendió la colonia.
-set-beta = β  Ahorro
+set-beta = β  Visibilidad
 set-beta-help = Cuánto prefieren las hormigas los caminos que agregan poco costo: con 0 ignoran el costo.
 set-rho = ρ  Evaporación
 set-rho-help = La parte de la feromona que se renueva en cada iteración: con 0 la colonia no aprende y con 1 solo recuerda la última.
@@ -35,7 +35,7 @@ set-order-help = Cada hormiga toma los pares en su propio orden al azar, o todas
 set-shuffled = Al azar
 set-listed = Del archivo
 set-deposit = Quién deposita feromona
-set-deposit-help = El mejor diseño de la iteración o de toda la ejecución, todas las hormigas según su ahorro, o las mejores según su puesto.
+set-deposit-help = El mejor diseño de la iteración o de toda la ejecución, todas las hormigas según lo barato de su diseño, o las mejores según su puesto.
 set-iteration-best = Mejor de la iteración
 set-best-so-far = Mejor hasta ahora
 set-all-ants = Todas

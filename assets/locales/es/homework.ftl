@@ -26,10 +26,10 @@ quiz-share = Δ = { $delta }
 quiz-answer = Tu respuesta
 quiz-check = Comprobar
 quiz-skip = Mostrar
-quiz-go-on = Seguir (Intro)
+quiz-go-on = Avanzar (Enter)
 quiz-waiting = La ejecución espera en una pregunta.
 quiz-return = Ir a ella
-quiz-keys = Escribe un número y pulsa Intro, o → para ver la respuesta.
+quiz-keys = Escribe un número y pulsa Enter, o → para ver la respuesta.
 quiz-type-candidate = Escribe el número de un candidato, de 1 a { $count }.
 quiz-type-number = Escribe un número como 0.25, 25 % o 1/4.
 quiz-right = Correcto. { $truth }

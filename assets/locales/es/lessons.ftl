@@ -3,21 +3,18 @@
 lesson-predict = Predice
 lesson-why = Por qué
 lesson-back = Anterior
-lesson-continue = Seguir
-lesson-explain = Explicar
+lesson-continue = Siguiente
 lesson-run-first = Primero ejecútala.
 lesson-seeds = Repetir con muchas semillas
 lesson-your-answer = Tu respuesta
 lesson-your-number = Un número
 lesson-your-name = Tu nombre
-lesson-right = Dijiste «{ $given }», y es correcto.
+lesson-right = Correcto: «{ $given }».
 lesson-wrong = Dijiste «{ $given }», pero es «{ $right }».
 lesson-solution = La respuesta es «{ $right }».
 lesson-given = Dijiste «{ $given }».
-insight-lesson = Lección
 insight-controls = Controles
-puzzles = Gánale a la colonia
-puzzle = Nivel { $level }: { $name }
+puzzles = Más desafíos
 lesson-open = Abrir una lección…
 lesson-write = Escribir una lección…
 
@@ -33,19 +30,10 @@ lesson-bad-number = una pregunta tiene opciones o bien un número finito como re
 ## Escribir una lección
 
 editor-title = Escribir una lección
-editor-holds = El archivo contendrá «{ $name }», la velocidad, el límite de iteraciones y { $count ->
-        [one] los parámetros actuales. Fija antes algunas ejecuciones para dar varias variantes que comparar
-       *[other] { $count } variantes, tomadas de las ejecuciones fijadas y los parámetros actuales
-    }. Se abre con Archivo › Abrir.
-editor-copy = Partir de los textos de la lección abierta
+editor-copy = Partir de una copia de la lección abierta
 editor-name = Título
-editor-task = Qué hacer
-editor-explanation = Qué pasó y por qué (se muestra tras ejecutar)
-editor-question = Pregunta { $number }
-editor-add = Agregar una pregunta
-editor-remove = Quitar esta pregunta
-editor-before = Antes de ejecutar
-editor-after = Después de ejecutar
+editor-add = Agregar una página con lo que hay en pantalla
+editor-remove = Quitar esta página
 editor-choices = Opciones, una por línea (ninguna para una respuesta escrita)
 editor-right = Número de la opción correcta, desde 1
 editor-number = Respuesta correcta, si es un número
@@ -59,9 +47,8 @@ editor-save = Guardar la lección…
 
 present = Presentar
 present-best = Mejor hallado tras la iteración { $iteration }: { $cost }.
-present-keys = Espacio: ejecutar · Av Pág, Re Pág: un paso · ↑ ↓: velocidad · P: parámetros · L: lecciones · Esc: salir
-present-keys-lesson = { $title } · Av Pág: seguir · 1–9: elegir · Intro: otra página · P: parámetros · L: otra lección · Esc: salir
-present-keys-parameters = Tab: otro parámetro · + −: cambiarlo · P: ocultar los parámetros · Esc: salir
+present-keys = Espacio: ejecutar · Av Pág, Re Pág: paso · ↑ ↓: velocidad · P: parámetros · L: el curso · Esc: salir
+present-keys-parameters = + y − cambian «{ $name }». Tab elige el siguiente.
 
 ## Ventanas angostas
 
@@ -74,3 +61,90 @@ example-uruguay-title = Uruguay (ilustrativo)
 lesson-report = Guardar el informe…
 lesson-set-aside = La lección se cerró. Sus ejecuciones y tus respuestas se conservan.
 instance-set-aside = La instancia anterior y sus resultados se conservan.
+
+## El curso
+
+part-ants = Las hormigas
+part-problem = El problema
+part-colony = La colonia del artículo
+part-tuning = Los ajustes
+part-beyond = Más allá
+course-invitation = Hacer el curso
+example-hills = Sierras
+example-hills-line = Algunos cables cuestan mucho más de lo que sugiere su largo
+example-double-bridge = El puente doble
+example-double-bridge-line = Un camino corto y uno largo entre dos lugares
+example-equal-bridges = Puentes iguales
+example-equal-bridges-line = Dos caminos del mismo largo
+lesson-page = Página { $page } de { $count }
+lesson-check = Comprobar
+lesson-try-again = No es «{ $given }». Inténtalo otra vez.
+lesson-next-puzzle = Siguiente desafío
+lesson-finish = Terminar
+lesson-return = Volver a la lección
+report-first-try = Primer intento: «{ $given }».
+present-leave = Salir de la presentación
+stage-parameters = Parámetros
+stage-all-controls = Mostrar todos los controles
+stage-again = De nuevo
+stage-other-ants = Otras hormigas
+stage-best = Mejor costo hasta ahora
+stage-mean = Costo medio de los diseños
+stage-diversity = Diversidad de los diseños
+stage-this-run = Esta ejecución
+stage-design-cost = Costo del diseño
+puzzle-your-cost = Tu costo
+puzzle-to-beat = A superar
+puzzle-not-yet = Ahora paga menos. ¿Qué cables podrían compartir más pares?
+puzzle-won = ¡Ganaste, por { $margin }!
+puzzle-optimal = Es el óptimo: no hay un diseño más barato.
+puzzle-can-improve = Un diseño aún más barato gana la segunda estrella.
+route-hint = Señala una fila para ver su camino.
+
+## Cómo funcionan los rivales
+
+bits = Un bit por arista. Una celda llena es una arista comprada.
+bits-first = Los primeros { $shown } de { $count } bits, uno por arista. Una celda llena es una arista comprada.
+legend-only-parent = Solo en el padre { $number }
+legend-refused = Movimiento no hecho
+legend-would-add = Se agregaría
+legend-would-drop = Se quitaría
+plot-temperature = Temperatura
+
+## Fallas en una página
+
+lesson-two-formats = las páginas necesitan format = 2, y entonces reemplazan a task, explanation, predictions y questions
+lesson-no-such-setup = esta página nombra la variante { $number }, pero las variantes van de 1 a { $count }
+lesson-beside-other-instance = la variante { $number } no puede compartir el gráfico de esta página, porque tiene otra instancia
+lesson-step-zero = los pasos se cuentan desde 1
+lesson-no-control = no existe el control «{ $name }»; existen run, step, seed, setups, repeat, { $valid }
+lesson-no-ways = el gráfico «ways» necesita ways, cada uno con al menos una arista
+lesson-no-such-node = la instancia no tiene un nodo «{ $name }»
+lesson-no-such-edge = no existe la arista { $index }: la instancia tiene { $count }, contadas desde 0
+lesson-not-linked = ninguna arista une «{ $a }» y «{ $b }»
+lesson-pair-of-one = un par necesita dos nodos, pero este tiene «{ $name }» dos veces
+
+## Escribir una página
+
+editor-how = Prepara la ventana como debe verse una página, y agrégala aquí. Puedes cerrar este formulario para preparar la siguiente: conserva lo que escribiste.
+editor-page = Página { $number }  { $heading }
+editor-heading = Encabezado
+editor-text = Texto
+editor-ask = Pregunta, si la página tiene una
+editor-prediction = Es una predicción: la página siguiente dice cómo resultó
+editor-scene = Escena: { $name }, { $algorithm }, iteración { $after }. Ejecuciones fijadas en el gráfico: { $curves }.
+editor-puzzle = Desafío
+editor-no-plot = Sin gráfico
+editor-play = Se ejecuta sola
+editor-optimum = Muestra el óptimo
+editor-controls = Controles:
+editor-light = Iluminar una arista…
+editor-unlight = Apagar lo iluminado ({ $count })
+editor-capture-again = Tomar lo que hay ahora en pantalla
+editor-move-up = Subir
+editor-changes-are-lost = Una página conserva los parámetros con que empezó la ejecución, y no los cambios hechos durante ella.
+kept-more = Había más trabajo apartado cuando se guardó. Editar › Deshacer lleva hasta él.
+stage-ants = { $count ->
+    [one] 1 hormiga
+   *[other] { $count } hormigas
+    }

@@ -16,7 +16,7 @@ algorithm-greedy = Voraz
 algorithm-greedy-about = Compra los caminos más baratos par por par y luego quita las aristas que sobran. No usa el azar: es la referencia que los demás deben superar.
 
 set-look-ahead = Mirar adelante
-set-look-ahead-help = El ahorro de una arista cuenta también la menor distancia desde su otro extremo hasta el destino. Sin esto, la hormiga no sabe adónde va.
+set-look-ahead-help = La visibilidad de una arista cuenta también la menor distancia desde su otro extremo hasta el destino. Sin esto, la hormiga no sabe adónde va.
 set-population = Población
 set-population-help = Cuántos diseños sobreviven en cada generación y, aproximadamente, cuántos hijos se generan.
 set-tournament = Torneo
@@ -29,7 +29,7 @@ set-annealed = Hijos con recocido
 set-annealed-help = La parte de los hijos que recibe un recocido breve, si son factibles.
 set-annealing-moves = Movimientos del recocido
 set-annealing-moves-help = Cuántos movimientos prueba el recocido de un hijo.
-set-temperature = Temperatura inicial
+set-temperature = Temperatura inicial, en costos medianos de arista
 set-temperature-help = Como múltiplo de la mediana del costo de las aristas. Cuanto más alta, más a menudo se acepta un diseño más caro: con 0, nunca.
 set-cooling = Enfriamiento
 set-cooling-help = La parte de la temperatura que se pierde en cada iteración.
@@ -93,10 +93,7 @@ edge-ants-code-draw = sortear la próxima arista por τ^α · η^β
 edge-ants-code-back = sin salida, retroceder
 edge-ants-code-update = evaporar y depositar feromona
 
-evolution-started = La población empieza con { $count ->
-        [one] un diseño factible al azar
-       *[other] { $count } diseños factibles al azar
-    }. El más barato cuesta { $cost }.
+evolution-started = Se sortean { $size } diseños factibles. Los iguales cuentan una sola vez, así que la población empieza con { $count }. El más barato cuesta { $cost }.
 evolution-survivors = { $count ->
         [0] Ningún diseño nuevo pasa
         [one] Un diseño nuevo pasa
@@ -147,3 +144,4 @@ edge-ants-walked = Yendo de { $a } a { $b }, la hormiga 1 { $count ->
 edge-ants-back = Ninguna arista abierta lleva de { $node } a un nodo nuevo, así que la hormiga 1 retrocede.
 edge-ants-finished = La hormiga { $ant } termina con un diseño que cuesta { $cost }.
 edge-ants-updated = Todos los rastros se evaporan un poco, y se deja feromona. El diseño que más deja cuesta { $cost }.
+sa-temperature = { $temperature } ({ $multiple } veces el costo mediano de una arista)

@@ -86,8 +86,8 @@ equation-1 = (1) Probabilidad: el peso sobre la suma de los pesos
 equation-1-free = (1) Los caminos gratis se reparten el sorteo
 equation-2 = (2) Actualización: Δ es 1 en el mejor diseño y 0 fuera
 equation-2-held = (acotada a { $tau })
-equation-3 = (3) Ahorro (visibilidad) del candidato { $path }
-equation-3-symbols = (3) Ahorro (visibilidad) de un camino
+equation-3 = (3) Visibilidad del candidato { $path }
+equation-3-symbols = (3) Visibilidad de un camino
 equation-3-formula = η = 1 / costo de sus aristas nuevas
 equation-4 = (4) Feromona del camino
 equation-4-formula = τ = media de τ en sus aristas nuevas
@@ -122,7 +122,6 @@ code-route = comprar el camino que parece más barato
 
 lesson-do = Qué hacer
 lesson-question = Pregunta
-lesson-answer = Respuesta
 lesson-reveal = Ver la respuesta
 lesson-next = Siguiente
 lesson-close = Cerrar la lección

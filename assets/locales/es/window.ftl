@@ -81,7 +81,7 @@ example-like-line = Grafo aleatorio nuestro de { $edges } aristas: del tamaño d
 ## Running
 
 run = Ejecutar
-run-on = Seguir
+run-on = Continuar
 run-tip = La barra espaciadora ejecuta y pausa.
 pause = Pausar
 reset = Reiniciar
@@ -240,20 +240,20 @@ import-report-text = Lo que se supuso al leer el archivo:
 ## Help
 
 help-credit = La colonia es de Martín Pedemonte y Héctor Cancela, «An Ant Colony Optimization Algorithm for solving the Generalized Steiner Problem». La tipografía es Inter, bajo la SIL Open Font License.
-welcome-problem-title = El problema de Steiner generalizado (GSP)
-welcome-problem = Comprar las aristas más baratas que den a cada par de terminales (cuadrados) sus caminos separados: con dos, sobrevive a la falla de cualquier arista. Cada cuadrado muestra el máximo de caminos que pide alguno de sus pares. Los nodos de Steiner (círculos) son cruces opcionales.
+welcome-problem-title = Pueblos, cables y fallas
+welcome-problem = Hay que unir los pueblos cuadrados con cables y pagar lo menos posible. Los cables fallan, así que algunos pueblos necesitan dos o tres caminos separados: el número del cuadrado. Los pueblos redondos son cruces opcionales. Es el problema de Steiner generalizado.
 welcome-colony-title = La colonia
-welcome-colony = En este método, de un artículo de Pedemonte y Cancela, cada hormiga construye una red completa, camino por camino. La más barata deja feromona en sus aristas, y las siguientes las prefieren.
+welcome-colony = Cada hormiga construye una red entera. La de la red más barata marca sus cables con un olor, la feromona, y las siguientes prefieren los cables marcados. El método es de un artículo de Pedemonte y Cancela.
 welcome-try-title = Pruébalo
 welcome-try = Pulsa Espacio para ejecutar y arrastra α para ver cómo responde la colonia. Pulsa → para seguir a una hormiga, decisión por decisión.
-welcome-lessons = Empezar las lecciones
+welcome-lessons = Empezar el curso
 key-space = Espacio
 key-space-does = Ejecutar o pausar
 key-step-does = Un paso atrás o adelante
 key-speed-does = Más rápido o más lento
 key-home = Inicio, Fin
 key-home-does = Ir al principio o al final de la línea de tiempo
-key-tab = Tab, Intro, Esc
+key-tab = Tab, Enter, Esc
 key-tab-does = Llegar a un control, pulsarlo, dejarlo
 key-mouse = Rueda, arrastrar
 key-mouse-does = Acercar; mover la imagen o un nodo

@@ -19,7 +19,7 @@ use crate::platform::parallel::*;
 use crate::problem::Design;
 use crate::search::Kind::Real;
 use crate::search::{
-    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Settings, Solver, Step,
+    Algorithm, CodeLine, Context, Explanation, Observer, Outcome, Parameter, Role, Settings, Solver, Step,
     Unfinished,
 };
 use crate::text::{Message, number};
@@ -139,8 +139,9 @@ impl Solver for Chc {
             self.threshold = first_threshold;
             let outcome = Outcome::of(self.population.0.clone(), evaluator.evaluated)?;
             steps.see(|| {
-                self.population
-                    .tell(line::START, |cost| msg!("evolution-started", count = count, cost = cost))
+                self.population.tell(line::START, |cost| {
+                    msg!("evolution-started", size = size, count = count, cost = cost)
+                })
             });
             return Ok(outcome);
         }
@@ -206,7 +207,7 @@ impl Chc {
                     distance = distance(pair),
                     threshold = threshold
                 );
-                Step::new(line::TOO_ALIKE, sentence, pair[0]).child_of(pair)
+                Step { role: Role::Unmated, ..Step::new(line::TOO_ALIKE, sentence, pair[0]).child_of(pair) }
             });
         }
         let mut children = Children::default();

@@ -151,8 +151,9 @@ impl Solver for Genetic {
             let count = self.population.select_survivors(evaluator.random_designs(size, rng), size);
             let outcome = Outcome::of(self.population.0.clone(), evaluator.evaluated)?;
             steps.see(|| {
-                self.population
-                    .tell(line::START, |cost| msg!("evolution-started", count = count, cost = cost))
+                self.population.tell(line::START, |cost| {
+                    msg!("evolution-started", size = size, count = count, cost = cost)
+                })
             });
             return Ok(outcome);
         }

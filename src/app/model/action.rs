@@ -80,7 +80,6 @@ pub(crate) enum Action {
     OpenLesson(Arc<Lesson>),
     InLesson(LessonCommand),
     SetLessonDraft(LessonDraft),
-    OpenPuzzle(Example),
     #[cfg_attr(
         not(any(test, target_family = "wasm")),
         expect(dead_code, reason = "only a page has an address")
@@ -117,16 +116,9 @@ pub(crate) type Actions = Vec<Action>;
 
 impl Action {
     pub(crate) fn drops_edits(&self) -> bool {
-        matches!(
-            self,
-            Self::New
-                | Self::OpenExample(_)
-                | Self::OpenLesson(_)
-                | Self::InLesson(LessonCommand::Setup(_))
-                | Self::OpenPuzzle(_)
-                | Self::Replace(_)
-                | Self::Quit
-        ) || matches!(self, Self::OpenLink(link) if link.replaces_instance())
+        matches!(self, Self::New | Self::OpenExample(_) | Self::OpenLesson(_) | Self::Replace(_) | Self::Quit)
+            || matches!(self, Self::OpenLink(link) if link.replaces_instance())
+            || matches!(self, Self::InLesson(command) if command.may_replace_instance())
     }
 
     /// Whether node and edge ids may mean something else afterwards.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::action::Tab;
 use super::document::{Document, is_same_problem};
 use super::edit::Edit;
-use super::files::{Example, Replacement};
+use super::files::Replacement;
 use super::prompts::{NoticeKind, Offer};
 use super::run::{Command, Direction, Forced, Player, WhatIf};
 use super::state::State;
@@ -253,17 +253,6 @@ impl State {
         if had_results {
             self.offer_undo(msg!("instance-set-aside"));
         }
-        Ok(())
-    }
-
-    /// The colony runs at once, to give a cost to beat.
-    pub(super) fn open_puzzle(&mut self, example: Example) -> Result<(), Message> {
-        const ITERATIONS: u64 = 60;
-        self.replace_document(*Replacement::of(Document::of_example(example)?));
-        self.session.is_puzzle = true;
-        self.session.player.apply(Command::Restart(Schedule::new(Settings::default())));
-        self.session.player.apply(Command::Seek(ITERATIONS));
-        self.tab = Tab::Inspect;
         Ok(())
     }
 

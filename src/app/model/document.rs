@@ -40,9 +40,8 @@ type Version = (Arc<Instance>, Arc<Layout>);
 impl Document {
     /// Lays the instance out, which takes a while if it is large.
     pub(crate) fn new(instance: Arc<Instance>) -> Self {
-        static DOCUMENTS: AtomicU64 = AtomicU64::new(1);
         Self {
-            id: DOCUMENTS.fetch_add(1, Ordering::Relaxed),
+            id: next_id(),
             layout: Arc::new(Layout::of(&instance)),
             shown: Shown::default(),
             saved: Some(Arc::clone(&instance)),
@@ -53,6 +52,11 @@ impl Document {
             recovered_from: None,
             report: Vec::new(),
         }
+    }
+
+    /// This document as if it were opened again, with `instance`, in which only names may differ.
+    pub(crate) fn reopened(&self, instance: Arc<Instance>) -> Self {
+        Self { id: next_id(), saved: Some(Arc::clone(&instance)), instance, ..self.clone() }
     }
 
     /// The layout on show, which may be an untangled one.
@@ -124,6 +128,11 @@ impl Document {
             std::mem::replace(&mut self.layout, layout),
         )))
     }
+}
+
+fn next_id() -> u64 {
+    static DOCUMENTS: AtomicU64 = AtomicU64::new(1);
+    DOCUMENTS.fetch_add(1, Ordering::Relaxed)
 }
 
 /// Whether results for one hold for the other: names and positions may differ.

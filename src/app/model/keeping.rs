@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::document::Document;
 use super::files::{CheckedResults, KeptProblem, KeptResults, KeptWork, Replacement, RestoredWork};
 use super::lesson::OpenLesson;
+use super::prompts::NoticeKind;
 use super::run::{Session, WhatIf};
 use super::state::State;
 use super::study::Study;
@@ -48,7 +49,7 @@ impl State {
             homework.push(open.clone());
         };
         self.undo.for_each_part(|part| match part {
-            Part::Session(session) if session.has_results() => {
+            Part::Session(session) if session.has_results() && !session.is_a_scene => {
                 set_aside.push(problem_of(session, None, &self.untangling))
             }
             Part::Lesson(Some(open)) if open.has_unsaved_answers() => keep_homework(open),
@@ -70,9 +71,9 @@ impl State {
     pub(super) fn restore_work(&mut self, open: Replacement, work: RestoredWork) -> Result<(), Message> {
         let RestoredWork { results, set_aside, mut homework, is_in_homework, draft, .. } = work;
         let on_show = homework.pop_if(|_| is_in_homework);
+        let has_set_aside = !set_aside.is_empty() || !homework.is_empty();
         for open in homework {
-            self.open_lesson(Arc::clone(&open.lesson))?;
-            self.lesson = Some(open);
+            self.set_scene(open)?;
         }
         for (document, run, results) in set_aside {
             self.replace_document(Replacement { run: Some(run), ..*Replacement::of(document) });
@@ -80,8 +81,13 @@ impl State {
         }
         self.replace_document(open);
         self.restore_results(results)?;
-        if on_show.is_some() {
-            self.lesson = on_show;
+        if let Some(open) = on_show {
+            self.tab = open.view().tab();
+            self.session.player.speed = open.speed();
+            self.lesson = Some(open);
+        }
+        if has_set_aside {
+            self.tell(NoticeKind::Warning, vec![msg!("kept-more")], None);
         }
         if let Some(draft) = draft.filter(|_| !self.has_unsaved_draft()) {
             self.lesson_draft = draft;

@@ -4,16 +4,16 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::document::Document;
-use super::files::{Example, Replacement};
-use super::lesson::{Lesson, LessonCommand};
+use super::files::{Example, OptimumMode, Replacement};
+use super::lesson::{CourseLesson, LessonCommand, OpenLesson, Page, Scene};
 use super::prompts::{Dialog, NoticeKind};
 use super::run::{Command, Speed};
 use super::state::State;
 use crate::algorithms::named;
 use crate::formats::Source;
 use crate::search::{Budget, Schedule, Settings};
-use crate::text::Message;
 use crate::text::quote::excerpt;
+use crate::text::{Language, Message};
 
 /// The one file of `instances/` that is no [`Example`]: it opens by way of the import dialog.
 const BACKBONE: &str = include_str!("../../../instances/backbone.geojson");
@@ -64,6 +64,21 @@ impl Link {
         })
     }
 
+    fn take_one_of<T: Copy>(
+        &mut self,
+        name: &str,
+        faults: &mut Vec<Message>,
+        options: &[(&str, T)],
+    ) -> Option<T> {
+        self.take(name, faults, |text| {
+            let valid = options.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(", ");
+            let chosen = options.iter().find(|(word, _)| *word == text).map(|(_, option)| *option);
+            chosen.ok_or_else(|| {
+                msg!("parameter-not-one-of", name = name, value = excerpt(text), valid = valid)
+            })
+        })
+    }
+
     /// What is left of the link must be parameters.
     fn into_settings(mut self, usual: Settings, faults: &mut Vec<Message>) -> Settings {
         let (preset, algorithm) = (self.take("preset", faults, named), self.take("algorithm", faults, named));
@@ -96,10 +111,30 @@ impl State {
             return Ok(());
         }
         let faults = &mut Vec::new();
-        if !self.open_subject_of(&mut link, faults)? {
-            self.record(msg!("step-reset"), self.run_and_pins());
+        let language =
+            link.take_one_of("language", faults, &[("en", Language::English), ("es", Language::Spanish)]);
+        self.preferences.language = language.or(self.preferences.language);
+        self.preferences.language().make_current();
+        let modes = [("show", OptimumMode::Shown), ("hide", OptimumMode::Hidden), ("off", OptimumMode::Off)];
+        let optimum = link.take_one_of("optimum", faults, &modes);
+        self.preferences.optimum = optimum.unwrap_or(self.preferences.optimum);
+        let has_opened = self.open_subject_of(&mut link, faults)?;
+        // A link that says nothing about the run leaves a page's scene as the page sets it.
+        if !link.0.is_empty() {
+            if !has_opened {
+                self.record(msg!("step-reset"), self.run_and_pins());
+            }
+            self.set_run_of(link, faults);
         }
-        let (usual, mut limits, speed) = self.usual_run()?;
+        if !faults.is_empty() {
+            faults.insert(0, msg!("link-faults"));
+            self.tell(NoticeKind::Warning, std::mem::take(faults), None);
+        }
+        Ok(())
+    }
+
+    fn set_run_of(&mut self, mut link: Link, faults: &mut Vec<Message>) {
+        let (usual, mut limits, speed) = self.usual_run();
         let seconds = |text: &str| {
             let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
             time.filter(|time| !time.is_zero()).ok_or_else(|| msg!("link-not-seconds", value = excerpt(text)))
@@ -125,20 +160,32 @@ impl State {
         } else if let Some(run) = run {
             player.apply(run);
         }
-        if !faults.is_empty() {
-            faults.insert(0, msg!("link-faults"));
-            self.tell(NoticeKind::Warning, std::mem::take(faults), None);
-        }
-        Ok(())
     }
 
     /// Opens the lesson or the example, and returns whether it did.
     fn open_subject_of(&mut self, link: &mut Link, faults: &mut Vec<Message>) -> Result<bool, Message> {
-        if let Some(number) = link.take_whole("lesson", faults, [1, Lesson::all().len() as u64]) {
-            let lesson = &Lesson::all()[number as usize - 1];
-            self.open_lesson(Arc::clone(lesson))?;
-            if let Some(setup @ 2..) = link.take_whole("setup", faults, [1, lesson.setups.len() as u64]) {
-                self.act_in_lesson(LessonCommand::Setup(setup as usize - 1))?;
+        let entry = link.take("lesson", faults, |name| {
+            let valid = CourseLesson::all().iter().map(|entry| entry.stem).collect::<Vec<_>>().join(", ");
+            CourseLesson::linked_as(name).ok_or_else(|| {
+                msg!("parameter-not-one-of", name = "lesson", value = excerpt(name), valid = valid)
+            })
+        });
+        if let Some(lesson) = entry.map(CourseLesson::lesson) {
+            let setup =
+                link.take_whole("setup", faults, [1, lesson.setups.len() as u64]).map(|it| it as usize - 1);
+            let page =
+                link.take_whole("page", faults, [1, lesson.pages.len() as u64]).map(|it| it as usize - 1);
+            // An address from before there were pages names a set-up, and gets the first page that shows it.
+            let shows_the_setup = |page: &Page| page.scene.as_ref().map(Scene::setup_index) == setup;
+            let page = page.or_else(|| lesson.pages.iter().position(shows_the_setup));
+            self.open_lesson(lesson)?;
+            if let Some(page @ 1..) = page {
+                self.act_in_lesson(LessonCommand::GoTo(page))?;
+            }
+            if let Some(setup) =
+                setup.filter(|&setup| self.lesson.as_ref().is_some_and(|open| open.setup != setup))
+            {
+                self.act_in_lesson(LessonCommand::Setup(setup))?;
             }
             link.take("example", faults, |_| Err::<(), _>(msg!("link-lesson-and-example")));
             return Ok(true);
@@ -171,25 +218,23 @@ impl State {
     }
 
     /// What a link need not say: the values of the open lesson's set-up, or else the defaults.
-    fn usual_run(&self) -> Result<(Settings, Budget, Speed), Message> {
-        let Some(open) = self.lesson.as_ref().filter(|open| open.lesson.place().is_some()) else {
-            return Ok((Settings::default(), self.usual_limits, Speed::default()));
-        };
-        let (lesson, setup) = (&open.lesson, open.lesson.setup(open.setup));
-        let limits = Budget { iterations: setup.iterations.or(Some(lesson.iterations)), ..Budget::UNLIMITED };
-        Ok((setup.settings()?, limits, lesson.speed))
+    fn usual_run(&self) -> (Settings, Budget, Speed) {
+        match self.lesson.as_ref().filter(|open| !open.is_homework()) {
+            Some(open) => (open.lesson.setups[open.setup].settings, open.limits(), open.speed()),
+            None => (Settings::default(), self.usual_limits, Speed::default()),
+        }
     }
 
     /// The link that opens what is on show, paused, as far as a link can hold it.
     pub(crate) fn link(&self) -> String {
         let mut parts = Vec::new();
-        match self.lesson.as_ref().and_then(|open| Some((open.lesson.place()?, open.setup))) {
-            Some((place, 0)) => parts.push(format!("lesson={}", place + 1)),
-            Some((place, setup)) => parts.push(format!("lesson={}&setup={}", place + 1, setup + 1)),
+        match self.lesson.as_ref().and_then(|open| Some((open.lesson.in_course()?, open))) {
+            Some((entry, open)) if open.page == 0 => parts.push(format!("lesson={}", entry.stem)),
+            Some((entry, open)) => parts.push(format!("lesson={}&page={}", entry.stem, open.page + 1)),
             None => parts.extend(self.document.example().map(|it| format!("example={}", it.stem()))),
         }
         let (player, settings) = (&self.session.player, self.session.player.settings());
-        let (mut usual, limits, speed) = self.usual_run().unwrap_or_default();
+        let (mut usual, limits, speed) = self.usual_run();
         if settings.algorithm() != usual.algorithm() {
             parts.push(format!("algorithm={}", settings.algorithm().name));
             usual = Settings::of(settings.algorithm()).with_seed(usual.seed);
@@ -204,6 +249,11 @@ impl State {
         let iterations = player.limits.iterations.filter(|_| player.limits != limits);
         parts.extend(iterations.map(|iterations| format!("iterations={iterations}")));
         parts.extend((player.speed != speed).then(|| format!("speed={}", player.speed.0)));
+        match self.preferences.optimum {
+            OptimumMode::Shown => {}
+            OptimumMode::Hidden => parts.push("optimum=hide".to_owned()),
+            OptimumMode::Off => parts.push("optimum=off".to_owned()),
+        }
         parts.join("&")
     }
 
@@ -212,7 +262,7 @@ impl State {
         let address = format!("{}#{}{run}", self.page.as_deref().unwrap_or_default(), self.link());
         self.ctx.copy_text(address.clone());
         let mut lines = vec![msg!("link-copied", address = address)];
-        let is_own_lesson = self.lesson.as_ref().is_some_and(|open| open.lesson.place().is_none());
+        let is_own_lesson = self.lesson.as_ref().is_some_and(OpenLesson::is_homework);
         lines.extend((self.document.example().is_none() || is_own_lesson).then(|| msg!("link-lacks-file")));
         self.tell(if lines.len() == 1 { NoticeKind::Done } else { NoticeKind::Warning }, lines, None);
     }

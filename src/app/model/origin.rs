@@ -204,7 +204,9 @@ fn name_of(source: &Source, state: &State) -> String {
         }
         Source::Run(run) => t!("origin-earlier-run", what = describe_run(run, state)),
         Source::Study { kind: StudyKind::Repeat, .. } => t!("origin-best-of", letter = t!("mode-repeat")),
-        Source::Study { kind: StudyKind::Sweep, .. } => t!("origin-best-of", letter = t!("mode-sweep")),
+        Source::Study { kind: StudyKind::Sweep, run, .. } => {
+            t!("origin-best-of", letter = format!("{} ({})", t!("mode-sweep"), describe_run(run, state)))
+        }
         Source::Exact => t!("origin-exact"),
         Source::WhatIf(choices) => t!("origin-earlier-what-if", count = choices.len()),
         Source::File(name) => name.clone(),

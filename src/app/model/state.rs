@@ -11,7 +11,7 @@ use super::files::{
     Export, Handout, Opened, OptimumMode, Output, Preferences, Purpose, Recovery, Replacement, Work,
     has_extension,
 };
-use super::lesson::{LessonDraft, OpenLesson};
+use super::lesson::{LessonCommand, LessonDraft, OpenLesson};
 use super::prompts::{Dialog, Notice, NoticeKind, Offer};
 use super::results::{self, Finding};
 use super::run::{Axis, Direction, Player, Replay, Session};
@@ -102,17 +102,17 @@ impl State {
 
     /// What the exact search knows, unless the teacher is keeping it back.
     pub(crate) fn proof(&self) -> Option<&Proof> {
-        self.session.prover.proof().filter(|_| self.preferences.optimum == OptimumMode::Shown)
+        self.session.prover.proof().filter(|_| self.optimum_mode() == OptimumMode::Shown)
     }
 
     /// The results that may be shown, oldest first.
     pub(crate) fn results(&self) -> impl DoubleEndedIterator<Item = &Finding> {
-        self.session.results.iter().filter(|finding| finding.source.is_on_show(self.preferences.optimum))
+        self.session.results.iter().filter(|finding| finding.source.is_on_show(self.optimum_mode()))
     }
 
     /// The cheapest of those results whose source `counts`.
     pub(crate) fn cheapest_result(&self, counts: impl Fn(&results::Source) -> bool) -> Option<&Finding> {
-        self.session.results.cheapest(|source| source.is_on_show(self.preferences.optimum) && counts(source))
+        self.session.results.cheapest(|source| source.is_on_show(self.optimum_mode()) && counts(source))
     }
 
     pub(crate) fn has_unsaved_draft(&self) -> bool {
@@ -162,7 +162,14 @@ impl State {
         let mut unsaved = Vec::new();
         let keeps_the_instance = matches!(action, Action::Replace(new)
             if new.run.is_some() && new.document.instance == self.document.instance);
-        if action.drops_edits() && !keeps_the_instance {
+        // A page with no scene of its own leaves the instance alone.
+        let stays_on_the_instance =
+            matches!(action, Action::InLesson(LessonCommand::Next | LessonCommand::Back))
+                && self
+                    .lesson
+                    .as_ref()
+                    .is_some_and(|open| open.lesson.pages.iter().all(|page| page.scene.is_none()));
+        if action.drops_edits() && !keeps_the_instance && !stays_on_the_instance {
             unsaved.extend(self.document.is_unsaved().then_some(Output::Instance));
             unsaved.extend(self.session.has_unsaved_design().then_some(Output::OwnDesign));
         }
@@ -185,14 +192,14 @@ impl State {
             let outcome = event.and_then(|event| self.handle(event, actions));
             self.show_error_of(outcome);
         }
-        let mut outcome = self.session.tick(now, self.preferences.optimum);
+        let mut outcome = self.session.tick(now, self.optimum_mode());
         outcome = outcome.and(self.session.follow_unchanged(!self.preferences.hides_unchanged_run));
         if self.second_on_show().is_some() {
             outcome = outcome.and(self.session.advance_second(now, self.axis()));
         }
         self.show_error_of(outcome);
-        self.session.gather_results(self.preferences.optimum);
-        self.note_run_in_lesson();
+        self.session.gather_results(self.optimum_mode());
+        self.note_progress_in_lesson();
         match self.session.replay_verdict() {
             Some(Replay::Reproduced) => self.tell(NoticeKind::Done, vec![msg!("replayed")], None),
             Some(Replay::OfAnotherVersion(note)) => self.tell(NoticeKind::Warning, vec![note], None),
@@ -274,7 +281,6 @@ impl State {
             }
             Action::OpenLesson(lesson) => self.open_lesson(lesson)?,
             Action::SetLessonDraft(draft) => self.lesson_draft = draft,
-            Action::OpenPuzzle(example) => self.open_puzzle(example)?,
             Action::OpenLink(link) => self.open_link(link)?,
             Action::CopyLink => self.copy_link(),
             Action::InLesson(command) => self.act_in_lesson(command)?,
@@ -371,7 +377,7 @@ impl State {
                 self.session.saved_design = Some(design)
             }
             Work::Answers(answers) => {
-                if let Some(open) = self.lesson.as_mut().filter(|open| open.answers == answers) {
+                if let Some(open) = self.lesson.as_mut().filter(|open| open.given_answers() == answers) {
                     open.saved_answers = answers;
                 }
             }

@@ -13,6 +13,7 @@ use crate::app::model::files::{Export, Output, Purpose};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::state::State;
 use crate::app::model::study::StudyKind;
+use crate::app::views::Views;
 use crate::app::widgets::{dialog_width, hint, palette, within_window};
 use crate::problem::Recipe;
 
@@ -31,7 +32,7 @@ impl Default for Dialogs {
 }
 
 impl Dialogs {
-    pub(crate) fn ui(&mut self, ui: &Ui, state: &State, actions: &mut Actions) {
+    pub(crate) fn ui(&mut self, ui: &Ui, state: &State, views: &Views, actions: &mut Actions) {
         self.path.take_if(|_| !matches!(state.dialogs.last(), Some(Dialog::Path(..))));
         self.import.take_if(|_| !matches!(state.dialogs.first(), Some(Dialog::Import { .. })));
         let Some(dialog) = state.dialogs.last() else { return };
@@ -40,7 +41,7 @@ impl Dialogs {
             Frame::popup(ui.style()).inner_margin(18).corner_radius(10),
         );
         let modal = Modal::new(id).frame(frame).show(ui.ctx(), |ui| match dialog {
-            Dialog::Page(page) => within_window(ui, |ui| self.page_ui(ui, *page, state, actions)),
+            Dialog::Page(page) => within_window(ui, |ui| self.page_ui(ui, *page, state, views, actions)),
             Dialog::Path(purpose, proposal) => self.path_ui(ui, purpose, proposal, actions),
             Dialog::Which(exports) => which_ui(ui, exports, actions),
             Dialog::Import { path, source, options } => {
@@ -105,7 +106,7 @@ impl Dialogs {
         }
     }
 
-    fn page_ui(&mut self, ui: &mut Ui, page: Page, state: &State, actions: &mut Actions) {
+    fn page_ui(&mut self, ui: &mut Ui, page: Page, state: &State, views: &Views, actions: &mut Actions) {
         match page {
             Page::Generator => {
                 let generate = generator_ui(ui, &mut self.recipe).then_some(Action::Generate(self.recipe));
@@ -117,7 +118,7 @@ impl Dialogs {
                 );
             }
             Page::LessonEditor => {
-                lesson_editor_ui(ui, state, actions);
+                lesson_editor_ui(ui, state, views, actions);
                 let save = state.lesson_draft.is_complete().then_some(Action::Export(Output::Lesson, "toml"));
                 return buttons_ui(
                     ui,

@@ -8,6 +8,7 @@ use serde_json::json;
 
 use super::animation::animation;
 use super::handouts::capture_handout;
+use super::lesson_editor;
 use crate::app::model::action::{Action, Comparison, Page, Tab};
 use crate::app::model::files::{Export, Handout, KeptWork, Output, Purpose, Work, Writer, has_extension};
 use crate::app::model::origin::Origin;
@@ -106,7 +107,7 @@ impl Capture<'_> {
             ),
             Output::Handout(handout) => Vec::from_iter(self.handout(handout)),
             Output::Plot => self.plots(),
-            Output::Lesson => vec![state.lesson_draft.export(state)],
+            Output::Lesson => vec![lesson_editor::export(&state.lesson_draft)],
             Output::Study(kind) => Vec::from_iter(self.study(kind)),
         }
     }
@@ -129,7 +130,7 @@ impl Capture<'_> {
     fn handout(&self, handout: Handout) -> Option<Export> {
         let write = capture_handout(handout, self.state, self.views)?;
         let lesson = self.state.lesson.as_ref().filter(|_| handout == Handout::Report);
-        let work = lesson.map(|open| Work::Answers(open.answers.clone()));
+        let work = lesson.map(|open| Work::Answers(open.given_answers()));
         Some(Export { work, ..self.export(handout.name(), write) })
     }
 

@@ -9,7 +9,6 @@ use super::export::{picture, write_file};
 use crate::algorithms::colony::parameters::{ALPHA, BETA, RHO};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::{Handout, Layers, Output, Slide, Writer};
-use crate::app::model::lesson::Page;
 use crate::app::model::state::State;
 use crate::app::views::Views;
 use crate::app::widgets::{cost_chart, differences, draw_search, gap_text, say};
@@ -87,25 +86,32 @@ fn report(state: &State) -> Report {
 /// nothing that the student has not yet been shown.
 fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
     let open = state.lesson.as_ref()?;
-    let section = |page| match page {
-        Page::Predict(number) | Page::Question(number) => {
-            let (question, answer) = (open.question(number), &open.answers[number]);
-            let text = if open.revealed[number] {
-                question.verdict(answer)
-            } else {
-                question.spell_out(answer).to_owned()
-            };
-            Some((question.ask.text().to_owned(), text))
-        }
-        Page::Task => Some(open.text(page)),
-        Page::Explanation => {
-            open.is_explained.then(|| (t!("lesson-why"), open.lesson.explanation.text().to_owned()))
-        }
-    };
     let name = open.student.trim();
-    let student = (!name.is_empty()).then(|| (t!("report-student"), name.to_owned()));
-    let sections = student.into_iter().chain(open.pages().into_iter().filter_map(section));
-    Some((open.lesson.title.text().to_owned(), sections.collect()))
+    // A report with no name has a line to write it on.
+    let mut sections =
+        vec![(t!("report-student"), if name.is_empty() { "_".repeat(30) } else { name.to_owned() })];
+    for (page, answer) in open.lesson.pages.iter().zip(&open.answers).take(open.reached + 1) {
+        if !page.text.is_empty() {
+            sections.push((page.heading.text().to_owned(), page.text.without_emphasis()));
+        }
+        let Some(question) = &page.question else {
+            if answer.is_settled {
+                sections.push((t!("puzzle-your-cost"), answer.given.clone()));
+            }
+            continue;
+        };
+        let mut parts = Vec::new();
+        if let Some(first_try) = &answer.first_try {
+            parts.push(t!("report-first-try", given = question.spell_out(first_try)));
+        }
+        if answer.is_settled {
+            parts.extend([question.standing(&answer.given), question.why.without_emphasis()]);
+        } else {
+            parts.push(question.spell_out(&answer.given).to_owned());
+        }
+        sections.push((question.ask.without_emphasis(), parts.join(" ").trim().to_owned()));
+    }
+    Some((open.lesson.title.text().to_owned(), sections))
 }
 
 fn results(state: &State) -> Vec<(String, String)> {

@@ -1,108 +1,171 @@
-//! The form in which a teacher turns the present set-up into a lesson file.
+//! The form in which a teacher makes a lesson, a page at a time, from what is on the screen.
 
 use std::sync::Arc;
 
-use egui::{Button, TextEdit, Ui};
-use toml::Spanned;
+use egui::{CollapsingHeader, ComboBox, TextEdit, Ui};
 
 use super::export::write_file;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::{Export, Output, Work};
-use crate::app::model::lesson::{Lesson, LessonDraft, QuestionDraft, Setup, Text};
+use crate::app::model::lesson::{CapturedScene, Control, LessonDraft, Mark, PageDraft, Plot, View};
 use crate::app::model::state::State;
-use crate::app::widgets::{card, choice_ui, dialog_width, differences, hint, palette, section};
-use crate::search::Settings;
+use crate::app::views::Views;
+use crate::app::widgets::{card, choice_ui, dialog_width, edge_picker, hint, palette, say, steady};
+use crate::search::Prominence;
 
-/// The state keeps the texts, so closing the form to change the set-up loses nothing.
-pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+/// The state keeps the draft, so closing the form to set the next scene loses nothing.
+pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, views: &Views, actions: &mut Actions) {
     let mut draft = state.lesson_draft.clone();
-    draft.ui(ui, state);
+    dialog_width(ui, 620.0);
+    ui.heading(t!("editor-title"));
+    hint(ui, t!("editor-how"));
+    if let Some(open) = state.lesson.as_ref().filter(|_| draft.pages.is_empty())
+        && ui.button(t!("editor-copy")).clicked()
+    {
+        draft = LessonDraft::of(&open.lesson, &views.scene_on_screen(state));
+    }
+    field_ui(ui, t!("editor-name"), TextEdit::singleline(&mut draft.title));
+    let (count, mut moved_up, mut removed) = (draft.pages.len(), None, None);
+    for (index, page) in draft.pages.iter_mut().enumerate() {
+        let title = t!("editor-page", number = index + 1, heading = &page.heading);
+        let header = CollapsingHeader::new(title).id_salt((index, count)).default_open(index + 1 == count);
+        header.show_unindented(ui, |ui| {
+            steady(ui, &format!("page {index}"), |ui| card(ui, |ui| page_ui(ui, page, state)));
+            ui.horizontal_wrapped(|ui| {
+                if ui.button(t!("editor-capture-again")).clicked() {
+                    page.captured = views.scene_on_screen(state);
+                }
+                if index > 0 && ui.button(t!("editor-move-up")).clicked() {
+                    moved_up = Some(index);
+                }
+                if ui.button(t!("editor-remove")).clicked() {
+                    removed = Some(index);
+                }
+            });
+        });
+    }
+    if let Some(index) = moved_up {
+        draft.pages.swap(index - 1, index);
+    } else if let Some(index) = removed {
+        draft.pages.remove(index);
+    }
+    if ui.button(t!("editor-add")).clicked() {
+        draft.pages.push(PageDraft::of(views.scene_on_screen(state)));
+    }
+    if !state.session.player.schedule().changes().is_empty() {
+        ui.colored_label(palette(ui).caution, t!("editor-changes-are-lost"));
+    }
     if draft != state.lesson_draft {
         actions.push(Action::SetLessonDraft(draft));
     }
 }
 
-impl LessonDraft {
-    fn ui(&mut self, ui: &mut Ui, state: &State) {
-        dialog_width(ui, 600.0);
-        ui.heading(t!("editor-title"));
-        hint(
-            ui,
-            t!("editor-holds", name = state.document.title(), count = settings_on_the_plot(state).len()),
-        );
-        if let Some(open) = state.lesson.as_ref().filter(|_| self.title.is_empty())
-            && ui.button(t!("editor-copy")).clicked()
+pub(super) fn export(draft: &LessonDraft) -> Export {
+    let text = draft.to_toml().map_err(|error| error.to_string());
+    let write = Arc::new(move |path: &std::path::Path| {
+        write_file(path, |out| out.write_all(text.clone().map_err(std::io::Error::other)?.as_bytes()))
+    });
+    let work = Some(Work::Draft(draft.clone()));
+    Export { name: draft.title.clone(), output: Output::Lesson, extension: "toml", write, work, then: None }
+}
+
+fn page_ui(ui: &mut Ui, page: &mut PageDraft, state: &State) {
+    field_ui(ui, t!("editor-heading"), TextEdit::singleline(&mut page.heading));
+    field_ui(ui, t!("editor-text"), TextEdit::multiline(&mut page.text).desired_rows(2));
+    scene_ui(ui, &mut page.captured, state);
+    field_ui(ui, t!("editor-ask"), TextEdit::singleline(&mut page.ask));
+    if [&page.ask, &page.choices, &page.right].iter().any(|text| !text.is_empty()) {
+        field_ui(ui, t!("editor-choices"), TextEdit::multiline(&mut page.choices).desired_rows(2));
+        let name = if page.choices.trim().is_empty() { t!("editor-number") } else { t!("editor-right") };
+        field_ui(ui, name, TextEdit::singleline(&mut page.right));
+        field_ui(ui, t!("editor-why"), TextEdit::singleline(&mut page.why));
+        ui.checkbox(&mut page.is_prediction, t!("editor-prediction"));
+    }
+    if let Err(fault) = page.question() {
+        ui.colored_label(palette(ui).caution, fault);
+    }
+}
+
+fn scene_ui(ui: &mut Ui, captured: &mut CapturedScene, state: &State) {
+    let algorithm = captured.setup.settings.algorithm();
+    let (after, curves) = (captured.scene.after, captured.beside.len());
+    hint(
+        ui,
+        t!(
+            "editor-scene",
+            name = &captured.title,
+            algorithm = say(algorithm.title),
+            after = after,
+            curves = curves
+        ),
+    );
+    let scene = &mut captured.scene;
+    let views = [
+        (View::Ants, t!("tab-watch")),
+        (View::Design, t!("legend-design")),
+        (View::Break, t!("tool-break")),
+        (View::Build, t!("editor-puzzle")),
+    ];
+    choice_ui(ui, &mut scene.view, views);
+    ui.horizontal_wrapped(|ui| {
+        if scene.view == View::Ants {
+            plot_ui(ui, &mut scene.plot);
+            ui.checkbox(&mut scene.play, t!("editor-play"));
+        }
+        ui.checkbox(&mut scene.shows_optimum, t!("editor-optimum"));
+    });
+    let mut controls = vec![
+        (Control::Run, t!("run")),
+        (Control::Step, t!("step")),
+        (Control::Seed, t!("stage-other-ants")),
+        (Control::Repeat, t!("lesson-seeds")),
+    ];
+    let main = algorithm.parameters.iter().filter(|parameter| parameter.prominence == Prominence::Main);
+    controls
+        .extend(main.map(|parameter| (Control::Parameter(parameter.name.to_owned()), say(parameter.label))));
+    ui.horizontal_wrapped(|ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        ui.label(t!("editor-controls"));
+        for (control, name) in controls {
+            let mut is_out = scene.controls.contains(&control);
+            if ui.checkbox(&mut is_out, name).changed() {
+                scene.controls.retain(|other| *other != control);
+                if is_out {
+                    scene.controls.push(control);
+                }
+            }
+        }
+    });
+    if !scene.lit.is_empty() && ui.button(t!("editor-unlight", count = scene.lit.len())).clicked() {
+        scene.lit.clear();
+    }
+    // Edges are picked by their index, which means something only in the instance that was captured.
+    if captured.title == state.document.title() {
+        let instance = &state.document.instance;
+        let picked = edge_picker(ui, &t!("editor-light"), instance, None, instance.graph().edge_ids());
+        scene.lit.extend(picked.map(|edge| Mark { edge: Some(edge.index()), ..Mark::default() }));
+    }
+}
+
+fn plot_ui(ui: &mut Ui, plot: &mut Plot) {
+    let name = |plot| match plot {
+        Plot::None => t!("editor-no-plot"),
+        Plot::Best => t!("stage-best"),
+        Plot::Mean => t!("stage-mean"),
+        Plot::Diversity => t!("plot-diversity"),
+        Plot::Trails => t!("plot-histogram"),
+        Plot::Ways => t!("legend-pheromone"),
+        Plot::Temperature => t!("plot-temperature"),
+        Plot::Step => t!("insight-step"),
+    };
+    let listed = ComboBox::from_id_salt("plot").selected_text(name(*plot)).show_ui(ui, |ui| {
+        for option in
+            [Plot::None, Plot::Best, Plot::Mean, Plot::Diversity, Plot::Trails, Plot::Temperature, Plot::Step]
         {
-            *self = Self::of(&open.lesson);
+            ui.selectable_value(plot, option, name(option));
         }
-        field_ui(ui, t!("editor-name"), TextEdit::singleline(&mut self.title));
-        field_ui(ui, t!("editor-task"), TextEdit::multiline(&mut self.task).desired_rows(2));
-        field_ui(ui, t!("editor-explanation"), TextEdit::multiline(&mut self.explanation).desired_rows(2));
-        let mut place = 0;
-        self.questions.retain_mut(|question| {
-            place += 1;
-            section(ui, &t!("editor-question", number = place as u32));
-            ui.push_id(place, |ui| card(ui, |ui| question.ui(ui))).inner
-        });
-        if ui.button(t!("editor-add")).clicked() {
-            self.questions.push(QuestionDraft::default());
-        }
-    }
-
-    pub(super) fn export(&self, state: &State) -> Export {
-        let (player, all) = (&state.session.player, settings_on_the_plot(state));
-        let setups: Vec<_> =
-            all.iter().map(|settings| Setup::of(differences(settings, &all), settings)).collect();
-        let (instance, speed, iterations) =
-            (Arc::clone(&state.document.instance), player.speed, player.limits.iterations);
-        let texts = [&self.title, &self.task, &self.explanation].map(|text| Text::typed(text));
-        let questions = [false, true].map(|is_after| {
-            let forms = self.questions.iter().filter(|form| form.is_after_the_run == is_after);
-            forms.filter_map(|form| Some(Spanned::new(0..0, form.parse().ok()?))).collect::<Vec<_>>()
-        });
-        let write = Arc::new(move |path: &std::path::Path| {
-            write_file(path, |out| {
-                let mut lesson = Lesson::new(&instance, setups.clone(), speed, iterations)?;
-                [lesson.title, lesson.task, lesson.explanation] = texts.clone();
-                [lesson.predictions, lesson.questions] = questions.clone();
-                out.write_all(lesson.to_toml()?.as_bytes())
-            })
-        });
-        Export {
-            name: self.title.clone(),
-            output: Output::Lesson,
-            extension: "toml",
-            write,
-            work: Some(Work::Draft(self.clone())),
-            then: None,
-        }
-    }
-}
-
-impl QuestionDraft {
-    /// Returns whether the question stays.
-    fn ui(&mut self, ui: &mut Ui) -> bool {
-        choice_ui(ui, &mut self.is_after_the_run, [(false, t!("editor-before")), (true, t!("editor-after"))]);
-        field_ui(ui, t!("lesson-question"), TextEdit::singleline(&mut self.ask));
-        field_ui(ui, t!("editor-choices"), TextEdit::multiline(&mut self.choices).desired_rows(2));
-        let name = if self.choices.trim().is_empty() { t!("editor-number") } else { t!("editor-right") };
-        field_ui(ui, name, TextEdit::singleline(&mut self.right));
-        field_ui(ui, t!("editor-why"), TextEdit::singleline(&mut self.why));
-        if let Err(fault) = self.parse() {
-            ui.colored_label(palette(ui).caution, fault);
-        }
-        !ui.add(Button::new(t!("editor-remove"))).clicked()
-    }
-}
-
-/// Each pinned run is a set-up, and so is the current one.
-fn settings_on_the_plot(state: &State) -> Vec<Settings> {
-    let mut all: Vec<_> = state.session.pins.iter().map(|pin| pin.run.schedule.at(0)).collect();
-    let current = state.session.player.settings();
-    if !all.contains(&current) {
-        all.push(current);
-    }
-    all
+    });
+    listed.response.accessible_name(t!("export-plot"));
 }
 
 fn field_ui(ui: &mut Ui, name: String, field: TextEdit<'_>) {

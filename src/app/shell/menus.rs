@@ -7,9 +7,9 @@ use super::handouts::handouts_menu;
 use super::shortcuts;
 use crate::app::model::action::{Action, Actions, Page, Tab};
 use crate::app::model::files::{Example, Output, Preferences, Purpose};
-use crate::app::model::lesson::Lesson;
+use crate::app::model::lesson::{CourseLesson, LessonCommand, Part};
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, fits, palette, within_window};
+use crate::app::widgets::{bold, fits, is_upright, palette, section, within_window};
 use crate::formats::DecimalMark;
 use crate::graph::Disjoint;
 use crate::picture::Theme;
@@ -24,6 +24,10 @@ pub(crate) fn menu_bar(ui: &mut Ui, state: &State, actions: &mut Actions) {
             menus.all(ui);
         } else {
             ui.menu_button(t!("menu"), |ui| menus.all(ui));
+        }
+        menus.invitation_ui(ui);
+        if is_upright(ui) {
+            ui.spacing_mut().button_padding.x = 4.0;
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             menus.tabs(ui);
@@ -192,24 +196,25 @@ impl Menus<'_> {
     }
 
     fn lessons(&mut self, ui: &mut Ui) {
-        for lesson in Lesson::all() {
-            let is_finished =
-                self.preferences.finished_lessons.contains(lesson.title.text_in(Language::English));
-            let name = format!("{}{}", lesson.numbered_title(), if is_finished { "  ✓" } else { "" });
-            self.item(ui, name, None, true, Action::OpenLesson(lesson.clone()));
-        }
-        ui.separator();
-        ui.menu_button(t!("puzzles"), |ui| {
-            for (place, example) in Example::PUZZLES.into_iter().enumerate() {
-                self.item(
-                    ui,
-                    t!("puzzle", level = place + 1, name = example.title()),
-                    None,
-                    true,
-                    Action::OpenPuzzle(example),
-                );
+        for lessons in CourseLesson::all().chunk_by(|one, next| one.part == next.part) {
+            let part = lessons[0].part;
+            if part == Part::Puzzles {
+                ui.separator();
+                ui.menu_button(part.name(), |ui| self.lessons_of_part(ui, lessons));
+            } else {
+                section(ui, &part.name());
+                self.lessons_of_part(ui, lessons);
             }
-        });
+        }
+        if self.state.stage().is_some() {
+            self.item(
+                ui,
+                t!("stage-all-controls"),
+                None,
+                true,
+                Action::InLesson(LessonCommand::Stage(false)),
+            );
+        }
         self.item(ui, t!("lesson-open"), None, true, Action::AskPath(Purpose::Open));
         self.item(
             ui,
@@ -218,6 +223,25 @@ impl Menus<'_> {
             self.state.session.is_solvable(),
             Action::OpenPage(Page::LessonEditor),
         );
+    }
+
+    fn lessons_of_part(&mut self, ui: &mut Ui, lessons: &[CourseLesson]) {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for entry in lessons {
+            let tick = if self.preferences.finished_lessons.contains(entry.tick()) { "  ✓" } else { "" };
+            self.item(ui, entry.numbered_title() + tick, None, true, Action::OpenLesson(entry.lesson()));
+        }
+    }
+
+    /// The way to the course stays in sight until a lesson has been finished.
+    fn invitation_ui(&mut self, ui: &mut Ui) {
+        let is_wanted = self.state.lesson.is_none() && self.preferences.finished_lessons.is_empty();
+        let has_room =
+            ui.content_rect().width() > 1000.0 || !is_roomy(ui) && ui.content_rect().width() > 640.0;
+        let name = bold(t!("course-invitation")).color(palette(ui).design);
+        if is_wanted && has_room && ui.button(name).clicked() {
+            self.actions.push(Action::OpenLesson(CourseLesson::all()[0].lesson()));
+        }
     }
 
     fn view(&mut self, ui: &mut Ui) {

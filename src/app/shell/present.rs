@@ -1,18 +1,21 @@
 //! Present: the full screen, its size, and the keys of a presenter's remote.
 
-use std::sync::Arc;
+use egui::{Key, KeyboardShortcut, Modifiers, Panel, Ui, ViewportCommand};
 
-use egui::{Key, KeyboardShortcut, Modifiers, ViewportCommand};
-
-use crate::app::model::action::Action;
-use crate::app::model::lesson::{Lesson, LessonCommand, OpenLesson, Page};
+use crate::app::model::action::{Action, Actions, Tab};
+use crate::app::model::lesson::{Control, CourseLesson, LessonCommand, OpenLesson};
 use crate::app::model::run::{Command, Direction, Pace, Unit};
 use crate::app::model::state::State;
+use crate::app::widgets::panel_frame;
 
 /// The screen is scaled to be this many points high, so that text and lines are as large on any projector.
 const HEIGHT: f32 = 500.0;
 
 pub(crate) fn presenting_zoom(screen: egui::Vec2) -> f32 {
+    if screen.y > screen.x {
+        // An upright phone is as narrow as it can be already.
+        return (screen.x / 400.0).max(1.0);
+    }
     (screen.y / HEIGHT).min(screen.x / (1.6 * HEIGHT))
 }
 
@@ -43,64 +46,83 @@ impl FullScreen {
     }
 }
 
-/// The keys that Present adds, and what each does now.
-pub(super) fn keys(state: &State, only_escape: bool) -> Vec<(KeyboardShortcut, Action)> {
+/// A touch screen has no keys, so the views that Present does not lay out get two buttons.
+pub(super) fn way_back_ui(ui: &mut Ui, actions: &mut Actions) {
+    Panel::top("presenting").frame(panel_frame(ui, 14, 4)).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            if ui.button(t!("tab-watch")).clicked() {
+                actions.push(Action::Show(Tab::Watch));
+            }
+            if ui.button(t!("present-leave")).clicked() {
+                actions.push(Action::Present(false));
+            }
+        });
+    });
+}
+
+/// The keys that Present and a lesson add, and what each does now. Only Escape is left if the rest `are_taken`.
+pub(super) fn keys(state: &State, are_taken: bool) -> Vec<(KeyboardShortcut, Action)> {
     const DIGITS: [Key; 9] =
         [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
     let plain = |key| KeyboardShortcut::new(Modifiers::NONE, key);
-    let mut keys = vec![(plain(Key::Escape), Action::Present(false))];
-    if only_escape {
+    let mut keys = Vec::new();
+    if state.is_presenting {
+        keys.push((plain(Key::Escape), Action::Present(false)));
+    }
+    if are_taken {
         return keys;
     }
-    keys.extend(
-        neighbouring_lesson(state, -1)
-            .map(|action| (KeyboardShortcut::new(Modifiers::SHIFT, Key::L), action)),
-    );
-    keys.extend(neighbouring_lesson(state, 1).map(|action| (plain(Key::L), action)));
-    if let Some(open) = &state.lesson {
-        keys.push((plain(Key::Enter), Action::InLesson(LessonCommand::Next)));
-        keys.push((plain(Key::Backspace), Action::InLesson(LessonCommand::Back)));
-        for (place, digit) in DIGITS.into_iter().enumerate() {
-            let command = match open.page {
-                Page::Task | Page::Explanation => LessonCommand::Setup(place),
-                Page::Predict(number) | Page::Question(number)
-                    if place < open.question(number).choices.len() =>
-                {
-                    LessonCommand::Answer((place + 1).to_string())
-                }
-                _ => continue,
-            };
-            keys.push((plain(digit), Action::InLesson(command)));
+    if state.is_presenting {
+        for (shortcut, offset) in [(KeyboardShortcut::new(Modifiers::SHIFT, Key::L), -1), (plain(Key::L), 1)]
+        {
+            keys.extend(neighbouring_lesson(state, offset).map(|action| (shortcut, action)));
         }
+    }
+    let Some(open) = state.stage() else { return keys };
+    keys.extend(state.next_in_lesson().map(|action| (plain(Key::Enter), action)));
+    keys.push((plain(Key::Backspace), Action::InLesson(LessonCommand::Back)));
+    let question = open.current_page().question.as_ref();
+    for (index, digit) in DIGITS.into_iter().enumerate() {
+        let command = match question {
+            Some(question) if index < question.choices.len() => LessonCommand::Choose(index),
+            None if open.offers(&Control::Setups) => LessonCommand::Setup(index),
+            _ => continue,
+        };
+        keys.push((plain(digit), Action::InLesson(command)));
     }
     keys
 }
 
-/// What Page Down or Page Up does: a step, or in a presented lesson whatever comes next or came before.
+/// What Page Down or Page Up does: a step, or in a lesson whatever comes next or came before.
 pub(super) fn remote(state: &State, direction: Direction, unit: Unit) -> Action {
     let step = Action::Play(Command::Step(direction, unit));
-    let Some(open) = state.lesson.as_ref().filter(|_| state.is_presenting) else { return step };
+    let Some(open) = state.stage() else { return step };
     let player = &state.session.player;
-    let is_stepped = open.page == Page::Task && matches!(player.speed.pace(), Pace::Decisions { .. });
+    let is_task = open.current_page().run_first;
+    let is_stepped = is_task && matches!(player.speed.pace(), Pace::Decisions { .. });
     match direction {
-        // One whole iteration is what a lesson in steps is about.
+        // One whole iteration is what a task in steps is about.
         Direction::Forward if is_stepped && player.iterations() == 0 => step,
         Direction::Back if is_stepped && (player.has_run() || player.current_step().is_some()) => step,
         Direction::Back => Action::InLesson(LessonCommand::Back),
-        Direction::Forward if open.page == Page::Task && !is_stepped => next_in_task(state, open),
-        Direction::Forward => {
-            let is_over = open.next_page().is_none() && open.revealed.iter().all(|&revealed| revealed);
-            neighbouring_lesson(state, 1).filter(|_| is_over).unwrap_or(Action::InLesson(LessonCommand::Next))
+        Direction::Forward if is_task && !is_stepped => next_in_task(state, open),
+        Direction::Forward
+            if open.scene().is_some()
+                && open.offers(&Control::Run)
+                && !player.has_run()
+                && !player.is_running() =>
+        {
+            Action::Play(Command::Run)
         }
+        Direction::Forward => state.next_in_lesson().unwrap_or(Action::InLesson(LessonCommand::Next)),
     }
 }
 
 /// Each set-up is run to its end, and then the page turns.
 fn next_in_task(state: &State, open: &OpenLesson) -> Action {
-    let player = &state.session.player;
-    if !player.is_at_limit() {
-        Action::Play(if player.is_running() { Command::Pause } else { Command::Run })
-    } else if open.setup + 1 < open.lesson.setups.len() {
+    if !state.session.player.is_at_limit() {
+        state.run_or_pause()
+    } else if open.offers(&Control::Setups) && open.setup + 1 < open.lesson.setups.len() {
         Action::InLesson(LessonCommand::Setup(open.setup + 1))
     } else {
         Action::InLesson(LessonCommand::Next)
@@ -109,9 +131,9 @@ fn next_in_task(state: &State, open: &OpenLesson) -> Action {
 
 /// With no lesson open, it is the first.
 fn neighbouring_lesson(state: &State, offset: isize) -> Option<Action> {
-    let place = match &state.lesson {
-        Some(open) => open.lesson.place()?.checked_add_signed(offset)?,
-        None => 0,
+    let entry = match &state.lesson {
+        Some(open) => open.lesson.in_course()?.neighbour(offset)?,
+        None => CourseLesson::all().first()?,
     };
-    Some(Action::OpenLesson(Arc::clone(Lesson::all().get(place)?)))
+    Some(Action::OpenLesson(entry.lesson()))
 }

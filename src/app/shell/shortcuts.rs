@@ -5,6 +5,7 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 use super::present;
 use crate::app::model::action::{Action, Actions, Page, Tab};
 use crate::app::model::files::{Output, Purpose};
+use crate::app::model::lesson::Control;
 use crate::app::model::run::{Command, Direction, Unit};
 use crate::app::model::state::State;
 
@@ -65,11 +66,10 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         && !ctx.any_popup_open()
         && state.tab != Tab::Edit
         && state.session.is_solvable()
+        && state.stage().is_none_or(|open| open.offers(&Control::Run) || open.offers(&Control::Step))
     {
-        let mut commands = vec![
-            (Key::Space, if player.is_running() { Command::Pause } else { Command::Run }),
-            (Key::R, Command::Reset),
-        ];
+        keys.push((plain(Key::Space), state.run_or_pause()));
+        let mut commands = vec![(Key::R, Command::Reset)];
         // A focused widget needs the arrows itself.
         if ctx.memory(egui::Memory::focused).is_none() {
             commands.extend([
@@ -88,10 +88,10 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
             keys.push((plain(key), present::remote(state, direction, unit)));
         }
     }
-    if state.is_presenting && !ctx.any_popup_open() {
-        // Enter and the digits may belong to a field, a question on the step, or another view.
-        let are_taken = ctx.text_edit_focused() || player.quiz().is_some() || state.tab != Tab::Watch;
-        keys.extend(present::keys(state, are_taken));
+    if !ctx.any_popup_open() {
+        // Enter and the digits may belong to a field, a question on the step, or a control that has the focus.
+        let has_focus = ctx.memory(egui::Memory::focused).is_some();
+        keys.extend(present::keys(state, has_focus || player.quiz().is_some()));
     }
     for (shortcut, action) in keys {
         let presses =

@@ -2,6 +2,7 @@
 //!
 //! A number field hands over its text only in the frame in which it loses the focus. A click or a
 //! shortcut in that same frame would act on the old value, so it is held back until the next.
+//! A tap whose press and release come in one frame is spread over two, or a slider would miss it.
 
 use egui::accesskit::Action;
 use egui::{Context, Event, Id, Key, RawInput, Rect, Ui};
@@ -22,12 +23,13 @@ impl egui::Plugin for FinishTypingFirst {
     }
 
     fn input_hook(&mut self, _: &Context, input: &mut RawInput) {
-        self.is_leaving = false;
         input.events.splice(..0, self.held.drain(..));
-        let Some((id, rect)) = self.field else { return };
-        if let Some(index) = input.events.iter().position(|event| leaves_field(event, id, rect)) {
+        let leaving = self
+            .field
+            .and_then(|(id, rect)| input.events.iter().position(|event| leaves_field(event, id, rect)));
+        self.is_leaving = leaving == Some(0);
+        if let Some(index) = leaving.into_iter().chain(release_after_a_press(&input.events)).min() {
             self.held = input.events.split_off(index);
-            self.is_leaving = index == 0;
         }
     }
 
@@ -50,6 +52,15 @@ impl egui::Plugin for FinishTypingFirst {
         self.field =
             focused.filter(|_| !self.is_leaving).and_then(|id| Some((id, ui.read_response(id)?.rect)));
     }
+}
+
+fn release_after_a_press(events: &[Event]) -> Option<usize> {
+    let press =
+        events.iter().position(|event| matches!(event, Event::PointerButton { pressed: true, .. }))?;
+    let release = events[press..]
+        .iter()
+        .position(|event| matches!(event, Event::PointerButton { pressed: false, .. }))?;
+    Some(press + release)
 }
 
 fn leaves_field(event: &Event, field: Id, rect: Rect) -> bool {

@@ -10,7 +10,7 @@ use super::dialogs::Dialogs;
 use super::export;
 use super::menus::menu_bar;
 use super::notices::notices_ui;
-use super::present::FullScreen;
+use super::present::{self, FullScreen};
 use super::run_toolbar::RunToolbar;
 use super::shortcuts::read_shortcuts;
 use super::typing::FinishTypingFirst;
@@ -21,8 +21,8 @@ use crate::app::model::files::{Example, Export, Preferences, Purpose, Recovery};
 use crate::app::model::prompts::Dialog;
 use crate::app::model::run::Command;
 use crate::app::model::state::State;
-use crate::app::views::Views;
-use crate::app::widgets::{focus_ring, install_style, is_compact, lesson_ui, palette, panel_frame};
+use crate::app::views::{Views, lesson_strip};
+use crate::app::widgets::{focus_ring, install_style, panel_frame};
 use crate::formats::ImportOptions;
 use crate::launch::{Launch, Termination};
 use crate::picture::Theme;
@@ -171,9 +171,14 @@ impl Window {
         if !self.state.is_presenting {
             self.bars_ui(ui, &mut actions);
         }
+        if let Some(open) = self.state.lesson.as_ref().filter(|_| self.state.stage().is_none()) {
+            lesson_strip(ui, open, &mut actions);
+        } else if self.state.is_presenting && self.state.stage().is_none() && self.state.tab != Tab::Watch {
+            present::way_back_ui(ui, &mut actions);
+        }
         self.views.ui(ui, &self.state, &mut actions);
         notices_ui(ui, &self.state, &mut actions);
-        self.dialogs.ui(ui, &self.state, &mut actions);
+        self.dialogs.ui(ui, &self.state, &self.views, &mut actions);
         focus_ring(ui);
         self.apply(&mut actions);
         if self.full_screen.follow(ui.ctx(), &self.state) {
@@ -235,6 +240,9 @@ impl Window {
             .show_separator_line(false)
             .frame(panel_frame(ui, 8, 4))
             .show(ui, |ui| menu_bar(ui, state, actions));
+        if state.stage().is_some() {
+            return;
+        }
         Panel::top("toolbar").exact_size(42.0).frame(panel_frame(ui, 14, 0)).show(ui, |ui| {
             ui.horizontal_centered(|ui| match (state.tab, state.comparison) {
                 (Tab::Edit, _) => self.views.edit.toolbar_ui(ui, state, actions),
@@ -244,11 +252,6 @@ impl Window {
                 _ => self.run_toolbar.ui(ui, state, actions),
             })
         });
-        // In a compact window, the lesson is a page of the Watch view's panel.
-        if let Some(open) = state.lesson.as_ref().filter(|_| !is_compact(ui)) {
-            let frame = panel_frame(ui, 14, 7).fill(palette(ui).tint(palette(ui).design, 0.13));
-            Panel::top("lesson").resizable(false).frame(frame).show(ui, |ui| lesson_ui(ui, open, actions));
-        }
     }
 
     pub(super) fn apply(&mut self, actions: &mut Actions) {

@@ -129,6 +129,7 @@ impl User {
         let is_branching = state.session.unchanged.as_ref().is_some_and(|run| run.is_behind(player));
         !is_proving
             && (!is_branching || player.is_running())
+            && (state.session.pins_to_come.is_empty() || !state.session.is_solvable())
             && !state.file_jobs.is_opening()
             && !state.file_jobs.is_saving()
             && (has_settled || player.is_running() || !state.session.is_solvable())
@@ -262,7 +263,7 @@ impl User {
     }
 
     pub(super) fn canvas(&self) -> egui::Rect {
-        self.harness.get_by_label("Graph").rect()
+        self.harness.get_by_label(&t!("graph")).rect()
     }
 
     /// Where each node is on the canvas.

@@ -9,7 +9,7 @@ use super::driver::User;
 use crate::algorithms::colony::parameters::{ALPHA, ANTS};
 use crate::app::model::action::{Action, Page, Tab};
 use crate::app::model::files::{Example, OptimumMode};
-use crate::app::model::lesson::Lesson;
+use crate::app::model::lesson::CourseLesson;
 use crate::app::model::prompts::Dialog;
 use crate::app::model::study::StudyKind;
 
@@ -19,7 +19,7 @@ fn button(pos: Pos2, pressed: bool) -> Event {
 
 /// A tap on a touchpad, whose press and release come in one frame.
 fn tap(user: &mut User, label: &str) {
-    let at = user.harness.get_all_by_label(label).last().unwrap().rect().center();
+    let at = user.harness.get_all_by_label(label).next().unwrap().rect().center();
     user.in_one_frame([Event::PointerMoved(at), button(at, true), button(at, false)]);
     user.settle();
 }
@@ -57,7 +57,7 @@ fn save_writes_the_cost_that_was_typed_without_enter() {
 #[test]
 fn a_lessons_title_takes_every_letter_though_a_button_above_it_goes() {
     let mut user = User::new();
-    user.arrange(Action::OpenLesson(Lesson::all()[0].clone()));
+    user.arrange(Action::OpenLesson(CourseLesson::all()[1].lesson()));
     user.arrange(Action::OpenPage(Page::LessonEditor));
     user.harness.get_by_role_and_label(Role::TextInput, "Title").focus();
     user.settle();
@@ -89,6 +89,13 @@ fn a_drag_of_the_timeline_goes_on_when_a_label_appears_before_it() {
     user.in_one_frame([Event::PointerMoved(timeline.left_center())]);
     user.settle();
     assert_eq!(user.player().iterations(), 0);
+}
+
+#[test]
+fn a_tap_moves_the_timeline() {
+    let mut user = User::after_a_run(Example::Trap, 40);
+    tap(&mut user, "Timeline");
+    assert!((15..25).contains(&user.player().iterations()));
 }
 
 #[test]

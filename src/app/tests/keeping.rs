@@ -104,7 +104,7 @@ fn what_quitting_would_have_asked_about_is_offered_after_an_end_with_no_question
     let home = tempfile::tempdir().unwrap();
     let mut user = start(home.path());
     user.open("tests/data/saved/lesson-1.toml");
-    user.arrange(Action::InLesson(LessonCommand::Answer("2".to_owned())));
+    user.arrange(Action::InLesson(LessonCommand::Type("2".to_owned())));
     user.arrange(Action::InLesson(LessonCommand::SetStudent("Ana".to_owned())));
     let draft = LessonDraft { title: "Half written".to_owned(), ..LessonDraft::default() };
     user.arrange(Action::SetLessonDraft(draft.clone()));
@@ -115,7 +115,7 @@ fn what_quitting_would_have_asked_about_is_offered_after_an_end_with_no_question
     let mut user = start(home.path());
     user.click("Restore");
     let (state, open) = (user.state(), user.state().lesson.as_ref().unwrap());
-    assert_eq!((open.answers[0].as_str(), open.student.as_str()), ("2", "Ana"));
+    assert_eq!((open.answers[0].given.as_str(), open.student.as_str()), ("2", "Ana"));
     assert_eq!((state.document.instance.name(), &state.lesson_draft), ("precious", &draft));
     assert_eq!(state.unsaved_before(&Action::Quit).len(), 3);
 }

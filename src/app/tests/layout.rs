@@ -9,7 +9,7 @@ use super::driver::User;
 use crate::algorithms::ALGORITHMS;
 use crate::app::model::action::{Action, Comparison, Tab};
 use crate::app::model::files::Example;
-use crate::app::model::lesson::{Lesson, LessonCommand};
+use crate::app::model::lesson::{CourseLesson, LessonCommand};
 use crate::app::model::run::Command;
 use crate::app::model::study::{RunLength, StudyKind, StudyPlan, StudySize};
 use crate::app::model::sweep::{Grid, SweepAxis, values_of};
@@ -19,6 +19,7 @@ use crate::search::{Schedule, Settings};
 use crate::text::Language;
 
 const SCREENS: [Vec2; 3] = [vec2(1024.0, 600.0), vec2(1366.0, 768.0), vec2(1920.0, 1080.0)];
+const UPRIGHT_PHONE: Vec2 = vec2(390.0, 760.0);
 
 struct Inspector {
     user: User,
@@ -52,6 +53,13 @@ impl Inspector {
         }
         self.user.harness.set_size(SCREENS[1]);
         self.user.settle();
+    }
+
+    fn check_at(&mut self, size: Vec2, least_share_of_graph: f32, name: &str) {
+        self.user.harness.set_size(size);
+        self.user.harness.run_steps(3);
+        let faults = [self.text_faults(), self.graph_faults(least_share_of_graph)].concat();
+        self.faults.extend(faults.into_iter().map(|fault| format!("{fault}: {name}, {size:.0?}")));
     }
 
     fn text_faults(&self) -> Vec<String> {
@@ -186,20 +194,34 @@ fn studies_and_every_algorithm_fit_every_screen() {
 #[test]
 fn every_page_of_every_lesson_fits_every_screen() {
     let mut inspector = Inspector::new();
-    for (lesson, is_presenting) in Lesson::all().iter().flat_map(|lesson| [(lesson, false), (lesson, true)]) {
-        inspector.user.arrange(Action::Present(is_presenting));
-        inspector.user.arrange(Action::OpenLesson(lesson.clone()));
-        for page in 0..5 {
-            if page == 1 {
-                inspector.user.arrange(Action::Play(Command::Seek(1)));
+    for entry in CourseLesson::all() {
+        inspector.user.arrange(Action::OpenLesson(entry.lesson()));
+        for page in 0..entry.lesson().pages.len() {
+            inspector.user.arrange(Action::InLesson(LessonCommand::GoTo(page)));
+            if inspector.user.player().is_running() {
+                inspector.user.arrange(Action::Play(Command::Seek(2)));
             }
-            inspector.check(&format!(
-                "{}, page {page}{}",
-                lesson.numbered_title(),
-                if is_presenting { ", presented" } else { "" }
-            ));
-            inspector.user.arrange(Action::InLesson(LessonCommand::Next));
+            // Spanish has the longer words, and these are the tightest sizes.
+            inspector.user.state_mut().preferences.language = Some(Language::Spanish);
+            let presented = SCREENS[1] / presenting_zoom(SCREENS[1]);
+            for (size, is_presenting) in
+                [(SCREENS[0] / 1.5, false), (SCREENS[1], false), (UPRIGHT_PHONE, false), (presented, true)]
+            {
+                inspector.user.state_mut().is_presenting = is_presenting;
+                inspector.check_at(size, 0.18, &format!("{} {}", entry.stem, page + 1));
+            }
         }
+    }
+    inspector.finish();
+}
+
+#[test]
+fn on_an_upright_phone_the_graph_has_the_whole_width() {
+    let mut inspector = Inspector::new();
+    for tab in [Tab::Watch, Tab::Inspect, Tab::Edit] {
+        inspector.user.arrange(Action::Show(tab));
+        inspector.check_at(UPRIGHT_PHONE, 0.35, &format!("{tab:?}"));
+        assert!(inspector.user.canvas().width() > 0.9 * UPRIGHT_PHONE.x);
     }
     inspector.finish();
 }

@@ -27,13 +27,44 @@ fn the_state_that_a_link_opens_gives_that_link() {
     for link in [
         "example=like-50-15-a&algorithm=ga&seed=18446744073709551615&time-limit=1.5&speed=8",
         "example=uruguay&alpha=0.25&deposit=ranked&iterations=7",
-        "lesson=3",
-        "lesson=4&setup=2&rho=0.75",
+        "lesson=one-ant",
+        "lesson=alpha-and-beta&page=2&rho=0.75",
+        "example=trap&optimum=hide",
     ] {
         let user = follow(link);
         assert_eq!(user.state().link(), link);
         assert!(!user.sees("left out"), "{link}");
     }
+}
+
+#[test]
+fn the_numbers_of_0_2_0_open_the_same_subjects() {
+    let stems = [
+        "towns-and-cables",
+        "cut-cable",
+        "one-ant",
+        "alpha-and-beta",
+        "evaporation",
+        "ants",
+        "local-search",
+        "trap",
+        "evolution",
+        "paths-or-edges",
+    ];
+    for (index, stem) in stems.into_iter().enumerate() {
+        assert_eq!(follow(&format!("lesson={}", index + 1)).state().link(), format!("lesson={stem}"));
+    }
+    assert_eq!(follow("lesson=4&setup=2").player().settings().get(&ALPHA), 0.0);
+}
+
+#[test]
+fn a_link_sets_the_language_and_hides_the_optimum() {
+    let user = follow("example=trap&language=es&optimum=hide");
+    assert!(
+        user.sees("Archivo")
+            && user.state().proof().is_none()
+            && user.state().session.prover.proof().is_some()
+    );
 }
 
 #[test]
@@ -52,7 +83,9 @@ fn a_bad_value_is_named_and_the_rest_opens() {
         ("alpha=much", "alpha must be a number"),
         ("alpha=NaN", "alpha must be from"),
         ("ants=0", "ants must be from"),
-        ("lesson=0", "lesson must be from 1"),
+        ("lesson=0", "lesson must be one of double-bridge"),
+        ("language=fr", "language must be one of en, es"),
+        ("optimum=yes", "optimum must be one of show, hide, off"),
         ("algorithm=bees", "there is no algorithm “bees”"),
         ("iterations=-1", "iterations must be a whole number"),
         ("time-limit=0", "time-limit must be"),

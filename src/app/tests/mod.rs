@@ -1,7 +1,9 @@
 //! The window, driven by labels and keys with no display.
 
 mod algorithms;
+mod claims;
 mod comparing;
+mod course;
 mod driver;
 mod editing;
 mod exports;
@@ -12,7 +14,6 @@ mod input;
 mod inspecting;
 mod keeping;
 mod layout;
-mod lessons;
 mod links;
 mod minimised;
 mod planning;

@@ -63,12 +63,13 @@ fn a_choice_is_hidden_until_it_is_predicted_by_keyboard() {
 
     answer(&mut user, "99");
     assert!(user.sees("Type a candidate’s number"));
-    answer(&mut user, "1");
-    assert!(user.sees("Right. Candidate 1") && user.sees("What is the probability of candidate 1?"));
+    let decision = step(&user).decision(&user.state().document.instance, &[0.5; 7]).unwrap();
+    let weights = decision.candidates().iter().map(|candidate| candidate.log_weight(1.0, 2.0).exp());
+    let (number, weight) = (1..).zip(weights).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    answer(&mut user, &number.to_string());
+    assert!(user.sees(&format!("Right. Candidate {number}")));
+    assert!(user.sees(&format!("What is the probability of candidate {number}?")));
     assert_eq!(tells(&mut user), [false; 5]);
-    let weight = step(&user).decision(&user.state().document.instance, &[0.5; 7]).unwrap().candidates()[0]
-        .log_weight(1.0, 2.0)
-        .exp();
     answer(&mut user, &format!("{weight:.5}").replace('.', ","));
     assert!(user.sees("must still be divided"));
     assert_eq!(tells(&mut user), [true; 5]);

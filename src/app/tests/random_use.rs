@@ -91,8 +91,18 @@ fn results(user: &User) -> BTreeSet<String> {
     );
     let choices = session.what_if.iter().map(|what_if| format!("what if {:?}", what_if.forced));
     lines.extend(choices);
-    lines.extend(session.own_design.iter().map(|design| format!("own {:?}", Vec::from_iter(design.edges()))));
+    lines.extend(
+        session.own_design.iter().map(|design| format!("own {:?}", design.edges().collect::<Vec<_>>())),
+    );
     lines.into_iter().map(|line| format!("{problem} {line}")).collect()
+}
+
+/// A lesson with no scenes, whose three set-ups are the student's to run.
+fn format_1_lesson() -> std::sync::Arc<Lesson> {
+    let setups = ["valley-tree", "valley-ring", "valley-ring"]
+        .map(|example| format!("[[setups]]\nexample = \"{example}\"\n"));
+    let text = format!("format = 1\ntitle = \"Three set-ups\"\n{}ants = 2", setups.concat());
+    Lesson::parse("lesson.toml".as_ref(), &text).unwrap().into()
 }
 
 fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
@@ -122,11 +132,7 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
             *[Example::Trap, Example::ValleyRing].choose(rng).unwrap(),
         ))),
         14 => Action::DiscardThen(Box::new(
-            [&[Action::OpenLesson(Lesson::all()[1].clone())], &in_lesson[..]]
-                .concat()
-                .choose(rng)
-                .unwrap()
-                .clone(),
+            [&[Action::OpenLesson(format_1_lesson())], &in_lesson[..]].concat().choose(rng).unwrap().clone(),
         )),
         15 => Action::Show(*[Tab::Watch, Tab::Inspect, Tab::Compare].choose(rng).unwrap()),
         16..19 => Action::Undo,
@@ -174,7 +180,7 @@ fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     // A second goes by, so that it does not count as the same drag as the action before.
     user.harness.input_mut().time = Some(user.state().now + 1.0);
     user.harness.step();
-    if user.state().tab == Tab::Watch && rng.random_ratio(1, 6) {
+    if user.state().tab == Tab::Watch && user.state().stage().is_none() && rng.random_ratio(1, 6) {
         let ants = rng.random_range(1..5);
         user.type_without_enter("Value of Ants", &ants.to_string());
         user.press(Modifiers::COMMAND, *[Key::Num1, Key::Num2].choose(rng).unwrap());
@@ -196,7 +202,7 @@ fn lasting_results(user: &mut User) -> BTreeSet<String> {
             lines.extend(
                 state
                     .results()
-                    .map(|finding| format!("{problem} {:?}", Vec::from_iter(finding.design.edges()))),
+                    .map(|finding| format!("{problem} {:?}", finding.design.edges().collect::<Vec<_>>())),
             );
         }
         if state.undo.next_undo().is_none() {

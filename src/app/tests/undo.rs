@@ -7,7 +7,7 @@ use crate::algorithms::colony::parameters::ALPHA;
 use crate::app::model::action::Action;
 use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
-use crate::app::model::lesson::Lesson;
+use crate::app::model::lesson::CourseLesson;
 use crate::app::model::study::StudyKind;
 use crate::graph::EdgeId;
 use crate::launch::Launch;
@@ -18,7 +18,7 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
         |user| user.key(Key::R),
         |user| user.press(Modifiers::COMMAND, Key::N),
         |user| user.click("Pin run"),
-        |user| user.arrange(Action::OpenLesson(Lesson::all()[2].clone())),
+        |user| user.arrange(Action::OpenLesson(CourseLesson::all()[2].lesson())),
         |user| user.arrange(Action::Edit(Edit::AddNode { at: egui::Pos2::ZERO, paths: 0 })),
         |user| {
             user.set("Timeline", 5.0);

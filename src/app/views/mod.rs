@@ -3,6 +3,7 @@
 mod compare;
 mod edit;
 mod inspect;
+mod stage;
 mod watch;
 
 use egui::Ui;
@@ -10,11 +11,15 @@ use egui::Ui;
 use self::compare::CompareView;
 use self::edit::EditView;
 use self::inspect::InspectView;
+use self::stage::Stage;
+pub(super) use self::stage::lesson_strip;
 #[cfg(test)]
 pub(super) use self::watch::Explanation;
 use self::watch::WatchView;
 use super::model::action::{Action, Actions, Tab};
+use super::model::lesson::{CapturedScene, CapturedSetup, Control, Mark, OpenLesson, Plot};
 use super::model::origin::Origin;
+use super::model::run::Pin;
 use super::model::state::State;
 use super::model::untangling::{FAINT, Subject};
 use super::widgets::{Canvas, NamedRows, all_parameters, cost_chart, plotted_runs, what_differs};
@@ -25,6 +30,7 @@ pub(super) struct Views {
     inspect: InspectView,
     pub(super) edit: EditView,
     pub(super) compare: CompareView,
+    stage: Stage,
     pub(super) canvas: Canvas,
     /// The ids of the session and the document that the selections are about.
     session: u64,
@@ -33,9 +39,14 @@ pub(super) struct Views {
 
 impl Views {
     pub(super) fn new(state: &State) -> Self {
+        let mut inspect = InspectView::new(state);
+        if let Some(scene) = state.lesson.as_ref().and_then(OpenLesson::scene) {
+            inspect.set_scene(scene, &state.document.instance);
+        }
         Self {
             watch: WatchView::default(),
-            inspect: InspectView::new(state),
+            inspect,
+            stage: Stage::default(),
             edit: EditView::new(&state.document.instance),
             compare: CompareView::default(),
             canvas: Canvas::default(),
@@ -67,12 +78,55 @@ impl Views {
 
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         match state.tab {
+            Tab::Watch if state.stage().is_some() || state.is_presenting => {
+                self.stage.ui(ui, state, &mut self.watch, actions);
+                self.watch.graph_ui(ui, state, &mut self.canvas, actions);
+            }
+            Tab::Inspect if state.stage().is_some() => {
+                self.stage.ui(ui, state, &mut self.inspect, actions);
+                self.inspect.graph_ui(ui, state, &mut self.canvas, actions);
+            }
             Tab::Watch => self.watch.ui(ui, state, &mut self.canvas, actions),
             Tab::Inspect => self.inspect.ui(ui, state, &mut self.canvas, actions),
             Tab::Edit => self.edit.ui(ui, state, &mut self.canvas, actions),
             Tab::Compare => self.compare.ui(ui, state, &mut self.canvas, actions),
         }
         actions.append(&mut self.canvas.actions);
+    }
+
+    /// What is on the screen, as the scene of a lesson's page.
+    pub(super) fn scene_on_screen(&self, state: &State) -> CapturedScene {
+        let (player, document) = (&state.session.player, &state.document);
+        let mut scene = super::model::lesson::Scene {
+            after: player.iterations(),
+            speed: Some(player.speed),
+            shows_optimum: state.proof().is_some(),
+            ..Default::default()
+        };
+        if state.tab == Tab::Inspect {
+            self.inspect.capture_scene(&mut scene, &document.instance);
+        } else {
+            scene.step = player.current_step().map(|step| step.place + 1);
+            scene.plot = if scene.step.is_some() { Plot::Step } else { Plot::Best };
+            scene.controls = vec![if scene.step.is_some() { Control::Step } else { Control::Run }];
+            scene.axis = Some(state.axis());
+            scene.lit.extend(
+                self.watch.picked_edge().map(|edge| Mark { edge: Some(edge.index()), ..Mark::default() }),
+            );
+        }
+        let pinned = |pin: &Pin| CapturedSetup {
+            settings: pin.run.schedule.at(0),
+            iterations: Some(pin.run.iterations),
+        };
+        let example = document.example();
+        CapturedScene {
+            scene,
+            title: document.title(),
+            example,
+            instance: example.is_none().then(|| CapturedScene::json_of(&document.instance)),
+            setup: CapturedSetup { settings: player.schedule().at(0), iterations: player.limits.iterations },
+            beside: state.session.pins.iter().map(pinned).collect(),
+        }
     }
 
     /// What Untangle would lay out. Edits are made in the given layout.

@@ -154,6 +154,21 @@ pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Char
     chart
 }
 
+/// The temperature of each iteration so far, if the run anneals.
+pub(crate) fn temperature_chart(player: &Player, palette: &Palette) -> Option<Chart> {
+    player.search().temperature()?;
+    let so_far = player.history().states().iter().filter(|search| search.iterations() < player.iterations());
+    let point = |search: &Search| Some([search.iterations() as f64, search.temperature()?]);
+    let points: Vec<_> = so_far.chain([player.search()]).filter_map(point).collect();
+    let hottest = points.iter().map(|&[_, temperature]| temperature).fold(f64::MIN_POSITIVE, f64::max);
+    let end = player.limits.iterations.unwrap_or(0).max(player.iterations());
+    let mut chart = chart_up_to(end as f64, Axis::Iterations, t!("plot-temperature"), 0.0..=1.15 * hottest);
+    chart
+        .series
+        .push(Series::new(t!("plot-temperature"), Pen::new(2.6, palette.caution), points).rounded_to(3));
+    Some(chart)
+}
+
 /// A line at the optimum, or at the lower bound while there is no proof. Returns its height.
 pub(crate) fn add_optimum(chart: &mut Chart, state: &State, palette: &Palette) -> Option<f64> {
     let proof = state.proof().filter(|proof| proof.optimal || proof.lower_bound > 0.0)?;

@@ -4,7 +4,7 @@ use egui::{FontId, Frame, Margin, Panel, ScrollArea, Ui, Vec2, vec2};
 
 use super::style::panel_frame;
 
-/// A smaller window has one panel beside the graph, not one on each side and a lesson above.
+/// A smaller window has one panel beside the graph, not one on each side.
 const LEAST_FOR_TWO_PANELS: Vec2 = vec2(1180.0, 600.0);
 
 pub(crate) fn is_compact(ui: &Ui) -> bool {
@@ -12,8 +12,25 @@ pub(crate) fn is_compact(ui: &Ui) -> bool {
     size.x < LEAST_FOR_TWO_PANELS.x || size.y < LEAST_FOR_TWO_PANELS.y
 }
 
+/// A phone held upright has no width to spare, so panels go below the graph.
+pub(crate) fn is_upright(ui: &Ui) -> bool {
+    let size = ui.content_rect().size();
+    size.x < 640.0 && size.y > size.x
+}
+
+/// `panel` at about `width`, or on an upright screen a panel below the graph.
+pub(crate) fn beside_the_graph(ui: &Ui, panel: Panel, id: &str, width: f32) -> Panel {
+    if is_upright(ui) {
+        Panel::bottom(egui::Id::unique((id, "below")))
+            .resizable(false)
+            .exact_size(0.42 * ui.content_rect().height())
+    } else {
+        panel.resizable(false).exact_size(panel_width(ui, width))
+    }
+}
+
 /// `wanted`, unless that would crowd the graph.
-pub(crate) fn panel_width(ui: &Ui, wanted: f32) -> f32 {
+fn panel_width(ui: &Ui, wanted: f32) -> f32 {
     wanted.min((0.38 * ui.content_rect().width()).max(254.0))
 }
 
@@ -37,15 +54,11 @@ pub(crate) fn fits(ui: &Ui, text: &str) -> bool {
 /// The panel on the left, which scrolls if the window is low.
 pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, contents: impl FnOnce(&mut Ui)) {
     if shown {
-        Panel::left(id)
-            .resizable(false)
-            .exact_size(panel_width(ui, width))
-            .frame(panel_frame(ui, 0, 0))
-            .show(ui, |ui| {
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .show(ui, |ui| Frame::new().inner_margin(Margin::symmetric(14, 6)).show(ui, contents));
-            });
+        beside_the_graph(ui, Panel::left(id), id, width).frame(panel_frame(ui, 0, 0)).show(ui, |ui| {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| Frame::new().inner_margin(Margin::symmetric(14, 6)).show(ui, contents));
+        });
     }
 }
 

@@ -66,37 +66,42 @@ fn switched(old: &Settings, algorithm: &'static Algorithm) -> Settings {
 }
 
 pub(crate) fn parameters_ui(ui: &mut Ui, settings: &mut Settings, prominence: Prominence) {
-    for (parameter, mut value) in settings.values().filter(|(it, _)| it.prominence == prominence) {
-        let label = say(parameter.label);
-        let tip = if parameter.is_live {
-            say(parameter.help)
-        } else {
-            format!("{} {}", say(parameter.help), t!("acts-after-reset"))
-        };
-        match parameter.kind {
-            Kind::Switch => {
-                let mut on = value > 0.0;
-                ui.checkbox(&mut on, label).on_hover_text(tip);
-                value = f64::from(on);
-            }
-            Kind::Choice(alternatives) => {
-                ui.label(label).on_hover_text(tip);
-                choice_ui(
-                    ui,
-                    &mut value,
-                    alternatives.iter().enumerate().map(|(place, &(_, name))| (place as f64, say(name))),
-                );
-            }
-            Kind::Integer(_) | Kind::Real(_) => {
-                drop(ui.scope(|ui| number_ui(ui, parameter, &mut value, &label, &tip)))
-            }
-        }
-        *settings = settings.with(parameter, value);
+    for parameter in settings.algorithm().parameters.iter().filter(|it| it.prominence == prominence) {
+        parameter_ui(ui, settings, parameter, prominence == Prominence::Main);
     }
 }
 
-/// A field, a way back to the default, and for a main parameter a slider.
-fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, tip: &str) {
+pub(crate) fn parameter_ui(ui: &mut Ui, settings: &mut Settings, parameter: &Parameter, has_slider: bool) {
+    let mut value = settings.get(parameter);
+    let label = say(parameter.label);
+    let tip = if parameter.is_live {
+        say(parameter.help)
+    } else {
+        format!("{} {}", say(parameter.help), t!("acts-after-reset"))
+    };
+    match parameter.kind {
+        Kind::Switch => {
+            let mut on = value > 0.0;
+            ui.checkbox(&mut on, label).on_hover_text(tip);
+            value = f64::from(on);
+        }
+        Kind::Choice(alternatives) => {
+            ui.label(label).on_hover_text(tip);
+            choice_ui(
+                ui,
+                &mut value,
+                alternatives.iter().enumerate().map(|(place, &(_, name))| (place as f64, say(name))),
+            );
+        }
+        Kind::Integer(_) | Kind::Real(_) => {
+            drop(ui.scope(|ui| number_ui(ui, parameter, &mut value, &label, &tip, has_slider)))
+        }
+    }
+    *settings = settings.with(parameter, value);
+}
+
+/// A field, a way back to the default, and perhaps a slider.
+fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, tip: &str, has_slider: bool) {
     let (is_whole, range) = (matches!(parameter.kind, Kind::Integer(_)), parameter.range());
     let scale = if parameter.default > 0.0 { parameter.default } else { *range.end() / 4.0 };
     let least_step = if is_whole { 1.0 } else { scale / 25.0 };
@@ -120,7 +125,7 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
             });
         });
     });
-    if parameter.prominence == Prominence::Main {
+    if has_slider {
         ui.spacing_mut().slider_width = ui.available_width();
         ui.spacing_mut().interact_size.y = 16.0;
         // Logarithmic, since what matters is the order of magnitude. The field reaches further.

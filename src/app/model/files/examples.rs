@@ -12,6 +12,9 @@ use crate::text::Message;
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Example {
     Uruguay,
+    Hills,
+    DoubleBridge,
+    EqualBridges,
     ThreeTowns,
     Trap,
     Bowtie,
@@ -27,8 +30,10 @@ pub(crate) enum Example {
 impl Example {
     /// The sections of the menu.
     pub(crate) const GROUPS: [&[Self]; 3] = [
-        &[Self::Uruguay],
+        &[Self::Uruguay, Self::Hills],
         &[
+            Self::DoubleBridge,
+            Self::EqualBridges,
             Self::ThreeTowns,
             Self::Trap,
             Self::Bowtie,
@@ -39,10 +44,6 @@ impl Example {
         ],
         &[Self::Like50, Self::Like75, Self::Like100],
     ];
-
-    /// For "Beat the colony", easiest first.
-    pub(crate) const PUZZLES: [Self; 5] =
-        [Self::ThreeTowns, Self::ValleyTree, Self::ValleyRing, Self::ValleyMesh, Self::Uruguay];
 
     pub(crate) fn instance(self) -> Result<Arc<Instance>, Message> {
         let source = Source::from_bytes("example.json".as_ref(), self.file().1.as_bytes());
@@ -59,6 +60,9 @@ impl Example {
     pub(crate) fn description(self) -> (String, String) {
         match self {
             Self::Uruguay => (t!("example-uruguay"), t!("example-uruguay-line")),
+            Self::Hills => (t!("example-hills"), t!("example-hills-line")),
+            Self::DoubleBridge => (t!("example-double-bridge"), t!("example-double-bridge-line")),
+            Self::EqualBridges => (t!("example-equal-bridges"), t!("example-equal-bridges-line")),
             Self::ThreeTowns => (t!("example-three-towns"), t!("example-three-towns-line")),
             Self::Trap => (t!("example-trap"), t!("example-trap-line")),
             Self::Bowtie => (t!("example-bowtie"), t!("example-bowtie-line")),
@@ -86,6 +90,9 @@ impl Example {
         }
         match self {
             Self::Uruguay => built_in!("uruguay"),
+            Self::Hills => built_in!("hills"),
+            Self::DoubleBridge => built_in!("double-bridge"),
+            Self::EqualBridges => built_in!("equal-bridges"),
             Self::ThreeTowns => built_in!("three-towns"),
             Self::Trap => built_in!("trap"),
             Self::Bowtie => built_in!("bowtie"),

@@ -13,7 +13,7 @@ use serde_json::value::RawValue;
 use super::examples::Example;
 use super::kept_results::{CheckedResults, KeptResults};
 use crate::app::model::document::Document;
-use crate::app::model::lesson::{Lesson, LessonDraft, OpenLesson, Page};
+use crate::app::model::lesson::{Answer, Lesson, LessonDraft, OpenLesson};
 use crate::formats::{ReadError, json_error};
 use crate::results::SavedRun;
 
@@ -73,12 +73,11 @@ struct HomeworkFields {
     /// The text of the lesson's file.
     lesson: String,
     setup: usize,
-    page: Page,
+    page: usize,
+    reached: usize,
     student: String,
-    answers: Vec<String>,
-    revealed: Vec<bool>,
+    answers: Vec<Answer>,
     has_run: bool,
-    is_explained: bool,
 }
 
 impl KeptWork {
@@ -98,7 +97,7 @@ impl KeptWork {
             has_unsaved_edits: self.has_unsaved_edits,
             results: self.open.results.clone(),
             set_aside: self.set_aside.iter().map(ProblemFields::of).collect::<io::Result<_>>()?,
-            homework: self.homework.iter().map(HomeworkFields::of).collect::<io::Result<_>>()?,
+            homework: self.homework.iter().map(HomeworkFields::of).collect(),
             is_in_homework: self.is_in_homework,
             draft: self.draft.clone(),
         };
@@ -166,29 +165,25 @@ impl ProblemFields {
 }
 
 impl HomeworkFields {
-    fn of(open: &OpenLesson) -> io::Result<Self> {
-        Ok(Self {
-            lesson: open.lesson.to_toml()?,
+    fn of(open: &OpenLesson) -> Self {
+        Self {
+            lesson: open.lesson.source.clone(),
             setup: open.setup,
             page: open.page,
+            reached: open.reached,
             student: open.student.clone(),
             answers: open.answers.clone(),
-            revealed: open.revealed.clone(),
             has_run: open.has_run,
-            is_explained: open.is_explained,
-        })
+        }
     }
 
     fn restore(self, path: &Path) -> Result<OpenLesson, ReadError> {
         let fresh = OpenLesson::new(Arc::new(Lesson::parse(&path.join("lesson"), &self.lesson)?));
-        let fits = self.setup < fresh.lesson.setups.len()
-            && fresh.pages().contains(&self.page)
-            && self.answers.len() == fresh.answers.len()
-            && self.revealed.len() == fresh.revealed.len();
-        if !fits {
+        let Self { setup, page, reached, student, answers, has_run, .. } = self;
+        if setup >= fresh.lesson.setups.len() || page >= answers.len() || answers.len() != fresh.answers.len()
+        {
             return Err(ReadError::new(path, None, msg!("kept-answers-misfit")));
         }
-        let Self { setup, page, student, answers, revealed, has_run, is_explained, .. } = self;
-        Ok(OpenLesson { setup, page, answers, student, revealed, has_run, is_explained, ..fresh })
+        Ok(OpenLesson { page, setup, reached, answers, student, has_run, ..fresh })
     }
 }

@@ -1,155 +1,165 @@
 //! What can be done in a lesson.
 
-use std::sync::Arc;
-
-use super::file::Lesson;
-use super::progress::{OpenLesson, Page};
-use crate::app::model::action::{Comparison, Tab};
-use crate::app::model::files::Replacement;
-use crate::app::model::run::{Axis, Command, Pins, Speed};
+use super::page::View;
+use super::progress::OpenLesson;
+use crate::algorithms::colony::parameters::ANTS;
+use crate::app::model::action::{Action, Comparison, Tab};
+use crate::app::model::results::Source;
+use crate::app::model::run::{Axis, Command};
 use crate::app::model::state::State;
 use crate::app::model::study::{RunLength, StudyKind, StudyPlan, StudySize};
+use crate::problem::gap;
 use crate::search::{Schedule, Settings};
-use crate::text::{Language, Message};
+use crate::text::{Message, number};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LessonCommand {
+    /// Switches to the set-up of this index.
     Setup(usize),
-    /// To the question on show.
-    Answer(String),
+    /// Runs from the start with other settings, beside the page's curves.
+    Try(Settings),
+    /// Changes the typed answer to the question on show.
+    Type(String),
+    /// Picks the choice of this index. Unless it is a prediction, it is judged at once.
+    Choose(usize),
     SetStudent(String),
-    /// Reveals the answer on show, or else turns the page.
+    /// Judges or shows the answer on show, or else turns the page.
     Next,
     Back,
+    /// Sets the scene of the page of this index.
+    GoTo(usize),
+    /// Hides or shows the controls that the page does not ask for.
+    Stage(bool),
     RepeatOverSeeds,
     Close,
 }
 
+impl LessonCommand {
+    /// Whether it can open another instance in place of the one on show.
+    pub(crate) fn may_replace_instance(&self) -> bool {
+        matches!(self, Self::Setup(_) | Self::Next | Self::Back | Self::GoTo(_))
+    }
+}
+
 impl State {
-    pub(in crate::app::model) fn open_lesson(&mut self, lesson: Arc<Lesson>) -> Result<(), Message> {
-        self.replace_document(*Replacement::of(lesson.document_of(lesson.setup(0))?));
-        self.start_setup(OpenLesson::new(lesson))
+    /// What leads on from the page on show: its verdict, the next page or the next lesson.
+    pub(crate) fn next_in_lesson(&self) -> Option<Action> {
+        let open = self.lesson.as_ref()?;
+        if open.awaits_verdict() || !open.is_last_page() {
+            return Some(Action::InLesson(LessonCommand::Next));
+        }
+        Some(Action::OpenLesson(open.lesson.in_course()?.neighbour(1)?.lesson()))
+    }
+
+    /// What Space does. At the end of a page's run, it runs that again.
+    pub(crate) fn run_or_pause(&self) -> Action {
+        let player = &self.session.player;
+        if player.is_running() {
+            Action::Play(Command::Pause)
+        } else if player.is_at_limit() && self.stage().is_some() {
+            Action::InLesson(LessonCommand::Try(player.settings()))
+        } else {
+            Action::Play(Command::Run)
+        }
     }
 
     pub(in crate::app::model) fn act_in_lesson(&mut self, command: LessonCommand) -> Result<(), Message> {
         let Some(open) = &mut self.lesson else { return Ok(()) };
-        match (command, open.page) {
-            (LessonCommand::Setup(setup), _) if setup < open.lesson.setups.len() => {
-                let open = OpenLesson { setup, ..open.clone() };
-                return self.switch_setup(open);
+        let (page, is_open_question) = (open.page, !open.answer().is_settled);
+        match command {
+            LessonCommand::Setup(setup) if setup < open.lesson.setups.len() => self.switch_setup(setup)?,
+            LessonCommand::Try(settings) => {
+                self.session.player.apply(Command::Restart(Schedule::new(settings)));
+                self.session.player.apply(Command::Run);
             }
-            (LessonCommand::Answer(answer), Page::Predict(number) | Page::Question(number))
-                if !open.revealed[number] =>
-            {
-                open.answers[number] = answer
+            LessonCommand::Type(text) if is_open_question => open.answers[page].given = text,
+            LessonCommand::Choose(choice) if is_open_question => {
+                open.answers[page].given = (choice + 1).to_string();
+                if open.awaits_verdict() {
+                    open.check_answer();
+                }
             }
-            (LessonCommand::Next, Page::Question(number)) if !open.revealed[number] => {
-                open.revealed[number] = true
+            LessonCommand::Next if open.awaits_verdict() => open.check_answer(),
+            LessonCommand::Next if open.may_turn_page() && !open.is_last_page() => self.turn_to(page + 1)?,
+            LessonCommand::Back if page > 0 => self.turn_to(page - 1)?,
+            LessonCommand::GoTo(page) if page < open.lesson.pages.len() => self.turn_to(page)?,
+            LessonCommand::Stage(is_on_stage) => {
+                open.is_on_stage = is_on_stage;
+                self.tab = open.view().tab();
             }
-            (LessonCommand::Next, _) if open.may_turn_page() => {
-                open.page = open.next_page().unwrap_or(open.page)
+            LessonCommand::SetStudent(name) => open.student = name,
+            LessonCommand::RepeatOverSeeds => {
+                let plan = plan_of_repetition(open);
+                self.start_study(plan)?;
+                self.tab = Tab::Compare;
+                self.comparison = Comparison::Study(StudyKind::Repeat);
             }
-            (LessonCommand::SetStudent(name), _) => open.student = name,
-            (LessonCommand::Back, _) => open.page = open.previous_page().unwrap_or(open.page),
-            (LessonCommand::RepeatOverSeeds, _) => {
-                let lesson = Arc::clone(&open.lesson);
-                return self.repeat_over_seeds(&lesson);
-            }
-            (LessonCommand::Close, _) => {
+            LessonCommand::Close => {
                 self.record(msg!("step-lesson"), self.run_and_pins());
                 self.leave_lesson();
                 self.offer_undo(msg!("lesson-set-aside"));
-                return Ok(());
             }
             _ => {}
         }
-        if open.page == Page::Explanation {
-            open.is_explained = true;
-            open.revealed[..open.lesson.predictions.len()].fill(true);
-        }
-        if open.is_finished() {
-            self.preferences.finished_lessons.insert(open.lesson.title.text_in(Language::English).to_owned());
-        }
+        self.note_progress_in_lesson();
         Ok(())
     }
 
-    /// Running is the step after predicting, however the student starts it.
-    pub(in crate::app::model) fn note_run_in_lesson(&mut self) {
-        let player = &self.session.player;
-        if let Some(open) = self
-            .lesson
-            .as_mut()
-            .filter(|open| !open.has_run && (player.has_run() || player.current_step().is_some()))
-        {
+    /// Takes note of a run, of a solved puzzle and of the lesson's end, however the student got there.
+    pub(in crate::app::model) fn note_progress_in_lesson(&mut self) {
+        let solution = self.solution_of_puzzle();
+        let (Some(open), player) = (&mut self.lesson, &self.session.player) else { return };
+        if !open.has_run && (player.has_run() || player.current_step().is_some()) {
             open.has_run = true;
-            if matches!(open.page, Page::Predict(_)) {
-                open.page = Page::Task;
+            // In a lesson with no scenes, running is the step after predicting.
+            let task = open.lesson.pages.iter().position(|page| page.run_first);
+            if let Some(task) = task.filter(|_| open.scene().is_none()) {
+                open.page = open.page.max(task);
+                open.reached = open.reached.max(task);
             }
         }
-    }
-
-    /// A lesson's odd parameters must not follow the user out of it.
-    pub(in crate::app::model) fn leave_lesson(&mut self) {
-        if self.lesson.take().is_some() {
-            let player = &mut self.session.player;
-            player.limits = self.usual_limits;
-            player.speed = Speed::default();
-            player.apply(Command::Restart(Schedule::new(Settings::default())));
-            self.session.pins = Pins::default();
-            self.run_axis = Axis::Iterations;
+        if let Some(cost) = solution {
+            let answer = &mut open.answers[open.page];
+            answer.given = number::plain(cost, 12);
+            answer.is_settled = true;
+        }
+        if open.is_finished() && !self.preferences.finished_lessons.contains(open.lesson.tick()) {
+            self.preferences.finished_lessons.insert(open.lesson.tick().to_owned());
         }
     }
 
-    /// On the same instance, the run so far stays on the plot.
-    fn switch_setup(&mut self, open: OpenLesson) -> Result<(), Message> {
-        let document = open.lesson.document_of(open.lesson.setup(open.setup))?;
-        if document.instance == self.document.instance {
-            self.record(msg!("step-lesson"), self.run_and_pins());
-            self.pin_and_reset();
-        } else {
-            self.replace_document(*Replacement::of(document));
-        }
-        self.start_setup(open)
-    }
-
-    fn start_setup(&mut self, open: OpenLesson) -> Result<(), Message> {
-        let (lesson, setup) = (&open.lesson, open.lesson.setup(open.setup));
-        let schedule = Schedule::new(setup.settings()?);
-        self.session.pins.remove(&schedule);
-        let limit = setup.iterations.unwrap_or(lesson.iterations);
-        for command in
-            [Command::Restart(schedule), Command::SetSpeed(lesson.speed), Command::SetLimit(Some(limit))]
-        {
-            self.session.player.apply(command);
-        }
-        if self.lesson.as_ref().is_none_or(|earlier| !Arc::ptr_eq(&earlier.lesson, lesson)) {
-            let has_rivals = Axis::fair_for(&settings_of(lesson)?) == Axis::Seconds;
-            self.run_axis = lesson.axis.unwrap_or(if has_rivals { Axis::Seconds } else { Axis::Iterations });
-        }
-        self.lesson = Some(open);
-        self.tab = Tab::Watch;
-        Ok(())
-    }
-
-    fn repeat_over_seeds(&mut self, lesson: &Lesson) -> Result<(), Message> {
-        let settings = settings_of(lesson)?;
-        let is_equal_work = lesson.setups.iter().all(|setup| setup.get_ref().iterations.is_none());
-        let length = if is_equal_work {
-            RunLength::fair(&settings, lesson.iterations)
-        } else {
-            RunLength::Seconds(0.5)
-        };
-        self.start_study(StudyPlan {
-            settings,
-            size: StudySize { runs: StudyPlan::USUAL_RUNS, length },
-            grid: None,
-        })?;
-        self.tab = Tab::Compare;
-        self.comparison = Comparison::Study(StudyKind::Repeat);
-        Ok(())
+    /// On a page with a puzzle, the least cost for which the student has beaten the set-up's best design.
+    pub(crate) fn solution_of_puzzle(&self) -> Option<f64> {
+        self.lesson.as_ref().filter(|open| open.view() == View::Build)?;
+        let cost = self.cheapest_result(|source| *source == Source::User)?.design.cost();
+        let target = self.session.player.best()?.cost();
+        (gap(target, cost) != Some(0.0)).then_some(cost)
     }
 }
 
-fn settings_of(lesson: &Lesson) -> Result<Vec<Settings>, Message> {
-    lesson.setups.iter().map(|setup| setup.get_ref().settings()).collect()
+/// The set-ups on the page's plot, or with no scene all of them.
+fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
+    let lesson = &open.lesson;
+    let setups: Vec<_> = match open.scene() {
+        Some(scene) => {
+            let indices = scene.beside.iter().map(|number| number - 1).chain([scene.setup_index()]);
+            indices.map(|index| &lesson.setups[index]).collect()
+        }
+        None => lesson.setups.iter().collect(),
+    };
+    let settings: Vec<Settings> = setups.iter().map(|setup| setup.settings).collect();
+    let iterations = setups.iter().map(|setup| setup.iterations).max().unwrap_or(1);
+    let is_one_algorithm = settings.iter().all(|other| other.algorithm() == settings[0].algorithm());
+    let length = match setups.iter().find(|setup| setup.iterations == iterations) {
+        // Settings that differ in work all get the designs that the longest run on the page evaluated.
+        Some(longest) if is_one_algorithm && Axis::fair_for(&settings) == Axis::Evaluated => {
+            match longest.settings.find(&ANTS) {
+                Some(ants) => RunLength::Evaluations(iterations.saturating_mul(ants as u64)),
+                None => RunLength::fair(&settings, iterations),
+            }
+        }
+        _ if is_one_algorithm => RunLength::Iterations(iterations),
+        _ => RunLength::Seconds(0.5),
+    };
+    StudyPlan { settings, size: StudySize { runs: StudyPlan::USUAL_RUNS, length }, grid: None }
 }

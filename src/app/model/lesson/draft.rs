@@ -1,97 +1,193 @@
-//! The texts of a lesson that a teacher is writing.
+//! A lesson that a teacher is writing.
+
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use toml::Spanned;
 
-use super::file::{Lesson, Text};
+use super::file::{Lesson, LessonFile};
+use super::page::{Page, Scene};
 use super::question::Question;
+use super::setup::Setup;
+use super::text::Text;
+use crate::app::model::files::Example;
+use crate::app::model::wording::differences;
+use crate::formats::write_json;
+use crate::problem::Instance;
+use crate::search::Settings;
 use crate::text::number;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct LessonDraft {
     pub(crate) title: String,
-    pub(crate) task: String,
-    pub(crate) explanation: String,
-    pub(crate) questions: Vec<QuestionDraft>,
+    pub(crate) pages: Vec<PageDraft>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct QuestionDraft {
-    pub(crate) is_after_the_run: bool,
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PageDraft {
+    pub(crate) heading: String,
+    pub(crate) text: String,
+    /// The page asks nothing if this is empty.
     pub(crate) ask: String,
     /// Each line is one choice.
     pub(crate) choices: String,
     /// The number of the right choice, or with no choices the number asked for.
     pub(crate) right: String,
     pub(crate) why: String,
+    pub(crate) is_prediction: bool,
+    pub(crate) captured: CapturedScene,
 }
 
-impl LessonDraft {
-    pub(crate) fn is_complete(&self) -> bool {
-        !self.title.trim().is_empty() && self.questions.iter().all(|question| question.parse().is_ok())
-    }
+/// What was on the screen. The scene's numbers of set-ups are filled in when the file is written.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CapturedScene {
+    pub(crate) scene: Scene,
+    pub(crate) title: String,
+    pub(crate) example: Option<Example>,
+    /// Our JSON, unless the instance is an example.
+    pub(crate) instance: Option<Arc<String>>,
+    pub(crate) setup: CapturedSetup,
+    pub(crate) beside: Vec<CapturedSetup>,
+}
 
-    pub(crate) fn of(lesson: &Lesson) -> Self {
-        let form = |question: &Spanned<Question>, is_after_the_run| {
-            let Question { ask, choices, right, number, why } = question.get_ref();
-            QuestionDraft {
-                is_after_the_run,
-                ask: ask.text().to_owned(),
-                choices: choices.iter().map(Text::text).collect::<Vec<_>>().join("\n"),
-                right: right
-                    .map(|right| right as f64)
-                    .or(*number)
-                    .map(|right| right.to_string())
-                    .unwrap_or_default(),
-                why: why.text().to_owned(),
-            }
-        };
-        let predictions = lesson.predictions.iter().map(|question| form(question, false));
-        let [title, task, explanation] =
-            [&lesson.title, &lesson.task, &lesson.explanation].map(|text| text.text().to_owned());
-        Self {
-            title,
-            task,
-            explanation,
-            questions: predictions
-                .chain(lesson.questions.iter().map(|question| form(question, true)))
-                .collect(),
-        }
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CapturedSetup {
+    pub(crate) settings: Settings,
+    pub(crate) iterations: Option<u64>,
+}
+
+impl CapturedScene {
+    pub(crate) fn json_of(instance: &Instance) -> Arc<String> {
+        let mut json = Vec::new();
+        // Writing to memory cannot fail.
+        let _ = write_json(instance, &mut json);
+        Arc::new(String::from_utf8_lossy(&json).into_owned())
     }
 }
 
-impl QuestionDraft {
-    pub(crate) fn parse(&self) -> Result<Question, String> {
-        if self.ask.trim().is_empty() {
-            return Err(t!("editor-no-question"));
-        }
+impl PageDraft {
+    pub(crate) fn of(captured: CapturedScene) -> Self {
+        let [heading, text, ask, choices, right, why] = Default::default();
+        Self { heading, text, ask, choices, right, why, is_prediction: false, captured }
+    }
+
+    /// The page's question if it has one, or else what is wrong with it.
+    pub(crate) fn question(&self) -> Result<Option<Question>, String> {
         let choices: Vec<_> =
             self.choices.lines().filter(|line| !line.trim().is_empty()).map(Text::typed).collect();
+        let right = self.right.trim();
+        if self.ask.trim().is_empty() {
+            return if choices.is_empty() && right.is_empty() {
+                Ok(None)
+            } else {
+                Err(t!("editor-no-question"))
+            };
+        }
         let mut question = Question {
             ask: Text::typed(&self.ask),
             why: Text::typed(&self.why),
             choices,
-            right: None,
-            number: None,
+            is_prediction: self.is_prediction,
+            ..Question::default()
         };
-        let right = self.right.trim();
         if right.is_empty() {
-            return Ok(question);
+            return Ok(Some(question));
         }
         if question.choices.is_empty() {
             question.number = Some(number::parse(right).ok_or_else(|| t!("editor-not-a-number"))?);
         } else {
-            let place = question
-                .choice(right)
-                .ok_or_else(|| t!("editor-not-a-choice", count = question.choices.len()))?;
-            question.right = Some(place + 1);
+            let count = question.choices.len();
+            question.right =
+                Some(question.choice(right).ok_or_else(|| t!("editor-not-a-choice", count = count))? + 1);
         }
-        Ok(question)
+        Ok(Some(question))
     }
 }
 
-impl Text {
-    pub(crate) fn typed(text: &str) -> Self {
-        Self::Plain(text.trim().to_owned())
+impl LessonDraft {
+    pub(crate) fn is_complete(&self) -> bool {
+        !self.title.trim().is_empty()
+            && !self.pages.is_empty()
+            && self.pages.iter().all(|page| page.question().is_ok())
+    }
+
+    /// A copy of `lesson` to change, in the reader's language. `on_screen` stands in where a page has no scene.
+    pub(crate) fn of(lesson: &Lesson, on_screen: &CapturedScene) -> Self {
+        let captured_setup = |index: usize| {
+            let setup = &lesson.setups[index];
+            CapturedSetup { settings: setup.settings, iterations: Some(setup.iterations) }
+        };
+        let mut captured = on_screen.clone();
+        let mut pages = Vec::new();
+        for page in &lesson.pages {
+            if let Some(scene) = &page.scene {
+                let Ok(document) = lesson.setups[scene.setup_index()].document() else { continue };
+                captured = CapturedScene {
+                    scene: Scene { speed: scene.speed.or(Some(lesson.speed)), ..scene.clone() },
+                    title: document.title(),
+                    example: None,
+                    instance: Some(CapturedScene::json_of(&document.instance)),
+                    setup: captured_setup(scene.setup_index()),
+                    beside: scene.beside.iter().map(|number| captured_setup(number - 1)).collect(),
+                };
+            }
+            let question = page.question.clone().unwrap_or_default();
+            let right = question.right.map(|right| right as f64).or(question.number);
+            pages.push(PageDraft {
+                heading: page.heading.text().to_owned(),
+                text: page.text.text().to_owned(),
+                ask: question.ask.text().to_owned(),
+                choices: question.choices.iter().map(Text::text).collect::<Vec<_>>().join("\n"),
+                right: right.map(|right| right.to_string()).unwrap_or_default(),
+                why: question.why.text().to_owned(),
+                is_prediction: question.is_prediction,
+                captured: captured.clone(),
+            });
+        }
+        Self { title: lesson.title.text().to_owned(), pages }
+    }
+
+    /// The text of the lesson's file. The first instance that is no example is written once for all its set-ups.
+    pub(crate) fn to_toml(&self) -> std::io::Result<String> {
+        let mut used: Vec<(&CapturedScene, CapturedSetup)> = Vec::new();
+        let mut pages: Vec<Page> = Vec::new();
+        let mut awaits_explanation = false;
+        for draft in &self.pages {
+            let captured = &draft.captured;
+            let mut number_of = |setup: &CapturedSetup| {
+                let is_same = |(other, other_setup): &(&CapturedScene, CapturedSetup)| {
+                    (other.example, &other.instance, other_setup)
+                        == (captured.example, &captured.instance, setup)
+                };
+                if !used.iter().any(is_same) {
+                    used.push((captured, *setup));
+                }
+                1 + used.iter().take_while(|entry| !is_same(entry)).count()
+            };
+            let beside = captured.beside.iter().map(&mut number_of).collect();
+            let scene = Scene { beside, setup: Some(number_of(&captured.setup)), ..captured.scene.clone() };
+            let question = draft.question().map_err(std::io::Error::other)?;
+            let is_prediction = question.as_ref().is_some_and(|question| question.is_prediction);
+            pages.push(Page {
+                heading: Text::typed(&draft.heading),
+                text: Text::typed(&draft.text),
+                explains: awaits_explanation && !is_prediction,
+                run_first: false,
+                question,
+                scene: Some(scene),
+            });
+            awaits_explanation = is_prediction;
+        }
+        let shared = used.iter().find_map(|(captured, _)| captured.instance.as_ref());
+        let all_settings: Vec<Settings> = used.iter().map(|(_, setup)| setup.settings).collect();
+        let setup = |(captured, setup): &(&CapturedScene, CapturedSetup)| {
+            let mut written = Setup::of(differences(&setup.settings, &all_settings), &setup.settings);
+            written.example = captured.example;
+            written.instance =
+                captured.instance.as_ref().filter(|json| Some(*json) != shared).map(ToString::to_string);
+            written.iterations = setup.iterations;
+            written
+        };
+        let setups = used.iter().map(setup).collect();
+        LessonFile::to_toml(Text::typed(&self.title), pages, setups, shared.map(ToString::to_string))
     }
 }

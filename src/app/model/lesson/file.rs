@@ -1,278 +1,256 @@
-//! A lesson file, format 1. `docs/teaching.md` describes its fields.
+//! A lesson and its file, in format 1 or 2. `docs/teaching.md` describes the fields.
 
 use std::ops::Range;
 use std::path::Path;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
+use super::page::{Control, Page, Plot, Scene, node_called};
 use super::question::Question;
-use crate::algorithms::named;
+use super::setup::Setup;
+use super::text::Text;
 use crate::app::model::document::Document;
-use crate::app::model::files::Example;
 use crate::app::model::run::{Axis, Speed};
-use crate::formats::{ImportOptions, ReadError, Source, write_json};
+use crate::formats::{ImportOptions, ReadError, Source};
 use crate::problem::Instance;
 use crate::search::Settings;
-use crate::text::{Language, Message};
+use crate::text::Message;
 
-const FORMAT: u32 = 1;
+/// Format 2 has pages, in place of format 1's predictions, task, explanation and questions.
+const FORMAT: u32 = 2;
+pub(super) const USUAL_ITERATIONS: u64 = 100;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+/// A lesson whose set-ups and scenes have all been checked.
+#[derive(Debug)]
 pub(crate) struct Lesson {
-    format: u32,
     pub(crate) title: Text,
-    /// What to do.
-    #[serde(default)]
-    pub(crate) task: Text,
-    /// What happened and why. It shows only after the run.
-    #[serde(default)]
-    pub(crate) explanation: Text,
-    #[serde(default)]
     pub(crate) speed: Speed,
-    #[serde(default = "usual_iterations")]
-    pub(crate) iterations: u64,
     pub(crate) axis: Option<Axis>,
-    /// Asked before the run.
-    #[serde(default)]
-    pub(crate) predictions: Vec<Spanned<Question>>,
-    /// Asked after the explanation.
-    #[serde(default)]
-    pub(crate) questions: Vec<Spanned<Question>>,
-    /// The first is set up when the lesson opens. Each has a button.
-    pub(crate) setups: Vec<Spanned<Setup>>,
-    /// Our JSON, for the set-ups that name no example.
-    instance: Option<Spanned<String>>,
-    /// `instance`, read and laid out.
-    #[serde(skip)]
-    document: Option<Document>,
+    /// There is at least one page, and one set-up.
+    pub(crate) pages: Vec<Page>,
+    pub(crate) setups: Vec<ReadySetup>,
+    /// The text of its file.
+    pub(crate) source: String,
 }
 
-/// An instance, an algorithm, and the parameters that differ from its defaults.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Setup {
-    #[serde(default)]
+#[derive(Debug)]
+pub(crate) struct ReadySetup {
     pub(crate) label: Text,
-    pub(crate) example: Option<Example>,
-    algorithm: Option<String>,
-    seed: Option<u64>,
-    /// In place of the lesson's.
-    pub(crate) iterations: Option<u64>,
-    #[serde(flatten)]
-    parameters: toml::Table,
+    pub(crate) settings: Settings,
+    pub(crate) iterations: u64,
+    document: Document,
+    names: Vec<(usize, Text)>,
 }
 
-/// In one language for every reader, or in each.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(untagged, expecting = "expected text in quotes, or its translations `en` and `es`")]
-pub(crate) enum Text {
-    Plain(String),
-    Translated(Translations),
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Translations {
-    en: Option<String>,
-    es: Option<String>,
+pub(super) struct LessonFile {
+    format: u32,
+    title: Text,
+    speed: Option<Speed>,
+    iterations: Option<u64>,
+    axis: Option<Axis>,
+    #[serde(default)]
+    pages: Vec<Spanned<Page>>,
+    setups: Vec<Spanned<Setup>>,
+    /// Our JSON, for the set-ups that have no instance of their own.
+    instance: Option<Spanned<String>>,
+    task: Option<Text>,
+    explanation: Option<Text>,
+    #[serde(default, skip_serializing)]
+    predictions: Vec<Spanned<Question>>,
+    #[serde(default, skip_serializing)]
+    questions: Vec<Spanned<Question>>,
 }
 
-fn usual_iterations() -> u64 {
-    100
-}
+/// A cause, and the bytes of the file that it is about.
+type Fault = (Option<Range<usize>>, Message);
 
-macro_rules! built_in {
-    ($($name:literal)*) => { [$(($name, include_str!(concat!("../../../../assets/lessons/", $name, ".toml")))),*] };
+impl LessonFile {
+    pub(super) fn to_toml(
+        title: Text,
+        pages: Vec<Page>,
+        setups: Vec<Setup>,
+        instance: Option<String>,
+    ) -> std::io::Result<String> {
+        let file = Self {
+            format: FORMAT,
+            title,
+            pages: pages.into_iter().map(|page| Spanned::new(0..0, page)).collect(),
+            setups: setups.into_iter().map(|setup| Spanned::new(0..0, setup)).collect(),
+            instance: instance.map(|json| Spanned::new(0..0, json)),
+            ..Self::default()
+        };
+        toml::to_string_pretty(&file).map_err(std::io::Error::other)
+    }
+
+    /// Format 1 asks its predictions, sets a task, explains, and ends with its questions.
+    fn pages_of_format_1(&mut self) -> Vec<Spanned<Page>> {
+        let ask = |question: Spanned<Question>, is_prediction: bool| {
+            let heading =
+                Text::of(&if is_prediction { msg!("lesson-predict") } else { msg!("lesson-question") });
+            let span = question.span();
+            let question = Some(Question { is_prediction, ..question.into_inner() });
+            Spanned::new(span, Page { heading, question, ..Page::default() })
+        };
+        let tell =
+            |heading: Message, text: Text| Page { heading: Text::of(&heading), text, ..Page::default() };
+        let task =
+            self.task.take().filter(|task| !task.is_empty()).unwrap_or_else(|| Text::of(&msg!("run-tip")));
+        let task = Page { run_first: true, ..tell(msg!("lesson-do"), task) };
+        let why =
+            Page { explains: true, ..tell(msg!("lesson-why"), self.explanation.take().unwrap_or_default()) };
+        let mut pages: Vec<_> = self.predictions.drain(..).map(|question| ask(question, true)).collect();
+        pages.extend([task, why].map(|page| Spanned::new(0..0, page)));
+        pages.extend(self.questions.drain(..).map(|question| ask(question, false)));
+        pages
+    }
+
+    fn check(mut self, source: &str) -> Result<Lesson, Fault> {
+        let has_old_fields = self.task.is_some()
+            || self.explanation.is_some()
+            || !self.predictions.is_empty()
+            || !self.questions.is_empty();
+        let pages = match self.pages.first() {
+            Some(page) if self.format < 2 || has_old_fields => {
+                return Err((Some(page.span()), msg!("lesson-two-formats")));
+            }
+            Some(_) => std::mem::take(&mut self.pages),
+            None => self.pages_of_format_1(),
+        };
+        let shared = match &self.instance {
+            Some(json) => Some(document_from(json.get_ref()).map_err(|cause| (Some(json.span()), cause))?),
+            None => None,
+        };
+        if self.setups.is_empty() {
+            return Err((None, msg!("lesson-no-setup")));
+        }
+        let iterations = self.iterations.unwrap_or(USUAL_ITERATIONS);
+        let mut setups = Vec::new();
+        for setup in &self.setups {
+            let ready = ReadySetup::of(setup.get_ref(), shared.as_ref(), iterations);
+            setups.push(ready.map_err(|cause| (Some(setup.span()), cause))?);
+        }
+        for page in &pages {
+            check_page(page.get_ref(), &setups).map_err(|cause| (Some(page.span()), cause))?;
+        }
+        Ok(Lesson {
+            title: self.title,
+            speed: self.speed.unwrap_or_default(),
+            axis: self.axis,
+            pages: pages.into_iter().map(Spanned::into_inner).collect(),
+            setups,
+            source: source.to_owned(),
+        })
+    }
 }
 
 impl Lesson {
-    /// The built-in lessons, in menu order. `src/app/tests/lessons.rs` checks what their texts claim.
-    pub(crate) fn all() -> &'static [Arc<Self>] {
-        static ALL: LazyLock<Vec<Arc<Lesson>>> = LazyLock::new(|| {
-            let files = built_in!(
-                "01-shortest-path" "02-redundancy" "03-one-ant" "04-alpha-and-beta" "05-evaporation"
-                "06-ants" "07-local-search" "08-trap" "09-evolution" "10-paths-or-edges"
-            );
-            files
-                .map(|(name, text)| {
-                    Arc::new(Lesson::parse(name.as_ref(), text).expect("the tests read the built-in lessons"))
-                })
-                .into()
-        });
-        &ALL
-    }
-
-    /// Its place among the built-in lessons.
-    pub(crate) fn place(&self) -> Option<usize> {
-        Self::all().iter().position(|own| std::ptr::eq(own.as_ref(), self))
-    }
-
-    pub(crate) fn numbered_title(&self) -> String {
-        self.place().map_or_else(
-            || self.title.text().to_owned(),
-            |place| format!("{}. {}", place + 1, self.title.text()),
-        )
-    }
-
-    /// A lesson with no texts yet.
-    pub(crate) fn new(
-        instance: &Instance,
-        setups: Vec<Setup>,
-        speed: Speed,
-        iterations: Option<u64>,
-    ) -> std::io::Result<Self> {
-        let mut json = Vec::new();
-        write_json(instance, &mut json)?;
-        Ok(Self {
-            format: FORMAT,
-            title: Text::default(),
-            task: Text::default(),
-            explanation: Text::default(),
-            speed,
-            iterations: iterations.unwrap_or_else(usual_iterations),
-            axis: None,
-            predictions: Vec::new(),
-            questions: Vec::new(),
-            setups: setups.into_iter().map(|setup| Spanned::new(0..0, setup)).collect(),
-            instance: Some(Spanned::new(0..0, String::from_utf8_lossy(&json).into_owned())),
-            document: None,
-        })
-    }
-
-    pub(crate) fn to_toml(&self) -> std::io::Result<String> {
-        toml::to_string_pretty(self).map_err(std::io::Error::other)
-    }
-
     pub(crate) fn parse(path: &Path, text: &str) -> Result<Self, ReadError> {
         #[derive(Deserialize)]
         struct Version {
             format: Spanned<u32>,
         }
-        let refuse = |span: Option<Range<usize>>, cause| {
+        let unreadable =
+            |error: toml::de::Error| (error.span(), msg!("lesson-unreadable", cause = error.message()));
+        let read = || {
+            let Version { format } = toml::from_str(text).map_err(unreadable)?;
+            if *format.get_ref() > FORMAT {
+                return Err((Some(format.span()), msg!("results-newer-format", format = *format.get_ref())));
+            }
+            toml::from_str::<LessonFile>(text).map_err(unreadable)?.check(text)
+        };
+        read().map_err(|(span, cause): Fault| {
             let line =
                 span.map(|span| 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count());
             ReadError::new(path, line, cause)
-        };
-        let unreadable =
-            |error: toml::de::Error| refuse(error.span(), msg!("lesson-unreadable", cause = error.message()));
-        let Version { format } = toml::from_str(text).map_err(unreadable)?;
-        if *format.get_ref() > FORMAT {
-            return Err(refuse(
-                Some(format.span()),
-                msg!("results-newer-format", format = *format.get_ref()),
-            ));
-        }
-        let mut lesson: Self = toml::from_str(text).map_err(unreadable)?;
-        if let Some(json) = &lesson.instance {
-            let source = Source::from_bytes("instance".as_ref(), json.get_ref().as_bytes());
-            let imported = source.and_then(|source| source.import(&ImportOptions::default()));
-            let imported = imported.map_err(|error| refuse(Some(json.span()), error.message()))?;
-            lesson.document = Some(Document::new(Arc::new(imported.instance)));
-        }
-        if lesson.setups.is_empty() {
-            return Err(refuse(None, msg!("lesson-no-setup")));
-        }
-        for setup in &lesson.setups {
-            setup.get_ref().settings().map_err(|cause| refuse(Some(setup.span()), cause))?;
-            if setup.get_ref().example.is_none() && lesson.document.is_none() {
-                return Err(refuse(Some(setup.span()), msg!("lesson-no-instance")));
-            }
-        }
-        for question in lesson.predictions.iter().chain(&lesson.questions) {
-            question.get_ref().check().map_err(|cause| refuse(Some(question.span()), cause))?;
-        }
-        Ok(lesson)
-    }
-
-    pub(crate) fn setup(&self, place: usize) -> &Setup {
-        self.setups[place].get_ref()
-    }
-
-    pub(crate) fn document_of(&self, setup: &Setup) -> Result<Document, Message> {
-        match (setup.example, &self.document) {
-            (Some(example), _) => Document::of_example(example),
-            (None, Some(document)) => Ok(document.clone()),
-            (None, None) => Err(msg!("lesson-no-instance")),
-        }
+        })
     }
 
     /// Whether its set-ups are several settings for one instance.
     pub(crate) fn compares_settings(&self) -> bool {
-        self.setups.len() > 1
-            && self.setups.iter().all(|setup| setup.get_ref().example == self.setup(0).example)
+        self.setups.len() > 1 && self.setups.iter().all(|setup| setup.instance() == self.setups[0].instance())
     }
 }
 
-impl Setup {
-    /// On the lesson's own instance. Every parameter is written, in case a default changes.
-    pub(crate) fn of(label: String, settings: &Settings) -> Self {
-        let value = |parameter: &crate::search::Parameter, value| {
-            if parameter.alternatives().is_empty() {
-                toml::Value::from(value)
-            } else {
-                parameter.format(value).into()
-            }
+impl ReadySetup {
+    fn of(setup: &Setup, shared: Option<&Document>, usual_iterations: u64) -> Result<Self, Message> {
+        let settings = setup.settings()?;
+        let document = match (setup.example, &setup.instance, shared) {
+            (Some(example), _, _) => Document::of_example(example)?,
+            (None, Some(json), _) => document_from(json)?,
+            (None, None, Some(shared)) => shared.clone(),
+            (None, None, None) => return Err(msg!("lesson-no-instance")),
         };
-        Self {
-            label: Text::Plain(label),
-            example: None,
-            algorithm: Some(settings.algorithm().name.to_owned()),
-            seed: Some(settings.seed),
-            iterations: None,
-            parameters: settings
-                .values()
-                .map(|(parameter, number)| (parameter.name.to_owned(), value(parameter, number)))
-                .collect(),
+        let mut names = Vec::new();
+        for (id, name) in &setup.names {
+            names.push((node_called(id, &document.instance)?.index(), name.clone()));
         }
+        let iterations = setup.iterations.unwrap_or(usual_iterations);
+        Ok(Self { label: setup.label.clone(), settings, iterations, document, names })
     }
 
-    pub(crate) fn settings(&self) -> Result<Settings, Message> {
-        let mut settings =
-            self.algorithm.as_deref().map(named).transpose()?.map_or_else(Settings::default, Settings::of);
-        settings.seed = self.seed.unwrap_or(settings.seed);
-        let algorithm = settings.algorithm();
-        for (name, value) in &self.parameters {
-            let Some(parameter) = algorithm.parameter(name) else {
-                let valid: Vec<_> = algorithm.parameters.iter().map(|parameter| parameter.name).collect();
-                return Err(msg!(
-                    "lesson-no-parameter",
-                    name = name,
-                    algorithm = algorithm.name,
-                    valid = valid.join(", ")
-                ));
-            };
-            settings = settings.with(
-                parameter,
-                parameter.parse(&value.as_str().map_or_else(|| value.to_string(), str::to_owned))?,
-            );
+    pub(crate) fn instance(&self) -> &Instance {
+        &self.document.instance
+    }
+
+    /// A fresh document, with the nodes' names in the reader's language.
+    pub(crate) fn document(&self) -> Result<Document, Message> {
+        if self.names.is_empty() {
+            return Ok(self.document.reopened(Arc::clone(&self.document.instance)));
         }
-        settings.check().map(|()| settings)
+        let mut draft = self.instance().to_draft();
+        for (node, name) in &self.names {
+            draft.nodes[*node].name = Some(name.text().to_owned());
+        }
+        Ok(self.document.reopened(Arc::new(Instance::new(draft)?)))
     }
 }
 
-impl Default for Text {
-    fn default() -> Self {
-        Self::Plain(String::new())
-    }
+fn document_from(json: &str) -> Result<Document, Message> {
+    let source = Source::from_bytes("instance".as_ref(), json.as_bytes());
+    let imported = source.and_then(|source| source.import(&ImportOptions::default()));
+    Ok(Document::new(Arc::new(imported.map_err(|error| error.message())?.instance)))
 }
 
-impl Text {
-    pub(crate) fn text(&self) -> &str {
-        self.text_in(Language::current())
+fn check_page(page: &Page, setups: &[ReadySetup]) -> Result<(), Message> {
+    if let Some(question) = &page.question {
+        question.check()?;
     }
+    page.scene.as_ref().map_or(Ok(()), |scene| check_scene(scene, setups))
+}
 
-    /// In the other language if that is all there is.
-    pub(crate) fn text_in(&self, language: Language) -> &str {
-        match (self, language) {
-            (Self::Plain(text), _) => text,
-            (Self::Translated(Translations { en, es }), Language::English) => {
-                en.as_deref().or(es.as_deref()).unwrap_or_default()
-            }
-            (Self::Translated(Translations { en, es }), Language::Spanish) => {
-                es.as_deref().or(en.as_deref()).unwrap_or_default()
-            }
+fn check_scene(scene: &Scene, setups: &[ReadySetup]) -> Result<(), Message> {
+    let numbered = |number: usize| {
+        let setup = number.checked_sub(1).and_then(|index| setups.get(index));
+        setup.ok_or_else(|| msg!("lesson-no-such-setup", number = number, count = setups.len()))
+    };
+    let setup = numbered(scene.setup.unwrap_or(1))?;
+    let (instance, algorithm) = (setup.instance(), setup.settings.algorithm());
+    for &number in &scene.beside {
+        if numbered(number)?.instance() != instance {
+            return Err(msg!("lesson-beside-other-instance", number = number));
         }
     }
+    if scene.step == Some(0) {
+        return Err(msg!("lesson-step-zero"));
+    }
+    for control in &scene.controls {
+        if let Control::Parameter(name) = control
+            && algorithm.parameter(name).is_none()
+        {
+            let valid: Vec<_> = algorithm.parameters.iter().map(|parameter| parameter.name).collect();
+            return Err(msg!("lesson-no-control", name = name, valid = valid.join(", ")));
+        }
+    }
+    for mark in scene.lit.iter().chain(&scene.ways).chain(&scene.failed) {
+        mark.edges(instance)?;
+    }
+    let has_no_edge = |way: &super::page::Mark| way.edges(instance).is_ok_and(|edges| edges.is_empty());
+    if scene.plot == Plot::Ways && (scene.ways.is_empty() || scene.ways.iter().any(has_no_edge)) {
+        return Err(msg!("lesson-no-ways"));
+    }
+    scene.ends_of_pair(instance).map(drop)
 }

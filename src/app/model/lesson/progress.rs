@@ -2,111 +2,148 @@
 
 use std::sync::Arc;
 
-use super::file::Lesson;
-use super::question::Question;
+use serde::{Deserialize, Serialize};
 
-/// A lesson asks before it tells. Questions are numbered through the predictions and on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Page {
-    Predict(usize),
-    Task,
-    Explanation,
-    Question(usize),
-}
+use super::file::Lesson;
+use super::page::{Control, Page, Scene, View};
 
 #[derive(Clone, Debug)]
 pub(crate) struct OpenLesson {
     pub(crate) lesson: Arc<Lesson>,
+    /// The indices of the page and the set-up on show.
+    pub(crate) page: usize,
     pub(crate) setup: usize,
-    pub(crate) page: Page,
-    /// By question, as picked or typed.
-    pub(crate) answers: Vec<String>,
-    /// Those in the last report that was saved.
+    /// The index of the furthest page that has been shown.
+    pub(crate) reached: usize,
+    /// There is one for each page, whether or not it asks anything.
+    pub(crate) answers: Vec<Answer>,
+    /// What was given in the last report that was saved.
     pub(crate) saved_answers: Vec<String>,
     /// The name on the report.
     pub(crate) student: String,
-    /// By question. An answer cannot be changed once the right one has been seen.
-    pub(crate) revealed: Vec<bool>,
     /// Whether the student has run or stepped anything in it.
     pub(crate) has_run: bool,
-    /// Whether they have seen the explanation.
-    pub(crate) is_explained: bool,
+    /// Whether the window shows only what the page asks for, and not all its controls.
+    pub(crate) is_on_stage: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Answer {
+    /// The text that was typed, the number of a choice from 1, or the cost of a puzzle's solution.
+    pub(crate) given: String,
+    /// A first answer that was wrong, and earned a second try.
+    pub(crate) first_try: Option<String>,
+    /// An answer cannot be changed once the right one has been seen.
+    pub(crate) is_settled: bool,
 }
 
 impl OpenLesson {
     pub(crate) fn new(lesson: Arc<Lesson>) -> Self {
-        let count = lesson.predictions.len() + lesson.questions.len();
-        let page = if lesson.predictions.is_empty() { Page::Task } else { Page::Predict(0) };
+        let count = lesson.pages.len();
         Self {
             lesson,
+            page: 0,
             setup: 0,
-            page,
-            answers: vec![String::new(); count],
+            reached: 0,
+            answers: vec![Answer::default(); count],
             saved_answers: vec![String::new(); count],
             student: String::new(),
-            revealed: vec![false; count],
             has_run: false,
-            is_explained: false,
+            is_on_stage: true,
+        }
+    }
+
+    pub(crate) fn current_page(&self) -> &Page {
+        &self.lesson.pages[self.page]
+    }
+
+    pub(crate) fn answer(&self) -> &Answer {
+        &self.answers[self.page]
+    }
+
+    /// The index of the page whose scene is in force: this one, or the last before it that set one.
+    pub(super) fn page_of_scene(&self) -> Option<usize> {
+        self.lesson.pages[..=self.page].iter().rposition(|page| page.scene.is_some())
+    }
+
+    pub(crate) fn scene(&self) -> Option<&Scene> {
+        self.lesson.pages[self.page_of_scene()?].scene.as_ref()
+    }
+
+    pub(crate) fn view(&self) -> View {
+        self.scene().map_or(View::Ants, |scene| scene.view)
+    }
+
+    /// With no scene, a lesson offers every control that suits it.
+    pub(crate) fn offers(&self, control: &Control) -> bool {
+        match (self.scene(), control) {
+            (Some(scene), _) => scene.controls.contains(control),
+            (None, Control::Setups) => self.lesson.setups.len() > 1,
+            (None, Control::Repeat) => self.current_page().explains && self.lesson.compares_settings(),
+            (None, Control::Run | Control::Step) => true,
+            (None, Control::Seed | Control::Parameter(_)) => false,
         }
     }
 
     /// A teacher's own lesson ends with a report to hand in.
     pub(crate) fn is_homework(&self) -> bool {
-        self.lesson.place().is_none()
+        self.lesson.in_course().is_none()
+    }
+
+    pub(crate) fn given_answers(&self) -> Vec<String> {
+        self.answers.iter().map(|answer| answer.given.clone()).collect()
     }
 
     pub(crate) fn has_unsaved_answers(&self) -> bool {
-        self.is_homework() && self.answers != self.saved_answers
+        self.is_homework() && self.given_answers() != self.saved_answers
     }
 
-    pub(crate) fn question(&self, number: usize) -> &Question {
-        let Lesson { predictions, questions, .. } = self.lesson.as_ref();
-        predictions.get(number).unwrap_or_else(|| &questions[number - predictions.len()]).get_ref()
+    pub(crate) fn is_last_page(&self) -> bool {
+        self.page + 1 == self.lesson.pages.len()
     }
 
-    pub(crate) fn pages(&self) -> Vec<Page> {
-        let predictions = self.lesson.predictions.len();
-        let questions = (predictions..self.answers.len()).map(Page::Question);
-        (0..predictions).map(Page::Predict).chain([Page::Task, Page::Explanation]).chain(questions).collect()
-    }
-
-    pub(crate) fn previous_page(&self) -> Option<Page> {
-        self.pages().into_iter().take_while(|&page| page != self.page).last()
-    }
-
-    pub(crate) fn next_page(&self) -> Option<Page> {
-        self.pages().into_iter().skip_while(|&page| page != self.page).nth(1)
-    }
-
-    /// The explanation waits for a run.
     pub(crate) fn may_turn_page(&self) -> bool {
-        self.page != Page::Task || self.has_run
+        !self.current_page().run_first || self.has_run
     }
 
-    pub(super) fn is_finished(&self) -> bool {
-        self.next_page().is_none() && self.revealed.iter().all(|&revealed| revealed)
+    /// Whether the page's question still has its answer to show before the page turns.
+    pub(crate) fn awaits_verdict(&self) -> bool {
+        let question = self.current_page().question.as_ref();
+        question.is_some_and(|question| !question.is_prediction || self.is_last_page())
+            && !self.answer().is_settled
     }
 
-    /// The heading and text of a page.
-    pub(crate) fn text(&self, page: Page) -> (String, String) {
-        let verdict = |number: usize| self.question(number).verdict(&self.answers[number]);
-        match page {
-            Page::Predict(number) if self.revealed[number] => {
-                (t!("lesson-predict"), format!("{} {}", self.question(number).ask.text(), verdict(number)))
-            }
-            Page::Predict(number) => (t!("lesson-predict"), self.question(number).ask.text().to_owned()),
-            Page::Task if self.lesson.task.text().is_empty() => (t!("lesson-do"), t!("run-tip")),
-            Page::Task => (t!("lesson-do"), self.lesson.task.text().to_owned()),
-            Page::Explanation => {
-                let parts: Vec<_> = (0..self.lesson.predictions.len())
-                    .map(verdict)
-                    .chain([self.lesson.explanation.text().to_owned()])
-                    .collect();
-                (t!("lesson-why"), parts.join(" ").trim().to_owned())
-            }
-            Page::Question(number) if self.revealed[number] => (t!("lesson-answer"), verdict(number)),
-            Page::Question(number) => (t!("lesson-question"), self.question(number).ask.text().to_owned()),
+    /// A puzzle counts only once it is solved, though a student may go past it.
+    pub(crate) fn is_finished(&self) -> bool {
+        let is_solved = |(page, answer): (&Page, &Answer)| {
+            answer.is_settled || page.scene.as_ref().is_none_or(|scene| scene.view != View::Build)
+        };
+        self.is_last_page()
+            && !self.awaits_verdict()
+            && self.lesson.pages.iter().zip(&self.answers).all(is_solved)
+    }
+
+    /// The pages of the predictions that the page on show explains.
+    pub(crate) fn predictions_explained(&self) -> Vec<usize> {
+        if !self.current_page().explains {
+            return Vec::new();
+        }
+        let pages = &self.lesson.pages[..self.page];
+        let first = pages.iter().rposition(|page| page.explains).map_or(0, |index| index + 1);
+        (first..self.page)
+            .filter(|&index| pages[index].question.as_ref().is_some_and(|it| it.is_prediction))
+            .collect()
+    }
+
+    /// Judges what has been given. A first wrong answer earns a second try.
+    pub(super) fn check_answer(&mut self) {
+        let Some(question) = &self.lesson.pages[self.page].question else { return };
+        let answer = &mut self.answers[self.page];
+        let is_wrong = !answer.given.trim().is_empty() && question.is_right(&answer.given) == Some(false);
+        if is_wrong && answer.first_try.is_none() && !question.is_prediction {
+            answer.first_try = Some(std::mem::take(&mut answer.given));
+        } else {
+            answer.is_settled = true;
         }
     }
 }

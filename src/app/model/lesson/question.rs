@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::file::Text;
+use super::text::Text;
 use crate::text::{Message, number};
 
-/// With choices, with a number as its answer, or open.
+/// A question has choices, or a number as its answer, or is open.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Question {
@@ -17,6 +17,9 @@ pub(crate) struct Question {
     pub(crate) number: Option<f64>,
     #[serde(default)]
     pub(crate) why: Text,
+    /// A prediction is judged on the next page that explains, after the student has seen what happens.
+    #[serde(default, rename = "prediction")]
+    pub(crate) is_prediction: bool,
 }
 
 /// A number counts as right within this share, which allows for rounding on the way.
@@ -45,26 +48,30 @@ impl Question {
         self.choice(answer).map_or(answer.trim(), |place| self.choices[place].text())
     }
 
-    /// How `answer` stands, and why.
-    pub(crate) fn verdict(&self, answer: &str) -> String {
-        let given = self.spell_out(answer);
-        let solution = match (self.right, self.number) {
-            (Some(right), _) => {
-                Some((self.choices[right - 1].text().to_owned(), self.choice(answer) == Some(right - 1)))
-            }
+    /// Whether `answer` is right. An open question cannot tell.
+    pub(crate) fn is_right(&self, answer: &str) -> Option<bool> {
+        match (self.right, self.number) {
+            (Some(right), _) => Some(self.choice(answer) == Some(right - 1)),
             (_, Some(right)) => {
-                let is_close = |given: f64| (given - right).abs() <= TOLERANCE * right.abs();
-                Some((number::cost(right), number::parse(answer).is_some_and(is_close)))
+                Some(number::parse(answer).is_some_and(|it| (it - right).abs() <= TOLERANCE * right.abs()))
             }
             (None, None) => None,
+        }
+    }
+
+    /// A sentence on how `answer` stands.
+    pub(crate) fn standing(&self, answer: &str) -> String {
+        let given = self.spell_out(answer);
+        let right = match self.right {
+            Some(right) => self.choices[right - 1].text().to_owned(),
+            None => self.number.map(number::cost).unwrap_or_default(),
         };
-        let verdict = match (solution, given.is_empty()) {
-            (Some((_, true)), _) => t!("lesson-right", given = given),
-            (Some((right, false)), false) => t!("lesson-wrong", given = given, right = right),
-            (Some((right, false)), true) => t!("lesson-solution", right = right),
+        match (self.is_right(answer), given.is_empty()) {
+            (Some(true), _) => t!("lesson-right", given = given),
+            (Some(false), false) => t!("lesson-wrong", given = given, right = right),
+            (Some(false), true) => t!("lesson-solution", right = right),
             (None, false) => t!("lesson-given", given = given),
             (None, true) => String::new(),
-        };
-        format!("{verdict} {}", self.why.text()).trim().to_owned()
+        }
     }
 }

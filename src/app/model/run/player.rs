@@ -12,7 +12,7 @@ use super::long_iteration::{LongIteration, is_paper_too_slow};
 use super::pacing::Pacing;
 use super::speed::{Pace, Speed};
 use super::steps::{CurrentStep, Follow, Unit};
-use super::walkthrough::Walkthrough;
+use super::walkthrough::{Entry, Walkthrough};
 use crate::problem::{Design, Instance};
 use crate::results::RunSummary;
 use crate::search::{Algorithm, Budget, Event, Limits, Outcome, Schedule, Search, Settings};
@@ -32,6 +32,11 @@ pub(crate) enum Command {
     Step(Direction, Unit),
     /// Goes to where this many iterations are finished.
     Seek(u64),
+    /// Goes to the step of this index, in the iteration that follows so many.
+    SeekStep {
+        iterations: u64,
+        step: usize,
+    },
     /// Back to the start, with the parameters now in force.
     Reset,
     /// Back to the start, with these parameters and changes.
@@ -136,6 +141,11 @@ impl Player {
             Command::Seek(iterations) => {
                 self.mode = Mode::Paused;
                 self.go(iterations, Goal::Pause);
+            }
+            Command::SeekStep { iterations, step } => {
+                self.mode = Mode::Paused;
+                self.walkthrough = Walkthrough::Entering(Entry::At(step));
+                self.go(iterations, Goal::Trace);
             }
             Command::Reset => self.apply(Command::Restart(Schedule::new(self.settings()))),
             Command::Restart(schedule) => *self = self.paused_at(self.cursor.restarted(schedule)),
@@ -285,7 +295,7 @@ impl Player {
             Direction::Back => here - 1,
         };
         if enters {
-            self.walkthrough = Walkthrough::Entering(direction, unit);
+            self.walkthrough = Walkthrough::Entering(Entry::Stepping(direction, unit));
         }
         self.go(iterations, if enters { Goal::Trace } else { Goal::Pause });
     }

@@ -1,7 +1,7 @@
 //! A step's numbers, and the questions that can hide its outcome.
 
 use rand::RngExt;
-use rand::seq::IndexedRandom;
+use rand::seq::{IndexedRandom, SliceRandom};
 
 use super::steps::{CurrentStep, Step};
 use crate::algorithms::colony::deposit_shares;
@@ -30,6 +30,28 @@ impl CurrentStep {
     /// Whether a question is open, so that nothing may show how the step turns out.
     pub(crate) fn is_hidden(&self) -> bool {
         self.disclosure() != Disclosure::Outcome
+    }
+
+    /// The ant lists its candidates cheapest first, which would give away the likeliest.
+    pub(super) fn shuffle_candidates(&mut self) {
+        self.shuffled = None;
+        let Some(Event::Choice(choice)) = self.event() else { return };
+        let mut order: Vec<usize> = (0..choice.candidates.len()).collect();
+        // No ant has this stream. The same step always gets the same order.
+        order.shuffle(&mut random_stream(
+            self.trace.settings.seed,
+            self.trace.after.iterations(),
+            usize::MAX - 1 - self.place,
+        ));
+        let mut shuffled = choice.clone();
+        shuffled.candidates = order.iter().map(|&index| choice.candidates[index].clone()).collect();
+        shuffled.chosen = order.iter().take_while(|&&index| index != choice.chosen).count();
+        self.shuffled = Some(Event::Choice(shuffled));
+    }
+
+    /// The ant's random number picks from its own order, so it means nothing beside another.
+    pub(crate) fn is_shuffled(&self) -> bool {
+        self.shuffled.is_some()
     }
 
     /// None if the step has nothing to predict.

@@ -48,8 +48,10 @@ pub(crate) struct Session {
     /// A design from a file, and the file's name.
     pub(crate) opened: Option<(String, Design)>,
     own_and_opened_are_feasible: [Derived<Design, bool>; 2],
-    /// Whether it was opened for "Beat the colony".
-    pub(crate) is_puzzle: bool,
+    /// The runs that a lesson's page wants on the plot, until each has reached its limit and is pinned.
+    pub(crate) pins_to_come: Vec<Player>,
+    /// Whether a lesson's page made it. The page would give its results again, so they need no saving.
+    pub(crate) is_a_scene: bool,
     /// Whether the user has turned down the tuned colony in place of a slow one.
     pub(crate) has_declined_tuned: bool,
     /// A saved run whose replay has not yet ended.
@@ -92,7 +94,8 @@ impl Session {
             feasibility: Derived::default(),
             pins: Pins::default(),
             opened: None,
-            is_puzzle: false,
+            pins_to_come: Vec::new(),
+            is_a_scene: false,
             has_declined_tuned: false,
             replaying: None,
         }
@@ -134,6 +137,7 @@ impl Session {
         }
         self.player.suspend();
         self.unchanged = None;
+        self.pins_to_come.iter_mut().for_each(Player::suspend);
         self.second.iter_mut().for_each(|second| second.suspend());
         self.studies.iter().flatten().for_each(|study| study.cancel());
         self.prover.stop();
@@ -153,6 +157,9 @@ impl Session {
 
     /// Whether there are results that one run from its seed would not give again.
     pub(crate) fn has_more_than_a_run(&self) -> bool {
+        if self.is_a_scene {
+            return false;
+        }
         !self.pins.is_empty()
             || self.studies.iter().any(Option::is_some)
             || self.what_if.is_some()
@@ -161,7 +168,7 @@ impl Session {
     }
 
     pub(crate) fn has_unsaved_design(&self) -> bool {
-        self.own_design.is_some() && self.own_design != self.saved_design
+        self.own_design.is_some() && self.own_design != self.saved_design && !self.is_a_scene
     }
 
     /// The memory that it holds, roughly.
@@ -185,6 +192,7 @@ impl Session {
         self.feasibility.update_until_dropped(&self.ctx, &(), check);
         if self.is_solvable() {
             self.player.tick(now)?;
+            self.advance_pins_to_come(now)?;
         } else if self.feasibility.result().is_some() && self.player.is_running() {
             self.player.apply(Command::Pause);
         }
@@ -246,6 +254,29 @@ impl Session {
         if let Some(best) = what_if.best() {
             results.report(Source::WhatIf(what_if.forced.clone()), best, pins);
         }
+    }
+
+    pub(crate) fn pin_when_run(&mut self, settings: Settings, iterations: u64) {
+        let mut player = Player::new(&self.ctx, Arc::clone(&self.instance), settings, self.threads);
+        player.limits.iterations = Some(iterations);
+        player.speed = Speed::FULL;
+        self.pins_to_come.push(player);
+    }
+
+    /// They run one after another, so that each always gets the same colour.
+    fn advance_pins_to_come(&mut self, now: f64) -> Result<(), Message> {
+        let Some(player) = self.pins_to_come.first_mut() else { return Ok(()) };
+        if !player.is_running() && !player.is_at_limit() {
+            player.apply(Command::Run);
+        }
+        player.tick(now)?;
+        if player.is_at_limit() && player.is_settled() {
+            if let Some(pin) = Pin::of(&self.pins_to_come.remove(0)) {
+                self.pins.add(pin);
+            }
+            self.ctx.request_repaint();
+        }
+        Ok(())
     }
 
     /// Takes B as far in its run, by `axis`, as A is in its own.

@@ -52,7 +52,8 @@ pub(super) struct StepList {
 /// A step, with what it takes to draw it.
 pub(crate) struct CurrentStep {
     pub(crate) trace: Arc<IterationTrace>,
-    pub(super) place: usize,
+    /// The index of the step among those of its iteration.
+    pub(crate) place: usize,
     pub(crate) step: Step,
     /// The ant's design before the step.
     pub(crate) bought: EdgeSet,
@@ -60,6 +61,8 @@ pub(crate) struct CurrentStep {
     pub(crate) satisfying: Vec<Path>,
     /// What is asked before the outcome is shown.
     pub(super) quiz: Option<Quiz>,
+    /// The step's choice with its candidates in another order, which is shown in place of the ant's own.
+    pub(super) shuffled: Option<Event>,
 }
 
 impl StepList {
@@ -109,6 +112,7 @@ impl StepList {
             bought,
             satisfying: Vec::new(),
             quiz: None,
+            shuffled: None,
         };
         if let Some(&Event::Satisfied { pair, .. }) = current_step.event() {
             let (mut flow, design) =
@@ -130,7 +134,7 @@ impl StepList {
 impl CurrentStep {
     pub(crate) fn event(&self) -> Option<&Event> {
         match &self.step {
-            Step::Work { ant, event } => Some(&self.trace.ants[*ant][*event]),
+            Step::Work { ant, event } => self.shuffled.as_ref().or(Some(&self.trace.ants[*ant][*event])),
             _ => None,
         }
     }

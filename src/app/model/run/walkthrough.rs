@@ -12,12 +12,21 @@ use crate::teaching::Quiz;
 pub(super) enum Walkthrough {
     #[default]
     BetweenIterations,
-    /// The engine is tracing the iteration, which will be entered from this side.
-    Entering(Direction, Unit),
+    /// The engine is tracing the iteration.
+    Entering(Entry),
     Inside {
         steps: StepList,
         current: Box<CurrentStep>,
     },
+}
+
+/// Where an iteration is entered.
+#[derive(Clone, Copy)]
+pub(super) enum Entry {
+    /// At the first stop that a step in this direction meets.
+    Stepping(Direction, Unit),
+    /// At the step of this index, or at the last if there are fewer.
+    At(usize),
 }
 
 impl Walkthrough {
@@ -40,11 +49,14 @@ impl Walkthrough {
             *self = Self::BetweenIterations;
             return None;
         };
-        let Self::Entering(direction, unit) = *self else { return None };
+        let Self::Entering(entry) = *self else { return None };
         let steps = StepList::new(Arc::clone(trace), follow);
-        let first_stop = match direction {
-            Direction::Forward => steps.stops(unit).next(),
-            Direction::Back => steps.stops(unit).next_back(),
+        let (first_stop, direction) = match entry {
+            Entry::Stepping(Direction::Forward, unit) => (steps.stops(unit).next(), Direction::Forward),
+            Entry::Stepping(Direction::Back, unit) => (steps.stops(unit).next_back(), Direction::Back),
+            Entry::At(index) => {
+                (steps.stops(Unit::Decision).take_while(|&stop| stop <= index).last(), Direction::Forward)
+            }
         };
         *self = match first_stop {
             Some(stop) => Self::Inside { current: Box::new(steps.current_step(stop, instance)), steps },
@@ -80,6 +92,7 @@ impl Walkthrough {
     /// `pheromone` is that at the start of the iteration.
     pub(super) fn ask(&mut self, instance: &Instance, pheromone: &[f64]) {
         if let Self::Inside { current, .. } = self {
+            current.shuffle_candidates();
             current.quiz = current.new_quiz(instance, pheromone);
         }
     }

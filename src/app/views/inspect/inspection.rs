@@ -51,9 +51,6 @@ pub(crate) struct Inspection {
 impl Inspection {
     /// A network that exists is first asked where it is weak.
     pub(super) fn new(state: &State) -> Self {
-        if state.session.is_puzzle {
-            return Self { tool: Tool::Build, ..Self::default() };
-        }
         if state.document.instance.has_built_edges() {
             return Self { tool: Tool::Break, origin: Origin::Network, ..Self::default() };
         }

@@ -8,6 +8,7 @@ mod inspection;
 mod lengths;
 mod matrix;
 mod picture;
+mod staged;
 mod tools;
 mod view;
 mod what_if;

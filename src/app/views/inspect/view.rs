@@ -9,7 +9,9 @@ use super::matrix::Matrix;
 use super::{findings, picture, what_if};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::state::State;
-use crate::app::widgets::{Canvas, choice_ui, hint, hover_facts, is_compact, panel_frame, side_panel};
+use crate::app::widgets::{
+    Canvas, choice_ui, draw_lit, hint, hover_facts, is_compact, panel_frame, side_panel,
+};
 use crate::picture::{Drawing, Target};
 
 pub(crate) struct InspectView {
@@ -79,10 +81,18 @@ impl InspectView {
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
+        draw_lit(state, drawing);
         drawing.shows_design_costs = self.inspection.design(state).is_some();
-        drawing.available_edges();
+        // A lesson's page shows one idea, and its edges must be seen from the back of a room.
+        let is_staged = state.stage().is_some();
+        if is_staged && (self.inspection.tool == Tool::Build || self.inspection.design(state).is_none()) {
+            drawing.editable_edges();
+        } else {
+            drawing.available_edges();
+        }
         let Some(design) = self.inspection.design(state) else { return };
-        let name = self.inspection.shown_origin(state).name(state);
+        let name =
+            if is_staged { t!("legend-design") } else { self.inspection.shown_origin(state).name(state) };
         if let (Tool::WhatIf, Some(what_if)) = (self.inspection.tool, &state.session.what_if) {
             return what_if::draw(drawing, what_if, state);
         }
@@ -94,11 +104,11 @@ impl InspectView {
             );
         }
         match (self.inspection.tool, self.inspection.analysis.value()) {
-            (Tool::Break, Some(analysis)) => {
+            (Tool::Break, Some(analysis)) if !is_staged => {
                 picture::draw_weak_points(drawing, &analysis.weak);
                 picture::draw_health(drawing, analysis);
             }
-            (Tool::Build, Some(analysis)) => picture::draw_health(drawing, analysis),
+            (Tool::Break | Tool::Build, Some(analysis)) => picture::draw_health(drawing, analysis),
             _ => {}
         }
         picture::draw_design(
@@ -109,7 +119,7 @@ impl InspectView {
             self.inspection.pair().is_some(),
         );
         if let Some(detail) = self.inspection.detail.value().filter(|_| self.inspection.selection.is_some()) {
-            picture::draw_detail(drawing, detail, self.inspection.tool == Tool::Explore);
+            picture::draw_detail(drawing, detail, self.inspection.tool == Tool::Explore && !is_staged);
         }
     }
 
@@ -181,7 +191,13 @@ impl InspectView {
         }
     }
 
-    fn canvas_ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+    pub(super) fn canvas_ui(
+        &mut self,
+        ui: &mut Ui,
+        state: &State,
+        canvas: &mut Canvas,
+        actions: &mut Actions,
+    ) {
         let bought = |edge| {
             self.inspection
                 .design(state)
@@ -189,7 +205,7 @@ impl InspectView {
         };
         let mut surface =
             canvas.begin(ui, &state.document, &state.preferences, |edge| f32::from(bought(edge)));
-        surface.names_its_button = true;
+        surface.names_its_button = state.stage().is_none();
         let ends = self
             .matrix
             .hovered

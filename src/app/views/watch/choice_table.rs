@@ -18,6 +18,8 @@ pub(super) struct ChoiceTable<'a> {
     current_step: &'a CurrentStep,
     drawn: Decision,
     preview: Option<Decision>,
+    /// Each candidate by its nodes.
+    routes: Vec<String>,
 }
 
 /// The columns that fit, each with where its text ends.
@@ -25,6 +27,8 @@ struct Grid {
     columns: Vec<(Column, f32)>,
     font: FontId,
     row_height: f32,
+    /// The room at the end of the first column for naming each candidate by its nodes. It is 0 if they do not fit.
+    route_width: f32,
 }
 
 const GAP: f32 = 8.0;
@@ -39,7 +43,8 @@ impl<'a> ChoiceTable<'a> {
         let current_step = player.current_step()?;
         let drawn = current_step.decision(instance, player.edge_values().levels)?;
         let preview = if current_step.is_hidden() { None } else { drawn.preview(&player.settings()) };
-        Some(Self { current_step, drawn, preview })
+        let routes = (0..drawn.candidates().len()).map(|index| drawn.route(instance, index)).collect();
+        Some(Self { current_step, drawn, preview, routes })
     }
 
     pub(super) fn decision(&self) -> &Decision {
@@ -59,6 +64,13 @@ impl<'a> ChoiceTable<'a> {
                 lit = (0..count).filter(|&index| self.row_ui(ui, &grid, index)).last();
             });
         });
+        if grid.route_width == 0.0 {
+            // The line is always there, so that the table does not move under the pointer.
+            let index = lit.or((!self.current_step.is_hidden()).then_some(self.drawn.choice.chosen));
+            let route = index
+                .map_or_else(|| t!("route-hint"), |index| format!("{}: {}", index + 1, self.routes[index]));
+            hint(ui, route);
+        }
         let settings = &self.current_step.trace.settings;
         if settings.algorithm().parameter(PATHS.name).is_some() && count > settings.whole(&PATHS) {
             hint(ui, t!("ties", k = settings.whole(&PATHS)));
@@ -67,7 +79,7 @@ impl<'a> ChoiceTable<'a> {
             let [alpha, beta] = [preview.alpha, preview.beta].map(|value| number::plain(value, 4));
             let text = t!("preview", alpha = alpha, beta = beta);
             ui.label(RichText::new(text).size(12.5).color(palette(ui).caution));
-        } else if !self.current_step.is_hidden() {
+        } else if self.shows_the_draw() {
             self.draw_ui(ui);
         }
         lit
@@ -88,10 +100,18 @@ impl<'a> ChoiceTable<'a> {
         let mut notes = vec![decision.exponents()];
         if self.preview.is_some() {
             notes.push(t!("slide-preview", exponents = self.drawn.exponents()));
-        } else if !self.current_step.is_hidden() {
+        } else if self.shows_the_draw() {
             notes.push(self.draw_sentence());
         }
         Scene::table(&headings, &rows, palette).captioned(title, &notes, palette)
+    }
+
+    fn shows_the_draw(&self) -> bool {
+        !self.current_step.is_hidden() && !self.current_step.is_shuffled()
+    }
+
+    fn short_route(&self, index: usize) -> String {
+        self.routes[index].replace(" – ", "–")
     }
 
     fn is_chosen(&self, index: usize) -> bool {
@@ -116,11 +136,23 @@ impl<'a> ChoiceTable<'a> {
         let spare = |columns: &[(Column, f32)]| {
             ui.available_width() - END_MARGIN - columns.iter().map(|(_, width)| width + GAP).sum::<f32>()
         };
+        // Routes of a few short names are worth more than the columns that follow from others.
+        let route_width = (0..self.routes.len())
+            .map(|index| {
+                ui.painter()
+                    .layout_no_wrap(self.short_route(index), font.clone(), Color32::PLACEHOLDER)
+                    .size()
+                    .x
+            })
+            .fold(0.0, f32::max);
+        let names_routes = route_width < 0.3 * ui.available_width();
+        let route_width = if names_routes { route_width + GAP } else { 0.0 };
+        columns[0].1 += route_width;
         // An open question needs the last column.
         let dispensable = match disclosure {
             Disclosure::Inputs => &[Column::Eta][..],
             Disclosure::Weights => &[Column::Eta, Column::Tau, Column::AddedCost],
-            Disclosure::Outcome => &[Column::Eta, Column::Weight, Column::Tau, Column::AddedCost],
+            Disclosure::Outcome => &[Column::Weight, Column::Eta, Column::Tau, Column::AddedCost],
         };
         for dropped in dispensable {
             if spare(&columns) < 0.0 {
@@ -137,7 +169,7 @@ impl<'a> ChoiceTable<'a> {
         if let Some((Column::Probability, end)) = columns.last_mut() {
             *end = ui.available_width() - END_MARGIN;
         }
-        Grid { columns, row_height: (1.6 * font.size).round(), font }
+        Grid { columns, row_height: (1.6 * font.size).round(), font, route_width }
     }
 
     fn row_ui(&self, ui: &mut Ui, grid: &Grid, index: usize) -> bool {
@@ -152,9 +184,23 @@ impl<'a> ChoiceTable<'a> {
             self.paint_bar(ui, rect.with_min_x(rect.left() + start + GAP / 2.0).shrink(2.0), index);
         }
         grid.paint(ui, rect, |column| self.cell(index, column), palette.text);
+        if grid.route_width > 0.0 {
+            let at = pos2(rect.left() + grid.columns[0].1 - grid.route_width + GAP, rect.center().y);
+            ui.painter().text(
+                at,
+                Align2::LEFT_CENTER,
+                self.short_route(index),
+                grid.font.clone(),
+                palette.text,
+            );
+        }
         response.widget_info(|| {
             let cells = self.current_step.disclosure().columns().iter().map(|&it| self.cell(index, it));
-            WidgetInfo::labeled(Role::Row, true, cells.collect::<Vec<_>>().join(", "))
+            WidgetInfo::labeled(
+                Role::Row,
+                true,
+                cells.chain([self.short_route(index)]).collect::<Vec<_>>().join(", "),
+            )
         });
         lit
     }
@@ -204,6 +250,7 @@ impl<'a> ChoiceTable<'a> {
 impl Grid {
     fn paint(&self, ui: &Ui, row: Rect, text: impl Fn(Column) -> String, colour: Color32) {
         for &(column, end) in &self.columns {
+            let end = if column == Column::Number { end - self.route_width } else { end };
             let at = pos2(row.left() + end, row.center().y);
             ui.painter().text(at, Align2::RIGHT_CENTER, text(column), self.font.clone(), colour);
         }

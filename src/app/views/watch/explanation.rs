@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::choice_table::ChoiceTable;
 use super::equations::{equations_of, equations_ui};
+use super::mechanism::mechanism_ui;
 use super::narration::Narration;
 use super::price_table::PriceTable;
 use super::pseudocode;
@@ -38,6 +39,7 @@ impl Explanation {
 
         if let search::Explanation::Steps(lines) = player.algorithm_on_show().explanation {
             self.lit = None;
+            mechanism_ui(ui, player);
             ui.separator();
             return pseudocode::told_ui(ui, player, &lines());
         }
@@ -62,8 +64,36 @@ impl Explanation {
         }
     }
 
+    /// The step as a lesson or Present shows it: its table or its picture, and its equations.
+    pub(super) fn staged_ui(
+        &mut self,
+        ui: &mut Ui,
+        state: &State,
+        edge: Option<EdgeId>,
+        actions: &mut Actions,
+    ) {
+        let (player, instance) = (&state.session.player, &state.document.instance);
+        // Outside a lesson, Present has this sentence in large letters.
+        if state.stage().is_some() && !has_table(player) {
+            ui.label(Narration::of(player, instance).sentence);
+        }
+        if let search::Explanation::Steps(_) = player.algorithm_on_show().explanation {
+            self.lit = None;
+            return mechanism_ui(ui, player);
+        }
+        self.table_ui(ui, state, actions);
+        if has_table(player) || player.current_step().is_none_or(|step| step.ant().is_none()) {
+            // The last equation of a choice is the one that gives the chance, so it must be in sight.
+            let mut equations = equations_of(player, instance, self.lit, edge);
+            if ChoiceTable::of(player, instance).is_some() {
+                equations.reverse();
+            }
+            equations_ui(ui, &equations);
+        }
+    }
+
     /// Only the step's question and its table, where it has them.
-    pub(super) fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+    fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         self.question.ui(ui, state, actions);
         let (player, instance) = (&state.session.player, &state.document.instance);
         self.lit = match PriceTable::of(player, instance) {

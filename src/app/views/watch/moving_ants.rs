@@ -32,6 +32,7 @@ impl MovingAnts {
                 walker.progress += seconds / walker.seconds;
             }
             if walker.as_ref().is_none_or(|walker| walker.progress >= END) {
+                let is_first_walk = walker.is_none();
                 let turn = walker.as_ref().map_or(ant, |walker| walker.turn + 1) % paths.len().max(1);
                 *walker = paths.get(turn).map(|(start, path)| {
                     let at = |node: NodeId| layout.positions()[node.index()];
@@ -42,7 +43,9 @@ impl MovingAnts {
                     // Ants on one path would otherwise march exactly on top of each other.
                     let seconds = (length / WORLDS_PER_SECOND).clamp(0.8, 4.0)
                         * (0.85 + 0.3 * (ant as f32 * 0.618).fract());
-                    Walker { turn, start: *start, path: path.clone(), seconds, progress: 0.0 }
+                    // The first ants are spread along their paths, so that they make a stream and not a pack.
+                    let progress = if is_first_walk { (ant as f32 * 0.755).fract() } else { 0.0 };
+                    Walker { turn, start: *start, path: path.clone(), seconds, progress }
                 });
             }
         }
@@ -56,9 +59,15 @@ impl MovingAnts {
         for Walker { start, path, progress, .. } in walkers {
             let strength = ((END - progress) / (END - 1.0)).min(1.0);
             drawing.path(*start, path, progress.min(1.0), drawing.footprint_pen(strength));
-            if *progress < 1.0 {
-                drawing.ant(*start, path, *progress, 1.05, drawing.palette.text);
-            }
+        }
+        self.draw_ants(drawing, 1.05);
+    }
+
+    pub(super) fn draw_ants(&self, drawing: &mut Drawing<'_>, size: f32) {
+        for Walker { start, path, progress, .. } in
+            self.walkers.iter().flatten().filter(|it| it.progress < 1.0)
+        {
+            drawing.ant(*start, path, *progress, size, drawing.palette.text);
         }
     }
 

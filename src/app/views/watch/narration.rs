@@ -49,9 +49,12 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
             t!("told-step-heading", iteration = current_step.trace.after.iterations(), step = place + 1),
             current_step.trace.steps[*place].sentence.text(Language::current()),
         ),
-        Step::Work { ant, event } => {
-            at_work(ant + 1, &current_step.trace.ants[*ant][*event], current_step, instance)
-        }
+        Step::Work { ant, event } => at_work(
+            ant + 1,
+            current_step.event().unwrap_or(&current_step.trace.ants[*ant][*event]),
+            current_step,
+            instance,
+        ),
         Step::Finished { ant } => {
             let design = &outcome.designs[*ant];
             (

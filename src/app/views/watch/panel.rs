@@ -2,14 +2,12 @@
 
 use egui::Ui;
 
-use crate::app::model::lesson;
 use crate::app::model::run::{CurrentStep, Pace};
 use crate::app::model::state::State;
 use crate::app::widgets::choice_ui;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum PanelPage {
-    Lesson,
     Controls,
     Step,
     #[default]
@@ -29,11 +27,10 @@ struct Activity {
     is_explained: bool,
     is_in_a_step: bool,
     is_running: bool,
-    lesson: Option<(lesson::Page, usize)>,
 }
 
 impl PanelPages {
-    /// The pages on offer, in order. In a compact window they include the lesson and the controls.
+    /// The pages on offer, in order. In a compact window they include the controls.
     pub(super) fn update(&mut self, state: &State, is_compact: bool) -> Vec<PanelPage> {
         let (player, preferences) = (&state.session.player, &state.preferences);
         let is_in_a_step = player.current_step().is_some();
@@ -44,26 +41,15 @@ impl PanelPages {
                 || (preferences.explanation && (is_slow || self.is_stepping)),
             is_in_a_step,
             is_running: player.is_running(),
-            lesson: state.lesson.as_ref().map(|open| (open.page, open.setup)).filter(|_| is_compact),
         };
         let last = std::mem::replace(&mut self.last, now);
         let begins_stepping = now.is_explained
             && (!last.is_explained || (now.is_in_a_step && !last.is_in_a_step && !now.is_running));
-        let run_has_ended = last.is_running && !now.is_running && player.is_at_limit();
-        if now.lesson.is_some()
-            && !now.is_running
-            && !now.is_in_a_step
-            && (now.lesson != last.lesson || run_has_ended)
-        {
-            self.chosen = PanelPage::Lesson;
-        } else if begins_stepping || player.current_step().is_some_and(CurrentStep::is_hidden) {
+        if begins_stepping || player.current_step().is_some_and(CurrentStep::is_hidden) {
             self.chosen = PanelPage::Step;
-        } else if self.chosen == PanelPage::Lesson && now.is_running && !last.is_running {
-            self.chosen = if now.is_explained { PanelPage::Step } else { PanelPage::Plots };
         }
 
         let pages = [
-            (PanelPage::Lesson, now.lesson.is_some()),
             (PanelPage::Controls, is_compact && preferences.side_panel),
             (PanelPage::Step, now.is_explained),
             (PanelPage::Plots, preferences.plot_panel),
@@ -78,7 +64,6 @@ impl PanelPages {
 
     pub(super) fn tabs_ui(&mut self, ui: &mut Ui, offered: &[PanelPage]) {
         let name = |page| match page {
-            PanelPage::Lesson => t!("insight-lesson"),
             PanelPage::Controls => t!("insight-controls"),
             PanelPage::Step => t!("insight-step"),
             PanelPage::Plots => t!("insight-plots"),

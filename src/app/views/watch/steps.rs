@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::mechanism::parent_colour;
 use super::price_table::{PriceTable, price_text};
 use crate::algorithms::colony::Deposit;
 use crate::app::model::run::{CurrentStep, MOST_ANTS_DRAWN, Step, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Pen, Target};
 use crate::problem::{Design, EdgeStatus, Requirement};
-use crate::search::{self, Augmentation, Choice, Event, Price};
+use crate::search::{self, Augmentation, Choice, Event, Price, Role};
 
 pub(super) struct StepPicture<'a> {
     pub(super) current_step: &'a CurrentStep,
@@ -177,26 +178,32 @@ pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
 pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromone: Option<&[f64]>) {
     let palette = drawing.palette;
     draw_background(drawing, pheromone);
-    let name = if step.parents.is_some() { t!("legend-child") } else { t!("legend-design") };
+    let (name, added) = match step.role {
+        Role::Design => (t!("legend-design"), t!("legend-added")),
+        Role::Child => (t!("legend-child"), t!("legend-added")),
+        Role::Unmated => (t!("legend-parent", number = 1_u32), t!("legend-added")),
+        Role::Refused => (t!("legend-refused"), t!("legend-would-add")),
+    };
     drawing.design(step.design.edges(), drawing.band(palette.design), name);
     if !step.added.is_empty() {
-        drawing.design(step.added.iter().copied(), drawing.band(palette.good), t!("legend-added"));
+        drawing.design(step.added.iter().copied(), drawing.band(palette.good), added);
     }
     if let Some([first, second]) = &step.parents {
         let only =
             |one: &Design, other: &Design| one.edge_set().without(other.edge_set()).collect::<Vec<_>>();
         drawing.design(
             only(first, second),
-            drawing.pen(2.0, palette.caution),
-            t!("legend-parent", number = 1_u32),
+            drawing.pen(2.0, parent_colour(0, palette)),
+            t!("legend-only-parent", number = 1_u32),
         );
         drawing.design(
             only(second, first),
-            drawing.pen(2.0, palette.text).dashed(),
-            t!("legend-parent", number = 2_u32),
+            drawing.pen(2.0, parent_colour(1, palette)).dashed(),
+            t!("legend-only-parent", number = 2_u32),
         );
     }
-    draw_dropped(drawing, &step.dropped);
+    let dropped = if step.role == Role::Refused { t!("legend-would-drop") } else { t!("legend-dropped") };
+    drawing.crosses(step.dropped.iter().copied().map(Target::Edge), palette.bad, dropped);
 }
 
 /// The cheaper half of the edges by price, the cheapest widest.

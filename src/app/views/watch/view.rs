@@ -6,23 +6,26 @@ use super::ant_shares::{self, AntShares};
 use super::controls::controls_ui;
 use super::explanation::Explanation;
 use super::moving_ants::MovingAnts;
+use super::narration::Narration;
 use super::panel::{PanelPage, PanelPages};
 use super::plots::Plots;
-use super::presentation::Presentation;
 use super::status::status_strip;
 use super::steps::{StepPicture, draw_asked_edge, draw_deposit, draw_told};
 use super::welcome::welcome_ui;
 use crate::algorithms::colony::parameters::{ANTS, RHO};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Slide;
+use crate::app::model::lesson::View;
 use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, Step};
 use crate::app::model::state::State;
 use crate::app::widgets::{
-    Canvas, at_least_high, draw_search, draw_search_around, hover_facts, is_compact, lesson_ui, panel_frame,
-    panel_width, side_panel,
+    Canvas, Narrator, at_least_high, beside_the_graph, draw_lit, draw_search, draw_search_around, gap_text,
+    hover_facts, is_compact, panel_frame, side_panel,
 };
+use crate::graph::EdgeId;
 use crate::picture::{Chart, Drawing, Palette, Scene, Target};
 use crate::teaching::Quiz;
+use crate::text::number;
 
 #[derive(Default)]
 pub(crate) struct WatchView {
@@ -33,7 +36,6 @@ pub(crate) struct WatchView {
     /// The pheromone as drawn: it eases towards the true levels.
     eased: Vec<f64>,
     pages: PanelPages,
-    presentation: Presentation,
 }
 
 const EASING_SECONDS: f32 = 0.16;
@@ -42,13 +44,7 @@ impl WatchView {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         self.animate(ui, state);
         self.shares.update(ui.ctx(), state);
-        let mut is_swapped = false;
-        if state.is_presenting {
-            self.presentation.panels(ui, state, &mut self.explanation, actions);
-        } else {
-            is_swapped = self.panels(ui, state, canvas, actions);
-        }
-        if is_swapped {
+        if self.panels(ui, state, canvas, actions) {
             let middle = CentralPanel::no_frame().frame(panel_frame(ui, 14, 8));
             middle.show(ui, |ui| {
                 at_least_high(ui, Plots::least_height(state), |ui| self.plots.ui(ui, state, actions))
@@ -56,6 +52,22 @@ impl WatchView {
         } else {
             CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
         }
+    }
+
+    pub(crate) fn picked_edge(&self) -> Option<EdgeId> {
+        self.plots.edge
+    }
+
+    pub(crate) fn graph_ui(
+        &mut self,
+        ui: &mut Ui,
+        state: &State,
+        canvas: &mut Canvas,
+        actions: &mut Actions,
+    ) {
+        self.animate(ui, state);
+        self.shares.update(ui.ctx(), state);
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
     /// Returns whether the plots are enlarged, and so have changed places with the graph.
@@ -73,7 +85,7 @@ impl WatchView {
             && !is_fresh(state);
         if !pages.is_empty() {
             let panel = if is_compact {
-                Panel::right("only").resizable(false).exact_size(panel_width(ui, 384.0))
+                beside_the_graph(ui, Panel::right("only"), "only", 384.0)
             } else {
                 Panel::right("insight").resizable(true).default_size(384.0).size_range(372.0..=900.0)
             };
@@ -98,8 +110,14 @@ impl WatchView {
         if let Some(edge) = self.plots.edge {
             drawing.highlight(Target::Edge(edge), drawing.palette.text);
         }
+        draw_lit(state, drawing);
         draw_asked_edge(drawing, player.quiz().and_then(Quiz::edge));
         match player.current_step() {
+            None if state.stage().is_some_and(|open| open.view() == View::Trails) => {
+                drawing.plain_trails(eased.levels);
+                self.moving_ants.draw_ants(drawing, 1.7);
+                self.moving_ants.draw_key(0, drawing);
+            }
             Some(current_step) if let Some(step) = current_step.told() => {
                 draw_told(drawing, step, player.search().pheromone().filter(|_| layers.pheromone))
             }
@@ -161,7 +179,6 @@ impl WatchView {
             return at_least_high(ui, Plots::least_height(state), |ui| self.plots.ui(ui, state, actions));
         }
         ScrollArea::vertical().id_salt(page as u8).auto_shrink(false).show(ui, |ui| match page {
-            PanelPage::Lesson => state.lesson.iter().for_each(|open| lesson_ui(ui, open, actions)),
             PanelPage::Controls => controls_ui(ui, state, actions),
             PanelPage::Step => self.explanation.ui(ui, state, self.plots.edge, actions),
             PanelPage::Plots => welcome_ui(ui, actions),
@@ -227,6 +244,26 @@ impl WatchView {
 fn is_fresh(state: &State) -> bool {
     let player = &state.session.player;
     !player.has_run() && !player.is_running() && state.session.pins.is_empty() && state.lesson.is_none()
+}
+
+impl Narrator for WatchView {
+    fn sentence(&self, state: &State) -> (String, String) {
+        let player = &state.session.player;
+        if let Some(best) = player.best().filter(|_| player.current_step().is_none()) {
+            let gap = state.proof().map(|proof| gap_text(best.cost(), proof).0).filter(|gap| !gap.is_empty());
+            let cost = [number::cost(best.cost())].into_iter().chain(gap).collect::<Vec<_>>().join(", ");
+            return (
+                state.document.title(),
+                t!("present-best", iteration = player.iterations(), cost = cost),
+            );
+        }
+        let Narration { heading, sentence } = Narration::of(player, &state.document.instance);
+        (heading, sentence)
+    }
+
+    fn details_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
+        self.explanation.staged_ui(ui, state, self.plots.edge, actions);
+    }
 }
 
 /// The pheromone at this very step.

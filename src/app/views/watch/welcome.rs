@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::model::action::{Action, Actions};
-use crate::app::model::lesson::Lesson;
+use crate::app::model::lesson::CourseLesson;
 use crate::app::widgets::{bold, palette};
 
 pub(super) fn welcome_ui(ui: &mut Ui, actions: &mut Actions) {
@@ -20,6 +20,6 @@ pub(super) fn welcome_ui(ui: &mut Ui, actions: &mut Actions) {
     }
     ui.add_space(12.0);
     if ui.button(t!("welcome-lessons")).clicked() {
-        actions.push(Action::OpenLesson(Lesson::all()[0].clone()));
+        actions.push(Action::OpenLesson(CourseLesson::all()[0].lesson()));
     }
 }

@@ -1,0 +1,71 @@
+//! A text of a lesson.
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::{Language, Message};
+
+/// A text is in one language for every reader, or in each. Words between `**` and `**` stand out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged, expecting = "expected text in quotes, or its translations `en` and `es`")]
+pub(crate) enum Text {
+    Plain(String),
+    Translated(Translations),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Translations {
+    en: Option<String>,
+    es: Option<String>,
+}
+
+impl Default for Text {
+    fn default() -> Self {
+        Self::Plain(String::new())
+    }
+}
+
+impl Text {
+    pub(crate) fn typed(text: &str) -> Self {
+        Self::Plain(text.trim().to_owned())
+    }
+
+    pub(super) fn of(message: &Message) -> Self {
+        let [en, es] = [Language::English, Language::Spanish].map(|language| Some(message.text(language)));
+        Self::Translated(Translations { en, es })
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.text().is_empty()
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        self.text_in(Language::current())
+    }
+
+    /// The text is in the other language if that is all there is.
+    pub(crate) fn text_in(&self, language: Language) -> &str {
+        match (self, language) {
+            (Self::Plain(text), _) => text,
+            (Self::Translated(Translations { en, es }), Language::English) => {
+                en.as_deref().or(es.as_deref()).unwrap_or_default()
+            }
+            (Self::Translated(Translations { en, es }), Language::Spanish) => {
+                es.as_deref().or(en.as_deref()).unwrap_or_default()
+            }
+        }
+    }
+
+    /// The stretches of the text, each with whether it stands out. A lone `**`, as in a power, stays as it is.
+    pub(crate) fn stretches(&self) -> Vec<(&str, bool)> {
+        let text = self.text();
+        if text.matches("**").count() % 2 == 1 {
+            return vec![(text, false)];
+        }
+        text.split("**").enumerate().map(|(index, stretch)| (stretch, index % 2 == 1)).collect()
+    }
+
+    pub(crate) fn without_emphasis(&self) -> String {
+        self.stretches().into_iter().map(|(stretch, _)| stretch).collect()
+    }
+}

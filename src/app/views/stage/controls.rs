@@ -1,0 +1,171 @@
+//! The few controls that a page, or Present, puts out.
+
+use egui::{Button, Key, Modifiers, Ui};
+
+use crate::app::model::action::{Action, Actions};
+use crate::app::model::lesson::{Control, LessonCommand, OpenLesson, Plot};
+use crate::app::model::run::{Command, Direction, Unit};
+use crate::app::model::state::State;
+use crate::app::model::sweep::values_of;
+use crate::app::widgets::{Icon, IconButton, choice_ui, hint, parameter_ui};
+use crate::search::{Parameter, Prominence, Settings};
+
+pub(super) struct Controls {
+    /// The plot on show where no scene chooses one.
+    pub(super) chosen_plot: Plot,
+    /// Whether the main parameters are out, beside any that the page offers.
+    shows_main_parameters: bool,
+    /// The index, among the parameters that are out, of the one that + and − change.
+    keyed_parameter: usize,
+}
+
+impl Default for Controls {
+    fn default() -> Self {
+        Self { chosen_plot: Plot::Best, shows_main_parameters: false, keyed_parameter: 0 }
+    }
+}
+
+fn offers(state: &State, control: &Control) -> bool {
+    state.stage().map_or(matches!(control, Control::Run | Control::Step), |open| open.offers(control))
+}
+
+/// A page that is run starts again, so that the change shows at once. Elsewhere the run goes on.
+fn change_to(settings: Settings, state: &State) -> Action {
+    if state.stage().and_then(OpenLesson::scene).is_some() && !offers(state, &Control::Step) {
+        Action::InLesson(LessonCommand::Try(settings))
+    } else {
+        Action::Play(Command::Change(settings))
+    }
+}
+
+impl Controls {
+    fn parameters(&self, state: &State) -> Vec<&'static Parameter> {
+        let is_out = |parameter: &&Parameter| {
+            offers(state, &Control::Parameter(parameter.name.to_owned()))
+                || (self.shows_main_parameters && parameter.prominence == Prominence::Main)
+        };
+        state.session.player.settings().algorithm().parameters.iter().filter(is_out).collect()
+    }
+
+    pub(super) fn read_keys(&mut self, ui: &Ui, state: &State, actions: &mut Actions) {
+        if !state.is_presenting || !state.dialogs.is_empty() || ui.text_edit_focused() {
+            return;
+        }
+        let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
+        if pressed(Key::P) {
+            self.shows_main_parameters = !self.shows_main_parameters;
+        }
+        let parameters = self.parameters(state);
+        if parameters.is_empty() {
+            return;
+        }
+        self.keyed_parameter = (self.keyed_parameter + usize::from(pressed(Key::Tab))) % parameters.len();
+        ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+        let (parameter, settings) = (parameters[self.keyed_parameter], state.session.player.settings());
+        let (value, mut values) = (settings.get(parameter), values_of(parameter).into_iter());
+        let next = if pressed(Key::Plus) || pressed(Key::Equals) {
+            values.find(|&next| next > value)
+        } else if pressed(Key::Minus) {
+            values.rfind(|&next| next < value)
+        } else {
+            None
+        };
+        if let Some(changed) = next.map(|next| settings.with(parameter, next)).filter(|it| it.check().is_ok())
+        {
+            actions.push(change_to(changed, state));
+        }
+    }
+
+    pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, plot: Plot, actions: &mut Actions) {
+        let has_scene = state.stage().and_then(OpenLesson::scene).is_some();
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            buttons_ui(ui, state, actions);
+            if !has_scene {
+                ui.toggle_value(&mut self.shows_main_parameters, t!("stage-parameters"));
+            }
+            if !has_scene && !state.is_presenting && ui.button(t!("stage-all-controls")).clicked() {
+                actions.push(Action::InLesson(LessonCommand::Stage(false)));
+            }
+        });
+        if let Some(open) = state.stage().filter(|open| open.offers(&Control::Setups)) {
+            setups_ui(ui, open, actions);
+        }
+        let (before, parameters) = (state.session.player.settings(), self.parameters(state));
+        let mut settings = before;
+        for parameter in &parameters {
+            parameter_ui(ui, &mut settings, parameter, true);
+        }
+        if settings != before && settings.check().is_ok() {
+            actions.push(change_to(settings, state));
+        }
+        if let Some(keyed) =
+            parameters.get(self.keyed_parameter).filter(|_| state.is_presenting && self.shows_main_parameters)
+        {
+            hint(ui, t!("present-keys-parameters", name = (keyed.label)()));
+        }
+        if !has_scene && plot != Plot::Step {
+            let plots = [
+                (Plot::Best, t!("plot-cost")),
+                (Plot::Diversity, t!("plot-diversity")),
+                (Plot::Trails, t!("plot-histogram")),
+            ];
+            choice_ui(ui, &mut self.chosen_plot, plots);
+        }
+    }
+}
+
+fn buttons_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
+    let player = &state.session.player;
+    let mut offer = |ui: &mut Ui, is_enabled: bool, button: IconButton, action: Action| {
+        let response = ui.add_enabled(is_enabled && state.session.is_solvable(), button);
+        if response.clicked() {
+            // While a button has the focus, the arrows do not step.
+            response.surrender_focus();
+            actions.push(action);
+        }
+    };
+    if offers(state, &Control::Run) {
+        let (icon, name) = match (player.is_running(), player.is_at_limit()) {
+            (true, _) => (Icon::Pause, t!("pause")),
+            (false, true) if state.stage().is_some() => (Icon::Reset, t!("stage-again")),
+            (false, _) => (Icon::Play, t!("run")),
+        };
+        offer(ui, true, IconButton::new(icon, name).primary(), state.run_or_pause());
+    }
+    if offers(state, &Control::Step) {
+        let has_begun = player.iterations() > 0 || player.current_step().is_some();
+        let step = |direction| Action::Play(Command::Step(direction, Unit::Decision));
+        offer(ui, has_begun, IconButton::new(Icon::Back, t!("step-back")), step(Direction::Back));
+        offer(
+            ui,
+            !player.is_finished(),
+            IconButton::new(Icon::Forward, t!("step")).named(),
+            step(Direction::Forward),
+        );
+    }
+    if offers(state, &Control::Seed) {
+        let settings = player.settings().with_seed(player.settings().seed.wrapping_add(1));
+        let button = IconButton::new(Icon::Reset, t!("stage-other-ants")).named();
+        offer(ui, true, button, Action::InLesson(LessonCommand::Try(settings)));
+    }
+    if offers(state, &Control::Repeat)
+        && ui.add(Button::new(t!("lesson-seeds")).wrap_mode(egui::TextWrapMode::Extend)).clicked()
+    {
+        actions.push(Action::InLesson(LessonCommand::RepeatOverSeeds));
+    }
+}
+
+fn setups_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
+    let name = |(index, label): (usize, &str)| {
+        (index, if label.is_empty() { (index + 1).to_string() } else { label.to_owned() })
+    };
+    let mut chosen = open.setup;
+    if choice_ui(
+        ui,
+        &mut chosen,
+        open.lesson.setups.iter().map(|setup| setup.label.text()).enumerate().map(name),
+    ) {
+        actions.push(Action::InLesson(LessonCommand::Setup(chosen)));
+    }
+}

@@ -1,0 +1,102 @@
+//! The calm view of a lesson's page, and of Present: the words, the graph, one plot and few controls.
+//! The graph itself is drawn by Watch or Inspect, in the room that this leaves.
+
+mod controls;
+mod plot;
+mod puzzle;
+mod question;
+mod words;
+
+use egui::{Panel, ScrollArea, Ui};
+
+use self::controls::Controls;
+pub(crate) use self::words::lesson_strip;
+use crate::app::model::action::{Actions, Tab};
+use crate::app::model::lesson::{OpenLesson, Plot, View};
+use crate::app::model::run::Pace;
+use crate::app::model::state::State;
+use crate::app::widgets::{Narrator, is_compact, is_upright, palette, panel_frame, steady};
+
+#[derive(Default)]
+pub(crate) struct Stage {
+    controls: Controls,
+}
+
+impl Stage {
+    pub(crate) fn ui(
+        &mut self,
+        ui: &mut Ui,
+        state: &State,
+        narrator: &mut dyn Narrator,
+        actions: &mut Actions,
+    ) {
+        self.controls.read_keys(ui, state, actions);
+        let palette = palette(ui);
+        let words_frame = panel_frame(ui, 14, 6).fill(palette.tint(palette.design, 0.13));
+        let size = ui.content_rect().size();
+        if is_upright(ui) {
+            Panel::bottom("stage-below").resizable(false).exact_size(0.56 * size.y).frame(words_frame).show(
+                ui,
+                |ui| {
+                    words::header_ui(ui, state, actions);
+                    let page = state.stage().map(|open| (open.lesson.tick(), open.page));
+                    ScrollArea::vertical().id_salt(page).auto_shrink(false).show(ui, |ui| {
+                        words::body_ui(ui, state, narrator, actions);
+                        ui.allocate_ui(egui::vec2(ui.available_width(), 330.0), |ui| {
+                            self.beside_ui(ui, state, narrator, actions)
+                        });
+                    });
+                },
+            );
+            return;
+        }
+        Panel::top("stage-words").resizable(false).frame(words_frame).show(ui, |ui| {
+            words::header_ui(ui, state, actions);
+            let most = 0.36 * size.y;
+            let area = ScrollArea::vertical().max_height(most).min_scrolled_height(most);
+            area.show(ui, |ui| words::body_ui(ui, state, narrator, actions));
+        });
+        if self.has_something_beside(state) {
+            let share = if self.plot(state) == Plot::None { 0.27 } else { 0.38 };
+            let width = (share * size.x).clamp(if is_compact(ui) { 250.0 } else { 300.0 }, 620.0);
+            let panel = Panel::right("stage-beside").resizable(false).exact_size(width);
+            panel.frame(panel_frame(ui, 12, 8)).show(ui, |ui| self.beside_ui(ui, state, narrator, actions));
+        }
+    }
+
+    fn has_something_beside(&self, state: &State) -> bool {
+        let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return true };
+        let shows_a_design =
+            scene.view == View::Build || (scene.view.tab() == Tab::Inspect && scene.after > 0);
+        shows_a_design || self.plot(state) != Plot::None || !scene.controls.is_empty()
+    }
+
+    /// With no scene, the plot follows what the user does.
+    fn plot(&self, state: &State) -> Plot {
+        let player = &state.session.player;
+        match state.stage().and_then(OpenLesson::scene) {
+            Some(scene) => scene.plot,
+            None if player.current_step().is_some()
+                || matches!(player.speed.pace(), Pace::Decisions { .. }) =>
+            {
+                Plot::Step
+            }
+            None => self.controls.chosen_plot,
+        }
+    }
+
+    fn beside_ui(&mut self, ui: &mut Ui, state: &State, narrator: &mut dyn Narrator, actions: &mut Actions) {
+        ui.spacing_mut().item_spacing.y = 4.0;
+        let (plot, view) = (self.plot(state), state.stage().map_or(View::Ants, OpenLesson::view));
+        steady(ui, "stage-controls", |ui| self.controls.ui(ui, state, plot, actions));
+        if view.tab() == Tab::Watch && plot != Plot::Step {
+            return plot::ui(ui, state, plot);
+        }
+        ScrollArea::vertical().id_salt("details").auto_shrink(false).show(ui, |ui| {
+            if view == View::Build {
+                return puzzle::ui(ui, state, actions);
+            }
+            narrator.details_ui(ui, state, actions);
+        });
+    }
+}

@@ -1,0 +1,26 @@
+//! What a lesson's words point at on the graph.
+
+use crate::app::model::lesson::OpenLesson;
+use crate::app::model::state::State;
+use crate::picture::{Drawing, Pen};
+
+/// Lights what the page's words name.
+pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
+    let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return };
+    let (instance, colour) = (drawing.instance, drawing.palette.caution);
+    // Dashes cannot be taken for an edge that is bought.
+    let dashes = Pen { dashes: Some([3.0, 5.0]), ..drawing.pen(16.0, drawing.palette.tint(colour, 0.8)) };
+    for mark in &scene.lit {
+        let edges = mark.edges(instance).unwrap_or_default();
+        let name = match (mark.label.text(), mark.node(instance), &edges[..]) {
+            ("", Some(node), _) => instance.label(node),
+            ("", None, &[edge]) => instance.edge_label(edge),
+            ("", None, _) => mark.nodes.join("–"),
+            (label, _, _) => label.to_owned(),
+        };
+        match mark.node(instance) {
+            Some(node) => drawing.rings([node], colour, name),
+            None => drawing.underlay(edges, dashes, name),
+        }
+    }
+}
