@@ -1,5 +1,6 @@
-//! Runs each line of `commands.txt` and compares its output with the release's.
+//! Runs each line of `commands-VERSION.txt` and compares its output with the release's.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -9,14 +10,32 @@ use serde_json::{Value, json};
 use crate::output::{Pinned, difference, read};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_hormiga");
-const RECORDED: &str = "tests/released/recorded.jsonl";
+const RELEASES: [(&str, &str); 2] =
+    [("0.1.0", include_str!("commands-0.1.0.txt")), ("0.2.0", include_str!("commands-0.2.0.txt"))];
 
-/// Each command with the name of its section.
-fn commands() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("commands.txt").split("\n[").skip(1).flat_map(|section| {
+fn recording_of(version: &str) -> String {
+    format!("tests/released/recorded-{version}.jsonl")
+}
+
+/// Each command of `list` with the name of its section.
+fn commands(list: &str) -> impl Iterator<Item = (&str, &str)> {
+    list.split("\n[").skip(1).flat_map(|section| {
         let (name, lines) = section.split_once(']').expect("a section's name is in brackets");
-        lines.lines().filter(|line| line.starts_with(char::is_alphabetic)).map(move |line| (name, line))
+        lines.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(move |line| (name, line))
     })
+}
+
+fn printed_by(program: &str, command: &str) -> String {
+    let finished = Command::new(program).args(command.split(' ')).output().expect("the program starts");
+    String::from_utf8_lossy(&finished.stdout).into_owned()
+}
+
+/// The flags that `command` lists, as fields, so that a later release may add to them.
+fn flags(program: &str, command: &str) -> Value {
+    let help = printed_by(program, command);
+    let words = help.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '-');
+    let flags: BTreeSet<&str> = words.filter(|word| word.starts_with("--")).collect();
+    json!({"command": command, "flags": flags.into_iter().map(|flag| (flag, true)).collect::<Value>()})
 }
 
 /// The exit code, standard output and every file written.
@@ -38,6 +57,9 @@ fn run(program: &str, command: &str) -> Value {
 }
 
 fn answer(program: &str, section: &str, command: &str) -> Value {
+    if section == "flags" {
+        return flags(program, command);
+    }
     if section != "runs" {
         return run(program, command);
     }
@@ -53,16 +75,20 @@ fn answer(program: &str, section: &str, command: &str) -> Value {
 }
 
 fn check(section: &str, pinned: Pinned) {
-    let recorded = read(Path::new(RECORDED));
-    let fault = |(_, command): (&str, &str)| {
-        let released = recorded.as_array().into_iter().flatten().find(|answer| answer["command"] == command);
-        let released = released.unwrap_or_else(|| panic!("{command} has not been recorded"));
-        difference(released, &answer(PROGRAM, section, command), pinned)
-            .map(|place| format!("{command}: {place}"))
-    };
-    let commands: Vec<_> = commands().filter(|(name, _)| *name == section).collect();
-    assert!(!commands.is_empty(), "there is no section {section}");
-    let faults: Vec<_> = commands.into_iter().filter_map(fault).collect();
+    let (mut checked, mut faults) = (0, Vec::new());
+    for (version, list) in RELEASES {
+        let recorded = read(Path::new(&recording_of(version)));
+        for (_, command) in commands(list).filter(|(name, _)| *name == section) {
+            let released =
+                recorded.as_array().into_iter().flatten().find(|answer| answer["command"] == command);
+            let released = released.unwrap_or_else(|| panic!("{command} has not been recorded"));
+            if let Some(place) = difference(released, &answer(PROGRAM, section, command), pinned) {
+                faults.push(format!("{version}, {command}: {place}"));
+            }
+            checked += 1;
+        }
+    }
+    assert!(checked > 0, "there is no section {section}");
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
@@ -82,6 +108,19 @@ fn searches_that_may_improve_keep_their_fields() {
 }
 
 #[test]
+fn every_released_flag_is_still_listed() {
+    check("flags", Pinned::Values);
+}
+
+#[test]
+fn the_saved_trace_of_format_2_has_the_fields_that_are_written_now() {
+    let output = run(PROGRAM, "solve instances/trap.json --algorithm greedy --trace OUT/trace.jsonl");
+    let sample = read(Path::new("tests/data/saved/trace-2.jsonl"));
+    assert_eq!(sample[0]["format"], 2);
+    assert_eq!(difference(&sample, &output["trace.jsonl"], Pinned::Fields), None);
+}
+
+#[test]
 fn the_saved_history_and_trace_are_written_again() {
     let flags = "--ants 2 --paths 2 --iterations 2 --history OUT/history-1.csv --trace OUT/trace-1.jsonl";
     let output = run(PROGRAM, &format!("solve instances/trap.json {flags}"));
@@ -95,7 +134,10 @@ fn the_saved_history_and_trace_are_written_again() {
 #[ignore = "rewrites the pins, and needs the released program"]
 fn record() {
     let program = std::env::var("HORMIGA_RELEASED").expect("HORMIGA_RELEASED names the released program");
+    let version = printed_by(&program, "--version");
+    let (version, list) =
+        RELEASES.into_iter().find(|(release, _)| version.trim().ends_with(release)).unwrap();
     let lines: Vec<_> =
-        commands().map(|(section, command)| answer(&program, section, command).to_string()).collect();
-    fs::write(RECORDED, lines.join("\n") + "\n").unwrap();
+        commands(list).map(|(section, command)| answer(&program, section, command).to_string()).collect();
+    fs::write(recording_of(version), lines.join("\n") + "\n").unwrap();
 }
