@@ -90,7 +90,7 @@ pub(crate) enum Action {
     Open(PathBuf),
     Recover(PathBuf),
     ForgetRecovery(PathBuf),
-    SetImportOptions(ImportOptions),
+    SetImportOptions(Box<ImportOptions>),
     Replace(Box<Replacement>),
     /// The window turns this, `Export` and `SaveThen` into `SaveOneOf`, with what is then on show.
     Save,

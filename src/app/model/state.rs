@@ -290,7 +290,7 @@ impl State {
             }
             Action::Recover(copy) => self.file_jobs.recover(copy, &self.document.instance),
             Action::ForgetRecovery(copy) => Recovery::discard(&copy),
-            Action::SetImportOptions(new) => self.change_import(|options| *options = new),
+            Action::SetImportOptions(new) => self.change_import(|options| *options = *new),
             Action::UsePath(Purpose::RequirementTable, path) => {
                 self.change_import(|options| options.requirements = Some(path))
             }

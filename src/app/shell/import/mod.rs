@@ -99,7 +99,7 @@ impl ImportForm {
             self.roles = TableRoles::default();
         }
         if options != *chosen {
-            actions.push(Action::SetImportOptions(options));
+            actions.push(Action::SetImportOptions(Box::new(options)));
         }
         self.attempt
             .value()
