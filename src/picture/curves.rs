@@ -175,13 +175,16 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
     stations.dedup_by(|later, earlier| *later - *earlier < 1.0);
 
     let displaced = |station: f32| {
-        let mut point = point_at(line, station).0;
+        let (mut sum, mut highest) = (Vec2::ZERO, 0.0_f32);
         for hump in &humps {
-            let before = if station < hump.middle { hump.middle } else { total - hump.middle };
-            let share =
-                (station - hump.middle).abs() / (HUMP_IN_CLEARANCES * hump.clearance).min(before).max(1e-3);
-            point += hump.push * (share.min(1.0) * FRAC_PI_2).cos().powi(2);
+            let to_end = if station < hump.middle { hump.middle } else { total - hump.middle };
+            let half_width = (HUMP_IN_CLEARANCES * hump.clearance).min(to_end).max(1e-3);
+            let push = hump.push * (((station - hump.middle).abs() / half_width).min(1.0) * FRAC_PI_2).cos().powi(2);
+            sum += push;
+            highest = highest.max(length(push));
         }
+        // Humps to one side merge, and do not pile up.
+        let point = point_at(line, station).0 + sum * (highest / length(sum).max(1e-6)).min(1.0);
         nearby.iter().fold(point, |point, obstacle| obstacle.expel(point, Vec2::X))
     };
     let mut detour = vec![line[0]];

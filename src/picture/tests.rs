@@ -69,7 +69,7 @@ fn assert_honest(scene: &Scene, node_count: usize, case: u64) {
             let is_end = node.contains(line[0]) || node.contains(line[line.len() - 1]);
             let gaps = line.windows(2).map(|ends| distance_to([ends[0], ends[1]], node.center()));
             let gap = gaps.fold(f32::INFINITY, f32::min);
-            assert!(is_end || gap > node.width() / 2.0 + 1.0, "case {case}: an edge runs through a node");
+            assert!(is_end || gap > node.width() / 2.0 + 1.0, "case {case}: {line:?} runs through {node:?}");
         }
     }
 }
