@@ -9,6 +9,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
+use egui::{Key, Modifiers};
 use hormiga::{Colony, ImportOptions, Limits, Params, Stop};
 
 use self::screen::{Screen, generate};
@@ -29,6 +30,15 @@ fn frame_times(name: &str, file: &Path, flags: &str) -> Result<()> {
         "frame at {name}: median {:.2} ms, 99th percentile {:.2} ms; first design after {first_design:.2} s",
         times[300], times[594]
     );
+    if flags.contains("tuned") {
+        screen.frame(&[(Modifiers::COMMAND, Key::Num2)]);
+        let mut times: Vec<f64> = (0..600).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
+        times.sort_by(f64::total_cmp);
+        println!(
+            "  in Inspect, while untangling: median {:.2} ms, 99th percentile {:.2} ms",
+            times[300], times[594]
+        );
+    }
     Ok(())
 }
 

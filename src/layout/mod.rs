@@ -68,6 +68,10 @@ impl Layout {
         })
     }
 
+    pub(crate) fn has_courses(&self) -> bool {
+        !self.courses.is_empty()
+    }
+
     pub(crate) fn course(&self, edge: EdgeId) -> Option<&[Pos2]> {
         self.courses.get(&edge).map(Vec::as_slice)
     }

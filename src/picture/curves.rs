@@ -179,7 +179,8 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
         for hump in &humps {
             let to_end = if station < hump.middle { hump.middle } else { total - hump.middle };
             let half_width = (HUMP_IN_CLEARANCES * hump.clearance).min(to_end).max(1e-3);
-            let push = hump.push * (((station - hump.middle).abs() / half_width).min(1.0) * FRAC_PI_2).cos().powi(2);
+            let push =
+                hump.push * (((station - hump.middle).abs() / half_width).min(1.0) * FRAC_PI_2).cos().powi(2);
             sum += push;
             highest = highest.max(length(push));
         }

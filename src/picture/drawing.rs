@@ -61,6 +61,8 @@ pub(super) enum Detail {
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
 /// With more edges than this in view, the faint ones are not bent round nodes.
 const MOST_BENT_EDGES: usize = 1500;
+/// In a crowded picture, a faint line of fewer points than this could not be seen.
+const SHORTEST_FAINT_LINE: f32 = 2.5;
 /// Steiner nodes are left out of a graph of more nodes than this, at less than this scale. They would be
 /// specks that hide the edges, and take most of a frame's time.
 const CROWD: (usize, f32) = (1500, 0.36);
@@ -202,10 +204,15 @@ impl<'a> Drawing<'a> {
     }
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {
+        // Among very many edges a hairline cannot be followed anyway, and bending takes time.
+        let is_lost =
+            self.visible_edges.len() > MOST_BENT_EDGES && (pen.width < 1.15 || !pen.colour.is_opaque());
+        let shortest = if self.is_crowded && pen.colour.a() < 64 { SHORTEST_FAINT_LINE } else { 0.0 };
         for edge in edges {
-            // Among very many edges a hairline cannot be followed anyway, and bending takes time.
-            let is_lost =
-                self.visible_edges.len() > MOST_BENT_EDGES && (pen.width < 1.15 || !pen.colour.is_opaque());
+            let ends = self.instance.edge(edge);
+            if (self.position(ends.source) - self.position(ends.target)).length_sq() < shortest * shortest {
+                continue;
+            }
             let points = if is_lost { self.plain_curve(edge) } else { self.curve(edge) };
             self.under_nodes.push(Mark::Line { points, pen });
         }

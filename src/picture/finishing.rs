@@ -17,7 +17,10 @@ use crate::graph::NodeId;
 impl Drawing<'_> {
     pub(crate) fn finish(mut self) -> Scene {
         let glyphs = self.node_glyphs();
-        let mut marks = split_at_gaps(std::mem::take(&mut self.under_nodes));
+        let mut marks = std::mem::take(&mut self.under_nodes);
+        if self.layout.has_courses() {
+            marks = split_at_gaps(marks);
+        }
         marks.append(&mut self.ants);
         self.draw_nodes(&glyphs, &mut marks);
         if self.detail != Detail::Plain {

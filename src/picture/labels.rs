@@ -39,7 +39,7 @@ impl Space {
         Some(rect)
     }
 
-    fn is_free(&self, rect: Rect) -> bool {
+    pub(super) fn is_free(&self, rect: Rect) -> bool {
         self.picture.contains_rect(rect)
             && cells(rect)
                 .filter_map(|cell| self.taken.get(&cell))
@@ -68,35 +68,47 @@ impl Lines {
 
     /// The edges that run through `rect`, some of them more than once.
     pub(super) fn through(&self, rect: Rect) -> impl Iterator<Item = EdgeId> + '_ {
-        let touches = move |[from, to]: [Pos2; 2]| {
-            let across = (to - from).rot90();
-            rect.intersects(Rect::from_two_pos(from, to))
-                && across.dot(rect.center() - from).abs() <= 0.5 * across.abs().dot(rect.size())
-        };
         let near = self.grid.near(rect).map(|number| self.segments[number]);
-        near.filter(move |&(_, segment)| touches(segment)).map(|(edge, _)| edge)
+        near.filter(move |&(_, segment)| runs_through(segment, rect)).map(|(edge, _)| edge)
     }
 }
 
+fn runs_through([from, to]: [Pos2; 2], rect: Rect) -> bool {
+    let across = (to - from).rot90();
+    rect.intersects(Rect::from_two_pos(from, to))
+        && across.dot(rect.center() - from).abs() <= 0.5 * across.abs().dot(rect.size())
+}
+
+/// For each side of a node, the way from its centre to its rim in radii, and from there to a label's
+/// centre in half labels. Above, below, right and left come first, then the corners, then what is between.
+const SIDES: [([f32; 2], [f32; 2]); 16] = [
+    ([0.0, -1.0], [0.0, -1.0]),
+    ([0.0, 1.0], [0.0, 1.0]),
+    ([1.0, 0.0], [1.0, 0.0]),
+    ([-1.0, 0.0], [-1.0, 0.0]),
+    ([0.75, -0.75], [1.0, -1.0]),
+    ([-0.75, -0.75], [-1.0, -1.0]),
+    ([0.75, 0.75], [1.0, 1.0]),
+    ([-0.75, 0.75], [-1.0, 1.0]),
+    ([0.4, -0.9], [0.55, -1.0]),
+    ([-0.4, -0.9], [-0.55, -1.0]),
+    ([0.4, 0.9], [0.55, 1.0]),
+    ([-0.4, 0.9], [-0.55, 1.0]),
+    ([0.9, -0.4], [1.0, -0.55]),
+    ([-0.9, -0.4], [-1.0, -0.55]),
+    ([0.9, 0.4], [1.0, 0.55]),
+    ([-0.9, 0.4], [-1.0, 0.55]),
+];
+
 /// Centres for a label around a node, those farthest from its `edges` (unit vectors) first.
 pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2]) -> [Pos2; 16] {
-    // Above, below, right and left come first, then the corners, then what is between.
-    let sixteenths: [u8; 16] = [12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5, 15, 9, 1, 7];
-    let mut sides = sixteenths.map(|sixteenths| {
-        let direction = Vec2::angled(f32::from(sixteenths) / 16.0 * std::f32::consts::TAU);
-        let to_corner = (1.45 * direction).clamp(Vec2::splat(-1.0), Vec2::splat(1.0));
-        // Text does not fill the corners of its box, so at a corner the box can come closer.
-        let tuck = 4.0 * (direction.x * direction.y).abs();
-        direction / direction.abs().max_elem().sqrt() * (radius + 2.0 - tuck) + to_corner * size / 2.0
+    let mut places = SIDES.map(|(to_rim, to_centre)| {
+        let centre = node + Vec2::from(to_rim) * (radius + 2.0) + Vec2::from(to_centre) * size / 2.0;
+        let label = Rect::from_center_size(centre, size).expand(3.0);
+        (edges.iter().filter(|&&edge| runs_through([node, node + 55.0 * edge], label)).count(), centre)
     });
-    let crossings = |side: &Vec2| {
-        let label = Rect::from_center_size(side.to_pos2(), size).expand(3.0);
-        let crosses =
-            |edge: &&Vec2| (1..12).any(|step| label.contains((**edge * 5.0 * step as f32).to_pos2()));
-        edges.iter().filter(crosses).count()
-    };
-    sides.sort_by_cached_key(crossings);
-    sides.map(|side| node + side)
+    places.sort_by_key(|&(crossings, _)| crossings);
+    places.map(|(_, centre)| centre)
 }
 
 fn cells(rect: Rect) -> impl Iterator<Item = [i32; 2]> {

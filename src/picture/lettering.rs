@@ -79,6 +79,9 @@ impl Drawing<'_> {
         let mut places = Vec::new();
         for centre in places_around(spot.at, radius, extent, &edges) {
             let rect = Rect::from_center_size(centre, extent);
+            if !self.space.is_free(rect) {
+                continue;
+            }
             let own_gap = rect.distance_to_pos(spot.at) - radius;
             let (mut lead, mut rivals_at_centre) = (CLEAR_LEAD, 0);
             for (other, rival) in self.spots.near(rect.expand(CLEAR_LEAD + 3.0 * self.spots.largest_radius()))
@@ -91,6 +94,9 @@ impl Drawing<'_> {
             if lead >= LEAST_LEAD {
                 let crossings = lines.through(rect.shrink(1.0)).take(4).count();
                 places.push((3 * crossings + rivals_at_centre + usize::from(lead < CLEAR_LEAD), centre));
+            }
+            if places.last().is_some_and(|&(faults, _)| faults == 0) {
+                break;
             }
         }
         places.sort_by_key(|&(faults, _)| faults);
