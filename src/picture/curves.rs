@@ -21,27 +21,39 @@ struct Obstacle {
 
 /// The farthest that an edge bows to get past nodes, in points.
 const WIDEST_BOW: f32 = 36.0;
+/// Where Steiner nodes are left out, a shorter edge than this is a piece of a longer line to the eye.
+const SHORTEST_BENT_IN_A_CROWD: f32 = 24.0;
 
 impl Drawing<'_> {
     /// The line of an edge from its source. It may hold a [`GAP`](crate::layout::geometry::GAP).
     pub(super) fn curve(&self, id: EdgeId) -> Vec<Pos2> {
-        let (edge, line) = (self.instance.edge(id), self.plain_curve(id));
-        if self.detail == Detail::Crowded {
+        if let Some(known) = self.curves.borrow().get(&id) {
+            return known.clone();
+        }
+        let line = self.plain_curve(id);
+        if self.detail == Detail::Crowded && length_of(&line) < SHORTEST_BENT_IN_A_CROWD {
             return line;
         }
         let obstacles = self.obstacles(id, &line, 0.0);
         if obstacles.is_empty() {
             return line;
         }
-        if line.len() == 2 && !edge.is_loop() {
-            let ends = [line[0], line[1]];
-            let widest = WIDEST_BOW.min(0.3 * length(ends[1] - ends[0]));
-            if let Some(bulge) = least_clear_bulge(ends, widest, &self.obstacles(id, &line, widest)) {
+        let bent = self.bent(id, &line, &obstacles);
+        self.curves.borrow_mut().insert(id, bent.clone());
+        bent
+    }
+
+    /// One arc is easier to follow than several humps, so it is tried first.
+    fn bent(&self, id: EdgeId, line: &[Pos2], obstacles: &[Obstacle]) -> Vec<Pos2> {
+        if let &[from, to] = line {
+            let ends = [from, to];
+            let widest = WIDEST_BOW.min(0.3 * length(to - from));
+            if let Some(bulge) = least_clear_bulge(ends, widest, &self.obstacles(id, line, widest)) {
                 return arc(ends, bulge);
             }
         }
         let margin = self.spots.largest_radius();
-        with_detours(&line, &obstacles, &self.obstacles(id, &line, 2.0 * margin))
+        with_detours(line, obstacles, &self.obstacles(id, line, 2.0 * margin))
     }
 
     /// The line of an edge as if no node were in its way.
@@ -87,7 +99,7 @@ impl Drawing<'_> {
 
     /// The nodes that `line` would run into if it were wider by `margin` on each side.
     fn obstacles(&self, id: EdgeId, line: &[Pos2], margin: f32) -> Vec<Obstacle> {
-        const STRIDE: f32 = 96.0;
+        const STRIDE: f32 = 64.0;
         let Edge { source, target, .. } = *self.instance.edge(id);
         let ends = [self.position(source), self.position(target)];
         let line_room = 1.0 + 3.0 * self.stroke_scale();

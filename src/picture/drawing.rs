@@ -1,7 +1,9 @@
 //! Builds the scene of a graph, layer by layer.
 
+use std::cell::RefCell;
+
 use emath::{Align, Pos2, Rect, RectTransform, Vec2, vec2};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::camera::Camera;
 use super::labels::Space;
@@ -26,6 +28,8 @@ pub(crate) struct Drawing<'a> {
     pub(super) screen_from_world: RectTransform,
     pub(super) picture: Rect,
     pub(super) spots: Spots,
+    /// The lines that had to bend, since several layers draw the same edge.
+    pub(super) curves: RefCell<FxHashMap<EdgeId, Vec<Pos2>>>,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
     /// About how wide the whole graph is, in points.
@@ -51,7 +55,7 @@ pub(crate) struct Drawing<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Detail {
     Full,
-    /// The Steiner nodes are left out, as in [`CROWD`].
+    /// The Steiner nodes are left out, as [`is_crowd`] says.
     Crowded,
     /// The costs, the Steiner nodes and the terminals' numbers are left out.
     Plain,
@@ -59,13 +63,12 @@ pub(super) enum Detail {
 
 /// More weak edges than this add nothing but grey, so they are sampled.
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
-/// With more edges than this in view, the faint ones are not bent round nodes.
+/// With more edges than this in view, only opaque ones are bent round nodes.
 const MOST_BENT_EDGES: usize = 1500;
+/// From this many edges in view, a cluttered picture is a hairball, whose faint edges are not bent either.
+const FEWEST_IN_A_HAIRBALL: usize = 250;
 /// In a crowded picture, a faint line of fewer points than this could not be seen.
 const SHORTEST_FAINT_LINE: f32 = 2.5;
-/// Steiner nodes are left out of a graph of more nodes than this, at less than this scale. They would be
-/// specks that hide the edges, and take most of a frame's time.
-const CROWD: (usize, f32) = (1500, 0.36);
 /// What is this far outside the picture may still reach into it.
 const MARGIN: f32 = 40.0;
 
@@ -102,11 +105,12 @@ impl<'a> Drawing<'a> {
         }
         let mut scale = scale_among(main.len() as f32 + rest_opacity.powi(3) * rest.len() as f32);
         // Along a ring, nodes are closer together than the picture's area suggests.
-        if let Some(usual) = usual_length(instance, layout, &points) {
+        let usual = usual_length(instance, layout, &points);
+        if layout.is_untangled() {
             scale = emath::lerp(scale.min((usual / 62.0).max(0.25))..=scale, rest_opacity.powi(3));
         }
         let node_count = main.len() + rest.len();
-        let is_crowded = node_count > CROWD.0 && scale_among(node_count as f32) < CROWD.1;
+        let is_crowded = is_crowd(node_count, usual.min((area / node_count as f32).sqrt()));
 
         let mut spots = Spots::new(instance, &points, scale, picture.expand(MARGIN));
         for nodes in [&mut main, &mut rest] {
@@ -133,6 +137,7 @@ impl<'a> Drawing<'a> {
             used: vec![false; points.len()],
             design_edges: Vec::new(),
             spots,
+            curves: RefCell::default(),
             ringed: FxHashSet::default(),
             under_nodes: Vec::new(),
             ants: Vec::new(),
@@ -205,9 +210,10 @@ impl<'a> Drawing<'a> {
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {
         // Among very many edges a hairline cannot be followed anyway, and bending takes time.
-        let is_lost =
-            self.visible_edges.len() > MOST_BENT_EDGES && (pen.width < 1.15 || !pen.colour.is_opaque());
-        let shortest = if self.is_crowded && pen.colour.a() < 64 { SHORTEST_FAINT_LINE } else { 0.0 };
+        let is_hairball = self.visible_edges.len() >= FEWEST_IN_A_HAIRBALL && self.clutter > 0.6;
+        let is_lost = (is_hairball && pen.colour.a() < 110)
+            || (self.visible_edges.len() > MOST_BENT_EDGES && !pen.colour.is_opaque());
+        let shortest = if self.detail == Detail::Crowded && pen.colour.a() < 64 { SHORTEST_FAINT_LINE } else { 0.0 };
         for edge in edges {
             let ends = self.instance.edge(edge);
             if (self.position(ends.source) - self.position(ends.target)).length_sq() < shortest * shortest {
@@ -274,11 +280,24 @@ impl<'a> Drawing<'a> {
     }
 }
 
-/// The median length in the picture of the edges that `layout` was untangled for.
-fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> Option<f32> {
-    let edges = layout.untangled_edges()?.iter().map(|id| instance.edge(id)).filter(|edge| !edge.is_loop());
+/// The median length in the picture of a sample of the edges that `layout` is for.
+fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> f32 {
+    const SAMPLE: usize = 500;
+    let ids: Vec<EdgeId> = match layout.untangled_edges() {
+        Some(edges) => edges.iter().step_by(edges.len() / SAMPLE + 1).collect(),
+        None => instance.graph().edge_ids().step_by(instance.edges().len() / SAMPLE + 1).collect(),
+    };
+    let edges = ids.into_iter().map(|id| instance.edge(id)).filter(|edge| !edge.is_loop());
     let mut lengths: Vec<f32> =
         edges.map(|edge| length(points[edge.source.index()] - points[edge.target.index()])).collect();
-    let middle = lengths.len().checked_sub(1)? / 2;
-    Some(*lengths.select_nth_unstable_by(middle, f32::total_cmp).1)
+    lengths.sort_unstable_by(f32::total_cmp);
+    lengths.get(lengths.len() / 2).copied().unwrap_or(f32::INFINITY)
+}
+
+/// Whether Steiner nodes must be left out, since they would be specks that hide the edges, and take most
+/// of a frame's time. `spacing` is their usual distance in the picture.
+fn is_crowd(node_count: usize, spacing: f32) -> bool {
+    const FEWEST: usize = 300;
+    // Many marks need more room each, so that no more than about a thousand are in view.
+    node_count > FEWEST && spacing < (node_count as f32 / 80.0).clamp(11.0, 20.0)
 }
