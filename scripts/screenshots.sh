@@ -40,6 +40,13 @@ click 415 420
 rest
 shot break
 
+start '{"theme": "light"}' instances/like-75-25-a.json
+sleep 2
+key ctrl+2 u
+click 1110 110
+rest
+shot untangled 4
+
 run_and_change hairball instances/like-100-10-a.json 2.5
 if [ -f ../shared/data/steinlib/b04.stp ]; then run_and_change steinlib ../shared/data/steinlib/b04.stp 1; fi
 

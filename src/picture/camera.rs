@@ -11,8 +11,8 @@ pub(crate) struct Camera {
     frame: Rect,
 }
 
-/// Room for labels. A small picture has less.
-const MARGIN: Vec2 = vec2(52.0, 36.0);
+/// Room for labels, and above for a title and the buttons. A small picture has less.
+const MARGIN: Vec2 = vec2(52.0, 46.0);
 
 impl Camera {
     pub(crate) fn fitting(layout: &Layout) -> Self {

@@ -237,8 +237,8 @@ impl CanvasFrame<'_> {
             Offer::Stop => Icon::Close,
             Offer::PutBack => Icon::Tangle,
         };
-        let is_named =
-            (self.names_its_button || self.offer == Offer::Stop) && self.response.rect.width() > 420.0;
+        let is_named = (self.names_its_button || self.offer == Offer::Stop)
+            && self.response.rect.size().min_elem() > 440.0;
         let size = if is_named { vec2(text_width(ui, &name) + 42.0, 28.0) } else { Vec2::splat(24.0) };
         let place = Align2::RIGHT_CENTER
             .anchor_size(fit_button_rect(self.response.rect).left_center() - vec2(4.0, 0.0), size);

@@ -45,7 +45,7 @@ pub(super) struct Analysis {
     pub(super) pairs: [usize; 3],
     /// The first few pairs that lack paths, and what they have.
     pub(super) unmet: Vec<(Requirement, u32)>,
-    /// Terminals that reach a partner by too few paths, and are not among `cut_off`.
+    /// The weaker end of each pair that is degraded, unless it is among `cut_off`.
     pub(super) degraded: Vec<NodeId>,
     /// Terminals that are cut off from a partner, outside the part with the most terminals.
     pub(super) cut_off: Vec<NodeId>,
@@ -77,7 +77,7 @@ impl Network {
     pub(super) fn analysis(&self, instance: &Instance) -> Analysis {
         let working = self.working(instance);
         let mut connectivity = Connectivity::new(&working, instance.disjoint());
-        let (mut pairs, mut unmet, mut degraded) = ([0; 3], Vec::new(), BTreeSet::new());
+        let (mut pairs, mut unmet, mut degraded) = ([0; 3], Vec::new(), Vec::new());
         let mut cut_off = BTreeSet::new();
         for pair in instance.requirements().pairs().take(MOST_PAIRS) {
             let found = connectivity.found(pair);
@@ -85,7 +85,7 @@ impl Network {
             if found == 0 {
                 cut_off.extend([pair.a, pair.b]);
             } else if found < pair.paths {
-                degraded.extend([pair.a, pair.b]);
+                degraded.push([pair.a, pair.b]);
             }
             if found < pair.paths {
                 unmet.extend((unmet.len() < 8).then_some((pair, found)));
@@ -100,7 +100,10 @@ impl Network {
         };
         let achieved = (0..terminals.len()).map(&mut row).collect();
         let cut_off = outside_main_part(cut_off, instance, &Blocks::of(&working));
-        let degraded = degraded.into_iter().filter(|node| cut_off.binary_search(node).is_err()).collect();
+        let degraded = weaker_ends(&degraded, instance)
+            .into_iter()
+            .filter(|node| cut_off.binary_search(node).is_err())
+            .collect();
         let weak = WeakPoints::of_network(instance, &working);
         Analysis { terminals, achieved, pairs, unmet, degraded, cut_off, weak }
     }
@@ -124,6 +127,24 @@ impl Network {
     }
 }
 
+/// Of each of `pairs`, the end that has the greater share of its own pairs among them, or both. One town
+/// at the end of a spur degrades a pair of every other town, and marking them all would hide it.
+fn weaker_ends(pairs: &[[NodeId; 2]], instance: &Instance) -> BTreeSet<NodeId> {
+    let mut required = vec![0_u64; instance.nodes().len()];
+    let mut among = required.clone();
+    for end in instance.requirements().pairs().take(MOST_PAIRS).flat_map(|pair| [pair.a, pair.b]) {
+        required[end.index()] += 1;
+    }
+    for end in pairs.as_flattened() {
+        among[end.index()] += 1;
+    }
+    let is_no_stronger = |one: NodeId, other: NodeId| {
+        among[one.index()] * required[other.index()] >= among[other.index()] * required[one.index()]
+    };
+    let both_ways = pairs.iter().flat_map(|&[a, b]| [(a, b), (b, a)]);
+    both_ways.filter(|&(one, other)| is_no_stronger(one, other)).map(|(one, _)| one).collect()
+}
+
 fn outside_main_part(nodes: BTreeSet<NodeId>, instance: &Instance, blocks: &Blocks) -> Vec<NodeId> {
     let mut parts: Vec<NodeId> = instance.terminals().map(|node| blocks.component(node)).collect();
     parts.sort_unstable();
@@ -144,7 +165,16 @@ mod tests {
     use super::*;
     use crate::graph::Disjoint;
     use crate::graph::testing::smallest_cut;
-    use crate::problem::testing::random_instance;
+    use crate::problem::testing::{instance_of, random_instance};
+
+    #[test]
+    fn only_the_end_of_a_spur_is_marked_as_degraded() {
+        let ring_and_spur = [(0, 1, 1.0), (1, 2, 1.0), (2, 0, 1.0), (2, 3, 1.0)];
+        let instance = instance_of(&ring_and_spur, &[(0, 1, 2), (0, 2, 2), (1, 2, 2), (0, 3, 2), (1, 3, 2)]);
+        let design = Design::new(&instance, instance.graph().edge_ids()).unwrap();
+        let analysis = Network { design, failures: Failures::default() }.analysis(&instance);
+        assert_eq!((analysis.degraded, analysis.cut_off), (vec![NodeId::new(3)], Vec::new()));
+    }
 
     #[test]
     fn pairs_and_needed_edges_agree_with_enumerated_cuts_under_failures() {
