@@ -38,9 +38,11 @@ impl Drawing<'_> {
     fn marked_line(&self, status: EdgeStatus, points: Vec<Pos2>, scale: f32) -> Vec<Mark> {
         let colour = self.palette.weak_text;
         if status == EdgeStatus::Built {
-            let width = (4.0 * scale).max(3.0);
+            // Built edges are most of a design, and must be as plain as the new ones where it stands alone.
+            let alone = 1.0 - self.layout.rest_opacity();
+            let width = (4.0 * scale).max(3.0) + 1.5 * alone * self.scale.min(1.0);
             let (outer, inner) = (
-                Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6)),
+                Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6 - 0.6 * alone)),
                 Pen::new(0.4 * width, self.palette.canvas),
             );
             return vec![

@@ -38,7 +38,7 @@ pub(super) fn draw(graph: &Graph, given: &[Pos2], share: f32, stop: &Stop) -> Op
     };
 
     sketch.loyalty = 0.0;
-    let work = share * WORK * (count as f32 / 500.0).clamp(0.5, 3.0);
+    let work = share * WORK * (count as f32 / 500.0).clamp(0.5, 1.8);
     grow(&mut sketch, late, 0.06, work, tools)?;
     sketch.anneal(Heat { temperature: 0.02, reach: 1.0, rounds: 150, work: 0.2 * work }, tools)?;
     packing::turn_to_fit(&mut sketch.points, &guide);

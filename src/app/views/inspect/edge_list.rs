@@ -76,7 +76,7 @@ impl EdgeList {
             None => hint(ui, t!("working")),
         }
         self.rows.value()?;
-        if instance.guessed_candidates().any(|edge| design.contains(edge)) {
+        if design.edges().any(|edge| instance.is_cost_guessed(edge) || instance.has_guessed_end(edge)) {
             hint(ui, t!("edges-guessed"));
         }
         let mut clicked = None;
@@ -151,7 +151,7 @@ fn ends_text(instance: &Instance, edge: EdgeId) -> String {
 
 /// Each column with its width. Where nothing is built, every edge is new.
 fn columns(instance: &Instance, width: f32) -> Vec<(Column, f32)> {
-    let cost_width = if instance.cost_unit().is_some() { 80.0 } else { 68.0 };
+    let cost_width = if instance.cost_unit().is_some() { 90.0 } else { 68.0 };
     let mut columns = vec![(Column::Cost, cost_width), (Column::Pairs, 52.0)];
     if instance.has_built_edges() {
         columns.insert(0, (Column::Status, 52.0));
