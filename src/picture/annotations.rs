@@ -199,6 +199,10 @@ impl Drawing<'_> {
                     point_along(&self.curve(edge), if self.is_roomy() { 0.3 } else { 0.5 }).0
                 }
             };
+            if target.edge().is_some() {
+                // The cost of the edge makes way.
+                self.space.take(Rect::from_pos(at).expand(arm));
+            }
             self.over_nodes.extend(cross(at, arm + 1.0, Pen::new(6.0, self.palette.canvas)));
             self.over_nodes.extend(cross(at, arm, Pen::new(3.0, colour)));
         }

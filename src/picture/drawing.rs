@@ -213,7 +213,8 @@ impl<'a> Drawing<'a> {
         let is_hairball = self.visible_edges.len() >= FEWEST_IN_A_HAIRBALL && self.clutter > 0.6;
         let is_lost = (is_hairball && pen.colour.a() < 110)
             || (self.visible_edges.len() > MOST_BENT_EDGES && !pen.colour.is_opaque());
-        let shortest = if self.detail == Detail::Crowded && pen.colour.a() < 64 { SHORTEST_FAINT_LINE } else { 0.0 };
+        let shortest =
+            if self.detail == Detail::Crowded && pen.colour.a() < 64 { SHORTEST_FAINT_LINE } else { 0.0 };
         for edge in edges {
             let ends = self.instance.edge(edge);
             if (self.position(ends.source) - self.position(ends.target)).length_sq() < shortest * shortest {
