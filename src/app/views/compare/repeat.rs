@@ -195,7 +195,7 @@ fn success(runs: &[Finished], goal: Goal, reference: f64, axis: Axis) -> String 
 }
 
 fn in_a_line(statistics: &[Statistic]) -> String {
-    let figures: Vec<String> = statistics.iter().map(|it| format!("{} {}", it.name, it.value)).collect();
+    let figures: Vec<String> = statistics.iter().map(|it| format!("{}: {}", it.name, it.value)).collect();
     figures.join(" · ")
 }
 
