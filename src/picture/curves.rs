@@ -15,7 +15,7 @@ struct Obstacle {
     centre: Pos2,
     /// The distance to keep where there is room.
     clearance: f32,
-    /// The distance to keep in any case. No two marks are so close that these circles overlap much.
+    /// The distance to keep in any case. No two marks are so close that these circles overlap.
     body: f32,
 }
 
@@ -120,7 +120,7 @@ impl Drawing<'_> {
                     let obstacle = Obstacle {
                         centre: spot.at,
                         clearance: 1.3 * spot.radius() + line_room,
-                        body: 1.35 * spot.radius() + 0.8,
+                        body: spot.room(),
                     };
                     let gap = nearest_on(segment, spot.at) - spot.at;
                     if gap.length_sq() < (obstacle.clearance + margin).powi(2)

@@ -54,8 +54,8 @@ impl Spot {
     }
 
     /// With a margin, in which an edge to a close neighbour can be seen.
-    fn room(&self) -> f32 {
-        1.35 * self.radius() + 0.3
+    pub(super) fn room(&self) -> f32 {
+        1.35 * self.radius() + 0.8
     }
 
     fn distance(&self, other: &Self) -> f32 {
@@ -151,7 +151,7 @@ impl Spots {
 
     fn blocker(&self, spot: &Spot) -> Option<NodeId> {
         let mut near =
-            self.near(Rect::from_pos(spot.at).expand(spot.room() + 1.4 * self.largest_radius() + 0.3));
+            self.near(Rect::from_pos(spot.at).expand(spot.room() + 1.4 * self.largest_radius() + 0.8));
         near.find(|(_, other)| spot.distance(other) < spot.room() + other.room()).map(|(node, _)| node)
     }
 
