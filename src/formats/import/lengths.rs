@@ -55,9 +55,9 @@ impl<'a> Lengths<'a> {
 
     /// Whether a GIS measured them on its flat picture of the Earth, in degrees or in Web Mercator.
     pub(super) fn are_off_the_ground(&self) -> bool {
-        // Whole numbers are more likely a sketch on a plane, whose lengths are meant.
-        let is_sketch =
-            self.draft.nodes.iter().filter_map(|node| node.pos).flatten().all(|axis| axis.fract() == 0.0);
+        // Whole numbers are more likely a sketch on a plane, whose lengths are meant, unless a GIS named them.
+        let is_sketch = !self.name.to_lowercase().starts_with("shape")
+            && self.draft.nodes.iter().filter_map(|node| node.pos).flatten().all(|axis| axis.fract() == 0.0);
         if self.draft.coordinates != Coordinates::Geographic || is_sketch {
             return false;
         }

@@ -55,6 +55,9 @@ fn read_tables(tables: &Tables, options: &ImportOptions) -> Reading<Parsed> {
     if tables.lists_neighbours {
         options.no_link.get_or_insert(NoLink::None);
     }
+    if tables.lacks_header {
+        options.header.get_or_insert(false);
+    }
     let in_json = |fault: Fault| msg!("json-table-note", note = fault.cause);
     let mut parsed = workbook::read(&tables.sheets, &options).map_err(in_json)?;
     parsed.interpretation.format = Some(FileFormat::Json);

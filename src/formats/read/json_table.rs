@@ -1,7 +1,7 @@
 //! JSON that is rows and columns: lists of records or of tuples, and the tables of pandas. Each becomes
 //! a sheet, so that a workbook's reader finds the links and the nodes among them.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::json_stream::{Listener, Step, stream};
 use super::sheet::{Sheet, push_number, push_text};
@@ -19,6 +19,8 @@ pub(super) struct Tables {
     pub(super) lists_neighbours: bool,
     /// Whether the JSON has lists or records besides its nodes, which may hold links.
     pub(super) has_more_than_nodes: bool,
+    /// Whether the first row of every list is a tuple of numbers, which is data even if it is `[0, 1, 2]`.
+    pub(super) lacks_header: bool,
 }
 
 impl Tables {
@@ -61,10 +63,17 @@ impl Tables {
         let has_more_than_nodes = members.iter().any(is_more);
         // A list that nothing marks as the links is taken for them only if they could be nowhere else.
         let has_records = members.iter().any(|(_, member)| matches!(member, Value::Record(_)));
-        if !has_links && (others.len() != 1 || has_records) {
+        let keys: FxHashSet<&str> =
+            members.iter().map(|(name, _)| &**name).filter(|name| !name.is_empty()).collect();
+        let is_neighbours = |sheet: &Sheet| sheet.text.split(['\t', '\n']).any(|cell| keys.contains(cell));
+        if !has_links && (others.len() != 1 || has_records || is_neighbours(others[0])) {
             sheets.clear();
         }
-        Ok(Self { sheets, lists_neighbours: false, has_more_than_nodes })
+        let is_numbers = |row: &Value<'_>| matches!(row, Value::List(cells) if cells.iter().all(|cell| cell.number().is_some()));
+        let lacks_header = members
+            .iter()
+            .all(|(_, member)| !matches!(member, Value::List(rows) if !rows.first().is_none_or(is_numbers)));
+        Ok(Self { sheets, lists_neighbours: false, has_more_than_nodes, lacks_header })
     }
 
     fn by_column(columns: &Fields<'_>) -> Reading<Self> {
@@ -84,6 +93,7 @@ impl Tables {
             sheets: vec![Sheet { text, ..Sheet::default() }],
             lists_neighbours: grid.cells.len() < grid.rows.all.len() * grid.columns.all.len(),
             has_more_than_nodes: true,
+            lacks_header: false,
         })
     }
 }

@@ -161,3 +161,14 @@ fn candidates_are_priced_in_the_unit_of_the_lengths_beside_them() {
     );
     assert!(priced[0] == 56_000.0 && (priced[2] - 123_900.0).abs() < 100.0, "{priced:?}");
 }
+
+#[test]
+fn a_length_that_a_gis_measured_on_its_flat_map_is_no_cost() {
+    for (name, length) in [("Shape__Length", 2.0), ("length", 222_639.0)] {
+        let east = if name == "length" { [10.5, 12.5] } else { [10.0, 12.0] };
+        let sixty_north =
+            map(&[("LineString", json!([[east[0], 60], [east[1], 60]]), json!({name: length}))]);
+        let cost = open(sixty_north.replace("32721", "4326")).instance.total_cost();
+        assert!((cost - 111.19).abs() < 0.01, "{name}: {cost}");
+    }
+}

@@ -173,3 +173,17 @@ fn marks_come_from_columns_and_are_refused_at_their_row() {
         assert!(error.contains(expected), "{error}");
     }
 }
+
+#[test]
+fn sums_with_headings_are_left_out_of_a_matrix() {
+    let imported = open(",a,b,c,,Sum\na,0,1,5,,6\nb,1,0,2,,3\nc,5,2,0,,7\n\nSum,6,3,7\n");
+    assert_eq!(edges_of(&imported.instance), [(0, 1, 1.0), (0, 2, 5.0), (1, 2, 2.0)]);
+}
+
+#[test]
+fn tuples_in_json_are_links_unless_they_are_a_nodes_neighbours() {
+    let imported = open(r#"{"vertices": 3, "edges": [[0, 1, 2], [1, 2, 3]]}"#);
+    assert_eq!(edges_of(&imported.instance), [(0, 1, 2.0), (1, 2, 3.0)]);
+    assert!(!imported.report.iter().any(crate::text::Message::is_doubt));
+    assert!(refusal(r#"{"a": [["b", 1], ["c", 5]], "b": [], "c": []}"#).contains("no shape"));
+}

@@ -71,7 +71,11 @@ impl Choices<'_> {
         row_ui(ui, &t!("import-snap"), |ui| {
             let mut snap = options.snap.unwrap_or(joining.snap);
             let speed = 0.02 * snap.max(joining.snap);
-            let field = DragValue::new(&mut snap).range(0.0..=1e6).speed(speed).max_decimals(6).suffix(unit);
+            let field = DragValue::new(&mut snap)
+                .range(0.0..=1e6)
+                .speed(speed)
+                .custom_formatter(|snap, _| number::plain(snap, 4))
+                .suffix(unit);
             let field = ui.add(field.custom_parser(number::parse).update_while_editing(false));
             if field.changed() {
                 options.snap = Some(snap);

@@ -12,7 +12,7 @@ pub(super) fn trimmed<'t>(rows: &[Row<'t>]) -> Option<Vec<Row<'t>>> {
     let first_column = rows.iter().filter_map(|row| Some(row.filled().next()?.0)).min()?;
     let labels = further_labels(rows, first_column);
     let width = width_before_gap(rows, first_column + labels.len());
-    let height = height_before_sums(rows, first_column);
+    let height = height_before_sums(rows, first_column, width.unwrap_or(usize::MAX));
     if labels.is_empty() && width.is_none() && height == rows.len() {
         return None;
     }
@@ -33,11 +33,15 @@ fn width_before_gap(rows: &[Row<'_>], first_column: usize) -> Option<usize> {
 }
 
 /// A last row is one of sums if an empty row comes before it, and it starts with no node's label.
-fn height_before_sums(rows: &[Row<'_>], first_column: usize) -> usize {
+fn height_before_sums(rows: &[Row<'_>], first_column: usize, width: usize) -> usize {
     let [above @ .., before, last] = rows else { return rows.len() };
     let label = last.cell(first_column);
-    let is_node =
-        || above.iter().take(MOST_TITLES + 1).any(|row| row.filled().any(|(_, cell)| cell == label));
+    let is_node = || {
+        above
+            .iter()
+            .take(MOST_TITLES + 1)
+            .any(|row| row.filled().any(|(column, cell)| column < width && cell == label))
+    };
     let are_others_together = above.last().is_some_and(|row| row.line + 1 == before.line);
     let has_header = above
         .iter()
