@@ -8,6 +8,7 @@ use super::files::{Export, Purpose};
 use crate::formats::{ImportOptions, Source};
 use crate::text::Message;
 
+#[expect(clippy::large_enum_variant, reason = "only a few dialogs are ever open")]
 pub(crate) enum Dialog {
     Page(Page),
     /// Stands in for the system's file dialog.
