@@ -8,7 +8,6 @@ use super::files::{Export, Purpose};
 use crate::formats::{ImportOptions, Source};
 use crate::text::Message;
 
-#[expect(clippy::large_enum_variant, reason = "only a few dialogs are ever open")]
 pub(crate) enum Dialog {
     Page(Page),
     /// Stands in for the system's file dialog.
@@ -16,7 +15,7 @@ pub(crate) enum Dialog {
     Import {
         path: PathBuf,
         source: Arc<Source>,
-        options: ImportOptions,
+        options: Box<ImportOptions>,
     },
     /// Which of several things on show to save.
     Which(Vec<Export>),

@@ -393,7 +393,7 @@ impl State {
 
     pub(super) fn ask_how_to_import(&mut self, path: PathBuf, source: Arc<Source>) {
         let options = ImportOptions { require: Some(2), best_effort: true, ..ImportOptions::default() };
-        self.dialogs = vec![Dialog::Import { path, source, options }];
+        self.dialogs = vec![Dialog::Import { path, source, options: Box::new(options) }];
     }
 
     fn change_import(&mut self, change: impl FnOnce(&mut ImportOptions)) {
