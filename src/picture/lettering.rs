@@ -105,7 +105,8 @@ impl Drawing<'_> {
 
     /// The edges whose costs are worth writing: all in a small graph, and else those of a design under study.
     fn edges_to_price(&self) -> Vec<EdgeId> {
-        if self.is_roomy() {
+        let has_few_edges = self.scale >= 0.7 && self.visible_edges.len() <= 45;
+        if self.is_roomy() || has_few_edges {
             return self.visible_with(EdgeStatus::Candidate);
         }
         let is_legible =
@@ -124,12 +125,12 @@ impl Drawing<'_> {
             Swatch::Marks(vec![Mark::text(Pos2::ZERO, Align::Center, text, 11.5, self.cost_colour())])
         };
         let mut entries = Vec::new();
-        if !edges.is_empty() {
+        if let Some(&sample) = edges.first() {
             let meaning = match self.instance.cost_unit() {
                 Some(unit) => t!("legend-cost-in", unit = unit),
                 None => t!("legend-cost"),
             };
-            entries.push((swatch("12"), meaning));
+            entries.push((swatch(self.short_cost(sample).trim_start_matches('≈')), meaning));
         }
         if edges.iter().any(|&edge| self.instance.is_cost_guessed(edge)) {
             entries.push((swatch("≈"), t!("legend-guessed-cost")));

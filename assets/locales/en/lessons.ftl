@@ -144,6 +144,7 @@ editor-capture-again = Take what is on screen now
 editor-move-up = Move up
 editor-changes-are-lost = A page keeps the parameters that a run began with, and not the changes made during it.
 kept-more = More of your work was set aside when it was kept. Edit › Undo leads back to it.
+stage-other-curves = Working out the other curves…
 stage-ants = { $count ->
     [one] 1 ant
    *[other] { $count } ants

@@ -133,4 +133,4 @@ told-step-heading = Iteration { $iteration }, step { $step }
 told-new-cheapest = Its cheapest design costs { $cost }: the best found so far.
 told-old-cheapest = Its cheapest design costs { $cost }. The best found is still that of iteration { $since }.
 legend-child = Child
-legend-parent = Only in parent { $number }
+legend-parent = Parent { $number }

@@ -144,6 +144,7 @@ editor-capture-again = Tomar lo que hay ahora en pantalla
 editor-move-up = Subir
 editor-changes-are-lost = Una página conserva los parámetros con que empezó la ejecución, y no los cambios hechos durante ella.
 kept-more = Había más trabajo apartado cuando se guardó. Editar › Deshacer lleva hasta él.
+stage-other-curves = Calculando las otras curvas…
 stage-ants = { $count ->
     [one] 1 hormiga
    *[other] { $count } hormigas

@@ -133,4 +133,4 @@ told-step-heading = Iteración { $iteration }, paso { $step }
 told-new-cheapest = Su diseño más barato cuesta { $cost }: el mejor hallado hasta ahora.
 told-old-cheapest = Su diseño más barato cuesta { $cost }. El mejor hallado sigue siendo el de la iteración { $since }.
 legend-child = Hijo
-legend-parent = Solo en el padre { $number }
+legend-parent = Padre { $number }

@@ -249,7 +249,9 @@ impl State {
             Action::SetAxis(axis) => self.set_axis(axis),
             Action::Present(on) => {
                 self.is_presenting = on;
-                self.tab = Tab::Watch;
+                if self.stage().is_none() {
+                    self.tab = Tab::Watch;
+                }
             }
             Action::SetComparison(comparison) => self.comparison = comparison,
             Action::SetSecond(settings) => self.set_second(settings),

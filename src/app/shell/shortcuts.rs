@@ -45,7 +45,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         (EXPORT_VIEW, Action::Export(Output::View, "png")),
         (NEW, Action::New),
         (OPEN, Action::AskPath(Purpose::Open)),
-        (PRESENT, Action::Present(true)),
+        (PRESENT, Action::Present(!state.is_presenting)),
         (HELP, Action::OpenPage(Page::Help)),
         (command(Key::Num1), Action::Show(Tab::Watch)),
         (command(Key::Num2), Action::Show(Tab::Inspect)),

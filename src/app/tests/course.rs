@@ -252,3 +252,23 @@ fn in_present_the_keys_reach_the_step_the_sliders_and_the_answer() {
     user.click("Leave Present");
     assert!(!user.state().is_presenting && user.state().lesson.is_some());
 }
+
+#[test]
+fn a_page_in_inspect_keeps_its_scene_in_and_out_of_present() {
+    let mut user = open("puzzle-5", 1);
+    for is_presenting in [true, false] {
+        user.key(Key::F5);
+        assert_eq!(user.state().is_presenting, is_presenting);
+        assert!(user.sees(&t!("puzzle-to-beat")) && !user.sees(&t!("lesson-return")));
+    }
+}
+
+#[test]
+fn the_largest_puzzle_shows_its_costs_in_a_small_window() {
+    let mut user = open("puzzle-5", 1);
+    user.harness.set_size(egui::vec2(889.0, 500.0));
+    user.settle();
+    let texts = texts_beside_the_words(&user);
+    let costs = texts.iter().filter(|text| text.parse::<u32>().is_ok_and(|number| number > 2));
+    assert!(costs.count() >= 30, "{texts:?}");
+}

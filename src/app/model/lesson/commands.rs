@@ -90,6 +90,9 @@ impl State {
             LessonCommand::SetStudent(name) => open.student = name,
             LessonCommand::RepeatOverSeeds => {
                 let plan = plan_of_repetition(open);
+                if let Some(&second) = plan.settings.get(1) {
+                    self.set_second(second);
+                }
                 self.start_study(plan)?;
                 self.tab = Tab::Compare;
                 self.comparison = Comparison::Study(StudyKind::Repeat);
@@ -137,12 +140,13 @@ impl State {
     }
 }
 
-/// The set-ups on the page's plot, or with no scene all of them.
+/// The page's own set-up and then the others on its plot, or with no scene all of them.
 fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let lesson = &open.lesson;
     let setups: Vec<_> = match open.scene() {
         Some(scene) => {
-            let indices = scene.beside.iter().map(|number| number - 1).chain([scene.setup_index()]);
+            let indices =
+                [scene.setup_index()].into_iter().chain(scene.beside.iter().map(|number| number - 1));
             indices.map(|index| &lesson.setups[index]).collect()
         }
         None => lesson.setups.iter().collect(),

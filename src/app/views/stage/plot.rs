@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use crate::app::model::lesson::{Mark, OpenLesson, Plot};
+use crate::app::model::lesson::{Control, Mark, OpenLesson, Plot};
 use crate::app::model::run::Axis;
 use crate::app::model::state::State;
 use crate::app::widgets::{
@@ -46,11 +46,13 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
             let edges = way.edges(&state.document.instance).unwrap_or_default();
             let count =
                 designs.iter().filter(|design| edges.iter().all(|&edge| design.contains(edge))).count();
-            ui.spacing_mut().item_spacing.y = 0.0;
-            ui.label(
-                bold(t!("stage-ants", count = count)).size(22.0).color(way_pen(index, palette(ui)).colour),
-            );
-            ui.weak(way.label.text());
+            let (size, colour) = ((ui.available_width() / 6.8).min(22.0), way_pen(index, palette(ui)).colour);
+            // A column justifies its text, which would pull a number's digits apart.
+            ui.vertical(|ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                ui.label(bold(t!("stage-ants", count = count)).size(size).color(colour));
+                ui.weak(way.label.text());
+            });
         }
     });
 }
@@ -103,9 +105,10 @@ fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palett
     let schedules: Vec<&Schedule> = runs.iter().map(|(schedule, _, _)| *schedule).collect();
     let mut end =
         runs.iter().filter_map(|(_, rows, _)| rows.last()).map(|row| axis.of(row)).fold(0.0, f64::max);
-    if axis == Axis::Iterations && state.stage().is_some() {
+    if axis == Axis::Iterations && state.stage().is_some_and(|open| open.offers(&Control::Run)) {
         end = end.max(player.limits.iterations.unwrap_or(0) as f64);
     }
+    let name = if state.session.pins_to_come.is_empty() { name } else { t!("stage-other-curves") };
     let mut chart = chart_up_to(end, axis, name, 0.0..=1.0);
     for (schedule, rows, pen) in runs {
         let spread = rows.iter().step_by(rows.len().div_ceil(MOST_POINTS).max(1));
