@@ -8,9 +8,9 @@ switch-off = No
 switch-on = Sí
 
 algorithm-paper = Colonia de hormigas
-algorithm-paper-about = La colonia de Pedemonte y Cancela, sin su búsqueda local. Cada hormiga sortea caminos enteros entre los K más cortos.
+algorithm-paper-about = La colonia de Pedemonte y Cancela, sin su búsqueda local. Cada hormiga elige al azar caminos enteros entre los K más cortos.
 algorithm-paper-ls = Colonia con búsqueda local
-algorithm-paper-ls-about = La colonia de Pedemonte y Cancela. Cada hormiga sortea caminos enteros y luego vuelve a construir dentro de su propio diseño mientras se abarate.
+algorithm-paper-ls-about = La colonia de Pedemonte y Cancela. Cada hormiga elige al azar caminos enteros y luego vuelve a construir dentro de su propio diseño mientras se abarate.
 algorithm-tuned = Colonia afinada
 algorithm-tuned-about = Nuestra colonia, más fuerte. Cada hormiga rehace parte de un buen diseño siguiendo la feromona y luego lo mejora destruyendo y reparando.
 

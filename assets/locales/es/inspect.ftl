@@ -7,7 +7,7 @@ origin-optimum = Óptimo
 origin-optimum-guessed = Óptimo con costos supuestos
 origin-exact = Mejor de la búsqueda exacta
 origin-mine = Tu diseño
-inspect-nothing = Todavía no hay un diseño. Pulsa Espacio para ejecutar la colonia, o abre un diseño guardado.
+inspect-nothing = Todavía no hay un diseño. Presiona Espacio para ejecutar la colonia, o abre un diseño guardado.
 inspect-open = Abrir un diseño…
 design-edges = por { $count ->
         [one] 1 arista

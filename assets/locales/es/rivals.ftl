@@ -139,7 +139,7 @@ greedy-pruned = { $count ->
     }. El diseño cuesta { $cost }.
 edge-ants-walked = Yendo de { $a } a { $b }, la hormiga 1 { $count ->
         [one] toma la única arista abierta, hacia { $node }
-       *[other] sortea la arista hacia { $node } entre { $count }
+       *[other] elige al azar, entre { $count } aristas, la que va a { $node }
     }. Su probabilidad era { $chance }.
 edge-ants-back = Ninguna arista abierta lleva de { $node } a un nodo nuevo, así que la hormiga 1 retrocede.
 edge-ants-finished = La hormiga { $ant } termina con un diseño que cuesta { $cost }.

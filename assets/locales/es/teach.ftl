@@ -12,7 +12,7 @@ legend-deposit = Recibe feromona
 
 ## What just happened
 
-step-hint = Pulsa → para dar un paso, o Espacio para ejecutar.
+step-hint = Presiona → para dar un paso, o Espacio para ejecutar.
 told-start-heading = Todo listo
 told-start = Todas las aristas empiezan con la misma feromona, τ = { $tau }, así que al principio solo el costo guía a las hormigas.
 told-rest-heading = Terminó la iteración { $iteration }
