@@ -142,6 +142,22 @@ mod tests {
     }
 
     #[test]
+    fn the_usual_values_surround_the_default_and_stay_in_range() {
+        for settings in crate::algorithms::ALGORITHMS.iter().map(|algorithm| Settings::of(algorithm)) {
+            for parameter in sweepable(&settings) {
+                let (values, range, default) = (values_of(parameter), parameter.range(), parameter.default);
+                let (first, last) = (values[0], values[values.len() - 1]);
+                let is_sound = values.is_sorted_by(|a, b| a < b)
+                    && values.contains(&default)
+                    && (range.contains(&first) && range.contains(&last))
+                    && (first < default || default == *range.start())
+                    && (last > default || default == *range.end());
+                assert!(is_sound, "{}: {values:?}", parameter.name);
+            }
+        }
+    }
+
+    #[test]
     fn values_are_read_as_people_list_them() {
         for text in ["60, 10, 30", "10,30,60", " 10 30;60, 60, "] {
             assert_eq!(parse("ants", text), Ok(vec![10.0, 30.0, 60.0]));
