@@ -1,5 +1,6 @@
 //! A user at the window.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -109,7 +110,12 @@ impl User {
         self.harness.run_steps(2);
         has_waited();
         self.harness.step();
-        self.wait_until(|user| !has_waited() && user.is_idle());
+        // A frame that opens a file ends before any work on that file has begun, so one quiet frame is not enough.
+        let quiet_frames = Cell::new(0);
+        self.wait_until(|user| {
+            quiet_frames.set(if !has_waited() && user.is_idle() { quiet_frames.get() + 1 } else { 0 });
+            quiet_frames.get() == 2
+        });
     }
 
     fn is_idle(&self) -> bool {
