@@ -72,7 +72,8 @@ fn a_choice_is_hidden_until_it_is_predicted_by_keyboard() {
     assert_eq!(tells(&mut user), [false; 5]);
     answer(&mut user, &format!("{weight:.5}").replace('.', ","));
     assert!(user.sees("must still be divided"));
-    assert_eq!(tells(&mut user), [true; 5]);
+    // The random number picks from the ant's own order, so it is left out beside the shuffled one.
+    assert_eq!(tells(&mut user), [true, true, false, true, true]);
 
     let asked = step(&user).step.clone();
     user.key(Key::ArrowRight);
