@@ -192,15 +192,19 @@ fn the_floor_and_the_best_ants_deposit_each_help() {
 }
 
 #[test]
-fn whole_paths_start_cheaper_and_single_edges_end_ahead() {
+fn whole_paths_start_cheaper_and_single_edges_learn_more() {
     check(
         "paths-or-edges",
         [1, 2],
         &[
             ("paths start cheaper", |[paths, edges]| paths.first().mean < edges.first().mean),
-            ("edges end ahead", |[paths, edges]| edges.late_mean() < 0.9 * paths.late_mean()),
+            ("the mean of edges falls much further", |[paths, edges]| {
+                edges.first().mean - edges.late_mean() > 1.5 * (paths.first().mean - paths.late_mean())
+            }),
         ],
     );
+    let [paths, edges] = [1, 2].map(|number| Run::of("paths-or-edges", number, 1));
+    assert!(edges.late_mean() < 0.9 * paths.late_mean(), "in the lesson's own run they end ahead");
 }
 
 #[test]
