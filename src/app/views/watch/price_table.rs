@@ -138,10 +138,12 @@ fn headings() -> [String; 5] {
 /// The numbers stand at the right, and the edge's name gets what room is left.
 fn paint_row(ui: &Ui, row: egui::Rect, cells: &[String; 5], font: &FontId, colour: egui::Color32) {
     let mut right = row.right() - 12.0;
+    // In a narrow panel the name still gets a column's share of the room.
+    let column = (COLUMN_WIDTH * font.size).min((right - row.left() - 16.0) / 5.0);
     for text in cells[1..].iter().rev() {
         let at = pos2(right, row.center().y);
         let painted = ui.painter().text(at, Align2::RIGHT_CENTER, text, font.clone(), colour);
-        right -= (COLUMN_WIDTH * font.size).max(painted.width() + 6.0);
+        right -= column.max(painted.width() + 6.0);
     }
     let mut job = egui::text::LayoutJob::simple_singleline(cells[0].clone(), font.clone(), colour);
     job.wrap = egui::text::TextWrapping::truncate_at_width(right - row.left() - 4.0);
