@@ -88,6 +88,19 @@ fn the_advice_on_maps_works() {
 }
 
 #[test]
+fn a_near_miss_is_not_widened_by_the_end_of_the_line_that_it_misses() {
+    for overhang in [10, 20, 60] {
+        let main = (json!([[0, 500], [1000, 500]]), json!({}));
+        let branch = (json!([[overhang, 502], [overhang, 1500]]), json!({}));
+        let tee = lines("EPSG:32721", &[main.clone(), branch]);
+        assert_eq!(follow(tee, "", "is 2 m", ""), (4, 3, 2000.0), "{overhang}");
+        let bypass = (json!([[overhang, 501], [overhang, 1500], [940, 1500], [940, 507]]), json!({}));
+        let (nodes, edges, _) = follow(lines("EPSG:32721", &[main, bypass]), "", "1–7 m", "");
+        assert_eq!((nodes, edges), (4, 4), "{overhang}");
+    }
+}
+
+#[test]
 fn the_advice_on_nodes_works() {
     assert_eq!(follow(fault("case-slip-a.csv"), "", "differ only", ""), (5, 6, 37.0));
     assert_eq!(

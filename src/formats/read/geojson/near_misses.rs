@@ -1,5 +1,7 @@
 //! Finds the loose ends and the points that almost touch a line.
 
+use std::collections::VecDeque;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::feature::Point;
@@ -41,7 +43,7 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
         (0..degrees.len()).filter(|&place| is_stop[place] && degrees[place] <= 1).collect();
     let tree = junctions.tree_of(loose.iter().copied());
     let mut approaches = Approaches::within(between_parts, &tree, ground);
-    let mut gaps: FxHashMap<Place, f64> = FxHashMap::default();
+    let mut slips = Vec::new();
     for stroke in &junctions.strokes {
         // Past the limit of touches, the misses found so far make the point.
         let Ok(found) = approaches.of(stroke) else { break };
@@ -50,31 +52,74 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
             let is_slip =
                 gap <= anywhere || !parts.together(NodeId::new(place), NodeId::new(stroke.vertices[0].place));
             if is_slip && gap < widest_gaps[place] {
-                let least = gaps.entry(place).or_insert(gap);
-                *least = least.min(gap);
+                slips.push(Slip { place, line: stroke.tips().map(|tip| tip.place), gap });
             }
         }
     }
+    let gaps = real_gaps(slips, parts, anywhere, junctions);
 
     // Loose ends that face each other across one gap are one miss.
     let mut counted: FxHashSet<Place> = FxHashSet::default();
     let mut misses = Vec::new();
     for place in loose {
-        let Some(&(mut gap)) = gaps.get(&place) else { continue };
+        let Some(&Slip { mut gap, .. }) = gaps.get(&place) else { continue };
         if !counted.insert(place) {
             continue;
         }
         let point = junctions.positions[place];
         tree.near_point(point, 2.0 * gap, |other, _| {
-            if let Some(&other_gap) = gaps.get(&other.label)
+            if let Some(slip) = gaps.get(&other.label)
                 && counted.insert(other.label)
             {
-                gap = gap.max(other_gap);
+                gap = gap.max(slip.gap);
             }
         });
         misses.push(NearMiss { point, gap });
     }
     misses
+}
+
+/// A loose end or a point, and a line that passes near it.
+#[derive(Clone, Copy)]
+struct Slip {
+    place: Place,
+    /// The line's two ends.
+    line: [Place; 2],
+    gap: f64,
+}
+
+/// The narrowest slip of each place, leaving out those that a much narrower one explains. Advice to close
+/// those too would pull in ends that were drawn where they belong.
+fn real_gaps(
+    mut slips: Vec<Slip>,
+    mut parts: UnionFind,
+    anywhere: f64,
+    junctions: &Junctions,
+) -> FxHashMap<Place, Slip> {
+    const MUCH_WIDER: f64 = 3.0;
+    slips.sort_by(|one, other| one.gap.total_cmp(&other.gap));
+    let mut real: FxHashMap<Place, Slip> = FxHashMap::default();
+    let mut still_open: VecDeque<Slip> = VecDeque::new();
+    for slip in slips {
+        let is_much_narrower = |other: &Slip| MUCH_WIDER * other.gap < slip.gap;
+        while let Some(closed) = still_open.front().copied().filter(is_much_narrower) {
+            parts.join(NodeId::new(closed.place), NodeId::new(closed.line[0]));
+            still_open.pop_front();
+        }
+        let is_joined =
+            slip.gap > anywhere && parts.together(NodeId::new(slip.place), NodeId::new(slip.line[0]));
+        // If the other line all but ends on this one, this end is the tip of a short spur.
+        let is_spur = slip.line.iter().filter_map(|end| real.get(end)).any(|other| {
+            let apart =
+                junctions.ground.gap(junctions.positions[slip.place], junctions.positions[other.place]);
+            is_much_narrower(other) && other.line.contains(&slip.place) && apart <= 2.0 * slip.gap
+        });
+        if !is_joined && !is_spur && !real.contains_key(&slip.place) {
+            real.insert(slip.place, slip);
+            still_open.push_back(slip);
+        }
+    }
+    real
 }
 
 /// The widest gaps that look like a slip of the hand.
