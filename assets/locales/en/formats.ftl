@@ -226,6 +226,7 @@ map-points-passed = { $count ->
 length-metres = { $length } m
 length-kilometres = { $length } km
 length-units = { $length } units
+lines-at-origin = the lines that end at 0, 0 keep their lengths, because the table of nodes has another kind of coordinates than the map; give the table the map’s kind, or correct the map
 nodes-at-origin = { $count ->
         [one] 1 node is
        *[other] { $count } nodes are

@@ -226,6 +226,7 @@ map-points-passed = { $count ->
 length-metres = { $length } m
 length-kilometres = { $length } km
 length-units = { $length } unidades
+lines-at-origin = las líneas que terminan en 0, 0 conservan su longitud, porque la tabla de nodos tiene otro tipo de coordenadas que el mapa; usa en la tabla el tipo del mapa, o corrige el mapa
 nodes-at-origin = { $count ->
         [one] 1 nodo está
        *[other] { $count } nodos están

@@ -2,7 +2,7 @@
 
 use super::lengths::Lengths;
 use super::placement::{are_all_at_one_place, place_missing};
-use super::stretches;
+use super::{origin, stretches};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::{CostSource, ImportOptions, cost_flags};
 use crate::formats::read::{
@@ -264,16 +264,14 @@ fn use_attribute(
 
 fn use_distances(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     let mut free = 0_usize;
-    for (index, edge) in draft.edges.iter_mut().enumerate() {
+    for index in 0..draft.edges.len() {
+        let along_line = origin::length(draft, parsed, index);
+        let edge = &mut draft.edges[index];
         let ends = [edge.source.index(), edge.target.index()];
         let [from, to] = ends.map(|end| draft.nodes[end].pos.unwrap_or_default());
         let [low, high] = ends.map(|end| parsed.heights.get(end).copied().unwrap_or(0.0));
         let rise = if draft.coordinates == Coordinates::Plane { high - low } else { 0.0 };
-        edge.cost = parsed
-            .lengths
-            .get(index)
-            .copied()
-            .unwrap_or_else(|| draft.coordinates.distance(from, to).hypot(rise));
+        edge.cost = along_line.unwrap_or_else(|| draft.coordinates.distance(from, to).hypot(rise));
         free += usize::from(!edge.is_loop() && edge.cost == 0.0);
     }
     if free > 0 {

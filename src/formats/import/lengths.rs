@@ -1,5 +1,6 @@
 //! Checks the lengths that a file states against its positions.
 
+use super::origin;
 use crate::formats::crs::{Mercator, System, is_in_degree_range};
 use crate::formats::read::{Parsed, is_length, metres_in_unit_of};
 use crate::problem::{Coordinates, Draft};
@@ -107,8 +108,8 @@ impl<'a> Lengths<'a> {
         if self.parsed.lengths.is_empty() {
             return self.ratios(|from, to| self.draft.coordinates.distance(from, to));
         }
-        let both = self.stated.iter().zip(&self.parsed.lengths);
-        both.filter_map(|(stated, &measured)| ratio(*stated, measured)).collect()
+        let measure = |link: usize| origin::length(self.draft, self.parsed, link);
+        self.stated.iter().enumerate().filter_map(|(link, &stated)| ratio(stated, measure(link)?)).collect()
     }
 
     fn ratios(&self, distance: impl Fn(Point, Point) -> f64) -> Vec<f64> {

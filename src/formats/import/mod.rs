@@ -6,6 +6,7 @@ mod directions;
 mod lengths;
 mod marks;
 mod needs;
+mod origin;
 mod placement;
 mod plausibility;
 mod stretches;
@@ -80,6 +81,9 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
     draft.crs = parsed.crs.clone().filter(|name| fits(name, draft.coordinates));
     if !parsed.is_own {
         report.extend(plausibility::null_island(&draft));
+    }
+    if options.node_table.is_some() {
+        report.extend(origin::redraw(&mut draft, parsed));
     }
     add_links(&mut draft, parsed, options, &mut interpretation, &mut report).map_err(in_file)?;
     needs::mark_terminals(&mut draft, parsed, options.terminals.as_ref()).map_err(in_file)?;

@@ -172,3 +172,21 @@ fn a_length_that_a_gis_measured_on_its_flat_map_is_no_cost() {
         assert!((cost - 111.19).abs() < 0.01, "{name}: {cost}");
     }
 }
+
+#[test]
+fn a_line_follows_an_end_that_a_table_moves_from_the_origin() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("nodes.csv");
+    let options = ImportOptions { node_table: Some(path.clone()), ..ImportOptions::default() };
+    let with = |table: &str, course: Value| {
+        std::fs::write(&path, table).unwrap();
+        import(map(&[line(json!([[9000, 9000], [9100, 9000]])), line(course)]), &options).unwrap()
+    };
+    let table = "id,x,y\n3,9130,9040\n";
+    assert_eq!(edges_of(&with(table, json!([[9100, 9000], [0, 0]])).instance), [(0, 1, 100.0), (1, 2, 50.0)]);
+    let bent = with(table, json!([[0, 0], [9100, 9040], [9100, 9000]])).instance;
+    assert_eq!(edges_of(&bent)[1], (2, 1, 70.0));
+    assert_eq!(bent.detail(EdgeId::new(1)).course.as_ref().unwrap()[0], [9130.0, 9040.0]);
+    let in_degrees = "id,lon,lat\n1,-56,-34\n2,-55,-34\n3,-55,-33\n";
+    assert!(reports(&with(in_degrees, json!([[9100, 9000], [0, 0]])), "lines-at-origin"));
+}

@@ -1,0 +1,60 @@
+//! The lines of a map that end at 0, 0, once a table of nodes has said where that end really is.
+
+use crate::formats::read::Parsed;
+use crate::graph::EdgeId;
+use crate::problem::Draft;
+use crate::text::Message;
+
+type Point = [f64; 2];
+
+const ORIGIN: Point = [0.0; 2];
+
+/// Draws those lines to their corrected ends. That takes positions of the map's own kind.
+pub(super) fn redraw(draft: &mut Draft, parsed: &Parsed) -> Option<Message> {
+    let links = 0..parsed.lengths.len();
+    if draft.coordinates != parsed.coordinates {
+        let is_stuck = links.into_iter().any(|link| corrected_ends(draft, parsed, link) != [None; 2]);
+        return is_stuck.then(|| msg!("lines-at-origin").into_doubt());
+    }
+    for link in links {
+        if let Some(course) = corrected_course(draft, parsed, link).filter(|course| course.len() > 2) {
+            draft.detail_mut(EdgeId::new(link)).course = Some(course.into());
+        }
+    }
+    None
+}
+
+/// The length of `link` along its line, if it is a line on a map.
+pub(super) fn length(draft: &Draft, parsed: &Parsed, link: usize) -> Option<f64> {
+    let as_drawn = *parsed.lengths.get(link)?;
+    Some(corrected_course(draft, parsed, link).map_or(as_drawn, |course| {
+        course.windows(2).map(|step| draft.coordinates.distance(step[0], step[1])).sum()
+    }))
+}
+
+/// For each end of `link` that the file has at 0, 0, where it has been moved to.
+fn corrected_ends(draft: &Draft, parsed: &Parsed, link: usize) -> [Option<Point>; 2] {
+    [parsed.links[link].source, parsed.links[link].target].map(|end| {
+        let was_at_origin = parsed.nodes[end.index()].pos == Some(ORIGIN);
+        draft.nodes[end.index()].known_position().filter(|&now| was_at_origin && now != ORIGIN)
+    })
+}
+
+fn corrected_course(draft: &Draft, parsed: &Parsed, link: usize) -> Option<Vec<Point>> {
+    let [source, target] = corrected_ends(draft, parsed, link);
+    let either = source.or(target).filter(|_| draft.coordinates == parsed.coordinates)?;
+    let drawn = parsed.details.of_link.get(link).and_then(|detail| detail.course.as_ref());
+    let mut course = if let Some(course) = drawn {
+        course.to_vec()
+    } else {
+        let ends = [parsed.links[link].source, parsed.links[link].target];
+        vec![parsed.nodes[ends[0].index()].pos?, parsed.nodes[ends[1].index()].pos?]
+    };
+    // A line with named ends may be drawn from its target to its source.
+    for (tip, corrected) in [(0, source), (course.len() - 1, target)] {
+        if course[tip] == ORIGIN {
+            course[tip] = corrected.unwrap_or(either);
+        }
+    }
+    Some(course)
+}
