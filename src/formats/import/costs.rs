@@ -90,8 +90,19 @@ pub(super) fn rivals(parsed: &Parsed, cost: Option<&CostSource>) -> Vec<String> 
     names.retain(|name| {
         !matches!(cost, Some(CostSource::Attribute(used)) if used == name)
             && Some(*name) != parsed.interpretation.link_id.as_deref()
+            && !is_row_index(name, parsed)
     });
     names.into_iter().map(str::to_owned).collect()
+}
+
+/// Whether `name` is a first column with no heading that counts the rows from 0, as lists of records get.
+fn is_row_index(name: &str, parsed: &Parsed) -> bool {
+    let counts_rows =
+        |values: Vec<Option<f64>>| values.iter().enumerate().all(|(row, &value)| value == Some(row as f64));
+    name == "1"
+        && parsed
+            .attribute(name)
+            .is_some_and(|column| column.costs(parsed.links.len()).is_ok_and(counts_rows))
 }
 
 /// Why the user must choose, if the likeliest cost may be a rate and something else could be the cost.

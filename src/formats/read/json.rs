@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use super::geojson::Features;
 use super::header::Header;
+use super::json_nesting::unwrap_fields;
 use super::json_stream::{Listener, Step, stream};
 use super::json_table::Tables;
 use super::parsed::Parsed;
@@ -194,6 +195,9 @@ impl Document {
         }
         if self.other_edges_line.is_some() {
             return Ok(());
+        }
+        if fields.iter().all(|(name, _)| name != "cost") {
+            unwrap_fields(&mut fields);
         }
         self.builder.edge(ends, &fields, line)
     }

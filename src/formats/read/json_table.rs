@@ -3,6 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::json_nesting::flatten;
 use super::json_stream::{Listener, Step, stream};
 use super::sheet::{Sheet, push_number, push_text};
 use super::table::is_plainly_network;
@@ -32,7 +33,12 @@ impl Tables {
         } else {
             stream(text, 1, Step::Enter(()), &mut members)?;
         }
-        let Members(members) = members;
+        let Members(mut members) = members;
+        for (_, member) in &mut members {
+            if let Value::List(rows) = member {
+                flatten(rows);
+            }
+        }
         if members.len() > 1 && members.iter().all(|(_, member)| matches!(member, Value::Record(_))) {
             return Self::by_column(&members);
         }

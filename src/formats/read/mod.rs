@@ -11,6 +11,7 @@ mod gml;
 mod graphml;
 mod header;
 mod json;
+mod json_nesting;
 mod json_stream;
 mod json_table;
 mod names;

@@ -187,3 +187,21 @@ fn tuples_in_json_are_links_unless_they_are_a_nodes_neighbours() {
     assert!(!imported.report.iter().any(crate::text::Message::is_doubt));
     assert!(refusal(r#"{"a": [["b", 1], ["c", 5]], "b": [], "c": []}"#).contains("no shape"));
 }
+
+#[test]
+fn a_cost_inside_a_record_of_a_link_is_read() {
+    for link in [
+        r#"{"source": "A", "target": "B", "data": {"cost": 5}}"#,
+        r#"{"source": "A", "target": "B", "properties": {"name": "north", "cost": 5, "km": 2}}"#,
+        r#"{"from": {"id": "A"}, "to": {"id": "B"}, "attrs": {"cost": 5}}"#,
+        r#"{"from": "A", "to": "B", "cable": {"id": 9, "offer": {"x": 1}, "cost": 5}}"#,
+        r#"{"from": "A", "to": "B", "survey": {"offer": {"cost": 5}}}"#,
+    ] {
+        let links = format!("[{link}, {}]", link.replace('B', "C").replace('5', "7"));
+        assert_eq!(edges_of(&open(&links).instance), [(0, 1, 5.0), (0, 2, 7.0)], "{links}");
+    }
+    let graph = r#"{"nodes": ["A", "B"], "edges": [{"source": "A", "target": "B", "data": {"cost": 5}}]}"#;
+    assert_eq!(edges_of(&open(graph).instance), [(0, 1, 5.0)]);
+    let no_costs = r#"[{"from": "A", "to": "B"}, {"from": "B", "to": "C"}, {"from": "C", "to": "A"}]"#;
+    assert!(!reports(&open(no_costs), "cost-candidates"));
+}
