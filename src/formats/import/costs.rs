@@ -124,7 +124,10 @@ fn assume(
 ) -> Reading<CostSource> {
     let source = match &parsed.cost {
         Some(name) if can_measure && let Some(better) = better_than(name, draft, parsed, report) => better,
-        Some(name) => CostSource::Attribute(name.clone()),
+        Some(name) => {
+            report.extend(parsed.hidden_cost.clone());
+            CostSource::Attribute(name.clone())
+        }
         None if can_measure => CostSource::Distance,
         None => {
             let unknown: Vec<&str> = parsed.attributes.unexplained(parsed.links.len()).collect();

@@ -62,6 +62,7 @@ pub(super) fn describe_nodes(
     };
     let rows: Vec<_> = table.rows.iter().zip(nodes).filter(is_wanted).collect();
     report.push(msg!("sheet-of-nodes", name = excerpt(name)));
+    report.extend(parsed.hidden_nodes.clone());
     report.extend(table.report.iter().cloned().map(in_sheet));
     report.extend(
         (rows.len() < table.rows.len())

@@ -57,6 +57,10 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) cost_unit: Option<String>,
     /// Why the user must choose the cost.
     pub(in crate::formats) cost_doubt: Option<Message>,
+    /// The doubt to raise if `cost`, which is a hidden column, is used without being chosen.
+    pub(in crate::formats) hidden_cost: Option<Message>,
+    /// The doubt to raise if `node_sheet`, which is hidden, is used.
+    pub(in crate::formats) hidden_nodes: Option<Message>,
     pub(in crate::formats) directions: Directions,
     /// By link, if links are lines on a map: the length along the line.
     pub(in crate::formats) lengths: Vec<f64>,

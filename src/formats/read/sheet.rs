@@ -1,5 +1,6 @@
 //! Cells that are not text, written as text so that one reader serves every table.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use super::vocabulary::{is_among, word_parts};
@@ -16,6 +17,8 @@ pub(in crate::formats) struct Sheet {
     pub(in crate::formats) is_hidden: bool,
     /// The hidden rows that have values, from 1.
     pub(super) hidden_rows: Vec<usize>,
+    /// The hidden columns that have values, from 0.
+    pub(super) hidden_columns: BTreeSet<u32>,
     /// The row and the column of each formula that has no saved value, from 0.
     pub(super) uncalculated: Vec<(u32, u32)>,
 }

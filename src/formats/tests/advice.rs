@@ -151,6 +151,16 @@ fn the_advice_on_tables_works() {
 }
 
 #[test]
+fn what_a_workbook_hides_is_not_used_in_silence() {
+    for name in ["hidden-cost.xlsx", "hidden-cost.ods"] {
+        assert_eq!(follow(fault(name), "", "which is hidden", ""), (3, 2, 50.0), "{name}");
+        assert_eq!(follow(fault(name), "", "which is hidden", "cost"), (3, 2, 3.0), "{name}");
+    }
+    let doubts = complaints(&fault("hidden-nodes-only.xlsx"), "");
+    assert_eq!(doubts.iter().map(Message::key).collect::<Vec<_>>(), ["sheet-hidden-nodes"]);
+}
+
+#[test]
 fn quotation_marks_are_advised_only_where_they_can_help() {
     assert!(refusal("from,to,cost\na,b,1\nb,c,2\nc,d,e,3\n").contains("quotation marks"));
     let as_in_a_sheet = refusal("from\tto\tcost\na\tb\t1\nb\tc\t2\nc\td\t3\t4\n");

@@ -1,5 +1,5 @@
-//! What a sheet shows besides its values: merged cells, hidden rows and formulas that were never
-//! calculated. The library that reads the values tells few of these, so they come from the XML.
+//! What a sheet shows besides its values: merged cells, hidden rows and columns, and formulas that were
+//! never calculated. The library that reads the values tells few of these, so they come from the XML.
 
 use std::io::{self, Cursor};
 use std::ops::Range;
@@ -21,6 +21,8 @@ pub(super) struct Markup {
     pub(super) merged: FxHashMap<Cell, u32>,
     /// In rising order.
     pub(super) hidden_rows: Vec<Range<u32>>,
+    /// In rising order.
+    pub(super) hidden_columns: Vec<Range<u32>>,
     /// The formulas that have no saved value, row by row.
     pub(super) uncalculated: Vec<Cell>,
 }
@@ -88,6 +90,13 @@ fn of_xlsx_sheet(text: &str, asks_to_recalculate: bool) -> Reading<Markup> {
                 next = (row.saturating_add(1), 0);
                 if is_set(&element, "hidden")? {
                     markup.hidden_rows.push(row..next.0);
+                }
+            }
+            "col" if is_set(&element, "hidden")? => {
+                if let (Ok(first), Ok(last)) =
+                    (element.required("min")?.parse::<u32>(), element.required("max")?.parse())
+                {
+                    markup.hidden_columns.push(first.saturating_sub(1)..last);
                 }
             }
             "c" => {
@@ -186,10 +195,18 @@ pub(super) fn of_ods(content: &str) -> Reading<Markups> {
                 .push((element.attribute("table:name")?.unwrap_or_default().into_owned(), Markup::default()));
             earlier_cells = cells;
             rows = 0..0;
+            columns = 0..0;
             width = 0;
         }
         let Some((_, markup)) = sheets.last_mut() else { continue };
         match element.name() {
+            "table-column" => {
+                columns = columns.end
+                    ..columns.end.saturating_add(count(&element, "table:number-columns-repeated")?);
+                if element.attribute("table:visibility")?.is_some_and(|visibility| visibility != "visible") {
+                    markup.hidden_columns.push(columns.clone());
+                }
+            }
             "table-row" => {
                 rows = rows.end..rows.end.saturating_add(count(&element, "table:number-rows-repeated")?);
                 columns = 0..0;

@@ -1,6 +1,7 @@
 //! Workbooks: finds the sheet of links and the sheet of nodes, and reads each as a table.
 
 mod formulas;
+mod hidden;
 mod markup;
 mod unpack;
 
@@ -44,8 +45,12 @@ pub(super) fn read(sheets: &[Sheet], options: &ImportOptions) -> Reading<Parsed>
         .filter(is_read)
         .filter_map(|read| Some(read.note(read.hidden_rows_note(options)?)))
         .collect();
+    let columns: Vec<Message> = sheets.iter().filter(is_read).filter_map(hidden::columns_note).collect();
+    parsed.hidden_nodes = others.iter().copied().find(is_read).and_then(hidden::nodes_doubt);
+    parsed.hidden_cost = hidden::cost_doubt(sheet, &parsed);
     parsed.interpretation.has_hidden_rows = !hidden.is_empty();
     parsed.report.extend(hidden);
+    parsed.report.extend(columns);
     others.retain(|other| parsed.node_sheet.as_ref().is_none_or(|(name, _)| *name != other.name));
     if sheets.len() > 1 {
         parsed.report.insert(0, msg!("sheet-read", name = excerpt(&sheet.name)));

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
+use std::ops::Range;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
 use zip::ZipArchive;
@@ -154,9 +155,10 @@ impl SheetWriter<'_> {
                 self.merged.insert(column, (value.clone(), last_row));
             }
         }
-        let hidden = &self.markup.hidden_rows;
-        if hidden.get(hidden.partition_point(|rows| rows.end <= row)).is_some_and(|rows| rows.contains(&row))
-        {
+        self.sheet
+            .hidden_columns
+            .extend(cells.keys().filter(|&&column| is_in(&self.markup.hidden_columns, column)));
+        if is_in(&self.markup.hidden_rows, row) {
             self.sheet.hidden_rows.push(row as usize + 1);
             if self.options.hidden_rows == Some(HiddenRows::Skip) {
                 return Ok(());
@@ -182,6 +184,11 @@ impl SheetWriter<'_> {
         }
         Ok(())
     }
+}
+
+/// `ranges` are in rising order.
+fn is_in(ranges: &[Range<u32>], index: u32) -> bool {
+    ranges.get(ranges.partition_point(|range| range.end <= index)).is_some_and(|range| range.contains(&index))
 }
 
 /// An archive may understate its size, so it is also measured by unpacking it.
