@@ -95,3 +95,23 @@ fn records_to_open(rows: &[Value<'_>], inner_names: &InnerNames) -> FxHashSet<St
 fn cells<'r, 't>(rows: &'r [Value<'t>]) -> impl Iterator<Item = &'r (Cow<'t, str>, Value<'t>)> {
     rows.iter().flat_map(|row| if let Value::Record(fields) = row { &fields[..] } else { &[] })
 }
+
+/// Goes into the one record that holds all the lists of rows, as a web service's `data` does, for as long
+/// as there is one. Returns whether there was.
+pub(super) fn enter_wrappers(members: &mut Fields<'_>) -> bool {
+    let mut is_wrapped = false;
+    loop {
+        let mut holders = members.iter_mut().map(|(_, member)| member).filter(|member| holds_rows(member));
+        let (Some(Value::Record(inner)), None) = (holders.next(), holders.next()) else { return is_wrapped };
+        *members = std::mem::take(inner);
+        is_wrapped = true;
+    }
+}
+
+fn holds_rows(value: &Value<'_>) -> bool {
+    match value {
+        Value::List(rows) => matches!(rows.first(), Some(Value::Record(_) | Value::List(_))),
+        Value::Record(fields) => fields.iter().any(|(_, inner)| holds_rows(inner)),
+        _ => false,
+    }
+}

@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::json_nesting::flatten;
+use super::json_nesting::{enter_wrappers, flatten};
 use super::json_stream::{Listener, Step, stream};
 use super::sheet::{Sheet, push_number, push_text};
 use super::table::is_plainly_network;
@@ -34,12 +34,16 @@ impl Tables {
             stream(text, 1, Step::Enter(()), &mut members)?;
         }
         let Members(mut members) = members;
+        let is_wrapped = enter_wrappers(&mut members);
         for (_, member) in &mut members {
             if let Value::List(rows) = member {
                 flatten(rows);
             }
         }
-        if members.len() > 1 && members.iter().all(|(_, member)| matches!(member, Value::Record(_))) {
+        if !is_wrapped
+            && members.len() > 1
+            && members.iter().all(|(_, member)| matches!(member, Value::Record(_)))
+        {
             return Self::by_column(&members);
         }
         let mut sheets = Vec::new();
@@ -66,13 +70,13 @@ impl Tables {
         let is_more = |(name, member): &(_, Value<'_>)| {
             name != "nodes" && name != "graph" && matches!(member, Value::List(_) | Value::Record(_))
         };
-        let has_more_than_nodes = members.iter().any(is_more);
+        let has_more_than_nodes = is_wrapped || members.iter().any(is_more);
         // A list that nothing marks as the links is taken for them only if they could be nowhere else.
         let has_records = members.iter().any(|(_, member)| matches!(member, Value::Record(_)));
         let keys: FxHashSet<&str> =
             members.iter().map(|(name, _)| &**name).filter(|name| !name.is_empty()).collect();
         let is_neighbours = |sheet: &Sheet| sheet.text.split(['\t', '\n']).any(|cell| keys.contains(cell));
-        if !has_links && (others.len() != 1 || has_records || is_neighbours(others[0])) {
+        if !has_links && (is_wrapped || others.len() != 1 || has_records || is_neighbours(others[0])) {
             sheets.clear();
         }
         let is_numbers = |row: &Value<'_>| matches!(row, Value::List(cells) if cells.iter().all(|cell| cell.number().is_some()));

@@ -205,3 +205,16 @@ fn a_cost_inside_a_record_of_a_link_is_read() {
     let no_costs = r#"[{"from": "A", "to": "B"}, {"from": "B", "to": "C"}, {"from": "C", "to": "A"}]"#;
     assert!(!reports(&open(no_costs), "cost-candidates"));
 }
+
+#[test]
+fn lists_are_found_inside_a_wrapper() {
+    let lists = r#"{"sites": [{"id": "A", "lat": -34, "lon": -56}, {"id": "B", "lat": -34, "lon": -55}, {"id": "C", "lat": -33, "lon": -55}],
+        "spans": [{"a_end": "A", "z_end": "B", "cost": 5}, {"a_end": "B", "z_end": "C", "cost": 6}]}"#;
+    for wrapped in
+        [r#"{"data": LISTS}"#, r#"{"meta": {"page": 1}, "errors": [], "result": {"network": LISTS}}"#]
+    {
+        let instance = open(wrapped.replace("LISTS", lists)).instance;
+        assert_eq!(edges_of(&instance), [(0, 1, 5.0), (1, 2, 6.0)]);
+        assert_eq!(instance.nodes()[0].pos, Some([-56.0, -34.0]));
+    }
+}
