@@ -11,6 +11,8 @@ mod table;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use log::Log;
 pub(crate) use log::{read_records, write_records};
+#[cfg(feature = "gui")]
+pub(crate) use rank_test::RankTest;
 pub(crate) use rank_test::rank_test;
 pub(crate) use record::{Record, Subject};
 pub(crate) use runner::{Finished, Trial, run_trials};

@@ -13,6 +13,8 @@ pub(crate) struct RankTest {
     pub(crate) p_value: f64,
     /// The chance that a run of the first is cheaper than one of the second, ties counting half.
     pub(crate) first_wins: f64,
+    /// In how many pairings of a run of each the two cost the same.
+    pub(crate) tied: usize,
 }
 
 /// The most steps that the exact test may take: enough for 100 runs that all differ, and for far
@@ -44,7 +46,8 @@ pub(crate) fn rank_test(first: &Sample, second: &Sample) -> RankTest {
         }
         latest.1
     });
-    RankTest { p_value: p_value.min(1.0), first_wins: 1.0 - losses / pairings }
+    let tied = ties.iter().map(|tie| tie.in_first * (tie.size - tie.in_first)).sum();
+    RankTest { p_value: p_value.min(1.0), first_wins: 1.0 - losses / pairings, tied }
 }
 
 /// All runs grouped by cost, cheapest first.
@@ -186,7 +189,8 @@ mod tests {
         let halfway = 1.000_000_000_005_f64;
         for costs in [[0.1 + 0.2, 0.3], [halfway.next_down(), halfway.next_up()]] {
             let [first, second] = costs.map(|cost| Sample::new(vec![cost; 50]).unwrap());
-            assert_eq!(rank_test(&first, &second), RankTest { p_value: 1.0, first_wins: 0.5 });
+            let test = rank_test(&first, &second);
+            assert_eq!((test.p_value, test.first_wins), (1.0, 0.5));
             assert_eq!(Sample::new(costs).unwrap().deviation(), Some(0.0));
         }
     }

@@ -1,7 +1,7 @@
 //! What a study's numbers allow one to say.
 
 use crate::app::model::study::{RunLength, Study};
-use crate::experiment::{Finished, Sample, rank_test, unequal_work};
+use crate::experiment::{Finished, RankTest, Sample, rank_test, unequal_work};
 use crate::text::number;
 
 const SIGNIFICANCE: f64 = 0.05;
@@ -68,15 +68,23 @@ pub(super) fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
         } else {
             format!("p = {}", number::significant(test.p_value, 2))
         };
-        let (winner, wins) =
-            if test.first_wins > 0.5 { (first, test.first_wins) } else { (second, 1.0 - test.first_wins) };
+        let (winner, loser) = if test.first_wins > 0.5 { (first, second) } else { (second, first) };
         let unequal = UnequalWork::of(study, [first, second]);
         let mut line = if test.p_value >= significance {
             t!("verdict-alike", p = p)
         } else if unequal.as_ref().is_some_and(|work| work.busiest == winner) {
             t!("verdict-ends-cheaper", winner = letter(winner), p = p)
         } else {
-            t!("verdict-differ", winner = letter(winner), wins = number::percent(wins), p = p)
+            let [wins, ties, losses] = tally(&samples[winner], &samples[loser], &test);
+            t!(
+                "verdict-differ",
+                winner = letter(winner),
+                pairings = wins + ties + losses,
+                wins = wins,
+                ties = ties,
+                losses = losses,
+                p = p
+            )
         };
         if let Some(unequal) = unequal {
             line = format!("{line} {}", unequal.of_pair());
@@ -84,6 +92,15 @@ pub(super) fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
         if pairs.len() == 1 { line } else { format!("{}–{}: {line}", letter(first), letter(second)) }
     };
     pairs.iter().map(verdict).collect()
+}
+
+/// How many pairings of runs the `winner` of `test` wins, ties and loses.
+fn tally(winner: &Sample, loser: &Sample, test: &RankTest) -> [usize; 3] {
+    let pairings = winner.len() * loser.len();
+    // The test's share counts a tie as half a win.
+    let share = test.first_wins.max(1.0 - test.first_wins);
+    let wins = (share * pairings as f64 - test.tied as f64 / 2.0).round() as usize;
+    [wins, test.tied, pairings - wins - test.tied]
 }
 
 /// How the study was run, whatever the controls say now.
@@ -99,4 +116,19 @@ pub(super) fn how_it_ran(study: &Study) -> String {
 
 pub(super) fn progress(study: &Study) -> String {
     t!("study-progress", done = study.runs_done(), planned = study.plan.run_count())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tie_is_not_counted_as_a_win() {
+        let costs =
+            |optimal: usize| Sample::new((0..15).map(|run| if run < optimal { 1.0 } else { 2.0 })).unwrap();
+        let (winner, loser) = (costs(14), costs(8));
+        for test in [rank_test(&winner, &loser), rank_test(&loser, &winner)] {
+            assert_eq!(tally(&winner, &loser, &test), [14 * 7, 14 * 8 + 7, 8]);
+        }
+    }
 }
