@@ -6,6 +6,7 @@ legend-ant-share = Share of the ants
 legend-ant-share-next = Share of the next iteration’s ants
 layer-shares-tip = How many of this iteration’s ants bought each edge. It answers to α and β at once, while the pheromone takes many iterations.
 legend-some-ants = Ant ({ $shown } of { $ants } drawn)
+change-and-back = { $change } and back
 unchanged-switch = Plot it without the change
 unchanged-switch-tip = The faint dashed curves are the same run, with the same seed, as it would have gone without your latest change.
 unchanged-run = Without the change

@@ -6,6 +6,7 @@ legend-ant-share = Fracción de las hormigas
 legend-ant-share-next = Fracción de las hormigas de la próxima iteración
 layer-shares-tip = Cuántas hormigas de esta iteración compraron cada arista. Responde a α y β de inmediato, mientras que la feromona tarda muchas iteraciones.
 legend-some-ants = Hormiga (se dibujan { $shown } de { $ants })
+change-and-back = { $change } (ida y vuelta)
 unchanged-switch = Graficar sin el cambio
 unchanged-switch-tip = Las curvas tenues a trazos son la misma ejecución, con la misma semilla, tal como habría seguido sin tu último cambio.
 unchanged-run = Sin el cambio

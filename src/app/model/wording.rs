@@ -56,13 +56,30 @@ fn listed(
     title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
 }
 
+/// Where `steps` took the settings from `before`. If they came back, it is how far they went.
+pub(crate) fn describe_change(before: Settings, steps: &[(u64, Settings)]) -> String {
+    let last = steps.last().map_or(before, |(_, settings)| *settings);
+    if last != before {
+        return differences(&last, &[before]);
+    }
+    let distance = |settings: &Settings| -> f64 {
+        let moved = |(parameter, value): (&Parameter, f64)| {
+            (value - before.find(parameter).unwrap_or(parameter.default)).abs()
+        };
+        settings.values().map(moved).sum()
+    };
+    let others = steps.iter().map(|(_, settings)| *settings).filter(|settings| *settings != before);
+    let farthest = others.max_by(|one, other| distance(one).total_cmp(&distance(other)));
+    t!("change-and-back", change = differences(&farthest.unwrap_or(before), &[before]))
+}
+
 /// What sets a run apart from `all`: its first parameters, and any later change.
 pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> Option<String> {
     let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
     let mut parts = vec![differences(&schedule.at(0), &starts)];
     parts.retain(|part| !part.is_empty());
-    if let Some((_, last)) = schedule.changes().last() {
-        parts.push(t!("plot-then", what = differences(last, &[schedule.at(0)])));
+    if !schedule.changes().is_empty() {
+        parts.push(t!("plot-then", what = describe_change(schedule.at(0), schedule.changes())));
     }
     (!parts.is_empty()).then(|| parts.join(", "))
 }

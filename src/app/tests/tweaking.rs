@@ -48,6 +48,19 @@ fn after_a_change_the_plot_has_exactly_the_run_without_it_until_that_is_turned_o
 }
 
 #[test]
+fn a_drag_that_comes_back_is_named_by_its_farthest_value() {
+    let start = priced(4.0).with(&ALPHA, 1.0);
+    let mut user = on_uruguay(start, 5);
+    for (alpha, until) in [(4.0, 6), (2.0, 7), (1.0, 12)] {
+        user.arrange(Action::Play(Command::Change(start.with(&ALPHA, alpha))));
+        user.run_to(until);
+    }
+    user.wait_for("Without the change to α = 4 and back, by iteration 12");
+    let chart = cost_chart(user.state(), Palette::of(Theme::Dark));
+    assert_eq!(chart.events, [(5.0, "α = 4 and back".to_owned())]);
+}
+
+#[test]
 fn the_ants_shares_answer_to_a_slider_even_while_the_run_is_paused() {
     let mut user = on_uruguay(priced(6.0), 40);
     user.click("Share of the ants");

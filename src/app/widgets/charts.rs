@@ -6,7 +6,7 @@ use super::curves::{Curves, MEAN_DIGITS, best_curve};
 use super::unchanged_curves::{unchanged_best, unchanged_trend};
 use crate::app::model::run::{Axis, EdgeValues, Player};
 use crate::app::model::state::State;
-use crate::app::model::wording::{differences, distinction};
+use crate::app::model::wording::{describe_change, distinction};
 use crate::graph::EdgeId;
 use crate::picture::{Band, Bar, Chart, Palette, Pen, Series};
 use crate::search::{HistoryRow, Schedule, Search, Settings};
@@ -218,8 +218,8 @@ fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
         next.0 - one.0 == 1 || x(next.0) - x(one.0) <= length / 40.0
     };
     let mark = |burst: &[(u64, Settings)]| {
-        let (first, (_, after)) = (burst[0].0, burst[burst.len() - 1]);
-        (x(first), differences(&after, &[schedule.at(first - 1)]))
+        let first = burst[0].0;
+        (x(first), describe_change(schedule.at(first - 1), burst))
     };
     schedule.changes().chunk_by(are_close).map(mark).collect()
 }

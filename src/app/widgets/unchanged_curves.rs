@@ -3,7 +3,7 @@
 use super::curves::{Curves, MEAN_DIGITS, best_curve};
 use crate::app::model::run::needs_the_processor;
 use crate::app::model::state::State;
-use crate::app::model::wording::differences;
+use crate::app::model::wording::describe_change;
 use crate::picture::{Palette, Pen, Series};
 use crate::search::HistoryRow;
 use crate::text::number;
@@ -50,7 +50,9 @@ pub(super) fn unchanged_trend(
 /// One sentence on what the latest change did. Its numbers are those at the ends of the curves.
 pub(crate) fn what_differs(state: &State) -> Option<String> {
     let (unchanged, player) = (state.session.unchanged.as_ref()?, &state.session.player);
-    let change = differences(&player.schedule().at(u64::MAX), &[unchanged.settings()]);
+    let changes = player.schedule().changes();
+    let earlier = changes.partition_point(|(from, _)| *from < unchanged.from);
+    let change = describe_change(unchanged.settings(), &changes[earlier..]);
     if unchanged.is_behind(player) && needs_the_processor(player) {
         return Some(t!("unchanged-waits", change = change));
     }
