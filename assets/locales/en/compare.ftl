@@ -61,7 +61,11 @@ stat-designs = { $count } designs
 verdict-ends-cheaper = { $winner } ends cheaper (Mann–Whitney, { $p }).
 verdict-unequal-work = The work was unequal: { $busiest } evaluated { $ratio } times as many designs. To be fair, limit the runs by designs evaluated.
 verdict-unequal-time = The work was unequal: { $busiest } took { $ratio } times as long. To be fair, limit the runs by seconds.
-sweep-best-cell = Best: { $what }
+sweep-best-cell = { $others ->
+        [0] Best: { $what }
+        [one] Best, tied with 1 other cell: { $what }
+       *[other] Best, tied with { $others } other cells: { $what }
+    }
 sweep-impossible = { $across }, { $down } is impossible: { $cause }
 sweep-not-run = { $across }, { $down }: not run yet
 sweep-or-more = { $cost } or more

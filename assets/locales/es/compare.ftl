@@ -61,7 +61,11 @@ stat-designs = { $count } diseños
 verdict-ends-cheaper = { $winner } termina con menor costo (Mann–Whitney, { $p }).
 verdict-unequal-work = El trabajo fue desigual: { $busiest } evaluó { $ratio } veces más diseños. Para que sea justo, limita las ejecuciones por diseños evaluados.
 verdict-unequal-time = El trabajo fue desigual: { $busiest } tardó { $ratio } veces más. Para que sea justo, limita las ejecuciones por segundos.
-sweep-best-cell = La mejor: { $what }
+sweep-best-cell = { $others ->
+        [0] La mejor: { $what }
+        [one] La mejor, empatada con otra celda: { $what }
+       *[other] La mejor, empatada con otras { $others } celdas: { $what }
+    }
 sweep-impossible = { $across }, { $down } es imposible: { $cause }
 sweep-not-run = { $across }, { $down }: aún sin ejecutar
 sweep-or-more = { $cost } o más

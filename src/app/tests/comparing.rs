@@ -7,7 +7,7 @@ use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::driver::User;
 use crate::algorithms::PAPER;
-use crate::algorithms::colony::parameters::{ANTS, BETA, RHO, TAU_MAX, TAU_MIN};
+use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA, RHO, TAU_MAX, TAU_MIN};
 use crate::app::model::action::Action;
 use crate::app::model::files::{Example, KeptStudy};
 use crate::app::model::run::Command;
@@ -109,6 +109,26 @@ fn a_sweep_takes_typed_values_and_tests_its_best_cell_on_fresh_seeds() {
     assert!(best.contains(&test.plan.settings[1].with_seed(1)));
     assert!(test.records().iter().all(|record| !used.contains(&record.settings.seed)));
     assert!(user.sees("Mann–Whitney"));
+}
+
+/// A finished sweep of α and β on an instance so small that every run finds the optimum.
+fn tied_sweep(alphas: &str, betas: &str) -> User {
+    let mut user = comparing(Example::Bowtie, Settings::default(), "Sweep");
+    user.wait_until(|user| user.state().proof().is_some_and(|proof| proof.optimal));
+    user.set("Runs", 1.0);
+    retype(&mut user, "Values of α", alphas);
+    retype(&mut user, "Values of β", betas);
+    run(&mut user, "Start", StudyKind::Sweep);
+    user.settle();
+    user
+}
+
+#[test]
+fn a_sweep_tells_of_a_tie_and_prefers_the_defaults_in_it() {
+    let [alpha, beta] = [ALPHA, BETA].map(|parameter| Settings::default().get(&parameter));
+    let user = tied_sweep(&format!("0.25, {alpha}"), &format!("0.25, {beta}"));
+    assert!(user.sees(&format!("Best, tied with 3 other cells: α = {alpha}, β = {beta}:")));
+    assert!(!user.sees("better still"), "nothing is better than the optimum");
 }
 
 #[test]

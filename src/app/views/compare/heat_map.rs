@@ -10,6 +10,7 @@ use crate::app::model::wording::{describe_value, say, short_name};
 use crate::app::widgets::{paint, palette};
 use crate::experiment::Sample;
 use crate::picture::{Mark, Palette, Pen, Scene, shortened_to};
+use crate::problem::gap;
 use crate::search::Settings;
 use crate::text::{Language, number};
 
@@ -24,13 +25,16 @@ pub(super) struct HeatMap<'a> {
     cells: Vec<Settings>,
     /// The final costs of each cell that has any.
     costs: Vec<Option<Sample>>,
+    /// The proven optimum, if it is on show.
+    optimum: Option<f64>,
 }
 
 impl<'a> HeatMap<'a> {
     /// None unless the study is a sweep.
-    pub(super) fn of(study: &'a Study) -> Option<Self> {
+    pub(super) fn of(study: &'a Study, optimum: Option<f64>) -> Option<Self> {
         let grid = study.plan.grid.as_ref()?;
-        let mut map = Self { study, grid, cells: grid.cells(study.plan.settings[0]), costs: Vec::new() };
+        let mut map =
+            Self { study, grid, cells: grid.cells(study.plan.settings[0]), costs: Vec::new(), optimum };
         map.costs = (0..map.cells.len()).map(|cell| study.costs(map.setting_of(cell)?)).collect();
         Some(map)
     }
@@ -40,21 +44,40 @@ impl<'a> HeatMap<'a> {
         self.study.plan.settings.iter().position(|settings| *settings == self.cells[cell])
     }
 
-    /// The cell with the least median, and among equals the least mean.
-    pub(super) fn best_cell(&self) -> Option<usize> {
-        let filled = self.costs.iter().enumerate().filter_map(|(cell, costs)| Some((cell, costs.as_ref()?)));
-        let best = filled.min_by(|(_, one), (_, other)| {
-            one.quantile(0.5).total_cmp(&other.quantile(0.5)).then(one.mean().total_cmp(&other.mean()))
-        });
-        best.map(|(cell, _)| cell)
+    /// The cells with the least median, and among those the least mean.
+    pub(super) fn best_cells(&self) -> Vec<usize> {
+        let mut best: Vec<(usize, &Sample)> =
+            self.costs.iter().enumerate().filter_map(|(cell, costs)| Some((cell, costs.as_ref()?))).collect();
+        let measures: [fn(&Sample) -> f64; 2] = [|costs| costs.quantile(0.5), Sample::mean];
+        for measure in measures {
+            let least = best.iter().map(|(_, costs)| measure(costs)).fold(f64::INFINITY, f64::min);
+            best.retain(|(_, costs)| gap(measure(costs), least) == Some(0.0));
+        }
+        best.into_iter().map(|(cell, _)| cell).collect()
     }
 
-    /// Advice to try further values, if the best cell lies on a rim that can be moved.
+    /// Of the best cells, the one that departs least from the defaults, since a tie is no reason to leave them.
+    pub(super) fn best_cell(&self) -> Option<usize> {
+        let departures = |&cell: &usize| {
+            let settings = &self.cells[cell];
+            settings.altered_from(&Settings::of(settings.algorithm())).len()
+        };
+        self.best_cells().into_iter().min_by_key(departures)
+    }
+
+    /// Advice to try further values, if every best cell lies on a rim that can be moved and could be beaten.
     pub(super) fn rim_note(&self) -> Option<String> {
-        let best = &self.cells[self.best_cell()?];
-        let is_on_rim = |axis: &&SweepAxis| axis.can_extend_beyond(best.get(axis.parameter));
+        let best = self.best_cell()?;
+        let median = self.costs[best].as_ref()?.quantile(0.5);
+        if self.optimum.is_some_and(|optimum| gap(median, optimum) == Some(0.0)) {
+            return None;
+        }
+        let tied = self.best_cells();
+        let value = |cell: usize, axis: &SweepAxis| self.cells[cell].get(axis.parameter);
+        let is_on_rim =
+            |axis: &&SweepAxis| tied.iter().all(|&cell| axis.can_extend_beyond(value(cell, axis)));
         let axis = [&self.grid.across, &self.grid.down].into_iter().find(is_on_rim)?;
-        Some(t!("sweep-on-rim", value = describe_value(axis.parameter, best.get(axis.parameter))))
+        Some(t!("sweep-on-rim", value = describe_value(axis.parameter, value(best, axis))))
     }
 
     /// The cell's values and costs, or why it has none.
@@ -110,11 +133,11 @@ impl<'a> HeatMap<'a> {
         let mut marks = Vec::new();
         self.draw_axes(size, palette, &mut marks);
         let scale = colour_scale(self.costs.iter().flatten().map(|costs| costs.quantile(0.5)).collect());
-        let best = self.best_cell();
+        let best = self.best_cells();
         for (cell, costs) in self.costs.iter().enumerate() {
             let rect = self.cell_rect(size, cell);
             if let Some(costs) = costs {
-                draw_cell(rect, costs, &scale, best == Some(cell), &mut marks);
+                draw_cell(rect, costs, &scale, best.contains(&cell), &mut marks);
             } else if self.cells[cell].check().is_ok() {
                 marks.push(Mark::Tile {
                     rect,
@@ -126,7 +149,7 @@ impl<'a> HeatMap<'a> {
                 marks.push(Mark::text(rect.center(), Align::Center, "–", 14.0, palette.weak_text));
             }
         }
-        if best.is_some() {
+        if !best.is_empty() {
             draw_key(size, self.left_margin(size), &scale, palette, &mut marks);
         }
         Scene { size, background: palette.canvas, marks }

@@ -66,9 +66,9 @@ fn cell_ui(ui: &mut Ui, study: &Study, map: &HeatMap<'_>, selected: Option<usize
         let Some((cell, setting)) = selected.and_then(|cell| Some((cell, map.setting_of(cell)?))) else {
             return hint(ui, t!("working"));
         };
-        let is_best = map.best_cell() == Some(cell);
-        ui.label(bold(if is_best {
-            t!("sweep-best-cell", what = map.describe(cell))
+        let best = map.best_cells();
+        ui.label(bold(if best.contains(&cell) {
+            t!("sweep-best-cell", others = best.len() - 1, what = map.describe(cell))
         } else {
             map.describe(cell)
         }));

@@ -108,7 +108,7 @@ impl CompareView {
                 if is_compact(ui) {
                     ui.horizontal_wrapped(|ui| progress_ui(ui, study, actions));
                 }
-                match HeatMap::of(study) {
+                match HeatMap::of(study, optimum(state)) {
                     Some(map) => self.sweep_results.ui(ui, study, &map, actions),
                     None => repeat::results_ui(ui, state, study, actions),
                 }
@@ -134,7 +134,7 @@ impl CompareView {
             return Some(both.chart(palette).scene(Chart::SIZE, palette).captioned(name, &[], palette));
         };
         let study = state.session.study(kind).filter(|study| study.runs_done() > 0)?;
-        let (scene, notes) = match HeatMap::of(study) {
+        let (scene, notes) = match HeatMap::of(study, optimum(state)) {
             Some(map) => {
                 let notes = [sweep::made_by(study).to_vec(), sweep::cautions(study, &map)].concat();
                 (map.scene(Chart::SIZE, palette), notes)
@@ -195,6 +195,11 @@ impl CompareView {
             actions.extend((changed != first).then_some(Action::Play(Command::Change(changed))));
         }
     }
+}
+
+/// The optimum, if it is proven and on show.
+fn optimum(state: &State) -> Option<f64> {
+    state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost())
 }
 
 /// Until the user sets it, B answers the first question that anyone asks: what is the pheromone good for?
