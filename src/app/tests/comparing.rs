@@ -109,6 +109,12 @@ fn a_sweep_takes_typed_values_and_tests_its_best_cell_on_fresh_seeds() {
     assert!(best.contains(&test.plan.settings[1].with_seed(1)));
     assert!(test.records().iter().all(|record| !used.contains(&record.settings.seed)));
     assert!(user.sees("Mann–Whitney"));
+
+    // The controls now describe that test's B and its size.
+    let tested = test.plan.clone();
+    run(&mut user, "Start", StudyKind::Repeat);
+    let again = &study(&user, StudyKind::Repeat).plan;
+    assert_eq!((again.settings[1].with_seed(1), again.size), (tested.settings[1].with_seed(1), tested.size));
 }
 
 /// A finished sweep of α and β on an instance so small that every run finds the optimum.

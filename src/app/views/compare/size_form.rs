@@ -35,6 +35,17 @@ impl SizeForm {
         StudySize { runs: self.runs, length }
     }
 
+    /// Makes the form show `size` for a study of `settings`.
+    pub(super) fn set(&mut self, size: StudySize, settings: &[Settings]) {
+        self.runs = size.runs;
+        self.unit = Some(size.length.axis()).filter(|&unit| unit != Axis::fair_for(settings));
+        match size.length {
+            RunLength::Iterations(count) => self.iterations = count,
+            RunLength::Evaluations(count) => self.evaluations = Some(count),
+            RunLength::Seconds(seconds) => self.seconds = seconds,
+        }
+    }
+
     pub(super) fn ui(&mut self, ui: &mut Ui, settings: &[Settings]) {
         let label = ui.label(t!("study-runs"));
         ui.add(number_field(&mut self.runs, 4).range(1..=1000)).labelled_by(label.id);

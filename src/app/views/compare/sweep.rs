@@ -4,9 +4,9 @@ use egui::{Button, Frame, Panel, RichText, ScrollArea, Ui, vec2};
 
 use super::heat_map::HeatMap;
 use super::verdict::{UnequalWork, how_it_ran};
-use crate::app::model::action::{Action, Actions, Comparison, Tab};
+use crate::app::model::action::{Action, Actions, Tab};
 use crate::app::model::run::Command;
-use crate::app::model::study::{Study, StudyKind};
+use crate::app::model::study::{Study, StudyPlan};
 use crate::app::model::wording::all_parameters;
 use crate::app::widgets::{bold, card, hint, palette};
 use crate::search::Schedule;
@@ -18,28 +18,36 @@ pub(super) struct SweepResults {
 }
 
 impl SweepResults {
-    pub(super) fn ui(&mut self, ui: &mut Ui, study: &Study, map: &HeatMap<'_>, actions: &mut Actions) {
+    /// Returns the test against the defaults, if the user asks for one.
+    pub(super) fn ui(
+        &mut self,
+        ui: &mut Ui,
+        study: &Study,
+        map: &HeatMap<'_>,
+        actions: &mut Actions,
+    ) -> Option<StudyPlan> {
         let selected = match self.picked {
             Some((id, cell)) if id == study.id => Some(cell),
             _ => map.best_cell(),
         };
-        let mut clicked = None;
+        let (mut clicked, mut test) = (None, None);
         if ui.available_height() < 420.0 {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let size = vec2(ui.available_width() - 8.0, 250.0);
                 clicked = ui.allocate_ui(size, |ui| map.ui(ui, selected)).inner;
-                cell_ui(ui, study, map, selected, actions);
+                test = cell_ui(ui, study, map, selected, actions);
                 made_by_ui(ui, study);
             });
         } else {
             made_by_ui(ui, study);
             let panel = Panel::bottom("cell").resizable(false).show_separator_line(false).frame(Frame::NONE);
-            panel.show(ui, |ui| cell_ui(ui, study, map, selected, actions));
+            panel.show(ui, |ui| test = cell_ui(ui, study, map, selected, actions));
             clicked = map.ui(ui, selected);
         }
         if let Some(cell) = clicked {
             self.picked = Some((study.id, cell));
         }
+        test
     }
 }
 
@@ -61,7 +69,14 @@ fn made_by_ui(ui: &mut Ui, study: &Study) {
     hint(ui, made_by(study).join(". "));
 }
 
-fn cell_ui(ui: &mut Ui, study: &Study, map: &HeatMap<'_>, selected: Option<usize>, actions: &mut Actions) {
+fn cell_ui(
+    ui: &mut Ui,
+    study: &Study,
+    map: &HeatMap<'_>,
+    selected: Option<usize>,
+    actions: &mut Actions,
+) -> Option<StudyPlan> {
+    let mut asked = None;
     card(ui, |ui| {
         let Some((cell, setting)) = selected.and_then(|cell| Some((cell, map.setting_of(cell)?))) else {
             return hint(ui, t!("working"));
@@ -77,11 +92,8 @@ fn cell_ui(ui: &mut Ui, study: &Study, map: &HeatMap<'_>, selected: Option<usize
             let button = ui.add_enabled(test.is_some(), Button::new(t!("sweep-test")));
             let button =
                 button.on_hover_text(t!("sweep-test-tip")).on_disabled_hover_text(t!("sweep-is-default"));
-            if button.clicked()
-                && let Some(test) = test
-            {
-                actions.push(Action::SetComparison(Comparison::Study(StudyKind::Repeat)));
-                actions.push(Action::StartStudy(test));
+            if button.clicked() {
+                asked = test;
             }
             if ui.button(t!("sweep-watch")).clicked()
                 && let Some(run) = study.median_run(setting)
@@ -98,4 +110,5 @@ fn cell_ui(ui: &mut Ui, study: &Study, map: &HeatMap<'_>, selected: Option<usize
             ui.label(RichText::new(caution).size(12.5).color(palette(ui).caution));
         }
     });
+    asked
 }

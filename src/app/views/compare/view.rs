@@ -109,11 +109,25 @@ impl CompareView {
                     ui.horizontal_wrapped(|ui| progress_ui(ui, study, actions));
                 }
                 match HeatMap::of(study, optimum(state)) {
-                    Some(map) => self.sweep_results.ui(ui, study, &map, actions),
+                    Some(map) => {
+                        if let Some(test) = self.sweep_results.ui(ui, study, &map, actions) {
+                            self.start_test(test, state, actions);
+                        }
+                    }
                     None => repeat::results_ui(ui, state, study, actions),
                 }
             },
         );
+    }
+
+    /// Starts `test` in Repeat, whose controls take its B and its size. A stays, since it is the run in Watch.
+    fn start_test(&mut self, test: StudyPlan, state: &State, actions: &mut Actions) {
+        let first = state.session.player.settings();
+        let second = test.settings[1].with_seed(first.seed);
+        self.sizes[StudyKind::Repeat as usize].set(test.size, &[first, second]);
+        actions.push(Action::SetSecond(second));
+        actions.push(Action::SetComparison(Comparison::Study(StudyKind::Repeat)));
+        actions.push(Action::StartStudy(test));
     }
 
     /// The two colonies, or else the study's plot.
