@@ -46,7 +46,7 @@ critical-edges = { $count ->
        *[other] { $count } edges are critical: losing one cuts off a pair.
     }
 critical-nodes = { $count ->
-        [0] No node’s loss cuts off other nodes’ pairs.
+        [0] A lost node cuts off only its own pairs, if it has any.
         [1] 1 node is critical.
        *[other] { $count } nodes are critical.
     }

@@ -46,7 +46,7 @@ critical-edges = { $count ->
        *[other] { $count } aristas son críticas: perder una aísla a un par.
     }
 critical-nodes = { $count ->
-        [0] Perder un nodo no aísla a pares de otros nodos.
+        [0] Perder un nodo aísla solo a sus propios pares, si los tiene.
         [1] 1 nodo es crítico.
        *[other] { $count } nodos son críticos.
     }

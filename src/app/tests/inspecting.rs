@@ -40,6 +40,13 @@ fn failures_degrade_and_then_cut_off_a_pair() {
 }
 
 #[test]
+fn with_no_critical_node_the_summary_allows_for_a_nodes_own_pairs() {
+    let mut user = inspecting(Example::Trap);
+    user.click("Break");
+    user.wait_for("A lost node cuts off only its own pairs");
+}
+
+#[test]
 fn buying_edges_shows_what_is_unmet_and_then_the_score() {
     let mut user = inspecting(Example::Trap);
     user.click("Beat the colony");
