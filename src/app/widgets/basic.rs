@@ -28,7 +28,19 @@ pub(crate) fn section(ui: &mut Ui, title: &str) {
 }
 
 pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) {
-    ui.label(RichText::new(text).size(12.5).weak());
+    ui.label(RichText::new(with_whole_numbers(&text.into())).size(12.5).weak());
+}
+
+/// `text` with numbers that stay on one line. egui wraps at every space but the wide no-break one,
+/// so that takes the place of the narrow one between thousands.
+pub(crate) fn with_whole_numbers(text: &str) -> String {
+    let mut parts = text.split('\u{202f}');
+    let mut whole = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        whole.push(if part.starts_with(|next: char| next.is_ascii_digit()) { '\u{a0}' } else { '\u{202f}' });
+        whole.push_str(part);
+    }
+    whole
 }
 
 /// Shows `digits` digits, and keeps the rest unless the user types something else.
@@ -125,4 +137,26 @@ pub(crate) fn hover_facts(
             }
         }
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_does_not_break_between_thousands() {
+        let text = format!("Optimum at guessed costs: {}", number::cost(37_621.16));
+        let mut harness = egui_kittest::Harness::new_ui(|ui| {
+            let splits = |text: &str| {
+                (100..250_u8).any(|width| {
+                    let font = egui::FontId::proportional(14.0);
+                    let galley =
+                        ui.painter().layout(text.to_owned(), font, egui::Color32::WHITE, width.into());
+                    galley.rows.iter().any(|row| row.text().starts_with("621"))
+                })
+            };
+            assert!(splits(&text) && !splits(&with_whole_numbers(&text)));
+        });
+        harness.step();
+    }
 }

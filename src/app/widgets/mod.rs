@@ -17,7 +17,9 @@ mod settings;
 mod style;
 mod unchanged_curves;
 
-pub(crate) use basic::{card, choice_ui, focus_ring, hint, hover_facts, number_field, section, steady};
+pub(crate) use basic::{
+    card, choice_ui, focus_ring, hint, hover_facts, number_field, section, steady, with_whole_numbers,
+};
 pub(crate) use canvas::{Canvas, CanvasFrame, NodeDrag};
 pub(crate) use charts::{
     NamedRows, add_optimum, chart_up_to, cost_chart, cost_range, diversity_chart, edge_chart, histogram,

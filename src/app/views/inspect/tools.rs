@@ -9,7 +9,9 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::{Output, Purpose};
 use crate::app::model::origin::Origin;
 use crate::app::model::state::State;
-use crate::app::widgets::{bold, choice_ui, edge_picker, hint, node_picker, palette, section};
+use crate::app::widgets::{
+    bold, choice_ui, edge_picker, hint, node_picker, palette, section, with_whole_numbers,
+};
 use crate::picture::Target;
 use crate::problem::{Design, EdgeStatus, Failures};
 use crate::text::number;
@@ -111,7 +113,7 @@ impl Inspection {
         let is_built_only = shown == Origin::Network && state.document.instance.has_built_edges();
         if is_built_only || cheapest.is_cheaper_than(shown, state) {
             hint(ui, if is_built_only { t!("cheapest-additions") } else { t!("cheapest-offer") });
-            if ui.button(cheapest.name_and_cost(state).unwrap_or_default()).clicked() {
+            if ui.button(with_whole_numbers(&cheapest.name_and_cost(state).unwrap_or_default())).clicked() {
                 self.origin = cheapest;
                 if is_built_only {
                     self.tool = Tool::Explore;
