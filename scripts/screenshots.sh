@@ -53,15 +53,15 @@ if [ -f ../shared/data/steinlib/b04.stp ]; then run_and_change steinlib ../share
 start '{}' instances/valley-ring.json
 key ctrl+3
 click 728 53
-click 1170 275
-click 1166 455
+click 1136 256
+click 1093 521
 click 200 53
 rest
 shot edit
 
 start '{}' instances/backbone.geojson
-click 68 433
-click 101 715
+click 67 506
+click 101 707
 sleep 1
 click 834 104
 click 1100 129
