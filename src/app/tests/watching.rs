@@ -181,6 +181,8 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.wait_for("108 of 108 runs");
     user.menu(&["File", "Export", "Plot as SVG"]);
     assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">20<"));
+    // The notice of the export lies over the buttons under the map.
+    user.arrange(Action::DismissNotice);
     user.menu(&["α = 20, β = 1:"]);
     user.click("Watch its median run");
     user.wait_until(|user| user.player().iterations() == 2);
