@@ -89,7 +89,9 @@ impl State {
         if has_set_aside {
             self.tell(NoticeKind::Warning, vec![msg!("kept-more")], None);
         }
-        if let Some(draft) = draft.filter(|_| !self.has_unsaved_draft()) {
+        if let Some(draft) = draft
+            && !self.has_unsaved_draft()
+        {
             self.lesson_draft = draft;
         }
         Ok(())
@@ -117,7 +119,9 @@ impl State {
         }
         session.own_design = session.own_design.take().or(results.own_design);
         session.opened = session.opened.take().or(results.opened);
-        if let Some(settings) = results.second_setting.filter(|_| session.second.is_none()) {
+        if let Some(settings) = results.second_setting
+            && session.second.is_none()
+        {
             self.set_second(settings);
         }
         Ok(())

@@ -102,7 +102,7 @@ impl State {
 
     /// What the exact search knows, unless the teacher is keeping it back.
     pub(crate) fn proof(&self) -> Option<&Proof> {
-        self.session.prover.proof().filter(|_| self.optimum_mode() == OptimumMode::Shown)
+        if self.optimum_mode() == OptimumMode::Shown { self.session.prover.proof() } else { None }
     }
 
     /// The results that may be shown, oldest first.

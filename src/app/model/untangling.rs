@@ -229,10 +229,10 @@ impl Untangling {
 
     fn aim_at(&mut self, subject: &Subject, ctx: &egui::Context, now: f64, document: &Document) {
         let is_held = subject.holds_layout && self.goal.is_some();
-        let wanted = subject.edges.as_ref().filter(|_| !is_held);
+        let wanted = if is_held { None } else { subject.edges.as_ref() };
         let ready = wanted.and_then(|edges| self.find(&document.instance, edges));
         // A design can change faster than it is laid out. The layout of an earlier one is then better than none.
-        let newest = self.known.last().filter(|_| self.has_news && !is_held);
+        let newest = if self.has_news && !is_held { self.known.last() } else { None };
         let mut goal = ready.or(newest).map(|known| Arc::clone(&known.layout)).or(self.goal.clone());
         let is_ready = ready.is_some();
         self.has_news = false;

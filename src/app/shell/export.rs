@@ -191,8 +191,11 @@ impl Capture<'_> {
         let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
             if !has_extension(path, "json") {
-                let layout =
-                    on_show.as_ref().filter(|_| has_extension(path, "dot") || has_extension(path, "gv"));
+                let layout = if has_extension(path, "dot") || has_extension(path, "gv") {
+                    on_show.as_ref()
+                } else {
+                    None
+                };
                 let layout = layout.map(|layout| layout.covering(&instance, design.edge_set()));
                 return export_design(&instance, &design, layout.as_ref(), path, mark)
                     .map_err(|error| error.0);

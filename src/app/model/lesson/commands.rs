@@ -116,7 +116,9 @@ impl State {
             open.has_run = true;
             // In a lesson with no scenes, running is the step after predicting.
             let task = open.lesson.pages.iter().position(|page| page.run_first);
-            if let Some(task) = task.filter(|_| open.scene().is_none()) {
+            if let Some(task) = task
+                && open.scene().is_none()
+            {
                 open.page = open.page.max(task);
                 open.reached = open.reached.max(task);
             }

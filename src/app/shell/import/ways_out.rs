@@ -59,7 +59,8 @@ impl Choices<'_> {
         {
             switch_ui(ui, t!("import-by-courses"), &mut options.ends, ImportOptions::NO_ENDS, true);
         }
-        let Some(joining) = read.joining.as_ref().filter(|_| !has_named_ends) else {
+        let joining = if has_named_ends { None } else { read.joining.as_ref() };
+        let Some(joining) = joining else {
             // A distance that is too large is refused, and must stay within reach.
             if options.snap.is_some() && read.format.is_none() && ui.button(t!("import-snap-reset")).clicked()
             {
