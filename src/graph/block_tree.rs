@@ -1,17 +1,20 @@
-//! The tree of a graph's blocks. Here a bridge is a block too.
+//! The tree that a graph's biconnected blocks form. Here a bridge counts as a block too.
 
 use super::ids::NodeId;
 use super::multigraph::{Edge, Network};
 use super::search_tree::SearchTree;
 
-/// Every path from a block's other nodes to the root of their component passes its `head`.
+/// A biconnected block. Its `head` is its node nearest the root of the component, so every path
+/// from its other nodes to that root passes the head.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Block {
-    /// At most the number of nodes, and higher than those of the blocks nearer the root.
+    /// Identifies the block. It is at most the number of nodes, and higher than the numbers of the
+    /// blocks between this one and the root.
     pub(crate) number: usize,
     pub(crate) head: NodeId,
 }
 
+/// Holds, for each node, the block that leads from it towards the root.
 pub(crate) struct BlockTree(Vec<Block>);
 
 impl BlockTree {

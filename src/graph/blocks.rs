@@ -5,14 +5,17 @@ use super::multigraph::{Link, Network};
 use super::residual::Disjoint;
 use super::search_tree::SearchTree;
 
-/// Answers "no path, one, or at least two?" for any pair in constant time.
+/// The bridges and blocks of a network. They tell in constant time whether two nodes have no path,
+/// one path, or at least two disjoint paths.
 #[derive(Clone, Debug)]
 pub(crate) struct Blocks {
     /// The root of each node's search tree.
     component: Vec<NodeId>,
-    /// The top node of the part that each node stays in when all bridges are removed.
+    /// For each node, the topmost node in the search tree that it can reach without crossing a
+    /// bridge.
     bridgeless_part: Vec<NodeId>,
-    /// The block of the edge above each node; none for a root or below a bridge.
+    /// The block of the tree edge above each node. It is `None` for a root, and where that edge is
+    /// a bridge.
     block: Vec<Option<Block>>,
     bridges: Vec<EdgeId>,
 }
@@ -36,7 +39,8 @@ impl Blocks {
         };
         for &node in &tree.preorder {
             let Some(Link { edge, to: parent }) = tree.up[node.index()] else { continue };
-            let (child, above) = (node.index(), parent.index());
+            let child = node.index();
+            let above = parent.index();
             blocks.component[child] = blocks.component[above];
             if tree.low[child] > tree.rank[above] {
                 blocks.bridges.push(edge);
@@ -66,12 +70,14 @@ impl Blocks {
         u32::from(self.component(a) == self.component(b)) + u32::from(two)
     }
 
-    /// Equal for nodes with a path between them.
+    /// The node that stands for the component of `node`. Two nodes get the same one exactly if a
+    /// path joins them.
     pub(crate) fn component(&self, node: NodeId) -> NodeId {
         self.component[node.index()]
     }
 
-    /// Equal for nodes with two edge-disjoint paths between them.
+    /// The node that stands for all that `node` reaches without crossing a bridge. Two nodes get
+    /// the same one exactly if they have two edge-disjoint paths.
     pub(crate) fn bridgeless_part(&self, node: NodeId) -> NodeId {
         self.bridgeless_part[node.index()]
     }

@@ -1,4 +1,5 @@
-//! A* for the spurs whose path in the shortest-path tree revisits a node of their root path.
+//! The A* search that Yen's algorithm falls back on when a spur cannot follow the shortest-path
+//! tree, because that would revisit a node of its root path.
 
 use std::hint::select_unpredictable;
 
@@ -8,15 +9,16 @@ use super::tree::Tree;
 
 #[derive(Default)]
 pub(super) struct Detour {
-    /// For each junction, the lowest bound on a path through it, and the arc that gave it.
+    /// For each junction, the lowest bound found on the weight of a path through it, and the arc by
+    /// which that path arrives.
     reached: Vec<(u64, u32)>,
     frontier: Frontier,
 }
 
 impl Detour {
     /// Appends to `path` the shortest way from `start` to the tree's root that avoids the banned
-    /// junctions, and returns its weight. On finding that it weighs more than `limit`, it appends
-    /// nothing and returns a lower bound.
+    /// junctions, and returns its weight, or `None` if there is no way. If the way weighs more than
+    /// `limit`, nothing is appended and the result is only a lower bound.
     pub(super) fn search(
         &mut self,
         skeleton: &Skeleton,
@@ -55,7 +57,7 @@ impl Detour {
     }
 }
 
-// A separate function, so that the compiler knows that the slices do not overlap.
+// This is a separate function so that the compiler knows that the slices do not overlap.
 #[inline(never)]
 fn expand(
     skeleton: &Skeleton,

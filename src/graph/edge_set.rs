@@ -24,7 +24,7 @@ impl EdgeSet {
         self.0.contains(edge.index())
     }
 
-    /// Returns whether the edge is new.
+    /// Adds `edge`, and returns whether it was absent.
     #[inline]
     pub(crate) fn insert(&mut self, edge: EdgeId) -> bool {
         !self.0.put(edge.index())
@@ -44,7 +44,7 @@ impl EdgeSet {
         self.0.symmetric_difference_count(&other.0)
     }
 
-    /// In id order.
+    /// The edges, in id order.
     pub(crate) fn iter(&self) -> impl Iterator<Item = EdgeId> + '_ {
         self.0.ones().map(EdgeId::new)
     }

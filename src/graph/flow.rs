@@ -22,8 +22,10 @@ pub(crate) struct Flow {
     residual: Residual,
     source: NodeId,
     value: u32,
+    /// The edges that have carried flow since the last reset.
     touched: Vec<EdgeId>,
-    /// For each split node, the number of the last search that reached it.
+    /// For each split node, the number of the last search that reached it. Numbering the searches
+    /// saves clearing this between them.
     reached_in: Vec<u64>,
     search: u64,
     came_from: Vec<(SplitNode, Option<EdgeId>)>,
@@ -46,7 +48,8 @@ impl Flow {
             search: 0,
             came_from: vec![(0, None); split_nodes],
             distance: vec![0.0; split_nodes],
-            // One spare slot, since the search writes each arc here before it knows whether to keep it.
+            // The queue has a spare slot, since the search writes each arc to it before it knows
+            // whether to keep the arc.
             queue: vec![(0, 0, None); split_nodes + 1],
             walk: Path::new(),
         }
@@ -75,11 +78,13 @@ impl Flow {
             self.residual.load[ends.source.index()] = 0;
             self.residual.load[ends.target.index()] = 0;
         }
-        (self.source, self.residual.target) = (source, target);
+        self.source = source;
+        self.residual.target = target;
         self.value = 0;
     }
 
-    /// Adds a path that is disjoint from the flow and runs from its source to its target.
+    /// Sends one more unit along `path`, which must lead from the source to the target. Where the
+    /// path runs against the flow on an edge, the two cancel.
     pub(crate) fn push(&mut self, graph: &Graph, path: &[EdgeId]) {
         let mut from = self.source;
         for &edge in path {
@@ -94,6 +99,7 @@ impl Flow {
             }
             from = to;
         }
+        debug_assert_eq!(from, self.residual.target, "a path must end at the flow's target");
         self.value += 1;
     }
 
@@ -119,10 +125,17 @@ impl Flow {
                 continue;
             }
             steps.clear();
-            self.residual
-                .each_step(network, at, |is_open, next, edge| steps.extend(is_open.then_some((next, edge))));
+            self.residual.each_step(network, at, |is_open, next, edge| {
+                if is_open {
+                    steps.push((next, edge));
+                }
+            });
             for &(next, edge) in &steps {
-                let there = here + edge.filter(|&edge| !self.residual.carries(edge)).map_or(0.0, &price);
+                let there = match edge {
+                    Some(edge) if !self.residual.carries(edge) => here + price(edge),
+                    _ => here,
+                };
+                debug_assert!(there >= here, "a price must not be negative");
                 if !self.reached(next) || there < self.distance[next] {
                     self.reach(next, at, edge);
                     self.distance[next] = there;
@@ -139,7 +152,8 @@ impl Flow {
         let mut walked = EdgeSet::new(network.graph().edge_count());
         let mut nodes = Vec::with_capacity(USUAL_LENGTH);
         let mut walk = || {
-            let (mut path, mut at) = (Path::with_capacity(USUAL_LENGTH), self.source);
+            let mut path = Path::with_capacity(USUAL_LENGTH);
+            let mut at = self.source;
             nodes.clear();
             nodes.push(at);
             while at != self.residual.target {
@@ -147,11 +161,11 @@ impl Flow {
                 let link = links
                     .find(|link| self.residual.tail[link.edge.index()] == at && walked.insert(link.edge))?;
                 at = link.to;
-                let revisited =
-                    (self.residual.load[at.index()] > 1).then(|| nodes.iter().position(|&node| node == at));
-                if let Some(place) = revisited.flatten() {
-                    nodes.truncate(place + 1);
-                    path.truncate(place);
+                if self.residual.load[at.index()] > 1
+                    && let Some(first_visit) = nodes.iter().position(|&node| node == at)
+                {
+                    nodes.truncate(first_visit + 1);
+                    path.truncate(first_visit);
                 } else {
                     nodes.push(at);
                     path.push(link.edge);
@@ -164,6 +178,7 @@ impl Flow {
 
     /// The smallest cut nearest the source. The last [`Self::count`] must have fallen short of its limit.
     pub(crate) fn cut(&self, network: &impl Network) -> Cut {
+        debug_assert!(!self.reached(exit(self.residual.target)), "the flow must be a maximum one");
         let mut cut = Cut::default();
         for node in network.graph().node_ids() {
             if self.reached(exit(node)) {
@@ -178,12 +193,15 @@ impl Flow {
         cut
     }
 
+    /// Searches breadth first for an augmenting path, and returns whether there is one.
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
     fn search_fewest_edges(&mut self, network: &impl Network) -> bool {
         let start = self.begin_search();
         self.queue[0] = (start, start, None);
-        let (reached_in, queue) = (&mut self.reached_in[..], &mut self.queue[..]);
-        let (goal, search) = (exit(self.residual.target), self.search);
+        let reached_in = &mut self.reached_in[..];
+        let queue = &mut self.queue[..];
+        let goal = exit(self.residual.target);
+        let search = self.search;
         let (mut head, mut end) = (0, 1);
         while head < end && reached_in[goal] != search {
             let (at, from, edge) = queue[head];
@@ -220,7 +238,8 @@ impl Flow {
     }
 
     fn push_found_path(&mut self, graph: &Graph) {
-        let (mut path, mut at) = (std::mem::take(&mut self.walk), exit(self.residual.target));
+        let mut path = std::mem::take(&mut self.walk);
+        let mut at = exit(self.residual.target);
         path.clear();
         while at != exit(self.source) {
             let (previous, edge) = self.came_from[at];

@@ -1,4 +1,4 @@
-//! A priority queue that is quickest when it holds a few items, as most of Yen's do.
+//! A priority queue that is quickest when it holds few items, as it mostly does in Yen's algorithm.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -6,7 +6,8 @@ use std::hint::select_unpredictable;
 
 const RECENT: usize = 32;
 
-/// The latest items lie unsorted, since scanning them takes no unpredictable branch. The rest are in a heap.
+/// A queue that gives the lowest key first. The latest items lie unsorted in an array, because
+/// scanning it takes no unpredictable branch. When the array fills, they move to a heap.
 #[derive(Default)]
 pub(super) struct Frontier {
     keys: [u64; RECENT],
@@ -21,6 +22,7 @@ impl Frontier {
         self.older.clear();
     }
 
+    /// Adds the item only if it is `wanted`. Taking the condition as an argument saves a branch.
     #[inline]
     pub(super) fn push_if(&mut self, wanted: bool, key: u64, item: u32) {
         self.keys[self.recent % RECENT] = key;
@@ -31,20 +33,21 @@ impl Frontier {
         }
     }
 
-    /// The item with the lowest key.
+    /// Removes the item with the lowest key, and returns the key and the item.
     #[inline]
     pub(super) fn pop(&mut self) -> Option<(u64, u32)> {
-        let (mut least, mut place) = (u64::MAX, 0);
+        let mut least = u64::MAX;
+        let mut slot = 0;
         for (at, &key) in self.keys[..self.recent].iter().enumerate() {
-            place = select_unpredictable(key < least, at, place);
+            slot = select_unpredictable(key < least, at, slot);
             least = least.min(key);
         }
         if self.recent == 0 || self.older.peek().is_some_and(|Reverse((key, _))| *key < least) {
             return self.older.pop().map(|Reverse(entry)| entry);
         }
-        let item = self.items[place];
+        let item = self.items[slot];
         self.recent -= 1;
-        (self.keys[place], self.items[place]) = (self.keys[self.recent], self.items[self.recent]);
+        (self.keys[slot], self.items[slot]) = (self.keys[self.recent], self.items[self.recent]);
         Some((least, item))
     }
 

@@ -1,4 +1,4 @@
-//! Positions of nodes and edges, typed so that one is never taken for the other.
+//! The indices of nodes and of edges, as two types so that one is never taken for the other.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ macro_rules! id {
                 Self(index as u32)
             }
 
-            /// The position, from 0.
+            /// The index, counted from 0.
             #[inline]
             pub const fn index(self) -> usize {
                 self.0 as usize
@@ -25,14 +25,14 @@ macro_rules! id {
 }
 
 id! {
-    /// A node's position in its instance.
+    /// A node's index in its instance.
     NodeId
 }
 
 id! {
-    /// An edge's position in its instance. Parallel edges have different ids.
+    /// An edge's index in its instance. Parallel edges have different ids.
     EdgeId
 }
 
-/// Edges in walking order.
+/// The edges of a path, in the order in which they are walked.
 pub(crate) type Path = Vec<EdgeId>;

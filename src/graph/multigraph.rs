@@ -1,4 +1,4 @@
-//! The graph itself.
+//! An undirected multigraph with costs, and the trait through which searches walk it.
 
 use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId};
@@ -7,18 +7,19 @@ use crate::text::total::Total;
 /// An undirected edge that can be bought.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Edge {
-    /// One end.
+    /// One of the two nodes that the edge joins. Their order does not matter.
     pub source: NodeId,
-    /// The other end.
+    /// The other node that the edge joins.
     pub target: NodeId,
-    /// The price.
+    /// What buying the edge costs.
     pub cost: f64,
 }
 
 impl Edge {
-    /// The end that is not `node`.
+    /// The end that is not `node`, which must be one of the two.
     #[inline]
     pub(crate) fn other(&self, node: NodeId) -> NodeId {
+        debug_assert!(node == self.source || node == self.target);
         if node == self.source { self.target } else { self.source }
     }
 
@@ -47,7 +48,7 @@ pub(crate) trait Network {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Graph {
     edges: Vec<Edge>,
-    /// Node `n` owns `links[first_link[n]..first_link[n + 1]]`.
+    /// The links of node `n` are `links[first_link[n]..first_link[n + 1]]`.
     first_link: Vec<u32>,
     links: Vec<Link>,
     always_chosen: Vec<EdgeId>,
@@ -55,8 +56,9 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
-    /// Every end must be below `node_count`.
+    /// Builds the graph. Both ends of every edge must be below `node_count`.
     pub(crate) fn new(node_count: usize, edges: Vec<Edge>) -> Self {
+        debug_assert!(edges.iter().all(|edge| edge.source.max(edge.target).index() < node_count));
         let walkable = || edges.iter().enumerate().filter(|(_, edge)| !edge.is_loop());
         let mut first_link = vec![0; node_count + 1];
         for (_, edge) in walkable() {
@@ -78,8 +80,8 @@ impl Graph {
         Self { edges, first_link, links, always_chosen: Vec::new(), never_chosen: Vec::new() }
     }
 
-    /// A copy in which some choices are made. Those edges cost nothing, and the ones never chosen
-    /// become loops, which no search walks.
+    /// A copy in which some edges are in every design and some in none. Both kinds cost nothing,
+    /// and the second kind become loops, which no search walks.
     pub(crate) fn with_fixed_edges(&self, always_chosen: Vec<EdgeId>, never_chosen: Vec<EdgeId>) -> Self {
         let mut edges = self.edges.clone();
         for id in &always_chosen {
@@ -92,7 +94,8 @@ impl Graph {
         Self { always_chosen, never_chosen, ..Self::new(self.node_count(), edges) }
     }
 
-    /// Makes `chosen` agree with the choices of [`Self::with_fixed_edges`].
+    /// Adds to `chosen` the edges that are always chosen, and removes those that never are. See
+    /// [`Self::with_fixed_edges`].
     pub(crate) fn apply_fixed_edges(&self, chosen: &mut EdgeSet) {
         for &edge in &self.always_chosen {
             chosen.insert(edge);
@@ -134,7 +137,8 @@ impl Graph {
         edges.into_iter().fold(0.0, |total, id| total + self.edge(id).cost)
     }
 
-    /// The same sum as [`Self::cost_of`], able to give its decimal form too.
+    /// The same sum as [`Self::cost_of`], as a [`Total`], which can also give it without rounding
+    /// noise.
     pub(crate) fn total_of(&self, edges: impl IntoIterator<Item = EdgeId>) -> Total {
         edges.into_iter().map(|id| self.edge(id).cost).collect()
     }

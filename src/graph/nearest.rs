@@ -1,4 +1,4 @@
-//! The nearest few of many centres, for every node.
+//! Finds, for every node, the few nearest of a set of nodes called centres.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -6,13 +6,15 @@ use std::collections::BinaryHeap;
 use super::ids::NodeId;
 use super::multigraph::{Graph, Network};
 
+/// A centre and its distance from some node.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Reach {
     pub(crate) centre: NodeId,
     pub(crate) distance: f64,
 }
 
-/// Up to `MOST` centres for each node, by paths that pass no other centre. A centre has only itself.
+/// Holds up to `MOST` nearest centres for each node, reached by paths that pass no other centre.
+/// The list of a centre holds only that centre.
 pub(crate) struct Nearest<const MOST: usize>(Vec<([Reach; MOST], usize)>);
 
 impl<const MOST: usize> Nearest<MOST> {
@@ -39,13 +41,14 @@ impl<const MOST: usize> Nearest<MOST> {
         nearest
     }
 
-    /// Nearest first.
+    /// The centres nearest to `node`, the nearest first.
     pub(crate) fn to(&self, node: NodeId) -> &[Reach] {
         let (reaches, count) = &self.0[node.index()];
         &reaches[..*count]
     }
 
-    /// The centres whose Voronoi regions touch, with the length of a path between them, shortest first.
+    /// For each edge that joins the Voronoi regions of two centres, the length of the path between
+    /// them over that edge, and the two centres. The shortest comes first.
     pub(crate) fn neighbours(&self, graph: &Graph) -> Vec<(f64, NodeId, NodeId)> {
         let mut borders = Vec::new();
         for edge in graph.edges() {
@@ -59,20 +62,20 @@ impl<const MOST: usize> Nearest<MOST> {
         borders
     }
 
-    /// Returns whether `reach` is among the nearest so far.
+    /// Records `reach` for `node` if it is among the nearest so far, and returns whether it is.
     fn offer(&mut self, node: NodeId, reach: Reach) -> bool {
         let (reaches, count) = &mut self.0[node.index()];
         let same = reaches[..*count].iter().position(|known| known.centre == reach.centre);
-        let mut place = same.unwrap_or((*count).min(MOST - 1));
-        if place < *count && reaches[place].distance <= reach.distance {
+        let mut slot = same.unwrap_or((*count).min(MOST - 1));
+        if slot < *count && reaches[slot].distance <= reach.distance {
             return false;
         }
-        *count = (*count).max(place + 1);
-        while place > 0 && reaches[place - 1].distance > reach.distance {
-            reaches[place] = reaches[place - 1];
-            place -= 1;
+        *count = (*count).max(slot + 1);
+        while slot > 0 && reaches[slot - 1].distance > reach.distance {
+            reaches[slot] = reaches[slot - 1];
+            slot -= 1;
         }
-        reaches[place] = reach;
+        reaches[slot] = reach;
         true
     }
 }

@@ -31,7 +31,7 @@ impl PathList {
             .map(move |&end| &self.edges[std::mem::replace(&mut start, end as usize)..end as usize])
     }
 
-    /// The memory that its paths take.
+    /// The number of bytes that the paths take.
     pub(crate) fn bytes(&self) -> usize {
         size_of_val(&self.edges[..]) + size_of_val(&self.ends[..])
     }

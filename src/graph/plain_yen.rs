@@ -61,7 +61,8 @@ fn shortest(
             }
         }
     }
-    let (mut path, mut at) = (Path::new(), target);
+    let mut path = Path::new();
+    let mut at = target;
     while at != source {
         let back = best[at.index()].1;
         path.push(back.edge);

@@ -9,14 +9,16 @@ use super::multigraph::{Graph, Network};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
 pub enum Disjoint {
-    /// No edge, so the pair survives the loss of edges.
+    /// The paths share no edge, so the pair survives the loss of edges.
     #[default]
     Edge,
-    /// No edge and no node but the two ends, so it also survives the loss of nodes.
+    /// The paths share no edge and no node but their two ends, so the pair also survives the loss
+    /// of nodes.
     Node,
 }
 
-/// A node of the residual graph. A node with a path through it is split in two: `2n` to enter and `2n + 1` to leave.
+/// A node of the residual graph. When paths must be node-disjoint, a node `n` that a path crosses
+/// is split in two: `2n` to enter it and `2n + 1` to leave it. Otherwise only `2n + 1` is used.
 pub(super) type SplitNode = usize;
 
 pub(super) fn entrance(node: NodeId) -> SplitNode {
@@ -31,7 +33,7 @@ fn node_of(at: SplitNode) -> NodeId {
     NodeId::new(at / 2)
 }
 
-/// The tail of an edge that carries no flow.
+/// The value in [`Residual::tail`] of an edge that carries no flow.
 pub(super) const UNUSED: NodeId = NodeId::new(u32::MAX as usize);
 
 #[derive(Clone, Debug)]
@@ -40,7 +42,7 @@ pub(super) struct Residual {
     pub(super) target: NodeId,
     /// The end by which flow enters each edge.
     pub(super) tail: Vec<NodeId>,
-    /// Units that enter each node.
+    /// How many units of flow enter each node.
     pub(super) load: Vec<u32>,
 }
 
@@ -60,7 +62,8 @@ impl Residual {
         self.tail[edge.index()] != UNUSED
     }
 
-    /// The arcs that leave `at`, each with whether it is open.
+    /// Calls `step` for each arc that leaves `at`, with whether the arc is open, where it leads,
+    /// and its edge. The arc inside a split node has no edge.
     #[inline]
     pub(super) fn each_step(
         &self,
@@ -75,11 +78,13 @@ impl Residual {
             }
             return;
         }
-        let (is_full, is_exit) = (self.is_full(node), at == exit(node));
+        let is_full = self.is_full(node);
+        let is_exit = at == exit(node);
         step(is_full & is_exit, entrance(node), None);
         for link in network.links(node) {
             let tail = self.tail[link.edge.index()];
-            let (ahead, back) = ((tail == UNUSED) & is_exit, (tail == link.to) & !(is_full & is_exit));
+            let ahead = (tail == UNUSED) & is_exit;
+            let back = (tail == link.to) & !(is_full & is_exit);
             step(ahead | back, exit(link.to) - usize::from(ahead & self.is_full(link.to)), Some(link.edge));
         }
     }

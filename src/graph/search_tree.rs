@@ -5,10 +5,11 @@ use super::multigraph::{Link, Network};
 
 pub(super) struct SearchTree {
     pub(super) preorder: Vec<NodeId>,
-    /// Place in `preorder`, from 1; 0 until visited.
+    /// Each node's position in `preorder`, counted from 1. It is 0 until the node is visited.
     pub(super) rank: Vec<usize>,
     /// The lowest rank that a node's subtree touches other than by the edge above it.
     pub(super) low: Vec<usize>,
+    /// The link from each node to its parent. A root has none.
     pub(super) up: Vec<Option<Link>>,
 }
 
@@ -25,12 +26,13 @@ impl SearchTree {
         tree
     }
 
-    // An explicit stack: a long chain of nodes would overflow the call stack.
+    // The stack is explicit because a long chain of nodes would overflow the call stack.
     fn explore(&mut self, network: &impl Network, root: NodeId) {
         self.visit(root, None);
         let mut stack = vec![(root, network.links(root).iter())];
         while let Some((node, links)) = stack.last_mut() {
-            let (node, up) = (*node, self.up[node.index()]);
+            let node = *node;
+            let up = self.up[node.index()];
             match links.next() {
                 Some(link) if self.rank[link.to.index()] == 0 => {
                     self.visit(link.to, Some(Link { edge: link.edge, to: node }));

@@ -1,10 +1,11 @@
-//! The edges and nodes that alone separate some pair, in linear time.
+//! Finds, in linear time, each edge and node whose loss alone separates one of some pairs.
 
 use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::search_tree::SearchTree;
 
-/// Of the nodes that are paired with a subtree's nodes, the two lowest preorder ranks and the highest.
+/// The two lowest preorder ranks, and the highest, among the nodes that are paired with a node of
+/// one subtree.
 #[derive(Clone, Copy)]
 struct Partners {
     lowest: [usize; 2],
@@ -22,8 +23,8 @@ impl Partners {
     }
 }
 
-/// Each of `pairs` must be connected. A node does not separate a pair that it is an end of.
-/// Both lists are in id order.
+/// The edges and the nodes whose loss alone separates one of `pairs`, each list in id order. Every
+/// pair must be connected. A node does not count as separating a pair of which it is an end.
 pub(crate) fn separators(network: &impl Network, pairs: &[(NodeId, NodeId)]) -> (Vec<EdgeId>, Vec<NodeId>) {
     let tree = SearchTree::of(network);
     let mut partners = vec![Partners { lowest: [usize::MAX; 2], highest: 0 }; tree.rank.len()];
@@ -32,18 +33,19 @@ pub(crate) fn separators(network: &impl Network, pairs: &[(NodeId, NodeId)]) -> 
         partners[b.index()].add(tree.rank[a.index()]);
     }
     // A subtree holds the ranks from its root's up to its `last`.
-    let (mut last, mut edges, mut nodes) = (tree.rank.clone(), Vec::new(), Vec::new());
+    let mut last = tree.rank.clone();
+    let mut edges = Vec::new();
+    let mut nodes = Vec::new();
     for node in tree.preorder.iter().rev().map(|node| node.index()) {
         let Some(Link { edge, to: parent }) = tree.up[node] else { continue };
-        let (Partners { lowest, highest }, above) = (partners[node], tree.rank[parent.index()]);
-        let mut outside = lowest
-            .into_iter()
-            .filter(|&rank| rank < tree.rank[node])
-            .chain((highest > last[node]).then_some(highest));
-        if tree.low[node] > above && outside.clone().next().is_some() {
+        let Partners { lowest, highest } = partners[node];
+        let above = tree.rank[parent.index()];
+        let before = lowest.into_iter().filter(|&rank| rank < tree.rank[node]);
+        let has_partner_after = highest > last[node];
+        if tree.low[node] > above && (has_partner_after || before.clone().next().is_some()) {
             edges.push(edge);
         }
-        if tree.low[node] >= above && outside.any(|rank| rank != above) {
+        if tree.low[node] >= above && (has_partner_after || before.clone().any(|rank| rank != above)) {
             nodes.push(parent);
         }
         for rank in lowest.into_iter().chain([highest]).filter(|rank| (1..usize::MAX).contains(rank)) {

@@ -24,6 +24,7 @@ pub(crate) fn distances_from(
         }
         for link in network.links(node) {
             let there = here + length(link.edge);
+            debug_assert!(there >= here, "a length must not be negative");
             if there < distance[link.to.index()] {
                 distance[link.to.index()] = there;
                 frontier.push(Reverse((there.to_bits(), link.to)));

@@ -6,7 +6,8 @@ use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::weights::Weights;
 
-/// Above any path's weight, yet safe to add to itself and to a path's.
+/// The weight of an arc that may not be used. It is above any path's weight, and yet two of it and
+/// a path's weight can be added without overflow.
 pub(super) const BLOCKED: u64 = 1 << 62;
 
 /// Every junction has a multiple of this many arcs, padded with blocked ones, so that a loop
@@ -18,16 +19,17 @@ pub(super) const LANES: usize = 4;
 pub(super) struct Arc {
     pub(super) weight: u64,
     pub(super) to: u32,
-    /// The same chain the other way.
+    /// The number of the arc that runs along the same chain in the other direction.
     pub(super) twin: u32,
 }
 
-/// Junctions and arcs have numbers of their own, from 0.
+/// A network in which each chain of edges between two junctions is one arc in each direction.
+/// Junctions and arcs have numbers of their own, counted from 0.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Skeleton {
     junctions: Vec<NodeId>,
     junction_of: Vec<u32>,
-    /// Junction `j` owns `arcs[first_arc[j]..first_arc[j + 1]]`.
+    /// The arcs that leave junction `j` are `arcs[first_arc[j]..first_arc[j + 1]]`.
     first_arc: Vec<u32>,
     pub(super) arcs: Vec<Arc>,
     /// Arc `a` runs along `edges[first_edge[a]..first_edge[a + 1]]`.
@@ -39,7 +41,8 @@ pub(crate) struct Skeleton {
 const NONE: u32 = u32::MAX;
 
 impl Skeleton {
-    /// The junctions are the nodes where paths may end, and those where they have a choice.
+    /// Contracts `network`. The junctions are the nodes where a path may end, and those with one
+    /// edge or more than two.
     pub(crate) fn of(network: &impl Network, weights: &Weights, may_end: impl Fn(NodeId) -> bool) -> Self {
         let graph = network.graph();
         let is_junction = |&node: &NodeId| may_end(node) || !matches!(network.links(node).len(), 0 | 2);
@@ -72,7 +75,7 @@ impl Skeleton {
         Self { junctions, ..skeleton }
     }
 
-    /// Each chain once: its two ends and its first edge.
+    /// The two ends and the first edge of each chain, taken in one direction only.
     pub(crate) fn chains(&self) -> impl Iterator<Item = ([NodeId; 2], EdgeId)> {
         let one_way = self.arcs.iter().enumerate().filter(|(number, arc)| *number < arc.twin as usize);
         one_way.map(|(number, arc)| {
@@ -95,7 +98,8 @@ impl Skeleton {
         self.arcs[self.arcs[arc as usize].twin as usize].to
     }
 
-    /// The arcs that leave `junction`, each batch with the number of its first.
+    /// The arcs that leave `junction`, in batches of [`LANES`]. Each batch comes with the number of
+    /// its first arc.
     #[inline]
     pub(super) fn batches(&self, junction: u32) -> impl Iterator<Item = (u32, &[Arc; LANES])> {
         let arcs = span(&self.first_arc, junction);
@@ -105,7 +109,7 @@ impl Skeleton {
             .0
             .iter()
             .enumerate()
-            .map(move |(place, batch)| ((first + place * LANES) as u32, batch))
+            .map(move |(index, batch)| ((first + index * LANES) as u32, batch))
     }
 
     #[inline]
@@ -113,14 +117,15 @@ impl Skeleton {
         &self.edges[span(&self.first_edge, arc)]
     }
 
-    /// Both directions of the chain that holds `edge`.
+    /// The two arcs, one for each direction, of the chain that holds `edge`.
     pub(super) fn arcs_along(&self, edge: EdgeId) -> Option<[u32; 2]> {
         let arc = self.arc_along[edge.index()];
         self.arcs.get(arc as usize).map(|found| [arc, found.twin])
     }
 
     fn add_chain(&mut self, network: &impl Network, weights: &Weights, mut link: Link) {
-        let (number, twin) = (self.arcs.len() as u32, self.arc_along[link.edge.index()]);
+        let number = self.arcs.len() as u32;
+        let twin = self.arc_along[link.edge.index()];
         let mut weight = 0;
         loop {
             weight += weights.edge(link.edge);
@@ -142,6 +147,6 @@ impl Skeleton {
 }
 
 #[inline]
-fn span(firsts: &[u32], place: u32) -> Range<usize> {
-    firsts[place as usize] as usize..firsts[place as usize + 1] as usize
+fn span(firsts: &[u32], index: u32) -> Range<usize> {
+    firsts[index as usize] as usize..firsts[index as usize + 1] as usize
 }

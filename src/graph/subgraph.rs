@@ -31,7 +31,7 @@ impl<'g> Subgraph<'g> {
         subgraph
     }
 
-    /// The whole graph, borrowed for its own lifetime and not the subgraph's.
+    /// The whole graph. Unlike [`Network::graph`], this does not keep the subgraph borrowed.
     #[inline]
     pub(crate) fn whole(&self) -> &'g Graph {
         self.graph
@@ -46,7 +46,7 @@ impl<'g> Subgraph<'g> {
         self.edges.contains(edge)
     }
 
-    /// Returns whether the edge is new.
+    /// Adds an edge, and returns whether it was absent.
     pub(crate) fn insert(&mut self, id: EdgeId) -> bool {
         let is_new = self.edges.insert(id);
         let edge = self.graph.edge(id);
@@ -54,12 +54,12 @@ impl<'g> Subgraph<'g> {
             for from in [edge.source, edge.target] {
                 self.degree[from.index()] += 1;
                 let links = self.links_mut(from);
-                let mut place = links.len() - 1;
-                while place > 0 && links[place - 1].edge > id {
-                    links[place] = links[place - 1];
-                    place -= 1;
+                let mut slot = links.len() - 1;
+                while slot > 0 && links[slot - 1].edge > id {
+                    links[slot] = links[slot - 1];
+                    slot -= 1;
                 }
-                links[place] = Link { edge: id, to: edge.other(from) };
+                links[slot] = Link { edge: id, to: edge.other(from) };
             }
         }
         is_new
@@ -70,14 +70,15 @@ impl<'g> Subgraph<'g> {
         let edge = self.graph.edge(id);
         for from in [edge.source, edge.target] {
             let links = self.links_mut(from);
-            if let Some(place) = links.iter().position(|link| link.edge == id) {
-                links.copy_within(place + 1.., place);
+            if let Some(slot) = links.iter().position(|link| link.edge == id) {
+                links.copy_within(slot + 1.., slot);
                 self.degree[from.index()] -= 1;
             }
         }
     }
 
-    /// Removes edges until every node with one edge `is_wanted`.
+    /// Removes dead ends edge by edge, until `is_wanted` holds for every node that has just one
+    /// edge.
     pub(crate) fn trim_dead_ends(&mut self, is_wanted: impl Fn(NodeId) -> bool) {
         for mut node in self.graph.node_ids() {
             while let &[link] = self.links(node)

@@ -7,7 +7,8 @@ use super::ids::{NodeId, Path};
 use super::multigraph::{Edge, Graph, Network};
 use super::residual::Disjoint;
 
-/// Up to 7 nodes and 13 edges, with loops, parallel edges, zero costs and ties.
+/// A graph of up to 7 nodes and 13 edges, which may have loops, parallel edges, zero costs and
+/// ties.
 pub(crate) fn random_multigraph(seed: u64) -> Graph {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
     let nodes = rng.random_range(2..=7);
@@ -19,7 +20,8 @@ pub(crate) fn random_multigraph(seed: u64) -> Graph {
     Graph::new(nodes, edges.collect())
 }
 
-/// The fewest edges (and nodes) whose loss separates `a` from `b`, over every split of the nodes.
+/// The fewest edges (and nodes) whose loss separates `a` from `b`, found by trying every split of
+/// the nodes.
 pub(crate) fn smallest_cut(network: &impl Network, a: NodeId, b: NodeId, disjoint: Disjoint) -> u32 {
     const NEAR: u32 = 0;
     const FAR: u32 = 1;
@@ -39,7 +41,8 @@ pub(crate) fn smallest_cut(network: &impl Network, a: NodeId, b: NodeId, disjoin
 
 /// Every loopless path from `source` to `target`.
 pub(crate) fn all_paths(network: &impl Network, source: NodeId, target: NodeId) -> Vec<Path> {
-    let (mut found, mut open) = (Vec::new(), vec![(vec![source], Path::new())]);
+    let mut found = Vec::new();
+    let mut open = vec![(vec![source], Path::new())];
     while let Some((nodes, path)) = open.pop() {
         let at = *nodes.last().unwrap();
         if at == target {

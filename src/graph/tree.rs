@@ -10,12 +10,12 @@ const SMALL: usize = 128;
 
 #[derive(Default)]
 pub(super) struct Tree {
-    /// [`BLOCKED`] where there is no path.
+    /// Each junction's distance to the root, or [`BLOCKED`] if it has no path there.
     pub(super) distance: Vec<u64>,
     /// Each junction's first arc towards the root.
     pub(super) next: Vec<u32>,
     root: u32,
-    /// The distances, but blocked at the source and at banned junctions.
+    /// A copy of `distance` that is [`BLOCKED`] at the source and at the banned junctions.
     allowed_distance: Vec<u64>,
     banned: Vec<u32>,
     frontier: Frontier,
@@ -28,11 +28,15 @@ impl Tree {
         self.distance.clear();
         self.distance.resize(skeleton.junction_count(), BLOCKED);
         self.next.resize(skeleton.junction_count(), 0);
-        let (distance, next) = (&mut self.distance[..], &mut self.next[..]);
+        let distance = &mut self.distance[..];
+        let next = &mut self.next[..];
         distance[root as usize] = 0;
         if distance.len() <= SMALL {
-            // A circular queue with each junction at most once. The source is marked, so it never enters.
-            let (mut queue, mut queued, mut head, mut end) = ([root as u8; 256], [false; 256], 0_u8, 1_u8);
+            // The queue is circular, and holds each junction at most once. The source is marked as
+            // queued from the start, so it never enters.
+            let mut queue = [root as u8; 256];
+            let mut queued = [false; 256];
+            let (mut head, mut end) = (0_u8, 1_u8);
             queued[source as usize] = true;
             while head != end {
                 let junction = queue[usize::from(head)];
@@ -81,10 +85,12 @@ impl Tree {
         self.banned.clear();
     }
 
-    /// The lowest bound on a way to the root that leaves `junction` by another arc than `except`, and that arc.
+    /// Finds the most promising arc out of `junction` other than `except`. Returns a lower bound on
+    /// the weight of a way to the root by that arc, and the arc.
     #[inline]
     pub(super) fn best_exit(&self, skeleton: &Skeleton, junction: u32, except: u32) -> (u64, u32) {
-        let (mut least, mut exit) = (BLOCKED, 0);
+        let mut least = BLOCKED;
+        let mut exit = 0;
         for (first, batch) in skeleton.batches(junction) {
             for (number, arc) in (first..).zip(batch) {
                 let bound = select_unpredictable(
@@ -99,7 +105,8 @@ impl Tree {
         (least, exit)
     }
 
-    /// Appends `arc` and the way on to the root, unless a junction on it is banned.
+    /// Appends to `path` the `arc` and the tree's way from there to the root. If that way meets a
+    /// banned junction, it appends nothing and returns false.
     #[inline]
     pub(super) fn follow(&self, skeleton: &Skeleton, mut arc: u32, path: &mut Vec<u32>) -> bool {
         let start = path.len();
@@ -118,7 +125,8 @@ impl Tree {
     }
 }
 
-/// Relaxes each arc of `junction`, and tells `on_offer` whether it gave a shorter path, how long and to where.
+/// Relaxes each arc that leaves `junction`. For each, `on_offer` is told whether it gave a shorter
+/// path, the weight of that path, and the junction that it reaches.
 #[inline]
 fn relax(
     skeleton: &Skeleton,
@@ -130,7 +138,8 @@ fn relax(
     let here = distance[junction as usize];
     for (_, batch) in skeleton.batches(junction) {
         for arc in batch {
-            let (there, to) = (here + arc.weight, arc.to as usize);
+            let there = here + arc.weight;
+            let to = arc.to as usize;
             let shorter = there < distance[to];
             distance[to] = distance[to].min(there);
             next[to] = select_unpredictable(shorter, arc.twin, next[to]);

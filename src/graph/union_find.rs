@@ -28,7 +28,7 @@ impl UnionFind {
         self.find(a) == self.find(b)
     }
 
-    /// Returns whether the two were apart.
+    /// Merges the sets of `a` and `b`, and returns whether they were different sets.
     pub(crate) fn join(&mut self, a: NodeId, b: NodeId) -> bool {
         let (a, b) = (self.find(a), self.find(b));
         self.parent[a.max(b).index()] = a.min(b);

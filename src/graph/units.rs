@@ -6,30 +6,35 @@
 
 use super::multigraph::Graph;
 
-/// One unit is fine enough if the cheapest edge has this many.
+/// A single unit is fine enough if the cheapest edge that is not free costs at least this many
+/// units.
 const ENOUGH_UNITS: f64 = 1e6;
 const MOST_TIERS: usize = 8;
-/// A tier begins at a cost this many times that of any path of cheaper edges.
+/// A tier may begin only at a cost that is at least this many times that of any path of cheaper
+/// edges.
 const LEAST_GAP: f64 = 100.0;
 /// Costs beyond this many times their tier's median count by their logarithm, to leave room for the rest.
 const MOST_SPREAD: f64 = 1e5;
 
 pub(super) struct Units {
     pub(super) of_edge: Vec<u64>,
-    /// No path has more.
+    /// An upper bound on the number of units in a path.
     pub(super) longest: u64,
 }
 
 impl Units {
-    /// Gives no path much more than `most`.
+    /// Converts the costs of `graph`, with a unit such that no path has much more than `most`
+    /// units.
     pub(super) fn of(graph: &Graph, most: f64) -> Self {
         let costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).collect();
         let hops = graph.node_count();
         let longest = longest_path(&costs, hops);
         let finest = (most / longest).min(1e300);
         let is_fine_enough = costs.iter().all(|&cost| cost == 0.0 || cost * finest >= ENOUGH_UNITS);
-        let Some(scale) = decimal_scale(&costs, 1.0, finest).or(is_fine_enough.then_some(finest)) else {
-            return Self::in_tiers(&costs, hops, most);
+        let scale = match decimal_scale(&costs, 1.0, finest) {
+            Some(scale) => scale,
+            None if is_fine_enough => finest,
+            None => return Self::in_tiers(&costs, hops, most),
         };
         let of_edge = costs.iter().map(|cost| (cost * scale).round() as u64).collect();
         Self { of_edge, longest: (longest * scale) as u64 + hops as u64 }
@@ -56,13 +61,13 @@ impl Units {
     }
 }
 
-/// Costs of like size.
+/// A range of costs that are of similar size and share one unit.
 struct Tier {
     dearest: f64,
     linear_up_to: f64,
-    /// Units for a cost of 1.
+    /// The number of units that a cost of 1 has.
     scale: f64,
-    /// More units than any path has within this tier.
+    /// A number of units that no path reaches with the edges of this tier alone.
     span: f64,
 }
 
@@ -94,16 +99,18 @@ impl Tier {
     }
 }
 
-/// The places in `sorted` where a tier may begin, after the widest gap first.
+/// The indices in `sorted` at which a tier may begin. The one after the widest gap in cost comes
+/// first.
 fn widest_gaps(sorted: &[f64], hops: usize) -> Vec<usize> {
-    let (mut gaps, mut sum) = (Vec::new(), 0.0);
-    for place in 1..sorted.len() {
-        sum += sorted[place - 1];
-        gaps.push((sorted[place] / f64::min(sum, sorted[place - 1] * hops as f64), place));
+    let mut gaps = Vec::new();
+    let mut sum = 0.0;
+    for index in 1..sorted.len() {
+        sum += sorted[index - 1];
+        gaps.push((sorted[index] / f64::min(sum, sorted[index - 1] * hops as f64), index));
     }
     gaps.retain(|&(gap, _)| gap >= LEAST_GAP);
     gaps.sort_by(|one, other| other.0.total_cmp(&one.0));
-    gaps.into_iter().take(MOST_TIERS - 1).map(|(_, place)| place).collect()
+    gaps.into_iter().take(MOST_TIERS - 1).map(|(_, index)| index).collect()
 }
 
 /// The tiers, cheapest first. Their spans multiply to about `most`: each may take an equal factor
@@ -113,7 +120,8 @@ fn tiers(sorted: &[f64], starts: &[usize], hops: usize, most: f64) -> Vec<Tier> 
     bounds.sort_unstable();
     let mut parts: Vec<&[f64]> = bounds.windows(2).map(|ends| &sorted[ends[0]..ends[1]]).collect();
     parts.sort_by_cached_key(|part| Tier::new(part, hops, most).span as u64);
-    let (mut tiers, mut room) = (Vec::new(), most);
+    let mut tiers = Vec::new();
+    let mut room = most;
     for part in &parts {
         let tier = Tier::new(part, hops, room.powf(1.0 / (parts.len() - tiers.len()) as f64));
         room /= tier.span;
@@ -129,7 +137,8 @@ fn longest_path(costs: &[f64], hops: usize) -> f64 {
     costs.iter().fold(0.0, |sum, cost| sum + cost).min(dearest * hops as f64)
 }
 
-/// The first of `coarsest`, ten times that and so on up to `finest`, that makes every cost whole.
+/// The smallest scale that makes every cost a whole number, among `coarsest`, ten times that, and
+/// so on up to `finest`.
 fn decimal_scale(costs: &[f64], coarsest: f64, finest: f64) -> Option<f64> {
     let is_whole = |units: f64| (units - units.round()).abs() <= units * 1e-15;
     std::iter::successors(Some(coarsest), |scale| Some(scale * 10.0))

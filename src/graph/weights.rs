@@ -4,10 +4,11 @@ use super::ids::EdgeId;
 use super::multigraph::Graph;
 use super::units::Units;
 
-/// Each edge's cost in the high bits, and a tie-breaker made from its index in the low bits.
+/// The weight of each edge, which has its cost in the high bits and a tie-breaker, made from its
+/// index, in the low bits.
 ///
 /// Costs count in their smallest decimal unit, so 0.1 + 0.2 ties with 0.3. Tie-breakers are
-/// positive, and a whole path's add up to less than one unit of cost.
+/// positive, and those of a whole path add up to less than one unit of cost.
 #[derive(Clone, Debug)]
 pub(crate) struct Weights {
     of_edge: Vec<u64>,
@@ -37,14 +38,15 @@ impl Weights {
         self.of_edge[edge.index()]
     }
 
-    /// A path's weight without its tie-breakers: equal for paths of equal cost.
+    /// A path's weight without its tie-breakers. Paths of equal cost get the same value.
     #[inline]
     pub(crate) fn units(&self, weight: u64) -> u64 {
         weight >> self.tie_bits
     }
 }
 
-/// The `SplitMix64` finaliser: sums of consecutive indices would tie again.
+/// Scrambles an index with the `SplitMix64` finaliser. Plain indices would be poor tie-breakers,
+/// since their sums often tie too.
 fn scramble(index: u64) -> u64 {
     let mut bits = (index + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);

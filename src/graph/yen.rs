@@ -1,7 +1,9 @@
 //! Yen's K shortest loopless paths, over edge ids so that parallel edges stay distinct.
 //!
-//! One tree of shortest paths to the target bounds every spur search from below. A spur is looked
-//! at only when its bound comes up, and needs a search (A*) only if the tree leads back into its root.
+//! Each further path follows an earlier one for a while (its root) and then leaves it (its spur).
+//! One tree of shortest paths to the target gives a lower bound for every spur. A spur is built
+//! only when its bound is the lowest, and needs an A* search only if the tree leads back into its
+//! root.
 
 use super::detour::Detour;
 use super::frontier::Frontier;
@@ -11,27 +13,27 @@ use super::skeleton::{BLOCKED, Skeleton};
 use super::tree::Tree;
 use super::weights::Weights;
 
-/// The paths that are wanted.
+/// A request for the `k` shortest paths from `source` to `target`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct PathQuery {
     pub(crate) source: NodeId,
     pub(crate) target: NodeId,
     pub(crate) k: usize,
-    /// Edges to avoid.
+    /// The edges that the paths may not use.
     pub(crate) closed: Vec<EdgeId>,
 }
 
-/// Buffers that are reused from query to query.
+/// Answers queries for paths, and reuses its buffers from one query to the next.
 #[derive(Default)]
 pub(crate) struct Yen {
     source: u32,
     tree: Tree,
     /// The arcs of every path built, one path after another.
     arcs: Vec<u32>,
-    /// Found paths and waiting spurs alike.
+    /// The paths found so far, and the spurs that still wait as candidates.
     branches: Vec<Branch>,
     found: Vec<u32>,
-    /// The spurs, by their weight or a lower bound on it.
+    /// The branches that wait, each keyed by its weight or by a lower bound on it.
     candidates: Frontier,
     /// Arcs that are blocked for now, and their weights.
     blocked: Vec<(u32, u64)>,
@@ -39,7 +41,8 @@ pub(crate) struct Yen {
     paths: PathList,
 }
 
-/// The shortest path that follows `parent` for `shared` arcs and then leaves every path found.
+/// The shortest path that follows the branch `parent` for `shared` arcs, and then takes an arc that
+/// no path found so far takes there.
 #[derive(Clone, Copy, Default)]
 struct Branch {
     parent: u32,
@@ -49,15 +52,15 @@ struct Branch {
     exit: u32,
     /// Whether a search for it already stopped at a weight limit. The next one has no limit.
     postponed: bool,
-    /// Its place in `arcs`. Empty until it is built.
+    /// Its arcs are `arcs[start..end]`. That range is empty until the branch is built.
     start: usize,
     end: usize,
 }
 
 impl Yen {
     /// The `k` shortest paths that avoid the closed edges, shortest first, followed by the
-    /// candidates of Yen's algorithm that cost the same as the last. `None` if `interrupted`.
-    /// The skeleton is left as it was.
+    /// candidates of Yen's algorithm that cost the same as the last. Returns `None` if
+    /// `interrupted` comes true first. The skeleton is left as it was.
     pub(crate) fn paths(
         &mut self,
         skeleton: &mut Skeleton,
@@ -71,7 +74,8 @@ impl Yen {
             }
         }
         self.start(skeleton, query);
-        let (mut last_cost, mut pops) = (u64::MAX, 0_u32);
+        let mut last_cost = u64::MAX;
+        let mut pops = 0_u32;
         let finished = loop {
             let next = self.candidates.pop().filter(|(weight, _)| weights.units(*weight) <= last_cost);
             let Some((weight, branch)) = next else { break true };
@@ -110,13 +114,15 @@ impl Yen {
         self.candidates.push_if(weight < BLOCKED, weight, 0);
     }
 
-    /// A guess at the weight of the last path, from how those so far have grown to `weight`.
+    /// Guesses the weight of the `k`th path, supposing that weights keep growing as they have from
+    /// the shortest path to `weight`.
     fn last_weight_guess(&self, weight: u64, k: usize) -> u64 {
         let growth = (weight - self.tree.distance[self.source as usize]) / self.found.len().max(1) as u64;
         weight.saturating_add(growth.saturating_mul(k.saturating_sub(self.found.len()) as u64))
     }
 
-    /// Bans the junctions of a branch's root.
+    /// Bans the junctions that `branch` shares with its parent, and no others, so that its spur
+    /// cannot return to them.
     fn ban_root(&mut self, skeleton: &Skeleton, branch: u32) {
         let Branch { parent, shared, .. } = self.branches[branch as usize];
         self.tree.unban_all();
@@ -125,14 +131,15 @@ impl Yen {
         }
     }
 
-    /// Returns whether the branch is built and weighs what it was queued with. If it turns out
-    /// heavier, it is queued again.
+    /// Works out the arcs of branch `number`, and returns whether it weighs what it was queued
+    /// with. If it may be heavier, it is queued again with its new weight or bound.
     fn build(&mut self, skeleton: &mut Skeleton, number: u32, last_weight_guess: u64) -> bool {
         let branch = self.branches[number as usize];
         if branch.start != branch.end {
             return true;
         }
-        let (start, root) = (self.arcs.len(), self.branches[branch.parent as usize].start);
+        let start = self.arcs.len();
+        let root = self.branches[branch.parent as usize].start;
         self.arcs.extend_from_within(root..root + branch.shared);
         let on_tree = self.tree.follow(skeleton, branch.exit, &mut self.arcs);
         if !on_tree {
@@ -173,7 +180,8 @@ impl Yen {
         self.unblock(skeleton, closed);
     }
 
-    /// Blocks the arcs that found paths take after `shared` arcs of `path`. Returns the earlier length of `blocked`.
+    /// Blocks the arcs that the paths found so far take after the first `shared` arcs of `path`.
+    /// Returns the earlier length of `blocked`, to be given to [`Self::unblock`].
     fn block_taken(&mut self, skeleton: &mut Skeleton, mut path: u32, shared: usize) -> usize {
         let before = self.blocked.len();
         loop {
