@@ -14,19 +14,22 @@ use crate::platform::threads::give_way;
 use crate::text::Message;
 use crate::text::quote::some_of;
 
-/// Three or more node-disjoint paths take a flow for every pair.
+/// Counting three or more node-disjoint paths takes a flow for every pair. Lowering is refused
+/// beyond this many flows.
 const MOST_PAIRS_BY_FLOW: usize = 500_000;
 
 impl Instance {
-    /// The instance in which each pair needs as many paths as it did, or all that it has.
-    /// Groups stay groups, so for one or two paths the time and memory are linear.
+    /// Lowers the requirement of each pair to the number of paths that the graph has for it, and
+    /// adds to `report` what changed. Groups are split into smaller groups rather than into pairs,
+    /// so for one or two paths the time and memory are linear.
     pub(crate) fn lowered_to_feasible(self, report: &mut Vec<Message>) -> Result<Self, Message> {
         let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
         if connectivity.first_unmet(self.essential_pairs()).is_none() {
             return Ok(self);
         }
         let mut requirements = Requirements::default();
-        let (labels, mut lowered) = (distinct_labels(self.nodes()), Vec::new());
+        let labels = distinct_labels(self.nodes());
+        let mut lowered = Vec::new();
         for &pair in self.requirements().listed() {
             let found = connectivity.found(pair);
             requirements.require(pair.a, pair.b, found);
@@ -52,17 +55,26 @@ impl Instance {
         let tally = requirements.pairs_by_paths();
         let dropped =
             self.requirements().pairs_by_paths().values().sum::<u64>() - tally.values().sum::<u64>();
-        let levels = tally.into_iter().rev().chain((dropped > 0).then_some((0, dropped)));
-        report.extend(levels.map(|(paths, count)| msg!("lowered-tally", count = count, paths = paths)));
+        let mut levels: Vec<_> = tally.into_iter().rev().collect();
+        if dropped > 0 {
+            levels.push((0, dropped));
+        }
+        for (paths, count) in levels {
+            report.push(msg!("lowered-tally", count = count, paths = paths));
+        }
         Self::new(Draft { requirements, ..self.to_draft() })
     }
 }
 
-/// Every pair that was lowered has an end outside `core`.
+/// Names the members of `group` outside `core`, if there are any. Every pair that was lowered has
+/// an end among them.
 fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option<Message> {
+    if core.len() == group.members.len() {
+        return None;
+    }
     let outside = group.members.iter().filter(|member| core.binary_search(member).is_err());
-    let (paths, kept, list) = (group.paths, core.len(), some_of(outside.map(|node| &labels[node.index()])));
-    (kept < group.members.len()).then(|| msg!("lowered-group", paths = paths, kept = kept, list = list))
+    let list = some_of(outside.map(|node| &labels[node.index()]));
+    Some(msg!("lowered-group", paths = group.paths, kept = core.len(), list = list))
 }
 
 /// Splits sets of nodes into the largest subsets in which every pair has one more path.
@@ -88,7 +100,8 @@ impl<'g> Splitter<'g> {
         Self { graph, disjoint, blocks, biconnected, flow: Flow::new(graph, disjoint), pairs_by_flow: 0 }
     }
 
-    /// Adds what is possible of `group`. Returns a set of members that keeps all its paths.
+    /// Adds to `requirements` as much of `group` as the graph can meet. Returns the largest set of
+    /// members found in which every pair keeps all its paths.
     fn lower(&mut self, group: &Group, requirements: &mut Requirements) -> Result<Vec<NodeId>, Message> {
         let mut core = Vec::new();
         let mut pending = vec![(group.members.clone(), 0)];
@@ -115,7 +128,8 @@ impl<'g> Splitter<'g> {
         Ok(core)
     }
 
-    /// Edge connectivity is transitive, so each flow either confirms a node or splits a set.
+    /// The largest subsets of `set` in which every pair has `paths` edge-disjoint paths. Edge
+    /// connectivity is transitive, so each flow either confirms a node or splits a set.
     fn split_by_cuts(&mut self, set: &[NodeId], paths: u32) -> Vec<Vec<NodeId>> {
         let mut subsets = Vec::new();
         let mut pending = vec![self.with_degree(set, paths)];
@@ -123,7 +137,7 @@ impl<'g> Splitter<'g> {
             let Some(first) = untested.pop() else { continue };
             let mut subset = vec![first];
             while let Some(&node) = untested.last() {
-                // The last one confirmed is as good as the first, and often nearer.
+                // Any confirmed node will do as the partner, and the latest is often the nearest.
                 let partner = subset[subset.len() - 1];
                 give_way();
                 if self.flow.count(self.graph, partner, node, paths) == paths {
@@ -134,12 +148,15 @@ impl<'g> Splitter<'g> {
                 }
             }
             subset.sort_unstable();
-            subsets.extend((subset.len() > 1).then_some(subset));
+            if subset.len() > 1 {
+                subsets.push(subset);
+            }
         }
         subsets
     }
 
-    /// The nodes on the side of `source`, after a flow from it has fallen short.
+    /// Tells for each node whether it is on the same side of the smallest cut as `source`. The
+    /// latest flow must have started there and fallen short.
     fn side_of_cut(&self, source: NodeId) -> Vec<bool> {
         let cut: FxHashSet<EdgeId> = self.flow.cut(self.graph).edges.into_iter().collect();
         let mut is_near = vec![false; self.graph.node_count()];
@@ -169,8 +186,8 @@ impl<'g> Splitter<'g> {
         if self.pairs_by_flow > MOST_PAIRS_BY_FLOW {
             return Err(msg!("lowered-too-many", most = MOST_PAIRS_BY_FLOW));
         }
-        for (place, &a) in nodes.iter().enumerate() {
-            for &b in &nodes[place + 1..] {
+        for (index, &a) in nodes.iter().enumerate() {
+            for &b in &nodes[index + 1..] {
                 give_way();
                 let found = self.flow.count(self.graph, a, b, most);
                 if found > 2 {
@@ -186,7 +203,7 @@ impl<'g> Splitter<'g> {
     }
 }
 
-/// The sets of two or more nodes that share a part.
+/// Groups the nodes of `set` by the parts that they belong to, and keeps the groups of two or more.
 fn split_by<P: IntoIterator<Item: Ord>>(set: &[NodeId], parts_of: impl Fn(NodeId) -> P) -> Vec<Vec<NodeId>> {
     let mut subsets: BTreeMap<P::Item, Vec<NodeId>> = BTreeMap::new();
     for &node in set {

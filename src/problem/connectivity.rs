@@ -4,13 +4,14 @@ use super::requirements::Requirement;
 use crate::graph::{Blocks, Cut, Disjoint, Flow, Network, NodeId, Path, UnionFind};
 use crate::platform::threads::give_way;
 
-/// Answers for many pairs on one network. Up to two paths, no flow is needed.
+/// Counts the disjoint paths of many pairs in one network. Up to two paths are counted without a
+/// flow.
 pub(crate) struct Connectivity<'n, N> {
     network: &'n N,
     disjoint: Disjoint,
     blocks: Blocks,
     flow: Flow,
-    /// For 3, 4, … edge-disjoint paths, the nodes already known to have them.
+    /// Entry `i` joins the nodes already known to have `i + 3` edge-disjoint paths between them.
     proven: Vec<UnionFind>,
 }
 
@@ -22,7 +23,7 @@ impl<'n, N: Network> Connectivity<'n, N> {
         Self { network, disjoint, blocks: Blocks::of(network), flow, proven: Vec::new() }
     }
 
-    /// The paths that the pair has, counted up to its requirement.
+    /// The number of disjoint paths that the pair has, counted up to its requirement.
     pub(crate) fn found(&mut self, Requirement { a, b, paths }: Requirement) -> u32 {
         let quick = self.blocks.paths_up_to_two(a, b, self.disjoint);
         if quick < 2 || paths <= 2 {

@@ -44,7 +44,8 @@ impl Design {
         Self { cost: graph.total_of(edges.iter()), edges }
     }
 
-    /// This design of `old` in `new`, an edited copy, if all its edges are there and none is excluded.
+    /// Finds this design of `old` again in `new`, which is an edited copy of `old`. Returns `None`
+    /// if one of its edges is gone or excluded.
     pub(crate) fn carried_over(&self, old: &Instance, new: &Instance) -> Option<Self> {
         let edges: Vec<EdgeId> = self.edges().collect();
         let found = find_again(&edges, old, new, |edge| new.status(edge) != EdgeStatus::Excluded);
@@ -66,7 +67,8 @@ impl Design {
         Self::from_set(instance.graph(), self.edges.clone())
     }
 
-    /// Unlike [`Self::cost`], this tells apart designs that both need an edge of cost 1e18.
+    /// Orders two designs by cost. Unlike comparing [`Self::cost`], this tells apart designs that
+    /// both need an edge of cost 1e18.
     pub(crate) fn compare_cost(&self, other: &Self) -> std::cmp::Ordering {
         self.cost.compare(other.cost)
     }
@@ -94,8 +96,8 @@ impl Design {
     }
 }
 
-/// How far `cost` is above `least`, as a share of it. Rounding in sums counts as no gap, and
-/// nothing is a share of zero.
+/// How far `cost` is above `least`, as a share of `least`. A difference as small as rounding in
+/// sums counts as 0. Any larger gap above a `least` of 0 is `None`.
 pub(crate) fn gap(cost: f64, least: f64) -> Option<f64> {
     if cost - least <= 1e-12 * cost { Some(0.0) } else { (least > 0.0).then(|| cost / least - 1.0) }
 }

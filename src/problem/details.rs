@@ -12,16 +12,16 @@ use super::draft::NodeKey;
 pub(crate) enum EdgeStatus {
     #[default]
     Candidate,
-    /// It exists already, so it is free and in every design.
+    /// The edge exists already, so it is free and in every design.
     Built,
-    /// It is in no design.
+    /// The edge may not be bought, so it is in no design.
     Excluded,
 }
 
 impl EdgeStatus {
     pub(crate) const ALL: [Self; 3] = [Self::Candidate, Self::Built, Self::Excluded];
 
-    /// The word in files.
+    /// The word that stands for this status in files.
     pub(crate) fn keyword(self) -> &'static str {
         match self {
             Self::Candidate => "candidate",
@@ -41,12 +41,12 @@ pub(crate) struct EdgeDetail {
     /// What the user's file calls this link, so that results can be joined to that file.
     pub(crate) link_id: Option<NodeKey>,
     pub(crate) course: Option<Course>,
-    /// The cost that was measured to a position that was made up.
+    /// The edge's cost, if that is a distance to a node whose position was guessed.
     pub(crate) guessed_cost: Option<f64>,
 }
 
 impl EdgeDetail {
-    /// A candidate of which nothing more is known.
+    /// The details of an ordinary candidate edge, about which nothing more is known.
     pub(crate) const PLAIN: &Self =
         &Self { status: EdgeStatus::Candidate, link_id: None, course: None, guessed_cost: None };
 }

@@ -13,9 +13,9 @@ use crate::graph::{Disjoint, Edge, EdgeId};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(untagged)]
 pub enum NodeKey {
-    /// A whole number.
+    /// An id that is a whole number.
     Number(i64),
-    /// Any text.
+    /// An id that is any text.
     Text(String),
 }
 
@@ -32,11 +32,12 @@ impl fmt::Display for NodeKey {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Node {
-    /// Unique within the instance.
+    /// The node's id in its file, which must be unique within the instance.
     pub key: NodeKey,
     /// What people call it. Names may repeat.
     pub name: Option<String>,
-    /// `[x, y]` with y upwards, or `[longitude, latitude]`: see [`Coordinates`].
+    /// The node's position, as `[x, y]` with y upwards or as `[longitude, latitude]`. See
+    /// [`Coordinates`].
     pub pos: Option<[f64; 2]>,
     /// Whether it is a terminal. Every node in a requirement is one.
     pub terminal: bool,
@@ -50,7 +51,7 @@ impl Node {
         Self { key, name: None, pos: None, terminal: false, guessed_pos: None }
     }
 
-    /// The name, or else the id.
+    /// The node's name, or its id if it has no name.
     pub fn label(&self) -> String {
         self.name.clone().unwrap_or_else(|| self.key.to_string())
     }
@@ -61,15 +62,16 @@ impl Node {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Coordinates {
-    /// Points on a plane.
+    /// Positions are points on a plane.
     #[default]
     Plane,
-    /// Longitude and latitude in degrees.
+    /// Positions are longitude and latitude in degrees.
     Geographic,
 }
 
 impl Coordinates {
-    /// The straight distance, or great-circle kilometres.
+    /// The distance between two positions: in a straight line on a plane, or in kilometres along a
+    /// great circle.
     pub fn distance(self, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2]) -> f64 {
         const EARTH_RADIUS_KM: f64 = 6371.0088;
         match self {
@@ -101,24 +103,25 @@ impl Coordinates {
 pub struct Draft {
     /// A title for people. No search reads it.
     pub name: String,
-    /// A node's place here is its [`NodeId`](crate::NodeId).
+    /// The nodes. A node's index here is its [`NodeId`](crate::NodeId).
     pub nodes: Vec<Node>,
-    /// An edge's place here is its [`EdgeId`](crate::EdgeId).
+    /// The edges. An edge's index here is its [`EdgeId`](crate::EdgeId).
     pub edges: Vec<Edge>,
-    /// The paths that pairs need.
+    /// How many disjoint paths each pair of terminals needs.
     pub requirements: Requirements,
-    /// What those paths may not share.
+    /// Whether a pair's paths must be edge-disjoint or node-disjoint.
     pub disjoint: Disjoint,
-    /// What positions mean.
+    /// Whether the nodes' positions are on a plane or on the globe.
     pub coordinates: Coordinates,
-    /// What costs are counted in, such as `km`, if the file told.
+    /// The unit of the costs, such as `km`, if the file gave one.
     pub(crate) cost_unit: Option<String>,
-    /// The name of the coordinate reference system of the user's map, in which maps go back out.
+    /// The name of the coordinate reference system of the user's map. Exported maps use it too.
     pub(crate) crs: Option<String>,
-    /// By edge. Edges beyond its end are plain candidates.
+    /// The details of each edge, by index. Edges beyond the end of this list are plain candidates.
     pub(crate) details: Vec<EdgeDetail>,
-    /// The edges that `details` was made for, if this is a copy of an instance. Other programs can
-    /// remove or reorder `edges`, and cannot see `details`.
+    /// The edges that `details` was made for, if this is a copy of an instance. A user of the
+    /// library can remove or reorder `edges` but cannot see `details`, so these are needed to match
+    /// the two again.
     pub(crate) copied_edges: Vec<ListedEdge>,
 }
 
@@ -134,7 +137,8 @@ impl Draft {
     pub(crate) fn retain_edges(&mut self, mut keep: impl FnMut(EdgeId, &Edge) -> bool) {
         let kept: Vec<bool> =
             self.edges.iter().enumerate().map(|(index, edge)| keep(EdgeId::new(index), edge)).collect();
-        let (mut for_edges, mut for_details) = (kept.iter(), kept.iter());
+        let mut for_edges = kept.iter();
+        let mut for_details = kept.iter();
         self.edges.retain(|_| for_edges.next() == Some(&true));
         self.details.retain(|_| for_details.next() == Some(&true));
         self.copied_edges.clear();

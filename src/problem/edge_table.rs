@@ -8,17 +8,17 @@ use super::requirements::Requirement;
 use crate::graph::{EdgeId, Subgraph};
 use crate::platform::Stop;
 
-/// No more pairs than this are looked at one by one.
+/// The most required pairs that are checked one by one. Any beyond these are left out.
 pub(crate) const MOST_PAIRS: usize = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct EdgeRow {
     pub(crate) edge: EdgeId,
-    /// How many pairs would fall short without the edge, or further short.
+    /// How many pairs would lose a path that they need if the edge failed.
     pub(crate) needed_by: u64,
 }
 
-/// A row for each edge of `design`, in id order. `None` if `stop` fell due.
+/// A row for each edge of `design`, in id order. Returns `None` if `stop` falls due first.
 pub(crate) fn edge_rows(instance: &Instance, design: &Design, stop: &Stop) -> Option<Vec<EdgeRow>> {
     let failures = FailureTable::of(instance, design, stop)?;
     let network = design.subgraph(instance.graph());
@@ -40,7 +40,8 @@ pub(crate) fn edge_rows(instance: &Instance, design: &Design, stop: &Stop) -> Op
     Some(rows)
 }
 
-/// The first pairs, `most` at most, that would fall short or further short if `network` lost `edge`.
+/// The first pairs, up to `most` of them, that would lose a path that they need if `network` lost
+/// `edge`.
 pub(crate) fn pairs_needing(
     instance: &Instance,
     network: &Subgraph<'_>,

@@ -14,18 +14,19 @@ use crate::platform::parallel::*;
 /// How many required pairs lack paths. The worse damage compares greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Damage {
-    /// Pairs with no path.
+    /// The number of pairs with no path.
     pub(crate) cut_off: u64,
-    /// Pairs with some paths, but fewer than they need.
+    /// The number of pairs with some paths, but fewer than they need.
     pub(crate) degraded: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FailureRow {
     pub(crate) failed: Target,
-    /// All that then lacks paths, whether or not it did before.
+    /// The pairs that lack paths after the failure, including those that lacked them before.
     pub(crate) damage: Damage,
-    /// The pairs that end at the failed node. They are among those cut off, in any design.
+    /// The number of pairs that end at the failed node. In any design, they are among those cut
+    /// off.
     pub(crate) own_pairs: u64,
 }
 
@@ -33,12 +34,13 @@ pub(crate) struct FailureRow {
 pub(crate) struct FailureTable {
     /// What the design lacks with nothing failed.
     pub(crate) baseline: Damage,
-    /// Each edge of the design and each node that those touch, worst first.
+    /// A row for each edge of the design and each node that those edges touch, the worst failure
+    /// first.
     pub(crate) rows: Vec<FailureRow>,
 }
 
 impl FailureTable {
-    /// `None` if `stop` fell due.
+    /// Tries every single failure in `design`. Returns `None` if `stop` falls due first.
     pub(crate) fn of(instance: &Instance, design: &Design, stop: &Stop) -> Option<Self> {
         let network = DesignGraph::of(instance, design);
         let graph = &network.graph;
@@ -54,22 +56,26 @@ impl FailureTable {
             cases.par_iter().map_with(whole.clone(), damage_without).collect::<Option<_>>()?;
         let mut baseline = network.damage_up_to_two_paths(&whole);
 
-        let (mut working, mut flow) = (whole, Flow::new(graph, instance.disjoint()));
+        let mut working = whole;
+        let mut flow = Flow::new(graph, instance.disjoint());
         let mut change = vec![0_i64; cases.len()];
         let mut short_before = 0;
-        let demanding = instance.requirements().highest() > 2;
-        for pair in instance.requirements().pairs().take_while(|_| demanding).filter(|pair| pair.paths > 2) {
-            if stop.is_due() {
-                return None;
-            }
-            let pair = Requirement { a: network.node(pair.a), b: network.node(pair.b), ..pair };
-            let is_short = |found: u32| i64::from((2..pair.paths).contains(&found));
-            let found = flow.count(graph, pair.a, pair.b, pair.paths.saturating_add(1));
-            short_before += is_short(found);
-            for case in network.cases_that_matter(pair, &flow, &case_of) {
-                let left =
-                    without(&mut working, cases[case], |rest| flow.count(rest, pair.a, pair.b, pair.paths));
-                change[case] += is_short(left) - is_short(found);
+        // Listing the pairs is slow for large groups, so it is skipped where none needs a flow.
+        if instance.requirements().highest() > 2 {
+            for pair in instance.requirements().pairs().filter(|pair| pair.paths > 2) {
+                if stop.is_due() {
+                    return None;
+                }
+                let pair = Requirement { a: network.node(pair.a), b: network.node(pair.b), ..pair };
+                let is_short = |found: u32| i64::from((2..pair.paths).contains(&found));
+                let found = flow.count(graph, pair.a, pair.b, pair.paths.saturating_add(1));
+                short_before += is_short(found);
+                for case in network.cases_that_matter(pair, &flow, &case_of) {
+                    let left = without(&mut working, cases[case], |rest| {
+                        flow.count(rest, pair.a, pair.b, pair.paths)
+                    });
+                    change[case] += is_short(left) - is_short(found);
+                }
             }
         }
         baseline.degraded += short_before as u64;
@@ -98,7 +104,7 @@ impl FailureTable {
 struct DesignGraph {
     graph: Graph,
     disjoint: Disjoint,
-    /// The instance's id of each node, rising.
+    /// The id that each node has in the instance, in ascending order.
     nodes: Vec<NodeId>,
     is_terminal: Vec<bool>,
     required: PairSet,
@@ -106,7 +112,8 @@ struct DesignGraph {
     survivable: PairSet,
 }
 
-/// For each edge and node, its place among the failures that differ.
+/// For each edge and node, the index of the case that stands for its failure. See
+/// [`DesignGraph::distinct_failures`].
 struct CaseOf {
     edge: Vec<usize>,
     node: Vec<usize>,
@@ -118,7 +125,7 @@ impl DesignGraph {
         let mut nodes: Vec<NodeId> = ends.chain(instance.terminals()).collect();
         nodes.sort_unstable();
         nodes.dedup();
-        let renumber = |node| place_in(&nodes, node);
+        let renumber = |node| index_in(&nodes, node);
         let edges = design.edges().map(|id| instance.edge(id));
         let edges =
             edges.map(|edge| Edge { source: renumber(edge.source), target: renumber(edge.target), ..*edge });
@@ -135,10 +142,11 @@ impl DesignGraph {
     }
 
     fn node(&self, in_instance: NodeId) -> NodeId {
-        place_in(&self.nodes, in_instance)
+        index_in(&self.nodes, in_instance)
     }
 
-    /// Along a chain of Steiner nodes with two edges each, all failures do the same.
+    /// The failures that need to be tried, called cases. Along a chain of Steiner nodes with two
+    /// edges each, every failure does the same damage, so one case stands for the whole chain.
     fn distinct_failures(&self) -> (Vec<Target>, CaseOf) {
         const NONE: usize = usize::MAX;
         let graph = &self.graph;
@@ -171,7 +179,8 @@ impl DesignGraph {
         (cases, case_of)
     }
 
-    /// Counts a pair as degraded only if it has one path, which takes no flow to see.
+    /// The damage in `working`, in which a pair counts as degraded only if it has just one path.
+    /// That much can be seen without a flow.
     fn damage_up_to_two_paths(&self, working: &Subgraph<'_>) -> Damage {
         let blocks = Blocks::of(working);
         Damage {
@@ -181,8 +190,8 @@ impl DesignGraph {
         }
     }
 
-    /// The failures that can take from `pair` a path that it needs. `flow` holds all its paths, or one
-    /// more than it needs.
+    /// The cases that can take from `pair` a path that it needs. `flow` must hold all the pair's
+    /// paths, or one more than it needs.
     fn cases_that_matter(&self, pair: Requirement, flow: &Flow, case_of: &CaseOf) -> Vec<usize> {
         let paths = flow.paths(&self.graph);
         let mut cases = Vec::new();
@@ -199,11 +208,12 @@ impl DesignGraph {
     }
 }
 
-fn place_in(nodes: &[NodeId], node: NodeId) -> NodeId {
+fn index_in(nodes: &[NodeId], node: NodeId) -> NodeId {
     NodeId::new(nodes.partition_point(|&other| other < node))
 }
 
-/// Looks at `working`, which holds every edge, with one element failed.
+/// Takes `failed` out of `working`, calls `look` on the rest, and puts it back. `working` must hold
+/// every edge.
 fn without<T>(working: &mut Subgraph<'_>, failed: Target, look: impl FnOnce(&Subgraph<'_>) -> T) -> T {
     let lost: Vec<EdgeId> = match failed {
         Target::Edge(edge) => vec![edge],

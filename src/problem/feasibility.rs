@@ -17,11 +17,11 @@ use crate::text::quote::some_of;
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Infeasible {
-    /// The pair and what it needs.
+    /// The two terminals, and the number of paths that they need.
     pub pair: Requirement,
-    /// The paths that the whole graph gives it.
+    /// The number of disjoint paths that the whole graph gives them.
     pub found: u32,
-    /// Names the pair and the cut that blocks it.
+    /// A sentence that names the pair and the cut that blocks it.
     pub message: Message,
     pub(crate) cut: Cut,
 }
@@ -42,7 +42,7 @@ impl Instance {
         self.check_feasible_until(&Stop::new()).unwrap_or(Ok(()))
     }
 
-    /// As [`Self::check_feasible`], or `None` if `stop` falls due first.
+    /// Checks like [`Self::check_feasible`], but returns `None` if `stop` falls due first.
     pub fn check_feasible_until(&self, stop: &Stop) -> Option<Result<(), Box<Infeasible>>> {
         if let Some(known) = self.feasibility.0.get() {
             return Some(known.clone());
@@ -99,7 +99,8 @@ impl Instance {
         }
     }
 
-    /// The excluded edges that would lead from the side of `source` past `cut`.
+    /// The excluded edges that would bypass `cut` if they were allowed. `source` is a node on one
+    /// side of the cut.
     pub(crate) fn excluded_across(&self, source: NodeId, cut: &Cut) -> Vec<EdgeId> {
         if !self.has_marks() {
             return Vec::new();

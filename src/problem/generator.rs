@@ -48,7 +48,8 @@ const MOST_NODES: usize = 100_000;
 const MOST_EDGES: usize = 1_000_000;
 const MOST_TERMINALS: usize = 1_000;
 const MOST_PATHS: usize = 20;
-/// Edges times terminals up to which flows can check a freely drawn graph in moments.
+/// A graph is drawn freely and then checked only if its edges times its terminals are at most this,
+/// which keeps the check quick. A larger one is built around a backbone that makes it feasible.
 const MOST_WORK_TO_CHECK: usize = 30_000_000;
 const FREE_ATTEMPTS: usize = 8;
 
@@ -61,12 +62,13 @@ impl Recipe {
         Instance::new(free.unwrap_or_else(|| self.draft(true, &mut rng)))
     }
 
-    /// Says why the recipe is impossible, if it is.
+    /// Fails with the reason if no instance can be made from this recipe.
     pub(crate) fn check(&self) -> Result<(), Message> {
         let within = |name: Message, value: usize, least: usize, most: usize| {
-            let refusal =
-                || msg!("generate-out-of-range", name = name, least = least, most = most, value = value);
-            (least..=most).contains(&value).then_some(()).ok_or_else(refusal)
+            if (least..=most).contains(&value) {
+                return Ok(());
+            }
+            Err(msg!("generate-out-of-range", name = name, least = least, most = most, value = value))
         };
         let paths = self.max_requirement as usize;
         within(msg!("generate-nodes"), self.nodes, 2, MOST_NODES)?;
@@ -140,7 +142,8 @@ impl Recipe {
         }
     }
 
-    /// The backbone, then what it takes to connect the graph, then the first `candidates`.
+    /// Picks the links of the graph: first the backbone, then enough to connect all nodes, and then
+    /// the first `candidates` until there are as many as the recipe asks.
     fn choose(
         &self,
         backbone: impl Iterator<Item = (usize, usize)>,
@@ -166,8 +169,9 @@ impl Recipe {
 
     fn requirements(&self, mut terminals: Vec<NodeId>, rng: &mut ChaCha8Rng) -> Requirements {
         terminals.shuffle(rng);
-        let (mut requirements, most) = (Requirements::default(), self.max_requirement);
-        let level = |place| if place < 2 { most } else { rng.random_range(1..=most) };
+        let mut requirements = Requirements::default();
+        let most = self.max_requirement;
+        let level = |index| if index < 2 { most } else { rng.random_range(1..=most) };
         let levels: Vec<u32> = (0..terminals.len()).map(level).collect();
         for b in 1..terminals.len() {
             for a in 0..b {
@@ -190,18 +194,19 @@ fn is_feasible(draft: &Draft) -> bool {
     Connectivity::new(&graph, Disjoint::Node).first_unmet(&pairs).is_none()
 }
 
-/// `count` different links, drawn evenly.
+/// Draws `count` different links, each pair of nodes being equally likely.
 fn random_links(nodes: usize, count: usize, rng: &mut ChaCha8Rng) -> Vec<(usize, usize)> {
     let mut seen = FxHashSet::default();
     let draws = std::iter::repeat_with(|| (rng.random_range(0..nodes), rng.random_range(0..nodes)));
     draws.filter(|&(a, b)| a < b && seen.insert((a, b))).take(count).collect()
 }
 
-/// Every node's nearest neighbour, then every node's second nearest, and so on to `count`.
+/// The links from every node to its nearest neighbour, then those to its second nearest, and so on
+/// for `count` neighbours.
 fn near_links(points: &[[f64; 2]], count: usize) -> Vec<(usize, usize)> {
     let order = west_to_east(points);
     let mut ranked = Vec::new();
-    for (place, &node) in order.iter().enumerate() {
+    for (index, &node) in order.iter().enumerate() {
         let mut nearest: Vec<(f64, usize)> = Vec::new();
         let mut scan = |others: &mut dyn Iterator<Item = &usize>| {
             for &other in others {
@@ -213,8 +218,8 @@ fn near_links(points: &[[f64; 2]], count: usize) -> Vec<(usize, usize)> {
                 nearest.truncate(count);
             }
         };
-        scan(&mut order[place + 1..].iter());
-        scan(&mut order[..place].iter().rev());
+        scan(&mut order[index + 1..].iter());
+        scan(&mut order[..index].iter().rev());
         ranked.extend(
             nearest
                 .into_iter()

@@ -14,7 +14,7 @@ impl Node {
         self.pos.is_some() && self.pos == self.guessed_pos
     }
 
-    /// Its position, unless that is a guess.
+    /// The node's position, unless that is a guess.
     pub(crate) fn known_position(&self) -> Option<[f64; 2]> {
         if self.has_guessed_position() { None } else { self.pos }
     }
@@ -39,7 +39,8 @@ impl Draft {
         is_guess
     }
 
-    /// Forgets the guesses that have been replaced. Every detail must be at its edge.
+    /// Forgets the guesses that have been replaced by other values. The details must already be in
+    /// the order of the edges.
     pub(super) fn forget_replaced_guesses(&mut self) {
         for node in &mut self.nodes {
             if !node.has_guessed_position() {
@@ -65,7 +66,8 @@ impl Instance {
         format!("{sign}{}", number::cost(self.edge(edge).cost))
     }
 
-    /// The same for a whole design, with the unit.
+    /// The cost of `design` for people to read, with its unit, and with a sign before it if it
+    /// includes a guess.
     pub(crate) fn design_cost_text(&self, design: &Design) -> String {
         let is_guess = |edge| self.is_cost_guessed(edge) && self.status(edge) == EdgeStatus::Candidate;
         let sign = if design.edges().any(is_guess) { "≈" } else { "" };
@@ -87,13 +89,14 @@ impl Instance {
             || self.given_graph().edge_ids().any(|edge| self.is_cost_guessed(edge))
     }
 
-    /// The candidates whose costs are guesses. Any of them could change the optimum, bought or not.
+    /// The candidate edges whose costs are guesses. Any of them could change the optimum, whether
+    /// or not it is bought.
     pub(crate) fn guessed_candidates(&self) -> impl Iterator<Item = EdgeId> + '_ {
         let guessed = self.given_graph().edge_ids().filter(|&edge| self.is_cost_guessed(edge));
         guessed.filter(|&edge| self.status(edge) == EdgeStatus::Candidate)
     }
 
-    /// What must be said beside a proof about `design`, if the proof rests on guesses.
+    /// The warning to show beside a proof about `design`, if any candidate's cost is a guess.
     pub(crate) fn doubt_about_proof(&self, design: &Design) -> Option<Message> {
         let count = self.guessed_candidates().count();
         let bought = self.guessed_candidates().filter(|&edge| design.contains(edge)).count();

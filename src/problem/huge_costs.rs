@@ -6,8 +6,9 @@ use super::instance::Instance;
 const HUGE: f64 = 1e6;
 
 impl Instance {
-    /// A copy for searches, if some costs are huge. Those are divided by a power of ten, and stay
-    /// `margin` times dearer than all the cheaper edges together. Edges keep their ids.
+    /// A copy for searches in which the huge costs are divided by a power of ten, or `None` if no
+    /// cost is huge. They stay at least `margin` times dearer than all the cheaper edges together.
+    /// Edges keep their ids.
     pub(crate) fn with_huge_costs_reduced(&self, margin: f64) -> Option<Self> {
         let costs = || self.graph().edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0);
         if costs().fold(0.0, f64::max) <= HUGE * costs().fold(f64::INFINITY, f64::min) {
@@ -16,13 +17,17 @@ impl Instance {
         let mut by_cost: Vec<_> = self.graph().edges().iter().map(|edge| edge.cost).enumerate().collect();
         by_cost.retain(|&(_, cost)| cost > 0.0);
         by_cost.sort_by(|one, other| one.1.total_cmp(&other.1));
-        let (mut reduced, mut cheaper, mut divisor) = (Vec::new(), 0.0, 1.0);
+        let mut reduced = Vec::new();
+        let mut cheaper = 0.0;
+        let mut divisor = 1.0;
         for (index, cost) in by_cost {
             if cheaper > 0.0 && cost / divisor > HUGE * cheaper {
                 divisor = 10_f64.powf((cost / (margin * cheaper)).log10().floor());
             }
             cheaper += cost / divisor;
-            reduced.extend((divisor > 1.0).then_some((index, cost / divisor)));
+            if divisor > 1.0 {
+                reduced.push((index, cost / divisor));
+            }
         }
         if reduced.is_empty() {
             return None;

@@ -1,4 +1,4 @@
-//! A checked instance.
+//! An instance of the problem, and the checks that a draft must pass to become one.
 
 use rustc_hash::FxHashSet;
 
@@ -32,9 +32,9 @@ pub struct Instance {
     nodes: Vec<Node>,
     /// The edges with the ends and costs that the user gave them.
     given: Graph,
-    /// What searches see instead, if any edge is built or excluded.
+    /// The graph that searches see instead of `given`, if any edge is built or excluded.
     marked: Option<Graph>,
-    /// By edge, without the plain ones at the end.
+    /// The details of each edge, by index. The list stops after the last edge that is not plain.
     details: Vec<EdgeDetail>,
     requirements: Requirements,
     essential: Vec<Requirement>,
@@ -98,7 +98,8 @@ impl Instance {
         })
     }
 
-    /// An instance for searches alone, from parts of a checked one.
+    /// An instance that is meant only for searches, with numbered nodes and no details. Nothing is
+    /// checked, so the parts must come from an instance that was.
     pub(crate) fn bare(graph: Graph, requirements: Requirements, disjoint: Disjoint) -> Self {
         let mut nodes: Vec<_> = (0..graph.node_count() as i64).map(NodeKey::Number).map(Node::new).collect();
         requirements.demands().for_each(|(node, _)| nodes[node.index()].terminal = true);
@@ -120,7 +121,11 @@ impl Instance {
 
     /// A copy that can be changed.
     pub fn to_draft(&self) -> Draft {
-        let copied = self.given.edge_ids().filter(|_| !self.details.is_empty());
+        let copied_edges = if self.details.is_empty() {
+            Vec::new()
+        } else {
+            self.given.edge_ids().map(|edge| self.listed_edge(edge)).collect()
+        };
         Draft {
             name: self.name.clone(),
             nodes: self.nodes.clone(),
@@ -131,11 +136,11 @@ impl Instance {
             cost_unit: self.cost_unit.clone(),
             crs: self.crs.clone(),
             details: self.details.clone(),
-            copied_edges: copied.map(|edge| self.listed_edge(edge)).collect(),
+            copied_edges,
         }
     }
 
-    /// The title.
+    /// The instance's title, which is only for people to read.
     pub fn name(&self) -> &str {
         &self.name
     }
@@ -150,22 +155,22 @@ impl Instance {
         self.given.edges()
     }
 
-    /// The paths that pairs need.
+    /// How many disjoint paths each pair of terminals needs.
     pub fn requirements(&self) -> &Requirements {
         &self.requirements
     }
 
-    /// What those paths may not share.
+    /// Whether a pair's paths must be edge-disjoint or node-disjoint.
     pub fn disjoint(&self) -> Disjoint {
         self.disjoint
     }
 
-    /// What positions mean.
+    /// Whether the nodes' positions are on a plane or on the globe.
     pub fn coordinates(&self) -> Coordinates {
         self.coordinates
     }
 
-    /// What costs are counted in, such as `km`, if the file told.
+    /// The unit of the costs, such as `km`, if the file gave one.
     pub(crate) fn cost_unit(&self) -> Option<&str> {
         self.cost_unit.as_deref()
     }
@@ -218,7 +223,7 @@ impl Instance {
         with_status(&self.details, EdgeStatus::Built)
     }
 
-    /// In id order.
+    /// The edges that have `status`, in id order.
     pub(crate) fn edges_with(&self, status: EdgeStatus) -> impl Iterator<Item = EdgeId> + '_ {
         self.given.edge_ids().filter(move |&edge| self.status(edge) == status)
     }
@@ -248,7 +253,8 @@ impl Instance {
         &self.nodes[id.index()]
     }
 
-    /// Few pairs that imply all the others, highest requirement first.
+    /// A short list of required pairs, highest requirement first. A design that meets these meets
+    /// all.
     pub(crate) fn essential_pairs(&self) -> &[Requirement] {
         &self.essential
     }

@@ -6,7 +6,8 @@ use super::draft::{Node, NodeKey};
 use super::instance::Instance;
 use crate::graph::{Edge, EdgeId};
 
-/// An edge as a file lists it, which means something apart from any one instance.
+/// An edge described by the file's ids of its ends, so that it can be looked for in another
+/// instance.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ListedEdge {
     pub(crate) index: usize,
@@ -21,7 +22,7 @@ impl ListedEdge {
     }
 }
 
-/// Pairs listed edges with edges between the same nodes, each at most once.
+/// Matches listed edges with edges between the same two nodes. No edge is matched twice.
 pub(crate) struct EdgeMatching<'a> {
     listed: &'a [ListedEdge],
     /// The edges between each two nodes, in id order.
@@ -41,12 +42,12 @@ impl<'a> EdgeMatching<'a> {
         Self { listed, between, is_taken: vec![false; edges.len()], found: vec![None; listed.len()] }
     }
 
-    /// Matches the listed edges that are left with edges that `fits` accepts for their place in the
-    /// list. Those that still have their index go first.
+    /// Matches each listed edge that has no match yet with an edge that `fits` accepts. `fits` gets
+    /// the position in the list and the edge. Edges that have kept their index are matched first.
     pub(crate) fn match_where(&mut self, fits: impl Fn(usize, EdgeId) -> bool) {
         for must_keep_index in [true, false] {
-            for (place, listed) in self.listed.iter().enumerate() {
-                if self.found[place].is_some() {
+            for (entry, listed) in self.listed.iter().enumerate() {
+                if self.found[entry].is_some() {
                     continue;
                 }
                 let Some(parallel) = self.between.get(&unordered(listed.ends.each_ref())) else { continue };
@@ -56,17 +57,18 @@ impl<'a> EdgeMatching<'a> {
                     Err(_) => &[],
                 };
                 if let Some(&edge) =
-                    choices.iter().find(|&&edge| !self.is_taken[edge.index()] && fits(place, edge))
+                    choices.iter().find(|&&edge| !self.is_taken[edge.index()] && fits(entry, edge))
                 {
                     self.is_taken[edge.index()] = true;
-                    self.found[place] = Some(edge);
+                    self.found[entry] = Some(edge);
                 }
             }
         }
     }
 }
 
-/// The edge of `new`, an edited copy of `old`, that stands for each of `edges` and that `is_allowed` accepts.
+/// Finds each of `edges` of `old` again in `new`, which is an edited copy of `old`. Only an edge
+/// that `is_allowed` accepts can be a match.
 pub(crate) fn find_again(
     edges: &[EdgeId],
     old: &Instance,
@@ -78,12 +80,13 @@ pub(crate) fn find_again(
     // With no edge added or removed, an edge keeps its index, though it may have a new price.
     let is_same_list = old.edges().len() == new.edges().len();
     matching
-        .match_where(|place, edge| is_allowed(edge) && is_same_list && listed[place].index == edge.index());
-    matching.match_where(|place, edge| is_allowed(edge) && listed[place].cost == new.edge(edge).cost);
+        .match_where(|entry, edge| is_allowed(edge) && is_same_list && listed[entry].index == edge.index());
+    matching.match_where(|entry, edge| is_allowed(edge) && listed[entry].cost == new.edge(edge).cost);
     matching.found
 }
 
-/// The ends are compared as text, since a table makes the number 7 of the id "7".
+/// A key for two ends in either order. It holds them as text, since saving as a table turns the id
+/// "7" into the number 7.
 fn unordered(ends: [&NodeKey; 2]) -> [String; 2] {
     let mut ends = ends.map(NodeKey::to_string);
     ends.sort_unstable();

@@ -7,10 +7,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::requirements::Requirements;
 use crate::graph::{Blocks, Disjoint, NodeId};
 
-/// Pairs of nodes, each held once: by itself or in one group.
+/// A set of pairs of nodes. Each pair is held once, either by itself or as two members of one
+/// group.
 pub(super) struct PairSet {
     listed: Vec<(NodeId, NodeId)>,
-    /// No two share more than one member.
+    /// Sets of nodes in which every two form a pair. No two groups share more than one member.
     groups: Vec<Vec<NodeId>>,
     /// For each node, the groups that hold it.
     groups_of: Vec<Vec<usize>>,
@@ -36,8 +37,8 @@ impl PairSet {
                 0 | 1 => set.add_group(members),
                 shared if shared == members.len() => {}
                 _ => {
-                    for (place, &a) in group.members.iter().enumerate() {
-                        listed.extend(group.members[place + 1..].iter().map(|&b| (a, b)));
+                    for (index, &a) in group.members.iter().enumerate() {
+                        listed.extend(group.members[index + 1..].iter().map(|&b| (a, b)));
                     }
                 }
             }
@@ -69,12 +70,12 @@ impl PairSet {
         counts
     }
 
-    /// How many have a path.
+    /// How many of the pairs have a path in the network that `blocks` describes.
     pub(super) fn connected(&self, blocks: &Blocks) -> u64 {
         self.in_one_part(|node| blocks.component(node))
     }
 
-    /// How many have two disjoint paths.
+    /// How many of the pairs have two disjoint paths in the network that `blocks` describes.
     pub(super) fn with_two_paths(&self, blocks: &Blocks, disjoint: Disjoint) -> u64 {
         if disjoint == Disjoint::Edge {
             return self.in_one_part(|node| blocks.bridgeless_part(node));

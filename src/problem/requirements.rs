@@ -9,11 +9,11 @@ use crate::graph::{Disjoint, NodeId, UnionFind};
 /// Nodes `a` and `b` need `paths` disjoint paths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Requirement {
-    /// One terminal.
+    /// One terminal of the pair.
     pub a: NodeId,
-    /// The other.
+    /// The other terminal of the pair.
     pub b: NodeId,
-    /// The number of disjoint paths.
+    /// How many disjoint paths the pair needs.
     pub paths: u32,
 }
 
@@ -27,7 +27,7 @@ impl Requirement {
 /// Every two of `members` need `paths` disjoint paths.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Group {
-    /// In id order, without repeats.
+    /// The members, in id order and without repeats.
     pub(crate) members: Vec<NodeId>,
     pub(crate) paths: u32,
 }
@@ -37,10 +37,10 @@ impl Group {
         self.members.binary_search(&a).is_ok() && self.members.binary_search(&b).is_ok()
     }
 
-    /// Each of the first `hubs` members with every later one.
+    /// The pairs that each of the first `hubs` members forms with every later member.
     fn pairs_from(&self, hubs: usize) -> impl Iterator<Item = Requirement> + '_ {
-        self.members.iter().enumerate().take(hubs).flat_map(move |(place, &a)| {
-            self.members[place + 1..].iter().map(move |&b| Requirement { a, b, paths: self.paths })
+        self.members.iter().enumerate().take(hubs).flat_map(move |(index, &a)| {
+            self.members[index + 1..].iter().map(move |&b| Requirement { a, b, paths: self.paths })
         })
     }
 }
@@ -60,7 +60,7 @@ impl Group {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Requirements {
     listed: Vec<Requirement>,
-    place_of: FxHashMap<(NodeId, NodeId), usize>,
+    index_of: FxHashMap<(NodeId, NodeId), usize>,
     groups: Vec<Group>,
 }
 
@@ -71,8 +71,8 @@ impl Requirements {
             return;
         }
         let pair = Requirement { a, b, paths };
-        let place = *self.place_of.entry(pair.ends()).or_insert(self.listed.len());
-        match self.listed.get_mut(place) {
+        let index = *self.index_of.entry(pair.ends()).or_insert(self.listed.len());
+        match self.listed.get_mut(index) {
             Some(known) => known.paths = known.paths.max(paths),
             None => self.listed.push(pair),
         }
@@ -88,31 +88,33 @@ impl Requirements {
         }
     }
 
-    /// The paths that `a` and `b` need; 0 if none.
+    /// The number of paths that `a` and `b` need, which is 0 if they have no requirement.
     pub fn between(&self, a: NodeId, b: NodeId) -> u32 {
         let in_groups =
             self.groups.iter().filter(|group| a != b && group.covers(a, b)).map(|group| group.paths);
         in_groups.chain(self.listed_between(a, b)).max().unwrap_or(0)
     }
 
-    /// Every pair with a requirement, once: single pairs as listed, then each group's.
+    /// Every pair with a requirement, once each. The single pairs come first, as they were listed,
+    /// and then the pairs of each group.
     pub fn pairs(&self) -> impl Iterator<Item = Requirement> + '_ {
-        let grouped = self.groups.iter().enumerate().flat_map(move |(place, group)| {
+        let grouped = self.groups.iter().enumerate().flat_map(move |(index, group)| {
             group.pairs_from(usize::MAX).filter(move |&Requirement { a, b, .. }| {
                 self.listed_between(a, b).is_none()
-                    && !self.groups[..place].iter().any(|earlier| earlier.covers(a, b))
+                    && !self.groups[..index].iter().any(|earlier| earlier.covers(a, b))
             })
         });
         let pairs = self.listed.iter().copied().chain(grouped);
         pairs.map(|pair| Requirement { paths: self.between(pair.a, pair.b), ..pair })
     }
 
-    /// The highest requirement; 0 if there is none.
+    /// The highest requirement, or 0 if there is none.
     pub fn highest(&self) -> u32 {
         self.demands().map(|(_, paths)| paths).max().unwrap_or(0)
     }
 
-    /// The number of pairs if no group overlapped anything, without listing them.
+    /// An upper bound on the number of pairs, found without listing them. It is exact if nothing
+    /// overlaps.
     pub(crate) fn most_pairs(&self) -> u64 {
         let pairs_in = |group: &Group| group.members.len() as u64 * (group.members.len() as u64 - 1) / 2;
         self.listed.len() as u64 + self.groups.iter().map(pairs_in).sum::<u64>()
@@ -126,17 +128,20 @@ impl Requirements {
         &self.groups
     }
 
-    /// Every mention of a node, with the paths asked of it there.
+    /// Each node of each single pair and of each group, with the number of paths required there. A
+    /// node may come more than once.
     pub(crate) fn demands(&self) -> impl Iterator<Item = (NodeId, u32)> + '_ {
         let listed = self.listed.iter().flat_map(|pair| [(pair.a, pair.paths), (pair.b, pair.paths)]);
         listed
             .chain(self.groups.iter().flat_map(|group| group.members.iter().map(|&node| (node, group.paths))))
     }
 
-    /// Few pairs that imply all the others, highest requirement first.
+    /// A short list of pairs, highest requirement first, such that a design that meets these meets
+    /// all.
     ///
     /// Edge connectivity is transitive, so a maximum spanning forest is enough. Node connectivity
-    /// is not, but `r` common partners at level `r` are: a smaller cut must spare one of them.
+    /// is not. But if two nodes each have `r` paths to the same `r` partners, they have `r` paths
+    /// to each other, since a cut of fewer than `r` nodes must spare one of the partners.
     pub(crate) fn essential(&self, node_count: usize, disjoint: Disjoint) -> Vec<Requirement> {
         let hubs = |group: &Group| if disjoint == Disjoint::Node { group.paths as usize } else { 1 };
         let mut pairs = self.listed.clone();
@@ -163,7 +168,7 @@ impl Requirements {
     }
 
     fn listed_between(&self, a: NodeId, b: NodeId) -> Option<u32> {
-        self.place_of.get(&(a.min(b), a.max(b))).map(|&place| self.listed[place].paths)
+        self.index_of.get(&(a.min(b), a.max(b))).map(|&index| self.listed[index].paths)
     }
 }
 

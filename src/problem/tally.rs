@@ -7,7 +7,7 @@ use super::requirements::{Group, Requirement, Requirements};
 use crate::graph::NodeId;
 
 impl Requirements {
-    /// The paths needed by all pairs together.
+    /// The sum of the requirements of all pairs.
     pub fn sum(&self) -> u64 {
         let paths_by_level =
             self.pairs_by_paths().into_iter().map(|(paths, pairs)| pairs.saturating_mul(paths.into()));
@@ -20,8 +20,9 @@ impl Requirements {
     }
 }
 
-/// Nodes are visited in the order of their groups, largest group first, so a large group is applied
-/// to the row once for all the nodes that share it.
+/// Counts the pairs that need each number of paths, by building the requirement matrix one row at a
+/// time. Nodes are visited in the order of their groups, largest group first, so a large group is
+/// written into the row once for all the nodes that share it.
 fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
     let mut groups: Vec<&Group> = groups.iter().collect();
     groups.sort_by_key(|group| Reverse(group.members.len()));
@@ -41,7 +42,7 @@ fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
     order.sort_by_key(|&node| &nodes[node].groups);
 
     let mut row = Row { paths: vec![0; nodes.len()], ..Row::default() };
-    // The groups in `row`, each with the number of changes made before it.
+    // These are the groups now in `row`, each with the number of changes made before it.
     let mut applied: Vec<(usize, usize)> = Vec::new();
     let mut tally = BTreeMap::new();
     for node in order {

@@ -1,4 +1,4 @@
-//! An edge or a node: what can fail, or be pointed at.
+//! An edge or a node, as something that can fail or be pointed at.
 
 use crate::graph::{Cut, EdgeId, NodeId};
 

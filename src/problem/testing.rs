@@ -10,7 +10,8 @@ use super::instance::Instance;
 use crate::graph::testing::random_multigraph;
 use crate::graph::{Disjoint, Edge, EdgeId, Flow, NodeId};
 
-/// Nodes are numbered from 0. Edges are `(a, b, cost)` and pairs `(a, b, paths)`.
+/// An instance with nodes numbered from 0. Each edge is `(a, b, cost)` and each pair
+/// `(a, b, paths)`.
 pub(crate) fn instance_of(edges: &[(usize, usize, f64)], pairs: &[(usize, usize, u32)]) -> Instance {
     let mut draft = numbered(edges.iter().map(|&(a, b, _)| a.max(b) + 1).max().unwrap_or(0));
     draft.edges = edges
@@ -61,7 +62,8 @@ pub(crate) fn random_marked_instance(seed: u64, disjoint: Disjoint) -> Instance 
 /// have built and excluded edges. It may be infeasible.
 pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
-    let (ring, count) = (rng.random_range(3..=7), rng.random_range(7..=8));
+    let ring = rng.random_range(3..=7);
+    let count = rng.random_range(7..=8);
     let mut ends: Vec<_> = (0..ring).map(|a| (a, (a + 1) % ring)).collect();
     ends.extend((ring..count).map(|a| (a, rng.random_range(0..a))));
     ends.extend(
@@ -78,11 +80,13 @@ pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
             draft.requirements.require(a, b, [0, 0, 0, 1, 2, 2 * (seed % 2) as u32][rng.random_range(0..6)]);
         }
     }
-    for edge in (0..edges.len()).map(EdgeId::new).filter(|_| seed % 4 < 2) {
-        match rng.random_range(0..12) {
-            0..3 => draft.detail_mut(edge).status = EdgeStatus::Built,
-            3 => draft.detail_mut(edge).status = EdgeStatus::Excluded,
-            _ => {}
+    if seed % 4 < 2 {
+        for edge in (0..edges.len()).map(EdgeId::new) {
+            match rng.random_range(0..12) {
+                0..3 => draft.detail_mut(edge).status = EdgeStatus::Built,
+                3 => draft.detail_mut(edge).status = EdgeStatus::Excluded,
+                _ => {}
+            }
         }
     }
     Instance::new(draft).unwrap()
@@ -92,7 +96,7 @@ pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
     best_by_enumeration(instance).as_ref().map(Design::cost)
 }
 
-/// The cheapest feasible set of edges, by trying them all against every pair.
+/// The cheapest feasible design, found by checking every set of edges against every pair.
 pub(crate) fn best_by_enumeration(instance: &Instance) -> Option<Design> {
     let graph = instance.graph();
     let mut flow = Flow::new(graph, instance.disjoint());

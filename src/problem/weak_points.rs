@@ -17,23 +17,25 @@ impl WeakPoints {
         Self::of_network(instance, &design.subgraph(instance.graph()))
     }
 
-    /// For what is left of a design, which may lack even built edges.
+    /// The weak points of any set of edges, such as what is left of a design after failures. Unlike
+    /// a design, the set may lack built edges.
     pub(crate) fn of_network(instance: &Instance, network: &Subgraph<'_>) -> Self {
         let (edges, nodes) = separators(network, &pairs_at_risk(instance, &Blocks::of(network)));
         Self { edges, nodes }
     }
 }
 
-/// Connected pairs with no second node-disjoint path. Two hubs stand for a group's connected
-/// members, since one failure spares at least one of them.
+/// The required pairs that are connected but have no second node-disjoint path. In a group, only
+/// the pairs of two members in each component are listed. That is enough, since one failure spares
+/// at least one of the two.
 fn pairs_at_risk(instance: &Instance, blocks: &Blocks) -> Vec<(NodeId, NodeId)> {
     let mut pairs: Vec<_> = instance.requirements().listed().iter().map(|pair| (pair.a, pair.b)).collect();
     for group in instance.requirements().groups() {
         let mut members = group.members.clone();
         members.sort_by_key(|&node| blocks.component(node));
         for connected in members.chunk_by(|&a, &b| blocks.component(a) == blocks.component(b)) {
-            for (place, &hub) in connected.iter().enumerate().take(2) {
-                pairs.extend(connected[place + 1..].iter().map(|&member| (hub, member)));
+            for (index, &hub) in connected.iter().enumerate().take(2) {
+                pairs.extend(connected[index + 1..].iter().map(|&member| (hub, member)));
             }
         }
     }
