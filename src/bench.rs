@@ -1,4 +1,4 @@
-//! The internals that `benches/colony` measures. Not part of the library's interface.
+//! The internals that `benches/colony` measures. They are not part of the library's interface.
 
 use crate::experiment::{Sample, rank_test};
 use crate::graph::{NodeId, PathQuery, Skeleton, Weights, Yen};
@@ -33,7 +33,7 @@ pub fn failure_rows(instance: &Instance, design: &Design) -> usize {
     FailureTable::of(instance, design, &Stop::new()).map_or(0, |table| table.rows.len())
 }
 
-/// A design in one layout after another, starting with the given one.
+/// A design whose layout can be changed and measured.
 pub struct Layouts<'a> {
     instance: &'a Instance,
     design: &'a Design,
@@ -41,7 +41,7 @@ pub struct Layouts<'a> {
 }
 
 impl<'a> Layouts<'a> {
-    /// In the given layout.
+    /// Starts with the design in the instance's given layout.
     pub fn new(instance: &'a Instance, design: &'a Design) -> Self {
         Self { instance, design, layout: Layout::of(instance) }
     }
@@ -51,7 +51,7 @@ impl<'a> Layouts<'a> {
         self.layout = self.layout.untangled_to_the_end(self.instance, self.design.edge_set());
     }
 
-    /// Moves the node of each index to its place.
+    /// Moves nodes, each given by its index and its new position.
     pub fn place(&mut self, places: &[(usize, [f32; 2])]) {
         for &(index, place) in places {
             self.layout.move_node(NodeId::new(index), place.into());
@@ -64,7 +64,7 @@ impl<'a> Layouts<'a> {
     }
 }
 
-/// The two-sided Mann–Whitney test of two sets of costs. `None` if one is empty.
+/// The p-value of the two-sided Mann–Whitney test of two sets of costs, or `None` if one is empty.
 pub fn p_value(first: &[f64], second: &[f64]) -> Option<f64> {
     let [first, second] = [first, second].map(|costs| Sample::new(costs.iter().copied()));
     Some(rank_test(&first?, &second?).p_value)

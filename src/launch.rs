@@ -22,9 +22,9 @@ pub struct Launch {
     pub limits: Limits,
     /// The run also pauses once it has evaluated so many designs.
     pub(crate) evaluations: Option<u64>,
-    /// Threads for the colony; 0 for all cores.
+    /// The number of threads for the colony, or 0 for one on each core.
     pub threads: usize,
-    /// Choices for reading `file`.
+    /// How `file` is to be read.
     pub import: ImportOptions,
     /// How a signal tells the window to keep its work and end.
     pub(crate) termination: Arc<Termination>,

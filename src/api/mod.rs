@@ -1,4 +1,5 @@
-//! The library's public face for the three colonies. The algorithms themselves are in `algorithms/`.
+//! The interface through which other programs run the three colonies of [`Preset`]. The algorithms
+//! themselves are in `algorithms/`.
 
 mod params;
 
@@ -38,11 +39,11 @@ pub struct Colony {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Iteration {
-    /// Each ant's design, after local search. Never empty.
+    /// Each ant's design, after local search. There is at least one.
     pub designs: Vec<Design>,
-    /// The first ant with the cheapest design.
+    /// The index in `designs` of the cheapest one, or of the first if several tie.
     pub best_ant: usize,
-    /// The design that laid pheromone, or the most of it.
+    /// The design that laid pheromone. If several did, it is the one that laid most.
     pub deposited: Design,
     /// Whether the trails were reset because the colony had stagnated.
     pub restarted: bool,
@@ -66,7 +67,7 @@ impl Iteration {
 }
 
 impl Colony {
-    /// Fails if a parameter is out of range or the instance is infeasible.
+    /// Starts a colony. Fails if a parameter is out of range or the instance is infeasible.
     pub fn new(instance: Arc<Instance>, params: Params) -> Result<Self, Message> {
         let settings = params.into();
         Ok(Self { search: Search::new(instance, &settings)?, settings })

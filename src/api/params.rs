@@ -1,4 +1,4 @@
-//! What steers the colony.
+//! The parameters of a colony, as other programs set them.
 
 use std::fmt;
 
@@ -23,7 +23,7 @@ pub enum Preset {
     /// The paper's colony with its local search.
     #[default]
     PaperLs,
-    /// Our stronger colony.
+    /// Hormiga's own colony, which improves an earlier design by ruin and repair.
     Tuned,
 }
 
@@ -67,7 +67,7 @@ pub struct Params {
     pub beta: f64,
     /// ρ, the evaporation rate in equation 2.
     pub rho: f64,
-    /// Ants per iteration.
+    /// The number of ants in each iteration.
     pub ants: usize,
     /// K, the number of candidate paths.
     pub paths: usize,
@@ -90,12 +90,12 @@ impl Default for Params {
 }
 
 impl Params {
-    /// The defaults of `preset`.
+    /// The default parameters of `preset`.
     pub fn of(preset: Preset) -> Self {
         Self::read(preset, &Settings::of(preset.algorithm()))
     }
 
-    /// Names the first parameter that is out of range.
+    /// Fails with a message about the first parameter that is out of range.
     pub fn check(&self) -> Result<(), Message> {
         Settings::from(*self).check()
     }
@@ -119,7 +119,7 @@ impl Params {
 }
 
 impl Settings {
-    /// The first format of saved runs, traces and experiments that can hold them.
+    /// The oldest format of saved runs, traces and experiments that can hold these settings.
     pub(crate) fn least_format(&self) -> u32 {
         if *self.algorithm() == PRICED_ANTS {
             return 3;

@@ -9,7 +9,7 @@ use crate::problem::Instance;
 use crate::text::Message;
 
 pub(crate) struct Algorithm {
-    /// As flags and files spell it.
+    /// The name that flags and files use for the algorithm.
     pub(crate) name: &'static str,
     pub(crate) title: fn() -> Message,
     pub(crate) description: fn() -> Message,
@@ -17,16 +17,19 @@ pub(crate) struct Algorithm {
     /// About how many designs an iteration evaluates with the defaults. It only sizes the budgets that the window proposes.
     pub(crate) usual_evaluations: u64,
     pub(crate) explanation: Explanation,
-    /// The solver before its first iteration. It must be quick: the window calls it after every edit.
+    /// Makes the solver as it is before its first iteration. This must be quick, since the window
+    /// calls it after every edit.
     pub(crate) start: fn(&Instance, &Settings) -> Box<dyn Solver>,
 }
 
 /// How an iteration can be watched.
 #[derive(Clone, Copy)]
 pub(crate) enum Explanation {
-    /// Ant by ant, with [`Search::traces`](super::Search::traces).
+    /// The iteration is shown ant by ant, with the events from
+    /// [`Search::traces`](super::Search::traces).
     Ants,
-    /// With [`Search::steps`](super::Search::steps), each at a line of this pseudocode.
+    /// The iteration is shown as the steps from [`Search::steps`](super::Search::steps), each at a
+    /// line of this pseudocode.
     Steps(fn() -> Vec<CodeLine>),
 }
 

@@ -1,11 +1,12 @@
-//! What solvers work out once about an instance. None of it changes a result.
+//! Holds what solvers work out once about an instance. Losing any of it changes no result.
 
 use std::any::Any;
 use std::sync::{Arc, Mutex};
 
 use crate::platform::threads;
 
-/// At most one value of each type, shared by all copies of a search whatever their algorithms.
+/// A store of at most one value of each type. All copies of a search share it, whatever their
+/// algorithms.
 #[derive(Default)]
 pub(crate) struct Cache(Mutex<Vec<Arc<dyn Any + Send + Sync>>>);
 
@@ -20,7 +21,7 @@ impl Cache {
         value
     }
 
-    /// It does not wait for a search that is using the cache at this moment.
+    /// Empties the cache, unless a search is using it at this moment.
     pub(super) fn clear(&self) {
         if let Ok(mut values) = self.0.try_lock() {
             values.clear();

@@ -1,17 +1,20 @@
-//! What happens within an iteration. None of it is stored: it is replayed for whoever watches.
+//! What happens within an iteration. None of it is stored: the iteration is replayed for whoever
+//! watches.
 
 use crate::graph::{EdgeId, EdgeSet, Path};
 use crate::problem::{Design, Requirement};
 use crate::text::Message;
 
-/// Applied in order to an empty design, an ant's events give its final design.
+/// Something that one ant does. Applied in order to an empty design, an ant's events give its final
+/// design.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Event {
     /// The ant starts from part of an earlier design, not from nothing.
     Inherit(Vec<EdgeId>),
     /// The ant gave every edge a price of its own, listed in edge order.
     Prices(Vec<Price>),
-    /// The design already gives the pair its paths, and likewise so many `more` pairs after it.
+    /// The design already gives the pair its paths. The same holds of the next `more` pairs that
+    /// the ant takes.
     Satisfied { pair: Requirement, more: usize },
     /// The ant drew one more path for the pair.
     Choice(Choice),
@@ -21,7 +24,7 @@ pub(crate) enum Event {
     Route(Augmentation),
     /// The ant dropped a chain of edges that no pair needs.
     Drop(Vec<EdgeId>),
-    /// A round of local search. Both lists are empty if it found nothing better.
+    /// The ant made one round of local search. Both lists are empty if it found nothing better.
     Search { dropped: Vec<EdgeId>, added: Vec<EdgeId> },
 }
 
@@ -31,7 +34,7 @@ impl Event {
         Self::Search { dropped: before.without(after).collect(), added: after.without(before).collect() }
     }
 
-    /// Roughly the memory that it takes.
+    /// Roughly how many bytes of memory the event takes.
     pub(super) fn bytes(&self) -> usize {
         let of = |path: &Path| size_of::<Candidate>() + size_of_val(&path[..]);
         size_of::<Self>()
@@ -54,13 +57,14 @@ pub(crate) struct Price {
     pub(crate) log_price: f64,
 }
 
+/// The draw by which an ant picks one more path for a pair.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Choice {
     pub(crate) pair: Requirement,
-    /// The pair's paths so far, each from `pair.a`. Their edges are closed.
+    /// The paths that the pair has so far, each from `pair.a`. No candidate may use their edges.
     pub(crate) existing: Vec<Path>,
     pub(crate) candidates: Vec<Candidate>,
-    /// The random number in [0, 1) that decided.
+    /// The random number in [0, 1) that picked the candidate.
     pub(crate) draw: f64,
     pub(crate) chosen: usize,
 }
@@ -71,7 +75,8 @@ pub(crate) struct Candidate {
     pub(crate) edges: Path,
     /// The cost of the edges not yet bought: 1/η in equation 3.
     pub(crate) added_cost: f64,
-    /// Their mean pheromone, τ in equation 4. None if the path is wholly privileged.
+    /// The mean pheromone of the edges not yet bought: τ in equation 4. It is `None` if every edge
+    /// of the path is bought already.
     pub(crate) pheromone: Option<f64>,
     pub(crate) probability: f64,
 }
@@ -80,45 +85,46 @@ pub(crate) struct Candidate {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Augmentation {
     pub(crate) pair: Requirement,
-    /// The pair's paths before, each from `pair.a`.
+    /// The paths that the pair had before, each from `pair.a`.
     pub(crate) existing: Vec<Path>,
-    /// The walk from `pair.a`.
+    /// The augmenting path, from `pair.a`.
     pub(crate) walk: Path,
-    /// The pair's paths after. Their edges are bought.
+    /// The paths that the pair has afterwards. Their edges are bought.
     pub(crate) paths: Vec<Path>,
     /// Edges that were bought for this pair and are no longer needed.
     pub(crate) dropped: Vec<EdgeId>,
 }
 
-/// A moment of an algorithm that is explained in sentences.
+/// One moment in an iteration of an algorithm that is explained in sentences, with the design to
+/// show.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step {
-    /// A place in the algorithm's pseudocode.
+    /// The index of the line of pseudocode that the step belongs to.
     pub(crate) line: usize,
     pub(crate) sentence: Message,
     /// The design that the sentence is about, as the step leaves or proposes it. It may be infeasible.
     pub(crate) design: Design,
     pub(crate) role: Role,
-    /// The designs that it was made from, if it has two.
+    /// The two designs that `design` was made from, if it is a child.
     pub(crate) parents: Option<[Design; 2]>,
     /// The edges of `design` that the step put in or walked, and those that it took out.
     pub(crate) added: Vec<EdgeId>,
     pub(crate) dropped: Vec<EdgeId>,
 }
 
-/// What a step's design is to the search.
+/// The part that a step's design plays in the search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Design,
     Child,
-    /// The first of two parents that did not mate.
+    /// The design is the first of two parents that did not mate.
     Unmated,
-    /// A move would have led to it, and was not made.
+    /// A move would have led to the design, but was not made.
     Refused,
 }
 
 impl Step {
-    /// No more of an iteration's steps are kept.
+    /// The most steps that are kept of one iteration.
     pub(crate) const MOST: usize = 400;
 
     pub(crate) fn new(line: usize, sentence: Message, design: &Design) -> Self {
@@ -133,13 +139,14 @@ impl Step {
         }
     }
 
-    /// Highlights what differs from `before`.
+    /// Marks as added and dropped the edges in which the design differs from `before`.
     pub(crate) fn changed_from(self, before: &Design) -> Self {
-        let (before, after) = (before.edge_set(), self.design.edge_set());
+        let before = before.edge_set();
+        let after = self.design.edge_set();
         Self { added: after.without(before).collect(), dropped: before.without(after).collect(), ..self }
     }
 
-    /// Highlights what differs from the first parent.
+    /// Makes this the step of a child of `parents`, and marks how it differs from the first.
     pub(crate) fn child_of(self, parents: [&Design; 2]) -> Self {
         Self { role: Role::Child, parents: Some(parents.map(Design::clone)), ..self.changed_from(parents[0]) }
     }

@@ -18,7 +18,7 @@ use crate::platform::Stop;
 use crate::problem::{Design, Instance};
 use crate::text::Message;
 
-/// Beyond this, no further ants are traced for watchers.
+/// Once the events of the ants traced so far take this many bytes, no further ant is traced.
 const MOST_TRACE_BYTES: usize = 48 << 20;
 
 /// A run between two iterations. A clone is cheap, and goes on from there as the original does.
@@ -28,7 +28,7 @@ const MOST_TRACE_BYTES: usize = 48 << 20;
 #[derive(Clone)]
 pub(crate) struct Search {
     instance: Arc<Instance>,
-    /// Those that the solver last ran with, or was started with.
+    /// The settings that the solver last ran with, or was started with.
     settings: Settings,
     solver: Arc<dyn Solver>,
     standing: Standing,
@@ -36,6 +36,7 @@ pub(crate) struct Search {
     progress: Option<Arc<Progress>>,
 }
 
+/// What a run has done and found so far.
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Standing {
     iterations: u64,
@@ -46,14 +47,15 @@ struct Standing {
 }
 
 impl Search {
-    /// Fails if a parameter is out of range or the instance is infeasible.
+    /// Starts a run. Fails if a parameter is out of range or the instance is infeasible.
     pub(crate) fn new(instance: Arc<Instance>, settings: &Settings) -> Result<Self, Message> {
         settings.check()?;
         instance.check_feasible().map_err(|infeasible| infeasible.message)?;
         Ok(Self::unchecked(instance, settings))
     }
 
-    /// Quick at any size. On an infeasible instance, no iteration will finish.
+    /// Starts a run without the checks of [`Self::new`], and so is quick at any size. On an
+    /// infeasible instance, no iteration will finish.
     pub(crate) fn unchecked(instance: Arc<Instance>, settings: &Settings) -> Self {
         let solver = (settings.algorithm().start)(&instance, settings).into();
         Self {
@@ -71,8 +73,9 @@ impl Search {
         self.progress = Some(Arc::clone(progress));
     }
 
-    /// The same colony with other pheromone, in edge order.
+    /// Replaces the colony's pheromone by `levels`, which has a value for each edge in id order.
     pub(crate) fn with_pheromone(self, levels: &[f64]) -> Self {
+        debug_assert_eq!(levels.len(), self.instance.edges().len());
         let mut solver = self.solver.boxed_clone();
         solver.set_pheromone(levels);
         Self { solver: solver.into(), ..self }
@@ -119,7 +122,8 @@ impl Search {
         Some((solver, outcome))
     }
 
-    /// The end of the paper's algorithm 1, for any algorithm: if f(s) < f(sbest) then sbest = s.
+    /// Counts a finished iteration and goes on with its solver. This is the end of the paper's
+    /// algorithm 1, for any algorithm: if f(s) < f(sbest) then sbest = s.
     fn accept(&mut self, settings: &Settings, solver: Box<dyn Solver>, outcome: Outcome) -> Outcome {
         let standing = &mut self.standing;
         if standing.best.as_ref().is_none_or(|best| outcome.best().is_cheaper_than(best)) {
@@ -134,7 +138,9 @@ impl Search {
         outcome
     }
 
-    /// A copy of the solver, or a new one if `settings` call for another algorithm or another start.
+    /// The solver that is to run with `settings`. It is a copy of the current one, unless the
+    /// algorithm has changed, or the settings have changed before the first iteration. A new colony
+    /// inherits the pheromone of a run that has begun.
     fn solver_for(&self, settings: &Settings) -> Box<dyn Solver> {
         let has_begun = self.iterations() > 0;
         if *settings == self.settings || has_begun && settings.algorithm() == self.settings.algorithm() {
@@ -152,14 +158,15 @@ impl Search {
     }
 
     fn context<'a>(&'a self, settings: &'a Settings, interrupt: &'a Interrupt<'a>) -> Context<'a> {
-        let (iteration, best) = (self.iterations(), self.best());
+        let iteration = self.iterations();
+        let best = self.best();
         Context { instance: &self.instance, settings, iteration, best, interrupt, cache: &self.cache }
     }
 }
 
-/// Replays of the next iteration. They change nothing.
+/// These methods play the next iteration for a watcher, and leave the search unchanged.
 impl Search {
-    /// Hands over each event of one ant as it happens.
+    /// Calls `see` with each event of one ant as it happens.
     pub(crate) fn trace(&self, settings: &Settings, ant: usize, stop: &Stop, mut see: impl FnMut(Event)) {
         let interrupt = self.interrupt(stop);
         self.solver_for(settings).trace(
@@ -169,10 +176,11 @@ impl Search {
         );
     }
 
-    /// The events of the first `ants`, or of as many as fit in memory, with each stretch of
-    /// satisfied pairs as one. `None` if `stop` falls due first.
+    /// The events of each of the first `ants` ants, or of as many as fit in [`MOST_TRACE_BYTES`].
+    /// Consecutive satisfied pairs become one event. Returns `None` if `stop` falls due first.
     pub(crate) fn traces(&self, settings: &Settings, ants: usize, stop: &Stop) -> Option<Vec<Vec<Event>>> {
-        let (mut traces, mut bytes) = (Vec::new(), 0);
+        let mut traces = Vec::new();
+        let mut bytes = 0;
         while traces.len() < ants && bytes < MOST_TRACE_BYTES && !stop.is_due() {
             let mut events = Vec::new();
             self.trace(settings, traces.len(), stop, |event| match (events.last_mut(), event) {
@@ -182,10 +190,12 @@ impl Search {
             bytes += events.iter().map(Event::bytes).sum::<usize>();
             traces.push(events);
         }
-        (!stop.is_due()).then_some(traces)
+        if stop.is_due() { None } else { Some(traces) }
     }
 
-    /// The first few hundred steps, and the last, which sums the iteration up. `None` if `stop` falls due first.
+    /// The steps of the iteration. If there are more than [`Step::MOST`], only the first ones and
+    /// the very last, which sums the iteration up, are kept. Returns `None` if `stop` falls due
+    /// first.
     pub(crate) fn steps(&self, settings: &Settings, stop: &Stop) -> Option<Vec<Step>> {
         let mut steps = Vec::new();
         let mut keep = |step| {
@@ -193,7 +203,7 @@ impl Search {
             steps.push(step);
         };
         self.step(settings, &Interrupt::at_once(stop), &mut Observer::new(&mut keep))?;
-        (!stop.is_due()).then_some(steps)
+        if stop.is_due() { None } else { Some(steps) }
     }
 }
 
@@ -202,7 +212,7 @@ impl Search {
         &self.instance
     }
 
-    /// Iterations finished, which is also the number of the next one.
+    /// The number of iterations finished, which is also the index of the next one.
     pub(crate) fn iterations(&self) -> u64 {
         self.standing.iterations
     }
@@ -211,17 +221,17 @@ impl Search {
         self.standing.best.as_ref()
     }
 
-    /// The iteration that found the best design, from 0.
+    /// The iteration that found the best design, counted from 0.
     pub(crate) fn best_found_in(&self) -> u64 {
         self.standing.best_found_in
     }
 
-    /// Designs built or tried so far.
+    /// The number of designs built or tried so far.
     pub(crate) fn evaluated(&self) -> u64 {
         self.standing.evaluated
     }
 
-    /// Dead ends repaired so far, local search included.
+    /// The number of dead ends repaired so far, those in local search included.
     pub(crate) fn repairs(&self) -> u64 {
         self.standing.repairs
     }
@@ -242,7 +252,7 @@ impl Search {
             / population.len().max(1) as f64
     }
 
-    /// In edge order, if the algorithm is a colony.
+    /// The pheromone on each edge in id order, or `None` if the algorithm is not a colony.
     pub(crate) fn pheromone(&self) -> Option<&[f64]> {
         self.solver.pheromone()
     }
@@ -255,14 +265,16 @@ impl Search {
         shares_of(self.solver.population(), self.instance.edges().len()).into()
     }
 
-    /// Frees what all clones share, such as 16 MB of shortest paths. It is made again when needed.
+    /// Frees the cache that all clones share, which can hold 16 MB of shortest paths. It is filled
+    /// again when needed.
     pub(crate) fn clear_cache(&self) {
         self.cache.clear();
     }
 
-    /// Roughly the memory that a clone keeps once the original has moved on, the shared cache aside.
+    /// Roughly how many bytes a clone keeps alive once the original has moved on. The shared cache
+    /// is not counted.
     pub(crate) fn bytes(&self) -> usize {
-        // The two more are the best design and a tuned colony's parent.
+        // The two extra designs are the best one and the parent in a tuned colony.
         let designs = self.solver.population().len() + 2;
         size_of::<Self>()
             + designs * (size_of::<Design>() + self.instance.edges().len().div_ceil(8))
@@ -271,7 +283,7 @@ impl Search {
     }
 }
 
-/// By all that can be seen of them.
+/// Two searches are equal if they show the same counts, best design and edge values.
 impl PartialEq for Search {
     fn eq(&self, other: &Self) -> bool {
         self.standing == other.standing && self.edge_values() == other.edge_values()

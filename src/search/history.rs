@@ -5,26 +5,27 @@ use super::solver::Outcome;
 use crate::problem::Design;
 use crate::text::total;
 
-/// The search after one iteration.
+/// The costs and counts of a run after one iteration.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct HistoryRow {
-    /// From 0.
+    /// The index of the iteration, counted from 0.
     pub(crate) iteration: u64,
     pub(crate) best_so_far: f64,
     pub(crate) iteration_best: f64,
     pub(crate) mean: f64,
     pub(crate) worst: f64,
-    /// 0 if the iteration's designs are all one, 1 if no two share an edge.
+    /// How much the iteration's designs differ: 0 if they are all the same, and 1 if no two share
+    /// an edge.
     pub(crate) diversity: f64,
     pub(crate) restarted: bool,
-    /// Designs evaluated so far.
+    /// The number of designs evaluated so far.
     pub(crate) evaluated: u64,
-    /// Time spent searching so far.
+    /// The time spent searching so far.
     pub(crate) seconds: f64,
 }
 
 impl HistoryRow {
-    /// For the iteration that has just given `outcome`.
+    /// The row of the iteration that `search` has just finished with `outcome`.
     pub(crate) fn of(search: &Search, outcome: &Outcome, seconds: f64) -> Self {
         let costs = || outcome.designs.iter().map(Design::decimal_cost);
         Self {
@@ -53,7 +54,8 @@ pub(crate) fn shares_of(designs: &[Design], edge_count: usize) -> Vec<f64> {
 /// The chance that an edge of one design is missing from another.
 fn diversity(designs: &[Design], edge_count: usize) -> f64 {
     let mut buyers = vec![0_u32; edge_count];
-    let (mut purchases, mut shared) = (0_u64, 0_u64);
+    let mut purchases = 0_u64;
+    let mut shared = 0_u64;
     for edge in designs.iter().flat_map(Design::edges) {
         shared += 2 * u64::from(buyers[edge.index()]);
         buyers[edge.index()] += 1;

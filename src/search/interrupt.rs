@@ -11,11 +11,12 @@ pub(crate) enum Unfinished {
     Stopped,
     /// Some pair cannot have its paths.
     Infeasible,
-    /// It could no longer beat the design that it was to replace.
+    /// The work could no longer beat the design that it was to replace.
     NoGain,
 }
 
-/// A [`Stop`] that can wait until the run has a design to deliver.
+/// A [`Stop`] as a solver sees it. It can hold off until the run has a design to deliver, and it
+/// passes the solver's progress on.
 pub(crate) struct Interrupt<'a> {
     stop: &'a Stop,
     awaits_design: AtomicBool,
@@ -40,13 +41,15 @@ impl<'a> Interrupt<'a> {
         self.progress.inspect(|progress| progress.advance(share));
     }
 
-    /// The caller holds a feasible design, and will deliver it even if the rest of its work is cut short.
+    /// Tells the interrupt that it need hold off no longer. The caller must have a feasible design,
+    /// and deliver it even if the rest of its work is cut short.
     pub(crate) fn design_exists(&self) {
         self.awaits_design.store(false, Ordering::Relaxed);
     }
 
     pub(crate) fn is_due(&self) -> bool {
-        // The stop is asked first, since that is where a browser attends to the page.
+        // The stop is asked first and always, because in a browser asking it is what lets the page
+        // respond.
         self.stop.is_due() && !self.awaits_design.load(Ordering::Relaxed)
     }
 

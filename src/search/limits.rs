@@ -6,14 +6,14 @@ use std::time::Duration;
 /// A run ends at whichever limit comes first. The default is the paper's 500 iterations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// The number of iterations.
+    /// The most iterations to run, or `None` for no limit.
     pub iterations: Option<u64>,
-    /// The time, from the start of the run.
+    /// The longest time to run, counted from the start of the run, or `None` for no limit.
     pub time: Option<Duration>,
 }
 
 impl Limits {
-    /// The length of the paper's runs.
+    /// The number of iterations in each of the paper's runs.
     pub(crate) const PAPER_ITERATIONS: u64 = 500;
 }
 
@@ -23,7 +23,8 @@ impl Default for Limits {
     }
 }
 
-/// [`Limits`], and a limit of work. Users' code builds `Limits` by literal, so that type cannot grow.
+/// [`Limits`] together with a limit on the designs evaluated. That could not be added to `Limits`
+/// itself, which users' code builds as a struct literal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Budget {
     pub(crate) iterations: Option<u64>,
@@ -34,10 +35,12 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(crate) const UNLIMITED: Self = Self { iterations: None, time: None, evaluations: None };
-    /// Counts up to this are exact as floats, which plots and JSON readers use.
+    /// The values that `evaluations` may have. Counts in this range are exact as floats, which
+    /// plots and JSON readers use.
     pub(crate) const EVALUATIONS: RangeInclusive<u64> = 1..=1_000_000_000_000_000;
 
-    /// Whether a run that has done this much may not begin another iteration. Time is left to its `Stop`.
+    /// Whether a run that has done this much must end. The time limit is not checked here, but by
+    /// the run's `Stop`.
     pub(crate) fn is_spent(&self, iterations: u64, evaluated: u64) -> bool {
         self.iterations.is_some_and(|most| iterations >= most)
             || self.evaluations.is_some_and(|most| evaluated >= most)

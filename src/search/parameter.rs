@@ -8,7 +8,7 @@ use serde_json::Value;
 use crate::text::Message;
 
 pub(crate) struct Parameter {
-    /// As its flag spells it.
+    /// The name of the parameter, as its flag spells it.
     pub(crate) name: &'static str,
     pub(crate) label: fn() -> Message,
     /// The letter that its label begins with, which stands for it where there is little room.
@@ -26,7 +26,7 @@ pub(crate) struct Parameter {
 pub(crate) enum Kind {
     Integer(RangeInclusive<u32>),
     Real(RangeInclusive<f64>),
-    /// The value is a place in this list.
+    /// The value is an index into this list.
     Choice(&'static [Alternative]),
     /// The value is 0 for off or 1 for on.
     Switch,
@@ -39,7 +39,8 @@ pub(crate) type Alternative = (&'static str, fn() -> Message);
 pub(crate) enum Prominence {
     Main,
     Advanced,
-    /// Accepted and saved for the sake of existing commands and files, but of no effect.
+    /// The parameter has no effect, but is accepted and saved so that existing commands and files
+    /// still work.
     Unused,
 }
 
@@ -94,7 +95,7 @@ impl Parameter {
         }
     }
 
-    /// The values of a choice or a switch, in order. A number has none.
+    /// The values of a choice or a switch, in order. For a number the list is empty.
     pub(crate) fn alternatives(&self) -> &'static [Alternative] {
         match self.kind {
             Kind::Choice(alternatives) => alternatives,
@@ -103,12 +104,12 @@ impl Parameter {
         }
     }
 
-    /// Its name as a JSON field or a CSV column.
+    /// The parameter's name as a JSON field or a CSV column.
     pub(crate) fn field(&self) -> String {
         self.name.replace('-', "_")
     }
 
-    /// `value` as a flag takes it.
+    /// Writes `value` the way that the parameter's flag takes it.
     pub(crate) fn format(&self, value: f64) -> String {
         self.alternatives().get(value as usize).map_or_else(|| value.to_string(), |(name, _)| (*name).into())
     }
@@ -121,20 +122,21 @@ impl Parameter {
         }
     }
 
-    /// The inverse of [`Self::format`]. It leaves the range to [`Settings::check`](super::Settings::check).
+    /// Reads a value as [`Self::format`] writes it. Checking its range is left to
+    /// [`Settings::check`](super::Settings::check).
     pub(crate) fn parse(&self, text: &str) -> Result<f64, Message> {
         let names: Vec<&str> = self.alternatives().iter().map(|(name, _)| *name).collect();
         if names.is_empty() {
             return text.parse().map_err(|_| msg!("parameter-not-a-number", name = self.name, value = text));
         }
-        let place = names.iter().position(|name| *name == text).map(|place| place as f64);
-        place.ok_or_else(|| {
+        let index = names.iter().position(|name| *name == text).map(|index| index as f64);
+        index.ok_or_else(|| {
             msg!("parameter-not-one-of", name = self.name, value = text, valid = names.join(", "))
         })
     }
 }
 
-/// Parameters of one name are the same parameter, though algorithms may give it their own defaults.
+/// Two parameters with the same name are equal, even if algorithms give them different defaults.
 impl PartialEq for Parameter {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name

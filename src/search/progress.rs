@@ -2,14 +2,15 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// The count of a whole pass over the ants.
+/// Progress is counted in whole numbers, and one pass over all the ants adds this much.
 const WHOLE: f64 = 1e15;
 
 #[derive(Debug, Default)]
 pub(crate) struct Progress(AtomicU64);
 
 impl Progress {
-    /// 1 for each pass over the ants since the last reset. Only colonies count.
+    /// How many passes over the ants have been made since the last reset, fractions included. Only
+    /// colonies report progress.
     pub(crate) fn passes(&self) -> f64 {
         self.0.load(Ordering::Relaxed) as f64 / WHOLE
     }

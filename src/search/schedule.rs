@@ -1,12 +1,13 @@
-//! Settings over time.
+//! The settings of a run, and how they change as it goes.
 
 use super::settings::Settings;
 
-/// The settings that a run starts with, and each later change. It determines the run.
+/// The settings that a run starts with, and each later change. With the instance, they determine
+/// the run.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Schedule {
     first: Settings,
-    /// The iteration from which each change holds: rising, and never 0.
+    /// Each change with the iteration from which it holds. The iterations ascend, and none is 0.
     changes: Vec<(u64, Settings)>,
 }
 
@@ -29,6 +30,7 @@ impl Schedule {
         } else if self.at(iteration) != settings {
             self.changes.push((iteration, settings));
         }
+        debug_assert!(self.changes.is_sorted_by(|earlier, later| 0 < earlier.0 && earlier.0 < later.0));
     }
 
     /// The first settings, and those of each change.
@@ -55,7 +57,7 @@ impl Schedule {
         Some((self.changes[kept].0, rest))
     }
 
-    /// The first iteration that the two would run differently.
+    /// The first iteration for which the two schedules have different settings.
     pub(crate) fn first_difference(&self, other: &Self) -> Option<u64> {
         let starts = self.changes.iter().chain(&other.changes).map(|(from, _)| *from).chain([0]);
         starts.filter(|&from| self.at(from) != other.at(from)).min()

@@ -8,20 +8,22 @@ use crate::text::Message;
 
 const MOST_PARAMETERS: usize = 12;
 
-/// With the instance, they determine a run.
+/// An algorithm, a seed and the values of the parameters. With the instance, they determine a run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Settings {
     algorithm: &'static Algorithm,
     /// The run's only source of randomness.
     pub(crate) seed: u64,
-    /// In the order of the algorithm's parameters.
+    /// The value of each of the algorithm's parameters, in their order. The remaining entries are
+    /// 0.
     values: [f64; MOST_PARAMETERS],
 }
 
 impl Settings {
-    /// The defaults, with seed 1.
+    /// The default settings of `algorithm`, with seed 1.
     pub(crate) fn of(algorithm: &'static Algorithm) -> Self {
-        let default = |place| algorithm.parameters.get(place).map_or(0.0, |it: &Parameter| it.default);
+        debug_assert!(algorithm.parameters.len() <= MOST_PARAMETERS);
+        let default = |index| algorithm.parameters.get(index).map_or(0.0, |it: &Parameter| it.default);
         Self { algorithm, seed: 1, values: std::array::from_fn(default) }
     }
 
@@ -38,9 +40,9 @@ impl Settings {
         self.algorithm.parameters.iter().zip(self.values)
     }
 
-    /// The value of the parameter of that name, if the algorithm has one.
+    /// The value of `parameter`, or `None` if the algorithm has no parameter of that name.
     pub(crate) fn find(&self, parameter: &Parameter) -> Option<f64> {
-        self.place_of(parameter).map(|place| self.values[place])
+        self.index_of(parameter).map(|index| self.values[index])
     }
 
     /// The value of a parameter that the algorithm must have. Solvers call this only to fill
@@ -56,24 +58,27 @@ impl Settings {
         self.get(parameter) as usize
     }
 
-    /// The same with another value, if the algorithm has the parameter. [`Self::check`] the result.
+    /// These settings with `parameter` set to `value`, or unchanged if the algorithm lacks it. The
+    /// value is not checked: see [`Self::check`].
     pub(crate) fn with(mut self, parameter: &Parameter, value: f64) -> Self {
-        if let Some(place) = self.place_of(parameter) {
-            self.values[place] = value;
+        if let Some(index) = self.index_of(parameter) {
+            self.values[index] = value;
         }
         self
     }
 
-    /// The parameters whose values `earlier` does not share.
+    /// The parameters that have another value in `earlier`, or that it lacks.
     pub(crate) fn altered_from(&self, earlier: &Self) -> Vec<&'static Parameter> {
         let altered = self.values().filter(|&(parameter, value)| earlier.find(parameter) != Some(value));
         altered.map(|(parameter, _)| parameter).collect()
     }
 
-    /// Names the first parameter that is out of range. One named `x-max` may not be below `x-min`.
+    /// Fails with a message about the first parameter that is out of range. A parameter named
+    /// `x-max` may not be below `x-min`.
     pub(crate) fn check(&self) -> Result<(), Message> {
         for (parameter, value) in self.values() {
-            let (name, (least, most)) = (parameter.name, parameter.range().into_inner());
+            let name = parameter.name;
+            let (least, most) = parameter.range().into_inner();
             let floor = name.strip_suffix("-max").and_then(|x| self.algorithm.parameter(&format!("{x}-min")));
             let least = floor.map_or(least, |floor| self.get(floor));
             if !(least..=most).contains(&value) {
@@ -93,7 +98,7 @@ impl Settings {
         Ok(())
     }
 
-    fn place_of(&self, parameter: &Parameter) -> Option<usize> {
+    fn index_of(&self, parameter: &Parameter) -> Option<usize> {
         self.algorithm.parameters.iter().position(|own| own.name == parameter.name)
     }
 }

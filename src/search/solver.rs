@@ -12,12 +12,13 @@ use super::interrupt::{Interrupt, Unfinished};
 use super::settings::Settings;
 use crate::problem::{Design, Instance};
 
-/// All that an algorithm carries from one iteration to the next.
+/// An algorithm at work. It holds all that the algorithm carries from one iteration to the next.
 pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
-    /// Runs one iteration. It works on a copy, which is thrown away if the iteration is stopped.
+    /// Runs one iteration. The caller calls this on a copy of the solver, and throws the copy away
+    /// if the iteration is stopped.
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished>;
 
-    /// Does the work that one ant will do in the next iteration, for `events` to see.
+    /// Does the work that one ant will do in the next iteration, and tells `events` of it.
     fn trace(&self, _: Context<'_>, _ant: usize, _events: &mut Observer<'_, Event>) {}
 
     /// The temperature of the next iteration, if the algorithm anneals and has begun.
@@ -32,12 +33,12 @@ pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
 
     fn set_pheromone(&mut self, _levels: &[f64]) {}
 
-    /// The designs that it goes on from.
+    /// The designs that the next iteration starts from.
     fn population(&self) -> &[Design] {
         &[]
     }
 
-    /// The memory of a copy, beyond its pheromone and its population.
+    /// How many bytes a copy takes, apart from its pheromone and its population.
     fn other_bytes(&self) -> usize {
         0
     }
@@ -63,7 +64,7 @@ impl<S: Solver + Clone + 'static> CloneSolver for S {
 pub(crate) struct Context<'a> {
     pub(crate) instance: &'a Instance,
     pub(crate) settings: &'a Settings,
-    /// From 0.
+    /// The index of this iteration, counted from 0.
     pub(crate) iteration: u64,
     /// The best design of the earlier iterations.
     pub(crate) best: Option<&'a Design>,
@@ -72,7 +73,8 @@ pub(crate) struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// What `make` gives for the instance, made when first needed.
+    /// The value that `make` gives for the instance. It is made when first needed, and then kept in
+    /// the cache.
     pub(crate) fn cached<T: Send + Sync + 'static>(&self, make: fn(&Instance) -> T) -> Arc<T> {
         self.cache.get_or_make(|| make(self.instance))
     }
@@ -83,7 +85,8 @@ impl Context<'_> {
     }
 }
 
-/// Random numbers that no other worker or thread affects.
+/// The stream of random numbers of one worker in one iteration. No other worker or thread affects
+/// it.
 pub(crate) fn random_stream(seed: u64, iteration: u64, worker: usize) -> ChaCha8Rng {
     let mut key = [0; 32];
     for (bytes, word) in key.chunks_mut(8).zip([seed, iteration, worker as u64]) {
@@ -97,20 +100,21 @@ pub(crate) fn random_stream(seed: u64, iteration: u64, worker: usize) -> ChaCha8
 pub(crate) struct Outcome {
     /// The ants' designs, or the population. All are feasible, and there is at least one.
     pub(crate) designs: Vec<Design>,
-    /// The place of the first of the cheapest.
+    /// The index in `designs` of the cheapest one, or of the first if several tie.
     pub(crate) best_place: usize,
-    /// The design that laid pheromone, or the most of it.
+    /// The design that laid pheromone. If several did, it is the one that laid most.
     pub(crate) deposited: Option<Design>,
     /// Whether the search had stagnated and started afresh.
     pub(crate) restarted: bool,
-    /// The designs that were built or tried, those thrown away included.
+    /// The number of designs that were built or tried, those thrown away included.
     pub(crate) evaluated: u64,
-    /// The dead ends that ants repaired.
+    /// The number of dead ends that ants repaired.
     pub(crate) repairs: u64,
 }
 
 impl Outcome {
-    /// Fails if the iteration was stopped before it had any design.
+    /// The outcome of an iteration that made `designs`. Fails if there are none, which means that
+    /// it was stopped.
     pub(crate) fn of(designs: Vec<Design>, evaluated: u64) -> Result<Self, Unfinished> {
         let cheapest = (0..designs.len()).min_by(|&a, &b| designs[a].compare_cost(&designs[b]));
         let best_place = cheapest.ok_or(Unfinished::Stopped)?;
