@@ -59,7 +59,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// Places in the pseudocode.
+/// The indices of the lines of pseudocode that steps point at.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const REFUSE: usize = 3;
@@ -69,7 +69,8 @@ mod line {
     pub(super) const REHEAT: usize = 7;
 }
 
-/// Most moves fail, so after these only the accepted ones are told.
+/// Only this many moves of an iteration are all shown to a watcher. Most moves fail, so of the
+/// later ones only the accepted are shown.
 const MOVES_TOLD_IN_FULL: usize = 20;
 
 struct Parameters {
@@ -129,7 +130,8 @@ impl Solver for Annealing {
                 steps.see(|| walk.tell(&attempt, count, temperature));
             }
         }
-        let (best, current) = (walk.best, evaluator.working.to_design());
+        let best = walk.best;
+        let current = evaluator.working.to_design();
 
         self.warmth *= 1.0 - parameters.cooling;
         let restarted = self.warmth < parameters.frozen;
@@ -162,26 +164,27 @@ impl Solver for Annealing {
     }
 }
 
-/// The slider counts in median edge costs, and a move's chance in plain cost, so both are given.
+/// Gives a temperature both in units of cost, which a move's chance is worked out in, and as a
+/// multiple of the median edge cost, which the slider shows.
 fn describe_temperature(temperature: f64, encoding: &Encoding) -> Message {
     let multiple = number::significant(temperature / encoding.typical_cost.max(f64::MIN_POSITIVE), 3);
     msg!("sa-temperature", temperature = number::significant(temperature, 3), multiple = multiple)
 }
 
-/// Moves from the evaluator's last feasible design.
+/// A series of annealing moves, which starts from the evaluator's last feasible design.
 pub(super) struct Walk<'w, 'a> {
     evaluator: &'w mut Evaluator<'a>,
     /// The cheapest design visited.
     pub(super) best: Design,
-    /// The current design's edges, to draw from.
+    /// The edges of the current design that have a bit. A swap draws the edge to drop from these.
     bought: Vec<EdgeId>,
     swap_chance: f64,
 }
 
 pub(super) struct Move {
-    /// The two edges of a swap, or the edge of a single flip twice.
+    /// The two edges of a swap. A single flip has the same edge twice.
     edges: [EdgeId; 2],
-    /// What it adds to the cost.
+    /// How much the move adds to the cost, which is negative for a saving.
     change: f64,
     verdict: Verdict,
 }
@@ -201,7 +204,8 @@ impl<'w, 'a> Walk<'w, 'a> {
         walk
     }
 
-    /// Flips one edge or swaps two, and keeps that by Metropolis's rule. `None` if no edge has a bit.
+    /// Flips one edge or swaps two, and keeps the change or not by Metropolis's rule. Returns
+    /// `None` if no edge has a bit.
     pub(super) fn try_move(
         &mut self,
         temperature: f64,
@@ -223,10 +227,13 @@ impl<'w, 'a> Walk<'w, 'a> {
         let verdict = if change > 0.0 && rng.random::<f64>() >= (-change / temperature).exp() {
             Verdict::Refused
         } else if working.toggle_if_feasible(flipped)? {
-            // Beside a huge cost, the plain sums of different designs are equal.
-            let rival = (change < 0.0 && working.cost <= self.best.cost()).then(|| working.to_design());
-            if let Some(design) = rival.filter(|design| design.is_cheaper_than(&self.best)) {
-                self.best = design;
+            // Beside a huge cost the plain sums of different designs can be equal, so a tie is
+            // compared exactly.
+            if change < 0.0 && working.cost <= self.best.cost() {
+                let design = working.to_design();
+                if design.is_cheaper_than(&self.best) {
+                    self.best = design;
+                }
             }
             self.list_bought();
             Verdict::Accepted
@@ -252,8 +259,8 @@ impl<'w, 'a> Walk<'w, 'a> {
         let (before, after) =
             if attempt.verdict == Verdict::Accepted { (other, current) } else { (current, other) };
 
-        let (amount, chance) =
-            (number::cost(attempt.change.abs()), number::percent((-attempt.change / temperature).exp()));
+        let amount = number::cost(attempt.change.abs());
+        let chance = number::percent((-attempt.change / temperature).exp());
         let temperature = describe_temperature(temperature, self.evaluator.encoding);
         let (line, sentence) = match attempt.verdict {
             Verdict::Refused => (

@@ -1,4 +1,5 @@
-//! The textbook colony. It is the paper's but for `buildPath`: an ant walks each path one edge at a time.
+//! The textbook colony. It differs from the paper's only in `buildPath`: an ant walks each path one
+//! edge at a time.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -50,7 +51,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// Places in the pseudocode.
+/// The indices of the lines of pseudocode that steps point at.
 mod line {
     pub(super) const EACH_ANT: usize = 1;
     pub(super) const DRAW: usize = 3;
@@ -108,8 +109,8 @@ impl Solver for EdgeColony {
         let mut outcome = select_best_of_population(population)?;
         self.0.update_pheromones(&parameters.trails, context.best, &mut outcome);
 
-        for (place, design) in outcome.designs.iter().enumerate() {
-            let sentence = || msg!("edge-ants-finished", ant = place + 1, cost = number::cost(design.cost()));
+        for (index, design) in outcome.designs.iter().enumerate() {
+            let sentence = || msg!("edge-ants-finished", ant = index + 1, cost = number::cost(design.cost()));
             steps.see(|| Step::new(line::EACH_ANT, sentence(), design));
         }
         if let Some(design) = &outcome.deposited {
@@ -133,7 +134,7 @@ struct EdgeWalk<'a> {
     context: Context<'a>,
     parameters: Parameters,
     pheromone: &'a Pheromone,
-    /// Its first steps, if it is being watched.
+    /// The first steps of the walk, if it is being watched.
     told: Option<Vec<Step>>,
 }
 
@@ -156,7 +157,9 @@ impl BuildPath for EdgeWalk<'_> {
         let bought = || privileged.0.iter().chain(available.used.iter().flatten().copied());
 
         let mut is_visited = vec![false; graph.node_count()];
-        let (mut path, mut at, mut candidates) = (Path::new(), pair.a, Vec::<Candidate>::new());
+        let mut path = Path::new();
+        let mut at = pair.a;
+        let mut candidates: Vec<Candidate> = Vec::new();
         while at != pair.b {
             is_visited[at.index()] = true;
             let is_open = |link: &&Link| !is_visited[link.to.index()] && !unavailable.contains(link.edge);
@@ -182,8 +185,8 @@ impl BuildPath for EdgeWalk<'_> {
             path.push(chosen.edges[0]);
             at = graph.edge(chosen.edges[0]).other(at);
             self.tell(line::DRAW, bought(), &path, at, |node| {
-                let (a, b, chance) =
-                    (instance.label(pair.a), instance.label(pair.b), number::percent(chosen.probability));
+                let [a, b] = [pair.a, pair.b].map(|end| instance.label(end));
+                let chance = number::percent(chosen.probability);
                 msg!("edge-ants-walked", a = a, b = b, node = node, count = count, chance = chance)
             });
         }

@@ -10,7 +10,7 @@ use crate::problem::{Design, Instance};
 use crate::search::{Context, Unfinished};
 
 pub(super) struct Encoding {
-    /// The edges that have a bit: not loops, nor those that every design has.
+    /// The edges that have a bit, which are all but the loops and the edges that every design has.
     pub(super) bits: Vec<EdgeId>,
     pub(super) has_bit: EdgeSet,
     /// The median of the costs above 0. Unlike the mean, it is not moved by one prohibitive cost.
@@ -45,7 +45,7 @@ pub(super) struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    /// It starts from a `feasible` design, or else from all edges.
+    /// An evaluator that starts from the `feasible` design, or from all edges if there is none.
     pub(super) fn new(
         context: Context<'a>,
         encoding: &'a Encoding,
@@ -61,7 +61,7 @@ impl<'a> Evaluator<'a> {
         Ok(Self { context, encoding, working, evaluated: 0, differing: Vec::new() })
     }
 
-    /// Adds up the cost of `edges`, and counts as an evaluation.
+    /// Makes a design of `edges`, and counts that as one evaluation.
     pub(super) fn evaluate(&mut self, edges: EdgeSet) -> Result<Design, Unfinished> {
         self.working.check_interrupt()?;
         self.evaluated += 1;
@@ -74,7 +74,8 @@ impl<'a> Evaluator<'a> {
         self.working.toggle_if_feasible(&self.differing)
     }
 
-    /// Up to `count` feasible designs, each from a random half of the edges. A stop leaves fewer.
+    /// Makes `count` feasible designs, or fewer if the search is stopped. Each starts as a random
+    /// half of the edges, and gets more until it is feasible.
     pub(super) fn random_designs(&mut self, count: usize, rng: &mut ChaCha8Rng) -> Vec<Design> {
         let Self { context, encoding, .. } = *self;
         let mut designs = Vec::new();
@@ -125,7 +126,8 @@ pub(super) fn flip(edges: &mut EdgeSet, edge: EdgeId) {
     }
 }
 
-/// Flips each of `bits` with that chance. It draws the gaps between flips, which is quicker than a draw for each.
+/// Flips each of `bits` with the probability `chance`. It draws the gaps between flips, which is
+/// quicker than a draw for each bit.
 pub(super) fn flip_at_random(edges: &mut EdgeSet, bits: &[EdgeId], chance: f64, rng: &mut ChaCha8Rng) {
     if chance <= 0.0 {
         return;

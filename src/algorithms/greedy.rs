@@ -1,4 +1,5 @@
-//! The baseline: cheapest augmenting paths pair by pair, and then no needless edges. Nothing is random.
+//! The baseline, which buys the cheapest augmenting paths pair by pair and then drops the edges
+//! that are not needed. Nothing in it is random.
 
 use super::ruin_repair::{NoisyPrices, Prices, ReducedRequirements, WorkingDesign};
 use crate::problem::Design;
@@ -17,7 +18,7 @@ pub(super) static GREEDY: Algorithm = Algorithm {
     start: |_, _| Box::new(Greedy(None)),
 };
 
-/// Places in the pseudocode.
+/// `BUY` and `PRUNE` are the indices of the lines of pseudocode that steps point at.
 const BUY: usize = 1;
 const PRUNE: usize = 2;
 
@@ -30,11 +31,12 @@ impl Solver for Greedy {
         let required = context.cached(ReducedRequirements::of);
         let costs = Prices::new(instance.graph(), 0.0, interrupt, |_, cost| cost)?;
         let mut working = WorkingDesign::new(instance, &required, interrupt, None).keeping_routes();
-        for (place, pair) in required.pairs.iter().enumerate() {
+        for (index, pair) in required.pairs.iter().enumerate() {
             let before = steps.is_watching().then(|| working.to_design());
-            working.repair(place, &NoisyPrices::without_noise(&required, &costs), &mut Observer::none())?;
+            working.repair(index, &NoisyPrices::without_noise(&required, &costs), &mut Observer::none())?;
             if let Some(before) = before {
-                let (after, a, b) = (working.to_design(), instance.label(pair.a), instance.label(pair.b));
+                let after = working.to_design();
+                let [a, b] = [pair.a, pair.b].map(|end| instance.label(end));
                 let cost =
                     number::cost(instance.graph().cost_of(after.edge_set().without(before.edge_set())));
                 let sentence = msg!("greedy-bought", a = a, b = b, paths = pair.paths, cost = cost);

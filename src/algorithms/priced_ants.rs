@@ -48,7 +48,8 @@ pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
 
 /// A trail counts as at least this, which keeps prices finite.
 const LEAST_PHEROMONE: f64 = 1e-9;
-/// Paths are searched in single precision, where prices and their sums fit between e to the minus and plus this.
+/// Paths are searched in single precision. Prices and their sums fit there as long as the logarithm
+/// of a price is no further from 0 than this.
 const MOST_LOG_PRICE: f64 = 70.0;
 
 struct Parameters {
@@ -72,7 +73,7 @@ impl Parameters {
     }
 }
 
-/// The trails are all that passes from one iteration to the next.
+/// The colony keeps nothing but its trails from one iteration to the next.
 #[derive(Clone)]
 struct PricedColony(Pheromone);
 
@@ -144,7 +145,7 @@ impl<'a> Iteration<'a> {
         let mut working = WorkingDesign::new(instance, self.required, interrupt, None);
         let mut order: Vec<usize> = (0..self.required.pairs.len()).collect();
         order.shuffle(&mut rng);
-        // The most demanding go first, since their paths often serve the others too.
+        // The pairs that need most paths go first, since their paths often serve the others too.
         order.sort_by_key(|&pair| Reverse(self.required.pairs[pair].paths));
         for pair in order {
             working.repair(pair, &prices, events)?;
@@ -170,8 +171,8 @@ impl<'a> Iteration<'a> {
         self.log_prices.iter().map(draw).collect()
     }
 
-    /// The prices in a unit that the search for paths can hold. Where they span too much even so,
-    /// all are raised to one power below 1, which keeps their order.
+    /// Scales the prices so that single precision can hold them. If their range is too wide for
+    /// that, all are raised to one power below 1, which keeps their order.
     fn for_routing(&self, prices: &[Price]) -> Result<Prices, Unfinished> {
         let finite = || prices.iter().map(|price| price.log_price).filter(|log| log.is_finite());
         let least = finite().reduce(f64::min).unwrap_or(0.0);
@@ -185,7 +186,8 @@ impl<'a> Iteration<'a> {
     }
 }
 
-/// Tells of the `dropped` edges in their order. A chain through Steiner nodes that goes as a whole is one event.
+/// Tells `events` of the `dropped` edges in their order. A chain through Steiner nodes that is
+/// dropped as a whole is one event.
 fn tell_drops(
     instance: &Instance,
     working: &WorkingDesign<'_>,

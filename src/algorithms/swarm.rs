@@ -60,7 +60,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// Places in the pseudocode.
+/// The indices of the lines of pseudocode that steps point at.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const MOVE: usize = 4;
@@ -92,17 +92,20 @@ impl Parameters {
 
 #[derive(Clone, Default)]
 struct Swarm {
-    /// Each particle's design, which may be infeasible, and the best feasible one that it has had.
+    /// Each particle's current design, which may be infeasible.
     positions: Vec<Design>,
+    /// The best feasible design that each particle has had.
     own_bests: Vec<Design>,
-    /// Of each particle's bits; empty until it first moves. Shared, so that copying the swarm takes no time.
+    /// The velocity of each bit of each particle, which is empty until the particle first moves.
+    /// The lists are shared, so that copying the swarm is quick.
     velocities: Vec<Arc<[f32]>>,
 }
 
 impl Solver for Swarm {
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
         let parameters = Parameters::of(context.settings);
-        let (encoding, rng) = (&context.cached(Encoding::of), &mut context.rng(0));
+        let encoding = &context.cached(Encoding::of);
+        let rng = &mut context.rng(0);
         let mut evaluator = Evaluator::new(context, encoding, self.own_bests.first())?;
         let line = if let Some(swarm_best) = self.best().cloned() {
             for particle in 0..self.positions.len() {
@@ -144,7 +147,7 @@ impl Solver for Swarm {
     }
 
     fn other_bytes(&self) -> usize {
-        // A position takes a bit where the velocities take four bytes.
+        // A position takes one bit for every 32 that its velocities take.
         self.velocities.iter().map(|velocity| size_of::<Design>() + size_of_val(&**velocity) * 33 / 32).sum()
     }
 }
@@ -154,7 +157,8 @@ impl Swarm {
         self.own_bests.iter().min_by(|one, other| one.compare_cost(other))
     }
 
-    /// Pulls each bit's velocity towards the two best designs, and sets the bit with its sigmoid as the chance.
+    /// Pulls each bit's velocity towards the particle's and the swarm's best designs, and then sets
+    /// the bit with the sigmoid of that velocity as its probability.
     fn draw_position(
         &mut self,
         particle: usize,
@@ -165,10 +169,11 @@ impl Swarm {
     ) -> EdgeSet {
         let instance = evaluator.context.instance;
         let Parameters { inertia, own_pull, swarm_pull, speed_limit, .. } = parameters;
-        let (position, own_best) = (&self.positions[particle], &self.own_bests[particle]);
+        let position = &self.positions[particle];
+        let own_best = &self.own_bests[particle];
         let mut edges = EdgeSet::new(instance.edges().len());
-        let velocities = evaluator.encoding.bits.iter().enumerate().map(|(place, &edge)| {
-            let mut velocity = inertia * self.velocities[particle].get(place).unwrap_or(&0.0);
+        let velocities = evaluator.encoding.bits.iter().enumerate().map(|(index, &edge)| {
+            let mut velocity = inertia * self.velocities[particle].get(index).unwrap_or(&0.0);
             for (best, pull) in [(own_best, own_pull), (swarm_best, swarm_pull)] {
                 if best.contains(edge) != position.contains(edge) {
                     velocity += if best.contains(edge) { pull } else { -pull } * rng.random::<f32>();
@@ -185,7 +190,8 @@ impl Swarm {
     }
 
     fn tell(&self, line: usize, particle: usize, design: &Design) -> Step {
-        let (number, cost) = (particle + 1, number::cost(design.cost()));
+        let number = particle + 1;
+        let cost = number::cost(design.cost());
         let sentence = match line {
             line::DISCARD => msg!("pso-infeasible", number = number, cost = cost),
             line::OWN_BEST => msg!("pso-improved", number = number, cost = cost),

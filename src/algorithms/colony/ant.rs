@@ -14,9 +14,9 @@ pub(crate) struct Ant<'a> {
     pub(super) context: Context<'a>,
     order: PairOrder,
     rng: ChaCha8Rng,
-    /// The solutions that it has begun, those of local search included.
+    /// The number of solutions that the ant has begun, those of local search included.
     pub(crate) constructions: u64,
-    /// The dead ends that it has repaired.
+    /// The number of dead ends that the ant has repaired.
     repairs: u64,
 }
 
@@ -26,9 +26,10 @@ pub(crate) struct Member<'a> {
     pub(crate) solution: Design,
 }
 
-/// The paper's `buildPath(i, j, Ea, Ep)`. Its own is in `build_path.rs`, and `edge-ants` has another.
+/// The paper's `buildPath(i, j, Ea, Ep)`. The paper's own version is in `build_path.rs`, and
+/// `edge-ants` has another.
 pub(crate) trait BuildPath {
-    /// One more path for the pair, or `None` if the available edges hold none.
+    /// Builds one more path for the pair, or returns `None` if the available edges hold none.
     fn build_path(
         &mut self,
         pair: Requirement,
@@ -44,7 +45,7 @@ impl<'a> Ant<'a> {
         Self { context, order, rng: context.rng(number), constructions: 0, repairs: 0 }
     }
 
-    /// Algorithm 2, with the edges of `network` as E.
+    /// Constructs a solution by the paper's algorithm 2, with the edges of `network` as E.
     pub(crate) fn construct_solution(
         &mut self,
         network: &impl Network,
@@ -99,7 +100,8 @@ impl<'a> Ant<'a> {
     }
 }
 
-/// The ants' solutions, with the cheapest marked. It fails if every ant was stopped.
+/// Makes an outcome of the ants' solutions, with the cheapest marked. Fails if every ant was
+/// stopped.
 pub(crate) fn select_best_of_population(population: Vec<Member<'_>>) -> Result<Outcome, Unfinished> {
     let constructions = population.iter().map(|member| member.ant.constructions).sum();
     let repairs = population.iter().map(|member| member.ant.repairs).sum();

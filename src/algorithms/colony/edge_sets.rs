@@ -5,18 +5,19 @@ use crate::problem::Requirement;
 
 /// Ea: the edges of E that the pair's next path may use. It is held as E and the few that are removed.
 pub(crate) struct AvailableEdges<'n, N> {
-    /// E.
+    /// The paper's E: all the edges that the ant may build with.
     pub(crate) network: &'n N,
     /// The pair's paths so far, each from its first end. Their edges are Eu.
     pub(crate) used: Vec<Path>,
-    /// Eu, and for node-disjoint paths all edges at its inner nodes. An edge may be listed twice.
+    /// The edges of Eu and, if paths must be node-disjoint, all edges at their inner nodes. An edge
+    /// may be listed twice.
     pub(crate) removed: Vec<EdgeId>,
     pub(super) disjoint: Disjoint,
     start: NodeId,
 }
 
 impl<'n, N: Network> AvailableEdges<'n, N> {
-    /// `removeEdges(E, Eu)`.
+    /// The paper's `removeEdges(E, Eu)`, with the edges of the `used` paths as Eu.
     pub(super) fn new(network: &'n N, disjoint: Disjoint, pair: Requirement, used: Vec<Path>) -> Self {
         // Room for a few paths saves growing the list for each.
         let mut available = Self { network, used, removed: Vec::with_capacity(32), disjoint, start: pair.a };
@@ -26,7 +27,8 @@ impl<'n, N: Network> AvailableEdges<'n, N> {
         available
     }
 
-    /// `removeEdges(Ea, Eu)`, so that the pair's later paths are disjoint from this one.
+    /// The paper's `removeEdges(Ea, Eu)`, which makes the pair's later paths disjoint from this
+    /// one.
     pub(super) fn remove_path(&mut self, path: Path) {
         self.used.push(path);
         self.remove_edges_of(self.used.len() - 1);
@@ -48,7 +50,7 @@ impl<'n, N: Network> AvailableEdges<'n, N> {
 pub(crate) struct PrivilegedEdges(pub(crate) EdgeSet);
 
 impl PrivilegedEdges {
-    /// `removeEdges(s, Eu)`.
+    /// The paper's `removeEdges(s, Eu)`, with the edges of the `used` paths as Eu.
     pub(super) fn new(solution: &EdgeSet, used: &[Path]) -> Self {
         let mut edges = solution.clone();
         for &edge in used.iter().flatten() {
@@ -57,8 +59,8 @@ impl PrivilegedEdges {
         Self(edges)
     }
 
-    /// 1 for an edge that is not privileged, and 0 for one that is. Multiplying by this is faster
-    /// than a branch that the processor cannot predict.
+    /// Returns 1 for an edge that is not privileged, and 0 for one that is. Multiplying by this is
+    /// faster than a branch that the processor cannot predict.
     #[inline]
     pub(super) fn unless_privileged(&self, edge: EdgeId) -> f64 {
         f64::from(!self.0.contains(edge))

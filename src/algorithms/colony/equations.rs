@@ -18,7 +18,8 @@ pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, bet
         }
         return;
     }
-    // Each `probability` holds the logarithm of the weight, then the weight as a share of the heaviest.
+    // Each `probability` first holds the logarithm of the weight, then the weight as a share of the
+    // heaviest, and only at the end the probability.
     let mut heaviest = f64::NEG_INFINITY;
     for candidate in &mut *candidates {
         candidate.probability = candidate.log_weight(alpha, beta);
@@ -40,7 +41,7 @@ pub(crate) fn updated_pheromone(tau: f64, rho: f64, delta: f64) -> f64 {
     (1.0 - rho) * tau + rho * delta
 }
 
-/// Equation 3, on the right: cost(p) is the cost of the path's edges that are not privileged.
+/// The cost(p) of equation 3: the cost of the path's edges that are not privileged.
 #[inline]
 pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &Graph) -> f64 {
     let mut cost = 0.0;
@@ -50,7 +51,7 @@ pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &
     cost
 }
 
-/// Equation 3, on the left: η = 1 / cost(p). This is ln η.
+/// Equation 3: η = 1 / cost(p). The result is ln η.
 #[inline]
 pub(crate) fn log_visibility(added_cost: f64) -> f64 {
     -added_cost.ln()

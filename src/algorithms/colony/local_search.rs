@@ -6,7 +6,8 @@ use crate::problem::Design;
 use crate::search::{Event, Observer};
 
 impl Ant<'_> {
-    /// Constructs again with the solution in place of the graph, for as long as the cost falls.
+    /// Constructs a solution again and again, each time from the edges of the last one alone, for
+    /// as long as the cost falls.
     pub(crate) fn local_search(
         &mut self,
         mut solution: Design,

@@ -63,7 +63,7 @@ pub(crate) static PAPER_LS: Algorithm = Algorithm {
 
 #[derive(Clone)]
 struct PaperColony {
-    /// T in algorithm 1.
+    /// The trails, which algorithm 1 calls T.
     pheromone: Pheromone,
     has_local_search: bool,
 }
@@ -134,7 +134,8 @@ impl<'a> Iteration<'a> {
         Self { context, parameters, pheromone: &colony.pheromone, cache, share_of_work }
     }
 
-    /// The ants work in parallel. One that is stopped before it has a solution is left out.
+    /// Has every ant construct a solution, in parallel. An ant that is stopped before it has one is
+    /// left out.
     fn construct_ants_solutions(&self) -> Vec<Member<'a>> {
         let numbers = (0..self.parameters.ants).into_par_iter().with_max_len(1);
         numbers.filter_map(|number| self.construct_one(number, &mut Observer::none()).ok()).collect()

@@ -63,7 +63,7 @@ impl TrailRules {
     }
 }
 
-// The descriptions from which flags, sliders and saved files follow.
+// Flags, sliders and the fields of saved files are all made from these descriptions.
 pub(crate) const ALPHA: Parameter =
     Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")])
         .written("α");
@@ -101,10 +101,10 @@ pub(crate) const DEPOSIT: Parameter =
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum PairOrder {
-    /// A new random order for every ant.
+    /// Every ant takes the pairs in a new random order.
     #[default]
     Shuffled,
-    /// The instance's order.
+    /// Every ant takes the pairs in the order in which the instance lists them.
     Listed,
 }
 
@@ -121,14 +121,15 @@ impl PairOrder {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Deposit {
-    /// The best of the iteration.
+    /// Only the best design of the iteration lays pheromone.
     #[default]
     IterationBest,
-    /// The best of the run.
+    /// Only the best design of the run so far lays pheromone.
     BestSoFar,
-    /// Every ant's, each in proportion to 1/cost, as in Ant System.
+    /// Every ant's design lays pheromone in proportion to 1/cost, as in Ant System.
     AllAnts,
-    /// The best of the run and the five best of the iteration, by rank.
+    /// The best design of the run and the five best of the iteration lay pheromone, weighted by
+    /// rank and by 1/cost.
     Ranked,
 }
 

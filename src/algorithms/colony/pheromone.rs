@@ -49,8 +49,8 @@ pub(crate) fn deposit_shares(
     deltas(&depositors(Deposit::of(settings), best, outcome), instance.edges().len())
 }
 
-/// Δτ is 1 on the edges of equation 2's sbest, by default the iteration's best, and 0 elsewhere.
-/// Where several designs deposit, they share that 1.
+/// The Δτ of each edge. It is 1 on the edges of equation 2's sbest, by default the iteration's best
+/// design, and 0 elsewhere. Where several designs deposit, they share that 1.
 fn deltas(depositors: &[(&Design, f64)], edge_count: usize) -> Vec<f64> {
     let total: f64 = depositors.iter().map(|(_, weight)| weight).sum();
     let mut deltas = vec![0.0; edge_count];
@@ -65,7 +65,8 @@ fn depositors<'a>(rule: Deposit, best: Option<&'a Design>, outcome: &'a Outcome)
     const RANKS: u8 = 6;
     let best_so_far =
         best.filter(|earlier| !outcome.best().is_cheaper_than(earlier)).unwrap_or(outcome.best());
-    // In proportion to 1/cost, even where the cheapest costs nothing.
+    // A design's quality is in proportion to 1/cost, and is defined even where the cheapest costs
+    // nothing.
     let quality = |design: &Design, cheapest: &Design| {
         if design.cost() == 0.0 { 1.0 } else { cheapest.cost() / design.cost() }
     };

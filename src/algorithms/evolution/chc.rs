@@ -80,7 +80,7 @@ fn pseudocode(check: Message) -> Vec<CodeLine> {
     ]
 }
 
-/// Places in the pseudocode.
+/// The indices of the lines of pseudocode that steps point at.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const TOO_ALIKE: usize = 3;
@@ -93,7 +93,7 @@ mod line {
 
 struct Parameters {
     population: usize,
-    /// d at the start and after a restart, as a share of the bits.
+    /// The threshold d at the start and after a restart, as a share of the bits.
     first_threshold: f64,
     /// The share of the bits that a restart flips.
     cataclysm: f64,
@@ -115,7 +115,7 @@ impl Parameters {
 #[derive(Clone, Default)]
 struct Chc {
     population: Population,
-    /// d: two designs mate only if half their Hamming distance is above it.
+    /// The threshold d. Two designs mate only if half their Hamming distance is above it.
     threshold: usize,
 }
 
@@ -199,13 +199,12 @@ impl Chc {
             order.as_chunks().0.iter().partition(|&&pair| distance(pair) > 2 * self.threshold);
         if let Some(&pair) = alike.first() {
             steps.see(|| {
-                let (count, pairs, threshold) = (alike.len(), order.len() / 2, self.threshold);
                 let sentence = msg!(
                     "chc-too-alike",
-                    count = count,
-                    pairs = pairs,
+                    count = alike.len(),
+                    pairs = order.len() / 2,
                     distance = distance(pair),
-                    threshold = threshold
+                    threshold = self.threshold
                 );
                 Step { role: Role::Unmated, ..Step::new(line::TOO_ALIKE, sentence, pair[0]).child_of(pair) }
             });
@@ -253,15 +252,21 @@ impl Chc {
                 if is_searched { None } else { self.population.last_survivor(parameters.population) };
             let verdict = Verdict::on(&child, to_beat, evaluator)?;
             steps.see(|| verdict.tell(line::CHECK, &child));
-            if verdict == Verdict::Feasible {
-                if is_searched { &mut children.to_search } else { &mut children.finished }.push(child);
+            if verdict != Verdict::Feasible {
+                continue;
+            }
+            if is_searched {
+                children.to_search.push(child);
+            } else {
+                children.finished.push(child);
             }
         }
         Ok(())
     }
 }
 
-/// The paper's local search, with the paper's parameters and the same pheromone on every edge.
+/// Improves `designs` by the paper's local search, with the paper's parameters and the same
+/// pheromone on every edge.
 fn search_locally(
     designs: &[Design],
     evaluator: &mut Evaluator<'_>,
@@ -274,10 +279,10 @@ fn search_locally(
     let cache = &context.cached(PathCache::of);
     let paper = colony::parameters::Parameters::of(&Settings::of(&PAPER_LS));
     let pheromone = Pheromone::initialize_trails(context.instance, &paper.trails);
-    let search = |(place, design): (usize, &Design)| {
+    let search = |(index, design): (usize, &Design)| {
         context.interrupt.check().ok()?;
         // Random stream 0 is the generation's own.
-        let mut ant = Ant::new(context, paper.order, 1 + place);
+        let mut ant = Ant::new(context, paper.order, 1 + index);
         let mut chooser = PathChooser::new(context, &paper, &pheromone, cache);
         Some((ant.local_search(design.clone(), &mut chooser, &mut Observer::none()), ant.constructions))
     };
@@ -294,7 +299,8 @@ fn search_locally(
     searched
 }
 
-/// Copies of `best` with many bits flipped. Nearly all would be infeasible, so each gets lost edges back until it is not.
+/// Makes copies of `best` with many bits flipped. Nearly all would be infeasible, so each gets lost
+/// edges back until it is feasible.
 fn mutants_of(
     best: &Design,
     parameters: &Parameters,

@@ -90,7 +90,7 @@ fn pseudocode(mutate: Message) -> Vec<CodeLine> {
     ]
 }
 
-/// Places in the pseudocode.
+/// The indices of the lines of pseudocode that steps point at.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const CROSS: usize = 3;
@@ -103,9 +103,9 @@ struct Parameters {
     population: usize,
     tournament: usize,
     crossover_chance: f64,
-    /// The bits that flip in a child, on average.
+    /// How many bits flip in a child, on average.
     mutations: f64,
-    /// Only `ga-sa` anneals.
+    /// How children are annealed. It is `None` except in `ga-sa`.
     annealing: Option<ChildAnnealing>,
 }
 
@@ -175,7 +175,7 @@ impl Solver for Genetic {
 }
 
 impl Genetic {
-    /// One child, unless it is discarded.
+    /// Breeds one child, and returns `None` if it is discarded.
     fn breed(
         &self,
         number: usize,
@@ -230,10 +230,12 @@ impl Genetic {
     }
 }
 
-/// The first parent, with the second's bits between two random points.
+/// The edges of a child that has the second parent's bits between two random points, and the first
+/// parent's elsewhere.
 fn two_point_crossover([first, second]: [&Design; 2], edge_count: usize, rng: &mut ChaCha8Rng) -> EdgeSet {
     let [one, other] = [(); 2].map(|()| rng.random_range(0..=edge_count));
-    let (middle, mut edges) = (one.min(other)..one.max(other), first.edge_set().clone());
+    let middle = one.min(other)..one.max(other);
+    let mut edges = first.edge_set().clone();
     for edge in
         differing_bits(first.edge_set(), second.edge_set()).filter(|edge| middle.contains(&edge.index()))
     {
@@ -242,7 +244,8 @@ fn two_point_crossover([first, second]: [&Design; 2], edge_count: usize, rng: &m
     edges
 }
 
-/// The best design of a short walk from the last feasible one, while the temperature falls evenly to 0.
+/// Anneals briefly from the evaluator's last feasible design, with a temperature that falls evenly
+/// to 0, and returns the best design visited.
 fn anneal(
     annealing: ChildAnnealing,
     evaluator: &mut Evaluator<'_>,

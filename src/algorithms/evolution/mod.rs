@@ -28,14 +28,15 @@ struct Population(Vec<Design>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Verdict {
-    /// It could not survive, so its feasibility was not checked.
+    /// The child costs too much to survive, so its feasibility was not checked.
     TooDear,
     Infeasible,
     Feasible,
 }
 
 impl Population {
-    /// The design that a child must beat to be among the `size` survivors, unless there is room.
+    /// The design that a child must beat to be among the `size` survivors, or `None` if there is
+    /// still room.
     fn last_survivor(&self, size: usize) -> Option<&Design> {
         self.0.get(size - 1)
     }
@@ -50,7 +51,7 @@ impl Population {
         all.sort_by(|(_, one), (_, other)| one.compare_cost(other));
         let mut seen = FxHashSet::default();
         all.retain(|(_, design)| seen.len() < size && seen.insert(design.edge_set().clone()));
-        let new = all.iter().filter(|(place, _)| *place >= parent_count).count();
+        let new = all.iter().filter(|(index, _)| *index >= parent_count).count();
         self.0.extend(all.into_iter().map(|(_, design)| design));
         new
     }

@@ -1,5 +1,5 @@
-//! One test for each point where the paper is silent. Equation 3's is among the equations, and
-//! that of randomness among the runs.
+//! One test for each point on which the paper is silent. The points about equation 3 and about
+//! randomness are tested in `equations.rs` and `runs.rs`.
 
 use std::collections::BTreeSet;
 

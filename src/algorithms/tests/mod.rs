@@ -35,7 +35,7 @@ fn case(file: &str, disjoint: Disjoint) -> Instance {
     read(&format!("tests/data/cases/{file}"), disjoint)
 }
 
-/// 50 nodes, 249 edges and requirements of 1 to 4.
+/// An instance with 50 nodes, 249 edges and requirements of 1 to 4.
 fn medium(disjoint: Disjoint) -> Instance {
     read("instances/like-50-15-a.json", disjoint)
 }

@@ -1,5 +1,6 @@
-//! What makes the paper's colony fast. The plain ant in `algorithms/tests/plain.rs` lists the pairs
-//! as `pair_queue.rs` does, has none of the rest, and builds the very same solutions.
+//! The speed-ups of the paper's colony, which change no result. The plain ant in
+//! `algorithms/tests/plain.rs` uses none of them but `pair_queue.rs`, and builds the very same
+//! solutions.
 
 pub(crate) mod pair_queue;
 mod path_cache;

@@ -1,4 +1,4 @@
-//! The order in which an ant meets the pairs, without ever listing a group's.
+//! Gives an ant the required pairs one by one, without ever listing all the pairs of a group.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -20,17 +20,19 @@ pub(crate) struct PairQueue<'a> {
 struct Source<'a> {
     pairs: Pairs<'a>,
     left: u64,
-    /// None in listed order.
+    /// The random numbers that shuffle this source, or `None` if the pairs go in listed order.
     rng: Option<ChaCha8Rng>,
-    /// When its next pair is due. Each pair waits an exponential time, which interleaves sources evenly.
+    /// When the source's next pair is due. Each pair waits an exponentially distributed time, which
+    /// interleaves the sources uniformly.
     due: f64,
 }
 
 enum Pairs<'a> {
-    /// Last first.
+    /// The single pairs that are left, with the next one at the end.
     Single(Vec<Requirement>),
-    /// A lazy Fisher-Yates shuffle of the pairs' numbers, which stores only those out of place.
-    Group { place: usize, group: &'a Group, moved: FxHashMap<u64, u64> },
+    /// The pairs of one group, as a lazy Fisher-Yates shuffle of their numbers. Only the numbers
+    /// that have moved are stored.
+    Group { index: usize, group: &'a Group, moved: FxHashMap<u64, u64> },
 }
 
 impl<'a> PairQueue<'a> {
@@ -47,24 +49,24 @@ impl<'a> PairQueue<'a> {
         let listed = requirements.listed();
         let mut sources =
             vec![source(Pairs::Single(listed.iter().rev().copied().collect()), listed.len() as u64)];
-        for (place, group) in requirements.groups().iter().enumerate() {
+        for (index, group) in requirements.groups().iter().enumerate() {
             let size = group.members.len() as u64;
             sources.push(source(
-                Pairs::Group { place, group, moved: FxHashMap::default() },
+                Pairs::Group { index, group, moved: FxHashMap::default() },
                 size * (size - 1) / 2,
             ));
         }
         Self { requirements, sources }
     }
 
-    /// Drops the remaining pairs of the group at `place`.
-    pub(super) fn discard(&mut self, place: usize) {
-        self.sources[place + 1].left = 0;
+    /// Drops the remaining pairs of the group with this `index`.
+    pub(super) fn discard(&mut self, index: usize) {
+        self.sources[index + 1].left = 0;
     }
 }
 
 impl Iterator for PairQueue<'_> {
-    /// A pair, and the place of the group that it comes from.
+    /// A pair, and the index of the group that it comes from, if any.
     type Item = (Requirement, Option<usize>);
 
     fn next(&mut self) -> Option<Self::Item> {
@@ -88,13 +90,13 @@ impl Source<'_> {
         let last = self.left;
         let taken = match &mut self.pairs {
             Pairs::Single(pairs) => (pairs.pop()?, None),
-            Pairs::Group { place, group, moved } => {
+            Pairs::Group { index, group, moved } => {
                 let mut number = moved.remove(&last).unwrap_or(last);
                 let drawn = self.rng.as_mut().map_or(last, |rng| rng.random_range(0..=last));
                 if drawn != last {
                     number = moved.insert(drawn, number).unwrap_or(drawn);
                 }
-                (pair_from_end(group, number), Some(*place))
+                (pair_from_end(group, number), Some(*index))
             }
         };
         self.draw_due_time();

@@ -1,4 +1,5 @@
-//! The shortest paths that ants have listed in the whole graph, and what else they share about it.
+//! What all ants share about the whole graph, above all the shortest paths that they have already
+//! listed in it.
 
 use std::sync::{PoisonError, RwLock};
 
@@ -8,18 +9,20 @@ use crate::algorithms::ruin_repair::highest_requirements;
 use crate::graph::{PathList, PathQuery, Skeleton, Weights};
 use crate::problem::Instance;
 
-/// The cache is emptied when it takes about this much.
+/// The cache is emptied when it takes about this many bytes.
 const MOST_BYTES: usize = 16 << 20;
 
 pub(crate) struct PathCache {
     pub(super) weights: Weights,
     pub(super) skeleton: Skeleton,
-    /// The fewest edges that each node can have.
+    /// The fewest edges that each node has in any feasible design, which is its highest
+    /// requirement.
     pub(super) demand: Vec<usize>,
     answers: RwLock<Answers>,
 }
 
-/// Full costs rank the paths, so the same query always has the same answer.
+/// The paths found for each query. Paths are ranked by their full costs, whatever an ant has
+/// bought, so a query always has the same answer.
 #[derive(Default)]
 struct Answers {
     paths: FxHashMap<PathQuery, PathList>,
@@ -33,14 +36,15 @@ impl PathCache {
         Self { weights, skeleton, demand: highest_requirements(instance), answers: RwLock::default() }
     }
 
-    /// What `read` makes of the answer to `query`, if that is cached.
+    /// Calls `read` on the answer to `query`, or returns `None` if that is not cached.
     pub(super) fn read<T>(&self, query: &PathQuery, read: impl FnOnce(&PathList) -> T) -> Option<T> {
         self.answers.read().unwrap_or_else(PoisonError::into_inner).paths.get(query).map(read)
     }
 
     pub(super) fn insert(&self, query: &PathQuery, paths: &PathList) {
         const BYTES_PER_ENTRY: usize = 2 * size_of::<(PathQuery, PathList)>();
-        let (query, paths) = (query.clone(), paths.clone());
+        let query = query.clone();
+        let paths = paths.clone();
         let mut answers = self.answers.write().unwrap_or_else(PoisonError::into_inner);
         if answers.bytes > MOST_BYTES {
             answers.paths.clear();

@@ -9,13 +9,15 @@ use crate::search::{Candidate, Context, Unfinished};
 pub(crate) struct PathFinder<'a> {
     context: Context<'a>,
     cache: &'a PathCache,
-    /// The network as Yen's algorithm needs it. None while that is the whole graph and the cache has sufficed.
+    /// The network in the form that Yen's algorithm needs. For the whole graph it is `None` until
+    /// the first query that is not cached.
     skeleton: Option<Skeleton>,
     /// Whether the network is a solution under local search, to which the cache does not apply.
     is_restricted: bool,
     yen: Yen,
     query: PathQuery,
-    /// This list only grows, so that its paths keep their memory.
+    /// The latest candidates, followed by stale ones. The list never shrinks, so that the paths'
+    /// memory is reused.
     candidates: Vec<Candidate>,
 }
 
@@ -52,7 +54,7 @@ impl<'a> PathFinder<'a> {
         query.target = pair.b;
         removed.clone_into(&mut query.closed);
         if !self.is_restricted {
-            // The cache should know the query again whatever the order of the paths.
+            // Sorting makes the query the same in whatever order the earlier paths were found.
             query.closed.sort_unstable();
             if let Some(count) = cache.read(query, |paths| copy_paths(paths, candidates)) {
                 return Ok(&mut candidates[..count]);
@@ -80,8 +82,8 @@ fn copy_paths(paths: &PathList, candidates: &mut Vec<Candidate>) -> usize {
     count
 }
 
-/// An edge of each chain that the solution might do without: not a bridge, and not at a terminal
-/// with just the edges that it needs.
+/// One edge of each chain that the solution might do without. A chain is needed if it is a bridge,
+/// or if it ends at a terminal that has just as many edges as it needs.
 fn spare_edges(solution: &Subgraph<'_>, skeleton: &Skeleton, demand: &[usize]) -> Vec<EdgeId> {
     let blocks = Blocks::of(solution);
     let has_slack = |node: NodeId| solution.links(node).len() > demand[node.index()];

@@ -1,5 +1,5 @@
-//! The pairs that a construction has yet to visit. It skips those of a group that is already met,
-//! and between pairs it attends to the clock and the progress bar.
+//! The pairs that a construction has yet to visit. The pairs of a group that is already met are
+//! skipped. Between pairs, the stop is checked and progress is reported.
 
 use rand::rngs::ChaCha8Rng;
 
@@ -10,14 +10,15 @@ use crate::graph::EdgeId;
 use crate::problem::Requirement;
 use crate::search::{Context, Interrupt, Unfinished};
 
-/// Reading the clock takes longer than most pairs do, so it is read once in so many.
+/// Reading the clock takes longer than most pairs do, so it is read only once in this many pairs.
 const PAIRS_PER_CHECK: u64 = 16;
 
 /// Why an ant is constructing a solution.
 pub(crate) enum Round {
-    /// It builds its first, which moves the progress bar by this share of an iteration.
+    /// The ant builds its first solution, which moves the progress bar by this share of an
+    /// iteration.
     First { share_of_work: f64 },
-    /// It is in local search. Once it has bought back all the `spare` edges, it can only end
+    /// The ant is in local search. Once it has bought back all the `spare` edges, it can only end
     /// in the same solution, so it gives up.
     Rebuilding { spare: Vec<EdgeId> },
 }
@@ -49,7 +50,8 @@ impl<'a> PendingPairs<'a> {
         }
     }
 
-    /// Fails if the search is stopped, or if a round of local search can no longer gain.
+    /// The next pair to visit, or `None` after the last. Fails if the search is stopped, or if a
+    /// round of local search can no longer gain.
     #[inline]
     pub(crate) fn next_pair(
         &mut self,

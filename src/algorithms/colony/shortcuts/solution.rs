@@ -4,7 +4,7 @@
 use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, Subgraph, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// Higher requirements are always counted by a flow.
+/// Met requirements are remembered up to this many paths. Higher ones are always counted by a flow.
 const MOST_LEVELS: u32 = 16;
 
 pub(crate) struct Solution<'a> {
@@ -15,11 +15,11 @@ pub(crate) struct Solution<'a> {
     pair_in_flow: Option<Requirement>,
     /// The edges that were added for the current pair.
     new_edges: Vec<EdgeId>,
-    /// For 1, 2, … paths, the nodes known to have them. Node-disjoint paths are not transitive,
-    /// so they have only the first level.
+    /// Entry `i` joins the nodes that are known to have `i + 1` paths between them. Having two
+    /// node-disjoint paths is not transitive, so with those there is only the first entry.
     levels: Vec<UnionFind>,
     groups: Vec<GroupProgress>,
-    /// The pairs that needed new edges.
+    /// The number of pairs so far that needed new edges.
     purchases: usize,
 }
 
@@ -27,7 +27,7 @@ pub(crate) struct Solution<'a> {
 struct GroupProgress {
     /// How many of the pairs that imply the group are met.
     met: usize,
-    /// The number of purchases when the next one last fell short.
+    /// The value of `purchases` when the next of those pairs was last found short of paths.
     stuck_at: usize,
 }
 
@@ -55,7 +55,8 @@ impl<'a> Solution<'a> {
         self.edges.edges()
     }
 
-    /// The disjoint paths that the solution gives the pair, by Ford and Fulkerson, up to those it needs.
+    /// The number of disjoint paths that the solution gives the pair, counted by Ford and
+    /// Fulkerson's method up to the pair's requirement.
     #[inline]
     pub(crate) fn induced_disjoint_paths(&mut self, pair: Requirement) -> u32 {
         let Requirement { a, b, paths } = pair;
@@ -69,7 +70,7 @@ impl<'a> Solution<'a> {
         count
     }
 
-    /// Those paths themselves, each from the pair's first end.
+    /// The paths that [`Self::induced_disjoint_paths`] counts, each from the pair's first end.
     pub(crate) fn edges_induced_disjoint_paths(&mut self, pair: Requirement) -> Vec<Path> {
         if self.pair_in_flow != Some(pair) {
             self.run_flow(pair);
@@ -110,29 +111,32 @@ impl<'a> Solution<'a> {
         }
     }
 
-    /// Whether every pair of the group at `place` has its paths. It may say no while it catches up.
+    /// Whether every pair of the group with this `index` is known to have its paths. Each call
+    /// checks only a few more pairs, so the answer can be no for a while after it has become true.
     ///
-    /// One member joined to all the others implies the rest; for `r` node-disjoint paths, `r` do.
-    pub(super) fn meets_group(&mut self, place: usize) -> bool {
+    /// It is enough that one member has its paths to all the others. For `r` node-disjoint paths,
+    /// `r` members must have them.
+    pub(super) fn meets_group(&mut self, index: usize) -> bool {
         const MOST_CHECKS_AT_ONCE: usize = 16;
-        let group = &self.instance.requirements().groups()[place];
+        let group = &self.instance.requirements().groups()[index];
         let size = group.members.len();
         let hubs =
             if self.instance.disjoint() == Disjoint::Node { size.min(group.paths as usize) } else { 1 };
         for _ in 0..MOST_CHECKS_AT_ONCE {
-            let GroupProgress { met, stuck_at } = self.groups[place];
+            let GroupProgress { met, stuck_at } = self.groups[index];
             if met == hubs * size {
                 return true;
             }
             if stuck_at == self.purchases {
                 return false;
             }
-            let (a, b) = (group.members[met / size], group.members[met % size]);
+            let a = group.members[met / size];
+            let b = group.members[met % size];
             if a >= b || self.induced_disjoint_paths(Requirement { a, b, paths: group.paths }) == group.paths
             {
-                self.groups[place].met += 1;
+                self.groups[index].met += 1;
             } else {
-                self.groups[place].stuck_at = self.purchases;
+                self.groups[index].stuck_at = self.purchases;
             }
         }
         false
