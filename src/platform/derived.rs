@@ -6,14 +6,17 @@ use super::Stop;
 use super::job::Job;
 use crate::text::Message;
 
-/// Never shows the value of an input other than the latest.
+/// A value `V` that a background job works out from an input `K`. It never shows the value of any
+/// input but the latest.
 pub(crate) struct Derived<K, V> {
     known: Option<(K, Result<V, Message>)>,
-    /// One job at a time, so that a fast-changing input cannot pile up threads.
+    /// The running job and its input. There is only one at a time, so that a fast-changing input
+    /// cannot pile up threads.
     pending: Option<(K, Job<V>)>,
 }
 
-/// Small inputs are done within this, and so never flicker.
+/// How long the window waits for a new job. Small inputs are done by then, so their values never
+/// flicker.
 const SHORT_WAIT: Duration = Duration::from_millis(4);
 
 impl<K, V> Default for Derived<K, V> {
@@ -32,7 +35,8 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         self.update_until_dropped(ctx, input, |input, _| work(input));
     }
 
-    /// For `work` that can end early. Its stop falls due when this is dropped.
+    /// Updates like [`Self::update`], for `work` that can end early. The stop that `work` gets
+    /// falls due when this `Derived` is dropped.
     pub(crate) fn update_until_dropped(
         &mut self,
         ctx: &egui::Context,

@@ -8,20 +8,24 @@ use std::time::Duration;
 use super::{Stop, threads};
 use crate::text::Message;
 
-/// Dropping a job asks it to stop. A panic in it becomes a message.
+/// Work that runs in the background and gives one result. Dropping the job asks it to stop, and a
+/// panic in it becomes a message.
 pub(crate) struct Job<T> {
     result: Receiver<Result<T, Message>>,
     stop: Stop,
 }
 
 impl<T: Send + 'static> Job<T> {
-    /// The window repaints when `work` ends.
+    /// Starts `work`, and has the window repaint when it ends.
     pub(crate) fn spawn(
         ctx: &egui::Context,
         work: impl FnOnce(&Stop) -> Result<T, Message> + Send + 'static,
     ) -> Self {
-        let ((sender, result), stop) = (mpsc::channel(), Stop::new());
-        let (ctx, own_stop, own_sender) = (ctx.clone(), stop.clone(), sender.clone());
+        let (sender, result) = mpsc::channel();
+        let stop = Stop::new();
+        let ctx = ctx.clone();
+        let own_stop = stop.clone();
+        let own_sender = sender.clone();
         let spawned = threads::spawn(move || {
             let outcome = catch_unwind(AssertUnwindSafe(|| work(&own_stop))).unwrap_or_else(|panic| {
                 let detail = panic
@@ -41,7 +45,7 @@ impl<T: Send + 'static> Job<T> {
         Self { result, stop }
     }
 
-    /// The result of the job in `slot`, once: the slot is emptied.
+    /// If the job in `slot` has finished, empties the slot and returns the result.
     pub(crate) fn take(slot: &mut Option<Self>) -> Option<Result<T, Message>> {
         let result = slot.as_ref()?.result.try_recv().ok()?;
         *slot = None;

@@ -25,12 +25,13 @@ pub struct Stop {
 }
 
 impl Stop {
-    /// A stop that is due only once requested.
+    /// A stop with no deadline, which falls due only when it is requested.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// The same stop, also due `limit` from now.
+    /// A stop that shares this one's request and deadline, and also falls due when `limit` has
+    /// passed from now.
     pub fn within(&self, limit: Duration) -> Self {
         let deadline = Instant::now().checked_add(limit);
         Self {

@@ -36,7 +36,7 @@ thread_local! {
 }
 
 impl Language {
-    /// The language of `t!` on this thread.
+    /// The language in which `t!` gives its texts on this thread.
     pub(crate) fn current() -> Self {
         CURRENT.get()
     }
@@ -58,7 +58,7 @@ impl Language {
 fn load(code: &str, sources: &[&str]) -> FluentBundle<FluentResource> {
     let locale: LanguageIdentifier = code.parse().unwrap_or_default();
     let mut bundle = FluentBundle::new_concurrent(vec![locale]);
-    // Isolation marks are for right-to-left text, and show as boxes in terminals.
+    // Fluent's isolation marks are meant for right-to-left text, and show as boxes in terminals.
     bundle.set_use_isolating(false);
     for source in sources {
         // `tests/source/languages.rs` rejects catalogs with syntax errors or repeated keys.

@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
-/// Spreadsheets run a cell that starts like a formula, and our reader skips one that starts like
-/// a comment. Apostrophes in front count too, so that adding one can always be undone.
+/// Whether a cell needs an apostrophe in front. Spreadsheets run a cell that starts like a formula,
+/// and our reader skips one that starts like a comment. Apostrophes that are there already are
+/// ignored, so that adding one can always be undone.
 fn needs_apostrophe(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r', '#', '%'])
 }
 
-/// A cell's content, which a spreadsheet will not run as a formula. Quoting is the CSV writer's job.
+/// Escapes `text` for a CSV cell, so that a spreadsheet will not run it as a formula. Quoting is
+/// the CSV writer's job.
 pub(crate) fn csv_text(text: &str) -> Cow<'_, str> {
     if needs_apostrophe(text) && text.parse::<i64>().is_err() {
         format!("'{text}").into()
@@ -26,7 +28,7 @@ pub(crate) fn xml_forbids(letter: char) -> bool {
     matches!(letter, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
 }
 
-/// Text for an XML element or attribute. Characters that XML forbids become U+FFFD.
+/// Escapes `text` for an XML element or attribute. Characters that XML forbids become U+FFFD.
 pub(crate) fn xml_text(text: &str) -> Cow<'_, str> {
     let replacement = |letter| match letter {
         '&' => Some("&amp;"),

@@ -11,14 +11,15 @@ use super::catalog::Language;
 pub struct Message {
     key: &'static str,
     args: Vec<(&'static str, Arg)>,
-    /// The flags that settle the matter. They are displayed, but left out of the text for the window.
+    /// The command-line flags that would settle the matter. `Display` adds them, and
+    /// [`Message::text`], which the window uses, leaves them out.
     flags: Option<Box<str>>,
     is_doubt: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Arg {
-    /// Selects plural forms.
+    /// A whole number, which can select a plural form.
     Count(u64),
     Text(String),
     Nested(Message),

@@ -1,13 +1,13 @@
 //! Every sentence that users read, in English and Spanish, and the way numbers are written in them.
 
-/// A [`Message`] from its key in `assets/locales` and its arguments.
+/// Makes a [`Message`] from its key in `assets/locales` and its arguments.
 macro_rules! msg {
     ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
         $crate::text::Message::new($key, vec![$((stringify!($name), $value.into())),*])
     };
 }
 
-/// The text of [`msg!`] in this thread's language.
+/// Takes the arguments of [`msg!`], and gives the text in this thread's language.
 macro_rules! t {
     ($($message:tt)*) => {
         msg!($($message)*).text($crate::text::Language::current())

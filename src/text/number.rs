@@ -1,18 +1,21 @@
 //! Formats and parses numbers. Both languages use a decimal point, and a thin space between thousands.
 
-/// A cost to about seven significant digits, with no trailing zeros: `1 412.5`, `0.000002`.
+/// Writes a cost to about seven significant digits, with no trailing zeros: `1 412.5`, `0.000002`.
 pub(crate) fn cost(value: f64) -> String {
     significant(value, 7)
 }
 
-/// How far two costs are apart, to the decimals that [`cost`] shows of them, or else to two digits.
+/// Writes the difference between two costs with as many decimals as [`cost`] shows of them, but
+/// with at least two significant digits.
 pub(crate) fn cost_difference(one: f64, other: f64) -> String {
-    let (difference, decade) = ((one - other).abs(), |value: f64| value.log10().floor());
+    let difference = (one - other).abs();
+    let decade = |value: f64| value.log10().floor();
     let digits = 7.0 - (decade(one.max(other)) - decade(difference));
     significant(difference, digits.max(2.0) as usize)
 }
 
-/// `value` to `digits` significant digits. Whole digits are never rounded away.
+/// Writes `value` to `digits` significant digits. Digits before the decimal point are never rounded
+/// away.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
     if value == 0.0 {
         return "0".to_owned();
@@ -32,12 +35,13 @@ pub(crate) fn significant(value: f64, digits: usize) -> String {
     format!("{sign}{}{point}{fraction}", grouped(whole))
 }
 
-/// The same with no spaces, for terminals and scripts.
+/// Writes like [`significant`] but with no spaces between thousands, for terminals and scripts.
 pub(crate) fn plain(value: f64, digits: usize) -> String {
     significant(value, digits).replace('\u{202f}', "")
 }
 
-/// e^`logarithm` to `digits` significant digits, even where it would overflow: `3.05e-412`.
+/// Writes e^`logarithm` to `digits` significant digits, even where a float could not hold it:
+/// `3.05e-412`.
 pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
     let decades = logarithm / std::f64::consts::LN_10;
     if (-3.0..5.0).contains(&decades) {
@@ -49,16 +53,20 @@ pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
     format!("{mantissa}e{}", decades.floor() + f64::from(carry != "0"))
 }
 
-/// A number as people type it, with a decimal point or comma. `1,250` could be either of two
+/// Reads a number as people type it, with a decimal point or comma. `1,250` could be either of two
 /// numbers, and so is refused.
 pub(crate) fn parse(text: &str) -> Option<f64> {
     let text = text.replace(char::is_whitespace, "");
     let is_ambiguous =
         text.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && !["", "0"].contains(&whole));
-    text.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite() && !is_ambiguous)
+    if is_ambiguous {
+        return None;
+    }
+    text.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
-/// A share of 1 as a percentage. A share that is neither 0 nor 1 never reads as either.
+/// Writes a share of 1 as a percentage. Only exactly 0 is written as 0 %, and only exactly 1 as 100
+/// %.
 pub(crate) fn percent(share: f64) -> String {
     match share * 100.0 {
         small if small > 0.0 && small < 0.05 => "<0.1\u{202f}%".to_owned(),
@@ -67,7 +75,8 @@ pub(crate) fn percent(share: f64) -> String {
     }
 }
 
-/// `1 edge` or `2 edges`, for the commands, which speak English.
+/// Writes a count with its noun, such as `1 edge` or `2 edges`. It is for the commands, which speak
+/// only English.
 pub(crate) fn counted(count: impl std::fmt::Display, noun: &str) -> String {
     let count = count.to_string();
     format!("{count} {noun}{}", if count == "1" { "" } else { "s" })

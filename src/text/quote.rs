@@ -16,7 +16,7 @@ pub(crate) fn excerpt(text: impl Display) -> String {
     start
 }
 
-/// The first few of `items`, and how many more there are.
+/// Lists the first few of `items`, and says how many more there are.
 pub(crate) fn some_of(items: impl IntoIterator<Item = impl Display>) -> Message {
     const MOST: usize = 12;
     let mut items = items.into_iter();

@@ -6,21 +6,23 @@ use std::cmp::Ordering;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Total {
     sum: f64,
-    /// What the additions rounded away.
+    /// The total that the additions lost to rounding.
     correction: f64,
     /// The sum of the terms' absolute values.
     magnitude: f64,
-    /// The smallest term above 0, or infinity.
+    /// The smallest term above 0, or infinity if there is none.
     smallest: f64,
 }
 
 impl Total {
-    /// The terms added from left to right. Seeded searches compare this, bit for bit.
+    /// The plain sum of the terms from left to right. Searches compare this value, so a seed gives
+    /// the same run only while it stays the same, bit for bit.
     pub(crate) fn raw(self) -> f64 {
         self.sum
     }
 
-    /// The order of the raw sums, unless one is so large that it may have lost whole terms.
+    /// Orders two totals by their raw sums. If one is so large that it may have lost whole terms,
+    /// the corrections count too.
     pub(crate) fn compare(self, other: Self) -> Ordering {
         if self.sum.max(other.sum) * 1e-13 < self.smallest.min(other.smallest) {
             return self.sum.total_cmp(&other.sum);
@@ -28,12 +30,12 @@ impl Total {
         (self.sum - other.sum).total_cmp(&(other.correction - self.correction))
     }
 
-    /// With what the additions rounded away.
+    /// The sum with the rounding errors of the additions put back.
     pub(crate) fn corrected(self) -> f64 {
         self.sum + self.correction
     }
 
-    /// The sum of the terms as decimals, for files.
+    /// The sum without the spurious last digits of binary arithmetic, which is what files get.
     pub(crate) fn decimal(self) -> f64 {
         without_noise(self.corrected(), self.magnitude * f64::EPSILON)
     }
@@ -58,14 +60,14 @@ impl FromIterator<f64> for Total {
     }
 }
 
-/// The mean of one or more decimals, for files.
+/// The mean of one or more values, without the spurious last digits of binary arithmetic.
 pub(crate) fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     let count = values.len() as f64;
     let mean = values.collect::<Total>().decimal() / count;
     without_noise(mean, mean.abs() * f64::EPSILON)
 }
 
-/// `value` without the decimals that an `error` of this size could have made up.
+/// Rounds away the decimals of `value` that an `error` of this size could have made up.
 pub(crate) fn without_noise(value: f64, error: f64) -> f64 {
     if value.fract() == 0.0 || error == 0.0 {
         return value;

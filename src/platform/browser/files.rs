@@ -1,5 +1,5 @@
-//! A path under [`HOME`] is in the browser's storage. Any other is the name of a file that the user has
-//! handed over or, for writing, of a download.
+//! Files in a browser. A path under [`HOME`] is in the browser's storage. Any other path names a
+//! file that the user has handed over or, when writing, a download.
 
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
@@ -11,14 +11,16 @@ use super::host;
 use super::threads::{give_way, wait_for};
 use crate::platform::WriteError;
 
-/// No file's name starts with a slash.
+/// The folder that stands for the browser's storage. It cannot clash with a user's file, whose name
+/// never starts with a slash.
 pub(crate) const HOME: &str = "/home";
 
-/// As much of `std::fs::File` as the readers use. A file that is refused for its size is never fetched.
+/// Stands in for as much of `std::fs::File` as the readers use. The content is fetched at the first
+/// read, so a file that is refused for its size is never fetched.
 pub(crate) struct File {
     path: String,
     size: u64,
-    /// What is still to be read.
+    /// The bytes that are still to be read, once they have been fetched.
     rest: Option<Uint8Array>,
 }
 
@@ -66,7 +68,8 @@ pub(crate) fn create_dir_all(_: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// Only a job can wait to hear that storing failed.
+/// Stores a file under [`HOME`], or offers any other as a download. A failure to store is reported
+/// only inside a job, since nothing else can wait for the answer.
 pub(crate) fn write_atomically(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -74,7 +77,8 @@ pub(crate) fn write_atomically(
     let write = || {
         let mut out = BufWriter::new(Collected(Vec::new()));
         content(&mut out)?;
-        let (name, bytes) = (path.to_string_lossy(), Uint8Array::from(&out.into_inner()?.0[..]));
+        let name = path.to_string_lossy();
+        let bytes = Uint8Array::from(&out.into_inner()?.0[..]);
         if path.starts_with(HOME) {
             outcome_of(&host::store(&name, bytes)).transpose()?;
         } else {
@@ -98,7 +102,8 @@ impl Write for Collected {
     }
 }
 
-/// `None` outside a job.
+/// Waits for `promise`, and turns a rejection into an I/O error. Returns `None` outside a job,
+/// where nothing can wait.
 fn outcome_of(promise: &Promise) -> Option<io::Result<JsValue>> {
     let in_words = |error: JsValue| {
         let error: js_sys::Error = error.unchecked_into();

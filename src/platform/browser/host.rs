@@ -1,4 +1,4 @@
-//! The page's side, which `web/host.js` implements and explains.
+//! The functions that the page provides. `web/host.js` implements and explains them.
 
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -35,7 +35,7 @@ extern "C" {
 
 #[wasm_bindgen]
 extern "C" {
-    /// In milliseconds.
+    /// The time since the page was opened, in milliseconds.
     #[wasm_bindgen(js_namespace = performance)]
     pub(super) fn now() -> f64;
 }

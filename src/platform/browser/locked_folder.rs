@@ -15,7 +15,7 @@ impl LockedFolder {
         Ok(Self { path: home.join(host::own_folder()) })
     }
 
-    /// A file called `name` in a folder that was left behind.
+    /// Looks for a file called `name` in a folder whose page is no longer open.
     pub(crate) fn find_abandoned(home: &Path, name: &str) -> Option<PathBuf> {
         host::abandoned_file(&home.to_string_lossy(), name).map(PathBuf::from)
     }

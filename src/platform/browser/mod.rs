@@ -1,4 +1,5 @@
-//! One thread that jobs take turns on, and files that the user hands over or that the browser stores.
+//! The platform in a browser. Jobs take turns on one thread, and files are handed over by the user
+//! or kept in the browser's storage.
 
 #[cfg(feature = "gui")]
 pub(crate) mod dialogs;

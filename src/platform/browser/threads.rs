@@ -16,17 +16,18 @@ use wasm_bindgen::prelude::*;
 use super::host;
 use crate::text::Message;
 
-/// Half a frame, in milliseconds.
+/// How long a job runs before it gives way, in milliseconds. This is half a frame.
 const TURN: f64 = 8.0;
 
 thread_local! {
     static STARTING: Cell<Option<Box<dyn FnOnce()>>> = const { Cell::new(None) };
-    /// When the running job's turn ends. None outside a job, where nothing can be suspended.
+    /// The time at which the running job's turn ends. It is `None` outside a job, where nothing can
+    /// be suspended.
     static TURN_END: Cell<Option<f64>> = const { Cell::new(None) };
     static STEPS: Cell<u8> = const { Cell::new(0) };
 }
 
-/// `work` has its first turn at once, so a short job is done when this returns.
+/// Starts `work` as a job. It has its first turn at once, so a short job is done when this returns.
 #[expect(clippy::unnecessary_wraps, reason = "a desktop can be out of threads")]
 pub(crate) fn spawn(work: impl FnOnce() + 'static) -> std::io::Result<()> {
     let callers_turn = TURN_END.take();
@@ -36,7 +37,7 @@ pub(crate) fn spawn(work: impl FnOnce() + 'static) -> std::io::Result<()> {
     Ok(())
 }
 
-/// Called by `start_job`, on a new stack.
+/// Runs the job that [`spawn`] has set aside. The page's `start_job` calls this on a new stack.
 #[wasm_bindgen(jspi)]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
 pub fn run_job() {
@@ -62,7 +63,8 @@ pub(crate) fn give_way() {
     }
 }
 
-/// [`give_way`] for a loop whose steps are too short to read the clock at each.
+/// Calls [`give_way`] once in 256 times. It is for a loop whose steps are too short to read the
+/// clock at each.
 #[inline]
 pub(crate) fn give_way_sometimes() {
     if STEPS.replace(STEPS.get().wrapping_add(1)) == 0 {
@@ -70,7 +72,7 @@ pub(crate) fn give_way_sometimes() {
     }
 }
 
-/// `None` if a suspended job holds it.
+/// Locks `mutex`, or returns `None` if a suspended job holds it.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
     mutex.try_lock().ok()
 }
@@ -89,7 +91,8 @@ pub(crate) fn receive<T>(inbox: &Receiver<T>) -> Option<T> {
     }
 }
 
-/// The window cannot wait, since no job runs meanwhile.
+/// Takes a value only if it is there already. The window cannot wait for one, since no job would
+/// run meanwhile.
 pub(crate) fn receive_within<T>(inbox: &Receiver<T>, _: Duration) -> Option<T> {
     inbox.try_recv().ok()
 }

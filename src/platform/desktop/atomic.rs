@@ -17,10 +17,12 @@ pub(crate) struct AtomicFile {
 
 /// How the output reaches its destination.
 enum Commit {
-    /// It is a stream, and is written directly.
+    /// The destination is a stream, and is written directly.
     Flush,
+    /// The output is in a temporary file, which is renamed to this path.
     Rename(Temporary, PathBuf),
-    /// We may write this file, but not replace it: its folder is read-only, or it would lose its owner.
+    /// The output is copied into the old file, which we may write but not replace: its folder is
+    /// read-only, or it would lose its owner.
     CopyInto(File),
 }
 
@@ -91,7 +93,8 @@ fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
     new.set_permissions(old.permissions())
 }
 
-/// The part beyond the old length goes first, so that a full disk leaves the old content whole.
+/// Overwrites the content of `old` with that of `new`. The part beyond the old length is written
+/// first, so that a full disk leaves the old content whole.
 fn copy_into(mut new: &File, mut old: &File) -> io::Result<()> {
     let _delays_exit = temporary_files();
     let old_length = old.seek(SeekFrom::End(0))?;
@@ -135,7 +138,8 @@ fn temporary_files() -> MutexGuard<'static, Vec<PathBuf>> {
     LISTED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// For a program that is about to exit without unwinding. No file can be begun after this.
+/// Removes all temporary files, for a program that is about to exit without unwinding. No file can
+/// be begun after this.
 pub(crate) fn discard_temporary_files() {
     let listed = temporary_files();
     for path in listed.iter() {

@@ -4,7 +4,7 @@ use std::fs::{self, File, OpenOptions};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// As in Linux. More links in a row than this are taken for a loop.
+/// More symbolic links in a row than this are taken for a loop. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -50,7 +50,7 @@ pub(crate) fn open_to_append(path: &Path) -> io::Result<File> {
     standard_stream(path).map_or_else(|| OpenOptions::new().create(true).append(true).open(path), Ok)
 }
 
-/// The system would let root write a file that is marked read-only.
+/// Fails if the file is marked read-only. The system alone would let root write it.
 pub(super) fn refuse_read_only(path: &Path) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|found| found.is_file() && found.permissions().readonly()) {
         return Err(io::ErrorKind::PermissionDenied.into());
@@ -67,8 +67,8 @@ pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
     identify(one).is_some_and(|one| Some(one) == identify(other))
 }
 
-/// Standard output or error, if `path` leads there. Opening it anew would give a second write
-/// position, and the two would overwrite each other.
+/// A handle on standard output or standard error, if `path` leads to one of them. Opening the path
+/// anew would give a second write position, and the two would overwrite each other.
 #[cfg(unix)]
 fn standard_stream(path: &Path) -> Option<File> {
     use std::os::fd::AsFd;

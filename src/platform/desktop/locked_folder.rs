@@ -1,4 +1,5 @@
-//! A folder that one running program holds a lock in. One whose lock is free was left by a program that died.
+//! A folder that one running program holds a lock on. If the lock is free, the folder was left by a
+//! program that died.
 
 use std::fs::{self, File};
 use std::io;
@@ -7,7 +8,8 @@ use std::path::{Path, PathBuf};
 const PREFIX: &str = "unsaved-";
 const LOCK: &str = "lock";
 
-/// Only [`Self::remove`] removes it: a panic, or the loss of the display, merely frees the lock.
+/// A locked folder, which only [`Self::remove`] removes. A panic, or the loss of the display,
+/// merely frees the lock.
 pub(crate) struct LockedFolder {
     lock: File,
     pub(crate) path: PathBuf,
@@ -21,7 +23,7 @@ impl LockedFolder {
         Ok(Self { lock, path })
     }
 
-    /// A file called `name` in a folder that was left behind.
+    /// Looks for a file called `name` in a folder whose program has died.
     pub(crate) fn find_abandoned(home: &Path, name: &str) -> Option<PathBuf> {
         let entries = fs::read_dir(home).ok()?.flatten();
         let mut folders = entries

@@ -1,4 +1,4 @@
-//! Real threads and real files.
+//! The platform on a desktop, with the system's own threads and files.
 
 mod atomic;
 mod destination;

@@ -18,17 +18,18 @@ pub(crate) fn spawn(work: impl FnOnce() + Send + 'static) -> std::io::Result<()>
 #[inline]
 pub(crate) fn give_way() {}
 
-/// [`give_way`] for a loop whose steps are too short to read the clock at each.
+/// Does the job of [`give_way`] in a loop whose steps are too short to read the clock at each.
 #[inline]
 pub(crate) fn give_way_sometimes() {}
 
-/// A lock that may be held while giving way. Only a browser gives `None`.
+/// Locks `mutex` in a way that allows giving way while it is held. Only in a browser can this
+/// return `None`.
 #[expect(clippy::unnecessary_wraps, reason = "a browser cannot wait")]
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
     Some(mutex.lock().unwrap_or_else(PoisonError::into_inner))
 }
 
-/// For a job: waits for what the window sends. `None` once the sender is gone.
+/// Makes a job wait for what the window sends. Returns `None` once the sender is gone.
 pub(crate) fn receive<T>(inbox: &Receiver<T>) -> Option<T> {
     inbox.recv().ok()
 }
@@ -37,12 +38,12 @@ pub(crate) fn receive_within<T>(inbox: &Receiver<T>, timeout: Duration) -> Optio
     inbox.recv_timeout(timeout).ok()
 }
 
-/// `wanted`, or for 0 the number of cores.
+/// The number of threads to use: `wanted`, or the number of cores if that is 0.
 pub(crate) fn count(wanted: usize) -> usize {
     if wanted > 0 { wanted } else { std::thread::available_parallelism().map_or(1, usize::from) }
 }
 
-/// With 0, a thread for each core.
+/// Makes a pool of `threads` threads, or of one for each core if that is 0.
 pub(crate) fn pool(threads: usize) -> Result<ThreadPool, Message> {
     ThreadPoolBuilder::new()
         .num_threads(threads)
@@ -50,8 +51,9 @@ pub(crate) fn pool(threads: usize) -> Result<ThreadPool, Message> {
         .map_err(|error| msg!("no-thread", detail = error.to_string()))
 }
 
-/// Each of `threads` calls `next` until it gives nothing, in a pool of its own with no other thread.
-/// `collect` gets the results on the calling thread, and its first error ends the work.
+/// Starts `threads` threads, each of which calls `next` until it gives `None`. Parallel work within
+/// `next` stays on its own thread. `collect` gets the results on the calling thread, and its first
+/// error ends the work.
 pub(crate) fn gather<T: Send>(
     threads: usize,
     next: impl Fn() -> Option<T> + Sync,
@@ -60,7 +62,9 @@ pub(crate) fn gather<T: Send>(
     std::thread::scope(|scope| {
         let (sender, results) = mpsc::channel();
         for _ in 0..threads {
-            let (pool, sender, next) = (pool(1)?, sender.clone(), &next);
+            let pool = pool(1)?;
+            let sender = sender.clone();
+            let next = &next;
             scope.spawn(move || pool.install(|| std::iter::from_fn(next).all(|it| sender.send(it).is_ok())));
         }
         drop(sender);
