@@ -14,7 +14,8 @@ use crate::search::{Parameter, Settings};
 /// The columns that every file begins with. Those of further parameters follow them.
 const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
     tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint";
-/// The columns that every file ends with. Scripts may rely on the place of `format`, so newer ones follow it.
+/// The columns that every file ends with. Scripts may rely on the position of `format`, so newer
+/// columns come after it.
 const LAST_COLUMNS: [&str; 8] = [
     "format",
     "evaluation_limit",
@@ -26,7 +27,8 @@ const LAST_COLUMNS: [&str; 8] = [
     "version",
 ];
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
-/// Excel needs it to read accents. A file that is all ASCII has none, since some scripts trip on it.
+/// Excel needs this mark to read accents. A file that is all ASCII gets none, since some scripts
+/// trip on it.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub(crate) struct Log {
@@ -35,7 +37,7 @@ pub(crate) struct Log {
     columns: Vec<String>,
     needs_header: bool,
     mark: DecimalMark,
-    /// Whether it is a file, not a stream, and has no byte-order mark yet.
+    /// Whether the log is a file, rather than a stream, that has no byte-order mark yet.
     is_unmarked: bool,
 }
 
@@ -121,7 +123,8 @@ fn write_marked(rows: &[u8], out: &mut dyn Write) -> io::Result<()> {
     out.write_all(rows)
 }
 
-/// The `earlier` columns or else the usual ones, with one for each parameter of `planned`.
+/// The columns of a file: the `earlier` ones, then any of the usual ones and of the parameters of
+/// `planned` that those lack, and then [`LAST_COLUMNS`].
 fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) -> Vec<String> {
     let mut algorithms: Vec<_> = planned.map(|settings| settings.algorithm()).collect();
     algorithms.dedup();
@@ -163,14 +166,14 @@ pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
     cells.iter().zip(lines).map(read).collect()
 }
 
-/// A file's text, before it is understood.
+/// The cells of a file as text, before they are read as records.
 #[derive(Default)]
 struct Rows {
-    /// One for each of the files that were joined.
+    /// The header row of each of the files that were joined.
     headers: Vec<Vec<String>>,
     cells: Vec<Cells>,
     lines: Vec<Option<usize>>,
-    /// An empty file has none.
+    /// The file's decimal mark, or `None` if the file is empty.
     mark: Option<DecimalMark>,
 }
 
@@ -189,9 +192,14 @@ impl Rows {
         let mut rows = Self { mark: (!text.is_empty()).then_some(mark), ..Self::default() };
         for row in reader.records() {
             let row = row.map_err(|error| refuse(line_of(error.position()), error.to_string()))?;
-            let (line, texts) = (line_of(row.position()), row.iter().map(str::to_owned));
+            let line = line_of(row.position());
+            let texts = row.iter().map(str::to_owned);
             let is_header = ["preset", "fingerprint"].iter().all(|name| row.iter().any(|cell| cell == *name));
-            match rows.headers.last().filter(|_| !is_header) {
+            if is_header {
+                rows.headers.push(texts.collect());
+                continue;
+            }
+            match rows.headers.last() {
                 None => rows.headers.push(texts.collect()),
                 Some(header) if header.len() == row.len() => {
                     rows.cells.push(Cells(header.iter().cloned().zip(texts).collect()));
@@ -207,7 +215,8 @@ impl Rows {
     }
 }
 
-/// Without a last row that a crash cut short: one with no line end, which lacks cells or part of its last.
+/// Leaves out the last row if a crash cut it short. Such a row has no line end, and lacks some
+/// cells or part of its last cell.
 fn whole_rows(bytes: &[u8]) -> &[u8] {
     if last_row_is_whole(bytes) {
         return bytes;
@@ -228,7 +237,7 @@ fn last_row_is_whole(bytes: &[u8]) -> bool {
         // The rows of older releases have no version.
         last.is_empty() || last.split('.').filter(|part| !part.is_empty()).count() >= 3
     } else {
-        // Their own files end each row with its format.
+        // A file that an older release wrote ends each row with the number of its format.
         last.parse::<u32>().is_ok()
     }
 }

@@ -9,11 +9,12 @@ use super::statistics::{Sample, is_same_cost};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct RankTest {
-    /// The chance of so large a difference between settings that are alike.
+    /// The probability of a difference at least this large if the two settings were alike.
     pub(crate) p_value: f64,
-    /// The chance that a run of the first is cheaper than one of the second, ties counting half.
+    /// The probability that a run of the first setting is cheaper than one of the second, with a
+    /// tie counting as half.
     pub(crate) first_wins: f64,
-    /// In how many pairings of a run of each the two cost the same.
+    /// Of all the ways to pair a run of each setting, how many have equal costs.
     pub(crate) tied: usize,
 }
 
@@ -21,7 +22,7 @@ pub(crate) struct RankTest {
 /// more with ties. Beyond it the costs are so varied that the normal approximation is close.
 const MOST_STEPS: usize = 4_000_000;
 
-/// Runs of one cost.
+/// A set of runs that have the same cost.
 #[derive(Clone, Copy, PartialEq)]
 struct Tie {
     size: usize,
@@ -33,7 +34,8 @@ struct Tie {
 
 pub(crate) fn rank_test(first: &Sample, second: &Sample) -> RankTest {
     thread_local! {
-        /// The window asks again at every frame.
+        /// The latest ties and their p-value, which are kept because the window asks again at every
+        /// frame.
         static LATEST: RefCell<(Vec<Tie>, f64)> = RefCell::default();
     }
     let ties = ties(first, second);
@@ -55,7 +57,8 @@ fn ties(first: &Sample, second: &Sample) -> Vec<Tie> {
     let mut runs: Vec<(f64, bool)> = first.0.iter().map(|&cost| (cost, true)).collect();
     runs.extend(second.0.iter().map(|&cost| (cost, false)));
     runs.sort_by(|one, other| one.0.total_cmp(&other.0));
-    let (mut ties, mut cheaper) = (Vec::new(), 0);
+    let mut ties = Vec::new();
+    let mut cheaper = 0;
     for equal in runs.chunk_by(|one, next| is_same_cost(one.0, next.0)) {
         let in_first = equal.iter().filter(|(_, is_first)| *is_first).count();
         ties.push(Tie { size: equal.len(), in_first, double_rank: 2 * cheaper + equal.len() - 1 });
@@ -69,16 +72,18 @@ fn observed(ties: &[Tie]) -> usize {
     ties.iter().map(|tie| tie.in_first * tie.double_rank).sum()
 }
 
-/// Twice the smaller tail of the rank sum, over all ways to choose the first sample from the runs.
-/// `None` if that takes too long. The exact method of `statrs` takes no ties.
+/// The exact p-value, or `None` if it would take more than [`MOST_STEPS`]. It is twice the smaller
+/// tail of the rank sum, over all ways to choose the first sample from the runs. The exact method
+/// of `statrs` is no use here, since it allows no ties.
 fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     let mut runs_left: usize = ties.iter().map(|tie| tie.size).sum();
-    // Choosing each run with one chance makes all samples of one size equally likely, and unlike
-    // counts of samples, chances cannot overflow.
+    // If each run is chosen with the same probability, all samples of one size are equally likely.
+    // So probabilities can stand in for counts of samples, which would overflow.
     let share = first_size as f64 / runs_left as f64;
     // For each number of runs chosen so far, their possible rank sums and the chance of each.
     let mut chances = vec![vec![(0, 1.0)]];
-    // The last tie leaves no choice, so the largest goes there.
+    // How many runs are chosen from the last tie follows from the others, so the largest tie goes
+    // last.
     let mut by_size = ties.to_vec();
     by_size.sort_by_key(|tie| tie.size);
     let mut steps = 0;
@@ -90,8 +95,8 @@ fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
             for (before, earlier) in
                 chances.iter().enumerate().take(chosen + 1).skip(chosen.saturating_sub(tie.size))
             {
-                let (added, factor) =
-                    ((chosen - before) * tie.double_rank, binomial.pmf((chosen - before) as u64));
+                let added = (chosen - before) * tie.double_rank;
+                let factor = binomial.pmf((chosen - before) as u64);
                 sums.extend(earlier.iter().map(|&(sum, chance)| (sum + added, chance * factor)));
             }
             steps += sums.len();

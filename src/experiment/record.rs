@@ -22,9 +22,9 @@ const NEWEST_FORMAT: u32 = 3;
 #[derive(Clone, Debug)]
 pub(crate) struct Subject {
     pub(crate) instance: Arc<Instance>,
-    /// Where it came from, to repeat a run with `solve`.
+    /// The file that the instance came from, so that a run can be repeated with `solve`.
     pub(crate) file: String,
-    /// Only if proven. It goes into the records, never to the search.
+    /// The optimum, if it has been proven. It goes into the records, and never to the search.
     pub(crate) optimum: Option<f64>,
     pub(super) fingerprint: String,
 }
@@ -41,14 +41,16 @@ pub(crate) struct Record {
     pub(crate) settings: Settings,
     pub(crate) cost: f64,
     pub(crate) seconds: f64,
-    /// Iterations finished: with the seed, this repeats a run that had a time limit, unless the
-    /// limit fell inside its first iteration.
+    /// The number of iterations finished. With the seed, it repeats a run that had a time limit,
+    /// unless the limit fell inside the first iteration.
     pub(crate) iterations: u64,
-    /// The designs evaluated in all. Files of older releases lack this, and the two moments.
+    /// The number of designs evaluated in all. Files of older releases lack this field and the next
+    /// two.
     pub(super) evaluated: Option<u64>,
     /// When the run found its best design.
     pub(super) at_best: Option<Moment>,
-    /// When it first came within 1 % of the optimum, if that was known and it did.
+    /// When the run first came within 1 % of the optimum. It is `None` if it never did, or the
+    /// optimum was unknown.
     pub(super) at_one_percent: Option<Moment>,
     pub(super) optimum: Option<f64>,
     iteration_limit: Option<u64>,
@@ -56,7 +58,7 @@ pub(crate) struct Record {
     time_limit: Option<f64>,
     disjoint: Disjoint,
     pub(super) file: String,
-    /// Tells instances apart whatever their names and paths.
+    /// A hash of the instance, which tells instances apart whatever their names and paths.
     pub(super) fingerprint: String,
 }
 
@@ -82,7 +84,8 @@ impl Record {
         }
     }
 
-    /// What was set, the seed aside, by the names of the flags.
+    /// The run's algorithm, parameters and limits, each with the name of its flag. The seed is left
+    /// out.
     pub(super) fn setting(&self) -> Vec<(&'static str, String)> {
         let mut setting = vec![("preset", self.settings.algorithm().name.to_owned())];
         setting.extend(
@@ -97,7 +100,8 @@ impl Record {
         setting
     }
 
-    /// Equal for records of the same run.
+    /// A key that is equal for two records exactly if they have the same instance, seed and
+    /// setting.
     pub(crate) fn identity(&self) -> String {
         let values: Vec<_> = self.setting().into_iter().map(|(_, value)| value).collect();
         format!("{} {} {}", self.fingerprint, self.settings.seed, values.join(" "))
@@ -169,7 +173,7 @@ fn cell(value: &Value) -> String {
     }
 }
 
-/// A row's text by column.
+/// The text of each cell of a row, by the name of its column.
 pub(super) struct Cells(pub(super) FxHashMap<String, String>);
 
 impl Cells {
@@ -188,9 +192,11 @@ impl Cells {
     }
 }
 
-/// FNV-1a over all that a run depends on. It is saved, so it must never change.
+/// An FNV-1a hash of all that a run depends on in the instance. It is saved in files, so it must
+/// never change.
 fn fingerprint(instance: &Instance) -> String {
-    // The graph that is searched, so that built and excluded edges count.
+    // This is the graph that searches see, so marking an edge as built or excluded changes the
+    // hash.
     let edges = instance
         .graph()
         .edges()

@@ -1,4 +1,4 @@
-//! Many runs at once, one to a core.
+//! Runs many trials at once, one on each core.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -19,7 +19,7 @@ pub(crate) struct Trial<'a> {
 
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Finished {
-    /// The trial's place in its list.
+    /// The trial's index in its list.
     pub(crate) trial: usize,
     pub(crate) record: Record,
     /// The iterations that lowered the best cost.
@@ -31,13 +31,14 @@ pub(crate) struct Finished {
 }
 
 impl Trial<'_> {
-    /// The same as [`Record::identity`] of its result.
+    /// The [`Record::identity`] that the trial's record will have.
     pub(crate) fn identity(&self) -> String {
         Record::planned(self.subject, self.settings, self.budget).identity()
     }
 
-    /// `None` if `stop` cut it short: such a run would bias the statistics.
-    fn run(&self, place: usize, stop: &Stop) -> Result<Option<Finished>, Message> {
+    /// Runs the trial. Returns `None` if `stop` cut it short, since such a run would bias the
+    /// statistics.
+    fn run(&self, index: usize, stop: &Stop) -> Result<Option<Finished>, Message> {
         let start = Instant::now();
         let mut search = Search::new(Arc::clone(&self.subject.instance), &self.settings)?;
         let mut improvements = Vec::new();
@@ -46,7 +47,10 @@ impl Trial<'_> {
                 improvements.push(HistoryRow::of(search, &outcome, start.elapsed().as_secs_f64()));
             }
         });
-        let Some(best) = search.best().filter(|_| !stop.is_due()) else { return Ok(None) };
+        if stop.is_due() {
+            return Ok(None);
+        }
+        let Some(best) = search.best() else { return Ok(None) };
         let mut record = Record::planned(self.subject, self.settings, self.budget);
         record.cost = best.decimal_cost();
         record.seconds = start.elapsed().as_secs_f64();
@@ -56,7 +60,7 @@ impl Trial<'_> {
         record.at_one_percent =
             self.subject.optimum.and_then(|optimum| Goal::WithinOnePercent.first_met(&improvements, optimum));
         Ok(Some(Finished {
-            trial: place,
+            trial: index,
             record,
             improvements,
             evaluated: search.evaluated(),
@@ -75,8 +79,9 @@ pub(crate) fn run_trials(
 ) -> Result<(), Message> {
     let next = AtomicUsize::new(0);
     let run_next = || {
-        let place = next.fetch_add(1, Ordering::Relaxed);
-        trials.get(place).filter(|_| !stop.is_due()).map(|trial| trial.run(place, stop))
+        let index = next.fetch_add(1, Ordering::Relaxed);
+        let trial = trials.get(index)?;
+        if stop.is_due() { None } else { Some(trial.run(index, stop)) }
     };
     threads::gather(threads.min(trials.len()), run_next, |result| {
         result.map(|finished| finished.into_iter().for_each(&mut collect))

@@ -5,7 +5,7 @@ use statrs::statistics::Statistics;
 use crate::problem::gap;
 use crate::text::total;
 
-/// At least one finite value, in rising order.
+/// One or more finite values, in ascending order.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sample(pub(super) Vec<f64>);
 
@@ -24,22 +24,25 @@ impl Sample {
         total::mean(self.0.iter().copied())
     }
 
-    /// The sample standard deviation. One value has none.
+    /// The sample standard deviation, or `None` if there is only one value.
     pub(crate) fn deviation(&self) -> Option<f64> {
         // Summing equal values leaves rounding noise, where the answer is exactly 0.
         let varies = !is_same_cost(self.quantile(0.0), self.quantile(1.0));
         (self.len() > 1).then(|| if varies { self.0.iter().std_dev() } else { 0.0 })
     }
 
-    /// Interpolates between neighbours, as spreadsheets and NumPy do.
+    /// The value below which lies this `share` of the sample. It interpolates between neighbours,
+    /// as spreadsheets and NumPy do.
     pub(crate) fn quantile(&self, share: f64) -> f64 {
-        let place = share * (self.len() - 1) as f64;
-        let (below, above) = (self.0[place.floor() as usize], self.0[place.ceil() as usize]);
-        below + (above - below) * place.fract()
+        let rank = share * (self.len() - 1) as f64;
+        let below = self.0[rank.floor() as usize];
+        let above = self.0[rank.ceil() as usize];
+        below + (above - below) * rank.fract()
     }
 }
 
-/// Designs of equal cost can differ in the last bits of their sums.
+/// Whether two costs differ only by rounding. Designs of equal cost can differ in the last bits of
+/// their sums.
 pub(super) fn is_same_cost(lower: f64, higher: f64) -> bool {
     gap(higher, lower) == Some(0.0)
 }

@@ -35,7 +35,7 @@ impl Goal {
         gap(cost, optimum).is_some_and(|gap| gap <= most_gap)
     }
 
-    /// When a run first met it, given the iterations that lowered its best cost.
+    /// When a run first met this goal, given the iterations that lowered its best cost.
     pub(crate) fn first_met(self, improvements: &[HistoryRow], optimum: f64) -> Option<Moment> {
         improvements.iter().find(|row| self.is_met(row.best_so_far, optimum)).map(Moment::of)
     }
@@ -43,17 +43,18 @@ impl Goal {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub(crate) struct Success {
-    /// The runs that met the goal.
+    /// The number of runs that met the goal.
     pub(crate) runs: usize,
     /// Their share of all the runs.
     pub(crate) share: f64,
-    /// The medians over those runs. They are unknown if any of them has no record of its moment.
+    /// This field and the next are medians over the runs that met the goal. They are `None` if any
+    /// such run has no record of when it did.
     pub(crate) median_evaluated: Option<f64>,
     pub(crate) median_seconds: Option<f64>,
 }
 
 impl Success {
-    /// `moments` has an item for each of the runs that met the goal, out of `all_runs`.
+    /// Sums up `all_runs` runs. `moments` has an item for each of them that met the goal.
     pub(crate) fn of(moments: &[Option<Moment>], all_runs: usize) -> Self {
         let known: Option<Vec<Moment>> = moments.iter().copied().collect();
         let median =
@@ -70,7 +71,7 @@ impl Success {
 /// Settings count as having done equal work while none has done more than this many times another's.
 const MOST_EQUAL_RATIO: f64 = 1.2;
 
-/// How many times the least of `amounts` the greatest is, unless they count as equal work.
+/// The ratio of the greatest of `amounts` to the least, or `None` if they count as equal work.
 pub(crate) fn unequal_work(amounts: impl IntoIterator<Item = f64>) -> Option<f64> {
     let amounts = Sample::new(amounts)?;
     let ratio = amounts.quantile(1.0) / amounts.quantile(0.0);

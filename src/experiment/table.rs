@@ -29,7 +29,8 @@ struct Row {
     optimum: Option<f64>,
     /// How far the mean is above the optimum, as a share of it.
     mean_gap: Option<f64>,
-    /// It is unknown if some run comes from a file that lacks the column.
+    /// The mean number of designs evaluated, or `None` if some run comes from a file that lacks
+    /// that column.
     mean_evaluated: Option<f64>,
     reached_optimum: Option<Success>,
     within_1_percent: Option<Success>,
@@ -38,8 +39,9 @@ struct Row {
 }
 
 impl Row {
-    /// `runs` are all of one instance and setting.
+    /// Sums up `runs`, which must all have the same instance and setting.
     fn of(runs: &[&Record], optimum: Option<f64>) -> Option<Self> {
+        debug_assert!(runs.iter().all(|run| run.fingerprint == runs[0].fingerprint));
         let costs = Sample::new(runs.iter().map(|run| run.cost))?;
         let evaluated: Option<Vec<f64>> = runs.iter().map(|run| Some(run.evaluated? as f64)).collect();
         let success = |goal: Goal| {
@@ -102,12 +104,13 @@ impl Row {
 impl Table {
     /// Rows come in the order of their first record. A run that is recorded twice counts once.
     pub(crate) fn of(records: &[Record]) -> Self {
-        let (mut seen, mut place_of) = (FxHashSet::default(), FxHashMap::default());
+        let mut seen = FxHashSet::default();
+        let mut index_of = FxHashMap::default();
         let mut groups: Vec<Vec<&Record>> = Vec::new();
         for record in records.iter().filter(|record| seen.insert(record.identity())) {
-            let place = *place_of.entry((&record.fingerprint, record.setting())).or_insert(groups.len());
-            groups.resize(groups.len().max(place + 1), Vec::new());
-            groups[place].push(record);
+            let index = *index_of.entry((&record.fingerprint, record.setting())).or_insert(groups.len());
+            groups.resize(groups.len().max(index + 1), Vec::new());
+            groups[index].push(record);
         }
         let optima: FxHashMap<_, _> =
             records.iter().filter_map(|record| Some((&record.fingerprint, record.optimum?))).collect();
@@ -132,8 +135,9 @@ impl Table {
         problems.iter().map(|row| (row.fingerprint.as_str(), name_of(row))).collect()
     }
 
-    /// The greatest ratio of work between rows that look comparable, since they have the same instance
-    /// and the same limits, which are of iterations alone.
+    /// The greatest ratio of work between rows that look comparable, if it is too large to count as
+    /// equal. Rows look comparable if they have the same instance and the same limit of iterations,
+    /// and no other limit.
     fn unequal_work(&self) -> Option<f64> {
         let mut groups: FxHashMap<_, Vec<f64>> = FxHashMap::default();
         for row in &self.rows {

@@ -23,9 +23,9 @@ pub(crate) struct DesignFile {
     disjoint: Disjoint,
     cost: f64,
     lower_bound: Option<f64>,
-    /// True only when proven.
+    /// Whether the design is proven to be optimal.
     pub(crate) optimal: bool,
-    /// How many candidates have guessed costs, on which any proof rests.
+    /// How many candidate edges have guessed costs. Any proof rests on those guesses.
     #[serde(skip_serializing_if = "Option::is_none")]
     guessed_costs: Option<NonZeroUsize>,
     edges: Vec<BoughtEdge>,
@@ -39,7 +39,7 @@ pub(crate) struct DesignFile {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Place {
     pub(super) id: NodeKey,
-    /// In any unit, with y upwards.
+    /// The node's position, in any unit and with y upwards.
     pub(super) pos: [f32; 2],
 }
 
@@ -48,7 +48,8 @@ struct BoughtEdge {
     index: usize,
     source: NodeKey,
     target: NodeKey,
-    /// The instance's, even if the edge is built and so adds nothing to the design's cost.
+    /// The edge's cost in the instance, even if the edge is built and so adds nothing to the
+    /// design's cost.
     cost: f64,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     cost_guessed: bool,
@@ -59,13 +60,15 @@ struct BoughtEdge {
 }
 
 impl DesignFile {
-    /// `run` is an object that says how to find the design again. The program's version joins it.
+    /// Describes `design`. `run` is a JSON object that says how to find it again, and the program's
+    /// version is added to that.
     pub(crate) fn new(instance: &Instance, design: &Design, mut run: Value) -> Self {
         run["version"] = env!("CARGO_PKG_VERSION").into();
         let describe = |id| {
             let edge = instance.edge(id);
             let [source, target] = [edge.source, edge.target].map(|end| instance.node(end).key.clone());
-            let status = Some(instance.status(id)).filter(|&status| status == EdgeStatus::Built);
+            let is_built = instance.status(id) == EdgeStatus::Built;
+            let status = is_built.then_some(EdgeStatus::Built);
             let link_id = instance.detail(id).link_id.clone();
             let cost_guessed = instance.is_cost_guessed(id);
             BoughtEdge { index: id.index(), source, target, cost: edge.cost, cost_guessed, status, link_id }
@@ -84,13 +87,14 @@ impl DesignFile {
         }
     }
 
-    /// A `bound` that has reached the cost is written as the same number.
+    /// Records a lower bound. One that has reached the cost, up to rounding, is written as exactly
+    /// the cost.
     pub(crate) fn set_lower_bound(&mut self, bound: f64) {
         let has_reached_cost = crate::problem::gap(self.cost, bound) == Some(0.0);
         self.lower_bound = Some(if has_reached_cost { self.cost } else { bound });
     }
 
-    /// Keeps where an untangled `layout` has the design's nodes.
+    /// Records the positions that an untangled `layout` gives the design's nodes.
     pub(crate) fn set_places(&mut self, instance: &Instance, layout: &Layout) {
         let place = |node: NodeId| {
             let point = layout.positions()[node.index()];
@@ -100,8 +104,8 @@ impl DesignFile {
             instance.graph().node_ids().filter(|&node| layout.is_for_node(node)).map(place).collect();
     }
 
-    /// Saves this file of `design`, or the table, graph or map that the extension of `path` asks for.
-    /// Returns what that format could not hold.
+    /// Saves `design` to `path`, as this JSON file or as the table, graph or map that the extension
+    /// asks for. Returns what that format could not hold.
     pub(crate) fn save(
         &self,
         instance: &Instance,

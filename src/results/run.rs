@@ -25,9 +25,9 @@ pub(crate) struct SavedRun {
     pub(crate) instance: Arc<Instance>,
     pub(crate) schedule: Schedule,
     pub(crate) iterations: u64,
-    /// What the replay should arrive at.
+    /// The cost of the best design when the run was saved, which a replay should arrive at.
     pub(crate) best_cost: Option<f64>,
-    /// The release that saved it.
+    /// The version of the program that saved the run.
     pub(crate) version: String,
 }
 
@@ -46,14 +46,16 @@ struct Document {
 }
 
 impl SavedRun {
-    /// Whether the file is a saved run. A pipe never is, since it could not be read again.
+    /// Whether the file is a saved run. A pipe is never taken for one, since it could not be read
+    /// again after this look.
     pub(crate) fn is_in(path: &Path) -> bool {
         #[derive(Deserialize)]
         #[expect(dead_code, reason = "only which fields there are matters")]
         struct Fields {
             params: IgnoredAny,
             instance: IgnoredAny,
-            /// An instance's list of nodes does not fit, which ends the reading early.
+            /// In an instance file this field is a list, which fails to parse as `()` and so ends
+            /// the reading early.
             nodes: Option<()>,
         }
         let read = || -> io::Result<Fields> {
@@ -80,10 +82,14 @@ impl SavedRun {
         self.version != VERSION && self.schedule.all().any(may_improve)
     }
 
-    /// What such a run recorded, and why its replay differs.
+    /// If a replay may differ because another version saved the run, a note that says so and gives
+    /// the saved cost.
     pub(crate) fn note_on_version(&self) -> Option<Message> {
-        let cost = self.best_cost.filter(|_| self.may_replay_differently())?;
-        let (version, cost) = (quote::excerpt(&self.version), number::plain(cost, 12));
+        if !self.may_replay_differently() {
+            return None;
+        }
+        let cost = number::plain(self.best_cost?, 12);
+        let version = quote::excerpt(&self.version);
         Some(msg!("run-of-another-version", version = version, cost = cost, iterations = self.iterations))
     }
 

@@ -20,11 +20,11 @@ pub(crate) struct SavedDesign {
     claimed_cost: f64,
     /// The cost of the edges that the file does not call built.
     listed_cost: f64,
-    /// The kind of paths that the file says it has.
+    /// The kind of disjoint paths that the file says the design has.
     pub(crate) disjoint: Option<Disjoint>,
-    /// How the instance has changed since, where that affects the design.
+    /// How the instance has changed since the design was saved, where that affects the design.
     pub(crate) changes: Vec<Message>,
-    /// By node, where the user dragged the untangled design's nodes.
+    /// For each node, its position in the untangled layout that the file keeps, if it has one.
     pub(crate) places: Vec<Option<Pos2>>,
 }
 
@@ -59,7 +59,8 @@ impl SavedDesign {
         Self::of(&document, instance).map_err(|cause| ReadError::new(path, None, cause))
     }
 
-    /// For a design that lists only indices, a wrong cost is the one sign of another instance.
+    /// Reads a design, and refuses it if the stated cost is wrong. For a design that lists only
+    /// indices, that is the one sign that it belongs to another instance.
     pub(crate) fn read_sound(path: &Path, instance: &Instance) -> Result<Self, ReadError> {
         let saved = Self::read(path, instance)?;
         saved.check_cost().map_err(|cause| ReadError::new(path, None, cause))?;
@@ -90,8 +91,12 @@ impl SavedDesign {
         let moved = found().filter(|(entry, edge)| entry.index != edge.index()).count();
         let added = design.edges().count() - edges.len();
         let mut changes = Vec::new();
-        changes.extend((moved > 0).then(|| msg!("design-edges-moved", count = moved)));
-        changes.extend((added > 0).then(|| msg!("design-built-added", count = added)));
+        if moved > 0 {
+            changes.push(msg!("design-edges-moved", count = moved));
+        }
+        if added > 0 {
+            changes.push(msg!("design-built-added", count = added));
+        }
         if agree(document.cost, listed_cost) && !agree(document.cost, design.cost()) {
             let [then, now] = [document.cost, design.cost()].map(|cost| number::plain(cost, 12));
             changes.push(msg!("design-repriced", then = then, now = now));
@@ -111,7 +116,7 @@ impl SavedDesign {
 }
 
 impl Document {
-    /// The edge of each entry.
+    /// Finds the edge of `instance` that each entry stands for.
     fn edges_in(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
         if let Some(format) = self.format.filter(|&format| format > NEWEST_FORMAT) {
             return Err(msg!("results-newer-format", format = format));
@@ -128,23 +133,23 @@ impl Document {
     }
 
     fn by_ends_and_costs(&self, listed: &[ListedEdge], instance: &Instance) -> Result<Vec<EdgeId>, Message> {
-        let has_cost = |place: usize, edge| agree(listed[place].cost, instance.edge(edge).cost);
-        let has_id = |place: usize, edge| {
-            let own = &self.edges[place].link_id;
+        let has_cost = |entry: usize, edge| agree(listed[entry].cost, instance.edge(edge).cost);
+        let has_id = |entry: usize, edge| {
+            let own = &self.edges[entry].link_id;
             own.is_some() && *own == instance.detail(edge).link_id
         };
         let is_built = |edge| instance.status(edge) == EdgeStatus::Built;
-        let was_built = |place: usize| self.edges[place].is_built();
+        let was_built = |entry: usize| self.edges[entry].is_built();
         let is_allowed = |edge| instance.status(edge) != EdgeStatus::Excluded;
-        // Among parallel edges of one cost, the likest goes first.
+        // Among parallel edges of one cost, the one that is most like the entry is matched first.
         let mut matching = EdgeMatching::new(listed, instance.nodes(), instance.edges());
-        matching.match_where(|place, edge| has_cost(place, edge) && has_id(place, edge));
-        matching.match_where(|place, edge| {
-            has_cost(place, edge) && is_allowed(edge) && was_built(place) == is_built(edge)
+        matching.match_where(|entry, edge| has_cost(entry, edge) && has_id(entry, edge));
+        matching.match_where(|entry, edge| {
+            has_cost(entry, edge) && is_allowed(edge) && was_built(entry) == is_built(edge)
         });
-        matching.match_where(|place, edge| has_cost(place, edge) && is_allowed(edge));
+        matching.match_where(|entry, edge| has_cost(entry, edge) && is_allowed(edge));
         // The price of a built edge plays no part.
-        matching.match_where(|place, edge| was_built(place) && is_built(edge));
+        matching.match_where(|entry, edge| was_built(entry) && is_built(edge));
         matching.match_where(has_cost);
 
         let gone = listed.iter().zip(&matching.found).filter(|(_, found)| found.is_none());
@@ -155,9 +160,9 @@ impl Document {
         let name = |key: &NodeKey| {
             instance.nodes().iter().find(|node| node.key == *key).map_or_else(|| key.to_string(), Node::label)
         };
-        // Lazily, since only the first few are named.
+        // The text is made lazily, since only the first few edges are named.
         let describe = |edge: &'_ ListedEdge| {
-            let (ends, cost) = (edge.ends.clone(), edge.cost);
+            let ListedEdge { ends, cost, .. } = edge.clone();
             std::fmt::from_fn(move |f| {
                 write!(f, "{}-{} ({})", name(&ends[0]), name(&ends[1]), number::plain(cost, 9))
             })
@@ -165,7 +170,8 @@ impl Document {
         Err(msg!("design-edges-gone", count = gone.len(), list = some_of(gone.iter().copied().map(describe))))
     }
 
-    /// With so little to go by, every index must still be right, and so must the instance's name.
+    /// Finds the edges by their indices, for a file that lacks some ends or costs. With so little
+    /// to go by, every index must still be right, and so must the instance's name.
     fn by_index(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
         let edges = self.edges.iter().map(|entry| entry.at_its_index(instance)).collect::<Result<_, _>>()?;
         match &self.instance {
@@ -214,7 +220,8 @@ impl Entry {
     }
 }
 
-/// Allows for a cost that was rounded to seven digits, or summed in another order.
+/// Whether two costs agree, allowing for one that was rounded to seven digits or summed in another
+/// order.
 fn agree(stated: f64, actual: f64) -> bool {
     (stated - actual).abs() <= 1e-6 * actual
 }

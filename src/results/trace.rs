@@ -10,14 +10,16 @@ use crate::problem::{Design, Instance, Requirement};
 use crate::search::{Augmentation, Choice, Event, Explanation, Outcome, Schedule, Search, Step};
 use crate::text::total::{Total, without_noise};
 
-/// Writes `outcome`, by replaying its iteration on `before`: the search as it stood at its start.
+/// Writes the events of the iteration that gave `outcome`. They come from replaying it on `before`,
+/// the search as it stood when the iteration began.
 pub(crate) fn write_trace(
     before: &Search,
     schedule: &Schedule,
     outcome: &Outcome,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (instance, settings) = (before.instance(), schedule.at(before.iterations()));
+    let instance = before.instance();
+    let settings = schedule.at(before.iterations());
     let mut line = |event: &str, mut fields: Value| {
         let mut whole = json!({"event": event, "iteration": before.iterations()});
         if let (Some(whole), Some(fields)) = (whole.as_object_mut(), fields.as_object_mut()) {
