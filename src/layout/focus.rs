@@ -1,4 +1,5 @@
-//! The part of a graph that an untangled layout is for, and the way from one layout to another.
+//! The part of a graph that an untangled layout is made for, and the animation from one layout to
+//! another.
 
 use emath::lerp;
 use rustc_hash::FxHashMap;
@@ -20,7 +21,7 @@ pub(crate) enum LayoutKind {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Focus {
     pub(super) edges: EdgeSet,
-    /// By node: whether it is a terminal or an end of one of `edges`.
+    /// For each node, whether it is a terminal or an end of one of `edges`.
     pub(super) has_node: Vec<bool>,
     /// How strongly everything else is drawn, from 0 to 1.
     pub(super) rest_opacity: f32,
@@ -38,7 +39,7 @@ impl Focus {
 }
 
 impl Layout {
-    /// The edges that it was untangled for, or `None` for a given layout.
+    /// The edges that the layout was untangled for, or `None` for a given layout.
     pub(crate) fn untangled_edges(&self) -> Option<&EdgeSet> {
         self.focus.as_ref().map(|focus| &focus.edges)
     }
@@ -56,7 +57,7 @@ impl Layout {
         self.focus.as_ref().is_none_or(|focus| focus.edges.contains(edge))
     }
 
-    /// How strongly the nodes and edges that it was not made for are drawn, from 0 to 1.
+    /// How strongly to draw the nodes and edges that the layout was not made for, from 0 to 1.
     pub(crate) fn rest_opacity(&self) -> f32 {
         self.focus.as_ref().map_or(1.0, |focus| focus.rest_opacity)
     }
@@ -67,7 +68,7 @@ impl Layout {
         }
     }
 
-    /// The picture at `share` (0 to 1) of the way from this layout of `instance` to `goal`.
+    /// The layout that lies `share` (0 to 1) of the way from this layout of `instance` to `goal`.
     pub(crate) fn towards(&self, goal: &Self, share: f32, instance: &Instance) -> Self {
         let ends = self.positions.iter().zip(&goal.positions);
         let positions: Vec<_> = ends.map(|(from, &to)| from.lerp(to, share)).collect();

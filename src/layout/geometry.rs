@@ -2,7 +2,8 @@
 
 use emath::{Pos2, Vec2};
 
-/// Stands between two points of a line that are not joined, as where a link leaves a map of the world.
+/// A marker that stands between two points of a line that are not joined, as where a link leaves a
+/// map of the world at one side.
 pub(crate) const GAP: Pos2 = Pos2::new(f32::NAN, f32::NAN);
 
 /// Twice the signed area between two vectors: positive if `other` turns clockwise on the screen.
@@ -18,7 +19,8 @@ pub(crate) fn nearest_on([from, to]: [Pos2; 2], point: Pos2) -> Pos2 {
     from + along * ((point - from).dot(along) / along.length_sq().max(1e-12)).clamp(0.0, 1.0)
 }
 
-/// Unlike `Vec2::length`, this does not guard against overflow, and so is several times as fast.
+/// The length of `vector`. Unlike `Vec2::length`, this does not guard against overflow, and so is
+/// several times as fast.
 #[inline]
 pub(crate) fn length(vector: Vec2) -> f32 {
     vector.length_sq().sqrt()

@@ -12,7 +12,7 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// Cells are `cell` wide, or wider if there would be too many.
+    /// An empty grid over `bounds`. Its cells are `cell` wide, or wider if there would be too many.
     pub(crate) fn new(bounds: Rect, cell: f32) -> Self {
         const MOST_CELLS_ACROSS: f32 = 256.0;
         let cell = cell.max(bounds.size().max_elem() / MOST_CELLS_ACROSS).max(f32::MIN_POSITIVE);
@@ -26,7 +26,8 @@ impl Grid {
         }
     }
 
-    /// Every item that touches `area`, and some more. An item comes once for each of its cells.
+    /// Every item that touches `area`, and perhaps some others. An item comes once for each of its
+    /// cells under the area.
     pub(crate) fn near(&self, area: Rect) -> impl Iterator<Item = usize> + '_ {
         self.cells_under(area).flat_map(|cell| &self.cells[cell]).map(|&item| item as usize)
     }

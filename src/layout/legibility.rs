@@ -15,11 +15,12 @@ const EDGE_CLEARANCE: f32 = 8.0;
 /// The faults of a drawing that is fitted into 700 × 600 points, with its edges taken as straight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Faults {
-    /// Pairs of edges that cross.
+    /// The number of pairs of edges that cross.
     pub crossings: usize,
-    /// Pairs of nodes less than 18 points apart.
+    /// The number of pairs of nodes less than 18 points apart.
     pub overlapping_nodes: usize,
-    /// Pairs of an edge and a node, not its end, that are less than 8 points apart.
+    /// The number of times that an edge passes within 8 points of a node that is not one of its
+    /// ends.
     pub edges_through_nodes: usize,
 }
 
@@ -32,7 +33,7 @@ impl std::ops::AddAssign for Faults {
 }
 
 impl Faults {
-    /// Counts among `edges`, their ends and the terminals. The time is quadratic.
+    /// Counts the faults among `edges`, their ends and the terminals. It takes quadratic time.
     pub(crate) fn of(instance: &Instance, edges: &EdgeSet, layout: &Layout) -> Self {
         let has_node = super::focus::Focus::on(instance, edges).has_node;
         let nodes: Vec<NodeId> = instance.graph().node_ids().filter(|node| has_node[node.index()]).collect();
@@ -43,17 +44,17 @@ impl Faults {
             edges.iter().map(|id| [instance.edge(id).source, instance.edge(id).target]).collect();
 
         let mut faults = Self::default();
-        for (place, edge) in edges.iter().enumerate() {
+        for (index, edge) in edges.iter().enumerate() {
             let crosses = |other: &&[NodeId; 2]| cross(edge.map(at), other.map(at));
-            faults.crossings += edges[..place].iter().filter(crosses).count();
+            faults.crossings += edges[..index].iter().filter(crosses).count();
             let is_hit = |node: &&NodeId| {
                 !edge.contains(node) && distance_to(edge.map(at), at(**node)) < EDGE_CLEARANCE
             };
             faults.edges_through_nodes += nodes.iter().filter(is_hit).count();
         }
-        for (place, &node) in nodes.iter().enumerate() {
+        for (index, &node) in nodes.iter().enumerate() {
             let overlaps = |other: &&NodeId| at(**other).distance(at(node)) < NODE_SPACING;
-            faults.overlapping_nodes += nodes[..place].iter().filter(overlaps).count();
+            faults.overlapping_nodes += nodes[..index].iter().filter(overlaps).count();
         }
         faults
     }

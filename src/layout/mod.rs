@@ -18,12 +18,13 @@ use self::projection::{MapScale, Projection};
 use crate::graph::{EdgeId, Graph, Network, NodeId};
 use crate::problem::{Instance, Node};
 
-/// Positions in a world about one unit across, with y downwards.
+/// The positions of the nodes and the shapes of the edges. They are in the coordinates of the
+/// "world", which is about one unit across and has y downwards.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
     positions: Vec<Pos2>,
     bows: Vec<f32>,
-    /// From source to target, for the edges that have one.
+    /// The line on the map of each edge that has one, from its source to its target.
     courses: FxHashMap<EdgeId, Vec<Pos2>>,
     projection: Projection,
     /// What an untangled layout was made for. A given layout has none.
@@ -33,8 +34,9 @@ pub(crate) struct Layout {
 const GOLDEN_ANGLE: f32 = 2.399_963;
 
 impl Layout {
-    /// The instance's own positions. A node with none goes among its neighbours; if no node has
-    /// one, distances follow costs.
+    /// The given layout, which has the nodes where the instance has them. A node with no position
+    /// goes among its neighbours. If no node has one, they are placed so that distances follow
+    /// costs.
     pub(crate) fn of(instance: &Instance) -> Self {
         let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
         let mut projection = Projection::of(instance);
@@ -76,7 +78,7 @@ impl Layout {
         self.courses.get(&edge).map(Vec::as_slice)
     }
 
-    /// An untangled layout has no scale.
+    /// The scale of a geographic map. An untangled layout has none.
     pub(crate) fn map_scale(&self) -> Option<MapScale> {
         if self.is_untangled() { None } else { self.projection.map_scale() }
     }
@@ -86,7 +88,8 @@ impl Layout {
         self.bows[edge.index()]
     }
 
-    /// This layout for an edited instance, in which a node with no position has kept its id.
+    /// Adapts this layout to an edited instance. A node with no position of its own is put where
+    /// the node with its id was.
     pub(crate) fn adapted_to(&self, instance: &Instance) -> Self {
         let place = |(index, node): (usize, &Node)| {
             node.pos
@@ -116,7 +119,8 @@ impl Layout {
     }
 }
 
-/// Spreads outwards from the known nodes. Parts with no known node line up underneath.
+/// Gives each node without a position one beside its neighbours, working outwards from the `known`
+/// nodes. Components with no known node line up underneath.
 fn among_neighbours(graph: &Graph, mut known: Vec<Option<Pos2>>) -> Vec<Pos2> {
     let bottom = known.iter().flatten().map(|pos| pos.y).fold(0.0, f32::max);
     let mut queue: std::collections::VecDeque<_> =
@@ -149,7 +153,7 @@ fn beside_neighbours(graph: &Graph, known: &[Option<Pos2>], node: NodeId) -> Pos
     (sum / count + 0.05 / count * Vec2::angled(GOLDEN_ANGLE * node.index() as f32)).to_pos2()
 }
 
-/// Nodes at one point spiral out from it, so that each can be seen and picked.
+/// Spreads nodes that are at the same point into a spiral, so that each can be seen and picked.
 fn separate_coincident(positions: &mut [Pos2]) {
     let mut seen: FxHashMap<[u32; 2], f32> = FxHashMap::default();
     for pos in positions {
@@ -159,7 +163,8 @@ fn separate_coincident(positions: &mut [Pos2]) {
     }
 }
 
-/// A course of two points is left out: it is straight, and may have to bow.
+/// The line in the world of each edge that has a course, or that crosses the map's border. A line
+/// of two points is left out, since it is straight and may have to bow.
 fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> FxHashMap<EdgeId, Vec<Pos2>> {
     let course_of = |id: EdgeId| {
         let edge = instance.edge(id);
@@ -181,7 +186,8 @@ fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> F
     instance.graph().edge_ids().filter_map(course_of).collect()
 }
 
-/// The edges that are `central` take the middle of their bundle, so that one alone is straight.
+/// How far each edge bows, so that parallel edges can be told apart. The edges that are `central`
+/// take the middle of their bundle, so that one such edge alone is straight.
 fn bows(graph: &Graph, central: impl Fn(EdgeId) -> bool) -> Vec<f32> {
     let ends = |&id: &EdgeId| {
         let edge = graph.edge(id);

@@ -1,4 +1,4 @@
-//! From a file's coordinates to the world of a picture.
+//! Converts between a file's coordinates and the world of a picture.
 
 use emath::{Pos2, pos2};
 
@@ -7,28 +7,30 @@ use crate::problem::{Coordinates, Instance};
 
 type Point = [f64; 2];
 
-/// Longitude shrinks as it does at the middle latitude.
+/// A linear map from coordinates to the world. On a geographic map, a degree of longitude is
+/// everywhere as wide as it is at the middle latitude.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Projection {
     centre: Point,
     unit: [f64; 2],
     coordinates: Coordinates,
-    /// From the lowest position to the highest.
+    /// The difference in y between the lowest position and the highest.
     height: f64,
-    /// The meridian at the map's left and right border, if some link spans more than half the globe
-    /// as its ends are written.
+    /// The longitude of the map's left and right border. There is one only if the ends of some
+    /// link, as written, are more than 180° apart.
     seam: Option<f64>,
 }
 
-/// How large a map's world is.
+/// The scale of a geographic map.
 pub(crate) struct MapScale {
     pub(crate) km_per_unit: f64,
-    /// Where that holds from west to east, if the map is so tall that it is far off elsewhere.
+    /// The one latitude at which the scale holds from west to east, if the map is so tall that it
+    /// is far off at others.
     pub(crate) only_at_latitude: Option<f64>,
 }
 
 impl Projection {
-    /// Fits the positions that `instance` has.
+    /// The projection that fits the positions of `instance` into the world.
     pub(super) fn of(instance: &Instance) -> Self {
         let seam = if instance.coordinates() == Coordinates::Geographic { best_seam(instance) } else { None };
         Self::around(instance.nodes().iter().filter_map(|node| node.pos), instance.coordinates(), seam)
@@ -63,8 +65,8 @@ impl Projection {
         pos2(((x - self.centre[0]) / self.unit[0]) as f32, ((self.centre[1] - y) / self.unit[1]) as f32)
     }
 
-    /// A line in the world. Where its short way crosses the seam, it leaves the map by one border and,
-    /// after a [`GAP`], comes back by the other.
+    /// Projects a line into the world. Where its short way crosses the seam, it leaves the map by
+    /// one border and, after a [`GAP`], comes back by the other.
     pub(super) fn line(&self, points: &[Point]) -> Vec<Pos2> {
         let mut line = Vec::with_capacity(points.len());
         let mut last: Option<Point> = None;
@@ -110,8 +112,9 @@ fn east_of(seam: Option<f64>, [x, y]: Point) -> Point {
     seam.map_or([x, y], |west| [west + (x - west).rem_euclid(360.0), y])
 }
 
-/// The middle of the widest stretch of longitudes that has no node and that no link crosses. A network
-/// that goes right round the globe is cut in the stretch that holds the antimeridian, as maps are.
+/// The longitude at which to cut the map, or `None` if no link needs a cut. It is the middle of the
+/// widest stretch that has no node and that no link crosses. A network that goes right round the
+/// globe is cut in the stretch that holds the antimeridian, as maps are.
 fn best_seam(instance: &Instance) -> Option<f64> {
     let longitude = |node: crate::graph::NodeId| instance.node(node).pos.map(|[x, _]| x);
     let links =
@@ -130,7 +133,8 @@ fn best_seam(instance: &Instance) -> Option<f64> {
     let [westmost, eastmost] =
         covered.iter().fold([180.0_f64, -180.0_f64], |[low, high], &[x, _]| [low.min(x), high.max(x)]);
     for (from, to) in links() {
-        let (low, high) = (usual(from).min(usual(to)), usual(from).max(usual(to)));
+        let low = usual(from).min(usual(to));
+        let high = usual(from).max(usual(to));
         if high - low > 180.0 {
             covered.extend([[-180.0, low], [high, 180.0]]);
         } else {

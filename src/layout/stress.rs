@@ -10,7 +10,8 @@ use crate::graph::{EdgeId, EdgeSet, Flow, Graph, Network, NodeId, Subgraph, dist
 use crate::platform::threads::give_way;
 use crate::problem::Instance;
 
-/// Up to here every pair of nodes is a spring; beyond, only edges and pairs with a pivot.
+/// Up to this many nodes, every pair is joined by a spring. In a larger graph, springs join only
+/// the ends of edges, and every node to a few pivots.
 const MOST_NODES_FOR_ALL_PAIRS: usize = 600;
 const ROUNDS: i32 = 30;
 
@@ -18,13 +19,15 @@ struct Spring {
     a: NodeId,
     b: NodeId,
     length: f32,
-    /// A pivot holds so many springs that it must not be dragged by them all.
+    /// Whether `b` stays put. A pivot holds so many springs that it must not be dragged by them
+    /// all.
     b_is_anchored: bool,
 }
 
-/// Distances come out in about the units of cost.
+/// Makes up a position for every node. Their distances come out in about the units of cost.
 pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
-    let (graph, likely_edges) = (instance.given_graph(), likely_edges(instance));
+    let graph = instance.given_graph();
+    let likely_edges = likely_edges(instance);
     let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
     costs.sort_by(f64::total_cmp);
     let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
@@ -48,8 +51,9 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
 }
 
-/// In a dense graph no drawing keeps all edges short. The ones worth keeping short are those that a
-/// design is likely to use: a rough one, made of the cheapest paths that the essential pairs need.
+/// The edges that a design is likely to use, if the graph is dense. No drawing of such a graph
+/// keeps all edges short, so these are favoured. They are the cheapest paths that the essential
+/// pairs need.
 fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let graph = instance.given_graph();
     let is_dense = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
@@ -61,7 +65,7 @@ fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let mut likely_edges = EdgeSet::new(graph.edge_count());
     for pair in instance.essential_pairs().iter().take(MOST_NODES_FOR_ALL_PAIRS) {
         give_way();
-        flow.count(graph, pair.a, pair.b, 0);
+        flow.reset(graph, pair.a, pair.b);
         let price = |edge| graph.edge(edge).cost * if likely_edges.contains(edge) { 0.5 } else { 1.0 };
         let walks: Vec<_> =
             (0..pair.paths.min(8)).map_while(|_| flow.augment_cheapest(graph, price)).collect();
@@ -150,7 +154,8 @@ fn spread_likely_edges(points: &mut [Vec2], likely_edges: &Subgraph<'_>) {
     let mut outwards: Vec<NodeId> = likely_edges.graph().node_ids().collect();
     outwards.sort_by(|a, b| points[a.index()].length().total_cmp(&points[b.index()].length()));
     let rim = points.iter().map(|point| point.length()).fold(0.0, f32::max);
-    let (total, mut dealt) = (outwards.iter().copied().map(room).sum::<f32>(), 0.0);
+    let total: f32 = outwards.iter().copied().map(room).sum();
+    let mut dealt = 0.0;
     for node in outwards {
         dealt += room(node);
         points[node.index()] = points[node.index()].normalized() * rim * (dealt / total).sqrt();

@@ -9,9 +9,9 @@ use crate::platform::Stop;
 
 /// The wished distances from every node to the pivots. In a small graph every node is a pivot.
 pub(super) struct Distances {
-    /// In the order in which they appear in the drawing.
+    /// The pivots, in the order in which they are added to the drawing.
     pub(super) pivots: Vec<usize>,
-    /// A row for each node, with a column for each pivot.
+    /// The distances, with a row for each node and a column for each pivot.
     table: Vec<f32>,
     /// Distances along the graph are raised to this power. Below 1, it curls up a long, thin graph,
     /// whose nodes would be specks if it were stretched out.
@@ -35,7 +35,7 @@ impl Distances {
             }
         }
         let diameter = table.iter().copied().fold(2.0, f32::max);
-        // Rings, and chains of hundreds of nodes, would not curl but crumple.
+        // A low power would crumple rings, and chains of hundreds of nodes, rather than curl them.
         let is_tree = graph.edge_count() < count;
         let least_power = (count as f32 / 600.0).clamp(if is_tree { 0.68 } else { 0.88 }, 1.0);
         let wished_diameter = (1.3 * (count as f32).sqrt()).max(8.0);
@@ -46,7 +46,7 @@ impl Distances {
         Some(Self { pivots, table, power })
     }
 
-    /// How long to draw what has `length` along the graph.
+    /// The distance in the drawing that stands for `length` along the graph.
     pub(super) fn drawn(&self, length: f32) -> f32 {
         length.powf(self.power)
     }
@@ -73,7 +73,8 @@ impl Distances {
                 return None;
             }
             for node in 0..points.len() {
-                let (mut sum, mut total) = (Vec2::ZERO, 0.0);
+                let mut sum = Vec2::ZERO;
+                let mut total = 0.0;
                 for (pivot, wished) in self.from(node).filter(|&(pivot, _)| pivot != node) {
                     let weight = if round < ROUNDS / 2 { 1.0 } else { wished.powi(-2) };
                     let away = points[node] - points[pivot];

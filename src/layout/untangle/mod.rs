@@ -23,18 +23,18 @@ use crate::graph::{Edge, EdgeSet, Graph, NodeId, UnionFind};
 use crate::platform::Stop;
 use crate::problem::Instance;
 
-/// A connected part of a design, without loops and with one edge for all that are parallel.
+/// A connected part of a design, without loops and with parallel edges merged into one.
 #[derive(Default)]
 struct Part {
     /// The instance's id of each of its nodes.
     nodes: Vec<NodeId>,
-    /// By places in `nodes`, the lower first.
+    /// The ends of each edge as indices into `nodes`, the lower first.
     ends: Vec<[usize; 2]>,
 }
 
 impl Layout {
-    /// A layout for `edges` and the terminals alone, which lies like this one as far as it can.
-    /// Returns `None` if `stop` fell due.
+    /// Lays out `edges` and the terminals alone, and turns the result to lie like this layout as
+    /// far as it can. Returns `None` if `stop` falls due first.
     pub(crate) fn untangled(&self, instance: &Instance, edges: &EdgeSet, stop: &Stop) -> Option<Self> {
         let focus = Focus::on(instance, edges);
         let parts = parts_of(instance, &focus);
@@ -56,13 +56,14 @@ impl Layout {
         Some(self.around(instance, focus, &known))
     }
 
-    /// The same, for those who wait.
+    /// Untangles like [`Self::untangled`], for a caller that will not stop it.
     pub(crate) fn untangled_to_the_end(&self, instance: &Instance, edges: &EdgeSet) -> Self {
         // Nobody else holds this stop, so it cannot fall due.
         self.untangled(instance, edges, &Stop::new()).unwrap_or_else(|| self.clone())
     }
 
-    /// This layout if it was made for all of `edges`, and else their own.
+    /// A copy of this layout if it was made for all of `edges`, and otherwise a new one untangled
+    /// for them.
     pub(crate) fn covering(&self, instance: &Instance, edges: &EdgeSet) -> Self {
         if edges.iter().all(|edge| self.is_for_edge(edge)) {
             return self.clone();
@@ -70,8 +71,8 @@ impl Layout {
         Self::of(instance).untangled_to_the_end(instance, edges)
     }
 
-    /// A layout for `edges` with their nodes at `places`, which are by node and in any unit. Returns
-    /// `None` unless each of those nodes has a place.
+    /// A layout for `edges` with their nodes at `places`, which has an entry for each node, in any
+    /// unit. Returns `None` unless each of those nodes has a position there.
     pub(crate) fn with_places(
         &self,
         instance: &Instance,
@@ -94,7 +95,8 @@ impl Layout {
         Some(self.around(instance, focus, &known))
     }
 
-    /// Completes a layout whose `known` places are about an edge of length 1 apart.
+    /// Completes a layout by placing the unused nodes around the `known` ones, in whose unit an
+    /// edge is about 1 long.
     fn around(&self, instance: &Instance, focus: Focus, known: &[Option<Pos2>]) -> Self {
         let mut positions = unused::in_gaps(instance.given_graph(), &focus.edges, known);
         let bounds = Rect::from_points(&positions);
@@ -120,17 +122,17 @@ fn parts_of(instance: &Instance, focus: &Focus) -> Vec<Part> {
     }
     let mut parts: Vec<Part> = Vec::new();
     let mut part_of_root = FxHashMap::default();
-    let mut place_in_part = vec![0; focus.has_node.len()];
+    let mut index_in_part = vec![0; focus.has_node.len()];
     for node in instance.graph().node_ids().filter(|node| focus.has_node[node.index()]) {
         let number = *part_of_root.entry(joined.find(node)).or_insert(parts.len());
         if number == parts.len() {
             parts.push(Part::default());
         }
-        place_in_part[node.index()] = parts[number].nodes.len();
+        index_in_part[node.index()] = parts[number].nodes.len();
         parts[number].nodes.push(node);
     }
     for edge in edges() {
-        let mut ends = [edge.source, edge.target].map(|end| place_in_part[end.index()]);
+        let mut ends = [edge.source, edge.target].map(|end| index_in_part[end.index()]);
         ends.sort_unstable();
         parts[part_of_root[&joined.find(edge.source)]].ends.push(ends);
     }
@@ -142,8 +144,8 @@ fn parts_of(instance: &Instance, focus: &Focus) -> Vec<Part> {
 }
 
 impl Part {
-    /// An edge's cost in this graph is the length to draw it with: 1, or more at a hub, whose
-    /// neighbours need room around it.
+    /// The part as a graph in which an edge's cost is the length to draw it with. That is 1, or
+    /// more at a hub, whose neighbours need room around it.
     fn graph(&self) -> Graph {
         const NEIGHBOURS_AT_DISTANCE_1: f64 = 6.0;
         let mut degrees = vec![0.0_f64; self.nodes.len()];

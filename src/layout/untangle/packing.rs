@@ -11,7 +11,8 @@ const ASPECT: f32 = 1.25;
 /// similar drawings lie alike, unless another angle fills a screen much better.
 pub(super) fn turn_to_fit(points: &mut [Pos2], given: &[Pos2]) {
     const ANGLES: usize = 72;
-    let (own, given) = (centred(points), centred(given));
+    let own = centred(points);
+    let given = centred(given);
     let norm = |all: &[Vec2]| all.iter().map(|point| point.length_sq()).sum::<f32>().sqrt().max(1e-12);
     let norms = norm(&own) * norm(&given);
     let turned = |way: usize| {
@@ -45,14 +46,16 @@ fn centred(points: &[Pos2]) -> Vec<Vec2> {
     points.iter().map(|point| point.to_vec2() - centre).collect()
 }
 
-/// Where to put the top left corner of each box: in rows, the tallest first, in about a screen's shape.
+/// Packs boxes in rows, the tallest first, into about the shape of a screen. Returns the top left
+/// corner of each.
 pub(super) fn in_rows(sizes: &[Vec2]) -> Vec<Pos2> {
     const GAP: f32 = 1.5;
     let mut order: Vec<usize> = (0..sizes.len()).collect();
     order.sort_by(|&one, &other| sizes[other].y.total_cmp(&sizes[one].y));
     let arrange = |width: f32| {
         let mut corners = vec![Pos2::ZERO; sizes.len()];
-        let (mut next, mut filled) = (Pos2::ZERO, Vec2::ZERO);
+        let mut next = Pos2::ZERO;
+        let mut filled = Vec2::ZERO;
         for &part in &order {
             if next.x > 0.0 && next.x + sizes[part].x > width {
                 next = Pos2::new(0.0, filled.y + GAP);

@@ -9,12 +9,14 @@ use super::sketch::{Heat, MOST_CROSSINGS_COUNTED, Sketch, Tools};
 use crate::graph::Graph;
 use crate::platform::Stop;
 
-/// The work that all attempts share. See [`Heat::work`].
+/// The amount of work that all attempts share, in the unit of [`Heat::work`].
 const WORK: f32 = 3e7;
 const ATTEMPTS: usize = 8;
-/// Several drawings are tried up to this many nodes. The rest is added to the best of them.
+/// Each attempt at a drawing has at most about this many nodes. The other nodes are added only to
+/// the best attempt.
 const MOST_NODES_IN_AN_ATTEMPT: usize = 80;
-/// In a larger drawing single edges are too short for their directions to be seen.
+/// Edges are made level or upright only up to this many nodes. In a larger drawing they are too
+/// short for their directions to be seen.
 const MOST_NODES_ALIGNED: usize = 400;
 
 /// Draws a connected, simple graph whose costs are the wished lengths of its edges. `given` is where its
@@ -56,7 +58,8 @@ pub(super) fn draw(graph: &Graph, given: &[Pos2], share: f32, stop: &Stop) -> Op
     Some(sketch.points)
 }
 
-/// A drawing with no crossing beats any other. Then crossings are weighed against ugliness.
+/// Makes several drawings and returns the best. One with no crossing beats any other, and beyond
+/// that crossings are weighed against ugliness.
 fn best_attempt<'a>(
     kernel: &Sketch<'a>,
     layers: &[Vec<Removal>],
@@ -86,8 +89,9 @@ fn attempt<'a>(
 ) -> Option<Sketch<'a>> {
     // Later attempts may stray farther from the guide, but must then be better to be chosen.
     sketch.loyalty = 0.6_f32.powi(number as i32);
-    // A long chain that must curve is a poor straight edge of the kernel, so every other attempt starts
-    // with more nodes. The others keep the promise of no crossings where there is no kernel.
+    // A long chain that must curve is badly drawn as one straight edge of the kernel, so every
+    // second attempt starts with more nodes. The other attempts guarantee a drawing without
+    // crossings for a graph that has no kernel.
     while let [layer, later @ ..] = layers
         && number.is_multiple_of(2)
         && sketch.node_count() < 16 + 3 * number

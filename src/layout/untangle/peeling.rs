@@ -24,15 +24,18 @@ pub(super) struct Removal {
 
 pub(super) struct Peeling {
     pub(super) kernel: Vec<usize>,
-    /// The kernel's edges, by node.
+    /// For each node, its edges within the kernel.
     pub(super) ties: Vec<Vec<Tie>>,
-    /// In the order in which the nodes are put back. No two nodes of a layer are neighbours.
+    /// The nodes that were taken off, in the order in which they are put back. No two nodes of a
+    /// layer are neighbours.
     pub(super) layers: Vec<Vec<Removal>>,
 }
 
 impl Peeling {
-    /// `graph` is connected and simple, and its costs are lengths of at least 1.
+    /// Peels `graph`, which must be connected and simple, and have lengths of at least 1 as its
+    /// costs.
     pub(super) fn of(graph: &Graph) -> Self {
+        debug_assert!(graph.edges().iter().all(|edge| edge.cost >= 1.0 && !edge.is_loop()));
         let ties_of = |node| {
             let links = graph.links(node).iter();
             links.map(|link| Tie { to: link.to.index(), length: graph.edge(link.edge).cost as f32 }).collect()
@@ -51,7 +54,7 @@ impl Peeling {
         peeling
     }
 
-    /// Every node, in the order of its appearance.
+    /// Every node, in the order in which it is added to the drawing.
     pub(super) fn order(&self) -> impl Iterator<Item = usize> + '_ {
         self.kernel.iter().copied().chain(self.layers.iter().flatten().map(|removal| removal.node))
     }

@@ -32,7 +32,7 @@ pub(super) struct Sketch<'a> {
     pub(super) loyalty: f32,
     /// Whether edges that are nearly level or upright should be exactly so.
     pub(super) aligns_edges: bool,
-    /// No node moves out of this.
+    /// The rectangle that no node may move out of.
     frame: Rect,
 }
 
@@ -41,7 +41,7 @@ pub(super) struct Sketch<'a> {
 pub(super) struct Heat {
     /// The first temperature, in the unit of ugliness.
     pub(super) temperature: f32,
-    /// The longest move at first, in edges.
+    /// The longest move at the start, as a multiple of the usual length of an edge.
     pub(super) reach: f32,
     pub(super) rounds: usize,
     /// Annealing is hurried so as to look at no more nodes and edges than this. Counting those, and
@@ -49,14 +49,15 @@ pub(super) struct Heat {
     pub(super) work: f32,
 }
 
-/// What one search needs besides the sketch.
+/// The random numbers, the stop and the buffers that all sketches of one part share.
 pub(super) struct Tools<'s> {
     rng: ChaCha8Rng,
     stop: &'s Stop,
     around: Surroundings,
-    /// The nodes in `around`, and each node's place among them.
+    /// The node that each entry of `around.nodes` stands for.
     gathered: Vec<usize>,
-    places: Vec<Option<usize>>,
+    /// For each node, its index in `gathered`, if it is there.
+    index_of: Vec<Option<usize>>,
 }
 
 impl<'s> Tools<'s> {
@@ -66,7 +67,7 @@ impl<'s> Tools<'s> {
             stop,
             around: Surroundings::default(),
             gathered: Vec::new(),
-            places: vec![None; node_count],
+            index_of: vec![None; node_count],
         }
     }
 }
@@ -77,7 +78,7 @@ const LAST_TEMPERATURE: f32 = 0.001;
 pub(super) const MOST_CROSSINGS_COUNTED: usize = 1000;
 
 impl<'a> Sketch<'a> {
-    /// The kernel alone, where `guide` has it.
+    /// A sketch of the kernel alone, with each node where `guide` has it.
     pub(super) fn of_kernel(peeling: &Peeling, distances: &'a Distances, guide: &'a [Pos2]) -> Self {
         let mut is_present = vec![false; guide.len()];
         for &node in &peeling.kernel {
@@ -191,7 +192,8 @@ impl<'a> Sketch<'a> {
         Some(())
     }
 
-    /// The sum over all nodes, in which each crossing is counted at its four ends.
+    /// The ugliness of the whole drawing. It is a sum over the nodes, so each crossing counts at
+    /// its four ends.
     pub(super) fn ugliness(&self, tools: &mut Tools<'_>) -> f32 {
         let grid = self.grid(0.0);
         let of_node = |&node: &usize| {
@@ -201,7 +203,7 @@ impl<'a> Sketch<'a> {
         self.present.iter().map(of_node).sum()
     }
 
-    /// Counts up to about [`MOST_CROSSINGS_COUNTED`].
+    /// Counts the crossings, but stops once there are [`MOST_CROSSINGS_COUNTED`] or more.
     pub(super) fn crossings(&self) -> usize {
         let grid = self.grid(0.0);
         let edges_at =
@@ -221,7 +223,8 @@ impl<'a> Sketch<'a> {
         count
     }
 
-    /// From now on nodes stay in the box that they are in, and keep the distance that filling it allows.
+    /// From now on, keeps the nodes inside their present bounding box, and as far apart as filling
+    /// that box allows.
     pub(super) fn spread_within_frame(&mut self) {
         self.frame = Rect::from_points(&self.points);
         self.unit = self.unit.max(1.05 * (self.frame.area() / self.points.len() as f32).sqrt());
@@ -240,7 +243,8 @@ impl<'a> Sketch<'a> {
         ends.fold(Rect::from_pos(self.points[node]), Rect::union)
     }
 
-    /// Files each node wherever its edges can be after every node has moved by `reach`.
+    /// A grid that has each node under every cell that its edges can touch after all nodes have
+    /// moved by up to `reach`.
     fn grid(&self, reach: f32) -> Grid {
         let bounds = self
             .present
@@ -255,9 +259,9 @@ impl<'a> Sketch<'a> {
         grid
     }
 
-    /// Fills `tools.around` for places of `node` within `area`.
+    /// Fills `tools.around` with all that bears on the ugliness of `node` anywhere within `area`.
     fn gather(&self, node: usize, area: Rect, grid: &Grid, tools: &mut Tools<'_>) {
-        let Tools { around, gathered, places, .. } = tools;
+        let Tools { around, gathered, index_of, .. } = tools;
         around.unit = self.unit;
         around.forbids_crossings = self.forbids_crossings;
         around.aligns_edges = self.aligns_edges;
@@ -265,12 +269,12 @@ impl<'a> Sketch<'a> {
         self.gather_springs(node, around);
 
         for other in gathered.drain(..) {
-            places[other] = None;
+            index_of[other] = None;
         }
         around.nodes.clear();
         let mut add = |other: usize, around: &mut Surroundings| {
-            if other != node && places[other].is_none() {
-                places[other] = Some(gathered.len());
+            if other != node && index_of[other].is_none() {
+                index_of[other] = Some(gathered.len());
                 gathered.push(other);
                 around.nodes.push(self.points[other]);
             }
@@ -283,12 +287,12 @@ impl<'a> Sketch<'a> {
             add(other, around);
         }
         around.edges.clear();
-        for (place, &other) in gathered.iter().enumerate() {
+        for (first, &other) in gathered.iter().enumerate() {
             for tie in self.ties[other].iter().filter(|tie| tie.to > other) {
-                if let Some(second) = places[tie.to]
+                if let Some(second) = index_of[tie.to]
                     && scope.intersects(Rect::from_two_pos(self.points[other], self.points[tie.to]))
                 {
-                    around.edges.push([place, second]);
+                    around.edges.push([first, second]);
                 }
             }
         }
@@ -312,7 +316,8 @@ impl<'a> Sketch<'a> {
         around.corners.clear();
         for tie in &self.ties[node] {
             around.springs.push(spring(tie.to, self.distances.drawn(tie.length), EDGE_WEIGHT));
-            let (at, degree) = (self.points[tie.to], self.ties[tie.to].len());
+            let at = self.points[tie.to];
+            let degree = self.ties[tie.to].len();
             if degree <= MOST_EDGES_WITH_ANGLES {
                 for onwards in self.ties[tie.to].iter().filter(|onwards| onwards.to != node) {
                     let span = self.points[onwards.to] - at;
@@ -323,7 +328,8 @@ impl<'a> Sketch<'a> {
     }
 }
 
-/// Tries the way that the springs pull, and then random moves, all within `area`.
+/// Tries a few moves of a node within `area`, first the way that its springs pull and then at
+/// random, and returns where it ends up.
 fn better_place(start: Pos2, area: Rect, reach: f32, temperature: f32, tools: &mut Tools<'_>) -> Pos2 {
     let Tools { rng, around, .. } = tools;
     let mut at = start;

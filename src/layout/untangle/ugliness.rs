@@ -16,7 +16,7 @@ pub(super) struct Surroundings {
     /// The other nodes nearby. The node's neighbours come first.
     pub(super) nodes: Vec<Pos2>,
     pub(super) degree: usize,
-    /// The other edges nearby, by places in `nodes`.
+    /// The other edges nearby, each with its ends as indices into `nodes`.
     pub(super) edges: Vec<[usize; 2]>,
     /// The edges that go on from the node's neighbours.
     pub(super) corners: Vec<Corner>,
@@ -41,7 +41,7 @@ pub(super) struct Corner {
 /// Angles at a node of more edges than this are left to the clearance between nodes and edges.
 pub(super) const MOST_EDGES_WITH_ANGLES: usize = 8;
 
-// What each fault weighs at its worst.
+// Each of these constants is the ugliness of one kind of fault at its worst.
 const CROSSING: f32 = 3.0;
 const FORBIDDEN_CROSSING: f32 = 1e4;
 const SHALLOW_CROSSING: f32 = 0.5;
@@ -53,19 +53,22 @@ const FOLDED_CHAIN: f32 = 1.4;
 const CLOSED_FORK: f32 = 0.8;
 const SLANTED_EDGE: f32 = 0.06;
 
-// What a spring weighs when it is off by its whole length, or for the guide by one edge.
+// Each of these constants is the ugliness of a spring that is off by its whole length. The guide's
+// spring has no length, so its weight is for being off by one edge.
 pub(super) const EDGE_WEIGHT: f32 = 0.2;
 pub(super) const PIVOT_WEIGHT: f32 = 0.15;
 pub(super) const PIVOT_WEIGHT_AMONG_CROSSINGS: f32 = 0.03;
 pub(super) const GUIDE_WEIGHT: f32 = 0.06;
 
-/// How far nodes should keep from other nodes' edges, in edges.
+/// How far a node should keep from the edges of other nodes, as a multiple of the usual length of
+/// an edge.
 const CLEARANCE: f32 = 0.55;
 
 impl Surroundings {
     /// Where the springs alone would move the node from `from`.
     pub(super) fn pull(&self, from: Pos2) -> Pos2 {
-        let (mut sum, mut total) = (Vec2::ZERO, 1e-12);
+        let mut sum = Vec2::ZERO;
+        let mut total = 1e-12;
         for spring in &self.springs {
             let away = from - spring.anchor;
             sum += spring.stiffness * away * (spring.length / length(away).max(1e-6) - 1.0);
@@ -79,7 +82,8 @@ impl Surroundings {
         area.union(Rect::from_points(&self.nodes[..self.degree]))
     }
 
-    /// The ugliness with the node `at` a place. Counting ends early once it is above `limit`.
+    /// The ugliness that the node adds if it is `at` this point. Counting ends early once the sum
+    /// is above `limit`.
     pub(super) fn ugliness(&mut self, at: Pos2, limit: f32) -> f32 {
         let mut sum = self.angles(at);
         for spring in &self.springs {
@@ -99,7 +103,8 @@ impl Surroundings {
         }
         for ends in &self.edges {
             let [from, to] = ends.map(|end| self.nodes[end]);
-            // Most edges are far even from their own line, which is quicker to see.
+            // For most edges the point is far even from the infinite line through them, which is
+            // quicker to test.
             if turn(to - from, at - from).powi(2) < (CLEARANCE * self.unit).powi(2) * (to - from).length_sq()
             {
                 sum += self.grazing([from, to], at);
@@ -108,7 +113,8 @@ impl Surroundings {
         sum
     }
 
-    /// The nodes that the edge to `neighbour` grazes, and the edges that it crosses.
+    /// The ugliness of the edge to `neighbour`, from its slant, the nodes that it grazes and the
+    /// edges that it crosses.
     fn along_edge(&mut self, at: Pos2, neighbour: usize) -> f32 {
         let segment = [at, self.nodes[neighbour]];
         let direction = (segment[1] - at) / length(segment[1] - at).max(1e-9);
@@ -145,7 +151,8 @@ impl Surroundings {
         NODE_NEAR_EDGE * depth + NODE_ON_EDGE * depth.powi(4)
     }
 
-    /// Chains should run straight, and the edges of a fork should spread.
+    /// The ugliness of the angles at the node and its neighbours. Chains should run straight, and
+    /// the edges of a fork should spread.
     fn angles(&self, at: Pos2) -> f32 {
         let towards = |point: Pos2| (point - at) / length(point - at).max(1e-9);
         let narrowness = |cosine: f32, degree: usize| {
@@ -168,7 +175,8 @@ impl Surroundings {
     }
 }
 
-/// From 0 for a gap of `room` or more to 1 for none.
+/// How far something intrudes on `room`: 0 if the gap is that wide or wider, rising to 1 as it
+/// closes.
 #[inline]
 fn intrusion(gap: Vec2, room: f32) -> f32 {
     if gap.length_sq() < room * room { (1.0 - length(gap) / room).powi(2) } else { 0.0 }

@@ -7,8 +7,8 @@ use crate::layout::geometry::distance_to;
 use crate::layout::grid::Grid;
 use crate::layout::{GOLDEN_ANGLE, among_neighbours};
 
-/// Puts each node that has no place near its neighbours, in a gap between the others and the `edges`.
-/// Lengths are in edges of the design.
+/// Puts each node that is not `known` near its neighbours, in a gap between the other nodes and the
+/// `edges`. The unit of length is about one edge of the design.
 pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) -> Vec<Pos2> {
     const SMOOTHING_ROUNDS: usize = 8;
     const MOST_TRIES: usize = 60;
@@ -18,7 +18,8 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
         // Cheap edges pull hardest, since they are the ones that a search will try.
         let links = graph.links(node);
         let cheapest = links.iter().map(|link| graph.edge(link.edge).cost).fold(f64::INFINITY, f64::min);
-        let (mut sum, mut total) = (Vec2::ZERO, 0.0);
+        let mut sum = Vec2::ZERO;
+        let mut total = 0.0;
         for link in links {
             let weight = ((cheapest + 1e-30) / (graph.edge(link.edge).cost + 1e-30)).powi(2) as f32;
             sum += weight * points[link.to.index()].to_vec2();
@@ -49,7 +50,8 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
             let near = grid.near(Rect::from_pos(point));
             near.map(|number| distance_to(obstacles[number], point)).fold(room, f32::min)
         };
-        let (mut best, mut widest) = (wish, -1.0);
+        let mut best = wish;
+        let mut widest = -1.0;
         for point in (0..MOST_TRIES).map(|step| bounds.clamp(place(step))) {
             let clearance = clearance(point);
             if clearance > widest {
@@ -61,7 +63,8 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
             }
         }
         points[node.index()] = best;
-        // A place that is crowded already is not filed again, or a hub's leaves would take quadratic time.
+        // A node in a spot that is crowded already does not become an obstacle, or a hub's leaves
+        // would take quadratic time.
         if widest > 0.2 * room {
             grid.insert(obstacles.len(), Rect::from_pos(best).expand(room));
             obstacles.push([best; 2]);
