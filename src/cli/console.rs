@@ -37,7 +37,7 @@ pub(super) fn warn_of(file: &Path, messages: &[Message]) {
     }
 }
 
-/// Such as `66 edges`, or `5 new edges and 61 built`.
+/// Says how many edges a design has, such as `66 edges` or `5 new edges and 61 built`.
 pub(super) fn edges_of(instance: &Instance, design: &Design) -> String {
     let count = design.edges().count();
     match instance.edges_with(EdgeStatus::Built).count() {
@@ -46,7 +46,8 @@ pub(super) fn edges_of(instance: &Instance, design: &Design) -> String {
     }
 }
 
-/// A bar of `steps`, or a spinner. It shows only on a terminal.
+/// A progress bar of `steps` steps, or a spinner if their number is unknown. It shows only on a
+/// terminal.
 pub(super) fn progress(steps: Option<u64>) -> ProgressBar {
     let (bar, template) = match steps {
         Some(steps) => (ProgressBar::new(steps), "{bar:30} {pos}/{len} {elapsed} {msg}"),

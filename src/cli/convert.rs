@@ -43,7 +43,8 @@ impl Convert {
         Ok(())
     }
 
-    /// A file that holds only our own fields loses nothing by being converted in place.
+    /// Whether the command rewrites a JSON file in place that holds only our own fields, which
+    /// loses nothing.
     fn rewrites_own_json(&self) -> bool {
         self.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
             && is_same_file(&self.file, &self.out)

@@ -80,7 +80,8 @@ impl Experiment {
                 number::counted(trials.len(), "run")
             ));
         }
-        let (bar, mut logged) = (console::progress(Some(pending.len() as u64)), Ok(()));
+        let bar = console::progress(Some(pending.len() as u64));
+        let mut logged = Ok(());
         run_trials(&pending, rayon::current_num_threads(), &stop, |finished| {
             if let Some(Err(error)) = log.as_mut().map(|log| log.add(&finished.record)) {
                 logged = Err(error);
@@ -101,7 +102,7 @@ impl Experiment {
         Ok(logged?)
     }
 
-    /// Each setting with each of its seeds.
+    /// Repeats each of `plans` with each of the seeds.
     fn seeded(&self, plans: &[(Settings, Budget)]) -> Outcome<Vec<(Settings, Budget)>> {
         let runs =
             self.seeds.as_ref().map_or(self.runs, |seeds| (seeds.end() - seeds.start()).saturating_add(1));
@@ -124,7 +125,10 @@ impl Experiment {
     }
 
     fn optimum(&self, subject: &Subject, stop: &Stop) -> Option<f64> {
-        let budget = Some(Duration::from_secs(self.prove_limit.into())).filter(|budget| !budget.is_zero())?;
+        if self.prove_limit == 0 {
+            return None;
+        }
+        let budget = Duration::from_secs(self.prove_limit.into());
         let proof = crate::exact::prove(&subject.instance, &stop.within(budget), |_| {}).ok()?;
         proof.optimal.then(|| proof.design.decimal_cost())
     }

@@ -11,7 +11,7 @@ use crate::text::Message;
 pub(super) enum Failure {
     /// The design fails verification, or output could not be written.
     Output(String),
-    /// Bad usage or unreadable input.
+    /// The command was used wrongly, or its input could not be read.
     Input(String),
     Infeasible(String),
 }

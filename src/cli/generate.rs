@@ -29,7 +29,8 @@ impl Generate {
         for loss in formats::save_with_mark(&instance, &self.out, self.decimal.mark)? {
             console::note(format_args!("warning: {}: {loss}", self.out.display()));
         }
-        let (Recipe { nodes, edges, terminals, .. }, out) = (self.recipe, self.out.display().to_string());
+        let Recipe { nodes, edges, terminals, .. } = self.recipe;
+        let out = self.out.display().to_string();
         if self.json {
             console::print_json(
                 &serde_json::json!({"out": out, "name": instance.name(), "nodes": nodes, "edges": edges, "terminals": terminals}),

@@ -49,7 +49,7 @@ struct Summary {
     infeasible_because: Option<String>,
     /// The columns or properties that hold the ends, in a table or a map.
     ends: Option<[String; 2]>,
-    /// An attribute's name, `distance` or `unit`.
+    /// Where the costs came from: an attribute's name, `distance` or `unit`.
     cost_from: Option<String>,
     cost_rivals: Vec<String>,
     /// The flags that repeat this reading.

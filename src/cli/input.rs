@@ -21,7 +21,8 @@ pub(super) fn load_feasible(file: &Path, options: &ImportOptions) -> Outcome<Ins
     Ok(instance)
 }
 
-/// The doubts come last, where a terminal leaves them in view.
+/// Prints the assumptions made in reading `file`. The doubts come last, where a terminal leaves
+/// them in view.
 pub(super) fn report(file: &Path, assumptions: &[Message]) {
     for routine in assumptions.iter().filter(|assumption| !assumption.is_doubt()) {
         console::note(format_args!("note: {}: {routine}", file.display()));

@@ -50,7 +50,7 @@ pub(super) struct DecimalFlag {
     pub(super) mark: DecimalMark,
 }
 
-/// Where a search's `--out` has its nodes.
+/// The `--layout` flag of the commands that save a design.
 #[derive(Debug, clap::Args)]
 pub(super) struct LayoutFlag {
     /// Where a .dot file has the nodes

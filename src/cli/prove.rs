@@ -42,7 +42,8 @@ impl Prove {
     pub(super) fn run(self) -> Outcome {
         outputs::check([&self.file], &self.import, &self.out)?;
         let instance = input::load(&self.file, &self.import)?;
-        let (start, interrupt) = (Instant::now(), signals::search_stop());
+        let start = Instant::now();
+        let interrupt = signals::search_stop();
         let stop = self.time_limit.map_or_else(|| interrupt.clone(), |limit| interrupt.within(limit));
         let spinner = console::progress(None);
         if !spinner.is_hidden() {
@@ -63,7 +64,8 @@ impl Prove {
         let mut file = DesignFile::new(&instance, &proof.design, run);
         file.set_lower_bound(proof.lower_bound);
         file.optimal = proof.optimal;
-        // Printed first, so that a long search is not lost to a file that cannot be written.
+        // The result is printed first, so that a long search is not lost to a file that cannot be
+        // written.
         let printed = if self.json {
             console::print_json(&file)
         } else {
@@ -84,13 +86,14 @@ impl Prove {
     }
 }
 
-/// The gap is rounded up, so that the sentence stays true.
+/// Says in one line what has been proven. The gap is rounded up, so that the sentence stays true.
 fn summary(proof: &Proof) -> String {
     let cost = number::plain(proof.design.cost(), 12);
     if proof.optimal {
         format!("optimum: {cost} (proven)")
     } else if proof.lower_bound > 0.0 {
-        let (bound, percent) = (number::plain(proof.lower_bound, 12), (proof.gap() * 1e4).ceil() / 100.0);
+        let bound = number::plain(proof.lower_bound, 12);
+        let percent = (proof.gap() * 1e4).ceil() / 100.0;
         format!("best found: {cost}, at most {percent:.2} % above the optimum (lower bound {bound})")
     } else {
         format!("best found: {cost} (no lower bound yet)")

@@ -28,10 +28,10 @@ pub(super) struct Render {
     /// The colours
     #[arg(long, value_enum, default_value = "light")]
     theme: Theme,
-    /// In points; a PNG has two pixels to the point
+    /// The width in points; a PNG has two pixels to the point
     #[arg(long, default_value_t = 1100, value_parser = clap::value_parser!(u16).range(300..=6000))]
     width: u16,
-    /// In points
+    /// The height in points
     #[arg(long, default_value_t = 800, value_parser = clap::value_parser!(u16).range(300..=6000))]
     height: u16,
     /// Print what was written as JSON

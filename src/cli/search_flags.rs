@@ -51,7 +51,8 @@ impl SearchFlags {
         if chosen.is_empty() {
             chosen.push(Settings::default().algorithm());
         }
-        let (given, mut all) = (self.given_values(&chosen)?, Vec::new());
+        let given = self.given_values(&chosen)?;
+        let mut all = Vec::new();
         for algorithm in chosen {
             let mut own = vec![(Settings::of(algorithm), Budget::default())];
             for parameter in algorithm.parameters {
@@ -115,7 +116,7 @@ impl SearchFlags {
         !self.iterations.is_empty() || !self.evaluations.is_empty()
     }
 
-    /// 0 for all cores.
+    /// The number of threads that was asked for, or 0 for one on each core.
     pub(super) fn threads(&self) -> Outcome<usize> {
         let threads = self.threads.map_or(0, NonZeroUsize::get);
         if threads > MOST_THREADS {
@@ -151,13 +152,15 @@ fn cross<S: Copy, V: Copy>(all: &mut Vec<S>, values: &[V], with: impl Fn(S, V) -
     Ok(())
 }
 
-/// A flag for each parameter of any algorithm, and the names and values given. `--help` shows the colony's.
+/// A flag for each parameter of any algorithm. It holds the names and values that were given.
+/// `--help` shows only the flags of the paper's colony.
 #[derive(Clone, Debug)]
 struct ParameterFlags(Vec<(String, String)>);
 
 impl clap::Args for ParameterFlags {
     fn augment_args(command: Command) -> Command {
-        // The texts take a millisecond to load, which is a tenth of a small proof.
+        // The help texts are loaded only on request, since that takes a millisecond, which is a
+        // tenth of a small proof.
         let wants_help = std::env::args_os().any(|word| word == "--help" || word == "-h" || word == "help");
         command.args(parameters_of(ALGORITHMS).into_iter().map(|parameter| {
             let flag = Arg::new(parameter.name).long(parameter.name).value_name("VALUE");
@@ -165,8 +168,8 @@ impl clap::Args for ParameterFlags {
             if !wants_help || PAPER.parameter(parameter.name).is_none() {
                 return flag.hide(true);
             }
-            let (range, default) =
-                (super::algorithms::range_of(parameter), parameter.format(parameter.default));
+            let range = super::algorithms::range_of(parameter);
+            let default = parameter.format(parameter.default);
             flag.help(format!("{} [{range}; in paper-ls: {default}]", (parameter.help)()))
         }))
     }

@@ -46,7 +46,7 @@ pub(super) struct Sheet {
     /// The weight of cheapness
     #[arg(long, default_value_t = 2.0, allow_negative_numbers = true)]
     beta: f64,
-    /// Evaporation
+    /// The evaporation rate
     #[arg(long, default_value_t = 0.3, allow_negative_numbers = true)]
     rho: f64,
     /// K, the number of candidates
@@ -72,13 +72,15 @@ impl Sheet {
         let exercises = exercises.collect::<Result<Vec<_>, _>>()?;
 
         self.language.make_current();
-        let (layout, mut written) = (Layout::of(&assignment.instance), Vec::new());
+        let layout = Layout::of(&assignment.instance);
+        let mut written = Vec::new();
         for (path, edition) in files {
             let mut file = AtomicFile::create(path)?;
             file.append(|out| out.write_all(sheets_html(&exercises, &layout, edition).as_bytes()))?;
             written.push(file);
         }
-        // Only now, so that new sheets are not left beside old keys.
+        // Neither file is replaced until both are written, so that new sheets are not left beside
+        // old keys.
         written.into_iter().try_for_each(AtomicFile::commit)?;
 
         let [out, key] = [&self.out, &key].map(|file| file.display().to_string());
@@ -103,13 +105,13 @@ impl Sheet {
         Ok(instance)
     }
 
-    /// Each one's seed and name.
+    /// Each student's seed, and name if there is one.
     fn students(&self) -> Outcome<Vec<(u64, Option<String>)>> {
         let names = match &self.names {
             Some(file) => read_names(file)?,
             None => vec![None; self.students.into()],
         };
-        Ok((0..).zip(names).map(|(place, name)| (self.seed.wrapping_add(place), name)).collect())
+        Ok((0..).zip(names).map(|(index, name)| (self.seed.wrapping_add(index), name)).collect())
     }
 }
 
@@ -118,7 +120,8 @@ fn read_names(file: &Path) -> Outcome<Vec<Option<String>>> {
     let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     let names: Vec<_> = lines.map(|name| Some(name.to_owned())).collect();
     if !(1..=MOST_STUDENTS.into()).contains(&names.len()) {
-        let (file, found) = (file.display(), counted(names.len(), "name"));
+        let file = file.display();
+        let found = counted(names.len(), "name");
         return Err(Failure::Input(format!("{file}: it has {found}; give 1 to {MOST_STUDENTS}, one a line")));
     }
     Ok(names)
@@ -130,7 +133,7 @@ fn key_beside(sheets: &Path) -> PathBuf {
     sheets.with_file_name(name)
 }
 
-/// A name such as `class.pdf` would promise another format.
+/// Refuses a name such as `class.pdf`, which would promise another format than HTML.
 fn refuse_other_format(file: &Path) -> Outcome {
     match file.extension().map(std::ffi::OsStr::to_ascii_lowercase) {
         Some(extension) if extension != "html" && extension != "htm" => Err(Failure::Input(format!(

@@ -1,5 +1,6 @@
-//! Ctrl-C, SIGTERM and SIGHUP. The first ends a search or the window, and keeps the results. A second,
-//! or one that comes before either, ends the program and leaves no temporary file.
+//! Handles Ctrl-C, SIGTERM and SIGHUP. The first signal ends a search or the window, and keeps the
+//! results. A second signal, or one that comes while neither is running, ends the program and
+//! leaves no temporary file.
 
 use std::io;
 use std::sync::{Arc, OnceLock};
@@ -9,7 +10,8 @@ use crate::launch::Termination;
 use crate::platform::{Stop, discard_temporary_files};
 
 const SIGINT: i32 = 2;
-/// `timeout` and a closing terminal send their signal twice at once. That counts as one.
+/// Signals within this time count as one, because `timeout` and a closing terminal send theirs
+/// twice at once.
 const REPEAT_DELAY: Duration = Duration::from_millis(100);
 
 static SEARCH: OnceLock<Stop> = OnceLock::new();
@@ -30,14 +32,18 @@ pub(super) fn install() -> io::Result<()> {
     #[cfg(unix)]
     {
         use signal_hook::consts::{SIGHUP, SIGTERM};
-        let wanted = [SIGTERM].into_iter().chain(hang_up_would_kill().then_some(SIGHUP));
+        let mut wanted = vec![SIGTERM];
+        if hang_up_would_kill() {
+            wanted.push(SIGHUP);
+        }
         let mut signals = signal_hook::iterator::Signals::new(wanted)?;
         std::thread::Builder::new().spawn(move || signals.forever().for_each(handle))?;
     }
     Ok(())
 }
 
-/// Under `nohup` SIGHUP is ignored, and must stay so. Only Linux tells that without unsafe code.
+/// Whether SIGHUP would end the program. Under `nohup` it is ignored, and must stay so. Only Linux
+/// tells this without unsafe code, so elsewhere the answer is no.
 #[cfg(unix)]
 fn hang_up_would_kill() -> bool {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();

@@ -61,10 +61,12 @@ impl Solve {
         let mut search = Search::unchecked(instance, &schedule.at(0));
         let mut recorder = Recorder::new(&self, &search)?;
 
-        let (start, stop, bar) =
-            (Instant::now(), signals::search_stop(), console::progress(limits.iterations));
+        let start = Instant::now();
+        let stop = signals::search_stop();
+        let bar = console::progress(limits.iterations);
         let mut recorded = Ok(());
-        // From inside the pool, handing out the ants costs no wake-up of this thread.
+        // The search runs inside the pool, so that handing out the ants needs no wake-up of this
+        // thread.
         rayon::scope(|_| {
             search.run(&schedule, limits, &stop, |search, outcome| {
                 if let Err(error) = recorder.record(search, &schedule, &outcome, start) {
@@ -119,7 +121,8 @@ impl Solve {
         Ok(saved)
     }
 
-    /// Warns if the replay has not reached the saved cost.
+    /// Compares the replay with the saved cost, warns if they differ, and returns the `replay`
+    /// field of the design file.
     fn judge_replay(&self, saved: &SavedRun, best: Option<&Design>) -> Value {
         let agrees = saved.is_reproduced_by(best);
         if let Some(note) = saved.note_on_version() {
@@ -141,7 +144,8 @@ impl Solve {
 
     fn deliver(&self, search: &Search, summary: &RunSummary, run: Value) -> Outcome {
         let best = search.best().ok_or_else(|| Failure::Output("no design was built".to_owned()))?;
-        let (instance, settings) = (search.instance(), summary.schedule.at(0));
+        let instance = search.instance();
+        let settings = summary.schedule.at(0);
         let file = DesignFile::new(instance, best, run);
         let saved = self.out.as_ref().map_or(Ok(()), |path| {
             let layout = self.layout.of(instance, best, path);
@@ -187,7 +191,8 @@ fn algorithms_of(summary: &RunSummary) -> String {
 struct Recorder {
     history: Option<AtomicFile>,
     mark: DecimalMark,
-    /// With the search as it was an iteration ago, from which that iteration is replayed.
+    /// The trace file, and the search as it was an iteration ago, from which that iteration is
+    /// replayed.
     trace: Option<(AtomicFile, Search)>,
 }
 

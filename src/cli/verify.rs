@@ -50,7 +50,8 @@ impl Verify {
             import.disjoint = saved.disjoint;
             instance = crate::formats::load(&self.file, &import)?.instance;
         }
-        let (unmet, weak) = (instance.unmet(&saved.design), WeakPoints::of(&instance, &saved.design));
+        let unmet = instance.unmet(&saved.design);
+        let weak = WeakPoints::of(&instance, &saved.design);
         if self.json {
             let key = |node| &instance.node(node).key;
             console::print_json(&json!({

@@ -24,7 +24,8 @@ pub(super) struct WindowFlags {
 
 impl WindowFlags {
     pub(super) fn run(self, open_window: impl FnOnce(Launch) -> anyhow::Result<()>) -> Outcome {
-        let ((settings, budget), threads) = (self.search.single()?, self.search.threads()?);
+        let (settings, budget) = self.search.single()?;
+        let threads = self.search.threads()?;
         if self.file.is_none() && self.import != ImportOptions::default() {
             return Err(Failure::Input("the instance flags need a FILE to apply to".to_owned()));
         }
