@@ -3,6 +3,7 @@
 //!
 //! The designs are the optima of `../shared/data`, or what the exact search has after a minute at the
 //! paper's sizes and after five seconds on the streets. Graphviz's `neato` is measured too, if installed.
+//! A cell of faults has the crossings, the overlapping nodes, and the edges that pass through a node.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -31,7 +32,6 @@ const SETS: [Set; 4] = [
 ];
 
 fn main() -> Result<()> {
-    println!("Faults are crossings / overlapping nodes / edges through a node.\n");
     println!("| Designs | Proven | Given | `neato` | Untangled | Slowest | Most memory |");
     println!("|---|--:|--:|--:|--:|--:|--:|");
     SETS.iter().try_for_each(measure)

@@ -7,9 +7,9 @@ use crate::run::{Outcome, Run, Subject};
 
 pub(crate) fn table() -> Result<()> {
     println!(
-        "\n| Nodes | Preset | Ants | Set-up | First design | An iteration | Memory | Past the time limit |"
+        "| Nodes | Colony | Ants | Set-up | First design | An iteration | Memory | Past the time limit |"
     );
-    println!("|---|---|---|---|---|---|---|---|");
+    println!("|--:|---|--:|--:|--:|--:|--:|--:|");
     for nodes in [100, 1_000, 10_000] {
         for (preset, ants, iterations) in
             [(Preset::PaperLs, 2, 10_000 / nodes as u64), (Preset::Tuned, 8, 10)]

@@ -1,145 +1,78 @@
-//! Networks of thousands of nodes, beside the release that `HORMIGA_RELEASED` names and beside NetworkX.
+//! The tuned colony and the exact search on networks of hundreds and thousands of nodes.
 
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use hormiga::Disjoint;
 use statrs::statistics::Statistics;
 
-use crate::data::{Case, cases, valued_cases};
-use crate::program::{self, Finished};
+use crate::data::{Case, large_cases, valued_cases};
+use crate::program::{Finished, gaps, mean_gap, peak_memory, prove, run_all, run_on_each, solve};
 
-const SEEDS: u64 = 10;
-
-/// Runs the two programs by turns on each case, so that both meet the same load.
-fn row(
-    work: &str,
-    cases: &[Case],
-    arguments: &str,
-    describe: fn(&[(&Case, Finished)]) -> String,
-) -> Result<()> {
-    let (mut current, mut released) = (Vec::new(), Vec::new());
-    for case in cases {
-        current.push((case, program::run(&program::current(), case, arguments)?));
-        if let Some(program) = program::released() {
-            released.push((case, program::run(&program, case, arguments)?));
-        }
-    }
-    let released = if released.is_empty() { "set HORMIGA_RELEASED".to_owned() } else { describe(&released) };
-    println!("| {work} | {} | {released} |", describe(&current));
-    Ok(())
-}
-
-fn heading() {
-    println!("\n| Work | This build | The release |\n|---|---|---|");
-}
-
-fn gaps(runs: &[(&Case, Finished)]) -> String {
-    mean_and_worst(&runs.iter().map(|(case, run)| case.gap(run.cost)).collect::<Vec<_>>())
-}
-
-fn mean_and_worst(gaps: &[f64]) -> String {
-    format!("mean gap {:.2} %, worst {:.2} %", gaps.mean(), gaps.max())
-}
-
-fn each_name(cases: &[Case]) -> impl Iterator<Item = (String, &[Case])> {
-    cases.chunks(1).map(|case| (case[0].name(), case))
-}
-
-pub(crate) fn streets() -> Result<()> {
-    heading();
-    for (name, case) in each_name(&valued_cases("streets", "")?) {
-        let arguments = "solve --preset tuned --time-limit 10 --threads 2";
-        row(&format!("`{name}`, `tuned`, 10 s, two threads"), case, arguments, |runs| {
-            let ((case, run), megabytes) = (&runs[0], runs[0].1.megabytes.unwrap_or(0));
-            format!("gap {:.3} %, {} iterations, {megabytes} MB", case.gap(run.cost), run.iterations)
-        })?;
-        row(&format!("`{name}`, `prove`, 30 s"), case, "prove --time-limit 30", |runs| {
-            let run = &runs[0].1;
-            format!("{:.3} % between design and bound", 100.0 * (run.cost / run.lower_bound - 1.0))
-        })?;
-    }
-    Ok(())
-}
-
-/// How much one run's result owes to its seed.
-pub(crate) fn streets_by_seed() -> Result<()> {
-    heading();
-    for case in valued_cases("streets", "")? {
-        let gap = |seed| -> Result<String> {
-            let arguments = format!("solve --preset tuned --time-limit 10 --threads 2 --seed {seed}");
-            Ok(format!("{:.2}", case.gap(program::run(&program::current(), &case, &arguments)?.cost)))
-        };
-        let gaps = (2..=5).map(gap).collect::<Result<Vec<_>>>()?.join(", ");
-        println!("| `{}`, `tuned`, 10 s, seeds 2 to 5 | gaps {gaps} % | |", case.name());
-    }
-    Ok(())
-}
-
-pub(crate) fn pace_exact() -> Result<()> {
-    heading();
-    row(
-        "PACE track 1, `prove`, 10 s",
-        &valued_cases("pace2018-sample", "track1")?,
-        "prove --time-limit 10",
-        |runs| {
-            let proven = runs.iter().filter(|(_, run)| run.optimal).count();
-            let lowest = runs.iter().map(|(case, run)| -case.gap(run.lower_bound)).fold(0.0, f64::max);
-            format!("{proven} of {} proven, no bound more than {lowest:.1} % low", runs.len())
-        },
-    )
-}
-
-pub(crate) fn pace_heuristic() -> Result<()> {
-    heading();
-    let cases = valued_cases("pace2018-sample", "track3")?;
-    row(
-        "PACE track 3, `tuned`, 10 s, one thread",
-        &cases,
-        "solve --preset tuned --time-limit 10 --threads 1",
-        gaps,
-    )?;
-
-    let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/steiner_tree.py");
-    let output = Command::new("python3")
-        .arg(script)
-        .args(cases.iter().map(Case::path))
-        .output()
-        .context("needs python3")?;
-    ensure!(
-        output.status.success(),
-        "{}\nneeds: pip install networkx",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    let (costs, seconds): (Vec<f64>, Vec<f64>) = serde_json::from_slice(&output.stdout)?;
-    let gaps: Vec<_> = cases.iter().zip(costs).map(|(case, cost)| case.gap(cost)).collect();
+/// Gives `tuned`, with three seeds, and `prove` the same time on each network.
+pub(crate) fn networks() -> Result<()> {
+    const SECONDS: u32 = 10;
     println!(
-        "| The same by NetworkX's `steiner_tree`, in a mean of {:.1} s | {} | |",
-        seconds.mean(),
-        mean_and_worst(&gaps)
+        "| Network | Nodes | Edges | Gaps are above | `tuned`, mean | `tuned`, worst | `prove` | Memory of `tuned` |"
     );
-    Ok(())
-}
-
-pub(crate) fn trails() -> Result<()> {
-    println!("\n| Instance | Mean gap, α = 3 | Mean gap, α = 0 | p |\n|---|--:|--:|--:|");
-    for case in [cases("gsp/regional", Disjoint::Edge)?, valued_cases("streets", "")?].concat() {
-        let (mut with, mut without) = (Vec::new(), Vec::new());
-        for seed in 1..=SEEDS {
-            for (alpha, costs) in [(3, &mut with), (0, &mut without)] {
-                let arguments =
-                    format!("solve --preset tuned --time-limit 2 --threads 2 --alpha {alpha} --seed {seed}");
-                costs.push(program::run(&program::current(), &case, &arguments)?.cost);
-            }
-        }
-        let p_value = hormiga::bench::p_value(&with, &without).context("no runs")?;
+    println!("|---|--:|--:|---|--:|--:|--:|--:|");
+    for case in large_cases()? {
+        let mut jobs = vec![(&case, prove(SECONDS))];
+        jobs.extend((1..=3).map(|seed| (&case, format!("{} --seed {seed}", solve("tuned", SECONDS)))));
+        let runs = run_all(&jobs)?;
+        let (exact, tuned) = runs.split_first().context("there are no runs")?;
+        let instance = case.load()?;
         println!(
-            "| `{}` | {:.3} % | {:.3} % | {p_value:.2} |",
+            "| `{}` | {} | {} | {} | {:.2} % | {:.2} % | {:.2} %{} | {} |",
             case.name(),
-            case.gap(with.mean()),
-            case.gap(without.mean())
+            instance.nodes().len(),
+            instance.edges().len(),
+            if case.optimum.is_some() { "the optimum" } else { "a lower bound" },
+            mean_gap(tuned),
+            Statistics::max(gaps(tuned)),
+            exact.gap,
+            if exact.proven { ", proven" } else { "" },
+            peak_memory(tuned)
         );
     }
     Ok(())
+}
+
+/// Compares `tuned` with NetworkX on large Steiner trees.
+pub(crate) fn trees() -> Result<()> {
+    const SECONDS: u32 = 5;
+    let cases = valued_cases("pace2018-sample", "track3")?;
+    let row = |name: &str, seconds: f64, gaps: &[f64]| {
+        println!("| {name} | {seconds:.1} s | {:.2} % | {:.2} % |", gaps.mean(), gaps.max());
+    };
+    println!("| Search | Mean time | Mean gap | Worst gap |\n|---|--:|--:|--:|");
+    row("`tuned`", SECONDS.into(), &gaps(&run_on_each(&cases, &solve("tuned", SECONDS))?));
+
+    let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/steiner_tree.py");
+    let mut python = Command::new("python3");
+    let output = python.arg(script).args(cases.iter().map(Case::path)).output().context("needs python3")?;
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success(), "{complaint}\nneeds: pip install networkx");
+    let (costs, seconds): (Vec<f64>, Vec<f64>) = serde_json::from_slice(&output.stdout)?;
+    let gaps: Vec<_> = cases.iter().zip(costs).map(|(case, cost)| case.gap(cost)).collect();
+    row("NetworkX's `steiner_tree`", seconds.mean(), &gaps);
+    Ok(())
+}
+
+/// Shows how near `prove` comes to a proof on the sets that `benches/exact.rs` leaves out.
+pub(crate) fn proofs() -> Result<()> {
+    println!("| Instances | Time limit | Proven | Widest gap between design and bound | Memory |");
+    println!("|---|--:|--:|--:|--:|");
+    let streets = valued_cases("streets", "")?;
+    for (case, run) in streets.iter().zip(run_on_each(&streets, &prove(30))?) {
+        proof_row(&format!("`{}`", case.name()), 30, &[run]);
+    }
+    proof_row("PACE track 1", 10, &run_on_each(&valued_cases("pace2018-sample", "track1")?, &prove(10))?);
+    Ok(())
+}
+
+fn proof_row(name: &str, seconds: u32, runs: &[Finished]) {
+    let proven = runs.iter().filter(|run| run.proven).count();
+    let widest = runs.iter().map(|run| 100.0 * (run.cost / run.lower_bound - 1.0)).fold(0.0, f64::max);
+    println!("| {name} | {seconds} s | {proven} of {} | {widest:.3} % | {} |", runs.len(), peak_memory(runs));
 }

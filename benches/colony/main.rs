@@ -1,14 +1,14 @@
-//! Prints the tables of `docs/benchmarks.md`.
+//! Prints the searches' tables of `docs/benchmarks.md`.
 //!
-//! `cargo bench --bench colony --no-default-features -- [ROW]...` runs the rows whose names
-//! contain one of the words given, or all of them. It needs `../shared/data`.
+//! `cargo bench --bench colony -- [TABLE]...` prints the tables that are named, or all of them.
+//! All but `growth` need `../shared/data`.
 
 mod data;
 mod growth;
 mod large;
 #[path = "../shared/memory.rs"]
 mod memory;
-mod priced;
+mod pheromone;
 mod program;
 mod quality;
 mod rivals;
@@ -17,29 +17,17 @@ mod speed;
 
 use anyhow::{Result, bail};
 
-type Row = fn() -> Result<()>;
+type PrintTable = fn() -> Result<()>;
 
-const ROWS: [(&str, Row); 20] = [
-    ("paper-ls", speed::paper_ls),
-    ("threads", speed::threads),
-    ("released", rivals::against_release),
-    ("yen", speed::yen),
-    ("priced-like", priced::like),
-    ("priced-regional", priced::regional),
-    ("tuned-like", quality::like),
-    ("tuned-thesis", quality::thesis),
-    ("tuned-node", quality::node_disjoint),
-    ("tuned-orlib", quality::or_library),
-    ("tuned-regional", quality::regional),
-    ("pheromone", quality::pheromone),
-    ("trails", large::trails),
-    ("streets", large::streets),
-    ("seeds", large::streets_by_seed),
-    ("pace-1", large::pace_exact),
-    ("pace-3", large::pace_heuristic),
+const TABLES: [(&str, PrintTable); 8] = [
+    ("speed", speed::table),
+    ("tuned", quality::table),
+    ("rivals", rivals::table),
+    ("pheromone", pheromone::table),
+    ("large", large::networks),
+    ("trees", large::trees),
     ("growth", growth::table),
-    ("rivals", rivals::gaps),
-    ("table-2", rivals::table_2),
+    ("proofs", large::proofs),
 ];
 
 fn main() -> Result<()> {
@@ -49,13 +37,14 @@ fn main() -> Result<()> {
     {
         return run::as_child(run);
     }
-    if let Some(word) = words.iter().find(|word| !ROWS.iter().any(|(name, _)| name.contains(*word))) {
-        bail!("no row is named {word}; the rows are {}", ROWS.map(|(name, _)| name).join(", "));
+    let names = TABLES.map(|(name, _)| name);
+    if let Some(word) = words.iter().find(|word| !names.contains(&word.as_str())) {
+        bail!("no table is named {word}; the tables are {}", names.join(", "));
     }
-    println!("| Work | Measured |\n|---|---|");
-    for (name, row) in ROWS {
-        if words.is_empty() || words.iter().any(|word| name.contains(word)) {
-            row()?;
+    for (name, print) in TABLES {
+        if words.is_empty() || words.iter().any(|word| word == name) {
+            print()?;
+            println!();
         }
     }
     Ok(())

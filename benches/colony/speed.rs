@@ -2,52 +2,41 @@
 
 use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use hormiga::{Disjoint, Instance, NodeId, Preset};
 
 use crate::data::{Case, cases};
 use crate::run::{Outcome, Run, Subject};
 
-/// The paper's three sizes.
-const SIZES: [&str; 3] = ["like-50-15", "like-100-10", "like-75-25"];
+/// One graph of each of the paper's sizes.
+const GRAPHS: [&str; 3] = ["like-50-15-a", "like-100-10-a", "like-75-25-a"];
 const K: usize = 10;
 
-fn papers_run(case: &Case, threads: usize) -> Result<Outcome> {
-    Run { threads, iterations: Some(500), ..Run::of(Subject::File(case.clone()), Preset::PaperLs) }.measure()
+fn papers_run(case: &Case, preset: Preset, threads: usize) -> Result<Outcome> {
+    Run { threads, iterations: Some(500), ..Run::of(Subject::File(case.clone()), preset) }.measure()
 }
 
-fn of_size(size: &str) -> Result<Vec<Case>> {
-    cases(&format!("gsp/{size}"), Disjoint::Edge)
-}
-
-pub(crate) fn paper_ls() -> Result<()> {
-    for size in SIZES {
-        let outcomes = of_size(size)?.iter().map(|case| papers_run(case, 2)).collect::<Result<Vec<_>>>()?;
-        let times: Vec<_> = outcomes.iter().map(|outcome| format!("{:.2}", outcome.seconds)).collect();
-        let largest =
-            outcomes.iter().max_by_key(|outcome| outcome.megabytes.map(f64::to_bits)).context("no run")?;
+pub(crate) fn table() -> Result<()> {
+    println!("| Graph | `paper`, one thread | `paper-ls`, one thread | `paper-ls`, two threads | Memory |");
+    println!("|---|--:|--:|--:|--:|");
+    for graph in GRAPHS {
+        let case = &cases(&format!("gsp/{graph}"), Disjoint::Edge)?[0];
+        let plain = papers_run(case, Preset::Paper, 1)?;
+        let one = papers_run(case, Preset::PaperLs, 1)?;
+        let two = papers_run(case, Preset::PaperLs, 2)?;
+        ensure!(one.cost == two.cost, "the thread count changed the result");
         println!(
-            "| `paper-ls`, 10 ants, 500 iterations, `{size}-*` | {} s; {} |",
-            times.join(", "),
-            largest.memory()
+            "| `{graph}` | {:.2} s | {:.2} s | {:.2} s | {} |",
+            plain.seconds,
+            one.seconds,
+            two.seconds,
+            two.memory()
         );
     }
-    Ok(())
+    yen()
 }
 
-pub(crate) fn threads() -> Result<()> {
-    let mut seconds = [0.0; 2];
-    for size in SIZES {
-        let case = &of_size(size)?[0];
-        let (one, two) = (papers_run(case, 1)?, papers_run(case, 2)?);
-        ensure!(one.cost == two.cost, "the thread count changed the result");
-        seconds = [seconds[0] + one.seconds, seconds[1] + two.seconds];
-    }
-    println!("| Two threads against one | {:.2} times |", seconds[0] / seconds[1]);
-    Ok(())
-}
-
-pub(crate) fn yen() -> Result<()> {
+fn yen() -> Result<()> {
     let (mut our_seconds, mut their_seconds, mut queries) = (0.0, 0.0, 0);
     for case in cases("gsp/like", Disjoint::Edge)? {
         let instance = case.load()?;
@@ -63,10 +52,8 @@ pub(crate) fn yen() -> Result<()> {
         ensure!(ours.len() == theirs.len() && no_longer, "our paths are longer on {}", case.file);
     }
     let [ours, theirs] = [our_seconds, their_seconds].map(|seconds| 1e6 * seconds / queries as f64);
-    println!(
-        "| Our Yen against the `pathfinding` crate's, K = {K} | {:.0} times: {ours:.1} µs a query against {theirs:.0} µs |",
-        theirs / ours
-    );
+    println!("\n| Yen's algorithm, K = {K} | Time for one pair |\n|---|--:|");
+    println!("| Ours | {ours:.1} µs |\n| The `pathfinding` crate's | {theirs:.0} µs |");
     Ok(())
 }
 

@@ -14,31 +14,29 @@ use hormiga::{Colony, ImportOptions, Limits, Params, Stop};
 
 use self::screen::{Screen, generate};
 
-const ROUNDS: usize = 5;
+const FRAMES: usize = 300;
+const ROUNDS: usize = 3;
 
-fn frame_times(name: &str, file: &Path, flags: &str) -> Result<()> {
-    let mut screen = Screen::open(&format!("{} --iterations 1000000 {flags}", file.display()))?;
+/// The median and the 99th percentile of the next frames' work, as a cell of the table.
+fn frame_times(screen: &mut Screen) -> String {
+    let mut times: Vec<f64> = (0..FRAMES).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
+    times.sort_by(f64::total_cmp);
+    format!("{:.1} / {:.1} ms", times[FRAMES / 2], times[FRAMES * 99 / 100])
+}
+
+fn row(name: &str, file: &Path, colony: &str) -> Result<()> {
+    let flags = format!("--algorithm {colony} --iterations 1000000 --threads 1");
+    let mut screen = Screen::open(&format!("{} {flags}", file.display()))?;
     let start = Instant::now();
     screen.run_at_full_speed();
     while screen.window.progress().0 == 0 {
         screen.frame(&[]);
     }
-    let first_design = start.elapsed().as_secs_f64();
-    let mut times: Vec<f64> = (0..600).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
-    times.sort_by(f64::total_cmp);
-    println!(
-        "frame at {name}: median {:.2} ms, 99th percentile {:.2} ms; first design after {first_design:.2} s",
-        times[300], times[594]
-    );
-    if flags.contains("tuned") {
-        screen.frame(&[(Modifiers::COMMAND, Key::Num2)]);
-        let mut times: Vec<f64> = (0..600).map(|_| screen.frame(&[]).as_secs_f64() * 1000.0).collect();
-        times.sort_by(f64::total_cmp);
-        println!(
-            "  in Inspect, while untangling: median {:.2} ms, 99th percentile {:.2} ms",
-            times[300], times[594]
-        );
-    }
+    let first_iteration = start.elapsed().as_secs_f64();
+    let watching = frame_times(&mut screen);
+    screen.frame(&[(Modifiers::COMMAND, Key::Num2)]);
+    let inspecting = frame_times(&mut screen);
+    println!("| {name} | `{colony}` | {first_iteration:.2} s | {watching} | {inspecting} |");
     Ok(())
 }
 
@@ -63,10 +61,8 @@ fn full_speed(file: &Path, iterations: u64) -> Result<()> {
         ratios.push(start.elapsed().as_secs_f64() / alone.as_secs_f64());
     }
     ratios.sort_by(f64::total_cmp);
-    println!(
-        "full speed in the window: {:.3} times the time of solve, median of {ROUNDS}",
-        ratios[ROUNDS / 2]
-    );
+    println!("\n| Run | Time in the window, against no window |\n|---|--:|");
+    println!("| `paper-ls` at full speed | {:.2} times |", ratios[ROUNDS / 2]);
     Ok(())
 }
 
@@ -75,8 +71,10 @@ fn main() -> Result<()> {
     let large = folder.path().join("large.json");
     generate("--kind geometric --nodes 1000 --edges 5000 --terminals 100 --max-requirement 3", &large)?;
 
-    frame_times("500 edges", hairball, "--threads 1")?;
-    frame_times("5,000 edges", &large, "--threads 1")?;
+    println!("| Network | Colony | First iteration after | A frame of Watch | A frame of Inspect |");
+    println!("|---|---|--:|--:|--:|");
+    row("500 edges", hairball, "paper-ls")?;
+    row("5,000 edges", &large, "paper-ls")?;
     let mut streets: Vec<_> = std::fs::read_dir("../shared/data/streets")
         .into_iter()
         .flatten()
@@ -85,11 +83,7 @@ fn main() -> Result<()> {
         .collect();
     streets.sort();
     for file in streets.iter().filter(|file| file.extension().is_some_and(|extension| extension == "json")) {
-        frame_times(
-            &file.file_stem().unwrap_or_default().to_string_lossy(),
-            file,
-            "--preset tuned --threads 1",
-        )?;
+        row(&format!("`{}`", file.file_stem().unwrap_or_default().display()), file, "tuned")?;
     }
     full_speed(hairball, 500)
 }
