@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds downloads into dist in Cargo's target folder: `scripts/package.sh [linux] [windows] [macos]`, by default the first two.
+# Builds archives into dist in Cargo's target folder: `scripts/package.sh [linux] [windows] [macos]`, by default the first two.
 # PROFILE=dev makes a quick trial. docs/install.md lists what each system needs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -16,18 +16,28 @@ trap 'rm -rf "$scratch"' EXIT
 fail() { echo "error: $*" >&2; exit 2; }
 need() { for tool in "$@"; do command -v "$tool" >/dev/null || fail "$tool is missing; see docs/install.md"; done; }
 
-# begin SYSTEM TARGET: a folder with all but the program.
+# Lists the pictures and other files outside docs/ that the manual links to, so that its links work in an archive.
+linked_by_manual() {
+  grep -oh '](\.\./[^)#]*' docs/*.md | sed 's|^](\.\./||; s|/$||'
+  grep -oh 'screenshots/[^)]*' README.md
+}
+
+# begin SYSTEM TARGET: makes a folder with everything but the program.
 begin() {
   name=hormiga-$version-$1-${2%%-*}
   folder=$scratch/$name
   mkdir "$folder"
-  cp -R LICENSE README.md CITATION.cff CONTRIBUTING.md docs instances screenshots "$folder"
+  cp -R LICENSE README.md CITATION.cff CONTRIBUTING.md docs instances "$folder"
+  for linked in $(linked_by_manual); do
+    mkdir -p "$folder/$(dirname "$linked")"
+    cp -R "$linked" "$folder/$(dirname "$linked")"
+  done
   python3 packaging/licences.py "$2" >"$folder/THIRD-PARTY-LICENSES.txt"
 }
 
 deliver() { mv "$scratch/$1" "$dist/$1"; echo "$dist/$1"; }
 
-# native SYSTEM UNAME
+# native SYSTEM UNAME: builds the archive for the system that this script runs on.
 native() {
   [ "$(uname)" = "$2" ] || fail "the $1 archive must be built on $1"
   begin "$1" "$(rustc --print host-tuple)"
@@ -37,7 +47,7 @@ native() {
     cp packaging/hormiga.desktop packaging/install.sh "$folder"
     cp assets/icon.svg "$folder/hormiga.svg"
   else
-    # Apple's processors run only signed programs, if only signed by nobody.
+    # Apple's processors run only signed programs, but a signature with no identity is enough.
     codesign --force --sign - "$folder/hormiga"
   fi
   tar -C "$scratch" -czf "$scratch/$name.tar.gz" "$name"
