@@ -55,7 +55,8 @@ native() {
 }
 
 # A Windows program either has a console or has none, so it is linked twice. A double click opens
-# hormiga.exe, while `hormiga` in a terminal finds hormiga.com first.
+# hormiga.exe, while `hormiga` in a terminal finds hormiga.com first. cargo-dist, the usual tool,
+# cannot do that, because it packs only what one `cargo build` makes.
 windows() {
   local target=x86_64-pc-windows-gnu mingw=x86_64-w64-mingw32 cargo=(cargo)
   need $mingw-gcc $mingw-windres zip
