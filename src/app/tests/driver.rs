@@ -23,7 +23,7 @@ use crate::problem::Instance;
 use crate::search::{Algorithm, Limits, Schedule, Search};
 use crate::text::Language;
 
-/// Only there to turn a hang into a failure.
+/// How long a test may wait. The limit is only there to turn a hang into a failure.
 const TIMEOUT: Duration = Duration::from_mins(2);
 /// A test waits for the proof of an instance up to this size, which takes a moment.
 const MOST_EDGES_TO_WAIT_FOR_PROOF: usize = 700;
@@ -38,7 +38,7 @@ impl User {
         Self::with(Launch::default(), None)
     }
 
-    /// With `example` run to `iterations`.
+    /// A user who has run `example` to `iterations`.
     pub(super) fn after_a_run(example: Example, iterations: u64) -> Self {
         let mut user = Self::new();
         user.arrange(Action::OpenExample(example));
@@ -81,7 +81,8 @@ impl User {
         &self.state().session.player
     }
 
-    /// For setting a scene. What a test is about, it does by clicks and keys.
+    /// Applies `action` directly, to set up a test. What a test is about, it does by clicks and
+    /// keys.
     pub(super) fn arrange(&mut self, action: Action) {
         self.state_mut().apply(action);
         self.settle();
@@ -154,7 +155,7 @@ impl User {
         self.wait_until(|user| user.sees(text));
     }
 
-    /// The last widget of that name is the one on top.
+    /// Clicks the last widget with this `label`, which is the one on top.
     #[track_caller]
     pub(super) fn click(&mut self, label: &str) {
         self.harness.get_all_by_label(label).last().unwrap().click();
@@ -201,6 +202,16 @@ impl User {
         self.set("Iterations", iterations);
     }
 
+    /// Runs both settings twice for so many `iterations` in Compare, and waits for the end.
+    pub(super) fn repeat_twice(&mut self, iterations: f64) {
+        self.press(Modifiers::COMMAND, Key::Num4);
+        self.click("Repeat");
+        self.set("Runs", 2.0);
+        self.limit_study_to(iterations);
+        self.click("Start");
+        self.wait_for("4 of 4 runs");
+    }
+
     pub(super) fn type_text(&mut self, text: &str) {
         self.harness.event(egui::Event::Text(text.to_owned()));
         self.harness.run_steps(2);
@@ -215,7 +226,8 @@ impl User {
         self.type_text(text);
     }
 
-    /// The harness would give each event a frame of its own, which a slow machine does not.
+    /// Sends all `events` in one frame, as a slow machine would. The harness would give each a
+    /// frame of its own.
     pub(super) fn in_one_frame(&mut self, events: impl IntoIterator<Item = egui::Event>) {
         self.harness.input_mut().events.extend(events);
         self.harness.step();
@@ -295,7 +307,7 @@ impl User {
     }
 }
 
-/// The run that `schedule` gives with no window.
+/// Makes the run that `schedule` gives, without a window.
 pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations: u64) -> Search {
     let mut search = Search::new(Arc::clone(instance), &schedule.at(0)).unwrap();
     search.run(schedule, Limits { iterations: Some(iterations), time: None }, &Stop::new(), |_, _| {});

@@ -22,16 +22,12 @@ fn start(home: &Path) -> User {
     User::with(Launch::default(), Some(home))
 }
 
-/// A run and a study on the trap, set aside for the valley ring with a pin and a choice in What if.
+/// Makes a run and a study on the trap, and then sets them aside for the valley ring, with a pin
+/// and a choice in What if.
 fn work(user: &mut User) {
     user.arrange(Action::OpenExample(Example::Trap));
     user.run_to(2);
-    user.press(Modifiers::COMMAND, Key::Num4);
-    user.click("Repeat");
-    user.set("Runs", 2.0);
-    user.limit_study_to(2.0);
-    user.click("Start");
-    user.wait_for("4 of 4 runs");
+    user.repeat_twice(2.0);
     user.arrange(Action::OpenExample(Example::ValleyRing));
     user.set("Value of Ants", 3.0);
     user.run_to(4);

@@ -18,7 +18,8 @@ use crate::picture::{Palette, Theme};
 use crate::problem::EdgeStatus;
 use crate::search::{Budget, Settings};
 
-/// One ant on Uruguay with no exact search, whose first design is far from its best.
+/// A user who has run one ant on Uruguay with no exact search. Its first design is far from its
+/// best.
 fn after_a_weak_run() -> User {
     let mut user = User::new();
     user.configure(|preferences| preferences.optimum = OptimumMode::Off);
@@ -62,12 +63,7 @@ fn the_cheapest_known_outlasts_scrubbing_pinning_and_reset_and_can_be_saved() {
 fn a_studys_best_design_can_be_inspected_and_saved_with_its_seed() {
     let mut user = after_a_weak_run();
     user.arrange(Action::Play(Command::Seek(1)));
-    user.press(Modifiers::COMMAND, Key::Num4);
-    user.click("Repeat");
-    user.set("Runs", 2.0);
-    user.limit_study_to(3.0);
-    user.click("Start");
-    user.wait_for("4 of 4 runs");
+    user.repeat_twice(3.0);
     let records = user.state().session.study(StudyKind::Repeat).unwrap().records();
     let best = records.iter().min_by(|one, other| one.cost.total_cmp(&other.cost)).unwrap();
     user.press(Modifiers::COMMAND, Key::Num2);
