@@ -1,4 +1,5 @@
-//! What views ask for. They read the state and push these; [`State::apply`](crate::app::model::state::State::apply) alone acts.
+//! The actions that views ask for. A view only reads the state and pushes these, and
+//! [`State::apply`](crate::app::model::state::State::apply) carries them out.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -45,34 +46,35 @@ pub(crate) enum Page {
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
     Show(Tab),
-    /// Inspect, with the colony's design against the exact search's.
+    /// Shows Inspect, with the colony's design compared with the exact search's.
     ShowOptimum,
     Play(Command),
     Pin,
     ClearPins,
     ProveLonger,
     SetOwnDesign(Option<Design>),
-    /// In What if. `None` frees the edge.
+    /// Forces an edge in or out in the What if tool. `None` frees the edge.
     Force(EdgeId, Option<Forced>),
     SearchWhatIfLonger,
     SetAxis(Axis),
     SetComparison(Comparison),
-    /// The setting of colony B.
+    /// Changes the settings of colony B, which Compare runs beside the main one.
     SetSecond(Settings),
     StartStudy(StudyPlan),
     CancelStudy(StudyKind),
-    /// Runs what a stopped study lacks.
+    /// Makes the runs that a stopped study still lacks.
     ResumeStudy(StudyKind),
     Configure(Preferences),
     FitView,
-    /// Lays out the design on show alone, or stops that, or puts the nodes back.
+    /// Untangles the design on show, or stops that, or puts the nodes back. See
+    /// [`Offer`](super::untangling::Offer).
     ToggleUntangling,
     Present(bool),
 
     Edit(Edit),
     Undo,
     Redo,
-    /// Moves a node in the picture only.
+    /// Moves a node in the picture only, and leaves the instance as it is.
     MoveInPicture(NodeId, Pos2),
 
     New,
@@ -92,9 +94,10 @@ pub(crate) enum Action {
     ForgetRecovery(PathBuf),
     SetImportOptions(Box<ImportOptions>),
     Replace(Box<Replacement>),
-    /// The window turns this, `Export` and `SaveThen` into `SaveOneOf`, with what is then on show.
+    /// Saves the instance. The window replaces this, `Export` and `SaveThen` by an action that
+    /// holds what is then on show, usually `SaveOneOf`.
     Save,
-    /// With the extension to propose.
+    /// Exports something, and proposes a file name with this extension.
     Export(Output, &'static str),
     SaveOneOf(Vec<Export>),
     AskPath(Purpose),
@@ -103,12 +106,14 @@ pub(crate) enum Action {
 
     OpenPage(Page),
     CloseDialog,
-    /// Answers to "save your edits first?".
+    /// This and `DiscardThen` answer "save your edits first?", and hold the action that raised the
+    /// question.
     SaveThen(Box<Action>),
     DiscardThen(Box<Action>),
     ShowError(Message),
     DismissNotice,
-    /// Whether to go on with the tuned colony, since the paper's is slow here.
+    /// Answers whether to go on with the tuned colony, which is offered where the paper's is too
+    /// slow.
     AnswerOfferOfTuned(bool),
 }
 

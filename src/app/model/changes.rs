@@ -11,7 +11,7 @@ use super::prompts::{NoticeKind, Offer};
 use super::run::{Command, Direction, Forced, Player, WhatIf};
 use super::state::State;
 use super::study::{Study, StudyPlan};
-use super::undo::{Part, Step};
+use super::undo::{Change, Part};
 use super::wording::distinction;
 use crate::algorithms::TUNED;
 use crate::graph::EdgeId;
@@ -19,7 +19,8 @@ use crate::problem::{Design, EdgeStatus};
 use crate::search::{Explanation, Schedule, Settings};
 use crate::text::Message;
 
-/// Changes that follow each other as a value is dragged or typed are undone as one.
+/// A kind of change that repeats as a value is dragged or typed. Changes with the same gesture in
+/// quick succession are undone as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Gesture {
     Edit(Discriminant<Edit>, [usize; 2]),
@@ -30,15 +31,15 @@ const GESTURE_PAUSE_SECONDS: f64 = 1.0;
 
 impl State {
     pub(super) fn step_history(&mut self, direction: Direction) {
-        let step = if direction == Direction::Back { self.undo.undo() } else { self.undo.redo() };
-        let Some(step) = step else { return };
-        let mut step = step.borrow_mut();
-        step.exchange_with(self);
+        let change = if direction == Direction::Back { self.undo.undo() } else { self.undo.redo() };
+        let Some(change) = change else { return };
+        let mut change = change.borrow_mut();
+        change.exchange_with(self);
         self.gesture = None;
         self.notice = None;
-        // In Edit the graph itself shows what an edit did.
-        if self.tab != Tab::Edit || !matches!(step.parts.first(), Some(Part::Instance(..))) {
-            let what = step.name.clone();
+        // In Edit the graph itself shows what an edit did, so no notice is needed.
+        if self.tab != Tab::Edit || !matches!(change.parts.first(), Some(Part::Instance(..))) {
+            let what = change.name.clone();
             let line = if direction == Direction::Back {
                 msg!("undone", what = what)
             } else {
@@ -68,11 +69,12 @@ impl State {
         self.session.player.apply(command);
     }
 
-    /// Drops the iteration under way, which a change of settings would wait for.
+    /// Goes on with the tuned colony at once. The iteration under way is dropped, since a change of
+    /// settings would wait for it.
     pub(super) fn switch_to_tuned(&mut self) {
         let player = &self.session.player;
-        let (tuned, was_running) =
-            (Settings::of(&TUNED).with_seed(player.settings().seed), player.is_running());
+        let tuned = Settings::of(&TUNED).with_seed(player.settings().seed);
+        let was_running = player.is_running();
         self.play(Command::Seek(player.iterations()));
         self.play(Command::Change(tuned));
         if was_running {
@@ -85,7 +87,8 @@ impl State {
         self.pin_and_reset();
     }
 
-    /// The caller has set the run and the pins aside.
+    /// Pins the run and starts another. The caller must have set the run and the pins aside for
+    /// Undo.
     pub(super) fn pin_and_reset(&mut self) {
         let Some(dropped) = self.session.pin() else { return };
         let schedules: Vec<&Schedule> = self.session.pins.iter().map(|pin| &pin.run.schedule).collect();
@@ -98,7 +101,8 @@ impl State {
         self.record(msg!("step-unpin"), vec![Part::Pins(pins)]);
     }
 
-    /// Colony B has no timeline of its own: it is always its one setting, from the start.
+    /// Restarts colony B with `settings`. Unlike the main run, B cannot change its settings on the
+    /// way.
     pub(super) fn set_second(&mut self, settings: Settings) {
         let player = Player::new(&self.ctx, Arc::clone(&self.document.instance), settings, self.threads);
         let old = self.session.second.replace(Box::new(player));
@@ -110,7 +114,8 @@ impl State {
 
     pub(super) fn start_study(&mut self, plan: StudyPlan) -> Result<(), Message> {
         plan.settings.iter().try_for_each(Settings::check)?;
-        let (kind, study) = (plan.kind(), Study::start(&self.ctx, self, plan));
+        let kind = plan.kind();
+        let study = Study::start(&self.ctx, self, plan);
         let old = self.session.studies[kind as usize].replace(Box::new(study));
         self.record(msg!("step-study"), vec![Part::Study(kind, old)]);
         Ok(())
@@ -148,22 +153,21 @@ impl State {
         self.notice = None;
     }
 
-    /// An edit that fails, or changes nothing, leaves no trace.
+    /// Applies an edit, and starts a new session if it changes the problem. An edit that fails, or
+    /// changes nothing, leaves no trace.
     pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
         let gesture = edit.gesture();
         let Some((instance, layout)) = self.document.edit(edit)? else { return Ok(()) };
         let changes_problem = !is_same_problem(&instance, &self.document.instance);
         let clears_results = changes_problem && self.session.has_results();
-        let session = changes_problem.then(|| {
+        let mut parts = vec![Part::Instance(Arc::clone(&instance), layout)];
+        if changes_problem {
             let mut session = self.session.successor(&self.document.instance);
             session.carry_over(&self.session, &instance);
-            Part::Session(Box::new(replace(&mut self.session, session)))
-        });
+            parts.push(Part::Session(Box::new(replace(&mut self.session, session))));
+        }
         if !self.continues(gesture) {
-            self.record(
-                msg!("step-edit"),
-                [Part::Instance(instance, layout)].into_iter().chain(session).collect(),
-            );
+            self.record(msg!("step-edit"), parts);
             if clears_results {
                 self.offer_undo(msg!("results-set-aside"));
             }
@@ -213,7 +217,8 @@ impl State {
         }
     }
 
-    /// The pins and the other results stay, since they are about the same problem.
+    /// Sets the current run aside for a saved run of the same problem. The pins and the other
+    /// results stay, since they still hold.
     fn make_way_for_a_saved_run(&mut self, document: Document) {
         let mut parts = self.run_and_pins();
         parts.push(Part::Tab(self.tab));
@@ -269,9 +274,9 @@ impl State {
     }
 
     pub(super) fn record(&mut self, name: Message, parts: Vec<Part>) {
-        self.undo.push(Step { name, parts });
+        self.undo.push(Change { name, parts });
         self.gesture = None;
-        // Its button would now undo something else.
+        // The Undo button of an earlier notice would now undo something else.
         self.notice.take_if(|notice| notice.offer == Some(Offer::Undo));
     }
 
@@ -280,8 +285,9 @@ impl State {
     }
 }
 
-/// A colony can go on from another's pheromone. Any other algorithm starts a run of its own, or it
-/// would be credited with a best design that it did not find.
+/// Whether the settings `next` can go on with the run of `current`. A colony can go on from
+/// another's pheromone. Any other algorithm starts a run of its own, or it would be credited with a
+/// best design that it did not find.
 fn can_take_over(next: &Settings, current: &Settings) -> bool {
     let is_colony = |settings: &Settings| matches!(settings.algorithm().explanation, Explanation::Ants);
     next.algorithm() == current.algorithm() || (is_colony(next) && is_colony(current))

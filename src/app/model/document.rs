@@ -14,23 +14,24 @@ use crate::text::Message;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
-    /// Stays the same through edits, and differs between any two documents.
+    /// A number that stays the same through edits, and differs between any two documents.
     pub(crate) id: u64,
     pub(crate) instance: Arc<Instance>,
     /// The given layout, which edits are made in. See also [`Self::picture`].
     pub(crate) layout: Arc<Layout>,
     pub(crate) shown: Shown,
-    /// The example that it started as, with the name that it has in its file.
+    /// The example that the document started as, and the instance's name in that example's file.
     example: Option<(Example, String)>,
     /// Where Save writes. Only a file in our own format is ever overwritten.
     pub(crate) path: Option<PathBuf>,
-    /// The file that it was read from, and with what choices.
+    /// The file that the document was read from, and the options that it was read with.
     pub(crate) origin: Option<(PathBuf, ImportOptions)>,
-    /// The copy from a crash that it was restored from, until there is a new one.
+    /// The crash copy that the document was restored from, until a new copy replaces it.
     pub(crate) recovered_from: Option<PathBuf>,
-    /// The assumptions made in reading it.
+    /// The assumptions that were made in reading the file.
     pub(crate) report: Vec<Message>,
-    /// The version that is safe on disk or can be had again; none for recovered work.
+    /// The version of the instance that is safe on disk or can be had again. Recovered work has
+    /// none.
     pub(crate) saved: Option<Arc<Instance>>,
 }
 
@@ -38,7 +39,7 @@ pub(crate) struct Document {
 type Version = (Arc<Instance>, Arc<Layout>);
 
 impl Document {
-    /// Lays the instance out, which takes a while if it is large.
+    /// A document for `instance`. This lays the instance out, which takes a while if it is large.
     pub(crate) fn new(instance: Arc<Instance>) -> Self {
         Self {
             id: next_id(),
@@ -64,7 +65,8 @@ impl Document {
         self.shown.layout.as_ref().unwrap_or(&self.layout)
     }
 
-    /// The layout on show, for a picture of a run, which needs the unused nodes too.
+    /// The layout on show, with the unused nodes and edges visible, as a picture of a run needs
+    /// them.
     pub(crate) fn picture_for_a_run(&self) -> Arc<Layout> {
         let mut layout = Arc::clone(self.picture());
         if layout.is_untangled() {
@@ -86,12 +88,12 @@ impl Document {
         }
     }
 
-    /// The example that it is, if it has not been edited.
+    /// The example that the document is, unless it has been edited or saved to a file.
     pub(crate) fn example(&self) -> Option<Example> {
-        self.example
-            .as_ref()
-            .filter(|_| !self.is_unsaved() && self.path.is_none())
-            .map(|(example, _)| *example)
+        if self.is_unsaved() || self.path.is_some() {
+            return None;
+        }
+        self.example.as_ref().map(|(example, _)| *example)
     }
 
     pub(crate) fn empty() -> Result<Self, Message> {
@@ -102,9 +104,10 @@ impl Document {
         self.saved.as_ref().is_none_or(|saved| !Arc::ptr_eq(saved, &self.instance))
     }
 
-    /// Its origin, as long as reading that again would give this very instance.
+    /// The file and options that the document was read with, as long as reading it again would give
+    /// this very instance.
     pub(crate) fn true_origin(&self) -> Option<&(PathBuf, ImportOptions)> {
-        self.origin.as_ref().filter(|_| !self.is_unsaved())
+        if self.is_unsaved() { None } else { self.origin.as_ref() }
     }
 
     /// Notes that `written`, which is this version or an earlier one, is now in `path`.
@@ -114,7 +117,8 @@ impl Document {
         self.origin = Some((path.to_owned(), ImportOptions::default()));
     }
 
-    /// Returns the version that it replaced, or nothing if the edit changes nothing.
+    /// Applies an edit. Returns the version that it replaced, or `None` if the edit changes
+    /// nothing.
     pub(super) fn edit(&mut self, edit: Edit) -> Result<Option<Version>, Message> {
         let mut draft = self.instance.to_draft();
         edit.apply(&mut draft, &self.layout);
@@ -135,7 +139,7 @@ fn next_id() -> u64 {
     DOCUMENTS.fetch_add(1, Ordering::Relaxed)
 }
 
-/// Whether results for one hold for the other: names and positions may differ.
+/// Whether results for one instance hold for the other. Names and positions may differ.
 pub(crate) fn is_same_problem(one: &Instance, other: &Instance) -> bool {
     one.graph() == other.graph()
         && one.requirements() == other.requirements()

@@ -12,30 +12,30 @@ use crate::problem::{Draft, EdgeStatus, Node, NodeKey, Requirements};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
-    /// A terminal that needs `paths` to every other, or with 0 a Steiner node.
+    /// Adds a terminal that needs `paths` paths to every other, or a Steiner node if that is 0.
     AddNode {
         at: Pos2,
         paths: u32,
     },
     MoveNode(NodeId, Pos2),
-    /// A typed position, in the instance's coordinates.
+    /// Puts a node at a typed position, in the instance's coordinates.
     SetPosition(NodeId, [f64; 2]),
     RenameNode(NodeId, String),
-    /// The paths from a node to every other terminal. With 0 it becomes a Steiner node.
+    /// Sets the paths that a node needs to every other terminal. With 0 it becomes a Steiner node.
     SetNodePaths(NodeId, u32),
-    /// The same for each of several nodes.
+    /// Does what `SetNodePaths` does, for each of several nodes.
     SetNodesPaths(BTreeSet<NodeId>, u32),
-    /// The paths between every two of these nodes. Their other pairs stay.
+    /// Sets the paths needed between every two of these nodes, and leaves their other pairs alone.
     SetPathsAmong(BTreeSet<NodeId>, u32),
     SetPairPaths(NodeId, NodeId, u32),
     SetAllPaths(u32),
-    /// It costs its length.
+    /// Adds an edge whose cost is its length.
     AddEdge(NodeId, NodeId),
     SetCost(EdgeId, f64),
     SetStatus(Vec<EdgeId>, EdgeStatus),
-    /// For one edge, or all.
+    /// Sets the cost of an edge to its length, or that of every edge if none is given.
     CostFromDistance(Option<EdgeId>),
-    /// Nodes take their edges with them.
+    /// Deletes nodes and edges. A node takes its edges with it.
     Delete(Vec<Target>),
     SetDisjoint(Disjoint),
     Rename(String),
@@ -64,7 +64,7 @@ impl Edit {
             }
             Self::SetPosition(node, pos) => move_node(draft, node, pos, false),
             Self::RenameNode(node, name) => {
-                draft.nodes[node.index()].name = Some(name).filter(|name| !name.is_empty())
+                draft.nodes[node.index()].name = if name.is_empty() { None } else { Some(name) }
             }
             Self::SetNodePaths(node, paths) => set_nodes_paths(draft, &[node].into(), paths),
             Self::SetNodesPaths(nodes, paths) => set_nodes_paths(draft, &nodes, paths),
@@ -113,7 +113,8 @@ impl Edit {
     }
 }
 
-/// Among nodes whose positions were given, the others' remain guesses.
+/// Gives every node without a position the one at which it is drawn. If other nodes have positions
+/// of their own, the new ones count as guesses.
 fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
     let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
     for (node, &point) in draft.nodes.iter_mut().zip(layout.positions()) {
@@ -125,14 +126,15 @@ fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
     }
 }
 
-/// Where no node has a position, the picture is all there is to measure, and so is no guess.
+/// Notes that the cost of `edge` was measured. Where no node has a position, the picture is all
+/// there is to measure, so the cost does not count as a guess.
 fn note_measured(draft: &mut Draft, edge: EdgeId) {
     if draft.nodes.iter().any(|node| node.pos.is_some()) {
         draft.note_measured(edge);
     }
 }
 
-/// The costs that were guessed from the place of `node` follow it.
+/// Measures again the costs that were guessed from the position of `node`, which has moved.
 fn measure_guesses_again(draft: &mut Draft, node: NodeId) {
     for index in 0..draft.details.len() {
         let Edge { source, target, .. } = draft.edges[index];
@@ -154,14 +156,16 @@ fn distance(draft: &Draft, layout: &Layout, a: NodeId, b: NodeId) -> f64 {
     length(draft, &[position(draft, layout, a), position(draft, layout, b)])
 }
 
-/// To three digits, or whole units if it has more: short enough to add up by hand.
+/// The length of `line`, rounded to three significant digits or to a whole number, so that it is
+/// short enough to add up by hand.
 fn length(draft: &Draft, line: &[[f64; 2]]) -> f64 {
     let exact: f64 = line.windows(2).map(|ends| draft.coordinates.distance(ends[0], ends[1])).sum();
     let steps = 10_f64.powf((2.0 - exact.log10().floor()).clamp(0.0, 12.0));
     (exact * steps).round() / steps
 }
 
-/// A, B, … Z, AA, AB, …: a number would be confused with the one inside a terminal.
+/// The first of the ids A, B, … Z, AA, AB, … that no node has. A number would be confused with the
+/// requirement that is drawn inside a terminal.
 fn unused_key(draft: &Draft) -> NodeKey {
     fn letters(number: usize) -> String {
         let last = char::from(b'A' + (number % 26) as u8);
@@ -176,7 +180,7 @@ fn terminals(draft: &Draft) -> Vec<NodeId> {
     (0..draft.nodes.len()).filter(|&index| draft.nodes[index].terminal).map(NodeId::new).collect()
 }
 
-/// The courses of its edges go on ending at it.
+/// Moves `node`, and with it the ends of its edges' courses.
 fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2], is_guess: bool) {
     let from = draft.nodes[node.index()].pos.replace(to).unwrap_or(to);
     let at_node = draft
@@ -185,7 +189,8 @@ fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2], is_guess: bool) {
         .zip(&mut draft.details)
         .filter(|(edge, _)| [edge.source, edge.target].contains(&node));
     for course in at_node.filter_map(|(_, detail)| detail.course.as_mut()) {
-        let (last, away) = (course.len() - 1, |point| draft.coordinates.distance(from, point));
+        let last = course.len() - 1;
+        let away = |point| draft.coordinates.distance(from, point);
         let end = if away(course[0]) <= away(course[last]) { 0 } else { last };
         std::sync::Arc::make_mut(course)[end] = to;
     }
@@ -198,14 +203,17 @@ fn set_nodes_paths(draft: &mut Draft, nodes: &BTreeSet<NodeId>, paths: u32) {
     let others: Vec<NodeId> = terminals(draft).into_iter().filter(|other| !nodes.contains(other)).collect();
     for &node in nodes {
         draft.nodes[node.index()].terminal = paths > 0;
-        for &other in others.iter().take_while(|_| paths > 0) {
-            draft.requirements.require(other, node, paths);
+        if paths > 0 {
+            for &other in &others {
+                draft.requirements.require(other, node, paths);
+            }
         }
     }
     draft.requirements.require_among(nodes.iter().copied(), paths);
 }
 
-/// A group that asks more of two of `nodes` is split, and the pairs across the split are listed.
+/// Sets the requirement of every pair among `nodes`. A group that asks more of two of them is
+/// split, and its pairs across the split are listed one by one.
 fn set_paths_among(requirements: &mut Requirements, nodes: &BTreeSet<NodeId>, paths: u32) {
     let old = std::mem::take(requirements);
     *requirements = old
@@ -231,7 +239,8 @@ fn set_paths_among(requirements: &mut Requirements, nodes: &BTreeSet<NodeId>, pa
     requirements.require_among(nodes.iter().copied(), paths);
 }
 
-/// A group that holds both ends lets go of `a`, whose other pairs are then listed one by one.
+/// Sets the requirement of one pair. A group that holds both ends loses `a`, whose other pairs are
+/// then listed one by one.
 fn set_pair_paths(requirements: &mut Requirements, a: NodeId, b: NodeId, paths: u32) {
     let old = std::mem::take(requirements);
     *requirements = old.listed().iter().copied().filter(|pair| pair.ends() != (a.min(b), a.max(b))).collect();
@@ -241,8 +250,10 @@ fn set_pair_paths(requirements: &mut Requirements, a: NodeId, b: NodeId, paths: 
             group.members.iter().copied().filter(|&member| !holds_both || member != a),
             group.paths,
         );
-        for &other in group.members.iter().filter(|&&other| holds_both && other != a && other != b) {
-            requirements.require(a, other, group.paths);
+        if holds_both {
+            for &other in group.members.iter().filter(|&&other| other != a && other != b) {
+                requirements.require(a, other, group.paths);
+            }
         }
     }
     requirements.require(a, b, paths);
@@ -271,7 +282,8 @@ fn delete(draft: &mut Draft, targets: &[Target]) {
     draft.edges = draft.edges.iter().filter_map(keep).collect();
 }
 
-/// Nodes that get no new id lose their requirements.
+/// The requirements with every node given its `new_id`. Nodes that get none lose their
+/// requirements.
 fn renumbered(old: &Requirements, new_id: impl Fn(NodeId) -> Option<NodeId>) -> Requirements {
     let mut new = Requirements::default();
     for pair in old.listed() {

@@ -14,28 +14,31 @@ use crate::text::Message;
 
 pub(crate) struct FileJobs {
     ctx: egui::Context,
-    /// False once the system has shown that it has no file dialog.
+    /// Whether to try the system's file dialog. It becomes false once the system has shown that it
+    /// has none.
     system_dialogs: bool,
     choosing: Option<Job<FileEvent>>,
-    /// A newer file to open replaces an older one.
+    /// The job that is opening a file. A newer file to open replaces it.
     opening: Option<Job<FileEvent>>,
-    /// Saving is never abandoned.
+    /// The jobs that are saving files. None of them is ever abandoned.
     saving: Vec<Option<Job<FileEvent>>>,
 }
 
 pub(crate) enum FileEvent {
-    /// Nothing if the user cancelled.
+    /// The user has chosen a path, or has cancelled if this is `None`.
     Chosen(Option<(Purpose, PathBuf)>),
     NoSystemDialog(Purpose, PathBuf),
-    /// The extension that was added makes it the name of a file that exists.
+    /// The chosen name, with the extension that was added to it, is that of an existing file. The
+    /// user has yet to agree to replace it.
     Unconfirmed(Purpose, PathBuf),
     Opened(Opened),
     OpenedLesson(PathBuf, Arc<Lesson>),
-    /// With what the format could not hold.
+    /// An export has been written. The messages say what its format could not hold.
     Saved(PathBuf, Export, Vec<Message>),
 }
 
-/// A missing dialog answers like Cancel, but sooner than any person could.
+/// A dialog that closes sooner than this is taken to be missing. A missing dialog answers like
+/// Cancel, but sooner than any person could.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
 
 impl FileJobs {
@@ -60,7 +63,8 @@ impl FileJobs {
     }
 
     pub(crate) fn ask_path(&mut self, purpose: Purpose, proposal: PathBuf) {
-        let (system_dialogs, title) = (self.system_dialogs, purpose.title());
+        let system_dialogs = self.system_dialogs;
+        let title = purpose.title();
         self.choosing.get_or_insert_with(|| {
             Job::spawn(&self.ctx, move |_| {
                 let start = Instant::now();

@@ -15,8 +15,8 @@ use crate::results::SavedRun;
 use crate::text::Message;
 
 impl State {
-    /// Whether there is more to lose than one run, which its seed would give again. A page has no
-    /// recent files, so there an opened file counts too.
+    /// Whether there is more to lose than one run, which its seed would give again. A browser has
+    /// no list of recent files, so there an opened file counts too.
     pub(crate) fn has_work_to_guard(&self) -> bool {
         let mut has_set_aside_work = false;
         self.undo.for_each_part(|part| {
@@ -34,7 +34,7 @@ impl State {
             || (self.page.is_some() && self.document.example().is_none())
     }
 
-    /// This changes whenever [`Self::kept_work`] would hold something new.
+    /// A number that changes whenever [`Self::kept_work`] would hold something new.
     pub(crate) fn work_revision(&self) -> u64 {
         let runs: usize = self.session.studies.iter().flatten().map(|study| study.runs_done()).sum();
         let progress = self.session.results.revision() + runs as u64;
@@ -67,10 +67,11 @@ impl State {
         }
     }
 
-    /// Opens what was set aside in its old order, so that Undo leads back through it again.
+    /// Opens kept work. What was set aside is opened first, in its old order, so that Undo leads
+    /// back through it again.
     pub(super) fn restore_work(&mut self, open: Replacement, work: RestoredWork) -> Result<(), Message> {
         let RestoredWork { results, set_aside, mut homework, is_in_homework, draft, .. } = work;
-        let on_show = homework.pop_if(|_| is_in_homework);
+        let on_show = if is_in_homework { homework.pop() } else { None };
         let has_set_aside = !set_aside.is_empty() || !homework.is_empty();
         for open in homework {
             self.set_scene(open)?;
@@ -97,7 +98,8 @@ impl State {
         Ok(())
     }
 
-    /// If the problem was open already, what the user has made since then stays in place.
+    /// Adds kept results to the session. If the problem was open already, what the user has made
+    /// since then stays in place.
     fn restore_results(&mut self, results: CheckedResults) -> Result<(), Message> {
         for (edges, places) in &results.layouts {
             self.untangling.restore(&self.document, edges, places);
@@ -128,7 +130,8 @@ impl State {
     }
 }
 
-/// `document` has the newest names and positions, which a session does not follow.
+/// What to keep of `session`. The instance is taken from `document` if there is one, since a
+/// session does not follow changes of names and positions.
 fn problem_of(session: &Session, document: Option<&Document>, untangling: &Untangling) -> KeptProblem {
     let instance = document.map_or(session.instance(), |document| &document.instance);
     let run = session.unfinished_replay().cloned().unwrap_or_else(|| {

@@ -18,7 +18,7 @@ use crate::text::{Language, Message};
 /// The one file of `instances/` that is no [`Example`]: it opens by way of the import dialog.
 const BACKBONE: &str = include_str!("../../../instances/backbone.geojson");
 
-/// Names with their values, as yet unchecked.
+/// The names and values in a link, not yet checked.
 #[derive(Clone, Debug)]
 pub(crate) struct Link(Vec<(String, String)>);
 
@@ -34,7 +34,8 @@ impl Link {
         self.0.iter().any(|(name, _)| name == "example" || name == "lesson")
     }
 
-    /// Takes `name` out, and gives what `read` makes of its last value. A refusal goes to `faults`.
+    /// Removes `name` from the link, and returns what `read` makes of its last value. If `read`
+    /// refuses that, the reason is added to `faults`.
     fn take<T>(
         &mut self,
         name: &str,
@@ -79,23 +80,30 @@ impl Link {
         })
     }
 
-    /// What is left of the link must be parameters.
+    /// Reads what is left of the link as changes to the `usual` settings. Any name that is not the
+    /// algorithm, the seed or a parameter is a fault.
     fn into_settings(mut self, usual: Settings, faults: &mut Vec<Message>) -> Settings {
-        let (preset, algorithm) = (self.take("preset", faults, named), self.take("algorithm", faults, named));
+        let preset = self.take("preset", faults, named);
+        let algorithm = self.take("algorithm", faults, named);
         let other = algorithm.or(preset).filter(|&algorithm| algorithm != usual.algorithm());
         let mut settings = other.map_or(usual, |other| Settings::of(other).with_seed(usual.seed));
         settings.seed = self.take_whole("seed", faults, [0, u64::MAX]).unwrap_or(settings.seed);
 
-        let (algorithm, mut refused) = (settings.algorithm(), Vec::new());
+        let algorithm = settings.algorithm();
+        let mut refused = Vec::new();
         let mut set = |parameter, value| {
             let changed = settings.with(parameter, value);
             changed.check().map(|()| settings = changed)
         };
         for parameter in algorithm.parameters {
-            let value = self.take(parameter.name, faults, |text| parameter.parse(text));
-            refused.extend(value.filter(|&value| set(parameter, value).is_err()).map(|it| (parameter, it)));
+            let Some(value) = self.take(parameter.name, faults, |text| parameter.parse(text)) else {
+                continue;
+            };
+            if set(parameter, value).is_err() {
+                refused.push((parameter, value));
+            }
         }
-        // A minimum may fit only once its maximum is set.
+        // Refused values get a second try, since a minimum may fit only once its maximum is set.
         faults.extend(refused.into_iter().filter_map(|(parameter, value)| set(parameter, value).err()));
         let unknown =
             |(name, _): &(String, _)| msg!("link-unknown", name = excerpt(name), algorithm = algorithm.name);
@@ -105,7 +113,7 @@ impl Link {
 }
 
 impl State {
-    /// Follows what is sound in `link`, and tells of the rest.
+    /// Does what the valid parts of `link` ask for, and tells the user about the others.
     pub(super) fn open_link(&mut self, mut link: Link) -> Result<(), Message> {
         if link.0.is_empty() {
             return Ok(());
@@ -153,7 +161,8 @@ impl State {
         });
 
         let player = &mut self.session.player;
-        (player.limits, player.speed) = (limits, notch.map_or(speed, |notch| Speed(notch as usize)));
+        player.limits = limits;
+        player.speed = notch.map_or(speed, |notch| Speed(notch as usize));
         player.apply(Command::Restart(Schedule::new(link.into_settings(usual, faults))));
         if self.dialogs.iter().any(|dialog| matches!(dialog, Dialog::Import { .. })) {
             self.run_once_open = run.is_some();
@@ -162,7 +171,7 @@ impl State {
         }
     }
 
-    /// Opens the lesson or the example, and returns whether it did.
+    /// Opens the lesson or the example that `link` names, and returns whether one is now open.
     fn open_subject_of(&mut self, link: &mut Link, faults: &mut Vec<Message>) -> Result<bool, Message> {
         let entry = link.take("lesson", faults, |name| {
             let valid = CourseLesson::all().iter().map(|entry| entry.stem).collect::<Vec<_>>().join(", ");
@@ -175,7 +184,8 @@ impl State {
                 link.take_whole("setup", faults, [1, lesson.setups.len() as u64]).map(|it| it as usize - 1);
             let page =
                 link.take_whole("page", faults, [1, lesson.pages.len() as u64]).map(|it| it as usize - 1);
-            // An address from before there were pages names a set-up, and gets the first page that shows it.
+            // Older links name a set-up and no page. They get the first page that shows that
+            // set-up.
             let shows_the_setup = |page: &Page| page.scene.as_ref().map(Scene::setup_index) == setup;
             let page = page.or_else(|| lesson.pages.iter().position(shows_the_setup));
             self.open_lesson(lesson)?;
@@ -217,7 +227,8 @@ impl State {
         Ok(matches!(example, Some(Some(_))))
     }
 
-    /// What a link need not say: the values of the open lesson's set-up, or else the defaults.
+    /// The settings, limits and speed that a link need not spell out: those of the open lesson's
+    /// set-up, or else the defaults.
     fn usual_run(&self) -> (Settings, Budget, Speed) {
         match self.lesson.as_ref().filter(|open| !open.is_homework()) {
             Some(open) => (open.lesson.setups[open.setup].settings, open.limits(), open.speed()),
@@ -233,7 +244,8 @@ impl State {
             Some((entry, open)) => parts.push(format!("lesson={}&page={}", entry.stem, open.page + 1)),
             None => parts.extend(self.document.example().map(|it| format!("example={}", it.stem()))),
         }
-        let (player, settings) = (&self.session.player, self.session.player.settings());
+        let player = &self.session.player;
+        let settings = player.settings();
         let (mut usual, limits, speed) = self.usual_run();
         if settings.algorithm() != usual.algorithm() {
             parts.push(format!("algorithm={}", settings.algorithm().name));
@@ -243,12 +255,19 @@ impl State {
         parts.extend(
             changed.map(|(parameter, value)| format!("{}={}", parameter.name, parameter.format(value))),
         );
-        parts.extend((settings.seed != usual.seed).then(|| format!("seed={}", settings.seed)));
+        if settings.seed != usual.seed {
+            parts.push(format!("seed={}", settings.seed));
+        }
         parts.extend(player.limits.time.map(|time| format!("time-limit={}", time.as_secs_f64())));
         parts.extend(player.limits.evaluations.map(|count| format!("evaluations={count}")));
-        let iterations = player.limits.iterations.filter(|_| player.limits != limits);
-        parts.extend(iterations.map(|iterations| format!("iterations={iterations}")));
-        parts.extend((player.speed != speed).then(|| format!("speed={}", player.speed.0)));
+        if player.limits != limits
+            && let Some(iterations) = player.limits.iterations
+        {
+            parts.push(format!("iterations={iterations}"));
+        }
+        if player.speed != speed {
+            parts.push(format!("speed={}", player.speed.0));
+        }
         match self.preferences.optimum {
             OptimumMode::Shown => {}
             OptimumMode::Hidden => parts.push("optimum=hide".to_owned()),
@@ -263,7 +282,9 @@ impl State {
         self.ctx.copy_text(address.clone());
         let mut lines = vec![msg!("link-copied", address = address)];
         let is_own_lesson = self.lesson.as_ref().is_some_and(OpenLesson::is_homework);
-        lines.extend((self.document.example().is_none() || is_own_lesson).then(|| msg!("link-lacks-file")));
+        if self.document.example().is_none() || is_own_lesson {
+            lines.push(msg!("link-lacks-file"));
+        }
         self.tell(if lines.len() == 1 { NoticeKind::Done } else { NoticeKind::Warning }, lines, None);
     }
 }

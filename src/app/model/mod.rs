@@ -1,4 +1,4 @@
-//! What the window knows. Views read it and push actions; only `State::apply` changes it.
+//! What the window knows. Views only read it, and push actions for `State::apply` to carry out.
 
 pub(super) mod action;
 mod changes;

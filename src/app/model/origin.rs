@@ -1,4 +1,5 @@
-//! The name by which a view asks for a design: a role that is live, or a result in the list.
+//! The names by which a view asks for a design. A name is either a role, such as the run's best
+//! design, whose design changes as work goes on, or one result in the list.
 
 use super::results::{Finding, ResultId, Source};
 use super::run::{Choices, Player};
@@ -31,7 +32,8 @@ pub(crate) enum Origin {
     Listed(ResultId),
 }
 
-/// The roles whose designs always meet the requirements. Of equal designs, the first is preferred.
+/// The roles whose designs always meet the requirements. Where several have equal costs, the first
+/// is preferred.
 const SEARCHES: [Origin; 5] =
     [Origin::Exact, Origin::Best, Origin::Second, Origin::BeforeWhatIf, Origin::WhatIf];
 
@@ -68,19 +70,20 @@ impl Origin {
         search.or(given).or(Some(listed))
     }
 
-    /// Whether its design is cheaper by more than rounding. Any design is cheaper than none.
+    /// Whether this origin's design is cheaper than that of `other` by more than rounding. Any
+    /// design is cheaper than none.
     pub(crate) fn is_cheaper_than(self, other: Self, state: &State) -> bool {
         let is_below =
             |own: &Design| other.design(state).is_none_or(|other| gap(other.cost(), own.cost()) != Some(0.0));
         self.design(state).is_some_and(is_below)
     }
 
-    /// The colony, or the two side by side.
+    /// The origins of the runs on show: the main colony, or the two that are side by side.
     pub(crate) fn runs_on_show(state: &State) -> Vec<Self> {
         if state.second_on_show().is_some() { vec![Self::Best, Self::Second] } else { vec![Self::Best] }
     }
 
-    /// The run whose best design it is.
+    /// The player of the live run whose best design this is, if it is one.
     pub(crate) fn player(self, state: &State) -> Option<&Player> {
         match self {
             Self::Best => Some(&state.session.player),
@@ -112,7 +115,7 @@ impl Origin {
         }
     }
 
-    /// The run that found its design, if a run did.
+    /// The run that found this origin's design, if a run did.
     pub(crate) fn run(self, state: &State) -> Option<RunSummary> {
         match self.player(state) {
             Some(player) => Some(player.summary()),
@@ -120,7 +123,7 @@ impl Origin {
         }
     }
 
-    /// The choices of What if that its design obeys.
+    /// The choices of the What if tool that this origin's design obeys, if it comes from that tool.
     pub(crate) fn choices(self, state: &State) -> Option<&Choices> {
         if self == Self::WhatIf {
             return state.session.what_if.as_ref().map(|what_if| &what_if.forced);
@@ -184,7 +187,7 @@ impl Origin {
         }
     }
 
-    /// A text such as "Optimum: 2486".
+    /// The origin's name with the cost of its design, such as "Optimum: 2486".
     pub(crate) fn name_and_cost(self, state: &State) -> Option<String> {
         if self == Self::Network && state.document.instance.has_built_edges() {
             return Some(self.name(state));

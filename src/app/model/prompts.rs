@@ -1,4 +1,4 @@
-//! What the window asks and tells.
+//! The dialogs in which the window asks something, and the notices in which it tells something.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -10,16 +10,16 @@ use crate::text::Message;
 
 pub(crate) enum Dialog {
     Page(Page),
-    /// Stands in for the system's file dialog.
+    /// Asks for a path in a text field, in place of the system's file dialog.
     Path(Purpose, PathBuf),
     Import {
         path: PathBuf,
         source: Arc<Source>,
         options: Box<ImportOptions>,
     },
-    /// Which of several things on show to save.
+    /// Asks which of several things on show to save.
     Which(Vec<Export>),
-    /// The action that would drop unsaved work.
+    /// Asks whether to save first, since this action would drop unsaved work.
     Unsaved(Action),
     Recovery(PathBuf),
 }
@@ -46,7 +46,7 @@ pub(crate) enum Offer {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoticeKind {
-    /// Goes away by itself.
+    /// A confirmation, which goes away by itself.
     Done,
     Warning,
     Error,

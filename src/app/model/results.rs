@@ -9,7 +9,8 @@ use super::study::StudyKind;
 use crate::problem::Design;
 use crate::results::RunSummary;
 
-/// A design takes a bit for each edge, so the list stays under 12 MB at the largest size.
+/// The most results that the list keeps. A design takes a bit for each edge, so the list stays
+/// under 12 MB even for the largest instance.
 pub(crate) const MOST_RESULTS: usize = 48;
 
 /// This names a result for as long as it is in the list, also while its run improves it.
@@ -30,7 +31,7 @@ pub(crate) enum Source {
     },
     Exact,
     WhatIf(Choices),
-    /// The name of the file that the design was opened from.
+    /// The design was opened from the file of this name.
     File(String),
     User,
 }
@@ -45,9 +46,9 @@ pub(crate) struct Finding {
 
 #[derive(Default)]
 pub(crate) struct Results {
-    /// The oldest comes first.
+    /// The results, the oldest first.
     findings: Vec<Finding>,
-    /// This rises whenever a design joins the list or replaces another.
+    /// A count that rises whenever a design joins the list or replaces another.
     revision: u64,
 }
 
@@ -59,7 +60,8 @@ impl Source {
         }
     }
 
-    /// A teacher can keep the exact search's design from the class.
+    /// Whether a result from this source may be shown. A teacher can keep the exact search's design
+    /// from the class.
     pub(crate) fn is_on_show(&self, optimum: OptimumMode) -> bool {
         *self != Self::Exact || optimum == OptimumMode::Shown
     }
@@ -69,7 +71,8 @@ impl Source {
     }
 }
 
-/// Whether `one` makes `other` needless: it is the same search, and has got at least as far.
+/// Whether `one` makes `other` needless, because it comes from the same search and has got at least
+/// as far.
 fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
     let is_no_dearer = !other.1.is_cheaper_than(one.1);
     match (one.0, other.0) {
@@ -80,8 +83,8 @@ fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
 }
 
 impl Results {
-    /// Takes note of `design`, which must meet every requirement. Reporting it again changes nothing.
-    /// The result of a pinned run stays as it is, though another run goes the same way and further.
+    /// Takes note of `design`, which must meet every requirement. Reporting it again changes
+    /// nothing. It replaces the earlier results of the same search, except that of a pinned run.
     pub(super) fn report(&mut self, source: Source, design: &Design, pins: &Pins) {
         let is_known = |old: &Finding| {
             covers((&old.source, &old.design), (&source, design))
@@ -111,7 +114,8 @@ impl Results {
         }
     }
 
-    /// The pinned runs stay, and so does the cheapest design of every kind of source.
+    /// Drops the oldest result if the list is too long. The pinned runs stay, and so does the
+    /// cheapest design of every kind of source.
     fn forget_oldest(&mut self, pins: &Pins) {
         if self.findings.len() <= MOST_RESULTS {
             return;
@@ -130,7 +134,7 @@ impl Results {
         self.findings.iter()
     }
 
-    /// The cheapest design from the sources that `counts` accepts. Of equals, it is the oldest.
+    /// The cheapest design from the sources that `counts` accepts, or the oldest if several tie.
     pub(crate) fn cheapest(&self, counts: impl Fn(&Source) -> bool) -> Option<&Finding> {
         self.iter().filter(|finding| counts(&finding.source)).min_by(|a, b| a.design.compare_cost(&b.design))
     }

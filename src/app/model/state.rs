@@ -1,4 +1,5 @@
-//! All that the window shows, and the one place where it changes.
+//! All that the window shows. `apply` changes it for the user's actions, and `tick` for the work
+//! done in the background.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -34,28 +35,29 @@ pub(crate) struct State {
     pub(crate) undo: UndoHistory,
     pub(super) actions_applied: u64,
     pub(crate) untangling: Untangling,
-    /// The last change, and its time, if the next may continue it.
+    /// The gesture of the last change and its time, if the next change may continue it.
     pub(super) gesture: Option<(Gesture, f64)>,
     pub(crate) tab: Tab,
     pub(crate) comparison: Comparison,
     pub(crate) lesson: Option<OpenLesson>,
-    /// The lesson that a teacher is writing, and its texts as they were last saved.
+    /// The lesson that a teacher is writing.
     pub(crate) lesson_draft: LessonDraft,
-    saved_draft: LessonDraft,
-    /// Full screen, for a lecture.
+    /// The lesson being written, as it was last saved.
+    pub(super) saved_draft: LessonDraft,
+    /// Whether the window is in Present, the full-screen view for a lecture.
     pub(crate) is_presenting: bool,
     /// What runs are plotted against. Only the user and the opening of a lesson change it.
     pub(crate) run_axis: Axis,
-    /// The last is on top.
+    /// The open dialogs, with the one on top last.
     pub(crate) dialogs: Vec<Dialog>,
     pub(crate) notice: Option<Notice>,
     pub(crate) file_jobs: FileJobs,
-    /// Threads for the colony; 0 for all cores.
+    /// The number of threads for the colony, or 0 for one on each core.
     pub(crate) threads: usize,
-    /// In a browser, the address up to its `#`.
+    /// The page's address up to its `#` in a browser, and `None` on a desktop.
     pub(crate) page: Option<String>,
     pub(crate) may_close: bool,
-    /// `--run`, until the file is open.
+    /// Whether to start the run as soon as the file that is being opened is ready, as `--run` asks.
     pub(crate) run_once_open: bool,
     /// The limits that each new document starts with.
     pub(super) usual_limits: Budget,
@@ -110,7 +112,7 @@ impl State {
         self.session.results.iter().filter(|finding| finding.source.is_on_show(self.optimum_mode()))
     }
 
-    /// The cheapest of those results whose source `counts`.
+    /// The cheapest result that may be shown, among those whose source `counts` accepts.
     pub(crate) fn cheapest_result(&self, counts: impl Fn(&results::Source) -> bool) -> Option<&Finding> {
         self.session.results.cheapest(|source| source.is_on_show(self.optimum_mode()) && counts(source))
     }
@@ -126,12 +128,10 @@ impl State {
         })
     }
 
-    /// Colony B, while it is on show.
+    /// The player of colony B, while it is on show.
     pub(crate) fn second_on_show(&self) -> Option<&Player> {
-        self.session
-            .second
-            .as_deref()
-            .filter(|_| self.tab == Tab::Compare && self.comparison == Comparison::SideBySide)
+        let is_shown = self.tab == Tab::Compare && self.comparison == Comparison::SideBySide;
+        if is_shown { self.session.second.as_deref() } else { None }
     }
 
     /// What the plots on show are drawn against. A study has an axis of its own.
@@ -156,8 +156,8 @@ impl State {
         }
     }
 
-    /// The work that `action` should not leave behind without asking. Only quitting puts a study
-    /// or a student's answers beyond the reach of Undo.
+    /// The unsaved work that the user must be asked about before `action`. A study, a student's
+    /// answers and a lesson being written count only for quitting, since nothing else loses them.
     pub(crate) fn unsaved_before(&self, action: &Action) -> Vec<Output> {
         let mut unsaved = Vec::new();
         let keeps_the_instance = matches!(action, Action::Replace(new)
@@ -170,12 +170,17 @@ impl State {
                     .as_ref()
                     .is_some_and(|open| open.lesson.pages.iter().all(|page| page.scene.is_none()));
         if action.drops_edits() && !keeps_the_instance && !stays_on_the_instance {
-            unsaved.extend(self.document.is_unsaved().then_some(Output::Instance));
-            unsaved.extend(self.session.has_unsaved_design().then_some(Output::OwnDesign));
+            if self.document.is_unsaved() {
+                unsaved.push(Output::Instance);
+            }
+            if self.session.has_unsaved_design() {
+                unsaved.push(Output::OwnDesign);
+            }
         }
         if matches!(action, Action::Quit) {
-            let answers = self.lesson.iter().filter(|open| open.has_unsaved_answers());
-            unsaved.extend(answers.map(|_| Output::Handout(Handout::Report)));
+            if self.lesson.as_ref().is_some_and(OpenLesson::has_unsaved_answers) {
+                unsaved.push(Output::Handout(Handout::Report));
+            }
             let studies = self.session.studies.iter().flatten().filter(|study| study.is_unsaved());
             unsaved.extend(studies.map(|study| Output::Study(study.plan.kind())));
             if self.has_unsaved_draft() {
@@ -189,7 +194,7 @@ impl State {
     pub(crate) fn tick(&mut self, now: f64, actions: &mut Actions) {
         self.now = now;
         while let Some(event) = self.file_jobs.next_event() {
-            let outcome = event.and_then(|event| self.handle(event, actions));
+            let outcome = event.and_then(|event| self.handle_file_event(event, actions));
             self.show_error_of(outcome);
         }
         let mut outcome = self.session.tick(now, self.optimum_mode());
@@ -208,12 +213,15 @@ impl State {
         }
     }
 
-    /// Keeps the layout on show in step with the `subject` of the view, which Edit does not have.
+    /// Keeps the layout on show in step with the `subject` of the view on show. Edit has no
+    /// subject.
     pub(crate) fn lay_out(&mut self, subject: Option<&Subject>) {
         let outcome = self.untangling.follow(&self.ctx, self.now, subject, &mut self.document);
         self.show_error_of(outcome);
     }
 
+    /// Carries out `action`, or first asks about the unsaved work that it would drop. A failure
+    /// becomes a notice.
     pub(crate) fn apply(&mut self, action: Action) {
         self.actions_applied += 1;
         if self.unsaved_before(&action).is_empty() {
@@ -228,7 +236,8 @@ impl State {
 
     fn perform(&mut self, action: Action) -> Result<(), Message> {
         if matches!(action, Action::Edit(_) | Action::Undo | Action::Redo | Action::SetOwnDesign(_)) {
-            // Quitting may be waiting for an export, and was agreed to without this change.
+            // Quitting may still be waiting for an export. The user agreed to it before this
+            // change, so it is called off.
             self.may_close = false;
         }
         match action {
@@ -264,7 +273,7 @@ impl State {
                 }
             }
             Action::Configure(preferences) => self.preferences = preferences,
-            // These concern what the views show, so the window has dealt with them.
+            // These concern what the views show, so the window has already dealt with them.
             Action::FitView | Action::Save | Action::Export(..) | Action::SaveThen(_) => {}
 
             Action::Edit(edit) => self.edit(edit)?,
@@ -322,7 +331,11 @@ impl State {
         Ok(())
     }
 
-    fn handle(&mut self, event: FileEvent, actions: &mut Actions) -> Result<(), Message> {
+    pub(super) fn handle_file_event(
+        &mut self,
+        event: FileEvent,
+        actions: &mut Actions,
+    ) -> Result<(), Message> {
         match event {
             FileEvent::Opened(Opened::Instance(replacement)) => self.apply(Action::Replace(replacement)),
             FileEvent::Opened(Opened::Undecided(path, source)) => self.ask_how_to_import(path, source),
@@ -398,13 +411,13 @@ impl State {
         self.dialogs = vec![Dialog::Import { path, source, options: Box::new(options) }];
     }
 
-    fn change_import(&mut self, change: impl FnOnce(&mut ImportOptions)) {
+    pub(super) fn change_import(&mut self, change: impl FnOnce(&mut ImportOptions)) {
         if let Some(Dialog::Import { options, .. }) = self.dialogs.first_mut() {
             change(options);
         }
     }
 
-    fn proposed_path(&self, purpose: &Purpose) -> PathBuf {
+    pub(super) fn proposed_path(&self, purpose: &Purpose) -> PathBuf {
         let recent = self.preferences.recent.first().and_then(|file| Some(file.parent()?.to_owned()));
         let folder = recent.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         let subject = match (purpose, &self.lesson) {

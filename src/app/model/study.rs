@@ -27,7 +27,7 @@ pub(crate) enum StudyKind {
     Sweep,
 }
 
-/// How much each setting is run.
+/// How many runs each setting gets, and how long each is.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StudySize {
     pub(crate) runs: usize,
@@ -44,7 +44,8 @@ pub(crate) enum RunLength {
 }
 
 impl RunLength {
-    /// So many `iterations`, or about their work in designs evaluated if `settings` differ in work.
+    /// A length that is fair to all `settings`: so many `iterations` or, if the settings differ in
+    /// the work of an iteration, about as many designs as those would evaluate.
     pub(crate) fn fair(settings: &[Settings], iterations: u64) -> Self {
         if Axis::fair_for(settings) == Axis::Evaluated {
             Self::Evaluations(iterations.saturating_mul(settings[0].algorithm().usual_evaluations))
@@ -76,7 +77,7 @@ impl RunLength {
 pub(crate) struct StudyPlan {
     pub(crate) settings: Vec<Settings>,
     pub(crate) size: StudySize,
-    /// What a sweep varies. `settings` are then its possible cells.
+    /// The grid of a sweep, whose possible cells are then the `settings`. A repetition has none.
     pub(crate) grid: Option<Grid>,
 }
 
@@ -87,7 +88,8 @@ pub(crate) struct Study {
     pub(crate) results: Vec<Vec<Finished>>,
     /// The cheapest design of any run, and that run.
     pub(crate) best: Option<(RunSummary, Design)>,
-    /// What its curves are drawn against. At first that is the measure that limits its runs.
+    /// The axis that the study's curves are drawn against. At first it is the measure that limits
+    /// its runs.
     pub(crate) axis: Axis,
     /// How many runs have been exported.
     pub(super) saved_runs: usize,
@@ -96,7 +98,7 @@ pub(crate) struct Study {
 }
 
 impl StudyPlan {
-    /// The paper makes so many runs of each setting.
+    /// The number of runs that the paper makes of each setting.
     pub(crate) const USUAL_RUNS: usize = 15;
 
     pub(crate) fn kind(&self) -> StudyKind {
@@ -113,8 +115,8 @@ impl StudyPlan {
         self.settings[trial % self.settings.len()].with_seed(self.settings[0].seed.wrapping_add(trial as u64))
     }
 
-    /// A study of the algorithm's defaults against one of these settings, at equal work and on seeds
-    /// that this plan does not use. None if that setting is the defaults.
+    /// A study that tests one of these settings against its algorithm's defaults, at equal work and
+    /// on seeds that this plan does not use. Returns `None` if that setting is the defaults.
     pub(crate) fn test_against_defaults(&self, setting: usize) -> Option<Self> {
         let seed = self.settings_of(self.run_count()).seed;
         let candidate = self.settings[setting].with_seed(seed);
@@ -168,7 +170,8 @@ impl Study {
         let done: FxHashSet<usize> = self.results.iter().flatten().map(|run| run.trial).collect();
         let missing: Vec<usize> = (0..self.plan.run_count()).filter(|trial| !done.contains(trial)).collect();
         let (sender, arrivals) = mpsc::channel();
-        let (plan, waker) = (self.plan.clone(), ctx.clone());
+        let plan = self.plan.clone();
+        let waker = ctx.clone();
         self.arrivals = arrivals;
         self.job = Some(Job::spawn(ctx, move |stop| {
             let budget = plan.size.length.budget();
@@ -228,7 +231,7 @@ impl Study {
         self.results[finished.trial % self.plan.settings.len()].push(finished);
     }
 
-    /// The runs that have ended stay.
+    /// Stops the study. The runs that have finished are kept.
     pub(crate) fn cancel(&self) {
         self.job.iter().for_each(Job::cancel);
     }
@@ -264,7 +267,7 @@ impl Study {
         self.runs_done() > self.saved_runs
     }
 
-    /// The memory that it holds, roughly.
+    /// Roughly how many bytes the study holds.
     pub(crate) fn bytes(&self) -> usize {
         self.results.iter().flatten().map(|run| 512 + size_of_val(run.improvements.as_slice())).sum()
     }

@@ -14,7 +14,7 @@ const MOST_VALUES: usize = 12;
 pub(crate) struct SweepAxis {
     #[serde(serialize_with = "write_name", deserialize_with = "read_name")]
     pub(crate) parameter: &'static Parameter,
-    /// They rise, and there is at least one.
+    /// The values to try, in ascending order. There is at least one.
     pub(crate) values: Vec<f64>,
 }
 
@@ -25,7 +25,8 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// The cells, row by row. Some may be impossible, such as a least τ above the most.
+    /// The settings of each cell, row by row. Some may be impossible, such as a least τ above the
+    /// most.
     pub(crate) fn cells(&self, base: Settings) -> Vec<Settings> {
         let mut cells = Vec::new();
         for &y in &self.down.values {
@@ -36,7 +37,7 @@ impl Grid {
         cells
     }
 
-    /// The cells that are possible.
+    /// The settings of the cells that are possible.
     pub(crate) fn settings(&self, base: Settings) -> Vec<Settings> {
         self.cells(base).into_iter().filter(|cell| cell.check().is_ok()).collect()
     }
@@ -98,7 +99,8 @@ fn write_name<S: Serializer>(parameter: &Parameter, serializer: S) -> Result<S::
     serializer.serialize_str(parameter.name)
 }
 
-/// Parameters of one name have one label and one range in every algorithm.
+/// Finds a parameter by its name alone. That is enough, since parameters of one name have one label
+/// and one range in every algorithm.
 fn read_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<&'static Parameter, D::Error> {
     let name = String::deserialize(deserializer)?;
     let found = parameters_of(ALGORITHMS).into_iter().find(|parameter| parameter.name == name);
@@ -109,7 +111,8 @@ pub(crate) fn sweepable(settings: &Settings) -> impl Iterator<Item = &'static Pa
     settings.algorithm().parameters.iter().filter(|parameter| parameter.prominence != Prominence::Unused)
 }
 
-/// Every alternative, or up to six round multiples of the default, which is among them.
+/// The values that a sweep first proposes: every alternative of a choice, or up to six round
+/// multiples of a number's default, which is among them.
 pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
     let (least, most) = parameter.range().into_inner();
     let mut values: Vec<f64> = match parameter.kind {
@@ -117,7 +120,7 @@ pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
         _ if parameter.default == 0.0 => {
             (0..=5).map(|step| least + (most - least) * f64::from(step) / 5.0).collect()
         }
-        // A share is tried at 1 too.
+        // A parameter that is a share is also tried at its highest value.
         Kind::Real(_) if most <= 1.0 => {
             [0.0, 0.1, 0.3, 1.0, 3.0, f64::INFINITY].map(|factor| factor * parameter.default).into()
         }

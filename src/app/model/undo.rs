@@ -1,4 +1,4 @@
-//! One way back from everything that replaces an instance or a result.
+//! Undo and redo, for everything that replaces an instance or a result.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -18,7 +18,7 @@ use crate::picture::Layout;
 use crate::problem::{Design, Instance};
 use crate::text::Message;
 
-const MOST_STEPS: usize = 500;
+const MOST_CHANGES: usize = 500;
 const MOST_BYTES: usize = 128 << 20;
 
 /// A part of the state that has been set aside.
@@ -39,17 +39,18 @@ pub(super) enum Part {
 }
 
 /// What one action replaced. Undo and redo both exchange it with the state, so neither loses anything.
-pub(super) struct Step {
+pub(super) struct Change {
     pub(super) name: Message,
     pub(super) parts: Vec<Part>,
 }
 
 #[derive(Default)]
 pub(crate) struct UndoHistory {
-    /// Oldest first. A step that was undone and then abandoned is here twice: see [`Self::push`].
-    past: VecDeque<Rc<RefCell<Step>>>,
-    /// The next to redo is last.
-    future: Vec<Rc<RefCell<Step>>>,
+    /// The changes that can be undone, the oldest first. One that was undone and then abandoned is
+    /// here twice: see [`Self::push`].
+    past: VecDeque<Rc<RefCell<Change>>>,
+    /// The changes that can be redone, with the next one last.
+    future: Vec<Rc<RefCell<Change>>>,
 }
 
 impl UndoHistory {
@@ -65,47 +66,51 @@ impl UndoHistory {
         self.past.is_empty() && self.future.is_empty()
     }
 
-    /// Visits all that is set aside once, from the oldest step to the last that was undone.
+    /// Visits every part that is set aside, once each, from the oldest change to the last that was
+    /// undone.
     pub(super) fn for_each_part(&self, mut visit: impl FnMut(&Part)) {
         let mut seen = FxHashSet::default();
-        for step in self.past.iter().chain(&self.future) {
-            if seen.insert(Rc::as_ptr(step)) {
-                step.borrow().parts.iter().for_each(&mut visit);
+        for change in self.past.iter().chain(&self.future) {
+            if seen.insert(Rc::as_ptr(change)) {
+                change.borrow().parts.iter().for_each(&mut visit);
             }
         }
     }
 
-    /// An editor would drop the undone steps here. Where they hold results, the way out to the
-    /// furthest of those and back again joins the past instead.
-    pub(super) fn push(&mut self, mut step: Step) {
+    /// Records a new change. A text editor would drop the undone changes here. If they hold
+    /// results, they are kept instead: redoing up to the furthest result and undoing again is added
+    /// to the past, so that Undo still leads there.
+    pub(super) fn push(&mut self, mut change: Change) {
         let undone = std::mem::take(&mut self.future);
-        if let Some(furthest) = undone.iter().position(|step| step.borrow().holds_results()) {
+        if let Some(furthest) = undone.iter().position(|change| change.borrow().holds_results()) {
             let way_back = &undone[furthest..];
             self.past.extend(way_back.iter().rev().chain(way_back).cloned());
         }
-        step.parts.iter_mut().for_each(Part::suspend);
-        self.past.push_back(Rc::new(RefCell::new(step)));
+        change.parts.iter_mut().for_each(Part::suspend);
+        self.past.push_back(Rc::new(RefCell::new(change)));
         self.forget_oldest();
     }
 
-    /// The step to exchange with the state.
-    pub(super) fn undo(&mut self) -> Option<Rc<RefCell<Step>>> {
-        let step = self.past.pop_back()?;
-        self.future.push(Rc::clone(&step));
-        Some(step)
+    /// Moves the latest change to the future, and returns it for the caller to exchange with the
+    /// state.
+    pub(super) fn undo(&mut self) -> Option<Rc<RefCell<Change>>> {
+        let change = self.past.pop_back()?;
+        self.future.push(Rc::clone(&change));
+        Some(change)
     }
 
-    pub(super) fn redo(&mut self) -> Option<Rc<RefCell<Step>>> {
-        let step = self.future.pop()?;
-        self.past.push_back(Rc::clone(&step));
-        Some(step)
+    pub(super) fn redo(&mut self) -> Option<Rc<RefCell<Change>>> {
+        let change = self.future.pop()?;
+        self.past.push_back(Rc::clone(&change));
+        Some(change)
     }
 
-    /// The newest step stays, whatever its size.
+    /// Drops the oldest changes beyond the limits of number and memory. The newest stays, whatever
+    /// its size.
     fn forget_oldest(&mut self) {
         let mut bytes = 0;
-        let newest_that_fit = self.past.iter().rev().take(MOST_STEPS).take_while(|step| {
-            bytes += step.borrow().parts.iter().map(Part::bytes).sum::<usize>();
+        let newest_that_fit = self.past.iter().rev().take(MOST_CHANGES).take_while(|change| {
+            bytes += change.borrow().parts.iter().map(Part::bytes).sum::<usize>();
             bytes <= MOST_BYTES
         });
         let kept = newest_that_fit.count().max(1);
@@ -113,7 +118,7 @@ impl UndoHistory {
     }
 }
 
-impl Step {
+impl Change {
     pub(super) fn holds_results(&self) -> bool {
         self.parts.iter().any(Part::holds_results)
     }
@@ -148,7 +153,7 @@ impl Part {
         }
     }
 
-    /// What is set aside has no threads.
+    /// Ends the part's threads, since nothing that is set aside may have any.
     fn suspend(&mut self) {
         match self {
             Self::Session(session) => session.suspend(),
@@ -173,7 +178,7 @@ impl Part {
         }
     }
 
-    /// The memory that it holds, roughly.
+    /// Roughly how many bytes the part holds.
     fn bytes(&self) -> usize {
         let of_instance = |instance: &Instance| {
             160 * instance.nodes().len()

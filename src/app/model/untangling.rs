@@ -14,15 +14,16 @@ use crate::text::Message;
 const GLIDE_SECONDS: f64 = 0.9;
 /// How many layouts are remembered, apart from those in which the user has dragged nodes.
 const MOST_REMEMBERED: usize = 8;
-/// The opacity of what is unused, where it is still needed.
+/// The opacity of the nodes and edges that a design does not use, in views that still need them.
 pub(crate) const FAINT: f32 = 0.6;
-/// So faint that it cannot be seen, but nodes keep their places in case a new design uses them.
+/// An opacity too low to be seen. Unlike 0, it lets unused nodes keep their places in case a new
+/// design uses them.
 const NEARLY_HIDDEN: f32 = 0.02;
 
-/// What the view on show would have laid out.
+/// What the view on show wants Untangle to lay out.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Subject {
-    /// The edges of its designs, if it has any.
+    /// The edges of the designs in the view, if it has any.
     pub(crate) edges: Option<EdgeSet>,
     /// Whether a layout stays when the edges change, as it must while they are watched or being picked.
     pub(crate) holds_layout: bool,
@@ -62,14 +63,14 @@ impl Offer {
     }
 }
 
-/// What the canvas needs to know of all this. It is kept in the [`Document`].
+/// What the canvas needs to know about untangling. It is kept in the [`Document`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Shown {
-    /// `None` stands for the given layout.
+    /// The layout to draw, or `None` for the given one.
     pub(super) layout: Option<Arc<Layout>>,
-    /// How often the nodes have set off for other places.
+    /// How many times the nodes have set off for another layout.
     pub(crate) departures: u64,
-    /// The share of their way that they still have to go.
+    /// The share of the glide that the nodes still have to go.
     pub(crate) way_left: f32,
     pub(crate) offer: Offer,
 }
@@ -87,12 +88,12 @@ struct Glide {
 
 #[derive(Default)]
 pub(crate) struct Untangling {
-    /// What the user has asked for. Until then, a design is untangled where it is studied and the file
-    /// has no positions.
+    /// Whether the user has switched untangling on or off. Until then, a design is untangled where
+    /// it is studied and the file has no positions.
     wish: Option<bool>,
     /// The document and the version of it that the fields below are about.
     about: Option<(u64, Arc<Instance>)>,
-    /// The most recently used is last.
+    /// The layouts that are remembered, with the newest last.
     known: Vec<Known>,
     job: Option<Job<Option<Layout>>>,
     /// Whether the last of `known` has just been worked out.
@@ -104,7 +105,7 @@ pub(crate) struct Untangling {
 }
 
 impl Untangling {
-    /// What the button and its key do.
+    /// Does what the Untangle button offers.
     pub(super) fn toggle(&mut self) {
         match self.shown.offer {
             Offer::Nothing => {}
@@ -238,8 +239,10 @@ impl Untangling {
         self.has_news = false;
         match wanted {
             Some(edges) if !is_ready && self.job.is_none() && !(subject.holds_layout && goal.is_some()) => {
-                let (instance, edges) = (Arc::clone(&document.instance), edges.clone());
-                // Not the document's layout, in which the user may have dragged nodes.
+                let instance = Arc::clone(&document.instance);
+                let edges = edges.clone();
+                // This starts from a fresh layout, since the user may have dragged nodes in the
+                // document's.
                 self.job = Some(Job::spawn(ctx, move |stop| {
                     Ok(Layout::of(&instance).untangled(&instance, &edges, stop))
                 }));
@@ -284,7 +287,8 @@ impl Untangling {
         }
     }
 
-    /// The user's dragging outlives edits that leave the nodes and the ends of edges as they were.
+    /// The remembered layout of exactly these edges. One in which the user has dragged nodes
+    /// outlives edits that leave the nodes and the ends of edges as they were.
     fn find(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Known> {
         self.known.iter().rev().find(|known| {
             known.layout.untangled_edges() == Some(edges)

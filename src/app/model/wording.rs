@@ -12,7 +12,8 @@ pub(crate) fn short_name(parameter: &Parameter) -> String {
     parameter.symbol.map_or_else(|| say(parameter.label), str::to_owned)
 }
 
-/// Such as "α = 5" for the label "α  Pheromone", or the name of an alternative.
+/// Puts a value into words, such as "α = 5" for the label "α  Pheromone". A choice gives the name
+/// of its alternative.
 pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
     let symbol = short_name(parameter);
     match (&parameter.kind, parameter.alternatives().get(value as usize)) {
@@ -56,7 +57,8 @@ fn listed(
     title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
 }
 
-/// Where `steps` took the settings from `before`. If they came back, it is how far they went.
+/// Says how `steps` changed the settings from `before`. If they ended where they began, it says how
+/// far they went.
 pub(crate) fn describe_change(before: Settings, steps: &[(u64, Settings)]) -> String {
     let last = steps.last().map_or(before, |(_, settings)| *settings);
     if last != before {

@@ -66,7 +66,7 @@ impl Views {
         }
     }
 
-    /// A view's share of an action, before the state has its own.
+    /// Lets the views react to `action`, before the state carries it out.
     pub(super) fn notice(&mut self, action: &Action, state: &State) {
         match action {
             Action::FitView => self.canvas.fit(),
@@ -96,7 +96,8 @@ impl Views {
 
     /// What is on the screen, as the scene of a lesson's page.
     pub(super) fn scene_on_screen(&self, state: &State) -> CapturedScene {
-        let (player, document) = (&state.session.player, &state.document);
+        let player = &state.session.player;
+        let document = &state.document;
         let mut scene = super::model::lesson::Scene {
             after: player.iterations(),
             speed: Some(player.speed),
@@ -106,7 +107,7 @@ impl Views {
         if state.tab == Tab::Inspect {
             self.inspect.capture_scene(&mut scene, &document.instance);
         } else {
-            scene.step = player.current_step().map(|step| step.place + 1);
+            scene.step = player.current_step().map(|step| step.index + 1);
             scene.plot = if scene.step.is_some() { Plot::Step } else { Plot::Best };
             scene.controls = vec![if scene.step.is_some() { Control::Step } else { Control::Run }];
             scene.axis = Some(state.axis());
@@ -129,7 +130,8 @@ impl Views {
         }
     }
 
-    /// What Untangle would lay out. Edits are made in the given layout.
+    /// What Untangle would lay out in the view on show. It is `None` in Edit, since edits are made
+    /// in the given layout.
     pub(super) fn subject(&self, state: &State) -> Option<Subject> {
         let mut subject = match state.tab {
             Tab::Edit => return None,
@@ -153,7 +155,7 @@ impl Views {
         }
     }
 
-    /// What the canvas shows, in any theme.
+    /// What the canvas shows, as a scene in `theme` for export.
     pub(super) fn scene(&self, state: &State, theme: Theme) -> Option<Scene> {
         let mut drawing = self.canvas.drawing(&state.document, &state.preferences, theme);
         match state.tab {
@@ -182,10 +184,8 @@ impl Views {
         if plotted_runs(state).iter().all(|(_, rows)| rows.is_empty()) {
             return Vec::new();
         }
-        let second = self
-            .watch
-            .second_chart(state, palette)
-            .filter(|_| state.tab == Tab::Watch && state.preferences.plot_panel);
+        let shows_second = state.tab == Tab::Watch && state.preferences.plot_panel;
+        let second = if shows_second { self.watch.second_chart(state, palette) } else { None };
         let first = state.session.player.schedule().at(0);
         let made_by =
             format!("{}, {}", all_parameters(&[first]), t!("seed-value", seed = first.seed.to_string()));

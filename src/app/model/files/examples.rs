@@ -28,7 +28,7 @@ pub(crate) enum Example {
 }
 
 impl Example {
-    /// The sections of the menu.
+    /// The examples, grouped as the sections of their menu.
     pub(crate) const GROUPS: [&[Self]; 3] = [
         &[Self::Uruguay, Self::Hills],
         &[
@@ -51,12 +51,12 @@ impl Example {
         Ok(Arc::new(imported.map_err(|error| error.message())?.instance))
     }
 
-    /// In the reader's language, for title bars and pictures.
+    /// The example's title in the reader's language, for title bars and pictures.
     pub(crate) fn title(self) -> String {
         if self == Self::Uruguay { t!("example-uruguay-title") } else { self.description().0 }
     }
 
-    /// Its name and a line about it.
+    /// The example's name in the menu, and a line about it.
     pub(crate) fn description(self) -> (String, String) {
         match self {
             Self::Uruguay => (t!("example-uruguay"), t!("example-uruguay-line")),
@@ -76,7 +76,7 @@ impl Example {
         }
     }
 
-    /// Its name in a link.
+    /// The stem of the example's file, which is also its name in a link.
     pub(crate) fn stem(self) -> &'static str {
         self.file().0
     }

@@ -7,7 +7,7 @@ use crate::text::Message;
 pub(crate) enum Handout {
     Exercise(Edition),
     Slide(Slide),
-    /// Of the run, and of the lesson if one is open.
+    /// A report on the run, and on the lesson if one is open.
     Report,
 }
 
@@ -28,7 +28,7 @@ impl Handout {
         }
     }
 
-    /// What to do first, when there is nothing to export.
+    /// A message that tells the user what to do first, when there is nothing to export yet.
     pub(crate) fn why_missing(self) -> Message {
         match self {
             Self::Slide(Slide::ChoiceTable) => msg!("handout-no-table"),
@@ -41,7 +41,7 @@ impl Handout {
         if matches!(self, Self::Slide(_)) { &["png", "svg"] } else { &["html", "htm"] }
     }
 
-    /// Ends the file name that is proposed.
+    /// The ending of the file name that is proposed for this handout.
     pub(super) fn suffix(self) -> &'static str {
         match self {
             Self::Exercise(Edition::Sheet) => "-sheet",

@@ -18,7 +18,7 @@ use crate::problem::{Design, Instance};
 use crate::results::RunSummary;
 use crate::search::{HistoryRow, Settings};
 
-/// A design is the list of its edges.
+/// A design as the file has it, which is the list of its edges.
 type Edges = Vec<EdgeId>;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -39,7 +39,7 @@ pub(crate) struct KeptResults {
 #[derive(Clone, Serialize, Deserialize)]
 struct KeptLayout {
     edges: Edges,
-    /// By node.
+    /// The position of each node.
     places: Vec<[f32; 2]>,
 }
 
@@ -63,7 +63,8 @@ pub(crate) struct KeptStudy {
     pub(crate) runs: Vec<Finished>,
 }
 
-/// The same results with their designs, which are known to fit the instance.
+/// [`KeptResults`] that have been checked against the instance, with real designs for their lists
+/// of edges.
 #[derive(Clone, Debug)]
 pub(crate) struct CheckedResults {
     pub(crate) designs: Vec<(Source, Design)>,
@@ -73,7 +74,8 @@ pub(crate) struct CheckedResults {
     pub(crate) own_design: Option<Design>,
     pub(crate) opened: Option<(String, Design)>,
     pub(crate) second_setting: Option<Settings>,
-    /// The edges and, by node, the places of each dragged layout.
+    /// For each layout in which nodes were dragged, the edges that it is for and the position of
+    /// each node.
     pub(crate) layouts: Vec<(EdgeSet, Vec<Option<Pos2>>)>,
 }
 
@@ -82,7 +84,8 @@ fn edges_of(design: &Design) -> Edges {
 }
 
 impl KeptResults {
-    /// The exact search's design is left out, since every window looks for that again by itself.
+    /// Collects the results of `session`. The exact search's design is left out, since every window
+    /// looks for that again by itself.
     pub(crate) fn of(session: &Session, untangling: &Untangling) -> Self {
         let found = session.results.iter().filter(|finding| finding.source != Source::Exact);
         let pin = |pin: &Pin| KeptPin {
@@ -120,7 +123,8 @@ impl KeptResults {
             && self.layouts.is_empty()
     }
 
-    /// The list of results holds only feasible designs, so a file's word is not taken for that.
+    /// Checks that the results fit `instance`. The list of results may hold only feasible designs,
+    /// so that is checked too.
     pub(super) fn check(self, path: &Path, instance: &Instance) -> Result<CheckedResults, ReadError> {
         let misfit = || ReadError::new(path, None, msg!("kept-result-misfit", name = instance.name()));
         let any_design = |edges: Edges| Design::new(instance, edges).ok_or_else(misfit);

@@ -19,7 +19,7 @@ use crate::results::SavedRun;
 
 const FORMAT: u32 = 1;
 
-/// The work at one moment. It can be written on any thread.
+/// A copy of the user's work at one moment, which can be written on any thread.
 pub(crate) struct KeptWork {
     pub(crate) open: KeptProblem,
     /// The problems that only Undo could bring back, oldest first.
@@ -81,7 +81,7 @@ struct HomeworkFields {
 }
 
 impl KeptWork {
-    /// Whether there is anything but the instance itself.
+    /// Whether there is anything to keep besides the instance itself.
     pub(crate) fn has_results(&self) -> bool {
         self.open.run.iterations > 0
             || !self.open.results.is_empty()
@@ -105,7 +105,8 @@ impl KeptWork {
     }
 }
 
-/// The document for `run`, which was read from `text`, and the work that was kept with it, if any.
+/// Makes the document for `run`, and restores the work that was kept with it, if any. `text` is the
+/// file that `run` was read from.
 pub(super) fn read(
     path: &Path,
     text: &str,
@@ -138,7 +139,8 @@ pub(super) fn read(
     Ok((document_of(run, fields.example), Some(restored)))
 }
 
-/// An example gets its translated title back, unless it has changed since the file was written.
+/// The document for the instance of `run`. An example gets its translated title back, unless it has
+/// changed since the file was written.
 fn document_of(run: &SavedRun, example: Option<Example>) -> Document {
     match example.map(Document::of_example) {
         Some(Ok(document)) if document.instance == run.instance => document,

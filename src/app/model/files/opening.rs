@@ -16,7 +16,8 @@ pub(crate) enum Opened {
     Instance(Box<Replacement>),
     /// The file leaves choices to the user, or is refused until the user makes some.
     Undecided(PathBuf, Arc<Source>),
-    /// A design for the instance that was open, which is given with it.
+    /// The file is a design. It comes with the instance that it was matched to, which was open when
+    /// reading began.
     Design(PathBuf, SavedDesign, Arc<Instance>),
 }
 
@@ -24,10 +25,10 @@ pub(crate) enum Opened {
 #[derive(Clone, Debug)]
 pub(crate) struct Replacement {
     pub(crate) document: Document,
-    /// For the list of recent files.
+    /// The file to add to the list of recent files.
     pub(crate) file: Option<PathBuf>,
     pub(crate) run: Option<SavedRun>,
-    /// What was kept with the run on quitting.
+    /// The other work that was kept with the run on quitting.
     pub(crate) work: Option<RestoredWork>,
 }
 
@@ -46,13 +47,15 @@ struct Fields {
     edges: Option<IgnoredAny>,
 }
 
-/// With no `options`, a file that leaves choices comes back undecided.
+/// Reads the file at `path`. A design is matched to the `current` instance. If no `options` are
+/// given, an instance file that leaves choices to the user comes back undecided.
 pub(crate) fn open(
     path: &Path,
     options: Option<&ImportOptions>,
     current: Arc<Instance>,
 ) -> Result<Opened, ReadError> {
-    // A file that cannot be read here gets its error, or its chance, from the instance reader.
+    // A file that cannot be read as text goes on to the instance reader, which either reads it or
+    // gives the error.
     let text = read_text(path).unwrap_or_default();
     match serde_json::from_str(&text).unwrap_or_default() {
         Fields { nodes: None, params: Some(_), .. } => {
@@ -80,7 +83,7 @@ pub(crate) fn open(
     }
 }
 
-/// The document for what `options` made of the file.
+/// Makes a document of `imported`, which is what `options` made of the file.
 pub(crate) fn replacement(
     path: &Path,
     source: &Source,
@@ -88,8 +91,12 @@ pub(crate) fn replacement(
     imported: Imported,
 ) -> Box<Replacement> {
     let mut document = Document::new(Arc::new(imported.instance));
-    (document.report, document.origin) = (imported.report, Some((path.to_owned(), options.clone())));
-    // With flags applied it is no longer the file's instance, and Save must not replace that.
-    document.path = (source.is_own_format() && *options == ImportOptions::default()).then(|| path.to_owned());
+    document.report = imported.report;
+    document.origin = Some((path.to_owned(), options.clone()));
+    // An instance that was read with options differs from the one in the file, so Save must not
+    // replace that file.
+    if source.is_own_format() && *options == ImportOptions::default() {
+        document.path = Some(path.to_owned());
+    }
     Box::new(Replacement { document, file: Some(path.to_owned()), run: None, work: None })
 }

@@ -15,11 +15,11 @@ use crate::text::Message;
 pub(crate) enum Output {
     Instance,
     Design,
-    /// The one built in "Beat the colony", whichever view is on show.
+    /// The design that the user has built in "Beat the colony", whichever view is on show.
     OwnDesign,
-    /// What each single failure does to a design.
+    /// The table of what each single failure does to a design.
     Failures,
-    /// The edges of a design, with the pairs that need each.
+    /// The table of a design's edges, with the pairs that need each.
     Edges,
     Run,
     View,
@@ -46,14 +46,14 @@ pub(crate) type Writer = Arc<dyn Fn(&Path) -> Result<Vec<Message>, Message> + Se
 /// One thing to save. Nothing that happens while its path is being chosen changes it.
 #[derive(Clone)]
 pub(crate) struct Export {
-    /// Such as "Optimum: 2486".
+    /// What the user is told is being saved, such as "Optimum: 2486".
     pub(crate) name: String,
     pub(crate) output: Output,
-    /// The one to propose.
+    /// The extension to propose for the file.
     pub(crate) extension: &'static str,
     pub(crate) write: Writer,
     pub(crate) work: Option<Work>,
-    /// What waits for it to be saved, such as quitting.
+    /// The action to take once it has been saved, such as quitting.
     pub(crate) then: Option<Box<Action>>,
 }
 
@@ -124,7 +124,8 @@ impl Purpose {
         format!("{stem}{suffix}.{extension}")
     }
 
-    /// Adds the proposed extension to a name that has none of ours: the dot in `alpha-0.5` starts none.
+    /// Adds the proposed extension to a path that has none of those that this export can write. So
+    /// `alpha-0.5` gets one, despite its dot.
     pub(crate) fn complete(&self, mut path: PathBuf) -> PathBuf {
         if let Self::Save(export) = self
             && !export.output.extensions().iter().any(|known| has_extension(&path, known))

@@ -1,4 +1,4 @@
-//! The preferences that last from one day to the next, format 1.
+//! The preferences that last from one start of the window to the next, and their file in format 1.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -20,9 +20,9 @@ pub(crate) struct Preferences {
     format: u32,
     pub(crate) theme: Theme,
     pub(crate) export_theme: Theme,
-    /// None follows the system.
+    /// The language of the window, or `None` to follow the system.
     pub(crate) language: Option<Language>,
-    /// Whether exported tables have a decimal comma. None follows the language.
+    /// Whether exported tables have a decimal comma, or `None` to follow the language.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) decimal_comma: Option<bool>,
     pub(crate) zoom: f32,
@@ -36,7 +36,7 @@ pub(crate) struct Preferences {
     pub(crate) hides_unchanged_run: bool,
     pub(crate) optimum: OptimumMode,
     pub(crate) recent: Vec<PathBuf>,
-    /// By English title.
+    /// The English titles of the lessons that the user has finished.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub(crate) finished_lessons: BTreeSet<String>,
 }
@@ -48,7 +48,8 @@ pub(crate) struct Layers {
     pub(crate) ants: bool,
     pub(crate) best: bool,
     pub(crate) labels: bool,
-    /// The share of the ants on each edge. The files of older releases lack it.
+    /// Whether to draw the share of the ants on each edge. The files of older releases lack this
+    /// field.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) shares: bool,
 }
@@ -57,7 +58,7 @@ pub(crate) struct Layers {
 #[serde(rename_all = "lowercase")]
 pub(crate) enum OptimumMode {
     Shown,
-    /// Worked out, but kept from the class until it has guessed.
+    /// The optimum is worked out but not shown, so that a class can guess it first.
     Hidden,
     Off,
 }

@@ -10,9 +10,11 @@ use crate::text::Message;
 const COPY: &str = "work.json";
 /// Releases up to 0.2.0 copied the instance alone, under this name.
 const COPY_OF_INSTANCE: &str = "instance.json";
-/// This keeps a drag from writing the file sixty times a second.
+/// The shortest pause between two copies. It keeps a drag from writing the file sixty times a
+/// second.
 const LEAST_PAUSE: Duration = Duration::from_millis(300);
-/// Copying a large instance takes at most a fifth of one thread.
+/// The pause after a copy is at least this many times as long as the writing, so that copying takes
+/// at most a fifth of one thread.
 const PAUSE_FACTOR: u32 = 4;
 
 pub(crate) struct Recovery {
@@ -28,7 +30,7 @@ impl Recovery {
         Self { home: home.to_owned(), own: None, copied: None, writing: None }
     }
 
-    /// A copy that another window left behind.
+    /// Looks for a copy that another window left behind.
     pub(crate) fn orphan(&self) -> Option<PathBuf> {
         [COPY, COPY_OF_INSTANCE].into_iter().find_map(|name| LockedFolder::find_abandoned(&self.home, name))
     }
@@ -52,7 +54,8 @@ impl Recovery {
             self.own.take().into_iter().for_each(LockedFolder::remove);
             return Ok(());
         }
-        let (path, work) = (self.path_of_copy()?, state.kept_work());
+        let path = self.path_of_copy()?;
+        let work = state.kept_work();
         self.writing = Some(Job::spawn(ctx, move |stop| {
             let start = Instant::now();
             write_atomically(&path, |out| work.write(out)).map_err(|error| error.0)?;
@@ -76,7 +79,7 @@ impl Recovery {
         Ok(self.own.insert(folder).path.join(COPY))
     }
 
-    /// An older copy that is still being written must not land after what comes next.
+    /// Waits for any copy that is still being written, which must not land after what comes next.
     fn finish_writing(&mut self) {
         if let Some(job) = self.writing.take() {
             job.cancel();
@@ -84,13 +87,14 @@ impl Recovery {
         }
     }
 
-    /// The window ends with no chance to ask, so the copy is brought up to date and left behind.
+    /// Brings the copy up to date and leaves it for the next start, when the window ends with no
+    /// chance to ask.
     pub(crate) fn leave_behind(mut self, state: &State) -> Result<(), Message> {
         self.finish_writing();
         write_atomically(&self.path_of_copy()?, |out| state.kept_work().write(out)).map_err(|error| error.0)
     }
 
-    /// The user has saved the work or chosen to drop it.
+    /// Removes the copy, once the user has saved the work or chosen to drop it.
     pub(crate) fn release(mut self) {
         self.finish_writing();
         self.own.into_iter().for_each(LockedFolder::remove);

@@ -7,9 +7,9 @@ use crate::search::{HistoryRow, Settings};
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Axis {
     Iterations,
-    /// Designs built or tried.
+    /// The number of designs built or tried.
     Evaluated,
-    /// Spent searching, whatever the speed of the display.
+    /// The time spent searching, whatever the speed of the display.
     Seconds,
 }
 
@@ -33,7 +33,7 @@ impl Axis {
         }
     }
 
-    /// The window counts finished iterations, from 1.
+    /// Where `row` lies on this axis. Iterations are those finished, so the first row is at 1.
     pub(crate) fn of(self, row: &HistoryRow) -> f64 {
         match self {
             Self::Iterations => (row.iteration + 1) as f64,
@@ -42,7 +42,8 @@ impl Axis {
         }
     }
 
-    /// Where the run of `rows` was after `iterations`, to the nearest row that was kept.
+    /// Where the run of `rows` was on this axis after `iterations`, to the nearest row that was
+    /// kept.
     pub(crate) fn after(self, iterations: u64, rows: &[HistoryRow]) -> f64 {
         if self == Self::Iterations {
             return iterations as f64;
@@ -50,7 +51,7 @@ impl Axis {
         rows[..rows.partition_point(|row| row.iteration < iterations)].last().map_or(0.0, |row| self.of(row))
     }
 
-    /// The iterations that the run of `rows` had finished at `x`.
+    /// The number of iterations that the run of `rows` had finished at the point `x` of this axis.
     pub(crate) fn iterations_at(self, x: f64, rows: &[HistoryRow]) -> u64 {
         if self == Self::Iterations {
             return (x.round() as u64).min(rows.last().map_or(0, |row| row.iteration + 1));

@@ -8,19 +8,22 @@ const WINDOW: usize = 5;
 const EXPLORING_SHARE: f64 = 0.75;
 /// Below this diversity the ants build practically one design.
 const LEAST_DIVERSITY: f64 = 0.03;
-/// A colony is stuck after this many iterations with no better design, if its ants are all alike, and if not.
+/// A colony whose ants are all alike is stuck after this many iterations with no better design.
 const PATIENCE_IF_ALIKE: u64 = 5;
+/// Any other colony that has stopped exploring is stuck after this many iterations with no better
+/// design.
 const PATIENCE: u64 = 50;
-/// Diversity still falls if it is below this share of what it was half that patience ago.
+/// Diversity counts as still falling if it is below this share of what it was half of [`PATIENCE`]
+/// ago.
 const FALLING_SHARE: f64 = 0.85;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Phase {
-    /// The ants differ about as much as they did with even trails.
+    /// The ants' designs differ about as much as they did at the start, when all trails were equal.
     Exploring,
-    /// They have grown alike, and are still growing more so or finding better designs.
+    /// The designs have grown alike, and are still growing more so or getting better.
     Converging,
-    /// They have grown alike, and nothing better comes of it.
+    /// The designs have grown alike, and nothing better comes of it.
     Stuck,
 }
 
@@ -30,15 +33,16 @@ pub(crate) struct Behaviour {
     pub(crate) phase: Phase,
     pub(crate) diversity: f64,
     pub(crate) first_diversity: f64,
-    /// The iterations since the best design last improved.
+    /// The number of iterations since the best design last improved.
     pub(crate) without_gain: u64,
 }
 
 impl Behaviour {
-    /// At the last of `rows`, given the iteration from which the settings have been as they are.
+    /// Judges the colony at the last of `rows`. `settled_since` is the iteration since which the
+    /// settings have not changed.
     pub(crate) fn of(rows: &[HistoryRow], settled_since: u64) -> Option<Self> {
         let last = rows.last()?;
-        // The first ants see even trails.
+        // The first ants see nearly equal trails, so their diversity is the yardstick.
         let first_diversity = mean_diversity(&rows[..rows.len().min(2)]);
         let since_change =
             &rows[rows.partition_point(|row| row.iteration < settled_since).min(rows.len() - 1)..];
@@ -64,7 +68,8 @@ impl Behaviour {
     }
 }
 
-/// The window grows with the rows, so that a settled colony's word does not flicker.
+/// The mean diversity of the last few `rows`. It takes more rows as the run grows, so that the
+/// phase of a settled colony does not flicker.
 fn recent_diversity(rows: &[HistoryRow]) -> f64 {
     let count = (rows.len() / 4).clamp(WINDOW, 4 * WINDOW).min(rows.len());
     mean_diversity(&rows[rows.len() - count..])

@@ -47,7 +47,8 @@ impl Cursor {
         Self::new(&self.ctx, Arc::clone(self.instance()), schedule, self.threads)
     }
 
-    /// The same run between two iterations, with no thread and little memory.
+    /// A copy of the run, paused between two iterations, that has no thread and takes little
+    /// memory.
     pub(super) fn suspended_copy(&self) -> Self {
         let mut shown = Snapshot { trace: None, sample: None, ..self.shown.clone() };
         shown.history.shrink();
@@ -97,7 +98,7 @@ impl Cursor {
         self.travel = Travel::Underway { iterations, goal };
     }
 
-    /// Ends a run at full speed. Any other journey goes on.
+    /// Ends a run at full speed. Any other request to the engine goes on.
     pub(super) fn brake(&mut self) {
         match (self.travel, &self.engine) {
             (Travel::Underway { iterations, goal: Goal::Run { .. } }, _) => self.go(iterations, Goal::Pause),

@@ -2,11 +2,12 @@
 
 use crate::text::number;
 
-/// From 0 to 1, in edge order.
+/// A level from 0 to 1 for each edge, in id order.
 #[derive(Clone, Copy)]
 pub(crate) struct EdgeValues<'a> {
     pub(crate) levels: &'a [f64],
-    /// If not, a level is the share of the population's designs that have the edge.
+    /// Whether the levels are pheromone. If not, a level is the share of the population's designs
+    /// that have the edge.
     pub(crate) is_pheromone: bool,
 }
 
@@ -23,7 +24,7 @@ impl EdgeValues<'_> {
         }
     }
 
-    /// A population that does not exist yet says nothing about any edge.
+    /// Whether the levels say nothing, because the population does not exist yet.
     pub(crate) fn is_blank(self) -> bool {
         !self.is_pheromone && self.levels.iter().all(|&level| level == 0.0)
     }

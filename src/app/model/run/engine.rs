@@ -15,11 +15,11 @@ use crate::text::Message;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Goal {
     Pause,
-    /// Pause, with a sample of what the ants do next.
+    /// Pauses, with a sample of what the ants do next.
     Sample,
-    /// Pause, with every step of the next iteration.
+    /// Pauses, with every step of the next iteration.
     Trace,
-    /// Go on at full speed, up to the limits.
+    /// Goes on at full speed, up to the limits.
     Run {
         until: Budget,
     },
@@ -28,7 +28,8 @@ pub(super) enum Goal {
 /// For some of the ants in one iteration, paths that they walked and where each starts.
 pub(crate) type Sample = Vec<Vec<(NodeId, Path)>>;
 
-/// One iteration in full. It has either `ants` or `steps`, as the algorithm is explained.
+/// One iteration in full. Only one of `ants` and `steps` is filled, depending on how the algorithm
+/// is explained.
 #[derive(Debug)]
 pub(crate) struct IterationTrace {
     pub(crate) settings: Settings,
@@ -41,14 +42,15 @@ pub(crate) struct IterationTrace {
 
 #[derive(Clone, Debug)]
 pub(super) struct Snapshot {
-    /// The request that this answers.
+    /// The number of the request that this snapshot answers.
     pub(super) serial: u64,
     /// Whether it is the last answer to that request.
     pub(super) settled: bool,
     /// Whether the time limit ended the run.
     pub(super) is_out_of_time: bool,
     pub(super) search: Search,
-    /// [`Search::edge_values`], worked out once.
+    /// The result of [`Search::edge_values`], kept so that the window need not work it out in every
+    /// frame.
     pub(super) edge_values: Arc<[f64]>,
     /// The iteration that led to `search`.
     pub(super) last: Option<Outcome>,
@@ -92,11 +94,14 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    /// Goes on from `known`, a snapshot of the run that `schedule` gives. `threads` is 0 for all cores.
+    /// Starts a thread that goes on from `known`, a snapshot of the run that `schedule` gives.
+    /// `threads` is 0 for all cores.
     pub(super) fn start(ctx: &egui::Context, threads: usize, schedule: Schedule, known: Snapshot) -> Self {
-        let ((requests, inbox), snapshots) = (mpsc::channel::<Request>(), Latest::new(ctx));
+        let (requests, inbox) = mpsc::channel::<Request>();
+        let snapshots = Latest::new(ctx);
         let stopwatch = Arc::<Stopwatch>::default();
-        let (outbox, own_stopwatch) = (snapshots.clone(), Arc::clone(&stopwatch));
+        let outbox = snapshots.clone();
+        let own_stopwatch = Arc::clone(&stopwatch);
         let job = Job::spawn(ctx, move |_| {
             let pool = threads::pool(threads)?;
             let mut worker = Worker::new(schedule, known, outbox, own_stopwatch);

@@ -7,12 +7,12 @@ use crate::search::{HistoryRow, Search};
 const MOST_ROWS: u64 = 8192;
 const MOST_STATES: u64 = 2048;
 const STATE_BYTES: u64 = 96 << 20;
-/// For a run that only Undo can bring back.
+/// The memory that the states may take in a run that only Undo can bring back.
 const SUSPENDED_STATE_BYTES: u64 = 8 << 20;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct History {
-    /// The rows are evenly spaced, and end with the newest.
+    /// The rows that are kept. They are evenly spaced, and end with the newest.
     rows: Vec<HistoryRow>,
     states: Vec<Search>,
     /// The best design of the whole run and the iteration that found it. If that iteration is
@@ -34,12 +34,12 @@ impl History {
         self.best.as_ref().map(|(found_in, design)| (*found_in, design))
     }
 
-    /// The rows of the first `iterations`.
+    /// The rows of the first `iterations` iterations.
     pub(crate) fn rows_within(&self, iterations: u64) -> &[HistoryRow] {
         &self.rows[..self.rows.partition_point(|row| row.iteration < iterations)]
     }
 
-    /// About how long the last of the first `iterations` took.
+    /// About how many seconds the last of the first `iterations` iterations took.
     pub(super) fn seconds_of(&self, iterations: u64) -> Option<f64> {
         let (last, earlier) = self.rows_within(iterations).split_last()?;
         let since = |row: &HistoryRow| (last.seconds - row.seconds) / (last.iteration - row.iteration) as f64;
@@ -51,7 +51,7 @@ impl History {
         &self.states
     }
 
-    /// A history of the rows before `iteration` alone.
+    /// A history that has only the rows before `iteration`, and no states.
     pub(super) fn rows_before(&self, iteration: u64) -> Self {
         Self { rows: self.rows_within(iteration).to_vec(), ..Self::default() }
     }

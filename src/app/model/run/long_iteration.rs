@@ -8,25 +8,27 @@ use crate::platform::Instant;
 use crate::problem::Instance;
 use crate::search::{Progress, Settings};
 
-/// An iteration that takes longer shows its progress.
+/// An iteration that takes longer than this shows its progress.
 pub(super) const NOTICEABLE_SECONDS: f64 = 1.0;
-/// The paper's colony is too slow to watch if an iteration takes longer.
+/// The paper's colony is too slow to watch if an iteration takes longer than this.
 const TOLERABLE_SECONDS: f64 = 3.0;
-/// Roughly what one of its ants takes for each edge and essential pair, with two at work at once.
+/// Roughly how long one of the paper's ants takes for each edge and essential pair, when two ants
+/// work at once.
 const SECONDS_PER_EDGE_AND_PAIR: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct LongIteration {
     pub(crate) seconds: f64,
-    /// 0 throughout for an algorithm that does not tell.
+    /// How much of the iteration is done, from 0 to 1. It stays 0 for an algorithm that reports no
+    /// progress.
     pub(crate) share_done: f64,
 }
 
-/// Shared by the engine's thread, which starts it for each iteration, and the window.
+/// Times the iteration under way. The engine's thread starts it, and the window reads it.
 #[derive(Default)]
 pub(super) struct Stopwatch {
     pub(super) progress: Arc<Progress>,
-    /// When the work began, and the passes over the ants that it takes.
+    /// When the work began, and how many passes over the ants it takes.
     running: Mutex<Option<(Instant, f64)>>,
 }
 
@@ -46,9 +48,8 @@ impl Stopwatch {
 
     fn long_iteration_at(&self, now: Instant) -> Option<LongIteration> {
         let (start, passes) = (*self.running.lock().unwrap_or_else(PoisonError::into_inner))?;
-        let (seconds, share) =
-            (now.saturating_duration_since(start).as_secs_f64(), self.progress.passes() / passes);
-        let share_done = share.min(1.0);
+        let seconds = now.saturating_duration_since(start).as_secs_f64();
+        let share_done = (self.progress.passes() / passes).min(1.0);
         (seconds >= NOTICEABLE_SECONDS).then_some(LongIteration { seconds, share_done })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::speed::{Pace, Speedometer};
 
-/// All times are seconds on the window's clock.
+/// The timing of a run's moves. All times are seconds on the window's clock.
 #[derive(Default)]
 pub(super) struct Pacing {
     now: f64,
@@ -16,7 +16,7 @@ impl Pacing {
         self.now = now;
     }
 
-    /// The first move is due at once, and the rate is measured afresh.
+    /// Makes the first move due at once, and starts measuring the rate afresh.
     pub(super) fn start(&mut self) {
         self.moved_at = f64::NEG_INFINITY;
         self.forget_rate();
@@ -26,7 +26,8 @@ impl Pacing {
         self.moved_at = self.now;
     }
 
-    /// A frame seldom falls on the due time, so the next iteration makes up for this one's delay.
+    /// Notes that an iteration has been asked for. A frame seldom falls on the due time, so the
+    /// next iteration makes up for this one's delay.
     pub(super) fn note_iteration(&mut self, per_second: f64) {
         let interval = 1.0 / per_second;
         self.moved_at = (self.moved_at + interval).max(self.now - interval);

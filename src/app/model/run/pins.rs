@@ -14,18 +14,18 @@ const MOST_PINS: usize = 5;
 pub(crate) struct Pin {
     pub(crate) run: RunSummary,
     pub(crate) rows: Arc<[HistoryRow]>,
-    /// A run that has just branched may not know its best design until it goes on.
+    /// The run's best design. A run that has just branched may not know it until it goes on.
     pub(crate) best: Option<Design>,
-    /// The index of its colour, which it keeps when other pins come and go.
+    /// The index of the pin's colour, which it keeps when other pins come and go.
     pub(crate) colour: usize,
 }
 
-/// The oldest comes first.
+/// The pinned runs, the oldest first.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pins(Vec<Pin>);
 
 impl Pin {
-    /// The whole of `player`'s run, if it has begun.
+    /// A pin of the whole of `player`'s run, if that has begun.
     pub(super) fn of(player: &Player) -> Option<Self> {
         let rows: Arc<[HistoryRow]> = player.history().rows().into();
         let last = rows.last()?;
@@ -41,7 +41,8 @@ impl Pin {
 }
 
 impl Pins {
-    /// Gives `pin` a free colour. Returns the oldest pin if that had to make room.
+    /// Adds `pin`, with a colour that no other has. Returns the oldest pin if that had to make
+    /// room.
     pub(crate) fn add(&mut self, mut pin: Pin) -> Option<Pin> {
         let former_self = self.remove(&pin.run.schedule);
         let dropped = if self.0.len() == MOST_PINS { Some(self.0.remove(0)) } else { None };

@@ -32,26 +32,29 @@ pub(crate) enum Command {
     Step(Direction, Unit),
     /// Goes to where this many iterations are finished.
     Seek(u64),
-    /// Goes to the step of this index, in the iteration that follows so many.
+    /// Goes to the step with the index `step`, in the iteration that follows the first
+    /// `iterations`.
     SeekStep {
         iterations: u64,
         step: usize,
     },
-    /// Back to the start, with the parameters now in force.
+    /// Goes back to the start, with the settings now in force.
     Reset,
-    /// Back to the start, with these parameters and changes.
+    /// Goes back to the start, with these settings and changes.
     Restart(Schedule),
-    /// From the next iteration on.
+    /// Changes the settings from the next iteration on.
     Change(Settings),
     SetSpeed(Speed),
     SetFollow(Follow),
-    /// The run pauses after so many iterations, whatever it has evaluated.
+    /// Makes the run pause after this many iterations, or never. It replaces any limit on the
+    /// designs evaluated.
     SetLimit(Option<u64>),
-    /// The run pauses once it has evaluated so many designs, whatever the iterations.
+    /// Makes the run pause once it has evaluated this many designs. It replaces any limit on
+    /// iterations.
     SetEvaluationLimit(u64),
-    /// Whether choices and updates are hidden until they are predicted.
+    /// Sets whether choices and updates are hidden until the user has predicted them.
     AskFirst(bool),
-    /// To the open question. None gives up on it.
+    /// Answers the open question, or gives up on it with `None`.
     Answer(Option<String>),
 }
 
@@ -73,9 +76,10 @@ pub(crate) struct Player {
     pub(crate) speed: Speed,
     pub(crate) follow: Follow,
     pub(crate) asks_first: bool,
-    /// The run pauses by itself at these.
+    /// The limits at which the run pauses by itself.
     pub(crate) limits: Budget,
-    /// The time limit counts from here: the start, or where the user last went on past the limit.
+    /// The search time from which the time limit counts: 0, or where the user last went on past the
+    /// limit.
     time_counts_from: Duration,
 }
 
@@ -116,7 +120,7 @@ impl Player {
         }
     }
 
-    /// The same run, paused between iterations and with no thread.
+    /// A copy of the run that is paused between iterations and has no thread.
     pub(crate) fn suspended_copy(&self) -> Self {
         Self { time_counts_from: self.time_counts_from, ..self.paused_at(self.cursor.suspended_copy()) }
     }
@@ -202,7 +206,7 @@ impl Player {
         Ok(())
     }
 
-    /// At a limit, this grants as much again.
+    /// Starts playing. If the run is at a limit, the limit is extended first.
     fn run(&mut self) {
         if self.is_at_iteration_limit() && !self.is_finished() {
             self.limits.iterations = Some(self.iterations().saturating_add(Limits::PAPER_ITERATIONS));
@@ -307,7 +311,8 @@ impl Player {
         self.cursor.go(iterations, goal);
     }
 
-    /// Going back asks nothing, since that step has been seen.
+    /// Starts showing the current step, and asks its question if the user wants that. Going back
+    /// asks nothing, since that step has been seen.
     fn show_step(&mut self, direction: Direction) {
         if self.current_step().is_none() {
             return;
@@ -333,12 +338,13 @@ impl Player {
         self.current_step().is_some_and(|step| !matches!(step.event(), Some(Event::Satisfied { .. })))
     }
 
-    /// The time of search, from the start of the run, at which it pauses.
+    /// The search time, counted from the start of the run, at which the run pauses.
     fn deadline(&self) -> Option<Duration> {
         Some(self.time_counts_from.saturating_add(self.limits.time?))
     }
 
-    /// A run always gets its first iteration, so that there is a design.
+    /// Whether the time limit has been reached. A run always gets its first iteration, so that
+    /// there is a design.
     fn is_out_of_time(&self) -> bool {
         let Some(deadline) = self.deadline() else { return false };
         self.iterations() > 0
@@ -354,7 +360,6 @@ impl Player {
     }
 }
 
-/// What is on show.
 impl Player {
     pub(crate) fn search(&self) -> &Search {
         &self.cursor.shown.search
@@ -379,7 +384,7 @@ impl Player {
         self.history().frontier() > 0
     }
 
-    /// The iterations and best cost of the whole run, wherever the timeline is.
+    /// The number of iterations and the best cost of the whole run, wherever the timeline is.
     pub(crate) fn end(&self) -> (u64, Option<f64>) {
         match self.history().rows().last() {
             Some(last) if self.history().frontier() > self.iterations() => {
@@ -396,12 +401,14 @@ impl Player {
 
     /// The whole run and its best design, wherever the timeline is.
     pub(crate) fn whole_run(&self) -> Option<(RunSummary, &Design)> {
-        let (last, (found_in, best)) = (self.history().rows().last()?, self.history().best()?);
-        let (schedule, iterations) = (self.schedule().clone(), self.history().frontier());
+        let last = self.history().rows().last()?;
+        let (found_in, best) = self.history().best()?;
+        let schedule = self.schedule().clone();
+        let iterations = self.history().frontier();
         Some((RunSummary { schedule, iterations, seconds: last.seconds, found_in }, best))
     }
 
-    /// The rate that is measured while it runs.
+    /// The measured rate of iterations, while the run is playing.
     pub(crate) fn iterations_per_second(&self) -> Option<f64> {
         if self.is_running() { self.pacing.iterations_per_second() } else { None }
     }
@@ -411,9 +418,10 @@ impl Player {
     }
 
     pub(crate) fn is_paper_too_slow(&self) -> bool {
-        let (here, settings) = (self.iterations(), self.settings());
+        let here = self.iterations();
+        let settings = self.settings();
         let is_comparable = here > 0 && self.cursor.schedule.at(here - 1).algorithm() == settings.algorithm();
-        let latest = self.history().seconds_of(here).filter(|_| is_comparable);
+        let latest = if is_comparable { self.history().seconds_of(here) } else { None };
         is_paper_too_slow(self.cursor.instance(), &settings, latest, self.long_iteration())
     }
 
@@ -452,7 +460,7 @@ impl Player {
         self.current_step().map_or(self.settings(), |step| step.trace.settings).algorithm()
     }
 
-    /// The time spent searching up to here.
+    /// The time spent searching up to the point on show.
     pub(crate) fn seconds(&self) -> f64 {
         self.history().rows_within(self.iterations()).last().map_or(0.0, |row| row.seconds)
     }

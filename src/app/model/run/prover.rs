@@ -14,12 +14,13 @@ pub(crate) struct Prover {
     job: Option<Job<()>>,
     latest: Latest<Proof>,
     proof: Option<Proof>,
-    /// The budget of the latest attempt; zero before the first.
+    /// The time allowed to the latest attempt, or zero before the first.
     budget: Duration,
 }
 
 const FIRST_BUDGET: Duration = Duration::from_secs(10);
-/// While a cost is being dragged, each instance lives for one frame and is not worth a search.
+/// How long an attempt waits before it begins. While a cost is being dragged, each instance lives
+/// for one frame and is not worth a search.
 const SETTLING_TIME: Duration = Duration::from_millis(120);
 
 impl Prover {
@@ -48,7 +49,7 @@ impl Prover {
         ended.unwrap_or(Ok(()))
     }
 
-    /// An attempt that this cuts short is made again at the next tick that is enabled.
+    /// Ends the attempt under way. It is made again at the next tick that is enabled.
     pub(crate) fn stop(&mut self) {
         if self.job.take().is_some() {
             self.budget = Duration::ZERO;
@@ -57,7 +58,9 @@ impl Prover {
 
     pub(crate) fn try_longer(&mut self) {
         self.budget = self.next_budget();
-        let (instance, latest, budget) = (Arc::clone(&self.instance), self.latest.clone(), self.budget);
+        let instance = Arc::clone(&self.instance);
+        let latest = self.latest.clone();
+        let budget = self.budget;
         self.job = Some(Job::spawn(&self.ctx, move |stop| {
             threads::sleep(SETTLING_TIME);
             // An infeasible instance has no proof, and the session already says why.
@@ -84,7 +87,8 @@ impl Prover {
     }
 }
 
-/// A new attempt starts over, and what the last one showed still holds meanwhile.
+/// Combines the better design and the better bound of two proofs. A new attempt starts from
+/// nothing, and what the last one showed still holds meanwhile.
 fn stronger(old: Option<Proof>, mut new: Proof) -> Proof {
     match old {
         Some(old) if old.optimal => old,

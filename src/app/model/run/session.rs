@@ -21,27 +21,29 @@ use crate::search::Settings;
 use crate::text::Message;
 
 pub(crate) struct Session {
-    /// Differs between any two sessions, so that views know when to forget their selections.
+    /// A number that differs between any two sessions, so that views know when to forget their
+    /// selections.
     pub(crate) id: u64,
     ctx: egui::Context,
     instance: Arc<Instance>,
     threads: usize,
-    /// Every feasible design that anything below has found.
+    /// The feasible designs that the runs, studies and other searches of this session have found.
     pub(crate) results: Results,
     pub(crate) player: Player,
-    /// How that run would have gone without its latest change.
+    /// How the run of `player` would have gone without its latest change.
     pub(crate) unchanged: Option<Box<UnchangedRun>>,
-    /// Setting B's run, once Compare has been shown.
+    /// The run of colony B, once Compare has been shown.
     pub(crate) second: Option<Box<Player>>,
     /// The latest study of each kind.
     pub(crate) studies: [Option<Box<Study>>; 2],
     /// The design that the user builds in "Beat the colony". It has at least one edge.
     pub(crate) own_design: Option<Design>,
-    /// The own design as it was last saved.
+    /// The user's own design as it was last saved.
     pub(crate) saved_design: Option<Design>,
     pub(crate) prover: Prover,
     pub(crate) what_if: Option<Box<WhatIf>>,
-    /// The built edges, or if there are none, all that are allowed.
+    /// The design that has only the built edges or, if none is built, every edge that is not
+    /// excluded.
     pub(crate) network: Option<Design>,
     feasibility: Derived<(), Option<Box<Infeasible>>>,
     pub(crate) pins: Pins,
@@ -50,7 +52,8 @@ pub(crate) struct Session {
     own_and_opened_are_feasible: [Derived<Design, bool>; 2],
     /// The runs that a lesson's page wants on the plot, until each has reached its limit and is pinned.
     pub(crate) pins_to_come: Vec<Player>,
-    /// Whether a lesson's page made it. The page would give its results again, so they need no saving.
+    /// Whether a lesson's page made this session. The page would give its results again, so they
+    /// need no saving.
     pub(crate) is_a_scene: bool,
     /// Whether the user has turned down the tuned colony in place of a slow one.
     pub(crate) has_declined_tuned: bool,
@@ -61,7 +64,8 @@ pub(crate) struct Session {
 /// How the replay of a saved run ended.
 pub(crate) enum Replay {
     Reproduced,
-    /// The algorithm may have improved since, as this note says.
+    /// The replay differs, but another version saved the run and its algorithm may have changed.
+    /// The note says so.
     OfAnotherVersion(Message),
     Differs,
 }
@@ -74,7 +78,12 @@ impl Session {
         threads: usize,
     ) -> Self {
         static SESSIONS: AtomicU64 = AtomicU64::new(1);
-        let has_built_edges = instance.has_built_edges();
+        // Every design has the built edges, so the one that buys nothing has just those.
+        let network = if instance.has_built_edges() {
+            Design::new(instance, [])
+        } else {
+            Design::new(instance, instance.graph().edge_ids())
+        };
         Self {
             id: SESSIONS.fetch_add(1, Ordering::Relaxed),
             ctx: ctx.clone(),
@@ -90,7 +99,7 @@ impl Session {
             player: Player::new(ctx, Arc::clone(instance), settings, threads),
             prover: Prover::new(ctx, Arc::clone(instance)),
             what_if: None,
-            network: Design::new(instance, instance.graph().edge_ids().filter(|_| !has_built_edges)),
+            network,
             feasibility: Derived::default(),
             pins: Pins::default(),
             opened: None,
@@ -110,7 +119,8 @@ impl Session {
         next
     }
 
-    /// Takes what an edit leaves valid: B's setting, and the user's designs and choices if their edges stay.
+    /// Takes over from `old` what an edit leaves valid: the settings of colony B, and the user's
+    /// designs and choices if their edges still exist.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
@@ -130,7 +140,7 @@ impl Session {
         }
     }
 
-    /// Ends its threads, and keeps what they have found.
+    /// Ends the session's threads, and keeps what they have found.
     pub(crate) fn suspend(&mut self) {
         if self.feasibility.result().is_none() {
             self.feasibility = Derived::default();
@@ -148,7 +158,8 @@ impl Session {
         &self.instance
     }
 
-    /// The exact search's design does not count, since it comes by itself.
+    /// Whether the user has made any result. The exact search's design does not count, since it
+    /// comes unasked.
     pub(crate) fn has_results(&self) -> bool {
         self.player.has_run()
             || self.has_more_than_a_run()
@@ -171,7 +182,7 @@ impl Session {
         self.own_design.is_some() && self.own_design != self.saved_design && !self.is_a_scene
     }
 
-    /// The memory that it holds, roughly.
+    /// Roughly how many bytes the session holds.
     pub(crate) fn bytes(&self) -> usize {
         let runs =
             self.second.as_deref().into_iter().chain([&self.player]).map(|player| player.history().bytes());
@@ -201,7 +212,8 @@ impl Session {
         self.prover.tick(optimum != OptimumMode::Off && self.is_solvable())
     }
 
-    /// Keeps the run without the latest change as long as the real one, if it `is_wanted`.
+    /// Extends the run without the latest change to the length of the real one, or drops it if it
+    /// is not wanted.
     pub(crate) fn follow_unchanged(&mut self, is_wanted: bool) -> Result<(), Message> {
         if !is_wanted {
             self.unchanged = None;
@@ -212,7 +224,8 @@ impl Session {
 
     /// Brings the list of results up to date with all that has been found. Call it after each tick.
     pub(crate) fn gather_results(&mut self, optimum: OptimumMode) {
-        let (results, pins) = (&mut self.results, &self.pins);
+        let results = &mut self.results;
+        let pins = &self.pins;
         for pin in pins.iter() {
             if let Some(best) = &pin.best {
                 results.report(Source::Run(pin.run.clone()), best, pins);
@@ -263,7 +276,8 @@ impl Session {
         self.pins_to_come.push(player);
     }
 
-    /// They run one after another, so that each always gets the same colour.
+    /// Advances the runs that wait to be pinned. They run one after another, so that each always
+    /// gets the same colour.
     fn advance_pins_to_come(&mut self, now: f64) -> Result<(), Message> {
         let Some(player) = self.pins_to_come.first_mut() else { return Ok(()) };
         if !player.is_running() && !player.is_at_limit() {
@@ -279,13 +293,16 @@ impl Session {
         Ok(())
     }
 
-    /// Takes B as far in its run, by `axis`, as A is in its own.
+    /// Takes colony B as far in its run, measured by `axis`, as the main colony A is in its own.
     pub(crate) fn advance_second(&mut self, now: f64, axis: Axis) -> Result<(), Message> {
-        let is_solvable = self.is_solvable();
-        let Some(second) = self.second.as_mut().filter(|_| is_solvable) else { return Ok(()) };
+        if !self.is_solvable() {
+            return Ok(());
+        }
+        let Some(second) = &mut self.second else { return Ok(()) };
         second.tick(now)?;
         let goal = axis.after(self.player.iterations(), self.player.history().rows());
-        let (rows, frontier) = (second.history().rows(), second.history().frontier());
+        let rows = second.history().rows();
+        let frontier = second.history().frontier();
         let reached = axis.after(frontier, rows);
         let iterations = if goal <= reached {
             // Once A has a design, B shows its first however long that took.
@@ -295,7 +312,7 @@ impl Session {
         } else if frontier == 0 {
             1
         } else {
-            // In hops, so that a long way behind it still shows its progress.
+            // B catches up in short hops, so that it shows its progress even when it is far behind.
             let needed = (frontier as f64 * goal / reached).round() as u64;
             needed.max(frontier.max(second.iterations()) + 1).min(frontier * 5 / 4 + 5)
         };

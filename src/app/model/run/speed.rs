@@ -26,7 +26,7 @@ const PACES: [Pace; 9] = [
 ];
 
 impl Default for Speed {
-    /// Slow enough to see trails form, fast enough to see the cost fall.
+    /// The default is slow enough to see trails form, and fast enough to see the cost fall.
     fn default() -> Self {
         Self(5)
     }
@@ -44,10 +44,11 @@ impl Speed {
     }
 }
 
-/// Measures the iterations that are really made.
+/// Measures how many iterations are really made in a second.
 #[derive(Default)]
 pub(super) struct Speedometer {
-    /// Times at which the count changed, and the count: a few seconds' worth, and at least two.
+    /// Each time at which the count of iterations changed, with the new count. It keeps a few
+    /// seconds' worth, and at least two.
     changes: VecDeque<(f64, u64)>,
     now: f64,
 }
@@ -65,9 +66,10 @@ impl Speedometer {
         }
     }
 
-    /// Iterations a second, once there has been time to tell.
+    /// The iterations per second, once they have been measured for long enough.
     pub(super) fn rate(&self) -> Option<f64> {
-        let (&(start, first), &(end, last)) = (self.changes.front()?, self.changes.back()?);
+        let &(start, first) = self.changes.front()?;
+        let &(end, last) = self.changes.back()?;
         let made = last.saturating_sub(first) as f64;
         if made == 0.0 || end - start < 0.9 {
             return None;

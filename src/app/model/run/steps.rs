@@ -18,19 +18,19 @@ pub(crate) enum Unit {
     Iteration,
 }
 
-/// Whose steps are shown.
+/// Which ants' steps are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Follow {
     #[default]
     EachInTurn,
-    /// The first ant's steps, with the others moving beside it.
+    /// The first ant's steps are shown, with the others moving beside it.
     AllAtOnce,
     Only(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
-    /// One of an ant's events.
+    /// An ant is at work, and `event` is the index of what it does among its events.
     Work {
         ant: usize,
         event: usize,
@@ -40,7 +40,8 @@ pub(crate) enum Step {
     },
     Evaporate,
     Deposit,
-    /// One of the steps of an algorithm that is told in sentences.
+    /// The algorithm is one that is explained in sentences, and this is the index of its step in
+    /// the trace.
     Told(usize),
 }
 
@@ -49,19 +50,19 @@ pub(super) struct StepList {
     steps: Vec<Step>,
 }
 
-/// A step, with what it takes to draw it.
+/// The step on show, with all that is needed to draw it.
 pub(crate) struct CurrentStep {
     pub(crate) trace: Arc<IterationTrace>,
     /// The index of the step among those of its iteration.
-    pub(crate) place: usize,
+    pub(crate) index: usize,
     pub(crate) step: Step,
     /// The ant's design before the step.
     pub(crate) bought: EdgeSet,
-    /// The paths of a pair that is already satisfied.
+    /// If the step is about a pair that is already satisfied, the paths that satisfy it.
     pub(crate) satisfying: Vec<Path>,
-    /// What is asked before the outcome is shown.
+    /// The questions that are asked before the step's outcome is shown.
     pub(super) quiz: Option<Quiz>,
-    /// The step's choice with its candidates in another order, which is shown in place of the ant's own.
+    /// The step's choice with its candidates in another order, which is shown in index of the ant's own.
     pub(super) shuffled: Option<Event>,
 }
 
@@ -84,18 +85,19 @@ impl StepList {
         Self { trace, steps }
     }
 
-    /// The places where a step of `unit` ends.
+    /// The indices of the steps at which a move by `unit` stops.
     pub(super) fn stops(&self, unit: Unit) -> impl DoubleEndedIterator<Item = usize> + '_ {
-        (0..self.steps.len()).filter(move |&place| match unit {
+        (0..self.steps.len()).filter(move |&index| match unit {
             Unit::Decision => true,
-            Unit::Pair => self.pair_at(place).is_none() || self.pair_at(place) != self.pair_at(place + 1),
-            Unit::Ant => !matches!(self.steps[place], Step::Work { .. }),
+            Unit::Pair => self.pair_at(index).is_none() || self.pair_at(index) != self.pair_at(index + 1),
+            Unit::Ant => !matches!(self.steps[index], Step::Work { .. }),
             Unit::Iteration => false,
         })
     }
 
-    pub(super) fn current_step(&self, place: usize, instance: &Instance) -> CurrentStep {
-        let (graph, step) = (instance.graph(), self.steps[place].clone());
+    pub(super) fn current_step(&self, index: usize, instance: &Instance) -> CurrentStep {
+        let graph = instance.graph();
+        let step = self.steps[index].clone();
         let earlier = match &step {
             Step::Work { ant, event } => &self.trace.ants[*ant][..*event],
             Step::Finished { ant } => &self.trace.ants[*ant],
@@ -107,7 +109,7 @@ impl StepList {
         }
         let mut current_step = CurrentStep {
             trace: Arc::clone(&self.trace),
-            place,
+            index,
             step,
             bought,
             satisfying: Vec::new(),
@@ -115,16 +117,16 @@ impl StepList {
             shuffled: None,
         };
         if let Some(&Event::Satisfied { pair, .. }) = current_step.event() {
-            let (mut flow, design) =
-                (Flow::new(graph, instance.disjoint()), Subgraph::of(graph, current_step.bought.iter()));
+            let mut flow = Flow::new(graph, instance.disjoint());
+            let design = Subgraph::of(graph, current_step.bought.iter());
             flow.count(&design, pair.a, pair.b, pair.paths);
             current_step.satisfying = flow.paths(&design);
         }
         current_step
     }
 
-    fn pair_at(&self, place: usize) -> Option<Requirement> {
-        match self.steps.get(place)? {
+    fn pair_at(&self, index: usize) -> Option<Requirement> {
+        match self.steps.get(index)? {
             Step::Work { ant, event } => pair_of(&self.trace.ants[*ant][*event]),
             _ => None,
         }
@@ -148,7 +150,7 @@ impl CurrentStep {
     }
 
     pub(crate) fn told(&self) -> Option<&search::Step> {
-        if let Step::Told(place) = self.step { self.trace.steps.get(place) } else { None }
+        if let Step::Told(index) = self.step { self.trace.steps.get(index) } else { None }
     }
 
     pub(crate) fn ant(&self) -> Option<usize> {
@@ -163,7 +165,7 @@ impl CurrentStep {
     }
 }
 
-/// Where the ant started and the edges that it walked, if it walked.
+/// The node that the ant started from and the edges that it walked, if it walked in this event.
 pub(crate) fn walked_path(event: &Event) -> Option<(NodeId, &[EdgeId])> {
     match event {
         Event::Choice(choice) => Some((choice.pair.a, &choice.candidates[choice.chosen].edges)),

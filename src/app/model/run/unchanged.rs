@@ -11,7 +11,7 @@ use crate::platform::{Instant, Job, Stop, threads};
 use crate::search::{HistoryRow, Schedule, Search, Settings};
 use crate::text::Message;
 
-/// A job hands in its rows after about this long, so that the curve grows in sight.
+/// A job hands in its rows after about this long, so that the curve can be seen to grow.
 const STRETCH: Duration = Duration::from_millis(100);
 /// A real run that is searching for more than this share of the time gets the processor to itself.
 const MOST_SHARED_LOAD: f64 = 0.4;
@@ -21,7 +21,7 @@ pub(crate) struct UnchangedRun {
     pub(crate) from: u64,
     schedule: Schedule,
     search: Search,
-    /// The real run's rows up to the change, and then its own. It keeps no states.
+    /// The real run's rows up to the change, followed by this run's own. No states are kept.
     history: History,
     /// The time spent searching, counted from the start of the real run.
     seconds: f64,
@@ -35,7 +35,8 @@ struct Stretch {
 }
 
 impl UnchangedRun {
-    /// Brings `slot` into line with `player`: empty until a change has acted, and else as long as it.
+    /// Brings `slot` into line with `player`. The slot is empty until a change has affected an
+    /// iteration, and then holds a run that is extended to the player's length.
     pub(super) fn follow(
         slot: &mut Option<Box<Self>>,
         player: &Player,
@@ -56,7 +57,7 @@ impl UnchangedRun {
     fn branch(player: &Player, from: u64, schedule: Schedule) -> Self {
         let start = || Search::unchecked(Arc::clone(player.search().instance()), &schedule.at(0));
         let mut search = player.history().state_before(from + 1).cloned().unwrap_or_else(start);
-        // Its work must not move the real run's progress bar.
+        // This run's work must not move the real run's progress bar.
         search.report_to(&Arc::default());
         let seconds = player.history().rows_within(search.iterations()).last().map_or(0.0, |row| row.seconds);
         Self { from, schedule, search, history: player.history().rows_before(from), seconds, job: None }
@@ -76,27 +77,29 @@ impl UnchangedRun {
         if needs_the_processor(player) {
             self.job.iter().for_each(Job::cancel);
         } else if self.job.is_none() && self.is_behind(player) {
-            let (search, settings, seconds) = (self.search.clone(), self.schedule.clone(), self.seconds);
+            let search = self.search.clone();
+            let schedule = self.schedule.clone();
+            let seconds = self.seconds;
             let until = player.history().frontier();
             self.job = Some(Job::spawn(ctx, move |stop| {
-                Ok(threads::pool(threads)?.install(|| Stretch::run(search, &settings, seconds, until, stop)))
+                Ok(threads::pool(threads)?.install(|| Stretch::run(search, &schedule, seconds, until, stop)))
             }));
         }
         Ok(())
     }
 
-    /// Whether the real run has got further.
+    /// Whether the real run has got further than this one.
     pub(crate) fn is_behind(&self, player: &Player) -> bool {
         let frontier = player.history().frontier();
         self.search.iterations() < frontier && !self.search.is_finished(&self.schedule)
     }
 
-    /// Its rows from the start, and no further than the real run has got.
+    /// This run's rows from the start, and no further than the real run has got.
     pub(crate) fn rows<'a>(&'a self, player: &Player) -> &'a [HistoryRow] {
         self.history.rows_within(player.history().frontier())
     }
 
-    /// The settings that the real run left behind.
+    /// The settings that the real run had before the change.
     pub(crate) fn settings(&self) -> Settings {
         self.schedule.at(self.from)
     }
@@ -104,7 +107,8 @@ impl UnchangedRun {
 
 impl Stretch {
     fn run(mut search: Search, schedule: &Schedule, seconds: f64, until: u64, stop: &Stop) -> Self {
-        let (start, mut rows) = (Instant::now(), Vec::new());
+        let start = Instant::now();
+        let mut rows = Vec::new();
         while search.iterations() < until && !search.is_finished(schedule) {
             let Some(outcome) = search.iterate(&schedule.at(search.iterations()), stop) else { break };
             rows.push(HistoryRow::of(&search, &outcome, seconds + start.elapsed().as_secs_f64()));

@@ -1,4 +1,4 @@
-//! The way through the steps of one iteration, and the questions asked on it.
+//! Tracks which step of an iteration is on show, and the questions that are asked about it.
 
 use std::sync::Arc;
 
@@ -20,12 +20,12 @@ pub(super) enum Walkthrough {
     },
 }
 
-/// Where an iteration is entered.
+/// The step at which an iteration is entered.
 #[derive(Clone, Copy)]
 pub(super) enum Entry {
-    /// At the first stop that a step in this direction meets.
+    /// It is entered at the first stop that a move in this direction meets.
     Stepping(Direction, Unit),
-    /// At the step of this index, or at the last if there are fewer.
+    /// It is entered at the step with this index, or at the last if there are fewer.
     At(usize),
 }
 
@@ -65,7 +65,7 @@ impl Walkthrough {
         Some(direction)
     }
 
-    /// Starts the iteration over, with the steps of other ants.
+    /// Goes back to the first step of the iteration, and shows the ants that `follow` names.
     pub(super) fn set_follow(&mut self, follow: Follow, instance: &Instance) {
         if let Self::Inside { steps, current } = self {
             *steps = StepList::new(Arc::clone(&steps.trace), follow);
@@ -77,8 +77,8 @@ impl Walkthrough {
     pub(super) fn step(&mut self, direction: Direction, unit: Unit, instance: &Instance) -> bool {
         let Self::Inside { steps, current } = self else { return false };
         let next = match direction {
-            Direction::Forward => steps.stops(unit).find(|&stop| stop > current.place),
-            Direction::Back => steps.stops(unit).rfind(|&stop| stop < current.place),
+            Direction::Forward => steps.stops(unit).find(|&stop| stop > current.index),
+            Direction::Back => steps.stops(unit).rfind(|&stop| stop < current.index),
         };
         if let Some(stop) = next {
             **current = steps.current_step(stop, instance);
@@ -87,9 +87,10 @@ impl Walkthrough {
     }
 }
 
-/// The questions about the step on show.
+/// These methods handle the questions about the step on show.
 impl Walkthrough {
-    /// `pheromone` is that at the start of the iteration.
+    /// Asks the questions about the step on show. `pheromone` is the pheromone at the start of the
+    /// iteration.
     pub(super) fn ask(&mut self, instance: &Instance, pheromone: &[f64]) {
         if let Self::Inside { current, .. } = self {
             current.shuffle_candidates();

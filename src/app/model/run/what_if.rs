@@ -26,18 +26,20 @@ pub(crate) struct WhatIf {
     instance: Arc<Instance>,
     /// The instance with the forced edges built or excluded.
     pub(crate) variant: Arc<Instance>,
-    /// There is at least one choice, and each is about a candidate edge.
+    /// The edges that are forced in or out. There is at least one, and each is a candidate edge.
     pub(crate) forced: Choices,
     pub(crate) prover: Prover,
     infeasibility: Derived<(), Option<Message>>,
-    /// This is a design of `instance`, so that it pays for the edges forced in.
+    /// The best design that obeys the choices. It is a design of `instance` and not of `variant`,
+    /// so that it pays for the edges forced in.
     best: Option<Design>,
     /// The revision of the list of results whose designs were last tried.
     pub(super) tried_revision: Option<u64>,
 }
 
 impl WhatIf {
-    /// Choices about edges that are not candidates are left out. `None` if that leaves no choice.
+    /// Starts a search with the `forced` choices. Those about edges that are not candidates are
+    /// left out, and the result is `None` if that leaves none.
     pub(crate) fn new(
         ctx: &egui::Context,
         instance: &Arc<Instance>,
@@ -78,8 +80,9 @@ impl WhatIf {
         Ok(())
     }
 
-    /// Takes a feasible `design`, with the edges that are forced in, if it avoids those that are
-    /// ruled out and is the cheapest so far. A search that is cut short may not get as far.
+    /// Adopts a feasible `design`, with the edges that are forced in added, if it avoids those that
+    /// are forced out and is the cheapest so far. This gives an answer even if the exact search is
+    /// cut short.
     pub(super) fn try_design(&mut self, design: &Design) {
         if self.edges(Forced::Out).any(|edge| design.contains(edge)) {
             return;
@@ -100,12 +103,12 @@ impl WhatIf {
         self.best.as_ref()
     }
 
-    /// Whether no design with these choices is cheaper.
+    /// Whether it is proven that no design with these choices is cheaper.
     pub(crate) fn is_optimal(&self) -> bool {
         self.prover.proof().is_some_and(|proof| proof.optimal)
     }
 
-    /// Why no design can keep to these choices.
+    /// Why no design can obey these choices, if none can.
     pub(crate) fn infeasibility(&self) -> Option<&Message> {
         self.infeasibility.value()?.as_ref()
     }

@@ -14,7 +14,8 @@ use crate::search::{Budget, Explanation, HistoryRow, Outcome, Schedule, Search, 
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);
-/// At full speed, sampling waits this many times as long as it took.
+/// At full speed, the pause before the next sample is at least this many times as long as the last
+/// sample took.
 const SAMPLE_PAUSE_FACTOR: u32 = 50;
 /// More ants than this would hide the trails that they walk on.
 pub(crate) const MOST_ANTS_DRAWN: usize = 16;
@@ -90,7 +91,8 @@ impl Worker {
         self.sample = None;
     }
 
-    /// The last iteration is always run, not restored, since its designs are not stored.
+    /// Brings the search to where `iterations` are finished. The last of them is always run rather
+    /// than restored, since its designs are not stored.
     fn go_to(&mut self, iterations: u64, stop: &Stop) -> Result<(), Stopped> {
         let here = self.search.iterations();
         let has_shortcut =
@@ -105,7 +107,8 @@ impl Worker {
     }
 
     fn advance(&mut self, stop: &Stop) -> Result<(), Stopped> {
-        let (start, settings) = (Instant::now(), self.next_settings());
+        let start = Instant::now();
+        let settings = self.next_settings();
         self.search.report_to(&self.stopwatch.progress);
         let outcome = self.stopwatch.time(1.0, || self.search.iterate(&settings, stop)).ok_or(Stopped)?;
         if self.search.iterations() > self.history.frontier() {
@@ -123,7 +126,8 @@ impl Worker {
             && !self.search.is_finished(&self.schedule)
         {
             let spent = self.history.rows_within(self.search.iterations()).last().map(|row| row.seconds);
-            // The first iteration always ends, so that there is a design.
+            // The time limit does not apply to the first iteration, so that there is always a
+            // design.
             let stop = match (until.time, spent) {
                 (Some(limit), Some(spent)) => {
                     request.stop.within(limit.saturating_sub(Duration::from_secs_f64(spent)))
@@ -143,13 +147,15 @@ impl Worker {
     }
 
     fn refresh_sample(&mut self, stop: &Stop, pause_factor: u32) {
-        let (start, settings) = (Instant::now(), self.next_settings());
+        let start = Instant::now();
+        let settings = self.next_settings();
         if !matches!(settings.algorithm().explanation, Explanation::Ants)
             || (self.sample.is_some() && start < self.next_sample)
         {
             return;
         }
-        // A sample takes as long as an iteration, which is too dear where the user waits already.
+        // A sample takes as long as an iteration, so none is made where the user is already kept
+        // waiting.
         if self
             .history
             .seconds_of(self.search.iterations())
@@ -161,8 +167,11 @@ impl Worker {
         let paths_of = |ant| {
             let mut paths = Vec::new();
             self.search.trace(&settings, ant, stop, |event| {
-                let walked = walked_path(&event).filter(|_| paths.len() < MOST_SAMPLED_PATHS);
-                paths.extend(walked.map(|(start, path)| (start, path.to_vec())));
+                if paths.len() < MOST_SAMPLED_PATHS
+                    && let Some((start, path)) = walked_path(&event)
+                {
+                    paths.push((start, path.to_vec()));
+                }
             });
             paths
         };
@@ -181,7 +190,8 @@ impl Worker {
     }
 
     fn next_trace(&self, stop: &Stop) -> Option<IterationTrace> {
-        let (settings, mut after) = (self.next_settings(), self.search.clone());
+        let settings = self.next_settings();
+        let mut after = self.search.clone();
         let (ants, steps) = match settings.algorithm().explanation {
             Explanation::Ants => (
                 self.search.traces(&settings, settings.whole(&ANTS).min(MOST_TRACED_ANTS), stop)?,
@@ -203,7 +213,7 @@ impl Worker {
             settled,
             is_out_of_time: self.is_out_of_time,
             last: self.last.clone(),
-            trace: self.trace.clone().filter(|_| request.goal == Goal::Trace),
+            trace: if request.goal == Goal::Trace { self.trace.clone() } else { None },
             sample: self.sample.clone(),
             ..Snapshot::of(self.search.clone(), self.history.clone())
         });

@@ -14,8 +14,9 @@ use crate::problem::gap;
 use crate::search::Settings;
 use crate::text::{Language, number};
 
-/// The room above the cells, for a title and the values, and under them for the key.
+/// The room above the cells, for the title and the values.
 const HEAD: f32 = 46.0;
+/// The room under the cells, for the key.
 const FOOT: f32 = 28.0;
 
 pub(super) struct HeatMap<'a> {
@@ -30,7 +31,7 @@ pub(super) struct HeatMap<'a> {
 }
 
 impl<'a> HeatMap<'a> {
-    /// None unless the study is a sweep.
+    /// The heat map of `study`, or `None` if it is not a sweep.
     pub(super) fn of(study: &'a Study, optimum: Option<f64>) -> Option<Self> {
         let grid = study.plan.grid.as_ref()?;
         let mut map =
@@ -65,7 +66,8 @@ impl<'a> HeatMap<'a> {
         self.best_cells().into_iter().min_by_key(departures)
     }
 
-    /// Advice to try further values, if every best cell lies on a rim that can be moved and could be beaten.
+    /// Advice to try further values. It is given if the optimum has not been reached, and every
+    /// best cell is at an end of an axis whose range goes on.
     pub(super) fn rim_note(&self) -> Option<String> {
         let best = self.best_cell()?;
         let median = self.costs[best].as_ref()?.quantile(0.5);
@@ -186,7 +188,8 @@ impl<'a> HeatMap<'a> {
     }
 
     fn cell_rect(&self, picture: Vec2, cell: usize) -> Rect {
-        let (columns, rows) = (self.grid.across.values.len(), self.grid.down.values.len());
+        let columns = self.grid.across.values.len();
+        let rows = self.grid.down.values.len();
         let corner = pos2(self.left_margin(picture), HEAD);
         let size = (picture - corner.to_vec2() - vec2(10.0, FOOT)) / vec2(columns as f32, rows as f32);
         let offset = vec2((cell % columns) as f32, (cell / columns) as f32);
@@ -201,8 +204,9 @@ fn value_name(axis: &SweepAxis, value: f64) -> String {
     }
 }
 
-/// The medians that the colours span. It ends twice as far from the cheapest as the middle one of
-/// those that differ, so that a few bad cells cannot make all the others look alike.
+/// The range of medians that the colours span. It ends at most twice as far from the cheapest as
+/// the middle one of the distinct medians, so that a few bad cells cannot make all the others look
+/// alike.
 fn colour_scale(mut medians: Vec<f64>) -> RangeInclusive<f64> {
     medians.sort_by(f64::total_cmp);
     medians.dedup();
@@ -210,7 +214,7 @@ fn colour_scale(mut medians: Vec<f64>) -> RangeInclusive<f64> {
     least..=most.min(least + 2.0 * (medians[medians.len() / 2] - least))
 }
 
-/// From 1 for the cheapest to 0 for the end of the scale and beyond.
+/// Where `cost` lies on the scale: 1 for the cheapest, and 0 at the end of the scale and beyond.
 fn cheapness(cost: f64, scale: &RangeInclusive<f64>) -> f64 {
     let span = scale.end() - scale.start();
     if span > 0.0 { ((scale.end() - cost) / span).max(0.0) } else { 1.0 }
@@ -221,7 +225,7 @@ fn colour_of(cheapness: f64) -> Color32 {
     Color32::from_rgb(r, g, b)
 }
 
-/// The median, and under it the range of the runs, each where it fits.
+/// Draws a cell with its median, and under that the range of its runs, each only if it fits.
 fn draw_cell(rect: Rect, costs: &Sample, scale: &RangeInclusive<f64>, is_best: bool, marks: &mut Vec<Mark>) {
     let cheapness = cheapness(costs.quantile(0.5), scale);
     marks.push(Mark::Tile { rect, rounding: 4.0, fill: colour_of(cheapness), outline: Pen::NONE });
@@ -244,7 +248,8 @@ fn draw_cell(rect: Rect, costs: &Sample, scale: &RangeInclusive<f64>, is_best: b
 
 fn draw_key(size: Vec2, left: f32, scale: &RangeInclusive<f64>, palette: &Palette, marks: &mut Vec<Mark>) {
     const STEPS: u8 = 24;
-    let (y, middle) = (size.y - FOOT / 2.0 + 2.0, f32::midpoint(left, size.x));
+    let y = size.y - FOOT / 2.0 + 2.0;
+    let middle = f32::midpoint(left, size.x);
     let step = (0.2 * size.x).min(160.0) / f32::from(STEPS);
     let start = middle - step * f32::from(STEPS) / 2.0;
     for index in 0..STEPS {

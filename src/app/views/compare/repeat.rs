@@ -17,7 +17,7 @@ use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
 use crate::text::number;
 
 const CURVE_POINTS: u32 = 150;
-/// A narrower view gives each setting's figures as a line of text.
+/// A view narrower than this gives each setting's figures as a line of text.
 const LEAST_WIDTH_FOR_TABLE: f32 = 980.0;
 
 pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mut Actions) {
@@ -33,7 +33,7 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
     };
     let curves_ui = |ui: &mut Ui| _ = plot_ui(ui, "repeat", &chart, None);
     let boxes_ui = |ui: &mut Ui| _ = plot_ui(ui, "boxes", &boxes(&samples, &chart, palette(ui)), None);
-    // It stands over both plots, so that their cost axes line up.
+    // The heading stands over both plots, so that their cost axes line up.
     let mut head_ui = |ui: &mut Ui| {
         hint(ui, made_by(study).join("\n"));
         axis_ui(ui, state, actions);
@@ -62,9 +62,10 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
     curves_ui(ui);
 }
 
-/// All that `results_ui` shows: the plots, and lines to go under them.
+/// All that `results_ui` shows, for export: the plots, and the lines of text that go under them.
 pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option<(Scene, Vec<String>)> {
-    let (samples, curves) = (samples(study)?, chart(state, study, palette));
+    let samples = samples(study)?;
+    let curves = chart(state, study, palette);
     let boxes = boxes(&samples, &curves, palette).scene(vec2(330.0, Chart::SIZE.y), palette);
     let mut notes = made_by(study);
     for (setting, costs) in samples.iter().enumerate() {
@@ -87,7 +88,8 @@ fn made_by(study: &Study) -> Vec<String> {
     (0..settings.len()).map(line).chain([how_it_ran(study)]).collect()
 }
 
-/// Each setting's median best cost over time, in the band of its middle half.
+/// A chart of each setting's median best cost as the runs go on, with a band from the lower to the
+/// upper quartile.
 fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     let axis = state.axis();
     let end_of = |run: &Finished| match axis {
@@ -113,7 +115,8 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
             let costs: Option<Vec<f64>> = study.results[setting].iter().map(|run| best_at(run, x)).collect();
             Some((x, Sample::new(costs?)?))
         });
-        let (samples, colour): (Vec<_>, _) = (samples.collect(), setting_colour(setting, palette));
+        let samples: Vec<_> = samples.collect();
+        let colour = setting_colour(setting, palette);
         in_view.extend(samples.get(samples.len() / 20).map(|(_, costs)| costs.quantile(0.75)));
         chart.bands.push(Band {
             colour: colour.gamma_multiply(0.2),
@@ -130,7 +133,7 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     chart
 }
 
-/// On the cost axis of `curves`.
+/// A box plot of each setting's final costs, on the same cost axis as `curves`.
 fn boxes(samples: &[Sample], curves: &Chart, palette: &Palette) -> Chart {
     let plot = |setting: usize| BoxPlot {
         name: letter(setting),
@@ -178,7 +181,8 @@ fn statistics(state: &State, study: &Study, setting: usize, costs: &Sample) -> V
     figures.into_iter().map(|(name, value)| Statistic { name, value }).collect()
 }
 
-/// Such as "9 of 15, after 340 designs". The work is the median over those runs, in time if `axis` is.
+/// Says how many runs met `goal` and after how much work, such as "9 of 15, after 340 designs". The
+/// work is the median over those runs, and is given as time if `axis` is time.
 fn success(runs: &[Finished], goal: Goal, reference: f64, axis: Axis) -> String {
     let moments: Vec<_> =
         runs.iter().filter_map(|run| goal.first_met(&run.improvements, reference)).map(Some).collect();
@@ -199,7 +203,8 @@ fn in_a_line(statistics: &[Statistic]) -> String {
     figures.join(" · ")
 }
 
-/// A row for each setting, or where that is too wide a line of text.
+/// Shows the statistics as a table with a row for each setting or, where that is too wide, as lines
+/// of text.
 fn table_ui(ui: &mut Ui, state: &State, study: &Study, samples: &[Sample]) {
     let rows: Vec<_> =
         samples.iter().enumerate().map(|(setting, costs)| statistics(state, study, setting, costs)).collect();

@@ -27,7 +27,8 @@ impl<'a> SideBySide<'a> {
         Some(Self { state, players: [&state.session.player, state.second_on_show()?] })
     }
 
-    /// Where two graphs do not fit, it shows that of the setting `being_edited`.
+    /// Shows both colonies and their plot. Where two graphs do not fit, it shows only that of the
+    /// setting `being_edited`.
     pub(super) fn ui(&self, ui: &mut Ui, being_edited: usize, canvas: &mut Canvas, actions: &mut Actions) {
         // Two graphs need the room more than the plot does.
         if self.state.preferences.plot_panel && ui.available_height() > 380.0 && ui.available_width() > 500.0
@@ -72,7 +73,8 @@ impl<'a> SideBySide<'a> {
     }
 
     pub(super) fn draw(&self, setting: usize, drawing: &mut Drawing<'_>) {
-        let (player, name) = (self.players[setting], &self.names()[setting]);
+        let player = self.players[setting];
+        let name = &self.names()[setting];
         draw_search(drawing, self.state.preferences.layers, player.edge_values(), player.best());
         let progress = |best: &Design| {
             t!("twin-title", name = name, cost = number::cost(best.cost()), iterations = player.iterations())
@@ -98,7 +100,8 @@ impl<'a> SideBySide<'a> {
     pub(super) fn names(&self) -> [String; 2] {
         let schedules = self.players.map(Player::schedule);
         [0, 1].map(|setting| {
-            let (schedule, first) = (schedules[setting], schedules[setting].at(0));
+            let schedule = schedules[setting];
+            let first = schedule.at(0);
             let plainly = || {
                 format!(
                     "{}, {}",

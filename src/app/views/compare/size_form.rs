@@ -12,7 +12,8 @@ pub(super) struct SizeForm {
     runs: usize,
     unit: Option<Axis>,
     iterations: u64,
-    /// Until it is typed, it is about what the algorithm evaluates in `iterations`.
+    /// The designs that each run may evaluate, once the user has typed a number. Until then it is
+    /// about what the algorithm evaluates in `iterations`.
     evaluations: Option<u64>,
     seconds: f64,
 }
@@ -73,7 +74,7 @@ impl SizeForm {
         let listed = ComboBox::from_id_salt("budget").selected_text(shown).width(0.0).show_ui(ui, |ui| {
             for other in Axis::ALL {
                 if ui.selectable_label(other == unit, unit_name(other)).clicked() {
-                    // Choosing the fair unit hands the choice back.
+                    // Choosing the fair unit lets the form follow the settings again.
                     self.unit = if other == Axis::fair_for(settings) { None } else { Some(other) };
                 }
             }

@@ -13,12 +13,13 @@ use crate::search::Schedule;
 
 #[derive(Default)]
 pub(super) struct SweepResults {
-    /// The cell that the user has picked, and the id of its study. Until then, the best cell is selected.
+    /// The id of a study, and the cell that the user has picked in it. Until there is one, the best
+    /// cell is selected.
     picked: Option<(u64, usize)>,
 }
 
 impl SweepResults {
-    /// Returns the test against the defaults, if the user asks for one.
+    /// Shows the sweep. Returns the plan of a test against the defaults, if the user asks for one.
     pub(super) fn ui(
         &mut self,
         ui: &mut Ui,
@@ -30,7 +31,8 @@ impl SweepResults {
             Some((id, cell)) if id == study.id => Some(cell),
             _ => map.best_cell(),
         };
-        let (mut clicked, mut test) = (None, None);
+        let mut clicked = None;
+        let mut test = None;
         if ui.available_height() < 420.0 {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let size = vec2(ui.available_width() - 8.0, 250.0);
@@ -56,7 +58,7 @@ pub(super) fn made_by(study: &Study) -> [String; 2] {
     [t!("sweep-fixed", what = all_parameters(&study.plan.settings)), how_it_ran(study)]
 }
 
-/// What the map alone would hide, once all its runs are in.
+/// Warnings about what the heat map alone would hide. There are none until the sweep has ended.
 pub(super) fn cautions(study: &Study, map: &HeatMap<'_>) -> Vec<String> {
     if study.is_running() {
         return Vec::new();

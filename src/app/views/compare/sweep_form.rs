@@ -12,13 +12,15 @@ use crate::text::{Language, Message, number};
 pub(super) struct SweepForm {
     /// The algorithm that the fields were filled in for.
     algorithm: Option<&'static Algorithm>,
-    /// Across, then down. An algorithm with under two parameters has fewer.
+    /// The field for the axis across, and then that for the axis down. An algorithm with fewer than
+    /// two parameters has fewer.
     fields: Vec<AxisField>,
 }
 
 struct AxisField {
     parameter: &'static Parameter,
-    /// The values as typed. A choice or a switch is swept through all of its own.
+    /// The values as the user typed them. A choice or a switch is always swept through all its
+    /// values.
     text: String,
 }
 
@@ -45,7 +47,8 @@ impl SweepForm {
         Ok(grid)
     }
 
-    /// Another algorithm keeps the two parameters if it has both, and what was typed if their defaults agree.
+    /// Fits the fields to the algorithm of `settings`. A new algorithm keeps the two parameters if
+    /// it has both, and what was typed if their defaults agree.
     fn adapt_to(&mut self, settings: &Settings) {
         let algorithm = settings.algorithm();
         if self.algorithm.replace(algorithm) == Some(algorithm) {

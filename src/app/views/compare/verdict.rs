@@ -10,7 +10,7 @@ pub(super) fn letter(setting: usize) -> String {
     char::from(b'A' + (setting % 26) as u8).to_string()
 }
 
-/// Some settings worked more than others.
+/// The finding that some settings of a study did more work than others.
 pub(super) struct UnequalWork {
     /// The setting that worked most.
     busiest: usize,
@@ -20,7 +20,8 @@ pub(super) struct UnequalWork {
 }
 
 impl UnequalWork {
-    /// Among those of `settings` that have runs. Equal time counts as equal work.
+    /// Compares the work of those of `settings` that have runs, and returns `None` if it is about
+    /// equal. Runs of equal time count as equal work.
     pub(super) fn of(study: &Study, settings: impl IntoIterator<Item = usize>) -> Option<Self> {
         if matches!(study.plan.size.length, RunLength::Seconds(_)) {
             return None;
@@ -38,7 +39,8 @@ impl UnequalWork {
     }
 
     fn of_pair(&self) -> String {
-        let (busiest, ratio) = (letter(self.busiest), number::significant(self.ratio, 2));
+        let busiest = letter(self.busiest);
+        let ratio = number::significant(self.ratio, 2);
         if self.is_time {
             t!("verdict-unequal-time", busiest = busiest, ratio = ratio)
         } else {
@@ -59,7 +61,8 @@ pub(super) fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
     }
     let pairs: Vec<_> =
         (0..samples.len()).flat_map(|second| (0..second).map(move |first| (first, second))).collect();
-    // So would testing many pairs, unless each test is stricter (Bonferroni).
+    // Testing many pairs would also find differences that are not there, unless each test is
+    // stricter (Bonferroni).
     let significance = SIGNIFICANCE / pairs.len() as f64;
     let verdict = |&(first, second): &(usize, usize)| {
         let test = rank_test(&samples[first], &samples[second]);

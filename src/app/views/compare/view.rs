@@ -25,7 +25,7 @@ use crate::text::{Language, Message};
 
 pub(crate) struct CompareView {
     editing_second: bool,
-    /// By kind of study.
+    /// The form for the size of each kind of study.
     sizes: [SizeForm; 2],
     sweep_form: SweepForm,
     sweep_results: SweepResults,
@@ -43,7 +43,7 @@ impl Default for CompareView {
 }
 
 impl CompareView {
-    /// Takes the place of Run and Step.
+    /// Shows the toolbar of a study, which takes the place of Run and Step.
     pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, kind: StudyKind, state: &State, actions: &mut Actions) {
         let study = state.session.study(kind);
         let plan = self.plan(kind, state);
@@ -63,7 +63,9 @@ impl CompareView {
         {
             actions.push(Action::StartStudy(plan));
         }
-        if let Some(study) = study.filter(|_| !is_compact(ui)) {
+        if !is_compact(ui)
+            && let Some(study) = study
+        {
             ui.separator();
             progress_ui(ui, study, actions);
         }
@@ -120,7 +122,8 @@ impl CompareView {
         );
     }
 
-    /// Starts `test` in Repeat, whose controls take its B and its size. A stays, since it is the run in Watch.
+    /// Starts `test` as a repetition, and puts its second setting and its size into the controls.
+    /// The controls of setting A stay, since that is the run in Watch.
     fn start_test(&mut self, test: StudyPlan, state: &State, actions: &mut Actions) {
         let first = state.session.player.settings();
         let second = test.settings[1].with_seed(first.seed);
@@ -130,7 +133,7 @@ impl CompareView {
         actions.push(Action::StartStudy(test));
     }
 
-    /// The two colonies, or else the study's plot.
+    /// The picture to export: the two colonies if they are on show, and otherwise the study's plot.
     pub(crate) fn scene(state: &State, canvas: &Canvas, theme: Theme) -> Option<Scene> {
         let Some(both) = SideBySide::of(state) else { return Self::plot(state, Palette::of(theme)) };
         let [first, second] = [0, 1].map(|setting| {
@@ -167,8 +170,10 @@ impl CompareView {
 
     fn panel_ui(&mut self, ui: &mut Ui, state: &State, second: &mut Settings, actions: &mut Actions) {
         ui.add_space(6.0);
-        let (repeat, sweep) = (Comparison::Study(StudyKind::Repeat), Comparison::Study(StudyKind::Sweep));
-        let (first, mut comparison) = (state.session.player.settings(), state.comparison);
+        let repeat = Comparison::Study(StudyKind::Repeat);
+        let sweep = Comparison::Study(StudyKind::Sweep);
+        let first = state.session.player.settings();
+        let mut comparison = state.comparison;
         let choices = [
             (Comparison::SideBySide, t!("mode-side-by-side")),
             (repeat, t!("mode-repeat")),
@@ -206,7 +211,9 @@ impl CompareView {
         } else {
             let mut changed = first;
             settings_ui(ui, &mut changed);
-            actions.extend((changed != first).then_some(Action::Play(Command::Change(changed))));
+            if changed != first {
+                actions.push(Action::Play(Command::Change(changed)));
+            }
         }
     }
 }
@@ -216,7 +223,8 @@ fn optimum(state: &State) -> Option<f64> {
     state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost())
 }
 
-/// Until the user sets it, B answers the first question that anyone asks: what is the pheromone good for?
+/// The settings of colony B. Until the user sets them, they are A's with the pheromone switched off
+/// (or on, if A has it off), which shows what pheromone is good for.
 fn second_setting(state: &State) -> Settings {
     let first = state.session.player.settings();
     match &state.session.second {
@@ -225,7 +233,8 @@ fn second_setting(state: &State) -> Settings {
     }
 }
 
-/// Progress and Stop while it runs; then how far it got, Go on if that is not the end, and Export.
+/// Shows a progress bar and Stop while the study runs. Afterwards it shows how far the study got,
+/// Export, and Go on if runs are missing.
 fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
     let kind = study.plan.kind();
     if study.is_running() {

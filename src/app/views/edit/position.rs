@@ -9,9 +9,11 @@ use crate::graph::NodeId;
 use crate::problem::Coordinates;
 use crate::text::number;
 
-/// Both numbers are in one field, so that they can be pasted from a map and take effect together.
+/// Shows the field for a node's position. Both numbers are in one field, so that they can be pasted
+/// from a map and take effect together.
 pub(super) fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits: &mut Vec<Edit>) {
-    let (facts, layout) = (document.instance.node(node), &document.layout);
+    let facts = document.instance.node(node);
+    let layout = &document.layout;
     let [x, y] = facts.pos.unwrap_or_else(|| layout.coordinates_of(layout.positions()[node.index()]));
     let coordinates = document.instance.coordinates();
     let (name, numbers) = match coordinates {
@@ -39,7 +41,8 @@ pub(super) fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits:
     }
 }
 
-/// Two numbers, with latitude first on a map. A comma parts them only if nothing else does.
+/// Reads two numbers as a position, with latitude first on a map. A comma separates them only if
+/// nothing else does.
 fn parse(text: &str, coordinates: Coordinates) -> Option<[f64; 2]> {
     let text = text.trim().replace('−', "-");
     let (first, second) = [";", ", ", " ", ","].into_iter().find_map(|parting| text.split_once(parting))?;

@@ -13,7 +13,8 @@ use crate::picture::Target;
 use crate::problem::{EdgeStatus, Instance};
 
 const MOST_PATHS: u32 = 99;
-/// Pairs between a selection and the other terminals are listed one by one.
+/// The most pairs that one edit may add between a selection and the other terminals, since those
+/// are listed one by one.
 const MOST_NEW_PAIRS: usize = 500_000;
 
 /// Whether an edit takes too long to make one in every frame of a drag.
@@ -34,7 +35,8 @@ pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
     });
 }
 
-/// `usual_paths` is what new terminals need, and what "Set for all" gives every pair.
+/// Shows the fields of the whole instance. `usual_paths` is what new terminals need, and what "Set
+/// for all" gives every pair.
 pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u32, edits: &mut Vec<Edit>) {
     section(ui, &t!("edit-instance"));
     edits.extend(text_ui(ui, &t!("edit-instance-name"), instance.name(), "").map(Edit::Rename));
@@ -51,7 +53,8 @@ pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u3
     }
 }
 
-/// `partner` is the other end of the pair whose requirement is on show.
+/// Shows the fields of one node. `partner` is the other end of the pair whose requirement is on
+/// show.
 pub(super) fn node_ui(
     ui: &mut Ui,
     document: &Document,
@@ -61,7 +64,8 @@ pub(super) fn node_ui(
     edits: &mut Vec<Edit>,
 ) {
     let instance = &document.instance;
-    let (facts, requirements) = (instance.node(node), instance.requirements());
+    let facts = instance.node(node);
+    let requirements = instance.requirements();
     let name =
         text_ui(ui, &t!("edit-node-name"), facts.name.as_deref().unwrap_or_default(), &facts.key.to_string());
     edits.extend(name.map(|name| Edit::RenameNode(node, name)));
@@ -113,7 +117,8 @@ pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mu
     }
 }
 
-/// `paths` is what the buttons will give the selected nodes.
+/// Shows the fields of a selection of several things. `paths` is the requirement that the buttons
+/// will give the selected nodes.
 pub(super) fn many_ui(
     ui: &mut Ui,
     instance: &Instance,
@@ -148,7 +153,7 @@ pub(super) fn many_ui(
     }
 }
 
-/// No button is lit if the edges differ.
+/// Shows the buttons that set the status of `edges`. None is lit if their statuses differ.
 fn status_ui(
     ui: &mut Ui,
     instance: &Instance,
@@ -175,7 +180,7 @@ fn paths_ui(ui: &mut Ui, name: &str, mut paths: u32) -> Option<u32> {
     field_ui(ui, name, field).then_some(paths)
 }
 
-/// Returns whether the field changed.
+/// Shows `field` with its name, and returns whether it changed.
 fn field_ui(ui: &mut Ui, name: &str, field: impl egui::Widget) -> bool {
     let row = ui.horizontal(|ui| {
         let label = ui.label(name);

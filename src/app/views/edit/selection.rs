@@ -29,7 +29,7 @@ impl Selection {
 
     /// What is selected, if it is one thing.
     pub(super) fn single(&self) -> Option<Target> {
-        self.targets().next().filter(|_| self.len() == 1)
+        if self.len() == 1 { self.targets().next() } else { None }
     }
 
     pub(super) fn len(&self) -> usize {

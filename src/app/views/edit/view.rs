@@ -16,7 +16,7 @@ use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Drawing, Target};
 use crate::problem::Instance;
 
-/// More would only slow the picture down.
+/// The most selected things that are highlighted. More would only slow the picture down.
 const MOST_HIGHLIGHTED: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub(crate) struct EditView {
     /// The node from which the next edge starts.
     anchor: Option<NodeId>,
     usual_paths: u32,
-    /// What the selected nodes are about to be given.
+    /// The number of paths that the selected nodes are about to be given.
     selection_paths: u32,
 }
 
@@ -54,7 +54,8 @@ impl EditView {
         }
     }
 
-    /// Ids shift when an edit is undone or redone, so a selection would point at something else.
+    /// Forgets the selection. Ids shift when an edit is undone or redone, so it would point at
+    /// something else.
     pub(crate) fn deselect(&mut self) {
         self.selected = Selection::default();
         self.anchor = None;
@@ -77,8 +78,8 @@ impl EditView {
             (Tool::Edge, t!("tool-edge")),
             (Tool::Delete, t!("tool-delete")),
         ];
-        let (before, room) =
-            (self.tool, tools.iter().map(|(_, name)| text_width(ui, name) + 27.0).sum::<f32>());
+        let before = self.tool;
+        let room: f32 = tools.iter().map(|(_, name)| text_width(ui, name) + 27.0).sum();
         if room < ui.available_width() {
             for (tool, name) in tools {
                 if ui.add(Button::new(name).selected(tool == before)).clicked() {
@@ -98,8 +99,10 @@ impl EditView {
             });
             listed.response.accessible_name(t!("edit-tool"));
         }
-        self.anchor.take_if(|_| self.tool != before);
-        // In a narrow window, the menus are the way to the rest.
+        if self.tool != before {
+            self.anchor = None;
+        }
+        // A narrow window leaves out the remaining buttons, which the menus have too.
         if ui.available_width() < 320.0 {
             return;
         }
@@ -125,10 +128,10 @@ impl EditView {
         });
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, &mut edits));
         if !ui.text_edit_focused() && state.dialogs.is_empty() {
-            if ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace)) {
-                edits.extend(
-                    (self.selected.len() > 0).then(|| Edit::Delete(self.selected.targets().collect())),
-                );
+            let wants_to_delete =
+                ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace));
+            if wants_to_delete && self.selected.len() > 0 {
+                edits.push(Edit::Delete(self.selected.targets().collect()));
             }
             if ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
                 self.selected = Selection::everything(instance);
@@ -228,7 +231,9 @@ impl EditView {
         canvas.wants_box = adds || self.tool == Tool::Box;
         let mut surface = canvas.begin(ui, &state.document, &state.preferences, |_| 0.0);
         let palette = palette(ui);
-        if let Some(target) = surface.hovered.filter(|_| surface.drag.is_none()) {
+        if surface.drag.is_none()
+            && let Some(target) = surface.hovered
+        {
             surface
                 .drawing
                 .highlight(target, if self.tool == Tool::Delete { palette.bad } else { palette.weak_text });
@@ -252,7 +257,7 @@ impl EditView {
                 self.selected.add_inside(area, &surface.drawing);
                 ui.request_repaint();
             }
-        } else if let Some(target) = surface.clicked().flatten().filter(|_| adds) {
+        } else if adds && let Some(target) = surface.clicked().flatten() {
             self.selected.toggle(target);
         } else {
             edits.extend(self.interpret(&surface));

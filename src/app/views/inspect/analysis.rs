@@ -1,4 +1,4 @@
-//! What flows say about a design with some parts failed.
+//! Works out how many paths each pair has in a design with some parts failed.
 
 use std::collections::BTreeSet;
 
@@ -20,7 +20,7 @@ pub(super) struct Network {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Health {
     Intact,
-    /// Connected, by fewer paths than required.
+    /// The pair is connected, but by fewer paths than it needs.
     Degraded,
     CutOff,
 }
@@ -35,19 +35,21 @@ impl Health {
     }
 }
 
-/// The state of every pair.
+/// The health of every required pair.
 #[derive(Debug)]
 pub(super) struct Analysis {
     pub(super) terminals: Vec<NodeId>,
-    /// The paths between the terminals at two places, the higher place first.
+    /// The number of paths between every two of `terminals`, by their indices, the higher index
+    /// first.
     achieved: Vec<Vec<u32>>,
-    /// Required pairs by [`Health`].
+    /// The number of required pairs in each state of [`Health`].
     pub(super) pairs: [usize; 3],
-    /// The first few pairs that lack paths, and what they have.
+    /// The first few pairs that lack paths, each with the number that it has.
     pub(super) unmet: Vec<(Requirement, u32)>,
     /// The weaker end of each pair that is degraded, unless it is among `cut_off`.
     pub(super) degraded: Vec<NodeId>,
-    /// Terminals that are cut off from a partner, outside the part with the most terminals.
+    /// The terminals that are cut off from a partner and lie outside the component with the most
+    /// terminals.
     pub(super) cut_off: Vec<NodeId>,
     pub(super) weak: WeakPoints,
 }
@@ -66,7 +68,7 @@ pub(super) enum Detail {
         cut: Cut,
         lengths: Lengths,
     },
-    /// The pairs that would fall short without the edge, or further short.
+    /// An edge, with the pairs that would lose a path that they need if it failed.
     Edge {
         edge: EdgeId,
         needed_by: Vec<Requirement>,
@@ -77,7 +79,9 @@ impl Network {
     pub(super) fn analysis(&self, instance: &Instance) -> Analysis {
         let working = self.working(instance);
         let mut connectivity = Connectivity::new(&working, instance.disjoint());
-        let (mut pairs, mut unmet, mut degraded) = ([0; 3], Vec::new(), Vec::new());
+        let mut pairs = [0; 3];
+        let mut unmet = Vec::new();
+        let mut degraded = Vec::new();
         let mut cut_off = BTreeSet::new();
         for pair in instance.requirements().pairs().take(MOST_PAIRS) {
             let found = connectivity.found(pair);
@@ -87,15 +91,15 @@ impl Network {
             } else if found < pair.paths {
                 degraded.push([pair.a, pair.b]);
             }
-            if found < pair.paths {
-                unmet.extend((unmet.len() < 8).then_some((pair, found)));
+            if found < pair.paths && unmet.len() < 8 {
+                unmet.push((pair, found));
             }
         }
         let terminals: Vec<NodeId> = instance.terminals().take(MOST_TERMINALS).collect();
-        let mut row = |place: usize| {
-            terminals[..place]
+        let mut row = |index: usize| {
+            terminals[..index]
                 .iter()
-                .map(|&b| connectivity.found(Requirement { a: terminals[place], b, paths: u32::MAX }))
+                .map(|&b| connectivity.found(Requirement { a: terminals[index], b, paths: u32::MAX }))
                 .collect()
         };
         let achieved = (0..terminals.len()).map(&mut row).collect();
@@ -127,8 +131,9 @@ impl Network {
     }
 }
 
-/// Of each of `pairs`, the end that has the greater share of its own pairs among them, or both. One town
-/// at the end of a spur degrades a pair of every other town, and marking them all would hide it.
+/// From each of `pairs`, picks the end that has the greater share of its own pairs among them, or
+/// both ends if they tie. One town at the end of a spur degrades a pair of every other town, and
+/// marking them all would hide it.
 fn weaker_ends(pairs: &[[NodeId; 2]], instance: &Instance) -> BTreeSet<NodeId> {
     let mut required = vec![0_u64; instance.nodes().len()];
     let mut among = required.clone();
@@ -154,7 +159,7 @@ fn outside_main_part(nodes: BTreeSet<NodeId>, instance: &Instance, blocks: &Bloc
 }
 
 impl Analysis {
-    /// Between the terminals at two different places.
+    /// The number of paths between the terminals at two different indices of `terminals`.
     pub(super) fn achieved(&self, one: usize, other: usize) -> u32 {
         self.achieved[one.max(other)][one.min(other)]
     }

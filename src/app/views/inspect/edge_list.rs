@@ -17,7 +17,7 @@ use crate::platform::Derived;
 use crate::problem::{Design, EdgeRow, EdgeStatus, Instance, edge_rows};
 
 const ROW_HEIGHT: f32 = 21.0;
-/// Clear of the scroll bar.
+/// The margin that keeps the last column clear of the scroll bar.
 const RIGHT_MARGIN: f32 = 14.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,16 +32,17 @@ enum Column {
 #[derive(Default)]
 pub(super) struct EdgeList {
     sorted_by: Column,
-    /// Names start from A and numbers from the highest, unless this is set.
+    /// Whether the usual order is reversed. In the usual order, names start from A and numbers from
+    /// the highest.
     is_reversed: bool,
     rows: Derived<Design, Vec<EdgeRow>>,
-    /// `rows` in their order, or nothing if that has yet to be worked out.
+    /// The rows in the order on show. They are valid only for `sorted_design`.
     sorted: Vec<EdgeRow>,
     sorted_design: Option<Design>,
 }
 
 impl EdgeList {
-    /// Returns the edge that was clicked.
+    /// Shows the table, and returns the edge that was clicked.
     pub(super) fn ui(
         &mut self,
         ui: &mut Ui,
@@ -83,8 +84,8 @@ impl EdgeList {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let list = ScrollArea::vertical().id_salt("edges").auto_shrink([false, true]);
-            list.show_rows(ui, ROW_HEIGHT, self.sorted.len(), |ui, places| {
-                for row in &self.sorted[places] {
+            list.show_rows(ui, ROW_HEIGHT, self.sorted.len(), |ui, visible| {
+                for row in &self.sorted[visible] {
                     if row_ui(ui, instance, &columns, *row, chosen == Some(row.edge)) {
                         clicked = Some(row.edge);
                     }
@@ -140,7 +141,7 @@ impl Column {
     }
 }
 
-/// A node whose position is a guess has a star.
+/// The names of an edge's two ends, with a star after a node whose position is a guess.
 fn ends_text(instance: &Instance, edge: EdgeId) -> String {
     let [source, target] = [instance.edge(edge).source, instance.edge(edge).target].map(|end| {
         let star = if instance.node(end).has_guessed_position() { "*" } else { "" };
@@ -149,7 +150,8 @@ fn ends_text(instance: &Instance, edge: EdgeId) -> String {
     format!("{source} – {target}")
 }
 
-/// Each column with its width. Where nothing is built, every edge is new.
+/// Each column with its width. The status is left out if nothing is built, since every edge is then
+/// new.
 fn columns(instance: &Instance, width: f32) -> Vec<(Column, f32)> {
     let cost_width = if instance.cost_unit().is_some() { 90.0 } else { 68.0 };
     let mut columns = vec![(Column::Cost, cost_width), (Column::Pairs, 52.0)];
@@ -175,7 +177,7 @@ fn sorted(rows: &[EdgeRow], instance: &Instance, column: Column, is_reversed: bo
         instance.edge(other.edge).cost.total_cmp(&instance.edge(one.edge).cost)
     };
     match column {
-        // Names that are numbers go by their values.
+        // Names that are numbers are sorted by their values.
         Column::Ends => rows.sort_by_cached_key(|row| {
             let edge = instance.edge(row.edge);
             [edge.source, edge.target]
@@ -194,7 +196,7 @@ fn sorted(rows: &[EdgeRow], instance: &Instance, column: Column, is_reversed: bo
     rows
 }
 
-/// Returns whether it was clicked.
+/// Shows one row, and returns whether it was clicked.
 fn row_ui(
     ui: &mut Ui,
     instance: &Instance,

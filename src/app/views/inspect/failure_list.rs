@@ -14,7 +14,7 @@ use crate::problem::{Damage, FailureRow, FailureTable, Instance, Target};
 
 const ROW_HEIGHT: f32 = 21.0;
 const NUMBER_WIDTH: f32 = 74.0;
-/// Clear of the scroll bar.
+/// The margin that keeps the last column clear of the scroll bar.
 const RIGHT_MARGIN: f32 = 14.0;
 
 /// Which rows are listed.
@@ -27,7 +27,7 @@ pub(super) enum Filter {
 }
 
 impl Inspection {
-    /// Takes at most `height`.
+    /// Shows the table of single failures, at most `height` tall.
     pub(super) fn failure_table_ui(
         &mut self,
         ui: &mut Ui,
@@ -68,7 +68,7 @@ impl Inspection {
     }
 }
 
-/// Returns what was clicked.
+/// Shows the rows of `table`, and returns the edge or node that was clicked.
 fn table_ui(
     ui: &mut Ui,
     instance: &Instance,
@@ -98,8 +98,8 @@ fn table_ui(
             ui,
             ROW_HEIGHT,
             rows.len(),
-            |ui, places| {
-                for row in &rows[places] {
+            |ui, visible| {
+                for row in &rows[visible] {
                     if row_ui(ui, right, instance, row, table.baseline, failed == Some(row.failed)) {
                         clicked = Some(row.failed);
                     }
@@ -110,7 +110,8 @@ fn table_ui(
     clicked
 }
 
-/// `right` is where the heading ends, with or without a scroll bar.
+/// Shows one row, and returns whether it was clicked. `right` is where the heading ends, so that
+/// the columns line up with or without a scroll bar.
 fn row_ui(
     ui: &mut Ui,
     right: f32,
@@ -148,9 +149,10 @@ fn row_ui(
     response.on_hover_text(summary).clicked()
 }
 
-/// A name that is cut to fit, and two numbers.
+/// Paints the three cells of a row: a name that is cut to fit, and two numbers.
 fn paint_cells(ui: &Ui, rect: Rect, [(name, colour), numbers @ ..]: [(String, Color32); 3], size: f32) {
-    let (painter, font) = (ui.painter(), FontId::proportional(size));
+    let painter = ui.painter();
+    let font = FontId::proportional(size);
     let mut job = LayoutJob::simple_singleline(name, font.clone(), colour);
     job.wrap = TextWrapping::truncate_at_width(rect.width() - 1.6 * NUMBER_WIDTH - RIGHT_MARGIN);
     let galley = painter.layout_job(job);

@@ -71,7 +71,8 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
             }
         }
         Detail::Edge { edge, needed_by } => {
-            let (name, cost) = (instance.edge_label(*edge), instance.with_unit(&instance.cost_text(*edge)));
+            let name = instance.edge_label(*edge);
+            let cost = instance.with_unit(&instance.cost_text(*edge));
             ui.label(match needed_by.len() {
                 count if instance.status(*edge) == EdgeStatus::Built => {
                     t!("edge-built", edge = name, count = count)
@@ -91,7 +92,8 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
     });
 }
 
-/// Each path in its colour, beside the shortest that there is and that there could be.
+/// Lists the length of each path in its colour, then the shortest path in the design and in the
+/// whole graph, and what the worst failure does.
 fn lengths_ui(ui: &mut Ui, instance: &Instance, paths: &[Path], lengths: &Lengths) {
     let amount = |cost: f64, is_guessed: bool| {
         instance.with_unit(&format!("{}{}", if is_guessed { "≈" } else { "" }, number::cost(cost)))
@@ -123,7 +125,7 @@ fn lengths_ui(ui: &mut Ui, instance: &Instance, paths: &[Path], lengths: &Length
     }
 }
 
-/// The summary over all single failures.
+/// Lists the edges and nodes whose failure alone would cut off a pair.
 pub(super) fn weak_points_ui(ui: &mut Ui, instance: &Instance, analysis: &Analysis) {
     let weak = &analysis.weak;
     card(ui, |ui| {
@@ -193,7 +195,7 @@ pub(super) fn score_ui(ui: &mut Ui, state: &State, mine: &Design, analysis: &Ana
     });
 }
 
-/// What a design adds to the built edges.
+/// Lists the edges that a design adds to the built ones.
 pub(super) fn additions_ui(ui: &mut Ui, instance: &Instance, design: &Design) {
     let new: Vec<_> = design.edges().filter(|&edge| instance.status(edge) != EdgeStatus::Built).collect();
     list_ui(ui, new.into_iter().map(|edge| instance.edge_label(edge)));

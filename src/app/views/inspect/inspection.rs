@@ -26,17 +26,20 @@ pub(super) enum Tool {
 #[derive(Default)]
 pub(crate) struct Inspection {
     pub(super) tool: Tool,
-    /// What the user has chosen. See [`Self::shown_origin`].
+    /// The design that the user has chosen to see. Another may stand in for it: see
+    /// [`Self::shown_origin`].
     pub(super) origin: Origin,
     /// What the Difference tool compares with.
     pub(super) rival: Origin,
-    /// What "Beat the colony" starts from.
+    /// The design that buys nothing, which "Beat the colony" starts from.
     empty: Option<Design>,
     pub(super) failures: Failures,
     pub(super) selection: Option<Selection>,
-    /// A terminal that waits for its partner.
+    /// The terminal that was clicked first, while the user has yet to pick the other end of the
+    /// pair.
     pub(super) first_end: Option<NodeId>,
-    /// The file's design when it was last looked at, to notice a new one.
+    /// The design opened from a file, as it was at the last frame. A change means that a new one
+    /// has been opened.
     seen_file: Option<Design>,
     /// The node that was last looked for by name.
     pub(super) found: Option<NodeId>,
@@ -49,7 +52,7 @@ pub(crate) struct Inspection {
 }
 
 impl Inspection {
-    /// A network that exists is first asked where it is weak.
+    /// Starts an inspection. If some edges are built, it begins by showing where they are weak.
     pub(super) fn new(state: &State) -> Self {
         if state.document.instance.has_built_edges() {
             return Self { tool: Tool::Break, origin: Origin::Network, ..Self::default() };
@@ -58,15 +61,17 @@ impl Inspection {
     }
 
     pub(crate) fn compare_with_optimum(&mut self, state: &State) {
-        let has_best = state.session.player.best().is_some();
-        (self.tool, self.origin, self.rival) = if has_best {
-            (Tool::Difference, Origin::Best, Origin::Exact)
+        if state.session.player.best().is_some() {
+            self.tool = Tool::Difference;
+            self.origin = Origin::Best;
+            self.rival = Origin::Exact;
         } else {
-            (Tool::Explore, Origin::Exact, self.rival)
-        };
+            self.tool = Tool::Explore;
+            self.origin = Origin::Exact;
+        }
     }
 
-    /// For another problem: only the tool and the choice of design stay.
+    /// Forgets all but the tool and the choice of design, since the problem has changed.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         let seen_file = self.seen_file.as_ref().and(Origin::File.design(state)).cloned();
         // A row of the old problem's list means nothing in the new one's.
@@ -76,7 +81,10 @@ impl Inspection {
 
     /// The design on show.
     pub(crate) fn design<'a>(&'a self, state: &'a State) -> Option<&'a Design> {
-        self.shown_origin(state).design(state).or(self.empty.as_ref().filter(|_| self.tool == Tool::Build))
+        match self.shown_origin(state).design(state) {
+            None if self.tool == Tool::Build => self.empty.as_ref(),
+            shown => shown,
+        }
     }
 
     /// The design on show, and what it is being compared with.
@@ -90,7 +98,8 @@ impl Inspection {
         [shown].into_iter().chain(rival.filter(|&rival| rival != shown)).collect()
     }
 
-    /// How the tool in hand wants an untangled layout, and the edges that it needs there besides the designs'.
+    /// What Untangle should lay out for the current tool, apart from the edges of the designs on
+    /// show, which the caller adds.
     pub(crate) fn subject(&self, state: &State) -> Subject {
         let unused_opacity = match self.tool {
             Tool::Build => 1.0,
@@ -105,8 +114,8 @@ impl Inspection {
         subject
     }
 
-    /// Where the chosen origin has no design, the colony's best stands in, or else the cheapest known,
-    /// or else what is built.
+    /// The origin of the design on show. Where the chosen one has no design, the colony's best
+    /// stands in, or else the cheapest known, or else what is built.
     pub(super) fn shown_origin(&self, state: &State) -> Origin {
         let preferred = match self.tool {
             Tool::Build => return Origin::Mine,
@@ -138,8 +147,8 @@ impl Inspection {
             self.failure_table
                 .update(ctx, &design, move |design| Ok(FailureTable::of(&instance, &design, &Stop::new())));
         }
-        let (network, instance) =
-            (Network { design, failures: self.active_failures() }, Arc::clone(&state.document.instance));
+        let network = Network { design, failures: self.active_failures() };
+        let instance = Arc::clone(&state.document.instance);
         if let Some(selection) = self.selection {
             let instance = Arc::clone(&instance);
             self.detail.update(ctx, &(network.clone(), selection), move |(network, selection)| {
@@ -176,14 +185,16 @@ impl Inspection {
         self.first_end = None;
     }
 
-    /// The one thing that has failed, if it is one.
+    /// The edge or node that has failed, if exactly one has.
     pub(super) fn single_failure(&self) -> Option<Target> {
         let Failures { edges, nodes } = &self.failures;
-        let first = edges.first().copied().map(Target::Edge).or(nodes.first().copied().map(Target::Node));
-        first.filter(|_| edges.len() + nodes.len() == 1)
+        if edges.len() + nodes.len() != 1 {
+            return None;
+        }
+        edges.first().copied().map(Target::Edge).or(nodes.first().copied().map(Target::Node))
     }
 
-    /// Fails `element` alone, or repairs it if it had.
+    /// Makes `element` the only failure, or repairs it if it was that already.
     pub(super) fn toggle_single_failure(&mut self, element: Target, state: &State) {
         let had_failed = self.single_failure() == Some(element);
         self.failures = Failures::default();

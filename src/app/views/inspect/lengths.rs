@@ -4,7 +4,7 @@ use crate::graph::{EdgeId, Flow, Network, NodeId, Path, Subgraph, distances_from
 use crate::platform::threads::give_way;
 use crate::problem::Instance;
 
-/// A path's length is the sum of its edges' costs, those of built edges included.
+/// The length of a path, which is the sum of its edges' costs, those of built edges included.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Length {
     pub(super) cost: f64,
@@ -53,7 +53,8 @@ impl Lengths {
     }
 }
 
-/// Up to `most` disjoint paths, found by the shortest way each time, with the shortest first.
+/// Up to `most` disjoint paths, the shortest first. They are found by augmenting along the shortest
+/// way each time.
 pub(super) fn short_paths(
     instance: &Instance,
     network: &impl Network,
@@ -62,7 +63,7 @@ pub(super) fn short_paths(
     most: usize,
 ) -> Vec<Path> {
     let mut flow = Flow::new(instance.graph(), instance.disjoint());
-    flow.count(network, a, b, 0);
+    flow.reset(network.graph(), a, b);
     for _ in 0..most {
         flow.augment_cheapest(network, |edge| instance.edge(edge).cost);
     }

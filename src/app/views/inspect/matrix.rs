@@ -1,4 +1,4 @@
-//! Required against achieved, for every pair of terminals.
+//! The matrix of the paths that each pair of terminals needs and has.
 
 use egui::epaint::TextShape;
 use egui::{Align2, FontId, Pos2, Rect, Role, ScrollArea, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
@@ -17,7 +17,7 @@ pub(super) struct Matrix {
 }
 
 const NAME_ROOM: f32 = 74.0;
-/// Smaller cells have colour only.
+/// Cells smaller than this show only a colour, and no number.
 const LEGIBLE_CELL: f32 = 12.5;
 
 struct Grid<'a> {
@@ -28,7 +28,7 @@ struct Grid<'a> {
 }
 
 impl Matrix {
-    /// Returns the pair that was clicked.
+    /// Shows the matrix, and returns the pair that was clicked.
     pub(super) fn ui(
         &mut self,
         ui: &mut Ui,
@@ -46,7 +46,8 @@ impl Matrix {
         let longest =
             analysis.terminals.iter().map(|&node| instance.label(node).chars().count()).max().unwrap_or(0);
         let name_room = (10.0 + 8.0 * longest as f32).min(NAME_ROOM);
-        let (named_cell, bare_cell) = (fitting(name_room), fitting(0.0));
+        let named_cell = fitting(name_room);
+        let bare_cell = fitting(0.0);
         if named_cell < LEGIBLE_CELL {
             ui.checkbox(&mut self.enlarged, t!("matrix-enlarge"));
         }
@@ -64,17 +65,17 @@ impl Matrix {
             if margin > 0.0 {
                 grid.paint_names(ui);
             }
-            let places = response.hover_pos().and_then(|pointer| grid.places_at(pointer));
-            self.hovered = places.map(|(row, column)| (analysis.terminals[row], analysis.terminals[column]));
-            if let (Some((row, column)), Some((a, b))) = (places, self.hovered) {
+            let indices = response.hover_pos().and_then(|pointer| grid.indices_at(pointer));
+            self.hovered = indices.map(|(row, column)| (analysis.terminals[row], analysis.terminals[column]));
+            if let (Some((row, column)), Some((a, b))) = (indices, self.hovered) {
                 ui.painter().rect_stroke(
                     grid.rect(row, column),
                     0.0,
                     (1.5, palette(ui).text),
                     StrokeKind::Outside,
                 );
-                let (required, found) =
-                    (instance.requirements().between(a, b), analysis.achieved(row, column));
+                let required = instance.requirements().between(a, b);
+                let found = analysis.achieved(row, column);
                 response.clone().on_hover_text_at_pointer(t!(
                     "pair-has",
                     a = instance.label(a),
@@ -83,7 +84,7 @@ impl Matrix {
                     required = required
                 ));
             }
-            self.hovered.filter(|_| response.clicked())
+            if response.clicked() { self.hovered } else { None }
         });
         scrolled.inner
     }
@@ -94,20 +95,22 @@ impl Grid<'_> {
         Rect::from_min_size(self.origin + vec2(column as f32, row as f32) * self.cell, Vec2::splat(self.cell))
     }
 
-    fn places_at(&self, pointer: Pos2) -> Option<(usize, usize)> {
-        let place = |offset: f32| {
+    fn indices_at(&self, pointer: Pos2) -> Option<(usize, usize)> {
+        let index = |offset: f32| {
             Some((offset / self.cell) as usize)
-                .filter(|&place| offset >= 0.0 && place < self.analysis.terminals.len())
+                .filter(|&index| offset >= 0.0 && index < self.analysis.terminals.len())
         };
-        place(pointer.y - self.origin.y)
-            .zip(place(pointer.x - self.origin.x))
+        index(pointer.y - self.origin.y)
+            .zip(index(pointer.x - self.origin.x))
             .filter(|(row, column)| row != column)
     }
 
-    /// Required below the diagonal, achieved above it.
+    /// Paints the cells, with the paths required below the diagonal and those achieved above it.
     fn paint(&self, ui: &Ui, selected: Option<(NodeId, NodeId)>) {
-        let (palette, terminals, mut cells, mut marks) =
-            (palette(ui), &self.analysis.terminals, egui::Mesh::default(), Vec::new());
+        let palette = palette(ui);
+        let terminals = &self.analysis.terminals;
+        let mut cells = egui::Mesh::default();
+        let mut marks = Vec::new();
         let highest = self.instance.essential_pairs().first().map_or(1, |pair| pair.paths);
         for (row, &a) in terminals.iter().enumerate() {
             for (column, &b) in terminals
@@ -115,11 +118,9 @@ impl Grid<'_> {
                 .enumerate()
                 .filter(|&(column, _)| column != row && ui.is_rect_visible(self.rect(row, column)))
             {
-                let (rect, required, found) = (
-                    self.rect(row, column),
-                    self.instance.requirements().between(a, b),
-                    self.analysis.achieved(row, column),
-                );
+                let rect = self.rect(row, column);
+                let required = self.instance.requirements().between(a, b);
+                let found = self.analysis.achieved(row, column);
                 let (value, colour, strength) = match Health::of(required, found) {
                     _ if row > column => {
                         (required, palette.idle, 0.12 + 0.5 * required as f32 / highest as f32)
@@ -162,14 +163,15 @@ impl Grid<'_> {
 
     fn paint_names(&self, ui: &Ui) {
         let colour = palette(ui).weak_text;
-        for (place, &node) in self.analysis.terminals.iter().enumerate() {
+        for (index, &node) in self.analysis.terminals.iter().enumerate() {
             let mut job = egui::text::LayoutJob::simple_singleline(
                 self.instance.label(node),
                 FontId::proportional(11.0),
                 colour,
             );
             job.wrap = egui::text::TextWrapping::truncate_at_width(NAME_ROOM - 5.0);
-            let (name, diagonal) = (ui.painter().layout_job(job), self.rect(place, place).center());
+            let name = ui.painter().layout_job(job);
+            let diagonal = self.rect(index, index).center();
             let size = name.size();
             ui.painter().galley(
                 Pos2::new(self.origin.x - size.x - 4.0, diagonal.y - size.y / 2.0),

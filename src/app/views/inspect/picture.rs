@@ -6,7 +6,8 @@ use crate::graph::EdgeSet;
 use crate::picture::{Drawing, Shade, Target};
 use crate::problem::{Design, Failures, WeakPoints};
 
-/// With `recede`, it stays behind the paths that will be drawn on it.
+/// Draws a design and its failures. If `recede` is set the design is paler, so that paths drawn
+/// over it stand out.
 pub(super) fn draw_design(
     drawing: &mut Drawing<'_>,
     design: &Design,
@@ -14,7 +15,8 @@ pub(super) fn draw_design(
     name: String,
     recede: bool,
 ) {
-    let (palette, graph) = (drawing.palette, drawing.instance.graph());
+    let palette = drawing.palette;
+    let graph = drawing.instance.graph();
     let working = EdgeSet::of(graph.edge_count(), failures.survivors(graph, design));
     drawing.design(
         working.iter(),
@@ -35,14 +37,14 @@ pub(super) fn draw_design(
     drawing.crosses(failed, palette.bad, t!("legend-failed"));
 }
 
-/// Goes under the design.
+/// Marks the critical edges and nodes. It must be drawn before the design, to lie under it.
 pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
     let colour = drawing.palette.bad;
     drawing.underlay(weak.edges.iter().copied(), drawing.band(colour), t!("legend-critical-edge"));
     drawing.rings(weak.nodes.iter().copied(), colour, t!("legend-critical-node"));
 }
 
-/// The terminals that lack paths, in the colours of the counters.
+/// Shades the terminals that lack paths, in the colours of the counters of pairs.
 pub(super) fn draw_health(drawing: &mut Drawing<'_>, analysis: &Analysis) {
     let colour = |health| health_colour(health, drawing.palette);
     let (cut_off, degraded) = (colour(Health::CutOff), colour(Health::Degraded));

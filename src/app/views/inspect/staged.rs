@@ -75,8 +75,8 @@ impl Narrator for InspectView {
         let Some(design) = self.inspection.design(state) else { return };
         ui.weak(t!("stage-design-cost"));
         ui.label(bold(number::cost(design.cost())).size(30.0).color(palette(ui).design));
-        if let Some(analysis) =
-            self.inspection.analysis.value().filter(|_| self.inspection.tool == Tool::Break)
+        if self.inspection.tool == Tool::Break
+            && let Some(analysis) = self.inspection.analysis.value()
         {
             findings::health_ui(ui, analysis);
         }

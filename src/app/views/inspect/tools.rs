@@ -17,7 +17,7 @@ use crate::problem::{Design, EdgeStatus, Failures};
 use crate::text::number;
 
 impl Inspection {
-    /// If it `is_only_panel`, it holds the table of failures too.
+    /// Shows the panel of tools. If it `is_only_panel`, it holds the table of failures too.
     pub(super) fn tools_ui(
         &mut self,
         ui: &mut Ui,
@@ -209,7 +209,10 @@ impl Inspection {
     }
 
     fn detail_ui(&self, ui: &mut Ui, state: &State, design: &Design) {
-        match self.detail.result().filter(|_| self.selection.is_some()) {
+        if self.selection.is_none() {
+            return;
+        }
+        match self.detail.result() {
             Some(Ok(detail)) => findings::detail_ui(ui, &state.document.instance, design, detail),
             Some(Err(failure)) => hint(ui, failure.text(state.preferences.language())),
             None => {}
@@ -219,7 +222,8 @@ impl Inspection {
 
 fn cost_ui(ui: &mut Ui, state: &State, design: &Design, actions: &mut Actions) {
     let instance = &state.document.instance;
-    let (count, built) = (design.edges().count(), instance.edges_with(EdgeStatus::Built).count());
+    let count = design.edges().count();
+    let built = instance.edges_with(EdgeStatus::Built).count();
     if built > 0 && count == built {
         return hint(ui, t!("design-only-built", count = built));
     }

@@ -18,8 +18,9 @@ pub(crate) struct InspectView {
     pub(crate) inspection: Inspection,
     matrix: Matrix,
     edge_list: EdgeList,
-    /// The table on show beside the graph, in Break and in the other tools.
+    /// The table on show beside the graph in the Break tool.
     table_in_break: Table,
+    /// The table on show beside the graph in the other tools.
     table: Table,
 }
 
@@ -74,7 +75,7 @@ impl InspectView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
-    /// For another problem.
+    /// Forgets all that was about the last problem.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         self.inspection.start_afresh(state);
         self.edge_list = EdgeList::default();
@@ -118,12 +119,15 @@ impl InspectView {
             name,
             self.inspection.pair().is_some(),
         );
-        if let Some(detail) = self.inspection.detail.value().filter(|_| self.inspection.selection.is_some()) {
+        if self.inspection.selection.is_some()
+            && let Some(detail) = self.inspection.detail.value()
+        {
             picture::draw_detail(drawing, detail, self.inspection.tool == Tool::Explore && !is_staged);
         }
     }
 
-    /// A single panel has the table of failures among its tools, and so does not offer it here.
+    /// Shows the chosen table. A window with a single panel has the table of failures among its
+    /// tools, and so does not offer it here.
     fn tables_ui(&mut self, ui: &mut Ui, offers_failures: bool, state: &State, actions: &mut Actions) {
         ui.take_available_width();
         ui.add_space(6.0);
@@ -181,7 +185,8 @@ impl InspectView {
         }
     }
 
-    /// The counts come last, so that the rows stay put while those are worked out.
+    /// Shows the table of failures and the counts of pairs. The counts come last, so that the rows
+    /// stay put while those are worked out.
     fn failures_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         const ROOM_FOR_COUNTS: f32 = 104.0;
         let height = (ui.available_height() - ROOM_FOR_COUNTS).max(160.0);
@@ -216,7 +221,9 @@ impl InspectView {
         for target in ends.chain(surface.hovered) {
             surface.drawing.highlight(target, surface.drawing.palette.weak_text);
         }
-        if let Some(node) = self.inspection.found.filter(|_| self.inspection.tool == Tool::Explore) {
+        if self.inspection.tool == Tool::Explore
+            && let Some(node) = self.inspection.found
+        {
             surface.drawing.rings([node], surface.drawing.palette.good, state.document.instance.label(node));
         }
         if let Some(drag) = surface.drag {

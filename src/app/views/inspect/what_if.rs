@@ -14,7 +14,8 @@ use crate::picture::{Drawing, Target};
 use crate::problem::{Design, EdgeStatus, Instance, gap};
 use crate::text::number;
 
-/// A click frees a forced edge, and otherwise forces the opposite of what `shown` does with it.
+/// The action for a click on `edge`. It frees a forced edge, and otherwise forces the opposite of
+/// what `shown` does with it.
 pub(super) fn click(edge: EdgeId, shown: &Design, state: &State) -> Action {
     let is_forced = state.session.what_if.as_ref().is_some_and(|what_if| what_if.forced.contains_key(&edge));
     let opposite = if shown.contains(edge) { Forced::Out } else { Forced::In };
