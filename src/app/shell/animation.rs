@@ -13,22 +13,25 @@ use crate::text::number;
 
 const FRAMES: usize = 40;
 
-/// The whole run, with more frames early on, where the trails change most.
+/// Captures the whole run as an animation, with more frames early on, where the trails change most.
 pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writer {
-    let (document, stored) = (&state.document, player.history().states());
+    let document = &state.document;
+    let stored = player.history().states();
     let mut frames = vec![Search::unchecked(Arc::clone(&document.instance), &player.schedule().at(0))];
-    let places = (0..FRAMES).map(|frame| frame.max(stored.len() * frame.pow(3) / FRAMES.pow(3)));
-    frames.extend(places.filter_map(|place| stored.get(place)).chain(stored.last()).cloned());
+    let indices = (0..FRAMES).map(|frame| frame.max(stored.len() * frame.pow(3) / FRAMES.pow(3)));
+    frames.extend(indices.filter_map(|index| stored.get(index)).chain(stored.last()).cloned());
     if stored.last().is_none_or(|last| last.iterations() < player.iterations()) {
         frames.push(player.search().clone());
     }
     frames.dedup_by_key(|frame| frame.iterations());
 
-    let ((camera, size), preferences) = (canvas.viewpoint(document), state.preferences.clone());
-    let (instance, layout) = (Arc::clone(&document.instance), document.picture_for_a_run());
+    let (camera, size) = canvas.viewpoint(document);
+    let preferences = state.preferences.clone();
+    let instance = Arc::clone(&document.instance);
+    let layout = document.picture_for_a_run();
     Arc::new(move |path| {
         preferences.language().make_current();
-        let scenes = frames.iter().enumerate().map(|(place, frame)| {
+        let scenes = frames.iter().enumerate().map(|(index, frame)| {
             let mut drawing = Drawing::new(&instance, &layout, camera, size, preferences.export_theme);
             drawing.labelled = preferences.layers.labels;
             draw_search(
@@ -39,7 +42,7 @@ pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writ
             );
             let cost = frame.best().map_or("–".to_owned(), |best| number::cost(best.cost()));
             drawing.title(&t!("animation-title", iteration = frame.iterations(), cost = cost));
-            (drawing.finish(), if place + 1 == frames.len() { 300 } else { 18 })
+            (drawing.finish(), if index + 1 == frames.len() { 300 } else { 18 })
         });
         let mut warning = None;
         let scenes =

@@ -19,9 +19,10 @@ use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {
     recipe: Recipe,
-    /// What is typed in the path dialog; none until it shows.
+    /// What is typed in the path dialog, while that is on top.
     path: Option<String>,
-    /// For the source at this address, which stays put while its dialog is open.
+    /// The import form, and the memory address of the source that it is for. That address does not
+    /// change while the dialog is open.
     import: Option<(usize, ImportForm)>,
 }
 
@@ -33,13 +34,15 @@ impl Default for Dialogs {
 
 impl Dialogs {
     pub(crate) fn ui(&mut self, ui: &Ui, state: &State, views: &Views, actions: &mut Actions) {
-        self.path.take_if(|_| !matches!(state.dialogs.last(), Some(Dialog::Path(..))));
-        self.import.take_if(|_| !matches!(state.dialogs.first(), Some(Dialog::Import { .. })));
+        if !matches!(state.dialogs.last(), Some(Dialog::Path(..))) {
+            self.path = None;
+        }
+        if !matches!(state.dialogs.first(), Some(Dialog::Import { .. })) {
+            self.import = None;
+        }
         let Some(dialog) = state.dialogs.last() else { return };
-        let (id, frame) = (
-            Id::unique(("dialog", std::mem::discriminant(dialog))),
-            Frame::popup(ui.style()).inner_margin(18).corner_radius(10),
-        );
+        let id = Id::unique(("dialog", std::mem::discriminant(dialog)));
+        let frame = Frame::popup(ui.style()).inner_margin(18).corner_radius(10);
         let modal = Modal::new(id).frame(frame).show(ui.ctx(), |ui| match dialog {
             Dialog::Page(page) => within_window(ui, |ui| self.page_ui(ui, *page, state, views, actions)),
             Dialog::Path(purpose, proposal) => self.path_ui(ui, purpose, proposal, actions),
@@ -153,14 +156,18 @@ impl Dialogs {
             field.request_focus();
         }
         let typed = expand_home(text.trim().trim_matches(['"', '\'']));
-        let (is_folder, path) = (typed.is_dir(), purpose.complete(typed));
+        let is_folder = typed.is_dir();
+        let path = purpose.complete(typed);
         let replaces = saving && path.is_file();
         if replaces {
             ui.colored_label(palette(ui).caution, t!("path-exists"));
         }
         let confirm = (!text.trim().is_empty() && !is_folder).then(|| Action::UsePath(purpose.clone(), path));
-        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
-            actions.extend(confirm.clone().into_iter().flat_map(|confirm| [Action::CloseDialog, confirm]));
+        if field.lost_focus()
+            && ui.input(|input| input.key_pressed(Key::Enter))
+            && let Some(confirm) = &confirm
+        {
+            actions.extend([Action::CloseDialog, confirm.clone()]);
         }
         let name = if replaces {
             t!("path-replace")
@@ -188,38 +195,39 @@ fn question_ui(ui: &mut Ui, title: String, text: String) {
     ui.label(text);
 }
 
-/// The first is the main one, and one with no action is disabled. With `closing`, any answer
-/// closes the dialog first.
+/// Shows a dialog's buttons. The first is the main one, and one with no action is disabled. If
+/// `closing` is set, any answer closes the dialog first.
 fn buttons_ui(
     ui: &mut Ui,
     buttons: impl IntoIterator<Item = (String, Option<Action>)>,
     closing: bool,
     actions: &mut Actions,
 ) {
-    // With nothing focused now or a moment ago, Enter is the main button's.
+    // Enter presses the main button, unless some control has the focus or had it a frame ago.
     let is_focus_elsewhere = had_focus(ui);
     let entered = ui.input(|input| input.key_pressed(Key::Enter)) && !is_focus_elsewhere;
     ui.add_space(10.0);
     ui.horizontal_wrapped(|ui| {
-        for (place, (name, action)) in buttons.into_iter().enumerate() {
+        for (index, (name, action)) in buttons.into_iter().enumerate() {
             let button =
                 Button::new(name).wrap_mode(egui::TextWrapMode::Extend).min_size(egui::vec2(84.0, 28.0));
-            let button = if place == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button };
-            if let (true, Some(action)) =
-                (ui.add_enabled(action.is_some(), button).clicked() || (place == 0 && entered), action)
-            {
-                actions.extend(
-                    (closing && !matches!(action, Action::CloseDialog)).then_some(Action::CloseDialog),
-                );
+            let button = if index == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button };
+            let is_pressed = ui.add_enabled(action.is_some(), button).clicked() || (index == 0 && entered);
+            if is_pressed && let Some(action) = action {
+                if closing && !matches!(action, Action::CloseDialog) {
+                    actions.push(Action::CloseDialog);
+                }
                 actions.push(action);
             }
         }
     });
 }
 
-/// It must be called in every frame, since Enter takes the focus from a field before this sees the key.
+/// Whether some control has the focus, or had it at the last call. It must be called in every
+/// frame, since Enter takes the focus from a field before this sees the key.
 fn had_focus(ui: &Ui) -> bool {
-    let (id, now) = (Id::unique("dialog-focus"), ui.memory(|memory| memory.focused().is_some()));
+    let id = Id::unique("dialog-focus");
+    let now = ui.memory(|memory| memory.focused().is_some());
     ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) || now
 }
 

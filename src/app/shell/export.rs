@@ -25,7 +25,8 @@ use crate::results::{DesignFile, SavedRun};
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 
-/// Replaces a wish to save by the things that could be meant, as they are now.
+/// Replaces a request to save by an action that holds the things that it could mean, as they are
+/// now. Any other action is returned as it is.
 pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     let (output, extension, then) = match action {
         Action::Export(output, extension) => (output, extension, None),
@@ -47,11 +48,8 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     for export in &mut exports {
         export.then.clone_from(&then);
     }
-    let own_file = state
-        .document
-        .path
-        .clone()
-        .filter(|_| output == Output::Instance && !matches!(action, Action::Export(..)));
+    let saves_in_place = output == Output::Instance && !matches!(action, Action::Export(..));
+    let own_file = if saves_in_place { state.document.path.clone() } else { None };
     match (own_file, exports.as_slice()) {
         (_, []) if matches!(output, Output::Design | Output::Failures | Output::Edges) => {
             Action::ShowError(msg!("nothing-designed"))
@@ -63,7 +61,7 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     }
 }
 
-/// All the work that outlasts the window, if there is any.
+/// Captures all the work that is to outlast the window, if there is any.
 pub(super) fn capture_work(state: &State) -> Option<Export> {
     let work = Some(state.kept_work()).filter(KeptWork::has_results)?;
     let write: Writer = Arc::new(move |path| write_file(path, |out| work.write(out)));
@@ -88,7 +86,8 @@ struct Capture<'a> {
 
 impl Capture<'_> {
     fn exports(&self) -> Vec<Export> {
-        let (state, theme) = (self.state, self.state.preferences.export_theme);
+        let state = self.state;
+        let theme = state.preferences.export_theme;
         let runs = Origin::runs_on_show(state).into_iter();
         match self.output {
             Output::Instance => vec![self.instance()],
@@ -129,14 +128,18 @@ impl Capture<'_> {
 
     fn handout(&self, handout: Handout) -> Option<Export> {
         let write = capture_handout(handout, self.state, self.views)?;
-        let lesson = self.state.lesson.as_ref().filter(|_| handout == Handout::Report);
-        let work = lesson.map(|open| Work::Answers(open.given_answers()));
+        let work = match (handout, &self.state.lesson) {
+            (Handout::Report, Some(open)) => Some(Work::Answers(open.given_answers())),
+            _ => None,
+        };
         Some(Export { work, ..self.export(handout.name(), write) })
     }
 
-    /// Those on show. Beside a run's best, also the cheapest known, if another search has it.
+    /// The designs on show. If those are the best designs of runs and another search has a cheaper
+    /// one, that is offered too.
     fn designs(&self) -> Vec<Export> {
-        let (state, shown) = (self.state, self.views.designs(self.state));
+        let state = self.state;
+        let shown = self.views.designs(state);
         let beats = |cheapest: Origin, origin: Origin| {
             origin.player(state).is_some() && cheapest.is_cheaper_than(origin, state)
         };
@@ -149,8 +152,8 @@ impl Capture<'_> {
     }
 
     fn failures(&self, origin: Origin) -> Option<Export> {
-        let (instance, design) =
-            (Arc::clone(&self.state.document.instance), origin.design(self.state)?.clone());
+        let instance = Arc::clone(&self.state.document.instance);
+        let design = origin.design(self.state)?.clone();
         let mark = self.mark;
         let write = Arc::new(move |path: &Path| {
             let table = FailureTable::of(&instance, &design, &Stop::new());
@@ -173,7 +176,8 @@ impl Capture<'_> {
     }
 
     fn design(&self, origin: Origin) -> Option<Export> {
-        let (state, instance) = (self.state, Arc::clone(&self.state.document.instance));
+        let state = self.state;
+        let instance = Arc::clone(&state.document.instance);
         let design = origin.design(state)?.clone();
         let mut run = origin.run(state).map_or(json!({}), |run| run.describe());
         run["origin"] = origin.field_value(state).into();
@@ -185,7 +189,8 @@ impl Capture<'_> {
         if let Some((_, options)) = state.document.true_origin() {
             run["import"] = options.given();
         }
-        let (proof, work) = (state.proof().cloned(), Work::Design(design.clone()));
+        let proof = state.proof().cloned();
+        let work = Work::Design(design.clone());
         let on_show = state.untangling.goal().cloned();
         let dragged = state.untangling.dragged(&instance, design.edge_set()).cloned();
         let mark = self.mark;
@@ -215,7 +220,7 @@ impl Capture<'_> {
         Some(Export { work: Some(work), ..self.export(origin.name_and_cost(state)?, write) })
     }
 
-    /// All of it, wherever the timeline is.
+    /// The whole run of `origin`, wherever the timeline is.
     fn run(&self, origin: Origin) -> Option<Export> {
         let player = origin.player(self.state)?;
         let instance = Arc::clone(&self.state.document.instance);
@@ -240,7 +245,8 @@ impl Capture<'_> {
         }
     }
 
-    /// Each is a picture, or under a name that ends in `.csv` the figures behind the plots.
+    /// The plots on show. Each is saved as a picture or, under a name that ends in `.csv`, as the
+    /// figures behind it.
     fn plots(&self) -> Vec<Export> {
         let state = self.state;
         let table = match state.comparison {
@@ -250,10 +256,10 @@ impl Capture<'_> {
         let Some(table) = table else { return Vec::new() };
         let mut plots = self.views.plots(state, Palette::of(state.preferences.export_theme));
         if self.extension == "csv" {
-            // One table has the figures of both.
+            // One table has the figures of both plots.
             plots.truncate(1);
         }
-        let work = table.work.filter(|_| self.extension == "csv");
+        let work = if self.extension == "csv" { table.work } else { None };
         let export = |(name, scene)| Export {
             work: work.clone(),
             ..self.export(name, either(Arc::clone(&table.write), picture(scene)))
@@ -307,7 +313,8 @@ pub(super) fn picture(scene: Scene) -> Writer {
     })
 }
 
-/// One run is a plain history. Several get a last column, `run`, with their names.
+/// Writes the histories of `runs` as CSV. If there are several, a last column, `run`, has their
+/// names.
 fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> io::Result<()> {
     if let [(_, rows)] = runs {
         HistoryRow::write_header(out)?;
@@ -327,7 +334,7 @@ fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> i
     Ok(())
 }
 
-/// For a format that holds everything.
+/// Writes a file in a format that holds everything, so the list of losses that it returns is empty.
 pub(super) fn write_file(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,

@@ -9,7 +9,7 @@ use crate::text::Language;
 pub(super) const FIRST_RECIPE: Recipe =
     Recipe { nodes: 80, edges: 240, terminals: 14, max_requirement: 2, seed: 1, kind: GraphKind::Geometric };
 
-/// Returns whether the recipe is possible; if not, the form says why.
+/// Shows the form, and returns whether its recipe is possible. If not, the form says why.
 pub(super) fn generator_ui(ui: &mut Ui, recipe: &mut Recipe) -> bool {
     dialog_width(ui, 400.0);
     ui.heading(t!("generator-title"));
@@ -40,8 +40,9 @@ pub(super) fn generator_ui(ui: &mut Ui, recipe: &mut Recipe) -> bool {
             ui.end_row();
         }
     });
-    recipe
-        .check()
-        .inspect_err(|reason| drop(ui.colored_label(palette(ui).bad, reason.text(Language::current()))))
-        .is_ok()
+    let verdict = recipe.check();
+    if let Err(reason) = &verdict {
+        ui.colored_label(palette(ui).bad, reason.text(Language::current()));
+    }
+    verdict.is_ok()
 }

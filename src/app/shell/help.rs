@@ -1,4 +1,4 @@
-//! What Hormiga is, and its keys.
+//! The help page, which says what Hormiga is and lists its keys.
 
 use egui::{Grid, Ui};
 

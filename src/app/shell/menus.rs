@@ -89,7 +89,7 @@ impl Menus<'_> {
         self.item(ui, t!("new"), Some(shortcuts::NEW), true, Action::New);
         self.item(ui, t!("generate"), None, true, Action::OpenPage(Page::Generator));
         self.item(ui, t!("open"), Some(shortcuts::OPEN), true, Action::AskPath(Purpose::Open));
-        // A page cannot open a file again by itself.
+        // A web page cannot open a file again by itself, so it has no list of recent files.
         if self.state.page.is_none() {
             self.recent(ui);
         }
@@ -165,7 +165,8 @@ impl Menus<'_> {
     }
 
     fn edit(&mut self, ui: &mut Ui) {
-        let (undo, redo) = (self.state.undo.next_undo(), self.state.undo.next_redo());
+        let undo = self.state.undo.next_undo();
+        let redo = self.state.undo.next_redo();
         let name = undo.clone().map_or(t!("undo"), |what| t!("undo-step", what = what));
         self.item(ui, name, Some(shortcuts::UNDO), undo.is_some(), Action::Undo);
         let name = redo.clone().map_or(t!("redo"), |what| t!("redo-step", what = what));
@@ -175,12 +176,13 @@ impl Menus<'_> {
 
     fn examples(&mut self, ui: &mut Ui) {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        for (place, group) in Example::GROUPS.into_iter().enumerate() {
-            if place > 0 {
+        for (index, group) in Example::GROUPS.into_iter().enumerate() {
+            if index > 0 {
                 ui.separator();
             }
             for &example in group {
-                let ((name, line), mut text) = (example.description(), LayoutJob::default());
+                let (name, line) = example.description();
+                let mut text = LayoutJob::default();
                 text.append(&name, 0.0, TextFormat::simple(FontId::proportional(14.0), palette(ui).text));
                 text.append(
                     &format!("\n{line}"),
@@ -233,7 +235,7 @@ impl Menus<'_> {
         }
     }
 
-    /// The way to the course stays in sight until a lesson has been finished.
+    /// Shows a button that starts the course, until the user has finished a lesson.
     fn invitation_ui(&mut self, ui: &mut Ui) {
         let is_wanted = self.state.lesson.is_none() && self.preferences.finished_lessons.is_empty();
         let has_room =
@@ -320,7 +322,7 @@ fn title_ui(ui: &mut Ui, state: &State) {
     if fits(ui, &format!("{name}{facts}")) {
         title.append(&facts, 0.0, format(palette(ui).weak_text));
     }
-    // A user's long name is cut short, as long as enough of it is left to tell.
+    // A long name is shown cut short, as long as enough of it is left to recognise.
     if fits(ui, &name) || ui.available_width() > 260.0 {
         ui.add(egui::Label::new(title).truncate());
     }

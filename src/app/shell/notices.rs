@@ -12,11 +12,13 @@ use crate::app::widgets::{Icon, IconButton, palette};
 
 const SECONDS_SHOWN: f64 = 6.0;
 const MOST_LINES: usize = 6;
-/// Clear of the strip with the best cost and an iteration's progress.
+/// How far notices float above the foot of the window, which clears the strip with the best cost
+/// and an iteration's progress.
 const LIFT: f32 = 44.0;
 
 pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
-    let (palette, language) = (palette(ui), state.preferences.language());
+    let palette = palette(ui);
+    let language = state.preferences.language();
     let area = Area::new(Id::unique("notices"))
         .order(Order::Foreground)
         .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -LIFT));
@@ -29,10 +31,14 @@ pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
                 ui.label(if state.file_jobs.is_opening() { t!("opening") } else { t!("saving") });
             });
         }
-        if let Some(reason) = state.infeasibility().filter(|_| state.tab != Tab::Edit) {
+        if state.tab != Tab::Edit
+            && let Some(reason) = state.infeasibility()
+        {
             bubble_ui(ui, palette.bad, |ui| {
                 text_ui(ui, t!("infeasible-notice", reason = reason));
-                actions.extend(ui.button(t!("tab-edit")).clicked().then_some(Action::Show(Tab::Edit)));
+                if ui.button(t!("tab-edit")).clicked() {
+                    actions.push(Action::Show(Tab::Edit));
+                }
             });
         }
         let player = &state.session.player;
@@ -40,7 +46,9 @@ pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
         if state.tab != Tab::Watch && is_slow && player.is_running() && player.quiz().is_some() {
             bubble_ui(ui, palette.caution, |ui| {
                 text_ui(ui, t!("quiz-waiting"));
-                actions.extend(ui.button(t!("quiz-return")).clicked().then_some(Action::Show(Tab::Watch)));
+                if ui.button(t!("quiz-return")).clicked() {
+                    actions.push(Action::Show(Tab::Watch));
+                }
             });
         }
         let may_offer =
@@ -48,11 +56,12 @@ pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
         if may_offer && player.is_paper_too_slow() {
             bubble_ui(ui, palette.caution, |ui| {
                 text_ui(ui, t!("offer-tuned"));
-                actions.extend(
-                    ui.button(t!("offer-tuned-yes")).clicked().then_some(Action::AnswerOfferOfTuned(true)),
-                );
-                let declined = ui.add(IconButton::new(Icon::Close, t!("offer-tuned-no"))).clicked();
-                actions.extend(declined.then_some(Action::AnswerOfferOfTuned(false)));
+                if ui.button(t!("offer-tuned-yes")).clicked() {
+                    actions.push(Action::AnswerOfferOfTuned(true));
+                }
+                if ui.add(IconButton::new(Icon::Close, t!("offer-tuned-no"))).clicked() {
+                    actions.push(Action::AnswerOfferOfTuned(false));
+                }
             });
         }
         let Some(notice) = &state.notice else { return };
@@ -82,10 +91,9 @@ pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {
                 actions.extend([Action::DismissNotice, action]);
             }
             let escaped = state.dialogs.is_empty() && ui.input(|input| input.key_pressed(egui::Key::Escape));
-            actions.extend(
-                (ui.add(IconButton::new(Icon::Close, t!("dismiss"))).clicked() || escaped)
-                    .then_some(Action::DismissNotice),
-            );
+            if ui.add(IconButton::new(Icon::Close, t!("dismiss"))).clicked() || escaped {
+                actions.push(Action::DismissNotice);
+            }
         });
         if notice.kind == NoticeKind::Done {
             match Duration::try_from_secs_f64(notice.since + SECONDS_SHOWN - state.now) {

@@ -11,7 +11,8 @@ use crate::app::model::link::Link;
 use crate::launch::Launch;
 use crate::platform::{HOME, host};
 
-/// Called by `web/index.html`. It fails if the browser cannot draw.
+/// Starts the window on `canvas`. `web/index.html` calls this, and it fails if the browser cannot
+/// draw.
 #[wasm_bindgen]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
 pub async fn open_page(canvas: HtmlCanvasElement) -> Result<(), JsValue> {
@@ -29,7 +30,8 @@ pub async fn open_page(canvas: HtmlCanvasElement) -> Result<(), JsValue> {
 
 struct Page {
     window: Window,
-    /// What the address stands for. It follows the state, so that a reload keeps the parameters.
+    /// The link that the address bar shows. It follows the state, so that a reload keeps the
+    /// parameters.
     link: String,
     is_full_screen: bool,
 }
@@ -47,7 +49,7 @@ impl App for Page {
             self.window.apply(&mut vec![Action::OpenLink(Link::parse(&link))]);
             self.link = self.window.state.link();
         }
-        // The browser keeps to itself the Escape that leaves the full screen.
+        // The Escape that leaves the full screen never reaches the page as a key.
         if host::take_full_screen_exit() && self.window.state.is_presenting {
             self.window.apply(&mut vec![Action::Present(false)]);
         }
@@ -58,7 +60,8 @@ impl App for Page {
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut Frame) {
         self.window.ui(ui, frame);
-        let (state, link) = (&self.window.state, self.window.state.link());
+        let state = &self.window.state;
+        let link = state.link();
         if link != self.link {
             host::show_link(&link);
             self.link = link;
@@ -67,7 +70,7 @@ impl App for Page {
             self.is_full_screen = state.is_presenting;
             host::set_full_screen(self.is_full_screen);
         }
-        // Those keys zoom the whole page.
+        // The browser already zooms the whole page on egui's zoom keys.
         ui.options_mut(|options| options.zoom_with_keyboard = false);
         // eframe cannot copy on a page that is served without HTTPS, as on a classroom's own network.
         for command in ui.output_mut(|output| std::mem::take(&mut output.commands)) {

@@ -16,13 +16,15 @@ pub(crate) struct RunToolbar {
 }
 
 impl RunToolbar {
-    /// Only the Watch view shows what happens inside an iteration.
+    /// How far Step goes. Outside the Watch view it is a whole iteration, since only Watch shows
+    /// what happens inside one.
     pub(crate) fn unit(&self, state: &State) -> Unit {
         if state.tab == Tab::Watch { self.unit } else { Unit::Iteration }
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
-        let (player, mut commands) = (&state.session.player, Vec::new());
+        let player = &state.session.player;
+        let mut commands = Vec::new();
         if !state.session.is_solvable() {
             ui.disable();
         }
@@ -36,26 +38,24 @@ impl RunToolbar {
             (false, true) => (Icon::Play, t!("run-on"), Command::Run),
             (false, false) => (Icon::Play, t!("run"), Command::Run),
         };
-        commands.extend(
-            ui.add_enabled(!player.is_finished(), IconButton::new(icon, name).primary())
-                .on_hover_text(t!("run-tip"))
-                .clicked()
-                .then_some(command),
-        );
+        let run = ui.add_enabled(!player.is_finished(), IconButton::new(icon, name).primary());
+        if run.on_hover_text(t!("run-tip")).clicked() {
+            commands.push(command);
+        }
         let begun = player.iterations() > 0 || player.current_step().is_some();
         let reset =
             ui.add_enabled(begun || player.history().frontier() > 0, button(Icon::Reset, t!("reset")));
-        commands.extend(reset.clicked().then_some(Command::Reset));
+        if reset.clicked() {
+            commands.push(Command::Reset);
+        }
         ui.separator();
         for (direction, enabled, icon, name) in [
             (Direction::Back, begun, Icon::Back, t!("step-back")),
             (Direction::Forward, !player.is_finished(), Icon::Forward, t!("step")),
         ] {
-            commands.extend(
-                ui.add_enabled(enabled, button(icon, name))
-                    .clicked()
-                    .then_some(Command::Step(direction, self.unit(state))),
-            );
+            if ui.add_enabled(enabled, button(icon, name)).clicked() {
+                commands.push(Command::Step(direction, self.unit(state)));
+            }
         }
         if state.tab == Tab::Watch {
             self.stepping_ui(ui, player, &mut commands);
@@ -77,7 +77,8 @@ impl RunToolbar {
         actions.extend(commands.into_iter().map(Action::Play));
     }
 
-    /// Two lists, or in a narrow window one menu.
+    /// Shows the choice of how far Step goes and of which ant to follow, as two lists or, in a
+    /// narrow window, as one menu.
     fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
         let has_ants = matches!(player.settings().algorithm().explanation, Explanation::Ants);
         let units: &[Unit] = if has_ants {
@@ -92,8 +93,8 @@ impl RunToolbar {
             && (player.current_step().is_some() || matches!(player.speed.pace(), Pace::Decisions { .. }));
         let ant_count = if has_ants { player.settings().whole(&ANTS) } else { 0 };
         let ants = (0..ant_count.min(MOST_TRACED_ANTS)).map(Follow::Only);
-        let (mut follow, follows) =
-            (player.follow, [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants));
+        let follows = [Follow::EachInTurn, Follow::AllAtOnce].into_iter().chain(ants);
+        let mut follow = player.follow;
         if ui.available_width() > 640.0 {
             list_ui(ui, &t!("step-unit"), 116.0, &mut self.unit, units.iter().copied(), unit_name);
             if can_follow {
@@ -112,7 +113,9 @@ impl RunToolbar {
             });
             menu.response.accessible_name(t!("step-unit")).on_hover_text(t!("step-unit"));
         }
-        commands.extend((follow != player.follow).then_some(Command::SetFollow(follow)));
+        if follow != player.follow {
+            commands.push(Command::SetFollow(follow));
+        }
     }
 }
 
@@ -149,7 +152,8 @@ fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
     (notch != speed.0).then_some(Speed(notch))
 }
 
-/// "Iteration 42 / 500", laid out from the right. A limit of 0 is none.
+/// Shows the counter, such as "Iteration 42 / 500", laid out from the right. A limit of 0
+/// iterations means no limit.
 fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     ui.spacing_mut().item_spacing.x = 5.0;
     if let Some(mut limit) = player.limits.evaluations {
@@ -176,7 +180,8 @@ fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
         .or(changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0))))
 }
 
-/// The counter's words, which open the choice of what it counts.
+/// Shows the counter's `label`, as a button that opens the choice between counting iterations and
+/// designs.
 fn limit_menu(ui: &mut Ui, label: String, player: &Player) -> Option<Command> {
     let counts_designs = player.limits.evaluations.is_some();
     let usual_designs = Limits::PAPER_ITERATIONS * player.settings().algorithm().usual_evaluations;

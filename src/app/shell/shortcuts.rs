@@ -1,4 +1,4 @@
-//! The keys.
+//! The keyboard shortcuts.
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
@@ -31,13 +31,15 @@ pub(super) const UNTANGLE: KeyboardShortcut = KeyboardShortcut::new(Modifiers::N
 pub(super) const PRESENT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F5);
 pub(super) const HELP: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F1);
 
-/// Runs before any widget, so that Space runs the colony whichever button has the focus.
+/// Turns key presses into actions. It runs before any widget, so that Space runs the colony
+/// whichever button has the focus.
 pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, actions: &mut Actions) {
     if !state.dialogs.is_empty() {
         return;
     }
-    let (player, plain) = (&state.session.player, |key| KeyboardShortcut::new(Modifiers::NONE, key));
-    // With Shift first: egui would otherwise take Ctrl+Shift+S for Ctrl+S.
+    let player = &state.session.player;
+    let plain = |key| KeyboardShortcut::new(Modifiers::NONE, key);
+    // Shortcuts with Shift come first, or egui would take Ctrl+Shift+S for Ctrl+S.
     let mut keys = vec![
         (SAVE_AS, Action::Export(Output::Instance, "json")),
         (SAVE, Action::Save),
@@ -52,7 +54,9 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         (command(Key::Num3), Action::Show(Tab::Edit)),
         (command(Key::Num4), Action::Show(Tab::Compare)),
     ];
-    keys.extend(state.page.is_none().then_some((QUIT, Action::Quit)));
+    if state.page.is_none() {
+        keys.push((QUIT, Action::Quit));
+    }
     if !ctx.text_edit_focused() {
         keys.extend([
             (REDO, Action::Redo),

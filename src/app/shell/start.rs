@@ -8,7 +8,7 @@ use crate::launch::Launch;
 
 const ADVICE: &str = "To solve an instance with no window, run `hormiga solve FILE`.";
 
-/// Runs until the user closes the window.
+/// Opens the window, and returns when the user has closed it.
 pub fn open_window(launch: Launch) -> anyhow::Result<()> {
     let has = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
     if cfg!(all(unix, not(target_os = "macos")))
@@ -32,7 +32,7 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
     );
     let outcome = outcome
         .map_err(|error| anyhow!("the window could not be opened. It needs OpenGL 2. {ADVICE}\n{error}"));
-    // After a double click there is no console to say so in.
+    // A program that was started by a double click has no console to show the error in.
     #[cfg(windows)]
     if let Err(error) = &outcome
         && !std::io::IsTerminal::is_terminal(&std::io::stderr())

@@ -1,8 +1,8 @@
-//! What is typed is what is used.
+//! Makes sure that a click or a shortcut acts on the number that has just been typed.
 //!
 //! A number field hands over its text only in the frame in which it loses the focus. A click or a
-//! shortcut in that same frame would act on the old value, so it is held back until the next.
-//! A tap whose press and release come in one frame is spread over two, or a slider would miss it.
+//! shortcut in that same frame would act on the old value, so it is held back until the next. A tap
+//! whose press and release come in one frame is spread over two, or a slider would miss it.
 
 use egui::accesskit::Action;
 use egui::{Context, Event, Id, Key, RawInput, Rect, Ui};
@@ -47,10 +47,9 @@ impl egui::Plugin for FinishTypingFirst {
     fn on_end_pass(&mut self, ui: &mut Ui) {
         // A list's search field takes the focus back for as long as the list is open, and holds no value.
         let is_typing = ui.text_edit_focused() && !ui.any_popup_open();
-        let focused = ui.memory(egui::Memory::focused).filter(|_| is_typing);
         // Each event is held for one field at most, even if that field takes the focus again.
-        self.field =
-            focused.filter(|_| !self.is_leaving).and_then(|id| Some((id, ui.read_response(id)?.rect)));
+        let focused = if is_typing && !self.is_leaving { ui.memory(egui::Memory::focused) } else { None };
+        self.field = focused.and_then(|id| Some((id, ui.read_response(id)?.rect)));
     }
 }
 

@@ -1,4 +1,5 @@
-//! One frame: take in the background work, lay out the panels, apply what they asked for.
+//! The window's frame loop, which takes in the background work, lays out the panels, and applies
+//! the actions that they ask for.
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -52,7 +53,7 @@ pub struct Window {
     termination: Arc<Termination>,
     /// The latest time that `eframe` gave, which it does also while the window is minimised.
     now: f64,
-    /// The preferences' file and what is in it.
+    /// The path of the preferences' file, and the preferences as they stand in it.
     stored: Option<(PathBuf, Preferences)>,
 }
 
@@ -89,7 +90,7 @@ impl Window {
         } else if launch.run {
             state.session.player.apply(Command::Run);
         }
-        let (run_toolbar, full_screen, dialogs) = Default::default();
+
         let last_run = home.map(|home| home.join("last-run.json"));
         Ok(Self {
             last_run,
@@ -98,21 +99,21 @@ impl Window {
             has_fitted_the_screen: false,
             views: Views::new(&state),
             state,
-            run_toolbar,
-            full_screen,
-            dialogs,
+            run_toolbar: RunToolbar::default(),
+            full_screen: FullScreen::default(),
+            dialogs: Dialogs::default(),
             recovery,
             stored,
         })
     }
 
-    /// One whole frame.
+    /// Runs one whole frame.
     pub fn show(&mut self, ui: &mut Ui) {
         self.advance(ui.ctx(), ui.input(|input| input.time));
         self.lay_out(ui);
     }
 
-    /// The iterations finished, and whether the colony is running.
+    /// The number of iterations finished, and whether the colony is running.
     pub fn progress(&self) -> (u64, bool) {
         (self.state.session.player.iterations(), self.state.session.player.is_running())
     }
@@ -122,7 +123,8 @@ impl Window {
         self.state.session.player.current_step().is_some()
     }
 
-    /// All that must go on while the window is minimised: runs, studies, saving and closing.
+    /// Does the part of a frame that must go on while the window is minimised: runs, studies,
+    /// saving and closing.
     pub(crate) fn advance(&mut self, ctx: &egui::Context, now: f64) {
         let mut actions = Actions::new();
         self.state.preferences.language().make_current();
@@ -149,7 +151,8 @@ impl Window {
         } else if wants_to_close {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             if !self.state.may_close {
-                // The question must be seen.
+                // The window is brought to the front, so that the question about unsaved work is
+                // seen.
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
                 ctx.send_viewport_cmd(ViewportCommand::Focus);
             }
@@ -171,7 +174,9 @@ impl Window {
         if !self.state.is_presenting {
             self.bars_ui(ui, &mut actions);
         }
-        if let Some(open) = self.state.lesson.as_ref().filter(|_| self.state.stage().is_none()) {
+        if self.state.stage().is_none()
+            && let Some(open) = &self.state.lesson
+        {
             lesson_strip(ui, open, &mut actions);
         } else if self.state.is_presenting && self.state.stage().is_none() && self.state.tab != Tab::Watch {
             present::way_back_ui(ui, &mut actions);
@@ -187,11 +192,11 @@ impl Window {
         self.fit_the_screen(ui.ctx());
     }
 
-    /// Once, when the screen's size is known. Only the window manager knows what its bars take, so
-    /// a window that nearly fills the screen is left to it to maximise.
+    /// Maximises a window that nearly fills the screen, once, as soon as the screen's size is
+    /// known. Only the window manager knows how much room its bars take.
     fn fit_the_screen(&mut self, ctx: &egui::Context) {
-        if let Some(screen) =
-            ctx.input(|input| input.viewport().monitor_size).filter(|_| !self.has_fitted_the_screen)
+        if !self.has_fitted_the_screen
+            && let Some(screen) = ctx.input(|input| input.viewport().monitor_size)
         {
             self.has_fitted_the_screen = true;
             let size = ctx.content_rect().size();
@@ -201,7 +206,8 @@ impl Window {
         }
     }
 
-    /// Quitting does not ask about runs and designs: the next start finds them among the recent files.
+    /// Saves the runs and designs on quitting, without asking. The next start finds them among the
+    /// recent files.
     fn keep_last_run(&mut self) {
         if let Some((path, work)) = self.last_run_to_write() {
             self.state.apply(Action::UsePath(Purpose::Save(work), path));
@@ -216,8 +222,8 @@ impl Window {
         Some((path, work))
     }
 
-    /// The system ends the program, by a signal or by Cmd+Q on macOS, and nothing can be asked.
-    /// What quitting would have asked about is offered at the next start.
+    /// Keeps the work when the system ends the program, by a signal or by Cmd+Q on macOS, and
+    /// nothing can be asked. What quitting would have asked about is offered at the next start.
     pub(in crate::app) fn end_unasked(&mut self) {
         let mut outcome = Ok(());
         if let Some((path, work)) = self.last_run_to_write() {
@@ -258,7 +264,8 @@ impl Window {
         self.follow_state();
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {
-            // Such an edit was made against a version that has just gone.
+            // These actions name nodes or edges of an instance that an earlier action has just
+            // replaced.
             if ids_have_shifted
                 && matches!(
                     action,

@@ -18,7 +18,7 @@ struct Run {
 }
 
 impl Run {
-    /// The set-up of this number in the lesson `stem`, with `seed`.
+    /// Runs the set-up with this number in the lesson `stem`, with `seed`.
     fn of(stem: &str, number: usize, seed: u64) -> Self {
         let lesson = CourseLesson::linked_as(stem).unwrap().lesson();
         let setup = &lesson.setups[number - 1];

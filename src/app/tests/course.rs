@@ -20,7 +20,7 @@ fn lesson(user: &User) -> &OpenLesson {
     user.state().lesson.as_ref().unwrap()
 }
 
-/// A run that starts by itself is taken a few iterations on, and paused.
+/// If the page has started a run by itself, takes it a few iterations on and pauses it.
 fn let_it_play(user: &mut User) {
     if user.player().is_running() {
         user.arrange(Action::Play(Command::Seek(3)));
@@ -48,8 +48,11 @@ fn faults_of(page: &Page, user: &User) -> Vec<String> {
     let (words, instance) = (page.text.without_emphasis(), &user.state().document.instance);
     let is_painted = |wanted: &str| texts.iter().any(|text| text.contains(wanted));
     let has_number = |wanted: &str| texts.iter().any(|text| numbers_in(text).contains(&wanted));
-    let mut lacks =
-        |what: &str, is_there: bool| faults.extend((!is_there).then(|| format!("{what} is not on screen")));
+    let mut lacks = |what: &str, is_there: bool| {
+        if !is_there {
+            faults.push(format!("{what} is not on screen"));
+        }
+    };
     for number in numbers_in(&words) {
         lacks(number, has_number(number));
     }

@@ -1,4 +1,4 @@
-//! What is typed is what is used, and a gesture does one thing.
+//! A typed value is used by the click that follows it, and a gesture does one thing.
 
 use std::fs;
 

@@ -105,7 +105,9 @@ impl Inspector {
             return Vec::from_iter((!shows_a_study).then(|| "the graph is gone".to_owned()));
         };
         let share = canvases.iter().map(Rect::area).sum::<f32>() / user.harness.ctx.content_rect().area();
-        faults.extend((share < least_share).then(|| format!("the graph has {share:.2} of the window")));
+        if share < least_share {
+            faults.push(format!("the graph has {share:.2} of the window"));
+        }
         let legend_fill = Palette::of(Theme::Dark).canvas.gamma_multiply(0.88);
         let legend = user.harness.output().shapes.iter().find_map(|clipped| match &clipped.shape {
             Shape::Rect(tile) if tile.fill == legend_fill => Some(tile.rect),
@@ -114,7 +116,9 @@ impl Inspector {
         let clear = canvas.with_max_y(legend.unwrap().top());
         let is_covered =
             user.node_places().into_iter().any(|place| !clear.contains(canvas.min + place.to_vec2()));
-        faults.extend(is_covered.then(|| "a node is covered".to_owned()));
+        if is_covered {
+            faults.push("a node is covered".to_owned());
+        }
         faults
     }
 

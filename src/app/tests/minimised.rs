@@ -10,7 +10,7 @@ use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
 use crate::app::model::run::Command;
 
-/// One call of `App::logic` alone, a tenth of a second later.
+/// Calls `App::logic` alone, a tenth of a second after the last call.
 fn advance_hidden(user: &mut User, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
     let (ctx, mut input, now) = (user.harness.ctx.clone(), RawInput::default(), user.state().now + 0.1);
     input.viewports.entry(ViewportId::ROOT).or_default().events = events;

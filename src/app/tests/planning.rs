@@ -14,7 +14,8 @@ use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::problem::EdgeStatus;
 
-/// s and t need two paths. The optimum, 8, leaves out a-b.
+/// A user with the trap open in `tab`. There s and t need two paths, and the optimum costs 8 and
+/// leaves out a-b.
 fn trap_in(tab: Tab) -> User {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));

@@ -22,7 +22,7 @@ fn fill_in(user: &mut User, field: &str, text: &str) {
     user.type_text(text);
 }
 
-/// A dialog that scrolls may have the button out of sight.
+/// Presses a button even if it is out of sight, as it may be in a dialog that scrolls.
 fn press_button(user: &mut User, label: &str) {
     user.harness.get_all_by_label(label).last().unwrap().click_accesskit();
     user.settle();

@@ -9,7 +9,7 @@ use crate::formats::ImportOptions;
 use crate::launch::Launch;
 use crate::layout::{Faults, Layout};
 
-/// In Inspect, with the optimum of Uruguay on show.
+/// A user in Inspect, with the optimum of Uruguay on show.
 fn inspecting_the_optimum() -> User {
     let mut user = User::new();
     user.wait_until(|user| user.state().proof().is_some_and(|proof| proof.optimal));

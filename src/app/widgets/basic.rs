@@ -9,7 +9,7 @@ use crate::picture::Target;
 use crate::problem::{EdgeStatus, Instance};
 use crate::text::number;
 
-/// One ring for whatever has the keyboard's focus, since a fill would look like a selection.
+/// Draws a ring around whatever has the keyboard's focus. A fill would look like a selection.
 pub(crate) fn focus_ring(ui: &Ui) {
     if let Some(focused) = ui.memory(egui::Memory::focused).and_then(|id| ui.read_response(id)) {
         let painter = ui.layer_painter(focused.layer_id);
@@ -31,8 +31,8 @@ pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) {
     ui.label(RichText::new(with_whole_numbers(&text.into())).size(12.5).weak());
 }
 
-/// `text` with numbers that stay on one line. egui wraps at every space but the wide no-break one,
-/// so that takes the place of the narrow one between thousands.
+/// Keeps each number in `text` on one line. egui wraps at every space but the wide no-break one, so
+/// that takes the place of the narrow one between thousands.
 pub(crate) fn with_whole_numbers(text: &str) -> String {
     let mut parts = text.split('\u{202f}');
     let mut whole = parts.next().unwrap_or_default().to_owned();
@@ -43,14 +43,15 @@ pub(crate) fn with_whole_numbers(text: &str) -> String {
     whole
 }
 
-/// Shows `digits` digits, and keeps the rest unless the user types something else.
+/// A field that shows `value` to `digits` digits, and keeps its full precision unless the user
+/// types something else.
 pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValue<'_> {
     let shown = number::plain(value.to_f64(), digits);
     DragValue::new(value)
         .clamp_existing_to_range(false)
         .update_while_editing(false)
         .custom_formatter(move |value, _| number::plain(value, digits))
-        .custom_parser(move |text| number::parse(text).filter(|_| text != shown))
+        .custom_parser(move |text| if text == shown { None } else { number::parse(text) })
 }
 
 /// Shows `contents` under an identity of their own, which `name` must make unique in the window.
@@ -84,7 +85,8 @@ pub(crate) fn choice_ui<T: PartialEq>(
         for (option, label) in options {
             let button = Button::new(label).selected(option == *chosen).wrap_mode(egui::TextWrapMode::Extend);
             if ui.add(button).clicked() && option != *chosen {
-                (*chosen, changed) = (option, true);
+                *chosen = option;
+                changed = true;
             }
         }
     });

@@ -1,4 +1,4 @@
-//! The place where a graph is drawn: pan, zoom, hover and drag.
+//! The area in which a graph is drawn, with panning, zooming, hovering and dragging.
 
 use egui::{
     Align2, CursorIcon, PointerButton, Pos2, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo, vec2,
@@ -16,21 +16,22 @@ use crate::picture::{Camera, Drawing, Target, Theme};
 
 #[derive(Default)]
 pub(crate) struct Canvas {
-    /// None until the graph is fitted.
+    /// What part of the world is in view. `None` fits the whole graph at the next frame.
     camera: Option<Camera>,
     size: Vec2,
     dragged: Option<NodeId>,
     /// Whether a second finger has joined the gesture under way, which then only zooms and pans.
     is_pinching: bool,
-    /// Set before a frame in which a drag should draw a box, and not move anything.
+    /// A view sets this before a frame in which a drag should draw a box, and not move anything.
     pub(crate) wants_box: bool,
     /// Where the box that is being dragged began.
     box_corner: Option<Pos2>,
-    /// How many of the nodes' departures for another layout it has seen.
+    /// The count of [`Shown::departures`](crate::app::model::untangling::Shown::departures) at the
+    /// last frame.
     departures: u64,
-    /// The view when they left, until they have arrived.
+    /// The camera as it was when the nodes set off for another layout, until they have arrived.
     left_behind: Option<Camera>,
-    /// What its own buttons ask for.
+    /// The actions that the canvas's own buttons ask for.
     pub(crate) actions: Actions,
 }
 
@@ -52,19 +53,21 @@ pub(crate) struct CanvasFrame<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NodeDrag {
     pub(crate) node: NodeId,
-    /// In the world.
+    /// Where the node is dragged to, in the world.
     pub(crate) to: Pos2,
     pub(crate) released: bool,
 }
 
 impl Canvas {
     pub(crate) fn fit(&mut self) {
-        (self.camera, self.dragged) = (None, None);
+        self.camera = None;
+        self.dragged = None;
     }
 
     /// Brings a node, or the middle of an edge, into view.
     pub(crate) fn reveal(&mut self, document: &Document, target: Target) {
-        let (positions, instance) = (document.picture().positions(), &document.instance);
+        let positions = document.picture().positions();
+        let instance = &document.instance;
         let point = match target {
             Target::Node(node) => positions[node.index()],
             Target::Edge(edge) => positions[instance.edge(edge).source.index()]
@@ -75,7 +78,7 @@ impl Canvas {
         self.camera = Some(camera);
     }
 
-    /// An empty drawing of what the canvas last showed.
+    /// An empty drawing with the camera and the size that the canvas last had.
     pub(crate) fn drawing<'a>(
         &self,
         document: &'a Document,
@@ -95,7 +98,8 @@ impl Canvas {
         )
     }
 
-    /// Takes the rest of `ui`. Where edges crowd, `prominence` says which one the pointer means.
+    /// Begins a frame of the canvas, which takes the rest of `ui`. Where edges crowd, `prominence`
+    /// says which one the pointer means.
     pub(crate) fn begin<'a>(
         &mut self,
         ui: &mut Ui,
@@ -126,7 +130,9 @@ impl Canvas {
         {
             self.box_corner = ui.input(|input| input.pointer.press_origin()).map(local);
         }
-        self.box_corner.take_if(|_| !response.dragged() && !response.drag_stopped());
+        if !response.dragged() && !response.drag_stopped() {
+            self.box_corner = None;
+        }
         let dragged_box =
             self.box_corner.zip(pointer).map(|(corner, pointer)| Rect::from_two_pos(corner, pointer));
         if response.dragged()
@@ -150,12 +156,14 @@ impl Canvas {
         }
         let pointer = pointer.map(|pointer| (pointer, camera.screen_from_world(size).inverse() * pointer));
         let released = response.drag_stopped();
-        let drag = self
-            .dragged
-            .zip(pointer)
-            .filter(|_| (response.dragged() && !may_become_a_pinch(ui)) || released)
-            .map(|(node, (_, to))| NodeDrag { node, to, released });
-        self.dragged.take_if(|_| released);
+        let is_moving = (response.dragged() && !may_become_a_pinch(ui)) || released;
+        let drag = match (self.dragged, pointer) {
+            (Some(node), Some((_, to))) if is_moving => Some(NodeDrag { node, to, released }),
+            _ => None,
+        };
+        if released {
+            self.dragged = None;
+        }
 
         drawing.reserve(fit_button_rect(Rect::from_min_size(Pos2::ZERO, size)));
         let hovered = pointer.and_then(|(pointer, _)| drawing.target_at(pointer, prominence));
@@ -171,7 +179,7 @@ impl Canvas {
         }
     }
 
-    /// As the nodes glide, the view opens up until it holds them all.
+    /// Moves the camera while the nodes glide to another layout, until it holds them all.
     fn follow_glide(&mut self, document: &Document) {
         if self.departures != document.shown.departures {
             self.departures = document.shown.departures;
@@ -196,7 +204,8 @@ impl Canvas {
     }
 }
 
-/// The two fingers of a pinch do not land together, so a node waits a moment before it follows the first.
+/// Whether a touch is so recent that a second finger may still join it. The two fingers of a pinch
+/// do not land together, so a node waits a moment before it follows the first.
 fn may_become_a_pinch(ui: &Ui) -> bool {
     const SECONDS_BETWEEN_FINGERS: f64 = 0.3;
     ui.input(|input| {
@@ -206,7 +215,7 @@ fn may_become_a_pinch(ui: &Ui) -> bool {
 }
 
 impl CanvasFrame<'_> {
-    /// What was clicked: `Some(None)` for empty space.
+    /// What was clicked in this frame. A click on empty space gives `Some(None)`.
     #[expect(clippy::option_option, reason = "no click and a click on nothing differ")]
     pub(crate) fn clicked(&self) -> Option<Option<Target>> {
         self.response.clicked().then_some(self.hovered)
@@ -229,7 +238,7 @@ impl CanvasFrame<'_> {
         }
     }
 
-    /// The button with its place, beside that of Fit.
+    /// The Untangle button and its rectangle, beside the Fit button, if it has anything to offer.
     fn untangle_button(&self, ui: &Ui) -> Option<(IconButton, Rect)> {
         let name = self.offer.name()?;
         let icon = match self.offer {

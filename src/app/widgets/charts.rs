@@ -19,7 +19,8 @@ pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 
 /// The pinned runs and then the current one, each named by what sets it apart.
 pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
-    let (player, pins) = (&state.session.player, &state.session.pins);
+    let player = &state.session.player;
+    let pins = &state.session.pins;
     let schedules: Vec<&Schedule> =
         pins.iter().map(|pin| &pin.run.schedule).chain([player.schedule()]).collect();
     let what = |schedule| distinction(schedule, &schedules).unwrap_or_else(|| t!("plot-same"));
@@ -32,8 +33,8 @@ pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
     pinned.chain([(name, player.history().rows())]).collect()
 }
 
-fn run_pen(place: usize, state: &State, palette: &Palette) -> Pen {
-    match state.session.pins.iter().nth(place) {
+fn run_pen(index: usize, state: &State, palette: &Palette) -> Pen {
+    match state.session.pins.iter().nth(index) {
         Some(pin) => Pen::new(2.0, palette.series(pin.colour)),
         None => Pen::new(2.6, palette.design),
     }
@@ -42,8 +43,9 @@ fn run_pen(place: usize, state: &State, palette: &Palette) -> Pen {
 pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     let mut chart = timeline_chart(state, t!("plot-cost"), 0.0..=1.0);
     let floor = add_optimum(&mut chart, state, palette);
-    let (runs, mut in_view) = (plotted_runs(state), Vec::new());
-    for (place, (_, rows)) in runs.iter().enumerate() {
+    let runs = plotted_runs(state);
+    let mut in_view = Vec::new();
+    for (index, (_, rows)) in runs.iter().enumerate() {
         let curves = Curves::of(rows, state.axis());
         let means = curves.trend(|row| row.mean);
         // Early costs may leave the top of the plot, so that they do not flatten the rest.
@@ -51,19 +53,20 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         in_view.extend(rows.get(early).into_iter().chain(rows.last()).map(|row| row.best_so_far));
         in_view
             .extend(means.iter().filter(|[x, _]| *x >= state.axis().of(&rows[early])).map(|&[_, mean]| mean));
-        if place + 1 < runs.len() {
-            let pen = Pen::new(1.0, palette.tint(run_pen(place, state, palette).colour, 0.6));
+        if index + 1 < runs.len() {
+            let pen = Pen::new(1.0, palette.tint(run_pen(index, state, palette).colour, 0.6));
             chart.series.push(Series::new(String::new(), pen, means));
             continue;
         }
-        let (lows, highs) = (curves.trend(|row| row.iteration_best), curves.trend(|row| row.worst));
+        let lows = curves.trend(|row| row.iteration_best);
+        let highs = curves.trend(|row| row.worst);
         let points = lows.iter().zip(highs).map(|(&[x, low], [_, high])| [x, low, high]).collect();
         chart.bands.push(Band { colour: palette.idle.gamma_multiply(0.22), points });
         let mean = Series::new(curves.name(t!("plot-mean")), Pen::new(1.6, palette.weak_text), means)
             .rounded_to(MEAN_DIGITS);
         let unchanged = [
             unchanged_trend(state, t!("unchanged-mean"), &mean, |row| row.mean, palette),
-            unchanged_best(state, run_pen(place, state, palette), palette),
+            unchanged_best(state, run_pen(index, state, palette), palette),
         ];
         // With other runs on the plot, the iteration's best would be one curve too many.
         if runs.len() == 1 && state.session.unchanged.is_none() {
@@ -78,10 +81,14 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
         }
         chart.series.push(mean);
     }
-    let headroom = floor.filter(|_| in_view.is_empty()).map(|floor| 1.3 * floor);
-    chart.y_range = cost_range(in_view.into_iter().chain(floor).chain(headroom));
-    for (place, (name, rows)) in runs.into_iter().enumerate() {
-        chart.series.push(best_curve(name, run_pen(place, state, palette), rows, state.axis()));
+    if in_view.is_empty()
+        && let Some(floor) = floor
+    {
+        in_view.push(1.3 * floor);
+    }
+    chart.y_range = cost_range(in_view.into_iter().chain(floor));
+    for (index, (name, rows)) in runs.into_iter().enumerate() {
+        chart.series.push(best_curve(name, run_pen(index, state, palette), rows, state.axis()));
     }
     chart
 }
@@ -89,11 +96,11 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
 pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
     let mut chart = timeline_chart(state, t!("plot-diversity-line"), 0.0..=1.0);
     let runs = plotted_runs(state);
-    for (place, (name, rows)) in runs.iter().enumerate() {
+    for (index, (name, rows)) in runs.iter().enumerate() {
         let curves = Curves::of(rows, state.axis());
-        let is_current = place + 1 == runs.len();
+        let is_current = index + 1 == runs.len();
         let name = if is_current { curves.name(t!("plot-this-run")) } else { name.clone() };
-        let series = Series::new(name, run_pen(place, state, palette), curves.trend(|row| row.diversity))
+        let series = Series::new(name, run_pen(index, state, palette), curves.trend(|row| row.diversity))
             .rounded_to(2);
         if is_current {
             chart.series.extend(unchanged_trend(
@@ -111,7 +118,7 @@ pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
     chart
 }
 
-/// How many edges have each value.
+/// A bar chart of how many edges have each level.
 pub(crate) fn histogram(values: EdgeValues<'_>, palette: &Palette) -> Chart {
     let mut counts = [0_usize; BINS];
     for level in values.levels {
@@ -123,8 +130,8 @@ pub(crate) fn histogram(values: EdgeValues<'_>, palette: &Palette) -> Chart {
     let width = 1.0 / BINS as f64;
     for (bin, count) in counts.into_iter().enumerate() {
         let [from, to] = [bin, bin + 1].map(|edge| number::significant(edge as f64 * width, 2));
-        let (x, name) =
-            ((bin as f64 + 0.5) * width, t!("histogram-bar", count = count, from = from, to = to));
+        let x = (bin as f64 + 0.5) * width;
+        let name = t!("histogram-bar", count = count, from = from, to = to);
         chart.bars.push(Bar {
             name,
             colour: palette.pheromone(x),
@@ -137,7 +144,8 @@ pub(crate) fn histogram(values: EdgeValues<'_>, palette: &Palette) -> Chart {
 }
 
 pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Chart {
-    let (player, instance) = (&state.session.player, &state.document.instance);
+    let player = &state.session.player;
+    let instance = &state.document.instance;
     let value = |search: &Search| {
         search.pheromone().map_or_else(|| search.share_with(edge), |levels| levels[edge.index()])
     };
@@ -169,7 +177,7 @@ pub(crate) fn temperature_chart(player: &Player, palette: &Palette) -> Option<Ch
     Some(chart)
 }
 
-/// A line at the optimum, or at the lower bound while there is no proof. Returns its height.
+/// Adds a line at the optimum, or at the lower bound while there is no proof. Returns its height.
 pub(crate) fn add_optimum(chart: &mut Chart, state: &State, palette: &Palette) -> Option<f64> {
     let proof = state.proof().filter(|proof| proof.optimal || proof.lower_bound > 0.0)?;
     let (floor, name) = if proof.optimal {
@@ -182,7 +190,7 @@ pub(crate) fn add_optimum(chart: &mut Chart, state: &State, palette: &Palette) -
     Some(floor)
 }
 
-/// A range that holds `costs`, with a little air, and is never empty.
+/// A range that holds `costs` with a small margin, and is never empty.
 pub(crate) fn cost_range(costs: impl Iterator<Item = f64>) -> RangeInclusive<f64> {
     let (low, high) =
         costs.fold((f64::INFINITY, 0.0), |(low, high): (f64, f64), cost| (low.min(cost), high.max(cost)));
@@ -195,14 +203,15 @@ pub(crate) fn cost_range(costs: impl Iterator<Item = f64>) -> RangeInclusive<f64
 
 /// An empty chart that reaches a little beyond `end`.
 pub(crate) fn chart_up_to(end: f64, axis: Axis, name: String, range: RangeInclusive<f64>) -> Chart {
-    // A count of at least twenty has no marks at fractions.
+    // An axis that counts to at least twenty has no marks at fractions.
     let shortest = if axis == Axis::Seconds { 0.001 } else { 20.0 };
     Chart::new(axis.name(), 0.0..=1.02 * end.max(shortest), name, range)
 }
 
 /// An empty chart as long as the longest run, with the changes of parameters marked.
 fn timeline_chart(state: &State, name: String, range: RangeInclusive<f64>) -> Chart {
-    let (player, axis) = (&state.session.player, state.axis());
+    let player = &state.session.player;
+    let axis = state.axis();
     let runs = state.session.pins.iter().map(|pin| &pin.rows[..]).chain([player.history().rows()]);
     let end = runs.filter_map(|rows| rows.last()).map(|row| axis.of(row)).fold(0.0, f64::max);
     let mut chart = chart_up_to(end, axis, name, range);
@@ -210,7 +219,8 @@ fn timeline_chart(state: &State, name: String, range: RangeInclusive<f64>) -> Ch
     chart
 }
 
-/// Changes close together, as from one drag of a slider, share a mark.
+/// The position and the description of each change of settings. Changes close together, as from one
+/// drag of a slider, share a mark.
 fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
     let schedule = player.schedule();
     let x = |iteration| axis.after(iteration, player.history().rows());

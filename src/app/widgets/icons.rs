@@ -28,7 +28,7 @@ pub(crate) struct IconButton {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Look {
-    /// The symbol alone; the name is its tooltip.
+    /// The button shows the symbol alone, and has its name as a tooltip.
     Bare,
     Named,
     Primary,
@@ -50,7 +50,8 @@ impl IconButton {
 
 impl Widget for IconButton {
     fn ui(self, ui: &mut Ui) -> Response {
-        let (palette, primary) = (palette(ui), self.look == Look::Primary);
+        let palette = palette(ui);
+        let primary = self.look == Look::Primary;
         let (ink, font) = if primary {
             (palette.canvas, FontId::new(14.5, bold_family()))
         } else {

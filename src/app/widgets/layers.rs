@@ -1,11 +1,11 @@
-//! A search between iterations: its value on each edge, and its best design.
+//! Draws a search between two iterations: its value on each edge, and its best design.
 
 use crate::app::model::files::Layers;
 use crate::app::model::run::EdgeValues;
 use crate::picture::{Drawing, Pen};
 use crate::problem::Design;
 
-/// The best design is a wide band under the values, so that both can be read at once.
+/// Draws the best design as a wide band under the edges' values, so that both can be read at once.
 pub(crate) fn draw_search(
     drawing: &mut Drawing<'_>,
     layers: Layers,
@@ -15,7 +15,7 @@ pub(crate) fn draw_search(
     draw_search_around(drawing, layers, values, best, None);
 }
 
-/// The same, with what `between` draws over the best design and under the values.
+/// Draws like [`draw_search`], and lets `between` draw over the best design and under the values.
 pub(crate) fn draw_search_around(
     drawing: &mut Drawing<'_>,
     layers: Layers,
@@ -27,10 +27,13 @@ pub(crate) fn draw_search_around(
     if !shows_values {
         drawing.available_edges();
     }
-    if let Some(best) = best.filter(|_| layers.best) {
+    if layers.best
+        && let Some(best) = best
+    {
         let band = drawing.band(drawing.palette.design);
         let pen = match between {
-            // The band must still show at both sides.
+            // The band is wider here, so that it still shows on both sides of what is drawn over
+            // it.
             Some(_) => Pen { width: 1.65 * band.width, ..band },
             None if shows_values => band,
             None => drawing.pen(4.0, drawing.palette.design),

@@ -4,10 +4,11 @@ use crate::app::model::lesson::OpenLesson;
 use crate::app::model::state::State;
 use crate::picture::{Drawing, Pen};
 
-/// Lights what the page's words name.
+/// Highlights the nodes and edges that the words of the lesson's page name.
 pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
     let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return };
-    let (instance, colour) = (drawing.instance, drawing.palette.caution);
+    let instance = drawing.instance;
+    let colour = drawing.palette.caution;
     // Dashes cannot be taken for an edge that is bought.
     let dashes = Pen { dashes: Some([3.0, 5.0]), ..drawing.pen(16.0, drawing.palette.tint(colour, 0.8)) };
     for mark in &scene.lit {

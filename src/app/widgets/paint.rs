@@ -1,4 +1,4 @@
-//! A scene on the screen.
+//! Paints a scene on the screen.
 
 use egui::{Align, Align2, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind};
 
@@ -22,7 +22,8 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
             }),
             Mark::Area { outline, fill } => shapes.push(Shape::convex_polygon(outline, fill, Stroke::NONE)),
             Mark::Disc { centre, radius, fill, outline } => {
-                // egui strokes outside a circle, and SVG along it.
+                // egui strokes outside a circle, whereas a scene, like SVG, has the stroke centred
+                // on it.
                 let radius = radius - outline.width / 2.0;
                 shapes.push(
                     egui::epaint::CircleShape { center: centre, radius, fill, stroke: stroke(outline) }
@@ -39,7 +40,7 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
                 paint(&painter.with_clip_rect(Rect::from_min_size(at, scene.size)), at, scene);
             }
             Mark::Text { at, align, text, size, colour, bold } => {
-                // Every new size would add its glyphs to the font atlas.
+                // Sizes are rounded, since every new size would add its glyphs to the font atlas.
                 let size = (size * 2.0).round() / 2.0;
                 let font = if bold { FontId::new(size, bold_family()) } else { FontId::proportional(size) };
                 let galley = painter.layout_no_wrap(text, font, colour);
@@ -54,8 +55,8 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
     painter.extend(shapes);
 }
 
-/// Zoomed far in, a line can be a million points long, and so as many dashes. Far ends slide
-/// along the line towards the picture.
+/// Cuts a line down to the part near `frame`. Zoomed far in, a line can be a million points long,
+/// and would have as many dashes.
 fn shortened(mut points: Vec<Pos2>, frame: Rect) -> Vec<Pos2> {
     let reach = frame.size().length();
     if let [from, to] = &mut points[..] {

@@ -6,9 +6,10 @@ use super::basic::choice_ui;
 use crate::graph::{Disjoint, EdgeId, NodeId};
 use crate::problem::Instance;
 
-/// Longer lists are of no use to scroll through; typing reaches everything.
+/// The most options that a list shows. More are of no use to scroll through, and typing reaches
+/// them all.
 const MOST_LISTED: usize = 1000;
-/// A shorter list has no search field.
+/// A list with fewer options than this has no search field.
 const LEAST_SEARCHED: usize = 9;
 
 pub(crate) fn node_picker(
@@ -31,7 +32,7 @@ pub(crate) fn edge_picker(
     picker(ui, name, chosen, among, |edge| instance.edge_label(edge))
 }
 
-/// What the user has just picked, if anything.
+/// Shows a list to pick from, and returns what the user has just picked, if anything.
 fn picker<T: Copy + PartialEq>(
     ui: &mut Ui,
     name: &str,
@@ -55,10 +56,10 @@ fn picker<T: Copy + PartialEq>(
         let mut found: Vec<_> =
             named.filter(|(_, name)| typed.is_empty() || folded(name).contains(&typed)).collect();
         if !typed.is_empty() {
-            // "7" must be within reach of Enter, although "17" has it too.
+            // Exact matches come first, so that Enter picks "7" although "17" contains it too.
             found.sort_by_cached_key(|(_, name)| (folded(name) != typed, !folded(name).starts_with(&typed)));
         }
-        let mut picked = found.first().filter(|_| is_confirmed).map(|&(option, _)| option);
+        let mut picked = if is_confirmed { found.first().map(|&(option, _)| option) } else { None };
         if found.is_empty() {
             ui.weak(t!("search-nothing"));
         }
@@ -78,7 +79,8 @@ fn picker<T: Copy + PartialEq>(
     listed.inner.flatten()
 }
 
-/// What has been typed, folded, and whether Enter was pressed on it.
+/// Shows the search field. Returns what has been typed, [`folded`], and whether Enter was pressed
+/// on it.
 fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
     let remembered: Option<String> = ui.data(|data| data.get_temp(id));
     let is_new = remembered.is_none();
@@ -97,7 +99,7 @@ fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
     (search, is_confirmed)
 }
 
-/// In lower case and without the commonest accents.
+/// Puts `text` in lower case and removes the commonest accents, for searching.
 fn folded(text: &str) -> String {
     let plain = |letter| match letter {
         'à'..='å' => 'a',

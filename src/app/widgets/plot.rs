@@ -49,7 +49,7 @@ fn grid_marks(values: impl IntoIterator<Item = f64>, input: &GridInput) -> Vec<G
     values.into_iter().map(|value| GridMark { value, step_size: 100.0 * input.base_step_size }).collect()
 }
 
-/// A large plot is for a room to read.
+/// The size of a plot's text. A large plot gets larger text, for a whole room to read.
 fn font_size(ui: &Ui) -> f32 {
     if ui.available_width() > 600.0 && ui.available_height() > 130.0 { 13.5 } else { 11.5 }
 }
@@ -65,7 +65,8 @@ pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>
     draw(ui, id, chart, cursor, font)
 }
 
-/// The same with no legend and one size of text, so that the axes of neighbours line up.
+/// Draws like [`chart_ui`], but with no legend and one size of text, so that the axes of
+/// neighbouring plots line up.
 pub(crate) fn plot_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
     draw(ui, id, chart, cursor, 12.5)
 }
@@ -99,7 +100,7 @@ fn draw(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>, font: f32) ->
     paint(ui.painter(), whole.min, scene(labels.marks(frame, palette)));
     shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, &chart.y_name));
     name_curves(ui, id, chart, whole.with_min_x(inner.right()));
-    shown.inner.filter(|_| shown.response.clicked()).map(|point| point.x)
+    if shown.response.clicked() { shown.inner.map(|point| point.x) } else { None }
 }
 
 /// The value of the curve under the pointer, or else what happened at the mark under it.
@@ -117,7 +118,8 @@ fn hover_text(chart: &Chart, hover: &HoverPosition<'_>) -> Option<String> {
     Some(format!("{what}\n{}", at(*x)))
 }
 
-/// Gives the painted labels in `gutter` to screen readers, and in full to the pointer.
+/// Makes the curves' names, which are painted in `gutter`, known to screen readers, and shows them
+/// in full as a tooltip.
 fn name_curves(ui: &Ui, id: &str, chart: &Chart, gutter: Rect) {
     let named = chart.series.iter().rev().filter(|series| !series.name.is_empty());
     let label = |series: &Series| {
@@ -169,8 +171,9 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
             [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
         plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
     }
-    // These only answer the pointer. A dense line would be drawn as a band, whatever its width, and a
-    // band's sharp corners stick out far beyond the data.
+    // These lines have no width and only answer the pointer, since the visible curves are painted
+    // over the plot. As a band, which is how `egui_plot` draws a dense line whatever its width,
+    // they would have corners that stick out far beyond the data.
     for series in &chart.series {
         let line = Line::new(&series.name, series.points.clone());
         plot.line(line.width(0.0).allow_band(false).color(series.pen.colour));
@@ -180,9 +183,9 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
         .iter()
         .map(|bar| Bar::new(bar.x, bar.height).width(bar.width).fill(bar.colour).name(&bar.name));
     plot.bar_chart(BarChart::new("", bars.collect()).element_formatter(Box::new(|bar, _| bar.name.clone())));
-    for (place, summary) in chart.boxes.iter().enumerate() {
+    for (index, summary) in chart.boxes.iter().enumerate() {
         let [least, lower, median, upper, most] = summary.quartiles;
-        let element = BoxElem::new(place as f64, BoxSpread::new(least, lower, median, upper, most))
+        let element = BoxElem::new(index as f64, BoxSpread::new(least, lower, median, upper, most))
             .box_width(0.55)
             .whisker_width(0.3)
             .stroke((2.0, summary.colour))
@@ -198,7 +201,8 @@ fn legend_ui(ui: &mut Ui, named: &[&Series]) {
         ui.horizontal_wrapped(|ui| {
             for series in named {
                 let Pen { width, colour, dashes } = series.pen;
-                let (font, room) = (egui::FontId::proportional(12.0), ui.max_rect().width() - 24.0);
+                let font = egui::FontId::proportional(12.0);
+                let room = ui.max_rect().width() - 24.0;
                 let name = ui.painter().layout(series.name.clone(), font, palette(ui).weak_text, room);
                 let (rect, response) =
                     ui.allocate_exact_size(name.size() + egui::vec2(23.0, 0.0), egui::Sense::hover());

@@ -1,10 +1,10 @@
-//! What fits. Panels fold and labels give way before the graph does.
+//! Decides what fits in the window. Panels fold and labels give way before the graph does.
 
 use egui::{FontId, Frame, Margin, Panel, ScrollArea, Ui, Vec2, vec2};
 
 use super::style::panel_frame;
 
-/// A smaller window has one panel beside the graph, not one on each side.
+/// A window smaller than this has one panel beside the graph, not one on each side.
 const LEAST_FOR_TWO_PANELS: Vec2 = vec2(1180.0, 600.0);
 
 pub(crate) fn is_compact(ui: &Ui) -> bool {
@@ -12,13 +12,15 @@ pub(crate) fn is_compact(ui: &Ui) -> bool {
     size.x < LEAST_FOR_TWO_PANELS.x || size.y < LEAST_FOR_TWO_PANELS.y
 }
 
-/// A phone held upright has no width to spare, so panels go below the graph.
+/// Whether the screen is like a phone held upright. That has no width to spare, so panels go below
+/// the graph.
 pub(crate) fn is_upright(ui: &Ui) -> bool {
     let size = ui.content_rect().size();
     size.x < 640.0 && size.y > size.x
 }
 
-/// `panel` at about `width`, or on an upright screen a panel below the graph.
+/// Gives `panel` about this `width`, or on an upright screen replaces it by a panel below the
+/// graph.
 pub(crate) fn beside_the_graph(ui: &Ui, panel: Panel, id: &str, width: f32) -> Panel {
     if is_upright(ui) {
         Panel::bottom(egui::Id::unique((id, "below")))
@@ -29,12 +31,12 @@ pub(crate) fn beside_the_graph(ui: &Ui, panel: Panel, id: &str, width: f32) -> P
     }
 }
 
-/// `wanted`, unless that would crowd the graph.
+/// The width for a panel: `wanted`, unless that would crowd the graph.
 fn panel_width(ui: &Ui, wanted: f32) -> f32 {
     wanted.min((0.38 * ui.content_rect().width()).max(254.0))
 }
 
-/// `wanted`, unless the window is narrower.
+/// Sets the width of a dialog to `wanted`, or to less if the window is narrower.
 pub(crate) fn dialog_width(ui: &mut Ui, wanted: f32) {
     ui.set_width(wanted.min(ui.content_rect().width() - 70.0));
 }
@@ -51,7 +53,7 @@ pub(crate) fn fits(ui: &Ui, text: &str) -> bool {
     text_width(ui, text) + 8.0 <= ui.available_width()
 }
 
-/// The panel on the left, which scrolls if the window is low.
+/// Shows the panel on the left, which scrolls if the window is too short for it.
 pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, contents: impl FnOnce(&mut Ui)) {
     if shown {
         beside_the_graph(ui, Panel::left(id), id, width).frame(panel_frame(ui, 0, 0)).show(ui, |ui| {
@@ -62,7 +64,8 @@ pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, content
     }
 }
 
-/// For contents that fill their height: where there is less than `least`, they get that and scroll.
+/// Shows contents that fill their height. Where there is less than `least`, they get that much and
+/// scroll.
 pub(crate) fn at_least_high(ui: &mut Ui, least: f32, contents: impl FnOnce(&mut Ui)) {
     if ui.available_height() >= least {
         return contents(ui);
@@ -73,7 +76,7 @@ pub(crate) fn at_least_high(ui: &mut Ui, least: f32, contents: impl FnOnce(&mut 
         .show(ui, |ui| ui.allocate_ui(vec2(ui.available_width() - 8.0, least), contents));
 }
 
-/// A menu or a dialog, which scrolls if it is higher than the window.
+/// Shows the contents of a menu or a dialog, which scroll if they are taller than the window.
 pub(crate) fn within_window(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let most = ui.content_rect().height() - 60.0;
     ScrollArea::vertical().id_salt("within").max_height(most).min_scrolled_height(most).show(ui, contents);

@@ -9,7 +9,7 @@ use crate::app::model::wording::say;
 use crate::search::{Algorithm, Kind, Parameter, Prominence, Settings};
 use crate::text::number;
 
-/// Whatever the user does, `settings` stay within range.
+/// Shows the controls for `settings`. Whatever the user does, they stay within range.
 pub(crate) fn settings_ui(ui: &mut Ui, settings: &mut Settings) {
     steady(ui, "settings", |ui| algorithm_and_parameters_ui(ui, settings));
 }
@@ -54,7 +54,8 @@ fn algorithm_ui(ui: &mut Ui, settings: &mut Settings) {
     listed.response.accessible_name(t!("section-algorithm")).on_hover_text(say(current.description));
 }
 
-/// The values stay between algorithms that have the very same parameters, and the seed always does.
+/// The settings after a switch to `algorithm`. The seed stays, and so do the values if both
+/// algorithms have the same parameters with the same defaults.
 fn switched(old: &Settings, algorithm: &'static Algorithm) -> Settings {
     let new = Settings::of(algorithm).with_seed(old.seed);
     let defaults =
@@ -90,7 +91,7 @@ pub(crate) fn parameter_ui(ui: &mut Ui, settings: &mut Settings, parameter: &Par
             choice_ui(
                 ui,
                 &mut value,
-                alternatives.iter().enumerate().map(|(place, &(_, name))| (place as f64, say(name))),
+                alternatives.iter().enumerate().map(|(index, &(_, name))| (index as f64, say(name))),
             );
         }
         Kind::Integer(_) | Kind::Real(_) => {
@@ -100,9 +101,11 @@ pub(crate) fn parameter_ui(ui: &mut Ui, settings: &mut Settings, parameter: &Par
     *settings = settings.with(parameter, value);
 }
 
-/// A field, a way back to the default, and perhaps a slider.
+/// Shows the field of a numeric parameter, a button that restores its default, and perhaps a
+/// slider.
 fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, tip: &str, has_slider: bool) {
-    let (is_whole, range) = (matches!(parameter.kind, Kind::Integer(_)), parameter.range());
+    let is_whole = matches!(parameter.kind, Kind::Integer(_));
+    let range = parameter.range();
     let scale = if parameter.default > 0.0 { parameter.default } else { *range.end() / 4.0 };
     let least_step = if is_whole { 1.0 } else { scale / 25.0 };
     let round = |value: f64, digits| {
@@ -128,7 +131,8 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
     if has_slider {
         ui.spacing_mut().slider_width = ui.available_width();
         ui.spacing_mut().interact_size.y = 16.0;
-        // Logarithmic, since what matters is the order of magnitude. The field reaches further.
+        // The slider is logarithmic if its range is wide, since what matters is the order of
+        // magnitude. The field reaches further than the slider.
         let mut slid = *value;
         let slider = Slider::new(&mut slid, *range.start()..=range.end().min(20.0 * scale))
             .logarithmic(scale < *range.end() / 3.0)

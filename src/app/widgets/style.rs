@@ -43,7 +43,7 @@ pub(crate) fn install_style(ctx: &egui::Context) {
     });
 }
 
-/// Asked only for letters that the built-in fonts lack.
+/// Finds a font of the system for a letter that the built-in fonts lack.
 fn system_font(request: &FallbackRequest<'_>) -> Option<FontInsert> {
     let font = font_for(request.cluster.chars().next()?)?;
     let data = FontData::from_blob(Arc::new(font.file), font.face);
@@ -57,14 +57,18 @@ fn visuals(theme: Theme) -> Visuals {
         Theme::Light => (Visuals::light(), Color32::from_rgb(40, 70, 120)),
     };
     let shade = |strength| palette.tint(slate, strength);
-    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
-        (shade(0.055), shade(0.07), shade(0.11));
-    (visuals.extreme_bg_color, visuals.window_stroke) = (palette.canvas, Stroke::new(1.0, shade(0.25)));
-    (visuals.weak_text_color, visuals.warn_fg_color, visuals.error_fg_color) =
-        (Some(palette.weak_text), palette.caution, palette.bad);
+    visuals.panel_fill = shade(0.055);
+    visuals.window_fill = shade(0.07);
+    visuals.faint_bg_color = shade(0.11);
+    visuals.extreme_bg_color = palette.canvas;
+    visuals.window_stroke = Stroke::new(1.0, shade(0.25));
+    visuals.weak_text_color = Some(palette.weak_text);
+    visuals.warn_fg_color = palette.caution;
+    visuals.error_fg_color = palette.bad;
     visuals.selection.bg_fill = palette.tint(palette.design, if theme == Theme::Dark { 0.48 } else { 0.34 });
     visuals.selection.stroke = Stroke::new(1.0, palette.text);
-    (visuals.slider_trailing_fill, visuals.handle_shape) = (true, egui::style::HandleShape::Circle);
+    visuals.slider_trailing_fill = true;
+    visuals.handle_shape = egui::style::HandleShape::Circle;
     visuals.indent_has_left_vline = false;
     let widgets = &mut visuals.widgets;
     let states = [
@@ -75,9 +79,11 @@ fn visuals(theme: Theme) -> Visuals {
         (&mut widgets.open, 0.22),
     ];
     for (state, strength) in states {
-        (state.bg_fill, state.weak_bg_fill) = (shade(strength), shade(strength));
-        (state.fg_stroke.color, state.corner_radius, state.expansion) =
-            (palette.text, CornerRadius::same(5), 0.0);
+        state.bg_fill = shade(strength);
+        state.weak_bg_fill = shade(strength);
+        state.fg_stroke.color = palette.text;
+        state.corner_radius = CornerRadius::same(5);
+        state.expansion = 0.0;
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, shade(0.17));
     widgets.hovered.bg_stroke = Stroke::new(1.0, shade(0.45));
@@ -106,8 +112,11 @@ pub(crate) fn math(formula: &str, colour: Color32) -> LayoutJob {
     let level = TextFormat::simple(FontId::proportional(14.5), colour);
     let raised = TextFormat { valign: Align::TOP, ..TextFormat::simple(FontId::proportional(10.5), colour) };
     let mut job = LayoutJob::default();
-    for (place, part) in formula.split("^{").enumerate() {
-        let (exponent, rest) = part.split_once('}').filter(|_| place > 0).unwrap_or(("", part));
+    for (index, part) in formula.split("^{").enumerate() {
+        let (exponent, rest) = match part.split_once('}') {
+            Some(halves) if index > 0 => halves,
+            _ => ("", part),
+        };
         job.append(exponent, 0.5, raised.clone());
         job.append(rest, 0.0, level.clone());
     }

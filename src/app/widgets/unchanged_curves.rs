@@ -8,7 +8,7 @@ use crate::picture::{Palette, Pen, Series};
 use crate::search::HistoryRow;
 use crate::text::number;
 
-/// A pen that recalls the real curve's, and recedes behind it.
+/// A fainter, dashed version of the pen of the `real` curve.
 fn faint(real: Pen, palette: &Palette) -> Pen {
     Pen { dashes: Some([3.0, 3.0]), ..Pen::new(0.8 * real.width, palette.tint(real.colour, 0.7)) }
 }
@@ -23,7 +23,8 @@ fn from_the_change(state: &State, curve: impl FnOnce(&[HistoryRow]) -> Series) -
     (series.points.len() > 1).then_some(series)
 }
 
-/// It has no name where it ends with the real run's best, since a second label would say nothing.
+/// The curve of the unchanged run's best cost. It has no name if it ends at the real run's best,
+/// since a second label would say nothing.
 pub(super) fn unchanged_best(state: &State, real: Pen, palette: &Palette) -> Option<Series> {
     let last_best = |rows: &[HistoryRow]| rows.last().map(|row| row.best_so_far);
     from_the_change(state, |rows| {
@@ -33,7 +34,7 @@ pub(super) fn unchanged_best(state: &State, real: Pen, palette: &Palette) -> Opt
     })
 }
 
-/// The twin of the `real` trend of `value`.
+/// The unchanged run's trend of `value`, drawn as a faint version of the `real` one.
 pub(super) fn unchanged_trend(
     state: &State,
     name: String,
@@ -49,7 +50,8 @@ pub(super) fn unchanged_trend(
 
 /// One sentence on what the latest change did. Its numbers are those at the ends of the curves.
 pub(crate) fn what_differs(state: &State) -> Option<String> {
-    let (unchanged, player) = (state.session.unchanged.as_ref()?, &state.session.player);
+    let unchanged = state.session.unchanged.as_ref()?;
+    let player = &state.session.player;
     let changes = player.schedule().changes();
     let earlier = changes.partition_point(|(from, _)| *from < unchanged.from);
     let change = describe_change(unchanged.settings(), &changes[earlier..]);
