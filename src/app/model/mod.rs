@@ -4,6 +4,7 @@ pub(super) mod action;
 mod changes;
 pub(super) mod document;
 pub(super) mod edit;
+mod file_events;
 pub(super) mod file_jobs;
 pub(super) mod files;
 mod keeping;
