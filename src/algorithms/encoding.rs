@@ -149,16 +149,19 @@ mod tests {
 
     #[test]
     fn the_check_that_keeps_paths_agrees_with_one_from_nothing() {
-        let (stop, settings, mut verdicts) = (Stop::new(), &Settings::default(), [0; 2]);
+        let stop = Stop::new();
+        let settings = &Settings::default();
+        let mut verdicts = [0; 2];
         let instances = (0..300)
             .flat_map(|seed| [Disjoint::Edge, Disjoint::Node].map(|kind| random_instance(seed, kind)));
         for instance in instances.filter(|instance| instance.check_feasible().is_ok()) {
-            let (encoding, interrupt) = (Encoding::of(&instance), &Interrupt::at_once(&stop));
+            let encoding = Encoding::of(&instance);
+            let interrupt = &Interrupt::at_once(&stop);
             let cache = &Cache::default();
             let context =
                 Context { instance: &instance, settings, iteration: 0, best: None, interrupt, cache };
-            let (mut evaluator, mut rng) =
-                (Evaluator::new(context, &encoding, None).unwrap(), context.rng(0));
+            let mut evaluator = Evaluator::new(context, &encoding, None).unwrap();
+            let mut rng = context.rng(0);
             for chance in [0.1, 0.3, 0.8].repeat(10) {
                 let mut edges = evaluator.working.design.edges().clone();
                 flip_at_random(&mut edges, &encoding.bits, chance, &mut rng);

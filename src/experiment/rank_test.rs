@@ -152,7 +152,8 @@ mod tests {
     fn agrees_with_enumerating_every_sample() {
         let mut rng = ChaCha8Rng::seed_from_u64(1);
         for _ in 0..200 {
-            let (runs, most) = (rng.random_range(2..11), rng.random_range(1..12));
+            let runs = rng.random_range(2..11);
+            let most = rng.random_range(1..12);
             let costs: Vec<u32> = (0..runs).map(|_| rng.random_range(0..most)).collect();
             let size = rng.random_range(1..runs);
             let half_wins = |sample: u32| {

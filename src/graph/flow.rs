@@ -273,7 +273,8 @@ mod tests {
     fn assert_disjoint_paths(graph: &Graph, flow: &Flow, expected: u32) {
         let paths = flow.paths(graph);
         assert_eq!(paths.len(), expected as usize);
-        let (mut edges, mut inner) = (paths.concat(), Vec::new());
+        let mut edges = paths.concat();
+        let mut inner = Vec::new();
         for path in &paths {
             let mut nodes: Vec<_> = graph.nodes_along(flow.source, path).collect();
             assert_eq!(nodes.pop(), Some(flow.residual.target));

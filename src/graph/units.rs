@@ -165,7 +165,8 @@ mod tests {
     #[test]
     fn paths_rank_as_in_exact_arithmetic_beside_huge_and_tiny_costs() {
         for seed in 0..1000 {
-            let (shape, mut rng) = (random_multigraph(seed), ChaCha8Rng::seed_from_u64(seed));
+            let shape = random_multigraph(seed);
+            let mut rng = ChaCha8Rng::seed_from_u64(seed);
             let exact: Vec<u128> = (shape.edges().iter())
                 .map(|edge| edge.cost as u128 * 10_u128.pow([0, 0, 0, 1, 18, 18, 35][rng.random_range(0..7)]))
                 .collect();
@@ -193,7 +194,8 @@ mod tests {
     #[test]
     fn costs_of_every_size_keep_their_order_and_fit() {
         for seed in 0..300 {
-            let (mut rng, decades) = (ChaCha8Rng::seed_from_u64(seed), [12.0, 40.0, 95.0][seed as usize % 3]);
+            let mut rng = ChaCha8Rng::seed_from_u64(seed);
+            let decades = [12.0, 40.0, 95.0][seed as usize % 3];
             let mut costs: Vec<f64> =
                 (0..=seed).map(|_| 10_f64.powf(rng.random_range(-decades..decades))).collect();
             costs.sort_by(f64::total_cmp);

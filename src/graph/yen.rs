@@ -231,7 +231,9 @@ mod tests {
         let mut with_ties = 0;
         for seed in 0..1000 {
             let graph = random_multigraph(seed);
-            let (source, target, k) = (NodeId::new(0), NodeId::new(1), 1 + seed as usize % 6);
+            let source = NodeId::new(0);
+            let target = NodeId::new(1);
+            let k = 1 + seed as usize % 6;
             let cost = |path: &Path| graph.cost_of(path.iter().copied());
             let every = all_paths(&graph, source, target);
             let mut costs: Vec<f64> = every.iter().map(cost).collect();
@@ -253,7 +255,9 @@ mod tests {
         for seed in 0..3000 {
             let graph = random_multigraph(seed);
             let closed = graph.edge_ids().take(seed as usize % 3).collect();
-            let (source, target, k) = (NodeId::new(1), NodeId::new(0), 1 + seed as usize % 11);
+            let source = NodeId::new(1);
+            let target = NodeId::new(0);
+            let k = 1 + seed as usize % 11;
             let query = PathQuery { source, target, k, closed };
             assert_eq!(
                 fast_yen(&graph, &query),
@@ -267,7 +271,9 @@ mod tests {
     fn agrees_with_the_plain_algorithm_on_a_large_grid_full_of_ties() {
         let node = |x: usize, y: usize| NodeId::new(15 * (y % 15) + x % 15);
         let edges = (0..450).map(|at| {
-            let (x, y, down) = (at / 2 % 15, at / 30, at % 2);
+            let x = at / 2 % 15;
+            let y = at / 30;
+            let down = at % 2;
             Edge { source: node(x, y), target: node(x + 1 - down, y + down), cost: (1 + at * at % 3) as f64 }
         });
         let graph = Graph::new(225, edges.collect());

@@ -159,7 +159,8 @@ mod tests {
 
     #[test]
     fn a_check_can_be_stopped_and_only_a_finished_one_is_remembered() {
-        let (instance, stopped) = (instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[(0, 1, 3)]), Stop::new());
+        let instance = instance_of(&[(0, 1, 1.0), (0, 1, 1.0)], &[(0, 1, 3)]);
+        let stopped = Stop::new();
         stopped.request();
         assert_eq!(instance.check_feasible_until(&stopped), None);
         assert_eq!(instance.check_feasible().unwrap_err().found, 2);

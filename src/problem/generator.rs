@@ -95,7 +95,8 @@ impl Recipe {
     /// Links among the terminals, numbered from 0, that give every two of them `max_requirement`
     /// node-disjoint paths: Harary's graph, or a clique with hubs if the terminals are too few.
     fn backbone(&self) -> Vec<(usize, usize)> {
-        let (count, paths) = (self.terminals, self.max_requirement as usize);
+        let count = self.terminals;
+        let paths = self.max_requirement as usize;
         if count <= paths {
             return (0..count).flat_map(|a| (a + 1..=paths).map(move |b| (a, b))).collect();
         }
@@ -244,7 +245,8 @@ mod tests {
 
     #[test]
     fn every_recipe_that_is_accepted_gives_its_sizes_and_is_feasible() {
-        let (mut rng, mut accepted) = (ChaCha8Rng::seed_from_u64(1), 0);
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
+        let mut accepted = 0;
         for seed in 0..1500 {
             let kind = if seed % 2 == 0 { GraphKind::Random } else { GraphKind::Geometric };
             let [nodes, edges, terminals] = [14, 40, 10].map(|most| rng.random_range(0..most));

@@ -130,7 +130,8 @@ mod tests {
         for _ in 0..500 {
             let mut requirements = Requirements::default();
             for _ in 0..rng.random_range(0..6) {
-                let (a, paths) = (rng.random_range(1..12), rng.random_range(0..4));
+                let a = rng.random_range(1..12);
+                let paths = rng.random_range(0..4);
                 requirements.require(
                     NodeId::new(a),
                     NodeId::new(rng.random_range(0..a)),

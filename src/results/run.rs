@@ -148,7 +148,8 @@ mod tests {
     fn a_run_is_written_in_the_first_format_that_can_hold_it() {
         for (format, name) in [(1, "run-1-paper-ls.json"), (2, "run-2.json"), (3, "run-3.json")] {
             let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/saved").join(name);
-            let (text, mut written) = (std::fs::read_to_string(&path).unwrap(), Vec::new());
+            let text = std::fs::read_to_string(&path).unwrap();
+            let mut written = Vec::new();
             SavedRun::parse(&path, &text).unwrap().write(&mut written).unwrap();
             let [sample, written] =
                 [text.as_bytes(), &written].map(|it| serde_json::from_slice::<Value>(it).unwrap());

@@ -92,7 +92,8 @@ mod tests {
     fn decimals_add_up_as_whole_numbers_of_their_unit_do() {
         let mut rng = ChaCha8Rng::seed_from_u64(1);
         for _ in 0..2000 {
-            let (places, most) = (rng.random_range(0..20), 10_u64.pow(rng.random_range(1..12)));
+            let places = rng.random_range(0..20);
+            let most = 10_u64.pow(rng.random_range(1..12));
             let units: Vec<u64> = (0..rng.random_range(1..1000)).map(|_| rng.random_range(0..most)).collect();
             let cost = |units: u64| format!("{units}e-{places}").parse::<f64>().unwrap();
             let costs: Vec<f64> = units.iter().copied().map(cost).collect();

@@ -88,7 +88,8 @@ fn the_iterations_best_deposits_unless_the_best_so_far_is_asked_for() {
         let mut differed = false;
         for _ in 0..10 {
             let iteration = colony.iterate(1).remove(0);
-            let (latest, ever) = (iteration.best(), colony.best());
+            let latest = iteration.best();
+            let ever = colony.best();
             assert_eq!(
                 iteration.deposited.as_ref().unwrap(),
                 if deposit == Deposit::BestSoFar { ever } else { latest }

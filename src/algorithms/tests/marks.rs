@@ -17,7 +17,8 @@ fn every_design_has_all_built_edges_and_no_excluded_one_and_pays_only_for_the_ne
         for settings in every_algorithm() {
             let mut run = Run::new(&instance, settings);
             run.iterate(3);
-            let (best, name) = (run.best(), settings.algorithm().name);
+            let best = run.best();
+            let name = settings.algorithm().name;
             assert!(instance.is_met_by(best), "{name}");
             assert!(instance.edges_with(EdgeStatus::Built).all(|edge| best.contains(edge)), "{name}");
             assert!(!instance.edges_with(EdgeStatus::Excluded).any(|edge| best.contains(edge)), "{name}");

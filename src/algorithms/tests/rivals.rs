@@ -95,7 +95,8 @@ fn each_step_has_a_line_and_a_sentence_and_the_last_shows_a_design_of_the_iterat
         let Explanation::Steps(pseudocode) = settings.algorithm().explanation else { continue };
         let mut run = Run::new(&medium(Disjoint::Node), settings);
         for _ in 0..4 {
-            let (steps, outcome) = (steps(&run), run.iterate(1).remove(0));
+            let steps = steps(&run);
+            let outcome = run.iterate(1).remove(0);
             assert!(steps.len() <= Step::MOST);
             for step in &steps {
                 assert!(step.line < pseudocode().len());

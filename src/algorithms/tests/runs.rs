@@ -112,7 +112,8 @@ fn a_run_with_no_time_waits_for_one_design_and_not_for_all() {
                     settings.algorithm().parameter(name).map(|it| settings.with(it, *it.range().end()));
                 settings = most.unwrap_or(settings);
             }
-            let (mut run, mut sizes) = (Run::new(&instance, settings), Vec::new());
+            let mut run = Run::new(&instance, settings);
+            let mut sizes = Vec::new();
             let limits = Limits { iterations: None, time: Some(Duration::ZERO) };
             run.search.run(&Schedule::new(settings), limits, &Stop::new(), |_, outcome| {
                 sizes.push(outcome.designs.len())

@@ -38,7 +38,8 @@ fn every_route_adds_one_disjoint_path_between_the_ends_of_its_pair() {
                 assert!(route.existing.concat().iter().all(|edge| bought.contains(edge)));
                 assert_eq!(route.paths.len(), route.existing.len() + 1);
                 let nodes_of = |path| instance.graph().nodes_along(route.pair.a, path).collect::<Vec<_>>();
-                let (mut edges, mut inner) = (BTreeSet::new(), BTreeSet::new());
+                let mut edges = BTreeSet::new();
+                let mut inner = BTreeSet::new();
                 assert_eq!(nodes_of(&route.walk).pop(), Some(route.pair.b));
                 for path in &route.paths {
                     let mut nodes = nodes_of(path);

@@ -160,7 +160,8 @@ mod tests {
     use crate::problem::testing::random_instance;
 
     fn random_edit(instance: &Instance, rng: &mut ChaCha8Rng) -> Edit {
-        let (at, paths) = (pos2(rng.random(), rng.random()), rng.random_range(0..4));
+        let at = pos2(rng.random(), rng.random());
+        let paths = rng.random_range(0..4);
         if instance.nodes().is_empty() {
             return Edit::AddNode { at, paths };
         }
@@ -192,15 +193,16 @@ mod tests {
     #[test]
     fn any_edits_save_without_loss() {
         for seed in 0..150 {
-            let (original, mut rng) =
-                (random_instance(seed, Disjoint::Edge), ChaCha8Rng::seed_from_u64(seed));
+            let original = random_instance(seed, Disjoint::Edge);
+            let mut rng = ChaCha8Rng::seed_from_u64(seed);
             let mut document = Document::new(Arc::new(original));
             for _ in 0..30 {
                 // Negative costs and pairs of one node are refused, and must leave no trace.
                 let _ = document.edit(random_edit(&document.instance, &mut rng));
                 assert_eq!(document.layout.positions().len(), document.instance.nodes().len());
             }
-            let (edited, mut json) = (Arc::clone(&document.instance), Vec::new());
+            let edited = Arc::clone(&document.instance);
+            let mut json = Vec::new();
             write_json(&edited, &mut json).unwrap();
             let source = Source::from_bytes("edited.json".as_ref(), &json).unwrap();
             assert_eq!(source.import(&ImportOptions::default()).unwrap().instance, *edited, "seed {seed}");

@@ -148,7 +148,9 @@ mod tests {
     fn the_usual_values_surround_the_default_and_stay_in_range() {
         for settings in crate::algorithms::ALGORITHMS.iter().map(|algorithm| Settings::of(algorithm)) {
             for parameter in sweepable(&settings) {
-                let (values, range, default) = (values_of(parameter), parameter.range(), parameter.default);
+                let values = values_of(parameter);
+                let range = parameter.range();
+                let default = parameter.default;
                 let (first, last) = (values[0], values[values.len() - 1]);
                 let is_sound = values.is_sorted_by(|a, b| a < b)
                     && values.contains(&default)

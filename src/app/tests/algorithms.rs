@@ -77,7 +77,8 @@ fn the_axis_never_changes_by_itself_and_a_study_gives_two_algorithms_equal_time(
 
 #[test]
 fn the_tuned_colony_is_offered_where_the_papers_would_be_slow() {
-    let (folder, mut user) = (tempfile::tempdir().unwrap(), User::new());
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::new();
     assert!(!user.sees("takes long over each iteration"));
     let file = folder.path().join("large.json");
     crate::formats::save(&crate::bench::geometric(2600).unwrap(), &file).unwrap();

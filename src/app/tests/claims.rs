@@ -22,7 +22,8 @@ impl Run {
     fn of(stem: &str, number: usize, seed: u64) -> Self {
         let lesson = CourseLesson::linked_as(stem).unwrap().lesson();
         let setup = &lesson.setups[number - 1];
-        let (instance, settings) = (Arc::new(setup.instance().clone()), setup.settings.with_seed(seed));
+        let instance = Arc::new(setup.instance().clone());
+        let settings = setup.settings.with_seed(seed);
         let mut run = Self { rows: Vec::new(), shares: Vec::new(), optimum: optimum_of(&instance) };
         let budget = Budget { iterations: Some(setup.iterations), ..Budget::UNLIMITED };
         Search::new(instance, &settings).unwrap().run(

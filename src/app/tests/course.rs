@@ -44,8 +44,10 @@ fn numbers_in(text: &str) -> Vec<&str> {
 
 /// What `page` names and the screen lacks, and what the screen gives away.
 fn faults_of(page: &Page, user: &User) -> Vec<String> {
-    let (texts, mut faults) = (texts_beside_the_words(user), Vec::new());
-    let (words, instance) = (page.text.without_emphasis(), &user.state().document.instance);
+    let texts = texts_beside_the_words(user);
+    let mut faults = Vec::new();
+    let words = page.text.without_emphasis();
+    let instance = &user.state().document.instance;
     let is_painted = |wanted: &str| texts.iter().any(|text| text.contains(wanted));
     let has_number = |wanted: &str| texts.iter().any(|text| numbers_in(text).contains(&wanted));
     let mut lacks = |what: &str, is_there: bool| {

@@ -120,7 +120,8 @@ impl User {
     }
 
     fn is_idle(&self) -> bool {
-        let (state, player) = (self.state(), self.player());
+        let state = self.state();
+        let player = self.player();
         let is_searching = state.session.prover.is_searching()
             || state.session.what_if.as_ref().is_some_and(|what_if| what_if.prover.is_searching());
         let is_proving =
@@ -286,7 +287,8 @@ impl User {
 
     /// Where each node is on the canvas.
     pub(super) fn node_places(&self) -> Vec<Pos2> {
-        let (state, window) = (self.state(), self.harness.state().as_ref().unwrap());
+        let state = self.state();
+        let window = self.harness.state().as_ref().unwrap();
         let drawing = window.views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
         (0..state.document.instance.nodes().len()).map(|index| drawing.position(NodeId::new(index))).collect()
     }

@@ -143,7 +143,8 @@ fn visiting_a_field_does_not_round_its_value() {
 
 #[test]
 fn delete_takes_the_whole_selection_in_one_step() {
-    let (mut user, whole) = (User::new(), Example::Trap.instance().unwrap());
+    let mut user = User::new();
+    let whole = Example::Trap.instance().unwrap();
     user.arrange(Action::OpenExample(Example::Trap));
     user.press(Modifiers::COMMAND, Key::Num3);
     user.press(Modifiers::COMMAND, Key::A);

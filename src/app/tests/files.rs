@@ -10,7 +10,8 @@ use crate::app::model::files::Example;
 fn a_truncated_file_names_its_line_and_leaves_the_open_run() {
     let mut user = User::new();
     user.run_to(1);
-    let (before, broken) = (user.player().search().clone(), user.folder.path().join("broken.stp"));
+    let before = user.player().search().clone();
+    let broken = user.folder.path().join("broken.stp");
     fs::write(&broken, "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3").unwrap();
     user.open(&broken);
     user.wait_for("broken.stp, line 5:");
@@ -46,7 +47,8 @@ fn a_saved_run_replays_with_its_changes() {
     user.run_to(2);
     user.set("Value of β  Cheapness", 1.0);
     user.run_to(4);
-    let (state, schedule) = (user.player().search().clone(), user.player().schedule().clone());
+    let state = user.player().search().clone();
+    let schedule = user.player().schedule().clone();
     user.menu(&["File", "Save run…"]);
     let path = user.give_path("run.json");
 
@@ -88,8 +90,8 @@ fn a_run_and_a_design_of_format_1_open_whole() {
 #[test]
 fn save_overwrites_our_own_file_but_not_one_with_fields_that_we_would_drop() {
     let mut user = User::new();
-    let (path, trap) =
-        (user.folder.path().join("trap.json"), fs::read_to_string("instances/trap.json").unwrap());
+    let path = user.folder.path().join("trap.json");
+    let trap = fs::read_to_string("instances/trap.json").unwrap();
     for (content, is_ours) in
         [(trap.clone(), true), (trap.replace("\"cost\": 3", "\"cost\": 3, \"km\": 40"), false)]
     {

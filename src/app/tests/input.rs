@@ -105,7 +105,8 @@ fn a_pinch_that_starts_on_a_node_zooms_and_moves_nothing() {
         user.arrange(Action::OpenExample(Example::Trap));
         user.arrange(Action::Show(tab));
         let positions = user.state().document.layout.positions().to_vec();
-        let (first, width) = (user.node("a"), user.node("s").distance(user.node("t")));
+        let first = user.node("a");
+        let width = user.node("s").distance(user.node("t"));
         let finger = |id, phase, pos| Event::Touch {
             device_id: TouchDeviceId(0),
             id: TouchId(id),

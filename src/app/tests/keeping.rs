@@ -52,7 +52,8 @@ fn assert_has_the_work(user: &mut User) {
 #[test]
 fn quitting_and_a_signal_keep_pins_choices_and_what_was_set_aside() {
     for is_signal in [false, true] {
-        let (home, launch) = (tempfile::tempdir().unwrap(), Launch::default());
+        let home = tempfile::tempdir().unwrap();
+        let launch = Launch::default();
         let mut user = User::with(launch.clone(), Some(home.path()));
         work(&mut user);
         if is_signal {
@@ -86,7 +87,8 @@ fn a_damaged_or_newer_file_is_refused_by_name() {
         ("/work/results/pins/0/best", serde_json::json!([9999]), "does not fit"),
         ("/work/set_aside/0/results/studies/0/plan/settings", serde_json::json!([]), "does not fit"),
     ] {
-        let (mut user, mut damaged) = (User::new(), sample.clone());
+        let mut user = User::new();
+        let mut damaged = sample.clone();
         *damaged.pointer_mut(field).unwrap() = value;
         let path = user.folder.path().join("damaged.json");
         fs::write(&path, damaged.to_string()).unwrap();
@@ -110,7 +112,8 @@ fn what_quitting_would_have_asked_about_is_offered_after_an_end_with_no_question
 
     let mut user = start(home.path());
     user.click("Restore");
-    let (state, open) = (user.state(), user.state().lesson.as_ref().unwrap());
+    let state = user.state();
+    let open = user.state().lesson.as_ref().unwrap();
     assert_eq!((open.answers[0].given.as_str(), open.student.as_str()), ("2", "Ana"));
     assert_eq!((state.document.instance.name(), &state.lesson_draft), ("precious", &draft));
     assert_eq!(state.unsaved_before(&Action::Quit).len(), 3);

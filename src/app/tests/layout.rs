@@ -63,11 +63,13 @@ impl Inspector {
     }
 
     fn text_faults(&self) -> Vec<String> {
-        let (screen, mut faults) = (self.user.harness.ctx.content_rect(), Vec::new());
+        let screen = self.user.harness.ctx.content_rect();
+        let mut faults = Vec::new();
         let mut lines: Vec<(Rect, &str)> = Vec::new();
         for clipped in &self.user.harness.output().shapes {
             let Shape::Text(text) = &clipped.shape else { continue };
-            let (room, words) = (clipped.clip_rect.intersect(screen), text.galley.text());
+            let room = clipped.clip_rect.intersect(screen);
+            let words = text.galley.text();
             // A user's name can be of any length, so a table may end it with an ellipsis.
             let nodes = self.user.state().document.instance.nodes();
             let is_shortened = text.galley.elided
@@ -96,7 +98,8 @@ impl Inspector {
     }
 
     fn graph_faults(&self, least_share: f32) -> Vec<String> {
-        let (user, mut faults) = (&self.user, Vec::new());
+        let user = &self.user;
+        let mut faults = Vec::new();
         let canvases: Vec<Rect> =
             user.harness.query_all_by_role(egui::Role::Canvas).map(|canvas| canvas.rect()).collect();
         let Some(&canvas) = canvases.first() else {
@@ -180,7 +183,8 @@ fn studies_and_every_algorithm_fit_every_screen() {
         inspector.check_pages(algorithm.name, &["Controls", "This step"]);
     }
     inspector.user.arrange(Action::Show(Tab::Compare));
-    let (base, size) = (Settings::default(), StudySize { runs: 2, length: RunLength::Iterations(2) });
+    let base = Settings::default();
+    let size = StudySize { runs: 2, length: RunLength::Iterations(2) };
     let [across, down] = [0, 1].map(|index| {
         let parameter = &base.algorithm().parameters[index];
         SweepAxis { parameter, values: values_of(parameter) }

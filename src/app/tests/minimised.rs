@@ -12,7 +12,9 @@ use crate::app::model::run::Command;
 
 /// Calls `App::logic` alone, a tenth of a second after the last call.
 fn advance_hidden(user: &mut User, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
-    let (ctx, mut input, now) = (user.harness.ctx.clone(), RawInput::default(), user.state().now + 0.1);
+    let ctx = user.harness.ctx.clone();
+    let mut input = RawInput::default();
+    let now = user.state().now + 0.1;
     input.viewports.entry(ViewportId::ROOT).or_default().events = events;
     let mut output = ctx.run_logic(&input, |ctx| user.window().advance(ctx, now));
     output.viewport_commands.remove(&ViewportId::ROOT).unwrap_or_default()

@@ -25,7 +25,8 @@ fn noisy_run(iterations: u64) -> User {
 
 #[test]
 fn a_dense_jagged_line_is_never_drawn_below_its_lowest_point() {
-    let (mut rng, inks) = (ChaCha8Rng::seed_from_u64(1), [Color32::GOLD, Color32::BLUE]);
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    let inks = [Color32::GOLD, Color32::BLUE];
     let jagged = (0..2000).map(|step| [f64::from(step), rng.random_range(100.0..200.0)]).collect();
     let mut chart = Chart::new(String::new(), 0.0..=2000.0, String::new(), 0.0..=300.0);
     for (ink, points) in inks.into_iter().zip([jagged, vec![[0.0, 100.0], [2000.0, 100.0]]]) {
@@ -53,7 +54,8 @@ fn a_long_run_is_a_trend_that_stays_above_the_best() {
     let user = noisy_run(600);
     let chart = cost_chart(user.state(), Palette::of(Theme::Dark));
     let points = |name: &str| &chart.series.iter().find(|series| series.name == name).unwrap().points;
-    let (trend, best) = (points("Iteration best (smoothed)"), points("Best so far"));
+    let trend = points("Iteration best (smoothed)");
+    let best = points("Best so far");
     assert!(trend.iter().zip(best).all(|(trend, best)| trend[0] == best[0] && trend[1] >= best[1]));
     assert_eq!(best.last(), Some(&[600.0, user.player().best().unwrap().cost()]));
     let drawn: f64 = trend.windows(2).map(|two| (two[1][1] - two[0][1]).abs()).sum();

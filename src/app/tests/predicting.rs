@@ -135,7 +135,8 @@ fn equation_2_gives_the_next_pheromone_under_every_rule() {
         user.arrange(Action::Play(Command::Seek(3)));
         user.arrange(Action::Play(Command::Step(Direction::Back, Unit::Decision)));
         assert!(user.sees(sentence), "{sentence}");
-        let (deltas, before) = (step(&user).deltas(), user.player().edge_values().levels);
+        let deltas = step(&user).deltas();
+        let before = user.player().edge_values().levels;
         let worked =
             before.iter().zip(&deltas).map(|(&tau, &delta)| Update::new(tau, delta, &settings).after());
         assert_eq!(worked.collect::<Vec<_>>(), step(&user).trace.after.pheromone().unwrap());
@@ -146,7 +147,8 @@ fn equation_2_gives_the_next_pheromone_under_every_rule() {
 /// Lays the panel out alone, in both languages and at several widths.
 #[track_caller]
 fn assert_text_is_clear(user: &User) {
-    let (mut explanation, mut has_fonts) = (Explanation::default(), false);
+    let mut explanation = Explanation::default();
+    let mut has_fonts = false;
     let frame = |ui: &mut egui::Ui, (language, width): &mut (Language, f32)| {
         if !std::mem::replace(&mut has_fonts, true) {
             return install_style(ui.ctx());

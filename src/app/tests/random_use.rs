@@ -36,7 +36,8 @@ fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {
         Key::Home,
     ];
     for seed in 0..3 {
-        let (mut user, mut rng) = (User::new(), ChaCha8Rng::seed_from_u64(seed));
+        let mut user = User::new();
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
         user.arrange(Action::OpenExample(Example::ValleyRing));
         for _ in 0..400 {
             match rng.random_range(0..10) {
@@ -66,7 +67,8 @@ fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {
                 }
             }
             user.harness.run_steps(2);
-            let (state, instance) = (user.state(), &user.state().document.instance);
+            let state = user.state();
+            let instance = &user.state().document.instance;
             for design in user.player().best().into_iter().chain(state.proof().map(|proof| &proof.design)) {
                 assert!(
                     instance.is_met_by(design) && design.cost() == instance.graph().cost_of(design.edges()),
@@ -81,7 +83,8 @@ fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {
 /// A line for each thing that the user has. A run has one for each iteration, so that a longer
 /// run covers a shorter one.
 fn results(user: &User) -> BTreeSet<String> {
-    let (session, problem) = (&user.state().session, user.state().document.instance.total_cost());
+    let session = &user.state().session;
+    let problem = user.state().document.instance.total_cost();
     let runs =
         session.second.as_deref().into_iter().chain([&session.player]).map(|player| player.history().rows());
     let mut lines: Vec<String> = runs.flatten().map(|row| format!("run {row:?}")).collect();
@@ -106,7 +109,8 @@ fn format_1_lesson() -> std::sync::Arc<Lesson> {
 }
 
 fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
-    let (instance, player) = (&user.state().document.instance, user.player());
+    let instance = &user.state().document.instance;
+    let player = user.player();
     let settings = player
         .settings()
         .with(&ANTS, f64::from(rng.random_range(1..4)))
@@ -153,7 +157,8 @@ impl Seen {
     /// Takes note of what the user has now, and checks that the cheapest design known is the cheapest seen.
     fn note(&mut self, user: &User) {
         self.results.extend(results(user));
-        let (state, session) = (user.state(), &user.state().session);
+        let state = user.state();
+        let session = &user.state().session;
         let players = session.second.as_deref().into_iter().chain([&session.player]);
         let rows = players
             .flat_map(|player| player.history().rows())
@@ -194,7 +199,8 @@ fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
 
 /// The designs of every problem that Undo leads to.
 fn lasting_results(user: &mut User) -> BTreeSet<String> {
-    let (mut lines, mut sessions) = (BTreeSet::new(), BTreeSet::new());
+    let mut lines = BTreeSet::new();
+    let mut sessions = BTreeSet::new();
     loop {
         let state = user.state();
         if sessions.insert(state.session.id) {
@@ -220,8 +226,8 @@ fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     else {
         return;
     };
-    let (name, last) =
-        (origin.name_and_cost(user.state()).unwrap(), *player.history().rows().last().unwrap());
+    let name = origin.name_and_cost(user.state()).unwrap();
+    let last = *player.history().rows().last().unwrap();
     let saves_run = origin == Origin::Best && rng.random();
     if saves_run {
         user.menu(&["File", "Save run…"])
@@ -251,8 +257,9 @@ fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
 #[test]
 fn every_result_of_random_use_can_be_got_back_and_every_export_is_what_was_shown() {
     for seed in 0..4 {
-        let (home, mut rng, mut seen) =
-            (tempfile::tempdir().unwrap(), ChaCha8Rng::seed_from_u64(seed), Seen::default());
+        let home = tempfile::tempdir().unwrap();
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let mut seen = Seen::default();
         let mut user = User::with(Launch::default(), Some(home.path()));
         user.configure(|settings| settings.optimum = OptimumMode::Off);
         user.arrange(Action::OpenExample(Example::ValleyRing));

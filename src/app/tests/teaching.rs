@@ -157,8 +157,8 @@ fn quitting_asks_about_answers_and_their_report_has_the_students_name() {
 
 #[test]
 fn format_1_opens_whole_and_a_faulty_lesson_names_its_line() {
-    let (path, text) =
-        (Path::new("lesson.toml"), fs::read_to_string("tests/data/saved/lesson-1.toml").unwrap());
+    let path = Path::new("lesson.toml");
+    let text = fs::read_to_string("tests/data/saved/lesson-1.toml").unwrap();
     let lesson = Lesson::parse(path, &text).unwrap();
     assert_eq!(lesson.setups[0].instance().total_cost(), 6.0);
     assert_eq!(
@@ -181,8 +181,8 @@ fn format_1_opens_whole_and_a_faulty_lesson_names_its_line() {
 
 #[test]
 fn format_2_opens_whole_and_a_faulty_page_names_its_line() {
-    let (path, text) =
-        (Path::new("lesson.toml"), fs::read_to_string("tests/data/saved/lesson-2.toml").unwrap());
+    let path = Path::new("lesson.toml");
+    let text = fs::read_to_string("tests/data/saved/lesson-2.toml").unwrap();
     let lesson = Lesson::parse(path, &text).unwrap();
     let scene = lesson.pages[1].scene.as_ref().unwrap();
     assert_eq!((lesson.pages.len(), scene.view, scene.after, scene.failed.len()), (2, View::Break, 5, 1));

@@ -32,7 +32,8 @@ fn after_a_change_the_plot_has_exactly_the_run_without_it_until_that_is_turned_o
     user.run_to(30);
     user.settle();
     let without = headless(&user.state().document.instance, &Schedule::new(priced(4.0)), 30);
-    let (other, real) = (without.best().unwrap().decimal_cost(), user.player().best().unwrap().cost());
+    let other = without.best().unwrap().decimal_cost();
+    let real = user.player().best().unwrap().cost();
     assert!(other < real);
     let faint = |user: &User| {
         let chart = cost_chart(user.state(), Palette::of(Theme::Dark));
@@ -65,7 +66,8 @@ fn the_ants_shares_answer_to_a_slider_even_while_the_run_is_paused() {
     let mut user = on_uruguay(priced(6.0), 40);
     user.click("Share of the ants");
     let bands = |user: &User| {
-        let (state, views) = (user.state(), user.views());
+        let state = user.state();
+        let views = user.views();
         let mut drawing = views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
         views.watch.draw(state, &mut drawing);
         let colour = drawing.palette.tint(drawing.palette.good, 0.62);
@@ -85,7 +87,8 @@ fn the_ants_shares_answer_to_a_slider_even_while_the_run_is_paused() {
 fn the_phase_tells_never_learning_from_settling_and_from_locking_in() {
     let instance = User::new().state().document.instance.clone();
     let phases = |settings: Settings| {
-        let (mut search, mut rows) = (Search::new(instance.clone(), &settings).unwrap(), Vec::new());
+        let mut search = Search::new(instance.clone(), &settings).unwrap();
+        let mut rows = Vec::new();
         let budget = Budget { iterations: Some(120), ..Budget::UNLIMITED };
         search.run(&Schedule::new(settings), budget, &Stop::new(), |search, outcome| {
             rows.push(HistoryRow::of(search, &outcome, 0.0));
@@ -112,7 +115,8 @@ fn the_paths_of_many_ants_lie_under_the_pheromone() {
     user.key(egui::Key::Space);
     user.wait_until(|user| user.player().sample().is_some());
     user.harness.run_steps(5);
-    let (state, views) = (user.state(), user.views());
+    let state = user.state();
+    let views = user.views();
     let mut drawing = views.canvas.drawing(&state.document, &state.preferences, Theme::Dark);
     views.watch.draw(state, &mut drawing);
     let footprint = drawing.footprint_pen(1.0);
@@ -146,7 +150,8 @@ fn stepping_through_a_priced_ant_shows_its_prices_its_paths_and_what_it_drops() 
     user.key(egui::Key::ArrowRight);
     let step = user.player().current_step().unwrap();
     let Some(crate::search::Event::Route(route)) = step.event() else { panic!("no path") };
-    let (edge, instance) = (route.walk[0], &user.state().document.instance);
+    let edge = route.walk[0];
+    let instance = &user.state().document.instance;
     let noise = step.prices().unwrap()[edge.index()].log_noise.exp();
     let cost = instance.edge(edge).cost;
     let price = cost / 0.5_f64.powf(priced(1.0).get(&ALPHA)) * noise;

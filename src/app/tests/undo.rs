@@ -32,7 +32,8 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
     ];
     for (case, replace) in replacements.into_iter().enumerate() {
         let mut user = User::after_a_run(Example::ValleyMesh, 12);
-        let (rows, schedule) = (user.player().history().rows().to_vec(), user.player().schedule().clone());
+        let rows = user.player().history().rows().to_vec();
+        let schedule = user.player().schedule().clone();
         replace(&mut user);
         assert_ne!(user.player().history().rows(), rows, "case {case}");
         user.undo();

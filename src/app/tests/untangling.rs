@@ -36,7 +36,8 @@ fn nodes_glide_to_the_layout_that_the_commands_give_and_glide_back() {
     come_to_rest(&mut user);
     assert!(on_the_way != given && on_the_way != user.node_places());
 
-    let (instance, design) = (&user.state().document.instance, Origin::Exact.design(user.state()).unwrap());
+    let instance = &user.state().document.instance;
+    let design = Origin::Exact.design(user.state()).unwrap();
     assert_eq!(*picture(&user), Layout::of(instance).untangled_to_the_end(instance, design.edge_set()));
     assert_eq!(Faults::of(instance, design.edge_set(), picture(&user)), Faults::default());
     user.press(Modifiers::COMMAND, Key::E);
@@ -53,7 +54,8 @@ fn a_dragged_node_stays_with_its_design_and_its_file() {
     let mut user = inspecting_the_optimum();
     user.key(Key::U);
     come_to_rest(&mut user);
-    let (given, from) = (user.state().document.layout.clone(), user.node("Salto"));
+    let given = user.state().document.layout.clone();
+    let from = user.node("Salto");
     user.harness.drag_at(from);
     for step in [0.5, 1.0] {
         user.harness.step();

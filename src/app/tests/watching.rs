@@ -11,7 +11,8 @@ use crate::search::{Schedule, Settings};
 
 #[track_caller]
 fn assert_is_the_headless_run(user: &User) {
-    let (player, instance) = (user.player(), &user.state().document.instance);
+    let player = user.player();
+    let instance = &user.state().document.instance;
     assert_eq!(*player.search(), headless(instance, player.schedule(), player.iterations()));
 }
 

@@ -29,9 +29,11 @@ fn faults(instance: &Instance) -> Faults {
 fn trees_and_chains_of_rings_have_no_faults() {
     for seed in 0..6 {
         let mut rng = ChaCha8Rng::seed_from_u64(seed);
-        let (mut ends, mut count) = (Vec::new(), 1);
+        let mut ends = Vec::new();
+        let mut count = 1;
         while count < 45 {
-            let (root, length) = (rng.random_range(0..count), rng.random_range(1..6));
+            let root = rng.random_range(0..count);
+            let length = rng.random_range(1..6);
             ends.push((root, count));
             ends.extend((count..count + length - 1).map(|node| (node, node + 1)));
             count += length;
@@ -59,7 +61,8 @@ fn a_design_always_gets_the_same_picture_and_a_similar_one_a_similar_picture() {
     // Two rings that share a chain, a spur, and one edge that the first design lacks.
     let ring = (0..20).map(|node| (node, (node + 1) % 20));
     let instance = with_edges(ring.chain([(0, 20), (20, 21), (21, 9), (14, 22), (22, 23), (4, 24)]));
-    let (all, mut fewer) = (all_edges(&instance), all_edges(&instance));
+    let all = all_edges(&instance);
+    let mut fewer = all_edges(&instance);
     fewer.remove(EdgeId::new(25));
     let [one, other] = [&all, &fewer].map(|edges| untangled(&instance, edges));
     assert_eq!(one, untangled(&instance, &all));
@@ -84,7 +87,8 @@ fn every_node_gets_a_place_of_its_own_whatever_the_design_leaves_out() {
 
 #[test]
 fn it_can_be_stopped() {
-    let (instance, stop) = (with_edges([(0, 1), (1, 2)]), Stop::new());
+    let instance = with_edges([(0, 1), (1, 2)]);
+    let stop = Stop::new();
     stop.request();
     assert_eq!(Layout::of(&instance).untangled(&instance, &all_edges(&instance), &stop), None);
 }

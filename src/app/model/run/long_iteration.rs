@@ -93,8 +93,10 @@ mod tests {
 
     #[test]
     fn a_long_iteration_shows_how_far_each_colony_has_got_and_nothing_once_it_ends() {
-        let (instance, stopwatch) = (Arc::new(crate::bench::geometric(60).unwrap()), Stopwatch::default());
-        let (earlier, much_later) = (Instant::now(), Instant::now() + Duration::from_hours(1));
+        let instance = Arc::new(crate::bench::geometric(60).unwrap());
+        let stopwatch = Stopwatch::default();
+        let earlier = Instant::now();
+        let much_later = Instant::now() + Duration::from_hours(1);
         let percent_done =
             || stopwatch.long_iteration_at(much_later).map(|it| (100.0 * it.share_done).round());
         for algorithm in [&PAPER, &PAPER_LS, &TUNED] {

@@ -231,9 +231,11 @@ mod tests {
         for (time, iterations, is_out_of_time) in
             [(Duration::ZERO, 1, true), (Duration::from_hours(1), 30, false)]
         {
-            let (settings, outbox) = (Settings::default(), Latest::new(&egui::Context::default()));
+            let settings = Settings::default();
+            let outbox = Latest::new(&egui::Context::default());
             let search = Search::new(Arc::new(instance_of(&[(0, 1, 1.0)], &[(0, 1, 1)])), &settings).unwrap();
-            let (schedule, start) = (Schedule::new(settings), Snapshot::of(search, History::default()));
+            let schedule = Schedule::new(settings);
+            let start = Snapshot::of(search, History::default());
             let mut worker = Worker::new(schedule.clone(), start, outbox.clone(), Arc::default());
             let goal =
                 Goal::Run { until: Budget { iterations: Some(30), time: Some(time), evaluations: None } };

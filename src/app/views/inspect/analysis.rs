@@ -186,7 +186,8 @@ mod tests {
         for seed in 0..120 {
             let disjoint = if seed % 2 == 0 { Disjoint::Edge } else { Disjoint::Node };
             let instance = random_instance(seed, disjoint);
-            let (graph, lost) = (instance.graph(), NodeId::new(seed as usize % 9));
+            let graph = instance.graph();
+            let lost = NodeId::new(seed as usize % 9);
             let failures = Failures { edges: [EdgeId::new(0)].into(), nodes: [lost].into() };
             let network = Network { design: Design::new(&instance, graph.edge_ids()).unwrap(), failures };
             let paths = |a, b, without: EdgeId| {
@@ -198,7 +199,9 @@ mod tests {
                 };
                 smallest_cut(&Subgraph::of(graph, graph.edge_ids().filter(works)), a, b, disjoint)
             };
-            let (analysis, none, edge) = (network.analysis(&instance), EdgeId::new(0), EdgeId::new(1));
+            let analysis = network.analysis(&instance);
+            let none = EdgeId::new(0);
+            let edge = EdgeId::new(1);
             for (one, &a) in analysis.terminals.iter().enumerate() {
                 for (other, &b) in analysis.terminals[..one].iter().enumerate() {
                     assert_eq!(analysis.achieved(one, other), paths(a, b, none), "seed {seed}");

@@ -83,7 +83,9 @@ mod tests {
     fn agrees_with_enumerated_paths() {
         for seed in 0..200 {
             let instance = random_marked_instance(seed, [Disjoint::Edge, Disjoint::Node][seed as usize % 2]);
-            let (graph, a, b) = (instance.graph(), NodeId::new(0), NodeId::new(1));
+            let graph = instance.graph();
+            let a = NodeId::new(0);
+            let b = NodeId::new(1);
             let least = |network: &Subgraph<'_>, lost: Option<EdgeId>| {
                 let paths = all_paths(network, a, b)
                     .into_iter()

@@ -47,7 +47,8 @@ pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
 /// Shades the terminals that lack paths, in the colours of the counters of pairs.
 pub(super) fn draw_health(drawing: &mut Drawing<'_>, analysis: &Analysis) {
     let colour = |health| health_colour(health, drawing.palette);
-    let (cut_off, degraded) = (colour(Health::CutOff), colour(Health::Degraded));
+    let cut_off = colour(Health::CutOff);
+    let degraded = colour(Health::Degraded);
     drawing.shade(&analysis.cut_off, Shade::Round, cut_off, t!("legend-cut-off"));
     drawing.shade(&analysis.degraded, Shade::Square, degraded, t!("legend-degraded"));
 }
