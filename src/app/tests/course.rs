@@ -5,7 +5,7 @@ use egui::{Key, Shape};
 use super::driver::User;
 use crate::app::model::action::Action;
 use crate::app::model::lesson::{CourseLesson, LessonCommand, OpenLesson, Page, View};
-use crate::app::model::run::{Command, Step};
+use crate::app::model::run::{Command, StepKind};
 use crate::search::{Event, Role};
 use crate::text::Language;
 
@@ -153,8 +153,8 @@ fn the_pages_about_one_step_show_that_step() {
             |step| matches!(step.event(), Some(Event::Choice(choice)) if choice.existing.len() == 1),
         ),
         ("one-ant", 4, |step| step.bought.contains(crate::graph::EdgeId::new(0))),
-        ("one-ant", 5, |step| step.step == Step::Evaporate),
-        ("one-ant", 6, |step| step.step == Step::Deposit),
+        ("one-ant", 5, |step| step.step == StepKind::Evaporate),
+        ("one-ant", 6, |step| step.step == StepKind::Deposit),
         (
             "trap",
             2,

@@ -9,7 +9,7 @@ use crate::algorithms::PAPER;
 use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA, DEPOSIT, RHO};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
-use crate::app::model::run::{Command, CurrentStep, Direction, Speed, Step, Unit};
+use crate::app::model::run::{Command, CurrentStep, Direction, Speed, StepKind, Unit};
 use crate::app::views::Explanation;
 use crate::app::widgets::install_style;
 use crate::picture::Theme;
@@ -39,7 +39,7 @@ fn step(user: &User) -> &CurrentStep {
 }
 
 fn go_to_evaporation(user: &mut User) {
-    while user.player().current_step().is_none_or(|it| it.step != Step::Evaporate) {
+    while user.player().current_step().is_none_or(|it| it.step != StepKind::Evaporate) {
         user.arrange(Action::Play(Command::Step(Direction::Forward, Unit::Ant)));
     }
 }

@@ -5,7 +5,7 @@ use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA};
 use crate::algorithms::{PAPER, PAPER_LS, TUNED};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
-use crate::app::model::run::{Command, Direction, Speed, Step, Unit};
+use crate::app::model::run::{Command, Direction, Speed, StepKind, Unit};
 use crate::results::SavedDesign;
 use crate::search::{Schedule, Settings};
 
@@ -67,7 +67,7 @@ fn stepping_back_retraces_stepping_forward_by_every_unit() {
                 user.arrange(Action::Play(Command::Step(Direction::Forward, unit)));
                 assert_ne!(Some(&place(&user)), places.last());
                 if let Some(current_step) = user.player().current_step()
-                    && let Step::Finished { ant } = current_step.step
+                    && let StepKind::Finished { ant } = current_step.step
                 {
                     assert_eq!(&current_step.bought, current_step.trace.outcome.designs[ant].edge_set());
                 }

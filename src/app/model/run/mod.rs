@@ -28,7 +28,7 @@ pub(crate) use pins::{Pin, Pins};
 pub(crate) use player::{Command, Direction, Player};
 pub(crate) use session::{Replay, Session};
 pub(crate) use speed::{Pace, Speed};
-pub(crate) use steps::{CurrentStep, Follow, Step, Unit, walked_path};
+pub(crate) use steps::{CurrentStep, Follow, StepKind, Unit, walked_path};
 pub(crate) use unchanged::needs_the_processor;
 pub(crate) use what_if::{Choices, Forced, WhatIf};
 pub(crate) use worker::{MOST_ANTS_DRAWN, MOST_TRACED_ANTS};

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
-use super::steps::{CurrentStep, Step};
+use super::steps::{CurrentStep, StepKind};
 use crate::algorithms::colony::deposit_shares;
 use crate::graph::EdgeId;
 use crate::problem::{EdgeStatus, Instance};
@@ -58,7 +58,7 @@ impl CurrentStep {
 
     /// The questions to ask about this step, or `None` if it has nothing to predict.
     pub(super) fn new_quiz(&self, instance: &Instance, pheromone: &[f64]) -> Option<Quiz> {
-        if self.step != Step::Evaporate {
+        if self.step != StepKind::Evaporate {
             return Quiz::about_choice(self.decision(instance, pheromone)?);
         }
         if self.trace.outcome.restarted {

@@ -28,8 +28,9 @@ pub(crate) enum Follow {
     Only(usize),
 }
 
+/// What one step of an iteration is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum StepKind {
     /// An ant is at work, and `event` is the index of what it does among its events.
     Work {
         ant: usize,
@@ -47,7 +48,7 @@ pub(crate) enum Step {
 
 pub(super) struct StepList {
     pub(super) trace: Arc<IterationTrace>,
-    steps: Vec<Step>,
+    steps: Vec<StepKind>,
 }
 
 /// The step on show, with all that is needed to draw it.
@@ -55,7 +56,7 @@ pub(crate) struct CurrentStep {
     pub(crate) trace: Arc<IterationTrace>,
     /// The index of the step among those of its iteration.
     pub(crate) index: usize,
-    pub(crate) step: Step,
+    pub(crate) step: StepKind,
     /// The ant's design before the step.
     pub(crate) bought: EdgeSet,
     /// If the step is about a pair that is already satisfied, the paths that satisfy it.
@@ -69,7 +70,7 @@ pub(crate) struct CurrentStep {
 impl StepList {
     pub(super) fn new(trace: Arc<IterationTrace>, follow: Follow) -> Self {
         let Some(last) = trace.ants.len().checked_sub(1) else {
-            return Self { steps: (0..trace.steps.len()).map(Step::Told).collect(), trace };
+            return Self { steps: (0..trace.steps.len()).map(StepKind::Told).collect(), trace };
         };
         let ants = match follow {
             Follow::EachInTurn => 0..=last,
@@ -78,10 +79,10 @@ impl StepList {
         };
         let mut steps = Vec::new();
         for ant in ants {
-            steps.extend((0..trace.ants[ant].len()).map(|event| Step::Work { ant, event }));
-            steps.push(Step::Finished { ant });
+            steps.extend((0..trace.ants[ant].len()).map(|event| StepKind::Work { ant, event }));
+            steps.push(StepKind::Finished { ant });
         }
-        steps.extend([Step::Evaporate, Step::Deposit]);
+        steps.extend([StepKind::Evaporate, StepKind::Deposit]);
         Self { trace, steps }
     }
 
@@ -90,7 +91,7 @@ impl StepList {
         (0..self.steps.len()).filter(move |&index| match unit {
             Unit::Decision => true,
             Unit::Pair => self.pair_at(index).is_none() || self.pair_at(index) != self.pair_at(index + 1),
-            Unit::Ant => !matches!(self.steps[index], Step::Work { .. }),
+            Unit::Ant => !matches!(self.steps[index], StepKind::Work { .. }),
             Unit::Iteration => false,
         })
     }
@@ -99,9 +100,9 @@ impl StepList {
         let graph = instance.graph();
         let step = self.steps[index].clone();
         let earlier = match &step {
-            Step::Work { ant, event } => &self.trace.ants[*ant][..*event],
-            Step::Finished { ant } => &self.trace.ants[*ant],
-            Step::Evaporate | Step::Deposit | Step::Told(_) => &[][..],
+            StepKind::Work { ant, event } => &self.trace.ants[*ant][..*event],
+            StepKind::Finished { ant } => &self.trace.ants[*ant],
+            StepKind::Evaporate | StepKind::Deposit | StepKind::Told(_) => &[][..],
         };
         let mut bought = EdgeSet::new(graph.edge_count());
         for event in earlier {
@@ -127,7 +128,7 @@ impl StepList {
 
     fn pair_at(&self, index: usize) -> Option<Requirement> {
         match self.steps.get(index)? {
-            Step::Work { ant, event } => pair_of(&self.trace.ants[*ant][*event]),
+            StepKind::Work { ant, event } => pair_of(&self.trace.ants[*ant][*event]),
             _ => None,
         }
     }
@@ -136,7 +137,7 @@ impl StepList {
 impl CurrentStep {
     pub(crate) fn event(&self) -> Option<&Event> {
         match &self.step {
-            Step::Work { ant, event } => self.shuffled.as_ref().or(Some(&self.trace.ants[*ant][*event])),
+            StepKind::Work { ant, event } => self.shuffled.as_ref().or(Some(&self.trace.ants[*ant][*event])),
             _ => None,
         }
     }
@@ -150,13 +151,13 @@ impl CurrentStep {
     }
 
     pub(crate) fn told(&self) -> Option<&search::Step> {
-        if let Step::Told(index) = self.step { self.trace.steps.get(index) } else { None }
+        if let StepKind::Told(index) = self.step { self.trace.steps.get(index) } else { None }
     }
 
     pub(crate) fn ant(&self) -> Option<usize> {
         match self.step {
-            Step::Work { ant, .. } | Step::Finished { ant } => Some(ant),
-            Step::Evaporate | Step::Deposit | Step::Told(_) => None,
+            StepKind::Work { ant, .. } | StepKind::Finished { ant } => Some(ant),
+            StepKind::Evaporate | StepKind::Deposit | StepKind::Told(_) => None,
         }
     }
 

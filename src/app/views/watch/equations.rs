@@ -7,7 +7,7 @@ use super::price_table::PriceTable;
 use crate::algorithms::colony::Deposit;
 use crate::algorithms::colony::parameters::{ALPHA, BETA};
 use crate::algorithms::{PRICED_ANTS, TUNED};
-use crate::app::model::run::{CurrentStep, Player, Step};
+use crate::app::model::run::{CurrentStep, Player, StepKind};
 use crate::app::widgets::{hint, math, palette};
 use crate::graph::EdgeId;
 use crate::problem::{EdgeStatus, Instance};
@@ -34,7 +34,7 @@ pub(super) fn equations_of(
         }
         (Some(current_step), None) if current_step.ant().is_none() => {
             let mut equations = vec![update];
-            let is_restart = current_step.step == Step::Deposit && current_step.trace.outcome.restarted;
+            let is_restart = current_step.step == StepKind::Deposit && current_step.trace.outcome.restarted;
             if !current_step.is_hidden() && !is_restart {
                 equations.extend(updates(instance, current_step, player.edge_values().levels, edge));
             }
@@ -73,7 +73,7 @@ fn updates(
     };
     let equation = |edge: EdgeId| {
         let update = Update::new(pheromone[edge.index()], delta(edge), &current_step.trace.settings);
-        let formula = if current_step.step == Step::Evaporate {
+        let formula = if current_step.step == StepKind::Evaporate {
             update.evaporation_formula()
         } else {
             update.formula()

@@ -2,7 +2,7 @@
 
 use crate::algorithms::colony::Deposit;
 use crate::algorithms::colony::parameters::RHO;
-use crate::app::model::run::{CurrentStep, Player, Step};
+use crate::app::model::run::{CurrentStep, Player, StepKind};
 use crate::graph::EdgeId;
 use crate::problem::{Instance, Requirement};
 use crate::search::{Augmentation, Choice, Event};
@@ -45,32 +45,32 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
     let (settings, outcome) = (&current_step.trace.settings, &current_step.trace.outcome);
     let rho = || number::plain(settings.get(&RHO), 4);
     match &current_step.step {
-        Step::Told(place) => (
+        StepKind::Told(place) => (
             t!("told-step-heading", iteration = current_step.trace.after.iterations(), step = place + 1),
             current_step.trace.steps[*place].sentence.text(Language::current()),
         ),
-        Step::Work { ant, event } => at_work(
+        StepKind::Work { ant, event } => at_work(
             ant + 1,
             current_step.event().unwrap_or(&current_step.trace.ants[*ant][*event]),
             current_step,
             instance,
         ),
-        Step::Finished { ant } => {
+        StepKind::Finished { ant } => {
             let design = &outcome.designs[*ant];
             (
                 t!("told-finished-heading", ant = ant + 1),
                 t!("told-finished", edges = design.edges().count(), cost = number::cost(design.cost())),
             )
         }
-        Step::Evaporate if current_step.is_hidden() => {
+        StepKind::Evaporate if current_step.is_hidden() => {
             (t!("told-update-hidden-heading"), t!("told-update-hidden"))
         }
-        Step::Evaporate => (
+        StepKind::Evaporate => (
             t!("told-evaporate-heading"),
             t!("told-evaporate", rho = rho(), kept = number::plain(1.0 - settings.get(&RHO), 4)),
         ),
-        Step::Deposit if outcome.restarted => (t!("told-restart-heading"), t!("told-restart")),
-        Step::Deposit => {
+        StepKind::Deposit if outcome.restarted => (t!("told-restart-heading"), t!("told-restart")),
+        StepKind::Deposit => {
             let deposited = outcome.deposited.as_ref().unwrap_or(outcome.best());
             let (edges, cost) = (deposited.edges().count(), number::cost(deposited.cost()));
             let sentence = match Deposit::of(settings) {

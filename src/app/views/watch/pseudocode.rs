@@ -4,7 +4,7 @@ use egui::{FontId, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::algorithms::colony::Deposit;
 use crate::algorithms::{PAPER_LS, PRICED_ANTS, TUNED};
-use crate::app::model::run::{Player, Step};
+use crate::app::model::run::{Player, StepKind};
 use crate::app::widgets::{hint, palette, say};
 use crate::search::{CodeLine, Event};
 use crate::text::Language;
@@ -31,8 +31,8 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
         match player.current_step().map(|current_step| (&current_step.step, current_step.event())) {
             None if player.iterations() == 0 => &[Line::Start],
             None => &[Line::KeepBest],
-            Some((Step::Evaporate, _)) => &[Line::Evaporate],
-            Some((Step::Deposit, _)) => &[Line::Deposit],
+            Some((StepKind::Evaporate, _)) => &[Line::Evaporate],
+            Some((StepKind::Deposit, _)) => &[Line::Deposit],
             Some((_, None)) => &[Line::Build],
             Some((_, Some(Event::Search { .. }))) => &[Line::Search],
             Some((_, Some(Event::Inherit(_) | Event::Prices(_)))) => &[Line::Build, Line::Begin],

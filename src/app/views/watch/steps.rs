@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::mechanism::parent_colour;
 use super::price_table::{PriceTable, price_text};
 use crate::algorithms::colony::Deposit;
-use crate::app::model::run::{CurrentStep, MOST_ANTS_DRAWN, Step, walked_path};
+use crate::app::model::run::{CurrentStep, MOST_ANTS_DRAWN, StepKind, walked_path};
 use crate::graph::{Disjoint, EdgeId, Path};
 use crate::picture::{Drawing, Pen, Target};
 use crate::problem::{Design, EdgeStatus, Requirement};
@@ -68,7 +68,7 @@ impl StepPicture<'_> {
     /// The other ants, each as far through its own paths as the followed one.
     /// Call it before [`Self::draw`], so that their paths lie under the pheromone.
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
-        let Step::Work { ant, event } = &self.current_step.step else { return };
+        let StepKind::Work { ant, event } = &self.current_step.step else { return };
         let traces = &self.current_step.trace.ants;
         if self.current_step.is_hidden() || self.current_step.event().and_then(walked_path).is_none() {
             return;

@@ -16,7 +16,7 @@ use crate::algorithms::colony::parameters::{ANTS, RHO};
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::Slide;
 use crate::app::model::lesson::View;
-use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, Step};
+use crate::app::model::run::{CurrentStep, EdgeValues, Follow, Player, StepKind};
 use crate::app::model::state::State;
 use crate::app::widgets::{
     Canvas, Narrator, at_least_high, beside_the_graph, draw_lit, draw_search, draw_search_around, gap_text,
@@ -133,7 +133,7 @@ impl WatchView {
                 }
                 picture.draw(drawing);
             }
-            Some(current_step) if current_step.step == Step::Deposit => {
+            Some(current_step) if current_step.step == StepKind::Deposit => {
                 draw_deposit(drawing, current_step);
                 draw_search(drawing, layers, eased, None);
             }
@@ -152,7 +152,7 @@ impl WatchView {
         }
         if player
             .current_step()
-            .is_some_and(|current| matches!(current.step, Step::Evaporate | Step::Deposit))
+            .is_some_and(|current| matches!(current.step, StepKind::Evaporate | StepKind::Deposit))
             && layers.pheromone
         {
             drawing.tag_pheromone(drawing.instance.graph().edge_ids(), &true_levels(player));
@@ -271,10 +271,10 @@ fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
     let levels = player.edge_values().levels;
     match player.current_step() {
         Some(current_step) if current_step.is_hidden() => levels.into(),
-        Some(CurrentStep { step: Step::Evaporate, trace, .. }) => {
+        Some(CurrentStep { step: StepKind::Evaporate, trace, .. }) => {
             levels.iter().map(|tau| (1.0 - trace.settings.get(&RHO)) * tau).collect()
         }
-        Some(CurrentStep { step: Step::Deposit, trace, .. }) => trace.after.edge_values(),
+        Some(CurrentStep { step: StepKind::Deposit, trace, .. }) => trace.after.edge_values(),
         _ => levels.into(),
     }
 }
