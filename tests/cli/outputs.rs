@@ -173,7 +173,11 @@ fn searching(folder: &Folder, prefix: &str) -> Child {
 #[cfg(target_os = "linux")]
 #[test]
 fn every_signal_to_end_delivers_the_best_design() {
-    for signal in ["INT", "TERM", "HUP"] {
+    let folder = Folder::new();
+    // Under `nohup` the program inherits an ignored SIGHUP, and would rightly search on.
+    let ignores_hang_ups = exit_code(&folder, "kill -HUP $$; exit 0") == Some(0);
+    let signals: &[&str] = if ignores_hang_ups { &["INT", "TERM"] } else { &["INT", "TERM", "HUP"] };
+    for signal in signals {
         let folder = Folder::new();
         let child = searching(&folder, "");
         send(signal, &child);
