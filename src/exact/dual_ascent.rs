@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::cut::{Cut, Rule};
 use super::lp::Scale;
-use crate::graph::{EdgeId, EdgeSet, Graph, Link, Network, NodeId};
+use crate::graph::{EdgeId, EdgeSet, Graph, Network, NodeId, distances};
 use crate::platform::Stop;
 
 /// A cost in ticks. No edge has more than 2^58, so a few sums fit.
@@ -130,14 +130,14 @@ impl<'a> DualAscent<'a> {
 
     /// What a tree must pay beyond the bound to reach each node.
     pub(super) fn distances_from_root(&self) -> Vec<Length> {
-        distances(self.graph, [self.root], |node, link| self.reduced_from(node, link.edge))
+        distances(self.graph, [self.root], FAR, |node, link| self.reduced_from(node, link.edge))
     }
 
     /// By edge: the least by which a tree that needs it exceeds the bound.
     pub(super) fn excesses(&self) -> Vec<Length> {
         let (from_root, terminals) =
             (self.distances_from_root(), self.moats.iter().map(|moat| moat.nodes[0].0));
-        let onward = distances(self.graph, terminals, |_, link| self.reduced_from(link.to, link.edge));
+        let onward = distances(self.graph, terminals, FAR, |_, link| self.reduced_from(link.to, link.edge));
         let through = |tail: NodeId, edge, head: NodeId| {
             let to_head =
                 if head == self.root { FAR } else { from_root[tail.index()] + self.reduced_from(tail, edge) };
@@ -170,30 +170,4 @@ impl<'a> DualAscent<'a> {
             )
         })
     }
-}
-
-/// Dijkstra's distances from the nearest of `sources`, at most [`FAR`].
-pub(super) fn distances(
-    graph: &Graph,
-    sources: impl IntoIterator<Item = NodeId>,
-    length: impl Fn(NodeId, Link) -> Length,
-) -> Vec<Length> {
-    let mut distance = vec![FAR; graph.node_count()];
-    let mut frontier: BinaryHeap<_> = sources.into_iter().map(|source| Reverse((0, source))).collect();
-    for Reverse((_, source)) in &frontier {
-        distance[source.index()] = 0;
-    }
-    while let Some(Reverse((here, node))) = frontier.pop() {
-        if here > distance[node.index()] {
-            continue;
-        }
-        for &link in graph.links(node) {
-            let there = here + length(node, link);
-            if there < distance[link.to.index()] {
-                distance[link.to.index()] = there;
-                frontier.push(Reverse((there, link.to)));
-            }
-        }
-    }
-    distance
 }

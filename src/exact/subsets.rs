@@ -8,9 +8,9 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
-use super::dual_ascent::{DualAscent, FAR, Length, distances};
+use super::dual_ascent::{DualAscent, FAR, Length};
 use super::proof::Incumbent;
-use crate::graph::{EdgeId, EdgeSet, Network, NodeId};
+use crate::graph::{EdgeId, EdgeSet, Network, NodeId, distances};
 
 /// A bit for each terminal but the root, in the order of the moats.
 type Terminals = u64;
@@ -106,7 +106,7 @@ impl<'a> Recursion<'a> {
     fn new(ascent: &'a DualAscent<'a>, incumbent: &Incumbent) -> Option<Self> {
         let (graph, count) = (ascent.graph, ascent.moats.len());
         let distances_from = |node| {
-            distances(graph, [node], |_, link| ascent.scale.price(graph.edge(link.edge).cost) as Length)
+            distances(graph, [node], FAR, |_, link| ascent.scale.price(graph.edge(link.edge).cost) as Length)
         };
         let (mut table, mut bits) =
             (vec![(FAR, FAR); count * graph.node_count()], vec![0; graph.node_count()]);

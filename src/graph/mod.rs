@@ -38,7 +38,7 @@ pub(crate) use nearest::Nearest;
 pub(crate) use path_list::PathList;
 pub use residual::Disjoint;
 pub(crate) use separators::separators;
-pub(crate) use shortest::distances_from;
+pub(crate) use shortest::{distances, distances_from};
 pub(crate) use skeleton::Skeleton;
 pub(crate) use subgraph::Subgraph;
 pub(crate) use union_find::UnionFind;

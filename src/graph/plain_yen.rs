@@ -1,10 +1,10 @@
 //! Yen's algorithm as textbooks give it, for tests to compare with.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BTreeSet;
 
 use super::ids::{NodeId, Path};
 use super::multigraph::{Link, Network};
+use super::shortest::distances;
 use super::weights::Weights;
 use super::yen::PathQuery;
 
@@ -45,29 +45,21 @@ fn shortest(
     target: NodeId,
     open: impl Fn(Link) -> bool,
 ) -> Option<Path> {
-    let mut best = vec![(u64::MAX, Link::default()); network.graph().node_count()];
-    best[source.index()].0 = 0;
-    let mut frontier = BinaryHeap::from([Reverse((0, source))]);
-    loop {
-        let Reverse((distance, node)) = frontier.pop()?;
-        if node == target {
-            break;
-        }
-        for &link in network.links(node).iter().filter(|&&link| open(link)) {
-            let there = distance + weights.edge(link.edge);
-            if there < best[link.to.index()].0 {
-                best[link.to.index()] = (there, Link { edge: link.edge, to: node });
-                frontier.push(Reverse((there, link.to)));
-            }
-        }
+    const FAR: i64 = i64::MAX / 2;
+    let length = |link: Link| if open(link) { weights.edge(link.edge) as i64 } else { FAR };
+    // The search runs back from the target, so it walks each link against its direction.
+    let remaining = distances(network, [target], FAR, |node, link| length(Link { to: node, ..link }));
+    if remaining[source.index()] == FAR {
+        return None;
     }
     let mut path = Path::new();
-    let mut at = target;
-    while at != source {
-        let back = best[at.index()].1;
-        path.push(back.edge);
-        at = back.to;
+    let mut at = source;
+    while at != target {
+        let is_on_the_way =
+            |link: &&Link| length(**link) + remaining[link.to.index()] == remaining[at.index()];
+        let link = network.links(at).iter().find(is_on_the_way)?;
+        path.push(link.edge);
+        at = link.to;
     }
-    path.reverse();
     Some(path)
 }

@@ -2,32 +2,63 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::ops::Add;
 
 use super::ids::{EdgeId, NodeId};
-use super::multigraph::Network;
+use super::multigraph::{Link, Network};
 
-/// The distance from `source` to every node, infinite where there is no path.
-/// Lengths must not be negative.
+/// A length that is never negative, and that a heap can order by a whole number.
+pub(crate) trait Length: Copy + PartialOrd + Add<Output = Self> + Default {
+    fn order(self) -> u64;
+}
+
+impl Length for f64 {
+    /// Floats that are not negative sort as their bits do.
+    fn order(self) -> u64 {
+        self.to_bits()
+    }
+}
+
+impl Length for i64 {
+    fn order(self) -> u64 {
+        self as u64
+    }
+}
+
+/// Gives the distance from `source` to every node, infinite where there is no path.
 pub(crate) fn distances_from(
     network: &impl Network,
     source: NodeId,
     length: impl Fn(EdgeId) -> f64,
 ) -> Vec<f64> {
-    let mut distance = vec![f64::INFINITY; network.graph().node_count()];
-    distance[source.index()] = 0.0;
-    // Floats that are not negative sort as their bits do.
-    let mut frontier = BinaryHeap::from([Reverse((0, source))]);
-    while let Some(Reverse((bits, node))) = frontier.pop() {
-        let here = f64::from_bits(bits);
-        if here > distance[node.index()] {
+    distances(network, [source], f64::INFINITY, |_, link| length(link.edge))
+}
+
+/// Gives every node's distance from the nearest of `sources`, or `far` if that is less.
+/// `length` is given a node and a link that leaves it.
+pub(crate) fn distances<L: Length>(
+    network: &impl Network,
+    sources: impl IntoIterator<Item = NodeId>,
+    far: L,
+    length: impl Fn(NodeId, Link) -> L,
+) -> Vec<L> {
+    let mut distance = vec![far; network.graph().node_count()];
+    let mut frontier = BinaryHeap::new();
+    for source in sources {
+        distance[source.index()] = L::default();
+        frontier.push(Reverse((0, source)));
+    }
+    while let Some(Reverse((order, node))) = frontier.pop() {
+        let here = distance[node.index()];
+        if order > here.order() {
             continue;
         }
-        for link in network.links(node) {
-            let there = here + length(link.edge);
+        for &link in network.links(node) {
+            let there = here + length(node, link);
             debug_assert!(there >= here, "a length must not be negative");
             if there < distance[link.to.index()] {
                 distance[link.to.index()] = there;
-                frontier.push(Reverse((there.to_bits(), link.to)));
+                frontier.push(Reverse((there.order(), link.to)));
             }
         }
     }
