@@ -11,13 +11,20 @@ use crate::platform::threads;
 pub(crate) struct Cache(Mutex<Vec<Arc<dyn Any + Send + Sync>>>);
 
 impl Cache {
-    pub(super) fn get_or_make<T: Any + Send + Sync>(&self, make: impl FnOnce() -> T) -> Arc<T> {
+    /// Gives the stored value, or makes one. A new value is stored unless `is_unfinished` then says otherwise.
+    pub(super) fn get_or_make<T: Any + Send + Sync>(
+        &self,
+        make: impl FnOnce() -> T,
+        is_unfinished: impl FnOnce() -> bool,
+    ) -> Arc<T> {
         let Some(mut values) = threads::lock(&self.0) else { return Arc::new(make()) };
         if let Some(value) = values.iter().find_map(|value| Arc::clone(value).downcast().ok()) {
             return value;
         }
         let value = Arc::new(make());
-        values.push(value.clone());
+        if !is_unfinished() {
+            values.push(value.clone());
+        }
         value
     }
 
@@ -26,5 +33,18 @@ impl Cache {
         if let Ok(mut values) = self.0.try_lock() {
             values.clear();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_that_was_cut_short_is_made_again() {
+        let cache = Cache::default();
+        assert_eq!(*cache.get_or_make(|| 1, || true), 1);
+        assert_eq!(*cache.get_or_make(|| 2, || false), 2);
+        assert_eq!(*cache.get_or_make(|| 3, || false), 2);
     }
 }

@@ -47,6 +47,11 @@ impl<'a> Interrupt<'a> {
         self.awaits_design.store(false, Ordering::Relaxed);
     }
 
+    /// Gives the stop itself, for work that can end early even before there is a design.
+    pub(super) fn stop(&self) -> &'a Stop {
+        self.stop
+    }
+
     pub(crate) fn is_due(&self) -> bool {
         // The stop is asked first and always, because in a browser asking it is what lets the page
         // respond.

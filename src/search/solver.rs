@@ -10,6 +10,7 @@ use super::cache::Cache;
 use super::event::{Event, Observer, Step};
 use super::interrupt::{Interrupt, Unfinished};
 use super::settings::Settings;
+use crate::platform::Stop;
 use crate::problem::{Design, Instance};
 
 /// An algorithm at work. It holds all that the algorithm carries from one iteration to the next.
@@ -76,7 +77,17 @@ impl Context<'_> {
     /// The value that `make` gives for the instance. It is made when first needed, and then kept in
     /// the cache.
     pub(crate) fn cached<T: Send + Sync + 'static>(&self, make: fn(&Instance) -> T) -> Arc<T> {
-        self.cache.get_or_make(|| make(self.instance))
+        self.cache.get_or_make(|| make(self.instance), || false)
+    }
+
+    /// Works like [`Self::cached`] for a `make` that a stop can cut short. A value that was cut short
+    /// is not kept, so the next iteration gets the same one as a run that was never stopped.
+    pub(crate) fn cached_unless_stopped<T: Send + Sync + 'static>(
+        &self,
+        make: fn(&Instance, &Stop) -> T,
+    ) -> Arc<T> {
+        let stop = self.interrupt.stop();
+        self.cache.get_or_make(|| make(self.instance, stop), || stop.is_due())
     }
 
     /// The random numbers of one ant or other worker in this iteration.

@@ -64,7 +64,7 @@ struct Start<'a> {
 
 impl Solver for TunedColony {
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (given, prepared) = (context, context.cached(Prepared::of));
+        let (given, prepared) = (context, context.cached_unless_stopped(Prepared::of));
         let context = prepared.apply_to(given);
         let start = self.start(context, &prepared)?;
         let ants = (0..start.parameters.ants).into_par_iter().with_max_len(1);
@@ -83,7 +83,7 @@ impl Solver for TunedColony {
     }
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
-        let prepared = context.cached(Prepared::of);
+        let prepared = context.cached_unless_stopped(Prepared::of);
         let context = prepared.apply_to(context);
         // Only a stop can make it fail, and the caller sees that for itself.
         let _ = self.start(context, &prepared).and_then(|start| self.run_ant(context, &start, ant, events));
@@ -212,11 +212,11 @@ struct Prepared {
 }
 
 impl Prepared {
-    fn of(given: &Instance) -> Self {
+    fn of(given: &Instance, stop: &Stop) -> Self {
         let repriced = given.with_huge_costs_reduced(1.0);
         let instance = repriced.as_ref().unwrap_or(given);
         let graph = instance.graph();
-        let reduction = Reduction::of(instance, graph.edge_ids(), &Stop::new());
+        let reduction = Reduction::of(instance, graph.edge_ids(), stop);
         let useful = EdgeSet::of(graph.edge_count(), reduction.useful_edges());
         Self { required: ReducedRequirements::of(instance), useful, repriced }
     }
