@@ -92,6 +92,45 @@ pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
     Instance::new(draft).unwrap()
 }
 
+/// Makes a built tree of 6 to 10 nodes with up to ten candidates, of which some are parallel or excluded.
+/// The tree may have rings or gaps. In half of the instances every node needs two paths. It may be infeasible.
+pub(crate) fn built_network(seed: u64, disjoint: Disjoint) -> Instance {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    let count = rng.random_range(6..=10);
+    let mut ends: Vec<_> = (1..count).map(|a: usize| (a, rng.random_range(a.saturating_sub(3)..a))).collect();
+    let leaves: Vec<usize> = (0..count).filter(|&node| ends.iter().all(|&(_, b)| b != node)).collect();
+    if seed.is_multiple_of(5) {
+        ends.swap_remove(rng.random_range(0..ends.len()));
+    }
+    ends.extend((0..seed % 3).map(|_| (rng.random_range(0..count), rng.random_range(0..count))));
+    let built = ends.len();
+    let starts = leaves.into_iter().chain([0]).cycle().take(7).chain([1, 2, 3]);
+    ends.extend(starts.map(|a| (a, rng.random_range(0..count))));
+    let edges: Vec<_> = ends.into_iter().map(|(a, b)| (a, b, f64::from(rng.random_range(1..9)))).collect();
+    let mut draft = Draft { disjoint, edges: instance_of(&edges, &[]).edges().to_vec(), ..numbered(count) };
+    for edge in 0..built {
+        draft.detail_mut(EdgeId::new(edge)).status = EdgeStatus::Built;
+    }
+    if rng.random_bool(0.3) {
+        draft.detail_mut(EdgeId::new(rng.random_range(built..edges.len()))).status = EdgeStatus::Excluded;
+    }
+    let nodes = (0..count).map(NodeId::new);
+    match seed % 4 {
+        0 | 1 => draft.requirements.require_among(nodes, 2),
+        2 => draft.requirements.require_among(nodes.filter(|_| rng.random_bool(0.6)), 2),
+        _ => {
+            for a in nodes.skip(1) {
+                draft.requirements.require(
+                    a,
+                    NodeId::new(rng.random_range(0..a.index())),
+                    rng.random_range(0..=2),
+                );
+            }
+        }
+    }
+    Instance::new(draft).unwrap()
+}
+
 pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
     best_by_enumeration(instance).as_ref().map(Design::cost)
 }
@@ -100,9 +139,12 @@ pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
 pub(crate) fn best_by_enumeration(instance: &Instance) -> Option<Design> {
     let graph = instance.graph();
     let mut flow = Flow::new(graph, instance.disjoint());
-    let subset =
-        |bits: u32| Design::new(instance, graph.edge_ids().filter(|edge| bits >> edge.index() & 1 == 1));
-    let mut designs: Vec<Design> = (0..1 << graph.edge_count()).filter_map(subset).collect();
+    let open: Vec<EdgeId> =
+        graph.edge_ids().filter(|&edge| instance.status(edge) == EdgeStatus::Candidate).collect();
+    let subset = |bits: u32| {
+        Design::new(instance, (0..open.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| open[bit]))
+    };
+    let mut designs: Vec<Design> = (0..1 << open.len()).filter_map(subset).collect();
     designs.sort_by(|one, other| one.cost().total_cmp(&other.cost()));
     designs.into_iter().find(|design| {
         let network = design.subgraph(graph);

@@ -3,6 +3,7 @@
 mod blocks;
 mod chains;
 mod distances;
+mod dominance;
 mod owned;
 mod stage;
 #[cfg(test)]
@@ -32,6 +33,7 @@ impl<'a> Reduction<'a> {
             open.partition(|&edge| original.status(edge) == EdgeStatus::Built);
         Self::by(original, Stage::new(original, open, free), |stage| {
             distances::apply(stage, stop);
+            dominance::apply(stage, stop);
             !stop.is_due()
         })
     }

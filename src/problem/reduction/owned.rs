@@ -1,15 +1,22 @@
 //! Edges that are paid for already.
 
-use super::stage::{Stage, Verdict};
-use crate::graph::{Blocks, Disjoint, NodeId, Subgraph};
+use super::stage::{Fate, Stage, Verdict};
+use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Network, NodeId};
 
-/// Contracts the owned edges between nodes that they give all the paths that any pair could use.
 pub(super) fn apply(stage: &mut Stage) {
     if !stage.is_owned.contains(&true) {
         return;
     }
+    contract(stage);
+    if stage.disjoint == Disjoint::Node && stage.highest() == 2 {
+        shrink_blocks_to_rings(stage);
+    }
+}
+
+/// Contracts the owned edges between nodes that they give all the paths that any pair could use.
+fn contract(stage: &mut Stage) {
     let graph = &stage.graph;
-    let blocks = Blocks::of(&Subgraph::of(graph, graph.edge_ids().filter(|it| stage.is_owned[it.index()])));
+    let blocks = Blocks::of(&stage.owned());
     let highest = stage.highest();
     let verdicts = graph.edges().iter().zip(&stage.is_owned).map(|(edge, &is_owned)| {
         let paths = match stage.disjoint {
@@ -34,4 +41,52 @@ fn gather_single_paths(stage: &mut Stage, owned: &Blocks) {
         }
     }
     stage.tidy_pairs();
+}
+
+/// Replaces each owned block by a ring, which survives the loss of any one node just as the block does.
+/// The ring holds the nodes that have other edges too, and one node that stands for all the rest.
+fn shrink_blocks_to_rings(stage: &mut Stage) {
+    let graph = &stage.graph;
+    let blocks = Blocks::of(&stage.owned());
+    let is_in_block = |id: EdgeId| {
+        let edge = graph.edge(id);
+        stage.is_owned[id.index()] && blocks.paths_up_to_two(edge.source, edge.target, Disjoint::Node) == 2
+    };
+    let (mut edges, mut is_owned, mut fates) = (Vec::new(), Vec::new(), Vec::new());
+    for id in graph.edge_ids() {
+        if is_in_block(id) {
+            fates.push(Fate::Bought);
+        } else {
+            fates.push(Fate::PartOf(EdgeId::new(edges.len())));
+            edges.push(*graph.edge(id));
+            is_owned.push(stage.is_owned[id.index()]);
+        }
+    }
+
+    let sets = blocks.biconnected_sets();
+    let mut block_counts = vec![0_u32; graph.node_count()];
+    for node in sets.iter().flatten() {
+        block_counts[node.index()] += 1;
+    }
+    let is_inner = |node: &NodeId| {
+        block_counts[node.index()] == 1 && graph.links(*node).iter().all(|link| is_in_block(link.edge))
+    };
+    let mut stand_ins: Vec<NodeId> = graph.node_ids().collect();
+    for set in sets {
+        let (inner, mut ring): (Vec<NodeId>, Vec<NodeId>) = set.into_iter().partition(is_inner);
+        for node in &inner {
+            stand_ins[node.index()] = inner[0];
+        }
+        ring.extend(inner.first());
+        if ring.len() > 1 {
+            for (&source, &target) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+                edges.push(Edge { source, target, cost: 0.0 });
+                is_owned.push(true);
+            }
+        }
+    }
+    for pair in &mut stage.pairs {
+        (pair.a, pair.b) = (stand_ins[pair.a.index()], stand_ins[pair.b.index()]);
+    }
+    stage.replace_edges(edges, is_owned, &fates);
 }

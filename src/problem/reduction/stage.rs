@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::graph::{Disjoint, Edge, EdgeId, Graph, NodeId, UnionFind};
+use crate::graph::{Disjoint, Edge, EdgeId, Graph, NodeId, Subgraph, UnionFind};
 use crate::problem::{Instance, Requirement};
 
 /// What has become of an edge.
@@ -49,6 +49,10 @@ impl Stage {
         let mut pairs = instance.essential_pairs().to_vec();
         let graph = renumbered(graph.node_count(), edges, &mut pairs);
         Self { graph, is_owned, pairs, disjoint: instance.disjoint(), fates }
+    }
+
+    pub(super) fn owned(&self) -> Subgraph<'_> {
+        Subgraph::of(&self.graph, self.graph.edge_ids().filter(|edge| self.is_owned[edge.index()]))
     }
 
     /// The most paths that any pair needs.

@@ -6,7 +6,9 @@ use rand::{RngExt, SeedableRng};
 use super::Reduction;
 use crate::graph::Disjoint;
 use crate::platform::Stop;
-use crate::problem::testing::{best_by_enumeration, instance_of, random_marked_instance, sparse_instance};
+use crate::problem::testing::{
+    best_by_enumeration, built_network, instance_of, random_marked_instance, sparse_instance,
+};
 use crate::problem::{Design, EdgeStatus, Instance};
 
 fn feasible_instances() -> impl Iterator<Item = (u64, Instance)> {
@@ -41,6 +43,38 @@ fn the_optimum_survives_every_rule() {
         after += reduction.instance.edges().len();
     }
     assert!(before > 10_000 && (before / 20..before / 2).contains(&after), "{before} edges became {after}");
+}
+
+#[test]
+fn the_optimum_of_a_built_network_survives_the_loss_of_dominated_candidates() {
+    let (mut candidates, mut useful) = (0, 0);
+    for seed in 0..1500 {
+        for disjoint in [Disjoint::Edge, Disjoint::Node] {
+            let instance = built_network(seed, disjoint);
+            if instance.check_feasible().is_err() {
+                continue;
+            }
+            let reduction = Reduction::of(&instance, instance.graph().edge_ids(), &Stop::new());
+            // The smaller instance has no marks, so enumeration must be told that its free edges are built.
+            let mut smaller = reduction.instance.to_draft();
+            for edge in reduction
+                .instance
+                .graph()
+                .edge_ids()
+                .filter(|&edge| reduction.instance.edge(edge).cost == 0.0)
+            {
+                smaller.detail_mut(edge).status = EdgeStatus::Built;
+            }
+            let best = best_by_enumeration(&Instance::new(smaller).unwrap()).expect("it stays feasible");
+            let design = reduction.expand(best.edge_set());
+            assert_eq!(instance.unmet(&design), [], "seed {seed}");
+            assert_eq!(design.cost(), best_by_enumeration(&instance).unwrap().cost(), "seed {seed}");
+            let is_candidate = |edge: &_| instance.status(*edge) == EdgeStatus::Candidate;
+            candidates += instance.graph().edge_ids().filter(is_candidate).count();
+            useful += reduction.useful_edges().filter(is_candidate).count();
+        }
+    }
+    assert!(candidates > 10_000 && 2 * useful < candidates, "{useful} of {candidates} were kept");
 }
 
 #[test]
