@@ -7,8 +7,8 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use crate::graph::{Disjoint, EdgeId, Link, Network, NodeId, Subgraph};
-use crate::problem::{Instance, Requirement};
+use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
+use crate::problem::Requirement;
 use crate::search::random_stream;
 
 /// Over all pairs, and over those that need two paths.
@@ -69,12 +69,9 @@ pub(super) struct Bridges {
 }
 
 impl Bridges {
-    /// `None` unless `pairs` need one path at most, or two that are edge-disjoint.
-    pub(super) fn of(instance: &Instance, pairs: &[Requirement]) -> Option<Self> {
-        if pairs.first()?.paths > 1 + u32::from(instance.disjoint() == Disjoint::Edge) {
-            return None;
-        }
-        let (node_count, mut rng) = (instance.nodes().len(), random_stream(0, 0, 0));
+    /// No pair may need more than two paths.
+    pub(super) fn new(node_count: usize, pairs: &[Requirement]) -> Self {
+        let mut rng = random_stream(0, 0, 0);
         let mut signatures = vec![[0; 2]; node_count];
         for pair in pairs {
             let number: u64 = rng.random();
@@ -83,14 +80,14 @@ impl Bridges {
             }
         }
         let visits = vec![Visit::default(); node_count];
-        Some(Self {
+        Self {
             signatures,
             visits,
             ranks: 1..1,
             branches: Vec::new(),
             stack: Vec::new(),
             on_cycles: Vec::new(),
-        })
+        }
     }
 
     /// Searches the components that hold `roots`. Returns whether their terminals have all their paths.

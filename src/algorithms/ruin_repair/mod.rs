@@ -1,17 +1,21 @@
 //! Ruin and repair: remove a few key paths of a design, buy back what the pairs lack, and prune.
 //! The tuned colony's ants and the exact search both improve their designs with it.
 
+mod blocks;
 mod bridges;
+mod check;
 mod connector;
 mod key_path;
 mod noise;
 mod prices;
+mod pruning;
 mod recombine;
 mod region;
 mod requirements;
 mod rings;
 mod router;
 mod routes;
+mod routing;
 mod ruin;
 #[cfg(test)]
 mod tests;
@@ -32,6 +36,7 @@ pub(crate) use region::Region;
 pub(crate) use requirements::{ReducedRequirements, highest_requirements};
 pub(crate) use working_design::WorkingDesign;
 
+use self::check::Check;
 use self::rings::RingRepair;
 use self::ruin::{nearby_design_node, ruin};
 use self::trees::TreeRepair;
@@ -42,8 +47,14 @@ use crate::search::{Event, Observer, Unfinished};
 const REMOVALS_PER_CLEARING: RangeInclusive<usize> = 15..=60;
 const REMOVALS_PER_MOVE: RangeInclusive<usize> = 1..=4;
 const REMOVALS_PER_MOVE_IN_A_TREE: RangeInclusive<usize> = 1..=2;
+/// Additions to a built network depend on each other over long distances, so more must change at once.
+const REMOVALS_PER_MOVE_BESIDE_FREE_EDGES: RangeInclusive<usize> = 2..=7;
+/// With this chance, node-disjoint pairs first get edge-disjoint paths, which are quicker to find and often do.
+const RINGS_FIRST_CHANCE: f64 = 0.25;
 /// The repair of rings may exceed its limit by this share of a key path's mean cost, for pruning to win back.
 const MOST_OVERSHOOT: f64 = 0.7;
+/// A repair that goes pair by pair buys more in vain, so it is allowed a larger share.
+const MOST_OVERSHOOT_BY_PAIRS: f64 = 1.4;
 /// A pair's turn takes about as long as a search of so many nodes.
 const NODES_PER_TURN: usize = 2000;
 /// The chance that a move starts next to the node that was drawn.
@@ -95,7 +106,8 @@ impl<'a> RuinAndRepair<'a> {
         let prices = NoisyPrices::new(&self.working, prices, &mut self.rng);
         let working = &mut self.working;
         // Where no routes are kept, one search of the design tells which pairs need no turn.
-        let survey = |working: &WorkingDesign| working.bridges.is_some().then(|| Blocks::of(&working.design));
+        let survey =
+            |working: &WorkingDesign| (!working.check.keeps_routes()).then(|| Blocks::of(&working.design));
         let (mut blocks, mut needless_turns) = (survey(working), 0);
         for place in places {
             let (pair, purchases) = (pairs[place], working.toggled.len());
@@ -123,7 +135,7 @@ impl<'a> RuinAndRepair<'a> {
         cooling: Cooling,
         mut on_better: impl FnMut(&EdgeSet),
     ) -> (EdgeSet, u64) {
-        self.working.prune_everywhere();
+        self.working.prune_priced_everywhere();
         self.working.recount();
         let (mut best, mut best_cost) = (self.working.design.edges().clone(), self.working.cost);
         on_better(&best);
@@ -169,22 +181,35 @@ impl<'a> RuinAndRepair<'a> {
         if working.degree(start) == 0 || rng.random_bool(ASIDE_CHANCE) {
             start = nearby_design_node(working, prices, start, rng);
         }
-        let removals = if working.required.is_tree { REMOVALS_PER_MOVE_IN_A_TREE } else { REMOVALS_PER_MOVE };
+        let removals = if working.required.is_tree {
+            REMOVALS_PER_MOVE_IN_A_TREE
+        } else if working.has_free_edge(start) {
+            REMOVALS_PER_MOVE_BESIDE_FREE_EDGES
+        } else {
+            REMOVALS_PER_MOVE
+        };
         ruin(working, prices, start, rng.random_range(removals), rng);
         let prices = NoisyPrices::new(working, prices, rng);
-        if working.required.is_tree {
-            self.trees.repair(working, &prices, limit)?;
-        } else if working.bridges.is_some() {
-            self.rings.repair(
-                working,
-                &prices,
-                limit + path_cost * MOST_OVERSHOOT * rng.random::<f64>(),
-                rng,
-            )?;
-            working.sell_spare(limit);
-        } else {
-            self.repair_pairs(&prices, limit)?;
-            self.working.prune(limit);
+        let mut overshoot = |most: f64| limit + path_cost * most * rng.random::<f64>();
+        match working.check {
+            Check::Bridges(_) if working.required.is_tree => self.trees.repair(working, &prices, limit)?,
+            Check::Bridges(_) => {
+                self.rings.repair(working, &prices, overshoot(MOST_OVERSHOOT), rng)?;
+                working.sell_spare(limit);
+            }
+            Check::Blocks(_) => {
+                let most = overshoot(MOST_OVERSHOOT);
+                if rng.random_bool(RINGS_FIRST_CHANCE) {
+                    self.rings.repair(working, &prices, most, rng)?;
+                }
+                blocks::repair(working, &prices.up_to(most), rng)?;
+                working.prune(limit);
+            }
+            Check::Routes => {
+                let most = overshoot(MOST_OVERSHOOT_BY_PAIRS);
+                self.repair_pairs(&prices.up_to(most), limit)?;
+                self.working.prune(limit);
+            }
         }
         if self.working.cost <= limit { Ok(()) } else { Err(Unfinished::NoGain) }
     }

@@ -27,11 +27,22 @@ pub(crate) struct NoisyPrices<'a> {
     avoided: Option<EdgeId>,
     /// A node outside the design whose edges are cheaper, since no single path would pay for a new junction.
     junction: Option<NodeId>,
+    /// No path is bought that would take the cost of the design above this.
+    pub(super) most_cost: f64,
 }
 
 impl<'a> NoisyPrices<'a> {
     pub(crate) fn without_noise(required: &'a ReducedRequirements, base: &'a Prices) -> Self {
-        Self { base, required, salt: 0, noise: 0.0, shortage_factor: 1.0, avoided: None, junction: None }
+        Self {
+            base,
+            required,
+            salt: 0,
+            noise: 0.0,
+            shortage_factor: 1.0,
+            avoided: None,
+            junction: None,
+            most_cost: f64::INFINITY,
+        }
     }
 
     pub(super) fn new(working: &WorkingDesign<'a>, base: &'a Prices, rng: &mut ChaCha8Rng) -> Self {
@@ -45,7 +56,12 @@ impl<'a> NoisyPrices<'a> {
             shortage_factor: 1.0 - MOST_SHORTAGE_DISCOUNT * rng.random::<f32>(),
             avoided: working.toggled.first().copied().filter(|_| rng.random_bool(AVOIDING_CHANCE)),
             junction: to_junction.map(|link| link.to),
+            most_cost: f64::INFINITY,
         }
+    }
+
+    pub(super) fn up_to(self, most_cost: f64) -> Self {
+        Self { most_cost, ..self }
     }
 
     #[inline]

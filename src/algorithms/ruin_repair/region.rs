@@ -43,7 +43,12 @@ impl<'a> Region<'a> {
     ) -> Self {
         let graph = instance.graph();
         let is_key = |node| !matches!((design.links(node).len(), required.demand(node)), (0 | 2, 0));
-        let is_inside = nearest_nodes(prices, seeds, terminals, |node| required.demand(node) > 0);
+        // A terminal whose edges are all free offers no saving, so it does not count.
+        let counts = |node| {
+            required.demand(node) > 0
+                && design.links(node).iter().any(|link| graph.edge(link.edge).cost > 0.0)
+        };
+        let is_inside = nearest_nodes(prices, seeds, terminals, counts);
         let mut open = EdgeSet::new(graph.edge_count());
         for node in graph.node_ids().filter(|node| is_inside[node.index()]) {
             for priced in prices.at(node).iter().filter(|priced| is_inside[priced.link.to.index()]) {

@@ -41,7 +41,7 @@ impl RingRepair {
         most: f64,
         rng: &mut ChaCha8Rng,
     ) -> Result<(), Unfinished> {
-        while let Some(bridges) = &mut working.bridges
+        while let Some(bridges) = working.check.bridges()
             && !bridges.search(&working.design, &working.touched)
         {
             self.list_loose_ends(bridges);

@@ -32,6 +32,8 @@ struct Visit {
 struct Label {
     search: u64,
     price: f32,
+    /// This is the true cost of the edges to buy, as a share of the budget.
+    cost: f32,
     from: u32,
     edge: EdgeId,
 }
@@ -120,10 +122,12 @@ impl<'a> Router<'a> {
     }
 
     /// After [`Self::augment_free`] has failed, adds the path whose new edges look cheapest.
+    /// It fails if it finds none whose new edges cost `budget` or less.
     pub(super) fn augment_priced(
         &mut self,
         design: &Subgraph<'_>,
         prices: &NoisyPrices<'_>,
+        budget: f64,
     ) -> Result<(), Unfinished> {
         /// The more of the far side is known, the sooner edges too dear to matter are skipped.
         const FAR_SIDE_HEAD_START: usize = 64;
@@ -135,6 +139,8 @@ impl<'a> Router<'a> {
         }
         self.frontier.clear();
         let (mut scanned, mut distance, mut best_price) = (0, 0.0, f32::INFINITY);
+        let share = budget.max(f64::MIN_POSITIVE).recip();
+        let mut spent = 0.0;
         loop {
             while let Some(&gate) = self.queues[side].get(scanned) {
                 scanned += 1;
@@ -151,11 +157,16 @@ impl<'a> Router<'a> {
                     if self.is_reached(next, side) || design.contains(edge) {
                         continue;
                     }
+                    let cost = spent + (self.graph.edge(edge).cost * share) as f32;
+                    if cost > 1.0 + 1e-5 {
+                        continue;
+                    }
                     let price = distance + priced.price * prices.factor(design, node, priced.link);
                     if price < best_price
                         && (self.labels[next].search != self.search || price < self.labels[next].price)
                     {
-                        self.labels[next] = Label { search: self.search, price, from: gate as u32, edge };
+                        self.labels[next] =
+                            Label { search: self.search, price, cost, from: gate as u32, edge };
                         self.frontier.push(Reverse(u64::from(price.to_bits()) << 32 | next as u64));
                         if self.is_reached(next, 1 - side) {
                             best_price = price;
@@ -165,7 +176,10 @@ impl<'a> Router<'a> {
             }
             let gate = self.frontier.pop().ok_or(Unfinished::Infeasible)?.0 as u32 as Gate;
             let label = self.labels[gate];
-            distance = if self.is_reached(gate, side) { distance } else { label.price };
+            if !self.is_reached(gate, side) {
+                distance = label.price;
+                spent = label.cost;
+            }
             let mut met = self.enter(side, gate, label.from as Gate, label.edge);
             while !met && !self.is_stuck(side) {
                 met = self.advance(design, side);

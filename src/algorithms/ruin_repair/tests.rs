@@ -2,11 +2,11 @@
 
 use rand::RngExt;
 
-use super::bridges::Bridges;
+use super::check::Check;
 use super::{Cooling, Prices, ReducedRequirements, Region};
 use crate::graph::{Disjoint, Flow, Network, NodeId, Subgraph};
 use crate::platform::Stop;
-use crate::problem::testing::sparse_instance;
+use crate::problem::testing::{built_network, optimum_by_enumeration, sparse_instance};
 use crate::problem::{Design, GraphKind, Instance, Recipe};
 use crate::search::{Interrupt, random_stream};
 
@@ -21,7 +21,7 @@ fn one_search_for_bridges_tells_what_is_met_and_what_is_spare() {
     for seed in 0..4000 {
         let (instance, mut rng) = (sparse_instance(seed, Disjoint::Edge), random_stream(seed, 0, 0));
         let (graph, required) = (instance.graph(), ReducedRequirements::of(&instance));
-        let Some(mut bridges) = Bridges::of(&instance, &required.pairs) else { continue };
+        let Check::Bridges(mut bridges) = Check::of(&instance, &required.pairs) else { continue };
         let bought = graph.edge_ids().filter(|&edge| !graph.edge(edge).is_loop() && rng.random_bool(0.9));
         let mut design = Subgraph::of(graph, bought);
         let is_met = bridges.search(&design, &graph.node_ids().collect::<Vec<_>>());
@@ -43,6 +43,30 @@ fn one_search_for_bridges_tells_what_is_met_and_what_is_spare() {
         assert_eq!(listed.is_empty(), spare.is_empty(), "seed {seed}");
     }
     assert!(met > 200 && unmet > 200, "{met} met, {unmet} unmet");
+}
+
+#[test]
+fn annealing_finds_the_best_additions_to_a_built_network() {
+    let stop = Stop::new();
+    let interrupt = Interrupt::at_once(&stop);
+    let (mut feasible, mut optimal) = (0, 0);
+    for seed in 0..400 {
+        let instance = built_network(seed, Disjoint::Node);
+        let Some(optimum) = optimum_by_enumeration(&instance) else { continue };
+        let (graph, required) = (instance.graph(), ReducedRequirements::of(&instance));
+        let prices_of = |graph| Prices::new(graph, 0.5, &interrupt, |_, cost| cost).unwrap();
+        let nodes: Vec<NodeId> = graph.node_ids().collect();
+        let everything = Design::new(&instance, graph.edge_ids()).unwrap().subgraph(graph);
+        let region = Region::around(&instance, &required, &everything, (&nodes, 0), &prices_of(graph));
+        let prices = Prices::new(region.graph(), 0.5, &interrupt, |_, cost| cost).unwrap();
+        let (cooling, rng) = (Cooling { moves_per_path: 20, heat: 0.2 }, random_stream(seed, 0, 0));
+        let mut check =
+            |better: Design| assert!(is_met_by_flows(&instance, &better.subgraph(graph)), "seed {seed}");
+        let design = region.anneal(&prices, cooling, (rng, &interrupt), Some(&mut check)).unwrap().design;
+        feasible += 1;
+        optimal += u32::from(design.cost() == optimum);
+    }
+    assert!(feasible > 200 && 100 * optimal >= 97 * feasible, "{optimal} of {feasible}");
 }
 
 #[test]

@@ -1,17 +1,15 @@
-//! A design that is being changed, with the paths that prove it feasible. Changes can be undone.
+//! A design that is being changed. Changes can be undone.
+//!
+//! Its methods for finding paths are in `routing.rs`, and those for selling needless ones in `pruning.rs`.
 
-use super::bridges::Bridges;
+use super::check::Check;
 use super::key_path::KeyPath;
-use super::noise::NoisyPrices;
 use super::requirements::ReducedRequirements;
 use super::router::Router;
 use super::routes::Routes;
-use crate::graph::{Disjoint, EdgeId, Network, NodeId, Path, Subgraph};
+use crate::graph::{Blocks, Disjoint, EdgeId, Network, NodeId, Subgraph};
 use crate::problem::{Design, Instance, Requirement};
-use crate::search::{Augmentation, Event, Interrupt, Observer, Unfinished};
-
-/// After more changes than this, walking every route is quicker than looking up each edge's users.
-const MOST_EDGES_LOOKED_UP: usize = 8;
+use crate::search::{Interrupt, Unfinished};
 
 #[derive(Clone)]
 pub(crate) struct WorkingDesign<'a> {
@@ -22,18 +20,18 @@ pub(crate) struct WorkingDesign<'a> {
     /// A running sum.
     pub(crate) cost: f64,
     committed_cost: f64,
-    router: Router<'a>,
-    routes: Routes,
-    /// Where it applies, it judges changes in place of the routes, which then fall out of date.
-    pub(super) bridges: Option<Bridges>,
+    pub(super) router: Router<'a>,
+    /// The routes fall out of date unless the check keeps them.
+    pub(super) routes: Routes,
+    pub(super) check: Check,
     /// Edges bought or sold since the last commit.
     pub(super) toggled: Vec<EdgeId>,
     /// The nodes where a key path ended or a new path joined the design since then. May repeat.
     pub(super) touched: Vec<NodeId>,
     /// Key paths that may be needless: the cost and one edge of each.
-    prunable: Vec<(f64, EdgeId)>,
+    pub(super) prunable: Vec<(f64, EdgeId)>,
     /// A buffer for the pairs to reroute.
-    affected: Vec<usize>,
+    pub(super) affected: Vec<usize>,
     /// The calls of [`Self::check_interrupt`], about one a flow: a measure of work that needs no clock.
     pub(crate) work: u64,
 }
@@ -57,7 +55,7 @@ impl<'a> WorkingDesign<'a> {
             committed_cost: cost,
             router: Router::new(graph, instance.disjoint()),
             routes: Routes::new(required.pairs.len()),
-            bridges: Bridges::of(instance, &required.pairs),
+            check: Check::of(instance, &required.pairs),
             toggled: Vec::new(),
             touched: Vec::new(),
             prunable: Vec::new(),
@@ -68,16 +66,7 @@ impl<'a> WorkingDesign<'a> {
 
     /// Always judges by routes, which is quicker where most changes break none.
     pub(crate) fn keeping_routes(self) -> Self {
-        Self { bridges: None, ..self }
-    }
-
-    /// Finds every pair's paths within the design, if routes are kept.
-    pub(crate) fn route_all(&mut self) -> Result<(), Unfinished> {
-        if self.bridges.is_none() {
-            (0..self.required.pairs.len()).try_for_each(|place| self.reroute(place))?;
-        }
-        self.recount();
-        Ok(())
+        Self { check: Check::Routes, ..self }
     }
 
     /// Commits, and sums the cost afresh, so that rounding errors do not pile up.
@@ -102,6 +91,11 @@ impl<'a> WorkingDesign<'a> {
     #[inline]
     pub(super) fn degree(&self, node: NodeId) -> usize {
         self.design.links(node).len()
+    }
+
+    /// Tells whether the design has an edge at `node` that costs nothing, as a built one does.
+    pub(super) fn has_free_edge(&self, node: NodeId) -> bool {
+        self.design.links(node).iter().any(|link| self.design.graph().edge(link.edge).cost == 0.0)
     }
 
     /// Whether `node` is a terminal or has an edge of the design.
@@ -170,177 +164,22 @@ impl<'a> WorkingDesign<'a> {
         Design::from_set(self.design.graph(), self.design.edges().clone())
     }
 
-    /// Lists the pairs whose routes use any of `edges`.
-    pub(super) fn list_users(&self, edges: &[EdgeId], pairs: &mut Vec<usize>) {
-        pairs.clear();
-        pairs.extend(edges.iter().flat_map(|&edge| self.routes.using(edge)));
-        pairs.sort_unstable();
-        pairs.dedup();
-    }
-
-    /// Gives the pair at `place` its paths, buying what looks cheapest.
-    pub(crate) fn repair(
-        &mut self,
-        place: usize,
-        prices: &NoisyPrices<'_>,
-        events: &mut Observer<'_, Event>,
-    ) -> Result<(), Unfinished> {
-        let pair = self.required.pairs[place];
-        let purchases = self.toggled.len();
-        for _ in self.resume(place)?..pair.paths {
-            if self.router.augment_free(&self.design) {
-                continue;
-            }
-            let existing = events.is_watching().then(|| self.paths(pair));
-            self.router.augment_priced(&self.design, prices)?;
-            let walk = std::mem::take(&mut self.router.walk);
-            self.buy(&walk);
-            self.router.walk = walk;
-            events.see(|| {
-                let (existing, walk) = (existing.unwrap_or_default(), self.router.walk.clone());
-                Event::Route(Augmentation {
-                    pair,
-                    existing,
-                    walk,
-                    paths: self.paths(pair),
-                    dropped: Vec::new(),
-                })
-            });
-        }
-        if self.toggled.len() == purchases {
-            events.see(|| Event::Satisfied { pair, more: 0 });
-        }
-        self.routes.replace(place, |steps| self.router.write_paths(&self.design, steps));
-        Ok(())
-    }
-
-    /// The lowest cost that [`Self::prune`] could reach, judging by degrees alone.
-    pub(super) fn cost_after_pruning_at_least(&mut self) -> f64 {
-        self.list_prunable();
-        self.cost - self.prunable.iter().map(|(cost, _)| cost).sum::<f64>()
-    }
-
-    /// Sells needless key paths at the touched nodes, dearest first, while the cost can still reach `limit`.
-    pub(crate) fn prune(&mut self, limit: f64) {
-        if let Some(bridges) = &mut self.bridges {
-            bridges.search(&self.design, &self.touched);
-            return self.sell_spare(limit);
-        }
-        let mut possible_saving = self.cost - self.cost_after_pruning_at_least();
-        while let Some((cost, edge)) = self.prunable.pop() {
-            if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
-                return;
-            }
-            possible_saving -= cost;
-            if self.design.contains(edge) {
-                self.sell_if_needless(edge);
-            }
-        }
-    }
-
-    /// Sells every needless key path. Every pair must have its paths.
-    pub(crate) fn prune_everywhere(&mut self) {
-        self.touched.extend(self.design.graph().node_ids());
-        self.prune(f64::INFINITY);
-    }
-
-    /// As [`Self::prune`], but anywhere in the components of the latest search for bridges.
-    pub(super) fn sell_spare(&mut self, limit: f64) {
-        while self.check_interrupt().is_ok()
-            && let Some(bridges) = &mut self.bridges
-        {
-            let (mut dearest, mut possible_saving) = (None::<KeyPath>, 0.0);
-            bridges.list_spare(|edge| {
-                let path = KeyPath::through(edge, &self.design, self.required);
-                possible_saving += path.cost;
-                dearest = dearest.filter(|other| other.cost > path.cost).or(Some(path));
-            });
-            let is_worthwhile = |path: &KeyPath| path.cost > 0.0 || limit.is_infinite();
-            let Some(path) =
-                dearest.filter(|path| is_worthwhile(path) && self.cost - possible_saving <= limit)
-            else {
-                return;
-            };
-            self.remove_key_path(path.lowest_edge);
-            // After the last spare path, a move can save itself the search.
-            if possible_saving == path.cost && limit.is_finite() {
-                return;
-            }
-            if let Some(bridges) = &mut self.bridges {
-                bridges.search(&self.design, &self.touched);
-            }
-        }
-    }
-
-    fn list_prunable(&mut self) {
-        self.touched.sort_unstable();
-        self.touched.dedup();
-        self.prunable.clear();
-        for &node in &self.touched {
-            if self.degree(node) <= self.required.demand(node) {
-                continue;
-            }
-            for link in self.design.links(node) {
-                let path = self.key_path(link.edge);
-                if self.can_spare(path) {
-                    self.prunable.push((path.cost, path.lowest_edge));
-                }
-            }
-        }
-        self.prunable.sort_unstable_by_key(|&(_, edge)| edge);
-        self.prunable.dedup_by_key(|&mut (_, edge)| edge);
-        self.prunable.sort_unstable_by_key(|&(cost, edge)| (cost.to_bits(), edge));
-    }
-
-    fn can_spare(&self, path: KeyPath) -> bool {
-        path.ends.iter().all(|&end| self.degree(end) > self.required.demand(end))
-    }
-
-    fn sell_if_needless(&mut self, edge: EdgeId) {
-        let path = self.key_path(edge);
-        if !self.can_spare(path) {
-            return;
-        }
-        let (toggles, cost) = (self.toggled.len(), self.cost);
-        self.sell(path);
-        if self.confirm(&[path.first.edge], &path.ends).is_ok() {
-            for end in path.ends {
-                self.trim(end);
-            }
-        } else {
-            self.rewind(toggles, cost);
-        }
-    }
-
     /// Fails if some pair is short after a change to `edges`, which lie between `ends`.
-    fn confirm(&mut self, edges: &[EdgeId], ends: &[NodeId]) -> Result<(), Unfinished> {
-        if let Some(bridges) = &mut self.bridges {
-            self.interrupt.check()?;
-            return if bridges.search(&self.design, ends) { Ok(()) } else { Err(Unfinished::Infeasible) };
-        }
-        let mut affected = std::mem::take(&mut self.affected);
-        if edges.len() <= MOST_EDGES_LOOKED_UP {
-            self.list_users(edges, &mut affected);
-        } else {
-            let is_broken =
-                |&place: &usize| self.routes.of(place).iter().any(|step| !self.design.contains(step.edge));
-            affected.clear();
-            affected.extend((0..self.required.pairs.len()).filter(is_broken));
-        }
-        let rerouted = affected.iter().try_for_each(|&place| self.reroute(place));
-        self.affected = affected;
-        rerouted
+    pub(super) fn confirm(&mut self, edges: &[EdgeId], ends: &[NodeId]) -> Result<(), Unfinished> {
+        let is_met = match &mut self.check {
+            Check::Routes => return self.reroute_users(edges),
+            Check::Bridges(bridges) => bridges.search(&self.design, ends),
+            Check::Blocks(_) => self.short_pairs(&Blocks::of(&self.design)).next().is_none(),
+        };
+        self.interrupt.check()?;
+        if is_met { Ok(()) } else { Err(Unfinished::Infeasible) }
     }
 
-    /// Gives the pair its paths without buying anything, if that can be done.
-    fn reroute(&mut self, place: usize) -> Result<(), Unfinished> {
-        for _ in self.resume(place)?..self.required.pairs[place].paths {
-            if !self.router.augment_free(&self.design) {
-                return Err(Unfinished::Infeasible);
-            }
-        }
-        self.routes.replace(place, |steps| self.router.write_paths(&self.design, steps));
-        Ok(())
+    /// Lists the pairs that lack a path according to the design's `blocks`. No pair may need more than two.
+    pub(super) fn short_pairs(&self, blocks: &Blocks) -> impl Iterator<Item = Requirement> {
+        let is_short =
+            |pair: &Requirement| blocks.paths_up_to_two(pair.a, pair.b, self.disjoint) < pair.paths;
+        self.required.pairs.iter().copied().filter(is_short)
     }
 
     /// Reads the clock only now and then, but once it has failed it always does.
@@ -350,19 +189,6 @@ impl<'a> WorkingDesign<'a> {
         }
         self.work += 1;
         Ok(())
-    }
-
-    /// Turns to a pair, and returns how many of its paths are intact.
-    fn resume(&mut self, place: usize) -> Result<u32, Unfinished> {
-        self.check_interrupt()?;
-        Ok(self.router.resume(&self.design, self.required.pairs[place], self.routes.of(place)))
-    }
-
-    fn paths(&mut self, pair: Requirement) -> Vec<Path> {
-        let mut steps = Vec::new();
-        self.router.write_paths(&self.design, &mut steps);
-        let paths = steps.split_inclusive(|step| step.to == pair.b);
-        paths.map(|path| path.iter().map(|step| step.edge).collect()).collect()
     }
 
     /// Buys those edges of a path that are new.
@@ -381,7 +207,7 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    fn sell(&mut self, path: KeyPath) {
+    pub(super) fn sell(&mut self, path: KeyPath) {
         let mut step = path.first;
         self.cost -= path.cost;
         loop {
@@ -395,7 +221,7 @@ impl<'a> WorkingDesign<'a> {
     }
 
     /// Sells the dead end at `node`, if it is one, and returns where it led.
-    fn trim(&mut self, mut node: NodeId) -> NodeId {
+    pub(super) fn trim(&mut self, mut node: NodeId) -> NodeId {
         while let (&[step], 0) = (self.design.links(node), self.required.demand(node)) {
             self.cost -= self.design.graph().edge(step.edge).cost;
             self.design.remove(step.edge);
@@ -406,14 +232,14 @@ impl<'a> WorkingDesign<'a> {
     }
 
     /// Goes back to when there had been so many toggles.
-    fn rewind(&mut self, toggles: usize, cost: f64) {
+    pub(super) fn rewind(&mut self, toggles: usize, cost: f64) {
         for edge in self.toggled.drain(toggles..).rev() {
             flip(&mut self.design, edge);
         }
         self.cost = cost;
     }
 
-    fn key_path(&self, edge: EdgeId) -> KeyPath {
+    pub(super) fn key_path(&self, edge: EdgeId) -> KeyPath {
         KeyPath::through(edge, &self.design, self.required)
     }
 }

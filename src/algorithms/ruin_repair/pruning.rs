@@ -1,0 +1,136 @@
+//! Sells the key paths that no pair of a working design needs.
+
+use super::check::Check;
+use super::key_path::KeyPath;
+use super::working_design::WorkingDesign;
+use crate::graph::{EdgeId, Network};
+
+impl WorkingDesign<'_> {
+    /// Sells needless key paths near the touched nodes, dearest first, while the cost can still reach `limit`.
+    /// Only an infinite limit makes sure that those which cost nothing go too.
+    pub(crate) fn prune(&mut self, limit: f64) {
+        if let Check::Bridges(bridges) = &mut self.check {
+            bridges.search(&self.design, &self.touched);
+            return self.sell_spare(limit);
+        }
+        self.list_prunable();
+        if limit.is_finite() {
+            self.prunable.retain(|&(cost, _)| cost > 0.0);
+        }
+        let mut possible_saving = self.prunable_cost();
+        while let Some((cost, edge)) = self.prunable.pop() {
+            if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
+                return;
+            }
+            possible_saving -= cost;
+            if self.design.contains(edge) {
+                self.sell_if_needless(edge);
+            }
+        }
+    }
+
+    /// Sells every needless key path. Every pair must have its paths.
+    pub(crate) fn prune_everywhere(&mut self) {
+        self.touched.extend(self.design.graph().node_ids());
+        self.prune(f64::INFINITY);
+    }
+
+    /// Sells every needless key path that costs anything. The free ones may yet make others needless.
+    pub(super) fn prune_priced_everywhere(&mut self) {
+        self.touched.extend(self.design.graph().node_ids());
+        self.prune(f64::MAX);
+    }
+
+    /// Gives the lowest cost that [`Self::prune`] could reach, judging by degrees alone.
+    pub(super) fn cost_after_pruning_at_least(&mut self) -> f64 {
+        self.list_prunable();
+        self.cost - self.prunable_cost()
+    }
+
+    /// Prunes the components that the latest search for bridges reached.
+    pub(super) fn sell_spare(&mut self, limit: f64) {
+        while self.check_interrupt().is_ok()
+            && let Check::Bridges(bridges) = &mut self.check
+        {
+            let mut dearest: Option<KeyPath> = None;
+            let mut possible_saving = 0.0;
+            bridges.list_spare(|edge| {
+                let path = KeyPath::through(edge, &self.design, self.required);
+                possible_saving += path.cost;
+                if dearest.is_none_or(|other| other.cost <= path.cost) {
+                    dearest = Some(path);
+                }
+            });
+            let Some(path) = dearest else { return };
+            if path.cost == 0.0 && limit.is_finite() || self.cost - possible_saving > limit {
+                return;
+            }
+            self.remove_key_path(path.lowest_edge);
+            // After the last spare path, a move can save itself the search.
+            if possible_saving == path.cost && limit < f64::MAX {
+                return;
+            }
+            if let Some(bridges) = self.check.bridges() {
+                bridges.search(&self.design, &self.touched);
+            }
+        }
+    }
+
+    fn prunable_cost(&self) -> f64 {
+        self.prunable.iter().map(|(cost, _)| cost).sum()
+    }
+
+    /// Lists the key paths that may be needless, cheapest first.
+    fn list_prunable(&mut self) {
+        self.touched.sort_unstable();
+        self.touched.dedup();
+        self.prunable.clear();
+        if let Some(bridges) = self.check.bridges() {
+            // A path that edge-disjoint pairs would need is needed by node-disjoint ones too.
+            bridges.search(&self.design, &self.touched);
+            bridges.list_spare(|edge| {
+                let path = KeyPath::through(edge, &self.design, self.required);
+                self.prunable.push((path.cost, path.lowest_edge));
+            });
+        } else {
+            self.list_prunable_by_degrees();
+        }
+        self.prunable.sort_unstable_by_key(|&(cost, edge)| (cost.to_bits(), edge));
+    }
+
+    fn list_prunable_by_degrees(&mut self) {
+        for &node in &self.touched {
+            if self.degree(node) <= self.required.demand(node) {
+                continue;
+            }
+            for link in self.design.links(node) {
+                let path = self.key_path(link.edge);
+                if self.can_spare(path) {
+                    self.prunable.push((path.cost, path.lowest_edge));
+                }
+            }
+        }
+        self.prunable.sort_unstable_by_key(|&(_, edge)| edge);
+        self.prunable.dedup_by_key(|&mut (_, edge)| edge);
+    }
+
+    fn can_spare(&self, path: KeyPath) -> bool {
+        path.ends.iter().all(|&end| self.degree(end) > self.required.demand(end))
+    }
+
+    fn sell_if_needless(&mut self, edge: EdgeId) {
+        let path = self.key_path(edge);
+        if !self.can_spare(path) {
+            return;
+        }
+        let (toggles, cost) = (self.toggled.len(), self.cost);
+        self.sell(path);
+        if self.confirm(&[path.first.edge], &path.ends).is_ok() {
+            for end in path.ends {
+                self.trim(end);
+            }
+        } else {
+            self.rewind(toggles, cost);
+        }
+    }
+}
