@@ -7,6 +7,8 @@ use crate::graph::{EdgeId, Network, NodeId};
 pub(super) enum Rule {
     /// This many edges on cycles cross.
     Paths(u32),
+    /// This many edges on cycles cross, or run between two parts of the inside.
+    Join(u32),
     /// A cycle crosses, or a bridge enters: a terminal is inside and its roots are outside.
     Enter,
     /// A cycle crosses, or a bridge leaves: a terminal is outside and its roots are inside.
@@ -25,18 +27,31 @@ pub(super) enum Rule {
 pub(super) struct Cut {
     pub(super) rule: Rule,
     pub(super) inside: Vec<NodeId>,
-    pub(super) lost: Vec<NodeId>,
+    lost: Vec<NodeId>,
+    /// For [`Rule::Join`], these are the sizes of the parts that `inside` lists one after another.
+    part_sizes: Vec<usize>,
 }
 
 impl Cut {
+    pub(super) fn new(rule: Rule, inside: Vec<NodeId>, lost: Vec<NodeId>) -> Self {
+        Self { rule, inside, lost, part_sizes: Vec::new() }
+    }
+
     pub(super) fn around(node: NodeId, rule: Rule) -> Self {
-        Self { rule, inside: vec![node], lost: Vec::new() }
+        Self::new(rule, vec![node], Vec::new())
+    }
+
+    /// Demands so many `edges` between `parts` and the rest of the graph, or between two of the parts.
+    pub(super) fn between(parts: &[Vec<NodeId>], edges: u32, lost: NodeId) -> Self {
+        let part_sizes = parts.iter().map(Vec::len).collect();
+        Self { rule: Rule::Join(edges), inside: parts.concat(), lost: vec![lost], part_sizes }
     }
 
     /// The right-hand side.
     pub(super) fn least(&self, model: &Model) -> i32 {
         match self.rule {
             Rule::Paths(paths) => paths as i32 - self.lost.len() as i32,
+            Rule::Join(edges) => edges as i32,
             Rule::Enter | Rule::Leave | Rule::Cross => model.bridge_worth(),
             Rule::Return(_) | Rule::LeadOn => 0,
         }
@@ -45,19 +60,40 @@ impl Cut {
     /// The left-hand side.
     pub(super) fn terms(&self, model: &Model) -> Vec<(Variable, i32)> {
         let mut is_outside = vec![true; model.graph.node_count()];
-        for node in self.inside.iter().chain(&self.lost) {
+        for node in &self.lost {
             is_outside[node.index()] = false;
         }
+        let mut terms = Vec::new();
+        let mut rest = &self.inside[..];
+        let mut sizes = self.part_sizes.iter().copied();
+        while !rest.is_empty() {
+            let part;
+            (part, rest) = rest.split_at(sizes.next().unwrap_or(rest.len()));
+            // Later parts still count as outside, so an edge between two parts is listed once.
+            for node in part {
+                is_outside[node.index()] = false;
+            }
+            self.list_crossing(model, part, &is_outside, &mut terms);
+        }
+        terms
+    }
+
+    fn list_crossing(
+        &self,
+        model: &Model,
+        part: &[NodeId],
+        is_outside: &[bool],
+        terms: &mut Vec<(Variable, i32)>,
+    ) {
         let worth = model.bridge_worth();
         let (leaving, entering) = match self.rule {
-            Rule::Paths(_) | Rule::Return(_) => (0, 0),
+            Rule::Paths(_) | Rule::Join(_) | Rule::Return(_) => (0, 0),
             Rule::Enter => (0, worth),
             Rule::Leave => (worth, 0),
             Rule::Cross => (worth, worth),
             Rule::LeadOn => (worth, -worth),
         };
-        let mut terms = Vec::new();
-        for &node in &self.inside {
+        for &node in part {
             for link in model.graph.links(node).iter().filter(|link| is_outside[link.to.index()]) {
                 if model.has_cycles() {
                     let sign = if self.rule == Rule::Return(link.edge) { -1 } else { 1 };
@@ -69,6 +105,5 @@ impl Cut {
                 }
             }
         }
-        terms
     }
 }

@@ -165,7 +165,7 @@ impl<'a> DualAscent<'a> {
                 |count| {
                     let mut inside: Vec<_> = moat.nodes[..count].iter().map(|&(node, _)| node).collect();
                     inside.sort_unstable();
-                    Cut { rule: Rule::Enter, inside, lost: Vec::new() }
+                    Cut::new(Rule::Enter, inside, Vec::new())
                 },
             )
         })

@@ -19,6 +19,8 @@ use crate::search::{Interrupt, Observer, Unfinished, random_stream};
 const NOISE: f64 = 0.7;
 /// The heuristic earns so many flows for each pivot of the relaxation.
 const FLOWS_PER_PIVOT: u64 = 3;
+/// Most small instances are proven within so many pivots, and annealing would only delay that.
+const PIVOTS_BEFORE_ANNEALING: u64 = 400;
 /// Setting up a round takes about as long as a flow for so many edges.
 const EDGES_PER_FLOW: usize = 16;
 const TERMINALS_PER_REGION: usize = 20;
@@ -37,6 +39,8 @@ pub(super) struct Heuristic<'a> {
     rounds: u64,
     /// The flows that it may still compute: a measure of work that does not depend on the clock.
     credit: i64,
+    /// The relaxations have taken so many pivots.
+    pivots: u64,
 }
 
 impl<'a> Heuristic<'a> {
@@ -51,12 +55,18 @@ impl<'a> Heuristic<'a> {
             building_debt: 0,
             rounds: 0,
             credit: 0,
+            pivots: 0,
         }
     }
 
     /// Works in proportion to the relaxation, in equal parts on new designs and on regions of the best known.
     pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
-        self.credit += (relaxation.program.take_pivots() * FLOWS_PER_PIVOT) as i64;
+        let pivots = relaxation.program.take_pivots();
+        self.pivots += pivots;
+        if self.is_waiting() {
+            return;
+        }
+        self.credit += (pivots * FLOWS_PER_PIVOT) as i64;
         while self.credit > 0 && !incumbent.is_over() {
             let before = self.credit;
             if self.building_debt <= 0 {
@@ -66,6 +76,20 @@ impl<'a> Heuristic<'a> {
                 self.improve(&incumbent.proof.design.clone(), TERMINALS_PER_REGION, None, incumbent);
                 self.building_debt -= before - self.credit;
             }
+        }
+    }
+
+    /// Tells whether the search is still so short that it may well end without any annealing.
+    pub(super) fn is_waiting(&self) -> bool {
+        self.pivots < PIVOTS_BEFORE_ANNEALING
+    }
+
+    /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
+    pub(super) fn round(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
+        if !incumbent.is_over()
+            && let Ok(design) = self.construct(None, shares)
+        {
+            incumbent.offer(design.edge_set());
         }
     }
 
@@ -97,7 +121,9 @@ impl<'a> Heuristic<'a> {
         {
             let best = incumbent.proof.design.clone();
             incumbent.offer(design.edge_set());
-            if let Some(design) = self.improve(&design, usize::MAX, Some(&core), incumbent) {
+            if !incumbent.is_over()
+                && let Some(design) = self.improve(&design, usize::MAX, Some(&core), incumbent)
+            {
                 let mut working = self.working(Some(&incumbent.proof.design));
                 let _ = working.route_all().and_then(|()| {
                     recombine(&mut working, &best, &design)?;

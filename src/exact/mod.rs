@@ -2,6 +2,7 @@
 
 mod branching;
 mod cut;
+mod cut_nodes;
 mod dual_ascent;
 mod frontier;
 mod heuristic;

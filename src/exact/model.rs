@@ -52,6 +52,8 @@ pub(super) struct Model<'i> {
     pub(super) unrooted: Vec<Requirement>,
     /// The most paths asked of each node.
     pub(super) need: Vec<u32>,
+    /// These variables are 1 in some optimum: their edges cost nothing, and close a cycle in every design.
+    pub(super) taken: Vec<Variable>,
 }
 
 impl<'i> Model<'i> {
@@ -84,7 +86,13 @@ impl<'i> Model<'i> {
             paths: joined.together(std::mem::replace(&mut previous, b), b).into(),
         };
         let rooted = terminals.into_iter().map(reach).collect();
-        Self { instance, graph, survivable, rooted, unrooted, need }
+        let is_taken = |&id: &EdgeId| {
+            let edge = graph.edge(id);
+            edge.cost == 0.0 && !edge.is_loop() && on_cycles.together(edge.source, edge.target)
+        };
+        let taken =
+            graph.edge_ids().filter(is_taken).map(|edge| Variable::new(edge, Role::OnCycle)).collect();
+        Self { instance, graph, survivable, rooted, unrooted, need, taken }
     }
 
     pub(super) fn terminals(&self) -> Vec<NodeId> {

@@ -39,7 +39,7 @@ impl<'a> Root<'a> {
         // With the best design's edges in it, the program is feasible.
         let edges = shortlist.iter().chain(incumbent.proof.design.edges());
         let mut variables: Vec<_> = edges.flat_map(|edge| model.variables_of(edge)).collect();
-        let mut cuts = first_cuts(model);
+        let mut cuts = first_cuts(model, stop);
         // For a tree, a dual ascent's sets save the program many rounds of cutting.
         if let Some(first) = model.rooted.first().filter(|_| model.is_tree()) {
             let ascent = DualAscent::new(model.graph, &model.terminals(), first.a, scaling.scale, stop);
@@ -79,7 +79,11 @@ impl<'a> Root<'a> {
             let is_gaining = gain >= 1e-3 * (self.scale.ticks(incumbent.cost()) as f64 - objective);
             stalls = if is_gaining || !entering.is_empty() { 0 } else { stalls + 1 };
             let is_last = is_settled || stalls >= MOST_STALLS;
-            if !incumbent.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
+            if heuristic.is_waiting() {
+                if is_last {
+                    heuristic.round(&self.relaxation.edge_shares(), incumbent);
+                }
+            } else if !incumbent.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
                 heuristic.build(&self.relaxation.edge_shares(), incumbent);
             }
             if is_last || incumbent.is_over() {

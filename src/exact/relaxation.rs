@@ -8,7 +8,7 @@ use super::cut::Cut;
 use super::lp::{Basis, Budget, Outcome, Program, Row, Scale};
 use super::model::{Model, Variable};
 use super::parity;
-use super::separation::{LEAST_VIOLATION, violated_cuts};
+use super::separation::{LEAST_VIOLATION, cuts_after_a_loss, violated_cuts};
 use crate::platform::Stop;
 
 /// A row leaves after this many solves without binding.
@@ -16,6 +16,8 @@ const MOST_IDLE_SOLVES: u32 = 4;
 const MOST_POOLED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
+/// With fewer rows than this, another round costs less than trying every creep for the best cuts.
+const FEW_ROWS: usize = 300;
 const NEARLY_TIGHT_CREEP: f64 = 0.2;
 
 /// Which variables count as higher than they are in a search for cuts. Such cuts move the bound further.
@@ -78,6 +80,7 @@ impl<'a> Relaxation<'a> {
         scaling: CostScaling,
         stop: &'a Stop,
     ) -> Self {
+        variables.extend(&model.taken);
         variables.sort_unstable();
         variables.dedup();
         let mut column_of = vec![None; model.index_count()];
@@ -89,6 +92,9 @@ impl<'a> Relaxation<'a> {
         let (row_states, pool) = (Vec::new(), VecDeque::new());
         let mut relaxation =
             Self { model, stop, scaling, program, variables, column_of, row_states, pool, turn: 0 };
+        for column in relaxation.taken_columns() {
+            relaxation.program.fix(column, Some(true));
+        }
         for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
             relaxation.add(relaxation.row_of(&cut), Some(cut));
         }
@@ -121,6 +127,11 @@ impl<'a> Relaxation<'a> {
         self.column_of[variable.index()].map(|column| column as usize)
     }
 
+    /// The columns that stay at 1 throughout.
+    pub(super) fn taken_columns(&self) -> Vec<usize> {
+        self.model.taken.iter().filter_map(|&variable| self.column_of(variable)).collect()
+    }
+
     /// The cut behind each row, where there is one.
     pub(super) fn cuts(&self) -> impl Iterator<Item = Option<&Cut>> {
         self.row_states.iter().map(|state| state.cut.as_ref())
@@ -146,10 +157,12 @@ impl<'a> Relaxation<'a> {
     /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
     pub(super) fn add_violated_cuts(&mut self) -> bool {
         let mut rows = self.take_violated_from_pool();
+        let has_pooled_rows = !rows.is_empty();
         let is_sparse =
             self.model.has_cycles() && self.model.graph.edge_count() < 2 * self.model.graph.node_count();
         let creeps = if is_sparse { SPARSE_CREEPS } else { DENSE_CREEPS };
-        for _ in creeps {
+        let tries = if self.row_states.len() < FEW_ROWS { 1 } else { creeps.len() };
+        for _ in 0..tries {
             if rows.is_empty() {
                 rows = self.separate(creeps[self.turn % creeps.len()]);
                 self.turn += 1;
@@ -157,6 +170,10 @@ impl<'a> Relaxation<'a> {
         }
         if rows.is_empty() {
             rows = self.separate(Creep::All(0.0));
+        }
+        if !has_pooled_rows {
+            let cuts = cuts_after_a_loss(self.model, &self.variables, self.program.point(), self.stop);
+            rows.extend(self.violated_rows(cuts));
         }
         self.add_and_drop_idle(rows)
     }
@@ -181,7 +198,6 @@ impl<'a> Relaxation<'a> {
 
     fn separate(&self, creep: Creep) -> Vec<(Row, Option<Cut>)> {
         let point = self.program.point();
-        let (mut rows, mut seen, mut terms) = (Vec::new(), FxHashSet::default(), 0);
         let per_pair = self.program.objective() / self.model.instance.essential_pairs().len() as f64;
         let creep = |column: usize| match creep {
             Creep::All(amount) => amount,
@@ -190,7 +206,13 @@ impl<'a> Relaxation<'a> {
                 if is_raised { NEARLY_TIGHT_CREEP } else { 0.0 }
             }
         };
-        for cut in violated_cuts(self.model, &self.variables, point, creep, self.stop) {
+        self.violated_rows(violated_cuts(self.model, &self.variables, point, creep, self.stop))
+    }
+
+    fn violated_rows(&self, cuts: Vec<Cut>) -> Vec<(Row, Option<Cut>)> {
+        let point = self.program.point();
+        let (mut rows, mut seen, mut terms) = (Vec::new(), FxHashSet::default(), 0);
+        for cut in cuts {
             if terms > MOST_TERMS_PER_ROUND || self.stop.is_due() {
                 break;
             }

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cut::{Cut, Rule};
+use super::cut_nodes::Support;
 use super::max_flow::{End, MaxFlow};
 use super::model::{Model, Role, Variable};
 use crate::graph::{Disjoint, EdgeId, NodeId, UnionFind};
@@ -20,18 +21,67 @@ pub(super) const MOST_NODES_LISTED: usize = 1_000_000;
 /// How much of an edge is bought, by [`Role`].
 type Share = (EdgeId, [f64; 3]);
 
-/// The cuts around single terminals, which nearly every optimum of the relaxation needs.
-pub(super) fn first_cuts(model: &Model) -> Vec<Cut> {
+/// Lists the cuts that nearly every optimum of the relaxation needs: those around single terminals,
+/// and those at the cut nodes of the edges that cost nothing.
+pub(super) fn first_cuts(model: &Model, stop: &Stop) -> Vec<Cut> {
     let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 1);
     let survivable = needs.map(|(node, &need)| Cut::around(node, Rule::Paths(need)));
     let reached = model.rooted.iter().filter(|pair| pair.paths > 0);
-    survivable.chain(reached.map(|pair| Cut::around(pair.b, Rule::Enter))).collect()
+    let mut cuts: Vec<Cut> = survivable.chain(reached.map(|pair| Cut::around(pair.b, Rule::Enter))).collect();
+    let taken = model.taken.iter().map(|variable| (variable.edge(), 1.0));
+    cuts.extend(cuts_at_nodes(model, taken, 2.0, stop));
+    cuts
+}
+
+/// Lists the rows that `point` violates once one node is lost.
+///
+/// A node with two edges' worth or less needs no look: a cut that is too thin without it is too thin with it.
+pub(super) fn cuts_after_a_loss(
+    model: &Model,
+    variables: &[Variable],
+    point: &[f64],
+    stop: &Stop,
+) -> Vec<Cut> {
+    let bought = variables
+        .iter()
+        .zip(point)
+        .filter(|&(variable, &value)| variable.role() == Role::OnCycle && value > 1e-9);
+    cuts_at_nodes(
+        model,
+        bought.map(|(variable, &value)| (variable.edge(), value)),
+        2.0 + LEAST_VIOLATION,
+        stop,
+    )
+}
+
+/// Tries the loss of each node at which the `shares` of the edges add up to `least_degree` or more.
+fn cuts_at_nodes(
+    model: &Model,
+    shares: impl Iterator<Item = (EdgeId, f64)>,
+    least_degree: f64,
+    stop: &Stop,
+) -> Vec<Cut> {
+    if model.instance.disjoint() == Disjoint::Edge {
+        return Vec::new();
+    }
+    let support = Support::of(model, shares.map(|(edge, share)| (model.graph.edge(edge), share)));
+    let (mut cuts, mut listed) = (Vec::new(), 0);
+    for lost in model.graph.node_ids().filter(|node| support.degrees[node.index()] >= least_degree) {
+        if stop.is_due() || listed > MOST_NODES_LISTED {
+            break;
+        }
+        let found = support.cuts_without(lost, stop);
+        listed += found.iter().map(|cut| cut.inside.len()).sum::<usize>();
+        cuts.extend(found);
+    }
+    cuts
 }
 
 /// Cuts that `point` violates, whose entries belong to the sorted `variables`.
 ///
 /// Each column counts as its `creep` higher, which favours some cuts and may miss others.
-/// With none, and unless stopped, an empty answer means that all pairs have their flows.
+/// With none, and unless stopped, an empty answer here and from [`cuts_after_a_loss`] means that all pairs
+/// have their flows.
 pub(super) fn violated_cuts(
     model: &Model,
     variables: &[Variable],
@@ -50,7 +100,11 @@ pub(super) fn violated_cuts(
         }
     }
     let mut round = Round { model, shares, stop, cuts: Vec::new(), seen: FxHashSet::default(), listed: 0 };
-    round.separate_pairs(&model.survivable, |paths| [Rule::Paths(paths); 2], |[cycle, ..]| [cycle; 2]);
+    // Only pairs that need three node-disjoint paths or more call for flows through split nodes.
+    let split_count = model.survivable.partition_point(|pair| splits_nodes(model, pair));
+    for pairs in [&model.survivable[..split_count], &model.survivable[split_count..]] {
+        round.separate_pairs(pairs, |paths| [Rule::Paths(paths); 2], |[cycle, ..]| [cycle; 2]);
+    }
     round.separate_pairs(
         &model.rooted,
         |_| [Rule::Leave, Rule::Enter],
@@ -63,6 +117,10 @@ pub(super) fn violated_cuts(
     );
     round.separate_dead_ends();
     round.cuts
+}
+
+fn splits_nodes(model: &Model, pair: &Requirement) -> bool {
+    pair.paths > 2 && model.instance.disjoint() == Disjoint::Node
 }
 
 struct Round<'r> {
@@ -84,7 +142,7 @@ impl Round<'_> {
     ) {
         let Some(first) = pairs.first() else { return };
         // To limit what passes a node, flow enters it at its index and leaves it `shift` higher.
-        let is_split = first.paths > 1 && self.model.instance.disjoint() == Disjoint::Node;
+        let is_split = splits_nodes(self.model, first);
         let shift = if is_split { self.model.graph.node_count() } else { 0 };
         let mut flow = self.network(shift, capacities);
         // Edge connectivity is transitive, so a pair that has had its turn can act as one node.
@@ -93,6 +151,9 @@ impl Round<'_> {
         for pair in pairs {
             if self.stop.is_due() || self.listed > MOST_NODES_LISTED {
                 return;
+            }
+            if sets.together(pair.a, pair.b) {
+                continue;
             }
             let [mut sources, mut targets] = [(pair.a, shift), (pair.b, 0)].map(|(node, shift)| {
                 members.remove(&sets.find(node)).unwrap_or_else(|| vec![node.index() + shift])
@@ -198,5 +259,5 @@ fn read_cut(flow: &MaxFlow, end: End, shift: usize, rule: Rule) -> Cut {
     let far_half = if end == End::Sources { shift } else { 0 };
     let (inside, lost) =
         nodes.into_iter().map(NodeId::new).partition(|node| flow.has_reached(node.index() + far_half));
-    Cut { rule, inside, lost }
+    Cut::new(rule, inside, lost)
 }

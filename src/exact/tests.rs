@@ -14,7 +14,9 @@ use super::search::{branch_and_cut, prove, scaling};
 use super::subsets;
 use crate::graph::{Disjoint, EdgeId, Flow, NodeId, Subgraph, UnionFind};
 use crate::platform::Stop;
-use crate::problem::testing::{instance_of, optimum_by_enumeration, random_instance, random_marked_instance};
+use crate::problem::testing::{
+    built_network, instance_of, optimum_by_enumeration, random_instance, random_marked_instance,
+};
 use crate::problem::{Design, Draft, EdgeStatus, Instance};
 
 fn repriced(instance: &Instance, mut cost: impl FnMut() -> f64) -> Instance {
@@ -185,6 +187,23 @@ fn dense_graphs_are_proven_however_few_variables_the_first_tree_takes() {
             assert!(search(&instance, variables_per_node, scaling, &Stop::new(), &mut check).optimal);
         }
     }
+}
+
+#[test]
+fn additions_to_a_built_network_agree_with_enumeration_with_and_without_reductions() {
+    let mut feasible = 0;
+    for seed in 0..600 {
+        for disjoint in [Disjoint::Edge, Disjoint::Node] {
+            let instance = built_network(seed, disjoint);
+            if assert_agrees_with_enumeration(&instance, seed) {
+                let optimum = optimum_by_enumeration(&instance).unwrap();
+                let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
+                assert!(search(&instance, 30, scaling, &Stop::new(), &mut check).optimal, "seed {seed}");
+                feasible += 1;
+            }
+        }
+    }
+    assert!(feasible > 600, "only {feasible} instances were feasible");
 }
 
 #[test]

@@ -73,6 +73,9 @@ impl Tree<'_, '_> {
             fixed_at: Ticks::MAX,
             left_out: beyond,
         };
+        for column in self.relaxation.taken_columns() {
+            state.fixed_for_all.hold(column, true);
+        }
         let mut next = Some(Subproblem { bound, fixings: Fixings::none(columns), branch: None });
         while let Some(mut subproblem) = next.take().or_else(|| state.frontier.pop()) {
             incumbent

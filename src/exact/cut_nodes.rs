@@ -1,0 +1,283 @@
+//! Finding the rows that a fractional design violates once one node is lost.
+//!
+//! Terminals that need two node-disjoint paths must stay connected without any one other node. Edges that
+//! are bought whole are contracted first, which leaves few parts and makes the flows between them quick.
+
+use std::cmp::Reverse;
+
+use super::cut::{Cut, Rule};
+use super::max_flow::MaxFlow;
+use super::model::Model;
+use super::separation::LEAST_VIOLATION;
+use crate::graph::{Edge, NodeId, UnionFind};
+use crate::platform::Stop;
+
+/// An edge that is bought to at least this share counts as whole.
+const WHOLE: f64 = 1.0 - 1e-9;
+
+/// An edge between two nodes or two parts, and how much of it is bought.
+#[derive(Clone, Copy)]
+struct Tie {
+    ends: [NodeId; 2],
+    share: f64,
+}
+
+/// The edges that a fractional design buys on cycles.
+pub(super) struct Support<'m> {
+    model: &'m Model<'m>,
+    ties: Vec<Tie>,
+    /// For each node, this is the sum of the shares of its edges.
+    pub(super) degrees: Vec<f64>,
+    /// Each node has the same entry as those that the edges connect it to.
+    components: Vec<NodeId>,
+}
+
+impl<'m> Support<'m> {
+    pub(super) fn of(model: &'m Model<'m>, shares: impl Iterator<Item = (&'m Edge, f64)>) -> Self {
+        let ties: Vec<Tie> =
+            shares.map(|(edge, share)| Tie { ends: [edge.source, edge.target], share }).collect();
+        let mut degrees = vec![0.0; model.graph.node_count()];
+        let mut joined = UnionFind::new(degrees.len());
+        for &Tie { ends: [a, b], share } in &ties {
+            degrees[a.index()] += share;
+            degrees[b.index()] += share;
+            joined.join(a, b);
+        }
+        let components = model.graph.node_ids().map(|node| joined.find(node)).collect();
+        Self { model, ties, degrees, components }
+    }
+
+    /// Lists violated rows for the loss of `lost`. If the edges meet every cut that loses no node,
+    /// an empty list means that all pairs keep one path.
+    pub(super) fn cuts_without(&self, lost: NodeId, stop: &Stop) -> Vec<Cut> {
+        let parts = Parts::of(self, lost);
+        let mut cuts = parts.thin_cuts(stop);
+        cuts.extend(parts.thin_partition());
+        cuts
+    }
+}
+
+/// The graph without one node, divided so that no whole edge runs between two parts.
+/// Parts are numbered from the largest down, and their numbers serve as the ids of a small graph.
+struct Parts {
+    lost: NodeId,
+    members: Vec<Vec<NodeId>>,
+    ties: Vec<Tie>,
+    /// These pairs of parts must stay connected. They form a forest.
+    pairs: Vec<[NodeId; 2]>,
+    /// For each part, this tells whether an edge joins it to the lost node.
+    is_adjacent: Vec<bool>,
+}
+
+impl Parts {
+    fn of(support: &Support, lost: NodeId) -> Self {
+        let graph = support.model.graph;
+        let surviving = support.ties.iter().filter(|tie| !tie.ends.contains(&lost));
+        let mut joined = UnionFind::new(graph.node_count());
+        for tie in surviving.clone().filter(|tie| tie.share >= WHOLE) {
+            joined.join(tie.ends[0], tie.ends[1]);
+        }
+        let component = support.components[lost.index()];
+        let mut members = vec![Vec::new(); graph.node_count()];
+        for node in graph.node_ids() {
+            if node != lost && support.components[node.index()] == component {
+                members[joined.find(node).index()].push(node);
+            }
+        }
+        members.retain(|part| !part.is_empty());
+        members.sort_by_key(|part| Reverse(part.len()));
+        // The loss cannot affect other components, so their nodes count as part of the largest part.
+        let mut part_of = vec![NodeId::new(0); graph.node_count()];
+        for (part, nodes) in members.iter().enumerate().skip(1) {
+            for node in nodes {
+                part_of[node.index()] = NodeId::new(part);
+            }
+        }
+        let parts_of = |ends: [NodeId; 2]| ends.map(|end| part_of[end.index()]);
+
+        let mut ties: Vec<Tie> = surviving.map(|tie| Tie { ends: parts_of(tie.ends), ..*tie }).collect();
+        ties.retain(|tie| tie.ends[0] != tie.ends[1]);
+        let mut pairs = Vec::new();
+        let mut paired = UnionFind::new(members.len());
+        for pair in support.model.survivable.iter().filter(|pair| pair.a != lost && pair.b != lost) {
+            let [a, b] = parts_of([pair.a, pair.b]);
+            if a != b && paired.join(a, b) {
+                pairs.push([a.min(b), a.max(b)]);
+            }
+        }
+        let mut is_adjacent = vec![false; members.len()];
+        for tie in support.ties.iter().filter(|tie| tie.ends.contains(&lost)) {
+            let other = tie.ends[usize::from(tie.ends[0] == lost)];
+            is_adjacent[part_of[other.index()].index()] = true;
+        }
+        Self { lost, members, ties, pairs, is_adjacent }
+    }
+
+    /// Finds, for each pair, a cut that less than one edge crosses.
+    fn thin_cuts(&self, stop: &Stop) -> Vec<Cut> {
+        let mut flow = MaxFlow::new(self.members.len());
+        for &Tie { ends: [a, b], share } in &self.ties {
+            flow.link(a.index(), b.index(), share, share);
+        }
+        let mut cuts = Vec::new();
+        for &[larger, smaller] in &self.pairs {
+            flow.start(&[larger.index()], &[smaller.index()]);
+            if flow.reaches(1.0 - LEAST_VIOLATION, stop) {
+                continue;
+            }
+            // The largest part has no list of all its nodes, so the cut names the side that lacks it.
+            let (inside, outside): (Vec<usize>, Vec<usize>) =
+                (0..self.members.len()).partition(|&part| flow.has_reached(part) != flow.has_reached(0));
+            // If one side has no edge to the lost node, the same cut is too thin without that loss.
+            if [&inside, &outside].iter().all(|side| side.iter().any(|&part| self.is_adjacent[part])) {
+                let mut inside: Vec<NodeId> =
+                    inside.iter().flat_map(|&part| &self.members[part]).copied().collect();
+                inside.sort_unstable();
+                cuts.push(Cut::new(Rule::Paths(2), inside, vec![self.lost]));
+            }
+        }
+        cuts
+    }
+
+    /// Finds groups of parts that have too few edges between them, since joining d groups takes d − 1 edges.
+    fn thin_partition(&self) -> Option<Cut> {
+        if self.pairs.len() < 2 {
+            return None;
+        }
+        let mut groups = self.tight_groups();
+        let mut paired = groups.clone();
+        let needed = self.pairs.iter().filter(|&&[a, b]| paired.join(a, b)).count();
+        let crossing = self.ties.iter().filter(|tie| !groups.together(tie.ends[0], tie.ends[1]));
+        if needed < 2 || crossing.map(|tie| tie.share).sum::<f64>() > needed as f64 - LEAST_VIOLATION {
+            return None;
+        }
+        let mut sets = vec![Vec::new(); self.members.len()];
+        for (part, nodes) in self.members.iter().enumerate() {
+            if !groups.together(NodeId::new(part), NodeId::new(0)) {
+                sets[groups.find(NodeId::new(part)).index()].extend(nodes);
+            }
+        }
+        sets.retain(|set| !set.is_empty());
+        Some(Cut::between(&sets, needed as u32, self.lost))
+    }
+
+    /// Merges two groups whenever that cannot lessen the violation: if a whole edge's worth runs between them,
+    /// or if one of them has no pair.
+    fn tight_groups(&self) -> UnionFind {
+        let mut groups = UnionFind::new(self.members.len());
+        let mut has_pair = vec![false; self.members.len()];
+        for part in self.pairs.iter().flatten() {
+            has_pair[part.index()] = true;
+        }
+        let mut ties = self.ties.clone();
+        loop {
+            ties = summed(ties, &mut groups);
+            let mut has_merged = false;
+            for &Tie { ends, share } in &ties {
+                let [a, b] = ends.map(|end| groups.find(end));
+                let pairs = [a, b].map(|group| has_pair[group.index()]);
+                if (share >= WHOLE || pairs.contains(&false)) && groups.join(a, b) {
+                    has_pair[groups.find(a).index()] = pairs.contains(&true);
+                    has_merged = true;
+                }
+            }
+            if !has_merged {
+                return groups;
+            }
+        }
+    }
+}
+
+/// Gives one tie for each two groups that `ties` run between, the heaviest first.
+fn summed(mut ties: Vec<Tie>, groups: &mut UnionFind) -> Vec<Tie> {
+    for tie in &mut ties {
+        tie.ends = tie.ends.map(|end| groups.find(end));
+        tie.ends.sort_unstable();
+    }
+    ties.retain(|tie| tie.ends[0] != tie.ends[1]);
+    ties.sort_by_key(|tie| tie.ends);
+    let sum = |same: &[Tie]| Tie { ends: same[0].ends, share: same.iter().map(|tie| tie.share).sum() };
+    let mut sums: Vec<Tie> = ties.chunk_by(|one, other| one.ends == other.ends).map(sum).collect();
+    sums.sort_by(|one, other| other.share.total_cmp(&one.share));
+    sums
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::seq::IndexedRandom;
+
+    use super::super::model::{Role, Variable};
+    use super::super::separation::{cuts_after_a_loss, violated_cuts};
+    use super::*;
+    use crate::graph::{Disjoint, EdgeId};
+    use crate::problem::testing::built_network;
+    use crate::problem::{Design, EdgeStatus, Instance};
+    use crate::search::random_stream;
+
+    fn slack(cut: &Cut, model: &Model, share: impl Fn(EdgeId) -> f64) -> f64 {
+        let terms = cut.terms(model).into_iter();
+        terms.map(|(variable, times)| f64::from(times) * share(variable.edge())).sum::<f64>()
+            - f64::from(cut.least(model))
+    }
+
+    fn feasible_designs(instance: &Instance) -> Vec<Design> {
+        let open: Vec<EdgeId> = instance.edges_with(EdgeStatus::Candidate).collect();
+        let subset = |bits: u32| {
+            Design::new(instance, (0..open.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| open[bit]))
+        };
+        (0..1 << open.len()).filter_map(subset).filter(|design| instance.is_met_by(design)).collect()
+    }
+
+    /// Tries every set of nodes with every lost node, and with none.
+    fn has_a_thin_cut(model: &Model, shares: &[f64]) -> bool {
+        let nodes: Vec<NodeId> = model.graph.node_ids().collect();
+        let losses = nodes.iter().map(|&node| vec![node]).chain([Vec::new()]);
+        losses.flat_map(|lost| (0..1_u32 << nodes.len()).map(move |bits| (lost.clone(), bits))).any(
+            |(lost, bits)| {
+                let is_inside = |node: &NodeId| bits >> node.index() & 1 == 1;
+                let is_parted =
+                    |a, b| is_inside(&a) != is_inside(&b) && !lost.contains(&a) && !lost.contains(&b);
+                let edges = model.graph.edges().iter().zip(shares);
+                let crossing: f64 = edges
+                    .filter(|(edge, _)| is_parted(edge.source, edge.target))
+                    .map(|(_, share)| share)
+                    .sum();
+                crossing + (lost.len() as f64) < 1.99
+                    && model.survivable.iter().any(|pair| is_parted(pair.a, pair.b))
+            },
+        )
+    }
+
+    #[test]
+    fn each_row_cuts_off_the_point_but_no_design_and_no_thin_cut_is_missed() {
+        let (mut partitions, mut only_after_a_loss, stop) = (0, 0, Stop::new());
+        for seed in 0..400 {
+            let instance = built_network(seed, Disjoint::Node);
+            let (model, mut rng) = (Model::of(&instance), random_stream(seed, 0, 0));
+            let share = |edge| match instance.status(edge) {
+                EdgeStatus::Built => 1.0,
+                _ => *[0.0, 0.25, 0.5, 0.5, 0.75, 1.0].choose(&mut rng).unwrap(),
+            };
+            let shares: Vec<f64> = model.graph.edge_ids().map(share).collect();
+            let variables: Vec<Variable> =
+                model.variables().filter(|variable| variable.role() == Role::OnCycle).collect();
+            let point: Vec<f64> = variables.iter().map(|variable| shares[variable.edge().index()]).collect();
+
+            let cuts = cuts_after_a_loss(&model, &variables, &point, &stop);
+            let designs = if cuts.is_empty() { Vec::new() } else { feasible_designs(&instance) };
+            for cut in &cuts {
+                let is_kept =
+                    |design: &Design| slack(cut, &model, |edge| f64::from(design.contains(edge))) >= 0.0;
+                assert!(designs.iter().all(is_kept), "seed {seed}: {cut:?}");
+                assert!(slack(cut, &model, |edge| shares[edge.index()]) < 0.0, "seed {seed}: {cut:?}");
+                partitions += u32::from(matches!(cut.rule, Rule::Join(_)) && !designs.is_empty());
+            }
+            let others = violated_cuts(&model, &variables, &point, |_| 0.0, &stop);
+            if !others.iter().any(|cut| cut.rule == Rule::Paths(2)) && has_a_thin_cut(&model, &shares) {
+                assert!(!cuts.is_empty(), "seed {seed}");
+                only_after_a_loss += 1;
+            }
+        }
+        assert!(partitions > 30 && only_after_a_loss > 10, "{partitions} and {only_after_a_loss}");
+    }
+}
