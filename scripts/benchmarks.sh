@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/benchmarks.md as Markdown: `scripts/benchmarks.sh [TABLE...]`, by default all of them.
-# It needs two idle cores, ../shared/data, Graphviz, and Python with NetworkX.
+# It needs two idle cores, ../shared, Graphviz, and Python with NetworkX, SciPy and highspy.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 colony_tables=(speed tuned rivals pheromone large trees growth proofs)
-other_tables=(window loading untangle failures)
+other_tables=(exact additions window loading untangle failures)
 [ $# -gt 0 ] || set -- "${colony_tables[@]}" "${other_tables[@]}"
 
 # Names the program in benches/ that prints a table.
