@@ -92,7 +92,7 @@ impl Solver for PricedColony {
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
         let required = context.cached(ReducedRequirements::of);
-        // Only a stop can make it fail, and the caller sees that for itself.
+        // Only a stop can make the ant fail, and the caller sees that for itself.
         let _ = Iteration::new(context, &required, &self.0).run_ant(ant, events);
     }
 

@@ -14,7 +14,7 @@ pub(crate) struct RankTest {
     /// The probability that a run of the first setting is cheaper than one of the second, with a
     /// tie counting as half.
     pub(crate) first_wins: f64,
-    /// Of all the ways to pair a run of each setting, how many have equal costs.
+    /// The number of pairs of runs, one from each setting, whose costs are equal.
     pub(crate) tied: usize,
 }
 

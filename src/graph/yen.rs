@@ -52,7 +52,7 @@ struct Branch {
     exit: u32,
     /// Whether a search for it already stopped at a weight limit. The next one has no limit.
     postponed: bool,
-    /// Its arcs are `arcs[start..end]`. That range is empty until the branch is built.
+    /// The branch's arcs are `arcs[start..end]`. That range is empty until it is built.
     start: usize,
     end: usize,
 }

@@ -107,7 +107,7 @@ impl Projection {
     }
 }
 
-/// The same place, with a longitude less than a turn to the east of `seam`.
+/// Rewrites the longitude of a point so that it is less than 360° to the east of `seam`.
 fn east_of(seam: Option<f64>, [x, y]: Point) -> Point {
     seam.map_or([x, y], |west| [west + (x - west).rem_euclid(360.0), y])
 }

@@ -45,7 +45,7 @@ impl<'n, N: Network> Connectivity<'n, N> {
         pairs.iter().copied().find(|&pair| self.found(pair) < pair.paths)
     }
 
-    /// As many disjoint paths as `a` and `b` have, and a cut of that size.
+    /// Finds as many disjoint paths as `a` and `b` have, and a cut of that size.
     pub(crate) fn paths_and_cut(&mut self, a: NodeId, b: NodeId) -> (Vec<Path>, Cut) {
         self.flow.count(self.network, a, b, u32::MAX);
         (self.flow.paths(self.network), self.flow.cut(self.network))

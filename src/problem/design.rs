@@ -62,7 +62,7 @@ impl Design {
         self.cost.decimal()
     }
 
-    /// The same edges at the costs of another instance with the same graph.
+    /// This design at the costs of `instance`, which must have the same nodes and edges.
     pub(crate) fn priced_in(&self, instance: &Instance) -> Self {
         Self::from_set(instance.graph(), self.edges.clone())
     }

@@ -1,4 +1,5 @@
-//! One ant, and how it constructs a solution: the paper's algorithm 2.
+//! One ant, and how it constructs a solution: the paper's algorithm 2. The comments in
+//! `construct_solution` are the lines of that algorithm.
 
 use rand::rngs::ChaCha8Rng;
 

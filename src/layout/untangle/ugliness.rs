@@ -33,7 +33,7 @@ pub(super) struct Spring {
 
 pub(super) struct Corner {
     pub(super) at: Pos2,
-    /// A unit vector along the other edge.
+    /// A unit vector along the edge that goes on from the neighbour at `at`.
     pub(super) onwards: Vec2,
     pub(super) degree: usize,
 }

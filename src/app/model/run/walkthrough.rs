@@ -23,9 +23,9 @@ pub(super) enum Walkthrough {
 /// The step at which an iteration is entered.
 #[derive(Clone, Copy)]
 pub(super) enum Entry {
-    /// It is entered at the first stop that a move in this direction meets.
+    /// The iteration is entered at the first stop that a move in this direction meets.
     Stepping(Direction, Unit),
-    /// It is entered at the step with this index, or at the last if there are fewer.
+    /// The iteration is entered at the step with this index, or at the last if there are fewer.
     At(usize),
 }
 

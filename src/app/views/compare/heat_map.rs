@@ -57,7 +57,7 @@ impl<'a> HeatMap<'a> {
         best.into_iter().map(|(cell, _)| cell).collect()
     }
 
-    /// Of the best cells, the one that departs least from the defaults, since a tie is no reason to leave them.
+    /// The best cell that departs least from the defaults, since a tie is no reason to leave them.
     pub(super) fn best_cell(&self) -> Option<usize> {
         let departures = |&cell: &usize| {
             let settings = &self.cells[cell];
