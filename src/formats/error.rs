@@ -1,10 +1,12 @@
 //! Why a file could not be read.
 
+use std::fmt::Display;
 use std::io;
 use std::path::Path;
 
 use crate::platform::describe_io_error;
 use crate::text::Message;
+use crate::text::quote::excerpt;
 
 /// Input that cannot be used: the file, the line if there is one, and the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -47,6 +49,11 @@ pub(super) type Reading<T = ()> = Result<T, Fault>;
 impl Fault {
     pub(super) fn at(line: usize, cause: Message) -> Self {
         Self { line: Some(line), cause }
+    }
+
+    /// The file has `found` on `line`, where its format calls for `form`.
+    pub(super) fn expected(form: &str, found: impl Display, line: usize) -> Self {
+        Self::at(line, msg!("expected-form", form = form, found = excerpt(found)))
     }
 
     pub(super) fn json(error: &serde_json::Error) -> Self {

@@ -22,7 +22,6 @@ pub(crate) struct Interpretation {
     pub(crate) joining: Option<Joining>,
     /// Whether the table is a matrix, which may be in JSON.
     pub(crate) is_matrix: bool,
-    pub(crate) has_hidden_rows: bool,
 }
 
 /// How the lines of a map were joined.
@@ -33,8 +32,6 @@ pub(crate) struct Joining {
     pub(crate) is_in_metres: bool,
     /// The positions of the ends and points that almost touch a line.
     pub(crate) near_misses: Vec<[f64; 2]>,
-    /// The snap that joins all of those.
-    pub(crate) closing_snap: Option<f64>,
 }
 
 impl Interpretation {

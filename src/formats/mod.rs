@@ -34,3 +34,12 @@ pub(crate) use write::{
     check_extension, export_design, is_design_export, save_with_mark, write_edge_table, write_failures,
     write_json,
 };
+
+/// The middle one of `values`, or the higher of the two in the middle.
+fn median(mut values: Vec<f64>) -> Option<f64> {
+    if values.is_empty() {
+        return None;
+    }
+    let middle = values.len() / 2;
+    Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)
+}

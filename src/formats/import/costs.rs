@@ -1,12 +1,12 @@
 //! Gives each edge its cost: an attribute, a distance or 1.
 
 use super::lengths::Lengths;
+use super::origin;
 use super::placement::{are_all_at_one_place, place_missing};
-use super::{origin, stretches};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::{CostSource, ImportOptions, cost_flags};
 use crate::formats::read::{
-    Parsed, cost_rank, has_length_unit, is_cost_by_unit_alone, is_length, may_be_rate,
+    Parsed, SharedStretch, cost_rank, has_length_unit, is_cost_by_unit_alone, is_length, may_be_rate,
 };
 use crate::graph::EdgeId;
 use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
@@ -238,8 +238,8 @@ fn use_attribute(
     };
     let mut costs = attribute.costs(parsed.links.len()).map_err(with_way_out)?;
     // A stretch needs a cost from only one of the lines on it.
-    for links in stretches::of_pieces(parsed) {
-        if links.iter().any(|&link| costs[link].is_some()) {
+    for SharedStretch { links, .. } in &parsed.stretches {
+        if parsed.is_joined_by_courses() && links.iter().any(|&link| costs[link].is_some()) {
             for &link in links {
                 costs[link].get_or_insert(0.0);
             }

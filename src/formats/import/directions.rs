@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashSet;
 
+use super::marks::status_of;
 use super::stretches;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::options::OppositeEdges;
@@ -49,8 +50,8 @@ pub(super) fn settle(
         pairing.in_table(&all, draft.edges.len()).to_vec()
     };
     // On a map, two lines are one link only if they have one course.
-    if is_open && let Some(overlaps) = &parsed.overlaps {
-        let courses = stretches::courses(overlaps, parsed);
+    if is_open && parsed.is_map() {
+        let courses = stretches::courses(parsed);
         merged.retain(|&[first, second]| courses[first] == courses[second]);
     }
     let unequal = merged
@@ -86,10 +87,6 @@ pub(super) fn settle(
         count => (count == all.len() && (directed == 0 || directed == parsed.links.len()))
             .then_some(OppositeEdges::Merge),
     })
-}
-
-fn status_of(draft: &Draft, edge: usize) -> EdgeStatus {
-    draft.details.get(edge).map(|detail| detail.status).unwrap_or_default()
 }
 
 /// Whether no edge has an opposite with the same mark and circuit, so that nothing shows the table to

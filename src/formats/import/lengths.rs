@@ -36,7 +36,7 @@ impl<'a> Lengths<'a> {
 
     /// How many of the attribute's units make one unit of distance between positions, if some unit fits.
     pub(super) fn scale(&self) -> Option<f64> {
-        self.fitting_scale(self.draft.coordinates, median(self.ground_ratios())?)
+        self.fitting_scale(self.draft.coordinates, lower_median(self.ground_ratios())?)
     }
 
     /// Whether positions that were taken for points on a plane are degrees, as the lengths show.
@@ -47,7 +47,7 @@ impl<'a> Lengths<'a> {
         let [on_plane, on_sphere] = [Coordinates::Plane, Coordinates::Geographic]
             .map(|kind| self.ratios(|from, to| kind.distance(from, to)));
         let fits = |kind, ratios: &[f64]| {
-            median(ratios.to_vec()).and_then(|ratio| self.fitting_scale(kind, ratio)).is_some()
+            lower_median(ratios.to_vec()).and_then(|ratio| self.fitting_scale(kind, ratio)).is_some()
         };
         // Lengths in proportion to the plane's distances fit a sphere too, but less evenly.
         let is_plane_exact = spread(&on_plane) < 0.01 && spread(&on_plane) < spread(&on_sphere);
@@ -63,7 +63,7 @@ impl<'a> Lengths<'a> {
             return false;
         }
         let error = |ratios: Vec<f64>, unit: f64| {
-            median(ratios.iter().map(|ratio| (ratio / unit - 1.0).abs()).collect())
+            lower_median(ratios.iter().map(|ratio| (ratio / unit - 1.0).abs()).collect())
         };
         let is_exact = |error: Option<f64>| error.is_some_and(|error| error < 0.01);
         let in_degrees = self.ratios(|from, to| Coordinates::Plane.distance(from, to));
@@ -77,7 +77,7 @@ impl<'a> Lengths<'a> {
     /// Says so if no unit fits, or if some links are far off the others.
     pub(super) fn doubt(&self) -> Option<Message> {
         let ratios = self.ground_ratios();
-        let usual = median(ratios.clone())?;
+        let usual = lower_median(ratios.clone())?;
         let name = excerpt(self.name);
         let doubt = if self.fitting_scale(self.draft.coordinates, usual).is_some() {
             let count = ratios.iter().filter(|&&ratio| !(0.1..=100.0).contains(&(ratio / usual))).count();
@@ -141,13 +141,13 @@ fn ratio(stated: Option<f64>, measured: f64) -> Option<f64> {
     stated.map(|stated| stated / measured).filter(|ratio| ratio.is_finite() && *ratio > 0.0)
 }
 
-fn median(mut values: Vec<f64>) -> Option<f64> {
+fn lower_median(mut values: Vec<f64>) -> Option<f64> {
     let middle = values.len().checked_sub(1)? / 2;
     Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)
 }
 
 /// How far `ratios` are from their median, on average and as a share of it.
 fn spread(ratios: &[f64]) -> f64 {
-    let usual = median(ratios.to_vec()).unwrap_or(1.0);
+    let usual = lower_median(ratios.to_vec()).unwrap_or(1.0);
     ratios.iter().map(|ratio| (ratio / usual - 1.0).abs()).sum::<f64>() / ratios.len().max(1) as f64
 }

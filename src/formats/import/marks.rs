@@ -63,6 +63,10 @@ fn statuses(parsed: &Parsed, name: &str, yes: EdgeStatus) -> Reading<Vec<EdgeSta
     }
 }
 
+pub(super) fn status_of(draft: &Draft, edge: usize) -> EdgeStatus {
+    draft.details.get(edge).map(|detail| detail.status).unwrap_or_default()
+}
+
 /// How many edges are marked, unless none is.
 pub(super) fn tally(draft: &Draft) -> Option<Message> {
     let count = |status| draft.details.iter().filter(|detail| detail.status == status).count();

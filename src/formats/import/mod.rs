@@ -16,7 +16,7 @@ mod unit;
 use std::path::Path;
 
 use self::lengths::Lengths;
-use super::crs::System;
+use super::crs::{System, is_in_degree_range};
 use super::error::{Fault, ReadError, Reading};
 use super::group_pairs::hubs;
 use super::interpretation::Interpretation;
@@ -72,7 +72,7 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
         report.push(msg!("labels-before-ids", label = label));
     }
     let mut interpretation = parsed.interpretation.clone();
-    let node_id = tables::describe_nodes((file, parsed), &mut draft, options, &mut report)?;
+    let node_id = tables::describe_nodes(file, parsed, &mut draft, options, &mut report)?;
     interpretation.node_id = node_id.or(interpretation.node_id);
     match options.coordinates {
         Some(kind) => set_coordinates(&mut draft, kind).map_err(in_file)?,
@@ -110,7 +110,7 @@ fn check_unlisted(parsed: &Parsed, options: &ImportOptions, report: &mut Vec<Mes
 /// Columns called x and y often hold degrees, which the lengths of the links then show.
 fn guess_coordinates(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     report.extend(parsed.coordinates_guess.clone());
-    if draft.coordinates == Coordinates::Plane && parsed.overlaps.is_none() && parsed.crs.is_none() {
+    if draft.coordinates == Coordinates::Plane && !parsed.is_map() && parsed.crs.is_none() {
         let mut names = parsed.attributes.like_costs(parsed.links.len());
         if names
             .find_map(|name| Lengths::named(name, draft, parsed))
@@ -160,8 +160,7 @@ fn add_links(
     if is_to_scale && options.cost.is_none() {
         report.extend(lengths.and_then(|lengths| lengths.doubt()));
     }
-    let is_joined_by_courses = parsed.overlaps.as_ref().is_some_and(|overlaps| !overlaps.are_ends_named);
-    if !is_joined_by_courses {
+    if !parsed.is_joined_by_courses() {
         interpretation.opposite_edges = directions::settle(draft, parsed, options.opposite_edges, report)?;
     } else if options.opposite_edges != Some(OppositeEdges::Keep) {
         stretches::merge(draft, parsed, report);
@@ -169,7 +168,7 @@ fn add_links(
     if !parsed.is_own || options.built.is_some() || options.excluded.is_some() || options.strengthen {
         report.extend(marks::tally(draft));
     }
-    if parsed.directions == Directions::Unstated && !is_joined_by_courses {
+    if parsed.directions == Directions::Unstated && !parsed.is_joined_by_courses() {
         report.extend(plausibility::warning(draft, interpretation.columns.len() > 2));
     }
     let first_measured =
@@ -194,8 +193,8 @@ fn add_candidates(
         let flags = "--links complete or --links delaunay or --links nearest:K";
         return if parsed.is_places { Err(msg!("links-needed").with_flags(flags).into()) } else { Ok(()) };
     };
-    let has_priced_candidates = (0..draft.edges.len())
-        .any(|edge| draft.details.get(edge).is_none_or(|detail| detail.status == EdgeStatus::Candidate));
+    let has_priced_candidates =
+        (0..draft.edges.len()).any(|edge| marks::status_of(draft, edge) == EdgeStatus::Candidate);
     let is_geographic = draft.coordinates == Coordinates::Geographic;
     let added = candidates::add(draft, links)?;
     let count = added.len();
@@ -247,8 +246,7 @@ fn add_candidates(
 
 fn set_coordinates(draft: &mut Draft, kind: Coordinates) -> Reading {
     draft.coordinates = kind;
-    let is_off_earth = |[longitude, latitude]: [f64; 2]| longitude.abs() > 360.0 || latitude.abs() > 90.0;
-    match draft.nodes.iter().find(|node| node.pos.is_some_and(is_off_earth)) {
+    match draft.nodes.iter().find(|node| node.pos.is_some_and(|pos| !is_in_degree_range(pos))) {
         Some(node) if kind == Coordinates::Geographic => {
             Err(msg!("position-not-geographic", id = excerpt(node.label()))
                 .with_flags("--coordinates plane")

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use crate::formats::median;
 use crate::graph::{Graph, Network, NodeId};
 use crate::problem::{Coordinates, Draft};
 
@@ -57,13 +58,9 @@ fn outwards_from_placed(graph: &Graph, points: &[Option<Point>]) -> Vec<NodeId> 
 fn typical_length(draft: &Draft) -> f64 {
     let pos = |node: NodeId| draft.nodes[node.index()].pos;
     let ends = draft.edges.iter().filter_map(|edge| pos(edge.source).zip(pos(edge.target)));
-    let mut lengths: Vec<f64> =
+    let lengths: Vec<f64> =
         ends.map(|(from, to)| Coordinates::Plane.distance(from, to)).filter(|&length| length > 0.0).collect();
-    if lengths.is_empty() {
-        return 1.0;
-    }
-    let middle = lengths.len() / 2;
-    *lengths.select_nth_unstable_by(middle, f64::total_cmp).1
+    median(lengths).unwrap_or(1.0)
 }
 
 fn mean(points: impl Iterator<Item = Point>) -> Option<Point> {

@@ -5,24 +5,17 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use crate::formats::read::{Overlaps, Parsed};
+use super::marks::status_of;
+use crate::formats::read::{Parsed, SharedStretch};
 use crate::graph::EdgeId;
 use crate::problem::{Coordinates, Draft, EdgeStatus};
 use crate::text::quote::some_of;
 use crate::text::{Message, number};
 
-/// The links on each stretch, in a map whose lines were cut wherever they part.
-pub(super) fn of_pieces(parsed: &Parsed) -> impl Iterator<Item = &[usize]> {
-    let overlaps = parsed.overlaps.iter().filter(|overlaps| !overlaps.are_ends_named);
-    overlaps.flat_map(|overlaps| &overlaps.stretches).map(|stretch| &stretch.links[..])
-}
-
 /// Makes one edge of the pieces on each stretch. The edges of `draft` are the links of `parsed`.
 pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     let mut is_merged = vec![false; draft.edges.len()];
-    let mut count = 0_usize;
-    for links in of_pieces(parsed) {
-        count += 1;
+    for SharedStretch { links, .. } in &parsed.stretches {
         // A way says more of its own stretch than a route that runs over many. Between equals the higher
         // cost holds, as it does between opposite edges. Neither is negative, so their bits sort as they do.
         let merit = |&link: &usize| {
@@ -30,7 +23,7 @@ pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message
             (cost > 0.0, (parsed.shares[link] * 1e6).round().to_bits(), cost.to_bits(), Reverse(link))
         };
         let Some(telling) = links.iter().copied().max_by_key(merit) else { continue };
-        let status = |link: &usize| draft.details.get(*link).map(|detail| detail.status).unwrap_or_default();
+        let status = |&link: &usize| status_of(draft, link);
         let best_first = [EdgeStatus::Built, EdgeStatus::Candidate, EdgeStatus::Excluded];
         let status = best_first.into_iter().find(|&best| links.iter().map(status).any(|own| own == best));
         let link_id = draft.details.get(telling).and_then(|detail| detail.link_id.clone());
@@ -44,6 +37,7 @@ pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message
             is_merged[link] = true;
         }
     }
+    let count = parsed.stretches.len();
     if count > 0 {
         draft.retain_edges(|edge, _| !is_merged[edge.index()]);
         report.push(msg!("map-stretches-merged", count = count).with_flags("--opposite-edges keep"));
@@ -51,10 +45,10 @@ pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message
 }
 
 /// By link, a number that is the same for two links only if they run together all the way.
-pub(super) fn courses(overlaps: &Overlaps, parsed: &Parsed) -> Vec<u64> {
+pub(super) fn courses(parsed: &Parsed) -> Vec<u64> {
     let mut prints = vec![0_u64; parsed.links.len()];
     let mut shared_lengths = vec![0.0; parsed.links.len()];
-    for (index, stretch) in overlaps.stretches.iter().enumerate() {
+    for (index, stretch) in parsed.stretches.iter().enumerate() {
         for &link in &stretch.links {
             prints[link] = FxBuildHasher.hash_one((prints[link], index));
             shared_lengths[link] += stretch.length;
@@ -76,7 +70,7 @@ pub(super) fn failing_together(draft: &Draft, parsed: &Parsed, merged: &[[usize;
     let gone: FxHashSet<usize> = merged.iter().map(|&[_, second]| second).collect();
     let mut links = Vec::new();
     let mut length = 0.0;
-    for stretch in &parsed.overlaps.as_ref()?.stretches {
+    for stretch in &parsed.stretches {
         let kept: Vec<usize> = stretch.links.iter().copied().filter(|link| !gone.contains(link)).collect();
         if kept.len() > 1 && stretch.length > 0.0 {
             links.extend(kept);

@@ -30,7 +30,8 @@ pub(super) fn requirements(
 /// Gives the nodes of `file` what the chosen table, or else a sheet of its own, says about them. Returns
 /// the heading of that table's ids.
 pub(super) fn describe_nodes(
-    (file, parsed): (&Path, &Parsed),
+    file: &Path,
+    parsed: &Parsed,
     draft: &mut Draft,
     options: &ImportOptions,
     report: &mut Vec<Message>,
@@ -62,7 +63,6 @@ pub(super) fn describe_nodes(
     };
     let rows: Vec<_> = table.rows.iter().zip(nodes).filter(is_wanted).collect();
     report.push(msg!("sheet-of-nodes", name = excerpt(name)));
-    report.extend(parsed.hidden_nodes.clone());
     report.extend(table.report.iter().cloned().map(in_sheet));
     report.extend(
         (rows.len() < table.rows.len())

@@ -48,8 +48,7 @@ impl Details {
         if let Some(value) = field("course") {
             detail.course = course(value);
             if detail.course.is_none() {
-                let cause = msg!("expected-form", form = "[[x, y], [x, y], …]", found = excerpt(value));
-                self.bad_course.get_or_insert(Fault::at(line, cause));
+                self.bad_course.get_or_insert(Fault::expected("[[x, y], [x, y], …]", value, line));
             }
         }
         if field("cost_guessed").is_some_and(|value| value.flag().unwrap_or(false)) {

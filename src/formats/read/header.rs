@@ -65,10 +65,10 @@ impl Header {
             },
             ("disjoint", "edge") => parsed.disjoint = Disjoint::Edge,
             ("disjoint", "node") => parsed.disjoint = Disjoint::Node,
-            ("disjoint", _) => self.doubt(&key, malformed("edge | node", &value, line)),
+            ("disjoint", _) => self.doubt(&key, Fault::expected("edge | node", &value, line)),
             ("coordinates", "plane") => self.coordinates = Some(Coordinates::Plane),
             ("coordinates", "geographic") => self.coordinates = Some(Coordinates::Geographic),
-            ("coordinates", _) => self.doubt(&key, malformed("plane | geographic", &value, line)),
+            ("coordinates", _) => self.doubt(&key, Fault::expected("plane | geographic", &value, line)),
             ("crs", name) => {
                 if System::named(name) == Some(System::Degrees) {
                     self.coordinates.get_or_insert(Coordinates::Geographic);
@@ -76,7 +76,8 @@ impl Header {
                 parsed.crs = Some(text.clone());
             }
             ("pairs_from_groups", count) => {
-                self.pairs_from_groups = count.parse().map_err(|_| malformed("0, 1, 2…", &value, line))?
+                self.pairs_from_groups =
+                    count.parse().map_err(|_| Fault::expected("0, 1, 2…", &value, line))?
             }
             _ => {}
         }
@@ -100,7 +101,7 @@ impl Header {
                 })
             }
             other => {
-                self.doubt(key, malformed("[…]", &other, line));
+                self.doubt(key, Fault::expected("[…]", &other, line));
                 Ok(())
             }
         }
@@ -118,7 +119,7 @@ impl Header {
             let paths = paths.paths().map_err(|cause| Fault::at(line, cause))?;
             self.pairs.push(Need { nodes: [id(a.clone(), line)?, id(b.clone(), line)?], paths, line });
         } else {
-            self.doubt(key, malformed("[node, node, paths]", &item, line));
+            self.doubt(key, Fault::expected("[node, node, paths]", &item, line));
         }
         Limit::Pairs.check(self.pairs.len().max(self.groups.len()), line)
     }
@@ -233,10 +234,10 @@ impl Needs {
 
 fn group(group: Value<'_>, line: usize) -> Reading<Need<Vec<NodeKey>>> {
     const FORM: &str = r#"{"members": [node, …], "paths": k}"#;
-    let Value::Record(mut fields) = group else { return Err(malformed(FORM, &group, line)) };
+    let Value::Record(mut fields) = group else { return Err(Fault::expected(FORM, &group, line)) };
     let members = match take(&mut fields, "members") {
         Value::List(members) => members,
-        other => return Err(malformed(FORM, &other, line)),
+        other => return Err(Fault::expected(FORM, &other, line)),
     };
     let paths = take(&mut fields, "paths").paths().map_err(|cause| Fault::at(line, cause))?;
     Ok(Need {
@@ -248,8 +249,4 @@ fn group(group: Value<'_>, line: usize) -> Reading<Need<Vec<NodeKey>>> {
 
 fn id(value: Value<'_>, line: usize) -> Reading<NodeKey> {
     value.into_key().ok_or_else(|| Fault::at(line, msg!("node-without-id")))
-}
-
-fn malformed(form: &str, found: &Value<'_>, line: usize) -> Fault {
-    Fault::at(line, msg!("expected-form", form = form, found = excerpt(found)))
 }

@@ -14,13 +14,11 @@ use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::options::{FileFormat, ImportOptions, NoLink};
 use crate::problem::{Coordinates, NodeKey};
-use crate::text::quote::excerpt;
 
 pub(super) fn read(text: &str, options: &ImportOptions) -> Reading<Parsed> {
     let document = Document::of(text)?;
     let has = |place| document.seen.contains(&place);
-    let has_edges = has(Place::Edges) && document.other_edges_line.is_none() || has(Place::Adjacency);
-    match (has(Place::Nodes), has_edges) {
+    match (has(Place::Nodes), document.has_edges()) {
         (true, true) => document.finish(),
         (true, false) if options.links.is_some() && !has(Place::Edges) => document.finish_as_places(),
         (false, _) if has(Place::Features) => document.features.finish(options),
@@ -70,9 +68,7 @@ fn read_tables(tables: &Tables, options: &ImportOptions) -> Reading<Parsed> {
 pub(super) fn preview(text: &str, options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
     let Ok(document) = Document::of(text) else { return (Vec::new(), None) };
     let has = |place| document.seen.contains(&place);
-    if has(Place::Nodes)
-        && (has(Place::Edges) && document.other_edges_line.is_none() || has(Place::Adjacency))
-    {
+    if has(Place::Nodes) && document.has_edges() {
         (Vec::new(), None)
     } else if has(Place::Features) {
         (Vec::new(), document.features.preview())
@@ -147,6 +143,11 @@ impl Document {
         Ok(document)
     }
 
+    fn has_edges(&self) -> bool {
+        self.seen.contains(&Place::Edges) && self.other_edges_line.is_none()
+            || self.seen.contains(&Place::Adjacency)
+    }
+
     fn finish(self) -> Reading<Parsed> {
         let Self { mut builder, header, .. } = self;
         // A list of neighbours names each edge from both ends.
@@ -205,9 +206,13 @@ impl Document {
     fn neighbours(&mut self, neighbours: Value<'static>, line: usize) -> Reading {
         let node = self.keys.get(self.listed_count).cloned();
         self.listed_count += 1;
-        let Value::List(neighbours) = neighbours else { return Err(misfit("[…]", &neighbours, line)) };
+        let Value::List(neighbours) = neighbours else {
+            return Err(Fault::expected("[…]", &neighbours, line));
+        };
         for neighbour in neighbours {
-            let Value::Record(mut fields) = neighbour else { return Err(misfit("{…}", &neighbour, line)) };
+            let Value::Record(mut fields) = neighbour else {
+                return Err(Fault::expected("{…}", &neighbour, line));
+            };
             self.builder.edge([node.clone(), take(&mut fields, "id").into_key()], &fields, line)?;
         }
         Ok(())
@@ -226,10 +231,6 @@ fn unwrap_attributes(fields: &mut Fields<'_>, ids: &[&str]) {
     if fields.iter().all(|(name, _)| name != "id" && name != "cost") {
         lift(fields, "attributes");
     }
-}
-
-fn misfit(form: &str, found: &Value<'_>, line: usize) -> Fault {
-    Fault::at(line, msg!("expected-form", form = form, found = excerpt(found)))
 }
 
 impl Listener for Document {
@@ -294,15 +295,20 @@ impl Listener for Document {
             (Place::Graph, Value::List(pairs)) => {
                 self.is_from_networkx_1 = true;
                 for pair in pairs {
-                    let Value::List(pair) = pair else { return Err(misfit("[key, value]", &pair, line)) };
-                    let [key, value] =
-                        pair.try_into().map_err(|pair| misfit("[key, value]", &Value::List(pair), line))?;
+                    let Value::List(pair) = pair else {
+                        return Err(Fault::expected("[key, value]", &pair, line));
+                    };
+                    let [key, value] = pair
+                        .try_into()
+                        .map_err(|pair| Fault::expected("[key, value]", Value::List(pair), line))?;
                     self.header.set(&key.to_string(), value, &mut self.builder.parsed, line)?;
                 }
                 Ok(())
             }
-            (Place::Nodes | Place::Edges, value) if self.header.is_own() => Err(misfit("[…]", &value, line)),
-            (Place::Graph, value) => Err(misfit("{…}", &value, line)),
+            (Place::Nodes | Place::Edges, value) if self.header.is_own() => {
+                Err(Fault::expected("[…]", &value, line))
+            }
+            (Place::Graph, value) => Err(Fault::expected("{…}", &value, line)),
             (place, _) => {
                 self.seen.retain(|&seen| seen != place);
                 Ok(())

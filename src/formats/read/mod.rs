@@ -37,7 +37,7 @@ use std::path::Path;
 use detect::{format_by_extension, format_of};
 pub(crate) use directory::Directory;
 pub(super) use directory::clashing_label;
-pub(super) use parsed::{Directions, Link, Overlaps, Parsed, lists_both_directions};
+pub(super) use parsed::{Directions, Link, Parsed, SharedStretch, lists_both_directions};
 pub(super) use table::{NodeRow, NodeTable, is_missing_mark, node_key, read_nodes, read_requirements};
 pub(crate) use table::{TablePreview, find_column};
 pub(super) use traits::Traits;

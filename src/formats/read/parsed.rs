@@ -7,9 +7,11 @@ use super::value::Value;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::interpretation::Interpretation;
 use crate::formats::limits::Limit;
+use crate::formats::options::FileFormat;
 use crate::graph::{Disjoint, NodeId};
 use crate::problem::{Coordinates, Node, NodeKey, Requirements};
 use crate::text::Message;
+use crate::text::quote::some_of;
 
 /// An edge that has no cost yet.
 #[derive(Clone, Copy, Debug)]
@@ -29,14 +31,7 @@ pub(in crate::formats) enum Directions {
     Unstated,
 }
 
-/// Where the links of a map run together.
-#[derive(Debug)]
-pub(in crate::formats) struct Overlaps {
-    /// If not, lines were cut wherever they part, so the links on a stretch have the same course.
-    pub(in crate::formats) are_ends_named: bool,
-    pub(in crate::formats) stretches: Vec<SharedStretch>,
-}
-
+/// A stretch of a map on which several links run together.
 #[derive(Debug)]
 pub(in crate::formats) struct SharedStretch {
     /// Two or more indices, in rising order.
@@ -59,15 +54,13 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) cost_doubt: Option<Message>,
     /// The doubt to raise if `cost`, which is a hidden column, is used without being chosen.
     pub(in crate::formats) hidden_cost: Option<Message>,
-    /// The doubt to raise if `node_sheet`, which is hidden, is used.
-    pub(in crate::formats) hidden_nodes: Option<Message>,
     pub(in crate::formats) directions: Directions,
     /// By link, if links are lines on a map: the length along the line.
     pub(in crate::formats) lengths: Vec<f64>,
     /// By link, if lines were split at junctions: its share of its line's cost.
     pub(in crate::formats) shares: Vec<f64>,
-    /// Every map has this, and no other file.
-    pub(in crate::formats) overlaps: Option<Overlaps>,
+    /// Only a map has these. If it was joined by its courses, the links on a stretch have the same course.
+    pub(in crate::formats) stretches: Vec<SharedStretch>,
     /// The name of the coordinate reference system that a map was in.
     pub(in crate::formats) crs: Option<String>,
     /// The ends that the file's list of nodes lacks, each with the first line that mentions it. They are
@@ -102,6 +95,15 @@ impl Parsed {
             .or_else(|| self.attributes.find(&columns[find_column(columns, name).ok()?]))
     }
 
+    pub(in crate::formats) fn is_map(&self) -> bool {
+        self.interpretation.format == Some(FileFormat::Geojson)
+    }
+
+    /// Whether the links are the pieces of a map's lines, which were cut wherever they part.
+    pub(in crate::formats) fn is_joined_by_courses(&self) -> bool {
+        self.is_map() && self.interpretation.ends.is_none()
+    }
+
     pub(in crate::formats) fn has_column(&self, name: &str) -> bool {
         find_column(&self.interpretation.columns, name).is_ok()
     }
@@ -132,6 +134,14 @@ impl Parsed {
             self.nodes[terminal.index()].terminal = true;
         }
         self.requirements.get_or_insert_default().require_among(terminals, 1);
+    }
+}
+
+/// Adds a note of the `lines` that were skipped, if there are any.
+pub(super) fn note_skipped(mut lines: Vec<usize>, report: &mut Vec<Message>) {
+    if !lines.is_empty() {
+        lines.sort_unstable();
+        report.push(msg!("lines-skipped", count = lines.len(), lines = some_of(&lines)));
     }
 }
 

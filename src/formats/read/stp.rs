@@ -1,14 +1,14 @@
 //! SteinLib's STP format, with PACE's `.gr` dialect and the terminal pairs of Steiner forests.
 
 use super::pairs::consistent;
-use super::parsed::Parsed;
+use super::parsed::{Parsed, note_skipped};
 use super::word::{Word, lines};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::graph::NodeId;
 use crate::problem::Requirement;
 use crate::text::Message;
-use crate::text::quote::{excerpt, some_of};
+use crate::text::quote::excerpt;
 
 pub(super) fn read(text: &str, checks_counts: bool) -> Reading<Parsed> {
     let mut reader = Reader { text, ..Reader::default() };
@@ -202,10 +202,7 @@ impl<'t> Reader<'t> {
         } else if !lines(self.text).any(|line| line.is("EOF")) {
             return Err(missing("SECTION Terminals"));
         }
-        if !self.skipped.is_empty() {
-            let (count, lines) = (self.skipped.len(), some_of(self.skipped));
-            parsed.report.push(msg!("lines-skipped", count = count, lines = lines));
-        }
+        note_skipped(self.skipped, &mut parsed.report);
         Ok(parsed)
     }
 }

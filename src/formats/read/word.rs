@@ -42,7 +42,7 @@ impl<'t> Word<'t> {
     }
 
     pub(super) fn expected(self, form: &str) -> Fault {
-        self.fault(msg!("expected-form", form = form, found = excerpt(self.text)))
+        Fault::expected(form, self.text, self.line)
     }
 
     pub(super) fn count(self) -> Reading<usize> {

@@ -157,7 +157,7 @@ fn what_a_workbook_hides_is_not_used_in_silence() {
         assert_eq!(follow(fault(name), "", "which is hidden", "cost"), (3, 2, 3.0), "{name}");
     }
     let doubts = complaints(&fault("hidden-nodes-only.xlsx"), "");
-    assert_eq!(doubts.iter().map(Message::key).collect::<Vec<_>>(), ["sheet-hidden-nodes"]);
+    assert!(matches!(&doubts[..], [only] if only.to_string().contains("it is hidden")), "{doubts:?}");
 }
 
 #[test]

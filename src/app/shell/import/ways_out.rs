@@ -45,8 +45,13 @@ impl Choices<'_> {
             Counts::Ignore,
             is_advised("--counts"),
         );
-        let has_hidden_rows = outline.interpretation.has_hidden_rows || is_advised("--hidden-rows");
-        switch_ui(ui, t!("import-skip-hidden"), &mut options.hidden_rows, HiddenRows::Skip, has_hidden_rows);
+        switch_ui(
+            ui,
+            t!("import-skip-hidden"),
+            &mut options.hidden_rows,
+            HiddenRows::Skip,
+            is_advised("--hidden-rows"),
+        );
     }
 
     fn joining_ui(&mut self, ui: &mut Ui) {
@@ -81,7 +86,7 @@ impl Choices<'_> {
             if field.changed() {
                 options.snap = Some(snap);
             }
-            if let Some(enough) = joining.closing_snap
+            if let Some(enough) = self.outline.advised("--snap").and_then(|snap| snap.parse().ok())
                 && ui.button(t!("import-snap-all", count = joining.near_misses.len())).clicked()
             {
                 options.snap = Some(enough);

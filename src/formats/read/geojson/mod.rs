@@ -19,7 +19,7 @@ use self::ground::Ground;
 use self::junctions::{Junctions, Piece};
 use self::map::Map;
 use super::builder::Builder;
-use super::parsed::{Directions, Overlaps, Parsed, SharedStretch};
+use super::parsed::{Directions, Parsed, SharedStretch};
 use super::table::{Columns, Row, TablePreview, find_column, named_ends};
 use super::value::{Value, take};
 use super::vocabulary::is_row_label;
@@ -88,16 +88,14 @@ impl Features {
             None => map.join_by_coordinates(&junctions, &pieces, options)?,
         }
         let mut parsed = map.builder.finish()?;
-        parsed.overlaps = Some(overlaps(&pieces, ground, ends.is_some()));
+        parsed.stretches = shared_stretches(&pieces, ground, ends.is_some());
         if !self.lines.is_empty() {
             let misses = if ends.is_none() { near_misses::find(&junctions, &pieces) } else { Vec::new() };
-            let (doubt, closing_snap) = near_misses::doubt(&misses, ground).unzip();
-            parsed.report.extend(doubt);
+            parsed.report.extend(near_misses::doubt(&misses, ground));
             parsed.interpretation.joining = Some(Joining {
                 snap: ground.snap,
                 is_in_metres: ground.is_in_metres(),
                 near_misses: misses.iter().map(|miss| ground.position(miss.point)).collect(),
-                closing_snap,
             });
         }
         parsed.crs.clone_from(&self.crs);
@@ -171,7 +169,7 @@ impl Features {
 }
 
 /// Which links run together. Where `are_ends_named`, a link is a whole feature, and otherwise a piece.
-fn overlaps(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Overlaps {
+fn shared_stretches(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Vec<SharedStretch> {
     let link_of = |piece: usize| if are_ends_named { pieces[piece].feature } else { piece };
     let mut links_on: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     for (index, piece) in pieces.iter().enumerate().filter(|(index, piece)| piece.stretch != *index) {
@@ -181,8 +179,7 @@ fn overlaps(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Overlaps 
         links.dedup();
         SharedStretch { links, length: ground.length(&pieces[first].course) }
     };
-    let stretches = links_on.into_iter().map(stretch).filter(|stretch| stretch.links.len() > 1).collect();
-    Overlaps { are_ends_named, stretches }
+    links_on.into_iter().map(stretch).filter(|stretch| stretch.links.len() > 1).collect()
 }
 
 /// The properties of the features, in the order of their first use.

@@ -8,6 +8,7 @@ use super::feature::Point;
 use super::ground::Ground;
 use super::junctions::{Junctions, Piece};
 use super::stroke::{Approaches, Place};
+use crate::formats::median;
 use crate::graph::{NodeId, UnionFind};
 use crate::text::{Message, number};
 
@@ -132,19 +133,15 @@ struct Reach {
 }
 
 impl Reach {
-    fn among(mut lengths: Vec<f64>) -> Self {
-        if lengths.is_empty() {
-            return Self::default();
-        }
-        let middle = lengths.len() / 2;
-        let median = *lengths.select_nth_unstable_by(middle, f64::total_cmp).1;
+    fn among(lengths: Vec<f64>) -> Self {
+        let Some(median) = median(lengths) else { return Self::default() };
         let anywhere = (0.005 * median).max(25.0).min(0.25 * median);
         Self { anywhere, between_parts: anywhere.max(0.1 * median) }
     }
 }
 
 /// Counts `misses`, and gives the distance that joins them all.
-pub(super) fn doubt(misses: &[NearMiss], ground: Ground) -> Option<(Message, f64)> {
+pub(super) fn doubt(misses: &[NearMiss], ground: Ground) -> Option<Message> {
     let gaps = || misses.iter().map(|miss| miss.gap);
     let [least, most] = [gaps().reduce(f64::min)?, gaps().reduce(f64::max)?];
     let decade = 10_f64.powf(most.log10().floor() - 1.0);
@@ -158,5 +155,5 @@ pub(super) fn doubt(misses: &[NearMiss], ground: Ground) -> Option<(Message, f64
     };
     let doubt =
         msg!("map-near-misses", count = misses.len(), gap = gap).with_flags(format!("--snap {enough}"));
-    Some((doubt.into_doubt(), enough.parse().ok()?))
+    Some(doubt.into_doubt())
 }

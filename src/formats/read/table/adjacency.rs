@@ -8,7 +8,6 @@ use super::rows::{Row, Rows, SPACES};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::read::builder::Builder;
 use crate::formats::read::parsed::{Directions, Parsed};
-use crate::text::quote::excerpt;
 
 /// Whether every node starts one row, and the rows are too uneven to be a table. NetworkX lists each
 /// edge once, so some node stands alone.
@@ -56,9 +55,7 @@ fn neighbour_count(row: &Row<'_>) -> Option<usize> {
 }
 
 pub(super) fn read_multiline(mut rows: Rows<'_>) -> Reading<Parsed> {
-    let expected = |row: &Row<'_>, form: &str| {
-        Fault::at(row.line, msg!("expected-form", form = form, found = excerpt(row.cells.join(" "))))
-    };
+    let expected = |row: &Row<'_>, form: &str| Fault::expected(form, row.cells.join(" "), row.line);
     let mut builder = Builder::default();
     while let Some(head) = rows.next().transpose()? {
         let count = neighbour_count(&head).ok_or_else(|| expected(&head, "node count"))?;

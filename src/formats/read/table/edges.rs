@@ -279,7 +279,7 @@ pub(super) fn is_dictionary(cell: &str) -> bool {
 /// The `{'weight': 3, 'colour': 'red'}` that ends each row of NetworkX's edge lists.
 pub(super) fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: usize) -> Reading {
     let Some(inside) = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
-        return Err(Fault::at(line, msg!("expected-form", form = "{…}", found = excerpt(cell))));
+        return Err(Fault::expected("{…}", cell, line));
     };
     let (mut depth, mut quote) = (0_i32, None);
     let ends_entry = |letter: char| {

@@ -7,6 +7,7 @@ use super::numbers::is_number;
 use super::rows::{Row, Rows, SPACES};
 use super::top_rows::{Listing, TopRows, is_count, names_columns, numbers_the_columns};
 use crate::formats::error::Reading;
+use crate::formats::read::parsed::note_skipped;
 use crate::formats::read::vocabulary::cost_rank;
 use crate::text::Message;
 use crate::text::quote::some_of;
@@ -129,12 +130,11 @@ impl<'t> Layout<'t> {
     }
 
     /// All that was assumed or skipped.
-    pub(super) fn into_report(mut self) -> Vec<Message> {
-        self.skipped.sort_unstable();
-        let count = self.skipped.len();
-        let skipped =
-            (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped)));
-        skipped.into_iter().chain(self.report).collect()
+    pub(super) fn into_report(self) -> Vec<Message> {
+        let mut report = Vec::new();
+        note_skipped(self.skipped, &mut report);
+        report.extend(self.report);
+        report
     }
 
     /// Takes `# from to capacity length` for the header, if it names more than the ends.

@@ -1,4 +1,4 @@
-//! Tells of the columns and the sheets that were read although the user does not see them.
+//! Tells of the columns that were read although the user does not see them.
 
 use super::markup::name_of;
 use crate::formats::options::cost_flags;
@@ -18,11 +18,6 @@ pub(super) fn cost_doubt(sheet: &Sheet, parsed: &Parsed) -> Option<Message> {
     let visible = parsed.attributes.like_costs(parsed.links.len()).filter(|name| !is_hidden(name));
     let flags = cost_flags(visible.take(3).chain([cost]));
     Some(sheet.note(msg!("sheet-hidden-cost", name = excerpt(cost)).with_flags(flags).into_doubt()))
-}
-
-pub(super) fn nodes_doubt(sheet: &Sheet) -> Option<Message> {
-    let doubt = msg!("sheet-hidden-nodes", name = excerpt(&sheet.name));
-    sheet.is_hidden.then(|| doubt.with_flags("--node-table FILE.csv").into_doubt())
 }
 
 pub(super) fn columns_note(sheet: &Sheet) -> Option<Message> {

@@ -40,17 +40,11 @@ pub(super) fn read(sheets: &[Sheet], options: &ImportOptions) -> Reading<Parsed>
     let is_read = |other: &&Sheet| {
         other.name == sheet.name || parsed.node_sheet.as_ref().is_some_and(|(name, _)| *name == other.name)
     };
-    let hidden: Vec<Message> = sheets
-        .iter()
-        .filter(is_read)
-        .filter_map(|read| Some(read.note(read.hidden_rows_note(options)?)))
-        .collect();
-    let columns: Vec<Message> = sheets.iter().filter(is_read).filter_map(hidden::columns_note).collect();
-    parsed.hidden_nodes = others.iter().copied().find(is_read).and_then(hidden::nodes_doubt);
+    for read in sheets.iter().filter(is_read) {
+        parsed.report.extend(read.hidden_rows_note(options).map(|note| read.note(note)));
+        parsed.report.extend(hidden::columns_note(read));
+    }
     parsed.hidden_cost = hidden::cost_doubt(sheet, &parsed);
-    parsed.interpretation.has_hidden_rows = !hidden.is_empty();
-    parsed.report.extend(hidden);
-    parsed.report.extend(columns);
     others.retain(|other| parsed.node_sheet.as_ref().is_none_or(|(name, _)| *name != other.name));
     if sheets.len() > 1 {
         parsed.report.insert(0, msg!("sheet-read", name = excerpt(&sheet.name)));
@@ -137,12 +131,16 @@ fn node_sheet(
             break;
         }
         match read_nodes(&sheet.text, &directory, options) {
-            Ok(table) => {
+            Ok(mut table) => {
                 let known = table.rows.iter().filter(|row| directory.knows(&row.id.to_string())).count();
                 let traits = table.rows.iter().map(|row| &row.traits);
                 let is_telling = Traits::best_coordinates(&traits).is_some()
                     || traits.clone().any(|node| node.terminal.is_some() || node.name.is_some());
                 if is_telling && table.has_header && 2 * known > table.rows.len().min(parsed.nodes.len()) {
+                    if sheet.is_hidden {
+                        let doubt = msg!("sheet-hidden-nodes").with_flags("--node-table FILE.csv");
+                        table.report.push(doubt.into_doubt());
+                    }
                     return Ok(Some((sheet.name.clone(), table)));
                 }
             }

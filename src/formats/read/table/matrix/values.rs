@@ -6,14 +6,13 @@ use super::{Entry, Matrix, is_no_link};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::formats::options::{ImportOptions, NoLink, OppositeEdges, shell_word};
-use crate::formats::read::parsed::Parsed;
+use crate::formats::read::parsed::{Parsed, note_skipped};
 use crate::formats::read::table::columns::node_key;
 use crate::formats::read::table::numbers::{Numbers, small_number};
 use crate::formats::read::table::rows::Rows;
 use crate::graph::NodeId;
 use crate::problem::{Node, NodeKey};
 use crate::text::Message;
-use crate::text::quote::some_of;
 
 impl<'t> Matrix<'t> {
     fn check_widths(&self, separator: char) -> Reading {
@@ -47,7 +46,7 @@ impl<'t> Matrix<'t> {
 
     /// A link for each pair that has a cost. `rows` are those of the whole table.
     pub(in crate::formats::read::table) fn read_costs(
-        mut self,
+        self,
         rows: &Rows<'t>,
         options: &ImportOptions,
     ) -> Reading<Parsed> {
@@ -128,11 +127,7 @@ impl<'t> Matrix<'t> {
         }
         report.extend((unequal > 0).then(|| msg!("opposite-unequal", count = unequal)));
         report.extend(numbers.report(|_| true));
-        self.skipped.sort_unstable();
-        let count = self.skipped.len();
-        report.extend(
-            (count > 0).then(|| msg!("lines-skipped", count = count, lines = some_of(&self.skipped))),
-        );
+        note_skipped(self.skipped, report);
         parsed.interpretation.is_matrix = true;
         Ok(parsed)
     }
