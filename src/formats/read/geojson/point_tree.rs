@@ -1,10 +1,13 @@
 //! Finds the points that are near a segment, with a k-d tree. Unlike a grid, it has no cell size to
 //! choose, so a dense town and a long cable can share a map.
+//!
+//! Among n points, a short segment visits about log n branches, and one that crosses the whole map about √n.
 
 use super::feature::Point;
 use super::ground::{Foot, Ground};
 
-const LEAF_SIZE: usize = 8;
+/// Ruling out a point in a leaf is several times cheaper than visiting a branch, so leaves are large.
+const LEAF_SIZE: usize = 32;
 
 /// A point, and the caller's number for it.
 #[derive(Clone, Copy)]
@@ -79,7 +82,8 @@ impl PointTree {
     }
 
     fn search(&self, entries: &[Entry], branch: usize, probe: &Probe, check: &mut impl FnMut(Entry)) {
-        if !probe.touches(self.bounds[branch]) {
+        let bounds = self.bounds[branch];
+        if !probe.is_level_with(bounds) || !probe.is_in_line_with(bounds) {
             return;
         }
         if entries.len() > LEAF_SIZE {
@@ -89,30 +93,38 @@ impl PointTree {
             return;
         }
         for &entry in entries {
-            if probe.touches(Span { middle: entry.point, half: [0.0; 2] }) {
+            let point = Span { middle: entry.point, half: [0.0; 2] };
+            if probe.is_in_line_with(point) && probe.is_level_with(point) {
                 check(entry);
             }
         }
     }
 }
 
-/// A segment, widened along each axis.
+/// A segment, widened along each axis. It touches a rectangle that it is both level and in line with.
 struct Probe {
     segment: Span,
     margins: [f64; 2],
 }
 
 impl Probe {
-    /// They are apart only if the two axes or the segment's normal show it.
-    fn touches(&self, rectangle: Span) -> bool {
+    /// Whether the two overlap along each axis.
+    fn is_level_with(&self, rectangle: Span) -> bool {
+        let overlaps = |axis: usize| {
+            let reach = rectangle.half[axis] + self.margins[axis] + self.segment.half[axis].abs();
+            (rectangle.middle[axis] - self.segment.middle[axis]).abs() <= reach
+        };
+        overlaps(0) && overlaps(1)
+    }
+
+    /// Whether the segment would meet `rectangle` if it had no ends.
+    fn is_in_line_with(&self, rectangle: Span) -> bool {
         let Span { middle, half: [run, rise] } = self.segment;
         let x = rectangle.middle[0] - middle[0];
         let y = rectangle.middle[1] - middle[1];
         let width = rectangle.half[0] + self.margins[0];
         let height = rectangle.half[1] + self.margins[1];
-        x.abs() <= width + run.abs()
-            && y.abs() <= height + rise.abs()
-            && (run * y - rise * x).abs() <= run.abs() * height + rise.abs() * width
+        (run * y - rise * x).abs() <= run.abs() * height + rise.abs() * width
     }
 }
 
