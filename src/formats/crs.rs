@@ -78,6 +78,12 @@ impl Mercator {
         1.0 / (y / Self::RADIUS).cosh()
     }
 
+    /// Whether `point` is where this projection is more than 1 % too long, and is not where UTM and most
+    /// national grids have their eastings.
+    pub(super) fn is_likely_at([x, y]: [f64; 2]) -> bool {
+        x.abs().max(y.abs()) <= Self::EQUATOR / 2.0 && Self::scale(y) < 0.99 && !(0.0..900_000.0).contains(&x)
+    }
+
     pub(super) fn project(self, [longitude, latitude]: [f64; 2]) -> [f64; 2] {
         let latitude = latitude.clamp(-89.999, 89.999).to_radians();
         let northing = (FRAC_PI_4 + latitude / 2.0).tan().ln() - self.flattening_term(latitude);

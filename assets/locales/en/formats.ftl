@@ -24,6 +24,7 @@ file-is-wkt = the geometry is in WKT, which Hormiga does not read; add the file 
 file-is-epanet = this is an EPANET model, which Hormiga does not read; save its pipes, pumps and valves as a table with the headings “from”, “to” and “length”, or convert it to GeoJSON with WNTR
 file-cut-short = the file ends too early; it may have been cut short
 file-has-no-sheets = this is not a workbook, so it has no sheets
+file-has-no-crs = this is not a GeoJSON map, so it cannot be given a coordinate system; leave that choice out
 file-has-no-end-columns = this is not a list of links, so it has no columns of ends to choose
 encoding-unknown = “{ $name }” is not an encoding that Hormiga reads; save the file as UTF-8
 encoding-broken = the text is not valid { $name }
@@ -208,6 +209,7 @@ geojson-skipped = { $count ->
     } { $lines }
 geojson-projected = positions are on a plane, in the units of “{ $name }”
 geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane
+geojson-maybe-mercator = the map names no projection, so its positions were read as points on a plane, but they may be in Web Mercator, which stretches distances; say which they are
 geojson-by-coordinates = lines were joined by their courses: where an end or a point lies on a line, and where lines share a coordinate
 geojson-split = the { $lines } lines were split at their junctions into { $links } links, which share each line's cost by length
 geojson-mercator = “{ $name }” stretches distances, so positions were turned into longitude and latitude
@@ -221,6 +223,10 @@ map-stretches-merged = { $count ->
        *[other] { $count } stretches are shared by several lines, and each is
     } one link, since one cut breaks them all
 map-fail-together = { $count } links share { $length } of their courses and would fail together, yet count as separate paths: { $list }; joined by their courses, they have one link on each shared stretch
+map-side-by-side = { $count ->
+        [one] 1 pair of lines runs
+       *[other] { $count } pairs of lines run
+    } side by side, at most { $gap } apart and for as long as { $length } near ({ $point }), yet each line counts as a separate path; if they lie in one trench, give its width, and they become one link there
 map-end-missing = this line has no “{ $name }”; fill it in, or have the lines joined by their courses
 map-points-passed = { $count ->
         [one] 1 point lies

@@ -76,6 +76,9 @@ import-snap-all = { $count ->
        *[other] Close the { $count } gaps
     }
 import-snap-reset = Reset the joining distance
+import-trench = Lines side by side share a trench
+import-trench-width = Width of a trench
+import-web-mercator = The map is in Web Mercator
 import-by-courses = Join the lines by their courses
 import-no-link = Value for no link
 import-no-link-use = Use { $value }

@@ -24,6 +24,7 @@ file-is-wkt = la geometría está en WKT, que Hormiga no lee; agrega el archivo 
 file-is-epanet = es un modelo de EPANET, que Hormiga no lee; guarda sus tuberías, bombas y válvulas como una tabla con los encabezados «origen», «destino» y «longitud», o conviértelo a GeoJSON con WNTR
 file-cut-short = el archivo termina antes de tiempo; puede estar incompleto
 file-has-no-sheets = no es un libro de cálculo, así que no tiene hojas
+file-has-no-crs = no es un mapa GeoJSON, así que no se le puede dar un sistema de coordenadas; quita esa opción
 file-has-no-end-columns = no es una lista de enlaces, así que no tiene columnas de extremos para elegir
 encoding-unknown = Hormiga no lee la codificación «{ $name }»; guarda el archivo como UTF-8
 encoding-broken = el texto no es { $name } válido
@@ -208,6 +209,7 @@ geojson-skipped = { $count ->
     } { $lines }
 geojson-projected = las posiciones están en un plano, en las unidades de «{ $name }»
 geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano
+geojson-maybe-mercator = el mapa no nombra una proyección, así que sus posiciones se leyeron como puntos de un plano, pero podrían estar en Web Mercator, que estira las distancias; indica cuál es el caso
 geojson-by-coordinates = las líneas se unieron por su trazado: donde un extremo o un punto está sobre una línea, y donde comparten una coordenada
 geojson-split = las { $lines } líneas se dividieron en sus empalmes en { $links } enlaces, que se reparten el costo de cada línea según su largo
 geojson-mercator = «{ $name }» estira las distancias, así que las posiciones se pasaron a longitud y latitud
@@ -221,6 +223,10 @@ map-stretches-merged = { $count ->
        *[other] { $count } tramos son compartidos por varias líneas, y cada uno es
     } un solo enlace, porque un corte las rompe todas
 map-fail-together = { $count } enlaces comparten { $length } de su trazado y fallarían juntos, pero cuentan como caminos distintos: { $list }; unidos por su trazado, tienen un solo enlace en cada tramo compartido
+map-side-by-side = { $count ->
+        [one] 1 par de líneas corre
+       *[other] { $count } pares de líneas corren
+    } lado a lado, a { $gap } como mucho y hasta por { $length } cerca de ({ $point }), pero cada línea cuenta como un camino distinto; si van en una misma zanja, indica su ancho, y allí serán un solo enlace
 map-end-missing = esta línea no tiene «{ $name }»; complétalo, o haz que las líneas se unan por su trazado
 map-points-passed = { $count ->
         [one] 1 punto está

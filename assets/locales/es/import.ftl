@@ -76,6 +76,9 @@ import-snap-all = { $count ->
        *[other] Cerrar los { $count } huecos
     }
 import-snap-reset = Restablecer la distancia de unión
+import-trench = Las líneas contiguas comparten zanja
+import-trench-width = Ancho de una zanja
+import-web-mercator = El mapa está en Web Mercator
 import-by-courses = Unir las líneas por su trazado
 import-no-link = Valor sin enlace
 import-no-link-use = Usar { $value }

@@ -5,6 +5,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
+use super::lengths::metres_in_distance;
 use super::marks::status_of;
 use crate::formats::read::{Parsed, SharedStretch};
 use crate::graph::EdgeId;
@@ -86,11 +87,12 @@ pub(super) fn failing_together(draft: &Draft, parsed: &Parsed, merged: &[[usize;
         let edge = &draft.edges[link];
         [edge.source, edge.target].map(|end| draft.nodes[end.index()].label()).join("–")
     };
-    let length = number::plain(length, 4);
-    let length = if draft.coordinates == Coordinates::Geographic {
-        msg!("length-kilometres", length = length)
-    } else {
-        msg!("length-units", length = length)
+    let length = match metres_in_distance(draft.coordinates, parsed) {
+        Some(_) if draft.coordinates == Coordinates::Geographic => {
+            msg!("length-kilometres", length = number::plain(length, 4))
+        }
+        Some(metres) => msg!("length-metres", length = number::plain(length * metres, 4)),
+        None => msg!("length-units", length = number::plain(length, 4)),
     };
     let doubt = msg!(
         "map-fail-together",

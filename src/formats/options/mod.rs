@@ -12,6 +12,7 @@ pub use self::values::{
     CandidateLinks, CostSource, Counts, DecimalMark, FileFormat, HiddenRows, NoLink, OppositeEdges,
     Terminals, UnlistedNodes,
 };
+use super::crs::System;
 use crate::graph::Disjoint;
 use crate::problem::Coordinates;
 
@@ -92,6 +93,12 @@ pub struct ImportOptions {
     /// On a map, a line's end or a point this near to a line joins it [default: 0.01]
     #[arg(long, value_name = "METRES", value_parser = parse_amount)]
     pub snap: Option<f64>,
+    /// On a map, lines this near to each other share one course, and fail together [default: 0.01]
+    #[arg(long, value_name = "METRES", value_parser = parse_amount)]
+    pub trench: Option<f64>,
+    /// The coordinate system of a map that lacks one or names the wrong one, such as EPSG:3857
+    #[arg(long, value_name = "NAME", value_parser = parse_crs)]
+    pub crs: Option<String>,
     /// The value that means “no link” in a matrix. With “none”, a 0 is a cost
     #[arg(long, value_name = "VALUE|none", value_parser = NoLink::parse, allow_negative_numbers = true)]
     pub no_link: Option<NoLink>,
@@ -144,6 +151,13 @@ fn parse_amount(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|amount: &f64| amount.is_finite() && *amount >= 0.0)
         .ok_or("expected a number, 0 or more")
+}
+
+fn parse_crs(text: &str) -> Result<String, &'static str> {
+    match System::named(text) {
+        Some(_) => Ok(text.to_owned()),
+        None => Err("expected a code such as EPSG:3857"),
+    }
 }
 
 fn parse_ends(text: &str) -> Result<[String; 2], &'static str> {

@@ -45,6 +45,8 @@ impl ImportOptions {
             "excluded": self.excluded,
             "strengthen": self.strengthen.then_some(true),
             "snap": self.snap,
+            "trench": self.trench,
+            "crs": self.crs,
             "no-link": self.no_link.as_ref().map(NoLink::keyword),
             "missing-cost": self.missing_cost,
             "join-names": self.join_names.then_some(true),

@@ -154,6 +154,7 @@ fn check_options_apply(parsed: &Parsed, options: &ImportOptions) -> Reading {
         _ if options.ends.is_some() && read.ends.is_none() && read.joining.is_none() => {
             Err(msg!("file-has-no-end-columns").into())
         }
+        _ if options.crs.is_some() && !parsed.is_map() => Err(msg!("file-has-no-crs").into()),
         _ if options.sheet.is_some() && read.sheet.is_none() => Err(msg!("file-has-no-sheets").into()),
         _ => Ok(()),
     }

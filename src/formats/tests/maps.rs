@@ -190,3 +190,50 @@ fn a_line_follows_an_end_that_a_table_moves_from_the_origin() {
     let in_degrees = "id,lon,lat\n1,-56,-34\n2,-55,-34\n3,-55,-33\n";
     assert!(reports(&with(in_degrees, json!([[9100, 9000], [0, 0]])), "lines-at-origin"));
 }
+
+/// Two cables between the same two sites, the second `apart` from the first along most of a bent course.
+fn two_cables(apart: f64) -> String {
+    let second = json!([
+        [0, 500],
+        [10, 500.0 + apart],
+        [600.0 - apart, 500.0 + apart],
+        [600.0 - apart, 890],
+        [600, 900]
+    ]);
+    map(&[line(json!([[0, 500], [250, 500], [600, 500], [600, 900]])), line(second)])
+}
+
+#[test]
+fn cables_drawn_side_by_side_are_doubted_and_can_be_made_one_link() {
+    for apart in [0.05, 0.3, 1.5] {
+        let imported = open(two_cables(apart));
+        let doubt = imported.report.iter().find(|line| line.key() == "map-side-by-side").unwrap();
+        assert_eq!(imported.instance.edges().len(), 2);
+        let trench = doubt.flags().unwrap().strip_prefix("--trench ").unwrap().parse().ok();
+        let joined =
+            import(two_cables(apart), &ImportOptions { trench, ..ImportOptions::default() }).unwrap();
+        assert_eq!(
+            edges_of(&joined.instance).iter().map(|edge| edge.2.round()).collect::<Vec<_>>(),
+            [1000.0]
+        );
+    }
+}
+
+#[test]
+fn lines_that_keep_their_distance_or_soon_part_share_no_trench() {
+    let fork = map(&[line(json!([[0, 500], [900, 500]])), line(json!([[0, 500], [10, 501], [900, 700]]))]);
+    for map in [two_cables(0.0), two_cables(5.0), fork] {
+        assert!(!reports(&open(&map), "map-side-by-side"), "{map}");
+    }
+}
+
+#[test]
+fn a_shared_stretch_is_told_in_metres_if_the_unit_is_known() {
+    let named = map(&[
+        ("LineString", json!([[0, 500], [1000, 500]]), json!({"from": "a", "to": "b"})),
+        ("LineString", json!([[0, 500], [500, 500], [500, 900]]), json!({"from": "a", "to": "c"})),
+    ]);
+    for (code, length) in [("32721", "share 500 m"), ("2263", "share 152.4 m")] {
+        assert!(open(named.replace("32721", code)).report[0].to_string().contains(length), "{code}");
+    }
+}

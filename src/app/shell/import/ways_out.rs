@@ -14,23 +14,30 @@ impl Choices<'_> {
         self.matrix_ui(ui, no_link);
         let outline = self.outline;
         let options = &mut *self.options;
-        if outline.advised("--missing-cost").is_some() || options.missing_cost.is_some() {
-            ui.horizontal_wrapped(|ui| {
-                let mut is_given = options.missing_cost.is_some();
-                let mut cost = options.missing_cost.unwrap_or(0.0);
-                ui.checkbox(&mut is_given, t!("import-missing-cost"));
-                ui.add_enabled(
-                    is_given,
-                    DragValue::new(&mut cost).range(0.0..=f64::MAX).custom_parser(number::parse),
-                )
-                .accessible_name(t!("import-missing-cost-value"));
-                options.missing_cost = is_given.then_some(cost);
-            });
+        let is_advised = |flag: &str| outline.advised(flag).is_some();
+        let width = outline.advised("--trench").and_then(|width| width.parse().ok());
+        if let Some(width) = options.trench.or(width) {
+            amount_ui(ui, t!("import-trench"), t!("import-trench-width"), &mut options.trench, width);
         }
-        if outline.advised("--join-names").is_some() || options.join_names {
+        switch_ui(
+            ui,
+            t!("import-web-mercator"),
+            &mut options.crs,
+            "EPSG:3857".to_owned(),
+            is_advised("--crs"),
+        );
+        if is_advised("--missing-cost") || options.missing_cost.is_some() {
+            amount_ui(
+                ui,
+                t!("import-missing-cost"),
+                t!("import-missing-cost-value"),
+                &mut options.missing_cost,
+                0.0,
+            );
+        }
+        if is_advised("--join-names") || options.join_names {
             ui.checkbox(&mut options.join_names, t!("import-join-names"));
         }
-        let is_advised = |flag: &str| outline.advised(flag).is_some();
         switch_ui(
             ui,
             t!("import-add-unlisted"),
@@ -126,6 +133,21 @@ impl Choices<'_> {
             hint(ui, t!("import-no-link-hint"));
         }
     }
+}
+
+/// A checkbox that sets `choice` to `first`, and a field that then changes it.
+fn amount_ui(ui: &mut Ui, name: String, field_name: String, choice: &mut Option<f64>, first: f64) {
+    ui.horizontal_wrapped(|ui| {
+        let mut is_given = choice.is_some();
+        let mut amount = choice.unwrap_or(first);
+        ui.checkbox(&mut is_given, name);
+        let speed = 0.02 * amount.max(0.5);
+        let field =
+            DragValue::new(&mut amount).range(0.0..=f64::MAX).speed(speed).custom_parser(number::parse);
+        ui.add_enabled(is_given, field.custom_formatter(|amount, _| amount.to_string()))
+            .accessible_name(field_name);
+        *choice = if is_given { Some(amount) } else { None };
+    });
 }
 
 /// A checkbox that sets `choice` to `value`. It is shown if it `is_needed` or ticked.

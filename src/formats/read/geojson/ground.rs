@@ -5,7 +5,9 @@
 
 use super::feature::Point;
 use crate::formats::crs::{Mercator, System};
+use crate::formats::options::ImportOptions;
 use crate::problem::Coordinates;
+use crate::text::Message;
 
 const METRES_PER_DEGREE: f64 = 111_195.08;
 
@@ -17,6 +19,8 @@ pub(super) struct Ground {
     pub(super) tolerance: f64,
     /// An end or a point this near to a line joins it. It is never less than the tolerance.
     pub(super) snap: f64,
+    /// Lines this near to each other, and yet on different courses, may lie in one trench.
+    pub(super) widest_trench: f64,
 }
 
 /// The spot on a segment that is nearest to some point.
@@ -30,11 +34,24 @@ pub(super) struct Foot {
 
 impl Ground {
     /// `is_small` is whether all coordinates are so small that an unknown unit is unlikely to be a metre.
-    pub(super) fn new(system: System, is_small: bool, snap: Option<f64>) -> Self {
+    pub(super) fn new(system: System, is_small: bool, options: &ImportOptions) -> Self {
         let usual = if is_small && system == System::Plane(None) { 1e-5 } else { 0.01 };
-        // Even a snap of 0 must allow for the rounding of floating-point numbers.
-        let snap = snap.unwrap_or(usual).max(1e-4 * usual);
-        Self { system, tolerance: snap.min(usual), snap }
+        // Even a distance of 0 must allow for the rounding of floating-point numbers.
+        let least = 1e-4 * usual;
+        let snap = options.snap.unwrap_or(usual);
+        let tolerance = options.trench.unwrap_or(snap.min(usual)).max(least);
+        // Once the user has given the width of a trench, no wider one is looked for.
+        let widest_trench = if options.trench.is_some() { tolerance } else { 200.0 * usual };
+        Self { system, tolerance, snap: snap.max(tolerance), widest_trench }
+    }
+
+    /// Puts the unit of gaps after `length`.
+    pub(super) fn with_unit(self, length: String) -> Message {
+        if self.is_in_metres() {
+            msg!("length-metres", length = length)
+        } else {
+            msg!("length-units", length = length)
+        }
     }
 
     pub(super) fn is_in_metres(self) -> bool {

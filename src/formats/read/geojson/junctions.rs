@@ -9,7 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::feature::{Line, Point};
 use super::ground::Ground;
 use super::point_tree::{Entry, PointTree};
-use super::stroke::{Approaches, Place, Stroke, Vertex};
+use super::stroke::{Approaches, Graze, Place, Stroke, Vertex};
+use super::trenches::{self, Trench};
 use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
 
@@ -21,6 +22,8 @@ pub(super) struct Junctions {
     pub(super) positions: Vec<Point>,
     /// The place of each point feature.
     pub(super) of_point: Vec<Place>,
+    /// These lines ran side by side before any end was snapped.
+    pub(super) trenches: Vec<Trench>,
 }
 
 /// The part of a line between two junctions.
@@ -46,7 +49,8 @@ impl Junctions {
     pub(super) fn find(lines: &[Line], points: &[Point], ground: Ground) -> Reading<Self> {
         let mut junctions = Self::with_equal_coordinates_joined(lines, points, ground);
         junctions.join_near_coordinates();
-        junctions.add_missing_vertices()?;
+        let grazes = junctions.add_missing_vertices()?;
+        junctions.trenches = trenches::find(&junctions.strokes, &grazes, ground);
         if ground.snap > ground.tolerance {
             junctions.snap()?;
         }
@@ -80,7 +84,7 @@ impl Junctions {
             }
         }
         let of_point = points.iter().map(|&point| place_at(point)).collect();
-        Self { ground, strokes, positions, of_point }
+        Self { ground, strokes, positions, of_point, trenches: Vec::new() }
     }
 
     fn join_near_coordinates(&mut self) {
@@ -97,14 +101,16 @@ impl Junctions {
     }
 
     /// A line that only crosses or grazes another does not meet it, even if it has a vertex there.
-    fn add_missing_vertices(&mut self) -> Reading {
+    /// Returns the places that are beside a line and not on it.
+    fn add_missing_vertices(&mut self) -> Reading<Vec<Graze>> {
         let mut is_stop = self.stops();
         let mut is_used = is_stop.clone();
         for vertex in self.strokes.iter().flat_map(|stroke| &stroke.vertices) {
             is_used[vertex.place] = true;
         }
         let tree = self.tree_of((0..is_used.len()).filter(|&place| is_used[place]));
-        let mut approaches = Approaches::within(self.ground.tolerance, &tree, self.ground);
+        let mut approaches = Approaches::within(self.ground.tolerance, &tree, self.ground)
+            .with_grazes_within(self.ground.widest_trench);
         let mut on_trial: FxHashSet<Place> = FxHashSet::default();
         for stroke in &mut self.strokes {
             let found = approaches.of(stroke)?;
@@ -131,7 +137,7 @@ impl Junctions {
             }
             stroke.drop_repeats();
         }
-        Ok(())
+        Ok(approaches.grazes)
     }
 
     /// By place, whether a line ends there or a point is there.

@@ -8,6 +8,7 @@ mod near_misses;
 mod point_tree;
 mod snap;
 mod stroke;
+mod trenches;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -23,7 +24,7 @@ use super::parsed::{Directions, Parsed, SharedStretch};
 use super::table::{Columns, Row, TablePreview, find_column, named_ends};
 use super::value::{Value, take};
 use super::vocabulary::is_row_label;
-use crate::formats::crs::{System, is_in_degree_range};
+use crate::formats::crs::{Mercator, System, is_in_degree_range};
 use crate::formats::error::Reading;
 use crate::formats::interpretation::Joining;
 use crate::formats::options::{FileFormat, ImportOptions};
@@ -62,10 +63,11 @@ impl Features {
         (!names.is_empty()).then(|| TablePreview::of_rows(names.clone(), rows_of(&self.lines, &names)))
     }
 
-    pub(super) fn finish(self, options: &ImportOptions) -> Reading<Parsed> {
+    pub(super) fn finish(mut self, options: &ImportOptions) -> Reading<Parsed> {
         if self.lines.is_empty() && self.points.is_empty() {
             return Err(msg!("geojson-empty").into());
         }
+        self.crs = options.crs.clone().or(self.crs);
         let mut builder = Builder::default();
         let ground = self.ground(options, &mut builder.parsed.report);
         let mut map = Map { builder, ground, link_id: None, features: &self };
@@ -92,6 +94,7 @@ impl Features {
         if !self.lines.is_empty() {
             let misses = if ends.is_none() { near_misses::find(&junctions, &pieces) } else { Vec::new() };
             parsed.report.extend(near_misses::doubt(&misses, ground));
+            parsed.report.extend(trenches::doubt(&junctions.trenches, ground));
             parsed.interpretation.joining = Some(Joining {
                 snap: ground.snap,
                 is_in_metres: ground.is_in_metres(),
@@ -115,9 +118,8 @@ impl Features {
     /// What the coordinates mean: what the user says, or else the `crs`, or else their range.
     fn ground(&self, options: &ImportOptions, report: &mut Vec<Message>) -> Ground {
         let on_lines = self.lines.iter().flat_map(|line| line.shape.iter().flatten());
-        let are_small = on_lines
-            .chain(self.points.iter().map(|point| &point.shape))
-            .all(|&point| is_in_degree_range(point));
+        let mut positions = on_lines.chain(self.points.iter().map(|point| &point.shape)).copied();
+        let are_small = positions.clone().all(is_in_degree_range);
         let name = excerpt(self.crs.as_deref().unwrap_or_default());
         let system = match (options.coordinates, self.crs.as_deref().and_then(System::named)) {
             (Some(Coordinates::Geographic), Some(mercator @ System::Mercator(_))) if !are_small => mercator,
@@ -126,7 +128,13 @@ impl Features {
             (Some(Coordinates::Plane), _) => System::Plane(None),
             (None, None | Some(System::Degrees)) if are_small => System::Degrees,
             (None, None | Some(System::Degrees)) => {
-                report.push(msg!("geojson-not-degrees"));
+                report.push(if positions.all(Mercator::is_likely_at) {
+                    msg!("geojson-maybe-mercator")
+                        .with_flags("--crs EPSG:3857 or --coordinates plane")
+                        .into_doubt()
+                } else {
+                    msg!("geojson-not-degrees").with_flags("--crs NAME")
+                });
                 System::Plane(None)
             }
             (None, Some(projected)) => {
@@ -142,7 +150,7 @@ impl Features {
                 projected
             }
         };
-        Ground::new(system, are_small, options.snap)
+        Ground::new(system, are_small, options)
     }
 
     /// The properties that name the ends, unless the lines show them to be something else, such as the

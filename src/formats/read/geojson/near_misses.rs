@@ -148,11 +148,7 @@ pub(super) fn doubt(misses: &[NearMiss], ground: Ground) -> Option<Message> {
     let enough = number::plain((1.001 * most / decade).ceil() * decade, 3);
     let [least, most] = [least, most].map(|gap| number::plain(gap, 2));
     let span = if least == most { most } else { format!("{least}–{most}") };
-    let gap = if ground.is_in_metres() {
-        msg!("length-metres", length = span)
-    } else {
-        msg!("length-units", length = span)
-    };
+    let gap = ground.with_unit(span);
     let doubt =
         msg!("map-near-misses", count = misses.len(), gap = gap).with_flags(format!("--snap {enough}"));
     Some(doubt.into_doubt())

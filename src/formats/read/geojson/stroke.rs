@@ -6,6 +6,9 @@ use super::point_tree::{Entry, PointTree};
 use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
 
+/// Grazes only lead to a warning, so a very crowded map is spared the search for more than these.
+const MOST_GRAZES: usize = 500_000;
+
 /// The number of a spot on the map. Coordinates that count as the same have the same place.
 pub(super) type Place = usize;
 
@@ -34,17 +37,33 @@ pub(super) struct Approach {
     pub(super) foot: Foot,
 }
 
+/// A place that is close beside a segment of some line, and not on it.
+#[derive(Clone, Copy)]
+pub(super) struct Graze {
+    pub(super) place: Place,
+    pub(super) feature: usize,
+    pub(super) segment: [Point; 2],
+}
+
 /// Finds the approaches of many strokes to the places in one tree.
 pub(super) struct Approaches<'t> {
     tree: &'t PointTree,
     ground: Ground,
     gap: f64,
     count: usize,
+    /// A place beyond the gap and within this reach is a graze.
+    reach: f64,
+    pub(super) grazes: Vec<Graze>,
 }
 
 impl<'t> Approaches<'t> {
     pub(super) fn within(gap: f64, tree: &'t PointTree, ground: Ground) -> Self {
-        Self { tree, ground, gap, count: 0 }
+        Self { tree, ground, gap, count: 0, reach: gap, grazes: Vec::new() }
+    }
+
+    /// The same search then also finds the grazes, which saves a second one.
+    pub(super) fn with_grazes_within(self, reach: f64) -> Self {
+        Self { reach: reach.max(self.gap), ..self }
     }
 
     /// One approach for each time that `stroke` comes within the gap of a place, in their order along it.
@@ -55,9 +74,17 @@ impl<'t> Approaches<'t> {
         let mut all: Vec<Approach> = Vec::new();
         for (segment, ends) in vertices.windows(2).enumerate() {
             let first = all.len();
-            self.tree.near_segment([ends[0].point, ends[1].point], self.gap, |entry, foot| {
-                all.push(Approach { entry, segment, foot });
+            let points = [ends[0].point, ends[1].point];
+            self.tree.near_segment(points, self.reach, |entry, foot| {
+                if foot.gap <= self.gap {
+                    all.push(Approach { entry, segment, foot });
+                } else {
+                    self.grazes.push(Graze { place: entry.label, feature: stroke.feature, segment: points });
+                }
             });
+            if self.grazes.len() > MOST_GRAZES {
+                self.reach = self.gap;
+            }
             self.count += all[first..].iter().filter(|near| !is_own(near)).count();
             Limit::Touches.check(self.count, None)?;
         }
