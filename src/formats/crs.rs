@@ -2,6 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
+use crate::problem::Coordinates;
+
 /// Each line has a unit, and then codes or spans of codes.
 const UNITS_BY_CODE: &str = include_str!("../../assets/crs.txt");
 
@@ -108,6 +110,23 @@ impl Mercator {
 /// Whether `point` could be a longitude and a latitude.
 pub(super) fn is_in_degree_range([x, y]: [f64; 2]) -> bool {
     x.abs() <= 360.0 && y.abs() <= 90.0
+}
+
+/// Whether 0, 0 is so far from the other `positions` that the `count` nodes there have no known position.
+pub(super) fn is_origin_far(
+    positions: impl Iterator<Item = [f64; 2]>,
+    kind: Coordinates,
+    count: usize,
+) -> bool {
+    const NEAREST_COAST_KM: f64 = 500.0;
+    let others: Vec<[f64; 2]> = positions.filter(|&position| position != [0.0; 2]).collect();
+    let gap = others.iter().map(|&other| kind.distance([0.0; 2], other)).fold(f64::INFINITY, f64::min);
+    let width = others.iter().map(|&other| kind.distance(others[0], other)).fold(0.0, f64::max);
+    match kind {
+        _ if width == 0.0 => false,
+        Coordinates::Geographic => gap > NEAREST_COAST_KM && (count > 1 || gap > 0.1 * width),
+        Coordinates::Plane => gap > 5.0 * width,
+    }
 }
 
 #[cfg(test)]

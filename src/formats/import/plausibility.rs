@@ -1,7 +1,8 @@
 //! Warns of a graph that is more likely a misreading than a network.
 
+use crate::formats::crs::is_origin_far;
 use crate::graph::UnionFind;
-use crate::problem::{Coordinates, Draft, Node};
+use crate::problem::{Draft, Node};
 use crate::text::Message;
 use crate::text::quote::some_of;
 
@@ -30,21 +31,9 @@ pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message>
 
 /// Programs write 0, 0 for a position that they do not know, so one that is far from the rest is doubted.
 pub(super) fn null_island(draft: &Draft) -> Option<Message> {
-    const NEAREST_COAST_KM: f64 = 500.0;
     let at_origin: Vec<&Node> = draft.nodes.iter().filter(|node| node.pos == Some([0.0; 2])).collect();
-    if at_origin.is_empty() {
-        return None;
-    }
-    let others = || draft.nodes.iter().filter_map(|node| node.pos).filter(|&pos| pos != [0.0; 2]);
-    let first = others().next()?;
-    let distances_from = |from: [f64; 2]| others().map(move |to| draft.coordinates.distance(from, to));
-    let gap = distances_from([0.0; 2]).reduce(f64::min)?;
-    let width = distances_from(first).reduce(f64::max)?;
-    let is_far = match draft.coordinates {
-        Coordinates::Geographic => gap > NEAREST_COAST_KM && (at_origin.len() > 1 || gap > 0.1 * width),
-        Coordinates::Plane => gap > 5.0 * width,
-    };
-    if !is_far || width == 0.0 {
+    let positions = draft.nodes.iter().filter_map(|node| node.pos);
+    if at_origin.is_empty() || !is_origin_far(positions, draft.coordinates, at_origin.len()) {
         return None;
     }
     let doubt = msg!(

@@ -237,3 +237,27 @@ fn a_shared_stretch_is_told_in_metres_if_the_unit_is_known() {
         assert!(open(named.replace("32721", code)).report[0].to_string().contains(length), "{code}");
     }
 }
+
+#[test]
+fn lines_that_end_at_an_unknown_position_do_not_meet_there() {
+    let [west, east] = [json!([570_000, 6_140_000]), json!([570_100, 6_140_000])];
+    let mut features = vec![
+        line(json!([west, east])),
+        line(json!([west, [0, 0]])),
+        line(json!([[0, 0], east])),
+        line(json!([east, [0, 0]])),
+    ];
+    let ends = |imported: &Imported| {
+        edges_of(&imported.instance).iter().map(|edge| [edge.0, edge.1]).collect::<Vec<_>>()
+    };
+    let imported = open(map(&features));
+    assert_eq!((ends(&imported), imported.instance.nodes().len()), (vec![[0, 1], [0, 2], [3, 1]], 4));
+    assert!(reports(&imported, "nodes-at-origin"));
+
+    features.push(("Point", json!([0, 0]), json!({"name": "Hub"})));
+    assert_eq!(ends(&open(map(&features))), [[0, 1], [0, 2], [2, 1]]);
+    let sketch = map(&[line(json!([[0, 0], [10, 0], [10, 10]])), line(json!([[10, 10], [0, 0]]))]);
+    let thin = map(&[line(json!([[0, 0], [900, 0], [900, 50]])), line(json!([[900, 50], [0, 0]]))]);
+    assert_eq!(ends(&open(thin)), [[0, 1], [1, 0]]);
+    assert_eq!(ends(&open(sketch.replace("32721", "4326"))), [[0, 1], [1, 0]]);
+}

@@ -11,8 +11,10 @@ use super::ground::Ground;
 use super::point_tree::{Entry, PointTree};
 use super::stroke::{Approaches, Graze, Place, Stroke, Vertex};
 use super::trenches::{self, Trench};
+use crate::formats::crs::is_origin_far;
 use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
+use crate::problem::Coordinates;
 
 /// The lines and points of a map, joined.
 pub(super) struct Junctions {
@@ -138,6 +140,22 @@ impl Junctions {
             stroke.drop_repeats();
         }
         Ok(approaches.grazes)
+    }
+
+    /// The place at 0, 0, if it stands for positions that nobody knew. Lines that end there do not meet,
+    /// unless a single point there says that they end at one node.
+    pub(super) fn unknown_place(&self) -> Option<Place> {
+        let place = self.positions.iter().position(|&position| position == [0.0; 2])?;
+        let has_one_point = self.of_point.iter().filter(|&&point| point == place).count() == 1;
+        let kind = self.ground.kind();
+        let positions = self.positions.iter().map(|&position| self.ground.position(position));
+        // In a sketch, 0, 0 is as good as any other position. A projection has far larger coordinates.
+        let mut axes = positions.clone().flatten();
+        let is_sketch = match kind {
+            Coordinates::Geographic => axes.all(|axis| axis.fract() == 0.0),
+            Coordinates::Plane => axes.all(|axis| axis.abs() < 100_000.0),
+        };
+        if !has_one_point && !is_sketch && is_origin_far(positions, kind, 1) { Some(place) } else { None }
     }
 
     /// By place, whether a line ends there or a point is there.

@@ -127,7 +127,7 @@ impl Map<'_> {
         let taken: FxHashSet<NodeKey> = (0..points.len()).filter_map(point_key).collect();
         let mut numbers = (1..).map(NodeKey::Number).filter(|key| !taken.contains(key));
         // Of several points at one place, the first names the node.
-        let point_at: FxHashMap<Place, usize> =
+        let mut point_at: FxHashMap<Place, usize> =
             junctions.of_point.iter().copied().zip(0..points.len()).rev().collect();
         let lengths: Vec<f64> = pieces.iter().map(|piece| self.ground.length(&piece.course)).collect();
         let mut totals = vec![0.0; lines.len()];
@@ -136,8 +136,17 @@ impl Map<'_> {
         }
         let mut is_used = vec![false; points.len()];
         let mut keys: Vec<Option<NodeKey>> = vec![None; junctions.positions.len()];
-        for (Piece { feature, ends, course, .. }, &length) in pieces.iter().zip(&lengths) {
+        let unknown_place = junctions.unknown_place();
+        // Nothing tells which of several points there belongs to which line.
+        point_at.retain(|&place, _| Some(place) != unknown_place);
+        let mut unknown_end_of: FxHashMap<usize, Option<NodeKey>> = FxHashMap::default();
+        for (Piece { feature, ends, course, stretch }, &length) in pieces.iter().zip(&lengths) {
             let line = &lines[*feature];
+            // Each stretch that ends at an unknown position gets a node of its own there.
+            let unknown_end = unknown_place.filter(|place| ends.contains(place));
+            if let Some(place) = unknown_end {
+                keys[place] = unknown_end_of.remove(stretch).flatten();
+            }
             for (&place, tip) in ends.iter().zip([course[0], course[course.len() - 1]]) {
                 if keys[place].is_some() {
                     continue;
@@ -154,6 +163,9 @@ impl Map<'_> {
                 }
                 self.builder.declare(key.clone(), traits, line.line)?;
                 keys[place] = Some(key);
+            }
+            if let Some(place) = unknown_end {
+                unknown_end_of.insert(*stretch, keys[place].clone());
             }
             self.add_link(line, ends.map(|place| keys[place].clone()), course, length, &[])?;
             self.builder.parsed.shares.push(if totals[*feature] > 0.0 {
