@@ -147,12 +147,13 @@ fn the_advice_on_tables_works() {
         (4, 5, 11.0)
     );
     assert_eq!(follow(fault("hidden-rows.xlsx"), "", "row 3 is hidden", ""), (3, 2, 40.0));
+    assert_eq!(follow(fault("hidden-rows.xls"), "", "row 3 is hidden", ""), (3, 2, 40.0));
     assert_eq!(follow(fault("hidden-rows.ods"), "", "row 3 is hidden", ""), (3, 2, 40.0));
 }
 
 #[test]
 fn what_a_workbook_hides_is_not_used_in_silence() {
-    for name in ["hidden-cost.xlsx", "hidden-cost.ods"] {
+    for name in ["hidden-cost.xlsx", "hidden-cost.ods", "hidden-cost.xls"] {
         assert_eq!(follow(fault(name), "", "which is hidden", ""), (3, 2, 50.0), "{name}");
         assert_eq!(follow(fault(name), "", "which is hidden", "cost"), (3, 2, 3.0), "{name}");
     }

@@ -4,6 +4,7 @@ mod formulas;
 mod hidden;
 mod markup;
 mod unpack;
+mod xls;
 
 pub(in crate::formats) use unpack::{is_workbook, sheets_of};
 

@@ -30,6 +30,10 @@ pub(in crate::formats) fn sheets_of(bytes: &[u8], options: &ImportOptions) -> Re
     let mut markups = if bytes.starts_with(ZIP_MARK) { open_archive(bytes)? } else { Markups::default() };
     let mut workbook =
         calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| msg!("file-is-archive"))?;
+    if matches!(workbook, Sheets::Xls(_)) {
+        markups
+            .extend(workbook.sheet_names().into_iter().zip(super::xls::markups(bytes).unwrap_or_default()));
+    }
     let mut sheets = Vec::new();
     let mut written = 0;
     for about in
