@@ -15,7 +15,7 @@ mod own_fields;
 mod read;
 mod source;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod write;
 
 pub(crate) use decode::read_text;

@@ -117,9 +117,14 @@ impl Source {
 }
 
 impl Outline {
-    /// What follows `flag` in the advice, if any names it.
+    /// The first value that the advice gives for `flag`, if any names it.
     pub(crate) fn advised(&self, flag: &str) -> Option<&str> {
-        self.advice.iter().find_map(|advice| Some(advice.split_once(flag)?.1.trim()))
+        self.advised_values(flag).next()
+    }
+
+    pub(crate) fn advised_values<'o>(&'o self, flag: &str) -> impl Iterator<Item = &'o str> {
+        let ways = self.advice.iter().flat_map(|advice| advice.split(" or "));
+        ways.filter_map(move |way| Some(way.strip_prefix(flag)?.trim().trim_matches(['"', '\''])))
     }
 
     fn of(parsed: &Parsed) -> Self {

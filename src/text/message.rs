@@ -59,6 +59,12 @@ impl Message {
         self.key
     }
 
+    /// Its own key, and those of the messages inside it.
+    #[cfg(test)]
+    pub(crate) fn keys(&self) -> Vec<&'static str> {
+        std::iter::once(self.key).chain(self.nested().flat_map(Self::keys)).collect()
+    }
+
     /// The sentence in `language`.
     pub fn text(&self, language: Language) -> String {
         let catalog = language.catalog();

@@ -1,6 +1,7 @@
 import-title = Open { $file }
 import-terminals-default = The file’s, or else all nodes
 import-terminals-hint = Type names with commas between, or click nodes in the preview.
+import-all-terminals = Every node is a terminal
 import-requirements = Requirements
 import-require = Paths for every pair
 import-paths = Number of paths

@@ -1,13 +1,13 @@
-instance-repeated-id = two nodes have the id “{ $id }”
+instance-repeated-id = two nodes have the id “{ $id }”; give one of them another id, or remove it
 instance-bad-position = node “{ $id }” has a position that is not a finite number
 instance-edge-without-node = edge { $index } ends at a node that does not exist
 instance-bad-cost = edge { $index } costs { $cost }, but costs must be finite and not negative
 instance-bad-course = the course of edge { $index } must have two or more points of finite numbers
 instance-costs-too-large = the costs add up to more than 1e100; divide them all by a common factor
 instance-requirement-without-node = a requirement names a node that does not exist
-instance-requirement-to-itself = node “{ $id }” requires paths to itself
+instance-requirement-to-itself = node “{ $id }” requires paths to itself; remove that requirement
 
-status-unknown = the status “{ $value }” is none of built, excluded and candidate
+status-unknown = the status “{ $value }” is none of built, excluded and candidate; write one of the three
 
 infeasible-apart = { $a } and { $b } need { $needs ->
         [one] 1 path

@@ -1,6 +1,7 @@
 import-title = Abrir { $file }
 import-terminals-default = Los del archivo, o todos los nodos
 import-terminals-hint = Escribe nombres separados por comas, o haz clic en los nodos de la vista previa.
+import-all-terminals = Todos los nodos son terminales
 import-requirements = Requisitos
 import-require = Caminos para cada par
 import-paths = Cantidad de caminos

@@ -1,13 +1,13 @@
-instance-repeated-id = dos nodos tienen el identificador «{ $id }»
+instance-repeated-id = dos nodos tienen el identificador «{ $id }»; dale otro a uno de ellos, o quítalo
 instance-bad-position = la posición del nodo «{ $id }» no es un número finito
 instance-edge-without-node = la arista { $index } termina en un nodo que no existe
 instance-bad-cost = la arista { $index } cuesta { $cost }, pero los costos deben ser finitos y no negativos
 instance-bad-course = el trazado de la arista { $index } debe tener dos o más puntos de números finitos
 instance-costs-too-large = los costos suman más de 1e100; divídelos todos por un mismo factor
 instance-requirement-without-node = un requisito nombra un nodo que no existe
-instance-requirement-to-itself = el nodo «{ $id }» requiere caminos hacia sí mismo
+instance-requirement-to-itself = el nodo «{ $id }» requiere caminos hacia sí mismo; quita ese requisito
 
-status-unknown = el estado «{ $value }» no es built, excluded ni candidate
+status-unknown = el estado «{ $value }» no es built, excluded ni candidate; escribe uno de los tres
 
 infeasible-apart = { $a } y { $b } necesitan { $needs ->
         [one] 1 camino

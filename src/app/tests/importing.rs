@@ -1,6 +1,8 @@
 use std::fs;
 
 use super::driver::User;
+use crate::app::model::action::Action;
+use crate::formats::tests::advice;
 
 fn opening(name: &str, content: impl AsRef<[u8]>) -> User {
     let mut user = User::new();
@@ -61,7 +63,7 @@ fn opening_fault(name: &str) -> User {
 }
 
 #[test]
-fn every_way_out_has_a_control() {
+fn a_control_settles_the_doubt_that_it_is_shown_for() {
     let cases = [
         ("gap-a.geojson", "Close the 2 gaps", "4 nodes · 3 edges"),
         ("shared-trench-named.geojson", "Join the lines by their courses", "4 nodes · 4 edges"),
@@ -71,6 +73,7 @@ fn every_way_out_has_a_control() {
         ("case-slip-a.csv", "Join names that are alike", "5 nodes · 6 edges"),
         ("json-undeclared-a.json", "Add the ends that are not listed as nodes", "5 nodes · 6 edges"),
         ("wrong-count-b.txt", "Ignore the counts above the links", "4 nodes · 4 edges"),
+        ("one-trench.geojson", "Lines side by side share a trench", "2 nodes · 1 edge"),
         ("hidden-rows.xlsx", "Leave out hidden rows", "3 nodes · 2 edges"),
     ];
     for (file, control, size) in cases {
@@ -81,4 +84,69 @@ fn every_way_out_has_a_control() {
         user.wait_for(size);
         assert!(!user.sees("Check: "), "{file}");
     }
+}
+
+fn control_of(flag: &str) -> &'static str {
+    match flag {
+        "--built" => "Already built",
+        "--coordinates" => "Coordinates",
+        "--cost" => "Costs",
+        "--counts" => "Ignore the counts above the links",
+        "--crs" => "The map is in Web Mercator",
+        "--decimal" => "Decimal mark",
+        "--encoding" => "Encoding",
+        "--ends" => "Role of",
+        "--format" => "Kind of file",
+        "--header" => "First row",
+        "--hidden-rows" => "Leave out hidden rows",
+        "--join-names" => "Join names that are alike",
+        "--links" => "New candidates",
+        "--missing-cost" => "Links with no cost get",
+        "--no-link" => "Value for no link",
+        "--node-id" => "Column of node ids",
+        "--node-table" => "Add a table of nodes…",
+        "--opposite-edges" => "A→B and B→A",
+        "--separator" => "Separator",
+        "--sheet" => "Sheet",
+        "--snap" => "Joining distance",
+        "--terminals" => "Every node is a terminal",
+        "--trench" => "Lines side by side share a trench",
+        "--unlisted-nodes" => "Add the ends that are not listed as nodes",
+        other => panic!("{other} has no control"),
+    }
+}
+
+#[test]
+fn every_flag_that_is_advised_has_its_control_on_show() {
+    let mut lacking = Vec::new();
+    let folder = tempfile::tempdir().unwrap();
+    for case in advice::cases().iter().filter(|case| case.is_settled_by_a_flag()) {
+        let (options, complaint) = case.complaint(folder.path()).unwrap();
+        let mut user = opening("net", &case.file);
+        user.wait_for("Open net");
+        user.arrange(Action::SetImportOptions(Box::new(options)));
+        user.settle();
+        for way in complaint.flags().unwrap().split(" or ") {
+            let control = if way == "--ends none" {
+                "Join the lines by their courses"
+            } else {
+                control_of(way.split(' ').next().unwrap())
+            };
+            if !user.sees(control) {
+                lacking.push(format!("{way} for {complaint}"));
+            }
+        }
+    }
+    assert!(lacking.is_empty(), "{lacking:#?}");
+}
+
+#[test]
+fn every_node_can_be_made_a_terminal() {
+    let mut user = opening(
+        "pair.gml",
+        "graph [ node [ id 0 terminal 1 ] node [ id 1 ] edge [ source 0 target 1 cost 2 ] ]",
+    );
+    user.wait_for("Every node is a terminal");
+    user.click("Every node is a terminal");
+    user.wait_for("2 terminals");
 }

@@ -28,7 +28,7 @@ pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
         return Err(extra.fault(msg!("orlib-extra")));
     }
     if count > 1 {
-        parsed.report.push(msg!("orlib-problem", chosen = chosen, count = count).with_flags("--problem"));
+        parsed.report.push(msg!("orlib-problem", chosen = chosen, count = count).with_flags("--problem N"));
     }
     Ok(parsed)
 }

@@ -189,7 +189,7 @@ impl Network {
             && positions().all(|[x, y]| x.abs() <= 180.0 && y.abs() <= 90.0)
         {
             parsed.coordinates = Coordinates::Geographic;
-            parsed.coordinates_guess = Some(msg!("geographic-by-range").with_flags("--coordinates"));
+            parsed.coordinates_guess = Some(msg!("geographic-by-range").with_flags("--coordinates plane"));
         }
         parsed.report.extend((self.demands > 0).then(|| msg!("sndlib-demands", count = self.demands)));
         Ok(parsed)

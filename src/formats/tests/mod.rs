@@ -1,6 +1,6 @@
 //! Reading and writing as a whole, on the samples in `tests/data/formats`.
 
-mod advice;
+pub(crate) mod advice;
 mod choices;
 mod doubts;
 mod drawn_networks;

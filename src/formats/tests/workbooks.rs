@@ -7,11 +7,11 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 use super::*;
 use crate::problem::Coordinates;
 
-fn workbook(extension: &str) -> Vec<u8> {
+pub(super) fn workbook(extension: &str) -> Vec<u8> {
     std::fs::read(sample_path("../workbooks/network").with_extension(extension)).unwrap()
 }
 
-fn archive(name: &str, parts: impl Iterator<Item = impl AsRef<[u8]>>) -> Vec<u8> {
+pub(super) fn archive(name: &str, parts: impl Iterator<Item = impl AsRef<[u8]>>) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     archive.start_file(name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
     parts.for_each(|part| archive.write_all(part.as_ref()).unwrap());

@@ -16,6 +16,7 @@ use crate::formats::{
     CandidateLinks, CostSource, DecimalMark, FileFormat, ImportOptions, OppositeEdges, Outline,
 };
 use crate::problem::Coordinates;
+use crate::text::Message;
 
 const SEPARATORS: [char; 6] = [',', ';', '\t', '|', ' ', ':'];
 const ENCODINGS: [&str; 14] = [
@@ -59,10 +60,23 @@ impl Choices<'_> {
         }
     }
 
-    /// Choices that are seldom needed unless the file `is_refused`.
-    pub(super) fn reading_ui(&mut self, ui: &mut Ui, is_refused: bool) {
-        let header =
-            CollapsingHeader::new(t!("import-reading")).id_salt("reading").open(is_refused.then_some(true));
+    /// These choices are seldom needed, so they stay folded unless one may settle one of the `complaints`.
+    pub(super) fn reading_ui<'m>(&mut self, ui: &mut Ui, mut complaints: impl Iterator<Item = &'m Message>) {
+        const FLAGS: [&str; 7] = [
+            "--format",
+            "--separator",
+            "--header",
+            "--decimal",
+            "--encoding",
+            "--opposite-edges",
+            "--coordinates",
+        ];
+        let mut header = CollapsingHeader::new(t!("import-reading")).id_salt("reading");
+        if complaints.any(|complaint| {
+            complaint.flags().is_none_or(|advice| FLAGS.iter().any(|flag| advice.contains(flag)))
+        }) {
+            header = header.open(Some(true));
+        }
         header.show_unindented(ui, |ui| {
             let before = (self.options.format, self.options.separator, self.options.header);
             self.splitting_ui(ui);
@@ -125,6 +139,9 @@ impl Choices<'_> {
             ui.add(field.desired_width(ui.available_width() - 12.0))
                 .on_hover_text(t!("import-terminals-hint"))
         });
+        if self.outline.advised("--terminals").is_some() && ui.button(t!("import-all-terminals")).clicked() {
+            "all".clone_into(terminals);
+        }
         ui.horizontal_wrapped(|ui| {
             let (mut all, mut paths) = (options.require.is_some(), options.require.unwrap_or(2));
             ui.checkbox(&mut all, t!("import-require"));
@@ -218,16 +235,14 @@ impl Choices<'_> {
                 actions,
             );
         });
-        if !outline.node_columns.is_empty() {
+        // The columns of a workbook's own sheet of nodes are known only from the advice.
+        let mut columns = outline.node_columns.clone();
+        if columns.is_empty() {
+            columns.extend(outline.advised_values("--node-id").map(str::to_owned));
+        }
+        if !columns.is_empty() || options.node_id.is_some() && !outline.is_places {
             let found = automatic(outline.interpretation.node_id.clone());
-            list_ui(
-                ui,
-                &t!("import-node-id"),
-                &mut options.node_id,
-                found,
-                outline.node_columns.iter().cloned(),
-                String::clone,
-            );
+            list_ui(ui, &t!("import-node-id"), &mut options.node_id, found, columns, String::clone);
         }
     }
 

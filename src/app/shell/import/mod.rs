@@ -91,8 +91,7 @@ impl ImportForm {
                 self.result_ui(ui, state, room.y);
             });
         });
-        let names: Vec<String> = names_in(&self.terminals).map(str::to_owned).collect();
-        options.terminals = (!names.is_empty()).then_some(Terminals::Named(names));
+        options.terminals = Terminals::parse(&self.terminals).ok();
         if (&options.sheet, options.format, options.separator)
             != (&chosen.sheet, chosen.format, chosen.separator)
         {
@@ -136,9 +135,12 @@ impl ImportForm {
         choices.sheet_ui(ui);
         self.roles.ui(ui, outline, choices.options);
         choices.ways_out_ui(ui, &mut self.no_link);
-        let has_own_control = ["--missing-cost", "--unlisted-nodes", "--counts", "--no-link", "--ends none"];
-        let has_own_control = has_own_control.iter().any(|flag| outline.advised(flag).is_some());
-        choices.reading_ui(ui, result.is_err() && !outline.is_places && !has_own_control);
+        match result {
+            Ok((opened, _)) => {
+                choices.reading_ui(ui, opened.document.report.iter().filter(|line| line.is_doubt()))
+            }
+            Err(refusal) => choices.reading_ui(ui, std::iter::once(refusal)),
+        }
         choices.needs_ui(ui, &mut self.terminals);
         choices.links_ui(ui);
         choices.tables_ui(ui, actions);
@@ -217,7 +219,8 @@ fn toggled(list: &str, instance: &Instance, node: NodeId) -> String {
     let directory = Directory::new(instance.nodes());
     let means_node = |name: &str| directory.only_match(name) == Some(node);
     let (label, key) = (instance.label(node), instance.node(node).key.to_string());
-    let mut names: Vec<&str> = names_in(list).collect();
+    let mut names: Vec<&str> =
+        if Terminals::parse(list) == Ok(Terminals::All) { Vec::new() } else { names_in(list).collect() };
     if names.extract_if(.., |name| means_node(name)).count() == 0 {
         names.push(if means_node(&label) && !label.contains(',') { &label } else { &key });
     }

@@ -113,7 +113,7 @@ impl Choices<'_> {
             if field.changed() {
                 options.no_link = NoLink::parse(typed).ok();
             }
-            if let Some(value) = advised.filter(|&value| value != "none").map(|value| value.trim_matches('"'))
+            if let Some(value) = advised.filter(|&value| value != "none")
                 && ui.button(t!("import-no-link-use", value = value)).clicked()
             {
                 value.clone_into(typed);

@@ -53,7 +53,7 @@ pub(super) fn read(sheets: &[Sheet], options: &ImportOptions) -> Reading<Parsed>
     if !others.is_empty() {
         parsed.report.push(
             msg!("sheets-skipped", list = some_of(others.iter().map(|other| &other.name)))
-                .with_flags("--sheet"),
+                .with_flags("--sheet NAME"),
         );
     }
     Ok(parsed)
