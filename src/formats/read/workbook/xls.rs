@@ -1,4 +1,5 @@
-//! The hidden rows and columns of an `.xls` workbook, which the library that reads its values does not tell.
+//! The hidden rows and columns of an `.xls` workbook, and its formulas that were never calculated. The library
+//! that reads its values does not tell these.
 //!
 //! The workbook is a run of records, each with a kind, a length and a body. It starts with a record for each
 //! sheet, which says where that sheet's own records begin.
@@ -10,7 +11,10 @@ use super::markup::Markup;
 const SHEET: u16 = 0x0085;
 const ROW: u16 = 0x0208;
 const COLUMNS: u16 = 0x007d;
+const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000a;
+/// A formula whose result is empty text saves these bytes.
+const EMPTY_RESULT: [u8; 8] = [3, 0, 0, 0, 0, 0, 0xff, 0xff];
 
 /// Returns the markup of every sheet, in the workbook's order.
 pub(super) fn markups(bytes: &[u8]) -> Option<Vec<Markup>> {
@@ -28,14 +32,22 @@ pub(super) fn markups(bytes: &[u8]) -> Option<Vec<Markup>> {
 
 fn of_sheet(sheet: &[u8]) -> Option<Markup> {
     let mut markup = Markup::default();
+    let mut has_results = false;
     for (kind, body) in records(sheet) {
         let number = |offset: usize| number_at(body, offset).map(u32::from);
         match kind {
             ROW if number(12)? & 0x20 != 0 => markup.hidden_rows.push(number(0)?..number(0)? + 1),
             COLUMNS if number(8)? & 1 != 0 => markup.hidden_columns.push(number(0)?..number(2)? + 1),
+            FORMULA if body.get(6..14)? == EMPTY_RESULT => markup.uncalculated.push((number(0)?, number(2)?)),
+            FORMULA => has_results = true,
             _ => {}
         }
     }
+    // Libraries that cannot calculate save empty text for every formula.
+    if has_results {
+        markup.uncalculated.clear();
+    }
+    markup.uncalculated.sort_unstable();
     markup.hidden_rows.sort_by_key(|rows| rows.start);
     Some(markup)
 }

@@ -114,6 +114,7 @@ fn a_complaint_gives_the_size_or_the_place_of_the_fault() {
         ("shared-trench-named.geojson", "18.65 km"),
         ("one-trench.geojson", "0.3 m apart and for as long as 1000 m"),
         ("formula-xlsxwriter.xlsx", "E2, E3"),
+        ("formula.xls", "C2, C3"),
         ("hidden-rows.xls", "row 3 is hidden"),
     ] {
         let complaints = complaints(&fault(name), &ImportOptions::default());
