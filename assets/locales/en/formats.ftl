@@ -20,6 +20,7 @@ file-is-compressed = the file is compressed; unpack it first
 file-is-cad = this is a STEP model for CAD (ISO 10303), not a Steiner problem; write the network as a table with the headings “from”, “to” and “cost”
 file-other-format = this is { $name }, which Hormiga does not read; export the graph as GraphML, GML or CSV
 file-other-map = this is { $name }, which Hormiga does not read; convert its lines to GeoJSON, for example with QGIS or ogr2ogr
+file-is-overpass = this is OSM data from Overpass, which Hormiga does not read; export it as GeoJSON, for example from overpass turbo
 file-is-wkt = the geometry is in WKT, which Hormiga does not read; add the file to QGIS as delimited text and export it as GeoJSON
 file-is-epanet = this is an EPANET model, which Hormiga does not read; save its pipes, pumps and valves as a table with the headings “from”, “to” and “length”, or convert it to GeoJSON with WNTR
 file-cut-short = the file ends too early, and may have been cut short; copy or export it again
@@ -208,7 +209,7 @@ geojson-skipped = { $count ->
        *[other] { $count } features are neither lines nor points and were skipped, on lines
     } { $lines }
 geojson-projected = positions are on a plane, in the units of “{ $name }”
-geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane
+geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane; if they are in Web Mercator, which stretches distances, say so
 geojson-maybe-mercator = the map names no projection, so its positions were read as points on a plane, but they may be in Web Mercator, which stretches distances; say which they are
 geojson-by-coordinates = lines were joined by their courses: where an end or a point lies on a line, and where lines share a coordinate
 geojson-split = the { $lines } lines were split at their junctions into { $links } links, which share each line's cost by length

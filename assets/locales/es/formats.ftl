@@ -20,6 +20,7 @@ file-is-compressed = el archivo está comprimido; descomprímelo primero
 file-is-cad = es un modelo STEP de CAD (ISO 10303), no un problema de Steiner; escribe la red como una tabla con los encabezados «origen», «destino» y «costo»
 file-other-format = es { $name }, que Hormiga no lee; exporta el grafo como GraphML, GML o CSV
 file-other-map = es { $name }, que Hormiga no lee; convierte sus líneas a GeoJSON, por ejemplo con QGIS u ogr2ogr
+file-is-overpass = son datos de OSM obtenidos de Overpass, que Hormiga no lee; expórtalos como GeoJSON, por ejemplo desde overpass turbo
 file-is-wkt = la geometría está en WKT, que Hormiga no lee; agrega el archivo a QGIS como texto delimitado y expórtalo como GeoJSON
 file-is-epanet = es un modelo de EPANET, que Hormiga no lee; guarda sus tuberías, bombas y válvulas como una tabla con los encabezados «origen», «destino» y «longitud», o conviértelo a GeoJSON con WNTR
 file-cut-short = el archivo termina antes de tiempo, y puede estar incompleto; cópialo o expórtalo de nuevo
@@ -208,7 +209,7 @@ geojson-skipped = { $count ->
        *[other] se omitieron { $count } objetos que no son líneas ni puntos, en las líneas
     } { $lines }
 geojson-projected = las posiciones están en un plano, en las unidades de «{ $name }»
-geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano
+geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano; si están en Web Mercator, que estira las distancias, indícalo
 geojson-maybe-mercator = el mapa no nombra una proyección, así que sus posiciones se leyeron como puntos de un plano, pero podrían estar en Web Mercator, que estira las distancias; indica cuál es el caso
 geojson-by-coordinates = las líneas se unieron por su trazado: donde un extremo o un punto está sobre una línea, y donde comparten una coordenada
 geojson-split = las { $lines } líneas se dividieron en sus empalmes en { $links } enlaces, que se reparten el costo de cada línea según su largo

@@ -26,6 +26,9 @@ pub(super) fn read(text: &str, options: &ImportOptions) -> Reading<Parsed> {
         _ if has(Place::Arcs) && text.contains("\"Topology\"") => {
             Err(msg!("file-other-map", name = "TopoJSON").into())
         }
+        (false, _) if text.contains("\"elements\"") && text.contains("\"way\"") => {
+            Err(msg!("file-is-overpass").into())
+        }
         (has_nodes, _) if document.header.is_own() => {
             let lacks_end = document.other_edges_line.map(|line| Fault::at(line, msg!("edge-without-end")));
             Err(match lacks_end {

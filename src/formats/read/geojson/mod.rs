@@ -133,7 +133,7 @@ impl Features {
                         .with_flags("--crs EPSG:3857 or --coordinates plane")
                         .into_doubt()
                 } else {
-                    msg!("geojson-not-degrees").with_flags("--crs NAME")
+                    msg!("geojson-not-degrees").with_flags("--crs EPSG:3857")
                 });
                 System::Plane(None)
             }

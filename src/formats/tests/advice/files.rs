@@ -30,6 +30,8 @@ pub(super) fn of_other_kinds() -> Vec<Case> {
         case("file-is-cad", "ISO-10303-21;\nHEADER;\n").replace_by(TRIANGLE),
         case("file-other-format", "graph G {\n a -- b\n}\n").replace_by(GRAPHML),
         case("file-other-map", esri).replace_by(MAP),
+        case("file-is-overpass", r#"{"elements": [{"type": "way", "id": 9, "nodes": [1, 2]}]}"#)
+            .replace_by(MAP),
         case("file-is-wkt", fault("wkt-a.csv")).replace_by(MAP),
         case("file-is-epanet", fault("epanet-a.inp")).replace_by(TRIANGLE.replace("cost", "length")),
         case("json-shape", r#"{"title": "Plan"}"#)
