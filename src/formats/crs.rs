@@ -68,7 +68,7 @@ pub(super) struct Mercator {
 }
 
 impl Mercator {
-    /// That of maps on the web, which treats the Earth as a sphere.
+    /// Maps on the web use this one, which treats the Earth as a sphere.
     pub(super) const WEB: Self = Self { eccentricity: 0.0 };
     const WORLD: Self = Self { eccentricity: 0.081_819_190_842_6 };
     const RADIUS: f64 = 6_378_137.0;

@@ -15,7 +15,7 @@ use crate::text::quote::excerpt;
 
 pub(super) struct Decoded<'b> {
     pub(super) text: Cow<'b, str>,
-    /// Names the encoding, if it had to be guessed.
+    /// This doubt names the encoding, if it had to be guessed.
     pub(super) guess: Option<Message>,
 }
 

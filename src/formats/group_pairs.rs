@@ -18,7 +18,7 @@ pub(super) fn hubs(group: &Group, disjoint: Disjoint) -> usize {
     if disjoint == Disjoint::Node { group.members.len().min(group.paths as usize) } else { 1 }
 }
 
-/// Pairs that, with the listed ones, ask for the same as `requirements`.
+/// Returns pairs that, together with the listed ones, ask for the same as `requirements`.
 pub(super) fn group_pairs(requirements: &Requirements, disjoint: Disjoint) -> Vec<Requirement> {
     let every_pair = spells_every_pair(requirements);
     let mut groups: Vec<&Group> = requirements.groups().iter().collect();

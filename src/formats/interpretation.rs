@@ -16,9 +16,9 @@ pub(crate) struct Interpretation {
     pub(crate) cost: Option<CostSource>,
     /// The other attributes that could be the cost, the likeliest first.
     pub(crate) cost_rivals: Vec<String>,
-    /// Set if some link is listed in both directions, and one choice covers all such links.
+    /// This is set if some link is listed in both directions, and one choice covers all such links.
     pub(crate) opposite_edges: Option<OppositeEdges>,
-    /// Set for a map that has lines.
+    /// Only a map that has lines has this.
     pub(crate) joining: Option<Joining>,
     /// Whether the table is a matrix, which may be in JSON.
     pub(crate) is_matrix: bool,
@@ -28,14 +28,14 @@ pub(crate) struct Interpretation {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Joining {
     pub(crate) snap: f64,
-    /// If not, distances are in the file's own units.
+    /// Whether distances are in metres. If not, they are in the file's own units.
     pub(crate) is_in_metres: bool,
     /// The positions of the ends and points that almost touch a line.
     pub(crate) near_misses: Vec<[f64; 2]>,
 }
 
 impl Interpretation {
-    /// `given`, with the decisions that it left open filled in, so that it repeats this reading.
+    /// Returns `given` with the decisions that it left open filled in, so that it repeats this reading.
     pub(crate) fn as_options(&self, given: &ImportOptions) -> ImportOptions {
         let given = given.clone();
         ImportOptions {

@@ -13,7 +13,7 @@ pub(super) enum Limit {
     MatrixRows,
     Nodes,
     Edges,
-    /// Pairs listed one by one. A group counts by its members.
+    /// Terminal pairs that are listed one by one. A group counts by its members.
     Pairs,
     Nesting,
     /// Columns of a table, and differently named attributes of edges.

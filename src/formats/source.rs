@@ -22,7 +22,7 @@ pub fn load(path: &Path, options: &ImportOptions) -> Result<Imported, ReadError>
 pub(crate) struct Source {
     file: PathBuf,
     bytes: Vec<u8>,
-    /// With no choices made.
+    /// What the file says when no choices are made.
     parsed: Result<Parsed, ReadError>,
 }
 
@@ -60,7 +60,7 @@ impl Source {
         self.with_parsed(options, |parsed| import(&self.file, parsed?, options))
     }
 
-    /// As [`Self::import`], with what a person needs to see to make other choices.
+    /// Does what [`Self::import`] does, and also returns what a person needs to see to make other choices.
     pub(crate) fn import_with_outline(
         &self,
         options: &ImportOptions,

@@ -60,7 +60,7 @@ pub(super) fn apply(
     Ok(Some(source))
 }
 
-/// By node, whether it has no position.
+/// Tells for each node whether it lacks a position.
 fn unplaced(draft: &Draft) -> Vec<bool> {
     draft.nodes.iter().map(|node| node.pos.is_none()).collect()
 }

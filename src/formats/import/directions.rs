@@ -147,7 +147,7 @@ impl Pairing {
         pairing
     }
 
-    /// Those of `all` the pairs that are one link, in a table that does not say whether it is directed.
+    /// Picks from `all` the pairs that are one link, in a table that does not say whether it is directed.
     fn in_table<'p>(&'p self, all: &'p [[usize; 2]], edge_count: usize) -> &'p [[usize; 2]] {
         let links = edge_count - all.len();
         if 2 * all.len() > links || self.equal.len() > self.unequal.len() + self.repeats {

@@ -7,7 +7,8 @@ use crate::problem::{Coordinates, Draft};
 use crate::text::quote::excerpt;
 use crate::text::{Message, number};
 
-/// A link is longer than its line on a map by its bends and its sag, and may be rounded down.
+/// A stated length agrees with the positions if it is so many times the distance. A link is longer than its
+/// line on a map by its bends and its sag, and its length may be rounded down.
 const USUAL_DETOURS: std::ops::RangeInclusive<f64> = 0.85..=2.5;
 
 type Point = [f64; 2];
@@ -17,7 +18,7 @@ pub(super) struct Lengths<'a> {
     draft: &'a Draft,
     parsed: &'a Parsed,
     name: &'a str,
-    /// By link.
+    /// The length that the file states for each link.
     stated: Vec<Option<f64>>,
 }
 
@@ -74,7 +75,7 @@ impl<'a> Lengths<'a> {
             || is_exact(error(in_mercator, 1.0)) && !is_exact(error(self.ground_ratios(), 1000.0))
     }
 
-    /// Says so if no unit fits, or if some links are far off the others.
+    /// Returns a doubt if no unit fits, or if some links are far off the others.
     pub(super) fn doubt(&self) -> Option<Message> {
         let ratios = self.ground_ratios();
         let usual = lower_median(ratios.clone())?;
@@ -103,7 +104,7 @@ impl<'a> Lengths<'a> {
         scales.into_iter().find(|scale| USUAL_DETOURS.contains(&(ratio / scale)))
     }
 
-    /// Each stated length over what the link would cost by distance.
+    /// Divides each stated length by what the link would cost by distance.
     fn ground_ratios(&self) -> Vec<f64> {
         if self.parsed.lengths.is_empty() {
             return self.ratios(|from, to| self.draft.coordinates.distance(from, to));

@@ -32,7 +32,7 @@ pub(super) fn length(draft: &Draft, parsed: &Parsed, link: usize) -> Option<f64>
     }))
 }
 
-/// For each end of `link` that the file has at 0, 0, where it has been moved to.
+/// Returns the new position of each end of `link` that the file has at 0, 0 and that a table has moved.
 fn corrected_ends(draft: &Draft, parsed: &Parsed, link: usize) -> [Option<Point>; 2] {
     [parsed.links[link].source, parsed.links[link].target].map(|end| {
         let was_at_origin = parsed.nodes[end.index()].pos == Some(ORIGIN);

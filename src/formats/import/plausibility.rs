@@ -6,6 +6,7 @@ use crate::problem::{Draft, Node};
 use crate::text::Message;
 use crate::text::quote::some_of;
 
+/// Doubts a graph that is mostly leaves, or that falls into many small parts.
 /// Nodes with no edges are left out: they come from a table of nodes, and say nothing of the ends.
 pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message> {
     const FEWEST_NODES: usize = 8;

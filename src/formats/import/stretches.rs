@@ -45,7 +45,7 @@ pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message
     }
 }
 
-/// By link, a number that is the same for two links only if they run together all the way.
+/// Gives each link a number, which is the same for two links only if they run together all the way.
 pub(super) fn courses(parsed: &Parsed) -> Vec<u64> {
     let mut prints = vec![0_u64; parsed.links.len()];
     let mut shared_lengths = vec![0.0; parsed.links.len()];

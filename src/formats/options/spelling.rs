@@ -73,7 +73,7 @@ impl ImportOptions {
     }
 }
 
-/// `text` as one word of a command line, in quotation marks if it needs them.
+/// Writes `text` as one word of a command line, in quotation marks if it needs them.
 pub(in crate::formats) fn shell_word(text: &str) -> String {
     let is_plain = |letter: char| letter.is_alphanumeric() || "_-.,:/".contains(letter);
     let text = text.replace(char::is_control, " ");

@@ -187,8 +187,8 @@ pub enum HiddenRows {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum DecimalMark {
-    /// As in 1,234.5.
+    /// A point, as in 1,234.5.
     Point,
-    /// As in 1.234,5.
+    /// A comma, as in 1.234,5.
     Comma,
 }

@@ -19,17 +19,17 @@ use crate::text::quote::{excerpt, some_of};
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Attribute {
     pub(in crate::formats) name: String,
-    /// By rising edge index.
+    /// Each edge that has a value, with that value, in the order of the edges.
     values: Vec<(usize, f64)>,
     default: Option<f64>,
     first_fault: Option<Fault>,
     /// The edges that have `NA` or the like, which is neither a value nor a fault, nor the default.
     gaps: Vec<usize>,
-    /// By rising edge index, up to the first value that is no mark.
+    /// Each edge with its mark, in the order of the edges. The list stops at the first value that is no mark.
     marks: Vec<(usize, Mark)>,
     default_mark: Option<Mark>,
     first_unknown_mark: Option<Fault>,
-    /// By rising edge index, if this attribute names each edge's circuit.
+    /// Each edge with its circuit, in the order of the edges. Only an attribute that names circuits has this.
     circuits: Option<Vec<(usize, String)>>,
 }
 

@@ -11,11 +11,11 @@ use crate::text::quote::excerpt;
 /// file says whose it is.
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Details {
-    /// By link. Those beyond its end are plain.
+    /// Each link's details. The links beyond the end of this list have none.
     pub(in crate::formats) of_link: Vec<EdgeDetail>,
     /// Why the attribute `status` marks no edges.
     pub(in crate::formats) status_ignored: Option<Message>,
-    /// The first, with its line.
+    /// The first status that is not one of ours, with its line.
     unknown_status: Option<(usize, String)>,
     bad_course: Option<Fault>,
 }
@@ -102,7 +102,7 @@ impl Parsed {
     }
 }
 
-/// A list of two or more points, or such a list as JSON text.
+/// Reads a list of two or more points, or such a list as JSON text.
 fn course(value: &Value<'_>) -> Option<Course> {
     let point = |point: &Value<'_>| match point {
         Value::List(axes) if axes.len() == 2 => Some([axes[0].number()?, axes[1].number()?]),

@@ -61,7 +61,7 @@ pub(super) fn format_by_extension(file: &Path) -> Option<FileFormat> {
     })
 }
 
-/// Formats that would otherwise pass for an edge list.
+/// Names a format that is not read, and that would otherwise pass for an edge list.
 fn other_format(start: &str) -> Option<&'static str> {
     let top: Vec<String> = lines(start).take(50).map(|line| line.text.to_lowercase()).collect();
     let any_starts = |marks: &[&str]| top.iter().any(|line| marks.iter().any(|mark| line.starts_with(mark)));

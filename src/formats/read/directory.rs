@@ -20,7 +20,7 @@ pub(crate) struct Directory<'n> {
     nodes: &'n [Node],
     exactly: [Index; 2],
     loosely: Index,
-    /// By the bare form of the id, if names that are alike count as one.
+    /// This finds a node by the bare form of its id. It is there only if names that are alike count as one.
     by_bare_id: Option<OnceCell<Index>>,
 }
 
@@ -56,7 +56,7 @@ impl<'n> Directory<'n> {
         self.nodes.is_empty()
     }
 
-    /// As [`Self::find`], without saying why not.
+    /// Does what [`Self::find`] does, without saying why no node was found.
     pub(crate) fn only_match(&self, text: &str) -> Option<NodeId> {
         if let [node] = self.matches(text) { Some(*node) } else { None }
     }

@@ -13,9 +13,9 @@ use crate::formats::limits::Limit;
 /// The attributes that a file declares for its nodes, or for its edges.
 #[derive(Default)]
 struct Declared {
-    /// By id.
+    /// The title of each attribute, by its id.
     titles: FxHashMap<String, String>,
-    /// By title.
+    /// The default of each attribute that has one, by its title.
     defaults: Fields<'static>,
 }
 

@@ -78,7 +78,7 @@ struct Reader<'t> {
     boxes: Vec<(NodeKey, Fields<'t>, usize)>,
     /// Gephi leaves ids unquoted, even those with spaces.
     is_from_gephi: bool,
-    /// In the element being read.
+    /// How many values the element that is being read has so far.
     values: usize,
 }
 

@@ -24,7 +24,7 @@ pub(super) struct Header {
     pub(super) coordinates: Option<Coordinates>,
     pairs: Vec<Need<[NodeKey; 2]>>,
     groups: Vec<Need<Vec<NodeKey>>>,
-    /// So many of the last `pairs` only spell out the groups.
+    /// This many entries at the end of `pairs` only spell out the groups.
     pairs_from_groups: usize,
     /// Requirements that are JSON text inside an attribute pass unchanged through programs that
     /// respell the nodes' ids, or move them to labels.
@@ -200,7 +200,7 @@ impl Listener for Header {
 
 /// The requirements as the file lists them, with their nodes found.
 struct Needs {
-    /// Each with its line.
+    /// Each requirement comes with its line of the file.
     pairs: Vec<(Requirement, usize)>,
     groups: Vec<Group>,
     pairs_from_groups: usize,

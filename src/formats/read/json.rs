@@ -106,7 +106,7 @@ enum Place {
     Elements,
     Nodes,
     Edges,
-    /// For each node in turn, its neighbours.
+    /// This list has the neighbours of each node in turn.
     Adjacency,
     Features,
     /// The lines of a map in the format called `TopoJSON`.

@@ -56,7 +56,7 @@ pub(super) fn flatten(rows: &mut [Value<'_>]) {
     }
 }
 
-/// By the name of a column that holds records, the names of their fields.
+/// The names of the inner fields of each column that holds records.
 type InnerNames = FxHashMap<String, FxHashSet<String>>;
 
 fn inner_names(rows: &[Value<'_>]) -> InnerNames {

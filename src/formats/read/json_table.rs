@@ -14,7 +14,7 @@ use crate::formats::limits::Limit;
 
 #[derive(Default)]
 pub(super) struct Tables {
-    /// There are none if the JSON has some other shape.
+    /// There are no sheets if the JSON has some other shape.
     pub(super) sheets: Vec<Sheet>,
     /// Whether each node lists just its own neighbours, so that every number that is there is a cost.
     pub(super) lists_neighbours: bool,
@@ -173,7 +173,7 @@ fn push_cell(text: &mut String, cell: &Value<'_>) {
 struct Grid<'v> {
     rows: Labels<'v>,
     columns: Labels<'v>,
-    /// By row and column.
+    /// The value of each cell, by its row and its column.
     cells: FxHashMap<(usize, usize), &'v Value<'v>>,
 }
 

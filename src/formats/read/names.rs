@@ -7,12 +7,12 @@ use crate::graph::NodeId;
 use crate::problem::Node;
 use crate::text::quote::excerpt;
 
-/// Each starts with a plain letter, which the others are with an accent.
+/// Each word starts with a plain letter, and goes on with that letter's accented forms.
 const ACCENTED: &str = "aàáâãäåāăąǎạảấầẩẫậắằẳẵặ cçćĉċč dďđ eèéêëēĕėęěẹẻẽếềểễệ gĝğġģ hĥħ iìíîïĩīĭįıǐỉị jĵ kķ lĺļľŀł \
     nñńņň oòóôõöøōŏőơǒọỏốồổỗộớờởỡợ rŕŗř sśŝşšș tţťŧț uùúûüũūŭůűųưǔụủứừửữự wŵ yýÿŷỳỵỷỹ zźżž αά εέ ηή ιίϊ οό \
     σς υύϋ ωώ её";
 
-/// `name` with no case, accents, full-width letters, spaces or final full stop.
+/// Returns `name` with no case, accents, full-width letters, spaces or final full stop.
 pub(super) fn bare(name: &str) -> String {
     let narrow = |letter: char| match letter {
         '！'..='～' => char::from_u32(letter as u32 - '！' as u32 + '!' as u32).unwrap_or(letter),

@@ -27,14 +27,15 @@ pub(in crate::formats) struct Link {
 pub(in crate::formats) enum Directions {
     #[default]
     Stated,
-    /// As in a table, where only the data can show that links are listed once in each direction.
+    /// The format does not say, as a table does not. Only the data can show that links are listed once in
+    /// each direction.
     Unstated,
 }
 
 /// A stretch of a map on which several links run together.
 #[derive(Debug)]
 pub(in crate::formats) struct SharedStretch {
-    /// Two or more indices, in rising order.
+    /// The indices of two or more links, in rising order.
     pub(in crate::formats) links: Vec<usize>,
     pub(in crate::formats) length: f64,
 }
@@ -55,9 +56,9 @@ pub(in crate::formats) struct Parsed {
     /// The doubt to raise if `cost`, which is a hidden column, is used without being chosen.
     pub(in crate::formats) hidden_cost: Option<Message>,
     pub(in crate::formats) directions: Directions,
-    /// By link, if links are lines on a map: the length along the line.
+    /// Each link's length along its line. Only a map has these.
     pub(in crate::formats) lengths: Vec<f64>,
-    /// By link, if lines were split at junctions: its share of its line's cost.
+    /// Each link's share of its line's cost. Only a map whose lines were split at junctions has these.
     pub(in crate::formats) shares: Vec<f64>,
     /// Only a map has these. If it was joined by its courses, the links on a stretch have the same course.
     pub(in crate::formats) stretches: Vec<SharedStretch>,
@@ -66,21 +67,21 @@ pub(in crate::formats) struct Parsed {
     /// The ends that the file's list of nodes lacks, each with the first line that mentions it. They are
     /// the last of `nodes`.
     pub(in crate::formats) unlisted: Vec<(NodeKey, usize)>,
-    /// By node, if positions have a third coordinate.
+    /// Each node's third coordinate, if positions have one.
     pub(in crate::formats) heights: Vec<f64>,
     /// The sheet that describes the nodes, with its name.
     pub(in crate::formats) node_sheet: Option<(String, NodeTable)>,
-    /// `None` if the file is silent, which is not the same as asking for nothing.
+    /// This is `None` if the file is silent, which is not the same as asking for nothing.
     pub(in crate::formats) requirements: Option<Requirements>,
     pub(in crate::formats) disjoint: Disjoint,
     pub(in crate::formats) coordinates: Coordinates,
     /// Why positions are taken as geographic, where the file does not say so.
     pub(in crate::formats) coordinates_guess: Option<Message>,
-    /// It carries our format number, so it is taken at its word.
+    /// The file carries our format number, so it is taken at its word.
     pub(in crate::formats) is_own: bool,
-    /// An edge list, which knows nothing of a node but its id.
+    /// The file is an edge list, which knows nothing of a node but its id.
     pub(in crate::formats) is_edge_list: bool,
-    /// It has places and no links, so the user must say which to consider.
+    /// The file has places and no links, so the user must say which links to consider.
     pub(in crate::formats) is_places: bool,
     pub(in crate::formats) interpretation: Interpretation,
     pub(in crate::formats) report: Vec<Message>,

@@ -163,7 +163,7 @@ struct Network {
     builder: Builder,
     has_links: bool,
     demands: usize,
-    /// Only the XML says.
+    /// Only the XML form states the kind of its coordinates.
     coordinates: Option<Coordinates>,
 }
 

@@ -128,7 +128,7 @@ impl<'t> File<'t> {
 
 enum Weights {
     Measured(Metric, Vec<Point>),
-    /// Row by row, filled above the diagonal.
+    /// The costs come row by row, and only those above the diagonal are filled in.
     Matrix(Vec<f64>),
     None,
 }

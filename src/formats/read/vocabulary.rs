@@ -1,6 +1,6 @@
 //! What people call their columns and attributes, mostly in English and Spanish.
 
-/// Lower case, with no accents.
+/// Returns `text` in lower case, with no accents.
 pub(in crate::formats) fn folded(text: &str) -> String {
     let plain = |letter| match letter {
         'á' => 'a',

@@ -17,7 +17,7 @@ pub(super) struct Element<'t> {
 }
 
 impl Element<'_> {
-    /// Without its namespace.
+    /// The element's name, without its namespace.
     pub(super) fn name(&self) -> &str {
         self.start.local_name().into_inner()
     }

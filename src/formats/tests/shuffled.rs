@@ -66,7 +66,7 @@ fn irrelevant_column(rows: usize, rng: &mut ChaCha8Rng) -> Column {
     (Some(heading), (0..rows).map(cell).collect())
 }
 
-/// With `is_opaque`, no heading says anything, but for that of the cost in half the tables.
+/// If the table `is_opaque`, no heading says anything, except for that of the cost in half the tables.
 fn random_table(links: &Links, is_opaque: bool, rng: &mut ChaCha8Rng) -> String {
     let headings = *END_HEADINGS.choose(rng).unwrap();
     let end =

@@ -154,7 +154,7 @@ fn id_cells(instance: &Instance, lost: &mut Vec<Message>) -> Vec<String> {
     text_ids(instance, lost).iter().map(|id| cell(&id.to_string())).collect()
 }
 
-/// Quoted unless it is plain, so that no reader takes a semicolon or a space for the separator.
+/// A cell is quoted unless it is plain, so that no reader takes a semicolon or a space for the separator.
 fn cell(text: &str) -> String {
     let text = csv_text(text);
     if text.chars().all(|letter| letter.is_alphanumeric() || "._-".contains(letter))

@@ -23,7 +23,7 @@ const TEXT_COLUMNS: [&str; 12] = [
 ];
 
 impl DecimalMark {
-    /// That of a table of ours, by the separator in its header.
+    /// Tells the mark of a table of ours from the separator in its header.
     pub(crate) fn of_table(text: &str) -> Self {
         if text.chars().find(|letter| matches!(letter, ',' | ';' | '\n')) == Some(';') {
             Self::Comma
@@ -47,7 +47,7 @@ impl DecimalMark {
         Ok(result)
     }
 
-    /// A `table` that has this mark, with the mark `to`. Its first row may be a header.
+    /// Rewrites a `table` that has this mark with the mark `to`. Its first row may be a header.
     pub(crate) fn transcribe(self, table: &str, to: Self) -> String {
         let [old_mark, old_separator] = self.signs();
         let [new_mark, new_separator] = to.signs();

@@ -67,7 +67,7 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
     Some(vec![instance.node(edge.source).known_position()?, instance.node(edge.target).known_position()?])
 }
 
-/// `line` in the coordinates of the user's map.
+/// Returns `line` in the coordinates of the user's map.
 fn parts_on_map(line: Vec<Point>, instance: &Instance) -> Vec<Vec<Point>> {
     if instance.coordinates() == Coordinates::Plane {
         return vec![line];
@@ -89,8 +89,8 @@ fn geometry(parts: &[Vec<Point>]) -> Value {
     }
 }
 
-/// Longitudes from −180 to 180, and a new part wherever the shorter way crosses that meridian. A map
-/// would otherwise draw the line round the far side of the Earth.
+/// Brings longitudes within −180 to 180, and starts a new part wherever the shorter way crosses that
+/// meridian. A map would otherwise draw the line round the far side of the Earth.
 fn cut_at_antimeridian(line: &[Point]) -> Vec<Vec<Point>> {
     let wrapped =
         |&[x, y]: &Point| [if x.abs() > 180.0 { (x + 180.0).rem_euclid(360.0) - 180.0 } else { x }, y];

@@ -49,7 +49,7 @@ pub fn save(instance: &Instance, path: &Path) -> Result<Vec<Message>, WriteError
     save_with_mark(instance, path, DecimalMark::Point)
 }
 
-/// As [`save`], with `mark` in a table.
+/// Does what [`save`] does, and writes a table with `mark`.
 pub(crate) fn save_with_mark(
     instance: &Instance,
     path: &Path,

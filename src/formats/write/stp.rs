@@ -67,7 +67,7 @@ fn whole_number_factor(instance: &Instance) -> Option<f64> {
     Some(10_f64.powi((1..most).find(is_enough).unwrap_or(most)))
 }
 
-/// Terminals if all must be connected to each other, and otherwise the pairs of a Steiner forest.
+/// Writes the terminals if all must be connected to each other, and otherwise the pairs of a Steiner forest.
 fn write_terminals(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
     let mut connected = UnionFind::new(instance.nodes().len());
     let pairs: Vec<_> =

@@ -128,7 +128,7 @@ impl Choices<'_> {
         }
     }
 
-    /// `terminals` is their list as typed.
+    /// `terminals` is the list of terminals, as it was typed.
     pub(super) fn needs_ui(&mut self, ui: &mut Ui, terminals: &mut String) {
         let options = &mut *self.options;
         section(ui, &t!("import-requirements"));
@@ -246,7 +246,7 @@ impl Choices<'_> {
         }
     }
 
-    /// For when the table is split anew, and its columns are other ones.
+    /// Drops the choices of columns, which mean nothing once the table is split in another way.
     fn forget_columns(&mut self) {
         let options = &mut *self.options;
         options.ends = None;

@@ -30,9 +30,9 @@ pub(super) struct ImportForm {
     shown: Option<Attempt>,
     canvas: Canvas,
     roles: TableRoles,
-    /// As typed.
+    /// The list of terminals, as it was typed.
     terminals: String,
-    /// The value that means no link in a matrix, as typed.
+    /// The value that means no link in a matrix, as it was typed.
     no_link: String,
 }
 

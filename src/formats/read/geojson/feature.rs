@@ -13,13 +13,13 @@ pub(super) type Point = [f64; 2];
 /// A feature with one or more parts, each of two points or more.
 pub(super) type Line = Feature<Vec<Vec<Point>>>;
 
-/// Joins the name of a property that is a record to that of one of its fields.
+/// This character joins the name of a property that is a record to the name of one of its fields.
 pub(super) const NESTING: char = '\u{1f}';
 
 pub(super) struct Feature<Shape> {
-    /// Where it starts in the file.
+    /// The line of the file on which the feature starts.
     pub(super) line: usize,
-    /// None is a list or a record.
+    /// Lists were dropped from these and records were flattened, so every value is plain.
     pub(super) properties: Fields<'static>,
     pub(super) shape: Shape,
 }
@@ -127,7 +127,7 @@ impl Line {
     }
 }
 
-/// In the units of the coordinates, which is enough to tell near from far.
+/// The distance in the units of the coordinates, which is enough to tell near from far.
 pub(super) fn gap([x1, y1]: Point, [x2, y2]: Point) -> f64 {
     (x2 - x1).hypot(y2 - y1)
 }

@@ -26,7 +26,7 @@ pub(super) struct Ground {
 /// The spot on a segment that is nearest to some point.
 #[derive(Clone, Copy)]
 pub(super) struct Foot {
-    /// From 0 at the segment's start to 1 at its end.
+    /// This goes from 0 at the segment's start to 1 at its end.
     pub(super) progress: f64,
     pub(super) point: Point,
     pub(super) gap: f64,

@@ -20,7 +20,7 @@ use crate::problem::Coordinates;
 pub(super) struct Junctions {
     pub(super) ground: Ground,
     pub(super) strokes: Vec<Stroke>,
-    /// By place.
+    /// The position of each place, in the file's coordinates.
     pub(super) positions: Vec<Point>,
     /// The place of each point feature.
     pub(super) of_point: Vec<Place>,
@@ -32,7 +32,7 @@ pub(super) struct Junctions {
 pub(super) struct Piece {
     pub(super) feature: usize,
     pub(super) ends: [Place; 2],
-    /// It has two points or more, in the file's coordinates.
+    /// The course has two points or more, in the file's coordinates.
     pub(super) course: Vec<Point>,
     /// The index of the first piece that has this course, in either direction.
     pub(super) stretch: usize,
@@ -158,7 +158,7 @@ impl Junctions {
         if !has_one_point && !is_sketch && is_origin_far(positions, kind, 1) { Some(place) } else { None }
     }
 
-    /// By place, whether a line ends there or a point is there.
+    /// Tells for each place whether a line ends there or a point is there.
     pub(super) fn stops(&self) -> Vec<bool> {
         let mut is_stop = vec![false; self.positions.len()];
         for place in self.tips().chain(self.of_point.iter().copied()) {
@@ -209,7 +209,7 @@ impl Junctions {
         Ok(pieces)
     }
 
-    /// By place, whether the lines are cut there.
+    /// Tells for each place whether the lines are cut there.
     pub(super) fn cuts(&self) -> Vec<bool> {
         self.traffic().into_iter().map(|traffic| traffic == Traffic::Junction).collect()
     }

@@ -176,7 +176,8 @@ impl Features {
     }
 }
 
-/// Which links run together. Where `are_ends_named`, a link is a whole feature, and otherwise a piece.
+/// Finds the links that run together. If the map's properties name the ends, a link is a whole feature, and
+/// otherwise it is a piece.
 fn shared_stretches(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Vec<SharedStretch> {
     let link_of = |piece: usize| if are_ends_named { pieces[piece].feature } else { piece };
     let mut links_on: BTreeMap<usize, Vec<usize>> = BTreeMap::new();

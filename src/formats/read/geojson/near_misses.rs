@@ -13,7 +13,7 @@ use crate::graph::{NodeId, UnionFind};
 use crate::text::{Message, number};
 
 pub(super) struct NearMiss {
-    /// In the file's coordinates.
+    /// The loose end or the point, in the file's coordinates.
     pub(super) point: Point,
     gap: f64,
 }
@@ -89,8 +89,8 @@ struct Slip {
     gap: f64,
 }
 
-/// The narrowest slip of each place, leaving out those that a much narrower one explains. Advice to close
-/// those too would pull in ends that were drawn where they belong.
+/// Keeps the narrowest slip of each place, leaving out those that a much narrower one explains. Advice to
+/// close those too would pull in ends that were drawn where they belong.
 fn real_gaps(
     mut slips: Vec<Slip>,
     mut parts: UnionFind,
@@ -126,7 +126,8 @@ fn real_gaps(
 /// The widest gaps that look like a slip of the hand.
 #[derive(Default)]
 struct Reach {
-    /// It is 25 m, but more among long links and less among short ones.
+    /// A gap this narrow is suspect anywhere. It is 25 m, but more among long links and less among short
+    /// ones.
     anywhere: f64,
     /// A gap that leaves the network in two parts is suspect from further away.
     between_parts: f64,

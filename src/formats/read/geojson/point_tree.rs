@@ -20,7 +20,7 @@ pub(super) struct PointTree {
     ground: Ground,
     /// Each branch has a range of these, and gives half of it to each of its two children.
     entries: Vec<Entry>,
-    /// By branch. The root is 1, and the children of k are 2k and 2k + 1.
+    /// The rectangle around each branch's entries. The root is 1, and the children of k are 2k and 2k + 1.
     bounds: Vec<Span>,
 }
 

@@ -61,7 +61,8 @@ impl Junctions {
         Ok(())
     }
 
-    /// By place, the end or the fork that it joins, or else itself. At a fork, lines part and none ends.
+    /// Returns for each place the end or the fork that it joins, or else the place itself. A fork is a place
+    /// where lines part and none ends.
     fn gather_ends(&self, is_fork: &[bool]) -> Vec<Place> {
         // Only loose ends bring in their own neighbours, and only so many. Otherwise a road that is drawn
         // as many short lines would shrink to a point.

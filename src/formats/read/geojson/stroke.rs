@@ -23,7 +23,7 @@ pub(super) struct Vertex {
 /// An unbroken part of a feature's line.
 pub(super) struct Stroke {
     pub(super) feature: usize,
-    /// There are two or more.
+    /// A stroke has two vertices or more.
     pub(super) vertices: Vec<Vertex>,
 }
 
@@ -66,7 +66,8 @@ impl<'t> Approaches<'t> {
         Self { reach: reach.max(self.gap), ..self }
     }
 
-    /// One approach for each time that `stroke` comes within the gap of a place, in their order along it.
+    /// Returns one approach for each time that `stroke` comes within the gap of a place, in their order along
+    /// it.
     pub(super) fn of(&mut self, stroke: &Stroke) -> Reading<Vec<Approach>> {
         let vertices = &stroke.vertices;
         let is_own =

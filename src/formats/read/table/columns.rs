@@ -12,11 +12,11 @@ use crate::problem::NodeKey;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// Enough for the two ends of the largest graph to share most of their nodes.
+/// So many rows are enough for the two ends of the largest graph to share most of their nodes.
 const SAMPLE_ROWS: usize = 200_000;
 const SAMPLE_CELLS: usize = 4_000_000;
 
-/// Stands for a cell's value. Equal nodes have equal prints.
+/// A hash that stands for a cell's value. Equal nodes have equal prints.
 pub(super) type Print = u64;
 
 /// The columns of a table, from its first rows.
@@ -27,7 +27,7 @@ pub(in crate::formats::read) struct Columns {
 
 #[derive(Default)]
 pub(super) struct Column {
-    /// By row. A missing value has none.
+    /// The print of each row's cell. A missing value has none.
     pub(super) cells: Vec<Option<Print>>,
     pub(super) values: FxHashSet<Print>,
     filled: usize,
@@ -127,7 +127,7 @@ pub(in crate::formats) fn node_key(cell: &str) -> NodeKey {
     whole_number(cell).map_or_else(|| key_of(cell), NodeKey::Number)
 }
 
-/// A whole number as people, pandas (`2.0`), NumPy (`2.0e+00`) or R (`1e+05`) write it.
+/// Reads a whole number as people, pandas (`2.0`), NumPy (`2.0e+00`) or R (`1e+05`) write it.
 pub(super) fn whole_number(cell: &str) -> Option<i64> {
     if !cell.starts_with(|first: char| first.is_ascii_digit() || first == '-') {
         return None;

@@ -75,7 +75,7 @@ pub(super) fn read_edges(
 struct Reader<'t> {
     ends: Ends,
     link_id: Option<usize>,
-    /// For a column such as `cost`, that of `reverse_cost`.
+    /// This leads from a column such as `cost` to the column `reverse_cost`.
     reverse_of: FxHashMap<usize, usize>,
     /// Gephi's tables say which edges are directed.
     direction: Option<usize>,
@@ -153,7 +153,8 @@ impl Reader<'_> {
     }
 }
 
-/// Without a header, a column of numbers after the ends is the cost. Prose is not edges.
+/// Names the columns of a table that has no header. A column of numbers after the ends is the cost. A row or
+/// two with words there is refused, since that is more likely prose.
 fn name_columns(layout: &mut Layout<'_>, columns: &Columns, ends: Ends, are_chosen: bool) -> Reading {
     let [source, target] = ends;
     if target != source + 1 {

@@ -77,7 +77,7 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     }
 }
 
-/// The ends, only if the headings name them.
+/// Returns the ends only if the headings name them.
 pub(in crate::formats::read) fn named_ends(
     columns: &Columns,
     names: &[String],
@@ -124,7 +124,7 @@ pub(super) fn column_word(names: &[String], column: usize) -> String {
 struct Pair {
     ends: Ends,
     naming: Naming,
-    /// Of all the values in the two columns, the share that both have.
+    /// The share of the two columns' values that are in both columns.
     overlap: f64,
     /// The share of rows with the same value in both.
     loops: f64,
@@ -287,7 +287,7 @@ impl Pair {
             && self.ends.into_iter().zip(other.ends).all(maps_onto)
     }
 
-    /// Of two readings that give one graph, ids come before names, and then the left before the right.
+    /// If two readings give one graph, ids are preferred to names, and then the left columns to the right.
     fn is_preferred_to(&self, other: &Self, names: Option<&[String]>) -> bool {
         let order = |pair: &Self| {
             let heading = names.map(|names| names[pair.ends[0]].to_lowercase()).unwrap_or_default();

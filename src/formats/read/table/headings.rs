@@ -6,7 +6,7 @@ const SOURCES: &str = "source src from origin orig origen origem origine desde v
     upstream inicial";
 const TARGETS: &str = "target tgt dst dest destination to destino hasta hacia nach naar ziel head child \
     receiver downstream sink final";
-/// These may as well be about dates.
+/// These words may name the ends, but may as well be about dates.
 const VAGUE_SOURCES: &str = "start begin inicio fuente first";
 const VAGUE_TARGETS: &str = "end stop fin second";
 const NODE_WORDS: &str = "node nodo vertex vertice site sitio city ciudad terminal endpoint end extremo punto \

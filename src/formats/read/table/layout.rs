@@ -13,9 +13,9 @@ use crate::text::Message;
 use crate::text::quote::some_of;
 
 pub(super) struct Layout<'t> {
-    /// From the first row of data.
+    /// These start at the first row of data.
     pub(super) rows: Rows<'t>,
-    /// From the header. A column with no heading goes by its number from 1. No two are the same.
+    /// Each column goes by its heading, or by its number from 1 if it has none. No two names are the same.
     pub(super) names: Vec<String>,
     pub(super) header: Header<'t>,
     /// Sheets often leave a margin of empty columns.
@@ -29,13 +29,13 @@ pub(super) struct Layout<'t> {
 
 pub(super) enum Header<'t> {
     Absent,
-    /// It counts the nodes and links, or numbers the columns as pandas does. A first column with no
+    /// The header counts the nodes and links, or numbers the columns as pandas does. A first column with no
     /// number is then the rows' index.
     Numbers {
         has_index: bool,
     },
     Words(Row<'t>),
-    /// It is in a comment.
+    /// The header is in a comment.
     Commented(Row<'t>),
 }
 

@@ -39,7 +39,7 @@ pub(in crate::formats) struct NodeRow {
     pub(in crate::formats) traits: Traits,
 }
 
-/// A table about the nodes of `graph`.
+/// Reads a table about the nodes of `graph`.
 pub(in crate::formats) fn read_nodes(
     text: &str,
     graph: &Directory<'_>,
@@ -48,7 +48,7 @@ pub(in crate::formats) fn read_nodes(
     read_rows(Layout::of(&rows_of(text, None), Listing::Nodes, None)?, graph, options)
 }
 
-/// A table of nodes that comes with no links.
+/// Reads a table of nodes that comes with no links.
 pub(super) fn read_places(rows: &Rows<'_>, options: &ImportOptions) -> Reading<Parsed> {
     let layout = Layout::of(rows, Listing::Nodes, options.header)?;
     let columns = layout.names.clone();

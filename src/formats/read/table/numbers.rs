@@ -14,9 +14,10 @@ pub(super) struct Numbers<'t> {
     chosen: Option<DecimalMark>,
     /// Whether all columns hold one quantity, as in a matrix, and so decide together.
     is_one_kind: bool,
-    /// For each column, whether some cell surely has a decimal point, and a decimal comma.
+    /// Each column has two flags: some cell surely has a decimal point, and some cell surely has a decimal
+    /// comma.
     evidence: OnceCell<Vec<[bool; 2]>>,
-    /// For each column in which a mark was assumed, the first cell that needed it.
+    /// Each column in which a mark was assumed has a note here, which quotes the first cell that needed it.
     assumed: Vec<(usize, Message)>,
 }
 
@@ -29,7 +30,7 @@ impl<'t> Numbers<'t> {
         Self { is_one_kind: true, ..Self::new(rows, chosen) }
     }
 
-    /// A number if the cell is one, and otherwise its text.
+    /// Returns a number if the cell is one, and otherwise its text.
     pub(super) fn value<'c>(&mut self, cell: &'c str, column: usize) -> Result<Value<'c>, Message> {
         if let Ok(whole) = cell.parse() {
             return Ok(Value::Integer(whole));
@@ -85,7 +86,7 @@ pub(super) fn is_number(cell: &str) -> bool {
     parse(cell, Point).is_some() || parse(cell, Comma).is_some()
 }
 
-/// For numbers that never reach a thousand, such as degrees.
+/// Reads a number that never reaches a thousand, such as degrees, so that a comma can only be a decimal mark.
 pub(super) fn small_number(cell: &str) -> Value<'_> {
     let number = parse(&cell.trim_end_matches('°').replace(',', "."), Point);
     number.map_or(Value::text(cell), Value::Real)

@@ -19,7 +19,7 @@ pub(crate) struct TablePreview {
 }
 
 impl TablePreview {
-    /// It shows whatever it can, also of a table that is refused.
+    /// The preview shows whatever it can, even of a table that is refused.
     pub(in crate::formats::read) fn of_text(
         text: &str,
         format: Option<FileFormat>,

@@ -17,7 +17,7 @@ use crate::problem::{Node, Requirement, Requirements};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// Each with its line.
+/// Each requirement comes with its line of the file.
 type Pairs = Vec<(Requirement, usize)>;
 
 pub(in crate::formats) fn read_requirements(

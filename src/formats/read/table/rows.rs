@@ -12,7 +12,7 @@ use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 use crate::text::escape::from_csv_text;
 
-/// Stands for any run of spaces and tabs.
+/// This separator stands for any run of spaces and tabs.
 pub(super) const SPACES: char = ' ';
 const COMMENT_MARKS: [char; 2] = ['#', '%'];
 

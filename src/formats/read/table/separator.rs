@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::numbers::is_number;
 use super::rows::{Row, Rows, SPACES};
 
-/// In order of preference. Commas come late, since numbers and names have them.
+/// The separators are in order of preference. Commas come late, since numbers and names have them.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
 const SAMPLE_ROWS: usize = 60;
 const SAMPLE_BYTES: usize = 1 << 20;

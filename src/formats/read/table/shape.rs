@@ -85,7 +85,7 @@ pub(in crate::formats::read) fn is_plainly_network(text: &str) -> bool {
         || matches!(Matrix::find(&rows), Ok(Some(_)))
 }
 
-/// A table with a link or a place in each row.
+/// Reads a table that has a link or a place in each row.
 fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Reading<(FileFormat, Parsed)> {
     let layout = Layout::of(rows, Listing::Pairs, options.header)?;
     let columns = layout.columns();

@@ -8,7 +8,7 @@ use crate::formats::read::table::find_column;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// The doubt, if the likeliest cost is in a hidden column of `sheet`.
+/// Returns a doubt if the likeliest cost is in a hidden column of `sheet`.
 pub(super) fn cost_doubt(sheet: &Sheet, parsed: &Parsed) -> Option<Message> {
     let is_hidden = |name: &str| {
         find_column(&parsed.interpretation.columns, name)

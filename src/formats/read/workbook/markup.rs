@@ -19,15 +19,15 @@ pub(super) type Archive<'b> = ZipArchive<Cursor<&'b [u8]>>;
 pub(super) struct Markup {
     /// The top left cell of each merged block, and the block's last row.
     pub(super) merged: FxHashMap<Cell, u32>,
-    /// In rising order.
+    /// The ranges are in rising order.
     pub(super) hidden_rows: Vec<Range<u32>>,
-    /// In rising order.
+    /// The ranges are in rising order.
     pub(super) hidden_columns: Vec<Range<u32>>,
     /// The formulas that have no saved value, row by row.
     pub(super) uncalculated: Vec<Cell>,
 }
 
-/// By the sheet's name.
+/// The markup of each sheet, by the sheet's name.
 pub(super) type Markups = FxHashMap<String, Markup>;
 
 pub(super) fn of_xlsx(archive: &mut Archive<'_>) -> Reading<Markups> {

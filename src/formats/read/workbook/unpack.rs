@@ -17,7 +17,7 @@ use crate::formats::read::sheet::{Sheet, push_number, push_text};
 use crate::text::quote::excerpt;
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
-/// That of the compound files of Office 97 to 2003.
+/// The compound files of Office 97 to 2003 start with these bytes.
 const XLS_MARK: &[u8] = b"\xd0\xcf\x11\xe0";
 
 type Workbook<'b> = Sheets<Cursor<&'b [u8]>>;
@@ -97,7 +97,7 @@ struct SheetWriter<'a> {
     row: u32,
     cells: BTreeMap<u32, Data>,
     row_bytes: usize,
-    /// By column, the value of the merged cell that is open there, and its last row.
+    /// The merged cells that are still open, by column. Each has its value and its last row.
     merged: BTreeMap<u32, (Data, u32)>,
     last_written_row: u32,
     /// The bytes of the earlier sheets.

@@ -7,7 +7,7 @@ use super::{MOST_TITLES, is_value};
 use crate::formats::read::table::rows::Row;
 use crate::formats::read::vocabulary::folded;
 
-/// `rows` without their margins, if they have any.
+/// Returns `rows` without their margins, if they have any.
 pub(super) fn trimmed<'t>(rows: &[Row<'t>]) -> Option<Vec<Row<'t>>> {
     let first_column = rows.iter().filter_map(|row| Some(row.filled().next()?.0)).min()?;
     let labels = further_labels(rows, first_column);

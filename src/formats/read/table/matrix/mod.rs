@@ -41,7 +41,7 @@ struct Entry<'m> {
 }
 
 impl<'t> Matrix<'t> {
-    /// The table, if its labels or its diagonal show it to be a matrix.
+    /// Reads the table as a matrix if its labels or its diagonal show it to be one.
     pub(super) fn find(rows: &Rows<'t>) -> Reading<Option<Self>> {
         let Some(all) = rows_if_square(rows)? else { return Ok(None) };
         if let Some(Ok(Some(matrix))) = margins::trimmed(&all).map(|trimmed| Self::find_in(&trimmed)) {
@@ -74,7 +74,7 @@ impl<'t> Matrix<'t> {
         Ok(None)
     }
 
-    /// The table, which the user says is a matrix, whatever its diagonal holds.
+    /// Reads the table as a matrix because the user says that it is one, whatever its diagonal holds.
     pub(super) fn presume(rows: &Rows<'t>) -> Reading<Self> {
         let all = rows_if_square(rows)?.unwrap_or_default();
         let in_order = Self::with_fewer_labels(&all).into_iter().next();

@@ -44,7 +44,7 @@ impl<'t> Matrix<'t> {
         Ok(cells)
     }
 
-    /// A link for each pair that has a cost. `rows` are those of the whole table.
+    /// Makes a link for each pair that has a cost. `rows` are those of the whole table.
     pub(in crate::formats::read::table) fn read_costs(
         self,
         rows: &Rows<'t>,
