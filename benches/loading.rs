@@ -2,7 +2,8 @@
 //!
 //! Each format holds the same random graph, with ten edges for each node and every node a terminal. The
 //! places are as many as its nodes, and the matrix has as many cells as it has edges. The streets are a
-//! town of as many junctions, whose lines must be cut and merged.
+//! town of as many junctions, whose lines must be cut and merged. In the plain `.geojson` every line crosses
+//! the whole map, which is the worst case for finding what lies on a line.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -28,7 +29,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     let plain = ImportOptions::default();
     let mut best_effort = plain.clone();
-    (best_effort.require, best_effort.best_effort) = (Some(2), true);
+    best_effort.require = Some(2);
+    best_effort.best_effort = true;
     let mut nearest = plain.clone();
     nearest.links = Some(CandidateLinks::Nearest(10));
     let mut snapping = plain.clone();
@@ -54,7 +56,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let [small, large] =
             folders.each_ref().map(|folder| folder.path().join("net").with_extension(extension));
         let megabytes = large.metadata()?.len() / 1_000_000;
-        let (small, large) = (seconds_to_load(&small, options)?, seconds_to_load(&large, options)?);
+        let small = seconds_to_load(&small, options)?;
+        let large = seconds_to_load(&large, options)?;
         println!(
             "| `.{extension}{flags}` | {small:.3} s | {large:.2} s | {:.1} | {megabytes} MB |",
             large / small
@@ -76,7 +79,8 @@ fn seconds_to_load(file: &Path, options: &ImportOptions) -> Result<f64, Box<dyn 
 
 fn write_files(folder: &Path, nodes: usize) -> Result<(), Box<dyn Error>> {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
-    let (mut csv, mut gml) = ("source,target,cost\n".to_owned(), "graph [\n".to_owned());
+    let mut csv = "source,target,cost\n".to_owned();
+    let mut gml = "graph [\n".to_owned();
     for node in 0..nodes {
         writeln!(gml, "  node [ id {node} ]")?;
         // Every tenth node hangs by one edge, which gives best effort something to lower.
@@ -128,7 +132,10 @@ fn write_streets(file: &Path, junctions: usize) -> Result<(), Box<dyn Error>> {
     for row in 0..side {
         let y = 100.0 * row as f64;
         lines.push([point(0.0, y), point(100.0 * side as f64, y)].join(","));
-        for column in (1..side).filter(|_| row + 1 < side) {
+        if row + 1 == side {
+            break;
+        }
+        for column in 1..side {
             let x = 100.0 * column as f64;
             let length = if column % 7 == 0 { 98.0 } else { 100.0 };
             let street =
@@ -152,7 +159,9 @@ fn write_workbook(file: &Path, instance: &Instance) -> Result<(), Box<dyn Error>
     };
     let mut sheet = "<worksheet><sheetData>".to_owned();
     for edge in instance.edges() {
-        let (source, target, cost) = (edge.source.index(), edge.target.index(), edge.cost);
+        let source = edge.source.index();
+        let target = edge.target.index();
+        let cost = edge.cost;
         write!(sheet, "<row><c><v>{source}</v></c><c><v>{target}</v></c><c><v>{cost}</v></c></row>")?;
     }
     let book = format!(

@@ -29,7 +29,8 @@ impl ReadError {
 
     /// The whole error as one sentence.
     pub fn message(&self) -> Message {
-        let (file, cause) = (&self.file, self.cause.clone());
+        let file = &self.file;
+        let cause = self.cause.clone();
         match self.line {
             Some(line) => msg!("read-error-at", file = file, line = line, cause = cause),
             None => msg!("read-error", file = file, cause = cause),

@@ -24,7 +24,8 @@ pub(super) fn add(draft: &mut Draft, links: CandidateLinks) -> Reading<&mut [Edg
         })
     };
     let points: Vec<Point> = draft.nodes.iter().map(position).collect::<Result<_, _>>()?;
-    let (kind, count) = (draft.coordinates, points.len());
+    let kind = draft.coordinates;
+    let count = points.len();
     let mut pairs = match links {
         CandidateLinks::Delaunay => delaunay(&points, kind)?,
         CandidateLinks::Nearest(nearest) if (nearest as usize) < count.saturating_sub(1) => {

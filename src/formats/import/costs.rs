@@ -260,7 +260,9 @@ fn use_attribute(
             unpriced += 1;
         }
     }
-    report.extend((unpriced > 0).then(|| msg!("costs-not-needed", count = unpriced)));
+    if unpriced > 0 {
+        report.push(msg!("costs-not-needed", count = unpriced));
+    }
     for ((edge, link), cost) in draft.edges.iter_mut().zip(&parsed.links).zip(costs) {
         edge.cost = cost.ok_or_else(|| {
             let [a, b] = [link.source, link.target].map(|end| excerpt(draft.nodes[end.index()].label()));

@@ -131,8 +131,10 @@ impl Pairing {
             let (forth, back): (Vec<_>, Vec<_>) =
                 by_cost.into_iter().partition(|&index| edges[index].source < edges[index].target);
             pairing.repeats += forth.len().max(back.len()) - forth.len().min(back.len()).max(1);
-            let (mut forth, mut back) = (forth.into_iter().peekable(), back.into_iter().peekable());
-            let (mut lone_forth, mut lone_back) = (Vec::new(), Vec::new());
+            let mut forth = forth.into_iter().peekable();
+            let mut back = back.into_iter().peekable();
+            let mut lone_forth = Vec::new();
+            let mut lone_back = Vec::new();
             while let (Some(&one), Some(&other)) = (forth.peek(), back.peek()) {
                 match compare_costs(edges[one].cost, edges[other].cost) {
                     Ordering::Less => lone_forth.extend(forth.next()),

@@ -70,6 +70,7 @@ pub(super) fn status_of(draft: &Draft, edge: usize) -> EdgeStatus {
 /// How many edges are marked, unless none is.
 pub(super) fn tally(draft: &Draft) -> Option<Message> {
     let count = |status| draft.details.iter().filter(|detail| detail.status == status).count();
-    let (built, excluded) = (count(EdgeStatus::Built), count(EdgeStatus::Excluded));
+    let built = count(EdgeStatus::Built);
+    let excluded = count(EdgeStatus::Excluded);
     (built + excluded > 0).then(|| msg!("marks-read", built = built, excluded = excluded))
 }

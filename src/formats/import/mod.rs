@@ -68,7 +68,9 @@ pub(super) fn import(file: &Path, parsed: &Parsed, options: &ImportOptions) -> R
     let names_nodes = matches!(options.terminals, Some(Terminals::Named(_)))
         || options.requirements.is_some()
         || options.node_table.is_some();
-    if let Some(label) = clashing_label(&parsed.nodes).filter(|_| names_nodes || !parsed.is_own) {
+    if (names_nodes || !parsed.is_own)
+        && let Some(label) = clashing_label(&parsed.nodes)
+    {
         report.push(msg!("labels-before-ids", label = label));
     }
     let mut interpretation = parsed.interpretation.clone();

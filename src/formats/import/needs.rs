@@ -37,7 +37,7 @@ pub(super) fn set_requirements(
     match (table, &parsed.requirements) {
         (Some(table), _) => {
             let keeps_marks = asks_all_pairs || parsed.requirements.is_none();
-            let kept: Vec<NodeId> = marked(&draft.nodes).filter(|_| keeps_marks).collect();
+            let kept: Vec<NodeId> = if keeps_marks { marked(&draft.nodes).collect() } else { Vec::new() };
             if options.terminals.is_none() {
                 mark_only(&mut draft.nodes, table.demands().map(|(node, _)| node).chain(kept));
             }

@@ -41,8 +41,11 @@ fn corrected_ends(draft: &Draft, parsed: &Parsed, link: usize) -> [Option<Point>
 }
 
 fn corrected_course(draft: &Draft, parsed: &Parsed, link: usize) -> Option<Vec<Point>> {
+    if draft.coordinates != parsed.coordinates {
+        return None;
+    }
     let [source, target] = corrected_ends(draft, parsed, link);
-    let either = source.or(target).filter(|_| draft.coordinates == parsed.coordinates)?;
+    let either = source.or(target)?;
     let drawn = parsed.details.of_link.get(link).and_then(|detail| detail.course.as_ref());
     let mut course = if let Some(course) = drawn {
         course.to_vec()

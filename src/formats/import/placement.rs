@@ -33,7 +33,8 @@ pub(super) fn place_missing(draft: &mut Draft) {
     for (index, node) in draft.nodes.iter_mut().enumerate().filter(|(_, node)| node.pos.is_none()) {
         let [x, y] = lower(points[index].unwrap_or(centre), kind);
         let (sin, cos) = (index as f64 * GOLDEN_ANGLE).sin_cos();
-        let (x, y) = (x + step * cos, y + step * sin);
+        let x = x + step * cos;
+        let y = y + step * sin;
         node.guess_position([x, if kind == Coordinates::Geographic { y.clamp(-90.0, 90.0) } else { y }]);
     }
 }
@@ -72,7 +73,8 @@ fn mean(points: impl Iterator<Item = Point>) -> Option<Point> {
 }
 
 pub(super) fn lift([x, y]: [f64; 2], kind: Coordinates) -> Point {
-    let (longitude, latitude) = (x.to_radians(), y.to_radians());
+    let longitude = x.to_radians();
+    let latitude = y.to_radians();
     match kind {
         Coordinates::Plane => [x, y, 0.0],
         Coordinates::Geographic => {

@@ -18,7 +18,8 @@ pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message>
         joins += usize::from(parts.join(edge.source, edge.target));
     }
     let nodes = degrees.iter().filter(|&&degree| degree > 0).count();
-    let (leaves, parts) = (degrees.iter().filter(|&&degree| degree == 1).count(), nodes - joins);
+    let leaves = degrees.iter().filter(|&&degree| degree == 1).count();
+    let parts = nodes - joins;
     let warning = if nodes < FEWEST_NODES {
         None
     } else if 5 * leaves >= 4 * nodes {

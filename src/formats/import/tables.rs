@@ -64,10 +64,9 @@ pub(super) fn describe_nodes(
     let rows: Vec<_> = table.rows.iter().zip(nodes).filter(is_wanted).collect();
     report.push(msg!("sheet-of-nodes", name = excerpt(name)));
     report.extend(table.report.iter().cloned().map(in_sheet));
-    report.extend(
-        (rows.len() < table.rows.len())
-            .then(|| in_sheet(msg!("nodes-left-out", count = table.rows.len() - rows.len()))),
-    );
+    if rows.len() < table.rows.len() {
+        report.push(in_sheet(msg!("nodes-left-out", count = table.rows.len() - rows.len())));
+    }
     describe(draft, rows.into_iter());
     Ok(Some(table.id_column.clone()))
 }
@@ -83,7 +82,9 @@ fn describe<'t>(draft: &mut Draft, rows: impl Iterator<Item = (&'t NodeRow, Opti
     }
     for (NodeRow { id, traits, .. }, node) in rows {
         let index = node.map_or(draft.nodes.len(), NodeId::index);
-        draft.nodes.extend(node.is_none().then(|| Node::new(id.clone())));
+        if node.is_none() {
+            draft.nodes.push(Node::new(id.clone()));
+        }
         let node = &mut draft.nodes[index];
         node.pos = kind.and_then(|kind| traits.position(kind)).or(node.pos);
         node.terminal = traits.terminal.unwrap_or(node.terminal);
@@ -93,7 +94,8 @@ fn describe<'t>(draft: &mut Draft, rows: impl Iterator<Item = (&'t NodeRow, Opti
 
 /// The node of each row. An edge list knows nothing of nodes without edges, so their rows have none.
 fn match_rows(rows: &[NodeRow], parsed: &Parsed, directory: &Directory<'_>) -> Reading<Vec<Option<NodeId>>> {
-    let (mut listed, mut new_ids) = (FxHashSet::default(), FxHashSet::default());
+    let mut listed = FxHashSet::default();
+    let mut new_ids = FxHashSet::default();
     let node_of = |NodeRow { line, id, .. }: &NodeRow| {
         let text = id.to_string();
         let (node, is_first) = if parsed.is_edge_list && !directory.knows(&text) {
@@ -138,7 +140,8 @@ fn with_text<T>(
     report: &mut Vec<Message>,
     read: impl FnOnce(&str, &mut Vec<Message>) -> Reading<T>,
 ) -> Result<T, ReadError> {
-    let (bytes, mut notes) = (read_bytes(table)?, Vec::new());
+    let bytes = read_bytes(table)?;
+    let mut notes = Vec::new();
     let read_table = || {
         if !is_workbook(&bytes) {
             let decoded = decode(&bytes, options.encoding.as_deref())?;
@@ -153,7 +156,9 @@ fn with_text<T>(
             .iter()
             .find(|sheet| sheet_names.split(' ').any(|name| sheet.name.eq_ignore_ascii_case(name)));
         let sheet = named.or(sheets.first()).ok_or_else(|| msg!("file-empty"))?;
-        notes.extend((sheets.len() > 1).then(|| msg!("sheet-read", name = excerpt(&sheet.name))));
+        if sheets.len() > 1 {
+            notes.push(msg!("sheet-read", name = excerpt(&sheet.name)));
+        }
         notes.extend(sheet.hidden_rows_note(options));
         read(&sheet.text, &mut notes).map_err(|fault| sheet.locate(fault))
     };

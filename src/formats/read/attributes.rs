@@ -274,7 +274,8 @@ impl Attributes {
     /// but one of each of the `pairs`, for which it is 2.
     pub(in crate::formats) fn numbering(&self, pairs: &[[usize; 2]], edge_count: usize) -> Option<&str> {
         let numbers_pairs = |attribute: &&Attribute| {
-            let (name, values) = (&attribute.name, &attribute.values);
+            let name = &attribute.name;
+            let values = &attribute.values;
             values.len() == edge_count
                 && edge_count > 2 * pairs.len()
                 && !(is_property(name) || is_direction(name) || cost_rank(name).is_some())

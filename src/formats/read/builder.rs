@@ -66,7 +66,8 @@ impl Builder {
         let [Some(source), Some(target)] = ends else {
             return Err(Fault::at(line, msg!("edge-without-end")));
         };
-        let (source, target) = (self.mention(source, line)?, self.mention(target, line)?);
+        let source = self.mention(source, line)?;
+        let target = self.mention(target, line)?;
         self.parsed.links.push(Link { source, target, line, is_directed: false });
         Limit::Edges.check(self.parsed.links.len(), line)?;
         let edge = self.parsed.links.len() - 1;
@@ -91,7 +92,8 @@ impl Builder {
     }
 
     pub(super) fn last_detail(&mut self) -> &mut EdgeDetail {
-        let (details, count) = (&mut self.parsed.details.of_link, self.parsed.links.len());
+        let details = &mut self.parsed.details.of_link;
+        let count = self.parsed.links.len();
         details.resize(count, EdgeDetail::default());
         &mut details[count - 1]
     }

@@ -66,7 +66,7 @@ impl Parsed {
     pub(super) fn settle_details(&mut self, format: Option<u32>) -> Reading {
         let Details { of_link, status_ignored, unknown_status, bad_course } = &mut self.details;
         let is_format_2 = format == Some(2);
-        if let Some(fault) = bad_course.take().filter(|_| is_format_2) {
+        if is_format_2 && let Some(fault) = bad_course.take() {
             return Err(fault);
         }
         let Some((line, value)) = unknown_status.take() else { return Ok(()) };

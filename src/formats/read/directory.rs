@@ -99,5 +99,6 @@ pub(in crate::formats) fn clashing_label(nodes: &[Node]) -> Option<&str> {
     let is_other_id = |&(place, label): &(usize, &str)| {
         label.parse().is_ok_and(|id: usize| id != place && id < nodes.len())
     };
-    labels.find(is_other_id).filter(|_| has_keys_in_labels(nodes)).map(|(_, label)| label)
+    let (_, label) = labels.find(is_other_id)?;
+    if has_keys_in_labels(nodes) { Some(label) } else { None }
 }

@@ -24,7 +24,8 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
         is_from_gephi: false,
         values: 0,
     };
-    let (mut graph_count, mut is_from_yed) = (0_usize, false);
+    let mut graph_count = 0_usize;
+    let mut is_from_yed = false;
     while let Some(key) = reader.tokens.next_if_any()? {
         check_key(key)?;
         graph_count += usize::from(key.is("graph"));
@@ -56,7 +57,9 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
             *y = -*y;
         }
     }
-    parsed.report.extend((graph_count > 1).then(|| msg!("graphs-several", count = graph_count)));
+    if graph_count > 1 {
+        parsed.report.push(msg!("graphs-several", count = graph_count));
+    }
     Ok(parsed)
 }
 

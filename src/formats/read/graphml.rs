@@ -46,8 +46,12 @@ pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
     }
     let mut parsed = reader.header.finish(reader.builder)?;
     keep_edge_ids(&mut parsed, reader.edge_ids);
-    parsed.report.extend((graph_count > 1).then(|| msg!("graphs-several", count = graph_count)));
-    parsed.report.extend(reader.is_nested.then(|| msg!("graphs-nested")));
+    if graph_count > 1 {
+        parsed.report.push(msg!("graphs-several", count = graph_count));
+    }
+    if reader.is_nested {
+        parsed.report.push(msg!("graphs-nested"));
+    }
     Ok(parsed)
 }
 
@@ -152,7 +156,8 @@ impl<'t> Reader<'t> {
     }
 
     fn fields(&mut self, owner: &Element<'t>) -> Reading<Fields<'t>> {
-        let (mut fields, mut drawn) = (Vec::new(), Vec::new());
+        let mut fields = Vec::new();
+        let mut drawn = Vec::new();
         while let Some(child) = self.xml.child(owner)? {
             match child.name() {
                 "data" => {
@@ -175,7 +180,8 @@ impl<'t> Reader<'t> {
 
     /// The text of a `<data>`. yEd puts a drawing there instead, whose label and place go to `drawn`.
     fn data(&mut self, data: &Element<'t>, drawn: &mut Fields<'t>) -> Reading<Cow<'t, str>> {
-        let (mut text, mut is_plain) = (Cow::default(), true);
+        let mut text = Cow::default();
+        let mut is_plain = true;
         while let Some(piece) = self.xml.inside(data)? {
             let element = match piece {
                 Piece::Element(element) => element,
@@ -189,7 +195,9 @@ impl<'t> Reader<'t> {
             match element.name() {
                 "NodeLabel" | "EdgeLabel" if lacks("label") => {
                     let label = self.xml.text(&element)?.trim().to_owned();
-                    drawn.extend((!label.is_empty()).then(|| ("label".into(), Value::text(label))));
+                    if !label.is_empty() {
+                        drawn.push(("label".into(), Value::text(label)));
+                    }
                 }
                 "Geometry" if lacks("pos") => drawn.push(("pos".into(), centre(&element)?)),
                 _ => {}
@@ -211,6 +219,7 @@ fn centre(geometry: &Element<'_>) -> Reading<Value<'static>> {
         let value = Value::Text(geometry.attribute(name)?.unwrap_or("0".into()));
         value.number().ok_or_else(|| Fault::at(geometry.line, msg!("not-a-number", value = excerpt(&value))))
     };
-    let (x, y) = (number("x")? + number("width")? / 2.0, number("y")? + number("height")? / 2.0);
+    let x = number("x")? + number("width")? / 2.0;
+    let y = number("y")? + number("height")? / 2.0;
     Ok(Value::List(vec![Value::Real(x), Value::Real(-y)]))
 }

@@ -51,7 +51,8 @@ impl Header {
 
     /// Takes note of an attribute, if it is one of [`Self::KEYS`] or holds requirements.
     pub(super) fn set(&mut self, key: &str, value: Value<'_>, parsed: &mut Parsed, line: usize) -> Reading {
-        let (key, text) = (key.to_lowercase(), value.to_string());
+        let key = key.to_lowercase();
+        let text = value.to_string();
         match (key.as_str(), text.trim().to_lowercase().as_str()) {
             ("requirements", _) => self.set_list("requirements", value, line)?,
             ("groups", _) => self.set_list("groups", value, line)?,

@@ -86,7 +86,8 @@ fn costs_are_great_circles(parsed: &Parsed) -> bool {
     let Some(Ok(costs)) = attribute.map(|attribute| attribute.costs(parsed.links.len())) else {
         return false;
     };
-    let (mut error, mut total) = (0.0, 0.0);
+    let mut error = 0.0;
+    let mut total = 0.0;
     for (link, cost) in parsed.links.iter().zip(costs) {
         let ends = [link.source, link.target].map(|end| parsed.nodes[end.index()].pos);
         if let ([Some(from), Some(to)], Some(cost)) = (ends, cost) {

@@ -61,8 +61,10 @@ fn quote_python_constants(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return text.into();
     }
-    let (mut quoted, mut copied) = (String::new(), 0);
-    let (mut in_string, mut is_escaped) = (false, false);
+    let mut quoted = String::new();
+    let mut copied = 0;
+    let mut in_string = false;
+    let mut is_escaped = false;
     for (offset, letter) in text.char_indices() {
         in_string ^= letter == '"' && !is_escaped;
         is_escaped = letter == '\\' && !is_escaped;
@@ -147,7 +149,8 @@ impl<'a, L: Listener> Walk<'a, L> {
         read: impl FnOnce(Element<'a>) -> Result<Value<'static>, E>,
     ) -> Result<(), E> {
         let (Step::Each(place) | Step::Enter(place) | Step::Take(place)) = self.step else { return Ok(()) };
-        let (progress, line) = (self.progress, self.progress.line.get());
+        let progress = self.progress;
+        let line = self.progress.line.get();
         progress.values.set(0);
         let value = read(Element { progress, depth: 1 })?;
         progress.pass(self.listener.receive_misfit(place, value, line))

@@ -94,7 +94,7 @@ fn parse_text(file: &Path, bytes: &[u8], options: &ImportOptions) -> Reading<Par
             !(is_said_to_be_table && matches!(format, FileFormat::Orlib | FileFormat::Adjacency))
         }),
     };
-    let claimed = format_by_extension(file).filter(|_| format.is_none() && !is_said_to_be_table);
+    let claimed = if format.is_none() && !is_said_to_be_table { format_by_extension(file) } else { None };
     let mut parsed = match (parse_as(format, &text, options), claimed) {
         // Any two words make an edge, so a damaged file of another format can look like a list.
         (Err(_) | Ok(Parsed { cost: None, .. }), Some(_)) | (_, Some(FileFormat::Adjacency)) => {

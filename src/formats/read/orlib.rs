@@ -80,12 +80,16 @@ fn skip_problem<'t>(words: &mut impl Iterator<Item = Word<'t>>) -> Option<()> {
 fn problem<'t>(words: &mut impl Iterator<Item = Word<'t>>, text: &str) -> Reading<Parsed> {
     let mut next = || next(words, text);
     let mut parsed = Parsed::default();
-    let (nodes, edges) = (next()?, next()?);
-    let (node_count, edge_count) = (nodes.count()?, edges.count()?);
+    let nodes = next()?;
+    let edges = next()?;
+    let node_count = nodes.count()?;
+    let edge_count = edges.count()?;
     Limit::Edges.check(edge_count, edges.line)?;
     parsed.number_nodes(node_count, text, nodes.line)?;
     for _ in 0..edge_count {
-        let (a, b, cost) = (next()?, next()?, next()?);
+        let a = next()?;
+        let b = next()?;
+        let cost = next()?;
         parsed.add_priced([a.node(node_count)?, b.node(node_count)?], cost.cost()?, a.line)?;
     }
     let terminal_count = next()?.count()?;

@@ -18,7 +18,8 @@ pub(super) fn consistent(pairs: &[(Requirement, usize)], nodes: &[Node]) -> Read
         }
         let (known, known_line) = *first_said.entry(pair.ends()).or_insert((paths, line));
         if known != paths {
-            let (a, b) = (label(a), label(b));
+            let a = label(a);
+            let b = label(b);
             let cause = msg!("pair-conflict", a = a, b = b, paths = paths, known = known, line = known_line);
             return Err(Fault::at(line, cause));
         }

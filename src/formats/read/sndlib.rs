@@ -75,7 +75,8 @@ fn native_link(id: Word<'_>, tokens: &mut Tokens<'_>, builder: &mut Builder) -> 
 
 /// Returns the number of lists directly inside the section.
 fn skip_section(tokens: &mut Tokens<'_>) -> Reading<usize> {
-    let (mut depth, mut lists) = (1_usize, 0);
+    let mut depth = 1_usize;
+    let mut lists = 0;
     while depth > 0 {
         match tokens.next()?.text {
             "(" => (depth, lists) = (depth + 1, lists + usize::from(depth == 1)),
@@ -191,7 +192,9 @@ impl Network {
             parsed.coordinates = Coordinates::Geographic;
             parsed.coordinates_guess = Some(msg!("geographic-by-range").with_flags("--coordinates plane"));
         }
-        parsed.report.extend((self.demands > 0).then(|| msg!("sndlib-demands", count = self.demands)));
+        if self.demands > 0 {
+            parsed.report.push(msg!("sndlib-demands", count = self.demands));
+        }
         Ok(parsed)
     }
 }

@@ -25,7 +25,8 @@ impl<'t> Tokens<'t> {
             }
             self.advance(self.rest.find('\n').unwrap_or(self.rest.len()));
         }
-        let (line, rest) = (self.line, self.rest);
+        let line = self.line;
+        let rest = self.rest;
         let length = match rest.chars().next() {
             None => return Ok(None),
             Some('"') => rest[1..].find('"').ok_or_else(|| Fault::at(line, msg!("quote-open")))? + 2,

@@ -209,7 +209,8 @@ impl<'t> Section<'t> {
         self.check_count(cells.clone().count(), self.words().count())?;
         let mut costs = vec![0.0; count * count];
         for ((row, column), word) in cells.zip(self.words()).filter(|((row, column), _)| row != column) {
-            let (cost, slot) = (word.cost()?, &mut costs[row.min(column) * count + row.max(column)]);
+            let cost = word.cost()?;
+            let slot = &mut costs[row.min(column) * count + row.max(column)];
             if column < row && is_listed(column, row) && *slot != cost {
                 return Err(word.fault(msg!("tsplib-asymmetric", a = row + 1, b = column + 1)));
             }
@@ -220,7 +221,8 @@ impl<'t> Section<'t> {
 
     /// Each edge's ends and line. −1 ends the section, and each node's list of neighbours.
     fn edges(&self, count: usize, format: &str) -> Reading<Vec<(usize, usize, usize)>> {
-        let (mut edges, mut from) = (Vec::new(), None);
+        let mut edges = Vec::new();
+        let mut from = None;
         for word in self.words() {
             match (from.take(), word.text) {
                 (None, "-1") => return Ok(edges),

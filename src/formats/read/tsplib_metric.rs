@@ -51,7 +51,8 @@ fn kilometres(from: Point, to: Point) -> f64 {
     let radians = |point: Point| point.map(|coordinate| PI * degrees(coordinate) / 180.0);
     let ([from_latitude, from_longitude, _], [to_latitude, to_longitude, _]) = (radians(from), radians(to));
     let across = (from_longitude - to_longitude).cos();
-    let (near, far) = ((from_latitude - to_latitude).cos(), (from_latitude + to_latitude).cos());
+    let near = (from_latitude - to_latitude).cos();
+    let far = (from_latitude + to_latitude).cos();
     let cosine = 0.5 * ((1.0 + across) * near - (1.0 - across) * far);
     (RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0).floor()
 }

@@ -19,7 +19,8 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     let mut first_written = FxHashMap::default();
     let link_ids: Vec<String> =
         instance.graph().edge_ids().map(|edge| link_id_cell(instance, edge)).collect();
-    let (has_link_ids, has_marks) = (instance.has_link_ids(), instance.has_marks());
+    let has_link_ids = instance.has_link_ids();
+    let has_marks = instance.has_marks();
     start(out, ids.iter().chain(&link_ids))?;
     write!(out, "source,target,cost{}", if has_link_ids { ",link_id" } else { "" })?;
     writeln!(out, "{}", if has_marks { ",status" } else { "" })?;
@@ -44,8 +45,12 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     lost.extend(instance.terminals().next().map(|_| msg!("lost-requirements")));
     lost.extend(losses::node_disjointness(instance));
     lost.extend(losses::names(instance));
-    lost.extend(instance.has_positions().then(|| msg!("lost-positions")));
-    lost.extend((isolated > 0).then(|| msg!("lost-isolated", count = isolated)));
+    if instance.has_positions() {
+        lost.push(msg!("lost-positions"));
+    }
+    if isolated > 0 {
+        lost.push(msg!("lost-isolated", count = isolated));
+    }
     Ok(lost)
 }
 
@@ -63,7 +68,8 @@ pub(super) fn write_design(
     write!(out, "index,source,target,cost,source_name,target_name,status,link_id")?;
     writeln!(out, "{}", if has_guesses { ",cost_guessed,position_guessed" } else { "" })?;
     for (id, link_id) in design.edges().zip(&link_ids) {
-        let (edge, status) = (instance.edge(id), status_in_design(instance, id));
+        let edge = instance.edge(id);
+        let status = status_in_design(instance, id);
         let ends =
             |cells: &[String]| [edge.source, edge.target].map(|end: NodeId| &*cells[end.index()]).join(",");
         write!(out, "{},{},{},{},{status},{link_id}", id.index(), ends(&ids), edge.cost, ends(&labels))?;
@@ -83,7 +89,8 @@ pub(crate) fn write_edge_table(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     const MOST_PAIRS_NAMED: u64 = 20;
-    let (network, unit) = (design.subgraph(instance.graph()), cell(instance.cost_unit().unwrap_or_default()));
+    let network = design.subgraph(instance.graph());
+    let unit = cell(instance.cost_unit().unwrap_or_default());
     let mut lines = Vec::new();
     for &EdgeRow { edge: id, needed_by } in rows {
         let edge = instance.edge(id);
@@ -130,7 +137,9 @@ pub(crate) fn write_failures(
                 ("node", instance.node(node).key.to_string(), instance.label(node), String::new())
             }
         };
-        let (id, name, damage) = (cell(&id), cell(&name), row.damage);
+        let id = cell(&id);
+        let name = cell(&name);
+        let damage = row.damage;
         lines.push(format!(
             "{kind},{id},{name},{},{},{},{link_id}",
             damage.cut_off, damage.degraded, row.own_pairs

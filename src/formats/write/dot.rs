@@ -46,8 +46,11 @@ pub(super) fn write(
     }
     for id in design.edges() {
         let edge = instance.edge(id);
-        let (source, target) = (&ids[edge.source.index()], &ids[edge.target.index()]);
-        let (index, cost, label) = (id.index(), edge.cost, label(&instance.cost_text(id)));
+        let source = &ids[edge.source.index()];
+        let target = &ids[edge.target.index()];
+        let index = id.index();
+        let cost = edge.cost;
+        let label = label(&instance.cost_text(id));
         write!(out, "  {source} -- {target} [label={label}, index={index}, cost=\"{cost}\"")?;
         write!(out, ", status=\"{}\"", status_in_design(instance, id))?;
         if instance.is_cost_guessed(id) {

@@ -14,7 +14,8 @@ type Point = [f64; 2];
 
 pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -> io::Result<Vec<Message>> {
     let is_geographic = instance.coordinates() == Coordinates::Geographic;
-    let (name, cost) = (json!(instance.name()), json!(design.decimal_cost()));
+    let name = json!(instance.name());
+    let cost = json!(design.decimal_cost());
     writeln!(out, "{{\n\"type\": \"FeatureCollection\",\n\"name\": {name},")?;
     if let Some(crs) = instance.crs() {
         writeln!(out, "\"crs\": {},", json!({"type": "name", "properties": {"name": crs}}))?;
@@ -30,17 +31,19 @@ pub(super) fn write(instance: &Instance, design: &Design, out: &mut dyn Write) -
     }
     writeln!(out, "\n]\n}}")?;
     let mut lost = Vec::new();
-    lost.extend(
-        (!is_geographic && instance.crs().is_none() && unplaced < design.edges().count())
-            .then(|| msg!("geojson-plane")),
-    );
-    lost.extend((unplaced > 0).then(|| msg!("geojson-unplaced", count = unplaced)));
+    if !is_geographic && instance.crs().is_none() && unplaced < design.edges().count() {
+        lost.push(msg!("geojson-plane"));
+    }
+    if unplaced > 0 {
+        lost.push(msg!("geojson-unplaced", count = unplaced));
+    }
     Ok(lost)
 }
 
 fn properties(instance: &Instance, id: EdgeId) -> Value {
     let edge = instance.edge(id);
-    let (source, target) = (instance.node(edge.source), instance.node(edge.target));
+    let source = instance.node(edge.source);
+    let target = instance.node(edge.target);
     let mut properties = json!({
         "index": id.index(),
         "source": source.key,
@@ -94,7 +97,8 @@ fn geometry(parts: &[Vec<Point>]) -> Value {
 fn cut_at_antimeridian(line: &[Point]) -> Vec<Vec<Point>> {
     let wrapped =
         |&[x, y]: &Point| [if x.abs() > 180.0 { (x + 180.0).rem_euclid(360.0) - 180.0 } else { x }, y];
-    let (mut parts, mut part) = (Vec::new(), Vec::<Point>::new());
+    let mut parts = Vec::new();
+    let mut part = Vec::<Point>::new();
     for [x, y] in line.iter().map(wrapped) {
         if let Some(&[last_x, last_y]) = part.last().filter(|last| (x - last[0]).abs() > 180.0) {
             let border = 180_f64.copysign(last_x);

@@ -54,7 +54,9 @@ pub(super) fn write(
     }
     for id in instance.graph().edge_ids().filter(|&id| design.is_none_or(|design| design.contains(id))) {
         let edge = instance.edge(id);
-        let (index, source, target) = (id.index(), &ids[edge.source.index()], &ids[edge.target.index()]);
+        let index = id.index();
+        let source = &ids[edge.source.index()];
+        let target = &ids[edge.target.index()];
         let texts =
             edge_texts.iter().filter_map(|(name, text)| Some(data(name, xml_text(&text(instance, id)?))));
         let fields = data("cost", edge.cost) + &texts.collect::<String>();
@@ -63,7 +65,9 @@ pub(super) fn write(
     writeln!(out, "  </graph>\n</graphml>")?;
 
     let mut names = instance.nodes().iter().filter_map(|node| node.name.as_deref()).chain([instance.name()]);
-    lost.extend(names.any(|name| name.contains(xml_forbids)).then(|| msg!("lost-characters")));
+    if names.any(|name| name.contains(xml_forbids)) {
+        lost.push(msg!("lost-characters"));
+    }
     Ok(lost)
 }
 

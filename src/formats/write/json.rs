@@ -84,7 +84,8 @@ pub(crate) fn write_json(instance: &Instance, out: &mut dyn Write) -> io::Result
     write_list(out, "  ", "nodes", nodes)?;
     writeln!(out, ",")?;
     let edges = instance.graph().edge_ids().map(|id| {
-        let (edge, detail) = (instance.edge(id), instance.detail(id));
+        let edge = instance.edge(id);
+        let detail = instance.detail(id);
         EdgeRecord {
             source: key(edge.source),
             target: key(edge.target),

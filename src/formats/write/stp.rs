@@ -30,24 +30,34 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
             }
         }
         writeln!(out, "END\n")?;
-        lost.extend((instance.coordinates() == Coordinates::Geographic).then(|| msg!("lost-geographic")));
+        if instance.coordinates() == Coordinates::Geographic {
+            lost.push(msg!("lost-geographic"));
+        }
     }
     writeln!(out, "EOF")?;
 
     let is_renumbered =
         instance.nodes().iter().zip(1..).any(|(node, number)| node.key != NodeKey::Number(number));
     let has_fractions = instance.edges().iter().any(|edge| edge.cost.fract() != 0.0);
-    lost.extend((instance.requirements().highest() > 1).then(|| msg!("lost-paths")));
+    if instance.requirements().highest() > 1 {
+        lost.push(msg!("lost-paths"));
+    }
     lost.extend(losses::node_disjointness(instance));
-    lost.extend(is_renumbered.then(|| msg!("lost-ids")));
+    if is_renumbered {
+        lost.push(msg!("lost-ids"));
+    }
     lost.extend(losses::names(instance));
     lost.extend(
         [losses::marks, losses::link_ids, losses::courses, losses::guesses]
             .iter()
             .filter_map(|loss| loss(instance)),
     );
-    lost.extend((name != instance.name()).then(|| msg!("stp-name")));
-    lost.extend(has_fractions.then(|| msg!("stp-fractions")));
+    if name != instance.name() {
+        lost.push(msg!("stp-name"));
+    }
+    if has_fractions {
+        lost.push(msg!("stp-fractions"));
+    }
     Ok(lost)
 }
 

@@ -43,7 +43,8 @@ pub(super) struct Choices<'a> {
 
 impl Choices<'_> {
     pub(super) fn sheet_ui(&mut self, ui: &mut Ui) {
-        let (read, before) = (&self.outline.interpretation, self.options.sheet.clone());
+        let read = &self.outline.interpretation;
+        let before = self.options.sheet.clone();
         if self.outline.sheets.len() > 1 {
             let sheets = self.outline.sheets.iter().cloned();
             list_ui(
@@ -89,9 +90,10 @@ impl Choices<'_> {
 
     /// The choices that decide what the rows and columns are.
     fn splitting_ui(&mut self, ui: &mut Ui) {
-        let (read, options) = (&self.outline.interpretation, &mut *self.options);
-        let (found, formats) =
-            (automatic(read.format.as_ref().map(format_name)), FileFormat::value_variants().iter().copied());
+        let read = &self.outline.interpretation;
+        let options = &mut *self.options;
+        let found = automatic(read.format.as_ref().map(format_name));
+        let formats = FileFormat::value_variants().iter().copied();
         list_ui(ui, &t!("import-format"), &mut options.format, found, formats, format_name);
         if self.outline.table.is_none() || read.format == Some(FileFormat::Geojson) {
             return;
@@ -105,7 +107,8 @@ impl Choices<'_> {
     }
 
     fn meaning_ui(&mut self, ui: &mut Ui) {
-        let (read, options) = (&self.outline.interpretation, &mut *self.options);
+        let read = &self.outline.interpretation;
+        let options = &mut *self.options;
         if self.outline.table.is_some() || options.node_table.is_some() {
             let marks = [DecimalMark::Point, DecimalMark::Comma];
             list_ui(ui, &t!("import-decimal"), &mut options.decimal, automatic(None), marks, decimal_name);
@@ -116,7 +119,8 @@ impl Choices<'_> {
         let ways = [OppositeEdges::Merge, OppositeEdges::Keep];
         list_ui(ui, &t!("import-opposite"), &mut options.opposite_edges, found, ways, opposite_name);
         if self.outline.has_coordinates || options.coordinates.is_some() {
-            let (name, kinds) = (t!("import-coordinates"), [Coordinates::Plane, Coordinates::Geographic]);
+            let name = t!("import-coordinates");
+            let kinds = [Coordinates::Plane, Coordinates::Geographic];
             list_ui(ui, &name, &mut options.coordinates, automatic(None), kinds, coordinates_name);
         }
         if read.format == Some(FileFormat::Orlib) || options.problem.is_some() {
@@ -143,7 +147,8 @@ impl Choices<'_> {
             "all".clone_into(terminals);
         }
         ui.horizontal_wrapped(|ui| {
-            let (mut all, mut paths) = (options.require.is_some(), options.require.unwrap_or(2));
+            let mut all = options.require.is_some();
+            let mut paths = options.require.unwrap_or(2);
             ui.checkbox(&mut all, t!("import-require"));
             ui.add_enabled(all, DragValue::new(&mut paths).range(1..=20).speed(0.05))
                 .accessible_name(t!("import-paths"));
@@ -160,7 +165,8 @@ impl Choices<'_> {
     }
 
     pub(super) fn links_ui(&mut self, ui: &mut Ui) {
-        let (outline, options) = (self.outline, &mut *self.options);
+        let outline = self.outline;
+        let options = &mut *self.options;
         section(ui, &t!("import-links"));
         if !outline.is_places {
             let can_strengthen = outline.has_coordinates || options.strengthen;
@@ -171,11 +177,17 @@ impl Choices<'_> {
                 if can_strengthen { t!("import-strengthen-hint") } else { t!("import-strengthen-needs") },
             );
         }
-        let measured =
-            outline.has_coordinates.then_some(CostSource::Distance).into_iter().chain([CostSource::Unit]);
-        let costs = measured.chain(outline.cost_attributes.iter().cloned().map(CostSource::Attribute));
-        let found =
-            automatic(outline.interpretation.cost.as_ref().filter(|_| options.cost.is_none()).map(cost_name));
+        let mut measured = vec![CostSource::Unit];
+        if outline.has_coordinates {
+            measured.insert(0, CostSource::Distance);
+        }
+        let costs =
+            measured.into_iter().chain(outline.cost_attributes.iter().cloned().map(CostSource::Attribute));
+        let found = automatic(if options.cost.is_none() {
+            outline.interpretation.cost.as_ref().map(cost_name)
+        } else {
+            None
+        });
         list_ui(ui, &t!("import-costs"), &mut options.cost, found, costs, cost_name);
         if !outline.is_places {
             let marks = || outline.mark_attributes.iter().cloned();
@@ -221,7 +233,8 @@ impl Choices<'_> {
     }
 
     pub(super) fn tables_ui(&mut self, ui: &mut Ui, actions: &mut Actions) {
-        let (outline, options) = (self.outline, &mut *self.options);
+        let outline = self.outline;
+        let options = &mut *self.options;
         section(ui, &t!("import-tables"));
         ui.horizontal_wrapped(|ui| {
             if file_ui(ui, &t!("import-node-table"), &mut options.node_table, Purpose::NodeTable, actions) {
@@ -250,7 +263,9 @@ impl Choices<'_> {
     fn forget_columns(&mut self) {
         let options = &mut *self.options;
         options.ends = None;
-        options.cost.take_if(|cost| matches!(cost, CostSource::Attribute(_)));
+        if matches!(options.cost, Some(CostSource::Attribute(_))) {
+            options.cost = None;
+        }
         for column in [&mut options.link_id, &mut options.built, &mut options.excluded] {
             *column = None;
         }
@@ -306,10 +321,14 @@ fn file_ui(
 ) -> bool {
     let Some(file) = table.as_ref().map(|path| path.file_name().unwrap_or_default().display().to_string())
     else {
-        actions.extend(ui.button(name).clicked().then_some(Action::AskPath(purpose)));
+        if ui.button(name).clicked() {
+            actions.push(Action::AskPath(purpose));
+        }
         return false;
     };
-    table
-        .take_if(|_| ui.add(Button::new(t!("import-remove-table", file = file)).truncate()).clicked())
-        .is_some()
+    let is_removed = ui.add(Button::new(t!("import-remove-table", file = file)).truncate()).clicked();
+    if is_removed {
+        *table = None;
+    }
+    is_removed
 }

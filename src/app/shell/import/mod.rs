@@ -68,7 +68,8 @@ impl ImportForm {
         (path, source, chosen): (&Path, &Arc<Source>, &ImportOptions),
         actions: &mut Actions,
     ) -> Option<&Replacement> {
-        let (own_path, own_source) = (path.to_owned(), Arc::clone(source));
+        let own_path = path.to_owned();
+        let own_source = Arc::clone(source);
         self.attempt
             .update(ui.ctx(), chosen, move |options| Ok(Attempt::make(&own_path, &own_source, options)));
         let mut options = chosen.clone();
@@ -100,13 +101,11 @@ impl ImportForm {
         if options != *chosen {
             actions.push(Action::SetImportOptions(Box::new(options)));
         }
-        self.attempt
-            .value()
-            .filter(|_| !self.roles.is_half_chosen())?
-            .result
-            .as_ref()
-            .ok()
-            .map(|(replacement, _)| replacement.as_ref())
+        if self.roles.is_half_chosen() {
+            return None;
+        }
+        let (replacement, _) = self.attempt.value()?.result.as_ref().ok()?;
+        Some(replacement)
     }
 
     /// Shows the latest attempt, if it is not shown yet.
@@ -150,7 +149,8 @@ impl ImportForm {
         let say = |message: &Message| message.text(Language::current());
         let Some(shown) = &self.shown else { return hint(ui, t!("working")) };
         if self.roles.is_half_chosen() {
-            return drop(ui.label(t!("import-other-end")));
+            ui.label(t!("import-other-end"));
+            return;
         }
         let (replacement, infeasible) = match &shown.result {
             Ok(opened) => opened,
@@ -166,7 +166,8 @@ impl ImportForm {
                 );
             }
         };
-        let (document, report_height) = (&replacement.document, (0.3 * height).round());
+        let document = &replacement.document;
+        let report_height = (0.3 * height).round();
         let size = vec2(ui.available_width(), height - report_height - ui.spacing().item_spacing.y);
         let caution = palette(ui).caution;
         ui.allocate_ui(size, |ui| {
@@ -218,7 +219,8 @@ fn names_in(list: &str) -> impl Iterator<Item = &str> {
 fn toggled(list: &str, instance: &Instance, node: NodeId) -> String {
     let directory = Directory::new(instance.nodes());
     let means_node = |name: &str| directory.only_match(name) == Some(node);
-    let (label, key) = (instance.label(node), instance.node(node).key.to_string());
+    let label = instance.label(node);
+    let key = instance.node(node).key.to_string();
     let mut names: Vec<&str> =
         if Terminals::parse(list) == Ok(Terminals::All) { Vec::new() } else { names_in(list).collect() };
     if names.extract_if(.., |name| means_node(name)).count() == 0 {

@@ -29,9 +29,10 @@ impl Features {
         let mut fields = record(feature);
         let mut properties = flattened(record(take(&mut fields, "properties")));
         if properties.iter().all(|(name, _)| name != "id") {
-            properties.extend(
-                Some(take(&mut fields, "id")).filter(|id| !id.is_blank()).map(|id| ("id".into(), id)),
-            );
+            let id = take(&mut fields, "id");
+            if !id.is_blank() {
+                properties.push(("id".into(), id));
+            }
         }
         Limit::Attributes.check(properties.len(), line)?;
         let mut shapes = Shapes::default();
@@ -139,7 +140,8 @@ fn flattened(properties: Fields<'static>) -> Fields<'static> {
     for (name, value) in properties {
         match value {
             Value::Record(mut fields) => {
-                let (id, label) = (take(&mut fields, "id"), take(&mut fields, "name"));
+                let id = take(&mut fields, "id");
+                let label = take(&mut fields, "name");
                 flat.push((name.clone(), if id.is_blank() { label.clone() } else { id }));
                 flat.push((format!("{name}{NESTING}name").into(), label));
             }

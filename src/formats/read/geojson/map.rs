@@ -75,7 +75,8 @@ impl Map<'_> {
             order.iter().filter_map(|key| Some((key, meeting(key)?))).collect();
         for key in &order {
             let (line, side) = lines_at[key][0];
-            let (line, tips) = (&lines[line], lines[line].tips());
+            let line = &lines[line];
+            let tips = line.tips();
             let other_end = line.key(&ends[1 - side]).and_then(|other| meetings.get(&other).copied());
             let is_reversed = other_end
                 .is_some_and(|other| feature::gap(other, tips[side]) < feature::gap(other, tips[1 - side]));
@@ -212,7 +213,8 @@ impl Map<'_> {
         options: &ImportOptions,
     ) -> Reading {
         let keeps_all = self.features.lines.is_empty() || options.candidate_links().is_some();
-        let (mut numbers, mut left_out) = ((1..).map(NodeKey::Number), 0_usize);
+        let mut numbers = (1..).map(NodeKey::Number);
+        let mut left_out = 0_usize;
         for (point, _) in self.features.points.iter().zip(is_used).filter(|(_, is_used)| !**is_used) {
             let traits = self.traits_of(point)?;
             if !keeps_all && traits.terminal != Some(true) {
@@ -224,7 +226,9 @@ impl Map<'_> {
                 self.builder.declare(key, traits, point.line)?;
             }
         }
-        self.builder.parsed.report.extend((left_out > 0).then(|| msg!("nodes-left-out", count = left_out)));
+        if left_out > 0 {
+            self.builder.parsed.report.push(msg!("nodes-left-out", count = left_out));
+        }
         Ok(())
     }
 
@@ -236,7 +240,9 @@ impl Map<'_> {
     ) -> Reading<Option<String>> {
         let points = &self.features.points;
         let names = names_of(points);
-        if let Some(wanted) = options.node_id.as_ref().filter(|_| options.node_table.is_none()) {
+        if let Some(wanted) = &options.node_id
+            && options.node_table.is_none()
+        {
             return Ok(Some(names[find_column(&names, wanted)?].clone()));
         }
         let found = |name: &String| {

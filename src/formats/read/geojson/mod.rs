@@ -109,9 +109,9 @@ impl Features {
         parsed.directions = Directions::Unstated;
         parsed.is_places = self.lines.is_empty();
         let count = self.skipped.len();
-        parsed.report.extend(
-            (count > 0).then(|| msg!("geojson-skipped", count = count, lines = some_of(&self.skipped))),
-        );
+        if count > 0 {
+            parsed.report.push(msg!("geojson-skipped", count = count, lines = some_of(&self.skipped)));
+        }
         Ok(parsed)
     }
 
@@ -160,7 +160,8 @@ impl Features {
             return Ok(None);
         };
         let mut first_seen: FxHashMap<String, &Feature<_>> = FxHashMap::default();
-        let (mut met, mut missed) = (0_usize, 0_usize);
+        let mut met = 0_usize;
+        let mut missed = 0_usize;
         for line in &self.lines {
             for id in ends.map(|end| line.text(&names[end])) {
                 match first_seen.get(&id) {

@@ -49,7 +49,8 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
         // Past the limit of touches, the misses found so far make the point.
         let Ok(found) = approaches.of(stroke) else { break };
         for near in found {
-            let (place, gap) = (near.entry.label, near.foot.gap);
+            let place = near.entry.label;
+            let gap = near.foot.gap;
             let is_slip =
                 gap <= anywhere || !parts.together(NodeId::new(place), NodeId::new(stroke.vertices[0].place));
             if is_slip && gap < widest_gaps[place] {

@@ -13,7 +13,8 @@ use crate::formats::read::parsed::{Directions, Parsed};
 /// edge once, so some node stands alone.
 pub(in crate::formats::read) fn is_adjacency_list(text: &str) -> bool {
     let rows = || Rows::split(text, 1, SPACES).flatten();
-    let (mut nodes, mut widths) = (FxHashSet::default(), FxHashSet::default());
+    let mut nodes = FxHashSet::default();
+    let mut widths = FxHashSet::default();
     for mut row in rows() {
         widths.insert(row.cells.len());
         // A row of another kind of table would pass for the name of one node.
@@ -51,7 +52,7 @@ pub(super) fn is_multiline(rows: &Rows<'_>) -> bool {
 }
 
 fn neighbour_count(row: &Row<'_>) -> Option<usize> {
-    row.cell(1).parse().ok().filter(|_| row.cells.len() == 2)
+    if row.cells.len() == 2 { row.cell(1).parse().ok() } else { None }
 }
 
 pub(super) fn read_multiline(mut rows: Rows<'_>) -> Reading<Parsed> {

@@ -143,7 +143,7 @@ pub(super) fn whole_number(cell: &str) -> Option<i64> {
     // `1.000` may be a thousand.
     let is_whole = !matches!(zeros.len(), 0 | 3) && zeros.bytes().all(|byte| byte == b'0');
     let is_plain = whole == "0" || !whole.trim_start_matches('-').starts_with('0');
-    whole.parse().ok().filter(|_| is_whole && is_plain)
+    if is_whole && is_plain { whole.parse().ok() } else { None }
 }
 
 fn is_truth_value(cell: &str) -> bool {

@@ -134,8 +134,11 @@ impl Reader<'_> {
                 add_dictionary(cell, &mut fields, row.line)?;
                 continue;
             }
-            let open_direction = self.reverse_of.get(&column).filter(|_| cell.starts_with('-'));
-            let column = open_direction.copied().unwrap_or(column);
+            // A negative cost closes this direction, so the other one gives the cost.
+            let column = match self.reverse_of.get(&column) {
+                Some(&reverse) if cell.starts_with('-') => reverse,
+                _ => column,
+            };
             match self.numbers.value(row.cell(column), column) {
                 Ok(value) => fields.push((name.into(), value)),
                 Err(cause) => self.builder.parsed.attributes.refuse(name, row.line, cause)?,
@@ -184,7 +187,8 @@ fn choose_unnamed_cost(
     are_ends_named: bool,
 ) {
     let could_be_cost = |&column: &usize| {
-        let (name, cells) = (&layout.names[column], &columns.all[column]);
+        let name = &layout.names[column];
+        let cells = &columns.all[column];
         let is_other = is_property(name) || is_rate_or_score(name) || means_paths(name) || is_row_label(name);
         !ends.contains(&column)
             && !is_other
@@ -217,7 +221,8 @@ fn choose_unnamed_cost(
 fn link_id_column(layout: &Layout<'_>, columns: &Columns, ends: Ends) -> Option<usize> {
     let heading = |column: usize| if layout.has_heading(column) { layout.names[column].as_str() } else { "" };
     let is_id = |&column: &usize| {
-        let (cells, name) = (&columns.all[column], heading(column));
+        let cells = &columns.all[column];
+        let name = heading(column);
         let leads = column == layout.first_column
             && (cells.holds_names() || cells.is_row_number() || cells.counts_all_rows_but_one())
             && cost_rank(name).is_none();
@@ -255,7 +260,8 @@ fn has_short_codes(layout: &Layout<'_>, ends: Ends) -> bool {
 
 /// Counts above the links must be those of the nodes and the links, or else the file is not whole.
 fn check_counts(layout: &Layout<'_>, parsed: &Parsed) -> Reading {
-    let (nodes, links) = (parsed.nodes.len(), parsed.links.len());
+    let nodes = parsed.nodes.len();
+    let links = parsed.links.len();
     let counts: Vec<usize> =
         layout.counts.iter().flat_map(Row::filled).filter_map(|(_, cell)| cell.parse().ok()).collect();
     let counts_links = |count: usize| [count, count.saturating_mul(2)].contains(&links) || count == 2 * links;
@@ -282,7 +288,8 @@ pub(super) fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: u
     let Some(inside) = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return Err(Fault::expected("{…}", cell, line));
     };
-    let (mut depth, mut quote) = (0_i32, None);
+    let mut depth = 0_i32;
+    let mut quote = None;
     let ends_entry = |letter: char| {
         match (quote, letter) {
             (Some(open), _) => quote = Some(open).filter(|&open| open != letter),

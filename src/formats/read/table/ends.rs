@@ -49,7 +49,8 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     let Some(mut best) = pairs.first().filter(is_plausible) else { return Verdict::NoEnds };
 
     // A table may give its ends twice, as ids and as names, or say more of each, such as its region.
-    let (points, naming) = (best.points, best.naming);
+    let points = best.points;
+    let naming = best.naming;
     let is_named_too = |other: &&Pair| {
         other.naming >= Naming::Alike && (other.naming >= naming || other.points > points - 3.0 * MARGIN)
     };
@@ -144,8 +145,8 @@ fn pairs_of(columns: &Columns, names: Option<&[String]>) -> Vec<Pair> {
     let mut pairs = Vec::new();
     for (second, (right, right_heading)) in headings.iter().enumerate() {
         for (first, (left, left_heading)) in headings[..second].iter().enumerate() {
-            let (forward, backward) =
-                (left_heading.naming(right_heading, &all), right_heading.naming(left_heading, &all));
+            let forward = left_heading.naming(right_heading, &all);
+            let backward = right_heading.naming(left_heading, &all);
             let (ends, naming) =
                 if backward > forward { ([*right, *left], backward) } else { ([*left, *right], forward) };
             let leads_bare_table = names.is_none() && second == 1;
@@ -161,7 +162,9 @@ fn pairs_of(columns: &Columns, names: Option<&[String]>) -> Vec<Pair> {
             let mut pair = Pair::measure(ends, naming, columns);
             pair.points =
                 pair.cell_points(columns) + naming_points(naming) + own_points[first] + own_points[second];
-            pairs.extend(Some(pair).filter(|pair| hold_ids || pair.overlap > 0.0 || naming == Naming::Sure));
+            if hold_ids || pair.overlap > 0.0 || naming == Naming::Sure {
+                pairs.push(pair);
+            }
         }
     }
     pairs

@@ -73,11 +73,13 @@ impl<'t> Layout<'t> {
             layout.header = Header::Words(header);
         } else if has_header.is_none() {
             layout.take_commented_header(all_rows, first.line, listing);
-            layout.report.extend(numbers_the_columns(first).then(|| {
-                msg!("table-first-row-data", line = first.line)
-                    .with_flags("--header yes or --header no")
-                    .into_doubt()
-            }));
+            if numbers_the_columns(first) {
+                layout.report.push(
+                    msg!("table-first-row-data", line = first.line)
+                        .with_flags("--header yes or --header no")
+                        .into_doubt(),
+                );
+            }
         }
         let is_switched_off = |row: &Row<'_>| row.line > first.line || row.has_numbers();
         layout

@@ -140,8 +140,10 @@ fn read_rows(mut layout: Layout<'_>, graph: &Directory<'_>, options: &ImportOpti
         |&column: &usize| Some(column) != id && kinds[column].is_none() && layout.has_heading(column);
     let ignored: Vec<&String> =
         (0..kinds.len()).filter(is_ignored).map(|column| &layout.names[column]).collect();
-    let mut report =
-        Vec::from_iter((!ignored.is_empty()).then(|| msg!("table-columns-ignored", list = some_of(ignored))));
+    let mut report = Vec::new();
+    if !ignored.is_empty() {
+        report.push(msg!("table-columns-ignored", list = some_of(ignored)));
+    }
     let id_column = id.map(|id| layout.names[id].clone()).unwrap_or_default();
     let has_header = layout.headings().is_some();
     report.extend(layout.into_report());
@@ -199,7 +201,8 @@ fn id_column(layout: &Layout<'_>, kinds: &[Option<Trait>], graph: &Directory<'_>
         }
     }
     let merit = |&column: &usize| {
-        let (name, cells) = (&layout.names[column], &columns.all[column]);
+        let name = &layout.names[column];
+        let cells = &columns.all[column];
         let says_id = word_parts(name).last().is_some_and(|word| word == "id");
         let heading = id_rank(name).or(says_id.then_some(usize::MAX - 1)).unwrap_or(usize::MAX);
         (
@@ -213,19 +216,19 @@ fn id_column(layout: &Layout<'_>, kinds: &[Option<Trait>], graph: &Directory<'_>
     let Some(best) = candidates.iter().copied().min_by_key(merit) else { return Ok(None) };
     let is_rival =
         |&other: &usize| merit(&other) == merit(&best) && columns.all[other].cells != columns.all[best].cells;
-    match candidates.iter().copied().find(is_rival).filter(|_| !found[best].is_empty()) {
-        Some(rival) => {
+    match candidates.iter().copied().find(is_rival) {
+        Some(rival) if !found[best].is_empty() => {
             let [a, b] = [best, rival].map(|column| &layout.names[column]);
             let flags = format!("--node-id {} or --node-id {}", shell_word(a), shell_word(b));
             Err(msg!("table-id-doubt", a = excerpt(a), b = excerpt(b)).with_flags(flags).into())
         }
         // Places need no ids, and a column of other things is not one.
-        None if graph.is_empty()
+        _ if graph.is_empty()
             && !(columns.all[best].holds_ids()
                 && (columns.all[best].is_unique() || id_rank(&layout.names[best]) == Some(0))) =>
         {
             Ok(None)
         }
-        None => Ok(Some(best)),
+        _ => Ok(Some(best)),
     }
 }

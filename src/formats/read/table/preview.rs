@@ -27,11 +27,11 @@ impl TablePreview {
     ) -> Self {
         let rows = rows_of(text, options.separator);
         let listing = if format == Some(FileFormat::Points) { Listing::Nodes } else { Listing::Pairs };
-        let layout = Layout::of(&rows, listing, options.header)
-            .ok()
-            .filter(|_| !matches!(format, Some(FileFormat::Matrix | FileFormat::Adjacency)));
-        let (names, rows) = layout.map_or((Vec::new(), rows), |layout| (layout.names, layout.rows));
-        Self::of_rows(names, rows.flatten())
+        let has_headings = !matches!(format, Some(FileFormat::Matrix | FileFormat::Adjacency));
+        match Layout::of(&rows, listing, options.header) {
+            Ok(layout) if has_headings => Self::of_rows(layout.names, layout.rows.flatten()),
+            _ => Self::of_rows(Vec::new(), rows.flatten()),
+        }
     }
 
     pub(in crate::formats::read) fn of_rows<'r>(

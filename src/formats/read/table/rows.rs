@@ -86,8 +86,10 @@ impl<'t> Rows<'t> {
         let starts: FxHashSet<&str> =
             marked.iter().map(|row| row.cell(0).get(1..).unwrap_or_default()).collect();
         let has_marked_target = |row: &Row<'_>| starts_with_marked_word(row.cell(1)) && !row.is_missing(1);
-        let (mut width, mut has_data, mut is_name_elsewhere, mut is_switched_off) =
-            (None, false, false, false);
+        let mut width = None;
+        let mut has_data = false;
+        let mut is_name_elsewhere = false;
+        let mut is_switched_off = false;
         for row in self.clone().flatten() {
             has_data |= width.is_some() || row.has_numbers();
             width = width.max(Some(row.cells.len()));
@@ -186,7 +188,9 @@ impl<'t> Rows<'t> {
             let (part, rest) =
                 inside.split_once('"').ok_or_else(|| Fault::at(self.line, msg!("quote-open")))?;
             text.push_str(part);
-            text.extend(rest.starts_with('"').then_some('"'));
+            if rest.starts_with('"') {
+                text.push('"');
+            }
             self.rest = rest;
         }
         // Two stray marks on different rows would hide the rows between them.

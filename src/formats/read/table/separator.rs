@@ -61,7 +61,10 @@ fn fit(rows: &[Row<'_>]) -> f64 {
     let width = usual_width(rows);
     let mut column_of: FxHashMap<&str, Option<usize>> = FxHashMap::default();
     for (column, cell) in rows.iter().flat_map(Row::filled) {
-        column_of.entry(cell).or_insert(Some(column)).take_if(|first| *first != column);
+        let only_column = column_of.entry(cell).or_insert(Some(column));
+        if *only_column != Some(column) {
+            *only_column = None;
+        }
     }
     let is_clean = |row: &Row<'_>, column: usize| {
         let cell = row.cell(column);

@@ -68,7 +68,8 @@ impl<'t> TopRows<'t> {
 
     /// The cells of this row that are words above columns of numbers.
     fn words_above_numbers(&self, place: usize) -> impl Iterator<Item = &str> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        let row = &self.rows[place];
+        let below = &self.rows[place + 1..];
         let is_numeric = move |column: usize| {
             let cells = || below.iter().filter(|row| !row.is_missing(column));
             2 * cells().filter(|row| is_number(row.cell(column))).count() > cells().count()
@@ -93,7 +94,8 @@ impl<'t> TopRows<'t> {
     }
 
     fn is_title(&self, place: usize) -> bool {
-        let (row, next) = (&self.rows[place], &self.rows[place + 1]);
+        let row = &self.rows[place];
+        let next = &self.rows[place + 1];
         let has_empty_headings = row.cells.len() + row.padding >= self.width
             && self.words_above_numbers(place).next().is_some()
             && row.filled().count() > 2;
@@ -122,7 +124,8 @@ impl<'t> TopRows<'t> {
 
     /// Whether the row `0,1,2` is the header that pandas gives to columns with no names.
     fn is_numbering(&self, place: usize) -> Reading<bool> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        let row = &self.rows[place];
+        let below = &self.rows[place + 1..];
         let all_below =
             |column: usize, holds: fn(&str) -> bool| below.iter().all(|other| holds(other.cell(column)));
         let is_index_corner = row.cell(0).is_empty() && all_below(0, |cell| !cell.is_empty());
@@ -175,7 +178,8 @@ impl<'t> TopRows<'t> {
 
     /// Whether a row with no telling headings is a header all the same, being unlike the rows below.
     fn is_unnamed_header(&self, place: usize, listing: Listing) -> Reading<bool> {
-        let (row, below) = (&self.rows[place], &self.rows[place + 1..]);
+        let row = &self.rows[place];
+        let below = &self.rows[place + 1..];
         if below.is_empty() {
             return Ok(false);
         }

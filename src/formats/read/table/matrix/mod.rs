@@ -114,7 +114,8 @@ impl<'t> Matrix<'t> {
             return Ok(None);
         }
 
-        let (mut labels, mut node_of) = (Vec::new(), FxHashMap::default());
+        let mut labels = Vec::new();
+        let mut node_of = FxHashMap::default();
         let mut node = |label: &str, line: usize| {
             *node_of.entry(folded(label)).or_insert_with(|| {
                 labels.push((label.to_owned(), line));
@@ -159,10 +160,15 @@ impl<'t> Matrix<'t> {
         let on_top = first.filled().map(|(_, cell)| label(cell, first)).collect();
         let names_ends = best_naming(first.filled().map(|(_, cell)| cell)) >= Naming::Named
             || first.filled().any(|(_, name)| name.len() > 1 && cost_rank(name).is_some());
+        if names_ends {
+            return Vec::new();
+        }
         let top_margin = first.filled().next().map_or(margin, |(column, _)| column);
         let layouts = [(rows, margin, Vec::new()), (rows, margin + 1, on_left), (below, top_margin, on_top)];
-        let layouts = layouts.into_iter().filter(|_| !names_ends);
-        layouts.flat_map(|(rows, first_column, labels)| Self::in_order(rows, first_column, &labels)).collect()
+        layouts
+            .into_iter()
+            .flat_map(|(rows, first_column, labels)| Self::in_order(rows, first_column, &labels))
+            .collect()
     }
 
     /// The square and the triangles that `rows` fit, with rows and columns in the same order.
@@ -263,7 +269,8 @@ impl<'t> Matrix<'t> {
 /// All the rows, unless they far outnumber the columns.
 fn rows_if_square<'t>(rows: &Rows<'t>) -> Reading<Option<Vec<Row<'t>>>> {
     const ROOM_FOR_NOTES: usize = 2 * MOST_TITLES;
-    let (mut all, mut widest) = (Vec::new(), 0);
+    let mut all = Vec::new();
+    let mut widest = 0;
     for row in rows.clone() {
         let row = row?;
         widest = widest.max(row.cells.len());

@@ -89,7 +89,8 @@ impl<'t> Matrix<'t> {
             is_edge_list: true,
             ..Parsed::default()
         };
-        let (mut unequal, mut zeros) = (0_usize, 0_usize);
+        let mut unequal = 0_usize;
+        let mut zeros = 0_usize;
         for (a, b) in pairs() {
             let given = both_ways((a, b));
             let mut add = |from: usize, to: usize, cost| {
@@ -125,7 +126,9 @@ impl<'t> Matrix<'t> {
         if no_link.is_none() {
             report.extend(stand_in_doubt(&costs));
         }
-        report.extend((unequal > 0).then(|| msg!("opposite-unequal", count = unequal)));
+        if unequal > 0 {
+            report.push(msg!("opposite-unequal", count = unequal));
+        }
         report.extend(numbers.report(|_| true));
         note_skipped(self.skipped, report);
         parsed.interpretation.is_matrix = true;
