@@ -1,4 +1,5 @@
-//! Which column to branch on: tried out at first, then predicted from what branching on it gained.
+//! Chooses the column to branch on. Columns are tried out at first, and later judged by what
+//! branching on them has gained.
 
 use super::lp::{Budget, Program};
 use crate::platform::Stop;
@@ -25,7 +26,8 @@ impl Mean {
     }
 }
 
-/// The rise of the objective per unit that a column was moved, down and up.
+/// For each column, the mean rise of the objective per unit by which branching moved it down, and
+/// up.
 #[derive(Debug)]
 pub(super) struct Branching {
     of_column: Vec<[Mean; 2]>,
@@ -57,7 +59,8 @@ impl Branching {
             fractional.map(|(column, value)| (score(self.predict(column, value)), column, value)).collect();
         candidates.sort_by(|one, other| other.0.total_cmp(&one.0));
 
-        let (mut best, mut failures) = (None, 0);
+        let mut best = None;
+        let mut failures = 0;
         for (mut promise, column, value) in candidates {
             if self.of_column[column].iter().any(|mean| mean.count < RELIABLE) && !stop.is_due() {
                 promise = score([false, true].map(|to| {

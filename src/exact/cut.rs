@@ -5,9 +5,9 @@ use crate::graph::{EdgeId, Network, NodeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Rule {
-    /// This many edges on cycles cross.
+    /// At least this many edges on cycles cross the cut.
     Paths(u32),
-    /// This many edges on cycles cross, or run between two parts of the inside.
+    /// At least this many edges on cycles cross the cut, or run between two parts of the inside.
     Join(u32),
     /// A cycle crosses, or a bridge enters: a terminal is inside and its roots are outside.
     Enter,
@@ -47,7 +47,7 @@ impl Cut {
         Self { rule: Rule::Join(edges), inside: parts.concat(), lost: vec![lost], part_sizes }
     }
 
-    /// The right-hand side.
+    /// The right-hand side of the inequality, which the sum of its terms must reach.
     pub(super) fn least(&self, model: &Model) -> i32 {
         match self.rule {
             Rule::Paths(paths) => paths as i32 - self.lost.len() as i32,
@@ -57,7 +57,7 @@ impl Cut {
         }
     }
 
-    /// The left-hand side.
+    /// The left-hand side of the inequality, as variables with their coefficients.
     pub(super) fn terms(&self, model: &Model) -> Vec<(Variable, i32)> {
         let mut is_outside = vec![true; model.graph.node_count()];
         for node in &self.lost {

@@ -250,10 +250,13 @@ mod tests {
 
     #[test]
     fn each_row_cuts_off_the_point_but_no_design_and_no_thin_cut_is_missed() {
-        let (mut partitions, mut only_after_a_loss, stop) = (0, 0, Stop::new());
+        let mut partitions = 0;
+        let mut only_after_a_loss = 0;
+        let stop = Stop::new();
         for seed in 0..400 {
             let instance = built_network(seed, Disjoint::Node);
-            let (model, mut rng) = (Model::of(&instance), random_stream(seed, 0, 0));
+            let model = Model::of(&instance);
+            let mut rng = random_stream(seed, 0, 0);
             let share = |edge| match instance.status(edge) {
                 EdgeStatus::Built => 1.0,
                 _ => *[0.0, 0.25, 0.5, 0.5, 0.75, 1.0].choose(&mut rng).unwrap(),

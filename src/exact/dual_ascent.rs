@@ -11,7 +11,7 @@ use super::lp::Scale;
 use crate::graph::{EdgeId, EdgeSet, Graph, Network, NodeId, distances};
 use crate::platform::Stop;
 
-/// A cost in ticks. No edge has more than 2^58, so a few sums fit.
+/// A cost in ticks. No edge has more than 2^58, so a few can be added without overflow.
 pub(super) type Length = i64;
 pub(super) const FAR: Length = 1 << 60;
 
@@ -20,7 +20,8 @@ const MOST_NODES_LISTED: usize = 4_000_000;
 
 /// The nested sets that grew around one terminal.
 pub(super) struct Moat {
-    /// The terminal first. Each has the moat's width at the time it joined.
+    /// The nodes inside the moat, the terminal first. Each comes with the moat's width at the time
+    /// it joined.
     pub(super) nodes: Vec<(NodeId, Length)>,
     /// What these sets add to the bound.
     pub(super) width: Length,
@@ -31,14 +32,15 @@ pub(super) struct DualAscent<'a> {
     pub(super) scale: Scale,
     pub(super) root: NodeId,
     pub(super) bound: Length,
-    /// One for each terminal but the root.
+    /// A moat for each terminal but the root.
     pub(super) moats: Vec<Moat>,
     /// What is left of each edge's cost, from its source and from its target.
     reduced: Vec<[Length; 2]>,
 }
 
 impl<'a> DualAscent<'a> {
-    /// The terminals must be connected. `scale` must suit the cost of some tree.
+    /// Runs the ascent from `root`. The terminals must be connected, and `scale` must suit the cost
+    /// of some tree.
     pub(super) fn new(
         graph: &'a Graph,
         terminals: &[NodeId],
@@ -51,21 +53,23 @@ impl<'a> DualAscent<'a> {
         let others = terminals.iter().filter(|&&terminal| terminal != root);
         let mut moats: Vec<_> =
             others.map(|&terminal| Moat { nodes: vec![(terminal, 0)], width: 0 }).collect();
-        let (mut is_active, mut joined_at) = (vec![false; graph.node_count()], vec![FAR; graph.node_count()]);
+        let mut is_active = vec![false; graph.node_count()];
+        let mut joined_at = vec![FAR; graph.node_count()];
         for terminal in terminals {
             is_active[terminal.index()] = true;
         }
         // Sets with few arcs go first, since they use up the least.
-        let mut queue: BinaryHeap<_> = (0..moats.len()).map(|place| Reverse((0, place))).collect();
+        let mut queue: BinaryHeap<_> = (0..moats.len()).map(|index| Reverse((0, index))).collect();
         let mut listed = 0;
-        while let Some(Reverse((_, place))) =
-            queue.pop().filter(|_| listed < MOST_NODES_LISTED && !stop.is_due())
-        {
+        while let Some(Reverse((_, index))) = queue.pop() {
+            if listed >= MOST_NODES_LISTED || stop.is_due() {
+                break;
+            }
             let most_arcs = queue.peek().map_or(usize::MAX, |Reverse((arcs, _))| arcs + arcs / 4);
-            let moat = &mut moats[place];
+            let moat = &mut moats[index];
             let before = moat.nodes.len();
             match ascent.grow(moat, most_arcs, &is_active, &mut joined_at) {
-                Some(arcs) => queue.push(Reverse((arcs, place))),
+                Some(arcs) => queue.push(Reverse((arcs, index))),
                 None => is_active[moat.nodes[0].0.index()] = false,
             }
             listed += moat.nodes.len() - before;
@@ -73,8 +77,8 @@ impl<'a> DualAscent<'a> {
         Self { bound: moats.iter().map(|moat| moat.width).sum(), moats, ..ascent }
     }
 
-    /// Widens `moat` until more than `most_arcs` enter it, and returns their number. Returns `None` if
-    /// it meets an active terminal first, which then takes over.
+    /// Widens `moat` until more than `most_arcs` arcs enter it, and returns their number. Returns
+    /// `None` if it meets an active terminal first, which then takes over.
     fn grow(
         &mut self,
         moat: &mut Moat,
@@ -88,7 +92,9 @@ impl<'a> DualAscent<'a> {
             let entering = self.graph.links(node).iter().filter(|link| joined_at[link.to.index()] == FAR);
             frontier.extend(entering.map(|link| Reverse((self.reduced_from(link.to, link.edge), link.to))));
         }
-        let (mut arcs, mut frontier, mut radius) = (frontier.len(), BinaryHeap::from(frontier), 0);
+        let mut arcs = frontier.len();
+        let mut frontier = BinaryHeap::from(frontier);
+        let mut radius = 0;
         let outcome = loop {
             let Some(Reverse((distance, node))) = frontier.pop() else { break None };
             if joined_at[node.index()] < FAR {
@@ -133,10 +139,10 @@ impl<'a> DualAscent<'a> {
         distances(self.graph, [self.root], FAR, |node, link| self.reduced_from(node, link.edge))
     }
 
-    /// By edge: the least by which a tree that needs it exceeds the bound.
+    /// For each edge, the least by which a tree that needs it exceeds the bound.
     pub(super) fn excesses(&self) -> Vec<Length> {
-        let (from_root, terminals) =
-            (self.distances_from_root(), self.moats.iter().map(|moat| moat.nodes[0].0));
+        let from_root = self.distances_from_root();
+        let terminals = self.moats.iter().map(|moat| moat.nodes[0].0);
         let onward = distances(self.graph, terminals, FAR, |_, link| self.reduced_from(link.to, link.edge));
         let through = |tail: NodeId, edge, head: NodeId| {
             let to_head =

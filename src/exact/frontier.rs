@@ -7,7 +7,8 @@ use fixedbitset::FixedBitSet;
 
 use super::lp::Ticks;
 
-/// Beyond either of these the search goes depth first, which needs next to no memory.
+/// Beyond this many bytes, or [`MOST_WAITING`] subproblems, the search goes depth first, which
+/// needs next to no memory.
 const MOST_BYTES: usize = 256 << 20;
 const MOST_WAITING: usize = 200_000;
 
@@ -35,7 +36,7 @@ pub(super) struct Branch {
     pub(super) column: usize,
     pub(super) from: f64,
     pub(super) to: bool,
-    /// The parent's.
+    /// The objective of the parent's relaxation.
     pub(super) objective: f64,
 }
 
@@ -48,7 +49,8 @@ pub(super) struct Subproblem {
 
 #[derive(Debug, Default)]
 pub(super) struct Frontier {
-    /// The lowest bound first, and then the newest.
+    /// The subproblems in the order of exploring: the lowest bound first, and among equals the
+    /// newest.
     by_bound: BTreeMap<(Ticks, Reverse<u64>), Subproblem>,
     overflow: Vec<Subproblem>,
     arrivals: u64,
@@ -68,7 +70,7 @@ impl Frontier {
         self.overflow.pop().or_else(|| self.by_bound.pop_first().map(|(_, subproblem)| subproblem))
     }
 
-    /// The lowest bound of all that wait.
+    /// The lowest bound of all the subproblems that wait.
     pub(super) fn bound(&self) -> Ticks {
         let candidates = self.by_bound.values().take(1).chain(&self.overflow);
         candidates.map(|subproblem| subproblem.bound).min().unwrap_or(Ticks::MAX)

@@ -1,4 +1,4 @@
-//! Good designs, quickly: ruin and repair, guided by the relaxation.
+//! Finds good designs quickly by ruin and repair, guided by the relaxation.
 
 use std::cell::OnceCell;
 
@@ -30,16 +30,17 @@ pub(super) struct Heuristic<'a> {
     instance: &'a Instance,
     pub(super) stop: &'a Stop,
     interrupt: Interrupt<'a>,
-    /// Made when first needed, since a large spanning tree is proven without.
+    /// The requirements in the form that ruin and repair need. They are made when first needed,
+    /// since a large spanning tree is proven without them.
     required: OnceCell<ReducedRequirements>,
-    /// The whole graph at its costs.
+    /// The whole graph priced at its costs, along which regions spread.
     nearness: Option<Prices>,
-    /// The work that regions are owed before the next new design.
+    /// How much work must still go into improving regions before the next new design is built.
     building_debt: i64,
     rounds: u64,
-    /// The flows that it may still compute: a measure of work that does not depend on the clock.
+    /// How many flows the heuristic may still compute. This measures work without a clock.
     credit: i64,
-    /// The relaxations have taken so many pivots.
+    /// The number of pivots that the relaxations have taken.
     pivots: u64,
 }
 
@@ -59,7 +60,8 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Works in proportion to the relaxation, in equal parts on new designs and on regions of the best known.
+    /// Does an amount of work in proportion to the relaxation's, half of it on new designs and half
+    /// on regions of the best one known.
     pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
         let pivots = relaxation.program.take_pivots();
         self.pivots += pivots;
@@ -93,7 +95,7 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Buys what `start` lacks.
+    /// Buys what `start` lacks, and offers the result.
     pub(super) fn complete(&mut self, start: Option<&Design>, incumbent: &mut Incumbent) {
         if !incumbent.is_over()
             && let Ok(design) = self.construct(start, &[])
@@ -102,7 +104,8 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// As [`Self::build`], with `edges` at half their cost. It comes before any relaxation, so it is not charged.
+    /// Builds like [`Self::build`], with `edges` at half their cost. This comes before any
+    /// relaxation, so the work is not charged.
     pub(super) fn build_within(&mut self, edges: &EdgeSet, incumbent: &mut Incumbent) {
         let shares: Vec<_> =
             self.instance.graph().edge_ids().map(|edge| 0.5 * f64::from(edges.contains(edge))).collect();
@@ -134,7 +137,8 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Edges that cost nothing can be part of an optimum without being of any use.
+    /// Drops from the best design the edges that cost nothing and are not needed, which an optimum
+    /// can have.
     pub(super) fn drop_free_edges(&self, incumbent: &mut Incumbent) {
         let best = &incumbent.proof.design;
         let is_free = |&edge: &_| {
@@ -159,7 +163,8 @@ impl<'a> Heuristic<'a> {
         let mut search = RuinAndRepair::new(self.working(start), random_stream(0, self.rounds, 0));
         search.build(&prices, PairOrder::Shuffled, &mut Observer::none())?;
         search.working.prune_everywhere();
-        let (design, work) = (search.working.to_design(), search.working.work);
+        let design = search.working.to_design();
+        let work = search.working.work;
         self.pay(work);
         Ok(design)
     }

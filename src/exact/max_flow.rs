@@ -13,8 +13,8 @@ pub(super) enum End {
     Targets,
 }
 
-/// Searches start at the targets and end at the nearest sources, so many sources make them short.
-/// Arcs come in opposite pairs, `2i` and `2i + 1`.
+/// A flow between two sets of nodes. Searches start at the targets and end at the nearest sources,
+/// so many sources make them short. Arcs come in opposite pairs, `2i` and `2i + 1`.
 #[derive(Debug)]
 pub(super) struct MaxFlow {
     /// The arcs out of each node, with their heads.
@@ -25,7 +25,7 @@ pub(super) struct MaxFlow {
     ends: [Vec<usize>; 2],
     is_source: Vec<bool>,
     value: f64,
-    /// The nodes found by the latest search, and their distance from where it began.
+    /// The nodes found by the latest search. `level` has their distances from where it began.
     reached: Vec<usize>,
     level: Vec<u32>,
     /// How many of each node's arcs lead nowhere at these levels.
@@ -108,7 +108,9 @@ impl MaxFlow {
         for &node in &self.reached {
             self.level[node] = 0;
         }
-        let (mut sources, mut next, mut last_level) = (Vec::new(), 0, UNREACHED);
+        let mut sources = Vec::new();
+        let mut next = 0;
+        let mut last_level = UNREACHED;
         while let Some(&node) =
             self.reached.get(next).filter(|&&node| self.level[node] < last_level && next <= most)
         {
@@ -140,7 +142,8 @@ impl MaxFlow {
         self.level[node] != UNREACHED
     }
 
-    /// Until the next start, widens each arc of the cut around the targets by 1, so that another cut shows.
+    /// Until the next start, widens each arc of the cut around the targets by 1, so that the next
+    /// search finds another cut.
     pub(super) fn widen_cut(&mut self) {
         for &(arc, head) in self.reached.iter().flat_map(|&node| &self.leaving[node]) {
             let arc = arc as usize ^ 1;

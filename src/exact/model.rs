@@ -15,7 +15,7 @@ pub(super) enum Role {
     Backward,
 }
 
-/// Whether to buy an edge in a role.
+/// A variable of the program, which says whether an edge is bought in one role.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Variable(u32);
 
@@ -43,10 +43,12 @@ pub(super) struct Model<'i> {
     pub(super) graph: &'i Graph,
     /// Pairs that need two paths or more.
     pub(super) survivable: Vec<Requirement>,
-    /// The root with each terminal that may lie beyond a bridge, one set of joined terminals after another.
+    /// The root, paired with each terminal that may lie beyond a bridge. Terminals that must be
+    /// joined to each other are listed together.
     ///
-    /// Each later set begins with a root of its own, listed with no paths. A part of the design is
-    /// directed away from its earliest root, so a terminal is reached from a root listed before it.
+    /// Each later such set begins with a root of its own, listed with no paths. A part of the
+    /// design is directed away from its earliest root, so a terminal is reached from a root listed
+    /// before it.
     pub(super) rooted: Vec<Requirement>,
     /// Pairs that need one path and need not be joined to the first root.
     pub(super) unrooted: Vec<Requirement>,
@@ -58,7 +60,8 @@ pub(super) struct Model<'i> {
 
 impl<'i> Model<'i> {
     pub(super) fn of(instance: &'i Instance) -> Self {
-        let (graph, pairs) = (instance.graph(), instance.essential_pairs());
+        let graph = instance.graph();
+        let pairs = instance.essential_pairs();
         let mut need = vec![0; graph.node_count()];
         for (node, paths) in instance.requirements().demands() {
             need[node.index()] = paths.max(need[node.index()]);
@@ -112,7 +115,8 @@ impl<'i> Model<'i> {
         !(self.rooted.is_empty() && self.unrooted.is_empty())
     }
 
-    /// A cycle crosses a cut twice, so a bridge is worth two of its edges.
+    /// The coefficient of a bridge in a cut. A cycle crosses a cut twice, so where there are cycles
+    /// a bridge is worth two of their edges.
     pub(super) fn bridge_worth(&self) -> i32 {
         1 + i32::from(self.has_cycles())
     }
@@ -123,7 +127,8 @@ impl<'i> Model<'i> {
     }
 
     pub(super) fn variables_of(&self, edge: EdgeId) -> impl Iterator<Item = Variable> + use<> {
-        let (cycles, bridges) = (self.has_cycles(), self.has_bridges());
+        let cycles = self.has_cycles();
+        let bridges = self.has_bridges();
         let roles = [(Role::OnCycle, cycles), (Role::Forward, bridges), (Role::Backward, bridges)];
         roles.into_iter().filter_map(move |(role, is_used)| is_used.then_some(Variable::new(edge, role)))
     }
@@ -137,7 +142,7 @@ impl<'i> Model<'i> {
         self.graph.edge(variable.edge()).cost
     }
 
-    /// `edge` as a bridge that leaves `node`, and as one that enters it.
+    /// The variables for `edge` as a bridge that leaves `node`, and as one that enters it.
     pub(super) fn bridges_at(&self, edge: EdgeId, node: NodeId) -> [Variable; 2] {
         let [forward, backward] = [Role::Forward, Role::Backward].map(|role| Variable::new(edge, role));
         if self.graph.edge(edge).source == node { [forward, backward] } else { [backward, forward] }

@@ -15,17 +15,18 @@ pub(super) fn shortlist(model: &Model, stop: &Stop) -> EdgeSet {
     EdgeSet::of(model.graph.edge_count(), nodes.flat_map(|node| cheapest_at(model, node, count)))
 }
 
-/// Each terminal needs an edge for each path, and an edge serves two terminals at most.
+/// A lower bound from degrees: each terminal needs an edge for each path, and an edge serves two
+/// terminals at most.
 pub(super) fn degree_bound(model: &Model, stop: &Stop) -> f64 {
     let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 0);
     let edges = needs
         .take_while(|_| !stop.is_due())
         .flat_map(|(node, &need)| cheapest_at(model, node, need as usize));
-    // A little less than half, to allow for rounding in the sum.
+    // The factor is a little less than half, to allow for rounding in the sum.
     model.graph.cost_of(edges) * (0.5 - 1e-9)
 }
 
-/// Where single paths are enough, offers Kruskal's minimum spanning forest less its dead ends.
+/// Where single paths are enough, offers Kruskal's minimum spanning forest without its dead ends.
 /// If all nodes must be joined, that is the optimum.
 pub(super) fn offer_spanning_tree(model: &Model, incumbent: &mut Incumbent) {
     if model.has_cycles() || incumbent.is_over() {

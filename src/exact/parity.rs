@@ -8,7 +8,8 @@ use fixedbitset::FixedBitSet;
 use super::lp::Row;
 use crate::platform::Stop;
 
-/// A sum is violated by half of what its loss falls short of 1.
+/// The most slack and rounding that a sum of rows may lose. Its cut is violated by half of what
+/// that loss falls short of 1.
 const MOST_LOSS: f64 = 0.9;
 const MOST_ROWS: usize = 2000;
 const LARGEST_COEFFICIENT: i32 = 16;
@@ -38,12 +39,15 @@ pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize, stop: &Sto
         }
     };
     sums.iter().for_each(&mut consider);
-    // Gaussian elimination, the costliest columns first.
-    for bit in (0..fractional.len()).take_while(|_| !stop.is_due()) {
+    // This is Gaussian elimination modulo 2, starting with the columns that would lose most.
+    for bit in 0..fractional.len() {
+        if stop.is_due() {
+            break;
+        }
         let holders = sums.iter().enumerate().filter(|(_, sum)| sum.odd_columns.contains(bit));
         let weigh = |sum: &Sum| ((sum.slack * 1e4) as u32, sum.rows.count_ones(..));
-        let Some((place, _)) = holders.min_by_key(|(_, sum)| weigh(sum)) else { continue };
-        let pivot = sums.swap_remove(place);
+        let Some((index, _)) = holders.min_by_key(|(_, sum)| weigh(sum)) else { continue };
+        let pivot = sums.swap_remove(index);
         for sum in sums.iter_mut().filter(|sum| sum.odd_columns.contains(bit)) {
             sum.rows ^= &pivot.rows;
             sum.odd_columns ^= &pivot.odd_columns;
@@ -92,7 +96,8 @@ fn single_rows(rows: &[Row], point: &[f64], fractional: &[usize]) -> Vec<Sum> {
 
 /// Half the sum of `rows`. An odd coefficient is made even by `x ≥ 0` or `−x ≥ −1`, whichever is tighter.
 fn halve<'r>(rows: impl Iterator<Item = &'r Row>, point: &[f64]) -> Row {
-    let (mut sum, mut least) = (vec![0; point.len()], 0);
+    let mut sum = vec![0; point.len()];
+    let mut least = 0;
     for row in rows {
         least += row.least;
         for (column, coefficient) in row.terms() {
@@ -126,7 +131,7 @@ mod tests {
         let points: Vec<Vec<f64>> =
             (0..8).map(|bits| (0..3).map(|bit| f64::from(bits >> bit & 1)).collect()).collect();
         for digits in 0..7_i32.pow(4) {
-            let digit = |place| digits / 7_i32.pow(place) % 7 - 3;
+            let digit = |index| digits / 7_i32.pow(index) % 7 - 3;
             let row = Row { terms: (0..3).map(|column| (column, digit(column))).collect(), least: digit(3) };
             for guide in &points {
                 let half = halve(std::iter::once(&row), guide);

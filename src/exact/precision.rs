@@ -7,10 +7,11 @@ pub(super) const TOLERANCE: f64 = 1e-12;
 const MOST_DECIMALS: i32 = 12;
 const LARGEST_WHOLE: f64 = (1_u64 << 53) as f64;
 
-/// Every design costs a whole number of steps of `units / units_per_cost`.
+/// The step that all costs share. Every design costs a whole number of steps of
+/// `units / units_per_cost`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Precision {
-    /// 0 if the costs share no decimal step.
+    /// The step in decimal units, or 0 if the costs share no decimal step.
     units: f64,
     units_per_cost: f64,
 }

@@ -11,9 +11,9 @@ use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
 const ROUNDS_PER_PRICING: u32 = 8;
-/// A long solve pauses this often, so that its bound can be published.
+/// A long solve pauses after this many pivots, so that its bound can be published.
 const PIVOTS_PER_ROUND: u64 = 2000;
-/// Beyond this, rounds are so long that the bound is published between pricings too.
+/// Beyond this many rows, rounds are so long that the bound is published between pricings too.
 const MANY_ROWS: usize = 2000;
 /// Cutting ends after this many pricings in a row that hardly narrow the gap.
 const MOST_STALLS: u32 = 4;
@@ -24,7 +24,7 @@ pub(super) struct Root<'a> {
     stop: &'a Stop,
     scale: Scale,
     relaxation: Relaxation<'a>,
-    /// The best so far, over all variables by their index.
+    /// The certificate with the best bound so far. It covers all variables, by their index.
     certificate: Certificate,
 }
 
@@ -41,7 +41,9 @@ impl<'a> Root<'a> {
         let mut variables: Vec<_> = edges.flat_map(|edge| model.variables_of(edge)).collect();
         let mut cuts = first_cuts(model, stop);
         // For a tree, a dual ascent's sets save the program many rounds of cutting.
-        if let Some(first) = model.rooted.first().filter(|_| model.is_tree()) {
+        if model.is_tree()
+            && let Some(first) = model.rooted.first()
+        {
             let ascent = DualAscent::new(model.graph, &model.terminals(), first.a, scaling.scale, stop);
             variables.extend(ascent.tight_edges().iter().flat_map(|edge| model.variables_of(edge)));
             let mut listed = 0;
@@ -57,7 +59,8 @@ impl<'a> Root<'a> {
 
     /// Adds cuts and variables until neither helps.
     pub(super) fn solve(&mut self, heuristic: &mut Heuristic, incumbent: &mut Incumbent) {
-        let (mut stalls, mut objective) = (0, 0.0);
+        let mut stalls = 0;
+        let mut objective = 0.0;
         for round in 0_u32.. {
             let outcome =
                 self.relaxation.solve(Budget { pivots: PIVOTS_PER_ROUND, objective: f64::INFINITY });
@@ -120,9 +123,15 @@ impl<'a> Root<'a> {
         for variable in self.model.variables() {
             costs[variable.index()] = self.scale.price(self.model.cost(variable));
         }
-        let (mut certificate, duals) = (Certificate::open(costs), self.relaxation.program.duals());
-        for (cut, dual) in self.relaxation.cuts().zip(duals).take_while(|_| !self.stop.is_due()) {
-            if let Some(cut) = cut.filter(|_| dual > 0.0) {
+        let mut certificate = Certificate::open(costs);
+        let duals = self.relaxation.program.duals();
+        for (cut, dual) in self.relaxation.cuts().zip(duals) {
+            if self.stop.is_due() {
+                break;
+            }
+            if dual > 0.0
+                && let Some(cut) = cut
+            {
                 let terms =
                     cut.terms(self.model).into_iter().map(|(variable, times)| (variable.index(), times));
                 certificate.charge(dual, cut.least(self.model), terms);

@@ -20,15 +20,15 @@ use crate::problem::{Connectivity, Design, Instance};
 pub struct Proof {
     /// The best design found.
     pub design: Design,
-    /// No design costs less. Equal to the design's cost once that is proven optimal.
+    /// A cost that no design can beat. It equals the design's cost once that is proven optimal.
     pub lower_bound: f64,
     /// Whether no design is cheaper. Differences below one part in 10¹² do not count.
     pub optimal: bool,
 }
 
 impl Proof {
-    /// The most by which the design can exceed the optimum, as a share of the optimum.
-    /// Infinite while nothing is known.
+    /// The most by which the design can exceed the optimum, as a share of the optimum. It is
+    /// infinite while the lower bound is 0.
     pub fn gap(&self) -> f64 {
         if self.optimal { 0.0 } else { self.design.cost() / self.lower_bound - 1.0 }
     }
@@ -44,7 +44,7 @@ pub(super) struct Incumbent<'a> {
 }
 
 impl<'a> Incumbent<'a> {
-    /// Starts with every edge. They must meet the requirements.
+    /// Starts with the design of all edges, which must meet the requirements.
     pub(super) fn new(
         instance: &'a Instance,
         stop: &'a Stop,
@@ -64,7 +64,7 @@ impl<'a> Incumbent<'a> {
         self.proof.design.cost()
     }
 
-    /// Only designs that cost this or less are still of interest.
+    /// The highest cost at which a design would still count as cheaper than the best.
     pub(super) fn cutoff(&self) -> f64 {
         self.precision.cutoff(self.cost())
     }

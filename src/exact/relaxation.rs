@@ -20,17 +20,19 @@ const MOST_PARITY_ROWS: usize = 20;
 const FEW_ROWS: usize = 300;
 const NEARLY_TIGHT_CREEP: f64 = 0.2;
 
-/// Which variables count as higher than they are in a search for cuts. Such cuts move the bound further.
+/// Which variables count as higher than they are in a search for cuts. The cuts found that way move
+/// the bound further.
 #[derive(Clone, Copy)]
 enum Creep {
-    /// By this amount, which favours cuts of few edges.
+    /// All variables are raised by this amount, which favours cuts of few edges.
     All(f64),
-    /// The unused ones whose reduced cost is below this share of the cost per pair. A cut through such
-    /// a variable would be met at almost no cost.
+    /// Only the unused variables are raised whose reduced cost is below this share of the cost per
+    /// pair. A cut through such a variable would be met at almost no cost.
     NearlyTight(f64),
 }
 
-/// Rounds of cutting take these by turns. In a sparse graph, cuts have few edges anyway.
+/// Rounds of cutting take these creeps by turns. A sparse graph has a list of its own, since its
+/// cuts have few edges anyway.
 const DENSE_CREEPS: &[Creep] = &[Creep::All(0.1), Creep::All(0.02), Creep::All(0.004)];
 const SPARSE_CREEPS: &[Creep] = &[
     Creep::NearlyTight(0.25),
@@ -51,7 +53,8 @@ pub(super) struct CostScaling {
 
 #[derive(Debug)]
 struct RowState {
-    /// The row for all variables, if it has such a form.
+    /// The cut that the row comes from, which gives it a form over all variables. A parity row has
+    /// none.
     cut: Option<Cut>,
     idle_solves: u32,
 }
@@ -64,11 +67,11 @@ pub(super) struct Relaxation<'a> {
     /// The variable in each column, in order.
     variables: Vec<Variable>,
     column_of: Vec<Option<u32>>,
-    /// One for each row of the program.
+    /// The state of each row of the program.
     row_states: Vec<RowState>,
     /// Rows that left the program and may be wanted again, oldest first.
     pool: VecDeque<(Row, Option<Cut>)>,
-    /// The searches for cuts so far.
+    /// The number of searches for cuts so far.
     turn: usize,
 }
 
@@ -89,19 +92,23 @@ impl<'a> Relaxation<'a> {
         }
         let costs = variables.iter().map(|&variable| scaling.scale.price(model.cost(variable))).collect();
         let program = Program::new(costs, scaling.perturbation);
-        let (row_states, pool) = (Vec::new(), VecDeque::new());
+        let row_states = Vec::new();
+        let pool = VecDeque::new();
         let mut relaxation =
             Self { model, stop, scaling, program, variables, column_of, row_states, pool, turn: 0 };
         for column in relaxation.taken_columns() {
             relaxation.program.fix(column, Some(true));
         }
-        for cut in cuts.into_iter().take_while(|_| !stop.is_due()) {
+        for cut in cuts {
+            if stop.is_due() {
+                break;
+            }
             relaxation.add(relaxation.row_of(&cut), Some(cut));
         }
         relaxation
     }
 
-    /// The same cuts and basis over `variables` and those that are basic now.
+    /// A relaxation with the same cuts and basis, over `variables` and those that are basic now.
     pub(super) fn over(&self, mut variables: Vec<Variable>) -> Self {
         let (of_columns, of_rows) = self.program.basis().split_at(self.variables.len());
         let basic = self.variables.iter().zip(of_columns).filter(|&(_, &is_basic)| is_basic);
@@ -178,7 +185,8 @@ impl<'a> Relaxation<'a> {
         self.add_and_drop_idle(rows)
     }
 
-    /// Adds rows that hold only for these variables, so none may join afterwards.
+    /// Adds parity cuts, and returns whether there were any. They hold only for the present
+    /// variables, so no variable may join afterwards.
     pub(super) fn add_parity_cuts(&mut self) -> bool {
         let rows =
             parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS, self.stop);
@@ -211,7 +219,9 @@ impl<'a> Relaxation<'a> {
 
     fn violated_rows(&self, cuts: Vec<Cut>) -> Vec<(Row, Option<Cut>)> {
         let point = self.program.point();
-        let (mut rows, mut seen, mut terms) = (Vec::new(), FxHashSet::default(), 0);
+        let mut rows = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut terms = 0;
         for cut in cuts {
             if terms > MOST_TERMS_PER_ROUND || self.stop.is_due() {
                 break;

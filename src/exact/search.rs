@@ -13,9 +13,11 @@ use crate::graph::EdgeId;
 use crate::platform::Stop;
 use crate::problem::{Design, Infeasible, Instance, Reduction};
 
-/// The first tree takes up to this many variables for each node. Each further one takes twice as many.
+/// The first tree of branch and cut takes up to this many variables for each node of the graph.
+/// Each further tree takes twice as many.
 const VARIABLES_PER_NODE: usize = 30;
-/// A design this many times cheaper calls for a finer scale.
+/// The scale of costs is made finer once the best design is this many times cheaper than the one
+/// that it was made for.
 const RESCALE_RATIO: f64 = 16.0;
 
 /// Searches for the cheapest design until it is proven optimal or `stop` falls due.
@@ -50,8 +52,9 @@ pub fn prove(
     Ok(proof)
 }
 
-/// When the optimum needs a huge edge, the search's tolerance can exceed all the ordinary costs.
-/// A second search, with the huge costs reduced, then chooses the ordinary edges.
+/// Looks for a design that is cheaper than the proven one in its ordinary edges. When the optimum
+/// needs a huge edge, the search's tolerance can exceed all the ordinary costs. A second search,
+/// with the huge costs reduced, then chooses among those.
 fn cheaper_beside_huge_costs(instance: &Instance, proof: &Proof, stop: &Stop) -> Option<Design> {
     if !proof.optimal {
         return None;
@@ -74,10 +77,12 @@ fn search(instance: &Instance, stop: &Stop, on_progress: &mut dyn FnMut(&Proof))
 /// Reduces the instance to `edges`, which must hold an optimum, and searches what is left.
 /// With `keeps_design`, that search starts from the best design so far.
 fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, outer: &mut Incumbent) {
-    let (stop, precision) = (outer.stop, outer.precision);
+    let stop = outer.stop;
+    let precision = outer.precision;
     let reduction = Reduction::of(outer.instance, edges, stop);
     let start = keeps_design.then(|| reduction.project(&outer.proof.design));
-    let (fixed_cost, mut offered) = (reduction.fixed_cost(), f64::INFINITY);
+    let fixed_cost = reduction.fixed_cost();
+    let mut offered = f64::INFINITY;
     let mut pass_on = |proof: &Proof| {
         if std::mem::replace(&mut offered, proof.design.cost()) > proof.design.cost() {
             outer.offer(reduction.expand(proof.design.edge_set()).edge_set());
@@ -85,10 +90,11 @@ fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, ou
         outer.raise(fixed_cost + proof.lower_bound);
     };
     let mut incumbent = Incumbent::new(&reduction.instance, stop, &mut pass_on);
-    // Sums of costs hide the step that the costs share.
+    // The reduced instance's edges are sums, which hide the step that the original costs share.
     incumbent.precision = precision;
 
-    let (model, mut heuristic) = (&Model::of(&reduction.instance), Heuristic::new(&reduction.instance, stop));
+    let model = &Model::of(&reduction.instance);
+    let mut heuristic = Heuristic::new(&reduction.instance, stop);
     incumbent.raise(opening::degree_bound(model, stop));
     opening::offer_spanning_tree(model, &mut incumbent);
     heuristic.complete(start.as_ref(), &mut incumbent);
@@ -108,11 +114,13 @@ pub(super) fn branch_and_cut<'a>(
     heuristic: &mut Heuristic<'a>,
     incumbent: &mut Incumbent,
 ) {
-    let (graph, stop) = (model.graph, heuristic.stop);
+    let graph = model.graph;
+    let stop = heuristic.stop;
     let shortlist = opening::shortlist(model, stop);
     let mut most_variables = variables_per_node * graph.node_count();
     while !incumbent.is_over() {
-        let (reference, scaling) = (incumbent.cost(), scaling(incumbent));
+        let reference = incumbent.cost();
+        let scaling = scaling(incumbent);
         let mut root = Root::new(model, &shortlist, scaling, incumbent, stop);
         root.solve(heuristic, incumbent);
         if incumbent.is_over() {

@@ -10,10 +10,11 @@ use crate::graph::{Disjoint, EdgeId, NodeId, UnionFind};
 use crate::platform::Stop;
 use crate::problem::Requirement;
 
-/// Smaller violations are not worth a row.
+/// A violation smaller than this is not worth a row.
 pub(super) const LEAST_VIOLATION: f64 = 1e-4;
 const MOST_NESTED: usize = 5;
-/// The sources' side of a cut is often most of the graph, and listing that for each pair would fill the round.
+/// The sources' side of a cut is kept only up to this many nodes. It is often most of the graph,
+/// and listing that for each pair would fill the round.
 const LARGEST_SOURCE_SIDE: usize = 300;
 /// A round ends once its cuts list this many nodes, which bounds its memory.
 pub(super) const MOST_NODES_LISTED: usize = 1_000_000;
@@ -65,7 +66,8 @@ fn cuts_at_nodes(
         return Vec::new();
     }
     let support = Support::of(model, shares.map(|(edge, share)| (model.graph.edge(edge), share)));
-    let (mut cuts, mut listed) = (Vec::new(), 0);
+    let mut cuts = Vec::new();
+    let mut listed = 0;
     for lost in model.graph.node_ids().filter(|node| support.degrees[node.index()] >= least_degree) {
         if stop.is_due() || listed > MOST_NODES_LISTED {
             break;
@@ -77,11 +79,11 @@ fn cuts_at_nodes(
     cuts
 }
 
-/// Cuts that `point` violates, whose entries belong to the sorted `variables`.
+/// Lists the cuts that `point` violates. Its entries belong to `variables`, which are sorted.
 ///
-/// Each column counts as its `creep` higher, which favours some cuts and may miss others.
-/// With none, and unless stopped, an empty answer here and from [`cuts_after_a_loss`] means that all pairs
-/// have their flows.
+/// Each column counts as its `creep` higher, which favours some cuts and may miss others. If there
+/// is no creep and the search is not stopped, an empty answer here and from [`cuts_after_a_loss`]
+/// means that all pairs have their flows.
 pub(super) fn violated_cuts(
     model: &Model,
     variables: &[Variable],
@@ -133,7 +135,9 @@ struct Round<'r> {
 }
 
 impl Round<'_> {
-    /// `rules` hold around a pair's first node and around its second. `capacities` run along an edge and back.
+    /// Keeps the cuts that separate each of `pairs`. `rules` gives the rule for a set around a
+    /// pair's first node, and that for one around its second. `capacities` gives an edge's capacity
+    /// in each direction.
     fn separate_pairs(
         &mut self,
         pairs: &[Requirement],
@@ -208,7 +212,7 @@ impl Round<'_> {
         flow
     }
 
-    /// Nodes where a cycle or a chain of bridges stops short.
+    /// Keeps a cut around each node where a cycle or a chain of bridges stops short.
     fn separate_dead_ends(&mut self) {
         #[derive(Clone, Copy, Default)]
         struct Load {
@@ -218,7 +222,8 @@ impl Round<'_> {
         }
         let mut loads = vec![Load::default(); self.model.graph.node_count()];
         for &(id, by_role) in &self.shares {
-            let (edge, cycle) = (self.model.graph.edge(id), by_role[Role::OnCycle as usize]);
+            let edge = self.model.graph.edge(id);
+            let cycle = by_role[Role::OnCycle as usize];
             let along = by_role[Role::Forward as usize] - by_role[Role::Backward as usize];
             for (node, out) in [(edge.source, along), (edge.target, -along)] {
                 let load = &mut loads[node.index()];
@@ -249,8 +254,8 @@ impl Round<'_> {
     }
 }
 
-/// The side that the flow's latest search reached from `end`. A split node of which it reached
-/// only the near half is part of the cut.
+/// The cut around the side that the flow's latest search reached from `end`. A split node of which
+/// it reached only the near half counts as lost.
 fn read_cut(flow: &MaxFlow, end: End, shift: usize, rule: Rule) -> Cut {
     let mut nodes: Vec<usize> =
         flow.reached().iter().map(|&gate| if gate >= shift { gate - shift } else { gate }).collect();

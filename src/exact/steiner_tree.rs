@@ -9,7 +9,7 @@ use super::subsets;
 use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
-/// Ascents from different roots rule out different edges.
+/// How many roots get a dual ascent. Ascents from different roots rule out different edges.
 const ROOTS: usize = 4;
 /// The instance is reduced again if at least one edge in so many is ruled out.
 const LEAST_GAIN: usize = 10;
@@ -27,7 +27,7 @@ pub(super) fn narrow(
     let graph = model.graph;
     let terminals = model.terminals();
     let scale = Scale::around(incumbent.cost());
-    // By edge: no tree that needs it costs less.
+    // For each edge, this is a cost that no tree which needs the edge can beat.
     let mut bounds: Vec<Length> = vec![0; graph.edge_count()];
     let mut best: Option<DualAscent> = None;
     for &root in terminals.iter().step_by(terminals.len().div_ceil(ROOTS).max(1)) {

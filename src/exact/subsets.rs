@@ -29,7 +29,7 @@ struct Subtree {
     origin: Origin,
 }
 
-/// Subtrees are named by their places.
+/// How a subtree was made. Other subtrees are named by their indices.
 #[derive(Clone, Copy)]
 enum Origin {
     Terminal,
@@ -40,23 +40,26 @@ enum Origin {
 struct Recursion<'a> {
     ascent: &'a DualAscent<'a>,
     cutoff: Length,
-    /// By node and then terminal: its moat's width when the node joined it, and the distance between them.
+    /// For each node and terminal, the width of the terminal's moat when the node joined it, and
+    /// the distance between the two.
     table: Vec<(Length, Length)>,
-    /// By terminal: the others in its moat, with the width at which they joined.
+    /// For each terminal, the other terminals in its moat, with the width at which they joined.
     in_moat: Vec<Vec<(Terminals, Length)>>,
-    /// By node: the distance from the root, in true and in reduced costs.
+    /// For each node, its distance from the root in true costs and in reduced costs.
     from_root: Vec<(Length, Length)>,
     subtrees: Vec<Subtree>,
     best_at: FxHashMap<(NodeId, Terminals), Length>,
-    /// For a set: its distance to the other terminals, and the least that joining it to them has cost.
-    /// No dearer subtree of the set is part of an optimum.
+    /// For a set of terminals, its distance to the others, and the least that joining it to them
+    /// has cost so far. No dearer subtree of the set is part of an optimum.
     limits: FxHashMap<Terminals, (Length, Length)>,
     queue: BinaryHeap<Reverse<(Length, Reverse<u32>)>>,
 }
 
 /// Proves an optimum, or raises the bound as far as `most_subtrees` allow.
 pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut Incumbent) {
-    let (graph, scale, count) = (ascent.graph, ascent.scale, ascent.moats.len());
+    let graph = ascent.graph;
+    let scale = ascent.scale;
+    let count = ascent.moats.len();
     if count > Terminals::BITS as usize || count * graph.node_count() > MOST_TABLE_ENTRIES {
         return;
     }
@@ -64,13 +67,13 @@ pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut 
     let mut settled: Vec<Vec<(Terminals, u32)>> = vec![Vec::new(); graph.node_count()];
     let mut work = 0;
     for step in 0_usize.. {
-        let Some(Reverse((bound, Reverse(place)))) = recursion.queue.pop() else {
+        let Some(Reverse((bound, Reverse(index)))) = recursion.queue.pop() else {
             return incumbent.raise(f64::INFINITY);
         };
-        let Subtree { node, terminals, cost, .. } = recursion.subtrees[place as usize];
+        let Subtree { node, terminals, cost, .. } = recursion.subtrees[index as usize];
         let is_whole = node == ascent.root && terminals.count_ones() as usize == count;
         if is_whole {
-            incumbent.offer(&recursion.edges_of(place));
+            incumbent.offer(&recursion.edges_of(index));
         }
         let is_last = is_whole || work / MERGES_PER_SUBTREE > most_subtrees;
         if is_last || step % 1024 == 0 {
@@ -88,37 +91,40 @@ pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut 
                 node: link.to,
                 terminals,
                 cost,
-                origin: Origin::Extended(place, link.edge),
+                origin: Origin::Extended(index, link.edge),
             });
         }
         work += MERGES_PER_SUBTREE * graph.links(node).len() + settled[node.index()].len();
         for &(others, other) in settled[node.index()].iter().filter(|(others, _)| others & terminals == 0) {
-            let (terminals, cost) = (terminals | others, cost + recursion.subtrees[other as usize].cost);
-            recursion.consider(Subtree { node, terminals, cost, origin: Origin::Merged(place, other) });
+            let terminals = terminals | others;
+            let cost = cost + recursion.subtrees[other as usize].cost;
+            recursion.consider(Subtree { node, terminals, cost, origin: Origin::Merged(index, other) });
             work += MERGES_PER_SUBTREE / 2;
         }
-        settled[node.index()].push((terminals, place));
+        settled[node.index()].push((terminals, index));
     }
 }
 
 impl<'a> Recursion<'a> {
-    /// With a subtree for each terminal, unless the search is over first.
+    /// Starts the recursion with a subtree for each terminal. Returns `None` if the search is over
+    /// first.
     fn new(ascent: &'a DualAscent<'a>, incumbent: &Incumbent) -> Option<Self> {
-        let (graph, count) = (ascent.graph, ascent.moats.len());
+        let graph = ascent.graph;
+        let count = ascent.moats.len();
         let distances_from = |node| {
             distances(graph, [node], FAR, |_, link| ascent.scale.price(graph.edge(link.edge).cost) as Length)
         };
-        let (mut table, mut bits) =
-            (vec![(FAR, FAR); count * graph.node_count()], vec![0; graph.node_count()]);
-        for (place, moat) in ascent.moats.iter().enumerate() {
+        let mut table = vec![(FAR, FAR); count * graph.node_count()];
+        let mut bits = vec![0; graph.node_count()];
+        for (index, moat) in ascent.moats.iter().enumerate() {
             if incumbent.is_over() {
                 return None;
             }
-            bits[moat.nodes[0].0.index()] = 1 << place;
+            bits[moat.nodes[0].0.index()] = 1 << index;
             for (node, distance) in distances_from(moat.nodes[0].0).into_iter().enumerate() {
-                table[node * count + place] = (moat.width, distance);
+                table[node * count + index] = (moat.width, distance);
             }
-            moat.nodes.iter().for_each(|&(node, width)| table[node.index() * count + place].0 = width);
+            moat.nodes.iter().for_each(|&(node, width)| table[node.index() * count + index].0 = width);
         }
         let in_moat = ascent.moats.iter().map(|moat| {
             let inside = moat.nodes[1..].iter().map(|&(node, width)| (bits[node.index()], width));
@@ -154,7 +160,7 @@ impl<'a> Recursion<'a> {
             return;
         }
         let (apart, limit) = self.limits.get(&terminals).copied().unwrap_or_else(|| {
-            let nodes = members(terminals).map(|place| self.ascent.moats[place].nodes[0].0);
+            let nodes = members(terminals).map(|index| self.ascent.moats[index].nodes[0].0);
             (nodes.map(|node| self.distance_to_others(node, terminals)).min().unwrap_or(FAR), FAR)
         });
         if cost > limit || self.best_at.get(&(node, terminals)).is_some_and(|&known| known <= cost) {
@@ -167,20 +173,21 @@ impl<'a> Recursion<'a> {
         self.subtrees.push(subtree);
     }
 
-    /// The rest of the tree must enter every set of the ascent that holds `node` or another terminal.
+    /// A lower bound on the rest of a tree that has a subtree for `terminals` at `node`. The rest
+    /// must enter every set of the ascent that holds `node` or another terminal.
     fn rest_at_least(&self, node: NodeId, terminals: Terminals) -> Length {
         let row = self.row(node);
-        let spared = members(terminals).map(|place| {
-            let outsider = self.in_moat[place].iter().find(|(bit, _)| bit & terminals == 0);
-            outsider.map_or(FAR, |&(_, width)| width).min(row[place].0)
+        let spared = members(terminals).map(|index| {
+            let outsider = self.in_moat[index].iter().find(|(bit, _)| bit & terminals == 0);
+            outsider.map_or(FAR, |&(_, width)| width).min(row[index].0)
         });
         self.ascent.bound - spared.sum::<Length>() + self.from_root[node.index()].1
     }
 
     fn distance_to_others(&self, node: NodeId, terminals: Terminals) -> Length {
         let row = self.row(node);
-        let others = members(!terminals).take_while(|&place| place < row.len());
-        others.map(|place| row[place].1).fold(self.from_root[node.index()].0, Length::min)
+        let others = members(!terminals).take_while(|&index| index < row.len());
+        others.map(|index| row[index].1).fold(self.from_root[node.index()].0, Length::min)
     }
 
     fn row(&self, node: NodeId) -> &[(Length, Length)] {
@@ -188,9 +195,10 @@ impl<'a> Recursion<'a> {
     }
 
     fn edges_of(&self, subtree: u32) -> EdgeSet {
-        let (mut edges, mut stack) = (EdgeSet::new(self.ascent.graph.edge_count()), vec![subtree]);
-        while let Some(place) = stack.pop() {
-            match self.subtrees[place as usize].origin {
+        let mut edges = EdgeSet::new(self.ascent.graph.edge_count());
+        let mut stack = vec![subtree];
+        while let Some(index) = stack.pop() {
+            match self.subtrees[index as usize].origin {
                 Origin::Terminal => {}
                 Origin::Extended(from, edge) => {
                     edges.insert(edge);
@@ -203,7 +211,7 @@ impl<'a> Recursion<'a> {
     }
 }
 
-/// The places of the bits that are set, lowest first.
+/// The indices of the bits that are set, lowest first.
 fn members(terminals: Terminals) -> impl Iterator<Item = usize> {
     let rests = std::iter::successors(Some(terminals), |rest| Some(rest & rest.wrapping_sub(1)));
     rests.take_while(|&rest| rest > 0).map(|rest| rest.trailing_zeros() as usize)

@@ -33,7 +33,8 @@ fn assert_agrees_with_enumeration(instance: &Instance, seed: u64) -> bool {
         assert!(outcome.is_err(), "seed {seed}");
         return false;
     };
-    let (proof, highest) = (outcome.unwrap(), optimum * (1.0 + 1e-12));
+    let proof = outcome.unwrap();
+    let highest = optimum * (1.0 + 1e-12);
     assert!(proof.optimal && proof.design.cost() <= highest, "seed {seed}: {proof:?}, not {optimum}");
     assert_eq!(reports.last(), Some(&proof), "seed {seed}");
     for report in &reports {
@@ -64,9 +65,11 @@ fn agrees_with_enumeration_when_edges_are_built_or_excluded() {
     let mut feasible = 0;
     for seed in 0..800 {
         let disjoint = [Disjoint::Edge, Disjoint::Node][seed as usize % 2];
-        let (plain, marked) = (random_instance(seed, disjoint), random_marked_instance(seed, disjoint));
+        let plain = random_instance(seed, disjoint);
+        let marked = random_marked_instance(seed, disjoint);
         let mask = |status| marked.edges_with(status).map(|edge| 1_u32 << edge.index()).sum::<u32>();
-        let (built, excluded) = (mask(EdgeStatus::Built), mask(EdgeStatus::Excluded));
+        let built = mask(EdgeStatus::Built);
+        let excluded = mask(EdgeStatus::Excluded);
         let edges = |bits: u32| plain.graph().edge_ids().filter(move |edge| bits >> edge.index() & 1 == 1);
         let allowed = (0..1 << plain.edges().len()).filter(|bits| bits & (built | excluded) == built);
         let meeting = allowed.filter(|&bits| plain.is_met_by(&Design::new(&plain, edges(bits)).unwrap()));
@@ -129,7 +132,8 @@ fn dense_instances(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
         let pairs: Vec<_> = (3..7).map(|a| (a, rng.random_range(0..a), rng.random_range(1..=3))).collect();
         let disjoint = [Disjoint::Edge, Disjoint::Node][seed as usize % 2];
         let instance = Instance::new(Draft { disjoint, ..instance_of(&edges, &pairs).to_draft() }).unwrap();
-        let (graph, mut optimum) = (instance.graph(), f64::INFINITY);
+        let graph = instance.graph();
+        let mut optimum = f64::INFINITY;
         let mut network = Subgraph::of(graph, graph.edge_ids());
         try_all(&instance, &mut network, &mut Flow::new(graph, disjoint), (0, 0.0), &mut optimum);
         (instance, optimum)
@@ -168,7 +172,8 @@ fn search(
     stop: &Stop,
     on_progress: &mut dyn FnMut(&Proof),
 ) -> Proof {
-    let (model, mut incumbent) = (Model::of(instance), Incumbent::new(instance, stop, on_progress));
+    let model = Model::of(instance);
+    let mut incumbent = Incumbent::new(instance, stop, on_progress);
     branch_and_cut(&model, variables_per_node, scaling, &mut Heuristic::new(instance, stop), &mut incumbent);
     incumbent.proof
 }
@@ -219,7 +224,8 @@ fn branching_makes_up_for_a_relaxation_that_misjudges_costs() {
 fn a_stop_at_any_report_leaves_a_true_answer() {
     for (instance, optimum) in dense_instances(10) {
         for reports in 1.. {
-            let (stop, mut seen) = (Stop::new(), 0);
+            let stop = Stop::new();
+            let mut seen = 0;
             let stop_in_time = |_: &Proof| {
                 seen += 1;
                 if seen == reports {
@@ -277,13 +283,15 @@ fn steiner_trees(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
 
 #[test]
 fn each_method_for_steiner_trees_agrees_with_enumeration() {
-    let (stop, mut gaps) = (Stop::new(), 0);
+    let stop = Stop::new();
+    let mut gaps = 0;
     for (instance, optimum) in steiner_trees(150) {
         let mut check = |proof: &Proof| assert_true(proof, &instance, optimum);
         let whole = prove(&instance, &stop, check).unwrap();
         assert!(whole.optimal && search(&instance, 30, scaling, &stop, &mut check).optimal);
 
-        let (terminals, scale) = (Model::of(&instance).terminals(), Scale::around(instance.total_cost()));
+        let terminals = Model::of(&instance).terminals();
+        let scale = Scale::around(instance.total_cost());
         let ascent = DualAscent::new(instance.graph(), &terminals, terminals[1], scale, &stop);
         let excesses = ascent.excesses();
         let rules_out = |edge: EdgeId| scale.cost((ascent.bound + excesses[edge.index()]).into()) > optimum;

@@ -26,11 +26,11 @@ const AT_ROOT: TailingOff = TailingOff { rounds: 10, share: 0.01 };
 const BELOW_ROOT: TailingOff = TailingOff { rounds: 3, share: 0.05 };
 
 enum SubproblemStatus {
-    /// It holds no design of interest.
+    /// The subproblem holds no design that is cheaper than the best.
     Closed,
-    /// Its relaxation is solved as far as is worthwhile.
+    /// The subproblem's relaxation is solved as far as is worthwhile.
     Open(Certificate),
-    /// Stopped, or the simplex method failed. Its bound stands.
+    /// The search was stopped, or the simplex method failed. The subproblem keeps its bound.
     Undecided,
 }
 
@@ -50,7 +50,8 @@ struct TreeState {
     root: Option<Certificate>,
     fixed_for_all: Fixings,
     fixed_at: Ticks,
-    /// The lowest bound of all that is neither waiting nor closed.
+    /// The lowest bound of the designs that are in no waiting subproblem and have not been ruled
+    /// out.
     left_out: Ticks,
 }
 
@@ -116,8 +117,8 @@ impl Tree<'_, '_> {
         let mut objectives = Vec::new();
         loop {
             let outcome = self.relaxation.solve(budget);
-            let (certificate, objective) =
-                (self.relaxation.program.certify(), self.relaxation.program.objective());
+            let certificate = self.relaxation.program.certify();
+            let objective = self.relaxation.program.objective();
             subproblem.bound = subproblem.bound.max(certificate.bound);
             if let Some(Branch { column, from, to, objective: before }) = subproblem.branch.take() {
                 let after = if outcome == Outcome::Optimal { objective } else { cutoff as f64 };
@@ -154,7 +155,9 @@ impl Tree<'_, '_> {
 
     /// Sets the columns' limits. Returns false if they contradict each other.
     fn hold_columns(&mut self, fixings: &Fixings, state: &mut TreeState, cutoff: Ticks) -> bool {
-        if let Some(root) = state.root.as_ref().filter(|_| cutoff < state.fixed_at) {
+        if cutoff < state.fixed_at
+            && let Some(root) = &state.root
+        {
             root.forced(cutoff).for_each(|(column, value)| state.fixed_for_all.hold(column, value));
             state.fixed_at = cutoff;
             self.relaxation.retire(|column| state.fixed_for_all.holds(column, false));
@@ -190,8 +193,8 @@ impl Tree<'_, '_> {
             }
             return None;
         };
-        let (from, objective) =
-            (self.relaxation.program.point()[column], self.relaxation.program.objective());
+        let from = self.relaxation.program.point()[column];
+        let objective = self.relaxation.program.objective();
         let [down, up] = [false, true].map(|to| {
             let mut child =
                 Subproblem { branch: Some(Branch { column, from, to, objective }), ..parent.clone() };
@@ -222,7 +225,8 @@ impl Tree<'_, '_> {
         EdgeSet::of(self.model.graph.edge_count(), edges)
     }
 
-    /// For a whole point whose bound rounding errors keep too low: a column that it buys by choice.
+    /// The dearest column that the point buys without being held to it. It is branched on when the
+    /// point is whole but rounding errors keep its bound too low.
     fn dearest_free_column(&self) -> Option<usize> {
         let program = &self.relaxation.program;
         let free = (0..program.column_count())

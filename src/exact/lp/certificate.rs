@@ -6,14 +6,14 @@
 /// A cost in fixed point.
 pub(in crate::exact) type Ticks = i128;
 
-/// The reference cost is about `2^56` ticks, and about `2^13` for the simplex method.
+/// The reference cost is about `2^56` ticks, and about `2^13` in the unit of the simplex method.
 const REFERENCE_BITS: i32 = 56;
 pub(super) const TICKS_PER_SIMPLEX_UNIT: f64 = (1_u64 << 43) as f64;
 
 /// Converts costs to ticks and back, always downwards.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::exact) struct Scale {
-    /// A power of two, so that multiplying by it is exact.
+    /// The ticks in a cost of 1. It is a power of two, so that multiplying by it is exact.
     ticks_per_cost: f64,
 }
 

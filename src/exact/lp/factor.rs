@@ -22,12 +22,12 @@ struct Pivot {
 #[derive(Debug, Default)]
 pub(super) struct Factor {
     pivots: Vec<Pivot>,
-    /// The multiples of each row in `eliminating` that were taken from other rows.
+    /// For each row in `eliminating`, the multiples of it that were taken from other rows.
     lower: Vectors,
     eliminating: Vec<u32>,
-    /// In pivot order.
+    /// The rows of the upper factor, in pivot order.
     upper_rows: Vectors,
-    /// Indexed by the column's place in the basis.
+    /// The columns of the upper factor, indexed by their place in the basis.
     upper_columns: Vectors,
     updates: Vectors,
     update_pivots: Vec<(usize, f64)>,
@@ -67,7 +67,8 @@ impl Factor {
         true
     }
 
-    /// Turns `b`, by row, into the `x`, by place, for which `B x = b`.
+    /// Solves `B x = b` in `vector`. On entry it holds `b`, indexed by row, and on return `x`,
+    /// indexed by place in the basis.
     pub(super) fn solve(&mut self, vector: &mut Vec<f64>) {
         for (step, &row) in self.eliminating.iter().enumerate() {
             let value = vector[row as usize];
@@ -93,7 +94,8 @@ impl Factor {
         }
     }
 
-    /// Turns `c`, by place, into the `y`, by row, for which `y B = c`.
+    /// Solves `y B = c` in `vector`. On entry it holds `c`, indexed by place in the basis, and on
+    /// return `y`, indexed by row.
     pub(super) fn solve_transposed(&mut self, vector: &mut Vec<f64>) {
         for (step, &(place, pivot)) in self.update_pivots.iter().enumerate().rev() {
             vector[place] = (vector[place] - dot(vector, self.updates.get(step))) / pivot;
@@ -148,7 +150,7 @@ struct ActiveMatrix {
     rows: Vec<Vec<Entry>>,
     /// The rows in which each column has or had an entry.
     rows_of: Vec<Vec<u32>>,
-    /// The entries left in each column; 0 once it is eliminated.
+    /// The number of entries left in each column, which is 0 once it is eliminated.
     count: Vec<u32>,
     lone_columns: Vec<u32>,
     lone_rows: Vec<u32>,
@@ -185,7 +187,8 @@ impl ActiveMatrix {
         self.lone_rows.extend((0..size as u32).filter(|&row| self.rows[row as usize].len() == 1));
     }
 
-    /// Entries alone in their column or row cause no fill. After those, the shortest column.
+    /// Chooses the next pivot. An entry that is alone in its column or row goes first, since it
+    /// causes no fill. Otherwise the pivot is in the shortest column.
     fn choose_pivot(&mut self) -> Option<Pivot> {
         while let Some(place) = self.lone_columns.pop() {
             if self.count[place as usize] == 1 {
@@ -213,7 +216,8 @@ impl ActiveMatrix {
         None
     }
 
-    /// The shortest row whose entry in this column is large enough.
+    /// The pivot for the column at `place`: its entry in the shortest row in which that is large
+    /// enough.
     fn pivot_in(&self, place: u32) -> Option<Pivot> {
         let entries = self.rows_of[place as usize].iter().filter_map(|&row| {
             let entry = self.rows[row as usize].iter().find(|entry| entry.0 == place)?;

@@ -17,24 +17,24 @@ const MOST_RESETS: u32 = 3;
 #[derive(Clone, Copy, Debug)]
 pub(in crate::exact) struct Budget {
     pub(in crate::exact) pivots: u64,
-    /// In ticks.
+    /// The objective, in ticks, above which the solve ends.
     pub(in crate::exact) objective: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::exact) enum Outcome {
     Optimal,
-    /// Shown in exact arithmetic.
+    /// No point meets the rows, as has been shown in exact arithmetic.
     Infeasible,
-    /// The objective passed the budget's.
+    /// The objective rose above that of the budget.
     TooDear,
-    /// Out of pivots, or stopped.
+    /// The solve ran out of pivots, or was stopped.
     Unfinished,
     /// Rounding errors kept making the basis unusable.
     Failed,
 }
 
-enum Step {
+enum PivotResult {
     Pivoted,
     Optimal,
     Infeasible,
@@ -55,7 +55,8 @@ struct Buffers {
     inverse_row: Vec<f64>,
     /// The leaving variable's row of the tableau, signed so that a dual step subtracts it.
     tableau_row: Vec<f64>,
-    /// Where that row is not zero. On a large sparse graph that is a small part of it.
+    /// The variables at which `tableau_row` is not zero. On a large sparse graph they are a small
+    /// part of all.
     tableau_support: Vec<usize>,
     column: Vec<f64>,
     candidates: Vec<Candidate>,
@@ -64,7 +65,8 @@ struct Buffers {
 
 impl Program {
     pub(in crate::exact) fn solve(&mut self, budget: Budget, stop: &Stop) -> Outcome {
-        let (mut buffers, mut resets) = (Buffers::default(), 0);
+        let mut buffers = Buffers::default();
+        let mut resets = 0;
         for iteration in 0..budget.pivots {
             let is_stale = !self.is_factorised || self.factor.is_due_for_rebuild();
             if is_stale && !self.refactorise(stop) {
@@ -84,19 +86,21 @@ impl Program {
                 self.place_variables();
             }
             match self.step(&mut buffers) {
-                Step::Optimal => return Outcome::Optimal,
-                Step::Infeasible => return Outcome::Infeasible,
-                Step::Inaccurate if self.factor.update_count() > 0 => self.is_factorised = false,
-                Step::Inaccurate => {
+                PivotResult::Optimal => return Outcome::Optimal,
+                PivotResult::Infeasible => return Outcome::Infeasible,
+                PivotResult::Inaccurate if self.factor.update_count() > 0 => self.is_factorised = false,
+                PivotResult::Inaccurate => {
                     self.reset();
                     resets += 1;
                 }
-                Step::Pivoted if iteration % 4 != 3 => {}
-                Step::Pivoted if stop.is_due() => break,
-                Step::Pivoted if budget.objective.is_finite() && self.objective() > budget.objective => {
+                PivotResult::Pivoted if iteration % 4 != 3 => {}
+                PivotResult::Pivoted if stop.is_due() => break,
+                PivotResult::Pivoted
+                    if budget.objective.is_finite() && self.objective() > budget.objective =>
+                {
                     return Outcome::TooDear;
                 }
-                Step::Pivoted => {}
+                PivotResult::Pivoted => {}
             }
         }
         Outcome::Unfinished
@@ -104,14 +108,17 @@ impl Program {
 
     /// Estimates the objective with a basic `column` held at `value`, and leaves all as it was.
     pub(in crate::exact) fn probe(&mut self, column: usize, value: bool, budget: Budget) -> f64 {
-        let (vertex, updates, fixed) = (self.vertex.clone(), self.factor.update_count(), self.fixed(column));
-        let (mut buffers, mut objective) = (Buffers::default(), self.objective());
+        let vertex = self.vertex.clone();
+        let updates = self.factor.update_count();
+        let fixed = self.fixed(column);
+        let mut buffers = Buffers::default();
+        let mut objective = self.objective();
         self.fix(column, Some(value));
         for _ in 0..budget.pivots {
             match self.step(&mut buffers) {
-                Step::Pivoted => objective = self.objective(),
-                Step::Infeasible => objective = f64::INFINITY,
-                Step::Optimal | Step::Inaccurate => break,
+                PivotResult::Pivoted => objective = self.objective(),
+                PivotResult::Infeasible => objective = f64::INFINITY,
+                PivotResult::Optimal | PivotResult::Inaccurate => break,
             }
             if objective > budget.objective {
                 break;
@@ -123,13 +130,13 @@ impl Program {
         objective.min(budget.objective)
     }
 
-    fn step(&mut self, buffers: &mut Buffers) -> Step {
-        let Some((place, excess)) = self.choose_leaving() else { return Step::Optimal };
+    fn step(&mut self, buffers: &mut Buffers) -> PivotResult {
+        let Some((place, excess)) = self.choose_leaving() else { return PivotResult::Optimal };
         self.pivots += 1;
         self.find_tableau_row(place, excess.signum(), buffers);
         let Some(entering) = self.choose_entering(excess.abs(), buffers) else {
             let farkas = self.certificate(vec![0; self.column_count()], &buffers.inverse_row);
-            return if farkas.bound > 0 { Step::Infeasible } else { Step::Inaccurate };
+            return if farkas.bound > 0 { PivotResult::Infeasible } else { PivotResult::Inaccurate };
         };
         zero(&mut buffers.column, self.rows.len());
         add_multiple(&mut buffers.column, 1.0, &self.entries[entering.variable]);
@@ -137,7 +144,7 @@ impl Program {
         // The pivot has now been worked out twice, by row and by column.
         let disagreement = buffers.column[place] * excess.signum() - buffers.tableau_row[entering.variable];
         if disagreement.is_nan() || disagreement.abs() > 1e-6 * entering.size {
-            return Step::Inaccurate;
+            return PivotResult::Inaccurate;
         }
         let leaving = self.vertex.basic[place];
         let limit = if excess > 0.0 { self.upper[leaving] } else { self.lower[leaving] };
@@ -160,17 +167,21 @@ impl Program {
         basic[place] = entering.variable;
         is_basic[entering.variable] = true;
         is_basic[leaving] = false;
-        Step::Pivoted
+        PivotResult::Pivoted
     }
 
-    /// The place whose variable is furthest out of bounds, and by how much it is too high.
+    /// The place in the basis whose variable is furthest out of bounds, and by how much it is too
+    /// high.
     fn choose_leaving(&self) -> Option<(usize, f64)> {
-        let (mut chosen, mut steepest) = (None, 0.0);
+        let mut chosen = None;
+        let mut steepest = 0.0;
         for (place, &variable) in self.vertex.basic.iter().enumerate() {
-            let (value, weight) = (self.vertex.value[variable], self.vertex.weight[variable]);
+            let value = self.vertex.value[variable];
+            let weight = self.vertex.weight[variable];
             let excess = value - value.max(self.lower[variable]).min(self.upper[variable]);
             if excess.abs() > PRIMAL_TOLERANCE && (chosen.is_none() || excess * excess > steepest * weight) {
-                (chosen, steepest) = (Some((place, excess)), excess * excess / weight);
+                chosen = Some((place, excess));
+                steepest = excess * excess / weight;
             }
         }
         chosen
@@ -190,7 +201,8 @@ impl Program {
                 if *entry == 0.0 {
                     tableau_support.push(variable);
                 }
-                // A sum that cancels must not look unlisted.
+                // The tiny term keeps a sum that cancels from being 0, which would mean that the
+                // variable is not listed yet.
                 *entry = *entry + times * f64::from(coefficient) + NOISE * NOISE;
             }
         }
@@ -242,7 +254,7 @@ impl Program {
         None
     }
 
-    /// Forrest and Goldfarb's recurrence.
+    /// Updates the steepest-edge weights for a pivot, by Forrest and Goldfarb's recurrence.
     fn update_weights(&mut self, place: usize, entering: usize, sign: f64, buffers: &mut Buffers) {
         let Buffers { inverse_row, column, .. } = buffers;
         let length: f64 = inverse_row.iter().map(|entry| entry * entry).sum();

@@ -45,9 +45,11 @@ pub(in crate::exact) struct Program {
 }
 
 impl Program {
-    /// So that ties do not stall the simplex method, each cost is lowered by up to the share `perturbation`.
+    /// A program with these costs and no rows. So that ties do not stall the simplex method, each
+    /// cost is lowered by up to the share `perturbation`.
     pub(in crate::exact) fn new(costs: Vec<Ticks>, perturbation: f64) -> Self {
-        let (count, mut rng) = (costs.len(), ChaCha8Rng::seed_from_u64(0));
+        let count = costs.len();
+        let mut rng = ChaCha8Rng::seed_from_u64(0);
         let perturbed =
             |&cost| cost as f64 / TICKS_PER_SIMPLEX_UNIT * (1.0 - perturbation * rng.random::<f64>());
         Self {
@@ -80,18 +82,18 @@ impl Program {
         &self.vertex.value[..self.column_count()]
     }
 
-    /// The cost of the point. An estimate: only a certificate is a bound.
+    /// The cost of the point, in ticks. It is an estimate, and only a certificate is a bound.
     pub(in crate::exact) fn objective(&self) -> f64 {
         self.costs.iter().zip(self.point()).map(|(cost, value)| cost * value).sum::<f64>()
             * TICKS_PER_SIMPLEX_UNIT
     }
 
-    /// In ticks. An estimate, like the objective.
+    /// The reduced cost of `column`, in ticks. Like the objective, it is an estimate.
     pub(in crate::exact) fn reduced_cost(&self, column: usize) -> f64 {
         self.vertex.reduced[column] * TICKS_PER_SIMPLEX_UNIT
     }
 
-    /// The pivots since the last call.
+    /// The number of pivots since the last call.
     pub(in crate::exact) fn take_pivots(&mut self) -> u64 {
         std::mem::take(&mut self.pivots)
     }
@@ -104,7 +106,8 @@ impl Program {
     pub(in crate::exact) fn start_from(&mut self, basis: Basis) {
         let basic: Vec<usize> = (0..basis.len()).filter(|&variable| basis[variable]).collect();
         if basic.len() == self.rows.len() {
-            (self.vertex.basic, self.vertex.is_basic) = (basic, basis);
+            self.vertex.basic = basic;
+            self.vertex.is_basic = basis;
             self.is_factorised = false;
         }
     }
@@ -147,7 +150,8 @@ impl Program {
             let mut marks = leaving.iter();
             items.extract_if(first.., |_| marks.next() == Some(&true)).collect()
         }
-        let (columns, vertex) = (self.column_count(), &mut self.vertex);
+        let columns = self.column_count();
+        let vertex = &mut self.vertex;
         for values in [&mut self.lower, &mut self.upper, &mut vertex.value, &mut vertex.weight] {
             remove_marked(values, columns, leaving);
         }
@@ -169,7 +173,7 @@ impl Program {
         self.list_entries();
     }
 
-    /// The rows' dual values at the current basis. Zeros if it is not factorised.
+    /// The rows' dual values at the current basis, or zeros if that is not factorised.
     pub(in crate::exact) fn duals(&mut self) -> Vec<f64> {
         if !self.is_factorised {
             return vec![0.0; self.rows.len()];
@@ -201,7 +205,8 @@ impl Program {
         self.vertex.weight.fill(1.0);
     }
 
-    /// Factorises the basis and works out the reduced costs afresh. False if the basis is unusable.
+    /// Factorises the basis and works out the reduced costs afresh. Returns false if the basis is
+    /// unusable.
     pub(super) fn refactorise(&mut self, stop: &Stop) -> bool {
         let columns = self.vertex.basic.iter().map(|&variable| &self.entries[variable][..]);
         self.is_factorised = self.factor.rebuild(columns, stop);

@@ -13,7 +13,7 @@ impl Row {
         self.terms.iter().map(|&(column, coefficient)| (column as usize, coefficient))
     }
 
-    /// Negative where `point` violates the row.
+    /// By how much `point` exceeds what the row demands. It is negative if the row is violated.
     pub(in crate::exact) fn slack(&self, point: &[f64]) -> f64 {
         let sum: f64 = self.terms().map(|(column, times)| f64::from(times) * point[column]).sum();
         sum - f64::from(self.least)

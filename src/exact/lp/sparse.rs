@@ -1,6 +1,6 @@
 //! Sparse vectors stored end to end.
 
-/// Smaller values are rounding noise.
+/// Values smaller than this are rounding noise.
 pub(super) const NOISE: f64 = 1e-13;
 
 pub(super) type Entry = (u32, f64);
@@ -31,7 +31,8 @@ impl Vectors {
         self.entries.len()
     }
 
-    /// Becomes the `count` vectors of the transpose of `other`, whose vector `i` is called `name(i)`.
+    /// Fills this with the `count` vectors of the transpose of `other`. Vector `i` of `other` gets
+    /// the index `name(i)` in them.
     pub(super) fn transpose(&mut self, other: &Self, count: usize, name: impl Fn(usize) -> u32) {
         self.ends.clear();
         self.ends.resize(count, 0);
