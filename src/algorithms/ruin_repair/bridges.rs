@@ -1,7 +1,7 @@
-//! Where a design falls short of one or two edge-disjoint paths, from one depth-first search.
+//! Finds where a design falls short of one or two edge-disjoint paths, with one depth-first search.
 //!
-//! Each pair gives a random number to both its ends. A set of nodes then separates some pair just when
-//! its numbers do not cancel under exclusive or, but for a chance of 2⁻⁶⁴.
+//! Each pair gives a random number to both its ends. A set of nodes then separates some pair
+//! exactly if its numbers do not cancel under exclusive or, except with a probability of 2⁻⁶⁴.
 
 use std::ops::Range;
 
@@ -11,37 +11,39 @@ use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::search::random_stream;
 
-/// Over all pairs, and over those that need two paths.
+/// The exclusive or of the random numbers in a set of nodes. The first entry covers all pairs, and
+/// the second those that need two paths.
 type Signature = [u64; 2];
 
 #[derive(Clone, Copy, Default)]
 struct Visit {
-    /// The order of visits, counted over all searches.
+    /// The node's position in the order of visits, counted over all searches.
     rank: usize,
-    /// The place of the branch that the node lies on or ends.
+    /// The index of the branch that the node lies on or ends.
     branch: usize,
 }
 
 /// A key path of the search tree with all that lies beyond it, or a whole component.
 #[derive(Clone)]
 pub(super) struct Branch {
-    /// The key path's ends. For a component, both are its root.
+    /// The end of the key path that is nearer the root; `lower` is the other. For a component, both
+    /// are its root.
     pub(super) upper: NodeId,
     pub(super) lower: NodeId,
-    /// Of the nodes from `lower` on.
+    /// The ranks of `lower` and of all the nodes beyond it.
     pub(super) ranks: Range<usize>,
     /// The first rank inside the key path.
     pub(super) first_rank: usize,
-    /// The place of the component's own branch.
+    /// The index of the branch that stands for the whole component.
     pub(super) component: usize,
     pub(super) signature: Signature,
-    /// Whether it is a bridge between terminals that need two paths.
+    /// Whether the key path is a bridge between terminals that need two paths.
     pub(super) is_weak: bool,
-    /// The lowest rank that those nodes touch other than by the key path.
+    /// The lowest rank that the nodes of `ranks` touch other than by the key path.
     low: usize,
     /// The key path's last edge.
     edge: Option<EdgeId>,
-    /// The exclusive or of the numbers of the back edges that leave those nodes.
+    /// The exclusive or of the numbers of the back edges that leave the nodes of `ranks`.
     cycles: u64,
 }
 
@@ -49,9 +51,10 @@ pub(super) struct Branch {
 struct PathOnCycles {
     /// Any edge of the key path.
     edge: EdgeId,
-    /// Equal for key paths that lie on just the same cycles.
+    /// A number that is equal for key paths that lie on exactly the same cycles.
     cycles: u64,
-    /// Of the pairs that need two paths, for what lies beyond it in the search tree.
+    /// The signature, over the pairs that need two paths, of what lies beyond the key path in the
+    /// search tree.
     signature: u64,
 }
 
@@ -61,7 +64,7 @@ pub(super) struct Bridges {
     visits: Vec<Visit>,
     /// The ranks of the latest search.
     ranks: Range<usize>,
-    /// In the order in which they were entered.
+    /// The branches of the latest search, in the order in which they were entered.
     pub(super) branches: Vec<Branch>,
     /// Unfinished branches, each with the number of links already followed.
     stack: Vec<(usize, usize)>,
@@ -69,8 +72,9 @@ pub(super) struct Bridges {
 }
 
 impl Bridges {
-    /// No pair may need more than two paths.
+    /// Prepares searches for `pairs`, none of which may need more than two paths.
     pub(super) fn new(node_count: usize, pairs: &[Requirement]) -> Self {
+        debug_assert!(pairs.iter().all(|pair| pair.paths <= 2));
         let mut rng = random_stream(0, 0, 0);
         let mut signatures = vec![[0; 2]; node_count];
         for pair in pairs {
@@ -111,10 +115,12 @@ impl Bridges {
         is_met
     }
 
-    /// After a search that found all requirements met: an edge of each key path that no pair needs.
+    /// Calls `see` with an edge of each key path that no pair needs. The latest search must have
+    /// found all requirements met.
     ///
-    /// Key paths that lie on the same cycles cut the design into a ring of pieces. Without one, the others
-    /// are bridges, so it can go just when no two pieces need two paths between them.
+    /// Key paths that lie on the same cycles cut the design into a ring of pieces. Without one of
+    /// them the others are bridges, so it can go exactly if no two pieces need two paths between
+    /// them.
     pub(super) fn list_spare(&mut self, mut see: impl FnMut(EdgeId)) {
         for branch in &self.branches {
             match (branch.edge, branch.cycles, branch.signature) {
@@ -135,13 +141,14 @@ impl Bridges {
         }
     }
 
-    /// `None` if the latest search did not come to `node`.
+    /// The rank of `node` in the latest search, or `None` if that did not reach it.
     #[inline]
     pub(super) fn rank(&self, node: NodeId) -> Option<usize> {
         Some(self.visits[node.index()].rank).filter(|&rank| rank >= self.ranks.start)
     }
 
-    /// For an edge of the design, whether it is on a weak bridge and leads away from the node of rank `origin`.
+    /// Whether the design's edge from `from` to `to` is on a weak bridge, and leads away from the
+    /// node of rank `origin`.
     #[inline]
     pub(super) fn leads_away(&self, from: NodeId, to: NodeId, origin: usize) -> bool {
         let [from, to] = [from, to].map(|node| self.visits[node.index()]);
@@ -157,36 +164,37 @@ impl Bridges {
     fn explore(&mut self, design: &Subgraph<'_>, root: NodeId) {
         let component = self.branches.len();
         self.enter([root; 2], None, self.ranks.end, component);
-        while let Some((place, followed)) = self.stack.last_mut() {
-            let (place, node) = (*place, self.branches[*place].lower);
+        while let Some((index, followed)) = self.stack.last_mut() {
+            let (index, node) = (*index, self.branches[*index].lower);
             let Some(&first) = design.links(node).get(*followed) else {
                 self.leave();
                 continue;
             };
             *followed += 1;
-            if Some(first.edge) == self.branches[place].edge {
+            if Some(first.edge) == self.branches[index].edge {
                 continue;
             }
             let inner = self.ranks.end;
             let last = self.follow(design, first, self.branches.len());
             if let Some(rank) = self.rank(last.to) {
-                self.branches[place].low = self.branches[place].low.min(rank);
-                if rank <= self.branches[place].ranks.start {
+                self.branches[index].low = self.branches[index].low.min(rank);
+                if rank <= self.branches[index].ranks.start {
                     let number = scramble(last.edge);
                     self.on_cycles.push(PathOnCycles { edge: last.edge, cycles: number, signature: 0 });
-                    for end in [place, self.visits[last.to.index()].branch] {
+                    for end in [index, self.visits[last.to.index()].branch] {
                         self.branches[end].cycles ^= number;
                     }
                 }
                 if self.ranks.end > inner {
                     // The path closes a cycle. Its nodes get a branch of their own, which is never weak.
-                    let (ranks, signature) = (inner..self.ranks.end, [0; 2]);
+                    let ranks = inner..self.ranks.end;
+                    let signature = [0; 2];
                     self.branches.push(Branch {
                         ranks,
                         signature,
                         is_weak: false,
                         edge: None,
-                        ..self.branches[place]
+                        ..self.branches[index]
                     });
                 }
             } else {
@@ -216,7 +224,9 @@ impl Bridges {
         first_rank: usize,
         component: usize,
     ) {
-        let (rank, branch, signature) = (self.ranks.end, self.branches.len(), self.signatures[lower.index()]);
+        let rank = self.ranks.end;
+        let branch = self.branches.len();
+        let signature = self.signatures[lower.index()];
         self.visits[lower.index()] = Visit { rank, branch };
         self.ranks.end += 1;
         self.branches.push(Branch {
@@ -235,8 +245,8 @@ impl Bridges {
     }
 
     fn leave(&mut self) {
-        let Some((place, ..)) = self.stack.pop() else { return };
-        let branch = &mut self.branches[place];
+        let Some((index, ..)) = self.stack.pop() else { return };
+        let branch = &mut self.branches[index];
         branch.ranks.end = self.ranks.end;
         if let Some(&(above, ..)) = self.stack.last() {
             branch.is_weak = branch.low == branch.ranks.start && branch.signature[1] != 0;

@@ -21,14 +21,14 @@ pub(super) struct Connector {
     search: u32,
     labels: Vec<Label>,
     frontier: BinaryHeap<Reverse<u64>>,
-    /// Nodes reached at no further price.
+    /// The nodes that have been reached at no further price, and wait to be expanded.
     free: Vec<NodeId>,
     walk: Vec<EdgeId>,
 }
 
 impl Connector {
-    /// A path from `start` to a target whose new edges cost at most `budget`. The design's edges are free,
-    /// but for the steps from one node to another that are closed.
+    /// Finds the cheapest path from `start` to a target whose new edges cost at most `budget`. The
+    /// design's edges are free, but a step along one is not taken if it `is_closed`.
     pub(super) fn find(
         &mut self,
         (design, prices): (&Subgraph<'_>, &NoisyPrices<'_>),
@@ -43,7 +43,8 @@ impl Connector {
         self.frontier.clear();
         self.free.clear();
         self.free.push(start);
-        let (share, mut best_price) = (budget.max(f64::MIN_POSITIVE).recip(), f32::INFINITY);
+        let share = budget.max(f64::MIN_POSITIVE).recip();
+        let mut best_price = f32::INFINITY;
         let mut node = loop {
             let node = self.next_node().ok_or(Unfinished::NoGain)?;
             if is_target(node) {

@@ -1,13 +1,14 @@
-//! The pieces that a design is made of: an edge of one is useless without the others.
+//! Key paths, the pieces that a design is made of. One edge of a key path is useless without the
+//! others.
 
 use super::requirements::ReducedRequirements;
 use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
 
-/// A longest path of the design with only Steiner nodes of degree two inside.
+/// A path of the design that has only Steiner nodes of degree two inside, and cannot be extended.
 #[derive(Clone, Copy)]
 pub(super) struct KeyPath {
     pub(super) ends: [NodeId; 2],
-    /// Its step from the first end.
+    /// The first link of the path, as seen from `ends[0]`.
     pub(super) first: Link,
     pub(super) lowest_edge: EdgeId,
     pub(super) cost: f64,
@@ -16,7 +17,8 @@ pub(super) struct KeyPath {
 impl KeyPath {
     pub(super) fn through(edge: EdgeId, design: &Subgraph<'_>, required: &ReducedRequirements) -> Self {
         let graph = design.graph();
-        let (mut cost, mut lowest_edge) = (graph.edge(edge).cost, edge);
+        let mut cost = graph.edge(edge).cost;
+        let mut lowest_edge = edge;
         let mut extend = |mut last: Link| {
             while let (&[one, other], 0) = (design.links(last.to), required.demand(last.to)) {
                 last = if one.edge == last.edge { other } else { one };

@@ -49,20 +49,21 @@ const REMOVALS_PER_MOVE: RangeInclusive<usize> = 1..=4;
 const REMOVALS_PER_MOVE_IN_A_TREE: RangeInclusive<usize> = 1..=2;
 /// Additions to a built network depend on each other over long distances, so more must change at once.
 const REMOVALS_PER_MOVE_BESIDE_FREE_EDGES: RangeInclusive<usize> = 2..=7;
-/// With this chance, node-disjoint pairs first get edge-disjoint paths, which are quicker to find and often do.
+/// With this probability, node-disjoint pairs first get edge-disjoint paths, which are quicker to
+/// find and often suffice.
 const RINGS_FIRST_CHANCE: f64 = 0.25;
 /// The repair of rings may exceed its limit by this share of a key path's mean cost, for pruning to win back.
 const MOST_OVERSHOOT: f64 = 0.7;
 /// A repair that goes pair by pair buys more in vain, so it is allowed a larger share.
 const MOST_OVERSHOOT_BY_PAIRS: f64 = 1.4;
-/// A pair's turn takes about as long as a search of so many nodes.
+/// Repairing one pair takes about as long as a search of this many nodes.
 const NODES_PER_TURN: usize = 2000;
 /// The chance that a move starts next to the node that was drawn.
 const ASIDE_CHANCE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Cooling {
-    /// For each key path that costs anything.
+    /// The number of moves to try for each key path that costs anything.
     pub(crate) moves_per_path: usize,
     /// The first temperature, as a share of the mean cost of such a path. It falls evenly to zero.
     pub(crate) heat: f64,
@@ -71,7 +72,7 @@ pub(crate) struct Cooling {
 pub(crate) struct RuinAndRepair<'a> {
     pub(crate) working: WorkingDesign<'a>,
     pub(crate) rng: ChaCha8Rng,
-    /// The places of the pairs still to be repaired.
+    /// The indices of the pairs still to be repaired.
     pending: Vec<usize>,
     rings: RingRepair,
     trees: TreeRepair,
@@ -98,19 +99,21 @@ impl<'a> RuinAndRepair<'a> {
         events: &mut Observer<'_, Event>,
     ) -> Result<(), Unfinished> {
         let pairs = &self.working.required.pairs;
-        let mut places: Vec<usize> = (0..pairs.len()).collect();
+        let mut order_of_pairs: Vec<usize> = (0..pairs.len()).collect();
         if order == PairOrder::Shuffled {
-            places.shuffle(&mut self.rng);
-            places.sort_by_key(|&place| Reverse(pairs[place].paths));
+            order_of_pairs.shuffle(&mut self.rng);
+            order_of_pairs.sort_by_key(|&index| Reverse(pairs[index].paths));
         }
         let prices = NoisyPrices::new(&self.working, prices, &mut self.rng);
         let working = &mut self.working;
         // Where no routes are kept, one search of the design tells which pairs need no turn.
         let survey =
             |working: &WorkingDesign| (!working.check.keeps_routes()).then(|| Blocks::of(&working.design));
-        let (mut blocks, mut needless_turns) = (survey(working), 0);
-        for place in places {
-            let (pair, purchases) = (pairs[place], working.toggled.len());
+        let mut blocks = survey(working);
+        let mut needless_turns = 0;
+        for index in order_of_pairs {
+            let pair = pairs[index];
+            let purchases = working.toggled.len();
             if blocks
                 .as_ref()
                 .is_some_and(|it| it.paths_up_to_two(pair.a, pair.b, working.disjoint) >= pair.paths)
@@ -118,10 +121,11 @@ impl<'a> RuinAndRepair<'a> {
                 events.see(|| Event::Satisfied { pair, more: 0 });
                 continue;
             }
-            working.repair(place, &prices, events)?;
+            working.repair(index, &prices, events)?;
             needless_turns += usize::from(working.toggled.len() == purchases);
             if needless_turns * NODES_PER_TURN > working.design.graph().node_count() {
-                (blocks, needless_turns) = (survey(working), 0);
+                blocks = survey(working);
+                needless_turns = 0;
             }
         }
         Ok(())
@@ -137,12 +141,14 @@ impl<'a> RuinAndRepair<'a> {
     ) -> (EdgeSet, u64) {
         self.working.prune_priced_everywhere();
         self.working.recount();
-        let (mut best, mut best_cost) = (self.working.design.edges().clone(), self.working.cost);
+        let mut best = self.working.design.edges().clone();
+        let mut best_cost = self.working.cost;
         on_better(&best);
 
         let mut starts = Vec::new();
         let key_paths = self.working.list_priced_key_nodes(&mut starts);
-        let (moves, path_cost) = (cooling.moves_per_path * key_paths, self.working.cost / key_paths as f64);
+        let moves = cooling.moves_per_path * key_paths;
+        let path_cost = self.working.cost / key_paths as f64;
         let mut tried = 0;
         while tried < moves && self.working.check_interrupt().is_ok() {
             tried += 1;
@@ -220,17 +226,17 @@ impl<'a> RuinAndRepair<'a> {
         working.list_users(&working.toggled, pending);
         pending.shuffle(rng);
         // Most moves cost too much, and that shows once the terminals have their edges back.
-        while let Some(at) = pending.iter().position(|&place| working.lacks_edges(place)) {
+        while let Some(at) = pending.iter().position(|&index| working.lacks_edges(index)) {
             working.repair(pending.swap_remove(at), prices, &mut Observer::none())?;
         }
         let mut toggles_seen = 0;
-        for &place in &*pending {
+        for &index in &*pending {
             let has_changed = working.toggled.len() > toggles_seen;
             if has_changed && working.cost > limit && working.cost_after_pruning_at_least() > limit {
                 return Err(Unfinished::NoGain);
             }
             toggles_seen = working.toggled.len();
-            working.repair(place, prices, &mut Observer::none())?;
+            working.repair(index, prices, &mut Observer::none())?;
         }
         Ok(())
     }

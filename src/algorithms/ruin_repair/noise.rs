@@ -18,12 +18,13 @@ const JUNCTION_FACTOR: f32 = 0.4;
 pub(crate) struct NoisyPrices<'a> {
     pub(super) base: &'a Prices,
     required: &'a ReducedRequirements,
-    /// Fixes each edge's noise.
+    /// The random number from which each edge's noise is derived.
     salt: u64,
     noise: f32,
-    /// The factor for each end that lacks edges anyway, since one purchase then serves two pairs.
+    /// The factor on an edge's price for each of its ends that lacks edges anyway, since one
+    /// purchase then serves two pairs.
     shortage_factor: f32,
-    /// Dearer, so that the repair does not just put back what was removed.
+    /// An edge that is made dearer, so that the repair does not just put back what was removed.
     avoided: Option<EdgeId>,
     /// A node outside the design whose edges are cheaper, since no single path would pay for a new junction.
     junction: Option<NodeId>,
@@ -46,15 +47,22 @@ impl<'a> NoisyPrices<'a> {
     }
 
     pub(super) fn new(working: &WorkingDesign<'a>, base: &'a Prices, rng: &mut ChaCha8Rng) -> Self {
-        let gap = working.touched.choose(rng).filter(|_| rng.random_bool(JUNCTION_CHANCE));
-        let to_junction = gap.and_then(|&node| base.draw(node, |link| working.degree(link.to) == 0, rng));
+        let to_junction = match working.touched.choose(rng) {
+            Some(&gap) if rng.random_bool(JUNCTION_CHANCE) => {
+                base.draw(gap, |link| working.degree(link.to) == 0, rng)
+            }
+            _ => None,
+        };
         Self {
             base,
             required: working.required,
             salt: rng.random::<u64>() | 1,
             noise: base.noise * rng.random::<f32>(),
             shortage_factor: 1.0 - MOST_SHORTAGE_DISCOUNT * rng.random::<f32>(),
-            avoided: working.toggled.first().copied().filter(|_| rng.random_bool(AVOIDING_CHANCE)),
+            avoided: match working.toggled.first() {
+                Some(&removed) if rng.random_bool(AVOIDING_CHANCE) => Some(removed),
+                _ => None,
+            },
             junction: to_junction.map(|link| link.to),
             most_cost: f64::INFINITY,
         }
@@ -85,7 +93,7 @@ impl<'a> NoisyPrices<'a> {
         noise * self.factor_at(design, from) * self.factor_at(design, link.to)
     }
 
-    /// No link from that node has a lower factor.
+    /// A lower bound on [`Self::factor`] for every link at `from`.
     #[inline]
     pub(super) fn least_factor(&self, design: &Subgraph<'_>, from: NodeId) -> f32 {
         self.factor_at(design, from)

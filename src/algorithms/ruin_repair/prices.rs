@@ -7,7 +7,7 @@ use crate::graph::{EdgeId, Link, Network, NodeId};
 use crate::search::{Interrupt, Unfinished};
 
 pub(crate) struct Prices {
-    /// Node `n` owns `links[first[n]..first[n + 1]]`.
+    /// The links of node `n` are `links[first[n]..first[n + 1]]`.
     first: Vec<usize>,
     links: Vec<PricedLink>,
     /// The most that noise adds to a price, as a share of it.
@@ -21,7 +21,8 @@ pub(super) struct PricedLink {
 }
 
 impl Prices {
-    /// `price` is given each edge with its cost as a share of the dearest's, which suits any unit of cost.
+    /// Prices the edges of `network`. `price` gets each edge with its cost as a share of the
+    /// dearest edge's, which suits any unit of cost.
     pub(crate) fn new(
         network: &impl Network,
         noise: f64,
@@ -31,7 +32,8 @@ impl Prices {
         let graph = network.graph();
         let dearest = graph.edges().iter().map(|edge| edge.cost).fold(f64::MIN_POSITIVE, f64::max);
         let mut price = |edge: EdgeId| price(edge, graph.edge(edge).cost / dearest) as f32;
-        let (mut first, mut links) = (vec![0], Vec::with_capacity(2 * graph.edge_count()));
+        let mut first = vec![0];
+        let mut links = Vec::with_capacity(2 * graph.edge_count());
         for node in graph.node_ids() {
             if node.index() % 64 == 0 {
                 interrupt.check()?;
@@ -49,7 +51,8 @@ impl Prices {
         self.first.len() - 1
     }
 
-    /// One of the cheaper links at `node` that are `eligible`.
+    /// Draws one of the `eligible` links at `node`, the cheaper ones being likelier. It may draw
+    /// none.
     pub(super) fn draw(
         &self,
         node: NodeId,

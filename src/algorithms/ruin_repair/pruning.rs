@@ -123,7 +123,8 @@ impl WorkingDesign<'_> {
         if !self.can_spare(path) {
             return;
         }
-        let (toggles, cost) = (self.toggled.len(), self.cost);
+        let toggles = self.toggled.len();
+        let cost = self.cost;
         self.sell(path);
         if self.confirm(&[path.first.edge], &path.ends).is_ok() {
             for end in path.ends {

@@ -61,7 +61,8 @@ mod tests {
         let instance = &instance_of(&edges, &[(0, 1, 1), (2, 3, 1), (4, 5, 1)]);
         let design =
             |edges: &[usize]| Design::new(instance, edges.iter().map(|&edge| EdgeId::new(edge))).unwrap();
-        let (required, stop) = (ReducedRequirements::of(instance), Stop::new());
+        let required = ReducedRequirements::of(instance);
+        let stop = Stop::new();
         let interrupt = Interrupt::at_once(&stop);
         let mut working = WorkingDesign::new(instance, &required, &interrupt, Some(&design(&[1, 2, 4])));
         working.route_all().unwrap();

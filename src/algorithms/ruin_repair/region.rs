@@ -11,7 +11,8 @@ use crate::graph::{EdgeSet, Graph, Network, NodeId, Subgraph};
 use crate::problem::{Design, Instance, Reduction};
 use crate::search::{Interrupt, Observer, Unfinished};
 
-/// When a region spreads, the length of a node's cheapest edge. Each dearer one is longer by 1.
+/// The length that a node's cheapest edge has when a region spreads. Each dearer edge is longer by
+/// 1.
 const SHORTEST_STEP: usize = 3;
 
 pub(crate) struct Region<'a> {
@@ -24,7 +25,7 @@ pub(crate) struct Region<'a> {
 
 /// The result of a search in a region.
 pub(crate) struct Annealed {
-    /// For the whole instance.
+    /// The best design found, for the whole instance.
     pub(crate) design: Design,
     pub(crate) moves: u64,
     /// See [`WorkingDesign::work`].
@@ -32,8 +33,9 @@ pub(crate) struct Annealed {
 }
 
 impl<'a> Region<'a> {
-    /// Spreads from `seeds` along the edges that have `prices`, until it holds so many `terminals`.
-    /// The design must meet the requirements, and keeps every key path that lies outside.
+    /// The region that spreads from `seeds`, along the edges that have `prices`, until it holds so
+    /// many `terminals`. The design must meet the requirements, and keeps every key path that lies
+    /// outside.
     pub(crate) fn around(
         instance: &'a Instance,
         required: &'a ReducedRequirements,
@@ -72,7 +74,7 @@ impl<'a> Region<'a> {
         self.reduction.instance.graph()
     }
 
-    /// If given, `on_better` sees each design that beats those before it.
+    /// Anneals the region. If given, `on_better` sees each design that beats those before it.
     pub(crate) fn anneal(
         &self,
         prices: &Prices,
@@ -93,7 +95,8 @@ impl<'a> Region<'a> {
         Ok(Annealed { design: self.expand(&best), moves, work: search.working.work })
     }
 
-    /// A key path outside the region may have lost what it led to.
+    /// The design of the whole instance that `edges` of the region stand for. Dead ends are
+    /// trimmed, since a key path outside the region may have lost what it led to.
     fn expand(&self, edges: &EdgeSet) -> Design {
         let graph = self.instance.graph();
         let mut design = self.reduction.expand(edges).subgraph(graph);
@@ -102,10 +105,12 @@ impl<'a> Region<'a> {
     }
 }
 
-/// By node: whether a search from `seeds` reaches it, if it ends after `most` nodes that count.
+/// Tells for each node whether a search from `seeds` reaches it before it has met `most` nodes that
+/// count.
 ///
-/// An edge's length is its rank by price at the node that it leaves. By cost, a region would follow a cheap
-/// backbone far away, and leave out the dear edges next door, where the savings are.
+/// An edge's length is its rank by price at the node that it leaves. Measured by cost, a region
+/// would follow a cheap backbone far away, and leave out the dear edges next door, where the
+/// savings are.
 fn nearest_nodes(
     prices: &Prices,
     seeds: &[NodeId],

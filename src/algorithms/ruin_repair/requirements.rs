@@ -3,11 +3,12 @@
 use crate::graph::{Disjoint, Nearest, NodeId, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// Each level costs a search of the graph, so higher ones keep the instance's own pairs.
+/// Pairs that need up to this many paths are replaced by nearer ones. Each level costs a search of
+/// the graph, so higher ones keep the instance's own pairs.
 const HIGHEST_LEVEL_REPLACED: u32 = 8;
 
 pub(crate) struct ReducedRequirements {
-    /// They imply every requirement and nothing more. Highest first.
+    /// Pairs that imply every requirement and nothing more, the highest requirement first.
     pub(crate) pairs: Vec<Requirement>,
     /// The fewest edges that each node can have: its highest requirement.
     demand: Vec<usize>,

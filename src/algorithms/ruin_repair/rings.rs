@@ -18,7 +18,7 @@ use crate::search::Unfinished;
 /// Part of the design that needs another edge: all beyond an outermost weak bridge, or a loose component.
 struct LooseEnd {
     start: NodeId,
-    /// Its nodes are those of `ranks` that are not in `without`.
+    /// The loose end's nodes are those with a rank in `ranks` and not in `without`.
     ranks: Range<usize>,
     without: Range<usize>,
     component: usize,
@@ -27,7 +27,8 @@ struct LooseEnd {
 #[derive(Default)]
 pub(super) struct RingRepair {
     loose_ends: Vec<LooseEnd>,
-    /// A path may end at the ranks of the first range that are not in the second.
+    /// Where the path may end: for each entry, at the ranks of the first range that are not in the
+    /// second.
     targets: Vec<[Range<usize>; 2]>,
     connector: Connector,
 }
@@ -64,16 +65,18 @@ impl RingRepair {
     fn list_loose_ends(&mut self, bridges: &Bridges) {
         self.loose_ends.clear();
         for branches in bridges.branches.chunk_by(|one, other| one.component == other.component) {
-            let (whole, component) = (&branches[0], branches[0].component);
+            let whole = &branches[0];
+            let component = branches[0].component;
             let mut weak = branches.iter().filter(|branch| branch.is_weak).peekable();
             let Some(&first) = weak.peek() else {
-                let (start, ranks) = (whole.lower, whole.ranks.clone());
-                self.loose_ends.extend((whole.signature[0] != 0).then_some(LooseEnd {
-                    start,
-                    ranks,
-                    without: 0..0,
-                    component,
-                }));
+                if whole.signature[0] != 0 {
+                    self.loose_ends.push(LooseEnd {
+                        start: whole.lower,
+                        ranks: whole.ranks.clone(),
+                        without: 0..0,
+                        component,
+                    });
+                }
                 continue;
             };
             while let Some(branch) = weak.next() {
@@ -102,7 +105,7 @@ impl RingRepair {
     fn choose(&mut self, bridges: &Bridges, rng: &mut ChaCha8Rng) -> Option<NodeId> {
         let ends = &mut self.loose_ends;
         let largest =
-            (0..ends.len()).max_by_key(|&place| ends[place].ranks.len() - ends[place].without.len())?;
+            (0..ends.len()).max_by_key(|&index| ends[index].ranks.len() - ends[index].without.len())?;
         ends.swap(0, largest);
         let chosen = ends.swap_remove(rng.random_range(usize::from(ends.len() > 1)..ends.len()));
         let branches = &bridges.branches;

@@ -11,9 +11,11 @@ use crate::graph::{Disjoint, EdgeId, Graph, Link, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::search::Unfinished;
 
-/// A place in the residual graph: `2n` for node `n`. A full node is entered there and left at `2n + 1`.
+/// A vertex of the residual graph: `2n` for node `n`. A full node is entered there and left at
+/// `2n + 1`.
 type Gate = usize;
-/// 0 for the search from the pair's first end, 1 for the search back from the other.
+/// Which of the two searches is meant: 0 for that from the pair's first end, and 1 for that back
+/// from the other.
 type Side = usize;
 
 const NO_NODE: NodeId = NodeId::new(u32::MAX as usize);
@@ -45,10 +47,10 @@ pub(super) struct Router<'a> {
     ends: [NodeId; 2],
     /// The end by which flow enters each edge.
     tail: Vec<NodeId>,
-    /// Units that pass through each node.
+    /// How many units of flow pass through each node.
     load: Vec<u32>,
     loaded: Vec<Link>,
-    /// Even, and new for every search.
+    /// The number of the current search, which is even and new for every search.
     search: u64,
     visits: Vec<Visit>,
     queues: [Vec<Gate>; 2],
@@ -129,7 +131,8 @@ impl<'a> Router<'a> {
         prices: &NoisyPrices<'_>,
         budget: f64,
     ) -> Result<(), Unfinished> {
-        /// The more of the far side is known, the sooner edges too dear to matter are skipped.
+        /// The search from the far side first advances by this many gates. The more of that side is
+        /// known, the sooner edges too dear to matter are skipped.
         const FAR_SIDE_HEAD_START: usize = 64;
         let side = usize::from(!self.is_stuck(0));
         for _ in 0..FAR_SIDE_HEAD_START {
@@ -138,7 +141,9 @@ impl<'a> Router<'a> {
             }
         }
         self.frontier.clear();
-        let (mut scanned, mut distance, mut best_price) = (0, 0.0, f32::INFINITY);
+        let mut scanned = 0;
+        let mut distance = 0.0;
+        let mut best_price = f32::INFINITY;
         let share = budget.max(f64::MIN_POSITIVE).recip();
         let mut spent = 0.0;
         loop {
@@ -153,7 +158,8 @@ impl<'a> Router<'a> {
                     if distance + priced.price * least_factor >= best_price {
                         break;
                     }
-                    let (next, edge) = (self.way_in(priced.link.to, side), priced.link.edge);
+                    let next = self.way_in(priced.link.to, side);
+                    let edge = priced.link.edge;
                     if self.is_reached(next, side) || design.contains(edge) {
                         continue;
                     }
@@ -194,7 +200,8 @@ impl<'a> Router<'a> {
     pub(super) fn write_paths(&mut self, design: &Subgraph<'_>, out: &mut Vec<Link>) {
         self.write_count += 1;
         let [source, target] = self.ends;
-        let (mut at, mut start) = (source, out.len());
+        let mut at = source;
+        let mut start = out.len();
         while let Some(&step) = design.links(at).iter().find(|link| {
             self.tail[link.edge.index()] == at && self.written_in[link.edge.index()] != self.write_count
         }) {
@@ -202,11 +209,12 @@ impl<'a> Router<'a> {
             at = step.to;
             if at == target {
                 out.push(step);
-                (at, start) = (source, out.len());
+                at = source;
+                start = out.len();
             } else if self.load[at.index()] > 1
-                && let Some(place) = out[start..].iter().position(|earlier| earlier.to == at)
+                && let Some(first_visit) = out[start..].iter().position(|earlier| earlier.to == at)
             {
-                out.truncate(start + place + 1);
+                out.truncate(start + first_visit + 1);
             } else {
                 out.push(step);
             }
@@ -219,7 +227,8 @@ impl<'a> Router<'a> {
         let gate = self.queues[side][self.heads[side]];
         self.heads[side] += 1;
         let node = NodeId::new(gate / 2);
-        let (may_leave, may_return) = (gate == self.way_out(node, side), gate == self.way_in(node, side));
+        let may_leave = gate == self.way_out(node, side);
+        let may_return = gate == self.way_in(node, side);
         if !may_return && self.enter(side, gate ^ 1, gate, NO_EDGE) {
             return true;
         }
@@ -239,7 +248,8 @@ impl<'a> Router<'a> {
         false
     }
 
-    /// Returns whether the other side was there, which completes a path.
+    /// Marks `gate` as reached by `side`. If the other side was there already, that completes a
+    /// path, and the result is true.
     #[inline]
     fn enter(&mut self, side: Side, gate: Gate, from: Gate, edge: EdgeId) -> bool {
         if self.visits[gate].mark < self.search {
@@ -252,7 +262,8 @@ impl<'a> Router<'a> {
         false
     }
 
-    /// Sends a unit along the two sides' halves and the edge between them.
+    /// Sends a unit of flow along the path where the two searches meet: from each of `tips` back to
+    /// its end of the pair, and over the `bridge` between them.
     fn complete(&mut self, tips: [Gate; 2], bridge: EdgeId) {
         let mut walk = std::mem::take(&mut self.walk);
         walk.clear();
@@ -287,13 +298,13 @@ impl<'a> Router<'a> {
         step.to
     }
 
-    /// Where an unused edge leads that side into `node`.
+    /// The gate at which the search of `side` enters `node` by an unused edge.
     #[inline]
     fn way_in(&self, node: NodeId, side: Side) -> Gate {
         2 * node.index() + (usize::from(self.is_full(node)) & side)
     }
 
-    /// Where that side can leave `node` by an unused edge.
+    /// The gate from which the search of `side` can leave `node` by an unused edge.
     #[inline]
     fn way_out(&self, node: NodeId, side: Side) -> Gate {
         self.way_in(node, 1 - side)

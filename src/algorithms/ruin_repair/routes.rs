@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use crate::graph::{EdgeId, Link};
 
-/// Changes since the last commit can be undone.
+/// The route of every pair. Changes since the last commit can be undone.
 #[derive(Clone)]
 pub(super) struct Routes {
-    /// Every pair's steps, one path after another, among those of routes since replaced.
+    /// The steps of every pair's paths, one path after another. Those of replaced routes stay here
+    /// until the list is compacted.
     steps: Vec<Link>,
     of_pair: Vec<Route>,
     replaced: Vec<(usize, Route)>,
@@ -18,7 +19,7 @@ pub(super) struct Routes {
 #[derive(Clone, Default)]
 struct Route {
     steps: Range<usize>,
-    /// A Bloom filter of its edges: a bit for each, by their ids modulo 256.
+    /// A Bloom filter of the route's edges, with a bit for each id modulo 256.
     filter: [u64; 4],
 }
 

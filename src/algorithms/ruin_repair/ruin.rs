@@ -8,9 +8,9 @@ use super::prices::Prices;
 use super::working_design::WorkingDesign;
 use crate::graph::{Link, Network, NodeId};
 
-/// The chance of going on from any gap so far, and not from the latest.
+/// The probability that the next removal starts from any gap so far, and not from the latest.
 const BRANCHING: f64 = 0.5;
-/// The chance of then crossing to a neighbouring part of the design.
+/// The probability that the next removal first crosses to a neighbouring part of the design.
 const CROSSING: f64 = 0.8;
 
 /// From a gap on a built network, the ruin follows any edge with this chance, however dear.
@@ -73,7 +73,8 @@ fn paid_links(working: &WorkingDesign<'_>, node: NodeId) -> impl Iterator<Item =
     working.design.links(node).iter().copied().filter(is_paid)
 }
 
-/// A Steiner junction may be needless, and a terminal on a ring may belong elsewhere on it.
+/// The probability of removing all key paths at `node` rather than one. A Steiner junction may be
+/// needless, and a terminal on a ring may belong elsewhere on it.
 fn chance_of_clearing(working: &WorkingDesign<'_>, node: NodeId) -> f64 {
     match (working.degree(node), working.required.demand(node)) {
         (3.., 0) => 0.4,

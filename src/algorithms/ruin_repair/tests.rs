@@ -17,10 +17,13 @@ fn is_met_by_flows(instance: &Instance, design: &Subgraph<'_>) -> bool {
 
 #[test]
 fn one_search_for_bridges_tells_what_is_met_and_what_is_spare() {
-    let (mut met, mut unmet) = (0, 0);
+    let mut met = 0;
+    let mut unmet = 0;
     for seed in 0..4000 {
-        let (instance, mut rng) = (sparse_instance(seed, Disjoint::Edge), random_stream(seed, 0, 0));
-        let (graph, required) = (instance.graph(), ReducedRequirements::of(&instance));
+        let instance = sparse_instance(seed, Disjoint::Edge);
+        let mut rng = random_stream(seed, 0, 0);
+        let graph = instance.graph();
+        let required = ReducedRequirements::of(&instance);
         let Check::Bridges(mut bridges) = Check::of(&instance, &required.pairs) else { continue };
         let bought = graph.edge_ids().filter(|&edge| !graph.edge(edge).is_loop() && rng.random_bool(0.9));
         let mut design = Subgraph::of(graph, bought);
@@ -49,17 +52,20 @@ fn one_search_for_bridges_tells_what_is_met_and_what_is_spare() {
 fn annealing_finds_the_best_additions_to_a_built_network() {
     let stop = Stop::new();
     let interrupt = Interrupt::at_once(&stop);
-    let (mut feasible, mut optimal) = (0, 0);
+    let mut feasible = 0;
+    let mut optimal = 0;
     for seed in 0..400 {
         let instance = built_network(seed, Disjoint::Node);
         let Some(optimum) = optimum_by_enumeration(&instance) else { continue };
-        let (graph, required) = (instance.graph(), ReducedRequirements::of(&instance));
+        let graph = instance.graph();
+        let required = ReducedRequirements::of(&instance);
         let prices_of = |graph| Prices::new(graph, 0.5, &interrupt, |_, cost| cost).unwrap();
         let nodes: Vec<NodeId> = graph.node_ids().collect();
         let everything = Design::new(&instance, graph.edge_ids()).unwrap().subgraph(graph);
         let region = Region::around(&instance, &required, &everything, (&nodes, 0), &prices_of(graph));
         let prices = Prices::new(region.graph(), 0.5, &interrupt, |_, cost| cost).unwrap();
-        let (cooling, rng) = (Cooling { moves_per_path: 20, heat: 0.2 }, random_stream(seed, 0, 0));
+        let cooling = Cooling { moves_per_path: 20, heat: 0.2 };
+        let rng = random_stream(seed, 0, 0);
         let mut check =
             |better: Design| assert!(is_met_by_flows(&instance, &better.subgraph(graph)), "seed {seed}");
         let design = region.anneal(&prices, cooling, (rng, &interrupt), Some(&mut check)).unwrap().design;
@@ -74,7 +80,8 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
     let stop = Stop::new();
     let interrupt = Interrupt::at_once(&stop);
     for seed in 0..36 {
-        let (max_requirement, kind) = (1 + seed as u32 % 3, GraphKind::Geometric);
+        let max_requirement = 1 + seed as u32 % 3;
+        let kind = GraphKind::Geometric;
         let mut draft = Recipe { nodes: 90, edges: 260, terminals: 24, max_requirement, seed, kind }
             .generate()
             .unwrap()
@@ -84,7 +91,8 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
         if instance.check_feasible().is_err() {
             continue;
         }
-        let (graph, required) = (instance.graph(), ReducedRequirements::of(&instance));
+        let graph = instance.graph();
+        let required = ReducedRequirements::of(&instance);
         let prices_of = |graph| Prices::new(graph, 0.5, &interrupt, |_, cost| cost).unwrap();
         let mut design = Design::new(&instance, graph.edge_ids()).unwrap();
         for (turn, terminals) in [4, 24, 4, 4].into_iter().enumerate() {
@@ -97,7 +105,8 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
                 &prices_of(graph),
             );
             let prices = Prices::new(region.graph(), 0.5, &interrupt, |_, cost| cost).unwrap();
-            let (cooling, rng) = (Cooling { moves_per_path: 4, heat: 0.2 }, random_stream(seed, 0, turn));
+            let cooling = Cooling { moves_per_path: 4, heat: 0.2 };
+            let rng = random_stream(seed, 0, turn);
             let mut check =
                 |better: Design| assert!(is_met_by_flows(&instance, &better.subgraph(graph)), "seed {seed}");
             let next = region.anneal(&prices, cooling, (rng, &interrupt), Some(&mut check)).unwrap().design;

@@ -16,14 +16,14 @@ pub(super) struct TreeRepair {
     connector: Connector,
     /// At least one node of each piece.
     gaps: Vec<NodeId>,
-    /// By node: the last exploration that reached it.
+    /// For each node, the number of the last exploration that reached it.
     marks: Vec<u32>,
     mark: u32,
     piece: Vec<NodeId>,
 }
 
 impl TreeRepair {
-    /// Fails rather than take the cost above `most`.
+    /// Joins the pieces up again. Fails rather than take the cost above `most`.
     pub(super) fn repair(
         &mut self,
         working: &mut WorkingDesign<'_>,
@@ -33,19 +33,21 @@ impl TreeRepair {
         self.marks.resize(working.design.graph().node_count(), 0);
         self.gaps.clear();
         self.gaps.extend(working.touched.iter().filter(|&&node| working.holds(node)));
-        let (mut limit, mut place) = (FIRST_LIMIT, 0);
+        let mut limit = FIRST_LIMIT;
+        let mut index = 0;
         while self.gaps.len() > 1 {
-            if place >= self.gaps.len() {
-                (limit, place) = (4 * limit, 0);
+            if index >= self.gaps.len() {
+                limit *= 4;
+                index = 0;
             }
-            let start = self.gaps[place];
+            let start = self.gaps[index];
             let is_whole = self.explore(&working.design, start, limit);
             let is_outside = |node: NodeId| self.marks[node.index()] != self.mark;
-            place = self.gaps[..place].iter().filter(|&&gap| is_outside(gap)).count();
+            index = self.gaps[..index].iter().filter(|&&gap| is_outside(gap)).count();
             self.gaps.retain(|&gap| is_outside(gap));
             if !is_whole {
-                self.gaps.insert(place, start);
-                place += 1;
+                self.gaps.insert(index, start);
+                index += 1;
             } else if !self.gaps.is_empty() {
                 let is_target = |node| is_outside(node) && working.holds(node);
                 let ends = (start, most - working.cost);

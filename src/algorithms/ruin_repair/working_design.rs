@@ -17,7 +17,7 @@ pub(crate) struct WorkingDesign<'a> {
     pub(super) disjoint: Disjoint,
     interrupt: &'a Interrupt<'a>,
     pub(crate) design: Subgraph<'a>,
-    /// A running sum.
+    /// The design's cost, kept as a running sum.
     pub(crate) cost: f64,
     committed_cost: f64,
     pub(super) router: Router<'a>,
@@ -26,18 +26,20 @@ pub(crate) struct WorkingDesign<'a> {
     pub(super) check: Check,
     /// Edges bought or sold since the last commit.
     pub(super) toggled: Vec<EdgeId>,
-    /// The nodes where a key path ended or a new path joined the design since then. May repeat.
+    /// The nodes where a key path ended or a new path joined the design since the last commit. A
+    /// node may be listed twice.
     pub(super) touched: Vec<NodeId>,
     /// Key paths that may be needless: the cost and one edge of each.
     pub(super) prunable: Vec<(f64, EdgeId)>,
     /// A buffer for the pairs to reroute.
     pub(super) affected: Vec<usize>,
-    /// The calls of [`Self::check_interrupt`], about one a flow: a measure of work that needs no clock.
+    /// The number of calls of [`Self::check_interrupt`], about one for each flow. It measures work
+    /// without a clock.
     pub(crate) work: u64,
 }
 
 impl<'a> WorkingDesign<'a> {
-    /// No pair has a route yet.
+    /// A working design with the edges of `start`, or with none. No pair has a route yet.
     pub(crate) fn new(
         instance: &'a Instance,
         required: &'a ReducedRequirements,
@@ -64,7 +66,8 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    /// Always judges by routes, which is quicker where most changes break none.
+    /// Makes the design check its changes by routes whatever the requirements, which is quicker
+    /// where most changes break no route.
     pub(crate) fn keeping_routes(self) -> Self {
         Self { check: Check::Routes, ..self }
     }
@@ -104,10 +107,10 @@ impl<'a> WorkingDesign<'a> {
         self.degree(node) + self.required.demand(node) > 0
     }
 
-    /// Whether an end of the pair at `place` has fewer edges than the pair needs paths.
+    /// Whether an end of the pair with this `index` has fewer edges than the pair needs paths.
     #[inline]
-    pub(super) fn lacks_edges(&self, place: usize) -> bool {
-        let pair = self.required.pairs[place];
+    pub(super) fn lacks_edges(&self, index: usize) -> bool {
+        let pair = self.required.pairs[index];
         self.degree(pair.a).min(self.degree(pair.b)) < pair.paths as usize
     }
 
@@ -119,7 +122,9 @@ impl<'a> WorkingDesign<'a> {
             if (self.degree(node), self.required.demand(node)) != (2, 0) {
                 let links = self.design.links(node).iter();
                 let priced = links.filter(|link| self.key_path(link.edge).cost > 0.0).count();
-                nodes.extend((priced > 0).then_some(node));
+                if priced > 0 {
+                    nodes.push(node);
+                }
                 ends += priced;
             }
         }
@@ -182,7 +187,8 @@ impl<'a> WorkingDesign<'a> {
         self.required.pairs.iter().copied().filter(is_short)
     }
 
-    /// Reads the clock only now and then, but once it has failed it always does.
+    /// Fails if the search is stopped. It reads the clock only now and then, but once it has failed
+    /// it always fails.
     pub(crate) fn check_interrupt(&mut self) -> Result<(), Unfinished> {
         if self.work.is_multiple_of(16) {
             self.interrupt.check()?;
@@ -231,7 +237,8 @@ impl<'a> WorkingDesign<'a> {
         node
     }
 
-    /// Goes back to when there had been so many toggles.
+    /// Takes back all but the first `toggles` changes since the last commit, and sets the running
+    /// cost to `cost`.
     pub(super) fn rewind(&mut self, toggles: usize, cost: f64) {
         for edge in self.toggled.drain(toggles..).rev() {
             flip(&mut self.design, edge);
@@ -244,7 +251,7 @@ impl<'a> WorkingDesign<'a> {
     }
 }
 
-/// Returns whether the edge is now bought.
+/// Buys or sells `edge`, and returns whether it is now bought.
 fn flip(design: &mut Subgraph<'_>, edge: EdgeId) -> bool {
     let is_new = design.insert(edge);
     if !is_new {

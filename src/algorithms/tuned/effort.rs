@@ -10,14 +10,16 @@ use rand::rngs::ChaCha8Rng;
 
 use crate::algorithms::ruin_repair::{Cooling, ReducedRequirements};
 
-/// The terminals in a region at the least effort: so many, or this share of all if that is more.
+/// At the least effort, a region has this many terminals, or the share [`LEAST_SHARE`] of all if
+/// that is more.
 const LEAST_TERMINALS: f64 = 15.0;
 const LEAST_SHARE: f64 = 0.03;
 const LEAST_MOVES_PER_PATH: f64 = 5.0;
-/// Trees do best with the lower of these temperatures, and rings with the higher.
+/// The range from which an ant's first temperature is drawn. Trees do best at its lower end, and
+/// rings at its higher.
 const HEAT: Range<f64> = 0.1..0.3;
 const STEP: f64 = std::f64::consts::SQRT_2;
-/// A gain is little if it is under this share of the cost per pair.
+/// A gain counts as little if it is under this share of the design's cost per pair.
 const LITTLE_GAIN: f64 = 0.02;
 
 #[derive(Clone, Copy, Default)]
@@ -26,14 +28,16 @@ pub(super) struct Effort {
 }
 
 struct Growth {
-    /// Beyond the number of pairs, regions are the whole design and only their annealing gets longer.
+    /// The size at which the effort stops growing. Beyond the number of pairs, a region is the
+    /// whole design and only its annealing gets longer.
     most_terminals: f64,
-    /// The moves per path grow as this power of the region.
+    /// The moves per path grow as this power of the region's size.
     patience: f64,
 }
 
 impl Growth {
-    /// Moves are cheap in a tree. Rings are the usual case on large sparse graphs, where moves are dear.
+    /// The growth that suits the requirements. Moves are cheap in a tree. Rings are the usual case
+    /// on large sparse graphs, where moves are dear.
     fn of(required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
         let (most_terminals, patience) = match required.pairs.first().map(|pair| pair.paths) {
@@ -46,7 +50,7 @@ impl Growth {
 }
 
 impl Effort {
-    /// After an iteration that saved the share `gain` of the cost.
+    /// The effort to use after an iteration that saved the share `gain` of the cost.
     pub(super) fn after(self, gain: f64, required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
         let may_grow = self.terminals(required) < Growth::of(required).most_terminals;
@@ -54,7 +58,7 @@ impl Effort {
         Self { steps: (self.steps + step).max(0) }
     }
 
-    /// One ant's number of terminals, and its cooling.
+    /// Draws the number of terminals in one ant's region, and how it is annealed.
     pub(super) fn draw(self, required: &ReducedRequirements, rng: &mut ChaCha8Rng) -> (usize, Cooling) {
         let terminals = self.terminals(required) * rng.random_range(0.5..1.5);
         let patience = STEP.powi(self.steps).powf(Growth::of(required).patience);

@@ -57,14 +57,15 @@ struct TunedColony {
 /// What the ants of one iteration start from.
 struct Start<'a> {
     parameters: Parameters,
-    /// The parent, or an empty design.
+    /// The parent design, or an empty one if there is no parent.
     inherited: WorkingDesign<'a>,
     prices: Prices,
 }
 
 impl Solver for TunedColony {
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
-        let (given, prepared) = (context, context.cached_unless_stopped(Prepared::of));
+        let given = context;
+        let prepared = context.cached_unless_stopped(Prepared::of);
         let context = prepared.apply_to(given);
         let start = self.start(context, &prepared)?;
         let ants = (0..start.parameters.ants).into_par_iter().with_max_len(1);
@@ -85,7 +86,7 @@ impl Solver for TunedColony {
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
         let prepared = context.cached_unless_stopped(Prepared::of);
         let context = prepared.apply_to(context);
-        // Only a stop can make it fail, and the caller sees that for itself.
+        // Only a stop can make the ant fail, and the caller sees that for itself.
         let _ = self.start(context, &prepared).and_then(|start| self.run_ant(context, &start, ant, events));
     }
 
@@ -112,7 +113,8 @@ impl TunedColony {
         Ok(Start { parameters, inherited, prices })
     }
 
-    /// Inherits, builds and anneals. Returns the ant's design, and the number that it evaluated.
+    /// Has one ant inherit the parent, rebuild part of it and anneal that part. Returns the ant's
+    /// design, and the number of designs that it evaluated.
     fn run_ant(
         &self,
         context: Context<'_>,
@@ -121,7 +123,8 @@ impl TunedColony {
         events: &mut Observer<'_, Event>,
     ) -> Result<(Design, u64), Unfinished> {
         context.interrupt.check()?;
-        let (graph, parent) = (context.instance.graph(), self.parent.design.as_ref());
+        let graph = context.instance.graph();
+        let parent = self.parent.design.as_ref();
         let mut ant = RuinAndRepair::new(start.inherited.clone(), context.rng(number));
         let centre = ant.clear_around_a_terminal(&start.prices);
         // A parent made from several designs may beat them all. Then the first ant keeps it whole.
@@ -148,7 +151,7 @@ impl TunedColony {
         Ok(searched)
     }
 
-    /// Anneals the region around `seeds`. A stop leaves the best design met.
+    /// Anneals the region around `seeds`. If it is stopped, it returns the best design met so far.
     fn search(
         &self,
         context: Context<'_>,
@@ -158,7 +161,8 @@ impl TunedColony {
         built: &Design,
         events: &mut Observer<'_, Event>,
     ) -> (Design, u64) {
-        let (required, mut seen) = (ant.working.required, built.clone());
+        let required = ant.working.required;
+        let mut seen = built.clone();
         let (terminals, cooling) = self.parent.effort.draw(required, &mut ant.rng);
         let region = Region::around(
             context.instance,
@@ -174,7 +178,8 @@ impl TunedColony {
                 seen = design;
             }
         };
-        // Without pheromone, which would only lead the annealing back to the parent.
+        // These prices leave out the pheromone, which would only lead the annealing back to the
+        // parent.
         let blind = Parameters { alpha: 0.0, ..start.parameters };
         let annealed = prices(region.graph(), context, &blind, |_| 1.0).and_then(|prices| {
             region.anneal(&prices, cooling, (ant.rng, context.interrupt), is_watched.then_some(&mut show))
@@ -196,7 +201,8 @@ fn prices(
 ) -> Result<Prices, Unfinished> {
     let Parameters { alpha, beta, .. } = *parameters;
     let power = alpha.max(beta).max(1.0).recip();
-    let (mut of_cost, mut of_trail) = (cached_power(beta * power), cached_power(-alpha * power));
+    let mut of_cost = cached_power(beta * power);
+    let mut of_trail = cached_power(-alpha * power);
     Prices::new(network, NOISE * power, context.interrupt, |edge, cost| {
         of_cost(cost) * of_trail(trail(edge).max(LEAST_PHEROMONE))
     })
@@ -204,7 +210,8 @@ fn prices(
 
 /// What is worked out once for an instance.
 struct Prepared {
-    /// What the ants work on if some costs are huge, since their running sums would lose the others.
+    /// A copy of the instance with its huge costs reduced, if it has any. The ants work on this,
+    /// since their running sums would otherwise lose the ordinary costs.
     repriced: Option<Instance>,
     required: ReducedRequirements,
     /// The edges that the reductions leave.

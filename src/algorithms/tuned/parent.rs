@@ -5,15 +5,17 @@ use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign, recombi
 use crate::problem::Design;
 use crate::search::{Context, Outcome};
 
-/// The colony restarts after more iterations without progress than this, and than its progress took.
+/// The colony restarts once it has gone without progress for more iterations than this, and for
+/// more than its progress took.
 const LEAST_STAGNATION: u64 = 10;
 
 #[derive(Clone, Default)]
 pub(super) struct Parent {
     /// The best combination of the designs since the last restart.
     pub(super) design: Option<Design>,
-    /// Iterations since the last restart, and how many of them it took to reach the design's cost.
+    /// The number of iterations since the last restart.
     age: u64,
+    /// How many of those iterations it took to reach the design's cost.
     improved_at: u64,
     pub(super) effort: Effort,
 }
@@ -40,7 +42,8 @@ impl Parent {
             }
             Ok(())
         });
-        let (design, age) = (working.to_design(), self.age + 1);
+        let design = working.to_design();
+        let age = self.age + 1;
         let improved = self.design.as_ref().is_none_or(|old| design.cost() < old.cost());
         let improved_at = if improved { age } else { self.improved_at };
         if age - improved_at > LEAST_STAGNATION.max(improved_at) {

@@ -1,4 +1,5 @@
-//! Splits the pairs at cut nodes. Then a block without a pair is a dead end, and a bridge with one is needed.
+//! Splits each pair at the cut nodes between its ends. A block that then has no pair is dropped,
+//! and a bridge that has one is bought.
 
 use super::stage::{Stage, Verdict};
 use crate::graph::{BlockTree, Disjoint, NodeId, UnionFind};
@@ -7,7 +8,8 @@ use crate::problem::Requirement;
 pub(super) fn apply(stage: &mut Stage) {
     let tree = BlockTree::of(&stage.graph);
     let count = stage.graph.node_count();
-    let (mut is_used, mut sizes) = (vec![false; count + 1], vec![0_usize; count + 1]);
+    let mut is_used = vec![false; count + 1];
+    let mut sizes = vec![0_usize; count + 1];
     stage.pairs = split(stage, &tree);
     stage.tidy_pairs();
     for pair in &stage.pairs {
@@ -28,7 +30,8 @@ pub(super) fn apply(stage: &mut Stage) {
 /// The same requirements, as pairs that each lie within one block.
 fn split(stage: &Stage, tree: &BlockTree) -> Vec<Requirement> {
     let mut pairs = Vec::new();
-    // Nodes already paired with their blocks' heads, and the topmost of each set. They are not climbed twice.
+    // These sets join the nodes that are already paired with their blocks' heads, and `top` has the
+    // topmost node of each set. So no stretch of the tree is climbed twice.
     let mut climbed = UnionFind::new(stage.graph.node_count());
     let mut top: Vec<NodeId> = stage.graph.node_ids().collect();
     for &pair in &stage.pairs {

@@ -1,4 +1,4 @@
-//! Nodes with two edges, and parallel edges.
+//! The reductions at nodes with two edges, and among parallel edges.
 
 use super::stage::{Fate, Stage, Verdict};
 use crate::graph::{Edge, EdgeId, Network, NodeId, UnionFind};
@@ -11,12 +11,16 @@ pub(super) fn apply(stage: &mut Stage) {
     stage.judge(&verdicts);
 }
 
-/// A path through Steiner nodes of degree two is bought whole or not at all.
+/// Replaces each path through Steiner nodes of degree two by one edge, since it is bought whole or
+/// not at all.
 fn join_steiner_chains(stage: &mut Stage) {
-    let (graph, needs) = (&stage.graph, stage.needs());
+    let graph = &stage.graph;
+    let needs = stage.needs();
     let is_inner = |node: NodeId| needs[node.index()] == 0 && graph.links(node).len() == 2;
-    let (mut edges, mut is_owned) = (Vec::new(), Vec::new());
-    let (mut fates, mut chain) = (vec![Fate::Dropped; graph.edge_count()], Vec::new());
+    let mut edges = Vec::new();
+    let mut is_owned = Vec::new();
+    let mut fates = vec![Fate::Dropped; graph.edge_count()];
+    let mut chain = Vec::new();
     for source in graph.node_ids().filter(|&node| !is_inner(node)) {
         for &first in graph.links(source) {
             let mut last = first;
@@ -42,9 +46,11 @@ fn join_steiner_chains(stage: &mut Stage) {
     stage.replace_edges(edges, is_owned, &fates);
 }
 
-/// No pair can use more parallel edges than it needs paths.
+/// Drops all but the cheapest few of each set of parallel edges, since no pair can use more of them
+/// than it needs paths.
 fn drop_dear_parallels(stage: &Stage, verdicts: &mut [Verdict]) {
-    let (graph, mut links) = (&stage.graph, Vec::new());
+    let graph = &stage.graph;
+    let mut links = Vec::new();
     for node in graph.node_ids() {
         links.clear();
         links.extend(graph.links(node).iter().filter(|link| link.to > node).map(|link| {
@@ -59,21 +65,25 @@ fn drop_dear_parallels(stage: &Stage, verdicts: &mut [Verdict]) {
     }
 }
 
-/// Two neighbours that each need both their edges lie on the same rings, so one can stand for both.
+/// Merges neighbouring terminals that each need both their edges. They lie on the same rings, so
+/// one can stand for both.
 fn merge_ring_terminals(stage: &Stage, verdicts: &mut [Verdict]) {
-    let (graph, needs) = (&stage.graph, stage.needs());
+    let graph = &stage.graph;
+    let needs = stage.needs();
     let is_full = |node: NodeId| needs[node.index()] == 2 && graph.links(node).len() == 2;
     let is_between_full = |edge: &Edge| is_full(edge.source) && is_full(edge.target);
     let mut runs = UnionFind::new(graph.node_count());
     for edge in graph.edges().iter().filter(|edge| is_between_full(edge)) {
         runs.join(edge.source, edge.target);
     }
-    // Only a pair that leaves the run still demands a ring once the run is one node.
+    // A run of such terminals is merged only if some pair leaves it, since only that pair still
+    // demands a ring once the run is one node.
     let mut keeps_ring = vec![false; graph.node_count()];
     for pair in stage.pairs.iter().filter(|pair| pair.paths == 2) {
         let (a, b) = (runs.find(pair.a), runs.find(pair.b));
         if a != b {
-            (keeps_ring[a.index()], keeps_ring[b.index()]) = (true, true);
+            keeps_ring[a.index()] = true;
+            keeps_ring[b.index()] = true;
         }
     }
     for (edge, verdict) in graph.edges().iter().zip(verdicts) {

@@ -1,6 +1,7 @@
 //! Duin and Volgenant's distance tests, for instances whose pairs need one path.
 //!
-//! Each test is strict, and so speaks of every optimal design. That lets all verdicts be carried out together.
+//! Each test uses a strict inequality, so its verdict holds for every optimal design. That lets all
+//! verdicts be carried out together.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -21,9 +22,11 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     if stage.highest() != 1 || stop.is_due() {
         return;
     }
-    let (graph, needs) = (&stage.graph, stage.needs());
+    let graph = &stage.graph;
+    let needs = stage.needs();
     let mut verdicts = vec![Verdict::Keep; graph.edge_count()];
-    // The pairs form a forest, so this says that all terminals must be joined.
+    // The pairs form a forest, so one terminal more than there are pairs means that all terminals
+    // must be joined.
     let is_tree = needs.iter().filter(|&&need| need > 0).count() == stage.pairs.len() + 1;
     let is_terminal = |node: NodeId| is_tree && needs[node.index()] > 0;
     if is_tree {
@@ -62,7 +65,8 @@ fn drop_by_bottlenecks(graph: &Graph, terminals: &Terminals, verdicts: &mut [Ver
 /// Drops an edge if a short search finds a cheaper path between its ends.
 fn drop_by_detours(graph: &Graph, verdicts: &mut [Verdict], stop: &Stop) {
     let mut distance = vec![f64::INFINITY; graph.node_count()];
-    let (mut frontier, mut reached) = (BinaryHeap::new(), Vec::new());
+    let mut frontier = BinaryHeap::new();
+    let mut reached = Vec::new();
     for source in graph.node_ids().take_while(|node| node.index() % 64 > 0 || !stop.is_due()) {
         let open = graph.links(source).iter().filter(|link| verdicts[link.edge.index()] == Verdict::Keep);
         let (count, dearest) =
@@ -72,9 +76,14 @@ fn drop_by_detours(graph: &Graph, verdicts: &mut [Verdict], stop: &Stop) {
         reached.push(source);
         frontier.clear();
         frontier.push(Reverse((0, source)));
-        while let Some(Reverse((bits, node))) = frontier.pop().filter(|_| scans > 0) {
+        while scans > 0
+            && let Some(Reverse((bits, node))) = frontier.pop()
+        {
             let here = distance[node.index()];
-            for link in graph.links(node).iter().take(if bits == here.to_bits() { scans } else { 0 }) {
+            if bits != here.to_bits() {
+                continue;
+            }
+            for link in graph.links(node).iter().take(scans) {
                 scans -= 1;
                 let there = here + graph.edge(link.edge).cost;
                 if there < dearest && there < distance[link.to.index()] {
@@ -93,7 +102,8 @@ fn drop_by_detours(graph: &Graph, verdicts: &mut [Verdict], stop: &Stop) {
     }
 }
 
-/// A terminal's cheapest edge is needed if it leads to another terminal for less than the next edge costs.
+/// Lists the edges that every optimal tree has by this test: a terminal's cheapest edge is needed
+/// if it leads on to another terminal for less than the second cheapest edge costs.
 fn nearest_nodes<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
     let is_terminal = |&node: &NodeId| terminals.to(node).first().is_some_and(|reach| reach.centre == node);
     graph.node_ids().filter(is_terminal).filter_map(|terminal| {
@@ -105,7 +115,7 @@ fn nearest_nodes<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterato
     })
 }
 
-/// The same test for the edges that leave a terminal's Voronoi region.
+/// Applies the test of [`nearest_nodes`] to the edges that leave each terminal's Voronoi region.
 fn short_links<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
     let ends =
         |id| terminals.to(graph.edge(id).source).first().zip(terminals.to(graph.edge(id).target).first());
@@ -141,6 +151,6 @@ impl TwoCheapest {
     }
 
     fn if_beats_second(self, length: f64) -> Option<EdgeId> {
-        self.edge.filter(|_| length * MARGIN < self.costs[1])
+        if length * MARGIN < self.costs[1] { self.edge } else { None }
     }
 }

@@ -17,8 +17,10 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     if stage.highest() != 2 || !stage.is_owned.contains(&true) {
         return;
     }
-    let (graph, owned) = (&stage.graph, stage.owned());
-    let (blocks, forest) = (Blocks::of(&owned), BlockForest::of(graph, &owned));
+    let graph = &stage.graph;
+    let owned = stage.owned();
+    let blocks = Blocks::of(&owned);
+    let forest = BlockForest::of(graph, &owned);
     let mut open: Vec<EdgeId> = graph.edge_ids().filter(|&edge| !owned.contains(edge)).collect();
     open.sort_unstable_by_key(|&edge| (graph.edge(edge).cost.to_bits(), edge));
 
@@ -72,7 +74,8 @@ struct Vertex {
 
 impl BlockForest {
     fn of(graph: &Graph, owned: &Subgraph<'_>) -> Self {
-        let (tree, node_count) = (BlockTree::of(owned), graph.node_count());
+        let tree = BlockTree::of(owned);
+        let node_count = graph.node_count();
         let mut vertices = vec![Vertex::default(); 2 * node_count + 1];
         for node in graph.node_ids() {
             let block = tree.above(node);
@@ -118,7 +121,8 @@ impl BlockForest {
     fn side(&self, from: NodeId, to: NodeId) -> [Range<usize>; 2] {
         let block = self.step(from.index(), to);
         let beyond = self.step(block, to);
-        let (block_ranks, beyond_ranks) = (&self.vertices[block].ranks, &self.vertices[beyond].ranks);
+        let block_ranks = &self.vertices[block].ranks;
+        let beyond_ranks = &self.vertices[beyond].ranks;
         if self.vertices[block].parent == Some(beyond) {
             return [block_ranks.clone(), 0..0];
         }
@@ -128,7 +132,8 @@ impl BlockForest {
 
     /// Gives the neighbour of `from` that lies towards `to`, which must be another vertex of the same tree.
     fn step(&self, from: usize, to: NodeId) -> usize {
-        let (vertex, goal) = (&self.vertices[from], self.vertices[to.index()].ranks.start);
+        let vertex = &self.vertices[from];
+        let goal = self.vertices[to.index()].ranks.start;
         match vertex.parent {
             Some(parent) if !vertex.ranks.contains(&goal) => parent,
             _ => {

@@ -16,18 +16,19 @@ use super::instance::Instance;
 use crate::graph::{EdgeId, EdgeSet};
 use crate::platform::Stop;
 
-/// The rules are repeated while a round removes at least one edge in so many.
+/// The rules are repeated as long as a round removes more than one in this many edges.
 const LEAST_GAIN: usize = 30;
 
 pub(crate) struct Reduction<'a> {
     original: &'a Instance,
     pub(crate) instance: Instance,
-    /// The original edges that took part. All others are dropped.
+    /// What has become of each original edge that took part. All others are dropped.
     fates: Vec<(EdgeId, Fate)>,
 }
 
 impl<'a> Reduction<'a> {
-    /// Applies every rule, or fewer if `stop` falls due, to the `open` edges. They must meet the requirements.
+    /// Reduces the problem of choosing among the `open` edges, which together must meet the
+    /// requirements. Every rule is applied, or fewer if `stop` falls due.
     pub(crate) fn of(original: &'a Instance, open: impl Iterator<Item = EdgeId>, stop: &Stop) -> Self {
         let (free, open): (Vec<_>, Vec<_>) =
             open.partition(|&edge| original.status(edge) == EdgeStatus::Built);
@@ -38,8 +39,8 @@ impl<'a> Reduction<'a> {
         })
     }
 
-    /// The problem of adding some `open` edges to those `owned`, by the rules that take linear time.
-    /// Together they must meet the requirements.
+    /// Reduces the problem of adding some `open` edges to those `owned`, using only the rules that
+    /// take linear time. All these edges together must meet the requirements.
     pub(crate) fn given(original: &'a Instance, open: Vec<EdgeId>, owned: Vec<EdgeId>) -> Self {
         Self::by(original, Stage::new(original, open, owned), |_| true)
     }
@@ -69,7 +70,8 @@ impl<'a> Reduction<'a> {
         Design::from_set(graph, EdgeSet::of(graph.edge_count(), chosen.map(|&(edge, _)| edge)))
     }
 
-    /// The edges of the smaller instance that `design` has whole. They may fall short of the requirements.
+    /// The edges of the smaller instance whose parts are all in `design`. They may fall short of
+    /// the requirements.
     pub(crate) fn project(&self, design: &Design) -> Design {
         let graph = self.instance.graph();
         let mut edges = EdgeSet::of(graph.edge_count(), graph.edge_ids());
@@ -83,7 +85,7 @@ impl<'a> Reduction<'a> {
         Design::from_set(graph, edges)
     }
 
-    /// What every expanded design costs beyond its own edges.
+    /// The cost of the edges that the reduction has bought, which every expanded design has.
     pub(crate) fn fixed_cost(&self) -> f64 {
         self.expand(&EdgeSet::default()).decimal_cost()
     }

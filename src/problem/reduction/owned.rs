@@ -1,4 +1,4 @@
-//! Edges that are paid for already.
+//! The reductions among owned edges, which are those that are paid for already.
 
 use super::stage::{Fate, Stage, Verdict};
 use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Network, NodeId};
@@ -13,7 +13,8 @@ pub(super) fn apply(stage: &mut Stage) {
     }
 }
 
-/// Contracts the owned edges between nodes that they give all the paths that any pair could use.
+/// Contracts each owned edge whose ends already have, by owned edges, as many paths as any pair
+/// could use.
 fn contract(stage: &mut Stage) {
     let graph = &stage.graph;
     let blocks = Blocks::of(&stage.owned());
@@ -31,7 +32,8 @@ fn contract(stage: &mut Stage) {
     stage.judge(&verdicts);
 }
 
-/// One path to any node of an owned component reaches them all, so its neediest node can stand for it.
+/// Moves the ends of the pairs that need one path to the neediest node of their owned component,
+/// since one path to any of its nodes reaches them all.
 fn gather_single_paths(stage: &mut Stage, owned: &Blocks) {
     let mut neediest: Vec<Option<NodeId>> = vec![None; stage.graph.node_count()];
     for pair in &mut stage.pairs {
@@ -52,7 +54,9 @@ fn shrink_blocks_to_rings(stage: &mut Stage) {
         let edge = graph.edge(id);
         stage.is_owned[id.index()] && blocks.paths_up_to_two(edge.source, edge.target, Disjoint::Node) == 2
     };
-    let (mut edges, mut is_owned, mut fates) = (Vec::new(), Vec::new(), Vec::new());
+    let mut edges = Vec::new();
+    let mut is_owned = Vec::new();
+    let mut fates = Vec::new();
     for id in graph.edge_ids() {
         if is_in_block(id) {
             fates.push(Fate::Bought);

@@ -17,16 +17,16 @@ pub(super) enum Fate {
 pub(super) enum Verdict {
     Keep,
     Drop,
-    /// Buy it, and make its ends one node.
+    /// The edge is bought, and its ends become one node.
     Contract,
 }
 
 pub(super) struct Stage {
-    /// It has no loops.
+    /// The graph as reduced so far, which has no loops.
     pub(super) graph: Graph,
-    /// By edge: whether it is paid for already, and so costs nothing here.
+    /// For each edge, whether it is paid for already, and so costs nothing here.
     pub(super) is_owned: Vec<bool>,
-    /// Highest requirement first.
+    /// The required pairs, the highest requirement first.
     pub(super) pairs: Vec<Requirement>,
     pub(super) disjoint: Disjoint,
     fates: Vec<(EdgeId, Fate)>,
@@ -35,7 +35,9 @@ pub(super) struct Stage {
 impl Stage {
     pub(super) fn new(instance: &Instance, open: Vec<EdgeId>, owned: Vec<EdgeId>) -> Self {
         let graph = instance.graph();
-        let (mut edges, mut is_owned, mut fates) = (Vec::new(), Vec::new(), Vec::new());
+        let mut edges = Vec::new();
+        let mut is_owned = Vec::new();
+        let mut fates = Vec::new();
         for (id, owned) in
             open.into_iter().map(|id| (id, false)).chain(owned.into_iter().map(|id| (id, true)))
         {
@@ -64,7 +66,8 @@ impl Stage {
     pub(super) fn needs(&self) -> Vec<u32> {
         let mut needs = vec![0; self.graph.node_count()];
         for pair in self.pairs.iter().rev() {
-            (needs[pair.a.index()], needs[pair.b.index()]) = (pair.paths, pair.paths);
+            needs[pair.a.index()] = pair.paths;
+            needs[pair.b.index()] = pair.paths;
         }
         needs
     }
@@ -78,7 +81,9 @@ impl Stage {
         for (edge, _) in self.graph.edges().iter().zip(verdicts).filter(|(_, it)| **it == Verdict::Contract) {
             merged.join(edge.source, edge.target);
         }
-        let (mut edges, mut is_owned, mut fates) = (Vec::new(), Vec::new(), Vec::new());
+        let mut edges = Vec::new();
+        let mut is_owned = Vec::new();
+        let mut fates = Vec::new();
         for ((edge, verdict), &owned) in self.graph.edges().iter().zip(verdicts).zip(&self.is_owned) {
             let edge = Edge { source: merged.find(edge.source), target: merged.find(edge.target), ..*edge };
             fates.push(match verdict {
@@ -97,7 +102,7 @@ impl Stage {
         self.replace_edges(edges, is_owned, &fates);
     }
 
-    /// `fates` says what becomes of each present edge.
+    /// Gives the stage new `edges`. `fates` says what becomes of each present edge.
     pub(super) fn replace_edges(&mut self, edges: Vec<Edge>, is_owned: Vec<bool>, fates: &[Fate]) {
         for (_, fate) in &mut self.fates {
             if let Fate::PartOf(edge) = *fate {
@@ -122,9 +127,11 @@ impl Stage {
     }
 }
 
-/// The graph of `edges` without the nodes that nothing names. `pairs` get the new ids.
+/// The graph of `edges`, without the nodes that are the end of no edge and of no pair. `pairs` get
+/// the new ids.
 fn renumbered(node_count: usize, mut edges: Vec<Edge>, pairs: &mut [Requirement]) -> Graph {
-    let (mut new_ids, mut count) = (vec![None; node_count], 0);
+    let mut new_ids = vec![None; node_count];
+    let mut count = 0;
     let ends = edges.iter_mut().flat_map(|edge| [&mut edge.source, &mut edge.target]);
     for end in ends.chain(pairs.iter_mut().flat_map(|pair| [&mut pair.a, &mut pair.b])) {
         *end = *new_ids[end.index()].get_or_insert_with(|| {

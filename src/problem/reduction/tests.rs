@@ -32,7 +32,8 @@ fn solved(reduction: &Reduction, seed: u64) -> Design {
 
 #[test]
 fn the_optimum_survives_every_rule() {
-    let (mut before, mut after) = (0, 0);
+    let mut before = 0;
+    let mut after = 0;
     for (seed, instance) in feasible_instances() {
         let reduction = Reduction::of(&instance, instance.graph().edge_ids(), &Stop::new());
         let design = solved(&reduction, seed);
@@ -47,7 +48,8 @@ fn the_optimum_survives_every_rule() {
 
 #[test]
 fn the_optimum_of_a_built_network_survives_the_loss_of_dominated_candidates() {
-    let (mut candidates, mut useful) = (0, 0);
+    let mut candidates = 0;
+    let mut useful = 0;
     for seed in 0..1500 {
         for disjoint in [Disjoint::Edge, Disjoint::Node] {
             let instance = built_network(seed, disjoint);
