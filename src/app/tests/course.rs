@@ -1,6 +1,7 @@
 //! Walks every page of the course, and checks that its picture shows what its words say.
 
 use egui::{Key, Shape};
+use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::driver::User;
 use crate::app::model::action::Action;
@@ -227,6 +228,20 @@ fn a_puzzle_is_won_with_a_reward_a_tick_and_no_question_about_saving() {
     assert!(user.sees("You win") && user.sees("That is the optimum") && user.sees("A first puzzle  ✓"));
     user.click("Next lesson");
     assert!(user.state().dialogs.is_empty() && user.sees("Losing a town"));
+}
+
+#[test]
+fn repeat_shows_the_length_of_the_runs_that_a_page_started() {
+    let mut user = open("alpha-and-beta", 7);
+    let_it_play(&mut user);
+    user.state_mut().apply(Action::InLesson(LessonCommand::RepeatOverSeeds));
+    user.harness.run_steps(2);
+    let lengths: Vec<f64> = user
+        .harness
+        .get_all_by_label("Designs evaluated")
+        .filter_map(|node| node.accesskit_node().numeric_value())
+        .collect();
+    assert_eq!(lengths, [300.0], "ten ants for thirty iterations");
 }
 
 #[test]

@@ -27,6 +27,8 @@ pub(crate) struct CompareView {
     editing_second: bool,
     /// The form for the size of each kind of study.
     sizes: [SizeForm; 2],
+    /// The id of the last study whose size was put into its form.
+    sized_study: Option<u64>,
     sweep_form: SweepForm,
     sweep_results: SweepResults,
 }
@@ -36,6 +38,7 @@ impl Default for CompareView {
         Self {
             editing_second: true,
             sizes: [SizeForm::new(StudyPlan::USUAL_RUNS, 100), SizeForm::new(3, 50)],
+            sized_study: None,
             sweep_form: SweepForm::default(),
             sweep_results: SweepResults::default(),
         }
@@ -56,6 +59,9 @@ impl CompareView {
                 vec![state.session.player.settings()]
             }
         };
+        if let Some(study) = study {
+            self.show_size_of(study, kind, &settings);
+        }
         self.sizes[kind as usize].ui(ui, &settings);
         // The plan is made again, since the click may have ended the typing of a size.
         if start.clicked()
@@ -68,6 +74,18 @@ impl CompareView {
         {
             ui.separator();
             progress_ui(ui, study, actions);
+        }
+    }
+
+    /// A lesson or a sweep can start a repetition too, and the form must then show the size that it runs with.
+    fn show_size_of(&mut self, study: &Study, kind: StudyKind, settings: &[Settings]) {
+        if kind != StudyKind::Repeat || self.sized_study == Some(study.id) {
+            return;
+        }
+        self.sized_study = Some(study.id);
+        let form = &mut self.sizes[kind as usize];
+        if form.size(settings) != study.plan.size {
+            form.set(study.plan.size, settings);
         }
     }
 
@@ -113,7 +131,7 @@ impl CompareView {
                 match HeatMap::of(study, optimum(state)) {
                     Some(map) => {
                         if let Some(test) = self.sweep_results.ui(ui, study, &map, actions) {
-                            self.start_test(test, state, actions);
+                            Self::start_test(test, state, actions);
                         }
                     }
                     None => repeat::results_ui(ui, state, study, actions),
@@ -124,10 +142,9 @@ impl CompareView {
 
     /// Starts `test` as a repetition, and puts its second setting and its size into the controls.
     /// The controls of setting A stay, since that is the run in Watch.
-    fn start_test(&mut self, test: StudyPlan, state: &State, actions: &mut Actions) {
+    fn start_test(test: StudyPlan, state: &State, actions: &mut Actions) {
         let first = state.session.player.settings();
         let second = test.settings[1].with_seed(first.seed);
-        self.sizes[StudyKind::Repeat as usize].set(test.size, &[first, second]);
         actions.push(Action::SetSecond(second));
         actions.push(Action::SetComparison(Comparison::Study(StudyKind::Repeat)));
         actions.push(Action::StartStudy(test));
