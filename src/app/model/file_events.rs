@@ -148,6 +148,7 @@ impl State {
             (Purpose::Save(Export { output: Output::Handout(Handout::Report), .. }), Some(open)) => {
                 format!("{} {}", open.student, open.lesson.title.text())
             }
+            (Purpose::Save(Export { output: Output::Lesson, name, .. }), _) => name.clone(),
             _ => self.document.instance.name().to_owned(),
         };
         folder.join(purpose.file_name(&subject))

@@ -221,6 +221,7 @@ fn a_puzzle_is_won_with_a_reward_a_tick_and_no_question_about_saving() {
     let optimum = user.state().session.prover.proof().unwrap().design.clone();
     assert!(!texts_beside_the_words(&user).contains(&optimum.cost().to_string()));
     let instance = user.state().document.instance.clone();
+    assert_eq!(instance.name(), "A first puzzle");
     for edge in optimum.edges().map(|edge| instance.edge(edge)) {
         assert!(!user.sees("You win") && user.state().preferences.finished_lessons.is_empty());
         user.click_edge(&instance.label(edge.source), &instance.label(edge.target));

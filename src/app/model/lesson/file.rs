@@ -21,6 +21,8 @@ use crate::text::Message;
 /// Format 2 has pages, in place of format 1's predictions, task, explanation and questions.
 const FORMAT: u32 = 2;
 pub(super) const USUAL_ITERATIONS: u64 = 100;
+/// An instance in a lesson's file is read as a file of this name, and takes the name if it has none.
+const UNNAMED: &str = "instance";
 
 /// A lesson whose set-ups and scenes have all been checked.
 #[derive(Debug)]
@@ -42,6 +44,8 @@ pub(crate) struct ReadySetup {
     pub(crate) iterations: u64,
     document: Document,
     names: Vec<(usize, Text)>,
+    /// An instance with no name of its own is shown with the lesson's title.
+    lesson_title: Text,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -130,7 +134,7 @@ impl LessonFile {
         let iterations = self.iterations.unwrap_or(USUAL_ITERATIONS);
         let mut setups = Vec::new();
         for setup in &self.setups {
-            let ready = ReadySetup::of(setup.get_ref(), shared.as_ref(), iterations);
+            let ready = ReadySetup::of(setup.get_ref(), shared.as_ref(), iterations, &self.title);
             setups.push(ready.map_err(|cause| (Some(setup.span()), cause))?);
         }
         for page in &pages {
@@ -176,7 +180,12 @@ impl Lesson {
 }
 
 impl ReadySetup {
-    fn of(setup: &Setup, shared: Option<&Document>, usual_iterations: u64) -> Result<Self, Message> {
+    fn of(
+        setup: &Setup,
+        shared: Option<&Document>,
+        usual_iterations: u64,
+        lesson_title: &Text,
+    ) -> Result<Self, Message> {
         let settings = setup.settings()?;
         let document = match (setup.example, &setup.instance, shared) {
             (Some(example), _, _) => Document::of_example(example)?,
@@ -189,19 +198,30 @@ impl ReadySetup {
             names.push((node_called(id, &document.instance)?.index(), name.clone()));
         }
         let iterations = setup.iterations.unwrap_or(usual_iterations);
-        Ok(Self { label: setup.label.clone(), settings, iterations, document, names })
+        Ok(Self {
+            label: setup.label.clone(),
+            settings,
+            iterations,
+            document,
+            names,
+            lesson_title: lesson_title.clone(),
+        })
     }
 
     pub(crate) fn instance(&self) -> &Instance {
         &self.document.instance
     }
 
-    /// A fresh document, with the nodes' names in the reader's language.
+    /// Makes a fresh document, whose names are in the reader's language.
     pub(crate) fn document(&self) -> Result<Document, Message> {
-        if self.names.is_empty() {
+        let is_unnamed = self.instance().name() == UNNAMED;
+        if self.names.is_empty() && !is_unnamed {
             return Ok(self.document.reopened(Arc::clone(&self.document.instance)));
         }
         let mut draft = self.instance().to_draft();
+        if is_unnamed {
+            self.lesson_title.text().clone_into(&mut draft.name);
+        }
         for (node, name) in &self.names {
             draft.nodes[*node].name = Some(name.text().to_owned());
         }
@@ -210,7 +230,7 @@ impl ReadySetup {
 }
 
 fn document_from(json: &str) -> Result<Document, Message> {
-    let source = Source::from_bytes("instance".as_ref(), json.as_bytes());
+    let source = Source::from_bytes(UNNAMED.as_ref(), json.as_bytes());
     let imported = source.and_then(|source| source.import(&ImportOptions::default()));
     Ok(Document::new(Arc::new(imported.map_err(|error| error.message())?.instance)))
 }
