@@ -76,9 +76,20 @@ health-pairs = { $count ->
         [one] 1 required pair
        *[other] { $count } required pairs
     }
-health-intact = intact
 health-degraded = degraded
 health-cut-off = cut off
+count-intact = { $count ->
+        [one] intact
+       *[other] intact
+    }
+count-degraded = { $count ->
+        [one] degraded
+       *[other] degraded
+    }
+count-cut-off = { $count ->
+        [one] cut off
+       *[other] cut off
+    }
 matrix = Paths by pair
 matrix-hint = Required below the diagonal, achieved above it. Click a cell to see its paths.
 matrix-first = The first { $count } terminals are shown.

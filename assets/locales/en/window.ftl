@@ -305,6 +305,7 @@ section-algorithm = Algorithm
 acts-after-reset = A change acts when the run starts again.
 design-number = Design { $number }
 legend-share = Share of the population
+legend-current-design = Current design
 hover-share = In { $share } of the population’s designs
 axis = Axis
 axis-tip = An iteration is different work in each algorithm, so compare algorithms by time or by designs evaluated. Time counts only the search, not the animation.

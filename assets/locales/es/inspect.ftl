@@ -76,9 +76,20 @@ health-pairs = { $count ->
         [one] 1 par con requisito
        *[other] { $count } pares con requisito
     }
-health-intact = intactos
 health-degraded = degradados
 health-cut-off = aislados
+count-intact = { $count ->
+        [one] intacto
+       *[other] intactos
+    }
+count-degraded = { $count ->
+        [one] degradado
+       *[other] degradados
+    }
+count-cut-off = { $count ->
+        [one] aislado
+       *[other] aislados
+    }
 matrix = Caminos por par
 matrix-hint = Requeridos bajo la diagonal, logrados encima. Haz clic en una celda para ver sus caminos.
 matrix-first = Se muestran los primeros { $count } terminales.

@@ -305,6 +305,7 @@ section-algorithm = Algoritmo
 acts-after-reset = Un cambio rige cuando la ejecución vuelve a empezar.
 design-number = Diseño { $number }
 legend-share = Proporción de la población
+legend-current-design = Diseño actual
 hover-share = En el { $share } de los diseños de la población
 axis = Eje
 axis-tip = Una iteración es un trabajo distinto en cada algoritmo, así que compáralos por tiempo o por diseños evaluados. El tiempo cuenta solo la búsqueda, no la animación.

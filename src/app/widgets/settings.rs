@@ -134,7 +134,9 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
         // The slider is logarithmic if its range is wide, since what matters is the order of
         // magnitude. The field reaches further than the slider.
         let mut slid = *value;
-        let slider = Slider::new(&mut slid, *range.start()..=range.end().min(20.0 * scale))
+        let is_a_share = *range.end() <= 1.0;
+        let end = if is_a_share { *range.end() } else { range.end().min(20.0 * scale) };
+        let slider = Slider::new(&mut slid, *range.start()..=end)
             .logarithmic(scale < *range.end() / 3.0)
             .smallest_positive(least_step)
             .clamping(SliderClamping::Edits)

@@ -13,7 +13,14 @@ pub(crate) struct EdgeValues<'a> {
 
 impl EdgeValues<'_> {
     pub(crate) fn name(self) -> String {
-        if self.is_pheromone { t!("legend-pheromone") } else { t!("legend-share") }
+        if self.is_pheromone {
+            t!("legend-pheromone")
+        } else if self.levels.iter().all(|&level| level == 0.0 || level == 1.0) {
+            // Annealing has only one design, and so has a population that has converged.
+            t!("legend-current-design")
+        } else {
+            t!("legend-share")
+        }
     }
 
     pub(crate) fn describe(self, edge: usize) -> String {

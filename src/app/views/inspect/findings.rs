@@ -24,15 +24,16 @@ pub(super) fn health_colour(health: Health, palette: &Palette) -> Color32 {
 /// How many required pairs are intact, degraded and cut off.
 pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
     let total: usize = analysis.pairs.iter().sum();
+    let count_of = |health: Health| analysis.pairs[health as usize];
     let states = [
-        (Health::Intact, t!("health-intact")),
-        (Health::Degraded, t!("health-degraded")),
-        (Health::CutOff, t!("health-cut-off")),
+        (Health::Intact, t!("count-intact", count = count_of(Health::Intact))),
+        (Health::Degraded, t!("count-degraded", count = count_of(Health::Degraded))),
+        (Health::CutOff, t!("count-cut-off", count = count_of(Health::CutOff))),
     ];
     section(ui, &t!("health-pairs", count = total));
     ui.columns(3, |columns| {
         for (ui, (health, name)) in columns.iter_mut().zip(states) {
-            let count = analysis.pairs[health as usize];
+            let count = count_of(health);
             let colour = if count > 0 { health_colour(health, palette(ui)) } else { palette(ui).weak_text };
             let mut text = egui::text::LayoutJob::default();
             for part in [
