@@ -175,7 +175,9 @@ impl BuildPath for EdgeWalk<'_> {
             }
             if count == 0 {
                 let Some(last) = path.pop() else { return Ok(None) };
-                self.tell(line::BACK, bought(), &path, at, |node| msg!("edge-ants-back", node = node));
+                self.tell(line::BACK, bought(), pair.a, &path, at, |node| {
+                    msg!("edge-ants-back", node = node)
+                });
                 at = graph.edge(last).other(at);
                 continue;
             }
@@ -184,7 +186,7 @@ impl BuildPath for EdgeWalk<'_> {
             let chosen = &candidates[pick(candidates, rng.random())];
             path.push(chosen.edges[0]);
             at = graph.edge(chosen.edges[0]).other(at);
-            self.tell(line::DRAW, bought(), &path, at, |node| {
+            self.tell(line::DRAW, bought(), pair.a, &path, at, |node| {
                 let [a, b] = [pair.a, pair.b].map(|end| instance.label(end));
                 let chance = number::percent(chosen.probability);
                 msg!("edge-ants-walked", a = a, b = b, node = node, count = count, chance = chance)
@@ -200,6 +202,7 @@ impl EdgeWalk<'_> {
         &mut self,
         line: usize,
         bought: impl Iterator<Item = EdgeId>,
+        start: NodeId,
         path: &Path,
         node: NodeId,
         sentence: impl FnOnce(String) -> Message,
@@ -210,7 +213,7 @@ impl EdgeWalk<'_> {
             let edges = EdgeSet::of(instance.edges().len(), bought.chain(path.iter().copied()));
             let step =
                 Step::new(line, sentence(instance.label(node)), &Design::from_set(instance.graph(), edges));
-            told.push(Step { added: path.clone(), ..step });
+            told.push(Step { added: path.clone(), walked_from: Some(start), ..step });
         }
     }
 }

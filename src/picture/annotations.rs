@@ -99,6 +99,36 @@ impl Drawing<'_> {
         self.ants.extend(ant_marks(at, heading * size, stride, Pen::new(1.1, colour)));
     }
 
+    /// Keeps labels off the place where an ant stands at `progress` along a path.
+    pub(crate) fn reserve_for_ant(&mut self, start: NodeId, path: &[EdgeId], progress: f32) {
+        let (at, _) = point_along(&self.line_of(start, path), progress);
+        self.space.take(Rect::from_pos(at).expand(11.0 * self.scale.max(0.75)));
+    }
+
+    /// Draws an arrowhead on each edge of a path that `is_marked`, and explains it in the legend if there is any.
+    pub(crate) fn arrows(
+        &mut self,
+        start: NodeId,
+        path: &[EdgeId],
+        is_marked: impl Fn(EdgeId) -> bool,
+        meaning: String,
+    ) {
+        let graph = self.instance.given_graph();
+        let size = 9.0 * self.scale.max(0.7);
+        let marks_before = self.over_nodes.len();
+        for (from, &edge) in graph.nodes_along(start, path).zip(path).filter(|(_, edge)| is_marked(**edge)) {
+            // The middle of an edge has its cost, and the first part may have a cross.
+            let (at, direction) = point_along(&self.curve(edge), 0.72);
+            let heading = if graph.edge(edge).source == from { direction } else { -direction };
+            self.space.take(Rect::from_pos(at).expand(size));
+            self.over_nodes.push(arrowhead(at, heading * size, self.palette.text));
+        }
+        if self.over_nodes.len() > marks_before {
+            let swatch = arrowhead(Pos2::ZERO, vec2(-7.0, 0.0), self.palette.text);
+            self.legend.entries.push((Swatch::Marks(vec![swatch]), meaning));
+        }
+    }
+
     pub(crate) fn key_ant(&mut self, meaning: String) {
         let marks = ant_marks(Pos2::ZERO, vec2(0.9, 0.0), 0.0, Pen::new(1.0, self.palette.text));
         self.legend.entries.push((Swatch::Marks(marks), meaning));
@@ -164,7 +194,7 @@ impl Drawing<'_> {
             },
         };
         let patches =
-            nodes.iter().map(|&node| patch(self.position(node), 19.0 * self.spots.of(node).scale.max(0.4)));
+            nodes.iter().map(|&node| patch(self.position(node), 17.0 * self.spots.of(node).scale.max(0.4)));
         let patches: Vec<_> = patches.collect();
         if !patches.is_empty() {
             self.under_nodes.splice(0..0, patches);
@@ -245,7 +275,7 @@ impl Drawing<'_> {
 
     fn tag(&mut self, edge: EdgeId, text: &str, colour: Color32) {
         let curve = self.curve(edge);
-        let places = [0.72, 0.28, 0.8].map(|share| point_along(&curve, share).0);
+        let places = [0.72, 0.28, 0.8, 0.2].map(|share| point_along(&curve, share).0);
         if let Some(rect) =
             self.space.take_first_free(vec2((text_width(text, 12.0) + 10.0).max(18.0), 18.0), places)
         {
@@ -322,6 +352,12 @@ fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
         marks.push(Mark::Disc { centre: place((ahead, 0.0)), radius, fill: pen.colour, outline: Pen::NONE });
     }
     marks
+}
+
+/// `forward` gives the arrowhead's heading and, by its length, its size.
+fn arrowhead(at: Pos2, forward: Vec2, fill: Color32) -> Mark {
+    let (base, aside) = (at - 0.8 * forward, 0.85 * forward.rot90());
+    Mark::Area { outline: vec![at + forward, base - aside, base + aside], fill }
 }
 
 fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {

@@ -26,9 +26,11 @@ impl Camera {
 
     pub(crate) fn screen_from_world(&self, size: Vec2) -> RectTransform {
         let margin = MARGIN * (size / 450.0).min_elem().clamp(0.45, 1.0);
+        // The patch behind a node must stay clear of the legend.
+        let above_legend = (0.09 * size.y).clamp(16.0, 24.0);
         let room = Rect::from_min_max(
             margin.to_pos2(),
-            (size - vec2(margin.x, Legend::most_height(size) + 16.0)).to_pos2(),
+            (size - vec2(margin.x, Legend::most_height(size) + above_legend)).to_pos2(),
         );
         let scale = (room.size().max(Vec2::splat(20.0)) / self.frame.size()).min_elem();
         RectTransform::from_to(self.frame, Rect::from_center_size(room.center(), self.frame.size() * scale))

@@ -129,7 +129,10 @@ impl<'a> ChartLabels<'a> {
         ends.sort_by(|one, other| other.last[1].total_cmp(&one.last[1]));
         let slots: Vec<Slot> =
             ends.iter().map(|end| Slot { wanted: tip_of(end).y, length: self.height_of(end) }).collect();
-        for (end, centre) in ends.into_iter().zip(spread(&slots, self.top()..=self.size.y)) {
+        // The labels stay above the numbers of the x axis, unless they need that room too.
+        let needed: f32 = slots.iter().map(|slot| slot.length).sum();
+        let bottom = (frame.bottom() + 0.3 * self.font).max(self.top() + needed).min(self.size.y);
+        for (end, centre) in ends.into_iter().zip(spread(&slots, self.top()..=bottom)) {
             let (tip, colour) = (tip_of(end), end.series.pen.colour);
             // A curve that ends early must not seem to go on, so its leader is finely dotted.
             let dotted = Pen { dashes: Some([1.0, 4.0]), ..Pen::new(1.0, colour) };

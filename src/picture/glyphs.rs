@@ -45,8 +45,8 @@ impl NodeGlyph {
                     fill: palette.text,
                     outline: rim,
                 });
-                if paths > 0 && radius >= 6.5 {
-                    let size = if paths < 10 { 1.3 * radius } else { radius };
+                if paths > 0 && radius >= 5.0 {
+                    let size = if paths < 10 { (1.3 * radius).max(8.0) } else { radius };
                     marks.push(Mark::bold_text(
                         centre,
                         Align::Center,

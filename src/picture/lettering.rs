@@ -71,7 +71,7 @@ impl Drawing<'_> {
         const LEAST_LEAD: f32 = 3.0;
         const CLEAR_LEAD: f32 = 10.0;
         let spot = self.spots.of(node);
-        let radius = spot.radius() + if self.ringed.contains(&node) { 4.0 + 2.5 * self.scale } else { 0.0 };
+        let radius = spot.radius() + if self.ringed.contains(&node) { 2.0 + 5.5 * self.scale } else { 0.0 };
         let links =
             self.instance.given_graph().links(node).iter().filter(|link| self.layout.is_for_edge(link.edge));
         let edges: Vec<_> =

@@ -1,7 +1,7 @@
 //! What happens within an iteration. None of it is stored: the iteration is replayed for whoever
 //! watches.
 
-use crate::graph::{EdgeId, EdgeSet, Path};
+use crate::graph::{EdgeId, EdgeSet, NodeId, Path};
 use crate::problem::{Design, Requirement};
 use crate::text::Message;
 
@@ -110,6 +110,8 @@ pub(crate) struct Step {
     /// The edges of `design` that the step put in or walked, and those that it took out.
     pub(crate) added: Vec<EdgeId>,
     pub(crate) dropped: Vec<EdgeId>,
+    /// If an ant walked `added`, this is the node from which it set out.
+    pub(crate) walked_from: Option<NodeId>,
 }
 
 /// The part that a step's design plays in the search.
@@ -136,6 +138,7 @@ impl Step {
             parents: None,
             added: Vec::new(),
             dropped: Vec::new(),
+            walked_from: None,
         }
     }
 

@@ -8,6 +8,8 @@ legend-chosen = Chosen
 legend-inherited = Inherited
 legend-added = Added
 legend-dropped = Dropped
+legend-walked-back = Walked backwards
+legend-footprints = An ant’s path
 legend-deposit = Gets pheromone
 
 ## What just happened

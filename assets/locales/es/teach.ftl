@@ -8,6 +8,8 @@ legend-chosen = Elegido
 legend-inherited = Heredada
 legend-added = Agregada
 legend-dropped = Quitada
+legend-walked-back = Recorrida al revés
+legend-footprints = Camino de una hormiga
 legend-deposit = Recibe feromona
 
 ## What just happened

@@ -181,6 +181,16 @@ fn the_pages_about_one_step_show_that_step() {
 }
 
 #[test]
+fn the_legend_names_what_the_words_tell_the_student_to_look_at() {
+    let pages = [("trap", 3, "Walked backwards"), ("trap", 4, "Path 2"), ("paths-or-edges", 1, "Ant")];
+    for (stem, page, entry) in pages {
+        let mut user = open(stem, page);
+        user.wait_until(|user| user.player().current_step().is_none() || user.player().progress() == 1.0);
+        assert!(texts_beside_the_words(&user).contains(&entry.to_owned()), "{stem} {page}");
+    }
+}
+
+#[test]
 fn a_page_puts_out_only_its_own_controls_and_going_back_restores_its_scene() {
     let mut user = open("alpha-and-beta", 2);
     assert!(

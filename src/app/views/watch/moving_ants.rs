@@ -60,6 +60,9 @@ impl MovingAnts {
             let strength = ((END - progress) / (END - 1.0)).min(1.0);
             drawing.path(*start, path, progress.min(1.0), drawing.footprint_pen(strength));
         }
+        if self.walkers.iter().any(Option::is_some) {
+            drawing.key(drawing.footprint_pen(1.0), t!("legend-footprints"));
+        }
         self.draw_ants(drawing, 1.05);
     }
 

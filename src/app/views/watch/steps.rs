@@ -34,7 +34,9 @@ impl StepPicture<'_> {
         } else {
             t!("legend-ant-design")
         };
-        drawing.design(self.current_step.bought.iter(), drawing.band(palette.design), bought);
+        if self.current_step.bought.iter().next().is_some() {
+            drawing.design(self.current_step.bought.iter(), drawing.band(palette.design), bought);
+        }
         match self.current_step.event() {
             Some(Event::Choice(choice)) => self.draw_choice(drawing, choice),
             Some(Event::Repair(step) | Event::Route(step)) => self.draw_augmentation(drawing, step),
@@ -73,6 +75,7 @@ impl StepPicture<'_> {
         if self.current_step.is_hidden() || self.current_step.event().and_then(walked_path).is_none() {
             return;
         }
+        drawing.key(drawing.footprint_pen(1.0), t!("legend-footprints"));
         let turn = traces[*ant][..*event].iter().filter_map(walked_path).count();
         for (other, events) in
             traces.iter().enumerate().filter(|(other, _)| other != ant).take(MOST_ANTS_DRAWN)
@@ -126,6 +129,8 @@ impl StepPicture<'_> {
         draw_closed(drawing, step.pair, &step.existing);
         self.draw_walk(drawing, step.pair, &step.walk);
         if self.progress >= 1.0 {
+            let is_closed = |edge: EdgeId| step.existing.iter().any(|path| path.contains(&edge));
+            drawing.arrows(step.pair.a, &step.walk, is_closed, t!("legend-walked-back"));
             draw_dropped(drawing, &step.dropped);
         }
     }
@@ -135,6 +140,7 @@ impl StepPicture<'_> {
         drawing.path(pair.a, path, self.stride(), pen);
         // It stops short of the terminal, so as not to hide it.
         let last = drawing.share_before_end(pair.a, path);
+        drawing.reserve_for_ant(pair.a, path, last);
         drawing.ant(pair.a, path, self.stride().min(last), 1.45, drawing.palette.text);
         drawing.key(pen, t!("legend-chosen"));
     }
@@ -185,7 +191,15 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
         Role::Refused => (t!("legend-refused"), t!("legend-would-add")),
     };
     drawing.design(step.design.edges(), drawing.band(palette.design), name);
-    if !step.added.is_empty() {
+    if let Some(start) = step.walked_from
+        && !step.added.is_empty()
+    {
+        drawing.design(step.added.iter().copied(), drawing.band(palette.good), t!("legend-footprints"));
+        let last = drawing.share_before_end(start, &step.added);
+        drawing.reserve_for_ant(start, &step.added, last);
+        drawing.ant(start, &step.added, last, 1.45, palette.text);
+        drawing.key_ant(t!("legend-ant"));
+    } else if !step.added.is_empty() {
         drawing.design(step.added.iter().copied(), drawing.band(palette.good), added);
     }
     if let Some([first, second]) = &step.parents {
