@@ -10,6 +10,9 @@ use crate::app::model::sweep::values_of;
 use crate::app::widgets::{Icon, IconButton, choice_ui, hint, parameter_ui};
 use crate::search::{Parameter, Prominence, Settings};
 
+/// A parameter's name, its field and its way back to the default fit in this width.
+const NARROWEST_SLIDER: f32 = 180.0;
+
 pub(super) struct Controls {
     /// The plot on show where no scene chooses one.
     pub(super) chosen_plot: Plot,
@@ -29,9 +32,11 @@ fn offers(state: &State, control: &Control) -> bool {
     state.stage().map_or(matches!(control, Control::Run | Control::Step), |open| open.offers(control))
 }
 
-/// A page that is run starts again, so that the change shows at once. Elsewhere the run goes on.
+/// A page that is run starts again, so that the change shows at once. A page about a step previews the change,
+/// and elsewhere the run goes on.
 fn change_to(settings: Settings, state: &State) -> Action {
-    if state.stage().and_then(OpenLesson::scene).is_some() && !offers(state, &Control::Step) {
+    let scene = state.stage().and_then(OpenLesson::scene);
+    if scene.is_some_and(|scene| scene.step.is_none()) && !offers(state, &Control::Step) {
         Action::InLesson(LessonCommand::Try(settings))
     } else {
         Action::Play(Command::Change(settings))
@@ -78,23 +83,37 @@ impl Controls {
 
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, plot: Plot, actions: &mut Actions) {
         let has_scene = state.stage().and_then(OpenLesson::scene).is_some();
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            buttons_ui(ui, state, actions);
-            if !has_scene {
-                ui.toggle_value(&mut self.shows_main_parameters, t!("stage-parameters"));
-            }
-            if !has_scene && !state.is_presenting && ui.button(t!("stage-all-controls")).clicked() {
-                actions.push(Action::InLesson(LessonCommand::Stage(false)));
-            }
-        });
+        let has_buttons = [Control::Run, Control::Step, Control::Seed, Control::Repeat]
+            .iter()
+            .any(|control| offers(state, control));
+        if has_buttons {
+            ui.horizontal_wrapped(|ui| {
+                ui.spacing_mut().item_spacing.x = 4.0;
+                buttons_ui(ui, state, actions);
+                if !has_scene {
+                    ui.toggle_value(&mut self.shows_main_parameters, t!("stage-parameters"));
+                }
+                if !has_scene && !state.is_presenting && ui.button(t!("stage-all-controls")).clicked() {
+                    actions.push(Action::InLesson(LessonCommand::Stage(false)));
+                }
+            });
+        }
         if let Some(open) = state.stage().filter(|open| open.offers(&Control::Setups)) {
             setups_ui(ui, open, actions);
         }
         let (before, parameters) = (state.session.player.settings(), self.parameters(state));
         let mut settings = before;
-        for parameter in &parameters {
-            parameter_ui(ui, &mut settings, parameter, true);
+        if parameters.len() == 2 && ui.available_width() >= 2.0 * NARROWEST_SLIDER {
+            // Side by side, they leave room for the equations.
+            ui.columns(2, |columns| {
+                for (ui, parameter) in columns.iter_mut().zip(&parameters) {
+                    ui.vertical(|ui| parameter_ui(ui, &mut settings, parameter, true));
+                }
+            });
+        } else {
+            for parameter in &parameters {
+                parameter_ui(ui, &mut settings, parameter, true);
+            }
         }
         if settings != before && settings.check().is_ok() {
             actions.push(change_to(settings, state));

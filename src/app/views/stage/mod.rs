@@ -57,7 +57,12 @@ impl Stage {
             area.show(ui, |ui| words::body_ui(ui, state, narrator, actions));
         });
         if self.has_something_beside(state) {
-            let share = if self.plot(state) == Plot::None { 0.27 } else { 0.38 };
+            let share = match self.plot(state) {
+                Plot::None => 0.27,
+                // A table of candidates needs more room than a chart.
+                Plot::Step => 0.45,
+                _ => 0.38,
+            };
             let width = (share * size.x).clamp(if is_compact(ui) { 250.0 } else { 300.0 }, 620.0);
             let panel = Panel::right("stage-beside").resizable(false).exact_size(width);
             panel.frame(panel_frame(ui, 12, 8)).show(ui, |ui| self.beside_ui(ui, state, narrator, actions));
