@@ -235,8 +235,12 @@ impl<'a> Drawing<'a> {
         self.legend.entries.push((Swatch::Line(Pen { width: pen.width.min(9.0), ..pen }), meaning));
     }
 
-    /// A heading in the top left corner.
+    /// Writes a heading in the top left corner.
     pub(crate) fn title(&mut self, text: &str) {
+        self.coloured_title(text, self.palette.text);
+    }
+
+    pub(crate) fn coloured_title(&mut self, text: &str, colour: ecolor::Color32) {
         let lines = super::caption::wrapped(text, 15.0, self.picture.width() - 56.0);
         for (line, text) in lines.iter().enumerate() {
             let rect = Rect::from_min_size(
@@ -249,7 +253,7 @@ impl<'a> Drawing<'a> {
                 Align::Min,
                 text,
                 15.0,
-                self.palette.text,
+                colour,
             ));
         }
     }

@@ -4,9 +4,14 @@ use crate::app::model::lesson::OpenLesson;
 use crate::app::model::state::State;
 use crate::picture::{Drawing, Pen};
 
-/// Highlights the nodes and edges that the words of the lesson's page name.
+/// Lights what the page's words name. Where the plot compares runs, it also says which of them the graph shows.
 pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
     let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return };
+    if !scene.beside.is_empty()
+        && let Some(run) = state.stage().and_then(|open| open.known_run(state.session.player.schedule()))
+    {
+        drawing.coloured_title(run.label, drawing.palette.series(run.colour));
+    }
     let instance = drawing.instance;
     let colour = drawing.palette.caution;
     // Dashes cannot be taken for an edge that is bought.

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::file::Lesson;
 use super::page::{Control, Page, Scene, View};
+use crate::search::Schedule;
 
 #[derive(Clone, Debug)]
 pub(crate) struct OpenLesson {
@@ -35,6 +36,13 @@ pub(crate) struct Answer {
     pub(crate) first_try: Option<String>,
     /// An answer cannot be changed once the right one has been seen.
     pub(crate) is_settled: bool,
+}
+
+/// A run that one of the lesson's set-ups gives.
+pub(crate) struct KnownRun<'a> {
+    pub(crate) label: &'a str,
+    /// The index of its colour among the palette's series. It is the same on every page.
+    pub(crate) colour: usize,
 }
 
 impl OpenLesson {
@@ -68,6 +76,18 @@ impl OpenLesson {
 
     pub(crate) fn scene(&self) -> Option<&Scene> {
         self.lesson.pages[self.page_of_scene()?].scene.as_ref()
+    }
+
+    /// Finds the labelled set-up, on the instance on show, that gives the run of `schedule`.
+    pub(crate) fn known_run(&self, schedule: &Schedule) -> Option<KnownRun<'_>> {
+        // Green and red come last, since a student would take them for a verdict.
+        const COLOURS: [usize; 6] = [0, 4, 2, 3, 1, 5];
+        let instance = self.lesson.setups[self.setup].instance();
+        let setups =
+            self.lesson.setups.iter().filter(|setup| setup.instance() == instance && !setup.label.is_empty());
+        let (rank, setup) =
+            setups.enumerate().find(|(_, setup)| Schedule::new(setup.settings) == *schedule)?;
+        Some(KnownRun { label: setup.label.text(), colour: COLOURS[rank % COLOURS.len()] })
     }
 
     pub(crate) fn view(&self) -> View {

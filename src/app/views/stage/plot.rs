@@ -110,24 +110,21 @@ fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palett
     }
     let name = if state.session.pins_to_come.is_empty() { name } else { t!("stage-other-curves") };
     let mut chart = chart_up_to(end, axis, name, 0.0..=1.0);
-    for (schedule, rows, pen) in runs {
+    for (schedule, rows, mut pen) in runs {
         let spread = rows.iter().step_by(rows.len().div_ceil(MOST_POINTS).max(1));
         let points = spread.chain(rows.last()).map(|row| [axis.of(row), value(row)]).collect();
-        let name = label_of(schedule, state).or_else(|| distinction(schedule, &schedules));
+        let known = state.lesson.as_ref().and_then(|open| open.known_run(schedule));
+        if let Some(known) = &known
+            && state.stage().and_then(OpenLesson::scene).is_some()
+        {
+            pen.colour = palette.series(known.colour);
+        }
+        let name = known.map(|known| known.label.to_owned()).or_else(|| distinction(schedule, &schedules));
         chart
             .series
             .push(Series::new(name.unwrap_or_else(|| t!("stage-this-run")), pen, points).rounded_to(4));
     }
     chart
-}
-
-/// The label of the lesson's set-up that gives this very run.
-fn label_of(schedule: &Schedule, state: &State) -> Option<String> {
-    let open = state.lesson.as_ref()?;
-    let instance = open.lesson.setups[open.setup].instance();
-    let mut setups =
-        open.lesson.setups.iter().filter(|setup| setup.instance() == instance && !setup.label.is_empty());
-    setups.find(|setup| Schedule::new(setup.settings) == *schedule).map(|setup| setup.label.text().to_owned())
 }
 
 /// A way's curve is the mean pheromone of its edges.
