@@ -114,23 +114,23 @@ fn local_search_beats_a_whole_run_in_one_iteration() {
 fn alpha_and_beta_each_fail_in_two_ways() {
     check(
         "alpha-and-beta",
-        [1, 2, 4, 6],
+        [1, 2, 4],
         &[
             ("the mean falls", |[usual, ..]| usual.late_mean() < 0.85 * usual.early_mean()),
-            ("at α = 0 it does not", |[_, blind, ..]| blind.late_mean() > 0.96 * blind.early_mean()),
-            ("α = 20 stays far above", |[usual, _, high, _]| {
+            ("at α = 0 it does not", |[_, blind, _]| blind.late_mean() > 0.96 * blind.early_mean()),
+            ("α = 20 stays far above", |[usual, _, high]| {
                 high.best() > 1.04 * usual.best() && high.last().diversity < 0.02
             }),
-            ("β = 10 starts well", |[usual, _, _, high]| high.early_mean() < usual.early_mean()),
-            ("β = 10 stops improving", |[usual, _, _, high]| high.best() > 1.04 * usual.best()),
         ],
     );
     check(
         "alpha-and-beta",
-        [3, 5],
+        [3, 5, 6],
         &[
-            ("β = 0 starts dearer", |[blind, usual]| blind.early_mean() > 1.2 * usual.early_mean()),
-            ("the trails still teach", |[blind, _]| blind.late_mean() < 0.85 * blind.early_mean()),
+            // No other design of this graph has one of these three costs.
+            ("β = 0 buys A–B", |[blind, ..]| blind.best() == 40.0 + 9.0),
+            ("β = 1 gets both right", |[_, usual, _]| usual.best() == 21.0 && usual.optimum == 21.0),
+            ("β = 10 never tries B–C", |[.., high]| high.rows.iter().all(|row| row.mean == 12.0 + 18.0)),
         ],
     );
     check(
@@ -164,14 +164,15 @@ fn evaporation_fails_in_two_ways() {
 
 #[test]
 fn too_few_and_too_many_ants_both_lose() {
-    check("ants", [1, 3], &[("a lone ant ends worse", |[lone, many]| lone.best() > 1.02 * many.best())]);
+    check("ants", [4, 5], &[("200 seem to be ahead", |[many, ten]| many.best() < ten.best())]);
     check(
         "ants",
-        [4, 5],
+        [1, 2, 3],
         &[
-            ("200 seem to be ahead", |[ten, many]| many.best() < ten.rows[2].best_so_far),
-            ("the work is equal", |[ten, many]| ten.last().evaluated == many.last().evaluated),
-            ("10 win", |[ten, many]| 1.02 * ten.best() < many.best()),
+            ("the work is equal", |runs| runs.iter().all(|run| run.last().evaluated == 600)),
+            ("10 beat 200", |[_, ten, many]| 1.04 * ten.best() < many.best()),
+            ("10 beat 1", |[lone, ten, _]| 1.02 * ten.best() < lone.best()),
+            ("a lone ant soon stops improving", |[lone, ..]| lone.rows[200].best_so_far < 1.01 * lone.best()),
         ],
     );
 }
