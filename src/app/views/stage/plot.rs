@@ -57,8 +57,9 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
     });
 }
 
+/// The second way is pink, since an orange one would be taken for the bright trail on the graph.
 fn way_pen(index: usize, palette: &Palette) -> Pen {
-    Pen::new(3.0, if index == 0 { palette.design } else { palette.series(index - 1) })
+    Pen::new(3.0, if index == 0 { palette.design } else { palette.series(index + 1) })
 }
 
 fn chart(state: &State, plot: Plot, palette: &Palette) -> Option<Chart> {

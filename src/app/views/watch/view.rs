@@ -32,6 +32,8 @@ pub(crate) struct WatchView {
     plots: Plots,
     explanation: Explanation,
     moving_ants: MovingAnts,
+    /// The id of the session whose ants are in `moving_ants`.
+    session_of_ants: Option<u64>,
     shares: AntShares,
     /// The pheromone as drawn: it eases towards the true levels.
     eased: Vec<f64>,
@@ -216,12 +218,19 @@ impl WatchView {
         let (player, seconds) = (&state.session.player, ui.input(|input| input.stable_dt).min(0.1));
         let ants_are_moving =
             player.is_running() && player.sample().is_some() && state.preferences.layers.ants;
-        self.moving_ants.advance(
-            player.sample(),
-            if ants_are_moving { seconds } else { 0.0 },
-            state.document.instance.graph(),
-            &state.document.layout,
-        );
+        // When the run of a page about trails ends, its ants stay where they are, on the trail that won.
+        let ants_stay = state.stage().is_some_and(|open| open.view() == View::Trails)
+            && player.is_at_limit()
+            && self.session_of_ants == Some(state.session.id);
+        if !ants_stay {
+            self.session_of_ants = Some(state.session.id);
+            self.moving_ants.advance(
+                player.sample(),
+                if ants_are_moving { seconds } else { 0.0 },
+                state.document.instance.graph(),
+                &state.document.layout,
+            );
+        }
 
         let levels = true_levels(player);
         if self.eased.len() != levels.len() {
