@@ -356,8 +356,8 @@ fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
 
 /// `forward` gives the arrowhead's heading and, by its length, its size.
 fn arrowhead(at: Pos2, forward: Vec2, fill: Color32) -> Mark {
-    let (base, aside) = (at - 0.8 * forward, 0.85 * forward.rot90());
-    Mark::Area { outline: vec![at + forward, base - aside, base + aside], fill }
+    let (base, aside) = (at - 0.8 * forward, 0.7 * forward.rot90());
+    Mark::Area { outline: vec![at + 1.3 * forward, base - aside, base + aside], fill }
 }
 
 fn ring(centre: Pos2, radius: f32, colour: Color32) -> Mark {

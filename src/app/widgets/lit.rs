@@ -13,9 +13,9 @@ pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
         drawing.coloured_title(run.label, drawing.palette.series(run.colour));
     }
     let instance = drawing.instance;
-    let colour = drawing.palette.caution;
-    // Dashes cannot be taken for an edge that is bought.
-    let dashes = Pen { dashes: Some([3.0, 5.0]), ..drawing.pen(16.0, drawing.palette.tint(colour, 0.8)) };
+    let colour = drawing.palette.text;
+    // Dashes with no hue cannot be taken for an edge that is bought, or for pheromone.
+    let dashes = Pen { dashes: Some([3.0, 5.0]), ..drawing.pen(16.0, drawing.palette.tint(colour, 0.55)) };
     for mark in &scene.lit {
         let edges = mark.edges(instance).unwrap_or_default();
         let name = match (mark.label.text(), mark.node(instance), &edges[..]) {

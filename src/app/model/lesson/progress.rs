@@ -80,14 +80,12 @@ impl OpenLesson {
 
     /// Finds the labelled set-up, on the instance on show, that gives the run of `schedule`.
     pub(crate) fn known_run(&self, schedule: &Schedule) -> Option<KnownRun<'_>> {
-        // Green and red come last, since a student would take them for a verdict.
-        const COLOURS: [usize; 6] = [0, 4, 2, 3, 1, 5];
         let instance = self.lesson.setups[self.setup].instance();
         let setups =
             self.lesson.setups.iter().filter(|setup| setup.instance() == instance && !setup.label.is_empty());
         let (rank, setup) =
             setups.enumerate().find(|(_, setup)| Schedule::new(setup.settings) == *schedule)?;
-        Some(KnownRun { label: setup.label.text(), colour: COLOURS[rank % COLOURS.len()] })
+        Some(KnownRun { label: setup.label.text(), colour: rank })
     }
 
     pub(crate) fn view(&self) -> View {

@@ -190,7 +190,9 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
         Role::Unmated => (t!("legend-parent", number = 1_u32), t!("legend-added")),
         Role::Refused => (t!("legend-refused"), t!("legend-would-add")),
     };
-    drawing.design(step.design.edges(), drawing.band(palette.design), name);
+    if step.design.edges().any(|edge| !step.added.contains(&edge)) {
+        drawing.design(step.design.edges(), drawing.band(palette.design), name);
+    }
     if let Some(start) = step.walked_from
         && !step.added.is_empty()
     {
