@@ -83,14 +83,14 @@ impl Drawing<'_> {
         }
     }
 
-    /// The first `progress` (0 to 1) of a path from `start`.
+    /// Draws a path from `start`, up to the share `progress` (0 to 1) of its length.
     pub(crate) fn path(&mut self, start: NodeId, path: &[EdgeId], progress: f32, pen: Pen) {
-        // Piece by piece: a sharp turn in one long line would grow a spike.
+        // The path is drawn piece by piece, since a sharp turn in one long line would grow a spike.
         let line = first_part(&self.line_of(start, path), progress);
         self.under_nodes.extend(line.windows(2).map(|ends| Mark::Line { points: ends.to_vec(), pen }));
     }
 
-    /// An ant at `progress` along a path. Its legs swing as it goes.
+    /// Draws an ant at `progress` along a path. Its legs swing as it goes.
     pub(crate) fn ant(&mut self, start: NodeId, path: &[EdgeId], progress: f32, size: f32, colour: Color32) {
         let (at, heading) = point_along(&self.line_of(start, path), progress);
         let stride = ((at.x + at.y) * 0.35).sin();
@@ -134,7 +134,7 @@ impl Drawing<'_> {
         self.legend.entries.push((Swatch::Marks(marks), meaning));
     }
 
-    /// A ring around a node, or an outline along an edge.
+    /// Draws a ring around a node, or an outline along an edge.
     pub(crate) fn highlight(&mut self, target: Target, colour: Color32) {
         match target {
             Target::Node(node) => self.over_nodes.push(ring(
@@ -146,13 +146,13 @@ impl Drawing<'_> {
         }
     }
 
-    /// A lasting highlight, which a node's label makes way for.
+    /// Draws a lasting highlight, which a node's label makes way for.
     pub(crate) fn select(&mut self, target: Target, colour: Color32) {
         self.highlight(target, colour);
         self.ringed.extend(target.node());
     }
 
-    /// A ring around each of `positions`, which are in the instance's coordinates and need not be nodes.
+    /// Draws a ring around each of `positions`, which are in the instance's coordinates and need not be nodes.
     pub(crate) fn rings_at(&mut self, positions: &[[f64; 2]], colour: Color32, meaning: String) {
         for &position in positions {
             let centre = self.screen_from_world * self.layout.point_at(position);
@@ -165,7 +165,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// A ring around each node, explained in the legend if there is any.
+    /// Draws a ring around each node, and explains it in the legend if there is any.
     pub(crate) fn rings(
         &mut self,
         nodes: impl IntoIterator<Item = NodeId>,
@@ -181,7 +181,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// A patch of colour behind each node, explained in the legend if there is any.
+    /// Draws a patch of colour behind each node, and explains it in the legend if there is any.
     pub(crate) fn shade(&mut self, nodes: &[NodeId], shape: Shade, colour: Color32, meaning: String) {
         let (fill, outline) = (self.palette.tint(colour, 0.4), Pen::new(1.5, colour));
         let patch = |centre: Pos2, radius: f32| match shape {
@@ -203,7 +203,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// The box that is being dragged round a selection.
+    /// Draws the box that is being dragged round a selection.
     pub(crate) fn selection_box(&mut self, rect: Rect) {
         let colour = self.palette.design;
         self.over_nodes.push(Mark::Tile {
@@ -214,7 +214,7 @@ impl Drawing<'_> {
         });
     }
 
-    /// A cross on each node and across each edge, explained in the legend if there is any.
+    /// Draws a cross on each node and across each edge, and explains it in the legend if there is any.
     pub(crate) fn crosses(
         &mut self,
         targets: impl IntoIterator<Item = Target>,
@@ -243,7 +243,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// The pair that cannot get its paths, and the cut that is in the way.
+    /// Marks the pair that cannot get its paths, and the cut that is in the way.
     pub(crate) fn blocking_cut(&mut self, infeasible: &Infeasible) {
         let colour = self.palette.bad;
         self.edges(infeasible.cut.edges.iter().copied(), self.pen(4.0, colour));
@@ -295,7 +295,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Each of a pair's paths in a colour of its own.
+    /// Draws each of a pair's paths in a colour of its own.
     pub(crate) fn disjoint_paths(&mut self, start: NodeId, paths: &[Vec<EdgeId>]) {
         for (index, path) in paths.iter().enumerate() {
             let pen = self.pen(4.5, self.palette.series(index));
@@ -306,7 +306,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// A line from a node to a point that is not one.
+    /// Draws a line from a node to any point of the picture.
     pub(crate) fn line_to_point(&mut self, from: NodeId, to: Pos2, pen: Pen) {
         self.under_nodes.push(Mark::Line { points: vec![self.position(from), to], pen });
     }

@@ -11,7 +11,7 @@ pub(crate) struct Camera {
     frame: Rect,
 }
 
-/// Room for labels, and above for a title and the buttons. A small picture has less.
+/// The margin leaves room for labels, and at the top for a title and the buttons. A small picture has less of it.
 const MARGIN: Vec2 = vec2(52.0, 46.0);
 
 impl Camera {

@@ -8,7 +8,7 @@ use super::scene::{Mark, Scene, text_width};
 const MARGIN: f32 = 16.0;
 
 impl Scene {
-    /// The same picture with a title over it and notes under it.
+    /// Returns the same picture with a title over it and notes under it.
     pub(crate) fn captioned(self, title: &str, notes: &[String], palette: &Palette) -> Self {
         let (size, background) = (self.size, self.background);
         let (mut marks, mut y) = (Vec::new(), 8.0);

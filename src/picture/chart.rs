@@ -21,10 +21,11 @@ pub(crate) struct Chart {
     pub(crate) x_range: RangeInclusive<f64>,
     pub(crate) y_range: RangeInclusive<f64>,
     pub(crate) bands: Vec<Band>,
-    /// Later series cover earlier ones. Each that has a name ends in it, and in its last value.
+    /// Later series cover earlier ones. A series that has a name is labelled at its end with the name and its last
+    /// value.
     pub(crate) series: Vec<Series>,
     pub(crate) bars: Vec<Bar>,
-    /// At x = 0, 1, …, where their names replace the numbers on the axis.
+    /// The boxes stand at x = 0, 1, …, and their names replace the numbers on the axis.
     pub(crate) boxes: Vec<BoxPlot>,
     /// Something that happened at some x, and what it was. They are in order.
     pub(crate) events: Vec<(f64, String)>,
@@ -59,7 +60,7 @@ pub(crate) struct Band {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Bar {
-    /// What it counts, for the pointer to ask.
+    /// The name says what the bar counts, and is shown when the pointer is over it.
     pub(crate) name: String,
     pub(crate) colour: Color32,
     pub(crate) x: f64,
@@ -76,7 +77,7 @@ pub(crate) struct BoxPlot {
 }
 
 impl Chart {
-    /// Of an exported chart: the shape of a slide.
+    /// An exported chart has this size, which is the shape of a slide.
     pub(crate) const SIZE: Vec2 = vec2(960.0, 540.0);
 
     pub(crate) fn new(

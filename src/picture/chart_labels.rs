@@ -32,7 +32,7 @@ struct EndLabel<'a> {
 }
 
 impl<'a> ChartLabels<'a> {
-    /// For a chart that takes `size` with all its labels. Names lose lines until they all fit.
+    /// Lays out the labels of a chart that takes `size` with all of them. Names lose lines until they all fit.
     pub(crate) fn new(chart: &'a Chart, size: Vec2, font: f32) -> Self {
         let named: Vec<&Series> = chart.series.iter().filter(|series| !series.name.is_empty()).collect();
         let gutter = if named.is_empty() { font } else { (0.29 * size.x).min(13.0 * font) };
@@ -151,7 +151,7 @@ impl<'a> ChartLabels<'a> {
 }
 
 impl<'a> EndLabel<'a> {
-    /// None if the curve has no points yet.
+    /// Returns `None` if the curve has no points yet.
     fn new(series: &'a Series, name_lines: usize, width: f32, font: f32) -> Option<Self> {
         let last = *series.points.last()?;
         let whole = wrapped(&series.name, font, width + 0.7 * font);
@@ -183,7 +183,7 @@ fn line(ends: [Pos2; 2], pen: Pen) -> Mark {
     Mark::Line { points: ends.into(), pen }
 }
 
-/// `text`, cut short with an ellipsis if it is wider than `width`.
+/// Cuts `text` short with an ellipsis if it is wider than `width`.
 pub(crate) fn shortened_to(text: &str, width: f32, font: f32) -> String {
     if text_width(text, font) <= width {
         return text.to_owned();

@@ -13,9 +13,9 @@ use crate::layout::geometry::{distance_to, length, nearest_on, turn};
 #[derive(Clone, Copy, PartialEq)]
 struct Obstacle {
     centre: Pos2,
-    /// The distance to keep where there is room.
+    /// A line keeps this distance where there is room.
     clearance: f32,
-    /// The distance to keep in any case. No two marks are so close that these circles overlap.
+    /// A line always keeps this distance. No two marks are so close that these circles overlap.
     body: f32,
 }
 
@@ -43,7 +43,7 @@ impl Drawing<'_> {
         bent
     }
 
-    /// One arc is easier to follow than several humps, so it is tried first.
+    /// Bends `line` round the obstacles. One arc is easier to follow than several humps, so it is tried first.
     fn bent(&self, id: EdgeId, line: &[Pos2], obstacles: &[Obstacle]) -> Vec<Pos2> {
         if let &[from, to] = line {
             let ends = [from, to];
@@ -104,7 +104,7 @@ impl Drawing<'_> {
         let ends = [self.position(source), self.position(target)];
         let line_room = 1.0 + 3.0 * self.stroke_scale();
         let reach = 1.3 * self.spots.largest_radius() + line_room + margin;
-        // What an untangled layout is for does not give way to the rest.
+        // The edges of an untangled design do not bend round the faint nodes outside it.
         let is_laid_out = self.layout.is_for_edge(id);
         let mut found = Vec::new();
         for segment in
@@ -161,7 +161,7 @@ fn least_clear_bulge([from, to]: [Pos2; 2], widest: f32, obstacles: &[Obstacle])
     bulges.into_iter().find(|&bulge| is_clear(bulge))
 }
 
-/// `line` with a smooth hump round each of the nodes that it `hits`, squeezed past the others `nearby`.
+/// Gives `line` a smooth hump round each node that it `hits`, and squeezes it past the other nodes `nearby`.
 fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Pos2> {
     const HUMP_IN_CLEARANCES: f32 = 2.6;
     if let Some(gap) = line.iter().position(|point| point.any_nan()) {
@@ -236,15 +236,15 @@ impl Obstacle {
 }
 
 struct Hump {
-    /// How far along the line its top is.
+    /// The distance along the line to the top of the hump.
     middle: f32,
-    /// How far the line is moved there.
+    /// The line is moved by this much at the top of the hump.
     push: Vec2,
     clearance: f32,
 }
 
 impl Hump {
-    /// `None` if `line` is clear of the obstacle.
+    /// Returns the hump that takes `line` round the obstacle, or `None` if the line is clear of it.
     fn round(Obstacle { centre, clearance, .. }: Obstacle, line: &[Pos2]) -> Option<Self> {
         let (mut walked, mut middle, mut least) = (0.0, None, clearance);
         for ends in line.windows(2) {

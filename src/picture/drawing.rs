@@ -32,19 +32,19 @@ pub(crate) struct Drawing<'a> {
     pub(super) curves: RefCell<FxHashMap<EdgeId, Vec<Pos2>>>,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
-    /// About how wide the whole graph is, in points.
+    /// The rough width of the whole graph, in points.
     extent: f32,
-    /// From 0 for a few edges to 1 where they cover the picture.
+    /// The clutter is 0 for a few edges, and rises to 1 where they cover the picture.
     pub(super) clutter: f32,
     /// The edges in view, in id order.
     pub(super) visible_edges: Vec<EdgeId>,
-    /// By node: whether a design in the picture uses it.
+    /// This tells for each node whether a design in the picture uses it.
     pub(super) used: Vec<bool>,
     pub(super) design_edges: Vec<EdgeId>,
     /// Nodes whose labels must stand clear of a ring.
     pub(super) ringed: FxHashSet<NodeId>,
     pub(super) under_nodes: Vec<Mark>,
-    /// Above every edge, but under the nodes, which must stay readable.
+    /// The ants are drawn above every edge, but under the nodes, which must stay readable.
     pub(super) ants: Vec<Mark>,
     pub(super) over_nodes: Vec<Mark>,
     pub(super) space: Space,
@@ -63,9 +63,9 @@ pub(super) enum Detail {
 
 /// More weak edges than this add nothing but grey, so they are sampled.
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
-/// With more edges than this in view, only opaque ones are bent round nodes.
+/// Only opaque edges are bent round nodes if more edges than this are in view.
 const MOST_BENT_EDGES: usize = 1500;
-/// From this many edges in view, a cluttered picture is a hairball, whose faint edges are not bent either.
+/// A cluttered picture with at least this many edges is a hairball, whose faint edges are not bent either.
 const FEWEST_IN_A_HAIRBALL: usize = 250;
 /// In a crowded picture, a faint line of fewer points than this could not be seen.
 const SHORTEST_FAINT_LINE: f32 = 2.5;
@@ -147,14 +147,14 @@ impl<'a> Drawing<'a> {
         }
     }
 
-    /// Every edge that could be bought, faintly, and those that are built or excluded.
+    /// Draws faintly every edge that could be bought, and marks those that are built or excluded.
     pub(crate) fn available_edges(&mut self) {
         let pen =
             Pen::new(1.3 - 0.4 * self.clutter, self.palette.idle.gamma_multiply(0.6 - 0.42 * self.clutter));
         self.all_edges(pen, t!("legend-unused"));
     }
 
-    /// Every edge, strongly enough to pick.
+    /// Draws every edge strongly enough for the user to pick it.
     pub(crate) fn editable_edges(&mut self) {
         // Candidates must not be taken for built edges.
         let (width, strength) = if self.instance.has_built_edges() { (0.6, 0.7) } else { (1.0, 1.0) };
@@ -181,13 +181,13 @@ impl<'a> Drawing<'a> {
         self.marked_edges();
     }
 
-    /// A design. Where edges are built, the legend says that the pen is for the new ones.
+    /// Draws a design. Where edges are built, the legend says that the pen is for the new ones.
     pub(crate) fn design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         let name = if self.instance.has_built_edges() { t!("legend-new", name = name) } else { name };
         self.part_of_design(edges, pen, name);
     }
 
-    /// Some edges of a design, and the Steiner nodes that they use. Built edges keep their own look.
+    /// Draws some edges of a design, and marks the Steiner nodes that they use. Built edges keep their own look.
     pub(crate) fn part_of_design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         let mut new: Vec<EdgeId> = edges.into_iter().collect();
         self.count_as_design(new.iter().copied());

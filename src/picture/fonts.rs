@@ -12,15 +12,15 @@ use skrifa::{FontRef, MetadataProvider};
 use crate::text::Message;
 use crate::text::quote::some_of;
 
-/// Inter, under the SIL Open Font License.
+/// The built-in font is Inter, which is under the SIL Open Font License.
 pub(crate) static FONT: &[u8] = damascene_fonts_inter::INTER_VARIABLE;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Font {
-    /// Its place in the order of loading. The built-in font is 0.
+    /// Fonts are numbered in the order of loading. The built-in font is 0.
     pub(crate) number: usize,
     pub(crate) file: &'static [u8],
-    /// Which of the file's faces it is.
+    /// The index of this face in the font's file.
     pub(crate) face: u32,
 }
 
@@ -31,7 +31,7 @@ impl Font {
 #[derive(Clone, Copy)]
 struct Glyph {
     font: Font,
-    /// In ems.
+    /// The width is in ems.
     width: f32,
 }
 
@@ -53,7 +53,7 @@ pub(crate) fn missing_letters<'a>(texts: impl IntoIterator<Item = &'a str>) -> O
     (!missing.is_empty()).then(|| msg!("picture-missing-letters", list = some_of(missing)))
 }
 
-/// False for Latin-1, which the built-in font has, and for the invisible marks of joining,
+/// Returns false for Latin-1, which the built-in font has, and for the invisible marks of joining,
 /// direction and variation, which need no glyph.
 fn may_be_missing(letter: char) -> bool {
     !matches!(letter, '\0'..='ÿ' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
@@ -69,13 +69,13 @@ struct Fonts {
     loaded: Vec<Font>,
     glyphs: FxHashMap<char, Option<Glyph>>,
     list_system: fn(&mut Database),
-    /// Listed when first needed.
+    /// The system's fonts are listed when they are first needed.
     system: Option<(Database, Vec<SystemFont>)>,
 }
 
 struct SystemFont {
     id: fontdb::ID,
-    /// The blocks of 128 characters in which it has any. Most fonts are ruled out without opening them again.
+    /// The font has letters in these blocks of 128 characters. They rule most fonts out without opening them again.
     blocks: BTreeSet<u32>,
 }
 
@@ -109,7 +109,7 @@ impl Fonts {
     }
 }
 
-/// One face of each family, plain sans-serif ones first.
+/// Lists one face of each family, with the plain sans-serif ones first.
 fn system_fonts(list: fn(&mut Database)) -> (Database, Vec<SystemFont>) {
     let mut database = Database::new();
     list(&mut database);
@@ -138,7 +138,7 @@ fn block(code: u32) -> u32 {
     code / 128
 }
 
-/// `None` unless the face has an outline for `letter`: we cannot draw bitmap fonts.
+/// Returns `None` unless the face has an outline for `letter`, since we cannot draw bitmap fonts.
 fn width_in(file: &[u8], face: u32, letter: char) -> Option<f32> {
     let font = FontRef::from_index(file, face).ok()?;
     let glyph = font.charmap().map(letter).filter(|&glyph| font.outline_glyphs().get(glyph).is_some())?;

@@ -7,7 +7,7 @@ use super::scene::{Mark, Pen};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NodeGlyph {
-    /// With the most paths that it needs to any other.
+    /// The number is the most paths that the terminal needs to any other.
     Terminal(u32),
     UsedSteiner,
     IdleSteiner,
@@ -26,7 +26,7 @@ impl NodeGlyph {
         }
     }
 
-    /// A diamond, in the room of a mark of `radius`.
+    /// Draws a diamond that takes the room of a mark of `radius`.
     pub(super) fn draw_group(centre: Pos2, radius: f32, palette: &Palette, marks: &mut Vec<Mark>) {
         let corners = [Vec2::X, Vec2::Y, -Vec2::X, -Vec2::Y].map(|side| centre + 1.3 * radius * side);
         marks.push(Mark::Area { outline: corners.into(), fill: palette.weak_text });

@@ -79,7 +79,7 @@ fn runs_through([from, to]: [Pos2; 2], rect: Rect) -> bool {
         && across.dot(rect.center() - from).abs() <= 0.5 * across.abs().dot(rect.size())
 }
 
-/// For each side of a node, the way from its centre to its rim in radii, and from there to a label's
+/// Each side of a node has two vectors: from its centre to its rim in radii, and from there to a label's
 /// centre in half labels. Above, below, right and left come first, then the corners, then what is between.
 const SIDES: [([f32; 2], [f32; 2]); 16] = [
     ([0.0, -1.0], [0.0, -1.0]),

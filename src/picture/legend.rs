@@ -26,7 +26,7 @@ const ROW_HEIGHT: f32 = 21.0;
 const GAP: f32 = 18.0;
 
 impl Legend {
-    /// The most that a legend takes of a picture of `size`.
+    /// Returns the greatest height that a legend takes in a picture of `size`.
     pub(super) fn most_height(size: Vec2) -> f32 {
         10.0 + ROW_HEIGHT * most_rows(size) as f32
     }

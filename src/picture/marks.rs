@@ -50,7 +50,7 @@ impl Drawing<'_> {
                 Mark::Line { points, pen: inner },
             ];
         }
-        // Off the middle, where a small graph writes the cost.
+        // The cross keeps off the middle of the edge, where a small graph writes the cost.
         let crossed_at = point_along(&points, if self.is_roomy() { 0.3 } else { 0.5 }).0;
         let dotted = Pen { dashes: Some([2.0, 3.5]), ..Pen::new(1.5, colour) };
         let mut marks = vec![Mark::Line { points, pen: dotted }];

@@ -6,7 +6,7 @@ use super::scene::Mark;
 use crate::layout::geometry::length;
 
 fn step_length(ends: &[Pos2]) -> f32 {
-    // Of a number and what is not one, `max` takes the number.
+    // A gap has the length NaN, which `max` turns into 0.
     length(ends[1] - ends[0]).max(0.0)
 }
 
@@ -47,7 +47,7 @@ pub(super) fn first_part(line: &[Pos2], share: f32) -> Vec<Pos2> {
     line.to_vec()
 }
 
-/// The same marks, with each line that has gaps as several.
+/// Splits each line that has gaps into several lines, and keeps the other marks.
 pub(super) fn split_at_gaps(marks: Vec<Mark>) -> Vec<Mark> {
     let mut split = Vec::with_capacity(marks.len());
     for mark in marks {

@@ -28,7 +28,8 @@ impl ImageFormat {
         }
     }
 
-    /// A warning if letters of `scene` will come out as boxes. An SVG is drawn with its viewer's fonts.
+    /// Warns if letters of `scene` will come out as boxes. An SVG gets no warning, since its viewer has its own
+    /// fonts.
     pub(crate) fn missing_letters(self, scene: &Scene) -> Option<Message> {
         match self {
             Self::Svg => None,
@@ -45,7 +46,7 @@ impl ImageFormat {
     }
 }
 
-/// A looping animation of scenes of one size, each shown for so many hundredths of a second.
+/// Writes a looping animation. The scenes have one size, and each comes with its time in hundredths of a second.
 pub(crate) fn write_gif(
     size: emath::Vec2,
     frames: impl Iterator<Item = (Scene, u16)>,

@@ -10,7 +10,7 @@ const LONGEST: f32 = 110.0;
 const TEXT_SIZE: f32 = 11.5;
 
 impl Drawing<'_> {
-    /// Draws it at the left, just above `bottom`, if positions are geographic.
+    /// Draws the scale bar at the left, just above `bottom`, if positions are geographic.
     pub(super) fn scale_bar(&mut self, bottom: f32, marks: &mut Vec<Mark>) {
         let Some(scale) = self.layout.map_scale() else { return };
         let km_per_point = scale.km_per_unit / f64::from(self.screen_from_world.scale().x);
@@ -44,7 +44,7 @@ impl Drawing<'_> {
     }
 }
 
-/// To 1, 2 or 5 times a power of ten.
+/// Rounds `value` down to 1, 2 or 5 times a power of ten.
 fn round_down(value: f64) -> f64 {
     let power = 10_f64.powf(value.log10().floor());
     [5.0, 2.0].into_iter().map(|digit| digit * power).find(|&round| round <= value).unwrap_or(power)

@@ -14,7 +14,7 @@ pub(crate) struct Scene {
 }
 
 impl Scene {
-    /// This scene with `other` to its right.
+    /// Returns one scene that has this one on the left and `other` on the right.
     pub(crate) fn beside(self, other: Self) -> Self {
         let (size, background) =
             (Vec2::new(self.size.x + other.size.x, self.size.y.max(other.size.y)), self.background);
@@ -130,7 +130,7 @@ impl Mark {
     }
 }
 
-/// About how wide `text` is drawn: enough to keep labels apart without shaping it.
+/// Estimates how wide `text` is drawn. That is enough to keep labels apart, and needs no shaping.
 pub(super) fn text_width(text: &str, size: f32) -> f32 {
     let em = |letter: char| match letter {
         'i' | 'í' | 'l' | 'j' | 'I' | ' ' | '\u{202f}' | '.' | ',' | ':' | '\'' => 0.27,

@@ -11,7 +11,7 @@ const LEAST_WIDTH: f32 = 640.0;
 
 pub(crate) struct TableRow {
     pub(crate) cells: Vec<String>,
-    /// From 0 to 1: the length of a bar after the cells.
+    /// The length of a bar after the cells, from 0 to 1.
     pub(crate) bar: Option<f64>,
     pub(crate) is_marked: bool,
 }
@@ -55,7 +55,7 @@ impl Scene {
         Self { size: vec2(width, middle(rows.len() + 1)), background: palette.canvas, marks }
     }
 
-    /// Each formula under its caption. In a formula `^{…}` is raised.
+    /// Draws each formula under its caption. In a formula, `^{…}` is an exponent.
     pub(crate) fn formulas<'a>(all: impl Iterator<Item = (&'a str, &'a str)>, palette: &Palette) -> Self {
         let (mut marks, mut y, mut right) = (Vec::new(), 0.0, LEAST_WIDTH - MARGIN);
         for (caption, formula) in all {
@@ -74,14 +74,14 @@ impl Scene {
     }
 }
 
-/// Returns where it ends.
+/// Draws one line of a formula, and returns the x at which it ends.
 fn draw_formula(line: &str, y: f32, palette: &Palette, marks: &mut Vec<Mark>) -> f32 {
     const SIZE: f32 = 24.0;
     const RAISED_SIZE: f32 = 16.0;
     let (mut x, mut rest) = (MARGIN, line);
     while let Some((base, after)) = rest.split_once("^{") {
         let (exponent, after) = after.split_once('}').unwrap_or((after, ""));
-        // Both are anchored where they meet, so that they stay together in a viewer's own font.
+        // A base and its exponent are anchored where they meet, so that they stay together in a viewer's own font.
         x += width_of(base, SIZE);
         marks.push(Mark::text(pos2(x, y), Align::Max, base.trim_start(), SIZE, palette.text));
         marks.push(Mark::text(pos2(x + 1.0, y - 8.0), Align::Min, exponent, RAISED_SIZE, palette.text));

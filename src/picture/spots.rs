@@ -32,7 +32,7 @@ pub(super) struct Spot {
 }
 
 pub(super) struct Spots {
-    /// By node.
+    /// Every node has a spot, at its index.
     all: Vec<Spot>,
     /// The nodes that have a mark, by their centres.
     grid: Grid,
@@ -53,7 +53,7 @@ impl Spot {
         if self.is_terminal { NodeGlyph::Terminal(0) } else { NodeGlyph::UsedSteiner }.radius(self.scale)
     }
 
-    /// With a margin, in which an edge to a close neighbour can be seen.
+    /// Returns the radius with a margin added, in which an edge to a close neighbour can be seen.
     pub(super) fn room(&self) -> f32 {
         1.35 * self.radius() + 0.8
     }

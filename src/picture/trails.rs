@@ -24,7 +24,7 @@ impl Drawing<'_> {
         self.marked_edges();
     }
 
-    /// A band on each edge that some ant bought, as wide as the share that did. It goes under the pheromone.
+    /// Draws a band on each edge, as wide as the share of the ants that bought it. It goes under the pheromone.
     pub(crate) fn edge_shares(&mut self, shares: &[f64], name: String) {
         let colour = self.palette.tint(self.palette.good, 0.62);
         let scale = self.stroke_scale();
@@ -38,7 +38,8 @@ impl Drawing<'_> {
         self.legend.entries.push((Swatch::Ramp(ramp), name));
     }
 
-    /// For the ways that ants walk, drawn before all else. It is opaque, so that many add up to no more than one.
+    /// This pen draws the paths that ants walk, under all else. It is opaque, so that many paths look the same as
+    /// one.
     pub(crate) fn footprint_pen(&self, strength: f32) -> Pen {
         self.pen(6.0, self.palette.tint(self.palette.text, 0.2 * strength))
     }

@@ -10,7 +10,7 @@ use crate::text::number;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Equation {
     pub(crate) caption: String,
-    /// `^{…}` is raised. It holds no text of the user's.
+    /// In the formula, `^{…}` is an exponent. The formula holds no text of the user's.
     pub(crate) formula: String,
 }
 
@@ -99,7 +99,8 @@ impl Decision {
         }
     }
 
-    /// The probabilities that the α and β of `settings` would give, if they are others.
+    /// Returns the decision as the α and β of `settings` would make it, or `None` if those are the ones that it
+    /// used.
     pub(crate) fn preview(&self, settings: &Settings) -> Option<Self> {
         let (alpha, beta) = (settings.find(&ALPHA)?, settings.find(&BETA)?);
         if (alpha, beta) == (self.alpha, self.beta) {
@@ -114,12 +115,12 @@ impl Decision {
         &self.choice.candidates
     }
 
-    /// Such as "α = 1, β = 2".
+    /// Writes the two exponents, such as "α = 1, β = 2".
     pub(crate) fn exponents(&self) -> String {
         format!("α = {}, β = {}", number::plain(self.alpha, 4), number::plain(self.beta, 4))
     }
 
-    /// The nodes of a candidate, without the middle of a long one.
+    /// Names the nodes of a candidate. The middle of a long path is left out.
     pub(crate) fn route(&self, instance: &Instance, index: usize) -> String {
         let nodes = instance.graph().nodes_along(self.choice.pair.a, &self.candidates()[index].edges);
         let mut names: Vec<String> = nodes.map(|node| instance.label(node)).collect();
@@ -167,7 +168,7 @@ impl Decision {
 
 /// The equations for the candidate at `index`.
 impl Decision {
-    /// In the order that they are worked out.
+    /// Returns the equations in the order in which they are worked out.
     pub(crate) fn working(&self, index: usize) -> Vec<Equation> {
         vec![self.cheapness(index), self.mean_pheromone(index), self.probability(index)]
     }
@@ -227,7 +228,7 @@ impl Decision {
         self.terms[index].iter().filter(|term| term.is_new)
     }
 
-    /// Such as "(4 + 3)".
+    /// Writes the sum of `value` over the candidate's new edges, such as "(4 + 3)".
     fn sum(&self, index: usize, value: fn(&Term) -> f64, format: fn(f64) -> String) -> String {
         let values: Vec<f64> = self.new_terms(index).map(value).collect();
         if (2..=MOST_TERMS).contains(&values.len()) {

@@ -31,18 +31,18 @@ pub(crate) struct Exercise {
     pub(super) instance: Arc<Instance>,
     pub(super) student: Option<String>,
     pub(super) settings: Settings,
-    /// In edge order, with two decimals.
+    /// The pheromone of each edge, in edge order. It has two decimals.
     pub(super) pheromone: Vec<f64>,
-    /// Its draw has three decimals.
+    /// The random number of this decision is cut to three decimals.
     pub(super) decision: Decision,
     /// The ant's edges before it chooses.
     pub(super) bought: EdgeSet,
     pub(super) updates: Vec<(EdgeId, Update)>,
 }
 
-/// In hundredths. They are close enough together that an update sometimes reaches them.
+/// The bounds are in hundredths. They are close enough together that an update sometimes reaches them.
 const PHEROMONE_BOUNDS: [u8; 2] = [10, 90];
-/// Their decisions are those that an exercise is picked from.
+/// An exercise is picked from the decisions of this many ants.
 const ANT_COUNT: usize = 12;
 /// A draw this far from the end of every candidate's slice falls the same way after a student's rounding.
 const DRAW_MARGIN: f64 = 0.01;
@@ -54,7 +54,7 @@ impl Assignment {
     pub(crate) fn exercise(&self, seed: u64, student: Option<String>) -> Result<Exercise, Message> {
         let (instance, settings) = (&self.instance, self.settings(seed));
         let [least, most] = PHEROMONE_BOUNDS;
-        // No ant has this stream.
+        // No ant draws from this stream of random numbers.
         let mut rng = random_stream(seed, u64::MAX, 0);
         let pheromone: Vec<f64> =
             instance.edges().iter().map(|_| f64::from(rng.random_range(least..=most)) / 100.0).collect();
@@ -85,7 +85,7 @@ impl Assignment {
         })
     }
 
-    /// With just the digits that the sheet prints.
+    /// The settings are rounded to the digits that the sheet prints.
     fn settings(&self, seed: u64) -> Settings {
         let [tau_min, tau_max] = PHEROMONE_BOUNDS.map(|hundredths| f64::from(hundredths) / 100.0);
         Settings::of(&PAPER)
@@ -127,7 +127,8 @@ fn can_be_worked_by_hand(choice: &Choice) -> bool {
         })
 }
 
-/// The worst first. A good exercise has K short candidates, privileged and closed edges, and an open outcome.
+/// Lists what a choice lacks as an exercise, the worst fault first. A good exercise has K short candidates,
+/// privileged and closed edges, and an outcome that is not obvious.
 fn shortcomings(choice: &Choice, bought: &EdgeSet, paths: u8) -> (usize, bool, bool, bool, bool) {
     let candidates = || choice.candidates.iter();
     (
@@ -139,7 +140,7 @@ fn shortcomings(choice: &Choice, bought: &EdgeSet, paths: u8) -> (usize, bool, b
     )
 }
 
-/// Two edges of `best` and two others, with the most and the least pheromone, since those may meet a bound.
+/// Picks two edges of `best` and two others. They have the most and the least pheromone, so they may meet a bound.
 fn edges_to_update(instance: &Instance, best: &Design, pheromone: &[f64]) -> Vec<EdgeId> {
     let mut edges: Vec<EdgeId> = instance.edges_with(EdgeStatus::Candidate).collect();
     edges.sort_by(|one, other| pheromone[one.index()].total_cmp(&pheromone[other.index()]));

@@ -3,7 +3,7 @@
 use crate::picture::Scene;
 use crate::text::escape::xml_text;
 
-/// Markup. Text gets into it only by being escaped.
+/// A piece of markup. Text gets into it only by being escaped.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Html(String);
 
@@ -23,7 +23,7 @@ impl Html {
         Self(scene.to_svg()).within("figure")
     }
 
-    /// `tag` is an element's name, and any attributes.
+    /// Wraps this in an element. `tag` is the element's name, followed by any attributes.
     pub(super) fn within(self, tag: &'static str) -> Self {
         let name = tag.split(' ').next().unwrap_or(tag);
         Self(format!("<{tag}>{}</{name}>\n", self.0))
@@ -40,7 +40,7 @@ impl Html {
         Self::from_iter([head.within("thead"), body.within("tbody")]).within(tag)
     }
 
-    /// The whole file, with this as its body.
+    /// Returns a whole HTML file that has this as its body.
     pub(super) fn page(self, title: &str) -> String {
         let (language, title, body) = (t!("page-language"), xml_text(title), self.0);
         let version = env!("CARGO_PKG_VERSION");

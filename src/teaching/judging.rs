@@ -11,7 +11,7 @@ use crate::search::Candidate;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {
     Right,
-    /// With the slip that gives that answer, if one does.
+    /// The answer is wrong. If one of the usual slips gives that answer, this holds it.
     Wrong(Option<Slip>),
     Skipped,
 }
@@ -85,7 +85,7 @@ fn acceptable_probabilities(decision: &Decision) -> Vec<Vec<f64>> {
     ways.into_iter().flatten().collect()
 }
 
-/// Of a number in the table, which may be beyond the range of floats.
+/// Returns the logarithm of a number in the table. The number itself may be beyond the range of floats.
 fn logarithm_of(shown: &str) -> Option<f64> {
     let digits = shown.replace(char::is_whitespace, "");
     let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, "0"));
@@ -96,7 +96,7 @@ pub(super) fn to_digits(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
-/// From the least of `values` to the greatest, and a share `slack` beyond.
+/// Returns the range from the least of `values` to the greatest, widened by the share `slack`.
 fn span(values: impl Iterator<Item = f64>, slack: f64) -> RangeInclusive<f64> {
     let (low, high) = values.fold((f64::INFINITY, 0.0), |(low, high), it| (it.min(low), it.max(high)));
     low * (1.0 - slack)..=high * (1.0 + slack)
@@ -113,7 +113,7 @@ fn free_path_slip(decision: &Decision) -> Option<Slip> {
     (decision.free_count() > 0).then_some(Slip::FreePathOverlooked)
 }
 
-/// The first, if several tie.
+/// Returns the index of the likeliest candidate, or of the first of several that tie.
 pub(super) fn likeliest(decision: &Decision) -> usize {
     let probability = |index: &usize| decision.candidates()[*index].probability;
     let places = 0..decision.candidates().len();

@@ -12,7 +12,7 @@ use crate::problem::Instance;
 /// The questions about one step.
 #[derive(Clone, Debug)]
 pub(crate) struct Quiz {
-    /// None once all are answered.
+    /// The question that awaits an answer. It is `None` once all are answered.
     open: Option<Question>,
     verdict: Option<Verdict>,
     /// Whether the last thing typed was no answer at all.
@@ -22,7 +22,7 @@ pub(crate) struct Quiz {
 #[derive(Clone, Debug)]
 enum Question {
     Likeliest(Decision),
-    /// Of the candidate at this place.
+    /// The student is asked for the probability of the candidate at this index.
     Probability(Decision, usize),
     Pheromone(EdgeId, Update),
 }
@@ -36,7 +36,7 @@ pub(crate) struct Verdict {
 }
 
 impl Quiz {
-    /// None if the ant has no choice to make.
+    /// Returns `None` if the ant has no choice to make.
     pub(crate) fn about_choice(decision: Decision) -> Option<Self> {
         (decision.candidates().len() > 1).then(|| Self::asking(Question::Likeliest(decision)))
     }
@@ -80,7 +80,7 @@ impl Quiz {
         }
     }
 
-    /// On the last answer.
+    /// Returns the verdict on the last answer.
     pub(crate) fn verdict(&self) -> Option<&Verdict> {
         self.verdict.as_ref()
     }
@@ -125,7 +125,7 @@ impl Quiz {
         })
     }
 
-    /// What to type, after something that could not be read.
+    /// Says what to type, if the last answer could not be read.
     pub(crate) fn complaint(&self) -> Option<String> {
         Some(match self.open.as_ref().filter(|_| self.is_unreadable)? {
             Question::Likeliest(decision) => t!("quiz-type-candidate", count = decision.candidates().len()),
@@ -152,13 +152,13 @@ fn candidate_named(decision: &Decision, typed: &str) -> Option<usize> {
 }
 
 impl Verdict {
-    /// The student's, if it is one of several that tie.
+    /// Returns the index of the likeliest candidate. If several tie and the student named one, it is that one.
     fn likeliest(&self, decision: &Decision) -> usize {
         let named = candidate_named(decision, &self.typed).filter(|_| self.judgement == Judgement::Right);
         named.unwrap_or_else(|| likeliest(decision))
     }
 
-    /// Whether the answer was right, what is, and where a wrong one went astray.
+    /// Says whether the answer was right. For a wrong one, it gives the right answer and any slip that explains it.
     pub(crate) fn sentence(&self, instance: &Instance) -> String {
         let truth = match &self.question {
             Question::Likeliest(decision) => t!("quiz-is-likeliest", path = self.likeliest(decision) + 1),
@@ -183,7 +183,7 @@ impl Verdict {
         }
     }
 
-    /// How the right answer comes about. It does not give the next question's away.
+    /// Shows how the right answer is worked out, without giving away the answer to the next question.
     pub(crate) fn working(&self, instance: &Instance) -> Vec<Equation> {
         let misread_input = |decision: &Decision, index| match self.judgement {
             Judgement::Wrong(Some(Slip::FullCost | Slip::CostForItsInverse)) => {

@@ -6,17 +6,17 @@ use crate::picture::Scene;
 #[derive(Clone, Debug)]
 pub(crate) struct Report {
     pub(crate) title: String,
-    /// Each a heading and its text.
+    /// Each section has a heading and a text.
     pub(crate) sections: Vec<(String, String)>,
-    /// Each a name and its value.
+    /// Each result has a name and a value.
     pub(crate) results: Vec<(String, String)>,
     pub(crate) parameters: Vec<(String, String)>,
-    /// Each with its heading.
+    /// Each figure has a heading and a picture.
     pub(crate) figures: Vec<(String, Scene)>,
 }
 
 impl Report {
-    /// In this thread's language.
+    /// Writes the report in this thread's language.
     pub(crate) fn html(&self) -> String {
         let mut parts = vec![Html::text(&self.title).within("h1").within("header")];
         for (heading, text) in &self.sections {

@@ -25,7 +25,7 @@ pub(crate) enum Edition {
 const MOST_LISTED_EDGES: usize = 20;
 const BLANK: &str = "__________";
 
-/// One file with a page for each exercise, in this thread's language.
+/// Writes one file with a page for each exercise, in this thread's language.
 pub(crate) fn sheets_html(exercises: &[Exercise], layout: &Layout, edition: Edition) -> String {
     let pages = exercises.iter().map(|exercise| Page { exercise, layout, edition }.html());
     pages.collect::<Html>().page(&edition.title())
@@ -90,7 +90,7 @@ impl Page<'_> {
             drawing.design(privileged, drawing.band(palette.design), t!("legend-privileged"));
         }
         drawing.edge_values(pheromone, 1.0, t!("legend-pheromone"));
-        // Crosses, since a sheet is often printed in grey.
+        // Closed edges get crosses and not only a colour, since a sheet is often printed in grey.
         drawing.crosses(closed.into_iter().map(Target::Edge), palette.bad, t!("legend-closed"));
         drawing.rings([pair.a, pair.b], palette.good, t!("legend-pair"));
         drawing.finish()
@@ -217,13 +217,13 @@ impl Page<'_> {
         ])
     }
 
-    /// The sheet leaves its cell empty.
+    /// Only the key shows `text`. The student's sheet leaves the cell empty.
     fn answer(&self, text: String) -> String {
         if self.edition == Edition::Key { text } else { String::new() }
     }
 }
 
-/// Its index, since parallel edges have the same ends.
+/// An edge is named by its index, since parallel edges have the same ends.
 fn edge_name(edge: EdgeId) -> String {
     format!("e{}", edge.index())
 }

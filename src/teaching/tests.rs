@@ -152,7 +152,7 @@ fn each_slip_in_an_update_is_named() {
         ((0.001, 0.0, 0.1), "0.001", Right),
         ((0.001, 0.0, 0.1), "0.0009", Wrong(Some(Slip::BoundsForgotten))),
         ((0.001, 0.0, 0.1), "0", Wrong(None)),
-        // From the canvas's τ = 0.328.
+        // This answer follows from the τ = 0.328 that the canvas shows.
         ((0.328_49, 0.0, 0.1), "0.2952", Right),
     ];
     for ((before, delta, rho), typed, judgement) in cases {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-/// What the text may mean. With no sign, `34` is both 34 and 34 %.
+/// The numbers that the text may mean. With no percent sign, `34` may be 34 or 34 %.
 #[derive(Clone, Debug)]
 pub(super) struct TypedNumber(Vec<Reading>);
 
@@ -34,8 +34,8 @@ impl TypedNumber {
         plain.value.is_finite().then_some(Self(readings))
     }
 
-    /// How far it is from `target`, if rounding accounts for that. It takes two significant digits,
-    /// and no less than whole percents: `0.3` is not 0.34.
+    /// Returns the distance to `target`, if rounding accounts for it. An answer needs two significant digits,
+    /// and must be right to a whole percent: `0.3` is not 0.34.
     pub(super) fn distance_if_rounded_from(&self, target: &RangeInclusive<f64>) -> Option<f64> {
         let (low, high) = (*target.start(), *target.end());
         let coarsest = (0.05 * high).min(0.005 * high.max(1.0));

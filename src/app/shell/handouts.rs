@@ -17,7 +17,7 @@ use crate::search::{Prominence, Schedule};
 use crate::teaching::{Assignment, Edition, Report, sheets_html};
 use crate::text::{Language, number};
 
-/// A submenu of File › Export.
+/// Draws the submenu of File › Export that holds the handouts.
 pub(super) fn handouts_menu(ui: &mut Ui, actions: &mut Actions) {
     let entries = [
         (Handout::Exercise(Edition::Sheet), "html"),
@@ -39,7 +39,7 @@ pub(super) fn handouts_menu(ui: &mut Ui, actions: &mut Actions) {
     });
 }
 
-/// None if there is nothing to export yet.
+/// Returns what writes `handout`, or `None` if there is nothing to export yet.
 pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) -> Option<Writer> {
     match handout {
         Handout::Exercise(edition) => Some(exercise(state, edition)),
@@ -52,7 +52,7 @@ pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) ->
     }
 }
 
-/// With the α, β, ρ and seed now set.
+/// The exercise uses the α, β, ρ and seed that are now set in the window.
 fn exercise(state: &State, edition: Edition) -> Writer {
     let (settings, language) = (state.session.player.settings(), Language::current());
     let [alpha, beta, rho] = [ALPHA, BETA, RHO].map(|it| settings.find(&it).unwrap_or(it.default));
@@ -65,7 +65,7 @@ fn exercise(state: &State, edition: Edition) -> Writer {
     })
 }
 
-/// The run as far as the timeline is, in the light theme since it is for paper.
+/// The report shows the run up to the timeline's position. It has the light theme, since it is for paper.
 fn report(state: &State) -> Report {
     let (player, document) = (&state.session.player, &state.document);
     let layout = document.picture_for_a_run();
@@ -82,7 +82,7 @@ fn report(state: &State) -> Report {
     Report { title, sections, results: results(state), parameters: parameters(player.schedule()), figures }
 }
 
-/// The open lesson's title, and under headings its texts and the student's answers. It tells
+/// Returns the open lesson's title, and its texts and the student's answers under headings. They tell
 /// nothing that the student has not yet been shown.
 fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
     let open = state.lesson.as_ref()?;
@@ -132,7 +132,7 @@ fn results(state: &State) -> Vec<(String, String)> {
     results
 }
 
-/// All that it takes to repeat the run.
+/// Lists the name and the value of everything that is needed to repeat the run.
 fn parameters(schedule: &Schedule) -> Vec<(String, String)> {
     let mut settings = schedule.at(0);
     let mut parameters = vec![

@@ -60,7 +60,8 @@ pub(super) fn way_back_ui(ui: &mut Ui, actions: &mut Actions) {
     });
 }
 
-/// The keys that Present and a lesson add, and what each does now. Only Escape is left if the rest `are_taken`.
+/// Lists the keys that Present and a lesson add, with what each does now. If the keys `are_taken`, only Escape is
+/// listed.
 pub(super) fn keys(state: &State, are_taken: bool) -> Vec<(KeyboardShortcut, Action)> {
     const DIGITS: [Key; 9] =
         [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
@@ -93,7 +94,7 @@ pub(super) fn keys(state: &State, are_taken: bool) -> Vec<(KeyboardShortcut, Act
     keys
 }
 
-/// What Page Down or Page Up does: a step, or in a lesson whatever comes next or came before.
+/// Page Down and Page Up make a step. In a lesson, they go to whatever comes next or came before.
 pub(super) fn remote(state: &State, direction: Direction, unit: Unit) -> Action {
     let step = Action::Play(Command::Step(direction, unit));
     let Some(open) = state.stage() else { return step };
@@ -129,7 +130,7 @@ fn next_in_task(state: &State, open: &OpenLesson) -> Action {
     }
 }
 
-/// With no lesson open, it is the first.
+/// Opens the lesson that is `offset` away in the course, or the first lesson if none is open.
 fn neighbouring_lesson(state: &State, offset: isize) -> Option<Action> {
     let entry = match &state.lesson {
         Some(open) => open.lesson.in_course()?.neighbour(offset)?,

@@ -125,7 +125,7 @@ impl Inspector {
         faults
     }
 
-    /// Each page of the one panel that a compact window has.
+    /// Checks each page of the one panel that a compact window has.
     fn check_pages(&mut self, name: &str, pages: &[&str]) {
         for page in pages {
             self.user.harness.set_size(SCREENS[0]);

@@ -42,7 +42,7 @@ impl LessonCommand {
 }
 
 impl State {
-    /// What leads on from the page on show: its verdict, the next page or the next lesson.
+    /// Returns the action that leads on from the page on show: its verdict, the next page or the next lesson.
     pub(crate) fn next_in_lesson(&self) -> Option<Action> {
         let open = self.lesson.as_ref()?;
         if open.awaits_verdict() || !open.is_last_page() {
@@ -51,7 +51,7 @@ impl State {
         Some(Action::OpenLesson(open.lesson.in_course()?.neighbour(1)?.lesson()))
     }
 
-    /// What Space does. At the end of a page's run, it runs that again.
+    /// Returns what Space does. At the end of a page's run, Space starts that run again.
     pub(crate) fn run_or_pause(&self) -> Action {
         let player = &self.session.player;
         if player.is_running() {
@@ -133,7 +133,7 @@ impl State {
         }
     }
 
-    /// On a page with a puzzle, the least cost for which the student has beaten the set-up's best design.
+    /// Returns the cost of the student's cheapest design, if the page is a puzzle and that design beats the target.
     pub(crate) fn solution_of_puzzle(&self) -> Option<f64> {
         self.lesson.as_ref().filter(|open| open.view() == View::Build)?;
         let cost = self.cheapest_result(|source| *source == Source::User)?.design.cost();
@@ -142,7 +142,7 @@ impl State {
     }
 }
 
-/// The page's own set-up and then the others on its plot, or with no scene all of them.
+/// The study repeats the page's own set-up and then the others on its plot. With no scene, it repeats all set-ups.
 fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let lesson = &open.lesson;
     let setups: Vec<_> = match open.scene() {

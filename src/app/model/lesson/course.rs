@@ -112,7 +112,7 @@ impl CourseLesson {
 }
 
 impl Lesson {
-    /// Its entry in the course, unless it is a teacher's own.
+    /// Returns the lesson's entry in the course. A teacher's own lesson has none.
     pub(crate) fn in_course(&self) -> Option<&'static CourseLesson> {
         COURSE.iter().find(|entry| entry.lesson.get().is_some_and(|own| std::ptr::eq(own.as_ref(), self)))
     }

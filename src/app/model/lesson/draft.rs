@@ -43,7 +43,7 @@ pub(crate) struct CapturedScene {
     pub(crate) scene: Scene,
     pub(crate) title: String,
     pub(crate) example: Option<Example>,
-    /// Our JSON, unless the instance is an example.
+    /// The instance is kept as our JSON, unless it is an example.
     pub(crate) instance: Option<Arc<String>>,
     pub(crate) setup: CapturedSetup,
     pub(crate) beside: Vec<CapturedSetup>,

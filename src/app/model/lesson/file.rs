@@ -59,7 +59,7 @@ pub(super) struct LessonFile {
     #[serde(default)]
     pages: Vec<Spanned<Page>>,
     setups: Vec<Spanned<Setup>>,
-    /// Our JSON, for the set-ups that have no instance of their own.
+    /// This instance, as our JSON, serves the set-ups that have none of their own.
     instance: Option<Spanned<String>>,
     task: Option<Text>,
     explanation: Option<Text>,

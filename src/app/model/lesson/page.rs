@@ -30,12 +30,12 @@ pub(crate) struct Page {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Scene {
-    /// The first set-up is used if this is none.
+    /// The number of the page's set-up. If it is `None`, the first set-up is used.
     pub(crate) setup: Option<usize>,
     /// The whole runs of these set-ups are on the plot.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) beside: Vec<usize>,
-    /// So many iterations are finished when the page opens.
+    /// This many iterations are finished when the page opens.
     pub(crate) after: u64,
     /// This step of the next iteration is on show.
     pub(crate) step: Option<usize>,
@@ -123,7 +123,7 @@ pub(crate) struct Mark {
     pub(crate) nodes: Vec<String>,
     /// An edge by its index from 0, which tells parallel edges apart.
     pub(crate) edge: Option<usize>,
-    /// The legend calls it so.
+    /// The legend shows the mark with this label.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) label: Text,
 }
@@ -173,7 +173,7 @@ impl Mark {
     }
 }
 
-/// An id goes before a name.
+/// Finds a node by its id, or else by its name.
 pub(super) fn node_called(name: &str, instance: &Instance) -> Result<NodeId, Message> {
     let nodes = instance.nodes();
     let by_id = nodes.iter().position(|node| node.key.to_string() == name);

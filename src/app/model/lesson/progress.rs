@@ -16,7 +16,7 @@ pub(crate) struct OpenLesson {
     pub(crate) setup: usize,
     /// The index of the furthest page that has been shown.
     pub(crate) reached: usize,
-    /// There is one for each page, whether or not it asks anything.
+    /// Each page has an answer, whether or not it asks anything.
     pub(crate) answers: Vec<Answer>,
     /// What was given in the last report that was saved.
     pub(crate) saved_answers: Vec<String>,

@@ -12,7 +12,7 @@ pub(crate) struct Question {
     pub(crate) ask: Text,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) choices: Vec<Text>,
-    /// The right choice, from 1.
+    /// The number of the right choice, counted from 1.
     pub(crate) right: Option<usize>,
     pub(crate) number: Option<f64>,
     #[serde(default)]
@@ -38,7 +38,7 @@ impl Question {
         }
     }
 
-    /// The place of the choice that `answer` is. A choice is given by its number, from 1.
+    /// Returns the index of the choice that `answer` names by its number, which is counted from 1.
     pub(crate) fn choice(&self, answer: &str) -> Option<usize> {
         answer.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < self.choices.len())
     }
@@ -59,7 +59,7 @@ impl Question {
         }
     }
 
-    /// A sentence on how `answer` stands.
+    /// Says in a sentence whether `answer` is right, and if not, what is.
     pub(crate) fn standing(&self, answer: &str) -> String {
         let given = self.spell_out(answer);
         let right = match self.right {

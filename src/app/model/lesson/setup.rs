@@ -15,7 +15,7 @@ pub(crate) struct Setup {
     #[serde(default)]
     pub(crate) label: Text,
     pub(crate) example: Option<Example>,
-    /// Our JSON, in place of the lesson's instance.
+    /// The set-up's own instance as our JSON, which it uses in place of the lesson's.
     pub(super) instance: Option<String>,
     /// The names that nodes are shown with, by their ids.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]

@@ -71,7 +71,7 @@ impl State {
         Ok(())
     }
 
-    /// On the same instance, the run so far stays on the plot.
+    /// Starts another set-up. If it has the same instance, the run so far stays on the plot.
     pub(super) fn switch_setup(&mut self, setup: usize) -> Result<(), Message> {
         let Some(open) = self.lesson.clone() else { return Ok(()) };
         let document = open.lesson.setups[setup].document()?;

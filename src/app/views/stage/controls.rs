@@ -14,7 +14,7 @@ use crate::search::{Parameter, Prominence, Settings};
 const NARROWEST_SLIDER: f32 = 180.0;
 
 pub(super) struct Controls {
-    /// The plot on show where no scene chooses one.
+    /// This plot is shown when no scene chooses one.
     pub(super) chosen_plot: Plot,
     /// Whether the main parameters are out, beside any that the page offers.
     shows_main_parameters: bool,

@@ -38,7 +38,7 @@ fn best_ui(ui: &mut Ui, state: &State) {
     });
 }
 
-/// How many of the last iteration's ants took each way.
+/// Shows how many of the last iteration's ants took each way.
 fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
     let designs = state.session.player.last_iteration().map_or(&[][..], |last| &last.designs);
     ui.columns(ways.len(), |columns| {

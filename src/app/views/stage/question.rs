@@ -80,7 +80,7 @@ fn field_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, actions: &mut A
     }
 }
 
-/// How the answer on the page of this index stands, and why.
+/// Says whether the answer on the page of this index is right, and why.
 pub(super) fn verdict_ui(ui: &mut Ui, open: &OpenLesson, page: usize, size: f32) {
     let Some(question) = &open.lesson.pages[page].question else { return };
     let given = &open.answers[page].given;

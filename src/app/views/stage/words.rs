@@ -16,7 +16,7 @@ pub(super) fn text_size(ui: &Ui) -> f32 {
     if is_upright(ui) { 15.0 } else { (size.x / 56.0).min(size.y / 31.0).clamp(13.5, 20.0) }
 }
 
-/// Where the student is, and the buttons that lead on, back and out.
+/// Shows where the student is, and the buttons that lead on, back and out.
 pub(super) fn header_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     ui.spacing_mut().item_spacing = vec2(5.0, 3.0);
     let (open, has_two_rows) = (state.stage(), is_upright(ui));

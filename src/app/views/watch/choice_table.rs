@@ -32,13 +32,13 @@ struct Grid {
 }
 
 const GAP: f32 = 8.0;
-/// Beyond this, spare width goes to the bars.
+/// The gap between columns grows up to this width, and any further room goes to the bars.
 const WIDEST_GAP: f32 = 22.0;
-/// Keeps the last column clear of the scroll bar.
+/// This margin keeps the last column clear of the scroll bar.
 const END_MARGIN: f32 = 8.0;
 
 impl<'a> ChoiceTable<'a> {
-    /// None unless the step on show is a choice.
+    /// Returns `None` unless the step on show is a choice.
     pub(super) fn of(player: &'a Player, instance: &Instance) -> Option<Self> {
         let current_step = player.current_step()?;
         let drawn = current_step.decision(instance, player.edge_values().levels)?;
@@ -85,7 +85,7 @@ impl<'a> ChoiceTable<'a> {
         lit
     }
 
-    /// For a slide, with each candidate's nodes in place of the canvas.
+    /// Draws the table for a slide. A slide has no graph, so each candidate is named by its nodes.
     pub(super) fn picture(&self, instance: &Instance, title: &str, palette: &Palette) -> Scene {
         let (decision, columns) = (self.decision(), self.current_step.disclosure().columns());
         let mut headings: Vec<_> = columns.iter().map(|column| (column.heading(), Align::Max)).collect();
@@ -220,7 +220,7 @@ impl<'a> ChoiceTable<'a> {
         }
     }
 
-    /// The probabilities end to end, and where the random number fell.
+    /// Draws the probabilities end to end, and marks where the random number fell.
     fn draw_ui(&self, ui: &mut Ui) {
         let (palette, choice) = (palette(ui), &self.drawn.choice);
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());

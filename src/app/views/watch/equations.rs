@@ -15,7 +15,7 @@ use crate::search::Settings;
 use crate::teaching::{Equation, Quiz, Update};
 use crate::text::number;
 
-/// Those of the step on show, for the `candidate` or the `edge` that the user points at.
+/// Returns the equations of the step on show, for the `candidate` or the `edge` that the user points at.
 /// They are in symbols while a question is open, and when no step gives them numbers.
 pub(super) fn equations_of(
     player: &Player,
@@ -83,7 +83,7 @@ fn updates(
     chosen.map_or_else(examples, |edge| vec![edge]).into_iter().map(equation).collect()
 }
 
-/// How a tuned ant sees an edge.
+/// Returns the formula for the price that an ant of `tuned` gives an edge.
 fn price(settings: &Settings) -> Equation {
     let (alpha, beta) = (settings.get(&ALPHA), settings.get(&BETA));
     let [alpha, beta, root] = [alpha, beta, alpha.max(beta).max(1.0)].map(|value| number::plain(value, 4));

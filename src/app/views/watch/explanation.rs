@@ -64,7 +64,7 @@ impl Explanation {
         }
     }
 
-    /// The step as a lesson or Present shows it: its table or its picture, and its equations.
+    /// Draws the step as a lesson or Present shows it: its table or its picture, and its equations.
     pub(super) fn staged_ui(
         &mut self,
         ui: &mut Ui,
@@ -92,7 +92,7 @@ impl Explanation {
         }
     }
 
-    /// Only the step's question and its table, where it has them.
+    /// Draws the step's question and its table, where it has them.
     fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         self.question.ui(ui, state, actions);
         let (player, instance) = (&state.session.player, &state.document.instance);
@@ -102,7 +102,7 @@ impl Explanation {
         };
     }
 
-    /// Part of the panel as a picture. None if the step on show has no such part.
+    /// Draws a part of the panel as a picture. Returns `None` if the step on show has no such part.
     pub(super) fn slide(slide: Slide, state: &State, edge: Option<EdgeId>) -> Option<Scene> {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let palette = Palette::of(state.preferences.export_theme);

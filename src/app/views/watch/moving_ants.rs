@@ -11,12 +11,12 @@ pub(super) struct MovingAnts {
 }
 
 struct Walker {
-    /// Which of its ant's paths this is.
+    /// The index of this path among those that its ant chose.
     turn: usize,
     start: NodeId,
     path: Path,
     seconds: f32,
-    /// From 0 to 1 along the path, and on to [`END`] while the path fades.
+    /// The progress runs from 0 to 1 along the path, and on to [`END`] while the path fades.
     progress: f32,
 }
 
@@ -51,7 +51,7 @@ impl MovingAnts {
         }
     }
 
-    /// Call it before the other layers, so that no path covers the pheromone. The ants stay on top.
+    /// Draws the ants and their paths. Call it before the other layers, so that no path covers the pheromone.
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
         let mut walkers: Vec<&Walker> = self.walkers.iter().flatten().collect();
         // A fading path must not wipe out a fresh one.

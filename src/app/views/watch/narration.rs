@@ -14,7 +14,7 @@ pub(super) struct Narration {
 }
 
 impl Narration {
-    /// It does not tell an outcome that a question hides.
+    /// Tells of the step on show, but not of an outcome that a question hides.
     pub(super) fn of(player: &Player, instance: &Instance) -> Self {
         let (heading, sentence) = match (player.current_step(), player.last_iteration()) {
             (Some(current_step), _) => in_iteration(current_step, instance),

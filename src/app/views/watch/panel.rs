@@ -17,7 +17,7 @@ pub(super) enum PanelPage {
 #[derive(Default)]
 pub(super) struct PanelPages {
     pub(super) chosen: PanelPage,
-    /// Set by stepping and cleared by a fast run, so that the explanation does not come and go.
+    /// Stepping sets this and only a fast run clears it, so that the explanation does not come and go.
     is_stepping: bool,
     last: Activity,
 }
@@ -30,7 +30,7 @@ struct Activity {
 }
 
 impl PanelPages {
-    /// The pages on offer, in order. In a compact window they include the controls.
+    /// Returns the pages on offer, in order. In a compact window they include the controls.
     pub(super) fn update(&mut self, state: &State, is_compact: bool) -> Vec<PanelPage> {
         let (player, preferences) = (&state.session.player, &state.preferences);
         let is_in_a_step = player.current_step().is_some();

@@ -31,7 +31,7 @@ pub(super) struct Plots {
 }
 
 impl Plots {
-    /// With less height than this they scroll. The words about a change need more.
+    /// The plots scroll if they have less height than this. They need more while a change is described.
     pub(super) fn least_height(state: &State) -> f32 {
         if state.session.unchanged.is_some() { 520.0 } else { 400.0 }
     }
@@ -117,7 +117,7 @@ fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     }
 }
 
-/// A chart that shows where the timeline is, and moves it on a click.
+/// Draws a chart that shows where the timeline is, and moves the timeline on a click.
 fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
     let (axis, rows) = (state.axis(), player.history().rows());

@@ -30,7 +30,7 @@ const MOST_ROWS_ON_A_SLIDE: usize = 15;
 const COLUMN_WIDTH: f32 = 3.8;
 
 impl<'a> PriceTable<'a> {
-    /// None unless the step on show sets prices or buys at them.
+    /// Returns `None` unless the step on show sets prices or buys at them.
     pub(super) fn of(player: &'a Player, instance: &'a Instance) -> Option<Self> {
         let current_step = player.current_step()?;
         let prices = current_step.prices()?;

@@ -22,7 +22,7 @@ enum Line {
     Draw,
     Repair,
     Drop,
-    /// Structure that is never the current line.
+    /// The line only gives structure, and is never the current one.
     Other,
 }
 
@@ -106,7 +106,7 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
     listing_ui(ui, title, &ant, lit);
 }
 
-/// For an algorithm that is told in sentences.
+/// Draws the pseudocode of an algorithm whose steps are told in sentences.
 pub(super) fn told_ui(ui: &mut Ui, player: &Player, lines: &[CodeLine]) {
     let lit = player.current_step().and_then(|step| Some(step.told()?.line));
     let lines: Vec<_> = lines

@@ -21,14 +21,14 @@ pub(super) fn switch_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let mut asks_first = state.session.player.asks_first;
     let response = ui.checkbox(&mut asks_first, t!("quiz-switch")).on_hover_text(t!("quiz-switch-tip"));
     if response.changed() {
-        // While it has the focus, the arrows do not step.
+        // While the switch has the focus, the arrow keys do not step.
         response.surrender_focus();
         actions.push(Action::Play(Command::AskFirst(asks_first)));
     }
 }
 
 impl QuestionCard {
-    /// Also reads the switch's key, so that it works where the switch itself is not shown.
+    /// Draws the question. It also reads the key of Ask first, so that the key works where the switch is not shown.
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         let (player, instance) = (&state.session.player, &state.document.instance);
         let has_keys =

@@ -67,7 +67,7 @@ impl StepPicture<'_> {
         );
     }
 
-    /// The other ants, each as far through its own paths as the followed one.
+    /// Draws the other ants, each as far through its own paths as the followed one.
     /// Call it before [`Self::draw`], so that their paths lie under the pheromone.
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
         let StepKind::Work { ant, event } = &self.current_step.step else { return };
@@ -151,7 +151,7 @@ impl StepPicture<'_> {
     }
 }
 
-/// The edges that get pheromone in this iteration, each with a band as wide as its Δ.
+/// Draws the edges that get pheromone in this iteration, each with a band as wide as its Δ.
 pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep) {
     if current_step.trace.outcome.restarted {
         return;
@@ -171,7 +171,7 @@ pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep
     }
 }
 
-/// The edge whose pheromone is asked for.
+/// Marks the edge whose pheromone the student is asked for.
 pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
     drawing.underlay(
         edge,
@@ -180,7 +180,7 @@ pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
     );
 }
 
-/// A step that is told in a sentence: its design, what changed in it, and any parents.
+/// Draws a step that is told in a sentence: its design, what changed in it, and any parents.
 pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromone: Option<&[f64]>) {
     let palette = drawing.palette;
     draw_background(drawing, pheromone);
@@ -222,7 +222,7 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
     drawing.crosses(step.dropped.iter().copied().map(Target::Edge), palette.bad, dropped);
 }
 
-/// The cheaper half of the edges by price, the cheapest widest.
+/// Draws the cheaper half of the edges by price. The cheaper an edge is, the wider it is drawn.
 fn draw_prices(drawing: &mut Drawing<'_>, prices: &[Price]) {
     drawing.available_edges();
     let mut edges: Vec<EdgeId> = drawing.instance.edges_with(EdgeStatus::Candidate).collect();

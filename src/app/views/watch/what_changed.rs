@@ -37,12 +37,12 @@ pub(super) fn what_changed_ui(ui: &mut Ui, state: &State, actions: &mut Actions)
     }
 }
 
-/// One word, whose tooltip gives the measures behind it and the sliders that would change it.
+/// Names the colony's behaviour in one word. Its tooltip gives the measures, and the sliders that would change it.
 fn behaviour_ui(ui: &mut Ui, state: &State) {
     let player = &state.session.player;
     let Some(latest) = player.iterations().checked_sub(1) else { return };
     let settings = player.schedule().at(latest);
-    // Diversity compares an iteration's ants, so it takes two.
+    // Diversity compares an iteration's ants, so it needs at least two of them.
     if settings.find(&ANTS).is_none_or(|ants| ants < 2.0) {
         return;
     }
