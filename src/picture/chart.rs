@@ -175,7 +175,9 @@ impl Chart {
         }
         for x in self.x_ticks(f64::from(frame.width()) / 70.0) {
             let foot = self.place(frame, x, *self.y_range.start());
-            marks.extend(self.boxes.is_empty().then(|| line([foot, pos2(foot.x, frame.top())], grid)));
+            if self.boxes.is_empty() {
+                marks.push(line([foot, pos2(foot.x, frame.top())], grid));
+            }
             marks.push(Mark::text(
                 foot + vec2(0.0, 14.0),
                 Align::Center,

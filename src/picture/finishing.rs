@@ -58,7 +58,11 @@ impl Drawing<'_> {
         let glyph = |node: NodeId| match self.spots.of(node).standing {
             Standing::Undrawn | Standing::InGroup => None,
             _ if self.detail == Detail::Plain => {
-                self.instance.node(node).terminal.then_some(NodeGlyph::Terminal(0))
+                if self.instance.node(node).terminal {
+                    Some(NodeGlyph::Terminal(0))
+                } else {
+                    None
+                }
             }
             Standing::Group => Some(NodeGlyph::Group),
             Standing::Alone if self.instance.node(node).terminal => {

@@ -50,7 +50,7 @@ pub(crate) fn missing_letters<'a>(texts: impl IntoIterator<Item = &'a str>) -> O
     let letters: BTreeSet<char> =
         texts.into_iter().flat_map(str::chars).filter(|&letter| may_be_missing(letter)).collect();
     let missing: Vec<char> = letters.into_iter().filter(|&letter| font_for(letter).is_none()).collect();
-    (!missing.is_empty()).then(|| msg!("picture-missing-letters", list = some_of(missing)))
+    if missing.is_empty() { None } else { Some(msg!("picture-missing-letters", list = some_of(missing))) }
 }
 
 /// Returns false for Latin-1, which the built-in font has, and for the invisible marks of joining,

@@ -131,9 +131,8 @@ impl Spots {
             let away = (spot.at - self.of(blocker).at).angle();
             let step = 0.5 * (spot.room() + self.of(blocker).room());
             let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0].map(|eighths| away + eighths * TAU / 8.0);
-            let rings =
-                [0.5, 1.0, 1.5, 2.1, 3.0, 4.2].into_iter().take(if may_move { usize::MAX } else { 0 });
-            let mut moved = rings.flat_map(|ring| {
+            let rings: &[f32] = if may_move { &[0.5, 1.0, 1.5, 2.1, 3.0, 4.2] } else { &[] };
+            let mut moved = rings.iter().flat_map(|&ring| {
                 turns.map(|turn| Spot { at: spot.at + ring * step * Vec2::angled(turn), ..spot })
             });
             if let Some(free) = moved.find(|moved| self.blocker(moved).is_none()) {

@@ -110,7 +110,7 @@ fn nearest_slip(results: impl IntoIterator<Item = (Slip, f64)>, typed: &TypedNum
 }
 
 fn free_path_slip(decision: &Decision) -> Option<Slip> {
-    (decision.free_count() > 0).then_some(Slip::FreePathOverlooked)
+    if decision.free_count() > 0 { Some(Slip::FreePathOverlooked) } else { None }
 }
 
 /// Returns the index of the likeliest candidate, or of the first of several that tie.

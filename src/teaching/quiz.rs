@@ -38,7 +38,7 @@ pub(crate) struct Verdict {
 impl Quiz {
     /// Returns `None` if the ant has no choice to make.
     pub(crate) fn about_choice(decision: Decision) -> Option<Self> {
-        (decision.candidates().len() > 1).then(|| Self::asking(Question::Likeliest(decision)))
+        if decision.candidates().len() > 1 { Some(Self::asking(Question::Likeliest(decision))) } else { None }
     }
 
     pub(crate) fn about_update(edge: EdgeId, update: Update) -> Self {
@@ -127,7 +127,10 @@ impl Quiz {
 
     /// Says what to type, if the last answer could not be read.
     pub(crate) fn complaint(&self) -> Option<String> {
-        Some(match self.open.as_ref().filter(|_| self.is_unreadable)? {
+        if !self.is_unreadable {
+            return None;
+        }
+        Some(match self.open.as_ref()? {
             Question::Likeliest(decision) => t!("quiz-type-candidate", count = decision.candidates().len()),
             _ => t!("quiz-type-number"),
         })
@@ -154,8 +157,10 @@ fn candidate_named(decision: &Decision, typed: &str) -> Option<usize> {
 impl Verdict {
     /// Returns the index of the likeliest candidate. If several tie and the student named one, it is that one.
     fn likeliest(&self, decision: &Decision) -> usize {
-        let named = candidate_named(decision, &self.typed).filter(|_| self.judgement == Judgement::Right);
-        named.unwrap_or_else(|| likeliest(decision))
+        match candidate_named(decision, &self.typed) {
+            Some(named) if self.judgement == Judgement::Right => named,
+            _ => likeliest(decision),
+        }
     }
 
     /// Says whether the answer was right. For a wrong one, it gives the right answer and any slip that explains it.

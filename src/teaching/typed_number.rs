@@ -31,7 +31,7 @@ impl TypedNumber {
         } else {
             vec![plain]
         };
-        plain.value.is_finite().then_some(Self(readings))
+        if plain.value.is_finite() { Some(Self(readings)) } else { None }
     }
 
     /// Returns the distance to `target`, if rounding accounts for it. An answer needs two significant digits,

@@ -19,7 +19,8 @@ pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, views: &Views, action
     dialog_width(ui, 620.0);
     ui.heading(t!("editor-title"));
     hint(ui, t!("editor-how"));
-    if let Some(open) = state.lesson.as_ref().filter(|_| draft.pages.is_empty())
+    if let Some(open) = &state.lesson
+        && draft.pages.is_empty()
         && ui.button(t!("editor-copy")).clicked()
     {
         draft = LessonDraft::of(&open.lesson, &views.scene_on_screen(state));

@@ -97,12 +97,10 @@ fn every_page_shows_what_its_text_names_and_not_its_answer_in_both_languages() {
                 assert!(user.sees(&page.text.without_emphasis()));
                 earlier_words += &page.text.without_emphasis();
                 let mut own = faults_of(page, &user);
-                if let Some(number) = page.question.as_ref().and_then(|question| question.number) {
-                    own.extend(
-                        numbers_in(&earlier_words)
-                            .contains(&&*number.to_string())
-                            .then(|| "the answer was told".to_owned()),
-                    );
+                if let Some(number) = page.question.as_ref().and_then(|question| question.number)
+                    && numbers_in(&earlier_words).contains(&number.to_string().as_str())
+                {
+                    own.push("the answer was told".to_owned());
                 }
                 faults.extend(
                     own.into_iter()

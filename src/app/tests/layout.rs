@@ -105,7 +105,7 @@ impl Inspector {
         let Some(&canvas) = canvases.first() else {
             let shows_a_study =
                 user.state().tab == Tab::Compare && user.state().comparison != Comparison::SideBySide;
-            return Vec::from_iter((!shows_a_study).then(|| "the graph is gone".to_owned()));
+            return if shows_a_study { Vec::new() } else { vec!["the graph is gone".to_owned()] };
         };
         let share = canvases.iter().map(Rect::area).sum::<f32>() / user.harness.ctx.content_rect().area();
         if share < least_share {

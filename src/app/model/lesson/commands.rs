@@ -138,7 +138,7 @@ impl State {
         self.lesson.as_ref().filter(|open| open.view() == View::Build)?;
         let cost = self.cheapest_result(|source| *source == Source::User)?.design.cost();
         let target = self.session.player.best()?.cost();
-        (gap(target, cost) != Some(0.0)).then_some(cost)
+        if gap(target, cost) == Some(0.0) { None } else { Some(cost) }
     }
 }
 

@@ -64,7 +64,10 @@ impl Controls {
         if parameters.is_empty() {
             return;
         }
-        self.keyed_parameter = (self.keyed_parameter + usize::from(pressed(Key::Tab))) % parameters.len();
+        if pressed(Key::Tab) {
+            self.keyed_parameter += 1;
+        }
+        self.keyed_parameter %= parameters.len();
         ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
         let (parameter, settings) = (parameters[self.keyed_parameter], state.session.player.settings());
         let (value, mut values) = (settings.get(parameter), values_of(parameter).into_iter());
@@ -118,8 +121,9 @@ impl Controls {
         if settings != before && settings.check().is_ok() {
             actions.push(change_to(settings, state));
         }
-        if let Some(keyed) =
-            parameters.get(self.keyed_parameter).filter(|_| state.is_presenting && self.shows_main_parameters)
+        if let Some(keyed) = parameters.get(self.keyed_parameter)
+            && state.is_presenting
+            && self.shows_main_parameters
         {
             hint(ui, t!("present-keys-parameters", name = (keyed.label)()));
         }

@@ -60,9 +60,7 @@ fn standing_ui(ui: &mut Ui, state: &State, mine: &Design, target: f64) {
             .size(16.0)
             .color(palette.good),
     );
-    match is_optimal {
-        Some(true) => _ = ui.label(t!("puzzle-optimal")),
-        Some(false) => _ = ui.label(t!("puzzle-can-improve")),
-        None => {}
+    if let Some(is_optimal) = is_optimal {
+        ui.label(if is_optimal { t!("puzzle-optimal") } else { t!("puzzle-can-improve") });
     }
 }

@@ -6,7 +6,7 @@ use egui::{Align, Button, FontSelection, Label, Layout, Panel, RichText, Sense, 
 use super::question;
 use crate::app::model::action::{Action, Actions};
 use crate::app::model::files::{Handout, Output};
-use crate::app::model::lesson::{LessonCommand, OpenLesson, Part, Text};
+use crate::app::model::lesson::{LessonCommand, OpenLesson, Page, Part, Text};
 use crate::app::model::state::State;
 use crate::app::widgets::{Icon, IconButton, Narrator, bold, is_upright, palette, panel_frame};
 
@@ -30,21 +30,21 @@ pub(super) fn header_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
             if ui.add(IconButton::new(Icon::Close, name)).clicked() {
                 actions.push(leave);
             }
-            if let Some(open) = open.filter(|_| !has_two_rows) {
+            if let Some(open) = open
+                && !has_two_rows
+            {
                 turning_ui(ui, open, state, actions);
             }
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| match open {
-                Some(open) => {
-                    _ = ui.add(
-                        Label::new(bold(title_of(open, state)).size(14.0).color(palette(ui).weak_text))
-                            .wrap(),
-                    )
-                }
-                None => _ = ui.add(Label::new(RichText::new(t!("present-keys")).size(11.0).weak()).wrap()),
-            });
+            let heading = match open {
+                Some(open) => bold(title_of(open, state)).size(14.0).color(palette(ui).weak_text),
+                None => RichText::new(t!("present-keys")).size(11.0).weak(),
+            };
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(heading).wrap()));
         });
     });
-    if let Some(open) = open.filter(|_| has_two_rows) {
+    if let Some(open) = open
+        && has_two_rows
+    {
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| turning_ui(ui, open, state, actions))
         });
@@ -128,17 +128,21 @@ fn page_ui(ui: &mut Ui, open: &OpenLesson, size: f32, actions: &mut Actions) {
     for prediction in open.predictions_explained() {
         question::verdict_ui(ui, open, prediction, size - 1.0);
     }
-    let ask = page.question.as_ref().map(|question| &question.ask);
-    match ask {
-        Some(ask) if page.text.is_empty() => _ = ui.label(words(ui, page.heading.text(), ask, size)),
-        _ => {
-            ui.label(words(ui, page.heading.text(), &page.text, size));
-            if let Some(ask) = ask {
-                ui.label(bold(ask.without_emphasis()).size(size));
-            }
-        }
+    ui.label(words(ui, page.heading.text(), main_text(page), size));
+    if let Some(question) = &page.question
+        && !page.text.is_empty()
+    {
+        ui.label(bold(question.ask.without_emphasis()).size(size));
     }
     question::ui(ui, open, size, actions);
+}
+
+/// A page that has no text shows its question in that place.
+fn main_text(page: &Page) -> &Text {
+    match &page.question {
+        Some(question) if page.text.is_empty() => &question.ask,
+        _ => &page.text,
+    }
 }
 
 fn words(ui: &Ui, heading: &str, text: &Text, size: f32) -> LayoutJob {
@@ -184,8 +188,7 @@ pub(crate) fn lesson_strip(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions
                     actions.push(Action::InLesson(LessonCommand::Stage(true)));
                 }
                 let page = open.current_page();
-                let ask = page.question.as_ref().map(|question| &question.ask);
-                let text = ask.filter(|_| page.text.is_empty()).unwrap_or(&page.text);
+                let text = main_text(page);
                 let area = egui::ScrollArea::vertical().max_height(56.0).min_scrolled_height(56.0);
                 ui.vertical(|ui| area.show(ui, |ui| ui.label(words(ui, page.heading.text(), text, 13.5))));
             });

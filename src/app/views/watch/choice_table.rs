@@ -66,7 +66,8 @@ impl<'a> ChoiceTable<'a> {
         });
         if grid.route_width == 0.0 {
             // The line is always there, so that the table does not move under the pointer.
-            let index = lit.or((!self.current_step.is_hidden()).then_some(self.drawn.choice.chosen));
+            let chosen = if self.current_step.is_hidden() { None } else { Some(self.drawn.choice.chosen) };
+            let index = lit.or(chosen);
             let route = index
                 .map_or_else(|| t!("route-hint"), |index| format!("{}: {}", index + 1, self.routes[index]));
             hint(ui, route);
@@ -93,7 +94,11 @@ impl<'a> ChoiceTable<'a> {
         let row = |index: usize| {
             let mut cells: Vec<_> = columns.iter().map(|&column| self.cell(index, column)).collect();
             cells.insert(1, decision.route(instance, index));
-            let bar = (!self.current_step.is_hidden()).then_some(decision.candidates()[index].probability);
+            let bar = if self.current_step.is_hidden() {
+                None
+            } else {
+                Some(decision.candidates()[index].probability)
+            };
             TableRow { cells, bar, is_marked: self.is_chosen(index) }
         };
         let rows: Vec<_> = (0..decision.candidates().len()).map(row).collect();

@@ -48,7 +48,9 @@ impl Explanation {
         ui.separator();
 
         let equations = equations_of(player, instance, self.lit, edge);
-        let code_ui = |ui: &mut Ui| drop(ui.scope(|ui| pseudocode::pseudocode_ui(ui, player)));
+        let code_ui = |ui: &mut Ui| {
+            ui.scope(|ui| pseudocode::pseudocode_ui(ui, player));
+        };
         // Under a table, both fit only in a tall window; otherwise the user picks one.
         if has_table && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
             choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);

@@ -49,13 +49,16 @@ impl PanelPages {
             self.chosen = PanelPage::Step;
         }
 
-        let pages = [
-            (PanelPage::Controls, is_compact && preferences.side_panel),
-            (PanelPage::Step, now.is_explained),
-            (PanelPage::Plots, preferences.plot_panel),
-        ];
-        let offered: Vec<_> =
-            pages.into_iter().filter_map(|(page, is_offered)| is_offered.then_some(page)).collect();
+        let mut offered = Vec::new();
+        if is_compact && preferences.side_panel {
+            offered.push(PanelPage::Controls);
+        }
+        if now.is_explained {
+            offered.push(PanelPage::Step);
+        }
+        if preferences.plot_panel {
+            offered.push(PanelPage::Plots);
+        }
         if !offered.contains(&self.chosen) {
             self.chosen = offered.last().copied().unwrap_or_default();
         }

@@ -111,7 +111,9 @@ impl Plots {
 
 fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let pin = ui.add_enabled(state.session.player.history().frontier() > 0, Button::new(t!("pin")));
-    actions.extend(pin.on_hover_text(t!("pin-tip")).clicked().then_some(Action::Pin));
+    if pin.on_hover_text(t!("pin-tip")).clicked() {
+        actions.push(Action::Pin);
+    }
     if !state.session.pins.is_empty() && ui.button(t!("unpin")).clicked() {
         actions.push(Action::ClearPins);
     }
@@ -122,7 +124,8 @@ fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut A
     let player = &state.session.player;
     let (axis, rows) = (state.axis(), player.history().rows());
     let (here, frontier) = (player.iterations(), player.history().frontier());
-    if let Some(x) = chart_ui(ui, id, chart, (here < frontier).then(|| axis.after(here, rows))) {
+    let cursor = if here < frontier { Some(axis.after(here, rows)) } else { None };
+    if let Some(x) = chart_ui(ui, id, chart, cursor) {
         actions.push(Action::Play(Command::Seek(axis.iterations_at(x, rows))));
     }
 }

@@ -26,7 +26,10 @@ pub(super) fn status_strip(ui: &mut Ui, state: &State, actions: &mut Actions) {
 }
 
 fn progress_ui(ui: &mut Ui, player: &Player) {
-    let Some(long) = player.long_iteration().filter(|_| ui.available_width() > 70.0) else { return };
+    let Some(long) = player.long_iteration() else { return };
+    if ui.available_width() <= 70.0 {
+        return;
+    }
     let (iteration, seconds) = (player.iterations() + 1, long.seconds as u64);
     let bar = ProgressBar::new(long.share_done as f32).desired_width(ui.available_width().min(190.0));
     ui.add(bar.text(t!("status-progress", iteration = iteration, seconds = seconds)));

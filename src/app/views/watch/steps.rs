@@ -108,7 +108,8 @@ impl StepPicture<'_> {
         let dashed = drawing.pen(1.6, palette.text.gamma_multiply(0.85)).dashed();
         drawing.edges(offered.iter().copied(), dashed);
         drawing.key(dashed, t!("legend-candidates"));
-        let chosen = (!self.current_step.is_hidden()).then(|| &choice.candidates[choice.chosen]);
+        let chosen =
+            if self.current_step.is_hidden() { None } else { Some(&choice.candidates[choice.chosen]) };
         if let Some(chosen) = chosen {
             self.draw_walk(drawing, choice.pair, &chosen.edges);
         }

@@ -121,14 +121,15 @@ impl WatchView {
                 self.moving_ants.draw_key(0, drawing);
             }
             Some(current_step) if let Some(step) = current_step.told() => {
-                draw_told(drawing, step, player.search().pheromone().filter(|_| layers.pheromone))
+                let pheromone = if layers.pheromone { player.search().pheromone() } else { None };
+                draw_told(drawing, step, pheromone);
             }
             Some(current_step) if current_step.ant().is_some() && layers.ants => {
                 let picture = StepPicture {
                     current_step,
                     progress: player.progress(),
                     lit: self.explanation.lit,
-                    pheromone: layers.pheromone.then_some(levels),
+                    pheromone: if layers.pheromone { Some(levels) } else { None },
                 };
                 if player.follow == Follow::AllAtOnce {
                     picture.draw_other_ants(drawing);
@@ -139,14 +140,18 @@ impl WatchView {
                 draw_deposit(drawing, current_step);
                 draw_search(drawing, layers, eased, None);
             }
-            Some(_) => draw_search(drawing, layers, eased, player.best().filter(|_| !layers.ants)),
+            Some(_) if layers.ants => draw_search(drawing, layers, eased, None),
+            Some(_) => draw_search(drawing, layers, eased, player.best()),
             None => {
                 if layers.ants {
                     self.moving_ants.draw(drawing);
                 }
                 let shares = |drawing: &mut Drawing<'_>| self.shares.draw(state, drawing);
-                let between = ant_shares::is_on(state).then_some(&shares as &dyn Fn(&mut Drawing<'_>));
-                draw_search_around(drawing, layers, eased, player.best(), between);
+                if ant_shares::is_on(state) {
+                    draw_search_around(drawing, layers, eased, player.best(), Some(&shares));
+                } else {
+                    draw_search(drawing, layers, eased, player.best());
+                }
                 if layers.ants {
                     self.moving_ants.draw_key(player.settings().find(&ANTS).unwrap_or(0.0) as usize, drawing);
                 }
@@ -258,7 +263,9 @@ fn is_fresh(state: &State) -> bool {
 impl Narrator for WatchView {
     fn sentence(&self, state: &State) -> (String, String) {
         let player = &state.session.player;
-        if let Some(best) = player.best().filter(|_| player.current_step().is_none()) {
+        if let Some(best) = player.best()
+            && player.current_step().is_none()
+        {
             let gap = state.proof().map(|proof| gap_text(best.cost(), proof).0).filter(|gap| !gap.is_empty());
             let cost = [number::cost(best.cost())].into_iter().chain(gap).collect::<Vec<_>>().join(", ");
             return (
