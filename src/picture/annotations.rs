@@ -183,7 +183,8 @@ impl Drawing<'_> {
 
     /// Draws a patch of colour behind each node, and explains it in the legend if there is any.
     pub(crate) fn shade(&mut self, nodes: &[NodeId], shape: Shade, colour: Color32, meaning: String) {
-        let (fill, outline) = (self.palette.tint(colour, 0.4), Pen::new(1.5, colour));
+        let fill = self.palette.tint(colour, 0.4);
+        let outline = Pen::new(1.5, colour);
         let patch = |centre: Pos2, radius: f32| match shape {
             Shade::Round => Mark::Disc { centre, radius, fill, outline },
             Shade::Square => Mark::Tile {
@@ -221,7 +222,8 @@ impl Drawing<'_> {
         colour: Color32,
         meaning: String,
     ) {
-        let (arm, marks_before) = (6.5 * self.scale.max(0.7), self.over_nodes.len());
+        let arm = 6.5 * self.scale.max(0.7);
+        let marks_before = self.over_nodes.len();
         for target in targets {
             let at = match target {
                 Target::Node(node) => self.position(node),
@@ -356,7 +358,8 @@ fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
 
 /// `forward` gives the arrowhead's heading and, by its length, its size.
 fn arrowhead(at: Pos2, forward: Vec2, fill: Color32) -> Mark {
-    let (base, aside) = (at - 0.8 * forward, 0.7 * forward.rot90());
+    let base = at - 0.8 * forward;
+    let aside = 0.7 * forward.rot90();
     Mark::Area { outline: vec![at + 1.3 * forward, base - aside, base + aside], fill }
 }
 

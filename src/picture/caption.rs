@@ -10,8 +10,10 @@ const MARGIN: f32 = 16.0;
 impl Scene {
     /// Returns the same picture with a title over it and notes under it.
     pub(crate) fn captioned(self, title: &str, notes: &[String], palette: &Palette) -> Self {
-        let (size, background) = (self.size, self.background);
-        let (mut marks, mut y) = (Vec::new(), 8.0);
+        let size = self.size;
+        let background = self.background;
+        let mut marks = Vec::new();
+        let mut y = 8.0;
         for line in wrapped(title, 16.0, size.x - 2.0 * MARGIN) {
             marks.push(Mark::bold_text(pos2(MARGIN, y + 12.0), Align::Min, line, 16.0, palette.text));
             y += 24.0;

@@ -203,8 +203,9 @@ impl Chart {
             marks.push(Mark::Tile { rect, rounding: 0.0, fill: bar.colour, outline: Pen::NONE });
         }
         for (place, plot) in self.boxes.iter().enumerate() {
-            let ([least, lower, median, upper, most], x, pen) =
-                (plot.quartiles, place as f64, Pen::new(2.0, plot.colour));
+            let [least, lower, median, upper, most] = plot.quartiles;
+            let x = place as f64;
+            let pen = Pen::new(2.0, plot.colour);
             let rect = Rect::from_two_pos(inside(x - 0.275, lower), inside(x + 0.275, upper));
             marks.push(Mark::Tile {
                 rect,

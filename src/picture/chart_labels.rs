@@ -96,7 +96,9 @@ impl<'a> ChartLabels<'a> {
     /// Every event has its line. The latest ones have their words too, as many as one row holds.
     fn draw_events(&self, frame: Rect, palette: &Palette, marks: &mut Vec<Mark>) {
         let pen = Pen::new(1.0, palette.weak_text);
-        let (mut texts, mut slots, mut room) = (Vec::new(), Vec::new(), self.size.x);
+        let mut texts = Vec::new();
+        let mut slots = Vec::new();
+        let mut room = self.size.x;
         for (x, what) in self.chart.events.iter().rev() {
             let x = self.chart.place(frame, *x, 0.0).x.clamp(frame.left(), frame.right());
             marks.push(line([pos2(x, frame.top()), pos2(x, frame.bottom())], pen.dashed()));
@@ -133,7 +135,8 @@ impl<'a> ChartLabels<'a> {
         let needed: f32 = slots.iter().map(|slot| slot.length).sum();
         let bottom = (frame.bottom() + 0.3 * self.font).max(self.top() + needed).min(self.size.y);
         for (end, centre) in ends.into_iter().zip(spread(&slots, self.top()..=bottom)) {
-            let (tip, colour) = (tip_of(end), end.series.pen.colour);
+            let tip = tip_of(end);
+            let colour = end.series.pen.colour;
             // A curve that ends early must not seem to go on, so its leader is finely dotted.
             let dotted = Pen { dashes: Some([1.0, 4.0]), ..Pen::new(1.0, colour) };
             let edge = pos2(frame.right(), tip.y);
@@ -229,7 +232,8 @@ mod tests {
 
     #[test]
     fn no_label_overlaps_another_or_leaves_the_chart_and_the_latest_change_is_named() {
-        let (mut rng, palette) = (ChaCha8Rng::seed_from_u64(1), Palette::of(Theme::Dark));
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
+        let palette = Palette::of(Theme::Dark);
         for _ in 0..300 {
             let mut chart = Chart::new("Iteration".into(), 0.0..=100.0, "Cost".into(), 0.0..=100.0);
             for _ in 0..rng.random_range(0..14) {

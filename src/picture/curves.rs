@@ -58,8 +58,10 @@ impl Drawing<'_> {
 
     /// The line of an edge as if no node were in its way.
     pub(super) fn plain_curve(&self, id: EdgeId) -> Vec<Pos2> {
-        let (edge, bow) = (self.instance.edge(id), self.layout.bow(id));
-        let (from, to) = (self.position(edge.source), self.position(edge.target));
+        let edge = self.instance.edge(id);
+        let bow = self.layout.bow(id);
+        let from = self.position(edge.source);
+        let to = self.position(edge.target);
         if let Some(course) = self.layout.course(id) {
             // Points closer than this cannot be told apart.
             const FINEST: f32 = 1.5;
@@ -187,7 +189,8 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
     stations.dedup_by(|later, earlier| *later - *earlier < 1.0);
 
     let displaced = |station: f32| {
-        let (mut sum, mut highest) = (Vec2::ZERO, 0.0_f32);
+        let mut sum = Vec2::ZERO;
+        let mut highest = 0.0_f32;
         for hump in &humps {
             let to_end = if station < hump.middle { hump.middle } else { total - hump.middle };
             let half_width = (HUMP_IN_CLEARANCES * hump.clearance).min(to_end).max(1e-3);
@@ -246,7 +249,9 @@ struct Hump {
 impl Hump {
     /// Returns the hump that takes `line` round the obstacle, or `None` if the line is clear of it.
     fn round(Obstacle { centre, clearance, .. }: Obstacle, line: &[Pos2]) -> Option<Self> {
-        let (mut walked, mut middle, mut least) = (0.0, None, clearance);
+        let mut walked = 0.0;
+        let mut middle = None;
+        let mut least = clearance;
         for ends in line.windows(2) {
             let nearest = nearest_on([ends[0], ends[1]], centre);
             if length(nearest - centre) < least {

@@ -84,7 +84,8 @@ impl<'a> Drawing<'a> {
         let screen_from_world = camera.screen_from_world(size);
         let points: Vec<Pos2> = layout.positions().iter().map(|&pos| screen_from_world * pos).collect();
         let rest_opacity = layout.rest_opacity();
-        let (mut visible_edges, mut ink) = (Vec::new(), 0.0);
+        let mut visible_edges = Vec::new();
+        let mut ink = 0.0;
         for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
             let opacity = if layout.is_for_edge(id) { 1.0 } else { rest_opacity };
             let mut span = Rect::from_two_pos(points[edge.source.index()], points[edge.target.index()]);

@@ -103,7 +103,8 @@ impl Drawing<'_> {
         if self.layout.is_untangled() || !self.instance.has_positions() {
             return;
         }
-        let (colour, marks_before) = (self.palette.text, marks.len());
+        let colour = self.palette.text;
+        let marks_before = marks.len();
         for &(node, _) in
             glyphs.iter().filter(|(node, _)| self.instance.node(*node).known_position().is_none())
         {

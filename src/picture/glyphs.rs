@@ -33,7 +33,8 @@ impl NodeGlyph {
     }
 
     pub(super) fn draw(self, centre: Pos2, scale: f32, palette: &Palette, marks: &mut Vec<Mark>) {
-        let (radius, rim) = (self.radius(scale), Pen::new(1.5 * scale, palette.canvas));
+        let radius = self.radius(scale);
+        let rim = Pen::new(1.5 * scale, palette.canvas);
         // On the smallest marks a rim cannot be seen, and there are thousands of them to draw.
         let rim = if scale < 0.4 { Pen::NONE } else { rim };
         match self {

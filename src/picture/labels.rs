@@ -124,8 +124,8 @@ mod tests {
 
     #[test]
     fn labels_around_one_point_never_overlap_and_run_out() {
-        let (mut space, size) =
-            (Space::new(Rect::from_min_size(Pos2::ZERO, vec2(400.0, 400.0))), vec2(60.0, 14.0));
+        let mut space = Space::new(Rect::from_min_size(Pos2::ZERO, vec2(400.0, 400.0)));
+        let size = vec2(60.0, 14.0);
         let places = places_around(Pos2::new(200.0, 200.0), 8.0, size, &[]);
         let placed: Vec<_> = std::iter::from_fn(|| space.take_first_free(size, places)).collect();
         assert!((2..=8).contains(&placed.len()));

@@ -83,7 +83,8 @@ impl Drawing<'_> {
                 continue;
             }
             let own_gap = rect.distance_to_pos(spot.at) - radius;
-            let (mut lead, mut rivals_at_centre) = (CLEAR_LEAD, 0);
+            let mut lead = CLEAR_LEAD;
+            let mut rivals_at_centre = 0;
             for (other, rival) in self.spots.near(rect.expand(CLEAR_LEAD + 3.0 * self.spots.largest_radius()))
             {
                 if other != node && self.layout.is_for_node(other) {
@@ -159,11 +160,13 @@ impl Drawing<'_> {
         const LEAST_STUB: f32 = 9.0;
         let size = if self.is_roomy() { 13.0 } else { 10.5 * self.scale.clamp(0.95, 1.15) };
         for edge in self.edges_to_price() {
-            let (text, curve) = (self.short_cost(edge), self.curve(edge));
+            let text = self.short_cost(edge);
+            let curve = self.curve(edge);
             let extent = vec2(text_width(&text, size) + 5.0, size + 2.0);
             let ends = [self.instance.edge(edge).source, self.instance.edge(edge).target];
             let bare = length_of(&curve) - ends.iter().map(|&end| self.spots.of(end).radius()).sum::<f32>();
-            let (mut on_line, mut beside) = (Vec::new(), Vec::new());
+            let mut on_line = Vec::new();
+            let mut beside = Vec::new();
             for share in [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82] {
                 let (point, direction) = point_along(&curve, share);
                 let covered = (extent / direction.abs()).min_elem();
@@ -192,7 +195,8 @@ impl Drawing<'_> {
     pub(super) fn write_continuations(&mut self, marks: &mut Vec<Mark>) {
         let edges = if self.design_edges.is_empty() { &self.visible_edges } else { &self.design_edges };
         for &id in edges.iter().filter(|&&id| self.layout.course(id).is_some()).take(MOST_LABELS) {
-            let (line, edge) = (self.plain_curve(id), *self.instance.edge(id));
+            let line = self.plain_curve(id);
+            let edge = *self.instance.edge(id);
             let Some(gap) = line.iter().position(|point| point.any_nan()) else { continue };
             for (border, far_end) in [(line[gap - 1], edge.target), (line[gap + 1], edge.source)] {
                 let name = shortened(&self.instance.label(far_end));

@@ -41,10 +41,8 @@ impl Drawing<'_> {
             // Built edges are most of a design, and must be as plain as the new ones where it stands alone.
             let alone = 1.0 - self.layout.rest_opacity();
             let width = (4.0 * scale).max(3.0) + 1.5 * alone * self.scale.min(1.0);
-            let (outer, inner) = (
-                Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6 - 0.6 * alone)),
-                Pen::new(0.4 * width, self.palette.canvas),
-            );
+            let outer = Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6 - 0.6 * alone));
+            let inner = Pen::new(0.4 * width, self.palette.canvas);
             return vec![
                 Mark::Line { points: points.clone(), pen: outer },
                 Mark::Line { points, pen: inner },

@@ -52,7 +52,8 @@ pub(crate) fn write_gif(
     frames: impl Iterator<Item = (Scene, u16)>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (width, height) = (size.x.round() as u16, size.y.round() as u16);
+    let width = size.x.round() as u16;
+    let height = size.y.round() as u16;
     let mut encoder = gif::Encoder::new(out, width, height, &[]).map_err(io::Error::other)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
     for (scene, delay) in frames {

@@ -15,7 +15,8 @@ impl Drawing<'_> {
         let Some(scale) = self.layout.map_scale() else { return };
         let km_per_point = scale.km_per_unit / f64::from(self.screen_from_world.scale().x);
         let km = round_down(f64::from(LONGEST.min(self.picture.width() / 5.0)) * km_per_point);
-        let (length, left) = ((km / km_per_point) as f32, pos2(14.0, bottom - 6.0));
+        let length = (km / km_per_point) as f32;
+        let left = pos2(14.0, bottom - 6.0);
         if !length.is_finite() {
             return;
         }
@@ -31,7 +32,8 @@ impl Drawing<'_> {
             Some(north) => t!("scale-north", distance = distance, degrees = number::cost(north)),
             None => distance,
         };
-        let (right, tick) = (left + vec2(length, 0.0), vec2(0.0, 5.0));
+        let right = left + vec2(length, 0.0);
+        let tick = vec2(0.0, 5.0);
         let width = length.max(text_width(&text, TEXT_SIZE) + 6.0);
         self.space
             .take(Rect::from_min_max(left - vec2(2.0, 20.0), Pos2::new(left.x + width + 2.0, left.y + 2.0)));
@@ -66,7 +68,8 @@ mod tests {
             draft.coordinates = coordinates;
             draft.nodes.iter_mut().zip(ends).for_each(|(node, pos)| node.pos = Some(pos));
             let instance = Instance::new(draft).unwrap();
-            let (layout, mut marks) = (Layout::of(&instance), Vec::new());
+            let layout = Layout::of(&instance);
+            let mut marks = Vec::new();
             let mut drawing =
                 Drawing::new(&instance, &layout, Camera::fitting(&layout), vec2(900.0, 600.0), Theme::Light);
             drawing.scale_bar(500.0, &mut marks);

@@ -16,8 +16,8 @@ pub(crate) struct Scene {
 impl Scene {
     /// Returns one scene that has this one on the left and `other` on the right.
     pub(crate) fn beside(self, other: Self) -> Self {
-        let (size, background) =
-            (Vec2::new(self.size.x + other.size.x, self.size.y.max(other.size.y)), self.background);
+        let size = Vec2::new(self.size.x + other.size.x, self.size.y.max(other.size.y));
+        let background = self.background;
         let right = Mark::Inset { at: Pos2::new(self.size.x, 0.0), scene: other };
         Self { size, background, marks: vec![Mark::Inset { at: Pos2::ZERO, scene: self }, right] }
     }

@@ -22,9 +22,11 @@ impl Scene {
         const BAR_WIDTH: f32 = 120.0;
         // A long table must not make a picture too large to hold in memory.
         let size = if rows.len() <= 40 { 20.0 } else { 10.0 };
-        let (row_height, gap) = (1.7 * size, 1.3 * size);
+        let row_height = 1.7 * size;
+        let gap = 1.3 * size;
         let middle = |line: usize| 4.0 + row_height * (line as f32 + 0.5);
-        let (mut texts, mut left) = (Vec::new(), MARGIN + 8.0);
+        let mut texts = Vec::new();
+        let mut left = MARGIN + 8.0;
         for (place, (heading, align)) in columns.iter().enumerate() {
             let cells = || [heading].into_iter().chain(rows.iter().map(|row| &row.cells[place]));
             let width = cells().map(|cell| width_of(cell, size)).fold(0.0, f32::max);
@@ -57,7 +59,9 @@ impl Scene {
 
     /// Draws each formula under its caption. In a formula, `^{…}` is an exponent.
     pub(crate) fn formulas<'a>(all: impl Iterator<Item = (&'a str, &'a str)>, palette: &Palette) -> Self {
-        let (mut marks, mut y, mut right) = (Vec::new(), 0.0, LEAST_WIDTH - MARGIN);
+        let mut marks = Vec::new();
+        let mut y = 0.0;
+        let mut right = LEAST_WIDTH - MARGIN;
         for (caption, formula) in all {
             for line in caption.lines() {
                 y += 22.0;
@@ -78,7 +82,8 @@ impl Scene {
 fn draw_formula(line: &str, y: f32, palette: &Palette, marks: &mut Vec<Mark>) -> f32 {
     const SIZE: f32 = 24.0;
     const RAISED_SIZE: f32 = 16.0;
-    let (mut x, mut rest) = (MARGIN, line);
+    let mut x = MARGIN;
+    let mut rest = line;
     while let Some((base, after)) = rest.split_once("^{") {
         let (exponent, after) = after.split_once('}').unwrap_or((after, ""));
         // A base and its exponent are anchored where they meet, so that they stay together in a viewer's own font.

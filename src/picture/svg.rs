@@ -19,7 +19,8 @@ impl Scene {
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Scene { size, background, marks } = self.0;
-        let (width, height) = (size.x.round(), size.y.round());
+        let width = size.x.round();
+        let height = size.y.round();
         write!(f, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" "#)?;
         writeln!(
             f,
@@ -48,7 +49,9 @@ fn write_mark(f: &mut Formatter<'_>, mark: &Mark) -> fmt::Result {
             )
         }
         Mark::Tile { rect, rounding, fill, outline } => {
-            let (Pos2 { x, y }, width, height) = (rect.min, rect.width(), rect.height());
+            let Pos2 { x, y } = rect.min;
+            let width = rect.width();
+            let height = rect.height();
             write!(
                 f,
                 r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{rounding:.1}""#
@@ -65,7 +68,9 @@ fn write_mark(f: &mut Formatter<'_>, mark: &Mark) -> fmt::Result {
                 Align::Max => "end",
             };
             // Office programs ignore `dominant-baseline`, so the baseline is worked out here.
-            let (x, y, weight) = (at.x, at.y + 0.36 * size, if *bold { 600 } else { 400 });
+            let x = at.x;
+            let y = at.y + 0.36 * size;
+            let weight = if *bold { 600 } else { 400 };
             write!(
                 f,
                 r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" text-anchor="{anchor}""#
@@ -87,7 +92,8 @@ struct Paint(&'static str, Color32);
 
 impl Display for Paint {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (property, [red, green, blue, alpha]) = (self.0, self.1.to_srgba_unmultiplied());
+        let property = self.0;
+        let [red, green, blue, alpha] = self.1.to_srgba_unmultiplied();
         write!(f, r##" {property}="#{red:02x}{green:02x}{blue:02x}""##)?;
         if alpha < u8::MAX {
             write!(f, r#" {property}-opacity="{:.3}""#, f32::from(alpha) / 255.0)?;

@@ -102,7 +102,8 @@ impl Decision {
     /// Returns the decision as the α and β of `settings` would make it, or `None` if those are the ones that it
     /// used.
     pub(crate) fn preview(&self, settings: &Settings) -> Option<Self> {
-        let (alpha, beta) = (settings.find(&ALPHA)?, settings.find(&BETA)?);
+        let alpha = settings.find(&ALPHA)?;
+        let beta = settings.find(&BETA)?;
         if (alpha, beta) == (self.alpha, self.beta) {
             return None;
         }
@@ -183,7 +184,8 @@ impl Decision {
 
     pub(super) fn mean_pheromone(&self, index: usize) -> Equation {
         let rounded = |tau| number::significant(tau, 4);
-        let (levels, count) = (self.sum(index, |term| term.tau, rounded), self.new_terms(index).count());
+        let levels = self.sum(index, |term| term.tau, rounded);
+        let count = self.new_terms(index).count();
         let formula = self.candidates()[index].pheromone.map_or_else(
             || t!("equation-4-none"),
             |tau| format!("τ = {levels} / {count} = {}", rounded(tau)),
@@ -197,7 +199,8 @@ impl Decision {
         let formula = match path.pheromone {
             Some(tau) if !path.is_free() => {
                 let [alpha, beta] = [self.alpha, self.beta].map(|value| number::plain(value, 4));
-                let (tau, eta) = (number::significant(tau, 4), self.cell(index, Column::Eta));
+                let tau = number::significant(tau, 4);
+                let eta = self.cell(index, Column::Eta);
                 format!(
                     "τ^{{α}} · η^{{β}} = {tau}^{{{alpha}}} · {eta}^{{{beta}}} = {}",
                     self.weight(index, 4)
@@ -209,7 +212,8 @@ impl Decision {
     }
 
     pub(super) fn probability(&self, index: usize) -> Equation {
-        let (chance, free) = (self.cell(index, Column::Probability), self.free_count());
+        let chance = self.cell(index, Column::Probability);
+        let free = self.free_count();
         if free > 0 {
             let share = u8::from(self.candidates()[index].is_free());
             return Equation {
@@ -217,7 +221,8 @@ impl Decision {
                 formula: format!("p = {share} / {free} = {chance}"),
             };
         }
-        let (weighing, weight) = (self.weighing(index).formula, self.weight(index, 4));
+        let weighing = self.weighing(index).formula;
+        let weight = self.weight(index, 4);
         Equation {
             caption: t!("equation-1"),
             formula: format!("{weighing}\np = {weight} / {} = {chance}", self.total_weight()),

@@ -52,7 +52,8 @@ impl Assignment {
 
     /// Fails if a parameter is out of range, the instance is infeasible, or no ant has a choice to make.
     pub(crate) fn exercise(&self, seed: u64, student: Option<String>) -> Result<Exercise, Message> {
-        let (instance, settings) = (&self.instance, self.settings(seed));
+        let instance = &self.instance;
+        let settings = self.settings(seed);
         let [least, most] = PHEROMONE_BOUNDS;
         // No ant draws from this stream of random numbers.
         let mut rng = random_stream(seed, u64::MAX, 0);
@@ -102,7 +103,8 @@ impl Assignment {
 
 /// An ant's choices up to its first dead end, each with the edges that it had bought by then.
 fn choices_of<'a>(instance: &Instance, events: &'a [Event]) -> Vec<(&'a Choice, EdgeSet)> {
-    let (mut choices, mut bought) = (Vec::new(), EdgeSet::new(instance.edges().len()));
+    let mut choices = Vec::new();
+    let mut bought = EdgeSet::new(instance.edges().len());
     for event in events {
         match event {
             Event::Satisfied { .. } => {}

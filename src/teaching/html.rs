@@ -42,7 +42,9 @@ impl Html {
 
     /// Returns a whole HTML file that has this as its body.
     pub(super) fn page(self, title: &str) -> String {
-        let (language, title, body) = (t!("page-language"), xml_text(title), self.0);
+        let language = t!("page-language");
+        let title = xml_text(title);
+        let body = self.0;
         let version = env!("CARGO_PKG_VERSION");
         format!(
             r#"<!DOCTYPE html>

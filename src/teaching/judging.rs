@@ -72,7 +72,8 @@ fn acceptable_probabilities(decision: &Decision) -> Vec<Vec<f64>> {
         let candidates = (0..decision.candidates().len()).map(|index| inputs(index).map(candidate));
         Some(probabilities(candidates.collect::<Option<_>>()?, alpha, beta))
     };
-    let (alpha, beta) = (decision.alpha, decision.beta);
+    let alpha = decision.alpha;
+    let beta = decision.beta;
     let heaviest = shown(likeliest(decision), Column::Weight);
     let ways = [
         Some(decision.candidates().iter().map(|path| path.probability).collect()),

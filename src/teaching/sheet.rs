@@ -66,8 +66,10 @@ impl Page<'_> {
 
     fn situation(&self) -> Html {
         let Exercise { instance, decision, .. } = self.exercise;
-        let (pair, number) = (decision.choice.pair, decision.choice.existing.len() + 1);
-        let (a, b) = (instance.label(pair.a), instance.label(pair.b));
+        let pair = decision.choice.pair;
+        let number = decision.choice.existing.len() + 1;
+        let a = instance.label(pair.a);
+        let b = instance.label(pair.b);
         let text = paragraph(t!("exercise-situation", a = a, b = b, number = number, paths = pair.paths));
         if self.edition == Edition::Key {
             return text;
@@ -84,7 +86,9 @@ impl Page<'_> {
         let Exercise { instance, pheromone, decision, bought, .. } = self.exercise;
         let camera = Camera::fitting(self.layout);
         let mut drawing = Drawing::new(instance, self.layout, camera, vec2(680.0, 520.0), Theme::Light);
-        let (palette, closed, pair) = (drawing.palette, self.closed_edges(), decision.choice.pair);
+        let palette = drawing.palette;
+        let closed = self.closed_edges();
+        let pair = decision.choice.pair;
         let privileged: Vec<EdgeId> = bought.iter().filter(|edge| !closed.contains(edge)).collect();
         if !privileged.is_empty() {
             drawing.design(privileged, drawing.band(palette.design), t!("legend-privileged"));
@@ -114,7 +118,8 @@ impl Page<'_> {
                 (false, true) => t!("exercise-privileged"),
                 (false, false) => String::new(),
             };
-            let (cost, tau) = (instance.graph().edge(edge).cost, pheromone[edge.index()]);
+            let cost = instance.graph().edge(edge).cost;
+            let tau = pheromone[edge.index()];
             texts([
                 edge_name(edge),
                 instance.edge_label(edge),

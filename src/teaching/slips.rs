@@ -49,7 +49,8 @@ impl Slip {
 impl Decision {
     /// The candidates' probabilities after each slip. Where two give the same, the first is the likelier.
     pub(super) fn slipped_probabilities(&self) -> Vec<(Slip, Vec<f64>)> {
-        let (alpha, beta) = (self.alpha, self.beta);
+        let alpha = self.alpha;
+        let beta = self.beta;
         let with_exponents = |alpha, beta| probabilities(self.candidates().to_vec(), alpha, beta);
         let with_inputs = |misread: fn(&mut Candidate, &[Term])| {
             let mut candidates = self.candidates().to_vec();

@@ -37,7 +37,8 @@ impl TypedNumber {
     /// Returns the distance to `target`, if rounding accounts for it. An answer needs two significant digits,
     /// and must be right to a whole percent: `0.3` is not 0.34.
     pub(super) fn distance_if_rounded_from(&self, target: &RangeInclusive<f64>) -> Option<f64> {
-        let (low, high) = (*target.start(), *target.end());
+        let low = *target.start();
+        let high = *target.end();
         let coarsest = (0.05 * high).min(0.005 * high.max(1.0));
         let distances = self.0.iter().filter_map(|reading| {
             let distance = (low - reading.value).max(reading.value - high).max(0.0);

@@ -54,9 +54,11 @@ pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) ->
 
 /// The exercise uses the α, β, ρ and seed that are now set in the window.
 fn exercise(state: &State, edition: Edition) -> Writer {
-    let (settings, language) = (state.session.player.settings(), Language::current());
+    let settings = state.session.player.settings();
+    let language = Language::current();
     let [alpha, beta, rho] = [ALPHA, BETA, RHO].map(|it| settings.find(&it).unwrap_or(it.default));
-    let (instance, layout) = (Arc::clone(&state.document.instance), Arc::clone(&state.document.layout));
+    let instance = Arc::clone(&state.document.instance);
+    let layout = Arc::clone(&state.document.layout);
     let assignment = Assignment { instance, alpha, beta, rho, paths: Assignment::USUAL_PATHS };
     Arc::new(move |path| {
         language.make_current();
@@ -67,9 +69,11 @@ fn exercise(state: &State, edition: Edition) -> Writer {
 
 /// The report shows the run up to the timeline's position. It has the light theme, since it is for paper.
 fn report(state: &State) -> Report {
-    let (player, document) = (&state.session.player, &state.document);
+    let player = &state.session.player;
+    let document = &state.document;
     let layout = document.picture_for_a_run();
-    let (camera, palette) = (Camera::fitting(&layout), Palette::of(Theme::Light));
+    let camera = Camera::fitting(&layout);
+    let palette = Palette::of(Theme::Light);
     let mut drawing = Drawing::new(&document.instance, &layout, camera, vec2(960.0, 600.0), Theme::Light);
     let layers = Layers { pheromone: true, best: true, ..state.preferences.layers };
     draw_search(&mut drawing, layers, player.edge_values(), player.best());
@@ -115,9 +119,11 @@ fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
 }
 
 fn results(state: &State) -> Vec<(String, String)> {
-    let (player, instance) = (&state.session.player, &state.document.instance);
-    let (nodes, edges, terminals) =
-        (instance.nodes().len(), instance.edges().len(), instance.terminals().count());
+    let player = &state.session.player;
+    let instance = &state.document.instance;
+    let nodes = instance.nodes().len();
+    let edges = instance.edges().len();
+    let terminals = instance.terminals().count();
     let mut results = vec![
         (t!("export-instance"), state.document.title()),
         (t!("report-size"), format!("{nodes}, {edges}, {terminals}")),

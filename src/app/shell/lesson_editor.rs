@@ -26,7 +26,9 @@ pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, views: &Views, action
         draft = LessonDraft::of(&open.lesson, &views.scene_on_screen(state));
     }
     field_ui(ui, t!("editor-name"), TextEdit::singleline(&mut draft.title));
-    let (count, mut moved_up, mut removed) = (draft.pages.len(), None, None);
+    let count = draft.pages.len();
+    let mut moved_up = None;
+    let mut removed = None;
     for (index, page) in draft.pages.iter_mut().enumerate() {
         let title = t!("editor-page", number = index + 1, heading = &page.heading);
         let header = CollapsingHeader::new(title).id_salt((index, count)).default_open(index + 1 == count);
@@ -89,7 +91,8 @@ fn page_ui(ui: &mut Ui, page: &mut PageDraft, state: &State) {
 
 fn scene_ui(ui: &mut Ui, captured: &mut CapturedScene, state: &State) {
     let algorithm = captured.setup.settings.algorithm();
-    let (after, curves) = (captured.scene.after, captured.beside.len());
+    let after = captured.scene.after;
+    let curves = captured.beside.len();
     hint(
         ui,
         t!(

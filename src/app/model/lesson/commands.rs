@@ -65,7 +65,8 @@ impl State {
 
     pub(in crate::app::model) fn act_in_lesson(&mut self, command: LessonCommand) -> Result<(), Message> {
         let Some(open) = &mut self.lesson else { return Ok(()) };
-        let (page, is_open_question) = (open.page, !open.answer().is_settled);
+        let page = open.page;
+        let is_open_question = !open.answer().is_settled;
         match command {
             LessonCommand::Setup(setup) if setup < open.lesson.setups.len() => self.switch_setup(setup)?,
             LessonCommand::Try(settings) => {

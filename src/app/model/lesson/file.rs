@@ -248,7 +248,8 @@ fn check_scene(scene: &Scene, setups: &[ReadySetup]) -> Result<(), Message> {
         setup.ok_or_else(|| msg!("lesson-no-such-setup", number = number, count = setups.len()))
     };
     let setup = numbered(scene.setup.unwrap_or(1))?;
-    let (instance, algorithm) = (setup.instance(), setup.settings.algorithm());
+    let instance = setup.instance();
+    let algorithm = setup.settings.algorithm();
     for &number in &scene.beside {
         if numbered(number)?.instance() != instance {
             return Err(msg!("lesson-beside-other-instance", number = number));

@@ -48,7 +48,8 @@ impl State {
 
     /// Every scene starts from a fresh problem, so that no result of another page can give an answer away.
     pub(in crate::app::model) fn set_scene(&mut self, mut open: OpenLesson) -> Result<(), Message> {
-        let (lesson, scene) = (Arc::clone(&open.lesson), open.scene().cloned());
+        let lesson = Arc::clone(&open.lesson);
+        let scene = open.scene().cloned();
         open.setup = scene.as_ref().map_or(open.setup, super::page::Scene::setup_index);
         open.is_on_stage = true;
         self.replace_document(*Replacement::of(lesson.setups[open.setup].document()?));

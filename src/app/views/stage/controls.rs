@@ -69,8 +69,10 @@ impl Controls {
         }
         self.keyed_parameter %= parameters.len();
         ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
-        let (parameter, settings) = (parameters[self.keyed_parameter], state.session.player.settings());
-        let (value, mut values) = (settings.get(parameter), values_of(parameter).into_iter());
+        let parameter = parameters[self.keyed_parameter];
+        let settings = state.session.player.settings();
+        let value = settings.get(parameter);
+        let mut values = values_of(parameter).into_iter();
         let next = if pressed(Key::Plus) || pressed(Key::Equals) {
             values.find(|&next| next > value)
         } else if pressed(Key::Minus) {
@@ -104,7 +106,8 @@ impl Controls {
         if let Some(open) = state.stage().filter(|open| open.offers(&Control::Setups)) {
             setups_ui(ui, open, actions);
         }
-        let (before, parameters) = (state.session.player.settings(), self.parameters(state));
+        let before = state.session.player.settings();
+        let parameters = self.parameters(state);
         let mut settings = before;
         if parameters.len() == 2 && ui.available_width() >= 2.0 * NARROWEST_SLIDER {
             // Side by side, they leave room for the equations.

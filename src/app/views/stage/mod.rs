@@ -92,7 +92,8 @@ impl Stage {
 
     fn beside_ui(&mut self, ui: &mut Ui, state: &State, narrator: &mut dyn Narrator, actions: &mut Actions) {
         ui.spacing_mut().item_spacing.y = 4.0;
-        let (plot, view) = (self.plot(state), state.stage().map_or(View::Ants, OpenLesson::view));
+        let plot = self.plot(state);
+        let view = state.stage().map_or(View::Ants, OpenLesson::view);
         steady(ui, "stage-controls", |ui| self.controls.ui(ui, state, plot, actions));
         if view.tab() == Tab::Watch && plot != Plot::Step {
             return plot::ui(ui, state, plot);

@@ -46,7 +46,8 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
             let edges = way.edges(&state.document.instance).unwrap_or_default();
             let count =
                 designs.iter().filter(|design| edges.iter().all(|&edge| design.contains(edge))).count();
-            let (size, colour) = ((ui.available_width() / 6.8).min(22.0), way_pen(index, palette(ui)).colour);
+            let size = (ui.available_width() / 6.8).min(22.0);
+            let colour = way_pen(index, palette(ui)).colour;
             // A column justifies its text, which would pull a number's digits apart.
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
@@ -95,7 +96,8 @@ fn cost_chart(state: &State, name: String, cost: fn(&HistoryRow) -> f64, palette
 
 /// The axis is as long as the whole run from the start, so that the curves grow across a still frame.
 fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palette: &Palette) -> Chart {
-    let (player, axis) = (&state.session.player, state.axis());
+    let player = &state.session.player;
+    let axis = state.axis();
     let pinned = state
         .session
         .pins
@@ -130,7 +132,8 @@ fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palett
 
 /// A way's curve is the mean pheromone of its edges.
 fn ways_chart(state: &State, ways: &[Mark], palette: &Palette) -> Chart {
-    let (player, instance) = (&state.session.player, &state.document.instance);
+    let player = &state.session.player;
+    let instance = &state.document.instance;
     let end = player.limits.iterations.unwrap_or(0).max(player.iterations());
     let mut chart = chart_up_to(end as f64, Axis::Iterations, t!("legend-pheromone"), -0.04..=1.1);
     let start = Search::unchecked(std::sync::Arc::clone(instance), &player.schedule().at(0));

@@ -35,12 +35,14 @@ pub(super) fn ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
 }
 
 fn standing_ui(ui: &mut Ui, state: &State, mine: &Design, target: f64) {
-    let (instance, palette) = (&state.document.instance, palette(ui));
+    let instance = &state.document.instance;
+    let palette = palette(ui);
     let unmet = instance.unmet(mine);
     if !unmet.is_empty() {
         ui.colored_label(palette.caution, t!("mine-short", count = unmet.len()));
         for (pair, found) in unmet.iter().take(MOST_PAIRS_NAMED) {
-            let (a, b) = (instance.label(pair.a), instance.label(pair.b));
+            let a = instance.label(pair.a);
+            let b = instance.label(pair.b);
             hint(ui, t!("mine-pair", a = a, b = b, found = *found, required = pair.paths));
         }
         return;

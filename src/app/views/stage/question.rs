@@ -33,7 +33,8 @@ fn has_the_keys(ui: &Ui) -> bool {
 }
 
 fn choices_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, size: f32, actions: &mut Actions) {
-    let (answer, has_keys) = (open.answer(), has_the_keys(ui));
+    let answer = open.answer();
+    let has_keys = has_the_keys(ui);
     for (index, choice) in question.choices.iter().enumerate() {
         let letter = LETTERS.get(index);
         let name = letter

@@ -19,7 +19,8 @@ pub(super) fn text_size(ui: &Ui) -> f32 {
 /// Shows where the student is, and the buttons that lead on, back and out.
 pub(super) fn header_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     ui.spacing_mut().item_spacing = vec2(5.0, 3.0);
-    let (open, has_two_rows) = (state.stage(), is_upright(ui));
+    let open = state.stage();
+    let has_two_rows = is_upright(ui);
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let (name, leave) = if state.is_presenting {

@@ -26,7 +26,8 @@ struct Moment {
 impl AntShares {
     pub(super) fn update(&mut self, ctx: &egui::Context, state: &State) {
         let player = &state.session.player;
-        let (iterations, settings) = (player.iterations(), player.settings());
+        let iterations = player.iterations();
+        let settings = player.settings();
         let are_settings_new = iterations == 0 || player.schedule().at(iterations - 1) != settings;
         self.wants_preview = is_on(state)
             && are_settings_new
@@ -39,7 +40,8 @@ impl AntShares {
             return;
         }
         let moment = Moment { session: state.session.id, schedule: player.schedule().clone(), iterations };
-        let (mut search, threads) = (player.search().clone(), state.threads);
+        let mut search = player.search().clone();
+        let threads = state.threads;
         self.preview.update_until_dropped(ctx, &moment, move |_, stop: &Stop| {
             // Its work must not move the real run's progress bar.
             search.report_to(&Arc::default());

@@ -53,7 +53,9 @@ impl<'a> ChoiceTable<'a> {
 
     /// Returns the row that is under the pointer or has the keyboard's focus.
     pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
-        let (grid, count, mut lit) = (self.grid(ui), self.drawn.candidates().len(), None);
+        let grid = self.grid(ui);
+        let count = self.drawn.candidates().len();
+        let mut lit = None;
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let (rect, header) =
@@ -88,7 +90,8 @@ impl<'a> ChoiceTable<'a> {
 
     /// Draws the table for a slide. A slide has no graph, so each candidate is named by its nodes.
     pub(super) fn picture(&self, instance: &Instance, title: &str, palette: &Palette) -> Scene {
-        let (decision, columns) = (self.decision(), self.current_step.disclosure().columns());
+        let decision = self.decision();
+        let columns = self.current_step.disclosure().columns();
         let mut headings: Vec<_> = columns.iter().map(|column| (column.heading(), Align::Max)).collect();
         headings.insert(1, (t!("exercise-path"), Align::Min));
         let row = |index: usize| {
@@ -180,7 +183,8 @@ impl<'a> ChoiceTable<'a> {
     fn row_ui(&self, ui: &mut Ui, grid: &Grid, index: usize) -> bool {
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width(), grid.row_height), Sense::click());
-        let (palette, lit) = (palette(ui), response.hovered() || response.has_focus());
+        let palette = palette(ui);
+        let lit = response.hovered() || response.has_focus();
         if lit || self.is_chosen(index) {
             let colour = if lit { palette.text } else { palette.good };
             ui.painter().rect_filled(rect, 4.0, colour.gamma_multiply(0.16));
@@ -227,7 +231,8 @@ impl<'a> ChoiceTable<'a> {
 
     /// Draws the probabilities end to end, and marks where the random number fell.
     fn draw_ui(&self, ui: &mut Ui) {
-        let (palette, choice) = (palette(ui), &self.drawn.choice);
+        let palette = palette(ui);
+        let choice = &self.drawn.choice;
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());
         let strip = rect.shrink2(vec2(0.0, 3.0));
         let x = |share: f64| rect.left() + rect.width() * share as f32;

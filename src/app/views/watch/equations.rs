@@ -85,7 +85,8 @@ fn updates(
 
 /// Returns the formula for the price that an ant of `tuned` gives an edge.
 fn price(settings: &Settings) -> Equation {
-    let (alpha, beta) = (settings.get(&ALPHA), settings.get(&BETA));
+    let alpha = settings.get(&ALPHA);
+    let beta = settings.get(&BETA);
     let [alpha, beta, root] = [alpha, beta, alpha.max(beta).max(1.0)].map(|value| number::plain(value, 4));
     Equation {
         caption: format!("{}.\n{}", t!("equation-price"), t!("equation-price-note")),

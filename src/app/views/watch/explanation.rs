@@ -29,7 +29,8 @@ pub(crate) struct Explanation {
 impl Explanation {
     /// `edge` is the one that the user has picked.
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>, actions: &mut Actions) {
-        let (player, instance) = (&state.session.player, &state.document.instance);
+        let player = &state.session.player;
+        let instance = &state.document.instance;
         let current_step = player.current_step();
         let has_table = has_table(player);
         // A question can be answered only with all its candidates in sight.
@@ -74,7 +75,8 @@ impl Explanation {
         edge: Option<EdgeId>,
         actions: &mut Actions,
     ) {
-        let (player, instance) = (&state.session.player, &state.document.instance);
+        let player = &state.session.player;
+        let instance = &state.document.instance;
         // Outside a lesson, Present has this sentence in large letters.
         if state.stage().is_some() && !has_table(player) {
             ui.label(Narration::of(player, instance).sentence);
@@ -97,7 +99,8 @@ impl Explanation {
     /// Draws the step's question and its table, where it has them.
     fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         self.question.ui(ui, state, actions);
-        let (player, instance) = (&state.session.player, &state.document.instance);
+        let player = &state.session.player;
+        let instance = &state.document.instance;
         self.lit = match PriceTable::of(player, instance) {
             Some(table) => table.ui(ui),
             None => ChoiceTable::of(player, instance).and_then(|table| table.ui(ui)),
@@ -106,7 +109,8 @@ impl Explanation {
 
     /// Draws a part of the panel as a picture. Returns `None` if the step on show has no such part.
     pub(super) fn slide(slide: Slide, state: &State, edge: Option<EdgeId>) -> Option<Scene> {
-        let (player, instance) = (&state.session.player, &state.document.instance);
+        let player = &state.session.player;
+        let instance = &state.document.instance;
         let palette = Palette::of(state.preferences.export_theme);
         let title = format!("{} — {}", state.document.title(), Narration::of(player, instance).heading);
         match (slide, player.algorithm_on_show().explanation) {

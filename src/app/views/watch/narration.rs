@@ -26,7 +26,8 @@ impl Narration {
                 None => (t!("told-start-heading"), t!("told-no-population")),
             },
             (None, Some(last)) => {
-                let (cost, ant) = (number::cost(last.best().cost()), last.best_place + 1);
+                let cost = number::cost(last.best().cost());
+                let ant = last.best_place + 1;
                 let since = player.search().best_found_in() + 1;
                 let sentence = match (player.edge_values().is_pheromone, since == player.iterations()) {
                     (true, true) => t!("told-new-best", ant = ant, cost = cost),
@@ -42,7 +43,8 @@ impl Narration {
 }
 
 fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, String) {
-    let (settings, outcome) = (&current_step.trace.settings, &current_step.trace.outcome);
+    let settings = &current_step.trace.settings;
+    let outcome = &current_step.trace.outcome;
     let rho = || number::plain(settings.get(&RHO), 4);
     match &current_step.step {
         StepKind::Told(place) => (
@@ -72,7 +74,8 @@ fn in_iteration(current_step: &CurrentStep, instance: &Instance) -> (String, Str
         StepKind::Deposit if outcome.restarted => (t!("told-restart-heading"), t!("told-restart")),
         StepKind::Deposit => {
             let deposited = outcome.deposited.as_ref().unwrap_or(outcome.best());
-            let (edges, cost) = (deposited.edges().count(), number::cost(deposited.cost()));
+            let edges = deposited.edges().count();
+            let cost = number::cost(deposited.cost());
             let sentence = match Deposit::of(settings) {
                 Deposit::IterationBest => {
                     t!("told-deposit", ant = outcome.best_place + 1, cost = cost, edges = edges, rho = rho())
@@ -100,7 +103,8 @@ fn at_work(ant: usize, event: &Event, current_step: &CurrentStep, instance: &Ins
     };
     match event {
         Event::Choice(choice) if current_step.is_hidden() => {
-            let (number, count) = (choice.existing.len() + 1, choice.candidates.len());
+            let number = choice.existing.len() + 1;
+            let count = choice.candidates.len();
             (
                 joins(&choice.pair),
                 t!("told-choice-hidden", number = number, paths = choice.pair.paths, count = count),
@@ -159,9 +163,11 @@ fn at_work(ant: usize, event: &Event, current_step: &CurrentStep, instance: &Ins
 }
 
 fn chose(choice: &Choice) -> String {
-    let (path, number, paths) =
-        (&choice.candidates[choice.chosen], choice.existing.len() + 1, choice.pair.paths);
-    let (cost, count) = (number::cost(path.added_cost), choice.candidates.len());
+    let path = &choice.candidates[choice.chosen];
+    let number = choice.existing.len() + 1;
+    let paths = choice.pair.paths;
+    let cost = number::cost(path.added_cost);
+    let count = choice.candidates.len();
     if path.is_free() {
         let free = choice.candidates.iter().filter(|path| path.is_free()).count();
         t!("told-free", number = number, paths = paths, free = free, chosen = choice.chosen + 1)

@@ -32,7 +32,8 @@ struct Activity {
 impl PanelPages {
     /// Returns the pages on offer, in order. In a compact window they include the controls.
     pub(super) fn update(&mut self, state: &State, is_compact: bool) -> Vec<PanelPage> {
-        let (player, preferences) = (&state.session.player, &state.preferences);
+        let player = &state.session.player;
+        let preferences = &state.preferences;
         let is_in_a_step = player.current_step().is_some();
         self.is_stepping = is_in_a_step || (self.is_stepping && !player.is_running());
         let is_slow = matches!(player.speed.pace(), Pace::Decisions { .. });

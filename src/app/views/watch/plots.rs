@@ -44,7 +44,8 @@ impl Plots {
     }
 
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
-        let (instance, palette) = (&state.document.instance, palette(ui));
+        let instance = &state.document.instance;
+        let palette = palette(ui);
         let is_pheromone = state.session.player.edge_values().is_pheromone;
         ui.spacing_mut().item_spacing.y = 4.0;
         self.header_ui(ui, state, actions);
@@ -122,8 +123,10 @@ fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
 /// Draws a chart that shows where the timeline is, and moves the timeline on a click.
 fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
-    let (axis, rows) = (state.axis(), player.history().rows());
-    let (here, frontier) = (player.iterations(), player.history().frontier());
+    let axis = state.axis();
+    let rows = player.history().rows();
+    let here = player.iterations();
+    let frontier = player.history().frontier();
     let cursor = if here < frontier { Some(axis.after(here, rows)) } else { None };
     if let Some(x) = chart_ui(ui, id, chart, cursor) {
         actions.push(Action::Play(Command::Seek(axis.iterations_at(x, rows))));

@@ -35,7 +35,8 @@ impl<'a> PriceTable<'a> {
         let current_step = player.current_step()?;
         let prices = current_step.prices()?;
         let edges = Self::edges_of(current_step, prices, instance)?;
-        let (settings, pheromone) = (&current_step.trace.settings, player.edge_values().levels);
+        let settings = &current_step.trace.settings;
+        let pheromone = player.edge_values().levels;
         Some(Self { instance, settings, pheromone, prices, edges })
     }
 

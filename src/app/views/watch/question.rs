@@ -30,7 +30,8 @@ pub(super) fn switch_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
 impl QuestionCard {
     /// Draws the question. It also reads the key of Ask first, so that the key works where the switch is not shown.
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
-        let (player, instance) = (&state.session.player, &state.document.instance);
+        let player = &state.session.player;
+        let instance = &state.document.instance;
         let has_keys =
             state.dialogs.is_empty() && !ui.ctx().text_edit_focused() && !ui.ctx().any_popup_open();
         let is_pressed =
@@ -76,7 +77,8 @@ impl QuestionCard {
                 ui.add(TextEdit::singleline(&mut self.typed).id(id).char_limit(24).desired_width(84.0));
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             field.accessible_name(t!("quiz-answer")).on_hover_text(t!("quiz-keys"));
-            let (check, skip) = (ui.button(t!("quiz-check")), ui.button(t!("quiz-skip")));
+            let check = ui.button(t!("quiz-check"));
+            let skip = ui.button(t!("quiz-skip"));
             if is_entered || check.clicked() {
                 check.surrender_focus();
                 actions.push(Action::Play(Command::Answer(Some(std::mem::take(&mut self.typed)))));

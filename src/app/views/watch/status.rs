@@ -30,13 +30,15 @@ fn progress_ui(ui: &mut Ui, player: &Player) {
     if ui.available_width() <= 70.0 {
         return;
     }
-    let (iteration, seconds) = (player.iterations() + 1, long.seconds as u64);
+    let iteration = player.iterations() + 1;
+    let seconds = long.seconds as u64;
     let bar = ProgressBar::new(long.share_done as f32).desired_width(ui.available_width().min(190.0));
     ui.add(bar.text(t!("status-progress", iteration = iteration, seconds = seconds)));
 }
 
 fn timeline_ui(ui: &mut Ui, player: &Player, actions: &mut Actions) {
-    let (mut here, frontier) = (player.iterations(), player.history().frontier());
+    let mut here = player.iterations();
+    let frontier = player.history().frontier();
     let slider = Slider::new(&mut here, 0..=frontier.max(1))
         .show_value(false)
         .smart_aim(false)

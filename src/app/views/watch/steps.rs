@@ -81,8 +81,8 @@ impl StepPicture<'_> {
             traces.iter().enumerate().filter(|(other, _)| other != ant).take(MOST_ANTS_DRAWN)
         {
             if let Some((start, path)) = events.iter().filter_map(walked_path).nth(turn) {
-                let (colour, progress) =
-                    (drawing.palette.weak_text, self.stride().powf(1.0 + 0.12 * (other % 10) as f32));
+                let colour = drawing.palette.weak_text;
+                let progress = self.stride().powf(1.0 + 0.12 * (other % 10) as f32);
                 drawing.path(start, path, progress, drawing.footprint_pen(1.0));
                 drawing.ant(start, path, 0.9 * progress, 0.95, colour);
             }
@@ -157,7 +157,8 @@ pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep
     if current_step.trace.outcome.restarted {
         return;
     }
-    let (band, deltas) = (drawing.band(drawing.palette.good), current_step.deltas());
+    let band = drawing.band(drawing.palette.good);
+    let deltas = current_step.deltas();
     let rewarded = drawing.instance.graph().edge_ids().filter(|edge| deltas[edge.index()] > 0.0);
     match Deposit::of(&current_step.trace.settings) {
         Deposit::IterationBest | Deposit::BestSoFar => drawing.design(rewarded, band, t!("legend-deposit")),

@@ -105,7 +105,8 @@ impl WatchView {
     }
 
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
-        let (player, layers) = (&state.session.player, state.preferences.layers);
+        let player = &state.session.player;
+        let layers = state.preferences.layers;
         let levels = player.edge_values().levels;
         let eased = if self.eased.len() == levels.len() { &self.eased } else { levels };
         let eased = EdgeValues { levels: eased, ..player.edge_values() };
@@ -220,7 +221,8 @@ impl WatchView {
     }
 
     fn animate(&mut self, ui: &Ui, state: &State) {
-        let (player, seconds) = (&state.session.player, ui.input(|input| input.stable_dt).min(0.1));
+        let player = &state.session.player;
+        let seconds = ui.input(|input| input.stable_dt).min(0.1);
         let ants_are_moving =
             player.is_running() && player.sample().is_some() && state.preferences.layers.ants;
         // When the run of a page about trails ends, its ants stay where they are, on the trail that won.
@@ -243,7 +245,8 @@ impl WatchView {
         }
         // The update is itself the lesson when it is stepped through, so it takes its time.
         let slowness = if player.current_step().is_some() { 2.5 } else { 1.0 };
-        let (share, mut easing) = (f64::from(1.0 - (-seconds / (slowness * EASING_SECONDS)).exp()), false);
+        let share = f64::from(1.0 - (-seconds / (slowness * EASING_SECONDS)).exp());
+        let mut easing = false;
         for (shown, &level) in self.eased.iter_mut().zip(levels.iter()) {
             *shown = if (level - *shown).abs() < 0.004 { level } else { *shown + (level - *shown) * share };
             easing |= *shown != level;
