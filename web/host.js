@@ -135,7 +135,7 @@ export function own_folder() {
   return folder;
 }
 
-/** The newest, since the folders' names start with the time. */
+/** Finds the newest such file that no open tab is using. The folders' names start with the time. */
 export function abandoned_file(home, name) {
   const inUse = foldersInUse.map((folder) => `${home}/${folder}/${name}`);
   return [...storage.keys()].findLast((path) => path.endsWith(`/${name}`) && !inUse.includes(path));

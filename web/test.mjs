@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { Visitor, hormiga, inProject, places, until } from "./visitor.mjs";
+import { Visitor, hormiga, inProject, places, placesOnAPhone, until } from "./visitor.mjs";
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 const uruguay = inProject("instances/uruguay.json");
@@ -38,7 +38,7 @@ visit("a link runs as on the command line, and α changes the run and the link",
   await visitor.click(places.fileMenu);
   await visitor.click(places.copyLink);
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  assert.equal(copied, `${visitor.site}#example=uruguay&alpha=3&iterations=20&speed=8`);
+  assert.equal(copied, `${visitor.site}#example=uruguay&alpha=3&iterations=20&speed=8&optimum=off`);
   await visitor.press("Space");
   const changed = await visitor.saved("Control+d", ({ run }) => run.alpha === 3 && run.iterations === 20);
   hormiga("verify", uruguay, changed.path);
@@ -83,6 +83,49 @@ visit("a reload asks about an opened file, and then offers it again", async (vis
   await visitor.saved("Control+s", (instance) => instance.graph.name === read(ring).graph.name);
 });
 
+for (const [way, leaveAndReturn] of [
+  ["a reload", (page) => page.reload()],
+  ["Back", (page) => page.goBack().then(() => page.goForward())],
+]) {
+  visit(`${way} asks about a teacher's lesson, and then offers it with its answers`, async (visitor, page) => {
+    const questions = [];
+    page.on("dialog", (dialog) => {
+      questions.push(dialog.type());
+      dialog.accept();
+    });
+    await visitor.open("");
+    await visitor.pick(inProject("tests/data/saved/lesson-2.toml"));
+    await page.waitForTimeout(2000);
+    await visitor.press("a");
+    await page.waitForTimeout(2000);
+    await leaveAndReturn(page);
+    await visitor.start();
+    assert.deepEqual(questions, ["beforeunload"]);
+    await visitor.press("Enter");
+    // The button turns the page, and on the last page it saves the report.
+    const report = await until(() => visitor.download(() => visitor.click(places.lessonNext)));
+    assert.match(readFileSync(report, "utf8"), /Right: “Yes”/);
+  });
+}
+
+const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+visit("a pinch that starts on a node does not move it, though one finger does", async (visitor) => {
+  const nodes = async () => (await visitor.saved("Control+s", () => true)).nodes;
+  const { nodeInWatch, nodeInEdit } = placesOnAPhone;
+  await visitor.open("example=valley-ring&iterations=1&run");
+  const before = await nodes();
+  for (const [view, [x, y]] of [["Control+1", nodeInWatch], ["Control+3", nodeInEdit]]) {
+    await visitor.press(view);
+    await visitor.slide([[x, y], [x + 60, y + 30]], [[-60, -30], [60, 30]]);
+    assert.deepEqual(await nodes(), before);
+    await visitor.press("f");
+    await visitor.page.waitForTimeout(2000);
+  }
+  await visitor.slide([nodeInEdit], [[-60, -30]]);
+  assert.notDeepEqual(await nodes(), before);
+}, phone);
+
 visit("an unsaved edit survives a reload", async (visitor, page) => {
   page.on("dialog", (dialog) => dialog.accept());
   await visitor.open("example=uruguay");
@@ -97,9 +140,9 @@ visit("an unsaved edit survives a reload", async (visitor, page) => {
 
 for (const [lack, remove, sentence] of [
   ["WebGL", "HTMLCanvasElement.prototype.getContext = () => null", "cannot draw"],
-  ["a way to suspend", "delete WebAssembly.Suspending", "too old"],
+  ["a way to suspend", "delete WebAssembly.Suspending", "The desktop program"],
 ]) {
-  visit(`a browser without ${lack} gets a sentence`, async (visitor, page) => {
+  visit(`a browser without ${lack} is told so`, async (visitor, page) => {
     await page.addInitScript(remove);
     await page.goto(visitor.site);
     await page.getByText(sentence).waitFor();

@@ -13,14 +13,21 @@ import { chromium } from "playwright-core";
 
 export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** In a page of 1366 × 768, in English. */
+/** Where some controls are in a page of 1366 × 768, in English. */
 export const places = {
   fileMenu: [27, 17],
   copyLink: [50, 341],
   alpha: [226, 148],
-  optimumOff: [144, 492],
+  optimumOff: [143, 517],
   addNode: [62, 527],
   openImport: [101, 708],
+  lessonNext: [1260, 53],
+};
+
+/** The node p of the example `valley-ring`, in a page of 390 × 844. */
+export const placesOnAPhone = {
+  nodeInWatch: [134, 244],
+  nodeInEdit: [135, 265],
 };
 
 /** Runs the command line, and throws unless it succeeds. */
@@ -28,7 +35,7 @@ export function hormiga(...words) {
   return execFileSync(process.env.HORMIGA ?? inProject("target/release/hormiga"), words, { encoding: "utf8" });
 }
 
-/** The first answer that is true. */
+/** Asks again and again, and returns the first answer that is true. */
 export async function until(ask) {
   for (const end = Date.now() + 60_000; Date.now() < end; ) {
     const answer = await ask();
@@ -38,7 +45,7 @@ export async function until(ask) {
   throw new Error(`this never came true: ${ask}`);
 }
 
-/** From a folder below the root, as on a shared host. */
+/** Serves the site from a folder below the root, as a shared host would. */
 function serve(request, response) {
   const types = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
   try {
@@ -103,6 +110,25 @@ export class Visitor {
     await this.page.mouse.move(x, y);
     await this.frames();
     await this.page.mouse.click(x, y);
+    await this.frames();
+  }
+
+  /** Puts down a finger at each of `starts`, one after the other, and slides each by its own of `moves`. */
+  async slide(starts, moves) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const fingersAt = (share) =>
+      starts.map(([x, y], id) => ({ id, x: x + share * moves[id][0], y: y + share * moves[id][1] }));
+    // The fingers move at once, since on a slow machine any pause would make this a long press.
+    const landings = starts.map((_, index) => touch("touchStart", fingersAt(0).slice(0, index + 1)));
+    await Promise.all([...landings, touch("touchMove", fingersAt(0.3))]);
+    for (const share of [0.5, 0.75, 1]) {
+      await this.frames();
+      await touch("touchMove", fingersAt(share));
+    }
+    await this.frames();
+    for (const finger of fingersAt(1).slice(1)) await touch("touchEnd", [finger]);
+    await touch("touchEnd", []);
     await this.frames();
   }
 
