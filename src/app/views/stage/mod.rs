@@ -17,6 +17,9 @@ use crate::app::model::run::Pace;
 use crate::app::model::state::State;
 use crate::app::widgets::{Narrator, is_compact, is_upright, palette, panel_frame, steady};
 
+/// On an upright screen, the controls and the plot under the words get at least this height.
+const LEAST_HEIGHT_BELOW: f32 = 250.0;
+
 #[derive(Default)]
 pub(crate) struct Stage {
     controls: Controls,
@@ -40,9 +43,12 @@ impl Stage {
                 |ui| {
                     words::header_ui(ui, state, actions);
                     let page = state.stage().map(|open| (open.lesson.tick(), open.page));
+                    let room = ui.available_height();
                     ScrollArea::vertical().id_salt(page).auto_shrink(false).show(ui, |ui| {
                         words::body_ui(ui, state, narrator, actions);
-                        ui.allocate_ui(egui::vec2(ui.available_width(), 330.0), |ui| {
+                        // The plot takes what the words leave of the screen, so that it seldom needs scrolling.
+                        let height = (room - ui.min_rect().height() - 8.0).max(LEAST_HEIGHT_BELOW);
+                        ui.allocate_ui(egui::vec2(ui.available_width(), height), |ui| {
                             self.beside_ui(ui, state, narrator, actions)
                         });
                     });
