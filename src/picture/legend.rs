@@ -95,6 +95,9 @@ impl Swatch {
     fn width(&self) -> f32 {
         match self {
             Self::Node(glyph) => 2.0 * glyph.radius(0.85),
+            Self::Marks(marks) if let [Mark::Text { text, size, .. }] = &marks[..] => {
+                text_width(text, *size).max(22.0)
+            }
             Self::Line(_) | Self::Marks(_) => 22.0,
             Self::Ramp(_) => 72.0,
         }
