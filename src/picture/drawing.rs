@@ -241,6 +241,12 @@ impl<'a> Drawing<'a> {
         self.coloured_title(text, self.palette.text);
     }
 
+    /// Whether a title of one line would cover no node.
+    pub(crate) fn has_room_for_title(&self, text: &str) -> bool {
+        let room = Rect::from_min_size(Pos2::ZERO, vec2(text_width(text, 15.0) + 32.0, 36.0));
+        self.instance.graph().node_ids().all(|node| !room.contains(self.position(node)))
+    }
+
     pub(crate) fn coloured_title(&mut self, text: &str, colour: ecolor::Color32) {
         let lines = super::caption::wrapped(text, 15.0, self.picture.width() - 56.0);
         for (line, text) in lines.iter().enumerate() {

@@ -9,6 +9,7 @@ pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
     let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return };
     if !scene.beside.is_empty()
         && let Some(run) = state.stage().and_then(|open| open.known_run(state.session.player.schedule()))
+        && drawing.has_room_for_title(run.label)
     {
         drawing.coloured_title(run.label, drawing.palette.series(run.colour));
     }
