@@ -30,8 +30,12 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
         options,
         Box::new(|creation| Ok(Box::new(Window::new(&creation.egui_ctx, launch, environment)?))),
     );
-    let outcome = outcome
-        .map_err(|error| anyhow!("the window could not be opened. It needs OpenGL 2. {ADVICE}\n{error}"));
+    let outcome = outcome.map_err(|error| match error {
+        eframe::Error::WinitEventLoop(_) => {
+            anyhow!("the connection to the desktop failed. {ADVICE}\n{error}")
+        }
+        _ => anyhow!("the window could not be opened. It needs OpenGL 2. {ADVICE}\n{error}"),
+    });
     // A program that was started by a double click has no console to show the error in.
     #[cfg(windows)]
     if let Err(error) = &outcome
