@@ -21,6 +21,8 @@ const NOISE: f64 = 0.7;
 const FLOWS_PER_PIVOT: u64 = 3;
 /// Most small instances are proven within so many pivots, and annealing would only delay that.
 const PIVOTS_BEFORE_ANNEALING: u64 = 400;
+/// The relaxation of a built network is seldom far from whole, so it gets these further pivots for each built edge.
+const PIVOTS_PER_FREE_EDGE: u64 = 3;
 /// Setting up a round takes about as long as a flow for so many edges.
 const EDGES_PER_FLOW: usize = 16;
 const TERMINALS_PER_REGION: usize = 20;
@@ -42,11 +44,13 @@ pub(super) struct Heuristic<'a> {
     credit: i64,
     /// The number of pivots that the relaxations have taken.
     pivots: u64,
+    pivots_before_annealing: u64,
 }
 
 impl<'a> Heuristic<'a> {
     pub(super) fn new(instance: &'a Instance, stop: &'a Stop) -> Self {
         let interrupt = Interrupt::at_once(stop);
+        let free_edges = instance.graph().edges().iter().filter(|edge| edge.cost == 0.0).count();
         Self {
             instance,
             stop,
@@ -57,6 +61,7 @@ impl<'a> Heuristic<'a> {
             rounds: 0,
             credit: 0,
             pivots: 0,
+            pivots_before_annealing: PIVOTS_BEFORE_ANNEALING + PIVOTS_PER_FREE_EDGE * free_edges as u64,
         }
     }
 
@@ -83,7 +88,7 @@ impl<'a> Heuristic<'a> {
 
     /// Tells whether the search is still so short that it may well end without any annealing.
     pub(super) fn is_waiting(&self) -> bool {
-        self.pivots < PIVOTS_BEFORE_ANNEALING
+        self.pivots < self.pivots_before_annealing
     }
 
     /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
