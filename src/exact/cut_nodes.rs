@@ -8,12 +8,14 @@ use std::cmp::Reverse;
 use super::cut::{Cut, Rule};
 use super::max_flow::MaxFlow;
 use super::model::Model;
-use super::separation::LEAST_VIOLATION;
-use crate::graph::{Edge, NodeId, UnionFind};
+use super::separation::{LEAST_VIOLATION, MOST_NODES_LISTED};
+use crate::graph::{Edge, EdgeId, NodeId, UnionFind};
 use crate::platform::Stop;
 
 /// An edge that is bought to at least this share counts as whole.
 const WHOLE: f64 = 1.0 - 1e-9;
+/// A node with fewer edges has so few partitions that rounds of cutting soon find them.
+const LEAST_HUB_DEGREE: f64 = 6.0;
 
 /// An edge between two nodes or two parts, and how much of it is bought.
 #[derive(Clone, Copy)]
@@ -33,9 +35,10 @@ pub(super) struct Support<'m> {
 }
 
 impl<'m> Support<'m> {
-    pub(super) fn of(model: &'m Model<'m>, shares: impl Iterator<Item = (&'m Edge, f64)>) -> Self {
+    pub(super) fn of(model: &'m Model<'m>, shares: impl Iterator<Item = (EdgeId, f64)>) -> Self {
+        let ends = |edge: &Edge| [edge.source, edge.target];
         let ties: Vec<Tie> =
-            shares.map(|(edge, share)| Tie { ends: [edge.source, edge.target], share }).collect();
+            shares.map(|(edge, share)| Tie { ends: ends(model.graph.edge(edge)), share }).collect();
         let mut degrees = vec![0.0; model.graph.node_count()];
         let mut joined = UnionFind::new(degrees.len());
         for &Tie { ends: [a, b], share } in &ties {
@@ -55,6 +58,37 @@ impl<'m> Support<'m> {
         cuts.extend(parts.thin_partition());
         cuts
     }
+
+    /// If the loss of `hub` leaves many parts, lists the partitions that Kruskal's algorithm passes through
+    /// as it joins them. Their rows prove that joining the parts costs as much as their cheapest spanning tree.
+    pub(super) fn nested_partitions(&self, hub: NodeId) -> Vec<Cut> {
+        if self.degrees[hub.index()] < LEAST_HUB_DEGREE {
+            return Vec::new();
+        }
+        let parts = Parts::of(self, hub);
+        let parts_of = |edge: &Edge| [edge.source, edge.target].map(|end| parts.part_of[end.index()]);
+        let mut crossing: Vec<&Edge> = self.model.graph.edges().iter().collect();
+        crossing.retain(|edge| {
+            edge.source != hub && edge.target != hub && parts_of(edge)[0] != parts_of(edge)[1]
+        });
+        crossing.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+
+        let mut groups = UnionFind::new(parts.members.len());
+        let mut cuts = Vec::new();
+        let mut listed = 0;
+        for [a, b] in crossing.into_iter().map(parts_of) {
+            if !groups.join(a, b) {
+                continue;
+            }
+            let Some(cut) = parts.partition(&mut groups) else { break };
+            listed += cut.inside.len();
+            cuts.push(cut);
+            if listed > MOST_NODES_LISTED {
+                break;
+            }
+        }
+        cuts
+    }
 }
 
 /// The graph without one node, divided so that no whole edge runs between two parts.
@@ -62,6 +96,7 @@ impl<'m> Support<'m> {
 struct Parts {
     lost: NodeId,
     members: Vec<Vec<NodeId>>,
+    part_of: Vec<NodeId>,
     ties: Vec<Tie>,
     /// These pairs of parts must stay connected. They form a forest.
     pairs: Vec<[NodeId; 2]>,
@@ -110,7 +145,7 @@ impl Parts {
             let other = tie.ends[usize::from(tie.ends[0] == lost)];
             is_adjacent[part_of[other.index()].index()] = true;
         }
-        Self { lost, members, ties, pairs, is_adjacent }
+        Self { lost, members, part_of, ties, pairs, is_adjacent }
     }
 
     /// Finds, for each pair, a cut that less than one edge crosses.
@@ -145,10 +180,24 @@ impl Parts {
             return None;
         }
         let mut groups = self.tight_groups();
-        let mut paired = groups.clone();
-        let needed = self.pairs.iter().filter(|&&[a, b]| paired.join(a, b)).count();
         let crossing = self.ties.iter().filter(|tie| !groups.together(tie.ends[0], tie.ends[1]));
-        if needed < 2 || crossing.map(|tie| tie.share).sum::<f64>() > needed as f64 - LEAST_VIOLATION {
+        let bought: f64 = crossing.map(|tie| tie.share).sum();
+        if bought > self.edges_needed(&groups) as f64 - LEAST_VIOLATION {
+            return None;
+        }
+        self.partition(&mut groups)
+    }
+
+    /// Counts the edges that it takes to connect every pair, if each of `groups` is connected already.
+    fn edges_needed(&self, groups: &UnionFind) -> usize {
+        let mut paired = groups.clone();
+        self.pairs.iter().filter(|&&[a, b]| paired.join(a, b)).count()
+    }
+
+    /// Makes the row for the edges between `groups`, unless it would demand no more than a cut does.
+    fn partition(&self, groups: &mut UnionFind) -> Option<Cut> {
+        let needed = self.edges_needed(groups);
+        if needed < 2 {
             return None;
         }
         let mut sets = vec![Vec::new(); self.members.len()];
@@ -204,14 +253,16 @@ fn summed(mut ties: Vec<Tie>, groups: &mut UnionFind) -> Vec<Tie> {
 
 #[cfg(test)]
 mod tests {
+    use rand::RngExt;
     use rand::seq::IndexedRandom;
 
     use super::super::model::{Role, Variable};
-    use super::super::separation::{cuts_after_a_loss, violated_cuts};
+    use super::super::separation::{cuts_after_a_loss, first_cuts, violated_cuts};
     use super::*;
-    use crate::graph::{Disjoint, EdgeId};
-    use crate::problem::testing::built_network;
-    use crate::problem::{Design, EdgeStatus, Instance};
+    use crate::exact::prove;
+    use crate::graph::Disjoint;
+    use crate::problem::testing::{built_network, instance_of};
+    use crate::problem::{Design, Draft, EdgeStatus, Instance};
     use crate::search::random_stream;
 
     fn slack(cut: &Cut, model: &Model, share: impl Fn(EdgeId) -> f64) -> f64 {
@@ -246,6 +297,28 @@ mod tests {
                     && model.survivable.iter().any(|pair| is_parted(pair.a, pair.b))
             },
         )
+    }
+
+    #[test]
+    fn the_additions_to_a_built_star_are_the_cheapest_tree_on_its_leaves() {
+        let mut rng = random_stream(1, 0, 0);
+        let mut edges: Vec<_> = (1..60).flat_map(|a| (1..a).map(move |b| (a, b, 0.0))).collect();
+        for edge in &mut edges {
+            edge.2 = f64::from(rng.random_range(1..1000));
+        }
+        edges.sort_by(|one, other| one.2.total_cmp(&other.2));
+        let mut joined = UnionFind::new(60);
+        let tree = edges.iter().filter(|&&(a, b, _)| joined.join(NodeId::new(a), NodeId::new(b)));
+        let optimum: f64 = tree.map(|edge| edge.2).sum();
+
+        edges.extend((1..60).map(|leaf| (0, leaf, 0.0)));
+        let mut draft = Draft { disjoint: Disjoint::Node, ..instance_of(&edges, &[]).to_draft() };
+        draft.requirements.require_among((0..60).map(NodeId::new), 2);
+        let instance = Instance::new(draft).unwrap();
+        let cuts = first_cuts(&Model::of(&instance), &Stop::new());
+        assert_eq!(cuts.iter().filter(|cut| matches!(cut.rule, Rule::Join(_))).count(), 57);
+        let proof = prove(&instance, &Stop::new(), |_| {}).unwrap();
+        assert_eq!((proof.design.cost(), proof.optimal), (optimum, true));
     }
 
     #[test]

@@ -29,8 +29,11 @@ pub(super) fn first_cuts(model: &Model, stop: &Stop) -> Vec<Cut> {
     let survivable = needs.map(|(node, &need)| Cut::around(node, Rule::Paths(need)));
     let reached = model.rooted.iter().filter(|pair| pair.paths > 0);
     let mut cuts: Vec<Cut> = survivable.chain(reached.map(|pair| Cut::around(pair.b, Rule::Enter))).collect();
-    let taken = model.taken.iter().map(|variable| (variable.edge(), 1.0));
-    cuts.extend(cuts_at_nodes(model, taken, 2.0, stop));
+    if model.instance.disjoint() == Disjoint::Node {
+        let taken = Support::of(model, model.taken.iter().map(|variable| (variable.edge(), 1.0)));
+        let cuts_at = |lost| [taken.cuts_without(lost, stop), taken.nested_partitions(lost)].concat();
+        cuts.extend(cuts_at_nodes(&taken, 2.0, cuts_at, stop));
+    }
     cuts
 }
 
@@ -43,36 +46,31 @@ pub(super) fn cuts_after_a_loss(
     point: &[f64],
     stop: &Stop,
 ) -> Vec<Cut> {
+    if model.instance.disjoint() == Disjoint::Edge {
+        return Vec::new();
+    }
     let bought = variables
         .iter()
         .zip(point)
         .filter(|&(variable, &value)| variable.role() == Role::OnCycle && value > 1e-9);
-    cuts_at_nodes(
-        model,
-        bought.map(|(variable, &value)| (variable.edge(), value)),
-        2.0 + LEAST_VIOLATION,
-        stop,
-    )
+    let support = Support::of(model, bought.map(|(variable, &value)| (variable.edge(), value)));
+    cuts_at_nodes(&support, 2.0 + LEAST_VIOLATION, |lost| support.cuts_without(lost, stop), stop)
 }
 
-/// Tries the loss of each node at which the `shares` of the edges add up to `least_degree` or more.
+/// Gathers the cuts for the loss of each node whose edges in `support` add up to `least_degree` or more.
 fn cuts_at_nodes(
-    model: &Model,
-    shares: impl Iterator<Item = (EdgeId, f64)>,
+    support: &Support,
     least_degree: f64,
+    cuts_at: impl Fn(NodeId) -> Vec<Cut>,
     stop: &Stop,
 ) -> Vec<Cut> {
-    if model.instance.disjoint() == Disjoint::Edge {
-        return Vec::new();
-    }
-    let support = Support::of(model, shares.map(|(edge, share)| (model.graph.edge(edge), share)));
     let mut cuts = Vec::new();
     let mut listed = 0;
-    for lost in model.graph.node_ids().filter(|node| support.degrees[node.index()] >= least_degree) {
+    for lost in (0..support.degrees.len()).filter(|&node| support.degrees[node] >= least_degree) {
         if stop.is_due() || listed > MOST_NODES_LISTED {
             break;
         }
-        let found = support.cuts_without(lost, stop);
+        let found = cuts_at(NodeId::new(lost));
         listed += found.iter().map(|cut| cut.inside.len()).sum::<usize>();
         cuts.extend(found);
     }
