@@ -10,7 +10,7 @@ use crate::app::model::state::State;
 use crate::app::model::untangling::{FAINT, Subject};
 use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
-use crate::platform::{Derived, Stop};
+use crate::platform::Derived;
 use crate::problem::{Design, FailureTable, Failures};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -144,8 +144,9 @@ impl Inspection {
         let Some(design) = self.design(state).cloned() else { return };
         if self.tool == Tool::Break {
             let instance = Arc::clone(&state.document.instance);
-            self.failure_table
-                .update(ctx, &design, move |design| Ok(FailureTable::of(&instance, &design, &Stop::new())));
+            self.failure_table.update_until_dropped(ctx, &design, move |design, stop| {
+                Ok(FailureTable::of(&instance, &design, stop))
+            });
         }
         let network = Network { design, failures: self.active_failures() };
         let instance = Arc::clone(&state.document.instance);
