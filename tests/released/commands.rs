@@ -113,11 +113,14 @@ fn every_released_flag_is_still_listed() {
 }
 
 #[test]
-fn the_saved_trace_of_format_2_has_the_fields_that_are_written_now() {
-    let output = run(PROGRAM, "solve instances/trap.json --algorithm greedy --trace OUT/trace.jsonl");
-    let sample = read(Path::new("tests/data/saved/trace-2.jsonl"));
-    assert_eq!(sample[0]["format"], 2);
-    assert_eq!(difference(&sample, &output["trace.jsonl"], Pinned::Fields), None);
+fn the_saved_traces_of_later_formats_have_the_fields_that_are_written_now() {
+    for (format, flags) in [(2, "--algorithm greedy"), (3, "--algorithm priced-ants --ants 2 --iterations 2")]
+    {
+        let output = run(PROGRAM, &format!("solve instances/trap.json {flags} --trace OUT/trace.jsonl"));
+        let sample = read(Path::new(&format!("tests/data/saved/trace-{format}.jsonl")));
+        assert_eq!(sample[0]["format"], format);
+        assert_eq!(difference(&sample, &output["trace.jsonl"], Pinned::Fields), None);
+    }
 }
 
 #[test]
