@@ -26,8 +26,8 @@ impl Mean {
     }
 }
 
-/// For each column, the mean rise of the objective per unit by which branching moved it down, and
-/// up.
+/// The pseudocosts of each column: the mean rise of the objective per unit of change in the column,
+/// kept separately for branching down and for branching up.
 #[derive(Debug)]
 pub(super) struct Branching {
     of_column: Vec<[Mean; 2]>,

@@ -16,7 +16,8 @@ const MOST_IDLE_SOLVES: u32 = 4;
 const MOST_POOLED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
-/// With fewer rows than this, another round costs less than trying every creep for the best cuts.
+/// A program with fewer rows than this is cheap to solve again, so each round of cutting tries only one
+/// [`Creep`] from its list instead of trying them until one finds a cut.
 const FEW_ROWS: usize = 300;
 const NEARLY_TIGHT_CREEP: f64 = 0.2;
 

@@ -49,8 +49,9 @@ struct Recursion<'a> {
     from_root: Vec<(Length, Length)>,
     subtrees: Vec<Subtree>,
     best_at: FxHashMap<(NodeId, Terminals), Length>,
-    /// For a set of terminals, its distance to the others, and the least that joining it to them
-    /// has cost so far. No dearer subtree of the set is part of an optimum.
+    /// Two lengths for each set of terminals: its distance to the other terminals, and the least that
+    /// joining it to them has cost so far. A subtree of the set that costs more than the second is part
+    /// of no optimum.
     limits: FxHashMap<Terminals, (Length, Length)>,
     queue: BinaryHeap<Reverse<(Length, Reverse<u32>)>>,
 }

@@ -174,7 +174,8 @@ mod tests {
         }
     }
 
-    /// With two costs the test is Fisher's, and the values are `2 * scipy.stats.hypergeom.cdf`.
+    /// When the runs have only two distinct costs, the rank test equals Fisher's exact test. The
+    /// expected p-values are `2 * scipy.stats.hypergeom.cdf`.
     #[test]
     fn many_ties_stay_exact_in_large_samples() {
         let runs = |cheap, dear| repeat_n(272, cheap).chain(repeat_n(273, dear));

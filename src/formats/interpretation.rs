@@ -8,7 +8,7 @@ pub(crate) struct Interpretation {
     pub(crate) sheet: Option<String>,
     pub(crate) separator: Option<char>,
     pub(crate) header: Option<bool>,
-    /// What the columns of a table go by, in order.
+    /// The names of a table's columns, in order.
     pub(crate) columns: Vec<String>,
     pub(crate) ends: Option<[String; 2]>,
     pub(crate) link_id: Option<String>,
@@ -16,11 +16,12 @@ pub(crate) struct Interpretation {
     pub(crate) cost: Option<CostSource>,
     /// The other attributes that could be the cost, the likeliest first.
     pub(crate) cost_rivals: Vec<String>,
-    /// This is set if some link is listed in both directions, and one choice covers all such links.
+    /// How links that are listed in both directions were treated, if there are any and one choice
+    /// covers them all.
     pub(crate) opposite_edges: Option<OppositeEdges>,
-    /// Only a map that has lines has this.
+    /// How the lines were joined, if the file is a map that has lines.
     pub(crate) joining: Option<Joining>,
-    /// Whether the table is a matrix, which may be in JSON.
+    /// Whether the file was read as a matrix of costs. A JSON file can hold one too.
     pub(crate) is_matrix: bool,
 }
 

@@ -48,10 +48,11 @@ pub struct Window {
     has_fitted_the_screen: bool,
     dialogs: Dialogs,
     recovery: Option<Recovery>,
-    /// Where the work is kept on quitting, until that has been tried.
+    /// The file in which runs and designs are saved on quitting. It becomes `None` once saving has been
+    /// tried.
     last_run: Option<PathBuf>,
     termination: Arc<Termination>,
-    /// The latest time that `eframe` gave, which it does also while the window is minimised.
+    /// The latest time reported by `eframe`, which goes on reporting it while the window is minimised.
     now: f64,
     /// The path of the preferences' file, and the preferences as they stand in it.
     stored: Option<(PathBuf, Preferences)>,

@@ -31,8 +31,8 @@ pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) {
     ui.label(RichText::new(with_whole_numbers(&text.into())).size(12.5).weak());
 }
 
-/// Keeps each number in `text` on one line. egui wraps at every space but the wide no-break one, so
-/// that takes the place of the narrow one between thousands.
+/// Keeps each number in `text` on one line. Thousands are separated by a narrow no-break space
+/// (U+202F), at which egui still wraps, so this replaces it with the ordinary no-break space (U+00A0).
 pub(crate) fn with_whole_numbers(text: &str) -> String {
     let mut parts = text.split('\u{202f}');
     let mut whole = parts.next().unwrap_or_default().to_owned();

@@ -15,7 +15,8 @@ pub(crate) fn draw_search(
     draw_search_around(drawing, layers, values, best, None);
 }
 
-/// Draws like [`draw_search`], and lets `between` draw over the best design and under the values.
+/// Draws like [`draw_search`], but calls `between` after drawing the best design and before drawing the
+/// edges' values, such as pheromone.
 pub(crate) fn draw_search_around(
     drawing: &mut Drawing<'_>,
     layers: Layers,

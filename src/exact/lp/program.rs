@@ -22,7 +22,8 @@ pub(in crate::exact) type Basis = Vec<bool>;
 pub(super) struct Vertex {
     pub(super) value: Vec<f64>,
     pub(super) reduced: Vec<f64>,
-    /// For basic variables, the squared length of their row of the inverse: steepest-edge weights.
+    /// The steepest-edge weight of each basic variable: the squared length of its row in the inverse of
+    /// the basis.
     pub(super) weight: Vec<f64>,
     pub(super) is_basic: Basis,
     /// The variable at each place of the basis.
@@ -82,7 +83,8 @@ impl Program {
         &self.vertex.value[..self.column_count()]
     }
 
-    /// The cost of the point, in ticks. It is an estimate, and only a certificate is a bound.
+    /// The cost of the current point, in ticks (the fixed-point unit of cost). It is a floating-point
+    /// estimate: only a certificate proves a lower bound.
     pub(in crate::exact) fn objective(&self) -> f64 {
         self.costs.iter().zip(self.point()).map(|(cost, value)| cost * value).sum::<f64>()
             * TICKS_PER_SIMPLEX_UNIT

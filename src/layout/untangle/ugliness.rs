@@ -20,7 +20,8 @@ pub(super) struct Surroundings {
     pub(super) edges: Vec<[usize; 2]>,
     /// The edges that go on from the node's neighbours.
     pub(super) corners: Vec<Corner>,
-    /// For each of `nodes`, on which side of one of the node's edges it is, and how far.
+    /// The signed offset of each of `nodes` from the line of the edge being checked. The sign tells the
+    /// side.
     sides: Vec<f32>,
 }
 

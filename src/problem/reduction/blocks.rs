@@ -27,7 +27,7 @@ pub(super) fn apply(stage: &mut Stage) {
     stage.judge(&blocks.iter().map(verdict).collect::<Vec<_>>());
 }
 
-/// The same requirements, as pairs that each lie within one block.
+/// Splits the stage's pairs at cut nodes, into equivalent pairs that each lie within one block.
 fn split(stage: &Stage, tree: &BlockTree) -> Vec<Requirement> {
     let mut pairs = Vec::new();
     // These sets join the nodes that are already paired with their blocks' heads, and `top` has the

@@ -25,7 +25,8 @@ pub(super) enum Goal {
     },
 }
 
-/// For some of the ants in one iteration, paths that they walked and where each starts.
+/// The paths that some of the ants walked in one iteration: a list for each ant, with the node at which
+/// each path starts.
 pub(crate) type Sample = Vec<Vec<(NodeId, Path)>>;
 
 /// One iteration in full. Only one of `ants` and `steps` is filled, depending on how the algorithm

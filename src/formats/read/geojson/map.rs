@@ -138,7 +138,8 @@ impl Map<'_> {
         let mut is_used = vec![false; points.len()];
         let mut keys: Vec<Option<NodeKey>> = vec![None; junctions.positions.len()];
         let unknown_place = junctions.unknown_place();
-        // Nothing tells which of several points there belongs to which line.
+        // Points at 0, 0, where it stands for an unknown position, name no node: nothing tells which of
+        // them belongs to which line.
         point_at.retain(|&place, _| Some(place) != unknown_place);
         let mut unknown_end_of: FxHashMap<usize, Option<NodeKey>> = FxHashMap::default();
         for (Piece { feature, ends, course, stretch }, &length) in pieces.iter().zip(&lengths) {

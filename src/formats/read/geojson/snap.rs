@@ -121,7 +121,8 @@ impl Junctions {
     }
 }
 
-/// Removes the bends between two vertices that snapping has made one place, if they stay close to it.
+/// Removes the small loops that snapping leaves in a line. If two vertices were snapped to one place,
+/// the bends between them are dropped, provided that all are within the snapping distance of it.
 fn drop_curls(stroke: &mut Stroke, is_cut: &[bool], ground: Ground) {
     let mut kept: Vec<Vertex> = Vec::new();
     let mut last_cut = 0;

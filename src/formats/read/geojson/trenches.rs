@@ -23,7 +23,9 @@ pub(super) struct Trench {
     width: f64,
 }
 
-/// Wherever two segments run side by side, an end of one grazes the other.
+/// Finds the pairs of lines that run side by side for long enough to share a trench. Where two segments
+/// do so, an end of one lies close beside the other, so only the segments in `grazes` need to be
+/// compared.
 pub(super) fn find(strokes: &[Stroke], grazes: &[Graze], ground: Ground) -> Vec<Trench> {
     let mut grazes_at: FxHashMap<Place, Vec<&Graze>> = FxHashMap::default();
     for graze in grazes {

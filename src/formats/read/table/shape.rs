@@ -75,7 +75,8 @@ fn with_way_out(fault: Fault, rows: &Rows<'_>) -> Fault {
     }
 }
 
-/// Whether the table is a matrix or has headings that name two ends, however well it then reads.
+/// Whether `text` is a matrix, or a table whose headings name the two ends of a link. Reading it may
+/// still fail.
 pub(in crate::formats::read) fn is_plainly_network(text: &str) -> bool {
     let rows = rows_of(text, None);
     let names_ends = |layout: Layout<'_>| {

@@ -27,7 +27,7 @@ pub(crate) enum Command {
     Run,
     Pause,
     Step(Direction, Unit),
-    /// Goes to where this many iterations are finished.
+    /// Moves the run to the point at which this many iterations are finished.
     Seek(u64),
     /// Goes to the step with the index `step`, in the iteration that follows the first
     /// `iterations`.
@@ -328,7 +328,7 @@ impl Player {
             Some(typed) => quiz.answer(typed),
             None => quiz.skip(),
         }
-        // The ant sets out only once its choice may be seen.
+        // The question hid the ant's choice, so the animation of its move starts now.
         self.pacing.note_move();
     }
 

@@ -143,7 +143,9 @@ impl<'t> Matrix<'t> {
         // A triangle needs no row for its first node and no column for its last, or the other way round.
         let is_whole = shared == below.len() && shared == columns.len() && shared == matrix.size;
         let is_triangle = || matrix.size <= shared + 2 && matrix.is_triangle();
-        // A road atlas lists many towns against a few cities. In a square, an odd label is a slip.
+        // Rows and columns may have different labels in an oblong matrix, as when a road atlas lists
+        // many towns against a few cities. In a square matrix, a label that differs is taken for a
+        // mistake.
         let is_oblong = below.len().abs_diff(columns.len()) > 1;
         if !(is_whole || is_oblong || is_presumed || is_triangle()) {
             return Err(Fault::at(header.line, msg!("matrix-labels-differ")));
