@@ -80,10 +80,10 @@ impl Mercator {
         1.0 / (y / Self::RADIUS).cosh()
     }
 
-    /// Whether `point` is where this projection is more than 1 % too long, and is not where UTM and most
-    /// national grids have their eastings.
-    pub(super) fn is_likely_at([x, y]: [f64; 2]) -> bool {
-        x.abs().max(y.abs()) <= Self::EQUATOR / 2.0 && Self::scale(y) < 0.99 && !(0.0..900_000.0).contains(&x)
+    /// Whether `point` is where this projection is more than 1 % too long. Positions alone cannot tell it
+    /// from other projections: France in Web Mercator looks like Uruguay in UTM.
+    pub(super) fn stretches([x, y]: [f64; 2]) -> bool {
+        x.abs().max(y.abs()) <= Self::EQUATOR / 2.0 && Self::scale(y) < 0.99
     }
 
     pub(super) fn project(self, [longitude, latitude]: [f64; 2]) -> [f64; 2] {

@@ -19,7 +19,10 @@ file-is-archive = this is an archive or a document, and not a workbook that can 
 file-is-compressed = the file is compressed; unpack it first
 file-is-cad = this is a STEP model for CAD (ISO 10303), not a Steiner problem; write the network as a table with the headings “from”, “to” and “cost”
 file-other-format = this is { $name }, which Hormiga does not read; export the graph as GraphML, GML or CSV
-file-other-map = this is { $name }, which Hormiga does not read; convert its lines to GeoJSON, for example with QGIS or ogr2ogr
+file-other-map = this is { $name }, which Hormiga does not read; convert { $name ->
+        [OSM] its layer “lines”
+       *[other] its lines
+    } to GeoJSON, for example with QGIS or ogr2ogr
 file-is-overpass = this is OSM data from Overpass, which Hormiga does not read; export it as GeoJSON, for example from overpass turbo
 file-is-wkt = the geometry is in WKT, which Hormiga does not read; add the file to QGIS as delimited text and export it as GeoJSON
 file-is-epanet = this is an EPANET model, which Hormiga does not read; save its pipes, pumps and valves as a table with the headings “from”, “to” and “length”, or convert it to GeoJSON with WNTR
@@ -212,7 +215,7 @@ geojson-projected = positions are on a plane, in the units of “{ $name }”
 geojson-not-degrees = the positions cannot be longitudes and latitudes, and were read as points on a plane; if they are in Web Mercator, which stretches distances, say so
 geojson-maybe-mercator = the map names no projection, so its positions were read as points on a plane, but they may be in Web Mercator, which stretches distances; say which they are
 geojson-by-coordinates = lines were joined by their courses: where an end or a point lies on a line, and where lines share a coordinate
-geojson-split = the { $lines } lines were split at their junctions into { $links } links, which share each line's cost by length
+geojson-split = lines were split at their junctions, so { $lines } became { $links } links, which share each line's cost by length
 geojson-mercator = “{ $name }” stretches distances, so positions were turned into longitude and latitude
 geojson-projected-doubt = the map says that it is projected, as “{ $name }”, but its positions look like degrees; if they are, choose longitude and latitude
 map-near-misses = the map has { $count ->
@@ -240,7 +243,7 @@ lines-at-origin = the lines that end at 0, 0 keep their lengths, because the tab
 nodes-at-origin = { $count ->
         [one] 1 node is
        *[other] { $count } nodes are
-    } at 0, 0, far from the rest, which often means that the position is unknown: { $list }; correct it in the file, or in a table of nodes
+    } at 0, 0, far from the rest, which often means that the position is unknown: { $list }; correct it in the file, which is the only way to make lines meet there, or in a table of nodes
 nodes-left-out = { $count ->
         [one] 1 place has no link and was
        *[other] { $count } places have no link and were

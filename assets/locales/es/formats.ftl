@@ -19,7 +19,10 @@ file-is-archive = es un archivo comprimido o un documento, y no un libro de cál
 file-is-compressed = el archivo está comprimido; descomprímelo primero
 file-is-cad = es un modelo STEP de CAD (ISO 10303), no un problema de Steiner; escribe la red como una tabla con los encabezados «origen», «destino» y «costo»
 file-other-format = es { $name }, que Hormiga no lee; exporta el grafo como GraphML, GML o CSV
-file-other-map = es { $name }, que Hormiga no lee; convierte sus líneas a GeoJSON, por ejemplo con QGIS u ogr2ogr
+file-other-map = es { $name }, que Hormiga no lee; convierte { $name ->
+        [OSM] su capa «lines»
+       *[other] sus líneas
+    } a GeoJSON, por ejemplo con QGIS u ogr2ogr
 file-is-overpass = son datos de OSM obtenidos de Overpass, que Hormiga no lee; expórtalos como GeoJSON, por ejemplo desde overpass turbo
 file-is-wkt = la geometría está en WKT, que Hormiga no lee; agrega el archivo a QGIS como texto delimitado y expórtalo como GeoJSON
 file-is-epanet = es un modelo de EPANET, que Hormiga no lee; guarda sus tuberías, bombas y válvulas como una tabla con los encabezados «origen», «destino» y «longitud», o conviértelo a GeoJSON con WNTR
@@ -212,7 +215,7 @@ geojson-projected = las posiciones están en un plano, en las unidades de «{ $n
 geojson-not-degrees = las posiciones no pueden ser longitudes y latitudes, y se leyeron como puntos de un plano; si están en Web Mercator, que estira las distancias, indícalo
 geojson-maybe-mercator = el mapa no nombra una proyección, así que sus posiciones se leyeron como puntos de un plano, pero podrían estar en Web Mercator, que estira las distancias; indica cuál es el caso
 geojson-by-coordinates = las líneas se unieron por su trazado: donde un extremo o un punto está sobre una línea, y donde comparten una coordenada
-geojson-split = las { $lines } líneas se dividieron en sus empalmes en { $links } enlaces, que se reparten el costo de cada línea según su largo
+geojson-split = las líneas se dividieron en sus empalmes, y de { $lines } se obtuvieron { $links } enlaces, que se reparten el costo de cada línea según su largo
 geojson-mercator = «{ $name }» estira las distancias, así que las posiciones se pasaron a longitud y latitud
 geojson-projected-doubt = el mapa dice estar proyectado, como «{ $name }», pero sus posiciones parecen grados; si lo son, elige longitud y latitud
 map-near-misses = el mapa tiene { $count ->
@@ -240,7 +243,7 @@ lines-at-origin = las líneas que terminan en 0, 0 conservan su longitud, porque
 nodes-at-origin = { $count ->
         [one] 1 nodo está
        *[other] { $count } nodos están
-    } en 0, 0, lejos del resto, lo que suele indicar una posición desconocida: { $list }; corrígela en el archivo o en una tabla de nodos
+    } en 0, 0, lejos del resto, lo que suele indicar una posición desconocida: { $list }; corrígela en el archivo, que es la única forma de que las líneas se unan allí, o en una tabla de nodos
 nodes-left-out = { $count ->
         [one] 1 lugar no tiene enlaces y quedó
        *[other] { $count } lugares no tienen enlaces y quedaron

@@ -93,8 +93,9 @@ impl Features {
         parsed.stretches = shared_stretches(&pieces, ground, ends.is_some());
         if !self.lines.is_empty() {
             let misses = if ends.is_none() { near_misses::find(&junctions, &pieces) } else { Vec::new() };
-            parsed.report.extend(near_misses::doubt(&misses, ground));
+            // Trenches come first, since joining their lines may also do away with the near misses.
             parsed.report.extend(trenches::doubt(&junctions.trenches, ground));
+            parsed.report.extend(near_misses::doubt(&misses, ground));
             parsed.interpretation.joining = Some(Joining {
                 snap: ground.snap,
                 is_in_metres: ground.is_in_metres(),
@@ -128,7 +129,7 @@ impl Features {
             (Some(Coordinates::Plane), _) => System::Plane(None),
             (None, None | Some(System::Degrees)) if are_small => System::Degrees,
             (None, None | Some(System::Degrees)) => {
-                report.push(if positions.all(Mercator::is_likely_at) {
+                report.push(if positions.all(Mercator::stretches) {
                     msg!("geojson-maybe-mercator")
                         .with_flags("--crs EPSG:3857 or --coordinates plane")
                         .into_doubt()

@@ -52,6 +52,7 @@ pub(super) fn of_joining() -> Vec<Case> {
 }
 
 pub(super) fn of_positions() -> Vec<Case> {
+    let in_paris = json!([[256_034.83, 6_240_993.46], [257_554.7, 6_240_993.46]]);
     // The line runs for one degree east along 60° north.
     let in_mercator = json!([[1_113_194.91, 8_399_737.89], [1_224_514.4, 8_399_737.89]]);
     let wrong_length = [(json!([[0, 0], [500, 0]]), json!({"length_km": 500}))];
@@ -60,6 +61,7 @@ pub(super) fn of_positions() -> Vec<Case> {
     let unknown_end = in_metres(&[json!([[9000, 9000], [9100, 9000]]), json!([[9100, 9000], [0, 0]])]);
     vec![
         case("geojson-projected-doubt", in_metres(&[json!([[0, 0], [1, 0]])])).gives(2, 1, 111.2),
+        case("geojson-maybe-mercator", lines("", &[(in_paris, json!({}))])).gives(2, 1, 1.0),
         case("geojson-maybe-mercator", lines("", &[(in_mercator, json!({}))])).gives(2, 1, 55.6),
         case("lengths-disagree", lines("EPSG:32721", &wrong_length)).gives(2, 1, 500.0),
         case("lengths-stray", lines("EPSG:32721", &stray)).gives(4, 3, 1500.0),
