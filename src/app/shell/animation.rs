@@ -1,4 +1,4 @@
-//! A run as an animated GIF.
+//! Exports a run as an animated GIF.
 
 use std::sync::Arc;
 
@@ -13,7 +13,8 @@ use crate::text::number;
 
 const FRAMES: usize = 40;
 
-/// Captures the whole run as an animation, with more frames early on, where the trails change most.
+/// Captures the whole run as an animation. Early iterations get more frames, since the pheromone changes most
+/// then.
 pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writer {
     let document = &state.document;
     let stored = player.history().states();

@@ -1,4 +1,4 @@
-//! The dialog on top, if there is one.
+//! Shows the topmost open dialog, if there is one.
 
 use std::path::{Path, PathBuf};
 
@@ -19,10 +19,10 @@ use crate::problem::Recipe;
 
 pub(crate) struct Dialogs {
     recipe: Recipe,
-    /// What is typed in the path dialog, while that is on top.
+    /// The text typed so far in the dialog that asks for a file's path, while that dialog is on top.
     path: Option<String>,
-    /// The import form, and the memory address of the source that it is for. That address does not
-    /// change while the dialog is open.
+    /// The import dialog's form, and the memory address of the file contents that it is importing. The
+    /// address identifies the file, since it does not change while the dialog is open.
     import: Option<(usize, ImportForm)>,
 }
 
@@ -100,7 +100,8 @@ impl Dialogs {
                 );
             }
         });
-        // A stray click beside a form must not throw it away, so only Escape closes one.
+        // A click outside a dialog closes only the help page and the import report. Other dialogs close on
+        // Escape, so that a stray click cannot discard what was entered.
         if modal.should_close()
             && (!modal.backdrop_response.clicked()
                 || matches!(dialog, Dialog::Page(Page::Help | Page::ImportReport)))
@@ -195,8 +196,8 @@ fn question_ui(ui: &mut Ui, title: String, text: String) {
     ui.label(text);
 }
 
-/// Shows a dialog's buttons. The first is the main one, and one with no action is disabled. If
-/// `closing` is set, any answer closes the dialog first.
+/// Shows a dialog's buttons, the first of them as the main button. A button with no action is disabled. If
+/// `closing` is set, pressing any button closes the dialog before its action runs.
 fn buttons_ui(
     ui: &mut Ui,
     buttons: impl IntoIterator<Item = (String, Option<Action>)>,
@@ -223,8 +224,8 @@ fn buttons_ui(
     });
 }
 
-/// Whether some control has the focus, or had it at the last call. It must be called in every
-/// frame, since Enter takes the focus from a field before this sees the key.
+/// Whether some control has the focus, or had it at the last call. Call this in every frame: Enter takes the
+/// focus from a text field before the dialog's buttons see the key.
 fn had_focus(ui: &Ui) -> bool {
     let id = Id::unique("dialog-focus");
     let now = ui.memory(|memory| memory.focused().is_some());

@@ -1,4 +1,4 @@
-//! Captures what is on show when the user asks to save it.
+//! Takes a snapshot of what is on screen when the user asks to save or export it.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -25,8 +25,8 @@ use crate::results::{DesignFile, SavedRun};
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 
-/// Replaces a request to save by an action that holds the things that it could mean, as they are
-/// now. Any other action is returned as it is.
+/// Turns a request to save or export into an action that carries a snapshot of the data to write. If the
+/// request could mean several things, such as two designs, all are included. Other actions pass unchanged.
 pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     let (output, extension, then) = match action {
         Action::Export(output, extension) => (output, extension, None),
@@ -61,7 +61,8 @@ pub(super) fn capture(action: Action, state: &State, views: &Views) -> Action {
     }
 }
 
-/// Captures all the work that is to outlast the window, if there is any.
+/// Captures the user's runs, designs and other results, to be saved on quitting. Returns `None` if there are
+/// no results.
 pub(super) fn capture_work(state: &State) -> Option<Export> {
     let work = Some(state.kept_work()).filter(KeptWork::has_results)?;
     let write: Writer = Arc::new(move |path| write_file(path, |out| work.write(out)));
@@ -80,7 +81,7 @@ struct Capture<'a> {
     views: &'a Views,
     output: Output,
     extension: &'static str,
-    /// The decimal mark of tables.
+    /// The decimal mark, point or comma, to use in exported tables.
     mark: DecimalMark,
 }
 
@@ -135,8 +136,8 @@ impl Capture<'_> {
         Some(Export { work, ..self.export(handout.name(), write) })
     }
 
-    /// The designs on show. If those are the best designs of runs and another search has a cheaper
-    /// one, that is offered too.
+    /// Returns an export for each design on screen. If they are all the best designs of runs, and a cheaper
+    /// design is known from another search, the cheaper design is offered too.
     fn designs(&self) -> Vec<Export> {
         let state = self.state;
         let shown = self.views.designs(state);
@@ -220,7 +221,7 @@ impl Capture<'_> {
         Some(Export { work: Some(work), ..self.export(origin.name_and_cost(state)?, write) })
     }
 
-    /// The whole run of `origin`, wherever the timeline is.
+    /// Returns an export of the whole run that `origin` names, even if the user has rewound the timeline.
     fn run(&self, origin: Origin) -> Option<Export> {
         let player = origin.player(self.state)?;
         let instance = Arc::clone(&self.state.document.instance);
@@ -245,8 +246,8 @@ impl Capture<'_> {
         }
     }
 
-    /// The plots on show. Each is saved as a picture or, under a name that ends in `.csv`, as the
-    /// figures behind it.
+    /// Returns an export for each plot on screen. A plot is saved as a picture, or as a table of its data if
+    /// the file's name ends in `.csv`.
     fn plots(&self) -> Vec<Export> {
         let state = self.state;
         let table = match state.comparison {
@@ -256,7 +257,7 @@ impl Capture<'_> {
         let Some(table) = table else { return Vec::new() };
         let mut plots = self.views.plots(state, Palette::of(state.preferences.export_theme));
         if self.extension == "csv" {
-            // One table has the figures of both plots.
+            // A single CSV table holds the data of both plots, so only one export is offered.
             plots.truncate(1);
         }
         let work = if self.extension == "csv" { table.work } else { None };
@@ -313,8 +314,8 @@ pub(super) fn picture(scene: Scene) -> Writer {
     })
 }
 
-/// Writes the histories of `runs` as CSV. If there are several, a last column, `run`, has their
-/// names.
+/// Writes the histories of `runs` as CSV. If there are several runs, an extra last column, `run`, names the
+/// run that each row belongs to.
 fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> io::Result<()> {
     if let [(_, rows)] = runs {
         HistoryRow::write_header(out)?;
@@ -334,7 +335,8 @@ fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> i
     Ok(())
 }
 
-/// Writes a file in a format that holds everything, so the list of losses that it returns is empty.
+/// Writes `content` to `path`. This is for formats that lose no data, so the returned list of warnings about
+/// lost data is always empty.
 pub(super) fn write_file(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,

@@ -1,4 +1,4 @@
-//! The form for a random instance.
+//! The form for generating a random instance.
 
 use egui::{DragValue, Grid, Ui};
 
@@ -9,7 +9,8 @@ use crate::text::Language;
 pub(super) const FIRST_RECIPE: Recipe =
     Recipe { nodes: 80, edges: 240, terminals: 14, max_requirement: 2, seed: 1, kind: GraphKind::Geometric };
 
-/// Shows the form, and returns whether its recipe is possible. If not, the form says why.
+/// Shows the form for generating a random instance, and returns whether `recipe` is valid. If it is not, the
+/// form says why.
 pub(super) fn generator_ui(ui: &mut Ui, recipe: &mut Recipe) -> bool {
     dialog_width(ui, 400.0);
     ui.heading(t!("generator-title"));

@@ -39,7 +39,7 @@ pub(super) fn handouts_menu(ui: &mut Ui, actions: &mut Actions) {
     });
 }
 
-/// Returns what writes `handout`, or `None` if there is nothing to export yet.
+/// Returns a function that writes `handout` to a file, or `None` if there is nothing to export yet.
 pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) -> Option<Writer> {
     match handout {
         Handout::Exercise(edition) => Some(exercise(state, edition)),
@@ -52,7 +52,7 @@ pub(super) fn capture_handout(handout: Handout, state: &State, views: &Views) ->
     }
 }
 
-/// The exercise uses the α, β, ρ and seed that are now set in the window.
+/// Returns a function that writes an exercise sheet, using the α, β, ρ and seed now set in the window.
 fn exercise(state: &State, edition: Edition) -> Writer {
     let settings = state.session.player.settings();
     let language = Language::current();
@@ -67,7 +67,8 @@ fn exercise(state: &State, edition: Edition) -> Writer {
     })
 }
 
-/// The report shows the run up to the timeline's position. It has the light theme, since it is for paper.
+/// Builds a report on the run, up to the timeline's position. It uses the light theme, since it will be
+/// printed.
 fn report(state: &State) -> Report {
     let player = &state.session.player;
     let document = &state.document;
@@ -86,12 +87,12 @@ fn report(state: &State) -> Report {
     Report { title, sections, results: results(state), parameters: parameters(player.schedule()), figures }
 }
 
-/// Returns the open lesson's title, and its texts and the student's answers under headings. They tell
-/// nothing that the student has not yet been shown.
+/// Returns the open lesson's title and, as (heading, text) pairs for a report, its pages and the student's
+/// answers. Pages and solutions that the student has not yet seen are left out.
 fn lesson_sections(state: &State) -> Option<(String, Vec<(String, String)>)> {
     let open = state.lesson.as_ref()?;
     let name = open.student.trim();
-    // A report with no name has a line to write it on.
+    // If the student has typed no name, the report gets a blank line to write it on by hand.
     let mut sections =
         vec![(t!("report-student"), if name.is_empty() { "_".repeat(30) } else { name.to_owned() })];
     for (page, answer) in open.lesson.pages.iter().zip(&open.answers).take(open.reached + 1) {

@@ -28,7 +28,7 @@ pub(super) fn help_ui(ui: &mut Ui, is_page: bool) {
         (t!("key-mouse"), t!("key-mouse-does")),
     ];
     Grid::new("keys").num_columns(2).spacing([24.0, 2.0]).min_row_height(19.0).show(ui, |ui| {
-        // In a browser, F5 reloads.
+        // F5 is left off the list in the web version, since the browser uses that key to reload the page.
         for (key, effect) in keys.into_iter().filter(|(key, _)| !is_page || key != "F5") {
             ui.label(bold(key));
             ui.add(egui::Label::new(effect).wrap());

@@ -13,7 +13,8 @@ use crate::app::views::Views;
 use crate::app::widgets::{card, choice_ui, dialog_width, edge_picker, hint, palette, say, steady};
 use crate::search::Prominence;
 
-/// The state keeps the draft, so closing the form to set the next scene loses nothing.
+/// Shows the lesson editor. The draft is kept in `state`, so the teacher loses nothing by closing the editor
+/// to set up the screen for the next page.
 pub(super) fn lesson_editor_ui(ui: &mut Ui, state: &State, views: &Views, actions: &mut Actions) {
     let mut draft = state.lesson_draft.clone();
     dialog_width(ui, 620.0);
@@ -143,7 +144,8 @@ fn scene_ui(ui: &mut Ui, captured: &mut CapturedScene, state: &State) {
     if !scene.lit.is_empty() && ui.button(t!("editor-unlight", count = scene.lit.len())).clicked() {
         scene.lit.clear();
     }
-    // Edges are picked by their index, which means something only in the instance that was captured.
+    // A highlighted edge is stored by its index, so edges can be picked only while the instance that this
+    // page was captured from is open.
     if captured.title == state.document.title() {
         let instance = &state.document.instance;
         let picked = edge_picker(ui, &t!("editor-light"), instance, None, instance.graph().edge_ids());

@@ -73,7 +73,8 @@ impl Menus<'_> {
         enabled: bool,
         action: Action,
     ) {
-        // A browser keeps these keys for a new window and for reloading.
+        // The web version shows no shortcut for New or Present, since browsers use those keys to open a
+        // window and to reload.
         let keys = keys
             .filter(|keys| self.state.page.is_none() || ![shortcuts::NEW, shortcuts::PRESENT].contains(keys));
         let button =
@@ -235,7 +236,8 @@ impl Menus<'_> {
         }
     }
 
-    /// Shows a button that starts the course, until the user has finished a lesson.
+    /// Shows a button that opens the first built-in lesson. It is no longer shown once the user has finished
+    /// any lesson.
     fn invitation_ui(&mut self, ui: &mut Ui) {
         let is_wanted = self.state.lesson.is_none() && self.preferences.finished_lessons.is_empty();
         let has_room =

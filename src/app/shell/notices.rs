@@ -1,4 +1,4 @@
-//! Messages that float at the foot of the window, where they hide the legend and not the graph.
+//! Messages that float at the foot of the window, so that they cover the legend rather than the graph.
 
 use std::time::Duration;
 
@@ -12,8 +12,8 @@ use crate::app::widgets::{Icon, IconButton, palette};
 
 const SECONDS_SHOWN: f64 = 6.0;
 const MOST_LINES: usize = 6;
-/// How far notices float above the foot of the window, which clears the strip with the best cost
-/// and an iteration's progress.
+/// How far notices float above the foot of the window. It is enough to leave the status strip (best cost and
+/// progress) uncovered.
 const LIFT: f32 = 44.0;
 
 pub(crate) fn notices_ui(ui: &Ui, state: &State, actions: &mut Actions) {

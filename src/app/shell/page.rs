@@ -1,4 +1,4 @@
-//! The window as a web page.
+//! Runs the program's window inside a web page.
 
 use eframe::web_sys::HtmlCanvasElement;
 use eframe::{App, Frame, WebOptions, WebRunner};
@@ -11,8 +11,8 @@ use crate::app::model::link::Link;
 use crate::launch::Launch;
 use crate::platform::{HOME, host};
 
-/// Starts the window on `canvas`. `web/index.html` calls this, and it fails if the browser cannot
-/// draw.
+/// Starts the program on the HTML `canvas`, when `web/index.html` calls it. Fails if the browser cannot draw
+/// the interface.
 #[wasm_bindgen]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
 pub async fn open_page(canvas: HtmlCanvasElement) -> Result<(), JsValue> {
@@ -30,15 +30,15 @@ pub async fn open_page(canvas: HtmlCanvasElement) -> Result<(), JsValue> {
 
 struct Page {
     window: Window,
-    /// The link that the address bar shows. It follows the state, so that a reload keeps the
-    /// parameters.
+    /// The link in the browser's address bar. It is updated as the state changes, so that reloading the page
+    /// keeps the parameters.
     link: String,
     is_full_screen: bool,
 }
 
 impl App for Page {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        // Present scales itself only on a screen of known size.
+        // Presentation mode zooms only if the monitor's size is known, so report the page's size as that.
         input.viewports.entry(input.viewport_id).or_default().monitor_size =
             input.screen_rect.map(|screen| screen.size());
         self.window.raw_input_hook(ctx, input);
@@ -49,7 +49,7 @@ impl App for Page {
             self.window.apply(&mut vec![Action::OpenLink(Link::parse(&link))]);
             self.link = self.window.state.link();
         }
-        // The Escape that leaves the full screen never reaches the page as a key.
+        // The browser swallows the Escape key that ends full screen, so ask it whether full screen has ended.
         if host::take_full_screen_exit() && self.window.state.is_presenting {
             self.window.apply(&mut vec![Action::Present(false)]);
         }
@@ -70,9 +70,10 @@ impl App for Page {
             self.is_full_screen = state.is_presenting;
             host::set_full_screen(self.is_full_screen);
         }
-        // The browser already zooms the whole page on egui's zoom keys.
+        // The browser zooms the whole page on Ctrl with + or −, so egui must not zoom on those keys too.
         ui.options_mut(|options| options.zoom_with_keyboard = false);
-        // eframe cannot copy on a page that is served without HTTPS, as on a classroom's own network.
+        // Copy through the browser directly, since eframe cannot use the clipboard on a page that is served
+        // without HTTPS, as on a classroom's own network.
         for command in ui.output_mut(|output| std::mem::take(&mut output.commands)) {
             match command {
                 OutputCommand::CopyText(text) => host::copy_text(&text),

@@ -1,4 +1,4 @@
-//! Present: the full screen, its size, and the keys of a presenter's remote.
+//! Presentation mode (Present): going full screen, zooming to fit, and the keys of a presenter's remote.
 
 use egui::{Key, KeyboardShortcut, Modifiers, Panel, Ui, ViewportCommand};
 
@@ -8,12 +8,13 @@ use crate::app::model::run::{Command, Direction, Pace, Unit};
 use crate::app::model::state::State;
 use crate::app::widgets::panel_frame;
 
-/// The screen is scaled to be this many points high, so that text and lines are as large on any projector.
+/// Presentation mode zooms so that the screen is this many points high. Text and lines then fill the same
+/// share of the picture on any projector.
 const HEIGHT: f32 = 500.0;
 
 pub(crate) fn presenting_zoom(screen: egui::Vec2) -> f32 {
     if screen.y > screen.x {
-        // An upright phone is as narrow as it can be already.
+        // An upright screen is zoomed by its width, and never below 1, since a phone has no width to spare.
         return (screen.x / 400.0).max(1.0);
     }
     (screen.y / HEIGHT).min(screen.x / (1.6 * HEIGHT))
@@ -25,7 +26,8 @@ pub(super) struct FullScreen {
 }
 
 impl FullScreen {
-    /// Returns whether the size of the interface is the user's own, and so worth remembering.
+    /// Enters or leaves full screen, and sets the zoom, to match `state.is_presenting`. Returns whether the
+    /// current zoom is the user's own choice, and so should be saved in the preferences.
     pub(super) fn follow(&mut self, ctx: &egui::Context, state: &State) -> bool {
         let was_on = std::mem::replace(&mut self.is_on, state.is_presenting);
         if self.is_on != was_on {
@@ -34,7 +36,8 @@ impl FullScreen {
         }
         if self.is_on {
             let zoom = presenting_zoom(ctx.content_rect().size() * ctx.zoom_factor());
-            // With no real window, as in tests, the size in points would not follow the zoom.
+            // Skip zooming if there is no real window, as in tests: the size in points would not change with
+            // the zoom, so the zoom would never settle.
             let is_on_a_screen = ctx.input(|input| input.viewport().monitor_size.is_some());
             if is_on_a_screen && (zoom - ctx.zoom_factor()).abs() > 0.02 {
                 ctx.set_zoom_factor(zoom);
@@ -46,7 +49,8 @@ impl FullScreen {
     }
 }
 
-/// A touch screen has no keys, so the views that Present does not lay out get two buttons.
+/// Shows two buttons, to go to the Watch view and to stop presenting, for views that have no presentation
+/// layout. A touch screen has no keys to do that with.
 pub(super) fn way_back_ui(ui: &mut Ui, actions: &mut Actions) {
     Panel::top("presenting").frame(panel_frame(ui, 14, 4)).show(ui, |ui| {
         ui.horizontal(|ui| {
@@ -60,8 +64,8 @@ pub(super) fn way_back_ui(ui: &mut Ui, actions: &mut Actions) {
     });
 }
 
-/// Lists the keys that Present and a lesson add, with what each does now. If the keys `are_taken`, only Escape is
-/// listed.
+/// Lists the extra shortcuts of presentation mode and of lessons, each with its action. `are_taken` means
+/// that a control needs the keyboard, and then only Escape is listed.
 pub(super) fn keys(state: &State, are_taken: bool) -> Vec<(KeyboardShortcut, Action)> {
     const DIGITS: [Key; 9] =
         [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
@@ -94,7 +98,8 @@ pub(super) fn keys(state: &State, are_taken: bool) -> Vec<(KeyboardShortcut, Act
     keys
 }
 
-/// Page Down and Page Up make a step. In a lesson, they go to whatever comes next or came before.
+/// Returns the action for Page Down or Page Up, the keys that a presenter's remote sends. Normally they step
+/// the run. In a lesson they may also start a run or turn the page.
 pub(super) fn remote(state: &State, direction: Direction, unit: Unit) -> Action {
     let step = Action::Play(Command::Step(direction, unit));
     let Some(open) = state.stage() else { return step };
@@ -102,7 +107,7 @@ pub(super) fn remote(state: &State, direction: Direction, unit: Unit) -> Action 
     let is_task = open.current_page().run_first;
     let is_stepped = is_task && matches!(player.speed.pace(), Pace::Decisions { .. });
     match direction {
-        // One whole iteration is what a task in steps is about.
+        // On a page that asks the student to step through a run, Page Down steps until one iteration is done.
         Direction::Forward if is_stepped && player.iterations() == 0 => step,
         Direction::Back if is_stepped && (player.has_run() || player.current_step().is_some()) => step,
         Direction::Back => Action::InLesson(LessonCommand::Back),
@@ -119,7 +124,8 @@ pub(super) fn remote(state: &State, direction: Direction, unit: Unit) -> Action 
     }
 }
 
-/// Each set-up is run to its end, and then the page turns.
+/// Returns the action for Page Down on a lesson page that requires a run. Successive presses run each of the
+/// lesson's set-ups (preset settings) to its end, and then turn the page.
 fn next_in_task(state: &State, open: &OpenLesson) -> Action {
     if !state.session.player.is_at_limit() {
         state.run_or_pause()
@@ -130,7 +136,8 @@ fn next_in_task(state: &State, open: &OpenLesson) -> Action {
     }
 }
 
-/// Opens the lesson that is `offset` away in the course, or the first lesson if none is open.
+/// Returns the action that opens the built-in lesson `offset` places from the open one, or the first lesson
+/// if none is open.
 fn neighbouring_lesson(state: &State, offset: isize) -> Option<Action> {
     let entry = match &state.lesson {
         Some(open) => open.lesson.in_course()?.neighbour(offset)?,

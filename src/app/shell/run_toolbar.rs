@@ -16,8 +16,8 @@ pub(crate) struct RunToolbar {
 }
 
 impl RunToolbar {
-    /// How far Step goes. Outside the Watch view it is a whole iteration, since only Watch shows
-    /// what happens inside one.
+    /// How far the Step button advances the run. Outside the Watch view it is a whole iteration, since only
+    /// Watch shows what happens inside an iteration.
     pub(crate) fn unit(&self, state: &State) -> Unit {
         if state.tab == Tab::Watch { self.unit } else { Unit::Iteration }
     }
@@ -28,7 +28,7 @@ impl RunToolbar {
         if !state.session.is_solvable() {
             ui.disable();
         }
-        // Names give way to symbols when the window is narrow.
+        // In a narrow window, the buttons show only their icons and not their names.
         let roomy = ui.available_width() > 1200.0;
         let button = |icon, name| {
             if roomy { IconButton::new(icon, name).named() } else { IconButton::new(icon, name) }
@@ -77,8 +77,8 @@ impl RunToolbar {
         actions.extend(commands.into_iter().map(Action::Play));
     }
 
-    /// Shows the choice of how far Step goes and of which ant to follow, as two lists or, in a
-    /// narrow window, as one menu.
+    /// Shows two drop-down lists: how far the Step button advances, and which ant to follow. A narrow window
+    /// gets one menu for both.
     fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
         let has_ants = matches!(player.settings().algorithm().explanation, Explanation::Ants);
         let units: &[Unit] = if has_ants {
@@ -180,8 +180,8 @@ fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
         .or(changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0))))
 }
 
-/// Shows the counter's `label`, as a button that opens the choice between counting iterations and
-/// designs.
+/// Shows the run counter's `label` as a menu button. The menu chooses whether the run is limited by
+/// iterations or by designs evaluated.
 fn limit_menu(ui: &mut Ui, label: String, player: &Player) -> Option<Command> {
     let counts_designs = player.limits.evaluations.is_some();
     let usual_designs = Limits::PAPER_ITERATIONS * player.settings().algorithm().usual_evaluations;

@@ -74,7 +74,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
     {
         keys.push((plain(Key::Space), state.run_or_pause()));
         let mut commands = vec![(Key::R, Command::Reset)];
-        // A focused widget needs the arrows itself.
+        // Leave the arrow keys, Home and End to the widget that has the focus, if there is one.
         if ctx.memory(egui::Memory::focused).is_none() {
             commands.extend([
                 (Key::ArrowRight, Command::Step(Direction::Forward, unit)),
@@ -93,7 +93,7 @@ pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, act
         }
     }
     if !ctx.any_popup_open() {
-        // Enter and the digits may belong to a field, a question on the step, or a control that has the focus.
+        // The lesson shortcuts (Enter, digits) must not take keys from a focused control or an open quiz.
         let has_focus = ctx.memory(egui::Memory::focused).is_some();
         keys.extend(present::keys(state, has_focus || player.quiz().is_some()));
     }

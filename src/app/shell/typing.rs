@@ -1,17 +1,19 @@
 //! Makes sure that a click or a shortcut acts on the number that has just been typed.
 //!
-//! A number field hands over its text only in the frame in which it loses the focus. A click or a
-//! shortcut in that same frame would act on the old value, so it is held back until the next. A tap
-//! whose press and release come in one frame is spread over two, or a slider would miss it.
+//! A number field commits its text only in the frame in which it loses the focus. A click or a shortcut in
+//! that same frame would act on the old value, so the event is delayed by one frame.
+//!
+//! If a tap's press and release arrive in one frame, the release is delayed too, or a slider would miss the
+//! tap.
 
 use egui::accesskit::Action;
 use egui::{Context, Event, Id, Key, RawInput, Rect, Ui};
 
 #[derive(Default)]
 pub(super) struct FinishTypingFirst {
-    /// The field that has the focus, and where it is.
+    /// The id and the rectangle of the text field that has the focus.
     field: Option<(Id, Rect)>,
-    /// The event that leaves the field, and all that came after it.
+    /// The input events delayed until the next frame: the one that leaves the field, and all later ones.
     held: Vec<Event>,
     /// Whether the field has had all its input, and gives up the focus in this frame.
     is_leaving: bool,
@@ -45,9 +47,10 @@ impl egui::Plugin for FinishTypingFirst {
     }
 
     fn on_end_pass(&mut self, ui: &mut Ui) {
-        // A list's search field takes the focus back for as long as the list is open, and holds no value.
+        // Ignore a drop-down list's search field: it has no value to commit, and it keeps retaking the focus.
         let is_typing = ui.text_edit_focused() && !ui.any_popup_open();
-        // Each event is held for one field at most, even if that field takes the focus again.
+        // Forget a field that is being left, so that the same event is not delayed again if the field retakes
+        // the focus.
         let focused = if is_typing && !self.is_leaving { ui.memory(egui::Memory::focused) } else { None };
         self.field = focused.and_then(|id| Some((id, ui.read_response(id)?.rect)));
     }

@@ -1,5 +1,5 @@
-//! The window's frame loop, which takes in the background work, lays out the panels, and applies
-//! the actions that they ask for.
+//! The window's frame loop. Each frame collects the results of background work, lays out the panels, and
+//! applies the actions that the panels ask for.
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -30,12 +30,12 @@ use crate::picture::Theme;
 use crate::platform::{create_dir_all, dialogs};
 use crate::text::Message;
 
-/// What the window may use of the machine. The default is nothing, as in tests.
+/// The parts of the user's system that the window may use. The default, which tests use, allows none.
 #[derive(Clone, Debug, Default)]
 pub struct Environment {
     /// The folder for preferences, the last run and copies of unsaved edits.
     pub home: Option<PathBuf>,
-    /// Whether to try the system's file dialog before a field for the path.
+    /// Whether to ask for files with the system's file dialog, before falling back on a text field.
     pub system_dialogs: bool,
 }
 
@@ -54,12 +54,12 @@ pub struct Window {
     termination: Arc<Termination>,
     /// The latest time reported by `eframe`, which goes on reporting it while the window is minimised.
     now: f64,
-    /// The path of the preferences' file, and the preferences as they stand in it.
+    /// The path of the preferences file, and the preferences that the file now holds.
     stored: Option<(PathBuf, Preferences)>,
 }
 
 impl Window {
-    /// Opens on the default example, and starts loading the file that `launch` names.
+    /// Creates the window with the default example open, and starts loading the file that `launch` names.
     pub fn new(ctx: &egui::Context, launch: Launch, environment: Environment) -> Result<Self, Message> {
         install_style(ctx);
         ctx.add_plugin(FinishTypingFirst::default());
@@ -70,7 +70,7 @@ impl Window {
             .as_ref()
             .map(|home| home.join("settings.json"))
             .map(|path| Preferences::read(&path).map(|preferences| (path, preferences)));
-        // Preferences that cannot be read are left as they are, not overwritten with defaults.
+        // If the preferences file cannot be read, it is left alone and not overwritten with defaults.
         let (stored, unreadable) = stored.transpose().map_or_else(
             |error| (None, Err(msg!("settings-unreadable", reason = error.message()))),
             |stored| (stored, Ok(())),
@@ -119,13 +119,13 @@ impl Window {
         (self.state.session.player.iterations(), self.state.session.player.is_running())
     }
 
-    /// Whether a step of an iteration is on show.
+    /// Whether the window is showing a single step within an iteration, such as one ant's choice.
     pub fn is_inside_an_iteration(&self) -> bool {
         self.state.session.player.current_step().is_some()
     }
 
-    /// Does the part of a frame that must go on while the window is minimised: runs, studies,
-    /// saving and closing.
+    /// Does the part of a frame that must go on while the window is minimised: advancing runs and batches of
+    /// runs, saving files, and closing.
     pub(crate) fn advance(&mut self, ctx: &egui::Context, now: f64) {
         let mut actions = Actions::new();
         self.state.preferences.language().make_current();
@@ -193,8 +193,8 @@ impl Window {
         self.fit_the_screen(ui.ctx());
     }
 
-    /// Maximises a window that nearly fills the screen, once, as soon as the screen's size is
-    /// known. Only the window manager knows how much room its bars take.
+    /// Maximises the window if it nearly fills the screen, since only the window manager knows how much room
+    /// its bars take. This is done once, as soon as the screen's size is known.
     fn fit_the_screen(&mut self, ctx: &egui::Context) {
         if !self.has_fitted_the_screen
             && let Some(screen) = ctx.input(|input| input.viewport().monitor_size)
@@ -223,8 +223,8 @@ impl Window {
         Some((path, work))
     }
 
-    /// Keeps the work when the system ends the program, by a signal or by Cmd+Q on macOS, and
-    /// nothing can be asked. What quitting would have asked about is offered at the next start.
+    /// Saves the user's work when the system ends the program (a signal, or Cmd+Q on macOS) and no dialog can
+    /// be shown. Unsaved changes are offered for recovery at the next start.
     pub(in crate::app) fn end_unasked(&mut self) {
         let mut outcome = Ok(());
         if let Some((path, work)) = self.last_run_to_write() {
@@ -236,7 +236,8 @@ impl Window {
             None => {}
         }
         if let Err(message) = outcome.and(self.store_preferences()) {
-            // There is no window left to say it in, and a closed terminal is no reason to panic.
+            // The window is gone, so the error goes to stderr. Unlike `eprintln!`, this does not panic if the
+            // terminal is closed.
             let _ = writeln!(std::io::stderr(), "error: {message}");
         }
     }
@@ -265,8 +266,8 @@ impl Window {
         self.follow_state();
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {
-            // These actions name nodes or edges of an instance that an earlier action has just
-            // replaced.
+            // If an earlier action has just replaced the instance, skip the actions that refer to nodes or
+            // edges by their old ids.
             if ids_have_shifted
                 && matches!(
                     action,

@@ -1,4 +1,4 @@
-//! A control for each choice about a file.
+//! The import dialog's controls, one for each option that says how to read a file.
 
 use std::path::PathBuf;
 
@@ -61,7 +61,8 @@ impl Choices<'_> {
         }
     }
 
-    /// These choices are seldom needed, so they stay folded unless one may settle one of the `complaints`.
+    /// Shows the options for the file's format, separator, encoding and so on. They are seldom needed, so the
+    /// section stays collapsed unless one of them may fix an error or warning in `complaints`.
     pub(super) fn reading_ui<'m>(&mut self, ui: &mut Ui, mut complaints: impl Iterator<Item = &'m Message>) {
         const FLAGS: [&str; 7] = [
             "--format",
@@ -88,7 +89,7 @@ impl Choices<'_> {
         });
     }
 
-    /// The choices that decide what the rows and columns are.
+    /// Shows the options that decide how the file is split into rows and columns.
     fn splitting_ui(&mut self, ui: &mut Ui) {
         let read = &self.outline.interpretation;
         let options = &mut *self.options;
@@ -132,7 +133,8 @@ impl Choices<'_> {
         }
     }
 
-    /// `terminals` is the list of terminals, as it was typed.
+    /// Shows the options for the connectivity requirements. `terminals` is the text of the field that lists
+    /// the terminals.
     pub(super) fn needs_ui(&mut self, ui: &mut Ui, terminals: &mut String) {
         let options = &mut *self.options;
         section(ui, &t!("import-requirements"));
@@ -248,7 +250,8 @@ impl Choices<'_> {
                 actions,
             );
         });
-        // The columns of a workbook's own sheet of nodes are known only from the advice.
+        // When the nodes come from a sheet of the workbook being imported, its column names are known only
+        // from the values that the importer suggests for `--node-id`.
         let mut columns = outline.node_columns.clone();
         if columns.is_empty() {
             columns.extend(outline.advised_values("--node-id").map(str::to_owned));
@@ -259,7 +262,8 @@ impl Choices<'_> {
         }
     }
 
-    /// Drops the choices of columns, which mean nothing once the table is split in another way.
+    /// Clears the options that name columns, since the names no longer apply once the table is split
+    /// differently.
     fn forget_columns(&mut self) {
         let options = &mut *self.options;
         options.ends = None;
@@ -285,7 +289,7 @@ pub(super) fn row_ui(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> e
     });
 }
 
-/// A list of `values`, headed by what it means to leave the choice `unchosen`.
+/// Shows a drop-down list of `values`. Its first entry, labelled `unchosen`, sets `chosen` to `None`.
 fn list_ui<T: Clone + PartialEq>(
     ui: &mut Ui,
     name: &str,
@@ -311,7 +315,8 @@ fn list_ui<T: Clone + PartialEq>(
     });
 }
 
-/// Asks for a table, or offers to remove it. Returns whether it was removed.
+/// Shows a button that asks for the file of an extra table or, if `table` is set already, a button that
+/// removes it. Returns whether the table was removed.
 fn file_ui(
     ui: &mut Ui,
     name: &str,

@@ -1,4 +1,4 @@
-//! The import dialog: how a file is being read, the choices that it leaves open, and what they give.
+//! The import dialog, which shows how a file is being read, the options for reading it, and the result.
 
 mod choices;
 mod names;
@@ -26,17 +26,17 @@ use crate::text::{Language, Message};
 #[derive(Default)]
 pub(super) struct ImportForm {
     attempt: Derived<ImportOptions, Attempt>,
-    /// The last attempt that finished, shown while the next is made.
+    /// The last import attempt that finished. It stays on screen while the next one runs in the background.
     shown: Option<Attempt>,
     canvas: Canvas,
     roles: TableRoles,
-    /// The list of terminals, as it was typed.
+    /// The text of the field that lists the terminals.
     terminals: String,
-    /// The value that means no link in a matrix, as it was typed.
+    /// The text of the field for the value that means "no link" in an imported matrix.
     no_link: String,
 }
 
-/// What one set of choices gives.
+/// The result of importing the file with one set of options.
 #[derive(Clone)]
 struct Attempt {
     options: ImportOptions,
@@ -60,7 +60,7 @@ impl Attempt {
 }
 
 impl ImportForm {
-    /// Returns what Open would open, if the choices give an instance.
+    /// Shows the import form. Returns what the Open button would load, if the options give a valid instance.
     pub(super) fn ui(
         &mut self,
         ui: &mut Ui,
@@ -108,7 +108,7 @@ impl ImportForm {
         Some(replacement)
     }
 
-    /// Shows the latest attempt, if it is not shown yet.
+    /// Puts the latest finished import attempt on screen, if it is not there yet.
     fn take_attempt(&mut self, options: &mut ImportOptions) {
         let is_new =
             |attempt: &&Attempt| self.shown.as_ref().is_none_or(|shown| shown.options != attempt.options);
@@ -121,7 +121,7 @@ impl ImportForm {
         if self.shown.as_ref().and_then(positions) != positions(attempt) {
             self.canvas.fit();
         }
-        // Places alone give no graph to look at, so start from the usual choice.
+        // A file that lists only places has no edges to preview, so default to Delaunay edges.
         if attempt.outline.is_places && options.candidate_links().is_none() {
             options.links = Some(CandidateLinks::Delaunay);
         }
@@ -215,7 +215,8 @@ fn names_in(list: &str) -> impl Iterator<Item = &str> {
     list.split(',').map(str::trim).filter(|name| !name.is_empty())
 }
 
-/// The list of terminals with `node` added or removed, by its name where that is unambiguous.
+/// Returns the comma-separated `list` of terminals with `node` added, or removed if it was listed. A node is
+/// added by its name if that is unambiguous, and otherwise by its id.
 fn toggled(list: &str, instance: &Instance, node: NodeId) -> String {
     let directory = Directory::new(instance.nodes());
     let means_node = |name: &str| directory.only_match(name) == Some(node);

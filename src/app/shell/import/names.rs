@@ -1,4 +1,4 @@
-//! What the values of each choice are called.
+//! The labels that the import dialog shows for the values of its options.
 
 #![allow(clippy::trivially_copy_pass_by_ref, reason = "one list takes the names of values of every type")]
 

@@ -1,4 +1,4 @@
-//! The first rows of a table, with each column's role above it.
+//! The import dialog's preview of a table's first rows, with each column's role (source, cost…) above it.
 
 use egui::{ComboBox, Grid, Label, RichText, ScrollArea, Ui};
 
@@ -20,7 +20,8 @@ enum Role {
 
 #[derive(Default)]
 pub(super) struct TableRoles {
-    /// The one end that has been given a column, while the other has none.
+    /// The role (source or target) that the user has given to a column, and that column's index, while the
+    /// other of the two roles has no column yet.
     lone_end: Option<(Role, usize)>,
 }
 
@@ -91,7 +92,7 @@ impl TableRoles {
             Role::Excluded => options.excluded.as_ref()?,
             Role::NodeId => options.node_id.as_ref().or(read.node_id.as_ref())?,
         };
-        // The reader gives its own names to the columns of a table with no header.
+        // If the table has no header, the importer makes up column names, so look in both lists of names.
         find_column(&read.columns, name)
             .or_else(|_| {
                 find_column(&outline.table.as_ref().map_or(Vec::new(), |table| table.names.clone()), name)
@@ -113,7 +114,7 @@ impl TableRoles {
             .map(|end| self.column_of(end, outline, options).filter(|&end| end < table.names.len()));
         let ends_before = ends;
         match old {
-            // The two ends trade places.
+            // Changing the source column to the target, or the reverse, swaps the two columns' roles.
             Some(Role::Source | Role::Target) if matches!(new, Some(Role::Source | Role::Target)) => {
                 ends.reverse()
             }
@@ -150,13 +151,15 @@ impl TableRoles {
         }
     }
 
-    /// Whether one end still lacks a column, so that what is shown is not yet what the user means.
+    /// Whether only one of the source and target columns is chosen, so that the preview does not yet show
+    /// what the user intends.
     pub(super) fn is_half_chosen(&self) -> bool {
         self.lone_end.is_some()
     }
 }
 
-/// Returns the new role, or the lack of one, if the user changed it.
+/// Shows the list of roles for one column. Returns `None` if the user changed nothing, and `Some(None)` if
+/// they chose no role.
 #[expect(clippy::option_option, reason = "no change differs from a change to no role")]
 fn role_ui(ui: &mut Ui, heading: &str, role: Option<Role>, offered: &[Role]) -> Option<Option<Role>> {
     let shown = if role.is_some() {

@@ -1,4 +1,5 @@
-//! The controls that settle a refusal or a doubt. Each is shown only for a file that it bears on.
+//! The import dialog's controls that fix an import error or warning. Each is shown only if it is relevant to
+//! the file.
 
 use egui::{DragValue, TextEdit, Ui};
 
@@ -8,7 +9,8 @@ use crate::formats::{Counts, FileFormat, HiddenRows, ImportOptions, NoLink, Unli
 use crate::text::number;
 
 impl Choices<'_> {
-    /// `no_link` is the value that means no link in a matrix, as typed.
+    /// Shows the controls that fix import errors and warnings. `no_link` is the text of the field for the
+    /// value that means "no link" in a matrix.
     pub(super) fn ways_out_ui(&mut self, ui: &mut Ui, no_link: &mut String) {
         self.joining_ui(ui);
         self.matrix_ui(ui, no_link);
@@ -73,7 +75,8 @@ impl Choices<'_> {
         }
         let joining = if has_named_ends { None } else { read.joining.as_ref() };
         let Some(joining) = joining else {
-            // A distance that is too large is refused, and must stay within reach.
+            // The import fails if the distance for joining nearby line ends (`snap`) is too large. Its field
+            // is then hidden, so offer a button that resets the distance.
             if options.snap.is_some() && read.format.is_none() && ui.button(t!("import-snap-reset")).clicked()
             {
                 options.snap = None;
@@ -135,7 +138,7 @@ impl Choices<'_> {
     }
 }
 
-/// A checkbox that sets `choice` to `first`, and a field that then changes it.
+/// Shows a checkbox that sets `choice` to `first` and, once it is ticked, a field for editing the number.
 fn amount_ui(ui: &mut Ui, name: String, field_name: String, choice: &mut Option<f64>, first: f64) {
     ui.horizontal_wrapped(|ui| {
         let mut is_given = choice.is_some();
@@ -150,7 +153,8 @@ fn amount_ui(ui: &mut Ui, name: String, field_name: String, choice: &mut Option<
     });
 }
 
-/// A checkbox that sets `choice` to `value`. It is shown if it `is_needed` or ticked.
+/// Shows a checkbox that sets `choice` to `value`. The checkbox is hidden unless `is_needed` is set or it is
+/// ticked already.
 fn switch_ui<T: PartialEq>(ui: &mut Ui, name: String, choice: &mut Option<T>, value: T, is_needed: bool) {
     let mut is_on = choice.as_ref() == Some(&value);
     if (is_needed || is_on) && ui.checkbox(&mut is_on, name).changed() {
