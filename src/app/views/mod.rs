@@ -1,4 +1,4 @@
-//! The four views, which keep their own selections until the instance changes under them.
+//! The four views: Watch, Inspect, Compare and Edit. Each keeps its own selection until the instance changes.
 
 mod compare;
 mod edit;
@@ -32,7 +32,7 @@ pub(super) struct Views {
     pub(super) compare: CompareView,
     stage: Stage,
     pub(super) canvas: Canvas,
-    /// The ids of the session and the document that the selections are about.
+    /// The ids of the session and the document that the views' selections refer to.
     session: u64,
     document: u64,
 }
@@ -55,7 +55,7 @@ impl Views {
         }
     }
 
-    /// Forgets whatever was about an instance that is no longer the open one.
+    /// Resets the views' selections and other state if the open instance has changed.
     pub(super) fn follow(&mut self, state: &State) {
         if self.document != state.document.id {
             *self = Self::new(state);
@@ -94,7 +94,7 @@ impl Views {
         actions.append(&mut self.canvas.actions);
     }
 
-    /// What is on the screen, as the scene of a lesson's page.
+    /// Records what is on the screen now, so that a lesson page can restore it.
     pub(super) fn scene_on_screen(&self, state: &State) -> CapturedScene {
         let player = &state.session.player;
         let document = &state.document;
@@ -130,8 +130,8 @@ impl Views {
         }
     }
 
-    /// What Untangle would lay out in the view on show. It is `None` in Edit, since edits are made
-    /// in the given layout.
+    /// Tells Untangle, the automatic layout, what to lay out in the current view. Returns `None` in the Edit
+    /// view, which always uses the instance's own positions.
     pub(super) fn subject(&self, state: &State) -> Option<Subject> {
         let mut subject = match state.tab {
             Tab::Edit => return None,
@@ -146,7 +146,8 @@ impl Views {
         Some(subject)
     }
 
-    /// Where the designs on show come from. In a view that shows none, it is the colony's best.
+    /// Identifies the designs that the current view displays. Outside Inspect and Compare, this is the
+    /// colony's best design.
     pub(super) fn designs(&self, state: &State) -> Vec<Origin> {
         if state.tab == Tab::Inspect {
             self.inspect.inspection.shown_origins(state)
@@ -173,7 +174,8 @@ impl Views {
         Some(drawing.finish().captioned(&title.join(" — "), &[], Palette::of(theme)))
     }
 
-    /// The plots on show, by name. In a view that shows none, it is the cost plot.
+    /// Returns the current view's plots for export, each with its name. A view with no plots gives the cost
+    /// plot.
     pub(super) fn plots(&self, state: &State, palette: &Palette) -> Vec<(String, Scene)> {
         if state.tab == Tab::Compare {
             return CompareView::plot(state, palette)

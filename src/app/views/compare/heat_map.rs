@@ -1,4 +1,4 @@
-//! A sweep's results, as a heat map of median cost.
+//! Shows the results of a parameter sweep as a heat map of median cost.
 
 use std::ops::RangeInclusive;
 
@@ -14,19 +14,19 @@ use crate::problem::gap;
 use crate::search::Settings;
 use crate::text::{Language, number};
 
-/// The room above the cells, for the title and the values.
+/// The height above the heat map's cells, for the title and the columns' parameter values.
 const HEAD: f32 = 46.0;
-/// The room under the cells, for the key.
+/// The height under the heat map's cells, for the colour key.
 const FOOT: f32 = 28.0;
 
 pub(super) struct HeatMap<'a> {
     study: &'a Study,
     grid: &'a Grid,
-    /// Each cell's settings, row by row. The study runs those that are possible.
+    /// The settings of each cell, row by row. Cells whose settings are invalid are not run.
     cells: Vec<Settings>,
-    /// The final costs of each cell that has any.
+    /// For each cell, the final costs of its runs, or `None` if no run has finished.
     costs: Vec<Option<Sample>>,
-    /// The proven optimum, if it is on show.
+    /// The optimal cost, if it is proven and the user has not hidden it.
     optimum: Option<f64>,
 }
 
@@ -40,12 +40,13 @@ impl<'a> HeatMap<'a> {
         Some(map)
     }
 
-    /// The cell's index among the study's settings, unless it is impossible.
+    /// The index of the cell's settings in the study's plan, or `None` if they are invalid and so are not
+    /// run.
     pub(super) fn setting_of(&self, cell: usize) -> Option<usize> {
         self.study.plan.settings.iter().position(|settings| *settings == self.cells[cell])
     }
 
-    /// The cells with the least median, and among those the least mean.
+    /// The cells with the lowest median cost. Ties are broken by the lowest mean cost.
     pub(super) fn best_cells(&self) -> Vec<usize> {
         let mut best: Vec<(usize, &Sample)> =
             self.costs.iter().enumerate().filter_map(|(cell, costs)| Some((cell, costs.as_ref()?))).collect();
@@ -57,7 +58,8 @@ impl<'a> HeatMap<'a> {
         best.into_iter().map(|(cell, _)| cell).collect()
     }
 
-    /// The best cell that departs least from the defaults, since a tie is no reason to leave them.
+    /// Of the cells that tie for best, returns the one with the fewest parameters changed from their
+    /// defaults.
     pub(super) fn best_cell(&self) -> Option<usize> {
         let departures = |&cell: &usize| {
             let settings = &self.cells[cell];
@@ -66,8 +68,8 @@ impl<'a> HeatMap<'a> {
         self.best_cells().into_iter().min_by_key(departures)
     }
 
-    /// Advice to try further values. It is given if the optimum has not been reached, and every
-    /// best cell is at an end of an axis whose range goes on.
+    /// Returns advice to widen the sweep, if the best cells miss the optimum and all lie at an edge of the
+    /// grid beyond which the parameter has further values.
     pub(super) fn rim_note(&self) -> Option<String> {
         let best = self.best_cell()?;
         let median = self.costs[best].as_ref()?.quantile(0.5);
@@ -82,7 +84,7 @@ impl<'a> HeatMap<'a> {
         Some(t!("sweep-on-rim", value = describe_value(axis.parameter, value(best, axis))))
     }
 
-    /// The cell's values and costs, or why it has none.
+    /// Describes a cell's two parameter values and its costs, or says why it has no costs.
     pub(super) fn describe(&self, cell: usize) -> String {
         let settings = &self.cells[cell];
         let [across, down] = [&self.grid.across, &self.grid.down]
@@ -108,7 +110,8 @@ impl<'a> HeatMap<'a> {
         }
     }
 
-    /// Fills `ui`, with a frame around the `selected` cell. Returns the cell that was clicked.
+    /// Fills `ui` with the heat map, with a frame around the `selected` cell. Returns the cell that was
+    /// clicked.
     pub(super) fn ui(&self, ui: &mut Ui, selected: Option<usize>) -> Option<usize> {
         let (whole, _) = ui.allocate_exact_size(ui.available_size().max(vec2(100.0, 120.0)), Sense::hover());
         paint(ui.painter(), whole.min, self.scene(whole.size(), palette(ui)));
@@ -204,8 +207,8 @@ fn value_name(axis: &SweepAxis, value: f64) -> String {
     }
 }
 
-/// The range of medians that the colours span. It ends at most twice as far from the cheapest as
-/// the middle one of the distinct medians, so that a few bad cells cannot make all the others look
+/// Returns the range of median costs that the colour scale spans. The range is capped at twice the distance
+/// from the lowest to the middle distinct value, so that a few bad cells cannot make all the others look
 /// alike.
 fn colour_scale(mut medians: Vec<f64>) -> RangeInclusive<f64> {
     medians.sort_by(f64::total_cmp);
@@ -214,7 +217,7 @@ fn colour_scale(mut medians: Vec<f64>) -> RangeInclusive<f64> {
     least..=most.min(least + 2.0 * (medians[medians.len() / 2] - least))
 }
 
-/// Where `cost` lies on the scale: 1 for the cheapest, and 0 at the end of the scale and beyond.
+/// Where `cost` lies on the colour scale: 1 at the cheapest end, and 0 at the dearest end or beyond it.
 fn cheapness(cost: f64, scale: &RangeInclusive<f64>) -> f64 {
     let span = scale.end() - scale.start();
     if span > 0.0 { ((scale.end() - cost) / span).max(0.0) } else { 1.0 }
@@ -225,7 +228,8 @@ fn colour_of(cheapness: f64) -> Color32 {
     Color32::from_rgb(r, g, b)
 }
 
-/// Draws a cell with its median, and under that the range of its runs, each only if it fits.
+/// Draws a cell with its median cost and, under that, the range of its runs' costs. Text that does not fit is
+/// left out.
 fn draw_cell(rect: Rect, costs: &Sample, scale: &RangeInclusive<f64>, is_best: bool, marks: &mut Vec<Mark>) {
     let cheapness = cheapness(costs.quantile(0.5), scale);
     marks.push(Mark::Tile { rect, rounding: 4.0, fill: colour_of(cheapness), outline: Pen::NONE });

@@ -1,4 +1,4 @@
-//! The Compare view: two colonies side by side, repeated runs, and sweeps.
+//! The Compare view: two colonies side by side, repeated runs, and parameter sweeps.
 
 mod heat_map;
 mod repeat;

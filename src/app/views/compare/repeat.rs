@@ -1,4 +1,4 @@
-//! Two or more settings, many runs each: median curves, box plots and a rank test.
+//! Compares two or more settings over many runs each, with median curves, box plots and a rank test.
 
 use egui::{Frame, Grid, Panel, ScrollArea, Ui, vec2};
 
@@ -17,7 +17,7 @@ use crate::picture::{Band, BoxPlot, Chart, Palette, Pen, Scene, Series};
 use crate::text::number;
 
 const CURVE_POINTS: u32 = 150;
-/// A view narrower than this gives each setting's figures as a line of text.
+/// A view narrower than this shows each setting's statistics as a line of text instead of a table row.
 const LEAST_WIDTH_FOR_TABLE: f32 = 980.0;
 
 pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mut Actions) {
@@ -62,7 +62,7 @@ pub(super) fn results_ui(ui: &mut Ui, state: &State, study: &Study, actions: &mu
     curves_ui(ui);
 }
 
-/// All that `results_ui` shows, for export: the plots, and the lines of text that go under them.
+/// Returns the study's results for export: a picture of the plots, and the lines of text that go under it.
 pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option<(Scene, Vec<String>)> {
     let samples = samples(study)?;
     let curves = chart(state, study, palette);
@@ -75,12 +75,12 @@ pub(super) fn picture(state: &State, study: &Study, palette: &Palette) -> Option
     Some((curves.scene(Chart::SIZE - vec2(230.0, 0.0), palette).beside(boxes), notes))
 }
 
-/// The final costs of each setting, once all have some.
+/// Returns the final costs of each setting's runs, or `None` until every setting has a finished run.
 fn samples(study: &Study) -> Option<Vec<Sample>> {
     (0..study.results.len()).map(|setting| study.costs(setting)).collect()
 }
 
-/// The settings that made the study and how it was run, whatever the controls say now.
+/// Describes the settings that the study was run with, which may differ from those now in the controls.
 fn made_by(study: &Study) -> Vec<String> {
     let settings = &study.plan.settings;
     let line =
@@ -108,7 +108,8 @@ fn chart(state: &State, study: &Study, palette: &Palette) -> Chart {
     for (setting, settings) in study.plan.settings.iter().enumerate() {
         let what = differences(settings, &study.plan.settings);
         let name = if what.is_empty() { letter(setting) } else { format!("{}: {what}", letter(setting)) };
-        // A curve starts once every run has a design: the quick ones alone would be a biased sample.
+        // A curve starts only where every run has found a design, since the faster runs alone would be a
+        // biased sample.
         let samples = (1..=CURVE_POINTS).filter_map(|point| {
             let x = ends[setting] * f64::from(point) / f64::from(CURVE_POINTS);
             let x = if axis == Axis::Seconds { x } else { x.ceil() };
@@ -151,7 +152,7 @@ fn boxes(samples: &[Sample], curves: &Chart, palette: &Palette) -> Chart {
     }
 }
 
-/// A figure about one setting's runs.
+/// One statistic about the runs of one setting, ready to display.
 struct Statistic {
     name: String,
     value: String,
@@ -160,7 +161,7 @@ struct Statistic {
 fn statistics(state: &State, study: &Study, setting: usize, costs: &Sample) -> Vec<Statistic> {
     let runs = &study.results[setting];
     let mean_of = |value: fn(&Finished) -> f64| runs.iter().map(value).sum::<f64>() / runs.len() as f64;
-    // Without a proof, or while it is hidden, runs are measured against the best of them all.
+    // If the optimum is unproven or hidden, runs are measured against the best cost that any of them found.
     let (reference, at_reference) = if let Some(proof) = state.proof().filter(|proof| proof.optimal) {
         (proof.design.cost(), t!("stat-at-optimum"))
     } else {
@@ -181,8 +182,8 @@ fn statistics(state: &State, study: &Study, setting: usize, costs: &Sample) -> V
     figures.into_iter().map(|(name, value)| Statistic { name, value }).collect()
 }
 
-/// Says how many runs met `goal` and after how much work, such as "9 of 15, after 340 designs". The
-/// work is the median over those runs, and is given as time if `axis` is time.
+/// Says how many runs met `goal` and after how much work, such as "9 of 15, after 340 designs". The work is
+/// the median over the successful runs, and is given as time if `axis` is time.
 fn success(runs: &[Finished], goal: Goal, reference: f64, axis: Axis) -> String {
     let moments: Vec<_> =
         runs.iter().filter_map(|run| goal.first_met(&run.improvements, reference)).map(Some).collect();

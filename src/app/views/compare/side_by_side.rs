@@ -1,4 +1,4 @@
-//! Two colonies on one instance. B goes wherever A is in its run, and one camera shows both.
+//! Shows two colonies, A and B, on one instance. B's run keeps pace with A's, and both share pan and zoom.
 
 use egui::{CentralPanel, Color32, Panel, Ui};
 
@@ -27,10 +27,10 @@ impl<'a> SideBySide<'a> {
         Some(Self { state, players: [&state.session.player, state.second_on_show()?] })
     }
 
-    /// Shows both colonies and their plot. Where two graphs do not fit, it shows only that of the
-    /// setting `being_edited`.
+    /// Shows the graphs of both colonies, and their cost plot. If two graphs do not fit, it shows only the
+    /// colony whose index is `being_edited`.
     pub(super) fn ui(&self, ui: &mut Ui, being_edited: usize, canvas: &mut Canvas, actions: &mut Actions) {
-        // Two graphs need the room more than the plot does.
+        // In a small window the plot is left out, to leave room for the two graphs.
         if self.state.preferences.plot_panel && ui.available_height() > 380.0 && ui.available_width() > 500.0
         {
             let most = 0.27 * ui.available_height();

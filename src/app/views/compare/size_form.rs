@@ -1,5 +1,5 @@
-//! Where the user says how many runs a study has and how long each is. Until they choose a unit,
-//! it is one that gives every setting equal work.
+//! The form for the number of runs in a study (a batch of runs) and the length of each run. Until the user
+//! chooses a unit of length, the form uses one that gives all the compared settings equal work.
 
 use egui::{ComboBox, Ui};
 
@@ -12,8 +12,8 @@ pub(super) struct SizeForm {
     runs: usize,
     unit: Option<Axis>,
     iterations: u64,
-    /// The designs that each run may evaluate, once the user has typed a number. Until then it is
-    /// about what the algorithm evaluates in `iterations`.
+    /// The number of designs that each run may evaluate, if the user has typed one. If `None`, the limit is
+    /// about what the algorithm evaluates in `iterations` iterations.
     evaluations: Option<u64>,
     seconds: f64,
 }
@@ -23,7 +23,8 @@ impl SizeForm {
         Self { runs, unit: None, iterations, evaluations: None, seconds: 0.5 }
     }
 
-    /// The size of a study of `settings`, of which there is at least one.
+    /// Returns the number and length of runs that the form gives a study of `settings`, which must not be
+    /// empty.
     pub(super) fn size(&self, settings: &[Settings]) -> StudySize {
         let length = match self.unit.unwrap_or_else(|| Axis::fair_for(settings)) {
             Axis::Iterations => RunLength::Iterations(self.iterations),
@@ -74,7 +75,8 @@ impl SizeForm {
         let listed = ComboBox::from_id_salt("budget").selected_text(shown).width(0.0).show_ui(ui, |ui| {
             for other in Axis::ALL {
                 if ui.selectable_label(other == unit, unit_name(other)).clicked() {
-                    // Choosing the fair unit lets the form follow the settings again.
+                    // If the user picks the unit that gives equal work, store `None`, so that the unit again
+                    // adapts when the settings change.
                     self.unit = if other == Axis::fair_for(settings) { None } else { Some(other) };
                 }
             }

@@ -1,4 +1,4 @@
-//! A sweep on show: what made it, its heat map, and what can be done with a cell.
+//! Shows a parameter sweep's results: its settings, its heat map, and the buttons for the selected cell.
 
 use egui::{Button, Frame, Panel, RichText, ScrollArea, Ui, vec2};
 
@@ -13,13 +13,14 @@ use crate::search::Schedule;
 
 #[derive(Default)]
 pub(super) struct SweepResults {
-    /// The id of a study, and the cell that the user has picked in it. Until there is one, the best
-    /// cell is selected.
+    /// The id of a sweep, and the cell that the user has clicked in its heat map. If `None`, the best cell is
+    /// selected.
     picked: Option<(u64, usize)>,
 }
 
 impl SweepResults {
-    /// Shows the sweep. Returns the plan of a test against the defaults, if the user asks for one.
+    /// Shows the sweep. If the user asks to test the selected cell against the default settings, returns the
+    /// plan of that test.
     pub(super) fn ui(
         &mut self,
         ui: &mut Ui,
@@ -53,12 +54,14 @@ impl SweepResults {
     }
 }
 
-/// The settings that made the sweep, and how it was run.
+/// Returns two lines of text: the parameters that the sweep held fixed, and the number and length of its
+/// runs.
 pub(super) fn made_by(study: &Study) -> [String; 2] {
     [t!("sweep-fixed", what = all_parameters(&study.plan.settings)), how_it_ran(study)]
 }
 
-/// Warnings about what the heat map alone would hide. There are none until the sweep has ended.
+/// Returns warnings that the cells did unequal work, or that the best cells lie at the edge of the grid.
+/// There are none until the sweep has ended.
 pub(super) fn cautions(study: &Study, map: &HeatMap<'_>) -> Vec<String> {
     if study.is_running() {
         return Vec::new();

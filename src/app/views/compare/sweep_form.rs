@@ -12,15 +12,15 @@ use crate::text::{Language, Message, number};
 pub(super) struct SweepForm {
     /// The algorithm that the fields were filled in for.
     algorithm: Option<&'static Algorithm>,
-    /// The field for the axis across, and then that for the axis down. An algorithm with fewer than
-    /// two parameters has fewer.
+    /// The fields for the sweep's horizontal and vertical axes, in that order. There are fewer than two if
+    /// the algorithm has fewer than two parameters to sweep.
     fields: Vec<AxisField>,
 }
 
 struct AxisField {
     parameter: &'static Parameter,
-    /// The values as the user typed them. A choice or a switch is always swept through all its
-    /// values.
+    /// The values to sweep, as the user typed them. A parameter that is a list of options or an on/off switch
+    /// is always swept through all its values.
     text: String,
 }
 
@@ -47,8 +47,8 @@ impl SweepForm {
         Ok(grid)
     }
 
-    /// Fits the fields to the algorithm of `settings`. A new algorithm keeps the two parameters if
-    /// it has both, and what was typed if their defaults agree.
+    /// Updates the fields when the algorithm in `settings` has changed. The two swept parameters are kept if
+    /// the new algorithm has both. A parameter's typed values are kept if its default is also the same.
     fn adapt_to(&mut self, settings: &Settings) {
         let algorithm = settings.algorithm();
         if self.algorithm.replace(algorithm) == Some(algorithm) {

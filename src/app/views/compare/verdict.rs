@@ -1,4 +1,4 @@
-//! What a study's numbers allow one to say.
+//! Puts into words the statistical conclusions of a study, which is a batch of runs with different settings.
 
 use crate::app::model::study::{RunLength, Study};
 use crate::experiment::{Finished, RankTest, Sample, rank_test, unequal_work};
@@ -12,16 +12,17 @@ pub(super) fn letter(setting: usize) -> String {
 
 /// The finding that some settings of a study did more work than others.
 pub(super) struct UnequalWork {
-    /// The setting that worked most.
+    /// The index of the setting whose runs did the most work.
     busiest: usize,
     ratio: f64,
-    /// Whether the work is measured in time, as it must be between algorithms, or in designs evaluated.
+    /// Whether work is measured in seconds, as it must be between different algorithms. If not, it is
+    /// measured in designs evaluated.
     is_time: bool,
 }
 
 impl UnequalWork {
-    /// Compares the work of those of `settings` that have runs, and returns `None` if it is about
-    /// equal. Runs of equal time count as equal work.
+    /// Compares the mean work per run of the given `settings`, skipping any with no finished run. Returns
+    /// `None` if the work is about equal, or if the runs were limited by time.
     pub(super) fn of(study: &Study, settings: impl IntoIterator<Item = usize>) -> Option<Self> {
         if matches!(study.plan.size.length, RunLength::Seconds(_)) {
             return None;
@@ -53,16 +54,16 @@ impl UnequalWork {
     }
 }
 
-/// A line for each pair of settings, whose final costs are `samples`.
+/// Returns a line for each pair of settings that says which did better, if either. `samples` holds each
+/// setting's final costs.
 pub(super) fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
-    // Looking at a test again and again as runs come in would find differences that are not there.
+    // Wait for all the runs, since repeating a significance test as results arrive gives false positives.
     if study.is_running() {
         return vec![t!("verdict-waiting")];
     }
     let pairs: Vec<_> =
         (0..samples.len()).flat_map(|second| (0..second).map(move |first| (first, second))).collect();
-    // Testing many pairs would also find differences that are not there, unless each test is
-    // stricter (Bonferroni).
+    // Bonferroni correction: testing many pairs gives false positives unless each test is made stricter.
     let significance = SIGNIFICANCE / pairs.len() as f64;
     let verdict = |&(first, second): &(usize, usize)| {
         let test = rank_test(&samples[first], &samples[second]);
@@ -97,16 +98,17 @@ pub(super) fn verdicts(study: &Study, samples: &[Sample]) -> Vec<String> {
     pairs.iter().map(verdict).collect()
 }
 
-/// How many pairings of runs the `winner` of `test` wins, ties and loses.
+/// Pairs every run of `winner` with every run of `loser`, and returns how many of those pairings `winner`
+/// wins, ties and loses.
 fn tally(winner: &Sample, loser: &Sample, test: &RankTest) -> [usize; 3] {
     let pairings = winner.len() * loser.len();
-    // The test's share counts a tie as half a win.
+    // `first_wins` counts a tie as half a win, so the ties are subtracted to get the outright wins.
     let share = test.first_wins.max(1.0 - test.first_wins);
     let wins = (share * pairings as f64 - test.tied as f64 / 2.0).round() as usize;
     [wins, test.tied, pairings - wins - test.tied]
 }
 
-/// How the study was run, whatever the controls say now.
+/// Describes the number and length of the study's runs, which may differ from what the controls now say.
 pub(super) fn how_it_ran(study: &Study) -> String {
     let length = match study.plan.size.length {
         RunLength::Iterations(count) => t!("budget-iterations", count = count),

@@ -25,9 +25,9 @@ use crate::text::{Language, Message};
 
 pub(crate) struct CompareView {
     editing_second: bool,
-    /// The form for the size of each kind of study.
+    /// The forms for the number and length of runs: one for repeated runs and one for sweeps.
     sizes: [SizeForm; 2],
-    /// The id of the last study whose size was put into its form.
+    /// The id of the last study whose number and length of runs were copied into `sizes`.
     sized_study: Option<u64>,
     sweep_form: SweepForm,
     sweep_results: SweepResults,
@@ -46,7 +46,7 @@ impl Default for CompareView {
 }
 
 impl CompareView {
-    /// Shows the toolbar of a study, which takes the place of Run and Step.
+    /// Shows the toolbar for repeated runs or a sweep, which replaces the usual Run and Step toolbar.
     pub(crate) fn toolbar_ui(&mut self, ui: &mut Ui, kind: StudyKind, state: &State, actions: &mut Actions) {
         let study = state.session.study(kind);
         let plan = self.plan(kind, state);
@@ -63,7 +63,7 @@ impl CompareView {
             self.show_size_of(study, kind, &settings);
         }
         self.sizes[kind as usize].ui(ui, &settings);
-        // The plan is made again, since the click may have ended the typing of a size.
+        // Build the plan again, since clicking Start may just have committed a number typed in the form.
         if start.clicked()
             && let Ok(plan) = self.plan(kind, state)
         {
@@ -77,7 +77,8 @@ impl CompareView {
         }
     }
 
-    /// A lesson or a sweep can start a repetition too, and the form must then show the size that it runs with.
+    /// Copies the number and length of a new study's repeated runs into the form. The form may not match,
+    /// since a lesson or a sweep can start repeated runs too.
     fn show_size_of(&mut self, study: &Study, kind: StudyKind, settings: &[Settings]) {
         if kind != StudyKind::Repeat || self.sized_study == Some(study.id) {
             return;
@@ -89,7 +90,8 @@ impl CompareView {
         }
     }
 
-    /// The study that the controls describe, or what is wrong with them.
+    /// Returns the plan of the runs that the controls describe, or a message on what is wrong with the
+    /// controls.
     fn plan(&mut self, kind: StudyKind, state: &State) -> Result<StudyPlan, Message> {
         let first = state.session.player.settings();
         let (settings, grid) = match kind {
@@ -140,8 +142,8 @@ impl CompareView {
         );
     }
 
-    /// Starts `test` as a repetition, and puts its second setting and its size into the controls.
-    /// The controls of setting A stay, since that is the run in Watch.
+    /// Starts `test`, which compares two settings by repeated runs, and makes its second setting colony B's.
+    /// Colony A's controls are left alone, since they also belong to the run in the Watch view.
     fn start_test(test: StudyPlan, state: &State, actions: &mut Actions) {
         let first = state.session.player.settings();
         let second = test.settings[1].with_seed(first.seed);
@@ -150,7 +152,8 @@ impl CompareView {
         actions.push(Action::StartStudy(test));
     }
 
-    /// The picture to export: the two colonies if they are on show, and otherwise the study's plot.
+    /// Returns the picture to export: the two colonies if they are side by side on screen, and otherwise the
+    /// plot of the repeated runs or the sweep.
     pub(crate) fn scene(state: &State, canvas: &Canvas, theme: Theme) -> Option<Scene> {
         let Some(both) = SideBySide::of(state) else { return Self::plot(state, Palette::of(theme)) };
         let [first, second] = [0, 1].map(|setting| {
@@ -178,7 +181,8 @@ impl CompareView {
         Some(scene.captioned(name, &notes, palette))
     }
 
-    /// The rows of the two curves, while they are on show.
+    /// Returns the names and histories of the two colonies' runs, or `None` unless they are shown side by
+    /// side.
     pub(crate) fn plotted_runs(state: &State) -> Option<Vec<NamedRows<'_>>> {
         let both = SideBySide::of(state)?;
         let rows = both.players.map(|player| player.history().rows_within(player.iterations()));
@@ -235,7 +239,7 @@ impl CompareView {
     }
 }
 
-/// The optimum, if it is proven and on show.
+/// The optimal cost, if it is proven and the user has not hidden it.
 fn optimum(state: &State) -> Option<f64> {
     state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost())
 }
@@ -250,8 +254,8 @@ fn second_setting(state: &State) -> Settings {
     }
 }
 
-/// Shows a progress bar and Stop while the study runs. Afterwards it shows how far the study got,
-/// Export, and Go on if runs are missing.
+/// Shows a progress bar and a Stop button while the study runs. Afterwards it shows how far the study got, an
+/// Export button, and a "Go on" button if some runs were not finished.
 fn progress_ui(ui: &mut Ui, study: &Study, actions: &mut Actions) {
     let kind = study.plan.kind();
     if study.is_running() {

@@ -41,8 +41,8 @@ pub(super) fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits:
     }
 }
 
-/// Reads two numbers as a position, with latitude first on a map. A comma separates them only if
-/// nothing else does.
+/// Reads two numbers as a position, with latitude first on a map. A bare comma separates the numbers only if
+/// no semicolon or space does, since it may be a decimal comma.
 fn parse(text: &str, coordinates: Coordinates) -> Option<[f64; 2]> {
     let text = text.trim().replace('−', "-");
     let (first, second) = [";", ", ", " ", ","].into_iter().find_map(|parting| text.split_once(parting))?;

@@ -1,4 +1,4 @@
-//! The fields of the instance, of a node, of an edge and of a larger selection.
+//! The Edit view's fields for the properties of the instance, a node, an edge or a multiple selection.
 
 use egui::{Align, Button, Layout, TextEdit, Ui};
 
@@ -13,11 +13,11 @@ use crate::picture::Target;
 use crate::problem::{EdgeStatus, Instance};
 
 const MOST_PATHS: u32 = 99;
-/// The most pairs that one edit may add between a selection and the other terminals, since those
-/// are listed one by one.
+/// The most required pairs that one edit may add between the selected nodes and the other terminals. There is
+/// a limit because each such pair is stored separately.
 const MOST_NEW_PAIRS: usize = 500_000;
 
-/// Whether an edit takes too long to make one in every frame of a drag.
+/// Whether the instance is so large that applying an edit in every frame of a drag would be too slow.
 pub(super) fn is_heavy(instance: &Instance) -> bool {
     instance.edges().len() + instance.requirements().listed().len() > 20_000
 }
@@ -35,8 +35,8 @@ pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
     });
 }
 
-/// Shows the fields of the whole instance. `usual_paths` is what new terminals need, and what "Set
-/// for all" gives every pair.
+/// Shows the fields of the whole instance. `usual_paths` is the number of disjoint paths that a new terminal
+/// requires, and that the "Set for all" button gives every pair.
 pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u32, edits: &mut Vec<Edit>) {
     section(ui, &t!("edit-instance"));
     edits.extend(text_ui(ui, &t!("edit-instance-name"), instance.name(), "").map(Edit::Rename));
@@ -53,8 +53,8 @@ pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u3
     }
 }
 
-/// Shows the fields of one node. `partner` is the other end of the pair whose requirement is on
-/// show.
+/// Shows the fields of one node. One field edits the number of paths required between this node and
+/// `partner`.
 pub(super) fn node_ui(
     ui: &mut Ui,
     document: &Document,
@@ -117,8 +117,8 @@ pub(super) fn edge_ui(ui: &mut Ui, instance: &Instance, edge: EdgeId, edits: &mu
     }
 }
 
-/// Shows the fields of a selection of several things. `paths` is the requirement that the buttons
-/// will give the selected nodes.
+/// Shows the fields for several selected nodes or edges. `paths` is the number of disjoint paths that the
+/// buttons will require for the selected nodes.
 pub(super) fn many_ui(
     ui: &mut Ui,
     instance: &Instance,
@@ -153,7 +153,7 @@ pub(super) fn many_ui(
     }
 }
 
-/// Shows the buttons that set the status of `edges`. None is lit if their statuses differ.
+/// Shows the buttons that set the status of `edges`. No button is highlighted if the edges' statuses differ.
 fn status_ui(
     ui: &mut Ui,
     instance: &Instance,

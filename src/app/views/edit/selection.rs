@@ -27,7 +27,7 @@ impl Selection {
         Self { nodes: instance.graph().node_ids().collect(), edges: instance.graph().edge_ids().collect() }
     }
 
-    /// What is selected, if it is one thing.
+    /// The selected node or edge, if exactly one is selected.
     pub(super) fn single(&self) -> Option<Target> {
         if self.len() == 1 { self.targets().next() } else { None }
     }
@@ -48,7 +48,7 @@ impl Selection {
         }
     }
 
-    /// Adds the nodes in a part of the picture, and the edges with both ends there.
+    /// Selects the nodes inside `area` of the canvas as well, and the edges that have both ends inside it.
     pub(super) fn add_inside(&mut self, area: Rect, drawing: &Drawing<'_>) {
         let graph = drawing.instance.given_graph();
         let is_inside = |node| area.contains(drawing.position(node));

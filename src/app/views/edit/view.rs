@@ -16,7 +16,7 @@ use crate::graph::{EdgeId, NodeId};
 use crate::picture::{Drawing, Target};
 use crate::problem::Instance;
 
-/// The most selected things that are highlighted. More would only slow the picture down.
+/// At most this many selected nodes and edges are highlighted, since more would slow the drawing down.
 const MOST_HIGHLIGHTED: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,10 +34,10 @@ pub(crate) struct EditView {
     tool: Tool,
     selected: Selection,
     partner: Option<NodeId>,
-    /// The node from which the next edge starts.
+    /// The node at which the next edge that the user draws will start.
     anchor: Option<NodeId>,
     usual_paths: u32,
-    /// The number of paths that the selected nodes are about to be given.
+    /// The number of required paths in the panel's field, which a button then applies to the selected nodes.
     selection_paths: u32,
 }
 
@@ -54,8 +54,8 @@ impl EditView {
         }
     }
 
-    /// Forgets the selection. Ids shift when an edit is undone or redone, so it would point at
-    /// something else.
+    /// Clears the selection. Undo and redo renumber nodes and edges, so the selected ids would otherwise
+    /// refer to the wrong ones.
     pub(crate) fn deselect(&mut self) {
         self.selected = Selection::default();
         self.anchor = None;
@@ -102,7 +102,7 @@ impl EditView {
         if self.tool != before {
             self.anchor = None;
         }
-        // A narrow window leaves out the remaining buttons, which the menus have too.
+        // A narrow window leaves out the remaining buttons, since the menus offer the same commands.
         if ui.available_width() < 320.0 {
             return;
         }
@@ -195,7 +195,8 @@ impl EditView {
                 canvas.reveal(&state.document, target);
             }
         });
-        // A value that is being typed must not land on whatever is selected next.
+        // The fields' ids depend on the selection, so that a half-typed value is not applied to the next node
+        // or edge that is selected.
         steady(ui, &format!("{:?}", self.selected.single()), |ui| match self.selected.single() {
             Some(Target::Node(node)) => {
                 properties::node_ui(ui, &state.document, node, &mut self.partner, self.usual_paths, edits)

@@ -1,4 +1,4 @@
-//! Works out how many paths each pair has in a design with some parts failed.
+//! Counts the disjoint paths between each pair of terminals in a design, after some edges or nodes fail.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,7 @@ use crate::problem::{
     Connectivity, Design, Failures, Instance, MOST_PAIRS, Requirement, WeakPoints, pairs_needing,
 };
 
-/// The matrix shows this many terminals at most.
+/// The matrix of paths between terminals shows at most this many terminals.
 const MOST_TERMINALS: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,21 +35,22 @@ impl Health {
     }
 }
 
-/// The health of every required pair.
+/// Which required pairs of terminals have all their paths, which have too few, and which are cut off.
 #[derive(Debug)]
 pub(super) struct Analysis {
     pub(super) terminals: Vec<NodeId>,
-    /// The number of paths between every two of `terminals`, by their indices, the higher index
-    /// first.
+    /// The number of disjoint paths between every two `terminals`, as a triangular matrix: `achieved[i][j]`
+    /// with `i > j`.
     achieved: Vec<Vec<u32>>,
     /// The number of required pairs in each state of [`Health`].
     pub(super) pairs: [usize; 3],
-    /// The first few pairs that lack paths, each with the number that it has.
+    /// The first few pairs that have too few paths, each with the number of paths that it does have.
     pub(super) unmet: Vec<(Requirement, u32)>,
-    /// The weaker end of each pair that is degraded, unless it is among `cut_off`.
+    /// The terminals to blame for the pairs that are connected by too few paths (see `weaker_ends`).
+    /// Terminals in `cut_off` are left out.
     pub(super) degraded: Vec<NodeId>,
-    /// The terminals that are cut off from a partner and lie outside the component with the most
-    /// terminals.
+    /// The terminals that cannot reach a terminal that they need to, and that lie outside the connected
+    /// component with the most terminals.
     pub(super) cut_off: Vec<NodeId>,
     pub(super) weak: WeakPoints,
 }
@@ -68,7 +69,7 @@ pub(super) enum Detail {
         cut: Cut,
         lengths: Lengths,
     },
-    /// An edge, with the pairs that would lose a path that they need if it failed.
+    /// A selected edge, with the terminal pairs that would lose a required path if the edge failed.
     Edge {
         edge: EdgeId,
         needed_by: Vec<Requirement>,
@@ -131,9 +132,11 @@ impl Network {
     }
 }
 
-/// From each of `pairs`, picks the end that has the greater share of its own pairs among them, or
-/// both ends if they tie. One town at the end of a spur degrades a pair of every other town, and
-/// marking them all would hide it.
+/// Picks the terminal to blame for each of `pairs`, which lack paths: the end with the greater share of its
+/// required pairs in `pairs`, or both ends on a tie.
+///
+/// One badly connected terminal leaves a pair short at every other terminal, so marking both ends of every
+/// pair would hide the culprit.
 fn weaker_ends(pairs: &[[NodeId; 2]], instance: &Instance) -> BTreeSet<NodeId> {
     let mut required = vec![0_u64; instance.nodes().len()];
     let mut among = required.clone();

@@ -1,4 +1,4 @@
-//! The table of a design's edges, which says why each is there.
+//! The table of a design's edges, with each edge's cost and the number of terminal pairs that need it.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -32,11 +32,11 @@ enum Column {
 #[derive(Default)]
 pub(super) struct EdgeList {
     sorted_by: Column,
-    /// Whether the usual order is reversed. In the usual order, names start from A and numbers from
-    /// the highest.
+    /// Whether the usual sort order is reversed. Usually names are sorted from A, and numbers from the
+    /// highest.
     is_reversed: bool,
     rows: Derived<Design, Vec<EdgeRow>>,
-    /// The rows in the order on show. They are valid only for `sorted_design`.
+    /// The rows in their displayed order. They are valid only for the design in `sorted_design`.
     sorted: Vec<EdgeRow>,
     sorted_design: Option<Design>,
 }
@@ -150,8 +150,8 @@ fn ends_text(instance: &Instance, edge: EdgeId) -> String {
     format!("{source} – {target}")
 }
 
-/// Each column with its width. The status is left out if nothing is built, since every edge is then
-/// new.
+/// Returns each column with its width. The status column is left out if the instance has no already built
+/// edges, since every edge is then new.
 fn columns(instance: &Instance, width: f32) -> Vec<(Column, f32)> {
     let cost_width = if instance.cost_unit().is_some() { 90.0 } else { 68.0 };
     let mut columns = vec![(Column::Cost, cost_width), (Column::Pairs, 52.0)];
@@ -177,7 +177,7 @@ fn sorted(rows: &[EdgeRow], instance: &Instance, column: Column, is_reversed: bo
         instance.edge(other.edge).cost.total_cmp(&instance.edge(one.edge).cost)
     };
     match column {
-        // Names that are numbers are sorted by their values.
+        // Node names that are numbers are sorted numerically, so that 9 comes before 10.
         Column::Ends => rows.sort_by_cached_key(|row| {
             let edge = instance.edge(row.edge);
             [edge.source, edge.target]

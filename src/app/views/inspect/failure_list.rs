@@ -1,4 +1,4 @@
-//! The table of single failures.
+//! The table that shows the damage done by the failure of each single edge or node.
 
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{
@@ -17,7 +17,7 @@ const NUMBER_WIDTH: f32 = 74.0;
 /// The margin that keeps the last column clear of the scroll bar.
 const RIGHT_MARGIN: f32 = 14.0;
 
-/// Which rows are listed.
+/// Which rows the table of failures lists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Filter {
     #[default]
@@ -27,7 +27,7 @@ pub(super) enum Filter {
 }
 
 impl Inspection {
-    /// Shows the table of single failures, at most `height` tall.
+    /// Shows the table of the damage that each single edge's or node's failure does, at most `height` tall.
     pub(super) fn failure_table_ui(
         &mut self,
         ui: &mut Ui,
@@ -110,8 +110,8 @@ fn table_ui(
     clicked
 }
 
-/// Shows one row, and returns whether it was clicked. `right` is where the heading ends, so that
-/// the columns line up with or without a scroll bar.
+/// Shows one row, and returns whether it was clicked. `right` is the x at which the table's heading ends, so
+/// that the columns line up with it whether or not there is a scroll bar.
 fn row_ui(
     ui: &mut Ui,
     right: f32,
@@ -133,7 +133,8 @@ fn row_ui(
         ui.painter().rect_filled(rect, 4.0, fill);
     }
     let palette = palette(ui);
-    // No design can spare a failed node's own pairs, so those alone raise no alarm.
+    // A count gets a warning colour only above `harmless`. For example, a failed node always cuts off its own
+    // pairs, whatever the design.
     let number = |count: u64, harmless: u64, colour| {
         (count.to_string(), if count > harmless { colour } else { palette.weak_text })
     };

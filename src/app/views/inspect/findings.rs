@@ -1,4 +1,4 @@
-//! The analysis in words.
+//! Describes the analysis of a design in words: its paths, its weak points and its cost.
 
 use egui::{Color32, Ui};
 
@@ -21,7 +21,7 @@ pub(super) fn health_colour(health: Health, palette: &Palette) -> Color32 {
     }
 }
 
-/// How many required pairs are intact, degraded and cut off.
+/// Shows how many required pairs are intact, degraded (connected by too few paths) and cut off.
 pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
     let total: usize = analysis.pairs.iter().sum();
     let count_of = |health: Health| analysis.pairs[health as usize];
@@ -45,7 +45,8 @@ pub(super) fn health_ui(ui: &mut Ui, analysis: &Analysis) {
             let label = egui::Label::new(text).extend();
             let label_ui =
                 |ui: &mut Ui| ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| ui.add(label));
-            // A card's margins would leave the longer names too little room.
+            // A narrow counter gets no card around it, since the card's margins would crowd the longer
+            // labels.
             if ui.available_width() < 92.0 {
                 label_ui(ui)
             } else {
@@ -93,8 +94,8 @@ pub(super) fn detail_ui(ui: &mut Ui, instance: &Instance, design: &Design, detai
     });
 }
 
-/// Lists the length of each path in its colour, then the shortest path in the design and in the
-/// whole graph, and what the worst failure does.
+/// Lists the length of each of a pair's `paths`, in that path's colour. Then it gives the pair's shortest
+/// path in the design and in the whole graph, and the effect of the worst edge failure.
 fn lengths_ui(ui: &mut Ui, instance: &Instance, paths: &[Path], lengths: &Lengths) {
     let amount = |cost: f64, is_guessed: bool| {
         instance.with_unit(&format!("{}{}", if is_guessed { "≈" } else { "" }, number::cost(cost)))
@@ -160,7 +161,8 @@ pub(super) fn difference_ui(
     });
 }
 
-/// How the user's own design stands against the requirements, the colony and the optimum.
+/// Shows whether the user's own design meets the requirements, and how its cost compares with the colony's
+/// best and with the optimum.
 pub(super) fn score_ui(ui: &mut Ui, state: &State, mine: &Design, analysis: &Analysis) {
     let instance = &state.document.instance;
     card(ui, |ui| {
@@ -196,7 +198,7 @@ pub(super) fn score_ui(ui: &mut Ui, state: &State, mine: &Design, analysis: &Ana
     });
 }
 
-/// Lists the edges that a design adds to the built ones.
+/// Lists the edges of a design that are new, and not already built in the instance.
 pub(super) fn additions_ui(ui: &mut Ui, instance: &Instance, design: &Design) {
     let new: Vec<_> = design.edges().filter(|&edge| instance.status(edge) != EdgeStatus::Built).collect();
     list_ui(ui, new.into_iter().map(|edge| instance.edge_label(edge)));

@@ -1,4 +1,4 @@
-//! What is being inspected, what the user has picked in it, and the analysis of that.
+//! The Inspect view's state: the design being inspected, the user's selection in it, and their analysis.
 
 use std::sync::Arc;
 
@@ -26,24 +26,24 @@ pub(super) enum Tool {
 #[derive(Default)]
 pub(crate) struct Inspection {
     pub(super) tool: Tool,
-    /// The design that the user has chosen to see. Another may stand in for it: see
-    /// [`Self::shown_origin`].
+    /// Which design the user has chosen to see. If that design does not exist, [`Self::shown_origin`] picks
+    /// another.
     pub(super) origin: Origin,
-    /// What the Difference tool compares with.
+    /// The design that the Difference tool compares the displayed design with.
     pub(super) rival: Origin,
-    /// The design that buys nothing, which "Beat the colony" starts from.
+    /// An empty design, from which the user starts building in the "Beat the colony" tool.
     empty: Option<Design>,
     pub(super) failures: Failures,
     pub(super) selection: Option<Selection>,
     /// The terminal that was clicked first, while the user has yet to pick the other end of the
     /// pair.
     pub(super) first_end: Option<NodeId>,
-    /// The design opened from a file, as it was at the last frame. A change means that a new one
-    /// has been opened.
+    /// The design that had been opened from a file as of the last frame. It is kept to notice when the user
+    /// opens another.
     seen_file: Option<Design>,
-    /// The node that was last looked for by name.
+    /// The node that the user last searched for by name.
     pub(super) found: Option<NodeId>,
-    /// What the canvas has yet to bring into view.
+    /// A node or edge that the canvas should bring into view at its next frame.
     pub(super) to_reveal: Option<Target>,
     pub(super) failure_filter: Filter,
     pub(super) failure_table: Derived<Design, Option<FailureTable>>,
@@ -52,7 +52,8 @@ pub(crate) struct Inspection {
 }
 
 impl Inspection {
-    /// Starts an inspection. If some edges are built, it begins by showing where they are weak.
+    /// Starts an inspection. If the instance has already built edges, it opens the Break tool on that
+    /// existing network, to show its weak points.
     pub(super) fn new(state: &State) -> Self {
         if state.document.instance.has_built_edges() {
             return Self { tool: Tool::Break, origin: Origin::Network, ..Self::default() };
@@ -71,15 +72,15 @@ impl Inspection {
         }
     }
 
-    /// Forgets all but the tool and the choice of design, since the problem has changed.
+    /// Resets everything but the tool and the choice of design. Call it when the instance has changed.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         let seen_file = self.seen_file.as_ref().and(Origin::File.design(state)).cloned();
-        // A row of the old problem's list means nothing in the new one's.
+        // `Origin::Listed` is an index into the old instance's list of designs, so it is no longer valid.
         let origin = if matches!(self.origin, Origin::Listed(_)) { Origin::default() } else { self.origin };
         *self = Self { tool: self.tool, origin, seen_file, ..Self::default() };
     }
 
-    /// The design on show.
+    /// The design that the Inspect view is displaying.
     pub(crate) fn design<'a>(&'a self, state: &'a State) -> Option<&'a Design> {
         match self.shown_origin(state).design(state) {
             None if self.tool == Tool::Build => self.empty.as_ref(),
@@ -87,7 +88,7 @@ impl Inspection {
         }
     }
 
-    /// The design on show, and what it is being compared with.
+    /// Identifies the displayed design and, if the tool compares two designs, the other one.
     pub(crate) fn shown_origins(&self, state: &State) -> Vec<Origin> {
         let shown = self.shown_origin(state);
         let rival = match self.tool {
@@ -98,8 +99,8 @@ impl Inspection {
         [shown].into_iter().chain(rival.filter(|&rival| rival != shown)).collect()
     }
 
-    /// What Untangle should lay out for the current tool, apart from the edges of the designs on
-    /// show, which the caller adds.
+    /// Tells Untangle, the automatic layout, what the current tool needs to have laid out. The caller adds
+    /// the edges of the displayed designs.
     pub(crate) fn subject(&self, state: &State) -> Subject {
         let unused_opacity = match self.tool {
             Tool::Build => 1.0,
@@ -114,8 +115,8 @@ impl Inspection {
         subject
     }
 
-    /// The origin of the design on show. Where the chosen one has no design, the colony's best
-    /// stands in, or else the cheapest known, or else what is built.
+    /// Identifies the design to display. If the user's choice does not exist, this falls back on the colony's
+    /// best design, then the cheapest known design, then the already built edges.
     pub(super) fn shown_origin(&self, state: &State) -> Origin {
         let preferred = match self.tool {
             Tool::Build => return Origin::Mine,
@@ -195,7 +196,7 @@ impl Inspection {
         edges.first().copied().map(Target::Edge).or(nodes.first().copied().map(Target::Node))
     }
 
-    /// Makes `element` the only failure, or repairs it if it was that already.
+    /// Makes `element` the only failed edge or node. If it is the only one already, repairs it.
     pub(super) fn toggle_single_failure(&mut self, element: Target, state: &State) {
         let had_failed = self.single_failure() == Some(element);
         self.failures = Failures::default();
@@ -210,7 +211,7 @@ impl Inspection {
     }
 }
 
-/// Buys an edge for the user's own design, or gives it back.
+/// Returns the action that adds `edge` to the user's own design, or removes it if it is there.
 pub(super) fn toggle_own_edge(edge: EdgeId, state: &State) -> Action {
     let mut edges = state.session.own_design.iter().flat_map(Design::edges).collect();
     toggle(&mut edges, edge);

@@ -1,4 +1,4 @@
-//! How long a pair's paths are, beside how short they could be.
+//! Compares the lengths of a terminal pair's paths in a design with the shortest possible.
 
 use crate::graph::{EdgeId, Flow, Network, NodeId, Path, Subgraph, distances_from};
 use crate::platform::threads::give_way;
@@ -9,18 +9,19 @@ use crate::problem::Instance;
 pub(super) struct Length {
     pub(super) cost: f64,
     pub(super) hops: usize,
-    /// Whether any of the costs is a guess.
+    /// Whether the cost of any edge on the path is a guess.
     pub(super) is_guessed: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Lengths {
-    /// The shortest path of the working network. Disjoint paths cannot always include it.
+    /// The length of the shortest path over the design's edges that have not failed. A set of disjoint paths
+    /// cannot always include that path.
     pub(super) shortest: Option<Length>,
-    /// The shortest path if every edge that is not excluded were bought.
+    /// The length of the shortest path if the design had every edge that is not excluded.
     pub(super) possible: Option<Length>,
-    /// The edge whose failure would stretch the shortest path most, and the length that it would
-    /// then have, which is infinite if the pair would be cut off.
+    /// The edge whose failure would lengthen the shortest path most, and the path's length after that
+    /// failure. The length is infinite if the pair would be cut off.
     pub(super) worst_failure: Option<(EdgeId, f64)>,
 }
 
@@ -53,8 +54,8 @@ impl Lengths {
     }
 }
 
-/// Up to `most` disjoint paths, the shortest first. They are found by augmenting along the shortest
-/// way each time.
+/// Returns up to `most` disjoint paths, the shortest first. They are found as a flow, by taking the shortest
+/// augmenting path each time.
 pub(super) fn short_paths(
     instance: &Instance,
     network: &impl Network,

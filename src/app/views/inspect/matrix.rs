@@ -105,7 +105,8 @@ impl Grid<'_> {
             .filter(|(row, column)| row != column)
     }
 
-    /// Paints the cells, with the paths required below the diagonal and those achieved above it.
+    /// Paints the matrix. Cells below the diagonal show how many paths a pair requires, and cells above it
+    /// show how many the design gives.
     fn paint(&self, ui: &Ui, selected: Option<(NodeId, NodeId)>) {
         let palette = palette(ui);
         let terminals = &self.analysis.terminals;

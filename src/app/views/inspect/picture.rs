@@ -1,4 +1,4 @@
-//! The analysis on the canvas.
+//! Draws a design and its analysis (failures, weak points, paths) on the graph.
 
 use super::analysis::{Analysis, Detail, Health};
 use super::findings::health_colour;
@@ -37,14 +37,16 @@ pub(super) fn draw_design(
     drawing.crosses(failed, palette.bad, t!("legend-failed"));
 }
 
-/// Marks the critical edges and nodes. It must be drawn before the design, to lie under it.
+/// Marks the edges and nodes whose failure alone would cut off a pair. Call it before drawing the design, so
+/// that the marks lie underneath.
 pub(super) fn draw_weak_points(drawing: &mut Drawing<'_>, weak: &WeakPoints) {
     let colour = drawing.palette.bad;
     drawing.underlay(weak.edges.iter().copied(), drawing.band(colour), t!("legend-critical-edge"));
     drawing.rings(weak.nodes.iter().copied(), colour, t!("legend-critical-node"));
 }
 
-/// Shades the terminals that lack paths, in the colours of the counters of pairs.
+/// Shades the terminals that have too few paths or are cut off, in the colours that the panel's counters use
+/// for those two states.
 pub(super) fn draw_health(drawing: &mut Drawing<'_>, analysis: &Analysis) {
     let colour = |health| health_colour(health, drawing.palette);
     let cut_off = colour(Health::CutOff);
@@ -78,7 +80,7 @@ pub(super) fn draw_difference(
     (other_name, other): (String, &Design),
 ) {
     let palette = drawing.palette;
-    // Grey is the colour of built edges, where there are any.
+    // Edges in both designs are grey, unless the instance has already built edges, which are grey themselves.
     let shared =
         if drawing.instance.has_built_edges() { palette.tint(palette.design, 0.55) } else { palette.idle };
     drawing.part_of_design(

@@ -1,4 +1,5 @@
-//! Inspect as a lesson's page shows it: the graph, the design's cost and the health of its pairs.
+//! The simplified Inspect view for lessons: the graph, the design's cost, and how many pairs have their
+//! paths.
 
 use egui::{CentralPanel, Ui};
 
@@ -32,7 +33,7 @@ impl InspectView {
         }
     }
 
-    /// Writes the tool, the failures and the selection that are on show into `scene`.
+    /// Records the current tool, failures and selection in `scene`, for a lesson page to restore.
     pub(crate) fn capture_scene(&self, scene: &mut Scene, instance: &Instance) {
         let inspection = &self.inspection;
         scene.view = match inspection.tool {

@@ -1,4 +1,4 @@
-//! The side panel of each tool.
+//! The Inspect view's side panel, which holds the controls of the chosen tool.
 
 use egui::{Button, ComboBox, Ui};
 
@@ -17,7 +17,8 @@ use crate::problem::{Design, EdgeStatus, Failures};
 use crate::text::number;
 
 impl Inspection {
-    /// Shows the panel of tools. If it `is_only_panel`, it holds the table of failures too.
+    /// Shows the panel of tools. If the window has no second panel (`is_only_panel`), the table of failures
+    /// goes here too.
     pub(super) fn tools_ui(
         &mut self,
         ui: &mut Ui,
@@ -35,7 +36,7 @@ impl Inspection {
         ];
         let was_what_if = self.tool == Tool::WhatIf;
         if choice_ui(ui, &mut self.tool, tools) {
-            // The other tools go on with the design that the choices led to.
+            // On leaving the What if tool, keep showing the design that it produced.
             if was_what_if && Origin::WhatIf.design(state).is_some() {
                 self.origin = Origin::WhatIf;
             }
@@ -107,7 +108,8 @@ impl Inspection {
         }
     }
 
-    /// Says that `shown` is the cheapest design known, or offers the one that is.
+    /// Says that the design `shown` is the cheapest known, or else shows a button that switches to the
+    /// cheapest.
     fn cheapest_ui(&mut self, ui: &mut Ui, state: &State, shown: Origin) {
         let Some(cheapest) = Origin::cheapest(state) else { return };
         let is_built_only = shown == Origin::Network && state.document.instance.has_built_edges();
@@ -247,7 +249,7 @@ fn cost_ui(ui: &mut Ui, state: &State, design: &Design, actions: &mut Actions) {
     }
 }
 
-/// Offers every origin that has a design, and returns the one that was clicked.
+/// Shows a drop-down list of the available designs, and returns the one that the user clicked.
 fn origin_ui(ui: &mut Ui, name: &str, chosen: Origin, state: &State) -> Option<Origin> {
     let list = ComboBox::from_id_salt(name)
         .selected_text(chosen.name(state))

@@ -18,9 +18,9 @@ pub(crate) struct InspectView {
     pub(crate) inspection: Inspection,
     matrix: Matrix,
     edge_list: EdgeList,
-    /// The table on show beside the graph in the Break tool.
+    /// The table shown beside the graph in the Break tool, in which the user makes edges and nodes fail.
     table_in_break: Table,
-    /// The table on show beside the graph in the other tools.
+    /// The table shown beside the graph in every tool but Break.
     table: Table,
 }
 
@@ -75,7 +75,7 @@ impl InspectView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
-    /// Forgets all that was about the last problem.
+    /// Clears everything that refers to the previous instance.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         self.inspection.start_afresh(state);
         self.edge_list = EdgeList::default();
@@ -84,7 +84,7 @@ impl InspectView {
     pub(crate) fn draw(&self, state: &State, drawing: &mut Drawing<'_>) {
         draw_lit(state, drawing);
         drawing.shows_design_costs = self.inspection.design(state).is_some();
-        // A lesson's page shows one idea, and its edges must be seen from the back of a room.
+        // In a lesson, the edges to choose from are drawn more strongly, to be seen from the back of a room.
         let is_staged = state.stage().is_some();
         if is_staged && (self.inspection.tool == Tool::Build || self.inspection.design(state).is_none()) {
             drawing.editable_edges();
@@ -126,8 +126,8 @@ impl InspectView {
         }
     }
 
-    /// Shows the chosen table. A window with a single panel has the table of failures among its
-    /// tools, and so does not offer it here.
+    /// Shows the chosen table. `offers_failures` is false in a window with only one panel, which shows the
+    /// table of failures among the tools instead.
     fn tables_ui(&mut self, ui: &mut Ui, offers_failures: bool, state: &State, actions: &mut Actions) {
         ui.take_available_width();
         ui.add_space(6.0);
@@ -173,7 +173,7 @@ impl InspectView {
                     self.matrix.ui(ui, &state.document.instance, analysis, self.inspection.pair())
                 {
                     self.inspection.select(Some(Selection::Pair(a, b)));
-                    // These tools fill the canvas with two designs, and show no paths.
+                    // Difference and What if cannot draw the clicked pair's paths, so switch to Explore.
                     if matches!(self.inspection.tool, Tool::Difference | Tool::WhatIf) {
                         self.inspection.origin = self.inspection.shown_origin(state);
                         self.inspection.tool = Tool::Explore;
@@ -185,8 +185,8 @@ impl InspectView {
         }
     }
 
-    /// Shows the table of failures and the counts of pairs. The counts come last, so that the rows
-    /// stay put while those are worked out.
+    /// Shows the table of failures, and under it the counts of intact and damaged pairs. The counts vanish
+    /// while they are recomputed, so placing them above would make the rows jump.
     fn failures_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         const ROOM_FOR_COUNTS: f32 = 104.0;
         let height = (ui.available_height() - ROOM_FOR_COUNTS).max(160.0);

@@ -1,4 +1,4 @@
-//! The What if tool: force edges in or out, and see what that costs.
+//! The What if tool, in which the user forces edges into or out of the design and sees what that costs.
 
 use egui::{Align, Button, Label, Layout, Ui};
 
@@ -14,8 +14,8 @@ use crate::picture::{Drawing, Target};
 use crate::problem::{Design, EdgeStatus, Instance, gap};
 use crate::text::number;
 
-/// The action for a click on `edge`. It frees a forced edge, and otherwise forces the opposite of
-/// what `shown` does with it.
+/// Returns the action for a click on `edge`. A forced edge is released. Any other edge is forced out if the
+/// design `shown` has it, and forced in if not.
 pub(super) fn click(edge: EdgeId, shown: &Design, state: &State) -> Action {
     let is_forced = state.session.what_if.as_ref().is_some_and(|what_if| what_if.forced.contains_key(&edge));
     let opposite = if shown.contains(edge) { Forced::Out } else { Forced::In };

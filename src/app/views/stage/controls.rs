@@ -1,4 +1,4 @@
-//! The few controls that a page, or Present, puts out.
+//! The few controls shown on a lesson's page or in presentation mode.
 
 use egui::{Button, Key, Modifiers, Ui};
 
@@ -10,15 +10,15 @@ use crate::app::model::sweep::values_of;
 use crate::app::widgets::{Icon, IconButton, choice_ui, hint, parameter_ui};
 use crate::search::{Parameter, Prominence, Settings};
 
-/// A parameter's name, its field and its way back to the default fit in this width.
+/// The least width that holds a parameter's name, its number field and its reset button.
 const NARROWEST_SLIDER: f32 = 180.0;
 
 pub(super) struct Controls {
-    /// This plot is shown when no scene chooses one.
+    /// The plot that the user has chosen. It is shown unless a lesson's page specifies a plot.
     pub(super) chosen_plot: Plot,
-    /// Whether the main parameters are out, beside any that the page offers.
+    /// Whether the algorithm's main parameters are shown, in addition to any that the lesson's page offers.
     shows_main_parameters: bool,
-    /// The index, among the parameters that are out, of the one that + and − change.
+    /// The index, among the parameters shown, of the one that the + and − keys change.
     keyed_parameter: usize,
 }
 
@@ -32,8 +32,8 @@ fn offers(state: &State, control: &Control) -> bool {
     state.stage().map_or(matches!(control, Control::Run | Control::Step), |open| open.offers(control))
 }
 
-/// A page that is run starts again, so that the change shows at once. A page about a step previews the change,
-/// and elsewhere the run goes on.
+/// Returns the action that applies new `settings`. A lesson page about a whole run restarts the run, so that
+/// the effect shows at once. Elsewhere the run goes on, and a page about one step previews the change.
 fn change_to(settings: Settings, state: &State) -> Action {
     let scene = state.stage().and_then(OpenLesson::scene);
     if scene.is_some_and(|scene| scene.step.is_none()) && !offers(state, &Control::Step) {
@@ -110,7 +110,7 @@ impl Controls {
         let parameters = self.parameters(state);
         let mut settings = before;
         if parameters.len() == 2 && ui.available_width() >= 2.0 * NARROWEST_SLIDER {
-            // Side by side, they leave room for the equations.
+            // Two sliders go side by side, to leave room for the equations below.
             ui.columns(2, |columns| {
                 for (ui, parameter) in columns.iter_mut().zip(&parameters) {
                     ui.vertical(|ui| parameter_ui(ui, &mut settings, parameter, true));
@@ -146,7 +146,7 @@ fn buttons_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let mut offer = |ui: &mut Ui, is_enabled: bool, button: IconButton, action: Action| {
         let response = ui.add_enabled(is_enabled && state.session.is_solvable(), button);
         if response.clicked() {
-            // While a button has the focus, the arrows do not step.
+            // Drop the focus, since the arrow keys do not step the run while a button has it.
             response.surrender_focus();
             actions.push(action);
         }

@@ -1,5 +1,5 @@
-//! The calm view of a lesson's page, and of Present: the words, the graph, one plot and few controls.
-//! The graph itself is drawn by Watch or Inspect, in the room that this leaves.
+//! The stage is the simplified layout for lessons and presentation mode: text, the graph, one plot and a few
+//! controls. The Watch or Inspect view draws the graph in the room that the stage leaves.
 
 mod controls;
 mod plot;
@@ -17,7 +17,7 @@ use crate::app::model::run::Pace;
 use crate::app::model::state::State;
 use crate::app::widgets::{Narrator, is_compact, is_upright, palette, panel_frame, steady};
 
-/// On an upright screen, the controls and the plot under the words get at least this height.
+/// On an upright screen, the controls and the plot under the lesson's text get at least this height.
 const LEAST_HEIGHT_BELOW: f32 = 250.0;
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl Stage {
                     let room = ui.available_height();
                     ScrollArea::vertical().id_salt(page).auto_shrink(false).show(ui, |ui| {
                         words::body_ui(ui, state, narrator, actions);
-                        // The plot takes what the words leave of the screen, so that it seldom needs scrolling.
+                        // The plot takes the height left under the text, so that scrolling is seldom needed.
                         let height = (room - ui.min_rect().height() - 8.0).max(LEAST_HEIGHT_BELOW);
                         ui.allocate_ui(egui::vec2(ui.available_width(), height), |ui| {
                             self.beside_ui(ui, state, narrator, actions)
@@ -65,7 +65,7 @@ impl Stage {
         if self.has_something_beside(state) {
             let share = match self.plot(state) {
                 Plot::None => 0.27,
-                // A table of candidates needs more room than a chart.
+                // A step's table of candidate paths needs more width than a chart.
                 Plot::Step => 0.45,
                 _ => 0.38,
             };
@@ -82,7 +82,8 @@ impl Stage {
         shows_a_design || self.plot(state) != Plot::None || !scene.controls.is_empty()
     }
 
-    /// With no scene, the plot follows what the user does.
+    /// Returns the plot that the lesson's page specifies. Failing that, it is the step's table while the user
+    /// is stepping, and otherwise the user's chosen plot.
     fn plot(&self, state: &State) -> Plot {
         let player = &state.session.player;
         match state.stage().and_then(OpenLesson::scene) {

@@ -1,4 +1,5 @@
-//! The one plot of a page. It has a curve for each set-up and nothing else, so that its point can be seen from afar.
+//! The single plot on a lesson's page or in presentation mode. It has one curve for each run and nothing
+//! else, so that it can be read from afar.
 
 use egui::Ui;
 
@@ -38,7 +39,7 @@ fn best_ui(ui: &mut Ui, state: &State) {
     });
 }
 
-/// Shows how many of the last iteration's ants took each way.
+/// Shows how many of the last iteration's ants took each of `ways`, the routes that the lesson compares.
 fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
     let designs = state.session.player.last_iteration().map_or(&[][..], |last| &last.designs);
     ui.columns(ways.len(), |columns| {
@@ -48,7 +49,8 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
                 designs.iter().filter(|design| edges.iter().all(|&edge| design.contains(edge))).count();
             let size = (ui.available_width() / 6.8).min(22.0);
             let colour = way_pen(index, palette(ui)).colour;
-            // A column justifies its text, which would pull a number's digits apart.
+            // `ui.columns` justifies text, which would pull a number's digits apart, so use a plain vertical
+            // layout.
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
                 ui.label(bold(t!("stage-ants", count = count)).size(size).color(colour));
@@ -58,7 +60,8 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
     });
 }
 
-/// The second way is pink, since an orange one would be taken for the bright trail on the graph.
+/// Returns the pen for one of the routes that a lesson compares. Orange is skipped, so the second route is
+/// pink: orange would be mistaken for strong pheromone on the graph.
 fn way_pen(index: usize, palette: &Palette) -> Pen {
     Pen::new(3.0, if index == 0 { palette.design } else { palette.series(index + 1) })
 }
@@ -94,7 +97,8 @@ fn cost_chart(state: &State, name: String, cost: fn(&HistoryRow) -> f64, palette
     chart
 }
 
-/// The axis is as long as the whole run from the start, so that the curves grow across a still frame.
+/// Charts `value` for the pinned runs and the current run. In a lesson, an axis of iterations spans the run's
+/// full length from the start, so that it does not rescale as the curves grow.
 fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palette: &Palette) -> Chart {
     let player = &state.session.player;
     let axis = state.axis();
@@ -130,7 +134,7 @@ fn runs_chart(state: &State, name: String, value: fn(&HistoryRow) -> f64, palett
     chart
 }
 
-/// A way's curve is the mean pheromone of its edges.
+/// Charts the mean pheromone on the edges of each of `ways`, the routes that the lesson compares.
 fn ways_chart(state: &State, ways: &[Mark], palette: &Palette) -> Chart {
     let player = &state.session.player;
     let instance = &state.document.instance;

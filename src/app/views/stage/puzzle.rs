@@ -1,4 +1,5 @@
-//! A puzzle's target, the student's cost, and the reward.
+//! The panel of a lesson's puzzle, in which the student builds a design: the target, their cost and their
+//! stars.
 
 use egui::{Button, Ui};
 

@@ -1,4 +1,4 @@
-//! A page's question: its choices or its field, and the verdict.
+//! Shows the question on a lesson's page: its choices or its answer field, and whether the answer was right.
 
 use egui::{Button, Event, Key, Modifiers, RichText, TextEdit, Ui, vec2};
 
@@ -6,7 +6,8 @@ use crate::app::model::action::{Action, Actions};
 use crate::app::model::lesson::{LessonCommand, OpenLesson, Question};
 use crate::app::widgets::{bold, palette, text_width};
 
-/// A choice is picked by its letter, since many choices begin with a number.
+/// The letters and keys that pick a multiple-choice answer. Letters are used since many answers begin with a
+/// number.
 const LETTERS: [(char, Key); 5] = [('a', Key::A), ('b', Key::B), ('c', Key::C), ('d', Key::D), ('e', Key::E)];
 
 pub(super) fn ui(ui: &mut Ui, open: &OpenLesson, size: f32, actions: &mut Actions) {
@@ -56,7 +57,8 @@ fn choices_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, size: f32, ac
     }
 }
 
-/// The field takes the focus only when a number is begun, so that until then the keys still step and run.
+/// Shows the field for a numeric answer. It takes the focus only when a digit is typed, so that the shortcuts
+/// for Step and Run work until then.
 fn field_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, actions: &mut Actions) {
     let id = egui::Id::unique(("lesson-answer", open.page));
     let is_digit = |event: &Event| matches!(event, Event::Text(text) if text.starts_with(|it: char| it.is_ascii_digit()));
@@ -81,7 +83,7 @@ fn field_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, actions: &mut A
     }
 }
 
-/// Says whether the answer on the page of this index is right, and why.
+/// Says whether the student's answer on the lesson's page with index `page` is right, and why.
 pub(super) fn verdict_ui(ui: &mut Ui, open: &OpenLesson, page: usize, size: f32) {
     let Some(question) = &open.lesson.pages[page].question else { return };
     let given = &open.answers[page].given;

@@ -1,4 +1,4 @@
-//! A page's words, the way to the next page, and what the words point at on the graph.
+//! Shows the text of a lesson's page, and the buttons that turn the pages.
 
 use egui::text::LayoutJob;
 use egui::{Align, Button, FontSelection, Label, Layout, Panel, RichText, Sense, TextEdit, Ui, vec2};
@@ -10,13 +10,13 @@ use crate::app::model::lesson::{LessonCommand, OpenLesson, Page, Part, Text};
 use crate::app::model::state::State;
 use crate::app::widgets::{Icon, IconButton, Narrator, bold, is_upright, palette, panel_frame};
 
-/// The words are as large as the window allows, so that they can be read from the back of a room.
+/// Returns the font size for a lesson's text. It grows with the window, to be read from the back of a room.
 pub(super) fn text_size(ui: &Ui) -> f32 {
     let size = ui.content_rect().size();
     if is_upright(ui) { 15.0 } else { (size.x / 56.0).min(size.y / 31.0).clamp(13.5, 20.0) }
 }
 
-/// Shows where the student is, and the buttons that lead on, back and out.
+/// Shows the student's place in the lesson, and the buttons that go forward, go back and leave.
 pub(super) fn header_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     ui.spacing_mut().item_spacing = vec2(5.0, 3.0);
     let open = state.stage();
@@ -57,7 +57,7 @@ fn title_of(open: &OpenLesson, state: &State) -> String {
     format!("{}{tick}", open.lesson.numbered_title())
 }
 
-/// This is laid out from the right: Next, Previous, and a dot for each page.
+/// Shows, from right to left, the Next button, the Previous button, and a dot for each page of the lesson.
 fn turning_ui(ui: &mut Ui, open: &OpenLesson, state: &State, actions: &mut Actions) {
     let (name, action) = next_of(open, state);
     let next = Button::new(name).fill(ui.visuals().selection.bg_fill).min_size(vec2(84.0, 26.0));
@@ -84,7 +84,7 @@ fn turning_ui(ui: &mut Ui, open: &OpenLesson, state: &State, actions: &mut Actio
     response.on_hover_text(t!("lesson-page", page = open.page + 1, count = count));
 }
 
-/// The name of the button that leads on, and what it does.
+/// Returns the label and the action of the button that moves the lesson forward.
 fn next_of(open: &OpenLesson, state: &State) -> (String, Action) {
     let action = state.next_in_lesson().unwrap_or(Action::InLesson(LessonCommand::Close));
     let name = match &action {
@@ -108,7 +108,7 @@ fn report() -> Action {
 pub(super) fn body_ui(ui: &mut Ui, state: &State, narrator: &dyn Narrator, actions: &mut Actions) {
     ui.take_available_width();
     let size = text_size(ui);
-    // A steady height keeps the graph from jumping between pages.
+    // A minimum height for the text keeps the graph from jumping when the page turns.
     if !is_upright(ui) {
         ui.set_min_height(if state.stage().is_some() { 4.0 * size } else { 2.6 * size });
     }
@@ -138,7 +138,7 @@ fn page_ui(ui: &mut Ui, open: &OpenLesson, size: f32, actions: &mut Actions) {
     question::ui(ui, open, size, actions);
 }
 
-/// A page that has no text shows its question in that place.
+/// Returns the text of a lesson's page, or its question if the page has no text.
 fn main_text(page: &Page) -> &Text {
     match &page.question {
         Some(question) if page.text.is_empty() => &question.ask,
@@ -179,7 +179,8 @@ fn report_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     });
 }
 
-/// The page's words stay in sight while the student uses another view, with the way back.
+/// Shows a strip with the lesson page's text and a button back to the lesson, while the student is in another
+/// view.
 pub(crate) fn lesson_strip(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     let frame = panel_frame(ui, 14, 5).fill(palette(ui).tint(palette(ui).design, 0.13));
     Panel::top("lesson").resizable(false).frame(frame).show(ui, |ui| {

@@ -1,4 +1,4 @@
-//! The share of one iteration's ants that bought each edge.
+//! The graph layer that shows, for each edge, the share of an iteration's ants whose designs include it.
 
 use std::sync::Arc;
 
@@ -9,13 +9,14 @@ use crate::search::{Schedule, shares_of};
 
 #[derive(Default)]
 pub(super) struct AntShares {
-    /// While the run is paused with settings that no ant has used yet, the shares of the next
-    /// iteration. So the layer answers to a slider even then.
+    /// The shares that the next iteration would give. They are computed while the run is paused with new
+    /// settings, so that the layer responds to a slider even then.
     preview: Derived<Moment, Vec<f64>>,
     wants_preview: bool,
 }
 
-/// A place in one run, which determines the next iteration.
+/// Identifies a point in a run: the session, its settings and the number of iterations done. Together they
+/// determine the next iteration.
 #[derive(Clone, PartialEq)]
 struct Moment {
     session: u64,
@@ -35,7 +36,7 @@ impl AntShares {
             && !player.is_running()
             && player.current_step().is_none();
         if !self.wants_preview {
-            // Dropping it stops an iteration that nobody waits for.
+            // Dropping the old preview cancels its background iteration, which is no longer needed.
             self.preview = Derived::default();
             return;
         }
@@ -43,7 +44,8 @@ impl AntShares {
         let mut search = player.search().clone();
         let threads = state.threads;
         self.preview.update_until_dropped(ctx, &moment, move |_, stop: &Stop| {
-            // Its work must not move the real run's progress bar.
+            // The preview reports its progress to a dummy, so that it does not move the real run's progress
+            // bar.
             search.report_to(&Arc::default());
             let outcome = threads::pool(threads)?.install(|| search.iterate(&settings, stop));
             let designs = outcome.map(|outcome| outcome.designs).unwrap_or_default();
@@ -63,7 +65,8 @@ impl AntShares {
     }
 }
 
-/// A population's shares are what its first layer shows already.
+/// Whether to draw the share of ants that use each edge. Algorithms without pheromone never do, since their
+/// main layer already shows the share of their designs that use each edge.
 pub(super) fn is_on(state: &State) -> bool {
     state.preferences.layers.shares && state.session.player.edge_values().is_pheromone
 }

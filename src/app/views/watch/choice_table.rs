@@ -1,4 +1,5 @@
-//! The candidates of one decision, with all that goes into equation 1.
+//! The table of the candidate paths in one ant's choice, with the terms that give each its probability (the
+//! paper's equation 1).
 
 use egui::{
     Align, Align2, Color32, FontId, Rect, RichText, Role, ScrollArea, Sense, TextStyle, Ui, WidgetInfo, pos2,
@@ -13,32 +14,34 @@ use crate::problem::Instance;
 use crate::teaching::{Column, Decision, Disclosure};
 use crate::text::number;
 
-/// A decision as it was drawn, or as it would be with the α and β now on the sliders.
+/// The table of one ant's choice among candidate paths. It shows the choice as it was made, or as it would be
+/// with the α and β now on the sliders.
 pub(super) struct ChoiceTable<'a> {
     current_step: &'a CurrentStep,
     drawn: Decision,
     preview: Option<Decision>,
-    /// Each candidate by its nodes.
+    /// Each candidate path, written as the names of its nodes.
     routes: Vec<String>,
 }
 
-/// The columns that fit, each with where its text ends.
+/// The layout of the table: the columns that fit, each with the x at which its text ends.
 struct Grid {
     columns: Vec<(Column, f32)>,
     font: FontId,
     row_height: f32,
-    /// The room at the end of the first column for naming each candidate by its nodes. It is 0 if they do not fit.
+    /// The width added to the first column for writing each candidate path as its nodes. It is 0 if the paths
+    /// do not fit.
     route_width: f32,
 }
 
 const GAP: f32 = 8.0;
-/// The gap between columns grows up to this width, and any further room goes to the bars.
+/// The gap between columns grows up to this width, and any further room goes to the probability bars.
 const WIDEST_GAP: f32 = 22.0;
 /// This margin keeps the last column clear of the scroll bar.
 const END_MARGIN: f32 = 8.0;
 
 impl<'a> ChoiceTable<'a> {
-    /// Returns `None` unless the step on show is a choice.
+    /// Builds the table for the current step, or returns `None` if that step is not an ant's choice of path.
     pub(super) fn of(player: &'a Player, instance: &Instance) -> Option<Self> {
         let current_step = player.current_step()?;
         let drawn = current_step.decision(instance, player.edge_values().levels)?;
@@ -51,7 +54,8 @@ impl<'a> ChoiceTable<'a> {
         self.preview.as_ref().unwrap_or(&self.drawn)
     }
 
-    /// Returns the row that is under the pointer or has the keyboard's focus.
+    /// Shows the table, and returns the index of the row that is under the pointer or has the keyboard's
+    /// focus.
     pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
         let grid = self.grid(ui);
         let count = self.drawn.candidates().len();
@@ -67,7 +71,8 @@ impl<'a> ChoiceTable<'a> {
             });
         });
         if grid.route_width == 0.0 {
-            // The line is always there, so that the table does not move under the pointer.
+            // A line under the table names the hovered path. It is shown even when no row is hovered, so that
+            // the table does not move under the pointer.
             let chosen = if self.current_step.is_hidden() { None } else { Some(self.drawn.choice.chosen) };
             let index = lit.or(chosen);
             let route = index
@@ -88,7 +93,8 @@ impl<'a> ChoiceTable<'a> {
         lit
     }
 
-    /// Draws the table for a slide. A slide has no graph, so each candidate is named by its nodes.
+    /// Draws the table as a picture for a slide. A slide has no graph, so each candidate path is written as
+    /// its nodes.
     pub(super) fn picture(&self, instance: &Instance, title: &str, palette: &Palette) -> Scene {
         let decision = self.decision();
         let columns = self.current_step.disclosure().columns();
@@ -131,7 +137,8 @@ impl<'a> ChoiceTable<'a> {
         format!("{tick}{}", self.decision().cell(index, column))
     }
 
-    /// Drops columns until the rest fit, beginning with those that follow from others.
+    /// Lays out the table, dropping columns until the rest fit. Columns that can be computed from others go
+    /// first.
     fn grid(&self, ui: &Ui) -> Grid {
         let font = FontId::proportional(TextStyle::Body.resolve(ui.style()).size - 1.5);
         let width_of = |column: Column| {
@@ -144,7 +151,7 @@ impl<'a> ChoiceTable<'a> {
         let spare = |columns: &[(Column, f32)]| {
             ui.available_width() - END_MARGIN - columns.iter().map(|(_, width)| width + GAP).sum::<f32>()
         };
-        // Routes of a few short names are worth more than the columns that follow from others.
+        // If the paths are short enough to write as node names, reserve that width before dropping columns.
         let route_width = (0..self.routes.len())
             .map(|index| {
                 ui.painter()
@@ -156,7 +163,7 @@ impl<'a> ChoiceTable<'a> {
         let names_routes = route_width < 0.3 * ui.available_width();
         let route_width = if names_routes { route_width + GAP } else { 0.0 };
         columns[0].1 += route_width;
-        // An open question needs the last column.
+        // The last column is never dropped, since the student needs it to answer a quiz question.
         let dispensable = match disclosure {
             Disclosure::Inputs => &[Column::Eta][..],
             Disclosure::Weights => &[Column::Eta, Column::Tau, Column::AddedCost],
@@ -229,7 +236,8 @@ impl<'a> ChoiceTable<'a> {
         }
     }
 
-    /// Draws the probabilities end to end, and marks where the random number fell.
+    /// Draws the random draw as a roulette strip: the candidates' probabilities end to end, with a mark where
+    /// the random number fell.
     fn draw_ui(&self, ui: &mut Ui) {
         let palette = palette(ui);
         let choice = &self.drawn.choice;

@@ -11,7 +11,8 @@ use crate::app::widgets::{choice_ui, hint, section, settings_ui};
 use crate::search::Explanation;
 use crate::text::number;
 
-/// On larger networks, the benchmarks show no gain from the tuned colony's trails.
+/// On networks with more edges than this, benchmarks show that pheromone does not help the `tuned` algorithm,
+/// and the panel says so.
 const MOST_EDGES_FOR_TRAILS: usize = 1000;
 
 pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {

@@ -1,4 +1,5 @@
-//! The paper's equations 1 to 4, with the numbers of the moment put in.
+//! The paper's equations 1 to 4, for an ant's choice and the pheromone update, with the current step's
+//! numbers filled in.
 
 use egui::Ui;
 
@@ -15,8 +16,8 @@ use crate::search::Settings;
 use crate::teaching::{Equation, Quiz, Update};
 use crate::text::number;
 
-/// Returns the equations of the step on show, for the `candidate` or the `edge` that the user points at.
-/// They are in symbols while a question is open, and when no step gives them numbers.
+/// Returns the current step's equations, with the numbers of the `candidate` path or the `edge` that the user
+/// points at. They stay in symbols while a quiz hides the step's outcome, or if there are no numbers.
 pub(super) fn equations_of(
     player: &Player,
     instance: &Instance,
@@ -56,7 +57,8 @@ pub(super) fn equations_of(
     }
 }
 
-/// Equation 2 for the chosen edge, or else for edges with the greatest, a middling and the least Δ.
+/// Returns the pheromone update (the paper's equation 2) for the `chosen` edge. With no edge chosen, it takes
+/// as examples the edges with the greatest, a middling and the least deposit Δ.
 fn updates(
     instance: &Instance,
     current_step: &CurrentStep,
@@ -83,7 +85,7 @@ fn updates(
     chosen.map_or_else(examples, |edge| vec![edge]).into_iter().map(equation).collect()
 }
 
-/// Returns the formula for the price that an ant of `tuned` gives an edge.
+/// Returns the formula for an edge's price, its cost as perceived by an ant of the `tuned` algorithm.
 fn price(settings: &Settings) -> Equation {
     let alpha = settings.get(&ALPHA);
     let beta = settings.get(&BETA);

@@ -27,13 +27,13 @@ pub(crate) struct Explanation {
 }
 
 impl Explanation {
-    /// `edge` is the one that the user has picked.
+    /// Shows the panel that explains the current step. `edge` is the edge that the user has clicked, if any.
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, edge: Option<EdgeId>, actions: &mut Actions) {
         let player = &state.session.player;
         let instance = &state.document.instance;
         let current_step = player.current_step();
         let has_table = has_table(player);
-        // A question can be answered only with all its candidates in sight.
+        // In a small window, drop the narration during a quiz, so that the whole table of candidates fits.
         if !(has_table && is_compact(ui) && current_step.is_some_and(CurrentStep::is_hidden)) {
             narration_ui(ui, state);
         }
@@ -52,7 +52,8 @@ impl Explanation {
         let code_ui = |ui: &mut Ui| {
             ui.scope(|ui| pseudocode::pseudocode_ui(ui, player));
         };
-        // Under a table, both fit only in a tall window; otherwise the user picks one.
+        // Under a table, the equations and the pseudocode both fit only in a tall window. Otherwise the user
+        // picks one of them.
         if has_table && ui.clip_rect().bottom() - ui.cursor().top() < 440.0 {
             choice_ui(ui, &mut self.shows_code, [(false, t!("equations")), (true, t!("pseudocode"))]);
             if self.shows_code { code_ui(ui) } else { equations_ui(ui, &equations) }
@@ -67,7 +68,8 @@ impl Explanation {
         }
     }
 
-    /// Draws the step as a lesson or Present shows it: its table or its picture, and its equations.
+    /// Shows the shorter explanation used in lessons and presentation mode: the step's table or picture, and
+    /// its equations.
     pub(super) fn staged_ui(
         &mut self,
         ui: &mut Ui,
@@ -77,7 +79,7 @@ impl Explanation {
     ) {
         let player = &state.session.player;
         let instance = &state.document.instance;
-        // Outside a lesson, Present has this sentence in large letters.
+        // Only a lesson needs the narration here, since presentation mode shows it in large letters above.
         if state.stage().is_some() && !has_table(player) {
             ui.label(Narration::of(player, instance).sentence);
         }
@@ -87,7 +89,8 @@ impl Explanation {
         }
         self.table_ui(ui, state, actions);
         if has_table(player) || player.current_step().is_none_or(|step| step.ant().is_none()) {
-            // The last equation of a choice is the one that gives the chance, so it must be in sight.
+            // For an ant's choice, reverse the equations, so that the final probability is on top and in
+            // sight.
             let mut equations = equations_of(player, instance, self.lit, edge);
             if ChoiceTable::of(player, instance).is_some() {
                 equations.reverse();
@@ -96,7 +99,7 @@ impl Explanation {
         }
     }
 
-    /// Draws the step's question and its table, where it has them.
+    /// Shows the current step's quiz question and its table, if it has them.
     fn table_ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         self.question.ui(ui, state, actions);
         let player = &state.session.player;
@@ -107,7 +110,8 @@ impl Explanation {
         };
     }
 
-    /// Draws a part of the panel as a picture. Returns `None` if the step on show has no such part.
+    /// Draws the part of the explanation that `slide` names as a picture for export. Returns `None` if the
+    /// current step has no such part.
     pub(super) fn slide(slide: Slide, state: &State, edge: Option<EdgeId>) -> Option<Scene> {
         let player = &state.session.player;
         let instance = &state.document.instance;
@@ -130,7 +134,7 @@ impl Explanation {
     }
 }
 
-/// Whether the step on show has a table, of candidates or of prices.
+/// Whether the current step has a table, either of candidate paths or of edge prices.
 pub(super) fn has_table(player: &Player) -> bool {
     player.current_step().is_some_and(|step| match step.event() {
         Some(Event::Choice(_) | Event::Prices(_)) => true,
@@ -143,7 +147,7 @@ fn narration_ui(ui: &mut Ui, state: &State) {
     let player = &state.session.player;
     let Narration { heading, sentence } = Narration::of(player, &state.document.instance);
     ui.heading(heading);
-    // A steady height keeps the table from jumping between steps.
+    // A minimum height for the sentence keeps the table below from jumping between steps.
     ui.scope(|ui| {
         ui.set_min_height(52.0);
         ui.label(sentence);

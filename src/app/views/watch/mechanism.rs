@@ -1,4 +1,5 @@
-//! How a rival works, in a picture: designs as strips of bits, and annealing's temperature as it falls.
+//! Pictures of how the algorithms other than ant colonies work: designs as strips of bits, one bit per edge,
+//! and the falling temperature of simulated annealing.
 
 use egui::{Align2, Color32, FontId, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
@@ -9,7 +10,8 @@ use crate::picture::Palette;
 use crate::problem::Design;
 use crate::search::{self, Step};
 
-/// A narrower bit could not be told from its neighbours, so a longer strip is cut short.
+/// The least width of one bit when a design is drawn as a strip of bits. Narrower bits would blur together,
+/// so a strip with too many is cut short.
 const NARROWEST_BIT: f32 = 1.2;
 
 pub(super) fn mechanism_ui(ui: &mut Ui, player: &Player) {
@@ -53,12 +55,12 @@ fn strips_ui(ui: &mut Ui, step: &Step, edge_count: usize) {
     strip_ui(ui, &name, &step.design, shown, colour);
 }
 
-/// These are the parents' colours on the graph too.
+/// The colour of the first or second parent in a crossover, both in the strips of bits and on the graph.
 pub(super) fn parent_colour(index: usize, palette: &Palette) -> Color32 {
     if index == 0 { palette.caution } else { palette.text }
 }
 
-/// A bought edge is a full cell, and any other a low one.
+/// Draws a design as a strip of `bits` cells, one per edge: tall if the design has the edge, and low if not.
 fn strip_ui(ui: &mut Ui, name: &str, design: &Design, bits: usize, colour: impl Fn(EdgeId) -> Color32) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;

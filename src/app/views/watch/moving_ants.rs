@@ -1,5 +1,5 @@
-//! Ants on the move while the run is too fast to show each step. Each walks, at a pace that the
-//! eye can follow, a path that it really chose in the latest sampled iteration.
+//! Animates ants on the graph while the run is too fast to show each step. Each ant walks slowly along a path
+//! that it really chose in a recent iteration.
 
 use crate::app::model::run::Sample;
 use crate::graph::{Graph, NodeId, Path};
@@ -11,7 +11,7 @@ pub(super) struct MovingAnts {
 }
 
 struct Walker {
-    /// The index of this path among those that its ant chose.
+    /// The index of `path` among all the paths that this ant chose in the iteration.
     turn: usize,
     start: NodeId,
     path: Path,
@@ -40,10 +40,12 @@ impl MovingAnts {
                         .iter()
                         .map(|&edge| at(graph.edge(edge).source).distance(at(graph.edge(edge).target)))
                         .sum();
-                    // Ants on one path would otherwise march exactly on top of each other.
+                    // Each ant gets a slightly different speed, so that ants on one path do not hide each
+                    // other.
                     let seconds = (length / WORLDS_PER_SECOND).clamp(0.8, 4.0)
                         * (0.85 + 0.3 * (ant as f32 * 0.618).fract());
-                    // The first ants are spread along their paths, so that they make a stream and not a pack.
+                    // At the start, ants are scattered along their paths, so that they do not all move in one
+                    // clump.
                     let progress = if is_first_walk { (ant as f32 * 0.755).fract() } else { 0.0 };
                     Walker { turn, start: *start, path: path.clone(), seconds, progress }
                 });
@@ -54,7 +56,7 @@ impl MovingAnts {
     /// Draws the ants and their paths. Call it before the other layers, so that no path covers the pheromone.
     pub(super) fn draw(&self, drawing: &mut Drawing<'_>) {
         let mut walkers: Vec<&Walker> = self.walkers.iter().flatten().collect();
-        // A fading path must not wipe out a fresh one.
+        // Draw the oldest paths first, so that a fading path does not cover a fresh one.
         walkers.sort_by(|one, other| other.progress.total_cmp(&one.progress));
         for Walker { start, path, progress, .. } in walkers {
             let strength = ((END - progress) / (END - 1.0)).min(1.0);
@@ -74,7 +76,7 @@ impl MovingAnts {
         }
     }
 
-    /// Adds the ant to the legend, and says so if only some of all `ants` are drawn.
+    /// Adds the ant symbol to the legend, with a note if fewer than the colony's `ants` ants are drawn.
     pub(super) fn draw_key(&self, ants: usize, drawing: &mut Drawing<'_>) {
         match self.walkers.len() {
             0 => {}

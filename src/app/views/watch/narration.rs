@@ -1,4 +1,4 @@
-//! What just happened, in a heading and one plain sentence.
+//! Describes what has just happened in the run, in a heading and one plain sentence.
 
 use crate::algorithms::colony::Deposit;
 use crate::algorithms::colony::parameters::RHO;
@@ -14,7 +14,8 @@ pub(super) struct Narration {
 }
 
 impl Narration {
-    /// Tells of the step on show, but not of an outcome that a question hides.
+    /// Describes the current step, without giving away an outcome that a quiz is asking the student to
+    /// predict.
     pub(super) fn of(player: &Player, instance: &Instance) -> Self {
         let (heading, sentence) = match (player.current_step(), player.last_iteration()) {
             (Some(current_step), _) => in_iteration(current_step, instance),

@@ -1,4 +1,5 @@
-//! Which page the panel beside the graph shows. It follows what the user does, and they can overrule it.
+//! Chooses the tab that the panel beside the graph shows: controls, the step's explanation, or plots. The tab
+//! switches automatically with what the user does, and the user can also pick it.
 
 use egui::Ui;
 
@@ -17,7 +18,8 @@ pub(super) enum PanelPage {
 #[derive(Default)]
 pub(super) struct PanelPages {
     pub(super) chosen: PanelPage,
-    /// Stepping sets this and only a fast run clears it, so that the explanation does not come and go.
+    /// Whether the user is stepping through the run. It stays set between steps, until a fast run begins, so
+    /// that the explanation does not flicker.
     is_stepping: bool,
     last: Activity,
 }
@@ -30,7 +32,8 @@ struct Activity {
 }
 
 impl PanelPages {
-    /// Returns the pages on offer, in order. In a compact window they include the controls.
+    /// Updates the chosen tab, and returns the tabs to offer, in order. A compact window has a tab for the
+    /// controls too.
     pub(super) fn update(&mut self, state: &State, is_compact: bool) -> Vec<PanelPage> {
         let player = &state.session.player;
         let preferences = &state.preferences;

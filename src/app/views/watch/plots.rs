@@ -1,4 +1,5 @@
-//! The plots beside the graph: the cost, and under it a look at the pheromone.
+//! The two plots beside the graph: the cost, and under it a plot about the pheromone or the designs'
+//! diversity.
 
 use egui::{Button, Ui, vec2};
 
@@ -31,7 +32,8 @@ pub(super) struct Plots {
 }
 
 impl Plots {
-    /// The plots scroll if they have less height than this. They need more while a change is described.
+    /// The least height that the plots need without scrolling. It is greater while a sentence above them
+    /// describes the effect of a change of settings.
     pub(super) fn least_height(state: &State) -> f32 {
         if state.session.unchanged.is_some() { 520.0 } else { 400.0 }
     }
@@ -79,7 +81,7 @@ impl Plots {
             chart_ui(ui, "histogram", &chart, None);
             return;
         }
-        // The cost plot above has already named the changes.
+        // Clear the labels of the changes of settings, since the cost plot above shows them already.
         chart.events.iter_mut().for_each(|(_, what)| what.clear());
         scrub_ui(ui, "second", &chart, state, actions);
     }
@@ -100,7 +102,7 @@ impl Plots {
         });
     }
 
-    /// The plot under the cost.
+    /// Returns the chart that the user has chosen to show under the cost plot.
     pub(super) fn second_chart(&self, state: &State, palette: &Palette) -> Option<Chart> {
         match self.second {
             Second::Diversity => Some(diversity_chart(state, palette)),
@@ -120,7 +122,7 @@ fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     }
 }
 
-/// Draws a chart that shows where the timeline is, and moves the timeline on a click.
+/// Draws a chart with a cursor at the run's current position. A click on the chart seeks to that point.
 fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
     let axis = state.axis();

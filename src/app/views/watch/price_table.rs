@@ -1,4 +1,5 @@
-//! What edges seem to cost a priced ant, with all that goes into each price.
+//! The table of edge prices. A price is an edge's cost as one ant perceives it, after pheromone and random
+//! noise are factored in.
 
 use egui::{Align, Align2, FontId, Role, ScrollArea, Sense, TextStyle, Ui, WidgetInfo, pos2, vec2};
 
@@ -13,8 +14,8 @@ use crate::search::{Event, Price, Settings};
 use crate::teaching::Equation;
 use crate::text::number;
 
-/// The edges that the step on show is about: all of them when the ant sets its prices, the
-/// cheapest first, and then those that each path buys.
+/// The table of the edge prices (costs as the ant perceives them) in the current step. When the ant sets its
+/// prices, it lists all candidate edges, cheapest first. When the ant takes a path, it lists the edges added.
 pub(super) struct PriceTable<'a> {
     instance: &'a Instance,
     settings: &'a Settings,
@@ -30,7 +31,8 @@ const MOST_ROWS_ON_A_SLIDE: usize = 15;
 const COLUMN_WIDTH: f32 = 3.8;
 
 impl<'a> PriceTable<'a> {
-    /// Returns `None` unless the step on show sets prices or buys at them.
+    /// Builds the table for the current step. Returns `None` unless an ant is setting its edge prices or
+    /// taking a path by those prices.
     pub(super) fn of(player: &'a Player, instance: &'a Instance) -> Option<Self> {
         let current_step = player.current_step()?;
         let prices = current_step.prices()?;
@@ -58,7 +60,8 @@ impl<'a> PriceTable<'a> {
         }
     }
 
-    /// Returns the row that is under the pointer or has the keyboard's focus.
+    /// Shows the table, and returns the index of the row that is under the pointer or has the keyboard's
+    /// focus.
     pub(super) fn ui(&self, ui: &mut Ui) -> Option<usize> {
         let font = FontId::proportional(TextStyle::Body.resolve(ui.style()).size - 1.5);
         let height = (1.6 * font.size).round();
@@ -100,7 +103,7 @@ impl<'a> PriceTable<'a> {
         Scene::table(&headings, &rows, palette).captioned(title, &notes, palette)
     }
 
-    /// The price of `edge` with its numbers put in.
+    /// Returns the formula for the price of `edge`, with the numbers filled in.
     pub(super) fn working(&self, edge: EdgeId) -> Equation {
         let [name, cost, tau, noise, price] = self.cells(edge);
         let [alpha, beta] = [ALPHA, BETA].map(|it| number::plain(self.settings.get(&it), 4));
@@ -136,10 +139,10 @@ fn headings() -> [String; 5] {
     [t!("column-edge"), t!("column-cost"), "τ".to_owned(), t!("column-noise"), t!("column-price")]
 }
 
-/// The numbers stand at the right, and the edge's name gets what room is left.
+/// Paints one row of the table. The numbers are aligned at the right, and the edge's name gets the rest.
 fn paint_row(ui: &Ui, row: egui::Rect, cells: &[String; 5], font: &FontId, colour: egui::Color32) {
     let mut right = row.right() - 12.0;
-    // In a narrow panel the name still gets a column's share of the room.
+    // In a narrow panel the columns shrink, so that the edge's name still gets a fifth of the row.
     let column = (COLUMN_WIDTH * font.size).min((right - row.left() - 16.0) / 5.0);
     for text in cells[1..].iter().rev() {
         let at = pos2(right, row.center().y);

@@ -1,4 +1,4 @@
-//! The algorithm's pseudocode, with the current line lit.
+//! Shows the algorithm's pseudocode, with the current line highlighted.
 
 use egui::{FontId, Role, Sense, Ui, WidgetInfo, vec2};
 
@@ -22,7 +22,7 @@ enum Line {
     Draw,
     Repair,
     Drop,
-    /// The line only gives structure, and is never the current one.
+    /// A line of pseudocode that only gives structure, and is never highlighted as the current line.
     Other,
 }
 
@@ -106,7 +106,8 @@ pub(super) fn pseudocode_ui(ui: &mut Ui, player: &Player) {
     listing_ui(ui, title, &ant, lit);
 }
 
-/// Draws the pseudocode of an algorithm whose steps are told in sentences.
+/// Draws the pseudocode `lines` of an algorithm that describes its own steps in sentences, and highlights the
+/// current step's line.
 pub(super) fn told_ui(ui: &mut Ui, player: &Player, lines: &[CodeLine]) {
     let lit = player.current_step().and_then(|step| Some(step.told()?.line));
     let lines: Vec<_> = lines

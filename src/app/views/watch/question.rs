@@ -1,4 +1,5 @@
-//! The switch that asks before a step is shown, the question, and the verdict on the answer.
+//! The "Ask first" quiz, in which the student predicts a step before seeing it: its checkbox, its question,
+//! and the verdict on the answer.
 
 use egui::{Event, Key, Modifiers, RichText, TextEdit, Ui};
 
@@ -13,7 +14,7 @@ use crate::teaching::{Judgement, Quiz, Verdict};
 #[derive(Default)]
 pub(super) struct QuestionCard {
     typed: String,
-    /// The question that `typed` is for.
+    /// The text of the question that `typed` answers. When the question changes, `typed` is cleared.
     question: Option<String>,
 }
 
@@ -21,14 +22,15 @@ pub(super) fn switch_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let mut asks_first = state.session.player.asks_first;
     let response = ui.checkbox(&mut asks_first, t!("quiz-switch")).on_hover_text(t!("quiz-switch-tip"));
     if response.changed() {
-        // While the switch has the focus, the arrow keys do not step.
+        // Drop the focus, since the arrow keys do not step the run while the checkbox has it.
         response.surrender_focus();
         actions.push(Action::Play(Command::AskFirst(asks_first)));
     }
 }
 
 impl QuestionCard {
-    /// Draws the question. It also reads the key of Ask first, so that the key works where the switch is not shown.
+    /// Shows the quiz question. It also handles Q, which turns the quiz on and off, so that the key works
+    /// even where the quiz's checkbox is not shown.
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         let player = &state.session.player;
         let instance = &state.document.instance;
@@ -47,7 +49,7 @@ impl QuestionCard {
         card(ui, |ui| {
             if let Some(verdict) = quiz.verdict() {
                 verdict_ui(ui, verdict, instance);
-                // The next question needs the room for its table, which has the weights too.
+                // In a small window, skip the last answer's calculation if a new question needs the room.
                 if self.question.is_none() || !is_compact(ui) {
                     equations_ui(ui, &verdict.working(instance));
                 }
@@ -64,7 +66,8 @@ impl QuestionCard {
         });
     }
 
-    /// The field takes the focus only when a number is begun, so that until then the keys still step and run.
+    /// Shows the controls for answering the quiz. The text field takes the focus only when a number is begun,
+    /// so that the shortcuts for Step and Run work until then.
     fn answer_ui(&mut self, ui: &mut Ui, quiz: &Quiz, has_keys: bool, actions: &mut Actions) {
         let id = ui.make_persistent_id("answer");
         let begins_number = |event: &Event| matches!(event, Event::Text(text) if text.starts_with(|it: char| it.is_ascii_digit() || ".,".contains(it)));

@@ -1,4 +1,4 @@
-//! One step of an iteration, on the canvas.
+//! Draws one step of an iteration, such as an ant's choice of path, on the graph.
 
 use std::collections::BTreeSet;
 
@@ -17,7 +17,7 @@ pub(super) struct StepPicture<'a> {
     pub(super) progress: f32,
     /// The row of the step's table that is under the pointer.
     pub(super) lit: Option<usize>,
-    /// The levels that the ant sees, if the pheromone layer is on.
+    /// The pheromone level of each edge as the ant sees it, or `None` if the pheromone layer is off.
     pub(super) pheromone: Option<&'a [f64]>,
 }
 
@@ -67,8 +67,8 @@ impl StepPicture<'_> {
         );
     }
 
-    /// Draws the other ants, each as far through its own paths as the followed one.
-    /// Call it before [`Self::draw`], so that their paths lie under the pheromone.
+    /// Draws the ants other than the one that the user follows, each at the same stage of its own work. Call
+    /// it before [`Self::draw`], so that their paths lie under the pheromone.
     pub(super) fn draw_other_ants(&self, drawing: &mut Drawing<'_>) {
         let StepKind::Work { ant, event } = &self.current_step.step else { return };
         let traces = &self.current_step.trace.ants;
@@ -89,7 +89,8 @@ impl StepPicture<'_> {
         }
     }
 
-    /// Writes its price on each edge of the step's table, and marks the one whose row is lit.
+    /// Labels each edge in the step's price table with its price, and highlights the edge whose row is
+    /// hovered.
     fn tag_prices(&self, drawing: &mut Drawing<'_>) {
         let Some(prices) = self.current_step.prices() else { return };
         let edges = PriceTable::edges_of(self.current_step, prices, drawing.instance).unwrap_or_default();
@@ -139,20 +140,22 @@ impl StepPicture<'_> {
     fn draw_walk(&self, drawing: &mut Drawing<'_>, pair: Requirement, path: &[EdgeId]) {
         let pen = drawing.pen(4.5, drawing.palette.good);
         drawing.path(pair.a, path, self.stride(), pen);
-        // It stops short of the terminal, so as not to hide it.
+        // The ant stops just short of the terminal at the end of its path, so as not to hide the terminal.
         let last = drawing.share_before_end(pair.a, path);
         drawing.reserve_for_ant(pair.a, path, last);
         drawing.ant(pair.a, path, self.stride().min(last), 1.45, drawing.palette.text);
         drawing.key(pen, t!("legend-chosen"));
     }
 
-    /// The ant looks at its candidates for a moment before it sets out.
+    /// How far the ant has walked along its path, from 0 to 1. It waits for the first 15% of the animation,
+    /// as if looking at its candidates.
     fn stride(&self) -> f32 {
         ((self.progress - 0.15) / 0.85).clamp(0.0, 1.0)
     }
 }
 
-/// Draws the edges that get pheromone in this iteration, each with a band as wide as its Δ.
+/// Draws a band on each edge that gets pheromone in this iteration. If several ants deposit, the band's width
+/// grows with the amount Δ.
 pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep) {
     if current_step.trace.outcome.restarted {
         return;
@@ -164,7 +167,8 @@ pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep
         Deposit::IterationBest | Deposit::BestSoFar => drawing.design(rewarded, band, t!("legend-deposit")),
         Deposit::AllAnts | Deposit::Ranked => {
             for edge in rewarded {
-                // The pheromone's own line covers the first part of the width.
+                // The pheromone's line is drawn over the band, so 0.4 is added to keep small deposits
+                // visible.
                 let width = band.width * (0.4 + deltas[edge.index()] as f32);
                 drawing.edges([edge], Pen { width, ..band });
             }
@@ -173,7 +177,7 @@ pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep
     }
 }
 
-/// Marks the edge whose pheromone the student is asked for.
+/// Marks the edge whose new pheromone level the quiz asks the student to predict.
 pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
     drawing.underlay(
         edge,
@@ -182,7 +186,8 @@ pub(super) fn draw_asked_edge(drawing: &mut Drawing<'_>, edge: Option<EdgeId>) {
     );
 }
 
-/// Draws a step that is told in a sentence: its design, what changed in it, and any parents.
+/// Draws a step of an algorithm that describes its own steps, such as a genetic algorithm: the design, the
+/// edges added and dropped, and any parent designs.
 pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromone: Option<&[f64]>) {
     let palette = drawing.palette;
     draw_background(drawing, pheromone);
@@ -224,7 +229,8 @@ pub(super) fn draw_told(drawing: &mut Drawing<'_>, step: &search::Step, pheromon
     drawing.crosses(step.dropped.iter().copied().map(Target::Edge), palette.bad, dropped);
 }
 
-/// Draws the cheaper half of the edges by price. The cheaper an edge is, the wider it is drawn.
+/// Draws the half of the edges that the ant perceives as cheapest. The lower an edge's price, the wider it
+/// is.
 fn draw_prices(drawing: &mut Drawing<'_>, prices: &[Price]) {
     drawing.available_edges();
     let mut edges: Vec<EdgeId> = drawing.instance.edges_with(EdgeStatus::Candidate).collect();

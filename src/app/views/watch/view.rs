@@ -35,7 +35,7 @@ pub(crate) struct WatchView {
     /// The id of the session whose ants are in `moving_ants`.
     session_of_ants: Option<u64>,
     shares: AntShares,
-    /// The pheromone as drawn: it eases towards the true levels.
+    /// The pheromone levels as drawn. They approach the true levels gradually, so that changes are animated.
     eased: Vec<f64>,
     pages: PanelPages,
 }
@@ -72,7 +72,8 @@ impl WatchView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
-    /// Returns whether the plots are enlarged, and so have changed places with the graph.
+    /// Shows the panels around the graph. Returns whether the plots are enlarged, and so have changed places
+    /// with the graph.
     fn panels(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) -> bool {
         let is_compact = is_compact(ui);
         side_panel(ui, "controls", 260.0, state.preferences.side_panel && !is_compact, |ui| {
@@ -80,7 +81,7 @@ impl WatchView {
         });
         status_strip(ui, state, actions);
         let pages = self.pages.update(state, is_compact);
-        // A step and a lesson speak of the graph, so they bring it back.
+        // Enlarged plots take the graph's place, but not while the panel explains a step on the graph.
         let is_swapped = self.plots.is_enlarged
             && pages.contains(&PanelPage::Plots)
             && matches!(self.pages.chosen, PanelPage::Plots | PanelPage::Controls)
@@ -211,7 +212,8 @@ impl WatchView {
         }
         if let Some(target) = surface.clicked() {
             self.plots.select(target.and_then(Target::edge));
-            // During the update, the explanation itself turns to the chosen edge.
+            // Clicking an edge opens its pheromone plot, except during the pheromone update, when the
+            // explanation shows that edge's numbers instead.
             if self.plots.edge.is_some() && player.current_step().is_none_or(|step| step.ant().is_some()) {
                 self.pages.chosen = PanelPage::Plots;
             }
@@ -225,7 +227,7 @@ impl WatchView {
         let seconds = ui.input(|input| input.stable_dt).min(0.1);
         let ants_are_moving =
             player.is_running() && player.sample().is_some() && state.preferences.layers.ants;
-        // When the run of a page about trails ends, its ants stay where they are, on the trail that won.
+        // When a run ends on a lesson page about pheromone trails, the ants stay drawn on the winning trail.
         let ants_stay = state.stage().is_some_and(|open| open.view() == View::Trails)
             && player.is_at_limit()
             && self.session_of_ants == Some(state.session.id);
@@ -243,7 +245,7 @@ impl WatchView {
         if self.eased.len() != levels.len() {
             self.eased = levels.to_vec();
         }
-        // The update is itself the lesson when it is stepped through, so it takes its time.
+        // When the user steps through the pheromone update, it is animated more slowly, to be easy to follow.
         let slowness = if player.current_step().is_some() { 2.5 } else { 1.0 };
         let share = f64::from(1.0 - (-seconds / (slowness * EASING_SECONDS)).exp());
         let mut easing = false;
@@ -257,7 +259,7 @@ impl WatchView {
     }
 }
 
-/// Whether there is nothing to plot yet, so that the welcome stands in the plots' place.
+/// Whether nothing has been run or pinned yet and no lesson is open. A welcome text then replaces the plots.
 fn is_fresh(state: &State) -> bool {
     let player = &state.session.player;
     !player.has_run() && !player.is_running() && state.session.pins.is_empty() && state.lesson.is_none()
@@ -285,7 +287,8 @@ impl Narrator for WatchView {
     }
 }
 
-/// The pheromone at this very step.
+/// Returns the pheromone levels at the current step, including its evaporation or deposit unless a quiz hides
+/// the outcome.
 fn true_levels(player: &Player) -> std::borrow::Cow<'_, [f64]> {
     let levels = player.edge_values().levels;
     match player.current_step() {

@@ -1,4 +1,4 @@
-//! What a newcomer needs to know, in the place where the plots will be.
+//! The welcome text for a new user, shown in place of the plots until something has been run.
 
 use egui::Ui;
 

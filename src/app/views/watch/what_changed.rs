@@ -1,4 +1,4 @@
-//! Words beside the cost plot: how the colony is behaving, and what the latest change did.
+//! The text beside the cost plot: how the colony is behaving, and what the latest change of settings did.
 
 use egui::{RichText, Ui};
 
@@ -11,7 +11,8 @@ use crate::app::widgets::{bold, hint, palette, what_differs};
 use crate::problem::gap;
 use crate::text::number;
 
-/// The sentence keeps this height while its numbers change, so that the plot under it stays still.
+/// The height reserved for the sentence about the latest change of settings, so that the plot under it stays
+/// still as the sentence changes.
 const SENTENCE_HEIGHT: f32 = 48.0;
 
 pub(super) fn what_changed_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
@@ -37,7 +38,8 @@ pub(super) fn what_changed_ui(ui: &mut Ui, state: &State, actions: &mut Actions)
     }
 }
 
-/// Names the colony's behaviour in one word. Its tooltip gives the measures, and the sliders that would change it.
+/// Shows one word for how the colony is behaving. The word's tooltip gives the measurements behind it, and
+/// the parameters that would change the behaviour.
 fn behaviour_ui(ui: &mut Ui, state: &State) {
     let player = &state.session.player;
     let Some(latest) = player.iterations().checked_sub(1) else { return };
