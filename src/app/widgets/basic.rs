@@ -43,8 +43,8 @@ pub(crate) fn with_whole_numbers(text: &str) -> String {
     whole
 }
 
-/// A field that shows `value` to `digits` digits, and keeps its full precision unless the user
-/// types something else.
+/// A number field that displays `value` rounded to `digits` digits. The value keeps its full precision unless
+/// the user types a different number.
 pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValue<'_> {
     let shown = number::plain(value.to_f64(), digits);
     DragValue::new(value)
@@ -54,9 +54,9 @@ pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValu
         .custom_parser(move |text| if text == shown { None } else { number::parse(text) })
 }
 
-/// Shows `contents` under an identity of their own, which `name` must make unique in the window.
-/// egui otherwise knows a control by the count of those before it, so a label that appears there
-/// would end a drag or drop what is being typed.
+/// Shows `contents` under a fixed egui id made from `name`, which must be unique in the window. By default
+/// egui identifies a control by how many come before it, so a label that appears above the control would end
+/// a drag or discard what is being typed.
 pub(crate) fn steady<R>(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui) -> R) -> R {
     ui.scope_builder(UiBuilder::new().scope_id(Id::unique(("steady", name))), contents).inner
 }

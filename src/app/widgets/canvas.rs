@@ -16,44 +16,44 @@ use crate::picture::{Camera, Drawing, Target, Theme};
 
 #[derive(Default)]
 pub(crate) struct Canvas {
-    /// What part of the world is in view. `None` fits the whole graph at the next frame.
+    /// The part of the graph's plane that is in view. If `None`, the next frame fits the whole graph in view.
     camera: Option<Camera>,
     size: Vec2,
     dragged: Option<NodeId>,
-    /// Whether a second finger has joined the gesture under way, which then only zooms and pans.
+    /// Whether a second finger has joined the current touch gesture. If so, the gesture only zooms and pans.
     is_pinching: bool,
-    /// A view sets this before a frame in which a drag should draw a box, and not move anything.
+    /// Whether a drag draws a selection box instead of moving things. A view sets this before the frame.
     pub(crate) wants_box: bool,
-    /// Where the box that is being dragged began.
+    /// The corner at which the user began to drag the selection box.
     box_corner: Option<Pos2>,
-    /// The count of [`Shown::departures`](crate::app::model::untangling::Shown::departures) at the
-    /// last frame.
+    /// How many animated changes of layout had begun by the last frame. A higher count in the document means
+    /// that a new one has begun.
     departures: u64,
-    /// The camera as it was when the nodes set off for another layout, until they have arrived.
+    /// The camera at the start of an animated change of layout. It is `None` once the animation has ended.
     left_behind: Option<Camera>,
     /// The actions that the canvas's own buttons ask for.
     pub(crate) actions: Actions,
 }
 
-/// One frame of a canvas. A view adds to `drawing`, then calls [`CanvasFrame::finish`].
+/// The canvas during one frame. A view adds to `drawing`, then calls [`CanvasFrame::finish`].
 pub(crate) struct CanvasFrame<'a> {
     pub(crate) drawing: Drawing<'a>,
     pub(crate) response: Response,
     pub(crate) hovered: Option<Target>,
-    /// The pointer in the picture and in the world.
+    /// The pointer's position, first in canvas coordinates and then in the graph's own (world) coordinates.
     pub(crate) pointer: Option<(Pos2, Pos2)>,
     pub(crate) drag: Option<NodeDrag>,
-    /// The box that is being dragged, in the picture.
+    /// The selection box that is being dragged, in canvas coordinates.
     pub(crate) dragged_box: Option<Rect>,
     offer: Offer,
-    /// Whether the Untangle button shows its name, and not only its symbol.
+    /// Whether the Untangle button, which lays the design out anew, shows its name beside its icon.
     pub(crate) names_its_button: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NodeDrag {
     pub(crate) node: NodeId,
-    /// Where the node is dragged to, in the world.
+    /// The position that the node is dragged to, in the graph's own (world) coordinates.
     pub(crate) to: Pos2,
     pub(crate) released: bool,
 }
@@ -78,7 +78,7 @@ impl Canvas {
         self.camera = Some(camera);
     }
 
-    /// An empty drawing with the camera and the size that the canvas last had.
+    /// Returns an empty drawing with the canvas's latest camera and size.
     pub(crate) fn drawing<'a>(
         &self,
         document: &'a Document,
@@ -98,8 +98,8 @@ impl Canvas {
         )
     }
 
-    /// Begins a frame of the canvas, which takes the rest of `ui`. Where edges crowd, `prominence`
-    /// says which one the pointer means.
+    /// Begins a frame of the canvas, which fills the rest of `ui`. If several edges are near the pointer,
+    /// `prominence` decides which one counts as hovered.
     pub(crate) fn begin<'a>(
         &mut self,
         ui: &mut Ui,
@@ -179,7 +179,7 @@ impl Canvas {
         }
     }
 
-    /// Moves the camera while the nodes glide to another layout, until it holds them all.
+    /// While the nodes are animated to a new layout, moves the camera gradually to fit that whole layout.
     fn follow_glide(&mut self, document: &Document) {
         if self.departures != document.shown.departures {
             self.departures = document.shown.departures;
@@ -204,8 +204,8 @@ impl Canvas {
     }
 }
 
-/// Whether a touch is so recent that a second finger may still join it. The two fingers of a pinch
-/// do not land together, so a node waits a moment before it follows the first.
+/// Whether a touch is so recent that a second finger may still join it. The two fingers of a pinch do not
+/// land together, so dragging a node starts only after a short delay.
 fn may_become_a_pinch(ui: &Ui) -> bool {
     const SECONDS_BETWEEN_FINGERS: f64 = 0.3;
     ui.input(|input| {
@@ -238,7 +238,8 @@ impl CanvasFrame<'_> {
         }
     }
 
-    /// The Untangle button and its rectangle, beside the Fit button, if it has anything to offer.
+    /// Returns the Untangle button, which lays the design out anew or undoes that, and its rectangle beside
+    /// the Fit button. Returns `None` if the button would have nothing to do.
     fn untangle_button(&self, ui: &Ui) -> Option<(IconButton, Rect)> {
         let name = self.offer.name()?;
         let icon = match self.offer {

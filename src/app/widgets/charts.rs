@@ -1,4 +1,4 @@
-//! What the plots show.
+//! Builds the charts of a run, such as its cost and its pheromone, from the program's state.
 
 use std::ops::RangeInclusive;
 
@@ -14,10 +14,11 @@ use crate::text::number;
 
 const BINS: usize = 20;
 
-/// A run as the plots name it, and its rows.
+/// A run's name in a plot, and the rows of its history, one for each iteration.
 pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 
-/// The pinned runs and then the current one, each named by what sets it apart.
+/// Returns the runs that the user has pinned for comparison, and then the current run. Each is named by the
+/// settings in which it differs from the others.
 pub(crate) fn plotted_runs(state: &State) -> Vec<NamedRows<'_>> {
     let player = &state.session.player;
     let pins = &state.session.pins;
@@ -48,7 +49,7 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
     for (index, (_, rows)) in runs.iter().enumerate() {
         let curves = Curves::of(rows, state.axis());
         let means = curves.trend(|row| row.mean);
-        // Early costs may leave the top of the plot, so that they do not flatten the rest.
+        // The cost axis ignores the first tenth of a long run, whose high costs would flatten the rest.
         let early = if rows.len() < 30 { 0 } else { rows.len() / 10 };
         in_view.extend(rows.get(early).into_iter().chain(rows.last()).map(|row| row.best_so_far));
         in_view
@@ -68,7 +69,7 @@ pub(crate) fn cost_chart(state: &State, palette: &Palette) -> Chart {
             unchanged_trend(state, t!("unchanged-mean"), &mean, |row| row.mean, palette),
             unchanged_best(state, run_pen(index, state, palette), palette),
         ];
-        // With other runs on the plot, the iteration's best would be one curve too many.
+        // The curve of each iteration's best cost is drawn only for a lone run, to avoid clutter.
         if runs.len() == 1 && state.session.unchanged.is_none() {
             let name = curves.name(t!("iteration-best"));
             chart
@@ -118,13 +119,13 @@ pub(crate) fn diversity_chart(state: &State, palette: &Palette) -> Chart {
     chart
 }
 
-/// A bar chart of how many edges have each level.
+/// A histogram of the edges' values, such as their pheromone levels.
 pub(crate) fn histogram(values: EdgeValues<'_>, palette: &Palette) -> Chart {
     let mut counts = [0_usize; BINS];
     for level in values.levels {
         counts[((level * BINS as f64) as usize).min(BINS - 1)] += 1;
     }
-    // An axis of at least ten edges has no marks at half an edge.
+    // The count axis reaches at least 10, so that it gets no tick marks at fractions.
     let top = 1.1 * counts.into_iter().fold(10, usize::max) as f64;
     let mut chart = Chart::new(values.name(), -0.02..=1.02, t!("generate-edges"), 0.0..=top);
     let width = 1.0 / BINS as f64;
@@ -162,7 +163,7 @@ pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Char
     chart
 }
 
-/// The temperature of each iteration so far, if the run anneals.
+/// A chart of the temperature at each iteration so far, or `None` unless the run is simulated annealing.
 pub(crate) fn temperature_chart(player: &Player, palette: &Palette) -> Option<Chart> {
     player.search().temperature()?;
     let so_far = player.history().states().iter().filter(|search| search.iterations() < player.iterations());
@@ -177,7 +178,8 @@ pub(crate) fn temperature_chart(player: &Player, palette: &Palette) -> Option<Ch
     Some(chart)
 }
 
-/// Adds a line at the optimum, or at the lower bound while there is no proof. Returns its height.
+/// Adds a horizontal line at the optimal cost, or at the lower bound until the optimum is proven. Returns the
+/// cost at which the line is drawn.
 pub(crate) fn add_optimum(chart: &mut Chart, state: &State, palette: &Palette) -> Option<f64> {
     let proof = state.proof().filter(|proof| proof.optimal || proof.lower_bound > 0.0)?;
     let (floor, name) = if proof.optimal {
@@ -201,14 +203,14 @@ pub(crate) fn cost_range(costs: impl Iterator<Item = f64>) -> RangeInclusive<f64
     low - 0.08 * span..=low + 1.2 * span
 }
 
-/// An empty chart that reaches a little beyond `end`.
+/// An empty chart whose x axis runs from 0 to a little beyond `end`.
 pub(crate) fn chart_up_to(end: f64, axis: Axis, name: String, range: RangeInclusive<f64>) -> Chart {
-    // An axis that counts to at least twenty has no marks at fractions.
+    // An axis that shows a count reaches at least 20, so that it gets no tick marks at fractions.
     let shortest = if axis == Axis::Seconds { 0.001 } else { 20.0 };
     Chart::new(axis.name(), 0.0..=1.02 * end.max(shortest), name, range)
 }
 
-/// An empty chart as long as the longest run, with the changes of parameters marked.
+/// An empty chart whose x axis covers the longest run, with a mark wherever the parameters were changed.
 fn timeline_chart(state: &State, name: String, range: RangeInclusive<f64>) -> Chart {
     let player = &state.session.player;
     let axis = state.axis();
@@ -219,8 +221,8 @@ fn timeline_chart(state: &State, name: String, range: RangeInclusive<f64>) -> Ch
     chart
 }
 
-/// The position and the description of each change of settings. Changes close together, as from one
-/// drag of a slider, share a mark.
+/// Returns the x position and the description of each change of settings during the run. Changes close
+/// together, as from one drag of a slider, are merged into one.
 fn marks(player: &Player, axis: Axis, length: f64) -> Vec<(f64, String)> {
     let schedule = player.schedule();
     let x = |iteration| axis.after(iteration, player.history().rows());

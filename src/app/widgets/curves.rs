@@ -1,24 +1,24 @@
-//! A run's rows as curves of few points.
+//! Turns a run's history into curves that have few enough points to draw quickly.
 
 use crate::app::model::run::Axis;
 use crate::picture::{Pen, Series};
 use crate::search::HistoryRow;
 
-/// A mean of costs is written to this many digits, since the rest are noise.
+/// A mean cost is displayed to this many significant digits, since further digits are noise.
 pub(super) const MEAN_DIGITS: usize = 4;
 const MOST_EVEN_POINTS: usize = 400;
-/// A run of up to this many rows is drawn row by row.
+/// A run of up to this many iterations is plotted without smoothing.
 const LONGEST_UNSMOOTHED: usize = 100;
 
-/// Makes the curves of one run. They all have their points at the same rows, so none crosses
-/// another between points unless its data do.
+/// Makes the curves of one run. All the curves are sampled at the same iterations, so that sampling cannot
+/// make two of them cross.
 pub(super) struct Curves<'a> {
     rows: &'a [HistoryRow],
     axis: Axis,
-    /// The indices of the rows that get a point. They are evenly spread, with more on both sides of
-    /// each improvement.
+    /// The indices of the history rows that are plotted: evenly spaced rows, and the rows just before and at
+    /// each improvement of the best cost.
     indices: Vec<usize>,
-    /// The most rows that a moving average takes.
+    /// The greatest number of history rows that the moving average covers.
     window: usize,
 }
 
@@ -34,8 +34,8 @@ impl<'a> Curves<'a> {
         Self { rows, axis, indices: indices.collect(), window }
     }
 
-    /// A moving average of `value` over the last few rows, and over fewer early on, where it falls
-    /// fast. It looks only back, so a cost stays above the best so far.
+    /// A moving average of `value`, with a shorter window early in the run, where costs fall fast. It
+    /// averages only past rows, so a smoothed cost never drops below the best cost so far.
     pub(super) fn trend(&self, value: impl Fn(&HistoryRow) -> f64) -> Vec<[f64; 2]> {
         let point = |&index: &usize| {
             let count = self.window.min(index / 4 + 1);
@@ -45,7 +45,7 @@ impl<'a> Curves<'a> {
         self.indices.iter().map(point).collect()
     }
 
-    /// Adds to the `name` of a trend that it is smoothed, if it is.
+    /// Returns a curve's `name`, with "smoothed" added if the curve is a moving average.
     pub(super) fn name(&self, name: String) -> String {
         if self.window > 1 { t!("plot-smoothed", name = name) } else { name }
     }

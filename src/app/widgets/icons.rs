@@ -1,4 +1,4 @@
-//! Buttons with a painted symbol, which no font can turn into a box.
+//! Buttons whose icons are painted as shapes, so that they do not depend on a font having the glyph.
 
 use egui::{
     Color32, FontId, Pos2, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, Ui, Vec2, Widget,

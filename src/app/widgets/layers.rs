@@ -1,11 +1,12 @@
-//! Draws a search between two iterations: its value on each edge, and its best design.
+//! Draws the state of a search between iterations: each edge's value (such as pheromone) and the best design.
 
 use crate::app::model::files::Layers;
 use crate::app::model::run::EdgeValues;
 use crate::picture::{Drawing, Pen};
 use crate::problem::Design;
 
-/// Draws the best design as a wide band under the edges' values, so that both can be read at once.
+/// Draws the edges' values, such as pheromone, and under them the best design as a wide band, so that both
+/// can be read at once.
 pub(crate) fn draw_search(
     drawing: &mut Drawing<'_>,
     layers: Layers,
@@ -33,7 +34,7 @@ pub(crate) fn draw_search_around(
     {
         let band = drawing.band(drawing.palette.design);
         let pen = match between {
-            // The band is wider here, so that it still shows on both sides of what is drawn over
+            // The best design's band is widened, so that it shows on both sides of what `between` draws on
             // it.
             Some(_) => Pen { width: 1.65 * band.width, ..band },
             None if shows_values => band,

@@ -1,10 +1,11 @@
-//! What a lesson's words point at on the graph.
+//! Highlights the nodes and edges that a lesson's page talks about.
 
 use crate::app::model::lesson::OpenLesson;
 use crate::app::model::state::State;
 use crate::picture::{Drawing, Pen};
 
-/// Lights what the page's words name. Where the plot compares runs, it also says which of them the graph shows.
+/// Highlights the nodes and edges that the current lesson page talks about. If the page plots several runs,
+/// this also titles the graph with the name of the run that it shows.
 pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
     let Some(scene) = state.stage().and_then(OpenLesson::scene) else { return };
     if !scene.beside.is_empty()
@@ -15,7 +16,7 @@ pub(crate) fn draw_lit(state: &State, drawing: &mut Drawing<'_>) {
     }
     let instance = drawing.instance;
     let colour = drawing.palette.text;
-    // Dashes with no hue cannot be taken for an edge that is bought, or for pheromone.
+    // Highlights are grey and dashed, so that they cannot be mistaken for a design's edges or for pheromone.
     let dashes = Pen { dashes: Some([3.0, 5.0]), ..drawing.pen(16.0, drawing.palette.tint(colour, 0.55)) };
     for mark in &scene.lit {
         let edges = mark.edges(instance).unwrap_or_default();

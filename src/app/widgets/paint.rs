@@ -22,8 +22,8 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
             }),
             Mark::Area { outline, fill } => shapes.push(Shape::convex_polygon(outline, fill, Stroke::NONE)),
             Mark::Disc { centre, radius, fill, outline } => {
-                // egui strokes outside a circle, whereas a scene, like SVG, has the stroke centred
-                // on it.
+                // egui draws a circle's outline outside the radius, but a `Scene`, like SVG, centres the
+                // outline on the radius.
                 let radius = radius - outline.width / 2.0;
                 shapes.push(
                     egui::epaint::CircleShape { center: centre, radius, fill, stroke: stroke(outline) }
@@ -55,8 +55,8 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
     painter.extend(shapes);
 }
 
-/// Cuts a line down to the part near `frame`. Zoomed far in, a line can be a million points long,
-/// and would have as many dashes.
+/// Cuts a line down to the part near `frame`. At high zoom a line can be a million points long, and drawing
+/// all its dashes would be slow.
 fn shortened(mut points: Vec<Pos2>, frame: Rect) -> Vec<Pos2> {
     let reach = frame.size().length();
     if let [from, to] = &mut points[..] {

@@ -1,4 +1,5 @@
-//! Lists to choose from, so that all that the pointer can pick, the keyboard can too.
+//! Drop-down lists of nodes and edges, so that whatever can be clicked on the graph can be picked by
+//! keyboard.
 
 use egui::{ComboBox, Key, PopupCloseBehavior, ScrollArea, TextEdit, Ui};
 
@@ -6,8 +7,8 @@ use super::basic::choice_ui;
 use crate::graph::{Disjoint, EdgeId, NodeId};
 use crate::problem::Instance;
 
-/// The most options that a list shows. More are of no use to scroll through, and typing reaches
-/// them all.
+/// The most options that a drop-down list shows. Nobody would scroll through more, and the search field still
+/// finds the rest.
 const MOST_LISTED: usize = 1000;
 /// A list with fewer options than this has no search field.
 const LEAST_SEARCHED: usize = 9;
@@ -79,8 +80,7 @@ fn picker<T: Copy + PartialEq>(
     listed.inner.flatten()
 }
 
-/// Shows the search field. Returns what has been typed, [`folded`], and whether Enter was pressed
-/// on it.
+/// Shows the search field. Returns the typed text, normalised by [`folded`], and whether Enter was pressed.
 fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
     let remembered: Option<String> = ui.data(|data| data.get_temp(id));
     let is_new = remembered.is_none();
@@ -92,7 +92,8 @@ fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
     let is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
     field.accessible_name(t!("search-hint"));
     let search = folded(typed.trim());
-    // A popup's first pass only measures it, and cannot take the focus.
+    // egui's first pass over a popup only measures it, and cannot give the field the focus. Storing nothing
+    // in that pass keeps the field new for the next one.
     if !ui.is_sizing_pass() {
         ui.data_mut(|data| data.insert_temp(id, typed));
     }

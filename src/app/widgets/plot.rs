@@ -1,4 +1,4 @@
-//! Charts on the screen.
+//! Draws charts on the screen with `egui_plot`.
 
 use egui::{Color32, Rect, Role, Sense, Ui, UiBuilder, WidgetInfo};
 use egui_plot::{
@@ -39,13 +39,13 @@ fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
         .y_axis_formatter(|mark, _| number::cost(mark.value))
 }
 
-/// How many marks fit if they are `gap` times the grid's least spacing apart.
+/// How many tick marks fit on an axis, if the space between them is `gap` times the grid's least spacing.
 fn most_marks(input: &GridInput, gap: f64) -> f64 {
     (input.bounds.1 - input.bounds.0) / (gap * input.base_step_size)
 }
 
 fn grid_marks(values: impl IntoIterator<Item = f64>, input: &GridInput) -> Vec<GridMark> {
-    // The plot hides the label of a mark with a small step.
+    // `egui_plot` hides the label of a tick mark whose step is small, so every mark claims a large step.
     values.into_iter().map(|value| GridMark { value, step_size: 100.0 * input.base_step_size }).collect()
 }
 
@@ -54,8 +54,8 @@ fn font_size(ui: &Ui) -> f32 {
     if ui.available_width() > 600.0 && ui.available_height() > 130.0 { 13.5 } else { 11.5 }
 }
 
-/// Fills `ui` with the chart, with a line at `cursor`. Returns the x clicked.
-/// A legend names any curves whose names do not fit at their ends.
+/// Fills `ui` with the chart, with a vertical line at x = `cursor`. Returns the x value that was clicked, if
+/// any. A legend names any curves whose names do not fit at their ends.
 pub(crate) fn chart_ui(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>) -> Option<f64> {
     let font = font_size(ui);
     let shortened: Vec<_> = ChartLabels::new(chart, ui.available_size(), font).shortened().collect();
@@ -103,7 +103,8 @@ fn draw(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>, font: f32) ->
     if shown.response.clicked() { shown.inner.map(|point| point.x) } else { None }
 }
 
-/// The value of the curve under the pointer, or else what happened at the mark under it.
+/// Returns the tooltip for the pointer's position: the value of the curve there, or else the description of
+/// the event that is marked there.
 fn hover_text(chart: &Chart, hover: &HoverPosition<'_>) -> Option<String> {
     let (HoverPosition::NearDataPoint { position, .. } | HoverPosition::Elsewhere { position }) = hover;
     let at = |x: f64| format!("{} {}", chart.x_name, number::cost(x));
@@ -118,8 +119,8 @@ fn hover_text(chart: &Chart, hover: &HoverPosition<'_>) -> Option<String> {
     Some(format!("{what}\n{}", at(*x)))
 }
 
-/// Makes the curves' names, which are painted in `gutter`, known to screen readers, and shows them
-/// in full as a tooltip.
+/// Gives the curves' names to screen readers, and shows them in full as a tooltip. `gutter` is the margin in
+/// which the names are painted.
 fn name_curves(ui: &Ui, id: &str, chart: &Chart, gutter: Rect) {
     let named = chart.series.iter().rev().filter(|series| !series.name.is_empty());
     let label = |series: &Series| {
@@ -133,7 +134,7 @@ fn name_curves(ui: &Ui, id: &str, chart: &Chart, gutter: Rect) {
     }
 }
 
-/// The list that chooses what the plots are drawn against.
+/// Shows the drop-down list that chooses the plots' x axis: iterations, designs evaluated or time.
 pub(crate) fn axis_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     let name = |axis| match axis {
         Axis::Iterations => t!("by-iteration"),
@@ -152,7 +153,8 @@ pub(crate) fn axis_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     listed.response.accessible_name(t!("axis")).on_hover_text(t!("axis-tip"));
 }
 
-/// Warns that iterations are no fair measure, while several algorithms are plotted by them.
+/// Shows a warning if different algorithms are plotted against iterations, since an iteration is a different
+/// amount of work in each.
 pub(crate) fn unfair_axis_ui(ui: &mut Ui, state: &State) {
     let session = &state.session;
     let others: Vec<Settings> = match state.second_on_show() {
@@ -171,9 +173,9 @@ fn add_data(plot: &mut PlotUi<'_>, chart: &Chart) {
             [0, 1, 2].map(|part| band.points.iter().map(|point| point[part]).collect::<Vec<_>>());
         plot.add(FilledArea::new("", &xs, &lows, &highs).fill_color(band.colour).allow_hover(false));
     }
-    // These lines have no width and only answer the pointer, since the visible curves are painted
-    // over the plot. As a band, which is how `egui_plot` draws a dense line whatever its width,
-    // they would have corners that stick out far beyond the data.
+    // These zero-width lines exist only for hovering; the visible curves are painted over the plot later.
+    // `allow_band(false)` stops `egui_plot` from drawing a dense line as a filled band, whose corners would
+    // stick out far beyond the data.
     for series in &chart.series {
         let line = Line::new(&series.name, series.points.clone());
         plot.line(line.width(0.0).allow_band(false).color(series.pen.colour));

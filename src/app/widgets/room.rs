@@ -1,4 +1,5 @@
-//! Decides what fits in the window. Panels fold and labels give way before the graph does.
+//! Decides what fits in the window. When room is short, panels and labels are dropped before the graph
+//! shrinks.
 
 use egui::{FontId, Frame, Margin, Panel, ScrollArea, Ui, Vec2, vec2};
 
@@ -12,8 +13,7 @@ pub(crate) fn is_compact(ui: &Ui) -> bool {
     size.x < LEAST_FOR_TWO_PANELS.x || size.y < LEAST_FOR_TWO_PANELS.y
 }
 
-/// Whether the screen is like a phone held upright. That has no width to spare, so panels go below
-/// the graph.
+/// Whether the window is narrow and tall, like a phone held upright. Panels then go below the graph.
 pub(crate) fn is_upright(ui: &Ui) -> bool {
     let size = ui.content_rect().size();
     size.x < 640.0 && size.y > size.x
@@ -64,8 +64,8 @@ pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, content
     }
 }
 
-/// Shows contents that fill their height. Where there is less than `least`, they get that much and
-/// scroll.
+/// Shows `contents` in the available height. If that is less than `least`, they are laid out `least` high in
+/// a scroll area.
 pub(crate) fn at_least_high(ui: &mut Ui, least: f32, contents: impl FnOnce(&mut Ui)) {
     if ui.available_height() >= least {
         return contents(ui);

@@ -1,4 +1,4 @@
-//! The choice of algorithm and the controls for its parameters, all from their descriptions.
+//! The choice of algorithm and the controls for its parameters, built from each `Parameter`'s description.
 
 use egui::{Align, CollapsingHeader, ComboBox, Layout, Slider, SliderClamping, Ui};
 
@@ -9,7 +9,7 @@ use crate::app::model::wording::say;
 use crate::search::{Algorithm, Kind, Parameter, Prominence, Settings};
 use crate::text::number;
 
-/// Shows the controls for `settings`. Whatever the user does, they stay within range.
+/// Shows the controls for `settings`, which keep every parameter within its allowed range.
 pub(crate) fn settings_ui(ui: &mut Ui, settings: &mut Settings) {
     steady(ui, "settings", |ui| algorithm_and_parameters_ui(ui, settings));
 }
@@ -54,8 +54,8 @@ fn algorithm_ui(ui: &mut Ui, settings: &mut Settings) {
     listed.response.accessible_name(t!("section-algorithm")).on_hover_text(say(current.description));
 }
 
-/// The settings after a switch to `algorithm`. The seed stays, and so do the values if both
-/// algorithms have the same parameters with the same defaults.
+/// Returns the settings after a switch to `algorithm`. The seed is kept. The parameters' values are kept only
+/// if both algorithms have the same parameters with the same defaults.
 fn switched(old: &Settings, algorithm: &'static Algorithm) -> Settings {
     let new = Settings::of(algorithm).with_seed(old.seed);
     let defaults =
@@ -131,8 +131,8 @@ fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, t
     if has_slider {
         ui.spacing_mut().slider_width = ui.available_width();
         ui.spacing_mut().interact_size.y = 16.0;
-        // The slider is logarithmic if its range is wide, since what matters is the order of
-        // magnitude. The field reaches further than the slider.
+        // The slider is logarithmic if its range is wide, since the order of magnitude is what matters. The
+        // number field accepts larger values than the slider reaches.
         let mut slid = *value;
         let is_a_share = *range.end() <= 1.0;
         let end = if is_a_share { *range.end() } else { range.end().min(20.0 * scale) };

@@ -107,7 +107,7 @@ pub(crate) fn bold(text: impl Into<String>) -> RichText {
     RichText::new(text).family(bold_family())
 }
 
-/// A formula in which `^{…}` is raised.
+/// Lays out a formula as text, with each `^{…}` set as a superscript.
 pub(crate) fn math(formula: &str, colour: Color32) -> LayoutJob {
     let level = TextFormat::simple(FontId::proportional(14.5), colour);
     let raised = TextFormat { valign: Align::TOP, ..TextFormat::simple(FontId::proportional(10.5), colour) };

@@ -1,4 +1,5 @@
-//! The run without its latest change, as faint curves and as a sentence.
+//! Shows how the run would have gone without the user's latest change of settings, as faint curves and a
+//! sentence. That alternative is called the unchanged run.
 
 use super::curves::{Curves, MEAN_DIGITS, best_curve};
 use crate::app::model::run::needs_the_processor;
@@ -8,12 +9,13 @@ use crate::picture::{Palette, Pen, Series};
 use crate::search::HistoryRow;
 use crate::text::number;
 
-/// A fainter, dashed version of the pen of the `real` curve.
+/// Returns a thinner, paler and dashed version of the pen `real`.
 fn faint(real: Pen, palette: &Palette) -> Pen {
     Pen { dashes: Some([3.0, 3.0]), ..Pen::new(0.8 * real.width, palette.tint(real.colour, 0.7)) }
 }
 
-/// What `curve` makes of the unchanged run's rows, from the change on.
+/// Builds a `curve` of the run as it would have gone without the latest change of settings, and keeps only
+/// the points from that change on.
 fn from_the_change(state: &State, curve: impl FnOnce(&[HistoryRow]) -> Series) -> Option<Series> {
     let unchanged = state.session.unchanged.as_ref()?;
     let rows = unchanged.rows(&state.session.player);
@@ -23,8 +25,8 @@ fn from_the_change(state: &State, curve: impl FnOnce(&[HistoryRow]) -> Series) -
     (series.points.len() > 1).then_some(series)
 }
 
-/// The curve of the unchanged run's best cost. It has no name if it ends at the real run's best,
-/// since a second label would say nothing.
+/// The best-cost curve of the run as it would have gone without the latest change of settings. The curve gets
+/// no label if it ends at the same cost as the real run.
 pub(super) fn unchanged_best(state: &State, real: Pen, palette: &Palette) -> Option<Series> {
     let last_best = |rows: &[HistoryRow]| rows.last().map(|row| row.best_so_far);
     from_the_change(state, |rows| {
@@ -34,7 +36,8 @@ pub(super) fn unchanged_best(state: &State, real: Pen, palette: &Palette) -> Opt
     })
 }
 
-/// The unchanged run's trend of `value`, drawn as a faint version of the `real` one.
+/// The moving average of `value` in the run as it would have gone without the latest change of settings. It
+/// is drawn as a faint version of the `real` curve.
 pub(super) fn unchanged_trend(
     state: &State,
     name: String,
@@ -48,7 +51,8 @@ pub(super) fn unchanged_trend(
     })
 }
 
-/// One sentence on what the latest change did. Its numbers are those at the ends of the curves.
+/// Returns a sentence that compares the run with how it would have gone without the latest change of
+/// settings. The costs that it quotes are those at the ends of the plotted curves.
 pub(crate) fn what_differs(state: &State) -> Option<String> {
     let unchanged = state.session.unchanged.as_ref()?;
     let player = &state.session.player;
