@@ -75,7 +75,7 @@ impl Inspection {
     /// Resets everything but the tool and the choice of design. Call it when the instance has changed.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         let seen_file = self.seen_file.as_ref().and(Origin::File.design(state)).cloned();
-        // `Origin::Listed` is an index into the old instance's list of designs, so it is no longer valid.
+        // `Origin::Listed` names a result found for the old instance, so it is no longer valid.
         let origin = if matches!(self.origin, Origin::Listed(_)) { Origin::default() } else { self.origin };
         *self = Self { tool: self.tool, origin, seen_file, ..Self::default() };
     }
