@@ -81,7 +81,7 @@ impl Example {
         self.file().0
     }
 
-    /// The file's stem and its JSON.
+    /// The example's file name without its extension, and the file's JSON text.
     fn file(self) -> (&'static str, &'static str) {
         macro_rules! built_in {
             ($stem:literal) => {

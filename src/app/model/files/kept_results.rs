@@ -1,4 +1,5 @@
-//! One problem's results as they stand in the file of kept work.
+//! The results for one problem, as they are stored in the file that is written on quitting or for crash
+//! recovery.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -18,7 +19,7 @@ use crate::problem::{Design, Instance};
 use crate::results::RunSummary;
 use crate::search::{HistoryRow, Settings};
 
-/// A design as the file has it, which is the list of its edges.
+/// A design in its stored form, a list of edge ids.
 type Edges = Vec<EdgeId>;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -63,8 +64,7 @@ pub(crate) struct KeptStudy {
     pub(crate) runs: Vec<Finished>,
 }
 
-/// [`KeptResults`] that have been checked against the instance, with real designs for their lists
-/// of edges.
+/// [`KeptResults`] that have been checked against the instance. Each list of edges has become a `Design`.
 #[derive(Clone, Debug)]
 pub(crate) struct CheckedResults {
     pub(crate) designs: Vec<(Source, Design)>,
@@ -74,8 +74,8 @@ pub(crate) struct CheckedResults {
     pub(crate) own_design: Option<Design>,
     pub(crate) opened: Option<(String, Design)>,
     pub(crate) second_setting: Option<Settings>,
-    /// For each layout in which nodes were dragged, the edges that it is for and the position of
-    /// each node.
+    /// The layouts in which the user dragged nodes. Each entry has the edges of the design that was laid out,
+    /// and the position of every node.
     pub(crate) layouts: Vec<(EdgeSet, Vec<Option<Pos2>>)>,
 }
 
@@ -84,8 +84,8 @@ fn edges_of(design: &Design) -> Edges {
 }
 
 impl KeptResults {
-    /// Collects the results of `session`. The exact search's design is left out, since every window
-    /// looks for that again by itself.
+    /// Collects the results of `session` for saving. The exact search's design is left out, since the window
+    /// runs that search again when the problem is reopened.
     pub(crate) fn of(session: &Session, untangling: &Untangling) -> Self {
         let found = session.results.iter().filter(|finding| finding.source != Source::Exact);
         let pin = |pin: &Pin| KeptPin {
@@ -123,8 +123,8 @@ impl KeptResults {
             && self.layouts.is_empty()
     }
 
-    /// Checks that the results fit `instance`. The list of results may hold only feasible designs,
-    /// so that is checked too.
+    /// Checks that the results read from `path` fit `instance`. The designs that were listed as found, or as
+    /// a pinned run's best, must also be feasible.
     pub(super) fn check(self, path: &Path, instance: &Instance) -> Result<CheckedResults, ReadError> {
         let misfit = || ReadError::new(path, None, msg!("kept-result-misfit", name = instance.name()));
         let any_design = |edges: Edges| Design::new(instance, edges).ok_or_else(misfit);

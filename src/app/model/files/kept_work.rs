@@ -1,7 +1,7 @@
-//! All of the user's work in one file. It is written on quitting, and as a copy against a crash.
+//! One file that holds all of the user's work. It is written on quitting, and also for crash recovery.
 //!
-//! The file is a saved run of the open problem, so any release and `solve` can open it. Its further
-//! field `work`, format 1, holds the results, the problems that were set aside, and the lessons.
+//! The file is a saved run of the open problem, so any release and the `solve` command can open it. An extra
+//! field, `work` (format 1), holds the results, the problems in the undo history, and the lessons.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -22,11 +22,12 @@ const FORMAT: u32 = 1;
 /// A copy of the user's work at one moment, which can be written on any thread.
 pub(crate) struct KeptWork {
     pub(crate) open: KeptProblem,
-    /// The problems that only Undo could bring back, oldest first.
+    /// The earlier problems that are now only in the undo history, oldest first.
     pub(crate) set_aside: Vec<KeptProblem>,
-    /// The teachers' lessons that have been opened, oldest first.
+    /// The opened lessons that a teacher wrote (not the built-in ones), with the student's answers, oldest
+    /// first.
     pub(crate) homework: Vec<OpenLesson>,
-    /// Whether the last of `homework` is on show.
+    /// Whether the last lesson in `homework` is the one on screen.
     pub(crate) is_in_homework: bool,
     pub(crate) draft: Option<LessonDraft>,
     pub(crate) has_unsaved_edits: bool,
@@ -38,7 +39,7 @@ pub(crate) struct KeptProblem {
     pub(crate) results: KeptResults,
 }
 
-/// What a file holds beside its run, checked and ready for the window.
+/// The work that a file holds besides its saved run, checked and ready to be put back in the window.
 #[derive(Clone, Debug)]
 pub(crate) struct RestoredWork {
     pub(crate) results: CheckedResults,
@@ -139,8 +140,8 @@ pub(super) fn read(
     Ok((document_of(run, fields.example), Some(restored)))
 }
 
-/// The document for the instance of `run`. An example gets its translated title back, unless it has
-/// changed since the file was written.
+/// Makes the document for the instance of `run`. If the built-in `example` still equals that instance, the
+/// document is that example and so gets its translated title.
 fn document_of(run: &SavedRun, example: Option<Example>) -> Document {
     match example.map(Document::of_example) {
         Some(Ok(document)) if document.instance == run.instance => document,

@@ -1,4 +1,4 @@
-//! What the window reads and writes, and what is built into it.
+//! The files that the window reads and writes, and the built-in example instances.
 
 mod examples;
 mod handout;

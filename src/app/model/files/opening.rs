@@ -14,21 +14,21 @@ use crate::results::{SavedDesign, SavedRun};
 
 pub(crate) enum Opened {
     Instance(Box<Replacement>),
-    /// The file leaves choices to the user, or is refused until the user makes some.
+    /// The file cannot be imported until the user has chosen some import options.
     Undecided(PathBuf, Arc<Source>),
-    /// The file is a design. It comes with the instance that it was matched to, which was open when
+    /// The file holds a design. The instance is the one that the design was matched to, which was open when
     /// reading began.
     Design(PathBuf, SavedDesign, Arc<Instance>),
 }
 
-/// A document to take the place of the open one.
+/// A document that is to replace the open document, with anything else that its file held.
 #[derive(Clone, Debug)]
 pub(crate) struct Replacement {
     pub(crate) document: Document,
     /// The file to add to the list of recent files.
     pub(crate) file: Option<PathBuf>,
     pub(crate) run: Option<SavedRun>,
-    /// The other work that was kept with the run on quitting.
+    /// The results, earlier problems and lessons that were saved with the run on quitting, if any.
     pub(crate) work: Option<RestoredWork>,
 }
 
@@ -38,7 +38,7 @@ impl Replacement {
     }
 }
 
-/// The fields that tell our three kinds of JSON apart.
+/// The top-level fields that tell whether a JSON file holds an instance, a saved run or a design.
 #[derive(Default, Deserialize)]
 struct Fields {
     nodes: Option<IgnoredAny>,
@@ -47,8 +47,8 @@ struct Fields {
     edges: Option<IgnoredAny>,
 }
 
-/// Reads the file at `path`. A design is matched to the `current` instance. If no `options` are
-/// given, an instance file that leaves choices to the user comes back undecided.
+/// Reads the file at `path`. A design is matched to the `current` instance. If `options` is `None` and the
+/// user must choose how to import the file, the result is `Opened::Undecided`.
 pub(crate) fn open(
     path: &Path,
     options: Option<&ImportOptions>,
@@ -83,7 +83,7 @@ pub(crate) fn open(
     }
 }
 
-/// Makes a document of `imported`, which is what `options` made of the file.
+/// Wraps `imported` in a new document. `imported` is the result of importing `source` with `options`.
 pub(crate) fn replacement(
     path: &Path,
     source: &Source,

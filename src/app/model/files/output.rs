@@ -15,23 +15,24 @@ use crate::text::Message;
 pub(crate) enum Output {
     Instance,
     Design,
-    /// The design that the user has built in "Beat the colony", whichever view is on show.
+    /// The design that the user has built by hand in the "Beat the colony" tool, even if another view is on
+    /// screen.
     OwnDesign,
     /// The table of what each single failure does to a design.
     Failures,
-    /// The table of a design's edges, with the pairs that need each.
+    /// The table of a design's edges, with the pairs of terminals that need each edge.
     Edges,
     Run,
     View,
     Plot,
     Animation,
     Lesson,
-    /// The runs of a repetition or a sweep.
+    /// The table of runs from a study, which is a repetition over seeds or a parameter sweep.
     Study(StudyKind),
     Handout(Handout),
 }
 
-/// What a path is wanted for.
+/// The reason for which the user is asked to choose a file path.
 #[derive(Clone, Debug)]
 pub(crate) enum Purpose {
     Open,
@@ -40,10 +41,12 @@ pub(crate) enum Purpose {
     Save(Export),
 }
 
-/// Writes one file, off the window's thread, and returns what the format could not hold.
+/// A function that writes one file on a background thread. It returns messages about any data that the format
+/// could not hold.
 pub(crate) type Writer = Arc<dyn Fn(&Path) -> Result<Vec<Message>, Message> + Send + Sync>;
 
-/// One thing to save. Nothing that happens while its path is being chosen changes it.
+/// One thing to save. Its content is captured when the user asks, so changes made while the file dialog is
+/// open do not reach the file.
 #[derive(Clone)]
 pub(crate) struct Export {
     /// What the user is told is being saved, such as "Optimum: 2486".
@@ -53,7 +56,7 @@ pub(crate) struct Export {
     pub(crate) extension: &'static str,
     pub(crate) write: Writer,
     pub(crate) work: Option<Work>,
-    /// The action to take once it has been saved, such as quitting.
+    /// The action to take once the file has been written, such as quitting.
     pub(crate) then: Option<Box<Action>>,
 }
 
@@ -124,8 +127,8 @@ impl Purpose {
         format!("{stem}{suffix}.{extension}")
     }
 
-    /// Adds the proposed extension to a path that has none of those that this export can write. So
-    /// `alpha-0.5` gets one, despite its dot.
+    /// Adds the proposed extension to `path`, unless `path` already ends in an extension that this export can
+    /// write. So `alpha-0.5` gets an extension, despite its dot.
     pub(crate) fn complete(&self, mut path: PathBuf) -> PathBuf {
         if let Self::Save(export) = self
             && !export.output.extensions().iter().any(|known| has_extension(&path, known))

@@ -1,4 +1,4 @@
-//! The preferences that last from one start of the window to the next, and their file in format 1.
+//! The user's preferences, and the JSON file (format 1) that keeps them from one start to the next.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -31,12 +31,14 @@ pub(crate) struct Preferences {
     /// Whether steps are explained when the run is slow enough to show them.
     pub(crate) explanation: bool,
     pub(crate) layers: Layers,
-    /// Whether the plots leave out how the run would have gone without its latest change.
+    /// Whether to hide the plots' extra curve, which shows how the run would have gone without the latest
+    /// change of its settings.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) hides_unchanged_run: bool,
     pub(crate) optimum: OptimumMode,
     pub(crate) recent: Vec<PathBuf>,
-    /// The English titles of the lessons that the user has finished.
+    /// The lessons that the user has finished, each as the key that `Lesson::tick` gives: an English title or
+    /// a built-in lesson's file stem.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub(crate) finished_lessons: BTreeSet<String>,
 }

@@ -8,19 +8,19 @@ use crate::platform::{Instant, Job, LockedFolder, WriteError, threads, write_ato
 use crate::text::Message;
 
 const COPY: &str = "work.json";
-/// Releases up to 0.2.0 copied the instance alone, under this name.
+/// The name of the recovery file in releases up to 0.2.0, which stored only the instance.
 const COPY_OF_INSTANCE: &str = "instance.json";
-/// The shortest pause between two copies. It keeps a drag from writing the file sixty times a
-/// second.
+/// The shortest pause between two writes of the recovery file. Without it, a drag would write the file sixty
+/// times a second.
 const LEAST_PAUSE: Duration = Duration::from_millis(300);
-/// The pause after a copy is at least this many times as long as the writing, so that copying takes
-/// at most a fifth of one thread.
+/// The pause after writing the recovery file is at least this many times as long as the write took. Writing
+/// therefore takes at most a fifth of one thread's time.
 const PAUSE_FACTOR: u32 = 4;
 
 pub(crate) struct Recovery {
     home: PathBuf,
     own: Option<LockedFolder>,
-    /// The revision of the work that is in the copy.
+    /// The value of `State::work_revision` when the recovery file was last brought up to date.
     copied: Option<u64>,
     writing: Option<Job<()>>,
 }
@@ -30,17 +30,18 @@ impl Recovery {
         Self { home: home.to_owned(), own: None, copied: None, writing: None }
     }
 
-    /// Looks for a copy that another window left behind.
+    /// Looks for a recovery file that was left behind by a window that is no longer running.
     pub(crate) fn orphan(&self) -> Option<PathBuf> {
         [COPY, COPY_OF_INSTANCE].into_iter().find_map(|name| LockedFolder::find_abandoned(&self.home, name))
     }
 
-    /// Deletes an [`Self::orphan`] that has been restored or refused.
+    /// Deletes a recovery file found by [`Self::orphan`], once the user has restored or declined it.
     pub(crate) fn discard(orphan: &Path) {
         LockedFolder::remove_abandoned(orphan);
     }
 
-    /// Keeps the copy equal to the work, and removes it once there is nothing to lose.
+    /// Keeps the recovery file up to date with the user's work, and removes the file once there is nothing to
+    /// lose.
     pub(crate) fn keep(&mut self, ctx: &egui::Context, state: &mut State) -> Result<(), Message> {
         Job::take(&mut self.writing).transpose()?;
         let revision = Some(state.work_revision());
@@ -79,7 +80,7 @@ impl Recovery {
         Ok(self.own.insert(folder).path.join(COPY))
     }
 
-    /// Waits for any copy that is still being written, which must not land after what comes next.
+    /// Waits for any write of the recovery file to end, so that it cannot undo a later write or deletion.
     fn finish_writing(&mut self) {
         if let Some(job) = self.writing.take() {
             job.cancel();
@@ -87,14 +88,14 @@ impl Recovery {
         }
     }
 
-    /// Brings the copy up to date and leaves it for the next start, when the window ends with no
-    /// chance to ask.
+    /// Updates the recovery file and leaves it for the next start. This is for a window that must close with
+    /// no chance to ask about unsaved work.
     pub(crate) fn leave_behind(mut self, state: &State) -> Result<(), Message> {
         self.finish_writing();
         write_atomically(&self.path_of_copy()?, |out| state.kept_work().write(out)).map_err(|error| error.0)
     }
 
-    /// Removes the copy, once the user has saved the work or chosen to drop it.
+    /// Removes the recovery file, once the user has saved the work or chosen to drop it.
     pub(crate) fn release(mut self) {
         self.finish_writing();
         self.own.into_iter().for_each(LockedFolder::remove);
