@@ -1,4 +1,4 @@
-//! What can be done in a lesson.
+//! The commands that a student can give in a lesson, and how they are carried out.
 
 use super::page::View;
 use super::progress::OpenLesson;
@@ -14,35 +14,37 @@ use crate::text::{Message, number};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LessonCommand {
-    /// Switches to the set-up of this index.
+    /// Switches to the lesson's set-up (an instance with algorithm settings) at this index.
     Setup(usize),
-    /// Runs from the start with other settings, beside the page's curves.
+    /// Restarts the run with these settings. The other curves on the page's plot stay.
     Try(Settings),
-    /// Changes the typed answer to the question on show.
+    /// Replaces the text that the student has typed as the answer to the current question.
     Type(String),
-    /// Picks the choice of this index. Unless it is a prediction, it is judged at once.
+    /// Picks the multiple-choice answer at this index. The answer is judged at once, unless the question is a
+    /// prediction that a later page judges.
     Choose(usize),
     SetStudent(String),
-    /// Judges or shows the answer on show, or else turns the page.
+    /// Judges or reveals the answer to the current question. If no question is waiting, turns the page.
     Next,
     Back,
-    /// Sets the scene of the page of this index.
+    /// Goes to the page at this index, and sets up the screen as that page describes.
     GoTo(usize),
-    /// Hides or shows the controls that the page does not ask for.
+    /// With `true`, the window shows only the controls that the page asks for. With `false`, it shows all.
     Stage(bool),
     RepeatOverSeeds,
     Close,
 }
 
 impl LessonCommand {
-    /// Whether it can open another instance in place of the one on show.
+    /// Whether this command can replace the open instance with another.
     pub(crate) fn may_replace_instance(&self) -> bool {
         matches!(self, Self::Setup(_) | Self::Next | Self::Back | Self::GoTo(_))
     }
 }
 
 impl State {
-    /// Returns the action that leads on from the page on show: its verdict, the next page or the next lesson.
+    /// Returns the action that moves the lesson forward: judging the current answer, turning the page, or
+    /// opening the next built-in lesson.
     pub(crate) fn next_in_lesson(&self) -> Option<Action> {
         let open = self.lesson.as_ref()?;
         if open.awaits_verdict() || !open.is_last_page() {
@@ -51,7 +53,8 @@ impl State {
         Some(Action::OpenLesson(open.lesson.in_course()?.neighbour(1)?.lesson()))
     }
 
-    /// Returns what Space does. At the end of a page's run, Space starts that run again.
+    /// Returns the action of the Space key, which is usually to run or pause. When a lesson's run has reached
+    /// its limit, Space restarts that run.
     pub(crate) fn run_or_pause(&self) -> Action {
         let player = &self.session.player;
         if player.is_running() {
@@ -109,13 +112,14 @@ impl State {
         Ok(())
     }
 
-    /// Takes note of a run, of a solved puzzle and of the lesson's end, however the student got there.
+    /// Updates the student's progress: whether anything has been run, whether the puzzle is solved, and
+    /// whether the lesson is finished. It reads the state, so any way of getting there counts.
     pub(in crate::app::model) fn note_progress_in_lesson(&mut self) {
         let solution = self.solution_of_puzzle();
         let (Some(open), player) = (&mut self.lesson, &self.session.player) else { return };
         if !open.has_run && (player.has_run() || player.current_step().is_some()) {
             open.has_run = true;
-            // In a lesson with no scenes, running is the step after predicting.
+            // If no page has set up the screen, starting a run skips ahead to the page that asks for a run.
             let task = open.lesson.pages.iter().position(|page| page.run_first);
             if let Some(task) = task
                 && open.scene().is_none()
@@ -134,7 +138,8 @@ impl State {
         }
     }
 
-    /// Returns the cost of the student's cheapest design, if the page is a puzzle and that design beats the target.
+    /// Returns the cost of the student's cheapest design, if the page is a puzzle and that design is cheaper
+    /// than the algorithm's best.
     pub(crate) fn solution_of_puzzle(&self) -> Option<f64> {
         self.lesson.as_ref().filter(|open| open.view() == View::Build)?;
         let cost = self.cheapest_result(|source| *source == Source::User)?.design.cost();
@@ -143,7 +148,8 @@ impl State {
     }
 }
 
-/// The study repeats the page's own set-up and then the others on its plot. With no scene, it repeats all set-ups.
+/// Plans a batch of runs, over many seeds, of the page's own settings and of the others on the page's plot.
+/// If no page has set up the screen, the batch covers all the settings in the lesson.
 fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let lesson = &open.lesson;
     let setups: Vec<_> = match open.scene() {
@@ -158,7 +164,8 @@ fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let iterations = setups.iter().map(|setup| setup.iterations).max().unwrap_or(1);
     let is_one_algorithm = settings.iter().all(|other| other.algorithm() == settings[0].algorithm());
     let length = match setups.iter().find(|setup| setup.iterations == iterations) {
-        // Settings that differ in work all get the designs that the longest run on the page evaluated.
+        // An iteration is more work under some of these settings than under others. So every run may evaluate
+        // as many designs as the page's longest run did.
         Some(longest) if is_one_algorithm && Axis::fair_for(&settings) == Axis::Evaluated => {
             match longest.settings.find(&ANTS) {
                 Some(ants) => RunLength::Evaluations(iterations.saturating_mul(ants as u64)),

@@ -18,9 +18,10 @@ pub(crate) enum Part {
 #[derive(Debug)]
 pub(crate) struct CourseLesson {
     pub(crate) part: Part,
-    /// The name of its file, which is also its name in a link.
+    /// The name of the lesson's file without its extension. Links name the lesson by it too.
     pub(crate) stem: &'static str,
-    /// The number and the English title that its subject had in 0.2.0. Old links and ticks use them.
+    /// The number and the English title of the lesson on this subject in release 0.2.0. Old links use the
+    /// number, and the preferences record a finished lesson by the title.
     former: Option<(u64, &'static str)>,
     text: &'static str,
     lesson: OnceLock<Arc<Lesson>>,
@@ -78,7 +79,7 @@ impl CourseLesson {
         &COURSE
     }
 
-    /// The lesson that a link names, by its stem or by the number that its subject had in 0.2.0.
+    /// Finds the lesson that a link names, either by its file stem or by its number in release 0.2.0.
     pub(crate) fn linked_as(name: &str) -> Option<&'static Self> {
         let had_the_number =
             |entry: &Self| entry.former.is_some_and(|(number, _)| name.parse() == Ok(number));
@@ -99,20 +100,21 @@ impl CourseLesson {
         COURSE.get(self.index().checked_add_signed(offset)?)
     }
 
-    /// The puzzles after the course have their levels in their titles.
+    /// The lesson's title, preceded by its number. The puzzles at the end of the list get no number, since
+    /// their titles already give a level.
     pub(crate) fn numbered_title(&self) -> String {
         let title = self.lesson().title.text().to_owned();
         if self.part == Part::Puzzles { title } else { format!("{}. {title}", self.index() + 1) }
     }
 
-    /// The preferences know a finished lesson by this text.
+    /// The key under which the preferences record that this lesson is finished.
     pub(crate) fn tick(&self) -> &'static str {
         self.former.map_or(self.stem, |(_, title)| title)
     }
 }
 
 impl Lesson {
-    /// Returns the lesson's entry in the course. A teacher's own lesson has none.
+    /// Returns this lesson's entry in the list of built-in lessons, or `None` if a teacher wrote it.
     pub(crate) fn in_course(&self) -> Option<&'static CourseLesson> {
         COURSE.iter().find(|entry| entry.lesson.get().is_some_and(|own| std::ptr::eq(own.as_ref(), self)))
     }

@@ -26,24 +26,26 @@ pub(crate) struct LessonDraft {
 pub(crate) struct PageDraft {
     pub(crate) heading: String,
     pub(crate) text: String,
-    /// The page asks nothing if this is empty.
+    /// The text of the page's question. It is empty if the page has no question.
     pub(crate) ask: String,
-    /// Each line is one choice.
+    /// The answers to choose from, one on each line.
     pub(crate) choices: String,
-    /// The number of the right choice, or with no choices the number asked for.
+    /// The right answer as the teacher typed it: the number of a choice or, if there are no choices, the
+    /// numeric answer.
     pub(crate) right: String,
     pub(crate) why: String,
     pub(crate) is_prediction: bool,
     pub(crate) captured: CapturedScene,
 }
 
-/// What was on the screen. The scene's numbers of set-ups are filled in when the file is written.
+/// What was on the screen when the teacher added a page to the lesson. `scene.setup` and `scene.beside` are
+/// filled in later, when the lesson's file is written.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CapturedScene {
     pub(crate) scene: Scene,
     pub(crate) title: String,
     pub(crate) example: Option<Example>,
-    /// The instance is kept as our JSON, unless it is an example.
+    /// The instance in Hormiga's JSON format, or `None` if `example` gives the instance.
     pub(crate) instance: Option<Arc<String>>,
     pub(crate) setup: CapturedSetup,
     pub(crate) beside: Vec<CapturedSetup>,
@@ -70,7 +72,8 @@ impl PageDraft {
         Self { heading, text, ask, choices, right, why, is_prediction: false, captured }
     }
 
-    /// The page's question if it has one, or else what is wrong with it.
+    /// Builds the page's question from the editor's fields, or returns `None` if the page has no question.
+    /// The error tells the teacher what to correct.
     pub(crate) fn question(&self) -> Result<Option<Question>, String> {
         let choices: Vec<_> =
             self.choices.lines().filter(|line| !line.trim().is_empty()).map(Text::typed).collect();
@@ -110,7 +113,8 @@ impl LessonDraft {
             && self.pages.iter().all(|page| page.question().is_ok())
     }
 
-    /// A copy of `lesson` to change, in the reader's language. `on_screen` stands in where a page has no scene.
+    /// Makes an editable copy of `lesson` in the reader's language. `on_screen` is used for any first pages
+    /// that do not say what the screen shows.
     pub(crate) fn of(lesson: &Lesson, on_screen: &CapturedScene) -> Self {
         let captured_setup = |index: usize| {
             let setup = &lesson.setups[index];
@@ -146,7 +150,8 @@ impl LessonDraft {
         Self { title: lesson.title.text().to_owned(), pages }
     }
 
-    /// The text of the lesson's file. The first instance that is no example is written once for all its set-ups.
+    /// Returns the draft as the text of a lesson file. The first instance that is not a built-in example is
+    /// written only once, however many pages use it.
     pub(crate) fn to_toml(&self) -> std::io::Result<String> {
         let mut used: Vec<(&CapturedScene, CapturedSetup)> = Vec::new();
         let mut pages: Vec<Page> = Vec::new();

@@ -18,22 +18,24 @@ use crate::problem::Instance;
 use crate::search::Settings;
 use crate::text::Message;
 
-/// Format 2 has pages, in place of format 1's predictions, task, explanation and questions.
+/// The newest format of lesson files. Format 2 has pages, in place of format 1's predictions, task,
+/// explanation and questions.
 const FORMAT: u32 = 2;
 pub(super) const USUAL_ITERATIONS: u64 = 100;
-/// An instance in a lesson's file is read as a file of this name, and takes the name if it has none.
+/// The file name under which an instance embedded in a lesson is imported. An instance with no name of its
+/// own gets this name.
 const UNNAMED: &str = "instance";
 
-/// A lesson whose set-ups and scenes have all been checked.
+/// A lesson that has been read from its file and checked, so that all its settings and references are valid.
 #[derive(Debug)]
 pub(crate) struct Lesson {
     pub(crate) title: Text,
     pub(crate) speed: Speed,
     pub(crate) axis: Option<Axis>,
-    /// There is at least one page, and one set-up.
+    /// The lesson's pages. Neither `pages` nor `setups` is ever empty.
     pub(crate) pages: Vec<Page>,
     pub(crate) setups: Vec<ReadySetup>,
-    /// The text of its file.
+    /// The text of the lesson's file.
     pub(crate) source: String,
 }
 
@@ -44,7 +46,7 @@ pub(crate) struct ReadySetup {
     pub(crate) iterations: u64,
     document: Document,
     names: Vec<(usize, Text)>,
-    /// An instance with no name of its own is shown with the lesson's title.
+    /// The lesson's title, which is shown as the name of an instance that has none.
     lesson_title: Text,
 }
 
@@ -59,7 +61,7 @@ pub(super) struct LessonFile {
     #[serde(default)]
     pages: Vec<Spanned<Page>>,
     setups: Vec<Spanned<Setup>>,
-    /// This instance, as our JSON, serves the set-ups that have none of their own.
+    /// An instance in Hormiga's JSON format. Every entry of `setups` that has no instance of its own uses it.
     instance: Option<Spanned<String>>,
     task: Option<Text>,
     explanation: Option<Text>,
@@ -69,7 +71,7 @@ pub(super) struct LessonFile {
     questions: Vec<Spanned<Question>>,
 }
 
-/// A cause, and the bytes of the file that it is about.
+/// An error in a lesson file: the range of bytes at fault, if known, and the message.
 type Fault = (Option<Range<usize>>, Message);
 
 impl LessonFile {
@@ -90,7 +92,8 @@ impl LessonFile {
         toml::to_string_pretty(&file).map_err(std::io::Error::other)
     }
 
-    /// Format 1 asks its predictions, sets a task, explains, and ends with its questions.
+    /// Converts a lesson of format 1 to pages. The order is the predictions, the task, the explanation, and
+    /// then the questions.
     fn pages_of_format_1(&mut self) -> Vec<Spanned<Page>> {
         let ask = |question: Spanned<Question>, is_prediction: bool| {
             let heading =
@@ -173,7 +176,8 @@ impl Lesson {
         })
     }
 
-    /// Whether its set-ups are several settings for one instance.
+    /// Whether the lesson has several set-ups (an instance with algorithm settings) that all use the same
+    /// instance.
     pub(crate) fn compares_settings(&self) -> bool {
         self.setups.len() > 1 && self.setups.iter().all(|setup| setup.instance() == self.setups[0].instance())
     }
@@ -212,7 +216,8 @@ impl ReadySetup {
         &self.document.instance
     }
 
-    /// Makes a fresh document, whose names are in the reader's language.
+    /// Makes a fresh document for this set-up's instance, with the names of the instance and its nodes in the
+    /// reader's language.
     pub(crate) fn document(&self) -> Result<Document, Message> {
         let is_unnamed = self.instance().name() == UNNAMED;
         if self.names.is_empty() && !is_unnamed {

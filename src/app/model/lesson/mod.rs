@@ -1,4 +1,5 @@
-//! Lessons: the course and teachers' own, which share one file format, and a student's way through one.
+//! Lessons, and a student's progress through one. The built-in lessons and those that teachers write share
+//! one file format.
 
 mod commands;
 mod course;

@@ -1,4 +1,4 @@
-//! A page of a lesson, and the scene that it sets.
+//! A page of a lesson, and its scene, which describes what the window shows beside the page's text.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,31 +15,34 @@ use crate::text::Message;
 pub(crate) struct Page {
     pub(crate) heading: Text,
     pub(crate) text: Text,
-    /// This page tells how the predictions before it came out.
+    /// Whether this page reveals the answers to the predictions that earlier pages asked for.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) explains: bool,
-    /// The page turns only once something has been run.
+    /// Whether the student must run the algorithm before turning this page.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) run_first: bool,
     pub(crate) question: Option<Question>,
-    /// A page with no scene leaves the screen as the student has it.
+    /// What the window shows beside the page's text. With `None`, the screen stays as the student left it.
     pub(crate) scene: Option<Scene>,
 }
 
-/// All that is on the screen beside a page's words. Set-ups, iterations and steps count from 1.
+/// Everything that the window shows beside the text of a lesson's page. The lesson's set-ups, the iterations
+/// and the steps are numbered from 1.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Scene {
-    /// The number of the page's set-up. If it is `None`, the first set-up is used.
+    /// The number, from 1, of the lesson's set-up (an instance with algorithm settings) that the page runs.
+    /// `None` means the first.
     pub(crate) setup: Option<usize>,
-    /// The whole runs of these set-ups are on the plot.
+    /// The numbers of other set-ups (entries of the lesson's `setups`) whose complete runs are drawn on the
+    /// plot for comparison.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) beside: Vec<usize>,
-    /// This many iterations are finished when the page opens.
+    /// The number of iterations that have already been run when the page opens.
     pub(crate) after: u64,
-    /// This step of the next iteration is on show.
+    /// The step to show when the page opens, counted from 1 within the iteration that follows `after`.
     pub(crate) step: Option<usize>,
-    /// The run starts by itself.
+    /// Whether the run starts by itself when the page opens.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) play: bool,
     pub(crate) speed: Option<Speed>,
@@ -50,13 +53,14 @@ pub(crate) struct Scene {
     pub(crate) controls: Vec<Control>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) lit: Vec<Mark>,
-    /// The ants on each of these are counted, and the plot `ways` follows their pheromone.
+    /// Routes through the graph to compare. The window counts the ants on each route, and the plot `ways`
+    /// draws each route's pheromone.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) ways: Vec<Mark>,
-    /// These edges and nodes have failed, in the view `break`.
+    /// The edges and nodes that are shown as failed in the view `break`.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) failed: Vec<Mark>,
-    /// The paths of these two terminals are drawn, in the views `design` and `break`.
+    /// Two terminals whose connecting paths are drawn in the views `design` and `break`.
     pub(crate) pair: Option<[String; 2]>,
 }
 
@@ -67,16 +71,16 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum View {
-    /// The pheromone, the ants and the best design, as in Watch.
+    /// Shows the pheromone, the ants and the best design, as the Watch tab does.
     #[default]
     Ants,
-    /// Broad trails and the ants, and nothing else.
+    /// Shows only the ants and their pheromone, which is drawn as broad trails.
     Trails,
-    /// The best design alone, or the bare graph before any run.
+    /// Shows the best design alone, or the bare graph before any run.
     Design,
-    /// The best design, whose edges and nodes fail at a click.
+    /// Shows the best design. The student can click an edge or a node to make it fail.
     Break,
-    /// The student buys edges, and must pay less than the set-up's best design.
+    /// Shows a puzzle in which the student picks edges, to build a design cheaper than the algorithm's best.
     Build,
 }
 
@@ -94,7 +98,7 @@ pub(crate) enum Plot {
     Trails,
     Ways,
     Temperature,
-    /// The explanation of the step on show, with its table and its equations.
+    /// In place of a plot, explains the algorithm's current step with a table and equations.
     Step,
 }
 
@@ -103,27 +107,27 @@ pub(crate) enum Plot {
 pub(crate) enum Control {
     Run,
     Step,
-    /// A button that runs the set-up again with the next seed.
+    /// A button that repeats the page's run with the next seed.
     Seed,
-    /// A button for each set-up.
+    /// One button for each of the lesson's set-ups (an instance with algorithm settings), to switch to it.
     Setups,
-    /// A button that repeats the page's set-ups with many seeds.
+    /// A button that repeats the runs on the page's plot with many seeds.
     Repeat,
-    /// The slider of the parameter of this name.
+    /// A slider for the algorithm's parameter with this name.
     #[serde(untagged)]
     Parameter(String),
 }
 
-/// Something on the graph that a page points at.
+/// A node, an edge or a path that a lesson's page points out on the graph.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Mark {
     /// The id of one node, or the ids of the nodes along a path.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) nodes: Vec<String>,
-    /// An edge by its index from 0, which tells parallel edges apart.
+    /// The index of an edge, from 0. Unlike `nodes`, an index can tell parallel edges apart.
     pub(crate) edge: Option<usize>,
-    /// The legend shows the mark with this label.
+    /// The text that the graph's legend shows for this mark.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) label: Text,
 }
@@ -135,7 +139,8 @@ impl View {
 }
 
 impl Scene {
-    /// The index of its set-up. The lesson has checked that there is one.
+    /// The index of this scene's entry in the lesson's `setups`. The index was checked when the lesson was
+    /// read.
     pub(crate) fn setup_index(&self) -> usize {
         self.setup.map_or(0, |number| number - 1)
     }
@@ -148,13 +153,14 @@ impl Scene {
 }
 
 impl Mark {
-    /// The node that it marks, if it marks one alone.
+    /// The marked node, if the mark names exactly one node.
     pub(crate) fn node(&self, instance: &Instance) -> Option<NodeId> {
         let [name] = &self.nodes[..] else { return None };
         node_called(name, instance).ok()
     }
 
-    /// The edges that it marks. Between two nodes it takes the first edge.
+    /// The marked edges. Where parallel edges join two consecutive nodes of the mark, the first edge is
+    /// taken.
     pub(crate) fn edges(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
         let mut edges = Vec::new();
         if let Some(index) = self.edge {

@@ -11,20 +11,20 @@ use crate::search::Schedule;
 #[derive(Clone, Debug)]
 pub(crate) struct OpenLesson {
     pub(crate) lesson: Arc<Lesson>,
-    /// The indices of the page and the set-up on show.
+    /// The index of the current page in `lesson.pages`. `setup` is the current index in `lesson.setups`.
     pub(crate) page: usize,
     pub(crate) setup: usize,
     /// The index of the furthest page that has been shown.
     pub(crate) reached: usize,
-    /// Each page has an answer, whether or not it asks anything.
+    /// The student's answers, with one entry for each page, even for a page with no question.
     pub(crate) answers: Vec<Answer>,
-    /// What was given in the last report that was saved.
+    /// The student's answers as they were when the report was last saved.
     pub(crate) saved_answers: Vec<String>,
-    /// The name on the report.
+    /// The student's name, which is printed on the report.
     pub(crate) student: String,
-    /// Whether the student has run or stepped anything in it.
+    /// Whether the student has run the algorithm, or stepped through it, in this lesson.
     pub(crate) has_run: bool,
-    /// Whether the window shows only what the page asks for, and not all its controls.
+    /// Whether the window shows only the controls that the page asks for, and hides the rest.
     pub(crate) is_on_stage: bool,
 }
 
@@ -32,16 +32,16 @@ pub(crate) struct OpenLesson {
 pub(crate) struct Answer {
     /// The text that was typed, the number of a choice from 1, or the cost of a puzzle's solution.
     pub(crate) given: String,
-    /// A first answer that was wrong, and earned a second try.
+    /// The student's first answer, if it was wrong and a second try was given.
     pub(crate) first_try: Option<String>,
-    /// An answer cannot be changed once the right one has been seen.
+    /// Whether the answer is final, which it is once the student has seen the right one.
     pub(crate) is_settled: bool,
 }
 
-/// A run that one of the lesson's set-ups gives.
+/// The label and the colour for plotting a run whose settings are listed in the lesson.
 pub(crate) struct KnownRun<'a> {
     pub(crate) label: &'a str,
-    /// The index of its colour among the palette's series. It is the same on every page.
+    /// The index of the run's colour in the plot's palette. A run keeps its colour on every page.
     pub(crate) colour: usize,
 }
 
@@ -69,7 +69,8 @@ impl OpenLesson {
         &self.answers[self.page]
     }
 
-    /// The index of the page whose scene is in force: this one, or the last before it that set one.
+    /// The index of the page whose `scene` decides what the screen shows: the current page, or else the last
+    /// earlier page that has a scene.
     pub(super) fn page_of_scene(&self) -> Option<usize> {
         self.lesson.pages[..=self.page].iter().rposition(|page| page.scene.is_some())
     }
@@ -78,7 +79,8 @@ impl OpenLesson {
         self.lesson.pages[self.page_of_scene()?].scene.as_ref()
     }
 
-    /// Finds the labelled set-up, on the instance on show, that gives the run of `schedule`.
+    /// Returns the label and the colour for the run of `schedule`, if the lesson lists the same settings,
+    /// with a label, for the open instance.
     pub(crate) fn known_run(&self, schedule: &Schedule) -> Option<KnownRun<'_>> {
         let instance = self.lesson.setups[self.setup].instance();
         let setups =
@@ -92,7 +94,8 @@ impl OpenLesson {
         self.scene().map_or(View::Ants, |scene| scene.view)
     }
 
-    /// With no scene, a lesson offers every control that suits it.
+    /// Whether the current page shows `control`. If no page so far has listed its controls in a `scene`,
+    /// every control that suits the lesson is shown.
     pub(crate) fn offers(&self, control: &Control) -> bool {
         match (self.scene(), control) {
             (Some(scene), _) => scene.controls.contains(control),
@@ -103,7 +106,8 @@ impl OpenLesson {
         }
     }
 
-    /// A teacher's own lesson ends with a report to hand in.
+    /// Whether a teacher wrote this lesson, as opposed to a built-in one. A teacher's lesson ends with a
+    /// report to hand in.
     pub(crate) fn is_homework(&self) -> bool {
         self.lesson.in_course().is_none()
     }
@@ -124,14 +128,15 @@ impl OpenLesson {
         !self.current_page().run_first || self.has_run
     }
 
-    /// Whether the page's question still has its answer to show before the page turns.
+    /// Whether the page's question must still be judged, or its answer revealed, before the page turns.
     pub(crate) fn awaits_verdict(&self) -> bool {
         let question = self.current_page().question.as_ref();
         question.is_some_and(|question| !question.is_prediction || self.is_last_page())
             && !self.answer().is_settled
     }
 
-    /// A puzzle counts only once it is solved, though a student may go past it.
+    /// Whether the student has completed the lesson. A student may skip a puzzle, but the lesson is finished
+    /// only once every puzzle is solved.
     pub(crate) fn is_finished(&self) -> bool {
         let is_solved = |(page, answer): (&Page, &Answer)| {
             answer.is_settled || page.scene.as_ref().is_none_or(|scene| scene.view != View::Build)
@@ -141,7 +146,7 @@ impl OpenLesson {
             && self.lesson.pages.iter().zip(&self.answers).all(is_solved)
     }
 
-    /// The pages of the predictions that the page on show explains.
+    /// The indices of the earlier pages whose predictions the current page reveals and explains.
     pub(crate) fn predictions_explained(&self) -> Vec<usize> {
         if !self.current_page().explains {
             return Vec::new();
@@ -153,7 +158,8 @@ impl OpenLesson {
             .collect()
     }
 
-    /// Judges what has been given. A first wrong answer earns a second try.
+    /// Judges the student's answer on the current page. A first wrong answer earns a second try, unless it is
+    /// a prediction.
     pub(super) fn check_answer(&mut self) {
         let Some(question) = &self.lesson.pages[self.page].question else { return };
         let answer = &mut self.answers[self.page];

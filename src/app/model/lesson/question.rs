@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::text::Text;
 use crate::text::{Message, number};
 
-/// A question has choices, or a number as its answer, or is open.
+/// A question in a lesson. It is multiple-choice, or asks for a number, or is open-ended.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Question {
@@ -17,12 +17,13 @@ pub(crate) struct Question {
     pub(crate) number: Option<f64>,
     #[serde(default)]
     pub(crate) why: Text,
-    /// A prediction is judged on the next page that explains, after the student has seen what happens.
+    /// Whether the question asks for a prediction. A prediction is judged after the student has seen what
+    /// happens, on the next page that has `explains` set.
     #[serde(default, rename = "prediction")]
     pub(crate) is_prediction: bool,
 }
 
-/// A number counts as right within this share, which allows for rounding on the way.
+/// The relative error up to which a numeric answer counts as right. It allows for the student's rounding.
 const TOLERANCE: f64 = 0.01;
 
 impl Question {
@@ -43,12 +44,12 @@ impl Question {
         answer.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < self.choices.len())
     }
 
-    /// The choice's text, or what was typed.
+    /// Returns the text of the choice whose number is `answer`, or else `answer` itself, trimmed.
     pub(crate) fn spell_out<'a>(&'a self, answer: &'a str) -> &'a str {
         self.choice(answer).map_or(answer.trim(), |place| self.choices[place].text())
     }
 
-    /// Whether `answer` is right. An open question cannot tell.
+    /// Whether `answer` is right, or `None` if the question has no right answer to compare with.
     pub(crate) fn is_right(&self, answer: &str) -> Option<bool> {
         match (self.right, self.number) {
             (Some(right), _) => Some(self.choice(answer) == Some(right - 1)),
@@ -59,7 +60,8 @@ impl Question {
         }
     }
 
-    /// Says in a sentence whether `answer` is right, and if not, what is.
+    /// Returns a sentence that tells the student whether `answer` is right and, if not, what the right answer
+    /// is.
     pub(crate) fn standing(&self, answer: &str) -> String {
         let given = self.spell_out(answer);
         let right = match self.right {

@@ -15,21 +15,22 @@ pub(crate) struct Setup {
     #[serde(default)]
     pub(crate) label: Text,
     pub(crate) example: Option<Example>,
-    /// The set-up's own instance as our JSON, which it uses in place of the lesson's.
+    /// An instance in Hormiga's JSON format, which is used in place of the lesson's shared instance.
     pub(super) instance: Option<String>,
-    /// The names that nodes are shown with, by their ids.
+    /// The names to show for nodes, keyed by node id.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) names: BTreeMap<String, Text>,
     algorithm: Option<String>,
     seed: Option<u64>,
-    /// The run pauses here, in place of the lesson's limit.
+    /// The number of iterations after which the run pauses. It overrides the lesson's own limit.
     pub(super) iterations: Option<u64>,
     #[serde(flatten)]
     parameters: toml::Table,
 }
 
 impl Setup {
-    /// The set-up has no instance yet. Every parameter is written, in case a default changes.
+    /// Makes a lesson's set-up from `settings`, with no instance yet. Every parameter is listed, so that a
+    /// later change of a default cannot alter the lesson.
     pub(crate) fn of(label: String, settings: &Settings) -> Self {
         let value = |parameter: &crate::search::Parameter, value| {
             if parameter.alternatives().is_empty() {

@@ -1,4 +1,4 @@
-//! Sets the scene of a lesson's page.
+//! Sets up the window for a page of a lesson: the instance, the run, the tab and the plot.
 
 use std::sync::Arc;
 
@@ -11,12 +11,13 @@ use crate::search::{Budget, Schedule, Settings};
 use crate::text::Message;
 
 impl State {
-    /// The lesson, while the window shows only what its page asks for.
+    /// Returns the open lesson if the window is showing only the controls that the lesson's page asks for.
     pub(crate) fn stage(&self) -> Option<&OpenLesson> {
         self.lesson.as_ref().filter(|open| open.is_on_stage && self.tab == open.view().tab())
     }
 
-    /// A page decides whether the optimum shows, since it may be the answer to its question.
+    /// Whether the optimum is shown, hidden or not computed. A lesson's page can override the preference,
+    /// since the optimum may be the answer to the page's question.
     pub(crate) fn optimum_mode(&self) -> OptimumMode {
         match self.lesson.as_ref().and_then(OpenLesson::scene) {
             Some(scene) if scene.shows_optimum => OptimumMode::Shown,
@@ -25,7 +26,7 @@ impl State {
         }
     }
 
-    /// The student's name goes on from one lesson to the next.
+    /// Opens `lesson` at its first page. The student's name is carried over from any lesson that was open.
     pub(in crate::app::model) fn open_lesson(&mut self, lesson: Arc<Lesson>) -> Result<(), Message> {
         let student = self.lesson.as_ref().map(|open| open.student.clone()).unwrap_or_default();
         self.set_scene(OpenLesson { student, ..OpenLesson::new(lesson) })
@@ -46,7 +47,8 @@ impl State {
         Ok(())
     }
 
-    /// Every scene starts from a fresh problem, so that no result of another page can give an answer away.
+    /// Sets up the window for the current page of the lesson `open`. The problem is loaded afresh, so that no
+    /// result from another page can give an answer away.
     pub(in crate::app::model) fn set_scene(&mut self, mut open: OpenLesson) -> Result<(), Message> {
         let lesson = Arc::clone(&open.lesson);
         let scene = open.scene().cloned();
@@ -72,7 +74,8 @@ impl State {
         Ok(())
     }
 
-    /// Starts another set-up. If it has the same instance, the run so far stays on the plot.
+    /// Switches to entry `setup` of the lesson's `setups`. If the instance stays the same, the run so far
+    /// stays on the plot.
     pub(super) fn switch_setup(&mut self, setup: usize) -> Result<(), Message> {
         let Some(open) = self.lesson.clone() else { return Ok(()) };
         let document = open.lesson.setups[setup].document()?;
@@ -99,7 +102,8 @@ impl State {
         self.lesson = Some(open);
     }
 
-    /// A lesson's odd parameters must not follow the user out of it.
+    /// Closes any open lesson and restores the default settings, so that the lesson's unusual parameters do
+    /// not affect later runs.
     pub(in crate::app::model) fn leave_lesson(&mut self) {
         if self.lesson.take().is_some() {
             let player = &mut self.session.player;
@@ -119,7 +123,8 @@ impl OpenLesson {
         Budget { iterations: Some(self.lesson.setups[self.setup].iterations), ..Budget::UNLIMITED }
     }
 
-    /// An iteration is different work in each algorithm, so a lesson with no scenes compares them by time.
+    /// The x-axis for the lesson's plots. If neither the page nor the lesson names one, a lesson with several
+    /// algorithms and no `scene` uses seconds, since an iteration is different work in each algorithm.
     fn axis(&self) -> Axis {
         if let Some(scene) = self.scene() {
             return scene.axis.unwrap_or(Axis::Iterations);

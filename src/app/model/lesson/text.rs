@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::text::{Language, Message};
 
-/// A text is in one language for every reader, or in each. Words between `**` and `**` stand out.
+/// A text in a lesson: either one string for every reader, or one for each language. Words between `**` and
+/// `**` are emphasised.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged, expecting = "expected text in quotes, or its translations `en` and `es`")]
 pub(crate) enum Text {
@@ -43,7 +44,7 @@ impl Text {
         self.text_in(Language::current())
     }
 
-    /// The text is in the other language if that is all there is.
+    /// Returns the text in `language`, or in the other language if that translation is missing.
     pub(crate) fn text_in(&self, language: Language) -> &str {
         match (self, language) {
             (Self::Plain(text), _) => text,
@@ -56,7 +57,8 @@ impl Text {
         }
     }
 
-    /// The stretches of the text, each with whether it stands out. A lone `**`, as in a power, stays as it is.
+    /// Splits the text at each `**` into pieces, each with whether it is emphasised. A text with an unpaired
+    /// `**`, as in `2**3`, is returned whole.
     pub(crate) fn stretches(&self) -> Vec<(&str, bool)> {
         let text = self.text();
         if text.matches("**").count() % 2 == 1 {
