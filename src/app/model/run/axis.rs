@@ -16,10 +16,10 @@ pub(crate) enum Axis {
 impl Axis {
     pub(crate) const ALL: [Self; 3] = [Self::Iterations, Self::Evaluated, Self::Seconds];
 
-    /// The measure by which `settings`, one or more, get equal work. Between algorithms that is only time, since
-    /// even evaluating a design is different work in each.
+    /// The axis on which runs with `settings` (at least one) can be compared at equal work. For different
+    /// algorithms the axis is time, since even evaluating a design is different work in each.
     pub(crate) fn fair_for(settings: &[Settings]) -> Self {
-        // Where ants search locally, every parameter bears on how many designs that takes.
+        // With local search, every parameter affects how many designs an iteration evaluates.
         let searches_locally = [&PAPER_LS, &TUNED].contains(&settings[0].algorithm());
         let differs_in_work = |other: &Settings| {
             other.altered_from(&settings[0]).iter().any(|parameter| parameter.sets_work || searches_locally)
@@ -33,7 +33,8 @@ impl Axis {
         }
     }
 
-    /// Where `row` lies on this axis. Iterations are those finished, so the first row is at 1.
+    /// The position of `row` on this axis. The iteration axis counts finished iterations, so the first row is
+    /// at 1.
     pub(crate) fn of(self, row: &HistoryRow) -> f64 {
         match self {
             Self::Iterations => (row.iteration + 1) as f64,
@@ -42,8 +43,8 @@ impl Axis {
         }
     }
 
-    /// Where the run of `rows` was on this axis after `iterations`, to the nearest row that was
-    /// kept.
+    /// The position on this axis that a run had reached after `iterations`. `rows` is the run's history,
+    /// which may have gaps, so the last row up to that point is used.
     pub(crate) fn after(self, iterations: u64, rows: &[HistoryRow]) -> f64 {
         if self == Self::Iterations {
             return iterations as f64;
@@ -51,7 +52,7 @@ impl Axis {
         rows[..rows.partition_point(|row| row.iteration < iterations)].last().map_or(0.0, |row| self.of(row))
     }
 
-    /// The number of iterations that the run of `rows` had finished at the point `x` of this axis.
+    /// The number of iterations that a run with the history `rows` had finished at position `x` on this axis.
     pub(crate) fn iterations_at(self, x: f64, rows: &[HistoryRow]) -> u64 {
         if self == Self::Iterations {
             return (x.round() as u64).min(rows.last().map_or(0, |row| row.iteration + 1));

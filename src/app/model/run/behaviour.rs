@@ -4,30 +4,31 @@ use crate::search::HistoryRow;
 
 /// Diversity is averaged over this many iterations, since a few ants give a noisy measure.
 const WINDOW: usize = 5;
-/// Ants that keep more than this share of the diversity that they began with are exploring.
+/// A colony counts as exploring while the diversity of its designs is above this share of the initial
+/// diversity.
 const EXPLORING_SHARE: f64 = 0.75;
 /// Below this diversity the ants build practically one design.
 const LEAST_DIVERSITY: f64 = 0.03;
 /// A colony whose ants are all alike is stuck after this many iterations with no better design.
 const PATIENCE_IF_ALIKE: u64 = 5;
-/// Any other colony that has stopped exploring is stuck after this many iterations with no better
-/// design.
+/// A colony that has stopped exploring, but whose ants still differ, is stuck after this many iterations with
+/// no better design.
 const PATIENCE: u64 = 50;
-/// Diversity counts as still falling if it is below this share of what it was half of [`PATIENCE`]
-/// ago.
+/// Diversity counts as still falling if it is below this share of its value [`PATIENCE`] / 2 iterations ago.
 const FALLING_SHARE: f64 = 0.85;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Phase {
     /// The ants' designs differ about as much as they did at the start, when all trails were equal.
     Exploring,
-    /// The designs have grown alike, and are still growing more so or getting better.
+    /// The ants' designs have become similar, but their diversity is still falling or the best cost has
+    /// improved lately.
     Converging,
-    /// The designs have grown alike, and nothing better comes of it.
+    /// The ants' designs have become similar, and the best cost has stopped improving.
     Stuck,
 }
 
-/// A phase, with the measures that it rests on.
+/// Whether a colony is exploring, converging or stuck, with the measurements behind that verdict.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Behaviour {
     pub(crate) phase: Phase,
@@ -49,7 +50,8 @@ impl Behaviour {
         let diversity = recent_diversity(since_change);
         let found = &rows[rows.partition_point(|row| row.best_so_far > last.best_so_far).min(rows.len() - 1)];
         let without_gain = last.iteration - found.iteration;
-        // New settings get their own chance before they are called stuck.
+        // After a change of settings the wait for a better design starts again, so that new settings are not
+        // called stuck at once.
         let waited = without_gain.min(last.iteration.saturating_sub(settled_since));
 
         let earlier = since_change.partition_point(|row| row.iteration + PATIENCE / 2 <= last.iteration);
@@ -68,8 +70,8 @@ impl Behaviour {
     }
 }
 
-/// The mean diversity of the last few `rows`. It takes more rows as the run grows, so that the
-/// phase of a settled colony does not flicker.
+/// The mean diversity of the last few `rows`. A longer run is averaged over more rows, so that the verdict
+/// (exploring, converging or stuck) does not flicker.
 fn recent_diversity(rows: &[HistoryRow]) -> f64 {
     let count = (rows.len() / 4).clamp(WINDOW, 4 * WINDOW).min(rows.len());
     mean_diversity(&rows[rows.len() - count..])

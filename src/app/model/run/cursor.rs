@@ -1,4 +1,5 @@
-//! Where in a run the window is, and where it has sent the engine.
+//! Tracks the point of a run that the window shows, and the request that the search's thread (the engine) is
+//! working on.
 
 use std::sync::Arc;
 
@@ -11,20 +12,23 @@ use crate::text::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Travel {
-    /// The engine is idle, and what is shown is what was asked for.
+    /// The search's thread is idle, and the window shows the point of the run that was last requested.
     Arrived,
-    /// The engine is on its way to where `iterations` are finished, and has not answered yet.
+    /// The search's thread has been asked to go to the point where `iterations` are finished, and has not
+    /// answered yet.
     Underway { iterations: u64, goal: Goal },
-    /// The engine runs at full speed, and reports as it goes.
+    /// The search's thread is running at full speed, and sends snapshots as it goes.
     FullSpeed { until: Budget },
-    /// The engine has been told to end its run at full speed, and its last report is still to come.
+    /// The search's thread has been told to stop running at full speed, and its last snapshot is still to
+    /// come.
     Braking,
 }
 
 pub(super) struct Cursor {
     ctx: egui::Context,
     threads: usize,
-    /// The engine starts when it is first needed, since every edit makes a new cursor.
+    /// The search's thread. It starts only when first needed, since every edit of the instance makes a new
+    /// cursor.
     engine: Option<Engine>,
     travel: Travel,
     pub(super) schedule: Schedule,
@@ -78,7 +82,8 @@ impl Cursor {
         iterations + u64::from(goal == Goal::Trace)
     }
 
-    /// The request that would bring the engine to where the window now means to be.
+    /// The iteration count and the goal that the window currently wants, in the form of a request to the
+    /// search's thread.
     fn destination(&self) -> (u64, Goal) {
         match self.travel {
             Travel::Underway { iterations, goal } => (iterations, goal),
@@ -89,7 +94,8 @@ impl Cursor {
         }
     }
 
-    /// Drops whatever was asked before, and goes to where `iterations` are finished.
+    /// Cancels any earlier request, and asks the search's thread to go to the point where `iterations` are
+    /// finished and then carry out `goal`.
     pub(super) fn go(&mut self, iterations: u64, goal: Goal) {
         let engine = self.engine.get_or_insert_with(|| {
             Engine::start(&self.ctx, self.threads, self.schedule.clone(), self.shown.clone())
@@ -98,7 +104,7 @@ impl Cursor {
         self.travel = Travel::Underway { iterations, goal };
     }
 
-    /// Ends a run at full speed. Any other request to the engine goes on.
+    /// Stops the search if it is running at full speed. Any other kind of request is left to finish.
     pub(super) fn brake(&mut self) {
         match (self.travel, &self.engine) {
             (Travel::Underway { iterations, goal: Goal::Run { .. } }, _) => self.go(iterations, Goal::Pause),
@@ -110,12 +116,14 @@ impl Cursor {
         }
     }
 
-    /// Uses `settings` from the first iteration that has not begun, and forgets what followed it.
+    /// Applies `settings` from the first iteration that has not begun, and discards the recorded history from
+    /// that iteration on.
     pub(super) fn change(&mut self, settings: Settings) {
         let from = self.next_open_iteration();
         let (iterations, goal) = self.destination();
         self.schedule.change_from(from, settings);
-        // What is shown must fit the schedule at once, in case it is saved before the engine answers.
+        // The shown snapshot must match the new settings at once, since the user may save the run before the
+        // search's thread answers.
         self.shown.history.forget_from(from);
         if from == 0 || self.iterations() > from {
             let search = match self.shown.history.state_before(from + 1) {
@@ -129,7 +137,7 @@ impl Cursor {
         }
     }
 
-    /// Takes in the engine's newest answer, and returns whether there was one.
+    /// Takes the newest snapshot from the search's thread, and returns whether there was one.
     pub(super) fn receive(&mut self) -> Result<bool, Message> {
         let Some(engine) = &mut self.engine else { return Ok(false) };
         if let Some(failure) = engine.failure() {

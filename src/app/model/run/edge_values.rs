@@ -16,7 +16,8 @@ impl EdgeValues<'_> {
         if self.is_pheromone {
             t!("legend-pheromone")
         } else if self.levels.iter().all(|&level| level == 0.0 || level == 1.0) {
-            // Annealing has only one design, and so has a population that has converged.
+            // Every share is 0 or 1, so there is only one design, as in annealing or in a population that has
+            // converged.
             t!("legend-current-design")
         } else {
             t!("legend-share")

@@ -11,15 +11,15 @@ use crate::platform::{Job, Latest, Stop, threads};
 use crate::search::{self, Budget, Event, Outcome, Schedule, Search, Settings};
 use crate::text::Message;
 
-/// What to do on reaching the requested iteration.
+/// What the search's thread does once it has reached the requested iteration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Goal {
     Pause,
-    /// Pauses, with a sample of what the ants do next.
+    /// Pauses, and records the paths that a few ants will walk in the next iteration, for the animation.
     Sample,
-    /// Pauses, with every step of the next iteration.
+    /// Pauses, and records every step of the next iteration.
     Trace,
-    /// Goes on at full speed, up to the limits.
+    /// Keeps running at full speed until the budget `until` is spent.
     Run {
         until: Budget,
     },
@@ -29,8 +29,8 @@ pub(super) enum Goal {
 /// each path starts.
 pub(crate) type Sample = Vec<Vec<(NodeId, Path)>>;
 
-/// One iteration in full. Only one of `ants` and `steps` is filled, depending on how the algorithm
-/// is explained.
+/// A record of every step of one iteration. Ant colonies that are explained ant by ant fill `ants`, and the
+/// other algorithms fill `steps`.
 #[derive(Debug)]
 pub(crate) struct IterationTrace {
     pub(crate) settings: Settings,
@@ -45,7 +45,7 @@ pub(crate) struct IterationTrace {
 pub(super) struct Snapshot {
     /// The number of the request that this snapshot answers.
     pub(super) serial: u64,
-    /// Whether it is the last answer to that request.
+    /// Whether this snapshot is the final answer to its request, and not a report of progress.
     pub(super) settled: bool,
     /// Whether the time limit ended the run.
     pub(super) is_out_of_time: bool,
@@ -53,7 +53,7 @@ pub(super) struct Snapshot {
     /// The result of [`Search::edge_values`], kept so that the window need not work it out in every
     /// frame.
     pub(super) edge_values: Arc<[f64]>,
-    /// The iteration that led to `search`.
+    /// The outcome of the last iteration that `search` has finished.
     pub(super) last: Option<Outcome>,
     pub(super) history: History,
     pub(super) trace: Option<Arc<IterationTrace>>,
@@ -108,7 +108,7 @@ impl Engine {
             let mut worker = Worker::new(schedule, known, outbox, own_stopwatch);
             while let Some(request) = threads::receive(&inbox) {
                 let latest = inbox.try_iter().last().unwrap_or(request);
-                // A request that was stopped has been replaced, and needs no answer.
+                // `serve` fails only if a newer request has cancelled this one, and then no answer is needed.
                 let _ = pool.install(|| worker.serve(&latest));
             }
             Ok(())
@@ -116,7 +116,8 @@ impl Engine {
         Self { requests, snapshots, job: Some(job), serial: 0, current: Stop::new(), stopwatch }
     }
 
-    /// Drops whatever was asked before, and goes to the point where `iterations` are finished.
+    /// Cancels any earlier request, and asks the thread to go to the point where `iterations` are finished
+    /// and then carry out `goal`.
     pub(super) fn request(&mut self, schedule: &Schedule, iterations: u64, goal: Goal) {
         std::mem::take(&mut self.current).request();
         self.serial += 1;
@@ -127,11 +128,12 @@ impl Engine {
             goal,
             stop: self.current.clone(),
         };
-        // If the worker has died, `failure` says why.
+        // Sending fails only if the thread has died, and the method `failure` reports that.
         let _ = self.requests.send(request);
     }
 
-    /// Ends a run at full speed where it is.
+    /// Cancels the current request. A search that is running at full speed stops at the iteration it has
+    /// reached.
     pub(super) fn stop(&self) {
         self.current.request();
     }

@@ -1,5 +1,5 @@
-//! What is remembered of a run. It thins out as the run grows, so its memory is bounded; any
-//! iteration in between can be worked out again from the state before it.
+//! The record of a run: statistics of its iterations, and copies of the search's state. A longer run is
+//! recorded more sparsely, to bound memory. A missing iteration can be replayed from an earlier state.
 
 use crate::problem::Design;
 use crate::search::{HistoryRow, Search};
@@ -7,16 +7,16 @@ use crate::search::{HistoryRow, Search};
 const MOST_ROWS: u64 = 8192;
 const MOST_STATES: u64 = 2048;
 const STATE_BYTES: u64 = 96 << 20;
-/// The memory that the states may take in a run that only Undo can bring back.
+/// The bytes that stored search states may take in a run that has been moved to the undo history.
 const SUSPENDED_STATE_BYTES: u64 = 8 << 20;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct History {
-    /// The rows that are kept. They are evenly spaced, and end with the newest.
+    /// Statistics of evenly spaced iterations, one row for each. The newest iteration is always included.
     rows: Vec<HistoryRow>,
     states: Vec<Search>,
-    /// The best design of the whole run and the iteration that found it. If that iteration is
-    /// forgotten, this may be unknown until the next one is recorded.
+    /// The best design of the whole run, and the iteration that found it. After `forget_from` drops that
+    /// iteration, the field may be `None` until another iteration is recorded.
     best: Option<(u64, Design)>,
 }
 
@@ -39,14 +39,15 @@ impl History {
         &self.rows[..self.rows.partition_point(|row| row.iteration < iterations)]
     }
 
-    /// About how many seconds the last of the first `iterations` iterations took.
+    /// Estimates the seconds taken by iteration number `iterations`, counted from 1.
     pub(super) fn seconds_of(&self, iterations: u64) -> Option<f64> {
         let (last, earlier) = self.rows_within(iterations).split_last()?;
         let since = |row: &HistoryRow| (last.seconds - row.seconds) / (last.iteration - row.iteration) as f64;
         Some(earlier.last().map_or(last.seconds, since))
     }
 
-    /// The stored states, in order. The state at the start is not among them.
+    /// The stored copies of the search's state, oldest first. The state before the first iteration is not
+    /// stored.
     pub(crate) fn states(&self) -> &[Search] {
         &self.states
     }
@@ -85,7 +86,8 @@ impl History {
         size_of_val(self.rows.as_slice()) + self.states.len() * self.states.last().map_or(0, Search::bytes)
     }
 
-    /// Keeps every row, and fewer states. Going back in the run then takes more replaying.
+    /// Saves memory by dropping some of the stored search states, but no rows. Going back in the run then
+    /// takes more replaying.
     pub(super) fn shrink(&mut self) {
         let stride = self.bytes().div_ceil(SUSPENDED_STATE_BYTES as usize).max(1);
         self.states = self.states.iter().rev().step_by(stride).rev().cloned().collect();
@@ -96,14 +98,15 @@ impl History {
         self.rows.retain(|row| row.iteration < iteration);
         self.states.retain(|state| state.iterations() <= iteration);
         if self.best().is_some_and(|(found_in, _)| found_in >= self.frontier()) {
-            // The latest state still has the best design, unless the states are sparse.
+            // The latest stored state holds the best design, unless that design was found after the state was
+            // stored.
             let cost = self.rows.last().map(|row| row.best_so_far);
             let state = self.states.last().filter(|state| state.best().map(Design::decimal_cost) == cost);
             self.best = state.and_then(best_of);
         }
     }
 
-    /// The latest state with fewer than `iterations` finished.
+    /// The latest stored search state that has finished fewer than `iterations` iterations.
     pub(super) fn state_before(&self, iterations: u64) -> Option<&Search> {
         self.states.iter().rev().find(|state| state.iterations() < iterations)
     }

@@ -1,4 +1,4 @@
-//! An iteration that keeps the user waiting.
+//! Detects iterations that are slow enough to keep the user waiting, and measures their progress.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -8,12 +8,12 @@ use crate::platform::Instant;
 use crate::problem::Instance;
 use crate::search::{Progress, Settings};
 
-/// An iteration that takes longer than this shows its progress.
+/// The window shows the progress of an iteration that takes longer than this.
 pub(super) const NOTICEABLE_SECONDS: f64 = 1.0;
 /// The paper's colony is too slow to watch if an iteration takes longer than this.
 const TOLERABLE_SECONDS: f64 = 3.0;
-/// Roughly how long one of the paper's ants takes for each edge and essential pair, when two ants
-/// work at once.
+/// Roughly the seconds that one ant of the paper's colony takes, per edge and per pair in
+/// `Instance::essential_pairs`, when two ants work in parallel.
 const SECONDS_PER_EDGE_AND_PAIR: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,11 +24,12 @@ pub(crate) struct LongIteration {
     pub(crate) share_done: f64,
 }
 
-/// Times the iteration under way. The engine's thread starts it, and the window reads it.
+/// Times the iteration under way. The search's thread starts the stopwatch, and the window reads it.
 #[derive(Default)]
 pub(super) struct Stopwatch {
     pub(super) progress: Arc<Progress>,
-    /// When the work began, and how many passes over the ants it takes.
+    /// When the timed work began, and how many times that work runs every ant: once for a plain iteration,
+    /// and twice if the steps are also recorded.
     running: Mutex<Option<(Instant, f64)>>,
 }
 
@@ -54,8 +55,8 @@ impl Stopwatch {
     }
 }
 
-/// Whether `settings` are those of the paper's colony, and it is too slow to watch on `instance`.
-/// `latest` is the time that its last iteration took, and `current` the one under way.
+/// Whether `settings` select the paper's colony and that colony is too slow to watch on `instance`. `latest`
+/// is the seconds that the last iteration took, and `current` times the iteration under way.
 pub(super) fn is_paper_too_slow(
     instance: &Instance,
     settings: &Settings,
@@ -103,7 +104,7 @@ mod tests {
             let settings = Settings::of(algorithm).with(&ANTS, 4.0);
             let mut search = Search::unchecked(Arc::clone(&instance), &settings);
             search.report_to(&stopwatch.progress);
-            // As when an iteration is traced, there are two passes over the ants.
+            // Every ant runs twice here, as it does when an iteration's steps are recorded and then run.
             stopwatch.time(2.0, || {
                 assert_eq!((stopwatch.long_iteration_at(earlier), percent_done()), (None, Some(0.0)));
                 for ant in 0..2 {

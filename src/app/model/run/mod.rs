@@ -1,4 +1,4 @@
-//! A run as the window sees it: the search's thread, its history, and a place in it.
+//! A run as the window sees it: the search's thread, the run's history, and the point of the run on screen.
 
 mod axis;
 mod behaviour;

@@ -1,8 +1,9 @@
-//! When a run that is playing makes its next move.
+//! Decides when a playing run advances to its next step or iteration.
 
 use super::speed::{Pace, Speedometer};
 
-/// The timing of a run's moves. All times are seconds on the window's clock.
+/// The timing with which a playing run advances by steps or iterations. All times are seconds on the window's
+/// clock.
 #[derive(Default)]
 pub(super) struct Pacing {
     now: f64,
@@ -16,7 +17,7 @@ impl Pacing {
         self.now = now;
     }
 
-    /// Makes the first move due at once, and starts measuring the rate afresh.
+    /// Makes the first step or iteration due at once, and restarts the measurement of iterations per second.
     pub(super) fn start(&mut self) {
         self.moved_at = f64::NEG_INFINITY;
         self.forget_rate();
@@ -26,15 +27,15 @@ impl Pacing {
         self.moved_at = self.now;
     }
 
-    /// Notes that an iteration has been asked for. A frame seldom falls on the due time, so the
-    /// next iteration makes up for this one's delay.
+    /// Records that an iteration has been requested. Frames seldom fall exactly on the due time, so the next
+    /// iteration is due earlier by as much as this one was late.
     pub(super) fn note_iteration(&mut self, per_second: f64) {
         let interval = 1.0 / per_second;
         self.moved_at = (self.moved_at + interval).max(self.now - interval);
     }
 
-    /// The seconds until the next move, which are negative if it is overdue. A step that is no
-    /// decision stays half as long as one that is.
+    /// The seconds until the next step or iteration is due, negative if it is overdue. A step in which
+    /// nothing is decided is shown half as long as a decision.
     pub(super) fn wait(&self, pace: Pace, shows_a_decision: bool) -> f64 {
         let interval = match pace {
             Pace::Decisions { seconds_each } if shows_a_decision => seconds_each,
@@ -45,7 +46,7 @@ impl Pacing {
         self.moved_at + interval - self.now
     }
 
-    /// How far an animation of `seconds` that began with the last move has got, from 0 to 1.
+    /// The progress, from 0 to 1, of an animation that lasts `seconds` and began when the run last advanced.
     pub(super) fn progress(&self, seconds: f64) -> f32 {
         ((self.now - self.moved_at) / seconds).clamp(0.0, 1.0) as f32
     }

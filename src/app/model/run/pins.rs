@@ -1,4 +1,4 @@
-//! The runs that stay on the plot, to compare the next one with.
+//! Pinned runs: earlier runs whose curves stay on the plot, for comparison with the next run.
 
 use std::sync::Arc;
 
@@ -7,14 +7,16 @@ use crate::problem::Design;
 use crate::results::RunSummary;
 use crate::search::{HistoryRow, Schedule};
 
-/// The palettes tell this many curves apart.
+/// The most runs that can be pinned to the plot. The palettes have no more colours that are easy to tell
+/// apart.
 const MOST_PINS: usize = 5;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Pin {
     pub(crate) run: RunSummary,
     pub(crate) rows: Arc<[HistoryRow]>,
-    /// The run's best design. A run that has just branched may not know it until it goes on.
+    /// The run's best design. It may be unknown if the user has just rewound the run and changed its
+    /// settings.
     pub(crate) best: Option<Design>,
     /// The index of the pin's colour, which it keeps when other pins come and go.
     pub(crate) colour: usize,
@@ -25,7 +27,7 @@ pub(crate) struct Pin {
 pub(crate) struct Pins(Vec<Pin>);
 
 impl Pin {
-    /// A pin of the whole of `player`'s run, if that has begun.
+    /// Makes a pin from all of `player`'s run, or returns `None` if no iteration has finished.
     pub(super) fn of(player: &Player) -> Option<Self> {
         let rows: Arc<[HistoryRow]> = player.history().rows().into();
         let last = rows.last()?;
@@ -41,8 +43,8 @@ impl Pin {
 }
 
 impl Pins {
-    /// Adds `pin`, with a colour that no other has. Returns the oldest pin if that had to make
-    /// room.
+    /// Adds `pin`, with a colour that no other pin has. If the list was full, the oldest pin is removed and
+    /// returned.
     pub(crate) fn add(&mut self, mut pin: Pin) -> Option<Pin> {
         let former_self = self.remove(&pin.run.schedule);
         let dropped = if self.0.len() == MOST_PINS { Some(self.0.remove(0)) } else { None };

@@ -1,4 +1,5 @@
-//! A step's numbers, and the questions that can hide its outcome.
+//! The numbers behind one step of an iteration, and the questions that ask the user to predict the step
+//! before its outcome is shown.
 
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
@@ -17,7 +18,8 @@ impl CurrentStep {
         Some(Decision::new(instance, choice, &self.bought, pheromone, &self.trace.settings))
     }
 
-    /// The Δτ of equation 2 for each edge, in id order.
+    /// The pheromone deposit Δτ (equation 2 of the paper) that this iteration gives each edge, in order of
+    /// edge id.
     pub(crate) fn deltas(&self) -> Vec<f64> {
         let trace = &self.trace;
         deposit_shares(trace.after.instance(), &trace.settings, trace.after.best(), &trace.outcome)
@@ -27,13 +29,13 @@ impl CurrentStep {
         self.quiz.as_ref().map_or(Disclosure::Outcome, Quiz::disclosure)
     }
 
-    /// Whether a question is open, so that nothing may show how the step turns out.
+    /// Whether the user has yet to answer a question about this step, so that its outcome must stay hidden.
     pub(crate) fn is_hidden(&self) -> bool {
         self.disclosure() != Disclosure::Outcome
     }
 
-    /// Shows the candidates of a choice in a random order. The ant lists them cheapest first, which
-    /// would give away the likeliest.
+    /// Shuffles the order in which the candidate paths of an ant's choice are shown. The ant lists them
+    /// cheapest first, which would give away the likeliest path.
     pub(super) fn shuffle_candidates(&mut self) {
         self.shuffled = None;
         let Some(Event::Choice(choice)) = self.event() else { return };
@@ -50,8 +52,8 @@ impl CurrentStep {
         self.shuffled = Some(Event::Choice(shuffled));
     }
 
-    /// Whether the candidates are shown in another order than the ant's. Its random number picks
-    /// from its own order, and so means nothing beside this one.
+    /// Whether the candidate paths are shown shuffled. The random number that the ant drew refers to the
+    /// ant's own order, so it would mislead beside the shuffled list.
     pub(crate) fn is_shuffled(&self) -> bool {
         self.shuffled.is_some()
     }

@@ -1,4 +1,5 @@
-//! The exact search, on one thread beside the colony. The colony never hears of it.
+//! Runs the exact search on one background thread while the colony runs. Its results are never passed to the
+//! colony.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -14,13 +15,13 @@ pub(crate) struct Prover {
     job: Option<Job<()>>,
     latest: Latest<Proof>,
     proof: Option<Proof>,
-    /// The time allowed to the latest attempt, or zero before the first.
+    /// The time limit of the latest attempt at the exact search, or zero before the first attempt.
     budget: Duration,
 }
 
 const FIRST_BUDGET: Duration = Duration::from_secs(10);
-/// How long an attempt waits before it begins. While a cost is being dragged, each instance lives
-/// for one frame and is not worth a search.
+/// The delay before the exact search begins. While the user drags a cost, every frame makes a new instance,
+/// and none of those is worth a search.
 const SETTLING_TIME: Duration = Duration::from_millis(120);
 
 impl Prover {
@@ -35,7 +36,8 @@ impl Prover {
         }
     }
 
-    /// Starts the first attempt if `enabled`, stops any if not, and takes in its latest proof.
+    /// Starts the exact search if it is `enabled` and has not been tried yet, or stops it if it is not
+    /// `enabled`. Then takes in the search's latest result.
     pub(super) fn tick(&mut self, enabled: bool) -> Result<(), Message> {
         if !enabled {
             self.stop();
@@ -49,7 +51,7 @@ impl Prover {
         ended.unwrap_or(Ok(()))
     }
 
-    /// Ends the attempt under way. It is made again at the next tick that is enabled.
+    /// Stops the exact search if it is running. The next call of `tick` with `enabled` set starts it afresh.
     pub(crate) fn stop(&mut self) {
         if self.job.take().is_some() {
             self.budget = Duration::ZERO;
@@ -63,7 +65,8 @@ impl Prover {
         let budget = self.budget;
         self.job = Some(Job::spawn(&self.ctx, move |stop| {
             threads::sleep(SETTLING_TIME);
-            // An infeasible instance has no proof, and the session already says why.
+            // `prove` fails on an infeasible instance. That error is ignored, since the window already
+            // explains the infeasibility.
             if !stop.is_due()
                 && let Ok(proof) =
                     prove(&instance, &stop.within(budget), |proof| latest.publish(proof.clone()))
@@ -87,8 +90,8 @@ impl Prover {
     }
 }
 
-/// Combines the better design and the better bound of two proofs. A new attempt starts from
-/// nothing, and what the last one showed still holds meanwhile.
+/// Combines the cheaper design and the higher lower bound of two results of the exact search. A new attempt
+/// starts from scratch, so the old attempt's result may be the better one for a while.
 fn stronger(old: Option<Proof>, mut new: Proof) -> Proof {
     match old {
         Some(old) if old.optimal => old,

@@ -1,5 +1,5 @@
-//! Every result about one instance. An edit that changes the problem starts a new session, so
-//! nothing stale can be shown, and Undo brings the old one back.
+//! A session holds all the runs and results for one instance. An edit that changes the problem starts a new
+//! session, so that nothing stale is shown, and Undo brings the old session back.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -30,13 +30,15 @@ pub(crate) struct Session {
     /// The feasible designs that the runs, studies and other searches of this session have found.
     pub(crate) results: Results,
     pub(crate) player: Player,
-    /// How the run of `player` would have gone without its latest change.
+    /// A second run that shows how the run of `player` would have gone without the latest change of its
+    /// settings.
     pub(crate) unchanged: Option<Box<UnchangedRun>>,
-    /// The run of colony B, once Compare has been shown.
+    /// The run of colony B, the second colony of the Compare tab. It is `None` until that tab has been shown.
     pub(crate) second: Option<Box<Player>>,
-    /// The latest study of each kind.
+    /// The latest study (batch of runs) of each kind, indexed by `StudyKind`.
     pub(crate) studies: [Option<Box<Study>>; 2],
-    /// The design that the user builds in "Beat the colony". It has at least one edge.
+    /// The design that the user builds by hand in the "Beat the colony" tool. A design with no edges is
+    /// stored as `None`.
     pub(crate) own_design: Option<Design>,
     /// The user's own design as it was last saved.
     pub(crate) saved_design: Option<Design>,
@@ -50,12 +52,13 @@ pub(crate) struct Session {
     /// A design from a file, and the file's name.
     pub(crate) opened: Option<(String, Design)>,
     own_and_opened_are_feasible: [Derived<Design, bool>; 2],
-    /// The runs that a lesson's page wants on the plot, until each has reached its limit and is pinned.
+    /// The runs that a lesson's page shows for comparison and that are still being computed. Each moves to
+    /// `pins` when it reaches its limit.
     pub(crate) pins_to_come: Vec<Player>,
-    /// Whether a lesson's page made this session. The page would give its results again, so they
+    /// Whether a lesson's page made this session. Reopening the page would give the same results, so they
     /// need no saving.
     pub(crate) is_a_scene: bool,
-    /// Whether the user has turned down the tuned colony in place of a slow one.
+    /// Whether the user has declined the offer to replace a slow colony with the `tuned` algorithm.
     pub(crate) has_declined_tuned: bool,
     /// A saved run whose replay has not yet ended.
     replaying: Option<SavedRun>,
@@ -64,8 +67,8 @@ pub(crate) struct Session {
 /// How the replay of a saved run ended.
 pub(crate) enum Replay {
     Reproduced,
-    /// The replay differs, but another version saved the run and its algorithm may have changed.
-    /// The note says so.
+    /// The replay gave another cost, but the run was saved by another version of Hormiga, whose algorithm may
+    /// differ. The message tells the user so.
     OfAnotherVersion(Message),
     Differs,
 }
@@ -78,7 +81,7 @@ impl Session {
         threads: usize,
     ) -> Self {
         static SESSIONS: AtomicU64 = AtomicU64::new(1);
-        // Every design has the built edges, so the one that buys nothing has just those.
+        // Every design includes the built edges, so an empty list gives a design of only the built edges.
         let network = if instance.has_built_edges() {
             Design::new(instance, [])
         } else {
@@ -110,7 +113,8 @@ impl Session {
         }
     }
 
-    /// A session for `instance` with no results, and with this one's parameters, speed and limits.
+    /// Makes a session for `instance` that has no results, but the same parameters, speed and limits as
+    /// `self`.
     pub(crate) fn successor(&self, instance: &Arc<Instance>) -> Self {
         let mut next = Self::new(&self.ctx, instance, self.player.settings(), self.threads);
         next.player.speed = self.player.speed;
@@ -119,8 +123,8 @@ impl Session {
         next
     }
 
-    /// Takes over from `old` what an edit leaves valid: the settings of colony B, and the user's
-    /// designs and choices if their edges still exist.
+    /// Copies from the session `old` what is still valid after an edit. That is colony B's settings, and the
+    /// user's designs and forced edges as far as their edges still exist.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
@@ -135,7 +139,7 @@ impl Session {
             let ways = what_if.forced.values();
             let forced: Choices =
                 found.into_iter().zip(ways).filter_map(|(edge, &way)| Some((edge?, way))).collect();
-            // Marking edges cannot make a sound instance unsound, so there is no error to show.
+            // Forcing edges in or out cannot make a valid instance invalid, so there is no error to show.
             self.what_if = WhatIf::new(&self.ctx, &self.instance, forced).unwrap_or_default();
         }
     }
@@ -158,15 +162,16 @@ impl Session {
         &self.instance
     }
 
-    /// Whether the user has made any result. The exact search's design does not count, since it
-    /// comes unasked.
+    /// Whether the user has produced any result. The exact search's design does not count, since that search
+    /// starts by itself.
     pub(crate) fn has_results(&self) -> bool {
         self.player.has_run()
             || self.has_more_than_a_run()
             || self.results.iter().any(|finding| finding.source != Source::Exact)
     }
 
-    /// Whether there are results that one run from its seed would not give again.
+    /// Whether the session holds work that rerunning from the seed would not reproduce, such as pinned runs
+    /// or a design built by hand.
     pub(crate) fn has_more_than_a_run(&self) -> bool {
         if self.is_a_scene {
             return false;
@@ -198,7 +203,8 @@ impl Session {
 
     pub(crate) fn tick(&mut self, now: f64, optimum: OptimumMode) -> Result<(), Message> {
         let instance = Arc::clone(&self.instance);
-        // A check is stopped only when nobody waits for its answer.
+        // The feasibility check is cancelled only when its answer is no longer wanted, so it does not matter
+        // that a cancelled check returns `None`.
         let check = move |(), stop: &Stop| Ok(instance.check_feasible_until(stop).and_then(Result::err));
         self.feasibility.update_until_dropped(&self.ctx, &(), check);
         if self.is_solvable() {
@@ -212,8 +218,8 @@ impl Session {
         self.prover.tick(optimum != OptimumMode::Off && self.is_solvable())
     }
 
-    /// Extends the run without the latest change to the length of the real one, or drops it if it
-    /// is not wanted.
+    /// Maintains `unchanged`, the run as it would have gone without the latest change of settings. That run
+    /// is extended to the real run's length if `is_wanted`, and dropped otherwise.
     pub(crate) fn follow_unchanged(&mut self, is_wanted: bool) -> Result<(), Message> {
         if !is_wanted {
             self.unchanged = None;
@@ -222,7 +228,7 @@ impl Session {
         UnchangedRun::follow(&mut self.unchanged, &self.player, &self.ctx, self.threads)
     }
 
-    /// Brings the list of results up to date with all that has been found. Call it after each tick.
+    /// Adds every newly found design to the list of results. Call this after each call of `tick`.
     pub(crate) fn gather_results(&mut self, optimum: OptimumMode) {
         let results = &mut self.results;
         let pins = &self.pins;
@@ -276,8 +282,8 @@ impl Session {
         self.pins_to_come.push(player);
     }
 
-    /// Advances the runs that wait to be pinned. They run one after another, so that each always
-    /// gets the same colour.
+    /// Advances the runs that a lesson's page will pin to the plot. They run one after another, so that they
+    /// finish in a fixed order and each always gets the same colour.
     fn advance_pins_to_come(&mut self, now: f64) -> Result<(), Message> {
         let Some(player) = self.pins_to_come.first_mut() else { return Ok(()) };
         if !player.is_running() && !player.is_at_limit() {
@@ -305,14 +311,16 @@ impl Session {
         let frontier = second.history().frontier();
         let reached = axis.after(frontier, rows);
         let iterations = if goal <= reached {
-            // Once A has a design, B shows its first however long that took.
+            // Once colony A has a design, colony B shows at least its first iteration, even if that puts B
+            // ahead on the axis.
             axis.iterations_at(goal, rows).max(self.player.iterations().min(1))
         } else if second.is_finished() {
             second.iterations()
         } else if frontier == 0 {
             1
         } else {
-            // B catches up in short hops, so that it shows its progress even when it is far behind.
+            // Colony B catches up with A a few iterations at a time, so that B's progress shows even when it
+            // is far behind.
             let needed = (frontier as f64 * goal / reached).round() as u64;
             needed.max(frontier.max(second.iterations()) + 1).min(frontier * 5 / 4 + 5)
         };
@@ -326,7 +334,7 @@ impl Session {
         self.replaying = None;
         self.player.apply(Command::Restart(run.schedule.clone()));
         if run.iterations > 0 {
-            // The run has already been made, so no time limit applies to it.
+            // A replay must reach the saved number of iterations, so no time limit applies.
             self.player.limits.time = None;
             for command in
                 [Command::SetLimit(Some(run.iterations)), Command::SetSpeed(Speed::FULL), Command::Run]
@@ -342,7 +350,8 @@ impl Session {
         self.replaying.as_ref()
     }
 
-    /// Says how a replay ended, once. A replay that the user has changed gets no verdict.
+    /// Returns whether the replay of a saved run reproduced the saved cost, once, when the replay ends.
+    /// Returns `None` at all other times, and if the user has changed the run's settings.
     pub(crate) fn replay_verdict(&mut self) -> Option<Replay> {
         let run = self.replaying.take().filter(|run| run.schedule == *self.player.schedule())?;
         if self.player.iterations() < run.iterations && !self.player.is_finished() {
@@ -358,7 +367,8 @@ impl Session {
         Some(run.note_on_version().map_or(Replay::Differs, Replay::OfAnotherVersion))
     }
 
-    /// Keeps the run so far on the plot, and starts another. Returns the pin that had to make room.
+    /// Pins the run so far, which keeps its curve on the plot, and starts a new run. Returns the oldest pin
+    /// if it was removed to make room.
     pub(crate) fn pin(&mut self) -> Option<Pin> {
         let dropped = Pin::of(&self.player).and_then(|pin| self.pins.add(pin));
         self.player.apply(Command::Reset);
@@ -369,7 +379,7 @@ impl Session {
         self.feasibility.value()?.as_deref()
     }
 
-    /// Whether something is required, and the instance is known to be feasible.
+    /// Whether the instance requires at least one path and is known to be feasible.
     pub(crate) fn is_solvable(&self) -> bool {
         !self.instance.essential_pairs().is_empty() && self.feasibility.value().is_some_and(Option::is_none)
     }

@@ -9,7 +9,7 @@ pub(crate) enum Pace {
     Full,
 }
 
-/// A notch on the speed slider.
+/// A position of the speed slider, as an index into `PACES`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Speed(pub(crate) usize);
 
@@ -26,7 +26,7 @@ const PACES: [Pace; 9] = [
 ];
 
 impl Default for Speed {
-    /// The default is slow enough to see trails form, and fast enough to see the cost fall.
+    /// The default speed is slow enough to see pheromone trails form, and fast enough to see the cost fall.
     fn default() -> Self {
         Self(5)
     }
@@ -47,8 +47,8 @@ impl Speed {
 /// Measures how many iterations are really made in a second.
 #[derive(Default)]
 pub(super) struct Speedometer {
-    /// Each time at which the count of iterations changed, with the new count. It keeps a few
-    /// seconds' worth, and at least two.
+    /// The times at which the count of iterations changed, each with the new count. Entries are dropped after
+    /// a few seconds, but the last two always stay.
     changes: VecDeque<(f64, u64)>,
     now: f64,
 }

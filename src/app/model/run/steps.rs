@@ -31,7 +31,7 @@ pub(crate) enum Follow {
 /// What one step of an iteration is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum StepKind {
-    /// An ant is at work, and `event` is the index of what it does among its events.
+    /// One action of an ant that is building its design. `event` is an index into that ant's list of events.
     Work {
         ant: usize,
         event: usize,
@@ -41,8 +41,8 @@ pub(crate) enum StepKind {
     },
     Evaporate,
     Deposit,
-    /// The algorithm is one that is explained in sentences, and this is the index of its step in
-    /// the trace.
+    /// A step of an algorithm that is explained in sentences and not ant by ant. The number is an index into
+    /// the trace's `steps`.
     Told(usize),
 }
 
@@ -59,11 +59,12 @@ pub(crate) struct CurrentStep {
     pub(crate) step: StepKind,
     /// The ant's design before the step.
     pub(crate) bought: EdgeSet,
-    /// If the step is about a pair that is already satisfied, the paths that satisfy it.
+    /// If this step finds that a pair of terminals already has enough paths, those paths.
     pub(crate) satisfying: Vec<Path>,
     /// The questions that are asked before the step's outcome is shown.
     pub(super) quiz: Option<Quiz>,
-    /// The step's choice with its candidates in another order, which is shown in index of the ant's own.
+    /// A copy of the ant's choice with its candidates shuffled. If present, it is shown in place of the
+    /// original.
     pub(super) shuffled: Option<Event>,
 }
 
@@ -86,7 +87,7 @@ impl StepList {
         Self { trace, steps }
     }
 
-    /// The indices of the steps at which a move by `unit` stops.
+    /// The indices of the steps at which the Step button stops, when each press advances by one `unit`.
     pub(super) fn stops(&self, unit: Unit) -> impl DoubleEndedIterator<Item = usize> + '_ {
         (0..self.steps.len()).filter(move |&index| match unit {
             Unit::Decision => true,
@@ -142,7 +143,7 @@ impl CurrentStep {
         }
     }
 
-    /// The prices that the ant at work has set, if it is a priced ant.
+    /// The price that the current ant has put on each edge, or `None` if its algorithm does not price edges.
     pub(crate) fn prices(&self) -> Option<&[Price]> {
         match self.trace.ants[self.ant()?].first()? {
             Event::Prices(prices) => Some(prices),

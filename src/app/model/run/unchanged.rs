@@ -1,5 +1,5 @@
-//! How the run would have gone without its latest change. A run is a function of its schedule, so
-//! this is no estimate: it is that other run, worked out whenever the real one leaves time for it.
+//! Computes how the run would have gone without the latest change of its settings. Runs are deterministic, so
+//! the result is exact. The work is done only while the real run leaves the processor time for it.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -11,32 +11,36 @@ use crate::platform::{Instant, Job, Stop, threads};
 use crate::search::{HistoryRow, Schedule, Search, Settings};
 use crate::text::Message;
 
-/// A job hands in its rows after about this long, so that the curve can be seen to grow.
+/// A background job returns its iterations after about this long, so that the curve on the plot grows
+/// visibly.
 const STRETCH: Duration = Duration::from_millis(100);
-/// A real run that is searching for more than this share of the time gets the processor to itself.
+/// If the real run computes for more than this share of the time, the comparison run pauses to leave it the
+/// processor.
 const MOST_SHARED_LOAD: f64 = 0.4;
 
 pub(crate) struct UnchangedRun {
-    /// The first iteration that the change affected.
+    /// The first iteration that the change of settings affected.
     pub(crate) from: u64,
     schedule: Schedule,
     search: Search,
-    /// The real run's rows up to the change, followed by this run's own. No states are kept.
+    /// The real run's history up to the change of settings, followed by this comparison run's own. It has
+    /// rows of statistics only, and no search states.
     history: History,
     /// The time spent searching, counted from the start of the real run.
     seconds: f64,
     job: Option<Job<Stretch>>,
 }
 
-/// The iterations that one job ran.
+/// The iterations that one background job ran, and the state of the search after them.
 struct Stretch {
     search: Search,
     rows: Vec<HistoryRow>,
 }
 
 impl UnchangedRun {
-    /// Brings `slot` into line with `player`. The slot is empty until a change has affected an
-    /// iteration, and then holds a run that is extended to the player's length.
+    /// Keeps the comparison run in `slot` up to date with `player`. `slot` is empty until a change of
+    /// settings has affected an iteration. From then on its run is extended to the length of the player's
+    /// run.
     pub(super) fn follow(
         slot: &mut Option<Box<Self>>,
         player: &Player,
@@ -57,7 +61,8 @@ impl UnchangedRun {
     fn branch(player: &Player, from: u64, schedule: Schedule) -> Self {
         let start = || Search::unchecked(Arc::clone(player.search().instance()), &schedule.at(0));
         let mut search = player.history().state_before(from + 1).cloned().unwrap_or_else(start);
-        // This run's work must not move the real run's progress bar.
+        // The comparison run gets its own progress counter, so that it does not move the real run's progress
+        // bar.
         search.report_to(&Arc::default());
         let seconds = player.history().rows_within(search.iterations()).last().map_or(0.0, |row| row.seconds);
         Self { from, schedule, search, history: player.history().rows_before(from), seconds, job: None }
@@ -88,18 +93,18 @@ impl UnchangedRun {
         Ok(())
     }
 
-    /// Whether the real run has got further than this one.
+    /// Whether this comparison run still has iterations to compute before it catches up with `player`'s run.
     pub(crate) fn is_behind(&self, player: &Player) -> bool {
         let frontier = player.history().frontier();
         self.search.iterations() < frontier && !self.search.is_finished(&self.schedule)
     }
 
-    /// This run's rows from the start, and no further than the real run has got.
+    /// The history of this comparison run from its first iteration, cut to the length of `player`'s run.
     pub(crate) fn rows<'a>(&'a self, player: &Player) -> &'a [HistoryRow] {
         self.history.rows_within(player.history().frontier())
     }
 
-    /// The settings that the real run had before the change.
+    /// The settings that the real run had before the user's latest change.
     pub(crate) fn settings(&self) -> Settings {
         self.schedule.at(self.from)
     }
@@ -120,7 +125,7 @@ impl Stretch {
     }
 }
 
-/// Whether the real run would be slowed by another beside it.
+/// Whether `player`'s run is so busy that a second run in the background would slow it down.
 pub(crate) fn needs_the_processor(player: &Player) -> bool {
     if !player.is_running() {
         return false;

@@ -12,7 +12,7 @@ use crate::teaching::Quiz;
 pub(super) enum Walkthrough {
     #[default]
     BetweenIterations,
-    /// The engine is tracing the iteration.
+    /// The search's thread is still recording the iteration's steps, so no step can be shown yet.
     Entering(Entry),
     Inside {
         steps: StepList,
@@ -20,12 +20,12 @@ pub(super) enum Walkthrough {
     },
 }
 
-/// The step at which an iteration is entered.
+/// Which step to show first when the user steps into an iteration.
 #[derive(Clone, Copy)]
 pub(super) enum Entry {
-    /// The iteration is entered at the first stop that a move in this direction meets.
+    /// Shows the first step at which the Step button stops, going in this direction by this unit.
     Stepping(Direction, Unit),
-    /// The iteration is entered at the step with this index, or at the last if there are fewer.
+    /// Shows the step with this index, or the last step if the iteration has fewer.
     At(usize),
 }
 
@@ -37,8 +37,9 @@ impl Walkthrough {
         }
     }
 
-    /// Follows the engine's answer, which has a `trace` only inside an iteration. Returns the
-    /// direction in which the iteration was entered, if this entered it.
+    /// Updates the current step from an answer of the search's thread. `trace` holds an iteration's steps,
+    /// and is `None` between iterations. If this call steps into the iteration, returns the direction of that
+    /// move.
     pub(super) fn follow_engine(
         &mut self,
         trace: Option<&Arc<IterationTrace>>,
@@ -73,7 +74,8 @@ impl Walkthrough {
         }
     }
 
-    /// Moves to the next stop within the iteration, and returns whether there was one.
+    /// Moves by one `unit` in `direction` within the iteration. Returns false if the iteration has no further
+    /// step to stop at.
     pub(super) fn step(&mut self, direction: Direction, unit: Unit, instance: &Instance) -> bool {
         let Self::Inside { steps, current } = self else { return false };
         let next = match direction {
@@ -111,7 +113,8 @@ impl Walkthrough {
         }
     }
 
-    /// Whether a question is open, so that nothing may show how the step turns out.
+    /// Whether the user has yet to answer a question about the current step, so that its outcome must stay
+    /// hidden.
     pub(super) fn is_hidden(&self) -> bool {
         self.current().is_some_and(CurrentStep::is_hidden)
     }

@@ -14,7 +14,7 @@ use crate::text::Message;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Forced {
-    /// The edge is bought, at its price.
+    /// The design must include the edge and pay its cost.
     In,
     Out,
 }
@@ -24,22 +24,23 @@ pub(crate) type Choices = BTreeMap<EdgeId, Forced>;
 pub(crate) struct WhatIf {
     ctx: egui::Context,
     instance: Arc<Instance>,
-    /// The instance with the forced edges built or excluded.
+    /// A copy of the instance in which the edges forced in are marked as built, and those forced out as
+    /// excluded.
     pub(crate) variant: Arc<Instance>,
     /// The edges that are forced in or out. There is at least one, and each is a candidate edge.
     pub(crate) forced: Choices,
     pub(crate) prover: Prover,
     infeasibility: Derived<(), Option<Message>>,
-    /// The best design that obeys the choices. It is a design of `instance` and not of `variant`,
-    /// so that it pays for the edges forced in.
+    /// The cheapest known design that respects the forced edges. It is a design of `instance`, since in
+    /// `variant` the edges forced in count as built and cost nothing.
     best: Option<Design>,
-    /// The revision of the list of results whose designs were last tried.
+    /// The value of `Results::revision` when the known designs were last passed to `try_design`.
     pub(super) tried_revision: Option<u64>,
 }
 
 impl WhatIf {
-    /// Starts a search with the `forced` choices. Those about edges that are not candidates are
-    /// left out, and the result is `None` if that leaves none.
+    /// Starts a search for the best design with the `forced` edges in or out. Edges that are already built or
+    /// excluded are ignored, and the result is `None` if no forced edge remains.
     pub(crate) fn new(
         ctx: &egui::Context,
         instance: &Arc<Instance>,
@@ -80,9 +81,9 @@ impl WhatIf {
         Ok(())
     }
 
-    /// Adopts a feasible `design`, with the edges that are forced in added, if it avoids those that
-    /// are forced out and is the cheapest so far. This gives an answer even if the exact search is
-    /// cut short.
+    /// Adds the edges that are forced in to the feasible `design`, and keeps the result if it is the cheapest
+    /// so far. A design with an edge that is forced out is ignored. This gives an answer even if the exact
+    /// search is cut short.
     pub(super) fn try_design(&mut self, design: &Design) {
         if self.edges(Forced::Out).any(|edge| design.contains(edge)) {
             return;
@@ -103,12 +104,12 @@ impl WhatIf {
         self.best.as_ref()
     }
 
-    /// Whether it is proven that no design with these choices is cheaper.
+    /// Whether the exact search has proven that no cheaper design respects the forced edges.
     pub(crate) fn is_optimal(&self) -> bool {
         self.prover.proof().is_some_and(|proof| proof.optimal)
     }
 
-    /// Why no design can obey these choices, if none can.
+    /// The reason why no feasible design respects the forced edges, if that is the case.
     pub(crate) fn infeasibility(&self) -> Option<&Message> {
         self.infeasibility.value()?.as_ref()
     }

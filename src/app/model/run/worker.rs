@@ -1,4 +1,4 @@
-//! What the engine's thread does with a request.
+//! The code that runs on the search's thread and carries out the window's requests.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -14,15 +14,15 @@ use crate::search::{Budget, Explanation, HistoryRow, Outcome, Schedule, Search, 
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(40);
 const SAMPLE_INTERVAL: Duration = Duration::from_millis(400);
-/// At full speed, the pause before the next sample is at least this many times as long as the last
-/// sample took.
+/// Limits the time spent on sampling ants' paths for the animation at full speed. The next sample waits at
+/// least this many times as long as the last sample took.
 const SAMPLE_PAUSE_FACTOR: u32 = 50;
-/// More ants than this would hide the trails that they walk on.
+/// The most ants that are animated at once. More would hide the pheromone trails under them.
 pub(crate) const MOST_ANTS_DRAWN: usize = 16;
 const MOST_SAMPLED_PATHS: usize = 200;
 pub(crate) const MOST_TRACED_ANTS: usize = 200;
 
-/// The request's stop fell due on the way.
+/// The error for a request that was cancelled, or ran out of time, before it was complete.
 pub(super) struct Stopped;
 
 pub(super) struct Worker {
@@ -91,8 +91,8 @@ impl Worker {
         self.sample = None;
     }
 
-    /// Brings the search to where `iterations` are finished. The last of them is always run rather
-    /// than restored, since its designs are not stored.
+    /// Brings the search to the point where `iterations` are finished. The last iteration is always run and
+    /// never restored from the history, since the history does not store an iteration's designs.
     fn go_to(&mut self, iterations: u64, stop: &Stop) -> Result<(), Stopped> {
         let here = self.search.iterations();
         let has_shortcut =
@@ -154,8 +154,8 @@ impl Worker {
         {
             return;
         }
-        // A sample takes as long as an iteration, so none is made where the user is already kept
-        // waiting.
+        // Sampling the ants' paths for the animation takes as long as an iteration, so it is skipped when
+        // iterations are already slow.
         if self
             .history
             .seconds_of(self.search.iterations())
@@ -225,7 +225,8 @@ mod tests {
     use super::*;
     use crate::problem::testing::instance_of;
 
-    /// No window looks on here, as when it is minimised, so only the engine can keep the limit.
+    /// The test has no window to poll the run, as when the window is minimised. So the search's thread must
+    /// enforce the time limit by itself.
     #[test]
     fn the_time_limit_ends_a_run_at_full_speed_once_there_is_a_design() {
         for (time, iterations, is_out_of_time) in

@@ -35,23 +35,24 @@ pub(crate) enum Command {
         iterations: u64,
         step: usize,
     },
-    /// Goes back to the start, with the settings now in force.
+    /// Restarts the run from its first iteration, with the current settings.
     Reset,
-    /// Goes back to the start, with these settings and changes.
+    /// Restarts the run from its first iteration, with this schedule: the initial settings and any later
+    /// changes.
     Restart(Schedule),
     /// Changes the settings from the next iteration on.
     Change(Settings),
     SetSpeed(Speed),
     SetFollow(Follow),
-    /// Makes the run pause after this many iterations, or never. It replaces any limit on the
-    /// designs evaluated.
+    /// Makes the run pause after this many iterations, or never if `None`. Any limit on the number of designs
+    /// evaluated is removed.
     SetLimit(Option<u64>),
     /// Makes the run pause once it has evaluated this many designs. It replaces any limit on
     /// iterations.
     SetEvaluationLimit(u64),
-    /// Sets whether choices and updates are hidden until the user has predicted them.
+    /// Sets whether the ants' choices and the pheromone updates are hidden until the user has predicted them.
     AskFirst(bool),
-    /// Answers the open question, or gives up on it with `None`.
+    /// Gives the user's answer to the question about the current step. `None` skips the question.
     Answer(Option<String>),
 }
 
@@ -59,12 +60,13 @@ pub(crate) enum Command {
 #[derive(Debug, PartialEq, Eq)]
 enum Mode {
     Paused,
-    /// These presses of Step wait for the engine, oldest first. There is at least one.
+    /// The presses of the Step button that are waiting for the search's thread, oldest first. The queue is
+    /// never empty.
     Stepping(VecDeque<(Direction, Unit)>),
     Playing,
 }
 
-/// A run as the user controls it. It turns commands into requests to the engine.
+/// A run as the user controls it. The player turns commands into requests to the search's thread.
 pub(crate) struct Player {
     ctx: egui::Context,
     mode: Mode,
@@ -76,8 +78,8 @@ pub(crate) struct Player {
     pub(crate) asks_first: bool,
     /// The limits at which the run pauses by itself.
     pub(crate) limits: Budget,
-    /// The search time from which the time limit counts: 0, or where the user last went on past the
-    /// limit.
+    /// The search time from which the time limit counts. It is 0 at first, and moves up whenever the user
+    /// resumes a run that has hit the limit.
     time_counts_from: Duration,
 }
 
@@ -105,7 +107,7 @@ impl Player {
         }
     }
 
-    /// A paused player at `cursor`, with this one's speed and limits.
+    /// Makes a paused player at `cursor`, with the same speed and limits as `self`.
     fn paused_at(&self, cursor: Cursor) -> Self {
         Self {
             ctx: self.ctx.clone(),
@@ -180,7 +182,8 @@ impl Player {
         self.ctx.request_repaint();
     }
 
-    /// Takes in the engine's answer and moves on if it is time. Call it every frame.
+    /// Takes in any answer from the search's thread, and advances the run if the next step is due. Call this
+    /// every frame.
     pub(crate) fn tick(&mut self, now: f64) -> Result<(), Message> {
         self.pacing.set_clock(now);
         if self.cursor.receive().inspect_err(|_| self.mode = Mode::Paused)? {
@@ -309,8 +312,8 @@ impl Player {
         self.cursor.go(iterations, goal);
     }
 
-    /// Starts showing the current step, and asks its question if the user wants that. Going back
-    /// asks nothing, since that step has been seen.
+    /// Starts the animation of the current step, and asks the user to predict the step if that option is on.
+    /// Stepping back asks nothing, since the user has already seen that step.
     fn show_step(&mut self, direction: Direction) {
         if self.current_step().is_none() {
             return;

@@ -1,4 +1,5 @@
-//! What the views can read of a run: the point on show, its history, and whether it is playing.
+//! The player's read-only methods for views: the point of the run on screen, the run's history, and whether
+//! the run is playing.
 
 use super::{Mode, Player};
 use crate::app::model::run::edge_values::EdgeValues;
@@ -36,7 +37,7 @@ impl Player {
         self.history().frontier() > 0
     }
 
-    /// The number of iterations and the best cost of the whole run, wherever the timeline is.
+    /// The number of iterations and the best cost at the end of the run, even if the user has rewound it.
     pub(crate) fn end(&self) -> (u64, Option<f64>) {
         match self.history().rows().last() {
             Some(last) if self.history().frontier() > self.iterations() => {
@@ -46,12 +47,13 @@ impl Player {
         }
     }
 
-    /// How the best design on show was found.
+    /// Summarises the run up to the iteration on screen: its settings, its length, and when it found its best
+    /// design.
     pub(crate) fn summary(&self) -> RunSummary {
         RunSummary::of(self.search(), self.schedule(), self.seconds())
     }
 
-    /// The whole run and its best design, wherever the timeline is.
+    /// A summary of the whole run, and the run's best design, even if the user has rewound it.
     pub(crate) fn whole_run(&self) -> Option<(RunSummary, &Design)> {
         let last = self.history().rows().last()?;
         let (found_in, best) = self.history().best()?;
@@ -93,7 +95,8 @@ impl Player {
         self.walkthrough.current()
     }
 
-    /// The questions about the step on show. A slow run waits until they are answered and it is told to go on.
+    /// The questions that ask the user to predict the current step. A run that plays step by step waits until
+    /// the user has answered them and chosen to go on.
     pub(crate) fn quiz(&self) -> Option<&Quiz> {
         self.current_step()?.quiz.as_ref()
     }
@@ -130,7 +133,8 @@ impl Player {
         self.mode == Mode::Playing
     }
 
-    /// Whether the engine is idle and what is shown is what was asked for.
+    /// Whether the search's thread is idle and no press of Step is waiting, so that the window shows the
+    /// point that the user asked for.
     pub(crate) fn is_settled(&self) -> bool {
         self.cursor.has_arrived() && !matches!(self.mode, Mode::Stepping(_))
     }
