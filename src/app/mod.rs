@@ -1,4 +1,4 @@
-//! The window. Its behaviour is a promise to users; these Rust items are not.
+//! The program's window. What the window does for users is kept stable, but this module's Rust API is not.
 
 mod model;
 mod shell;

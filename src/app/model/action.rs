@@ -1,4 +1,4 @@
-//! The actions that views ask for. A view only reads the state and pushes these, and
+//! The actions that views ask for. A view only reads the state and queues actions, and
 //! [`State::apply`](crate::app::model::state::State::apply) carries them out.
 
 use std::path::PathBuf;
@@ -46,28 +46,28 @@ pub(crate) enum Page {
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
     Show(Tab),
-    /// Shows Inspect, with the colony's design compared with the exact search's.
+    /// Opens the Inspect tab, where the colony's design is compared with the exact search's design.
     ShowOptimum,
     Play(Command),
     Pin,
     ClearPins,
     ProveLonger,
     SetOwnDesign(Option<Design>),
-    /// Forces an edge in or out in the What if tool. `None` frees the edge.
+    /// Forces an edge into or out of the design in the "What if" tool. `None` frees the edge again.
     Force(EdgeId, Option<Forced>),
     SearchWhatIfLonger,
     SetAxis(Axis),
     SetComparison(Comparison),
-    /// Changes the settings of colony B, which Compare runs beside the main one.
+    /// Changes the settings of colony B, the second colony that the Compare tab runs beside the main one.
     SetSecond(Settings),
     StartStudy(StudyPlan),
     CancelStudy(StudyKind),
-    /// Makes the runs that a stopped study still lacks.
+    /// Resumes a study (a batch of runs) that was stopped, and makes only the runs that are missing.
     ResumeStudy(StudyKind),
     Configure(Preferences),
     FitView,
-    /// Untangles the design on show, or stops that, or puts the nodes back. See
-    /// [`Offer`](super::untangling::Offer).
+    /// Presses the Untangle button, which rearranges the nodes to make the shown design easier to read. A
+    /// later press stops that work or puts the nodes back: see [`Offer`](super::untangling::Offer).
     ToggleUntangling,
     Present(bool),
 
@@ -94,10 +94,10 @@ pub(crate) enum Action {
     ForgetRecovery(PathBuf),
     SetImportOptions(Box<ImportOptions>),
     Replace(Box<Replacement>),
-    /// Saves the instance. The window replaces this, `Export` and `SaveThen` by an action that
-    /// holds what is then on show, usually `SaveOneOf`.
+    /// Saves the instance. The window first turns `Save`, `Export` and `SaveThen` into an action that holds a
+    /// copy of what is on screen, usually `SaveOneOf`.
     Save,
-    /// Exports something, and proposes a file name with this extension.
+    /// Exports the given kind of output. The string is the extension of the proposed file name.
     Export(Output, &'static str),
     SaveOneOf(Vec<Export>),
     AskPath(Purpose),
@@ -106,14 +106,14 @@ pub(crate) enum Action {
 
     OpenPage(Page),
     CloseDialog,
-    /// This and `DiscardThen` answer "save your edits first?", and hold the action that raised the
-    /// question.
+    /// `SaveThen` and `DiscardThen` are the two answers to "save your edits first?". Each holds the action
+    /// that raised the question.
     SaveThen(Box<Action>),
     DiscardThen(Box<Action>),
     ShowError(Message),
     DismissNotice,
-    /// Answers whether to go on with the tuned colony, which is offered where the paper's is too
-    /// slow.
+    /// Accepts or declines the offer to switch to the `tuned` algorithm. The window makes the offer when the
+    /// paper's colony is too slow on the open instance.
     AnswerOfferOfTuned(bool),
 }
 
@@ -126,7 +126,8 @@ impl Action {
             || matches!(self, Self::InLesson(command) if command.may_replace_instance())
     }
 
-    /// Whether node and edge ids may mean something else afterwards.
+    /// Whether this action may replace the instance, so that node and edge ids mean something else
+    /// afterwards.
     pub(crate) fn replaces_instance(&self) -> bool {
         self.drops_edits() || matches!(self, Self::Undo | Self::Redo | Self::DiscardThen(_))
     }

@@ -1,4 +1,4 @@
-//! The actions that replace an instance or a result. Each sets aside what it replaces, for Undo.
+//! The actions that replace an instance or a result. Each action stores what it replaces in the undo history.
 
 use std::mem::{Discriminant, replace, take};
 use std::sync::Arc;
@@ -37,7 +37,7 @@ impl State {
         change.exchange_with(self);
         self.gesture = None;
         self.notice = None;
-        // In Edit the graph itself shows what an edit did, so no notice is needed.
+        // In the Edit tab the graph itself shows an undone or redone edit, so no notice is needed.
         if self.tab != Tab::Edit || !matches!(change.parts.first(), Some(Part::Instance(..))) {
             let what = change.name.clone();
             let line = if direction == Direction::Back {
@@ -54,7 +54,8 @@ impl State {
         if let Command::Change(next) = command
             && !can_take_over(&next, &player.settings())
         {
-            // Even a first iteration that is still under way belongs to the old algorithm.
+            // The new algorithm gets a fresh run. Even an unfinished first iteration belongs to the old
+            // algorithm, so the run restarts in that case too.
             if player.has_run() {
                 self.pin();
             }
@@ -69,8 +70,8 @@ impl State {
         self.session.player.apply(command);
     }
 
-    /// Goes on with the tuned colony at once. The iteration under way is dropped, since a change of
-    /// settings would wait for it.
+    /// Switches the run to the `tuned` algorithm at once. The iteration under way is dropped, since a change
+    /// of settings would otherwise wait for that iteration to end.
     pub(super) fn switch_to_tuned(&mut self) {
         let player = &self.session.player;
         let tuned = Settings::of(&TUNED).with_seed(player.settings().seed);
@@ -87,8 +88,8 @@ impl State {
         self.pin_and_reset();
     }
 
-    /// Pins the run and starts another. The caller must have set the run and the pins aside for
-    /// Undo.
+    /// Pins the run, which keeps its curve on the plot, and starts a new run. The caller must already have
+    /// stored the run and the pins in the undo history.
     pub(super) fn pin_and_reset(&mut self) {
         let Some(dropped) = self.session.pin() else { return };
         let schedules: Vec<&Schedule> = self.session.pins.iter().map(|pin| &pin.run.schedule).collect();
@@ -101,8 +102,8 @@ impl State {
         self.record(msg!("step-unpin"), vec![Part::Pins(pins)]);
     }
 
-    /// Restarts colony B with `settings`. Unlike the main run, B cannot change its settings on the
-    /// way.
+    /// Restarts colony B, the second colony of the Compare tab, with `settings`. Unlike the main colony, B
+    /// cannot change its settings in mid-run.
     pub(super) fn set_second(&mut self, settings: Settings) {
         let player = Player::new(&self.ctx, Arc::clone(&self.document.instance), settings, self.threads);
         let old = self.session.second.replace(Box::new(player));
@@ -217,8 +218,8 @@ impl State {
         }
     }
 
-    /// Sets the current run aside for a saved run of the same problem. The pins and the other
-    /// results stay, since they still hold.
+    /// Moves the current run to the undo history, to make way for a saved run of the same problem. The pinned
+    /// runs and the other results stay, since they are still valid.
     fn make_way_for_a_saved_run(&mut self, document: Document) {
         let mut parts = self.run_and_pins();
         parts.push(Part::Tab(self.tab));
@@ -233,7 +234,8 @@ impl State {
     }
 
     fn set_problem_aside_for(&mut self, document: Document) {
-        // The example that the window starts on is not worth coming back to.
+        // A document with no edits and no results, such as the example shown at start-up, is not worth an
+        // entry in the undo history.
         let is_untouched = self.undo.is_empty()
             && self.lesson.is_none()
             && !self.session.has_results()
@@ -285,9 +287,9 @@ impl State {
     }
 }
 
-/// Whether the settings `next` can go on with the run of `current`. A colony can go on from
-/// another's pheromone. Any other algorithm starts a run of its own, or it would be credited with a
-/// best design that it did not find.
+/// Whether a run made with the settings `current` can continue with the settings `next`. One ant colony can
+/// continue from another's pheromone. Any other change of algorithm needs a new run, or the new algorithm
+/// would be credited with a best design that it did not find.
 fn can_take_over(next: &Settings, current: &Settings) -> bool {
     let is_colony = |settings: &Settings| matches!(settings.algorithm().explanation, Explanation::Ants);
     next.algorithm() == current.algorithm() || (is_colony(next) && is_colony(current))

@@ -1,4 +1,4 @@
-//! The open instance, with its picture and its file.
+//! The open document: an instance, the layout in which it is drawn, and the file that it came from.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -17,21 +17,23 @@ pub(crate) struct Document {
     /// A number that stays the same through edits, and differs between any two documents.
     pub(crate) id: u64,
     pub(crate) instance: Arc<Instance>,
-    /// The given layout, which edits are made in. See also [`Self::picture`].
+    /// The node positions before any untangling. Edits are made in this layout, while [`Self::picture`] gives
+    /// the layout on screen.
     pub(crate) layout: Arc<Layout>,
     pub(crate) shown: Shown,
     /// The example that the document started as, and the instance's name in that example's file.
     example: Option<(Example, String)>,
-    /// Where Save writes. Only a file in our own format is ever overwritten.
+    /// The file that Save writes to. Only a file in Hormiga's own JSON format is ever overwritten.
     pub(crate) path: Option<PathBuf>,
     /// The file that the document was read from, and the options that it was read with.
     pub(crate) origin: Option<(PathBuf, ImportOptions)>,
-    /// The crash copy that the document was restored from, until a new copy replaces it.
+    /// The crash-recovery file that the document was restored from. It is forgotten once a new recovery file
+    /// replaces it.
     pub(crate) recovered_from: Option<PathBuf>,
     /// The assumptions that were made in reading the file.
     pub(crate) report: Vec<Message>,
-    /// The version of the instance that is safe on disk or can be had again. Recovered work has
-    /// none.
+    /// The version of the instance that is saved on disk or can be loaded again, as an example can. It is
+    /// `None` for edits that were recovered after a crash.
     pub(crate) saved: Option<Arc<Instance>>,
 }
 
@@ -39,7 +41,7 @@ pub(crate) struct Document {
 type Version = (Arc<Instance>, Arc<Layout>);
 
 impl Document {
-    /// A document for `instance`. This lays the instance out, which takes a while if it is large.
+    /// Makes a document for `instance`. This computes a layout, which takes a while for a large instance.
     pub(crate) fn new(instance: Arc<Instance>) -> Self {
         Self {
             id: next_id(),
@@ -55,18 +57,19 @@ impl Document {
         }
     }
 
-    /// This document as if it were opened again, with `instance`, in which only names may differ.
+    /// Returns a copy of this document with a new id and no unsaved edits. The copy holds `instance`, which
+    /// may differ from the current instance only in its names.
     pub(crate) fn reopened(&self, instance: Arc<Instance>) -> Self {
         Self { id: next_id(), saved: Some(Arc::clone(&instance)), instance, ..self.clone() }
     }
 
-    /// The layout on show, which may be an untangled one.
+    /// The layout on screen: the untangled layout if there is one, or else the document's own.
     pub(crate) fn picture(&self) -> &Arc<Layout> {
         self.shown.layout.as_ref().unwrap_or(&self.layout)
     }
 
-    /// The layout on show, with the unused nodes and edges visible, as a picture of a run needs
-    /// them.
+    /// The layout on screen, adjusted for a picture of a run: the nodes and edges that an untangled layout
+    /// hides are drawn faintly.
     pub(crate) fn picture_for_a_run(&self) -> Arc<Layout> {
         let mut layout = Arc::clone(self.picture());
         if layout.is_untangled() {
@@ -80,7 +83,7 @@ impl Document {
         Ok(Self { example: Some((example, instance.name().to_owned())), ..Self::new(instance) })
     }
 
-    /// The instance's name, translated if it is still that of an example.
+    /// The instance's name. A built-in example that has not been renamed gets its translated title.
     pub(crate) fn title(&self) -> String {
         match &self.example {
             Some((example, name)) if name == self.instance.name() => example.title(),
@@ -88,7 +91,7 @@ impl Document {
         }
     }
 
-    /// The example that the document is, unless it has been edited or saved to a file.
+    /// The built-in example that this document holds, or `None` once it has been edited or saved to a file.
     pub(crate) fn example(&self) -> Option<Example> {
         if self.is_unsaved() || self.path.is_some() {
             return None;
@@ -104,20 +107,21 @@ impl Document {
         self.saved.as_ref().is_none_or(|saved| !Arc::ptr_eq(saved, &self.instance))
     }
 
-    /// The file and options that the document was read with, as long as reading it again would give
-    /// this very instance.
+    /// The file and the import options that the document was read with. Returns `None` if there are unsaved
+    /// edits, since the file would then give a different instance.
     pub(crate) fn true_origin(&self) -> Option<&(PathBuf, ImportOptions)> {
         if self.is_unsaved() { None } else { self.origin.as_ref() }
     }
 
-    /// Notes that `written`, which is this version or an earlier one, is now in `path`.
+    /// Records that the instance `written` has been saved to `path`. `written` is older than the current
+    /// instance if the user edited during the save.
     pub(crate) fn mark_saved(&mut self, path: &Path, written: Arc<Instance>) {
         self.path = Some(path.to_owned());
         self.saved = Some(written);
         self.origin = Some((path.to_owned(), ImportOptions::default()));
     }
 
-    /// Applies an edit. Returns the version that it replaced, or `None` if the edit changes
+    /// Applies an edit. Returns the instance and layout from before the edit, or `None` if the edit changes
     /// nothing.
     pub(super) fn edit(&mut self, edit: Edit) -> Result<Option<Version>, Message> {
         let mut draft = self.instance.to_draft();
@@ -139,7 +143,8 @@ fn next_id() -> u64 {
     DOCUMENTS.fetch_add(1, Ordering::Relaxed)
 }
 
-/// Whether results for one instance hold for the other. Names and positions may differ.
+/// Whether two instances pose the same problem, so that results for one hold for the other. Names and
+/// positions may differ.
 pub(crate) fn is_same_problem(one: &Instance, other: &Instance) -> bool {
     one.graph() == other.graph()
         && one.requirements() == other.requirements()
@@ -197,7 +202,8 @@ mod tests {
             let mut rng = ChaCha8Rng::seed_from_u64(seed);
             let mut document = Document::new(Arc::new(original));
             for _ in 0..30 {
-                // Negative costs and pairs of one node are refused, and must leave no trace.
+                // An edit with a negative cost, or with a requirement between a node and itself, is refused
+                // and must change nothing.
                 let _ = document.edit(random_edit(&document.instance, &mut rng));
                 assert_eq!(document.layout.positions().len(), document.instance.nodes().len());
             }

@@ -12,7 +12,7 @@ use crate::problem::{Draft, EdgeStatus, Node, NodeKey, Requirements};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
-    /// Adds a terminal that needs `paths` paths to every other, or a Steiner node if that is 0.
+    /// Adds a terminal that needs `paths` paths to every other terminal, or a Steiner node if `paths` is 0.
     AddNode {
         at: Pos2,
         paths: u32,
@@ -25,7 +25,8 @@ pub(crate) enum Edit {
     SetNodePaths(NodeId, u32),
     /// Does what `SetNodePaths` does, for each of several nodes.
     SetNodesPaths(BTreeSet<NodeId>, u32),
-    /// Sets the paths needed between every two of these nodes, and leaves their other pairs alone.
+    /// Sets the number of paths needed between every two nodes of the set. Requirements with a node outside
+    /// the set do not change.
     SetPathsAmong(BTreeSet<NodeId>, u32),
     SetPairPaths(NodeId, NodeId, u32),
     SetAllPaths(u32),
@@ -35,7 +36,7 @@ pub(crate) enum Edit {
     SetStatus(Vec<EdgeId>, EdgeStatus),
     /// Sets the cost of an edge to its length, or that of every edge if none is given.
     CostFromDistance(Option<EdgeId>),
-    /// Deletes nodes and edges. A node takes its edges with it.
+    /// Deletes nodes and edges. Deleting a node also deletes its edges.
     Delete(Vec<Target>),
     SetDisjoint(Disjoint),
     Rename(String),
@@ -47,7 +48,8 @@ impl Edit {
             matches!(&self, Self::Delete(targets) if targets.iter().any(|it| it.node().is_some()));
         if deletes_nodes || matches!(self, Self::AddNode { .. } | Self::MoveNode(..) | Self::SetPosition(..))
         {
-            // From here on the picture is the user's, so it is saved as it is seen.
+            // Once the user adds, moves or deletes a node, the automatic positions are stored in the
+            // instance, so that the saved file looks like the screen.
             keep_drawn_positions(draft, layout);
         }
         match self {
@@ -58,7 +60,8 @@ impl Edit {
                 set_nodes_paths(draft, &[NodeId::new(draft.nodes.len() - 1)].into(), paths);
             }
             Self::MoveNode(node, to) => {
-                // A guess that is moved by eye is still a guess.
+                // A position that was guessed still counts as guessed after a drag, since dragging is not
+                // exact.
                 let is_guess = draft.nodes[node.index()].has_guessed_position();
                 move_node(draft, node, layout.coordinates_of(to), is_guess);
             }
@@ -113,8 +116,8 @@ impl Edit {
     }
 }
 
-/// Gives every node without a position the one at which it is drawn. If other nodes have positions
-/// of their own, the new ones count as guesses.
+/// Gives every node that has no position the position at which it is drawn. If other nodes already have
+/// positions, the new positions are marked as guesses.
 fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
     let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
     for (node, &point) in draft.nodes.iter_mut().zip(layout.positions()) {
@@ -126,15 +129,15 @@ fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
     }
 }
 
-/// Notes that the cost of `edge` was measured. Where no node has a position, the picture is all
-/// there is to measure, so the cost does not count as a guess.
+/// Records that the cost of `edge` comes from its length, which makes the cost a guess if an end's position
+/// is guessed. If no node has a position, the drawing is the only geometry, so nothing is marked.
 fn note_measured(draft: &mut Draft, edge: EdgeId) {
     if draft.nodes.iter().any(|node| node.pos.is_some()) {
         draft.note_measured(edge);
     }
 }
 
-/// Measures again the costs that were guessed from the position of `node`, which has moved.
+/// After `node` has moved, recomputes the edge costs that were guessed from its position.
 fn measure_guesses_again(draft: &mut Draft, node: NodeId) {
     for index in 0..draft.details.len() {
         let Edge { source, target, .. } = draft.edges[index];
@@ -164,8 +167,8 @@ fn length(draft: &Draft, line: &[[f64; 2]]) -> f64 {
     (exact * steps).round() / steps
 }
 
-/// The first of the ids A, B, … Z, AA, AB, … that no node has. A number would be confused with the
-/// requirement that is drawn inside a terminal.
+/// The first of the ids A, B, … Z, AA, AB, … that no node has. Letters are used because a numeric id would be
+/// confused with the number of paths that is drawn inside a terminal.
 fn unused_key(draft: &Draft) -> NodeKey {
     fn letters(number: usize) -> String {
         let last = char::from(b'A' + (number % 26) as u8);
@@ -180,7 +183,7 @@ fn terminals(draft: &Draft) -> Vec<NodeId> {
     (0..draft.nodes.len()).filter(|&index| draft.nodes[index].terminal).map(NodeId::new).collect()
 }
 
-/// Moves `node`, and with it the ends of its edges' courses.
+/// Moves `node`. If an edge at the node is drawn as a polyline, the polyline's nearer end moves too.
 fn move_node(draft: &mut Draft, node: NodeId, to: [f64; 2], is_guess: bool) {
     let from = draft.nodes[node.index()].pos.replace(to).unwrap_or(to);
     let at_node = draft
@@ -212,8 +215,8 @@ fn set_nodes_paths(draft: &mut Draft, nodes: &BTreeSet<NodeId>, paths: u32) {
     draft.requirements.require_among(nodes.iter().copied(), paths);
 }
 
-/// Sets the requirement of every pair among `nodes`. A group that asks more of two of them is
-/// split, and its pairs across the split are listed one by one.
+/// Makes every pair among `nodes` require `paths` paths. If an existing group of nodes requires more paths
+/// between two of `nodes`, the group is split, and the pairs across the split are listed one by one.
 fn set_paths_among(requirements: &mut Requirements, nodes: &BTreeSet<NodeId>, paths: u32) {
     let old = std::mem::take(requirements);
     *requirements = old
@@ -239,8 +242,8 @@ fn set_paths_among(requirements: &mut Requirements, nodes: &BTreeSet<NodeId>, pa
     requirements.require_among(nodes.iter().copied(), paths);
 }
 
-/// Sets the requirement of one pair. A group that holds both ends loses `a`, whose other pairs are
-/// then listed one by one.
+/// Makes the pair `a`, `b` require `paths` paths. If both nodes are in a group with a shared requirement, `a`
+/// leaves the group, and its pairs with the other members are listed one by one.
 fn set_pair_paths(requirements: &mut Requirements, a: NodeId, b: NodeId, paths: u32) {
     let old = std::mem::take(requirements);
     *requirements = old.listed().iter().copied().filter(|pair| pair.ends() != (a.min(b), a.max(b))).collect();
@@ -282,8 +285,8 @@ fn delete(draft: &mut Draft, targets: &[Target]) {
     draft.edges = draft.edges.iter().filter_map(keep).collect();
 }
 
-/// The requirements with every node given its `new_id`. Nodes that get none lose their
-/// requirements.
+/// Returns the requirements `old` with every node id mapped through `new_id`. A node that maps to `None`
+/// loses its requirements.
 fn renumbered(old: &Requirements, new_id: impl Fn(NodeId) -> Option<NodeId>) -> Requirements {
     let mut new = Requirements::default();
     for pair in old.listed() {

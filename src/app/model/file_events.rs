@@ -1,5 +1,5 @@
-//! What the state does about files: it takes in those that were opened, notes what was saved, and
-//! knows what work is still unsaved.
+//! The methods of `State` that deal with files. They take in opened files, record what was saved, and list
+//! the work that is still unsaved.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,13 +19,13 @@ impl State {
         self.lesson_draft != self.saved_draft && self.lesson_draft != LessonDraft::default()
     }
 
-    /// The unsaved work that the user must be asked about before `action`. A study, a student's
-    /// answers and a lesson being written count only for quitting, since nothing else loses them.
+    /// Lists the unsaved work that `action` would lose, so that the user can be asked first. Batches of runs,
+    /// a student's answers and a draft lesson are listed only for `Quit`, since no other action loses them.
     pub(crate) fn unsaved_before(&self, action: &Action) -> Vec<Output> {
         let mut unsaved = Vec::new();
         let keeps_the_instance = matches!(action, Action::Replace(new)
             if new.run.is_some() && new.document.instance == self.document.instance);
-        // A page with no scene of its own leaves the instance alone.
+        // If no page of the lesson sets up the screen (has a `scene`), turning a page keeps the instance.
         let stays_on_the_instance =
             matches!(action, Action::InLesson(LessonCommand::Next | LessonCommand::Back))
                 && self
@@ -53,7 +53,8 @@ impl State {
         unsaved
     }
 
-    /// Acts on a file job that has ended. What the window must see first is added to `actions`.
+    /// Acts on a file job that has ended. Follow-up actions that must pass through the window are added to
+    /// `actions`.
     pub(super) fn handle_file_event(
         &mut self,
         event: FileEvent,
@@ -100,11 +101,12 @@ impl State {
         Ok(())
     }
 
-    /// Notes that `work` is safe in `path`, unless it has been replaced since the export began.
+    /// Records that `work` has been saved to `path`, unless that work has been replaced since the export
+    /// began.
     fn mark_saved(&mut self, work: Work, path: &Path) {
         self.actions_applied += 1;
         match work {
-            // Only our own format holds all of an instance.
+            // Only Hormiga's JSON holds all of an instance, so no other format counts as saving it.
             Work::Instance { document, version }
                 if document == self.document.id && has_extension(path, "json") =>
             {

@@ -14,11 +14,11 @@ use crate::text::Message;
 
 pub(crate) struct FileJobs {
     ctx: egui::Context,
-    /// Whether to try the system's file dialog. It becomes false once the system has shown that it
-    /// has none.
+    /// Whether to try the system's file dialog. This becomes false once the dialog has turned out to be
+    /// missing.
     system_dialogs: bool,
     choosing: Option<Job<FileEvent>>,
-    /// The job that is opening a file. A newer file to open replaces it.
+    /// The job that is opening a file. Opening another file replaces the job.
     opening: Option<Job<FileEvent>>,
     /// The jobs that are saving files. None of them is ever abandoned.
     saving: Vec<Option<Job<FileEvent>>>,
@@ -28,17 +28,17 @@ pub(crate) enum FileEvent {
     /// The user has chosen a path, or has cancelled if this is `None`.
     Chosen(Option<(Purpose, PathBuf)>),
     NoSystemDialog(Purpose, PathBuf),
-    /// The chosen name, with the extension that was added to it, is that of an existing file. The
-    /// user has yet to agree to replace it.
+    /// The extension was added to the name that the user chose, and a file of the resulting name exists. The
+    /// user has yet to agree to overwrite that file.
     Unconfirmed(Purpose, PathBuf),
     Opened(Opened),
     OpenedLesson(PathBuf, Arc<Lesson>),
-    /// An export has been written. The messages say what its format could not hold.
+    /// An export has been written. The messages list the data that the file's format could not hold.
     Saved(PathBuf, Export, Vec<Message>),
 }
 
-/// A dialog that closes sooner than this is taken to be missing. A missing dialog answers like
-/// Cancel, but sooner than any person could.
+/// If the system's file dialog returns no path sooner than this, the system is taken to have no dialog. A
+/// missing dialog gives the same answer as Cancel, but faster than any person could.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
 
 impl FileJobs {
@@ -120,7 +120,8 @@ impl FileJobs {
                 .map_err(|error| error.message())?;
             if let Opened::Instance(replacement) = &mut opened {
                 let document = &mut replacement.document;
-                // The copy is about to be deleted, so nothing may lead back to it.
+                // The recovery file is about to be deleted, so neither Save nor the list of recent files may
+                // point to it.
                 replacement.file = None;
                 document.path = None;
                 document.origin = None;

@@ -1,4 +1,5 @@
-//! Gathers the user's work for the file that outlasts the window, and brings it back from there.
+//! Collects the user's work for the file that is written on quitting or for crash recovery, and restores the
+//! work from that file.
 
 use std::sync::Arc;
 
@@ -15,8 +16,8 @@ use crate::results::SavedRun;
 use crate::text::Message;
 
 impl State {
-    /// Whether there is more to lose than one run, which its seed would give again. A browser has
-    /// no list of recent files, so there an opened file counts too.
+    /// Whether the user has work that needs a recovery file. A single run does not, since its seed reproduces
+    /// it. In a browser any opened file does, since there is no list of recent files to reopen it from.
     pub(crate) fn has_work_to_guard(&self) -> bool {
         let mut has_set_aside_work = false;
         self.undo.for_each_part(|part| {
@@ -67,8 +68,8 @@ impl State {
         }
     }
 
-    /// Opens kept work. What was set aside is opened first, in its old order, so that Undo leads
-    /// back through it again.
+    /// Restores the work that was saved on quitting or for crash recovery. The earlier problems are opened
+    /// first, in their old order, so that Undo leads back through them again.
     pub(super) fn restore_work(&mut self, open: Replacement, work: RestoredWork) -> Result<(), Message> {
         let RestoredWork { results, set_aside, mut homework, is_in_homework, draft, .. } = work;
         let on_show = if is_in_homework { homework.pop() } else { None };
@@ -98,8 +99,8 @@ impl State {
         Ok(())
     }
 
-    /// Adds kept results to the session. If the problem was open already, what the user has made
-    /// since then stays in place.
+    /// Adds restored results to the session. If the problem was already open, the user's newer results stay
+    /// in place.
     fn restore_results(&mut self, results: CheckedResults) -> Result<(), Message> {
         for (edges, places) in &results.layouts {
             self.untangling.restore(&self.document, edges, places);
@@ -130,8 +131,8 @@ impl State {
     }
 }
 
-/// What to keep of `session`. The instance is taken from `document` if there is one, since a
-/// session does not follow changes of names and positions.
+/// Collects the run and the results of `session` for saving. The instance is taken from `document` if there
+/// is one, since the session's copy misses later changes of names and positions.
 fn problem_of(session: &Session, document: Option<&Document>, untangling: &Untangling) -> KeptProblem {
     let instance = document.map_or(session.instance(), |document| &document.instance);
     let run = session.unfinished_replay().cloned().unwrap_or_else(|| {

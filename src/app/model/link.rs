@@ -1,4 +1,5 @@
-//! What a page's address holds after its `#`, such as `example=uruguay&alpha=2&run`.
+//! Links to the browser version. The part of the address after `#` says what to open, such as
+//! `example=uruguay&alpha=2&run`.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,7 +16,7 @@ use crate::search::{Budget, Schedule, Settings};
 use crate::text::quote::excerpt;
 use crate::text::{Language, Message};
 
-/// The one file of `instances/` that is no [`Example`]: it opens by way of the import dialog.
+/// The only file in `instances/` that is not an [`Example`]. A link opens it through the import dialog.
 const BACKBONE: &str = include_str!("../../../instances/backbone.geojson");
 
 /// The names and values in a link, not yet checked.
@@ -34,8 +35,8 @@ impl Link {
         self.0.iter().any(|(name, _)| name == "example" || name == "lesson")
     }
 
-    /// Removes `name` from the link, and returns what `read` makes of its last value. If `read`
-    /// refuses that, the reason is added to `faults`.
+    /// Removes every `name=value` pair called `name` from the link, and parses the last value with `read`. If
+    /// `read` fails, its error is added to `faults`.
     fn take<T>(
         &mut self,
         name: &str,
@@ -80,8 +81,8 @@ impl Link {
         })
     }
 
-    /// Reads what is left of the link as changes to the `usual` settings. Any name that is not the
-    /// algorithm, the seed or a parameter is a fault.
+    /// Reads the link's remaining pairs as changes to the `usual` settings. A name other than the algorithm,
+    /// the seed or a parameter adds an error to `faults`.
     fn into_settings(mut self, usual: Settings, faults: &mut Vec<Message>) -> Settings {
         let preset = self.take("preset", faults, named);
         let algorithm = self.take("algorithm", faults, named);
@@ -113,7 +114,7 @@ impl Link {
 }
 
 impl State {
-    /// Does what the valid parts of `link` ask for, and tells the user about the others.
+    /// Does what the valid parts of `link` ask for, and tells the user about the invalid parts.
     pub(super) fn open_link(&mut self, mut link: Link) -> Result<(), Message> {
         if link.0.is_empty() {
             return Ok(());
@@ -127,7 +128,7 @@ impl State {
         let optimum = link.take_one_of("optimum", faults, &modes);
         self.preferences.optimum = optimum.unwrap_or(self.preferences.optimum);
         let has_opened = self.open_subject_of(&mut link, faults)?;
-        // A link that says nothing about the run leaves a page's scene as the page sets it.
+        // If the link says nothing about the run, the run stays as the lesson's page set it up.
         if !link.0.is_empty() {
             if !has_opened {
                 self.record(msg!("step-reset"), self.run_and_pins());
@@ -184,8 +185,7 @@ impl State {
                 link.take_whole("setup", faults, [1, lesson.setups.len() as u64]).map(|it| it as usize - 1);
             let page =
                 link.take_whole("page", faults, [1, lesson.pages.len() as u64]).map(|it| it as usize - 1);
-            // Older links name a set-up and no page. They get the first page that shows that
-            // set-up.
+            // Older links give `setup` but no `page`. They open the first page that uses that set-up.
             let shows_the_setup = |page: &Page| page.scene.as_ref().map(Scene::setup_index) == setup;
             let page = page.or_else(|| lesson.pages.iter().position(shows_the_setup));
             self.open_lesson(lesson)?;
@@ -227,8 +227,8 @@ impl State {
         Ok(matches!(example, Some(Some(_))))
     }
 
-    /// The settings, limits and speed that a link need not spell out: those of the open lesson's
-    /// set-up, or else the defaults.
+    /// The settings, limits and speed that apply when a link does not give them. They come from the open
+    /// built-in lesson, or else are the defaults.
     fn usual_run(&self) -> (Settings, Budget, Speed) {
         match self.lesson.as_ref().filter(|open| !open.is_homework()) {
             Some(open) => (open.lesson.setups[open.setup].settings, open.limits(), open.speed()),
@@ -236,7 +236,8 @@ impl State {
         }
     }
 
-    /// The link that opens what is on show, paused, as far as a link can hold it.
+    /// Returns the part after `#` of a link that reopens the current example or lesson with the current
+    /// settings, paused. A link cannot hold edits or the user's own files.
     pub(crate) fn link(&self) -> String {
         let mut parts = Vec::new();
         match self.lesson.as_ref().and_then(|open| Some((open.lesson.in_course()?, open))) {

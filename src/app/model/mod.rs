@@ -1,4 +1,4 @@
-//! What the window knows. Views only read it, and push actions for `State::apply` to carry out.
+//! The window's state. Views only read the state, and queue actions for `State::apply` to carry out.
 
 pub(super) mod action;
 mod changes;

@@ -1,5 +1,5 @@
-//! The names by which a view asks for a design. A name is either a role, such as the run's best
-//! design, whose design changes as work goes on, or one result in the list.
+//! The ways in which a view can refer to a design. An `Origin` is either a role, such as "the run's best
+//! design", whose design changes as work goes on, or one fixed entry in the list of results.
 
 use super::results::{Finding, ResultId, Source};
 use super::run::{Choices, Player};
@@ -13,32 +13,33 @@ use crate::text::number;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Origin {
-    /// The run's best design, as far as the timeline has got.
+    /// The main run's best design, up to the iteration that the timeline is at.
     #[default]
     Best,
-    /// The best design of colony B.
+    /// The best design of colony B, the second colony of the Compare tab.
     Second,
     /// The exact search's design.
     Exact,
     WhatIf,
-    /// The cheapest design known that owes nothing to What if.
+    /// The cheapest known design that did not come from the "What if" tool.
     BeforeWhatIf,
-    /// What is built, or if nothing is, every edge.
+    /// The existing network: the edges marked as built or, if there are none, every edge.
     Network,
     File,
     Mine,
     Ant(usize),
-    /// Any other result, such as a pinned run's or a study's.
+    /// Any other entry in the list of results, such as the best design of a pinned run or of a batch of runs.
     Listed(ResultId),
 }
 
-/// The roles whose designs always meet the requirements. Where several have equal costs, the first
-/// is preferred.
+/// The origins that stand for a search, and whose designs therefore always meet the requirements. Among
+/// designs of equal cost, the earliest origin here is preferred.
 const SEARCHES: [Origin; 5] =
     [Origin::Exact, Origin::Best, Origin::Second, Origin::BeforeWhatIf, Origin::WhatIf];
 
 impl Origin {
-    /// Every origin that may have a design. Between them they show every result in the list.
+    /// Every origin that may have a design. Each design in the list of results is reachable through at least
+    /// one of these origins.
     pub(crate) fn all(state: &State) -> impl Iterator<Item = Self> {
         let roles = [
             Self::Best,
@@ -60,7 +61,8 @@ impl Origin {
         roles.into_iter().chain(listed).chain((0..ants).map(Self::Ant))
     }
 
-    /// The origin of the cheapest design known. A role is preferred to a row of the list.
+    /// The origin of the cheapest known design. A named origin, such as `Exact` or `Best`, is preferred to
+    /// `Listed`.
     pub(crate) fn cheapest(state: &State) -> Option<Self> {
         let finding = state.cheapest_result(|_| true)?;
         let listed = Self::Listed(finding.id);
@@ -70,20 +72,21 @@ impl Origin {
         search.or(given).or(Some(listed))
     }
 
-    /// Whether this origin's design is cheaper than that of `other` by more than rounding. Any
-    /// design is cheaper than none.
+    /// Whether this origin's design is cheaper than the design of `other` by more than a rounding error. If
+    /// only this origin has a design, the answer is true.
     pub(crate) fn is_cheaper_than(self, other: Self, state: &State) -> bool {
         let is_below =
             |own: &Design| other.design(state).is_none_or(|other| gap(other.cost(), own.cost()) != Some(0.0));
         self.design(state).is_some_and(is_below)
     }
 
-    /// The origins of the runs on show: the main colony, or the two that are side by side.
+    /// The origins of the runs on screen: the main colony, and also colony B if the two are shown side by
+    /// side.
     pub(crate) fn runs_on_show(state: &State) -> Vec<Self> {
         if state.second_on_show().is_some() { vec![Self::Best, Self::Second] } else { vec![Self::Best] }
     }
 
-    /// The player of the live run whose best design this is, if it is one.
+    /// The player that controls this origin's run. Only `Best` and `Second` have one.
     pub(crate) fn player(self, state: &State) -> Option<&Player> {
         match self {
             Self::Best => Some(&state.session.player),
@@ -123,7 +126,8 @@ impl Origin {
         }
     }
 
-    /// The choices of the What if tool that this origin's design obeys, if it comes from that tool.
+    /// The edges that the "What if" tool forced in or out for this origin's design, if the design comes from
+    /// that tool.
     pub(crate) fn choices(self, state: &State) -> Option<&Choices> {
         if self == Self::WhatIf {
             return state.session.what_if.as_ref().map(|what_if| &what_if.forced);
@@ -166,7 +170,7 @@ impl Origin {
         }
     }
 
-    /// The value of a saved design's `run.origin`.
+    /// The string that stands for this origin in the field `run.origin` of a saved design.
     pub(crate) fn field_value(self, state: &State) -> &'static str {
         match self {
             Self::Best | Self::Second => "search",
@@ -217,7 +221,8 @@ fn name_of(source: &Source, state: &State) -> String {
     }
 }
 
-/// What sets `run` apart from the other runs that can be chosen, or else its length.
+/// Describes how the settings of `run` differ from those of the other known runs. If they do not differ,
+/// gives the run's number of iterations.
 fn describe_run(run: &RunSummary, state: &State) -> String {
     let mut schedules: Vec<&Schedule> = vec![state.session.player.schedule()];
     for finding in state.results() {

@@ -1,4 +1,4 @@
-//! The dialogs in which the window asks something, and the notices in which it tells something.
+//! The window's dialogs, which ask the user something, and its notices, which only inform.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -17,7 +17,7 @@ pub(crate) enum Dialog {
         source: Arc<Source>,
         options: Box<ImportOptions>,
     },
-    /// Asks which of several things on show to save.
+    /// Asks which of several things on screen the user wants to save.
     Which(Vec<Export>),
     /// Asks whether to save first, since this action would drop unsaved work.
     Unsaved(Action),

@@ -1,5 +1,5 @@
-//! The one list of the designs found for a problem, whatever found them. Runs, pins, studies,
-//! What if and the exact search all report to it. Undo leaves it alone, since what was found stays known.
+//! The single list of the designs found for a problem, whichever run, tool or search found them. Undo does
+//! not change the list, so a design that was found stays known.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,16 +13,17 @@ use crate::results::RunSummary;
 /// under 12 MB even for the largest instance.
 pub(crate) const MOST_RESULTS: usize = 48;
 
-/// This names a result for as long as it is in the list, also while its run improves it.
+/// Identifies an entry in the list of results. The id stays the same when the entry's run finds a better
+/// design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ResultId(u64);
 
-/// What found a design.
+/// The run, search, file or user that a design came from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Source {
     Run(RunSummary),
-    /// The best run of a study.
+    /// The best run of a study, which is a batch of runs with several settings and seeds.
     Study {
         #[serde(skip)]
         id: u64,
@@ -60,8 +61,8 @@ impl Source {
         }
     }
 
-    /// Whether a result from this source may be shown. A teacher can keep the exact search's design
-    /// from the class.
+    /// Whether a result from this source may be shown. The exact search's design is hidden unless `optimum`
+    /// is `Shown`, so that a teacher can let the class guess first.
     pub(crate) fn is_on_show(&self, optimum: OptimumMode) -> bool {
         *self != Self::Exact || optimum == OptimumMode::Shown
     }
@@ -71,8 +72,8 @@ impl Source {
     }
 }
 
-/// Whether `one` makes `other` needless, because it comes from the same search and has got at least
-/// as far.
+/// Whether the result `one` supersedes `other`: both come from the same search, and `one` has got at least as
+/// far and costs no more.
 fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
     let is_no_dearer = !other.1.is_cheaper_than(one.1);
     match (one.0, other.0) {
@@ -83,8 +84,8 @@ fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
 }
 
 impl Results {
-    /// Takes note of `design`, which must meet every requirement. Reporting it again changes
-    /// nothing. It replaces the earlier results of the same search, except that of a pinned run.
+    /// Adds `design`, which must meet every requirement, to the list unless it is already known. It replaces
+    /// earlier results of the same search, except the result of a run that is pinned to the plot.
     pub(super) fn report(&mut self, source: Source, design: &Design, pins: &Pins) {
         let is_known = |old: &Finding| {
             covers((&old.source, &old.design), (&source, design))
@@ -105,7 +106,8 @@ impl Results {
         self.forget_oldest(pins);
     }
 
-    /// Adds a result from a file as it was, beside any others.
+    /// Adds a result that was read from a file. Unlike `report`, this never replaces an earlier result of the
+    /// same search.
     pub(super) fn restore(&mut self, source: Source, design: Design, pins: &Pins) {
         if !self.findings.iter().any(|old| old.source == source && old.design == design) {
             self.revision += 1;
@@ -114,8 +116,8 @@ impl Results {
         }
     }
 
-    /// Drops the oldest result if the list is too long. The pinned runs stay, and so does the
-    /// cheapest design of every kind of source.
+    /// Drops the oldest result if the list is too long. The results of pinned runs are never dropped, nor is
+    /// the cheapest design of each kind of source.
     fn forget_oldest(&mut self, pins: &Pins) {
         if self.findings.len() <= MOST_RESULTS {
             return;

@@ -1,5 +1,5 @@
-//! All that the window shows. `apply` changes it for the user's actions, and `tick` for the work
-//! done in the background.
+//! The state behind everything that the window shows. `State::apply` changes it for the user's actions, and
+//! `State::tick` for the results of background work.
 
 use std::sync::Arc;
 
@@ -30,7 +30,8 @@ pub(crate) struct State {
     pub(crate) undo: UndoHistory,
     pub(super) actions_applied: u64,
     pub(crate) untangling: Untangling,
-    /// The gesture of the last change and its time, if the next change may continue it.
+    /// The kind and the time of the last change, if it was part of a drag or of typing. A quick change of the
+    /// same kind then joins the same undo step.
     pub(super) gesture: Option<(Gesture, f64)>,
     pub(crate) tab: Tab,
     pub(crate) comparison: Comparison,
@@ -41,7 +42,7 @@ pub(crate) struct State {
     pub(super) saved_draft: LessonDraft,
     /// Whether the window is in Present, the full-screen view for a lecture.
     pub(crate) is_presenting: bool,
-    /// What runs are plotted against. Only the user and the opening of a lesson change it.
+    /// The x-axis of the plots of a run. Only the user and the opening of a lesson change it.
     pub(crate) run_axis: Axis,
     /// The open dialogs, with the one on top last.
     pub(crate) dialogs: Vec<Dialog>,
@@ -97,7 +98,8 @@ impl State {
         }
     }
 
-    /// What the exact search knows, unless the teacher is keeping it back.
+    /// The exact search's design and lower bound, or `None` if there is none yet or the optimum is not to be
+    /// shown.
     pub(crate) fn proof(&self) -> Option<&Proof> {
         if self.optimum_mode() == OptimumMode::Shown { self.session.prover.proof() } else { None }
     }
@@ -112,20 +114,21 @@ impl State {
         self.session.results.cheapest(|source| source.is_on_show(self.optimum_mode()) && counts(source))
     }
 
-    /// Why the instance cannot be solved, with its nodes' present names.
+    /// Explains why the instance is infeasible, if it is. The message uses the nodes' current names.
     pub(crate) fn infeasibility(&self) -> Option<Message> {
         self.session.infeasible().map(|infeasible| {
             self.document.instance.explain(infeasible.pair, infeasible.found, &infeasible.cut)
         })
     }
 
-    /// The player of colony B, while it is on show.
+    /// The player of colony B, the second colony, while the Compare tab shows it beside the main colony.
     pub(crate) fn second_on_show(&self) -> Option<&Player> {
         let is_shown = self.tab == Tab::Compare && self.comparison == Comparison::SideBySide;
         if is_shown { self.session.second.as_deref() } else { None }
     }
 
-    /// What the plots on show are drawn against. A study has an axis of its own.
+    /// The x-axis of the plots on screen. A study (a batch of runs) has its own axis, apart from that of
+    /// single runs.
     pub(crate) fn axis(&self) -> Axis {
         match self.study_on_show().and_then(|kind| self.session.study(kind)) {
             Some(study) => study.axis,
@@ -170,8 +173,8 @@ impl State {
         }
     }
 
-    /// Keeps the layout on show in step with the `subject` of the view on show. Edit has no
-    /// subject.
+    /// Updates the untangled layout for `subject`, the edges that the current view wants laid out. The Edit
+    /// tab passes `None`, since it never untangles.
     pub(crate) fn lay_out(&mut self, subject: Option<&Subject>) {
         let outcome = self.untangling.follow(&self.ctx, self.now, subject, &mut self.document);
         self.show_error_of(outcome);
@@ -193,8 +196,8 @@ impl State {
 
     fn perform(&mut self, action: Action) -> Result<(), Message> {
         if matches!(action, Action::Edit(_) | Action::Undo | Action::Redo | Action::SetOwnDesign(_)) {
-            // Quitting may still be waiting for an export. The user agreed to it before this
-            // change, so it is called off.
+            // A request to quit may still be waiting for an export to finish. The user agreed to quit before
+            // making this change, so the request is cancelled.
             self.may_close = false;
         }
         match action {
@@ -230,7 +233,7 @@ impl State {
                 }
             }
             Action::Configure(preferences) => self.preferences = preferences,
-            // These concern what the views show, so the window has already dealt with them.
+            // These actions depend on what the views show, so the window has already handled them.
             Action::FitView | Action::Save | Action::Export(..) | Action::SaveThen(_) => {}
 
             Action::Edit(edit) => self.edit(edit)?,

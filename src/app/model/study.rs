@@ -1,4 +1,4 @@
-//! Several settings, each run with several seeds, in the background.
+//! Studies: batches of background runs in which several settings are each run with several seeds.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -44,8 +44,8 @@ pub(crate) enum RunLength {
 }
 
 impl RunLength {
-    /// A length that is fair to all `settings`: so many `iterations` or, if the settings differ in
-    /// the work of an iteration, about as many designs as those would evaluate.
+    /// A run length that gives all `settings` equal work. It is `iterations` iterations if an iteration is
+    /// the same work in all. Otherwise it is about the number of designs that `iterations` would evaluate.
     pub(crate) fn fair(settings: &[Settings], iterations: u64) -> Self {
         if Axis::fair_for(settings) == Axis::Evaluated {
             Self::Evaluations(iterations.saturating_mul(settings[0].algorithm().usual_evaluations))
@@ -77,7 +77,8 @@ impl RunLength {
 pub(crate) struct StudyPlan {
     pub(crate) settings: Vec<Settings>,
     pub(crate) size: StudySize,
-    /// The grid of a sweep, whose possible cells are then the `settings`. A repetition has none.
+    /// The grid of a parameter sweep, whose valid cells are the `settings`. It is `None` for a study that
+    /// only repeats settings over seeds.
     pub(crate) grid: Option<Grid>,
 }
 
@@ -109,14 +110,14 @@ impl StudyPlan {
         self.settings.len() * self.size.runs
     }
 
-    /// The settings of the run at `trial` in the order of running. Runs go round by round, so that all
-    /// settings fill in together. No two share a seed, since the rank test needs independent samples.
+    /// The settings, with the seed, of run number `trial`. The settings take turns, so that all gain results
+    /// at the same rate. No two runs share a seed, since the rank test needs independent samples.
     fn settings_of(&self, trial: usize) -> Settings {
         self.settings[trial % self.settings.len()].with_seed(self.settings[0].seed.wrapping_add(trial as u64))
     }
 
-    /// A study that tests one of these settings against its algorithm's defaults, at equal work and
-    /// on seeds that this plan does not use. Returns `None` if that setting is the defaults.
+    /// Plans a study that tests `self.settings[setting]` against its algorithm's defaults, at equal work and
+    /// on seeds that this plan does not use. Returns `None` if those settings are the defaults.
     pub(crate) fn test_against_defaults(&self, setting: usize) -> Option<Self> {
         let seed = self.settings_of(self.run_count()).seed;
         let candidate = self.settings[setting].with_seed(seed);
@@ -132,7 +133,8 @@ impl StudyPlan {
         Some(Self { settings, size: StudySize { runs: Self::USUAL_RUNS, length }, grid: None })
     }
 
-    /// Whether the window could have made this plan. One from a file must be checked.
+    /// Whether the plan is valid, as any plan made in the window is. A plan read from a file must pass this
+    /// check.
     pub(crate) fn is_sound(&self) -> bool {
         let has_settings = match &self.grid {
             Some(grid) => !self.settings.is_empty() && grid.gives(&self.settings),
@@ -146,7 +148,8 @@ impl StudyPlan {
     }
 }
 
-/// The problem on show, as the records of a study name it.
+/// Describes the open problem for a study's records: the instance, its file, and its optimum if that is
+/// proven.
 pub(super) fn subject_of(state: &State) -> Subject {
     let plain_file = state.document.true_origin().filter(|(_, options)| *options == ImportOptions::default());
     let file = plain_file.map(|(path, _)| path.display().to_string());
@@ -162,7 +165,8 @@ impl Study {
         study
     }
 
-    /// Starts the runs that are still missing. They get the seeds that they would have had with no stop.
+    /// Starts the study's missing runs. Each gets the seed that it would have had if the study had never been
+    /// stopped.
     pub(super) fn go_on(&mut self, ctx: &egui::Context, subject: Subject, threads: usize) {
         if self.is_running() {
             return;

@@ -6,10 +6,11 @@ use crate::algorithms::{ALGORITHMS, parameters_of};
 use crate::search::{Kind, Parameter, Prominence, Settings};
 use crate::text::{Message, number};
 
-/// More values than this would leave the cells no room for their costs.
+/// The most values on one side of a sweep's grid. With more, the heat map's cells would be too small to show
+/// their costs.
 const MOST_VALUES: usize = 12;
 
-/// One side of the grid.
+/// One side of a sweep's grid: a parameter and the values to try for it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct SweepAxis {
     #[serde(serialize_with = "write_name", deserialize_with = "read_name")]
@@ -25,8 +26,8 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// The settings of each cell, row by row. Some may be impossible, such as a least τ above the
-    /// most.
+    /// The settings of each cell of the grid, row by row. Some may be invalid, such as a minimum pheromone
+    /// above the maximum.
     pub(crate) fn cells(&self, base: Settings) -> Vec<Settings> {
         let mut cells = Vec::new();
         for &y in &self.down.values {
@@ -37,12 +38,13 @@ impl Grid {
         cells
     }
 
-    /// The settings of the cells that are possible.
+    /// The settings of the grid's cells, without those that are invalid.
     pub(crate) fn settings(&self, base: Settings) -> Vec<Settings> {
         self.cells(base).into_iter().filter(|cell| cell.check().is_ok()).collect()
     }
 
-    /// Whether the window could have made this grid, and `settings` from it.
+    /// Whether the grid is valid and its valid cells are exactly `settings`. This checks a plan that was read
+    /// from a file.
     pub(super) fn gives(&self, settings: &[Settings]) -> bool {
         let is_sound =
             |axis: &SweepAxis| axis.values.len() <= MOST_VALUES && settings[0].find(axis.parameter).is_some();
@@ -51,10 +53,12 @@ impl Grid {
 }
 
 impl SweepAxis {
-    /// Reads a list of numbers such as "10, 30, 60". An error calls the parameter `name`.
+    /// Reads a list of values for `parameter`, such as "10, 30, 60". Error messages refer to the parameter as
+    /// `name`.
     pub(crate) fn parse(parameter: &'static Parameter, name: &str, text: &str) -> Result<Self, Message> {
         let words: Vec<&str> = text.split([' ', ';']).filter(|word| !word.is_empty()).collect();
-        // In "0,5 1,5" the commas must be decimal marks, and reading four values would be a silent misread.
+        // In "0,5 1,5" the commas must be decimal marks. Such a list is refused, so that it is not silently
+        // read as four values.
         if words.len() > 1 && words.iter().any(|word| word.trim_matches(',').contains(',')) {
             return Err(msg!("sweep-decimal-comma"));
         }
@@ -86,7 +90,8 @@ impl SweepAxis {
         Ok(Self { parameter, values })
     }
 
-    /// Whether `value` is the least or greatest tried, though the parameter's range goes on.
+    /// Whether `value` is the lowest or highest value tried, and the parameter's range allows going further
+    /// in that direction.
     pub(crate) fn can_extend_beyond(&self, value: f64) -> bool {
         let (least, most) = self.parameter.range().into_inner();
         let is_first = self.values.first() == Some(&value) && value > least;
@@ -111,8 +116,8 @@ pub(crate) fn sweepable(settings: &Settings) -> impl Iterator<Item = &'static Pa
     settings.algorithm().parameters.iter().filter(|parameter| parameter.prominence != Prominence::Unused)
 }
 
-/// The values that a sweep first proposes: every alternative of a choice, or up to six round
-/// multiples of a number's default, which is among them.
+/// The values that a sweep proposes for `parameter`. A choice gets all its alternatives, and a number gets up
+/// to six round values that include its default.
 pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
     let (least, most) = parameter.range().into_inner();
     let mut values: Vec<f64> = match parameter.kind {

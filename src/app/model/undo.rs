@@ -21,7 +21,7 @@ use crate::text::Message;
 const MOST_CHANGES: usize = 500;
 const MOST_BYTES: usize = 128 << 20;
 
-/// A part of the state that has been set aside.
+/// A part of the window's state that is stored in the undo history.
 pub(super) enum Part {
     /// Another version of the open document.
     Instance(Arc<Instance>, Arc<Layout>),
@@ -38,7 +38,8 @@ pub(super) enum Part {
     OpenedDesign(Option<(String, Design)>),
 }
 
-/// What one action replaced. Undo and redo both exchange it with the state, so neither loses anything.
+/// The parts of the state that one action replaced. Undo and redo both swap these parts with the current
+/// ones, so neither loses anything.
 pub(super) struct Change {
     pub(super) name: Message,
     pub(super) parts: Vec<Part>,
@@ -46,8 +47,8 @@ pub(super) struct Change {
 
 #[derive(Default)]
 pub(crate) struct UndoHistory {
-    /// The changes that can be undone, the oldest first. One that was undone and then abandoned is
-    /// here twice: see [`Self::push`].
+    /// The changes that can be undone, oldest first. A change that was undone before a new action may be here
+    /// twice: see [`Self::push`].
     past: VecDeque<Rc<RefCell<Change>>>,
     /// The changes that can be redone, with the next one last.
     future: Vec<Rc<RefCell<Change>>>,
@@ -66,8 +67,8 @@ impl UndoHistory {
         self.past.is_empty() && self.future.is_empty()
     }
 
-    /// Visits every part that is set aside, once each, from the oldest change to the last that was
-    /// undone.
+    /// Visits every part of the state that the undo history stores, once each. The changes that can be undone
+    /// come first, oldest first, and then those that can be redone.
     pub(super) fn for_each_part(&self, mut visit: impl FnMut(&Part)) {
         let mut seen = FxHashSet::default();
         for change in self.past.iter().chain(&self.future) {
@@ -77,9 +78,9 @@ impl UndoHistory {
         }
     }
 
-    /// Records a new change. A text editor would drop the undone changes here. If they hold
-    /// results, they are kept instead: redoing up to the furthest result and undoing again is added
-    /// to the past, so that Undo still leads there.
+    /// Records a new change. A text editor would drop the changes that could still be redone, but here they
+    /// may hold results. In that case they are added to the past as if the user had redone them and undone
+    /// them again, so that Undo can still reach those results.
     pub(super) fn push(&mut self, mut change: Change) {
         let undone = std::mem::take(&mut self.future);
         if let Some(furthest) = undone.iter().position(|change| change.borrow().holds_results()) {
@@ -91,8 +92,7 @@ impl UndoHistory {
         self.forget_oldest();
     }
 
-    /// Moves the latest change to the future, and returns it for the caller to exchange with the
-    /// state.
+    /// Moves the latest change to the redo list, and returns it for the caller to swap with the state.
     pub(super) fn undo(&mut self) -> Option<Rc<RefCell<Change>>> {
         let change = self.past.pop_back()?;
         self.future.push(Rc::clone(&change));
@@ -153,7 +153,7 @@ impl Part {
         }
     }
 
-    /// Ends the part's threads, since nothing that is set aside may have any.
+    /// Stops the part's background threads, since nothing in the undo history may keep running.
     fn suspend(&mut self) {
         match self {
             Self::Session(session) => session.suspend(),

@@ -1,4 +1,5 @@
-//! Which layout is on show: the given one, a design's own, or the glide between two.
+//! Untangling moves the nodes so that one design is easy to read. This module decides whether the document's
+//! layout or an untangled layout is drawn, and animates the move between them.
 
 use std::sync::Arc;
 
@@ -16,25 +17,27 @@ const GLIDE_SECONDS: f64 = 0.9;
 const MOST_REMEMBERED: usize = 8;
 /// The opacity of the nodes and edges that a design does not use, in views that still need them.
 pub(crate) const FAINT: f32 = 0.6;
-/// An opacity too low to be seen. Unlike 0, it lets unused nodes keep their places in case a new
-/// design uses them.
+/// An opacity for unused nodes and edges that is too low to be seen. Unlike 0, it lets the unused nodes keep
+/// their places, in case a new design uses them.
 const NEARLY_HIDDEN: f32 = 0.02;
 
-/// What the view on show wants Untangle to lay out.
+/// What the current view wants the Untangle button to lay out, and how.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Subject {
     /// The edges of the designs in the view, if it has any.
     pub(crate) edges: Option<EdgeSet>,
-    /// Whether a layout stays when the edges change, as it must while they are watched or being picked.
+    /// Whether to keep the current layout when `edges` changes. Nodes must not move while the user watches a
+    /// run or picks edges.
     pub(crate) holds_layout: bool,
     /// How strongly the unused nodes and edges are drawn, from 0 to 1.
     pub(crate) unused_opacity: f32,
-    /// Whether the view is there to study a design.
+    /// Whether the view is for inspecting a design. Such a view untangles by default if the instance has no
+    /// positions.
     pub(crate) is_studied: bool,
 }
 
 impl Subject {
-    /// Adds `edges` of an instance that has `edge_count` in all.
+    /// Adds `edges` to the edges to lay out. `edge_count` is the number of edges in the instance.
     pub(crate) fn include(&mut self, edges: impl IntoIterator<Item = EdgeId>, edge_count: usize) {
         for edge in edges {
             self.edges.get_or_insert_with(|| EdgeSet::new(edge_count)).insert(edge);
@@ -66,11 +69,12 @@ impl Offer {
 /// What the canvas needs to know about untangling. It is kept in the [`Document`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Shown {
-    /// The layout to draw, or `None` for the given one.
+    /// The untangled or moving layout to draw, or `None` to draw the document's own layout.
     pub(super) layout: Option<Arc<Layout>>,
-    /// How many times the nodes have set off for another layout.
+    /// How many times the nodes have started to move to another layout. The canvas watches this count to
+    /// notice a new move.
     pub(crate) departures: u64,
-    /// The share of the glide that the nodes still have to go.
+    /// How much of the animation between two layouts remains, from 1 at its start to 0 at its end.
     pub(crate) way_left: f32,
     pub(crate) offer: Offer,
 }
@@ -88,24 +92,25 @@ struct Glide {
 
 #[derive(Default)]
 pub(crate) struct Untangling {
-    /// Whether the user has switched untangling on or off. Until then, a design is untangled where
-    /// it is studied and the file has no positions.
+    /// Whether the user has switched untangling on or off. While this is `None`, a design is untangled only
+    /// in the Inspect tab, and only if the instance has no positions.
     wish: Option<bool>,
-    /// The document and the version of it that the fields below are about.
+    /// The id of the document, and the version of its instance, that the current layout belongs to.
     about: Option<(u64, Arc<Instance>)>,
     /// The layouts that are remembered, with the newest last.
     known: Vec<Known>,
     job: Option<Job<Option<Layout>>>,
-    /// Whether the last of `known` has just been worked out.
+    /// Whether the last layout in `known` has just been computed and has not been considered for display yet.
     has_news: bool,
-    /// The layout that is on show or being glided to, with its opacity set. `None` is the given one.
+    /// The untangled layout that is on screen or that the nodes are moving to, with its opacity set. `None`
+    /// stands for the document's own layout.
     goal: Option<Arc<Layout>>,
     glide: Option<Glide>,
     shown: Shown,
 }
 
 impl Untangling {
-    /// Does what the Untangle button offers.
+    /// Handles a press of the Untangle button, which starts untangling, stops it or puts the nodes back.
     pub(super) fn toggle(&mut self) {
         match self.shown.offer {
             Offer::Nothing => {}
@@ -114,13 +119,14 @@ impl Untangling {
         }
     }
 
-    /// Whether a layout is being worked out, or nodes are on their way.
+    /// Whether a layout is being computed, or the nodes are still moving to one.
     #[cfg(test)]
     pub(crate) fn is_busy(&self) -> bool {
         self.job.is_some() || self.glide.is_some()
     }
 
-    /// Brings the picture of `document` up to date. A view with no `subject` always has the given layout.
+    /// Updates the layout that `document` is drawn with. If `subject` is `None`, the document's own layout is
+    /// used and nothing is untangled.
     pub(super) fn follow(
         &mut self,
         ctx: &egui::Context,
@@ -153,7 +159,8 @@ impl Untangling {
         outcome
     }
 
-    /// Moves `node` in the untangled layout on show, and returns whether there is one.
+    /// Moves `node` in the untangled layout on screen. Returns false, and does nothing, if the layout on
+    /// screen is not untangled.
     pub(super) fn move_node(&mut self, node: NodeId, to: Pos2) -> bool {
         let Some(goal) = &mut self.goal else { return false };
         Arc::make_mut(goal).move_node(node, to);
@@ -164,7 +171,8 @@ impl Untangling {
         true
     }
 
-    /// Takes over the places that were saved with a design. Returns whether they fit it.
+    /// Remembers the node positions `places` that were saved with the design of `edges`. Returns false if the
+    /// positions do not fit that design.
     pub(super) fn restore(&mut self, document: &Document, edges: &EdgeSet, places: &[Option<Pos2>]) -> bool {
         let Some(layout) = document.layout.with_places(&document.instance, edges, places) else {
             return false;
@@ -189,7 +197,7 @@ impl Untangling {
             .map(|known| &*known.layout)
     }
 
-    /// The layout of exactly these edges, if the user has dragged nodes in it.
+    /// The untangled layout for exactly `edges`, if the user has dragged nodes in it.
     pub(crate) fn dragged(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Arc<Layout>> {
         self.find(instance, edges).filter(|known| known.is_dragged).map(|known| &known.layout)
     }
@@ -232,7 +240,8 @@ impl Untangling {
         let is_held = subject.holds_layout && self.goal.is_some();
         let wanted = if is_held { None } else { subject.edges.as_ref() };
         let ready = wanted.and_then(|edges| self.find(&document.instance, edges));
-        // A design can change faster than it is laid out. The layout of an earlier one is then better than none.
+        // A design can change faster than it is laid out. The layout of an earlier design is then better than
+        // none.
         let newest = if self.has_news && !is_held { self.known.last() } else { None };
         let mut goal = ready.or(newest).map(|known| Arc::clone(&known.layout)).or(self.goal.clone());
         let is_ready = ready.is_some();
@@ -241,8 +250,8 @@ impl Untangling {
             Some(edges) if !is_ready && self.job.is_none() && !(subject.holds_layout && goal.is_some()) => {
                 let instance = Arc::clone(&document.instance);
                 let edges = edges.clone();
-                // This starts from a fresh layout, since the user may have dragged nodes in the
-                // document's.
+                // Untangling starts from a fresh layout, since the user may have dragged nodes in the
+                // document's layout.
                 self.job = Some(Job::spawn(ctx, move |stop| {
                     Ok(Layout::of(&instance).untangled(&instance, &edges, stop))
                 }));
@@ -287,8 +296,8 @@ impl Untangling {
         }
     }
 
-    /// The remembered layout of exactly these edges. One in which the user has dragged nodes
-    /// outlives edits that leave the nodes and the ends of edges as they were.
+    /// Finds the remembered layout for exactly `edges`. A layout in which the user has dragged nodes is still
+    /// found after edits that keep the same nodes, terminals and edge ends.
     fn find(&self, instance: &Arc<Instance>, edges: &EdgeSet) -> Option<&Known> {
         self.known.iter().rev().find(|known| {
             known.layout.untangled_edges() == Some(edges)

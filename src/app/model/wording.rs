@@ -1,4 +1,4 @@
-//! Settings and runs in words.
+//! Describes settings and runs in words, for legends, menus and notices.
 
 use crate::search::{Kind, Parameter, Prominence, Schedule, Settings};
 use crate::text::{Language, Message, number};
@@ -7,13 +7,13 @@ pub(crate) fn say(text: fn() -> Message) -> String {
     text().text(Language::current())
 }
 
-/// The symbol that a parameter's label begins with, or else all of its label.
+/// The parameter's symbol, such as "α", or its whole label if it has no symbol.
 pub(crate) fn short_name(parameter: &Parameter) -> String {
     parameter.symbol.map_or_else(|| say(parameter.label), str::to_owned)
 }
 
-/// Puts a value into words, such as "α = 5" for the label "α  Pheromone". A choice gives the name
-/// of its alternative.
+/// Describes a parameter's value, such as "α = 5". For a parameter that is a choice, returns only the name of
+/// the chosen alternative.
 pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
     let symbol = short_name(parameter);
     match (&parameter.kind, parameter.alternatives().get(value as usize)) {
@@ -23,7 +23,7 @@ pub(crate) fn describe_value(parameter: &Parameter, value: f64) -> String {
     }
 }
 
-/// What sets `settings` apart from some of `others`, such as "α = 0, Ants = 60".
+/// Lists the values in which `settings` differs from at least one of `others`, such as "α = 0, Ants = 60".
 pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
     let algorithm = settings.algorithm();
     let title = others.iter().any(|other| other.algorithm() != algorithm).then(|| say(algorithm.title));
@@ -36,7 +36,7 @@ pub(crate) fn differences(settings: &Settings, others: &[Settings]) -> String {
     listed(settings, title, differs, others.iter().any(|other| other.seed != settings.seed))
 }
 
-/// The algorithm and the values that all of `settings` share, the seed aside.
+/// Lists the algorithm and the parameter values that all of `settings` share. The seed is left out.
 pub(crate) fn all_parameters(settings: &[Settings]) -> String {
     let is_shared =
         |parameter: &Parameter, value| settings.iter().all(|other| other.find(parameter) == Some(value));
@@ -57,8 +57,8 @@ fn listed(
     title.into_iter().chain(values).chain(seed).collect::<Vec<_>>().join(", ")
 }
 
-/// Says how `steps` changed the settings from `before`. If they ended where they began, it says how
-/// far they went.
+/// Describes how a series of changes, `steps`, altered the settings `before`. If the settings ended where
+/// they began, it describes the farthest change, such as "α = 4 and back".
 pub(crate) fn describe_change(before: Settings, steps: &[(u64, Settings)]) -> String {
     let last = steps.last().map_or(before, |(_, settings)| *settings);
     if last != before {
@@ -75,7 +75,8 @@ pub(crate) fn describe_change(before: Settings, steps: &[(u64, Settings)]) -> St
     t!("change-and-back", change = differences(&farthest.unwrap_or(before), &[before]))
 }
 
-/// What sets a run apart from `all`: its first parameters, and any later change.
+/// Describes how the run of `schedule` differs from the runs in `all`: by its initial parameters, and by any
+/// later change of them.
 pub(crate) fn distinction(schedule: &Schedule, all: &[&Schedule]) -> Option<String> {
     let starts: Vec<Settings> = all.iter().map(|other| other.at(0)).collect();
     let mut parts = vec![differences(&schedule.at(0), &starts)];
