@@ -1,4 +1,4 @@
-//! Every algorithm in the list, in the window.
+//! Tests that every algorithm can be chosen, explained and run in the window.
 
 use egui::{Key, Modifiers};
 

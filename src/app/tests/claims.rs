@@ -1,5 +1,5 @@
-//! What the course's texts claim about runs. A claim about chance must hold on the lesson's own seed,
-//! and on nine seeds of ten.
+//! Tests what the built-in lessons claim about runs. A claim that depends on chance must hold on the lesson's
+//! own seed, and on at least nine of ten seeds.
 
 use std::sync::Arc;
 
@@ -18,7 +18,8 @@ struct Run {
 }
 
 impl Run {
-    /// Runs the set-up with this number in the lesson `stem`, with `seed`.
+    /// Runs the built-in lesson `stem` with `seed`. `number` picks an entry of the lesson's `setups`, counted
+    /// from 1.
     fn of(stem: &str, number: usize, seed: u64) -> Self {
         let lesson = CourseLesson::linked_as(stem).unwrap().lesson();
         let setup = &lesson.setups[number - 1];
@@ -51,7 +52,7 @@ impl Run {
         self.last().best_so_far
     }
 
-    /// The mean cost over the first or the last five iterations.
+    /// The mean cost of the designs in the first five iterations.
     fn early_mean(&self) -> f64 {
         self.rows[..5].iter().map(|row| row.mean).sum::<f64>() / 5.0
     }
@@ -65,7 +66,7 @@ fn optimum_of(instance: &Instance) -> f64 {
     prove(instance, &Stop::new(), |_| {}).unwrap().design.cost()
 }
 
-/// A claim's words, and its test on the runs of the set-ups that were asked for.
+/// A lesson's claim in words, and a function that checks the claim on `N` runs with different settings.
 type Claim<const N: usize> = (&'static str, fn(&[Run; N]) -> bool);
 
 fn check<const N: usize>(stem: &str, setups: [usize; N], claims: &[Claim<N>]) {
@@ -127,7 +128,8 @@ fn alpha_and_beta_each_fail_in_two_ways() {
         "alpha-and-beta",
         [3, 5, 6],
         &[
-            // No other design of this graph has one of these three costs.
+            // Each cost checked below belongs to only one design of this graph, so the cost identifies the
+            // design.
             ("β = 0 buys A–B", |[blind, ..]| blind.best() == 40.0 + 9.0),
             ("β = 1 gets both right", |[_, usual, _]| usual.best() == 21.0 && usual.optimum == 21.0),
             ("β = 10 never tries B–C", |[.., high]| high.rows.iter().all(|row| row.mean == 12.0 + 18.0)),

@@ -1,4 +1,5 @@
-//! Repeat and Sweep: equal work, the user's own values, and studies that stop and go on.
+//! Tests the Repeat and Sweep modes of the Compare tab: equal work for all settings, values typed by the
+//! user, and stopping and resuming.
 
 use egui::accesskit::Role;
 use egui::{Key, Modifiers};
@@ -79,7 +80,8 @@ fn a_sweep_takes_typed_values_and_tests_its_best_cell_on_fresh_seeds() {
     user.set("Iterations", 6.0);
     for (side, parameter) in [("Across", "ρ  Evaporation"), ("Down", "Ants")] {
         user.click(side);
-        // The list's entry is the one widget of that name that is neither a label nor a slider.
+        // Several widgets have the parameter's name. The entry in the drop-down list is the one that is
+        // neither a label nor a slider.
         let is_entry = |node: &Node<'_>| ![Role::Label, Role::Slider].contains(&node.accesskit_node().role());
         user.harness.get_all_by_label(parameter).find(is_entry).unwrap().click();
         user.settle();
@@ -110,7 +112,8 @@ fn a_sweep_takes_typed_values_and_tests_its_best_cell_on_fresh_seeds() {
     assert!(test.records().iter().all(|record| !used.contains(&record.settings.seed)));
     assert!(user.sees("Mann–Whitney"));
 
-    // The controls now describe that test's B and its size.
+    // "Test against the defaults" also filled in the controls, so Start must repeat the same settings for
+    // colony B and the same number and length of runs.
     let tested = test.plan.clone();
     run(&mut user, "Start", StudyKind::Repeat);
     let again = &study(&user, StudyKind::Repeat).plan;
@@ -164,7 +167,7 @@ fn a_stopped_study_goes_on_to_the_results_that_it_would_have_had() {
     let whole = results(&user);
     assert!(!user.sees_exactly("Go on"));
 
-    // A stop leaves gaps wherever a thread was cut short.
+    // Removing some finished runs imitates a stopped study, which lacks the runs that were under way.
     let stopped = user.state_mut().session.studies[StudyKind::Repeat as usize].as_mut().unwrap();
     stopped.results.iter_mut().for_each(|runs| runs.retain(|run| [0, 1, 3].contains(&run.trial)));
     user.settle();

@@ -1,4 +1,5 @@
-//! Walks every page of the course, and checks that its picture shows what its words say.
+//! Goes through every page of the built-in lessons, and checks that the screen shows what the page's text
+//! says.
 
 use egui::{Key, Shape};
 use egui_kittest::kittest::{NodeT, Queryable};
@@ -21,14 +22,15 @@ fn lesson(user: &User) -> &OpenLesson {
     user.state().lesson.as_ref().unwrap()
 }
 
-/// If the page has started a run by itself, takes it a few iterations on and pauses it.
+/// If the lesson's page has started a run by itself, moves the run to iteration 3 and pauses it.
 fn let_it_play(user: &mut User) {
     if user.player().is_running() {
         user.arrange(Action::Play(Command::Seek(3)));
     }
 }
 
-/// The texts that are painted apart from the page's own words and the menu bar: on the graph, the plot and the controls.
+/// The texts that are painted on the graph, the plot and the controls. The lesson's own text and the menu bar
+/// are left out.
 fn texts_beside_the_words(user: &User) -> Vec<String> {
     let top = user.canvas().top();
     let painted = user.harness.output().shapes.iter().filter_map(|clipped| match &clipped.shape {
@@ -43,7 +45,8 @@ fn numbers_in(text: &str) -> Vec<&str> {
     runs.map(|run| run.trim_matches('.')).filter(|run| !run.is_empty()).collect()
 }
 
-/// What `page` names and the screen lacks, and what the screen gives away.
+/// Lists the faults of a lesson's page: anything that its text mentions but the screen lacks, and an answer
+/// that the screen gives away.
 fn faults_of(page: &Page, user: &User) -> Vec<String> {
     let texts = texts_beside_the_words(user);
     let mut faults = Vec::new();

@@ -1,4 +1,4 @@
-//! A user at the window.
+//! A simulated user, through which the tests click and type in the window without a display.
 
 use std::cell::Cell;
 use std::path::{Path, PathBuf};
@@ -25,7 +25,8 @@ use crate::text::Language;
 
 /// How long a test may wait. The limit is only there to turn a hang into a failure.
 const TIMEOUT: Duration = Duration::from_mins(2);
-/// A test waits for the proof of an instance up to this size, which takes a moment.
+/// A test waits for the exact search to end if the instance has at most this many edges, since the search is
+/// then quick.
 const MOST_EDGES_TO_WAIT_FOR_PROOF: usize = 700;
 
 pub(super) struct User {
@@ -38,7 +39,7 @@ impl User {
         Self::with(Launch::default(), None)
     }
 
-    /// A user who has run `example` to `iterations`.
+    /// Opens a window in which `example` has been run for `iterations` iterations.
     pub(super) fn after_a_run(example: Example, iterations: u64) -> Self {
         let mut user = Self::new();
         user.arrange(Action::OpenExample(example));
@@ -81,8 +82,8 @@ impl User {
         &self.state().session.player
     }
 
-    /// Applies `action` directly, to set up a test. What a test is about, it does by clicks and
-    /// keys.
+    /// Applies `action` directly, to set up a test. The behaviour under test should be driven by clicks and
+    /// keys instead.
     pub(super) fn arrange(&mut self, action: Action) {
         self.state_mut().apply(action);
         self.settle();
@@ -104,14 +105,15 @@ impl User {
         self.harness.step();
     }
 
-    /// Waits until nothing in the background can change the window any more, a run or a study aside.
-    /// A test that went on sooner would click on controls that are about to move.
+    /// Waits until no background work can change the window any more, apart from a playing run or a batch of
+    /// runs. A test that went on sooner would click on controls that are about to move.
     #[track_caller]
     pub(super) fn settle(&mut self) {
         self.harness.run_steps(2);
         has_waited();
         self.harness.step();
-        // A frame that opens a file ends before any work on that file has begun, so one quiet frame is not enough.
+        // Background work on a file begins only in the frame after the one that opens it, so two idle frames
+        // in a row are needed.
         let quiet_frames = Cell::new(0);
         self.wait_until(|user| {
             quiet_frames.set(if !has_waited() && user.is_idle() { quiet_frames.get() + 1 } else { 0 });
@@ -163,7 +165,8 @@ impl User {
         self.settle();
     }
 
-    /// Clicks in turn the shortest label that starts with each entry.
+    /// Follows a path through the menus. For each of `entries`, clicks the widget with the shortest label
+    /// that starts with that text.
     #[track_caller]
     pub(super) fn menu(&mut self, entries: &[&str]) {
         for entry in entries {
@@ -194,7 +197,8 @@ impl User {
         self.settle();
     }
 
-    /// Gives each run of the next study so many iterations, whichever unit the window proposes.
+    /// Limits each run of the next Repeat or Sweep to `iterations`, after switching the limit's unit to
+    /// iterations if necessary.
     pub(super) fn limit_study_to(&mut self, iterations: f64) {
         if !self.sees_exactly("Iterations") {
             self.click("What limits a run");
@@ -203,7 +207,8 @@ impl User {
         self.set("Iterations", iterations);
     }
 
-    /// Runs both settings twice for so many `iterations` in Compare, and waits for the end.
+    /// In the Compare tab, runs the settings of colonies A and B twice each for `iterations`, and waits for
+    /// all four runs.
     pub(super) fn repeat_twice(&mut self, iterations: f64) {
         self.press(Modifiers::COMMAND, Key::Num4);
         self.click("Repeat");
@@ -218,7 +223,7 @@ impl User {
         self.harness.run_steps(2);
     }
 
-    /// Clicks into a number field and types, and leaves the focus there.
+    /// Clicks the number field `label` and types `text`. Enter is not pressed, so the field keeps the focus.
     #[track_caller]
     pub(super) fn type_without_enter(&mut self, label: &str, text: &str) {
         let is_number = |node: &Node<'_>| node.accesskit_node().numeric_value().is_some();
@@ -234,7 +239,8 @@ impl User {
         self.harness.step();
     }
 
-    /// Answers the path dialog with a file in the user's folder, or an absolute path.
+    /// Types a path into the file dialog, confirms it and returns it. A relative `name` is placed in the
+    /// test's temporary folder.
     pub(super) fn give_path(&mut self, name: impl AsRef<Path>) -> PathBuf {
         let path = self.folder.path().join(name);
         self.wait_for("Type the path");
@@ -245,7 +251,7 @@ impl User {
         path
     }
 
-    /// Exports by the menu, and returns the file's text.
+    /// Clicks `entries` in the menu File › Export, saves to the file `name`, and returns the file's text.
     pub(super) fn export(&mut self, entries: &[&str], name: &str) -> String {
         self.menu(&[&["File", "Export"], entries].concat());
         std::fs::read_to_string(self.give_path(name)).unwrap()
@@ -316,7 +322,7 @@ pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations
     search
 }
 
-/// The texts of an SVG, as another library reads it.
+/// The text nodes of an SVG, as an independent XML parser reads them.
 pub(super) fn texts_of(svg: &str) -> Vec<String> {
     let document = resvg::usvg::roxmltree::Document::parse(svg).unwrap();
     document

@@ -1,4 +1,4 @@
-//! What is saved is what was shown when the user asked.
+//! Tests that an exported file holds what was on screen when the user asked for it.
 
 use std::fs;
 
@@ -27,7 +27,7 @@ fn a_picture_warns_of_letters_that_no_font_has() {
         let mut user = User::new();
         user.harness.ctx.set_missing_glyph_policy(egui::MissingGlyphPolicy::default());
         user.arrange(Action::OpenExample(Example::Trap));
-        // Unicode will never give this a meaning, so no font has it.
+        // U+FDD0 is a Unicode noncharacter, so no font has a glyph for it.
         user.arrange(Action::Edit(Edit::RenameNode(NodeId::new(0), "\u{fdd0}".to_owned())));
         user.run_to(1);
         user.menu(&["File", "Export", item]);

@@ -1,4 +1,4 @@
-//! What a teacher exports: sheets, pictures for slides, and reports.
+//! Tests the exports for teachers: exercise sheets, pictures for slides, and reports.
 
 use egui::Key;
 
@@ -22,7 +22,8 @@ fn with_odd_name() -> User {
     user
 }
 
-/// All the text of an export, which must be well-formed.
+/// Exports `entry` of the menu "For teaching" and returns all the text in the file. Panics if the file is not
+/// well-formed XML.
 fn exported(user: &mut User, entry: &str, file: &str) -> String {
     let content = user.export(&["For teaching", entry], file);
     texts_of(content.trim_start_matches("<!DOCTYPE html>")).join("|")

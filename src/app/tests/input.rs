@@ -1,4 +1,5 @@
-//! A typed value is used by the click that follows it, and a gesture does one thing.
+//! Tests input handling. A value typed without Enter must count for the next click, and a tap, drag or pinch
+//! must have only its intended effect.
 
 use std::fs;
 
@@ -17,7 +18,7 @@ fn button(pos: Pos2, pressed: bool) -> Event {
     Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
 }
 
-/// A tap on a touchpad, whose press and release come in one frame.
+/// Taps the widget `label` as a touchpad does, with the press and the release in one frame.
 fn tap(user: &mut User, label: &str) {
     let at = user.harness.get_all_by_label(label).next().unwrap().rect().center();
     user.in_one_frame([Event::PointerMoved(at), button(at, true), button(at, false)]);
@@ -77,7 +78,8 @@ fn enter_in_the_path_of_a_table_of_nodes_goes_back_to_the_import() {
     assert!(matches!(dialogs, [Dialog::Import { options, .. }] if options.node_table.is_some()));
 }
 
-/// The optimum arrives from another thread at any moment, and puts a label before the timeline.
+/// The exact search can finish at any moment, and the window then inserts a label before the timeline slider.
+/// A drag of the slider must survive that.
 #[test]
 fn a_drag_of_the_timeline_goes_on_when_a_label_appears_before_it() {
     let mut user = User::after_a_run(Example::Trap, 40);
@@ -116,7 +118,8 @@ fn a_pinch_that_starts_on_a_node_zooms_and_moves_nothing() {
         };
         let (left, right) =
             (|step: f32| first - vec2(10.0 * step, 0.0), |step: f32| first + vec2(60.0 + 10.0 * step, 0.0));
-        // The system also reports the first finger as a mouse, and it slides before the second lands.
+        // The system also reports the first finger as a mouse, and that finger slides before the second one
+        // touches the screen.
         user.in_one_frame([
             finger(0, TouchPhase::Start, first),
             Event::PointerMoved(first),

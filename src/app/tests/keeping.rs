@@ -1,4 +1,5 @@
-//! The work that outlasts the window, however it ends.
+//! Tests that the user's work can be restored after the window ends, whether by quitting, a signal or a
+//! crash.
 
 use std::fs;
 use std::path::Path;
@@ -22,8 +23,8 @@ fn start(home: &Path) -> User {
     User::with(Launch::default(), Some(home))
 }
 
-/// Makes a run and a study on the trap, and then sets them aside for the valley ring, with a pin
-/// and a choice in What if.
+/// Does some work to be restored later. It makes a run and a batch of runs on the example `Trap`, and then
+/// opens `ValleyRing`, pins a run and forces an edge out.
 fn work(user: &mut User) {
     user.arrange(Action::OpenExample(Example::Trap));
     user.run_to(2);

@@ -1,4 +1,5 @@
-//! Every view and lesson on every screen: no text overlaps or is cut off, and nothing covers the graph.
+//! Tests every view and lesson at several screen sizes: no text may overlap or be cut off, and nothing may
+//! cover the graph.
 
 use std::collections::BTreeSet;
 
@@ -31,7 +32,7 @@ impl Inspector {
         Self { user: User::new(), faults: BTreeSet::new() }
     }
 
-    /// Lays out what is now on show on each screen, at each size, in each language.
+    /// Records the layout faults of the current view at each screen size and zoom, in each language.
     fn check(&mut self, name: &str) {
         self.user.arrange(Action::DismissNotice);
         let is_presenting = self.user.state().is_presenting;
@@ -70,7 +71,7 @@ impl Inspector {
             let Shape::Text(text) = &clipped.shape else { continue };
             let room = clipped.clip_rect.intersect(screen);
             let words = text.galley.text();
-            // A user's name can be of any length, so a table may end it with an ellipsis.
+            // A node's name can be of any length, so it is no fault if a table shortens one with an ellipsis.
             let nodes = self.user.state().document.instance.nodes();
             let is_shortened = text.galley.elided
                 && !nodes.iter().any(|node| node.label().len() > 3 && words.contains(&node.label()));
@@ -78,7 +79,8 @@ impl Inspector {
                 let ink = row.visuals.mesh_bounds.translate(row.pos.to_vec2()).shrink(1.5);
                 let ink =
                     ink.rotate_bb(egui::emath::Rot2::from_angle(text.angle)).translate(text.pos.to_vec2());
-                // A panel scrolls up and down, so only what is lost at its sides is out of reach.
+                // Text above or below the visible area is no fault, since panels scroll vertically. Only text
+                // cut off at the sides is out of reach.
                 if !ink.y_range().intersects(room.y_range()) {
                     continue;
                 }
@@ -125,7 +127,8 @@ impl Inspector {
         faults
     }
 
-    /// Checks each page of the one panel that a compact window has.
+    /// A small window has a single panel with several tabs. This clicks each tab in `pages` and checks its
+    /// layout.
     fn check_pages(&mut self, name: &str, pages: &[&str]) {
         for page in pages {
             self.user.harness.set_size(SCREENS[0]);
@@ -209,7 +212,8 @@ fn every_page_of_every_lesson_fits_every_screen() {
             if inspector.user.player().is_running() {
                 inspector.user.arrange(Action::Play(Command::Seek(2)));
             }
-            // Spanish has the longer words, and these are the tightest sizes.
+            // Only the hardest cases are checked: Spanish, which has the longer words, at the tightest window
+            // sizes.
             inspector.user.state_mut().preferences.language = Some(Language::Spanish);
             let presented = SCREENS[1] / presenting_zoom(SCREENS[1]);
             for (size, is_presenting) in

@@ -1,4 +1,4 @@
-//! The address of the browser's page. `web/test.mjs` tries the page itself.
+//! Tests the links that open the browser version in a given state. `web/test.mjs` tests the web page itself.
 
 use super::driver::User;
 use crate::algorithms::colony::parameters::{ALPHA, BETA};

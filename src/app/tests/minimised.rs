@@ -1,4 +1,4 @@
-//! While the window is minimised, `eframe` lays nothing out and egui's clock stands still.
+//! Tests the minimised window, for which `eframe` lays nothing out and egui's clock stands still.
 
 use std::time::{Duration, Instant};
 
@@ -10,7 +10,7 @@ use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
 use crate::app::model::run::Command;
 
-/// Calls `App::logic` alone, a tenth of a second after the last call.
+/// Advances the window by a tenth of a second as if it were minimised: its logic runs, but nothing is drawn.
 fn advance_hidden(user: &mut User, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
     let ctx = user.harness.ctx.clone();
     let mut input = RawInput::default();

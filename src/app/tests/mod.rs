@@ -1,4 +1,4 @@
-//! The window, driven by labels and keys with no display.
+//! Tests of the window. They run with no display, find widgets by their labels, and send clicks and keys.
 
 mod algorithms;
 mod claims;

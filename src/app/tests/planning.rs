@@ -1,4 +1,4 @@
-//! Planning on a network that exists.
+//! Tests the tools for extending an existing network, such as built and excluded edges and "What if".
 
 use std::fs;
 
@@ -14,8 +14,8 @@ use crate::graph::{EdgeId, NodeId};
 use crate::picture::Target;
 use crate::problem::EdgeStatus;
 
-/// A user with the trap open in `tab`. There s and t need two paths, and the optimum costs 8 and
-/// leaves out a-b.
+/// Opens the example `Trap` in `tab`. Its terminals s and t need two paths, and its optimum costs 8 and
+/// leaves out the edge a-b.
 fn trap_in(tab: Tab) -> User {
     let mut user = User::new();
     user.arrange(Action::OpenExample(Example::Trap));

@@ -1,4 +1,4 @@
-//! What the plots and counters really put on the screen.
+//! Tests what the plots and counters actually draw on the screen.
 
 use egui::epaint::Primitive;
 use egui::{Color32, Shape};
@@ -39,7 +39,8 @@ fn a_dense_jagged_line_is_never_drawn_below_its_lowest_point() {
         let mut lowest = f32::NAN;
         for clipped in &meshes {
             let Primitive::Mesh(mesh) = &clipped.primitive else { continue };
-            // Ink fades across a triangle, so its clear corners count too.
+            // The colour fades across an anti-aliasing triangle, so the triangle's transparent corners count
+            // as drawn too.
             let triangles = mesh.triangles().map(|corners| corners.map(|at| mesh.vertices[at as usize]));
             let inked = triangles.filter(|corners| corners.iter().any(|corner| corner.color == ink));
             lowest = inked.flatten().map(|corner| corner.pos.y).fold(lowest, f32::max);
@@ -88,7 +89,8 @@ fn the_speed_on_show_is_the_measured_one() {
     user.arrange(Action::Play(Command::SetSpeed(Speed::FULL.shifted(-1))));
     assert!(user.sees("up to 30 a second"));
     user.state_mut().apply(Action::Play(Command::Run));
-    // Each iteration takes a quarter of a second by the window's clock, however quick the engine is.
+    // The test sets the window's clock so that each iteration takes a quarter of a second, however quick the
+    // search really is.
     let start = user.state().now;
     for iteration in 1..=24 {
         let now = start + 0.25 * iteration as f64;

@@ -1,4 +1,4 @@
-//! Predict, then see: questions before a step's outcome, and the panel that holds them.
+//! Tests the questions that ask the user to predict an algorithm's step, and the panel that shows them.
 
 use egui::{Key, Rect, Shape};
 use egui_kittest::Harness;
@@ -72,7 +72,8 @@ fn a_choice_is_hidden_until_it_is_predicted_by_keyboard() {
     assert_eq!(tells(&mut user), [false; 5]);
     answer(&mut user, &format!("{weight:.5}").replace('.', ","));
     assert!(user.sees("must still be divided"));
-    // The random number picks from the ant's own order, so it is left out beside the shuffled one.
+    // Everything is revealed except the ant's random number, which would mislead now that the candidates are
+    // shuffled.
     assert_eq!(tells(&mut user), [true, true, false, true, true]);
 
     let asked = step(&user).step.clone();
@@ -144,7 +145,8 @@ fn equation_2_gives_the_next_pheromone_under_every_rule() {
     }
 }
 
-/// Lays the panel out alone, in both languages and at several widths.
+/// Asserts that no text in the panel that explains a step overlaps or sticks out, in both languages and at
+/// several widths.
 #[track_caller]
 fn assert_text_is_clear(user: &User) {
     let mut explanation = Explanation::default();

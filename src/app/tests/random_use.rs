@@ -1,4 +1,5 @@
-//! Seeded random use. The harness itself fails on a control with no name and on a missing glyph.
+//! Tests that use the window at random, from fixed seeds. The test harness also fails on any control with no
+//! name and on any missing glyph.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -41,7 +42,8 @@ fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {
         user.arrange(Action::OpenExample(Example::ValleyRing));
         for _ in 0..400 {
             match rng.random_range(0..10) {
-                // Saving would write into the project, and quitting would end the test.
+                // File dialogs are closed at once, since saving would write into the repository. The Quit
+                // button is skipped below, since it would end the test.
                 _ if matches!(user.state().dialogs.last(), Some(Dialog::Path(..))) => {
                     user.arrange(Action::CloseDialog)
                 }
@@ -80,8 +82,8 @@ fn random_clicks_and_keys_never_panic_or_show_a_design_that_does_not_fit() {
     }
 }
 
-/// A line for each thing that the user has. A run has one for each iteration, so that a longer
-/// run covers a shorter one.
+/// Describes each result that the user now has as a line of text. A run gives one line for each iteration, so
+/// that a longer run's lines include those of a shorter one.
 fn results(user: &User) -> BTreeSet<String> {
     let session = &user.state().session;
     let problem = user.state().document.instance.total_cost();
@@ -100,7 +102,8 @@ fn results(user: &User) -> BTreeSet<String> {
     lines.into_iter().map(|line| format!("{problem} {line}")).collect()
 }
 
-/// A lesson with no scenes, whose three set-ups are the student's to run.
+/// A lesson in file format 1 with three set-ups (an instance with algorithm settings), none of which runs by
+/// itself.
 fn format_1_lesson() -> std::sync::Arc<Lesson> {
     let setups = ["valley-tree", "valley-ring", "valley-ring"]
         .map(|example| format!("[[setups]]\nexample = \"{example}\"\n"));
@@ -145,16 +148,18 @@ fn random_action(user: &User, rng: &mut ChaCha8Rng) -> Action {
     }
 }
 
-/// What the user has had so far, noted apart from the window's own list of results.
+/// The test's own record of every result that the user has had, kept independently of the window's list of
+/// results.
 #[derive(Default)]
 struct Seen {
     results: BTreeSet<String>,
-    /// The least cost that anything has shown, by session.
+    /// The lowest cost that any run or tool has shown, keyed by session id.
     least_costs: BTreeMap<u64, f64>,
 }
 
 impl Seen {
-    /// Takes note of what the user has now, and checks that the cheapest design known is the cheapest seen.
+    /// Records the user's current results, and asserts that the window's cheapest known design has the lowest
+    /// cost seen so far.
     fn note(&mut self, user: &User) {
         self.results.extend(results(user));
         let state = user.state();
@@ -182,7 +187,8 @@ impl Seen {
 }
 
 fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
-    // A second goes by, so that it does not count as the same drag as the action before.
+    // The clock advances by a second, so that Undo does not merge the next action with the previous one as a
+    // single drag.
     user.harness.input_mut().time = Some(user.state().now + 1.0);
     user.harness.step();
     if user.state().tab == Tab::Watch && user.state().stage().is_none() && rng.random_ratio(1, 6) {
@@ -197,7 +203,7 @@ fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     seen.note(user);
 }
 
-/// The designs of every problem that Undo leads to.
+/// Undoes every change, and returns a line of text for each design listed in any problem on the way.
 fn lasting_results(user: &mut User) -> BTreeSet<String> {
     let mut lines = BTreeSet::new();
     let mut sessions = BTreeSet::new();
@@ -218,7 +224,8 @@ fn lasting_results(user: &mut User) -> BTreeSet<String> {
     }
 }
 
-/// Saves a design or a run, and changes something while the dialog is open.
+/// Saves a design or a run, and resets the run while the file dialog is open. The file must still hold what
+/// was on screen before the reset.
 fn check_an_export(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     let side_by_side = user.state().tab == Tab::Compare && user.state().comparison == Comparison::SideBySide;
     let origin = if side_by_side && rng.random() { Origin::Second } else { Origin::Best };

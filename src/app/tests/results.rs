@@ -1,4 +1,4 @@
-//! The one list of results, as Inspect, Save design and the pins show it.
+//! Tests the list of found designs, as it appears in the Inspect tab, in "Save design" and in pinned runs.
 
 use egui::{Key, Modifiers};
 
@@ -18,8 +18,8 @@ use crate::picture::{Palette, Theme};
 use crate::problem::EdgeStatus;
 use crate::search::{Budget, Settings};
 
-/// A user who has run one ant on Uruguay with no exact search. Its first design is far from its
-/// best.
+/// Runs one ant for 30 iterations on the Uruguay example, with the exact search off. The run's first design
+/// costs more than its best.
 fn after_a_weak_run() -> User {
     let mut user = User::new();
     user.configure(|preferences| preferences.optimum = OptimumMode::Off);
@@ -161,7 +161,8 @@ fn the_choices_of_what_if_outlast_edits_and_the_other_tools_follow_them() {
 fn an_algorithm_chosen_during_a_first_iteration_gets_a_run_of_its_own() {
     let mut user = User::new();
     let genetic = Settings::of(named("ga").unwrap());
-    // No frame comes between the two, so the colony's first iteration is under way whatever its speed.
+    // No frame comes between the next two commands, so the colony's first iteration is still under way when
+    // the algorithm changes.
     user.state_mut().apply(Action::Play(Command::Seek(1)));
     user.arrange(Action::Play(Command::Change(genetic)));
     assert_eq!(user.player().schedule().all().collect::<Vec<_>>(), [genetic]);

@@ -1,4 +1,4 @@
-//! Taking, presenting and writing lessons.
+//! Tests taking, presenting and writing lessons.
 
 use std::fs;
 use std::path::Path;
@@ -34,7 +34,7 @@ fn a_remote_alone_gives_a_lesson_and_opens_the_next() {
     user.key(Key::F5);
     user.key(Key::L);
     assert!(!user.sees("File") && user.sees("The double bridge"));
-    // There are six pages, and the last has a question.
+    // The first lesson has six pages and a question on the last, so seven presses reach the next lesson.
     for _ in 0..7 {
         user.key(Key::PageDown);
     }

@@ -1,4 +1,5 @@
-//! What the window shows of a change: the run without it, the ants' shares and the colony's phase.
+//! Tests what the window shows when parameters change in mid-run: the curve without the change, the share of
+//! ants on each edge, and whether the colony is exploring, converging or stuck.
 
 use egui_kittest::kittest::Queryable;
 
@@ -72,7 +73,7 @@ fn the_ants_shares_answer_to_a_slider_even_while_the_run_is_paused() {
         views.watch.draw(state, &mut drawing);
         let colour = drawing.palette.tint(drawing.palette.good, 0.62);
         let is_band = |mark: &&Mark| matches!(mark, Mark::Line { pen, .. } if pen.colour == colour);
-        // The legend's ramp has sixteen pieces.
+        // The legend's colour ramp is drawn as 16 lines of the same colour, which are not edges.
         drawing.finish().marks.iter().filter(is_band).count() - 16
     };
     let designs = &user.player().last_iteration().unwrap().designs;

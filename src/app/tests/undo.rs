@@ -1,4 +1,4 @@
-//! Whatever replaces a result can be undone.
+//! Tests that every action that replaces a result can be undone.
 
 use egui::{Key, Modifiers};
 
@@ -22,7 +22,8 @@ fn a_finished_run_comes_back_whole_and_goes_on_as_it_would_have() {
         |user| user.arrange(Action::Edit(Edit::AddNode { at: egui::Pos2::ZERO, paths: 0 })),
         |user| {
             user.set("Timeline", 5.0);
-            // As in a drag, α changes twice before the engine answers.
+            // The parameter α changes twice before the search's thread answers, as it does when a slider is
+            // dragged.
             for alpha in [1.0, 2.0] {
                 let settings = user.player().settings().with(&ALPHA, alpha);
                 user.state_mut().apply(Action::Play(crate::app::model::run::Command::Change(settings)));

@@ -9,7 +9,7 @@ use crate::formats::ImportOptions;
 use crate::launch::Launch;
 use crate::layout::{Faults, Layout};
 
-/// A user in Inspect, with the optimum of Uruguay on show.
+/// Opens the Inspect tab on the proven optimum of the Uruguay example.
 fn inspecting_the_optimum() -> User {
     let mut user = User::new();
     user.wait_until(|user| user.state().proof().is_some_and(|proof| proof.optimal));

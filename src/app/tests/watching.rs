@@ -33,7 +33,7 @@ fn open_run_change_alpha_pause_and_save() {
     assert_is_the_headless_run(&user);
 
     user.menu(&["File", "Save design…"]);
-    // The exact search may have a cheaper one by now.
+    // If the exact search has found a cheaper design by now, the window asks which design to save.
     if user.sees("Which one?") {
         user.menu(&["Colony’s best"]);
     }
@@ -110,7 +110,8 @@ fn a_decision_shows_its_odds_and_previews_others_without_changing_the_iteration(
     user.arrange(Action::OpenExample(Example::Trap));
     user.set("Value of β  Cheapness", 1.0);
     user.key(Key::ArrowRight);
-    // Paths cost 3, 4, 4 and 7, so the first has (1/3) / (1/3 + 1/4 + 1/4 + 1/7) = 34.1 %.
+    // The four candidate paths cost 3, 4, 4 and 7. With β = 1 the first has the probability (1/3) / (1/3 +
+    // 1/4 + 1/4 + 1/7) = 34.1 %.
     assert!(user.sees("1, 3, 0.3333, 0.5, 0.0104, 34.1\u{202f}%"));
     user.set("Value of β  Cheapness", 0.0);
     assert!(
@@ -182,7 +183,7 @@ fn repeats_give_a_verdict_and_a_cell_of_a_sweep_can_be_watched() {
     user.wait_for("108 of 108 runs");
     user.menu(&["File", "Export", "Plot as SVG"]);
     assert!(std::fs::read_to_string(user.give_path("map.svg")).unwrap().contains(">20<"));
-    // The notice of the export lies over the buttons under the map.
+    // The notice about the export covers the buttons under the sweep's heat map, so it is dismissed first.
     user.arrange(Action::DismissNotice);
     user.menu(&["α = 20, β = 1:"]);
     user.click("Watch its median run");
@@ -199,7 +200,8 @@ fn a_change_just_after_pausing_a_run_at_full_speed_does_not_restart_it() {
     user.key(Key::Space);
     user.wait_until(|user| user.player().iterations() > 1);
     let paused_at = user.player().iterations();
-    // No frame comes between the two, so the engine's answer to the pause has not been seen.
+    // No frame comes between the next two commands, so the window has not yet seen the search's thread answer
+    // the pause.
     user.state_mut().apply(Action::Play(Command::Pause));
     user.state_mut().apply(Action::Play(Command::Change(Settings::default().with(&ALPHA, 1.0))));
     user.wait_until(|user| user.player().is_settled() || user.player().iterations() != paused_at);
