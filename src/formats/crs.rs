@@ -4,7 +4,8 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
 use crate::problem::Coordinates;
 
-/// Each line has a unit, and then codes or spans of codes.
+/// The units of the coordinate systems that are not in metres. Each line has a unit, and then the EPSG or
+/// Esri codes, or ranges of codes, that use the unit.
 const UNITS_BY_CODE: &str = include_str!("../../assets/crs.txt");
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,7 +18,7 @@ pub(super) enum System {
 }
 
 impl System {
-    /// The system called `name`, unless the name tells nothing.
+    /// Returns the coordinate system called `name`, or `None` if the name is not recognised.
     pub(super) fn named(name: &str) -> Option<Self> {
         let name = name.trim().to_lowercase();
         let has = |marks: &[&str]| marks.iter().any(|mark| name.contains(mark));
@@ -25,7 +26,8 @@ impl System {
             return Some(Self::Degrees);
         }
         if has(&["epsg", "esri"]) || name.parse::<u32>().is_ok() {
-            // A compound name lists the horizontal system first, and a version has dots or is 0.
+            // The name of a compound system lists the horizontal system's code first. A version number in the
+            // name is never taken for a code, since a version has dots or is 0.
             let words = name.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
             let mut codes = words.filter_map(|word| word.parse().ok()).filter(|&code: &u32| code >= 2000);
             return if has(&["["]) { codes.next_back() } else { codes.next() }.map(Self::with_code);
@@ -68,11 +70,11 @@ pub(super) struct Mercator {
 }
 
 impl Mercator {
-    /// Maps on the web use this one, which treats the Earth as a sphere.
+    /// Web Mercator, which online maps use. It treats the Earth as a sphere.
     pub(super) const WEB: Self = Self { eccentricity: 0.0 };
     const WORLD: Self = Self { eccentricity: 0.081_819_190_842_6 };
     const RADIUS: f64 = 6_378_137.0;
-    /// The width of the whole map.
+    /// The length of the equator in metres, which is the width of a Mercator map of the world.
     pub(super) const EQUATOR: f64 = TAU * Self::RADIUS;
 
     /// The metres on the ground in one unit of the map, at the northing `y`.
@@ -93,7 +95,8 @@ impl Mercator {
     }
 
     pub(super) fn to_degrees(self, [x, y]: [f64; 2]) -> [f64; 2] {
-        // On the ellipsoid, each round gains two digits.
+        // The latitude is found by iteration. A sphere needs one round, and on the ellipsoid each round gains
+        // two digits.
         let rounds = if self == Self::WEB { 1 } else { 8 };
         let mut latitude = 0.0;
         for _ in 0..rounds {
@@ -112,7 +115,8 @@ pub(super) fn is_in_degree_range([x, y]: [f64; 2]) -> bool {
     x.abs() <= 360.0 && y.abs() <= 90.0
 }
 
-/// Whether 0, 0 is so far from the other `positions` that the `count` nodes there have no known position.
+/// Whether the point (0, 0) is so far from all other `positions` that it must stand for "position unknown".
+/// `count` is the number of nodes at (0, 0).
 pub(super) fn is_origin_far(
     positions: impl Iterator<Item = [f64; 2]>,
     kind: Coordinates,

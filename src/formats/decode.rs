@@ -15,11 +15,11 @@ use crate::text::quote::excerpt;
 
 pub(super) struct Decoded<'b> {
     pub(super) text: Cow<'b, str>,
-    /// This doubt names the encoding, if it had to be guessed.
+    /// A warning that names the encoding, if the encoding had to be guessed.
     pub(super) guess: Option<Message>,
 }
 
-/// The text of a file that is within the size limit.
+/// Reads `file` as text, and refuses a file that exceeds the size limit.
 pub(crate) fn read_text(file: &Path) -> Result<String, ReadError> {
     let bytes = read_bytes(file)?;
     Ok(decode(&bytes, None).map_err(|fault| fault.in_file(file))?.text.into_owned())
@@ -31,7 +31,7 @@ pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     let file = File::open(path).map_err(failed)?;
     let size = usize::try_from(file.metadata().map_err(failed)?.len()).unwrap_or(usize::MAX);
     check(size)?;
-    // A pipe has no size, and may never end.
+    // The read is capped, because a pipe reports no size and may never end.
     let mut bytes = Vec::with_capacity(size);
     file.take(Limit::Bytes.most() as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
     check(bytes.len())?;
@@ -53,7 +53,7 @@ pub(super) fn decode<'b>(bytes: &'b [u8], chosen: Option<&str>) -> Reading<Decod
     }
     if is_damaged {
         let cause = msg!("encoding-broken", name = encoding.name());
-        // A byte-order mark overrules any choice.
+        // A byte-order mark overrules `--encoding`, so the flag is only suggested for files without a mark.
         let cause =
             if Encoding::for_bom(bytes).is_none() { cause.with_flags("--encoding NAME") } else { cause };
         return Err(Fault::at(line_of('\u{fffd}'), cause));
@@ -84,7 +84,8 @@ fn refuse_containers(bytes: &[u8]) -> Result<(), Message> {
 }
 
 fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    // In UTF-16, every digit and separator has a zero byte on the same side.
+    // UTF-16 without a byte-order mark is recognised by its ASCII characters, whose zero bytes are all at
+    // even offsets or all at odd ones.
     let start = &bytes[..bytes.len().min(512)];
     let zeros = |side| start.chunks_exact(2).filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count();
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
@@ -102,7 +103,8 @@ fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// UTF-8 with a stray byte is damaged. Read in a code page, every accent in it would be wrong.
+/// Whether `bytes` has at least as many valid non-ASCII UTF-8 characters as invalid bytes. Such text counts
+/// as damaged UTF-8, since a legacy code page would garble every accent.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let accents = |text: &str| text.chars().filter(|letter| !letter.is_ascii()).count();
     let (valid, stray) = (bytes.utf8_chunks()).fold((0, 0), |(valid, stray), chunk| {

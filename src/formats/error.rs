@@ -38,7 +38,7 @@ impl ReadError {
     }
 }
 
-/// What is wrong with some text, whichever file it came from.
+/// An error in some text: the cause and the line, without the name of the file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Fault {
     pub(super) line: Option<usize>,
@@ -52,7 +52,7 @@ impl Fault {
         Self { line: Some(line), cause }
     }
 
-    /// The file has `found` on `line`, where its format calls for `form`.
+    /// Makes the error for a file that has `found` on `line`, where the format requires `form`.
     pub(super) fn expected(form: &str, found: impl Display, line: usize) -> Self {
         Self::at(line, msg!("expected-form", form = form, found = excerpt(found)))
     }

@@ -1,4 +1,5 @@
-//! Groups spelled out as pairs, for programs that read only `graph.requirements`.
+//! Expands groups of terminals that must all be connected into pairs, for programs that read only the list of
+//! pairs in `graph.requirements`.
 
 use std::cmp::Reverse;
 
@@ -18,7 +19,8 @@ pub(super) fn hubs(group: &Group, disjoint: Disjoint) -> usize {
     if disjoint == Disjoint::Node { group.members.len().min(group.paths as usize) } else { 1 }
 }
 
-/// Returns pairs that, together with the listed ones, ask for the same as `requirements`.
+/// Expands the groups of terminals in `requirements` into pairs. Together with the explicitly listed pairs,
+/// the result demands the same connectivity as `requirements`.
 pub(super) fn group_pairs(requirements: &Requirements, disjoint: Disjoint) -> Vec<Requirement> {
     let every_pair = spells_every_pair(requirements);
     let mut groups: Vec<&Group> = requirements.groups().iter().collect();

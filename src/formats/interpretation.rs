@@ -31,12 +31,13 @@ pub(crate) struct Joining {
     pub(crate) snap: f64,
     /// Whether distances are in metres. If not, they are in the file's own units.
     pub(crate) is_in_metres: bool,
-    /// The positions of the ends and points that almost touch a line.
+    /// The positions of the line ends and point features that almost touch a line.
     pub(crate) near_misses: Vec<[f64; 2]>,
 }
 
 impl Interpretation {
-    /// Returns `given` with the decisions that it left open filled in, so that it repeats this reading.
+    /// Returns the options `given`, with each unset option filled in by what the reader decided. The result
+    /// makes the same file read the same way again.
     pub(crate) fn as_options(&self, given: &ImportOptions) -> ImportOptions {
         let given = given.clone();
         ImportOptions {
@@ -46,7 +47,8 @@ impl Interpretation {
             header: given.header.or(self.header),
             ends: given.ends.or(self.ends.clone()),
             node_id: given.node_id.or(self.node_id.clone()),
-            // The flag cannot name an attribute called `distance`, which is the cost without it.
+            // `--cost distance` means measured distance, so the flag cannot select an attribute called
+            // `distance`. That attribute is chosen again without the flag.
             cost: given.cost.or(self
                 .cost
                 .clone()

@@ -13,7 +13,7 @@ pub(super) enum Limit {
     MatrixRows,
     Nodes,
     Edges,
-    /// Terminal pairs that are listed one by one. A group counts by its members.
+    /// Terminal pairs that are listed one by one. A group of terminals counts in proportion to its members.
     Pairs,
     Nesting,
     /// Columns of a table, and differently named attributes of edges.
@@ -22,7 +22,7 @@ pub(super) enum Limit {
     Values,
     /// Bytes in the name of an attribute, or in a default value.
     NameLength,
-    /// Times that a line of a map passes a vertex or a point that is not its own.
+    /// How often the lines of a map pass over a point feature or over another line's vertex.
     Touches,
 }
 
@@ -42,7 +42,8 @@ impl Limit {
     }
 
     pub(super) fn check(self, count: usize, line: impl Into<Option<usize>>) -> Reading {
-        // Every reader comes by here all through a file.
+        // Every reader checks limits throughout a file, so this is a good place to let other work run in the
+        // browser.
         give_way_sometimes();
         let most = self.most();
         if count <= most {
@@ -65,7 +66,8 @@ impl Limit {
         Err(Fault { line: line.into(), cause })
     }
 
-    /// Refuses text with too many of `marker`, which is far quicker than parsing up to the limit.
+    /// Refuses `text` if `marker` occurs more often than this limit allows. Counting is far quicker than
+    /// parsing up to the limit.
     pub(super) fn check_markers(self, text: &str, marker: &str) -> Reading {
         if text.len() / marker.len() <= self.most() {
             return Ok(());

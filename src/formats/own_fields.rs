@@ -1,4 +1,4 @@
-//! Whether a JSON file holds anything that we would not write back.
+//! Checks that a JSON file has only fields that Hormiga would write back on saving.
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;

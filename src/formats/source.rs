@@ -17,16 +17,18 @@ pub fn load(path: &Path, options: &ImportOptions) -> Result<Imported, ReadError>
     import(path, &parsed, options)
 }
 
-/// One file, on which many sets of choices can be tried. It may be one that is refused as it stands.
+/// A file held in memory, so that it can be imported with many different options. The file may be unreadable
+/// with the default options.
 #[derive(Debug)]
 pub(crate) struct Source {
     file: PathBuf,
     bytes: Vec<u8>,
-    /// What the file says when no choices are made.
+    /// The result of parsing the file with the default options.
     parsed: Result<Parsed, ReadError>,
 }
 
-/// What there is to choose from in a file, known as far as the file could be read.
+/// The sheets, columns and attributes that the user can choose from in a file, as far as the file could be
+/// read.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Outline {
     pub(crate) interpretation: Interpretation,
@@ -39,9 +41,9 @@ pub(crate) struct Outline {
     /// The attributes that say yes or no of every edge.
     pub(crate) mark_attributes: Vec<String>,
     pub(crate) has_coordinates: bool,
-    /// Whether it has places and no links.
+    /// Whether the file lists only places, with no links.
     pub(crate) is_places: bool,
-    /// The flags that the refusal or the report names as ways out.
+    /// The command-line flags that the import's error or warnings suggest as fixes.
     pub(crate) advice: Vec<String>,
 }
 
@@ -97,7 +99,7 @@ impl Source {
         !unlisted.is_empty() || !is_own && (requirements.is_none() || cost.is_none() && !links.is_empty())
     }
 
-    /// Whether it is our JSON and no more, which loses nothing by being saved over.
+    /// Whether the file is Hormiga's JSON with no extra fields, so that saving over it loses nothing.
     pub(crate) fn is_own_format(&self) -> bool {
         self.parsed.as_ref().is_ok_and(|parsed| parsed.is_own)
             && super::own_fields::has_only_own_fields(&self.bytes)
@@ -117,7 +119,7 @@ impl Source {
 }
 
 impl Outline {
-    /// The first value that the advice gives for `flag`, if any names it.
+    /// Returns the first value that the import's error or warnings suggest for `flag`, if any.
     pub(crate) fn advised(&self, flag: &str) -> Option<&str> {
         self.advised_values(flag).next()
     }

@@ -16,7 +16,8 @@ use crate::text::quote::excerpt;
 
 type Point = [f64; 2];
 
-/// Adds an edge for each pair that `links` picks and that has none. Returns the pairs' edges.
+/// Adds an edge between each pair of nodes that `links` selects, unless the pair already has one. Returns the
+/// new edges.
 pub(super) fn add(draft: &mut Draft, links: CandidateLinks) -> Reading<&mut [Edge]> {
     let position = |node: &crate::problem::Node| {
         node.pos.ok_or_else(|| {
@@ -72,7 +73,8 @@ impl HasPosition for Vertex {
 
 fn delaunay(points: &[Point], kind: Coordinates) -> Reading<Vec<[usize; 2]>> {
     let flat = if kind == Coordinates::Geographic { stereographic(points) } else { points.to_vec() };
-    // A triangulation keeps one vertex for each place, so nodes that share one are moved a hair apart.
+    // The triangulation would merge points at the same position, so duplicates are moved a tiny distance
+    // apart.
     let hair = 1e-9 * flat.as_flattened().iter().fold(1e-20, |most: f64, axis| most.max(axis.abs()));
     let mut met: FxHashMap<[u64; 2], f64> = FxHashMap::default();
     let vertex = |(node, &[x, y]): (usize, &Point)| {
@@ -103,8 +105,8 @@ fn stereographic(points: &[Point]) -> Vec<Point> {
     points.iter().map(project).collect()
 }
 
-/// The next nearest place is always a Delaunay neighbour of a nearer one, so a search outwards along the
-/// triangulation meets them in order.
+/// Pairs each point with its `nearest` closest points. The next closest point is always a Delaunay neighbour
+/// of a closer one, so a best-first search of the triangulation finds the points in order.
 fn nearest_pairs(points: &[Point], kind: Coordinates, nearest: usize) -> Reading<Vec<[usize; 2]>> {
     let mut neighbours = vec![Vec::new(); points.len()];
     for [a, b] in delaunay(points, kind)? {
@@ -120,7 +122,8 @@ fn nearest_pairs(points: &[Point], kind: Coordinates, nearest: usize) -> Reading
         for _ in 0..nearest {
             for &next in &neighbours[reached] {
                 if std::mem::replace(&mut seen_from[next], from) != from {
-                    // Distances are not negative, so their bits sort as they do.
+                    // Distances are never negative, so their bit patterns sort in the same order as the
+                    // numbers.
                     queue.push(Reverse((kind.distance(points[from], points[next]).to_bits(), next)));
                 }
             }

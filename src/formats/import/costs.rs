@@ -13,7 +13,7 @@ use crate::problem::{Coordinates, Draft, EdgeStatus, distinct_labels};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// Returns where the costs came from, if there are any edges.
+/// Sets the cost of every edge. Returns the source of the costs, or `None` if there are no edges.
 pub(super) fn apply(
     draft: &mut Draft,
     parsed: &Parsed,
@@ -26,7 +26,7 @@ pub(super) fn apply(
     let has_positions = draft.nodes.iter().any(|node| node.pos.is_some());
     let can_measure = has_positions && !are_all_at_one_place(draft.nodes.iter().map(|node| node.pos));
     let source = match (&options.cost, &parsed.cost_doubt) {
-        // `--cost distance` can only mean a column of that name when there is nothing to measure.
+        // If no node has a position, `--cost distance` can only mean a column called `distance`.
         (Some(CostSource::Distance), _) if !has_positions => {
             let column = parsed
                 .attributes
@@ -65,15 +65,16 @@ fn unplaced(draft: &Draft) -> Vec<bool> {
     draft.nodes.iter().map(|node| node.pos.is_none()).collect()
 }
 
-/// Marks and counts the edges from `first_measured` on whose costs rest on a position that was made up.
+/// Marks the edges, from index `first_measured` on, whose cost was measured from a guessed node position.
+/// Returns a warning that counts the marked edges.
 pub(super) fn guesses(draft: &mut Draft, first_measured: usize) -> Option<Message> {
     let measured = (first_measured..draft.edges.len()).map(EdgeId::new);
     let count = measured.filter(|&edge| draft.note_measured(edge)).count();
     (count > 0).then(|| msg!("costs-guessed", count = count).with_flags("--node-table FILE.csv").into_doubt())
 }
 
-/// The attributes other than `cost` that could have been it: those named like one, or else all numbers.
-/// Beside a cost with a doubtful name, numbers with unknown names count too.
+/// Lists the other attributes that could have been the cost: those with cost-like names, or else all numeric
+/// ones. If the name of `cost` is ambiguous, numeric attributes with unknown names are listed too.
 pub(super) fn rivals(parsed: &Parsed, cost: Option<&CostSource>) -> Vec<String> {
     let mut names: Vec<&str> = parsed.attributes.like_costs(parsed.links.len()).collect();
     if names.is_empty() {
@@ -95,7 +96,7 @@ pub(super) fn rivals(parsed: &Parsed, cost: Option<&CostSource>) -> Vec<String> 
     names.into_iter().map(str::to_owned).collect()
 }
 
-/// Whether `name` is a first column with no heading that counts the rows from 0, as lists of records get.
+/// Whether the column `name` is just a row index: the first column, with no heading, counting from 0.
 fn is_row_index(name: &str, parsed: &Parsed) -> bool {
     let counts_rows =
         |values: Vec<Option<f64>>| values.iter().enumerate().all(|(row, &value)| value == Some(row as f64));
@@ -105,7 +106,8 @@ fn is_row_index(name: &str, parsed: &Parsed) -> bool {
             .is_some_and(|column| column.costs(parsed.links.len()).is_ok_and(counts_rows))
 }
 
-/// Why the user must choose, if the likeliest cost may be a rate and something else could be the cost.
+/// Returns an error that asks the user to choose the cost, if the likeliest cost attribute may be a rate
+/// (such as a price per km) and there is an alternative.
 fn rate_doubt(parsed: &Parsed, can_measure: bool) -> Option<Message> {
     let rate = parsed.cost.as_ref().filter(|name| !parsed.is_own && may_be_rate(name))?;
     let mut others = rivals(parsed, Some(&CostSource::Attribute(rate.clone())));
@@ -139,7 +141,8 @@ fn assume(
         }
     };
     let mut rivals = rivals(parsed, Some(&source));
-    // One that was just set aside has been named already.
+    // If the likeliest cost attribute was just rejected, the report already names it, so it is not offered
+    // again as an alternative.
     rivals.retain(|rival| Some(rival) != parsed.cost.as_ref() && !parsed.is_own);
     let note = match &source {
         CostSource::Attribute(name) => attribute_note(name, parsed, &rivals),
@@ -153,7 +156,8 @@ fn assume(
     Ok(source)
 }
 
-/// What to use if the positions show the likeliest attribute, `name`, to be no cost.
+/// Returns a better source of costs than the attribute `name`, if that attribute is 1 on every edge or holds
+/// lengths that a map projection has distorted.
 fn better_than(name: &str, draft: &Draft, parsed: &Parsed, report: &mut Vec<Message>) -> Option<CostSource> {
     let is_filler =
         cost_rank(name) != Some(0) && !is_length(name) && parsed.attribute(name)?.constant() == Some(1.0);
@@ -173,7 +177,8 @@ fn better_than(name: &str, draft: &Draft, parsed: &Parsed, report: &mut Vec<Mess
     Some(sound.map_or(CostSource::Distance, |other| CostSource::Attribute(other.to_owned())))
 }
 
-/// Says that the attribute `name` was taken for the cost. It is a doubt if that was a guess.
+/// Returns the note that the attribute `name` was used as the cost, unless the name is unmistakable. The note
+/// is a warning if the choice was a guess.
 fn attribute_note(name: &str, parsed: &Parsed, rivals: &[String]) -> Option<Message> {
     let says_otherwise = |rival: &&String| {
         let (Some(own), Some(other)) = (parsed.attribute(name), parsed.attribute(rival)) else {
@@ -211,7 +216,7 @@ fn measure_note(source: &CostSource, draft: &Draft, parsed: &Parsed) -> Message 
     }
 }
 
-/// Returns the attribute's name as the file has it.
+/// Takes the edges' costs from the attribute `name`. Returns that name as the file spells it.
 fn use_attribute(
     draft: &mut Draft,
     parsed: &Parsed,
@@ -237,7 +242,7 @@ fn use_attribute(
         }
     };
     let mut costs = attribute.costs(parsed.links.len()).map_err(with_way_out)?;
-    // A stretch needs a cost from only one of the lines on it.
+    // Where several lines of a map overlap, only one needs a cost. The others get a cost of 0.
     for SharedStretch { links, .. } in &parsed.stretches {
         if parsed.is_joined_by_courses() && links.iter().any(|&link| costs[link].is_some()) {
             for &link in links {
@@ -252,7 +257,7 @@ fn use_attribute(
             report.push(msg!("costs-filled", count = count, cost = missing.to_string()));
         }
     }
-    // Nobody pays for an edge that is built or excluded.
+    // A built or excluded edge is never bought, so a missing cost there is set to 0.
     let mut unpriced = 0_usize;
     for (cost, detail) in costs.iter_mut().zip(&draft.details) {
         if cost.is_none() && detail.status != EdgeStatus::Candidate {

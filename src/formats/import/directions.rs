@@ -15,8 +15,8 @@ use crate::problem::{Draft, EdgeStatus};
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
-/// The edges of `draft` are those of `parsed`, in the same order. Returns the choice that does the same,
-/// if there was anything to choose.
+/// Decides whether edges A→B and B→A are one link, and merges those that are. Returns the equivalent
+/// `--opposite-edges` value, if any. `draft` and `parsed` must have the same edges in the same order.
 pub(super) fn settle(
     draft: &mut Draft,
     parsed: &Parsed,
@@ -49,7 +49,7 @@ pub(super) fn settle(
     } else {
         pairing.in_table(&all, draft.edges.len()).to_vec()
     };
-    // On a map, two lines are one link only if they have one course.
+    // On a map, two opposite lines are one link only if they follow the same route.
     if is_open && parsed.is_map() {
         let courses = stretches::courses(parsed);
         merged.retain(|&[first, second]| courses[first] == courses[second]);
@@ -89,8 +89,8 @@ pub(super) fn settle(
     })
 }
 
-/// Whether no edge has an opposite with the same mark and circuit, so that nothing shows the table to
-/// list links in both directions.
+/// Whether no edge A→B has a reverse edge B→A with the same status and circuit number. If so, nothing
+/// suggests that the table lists each link in both directions.
 fn are_told_apart(draft: &Draft, parsed: &Parsed) -> bool {
     let circuits = parsed.attributes.circuits(draft.edges.len());
     let mut seen = FxHashSet::default();
@@ -111,7 +111,8 @@ struct Pairing {
 }
 
 impl Pairing {
-    /// Parallel edges pair up by cost: first those that cost the same, and then the rest from the cheapest.
+    /// Pairs each edge A→B with an edge B→A. Edges of equal cost are paired first, and then the rest,
+    /// starting from the cheapest.
     fn of(draft: &Draft, may_pair: impl Fn(usize) -> bool) -> Self {
         let edges = &draft.edges;
         let ends = |index: usize| {
@@ -125,7 +126,7 @@ impl Pairing {
         let mut pairing = Self::default();
         for parallel in sorted.chunk_by(|one, other| one.0 == other.0).filter(|parallel| parallel.len() > 1) {
             let mut by_cost: Vec<usize> = parallel.iter().map(|&(_, index)| index).collect();
-            // Among edges of one cost, those with the same mark pair up.
+            // Sorting by status first makes edges of equal cost pair up with edges of the same status.
             by_cost.sort_by_key(|&index| status_of(draft, index) as u8);
             by_cost.sort_by(|&one, &other| edges[one].cost.total_cmp(&edges[other].cost));
             let (forth, back): (Vec<_>, Vec<_>) =
@@ -149,23 +150,27 @@ impl Pairing {
         pairing
     }
 
-    /// Picks from `all` the pairs that are one link, in a table that does not say whether it is directed.
+    /// Picks from `all` the pairs of opposite edges that are really one link. This is a guess, for a table
+    /// that does not say whether it is directed.
     fn in_table<'p>(&'p self, all: &'p [[usize; 2]], edge_count: usize) -> &'p [[usize; 2]] {
         let links = edge_count - all.len();
         if 2 * all.len() > links || self.equal.len() > self.unequal.len() + self.repeats {
-            // Most links are listed both ways, or most that are listed twice plainly are: it is directed.
+            // The table is directed: most links are listed in both directions, or most repeated links are
+            // reversed copies of equal cost.
             all
         } else if self.equal.len() > self.repeats / 2 {
-            // One line and its return cost the same. Two lines between the same places seldom do.
+            // Only pairs of equal cost are merged. A link costs the same in both directions, while two
+            // separate links between the same nodes seldom do.
             &self.equal
         } else {
-            // It is a table of parallel lines, of which a few happen to be written the other way round.
+            // The table lists parallel links, a few of which happen to be written in reverse. Nothing is
+            // merged.
             &[]
         }
     }
 }
 
-/// Lengths that were added up from opposite ends differ in their last digits.
+/// Compares costs with a tolerance, because a length summed from the other end differs in its last digits.
 fn compare_costs(one: f64, other: f64) -> Ordering {
     if (one - other).abs() <= 1e-9 * one.max(other) { Ordering::Equal } else { one.total_cmp(&other) }
 }
@@ -174,7 +179,8 @@ fn in_order((one, other): (usize, usize)) -> [usize; 2] {
     [one.min(other), one.max(other)]
 }
 
-/// Each pair becomes its first edge, at the higher cost and with the mark of either.
+/// Merges each pair of opposite edges into the first of the two. The merged edge has the higher cost, and is
+/// built or excluded if either edge was.
 fn merge(draft: &mut Draft, pairs: &[[usize; 2]], parsed: &Parsed) -> Reading {
     let mut is_merged = vec![false; draft.edges.len()];
     for &[first, second] in pairs {

@@ -7,13 +7,13 @@ use crate::problem::{Coordinates, Draft};
 use crate::text::quote::excerpt;
 use crate::text::{Message, number};
 
-/// A stated length agrees with the positions if it is so many times the distance. A link is longer than its
-/// line on a map by its bends and its sag, and its length may be rounded down.
+/// The plausible ratios of a link's stated length to its distance on the map. Bends and sag make a real link
+/// longer, and rounding can make the stated length shorter.
 const USUAL_DETOURS: std::ops::RangeInclusive<f64> = 0.85..=2.5;
 
 type Point = [f64; 2];
 
-/// An attribute that is named as a length, beside the positions of the same links.
+/// Compares an edge attribute whose name suggests a length with the distances between the nodes' positions.
 pub(super) struct Lengths<'a> {
     draft: &'a Draft,
     parsed: &'a Parsed,
@@ -23,7 +23,8 @@ pub(super) struct Lengths<'a> {
 }
 
 impl<'a> Lengths<'a> {
-    /// The first edges of `draft` are the links of `parsed`.
+    /// Returns the comparison for the attribute `name`, if that is a length and nodes have positions. The
+    /// edges of `draft` must start with the links of `parsed`.
     pub(super) fn named(name: &'a str, draft: &'a Draft, parsed: &'a Parsed) -> Option<Self> {
         if parsed.is_own || !is_length(name) || draft.nodes.iter().all(|node| node.pos.is_none()) {
             return None;
@@ -35,12 +36,14 @@ impl<'a> Lengths<'a> {
         Some(Self { draft, parsed, name, stated })
     }
 
-    /// How many of the attribute's units make one unit of distance between positions, if some unit fits.
+    /// Returns the factor from distances between positions to the stated lengths, such as 1000 for lengths in
+    /// metres on a map in km. Returns `None` if no unit fits.
     pub(super) fn scale(&self) -> Option<f64> {
         self.fitting_scale(self.draft.coordinates, lower_median(self.ground_ratios())?)
     }
 
-    /// Whether positions that were taken for points on a plane are degrees, as the lengths show.
+    /// Whether the stated lengths show that positions read as plane coordinates are really degrees of
+    /// longitude and latitude.
     pub(super) fn show_degrees(&self) -> bool {
         if !self.draft.nodes.iter().filter_map(|node| node.pos).all(is_in_degree_range) {
             return false;
@@ -50,14 +53,17 @@ impl<'a> Lengths<'a> {
         let fits = |kind, ratios: &[f64]| {
             lower_median(ratios.to_vec()).and_then(|ratio| self.fitting_scale(kind, ratio)).is_some()
         };
-        // Lengths in proportion to the plane's distances fit a sphere too, but less evenly.
+        // Lengths that are proportional to plane distances can roughly fit a sphere too. If the plane fits
+        // almost exactly and better, the positions are not degrees.
         let is_plane_exact = spread(&on_plane) < 0.01 && spread(&on_plane) < spread(&on_sphere);
         fits(Coordinates::Geographic, &on_sphere) && !fits(Coordinates::Plane, &on_plane) && !is_plane_exact
     }
 
-    /// Whether a GIS measured them on its flat picture of the Earth, in degrees or in Web Mercator.
+    /// Whether the stated lengths are distorted, because a GIS measured them on a flat map in degrees or in
+    /// Web Mercator and not on the ground.
     pub(super) fn are_off_the_ground(&self) -> bool {
-        // Whole numbers are more likely a sketch on a plane, whose lengths are meant, unless a GIS named them.
+        // Whole-number positions suggest a sketch on a plane, whose lengths are intended. The exception is an
+        // attribute named `shape…`, which a GIS generates.
         let is_sketch = !self.name.to_lowercase().starts_with("shape")
             && self.draft.nodes.iter().filter_map(|node| node.pos).flatten().all(|axis| axis.fract() == 0.0);
         if self.draft.coordinates != Coordinates::Geographic || is_sketch {
@@ -75,7 +81,8 @@ impl<'a> Lengths<'a> {
             || is_exact(error(in_mercator, 1.0)) && !is_exact(error(self.ground_ratios(), 1000.0))
     }
 
-    /// Returns a doubt if no unit fits, or if some links are far off the others.
+    /// Returns a warning if the stated lengths match the map's distances in no known unit, or if some links'
+    /// lengths are far out of proportion to the rest.
     pub(super) fn doubt(&self) -> Option<Message> {
         let ratios = self.ground_ratios();
         let usual = lower_median(ratios.clone())?;

@@ -8,8 +8,11 @@ use crate::problem::{Draft, EdgeStatus};
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// The edges of `draft` are those of `parsed`, in the same order. A chosen attribute replaces the
-/// file's own marks of that kind, and its words mean themselves whichever kind it was chosen for.
+/// Sets each edge's status to built, excluded or candidate. `draft` and `parsed` must have the same edges in
+/// the same order.
+///
+/// An attribute chosen with `--built` or `--excluded` replaces the file's own marks of that kind. A value
+/// that names a status, such as `excluded`, keeps its meaning under either flag.
 pub(super) fn apply(
     draft: &mut Draft,
     parsed: &Parsed,
@@ -67,7 +70,7 @@ pub(super) fn status_of(draft: &Draft, edge: usize) -> EdgeStatus {
     draft.details.get(edge).map(|detail| detail.status).unwrap_or_default()
 }
 
-/// How many edges are marked, unless none is.
+/// Returns a note that counts the built and the excluded edges, or `None` if there are none.
 pub(super) fn tally(draft: &Draft) -> Option<Message> {
     let count = |status| draft.details.iter().filter(|detail| detail.status == status).count();
     let built = count(EdgeStatus::Built);

@@ -124,7 +124,8 @@ fn guess_coordinates(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Messag
     }
 }
 
-/// A system that the positions or the user have overruled would misplace an exported map.
+/// Whether the coordinate system `crs` agrees with the `kind` of positions in use. Keeping a system that
+/// disagrees would misplace an exported map.
 fn fits(crs: &str, kind: Coordinates) -> bool {
     match System::named(crs) {
         Some(System::Degrees) => kind == Coordinates::Geographic,
@@ -156,7 +157,8 @@ fn add_links(
         _ => None,
     };
     let scale = lengths.as_ref().and_then(Lengths::scale);
-    // Positions in unknown units may be a mere drawing, which matters only once links are priced by it.
+    // Positions in unknown units may be just a sketch. Stated lengths are checked against such positions only
+    // if new links will be priced by distance.
     let is_to_scale = lengths::metres_in_distance(draft.coordinates, parsed).is_some()
         || options.candidate_links().is_some();
     if is_to_scale && options.cost.is_none() {
@@ -182,7 +184,8 @@ fn add_links(
     Ok(())
 }
 
-/// `scale` is how many units of the links' own lengths make one of distance, if their costs are lengths.
+/// Adds the candidate edges that the options ask for, priced by distance. If the file's costs are lengths,
+/// `scale` is the factor from distances to those lengths.
 fn add_candidates(
     draft: &mut Draft,
     parsed: &Parsed,
@@ -220,7 +223,8 @@ fn add_candidates(
             return Ok(());
         }
         (Some(name), Some(scale)) => {
-            // Nobody pays for these, so it is they that change their unit.
+            // The file's edges are converted to the new edges' unit. If the units differ, the file's edges
+            // are all built or excluded, so their costs are never paid.
             for edge in &mut draft.edges[..first_added] {
                 edge.cost /= scale;
             }
@@ -259,7 +263,8 @@ fn set_coordinates(draft: &mut Draft, kind: Coordinates) -> Reading {
 }
 
 fn finish(draft: Draft, options: &ImportOptions, report: &mut Vec<Message>) -> Reading<Instance> {
-    // Node-disjoint paths are not transitive, so a group stands for this many pairs at least.
+    // Node connectivity is not transitive, so a group of terminals can expand into many required pairs. A
+    // lower bound on their number is checked against the limit.
     let groups = draft.requirements.groups().iter();
     let implied: usize = groups.map(|group| hubs(group, draft.disjoint) * group.members.len()).sum();
     Limit::Pairs.check(implied / 2, None)?;

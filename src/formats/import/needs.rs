@@ -7,7 +7,7 @@ use crate::graph::NodeId;
 use crate::problem::{Draft, Node, Requirements};
 use crate::text::Message;
 
-/// Marks the terminals: those chosen, or else those of the file.
+/// Marks as terminals the nodes that the user has `chosen`, or else the file's own terminals.
 pub(super) fn mark_terminals(draft: &mut Draft, parsed: &Parsed, chosen: Option<&Terminals>) -> Reading {
     let terminals: Vec<NodeId> = match chosen {
         Some(Terminals::All) => (0..draft.nodes.len()).map(NodeId::new).collect(),
@@ -24,7 +24,8 @@ pub(super) fn mark_terminals(draft: &mut Draft, parsed: &Parsed, chosen: Option<
     Ok(())
 }
 
-/// The flags and `table` replace the file's requirements. Between them, the highest holds.
+/// Sets the connectivity requirements. The command-line flags and `table` replace the file's requirements. If
+/// both cover a pair, the higher requirement holds.
 pub(super) fn set_requirements(
     draft: &mut Draft,
     parsed: &Parsed,

@@ -1,4 +1,5 @@
-//! The lines of a map that end at 0, 0, once a table of nodes has said where that end really is.
+//! Repairs map lines that end at (0, 0), a stand-in for an unknown position, once a table of nodes gives the
+//! real position.
 
 use crate::formats::read::Parsed;
 use crate::graph::EdgeId;
@@ -9,7 +10,8 @@ type Point = [f64; 2];
 
 const ORIGIN: Point = [0.0; 2];
 
-/// Draws those lines to their corrected ends. That takes positions of the map's own kind.
+/// Redraws each line that ends at (0, 0) to the position that the node table gives for that end. If the table
+/// and the map use different kinds of coordinates, returns a warning instead.
 pub(super) fn redraw(draft: &mut Draft, parsed: &Parsed) -> Option<Message> {
     let links = 0..parsed.lengths.len();
     if draft.coordinates != parsed.coordinates {
@@ -53,7 +55,8 @@ fn corrected_course(draft: &Draft, parsed: &Parsed, link: usize) -> Option<Vec<P
         let ends = [parsed.links[link].source, parsed.links[link].target];
         vec![parsed.nodes[ends[0].index()].pos?, parsed.nodes[ends[1].index()].pos?]
     };
-    // A line with named ends may be drawn from its target to its source.
+    // A line may be drawn from its target to its source, so a tip at (0, 0) takes whichever end was
+    // corrected.
     for (tip, corrected) in [(0, source), (course.len() - 1, target)] {
         if course[tip] == ORIGIN {
             course[tip] = corrected.unwrap_or(either);

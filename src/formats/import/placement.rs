@@ -18,7 +18,8 @@ pub(super) fn are_all_at_one_place(positions: impl Iterator<Item = Option<[f64; 
     known.len() > 2 && known.iter().all(|position| *position == known[0])
 }
 
-/// Some node must have a position. The time is linear in the graph's size.
+/// Gives each node that lacks a position one near its neighbours, in linear time. At least one node must have
+/// a position already.
 pub(super) fn place_missing(draft: &mut Draft) {
     let kind = draft.coordinates;
     let graph = Graph::new(draft.nodes.len(), draft.edges.clone());
@@ -28,7 +29,8 @@ pub(super) fn place_missing(draft: &mut Draft) {
     for &node in std::iter::repeat_n(&order, SMOOTHING_ROUNDS).flatten() {
         points[node.index()] = mean(graph.links(node).iter().filter_map(|link| points[link.to.index()]));
     }
-    // A dead end would sit on its only neighbour, unseen and free of charge.
+    // Each guessed position is nudged aside. Otherwise a leaf would lie exactly on its neighbour, invisible
+    // and with an edge of length 0.
     let step = typical_length(draft) / 4.0;
     for (index, node) in draft.nodes.iter_mut().enumerate().filter(|(_, node)| node.pos.is_none()) {
         let [x, y] = lower(points[index].unwrap_or(centre), kind);

@@ -6,8 +6,8 @@ use crate::problem::{Draft, Node};
 use crate::text::Message;
 use crate::text::quote::some_of;
 
-/// Doubts a graph that is mostly leaves, or that falls into many small parts.
-/// Nodes with no edges are left out: they come from a table of nodes, and say nothing of the ends.
+/// Warns that the file may have been misread if the graph is mostly leaves, or has many small components.
+/// Isolated nodes are ignored, since they come from a node table and not from the edge list.
 pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message> {
     const FEWEST_NODES: usize = 8;
     let (mut degrees, mut parts) = (vec![0_usize; draft.nodes.len()], UnionFind::new(draft.nodes.len()));
@@ -31,7 +31,7 @@ pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message>
     warning.map(|warning| warning.with_flags(flags).into_doubt())
 }
 
-/// Programs write 0, 0 for a position that they do not know, so one that is far from the rest is doubted.
+/// Warns of nodes at (0, 0) that are far from all others. Programs write (0, 0) for an unknown position.
 pub(super) fn null_island(draft: &Draft) -> Option<Message> {
     let at_origin: Vec<&Node> = draft.nodes.iter().filter(|node| node.pos == Some([0.0; 2])).collect();
     let positions = draft.nodes.iter().filter_map(|node| node.pos);

@@ -1,4 +1,5 @@
-//! The links of a map that run together. One cut breaks them all, so they are never two disjoint paths.
+//! Handles map links that overlap along part of their route. One cut breaks them all, so they are never two
+//! disjoint paths.
 
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
@@ -13,12 +14,14 @@ use crate::problem::{Coordinates, Draft, EdgeStatus};
 use crate::text::quote::some_of;
 use crate::text::{Message, number};
 
-/// Makes one edge of the pieces on each stretch. The edges of `draft` are the links of `parsed`.
+/// Merges the pieces of map lines that follow the same route into one edge. The edges of `draft` must be the
+/// links of `parsed`.
 pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     let mut is_merged = vec![false; draft.edges.len()];
     for SharedStretch { links, .. } in &parsed.stretches {
-        // A way says more of its own stretch than a route that runs over many. Between equals the higher
-        // cost holds, as it does between opposite edges. Neither is negative, so their bits sort as they do.
+        // The merged edge takes its cost from the priced piece that is the largest share of its own line, as
+        // a short line prices this spot better than a long route. Ties go to the higher cost. Shares and
+        // costs are never negative, so their bits sort like the numbers.
         let merit = |&link: &usize| {
             let cost = draft.edges[link].cost;
             (cost > 0.0, (parsed.shares[link] * 1e6).round().to_bits(), cost.to_bits(), Reverse(link))
@@ -45,7 +48,8 @@ pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message
     }
 }
 
-/// Gives each link a number, which is the same for two links only if they run together all the way.
+/// Returns a hash of each map link's route. Two links get the same hash only if they overlap along their
+/// whole length.
 pub(super) fn courses(parsed: &Parsed) -> Vec<u64> {
     let mut prints = vec![0_u64; parsed.links.len()];
     let mut shared_lengths = vec![0.0; parsed.links.len()];
@@ -65,8 +69,8 @@ pub(super) fn courses(parsed: &Parsed) -> Vec<u64> {
     (0..prints.len()).map(print).collect()
 }
 
-/// Warns of the links with named ends that share a stretch. The edges of `draft` are the links of `parsed`,
-/// of which the second of each of the `merged` pairs is about to go.
+/// Warns of map links that stay separate edges but overlap, so that one cut breaks them together. The second
+/// link of each `merged` pair is ignored. The edges of `draft` must be the links of `parsed`.
 pub(super) fn failing_together(draft: &Draft, parsed: &Parsed, merged: &[[usize; 2]]) -> Option<Message> {
     let gone: FxHashSet<usize> = merged.iter().map(|&[_, second]| second).collect();
     let mut links = Vec::new();

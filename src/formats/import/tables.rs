@@ -27,8 +27,8 @@ pub(super) fn requirements(
     })
 }
 
-/// Gives the nodes of `file` what the chosen table, or else a sheet of its own, says about them. Returns
-/// the heading of that table's ids.
+/// Fills in the nodes' names, positions and terminal marks from `--node-table`, or else from the node sheet
+/// of the workbook `file`. Returns the heading of that table's id column.
 pub(super) fn describe_nodes(
     file: &Path,
     parsed: &Parsed,
@@ -57,7 +57,8 @@ pub(super) fn describe_nodes(
     if options.unlisted_nodes == Some(UnlistedNodes::Refuse) {
         check_ends_are_listed(&nodes, parsed, &excerpt(name)).map_err(|fault| fault.in_file(file))?;
     }
-    // Nobody asked for this sheet, so its nodes that have no links should not make the problem infeasible.
+    // The user did not ask for the node sheet, so its unlinked nodes are left out unless they are terminals
+    // or will get candidate links. They could make the problem infeasible.
     let is_wanted = |(row, node): &(&NodeRow, Option<NodeId>)| {
         node.is_some() || row.traits.terminal == Some(true) || options.candidate_links().is_some()
     };
@@ -71,7 +72,7 @@ pub(super) fn describe_nodes(
     Ok(Some(table.id_column.clone()))
 }
 
-/// A row with no node becomes a new one.
+/// Copies each row of a node table to the matching node. A row that matches no node creates a new one.
 fn describe<'t>(draft: &mut Draft, rows: impl Iterator<Item = (&'t NodeRow, Option<NodeId>)> + Clone) {
     let kind = Traits::best_coordinates(&rows.clone().map(|(row, _)| &row.traits));
     let kind =
@@ -92,7 +93,8 @@ fn describe<'t>(draft: &mut Draft, rows: impl Iterator<Item = (&'t NodeRow, Opti
     }
 }
 
-/// The node of each row. An edge list knows nothing of nodes without edges, so their rows have none.
+/// Finds the node that each row of a node table refers to. If the graph came from an edge list, the row of a
+/// node without edges gives `None`.
 fn match_rows(rows: &[NodeRow], parsed: &Parsed, directory: &Directory<'_>) -> Reading<Vec<Option<NodeId>>> {
     let mut listed = FxHashSet::default();
     let mut new_ids = FxHashSet::default();
@@ -113,13 +115,15 @@ fn match_rows(rows: &[NodeRow], parsed: &Parsed, directory: &Directory<'_>) -> R
     rows.iter().map(node_of).collect()
 }
 
-/// A table of marks alone may list just the terminals. A fuller one shows up a misspelt end.
+/// Whether the node table has positions or names, and so should list every node. A table with only terminal
+/// marks may list just the terminals.
 fn is_full(table: &NodeTable) -> bool {
     let mut traits = table.rows.iter().map(|row| &row.traits);
     Traits::best_coordinates(&traits).is_some() || traits.any(|node| node.name.is_some())
 }
 
-/// `nodes` are those of the rows of the table called `table`.
+/// Refuses an edge list if one of its endpoints is missing from the node table called `table`. `nodes` has
+/// the node of each row of that table.
 fn check_ends_are_listed(nodes: &[Option<NodeId>], parsed: &Parsed, table: &str) -> Reading {
     if !parsed.is_edge_list {
         return Ok(());
@@ -131,8 +135,8 @@ fn check_ends_are_listed(nodes: &[Option<NodeId>], parsed: &Parsed, table: &str)
     Err(Fault::at(line, msg!("node-not-in-table", id = id, file = table).with_flags("--unlisted-nodes add")))
 }
 
-/// Runs `read` on the text of `table`, and puts the table's name on its faults and notes. In a workbook,
-/// the table is the sheet with one of `sheet_names`, or else the first.
+/// Runs `read` on the text of the file `table`, and adds the file's name to any errors and notes. In a
+/// workbook, the sheet read is the first with one of `sheet_names`, or else the first of all.
 fn with_text<T>(
     table: &Path,
     sheet_names: &str,

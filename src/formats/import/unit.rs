@@ -4,7 +4,8 @@ use crate::formats::options::CostSource;
 use crate::formats::read::may_be_rate;
 use crate::problem::Coordinates;
 
-/// The unit of costs that come from `source`. A column tells it by its last word, as in `length_km`.
+/// Returns the unit of the costs that come from `source`. A column's unit is the last word of its name, as in
+/// `length_km`.
 pub(super) fn of(source: &CostSource, coordinates: Coordinates) -> Option<String> {
     match source {
         CostSource::Distance if coordinates == Coordinates::Geographic => Some("km".to_owned()),

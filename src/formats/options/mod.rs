@@ -120,10 +120,12 @@ pub struct ImportOptions {
 }
 
 impl ImportOptions {
-    /// The value of `ends` that has a map's lines joined by their courses, whatever their properties say.
+    /// The value of `ends` that joins a map's lines where their coordinates meet, ignoring any properties
+    /// that name their endpoints.
     pub(crate) const NO_ENDS: [String; 2] = [String::new(), String::new()];
 
-    /// The options that bear on how a file is parsed, and not only on what is made of it.
+    /// Returns only the options that affect how a file is parsed. The options that apply after parsing are
+    /// cleared.
     pub(super) fn for_parsing(&self) -> Self {
         Self {
             disjoint: None,

@@ -15,7 +15,8 @@ use crate::problem::EdgeStatus;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// A bad value is held back until its attribute is chosen: most attributes are not costs.
+/// The values of one attribute across all edges. A non-numeric value is reported as an error only if the
+/// attribute is chosen as the cost, since most attributes are not costs.
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Attribute {
     pub(in crate::formats) name: String,
@@ -23,20 +24,23 @@ pub(in crate::formats) struct Attribute {
     values: Vec<(usize, f64)>,
     default: Option<f64>,
     first_fault: Option<Fault>,
-    /// The edges that have `NA` or the like, which is neither a value nor a fault, nor the default.
+    /// The edges whose value is `NA` or the like. Such an edge has no value, not even the default, but is no
+    /// error.
     gaps: Vec<usize>,
-    /// Each edge with its mark, in the order of the edges. The list stops at the first value that is no mark.
+    /// Each edge's value read as a status, such as `yes` or `built`, in edge order. The list stops at the
+    /// first value that is not a status.
     marks: Vec<(usize, Mark)>,
     default_mark: Option<Mark>,
     first_unknown_mark: Option<Fault>,
-    /// Each edge with its circuit, in the order of the edges. Only an attribute that names circuits has this.
+    /// Each edge's circuit label, which tells parallel power lines apart, in edge order. This is `None`
+    /// unless the attribute's name says that it holds circuits.
     circuits: Option<Vec<(usize, String)>>,
 }
 
-/// What a value says if its attribute is one that marks edges.
+/// The meaning of a value in an attribute that marks edges as built or excluded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Mark {
-    /// The edge is what the attribute was chosen to mark.
+    /// A plain yes. The edge is built or excluded, depending on which flag chose the attribute.
     Yes,
     Is(EdgeStatus),
 }
@@ -78,7 +82,8 @@ impl Attribute {
         Ok(costs)
     }
 
-    /// Each edge's status, where a plain yes means `yes`.
+    /// Returns each edge's status according to this attribute. An edge whose value is a plain yes gets the
+    /// status `yes`.
     pub(in crate::formats) fn statuses(
         &self,
         yes: EdgeStatus,
@@ -95,7 +100,7 @@ impl Attribute {
         Ok(statuses)
     }
 
-    /// Whether some value is a plain yes, which does not say what it marks.
+    /// Whether some value is a plain yes, which could mean either built or excluded.
     pub(super) fn has_plain_yes(&self) -> bool {
         self.marks.iter().any(|&(_, mark)| mark == Mark::Yes)
     }
@@ -124,20 +129,21 @@ impl Attribute {
             && (self.default.is_some() || self.values.len() == edge_count)
     }
 
-    /// A gap or a slip among numbers is then refused, rather than taken to mean that there are no costs.
+    /// Whether this attribute counts as numeric. Numbers mixed with missing or bad values count too, so that
+    /// a typo in a cost column is reported and the column is not silently ignored.
     fn is_mostly_numbers(&self, edge_count: usize) -> bool {
         self.default.is_some()
             || 2 * self.values.len() > edge_count
             || (self.first_fault.is_some() || !self.gaps.is_empty()) && !self.values.is_empty()
     }
 
-    /// The value that all edges have, if they have just one.
+    /// Returns the attribute's value if it is the same on every edge that has one.
     pub(in crate::formats) fn constant(&self) -> Option<f64> {
         let first = self.default.or(self.values.first().map(|&(_, value)| value))?;
         self.values.iter().all(|&(_, value)| value == first).then_some(first)
     }
 
-    /// Whether this only says what `other` says, perhaps in other units.
+    /// Whether this attribute is `other` times a constant, within 1 %, as with one quantity in two units.
     pub(in crate::formats) fn is_proportional_to(&self, other: &Self) -> bool {
         let total = |attribute: &Self| attribute.values.iter().map(|(_, value)| value).sum::<f64>();
         let scale = total(other) / total(self);
@@ -150,7 +156,8 @@ impl Attribute {
         error <= 0.01 * total(other)
     }
 
-    /// How likely this is to be the cost, if its name is like a cost's at all; the least is the likeliest.
+    /// Returns a sort key that is lowest for the attribute most likely to be the cost. Returns `None` if the
+    /// name does not suggest a cost.
     fn cost_order(&self, edge_count: usize) -> Option<(bool, usize)> {
         let rank =
             cost_rank(&self.name).filter(|&rank| rank < MERE_HINT || self.is_mostly_numbers(edge_count))?;
@@ -172,7 +179,7 @@ pub(in crate::formats) struct Attributes {
 }
 
 impl Attributes {
-    /// Edges must come in order.
+    /// Records the `value` of the attribute `name` for `edge`. Calls must come in the order of the edges.
     pub(super) fn set(&mut self, name: &str, edge: usize, value: &Value<'_>, line: usize) -> Reading {
         if value.is_blank() {
             return Ok(());
@@ -216,7 +223,7 @@ impl Attributes {
         exact.or_else(|| self.all.iter().find(|attribute| folded(&attribute.name) == folded(name)))
     }
 
-    /// The names of those that give every edge a valid cost, leaving out mere numbering.
+    /// The names of the attributes that give every edge a valid cost, except for ids and indices.
     pub(in crate::formats) fn usable(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let is_usable = move |attribute: &&Attribute| {
             attribute.is_complete(edge_count)
@@ -225,7 +232,7 @@ impl Attributes {
         self.all.iter().filter(is_usable).map(|attribute| attribute.name.as_str())
     }
 
-    /// The names of those whose every value is a mark.
+    /// The names of the attributes whose values can all be read as an edge status, such as `yes` or `built`.
     pub(in crate::formats) fn marking(&self) -> impl Iterator<Item = &str> {
         self.all
             .iter()
@@ -233,7 +240,8 @@ impl Attributes {
             .map(|attribute| attribute.name.as_str())
     }
 
-    /// Whether `name` gives most edges a valid cost, and is neither a mark nor the same throughout.
+    /// Whether the attribute `name` is a real quantity: mostly valid costs, not yes/no flags, and not
+    /// constant.
     pub(super) fn is_measure(&self, name: &str, edge_count: usize) -> bool {
         self.find(name).is_some_and(|attribute| {
             attribute.first_fault.is_none()
@@ -243,7 +251,8 @@ impl Attributes {
         })
     }
 
-    /// The names of the measures that could be a cost or a length, since they are named as nothing else.
+    /// The names of the numeric attributes that could be a cost or a length, because their names have no
+    /// other known meaning.
     pub(in crate::formats) fn unexplained(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let is_explained = |name: &str| {
             is_property(name)
@@ -259,7 +268,8 @@ impl Attributes {
             .filter(move |name| !is_explained(name) && self.is_measure(name, edge_count))
     }
 
-    /// Each edge's circuit, which is empty if it has none.
+    /// Returns each edge's circuit label, which tells parallel power lines apart. An edge with no label gets
+    /// an empty string.
     pub(in crate::formats) fn circuits(&self, edge_count: usize) -> Vec<&str> {
         let mut circuits = vec![""; edge_count];
         for (edge, circuit) in
@@ -270,8 +280,8 @@ impl Attributes {
         circuits
     }
 
-    /// The name of one that looks like a number of a circuit, whatever it is called: it is 1 for all edges
-    /// but one of each of the `pairs`, for which it is 2.
+    /// Finds an attribute that seems to number parallel circuits, whatever its name. Its value must be 2 on
+    /// one edge of each of `pairs`, and 1 on all other edges.
     pub(in crate::formats) fn numbering(&self, pairs: &[[usize; 2]], edge_count: usize) -> Option<&str> {
         let numbers_pairs = |attribute: &&Attribute| {
             let name = &attribute.name;
@@ -287,7 +297,8 @@ impl Attributes {
         self.all.iter().find(numbers_pairs).map(|attribute| attribute.name.as_str())
     }
 
-    /// The names of those that are like a cost and give every edge one, the likeliest first.
+    /// The names of the attributes that are named like a cost and have a value for every edge, the likeliest
+    /// cost first.
     pub(in crate::formats) fn like_costs(&self, edge_count: usize) -> impl Iterator<Item = &str> {
         let ranked = self.by_likelihood(edge_count).into_iter().map(|(_, attribute)| attribute);
         ranked
@@ -295,7 +306,8 @@ impl Attributes {
             .map(|attribute| attribute.name.as_str())
     }
 
-    /// The one that is most like a cost, and a doubt if another is just as much so and says something else.
+    /// Returns the name of the attribute most likely to be the cost. Also returns a request to choose, if an
+    /// equally likely attribute gives different costs.
     pub(super) fn likeliest_cost(&self, edge_count: usize) -> (Option<String>, Option<Message>) {
         let ranked = self.by_likelihood(edge_count);
         let Some(&(order, best)) = ranked.first() else { return (None, None) };

@@ -15,7 +15,7 @@ use crate::text::quote::excerpt;
 #[derive(Debug, Default)]
 pub(super) struct Builder {
     pub(super) parsed: Parsed,
-    /// The version of our own format that the file states.
+    /// The version of Hormiga's format that the file states.
     pub(super) format: Option<u32>,
     mention_of: FxHashMap<NodeKey, NodeId>,
     mentions: Vec<Mention>,
@@ -98,8 +98,9 @@ impl Builder {
         &mut details[count - 1]
     }
 
-    /// NetworkX 1 gives the ends of a link by their places in the list of nodes. If the ends so far can
-    /// be such places, and `is_known` or else some are not ids, they become that. Returns whether they did.
+    /// Reads the links' endpoints as indices into the node list, as NetworkX 1 writes them, and returns
+    /// whether it did. All endpoints must be valid indices, and either `is_known` is set or some endpoint is
+    /// no node's id.
     pub(super) fn take_ends_as_places(&mut self, is_known: bool) -> bool {
         let mut place_of = vec![None; self.mentions.len()];
         for (key, mention) in &self.mention_of {

@@ -1,4 +1,5 @@
-//! The edge attributes `status`, `link_id`, `course` and `cost_guessed`, as we write them.
+//! Reads the edge attributes that Hormiga itself writes: `status`, `link_id`, `cost_guessed` and `course`
+//! (the edge's route on a map).
 
 use super::parsed::Parsed;
 use super::value::{Fields, Value, key_of};
@@ -7,15 +8,15 @@ use crate::problem::{Course, EdgeDetail, EdgeStatus};
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
-/// Other programs have a `status` too, so a word that we do not know is held back until the whole
-/// file says whose it is.
+/// The edges' details as read so far. Other programs also write a `status` attribute, so an unknown status is
+/// only judged once it is clear whether Hormiga wrote the file.
 #[derive(Debug, Default)]
 pub(in crate::formats) struct Details {
     /// Each link's details. The links beyond the end of this list have none.
     pub(in crate::formats) of_link: Vec<EdgeDetail>,
-    /// Why the attribute `status` marks no edges.
+    /// A note that explains why the file's `status` attribute was ignored.
     pub(in crate::formats) status_ignored: Option<Message>,
-    /// The first status that is not one of ours, with its line.
+    /// The first `status` value that Hormiga does not know, with its line number.
     unknown_status: Option<(usize, String)>,
     bad_course: Option<Fault>,
 }
@@ -39,7 +40,7 @@ impl Details {
             let word = value.to_string().trim().to_lowercase();
             match EdgeStatus::ALL.into_iter().find(|status| status.keyword() == word) {
                 Some(status) => detail.status = status,
-                // What an exported design calls a candidate that it buys.
+                // An exported design writes `new` for a candidate edge that it buys.
                 None if word == "new" => {}
                 None => _ = self.unknown_status.get_or_insert_with(|| (line, excerpt(value))),
             }
@@ -62,7 +63,8 @@ impl Details {
 }
 
 impl Parsed {
-    /// Refuses what is not understood in a file of our `format`, and ignores it in any other.
+    /// Deals with unknown statuses and malformed edge routes once the whole file is read. They are errors if
+    /// `format` shows a Hormiga file that should have them right, and are tolerated in other files.
     pub(super) fn settle_details(&mut self, format: Option<u32>) -> Reading {
         let Details { of_link, status_ignored, unknown_status, bad_course } = &mut self.details;
         let is_format_2 = format == Some(2);
@@ -76,7 +78,8 @@ impl Parsed {
         }
         let Some(attribute) = self.attributes.find("status") else { return Ok(()) };
         match attribute.statuses(EdgeStatus::Built, self.links.len()) {
-            // Beside our own words, `existing` is a mark. Without them, it may only describe the link.
+            // If the file also uses Hormiga's own status words, a synonym such as `existing` sets the status
+            // too. On its own, such a word might only describe the link.
             Ok(statuses) if has_marks && !attribute.has_plain_yes() => {
                 of_link.resize(statuses.len(), EdgeDetail::default());
                 for (detail, status) in of_link.iter_mut().zip(statuses) {
@@ -102,7 +105,7 @@ impl Parsed {
     }
 }
 
-/// Reads a list of two or more points, or such a list as JSON text.
+/// Reads an edge's route on a map: a list of two or more points, or the same list as JSON text.
 fn course(value: &Value<'_>) -> Option<Course> {
     let point = |point: &Value<'_>| match point {
         Value::List(axes) if axes.len() == 2 => Some([axes[0].number()?, axes[1].number()?]),

@@ -9,8 +9,8 @@ use super::{orlib, tsplib};
 use crate::formats::options::FileFormat;
 use crate::text::Message;
 
-/// The format of `text`, or none for a table, which has no marks of its own. JSON and XML are only
-/// told apart further as they are read.
+/// Detects the format of `text`. Returns `None` for a table, which has no signature. The dialects of JSON and
+/// XML are told apart later, during parsing.
 pub(super) fn format_of(text: &str) -> Result<Option<FileFormat>, Message> {
     let start = text[..text.floor_char_boundary(65_536)].trim_start();
     let top = || lines(start).take(200);
@@ -48,7 +48,8 @@ pub(super) fn format_of(text: &str) -> Result<Option<FileFormat>, Message> {
     })
 }
 
-/// What a file claims to be, which explains best what is wrong when its content is unclear.
+/// Returns the format that the extension of `file` suggests. When the content is unclear, that format's
+/// reader gives the most useful error.
 pub(super) fn format_by_extension(file: &Path) -> Option<FileFormat> {
     Some(match file.extension()?.to_ascii_lowercase().to_str()? {
         "json" | "geojson" => FileFormat::Json,
@@ -61,7 +62,8 @@ pub(super) fn format_by_extension(file: &Path) -> Option<FileFormat> {
     })
 }
 
-/// Names a format that is not read, and that would otherwise pass for an edge list.
+/// Recognises graph formats that Hormiga cannot read but might mistake for an edge list, and returns the
+/// format's name.
 fn other_format(start: &str) -> Option<&'static str> {
     let top: Vec<String> = lines(start).take(50).map(|line| line.text.to_lowercase()).collect();
     let any_starts = |marks: &[&str]| top.iter().any(|line| marks.iter().any(|mark| line.starts_with(mark)));

@@ -14,13 +14,13 @@ use crate::text::quote::{excerpt, some_of};
 
 type Index = FxHashMap<String, Vec<NodeId>>;
 
-/// An id comes before a name, unless the ids only count the nodes. An exact match comes before one that
-/// ignores case and accents.
+/// Looks nodes up by id or name. Ids take priority over names, unless the ids merely number the nodes. An
+/// exact match takes priority over one that ignores case and accents.
 pub(crate) struct Directory<'n> {
     nodes: &'n [Node],
     exactly: [Index; 2],
     loosely: Index,
-    /// This finds a node by the bare form of its id. It is there only if names that are alike count as one.
+    /// An index of the nodes by id, ignoring case, accents and spaces. It exists only with `--join-names`.
     by_bare_id: Option<OnceCell<Index>>,
 }
 
@@ -43,7 +43,8 @@ impl<'n> Directory<'n> {
         Self { nodes, exactly, loosely, by_bare_id: None }
     }
 
-    /// If `joins_names`, a node is also found by any name that would have been joined with its id.
+    /// If `joins_names` is set, lookups also accept any spelling of an id that `--join-names` treats as the
+    /// same.
     pub(in crate::formats) fn joining_names(self, joins_names: bool) -> Self {
         Self { by_bare_id: joins_names.then(OnceCell::new), ..self }
     }
@@ -92,7 +93,8 @@ pub(super) fn has_keys_in_labels(nodes: &[Node]) -> bool {
     })
 }
 
-/// A label that is also the id of another node, and is taken for the label.
+/// Finds a node label that is also the numeric id of another node, in a file where labels take priority over
+/// ids.
 pub(in crate::formats) fn clashing_label(nodes: &[Node]) -> Option<&str> {
     let mut labels =
         nodes.iter().enumerate().filter_map(|(place, node)| Some((place, node.name.as_deref()?)));

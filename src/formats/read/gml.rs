@@ -52,7 +52,7 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
         }
     })?;
     if is_from_yed {
-        // Its y grows downwards.
+        // yEd's y axis points down, so it is flipped.
         for [_, y] in parsed.nodes.iter_mut().filter_map(|node| node.pos.as_mut()) {
             *y = -*y;
         }
@@ -63,8 +63,8 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// NetworkX numbers the nodes from 0 and moves their ids to their labels. In a file of ours, the
-/// requirements still go by those ids.
+/// Restores the node ids of a Hormiga file that NetworkX has rewritten. NetworkX renumbers the nodes from 0
+/// and moves the ids to the labels, but the requirements still use the old ids.
 fn restore_keys(nodes: &mut [Node]) {
     if has_keys_in_labels(nodes) {
         for node in nodes {
@@ -77,7 +77,7 @@ struct Reader<'t> {
     tokens: Tokens<'t>,
     builder: Builder,
     header: Header,
-    /// yEd's groups, with their lines. One is a node only if an edge ends at it.
+    /// yEd's group boxes, each with its line number. A box becomes a node only if an edge ends at it.
     boxes: Vec<(NodeKey, Fields<'t>, usize)>,
     /// Gephi leaves ids unquoted, even those with spaces.
     is_from_gephi: bool,
@@ -178,7 +178,7 @@ fn check_key(key: Word<'_>) -> Reading {
     }
 }
 
-/// GML is ASCII, and writes other letters as HTML entities. Any other `&` is itself.
+/// Decodes the HTML entities with which GML writes non-ASCII letters. An `&` that starts no entity is kept.
 fn unescape(text: &str) -> Cow<'_, str> {
     let mut parts = text.split('&');
     let mut plain = Cow::from(parts.next().unwrap_or_default());

@@ -55,7 +55,8 @@ pub(super) fn read<'t>(xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// An edge's `id` is the link's own unless it is made up, as `e0` is, or only tells parallel edges apart.
+/// Keeps the GraphML edge ids as link ids, but only if they are all distinct and none is generated, like
+/// `e0`.
 fn keep_edge_ids(parsed: &mut Parsed, ids: Vec<Option<NodeKey>>) {
     let is_made_up = |id: &NodeKey| {
         id.to_string()
@@ -80,7 +81,7 @@ struct Reader<'t> {
     node_defaults: Fields<'t>,
     builder: Builder,
     header: Header,
-    /// yEd's groups, with their lines. One is a node only if an edge ends at it.
+    /// yEd's group boxes, each with its line number. A box becomes a node only if an edge ends at it.
     boxes: Vec<(NodeKey, Fields<'t>, usize)>,
     edge_ids: Vec<Option<NodeKey>>,
     is_nested: bool,
@@ -178,7 +179,8 @@ impl<'t> Reader<'t> {
         Ok(fields)
     }
 
-    /// The text of a `<data>`. yEd puts a drawing there instead, whose label and place go to `drawn`.
+    /// Returns the text of a `<data>` element. If the element holds a yEd shape, the shape's label and
+    /// position are added to `drawn`.
     fn data(&mut self, data: &Element<'t>, drawn: &mut Fields<'t>) -> Reading<Cow<'t, str>> {
         let mut text = Cow::default();
         let mut is_plain = true;
@@ -213,7 +215,7 @@ impl<'t> Reader<'t> {
     }
 }
 
-/// yEd gives a box by its top left corner, with y downwards.
+/// Returns the centre of a yEd shape. yEd gives the top left corner, with y pointing down.
 fn centre(geometry: &Element<'_>) -> Reading<Value<'static>> {
     let number = |name| -> Reading<f64> {
         let value = Value::Text(geometry.attribute(name)?.unwrap_or("0".into()));

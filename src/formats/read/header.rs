@@ -18,19 +18,19 @@ use crate::text::quote::excerpt;
 
 #[derive(Debug, Default)]
 pub(super) struct Header {
-    /// The version of our format that the file states.
+    /// The version of Hormiga's format that the file states.
     format: Option<u32>,
     pub(super) has_requirements: bool,
     pub(super) coordinates: Option<Coordinates>,
     pairs: Vec<Need<[NodeKey; 2]>>,
     groups: Vec<Need<Vec<NodeKey>>>,
-    /// This many entries at the end of `pairs` only spell out the groups.
+    /// This many entries at the end of `pairs` merely repeat `groups` pair by pair, for other programs.
     pairs_from_groups: usize,
-    /// Requirements that are JSON text inside an attribute pass unchanged through programs that
-    /// respell the nodes' ids, or move them to labels.
+    /// Whether the requirements' node ids may differ from the graph's. Requirements stored as JSON text are
+    /// not updated when another program respells the ids or moves them to labels.
     are_ids_loose: bool,
-    /// Attributes with one of our names and a value that is not ours. They are faults in our files, and
-    /// belong to another program in any other.
+    /// Attributes that have a name that Hormiga uses but a value that it cannot read. They are errors in a
+    /// Hormiga file, and are assumed to be another program's in any other file.
     not_understood: Vec<(String, Fault)>,
 }
 
@@ -199,7 +199,7 @@ impl Listener for Header {
     }
 }
 
-/// The requirements as the file lists them, with their nodes found.
+/// The connectivity requirements as the file lists them, with the node ids resolved.
 struct Needs {
     /// Each requirement comes with its line of the file.
     pairs: Vec<(Requirement, usize)>,
@@ -220,7 +220,8 @@ impl Needs {
         if self.pairs_from_groups == 0 || spelled.clone().eq(group_pairs(&requirements, parsed.disjoint)) {
             return Ok(requirements);
         }
-        // Someone has edited the file. Other programs see only its pairs, so those rule if they can.
+        // The listed pairs no longer match the groups, so someone has edited the file. Other programs see
+        // only the pairs, so the pairs win if they covered the groups in full.
         if spells_every_pair(&requirements) {
             parsed.report.push(msg!("groups-ignored"));
             return consistent(&self.pairs, &parsed.nodes);

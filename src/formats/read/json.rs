@@ -66,8 +66,8 @@ fn read_tables(tables: &Tables, options: &ImportOptions) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// The names of the lists and the first rows of JSON that is tables, or the properties of the first lines
-/// of a map.
+/// Returns a preview of JSON text. For tables, that is the names of the lists and the first rows. For a map,
+/// it is the properties of the first lines.
 pub(super) fn preview(text: &str, options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
     let Ok(document) = Document::of(text) else { return (Vec::new(), None) };
     let has = |place| document.seen.contains(&place);
@@ -80,7 +80,8 @@ pub(super) fn preview(text: &str, options: &ImportOptions) -> (Vec<String>, Opti
     }
 }
 
-/// TopoHub does not say whether `pos` is in degrees, but its lengths do.
+/// Whether the costs match the great-circle distances between the nodes. TopoHub files do not say whether
+/// `pos` is in degrees, so this is the evidence.
 fn costs_are_great_circles(parsed: &Parsed) -> bool {
     let attribute = parsed.cost.as_ref().and_then(|name| parsed.attributes.find(name));
     let Some(Ok(costs)) = attribute.map(|attribute| attribute.costs(parsed.links.len())) else {
@@ -128,12 +129,13 @@ struct Document {
     keys: Vec<NodeKey>,
     listed_count: usize,
     is_directed: bool,
-    /// Files that give ends by place call their edges links.
+    /// Whether the edges are under the key `links`, as in files that give endpoints as indices into the node
+    /// list.
     has_links_key: bool,
-    /// Only NetworkX 1 writes the graph's attributes as a list of pairs.
+    /// Whether the graph's attributes were a list of pairs, which only NetworkX 1 writes.
     is_from_networkx_1: bool,
-    /// The line of the first edge, if it lacks a `source` or a `target`. The list is then a table, or no edges
-    /// at all, as the `links` of a map from a web service are.
+    /// The line number of the first entry in the edge list, if that entry lacks a `source` or a `target`. The
+    /// list is then a table, or holds no edges at all, like the hyperlinks in a web service's `links`.
     other_edges_line: Option<usize>,
     seen: Vec<Place>,
 }
@@ -181,7 +183,7 @@ impl Document {
                     && fields.iter().all(|(name, _)| name != "id");
                 let gephi_key = has_gephi_form.then(|| take(&mut fields, "key").into_key()).flatten();
                 unwrap_attributes(&mut fields, &["id"]);
-                // As in NetworkX, a node with no id goes by its position.
+                // As in NetworkX, a node with no id is identified by its index in the list.
                 let position = NodeKey::Number(self.builder.node_count() as i64);
                 (gephi_key.or_else(|| take(&mut fields, "id").into_key()).unwrap_or(position), fields)
             }
@@ -223,8 +225,8 @@ impl Document {
     }
 }
 
-/// Gephi keeps an element's fields under `attributes`. Cytoscape keeps even its `ids` under `data`, and
-/// there `7` and `"7"` are one node.
+/// Moves a node's or an edge's nested fields to the top level. Gephi nests them under `attributes`. Cytoscape
+/// nests even the `ids` under `data`, and treats `7` and `"7"` as the same id.
 fn unwrap_attributes(fields: &mut Fields<'_>, ids: &[&str]) {
     if fields.iter().all(|(name, _)| !ids.contains(&&**name)) {
         lift(fields, "data");

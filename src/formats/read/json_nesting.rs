@@ -7,10 +7,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::value::{Fields, Value};
 use super::vocabulary::{cost_rank, is_among};
 
-/// A record with such a name holds the fields of its row, even if one of them is an id.
+/// A nested record with one of these names is only a wrapper: its fields belong to the enclosing row, even if
+/// one is an id.
 const WRAPPER_WORDS: &str = "data properties props attributes attrs fields tags datos propiedades atributos";
 
-/// Moves the wrapped fields of an edge up among its own, which win if both have a name.
+/// Moves an edge's fields out of wrapper records such as `data` to the top level. If a name occurs at both
+/// levels, the top-level field wins.
 pub(super) fn unwrap_fields(fields: &mut Fields<'_>) {
     let wrappers: Fields<'_> = fields
         .extract_if(.., |(name, value)| matches!(value, Value::Record(_)) && is_among(name, WRAPPER_WORDS))
@@ -23,8 +25,8 @@ pub(super) fn unwrap_fields(fields: &mut Fields<'_>) {
     }
 }
 
-/// Makes columns of the fields that `rows` keep in inner records. A field is called `outer.inner` if its
-/// own name is taken, or if it is the outer name that tells of a cost.
+/// Turns the fields of records nested in `rows` into columns. A column is named `outer.inner` if the inner
+/// name is already taken, or if the outer name suggests a cost.
 pub(super) fn flatten(rows: &mut [Value<'_>]) {
     loop {
         let inner_names = inner_names(rows);
@@ -72,7 +74,8 @@ fn inner_names(rows: &[Value<'_>]) -> InnerNames {
     names
 }
 
-/// A record stays shut if it is a whole node at the end of a link, or a node's neighbours by name.
+/// Returns the columns whose nested records should be flattened. A record is left whole if it describes a
+/// link's end node, or maps a node's neighbours by name.
 fn records_to_open(rows: &[Value<'_>], inner_names: &InnerNames) -> FxHashSet<String> {
     if inner_names.is_empty() {
         return FxHashSet::default();
@@ -84,7 +87,8 @@ fn records_to_open(rows: &[Value<'_>], inner_names: &InnerNames) -> FxHashSet<St
     }
     let is_opened = |(outer, names): &(&String, &FxHashSet<String>)| {
         let has_id = names.contains("id") || names.contains("name");
-        // What one end of a link has, the other has too.
+        // The records of a link's two end nodes have the same fields. So a cost field that only one record
+        // has belongs to the link.
         let has_own_cost = names.iter().any(|name| holders[name.as_str()] == 1 && cost_rank(name).is_some());
         let lists_neighbours = 2 * names.iter().filter(|&name| values.contains(name)).count() > names.len();
         !lists_neighbours && (!has_id || has_own_cost || is_among(outer, WRAPPER_WORDS))
@@ -96,8 +100,8 @@ fn cells<'r, 't>(rows: &'r [Value<'t>]) -> impl Iterator<Item = &'r (Cow<'t, str
     rows.iter().flat_map(|row| if let Value::Record(fields) = row { &fields[..] } else { &[] })
 }
 
-/// Goes into the one record that holds all the lists of rows, as a web service's `data` does, for as long
-/// as there is one. Returns whether there was.
+/// While a single nested record holds all the lists of rows, as a web service's `data` does, replaces
+/// `members` with that record's fields. Returns whether `members` changed.
 pub(super) fn enter_wrappers(members: &mut Fields<'_>) -> bool {
     let mut is_wrapped = false;
     loop {

@@ -10,15 +10,15 @@ use super::value::Value;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 
-/// How to read the value under a key.
+/// How the streaming parser should read the value under a key.
 #[derive(Clone, Copy)]
 pub(super) enum Step<P> {
     Skip,
-    /// Deliver it whole.
+    /// Pass the whole value to the listener.
     Take(P),
-    /// It is a list: deliver each element.
+    /// Expect a list, and pass each element to the listener.
     Each(P),
-    /// It is an object: ask about each key.
+    /// Expect an object, and ask the listener about each key.
     Enter(P),
 }
 
@@ -38,7 +38,7 @@ pub(super) trait Listener {
     }
 }
 
-/// `text` begins on `first_line` of its file.
+/// Parses the JSON `text` and passes its values to the listener. `text` begins on `first_line` of its file.
 pub(super) fn stream<L: Listener>(
     text: &str,
     first_line: usize,
@@ -56,7 +56,8 @@ pub(super) fn stream<L: Listener>(
     })
 }
 
-/// Python writes `NaN` and `Infinity` bare, which JSON forbids. As text they still read as numbers.
+/// Puts quotes round the bare `NaN` and `Infinity` that Python writes and JSON forbids. The quoted forms are
+/// still read as numbers later.
 fn quote_python_constants(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return text.into();
@@ -86,7 +87,7 @@ struct Progress {
     /// Where the element being read began, and how many values it has so far.
     element_line: Cell<usize>,
     values: Cell<usize>,
-    /// Serde's errors hold only text, so ours travels beside them.
+    /// Serde's errors can hold only text, so the structured error is kept here.
     fault: Cell<Option<Fault>>,
 }
 
@@ -99,7 +100,7 @@ impl Progress {
     }
 }
 
-/// `serde_json` takes one byte at a time from a reader, so this knows the line that it is on.
+/// A reader that counts lines. `serde_json` takes one byte at a time, so the count is the line being parsed.
 struct LineCounter<'a> {
     rest: &'a [u8],
     line: &'a Cell<usize>,

@@ -14,7 +14,7 @@ use crate::formats::limits::Limit;
 
 #[derive(Default)]
 pub(super) struct Tables {
-    /// There are no sheets if the JSON has some other shape.
+    /// The tables found in the JSON. The list is empty if the JSON is not tabular.
     pub(super) sheets: Vec<Sheet>,
     /// Whether each node lists just its own neighbours, so that every number that is there is a cost.
     pub(super) lists_neighbours: bool,
@@ -71,7 +71,8 @@ impl Tables {
             name != "nodes" && name != "graph" && matches!(member, Value::List(_) | Value::Record(_))
         };
         let has_more_than_nodes = is_wrapped || members.iter().any(is_more);
-        // A list that nothing marks as the links is taken for them only if they could be nowhere else.
+        // If no list is clearly the links by its name or headings, a list is used only when the links could
+        // be nowhere else in the JSON.
         let has_records = members.iter().any(|(_, member)| matches!(member, Value::Record(_)));
         let keys: FxHashSet<&str> =
             members.iter().map(|(name, _)| &**name).filter(|name| !name.is_empty()).collect();
@@ -117,7 +118,7 @@ fn is_structure(cell: &Value<'_>) -> bool {
     }
 }
 
-/// The text of a table whose rows are all lists.
+/// Writes rows that are all JSON lists as a tab-separated table. Returns `None` if some row is not a list.
 fn tuples(rows: &[Value<'_>], headings: Option<&Value<'_>>) -> Reading<Option<String>> {
     let mut text = String::new();
     for row in headings.into_iter().chain(rows) {
@@ -125,7 +126,8 @@ fn tuples(rows: &[Value<'_>], headings: Option<&Value<'_>>) -> Reading<Option<St
         Limit::Attributes.check(cells.len(), None)?;
         for cell in cells {
             match cell {
-                // NetworkX ends a tuple with the attributes, which its edge lists write like this.
+                // NetworkX ends an edge tuple with a dictionary of attributes. It is written here as in
+                // NetworkX's text edge lists, which the table reader understands.
                 Value::Record(fields) => {
                     let entries: Vec<String> =
                         fields.iter().map(|(name, value)| format!("'{name}': '{value}'")).collect();

@@ -96,7 +96,8 @@ fn parse_text(file: &Path, bytes: &[u8], options: &ImportOptions) -> Reading<Par
     };
     let claimed = if format.is_none() && !is_said_to_be_table { format_by_extension(file) } else { None };
     let mut parsed = match (parse_as(format, &text, options), claimed) {
-        // Any two words make an edge, so a damaged file of another format can look like a list.
+        // Any two words parse as an edge, so a damaged file of another format can pass for an edge list. If
+        // the table fails or has no costs, the format that the extension names is used.
         (Err(_) | Ok(Parsed { cost: None, .. }), Some(_)) | (_, Some(FileFormat::Adjacency)) => {
             parse_as(claimed, &text, options)?
         }
@@ -144,7 +145,8 @@ fn parse_xml(text: &str) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// A choice that the file has no use for shows that it is not what the user takes it for.
+/// Refuses an option that does not apply to this file, such as `--sheet` for a CSV. The user has probably
+/// mistaken the kind of file.
 fn check_options_apply(parsed: &Parsed, options: &ImportOptions) -> Reading {
     let read = &parsed.interpretation;
     match options.problem {

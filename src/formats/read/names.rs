@@ -1,4 +1,4 @@
-//! Names that were typed in two ways, and are more often one place than two.
+//! Finds node names that differ only in case, accents or spacing, and so probably mean the same node.
 
 use rustc_hash::FxHashMap;
 
@@ -39,9 +39,11 @@ pub(super) fn bare(name: &str) -> String {
     bare
 }
 
-/// Makes one node of each set of like names if the user `wants_joined`, and otherwise doubts them.
+/// Merges the nodes whose names differ only in case, accents or spacing if `wants_joined` is set. Otherwise
+/// warns about those names.
 pub(super) fn settle(parsed: &mut Parsed, wants_joined: bool) {
-    // Where a file lists its nodes, like ids were written on purpose.
+    // If a file declares its nodes, similar ids are taken to be deliberate. Typos are only suspected where
+    // the ids come from the edges' ends.
     let is_typed = parsed.is_edge_list || parsed.interpretation.ends.is_some() || !parsed.unlisted.is_empty();
     if parsed.requirements.is_some() || !is_typed && !wants_joined {
         return;
@@ -62,7 +64,7 @@ pub(super) fn settle(parsed: &mut Parsed, wants_joined: bool) {
     }
 }
 
-/// Each node becomes the one at its place in `firsts`.
+/// Merges each node `i` into the node `firsts[i]`.
 fn join(parsed: &mut Parsed, firsts: &[usize]) {
     let mut new_ids: Vec<NodeId> = Vec::new();
     let first_unlisted = parsed.nodes.len() - parsed.unlisted.len();
@@ -85,7 +87,8 @@ fn join(parsed: &mut Parsed, firsts: &[usize]) {
     parsed.unlisted = of_kept_nodes(std::mem::take(&mut parsed.unlisted), first_unlisted, firsts);
 }
 
-/// `items` are about the nodes from `start` on.
+/// Drops the items of the nodes that were merged into others. The first item belongs to the node with index
+/// `start`.
 fn of_kept_nodes<T>(items: Vec<T>, start: usize, firsts: &[usize]) -> Vec<T> {
     items.into_iter().zip(start..).filter(|&(_, node)| firsts[node] == node).map(|(item, _)| item).collect()
 }

@@ -7,7 +7,7 @@ use super::word::{Word, lines};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
 
-/// `chosen` counts from 1.
+/// Reads an OR-Library file. `chosen` selects a problem, counting from 1, if the file holds several.
 pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
     let first_is_alone = rows(text).take(2).map(|line| line.words().count()).eq([1, 2]);
     let is_collection = !adds_up(text, false) && (first_is_alone || adds_up(text, true));
@@ -40,7 +40,8 @@ pub(super) fn is_likely(text: &str) -> bool {
         return false;
     }
     let widths = || rows(text).map(|line| line.words().count());
-    // Below at most two rows of counts, a list of edges has rows of one width.
+    // In a plain edge list, all rows have the same number of words, apart from up to two rows of counts at
+    // the top.
     let last = widths().last().unwrap_or(0);
     let counts = widths().take(2).take_while(|&width| width < last).count();
     if last > 1 && widths().skip(counts).all(|width| width == last) && widths().nth(1).is_some() {

@@ -8,7 +8,8 @@ use crate::graph::NodeId;
 use crate::problem::{Node, Requirement, Requirements};
 use crate::text::quote::excerpt;
 
-/// `pairs` come with their lines.
+/// Turns `pairs` into requirements, and refuses pairs that contradict each other. Each pair comes with its
+/// line number, for the error.
 pub(super) fn consistent(pairs: &[(Requirement, usize)], nodes: &[Node]) -> Reading<Requirements> {
     let label = |node: NodeId| excerpt(nodes[node.index()].label());
     let mut first_said = FxHashMap::default();

@@ -49,18 +49,20 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) details: Details,
     /// The attribute that holds the costs.
     pub(in crate::formats) cost: Option<String>,
-    /// The unit that a file of ours states for its costs.
+    /// The unit that a file written by Hormiga states for its costs.
     pub(in crate::formats) cost_unit: Option<String>,
-    /// Why the user must choose the cost.
+    /// The error that asks the user to choose the cost attribute, if the file leaves that ambiguous.
     pub(in crate::formats) cost_doubt: Option<Message>,
-    /// The doubt to raise if `cost`, which is a hidden column, is used without being chosen.
+    /// The warning to give if the attribute `cost` is a hidden spreadsheet column and the user did not choose
+    /// it.
     pub(in crate::formats) hidden_cost: Option<Message>,
     pub(in crate::formats) directions: Directions,
     /// Each link's length along its line. Only a map has these.
     pub(in crate::formats) lengths: Vec<f64>,
     /// Each link's share of its line's cost. Only a map whose lines were split at junctions has these.
     pub(in crate::formats) shares: Vec<f64>,
-    /// Only a map has these. If it was joined by its courses, the links on a stretch have the same course.
+    /// The sections of a map along which several links overlap. If the lines were joined by their
+    /// coordinates, the links of a section have the same route from end to end.
     pub(in crate::formats) stretches: Vec<SharedStretch>,
     /// The name of the coordinate reference system that a map was in.
     pub(in crate::formats) crs: Option<String>,
@@ -71,13 +73,15 @@ pub(in crate::formats) struct Parsed {
     pub(in crate::formats) heights: Vec<f64>,
     /// The sheet that describes the nodes, with its name.
     pub(in crate::formats) node_sheet: Option<(String, NodeTable)>,
-    /// This is `None` if the file is silent, which is not the same as asking for nothing.
+    /// The connectivity requirements. `None` means that the file states none, which differs from an empty
+    /// list.
     pub(in crate::formats) requirements: Option<Requirements>,
     pub(in crate::formats) disjoint: Disjoint,
     pub(in crate::formats) coordinates: Coordinates,
     /// Why positions are taken as geographic, where the file does not say so.
     pub(in crate::formats) coordinates_guess: Option<Message>,
-    /// The file carries our format number, so it is taken at its word.
+    /// Whether the file states a version of Hormiga's format. Such a file is read literally, with no
+    /// guessing.
     pub(in crate::formats) is_own: bool,
     /// The file is an edge list, which knows nothing of a node but its id.
     pub(in crate::formats) is_edge_list: bool,
@@ -100,7 +104,8 @@ impl Parsed {
         self.interpretation.format == Some(FileFormat::Geojson)
     }
 
-    /// Whether the links are the pieces of a map's lines, which were cut wherever they part.
+    /// Whether the file is a map whose links were made by cutting its lines at junctions, and not from
+    /// properties that name the endpoints.
     pub(in crate::formats) fn is_joined_by_courses(&self) -> bool {
         self.is_map() && self.interpretation.ends.is_none()
     }
@@ -118,8 +123,8 @@ impl Parsed {
         Ok(())
     }
 
-    /// Creates the nodes 1 to `count`, which `text` declares on `line`. Nodes need not be
-    /// mentioned again, but a count out of all proportion to the file is not believed.
+    /// Creates the nodes 1 to `count`, as declared on `line`. A count far larger than the length of the
+    /// file's `text` is refused as implausible.
     pub(super) fn number_nodes(&mut self, count: usize, text: &str, line: usize) -> Reading {
         Limit::Nodes.check(count, line)?;
         if count > text.len() + 10_000 {

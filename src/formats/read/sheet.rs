@@ -1,4 +1,4 @@
-//! Cells that are not text, written as text so that one reader serves every table.
+//! Converts workbook sheets and JSON lists to tab-separated text, so that one reader serves every table.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -44,10 +44,11 @@ pub(super) fn push_text(table: &mut String, cell: &str) {
     }
 }
 
-/// Adds a number that reads only one way, with `mark` if the table will be read with one.
+/// Appends `number` and a tab to `table`, written unambiguously and with the decimal `mark` that the table
+/// will be read with.
 pub(super) fn push_number(table: &mut String, number: f64, mark: Option<DecimalMark>) {
     let mut cell = number.to_string();
-    // Three decimals look like a group of thousands.
+    // Exactly three decimals could be read as a thousands group, so a zero is appended.
     if cell.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) {
         cell.push('0');
     }

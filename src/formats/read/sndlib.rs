@@ -73,7 +73,7 @@ fn native_link(id: Word<'_>, tokens: &mut Tokens<'_>, builder: &mut Builder) -> 
     Ok(())
 }
 
-/// Returns the number of lists directly inside the section.
+/// Skips to the section's closing parenthesis. Returns the number of lists directly inside the section.
 fn skip_section(tokens: &mut Tokens<'_>) -> Reading<usize> {
     let mut depth = 1_usize;
     let mut lists = 0;
@@ -177,7 +177,8 @@ impl Network {
             self.builder.direct_every_edge();
         }
         let mut parsed = self.builder.finish()?;
-        // Most networks price capacity instead, and leave every setup cost at 0.
+        // The setup cost is used only if some link has one. Most SNDlib networks price capacity and leave
+        // every setup cost at 0.
         let setup =
             parsed.attributes.find(SETUP_COST).map(|setup| setup.costs(parsed.links.len())).transpose()?;
         let is_priced = setup.is_some_and(|costs| costs.iter().any(|&cost| cost != Some(0.0)));

@@ -142,7 +142,8 @@ impl<'t> Reader<'t> {
         } else if word.is("RootP") {
             return Err(line.fault(msg!("stp-prizes")));
         } else if word.is("Root") {
-            // Without arcs, the root is one more terminal, whether or not it is counted as one.
+            // The graph is undirected, so the root is just another terminal, whether or not the declared
+            // count includes it.
             let root = self.node(line.fields::<2>("Root node")?[1])?;
             self.parsed.nodes[root.index()].terminal = true;
         } else {

@@ -15,7 +15,7 @@ impl<'t> Tokens<'t> {
         Self { rest: text.trim_end(), line: 1, brackets }
     }
 
-    /// A string keeps its quotation marks.
+    /// Returns the next token, or `None` at the end of the text. A quoted string keeps its quotation marks.
     pub(super) fn next_if_any(&mut self) -> Reading<Option<Word<'t>>> {
         loop {
             self.advance(self.rest.len() - self.rest.trim_start().len());

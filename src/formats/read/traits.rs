@@ -10,7 +10,7 @@ use crate::text::quote::excerpt;
 pub(in crate::formats) struct Traits {
     pub(in crate::formats) name: Option<String>,
     pub(in crate::formats) terminal: Option<bool>,
-    /// Our own files mark the positions that we made up.
+    /// Whether Hormiga guessed the position. Only files that Hormiga wrote record this.
     pub(super) is_position_guessed: bool,
     /// The third coordinate of a position that has one.
     pub(super) height: f64,
@@ -19,7 +19,8 @@ pub(in crate::formats) struct Traits {
 }
 
 impl Traits {
-    /// Where two attributes say the same thing, the first holds.
+    /// Reads a node's name, position and terminal mark from `fields`. If two attributes give the same
+    /// property, the first wins.
     pub(super) fn of(fields: &Fields<'_>) -> Result<Self, Message> {
         let mut traits = Self::default();
         for (name, value) in fields.iter().rev().filter(|(_, value)| *value != Value::Missing) {
@@ -55,7 +56,8 @@ impl Traits {
         Some([x?, y?])
     }
 
-    /// The kind of position to use. A place on Earth says more than a place in a drawing.
+    /// Chooses the kind of coordinates to use for `all` the nodes. Geographic positions are preferred to
+    /// positions in a drawing.
     pub(in crate::formats) fn best_coordinates<'a>(
         all: &(impl Iterator<Item = &'a Self> + Clone),
     ) -> Option<Coordinates> {
@@ -64,7 +66,8 @@ impl Traits {
     }
 }
 
-/// The first of `defaults` for each trait. They are copied to every node, so the others are dropped.
+/// Keeps only the first default value for each node property that is read, such as the name or the position.
+/// The rest are dropped, because defaults are copied to every node.
 pub(super) fn telling_defaults(mut defaults: Fields<'_>) -> Fields<'_> {
     let mut seen = Vec::new();
     defaults.retain(|(name, value)| match node_trait(name) {

@@ -219,7 +219,8 @@ impl<'t> Section<'t> {
         Ok(costs)
     }
 
-    /// Each edge's ends and line. −1 ends the section, and each node's list of neighbours.
+    /// Returns the two endpoints and the line number of each edge. A −1 ends the section, and also ends each
+    /// node's list of neighbours.
     fn edges(&self, count: usize, format: &str) -> Reading<Vec<(usize, usize, usize)>> {
         let mut edges = Vec::new();
         let mut from = None;

@@ -14,7 +14,7 @@ pub(in crate::formats) fn folded(text: &str) -> String {
     letters.filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).map(plain).collect()
 }
 
-/// The words of a name, without a unit in brackets: `Costo total (USD)` has `costo` and `total`.
+/// Splits a name into words, ignoring a unit in brackets: `Costo total (USD)` gives `costo` and `total`.
 fn words(name: &str) -> Vec<String> {
     let name = folded(name.split(['(', '[']).next().unwrap_or(name));
     let words = name.split(|letter: char| !letter.is_alphanumeric());
@@ -57,7 +57,7 @@ pub(in crate::formats) fn cost_rank(name: &str) -> Option<usize> {
         distancia distância distanz distanza entfernung afstand dist km kms kilometers kilometres kilometros \
         miles meters metres metros";
     const ONLY_ALONE: &str = "value valor w c";
-    // In `nf_per_km`, the kilometres only say what the quantity is measured against.
+    // Words after "per" are ignored: `nf_per_km` is not a length, although it mentions kilometres.
     let best = |words: &[String], known| {
         let measured = words.iter().take_while(|word| !is_among(word, PER));
         measured.filter_map(|word| rank(word, known)).min().map(|at| 2 * at + words.len())
@@ -176,7 +176,7 @@ pub(super) fn is_row_label(name: &str) -> bool {
     parts.first().is_none_or(|first| first == "unnamed") || is_among(&parts.concat(), KNOWN)
 }
 
-/// What a node's attribute says about it.
+/// The property of a node that an attribute or a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Trait {
     Name,

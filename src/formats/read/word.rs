@@ -23,7 +23,8 @@ impl<'t> Word<'t> {
         self.text.split_whitespace().map(move |text| Word { text, ..self })
     }
 
-    /// The words, which must be as many as in `form`, such as `E node node cost`.
+    /// Splits the line into exactly `N` words. `form` shows the expected line, such as `E node node cost`, in
+    /// the error.
     pub(super) fn fields<const N: usize>(self, form: &str) -> Reading<[Word<'t>; N]> {
         let mut words = self.words();
         let fields = [(); N].map(|()| words.next().unwrap_or(Word { text: "", ..self }));

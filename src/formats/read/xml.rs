@@ -58,7 +58,7 @@ pub(super) enum Piece<'t> {
 pub(super) struct Xml<'t> {
     reader: Reader<&'t [u8]>,
     bytes: &'t [u8],
-    /// The line at the offset `counted`.
+    /// The line number at the byte offset `counted`.
     line: usize,
     counted: usize,
     depth: usize,
@@ -77,7 +77,7 @@ impl<'t> Xml<'t> {
         }
     }
 
-    /// The next piece at any depth inside `parent`.
+    /// Returns the next element or text at any depth inside `parent`.
     pub(super) fn inside(&mut self, parent: &Element<'_>) -> Reading<Option<Piece<'t>>> {
         while self.depth >= parent.depth {
             if let Some(piece) = self.step()? {
@@ -87,7 +87,7 @@ impl<'t> Xml<'t> {
         Ok(None)
     }
 
-    /// The next element directly inside `parent`. Whatever was left of the last one is skipped.
+    /// Returns the next element directly inside `parent`, skipping any unread part of the previous child.
     pub(super) fn child(&mut self, parent: &Element<'_>) -> Reading<Option<Element<'t>>> {
         while let Some(piece) = self.inside(parent)? {
             match piece {

@@ -1,4 +1,5 @@
-//! Files that are easily taken for another network: each is read right, or refused with both readings.
+//! Tests of files that are easy to misread. Each must be read correctly, or refused with both interpretations
+//! named.
 
 use super::*;
 use crate::formats::CostSource;
@@ -115,7 +116,8 @@ fn opposite_rows_with_different_marks_or_circuits_are_parallel_lines() {
 fn places_with_unknown_headings_are_told_which_headings_give_coordinates() {
     let table = "Stadt,Land,Breitengrad,Längengrad\nLyon,FR,45.76,4.84\nParis,FR,48.86,2.35\nMetz,FR,49.12,6.18\nTours,FR,47.39,0.69\n";
     assert!(refusal(table).contains("“latitude” and “longitude”"), "{}", refusal(table));
-    // The last heading also means a length, and one town has its country's name.
+    // Two traps are added: the heading `Laenge` means both longitude and length, and Monaco is both a town
+    // and a country.
     let table = table.replace("Breitengrad,Längengrad", "Breite,Laenge");
     for table in [format!("{table}Bonn,DE,50.73,7.1\nMonaco,Monaco,43.73,7.42\n"), table] {
         let error = refusal(&table);

@@ -11,7 +11,7 @@ use serde_json::json;
 
 use super::*;
 
-/// Nodes are at even coordinates, and the middles of their links between them.
+/// A point of the test lattice. Nodes have even coordinates, and the midpoints of links lie between them.
 type Spot = [i32; 2];
 type Network = BTreeMap<Spot, Vec<Spot>>;
 

@@ -127,7 +127,7 @@ fn an_exported_map_has_the_crs_and_the_coordinates_of_the_users_own() {
     let course =
         json!([[1_113_194.91, 8_399_737.89], [1_115_421.3, 8_399_737.89], [1_115_421.3, 8_401_964.62]]);
     for code in ["32721", "3857", "3395"] {
-        // It must also survive being saved as an instance.
+        // The map is saved as JSON and reopened first, since the coordinate system must survive that too.
         let instance =
             open(as_json(&open(map(&[line(course.clone())]).replace("32721", code)).instance)).instance;
         let design = crate::problem::Design::from_set(
@@ -191,7 +191,8 @@ fn a_line_follows_an_end_that_a_table_moves_from_the_origin() {
     assert!(reports(&with(in_degrees, json!([[9100, 9000], [0, 0]])), "lines-at-origin"));
 }
 
-/// Two cables between the same two sites, the second `apart` from the first along most of a bent course.
+/// Returns a map of two cables between the same two sites. They run `apart` from each other along most of a
+/// bent route.
 fn two_cables(apart: f64) -> String {
     let second = json!([
         [0, 500],

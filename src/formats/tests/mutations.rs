@@ -21,7 +21,7 @@ const SNIPPETS: [&str; 44] = [
 ];
 
 fn mutate(bytes: &mut Vec<u8>, other: &[u8], rng: &mut ChaCha8Rng) {
-    // A few bytes, a word or a line.
+    // Picks a random range of the input: a few bytes, a word or a line.
     let span = |bytes: &[u8], rng: &mut ChaCha8Rng| {
         let at = rng.random_range(0..=bytes.len());
         let is_edge: fn(&u8) -> bool = match rng.random_range(0..3) {
@@ -58,7 +58,8 @@ fn random_options(rng: &mut ChaCha8Rng) -> ImportOptions {
     }
 }
 
-/// Returns whether the mutant was accepted. Tables of nodes and requirements go with `edges`.
+/// Imports the mutated file, checks any instance that results, and returns whether the import succeeded. A
+/// table of nodes or requirements is imported together with the graph `edges`.
 fn check(name: &str, mutant: &[u8], mut options: ImportOptions, edges: &Source, table: &Path) -> bool {
     let imported = if let "nodes.csv" | "pairs.csv" | "matrix.csv" = name {
         std::fs::write(table, mutant).unwrap();

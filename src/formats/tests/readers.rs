@@ -130,7 +130,7 @@ fn nested_graphs_loops_and_parallel_edges_are_kept() {
 
 #[test]
 fn tsplib_rounds_each_metric_in_its_own_way() {
-    // From (0, 0), (3, 4) and (1, 1), worked by hand.
+    // The expected distances between (0, 0), (3, 4) and (1, 1) under each TSPLIB metric.
     let expected = [
         ("EUC_2D", [5.0, 1.0, 4.0]),
         ("CEIL_2D", [5.0, 2.0, 4.0]),

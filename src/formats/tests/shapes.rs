@@ -1,4 +1,4 @@
-//! What a table is taken for, and which of its rows and columns count.
+//! Tests of how a table's kind is detected, and of which rows and columns are read.
 
 use super::*;
 use crate::formats::{CandidateLinks, FileFormat};

@@ -1,4 +1,5 @@
-//! However a table's columns are ordered and named, it gives its graph or a refusal that names the doubt.
+//! Tests that a table with shuffled and renamed columns gives the right graph, or an error that names the
+//! ambiguity.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
@@ -100,7 +101,7 @@ fn sorted(mut links: Links) -> Links {
     links
 }
 
-/// The share of tables that were read, the others having been refused with their doubt.
+/// Returns the share of random tables that were read. The rest must have been refused as ambiguous.
 fn share_read(is_opaque: bool) -> f64 {
     let cases: u32 =
         std::env::var("HORMIGA_FUZZ_CASES").ok().and_then(|cases| cases.parse().ok()).unwrap_or(1000);

@@ -25,7 +25,8 @@ pub(super) fn write_instance(instance: &Instance, out: &mut dyn Write) -> io::Re
     write!(out, "source,target,cost{}", if has_link_ids { ",link_id" } else { "" })?;
     writeln!(out, "{}", if has_marks { ",status" } else { "" })?;
     for (id, edge) in instance.graph().edge_ids().zip(instance.edges()) {
-        // Written the other way round, a parallel edge would read back as the return of the first.
+        // Parallel edges are all written in the same direction. A reversed one would be read back as the
+        // other direction of the same link, and be merged.
         let ends = (edge.source.index(), edge.target.index());
         let (source, target) = *first_written.entry((ends.0.min(ends.1), ends.0.max(ends.1))).or_insert(ends);
         write!(out, "{},{},{}", ids[source], ids[target], edge.cost)?;
@@ -81,7 +82,7 @@ pub(super) fn write_design(
     Ok(lost)
 }
 
-/// `rows` are edges of `design`, in any order.
+/// Writes a CSV table with a row for each of `rows`, which are edges of `design` in any order.
 pub(crate) fn write_edge_table(
     instance: &Instance,
     design: &Design,
@@ -154,7 +155,8 @@ fn link_id_cell(instance: &Instance, edge: EdgeId) -> String {
     instance.detail(edge).link_id.as_ref().map(|id| cell(&id.to_string())).unwrap_or_default()
 }
 
-/// Excel takes a file with no byte-order mark for the local code page.
+/// Writes a byte-order mark if any cell is not ASCII. Without the mark, Excel reads the file in the local
+/// code page.
 fn start<'c>(out: &mut dyn Write, cells: impl IntoIterator<Item = &'c String>) -> io::Result<()> {
     if cells.into_iter().all(|cell| cell.is_ascii()) { Ok(()) } else { write!(out, "\u{feff}") }
 }

@@ -6,7 +6,8 @@ use std::io::{self, Write};
 
 use crate::formats::options::DecimalMark;
 
-/// The columns of our tables in which `1.5` is a name, and stays as it is.
+/// The columns of exported tables that hold names. A name such as `1.5` must keep its point when the decimal
+/// mark changes.
 const TEXT_COLUMNS: [&str; 12] = [
     "source",
     "target",
@@ -23,7 +24,7 @@ const TEXT_COLUMNS: [&str; 12] = [
 ];
 
 impl DecimalMark {
-    /// Tells the mark of a table of ours from the separator in its header.
+    /// Detects the decimal mark of a table that Hormiga wrote. Semicolons in the header mean a decimal comma.
     pub(crate) fn of_table(text: &str) -> Self {
         if text.chars().find(|letter| matches!(letter, ',' | ';' | '\n')) == Some(';') {
             Self::Comma
@@ -32,7 +33,8 @@ impl DecimalMark {
         }
     }
 
-    /// Writes with this mark the table that `content` writes with points.
+    /// Writes a CSV table with this decimal mark. `content` writes the table with decimal points, and its
+    /// output is converted.
     pub(crate) fn write_table<T>(
         self,
         out: &mut dyn Write,
@@ -47,7 +49,7 @@ impl DecimalMark {
         Ok(result)
     }
 
-    /// Rewrites a `table` that has this mark with the mark `to`. Its first row may be a header.
+    /// Converts the CSV `table` from this decimal mark to the mark `to`. The first row may be a header.
     pub(crate) fn transcribe(self, table: &str, to: Self) -> String {
         let [old_mark, old_separator] = self.signs();
         let [new_mark, new_separator] = to.signs();

@@ -29,7 +29,8 @@ pub(super) fn write(
     }
     let layout = layout.cloned().unwrap_or_else(|| Layout::of(instance));
     let bounds = Rect::from_points(layout.positions());
-    // Graphviz's nodes do not shrink, so a large untangled design needs a larger page.
+    // Graphviz's nodes do not shrink, so a large design that was laid out afresh to avoid crossings needs a
+    // larger page.
     let shown_count = is_shown.iter().filter(|&&is_shown| is_shown).count() as f32;
     let size = if layout.is_untangled() { SIZE.max(ROOM_FOR_A_NODE * shown_count.sqrt()) } else { SIZE };
     let scale = Some(size / bounds.size().max_elem()).filter(|scale| scale.is_finite()).unwrap_or(1.0);
@@ -73,7 +74,7 @@ pub(super) fn write(
     Ok(lost)
 }
 
-/// Graphviz expands entities in labels.
+/// Quotes `text` as a label. `&` is escaped, because Graphviz expands HTML entities in labels.
 fn label(text: &str) -> String {
     quoted(&text.replace('&', "&amp;"))
 }

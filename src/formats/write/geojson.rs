@@ -66,7 +66,7 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
         return Some(course.to_vec());
     }
     let edge = instance.edge(id);
-    // On a map, a guess would pass for a fact.
+    // Guessed positions are not exported, since they would look like real ones on a map.
     Some(vec![instance.node(edge.source).known_position()?, instance.node(edge.target).known_position()?])
 }
 

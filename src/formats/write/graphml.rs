@@ -23,7 +23,8 @@ pub(super) fn write(
     let keys = text_ids(instance, &mut lost);
     let ids: Vec<String> = keys.iter().map(|key| xml_text(&key.to_string()).into_owned()).collect();
     let header = header(instance, design, &keys)?;
-    // Gephi's map layouts look for these names. Drawings may have strayed off the globe.
+    // Gephi's map layouts look for the names `longitude` and `latitude`. They are used only if all positions
+    // are valid degrees, which edited positions may not be.
     let on_earth = |[x, y]: [f64; 2]| x.abs() <= 360.0 && y.abs() <= 90.0;
     let is_map = instance.coordinates() == Coordinates::Geographic
         && instance.nodes().iter().all(|node| node.pos.is_none_or(on_earth));

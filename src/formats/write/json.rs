@@ -43,8 +43,9 @@ pub(super) struct GroupRecord<'i> {
     paths: u32,
 }
 
-/// Format 2 is for built and excluded edges, which a reader of format 1 would take for candidates.
-/// Link ids, courses, units and marks of guesses do not change the problem, so such a reader may pass over them.
+/// Returns the format version to write. Version 2 is needed only for built or excluded edges, which a version
+/// 1 reader would take for candidates. Such a reader can safely ignore link ids, routes, units and marks of
+/// guesses.
 pub(super) fn format_of(instance: &Instance) -> u32 {
     if instance.has_marks() { 2 } else { 1 }
 }

@@ -59,7 +59,7 @@ pub(crate) fn save_with_mark(
     write_file(path, mark, |out| write(instance, out))
 }
 
-/// Whether [`save`] knows the extension of `path`.
+/// Returns an error unless [`save`] knows the extension of `path`.
 pub(crate) fn check_extension(path: &Path) -> Result<(), WriteError> {
     by_extension(&INSTANCE_WRITERS, path).map(drop)
 }
@@ -77,7 +77,8 @@ pub(crate) fn export_design(
     write_file(path, mark, |out| write(instance, design, layout, out))
 }
 
-/// Whether a design saved as `path` is to be exported. Any other name, even `.gv`, has always given JSON.
+/// Whether the extension of `path` selects an export format for a design. Any other extension, even `.gv`,
+/// saves JSON, for backward compatibility.
 pub(crate) fn is_design_export(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     ["csv", "graphml", "dot", "geojson"].iter().any(|known| extension.eq_ignore_ascii_case(known))

@@ -8,7 +8,7 @@ use crate::problem::{Coordinates, Instance, NodeKey};
 use crate::text::Message;
 
 pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
-    // A `#` starts a comment, even between quotes.
+    // In STP a `#` starts a comment even between quotes, so it is replaced in the name.
     let name = instance.name().replace('"', "'").replace('#', "_").replace(char::is_control, " ");
     writeln!(out, "33D32945 STP File, STP Format Version 1.0\n\nSECTION Comment\nName \"{name}\"\nEND\n")?;
     writeln!(out, "SECTION Graph\nNodes {}\nEdges {}", instance.nodes().len(), instance.edges().len())?;
@@ -61,7 +61,8 @@ pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<
     Ok(lost)
 }
 
-/// STP's coordinates are integers. If ours are not, the power of ten that keeps up to nine digits.
+/// Returns the power of ten that scales the coordinates to the integers that STP requires, keeping up to nine
+/// digits. Returns `None` if no scaling is needed.
 fn whole_number_factor(instance: &Instance) -> Option<f64> {
     let axes = || instance.nodes().iter().filter_map(|node| node.pos).flatten();
     let largest = axes().map(f64::abs).fold(0.0, f64::max);

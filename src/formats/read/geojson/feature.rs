@@ -19,7 +19,8 @@ pub(super) const NESTING: char = '\u{1f}';
 pub(super) struct Feature<Shape> {
     /// The line of the file on which the feature starts.
     pub(super) line: usize,
-    /// Lists were dropped from these and records were flattened, so every value is plain.
+    /// The feature's properties. Lists were dropped and nested records were flattened, so every value is a
+    /// scalar.
     pub(super) properties: Fields<'static>,
     pub(super) shape: Shape,
 }
@@ -133,8 +134,8 @@ pub(super) fn gap([x1, y1]: Point, [x2, y2]: Point) -> f64 {
     (x2 - x1).hypot(y2 - y1)
 }
 
-/// A property that is a record stands for its `id`, or else its `name`, as the ends of a span do in the
-/// Open Fibre Data Standard.
+/// Flattens a feature's nested properties. A nested record is represented by its `id`, or else its `name`,
+/// which is how the Open Fibre Data Standard gives a span's endpoints.
 fn flattened(properties: Fields<'static>) -> Fields<'static> {
     let mut flat = Fields::new();
     for (name, value) in properties {

@@ -14,38 +14,40 @@ const METRES_PER_DEGREE: f64 = 111_195.08;
 #[derive(Clone, Copy)]
 pub(super) struct Ground {
     pub(super) system: System,
-    /// Coordinates this near are the same. Like every gap, it is in metres, or in the file's units if
-    /// those are unknown.
+    /// Coordinates within this distance count as the same point. Like all distances here, it is in metres, or
+    /// in the file's units if those are unknown.
     pub(super) tolerance: f64,
-    /// An end or a point this near to a line joins it. It is never less than the tolerance.
+    /// A line's end or a point feature within this distance of a line joins that line. The distance is at
+    /// least `tolerance`.
     pub(super) snap: f64,
-    /// Lines this near to each other, and yet on different courses, may lie in one trench.
+    /// Separate lines that run within this distance of each other may be two cables in one trench.
     pub(super) widest_trench: f64,
 }
 
 /// The spot on a segment that is nearest to some point.
 #[derive(Clone, Copy)]
 pub(super) struct Foot {
-    /// This goes from 0 at the segment's start to 1 at its end.
+    /// The position along the segment, from 0 at its start to 1 at its end.
     pub(super) progress: f64,
     pub(super) point: Point,
     pub(super) gap: f64,
 }
 
 impl Ground {
-    /// `is_small` is whether all coordinates are so small that an unknown unit is unlikely to be a metre.
+    /// Sets the distances at which a map's lines join. `is_small` tells that all coordinates are so small
+    /// that their unit, if unknown, is probably not a metre.
     pub(super) fn new(system: System, is_small: bool, options: &ImportOptions) -> Self {
         let usual = if is_small && system == System::Plane(None) { 1e-5 } else { 0.01 };
         // Even a distance of 0 must allow for the rounding of floating-point numbers.
         let least = 1e-4 * usual;
         let snap = options.snap.unwrap_or(usual);
         let tolerance = options.trench.unwrap_or(snap.min(usual)).max(least);
-        // Once the user has given the width of a trench, no wider one is looked for.
+        // If the user gave `--trench`, lines further apart than that are not suspected of sharing a trench.
         let widest_trench = if options.trench.is_some() { tolerance } else { 200.0 * usual };
         Self { system, tolerance, snap: snap.max(tolerance), widest_trench }
     }
 
-    /// Puts the unit of gaps after `length`.
+    /// Appends the unit of distance to `length`: metres, or else the file's own units.
     pub(super) fn with_unit(self, length: String) -> Message {
         if self.is_in_metres() {
             msg!("length-metres", length = length)
@@ -58,7 +60,7 @@ impl Ground {
         self.system != System::Plane(None)
     }
 
-    /// What the instance's positions mean.
+    /// Whether the imported positions are geographic or on a plane.
     pub(super) fn kind(self) -> Coordinates {
         match self.system {
             System::Degrees | System::Mercator(_) => Coordinates::Geographic,
@@ -66,7 +68,7 @@ impl Ground {
         }
     }
 
-    /// The position in the instance of a point of the file.
+    /// Converts a point from the file's coordinates to the instance's. Mercator becomes degrees.
     pub(super) fn position(self, point: Point) -> Point {
         match self.system {
             System::Mercator(mercator) => mercator.to_degrees(point),
@@ -74,13 +76,13 @@ impl Ground {
         }
     }
 
-    /// What `course` costs by its length: kilometres on the sphere, or the units of a plane.
+    /// Returns the length of the polyline `course`, in kilometres on the sphere or in the units of a plane.
     pub(super) fn length(self, course: &[Point]) -> f64 {
         let distance = |step: &[Point]| self.kind().distance(self.position(step[0]), self.position(step[1]));
         course.windows(2).map(distance).sum()
     }
 
-    /// The first coordinate repeats after this much, on a map of the whole Earth.
+    /// Returns the period with which x wraps round the Earth, such as 360 for degrees. A plane has none.
     pub(super) fn period(self) -> Option<f64> {
         match self.system {
             System::Degrees => Some(360.0),
@@ -89,7 +91,7 @@ impl Ground {
         }
     }
 
-    /// The shorter way between two points, which may cross the antimeridian.
+    /// Returns the vector between two points by the shorter way, which may cross the antimeridian.
     pub(super) fn offset(self, from: Point, to: Point) -> Point {
         let across = to[0] - from[0];
         match self.period() {
@@ -110,7 +112,8 @@ impl Ground {
     pub(super) fn foot(self, point: Point, [start, end]: [Point; 2]) -> Foot {
         let scale = self.scale(point[1]);
         let along = self.offset(start, end);
-        // Measured from the middle, a point is on the same side of the Earth as all of the segment.
+        // The offset is taken from the segment's middle, so that it wraps round the antimeridian the same way
+        // for the whole segment.
         let from_middle = self.offset([0, 1].map(|axis| start[axis] + along[axis] / 2.0), point);
         let dot = |one: Point, other: Point| {
             one[0] * other[0] * scale[0].powi(2) + one[1] * other[1] * scale[1].powi(2)

@@ -1,8 +1,8 @@
-//! Finds where lines meet, when nothing but their coordinates says so.
+//! Finds where a map's lines meet, from their coordinates alone.
 //!
-//! Equal coordinates become one place. Each line then gets a vertex at every end and every point that
-//! lies on it, and at the vertices of lines that run along it. After that, two lines share a stretch
-//! exactly where they pass through the same places in a row.
+//! Equal coordinates get one number, called a place. Each line then gets a vertex wherever another line's end
+//! or a point feature lies on it, and at the vertices of lines that run along it. After that, two lines
+//! overlap exactly where they pass through the same places in a row.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -20,11 +20,11 @@ use crate::problem::Coordinates;
 pub(super) struct Junctions {
     pub(super) ground: Ground,
     pub(super) strokes: Vec<Stroke>,
-    /// The position of each place, in the file's coordinates.
+    /// The position of each distinct point of the map (a [`Place`]), in the file's coordinates.
     pub(super) positions: Vec<Point>,
-    /// The place of each point feature.
+    /// For each point feature, the index of its location in `positions`.
     pub(super) of_point: Vec<Place>,
-    /// These lines ran side by side before any end was snapped.
+    /// The pairs of lines that run side by side, as found before any line's end was snapped to another line.
     pub(super) trenches: Vec<Trench>,
 }
 
@@ -32,17 +32,17 @@ pub(super) struct Junctions {
 pub(super) struct Piece {
     pub(super) feature: usize,
     pub(super) ends: [Place; 2],
-    /// The course has two points or more, in the file's coordinates.
+    /// The piece's polyline, of two points or more, in the file's coordinates.
     pub(super) course: Vec<Point>,
-    /// The index of the first piece that has this course, in either direction.
+    /// The index of the first piece that follows the same route as this piece, in either direction.
     pub(super) stretch: usize,
 }
 
-/// What the lines do at one place.
+/// Whether a point of the map is on no line, is a mere bend, or is a junction of lines.
 #[derive(Clone, Copy, PartialEq)]
 enum Traffic {
     None,
-    /// All that pass here come from and go to the same two places.
+    /// Every line through this point runs between the same two neighbouring points.
     Bend([Place; 2]),
     Junction,
 }
@@ -102,8 +102,9 @@ impl Junctions {
         self.rename(|place| joined[place].unwrap_or(place));
     }
 
-    /// A line that only crosses or grazes another does not meet it, even if it has a vertex there.
-    /// Returns the places that are beside a line and not on it.
+    /// Gives each line a vertex wherever another line's end, a point feature or an overlapping line's vertex
+    /// lies on it. Lines that merely cross or touch stay unconnected. Returns the points that lie just beside
+    /// a line.
     fn add_missing_vertices(&mut self) -> Reading<Vec<Graze>> {
         let mut is_stop = self.stops();
         let mut is_used = is_stop.clone();
@@ -120,12 +121,13 @@ impl Junctions {
             stroke.pass_through(&found);
         }
 
-        // A bend stays on another line only if its own line goes on along that one.
+        // A line keeps a vertex copied from another line's bend only if the two lines run together from
+        // there.
         let mut own_steps: FxHashSet<[Place; 2]> = FxHashSet::default();
         for around in self.strokes.iter().flat_map(|stroke| stroke.vertices.windows(3)) {
             if !around[1].is_added && on_trial.contains(&around[1].place) {
                 own_steps.extend([around[0], around[2]].map(|neighbour| [around[1].place, neighbour.place]));
-                // Where a line turns straight back, its course ends.
+                // A vertex at which a line turns straight back counts as an end of the line.
                 is_stop[around[1].place] |= around[0].place == around[2].place;
             }
         }
@@ -142,14 +144,15 @@ impl Junctions {
         Ok(approaches.grazes)
     }
 
-    /// The place at 0, 0, if it stands for positions that nobody knew. Lines that end there do not meet,
-    /// unless a single point there says that they end at one node.
+    /// Returns the point at (0, 0) if it seems to stand for "position unknown", so that lines ending there
+    /// must not be joined. A single point feature at (0, 0) shows that the position is real.
     pub(super) fn unknown_place(&self) -> Option<Place> {
         let place = self.positions.iter().position(|&position| position == [0.0; 2])?;
         let has_one_point = self.of_point.iter().filter(|&&point| point == place).count() == 1;
         let kind = self.ground.kind();
         let positions = self.positions.iter().map(|&position| self.ground.position(position));
-        // In a sketch, 0, 0 is as good as any other position. A projection has far larger coordinates.
+        // In a sketch, (0, 0) is an ordinary position. A sketch is told from a real map by its whole degrees
+        // or its small plane coordinates.
         let mut axes = positions.clone().flatten();
         let is_sketch = match kind {
             Coordinates::Geographic => axes.all(|axis| axis.fract() == 0.0),
@@ -158,7 +161,7 @@ impl Junctions {
         if !has_one_point && !is_sketch && is_origin_far(positions, kind, 1) { Some(place) } else { None }
     }
 
-    /// Tells for each place whether a line ends there or a point is there.
+    /// Tells, for each distinct point of the map, whether a line ends there or a point feature is there.
     pub(super) fn stops(&self) -> Vec<bool> {
         let mut is_stop = vec![false; self.positions.len()];
         for place in self.tips().chain(self.of_point.iter().copied()) {
@@ -167,7 +170,7 @@ impl Junctions {
         is_stop
     }
 
-    /// The place of each end of each stroke.
+    /// Lists the points at which the lines start and end, two for each unbroken part of a line.
     pub(super) fn tips(&self) -> impl Iterator<Item = Place> {
         self.strokes.iter().flat_map(Stroke::tips).map(|tip| tip.place)
     }
@@ -188,7 +191,8 @@ impl Junctions {
         }
     }
 
-    /// Cuts the lines where one ends or turns back, where lines part, and at the points.
+    /// Cuts the lines into pieces at the junctions: wherever a line ends or turns back, lines diverge, or a
+    /// point feature lies.
     pub(super) fn pieces(&self) -> Reading<Vec<Piece>> {
         let is_cut = self.cuts();
         let mut pieces = Vec::new();
@@ -196,7 +200,8 @@ impl Junctions {
         for Stroke { feature, vertices } in &self.strokes {
             let mut start = 0;
             for end in (1..vertices.len()).filter(|&end| is_cut[vertices[end].place]) {
-                // Nothing branches off between two junctions, so one step tells the whole course.
+                // Nothing branches off between two junctions, so a piece's first segment identifies its whole
+                // route.
                 let [forth, back] =
                     [[start, start + 1], [end, end - 1]].map(|step| step.map(|index| vertices[index].place));
                 let stretch = *stretches.entry(forth.min(back)).or_insert(pieces.len());
@@ -209,7 +214,7 @@ impl Junctions {
         Ok(pieces)
     }
 
-    /// Tells for each place whether the lines are cut there.
+    /// Tells, for each distinct point of the map, whether it is a junction at which the lines are cut.
     pub(super) fn cuts(&self) -> Vec<bool> {
         self.traffic().into_iter().map(|traffic| traffic == Traffic::Junction).collect()
     }
@@ -229,7 +234,8 @@ impl Junctions {
         traffic
     }
 
-    /// An end that was snapped is drawn to its junction.
+    /// Returns the polyline through `vertices`. An end that was snapped to a junction is moved onto that
+    /// junction.
     fn course(&self, vertices: &[Vertex]) -> Vec<Point> {
         let mut course: Vec<Point> = vertices.iter().map(|vertex| vertex.point).collect();
         for end in [0, vertices.len() - 1] {

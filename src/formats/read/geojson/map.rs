@@ -1,4 +1,4 @@
-//! Makes nodes and links of the features.
+//! Turns the features of a GeoJSON map into nodes and links.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,7 +17,7 @@ use crate::formats::read::vocabulary::{Trait, id_rank, node_trait};
 use crate::problem::NodeKey;
 use crate::text::quote::excerpt;
 
-/// The features on their way to being a graph.
+/// The state of converting a map's features into a graph.
 pub(super) struct Map<'f> {
     pub(super) features: &'f Features,
     pub(super) builder: Builder,
@@ -63,7 +63,8 @@ impl Map<'_> {
         let mut is_used = vec![false; points.len()];
         let entries = points.iter().enumerate().map(|(label, point)| Entry { point: point.shape, label });
         let by_place = PointTree::new(self.ground, entries);
-        // A line may be drawn from its target to its source, so a node is where two of its lines meet.
+        // A line may be drawn from its target to its source, so its tips do not tell which node is which. A
+        // node is put where two of its lines meet.
         let meeting = |key: &NodeKey| {
             let (first, _) = *lines_at.get(key)?.first()?;
             let ends_of = |line: usize| ends.each_ref().map(|end| lines[line].key(end));
@@ -115,7 +116,8 @@ impl Map<'_> {
         self.add_lone_points(&is_used, point_id.as_deref(), options)
     }
 
-    /// Each of `pieces` becomes a link, with a share of its line's cost.
+    /// Makes a link of each of `pieces`, the parts of the lines between junctions. Each link gets a share of
+    /// its line's cost.
     pub(super) fn join_by_coordinates(
         &mut self,
         junctions: &Junctions,
@@ -138,13 +140,14 @@ impl Map<'_> {
         let mut is_used = vec![false; points.len()];
         let mut keys: Vec<Option<NodeKey>> = vec![None; junctions.positions.len()];
         let unknown_place = junctions.unknown_place();
-        // Points at 0, 0, where it stands for an unknown position, name no node: nothing tells which of
-        // them belongs to which line.
+        // Where (0, 0) stands for an unknown position, point features there give their names to no node.
+        // Nothing tells which of those points belongs to which line.
         point_at.retain(|&place, _| Some(place) != unknown_place);
         let mut unknown_end_of: FxHashMap<usize, Option<NodeKey>> = FxHashMap::default();
         for (Piece { feature, ends, course, stretch }, &length) in pieces.iter().zip(&lengths) {
             let line = &lines[*feature];
-            // Each stretch that ends at an unknown position gets a node of its own there.
+            // Lines that end at the unknown position (0, 0) each get their own node there, unless they
+            // overlap.
             let unknown_end = unknown_place.filter(|place| ends.contains(place));
             if let Some(place) = unknown_end {
                 keys[place] = unknown_end_of.remove(stretch).flatten();
@@ -233,7 +236,8 @@ impl Map<'_> {
         Ok(())
     }
 
-    /// The property of the points that holds the most ends, or else one that is headed as an id.
+    /// Chooses the property that identifies the point features. Unless the user named one, it is the property
+    /// that matches the most line endpoints, or else one named like an id.
     fn point_id(
         &self,
         options: &ImportOptions,

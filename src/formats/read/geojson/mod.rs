@@ -1,4 +1,4 @@
-//! GeoJSON: the lines' courses are the links, and points name the nodes.
+//! Reads GeoJSON maps. Lines become links, and point features name the nodes.
 
 mod feature;
 mod ground;
@@ -32,14 +32,14 @@ use crate::problem::Coordinates;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// Properties beyond so many are not looked at as ends or ids.
+/// At most this many properties are examined as possible endpoints or ids.
 const MOST_COLUMNS: usize = 200;
 
 #[derive(Default)]
 pub(super) struct Features {
     lines: Vec<Line>,
     points: Vec<Feature<Point>>,
-    /// The lines of the file at which other features start.
+    /// The line numbers in the file of the features that are neither a line nor a single point.
     skipped: Vec<usize>,
     crs: Option<String>,
 }
@@ -116,7 +116,8 @@ impl Features {
         Ok(parsed)
     }
 
-    /// What the coordinates mean: what the user says, or else the `crs`, or else their range.
+    /// Decides the map's coordinate system: from the user's options, or else from the file's `crs`, or else
+    /// from the range of the coordinates.
     fn ground(&self, options: &ImportOptions, report: &mut Vec<Message>) -> Ground {
         let on_lines = self.lines.iter().flat_map(|line| line.shape.iter().flatten());
         let mut positions = on_lines.chain(self.points.iter().map(|point| &point.shape)).copied();
@@ -154,8 +155,8 @@ impl Features {
         Ground::new(system, are_small, options)
     }
 
-    /// The properties that name the ends, unless the lines show them to be something else, such as the
-    /// house numbers or the terminuses of a route.
+    /// Finds the two properties that name each line's end nodes. Returns `None` if the geometry contradicts
+    /// them, as it does when they hold house numbers or a bus route's terminuses.
     fn ends_in_properties(&self, names: &[String], junctions: &Junctions) -> Reading<Option<[usize; 2]>> {
         let Some(ends) = named_ends(&Columns::of(names.len(), rows_of(&self.lines, names)), names)? else {
             return Ok(None);
@@ -178,8 +179,8 @@ impl Features {
     }
 }
 
-/// Finds the links that run together. If the map's properties name the ends, a link is a whole feature, and
-/// otherwise it is a piece.
+/// Finds the links that overlap on the map. If `are_ends_named`, each link is a whole line feature. Otherwise
+/// each link is a piece of a line between two junctions.
 fn shared_stretches(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> Vec<SharedStretch> {
     let link_of = |piece: usize| if are_ends_named { pieces[piece].feature } else { piece };
     let mut links_on: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
@@ -193,7 +194,7 @@ fn shared_stretches(pieces: &[Piece], ground: Ground, are_ends_named: bool) -> V
     links_on.into_iter().map(stretch).filter(|stretch| stretch.links.len() > 1).collect()
 }
 
-/// The properties of the features, in the order of their first use.
+/// Lists the names of the features' properties, in order of first appearance.
 fn names_of<Shape>(features: &[Feature<Shape>]) -> Vec<String> {
     let mut seen = FxHashSet::default();
     let names = features.iter().flat_map(|feature| &feature.properties).map(|(name, _)| &**name);
@@ -212,7 +213,8 @@ fn rows_of<'f, Shape>(features: &'f [Feature<Shape>], names: &'f [String]) -> im
     })
 }
 
-/// The property that every feature has with a value of its own, among those that `is_id` by name.
+/// Finds a property that can identify the features: its name passes `is_id`, and every feature has a
+/// different value.
 fn id_property<Shape>(features: &[Feature<Shape>], is_id: impl Fn(&str) -> bool) -> Option<String> {
     let is_unique = |name: &String| {
         features.iter().filter_map(|feature| feature.key(name)).collect::<FxHashSet<_>>().len()

@@ -29,7 +29,8 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
     }
 
     let mut degrees = vec![0_usize; junctions.positions.len()];
-    // A short spur is near the line that it hangs from, and misses nothing.
+    // A short dead-end branch is always near the line that it starts from. So a gap only counts if it is less
+    // than half the branch's length.
     let mut widest_gaps = vec![anywhere; junctions.positions.len()];
     let mut parts = UnionFind::new(junctions.positions.len());
     for (index, piece) in pieces.iter().enumerate().filter(|(index, piece)| piece.stretch == *index) {
@@ -46,7 +47,7 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
     let mut approaches = Approaches::within(between_parts, &tree, ground);
     let mut slips = Vec::new();
     for stroke in &junctions.strokes {
-        // Past the limit of touches, the misses found so far make the point.
+        // If the search hits its work limit, the near misses found so far are enough for the warning.
         let Ok(found) = approaches.of(stroke) else { break };
         for near in found {
             let place = near.entry.label;
@@ -60,7 +61,7 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
     }
     let gaps = real_gaps(slips, parts, anywhere, junctions);
 
-    // Loose ends that face each other across one gap are one miss.
+    // Two unconnected line ends that face each other across one gap count as one near miss.
     let mut counted: FxHashSet<Place> = FxHashSet::default();
     let mut misses = Vec::new();
     for place in loose {
@@ -90,8 +91,8 @@ struct Slip {
     gap: f64,
 }
 
-/// Keeps the narrowest slip of each place, leaving out those that a much narrower one explains. Advice to
-/// close those too would pull in ends that were drawn where they belong.
+/// Keeps the narrowest gap at each unconnected end, and drops the gaps that closing a much narrower one would
+/// fix. Advising a `--snap` that wide would also join ends that were drawn correctly.
 fn real_gaps(
     mut slips: Vec<Slip>,
     mut parts: UnionFind,
@@ -110,7 +111,8 @@ fn real_gaps(
         }
         let is_joined =
             slip.gap > anywhere && parts.together(NodeId::new(slip.place), NodeId::new(slip.line[0]));
-        // If the other line all but ends on this one, this end is the tip of a short spur.
+        // If the other line almost ends on this end's own line, this end is just a short overshoot past that
+        // junction.
         let is_spur = slip.line.iter().filter_map(|end| real.get(end)).any(|other| {
             let apart =
                 junctions.ground.gap(junctions.positions[slip.place], junctions.positions[other.place]);
@@ -124,13 +126,13 @@ fn real_gaps(
     real
 }
 
-/// The widest gaps that look like a slip of the hand.
+/// The widest gaps between lines that still look like drawing mistakes.
 #[derive(Default)]
 struct Reach {
-    /// A gap this narrow is suspect anywhere. It is 25 m, but more among long links and less among short
-    /// ones.
+    /// A gap up to this width is always suspect. The width is 25 m, but more on a map of long links and less
+    /// on a map of short ones.
     anywhere: f64,
-    /// A gap that leaves the network in two parts is suspect from further away.
+    /// A gap between two disconnected parts of the network is suspect up to this greater width.
     between_parts: f64,
 }
 
@@ -142,7 +144,8 @@ impl Reach {
     }
 }
 
-/// Counts `misses`, and gives the distance that joins them all.
+/// Returns a warning that counts the lines that almost touch, and suggests a `--snap` distance that joins
+/// them all.
 pub(super) fn doubt(misses: &[NearMiss], ground: Ground) -> Option<Message> {
     let gaps = || misses.iter().map(|miss| miss.gap);
     let [least, most] = [gaps().reduce(f64::min)?, gaps().reduce(f64::max)?];

@@ -18,13 +18,13 @@ pub(super) struct Entry {
 
 pub(super) struct PointTree {
     ground: Ground,
-    /// Each branch has a range of these, and gives half of it to each of its two children.
+    /// The points, ordered so that each tree node owns a contiguous range and gives half to each child.
     entries: Vec<Entry>,
     /// The rectangle around each branch's entries. The root is 1, and the children of k are 2k and 2k + 1.
     bounds: Vec<Span>,
 }
 
-/// A rectangle, or a segment, by its middle and the way from there to a corner or an end.
+/// A rectangle or a segment, given by its centre and the vector from there to a corner or an end.
 #[derive(Clone, Copy, Default)]
 struct Span {
     middle: Point,
@@ -101,14 +101,15 @@ impl PointTree {
     }
 }
 
-/// A segment, widened along each axis. It touches a rectangle that it is both level and in line with.
+/// A segment with a margin along each axis, used to query the tree. It touches a rectangle if their bounding
+/// boxes overlap and its infinite line also meets the rectangle.
 struct Probe {
     segment: Span,
     margins: [f64; 2],
 }
 
 impl Probe {
-    /// Whether the two overlap along each axis.
+    /// Whether the bounding box of the widened segment overlaps `rectangle`.
     fn is_level_with(&self, rectangle: Span) -> bool {
         let overlaps = |axis: usize| {
             let reach = rectangle.half[axis] + self.margins[axis] + self.segment.half[axis].abs();
@@ -117,7 +118,7 @@ impl Probe {
         overlaps(0) && overlaps(1)
     }
 
-    /// Whether the segment would meet `rectangle` if it had no ends.
+    /// Whether the widened segment, extended to an infinite line, would meet `rectangle`.
     fn is_in_line_with(&self, rectangle: Span) -> bool {
         let Span { middle, half: [run, rise] } = self.segment;
         let x = rectangle.middle[0] - middle[0];

@@ -1,4 +1,4 @@
-//! Joins the ends and points that miss a line by no more than the user allows.
+//! Joins line ends and point features to the lines that they miss by at most the `--snap` distance.
 
 use rustc_hash::FxHashMap;
 
@@ -20,7 +20,7 @@ impl Junctions {
         let tree = PointTree::new(self.ground, entries);
         self.rename(|place| joined[place]);
 
-        // A place moves onto the nearest line that passes it, so that no line is bent towards it.
+        // A snapped end or point moves onto the nearest line, so that the line itself need not bend.
         let mut landings: FxHashMap<Place, Foot> = FxHashMap::default();
         let mut land = |place: Place, foot: Foot| {
             let nearest = landings.entry(place).or_insert(foot);
@@ -40,8 +40,8 @@ impl Junctions {
             for near in &found {
                 land(near.entry.label, near.foot);
             }
-            // A bend that is the nearest spot becomes the junction. A vertex beside it would come before it on
-            // one line, and after it on a copy that is drawn the other way.
+            // If a line's nearest spot is an existing vertex, that vertex becomes the junction. A new vertex
+            // beside it would come in a different order on a copy of the line that is drawn in reverse.
             found.retain(|near| {
                 let is_at_foot = |end: &&mut Vertex| {
                     !is_cut[end.place] && self.ground.gap(end.point, near.foot.point) <= self.ground.tolerance
@@ -61,11 +61,11 @@ impl Junctions {
         Ok(())
     }
 
-    /// Returns for each place the end or the fork that it joins, or else the place itself. A fork is a place
-    /// where lines part and none ends.
+    /// Returns, for each point of the map, the line end or fork that it snaps to, or else the point itself. A
+    /// fork is a point where lines diverge and none ends.
     fn gather_ends(&self, is_fork: &[bool]) -> Vec<Place> {
-        // Only loose ends bring in their own neighbours, and only so many. Otherwise a road that is drawn
-        // as many short lines would shrink to a point.
+        // Snapping spreads from end to end only through unconnected ends, and for at most this many steps.
+        // Otherwise a road drawn as many short lines would shrink to a point.
         const MOST_LINKS_IN_A_CHAIN: usize = 16;
         let mut tip_counts = vec![0_usize; self.positions.len()];
         for place in self.tips() {
@@ -76,7 +76,7 @@ impl Junctions {
         let fork_tree = self.tree_of(forks());
         let tree = self.tree_of(forks().chain(ends()));
         let mut joined: Vec<Option<Place>> = vec![None; self.positions.len()];
-        // A fork stays where it is, and draws in the ends near it.
+        // A fork, where lines diverge, never moves. Line ends near a fork snap to it.
         for fork in forks() {
             joined[fork] = Some(fork);
         }
@@ -102,7 +102,7 @@ impl Junctions {
             }
         }
 
-        // An end takes one point at most, so that two stations stay two nodes.
+        // At most one point feature snaps to each line end, so that two nearby stations stay two nodes.
         let mut has_point = vec![false; self.positions.len()];
         for end in self.of_point.iter().filter_map(|&place| joined[place]) {
             has_point[end] = true;

@@ -1,4 +1,4 @@
-//! A line as the places that it passes through.
+//! A map line as a sequence of numbered points, and the search for other points near the line.
 
 use super::feature::Point;
 use super::ground::{Foot, Ground};
@@ -6,7 +6,8 @@ use super::point_tree::{Entry, PointTree};
 use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
 
-/// Grazes only lead to a warning, so a very crowded map is spared the search for more than these.
+/// The search for points just beside a line stops after this many finds. They only lead to a warning, which
+/// is not worth more time on a very crowded map.
 const MOST_GRAZES: usize = 500_000;
 
 /// The number of a spot on the map. Coordinates that count as the same have the same place.
@@ -16,28 +17,29 @@ pub(super) type Place = usize;
 pub(super) struct Vertex {
     pub(super) point: Point,
     pub(super) place: Place,
-    /// Whether the line had no vertex here, and got one for a place that lies on it.
+    /// Whether this vertex is not in the file, and was inserted because another feature's point lies on the
+    /// line here.
     pub(super) is_added: bool,
 }
 
 /// An unbroken part of a feature's line.
 pub(super) struct Stroke {
     pub(super) feature: usize,
-    /// A stroke has two vertices or more.
+    /// There are always two vertices or more.
     pub(super) vertices: Vec<Vertex>,
 }
 
-/// Where a stroke comes nearest to a place that it does not pass through there.
+/// The spot where a line comes closest to a point that is not the line's own vertex there.
 #[derive(Clone, Copy)]
 pub(super) struct Approach {
-    /// Its label is the place.
+    /// The point that the line approaches. The entry's label is the point's [`Place`] number.
     pub(super) entry: Entry,
-    /// The segment starts at the vertex with this index.
+    /// The nearest segment of the line starts at the vertex with this index.
     pub(super) segment: usize,
     pub(super) foot: Foot,
 }
 
-/// A place that is close beside a segment of some line, and not on it.
+/// A point of the map that lies close beside a segment of some line, but not on the segment.
 #[derive(Clone, Copy)]
 pub(super) struct Graze {
     pub(super) place: Place,
@@ -45,13 +47,13 @@ pub(super) struct Graze {
     pub(super) segment: [Point; 2],
 }
 
-/// Finds the approaches of many strokes to the places in one tree.
+/// Finds where lines pass close to the points stored in one k-d tree.
 pub(super) struct Approaches<'t> {
     tree: &'t PointTree,
     ground: Ground,
     gap: f64,
     count: usize,
-    /// A place beyond the gap and within this reach is a graze.
+    /// A point further from a line than `gap` but within this distance is recorded in `grazes`.
     reach: f64,
     pub(super) grazes: Vec<Graze>,
 }
@@ -61,13 +63,14 @@ impl<'t> Approaches<'t> {
         Self { tree, ground, gap, count: 0, reach: gap, grazes: Vec::new() }
     }
 
-    /// The same search then also finds the grazes, which saves a second one.
+    /// Makes the search also record the points that miss a line by more than `gap` but at most `reach`. That
+    /// saves a second search.
     pub(super) fn with_grazes_within(self, reach: f64) -> Self {
         Self { reach: reach.max(self.gap), ..self }
     }
 
-    /// Returns one approach for each time that `stroke` comes within the gap of a place, in their order along
-    /// it.
+    /// Finds each time that the line `stroke` passes within `gap` of a point in the tree. The results are in
+    /// order along the line.
     pub(super) fn of(&mut self, stroke: &Stroke) -> Reading<Vec<Approach>> {
         let vertices = &stroke.vertices;
         let is_own =
@@ -114,7 +117,8 @@ impl Stroke {
         [self.vertices[0], self.vertices[self.vertices.len() - 1]]
     }
 
-    /// Adds a vertex at the foot of each of `approaches`, which are in their order along the stroke.
+    /// Inserts a vertex at each spot where the line passes closest to a point in `approaches`. The approaches
+    /// must be in order along the line.
     pub(super) fn pass_through(&mut self, approaches: &[Approach]) {
         if approaches.is_empty() {
             return;
@@ -132,7 +136,7 @@ impl Stroke {
         }
     }
 
-    /// Keeps one vertex wherever several in a row have one place. A stroke with no length keeps two.
+    /// Removes consecutive vertices at the same point. A line of zero length keeps two vertices.
     pub(super) fn drop_repeats(&mut self) {
         self.vertices.dedup_by_key(|vertex| vertex.place);
         if let [only] = self.vertices[..] {

@@ -10,22 +10,21 @@ use super::ground::Ground;
 use super::stroke::{Graze, Place, Stroke};
 use crate::text::{Message, number};
 
-/// Lines that part at a narrow angle are close for a while too, so a trench must be this many times as
-/// long as the widest one is wide.
+/// Two lines only count as sharing a trench if they run side by side for this many times the greatest trench
+/// width. Lines that diverge at a narrow angle are also close for a short way.
 const SHORTEST: f64 = 15.0;
 
-/// All the stretches on which two lines run side by side.
+/// A suspected shared trench: all the sections along which two lines run side by side.
 #[derive(Clone, Copy)]
 pub(super) struct Trench {
-    /// The file's coordinates of one spot in it.
+    /// One point of the trench, in the file's coordinates.
     point: Point,
     length: f64,
     width: f64,
 }
 
-/// Finds the pairs of lines that run side by side for long enough to share a trench. Where two segments
-/// do so, an end of one lies close beside the other, so only the segments in `grazes` need to be
-/// compared.
+/// Finds the pairs of lines that run side by side for long enough to share a trench. Only the segments in
+/// `grazes`, which have another line's vertex close beside them, need to be compared.
 pub(super) fn find(strokes: &[Stroke], grazes: &[Graze], ground: Ground) -> Vec<Trench> {
     let mut grazes_at: FxHashMap<Place, Vec<&Graze>> = FxHashMap::default();
     for graze in grazes {
@@ -38,7 +37,8 @@ pub(super) fn find(strokes: &[Stroke], grazes: &[Graze], ground: Ground) -> Vec<
             let segment = [ends[0].point, ends[1].point];
             for graze in ends.iter().filter_map(|end| grazes_at.get(&end.place)).flatten() {
                 let Some(found) = beside(segment, graze.segment, ground) else { continue };
-                // Each end of each of the two segments may have led here.
+                // The same two segments can be found from any of their four ends, so each pair is measured
+                // only once.
                 let mut pair = [segment, graze.segment].map(|ends| ends.map(|end| end.map(f64::to_bits)));
                 pair.sort_unstable();
                 if measured.insert(pair) {
@@ -53,7 +53,7 @@ pub(super) fn find(strokes: &[Stroke], grazes: &[Graze], ground: Ground) -> Vec<
     by_features.into_values().filter(|trench| trench.length >= SHORTEST * ground.widest_trench).collect()
 }
 
-/// The part of `other` that is abreast of `segment`, if the two are close all along it and are not one course.
+/// Returns the part of `other` that runs alongside `segment`, if the two are close there but do not coincide.
 fn beside(segment: [Point; 2], other: [Point; 2], ground: Ground) -> Option<Trench> {
     let [first, last] = segment.map(|end| ground.foot(end, other).point);
     let width = ground.foot(first, segment).gap.max(ground.foot(last, segment).gap);
@@ -65,7 +65,8 @@ fn beside(segment: [Point; 2], other: [Point; 2], ground: Ground) -> Option<Tren
     }
 }
 
-/// Counts `trenches`, and gives a width that makes one course of each.
+/// Returns a warning that counts the lines running side by side, and suggests a `--trench` width that merges
+/// them.
 pub(super) fn doubt(trenches: &[Trench], ground: Ground) -> Option<Message> {
     let longest = trenches.iter().max_by(|one, other| one.length.total_cmp(&other.length))?;
     let width = trenches.iter().map(|trench| trench.width).fold(0.0, f64::max);
@@ -76,6 +77,6 @@ pub(super) fn doubt(trenches: &[Trench], ground: Ground) -> Option<Message> {
         length = ground.with_unit(number::plain(longest.length, 3)),
         point = longest.point.map(|axis| number::plain(axis, 7)).join(", ")
     );
-    // The corners of a bend are further apart than the lines that lead to it.
+    // The suggested width is doubled, because parallel lines are further apart at the corners of a bend.
     Some(doubt.with_flags(format!("--trench {}", number::plain(2.0 * width, 2))).into_doubt())
 }

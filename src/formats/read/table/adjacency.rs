@@ -17,7 +17,7 @@ pub(in crate::formats::read) fn is_adjacency_list(text: &str) -> bool {
     let mut widths = FxHashSet::default();
     for mut row in rows() {
         widths.insert(row.cells.len());
-        // A row of another kind of table would pass for the name of one node.
+        // A single cell with commas or semicolons is a row of a CSV table, and not the name of a node.
         if row.cells.len() == 1 && row.cell(0).contains([',', ';']) && !row.cell(0).starts_with('(')
             || !nodes.insert(row.cells.swap_remove(0))
         {

@@ -1,4 +1,4 @@
-//! What each column of a table holds, as far as it bears on being a column of nodes.
+//! Statistics on each column of a table, for deciding which columns hold node ids.
 
 use std::hash::BuildHasher;
 
@@ -12,11 +12,12 @@ use crate::problem::NodeKey;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// So many rows are enough for the two ends of the largest graph to share most of their nodes.
+/// Columns are judged on at most this many rows. Even in the largest graph, that is enough for the source and
+/// target columns to share most of their nodes.
 const SAMPLE_ROWS: usize = 200_000;
 const SAMPLE_CELLS: usize = 4_000_000;
 
-/// A hash that stands for a cell's value. Equal nodes have equal prints.
+/// The hash of a cell's value. Cells that name the same node have the same hash.
 pub(super) type Print = u64;
 
 /// The columns of a table, from its first rows.
@@ -27,7 +28,7 @@ pub(in crate::formats::read) struct Columns {
 
 #[derive(Default)]
 pub(super) struct Column {
-    /// The print of each row's cell. A missing value has none.
+    /// The hash of this column's cell in each row, or `None` where the value is missing.
     pub(super) cells: Vec<Option<Print>>,
     pub(super) values: FxHashSet<Print>,
     filled: usize,
@@ -79,7 +80,7 @@ impl Column {
         self.filled > 0 && 2 * self.filled >= self.cells.len()
     }
 
-    /// Whether its values are mostly whole numbers and names, as those of nodes are.
+    /// Whether the column's values are mostly whole numbers or names, as node ids are.
     pub(super) fn holds_ids(&self) -> bool {
         2 * (self.names + self.whole_numbers) > self.filled && (self.fractions == 0 || self.names > 0)
     }
@@ -104,7 +105,7 @@ impl Column {
         self.values.len() == 1 && self.filled > 1
     }
 
-    /// Whether it counts the rows, but for one such as a total.
+    /// Whether the column numbers the rows consecutively, except for one text cell such as "Total".
     pub(super) fn counts_all_rows_but_one(&self) -> bool {
         self.names == 1 && self.steps > 0 && self.steps + 2 == self.filled
     }
@@ -113,7 +114,7 @@ impl Column {
         self.fractions > 0
     }
 
-    /// Whether it counts the rows. Some may have been deleted since.
+    /// Whether the column numbers the rows. Gaps are allowed, since rows may have been deleted.
     pub(super) fn is_row_number(&self) -> bool {
         self.is_unique()
             && self.whole_numbers == self.filled
@@ -140,7 +141,7 @@ pub(super) fn whole_number(cell: &str) -> Option<i64> {
             .map(|real| real as i64);
     }
     let (whole, zeros) = cell.split_once(['.', ',']).unwrap_or((cell, "0"));
-    // `1.000` may be a thousand.
+    // Exactly three zeros are not taken for decimals, since `1.000` may mean a thousand.
     let is_whole = !matches!(zeros.len(), 0 | 3) && zeros.bytes().all(|byte| byte == b'0');
     let is_plain = whole == "0" || !whole.trim_start_matches('-').starts_with('0');
     if is_whole && is_plain { whole.parse().ok() } else { None }

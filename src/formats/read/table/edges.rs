@@ -18,7 +18,8 @@ use crate::formats::read::vocabulary::{
 
 use crate::text::quote::{excerpt, some_of};
 
-/// `are_named` is whether the headings or the user named the `ends`.
+/// Reads a table with one link in each row. `are_named` tells whether the headings or the user identified the
+/// endpoint columns `ends`.
 pub(super) fn read_edges(
     mut layout: Layout<'_>,
     columns: &Columns,
@@ -75,9 +76,9 @@ pub(super) fn read_edges(
 struct Reader<'t> {
     ends: Ends,
     link_id: Option<usize>,
-    /// This leads from a column such as `cost` to the column `reverse_cost`.
+    /// Maps the index of a column such as `cost` to the index of the matching `reverse_cost` column.
     reverse_of: FxHashMap<usize, usize>,
-    /// Gephi's tables say which edges are directed.
+    /// The column that says whether each edge is directed, as Gephi's tables have.
     direction: Option<usize>,
     has_codes: bool,
     numbers: Numbers<'t>,
@@ -86,7 +87,8 @@ struct Reader<'t> {
 
 impl Reader<'_> {
     fn read_rows(&mut self, layout: &mut Layout<'_>) -> Reading {
-        // A row with one end is a total or a note if no link follows it, and otherwise a fault.
+        // A row that names only one endpoint is taken for a total or a footnote. It becomes an error if a
+        // link follows it.
         let mut footer = None;
         for row in layout.data() {
             let row = row?;
@@ -116,7 +118,8 @@ impl Reader<'_> {
         cells.contains(&"") && cells.into_iter().any(is_remark)
     }
 
-    /// pgRouting closes a direction with a negative cost.
+    /// Whether the link is closed in both directions. pgRouting marks a closed direction with a negative
+    /// cost.
     fn is_closed(&self, row: &Row<'_>) -> bool {
         self.reverse_of
             .iter()
@@ -156,8 +159,8 @@ impl Reader<'_> {
     }
 }
 
-/// Names the columns of a table that has no header. A column of numbers after the ends is the cost. A row or
-/// two with words there is refused, since that is more likely prose.
+/// Names the columns of a table that has no header. A numeric column after the two endpoints is the cost. A
+/// table of under three rows with words there is refused as probable prose.
 fn name_columns(layout: &mut Layout<'_>, columns: &Columns, ends: Ends, are_chosen: bool) -> Reading {
     let [source, target] = ends;
     if target != source + 1 {
@@ -178,7 +181,8 @@ fn name_columns(layout: &mut Layout<'_>, columns: &Columns, ends: Ends, are_chos
     Ok(())
 }
 
-/// Where no heading is like a cost's, the only column that could be one is.
+/// Picks the cost column when no heading suggests a cost. A column is taken only if no other could be the
+/// cost.
 fn choose_unnamed_cost(
     parsed: &mut Parsed,
     layout: &Layout<'_>,
@@ -199,7 +203,8 @@ fn choose_unnamed_cost(
         (0..layout.names.len()).filter(could_be_cost).map(|column| &layout.names[column]).collect();
     match candidates[..] {
         [] => {}
-        // Beside headings that are understood, other numbers show that the table is about more than costs.
+        // If the endpoints have clear headings, a lone numeric column is the cost only when the table has
+        // nothing else but an id. A wider table is about more than costs.
         [only]
             if !are_ends_named
                 || layout.names.len() - layout.first_column
@@ -217,7 +222,7 @@ fn choose_unnamed_cost(
     }
 }
 
-/// The column that tells the links apart: one with no value twice, headed as such or else the first.
+/// Finds the column of link ids. Its values must be unique, and it must be headed like an id or come first.
 fn link_id_column(layout: &Layout<'_>, columns: &Columns, ends: Ends) -> Option<usize> {
     let heading = |column: usize| if layout.has_heading(column) { layout.names[column].as_str() } else { "" };
     let is_id = |&column: &usize| {
@@ -248,7 +253,8 @@ fn reverse_columns(names: &[String]) -> FxHashMap<usize, usize> {
     reversed.filter_map(|(back, name)| Some((forward(name)?, back))).collect()
 }
 
-/// Among bare codes such as `ZA` and `BW`, `NA` is one more.
+/// Whether the endpoints are all short upper-case codes such as `ZA` and `BW`. If so, `NA` is a node and not
+/// a missing value.
 fn has_short_codes(layout: &Layout<'_>, ends: Ends) -> bool {
     let is_code = |row: &Row<'_>, end: usize| {
         !row.is_quoted(end)
@@ -258,7 +264,8 @@ fn has_short_codes(layout: &Layout<'_>, ends: Ends) -> bool {
     layout.data().flatten().take(100).all(|row| ends.iter().all(|&end| is_code(&row, end)))
 }
 
-/// Counts above the links must be those of the nodes and the links, or else the file is not whole.
+/// Checks the node and link counts above the table against what was read. A mismatch suggests an incomplete
+/// file.
 fn check_counts(layout: &Layout<'_>, parsed: &Parsed) -> Reading {
     let nodes = parsed.nodes.len();
     let links = parsed.links.len();
@@ -283,7 +290,8 @@ pub(super) fn is_dictionary(cell: &str) -> bool {
     cell == "{}" || cell.starts_with("{'")
 }
 
-/// The `{'weight': 3, 'colour': 'red'}` that ends each row of NetworkX's edge lists.
+/// Parses a cell such as `{'weight': 3, 'colour': 'red'}` into `fields`. NetworkX ends each row of an edge
+/// list with such a dictionary.
 pub(super) fn add_dictionary<'c>(cell: &'c str, fields: &mut Fields<'c>, line: usize) -> Reading {
     let Some(inside) = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return Err(Fault::expected("{…}", cell, line));

@@ -26,20 +26,21 @@ pub(super) enum Verdict {
         are_named: bool,
         share_nodes: bool,
     },
-    /// Two readings are plausible.
+    /// Two different pairs of columns could each hold the links' endpoints.
     Doubt([Ends; 2]),
     NoEnds,
 }
 
-/// `names` are the headings, if the table has any.
+/// Decides which two columns hold the links' endpoints. `names` are the headings, if the table has any.
 pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict {
     let mut pairs = pairs_of(columns, names);
     if names.is_none() {
         favour_first_columns(&mut pairs, columns);
     }
     pairs.sort_by(|one, other| other.points.total_cmp(&one.points));
-    // With no header, something must speak for the ends, or any sentence with commas would be a link.
-    // A tree may list each node once, by number, beside its parent.
+    // Without a header the best pair of columns needs a positive score, or any sentence with commas would be
+    // a link. With a header a lower score passes, as a tree that lists each node beside its parent scores
+    // low.
     let is_plausible = |best: &&Pair| {
         best.points > 0.0
             || names.is_some()
@@ -48,7 +49,8 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     };
     let Some(mut best) = pairs.first().filter(is_plausible) else { return Verdict::NoEnds };
 
-    // A table may give its ends twice, as ids and as names, or say more of each, such as its region.
+    // A table may give the endpoints twice, as ids and as names, or add a detail such as each endpoint's
+    // region. The pair of columns that determines the other pair is preferred.
     let points = best.points;
     let naming = best.naming;
     let is_named_too = |other: &&Pair| {
@@ -78,7 +80,7 @@ pub(super) fn find_ends(columns: &Columns, names: Option<&[String]>) -> Verdict 
     }
 }
 
-/// Returns the ends only if the headings name them.
+/// Returns the two columns that hold the links' endpoints, but only if their headings say so.
 pub(in crate::formats::read) fn named_ends(
     columns: &Columns,
     names: &[String],
@@ -93,14 +95,15 @@ pub(in crate::formats::read) fn named_ends(
     }
 }
 
-/// Names both readings, and the flags that choose between them.
+/// Makes the error for two pairs of columns that could each be the endpoints, with the `--ends` flag for
+/// each.
 pub(super) fn doubt(readings: [Ends; 2], names: &[String]) -> Message {
     let [[a, b], [c, d]] = readings.map(|ends| ends.map(|end| excerpt(&names[end])));
     let [one, other] = readings.map(|ends| shell_word(&ends.map(|end| column_word(names, end)).join(",")));
     msg!("table-ends-doubt", a = a, b = b, c = c, d = d).with_flags(format!("--ends {one} or --ends {other}"))
 }
 
-/// Asks the user to confirm the only reading.
+/// Makes the error that asks the user to confirm, with `--ends`, the only plausible endpoint columns.
 pub(super) fn unsure(ends: Ends, names: &[String]) -> Message {
     let [a, b] = ends.map(|end| excerpt(&names[end]));
     let words = shell_word(&ends.map(|end| column_word(names, end)).join(","));
@@ -110,18 +113,18 @@ pub(super) fn unsure(ends: Ends, names: &[String]) -> Message {
 /// Whether one column names nearly every row and the other only groups them, as a town and its country do.
 /// As links they would make stars, with no path from one to the next.
 pub(super) fn are_place_and_region(columns: &Columns, ends: Ends) -> bool {
-    // A few towns have their region's name.
+    // Rows with the same name in both columns are ignored, since a few towns are named after their region.
     let links: Vec<[Print; 2]> = links_of(ends, columns).filter(|[one, other]| one != other).collect();
     let [ones, others] = [0, 1].map(|side| links.iter().map(|link| link[side]).collect::<FxHashSet<_>>());
     ones.is_disjoint(&others) && 10 * ones.len().max(others.len()) >= 9 * links.len()
 }
 
-/// What to call a column in a list: its heading, or its number if that has a comma.
+/// Returns how to name a column in `--ends A,B`: by its heading, or by its number if the heading has a comma.
 pub(super) fn column_word(names: &[String], column: usize) -> String {
     if names[column].contains(',') { (column + 1).to_string() } else { names[column].clone() }
 }
 
-/// Two columns, and the evidence that they are the ends.
+/// Two columns of a table, and the evidence that they hold the links' endpoints.
 struct Pair {
     ends: Ends,
     naming: Naming,
@@ -150,7 +153,8 @@ fn pairs_of(columns: &Columns, names: Option<&[String]>) -> Vec<Pair> {
             let (ends, naming) =
                 if backward > forward { ([*right, *left], backward) } else { ([*left, *right], forward) };
             let leads_bare_table = names.is_none() && second == 1;
-            // Without a header, names between the two are more likely the rest of names that have spaces.
+            // Without a header, two columns are not paired if a column of names lies between them. That
+            // column is probably the rest of a name that was split at a space.
             let is_name = |column: &Column| column.holds_names() && !column.is_constant();
             if names.is_none() && columns.all[left + 1..*right].iter().any(is_name) {
                 continue;
@@ -180,7 +184,7 @@ fn naming_points(naming: Naming) -> f64 {
     }
 }
 
-/// What one heading says against its column being an end.
+/// Returns a penalty (0 or less) if the heading `name` suggests that the column holds no endpoints.
 fn heading_points(column: &Column, name: Option<&str>) -> f64 {
     let Some(name) = name else { return 0.0 };
     let is_quantity = name.len() > 1 && (cost_rank(name).is_some() || means_paths(name)) || is_property(name);
@@ -195,7 +199,8 @@ fn heading_points(column: &Column, name: Option<&str>) -> f64 {
     }
 }
 
-/// A table with no header starts with its ends, unless it starts with a number or a name for each link.
+/// Raises the score of the first two columns of a table with no header, since endpoints usually come first.
+/// If the first column labels the links, the next two columns are favoured.
 fn favour_first_columns(pairs: &mut [Pair], columns: &Columns) {
     const CUSTOM: f64 = 12.0;
     let filled: Vec<usize> =
@@ -208,7 +213,7 @@ fn favour_first_columns(pairs: &mut [Pair], columns: &Columns) {
     let may_be_label = first.is_unique()
         && (first.is_row_number() || pairs[leading].overlap < 0.1)
         && (filled.len() > 3 || has_names_third);
-    // As in `e 1 2`, which is no star with a centre called e.
+    // A constant first column, like the `e` in `e 1 2`, is a line tag and not the centre of a star.
     let is_tag = first.is_constant()
         && first.holds_names()
         && !second.holds_names()
@@ -216,7 +221,8 @@ fn favour_first_columns(pairs: &mut [Pair], columns: &Columns) {
     let fits =
         |pair: &Pair| pair.overlap > 0.15 && pair.loops <= 0.05 || pair.overlap > 0.0 && has_names_third;
     let next = place(1).filter(|&next| (may_be_label || is_tag) && fits(&pairs[next]));
-    // Rows numbered from 1 look just like a ring or a path, unless that would make loops.
+    // A column of row numbers looks just like the sources of a ring or a path, unless it would make
+    // self-loops. So the first pair of columns is scored against the next pair.
     let lead = |next: usize| {
         if pairs[leading].loops > 0.0 || has_names_third {
             -1.0
@@ -259,18 +265,20 @@ impl Pair {
         let is_apart = self.overlap == 0.0;
         let are_names = both.iter().all(|column| column.holds_names());
         let evidence = [
-            // Two ends draw on one set of values. Names are never shared by chance; small numbers often are.
+            // Source and target columns share values. Shared names are strong evidence, while small numbers
+            // are often shared by chance.
             (are_names && !is_apart, 2.0 + 3.0 * sharing),
             (!are_names, 3.5 * sharing * rows / (rows + 6.0)),
             (is_apart && both[0].holds_names() != both[1].holds_names(), -3.0),
-            // They repeat those values, which a row's number or name does not. A ring's ends are an exception.
+            // Endpoint columns repeat their values, so a column of row numbers or unique names counts against
+            // the pair. A ring is the exception.
             (
                 both.iter().any(|column| column.is_row_number()) && (self.overlap < 0.75 || self.loops > 0.0),
                 -3.0,
             ),
             (is_apart && both.iter().all(|column| column.is_unique()) && rows >= 8.0, -1.0),
             (is_apart && both.iter().any(|column| column.is_constant()) && rows >= 8.0, -1.0),
-            // Few links are loops, and few are listed many times.
+            // Real networks have few self-loops, and few links that are listed many times.
             (self.loops > 0.0, -1.0),
             (self.loops > 0.3, -4.0),
             (self.variety < 0.3, -4.0),
@@ -278,7 +286,8 @@ impl Pair {
         evidence.iter().filter(|(holds, _)| *holds).map(|(_, points)| points).sum()
     }
 
-    /// Whether each node of this reading is always one and the same node of `other`.
+    /// Whether this pair of columns determines the pair `other`: each value here always comes with the same
+    /// value there.
     fn determines(&self, other: &Self, columns: &Columns) -> bool {
         let mut image = FxHashMap::default();
         let cells = |end: usize| columns.all[end].cells.iter().take(MOST_ROWS);
@@ -290,7 +299,8 @@ impl Pair {
             && self.ends.into_iter().zip(other.ends).all(maps_onto)
     }
 
-    /// If two readings give one graph, ids are preferred to names, and then the left columns to the right.
+    /// Breaks a tie between two pairs of columns that give the same graph. Clearer headings win, then ids
+    /// over names, and then the pair further left.
     fn is_preferred_to(&self, other: &Self, names: Option<&[String]>) -> bool {
         let order = |pair: &Self| {
             let heading = names.map(|names| names[pair.ends[0]].to_lowercase()).unwrap_or_default();
@@ -303,12 +313,13 @@ impl Pair {
         order(self) < order(other)
     }
 
-    /// Whether these columns make a graph that is as sound as that of `best`, though they have fewer points.
+    /// Whether this pair of columns makes as plausible a graph as the pair `best`, despite its lower score.
     fn casts_doubt_on(&self, best: &Self, columns: &Columns) -> bool {
         let [source, target] = self.ends.map(|end| &columns.all[end]);
         let is_second_graph = self.points > 0.0 && self.overlap >= 0.5 && self.variety >= best.variety;
         let repeats_less = self.overlap >= 0.3 && self.variety > best.variety + 0.25;
-        // The ends of a star or a tree can look like a row number, which is no reason to prefer ends that share nothing.
+        // The endpoints of a star or a tree can look like row numbers and score low. That is no reason to
+        // trust a `best` pair whose columns share no values.
         let is_tree = best.overlap == 0.0
             && source.holds_names() == target.holds_names()
             && self.points > best.points - 2.0 * MARGIN;

@@ -6,7 +6,7 @@ const SOURCES: &str = "source src from origin orig origen origem origine desde v
     upstream inicial";
 const TARGETS: &str = "target tgt dst dest destination to destino hasta hacia nach naar ziel head child \
     receiver downstream sink final";
-/// These words may name the ends, but may as well be about dates.
+/// These heading words may mean a link's source, but may as well refer to a date.
 const VAGUE_SOURCES: &str = "start begin inicio fuente first";
 const VAGUE_TARGETS: &str = "end stop fin second";
 const NODE_WORDS: &str = "node nodo vertex vertice site sitio city ciudad terminal endpoint end extremo punto \
@@ -34,17 +34,18 @@ const MARK_PAIRS: [[&str; 2]; 15] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Naming {
     Silent,
-    /// `a` and `b`; `from_zone` and `to_city`.
+    /// The headings only hint at endpoints, like `a` and `b`, or `from_zone` and `to_city`.
     Hinted,
-    /// `u` and `v`; `lz1` and `lz2`.
+    /// The headings form a matching pair, like `u` and `v`, or `lz1` and `lz2`.
     Alike,
-    /// `From substation` and `To substation`; `start` and `end`.
+    /// The headings name a direction, like `From substation` and `To substation`, or `start` and `end`.
     Named,
-    /// `source` and `target`; `from_node_id` and `to_node_id`; `bus0` and `bus1`.
+    /// The headings are unmistakable, like `source` and `target`, `from_node_id` and `to_node_id`, or `bus0`
+    /// and `bus1`.
     Sure,
 }
 
-/// A heading, as each way to take one word out of it and the stem that remains.
+/// A column heading, stored as every way to split it into one word (such as `from`) and the remaining words.
 pub(super) struct Heading(Vec<Parting>);
 
 struct Parting {
@@ -64,7 +65,8 @@ impl Heading {
         Self((0..words.len()).map(parting).collect())
     }
 
-    /// How plainly this is a source and `target` its target. `all` are the headings of the table.
+    /// Rates how clearly this heading names a link's source and `target` names its target. `all` are the
+    /// table's headings.
     pub(super) fn naming(&self, target: &Self, all: &[&Self]) -> Naming {
         let pairs = self.0.iter().flat_map(|from| target.0.iter().map(move |to| (from, to)));
         pairs.map(|(from, to)| from.naming(to, all)).max().unwrap_or(Naming::Silent)
@@ -109,7 +111,8 @@ impl Parting {
     }
 }
 
-/// `fromnodeid` is `from`, `node` and `id`, and `fbus` is `f` and `bus`.
+/// Splits a heading written without spaces: `fromnodeid` into `from`, `node` and `id`, or `fbus` into `f` and
+/// `bus`.
 fn unglued(word: &str) -> Vec<String> {
     let is_mark = |mark: &str| {
         [SOURCES, TARGETS, VAGUE_SOURCES, VAGUE_TARGETS, NODE_WORDS].iter().any(|known| is_among(mark, known))

@@ -13,12 +13,12 @@ use crate::text::Message;
 use crate::text::quote::some_of;
 
 pub(super) struct Layout<'t> {
-    /// These start at the first row of data.
+    /// The table's rows, starting at the first row of data.
     pub(super) rows: Rows<'t>,
     /// Each column goes by its heading, or by its number from 1 if it has none. No two names are the same.
     pub(super) names: Vec<String>,
     pub(super) header: Header<'t>,
-    /// Sheets often leave a margin of empty columns.
+    /// The index of the first column in use. Spreadsheets often have empty columns on the left.
     pub(super) first_column: usize,
     /// The short rows of whole numbers above the data, which may count its nodes and links.
     pub(super) counts: Vec<Row<'t>>,
@@ -29,8 +29,8 @@ pub(super) struct Layout<'t> {
 
 pub(super) enum Header<'t> {
     Absent,
-    /// The header counts the nodes and links, or numbers the columns as pandas does. A first column with no
-    /// number is then the rows' index.
+    /// The header is a row of numbers: counts of the nodes and links, or column numbers as pandas writes
+    /// them. `has_index` is set if the first column has no number, and so is a row index.
     Numbers {
         has_index: bool,
     },
@@ -40,7 +40,8 @@ pub(super) enum Header<'t> {
 }
 
 impl<'t> Layout<'t> {
-    /// `has_header` is the user's choice.
+    /// Finds the header and the start of the data in `all_rows`. `has_header` is the user's `--header`
+    /// choice, if any.
     pub(super) fn of(all_rows: &Rows<'t>, listing: Listing, has_header: Option<bool>) -> Reading<Self> {
         let top = TopRows::of(all_rows)?;
         let (start, is_header) = top.find_start(listing, has_header)?;
@@ -133,7 +134,7 @@ impl<'t> Layout<'t> {
         }
     }
 
-    /// All that was assumed or skipped.
+    /// Returns notes on everything that was assumed or skipped in reading the table.
     pub(super) fn into_report(self) -> Vec<Message> {
         let mut report = Vec::new();
         note_skipped(self.skipped, &mut report);
@@ -141,7 +142,8 @@ impl<'t> Layout<'t> {
         report
     }
 
-    /// Takes `# from to capacity length` for the header, if it names more than the ends.
+    /// Uses a comment above the data, such as `# from to capacity length`, as the header. In a list of links
+    /// separated by spaces, the comment must also name a cost.
     fn take_commented_header(&mut self, all_rows: &Rows<'t>, first_line: usize, listing: Listing) {
         let above =
             all_rows.comments_of_width(self.names.len()).take_while(|row| row.line < first_line).last();

@@ -79,7 +79,8 @@ pub(super) fn has_positions(names: &[String]) -> bool {
     has(Trait::X) && has(Trait::Y) || has(Trait::Longitude) && has(Trait::Latitude)
 }
 
-/// What each column says of a node. `stop_lat` is the latitude if no other column is.
+/// Tells from each heading which property of a node the column holds. A heading such as `stop_lat` counts as
+/// the latitude if no other column does.
 pub(super) fn traits_of(names: &[String]) -> Vec<Option<Trait>> {
     let mut kinds: Vec<Option<Trait>> = names.iter().map(|name| node_trait(name)).collect();
     let loose = [
@@ -169,7 +170,7 @@ fn name_columns(layout: &mut Layout<'_>, is_geographic: bool) {
     };
     let mut names = names.to_vec();
     if is_geographic && let Some(x) = names.iter().position(|&name| name == "x") {
-        // No latitude passes 90, so a column that does is the longitude.
+        // A latitude never exceeds 90, so a column with a larger value is the longitude.
         let passes_90 = |place: usize| {
             let is_beyond = |row: Row<'_>| {
                 small_number(row.cell(first + place)).number().is_some_and(|degrees| degrees.abs() > 90.0)
@@ -222,7 +223,8 @@ fn id_column(layout: &Layout<'_>, kinds: &[Option<Trait>], graph: &Directory<'_>
             let flags = format!("--node-id {} or --node-id {}", shell_word(a), shell_word(b));
             Err(msg!("table-id-doubt", a = excerpt(a), b = excerpt(b)).with_flags(flags).into())
         }
-        // Places need no ids, and a column of other things is not one.
+        // A table of places without links need not have ids, so the best column is rejected unless it really
+        // looks like ids.
         _ if graph.is_empty()
             && !(columns.all[best].holds_ids()
                 && (columns.all[best].is_unique() || id_rank(&layout.names[best]) == Some(0))) =>

@@ -8,16 +8,17 @@ use crate::formats::read::value::Value;
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
-/// Reads the cells of one table. Only a cell such as `1,234` is unclear, and its column decides.
+/// Parses the numbers in one table. An ambiguous cell such as `1,234` is read with the decimal mark that the
+/// rest of its column uses.
 pub(super) struct Numbers<'t> {
     rows: Rows<'t>,
     chosen: Option<DecimalMark>,
-    /// Whether all columns hold one quantity, as in a matrix, and so decide together.
+    /// Whether all columns hold the same quantity, as in a matrix, and so must share one decimal mark.
     is_one_kind: bool,
     /// Each column has two flags: some cell surely has a decimal point, and some cell surely has a decimal
     /// comma.
     evidence: OnceCell<Vec<[bool; 2]>>,
-    /// Each column in which a mark was assumed has a note here, which quotes the first cell that needed it.
+    /// A note for each column whose decimal mark had to be guessed, quoting the first ambiguous cell.
     assumed: Vec<(usize, Message)>,
 }
 
@@ -50,7 +51,7 @@ impl<'t> Numbers<'t> {
         Ok(number.map_or(Value::text(cell), Value::Real))
     }
 
-    /// The assumptions made in the columns that are used.
+    /// Returns the notes on guessed decimal marks, for the columns that pass `is_used`.
     pub(super) fn report(self, is_used: impl Fn(usize) -> bool) -> impl Iterator<Item = Message> {
         self.assumed.into_iter().filter(move |(column, _)| is_used(*column)).map(|(_, message)| message)
     }

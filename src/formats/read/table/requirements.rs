@@ -46,7 +46,8 @@ pub(in crate::formats) fn read_requirements(
     let columns = layout.columns();
     let ends = match find_ends(&columns, layout.headings()) {
         Verdict::Found { ends, .. } => ends,
-        // Any reading but the right one names nodes that do not exist, and is refused for that.
+        // If the node columns are unclear, the first two are tried. A wrong guess is safe: it names nodes
+        // that do not exist, and is refused.
         _ if layout.names.len() > layout.first_column + 1 => [layout.first_column, layout.first_column + 1],
         _ => return Err(msg!("table-not-edges").into()),
     };
@@ -91,7 +92,8 @@ fn from_list(layout: &mut Layout<'_>, ends: Ends, directory: &Directory<'_>) -> 
     if pairs.is_empty() { Err(msg!("table-no-rows").into()) } else { Ok(pairs) }
 }
 
-/// The rows of a matrix with no labels are all the nodes in order, or else the terminals.
+/// Reads requirements from a matrix. If the matrix has no labels, its rows stand for all the nodes in order,
+/// or else for the terminals.
 fn from_matrix(
     matrix: &Matrix<'_>,
     separator: char,

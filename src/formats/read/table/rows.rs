@@ -16,13 +16,13 @@ use crate::text::escape::from_csv_text;
 pub(super) const SPACES: char = ' ';
 const COMMENT_MARKS: [char; 2] = ['#', '%'];
 
-/// Cells are trimmed, and the last is not empty.
+/// One row of a table. The cells are trimmed, and empty cells at the end are dropped.
 #[derive(Clone, Debug)]
 pub(in crate::formats::read) struct Row<'t> {
     pub(in crate::formats::read) line: usize,
     /// A cell that was in quotation marks is owned, and any other is borrowed.
     pub(in crate::formats::read) cells: Vec<Cow<'t, str>>,
-    /// How many empty cells came after those.
+    /// The number of empty cells that were dropped from the end of the row.
     pub(in crate::formats::read) padding: usize,
 }
 
@@ -46,7 +46,8 @@ impl Row<'_> {
     /// The fault of a row that has more cells than `expected`.
     pub(super) fn too_wide(&self, expected: usize, separator: char) -> Fault {
         let cause = msg!("table-row-width", found = self.cells.len(), expected = expected);
-        // Sheets are read as text with tabs, and no cell holds one of those.
+        // Workbook sheets are converted to tab-separated text and their cells never hold a tab. With tabs,
+        // the advice is therefore to clear the extra cells.
         let advice = if separator == '\t' {
             msg!("table-clear-cells", cause = cause)
         } else {
@@ -61,23 +62,25 @@ impl Row<'_> {
     }
 }
 
-/// The rows that are neither blank nor comments. It ends at the first fault.
+/// An iterator over a table's rows that skips blank lines and comments, and stops at the first error.
 #[derive(Clone, Debug)]
 pub(super) struct Rows<'t> {
     rest: &'t str,
     line: usize,
     pub(super) separator: char,
-    /// If names in this table may start with a comment mark, the width of its rows.
+    /// The number of cells in a row of data. It is set only if node names in this table may start with `#` or
+    /// `%`, which normally start a comment.
     width_with_marked_names: Option<usize>,
 }
 
 impl<'t> Rows<'t> {
-    /// `text` starts on `line`.
+    /// Splits `text` into rows at `separator`. `line` is the line number at which `text` starts.
     pub(super) fn split(text: &'t str, line: usize, separator: char) -> Self {
         Self { rest: text, line, separator, width_with_marked_names: None }
     }
 
-    /// Lets rows start with `#` or `%` if the other rows show that names do.
+    /// Stops treating rows that start with `#` or `%` as comments, if the rest of the table shows that node
+    /// names start with those characters.
     pub(super) fn allowing_marked_names(mut self) -> Self {
         const MOST_MARKED: usize = 100;
         let lines = self.rest.lines().filter(|line| starts_with_marked_word(line)).take(MOST_MARKED);
@@ -99,7 +102,8 @@ impl<'t> Rows<'t> {
                 });
             is_switched_off |= row.filled().take(2).any(|(_, cell)| starts.contains(cell));
         }
-        // Between commas, `#7,a,3` is a link unless it is one of node 7 that was switched off.
+        // In a CSV, `#7,a,3` is a link from the node `#7`. But if a node `7` exists, the row is a link that
+        // was commented out.
         let looks_like_data = last.has_numbers()
             && (!has_data || self.separator != SPACES && !is_switched_off && width == Some(last.cells.len()));
         if is_name_elsewhere
@@ -112,7 +116,8 @@ impl<'t> Rows<'t> {
         self
     }
 
-    /// The comments that have `width` cells, as a header or a row that was switched off has.
+    /// Returns the comment lines that split into `width` cells, as a commented-out header or row of data
+    /// does.
     pub(super) fn comments_of_width(&self, width: usize) -> impl Iterator<Item = Row<'t>> + use<'t> {
         let rows = self.clone();
         self.rest.lines().zip(self.line..).filter_map(move |(text, line)| {
@@ -151,7 +156,7 @@ impl<'t> Rows<'t> {
         Ok(row)
     }
 
-    /// Stops at the separator or the line's end.
+    /// Reads one cell, up to the next separator or the end of the line.
     fn cell(&mut self) -> Reading<Cow<'t, str>> {
         let separator = self.separator;
         let is_padding = |letter: char| {
@@ -165,7 +170,8 @@ impl<'t> Rows<'t> {
         }
         let is_line_end = |letter| letter == '\n';
         Ok(match self.rest.chars().next() {
-            // NetworkX ends a row with a dictionary, and people with a remark.
+            // A row may end with a NetworkX attribute dictionary, which is kept as one cell, or with a `#`
+            // comment, which is dropped.
             Some('{') if separator == SPACES || self.rest.starts_with("{'") => {
                 self.take_until(is_line_end).trim().into()
             }
@@ -193,7 +199,8 @@ impl<'t> Rows<'t> {
             }
             self.rest = rest;
         }
-        // Two stray marks on different rows would hide the rows between them.
+        // A quoted cell that spans lines must end at a separator. Otherwise two stray quotation marks could
+        // swallow the rows between them.
         if text.contains('\n')
             && self.rest.trim_start_matches(' ').starts_with(|next| !ends_cell(next, self.separator))
             && self.separator != SPACES
@@ -245,7 +252,8 @@ fn ends_cell(letter: char, separator: char) -> bool {
     letter == separator || letter == '\n' || separator == SPACES && letter == '\t'
 }
 
-/// A mark that stands apart always starts a comment. One that is attached, as in `#7`, may be a name's.
+/// Whether `text` starts with `#` or `%` attached to a word, as in `#7`, which may be a node's name. Followed
+/// by a space, either character always starts a comment.
 fn starts_with_marked_word(text: &str) -> bool {
     text.strip_prefix(COMMENT_MARKS)
         .is_some_and(|rest| rest.starts_with(|next: char| !next.is_whitespace() && next != '#'))

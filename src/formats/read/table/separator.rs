@@ -37,11 +37,12 @@ fn best_separator(text: &str) -> char {
         let rows: Vec<Row<'_>> =
             Rows::split(start, 1, separator).allowing_marked_names().flatten().take(SAMPLE_ROWS).collect();
         let parted = share(&rows, |row| row.cells.len() > 1);
-        // No cell holds a tab.
+        // Tabs never occur inside cells, so a tab in nearly every row settles the separator.
         if separator == '\t' && parted > 0.9 {
             return separator;
         }
-        // Titles have no separators, and may outnumber the rows of a short table.
+        // Title rows have no separators and may outnumber the data in a short table, so a separator in the
+        // last two rows is enough.
         let is_in_use = parted > 0.25 || rows.iter().rev().take(2).all(|row| row.cells.len() > 1);
         let is_ruled_out = match separator {
             ',' => rows.iter().all(has_only_decimal_commas),
@@ -55,8 +56,8 @@ fn best_separator(text: &str) -> char {
     best.0
 }
 
-/// The right separator gives rows of one width from the top, whole numbers, names that recur in
-/// another column, and cells with no other separator in them. Each counts up to 1.
+/// Scores how well a separator has split `rows`. Up to 1 point each goes to equal widths, rows with numbers,
+/// values that recur in another column, and cells free of other separators. A header adds a bonus.
 fn fit(rows: &[Row<'_>]) -> f64 {
     let width = usual_width(rows);
     let mut column_of: FxHashMap<&str, Option<usize>> = FxHashMap::default();
@@ -94,7 +95,7 @@ fn share<T>(items: &[T], holds: impl Fn(&T) -> bool) -> f64 {
     items.iter().filter(|item| holds(item)).count() as f64 / items.len().max(1) as f64
 }
 
-/// Whether a row that was split at commas is rather one such as `a b 3,5`.
+/// Whether the commas at which `row` was split are really decimal commas, as in `a b 3,5`.
 fn has_only_decimal_commas(row: &Row<'_>) -> bool {
     let line = row.cells.join(",");
     let words: Vec<&str> = line.split_whitespace().collect();
@@ -103,7 +104,7 @@ fn has_only_decimal_commas(row: &Row<'_>) -> bool {
         || words.len() > 2 && words.iter().all(|word| !word.contains(',') || is_decimal(word))
 }
 
-/// Whether a row that was split at spaces is rather one such as `Node 1, Node 2`.
+/// Whether `row` was split at spaces but really has another separator, as in `Node 1, Node 2`.
 fn has_separator_beside_space(row: &Row<'_>) -> bool {
     row.filled().any(|(_, cell)| cell.ends_with(SEPARATORS) || cell.starts_with(SEPARATORS))
 }

@@ -18,7 +18,7 @@ use crate::formats::read::parsed::Parsed;
 use crate::formats::read::vocabulary::{cost_rank, node_trait};
 use crate::formats::read::word::lines;
 
-/// `format` is the kind of table, if that is known.
+/// Reads a table of any kind. `format` is the kind of table, or `None` to detect the kind.
 pub(in crate::formats::read) fn read(
     text: &str,
     format: Option<FileFormat>,
@@ -26,7 +26,8 @@ pub(in crate::formats::read) fn read(
 ) -> Reading<Parsed> {
     refuse_long_list(text)?;
     let read = read_rows(text, format, options);
-    // Beside columns of ends, a geometry is one more attribute. Without them it holds the network.
+    // A column of WKT geometry is harmless if other columns give the links' endpoints. Otherwise the geometry
+    // is the network, and the file is refused because WKT is not read.
     let has_ends = |parsed: &Parsed| parsed.is_places || parsed.links.len() + 1 >= parsed.nodes.len();
     if options.ends.is_none()
         && has_wkt(text)
@@ -40,7 +41,8 @@ pub(in crate::formats::read) fn read(
 
 fn read_rows(text: &str, format: Option<FileFormat>, options: &ImportOptions) -> Reading<Parsed> {
     let rows = rows_of(text, options.separator);
-    // The commas inside its dictionaries can pass for the separator.
+    // NetworkX's multiline adjacency list is also tried with spaces, since the commas in its attribute
+    // dictionaries can be mistaken for the separator.
     let multiline = [rows.clone(), Rows::split(text, 1, options.separator.unwrap_or(SPACES))]
         .into_iter()
         .find(|rows| matches!(format, None | Some(FileFormat::Adjacency)) && is_multiline(rows));
@@ -66,7 +68,7 @@ fn read_rows(text: &str, format: Option<FileFormat>, options: &ImportOptions) ->
     Ok(parsed)
 }
 
-/// A table that is not quite a matrix may be read as one all the same.
+/// Adds the advice `--format matrix` to `fault`, if that flag would make the table readable.
 fn with_way_out(fault: Fault, rows: &Rows<'_>) -> Fault {
     if Matrix::presume(rows).is_ok() {
         Fault { cause: fault.cause.with_flags("--format matrix"), ..fault }
@@ -116,7 +118,8 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
         && !lists_links
         && columns.all.iter().filter(|column| column.has_fractions()).count() > 1;
     match verdict {
-        // If the columns that are plainly headed as the ends do not hold them, no others stand in.
+        // If columns are clearly headed as source and target but hold no endpoints, the table is refused.
+        // Other columns are not used in their place.
         Verdict::Found { are_named: false, .. } | Verdict::NoEnds
             if naming == Naming::Sure && columns.row_count > 0 =>
         {
@@ -127,7 +130,8 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
                 let cause = unsure(ends, &layout.names);
                 return Err(msg!("table-places-doubt", cause = cause).into());
             }
-            // As links, names that each have a number of their own would never meet.
+            // Unique names beside unrelated numbers are more likely a list of places than of links, so the
+            // user must confirm.
             let [one, other] = ends.map(|end| &columns.all[end]);
             let are_apart = !share_nodes
                 && one.is_unique()
@@ -152,7 +156,8 @@ fn read_list(rows: &Rows<'_>, lists_links: bool, options: &ImportOptions) -> Rea
         }
         Verdict::NoEnds => {
             let line = layout.data().next().ok_or_else(|| msg!("table-no-rows"))??.line;
-            // One column has no two ends to choose, but may only be split the wrong way.
+            // A table of one column has no endpoint columns to choose, but it may have been split at the
+            // wrong separator.
             let flags =
                 if layout.names.len() > 1 { "--ends A,B or --format NAME" } else { "--separator CHAR" };
             Err(Fault::at(line, msg!("table-not-edges").with_flags(flags)))
@@ -189,9 +194,10 @@ fn starts_with_wkt(text: &str) -> bool {
     WKT_KINDS.iter().any(|kind| text.strip_prefix(kind).is_some_and(opens))
 }
 
-/// Whether a table that has positions lists links all the same.
+/// Whether a table with coordinate columns is nevertheless a list of links, and not of places.
 fn shows_links(verdict: &Verdict, names: &[String]) -> bool {
-    // In Spanish, a longitude and a length have one name.
+    // A heading that can be a coordinate is not counted as a cost: Spanish `longitud` means both longitude
+    // and length.
     let is_cost = |name: &String| name.len() > 1 && cost_rank(name).is_some() && node_trait(name).is_none();
     matches!(verdict, Verdict::Found { are_named, share_nodes: true, .. } if *are_named || names.iter().any(is_cost))
 }

@@ -12,9 +12,9 @@ use crate::formats::read::vocabulary::{cost_rank, id_rank, is_property, means_pa
 use crate::problem::NodeKey;
 use crate::text::quote::excerpt;
 
-/// Titles and the header are within so many rows of the top.
+/// Titles and the header are looked for in this many rows from the top.
 const TOP_ROWS: usize = 40;
-/// How far down to look for a cell that comes up again.
+/// The number of rows searched for another occurrence of a cell's value.
 const SEARCHED_ROWS: usize = 20_000;
 
 /// What the table is expected to list, which decides the headings that mark its header.
@@ -40,7 +40,8 @@ impl<'t> TopRows<'t> {
         Ok(Self { all: all.clone(), width: usual_width(&rows), rows })
     }
 
-    /// The place of the first row that is no title, and whether it is a header. `has_header` is the user's choice.
+    /// Returns the index of the first row after any titles, and whether that row is a header. `has_header` is
+    /// the user's choice, if any.
     pub(super) fn find_start(&self, listing: Listing, has_header: Option<bool>) -> Reading<(usize, bool)> {
         if has_header != Some(false)
             && let Some(named) = (0..self.rows.len()).find(|&place| self.is_named_header(place, listing))
@@ -57,7 +58,8 @@ impl<'t> TopRows<'t> {
         rows
     }
 
-    /// Whether a name among the first cells of this row comes up again below, as a node's does.
+    /// Whether one of the first two cells of the row at index `place` occurs again in a later row, as a
+    /// node's name would.
     fn recurs(&self, place: usize) -> bool {
         let row = &self.rows[place];
         let names: Vec<&str> = row.filled().take(2).map(|(_, cell)| cell).collect();
@@ -66,7 +68,8 @@ impl<'t> TopRows<'t> {
         below.any(|other| other.filled().take(3).any(|(_, cell)| names.contains(&cell)))
     }
 
-    /// The cells of this row that are words above columns of numbers.
+    /// Returns the cells of the row at index `place` that are words although their columns are mostly
+    /// numbers.
     fn words_above_numbers(&self, place: usize) -> impl Iterator<Item = &str> {
         let row = &self.rows[place];
         let below = &self.rows[place + 1..];
@@ -81,7 +84,8 @@ impl<'t> TopRows<'t> {
     fn is_named_header(&self, place: usize, listing: Listing) -> bool {
         let row = &self.rows[place];
         if row.has_numbers() {
-            // Headings may be years, but not in the place of the first cost.
+            // A header may contain numbers, such as years, but only with clear source and target headings and
+            // at least two words above numeric columns.
             let is_sure = || best_naming(row.filled().map(|(_, cell)| cell)) == Naming::Sure;
             return self.words_above_numbers(place).count() > 1 && is_sure() && !self.recurs(place);
         }
@@ -122,7 +126,7 @@ impl<'t> TopRows<'t> {
         last.starts_with('{') || is_number(last) && words.iter().any(is_node)
     }
 
-    /// Whether the row `0,1,2` is the header that pandas gives to columns with no names.
+    /// Whether a row such as `0,1,2` is the header that pandas gives to unnamed columns, and not a link.
     fn is_numbering(&self, place: usize) -> Reading<bool> {
         let row = &self.rows[place];
         let below = &self.rows[place + 1..];
@@ -137,7 +141,8 @@ impl<'t> TopRows<'t> {
         if self.all.separator != ',' || row.cells.len() < 3 {
             return Ok(false);
         }
-        // It writes every number of a column with decimals, or none.
+        // pandas writes all numbers of a column with decimals or all without. So a `2` above a column of
+        // decimals is a heading.
         if all_below(2, |cell| cell.contains('.'))
             && (below.len() > 3 || below.iter().any(|other| other.cell(2).ends_with(".0")))
         {
@@ -176,7 +181,8 @@ impl<'t> TopRows<'t> {
         }
     }
 
-    /// Whether a row with no telling headings is a header all the same, being unlike the rows below.
+    /// Whether a row with no recognised source and target headings is still a header, because it differs from
+    /// the rows below.
     fn is_unnamed_header(&self, place: usize, listing: Listing) -> Reading<bool> {
         let row = &self.rows[place];
         let below = &self.rows[place + 1..];
@@ -201,7 +207,8 @@ impl<'t> TopRows<'t> {
             return Ok(false);
         }
         if self.recurs(place) {
-            // It has a node, and yet a word where the other rows have their cost.
+            // The row names a known node, so it looks like a link. If it has a word where other rows have a
+            // cost, the user must decide.
             let lacks_cost = row
                 .filled()
                 .nth(2)
@@ -213,7 +220,8 @@ impl<'t> TopRows<'t> {
         if is_marked || self.words_above_numbers(place).next().is_some() {
             return Ok(true);
         }
-        // It is all names. As a link, the row would be the only one that touches no other.
+        // The row has only names, and none recurs. It may be a header if every other row shares a node with
+        // some row.
         if listing == Listing::Nodes
             || below.len() < 3
             || !(place + 1..self.rows.len()).all(|other| self.touches_another(other))
@@ -226,7 +234,8 @@ impl<'t> TopRows<'t> {
         if row.filled().all(is_like_below) { Err(header_doubt(row)) } else { Ok(true) }
     }
 
-    /// Whether the row has a name in common with one like it above, or with any below.
+    /// Whether one of the first two cells of the row at index `place` also occurs in an earlier row of equal
+    /// width, or in a later row.
     fn touches_another(&self, place: usize) -> bool {
         let row = &self.rows[place];
         let is_own = |(_, cell): (usize, &str)| row.filled().take(2).any(|(_, own)| own == cell);
@@ -234,7 +243,8 @@ impl<'t> TopRows<'t> {
         self.rows[..place].iter().any(touches) || self.recurs(place)
     }
 
-    /// R writes a quoted name before each row, and no heading above those.
+    /// Whether the header at index `place` is one cell short because R wrote it. R starts each data row with
+    /// a quoted row number, which has no heading.
     fn lacks_corner(&self, place: usize) -> bool {
         let below = &self.rows[place + 1..];
         let starts: FxHashSet<&str> = below.iter().map(|row| row.cell(0)).collect();
@@ -262,7 +272,8 @@ pub(super) fn names_columns(row: &Row<'_>, listing: Listing) -> bool {
     let names = || row.filled().map(|(_, name)| name);
     match listing {
         Listing::Pairs => best_naming(names()) >= Naming::Named,
-        // One known name could be a node's or a title's, unless it is the only cell.
+        // A single recognised word could be a node's name or part of a title. A header needs two such words,
+        // a known property after the first cell, or only id headings.
         Listing::Nodes => {
             names().filter(|name| id_rank(name).is_some() || node_trait(name).is_some()).count() > 1
                 || names().skip(1).any(|name| name.len() > 1 && node_trait(name).is_some())
@@ -280,7 +291,8 @@ pub(super) fn numbers_the_columns(row: &Row<'_>) -> bool {
     row.cells.len() > 1 && row.filled().zip(0..).all(|((_, cell), number)| cell.parse() == Ok(number))
 }
 
-/// The kinds of letter in `text`, in order: `Salto` and `Rivera` have the same, and `n12` another.
+/// Returns the sequence of character classes in `text`, to compare the look of cells. `Salto` and `Rivera`
+/// have the same sequence, and `n12` another.
 fn spelling(text: &str) -> Vec<(bool, bool, bool)> {
     let mut kinds: Vec<_> = text
         .chars()

@@ -14,7 +14,8 @@ pub(super) fn refusal(cells: &[Cell]) -> Message {
     msg!("sheet-formulas", count = cells.len(), list = some_of(cells.iter().map(|&cell| name_of(cell))))
 }
 
-/// A total under the links, or a column that plays no part, may stay uncalculated.
+/// Refuses `sheet` if uncalculated formulas affect the network. They are allowed in a total below the links,
+/// and in columns that are not used.
 pub(super) fn check(sheet: &Sheet, parsed: &mut Parsed, options: &ImportOptions) -> Reading {
     let read = &parsed.interpretation;
     let is_in_link =

@@ -1,4 +1,4 @@
-//! Tells of the columns that were read although the user does not see them.
+//! Warns when a hidden spreadsheet column is used, since the user cannot see it.
 
 use super::markup::name_of;
 use crate::formats::options::cost_flags;
@@ -8,7 +8,7 @@ use crate::formats::read::table::find_column;
 use crate::text::Message;
 use crate::text::quote::{excerpt, some_of};
 
-/// Returns a doubt if the likeliest cost is in a hidden column of `sheet`.
+/// Returns a warning if the likeliest cost is in a hidden column of `sheet`.
 pub(super) fn cost_doubt(sheet: &Sheet, parsed: &Parsed) -> Option<Message> {
     let is_hidden = |name: &str| {
         find_column(&parsed.interpretation.columns, name)

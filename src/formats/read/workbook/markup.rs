@@ -19,9 +19,9 @@ pub(super) type Archive<'b> = ZipArchive<Cursor<&'b [u8]>>;
 pub(super) struct Markup {
     /// The top left cell of each merged block, and the block's last row.
     pub(super) merged: FxHashMap<Cell, u32>,
-    /// The ranges are in rising order.
+    /// The ranges of hidden rows, in rising order.
     pub(super) hidden_rows: Vec<Range<u32>>,
-    /// The ranges are in rising order.
+    /// The ranges of hidden columns, in rising order.
     pub(super) hidden_columns: Vec<Range<u32>>,
     /// The formulas that have no saved value, row by row.
     pub(super) uncalculated: Vec<Cell>,
@@ -59,7 +59,8 @@ pub(super) fn of_xlsx(archive: &mut Archive<'_>) -> Reading<Markups> {
     })?;
     let mut markups = Markups::default();
     for (name, path) in sheets {
-        // Most sheets have none of it, and are spared a second reading.
+        // A quick text search avoids parsing a sheet again when it has no merged cells, hidden parts or
+        // formulas.
         let has_markup = |text: &String| {
             ["mergeCell", "hidden=\"1", "hidden=\"t", "f>", "<f "].iter().any(|mark| text.contains(mark))
         };
@@ -70,8 +71,8 @@ pub(super) fn of_xlsx(archive: &mut Archive<'_>) -> Reading<Markups> {
     Ok(markups)
 }
 
-/// Libraries that cannot calculate save a formula with no value, or save 0 for all and ask for
-/// recalculation.
+/// Finds the merged cells, hidden parts and uncalculated formulas in an XLSX sheet. Libraries that cannot
+/// calculate save a formula with no value, or save 0 for every formula and ask for recalculation.
 fn of_xlsx_sheet(text: &str, asks_to_recalculate: bool) -> Reading<Markup> {
     let mut markup = Markup::default();
     let mut zeros = Vec::new();
@@ -144,7 +145,7 @@ fn result_of_formula(xml: &mut Xml<'_>, cell: &Element<'_>) -> Reading<Option<St
     Ok(has_formula.then_some(value))
 }
 
-/// `B3` is row 2 and column 1.
+/// Parses a cell name into a row and a column, both from 0: `B3` is row 2 and column 1.
 fn cell_named(name: &str) -> Option<Cell> {
     let (letters, digits) = name.split_at(name.find(|letter: char| !letter.is_ascii_uppercase())?);
     let column = letters.bytes().try_fold(0_u32, |column, letter| {
@@ -164,8 +165,8 @@ pub(super) fn name_of((row, column): Cell) -> String {
     name
 }
 
-/// OpenDocument writes a run of equal rows or cells once, with a count. All will be held in memory, so
-/// the limits are checked here too.
+/// Finds the merged cells, hidden parts and uncalculated formulas in an OpenDocument workbook. The size
+/// limits are checked here too, since repeated rows and cells are stored once but expand in memory.
 pub(super) fn of_ods(content: &str) -> Reading<Markups> {
     let count = |element: &Element<'_>, name| -> Reading<u32> {
         let count = element.attribute(name)?.and_then(|count| count.parse::<u64>().ok()).unwrap_or(1);

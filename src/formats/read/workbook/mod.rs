@@ -23,7 +23,7 @@ pub(super) const LINK_WORDS: &str = "links link edges edge lines line arcs branc
     enlaces aristas arcos lineas tramos";
 pub(super) const NODE_WORDS: &str =
     "nodes node vertices buses bus sites places cities junctions nodos sitios ciudades";
-/// Sheets with such names list pairs of nodes too, but not links.
+/// A sheet with one of these names lists pairs of nodes that are demands, and not links.
 pub(super) const PAIR_WORDS: &str =
     "demands demand traffic requirements services service trips od demandas requisitos";
 
@@ -59,7 +59,8 @@ pub(super) fn read(sheets: &[Sheet], options: &ImportOptions) -> Reading<Parsed>
     Ok(parsed)
 }
 
-/// The names of the sheets, and the first rows of the one that is read, or else of the first.
+/// Returns the names of the sheets, and the top rows of the sheet that holds the network, or else of the
+/// first sheet.
 pub(super) fn preview(sheets: Vec<Sheet>, options: &ImportOptions) -> (Vec<String>, Option<TablePreview>) {
     let shown = network_sheet(&sheets, options).ok().or(sheets.first());
     let options = ImportOptions { separator: None, ..options.clone() };
@@ -79,7 +80,8 @@ fn network_sheet<'s>(sheets: &'s [Sheet], options: &ImportOptions) -> Reading<&'
         let found = sheets.iter().find(|sheet| folded(&sheet.name) == folded(wanted)).or_else(by_number);
         return Ok(found.ok_or_else(|| msg!("sheet-unknown", name = excerpt(wanted), list = names()))?);
     }
-    // Each test narrows the choice, unless no sheet passes it.
+    // The tests filter the sheets in turn to find the one with the network. A test that no sheet passes is
+    // skipped.
     let reads_as =
         |sheet: &Sheet, holds: fn(&Parsed) -> bool| read_sheet(sheet, options).as_ref().is_ok_and(holds);
     let tests: [&dyn Fn(&Sheet) -> bool; 8] = [
@@ -88,7 +90,8 @@ fn network_sheet<'s>(sheets: &'s [Sheet], options: &ImportOptions) -> Reading<&'
         &|sheet| is_among(&folded(&sheet.name), LINK_WORDS),
         &|sheet| is_plainly_network(&sheet.text),
         &|sheet| sheet.is_called(LINK_WORDS),
-        // A sheet that is refused may be the one meant, so it stays a rival.
+        // This test drops sheets that read without any costs. A sheet that fails to read is kept, as it may
+        // be the one that the user means.
         &|sheet| {
             !reads_as(sheet, |parsed| parsed.cost.is_none() && parsed.cost_doubt.is_none())
                 && is_plainly_network(&sheet.text)
@@ -127,7 +130,7 @@ fn node_sheet(
     let directory = Directory::new(&parsed.nodes);
     let mut is_visible_refused = false;
     for sheet in sheets.iter().filter(|sheet| !is_plainly_network(&sheet.text)) {
-        // A hidden sheet must not stand in for the one that the user sees.
+        // If a visible sheet of nodes had an error, a hidden sheet must not be used in its place.
         if sheet.is_hidden && is_visible_refused {
             break;
         }
@@ -175,8 +178,8 @@ impl Sheet {
         }
     }
 
-    /// Puts the sheet's name and the row on a fault found in its text. Formulas with no values can cause any
-    /// fault, so they are named in its place.
+    /// Adds the sheet's name and the row to an error found in this sheet. If uncalculated formulas may have
+    /// caused the error, they are reported instead.
     pub(in crate::formats) fn locate(&self, Fault { line, cause }: Fault) -> Fault {
         let is_here = |&(row, _): &(u32, u32)| line == Some(row as usize + 1);
         let spans_rows = self.uncalculated.windows(2).any(|pair| pair[0].0 != pair[1].0);

@@ -97,10 +97,10 @@ struct SheetWriter<'a> {
     row: u32,
     cells: BTreeMap<u32, Data>,
     row_bytes: usize,
-    /// The merged cells that are still open, by column. Each has its value and its last row.
+    /// The merged blocks that reach the current row, by column. Each has its value and its last row.
     merged: BTreeMap<u32, (Data, u32)>,
     last_written_row: u32,
-    /// The bytes of the earlier sheets.
+    /// The bytes of text written for earlier sheets, which count towards the size limit.
     written: usize,
 }
 
@@ -116,7 +116,8 @@ impl SheetWriter<'_> {
         Ok(self.sheet)
     }
 
-    /// A formula with no saved value must pass for neither an empty cell nor a 0.
+    /// Writes a placeholder for each uncalculated formula up to the cell `last`, so that the formula is not
+    /// mistaken for an empty cell or a 0.
     fn add_formulas_up_to(&mut self, last: Cell) -> Reading {
         while let [cell, rest @ ..] = self.pending_formulas
             && *cell <= last
@@ -139,7 +140,8 @@ impl SheetWriter<'_> {
             self.row_bytes = 0;
         }
         if let Entry::Vacant(cell) = self.cells.entry(column) {
-            // One shared string may fill any number of cells.
+            // Text is counted towards the size limit for every cell, since a workbook can reuse one stored
+            // string in any number of cells.
             self.row_bytes += if let Data::String(text) = &value { text.len() } else { 0 };
             cell.insert(value);
         }
@@ -180,7 +182,8 @@ impl SheetWriter<'_> {
             next_column = column + 1;
             match value {
                 Data::Float(number) => push_number(text, number, self.options.decimal),
-                // As a count of days, a date could pass for a node or a cost.
+                // A date is stored as a number of days. It is written as text so that it is not mistaken for
+                // a node or a cost.
                 Data::DateTime(date) => push_text(text, &format!("{{date {}}}", date.as_f64())),
                 Data::Error(_) => push_text(text, "N/A"),
                 other => push_text(text, &other.to_string()),
@@ -190,7 +193,7 @@ impl SheetWriter<'_> {
     }
 }
 
-/// `ranges` are in rising order.
+/// Whether `index` lies in one of `ranges`, which must be in rising order.
 fn is_in(ranges: &[Range<u32>], index: u32) -> bool {
     ranges.get(ranges.partition_point(|range| range.end <= index)).is_some_and(|range| range.contains(&index))
 }

@@ -43,7 +43,8 @@ fn of_sheet(sheet: &[u8]) -> Option<Markup> {
             _ => {}
         }
     }
-    // Libraries that cannot calculate save empty text for every formula.
+    // Libraries that cannot calculate save empty text for every formula. If any formula has a result, the
+    // empty results are real.
     if has_results {
         markup.uncalculated.clear();
     }

@@ -1,4 +1,5 @@
-//! A file that raises one refusal or doubt, the way out of it, and the graph that was meant.
+//! A test case for import messages: a file that causes one error or warning, the fix, and the graph expected
+//! after the fix.
 
 use std::path::Path;
 
@@ -8,7 +9,7 @@ use crate::formats::ImportOptions;
 use crate::formats::tests::import;
 use crate::text::{Language, Message};
 
-/// A case's flags call its table of nodes or of requirements by this name.
+/// The file name by which a test case's flags refer to its table of nodes or of requirements.
 pub(super) const TABLE: &str = "table.csv";
 
 pub(crate) struct Case {
@@ -26,17 +27,18 @@ pub(crate) struct Case {
 enum WayOut {
     /// The user gives the first flag that the message names, with this value unless it is empty.
     Follow(&'static str),
-    /// The user's own choice was wrong, and these flags replace it.
+    /// The flags that the user gave were wrong, and the fix is to use these flags instead.
     Choose(&'static str),
-    /// The user corrects the line that the message names, which gives this file.
+    /// The user corrects the line that the message names. The string is the corrected file.
     Correct(String),
     /// The user converts the file, or gets it anew.
     Replace(Vec<u8>),
-    /// The user corrects the table, which gives this one.
+    /// The user corrects the table of nodes or of requirements. The string is the corrected table.
     CorrectTable(&'static str),
 }
 
-/// Unless told otherwise, a case follows the message's own flag to a triangle that costs 12.
+/// Makes a test case in which `file` causes the message `key`. By default the fix is the flag that the
+/// message suggests, and the expected graph is a triangle that costs 12.
 pub(super) fn case(key: &'static str, file: impl Into<Vec<u8>>) -> Case {
     Case {
         key,
@@ -49,7 +51,8 @@ pub(super) fn case(key: &'static str, file: impl Into<Vec<u8>>) -> Case {
     }
 }
 
-/// The file is `sound` with `bad` in the place of `good`.
+/// Makes a test case whose file is `sound` with the first `good` replaced by `bad`. The fix is to restore
+/// `sound`.
 pub(super) fn damaged(key: &'static str, sound: &str, good: &str, bad: &str) -> Case {
     Case { way_out: WayOut::Correct(sound.to_owned()), ..case(key, sound.replacen(good, bad, 1)) }
 }
@@ -92,7 +95,8 @@ impl Case {
         matches!(self.way_out, WayOut::Follow(_))
     }
 
-    /// Writes the table in `folder`, and returns the case's choices and the complaint that they raise.
+    /// Writes the case's extra table to `folder` and imports the case's file. Returns the options used and
+    /// the expected error or warning.
     pub(crate) fn complaint(&self, folder: &Path) -> Result<(ImportOptions, Message), String> {
         std::fs::write(folder.join(TABLE), self.table).unwrap();
         let options = options(self.flags, folder);
@@ -103,11 +107,12 @@ impl Case {
         }
     }
 
-    /// Takes the way out, and returns the complaint that it settled.
+    /// Applies the case's fix and checks the result. Returns the error or warning that the fix removed.
     pub(super) fn settle(&self, folder: &Path) -> Result<Message, String> {
         let (_, complaint) = self.complaint(folder)?;
         let failure = |why: String| Err(format!("{}: {why}, after “{complaint}”", self.key));
-        // The window shows no flags, so the words must give the advice, which comes after a semicolon.
+        // The GUI does not show command-line flags, so the message's own text must give advice, after a
+        // semicolon.
         if [Language::English, Language::Spanish]
             .iter()
             .any(|&language| !complaint.text(language).contains("; "))
@@ -177,7 +182,7 @@ fn options(flags: &str, folder: &Path) -> ImportOptions {
     Flags::try_parse_from(["hormiga"].into_iter().chain(flags.split_whitespace()).map(word)).unwrap().options
 }
 
-/// The refusal, or else the doubts.
+/// Imports `file`, and returns the error if that fails, or else the warnings.
 pub(super) fn complaints(file: &[u8], options: &ImportOptions) -> Vec<Message> {
     match import(file, options) {
         Ok(imported) => imported.report.into_iter().filter(Message::is_doubt).collect(),

@@ -1,4 +1,4 @@
-//! The cases of files that are damaged, too large, or in a format that is not read.
+//! Test cases for the advice given on files that are damaged, too large, or in an unsupported format.
 
 use super::case::{Case, case, damaged};
 use super::{JSON, MAP, TRIANGLE, fault};

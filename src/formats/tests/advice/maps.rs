@@ -1,4 +1,4 @@
-//! The cases of maps.
+//! Test cases for the errors and warnings about GeoJSON maps, and for the fixes that they advise.
 
 use serde_json::{Value, json};
 
@@ -36,7 +36,8 @@ pub(super) fn of_joining() -> Vec<Case> {
             .gives(4, 6, 1112.0)
             .needing(2),
     ];
-    // The end of the line that is missed must not widen the advice, or it would be pulled in too.
+    // A branch misses the main line near that line's end. The advised `--snap` must cover only the miss, or
+    // the main line's end would be snapped too.
     for overhang in [10, 20, 60] {
         let main = json!([[0, 500], [1000, 500]]);
         let branch = json!([[overhang, 502], [overhang, 1500]]);

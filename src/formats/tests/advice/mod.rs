@@ -1,4 +1,4 @@
-//! Every refusal and every doubt names a way out, and whoever takes it gets the graph that was meant.
+//! Tests that every import error and warning suggests a fix, and that the fix gives the intended graph.
 
 mod case;
 mod files;
@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use self::case::{Case, complaints};
 use super::*;
 
-/// These messages only say what was assumed. Any other message of the readers needs a case.
+/// The keys of the messages that only report an assumption. Every other import message needs a test case.
 const NOTES: &str = "attribute-foreign cost-candidates cost-filler cost-from-attribute cost-from-course \
     cost-from-course-kilometres cost-from-distances cost-from-kilometres cost-from-unit \
     cost-off-the-ground costs-filled costs-not-needed costs-zero geographic-by-lengths \
@@ -27,10 +27,10 @@ const NOTES: &str = "attribute-foreign cost-candidates cost-filler cost-from-att
     table-columns-ignored table-columns-unnamed table-ends-assumed table-no-header \
     terminals-all tsplib-section-ignored";
 
-/// These only say where another message applies, or give its unit.
+/// The keys of the messages that only give another message's location or unit.
 const PARTS: &str = "json-table-note length-units sheet-note-at table-note";
 
-/// These three hold the same triangle, whose sides cost 3, 4 and 5.
+/// The three sample files below hold the same triangle, whose sides cost 3, 4 and 5.
 const TRIANGLE: &str = "from,to,cost\na,b,3\nb,c,4\nc,a,5\n";
 const JSON: &str = r#"{"graph": {"format": 2, "requirements": [["a", "b", 1]]},
     "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],

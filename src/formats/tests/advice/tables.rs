@@ -1,4 +1,4 @@
-//! The cases of tables and workbooks, and of the choices that they leave open.
+//! Test cases for the advice given on tables and workbooks that are faulty or ambiguous.
 
 use super::case::{Case, TABLE, case, damaged};
 use super::{TRIANGLE, fault};

@@ -7,7 +7,8 @@ use super::{MOST_TITLES, is_value};
 use crate::formats::read::table::rows::Row;
 use crate::formats::read::vocabulary::folded;
 
-/// Returns `rows` without their margins, if they have any.
+/// Returns the rows of a matrix without the sums and extra label columns around it, or `None` if there are
+/// none.
 pub(super) fn trimmed<'t>(rows: &[Row<'t>]) -> Option<Vec<Row<'t>>> {
     let first_column = rows.iter().filter_map(|row| Some(row.filled().next()?.0)).min()?;
     let labels = further_labels(rows, first_column);
@@ -32,7 +33,8 @@ fn width_before_gap(rows: &[Row<'_>], first_column: usize) -> Option<usize> {
     (first_column + 3..widest).find(|&column| rows.iter().all(|row| row.cell(column).is_empty()))
 }
 
-/// A last row is one of sums if an empty row comes before it, and it starts with no node's label.
+/// Returns the number of rows, less a final row of sums. The last row counts as sums if an empty row precedes
+/// it and it does not start with a node's label.
 fn height_before_sums(rows: &[Row<'_>], first_column: usize, width: usize) -> usize {
     let [above @ .., before, last] = rows else { return rows.len() };
     let label = last.cell(first_column);
@@ -54,7 +56,8 @@ fn height_before_sums(rows: &[Row<'_>], first_column: usize, width: usize) -> us
     rows.len() - usize::from(is_sums)
 }
 
-/// The columns before the values, other than the one whose labels the header repeats.
+/// Finds the extra label columns to the left of a matrix's values. The column whose labels match the header
+/// is not included.
 fn further_labels(rows: &[Row<'_>], first_column: usize) -> Vec<usize> {
     const MOST_LABELS: usize = 4;
     for (place, header) in rows.iter().enumerate().take(MOST_TITLES + 1).filter(|(_, row)| !row.has_numbers())
@@ -70,7 +73,8 @@ fn further_labels(rows: &[Row<'_>], first_column: usize) -> Vec<usize> {
             if repeated.len() < 3 || 2 * repeated.len() <= below.len() {
                 continue;
             }
-            // A triangle has no row for the node of its first column, which is no label for all that.
+            // In a triangular matrix, the first column's node may have no row. That column still holds
+            // values, and must not be dropped as labels.
             let is_label = |&other: &usize| {
                 other < column
                     || header.cell(other).is_empty()

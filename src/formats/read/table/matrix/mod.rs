@@ -24,10 +24,11 @@ pub(super) struct Matrix<'t> {
     /// The node of each row, and of each column of values.
     row_nodes: Vec<usize>,
     column_nodes: Vec<usize>,
-    /// Whether it is an upper triangle with each row pushed to the left, so that row k starts at column k.
+    /// Whether the matrix is an upper triangle with each row pushed to the left, so that row k starts at node
+    /// k.
     is_packed: bool,
     skipped: Vec<usize>,
-    /// Whether sums or further labels around it were left out.
+    /// Whether sums or extra label columns around the matrix were left out.
     has_margins: bool,
 }
 
@@ -61,7 +62,8 @@ impl<'t> Matrix<'t> {
                 matrix.skipped.extend(all[..start].iter().map(|row| row.line));
                 return Ok(Some(matrix));
             }
-            // Only a title, a count or a heading above the header may be skipped.
+            // The search for the matrix's first row may only skip a title, a count or a heading. It stops at
+            // a row that looks like data.
             let is_below = |(_, cell): (usize, &str)| {
                 rest[1..].iter().any(|row| row.filled().take(2).any(|(_, other)| other == cell))
             };
@@ -81,8 +83,8 @@ impl<'t> Matrix<'t> {
         Ok(in_order.or(Self::with_both_labels(&all, true)?).ok_or_else(|| msg!("matrix-not-square"))?)
     }
 
-    /// `rows` start with a header that lists what the rows below it start with, or any nodes at all if the
-    /// table `is_presumed` to be a matrix.
+    /// Reads `rows` as a matrix with labels both across the top and down the side. The two sets of labels
+    /// must mostly match, unless the user said that the table is a matrix (`is_presumed`).
     fn with_both_labels(rows: &[Row<'t>], is_presumed: bool) -> Reading<Option<Self>> {
         let [header, below @ ..] = rows else { return Ok(None) };
         let Some((margin, _)) = below.first().and_then(|row| row.filled().next()) else { return Ok(None) };
@@ -91,7 +93,8 @@ impl<'t> Matrix<'t> {
             |row: &&Row<'_>| row.filled().count() == 1 && !in_header.contains(&folded(row.cell(margin)));
         let (below, notes) = below.split_at(below.len() - below.iter().rev().take_while(is_note).count());
         let in_rows: FxHashSet<String> = below.iter().map(|row| folded(row.cell(margin))).collect();
-        // With spaces for separators, and in R's tables, an empty corner is not there at all.
+        // In tables separated by spaces, and in R's output, the header has no cell for the empty top left
+        // corner.
         let lacks_corner = in_rows.contains(&folded(header.cell(margin)))
             && (below.iter().any(|row| row.cells.len() > header.cells.len())
                 || !header.has_numbers() && header.filled().count() == below.len());
@@ -101,10 +104,12 @@ impl<'t> Matrix<'t> {
         let shared = columns.iter().filter(|label| in_rows.contains(&folded(label))).count();
         let cells = || below.iter().flat_map(|row| row.filled().skip(1));
         let others = cells().filter(|(_, cell)| !is_value(cell)).count();
-        // With every label in place, a cell that is no number is a slip, to be refused at its line.
+        // If all row labels match the header, a few non-numeric cells are taken for typos. The table still
+        // counts as a matrix, so that the error can name the bad line.
         let has_values =
             others == 0 || shared == below.len() && !header.has_numbers() && 4 * others < cells().count();
-        // `1,2,3` above `2,4,1` and `3,4,1` is a list: a corner is never a node or a number.
+        // The top left cell of a matrix is never a node or a number. So `1,2,3` above `2,4,1` and `3,4,1` is
+        // an edge list.
         let is_corner = !in_rows.contains(&folded(corner)) && !is_number(corner);
         if !is_corner
             || !is_presumed && (shared < 2 || 2 * shared <= below.len().min(columns.len()))
@@ -140,7 +145,8 @@ impl<'t> Matrix<'t> {
         {
             return Ok(None);
         }
-        // A triangle needs no row for its first node and no column for its last, or the other way round.
+        // A triangular matrix may lack the first node's row and the last node's column, or the other way
+        // round.
         let is_whole = shared == below.len() && shared == columns.len() && shared == matrix.size;
         let is_triangle = || matrix.size <= shared + 2 && matrix.is_triangle();
         // Rows and columns may have different labels in an oblong matrix, as when a road atlas lists
@@ -173,7 +179,8 @@ impl<'t> Matrix<'t> {
             .collect()
     }
 
-    /// The square and the triangles that `rows` fit, with rows and columns in the same order.
+    /// Returns the matrix layouts, square or triangular, that `rows` fit, assuming that rows and columns list
+    /// the nodes in the same order.
     fn in_order(rows: &[Row<'t>], first_column: usize, labels: &[(String, usize)]) -> Vec<Self> {
         let distinct: FxHashSet<&str> =
             labels.iter().map(|(label, _)| label.as_str()).filter(|label| !label.is_empty()).collect();
@@ -208,12 +215,13 @@ impl<'t> Matrix<'t> {
         } else if widest == size {
             vec![layout(0, 0, false)]
         } else {
-            // The last column is empty only in a lower triangle.
+            // The last column is empty, which is only valid in a lower triangular matrix.
             Some(layout(size - rows.len(), 0, false)).filter(Self::is_triangle).into_iter().collect()
         }
     }
 
-    /// Whether the cells show that this is no list of links that happens to be square.
+    /// Whether the diagonal and the symmetry show a real matrix, and not an edge list that happens to be
+    /// square.
     fn has_form_of_matrix(&self) -> bool {
         let has_names = self.labels.iter().any(|(label, _)| !is_number(label));
         let zeros = self.entries().filter(|entry| entry.from == entry.to && is_zero(entry.text)).count();
@@ -233,7 +241,8 @@ impl<'t> Matrix<'t> {
             && self.entries().all(|entry| entry.from != entry.to || is_zero(entry.text) || entry.text == "-")
     }
 
-    /// Whether the diagonal is empty, or says the same all along.
+    /// Whether the diagonal holds only zeros and "no link" marks, or one constant value in a symmetric
+    /// matrix.
     fn has_plain_diagonal(&self) -> bool {
         let diagonal: Vec<&str> =
             self.entries().filter(|entry| entry.from == entry.to).map(|entry| entry.text).collect();
@@ -268,7 +277,7 @@ impl<'t> Matrix<'t> {
     }
 }
 
-/// All the rows, unless they far outnumber the columns.
+/// Collects all the rows, or returns `None` if there are too many for a matrix of this width.
 fn rows_if_square<'t>(rows: &Rows<'t>) -> Reading<Option<Vec<Row<'t>>>> {
     const ROOM_FOR_NOTES: usize = 2 * MOST_TITLES;
     let mut all = Vec::new();

@@ -23,8 +23,8 @@ impl<'t> Matrix<'t> {
         }
     }
 
-    /// The two nodes, the number of paths and the line of each cell that asks for something. A triangle
-    /// of zeros is one that nobody filled in.
+    /// Reads the matrix as required path counts. Returns the two nodes, the count and the line number of each
+    /// cell. If one triangle is all zeros, it is taken as not filled in and is dropped.
     pub(in crate::formats::read::table) fn read_paths(
         &self,
         separator: char,
@@ -76,7 +76,8 @@ impl<'t> Matrix<'t> {
         }
         let pairs = || (0..size).flat_map(|a| (a + 1..size).map(move |b| (a, b)));
         let both_ways = |(a, b): (usize, usize)| [costs[a * size + b], costs[b * size + a]];
-        // A zero is a free link only in a matrix that has another way to say that there is none.
+        // A 0 means a link of zero cost only if the matrix marks missing links in some other way. Otherwise a
+        // 0 means no link.
         let is_lopsided = |pair| matches!(both_ways(pair), [Some(0.0), Some(other)] | [Some(other), Some(0.0)] if other > 0.0);
         let zero_is_link = options.no_link.is_some()
             || pairs().any(|pair| both_ways(pair) == [None, None]) && !pairs().any(is_lopsided);
@@ -119,7 +120,8 @@ impl<'t> Matrix<'t> {
             report.push(msg!("matrix-margins"));
         }
         if zeros > 0 {
-            // A few zeros in a full matrix may as well be places that are next to each other.
+            // Zeros were read as "no link". If they are few, they might be real zero distances, so the note
+            // becomes a warning.
             let note = msg!("matrix-zeros", count = zeros).with_flags("--no-link none");
             report.push(if 4 * zeros <= parsed.links.len() { note.into_doubt() } else { note });
         }
@@ -136,7 +138,8 @@ impl<'t> Matrix<'t> {
     }
 }
 
-/// Programs that have no infinity write a run of nines, or some other number that dwarfs the rest.
+/// Warns if the highest cost seems to stand for "no link". Programs without infinity write 9999 or another
+/// number far above the rest.
 fn stand_in_doubt(costs: &[Option<f64>]) -> Option<Message> {
     let all = || costs.iter().flatten().copied();
     let highest = all().reduce(f64::max)?;
