@@ -12,7 +12,8 @@ use crate::layout::geometry::{distance_to, length};
 use crate::problem::{Infeasible, Target};
 use crate::text::number;
 
-/// Two meanings of a patch behind a node differ in shape as well as in hue.
+/// The shape of a coloured patch behind a node. Patches with different meanings differ in shape as well as in
+/// colour.
 #[derive(Clone, Copy)]
 pub(crate) enum Shade {
     Round,
@@ -39,7 +40,8 @@ impl Drawing<'_> {
                     .map(|ends| distance_to([ends[0], ends[1]], pointer))
                     .fold(f32::INFINITY, f32::min)
             };
-            // Bows and loops take an edge off the straight way, but hardly in a crowded picture.
+            // Curved edges and self-loops stray from the straight line between their ends, so the search
+            // reaches further. They stray less in a crowded picture.
             let reach = 20.0 + 60.0 * self.scale * (1.0 - self.clutter);
             let may_be_near = |id: &&EdgeId| {
                 let ends = [self.instance.edge(**id).source, self.instance.edge(**id).target];
@@ -62,18 +64,19 @@ impl Drawing<'_> {
         self.spots.of(node).at
     }
 
-    /// A wide, calm pen that other lines can run along.
+    /// Returns a wide, pale pen for highlighting edges beneath their own lines.
     pub(crate) fn band(&self, colour: Color32) -> Pen {
         self.pen(11.0, self.palette.tint(colour, 0.45))
     }
 
-    /// Draws over all edges so far, built ones too, and explains it in the legend.
+    /// Draws `edges` on top of all edges drawn so far, including built ones, and adds `meaning` to the
+    /// legend.
     pub(crate) fn emphasise(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, meaning: String) {
         self.edges(edges, pen);
         self.key(pen, meaning);
     }
 
-    /// Draws beneath all edges so far, and explains it in the legend if there is anything.
+    /// Draws `edges` beneath all edges drawn so far. Adds `meaning` to the legend unless `edges` is empty.
     pub(crate) fn underlay(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, meaning: String) {
         let lines: Vec<_> =
             edges.into_iter().map(|edge| Mark::Line { points: self.curve(edge), pen }).collect();
@@ -117,7 +120,8 @@ impl Drawing<'_> {
         let size = 9.0 * self.scale.max(0.7);
         let marks_before = self.over_nodes.len();
         for (from, &edge) in graph.nodes_along(start, path).zip(path).filter(|(_, edge)| is_marked(**edge)) {
-            // The middle of an edge has its cost, and the first part may have a cross.
+            // The arrowhead goes near the far end, since the edge's cost is written at the middle and a cross
+            // may be drawn before that.
             let (at, direction) = point_along(&self.curve(edge), 0.72);
             let heading = if graph.edge(edge).source == from { direction } else { -direction };
             self.space.take(Rect::from_pos(at).expand(size));
@@ -146,7 +150,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Draws a lasting highlight, which a node's label makes way for.
+    /// Highlights the selected node or edge. A selected node's label is moved clear of the ring.
     pub(crate) fn select(&mut self, target: Target, colour: Color32) {
         self.highlight(target, colour);
         self.ringed.extend(target.node());
@@ -232,7 +236,7 @@ impl Drawing<'_> {
                 }
             };
             if target.edge().is_some() {
-                // The cost of the edge makes way.
+                // The cross's area is reserved, so that the edge's cost is written elsewhere.
                 self.space.take(Rect::from_pos(at).expand(arm));
             }
             self.over_nodes.extend(cross(at, arm + 1.0, Pen::new(6.0, self.palette.canvas)));
@@ -255,7 +259,7 @@ impl Drawing<'_> {
         self.rings([infeasible.pair.a, infeasible.pair.b], colour, t!("legend-short-pair"));
     }
 
-    /// The progress along a path at which an ant stands just clear of the last node.
+    /// Returns the fraction of the path's length at which an ant can be drawn just short of the last node.
     pub(crate) fn share_before_end(&self, start: NodeId, path: &[EdgeId]) -> f32 {
         let length = length_of(&self.line_of(start, path));
         (1.0 - 36.0 * self.scale / length.max(1.0)).max(0.5)

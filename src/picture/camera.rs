@@ -11,7 +11,8 @@ pub(crate) struct Camera {
     frame: Rect,
 }
 
-/// The margin leaves room for labels, and at the top for a title and the buttons. A small picture has less of it.
+/// The margin round the graph leaves room for labels, and at the top for a title and buttons. It shrinks in a
+/// small picture.
 const MARGIN: Vec2 = vec2(52.0, 46.0);
 
 impl Camera {
@@ -26,7 +27,7 @@ impl Camera {
 
     pub(crate) fn screen_from_world(&self, size: Vec2) -> RectTransform {
         let margin = MARGIN * (size / 450.0).min_elem().clamp(0.45, 1.0);
-        // The patch behind a node must stay clear of the legend.
+        // This gap keeps the coloured patch behind the lowest node clear of the legend.
         let above_legend = (0.09 * size.y).clamp(16.0, 24.0);
         let room = Rect::from_min_max(
             margin.to_pos2(),

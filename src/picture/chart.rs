@@ -27,7 +27,7 @@ pub(crate) struct Chart {
     pub(crate) bars: Vec<Bar>,
     /// The boxes stand at x = 0, 1, …, and their names replace the numbers on the axis.
     pub(crate) boxes: Vec<BoxPlot>,
-    /// Something that happened at some x, and what it was. They are in order.
+    /// The events to mark on the chart, each as an x value and a description, in order of x.
     pub(crate) events: Vec<(f64, String)>,
 }
 
@@ -36,7 +36,7 @@ pub(crate) struct Series {
     pub(crate) name: String,
     pub(crate) pen: Pen,
     pub(crate) points: Vec<[f64; 2]>,
-    /// The significant digits to which its values are written.
+    /// The number of significant digits with which the series' values are written.
     pub(crate) digits: usize,
 }
 
@@ -90,7 +90,7 @@ impl Chart {
         Self { x_name, y_name, x_range, y_range, bands, series, bars, boxes, events }
     }
 
-    /// The values on the x axis that have a label, at most about `most` of them.
+    /// Returns the x values of the axis labels. There are at most about `most` labels.
     pub(crate) fn x_ticks(&self, most: f64) -> Vec<f64> {
         if self.boxes.is_empty() {
             ticks(&self.x_range, most).collect()
@@ -131,11 +131,12 @@ impl Chart {
         Scene { size, background: palette.canvas, marks }
     }
 
-    /// The lines of the series in `frame`. The screen draws these too.
+    /// Returns the lines that plot the series inside `frame`. The window and the exported charts both use
+    /// this method.
     pub(crate) fn lines(&self, frame: Rect) -> impl Iterator<Item = Mark> {
         self.series.iter().flat_map(move |series| {
             let points: Vec<_> = series.points.iter().map(|&[x, y]| self.place(frame, x, y)).collect();
-            // A run of one iteration has no line to draw.
+            // A series with a single point has no line, so it is drawn as a dot.
             let dot = if let [centre] = points[..] {
                 Some(Mark::Disc {
                     centre,

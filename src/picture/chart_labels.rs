@@ -19,7 +19,7 @@ pub(crate) struct ChartLabels<'a> {
     chart: &'a Chart,
     size: Vec2,
     font: f32,
-    /// The width of the margin on the right, where the curves are named.
+    /// The width of the right margin, which holds the curves' names.
     gutter: f32,
     ends: Vec<EndLabel<'a>>,
 }
@@ -32,7 +32,8 @@ struct EndLabel<'a> {
 }
 
 impl<'a> ChartLabels<'a> {
-    /// Lays out the labels of a chart that takes `size` with all of them. Names lose lines until they all fit.
+    /// Lays out the labels of a chart whose `size` includes the labels. The curves' names are cut to fewer
+    /// lines until all fit.
     pub(crate) fn new(chart: &'a Chart, size: Vec2, font: f32) -> Self {
         let named: Vec<&Series> = chart.series.iter().filter(|series| !series.name.is_empty()).collect();
         let gutter = if named.is_empty() { font } else { (0.29 * size.x).min(13.0 * font) };
@@ -45,14 +46,15 @@ impl<'a> ChartLabels<'a> {
                 return labels;
             }
         }
-        // Even the values alone are too many. The last series are the most important.
+        // Even without names, the curves' final values do not all fit. The first series lose their labels, as
+        // the last are the most important.
         let fitting = (room / labels.height_of_lines(1)) as usize;
         let hidden = labels.ends.len().saturating_sub(fitting);
         labels.ends[..hidden].iter_mut().for_each(|end| end.lines.clear());
         labels
     }
 
-    /// What is left for the frame and the numbers on its axes.
+    /// Returns the area that the labels leave for the plot and the numbers on its axes.
     pub(crate) fn inner(&self) -> Rect {
         Rect::from_min_max(pos2(0.0, self.top()), (self.size - vec2(self.gutter, 1.4 * self.font)).to_pos2())
     }
@@ -76,7 +78,8 @@ impl<'a> ChartLabels<'a> {
         marks
     }
 
-    /// The title of the y axis has the first row, and the events the second.
+    /// Returns the height of the text above the plot: a row for the y axis's title, and a second row if
+    /// events have descriptions.
     fn top(&self) -> f32 {
         if self.chart.events.iter().all(|(_, what)| what.is_empty()) {
             2.0 * self.font
@@ -93,7 +96,8 @@ impl<'a> ChartLabels<'a> {
         self.font * (1.1 * lines as f32 + 0.35)
     }
 
-    /// Every event has its line. The latest ones have their words too, as many as one row holds.
+    /// Draws a vertical line for every event. The latest events also get their descriptions, as many as fit
+    /// in one row.
     fn draw_events(&self, frame: Rect, palette: &Palette, marks: &mut Vec<Mark>) {
         let pen = Pen::new(1.0, palette.weak_text);
         let mut texts = Vec::new();
@@ -137,7 +141,8 @@ impl<'a> ChartLabels<'a> {
         for (end, centre) in ends.into_iter().zip(spread(&slots, self.top()..=bottom)) {
             let tip = tip_of(end);
             let colour = end.series.pen.colour;
-            // A curve that ends early must not seem to go on, so its leader is finely dotted.
+            // A curve that ends early is joined to its label by a finely dotted line, so that the curve does
+            // not seem to continue.
             let dotted = Pen { dashes: Some([1.0, 4.0]), ..Pen::new(1.0, colour) };
             let edge = pos2(frame.right(), tip.y);
             if edge.x - tip.x > LEADER {
@@ -154,7 +159,7 @@ impl<'a> ChartLabels<'a> {
 }
 
 impl<'a> EndLabel<'a> {
-    /// Returns `None` if the curve has no points yet.
+    /// Makes the label for the end of the curve `series`, or returns `None` if the curve has no points yet.
     fn new(series: &'a Series, name_lines: usize, width: f32, font: f32) -> Option<Self> {
         let last = *series.points.last()?;
         let whole = wrapped(&series.name, font, width + 0.7 * font);

@@ -13,19 +13,22 @@ use crate::layout::geometry::{distance_to, length, nearest_on, turn};
 #[derive(Clone, Copy, PartialEq)]
 struct Obstacle {
     centre: Pos2,
-    /// A line keeps this distance where there is room.
+    /// The distance that a line keeps from the node's centre where there is room.
     clearance: f32,
-    /// A line always keeps this distance. No two marks are so close that these circles overlap.
+    /// The distance that a line always keeps from the node's centre. Nodes are drawn far enough apart that
+    /// circles of this radius never overlap.
     body: f32,
 }
 
 /// The farthest that an edge bows to get past nodes, in points.
 const WIDEST_BOW: f32 = 36.0;
-/// Where Steiner nodes are left out, a shorter edge than this is a piece of a longer line to the eye.
+/// In a crowded picture, edges shorter than this are not bent round nodes. Steiner nodes are hidden there, so
+/// a short edge looks like part of a longer line.
 const SHORTEST_BENT_IN_A_CROWD: f32 = 24.0;
 
 impl Drawing<'_> {
-    /// The line of an edge from its source. It may hold a [`GAP`](crate::layout::geometry::GAP).
+    /// Returns the polyline drawn for an edge, starting at its source. The polyline holds a
+    /// [`GAP`](crate::layout::geometry::GAP) where the edge wraps round a world map.
     pub(super) fn curve(&self, id: EdgeId) -> Vec<Pos2> {
         if let Some(known) = self.curves.borrow().get(&id) {
             return known.clone();
@@ -43,7 +46,8 @@ impl Drawing<'_> {
         bent
     }
 
-    /// Bends `line` round the obstacles. One arc is easier to follow than several humps, so it is tried first.
+    /// Bends `line` round the nodes in `obstacles`. A single arc is tried first, since it is easier to follow
+    /// than a separate detour round each node.
     fn bent(&self, id: EdgeId, line: &[Pos2], obstacles: &[Obstacle]) -> Vec<Pos2> {
         if let &[from, to] = line {
             let ends = [from, to];
@@ -106,7 +110,8 @@ impl Drawing<'_> {
         let ends = [self.position(source), self.position(target)];
         let line_room = 1.0 + 3.0 * self.stroke_scale();
         let reach = 1.3 * self.spots.largest_radius() + line_room + margin;
-        // The edges of an untangled design do not bend round the faint nodes outside it.
+        // If the layout was made for a design, the design's edges do not bend round the faint nodes outside
+        // the design.
         let is_laid_out = self.layout.is_for_edge(id);
         let mut found = Vec::new();
         for segment in
@@ -163,7 +168,7 @@ fn least_clear_bulge([from, to]: [Pos2; 2], widest: f32, obstacles: &[Obstacle])
     bulges.into_iter().find(|&bulge| is_clear(bulge))
 }
 
-/// Gives `line` a smooth hump round each node that it `hits`, and squeezes it past the other nodes `nearby`.
+/// Gives `line` a smooth detour round each node in `hits`, while keeping it outside the other nodes `nearby`.
 fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Pos2> {
     const HUMP_IN_CLEARANCES: f32 = 2.6;
     if let Some(gap) = line.iter().position(|point| point.any_nan()) {
@@ -199,7 +204,7 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
             sum += push;
             highest = highest.max(length(push));
         }
-        // Humps to one side merge, and do not pile up.
+        // Overlapping detours to the same side do not add up: the offset is capped at the largest single one.
         let point = point_at(line, station).0 + sum * (highest / length(sum).max(1e-6)).min(1.0);
         nearby.iter().fold(point, |point, obstacle| obstacle.expel(point, Vec2::X))
     };
@@ -210,8 +215,8 @@ fn with_detours(line: &[Pos2], hits: &[Obstacle], nearby: &[Obstacle]) -> Vec<Po
     detour
 }
 
-/// Extends `line` to `goal`, with more corners where humps that press against each other have left the
-/// straight way there running through a node.
+/// Extends `line` to `goal`. If the straight step would cross a node, as can happen between opposing detours,
+/// corners are added to go round the node.
 fn extend_round(line: &mut Vec<Pos2>, goal: Pos2, obstacles: &[Obstacle], depth: u32) {
     let step = [line[line.len() - 1], goal];
     let is_hit = |obstacle: &&Obstacle| distance_to(step, obstacle.centre) < 0.95 * obstacle.body;
@@ -227,7 +232,8 @@ fn extend_round(line: &mut Vec<Pos2>, goal: Pos2, obstacles: &[Obstacle], depth:
 }
 
 impl Obstacle {
-    /// The nearest point to `point` that is outside the body. From the very centre, the way out is `aside`.
+    /// Returns the nearest point to `point` that is at least `body` from this node's centre. A point at the
+    /// centre itself is pushed in the direction `aside`.
     fn expel(&self, point: Pos2, aside: Vec2) -> Pos2 {
         let away = point - self.centre;
         match length(away) {
@@ -239,15 +245,15 @@ impl Obstacle {
 }
 
 struct Hump {
-    /// The distance along the line to the top of the hump.
+    /// The distance along the line to the peak of this detour round a node.
     middle: f32,
-    /// The line is moved by this much at the top of the hump.
+    /// The offset of the line at the peak of the detour.
     push: Vec2,
     clearance: f32,
 }
 
 impl Hump {
-    /// Returns the hump that takes `line` round the obstacle, or `None` if the line is clear of it.
+    /// Returns the detour that takes `line` round the obstacle, or `None` if the line already clears it.
     fn round(Obstacle { centre, clearance, .. }: Obstacle, line: &[Pos2]) -> Option<Self> {
         let mut walked = 0.0;
         let mut middle = None;
@@ -261,7 +267,8 @@ impl Hump {
             walked += length(ends[1] - ends[0]);
         }
         let middle = middle?;
-        // At a corner of a course, the chord tells the side on which the way round is shorter.
+        // If the node is at a corner of the line, the chord across the corner shows which side gives the
+        // shorter detour.
         let [before, top, after] = [-clearance, 0.0, clearance].map(|by| point_at(line, middle + by).0);
         let chord = (after - before).normalized();
         let reference = if least > 1.0 { top } else { before };

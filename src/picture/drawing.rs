@@ -22,13 +22,13 @@ pub(crate) struct Drawing<'a> {
     /// Whether nodes and edges are labelled where there is room.
     pub(crate) labelled: bool,
     pub(super) detail: Detail,
-    /// Whether the design is under study, so that its costs are written even in a large graph.
+    /// Whether the costs of the design's edges are written even in a large graph.
     pub(crate) shows_design_costs: bool,
     pub(super) layout: &'a Layout,
     pub(super) screen_from_world: RectTransform,
     pub(super) picture: Rect,
     pub(super) spots: Spots,
-    /// The lines that had to bend, since several layers draw the same edge.
+    /// A cache of the edges' lines that had to bend round nodes, since several layers draw the same edge.
     pub(super) curves: RefCell<FxHashMap<EdgeId, Vec<Pos2>>>,
     /// The size of symbols: below 1 when the picture is crowded.
     pub(super) scale: f32,
@@ -55,21 +55,22 @@ pub(crate) struct Drawing<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Detail {
     Full,
-    /// The Steiner nodes are left out, as [`is_crowd`] says.
+    /// The Steiner nodes are not drawn, because [`is_crowd`] found the nodes too dense.
     Crowded,
     /// The costs, the Steiner nodes and the terminals' numbers are left out.
     Plain,
 }
 
-/// More weak edges than this add nothing but grey, so they are sampled.
+/// With more edges than this in view, only a sample of the faint ones is drawn. The rest would add nothing
+/// but grey.
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
 /// Only opaque edges are bent round nodes if more edges than this are in view.
 const MOST_BENT_EDGES: usize = 1500;
 /// A cluttered picture with at least this many edges is a hairball, whose faint edges are not bent either.
 const FEWEST_IN_A_HAIRBALL: usize = 250;
-/// In a crowded picture, a faint line of fewer points than this could not be seen.
+/// In a crowded picture, a faint edge shorter than this many points is skipped, since it could not be seen.
 const SHORTEST_FAINT_LINE: f32 = 2.5;
-/// What is this far outside the picture may still reach into it.
+/// Nodes and edges up to this many points outside the picture are still drawn, since they may reach into it.
 const MARGIN: f32 = 40.0;
 
 impl<'a> Drawing<'a> {
@@ -105,7 +106,8 @@ impl<'a> Drawing<'a> {
             rest.clear();
         }
         let mut scale = scale_among(main.len() as f32 + rest_opacity.powi(3) * rest.len() as f32);
-        // Along a ring, nodes are closer together than the picture's area suggests.
+        // A layout made for a design may put the nodes on a ring, closer together than the picture's area
+        // suggests. So the usual edge length also limits the symbols' size.
         let usual = usual_length(instance, layout, &points);
         if layout.is_untangled() {
             scale = emath::lerp(scale.min((usual / 62.0).max(0.25))..=scale, rest_opacity.powi(3));
@@ -157,7 +159,8 @@ impl<'a> Drawing<'a> {
 
     /// Draws every edge strongly enough for the user to pick it.
     pub(crate) fn editable_edges(&mut self) {
-        // Candidates must not be taken for built edges.
+        // If some edges are already built, the candidate edges are drawn thinner and fainter, to tell the two
+        // apart.
         let (width, strength) = if self.instance.has_built_edges() { (0.6, 0.7) } else { (1.0, 1.0) };
         let pen = self.pen(
             width * (2.0 - self.clutter),
@@ -182,7 +185,8 @@ impl<'a> Drawing<'a> {
         self.marked_edges();
     }
 
-    /// Draws a design. Where edges are built, the legend says that the pen is for the new ones.
+    /// Draws the `edges` of a design with `pen`. If the instance has built edges, the legend says that `pen`
+    /// shows only the new edges.
     pub(crate) fn design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         let name = if self.instance.has_built_edges() { t!("legend-new", name = name) } else { name };
         self.part_of_design(edges, pen, name);
@@ -210,7 +214,8 @@ impl<'a> Drawing<'a> {
     }
 
     pub(crate) fn edges(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen) {
-        // Among very many edges a hairline cannot be followed anyway, and bending takes time.
+        // Faint edges are not bent round nodes in a very dense picture. Nobody could follow them anyway, and
+        // bending takes time.
         let is_hairball = self.visible_edges.len() >= FEWEST_IN_A_HAIRBALL && self.clutter > 0.6;
         let is_lost = (is_hairball && pen.colour.a() < 110)
             || (self.visible_edges.len() > MOST_BENT_EDGES && !pen.colour.is_opaque());
@@ -279,9 +284,10 @@ impl<'a> Drawing<'a> {
         self.extent > 2.0 * self.picture.size().min_elem()
     }
 
-    /// Lines thin out where many cross.
+    /// Returns the factor for line widths, which is smaller in a cluttered picture.
     pub(super) fn stroke_scale(&self) -> f32 {
-        // A design that is alone in the picture need not stand out from anything.
+        // Lines get thinner as the rest of the graph fades out, since the design then has nothing to stand
+        // out from.
         let emphasis = 0.62 + 0.38 * self.layout.rest_opacity();
         (self.scale * emphasis * (1.0 - 0.32 * self.clutter)).max(0.5)
     }
@@ -306,10 +312,10 @@ fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> f32 {
     lengths.get(lengths.len() / 2).copied().unwrap_or(f32::INFINITY)
 }
 
-/// Whether Steiner nodes must be left out, since they would be specks that hide the edges, and take most
-/// of a frame's time. `spacing` is their usual distance in the picture.
+/// Whether the nodes are so dense that Steiner nodes should not be drawn: they would hide the edges and take
+/// most of a frame's time. `spacing` is the usual distance between nodes in the picture.
 fn is_crowd(node_count: usize, spacing: f32) -> bool {
     const FEWEST: usize = 300;
-    // Many marks need more room each, so that no more than about a thousand are in view.
+    // A larger graph needs more spacing, so that at most about a thousand nodes are drawn at once.
     node_count > FEWEST && spacing < (node_count as f32 / 80.0).clamp(11.0, 20.0)
 }

@@ -46,10 +46,11 @@ impl Drawing<'_> {
         Scene { size: self.picture.size(), background: self.palette.canvas, marks }
     }
 
-    /// The nodes that have a mark, the most important first.
+    /// Lists the nodes to draw, each with its symbol, the most important first.
     fn node_glyphs(&self) -> Vec<(NodeId, NodeGlyph)> {
         let mut needs = vec![0; self.used.len()];
-        // The essential pairs give each node its highest requirement, and are few.
+        // `essential_pairs` is a short list that implies all requirements, so it is enough to find each
+        // node's highest one.
         for pair in self.instance.essential_pairs() {
             for end in [pair.a, pair.b] {
                 needs[end.index()] = pair.paths.max(needs[end.index()]);
@@ -98,7 +99,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// An untangled layout has no true positions, so it has no guessed ones either.
+    /// Draws a dotted ring round each node whose position was guessed. Nothing is drawn if the layout does
+    /// not use the instance's positions.
     fn mark_guessed_positions(&mut self, glyphs: &[(NodeId, NodeGlyph)], marks: &mut Vec<Mark>) {
         if self.layout.is_untangled() || !self.instance.has_positions() {
             return;

@@ -75,7 +75,8 @@ struct Fonts {
 
 struct SystemFont {
     id: fontdb::ID,
-    /// The font has letters in these blocks of 128 characters. They rule most fonts out without opening them again.
+    /// The blocks of 128 code points in which the font has letters. This set rules most fonts out without
+    /// opening their files again.
     blocks: BTreeSet<u32>,
 }
 
@@ -95,7 +96,7 @@ impl Fonts {
         glyph
     }
 
-    /// A font stays in memory once it is loaded.
+    /// Loads a system font that has `letter`. The font then stays in memory.
     fn load_font_with(&mut self, letter: char) -> Option<Font> {
         let (database, fonts) = self.system.get_or_insert_with(|| system_fonts(self.list_system));
         let load = |file: &[u8], face| {

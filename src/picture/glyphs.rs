@@ -7,7 +7,7 @@ use super::scene::{Mark, Pen};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NodeGlyph {
-    /// The number is the most paths that the terminal needs to any other.
+    /// A terminal, with the highest number of disjoint paths that it needs to any other terminal.
     Terminal(u32),
     UsedSteiner,
     IdleSteiner,

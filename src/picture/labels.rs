@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use crate::graph::EdgeId;
 use crate::layout::grid::Grid;
 
-/// What already stands in the picture, filed by grid cell.
+/// The rectangles of the picture that are already occupied, indexed by grid cell.
 pub(super) struct Space {
     picture: Rect,
     taken: FxHashMap<[i32; 2], Vec<Rect>>,
@@ -48,7 +48,7 @@ impl Space {
     }
 }
 
-/// The lines of some edges, filed by where they run.
+/// A spatial index of the segments of some edges' lines.
 pub(super) struct Lines {
     grid: Grid,
     segments: Vec<(EdgeId, [Pos2; 2])>,
@@ -79,8 +79,9 @@ fn runs_through([from, to]: [Pos2; 2], rect: Rect) -> bool {
         && across.dot(rect.center() - from).abs() <= 0.5 * across.abs().dot(rect.size())
 }
 
-/// Each side of a node has two vectors: from its centre to its rim in radii, and from there to a label's
-/// centre in half labels. Above, below, right and left come first, then the corners, then what is between.
+/// The 16 positions for a label round a node. Each has a vector from the node's centre to its rim, in radii,
+/// and one from there to the label's centre, in half label sizes. The four sides come first, then the
+/// corners.
 const SIDES: [([f32; 2], [f32; 2]); 16] = [
     ([0.0, -1.0], [0.0, -1.0]),
     ([0.0, 1.0], [0.0, 1.0]),

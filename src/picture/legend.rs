@@ -12,7 +12,7 @@ pub(super) enum Swatch {
     Line(Pen),
     /// The pens for pheromone from 0 to 1.
     Ramp(Vec<Pen>),
-    /// Marks around the origin.
+    /// A legend symbol made of arbitrary shapes, centred on the origin.
     Marks(Vec<Mark>),
 }
 
@@ -31,8 +31,8 @@ impl Legend {
         10.0 + ROW_HEIGHT * most_rows(size) as f32
     }
 
-    /// Each row's width and entries. Where they do not all fit, the first entries give way: those
-    /// are the same in every picture.
+    /// Wraps the legend's entries into rows, and returns each row's width and entries. If they do not all
+    /// fit, the first entries are dropped, since those are the same in every picture.
     fn rows(&self, size: Vec2) -> Vec<(f32, Vec<&(Swatch, String)>)> {
         let mut layouts = (0..self.entries.len()).map(|skipped| {
             let mut rows: Vec<(f32, Vec<_>)> = Vec::new();

@@ -1,4 +1,5 @@
-//! Writes the nodes' names and the edges' costs, each where it can belong to nothing else.
+//! Writes the nodes' names and the edges' costs, placed so that it is clear which node or edge each belongs
+//! to.
 
 use emath::{Align, Pos2, Rect, Vec2, vec2};
 
@@ -16,8 +17,8 @@ use crate::text::number;
 pub(super) const MOST_LABELS: usize = 500;
 
 impl Drawing<'_> {
-    /// The lines that labels should keep off. While a search changes the design in a given layout
-    /// there are none, or labels would jump about.
+    /// Returns the edge lines that labels should avoid. There are none while a search changes the design in a
+    /// fixed layout, or the labels would jump about.
     pub(super) fn lines_to_avoid(&self) -> Lines {
         let edges: Vec<EdgeId> = match self.layout.untangled_edges() {
             _ if self.detail == Detail::Crowded => Vec::new(),
@@ -32,7 +33,7 @@ impl Drawing<'_> {
         lines
     }
 
-    /// `glyphs` are the nodes in view, the most important first.
+    /// Writes the names of the nodes in `glyphs`, which are the nodes in view, the most important first.
     pub(super) fn write_names(
         &mut self,
         glyphs: &[(NodeId, NodeGlyph)],
@@ -104,7 +105,8 @@ impl Drawing<'_> {
         places.into_iter().map(|(_, centre)| centre).collect()
     }
 
-    /// The edges whose costs are worth writing: all in a small graph, and else those of a design under study.
+    /// Returns the edges whose costs are written: all candidate edges in a small graph, or else the design's
+    /// new edges if `shows_design_costs` is set and there is room.
     fn edges_to_price(&self) -> Vec<EdgeId> {
         let has_few_edges = self.scale >= 0.7 && self.visible_edges.len() <= 45;
         if self.is_roomy() || has_few_edges {
@@ -139,7 +141,8 @@ impl Drawing<'_> {
         self.legend.entries.extend(entries);
     }
 
-    /// Digits beyond the fourth would only crowd other costs out. The pointer and the table give them.
+    /// Formats an edge's cost, dropping decimals beyond four significant digits to save room. Hovering over
+    /// the edge, or the table of edges, gives the full cost.
     fn short_cost(&self, edge: EdgeId) -> String {
         let cost = self.instance.edge(edge).cost;
         let steps = 10_f64.powf((3.0 - cost.log10().floor()).clamp(0.0, 300.0));
@@ -155,7 +158,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// A cost is bare text in a gap of its line, or beside a line too short for that. Only nodes have outlines.
+    /// Writes each edge's cost in a gap in its line, or beside the line if that is too short. Costs have no
+    /// frame, so that they do not look like nodes.
     pub(super) fn write_costs(&mut self, lines: &Lines, marks: &mut Vec<Mark>) {
         const LEAST_STUB: f32 = 9.0;
         let size = if self.is_roomy() { 13.0 } else { 10.5 * self.scale.clamp(0.95, 1.15) };
@@ -191,7 +195,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Where a link leaves a map of the world, writes the node that it leads to.
+    /// Where a link runs off one side of a world map, writes the name of the node that the link leads to.
     pub(super) fn write_continuations(&mut self, marks: &mut Vec<Mark>) {
         let edges = if self.design_edges.is_empty() { &self.visible_edges } else { &self.design_edges };
         for &id in edges.iter().filter(|&&id| self.layout.course(id).is_some()).take(MOST_LABELS) {

@@ -38,7 +38,8 @@ impl Drawing<'_> {
     fn marked_line(&self, status: EdgeStatus, points: Vec<Pos2>, scale: f32) -> Vec<Mark> {
         let colour = self.palette.weak_text;
         if status == EdgeStatus::Built {
-            // Built edges are most of a design, and must be as plain as the new ones where it stands alone.
+            // Built edges are drawn stronger as the rest of the graph fades out. They are most of a design,
+            // and must be as visible as its new edges.
             let alone = 1.0 - self.layout.rest_opacity();
             let width = (4.0 * scale).max(3.0) + 1.5 * alone * self.scale.min(1.0);
             let outer = Pen::new(width, colour.lerp_to_gamma(self.palette.idle, 0.6 - 0.6 * alone));

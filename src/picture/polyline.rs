@@ -6,7 +6,7 @@ use super::scene::Mark;
 use crate::layout::geometry::length;
 
 fn step_length(ends: &[Pos2]) -> f32 {
-    // A gap has the length NaN, which `max` turns into 0.
+    // A segment next to a break in the line has the length NaN, which `max` turns into 0.
     length(ends[1] - ends[0]).max(0.0)
 }
 

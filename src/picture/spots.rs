@@ -1,7 +1,7 @@
-//! Where each node's mark stands in the picture, and how large it is, so that none covers another.
+//! Places and sizes the nodes' symbols so that none covers another.
 //!
-//! Marks first shrink. Those that would still touch are set apart, and those for which there is no
-//! place nearby become one group.
+//! Symbols first shrink. Symbols that would still touch are moved apart, and nodes with no free place nearby
+//! share one group symbol.
 
 use std::f32::consts::TAU;
 
@@ -14,10 +14,10 @@ use crate::problem::Instance;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Standing {
-    /// It is out of view, or left out.
+    /// The node is out of view, or is left out of the picture.
     Undrawn,
     Alone,
-    /// Its mark stands for other nodes too.
+    /// The node's symbol also stands for other nodes that are too close to draw.
     Group,
     InGroup,
 }
@@ -32,18 +32,19 @@ pub(super) struct Spot {
 }
 
 pub(super) struct Spots {
-    /// Every node has a spot, at its index.
+    /// The position and size of every node's symbol, by node index.
     all: Vec<Spot>,
-    /// The nodes that have a mark, by their centres.
+    /// A spatial index of the drawn nodes, by their centres.
     grid: Grid,
     bounds: Rect,
-    /// The size of a mark that has room.
+    /// The scale of a node's symbol when no neighbour is in the way.
     full_scale: f32,
 }
 
-/// Below this, a terminal is no longer a square to the eye.
+/// The smallest scale of a node's symbol. Any smaller, a terminal would no longer look square.
 const LEAST_SCALE: f32 = 0.32;
-/// Among more nodes than this, or in a crowded picture, moving one would take too long and tell nothing.
+/// Overlapping nodes are not moved apart if there are more nodes than this, or if the picture is crowded.
+/// Moving them would take too long and show nothing more.
 const MOST_SET_APART: usize = 4000;
 
 impl Spot {
@@ -64,7 +65,7 @@ impl Spot {
 }
 
 impl Spots {
-    /// No node has a mark yet.
+    /// Starts with every node at its position in `points`, and none drawn yet.
     pub(super) fn new(instance: &Instance, points: &[Pos2], scale: f32, bounds: Rect) -> Self {
         let spot = |(node, &at): (&crate::problem::Node, &Pos2)| Spot {
             at,
@@ -90,7 +91,8 @@ impl Spots {
         self.grid.near(area).map(|index| (NodeId::new(index), &self.all[index]))
     }
 
-    /// Gives `nodes` their marks, the most important first. Marks that stand already stay as they are.
+    /// Places and sizes the symbols of `nodes`, which come most important first. Symbols placed earlier do
+    /// not change.
     pub(super) fn place(&mut self, nodes: &[NodeId], is_crowded: bool) {
         let may_move = !is_crowded && nodes.len() <= MOST_SET_APART;
         self.shrink_to_least(nodes, may_move);
@@ -103,7 +105,8 @@ impl Spots {
         }
     }
 
-    /// Two nodes at one place are set apart almost at full size, while those of a crowd become small.
+    /// Shrinks the symbols of `nodes` before they are placed. A symbol with one close neighbour stays near
+    /// full size, while symbols in a crowd become small.
     fn shrink_to_least(&mut self, nodes: &[NodeId], may_move: bool) {
         let least = LEAST_SCALE.min(self.full_scale);
         if !may_move {
@@ -154,7 +157,8 @@ impl Spots {
         near.find(|(_, other)| spot.distance(other) < spot.room() + other.room()).map(|(node, _)| node)
     }
 
-    /// Neighbours share the space between them in proportion to their sizes.
+    /// Returns the largest scale to which the symbol of `node` can grow. Neighbours share the space between
+    /// them in proportion to their sizes.
     fn largest_scale(&self, node: NodeId) -> f32 {
         let spot = self.of(node);
         if spot.scale >= self.full_scale {

@@ -157,7 +157,7 @@ fn a_link_across_the_pacific_goes_the_short_way() {
     assert!(layout.positions().is_sorted_by_key(|place| place.x), "Tokyo, San Francisco and London");
     assert!((layout.coordinates_of(layout.positions()[1])[0] + 122.0).abs() < 1e-3);
 
-    // Round the globe, one link must leave the map and come back.
+    // In a ring round the globe, one link must leave the map at one side and come back at the other.
     let ring = instance_of(&[(0, 1, 1.0), (1, 2, 1.0), (2, 0, 1.0)], &[]);
     let scene = whole_picture(&placed(&ring, Coordinates::Geographic, places));
     let widths: Vec<f32> = design_lines(&scene).iter().map(|line| Rect::from_points(line).width()).collect();

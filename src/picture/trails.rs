@@ -7,8 +7,8 @@ use crate::graph::EdgeId;
 use crate::problem::EdgeStatus;
 
 impl Drawing<'_> {
-    /// Width, opacity and colour all grow with the value, and the strongest edges go on top.
-    /// An `emphasis` below 1 lets the layer recede behind something else.
+    /// Draws each edge by its value in `levels`: a higher value is wider, more opaque, stronger in colour and
+    /// on top. An `emphasis` below 1 fades the whole layer.
     pub(crate) fn edge_values(&mut self, levels: &[f64], emphasis: f32, name: String) {
         let level = |edge: &EdgeId| levels[edge.index()];
         let (strong, weak): (Vec<_>, Vec<_>) =
@@ -45,7 +45,7 @@ impl Drawing<'_> {
     }
 
     fn pheromone_pen(&self, tau: f64) -> Pen {
-        // The more edges there are, the sooner the weak ones must give way.
+        // In a cluttered picture the exponent is higher, so edges with little pheromone fade sooner.
         let strength = (tau as f32).powf(1.1 + 1.6 * self.clutter);
         let least_opacity = 0.5 - 0.38 * self.clutter;
         let opacity = least_opacity + (1.0 - least_opacity) * strength;
