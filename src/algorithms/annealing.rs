@@ -59,7 +59,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// The indices of the lines of pseudocode that steps point at.
+/// Indices into the algorithm's pseudocode. Each step that the window shows highlights one of these lines.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const REFUSE: usize = 3;
@@ -69,8 +69,8 @@ mod line {
     pub(super) const REHEAT: usize = 7;
 }
 
-/// Only this many moves of an iteration are all shown to a watcher. Most moves fail, so of the
-/// later ones only the accepted are shown.
+/// The window shows this many moves at the start of an iteration, accepted or not. After that it shows only
+/// accepted moves, since most moves fail.
 const MOVES_TOLD_IN_FULL: usize = 20;
 
 struct Parameters {
@@ -97,7 +97,7 @@ impl Parameters {
 #[derive(Clone)]
 struct Annealing {
     current: Option<Design>,
-    /// The temperature as a share of the first.
+    /// The current temperature as a share of the starting temperature.
     warmth: f64,
     /// The temperature that the next iteration has, unless its parameters change.
     temperature: Option<f64>,
@@ -164,8 +164,8 @@ impl Solver for Annealing {
     }
 }
 
-/// Gives a temperature both in units of cost, which a move's chance is worked out in, and as a
-/// multiple of the median edge cost, which the slider shows.
+/// Describes a temperature in two units. One is cost, which the acceptance rule uses, and the other is
+/// multiples of the median edge cost, which the slider shows.
 fn describe_temperature(temperature: f64, encoding: &Encoding) -> Message {
     let multiple = number::significant(temperature / encoding.typical_cost.max(f64::MIN_POSITIVE), 3);
     msg!("sa-temperature", temperature = number::significant(temperature, 3), multiple = multiple)
@@ -176,7 +176,7 @@ pub(super) struct Walk<'w, 'a> {
     evaluator: &'w mut Evaluator<'a>,
     /// The cheapest design visited.
     pub(super) best: Design,
-    /// The edges of the current design that have a bit. A swap draws the edge to drop from these.
+    /// The edges of the current design that a move may remove. A swap draws the edge to drop from this list.
     bought: Vec<EdgeId>,
     swap_chance: f64,
 }
@@ -204,8 +204,8 @@ impl<'w, 'a> Walk<'w, 'a> {
         walk
     }
 
-    /// Flips one edge or swaps two, and keeps the change or not by Metropolis's rule. Returns
-    /// `None` if no edge has a bit.
+    /// Flips one edge or swaps two, and accepts or rejects the change by the Metropolis rule. Returns `None`
+    /// if there is no edge that a move may change.
     pub(super) fn try_move(
         &mut self,
         temperature: f64,
@@ -223,12 +223,12 @@ impl<'w, 'a> Walk<'w, 'a> {
             flipped.iter().map(|&edge| sign(edge) * working.design.whole().edge(edge).cost).sum();
         *evaluated += 1;
 
-        // The draw comes first, since it is far quicker than the feasibility check.
+        // The random acceptance test comes first, since it is far quicker than the feasibility check.
         let verdict = if change > 0.0 && rng.random::<f64>() >= (-change / temperature).exp() {
             Verdict::Refused
         } else if working.toggle_if_feasible(flipped)? {
-            // Beside a huge cost the plain sums of different designs can be equal, so a tie is
-            // compared exactly.
+            // If one edge has a huge cost, rounding can give different designs the same floating-point sum.
+            // So designs whose sums tie are compared exactly.
             if change < 0.0 && working.cost <= self.best.cost() {
                 let design = working.to_design();
                 if design.is_cheaper_than(&self.best) {

@@ -1,5 +1,5 @@
-//! The textbook colony. It differs from the paper's only in `buildPath`: an ant walks each path one
-//! edge at a time.
+//! The textbook ant colony. It differs from the paper's colony only in `buildPath`: an ant walks each path
+//! one edge at a time.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -51,7 +51,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// The indices of the lines of pseudocode that steps point at.
+/// Indices into the algorithm's pseudocode. Each step that the window shows highlights one of these lines.
 mod line {
     pub(super) const EACH_ANT: usize = 1;
     pub(super) const DRAW: usize = 3;
@@ -134,12 +134,13 @@ struct EdgeWalk<'a> {
     context: Context<'a>,
     parameters: Parameters,
     pheromone: &'a Pheromone,
-    /// The first steps of the walk, if it is being watched.
+    /// The first steps of the walk, recorded for display. It is `None` if nobody is watching this ant.
     told: Option<Vec<Step>>,
 }
 
 impl BuildPath for EdgeWalk<'_> {
-    /// Draws each next edge by equation 1, among those to nodes not yet visited. At a dead end it steps back.
+    /// Walks a path by drawing each next edge by the paper's equation 1, among the edges to unvisited nodes.
+    /// At a dead end the ant steps back.
     fn build_path(
         &mut self,
         pair: Requirement,
@@ -197,7 +198,8 @@ impl BuildPath for EdgeWalk<'_> {
 }
 
 impl EdgeWalk<'_> {
-    /// Keeps a step that shows the path so far, with a sentence made from the name of `node`.
+    /// Records a step for display that shows the path so far. `sentence` makes the step's caption from the
+    /// name of `node`.
     fn tell(
         &mut self,
         line: usize,
@@ -208,7 +210,8 @@ impl EdgeWalk<'_> {
         sentence: impl FnOnce(String) -> Message,
     ) {
         let instance = self.context.instance;
-        // Half of the steps are left for the other ants' designs.
+        // The walk may use only half of the steps that can be shown. The rest are kept for showing the other
+        // ants' designs.
         if let Some(told) = self.told.as_mut().filter(|told| told.len() < Step::MOST / 2) {
             let edges = EdgeSet::of(instance.edges().len(), bought.chain(path.iter().copied()));
             let step =

@@ -1,5 +1,5 @@
-//! A design as one bit per edge, which is all that our reconstructed rivals know of the problem, and
-//! the feasibility check that they share.
+//! Encodes a design as one bit per edge, and checks such designs for feasibility. The annealing, evolutionary
+//! and swarm algorithms see the problem only through this module.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -10,10 +10,11 @@ use crate::problem::{Design, Instance};
 use crate::search::{Context, Unfinished};
 
 pub(super) struct Encoding {
-    /// The edges that have a bit, which are all but the loops and the edges that every design has.
+    /// The edges that the encoding can switch on and off: all edges except loops and those that every design
+    /// has.
     pub(super) bits: Vec<EdgeId>,
     pub(super) has_bit: EdgeSet,
-    /// The median of the costs above 0. Unlike the mean, it is not moved by one prohibitive cost.
+    /// The median of the positive edge costs. Unlike the mean, the median is not distorted by one huge cost.
     pub(super) typical_cost: f64,
     required: ReducedRequirements,
 }
@@ -33,8 +34,8 @@ impl Encoding {
     }
 }
 
-/// Judges the designs of one iteration. It keeps the paths of the last feasible design, and looks
-/// again only for those that the next design breaks.
+/// Evaluates the designs of one iteration. It remembers the paths of the last feasible design, and searches
+/// again only for the paths that the next design breaks.
 pub(super) struct Evaluator<'a> {
     pub(super) context: Context<'a>,
     pub(super) encoding: &'a Encoding,
@@ -74,8 +75,8 @@ impl<'a> Evaluator<'a> {
         self.working.toggle_if_feasible(&self.differing)
     }
 
-    /// Makes `count` feasible designs, or fewer if the search is stopped. Each starts as a random
-    /// half of the edges, and gets more until it is feasible.
+    /// Makes `count` random feasible designs, or fewer if the search is stopped. Each design starts with a
+    /// random half of the edges, and gets more edges until it is feasible.
     pub(super) fn random_designs(&mut self, count: usize, rng: &mut ChaCha8Rng) -> Vec<Design> {
         let Self { context, encoding, .. } = *self;
         let mut designs = Vec::new();
@@ -90,7 +91,8 @@ impl<'a> Evaluator<'a> {
         designs
     }
 
-    /// Adds `missing` to `edges`, about half of what is left at a time, until they are feasible.
+    /// Moves edges from `missing` into `edges`, about half of the remainder at a time, until `edges` is a
+    /// feasible design.
     pub(super) fn add_until_feasible(
         &mut self,
         mut edges: EdgeSet,

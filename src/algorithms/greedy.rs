@@ -18,7 +18,8 @@ pub(super) static GREEDY: Algorithm = Algorithm {
     start: |_, _| Box::new(Greedy(None)),
 };
 
-/// `BUY` and `PRUNE` are the indices of the lines of pseudocode that steps point at.
+/// `BUY` and `PRUNE` are indices into the algorithm's pseudocode. Each step that the window shows highlights
+/// one of these lines.
 const BUY: usize = 1;
 const PRUNE: usize = 2;
 

@@ -1,4 +1,5 @@
-//! The algorithms. To add one, write its file and its texts, and put it in [`ALGORITHMS`].
+//! The search algorithms. To add one, write its module and its user-facing texts, and list it in
+//! [`ALGORITHMS`].
 
 mod annealing;
 pub(crate) mod colony;
@@ -52,7 +53,8 @@ pub(crate) fn parameters_of(algorithms: &[&'static Algorithm]) -> Vec<&'static P
 }
 
 impl Settings {
-    /// Reads and checks the settings in a file, given the text of each of its fields by name.
+    /// Reads and validates the settings saved in a file. `field` returns the text of the file's field with a
+    /// given name.
     pub(crate) fn from_fields(field: impl Fn(&str) -> Option<String>) -> Result<Self, Message> {
         let text = |name: &str| field(name).ok_or_else(|| msg!("parameter-missing", name = name));
         let mut settings = Self::of(named(&text("preset")?)?);

@@ -1,7 +1,7 @@
-//! `priced-ants`: our own colony, in which pheromone does all the learning.
+//! `priced-ants`: Hormiga's own ant colony, in which pheromone does all the learning.
 //!
-//! The paper's ant draws among the K shortest paths, so its trails can only reweigh a short list.
-//! This ant lets the trails set a price on every edge, and then simply buys the cheapest paths.
+//! The paper's ant draws among the K shortest paths, so pheromone can only change the odds within that short
+//! list. Here pheromone sets a price on every edge, and the ant takes the cheapest paths at those prices.
 
 use std::cmp::Reverse;
 
@@ -46,17 +46,17 @@ pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     },
 };
 
-/// A trail counts as at least this, which keeps prices finite.
+/// A pheromone level below this value is raised to it, which keeps edge prices finite.
 const LEAST_PHEROMONE: f64 = 1e-9;
-/// Paths are searched in single precision. Prices and their sums fit there as long as the logarithm
-/// of a price is no further from 0 than this.
+/// The largest absolute value allowed for the logarithm of an edge's price. The path search uses `f32`, and
+/// this bound keeps prices and their sums within its range.
 const MOST_LOG_PRICE: f64 = 70.0;
 
 struct Parameters {
     alpha: f64,
     beta: f64,
     ants: usize,
-    /// σ: chance multiplies a price by e to a power between −σ and σ.
+    /// The noise level σ. Each edge's price is multiplied by a random factor between e^(−σ) and e^σ.
     noise: f64,
     trails: TrailRules,
 }
@@ -92,7 +92,8 @@ impl Solver for PricedColony {
 
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
         let required = context.cached(ReducedRequirements::of);
-        // Only a stop can make the ant fail, and the caller sees that for itself.
+        // The ant fails only if the search is stopped, which the caller checks itself, so the error is
+        // ignored.
         let _ = Iteration::new(context, &required, &self.0).run_ant(ant, events);
     }
 
@@ -141,7 +142,8 @@ impl<'a> Iteration<'a> {
         let prices = self.for_routing(&prices)?;
         let prices = NoisyPrices::without_noise(self.required, &prices);
 
-        // 2. It gives each pair its missing paths, the cheapest at those prices. Bought edges are free.
+        // 2. The ant gives each pair its missing paths, the cheapest at its prices. Edges that it has already
+        // bought are free.
         let mut working = WorkingDesign::new(instance, self.required, interrupt, None);
         let mut order: Vec<usize> = (0..self.required.pairs.len()).collect();
         order.shuffle(&mut rng);
@@ -152,7 +154,7 @@ impl<'a> Iteration<'a> {
         }
         interrupt.design_exists();
 
-        // 3. It drops the edges that it does not need, dearest first.
+        // 3. The ant drops the edges that it does not need, most expensive first.
         let changes = working.changed_edges().len();
         working.prune_everywhere();
         if events.is_watching() {
@@ -162,7 +164,7 @@ impl<'a> Iteration<'a> {
         Ok(working.to_design())
     }
 
-    /// price = cost^β / τ^α · e^(σu), with u drawn evenly from −1 to 1 for each edge.
+    /// Draws a price for each edge: cost^β / τ^α · e^(σu), where u is uniformly random between −1 and 1.
     fn draw_prices(&self, rng: &mut ChaCha8Rng) -> Vec<Price> {
         let draw = |&before_noise: &f64| {
             let log_noise = self.parameters.noise * f64::from(2.0 * rng.random::<f32>() - 1.0);
@@ -171,8 +173,8 @@ impl<'a> Iteration<'a> {
         self.log_prices.iter().map(draw).collect()
     }
 
-    /// Scales the prices so that single precision can hold them. If their range is too wide for
-    /// that, all are raised to one power below 1, which keeps their order.
+    /// Scales the prices so that `f32` can hold them. If their range is too wide for that, every price is
+    /// raised to the same power below 1, which keeps their order.
     fn for_routing(&self, prices: &[Price]) -> Result<Prices, Unfinished> {
         let finite = || prices.iter().map(|price| price.log_price).filter(|log| log.is_finite());
         let least = finite().reduce(f64::min).unwrap_or(0.0);
@@ -186,8 +188,8 @@ impl<'a> Iteration<'a> {
     }
 }
 
-/// Tells `events` of the `dropped` edges in their order. A chain through Steiner nodes that is
-/// dropped as a whole is one event.
+/// Reports the `dropped` edges to `events`, in order. A whole chain of edges through Steiner nodes is
+/// reported as one event.
 fn tell_drops(
     instance: &Instance,
     working: &WorkingDesign<'_>,

@@ -60,7 +60,7 @@ fn pseudocode() -> Vec<CodeLine> {
     ]
 }
 
-/// The indices of the lines of pseudocode that steps point at.
+/// Indices into the algorithm's pseudocode. Each step that the window shows highlights one of these lines.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const MOVE: usize = 4;
@@ -96,7 +96,7 @@ struct Swarm {
     positions: Vec<Design>,
     /// The best feasible design that each particle has had.
     own_bests: Vec<Design>,
-    /// The velocity of each bit of each particle, which is empty until the particle first moves.
+    /// For each particle, the velocity of each of its bits. A particle's list is empty until it first moves.
     /// The lists are shared, so that copying the swarm is quick.
     velocities: Vec<Arc<[f32]>>,
 }
@@ -147,7 +147,7 @@ impl Solver for Swarm {
     }
 
     fn other_bytes(&self) -> usize {
-        // A position takes one bit for every 32 that its velocities take.
+        // Each edge takes 32 bits for its velocity and 1 bit for the position, hence the factor 33 / 32.
         self.velocities.iter().map(|velocity| size_of::<Design>() + size_of_val(&**velocity) * 33 / 32).sum()
     }
 }

@@ -27,8 +27,8 @@ pub(crate) struct Member<'a> {
     pub(crate) solution: Design,
 }
 
-/// The paper's `buildPath(i, j, Ea, Ep)`. The paper's own version is in `build_path.rs`, and
-/// `edge-ants` has another.
+/// The paper's `buildPath(i, j, Ea, Ep)`, which builds a path between terminals i and j. `build_path.rs`
+/// implements it as the paper does, and the `edge-ants` algorithm implements it differently.
 pub(crate) trait BuildPath {
     /// Builds one more path for the pair, or returns `None` if the available edges hold none.
     fn build_path(
@@ -46,7 +46,7 @@ impl<'a> Ant<'a> {
         Self { context, order, rng: context.rng(number), constructions: 0, repairs: 0 }
     }
 
-    /// Constructs a solution by the paper's algorithm 2, with the edges of `network` as E.
+    /// Constructs a solution by the paper's algorithm 2. The edges of `network` are the paper's edge set E.
     pub(crate) fn construct_solution(
         &mut self,
         network: &impl Network,
@@ -101,8 +101,8 @@ impl<'a> Ant<'a> {
     }
 }
 
-/// Makes an outcome of the ants' solutions, with the cheapest marked. Fails if every ant was
-/// stopped.
+/// Collects the ants' solutions into the iteration's outcome, and marks the cheapest. Fails if every ant was
+/// stopped before it had a solution.
 pub(crate) fn select_best_of_population(population: Vec<Member<'_>>) -> Result<Outcome, Unfinished> {
     let constructions = population.iter().map(|member| member.ant.constructions).sum();
     let repairs = population.iter().map(|member| member.ant.repairs).sum();

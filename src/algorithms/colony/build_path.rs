@@ -41,7 +41,8 @@ impl BuildPath for PathChooser<'_> {
         rng: &mut ChaCha8Rng,
         events: &mut Observer<'_, Event>,
     ) -> Result<Option<Path>, Unfinished> {
-        // Yen's algorithm gives the K shortest loopless paths over Ea, and those that tie with the last.
+        // Yen's algorithm lists the K shortest loopless paths over the available edges (the paper's Ea), plus
+        // any paths that tie with the Kth.
         let candidates = self.finder.k_shortest_paths(pair, &available.removed)?;
         if candidates.is_empty() {
             return Ok(None);

@@ -1,4 +1,5 @@
-//! Not in the paper, which overlooks that a pair's first paths can block its next.
+//! Repairs a dead end, where the paths already chosen for a pair of terminals block every further disjoint
+//! path. The paper overlooks this case.
 
 use super::edge_sets::AvailableEdges;
 use super::shortcuts::Solution;
@@ -6,7 +7,8 @@ use crate::graph::{Flow, Network, Path};
 use crate::problem::Requirement;
 use crate::search::{Augmentation, Event, Observer, Unfinished};
 
-/// Adds the cheapest augmenting path, which reroutes the earlier ones, and returns all the pair's paths.
+/// Gives `pair` one more path by adding the cheapest augmenting path, which reroutes the pair's earlier
+/// paths. Returns all the paths that the pair then has.
 pub(super) fn repair_dead_end(
     solution: &mut Solution<'_>,
     pair: Requirement,

@@ -1,25 +1,29 @@
-//! Ea and Ep, the sets of edges that algorithm 2 hands to `buildPath`.
+//! The available edges (Ea) and the privileged edges (Ep), which the paper's algorithm 2 passes to
+//! `buildPath`.
 
 use crate::graph::{Disjoint, EdgeId, EdgeSet, Network, NodeId, Path};
 use crate::problem::Requirement;
 
-/// Ea: the edges of E that the pair's next path may use. It is held as E and the few that are removed.
+/// The paper's Ea: the edges that the next path of a pair of terminals may use. The set is stored as the
+/// whole network plus a short list of removed edges.
 pub(crate) struct AvailableEdges<'n, N> {
     /// The paper's E: all the edges that the ant may build with.
     pub(crate) network: &'n N,
-    /// The pair's paths so far, each from its first end. Their edges are Eu.
+    /// The paths that the pair has so far, each listed from the pair's first terminal. The paper calls their
+    /// edges Eu.
     pub(crate) used: Vec<Path>,
-    /// The edges of Eu and, if paths must be node-disjoint, all edges at their inner nodes. An edge
-    /// may be listed twice.
+    /// The edges that the next path may not use: the edges of the `used` paths and, if paths must be
+    /// node-disjoint, all edges at those paths' inner nodes. An edge may be listed twice.
     pub(crate) removed: Vec<EdgeId>,
     pub(super) disjoint: Disjoint,
     start: NodeId,
 }
 
 impl<'n, N: Network> AvailableEdges<'n, N> {
-    /// The paper's `removeEdges(E, Eu)`, with the edges of the `used` paths as Eu.
+    /// Makes every edge of `network` available except those that the `used` paths rule out. This is the
+    /// paper's `removeEdges(E, Eu)`.
     pub(super) fn new(network: &'n N, disjoint: Disjoint, pair: Requirement, used: Vec<Path>) -> Self {
-        // Room for a few paths saves growing the list for each.
+        // Reserving room for the edges of a few paths avoids reallocating `removed` for each path.
         let mut available = Self { network, used, removed: Vec::with_capacity(32), disjoint, start: pair.a };
         for index in 0..available.used.len() {
             available.remove_edges_of(index);
@@ -27,8 +31,8 @@ impl<'n, N: Network> AvailableEdges<'n, N> {
         available
     }
 
-    /// The paper's `removeEdges(Ea, Eu)`, which makes the pair's later paths disjoint from this
-    /// one.
+    /// Removes `path` from the available edges, so that the pair's later paths are disjoint from it. This is
+    /// the paper's `removeEdges(Ea, Eu)`.
     pub(super) fn remove_path(&mut self, path: Path) {
         self.used.push(path);
         self.remove_edges_of(self.used.len() - 1);
@@ -46,11 +50,13 @@ impl<'n, N: Network> AvailableEdges<'n, N> {
     }
 }
 
-/// Ep: the edges that the solution has and the pair's paths do not use. They add no cost to a path.
+/// The paper's Ep: the edges that the solution already has and that the current pair's paths do not use. A
+/// new path can use these edges at no cost.
 pub(crate) struct PrivilegedEdges(pub(crate) EdgeSet);
 
 impl PrivilegedEdges {
-    /// The paper's `removeEdges(s, Eu)`, with the edges of the `used` paths as Eu.
+    /// Takes the edges of `solution` that are on none of the `used` paths. This is the paper's
+    /// `removeEdges(s, Eu)`.
     pub(super) fn new(solution: &EdgeSet, used: &[Path]) -> Self {
         let mut edges = solution.clone();
         for &edge in used.iter().flatten() {
@@ -59,7 +65,7 @@ impl PrivilegedEdges {
         Self(edges)
     }
 
-    /// Returns 1 for an edge that is not privileged, and 0 for one that is. Multiplying by this is
+    /// Returns 0 if `edge` is privileged (already paid for), and 1 otherwise. Multiplying by the result is
     /// faster than a branch that the processor cannot predict.
     #[inline]
     pub(super) fn unless_privileged(&self, edge: EdgeId) -> f64 {

@@ -7,9 +7,10 @@ use super::pheromone::Pheromone;
 use crate::graph::{EdgeId, Graph};
 use crate::search::Candidate;
 
-/// Equation 1: p = τ^α · η^β / Σ τ^α · η^β.
+/// Gives each candidate path its probability by the paper's equation 1: p = τ^α · η^β / Σ τ^α · η^β.
 ///
-/// A path that adds no cost has η = 1/0, so if there are any, they share the draw evenly.
+/// A path that adds no cost has an infinite η. If there are such free paths, they share all the probability
+/// evenly.
 pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, beta: f64) {
     let free = candidates.iter().filter(|candidate| candidate.is_free()).count();
     if free > 0 {
@@ -18,8 +19,8 @@ pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, bet
         }
         return;
     }
-    // Each `probability` first holds the logarithm of the weight, then the weight as a share of the
-    // heaviest, and only at the end the probability.
+    // Each `probability` field is reused: it first holds the logarithm of the candidate's weight, then that
+    // weight divided by the largest weight, and finally the probability.
     let mut heaviest = f64::NEG_INFINITY;
     for candidate in &mut *candidates {
         candidate.probability = candidate.log_weight(alpha, beta);
@@ -41,7 +42,8 @@ pub(crate) fn updated_pheromone(tau: f64, rho: f64, delta: f64) -> f64 {
     (1.0 - rho) * tau + rho * delta
 }
 
-/// The cost(p) of equation 3: the cost of the path's edges that are not privileged.
+/// Returns cost(p) of the paper's equation 3: the cost of the path's edges that are not privileged, that is,
+/// not yet paid for.
 #[inline]
 pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &Graph) -> f64 {
     let mut cost = 0.0;
@@ -51,13 +53,14 @@ pub(crate) fn added_cost(path: &[EdgeId], privileged: &PrivilegedEdges, graph: &
     cost
 }
 
-/// Equation 3: η = 1 / cost(p). The result is ln η.
+/// Returns ln η, where η = 1 / cost(p) is a path's visibility by the paper's equation 3.
 #[inline]
 pub(crate) fn log_visibility(added_cost: f64) -> f64 {
     -added_cost.ln()
 }
 
-/// Equation 4: τ of a path is the mean τ of its edges that are not privileged, if it has any.
+/// Returns a path's pheromone τ by the paper's equation 4: the mean over the edges that are not privileged
+/// (already paid for). Returns `None` if all the path's edges are privileged.
 #[inline]
 pub(crate) fn mean_pheromone(
     path: &[EdgeId],
@@ -79,7 +82,8 @@ impl Candidate {
         self.added_cost == 0.0
     }
 
-    /// ln(τ^α · η^β), the numerator of equation 1, for a path that is not free.
+    /// Returns ln(τ^α · η^β), the logarithm of the numerator of the paper's equation 1. The path must add
+    /// some cost.
     #[inline]
     pub(crate) fn log_weight(&self, alpha: f64, beta: f64) -> f64 {
         let tau = self.pheromone.unwrap_or(1.0).max(f64::MIN_POSITIVE);
@@ -87,7 +91,7 @@ impl Candidate {
     }
 }
 
-/// The candidate whose slice of [0, 1) holds `draw`.
+/// Picks a candidate by roulette wheel and returns its index. `draw` is a random number in [0, 1).
 pub(crate) fn pick(candidates: &[Candidate], draw: f64) -> usize {
     let mut reached = 0.0;
     for (index, candidate) in candidates.iter().enumerate() {
@@ -96,6 +100,7 @@ pub(crate) fn pick(candidates: &[Candidate], draw: f64) -> usize {
             return index;
         }
     }
-    // Rounding can leave the sum just short of the draw.
+    // Rounding can leave the sum of the probabilities just below `draw`. Then the last candidate with a
+    // probability above 0 is picked.
     candidates.iter().rposition(|candidate| candidate.probability > 0.0).unwrap_or(0)
 }

@@ -6,8 +6,8 @@ use crate::problem::Design;
 use crate::search::{Event, Observer};
 
 impl Ant<'_> {
-    /// Constructs a solution again and again, each time from the edges of the last one alone, for
-    /// as long as the cost falls.
+    /// Improves `solution` by constructing it again from its own edges only, and repeats that for as long as
+    /// the cost falls.
     pub(crate) fn local_search(
         &mut self,
         mut solution: Design,

@@ -63,7 +63,7 @@ pub(crate) static PAPER_LS: Algorithm = Algorithm {
 
 #[derive(Clone)]
 struct PaperColony {
-    /// The trails, which algorithm 1 calls T.
+    /// The pheromone trails, which the paper's algorithm 1 calls T.
     pheromone: Pheromone,
     has_local_search: bool,
 }
@@ -122,7 +122,8 @@ struct Iteration<'a> {
     parameters: Parameters,
     pheromone: &'a Pheromone,
     cache: &'a PathCache,
-    /// How far one phase of one ant moves the progress bar.
+    /// The share of an iteration's progress bar that one ant fills by one phase, either construction or local
+    /// search.
     share_of_work: f64,
 }
 
@@ -134,8 +135,8 @@ impl<'a> Iteration<'a> {
         Self { context, parameters, pheromone: &colony.pheromone, cache, share_of_work }
     }
 
-    /// Has every ant construct a solution, in parallel. An ant that is stopped before it has one is
-    /// left out.
+    /// Lets every ant construct a solution, in parallel. An ant that is stopped before it finishes is left
+    /// out of the result.
     fn construct_ants_solutions(&self) -> Vec<Member<'a>> {
         let numbers = (0..self.parameters.ants).into_par_iter().with_max_len(1);
         numbers.filter_map(|number| self.construct_one(number, &mut Observer::none()).ok()).collect()

@@ -1,5 +1,5 @@
-//! The colony's parameters. The defaults are the paper's where it gives them, except τ's bounds,
-//! which it puts at 0 and 1.
+//! The colony's parameters. The defaults follow the paper wherever it gives a value, except for the bounds on
+//! the pheromone τ, which the paper puts at 0 and 1.
 
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
@@ -21,7 +21,7 @@ pub(crate) struct Parameters {
     pub(crate) trails: TrailRules,
 }
 
-/// How pheromone starts and changes. Every colony has these.
+/// The rules for how pheromone starts and changes, which all the ant colony algorithms share.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TrailRules {
     /// ρ, the evaporation rate in equation 2.
@@ -56,14 +56,15 @@ impl TrailRules {
         }
     }
 
-    /// The MAX-MIN rule: no trail leaves its bounds.
+    /// Clamps the pheromone level `tau` to its bounds, as MAX-MIN Ant System does.
     #[inline]
     pub(crate) fn bounded(&self, tau: f64) -> f64 {
         tau.clamp(self.tau_min, self.tau_max)
     }
 }
 
-// Flags, sliders and the fields of saved files are all made from these descriptions.
+// The command-line flags, the sliders and the fields of saved files are all generated from the `Parameter`
+// constants below.
 pub(crate) const ALPHA: Parameter =
     Parameter::new("alpha", Real(0.0..=50.0), 5.0, [|| msg!("set-alpha"), || msg!("set-alpha-help")])
         .written("α");

@@ -8,7 +8,7 @@ use crate::search::{Outcome, Settings};
 
 #[derive(Clone)]
 pub(crate) struct Pheromone {
-    /// τ of each edge, in edge order.
+    /// The pheromone level τ of each edge, indexed by edge id.
     pub(crate) levels: Vec<f64>,
 }
 
@@ -39,7 +39,8 @@ impl Pheromone {
     }
 }
 
-/// The Δτ that an iteration's update used, in edge order. `best` is the run's best design, before or after it.
+/// Returns the deposit Δτ that an iteration's pheromone update gave each edge, indexed by edge id. `best` is
+/// the run's best design, from either before or after that iteration.
 pub(crate) fn deposit_shares(
     instance: &Instance,
     settings: &Settings,
@@ -49,8 +50,8 @@ pub(crate) fn deposit_shares(
     deltas(&depositors(Deposit::of(settings), best, outcome), instance.edges().len())
 }
 
-/// The Δτ of each edge. It is 1 on the edges of equation 2's sbest, by default the iteration's best
-/// design, and 0 elsewhere. Where several designs deposit, they share that 1.
+/// Returns the pheromone deposit Δτ of each edge. With one depositing design (the paper's sbest), Δτ is 1 on
+/// that design's edges and 0 elsewhere. Several designs split the 1 by their weights.
 fn deltas(depositors: &[(&Design, f64)], edge_count: usize) -> Vec<f64> {
     let total: f64 = depositors.iter().map(|(_, weight)| weight).sum();
     let mut deltas = vec![0.0; edge_count];
@@ -60,13 +61,14 @@ fn deltas(depositors: &[(&Design, f64)], edge_count: usize) -> Vec<f64> {
     deltas
 }
 
-/// The designs that lay pheromone, each with its weight, heaviest first. The paper has the first two rules.
+/// Lists the designs that lay pheromone, each with its weight, heaviest first. Only the rules `IterationBest`
+/// and `BestSoFar` come from the paper.
 fn depositors<'a>(rule: Deposit, best: Option<&'a Design>, outcome: &'a Outcome) -> Vec<(&'a Design, f64)> {
     const RANKS: u8 = 6;
     let best_so_far =
         best.filter(|earlier| !outcome.best().is_cheaper_than(earlier)).unwrap_or(outcome.best());
-    // A design's quality is in proportion to 1/cost, and is defined even where the cheapest costs
-    // nothing.
+    // A design's quality is proportional to 1/cost. A design that costs nothing gets quality 1, which avoids
+    // dividing by zero.
     let quality = |design: &Design, cheapest: &Design| {
         if design.cost() == 0.0 { 1.0 } else { cheapest.cost() / design.cost() }
     };

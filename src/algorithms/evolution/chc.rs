@@ -80,7 +80,7 @@ fn pseudocode(check: Message) -> Vec<CodeLine> {
     ]
 }
 
-/// The indices of the lines of pseudocode that steps point at.
+/// Indices into the algorithm's pseudocode. Each step that the window shows highlights one of these lines.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const TOO_ALIKE: usize = 3;
@@ -93,11 +93,12 @@ mod line {
 
 struct Parameters {
     population: usize,
-    /// The threshold d at the start and after a restart, as a share of the bits.
+    /// The mating threshold at the start and after a restart, as a share of the number of bits. Parents must
+    /// differ enough to pass the threshold.
     first_threshold: f64,
     /// The share of the bits that a restart flips.
     cataclysm: f64,
-    /// The chance that a child gets local search. Only `chc-ls` has any.
+    /// The probability that a child is improved by local search. It is 0 except in the `chc-ls` algorithm.
     search_chance: f64,
 }
 
@@ -119,7 +120,7 @@ struct Chc {
     threshold: usize,
 }
 
-/// Feasible children, of which some are to have local search.
+/// The feasible children of a generation, split by whether they are still to be improved by local search.
 #[derive(Default)]
 struct Children {
     finished: Vec<Design>,
@@ -281,7 +282,7 @@ fn search_locally(
     let pheromone = Pheromone::initialize_trails(context.instance, &paper.trails);
     let search = |(index, design): (usize, &Design)| {
         context.interrupt.check().ok()?;
-        // Random stream 0 is the generation's own.
+        // The ants use random streams from 1 up, because the generation itself uses stream 0.
         let mut ant = Ant::new(context, paper.order, 1 + index);
         let mut chooser = PathChooser::new(context, &paper, &pheromone, cache);
         Some((ant.local_search(design.clone(), &mut chooser, &mut Observer::none()), ant.constructions))
@@ -299,8 +300,8 @@ fn search_locally(
     searched
 }
 
-/// Makes copies of `best` with many bits flipped. Nearly all would be infeasible, so each gets lost
-/// edges back until it is feasible.
+/// Makes copies of `best` with many bits flipped. Nearly all copies would be infeasible, so each one gets
+/// some of its removed edges back until it is feasible.
 fn mutants_of(
     best: &Design,
     parameters: &Parameters,

@@ -90,7 +90,7 @@ fn pseudocode(mutate: Message) -> Vec<CodeLine> {
     ]
 }
 
-/// The indices of the lines of pseudocode that steps point at.
+/// Indices into the algorithm's pseudocode. Each step that the window shows highlights one of these lines.
 mod line {
     pub(super) const START: usize = 0;
     pub(super) const CROSS: usize = 3;

@@ -41,7 +41,8 @@ impl Population {
         self.0.get(size - 1)
     }
 
-    /// The best `size` of parents and children survive, each design once. Returns how many children do.
+    /// Keeps the best `size` distinct designs among the parents and `children`. Returns how many children
+    /// survive.
     fn select_survivors(&mut self, children: Vec<Design>, size: usize) -> usize {
         if children.is_empty() && self.0.len() <= size {
             return 0;
@@ -56,7 +57,8 @@ impl Population {
         new
     }
 
-    /// A step that shows the best design, with a sentence made from its cost.
+    /// Makes a step for display that shows the population's best design. `sentence` makes the step's caption
+    /// from that design's cost.
     fn tell(&self, line: usize, sentence: impl FnOnce(String) -> Message) -> Step {
         Step::new(line, sentence(number::cost(self.0[0].cost())), &self.0[0])
     }

@@ -1,7 +1,8 @@
-//! Repair where pairs need two node-disjoint paths.
+//! Repairs a design in which pairs of terminals need two node-disjoint paths.
 //!
-//! A ruin breaks a block into a tree of smaller ones. The gaps are that tree's loose ends, so a second path
-//! from one gap to another mends the most at once.
+//! Removing edges breaks a block (a biconnected component) into a tree of smaller blocks. The nodes where
+//! edges were removed are at that tree's leaves, so a second path between two such nodes mends the most at
+//! once.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::{IteratorRandom, SliceRandom};
@@ -12,7 +13,7 @@ use crate::graph::{Blocks, Disjoint, NodeId};
 use crate::problem::Requirement;
 use crate::search::Unfinished;
 
-/// Buys paths until every pair has its own.
+/// Adds paths to the design until every pair of terminals has the paths that it requires.
 pub(super) fn repair(
     working: &mut WorkingDesign<'_>,
     prices: &NoisyPrices<'_>,
@@ -31,7 +32,7 @@ pub(super) fn repair(
     }
 }
 
-/// Finds two gaps that share no block.
+/// Finds two of `gaps`, the nodes where edges were removed, that are not in the same biconnected block.
 fn gaps_apart(gaps: &[NodeId], blocks: &Blocks) -> Option<Requirement> {
     gaps.iter().enumerate().find_map(|(index, &a)| {
         let is_apart = |&&b: &&NodeId| a != b && blocks.paths_up_to_two(a, b, Disjoint::Node) < 2;

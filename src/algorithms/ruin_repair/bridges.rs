@@ -1,7 +1,7 @@
-//! Finds where a design falls short of one or two edge-disjoint paths, with one depth-first search.
+//! Finds where a design lacks one or two required edge-disjoint paths, with one depth-first search.
 //!
-//! Each pair gives a random number to both its ends. A set of nodes then separates some pair
-//! exactly if its numbers do not cancel under exclusive or, except with a probability of 2⁻⁶⁴.
+//! Each pair of terminals gives the same random number to both its terminals. A set of nodes then separates
+//! some pair exactly if the XOR of the set's numbers is not zero. This test errs with a probability of 2⁻⁶⁴.
 
 use std::ops::Range;
 
@@ -11,39 +11,41 @@ use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::search::random_stream;
 
-/// The exclusive or of the random numbers in a set of nodes. The first entry covers all pairs, and
-/// the second those that need two paths.
+/// The XOR of the random numbers that pairs of terminals gave to a set of nodes; it is nonzero if the set
+/// separates a pair. Entry 0 covers all pairs, and entry 1 only the pairs that need two paths.
 type Signature = [u64; 2];
 
 #[derive(Clone, Copy, Default)]
 struct Visit {
     /// The node's position in the order of visits, counted over all searches.
     rank: usize,
-    /// The index of the branch that the node lies on or ends.
+    /// The index in `Bridges::branches` of the branch that the node lies on or ends.
     branch: usize,
 }
 
-/// A key path of the search tree with all that lies beyond it, or a whole component.
+/// A subtree of the depth-first search, with the key path (a chain through Steiner nodes of degree two) that
+/// leads down to it. A branch can also stand for a whole connected component.
 #[derive(Clone)]
 pub(super) struct Branch {
-    /// The end of the key path that is nearer the root; `lower` is the other. For a component, both
-    /// are its root.
+    /// The end of the branch's top path that is nearer the root of the search; `lower` is the other end. For
+    /// a whole component, both fields hold the root.
     pub(super) upper: NodeId,
     pub(super) lower: NodeId,
-    /// The ranks of `lower` and of all the nodes beyond it.
+    /// The depth-first visit numbers (ranks) of the node `lower` and of all its descendants.
     pub(super) ranks: Range<usize>,
-    /// The first rank inside the key path.
+    /// The depth-first visit number of the first node after `upper` on the path to `lower`.
     pub(super) first_rank: usize,
     /// The index of the branch that stands for the whole component.
     pub(super) component: usize,
     pub(super) signature: Signature,
-    /// Whether the key path is a bridge between terminals that need two paths.
+    /// Whether the path from `upper` to `lower` is a bridge between terminals that need two paths.
     pub(super) is_weak: bool,
-    /// The lowest rank that the nodes of `ranks` touch other than by the key path.
+    /// The low-link value: the lowest visit number that the subtree touches, not counting the path that leads
+    /// down to the subtree.
     low: usize,
-    /// The key path's last edge.
+    /// The last edge of the path from `upper` to `lower`, if the branch has such a path.
     edge: Option<EdgeId>,
-    /// The exclusive or of the numbers of the back edges that leave the nodes of `ranks`.
+    /// The XOR of the hashes of the back edges that leave this branch's subtree.
     cycles: u64,
 }
 
@@ -51,10 +53,10 @@ pub(super) struct Branch {
 struct PathOnCycles {
     /// Any edge of the key path.
     edge: EdgeId,
-    /// A number that is equal for key paths that lie on exactly the same cycles.
+    /// A hash of the cycles that the path lies on. Paths on exactly the same cycles have the same hash.
     cycles: u64,
-    /// The signature, over the pairs that need two paths, of what lies beyond the key path in the
-    /// search tree.
+    /// A hash of the pairs that need two paths and have exactly one terminal below this path in the search
+    /// tree.
     signature: u64,
 }
 
@@ -62,11 +64,12 @@ struct PathOnCycles {
 pub(super) struct Bridges {
     signatures: Vec<Signature>,
     visits: Vec<Visit>,
-    /// The ranks of the latest search.
+    /// The range of visit numbers (ranks) that the latest depth-first search gave out.
     ranks: Range<usize>,
     /// The branches of the latest search, in the order in which they were entered.
     pub(super) branches: Vec<Branch>,
-    /// Unfinished branches, each with the number of links already followed.
+    /// The stack of the depth-first search. Each entry holds the index of an unfinished branch and the number
+    /// of its links already followed.
     stack: Vec<(usize, usize)>,
     on_cycles: Vec<PathOnCycles>,
 }
@@ -94,7 +97,8 @@ impl Bridges {
         }
     }
 
-    /// Searches the components that hold `roots`. Returns whether their terminals have all their paths.
+    /// Searches the design's connected components that contain `roots`. Returns whether the terminals in
+    /// those components have all their required paths.
     pub(super) fn search(&mut self, design: &Subgraph<'_>, roots: &[NodeId]) -> bool {
         self.ranks.start = self.ranks.end;
         self.branches.clear();
@@ -115,12 +119,12 @@ impl Bridges {
         is_met
     }
 
-    /// Calls `see` with an edge of each key path that no pair needs. The latest search must have
-    /// found all requirements met.
+    /// Calls `see` with one edge of each key path that no pair of terminals needs. The latest search must
+    /// have found all requirements met.
     ///
-    /// Key paths that lie on the same cycles cut the design into a ring of pieces. Without one of
-    /// them the others are bridges, so it can go exactly if no two pieces need two paths between
-    /// them.
+    /// Key paths that lie on the same cycles divide the design into pieces that form a ring. Removing one of
+    /// these paths turns the others into bridges. So a path can go exactly if no two pieces need two paths
+    /// between them.
     pub(super) fn list_spare(&mut self, mut see: impl FnMut(EdgeId)) {
         for branch in &self.branches {
             match (branch.edge, branch.cycles, branch.signature) {
@@ -141,14 +145,15 @@ impl Bridges {
         }
     }
 
-    /// The rank of `node` in the latest search, or `None` if that did not reach it.
+    /// Returns the visit number of `node` in the latest depth-first search, or `None` if the search did not
+    /// reach the node.
     #[inline]
     pub(super) fn rank(&self, node: NodeId) -> Option<usize> {
         Some(self.visits[node.index()].rank).filter(|&rank| rank >= self.ranks.start)
     }
 
-    /// Whether the design's edge from `from` to `to` is on a weak bridge, and leads away from the
-    /// node of rank `origin`.
+    /// Whether the step from `from` to `to` runs along a bridge between terminals that need two paths, and
+    /// leads away from the node whose visit number is `origin`.
     #[inline]
     pub(super) fn leads_away(&self, from: NodeId, to: NodeId, origin: usize) -> bool {
         let [from, to] = [from, to].map(|node| self.visits[node.index()]);
@@ -186,7 +191,8 @@ impl Bridges {
                     }
                 }
                 if self.ranks.end > inner {
-                    // The path closes a cycle. Its nodes get a branch of their own, which is never weak.
+                    // The path just followed closes a cycle, so it is not a bridge. Its inner nodes get a
+                    // `Branch` of their own.
                     let ranks = inner..self.ranks.end;
                     let signature = [0; 2];
                     self.branches.push(Branch {
@@ -203,7 +209,8 @@ impl Bridges {
         }
     }
 
-    /// Visits the Steiner nodes inside a key path, and returns its last step.
+    /// Follows `step` onwards through Steiner nodes of degree two, marks them as visited, and returns the
+    /// last step taken.
     #[inline]
     fn follow(&mut self, design: &Subgraph<'_>, mut step: Link, branch: usize) -> Link {
         while let &[one, other] = design.links(step.to)
@@ -259,7 +266,7 @@ impl Bridges {
     }
 }
 
-/// A number for `edge` that looks random.
+/// Hashes `edge` to a pseudo-random number.
 fn scramble(edge: EdgeId) -> u64 {
     let mix = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     mix(mix(mix(edge.index() as u64 + 1)))

@@ -1,4 +1,4 @@
-//! How a changed design is judged to meet the requirements.
+//! The ways to check that a design still meets the requirements after a change.
 
 use super::bridges::Bridges;
 use crate::graph::Disjoint;
@@ -6,17 +6,20 @@ use crate::problem::{Instance, Requirement};
 
 #[derive(Clone)]
 pub(super) enum Check {
-    /// Each pair keeps its route, and a change reroutes the pairs that it cuts. This suits any requirements.
+    /// The paths of each pair of terminals are stored, and a change reroutes the pairs whose paths it cuts.
+    /// This check works for any requirements.
     Routes,
-    /// One search for bridges settles pairs that need one path, or two that are edge-disjoint.
+    /// One depth-first search for bridges checks all pairs. This works if pairs need one path, or two
+    /// edge-disjoint paths.
     Bridges(Bridges),
-    /// Pairs that need two node-disjoint paths must share a block. The quicker search for bridges
-    /// rules out most changes first.
+    /// Pairs that need two node-disjoint paths must lie in the same biconnected block. A quicker search for
+    /// bridges runs first, and rules out most changes.
     Blocks(Bridges),
 }
 
 impl Check {
-    /// Chooses the quickest check that suits `pairs`, which list the highest requirement first.
+    /// Chooses the quickest check that works for `pairs`, which must be sorted with the highest requirement
+    /// first.
     pub(super) fn of(instance: &Instance, pairs: &[Requirement]) -> Self {
         let bridges = || Bridges::new(instance.nodes().len(), pairs);
         match (pairs.first().map(|pair| pair.paths), instance.disjoint()) {
@@ -33,7 +36,7 @@ impl Check {
         }
     }
 
-    /// Tells whether every pair's route is kept up to date.
+    /// Whether this check keeps the stored paths of every pair of terminals up to date.
     pub(super) fn keeps_routes(&self) -> bool {
         matches!(self, Self::Routes)
     }

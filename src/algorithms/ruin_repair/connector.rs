@@ -11,7 +11,8 @@ use crate::search::Unfinished;
 struct Label {
     search: u32,
     price: f32,
-    /// The true cost of the edges to buy, as a share of the budget.
+    /// The real cost (not the search's price) of the new edges on the path to this node, as a share of the
+    /// budget.
     cost: f32,
     back: Link,
 }
@@ -21,14 +22,16 @@ pub(super) struct Connector {
     search: u32,
     labels: Vec<Label>,
     frontier: BinaryHeap<Reverse<u64>>,
-    /// The nodes that have been reached at no further price, and wait to be expanded.
+    /// The nodes that were reached over the design's own edges, which add nothing to the price, and that wait
+    /// to be expanded.
     free: Vec<NodeId>,
     walk: Vec<EdgeId>,
 }
 
 impl Connector {
-    /// Finds the cheapest path from `start` to a target whose new edges cost at most `budget`. The
-    /// design's edges are free, but a step along one is not taken if it `is_closed`.
+    /// Finds the cheapest path from `start` to a target node, such that the path's new edges cost at most
+    /// `budget`. Edges of the design are free, but the search skips any step along them for which `is_closed`
+    /// is true.
     pub(super) fn find(
         &mut self,
         (design, prices): (&Subgraph<'_>, &NoisyPrices<'_>),

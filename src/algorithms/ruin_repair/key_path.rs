@@ -1,5 +1,5 @@
-//! Key paths, the pieces that a design is made of. One edge of a key path is useless without the
-//! others.
+//! Key paths: the chains of a design's edges that run between terminals and junctions. One edge of a key path
+//! is useless without the others.
 
 use super::requirements::ReducedRequirements;
 use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
@@ -22,7 +22,8 @@ impl KeyPath {
         let mut extend = |mut last: Link| {
             while let (&[one, other], 0) = (design.links(last.to), required.demand(last.to)) {
                 last = if one.edge == last.edge { other } else { one };
-                // A ring of Steiner nodes has no ends.
+                // The walk has come back to its first edge, so this is a ring of Steiner nodes, which has no
+                // ends.
                 if last.edge == edge {
                     return None;
                 }

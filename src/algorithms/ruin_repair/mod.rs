@@ -1,5 +1,5 @@
-//! Ruin and repair: remove a few key paths of a design, buy back what the pairs lack, and prune.
-//! The tuned colony's ants and the exact search both improve their designs with it.
+//! The ruin-and-repair heuristic: remove a few paths from a design, add edges until it is feasible again, and
+//! drop needless edges. The `tuned` colony and the exact search both improve their designs with it.
 
 mod blocks;
 mod bridges;
@@ -47,25 +47,29 @@ use crate::search::{Event, Observer, Unfinished};
 const REMOVALS_PER_CLEARING: RangeInclusive<usize> = 15..=60;
 const REMOVALS_PER_MOVE: RangeInclusive<usize> = 1..=4;
 const REMOVALS_PER_MOVE_IN_A_TREE: RangeInclusive<usize> = 1..=2;
-/// Additions to a built network depend on each other over long distances, so more must change at once.
+/// How many removals a move makes next to edges that are already built or free. Additions to an existing
+/// network depend on each other over long distances, so more must change at once.
 const REMOVALS_PER_MOVE_BESIDE_FREE_EDGES: RangeInclusive<usize> = 2..=7;
-/// With this probability, node-disjoint pairs first get edge-disjoint paths, which are quicker to
+/// The probability that a repair for node-disjoint paths first adds edge-disjoint paths, which are quicker to
 /// find and often suffice.
 const RINGS_FIRST_CHANCE: f64 = 0.25;
-/// The repair of rings may exceed its limit by this share of a key path's mean cost, for pruning to win back.
+/// How far a repair for two disjoint paths may exceed the move's cost limit, as a share of the mean cost of a
+/// key path. Pruning afterwards may win the excess back.
 const MOST_OVERSHOOT: f64 = 0.7;
-/// A repair that goes pair by pair buys more in vain, so it is allowed a larger share.
+/// Replaces `MOST_OVERSHOOT` for a repair that goes pair by pair. That repair adds more needless edges, so it
+/// may exceed the cost limit by more.
 const MOST_OVERSHOOT_BY_PAIRS: f64 = 1.4;
-/// Repairing one pair takes about as long as a search of this many nodes.
+/// Repairing one pair of terminals takes about as long as searching this many nodes of the design.
 const NODES_PER_TURN: usize = 2000;
-/// The chance that a move starts next to the node that was drawn.
+/// The probability that a move starts at a nearby node of the design instead of at the randomly drawn node.
 const ASIDE_CHANCE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Cooling {
-    /// The number of moves to try for each key path that costs anything.
+    /// The number of annealing moves to try for each key path of the design that has a cost above 0.
     pub(crate) moves_per_path: usize,
-    /// The first temperature, as a share of the mean cost of such a path. It falls evenly to zero.
+    /// The starting temperature, as a share of the mean cost of the design's key paths that are not free. The
+    /// temperature falls linearly to zero.
     pub(crate) heat: f64,
 }
 
@@ -91,7 +95,8 @@ impl<'a> RuinAndRepair<'a> {
         Some(start)
     }
 
-    /// Gives every pair its paths, the most demanding first.
+    /// Adds edges until every pair of terminals has its required paths. The pairs that need most paths go
+    /// first.
     pub(crate) fn build(
         &mut self,
         prices: &Prices,
@@ -106,7 +111,8 @@ impl<'a> RuinAndRepair<'a> {
         }
         let prices = NoisyPrices::new(&self.working, prices, &mut self.rng);
         let working = &mut self.working;
-        // Where no routes are kept, one search of the design tells which pairs need no turn.
+        // If the pairs' paths are not stored, the design's biconnected blocks show which pairs already have
+        // enough paths and can be skipped.
         let survey =
             |working: &WorkingDesign| (!working.check.keeps_routes()).then(|| Blocks::of(&working.design));
         let mut blocks = survey(working);
@@ -131,8 +137,8 @@ impl<'a> RuinAndRepair<'a> {
         Ok(())
     }
 
-    /// Prunes, and then anneals. Returns the best design met, and the moves tried.
-    /// `on_better` sees each design that beats those before it.
+    /// Drops needless edges from the design, and then anneals it. Returns the best design found and the
+    /// number of moves tried. `on_better` is called with each new best design.
     fn anneal(
         &mut self,
         prices: &Prices,
@@ -164,7 +170,8 @@ impl<'a> RuinAndRepair<'a> {
                 continue;
             }
             self.working.commit();
-            // Keeping the latest of equal cost lets the search drift.
+            // A design that only ties with the best still replaces it, so that the search can drift among
+            // designs of equal cost.
             if self.working.cost <= best_cost {
                 best.clone_from(self.working.design.edges());
                 if std::mem::replace(&mut best_cost, self.working.cost) > self.working.cost {
@@ -175,7 +182,8 @@ impl<'a> RuinAndRepair<'a> {
         (best, tried as u64)
     }
 
-    /// Ruins, repairs and prunes. Fails unless that gives a feasible design that costs at most `limit`.
+    /// Tries one move: removes paths near `start`, repairs the design and drops needless edges. Fails unless
+    /// the result is feasible and costs at most `limit`.
     fn try_move(
         &mut self,
         mut start: NodeId,
@@ -220,12 +228,14 @@ impl<'a> RuinAndRepair<'a> {
         if self.working.cost <= limit { Ok(()) } else { Err(Unfinished::NoGain) }
     }
 
-    /// Repairs the pairs whose routes were cut, one by one. That suits any requirements.
+    /// Repairs, one by one, the pairs of terminals whose paths were cut. This method works for any
+    /// requirements.
     fn repair_pairs(&mut self, prices: &NoisyPrices<'_>, limit: f64) -> Result<(), Unfinished> {
         let Self { working, rng, pending, .. } = self;
         working.list_users(&working.toggled, pending);
         pending.shuffle(rng);
-        // Most moves cost too much, and that shows once the terminals have their edges back.
+        // Pairs with a terminal that has too few edges are repaired first. Most moves cost too much, and
+        // these repairs reveal that early.
         while let Some(at) = pending.iter().position(|&index| working.lacks_edges(index)) {
             working.repair(pending.swap_remove(at), prices, &mut Observer::none())?;
         }

@@ -1,4 +1,4 @@
-//! Random changes to the prices, drawn anew for each repair.
+//! Random changes to the edge prices that guide a repair. They are drawn anew for each repair.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -21,14 +21,15 @@ pub(crate) struct NoisyPrices<'a> {
     /// The random number from which each edge's noise is derived.
     salt: u64,
     noise: f32,
-    /// The factor on an edge's price for each of its ends that lacks edges anyway, since one
-    /// purchase then serves two pairs.
+    /// A discount factor on an edge's price, applied once for each end that has fewer edges than it needs.
+    /// Such a node must get an edge anyway, so one new edge serves two pairs.
     shortage_factor: f32,
-    /// An edge that is made dearer, so that the repair does not just put back what was removed.
+    /// A just-removed edge whose price is raised, so that the repair does not simply put it back.
     avoided: Option<EdgeId>,
-    /// A node outside the design whose edges are cheaper, since no single path would pay for a new junction.
+    /// A node outside the design whose edges are discounted. This encourages a new junction there, which no
+    /// single path would find worth its cost.
     junction: Option<NodeId>,
-    /// No path is bought that would take the cost of the design above this.
+    /// The limit on the design's total cost. A repair adds no path that would exceed it.
     pub(super) most_cost: f64,
 }
 
@@ -83,7 +84,7 @@ impl<'a> NoisyPrices<'a> {
         }
     }
 
-    /// The factor on the price of `link`.
+    /// Returns the factor by which noise and discounts multiply the base price of `link`.
     #[inline]
     pub(super) fn factor(&self, design: &Subgraph<'_>, from: NodeId, link: Link) -> f32 {
         let mixed = (link.edge.index() as u64 + 1).wrapping_mul(self.salt);

@@ -1,4 +1,4 @@
-//! The prices by which paths are chosen. They need not be the costs.
+//! Edge prices: the weights by which a repair chooses its paths. They may differ from the edges' real costs.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -10,7 +10,7 @@ pub(crate) struct Prices {
     /// The links of node `n` are `links[first[n]..first[n + 1]]`.
     first: Vec<usize>,
     links: Vec<PricedLink>,
-    /// The most that noise adds to a price, as a share of it.
+    /// The largest share by which random noise may raise a price.
     pub(super) noise: f32,
 }
 
@@ -21,8 +21,8 @@ pub(super) struct PricedLink {
 }
 
 impl Prices {
-    /// Prices the edges of `network`. `price` gets each edge with its cost as a share of the
-    /// dearest edge's, which suits any unit of cost.
+    /// Prices the edges of `network` by calling `price` on each edge and its relative cost. That cost is a
+    /// share of the most expensive edge's, so that the unit of cost does not matter.
     pub(crate) fn new(
         network: &impl Network,
         noise: f64,
@@ -51,8 +51,8 @@ impl Prices {
         self.first.len() - 1
     }
 
-    /// Draws one of the `eligible` links at `node`, the cheaper ones being likelier. It may draw
-    /// none.
+    /// Picks one of the `eligible` links at `node` at random, favouring the cheaper ones. By chance it may
+    /// pick none.
     pub(super) fn draw(
         &self,
         node: NodeId,

@@ -1,4 +1,4 @@
-//! Sells the key paths that no pair of a working design needs.
+//! Removes from a design the key paths (chains between terminals and junctions) that no requirement needs.
 
 use super::check::Check;
 use super::key_path::KeyPath;
@@ -6,8 +6,9 @@ use super::working_design::WorkingDesign;
 use crate::graph::{EdgeId, Network};
 
 impl WorkingDesign<'_> {
-    /// Sells needless key paths near the touched nodes, dearest first, while the cost can still reach `limit`.
-    /// Only an infinite limit makes sure that those which cost nothing go too.
+    /// Removes needless key paths near the recently changed nodes, most expensive first. Gives up once the
+    /// cost can no longer fall to `limit`. Paths that cost nothing are sure to be removed only if `limit` is
+    /// infinite.
     pub(crate) fn prune(&mut self, limit: f64) {
         if let Check::Bridges(bridges) = &mut self.check {
             bridges.search(&self.design, &self.touched);
@@ -29,25 +30,27 @@ impl WorkingDesign<'_> {
         }
     }
 
-    /// Sells every needless key path. Every pair must have its paths.
+    /// Removes every needless key path from the design. The design must meet all requirements.
     pub(crate) fn prune_everywhere(&mut self) {
         self.touched.extend(self.design.graph().node_ids());
         self.prune(f64::INFINITY);
     }
 
-    /// Sells every needless key path that costs anything. The free ones may yet make others needless.
+    /// Removes every needless key path that has a cost above 0. Free paths are kept, since they may later
+    /// make other paths needless.
     pub(super) fn prune_priced_everywhere(&mut self) {
         self.touched.extend(self.design.graph().node_ids());
         self.prune(f64::MAX);
     }
 
-    /// Gives the lowest cost that [`Self::prune`] could reach, judging by degrees alone.
+    /// Returns a lower bound on the design's cost after [`Self::prune`], by assuming that every path that
+    /// might be needless is removed.
     pub(super) fn cost_after_pruning_at_least(&mut self) -> f64 {
         self.list_prunable();
         self.cost - self.prunable_cost()
     }
 
-    /// Prunes the components that the latest search for bridges reached.
+    /// Removes needless key paths from the connected components that the latest search for bridges reached.
     pub(super) fn sell_spare(&mut self, limit: f64) {
         while self.check_interrupt().is_ok()
             && let Check::Bridges(bridges) = &mut self.check
@@ -66,7 +69,8 @@ impl WorkingDesign<'_> {
                 return;
             }
             self.remove_key_path(path.lowest_edge);
-            // After the last spare path, a move can save itself the search.
+            // The last needless path is gone, so an annealing move (which has an ordinary `limit`) can skip
+            // the next search for bridges.
             if possible_saving == path.cost && limit < f64::MAX {
                 return;
             }
@@ -86,7 +90,8 @@ impl WorkingDesign<'_> {
         self.touched.dedup();
         self.prunable.clear();
         if let Some(bridges) = self.check.bridges() {
-            // A path that edge-disjoint pairs would need is needed by node-disjoint ones too.
+            // The search for bridges tests edge-disjointness. It is a valid filter for node-disjoint
+            // requirements too, since they need every path that edge-disjoint ones need.
             bridges.search(&self.design, &self.touched);
             bridges.list_spare(|edge| {
                 let path = KeyPath::through(edge, &self.design, self.required);

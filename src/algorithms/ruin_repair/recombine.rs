@@ -5,7 +5,8 @@ use crate::graph::{BlockTree, Edge, EdgeId, Subgraph, UnionFind};
 use crate::problem::Design;
 use crate::search::Unfinished;
 
-/// Takes over each patch in which `donor` differs from `base`, if it saves cost and the result is feasible.
+/// Splits the differences between `donor` and `base` into groups of edges. Copies each group from `donor`
+/// into `working` if that lowers the cost and keeps the design feasible.
 pub(crate) fn recombine(
     working: &mut WorkingDesign<'_>,
     base: &Design,
@@ -20,7 +21,8 @@ pub(crate) fn recombine(
         parts.join(edge.source, edge.target);
     }
     adopt(working, donor, &differing, |edge| parts.find(edge.source).index())?;
-    // A path that was added here may make up for one that was dropped there, if they lie on one cycle.
+    // The second pass groups the differing edges by biconnected block, since a path added in one place can
+    // replace a path dropped elsewhere on the same cycle.
     let blocks = BlockTree::of(&Subgraph::of(graph, old.iter().chain(new.without(old))));
     adopt(working, donor, &differing, |edge| blocks.number_of(edge))
 }

@@ -1,4 +1,5 @@
-//! Part of a design as a small instance of its own, in which a move costs only as much as that part.
+//! Cuts a region out of a design as a small instance of its own, so that the time of an annealing move
+//! depends only on the region's size.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,15 +12,15 @@ use crate::graph::{EdgeSet, Graph, Network, NodeId, Subgraph};
 use crate::problem::{Design, Instance, Reduction};
 use crate::search::{Interrupt, Observer, Unfinished};
 
-/// The length that a node's cheapest edge has when a region spreads. Each dearer edge is longer by
-/// 1.
+/// In the search that grows a region, a node's cheapest edge has this length. Its next cheapest edge is
+/// longer by 1, and so on.
 const SHORTEST_STEP: usize = 3;
 
 pub(crate) struct Region<'a> {
     instance: &'a Instance,
     required: &'a ReducedRequirements,
     reduction: Reduction<'a>,
-    /// The design, in the reduction's edges.
+    /// The starting design, expressed in the edge ids of the region's smaller instance.
     start: Design,
 }
 
@@ -28,14 +29,13 @@ pub(crate) struct Annealed {
     /// The best design found, for the whole instance.
     pub(crate) design: Design,
     pub(crate) moves: u64,
-    /// See [`WorkingDesign::work`].
+    /// A measure of the search's running time that needs no clock. See [`WorkingDesign::work`].
     pub(crate) work: u64,
 }
 
 impl<'a> Region<'a> {
-    /// The region that spreads from `seeds`, along the edges that have `prices`, until it holds so
-    /// many `terminals`. The design must meet the requirements, and keeps every key path that lies
-    /// outside.
+    /// Grows a region from the `seeds` nodes, along the edges that have `prices`, until it holds `terminals`
+    /// terminals. `design` must meet the requirements. Its key paths outside the region stay fixed.
     pub(crate) fn around(
         instance: &'a Instance,
         required: &'a ReducedRequirements,
@@ -45,7 +45,8 @@ impl<'a> Region<'a> {
     ) -> Self {
         let graph = instance.graph();
         let is_key = |node| !matches!((design.links(node).len(), required.demand(node)), (0 | 2, 0));
-        // A terminal whose edges are all free offers no saving, so it does not count.
+        // A terminal whose edges are all free offers no saving, so it does not count towards the region's
+        // size.
         let counts = |node| {
             required.demand(node) > 0
                 && design.links(node).iter().any(|link| graph.edge(link.edge).cost > 0.0)
@@ -69,12 +70,13 @@ impl<'a> Region<'a> {
         Self { instance, required, start: reduction.project(&design), reduction }
     }
 
-    /// The graph that prices are needed for.
+    /// Returns the graph of the region's smaller instance. The prices given to [`Self::anneal`] must be for
+    /// this graph.
     pub(crate) fn graph(&self) -> &Graph {
         self.reduction.instance.graph()
     }
 
-    /// Anneals the region. If given, `on_better` sees each design that beats those before it.
+    /// Anneals the region. `on_better`, if given, is called with each new best design.
     pub(crate) fn anneal(
         &self,
         prices: &Prices,
@@ -95,8 +97,8 @@ impl<'a> Region<'a> {
         Ok(Annealed { design: self.expand(&best), moves, work: search.working.work })
     }
 
-    /// The design of the whole instance that `edges` of the region stand for. Dead ends are
-    /// trimmed, since a key path outside the region may have lost what it led to.
+    /// Converts the region's `edges` to a design of the whole instance. Dead ends are trimmed, since a path
+    /// outside the region may now lead nowhere.
     fn expand(&self, edges: &EdgeSet) -> Design {
         let graph = self.instance.graph();
         let mut design = self.reduction.expand(edges).subgraph(graph);
@@ -105,11 +107,11 @@ impl<'a> Region<'a> {
     }
 }
 
-/// Tells for each node whether a search from `seeds` reaches it before it has met `most` nodes that
-/// count.
+/// Searches outwards from `seeds` until it has reached `most` nodes for which `counts` is true. Returns for
+/// each node whether it was reached.
 ///
-/// An edge's length is its rank by price at the node that it leaves. Measured by cost, a region
-/// would follow a cheap backbone far away, and leave out the dear edges next door, where the
+/// An edge's length in this search is its rank by price at the node that it leaves. If the length were the
+/// cost, a region would follow a cheap backbone far away and miss the expensive edges nearby, where the
 /// savings are.
 fn nearest_nodes(
     prices: &Prices,

@@ -1,18 +1,21 @@
-//! The requirements in the form that suits local changes: few pairs, of terminals near each other.
+//! Rewrites the requirements as a short, equivalent list of pairs of nearby terminals, which suits local
+//! changes to a design.
 
 use crate::graph::{Disjoint, Nearest, NodeId, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// Pairs that need up to this many paths are replaced by nearer ones. Each level costs a search of
-/// the graph, so higher ones keep the instance's own pairs.
+/// Pairs that need up to this many paths are replaced by equivalent pairs of nearer terminals. Each distinct
+/// number of paths costs one search of the graph, so pairs that need more are kept as they are.
 const HIGHEST_LEVEL_REPLACED: u32 = 8;
 
 pub(crate) struct ReducedRequirements {
-    /// Pairs that imply every requirement and nothing more, the highest requirement first.
+    /// Pairs of terminals whose requirements together are equivalent to the instance's. The pairs that need
+    /// most paths come first.
     pub(crate) pairs: Vec<Requirement>,
-    /// The fewest edges that each node can have: its highest requirement.
+    /// The least degree that each node has in a feasible design, which is the most paths that any pair asks
+    /// of the node.
     demand: Vec<usize>,
-    /// Whether all terminals must be joined, and no more.
+    /// Whether the problem is a Steiner tree problem: all terminals must be connected, by one path only.
     pub(crate) is_tree: bool,
 }
 
@@ -20,7 +23,8 @@ impl ReducedRequirements {
     pub(crate) fn of(instance: &Instance) -> Self {
         let graph = instance.graph();
         let demand = highest_requirements(instance);
-        // Where paths are transitive, any pairs that link up the same terminals will do.
+        // Having k paths is transitive for edge-disjoint paths, and for k = 1. In those cases, any pairs that
+        // connect the same terminals are equivalent.
         let replaceable = if instance.disjoint() == Disjoint::Edge { HIGHEST_LEVEL_REPLACED } else { 1 };
         let mut required = UnionFind::new(graph.node_count());
         let mut linked = required.clone();
@@ -49,7 +53,7 @@ impl ReducedRequirements {
     }
 }
 
-/// The most paths that are asked of each node.
+/// Returns, for each node, the most paths that any requirement asks of it.
 pub(crate) fn highest_requirements(instance: &Instance) -> Vec<usize> {
     let mut highest = vec![0; instance.nodes().len()];
     for (node, paths) in instance.requirements().demands() {

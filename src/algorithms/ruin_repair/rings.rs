@@ -1,7 +1,8 @@
-//! Repair where pairs need at most two edge-disjoint paths.
+//! Repairs a design in which pairs of terminals need at most two edge-disjoint paths.
 //!
-//! A gap in a ring cuts the routes of all its terminals, so mending it pair by pair is slow, and each
-//! pair sees only its own stretch. Here one path closes the ring from one loose end to another.
+//! A break in a ring cuts the paths of all the ring's terminals. Repairing them pair by pair is slow, and
+//! each pair considers only its own stretch of the ring. This module instead closes the ring with one path
+//! between two loose ends.
 
 use std::ops::Range;
 
@@ -15,10 +16,12 @@ use super::working_design::WorkingDesign;
 use crate::graph::NodeId;
 use crate::search::Unfinished;
 
-/// Part of the design that needs another edge: all beyond an outermost weak bridge, or a loose component.
+/// A part of the design that needs another edge. It is either a component that is cut off from terminals it
+/// must reach, or all that lies beyond the outermost bridge between terminals that need two paths.
 struct LooseEnd {
     start: NodeId,
-    /// The loose end's nodes are those with a rank in `ranks` and not in `without`.
+    /// The loose end consists of the nodes whose depth-first visit numbers are in `ranks` and not in
+    /// `without`.
     ranks: Range<usize>,
     without: Range<usize>,
     component: usize,
@@ -27,14 +30,15 @@ struct LooseEnd {
 #[derive(Default)]
 pub(super) struct RingRepair {
     loose_ends: Vec<LooseEnd>,
-    /// Where the path may end: for each entry, at the ranks of the first range that are not in the
-    /// second.
+    /// The nodes at which the new path may end. Each entry stands for the depth-first visit numbers that are
+    /// in its first range and not in its second.
     targets: Vec<[Range<usize>; 2]>,
     connector: Connector,
 }
 
 impl RingRepair {
-    /// Buys paths until every pair has its own. Fails rather than take the cost above `most`.
+    /// Adds paths until every pair of terminals has the paths that it requires. Fails if the design's cost
+    /// would exceed `most`.
     pub(super) fn repair(
         &mut self,
         working: &mut WorkingDesign<'_>,
@@ -51,7 +55,8 @@ impl RingRepair {
                 self.targets.iter().any(|[ranks, without]| ranks.contains(&rank) && !without.contains(&rank))
             };
             let is_target = |node| bridges.rank(node).is_some_and(holds);
-            // A weak bridge is of use only on the way back, since the path must not share it.
+            // The new path must bypass the bridges between terminals that need two paths, so it may follow
+            // such a bridge only back towards `start`.
             let origin = bridges.rank(start).unwrap_or(0);
             let is_closed = |from, to| bridges.leads_away(from, to, origin);
             let ends = (start, most - working.cost);
@@ -101,7 +106,8 @@ impl RingRepair {
         }
     }
 
-    /// Draws a loose end other than the largest, whose search would be slow, and lists where its path may end.
+    /// Picks a random loose end to connect, fills `targets` with the nodes where its new path may end, and
+    /// returns the path's start. The largest loose end is avoided, since searching from it would be slow.
     fn choose(&mut self, bridges: &Bridges, rng: &mut ChaCha8Rng) -> Option<NodeId> {
         let ends = &mut self.loose_ends;
         let largest =

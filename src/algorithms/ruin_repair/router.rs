@@ -1,7 +1,8 @@
-//! Augmenting paths for one pair, on which the design's edges are free.
+//! Finds augmenting paths for one pair of terminals. Edges that the design already has are free.
 //!
-//! Unlike [`Flow`](crate::graph::Flow), it searches from both ends at once. The end that runs out
-//! of free steps first has the smaller side of a cut, and only that side looks for edges to buy.
+//! Unlike [`Flow`](crate::graph::Flow), the router searches from both terminals at once. The search that
+//! first runs out of free edges is on the smaller side of a cut, and only that search looks for new edges to
+//! add.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,11 +12,11 @@ use crate::graph::{Disjoint, EdgeId, Graph, Link, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::search::Unfinished;
 
-/// A vertex of the residual graph: `2n` for node `n`. A full node is entered there and left at
-/// `2n + 1`.
+/// A vertex of the residual graph. Node `n` is gate `2n`. If paths must be node-disjoint and one already
+/// passes through `n`, the node is split into the entry `2n` and the exit `2n + 1`.
 type Gate = usize;
-/// Which of the two searches is meant: 0 for that from the pair's first end, and 1 for that back
-/// from the other.
+/// A direction of the bidirectional search: 0 is forwards from the pair's first terminal, and 1 is backwards
+/// from its second.
 type Side = usize;
 
 const NO_NODE: NodeId = NodeId::new(u32::MAX as usize);
@@ -23,18 +24,20 @@ const NO_EDGE: EdgeId = EdgeId::new(u32::MAX as usize);
 
 #[derive(Clone, Copy, Default)]
 struct Visit {
-    /// The search's number plus the side that reached the gate.
+    /// Tells which search last reached this vertex: the search's even number, plus 0 for the forward
+    /// direction or 1 for the backward one.
     mark: u64,
     from: u32,
     edge: EdgeId,
 }
 
-/// The cheapest new edge found into a gate, as in Dijkstra's algorithm.
+/// A label of Dijkstra's algorithm: the cheapest way found so far to enter a vertex of the residual graph by
+/// an edge outside the design.
 #[derive(Clone, Copy, Default)]
 struct Label {
     search: u64,
     price: f32,
-    /// This is the true cost of the edges to buy, as a share of the budget.
+    /// The real cost (not the search's price) of the new edges on the path so far, as a share of the budget.
     cost: f32,
     from: u32,
     edge: EdgeId,
@@ -45,7 +48,7 @@ pub(super) struct Router<'a> {
     graph: &'a Graph,
     splits_nodes: bool,
     ends: [NodeId; 2],
-    /// The end by which flow enters each edge.
+    /// For each edge, the node at which flow enters it, or `NO_NODE` if it carries no flow.
     tail: Vec<NodeId>,
     /// How many units of flow pass through each node.
     load: Vec<u32>,
@@ -60,7 +63,7 @@ pub(super) struct Router<'a> {
     /// For each edge, the last call of [`Self::write_paths`] that listed it.
     written_in: Vec<u64>,
     write_count: u64,
-    /// The latest augmenting path, from the pair's first end.
+    /// The edges of the latest augmenting path, in order from the pair's first terminal.
     pub(super) walk: Vec<EdgeId>,
 }
 
@@ -85,7 +88,8 @@ impl<'a> Router<'a> {
         }
     }
 
-    /// Takes up the paths in `route` that the design still holds, and returns their number.
+    /// Resets the flow for `pair` to those paths of `route` whose edges are all still in the design. Returns
+    /// the number of those paths.
     pub(super) fn resume(&mut self, design: &Subgraph<'_>, pair: Requirement, route: &[Link]) -> u32 {
         for step in self.loaded.drain(..) {
             self.tail[step.edge.index()] = NO_NODE;
@@ -102,7 +106,8 @@ impl<'a> Router<'a> {
         count
     }
 
-    /// Adds a path within the design, if there is one.
+    /// Augments the flow by one path that uses only the design's edges. Returns whether there was such a
+    /// path.
     pub(super) fn augment_free(&mut self, design: &Subgraph<'_>) -> bool {
         self.search += 2;
         self.heads = [0; 2];
@@ -123,16 +128,17 @@ impl<'a> Router<'a> {
         }
     }
 
-    /// After [`Self::augment_free`] has failed, adds the path whose new edges look cheapest.
-    /// It fails if it finds none whose new edges cost `budget` or less.
+    /// Augments the flow by the path whose new edges are cheapest at `prices`. Call it only after
+    /// [`Self::augment_free`] has failed. Fails if it finds no path whose new edges cost `budget` or less.
     pub(super) fn augment_priced(
         &mut self,
         design: &Subgraph<'_>,
         prices: &NoisyPrices<'_>,
         budget: f64,
     ) -> Result<(), Unfinished> {
-        /// The search from the far side first advances by this many gates. The more of that side is
-        /// known, the sooner edges too dear to matter are skipped.
+        /// Before new edges are priced, the search from the opposite terminal expands this many more
+        /// vertices. The more vertices it has reached, the sooner edges that are too expensive can be
+        /// skipped.
         const FAR_SIDE_HEAD_START: usize = 64;
         let side = usize::from(!self.is_stuck(0));
         for _ in 0..FAR_SIDE_HEAD_START {
@@ -196,7 +202,8 @@ impl<'a> Router<'a> {
         }
     }
 
-    /// Appends the flow as loopless paths. The design must hold all its edges.
+    /// Splits the flow into loopless paths and appends them to `out`. Every edge that carries flow must be in
+    /// the design.
     pub(super) fn write_paths(&mut self, design: &Subgraph<'_>, out: &mut Vec<Link>) {
         self.write_count += 1;
         let [source, target] = self.ends;
@@ -221,7 +228,8 @@ impl<'a> Router<'a> {
         }
     }
 
-    /// Takes the free steps from one more gate. Returns whether that completed a path.
+    /// Expands the next queued vertex of the search from `side`, using only the design's edges. Returns
+    /// whether the two searches met and so completed a path.
     #[inline]
     fn advance(&mut self, design: &Subgraph<'_>, side: Side) -> bool {
         let gate = self.queues[side][self.heads[side]];
@@ -248,8 +256,8 @@ impl<'a> Router<'a> {
         false
     }
 
-    /// Marks `gate` as reached by `side`. If the other side was there already, that completes a
-    /// path, and the result is true.
+    /// Marks the residual vertex `gate` as reached by the search from `side`. If the opposite search has
+    /// already reached it, this completes an augmenting path and returns `true`.
     #[inline]
     fn enter(&mut self, side: Side, gate: Gate, from: Gate, edge: EdgeId) -> bool {
         if self.visits[gate].mark < self.search {
@@ -262,8 +270,8 @@ impl<'a> Router<'a> {
         false
     }
 
-    /// Sends a unit of flow along the path where the two searches meet: from each of `tips` back to
-    /// its end of the pair, and over the `bridge` between them.
+    /// Sends a unit of flow along the path found where the two searches meet. `tips` holds the last vertex of
+    /// each search, and `bridge` is the edge between those two vertices.
     fn complete(&mut self, tips: [Gate; 2], bridge: EdgeId) {
         let mut walk = std::mem::take(&mut self.walk);
         walk.clear();
@@ -284,7 +292,8 @@ impl<'a> Router<'a> {
         self.walk = walk;
     }
 
-    /// Sends a unit one step, or takes back the one that came the other way.
+    /// Sends a unit of flow from `from` along `step`, or cancels the unit that flows the opposite way.
+    /// Returns the node reached.
     #[inline]
     fn send(&mut self, from: NodeId, step: Link) -> NodeId {
         if self.tail[step.edge.index()] == NO_NODE {
@@ -298,13 +307,14 @@ impl<'a> Router<'a> {
         step.to
     }
 
-    /// The gate at which the search of `side` enters `node` by an unused edge.
+    /// Returns the residual vertex at which the search from `side` enters `node` by an edge without flow.
     #[inline]
     fn way_in(&self, node: NodeId, side: Side) -> Gate {
         2 * node.index() + (usize::from(self.is_full(node)) & side)
     }
 
-    /// The gate from which the search of `side` can leave `node` by an unused edge.
+    /// Returns the residual vertex from which the search from `side` can leave `node` by an edge without
+    /// flow.
     #[inline]
     fn way_out(&self, node: NodeId, side: Side) -> Gate {
         self.way_in(node, 1 - side)

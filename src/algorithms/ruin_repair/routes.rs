@@ -1,14 +1,16 @@
-//! Each pair's paths through the design, kept so that a change revisits only the pairs it touches.
+//! Stores the paths of each pair of terminals through the design, so that a change needs to recheck only the
+//! pairs whose paths it cuts.
 
 use std::ops::Range;
 
 use crate::graph::{EdgeId, Link};
 
-/// The route of every pair. Changes since the last commit can be undone.
+/// The route, meaning the set of disjoint paths, of every pair of terminals. Changes since the last commit
+/// can be undone.
 #[derive(Clone)]
 pub(super) struct Routes {
-    /// The steps of every pair's paths, one path after another. Those of replaced routes stay here
-    /// until the list is compacted.
+    /// The steps of every pair's paths, one path after another. The steps of replaced paths stay in the list
+    /// until it is compacted.
     steps: Vec<Link>,
     of_pair: Vec<Route>,
     replaced: Vec<(usize, Route)>,
@@ -45,7 +47,7 @@ impl Routes {
         likely.map(|(pair, _)| pair).filter(move |&pair| self.of(pair).iter().any(|step| step.edge == edge))
     }
 
-    /// Gives the pair the steps that `write` appends.
+    /// Replaces the stored paths of `pair` with the steps that `write` appends to its argument.
     pub(super) fn replace(&mut self, pair: usize, write: impl FnOnce(&mut Vec<Link>)) {
         let start = self.steps.len();
         write(&mut self.steps);

@@ -1,4 +1,4 @@
-//! Finds each pair's paths in a working design, and buys the edges that they lack.
+//! Finds the paths of each pair of terminals in a `WorkingDesign`, and adds edges where paths are missing.
 
 use super::noise::NoisyPrices;
 use super::working_design::WorkingDesign;
@@ -6,11 +6,13 @@ use crate::graph::{EdgeId, Path};
 use crate::problem::Requirement;
 use crate::search::{Augmentation, Event, Observer, Unfinished};
 
-/// After more changes than this, walking every route is quicker than looking up each edge's users.
+/// If more edges than this have changed, checking every pair's paths is quicker than looking up the pairs
+/// that use each edge.
 const MOST_EDGES_LOOKED_UP: usize = 8;
 
 impl WorkingDesign<'_> {
-    /// Finds every pair's paths within the design, if routes are kept.
+    /// Finds and stores every pair's paths within the design, if the feasibility check in use needs stored
+    /// paths.
     pub(crate) fn route_all(&mut self) -> Result<(), Unfinished> {
         if self.check.keeps_routes() {
             (0..self.required.pairs.len()).try_for_each(|index| self.reroute(index))?;
@@ -19,7 +21,7 @@ impl WorkingDesign<'_> {
         Ok(())
     }
 
-    /// Lists the pairs whose routes use any of `edges`.
+    /// Fills `pairs` with the indices of the pairs whose stored paths use any of `edges`.
     pub(super) fn list_users(&self, edges: &[EdgeId], pairs: &mut Vec<usize>) {
         pairs.clear();
         pairs.extend(edges.iter().flat_map(|&edge| self.routes.using(edge)));
@@ -27,7 +29,8 @@ impl WorkingDesign<'_> {
         pairs.dedup();
     }
 
-    /// Gives the required pair of this `index` its paths, buying what looks cheapest.
+    /// Gives the pair of terminals at `index` its required paths, adding the edges that are cheapest at
+    /// `prices`.
     pub(crate) fn repair(
         &mut self,
         index: usize,
@@ -40,14 +43,16 @@ impl WorkingDesign<'_> {
         Ok(())
     }
 
-    /// Gives any two nodes their paths, and keeps no route for them.
+    /// Adds edges until the two nodes of `pair` have the paths that it asks for. They can be any two nodes,
+    /// since the paths are not stored.
     pub(super) fn connect(&mut self, pair: Requirement, prices: &NoisyPrices<'_>) -> Result<(), Unfinished> {
         self.check_interrupt()?;
         self.router.resume(&self.design, pair, &[]);
         self.add_paths(pair, 0, prices, &mut Observer::none())
     }
 
-    /// Finds new paths within the design for the pairs whose routes used `edges`. Fails if some pair has none.
+    /// Finds new paths within the design for the pairs whose stored paths used `edges`. Fails if some pair
+    /// cannot get enough paths.
     pub(super) fn reroute_users(&mut self, edges: &[EdgeId]) -> Result<(), Unfinished> {
         let mut affected = std::mem::take(&mut self.affected);
         if edges.len() <= MOST_EDGES_LOOKED_UP {
@@ -63,7 +68,7 @@ impl WorkingDesign<'_> {
         rerouted
     }
 
-    /// Adds the paths that the router's pair lacks beyond the `intact` ones.
+    /// Adds the paths that `pair` still lacks. The router must already hold the pair's `intact` paths.
     fn add_paths(
         &mut self,
         pair: Requirement,
@@ -98,7 +103,8 @@ impl WorkingDesign<'_> {
         Ok(())
     }
 
-    /// Gives the pair its paths without buying anything, if that can be done.
+    /// Finds the required paths of the pair at `index` using only the design's edges. Fails if there are too
+    /// few.
     fn reroute(&mut self, index: usize) -> Result<(), Unfinished> {
         for _ in self.resume(index)?..self.required.pairs[index].paths {
             if !self.router.augment_free(&self.design) {
@@ -109,7 +115,8 @@ impl WorkingDesign<'_> {
         Ok(())
     }
 
-    /// Turns the router to a pair, and returns how many of its paths are intact.
+    /// Loads the stored paths of the pair at `index` into the router, and returns how many of them are still
+    /// intact.
     fn resume(&mut self, index: usize) -> Result<u32, Unfinished> {
         self.check_interrupt()?;
         Ok(self.router.resume(&self.design, self.required.pairs[index], self.routes.of(index)))

@@ -1,4 +1,4 @@
-//! Which key paths to remove.
+//! The ruin step of ruin and repair, which chooses the paths to remove from a design.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -8,18 +8,21 @@ use super::prices::Prices;
 use super::working_design::WorkingDesign;
 use crate::graph::{Link, Network, NodeId};
 
-/// The probability that the next removal starts from any gap so far, and not from the latest.
+/// The probability that the next removal starts where any earlier removal ended, rather than where the latest
+/// one ended.
 const BRANCHING: f64 = 0.5;
 /// The probability that the next removal first crosses to a neighbouring part of the design.
 const CROSSING: f64 = 0.8;
 
-/// From a gap on a built network, the ruin follows any edge with this chance, however dear.
-/// The best additions often include long edges, and changing one means changing what is bought at both its ends.
+/// The probability that, at a node with an already built or free edge, the next removal jumps along a random
+/// edge of any cost. The best additions to a built network often include long edges, and changing one means
+/// changing the design at both its ends.
 const LEAPING: f64 = 0.75;
-/// The search for a key path that costs anything gives up after visiting so many nodes of the design.
+/// The search for a key path with a cost above 0 gives up after visiting this many nodes of the design.
 const MOST_HOPS: usize = 10;
 
-/// Makes `count` removals, each near an earlier gap. Each takes out a key path, or all those at a node.
+/// Makes `count` removals from the design, the first near `start` and each later one near an earlier one. A
+/// removal takes out one key path, or all the key paths with a cost at one node.
 pub(super) fn ruin(
     working: &mut WorkingDesign<'_>,
     prices: &Prices,
@@ -49,7 +52,8 @@ pub(super) fn ruin(
     }
 }
 
-/// Wanders from `node` to where the design pays for a key path, since removing a free one saves nothing.
+/// Walks at random from `node` to a nearby node that has a key path with a cost above 0, since removing a
+/// free path saves nothing.
 fn nearby_paid_node(
     working: &WorkingDesign<'_>,
     prices: &Prices,
@@ -84,7 +88,8 @@ fn chance_of_clearing(working: &WorkingDesign<'_>, node: NodeId) -> f64 {
     }
 }
 
-/// Follows cheap edges outside the design until it is back on it, or gives up.
+/// Walks at random from `node` along cheap edges outside the design, and returns the first node of the design
+/// that it reaches. After a few steps it gives up and returns the node where it is.
 pub(super) fn nearby_design_node(
     working: &WorkingDesign<'_>,
     prices: &Prices,

@@ -1,4 +1,4 @@
-//! Bridges, repairs and regions, against flows.
+//! Tests the bridge search, the repairs and the annealing of regions against max-flow computations.
 
 use rand::RngExt;
 
@@ -115,7 +115,8 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
                 "seed {seed}"
             );
             if turn == 0 {
-                // Every edge was bought, so a search that reached a far one would most likely drop it.
+                // The starting design has every edge, so the annealing would most likely drop an edge far
+                // from the seeds if the region reached that far.
                 let position = |node: NodeId| instance.node(node).pos.unwrap();
                 let distance = |node| instance.coordinates().distance(position(node), position(seeds[0]));
                 let mut edges: Vec<_> = graph.edge_ids().collect();

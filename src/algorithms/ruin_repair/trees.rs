@@ -1,6 +1,7 @@
-//! Repair of a Steiner tree: the pieces that a ruin left are joined up again, the smallest first.
+//! Repairs a Steiner tree that has fallen into pieces by joining them up again, the smallest piece first.
 //!
-//! The largest piece is never explored, so a repair costs about as much as the others hold.
+//! The largest piece is never explored in full, so the time of a repair depends on the size of the other
+//! pieces.
 
 use super::connector::Connector;
 use super::noise::NoisyPrices;
@@ -8,13 +9,14 @@ use super::working_design::WorkingDesign;
 use crate::graph::{Network, NodeId, Subgraph};
 use crate::search::Unfinished;
 
-/// Pieces are explored up to so many nodes, and then to four times as many in each further pass.
+/// The first pass explores up to this many nodes of each piece of the broken tree. Each further pass explores
+/// four times as many.
 const FIRST_LIMIT: usize = 3;
 
 #[derive(Default)]
 pub(super) struct TreeRepair {
     connector: Connector,
-    /// At least one node of each piece.
+    /// At least one node from each piece of the broken tree.
     gaps: Vec<NodeId>,
     /// For each node, the number of the last exploration that reached it.
     marks: Vec<u32>,
@@ -23,7 +25,7 @@ pub(super) struct TreeRepair {
 }
 
 impl TreeRepair {
-    /// Joins the pieces up again. Fails rather than take the cost above `most`.
+    /// Joins the pieces of the broken tree up again. Fails if the design's cost would exceed `most`.
     pub(super) fn repair(
         &mut self,
         working: &mut WorkingDesign<'_>,
@@ -58,7 +60,8 @@ impl TreeRepair {
         Ok(())
     }
 
-    /// Marks about `limit` nodes of the piece that holds `start`, and returns whether they are all of it.
+    /// Marks about `limit` nodes of the connected piece that contains `start`. Returns whether the whole
+    /// piece is now marked.
     fn explore(&mut self, design: &Subgraph<'_>, start: NodeId, limit: usize) -> bool {
         self.mark += 1;
         self.marks[start.index()] = self.mark;

@@ -1,6 +1,6 @@
 //! A design that is being changed. Changes can be undone.
 //!
-//! Its methods for finding paths are in `routing.rs`, and those for selling needless ones in `pruning.rs`.
+//! The methods that find paths are in `routing.rs`, and those that remove needless paths are in `pruning.rs`.
 
 use super::check::Check;
 use super::key_path::KeyPath;
@@ -21,13 +21,14 @@ pub(crate) struct WorkingDesign<'a> {
     pub(crate) cost: f64,
     committed_cost: f64,
     pub(super) router: Router<'a>,
-    /// The routes fall out of date unless the check keeps them.
+    /// The stored paths of each pair of terminals. They are kept up to date only if `check` is
+    /// `Check::Routes`.
     pub(super) routes: Routes,
     pub(super) check: Check,
-    /// Edges bought or sold since the last commit.
+    /// The edges that were added or removed since the last commit.
     pub(super) toggled: Vec<EdgeId>,
-    /// The nodes where a key path ended or a new path joined the design since the last commit. A
-    /// node may be listed twice.
+    /// The nodes at which a path was removed from the design or added to it since the last commit. A node may
+    /// be listed twice.
     pub(super) touched: Vec<NodeId>,
     /// Key paths that may be needless: the cost and one edge of each.
     pub(super) prunable: Vec<(f64, EdgeId)>,
@@ -39,7 +40,7 @@ pub(crate) struct WorkingDesign<'a> {
 }
 
 impl<'a> WorkingDesign<'a> {
-    /// A working design with the edges of `start`, or with none. No pair has a route yet.
+    /// Makes a working design with the edges of `start`, or with no edges. No pair's paths are stored yet.
     pub(crate) fn new(
         instance: &'a Instance,
         required: &'a ReducedRequirements,
@@ -66,13 +67,13 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    /// Makes the design check its changes by routes whatever the requirements, which is quicker
-    /// where most changes break no route.
+    /// Makes the design check feasibility by storing each pair's paths, whatever the requirements are. That
+    /// check is quicker when most changes cut no path.
     pub(crate) fn keeping_routes(self) -> Self {
         Self { check: Check::Routes, ..self }
     }
 
-    /// Commits, and sums the cost afresh, so that rounding errors do not pile up.
+    /// Commits the changes, and recomputes the cost from the edges so that rounding errors do not pile up.
     pub(super) fn recount(&mut self) {
         self.cost = self.design.graph().cost_of(self.design.edges().iter());
         self.commit();
@@ -96,7 +97,7 @@ impl<'a> WorkingDesign<'a> {
         self.design.links(node).len()
     }
 
-    /// Tells whether the design has an edge at `node` that costs nothing, as a built one does.
+    /// Whether the design has an edge at `node` that costs nothing, such as an edge that is already built.
     pub(super) fn has_free_edge(&self, node: NodeId) -> bool {
         self.design.links(node).iter().any(|link| self.design.graph().edge(link.edge).cost == 0.0)
     }
@@ -114,7 +115,8 @@ impl<'a> WorkingDesign<'a> {
         self.degree(pair.a).min(self.degree(pair.b)) < pair.paths as usize
     }
 
-    /// Lists the terminals and junctions at key paths that cost anything, and returns the number of such paths.
+    /// Fills `nodes` with the terminals and junctions at the ends of key paths that cost more than 0. Returns
+    /// the number of those paths.
     pub(super) fn list_priced_key_nodes(&self, nodes: &mut Vec<NodeId>) -> usize {
         nodes.clear();
         let mut ends = 0;
@@ -131,7 +133,8 @@ impl<'a> WorkingDesign<'a> {
         ends / 2
     }
 
-    /// Sells the key path that holds `edge`, and whatever it leaves dangling. Returns where they ended.
+    /// Removes the key path that contains `edge`, and any dead ends that this leaves. Returns the two nodes
+    /// at which the removal stopped.
     pub(super) fn remove_key_path(&mut self, edge: EdgeId) -> [NodeId; 2] {
         let path = self.key_path(edge);
         self.sell(path);
@@ -140,14 +143,14 @@ impl<'a> WorkingDesign<'a> {
         ends
     }
 
-    /// Sells those of `edges` that are bought and buys the others, unless that leaves a pair short.
-    /// Returns whether it did. Every pair must have its route.
+    /// Removes each of `edges` that the design has and adds the others, unless the result is infeasible.
+    /// Returns whether the change was made. Every pair's stored paths must be up to date.
     pub(crate) fn toggle_if_feasible(&mut self, edges: &[EdgeId]) -> Result<bool, Unfinished> {
         for &edge in edges {
             flip(&mut self.design, edge);
         }
         self.toggled.extend(edges);
-        // Degrees settle most cases, and need no flow.
+        // Most infeasible changes leave some node with too few edges, which is quicker to test than a flow.
         let ends = edges.iter().map(|&edge| self.design.graph().edge(edge));
         let ends: Vec<_> = ends.flat_map(|edge| [edge.source, edge.target]).collect();
         let is_short = ends.iter().any(|&end| self.degree(end) < self.required.demand(end));
@@ -160,7 +163,7 @@ impl<'a> WorkingDesign<'a> {
         if rerouted == Err(Unfinished::Stopped) { Err(Unfinished::Stopped) } else { Ok(rerouted.is_ok()) }
     }
 
-    /// The edges bought or sold since the last commit, in order.
+    /// The edges that were added or removed since the last commit, in order.
     pub(crate) fn changed_edges(&self) -> &[EdgeId] {
         &self.toggled
     }
@@ -169,7 +172,8 @@ impl<'a> WorkingDesign<'a> {
         Design::from_set(self.design.graph(), self.design.edges().clone())
     }
 
-    /// Fails if some pair is short after a change to `edges`, which lie between `ends`.
+    /// Checks the design after a change to `edges`, whose end nodes are `ends`. Fails if some pair of
+    /// terminals now has too few paths.
     pub(super) fn confirm(&mut self, edges: &[EdgeId], ends: &[NodeId]) -> Result<(), Unfinished> {
         let is_met = match &mut self.check {
             Check::Routes => return self.reroute_users(edges),
@@ -180,7 +184,8 @@ impl<'a> WorkingDesign<'a> {
         if is_met { Ok(()) } else { Err(Unfinished::Infeasible) }
     }
 
-    /// Lists the pairs that lack a path according to the design's `blocks`. No pair may need more than two.
+    /// Lists the pairs that have too few paths, judging by the design's biconnected `blocks`. No pair may
+    /// need more than two paths.
     pub(super) fn short_pairs(&self, blocks: &Blocks) -> impl Iterator<Item = Requirement> {
         let is_short =
             |pair: &Requirement| blocks.paths_up_to_two(pair.a, pair.b, self.disjoint) < pair.paths;
@@ -197,7 +202,7 @@ impl<'a> WorkingDesign<'a> {
         Ok(())
     }
 
-    /// Buys those edges of a path that are new.
+    /// Adds to the design the edges of `walk` that it does not have yet.
     pub(super) fn buy(&mut self, walk: &[EdgeId]) {
         let graph = self.design.whole();
         let first = self.toggled.len();
@@ -226,7 +231,8 @@ impl<'a> WorkingDesign<'a> {
         }
     }
 
-    /// Sells the dead end at `node`, if it is one, and returns where it led.
+    /// If `node` is a non-terminal with only one edge, removes the dead-end chain that it ends. Returns the
+    /// node at which the removal stopped.
     pub(super) fn trim(&mut self, mut node: NodeId) -> NodeId {
         while let (&[step], 0) = (self.design.links(node), self.required.demand(node)) {
             self.cost -= self.design.graph().edge(step.edge).cost;
@@ -251,7 +257,8 @@ impl<'a> WorkingDesign<'a> {
     }
 }
 
-/// Buys or sells `edge`, and returns whether it is now bought.
+/// Adds `edge` to the design if it is absent, and otherwise removes it. Returns whether the design now has
+/// the edge.
 fn flip(design: &mut Subgraph<'_>, edge: EdgeId) -> bool {
     let is_new = design.insert(edge);
     if !is_new {

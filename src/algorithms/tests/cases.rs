@@ -1,4 +1,4 @@
-//! Optima of instances that break naive code.
+//! Tests that the algorithms find the optimum of small instances that break naive implementations.
 
 use super::{PRESETS, Run, VARIANTS, assorted, case, every_algorithm};
 use crate::api::{Params, Preset};
@@ -21,7 +21,8 @@ fn every_case_gives_its_optimum_or_is_refused_in_both_variants_and_every_algorit
                     continue;
                 };
                 let mut run = Run { search, settings };
-                // A colony gets there sooner than the algorithms that know nothing of paths.
+                // An ant colony reaches the optimum in fewer iterations than the algorithms that only flip
+                // edges.
                 run.iterate(if run.search.pheromone().is_some() { 20 } else { 100 });
                 let best = run.best();
                 assert!(instance.is_met_by(best), "{row} {settings:?}");

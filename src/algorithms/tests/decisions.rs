@@ -1,4 +1,4 @@
-//! One test for each point on which the paper is silent. The points about equation 3 and about
+//! One test for each design decision that the paper leaves open. The decisions about equation 3 and about
 //! randomness are tested in `equations.rs` and `runs.rs`.
 
 use std::collections::BTreeSet;
@@ -62,7 +62,8 @@ fn full_costs_rank_the_paths_even_where_a_longer_one_would_add_less() {
 
 #[test]
 fn computed_paths_that_tie_with_the_last_are_candidates_too() {
-    // The shortest path costs 2, and leaving it at either node costs 2.3, up to rounding.
+    // The shortest path, 0-1-2, costs 2. The paths that branch off it at node 0 and at node 1 both cost 2.3,
+    // up to rounding, so they tie for second place.
     let edges = [(0, 1, 1.0), (1, 2, 1.0), (0, 2, 2.3), (1, 3, 1.1), (3, 2, 0.2), (0, 2, 2.4)];
     let made = Run::new(&instance_of(&edges, &[(0, 2, 1)]), Params { paths: 2, ..listed() }).choices(0);
     let paths: BTreeSet<_> = made[0].candidates.iter().map(|candidate| candidate.edges.clone()).collect();

@@ -1,4 +1,4 @@
-//! Equations 1 to 4, worked by hand.
+//! Tests the paper's equations 1 to 4 against values worked out by hand.
 
 use super::{Run, assert_close, ids};
 use crate::api::{Deposit, PairOrder, Params, Preset};
@@ -6,7 +6,8 @@ use crate::graph::NodeId;
 use crate::problem::Instance;
 use crate::problem::testing::instance_of;
 
-/// The pair 0-1 can only buy edge 0. Then 0-2 has three paths: [0, 1], [2, 3] and [4].
+/// Makes an instance with two pairs. The cheapest path of the pair 0-1 is edge 0, and the pair 0-2 has three
+/// paths, with the edges [0, 1], [2, 3] and [4].
 fn three_ways() -> Instance {
     let edges = [(0, 1, 1.0), (1, 2, 2.0), (0, 3, 1.0), (3, 2, 3.0), (0, 2, 8.0)];
     instance_of(&edges, &[(0, 1, 1), (0, 2, 1)])
@@ -57,7 +58,8 @@ fn all_ants_share_the_deposit_by_cheapness_and_ranked_ones_by_rank_too() {
         let mut colony = Run::new(&instance, Params { deposit, ants: 7, beta: 0.0, ..params() });
         let cheap = colony.iterate(1)[0].designs.iter().filter(|design| design.cost() == 1.0).count();
         assert!((1..5).contains(&cheap), "both edges must rank, but {cheap} ants took the cheap one");
-        // The best so far has rank 6, and the ants 5, 4, 3, 2 and 1. Half counts for the dear edge.
+        // The best design so far has the rank weight 6, and the five best ants have 5 down to 1. A design
+        // with the expensive edge costs twice as much, so its weight is halved.
         let cheap_ranks = [6.0, 5.0, 4.0, 3.0, 2.0][..=cheap].iter().sum::<f64>();
         let weights = match deposit {
             Deposit::Ranked => [cheap_ranks, (21.0 - cheap_ranks) / 2.0],

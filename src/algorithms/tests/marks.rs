@@ -1,4 +1,5 @@
-//! No algorithm knows of built and excluded edges, and every one must honour them.
+//! Tests that every algorithm keeps the edges marked as built and avoids those marked as excluded, although
+//! no algorithm handles these marks itself.
 
 use super::*;
 use crate::problem::EdgeStatus;

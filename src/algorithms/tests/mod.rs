@@ -40,13 +40,14 @@ fn medium(disjoint: Disjoint) -> Instance {
     read("instances/like-50-15-a.json", disjoint)
 }
 
-/// The feasible ones of `count` random instances in each variant, and the medium one in both.
+/// Yields the feasible ones of `count` random instances and then the `medium` instance, each with
+/// edge-disjoint and with node-disjoint paths.
 fn assorted(count: u64) -> impl Iterator<Item = Instance> {
     let random = (0..count).flat_map(|seed| VARIANTS.map(|disjoint| random_instance(seed, disjoint)));
     random.filter(|instance| instance.check_feasible().is_ok()).chain(VARIANTS.map(medium))
 }
 
-/// Each algorithm, with little work in an iteration.
+/// Yields settings for every algorithm, scaled down so that an iteration is quick.
 fn every_algorithm() -> impl Iterator<Item = Settings> {
     let small = |mut settings: Settings| {
         for (name, value) in [("ants", 3.0), ("population", 12.0), ("particles", 12.0), ("moves", 200.0)] {
@@ -102,7 +103,7 @@ fn assert_close(found: f64, expected: f64) {
     assert!((found - expected).abs() <= 1e-12 * expected.abs(), "{found} is not {expected}");
 }
 
-/// What a watcher's picture of the design becomes on seeing `event`.
+/// Applies `event` to `bought`, the edges that an observer of the ant believes the design to have.
 fn apply(bought: &mut BTreeSet<EdgeId>, event: &Event) {
     let (dropped, added) = match event {
         Event::Satisfied { .. } | Event::Prices(_) => return,

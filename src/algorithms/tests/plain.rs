@@ -1,4 +1,5 @@
-//! The paper's ant with no shortcut: every pair gets a flow, and every path a textbook Yen.
+//! A reference version of the paper's ant without optimisations. It runs a max-flow for every pair, and a
+//! textbook Yen's algorithm for every path.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;

@@ -1,4 +1,4 @@
-//! What only the priced ants do.
+//! Tests of behaviour that is specific to the `priced-ants` algorithm.
 
 use std::collections::BTreeSet;
 

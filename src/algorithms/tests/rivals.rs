@@ -1,4 +1,4 @@
-//! The algorithms other than the paper's and the tuned colony.
+//! Tests of the algorithms that the paper's colony and the `tuned` colony are compared with.
 
 use super::{Run, VARIANTS, assorted, case, every_algorithm, medium};
 use crate::graph::{Disjoint, EdgeId};
@@ -141,7 +141,8 @@ fn chc_swaps_exactly_half_of_the_differing_bits_and_restarts_with_its_best() {
     }
     let restart = (0..2000).map(|_| run.iterate(1).remove(0)).find(|outcome| outcome.restarted).unwrap();
     assert_eq!(restart.best(), run.best());
-    // About 87 of the 249 bits flip, and those that were lost may come back.
+    // A restart flips about 87 of the 249 bits. Some removed edges are then put back to make the design
+    // feasible, so the bound is only 30.
     assert!(restart.designs[1..].iter().all(|design| design.edge_set().distance(run.best().edge_set()) > 30));
 }
 

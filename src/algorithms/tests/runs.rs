@@ -89,7 +89,8 @@ fn a_stopped_iteration_changes_nothing() {
         let mut run = Run::new(&medium(Disjoint::Edge), settings);
         run.iterate(1);
         let mut undisturbed = run.clone();
-        // Ever later deadlines fall in every part of the iteration, until one lets it finish.
+        // The time limit grows with each try, so that the iteration is interrupted at many different points,
+        // until it has time to finish.
         let mut time = Duration::ZERO;
         let outcome = loop {
             if let Some(outcome) = run.search.iterate(&settings, &Stop::new().within(time)) {

@@ -1,4 +1,4 @@
-//! What only the tuned colony does.
+//! Tests of behaviour that is specific to the `tuned` colony.
 
 use std::collections::BTreeSet;
 

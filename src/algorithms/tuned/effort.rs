@@ -1,7 +1,7 @@
-//! How large a region an ant anneals, and for how long.
+//! Chooses how large a region of the design an ant anneals, and for how long.
 //!
-//! Small regions give quick gains, and large ones find what those cannot. So the effort grows
-//! after an iteration that gains little, and shrinks after one that gains more.
+//! Small regions give quick savings, and large regions find savings that small ones cannot. So the effort
+//! grows after an iteration that saves little, and shrinks after one that saves more.
 
 use std::ops::Range;
 
@@ -10,16 +10,17 @@ use rand::rngs::ChaCha8Rng;
 
 use crate::algorithms::ruin_repair::{Cooling, ReducedRequirements};
 
-/// At the least effort, a region has this many terminals, or the share [`LEAST_SHARE`] of all if
-/// that is more.
+/// At the lowest effort, the region that an ant anneals has this many terminals, or the share [`LEAST_SHARE`]
+/// of all terminals if that is more.
 const LEAST_TERMINALS: f64 = 15.0;
 const LEAST_SHARE: f64 = 0.03;
 const LEAST_MOVES_PER_PATH: f64 = 5.0;
-/// The range from which an ant's first temperature is drawn. Trees do best at its lower end, and
-/// rings at its higher.
+/// The range from which an ant's starting temperature is drawn. Tree-shaped designs do best at low
+/// temperatures, and designs with rings at high ones.
 const HEAT: Range<f64> = 0.1..0.3;
 const STEP: f64 = std::f64::consts::SQRT_2;
-/// A gain counts as little if it is under this share of the design's cost per pair.
+/// An iteration's saving counts as little, which makes the effort grow, if it is under this share of the
+/// design's cost per pair of terminals.
 const LITTLE_GAIN: f64 = 0.02;
 
 #[derive(Clone, Copy, Default)]
@@ -28,16 +29,17 @@ pub(super) struct Effort {
 }
 
 struct Growth {
-    /// The size at which the effort stops growing. Beyond the number of pairs, a region is the
-    /// whole design and only its annealing gets longer.
+    /// The region size, in terminals, at which the effort stops growing. Once the size exceeds the number of
+    /// pairs, the region is the whole design and only the annealing gets longer.
     most_terminals: f64,
-    /// The moves per path grow as this power of the region's size.
+    /// The number of annealing moves per key path grows with the region's size raised to this power.
     patience: f64,
 }
 
 impl Growth {
-    /// The growth that suits the requirements. Moves are cheap in a tree. Rings are the usual case
-    /// on large sparse graphs, where moves are dear.
+    /// Chooses how the effort grows for these requirements. It may grow most for a tree, where moves are
+    /// fast. It grows least when two paths are needed, the usual case on large sparse graphs, where moves are
+    /// slow.
     fn of(required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
         let (most_terminals, patience) = match required.pairs.first().map(|pair| pair.paths) {

@@ -1,5 +1,5 @@
-//! The `tuned` colony. Its ants rebuild part of a good design along pheromone, and then improve it
-//! by ruin and repair.
+//! The `tuned` colony. Its ants rebuild part of a good design, guided by pheromone, and then improve the
+//! design by ruin and repair.
 
 mod effort;
 mod parent;
@@ -43,9 +43,10 @@ pub(crate) static TUNED: Algorithm = Algorithm {
     },
 };
 
-/// A trail counts as at least this, which keeps prices finite.
+/// A pheromone level below this value is raised to it, which keeps edge prices finite.
 const LEAST_PHEROMONE: f64 = 1e-9;
-/// The most that noise adds to a price when no exponent is above 1, as a share of it.
+/// The largest share by which random noise may raise an edge's price. The noise is scaled down if α or β is
+/// above 1.
 const NOISE: f64 = 3.5;
 
 #[derive(Clone)]
@@ -57,7 +58,7 @@ struct TunedColony {
 /// What the ants of one iteration start from.
 struct Start<'a> {
     parameters: Parameters,
-    /// The parent design, or an empty one if there is no parent.
+    /// The design that the ants start from (the parent), or an empty design at the start and after a restart.
     inherited: WorkingDesign<'a>,
     prices: Prices,
 }
@@ -86,7 +87,8 @@ impl Solver for TunedColony {
     fn trace(&self, context: Context<'_>, ant: usize, events: &mut Observer<'_, Event>) {
         let prepared = context.cached_unless_stopped(Prepared::of);
         let context = prepared.apply_to(context);
-        // Only a stop can make the ant fail, and the caller sees that for itself.
+        // The ant fails only if the search is stopped, which the caller checks itself, so the error is
+        // ignored.
         let _ = self.start(context, &prepared).and_then(|start| self.run_ant(context, &start, ant, events));
     }
 
@@ -113,8 +115,8 @@ impl TunedColony {
         Ok(Start { parameters, inherited, prices })
     }
 
-    /// Has one ant inherit the parent, rebuild part of it and anneal that part. Returns the ant's
-    /// design, and the number of designs that it evaluated.
+    /// Runs one ant, which copies the colony's parent design, rebuilds part of it and anneals that part.
+    /// Returns the ant's design, and the number of designs that the ant evaluated.
     fn run_ant(
         &self,
         context: Context<'_>,
@@ -127,7 +129,8 @@ impl TunedColony {
         let parent = self.parent.design.as_ref();
         let mut ant = RuinAndRepair::new(start.inherited.clone(), context.rng(number));
         let centre = ant.clear_around_a_terminal(&start.prices);
-        // A parent made from several designs may beat them all. Then the first ant keeps it whole.
+        // The parent design combines several designs, so it may be cheaper than the best that any ant has
+        // found. In that case ant 0 undoes its removals and keeps the parent whole.
         let is_better =
             |(parent, best): (&Design, &Design)| parent.is_cheaper_than(&best.priced_in(context.instance));
         if number == 0 && parent.zip(context.best).is_some_and(is_better) {
@@ -151,7 +154,8 @@ impl TunedColony {
         Ok(searched)
     }
 
-    /// Anneals the region around `seeds`. If it is stopped, it returns the best design met so far.
+    /// Anneals the region of the design around the `seeds` nodes. If the search is stopped, returns the best
+    /// design found so far.
     fn search(
         &self,
         context: Context<'_>,
@@ -178,8 +182,8 @@ impl TunedColony {
                 seen = design;
             }
         };
-        // These prices leave out the pheromone, which would only lead the annealing back to the
-        // parent.
+        // The annealing's prices ignore pheromone (α = 0), which would only lead back to the design that the
+        // ant started from.
         let blind = Parameters { alpha: 0.0, ..start.parameters };
         let annealed = prices(region.graph(), context, &blind, |_| 1.0).and_then(|prices| {
             region.anneal(&prices, cooling, (ant.rng, context.interrupt), is_watched.then_some(&mut show))
@@ -191,8 +195,8 @@ impl TunedColony {
     }
 }
 
-/// An edge's price is 1/(τ^α · η^β), to the power that brings the larger exponent down to 1.
-/// The same power scales the noise, so larger exponents make ants greedier.
+/// Gives each edge the price 1/(τ^α · η^β), with both exponents divided by max(α, β, 1). The noise is divided
+/// by the same number, so larger exponents make ants greedier.
 fn prices(
     network: &impl Network,
     context: Context<'_>,
@@ -208,13 +212,13 @@ fn prices(
     })
 }
 
-/// What is worked out once for an instance.
+/// The data that the colony computes once for each instance.
 struct Prepared {
-    /// A copy of the instance with its huge costs reduced, if it has any. The ants work on this,
-    /// since their running sums would otherwise lose the ordinary costs.
+    /// A copy of the instance with its huge costs reduced, if it has any. The ants work on the copy, since
+    /// rounding in their running sums would otherwise swallow the ordinary costs.
     repriced: Option<Instance>,
     required: ReducedRequirements,
-    /// The edges that the reductions leave.
+    /// The edges that remain after preprocessing has removed those that a cheapest design does not need.
     useful: EdgeSet,
 }
 
@@ -233,7 +237,8 @@ impl Prepared {
     }
 }
 
-/// Raises to `exponent`, remembering the last answer, since most edges have the same trail.
+/// Returns a function that raises its argument to `exponent`. The function caches its last result, since most
+/// edges have the same pheromone level.
 fn cached_power(exponent: f64) -> impl FnMut(f64) -> f64 {
     let mut last = (1.0, 1.0);
     move |base| {

@@ -1,27 +1,29 @@
-//! The design that tuned ants inherit from, and when the colony starts afresh.
+//! The parent design, from which every ant of the `tuned` colony starts, and the rule for restarting the
+//! colony.
 
 use super::effort::Effort;
 use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign, recombine};
 use crate::problem::Design;
 use crate::search::{Context, Outcome};
 
-/// The colony restarts once it has gone without progress for more iterations than this, and for
-/// more than its progress took.
+/// The colony restarts when the number of iterations without improvement exceeds both this constant and the
+/// number of iterations that it took to reach the current cost.
 const LEAST_STAGNATION: u64 = 10;
 
 #[derive(Clone, Default)]
 pub(super) struct Parent {
-    /// The best combination of the designs since the last restart.
+    /// A design that combines the best parts of the ants' designs since the last restart.
     pub(super) design: Option<Design>,
     /// The number of iterations since the last restart.
     age: u64,
-    /// How many of those iterations it took to reach the design's cost.
+    /// The value of `age` when `design` last became cheaper.
     improved_at: u64,
     pub(super) effort: Effort,
 }
 
 impl Parent {
-    /// The parent after an iteration. It has no design if the colony has stagnated.
+    /// Returns the parent for the next iteration, made by merging in the ants' designs from `outcome`. The
+    /// result has no design if the colony has stagnated and must restart.
     pub(super) fn next(
         &self,
         context: Context<'_>,
@@ -32,11 +34,13 @@ impl Parent {
         let start = cheapest.or(Some(outcome.best()));
         let mut working = WorkingDesign::new(context.instance, required, context.interrupt, start);
         let base = self.design.as_ref().unwrap_or(outcome.best());
-        // A stop leaves the design feasible, with the patches taken so far.
+        // The error from a stopped search can be ignored: the design stays feasible, and keeps the
+        // improvements merged so far.
         let _ = working.route_all().and_then(|()| {
             outcome.designs.iter().try_for_each(|donor| recombine(&mut working, base, donor))?;
             recombine(&mut working, outcome.best(), base)?;
-            // Ants prune only their regions, and a design built from nothing has waste all over.
+            // The first design after a start or restart has needless edges all over, and each ant prunes only
+            // its own region. So that design is pruned as a whole.
             if self.design.is_none() {
                 working.prune_everywhere();
             }

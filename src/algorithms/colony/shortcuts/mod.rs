@@ -1,6 +1,5 @@
-//! The speed-ups of the paper's colony, which change no result. The plain ant in
-//! `algorithms/tests/plain.rs` uses none of them but `pair_queue.rs`, and builds the very same
-//! solutions.
+//! Optimisations of the paper's colony that do not change its results. The reference ant in
+//! `algorithms/tests/plain.rs` uses only `pair_queue.rs` from this module, and builds identical solutions.
 
 pub(crate) mod pair_queue;
 mod path_cache;

@@ -1,4 +1,5 @@
-//! Gives an ant the required pairs one by one, without ever listing all the pairs of a group.
+//! Gives an ant the pairs of terminals that need paths, one by one. A group of terminals that all need paths
+//! to each other is never expanded into a full list of pairs.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -8,10 +9,11 @@ use rustc_hash::FxHashMap;
 use crate::algorithms::colony::PairOrder;
 use crate::problem::{Group, Requirement, Requirements};
 
-/// Every pair with a requirement, in listed or in uniformly random order.
+/// Yields every pair of terminals that needs paths, in listed or in uniformly random order.
 ///
-/// The single pairs and each group are separate sources with their own random numbers, so
-/// discarding a group changes neither the order of the rest nor the ant's later draws.
+/// The individually listed pairs are one source, and each group of terminals is another. Every source has its
+/// own random generator, so discarding a group changes neither the order of the other pairs nor the ant's
+/// later draws.
 pub(crate) struct PairQueue<'a> {
     requirements: &'a Requirements,
     sources: Vec<Source<'a>>,
@@ -22,16 +24,16 @@ struct Source<'a> {
     left: u64,
     /// The random numbers that shuffle this source, or `None` if the pairs go in listed order.
     rng: Option<ChaCha8Rng>,
-    /// When the source's next pair is due. Each pair waits an exponentially distributed time, which
-    /// interleaves the sources uniformly.
+    /// The simulated time of this source's next pair; the source with the earliest time goes next. The waits
+    /// are exponentially distributed, which interleaves the sources uniformly.
     due: f64,
 }
 
 enum Pairs<'a> {
-    /// The single pairs that are left, with the next one at the end.
+    /// The remaining individually listed pairs, with the next one at the end.
     Single(Vec<Requirement>),
-    /// The pairs of one group, as a lazy Fisher-Yates shuffle of their numbers. Only the numbers
-    /// that have moved are stored.
+    /// The pairs within one group of terminals, numbered and then shuffled lazily by Fisher-Yates. `moved`
+    /// stores only the numbers that the shuffle has displaced.
     Group { index: usize, group: &'a Group, moved: FxHashMap<u64, u64> },
 }
 
@@ -76,7 +78,7 @@ impl Iterator for PairQueue<'_> {
         loop {
             let sources = self.sources.iter_mut().filter(|source| source.left > 0);
             let (pair, group) = sources.min_by(|one, other| one.due.total_cmp(&other.due))?.take()?;
-            // Where requirements overlap, only the highest counts.
+            // If several requirements cover the same pair, only the one that asks for most paths is yielded.
             if pair.paths == self.requirements.between(pair.a, pair.b) {
                 return Some((pair, group));
             }
@@ -110,7 +112,8 @@ impl Source<'_> {
     }
 }
 
-/// The group's pair that has `number` others after it in listed order.
+/// Returns the pair of `group` at position `number`, counting backwards from the group's last pair in listed
+/// order.
 fn pair_from_end(group: &Group, number: u64) -> Requirement {
     let row = ((8 * number + 1).isqrt() - 1) / 2;
     let column = number - row * (row + 1) / 2;
@@ -152,7 +155,7 @@ mod tests {
                 places[order.iter().position(|(other, _)| other == pair).unwrap()] += 1;
             }
         }
-        // Four standard deviations around 1000.
+        // Each count is expected to be 1000, and may be off by four standard deviations.
         assert!(counts.as_flattened().iter().all(|count| (880..=1120).contains(count)), "{counts:?}");
     }
 }

@@ -1,5 +1,5 @@
-//! What all ants share about the whole graph, above all the shortest paths that they have already
-//! listed in it.
+//! A cache of the shortest paths that ants have already found in the whole graph, with other data about the
+//! graph that all ants share.
 
 use std::sync::{PoisonError, RwLock};
 
@@ -21,8 +21,8 @@ pub(crate) struct PathCache {
     answers: RwLock<Answers>,
 }
 
-/// The paths found for each query. Paths are ranked by their full costs, whatever an ant has
-/// bought, so a query always has the same answer.
+/// The cached paths for each query. Paths are ranked by their full costs, regardless of which edges an ant
+/// already has, so a query always has the same answer.
 #[derive(Default)]
 struct Answers {
     paths: FxHashMap<PathQuery, PathList>,

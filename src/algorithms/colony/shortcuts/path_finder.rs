@@ -1,4 +1,5 @@
-//! Yen's K shortest paths, from the cache or from a graph whose chains are contracted.
+//! Finds the K shortest paths by Yen's algorithm. They come from the cache, or from a search of a graph in
+//! which each chain of degree-two nodes is contracted to one edge.
 
 use super::path_cache::PathCache;
 use super::pending_pairs::Round;
@@ -9,15 +10,16 @@ use crate::search::{Candidate, Context, Unfinished};
 pub(crate) struct PathFinder<'a> {
     context: Context<'a>,
     cache: &'a PathCache,
-    /// The network in the form that Yen's algorithm needs. For the whole graph it is `None` until
-    /// the first query that is not cached.
+    /// The contracted network that Yen's algorithm searches. When the whole graph is searched, this field is
+    /// `None` until the first query that misses the cache.
     skeleton: Option<Skeleton>,
-    /// Whether the network is a solution under local search, to which the cache does not apply.
+    /// Whether local search has restricted the paths to the edges of one solution. The cache is not used
+    /// then.
     is_restricted: bool,
     yen: Yen,
     query: PathQuery,
-    /// The latest candidates, followed by stale ones. The list never shrinks, so that the paths'
-    /// memory is reused.
+    /// The candidate paths of the latest query, followed by stale ones. The list never shrinks, so that the
+    /// paths' memory is reused.
     candidates: Vec<Candidate>,
 }
 
@@ -34,7 +36,8 @@ impl<'a> PathFinder<'a> {
         }
     }
 
-    /// From now on, looks only within `solution`. Returns the round of local search that rebuilds it.
+    /// Restricts all later searches to the edges of `solution`. Returns the `Round` with which local search
+    /// constructs that solution again.
     pub(crate) fn restrict_to(&mut self, solution: &Subgraph<'_>) -> Round {
         self.is_restricted = true;
         let is_terminal = |node| self.context.instance.node(node).terminal;
@@ -42,7 +45,8 @@ impl<'a> PathFinder<'a> {
         Round::Rebuilding { spare: spare_edges(solution, skeleton, &self.cache.demand) }
     }
 
-    /// The pair's paths that avoid the `removed` edges. Only the candidates' `edges` are set.
+    /// Returns the K shortest paths for `pair` that avoid the `removed` edges. Only the `edges` field of each
+    /// candidate is set.
     pub(crate) fn k_shortest_paths(
         &mut self,
         pair: Requirement,
@@ -71,7 +75,7 @@ impl<'a> PathFinder<'a> {
     }
 }
 
-/// Gives the first candidates the edges of `paths`, and returns their number.
+/// Copies `paths` into the first entries of `candidates`, and returns the number of paths.
 fn copy_paths(paths: &PathList, candidates: &mut Vec<Candidate>) -> usize {
     let count = paths.iter().len();
     candidates.resize_with(count.max(candidates.len()), Candidate::default);
@@ -82,8 +86,8 @@ fn copy_paths(paths: &PathList, candidates: &mut Vec<Candidate>) -> usize {
     count
 }
 
-/// One edge of each chain that the solution might do without. A chain is needed if it is a bridge,
-/// or if it ends at a terminal that has just as many edges as it needs.
+/// Lists one edge from each chain (a path through degree-two nodes) that `solution` might not need. A chain
+/// is certainly needed if it is a bridge, or if it ends at a terminal that has no edge to spare.
 fn spare_edges(solution: &Subgraph<'_>, skeleton: &Skeleton, demand: &[usize]) -> Vec<EdgeId> {
     let blocks = Blocks::of(solution);
     let has_slack = |node: NodeId| solution.links(node).len() > demand[node.index()];

@@ -1,5 +1,6 @@
-//! The pairs that a construction has yet to visit. The pairs of a group that is already met are
-//! skipped. Between pairs, the stop is checked and progress is reported.
+//! The pairs of terminals that an ant has yet to visit while it constructs a solution. A group of terminals
+//! is skipped once it has all its paths. Between pairs, this module checks for a request to stop and reports
+//! progress.
 
 use rand::rngs::ChaCha8Rng;
 
@@ -10,16 +11,17 @@ use crate::graph::EdgeId;
 use crate::problem::Requirement;
 use crate::search::{Context, Interrupt, Unfinished};
 
-/// Reading the clock takes longer than most pairs do, so it is read only once in this many pairs.
+/// The check for a stop reads the clock, which takes longer than handling most pairs. So the check is made
+/// only once per this many pairs.
 const PAIRS_PER_CHECK: u64 = 16;
 
 /// Why an ant is constructing a solution.
 pub(crate) enum Round {
-    /// The ant builds its first solution, which moves the progress bar by this share of an
-    /// iteration.
+    /// The ant builds its first solution of the iteration. Doing so fills `share_of_work` of the iteration's
+    /// progress bar.
     First { share_of_work: f64 },
-    /// The ant is in local search. Once it has bought back all the `spare` edges, it can only end
-    /// in the same solution, so it gives up.
+    /// The ant rebuilds its solution during local search. `spare` lists edges that it might do without; once
+    /// it has added them all again, it cannot save anything and gives up.
     Rebuilding { spare: Vec<EdgeId> },
 }
 
@@ -27,12 +29,12 @@ pub(crate) struct PendingPairs<'a> {
     queue: PairQueue<'a>,
     interrupt: &'a Interrupt<'a>,
     round: Round,
-    /// The group that the latest pair came from.
+    /// The index of the group of terminals that the latest pair came from, if any.
     group: Option<usize>,
     visited: u64,
-    /// No construction visits more pairs than this.
+    /// An upper bound on the number of pairs that one construction visits.
     most_pairs: f64,
-    /// The share of this construction that the progress bar has been told of.
+    /// The share of this construction that has already been reported to the progress bar.
     reported: f64,
 }
 
@@ -50,8 +52,8 @@ impl<'a> PendingPairs<'a> {
         }
     }
 
-    /// The next pair to visit, or `None` after the last. Fails if the search is stopped, or if a
-    /// round of local search can no longer gain.
+    /// Returns the next pair to visit, or `None` after the last. Fails if the search is stopped, or if a
+    /// round of local search can no longer find a cheaper solution.
     #[inline]
     pub(crate) fn next_pair(
         &mut self,

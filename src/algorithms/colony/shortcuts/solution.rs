@@ -1,22 +1,23 @@
-//! The solution that an ant is building, with the requirements that it is known to meet, so that
-//! most pairs need no flow.
+//! The solution that an ant is building. It remembers which requirements it already meets, so that most pairs
+//! of terminals need no max-flow computation.
 
 use crate::graph::{Disjoint, EdgeId, EdgeSet, Flow, Network, Path, Subgraph, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// Met requirements are remembered up to this many paths. Higher ones are always counted by a flow.
+/// The solution remembers that it meets a requirement only if that asks for at most this many paths. Higher
+/// requirements are always checked by max-flow.
 const MOST_LEVELS: u32 = 16;
 
 pub(crate) struct Solution<'a> {
     instance: &'a Instance,
     edges: Subgraph<'a>,
     flow: Flow,
-    /// The pair whose paths `flow` holds, unless the edges have changed since.
+    /// The pair whose paths are stored in `flow`, or `None` if the solution's edges have changed since.
     pair_in_flow: Option<Requirement>,
     /// The edges that were added for the current pair.
     new_edges: Vec<EdgeId>,
-    /// Entry `i` joins the nodes that are known to have `i + 1` paths between them. Having two
-    /// node-disjoint paths is not transitive, so with those there is only the first entry.
+    /// `levels[i]` groups the nodes that are known to have `i + 1` disjoint paths between them. For
+    /// node-disjoint paths only `levels[0]` exists, because having two such paths is not transitive.
     levels: Vec<UnionFind>,
     groups: Vec<GroupProgress>,
     /// The number of pairs so far that needed new edges.
@@ -25,9 +26,11 @@ pub(crate) struct Solution<'a> {
 
 #[derive(Clone, Default)]
 struct GroupProgress {
-    /// How many of the pairs that imply the group are met.
+    /// How many pairs of the group have been confirmed to have their paths. Only a subset of the pairs is
+    /// checked, which implies the rest (see `meets_group`).
     met: usize,
-    /// The value of `purchases` when the next of those pairs was last found short of paths.
+    /// The value of `Solution::purchases` when a pair of the group was last found to lack paths. Checking
+    /// again is pointless until more edges are added.
     stuck_at: usize,
 }
 
@@ -70,7 +73,8 @@ impl<'a> Solution<'a> {
         count
     }
 
-    /// The paths that [`Self::induced_disjoint_paths`] counts, each from the pair's first end.
+    /// Returns the paths that [`Self::induced_disjoint_paths`] counts, each listed from the pair's first
+    /// terminal.
     pub(crate) fn edges_induced_disjoint_paths(&mut self, pair: Requirement) -> Vec<Path> {
         if self.pair_in_flow != Some(pair) {
             self.run_flow(pair);
@@ -92,7 +96,8 @@ impl<'a> Solution<'a> {
         self.new_edges.extend(edges.iter().filter(|&&edge| self.edges.insert(edge)));
     }
 
-    /// Adds `edges`, and drops and returns any others that were added for the current pair.
+    /// Replaces the edges that were added for the current pair with `edges`. Returns the edges that this
+    /// removes from the solution.
     pub(crate) fn replace_new_edges(&mut self, edges: &[EdgeId]) -> Vec<EdgeId> {
         let dropped: Vec<_> = self.new_edges.extract_if(.., |edge| !edges.contains(edge)).collect();
         for &edge in &dropped {
@@ -102,7 +107,7 @@ impl<'a> Solution<'a> {
         dropped
     }
 
-    /// Notes that the new edges have given the pair its paths.
+    /// Records that `pair` has all its required paths, now that edges have been added for it.
     pub(crate) fn note_met(&mut self, pair: Requirement) {
         self.purchases += 1;
         self.join(pair);
@@ -111,11 +116,11 @@ impl<'a> Solution<'a> {
         }
     }
 
-    /// Whether every pair of the group with this `index` is known to have its paths. Each call
-    /// checks only a few more pairs, so the answer can be no for a while after it has become true.
+    /// Whether every pair in the group of terminals at `index` is known to have its paths. Each call checks
+    /// only a few more pairs, so the result can stay `false` for a while after the group is satisfied.
     ///
-    /// It is enough that one member has its paths to all the others. For `r` node-disjoint paths,
-    /// `r` members must have them.
+    /// For edge-disjoint paths, it is enough that one member has its paths to all the others. For `r`
+    /// node-disjoint paths, `r` members must have their paths to all the others.
     pub(super) fn meets_group(&mut self, index: usize) -> bool {
         const MOST_CHECKS_AT_ONCE: usize = 16;
         let group = &self.instance.requirements().groups()[index];
