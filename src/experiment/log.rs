@@ -11,7 +11,8 @@ use crate::formats::{DecimalMark, ReadError, read_text};
 use crate::platform::{Destination, WriteError, open_to_append, write_atomically};
 use crate::search::{Parameter, Settings};
 
-/// The columns that every file begins with. Those of further parameters follow them.
+/// The columns that every experiment's CSV file begins with. Columns for any other algorithm parameters come
+/// next.
 const COLUMNS: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,paths,tau_initial,\
     tau_min,tau_max,order,deposit,iteration_limit,time_limit,disjoint,file,fingerprint";
 /// The columns that every file ends with. Scripts may rely on the position of `format`, so newer
@@ -27,8 +28,8 @@ const LAST_COLUMNS: [&str; 8] = [
     "version",
 ];
 const HEADER_START: &str = "instance,preset,alpha,beta,rho,ants,seed,cost,seconds,iterations,optimum,";
-/// Excel needs this mark to read accents. A file that is all ASCII gets none, since some scripts
-/// trip on it.
+/// Excel needs a byte-order mark to read accented letters. A file that is all ASCII is written without the
+/// mark, since it breaks some scripts.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub(crate) struct Log {
@@ -37,7 +38,7 @@ pub(crate) struct Log {
     columns: Vec<String>,
     needs_header: bool,
     mark: DecimalMark,
-    /// Whether the log is a file, rather than a stream, that has no byte-order mark yet.
+    /// Whether the log is a regular file that has no byte-order mark yet. It is always `false` for a stream.
     is_unmarked: bool,
 }
 
@@ -59,8 +60,9 @@ impl Log {
         read_records(path)
     }
 
-    /// Opens `path` to add runs of `planned` to its [`Self::earlier_records`]. If they need more
-    /// columns, the file is first written again with those. A file that has rows keeps its own decimal `mark`.
+    /// Opens the log at `path` for appending runs with the `planned` settings. If those runs need more
+    /// columns, the existing file is first rewritten with the extra columns. A file that is not empty keeps
+    /// its own decimal mark, and `mark` is ignored.
     pub(crate) fn open(
         path: &Path,
         planned: impl Iterator<Item = Settings>,
@@ -93,7 +95,8 @@ impl Log {
 
     pub(crate) fn add(&mut self, record: &Record) -> Result<(), WriteError> {
         let failed = |error| WriteError::io(&self.path, &error);
-        // The header tells which cells are numbers, even when it is not written.
+        // The row is formatted together with the header, which tells the formatter which cells are numbers.
+        // The header is cut off below if the file already has one.
         let mut table = Vec::new();
         self.mark
             .write_table(&mut table, |out| write_rows(&self.columns, &[record.to_cells()], out))
@@ -123,8 +126,8 @@ fn write_marked(rows: &[u8], out: &mut dyn Write) -> io::Result<()> {
     out.write_all(rows)
 }
 
-/// The columns of a file: the `earlier` ones, then any of the usual ones and of the parameters of
-/// `planned` that those lack, and then [`LAST_COLUMNS`].
+/// Lists a file's columns, each once. The `earlier` columns come first, then `COLUMNS`, then the parameters
+/// of the `planned` algorithms, and finally [`LAST_COLUMNS`].
 fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) -> Vec<String> {
     let mut algorithms: Vec<_> = planned.map(|settings| settings.algorithm()).collect();
     algorithms.dedup();
@@ -159,7 +162,7 @@ pub(crate) fn write_records(records: &[Record], out: &mut dyn Write) -> io::Resu
     write_table(&columns, &records.iter().map(Record::to_cells).collect::<Vec<_>>(), out)
 }
 
-/// The rows of an experiment's file, or of several joined end to end.
+/// Reads the rows of an experiment's CSV file, which may be several such files concatenated.
 pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
     let Rows { cells, lines, .. } = Rows::read(path)?;
     let read = |(cells, line)| Record::from_cells(cells).map_err(|cause| ReadError::new(path, line, cause));
@@ -169,7 +172,7 @@ pub(crate) fn read_records(path: &Path) -> Result<Vec<Record>, ReadError> {
 /// The cells of a file as text, before they are read as records.
 #[derive(Default)]
 struct Rows {
-    /// The header row of each of the files that were joined.
+    /// The file's header rows. There are several if the file was made by concatenating others.
     headers: Vec<Vec<String>>,
     cells: Vec<Cells>,
     lines: Vec<Option<usize>>,
@@ -228,13 +231,14 @@ fn last_row_is_whole(bytes: &[u8]) -> bool {
     let has_commas = DecimalMark::of_table(&String::from_utf8_lossy(bytes)) == DecimalMark::Comma;
     let mut reader =
         csv::ReaderBuilder::new().delimiter(if has_commas { b';' } else { b',' }).from_reader(bytes);
-    // The reader refuses a row that is shorter than the header.
+    // The CSV reader returns an error for a row with fewer cells than the header, so such a row counts as cut
+    // short.
     let Some(Ok(row)) = reader.byte_records().last() else { return false };
     let ends_in_version =
         reader.byte_headers().is_ok_and(|header| header.iter().next_back() == Some(b"version"));
     let last = String::from_utf8_lossy(row.iter().next_back().unwrap_or_default());
     if ends_in_version {
-        // The rows of older releases have no version.
+        // A complete version cell has three numbers, or is empty in a row that an older release wrote.
         last.is_empty() || last.split('.').filter(|part| !part.is_empty()).count() >= 3
     } else {
         // A file that an older release wrote ends each row with the number of its format.

@@ -18,24 +18,23 @@ pub(crate) struct RankTest {
     pub(crate) tied: usize,
 }
 
-/// The most steps that the exact test may take: enough for 100 runs that all differ, and for far
-/// more with ties. Beyond it the costs are so varied that the normal approximation is close.
+/// The most steps that the exact test may take, which is enough for 100 runs with distinct costs and for far
+/// more with ties. Samples that need more steps are varied enough for the normal approximation.
 const MOST_STEPS: usize = 4_000_000;
 
 /// A set of runs that have the same cost.
 #[derive(Clone, Copy, PartialEq)]
 struct Tie {
     size: usize,
-    /// How many of them belong to the first sample.
+    /// How many of these tied runs belong to the first sample.
     in_first: usize,
-    /// Twice their mean rank, counted from 0, which is a whole number.
+    /// Twice the mean rank of these tied runs, with ranks counted from 0. Doubling makes it a whole number.
     double_rank: usize,
 }
 
 pub(crate) fn rank_test(first: &Sample, second: &Sample) -> RankTest {
     thread_local! {
-        /// The latest ties and their p-value, which are kept because the window asks again at every
-        /// frame.
+        /// Caches the latest input and its p-value, because the window asks for the same test on every frame.
         static LATEST: RefCell<(Vec<Tie>, f64)> = RefCell::default();
     }
     let ties = ties(first, second);
@@ -80,10 +79,11 @@ fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     // If each run is chosen with the same probability, all samples of one size are equally likely.
     // So probabilities can stand in for counts of samples, which would overflow.
     let share = first_size as f64 / runs_left as f64;
-    // For each number of runs chosen so far, their possible rank sums and the chance of each.
+    // `chances[k]` lists the possible rank sums when k runs have been chosen so far, each with its
+    // probability.
     let mut chances = vec![vec![(0, 1.0)]];
-    // How many runs are chosen from the last tie follows from the others, so the largest tie goes
-    // last.
+    // The largest group of tied runs is handled last, which saves work: the number of runs chosen from the
+    // last group is fixed by the earlier groups.
     let mut by_size = ties.to_vec();
     by_size.sort_by_key(|tie| tie.size);
     let mut steps = 0;
@@ -192,7 +192,8 @@ mod tests {
 
     #[test]
     fn costs_that_differ_only_by_the_order_of_summing_tie() {
-        // The second pair lies on both sides of a rounding to twelve digits.
+        // The two costs of the second pair are almost equal, but would differ if they were rounded to twelve
+        // digits.
         let halfway = 1.000_000_000_005_f64;
         for costs in [[0.1 + 0.2, 0.3], [halfway.next_down(), halfway.next_up()]] {
             let [first, second] = costs.map(|cost| Sample::new(vec![cost; 50]).unwrap());

@@ -14,17 +14,17 @@ use crate::search::{Budget, Settings};
 use crate::text::Message;
 use crate::text::escape::{csv_text, from_csv_text};
 
-/// Format 2 has more algorithms and update rules than 1, and a column for each further parameter.
-/// Format 3 adds `priced-ants`, and a limit of designs evaluated.
+/// The newest version of the CSV format. Format 2 added algorithms, pheromone update rules and a column for
+/// each further parameter. Format 3 added `priced-ants` and a limit on the designs evaluated.
 const NEWEST_FORMAT: u32 = 3;
 
-/// An instance under study.
+/// An instance that an experiment runs on, with the facts about it that go into each record.
 #[derive(Clone, Debug)]
 pub(crate) struct Subject {
     pub(crate) instance: Arc<Instance>,
     /// The file that the instance came from, so that a run can be repeated with `solve`.
     pub(crate) file: String,
-    /// The optimum, if it has been proven. It goes into the records, and never to the search.
+    /// The optimal cost, if it has been proven. It is written to the records, and the search never sees it.
     pub(crate) optimum: Option<f64>,
     pub(super) fingerprint: String,
 }
@@ -41,11 +41,11 @@ pub(crate) struct Record {
     pub(crate) settings: Settings,
     pub(crate) cost: f64,
     pub(crate) seconds: f64,
-    /// The number of iterations finished. With the seed, it repeats a run that had a time limit,
-    /// unless the limit fell inside the first iteration.
+    /// The number of iterations finished. This count and the seed are enough to repeat a run that had a time
+    /// limit, unless time ran out during the first iteration.
     pub(crate) iterations: u64,
-    /// The number of designs evaluated in all. Files of older releases lack this field and the next
-    /// two.
+    /// The total number of designs evaluated. Files from older releases lack this field, `at_best` and
+    /// `at_one_percent`.
     pub(super) evaluated: Option<u64>,
     /// When the run found its best design.
     pub(super) at_best: Option<Moment>,
@@ -63,7 +63,7 @@ pub(crate) struct Record {
 }
 
 impl Record {
-    /// The record of a run that has yet to get its cost, seconds and iterations.
+    /// Makes the record of a run that has not started. Its cost, seconds and iterations are filled in later.
     pub(super) fn planned(subject: &Subject, settings: Settings, budget: Budget) -> Self {
         Self {
             instance: subject.instance.name().to_owned(),
@@ -192,10 +192,10 @@ impl Cells {
     }
 }
 
-/// An FNV-1a hash of all that a run depends on in the instance. It is saved in files, so it must
-/// never change.
+/// Returns an FNV-1a hash of everything in the instance that affects a run. The hash is saved in files, so
+/// the way it is computed must never change.
 fn fingerprint(instance: &Instance) -> String {
-    // This is the graph that searches see, so marking an edge as built or excluded changes the
+    // `graph()` is the graph as the algorithms see it, so marking an edge as built or excluded changes the
     // hash.
     let edges = instance
         .graph()
@@ -221,6 +221,6 @@ fn fingerprint(instance: &Instance) -> String {
     let hash = words
         .flat_map(u64::to_le_bytes)
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    // The letter keeps spreadsheets from reading it as a number.
+    // The prefix `h` keeps spreadsheets from reading the hash as a number.
     format!("h{hash:016x}")
 }

@@ -19,13 +19,13 @@ pub(crate) struct Trial<'a> {
 
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Finished {
-    /// The trial's index in its list.
+    /// The index of the finished trial in the list given to `run_trials`.
     pub(crate) trial: usize,
     pub(crate) record: Record,
     /// The iterations that lowered the best cost.
     pub(crate) improvements: Vec<HistoryRow>,
     pub(crate) evaluated: u64,
-    /// The run's best design. Whoever keeps many runs takes it out, to save memory.
+    /// The run's best design. A caller that keeps many runs sets this field to `None` to save memory.
     #[serde(skip)]
     pub(crate) best: Option<Design>,
 }
@@ -69,8 +69,8 @@ impl Trial<'_> {
     }
 }
 
-/// Starts the trials in order, and hands each result to `collect` on the calling thread.
-/// Every run has one thread to itself, so that its time means the same however many there are.
+/// Starts the trials in order, and passes each result to `collect` on the calling thread. Every trial runs on
+/// a single thread, so that its time is comparable however many threads are used.
 pub(crate) fn run_trials(
     trials: &[Trial<'_>],
     threads: usize,

@@ -6,7 +6,7 @@ use super::statistics::Sample;
 use crate::problem::gap;
 use crate::search::HistoryRow;
 
-/// The work that a run had done by the end of some iteration.
+/// A point in a run, given by the designs evaluated and the seconds spent by the end of an iteration.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Moment {
     pub(crate) evaluated: u64,
@@ -29,7 +29,7 @@ impl Goal {
     pub(crate) fn is_met(self, cost: f64, optimum: f64) -> bool {
         let most_gap = match self {
             Self::Optimum => 0.0,
-            // The margin keeps a cost of exactly 101 % from missing by a rounding.
+            // The tiny margin keeps rounding from rejecting a cost of exactly 101 % of the optimum.
             Self::WithinOnePercent => 0.01 + 1e-12,
         };
         gap(cost, optimum).is_some_and(|gap| gap <= most_gap)
@@ -45,16 +45,17 @@ impl Goal {
 pub(crate) struct Success {
     /// The number of runs that met the goal.
     pub(crate) runs: usize,
-    /// Their share of all the runs.
+    /// The share of all runs that met the goal.
     pub(crate) share: f64,
-    /// This field and the next are medians over the runs that met the goal. They are `None` if any
-    /// such run has no record of when it did.
+    /// The median number of designs evaluated until the goal was met, over the runs that met it. This field
+    /// and `median_seconds` are `None` if any of those runs did not record when it met the goal.
     pub(crate) median_evaluated: Option<f64>,
     pub(crate) median_seconds: Option<f64>,
 }
 
 impl Success {
-    /// Sums up `all_runs` runs. `moments` has an item for each of them that met the goal.
+    /// Summarises how `all_runs` runs did at a goal. `moments` has one item for each run that met the goal,
+    /// which tells when it did, if that is known.
     pub(crate) fn of(moments: &[Option<Moment>], all_runs: usize) -> Self {
         let known: Option<Vec<Moment>> = moments.iter().copied().collect();
         let median =
@@ -68,7 +69,8 @@ impl Success {
     }
 }
 
-/// Settings count as having done equal work while none has done more than this many times another's.
+/// Settings count as having done equal work if the largest amount of work is at most this many times the
+/// smallest.
 const MOST_EQUAL_RATIO: f64 = 1.2;
 
 /// The ratio of the greatest of `amounts` to the least, or `None` if they count as equal work.

@@ -1,4 +1,4 @@
-//! The paper's kind of table: a row for each instance and setting.
+//! A table of an experiment's statistics in the style of the paper, with a row for each instance and setting.
 
 use std::fmt;
 
@@ -27,7 +27,7 @@ struct Row {
     best: f64,
     mean_seconds: f64,
     optimum: Option<f64>,
-    /// How far the mean is above the optimum, as a share of it.
+    /// How far the mean cost is above the optimum, as a share of the optimum.
     mean_gap: Option<f64>,
     /// The mean number of designs evaluated, or `None` if some run comes from a file that lacks
     /// that column.
@@ -102,7 +102,8 @@ impl Row {
 }
 
 impl Table {
-    /// Rows come in the order of their first record. A run that is recorded twice counts once.
+    /// Groups `records` into rows, ordered by each row's first record. A run that is recorded twice counts
+    /// once.
     pub(crate) fn of(records: &[Record]) -> Self {
         let mut seen = FxHashSet::default();
         let mut index_of = FxHashMap::default();
@@ -118,8 +119,8 @@ impl Table {
         Self { rows: groups.iter().filter_map(row).collect() }
     }
 
-    /// What each problem is called, by its fingerprint. Where two have one name, their files tell
-    /// them apart, or else their fingerprints.
+    /// Maps each instance's fingerprint (its hash) to a name to display. Instances with the same name are
+    /// told apart by their files, or failing that by their fingerprints.
     fn names(&self) -> FxHashMap<&str, String> {
         let mut seen = FxHashSet::default();
         let problems: Vec<&Row> = self.rows.iter().filter(|row| seen.insert(&row.fingerprint)).collect();
@@ -135,9 +136,9 @@ impl Table {
         problems.iter().map(|row| (row.fingerprint.as_str(), name_of(row))).collect()
     }
 
-    /// The greatest ratio of work between rows that look comparable, if it is too large to count as
-    /// equal. Rows look comparable if they have the same instance and the same limit of iterations,
-    /// and no other limit.
+    /// Returns the greatest ratio of designs evaluated between rows that look comparable, or `None` if their
+    /// work is about equal. Rows look comparable if they have the same instance, the same iteration limit and
+    /// no other limit.
     fn unequal_work(&self) -> Option<f64> {
         let mut groups: FxHashMap<_, Vec<f64>> = FxHashMap::default();
         for row in &self.rows {
@@ -177,7 +178,8 @@ impl Table {
 }
 
 impl fmt::Display for Table {
-    /// Settings that vary get a column; the others share the first line.
+    /// Writes the table. A setting that differs between rows gets a column, and the settings common to all
+    /// rows are listed on the first line.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.rows.is_empty() {
             return write!(f, "No runs.");
