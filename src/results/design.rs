@@ -25,11 +25,12 @@ pub(crate) struct DesignFile {
     lower_bound: Option<f64>,
     /// Whether the design is proven to be optimal.
     pub(crate) optimal: bool,
-    /// How many candidate edges have guessed costs. Any proof rests on those guesses.
+    /// How many candidate edges have costs that were guessed. A proof of optimality holds only for those
+    /// guessed costs.
     #[serde(skip_serializing_if = "Option::is_none")]
     guessed_costs: Option<NonZeroUsize>,
     edges: Vec<BoughtEdge>,
-    /// Where the user has dragged the untangled design's nodes.
+    /// The positions of the design's nodes in the untangled layout, where the user has dragged them.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     places: Vec<Place>,
     /// How the design was found.
@@ -87,8 +88,8 @@ impl DesignFile {
         }
     }
 
-    /// Records a lower bound. One that has reached the cost, up to rounding, is written as exactly
-    /// the cost.
+    /// Records a lower bound on the optimal cost. A bound that equals the design's cost up to rounding is
+    /// written as exactly that cost.
     pub(crate) fn set_lower_bound(&mut self, bound: f64) {
         let has_reached_cost = crate::problem::gap(self.cost, bound) == Some(0.0);
         self.lower_bound = Some(if has_reached_cost { self.cost } else { bound });
@@ -104,8 +105,8 @@ impl DesignFile {
             instance.graph().node_ids().filter(|&node| layout.is_for_node(node)).map(place).collect();
     }
 
-    /// Saves `design` to `path`, as this JSON file or as the table, graph or map that the extension
-    /// asks for. Returns what that format could not hold.
+    /// Saves `design` to `path`, as JSON or in the table, graph or map format that the extension names.
+    /// Returns warnings about anything that the format could not hold.
     pub(crate) fn save(
         &self,
         instance: &Instance,

@@ -1,4 +1,5 @@
-//! A saved run: the instance, the parameters and their changes. Opening it replays it.
+//! A saved run: the instance, the parameters, and any changes to them during the run. Opening the file
+//! replays the run.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::Path;
@@ -16,7 +17,8 @@ use crate::problem::{Design, Instance};
 use crate::search::{Schedule, Settings};
 use crate::text::{Message, number, quote};
 
-/// Format 2 has the same fields as 1, and more algorithms and update rules. Format 3 adds `priced-ants`.
+/// The newest version of the file format. Format 2 added algorithms and pheromone update rules but no fields,
+/// and format 3 added `priced-ants`.
 const NEWEST_FORMAT: u32 = 3;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -40,14 +42,14 @@ struct Document {
     params: Settings,
     changes: Vec<Change>,
     instance: Box<RawValue>,
-    /// The window keeps its other results here when it quits.
+    /// Results other than this run, which the window saves in the same file when it quits.
     #[serde(default, skip_serializing_if = "Option::is_none", skip_deserializing)]
     work: Option<Box<RawValue>>,
 }
 
 impl SavedRun {
-    /// Whether the file is a saved run. A pipe is never taken for one, since it could not be read
-    /// again after this look.
+    /// Whether the file at `path` is a saved run. The answer for a pipe is always no, since checking would
+    /// consume its contents.
     pub(crate) fn is_in(path: &Path) -> bool {
         #[derive(Deserialize)]
         #[expect(dead_code, reason = "only which fields there are matters")]
@@ -76,14 +78,15 @@ impl SavedRun {
         Self { instance, schedule, iterations, best_cost, version: VERSION.to_owned() }
     }
 
-    /// Whether a replay may rightly differ. Only the paper's colonies are the same in every release.
+    /// Whether a replay may legitimately differ from the saved run because another release saved it. Only the
+    /// algorithms `paper` and `paper-ls` give the same results in every release.
     pub(crate) fn may_replay_differently(&self) -> bool {
         let may_improve = |settings: Settings| ![&PAPER, &PAPER_LS].contains(&settings.algorithm());
         self.version != VERSION && self.schedule.all().any(may_improve)
     }
 
-    /// If a replay may differ because another version saved the run, a note that says so and gives
-    /// the saved cost.
+    /// Returns a note for the user if a replay may differ because another version saved the run. The note
+    /// gives that version and the saved cost.
     pub(crate) fn note_on_version(&self) -> Option<Message> {
         if !self.may_replay_differently() {
             return None;

@@ -18,7 +18,7 @@ pub(crate) struct SavedDesign {
     pub(crate) design: Design,
     /// The cost that the file states.
     claimed_cost: f64,
-    /// The cost of the edges that the file does not call built.
+    /// The total cost of the listed edges, leaving out those that the file marks as already built.
     listed_cost: f64,
     /// The kind of disjoint paths that the file says the design has.
     pub(crate) disjoint: Option<Disjoint>,
@@ -59,8 +59,8 @@ impl SavedDesign {
         Self::of(&document, instance).map_err(|cause| ReadError::new(path, None, cause))
     }
 
-    /// Reads a design, and refuses it if the stated cost is wrong. For a design that lists only
-    /// indices, that is the one sign that it belongs to another instance.
+    /// Reads a design, and refuses it if the stated cost is wrong. If the file lists only edge indices, a
+    /// wrong cost is the only sign that the design belongs to another instance.
     pub(crate) fn read_sound(path: &Path, instance: &Instance) -> Result<Self, ReadError> {
         let saved = Self::read(path, instance)?;
         saved.check_cost().map_err(|cause| ReadError::new(path, None, cause))?;
@@ -116,7 +116,7 @@ impl SavedDesign {
 }
 
 impl Document {
-    /// Finds the edge of `instance` that each entry stands for.
+    /// Finds the edge of `instance` that each entry in the design file stands for.
     fn edges_in(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
         if let Some(format) = self.format.filter(|&format| format > NEWEST_FORMAT) {
             return Err(msg!("results-newer-format", format = format));
@@ -141,14 +141,15 @@ impl Document {
         let is_built = |edge| instance.status(edge) == EdgeStatus::Built;
         let was_built = |entry: usize| self.edges[entry].is_built();
         let is_allowed = |edge| instance.status(edge) != EdgeStatus::Excluded;
-        // Among parallel edges of one cost, the one that is most like the entry is matched first.
+        // Entries of the file are matched to the instance's edges in passes, the strictest first. So among
+        // parallel edges of equal cost, an entry gets the edge that is most like it.
         let mut matching = EdgeMatching::new(listed, instance.nodes(), instance.edges());
         matching.match_where(|entry, edge| has_cost(entry, edge) && has_id(entry, edge));
         matching.match_where(|entry, edge| {
             has_cost(entry, edge) && is_allowed(edge) && was_built(entry) == is_built(edge)
         });
         matching.match_where(|entry, edge| has_cost(entry, edge) && is_allowed(edge));
-        // The price of a built edge plays no part.
+        // An edge that is built both in the file and in the instance matches even if its cost has changed.
         matching.match_where(|entry, edge| was_built(entry) && is_built(edge));
         matching.match_where(has_cost);
 
@@ -160,7 +161,7 @@ impl Document {
         let name = |key: &NodeKey| {
             instance.nodes().iter().find(|node| node.key == *key).map_or_else(|| key.to_string(), Node::label)
         };
-        // The text is made lazily, since only the first few edges are named.
+        // Each description is formatted lazily, since the message names only the first few edges.
         let describe = |edge: &'_ ListedEdge| {
             let ListedEdge { ends, cost, .. } = edge.clone();
             std::fmt::from_fn(move |f| {
@@ -170,8 +171,8 @@ impl Document {
         Err(msg!("design-edges-gone", count = gone.len(), list = some_of(gone.iter().copied().map(describe))))
     }
 
-    /// Finds the edges by their indices, for a file that lacks some ends or costs. With so little
-    /// to go by, every index must still be right, and so must the instance's name.
+    /// Finds the edges by their indices, for a file that omits some edges' ends or costs. Since little else
+    /// can be checked, every index must still be right, and so must the instance's name.
     fn by_index(&self, instance: &Instance) -> Result<Vec<EdgeId>, Message> {
         let edges = self.edges.iter().map(|entry| entry.at_its_index(instance)).collect::<Result<_, _>>()?;
         match &self.instance {

@@ -1,4 +1,5 @@
-//! A schedule in a file: the first settings and a list of changes.
+//! Saves and loads a run's schedule, which consists of the initial settings and a list of later changes to
+//! them.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

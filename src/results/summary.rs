@@ -26,8 +26,8 @@ impl RunSummary {
         }
     }
 
-    /// Whether this run went through every iteration of `other`. A run is a function of its
-    /// schedule, so this one's best design is then at least as cheap.
+    /// Whether this run repeated every iteration of `other` with the same settings. Runs are deterministic,
+    /// so this run's best design is then at least as cheap as that of `other`.
     pub(crate) fn includes(&self, other: &Self) -> bool {
         let parting = self.schedule.first_difference(&other.schedule);
         self.iterations >= other.iterations && parting.is_none_or(|from| from >= other.iterations)

@@ -1,4 +1,4 @@
-//! What happens within each iteration, as JSON lines.
+//! Writes the events within each iteration as JSON lines.
 
 use std::io::{self, Write};
 
