@@ -11,7 +11,7 @@ use super::failure::{Failure, Outcome};
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::text::{Message, number};
 
-/// Prints a result. A reader that has left, such as `head`, is not an error.
+/// Prints a result to standard output. A broken pipe, as when `head` exits early, is not an error.
 pub(super) fn print(result: impl Display) -> Outcome {
     match writeln!(io::stdout().lock(), "{result}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -26,7 +26,7 @@ pub(super) fn print_json(document: &impl serde::Serialize) -> Outcome {
 }
 
 pub(super) fn note(text: impl Display) {
-    // With standard error gone there is nowhere left to complain.
+    // A failed write to standard error is ignored, since there is nowhere left to report it.
     let _ = writeln!(io::stderr(), "{text}");
 }
 
@@ -56,7 +56,7 @@ pub(super) fn progress(steps: Option<u64>) -> ProgressBar {
     bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
 }
 
-/// Reads `--time-limit`.
+/// Parses the value of `--time-limit`, a number of seconds above 0.
 pub(super) fn parse_seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     seconds.filter(|limit| !limit.is_zero()).ok_or_else(|| "expected a number of seconds above 0".to_owned())

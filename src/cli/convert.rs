@@ -43,8 +43,8 @@ impl Convert {
         Ok(())
     }
 
-    /// Whether the command rewrites a JSON file in place that holds only our own fields, which
-    /// loses nothing.
+    /// Whether the command overwrites its input with JSON, and the input holds only fields that Hormiga
+    /// knows. Such a rewrite loses nothing.
     fn rewrites_own_json(&self) -> bool {
         self.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
             && is_same_file(&self.file, &self.out)

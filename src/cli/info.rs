@@ -47,16 +47,18 @@ struct Summary {
     total_cost: f64,
     feasible: bool,
     infeasible_because: Option<String>,
-    /// The columns or properties that hold the ends, in a table or a map.
+    /// The names of the two columns or properties that hold each edge's end nodes, if the file is a table or
+    /// a map.
     ends: Option<[String; 2]>,
     /// Where the costs came from: an attribute's name, `distance` or `unit`.
     cost_from: Option<String>,
     cost_rivals: Vec<String>,
-    /// The flags that repeat this reading.
+    /// The command-line flags that would import the file in the same way again.
     flags: String,
-    /// Every assumption, starting with the doubts.
+    /// Every assumption made in importing the file. The doubtful ones, which are also in `doubts`, come
+    /// first.
     warnings: Vec<String>,
-    /// The assumptions that may have made the instance wrong.
+    /// The assumptions of the import that are doubtful enough to have perhaps made the instance wrong.
     doubts: Vec<String>,
 }
 

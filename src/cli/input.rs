@@ -1,4 +1,4 @@
-//! The instance that a command works on.
+//! Loads the instance that a command works on.
 
 use std::path::Path;
 
@@ -21,8 +21,8 @@ pub(super) fn load_feasible(file: &Path, options: &ImportOptions) -> Outcome<Ins
     Ok(instance)
 }
 
-/// Prints the assumptions made in reading `file`. The doubts come last, where a terminal leaves
-/// them in view.
+/// Prints the assumptions made in reading `file`. The doubtful ones are printed last, as warnings, so that
+/// they do not scroll out of view.
 pub(super) fn report(file: &Path, assumptions: &[Message]) {
     for routine in assumptions.iter().filter(|assumption| !assumption.is_doubt()) {
         console::note(format_args!("note: {}: {routine}", file.display()));

@@ -1,4 +1,4 @@
-//! The command line. Its flags are a promise to users; these Rust items are not.
+//! The command line. Its flags are a stable interface, but the Rust items in this module are not.
 
 mod algorithms;
 mod console;

@@ -9,8 +9,8 @@ use crate::layout::{Layout, LayoutKind};
 use crate::platform::{AtomicFile, Destination, WriteError, is_same_file};
 use crate::problem::{Design, Instance};
 
-/// Refuses outputs that cannot be written, or would overwrite each other, one of `inputs` or a
-/// table that `import` names.
+/// Refuses output paths that cannot be written. Also refuses an output that would overwrite another output,
+/// one of `inputs`, or a table file named in `import`.
 pub(super) fn check<'a>(
     inputs: impl IntoIterator<Item = &'a PathBuf>,
     import: &'a ImportOptions,
@@ -22,7 +22,7 @@ pub(super) fn check<'a>(
         if let Some(input) = inputs.iter().find(|input| input.is_file() && is_same_file(input, output)) {
             return Err(would_overwrite(output, &format!("the input {}", input.display())));
         }
-        // A stream takes any number of writers, and a named pipe must be opened only once.
+        // Streams are not checked: several outputs may share one, and a named pipe must be opened only once.
         let Destination::File(file) =
             Destination::of(output).map_err(|error| WriteError::io(output, &error))?
         else {
@@ -59,7 +59,8 @@ pub(super) struct LayoutFlag {
 }
 
 impl LayoutFlag {
-    /// The layout to save `design` in, unless that is the given one.
+    /// Returns the layout in which to save `design`, or `None` if the nodes keep the instance's own
+    /// positions.
     pub(super) fn of(&self, instance: &Instance, design: &Design, out: &Path) -> Option<Layout> {
         if self.layout == LayoutKind::Given {
             return None;

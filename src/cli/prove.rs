@@ -64,7 +64,7 @@ impl Prove {
         let mut file = DesignFile::new(&instance, &proof.design, run);
         file.set_lower_bound(proof.lower_bound);
         file.optimal = proof.optimal;
-        // The result is printed first, so that a long search is not lost to a file that cannot be
+        // The result is printed before it is saved, so that a long search is not lost if the file cannot be
         // written.
         let printed = if self.json {
             console::print_json(&file)

@@ -78,14 +78,14 @@ impl SearchFlags {
         Ok(all)
     }
 
-    /// Each name with each of its values, from `--set` and from the parameters' own flags.
+    /// Lists the (parameter name, value) pairs given by `--set` and by the parameters' own flags.
     fn given_values(&self, chosen: &[&'static Algorithm]) -> Outcome<Vec<(String, String)>> {
         let mut given = self.parameters.0.clone();
         for assignment in &self.set {
             let Some((name, list)) = assignment.split_once('=') else {
                 return Err(Failure::Input(format!("--set takes NAME=VALUE, not “{assignment}”")));
             };
-            // Files spell the names with underscores.
+            // Saved files spell parameter names with underscores, so `--set` accepts that spelling too.
             given.extend(list.split(',').map(|value| (name.replace('_', "-"), value.to_owned())));
         }
         let valid: Vec<_> = parameters_of(chosen).iter().map(|parameter| parameter.name).collect();
@@ -116,7 +116,7 @@ impl SearchFlags {
         !self.iterations.is_empty() || !self.evaluations.is_empty()
     }
 
-    /// The number of threads that was asked for, or 0 for one on each core.
+    /// The number of threads that was asked for, or 0 to use one thread per core.
     pub(super) fn threads(&self) -> Outcome<usize> {
         let threads = self.threads.map_or(0, NonZeroUsize::get);
         if threads > MOST_THREADS {
@@ -125,7 +125,7 @@ impl SearchFlags {
         Ok(threads)
     }
 
-    /// Sizes the pool that ants and runs share.
+    /// Starts the global thread pool, which runs both the ants and an experiment's runs.
     pub(super) fn start_threads(&self) -> Outcome {
         let threads = self.threads()?;
         let started = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
@@ -152,15 +152,15 @@ fn cross<S: Copy, V: Copy>(all: &mut Vec<S>, values: &[V], with: impl Fn(S, V) -
     Ok(())
 }
 
-/// A flag for each parameter of any algorithm. It holds the names and values that were given.
+/// Defines a flag for each parameter of any algorithm, and holds the names and values that the user gave.
 /// `--help` shows only the flags of the paper's colony.
 #[derive(Clone, Debug)]
 struct ParameterFlags(Vec<(String, String)>);
 
 impl clap::Args for ParameterFlags {
     fn augment_args(command: Command) -> Command {
-        // The help texts are loaded only on request, since that takes a millisecond, which is a
-        // tenth of a small proof.
+        // The help texts are loaded only if help is asked for. Loading takes a millisecond, which is a tenth
+        // of the time of `prove` on a small instance.
         let wants_help = std::env::args_os().any(|word| word == "--help" || word == "-h" || word == "help");
         command.args(parameters_of(ALGORITHMS).into_iter().map(|parameter| {
             let flag = Arg::new(parameter.name).long(parameter.name).value_name("VALUE");

@@ -79,8 +79,8 @@ impl Sheet {
             file.append(|out| out.write_all(sheets_html(&exercises, &layout, edition).as_bytes()))?;
             written.push(file);
         }
-        // Neither file is replaced until both are written, so that new sheets are not left beside
-        // old keys.
+        // The sheets file and the answer-key file are replaced only after both are written, so that new
+        // sheets are never left beside old keys.
         written.into_iter().try_for_each(AtomicFile::commit)?;
 
         let [out, key] = [&self.out, &key].map(|file| file.display().to_string());
@@ -105,7 +105,7 @@ impl Sheet {
         Ok(instance)
     }
 
-    /// Each student's seed, and name if there is one.
+    /// Returns each student's random seed, with the student's name if one was given.
     fn students(&self) -> Outcome<Vec<(u64, Option<String>)>> {
         let names = match &self.names {
             Some(file) => read_names(file)?,
@@ -133,7 +133,7 @@ fn key_beside(sheets: &Path) -> PathBuf {
     sheets.with_file_name(name)
 }
 
-/// Refuses a name such as `class.pdf`, which would promise another format than HTML.
+/// Refuses a file name such as `class.pdf`, whose extension suggests a format other than HTML.
 fn refuse_other_format(file: &Path) -> Outcome {
     match file.extension().map(std::ffi::OsStr::to_ascii_lowercase) {
         Some(extension) if extension != "html" && extension != "htm" => Err(Failure::Input(format!(

@@ -10,19 +10,21 @@ use crate::launch::Termination;
 use crate::platform::{Stop, discard_temporary_files};
 
 const SIGINT: i32 = 2;
-/// Signals within this time count as one, because `timeout` and a closing terminal send theirs
-/// twice at once.
+/// Signals that arrive within this time count as one, because the `timeout` command and a closing terminal
+/// each send their signal twice in quick succession.
 const REPEAT_DELAY: Duration = Duration::from_millis(100);
 
 static SEARCH: OnceLock<Stop> = OnceLock::new();
 static WINDOW: OnceLock<Arc<Termination>> = OnceLock::new();
 
-/// The stop that the first signal from now on requests.
+/// Returns the `Stop` for a search. After this call, the first signal triggers that `Stop` instead of ending
+/// the program.
 pub(super) fn search_stop() -> Stop {
     SEARCH.get_or_init(Stop::new).clone()
 }
 
-/// The termination that the first signal from now on requests.
+/// Returns the handle that tells the window to quit. After this call, the first signal triggers that handle
+/// instead of ending the program.
 pub(super) fn window_termination() -> Arc<Termination> {
     Arc::clone(WINDOW.get_or_init(Arc::default))
 }
@@ -42,8 +44,8 @@ pub(super) fn install() -> io::Result<()> {
     Ok(())
 }
 
-/// Whether SIGHUP would end the program. Under `nohup` it is ignored, and must stay so. Only Linux
-/// tells this without unsafe code, so elsewhere the answer is no.
+/// Whether SIGHUP would end the program, which it does not under `nohup`; an ignored SIGHUP must stay
+/// ignored. Only Linux reveals this without unsafe code, so other systems get `false`.
 #[cfg(unix)]
 fn hang_up_would_kill() -> bool {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
@@ -63,7 +65,8 @@ fn handle(signal: i32) {
         }
     }
     discard_temporary_files();
-    // A shell leaves its loop only if the command died of the signal.
+    // The program lets the signal kill it, because a shell breaks out of a loop only if the command died of
+    // the signal.
     #[cfg(unix)]
     if SEARCH.get().is_none() {
         let _ = signal_hook::low_level::emulate_default_handler(signal);

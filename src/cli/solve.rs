@@ -65,8 +65,8 @@ impl Solve {
         let stop = signals::search_stop();
         let bar = console::progress(limits.iterations);
         let mut recorded = Ok(());
-        // The search runs inside the pool, so that handing out the ants needs no wake-up of this
-        // thread.
+        // The search runs on a thread of the rayon pool, so that the main thread need not be woken to hand
+        // out each iteration's ants.
         rayon::scope(|_| {
             search.run(&schedule, limits, &stop, |search, outcome| {
                 if let Err(error) = recorder.record(search, &schedule, &outcome, start) {
@@ -101,7 +101,8 @@ impl Solve {
         Ok(recorded?)
     }
 
-    /// Reads the file as a saved run, whose length is the limit unless another is given.
+    /// Reads the input file as a saved run. The saved number of iterations becomes the limit, unless the user
+    /// gave `--iterations` or `--evaluations`.
     fn saved_run(&self, limits: &mut Budget) -> Outcome<SavedRun> {
         let refuse =
             |reason| Err(Failure::Input(format!("{} is a saved run, {reason}", self.file.display())));
@@ -176,7 +177,8 @@ impl Solve {
     }
 }
 
-/// The name of the run's algorithm. If it changed, each is named, and so is the one that found the best.
+/// Names the run's algorithm. If the run switched algorithms, names each of them and says which one found the
+/// best design.
 fn algorithms_of(summary: &RunSummary) -> String {
     let algorithms = summary.algorithms();
     let name = |&(from, algorithm): &(u64, &Algorithm)| match from {
@@ -191,8 +193,8 @@ fn algorithms_of(summary: &RunSummary) -> String {
 struct Recorder {
     history: Option<AtomicFile>,
     mark: DecimalMark,
-    /// The trace file, and the search as it was an iteration ago, from which that iteration is
-    /// replayed.
+    /// The trace file, and a copy of the search from before the latest iteration. That iteration is replayed
+    /// on the copy to get its events.
     trace: Option<(AtomicFile, Search)>,
 }
 

@@ -84,8 +84,8 @@ impl Verify {
         saved.check_cost().map_err(|cause| Failure::Output(cause.to_string()))
     }
 
-    /// Unless the user asks for something else, a design is held to what its own run asked for. Otherwise
-    /// one that was made for two paths would pass with one.
+    /// Adopts the requirements recorded in the design file, unless the user gave requirements on the command
+    /// line. Otherwise a design made for two paths could pass with only one.
     fn adopt_recorded_requirements(&mut self) {
         let import = &mut self.import;
         if import.require.is_some()
@@ -95,7 +95,8 @@ impl Verify {
         {
             return;
         }
-        // A design that cannot be read gets its error later.
+        // Errors are ignored here, since an unreadable design file is reported later, when the design is
+        // loaded.
         let text = read_text(&self.design).unwrap_or_default();
         let design: Value = serde_json::from_str(&text).unwrap_or_default();
         let flags = &design["run"]["import"];
