@@ -1,5 +1,5 @@
-//! The part of a graph that an untangled layout is made for, and the animation from one layout to
-//! another.
+//! An untangled layout is arranged for one design only. This module tracks which nodes and edges that covers,
+//! and animates the change from one layout to another.
 
 use emath::lerp;
 use rustc_hash::FxHashMap;
@@ -23,7 +23,7 @@ pub(super) struct Focus {
     pub(super) edges: EdgeSet,
     /// For each node, whether it is a terminal or an end of one of `edges`.
     pub(super) has_node: Vec<bool>,
-    /// How strongly everything else is drawn, from 0 to 1.
+    /// The opacity, from 0 to 1, of the nodes and edges outside the untangled design.
     pub(super) rest_opacity: f32,
 }
 
@@ -39,7 +39,8 @@ impl Focus {
 }
 
 impl Layout {
-    /// The edges that the layout was untangled for, or `None` for a given layout.
+    /// The edges that the layout was untangled for, or `None` if the layout uses the instance's own
+    /// positions.
     pub(crate) fn untangled_edges(&self) -> Option<&EdgeSet> {
         self.focus.as_ref().map(|focus| &focus.edges)
     }
@@ -48,7 +49,8 @@ impl Layout {
         self.focus.is_some()
     }
 
-    /// Whether the layout was made for `node`. A given layout is for every node.
+    /// Whether the layout was arranged for `node`. An untangled layout covers only the terminals and its
+    /// design's nodes, and any other layout covers every node.
     pub(crate) fn is_for_node(&self, node: NodeId) -> bool {
         self.focus.as_ref().is_none_or(|focus| focus.has_node[node.index()])
     }
@@ -57,7 +59,8 @@ impl Layout {
         self.focus.as_ref().is_none_or(|focus| focus.edges.contains(edge))
     }
 
-    /// How strongly to draw the nodes and edges that the layout was not made for, from 0 to 1.
+    /// The opacity, from 0 to 1, of the nodes and edges that are outside the design that the layout was
+    /// untangled for.
     pub(crate) fn rest_opacity(&self) -> f32 {
         self.focus.as_ref().map_or(1.0, |focus| focus.rest_opacity)
     }
@@ -72,7 +75,8 @@ impl Layout {
     pub(crate) fn towards(&self, goal: &Self, share: f32, instance: &Instance) -> Self {
         let ends = self.positions.iter().zip(&goal.positions);
         let positions: Vec<_> = ends.map(|(from, &to)| from.lerp(to, share)).collect();
-        // A course straightens as its ends move off the map.
+        // An edge that follows a polyline on the map is gradually straightened as the animation moves to a
+        // layout without polylines.
         let (map, straight, straightness) =
             if goal.courses.is_empty() { (self, goal, share) } else { (goal, self, 1.0 - share) };
         let mut courses = FxHashMap::default();

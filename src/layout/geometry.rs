@@ -2,11 +2,12 @@
 
 use emath::{Pos2, Vec2};
 
-/// A marker that stands between two points of a line that are not joined, as where a link leaves a
-/// map of the world at one side.
+/// A marker in a polyline, which means that the points before and after it are not joined. It is used where
+/// an edge leaves a world map at one side and returns at the other.
 pub(crate) const GAP: Pos2 = Pos2::new(f32::NAN, f32::NAN);
 
-/// Twice the signed area between two vectors: positive if `other` turns clockwise on the screen.
+/// Returns the 2D cross product of two vectors, which is positive if `other` points clockwise from `one` on
+/// the screen.
 #[inline]
 pub(crate) fn turn(one: Vec2, other: Vec2) -> f32 {
     one.x * other.y - one.y * other.x
@@ -31,11 +32,12 @@ pub(crate) fn distance_to(segment: [Pos2; 2], point: Pos2) -> f32 {
     length(nearest_on(segment, point) - point)
 }
 
-/// Whether each segment has its ends on opposite sides of the other.
+/// Whether two segments cross, that is, each has its ends on opposite sides of the other.
 #[inline]
 pub(crate) fn cross(one: [Pos2; 2], other: [Pos2; 2]) -> bool {
     let straddles = |[a, b]: [Pos2; 2], [c, d]: [Pos2; 2]| turn(b - a, c - a) * turn(b - a, d - a) < 0.0;
-    // Rounding can put segments of one line on both sides of each other, however far apart they are.
+    // Rounding can make collinear segments seem to straddle each other even when they are far apart, so their
+    // bounding boxes must overlap too.
     let overlap = |axis: usize| {
         one[0][axis].min(one[1][axis]) <= other[0][axis].max(other[1][axis])
             && other[0][axis].min(other[1][axis]) <= one[0][axis].max(one[1][axis])

@@ -1,9 +1,9 @@
-//! Finds what is near a place without looking at everything.
+//! A uniform grid, for finding the items near a position without checking every item.
 
 use emath::{Pos2, Rect};
 
-/// Numbered items, filed under the square cells that they touch. What lies beyond the bounds is
-/// filed under the cells of the border.
+/// A spatial index that stores numbered items in the square cells that they touch. Items outside the bounds
+/// go into the border cells.
 pub(crate) struct Grid {
     origin: Pos2,
     cell: f32,
@@ -26,8 +26,8 @@ impl Grid {
         }
     }
 
-    /// Every item that touches `area`, and perhaps some others. An item comes once for each of its
-    /// cells under the area.
+    /// Yields every item that touches `area`, and perhaps some others. An item is repeated for each of its
+    /// cells that the area covers.
     pub(crate) fn near(&self, area: Rect) -> impl Iterator<Item = usize> + '_ {
         self.cells_under(area).flat_map(|cell| &self.cells[cell]).map(|&item| item as usize)
     }

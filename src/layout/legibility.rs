@@ -7,7 +7,7 @@ use super::geometry::{cross, distance_to};
 use crate::graph::{EdgeSet, NodeId};
 use crate::problem::Instance;
 
-/// The canvas of a small laptop, in points.
+/// The size of the drawing area on a small laptop, in points.
 const CANVAS: Vec2 = vec2(700.0, 600.0);
 const NODE_SPACING: f32 = 18.0;
 const EDGE_CLEARANCE: f32 = 8.0;

@@ -24,19 +24,20 @@ use crate::problem::{Instance, Node};
 pub(crate) struct Layout {
     positions: Vec<Pos2>,
     bows: Vec<f32>,
-    /// The line on the map of each edge that has one, from its source to its target.
+    /// The polyline, from source to target, of each edge that follows a route on the map instead of a
+    /// straight line.
     courses: FxHashMap<EdgeId, Vec<Pos2>>,
     projection: Projection,
-    /// What an untangled layout was made for. A given layout has none.
+    /// The edges and nodes that an untangled layout was arranged for. It is `None` if the layout uses the
+    /// instance's own positions.
     focus: Option<Focus>,
 }
 
 const GOLDEN_ANGLE: f32 = 2.399_963;
 
 impl Layout {
-    /// The given layout, which has the nodes where the instance has them. A node with no position
-    /// goes among its neighbours. If no node has one, they are placed so that distances follow
-    /// costs.
+    /// Makes the layout that uses the instance's own node positions. A node with no position is put among its
+    /// neighbours. If no node has a position, all are placed so that distances follow the edge costs.
     pub(crate) fn of(instance: &Instance) -> Self {
         let mut given: Vec<_> = instance.nodes().iter().map(|node| node.pos).collect();
         let mut projection = Projection::of(instance);
@@ -63,7 +64,7 @@ impl Layout {
         &self.positions
     }
 
-    /// The rectangle around all nodes and courses.
+    /// The bounding box of all nodes and of all edges that are drawn as polylines.
     pub(crate) fn bounds(&self) -> Rect {
         self.courses.values().fold(Rect::from_points(&self.positions), |bounds, course| {
             bounds.union(Rect::from_points(course))
@@ -83,13 +84,13 @@ impl Layout {
         if self.is_untangled() { None } else { self.projection.map_scale() }
     }
 
-    /// How far the edge bows to the left, in steps between parallel edges.
+    /// How far `edge` curves to the left, in units of the spacing between parallel edges.
     pub(crate) fn bow(&self, edge: EdgeId) -> f32 {
         self.bows[edge.index()]
     }
 
-    /// Adapts this layout to an edited instance. A node with no position of its own is put where
-    /// the node with its id was.
+    /// Adapts this layout to an edited instance. A node that has no position in the instance keeps the
+    /// position that its node id had in this layout.
     pub(crate) fn adapted_to(&self, instance: &Instance) -> Self {
         let place = |(index, node): (usize, &Node)| {
             node.pos
@@ -108,19 +109,20 @@ impl Layout {
         self.positions[node.index()] = to;
     }
 
-    /// The point of the world at a position in the instance's coordinates.
+    /// Converts a position in the instance's coordinates to a point in the layout's coordinates.
     pub(crate) fn point_at(&self, position: [f64; 2]) -> Pos2 {
         self.projection.world(position)
     }
 
-    /// A point of the world in the instance's coordinates, rounded far below a pixel.
+    /// Converts a point in the layout's coordinates to the instance's coordinates, rounded to much less than
+    /// a pixel.
     pub(crate) fn coordinates_of(&self, point: Pos2) -> [f64; 2] {
         self.projection.coordinates_of(point)
     }
 }
 
-/// Gives each node without a position one beside its neighbours, working outwards from the `known`
-/// nodes. Components with no known node line up underneath.
+/// Places each node that has no position beside its neighbours, working outwards from the `known` nodes.
+/// Components with no known node are lined up below the drawing.
 fn among_neighbours(graph: &Graph, mut known: Vec<Option<Pos2>>) -> Vec<Pos2> {
     let bottom = known.iter().flatten().map(|pos| pos.y).fold(0.0, f32::max);
     let mut queue: std::collections::VecDeque<_> =
@@ -163,8 +165,8 @@ fn separate_coincident(positions: &mut [Pos2]) {
     }
 }
 
-/// The line in the world of each edge that has a course, or that crosses the map's border. A line
-/// of two points is left out, since it is straight and may have to bow.
+/// Returns the polyline of each edge that has a route on the map or that crosses the map's border. A line of
+/// only two points is left out, so that it can be curved like any other straight edge that has parallels.
 fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> FxHashMap<EdgeId, Vec<Pos2>> {
     let course_of = |id: EdgeId| {
         let edge = instance.edge(id);
@@ -186,8 +188,8 @@ fn courses(instance: &Instance, positions: &[Pos2], projection: Projection) -> F
     instance.graph().edge_ids().filter_map(course_of).collect()
 }
 
-/// How far each edge bows, so that parallel edges can be told apart. The edges that are `central`
-/// take the middle of their bundle, so that one such edge alone is straight.
+/// Computes how far each edge curves sideways, so that parallel edges can be told apart. The `central` edges
+/// take the middle of their bundle of parallel edges, so a lone central edge is straight.
 fn bows(graph: &Graph, central: impl Fn(EdgeId) -> bool) -> Vec<f32> {
     let ends = |&id: &EdgeId| {
         let edge = graph.edge(id);
@@ -202,7 +204,8 @@ fn bows(graph: &Graph, central: impl Fn(EdgeId) -> bool) -> Vec<f32> {
         for (place, &id) in parallel.iter().enumerate() {
             let edge = graph.edge(id);
             let side = if edge.source < edge.target { 1.0 } else { -1.0 };
-            // A large bundle is packed closer, so that it stays a bundle.
+            // In a large bundle of parallel edges the spacing shrinks, so that the bundle does not grow too
+            // wide.
             bows[id.index()] = if edge.is_loop() {
                 place as f32
             } else {

@@ -1,4 +1,5 @@
-//! Converts between a file's coordinates and the world of a picture.
+//! Converts between the coordinates in an instance's file and the layout's coordinates, which the code calls
+//! the "world".
 
 use emath::{Pos2, pos2};
 
@@ -7,8 +8,8 @@ use crate::problem::{Coordinates, Instance};
 
 type Point = [f64; 2];
 
-/// A linear map from coordinates to the world. On a geographic map, a degree of longitude is
-/// everywhere as wide as it is at the middle latitude.
+/// A linear map from the instance's coordinates to the layout's. On a geographic map, a degree of longitude
+/// is everywhere as wide as it is at the middle latitude.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Projection {
     centre: Point,
@@ -16,21 +17,21 @@ pub(super) struct Projection {
     coordinates: Coordinates,
     /// The difference in y between the lowest position and the highest.
     height: f64,
-    /// The longitude of the map's left and right border. There is one only if the ends of some
-    /// link, as written, are more than 180° apart.
+    /// The longitude at which the globe is cut to form the map's left and right borders. It is `None` unless
+    /// some edge has ends whose longitudes in the file differ by more than 180°.
     seam: Option<f64>,
 }
 
 /// The scale of a geographic map.
 pub(crate) struct MapScale {
     pub(crate) km_per_unit: f64,
-    /// The one latitude at which the scale holds from west to east, if the map is so tall that it
-    /// is far off at others.
+    /// The latitude at which `km_per_unit` is right from west to east. It is set only if the map is so tall
+    /// that the scale is far off at other latitudes.
     pub(crate) only_at_latitude: Option<f64>,
 }
 
 impl Projection {
-    /// The projection that fits the positions of `instance` into the world.
+    /// Makes the projection that fits the node positions of `instance` into an area about one unit across.
     pub(super) fn of(instance: &Instance) -> Self {
         let seam = if instance.coordinates() == Coordinates::Geographic { best_seam(instance) } else { None };
         Self::around(instance.nodes().iter().filter_map(|node| node.pos), instance.coordinates(), seam)
@@ -65,8 +66,8 @@ impl Projection {
         pos2(((x - self.centre[0]) / self.unit[0]) as f32, ((self.centre[1] - y) / self.unit[1]) as f32)
     }
 
-    /// Projects a line into the world. Where its short way crosses the seam, it leaves the map by
-    /// one border and, after a [`GAP`], comes back by the other.
+    /// Projects a polyline into the layout's coordinates. Where the shorter way between two points crosses
+    /// the map's border, the line leaves at one side and, after a [`GAP`], returns at the other.
     pub(super) fn line(&self, points: &[Point]) -> Vec<Pos2> {
         let mut line = Vec::with_capacity(points.len());
         let mut last: Option<Point> = None;
@@ -89,7 +90,8 @@ impl Projection {
         self.seam.is_some()
     }
 
-    /// A point of the world in the instance's coordinates, rounded far below a pixel.
+    /// Converts a point in the layout's coordinates to the instance's coordinates, rounded to much less than
+    /// a pixel.
     pub(super) fn coordinates_of(&self, point: Pos2) -> Point {
         let Self { centre, unit, .. } = *self;
         let steps = 10_f64.powi(5 - unit[1].log10().floor() as i32);
@@ -127,7 +129,8 @@ fn best_seam(instance: &Instance) -> Option<f64> {
         return None;
     }
     let usual = |x: f64| east_of(Some(-180.0), [x, 0.0])[0];
-    // Each node covers its own longitude, and each link those on its short way.
+    // The map should not be cut at a node's longitude, or at any longitude that an edge passes on its shorter
+    // way round the globe.
     let mut covered: Vec<[f64; 2]> =
         instance.graph().node_ids().filter_map(longitude).map(|x| [usual(x); 2]).collect();
     let [westmost, eastmost] =

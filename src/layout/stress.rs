@@ -10,8 +10,8 @@ use crate::graph::{EdgeId, EdgeSet, Flow, Graph, Network, NodeId, Subgraph, dist
 use crate::platform::threads::give_way;
 use crate::problem::Instance;
 
-/// Up to this many nodes, every pair is joined by a spring. In a larger graph, springs join only
-/// the ends of edges, and every node to a few pivots.
+/// In a graph of up to this many nodes, every pair of nodes is joined by a spring. In a larger graph, springs
+/// join only the ends of each edge, and every node to a few reference nodes (pivots).
 const MOST_NODES_FOR_ALL_PAIRS: usize = 600;
 const ROUNDS: i32 = 30;
 
@@ -19,19 +19,21 @@ struct Spring {
     a: NodeId,
     b: NodeId,
     length: f32,
-    /// Whether `b` stays put. A pivot holds so many springs that it must not be dragged by them
-    /// all.
+    /// Whether the spring leaves node `b` unmoved. That is so when `b` is a pivot, a reference node with so
+    /// many springs that they would drag it about.
     b_is_anchored: bool,
 }
 
-/// Makes up a position for every node. Their distances come out in about the units of cost.
+/// Computes a position for every node from the graph alone. Distances between the positions are roughly in
+/// the units of edge cost.
 pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     let graph = instance.given_graph();
     let likely_edges = likely_edges(instance);
     let mut costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0).collect();
     costs.sort_by(f64::total_cmp);
     let typical = costs.get(costs.len() / 2).copied().unwrap_or(1.0);
-    // A floor and a ceiling keep free edges visible and dear ones on the page.
+    // An edge's length has a lower and an upper limit, so that free edges stay visible and expensive ones fit
+    // on the page.
     let by_cost = |edge: EdgeId| 0.3 + 0.7 * (graph.edge(edge).cost / typical).min(6.0);
     let slack = |edge| {
         if likely_edges.as_ref().is_some_and(|likely_edges| !likely_edges.contains(edge)) { 4.0 } else { 1.0 }
@@ -51,9 +53,8 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
 }
 
-/// The edges that a design is likely to use, if the graph is dense. No drawing of such a graph
-/// keeps all edges short, so these are favoured. They are the cheapest paths that the essential
-/// pairs need.
+/// For a dense graph, returns the edges that a design is likely to use: the cheapest paths that meet the
+/// requirements. No drawing of a dense graph keeps all edges short, so the layout favours these edges.
 fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let graph = instance.given_graph();
     let is_dense = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())
@@ -136,7 +137,7 @@ fn relax(points: &mut [Vec2], mut springs: Vec<Spring>, rng: &mut ChaCha8Rng) {
     }
 }
 
-/// Centres the points and turns their longest axis horizontal, as screens are.
+/// Centres the points and rotates them so that their longest axis is horizontal, to suit a wide screen.
 fn turn_longest_axis_level(points: &mut [Vec2]) {
     let centre = points.iter().fold(Vec2::ZERO, |sum, &point| sum + point) / points.len() as f32;
     let doubled_angle = |point: Vec2| vec2(point.x * point.x - point.y * point.y, 2.0 * point.x * point.y);
@@ -147,8 +148,8 @@ fn turn_longest_axis_level(points: &mut [Vec2]) {
     }
 }
 
-/// Stress packs a dense graph's likely edges into the middle. This keeps each node's direction and its
-/// rank by distance from the centre, and gives the ends of those edges most of the disc.
+/// Spreads out the ends of `likely_edges`, which stress minimisation packs into the middle of a dense graph,
+/// so that they get most of the area. Each node keeps its direction and its rank by distance from the centre.
 fn spread_likely_edges(points: &mut [Vec2], likely_edges: &Subgraph<'_>) {
     let room = |node: NodeId| if likely_edges.links(node).is_empty() { 1.0 } else { 4.0 };
     let mut outwards: Vec<NodeId> = likely_edges.graph().node_ids().collect();

@@ -1,4 +1,5 @@
-//! How far apart the nodes of a graph should be drawn, and a first drawing that follows that.
+//! Computes how far apart the nodes of a graph should be drawn, and a first drawing that approximates those
+//! distances.
 
 use emath::{Pos2, Rect, Vec2};
 
@@ -7,14 +8,16 @@ use crate::graph::{Graph, NodeId, distances_from};
 use crate::layout::geometry::length;
 use crate::platform::Stop;
 
-/// The wished distances from every node to the pivots. In a small graph every node is a pivot.
+/// The target distances in the drawing from every node to a sample of reference nodes, the pivots. In a small
+/// graph every node is a pivot.
 pub(super) struct Distances {
-    /// The pivots, in the order in which they are added to the drawing.
+    /// The reference nodes that distances are measured to, in the order in which they are added to the
+    /// drawing.
     pub(super) pivots: Vec<usize>,
     /// The distances, with a row for each node and a column for each pivot.
     table: Vec<f32>,
-    /// Distances along the graph are raised to this power. Below 1, it curls up a long, thin graph,
-    /// whose nodes would be specks if it were stretched out.
+    /// Distances along the graph are raised to this power. A power below 1 curls up a long, thin graph, whose
+    /// nodes would be tiny on the screen if it were drawn straight.
     power: f32,
 }
 
@@ -35,7 +38,8 @@ impl Distances {
             }
         }
         let diameter = table.iter().copied().fold(2.0, f32::max);
-        // A low power would crumple rings, and chains of hundreds of nodes, rather than curl them.
+        // The power has a lower limit, because a low power would crumple rings and very long chains instead
+        // of curling them.
         let is_tree = graph.edge_count() < count;
         let least_power = (count as f32 / 600.0).clamp(if is_tree { 0.68 } else { 0.88 }, 1.0);
         let wished_diameter = (1.3 * (count as f32).sqrt()).max(8.0);
@@ -51,19 +55,23 @@ impl Distances {
         length.powf(self.power)
     }
 
-    /// Each pivot with its wished distance from `node`, which is 0 for the node itself.
+    /// Yields each reference node (pivot) with its target distance from `node`. The distance is 0 if the
+    /// pivot is `node` itself.
     pub(super) fn from(&self, node: usize) -> impl Iterator<Item = (usize, f32)> + '_ {
         self.pivots.iter().copied().zip(self.table[node * self.pivots.len()..].iter().copied())
     }
 
-    /// Moves the `given` points until their distances are near the wished ones, by stress majorisation.
-    /// No chance is involved, so that a similar graph comes to rest in a similar place. At first far
-    /// nodes count as much as near ones, which unfolds the whole before its details.
+    /// Moves the `given` points by stress majorisation until their distances are near the target distances.
+    /// Nothing is random, so similar graphs get similar drawings.
+    ///
+    /// The early rounds weigh far nodes as much as near ones, which unfolds the overall shape before the
+    /// details.
     pub(super) fn guide(&self, given: &[Pos2], stop: &Stop) -> Option<Vec<Pos2>> {
         const ROUNDS: usize = 60;
         let bounds = Rect::from_points(given);
         let scale = self.table.iter().copied().fold(1.0, f32::max) / bounds.size().max_elem().max(1e-9);
-        // The nudge gets points off a common line, which they could never leave.
+        // Each point gets a small offset, because stress majorisation can never move collinear points off
+        // their line.
         let start = |(node, &point): (usize, &Pos2)| {
             ((point - bounds.center()) * scale + 0.1 * Vec2::angled(node as f32)).to_pos2()
         };

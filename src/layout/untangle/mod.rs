@@ -1,8 +1,9 @@
 //! Lays out a design alone, so that its structure shows.
 //!
-//! Each connected part is peeled down to its kernel (`peeling`), which is annealed for few crossings.
-//! What was peeled off is put back layer by layer without adding any, and annealed again (`part`,
-//! `sketch`, `ugliness`). The result depends on nothing but the instance and the design.
+//! Nodes with one or two neighbours are removed from each connected part until only a kernel is left
+//! (`peeling`). The kernel is annealed to have few crossings. The removed nodes are then put back layer by
+//! layer without adding crossings, and annealed again (`part`, `sketch`, `ugliness`). The result depends only
+//! on the instance and the design.
 
 mod distances;
 mod packing;
@@ -26,15 +27,15 @@ use crate::problem::Instance;
 /// A connected part of a design, without loops and with parallel edges merged into one.
 #[derive(Default)]
 struct Part {
-    /// The instance's id of each of its nodes.
+    /// For each node of the part, the node's id in the instance.
     nodes: Vec<NodeId>,
     /// The ends of each edge as indices into `nodes`, the lower first.
     ends: Vec<[usize; 2]>,
 }
 
 impl Layout {
-    /// Lays out `edges` and the terminals alone, and turns the result to lie like this layout as
-    /// far as it can. Returns `None` if `stop` falls due first.
+    /// Lays out only `edges` and the terminals, and rotates the result to resemble this layout as far as
+    /// possible. Returns `None` if `stop` interrupts the work.
     pub(crate) fn untangled(&self, instance: &Instance, edges: &EdgeSet, stop: &Stop) -> Option<Self> {
         let focus = Focus::on(instance, edges);
         let parts = parts_of(instance, &focus);
@@ -58,12 +59,13 @@ impl Layout {
 
     /// Untangles like [`Self::untangled`], for a caller that will not stop it.
     pub(crate) fn untangled_to_the_end(&self, instance: &Instance, edges: &EdgeSet) -> Self {
-        // Nobody else holds this stop, so it cannot fall due.
+        // No other code can trigger this new `Stop`, so `untangled` always finishes and the fallback is never
+        // used.
         self.untangled(instance, edges, &Stop::new()).unwrap_or_else(|| self.clone())
     }
 
-    /// A copy of this layout if it was made for all of `edges`, and otherwise a new one untangled
-    /// for them.
+    /// Returns a copy of this layout if it was arranged for all of `edges`, and otherwise a new layout
+    /// untangled for those edges.
     pub(crate) fn covering(&self, instance: &Instance, edges: &EdgeSet) -> Self {
         if edges.iter().all(|edge| self.is_for_edge(edge)) {
             return self.clone();
@@ -71,8 +73,8 @@ impl Layout {
         Self::of(instance).untangled_to_the_end(instance, edges)
     }
 
-    /// A layout for `edges` with their nodes at `places`, which has an entry for each node, in any
-    /// unit. Returns `None` unless each of those nodes has a position there.
+    /// Makes an untangled layout for `edges` from `places`, which holds an optional position for each node,
+    /// in any unit. Returns `None` if a terminal or an end of one of the edges has no position.
     pub(crate) fn with_places(
         &self,
         instance: &Instance,
@@ -95,8 +97,8 @@ impl Layout {
         Some(self.around(instance, focus, &known))
     }
 
-    /// Completes a layout by placing the unused nodes around the `known` ones, in whose unit an
-    /// edge is about 1 long.
+    /// Completes a layout by placing the nodes that the design does not use around the `known` positions.
+    /// Those positions must be scaled so that an edge is about 1 long.
     fn around(&self, instance: &Instance, focus: Focus, known: &[Option<Pos2>]) -> Self {
         let mut positions = unused::in_gaps(instance.given_graph(), &focus.edges, known);
         let bounds = Rect::from_points(&positions);
@@ -144,8 +146,8 @@ fn parts_of(instance: &Instance, focus: &Focus) -> Vec<Part> {
 }
 
 impl Part {
-    /// The part as a graph in which an edge's cost is the length to draw it with. That is 1, or
-    /// more at a hub, whose neighbours need room around it.
+    /// Returns the part as a graph in which each edge's cost is the length to draw it with. The length is 1,
+    /// or more at a node of high degree, whose neighbours need room around it.
     fn graph(&self) -> Graph {
         const NEIGHBOURS_AT_DISTANCE_1: f64 = 6.0;
         let mut degrees = vec![0.0_f64; self.nodes.len()];

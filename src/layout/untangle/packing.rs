@@ -7,8 +7,8 @@ use emath::{Pos2, Rect, Rot2, Vec2, vec2};
 /// The width of a usual canvas over its height.
 const ASPECT: f32 = 1.25;
 
-/// Turns and mirrors `points` to lie like the `given` ones, so that nodes have a short way to glide and
-/// similar drawings lie alike, unless another angle fills a screen much better.
+/// Rotates and mirrors `points` to resemble the `given` ones, so that nodes move little in the animation and
+/// similar drawings look alike. Another angle is used only if it fills a screen much better.
 pub(super) fn turn_to_fit(points: &mut [Pos2], given: &[Pos2]) {
     const ANGLES: usize = 72;
     let own = centred(points);

@@ -9,18 +9,19 @@ use super::sketch::{Heat, MOST_CROSSINGS_COUNTED, Sketch, Tools};
 use crate::graph::Graph;
 use crate::platform::Stop;
 
-/// The amount of work that all attempts share, in the unit of [`Heat::work`].
+/// The budget that all attempts at a drawing share, counted in nodes and edges examined (see [`Heat::work`]).
 const WORK: f32 = 3e7;
 const ATTEMPTS: usize = 8;
 /// Each attempt at a drawing has at most about this many nodes. The other nodes are added only to
 /// the best attempt.
 const MOST_NODES_IN_AN_ATTEMPT: usize = 80;
-/// Edges are made level or upright only up to this many nodes. In a larger drawing they are too
-/// short for their directions to be seen.
+/// Edges are aligned horizontally or vertically only in drawings of up to this many nodes. In a larger
+/// drawing, edges are too short for their directions to be seen.
 const MOST_NODES_ALIGNED: usize = 400;
 
-/// Draws a connected, simple graph whose costs are the wished lengths of its edges. `given` is where its
-/// nodes are now, and `share` is its part of the whole design. Returns `None` if `stop` fell due.
+/// Returns node positions for a connected, simple graph whose costs are the target lengths of its edges.
+/// `given` holds the nodes' current positions, and `share` is this graph's fraction of the whole design's
+/// nodes. Returns `None` if `stop` interrupts the work.
 pub(super) fn draw(graph: &Graph, given: &[Pos2], share: f32, stop: &Stop) -> Option<Vec<Pos2>> {
     let count = graph.node_count();
     if count == 1 {
@@ -45,7 +46,8 @@ pub(super) fn draw(graph: &Graph, given: &[Pos2], share: f32, stop: &Stop) -> Op
     sketch.anneal(Heat { temperature: 0.02, reach: 1.0, rounds: 150, work: 0.2 * work }, tools)?;
     packing::turn_to_fit(&mut sketch.points, &guide);
     sketch.aligns_edges = count <= MOST_NODES_ALIGNED;
-    // A mesh is crowded in its middle. Rings and trees would only crumple if they had to fill a frame.
+    // A graph with many cycles (a mesh) gets crowded in the middle, so its nodes are spread to fill the
+    // bounding box. Spreading would only crumple rings and trees.
     let is_mesh = 5 * graph.edge_count() >= 6 * count;
     if is_mesh {
         packing::widen(&mut sketch.points);
@@ -58,8 +60,8 @@ pub(super) fn draw(graph: &Graph, given: &[Pos2], share: f32, stop: &Stop) -> Op
     Some(sketch.points)
 }
 
-/// Makes several drawings and returns the best. One with no crossing beats any other, and beyond
-/// that crossings are weighed against ugliness.
+/// Makes several drawings and returns the best. A drawing without crossings beats any drawing with them;
+/// otherwise the lowest weighted sum of crossings and penalty score wins.
 fn best_attempt<'a>(
     kernel: &Sketch<'a>,
     layers: &[Vec<Removal>],
@@ -87,11 +89,12 @@ fn attempt<'a>(
     work: f32,
     tools: &mut Tools<'_>,
 ) -> Option<Sketch<'a>> {
-    // Later attempts may stray farther from the guide, but must then be better to be chosen.
+    // Each later attempt is pulled less strongly towards the initial stress layout. All attempts are scored
+    // with the full pull, so one that strays must be better in other ways to win.
     sketch.loyalty = 0.6_f32.powi(number as i32);
-    // A long chain that must curve is badly drawn as one straight edge of the kernel, so every
-    // second attempt starts with more nodes. The other attempts guarantee a drawing without
-    // crossings for a graph that has no kernel.
+    // A long chain that must curve is drawn badly if it starts as one straight edge, so every second attempt
+    // starts with some removed nodes already put back. The other attempts guarantee a drawing without
+    // crossings for a graph that peeling takes apart completely, such as a tree.
     while let [layer, later @ ..] = layers
         && number.is_multiple_of(2)
         && sketch.node_count() < 16 + 3 * number
@@ -105,7 +108,8 @@ fn attempt<'a>(
     Some(sketch)
 }
 
-/// Puts back `layers`, and anneals after each. A drawing that has no crossing never gets one.
+/// Puts the removed nodes back into the drawing, one of `layers` at a time, and anneals after each layer. A
+/// drawing without crossings never gets one.
 fn grow(
     sketch: &mut Sketch<'_>,
     layers: &[Vec<Removal>],
@@ -115,7 +119,7 @@ fn grow(
 ) -> Option<()> {
     let crossings = sketch.crossings();
     sketch.forbids_crossings = crossings == 0;
-    // With no crossings to escape from, heat would only leave kinks.
+    // If there are no crossings to undo, a high temperature would only leave kinks in the drawing.
     let temperature = if crossings == 0 { temperature / 3.0 } else { temperature };
     for layer in layers {
         if crossings < MOST_CROSSINGS_COUNTED {

@@ -1,22 +1,23 @@
-//! Takes the spurs, chains and rings off a graph, the smallest first.
+//! Peels a graph: repeatedly removes nodes with one or two neighbours, those with the shortest edges first.
 //!
-//! A node with one or two neighbours can be put back into any drawing without a new crossing. So
-//! only the kernel that remains needs a search, and a tree or a chain of rings has none.
+//! Such a node can be put back into any drawing without a new crossing. So only the remaining nodes, called
+//! the kernel, need a search for a good drawing. A tree or a chain of rings needs no search at all.
 
 use crate::graph::{Graph, Network};
 
-/// An edge as one of its ends sees it. It may stand for a chain that has been taken off.
+/// An entry in a node's adjacency list. It is one edge, or it stands for a chain of edges whose inner nodes
+/// have been removed.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tie {
     pub(super) to: usize,
-    /// The summed length of the edges that it stands for.
+    /// The total length of the original edges that this entry stands for.
     pub(super) length: f32,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Removal {
     pub(super) node: usize,
-    /// The one or two neighbours that the node had.
+    /// The edges to the one or two neighbours that the node had when it was removed.
     pub(super) ties: Vec<Tie>,
     /// Whether a new edge between the two neighbours took the node's place.
     pub(super) left_an_edge: bool,
@@ -24,16 +25,16 @@ pub(super) struct Removal {
 
 pub(super) struct Peeling {
     pub(super) kernel: Vec<usize>,
-    /// For each node, its edges within the kernel.
+    /// The adjacency list of each node in the graph that is left after peeling (the kernel).
     pub(super) ties: Vec<Vec<Tie>>,
-    /// The nodes that were taken off, in the order in which they are put back. No two nodes of a
+    /// The removed nodes, grouped into layers in the order in which they are put back. No two nodes of a
     /// layer are neighbours.
     pub(super) layers: Vec<Vec<Removal>>,
 }
 
 impl Peeling {
-    /// Peels `graph`, which must be connected and simple, and have lengths of at least 1 as its
-    /// costs.
+    /// Repeatedly removes the nodes of `graph` that have one or two neighbours. The graph must be connected
+    /// and simple, and its costs are edge lengths, which must be at least 1.
     pub(super) fn of(graph: &Graph) -> Self {
         debug_assert!(graph.edges().iter().all(|edge| edge.cost >= 1.0 && !edge.is_loop()));
         let ties_of = |node| {
@@ -59,7 +60,8 @@ impl Peeling {
         self.kernel.iter().copied().chain(self.layers.iter().flatten().map(|removal| removal.node))
     }
 
-    /// How many layers can be put back before there are more than `most_nodes`.
+    /// Returns how many layers of removed nodes can be put back before the drawing has more than `most_nodes`
+    /// nodes.
     pub(super) fn layers_within(&self, most_nodes: usize) -> usize {
         let mut count = self.kernel.len();
         let is_within = |layer: &&Vec<Removal>| {
@@ -69,7 +71,7 @@ impl Peeling {
         self.layers.iter().take_while(is_within).count()
     }
 
-    /// Takes off nodes whose edges are at most `longest` on average.
+    /// Removes one layer of nodes, each with one or two edges whose mean length is at most `longest`.
     fn take_layer(&mut self, longest: f32) {
         let mut must_stay = vec![false; self.ties.len()];
         let mut layer = Vec::new();

@@ -1,4 +1,5 @@
-//! A drawing in the making: nodes are added to it, and annealed one at a time.
+//! An unfinished drawing of a graph. Nodes are added to it gradually, and simulated annealing moves them one
+//! at a time.
 
 use std::f32::consts::TAU;
 
@@ -25,36 +26,39 @@ pub(super) struct Sketch<'a> {
     ties: Vec<Vec<Tie>>,
     distances: &'a Distances,
     guide: &'a [Pos2],
-    /// The usual length of an edge, which shrinks as chains get their nodes back.
+    /// The median length of an edge in the drawing. It shrinks as removed nodes are put back and subdivide
+    /// the edges.
     unit: f32,
     pub(super) forbids_crossings: bool,
-    /// How strongly nodes are held to the guide, from 0 to 1.
+    /// How strongly each node is pulled towards its position in `guide`, the initial stress layout, from 0 to
+    /// 1.
     pub(super) loyalty: f32,
-    /// Whether edges that are nearly level or upright should be exactly so.
+    /// Whether edges that are nearly horizontal or vertical should be made exactly so.
     pub(super) aligns_edges: bool,
     /// The rectangle that no node may move out of.
     frame: Rect,
 }
 
-/// How long and how wildly to anneal.
+/// The schedule of one annealing pass: its temperature, the size of its moves and its duration.
 #[derive(Clone, Copy)]
 pub(super) struct Heat {
-    /// The first temperature, in the unit of ugliness.
+    /// The starting temperature, in the same unit as the drawing's penalty score (its "ugliness").
     pub(super) temperature: f32,
     /// The longest move at the start, as a multiple of the usual length of an edge.
     pub(super) reach: f32,
     pub(super) rounds: usize,
-    /// Annealing is hurried so as to look at no more nodes and edges than this. Counting those, and
-    /// not seconds, gives the same drawing on any machine.
+    /// The most nodes and edges that the annealing may examine; it cools faster to stay within this budget.
+    /// Counting work rather than seconds gives the same drawing on any machine.
     pub(super) work: f32,
 }
 
-/// The random numbers, the stop and the buffers that all sketches of one part share.
+/// The random generator, the stop signal and the buffers that all attempts at drawing one connected part
+/// share.
 pub(super) struct Tools<'s> {
     rng: ChaCha8Rng,
     stop: &'s Stop,
     around: Surroundings,
-    /// The node that each entry of `around.nodes` stands for.
+    /// The node index of each position in `around.nodes`.
     gathered: Vec<usize>,
     /// For each node, its index in `gathered`, if it is there.
     index_of: Vec<Option<usize>>,
@@ -74,11 +78,11 @@ impl<'s> Tools<'s> {
 
 const TRIES_IN_A_VISIT: usize = 5;
 const LAST_TEMPERATURE: f32 = 0.001;
-/// Beyond this many crossings, one drawing is as bad as another.
+/// Counting crossings stops at this number, since drawings with more are all equally unreadable.
 pub(super) const MOST_CROSSINGS_COUNTED: usize = 1000;
 
 impl<'a> Sketch<'a> {
-    /// A sketch of the kernel alone, with each node where `guide` has it.
+    /// Starts a drawing with only the nodes that `peeling` did not remove, each at its position in `guide`.
     pub(super) fn of_kernel(peeling: &Peeling, distances: &'a Distances, guide: &'a [Pos2]) -> Self {
         let mut is_present = vec![false; guide.len()];
         for &node in &peeling.kernel {
@@ -105,7 +109,8 @@ impl<'a> Sketch<'a> {
         self.present.len()
     }
 
-    /// Puts each node of `layer` back, at the best of some places around its neighbours.
+    /// Puts each removed node of `layer` back into the drawing, at the best of several trial positions near
+    /// its neighbours.
     pub(super) fn restore(&mut self, layer: &[Removal], tools: &mut Tools<'_>) -> Option<()> {
         let mut grid = self.grid(self.unit);
         for removal @ Removal { node, ties, left_an_edge } in layer {
@@ -114,7 +119,8 @@ impl<'a> Sketch<'a> {
             }
             self.tie_in(removal);
             let [a, b] = [ties[0], ties[ties.len() - 1]];
-            // Close enough to this point, there is always a place that adds no crossing.
+            // Trial positions lie around `centre`, which is at the node's only neighbour or between its two
+            // neighbours. Some position close enough to it always adds no crossing.
             let centre = self.points[a.to].lerp(self.points[b.to], a.length / (a.length + b.length));
             let radius = self.distances.drawn(a.length.min(b.length));
             self.gather(*node, Rect::from_pos(centre).expand(radius), &grid, tools);
@@ -143,7 +149,8 @@ impl<'a> Sketch<'a> {
         Some(())
     }
 
-    /// Puts each node of `layer` back where the guide has it, whatever crosses.
+    /// Puts each removed node of `layer` back at its position in the initial stress layout, even if that adds
+    /// crossings.
     pub(super) fn restore_at_guide(&mut self, layer: &[Removal]) {
         for removal in layer {
             self.tie_in(removal);
@@ -192,8 +199,8 @@ impl<'a> Sketch<'a> {
         Some(())
     }
 
-    /// The ugliness of the whole drawing. It is a sum over the nodes, so each crossing counts at
-    /// its four ends.
+    /// Returns the penalty score of the whole drawing; lower is better. The score is a sum over the nodes, so
+    /// a crossing counts once for each of the four ends of its two edges.
     pub(super) fn ugliness(&self, tools: &mut Tools<'_>) -> f32 {
         let grid = self.grid(0.0);
         let of_node = |&node: &usize| {
@@ -223,8 +230,8 @@ impl<'a> Sketch<'a> {
         count
     }
 
-    /// From now on, keeps the nodes inside their present bounding box, and as far apart as filling
-    /// that box allows.
+    /// Confines later moves to the nodes' current bounding box, and raises the target spacing between nodes
+    /// so that they fill the box.
     pub(super) fn spread_within_frame(&mut self) {
         self.frame = Rect::from_points(&self.points);
         self.unit = self.unit.max(1.05 * (self.frame.area() / self.points.len() as f32).sqrt());
@@ -243,8 +250,8 @@ impl<'a> Sketch<'a> {
         ends.fold(Rect::from_pos(self.points[node]), Rect::union)
     }
 
-    /// A grid that has each node under every cell that its edges can touch after all nodes have
-    /// moved by up to `reach`.
+    /// Builds a spatial index of the nodes. Each node is stored in every cell that its edges can touch after
+    /// all nodes have moved by up to `reach`.
     fn grid(&self, reach: f32) -> Grid {
         let bounds = self
             .present
@@ -259,7 +266,8 @@ impl<'a> Sketch<'a> {
         grid
     }
 
-    /// Fills `tools.around` with all that bears on the ugliness of `node` anywhere within `area`.
+    /// Fills `tools.around` with the nodes, edges and springs that affect the penalty of `node` at any
+    /// position within `area`.
     fn gather(&self, node: usize, area: Rect, grid: &Grid, tools: &mut Tools<'_>) {
         let Tools { around, gathered, index_of, .. } = tools;
         around.unit = self.unit;

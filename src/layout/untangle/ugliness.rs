@@ -1,24 +1,27 @@
-//! What a node adds to the ugliness of a drawing.
+//! Computes a node's share of a drawing's "ugliness": a penalty score for crossings, crowding, sharp angles
+//! and wrong distances, which the annealing minimises.
 
 use emath::{Pos2, Rect, Vec2};
 
 use crate::layout::geometry::{cross, length, nearest_on, turn};
 
-/// All that bears on where one node should be, gathered once for several trial places.
+/// Everything that affects the penalty of one node's position. It is gathered once and reused for several
+/// trial positions.
 #[derive(Default)]
 pub(super) struct Surroundings {
     /// The usual length of an edge.
     pub(super) unit: f32,
-    /// Whether no gain can pay for a crossing.
+    /// Whether a crossing gets so large a penalty that no other improvement can outweigh it.
     pub(super) forbids_crossings: bool,
     pub(super) aligns_edges: bool,
     pub(super) springs: Vec<Spring>,
-    /// The other nodes nearby. The node's neighbours come first.
+    /// The positions of the other nodes near the node being placed. The node's neighbours come first.
     pub(super) nodes: Vec<Pos2>,
     pub(super) degree: usize,
     /// The other edges nearby, each with its ends as indices into `nodes`.
     pub(super) edges: Vec<[usize; 2]>,
-    /// The edges that go on from the node's neighbours.
+    /// The other edges at each neighbour of the node being placed, which form angles with the node's own
+    /// edges.
     pub(super) corners: Vec<Corner>,
     /// The signed offset of each of `nodes` from the line of the edge being checked. The sign tells the
     /// side.
@@ -28,34 +31,36 @@ pub(super) struct Surroundings {
 pub(super) struct Spring {
     pub(super) anchor: Pos2,
     pub(super) length: f32,
-    /// The ugliness of being off by one unit of length.
+    /// The penalty when the spring is one unit longer or shorter than `length`.
     pub(super) stiffness: f32,
 }
 
 pub(super) struct Corner {
     pub(super) at: Pos2,
-    /// A unit vector along the edge that goes on from the neighbour at `at`.
+    /// The direction, as a unit vector, of another edge that leaves the neighbour at position `at`.
     pub(super) onwards: Vec2,
     pub(super) degree: usize,
 }
 
-/// Angles at a node of more edges than this are left to the clearance between nodes and edges.
+/// Narrow angles are penalised only at nodes with at most this many edges. At other nodes, the penalty for a
+/// node near an edge keeps the edges apart.
 pub(super) const MOST_EDGES_WITH_ANGLES: usize = 8;
 
-// Each of these constants is the ugliness of one kind of fault at its worst.
+// Each constant below is the penalty for the worst case of one kind of flaw in a drawing.
 const CROSSING: f32 = 3.0;
 const FORBIDDEN_CROSSING: f32 = 1e4;
 const SHALLOW_CROSSING: f32 = 0.5;
 const TOUCHING_NODES: f32 = 2.0;
 const NODE_NEAR_EDGE: f32 = 4.0;
-/// This term grows so steeply that no pull presses a node onto an edge.
+/// The penalty for a node that lies right on an edge. It rises so steeply that no spring can pull a node onto
+/// an edge.
 const NODE_ON_EDGE: f32 = 30.0;
 const FOLDED_CHAIN: f32 = 1.4;
 const CLOSED_FORK: f32 = 0.8;
 const SLANTED_EDGE: f32 = 0.06;
 
-// Each of these constants is the ugliness of a spring that is off by its whole length. The guide's
-// spring has no length, so its weight is for being off by one edge.
+// Each weight below is the penalty for a spring that is off by its whole rest length. The spring of
+// `GUIDE_WEIGHT` has a rest length of 0, so its weight is the penalty for being off by one edge length.
 pub(super) const EDGE_WEIGHT: f32 = 0.2;
 pub(super) const PIVOT_WEIGHT: f32 = 0.15;
 pub(super) const PIVOT_WEIGHT_AMONG_CROSSINGS: f32 = 0.03;
@@ -66,7 +71,7 @@ pub(super) const GUIDE_WEIGHT: f32 = 0.06;
 const CLEARANCE: f32 = 0.55;
 
 impl Surroundings {
-    /// Where the springs alone would move the node from `from`.
+    /// Returns the position to which the springs alone would move a node that is at `from`.
     pub(super) fn pull(&self, from: Pos2) -> Pos2 {
         let mut sum = Vec2::ZERO;
         let mut total = 1e-12;
@@ -78,13 +83,13 @@ impl Surroundings {
         from + sum / total
     }
 
-    /// The box that the node's edges stay in if it stays in `area`.
+    /// Returns a box that contains all the node's edges, wherever in `area` the node is placed.
     pub(super) fn reach_of_edges(&self, area: Rect) -> Rect {
         area.union(Rect::from_points(&self.nodes[..self.degree]))
     }
 
-    /// The ugliness that the node adds if it is `at` this point. Counting ends early once the sum
-    /// is above `limit`.
+    /// Returns the penalty that the node adds to the drawing if it is placed at `at`. Summing stops early
+    /// once the total exceeds `limit`.
     pub(super) fn ugliness(&mut self, at: Pos2, limit: f32) -> f32 {
         let mut sum = self.angles(at);
         for spring in &self.springs {
@@ -104,8 +109,8 @@ impl Surroundings {
         }
         for ends in &self.edges {
             let [from, to] = ends.map(|end| self.nodes[end]);
-            // For most edges the point is far even from the infinite line through them, which is
-            // quicker to test.
+            // The distance to the edge's infinite line is quicker to compute than the distance to the
+            // segment, and it rules out most edges.
             if turn(to - from, at - from).powi(2) < (CLEARANCE * self.unit).powi(2) * (to - from).length_sq()
             {
                 sum += self.grazing([from, to], at);
@@ -114,8 +119,8 @@ impl Surroundings {
         sum
     }
 
-    /// The ugliness of the edge to `neighbour`, from its slant, the nodes that it grazes and the
-    /// edges that it crosses.
+    /// Returns the penalty of the edge from `at` to `neighbour`. The edge is penalised for being slanted, for
+    /// passing close to other nodes and for crossing other edges.
     fn along_edge(&mut self, at: Pos2, neighbour: usize) -> f32 {
         let segment = [at, self.nodes[neighbour]];
         let direction = (segment[1] - at) / length(segment[1] - at).max(1e-9);
@@ -134,7 +139,7 @@ impl Surroundings {
         for &[a, b] in &self.edges {
             let other = [self.nodes[a], self.nodes[b]];
             if self.sides[a] * self.sides[b] < 0.0 && cross(segment, other) {
-                // The eye loses its way where lines cross at a shallow angle.
+                // A crossing at a shallow angle is harder to follow by eye, so it gets a larger penalty.
                 let span = other[1] - other[0];
                 let shallowness = direction.dot(span).powi(2) / span.length_sq();
                 sum += if self.forbids_crossings {
@@ -152,8 +157,8 @@ impl Surroundings {
         NODE_NEAR_EDGE * depth + NODE_ON_EDGE * depth.powi(4)
     }
 
-    /// The ugliness of the angles at the node and its neighbours. Chains should run straight, and
-    /// the edges of a fork should spread.
+    /// Returns the penalty for narrow angles at the node and at its neighbours. Two edges at a node should
+    /// form a straight line, and three or more should spread apart.
     fn angles(&self, at: Pos2) -> f32 {
         let towards = |point: Pos2| (point - at) / length(point - at).max(1e-9);
         let narrowness = |cosine: f32, degree: usize| {
@@ -176,8 +181,8 @@ impl Surroundings {
     }
 }
 
-/// How far something intrudes on `room`: 0 if the gap is that wide or wider, rising to 1 as it
-/// closes.
+/// Measures how much shorter `gap` is than the wanted distance `room`. The result is 0 if the gap is at least
+/// that long, and rises to 1 as the gap closes.
 #[inline]
 fn intrusion(gap: Vec2, room: f32) -> f32 {
     if gap.length_sq() < room * room { (1.0 - length(gap) / room).powi(2) } else { 0.0 }

@@ -1,4 +1,5 @@
-//! Finds places for the nodes that a design does not use, so that a run can go on in its layout.
+//! Places the nodes that a design does not use, so that the design's untangled layout can also show the later
+//! designs of a run.
 
 use emath::{Pos2, Rect, Vec2};
 
@@ -63,8 +64,8 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
             }
         }
         points[node.index()] = best;
-        // A node in a spot that is crowded already does not become an obstacle, or a hub's leaves
-        // would take quadratic time.
+        // A node that lands in an already crowded spot is not added as an obstacle. Otherwise, placing the
+        // many leaves of one high-degree node would take quadratic time.
         if widest > 0.2 * room {
             grid.insert(obstacles.len(), Rect::from_pos(best).expand(room));
             obstacles.push([best; 2]);
