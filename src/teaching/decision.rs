@@ -1,4 +1,5 @@
-//! One ant's choice of a path: its table, and equations 3, 4 and 1 with its numbers put in.
+//! Explains one ant's choice of a path, with a table of the candidate paths and with the paper's equations 3,
+//! 4 and 1 worked out in numbers.
 
 use crate::algorithms::colony::equations::{assign_probabilities, log_visibility};
 use crate::algorithms::colony::parameters::{ALPHA, BETA};
@@ -10,7 +11,7 @@ use crate::text::number;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Equation {
     pub(crate) caption: String,
-    /// In the formula, `^{…}` is an exponent. The formula holds no text of the user's.
+    /// The formula as text, in which `^{…}` marks an exponent. It never contains text that the user supplied.
     pub(crate) formula: String,
 }
 
@@ -19,16 +20,16 @@ pub(crate) struct Decision {
     pub(crate) choice: Choice,
     pub(crate) alpha: f64,
     pub(crate) beta: f64,
-    /// The edges of each candidate.
+    /// For each candidate path, the cost and pheromone of each of its edges.
     pub(super) terms: Vec<Vec<Term>>,
 }
 
-/// An edge of a candidate.
+/// One edge of a candidate path, with the values that it contributes to the equations.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Term {
     pub(super) cost: f64,
     pub(super) tau: f64,
-    /// Whether the ant has yet to buy it.
+    /// Whether the edge is not yet in the ant's design.
     pub(super) is_new: bool,
 }
 
@@ -42,7 +43,7 @@ pub(crate) enum Column {
     Probability,
 }
 
-/// How much of a decision may be seen.
+/// How much of an ant's decision the student may see, so that a quiz does not give its answers away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Disclosure {
     Inputs,
@@ -50,7 +51,7 @@ pub(crate) enum Disclosure {
     Outcome,
 }
 
-/// A longer sum is given by its total.
+/// A sum with more terms than this is shown only as its total.
 const MOST_TERMS: usize = 8;
 
 impl Disclosure {
@@ -78,7 +79,8 @@ impl Column {
 }
 
 impl Decision {
-    /// `bought` and `pheromone` are as the ant had them when it chose.
+    /// Describes an ant's `choice`. `bought` and `pheromone` must be the ant's edges and the pheromone levels
+    /// at the moment of that choice.
     pub(crate) fn new(
         instance: &Instance,
         choice: &Choice,
@@ -99,8 +101,8 @@ impl Decision {
         }
     }
 
-    /// Returns the decision as the α and β of `settings` would make it, or `None` if those are the ones that it
-    /// used.
+    /// Returns this decision with its probabilities recomputed for the α and β of `settings`. Returns `None`
+    /// if `settings` has the same α and β, or has none.
     pub(crate) fn preview(&self, settings: &Settings) -> Option<Self> {
         let alpha = settings.find(&ALPHA)?;
         let beta = settings.find(&BETA)?;
@@ -121,7 +123,7 @@ impl Decision {
         format!("α = {}, β = {}", number::plain(self.alpha, 4), number::plain(self.beta, 4))
     }
 
-    /// Names the nodes of a candidate. The middle of a long path is left out.
+    /// Names the nodes along the candidate path at `index`. The middle of a long path is left out.
     pub(crate) fn route(&self, instance: &Instance, index: usize) -> String {
         let nodes = instance.graph().nodes_along(self.choice.pair.a, &self.candidates()[index].edges);
         let mut names: Vec<String> = nodes.map(|node| instance.label(node)).collect();
@@ -159,7 +161,8 @@ impl Decision {
         self.candidates().iter().filter(|path| path.is_free()).count()
     }
 
-    /// The sum of the weights, if no candidate is free.
+    /// Formats the sum of the candidate paths' weights τ^α · η^β. It is meaningful only if every path adds
+    /// some cost.
     pub(super) fn total_weight(&self) -> String {
         let logs = || self.candidates().iter().map(|path| path.log_weight(self.alpha, self.beta));
         let heaviest = logs().fold(f64::NEG_INFINITY, f64::max);
@@ -167,7 +170,7 @@ impl Decision {
     }
 }
 
-/// The equations for the candidate at `index`.
+/// These methods work out the paper's equations for one candidate path, the one at `index`.
 impl Decision {
     /// Returns the equations in the order in which they are worked out.
     pub(crate) fn working(&self, index: usize) -> Vec<Equation> {
@@ -193,7 +196,8 @@ impl Decision {
         Equation { caption: t!("equation-4"), formula }
     }
 
-    /// The first half of equation 1, which does not yet tell the probability.
+    /// Works out a path's weight τ^α · η^β, the numerator of the paper's equation 1, without revealing the
+    /// path's probability.
     pub(super) fn weighing(&self, index: usize) -> Equation {
         let path = &self.candidates()[index];
         let formula = match path.pheromone {
@@ -245,7 +249,8 @@ impl Decision {
 }
 
 impl Equation {
-    /// Equations 3, 4 and 1 in symbols.
+    /// Returns the paper's equations 3 (visibility), 4 (a path's pheromone) and 1 (probability) in symbols,
+    /// without numbers.
     pub(crate) fn of_any_choice() -> [Self; 3] {
         [
             (t!("equation-3-symbols"), t!("equation-3-formula")),

@@ -1,4 +1,5 @@
-//! One student's exercise: pheromone drawn from a seed, and what a real colony does on it.
+//! Makes one student's exercise: random pheromone levels drawn from a seed, and what the real colony does
+//! with those levels.
 
 use std::sync::Arc;
 
@@ -22,7 +23,7 @@ pub(crate) struct Assignment {
     pub(crate) alpha: f64,
     pub(crate) beta: f64,
     pub(crate) rho: f64,
-    /// K, the number of candidates.
+    /// K, the number of shortest paths that an ant chooses among.
     pub(crate) paths: u8,
 }
 
@@ -31,31 +32,35 @@ pub(crate) struct Exercise {
     pub(super) instance: Arc<Instance>,
     pub(super) student: Option<String>,
     pub(super) settings: Settings,
-    /// The pheromone of each edge, in edge order. It has two decimals.
+    /// The pheromone level of each edge, indexed by edge id. Each level has two decimals.
     pub(super) pheromone: Vec<f64>,
-    /// The random number of this decision is cut to three decimals.
+    /// The ant's choice that the student works out. The random number that picks the path is cut to three
+    /// decimals.
     pub(super) decision: Decision,
-    /// The ant's edges before it chooses.
+    /// The edges that the ant's design has before the choice.
     pub(super) bought: EdgeSet,
     pub(super) updates: Vec<(EdgeId, Update)>,
 }
 
-/// The bounds are in hundredths. They are close enough together that an update sometimes reaches them.
+/// The lowest and highest pheromone level, in hundredths. They are close enough together that a pheromone
+/// update sometimes reaches one of them.
 const PHEROMONE_BOUNDS: [u8; 2] = [10, 90];
 /// An exercise is picked from the decisions of this many ants.
 const ANT_COUNT: usize = 12;
-/// A draw this far from the end of every candidate's slice falls the same way after a student's rounding.
+/// An exercise's random number must be this far from every cumulative probability, so that a student's
+/// rounding cannot change which path it picks.
 const DRAW_MARGIN: f64 = 0.01;
 
 impl Assignment {
     pub(crate) const USUAL_PATHS: u8 = 4;
 
-    /// Fails if a parameter is out of range, the instance is infeasible, or no ant has a choice to make.
+    /// Makes the exercise for `seed`. Fails if a parameter is out of range, the instance is infeasible, or no
+    /// ant has a choice to make.
     pub(crate) fn exercise(&self, seed: u64, student: Option<String>) -> Result<Exercise, Message> {
         let instance = &self.instance;
         let settings = self.settings(seed);
         let [least, most] = PHEROMONE_BOUNDS;
-        // No ant draws from this stream of random numbers.
+        // The pheromone levels come from random stream `u64::MAX`, which no ant uses.
         let mut rng = random_stream(seed, u64::MAX, 0);
         let pheromone: Vec<f64> =
             instance.edges().iter().map(|_| f64::from(rng.random_range(least..=most)) / 100.0).collect();
@@ -86,7 +91,7 @@ impl Assignment {
         })
     }
 
-    /// The settings are rounded to the digits that the sheet prints.
+    /// Returns the colony's settings for `seed`, with α, β and ρ rounded to the digits that the sheet prints.
     fn settings(&self, seed: u64) -> Settings {
         let [tau_min, tau_max] = PHEROMONE_BOUNDS.map(|hundredths| f64::from(hundredths) / 100.0);
         Settings::of(&PAPER)
@@ -101,7 +106,8 @@ impl Assignment {
     }
 }
 
-/// An ant's choices up to its first dead end, each with the edges that it had bought by then.
+/// Lists an ant's choices of paths, each with the edges that the ant had before it. The list ends where the
+/// ant first finds no path and has to reroute.
 fn choices_of<'a>(instance: &Instance, events: &'a [Event]) -> Vec<(&'a Choice, EdgeSet)> {
     let mut choices = Vec::new();
     let mut bought = EdgeSet::new(instance.edges().len());
@@ -129,8 +135,9 @@ fn can_be_worked_by_hand(choice: &Choice) -> bool {
         })
 }
 
-/// Lists what a choice lacks as an exercise, the worst fault first. A good exercise has K short candidates,
-/// privileged and closed edges, and an outcome that is not obvious.
+/// Scores how poor an exercise `choice` would make, as a tuple with the worst fault first; lower is better. A
+/// good choice has about K short candidate paths, some edges already paid for, no obvious winner, and an
+/// earlier path to avoid.
 fn shortcomings(choice: &Choice, bought: &EdgeSet, paths: u8) -> (usize, bool, bool, bool, bool) {
     let candidates = || choice.candidates.iter();
     (
@@ -142,7 +149,8 @@ fn shortcomings(choice: &Choice, bought: &EdgeSet, paths: u8) -> (usize, bool, b
     )
 }
 
-/// Picks two edges of `best` and two others. They have the most and the least pheromone, so they may meet a bound.
+/// Picks the edges whose pheromone the student updates: two in `best` and two outside it. Each two are those
+/// with the most and the least pheromone, so that an update may reach a bound.
 fn edges_to_update(instance: &Instance, best: &Design, pheromone: &[f64]) -> Vec<EdgeId> {
     let mut edges: Vec<EdgeId> = instance.edges_with(EdgeStatus::Candidate).collect();
     edges.sort_by(|one, other| pheromone[one.index()].total_cmp(&pheromone[other.index()]));

@@ -14,7 +14,7 @@ impl Html {
         Self(xml_text(text.as_ref()).into_owned())
     }
 
-    /// A formula in which `^{…}` is raised.
+    /// Converts a formula to HTML, with each `^{…}` as a superscript.
     pub(super) fn formula(formula: &str) -> Self {
         Self(xml_text(formula).replace("^{", "<sup>").replace('}', "</sup>"))
     }
@@ -23,7 +23,7 @@ impl Html {
         Self(scene.to_svg()).within("figure")
     }
 
-    /// Wraps this in an element. `tag` is the element's name, followed by any attributes.
+    /// Wraps this markup in an element. `tag` is the element's name, followed by any attributes.
     pub(super) fn within(self, tag: &'static str) -> Self {
         let name = tag.split(' ').next().unwrap_or(tag);
         Self(format!("<{tag}>{}</{name}>\n", self.0))
@@ -40,7 +40,7 @@ impl Html {
         Self::from_iter([head.within("thead"), body.within("tbody")]).within(tag)
     }
 
-    /// Returns a whole HTML file that has this as its body.
+    /// Returns a whole HTML file that has this markup as its body.
     pub(super) fn page(self, title: &str) -> String {
         let language = t!("page-language");
         let title = xml_text(title);

@@ -1,4 +1,5 @@
-//! Whether an answer is right, given the rounded numbers on show, and which slip explains a wrong one.
+//! Judges a student's answer, allowing for the rounding of the numbers on screen, and finds the common
+//! mistake that explains a wrong answer.
 
 use std::ops::RangeInclusive;
 
@@ -11,7 +12,7 @@ use crate::search::Candidate;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {
     Right,
-    /// The answer is wrong. If one of the usual slips gives that answer, this holds it.
+    /// The answer is wrong. The field holds the common mistake that leads to this answer, if there is one.
     Wrong(Option<Slip>),
     Skipped,
 }
@@ -25,7 +26,8 @@ pub(super) fn judge_likeliest(decision: &Decision, index: usize) -> Judgement {
     if acceptable_probabilities(decision).iter().any(|all| is_top(all, index)) {
         return Judgement::Right;
     }
-    // A slip that makes them all equal would explain any answer.
+    // A mistake explains the answer only if it puts the student's path on top and the right path below.
+    // Otherwise a mistake that makes all paths equally likely would explain any answer.
     let explains = |all: &[f64]| is_top(all, index) && !is_top(all, likeliest(decision));
     let slip = decision.slipped_probabilities().into_iter().find(|(_, all)| explains(all));
     Judgement::Wrong(slip.map(|(slip, _)| slip).or(free_path_slip(decision)))
@@ -43,7 +45,8 @@ pub(super) fn judge_probability(decision: &Decision, index: usize, typed: &Typed
 }
 
 pub(super) fn judge_pheromone(update: &Update, typed: &TypedNumber) -> Judgement {
-    // The canvas shows three digits of τ, and the question four.
+    // The student may have read τ from the drawing, which shows three digits, or from the question, which
+    // shows four.
     let from_shown = [3, 4].map(|digits| Update { before: to_digits(update.before, digits), ..*update });
     let ways = || from_shown.iter().chain([update]);
     let is_near = |range: RangeInclusive<f64>| typed.distance_if_rounded_from(&range).is_some();
@@ -60,7 +63,8 @@ pub(super) fn judge_pheromone(update: &Update, typed: &TypedNumber) -> Judgement
     }
 }
 
-/// The true probabilities, and those that follow from the table's rounded costs, η or weights.
+/// Returns every list of path probabilities that counts as right: the exact one, and those that a student
+/// would get from the table's rounded costs, η or weights.
 fn acceptable_probabilities(decision: &Decision) -> Vec<Vec<f64>> {
     let shown = |index: usize, column| logarithm_of(&decision.cell(index, column));
     let from_table = |alpha, beta, inputs: &dyn Fn(usize) -> Option<[f64; 2]>| {
@@ -86,7 +90,8 @@ fn acceptable_probabilities(decision: &Decision) -> Vec<Vec<f64>> {
     ways.into_iter().flatten().collect()
 }
 
-/// Returns the logarithm of a number in the table. The number itself may be beyond the range of floats.
+/// Parses a number as the table shows it, and returns its logarithm. The number itself may be beyond the
+/// range of `f64`.
 fn logarithm_of(shown: &str) -> Option<f64> {
     let digits = shown.replace(char::is_whitespace, "");
     let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, "0"));

@@ -1,4 +1,5 @@
-//! Questions that come before a step's outcome, and what is said to their answers.
+//! Questions that a student answers before an ant's choice or a pheromone update is revealed, and the
+//! feedback on the answers.
 
 use super::decision::{Column, Decision, Disclosure, Equation};
 use super::judging::{Judgement, judge_likeliest, judge_pheromone, judge_probability, likeliest};
@@ -9,13 +10,13 @@ use crate::algorithms::colony::Deposit;
 use crate::graph::EdgeId;
 use crate::problem::Instance;
 
-/// The questions about one step.
+/// The questions about one step of the colony: an ant's choice of a path, or a pheromone update.
 #[derive(Clone, Debug)]
 pub(crate) struct Quiz {
     /// The question that awaits an answer. It is `None` once all are answered.
     open: Option<Question>,
     verdict: Option<Verdict>,
-    /// Whether the last thing typed was no answer at all.
+    /// Whether the student's last input could not be parsed as an answer.
     is_unreadable: bool,
 }
 
@@ -36,7 +37,8 @@ pub(crate) struct Verdict {
 }
 
 impl Quiz {
-    /// Returns `None` if the ant has no choice to make.
+    /// Starts a quiz about an ant's choice of a path. Returns `None` if there are fewer than two candidate
+    /// paths.
     pub(crate) fn about_choice(decision: Decision) -> Option<Self> {
         if decision.candidates().len() > 1 { Some(Self::asking(Question::Likeliest(decision))) } else { None }
     }
@@ -49,7 +51,8 @@ impl Quiz {
         Self { open: Some(question), verdict: None, is_unreadable: false }
     }
 
-    /// Judges `typed` and goes on to the next question, unless it cannot be read.
+    /// Judges the answer `typed` and goes on to the next question. If the answer cannot be parsed, the
+    /// question stays open.
     pub(crate) fn answer(&mut self, typed: &str) {
         let Some(question) = &self.open else { return };
         match question.judge(typed) {
@@ -99,7 +102,8 @@ impl Quiz {
         self.open.as_ref().or(self.verdict.as_ref().map(|verdict| &verdict.question))
     }
 
-    /// The open question, with the numbers that the table does not give.
+    /// Returns the text of the open question, including any numbers that the student needs and the table of
+    /// paths does not show.
     pub(crate) fn question(&self, instance: &Instance) -> Option<String> {
         Some(match self.open.as_ref()? {
             Question::Likeliest(decision) => t!("quiz-likeliest", exponents = decision.exponents()),
@@ -155,7 +159,8 @@ fn candidate_named(decision: &Decision, typed: &str) -> Option<usize> {
 }
 
 impl Verdict {
-    /// Returns the index of the likeliest candidate. If several tie and the student named one, it is that one.
+    /// Returns the index of the likeliest candidate path. If several paths tie and the student named one of
+    /// them, returns the student's.
     fn likeliest(&self, decision: &Decision) -> usize {
         match candidate_named(decision, &self.typed) {
             Some(named) if self.judgement == Judgement::Right => named,
@@ -163,7 +168,8 @@ impl Verdict {
         }
     }
 
-    /// Says whether the answer was right. For a wrong one, it gives the right answer and any slip that explains it.
+    /// Says whether the answer was right. After a wrong answer, the sentence gives the right one and any
+    /// common mistake that explains the error.
     pub(crate) fn sentence(&self, instance: &Instance) -> String {
         let truth = match &self.question {
             Question::Likeliest(decision) => t!("quiz-is-likeliest", path = self.likeliest(decision) + 1),

@@ -1,4 +1,4 @@
-//! A run or a lesson as one page.
+//! A report on a run or a lesson, as one HTML page.
 
 use super::html::Html;
 use crate::picture::Scene;

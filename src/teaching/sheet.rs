@@ -21,7 +21,7 @@ pub(crate) enum Edition {
     Key,
 }
 
-/// A larger graph has only the edges listed that the exercise needs.
+/// If a graph has more edges than this, the sheet lists only the edges that the exercise needs.
 const MOST_LISTED_EDGES: usize = 20;
 const BLANK: &str = "__________";
 
@@ -94,7 +94,8 @@ impl Page<'_> {
             drawing.design(privileged, drawing.band(palette.design), t!("legend-privileged"));
         }
         drawing.edge_values(pheromone, 1.0, t!("legend-pheromone"));
-        // Closed edges get crosses and not only a colour, since a sheet is often printed in grey.
+        // Edges that the ant may not use are marked with crosses as well as a colour, since a sheet is often
+        // printed in grey.
         drawing.crosses(closed.into_iter().map(Target::Edge), palette.bad, t!("legend-closed"));
         drawing.rings([pair.a, pair.b], palette.good, t!("legend-pair"));
         drawing.finish()
@@ -222,7 +223,7 @@ impl Page<'_> {
         ])
     }
 
-    /// Only the key shows `text`. The student's sheet leaves the cell empty.
+    /// Returns `text` for the answer key, and an empty string for the student's sheet.
     fn answer(&self, text: String) -> String {
         if self.edition == Edition::Key { text } else { String::new() }
     }

@@ -1,4 +1,5 @@
-//! The usual slips in equations 1 to 4, and the result that each would give.
+//! The common mistakes ("slips") that students make in the paper's equations 1 to 4, and the result that each
+//! would give.
 
 use super::decision::{Decision, Term};
 use super::update::Update;
@@ -47,7 +48,8 @@ impl Slip {
 }
 
 impl Decision {
-    /// The candidates' probabilities after each slip. Where two give the same, the first is the likelier.
+    /// Lists each common mistake with the path probabilities that it would give. If two mistakes give the
+    /// same result, the one listed first is the likelier explanation.
     pub(super) fn slipped_probabilities(&self) -> Vec<(Slip, Vec<f64>)> {
         let alpha = self.alpha;
         let beta = self.beta;
@@ -91,7 +93,8 @@ pub(super) fn probabilities(mut candidates: Vec<Candidate>, alpha: f64, beta: f6
 }
 
 impl Update {
-    /// The pheromone after each slip, whether or not it is then held within the bounds.
+    /// Lists each common mistake with the pheromone level that it would give, both with and without clamping
+    /// to the bounds.
     pub(super) fn slipped_levels(&self) -> Vec<(Slip, f64)> {
         let Self { before, delta, rho, .. } = *self;
         let levels = [

@@ -1,4 +1,5 @@
-//! The expected numbers are worked out by hand, or by plain powers.
+//! Tests of the teaching material. The expected numbers are worked out by hand, or with plain powers instead
+//! of logarithms.
 
 use super::judging::Judgement::{self, Right, Wrong};
 use super::slips::{Slip, probabilities};
@@ -9,10 +10,11 @@ use crate::problem::Requirement;
 use crate::search::{Candidate, Choice};
 use crate::teaching::decision::Term;
 
-/// An edge's cost and pheromone, and whether it is new.
+/// A path as a list of edges. Each edge is its cost, its pheromone, and whether the ant has yet to pay for
+/// it.
 type Path = &'static [(f64, f64, bool)];
 
-/// They add 5, 4 and 8, with a mean τ of 0.8, 0.2 and 0.9.
+/// Three candidate paths whose new edges cost 5, 4 and 8, and have a mean pheromone τ of 0.8, 0.2 and 0.9.
 const PATHS: [Path; 3] = [
     &[(2.0, 0.9, true), (3.0, 0.7, true), (9.0, 0.1, false)],
     &[(4.0, 0.2, true)],
@@ -152,7 +154,7 @@ fn each_slip_in_an_update_is_named() {
         ((0.001, 0.0, 0.1), "0.001", Right),
         ((0.001, 0.0, 0.1), "0.0009", Wrong(Some(Slip::BoundsForgotten))),
         ((0.001, 0.0, 0.1), "0", Wrong(None)),
-        // This answer follows from the τ = 0.328 that the canvas shows.
+        // This answer counts as right because it follows from τ rounded to 0.328, as the drawing shows it.
         ((0.328_49, 0.0, 0.1), "0.2952", Right),
     ];
     for ((before, delta, rho), typed, judgement) in cases {

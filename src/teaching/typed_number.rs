@@ -1,4 +1,4 @@
-//! A share of 1 as a student types it: `0.34`, `0,34`, `34 %`, `34` or `1/3`.
+//! Parses a fraction as a student may type it: `0.34`, `0,34`, `34 %`, `34` or `1/3`.
 
 use std::ops::RangeInclusive;
 
@@ -9,7 +9,7 @@ pub(super) struct TypedNumber(Vec<Reading>);
 #[derive(Clone, Copy, Debug)]
 struct Reading {
     value: f64,
-    /// Half a unit of the last digit typed.
+    /// The largest rounding error that the typed number may have, which is half a unit of its last digit.
     rounding: f64,
 }
 
@@ -34,8 +34,9 @@ impl TypedNumber {
         if plain.value.is_finite() { Some(Self(readings)) } else { None }
     }
 
-    /// Returns the distance to `target`, if rounding accounts for it. An answer needs two significant digits,
-    /// and must be right to a whole percent: `0.3` is not 0.34.
+    /// Returns the distance from the typed number to `target`, or `None` if rounding cannot explain that
+    /// distance. An answer needs two significant digits and must be right to a whole percent, so `0.3` does
+    /// not pass for 0.34.
     pub(super) fn distance_if_rounded_from(&self, target: &RangeInclusive<f64>) -> Option<f64> {
         let low = *target.start();
         let high = *target.end();

@@ -1,4 +1,4 @@
-//! Equation 2 for one edge, with its numbers put in.
+//! Works out the paper's equation 2, the pheromone update, in numbers for one edge.
 
 use super::decision::Equation;
 use crate::algorithms::colony::Deposit;
@@ -23,7 +23,8 @@ impl Update {
         Self { before, delta, rho, tau_min, tau_max, rule: Deposit::of(settings) }
     }
 
-    /// Equation 2 in symbols, with what Δ is under `rule`.
+    /// Returns the pheromone update (the paper's equation 2) in symbols, with a caption that explains the
+    /// deposit Δ under `rule`.
     pub(crate) fn in_symbols(rule: Deposit) -> Equation {
         let caption = match rule {
             Deposit::IterationBest | Deposit::BestSoFar => t!("equation-2"),
