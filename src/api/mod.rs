@@ -14,7 +14,7 @@ pub use crate::search::Limits;
 use crate::search::{self, Outcome, Search, Settings};
 use crate::text::Message;
 
-/// An ant colony at work on one instance. Its ants share the current `rayon` thread pool.
+/// An ant colony that searches one instance. The ants run in parallel on the current `rayon` thread pool.
 ///
 /// ```
 /// use std::sync::Arc;
@@ -41,9 +41,9 @@ pub struct Colony {
 pub struct Iteration {
     /// Each ant's design, after local search. There is at least one.
     pub designs: Vec<Design>,
-    /// The index in `designs` of the cheapest one, or of the first if several tie.
+    /// The index in `designs` of the cheapest design. If several tie, the first is taken.
     pub best_ant: usize,
-    /// The design that laid pheromone. If several did, it is the one that laid most.
+    /// The design whose edges received pheromone. If several designs laid pheromone, this one laid the most.
     pub deposited: Design,
     /// Whether the trails were reset because the colony had stagnated.
     pub restarted: bool,
@@ -98,14 +98,16 @@ impl Colony {
         self.search.pheromone().unwrap_or_default()
     }
 
-    /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
+    /// Runs one iteration. If `stop` ends the iteration early, the result is `None` and the colony is
+    /// unchanged.
     pub fn iterate(&mut self, stop: &Stop) -> Option<Iteration> {
         self.search.iterate(&self.settings, stop).map(Iteration::of)
     }
 
-    /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
-    /// A first iteration that is cut short counts with the ants that have one.
-    /// `observe` sees each iteration.
+    /// Iterates until a limit or `stop` ends the run, and calls `observe` after each iteration.
+    ///
+    /// Neither the time limit nor `stop` acts before some ant has finished a design. If they cut the first
+    /// iteration short, that iteration counts with the designs finished by then.
     pub fn run(&mut self, limits: Limits, stop: &Stop, mut observe: impl FnMut(&Self, &Iteration)) {
         let settings = self.settings;
         self.search.run(&search::Schedule::new(settings), limits, stop, |search, outcome| {

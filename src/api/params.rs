@@ -43,7 +43,7 @@ impl fmt::Display for Preset {
     }
 }
 
-/// The colony's parameters. With the instance, they determine the run.
+/// The colony's parameters. The same parameters on the same instance always give the same run.
 ///
 /// ```
 /// use hormiga::{Params, Preset};
@@ -61,15 +61,15 @@ pub struct Params {
     pub preset: Preset,
     /// The run's only source of randomness.
     pub seed: u64,
-    /// α, the weight of pheromone in equation 1.
+    /// α, the exponent of pheromone when an ant chooses a path (equation 1 of the paper).
     pub alpha: f64,
-    /// β, the weight of cheapness in equation 1.
+    /// β, the exponent of a path's cheapness when an ant chooses a path (equation 1 of the paper).
     pub beta: f64,
-    /// ρ, the evaporation rate in equation 2.
+    /// ρ, the rate at which pheromone evaporates (equation 2 of the paper).
     pub rho: f64,
     /// The number of ants in each iteration.
     pub ants: usize,
-    /// K, the number of candidate paths.
+    /// K, the number of shortest paths among which an ant chooses each path for a pair of terminals.
     pub paths: usize,
     /// The pheromone on every edge at the start.
     pub tau_initial: f64,
@@ -77,7 +77,7 @@ pub struct Params {
     pub tau_min: f64,
     /// The most pheromone that an edge holds.
     pub tau_max: f64,
-    /// The order in which an ant takes the pairs.
+    /// The order in which an ant connects the pairs of terminals.
     pub order: PairOrder,
     /// The design whose edges receive pheromone.
     pub deposit: Deposit,
@@ -119,7 +119,8 @@ impl Params {
 }
 
 impl Settings {
-    /// The oldest format of saved runs, traces and experiments that can hold these settings.
+    /// The lowest version of the file formats (saved runs, traces and experiments) that can hold these
+    /// settings.
     pub(crate) fn least_format(&self) -> u32 {
         if *self.algorithm() == PRICED_ANTS {
             return 3;
