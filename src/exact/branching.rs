@@ -1,12 +1,14 @@
-//! Chooses the column to branch on. Columns are tried out at first, and later judged by what
-//! branching on them has gained.
+//! Chooses the column to branch on, by reliability branching. A column is first tried out with a few pivots,
+//! and later judged by how much branching on it has raised the objective.
 
 use super::lp::{Budget, Program};
 use crate::platform::Stop;
 
-/// A column's mean gain is trusted after this many observations in each direction.
+/// The mean rise of the objective from branching on a column is trusted after this many observations in each
+/// direction.
 const RELIABLE: u32 = 2;
-/// Trials end after this many in a row that find nothing better.
+/// The search for a column to branch on ends after this many candidates in a row that do not beat the best so
+/// far.
 const PATIENCE: u32 = 6;
 const PIVOTS_PER_TRIAL: u64 = 20;
 
@@ -48,7 +50,8 @@ impl Branching {
         }
     }
 
-    /// The fractional column that promises most on both sides. The program must be at its optimum.
+    /// Chooses the fractional column whose two branches promise to raise the objective most. `program` must
+    /// be solved to optimality.
     pub(super) fn choose(&mut self, program: &mut Program, cutoff: f64, stop: &Stop) -> Option<usize> {
         let objective = program.objective();
         let score =

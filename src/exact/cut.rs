@@ -7,22 +7,28 @@ use crate::graph::{EdgeId, Network, NodeId};
 pub(super) enum Rule {
     /// At least this many edges on cycles cross the cut.
     Paths(u32),
-    /// At least this many edges on cycles cross the cut, or run between two parts of the inside.
+    /// At least this many edges on cycles cross the cut, or run between two of the parts into which
+    /// [`Cut::inside`] is divided.
     Join(u32),
-    /// A cycle crosses, or a bridge enters: a terminal is inside and its roots are outside.
+    /// A cycle must cross the cut, or a bridge must point into the set. Bridges point away from a root, and
+    /// the set holds a terminal but none of that terminal's roots.
     Enter,
-    /// A cycle crosses, or a bridge leaves: a terminal is outside and its roots are inside.
+    /// A cycle must cross the cut, or a bridge must point out of the set. Bridges point away from a root, and
+    /// the set holds a terminal's roots but not the terminal.
     Leave,
-    /// A cycle or a bridge crosses.
+    /// A cycle must cross the cut, or a bridge must cross it in either direction.
     Cross,
-    /// If this crossing edge is on a cycle, so is another.
+    /// If the given edge crosses the cut on a cycle, another edge must cross on a cycle too, so that the
+    /// cycle can return.
     Return(EdgeId),
-    /// A bridge that enters this Steiner node leads on: an optimal design needs no dead end.
+    /// If a bridge enters the Steiner node inside the cut, a cycle or another bridge must lead on from the
+    /// node. An optimal design needs no dead end.
     LeadOn,
 }
 
-/// A rule for the edges between `inside` and the rest of the graph, once `lost` nodes are taken out.
-/// It knows nothing of the linear program, so it can price variables that are not in it.
+/// An inequality on the edges between `inside` and the rest of the graph, once the `lost` nodes are taken
+/// out. It is stated on the graph, so it also gives coefficients to variables that the linear program does
+/// not have yet.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Cut {
     pub(super) rule: Rule,
@@ -41,7 +47,8 @@ impl Cut {
         Self::new(rule, vec![node], Vec::new())
     }
 
-    /// Demands so many `edges` between `parts` and the rest of the graph, or between two of the parts.
+    /// Makes the inequality that, without the node `lost`, at least `edges` edges run between two of `parts`
+    /// or from a part to the rest of the graph.
     pub(super) fn between(parts: &[Vec<NodeId>], edges: u32, lost: NodeId) -> Self {
         let part_sizes = parts.iter().map(Vec::len).collect();
         Self { rule: Rule::Join(edges), inside: parts.concat(), lost: vec![lost], part_sizes }

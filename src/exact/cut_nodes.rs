@@ -1,7 +1,7 @@
-//! Finding the rows that a fractional design violates once one node is lost.
+//! Finds the inequalities that a fractional design violates once one node is lost.
 //!
-//! Terminals that need two node-disjoint paths must stay connected without any one other node. Edges that
-//! are bought whole are contracted first, which leaves few parts and makes the flows between them quick.
+//! Terminals that need two node-disjoint paths must stay connected when any other node is removed. Edges
+//! whose value is 1 are contracted first, so the flows that test this run on a small graph.
 
 use std::cmp::Reverse;
 
@@ -12,25 +12,27 @@ use super::separation::{LEAST_VIOLATION, MOST_NODES_LISTED};
 use crate::graph::{Edge, EdgeId, NodeId, UnionFind};
 use crate::platform::Stop;
 
-/// An edge that is bought to at least this share counts as whole.
+/// An edge whose value in the linear relaxation is at least this counts as fully bought.
 const WHOLE: f64 = 1.0 - 1e-9;
-/// A node with fewer edges has so few partitions that rounds of cutting soon find them.
+/// [`Support::nested_partitions`] skips a node of lower degree than this. The loss of that node leaves so few
+/// parts that ordinary rounds of cutting soon find their partition inequalities.
 const LEAST_HUB_DEGREE: f64 = 6.0;
 
-/// An edge between two nodes or two parts, and how much of it is bought.
+/// An edge between two nodes or two contracted sets of nodes. `share` is its value in the linear relaxation.
 #[derive(Clone, Copy)]
 struct Tie {
     ends: [NodeId; 2],
     share: f64,
 }
 
-/// The edges that a fractional design buys on cycles.
+/// The support graph of a fractional design: the edges that the design buys, even in part, as edges on
+/// cycles.
 pub(super) struct Support<'m> {
     model: &'m Model<'m>,
     ties: Vec<Tie>,
-    /// For each node, this is the sum of the shares of its edges.
+    /// Each node's fractional degree: the sum of the values of its edges.
     pub(super) degrees: Vec<f64>,
-    /// Each node has the same entry as those that the edges connect it to.
+    /// For each node, the representative node of its connected component.
     components: Vec<NodeId>,
 }
 
@@ -50,8 +52,9 @@ impl<'m> Support<'m> {
         Self { model, ties, degrees, components }
     }
 
-    /// Lists violated rows for the loss of `lost`. If the edges meet every cut that loses no node,
-    /// an empty list means that all pairs keep one path.
+    /// Lists inequalities that the fractional design violates once the node `lost` is removed. Provided that
+    /// the design meets all cuts with no node removed, an empty list means that every pair still has one
+    /// path.
     pub(super) fn cuts_without(&self, lost: NodeId, stop: &Stop) -> Vec<Cut> {
         let parts = Parts::of(self, lost);
         let mut cuts = parts.thin_cuts(stop);
@@ -59,8 +62,9 @@ impl<'m> Support<'m> {
         cuts
     }
 
-    /// If the loss of `hub` leaves many parts, lists the partitions that Kruskal's algorithm passes through
-    /// as it joins them. Their rows prove that joining the parts costs as much as their cheapest spanning tree.
+    /// Lists partition inequalities for a node `hub` whose loss leaves many parts, one for each step of
+    /// Kruskal's algorithm as it joins the parts. Together they prove that joining the parts costs as much as
+    /// a minimum spanning tree on the parts.
     pub(super) fn nested_partitions(&self, hub: NodeId) -> Vec<Cut> {
         if self.degrees[hub.index()] < LEAST_HUB_DEGREE {
             return Vec::new();
@@ -91,8 +95,8 @@ impl<'m> Support<'m> {
     }
 }
 
-/// The graph without one node, divided so that no whole edge runs between two parts.
-/// Parts are numbered from the largest down, and their numbers serve as the ids of a small graph.
+/// The graph without the node `lost`, with each set of nodes that fully bought edges connect contracted to
+/// one part. Parts are numbered from the largest down, and the numbers serve as node ids.
 struct Parts {
     lost: NodeId,
     members: Vec<Vec<NodeId>>,
@@ -121,7 +125,7 @@ impl Parts {
         }
         members.retain(|part| !part.is_empty());
         members.sort_by_key(|part| Reverse(part.len()));
-        // The loss cannot affect other components, so their nodes count as part of the largest part.
+        // Losing the node cannot affect other components, so their nodes are assigned to part 0, the largest.
         let mut part_of = vec![NodeId::new(0); graph.node_count()];
         for (part, nodes) in members.iter().enumerate().skip(1) {
             for node in nodes {
@@ -148,7 +152,8 @@ impl Parts {
         Self { lost, members, part_of, ties, pairs, is_adjacent }
     }
 
-    /// Finds, for each pair, a cut that less than one edge crosses.
+    /// Finds, for each pair of parts that must stay connected, a separating cut whose edges' values sum to
+    /// less than 1, if there is one.
     fn thin_cuts(&self, stop: &Stop) -> Vec<Cut> {
         let mut flow = MaxFlow::new(self.members.len());
         for &Tie { ends: [a, b], share } in &self.ties {
@@ -160,10 +165,12 @@ impl Parts {
             if flow.reaches(1.0 - LEAST_VIOLATION, stop) {
                 continue;
             }
-            // The largest part has no list of all its nodes, so the cut names the side that lacks it.
+            // The member list of part 0 omits the nodes of other components, so the cut lists the side
+            // without part 0.
             let (inside, outside): (Vec<usize>, Vec<usize>) =
                 (0..self.members.len()).partition(|&part| flow.has_reached(part) != flow.has_reached(0));
-            // If one side has no edge to the lost node, the same cut is too thin without that loss.
+            // If one side has no edge to the lost node, the cut is violated even with that node present. The
+            // search for ordinary cuts covers that case.
             if [&inside, &outside].iter().all(|side| side.iter().any(|&part| self.is_adjacent[part])) {
                 let mut inside: Vec<NodeId> =
                     inside.iter().flat_map(|&part| &self.members[part]).copied().collect();
@@ -174,7 +181,8 @@ impl Parts {
         cuts
     }
 
-    /// Finds groups of parts that have too few edges between them, since joining d groups takes d − 1 edges.
+    /// Looks for a violated partition inequality: groups of parts with too few edges between them. Joining d
+    /// groups takes d − 1 edges.
     fn thin_partition(&self) -> Option<Cut> {
         if self.pairs.len() < 2 {
             return None;
@@ -194,7 +202,8 @@ impl Parts {
         self.pairs.iter().filter(|&&[a, b]| paired.join(a, b)).count()
     }
 
-    /// Makes the row for the edges between `groups`, unless it would demand no more than a cut does.
+    /// Makes the partition inequality on the edges between `groups`. Returns `None` if fewer than two edges
+    /// are needed, since an ordinary cut demands as much.
     fn partition(&self, groups: &mut UnionFind) -> Option<Cut> {
         let needed = self.edges_needed(groups);
         if needed < 2 {
@@ -210,8 +219,9 @@ impl Parts {
         Some(Cut::between(&sets, needed as u32, self.lost))
     }
 
-    /// Merges two groups whenever that cannot lessen the violation: if a whole edge's worth runs between them,
-    /// or if one of them has no pair.
+    /// Merges parts into groups for a partition inequality, wherever merging cannot lessen the violation. Two
+    /// adjacent groups merge if the values of the edges between them sum to 1 or more, or if either holds no
+    /// end of a required pair.
     fn tight_groups(&self) -> UnionFind {
         let mut groups = UnionFind::new(self.members.len());
         let mut has_pair = vec![false; self.members.len()];
@@ -237,7 +247,8 @@ impl Parts {
     }
 }
 
-/// Gives one tie for each two groups that `ties` run between, the heaviest first.
+/// Merges all `ties` (edges) between the same two groups into one, whose share is their sum. The largest
+/// share comes first.
 fn summed(mut ties: Vec<Tie>, groups: &mut UnionFind) -> Vec<Tie> {
     for tie in &mut ties {
         tie.ends = tie.ends.map(|end| groups.find(end));
@@ -279,7 +290,8 @@ mod tests {
         (0..1 << open.len()).filter_map(subset).filter(|design| instance.is_met_by(design)).collect()
     }
 
-    /// Tries every set of nodes with every lost node, and with none.
+    /// Tells by brute force whether `shares` violates a cut of a pair that needs two paths. Every set of
+    /// nodes is tried, with each single node removed and with none.
     fn has_a_thin_cut(model: &Model, shares: &[f64]) -> bool {
         let nodes: Vec<NodeId> = model.graph.node_ids().collect();
         let losses = nodes.iter().map(|&node| vec![node]).chain([Vec::new()]);

@@ -1,7 +1,9 @@
-//! Wong's dual ascent for Steiner trees: a strong bound with no linear program, in whole numbers.
+//! Wong's dual ascent for Steiner trees, which gives a strong lower bound in whole numbers without a linear
+//! program.
 //!
-//! The tree is directed away from a root. A set that holds a terminal and not the root must be entered,
-//! so the cheapest arc into it can be added to the bound and taken off all those arcs.
+//! The tree is directed away from a root, so it must enter every set that holds a terminal and not the root.
+//! The cost of the cheapest arc into the set is added to the bound, and subtracted from every arc into the
+//! set.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,19 +13,22 @@ use super::lp::Scale;
 use crate::graph::{EdgeId, EdgeSet, Graph, Network, NodeId, distances};
 use crate::platform::Stop;
 
-/// A cost in ticks. No edge has more than 2^58, so a few can be added without overflow.
+/// A cost in fixed point, as [`Scale`] converts it. No edge exceeds 2^58, so a few can be added without
+/// overflow.
 pub(super) type Length = i64;
 pub(super) const FAR: Length = 1 << 60;
 
-/// The ascent ends early once its sets list this many nodes, which bounds its memory.
+/// The dual ascent ends early once the sets grown around terminals hold this many nodes in all, which bounds
+/// its memory.
 const MOST_NODES_LISTED: usize = 4_000_000;
 
-/// The nested sets that grew around one terminal.
+/// The nested sets of nodes that the dual ascent grew around one terminal. The moat's width is the sum of
+/// their dual values.
 pub(super) struct Moat {
     /// The nodes inside the moat, the terminal first. Each comes with the moat's width at the time
     /// it joined.
     pub(super) nodes: Vec<(NodeId, Length)>,
-    /// What these sets add to the bound.
+    /// The amount that this moat adds to the lower bound.
     pub(super) width: Length,
 }
 
@@ -32,15 +37,16 @@ pub(super) struct DualAscent<'a> {
     pub(super) scale: Scale,
     pub(super) root: NodeId,
     pub(super) bound: Length,
-    /// A moat for each terminal but the root.
+    /// For each terminal but the root, the nested sets of nodes that grew around that terminal.
     pub(super) moats: Vec<Moat>,
-    /// What is left of each edge's cost, from its source and from its target.
+    /// The reduced costs of each edge's two arcs: first the arc from the edge's source, then the arc from its
+    /// target.
     reduced: Vec<[Length; 2]>,
 }
 
 impl<'a> DualAscent<'a> {
-    /// Runs the ascent from `root`. The terminals must be connected, and `scale` must suit the cost
-    /// of some tree.
+    /// Runs the dual ascent from `root`. The terminals must be connected, and `scale` must be made for about
+    /// the cost of some Steiner tree.
     pub(super) fn new(
         graph: &'a Graph,
         terminals: &[NodeId],
@@ -58,7 +64,7 @@ impl<'a> DualAscent<'a> {
         for terminal in terminals {
             is_active[terminal.index()] = true;
         }
-        // Sets with few arcs go first, since they use up the least.
+        // The set with the fewest entering arcs grows first, since it lowers the fewest reduced costs.
         let mut queue: BinaryHeap<_> = (0..moats.len()).map(|index| Reverse((0, index))).collect();
         let mut listed = 0;
         while let Some(Reverse((_, index))) = queue.pop() {
@@ -77,8 +83,9 @@ impl<'a> DualAscent<'a> {
         Self { bound: moats.iter().map(|moat| moat.width).sum(), moats, ..ascent }
     }
 
-    /// Widens `moat` until more than `most_arcs` arcs enter it, and returns their number. Returns
-    /// `None` if it meets an active terminal first, which then takes over.
+    /// Grows the set of nodes around one terminal until more than `most_arcs` arcs enter the set, and returns
+    /// their number. Returns `None` if the set first reaches the root or a terminal whose own set still
+    /// grows.
     fn grow(
         &mut self,
         moat: &mut Moat,
@@ -134,12 +141,13 @@ impl<'a> DualAscent<'a> {
         self.reduced[edge.index()][usize::from(self.graph.edge(edge).source != node)]
     }
 
-    /// What a tree must pay beyond the bound to reach each node.
+    /// Each node's distance from the root in reduced costs. A tree that reaches the node exceeds the lower
+    /// bound by at least that much.
     pub(super) fn distances_from_root(&self) -> Vec<Length> {
         distances(self.graph, [self.root], FAR, |node, link| self.reduced_from(node, link.edge))
     }
 
-    /// For each edge, the least by which a tree that needs it exceeds the bound.
+    /// For each edge, the least amount by which a Steiner tree that needs the edge exceeds the lower bound.
     pub(super) fn excesses(&self) -> Vec<Length> {
         let from_root = self.distances_from_root();
         let terminals = self.moats.iter().map(|moat| moat.nodes[0].0);
@@ -157,13 +165,15 @@ impl<'a> DualAscent<'a> {
             .collect()
     }
 
-    /// The edges with an arc that is used up. Good trees lie mostly within them.
+    /// The edges whose reduced cost is 0 in at least one direction. Good Steiner trees consist mostly of
+    /// these edges.
     pub(super) fn tight_edges(&self) -> EdgeSet {
         let tight = self.graph.edge_ids().filter(|edge| self.reduced[edge.index()].contains(&0));
         EdgeSet::of(self.graph.edge_count(), tight)
     }
 
-    /// The sets that added to the bound, as rows for a linear program with the same root.
+    /// Gives a cut for each set of nodes that raised the lower bound. The cuts are valid in a linear program
+    /// with the same root.
     pub(super) fn cuts(&self) -> impl Iterator<Item = Cut> + '_ {
         self.moats.iter().flat_map(|moat| {
             let width_after = |count: usize| moat.nodes.get(count).map_or(moat.width, |&(_, width)| width);

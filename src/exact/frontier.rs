@@ -1,4 +1,4 @@
-//! The subproblems that wait to be explored.
+//! The queue of branch-and-bound subproblems that wait to be explored.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -7,12 +7,12 @@ use fixedbitset::FixedBitSet;
 
 use super::lp::Ticks;
 
-/// Beyond this many bytes, or [`MOST_WAITING`] subproblems, the search goes depth first, which
-/// needs next to no memory.
+/// Once the waiting subproblems take this many bytes, or number [`MOST_WAITING`], the search goes depth
+/// first, which needs next to no memory.
 const MOST_BYTES: usize = 256 << 20;
 const MOST_WAITING: usize = 200_000;
 
-/// Columns held at 0 or 1, in two bits each.
+/// The columns of the linear program that are fixed at 0 or at 1. Each column has one bit for each value.
 #[derive(Clone, Debug)]
 pub(super) struct Fixings(FixedBitSet);
 
@@ -30,7 +30,8 @@ impl Fixings {
     }
 }
 
-/// The branch that made a subproblem.
+/// The branching step that made a subproblem: `column` had the value `from` in the parent, and is now fixed
+/// at `to`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Branch {
     pub(super) column: usize,

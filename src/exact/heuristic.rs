@@ -1,4 +1,5 @@
-//! Finds good designs quickly by ruin and repair, guided by the relaxation.
+//! Finds good designs quickly by removing part of a design and rebuilding it (ruin and repair), guided by the
+//! linear relaxation.
 
 use std::cell::OnceCell;
 
@@ -15,15 +16,18 @@ use crate::platform::Stop;
 use crate::problem::{Design, EdgeStatus, Instance};
 use crate::search::{Interrupt, Observer, Unfinished, random_stream};
 
-/// A repair sees each cost raised by up to this share.
+/// When part of a design is rebuilt, each edge's cost is raised at random by up to this share.
 const NOISE: f64 = 0.7;
-/// The heuristic earns so many flows for each pivot of the relaxation.
+/// The heuristic may run this many flow computations for each simplex pivot spent on the linear relaxation.
 const FLOWS_PER_PIVOT: u64 = 3;
-/// Most small instances are proven within so many pivots, and annealing would only delay that.
+/// Simulated annealing starts only after this many simplex pivots. Most small instances are proven sooner,
+/// and annealing would only delay the proof.
 const PIVOTS_BEFORE_ANNEALING: u64 = 400;
-/// The relaxation of a built network is seldom far from whole, so it gets these further pivots for each built edge.
+/// Annealing waits this many further pivots for each edge that costs nothing. When much of a network is
+/// already built, the linear relaxation is usually close to integral.
 const PIVOTS_PER_FREE_EDGE: u64 = 3;
-/// Setting up a round takes about as long as a flow for so many edges.
+/// Setting up a round of the heuristic is charged as one flow computation for every this many edges, which
+/// takes about as long.
 const EDGES_PER_FLOW: usize = 16;
 const TERMINALS_PER_REGION: usize = 20;
 const COOLING: Cooling = Cooling { moves_per_path: 5, heat: 0.15 };
@@ -32,12 +36,14 @@ pub(super) struct Heuristic<'a> {
     instance: &'a Instance,
     pub(super) stop: &'a Stop,
     interrupt: Interrupt<'a>,
-    /// The requirements in the form that ruin and repair need. They are made when first needed,
-    /// since a large spanning tree is proven without them.
+    /// The requirements in the form that ruin and repair need. They are computed on first use, since a large
+    /// minimum spanning tree is proven optimal without them.
     required: OnceCell<ReducedRequirements>,
-    /// The whole graph priced at its costs, along which regions spread.
+    /// The plain costs of all edges, which decide what is near when a region to improve is grown around a
+    /// terminal.
     nearness: Option<Prices>,
-    /// How much work must still go into improving regions before the next new design is built.
+    /// The work, in flow computations, that must still go into improving the best design before another
+    /// design is built from scratch.
     building_debt: i64,
     rounds: u64,
     /// How many flows the heuristic may still compute. This measures work without a clock.
@@ -65,8 +71,8 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Does an amount of work in proportion to the relaxation's, half of it on new designs and half
-    /// on regions of the best one known.
+    /// Runs the heuristic for an amount of work in proportion to the simplex pivots since the last call. Half
+    /// of the work builds new designs, and half improves regions of the best design.
     pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
         let pivots = relaxation.program.take_pivots();
         self.pivots += pivots;
@@ -91,7 +97,8 @@ impl<'a> Heuristic<'a> {
         self.pivots < self.pivots_before_annealing
     }
 
-    /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys.
+    /// Rounds a fractional solution to a design, and offers that to `incumbent`. While the design is built,
+    /// each edge's cost is discounted by the edge's value in `shares`.
     pub(super) fn round(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
         if !incumbent.is_over()
             && let Ok(design) = self.construct(None, shares)
@@ -100,7 +107,7 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Buys what `start` lacks, and offers the result.
+    /// Adds edges to `start` until the requirements are met, and offers that design to `incumbent`.
     pub(super) fn complete(&mut self, start: Option<&Design>, incumbent: &mut Incumbent) {
         if !incumbent.is_over()
             && let Ok(design) = self.construct(start, &[])
@@ -109,8 +116,8 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Builds like [`Self::build`], with `edges` at half their cost. This comes before any
-    /// relaxation, so the work is not charged.
+    /// Builds and anneals a design like [`Self::build`], with `edges` at half their cost. No linear program
+    /// has been solved yet, so the work is not deducted from `credit`.
     pub(super) fn build_within(&mut self, edges: &EdgeSet, incumbent: &mut Incumbent) {
         let shares: Vec<_> =
             self.instance.graph().edge_ids().map(|edge| 0.5 * f64::from(edges.contains(edge))).collect();
@@ -118,8 +125,8 @@ impl<'a> Heuristic<'a> {
         self.credit = 0;
     }
 
-    /// Builds a design in which each edge is cheaper by the share of it that the relaxation buys, and
-    /// anneals it among those edges and the best design's.
+    /// Builds a design with each edge's cost discounted by the edge's value in `shares`, a fractional
+    /// solution. The design is then annealed, using the edges of that solution and of the best design.
     pub(super) fn build(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
         let graph = self.instance.graph();
         let bought = graph.edge_ids().filter(|edge| shares[edge.index()] > 1e-6);
@@ -142,8 +149,7 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Drops from the best design the edges that cost nothing and are not needed, which an optimum
-    /// can have.
+    /// Drops from the best design the unneeded edges that cost nothing. Even an optimal design can have some.
     pub(super) fn drop_free_edges(&self, incumbent: &mut Incumbent) {
         let best = &incumbent.proof.design;
         let is_free = |&edge: &_| {
@@ -174,7 +180,8 @@ impl<'a> Heuristic<'a> {
         Ok(design)
     }
 
-    /// Anneals a region of `design` around a random terminal, within `core` if there is one, and offers the result.
+    /// Anneals the region of `design` around a random terminal, and offers the result to `incumbent`. If
+    /// `core` is given, the region grows only along its edges.
     fn improve(
         &mut self,
         design: &Design,

@@ -2,7 +2,7 @@
 
 use crate::platform::Stop;
 
-/// An arc with less room than this is full.
+/// An arc with less residual capacity than this counts as saturated.
 const FULL: f64 = 1e-9;
 const UNREACHED: u32 = u32::MAX;
 
@@ -13,8 +13,9 @@ pub(super) enum End {
     Targets,
 }
 
-/// A flow between two sets of nodes. Searches start at the targets and end at the nearest sources,
-/// so many sources make them short. Arcs come in opposite pairs, `2i` and `2i + 1`.
+/// A maximum flow between two sets of nodes. Each breadth-first search starts at the targets and ends at the
+/// nearest sources, so it is short when there are many sources. Arcs `2i` and `2i + 1` are each other's
+/// reverse.
 #[derive(Debug)]
 pub(super) struct MaxFlow {
     /// The arcs out of each node, with their heads.
@@ -25,10 +26,11 @@ pub(super) struct MaxFlow {
     ends: [Vec<usize>; 2],
     is_source: Vec<bool>,
     value: f64,
-    /// The nodes found by the latest search. `level` has their distances from where it began.
+    /// The nodes found by the latest breadth-first search. `level` holds their distances from the start of
+    /// that search.
     reached: Vec<usize>,
     level: Vec<u32>,
-    /// How many of each node's arcs lead nowhere at these levels.
+    /// Dinic's current-arc pointers: how many of each node's arcs have proved to be dead ends in this phase.
     spent: Vec<usize>,
 }
 
@@ -56,7 +58,7 @@ impl MaxFlow {
         self.room.extend([forward, backward]);
     }
 
-    /// Begins with no flow between two sets that share no node.
+    /// Resets the flow to zero, to run from `sources` to `targets`. The two sets must share no node.
     pub(super) fn start(&mut self, sources: &[usize], targets: &[usize]) {
         for arc in self.changed.drain(..).flat_map(|arc| [arc, arc ^ 1]) {
             self.room[arc] = self.capacity[arc];
@@ -70,8 +72,8 @@ impl MaxFlow {
         self.value = 0.0;
     }
 
-    /// Adds flow until there is `wanted` or `stop` is due. Returns false if a cut prevents that. The latest search
-    /// then shows the targets' side of it.
+    /// Augments the flow until its value is `wanted` or `stop` interrupts. Returns false if a smaller cut
+    /// blocks the flow, and [`Self::reached`] then lists the targets' side of that cut.
     pub(super) fn reaches(&mut self, wanted: f64, stop: &Stop) -> bool {
         let mut path = Vec::new();
         for phase in 1.. {
@@ -97,8 +99,9 @@ impl MaxFlow {
         true
     }
 
-    /// Explores the arcs with room, onwards from the sources or back from the targets.
-    /// Returns the nearest sources that it comes to, and goes no further. It gives up beyond `most` nodes.
+    /// Searches the residual graph breadth first, forwards from the sources or backwards from the targets, as
+    /// `end` says. Returns the sources at the first level that has any. The search gives up after `most`
+    /// nodes.
     pub(super) fn search(&mut self, end: End, most: usize) -> Vec<usize> {
         for &node in &self.reached {
             self.level[node] = UNREACHED;
@@ -142,8 +145,8 @@ impl MaxFlow {
         self.level[node] != UNREACHED
     }
 
-    /// Until the next start, widens each arc of the cut around the targets by 1, so that the next
-    /// search finds another cut.
+    /// Adds 1 to the capacity of each arc in the cut around the targets, so that the next search finds a
+    /// different cut. [`Self::start`] undoes the change.
     pub(super) fn widen_cut(&mut self) {
         for &(arc, head) in self.reached.iter().flat_map(|&node| &self.leaving[node]) {
             let arc = arc as usize ^ 1;
@@ -154,7 +157,8 @@ impl MaxFlow {
         }
     }
 
-    /// Walks down the levels from `source` to a target, listing each node with the arc that leaves it.
+    /// Looks for an augmenting path from `source` to a target in the level graph, and returns whether there
+    /// is one. `path` gets each node with the arc that leaves it.
     fn find_path(&mut self, source: usize, path: &mut Vec<(usize, usize)>) -> bool {
         path.clear();
         let mut node = source;

@@ -10,12 +10,13 @@ use crate::problem::{Instance, Requirement};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     OnCycle,
-    /// A bridge from the edge's source to its target.
+    /// The edge is a bridge, directed from its source to its target.
     Forward,
     Backward,
 }
 
-/// A variable of the program, which says whether an edge is bought in one role.
+/// A 0–1 variable of the integer program. It says whether an edge is bought in one role: on a cycle, or as a
+/// bridge in one direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Variable(u32);
 
@@ -43,18 +44,20 @@ pub(super) struct Model<'i> {
     pub(super) graph: &'i Graph,
     /// Pairs that need two paths or more.
     pub(super) survivable: Vec<Requirement>,
-    /// The root, paired with each terminal that may lie beyond a bridge. Terminals that must be
-    /// joined to each other are listed together.
+    /// The terminals that may lie beyond a bridge, each as the `b` of a pair whose `a` is the first root.
+    /// Terminals that must be connected to each other are listed next to each other.
     ///
-    /// Each later such set begins with a root of its own, listed with no paths. A part of the
-    /// design is directed away from its earliest root, so a terminal is reached from a root listed
-    /// before it.
+    /// Each set of terminals that need not reach the first root begins with a root of its own, listed with
+    /// `paths` 0. Each component of a design is directed away from its earliest root, so a terminal is
+    /// reached from a root listed before it.
     pub(super) rooted: Vec<Requirement>,
-    /// Pairs that need one path and need not be joined to the first root.
+    /// The pairs that need one path, and that need no connection to the root from which the first bridges are
+    /// directed.
     pub(super) unrooted: Vec<Requirement>,
-    /// The most paths asked of each node.
+    /// For each node, the highest number of paths that any of its pairs needs.
     pub(super) need: Vec<u32>,
-    /// These variables are 1 in some optimum: their edges cost nothing, and close a cycle in every design.
+    /// Variables that can be fixed at 1 without losing the optimum. Their edges cost nothing, and would close
+    /// a cycle in every feasible design.
     pub(super) taken: Vec<Variable>,
 }
 
@@ -106,7 +109,8 @@ impl<'i> Model<'i> {
         !self.survivable.is_empty()
     }
 
-    /// Whether all terminals must be joined, and no more.
+    /// Whether the instance is a Steiner tree problem: all terminals must be connected, and no pair needs a
+    /// second path.
     pub(super) fn is_tree(&self) -> bool {
         !self.has_cycles() && self.unrooted.is_empty()
     }
@@ -115,8 +119,8 @@ impl<'i> Model<'i> {
         !(self.rooted.is_empty() && self.unrooted.is_empty())
     }
 
-    /// The coefficient of a bridge in a cut. A cycle crosses a cut twice, so where there are cycles
-    /// a bridge is worth two of their edges.
+    /// The coefficient of a bridge in a cut inequality. It is 2 if any pair needs a cycle, since a cycle
+    /// crosses a cut with two edges and one bridge must count as much. Otherwise it is 1.
     pub(super) fn bridge_worth(&self) -> i32 {
         1 + i32::from(self.has_cycles())
     }

@@ -1,11 +1,12 @@
-//! What can be had at once, before any linear program: likely edges, a bound, and a tree.
+//! Quick first steps of the exact search, before any linear program: a shortlist of cheap edges, a lower
+//! bound from degrees, and a spanning tree.
 
 use super::model::Model;
 use super::proof::Incumbent;
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph, UnionFind};
 use crate::platform::Stop;
 
-/// A node's shortlist has this many edges more than the highest requirement.
+/// The shortlist takes the cheapest edges at each node: as many as the highest requirement, plus this many.
 const SPARE_EDGES: usize = 4;
 
 /// The cheapest few edges at each node.
@@ -26,8 +27,8 @@ pub(super) fn degree_bound(model: &Model, stop: &Stop) -> f64 {
     model.graph.cost_of(edges) * (0.5 - 1e-9)
 }
 
-/// Where single paths are enough, offers Kruskal's minimum spanning forest without its dead ends.
-/// If all nodes must be joined, that is the optimum.
+/// If no pair needs more than one path, offers `incumbent` a minimum spanning forest with its dead ends
+/// trimmed. If all nodes must be connected, that forest is optimal, so its cost also becomes the lower bound.
 pub(super) fn offer_spanning_tree(model: &Model, incumbent: &mut Incumbent) {
     if model.has_cycles() || incumbent.is_over() {
         return;
@@ -48,7 +49,8 @@ pub(super) fn offer_spanning_tree(model: &Model, incumbent: &mut Incumbent) {
 fn cheapest_at(model: &Model, node: NodeId, count: usize) -> Vec<EdgeId> {
     let mut edges: Vec<_> = model.graph.links(node).iter().map(|link| link.edge).collect();
     if edges.len() > count {
-        // Ties are scattered, or equal costs would gather every choice on the same few nodes.
+        // Ties are broken by a hash of the edge's index. Otherwise, with equal costs, all nodes would choose
+        // edges to the same few neighbours.
         edges.select_nth_unstable_by_key(count, |&edge| {
             (model.graph.edge(edge).cost.to_bits(), (edge.index() as u32).wrapping_mul(0x9e37_79b9))
         });

@@ -8,8 +8,8 @@ use fixedbitset::FixedBitSet;
 use super::lp::Row;
 use crate::platform::Stop;
 
-/// The most slack and rounding that a sum of rows may lose. Its cut is violated by half of what
-/// that loss falls short of 1.
+/// A sum of rows is used only if its slack, plus what rounding its odd coefficients loses, is below this. The
+/// resulting cut is violated by (1 − loss) / 2.
 const MOST_LOSS: f64 = 0.9;
 const MOST_ROWS: usize = 2000;
 const LARGEST_COEFFICIENT: i32 = 16;
@@ -23,9 +23,10 @@ struct Sum {
     slack: f64,
 }
 
-/// Up to `most` rows that follow from `rows` for whole solutions, and that `point` violates.
+/// Finds up to `most` {0, ½}-cuts that `point` violates. Every integer solution of `rows` satisfies them.
 pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize, stop: &Stop) -> Vec<Row> {
-    // Rounding an odd coefficient loses the distance from the column's value to its nearer limit.
+    // Making a column's odd coefficient even weakens the cut by the distance from the column's value to 0 or
+    // 1, whichever is nearer.
     let loss = |column: usize| point[column].min(1.0 - point[column]);
     let mut fractional: Vec<usize> = (0..point.len()).filter(|&column| loss(column) > 1e-6).collect();
     fractional.sort_by(|&one, &other| loss(other).total_cmp(&loss(one)));
@@ -39,7 +40,8 @@ pub(super) fn violated_rows(rows: &[Row], point: &[f64], most: usize, stop: &Sto
         }
     };
     sums.iter().for_each(&mut consider);
-    // This is Gaussian elimination modulo 2, starting with the columns that would lose most.
+    // Gaussian elimination modulo 2 cancels odd coefficients. The most fractional columns go first, since
+    // they would weaken a cut most.
     for bit in 0..fractional.len() {
         if stop.is_due() {
             break;
@@ -94,7 +96,8 @@ fn single_rows(rows: &[Row], point: &[f64], fractional: &[usize]) -> Vec<Sum> {
     sums.collect()
 }
 
-/// Half the sum of `rows`. An odd coefficient is made even by `x ≥ 0` or `−x ≥ −1`, whichever is tighter.
+/// Adds up `rows`, halves the sum and rounds the right-hand side up. Each odd coefficient is first made even
+/// by adding `x ≥ 0` or `−x ≥ −1`, whichever is tighter at `point`.
 fn halve<'r>(rows: impl Iterator<Item = &'r Row>, point: &[f64]) -> Row {
     let mut sum = vec![0; point.len()];
     let mut least = 0;

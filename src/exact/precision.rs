@@ -7,11 +7,12 @@ pub(super) const TOLERANCE: f64 = 1e-12;
 const MOST_DECIMALS: i32 = 12;
 const LARGEST_WHOLE: f64 = (1_u64 << 53) as f64;
 
-/// The step that all costs share. Every design costs a whole number of steps of
+/// The greatest decimal step that divides every edge's cost, and so every design's cost. The step is
 /// `units / units_per_cost`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Precision {
-    /// The step in decimal units, or 0 if the costs share no decimal step.
+    /// The costs' greatest common divisor after multiplying them by `units_per_cost`, a power of ten. It is 0
+    /// if no power of ten that was tried makes all costs whole.
     units: f64,
     units_per_cost: f64,
 }

@@ -1,4 +1,5 @@
-//! The relaxation of the whole instance, solved on a few variables and priced on all.
+//! Solves the linear relaxation at the root by column generation. The program starts with a few variables,
+//! and pricing adds those with negative reduced costs.
 
 use super::dual_ascent::DualAscent;
 use super::heuristic::Heuristic;
@@ -11,11 +12,13 @@ use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
 const ROUNDS_PER_PRICING: u32 = 8;
-/// A long solve pauses after this many pivots, so that its bound can be published.
+/// A long simplex solve pauses after this many pivots, so that the lower bound so far can be reported.
 const PIVOTS_PER_ROUND: u64 = 2000;
-/// Beyond this many rows, rounds are so long that the bound is published between pricings too.
+/// With more rows than this, rounds of cutting are slow, so the lower bound is computed and reported more
+/// often.
 const MANY_ROWS: usize = 2000;
-/// Cutting ends after this many pricings in a row that hardly narrow the gap.
+/// The root stops adding cuts after this many pricing rounds in a row that add no variable and hardly narrow
+/// the gap between the bounds.
 const MOST_STALLS: u32 = 4;
 
 /// The relaxation before any branching.
@@ -24,7 +27,8 @@ pub(super) struct Root<'a> {
     stop: &'a Stop,
     scale: Scale,
     relaxation: Relaxation<'a>,
-    /// The certificate with the best bound so far. It covers all variables, by their index.
+    /// The best lower bound so far, with the reduced cost of every variable of the model, indexed by
+    /// [`Variable::index`].
     certificate: Certificate,
 }
 
@@ -36,11 +40,11 @@ impl<'a> Root<'a> {
         incumbent: &Incumbent,
         stop: &'a Stop,
     ) -> Self {
-        // With the best design's edges in it, the program is feasible.
+        // Including the best design's edges makes sure that the linear program is feasible.
         let edges = shortlist.iter().chain(incumbent.proof.design.edges());
         let mut variables: Vec<_> = edges.flat_map(|edge| model.variables_of(edge)).collect();
         let mut cuts = first_cuts(model, stop);
-        // For a tree, a dual ascent's sets save the program many rounds of cutting.
+        // For a Steiner tree, starting with the cuts from a dual ascent saves many rounds of cutting.
         if model.is_tree()
             && let Some(first) = model.rooted.first()
         {
@@ -57,7 +61,7 @@ impl<'a> Root<'a> {
         Self { model, stop, scale: scaling.scale, relaxation, certificate }
     }
 
-    /// Adds cuts and variables until neither helps.
+    /// Solves the root's linear relaxation, adding violated cuts and priced variables until neither helps.
     pub(super) fn solve(&mut self, heuristic: &mut Heuristic, incumbent: &mut Incumbent) {
         let mut stalls = 0;
         let mut objective = 0.0;
@@ -98,7 +102,8 @@ impl<'a> Root<'a> {
         }
     }
 
-    /// The relaxation over the `most` likeliest variables, and a bound on the designs that use any other.
+    /// Restricts the relaxation to at most `most` variables, those with the lowest reduced costs. Also
+    /// returns a lower bound on the cost of any improving design that uses a variable left out.
     pub(super) fn narrow(&self, most: usize, incumbent: &Incumbent) -> (Relaxation<'a>, Ticks) {
         let bound_with =
             |variable: &Variable| self.certificate.bound + self.certificate.reduced[variable.index()].max(0);
@@ -117,7 +122,8 @@ impl<'a> Root<'a> {
         self.certificate.bound
     }
 
-    /// Publishes the bound that the duals prove, and lists the missing variables that would lower it most.
+    /// Reports to `incumbent` the lower bound that the current dual values prove over all variables. Returns
+    /// the variables outside the program that have the most negative reduced costs.
     fn price(&mut self, incumbent: &mut Incumbent) -> Vec<Variable> {
         let mut costs = vec![0; self.model.index_count()];
         for variable in self.model.variables() {

@@ -1,11 +1,11 @@
-//! What the search knows so far.
+//! The best design and the lower bound that the exact search has found so far.
 
 use super::precision::Precision;
 use crate::graph::EdgeSet;
 use crate::platform::Stop;
 use crate::problem::{Connectivity, Design, Instance};
 
-/// A design that meets the requirements, and a cost that no such design can beat.
+/// A feasible design, and a lower bound on the cost of every feasible design.
 ///
 /// ```
 /// use hormiga::{ImportOptions, Stop, load, prove};
@@ -20,7 +20,8 @@ use crate::problem::{Connectivity, Design, Instance};
 pub struct Proof {
     /// The best design found.
     pub design: Design,
-    /// A cost that no design can beat. It equals the design's cost once that is proven optimal.
+    /// No feasible design costs less than this. It equals the cost of `design` once that design is proven
+    /// optimal.
     pub lower_bound: f64,
     /// Whether no design is cheaper. Differences below one part in 10¹² do not count.
     pub optimal: bool,
@@ -34,7 +35,8 @@ impl Proof {
     }
 }
 
-/// The best design and bound so far. It checks each design, and tells the caller of each improvement.
+/// The best design and lower bound so far. Each design offered is checked for feasibility, and each
+/// improvement is reported to `on_progress`.
 pub(super) struct Incumbent<'a> {
     pub(super) instance: &'a Instance,
     pub(super) stop: &'a Stop,
@@ -73,8 +75,8 @@ impl<'a> Incumbent<'a> {
         self.proof.optimal || self.stop.is_due()
     }
 
-    /// Keeps `edges` if they are cheaper, or as cheap and fewer, and flows confirm that they meet
-    /// the requirements.
+    /// Makes `edges` the best design if they meet the requirements and are cheaper than the best so far. At
+    /// equal cost, the design with fewer edges wins.
     pub(super) fn offer(&mut self, edges: &EdgeSet) {
         let design = Design::from_set(self.instance.graph(), edges.clone());
         let rank = |design: &Design| (design.cost(), design.edge_set().len());
@@ -84,7 +86,8 @@ impl<'a> Incumbent<'a> {
         }
     }
 
-    /// Takes note that no design of interest costs less than `bound`.
+    /// Raises the lower bound, given that no design which improves on the best so far costs less than
+    /// `bound`.
     pub(super) fn raise(&mut self, bound: f64) {
         let bound = if bound > self.cutoff() { self.cost() } else { self.precision.round_up(bound) };
         if bound > self.proof.lower_bound {
@@ -105,7 +108,8 @@ impl<'a> Incumbent<'a> {
         let network = design.subgraph(self.instance.graph());
         let mut connectivity = Connectivity::new(&network, self.instance.disjoint());
         let mut pairs = self.instance.essential_pairs().iter();
-        // Up to two paths are counted in constant time.
+        // A pair that needs at most two paths is checked in constant time, so only other pairs look at
+        // `stop`.
         pairs.all(|&pair| (pair.paths <= 2 || !self.stop.is_due()) && connectivity.found(pair) == pair.paths)
     }
 }

@@ -11,29 +11,29 @@ use super::parity;
 use super::separation::{LEAST_VIOLATION, cuts_after_a_loss, violated_cuts};
 use crate::platform::Stop;
 
-/// A row leaves after this many solves without binding.
+/// A row may be removed from the linear program after this many solves in a row in which it was not binding.
 const MOST_IDLE_SOLVES: u32 = 4;
 const MOST_POOLED_TERMS: usize = 200_000;
 const MOST_TERMS_PER_ROUND: usize = 1_000_000;
 const MOST_PARITY_ROWS: usize = 20;
-/// A program with fewer rows than this is cheap to solve again, so each round of cutting tries only one
-/// [`Creep`] from its list instead of trying them until one finds a cut.
+/// A linear program with fewer rows than this is cheap to solve again. Each round of cutting then tries only
+/// one way of inflating the variables (a [`Creep`]), instead of trying each until one finds a cut.
 const FEW_ROWS: usize = 300;
 const NEARLY_TIGHT_CREEP: f64 = 0.2;
 
-/// Which variables count as higher than they are in a search for cuts. The cuts found that way move
-/// the bound further.
+/// A way of inflating the variables' values during the search for violated cuts, known as creep flow. The
+/// cuts found that way raise the lower bound more.
 #[derive(Clone, Copy)]
 enum Creep {
     /// All variables are raised by this amount, which favours cuts of few edges.
     All(f64),
-    /// Only the unused variables are raised whose reduced cost is below this share of the cost per
-    /// pair. A cut through such a variable would be met at almost no cost.
+    /// Raises only the variables at 0 whose reduced cost is below this share of the objective per required
+    /// pair. That steers the search away from cuts which those variables could satisfy at almost no cost.
     NearlyTight(f64),
 }
 
-/// Rounds of cutting take these creeps by turns. A sparse graph has a list of its own, since its
-/// cuts have few edges anyway.
+/// The amounts by which successive rounds of cutting inflate the variables on a dense graph. A sparse graph
+/// uses the next list, since its cuts have few edges anyway.
 const DENSE_CREEPS: &[Creep] = &[Creep::All(0.1), Creep::All(0.02), Creep::All(0.004)];
 const SPARSE_CREEPS: &[Creep] = &[
     Creep::NearlyTight(0.25),
@@ -48,14 +48,14 @@ const SPARSE_CREEPS: &[Creep] = &[
 #[derive(Clone, Copy, Debug)]
 pub(super) struct CostScaling {
     pub(super) scale: Scale,
-    /// See [`Program::new`].
+    /// Each cost is lowered at random by up to this share, so that ties do not stall the simplex method.
     pub(super) perturbation: f64,
 }
 
 #[derive(Debug)]
 struct RowState {
-    /// The cut that the row comes from, which gives it a form over all variables. A parity row has
-    /// none.
+    /// The graph cut that the row was made from, which gives coefficients for variables outside the program
+    /// too. It is `None` for a {0, ½}-cut.
     cut: Option<Cut>,
     idle_solves: u32,
 }
@@ -72,7 +72,7 @@ pub(super) struct Relaxation<'a> {
     row_states: Vec<RowState>,
     /// Rows that left the program and may be wanted again, oldest first.
     pool: VecDeque<(Row, Option<Cut>)>,
-    /// The number of searches for cuts so far.
+    /// The number of searches for cuts so far, which selects the next [`Creep`] from its list.
     turn: usize,
 }
 
@@ -109,7 +109,8 @@ impl<'a> Relaxation<'a> {
         relaxation
     }
 
-    /// A relaxation with the same cuts and basis, over `variables` and those that are basic now.
+    /// Makes a relaxation with the same cuts and basis, whose columns are `variables` plus the variables that
+    /// are basic now.
     pub(super) fn over(&self, mut variables: Vec<Variable>) -> Self {
         let (of_columns, of_rows) = self.program.basis().split_at(self.variables.len());
         let basic = self.variables.iter().zip(of_columns).filter(|&(_, &is_basic)| is_basic);
@@ -135,17 +136,17 @@ impl<'a> Relaxation<'a> {
         self.column_of[variable.index()].map(|column| column as usize)
     }
 
-    /// The columns that stay at 1 throughout.
+    /// The columns that are always fixed at 1: edges that cost nothing and that some optimal design has.
     pub(super) fn taken_columns(&self) -> Vec<usize> {
         self.model.taken.iter().filter_map(|&variable| self.column_of(variable)).collect()
     }
 
-    /// The cut behind each row, where there is one.
+    /// For each row of the linear program, the graph cut that it was made from, if any.
     pub(super) fn cuts(&self) -> impl Iterator<Item = Option<&Cut>> {
         self.row_states.iter().map(|state| state.cut.as_ref())
     }
 
-    /// How much of each edge the current point buys.
+    /// Each edge's value in the current fractional solution, summed over the edge's variables.
     pub(super) fn edge_shares(&self) -> Vec<f64> {
         let mut shares = vec![0.0; self.model.graph.edge_count()];
         for (variable, value) in self.variables.iter().zip(self.program.point()) {
@@ -162,7 +163,8 @@ impl<'a> Relaxation<'a> {
         outcome
     }
 
-    /// Adds rows that the point violates. Returns false only if it gives every pair its flow.
+    /// Adds cuts that the current fractional solution violates, and returns whether there were any. Unless
+    /// the search was stopped, false means that the solution carries the required flow for every pair.
     pub(super) fn add_violated_cuts(&mut self) -> bool {
         let mut rows = self.take_violated_from_pool();
         let has_pooled_rows = !rows.is_empty();
@@ -186,8 +188,8 @@ impl<'a> Relaxation<'a> {
         self.add_and_drop_idle(rows)
     }
 
-    /// Adds parity cuts, and returns whether there were any. They hold only for the present
-    /// variables, so no variable may join afterwards.
+    /// Adds violated {0, ½}-cuts, and returns whether there were any. These cuts are valid only for the
+    /// present variables, so no variable may be added afterwards.
     pub(super) fn add_parity_cuts(&mut self) -> bool {
         let rows =
             parity::violated_rows(self.program.rows(), self.program.point(), MOST_PARITY_ROWS, self.stop);
@@ -257,7 +259,8 @@ impl<'a> Relaxation<'a> {
         violated
     }
 
-    /// Adds `rows`, and moves idle rows to the pool. Returns whether there were any.
+    /// Adds `rows` to the program, after moving rows that have long been non-binding to the pool. Returns
+    /// false, and does nothing, if `rows` is empty.
     fn add_and_drop_idle(&mut self, rows: Vec<(Row, Option<Cut>)>) -> bool {
         if rows.is_empty() {
             return false;

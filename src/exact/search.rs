@@ -13,18 +13,18 @@ use crate::graph::EdgeId;
 use crate::platform::Stop;
 use crate::problem::{Design, Infeasible, Instance, Reduction};
 
-/// The first tree of branch and cut takes up to this many variables for each node of the graph.
-/// Each further tree takes twice as many.
+/// The first branch-and-cut search is limited to this many variables for each node of the graph. If that
+/// proves too few, the search is repeated with twice as many.
 const VARIABLES_PER_NODE: usize = 30;
-/// The scale of costs is made finer once the best design is this many times cheaper than the one
-/// that it was made for.
+/// Costs are converted to fixed point at a scale fitted to the best design. The scale is fitted again once
+/// the best design has become this many times cheaper.
 const RESCALE_RATIO: f64 = 16.0;
 
-/// Searches for the cheapest design until it is proven optimal or `stop` falls due.
+/// Searches for the cheapest design until that design is proven optimal or `stop` ends the search.
 ///
-/// It works on the calling thread, and calls `on_progress` whenever the design or the bound improves.
-/// However early it is stopped, the design meets the requirements and the bound holds. So it waits for
-/// [`Instance::check_feasible`], unless that has been called before.
+/// The search runs on the calling thread, and calls `on_progress` whenever the design or the lower bound
+/// improves. However early it is stopped, the design meets the requirements and the bound holds. To guarantee
+/// that, it first runs [`Instance::check_feasible`] to the end, unless the answer is already known.
 ///
 /// ```
 /// # fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -52,9 +52,9 @@ pub fn prove(
     Ok(proof)
 }
 
-/// Looks for a design that is cheaper than the proven one in its ordinary edges. When the optimum
-/// needs a huge edge, the search's tolerance can exceed all the ordinary costs. A second search,
-/// with the huge costs reduced, then chooses among those.
+/// Looks for a cheaper design than the proven one, if that has an edge of huge cost such as 1e18. The
+/// search's relative tolerance can then exceed all the ordinary costs. So a second search, with the huge
+/// costs scaled down, chooses among the ordinary edges.
 fn cheaper_beside_huge_costs(instance: &Instance, proof: &Proof, stop: &Stop) -> Option<Design> {
     if !proof.optimal {
         return None;
@@ -74,8 +74,8 @@ fn search(instance: &Instance, stop: &Stop, on_progress: &mut dyn FnMut(&Proof))
     incumbent.proof
 }
 
-/// Reduces the instance to `edges`, which must hold an optimum, and searches what is left.
-/// With `keeps_design`, that search starts from the best design so far.
+/// Reduces the instance to `edges`, which must contain an optimal design, and searches the smaller instance.
+/// If `keeps_design` is true, the search starts from the best design in `outer`.
 fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, outer: &mut Incumbent) {
     let stop = outer.stop;
     let precision = outer.precision;
@@ -90,7 +90,8 @@ fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, ou
         outer.raise(fixed_cost + proof.lower_bound);
     };
     let mut incumbent = Incumbent::new(&reduction.instance, stop, &mut pass_on);
-    // The reduced instance's edges are sums, which hide the step that the original costs share.
+    // The original costs' common divisor is kept for rounding bounds. The reduced instance's costs are
+    // floating-point sums, whose rounding errors would hide that divisor.
     incumbent.precision = precision;
 
     let model = &Model::of(&reduction.instance);
@@ -139,9 +140,11 @@ pub(super) fn branch_and_cut<'a>(
     }
 }
 
-/// Fits the program's costs to the best design known.
+/// Chooses the fixed-point scale and the random perturbation of the linear program's costs, to suit the cost
+/// of the best design.
 pub(super) fn scaling(incumbent: &Incumbent) -> CostScaling {
-    // Perturbing all costs by this share moves no bound by more than a hundredth of a step.
+    // Perturbing all costs by this share moves a bound by at most a hundredth of the costs' greatest common
+    // divisor.
     let perturbation = (0.01 * incumbent.precision.step() / incumbent.cost()).min(1e-5);
     CostScaling { scale: Scale::around(incumbent.cost()), perturbation }
 }

@@ -10,20 +10,23 @@ use crate::graph::{Disjoint, EdgeId, NodeId, UnionFind};
 use crate::platform::Stop;
 use crate::problem::Requirement;
 
-/// A violation smaller than this is not worth a row.
+/// A cut that is violated by less than this is not worth adding to the linear program.
 pub(super) const LEAST_VIOLATION: f64 = 1e-4;
 const MOST_NESTED: usize = 5;
-/// The sources' side of a cut is kept only up to this many nodes. It is often most of the graph,
-/// and listing that for each pair would fill the round.
+/// The cut around a flow's sources is kept only if it encloses at most this many nodes. That side is often
+/// most of the graph, and listing it for each pair would soon use up [`MOST_NODES_LISTED`].
 const LARGEST_SOURCE_SIDE: usize = 300;
-/// A round ends once its cuts list this many nodes, which bounds its memory.
+/// A round of searching for cuts ends once the cuts found hold this many nodes in all, which bounds its
+/// memory.
 pub(super) const MOST_NODES_LISTED: usize = 1_000_000;
 
-/// How much of an edge is bought, by [`Role`].
+/// An edge with its fractional value in each [`Role`]: on a cycle, as a forward bridge and as a backward
+/// bridge.
 type Share = (EdgeId, [f64; 3]);
 
-/// Lists the cuts that nearly every optimum of the relaxation needs: those around single terminals,
-/// and those at the cut nodes of the edges that cost nothing.
+/// Lists the cuts that the linear relaxation starts with, since it nearly always needs them. There is a cut
+/// around each terminal. For node-disjoint paths, there are also cuts for the loss of each cut node in the
+/// network of zero-cost edges.
 pub(super) fn first_cuts(model: &Model, stop: &Stop) -> Vec<Cut> {
     let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 1);
     let survivable = needs.map(|(node, &need)| Cut::around(node, Rule::Paths(need)));
@@ -37,9 +40,10 @@ pub(super) fn first_cuts(model: &Model, stop: &Stop) -> Vec<Cut> {
     cuts
 }
 
-/// Lists the rows that `point` violates once one node is lost.
+/// Lists the cuts that the fractional solution `point` violates once some single node is lost.
 ///
-/// A node with two edges' worth or less needs no look: a cut that is too thin without it is too thin with it.
+/// Nodes of fractional degree 2 or less are skipped: a cut that is violated after the loss of one of them is
+/// also violated with that node present.
 pub(super) fn cuts_after_a_loss(
     model: &Model,
     variables: &[Variable],
@@ -57,7 +61,8 @@ pub(super) fn cuts_after_a_loss(
     cuts_at_nodes(&support, 2.0 + LEAST_VIOLATION, |lost| support.cuts_without(lost, stop), stop)
 }
 
-/// Gathers the cuts for the loss of each node whose edges in `support` add up to `least_degree` or more.
+/// Calls `cuts_at` for each node whose fractional degree in `support` is at least `least_degree`, and
+/// collects the cuts.
 fn cuts_at_nodes(
     support: &Support,
     least_degree: f64,
@@ -77,11 +82,11 @@ fn cuts_at_nodes(
     cuts
 }
 
-/// Lists the cuts that `point` violates. Its entries belong to `variables`, which are sorted.
+/// Lists the cuts that `point` violates. `point` holds the values of `variables`, which must be sorted.
 ///
-/// Each column counts as its `creep` higher, which favours some cuts and may miss others. If there
-/// is no creep and the search is not stopped, an empty answer here and from [`cuts_after_a_loss`]
-/// means that all pairs have their flows.
+/// The search adds `creep(column)` to each column's value, which favours some cuts and may miss others.
+/// Suppose that `creep` is 0 and the search is not stopped. If neither this function nor
+/// [`cuts_after_a_loss`] then finds a cut, every pair has its required flow.
 pub(super) fn violated_cuts(
     model: &Model,
     variables: &[Variable],
@@ -100,7 +105,8 @@ pub(super) fn violated_cuts(
         }
     }
     let mut round = Round { model, shares, stop, cuts: Vec::new(), seen: FxHashSet::default(), listed: 0 };
-    // Only pairs that need three node-disjoint paths or more call for flows through split nodes.
+    // Only pairs that need three or more node-disjoint paths require a flow in which each node is split in
+    // two to limit its capacity. Those pairs come first in the list.
     let split_count = model.survivable.partition_point(|pair| splits_nodes(model, pair));
     for pairs in [&model.survivable[..split_count], &model.survivable[split_count..]] {
         round.separate_pairs(pairs, |paths| [Rule::Paths(paths); 2], |[cycle, ..]| [cycle; 2]);
@@ -133,9 +139,9 @@ struct Round<'r> {
 }
 
 impl Round<'_> {
-    /// Keeps the cuts that separate each of `pairs`. `rules` gives the rule for a set around a
-    /// pair's first node, and that for one around its second. `capacities` gives an edge's capacity
-    /// in each direction.
+    /// Runs a maximum flow for each of `pairs`, and records the violated cuts. `rules` gives the kinds of
+    /// inequality for a cut around the pair's first node and around its second. `capacities` gives an edge's
+    /// capacity in each direction.
     fn separate_pairs(
         &mut self,
         pairs: &[Requirement],
@@ -143,11 +149,13 @@ impl Round<'_> {
         capacities: impl Fn([f64; 3]) -> [f64; 2],
     ) {
         let Some(first) = pairs.first() else { return };
-        // To limit what passes a node, flow enters it at its index and leaves it `shift` higher.
+        // To give nodes a capacity, each node is split in two: flow enters at `index` and leaves at
+        // `index + shift`.
         let is_split = splits_nodes(self.model, first);
         let shift = if is_split { self.model.graph.node_count() } else { 0 };
         let mut flow = self.network(shift, capacities);
-        // Edge connectivity is transitive, so a pair that has had its turn can act as one node.
+        // Edge connectivity is transitive, so once a pair has been checked, later flows can treat its two
+        // ends as one node.
         let mut sets = UnionFind::new(self.model.graph.node_count());
         let mut members: FxHashMap<NodeId, Vec<usize>> = FxHashMap::default();
         for pair in pairs {
@@ -160,7 +168,8 @@ impl Round<'_> {
             let [mut sources, mut targets] = [(pair.a, shift), (pair.b, 0)].map(|(node, shift)| {
                 members.remove(&sets.find(node)).unwrap_or_else(|| vec![node.index() + shift])
             });
-            // The root's set is never the smaller, so directed flows keep their direction.
+            // The larger set becomes the sources. The root's set is never the smaller, so a directed flow
+            // still starts at the root.
             if sources.len() < targets.len() {
                 std::mem::swap(&mut sources, &mut targets);
             }
@@ -174,7 +183,8 @@ impl Round<'_> {
         }
     }
 
-    /// Keeps a few cuts that lie one behind the other from the targets, and the one nearest the sources.
+    /// Records violated cuts of `flow`: a few nested cuts around the targets, and the cut nearest the
+    /// sources.
     fn separate_flow(&mut self, flow: &mut MaxFlow, paths: u32, shift: usize, rules: [Rule; 2]) {
         for depth in 0..MOST_NESTED {
             if flow.reaches(f64::from(paths) - LEAST_VIOLATION, self.stop) {
@@ -210,7 +220,8 @@ impl Round<'_> {
         flow
     }
 
-    /// Keeps a cut around each node where a cycle or a chain of bridges stops short.
+    /// Records a violated cut around each node at which the fractional design has a dead end: a cycle that
+    /// does not continue, or a bridge into a Steiner node that nothing leaves.
     fn separate_dead_ends(&mut self) {
         #[derive(Clone, Copy, Default)]
         struct Load {
@@ -252,8 +263,8 @@ impl Round<'_> {
     }
 }
 
-/// The cut around the side that the flow's latest search reached from `end`. A split node of which
-/// it reached only the near half counts as lost.
+/// Makes the cut around the nodes that the flow's latest search reached from `end`. Where nodes are split in
+/// two, a node with only one half reached lies in the cut itself, and counts as lost.
 fn read_cut(flow: &MaxFlow, end: End, shift: usize, rule: Rule) -> Cut {
     let mut nodes: Vec<usize> =
         flow.reached().iter().map(|&gate| if gate >= shift { gate - shift } else { gate }).collect();

@@ -1,4 +1,4 @@
-//! What is done for a Steiner tree before any linear program.
+//! Bounds and reductions for Steiner tree instances, which run before any linear program.
 
 use super::dual_ascent::{DualAscent, Length};
 use super::heuristic::Heuristic;
@@ -11,13 +11,15 @@ use crate::platform::Stop;
 
 /// How many roots get a dual ascent. Ascents from different roots rule out different edges.
 const ROOTS: usize = 4;
-/// The instance is reduced again if at least one edge in so many is ruled out.
+/// The instance is reduced again if the dual ascents rule out at least one in this many edges.
 const LEAST_GAIN: usize = 10;
 const SUBTREES_PER_EDGE: usize = 500;
 const MOST_SUBTREES: usize = 3_000_000;
 
-/// Raises the bound and improves the design. Returns the edges that are still of interest, with the
-/// best design's, if they are markedly fewer. Otherwise it tries for a proof by subsets.
+/// Runs dual ascents to raise the lower bound, improve the best design and rule out edges.
+///
+/// If enough edges are ruled out, returns the remaining edges together with the best design's. Otherwise it
+/// tries to prove the optimum by dynamic programming over sets of terminals, and returns `None`.
 pub(super) fn narrow(
     model: &Model,
     heuristic: &mut Heuristic,
@@ -27,7 +29,7 @@ pub(super) fn narrow(
     let graph = model.graph;
     let terminals = model.terminals();
     let scale = Scale::around(incumbent.cost());
-    // For each edge, this is a cost that no tree which needs the edge can beat.
+    // For each edge, a lower bound on the cost of any Steiner tree that needs the edge.
     let mut bounds: Vec<Length> = vec![0; graph.edge_count()];
     let mut best: Option<DualAscent> = None;
     for &root in terminals.iter().step_by(terminals.len().div_ceil(ROOTS).max(1)) {

@@ -1,7 +1,8 @@
-//! Dynamic programming over sets of terminals, for Steiner trees that have few.
+//! Dynamic programming over sets of terminals, for Steiner trees with few terminals.
 //!
-//! It is Hougardy, Silvanus and Vygen's best-first form of the Dreyfus–Wagner recursion. A dual ascent
-//! says what the rest of a tree must cost, so only subtrees within the gap are ever made.
+//! The method is Hougardy, Silvanus and Vygen's best-first form of the Dreyfus–Wagner recursion. A dual
+//! ascent gives a lower bound on the rest of a tree, so only subtrees that could beat the best design are
+//! made.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,10 +13,12 @@ use super::dual_ascent::{DualAscent, FAR, Length};
 use super::proof::Incumbent;
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, distances};
 
-/// A bit for each terminal but the root, in the order of the moats.
+/// A set of terminals, with one bit for each terminal but the root. Bit `i` stands for the terminal of
+/// `DualAscent::moats[i]`.
 type Terminals = u64;
 
-/// The most entries in a table by node and terminal.
+/// The dynamic program is skipped if its table, with an entry for each node and terminal, would be larger
+/// than this.
 const MOST_TABLE_ENTRIES: usize = 4_000_000;
 /// Trying to merge two subtrees is this many times cheaper than making one.
 const MERGES_PER_SUBTREE: usize = 60;
@@ -29,7 +32,7 @@ struct Subtree {
     origin: Origin,
 }
 
-/// How a subtree was made. Other subtrees are named by their indices.
+/// How a subtree was made. Each `u32` is the index of an earlier subtree in [`Recursion::subtrees`].
 #[derive(Clone, Copy)]
 enum Origin {
     Terminal,
@@ -40,23 +43,26 @@ enum Origin {
 struct Recursion<'a> {
     ascent: &'a DualAscent<'a>,
     cutoff: Length,
-    /// For each node and terminal, the width of the terminal's moat when the node joined it, and
-    /// the distance between the two.
+    /// Two lengths for each node and terminal. The first is the dual value that the ascent had gathered
+    /// around the terminal before its sets reached the node. The second is the distance between node and
+    /// terminal.
     table: Vec<(Length, Length)>,
-    /// For each terminal, the other terminals in its moat, with the width at which they joined.
+    /// For each terminal, the other terminals that its sets in the dual ascent grew to include. Each comes
+    /// with the dual value gathered before it was included.
     in_moat: Vec<Vec<(Terminals, Length)>>,
     /// For each node, its distance from the root in true costs and in reduced costs.
     from_root: Vec<(Length, Length)>,
     subtrees: Vec<Subtree>,
     best_at: FxHashMap<(NodeId, Terminals), Length>,
-    /// Two lengths for each set of terminals: its distance to the other terminals, and the least that
-    /// joining it to them has cost so far. A subtree of the set that costs more than the second is part
-    /// of no optimum.
+    /// Two lengths for each set of terminals: the distance from the set to the nearest other terminal, and
+    /// the lowest cost found for a tree that joins the set to another terminal. A subtree for the set that
+    /// exceeds this cost is part of no optimum.
     limits: FxHashMap<Terminals, (Length, Length)>,
     queue: BinaryHeap<Reverse<(Length, Reverse<u32>)>>,
 }
 
-/// Proves an optimum, or raises the bound as far as `most_subtrees` allow.
+/// Runs the dynamic program until the optimum is proven or the work of making `most_subtrees` subtrees is
+/// spent. The design and the lower bound go to `incumbent`.
 pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut Incumbent) {
     let graph = ascent.graph;
     let scale = ascent.scale;
@@ -107,8 +113,8 @@ pub(super) fn search(ascent: &DualAscent, most_subtrees: usize, incumbent: &mut 
 }
 
 impl<'a> Recursion<'a> {
-    /// Starts the recursion with a subtree for each terminal. Returns `None` if the search is over
-    /// first.
+    /// Starts the recursion with a subtree for each terminal. Returns `None` if the search has been stopped
+    /// or the optimum is already proven.
     fn new(ascent: &'a DualAscent<'a>, incumbent: &Incumbent) -> Option<Self> {
         let graph = ascent.graph;
         let count = ascent.moats.len();
@@ -174,8 +180,8 @@ impl<'a> Recursion<'a> {
         self.subtrees.push(subtree);
     }
 
-    /// A lower bound on the rest of a tree that has a subtree for `terminals` at `node`. The rest
-    /// must enter every set of the ascent that holds `node` or another terminal.
+    /// A lower bound on the cost of completing a subtree that joins `node` to `terminals`. The rest of the
+    /// tree must enter every set of the dual ascent that holds `node` or a terminal outside the subtree.
     fn rest_at_least(&self, node: NodeId, terminals: Terminals) -> Length {
         let row = self.row(node);
         let spared = members(terminals).map(|index| {

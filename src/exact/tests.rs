@@ -1,4 +1,4 @@
-//! The whole search, against enumeration.
+//! Tests that compare the exact search with brute-force enumeration on small instances.
 
 use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
@@ -25,7 +25,7 @@ fn repriced(instance: &Instance, mut cost: impl FnMut() -> f64) -> Instance {
     Instance::new(draft).unwrap()
 }
 
-/// Returns whether the instance is feasible.
+/// Asserts that [`prove`] agrees with brute-force enumeration, and returns whether the instance is feasible.
 fn assert_agrees_with_enumeration(instance: &Instance, seed: u64) -> bool {
     let mut reports: Vec<Proof> = Vec::new();
     let outcome = prove(instance, &Stop::new(), |proof| reports.push(proof.clone()));
@@ -59,7 +59,8 @@ fn agrees_with_enumeration_on_random_multigraphs() {
     each_random_instance(300, |instance, _| instance);
 }
 
-/// The reference shares nothing with the marks' own code: it tries every subset of the unmarked graph.
+/// The expected optimum does not rely on the code for built and excluded edges. It comes from trying every
+/// allowed set of edges on a copy in which all edges are ordinary.
 #[test]
 fn agrees_with_enumeration_when_edges_are_built_or_excluded() {
     let mut feasible = 0;
@@ -140,7 +141,8 @@ fn dense_instances(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
     })
 }
 
-/// Drops or keeps each edge from `next` on, while the rest is feasible and what is `kept` is cheap enough.
+/// Lowers `best` to the optimum by brute force, trying both to drop and to keep each edge from index `next`
+/// on. `kept` is the cost of the edges kept so far.
 fn try_all(
     instance: &Instance,
     network: &mut Subgraph,
@@ -262,7 +264,7 @@ fn steiner_trees(seeds: u64) -> impl Iterator<Item = (Instance, f64)> {
         let mut edges = Vec::new();
         for (a, b) in (0..12).flat_map(|a| (0..a).map(move |b| (a, b))) {
             if a == b + 1 || a >= terminals && rng.random_bool(0.4) {
-                // Dear edges at terminals make for fractional relaxations.
+                // Expensive edges between terminals tend to make the linear relaxation fractional.
                 edges.push((a, b, f64::from(rng.random_range(9..12) * if a < terminals { 3 } else { 1 })));
             }
         }

@@ -10,12 +10,15 @@ use super::relaxation::Relaxation;
 use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
-/// A solve that takes more pivots than this for each row and column is going round in circles.
+/// A simplex solve that takes more pivots than this for each row and column is assumed to be cycling, and is
+/// given up.
 const MOST_PIVOTS_PER_VARIABLE: u64 = 50;
-/// The search follows a child whose bound lies in this lowest share of the gap.
+/// After branching, the search dives into a child if the child's bound lies within this share of the way from
+/// the lowest open bound to the best design's cost.
 const DIVE_SHARE: f64 = 0.3;
 
-/// Cutting goes on while `rounds` of it close `share` of what is left of the gap.
+/// When to stop adding cuts: once the last `rounds` rounds have closed no more than `share` of the gap
+/// between the relaxation and the best design.
 #[derive(Clone, Copy)]
 struct TailingOff {
     rounds: usize,
@@ -46,18 +49,19 @@ pub(super) struct Tree<'t, 'a> {
 struct TreeState {
     frontier: Frontier,
     branching: Branching,
-    /// The root's certificate. Each better design lets it fix more columns for all the others.
+    /// The root's lower bound and reduced costs. Each time the best design improves, they let more columns be
+    /// fixed in all subproblems.
     root: Option<Certificate>,
     fixed_for_all: Fixings,
     fixed_at: Ticks,
-    /// The lowest bound of the designs that are in no waiting subproblem and have not been ruled
-    /// out.
+    /// A lower bound on the designs that no waiting subproblem covers and that have not been ruled out, such
+    /// as those of a subproblem whose solve failed.
     left_out: Ticks,
 }
 
 impl Tree<'_, '_> {
-    /// Searches until `is_done`. `bound` holds for all designs, and `beyond` for those that use a
-    /// variable which the relaxation lacks.
+    /// Runs branch and cut until no subproblem is left or `is_done` says so. `bound` is a lower bound on all
+    /// designs, and `beyond` is one on the designs that use a variable missing from the relaxation.
     pub(super) fn search(
         &mut self,
         bound: Ticks,
@@ -99,7 +103,8 @@ impl Tree<'_, '_> {
         self.scale.ticks(incumbent.cutoff())
     }
 
-    /// Solves and cuts, raising the subproblem's bound.
+    /// Solves the subproblem's linear relaxation and adds cuts in rounds, which raises the subproblem's lower
+    /// bound.
     fn examine(
         &mut self,
         subproblem: &mut Subproblem,
@@ -153,7 +158,8 @@ impl Tree<'_, '_> {
         }
     }
 
-    /// Sets the columns' limits. Returns false if they contradict each other.
+    /// Fixes the columns that `fixings` names, and those that are fixed in all subproblems. Returns false if
+    /// a column would have to be both 0 and 1.
     fn hold_columns(&mut self, fixings: &Fixings, state: &mut TreeState, cutoff: Ticks) -> bool {
         if cutoff < state.fixed_at
             && let Some(root) = &state.root
@@ -170,7 +176,8 @@ impl Tree<'_, '_> {
         })
     }
 
-    /// Branches, and returns the child to go on with, if it is worth following.
+    /// Branches on a column of `parent` and queues the children. A child that is worth exploring at once is
+    /// returned instead of queued.
     fn split(
         &mut self,
         mut parent: Subproblem,
@@ -225,8 +232,8 @@ impl Tree<'_, '_> {
         EdgeSet::of(self.model.graph.edge_count(), edges)
     }
 
-    /// The dearest column that the point buys without being held to it. It is branched on when the
-    /// point is whole but rounding errors keep its bound too low.
+    /// The most expensive column that is 1 in the current solution but not fixed. The search branches on that
+    /// column when the solution is integral but rounding errors keep the proven bound too low.
     fn dearest_free_column(&self) -> Option<usize> {
         let program = &self.relaxation.program;
         let free = (0..program.column_count())

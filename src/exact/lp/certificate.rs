@@ -3,17 +3,20 @@
 //! For any multipliers `y ≥ 0`, a point that meets `A x ≥ b` costs at least `y b + (c − y A) x`, and
 //! the last term is smallest with each column at one of its limits.
 
-/// A cost in fixed point.
+/// A cost as a fixed-point integer, whose unit is called a tick. [`Scale`] converts to and from ordinary
+/// costs.
 pub(in crate::exact) type Ticks = i128;
 
-/// The reference cost is about `2^56` ticks, and about `2^13` in the unit of the simplex method.
+/// The reference cost given to [`Scale::around`] becomes about `2^56` in fixed point, and about `2^13` in the
+/// floating-point unit of the simplex method.
 const REFERENCE_BITS: i32 = 56;
 pub(super) const TICKS_PER_SIMPLEX_UNIT: f64 = (1_u64 << 43) as f64;
 
-/// Converts costs to ticks and back, always downwards.
+/// Converts costs to fixed-point integers ([`Ticks`]) and back. It always rounds down, so lower bounds stay
+/// valid.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::exact) struct Scale {
-    /// The ticks in a cost of 1. It is a power of two, so that multiplying by it is exact.
+    /// The fixed-point value of a cost of 1. It is a power of two, so that multiplying by it is exact.
     ticks_per_cost: f64,
 }
 
@@ -28,7 +31,8 @@ impl Scale {
         (cost * self.ticks_per_cost) as Ticks
     }
 
-    /// A column's cost in ticks. The cap can only lower a bound, and keeps all sums in range.
+    /// Converts a column's cost to fixed point, capped so that no sum can overflow. Capping a cost can only
+    /// lower a bound, so the bound stays valid.
     pub(in crate::exact) fn price(self, cost: f64) -> Ticks {
         Ticks::from(((cost * self.ticks_per_cost) as i64).min(4 << REFERENCE_BITS))
     }
@@ -38,7 +42,8 @@ impl Scale {
     }
 }
 
-/// A lower bound, and what it would become if a column left the limit that it is cheapest at.
+/// A lower bound proven in exact arithmetic, with each column's reduced cost. Moving a column off its cheaper
+/// limit (0 or 1) would raise the bound by the size of that reduced cost.
 #[derive(Clone, Debug)]
 pub(in crate::exact) struct Certificate {
     pub(in crate::exact) bound: Ticks,
@@ -46,12 +51,14 @@ pub(in crate::exact) struct Certificate {
 }
 
 impl Certificate {
-    /// Starts from the columns' costs. Call [`Self::charge`] for some rows, then [`Self::close`].
+    /// Begins a certificate whose reduced costs are the columns' `costs`. Call [`Self::charge`] for some
+    /// rows, then [`Self::close`].
     pub(in crate::exact) fn open(costs: Vec<Ticks>) -> Self {
         Self { bound: 0, reduced: costs }
     }
 
-    /// Subtracts `dual` times a row from the reduced costs.
+    /// Applies a row with the multiplier `dual`: its right-hand side `least` raises the bound, and its
+    /// `terms` are subtracted from the reduced costs.
     pub(in crate::exact) fn charge(
         &mut self,
         dual: f64,
@@ -68,7 +75,8 @@ impl Certificate {
         }
     }
 
-    /// Puts each column at its cheaper limit, unless `fixed` holds it at 0 or 1.
+    /// Completes the bound by setting each column to 0 or 1, whichever its reduced cost makes cheaper. A
+    /// column for which `fixed` gives a value takes that value instead.
     pub(in crate::exact) fn close(mut self, fixed: impl Fn(usize) -> Option<bool>) -> Self {
         for (column, reduced) in self.reduced.iter_mut().enumerate() {
             match fixed(column) {
@@ -79,7 +87,8 @@ impl Certificate {
         self
     }
 
-    /// The columns that have the same value in every whole solution that costs `cutoff` or less.
+    /// Reduced-cost fixing: lists each column that has the same value in every integer solution that costs
+    /// `cutoff` or less, with that value.
     pub(in crate::exact) fn forced(&self, cutoff: Ticks) -> impl Iterator<Item = (usize, bool)> + '_ {
         let gap = (cutoff - self.bound).max(0);
         let forced = self.reduced.iter().enumerate().filter(move |(_, reduced)| reduced.abs() > gap);

@@ -1,4 +1,5 @@
-//! Solving with a basis: a sparse LU factorisation, then one elementary matrix for each pivot since.
+//! Solves linear systems with the simplex basis. The basis is kept as a sparse LU factorisation, followed by
+//! one elementary matrix for each later pivot.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -18,11 +19,12 @@ struct Pivot {
     value: f64,
 }
 
-/// A square matrix whose columns are numbered by their place in the basis.
+/// The factorised basis matrix. A column's `place` is its position in the basis.
 #[derive(Debug, Default)]
 pub(super) struct Factor {
     pivots: Vec<Pivot>,
-    /// For each row in `eliminating`, the multiples of it that were taken from other rows.
+    /// The lower factor: for each pivot row in `eliminating`, the multiples of that row that were subtracted
+    /// from other rows.
     lower: Vectors,
     eliminating: Vec<u32>,
     /// The rows of the upper factor, in pivot order.
@@ -36,7 +38,8 @@ pub(super) struct Factor {
 }
 
 impl Factor {
-    /// Factorises `columns`. Returns false if they are singular or `stop` falls due.
+    /// Factorises the matrix of `columns`. Returns false if the matrix is singular or `stop` interrupts the
+    /// work.
     pub(super) fn rebuild<'c>(
         &mut self,
         columns: impl ExactSizeIterator<Item = &'c [Entry]>,
@@ -114,7 +117,8 @@ impl Factor {
         }
     }
 
-    /// Puts a new column at `place`. `solved` is that column after [`Self::solve`].
+    /// Updates the factorisation for a new column at position `place` of the basis. `solved` is the result of
+    /// [`Self::solve`] for that column.
     pub(super) fn replace(&mut self, place: usize, solved: &[f64]) {
         let others = (0..).zip(solved.iter().copied());
         self.updates.push(others.filter(|&(other, value)| value.abs() > NOISE && other as usize != place));
@@ -154,7 +158,8 @@ struct ActiveMatrix {
     count: Vec<u32>,
     lone_columns: Vec<u32>,
     lone_rows: Vec<u32>,
-    /// Columns by their number of entries when they were queued, which may have changed since.
+    /// A heap of (number of entries, column), fewest entries first. A column's number may have changed since
+    /// it was queued.
     shortest: BinaryHeap<Reverse<(u32, u32)>>,
     /// The pivot row as a dense vector.
     spread: Vec<f64>,
@@ -216,8 +221,8 @@ impl ActiveMatrix {
         None
     }
 
-    /// The pivot for the column at `place`: its entry in the shortest row in which that is large
-    /// enough.
+    /// Chooses the pivot in the column at `place`. Among the entries large enough to be stable, it takes the
+    /// one in the shortest row.
     fn pivot_in(&self, place: u32) -> Option<Pivot> {
         let entries = self.rows_of[place as usize].iter().filter_map(|&row| {
             let entry = self.rows[row as usize].iter().find(|entry| entry.0 == place)?;
@@ -228,7 +233,8 @@ impl ActiveMatrix {
         stable.min_by_key(|pivot| self.rows[pivot.row as usize].len())
     }
 
-    /// Clears the pivot's column, and lists the multiples of its row that did so.
+    /// Clears the pivot's column by subtracting multiples of the pivot row from other rows, and records each
+    /// row and multiple in `multiples`.
     fn eliminate(&mut self, pivot: Pivot, multiples: &mut Vec<Entry>) {
         let mut source = std::mem::take(&mut self.rows[pivot.row as usize]);
         source.retain(|entry| entry.0 != pivot.place);

@@ -1,7 +1,9 @@
-//! Linear programs with columns between 0 and 1 and rows of small whole numbers.
+//! Linear programs whose variables lie between 0 and 1, and whose constraints have small integer
+//! coefficients.
 //!
-//! The simplex method works in floating point, so its objective is no bound. Its dual values give a
-//! [`Certificate`], which is computed in whole numbers and is valid even if they are inaccurate.
+//! The simplex method works in floating point, so its objective is not a proven lower bound. The bound comes
+//! from a [`Certificate`], which is computed from the dual values in integers and is valid even if those
+//! values are inaccurate.
 
 mod certificate;
 mod factor;

@@ -1,7 +1,7 @@
-//! The dual simplex method, with steepest-edge pricing and a ratio test that flips bounds.
+//! The dual simplex method, with steepest-edge pricing and a bound-flipping ratio test.
 //!
-//! Every column has two limits, so any basis stays dual feasible when limits change or rows
-//! arrive. There is no first phase, and a solve can end at any pivot with a useful bound.
+//! Every column has a lower and an upper limit, so any basis stays dual feasible when limits change or rows
+//! are added. No first phase is needed, and a solve that ends early still gives a useful lower bound.
 
 use super::program::{DUAL_TOLERANCE, Program, Vertex};
 use super::sparse::{NOISE, add_multiple};
@@ -17,7 +17,7 @@ const MOST_RESETS: u32 = 3;
 #[derive(Clone, Copy, Debug)]
 pub(in crate::exact) struct Budget {
     pub(in crate::exact) pivots: u64,
-    /// The objective, in ticks, above which the solve ends.
+    /// The solve ends once the objective exceeds this value, given in the fixed-point unit of cost.
     pub(in crate::exact) objective: f64,
 }
 
@@ -26,7 +26,7 @@ pub(in crate::exact) enum Outcome {
     Optimal,
     /// No point meets the rows, as has been shown in exact arithmetic.
     Infeasible,
-    /// The objective rose above that of the budget.
+    /// The objective rose above the limit in [`Budget::objective`].
     TooDear,
     /// The solve ran out of pivots, or was stopped.
     Unfinished,
@@ -46,7 +46,7 @@ enum PivotResult {
 struct Candidate {
     variable: usize,
     size: f64,
-    /// The dual step at which its reduced cost reaches zero.
+    /// The length of the dual step at which the variable's reduced cost reaches zero.
     ratio: f64,
 }
 
@@ -55,8 +55,7 @@ struct Buffers {
     inverse_row: Vec<f64>,
     /// The leaving variable's row of the tableau, signed so that a dual step subtracts it.
     tableau_row: Vec<f64>,
-    /// The variables at which `tableau_row` is not zero. On a large sparse graph they are a small
-    /// part of all.
+    /// The indices of the nonzero entries of `tableau_row`. On a large sparse graph, few entries are nonzero.
     tableau_support: Vec<usize>,
     column: Vec<f64>,
     candidates: Vec<Candidate>,
@@ -106,7 +105,8 @@ impl Program {
         Outcome::Unfinished
     }
 
-    /// Estimates the objective with a basic `column` held at `value`, and leaves all as it was.
+    /// Estimates the objective if the basic `column` were fixed at `value`, for strong branching. The program
+    /// is left unchanged.
     pub(in crate::exact) fn probe(&mut self, column: usize, value: bool, budget: Budget) -> f64 {
         let vertex = self.vertex.clone();
         let updates = self.factor.update_count();
@@ -141,7 +141,8 @@ impl Program {
         zero(&mut buffers.column, self.rows.len());
         add_multiple(&mut buffers.column, 1.0, &self.entries[entering.variable]);
         self.factor.solve(&mut buffers.column);
-        // The pivot has now been worked out twice, by row and by column.
+        // The pivot element has been computed twice, from its row and from its column. A difference shows
+        // that the factorisation is inaccurate.
         let disagreement = buffers.column[place] * excess.signum() - buffers.tableau_row[entering.variable];
         if disagreement.is_nan() || disagreement.abs() > 1e-6 * entering.size {
             return PivotResult::Inaccurate;
@@ -170,8 +171,8 @@ impl Program {
         PivotResult::Pivoted
     }
 
-    /// The place in the basis whose variable is furthest out of bounds, and by how much it is too
-    /// high.
+    /// Chooses the variable to leave the basis: the one furthest out of bounds, by steepest-edge weights.
+    /// Returns its position in the basis and its violation, which is negative if the value is too low.
     fn choose_leaving(&self) -> Option<(usize, f64)> {
         let mut chosen = None;
         let mut steepest = 0.0;
@@ -201,15 +202,18 @@ impl Program {
                 if *entry == 0.0 {
                     tableau_support.push(variable);
                 }
-                // The tiny term keeps a sum that cancels from being 0, which would mean that the
-                // variable is not listed yet.
+                // An entry of exactly 0 means that the variable is not in `tableau_support` yet. The tiny
+                // term keeps a sum that cancels from looking like that.
                 *entry = *entry + times * f64::from(coefficient) + NOISE * NOISE;
             }
         }
     }
 
-    /// The ratio test: flips candidates to their other limit, in order of ratio, until `excess` is used up.
-    /// Of those tied there, the largest pivot enters. `None` if flipping them all is not enough.
+    /// Chooses the variable to enter the basis, by the bound-flipping ratio test. Candidates flip to their
+    /// other limit in order of ratio until the leaving variable's violation, `excess`, is used up.
+    ///
+    /// Among the candidates tied at that point, the one with the largest pivot enters. Returns `None` if
+    /// flipping all candidates is not enough.
     fn choose_entering(&self, mut excess: f64, buffers: &mut Buffers) -> Option<Candidate> {
         let Buffers { tableau_row, tableau_support, candidates, flipped, .. } = buffers;
         let Vertex { value, reduced, is_basic, .. } = &self.vertex;

@@ -14,10 +14,12 @@ pub(super) const DUAL_TOLERANCE: f64 = 1e-9;
 /// A row's dual value that is negative by more than this shows that the basis is inaccurate.
 const MOST_NEGATIVE_DUAL: f64 = 1e-4;
 
-/// Whether each column, and then each row's sum, is basic.
+/// Tells for each variable whether it is basic. The columns come first, then one variable per row, which
+/// holds the row's left-hand side.
 pub(in crate::exact) type Basis = Vec<bool>;
 
-/// What a pivot changes. The variables are the columns, and then each row's sum.
+/// The state of the simplex method that a pivot changes. The variables are the columns, followed by one
+/// variable per row for the row's left-hand side.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Vertex {
     pub(super) value: Vec<f64>,
@@ -35,7 +37,8 @@ pub(in crate::exact) struct Program {
     exact_costs: Vec<Ticks>,
     costs: Vec<f64>,
     pub(super) rows: Vec<Row>,
-    /// Each variable's entries in `A x − sums = 0`.
+    /// Each variable's sparse column in the constraints `A x − s = 0`, where `s` holds the rows' left-hand
+    /// sides.
     pub(super) entries: Vec<Vec<Entry>>,
     pub(super) lower: Vec<f64>,
     pub(super) upper: Vec<f64>,
@@ -83,14 +86,14 @@ impl Program {
         &self.vertex.value[..self.column_count()]
     }
 
-    /// The cost of the current point, in ticks (the fixed-point unit of cost). It is a floating-point
-    /// estimate: only a certificate proves a lower bound.
+    /// The cost of the current solution, in the fixed-point unit of [`Ticks`]. It is a floating-point
+    /// estimate: only a [`Certificate`] proves a lower bound.
     pub(in crate::exact) fn objective(&self) -> f64 {
         self.costs.iter().zip(self.point()).map(|(cost, value)| cost * value).sum::<f64>()
             * TICKS_PER_SIMPLEX_UNIT
     }
 
-    /// The reduced cost of `column`, in ticks. Like the objective, it is an estimate.
+    /// A floating-point estimate of the reduced cost of `column`, in the fixed-point unit of [`Ticks`].
     pub(in crate::exact) fn reduced_cost(&self, column: usize) -> f64 {
         self.vertex.reduced[column] * TICKS_PER_SIMPLEX_UNIT
     }
@@ -141,12 +144,13 @@ impl Program {
         self.is_factorised = false;
     }
 
-    /// Whether the row can go without changing the point.
+    /// Whether the row's slack is basic, so that removing the row would not change the current solution.
     pub(in crate::exact) fn is_loose(&self, row: usize) -> bool {
         self.vertex.is_basic[self.column_count() + row]
     }
 
-    /// Removes and returns the rows marked in `leaving`, which must be loose.
+    /// Removes and returns the rows marked in `leaving`. Each must have a basic slack: see
+    /// [`Self::is_loose`].
     pub(in crate::exact) fn remove_rows(&mut self, leaving: &[bool]) -> Vec<Row> {
         fn remove_marked<T>(items: &mut Vec<T>, first: usize, leaving: &[bool]) -> Vec<T> {
             let mut marks = leaving.iter();
@@ -166,7 +170,8 @@ impl Program {
         removed
     }
 
-    /// Leaves out of the rows those columns that will be 0 from now on, to save work on them.
+    /// Removes from every row the non-basic columns that `is_zero` says will stay at 0, so that pivots spend
+    /// no time on them.
     pub(in crate::exact) fn retire(&mut self, is_zero: impl Fn(usize) -> bool) {
         for row in &mut self.rows {
             row.terms
@@ -175,7 +180,7 @@ impl Program {
         self.list_entries();
     }
 
-    /// The rows' dual values at the current basis, or zeros if that is not factorised.
+    /// The rows' dual values at the current basis, or zeros if the basis is not factorised.
     pub(in crate::exact) fn duals(&mut self) -> Vec<f64> {
         if !self.is_factorised {
             return vec![0.0; self.rows.len()];
@@ -186,7 +191,8 @@ impl Program {
         duals
     }
 
-    /// The bound that the current basis proves, optimal or not.
+    /// Computes in exact arithmetic the lower bound that the current dual values prove. The basis need not be
+    /// optimal.
     pub(in crate::exact) fn certify(&mut self) -> Certificate {
         let duals = self.duals();
         self.certificate(self.exact_costs.clone(), &duals)
@@ -200,7 +206,7 @@ impl Program {
         certificate.close(|column| self.fixed(column))
     }
 
-    /// Goes back to the basis of the rows' sums, which is never singular.
+    /// Goes back to the slack basis, which is never singular.
     pub(super) fn reset(&mut self) {
         let columns = self.column_count();
         self.start_from((0..self.entries.len()).map(|variable| variable >= columns).collect());
@@ -223,7 +229,8 @@ impl Program {
         self.is_factorised && duals.iter().all(|&dual| dual > -MOST_NEGATIVE_DUAL)
     }
 
-    /// Puts each variable outside the basis at its cheaper limit, and solves for the others.
+    /// Puts each non-basic variable at the limit that its reduced cost favours, and solves for the basic
+    /// variables.
     pub(super) fn place_variables(&mut self) {
         let Vertex { value, reduced, is_basic, basic, .. } = &mut self.vertex;
         let mut rest = vec![0.0; self.rows.len()];

@@ -1,6 +1,6 @@
 //! One inequality.
 
-/// The sum of `coefficient × column` over `terms` is at least `least`.
+/// A linear inequality: the sum of `coefficient × column` over `terms` must be at least `least`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::exact) struct Row {
     /// Columns and their coefficients. No column comes twice.

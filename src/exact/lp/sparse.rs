@@ -31,8 +31,8 @@ impl Vectors {
         self.entries.len()
     }
 
-    /// Fills this with the `count` vectors of the transpose of `other`. Vector `i` of `other` gets
-    /// the index `name(i)` in them.
+    /// Makes `self` the transpose of `other`, with `count` vectors. The entries that come from vector `i` of
+    /// `other` get the index `name(i)`.
     pub(super) fn transpose(&mut self, other: &Self, count: usize, name: impl Fn(usize) -> u32) {
         self.ends.clear();
         self.ends.resize(count, 0);
@@ -59,7 +59,7 @@ impl Vectors {
     }
 }
 
-/// `dense += times × entries`
+/// Adds `times` × the sparse vector `entries` to `dense`.
 #[inline]
 pub(super) fn add_multiple(dense: &mut [f64], times: f64, entries: &[Entry]) {
     for &(index, value) in entries {

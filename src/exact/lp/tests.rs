@@ -1,4 +1,5 @@
-//! A feasible point and a bound of the same cost prove each other optimal, so no other solver is needed.
+//! Tests of the simplex method. A feasible point and a lower bound of the same cost prove each other optimal,
+//! so no reference solver is needed.
 
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
