@@ -4,8 +4,8 @@ use super::ids::NodeId;
 use super::multigraph::{Edge, Network};
 use super::search_tree::SearchTree;
 
-/// A biconnected block. Its `head` is its node nearest the root of the component, so every path
-/// from its other nodes to that root passes the head.
+/// A biconnected block. `head` is the block's node nearest the root of the component, so every path from the
+/// rest of the block to that root passes through `head`.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Block {
     /// Identifies the block. It is at most the number of nodes, and higher than the numbers of the
@@ -14,7 +14,7 @@ pub(crate) struct Block {
     pub(crate) head: NodeId,
 }
 
-/// Holds, for each node, the block that leads from it towards the root.
+/// Holds, for each node, the first biconnected block on the way from that node to the root of its component.
 pub(crate) struct BlockTree(Vec<Block>);
 
 impl BlockTree {
@@ -32,7 +32,8 @@ impl BlockTree {
         Self(blocks)
     }
 
-    /// The block that leads from `node` towards the root. For a root, its number is 0.
+    /// The first block on the way from `node` to the root of its component. If `node` is a root, the block's
+    /// number is 0.
     pub(crate) fn above(&self, node: NodeId) -> Block {
         self.0[node.index()]
     }

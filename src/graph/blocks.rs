@@ -9,18 +9,19 @@ use super::search_tree::SearchTree;
 /// one path, or at least two disjoint paths.
 #[derive(Clone, Debug)]
 pub(crate) struct Blocks {
-    /// The root of each node's search tree.
+    /// For each node, the root of its depth-first search tree, which identifies its connected component.
     component: Vec<NodeId>,
     /// For each node, the topmost node in the search tree that it can reach without crossing a
     /// bridge.
     bridgeless_part: Vec<NodeId>,
-    /// The block of the tree edge above each node. It is `None` for a root, and where that edge is
-    /// a bridge.
+    /// For each node, the biconnected block that holds the edge to its parent in the search tree. It is
+    /// `None` for a root, and where that edge is a bridge.
     block: Vec<Option<Block>>,
     bridges: Vec<EdgeId>,
 }
 
-/// A block is named by its topmost tree edge, from the parent `head` to its child `first`.
+/// A biconnected block, identified by its topmost edge in the depth-first search tree. That edge runs from
+/// the parent `head` to the child `first`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Block {
     head: NodeId,
@@ -70,14 +71,14 @@ impl Blocks {
         u32::from(self.component(a) == self.component(b)) + u32::from(two)
     }
 
-    /// The node that stands for the component of `node`. Two nodes get the same one exactly if a
-    /// path joins them.
+    /// The representative of the connected component of `node`. Two nodes have the same representative
+    /// exactly if a path joins them.
     pub(crate) fn component(&self, node: NodeId) -> NodeId {
         self.component[node.index()]
     }
 
-    /// The node that stands for all that `node` reaches without crossing a bridge. Two nodes get
-    /// the same one exactly if they have two edge-disjoint paths.
+    /// The representative of the 2-edge-connected component of `node`. Two nodes have the same representative
+    /// exactly if they have two edge-disjoint paths.
     pub(crate) fn bridgeless_part(&self, node: NodeId) -> NodeId {
         self.bridgeless_part[node.index()]
     }

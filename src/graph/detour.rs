@@ -1,5 +1,5 @@
-//! The A* search that Yen's algorithm falls back on when a spur cannot follow the shortest-path
-//! tree, because that would revisit a node of its root path.
+//! An A* search for the spur paths of Yen's algorithm. It is needed when following the shortest-path tree
+//! would revisit a node of the root path, the prefix that the spur extends.
 
 use std::hint::select_unpredictable;
 
@@ -9,16 +9,17 @@ use super::tree::Tree;
 
 #[derive(Default)]
 pub(super) struct Detour {
-    /// For each junction, the lowest bound found on the weight of a path through it, and the arc by
-    /// which that path arrives.
+    /// For each node of the contracted graph, the lowest A* estimate found for a path through the node, and
+    /// the arc by which that path arrives.
     reached: Vec<(u64, u32)>,
     frontier: Frontier,
 }
 
 impl Detour {
-    /// Appends to `path` the shortest way from `start` to the tree's root that avoids the banned
-    /// junctions, and returns its weight, or `None` if there is no way. If the way weighs more than
-    /// `limit`, nothing is appended and the result is only a lower bound.
+    /// Appends to `path` the shortest path from `start` to the root of `tree` that avoids the nodes banned in
+    /// `tree`. Returns the weight, or `None` if there is no path.
+    ///
+    /// If the weight exceeds `limit`, nothing is appended and the result is only a lower bound.
     pub(super) fn search(
         &mut self,
         skeleton: &Skeleton,

@@ -39,7 +39,7 @@ impl EdgeSet {
         self.0.count_ones(..)
     }
 
-    /// The Hamming distance: the number of edges that only one of the two has.
+    /// The Hamming distance: the number of edges that are in exactly one of the two sets.
     pub(crate) fn distance(&self, other: &Self) -> usize {
         self.0.symmetric_difference_count(&other.0)
     }

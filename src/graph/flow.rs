@@ -16,7 +16,8 @@ pub(crate) struct Cut {
     pub(crate) nodes: Vec<NodeId>,
 }
 
-/// One pair's flow, with buffers that are reused from pair to pair.
+/// A unit-capacity flow between two nodes, which gives their disjoint paths. The buffers are reused for the
+/// next pair of nodes.
 #[derive(Clone, Debug)]
 pub(crate) struct Flow {
     residual: Residual,
@@ -24,13 +25,14 @@ pub(crate) struct Flow {
     value: u32,
     /// The edges that have carried flow since the last reset.
     touched: Vec<EdgeId>,
-    /// For each split node, the number of the last search that reached it. Numbering the searches
-    /// saves clearing this between them.
+    /// For each node of the residual graph, the number of the last search that reached the node. Numbering
+    /// the searches saves clearing this list before each one.
     reached_in: Vec<u64>,
     search: u64,
     came_from: Vec<(SplitNode, Option<EdgeId>)>,
     distance: Vec<f64>,
-    /// Split nodes to visit, each with its predecessor and the edge from there.
+    /// The breadth-first queue of residual nodes, each with its predecessor and the edge from that
+    /// predecessor.
     queue: Vec<(SplitNode, SplitNode, Option<EdgeId>)>,
     /// The latest augmenting path.
     walk: Path,
@@ -70,7 +72,7 @@ impl Flow {
         self.value
     }
 
-    /// Empties the flow, and gives it new ends.
+    /// Empties the flow, and sets the two nodes that it will run between.
     pub(crate) fn reset(&mut self, graph: &Graph, source: NodeId, target: NodeId) {
         for edge in self.touched.drain(..) {
             let ends = graph.edge(edge);
@@ -112,7 +114,8 @@ impl Flow {
     ) -> Option<Path> {
         let start = self.begin_search();
         self.distance[start] = 0.0;
-        // Floats that are not negative sort as their bits do.
+        // The heap holds distances as bit patterns, since non-negative floats sort in the same order as their
+        // bits.
         let mut frontier = BinaryHeap::from([Reverse((0, start))]);
         let mut steps = Vec::new();
         while let Some(Reverse((bits, at))) = frontier.pop() {
@@ -176,7 +179,8 @@ impl Flow {
         (0..self.value).map_while(|_| walk()).collect()
     }
 
-    /// The smallest cut nearest the source. The last [`Self::count`] must have fallen short of its limit.
+    /// The minimum cut nearest the source. The flow must be a maximum one: the last [`Self::count`] must have
+    /// found fewer paths than its limit.
     pub(crate) fn cut(&self, network: &impl Network) -> Cut {
         debug_assert!(!self.reached(exit(self.residual.target)), "the flow must be a maximum one");
         let mut cut = Cut::default();

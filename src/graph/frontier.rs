@@ -6,8 +6,8 @@ use std::hint::select_unpredictable;
 
 const RECENT: usize = 32;
 
-/// A queue that gives the lowest key first. The latest items lie unsorted in an array, because
-/// scanning it takes no unpredictable branch. When the array fills, they move to a heap.
+/// A priority queue that gives the lowest key first. The newest items lie unsorted in a small array, because
+/// scanning an array takes no unpredictable branch. When the array fills, its items move to a heap.
 #[derive(Default)]
 pub(super) struct Frontier {
     keys: [u64; RECENT],

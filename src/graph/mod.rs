@@ -1,4 +1,5 @@
-//! Undirected multigraphs and the algorithms on them. Nothing here knows of terminals or ants.
+//! Undirected multigraphs and the algorithms on them. This module does not depend on the network design
+//! problem or on the colony.
 
 mod block_tree;
 mod blocks;

@@ -16,7 +16,7 @@ pub struct Edge {
 }
 
 impl Edge {
-    /// The end that is not `node`, which must be one of the two.
+    /// The end of this edge that is opposite `node`. `node` must be one of the edge's ends.
     #[inline]
     pub(crate) fn other(&self, node: NodeId) -> NodeId {
         debug_assert!(node == self.source || node == self.target);
@@ -35,7 +35,7 @@ pub(crate) struct Link {
     pub(crate) to: NodeId,
 }
 
-/// What a search can walk on: a graph, or some of its edges.
+/// A graph or a subset of its edges, as graph algorithms traverse it.
 pub(crate) trait Network {
     /// The graph whose ids this network uses.
     fn graph(&self) -> &Graph;
@@ -80,8 +80,9 @@ impl Graph {
         Self { edges, first_link, links, always_chosen: Vec::new(), never_chosen: Vec::new() }
     }
 
-    /// A copy in which some edges are in every design and some in none. Both kinds cost nothing,
-    /// and the second kind become loops, which no search walks.
+    /// A copy of the graph in which the `always_chosen` edges are in every design and the `never_chosen`
+    /// edges in none. Both kinds get the cost 0. The `never_chosen` edges also become loops, so no search
+    /// traverses them.
     pub(crate) fn with_fixed_edges(&self, always_chosen: Vec<EdgeId>, never_chosen: Vec<EdgeId>) -> Self {
         let mut edges = self.edges.clone();
         for id in &always_chosen {
@@ -94,8 +95,8 @@ impl Graph {
         Self { always_chosen, never_chosen, ..Self::new(self.node_count(), edges) }
     }
 
-    /// Adds to `chosen` the edges that are always chosen, and removes those that never are. See
-    /// [`Self::with_fixed_edges`].
+    /// Adds to `chosen` the edges that every design must have, and removes the edges that no design may have.
+    /// See [`Self::with_fixed_edges`].
     pub(crate) fn apply_fixed_edges(&self, chosen: &mut EdgeSet) {
         for &edge in &self.always_chosen {
             chosen.insert(edge);
@@ -137,8 +138,8 @@ impl Graph {
         edges.into_iter().fold(0.0, |total, id| total + self.edge(id).cost)
     }
 
-    /// The same sum as [`Self::cost_of`], as a [`Total`], which can also give it without rounding
-    /// noise.
+    /// Adds up the costs of `edges` like [`Self::cost_of`], but returns a [`Total`], which also tracks the
+    /// rounding error.
     pub(crate) fn total_of(&self, edges: impl IntoIterator<Item = EdgeId>) -> Total {
         edges.into_iter().map(|id| self.edge(id).cost).collect()
     }
@@ -156,7 +157,7 @@ impl Graph {
         std::iter::once(start).chain(rest)
     }
 
-    /// Where the links of `node` begin in a table with a slot for every link.
+    /// The index at which the links of `node` begin in the flat adjacency array.
     #[inline]
     pub(super) fn first_slot(&self, node: NodeId) -> usize {
         self.first_link[node.index()] as usize

@@ -20,7 +20,8 @@ pub(crate) struct Nearest<const MOST: usize>(Vec<([Reach; MOST], usize)>);
 impl<const MOST: usize> Nearest<MOST> {
     pub(crate) fn of(graph: &Graph, is_centre: impl Fn(NodeId) -> bool) -> Self {
         let mut nearest = Self(vec![([Reach::default(); MOST], 0); graph.node_count()]);
-        // Floats that are not negative sort as their bits do.
+        // The heap holds distances as bit patterns, since non-negative floats sort in the same order as their
+        // bits.
         let mut frontier = BinaryHeap::new();
         for centre in graph.node_ids().filter(|&node| is_centre(node)) {
             nearest.offer(centre, Reach { centre, distance: 0.0 });
@@ -47,8 +48,8 @@ impl<const MOST: usize> Nearest<MOST> {
         &reaches[..*count]
     }
 
-    /// For each edge that joins the Voronoi regions of two centres, the length of the path between
-    /// them over that edge, and the two centres. The shortest comes first.
+    /// Lists (length, centre, centre) for each edge whose two ends have different nearest centres, shortest
+    /// first. The length is that of the path between the two centres over the edge.
     pub(crate) fn neighbours(&self, graph: &Graph) -> Vec<(f64, NodeId, NodeId)> {
         let mut borders = Vec::new();
         for edge in graph.edges() {
@@ -62,7 +63,8 @@ impl<const MOST: usize> Nearest<MOST> {
         borders
     }
 
-    /// Records `reach` for `node` if it is among the nearest so far, and returns whether it is.
+    /// Records `reach` if its centre is among the nearest to `node` so far, and returns whether it was
+    /// recorded.
     fn offer(&mut self, node: NodeId, reach: Reach) -> bool {
         let (reaches, count) = &mut self.0[node.index()];
         let same = reaches[..*count].iter().position(|known| known.centre == reach.centre);

@@ -12,8 +12,8 @@ pub enum Disjoint {
     /// The paths share no edge, so the pair survives the loss of edges.
     #[default]
     Edge,
-    /// The paths share no edge and no node but their two ends, so the pair also survives the loss
-    /// of nodes.
+    /// The paths share no edge, and no node except their two ends. So the pair also survives the loss of
+    /// nodes.
     Node,
 }
 
@@ -40,7 +40,7 @@ pub(super) const UNUSED: NodeId = NodeId::new(u32::MAX as usize);
 pub(super) struct Residual {
     pub(super) disjoint: Disjoint,
     pub(super) target: NodeId,
-    /// The end by which flow enters each edge.
+    /// For each edge, the node at which flow enters the edge, or [`UNUSED`].
     pub(super) tail: Vec<NodeId>,
     /// How many units of flow enter each node.
     pub(super) load: Vec<u32>,
@@ -62,8 +62,8 @@ impl Residual {
         self.tail[edge.index()] != UNUSED
     }
 
-    /// Calls `step` for each arc that leaves `at`, with whether the arc is open, where it leads,
-    /// and its edge. The arc inside a split node has no edge.
+    /// Calls `step` for each arc that leaves `at`, passing whether the arc has residual capacity, the arc's
+    /// head, and its edge. The arc between the two halves of a split node has no edge.
     #[inline]
     pub(super) fn each_step(
         &self,

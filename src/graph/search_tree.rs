@@ -7,7 +7,8 @@ pub(super) struct SearchTree {
     pub(super) preorder: Vec<NodeId>,
     /// Each node's position in `preorder`, counted from 1. It is 0 until the node is visited.
     pub(super) rank: Vec<usize>,
-    /// The lowest rank that a node's subtree touches other than by the edge above it.
+    /// Each node's low point: the lowest preorder position that its subtree reaches without using the edge to
+    /// its parent.
     pub(super) low: Vec<usize>,
     /// The link from each node to its parent. A root has none.
     pub(super) up: Vec<Option<Link>>,

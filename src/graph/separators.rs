@@ -1,11 +1,11 @@
-//! Finds, in linear time, each edge and node whose loss alone separates one of some pairs.
+//! Finds, in linear time, the bridges and cut nodes whose loss disconnects any of some given pairs of nodes.
 
 use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::search_tree::SearchTree;
 
-/// The two lowest preorder ranks, and the highest, among the nodes that are paired with a node of
-/// one subtree.
+/// Describes the partners of one subtree of the depth-first search: the nodes that are paired with a node in
+/// the subtree. Only their two lowest preorder positions and their highest are kept.
 #[derive(Clone, Copy)]
 struct Partners {
     lowest: [usize; 2],
@@ -23,8 +23,8 @@ impl Partners {
     }
 }
 
-/// The edges and the nodes whose loss alone separates one of `pairs`, each list in id order. Every
-/// pair must be connected. A node does not count as separating a pair of which it is an end.
+/// The edges and the nodes whose loss alone disconnects one of `pairs`, each list in id order. Every pair
+/// must be connected. Losing one of a pair's own two nodes does not count as disconnecting that pair.
 pub(crate) fn separators(network: &impl Network, pairs: &[(NodeId, NodeId)]) -> (Vec<EdgeId>, Vec<NodeId>) {
     let tree = SearchTree::of(network);
     let mut partners = vec![Partners { lowest: [usize::MAX; 2], highest: 0 }; tree.rank.len()];
@@ -32,7 +32,7 @@ pub(crate) fn separators(network: &impl Network, pairs: &[(NodeId, NodeId)]) -> 
         partners[a.index()].add(tree.rank[b.index()]);
         partners[b.index()].add(tree.rank[a.index()]);
     }
-    // A subtree holds the ranks from its root's up to its `last`.
+    // The subtree under a node covers the preorder positions from `tree.rank[node]` to `last[node]`.
     let mut last = tree.rank.clone();
     let mut edges = Vec::new();
     let mut nodes = Vec::new();

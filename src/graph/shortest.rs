@@ -7,13 +7,13 @@ use std::ops::Add;
 use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 
-/// A length that is never negative, and that a heap can order by a whole number.
+/// A length that is never negative. `order` maps lengths to integers in the same order, for use as heap keys.
 pub(crate) trait Length: Copy + PartialOrd + Add<Output = Self> + Default {
     fn order(self) -> u64;
 }
 
 impl Length for f64 {
-    /// Floats that are not negative sort as their bits do.
+    /// Uses the bit pattern, since non-negative floats sort in the same order as their bits.
     fn order(self) -> u64 {
         self.to_bits()
     }
@@ -34,8 +34,8 @@ pub(crate) fn distances_from(
     distances(network, [source], f64::INFINITY, |_, link| length(link.edge))
 }
 
-/// Gives every node's distance from the nearest of `sources`, or `far` if that is less.
-/// `length` is given a node and a link that leaves it.
+/// Gives every node's distance from the nearest of `sources`, capped at `far`. `length(node, link)` gives the
+/// length of a link that leaves `node`.
 pub(crate) fn distances<L: Length>(
     network: &impl Network,
     sources: impl IntoIterator<Item = NodeId>,

@@ -1,4 +1,5 @@
-//! A network laid out for Yen's inner loops, with its chains of edges contracted.
+//! A compact form of a network for Yen's algorithm, in which each chain of degree-2 nodes is contracted to
+//! one arc.
 
 use std::ops::Range;
 
@@ -6,15 +7,15 @@ use super::ids::{EdgeId, NodeId};
 use super::multigraph::{Link, Network};
 use super::weights::Weights;
 
-/// The weight of an arc that may not be used. It is above any path's weight, and yet two of it and
-/// a path's weight can be added without overflow.
+/// The weight of an arc that may not be used. It exceeds any path's weight, and yet `2 * BLOCKED` plus a
+/// path's weight does not overflow.
 pub(super) const BLOCKED: u64 = 1 << 62;
 
-/// Every junction has a multiple of this many arcs, padded with blocked ones, so that a loop
-/// over them has a length that the branch predictor nearly always gets right.
+/// Each node's list of arcs is padded with unusable arcs to a multiple of this length. The branch predictor
+/// then nearly always foresees where a loop over the list ends.
 pub(super) const LANES: usize = 4;
 
-/// A chain of edges from one junction to another, in one direction.
+/// A chain of edges, contracted to one directed arc between two junctions (the nodes that contraction keeps).
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Arc {
     pub(super) weight: u64,
@@ -23,8 +24,8 @@ pub(super) struct Arc {
     pub(super) twin: u32,
 }
 
-/// A network in which each chain of edges between two junctions is one arc in each direction.
-/// Junctions and arcs have numbers of their own, counted from 0.
+/// A network with its chains of degree-2 nodes contracted. The nodes that remain are called junctions, and
+/// each chain becomes one arc in each direction. Junctions and arcs are numbered from 0.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Skeleton {
     junctions: Vec<NodeId>,
@@ -41,8 +42,8 @@ pub(crate) struct Skeleton {
 const NONE: u32 = u32::MAX;
 
 impl Skeleton {
-    /// Contracts `network`. The junctions are the nodes where a path may end, and those with one
-    /// edge or more than two.
+    /// Contracts the chains of `network`. The nodes that remain are those for which `may_end` holds, and
+    /// those with one edge or more than two.
     pub(crate) fn of(network: &impl Network, weights: &Weights, may_end: impl Fn(NodeId) -> bool) -> Self {
         let graph = network.graph();
         let is_junction = |&node: &NodeId| may_end(node) || !matches!(network.links(node).len(), 0 | 2);

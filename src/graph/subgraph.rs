@@ -1,4 +1,5 @@
-//! Some of a graph's edges, walkable without looking at the others.
+//! A subset of a graph's edges with adjacency lists of its own, so that traversing it never looks at the
+//! other edges.
 
 use super::edge_set::EdgeSet;
 use super::ids::{EdgeId, NodeId};

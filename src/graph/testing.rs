@@ -20,8 +20,8 @@ pub(crate) fn random_multigraph(seed: u64) -> Graph {
     Graph::new(nodes, edges.collect())
 }
 
-/// The fewest edges (and nodes) whose loss separates `a` from `b`, found by trying every split of
-/// the nodes.
+/// The fewest edges (and nodes) whose loss separates `a` from `b`, found by trying every partition of the
+/// nodes.
 pub(crate) fn smallest_cut(network: &impl Network, a: NodeId, b: NodeId, disjoint: Disjoint) -> u32 {
     const NEAR: u32 = 0;
     const FAR: u32 = 1;

@@ -1,11 +1,12 @@
-//! The shortest paths from every junction of a skeleton to one of them.
+//! A shortest-path tree towards one root, on the contracted graph of a [`Skeleton`], whose nodes are called
+//! junctions.
 
 use std::hint::select_unpredictable;
 
 use super::frontier::Frontier;
 use super::skeleton::{BLOCKED, Skeleton};
 
-/// Up to this many junctions, Bellman–Ford with a queue is faster than Dijkstra.
+/// On a contracted graph of up to this many nodes, Bellman–Ford with a queue is faster than Dijkstra.
 const SMALL: usize = 128;
 
 #[derive(Default)]
@@ -15,7 +16,8 @@ pub(super) struct Tree {
     /// Each junction's first arc towards the root.
     pub(super) next: Vec<u32>,
     root: u32,
-    /// A copy of `distance` that is [`BLOCKED`] at the source and at the banned junctions.
+    /// A copy of `distance` that is [`BLOCKED`] at the nodes that a new path may not visit: the source, and
+    /// those given to [`Self::ban`].
     allowed_distance: Vec<u64>,
     banned: Vec<u32>,
     frontier: Frontier,
@@ -85,8 +87,8 @@ impl Tree {
         self.banned.clear();
     }
 
-    /// Finds the most promising arc out of `junction` other than `except`. Returns a lower bound on
-    /// the weight of a way to the root by that arc, and the arc.
+    /// Finds the arc out of `junction`, other than `except`, with the lowest weight plus remaining distance
+    /// to the root. Returns that sum, which is a lower bound for paths that start with the arc, and the arc.
     #[inline]
     pub(super) fn best_exit(&self, skeleton: &Skeleton, junction: u32, except: u32) -> (u64, u32) {
         let mut least = BLOCKED;
@@ -105,8 +107,8 @@ impl Tree {
         (least, exit)
     }
 
-    /// Appends to `path` the `arc` and the tree's way from there to the root. If that way meets a
-    /// banned junction, it appends nothing and returns false.
+    /// Appends `arc` to `path`, followed by the tree's path from the arc's head to the root. If the tree's
+    /// path meets a banned node, nothing is appended and the result is false.
     #[inline]
     pub(super) fn follow(&self, skeleton: &Skeleton, mut arc: u32, path: &mut Vec<u32>) -> bool {
         let start = path.len();
@@ -125,8 +127,8 @@ impl Tree {
     }
 }
 
-/// Relaxes each arc that leaves `junction`. For each, `on_offer` is told whether it gave a shorter
-/// path, the weight of that path, and the junction that it reaches.
+/// Relaxes each arc that leaves `junction`. For each arc, `on_offer` is told whether the arc gave a shorter
+/// path, the weight of that path, and the arc's head.
 #[inline]
 fn relax(
     skeleton: &Skeleton,

@@ -1,19 +1,19 @@
-//! Costs as whole numbers of a unit, so that a path's sum does not depend on the order of adding.
+//! Converts costs to whole numbers of a unit, so that a path's cost does not depend on the order of adding.
 //!
-//! One unit serves nearly every graph. It cannot when a cost such as 1e18 stands for "forbidden".
-//! The costs are then split into tiers at their widest gaps. Each tier has a unit of its own, which
-//! outweighs any path through the cheaper tiers.
+//! One unit serves nearly every graph, but not one in which a cost such as 1e18 stands for "forbidden". The
+//! sorted costs are then split at their widest gaps into ranges, called tiers. Each tier has a unit of its
+//! own, which outweighs any path of edges from cheaper tiers.
 
 use super::multigraph::Graph;
 
-/// A single unit is fine enough if the cheapest edge that is not free costs at least this many
-/// units.
+/// One integer unit is precise enough for all costs if the smallest cost above 0 is at least this many units.
 const ENOUGH_UNITS: f64 = 1e6;
 const MOST_TIERS: usize = 8;
-/// A tier may begin only at a cost that is at least this many times that of any path of cheaper
-/// edges.
+/// A new tier (a range of costs with its own unit) may begin only at a cost that is at least this many times
+/// the cost of any path of cheaper edges.
 const LEAST_GAP: f64 = 100.0;
-/// Costs beyond this many times their tier's median count by their logarithm, to leave room for the rest.
+/// A cost more than this many times the median of its tier (its range of similar costs) is compressed
+/// logarithmically, so that the other costs keep enough precision.
 const MOST_SPREAD: f64 = 1e5;
 
 pub(super) struct Units {
@@ -44,7 +44,8 @@ impl Units {
         let mut sorted: Vec<f64> = costs.iter().copied().filter(|&cost| cost > 0.0).collect();
         sorted.sort_by(f64::total_cmp);
         let mut starts = widest_gaps(&sorted, hops);
-        // Too many tiers leave each too little room. A single one always fits.
+        // The tiers of cost share one integer's range. While they overflow it, the two tiers at the narrowest
+        // gap are merged. A single tier always fits.
         let tiers = loop {
             let tiers = tiers(&sorted, &starts, hops, most);
             if tiers.iter().map(|tier| tier.span).product::<f64>() <= 2.0 * most || starts.pop().is_none() {
@@ -67,12 +68,13 @@ struct Tier {
     linear_up_to: f64,
     /// The number of units that a cost of 1 has.
     scale: f64,
-    /// A number of units that no path reaches with the edges of this tier alone.
+    /// A path made only of this tier's edges always has fewer units than this.
     span: f64,
 }
 
 impl Tier {
-    /// The tier of the `sorted` costs, with a span of about `most` or less.
+    /// Makes a tier for the `sorted` costs. Its unit is chosen so that a path of `hops` edges has at most
+    /// about `most` units.
     fn new(sorted: &[f64], hops: usize, most: f64) -> Self {
         let (cheapest, dearest) = (sorted[0], sorted[sorted.len() - 1]);
         let mut tier =
@@ -99,8 +101,8 @@ impl Tier {
     }
 }
 
-/// The indices in `sorted` at which a tier may begin. The one after the widest gap in cost comes
-/// first.
+/// The indices in `sorted` at which the costs jump enough for a new tier, with its own unit, to begin. The
+/// widest jump comes first.
 fn widest_gaps(sorted: &[f64], hops: usize) -> Vec<usize> {
     let mut gaps = Vec::new();
     let mut sum = 0.0;
@@ -113,8 +115,9 @@ fn widest_gaps(sorted: &[f64], hops: usize) -> Vec<usize> {
     gaps.into_iter().take(MOST_TIERS - 1).map(|(_, index)| index).collect()
 }
 
-/// The tiers, cheapest first. Their spans multiply to about `most`: each may take an equal factor
-/// of it, and those that need less leave the rest to the others.
+/// Splits the `sorted` costs into tiers at the indices `starts`, cheapest tier first. The product of the
+/// tiers' integer ranges is about `most`. Each tier may take an equal factor, and leaves what it does not
+/// need to the others.
 fn tiers(sorted: &[f64], starts: &[usize], hops: usize, most: f64) -> Vec<Tier> {
     let mut bounds = [&[0, sorted.len()], starts].concat();
     bounds.sort_unstable();
@@ -131,7 +134,7 @@ fn tiers(sorted: &[f64], starts: &[usize], hops: usize, most: f64) -> Vec<Tier> 
     tiers
 }
 
-/// A bound on the cost of a path of up to `hops` of these edges.
+/// An upper bound on the cost of a path of up to `hops` edges, whose costs are drawn from `costs`.
 fn longest_path(costs: &[f64], hops: usize) -> f64 {
     let dearest = costs.iter().copied().fold(0.0, f64::max);
     costs.iter().fold(0.0, |sum, cost| sum + cost).min(dearest * hops as f64)

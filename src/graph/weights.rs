@@ -4,18 +4,18 @@ use super::ids::EdgeId;
 use super::multigraph::Graph;
 use super::units::Units;
 
-/// The weight of each edge, which has its cost in the high bits and a tie-breaker, made from its
-/// index, in the low bits.
+/// An integer weight for each edge. The high bits hold the edge's cost, and the low bits a tie-breaker hashed
+/// from the edge's index.
 ///
-/// Costs count in their smallest decimal unit, so 0.1 + 0.2 ties with 0.3. Tie-breakers are
-/// positive, and those of a whole path add up to less than one unit of cost.
+/// Costs count in their smallest decimal unit, so 0.1 + 0.2 ties with 0.3. Tie-breakers are positive, and
+/// those of a whole path add up to less than one unit of cost.
 #[derive(Clone, Debug)]
 pub(crate) struct Weights {
     of_edge: Vec<u64>,
     tie_bits: u32,
 }
 
-/// A path's weight fits in this many bits, which leaves room to add two of them.
+/// A path's weight fits in this many bits, so two weights can be added without overflow.
 const PATH_BITS: u32 = 62;
 const LEAST_TIE_BITS_PER_EDGE: u32 = 6;
 

@@ -1,9 +1,8 @@
-//! Yen's K shortest loopless paths, over edge ids so that parallel edges stay distinct.
+//! Yen's K shortest loopless paths. Paths are lists of edge ids, so parallel edges stay distinct.
 //!
-//! Each further path follows an earlier one for a while (its root) and then leaves it (its spur).
-//! One tree of shortest paths to the target gives a lower bound for every spur. A spur is built
-//! only when its bound is the lowest, and needs an A* search only if the tree leads back into its
-//! root.
+//! Each further path shares a prefix (its root path) with an earlier path, and then leaves that path (its
+//! spur). One tree of shortest paths to the target gives a lower bound for every spur. A spur is built only
+//! when its bound is the lowest, and needs an A* search only if the tree leads back into the root path.
 
 use super::detour::Detour;
 use super::frontier::Frontier;
@@ -30,37 +29,41 @@ pub(crate) struct Yen {
     tree: Tree,
     /// The arcs of every path built, one path after another.
     arcs: Vec<u32>,
-    /// The paths found so far, and the spurs that still wait as candidates.
+    /// The paths found so far, and the candidate paths that deviate from them.
     branches: Vec<Branch>,
     found: Vec<u32>,
-    /// The branches that wait, each keyed by its weight or by a lower bound on it.
+    /// The queue of candidate paths, as indices into `branches`. Each key is the path's weight or a lower
+    /// bound on that weight.
     candidates: Frontier,
-    /// Arcs that are blocked for now, and their weights.
+    /// The arcs that are temporarily blocked, each with the weight to restore.
     blocked: Vec<(u32, u64)>,
     detour: Detour,
     paths: PathList,
 }
 
-/// The shortest path that follows the branch `parent` for `shared` arcs, and then takes an arc that
-/// no path found so far takes there.
+/// A found or candidate path in Yen's algorithm. It is the shortest path that follows the path `parent` for
+/// `shared` arcs, and then takes an arc that no path found so far takes there.
 #[derive(Clone, Copy, Default)]
 struct Branch {
     parent: u32,
     shared: usize,
     root_weight: u64,
-    /// The arc by which it leaves its parent: the one with the lowest bound.
+    /// The most promising arc by which this path can leave the path `parent`: the arc with the lowest bound
+    /// on the weight to the target.
     exit: u32,
-    /// Whether a search for it already stopped at a weight limit. The next one has no limit.
+    /// Whether an A* search for this path has already given up at a weight limit. If so, the next search has
+    /// no limit.
     postponed: bool,
-    /// The branch's arcs are `arcs[start..end]`. That range is empty until it is built.
+    /// This path's arcs are `Yen::arcs[start..end]`. The range is empty until the path is built.
     start: usize,
     end: usize,
 }
 
 impl Yen {
-    /// The `k` shortest paths that avoid the closed edges, shortest first, followed by the
-    /// candidates of Yen's algorithm that cost the same as the last. Returns `None` if
-    /// `interrupted` comes true first. The skeleton is left as it was.
+    /// Finds the `k` shortest paths that avoid the query's closed edges, shortest first. They are followed by
+    /// any waiting candidates that cost the same as the `k`th path.
+    ///
+    /// Returns `None` if `interrupted` returns true first. `skeleton` is left unchanged.
     pub(crate) fn paths(
         &mut self,
         skeleton: &mut Skeleton,
@@ -101,7 +104,7 @@ impl Yen {
         finished.then_some(&self.paths)
     }
 
-    /// Queues the shortest path as branch 0.
+    /// Resets the buffers for `query`, and queues the shortest path as the first candidate.
     fn start(&mut self, skeleton: &Skeleton, query: &PathQuery) {
         self.source = skeleton.junction(query.source);
         self.tree.compute(skeleton, skeleton.junction(query.target), self.source);
@@ -121,8 +124,8 @@ impl Yen {
         weight.saturating_add(growth.saturating_mul(k.saturating_sub(self.found.len()) as u64))
     }
 
-    /// Bans the junctions that `branch` shares with its parent, and no others, so that its spur
-    /// cannot return to them.
+    /// Bans exactly the nodes of the prefix that the candidate path `branch` shares with its parent, so that
+    /// the rest of the path cannot loop back to them.
     fn ban_root(&mut self, skeleton: &Skeleton, branch: u32) {
         let Branch { parent, shared, .. } = self.branches[branch as usize];
         self.tree.unban_all();
@@ -131,8 +134,8 @@ impl Yen {
         }
     }
 
-    /// Works out the arcs of branch `number`, and returns whether it weighs what it was queued
-    /// with. If it may be heavier, it is queued again with its new weight or bound.
+    /// Works out the arcs of the candidate path `number`, and returns whether its key in the queue was its
+    /// true weight. If the path may be heavier, it is queued again with its new weight or lower bound.
     fn build(&mut self, skeleton: &mut Skeleton, number: u32, last_weight_guess: u64) -> bool {
         let branch = self.branches[number as usize];
         if branch.start != branch.end {
@@ -159,7 +162,8 @@ impl Yen {
         on_tree
     }
 
-    /// Queues the spurs of a path just found. Spurs on the arcs shared with its parent are queued already.
+    /// Queues a candidate that deviates from the newly found path `parent` at each of its arcs. The prefix
+    /// that `parent` shares with an earlier path is skipped, since those deviations are queued already.
     fn queue_spurs(&mut self, skeleton: &mut Skeleton, parent: u32) {
         let Branch { shared: first, mut root_weight, start, end, exit, .. } = self.branches[parent as usize];
         let mut junction = skeleton.tail(exit);
@@ -221,7 +225,7 @@ mod tests {
         let weights = Weights::of(graph);
         let mut skeleton = Skeleton::of(graph, &weights, |node| [query.source, query.target].contains(&node));
         let mut yen = Yen::default();
-        // A first query must leave nothing behind.
+        // A different query runs first, to check that it leaves no state behind in `yen` or `skeleton`.
         yen.paths(&mut skeleton, &weights, &PathQuery { closed: vec![EdgeId::new(1)], ..*query }, || false);
         yen.paths(&mut skeleton, &weights, query, || false).unwrap().iter().map(<[_]>::to_vec).collect()
     }
