@@ -6,8 +6,8 @@ use super::Stop;
 use super::job::Job;
 use crate::text::Message;
 
-/// A value `V` that a background job works out from an input `K`. It never shows the value of any
-/// input but the latest.
+/// A value `V` that a background job computes from an input `K`. A value computed from an outdated input is
+/// never returned.
 pub(crate) struct Derived<K, V> {
     known: Option<(K, Result<V, Message>)>,
     /// The running job and its input. There is only one at a time, so that a fast-changing input
@@ -15,8 +15,8 @@ pub(crate) struct Derived<K, V> {
     pending: Option<(K, Job<V>)>,
 }
 
-/// How long the window waits for a new job. Small inputs are done by then, so their values never
-/// flicker.
+/// How long the window blocks to wait for a job that it has just started. A small job finishes in that time,
+/// so its result appears in the same frame without flicker.
 const SHORT_WAIT: Duration = Duration::from_millis(4);
 
 impl<K, V> Default for Derived<K, V> {
@@ -35,8 +35,8 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         self.update_until_dropped(ctx, input, |input, _| work(input));
     }
 
-    /// Updates like [`Self::update`], for `work` that can end early. The stop that `work` gets
-    /// falls due when this `Derived` is dropped.
+    /// Works like [`Self::update`], but gives `work` a [`Stop`] that tells it to end early once this
+    /// `Derived` is dropped.
     pub(crate) fn update_until_dropped(
         &mut self,
         ctx: &egui::Context,
@@ -71,7 +71,8 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
     }
 }
 
-/// A test that drives the window waits for these values, so that it never depends on a thread's speed.
+/// Lets a test of the window see that a background value was not ready yet. The test can then wait for the
+/// value, and never depends on a thread's speed.
 #[cfg(test)]
 pub(crate) mod testing {
     use std::cell::Cell;

@@ -1,11 +1,11 @@
-//! The system's errors about files, in words.
+//! Turns the operating system's file errors into messages for the user.
 
 use std::io;
 use std::path::Path;
 
 use crate::text::Message;
 
-/// Output that could not be written. Whatever was at that path is still whole.
+/// The error when an output file could not be written. Any file that was already at the path is still intact.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct WriteError(pub(crate) Message);

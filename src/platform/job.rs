@@ -1,4 +1,4 @@
-//! One piece of work on a thread of its own, or in a browser on a stack of its own.
+//! A background job. It runs on a thread of its own, or in a browser on a stack of its own.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{self, Receiver};
@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::{Stop, threads};
 use crate::text::Message;
 
-/// Work that runs in the background and gives one result. Dropping the job asks it to stop, and a
-/// panic in it becomes a message.
+/// Work that runs in the background and gives one result. Dropping the job asks the work to stop, and a panic
+/// in the work becomes an error message.
 pub(crate) struct Job<T> {
     result: Receiver<Result<T, Message>>,
     stop: Stop,
@@ -39,7 +39,7 @@ impl<T: Send + 'static> Job<T> {
             }
         });
         if let Err(error) = spawned {
-            // The receiver is right here, so this cannot fail.
+            // Sending cannot fail, since the receiver, `result`, is still in scope.
             let _ = sender.send(Err(msg!("no-thread", detail = error.to_string())));
         }
         Self { result, stop }
@@ -67,7 +67,8 @@ impl<T> Drop for Job<T> {
     }
 }
 
-/// A worker's latest value. An older one that nobody read is dropped, so nothing queues up.
+/// A slot through which a background job passes its latest value to the window. A new value replaces an
+/// unread one, so nothing queues up.
 pub(crate) struct Latest<T> {
     latest: Arc<Mutex<Option<T>>>,
     ctx: egui::Context,

@@ -1,5 +1,5 @@
 //! What differs between a desktop and a browser: the clock, threads and background jobs, files and dialogs.
-//! `desktop` and `browser` offer the window the same names.
+//! The modules `desktop` and `browser` give the window's code the same interface.
 
 #[cfg(target_family = "wasm")]
 mod browser;

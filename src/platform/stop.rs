@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::{Instant, threads};
 
-/// Ends a search on request or at a deadline. Clones share the request.
+/// A token that ends a search on request or at a deadline. A request on any clone reaches all clones.
 ///
 /// ```
 /// use std::time::Duration;
@@ -25,12 +25,12 @@ pub struct Stop {
 }
 
 impl Stop {
-    /// A stop with no deadline, which falls due only when it is requested.
+    /// Makes a token with no deadline, which ends a search only after [`Self::request`].
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// A stop that shares this one's request and deadline, and also falls due when `limit` has
+    /// Makes a token that shares this one's request and deadline, and also ends a search once `limit` has
     /// passed from now.
     pub fn within(&self, limit: Duration) -> Self {
         let deadline = Instant::now().checked_add(limit);
@@ -40,7 +40,7 @@ impl Stop {
         }
     }
 
-    /// Asks every holder of this stop to finish.
+    /// Asks every search that holds this token, or a clone of it, to finish.
     pub fn request(&self) {
         self.requested.store(true, Ordering::Relaxed);
     }

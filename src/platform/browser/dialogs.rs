@@ -1,11 +1,13 @@
-//! How the user names a file: by the browser's picker or by a drop. Saving asks nothing, and downloads.
+//! How the user chooses a file in a browser: with the file picker, or by dropping the file on the page.
+//! Saving shows no dialog and starts a download.
 
 use std::path::{Path, PathBuf};
 
 use super::host;
 use super::threads::wait_for;
 
-/// A browser always has a picker, so a quick Cancel is no sign of a missing one.
+/// Whether the system may lack a file dialog. A browser always has one, so a dialog that returns at once was
+/// cancelled by the user.
 pub(crate) const MAY_BE_MISSING: bool = false;
 
 pub(crate) fn choose_file(_: &str, _: &Path) -> Option<PathBuf> {

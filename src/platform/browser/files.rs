@@ -68,8 +68,9 @@ pub(crate) fn create_dir_all(_: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// Stores a file under [`HOME`], or offers any other as a download. A failure to store is reported
-/// only inside a job, since nothing else can wait for the answer.
+/// Writes a file to the browser's storage if `path` is under [`HOME`], and otherwise offers the file as a
+/// download. A failure to store is reported only in a background job, since no other code can wait for the
+/// browser's answer.
 pub(crate) fn write_atomically(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -102,8 +103,8 @@ impl Write for Collected {
     }
 }
 
-/// Waits for `promise`, and turns a rejection into an I/O error. Returns `None` outside a job,
-/// where nothing can wait.
+/// Waits for `promise`, and turns a rejection into an I/O error. Returns `None` outside a background job,
+/// since only a job can be suspended to wait.
 fn outcome_of(promise: &Promise) -> Option<io::Result<JsValue>> {
     let in_words = |error: JsValue| {
         let error: js_sys::Error = error.unchecked_into();

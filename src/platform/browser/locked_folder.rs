@@ -15,7 +15,7 @@ impl LockedFolder {
         Ok(Self { path: home.join(host::own_folder()) })
     }
 
-    /// Looks for a file called `name` in a folder whose page is no longer open.
+    /// Looks for a file called `name` in the storage folders left by browser pages that are no longer open.
     pub(crate) fn find_abandoned(home: &Path, name: &str) -> Option<PathBuf> {
         host::abandoned_file(&home.to_string_lossy(), name).map(PathBuf::from)
     }

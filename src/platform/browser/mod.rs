@@ -1,5 +1,5 @@
-//! The platform in a browser. Jobs take turns on one thread, and files are handed over by the user
-//! or kept in the browser's storage.
+//! The platform layer for a browser. Background jobs take turns on the page's one thread, and files come from
+//! the user or from the browser's storage.
 
 #[cfg(feature = "gui")]
 pub(crate) mod dialogs;

@@ -1,5 +1,6 @@
-//! Plain iterators under rayon's names. Rayon itself runs without threads, but it keeps a queue of work
-//! that points into the stack, and jobs that take turns would share that queue.
+//! Sequential iterators with the names of rayon's parallel ones, for the browser. Rayon can run without
+//! threads, but its work queue points into the stack. Background jobs have separate stacks here, and must not
+//! share that queue.
 
 pub(crate) use std::iter::Iterator as ParallelIterator;
 

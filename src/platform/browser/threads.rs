@@ -1,7 +1,7 @@
-//! Jobs that take turns on the page's one thread.
+//! Background jobs that take turns on the page's one thread.
 //!
-//! Threads that share memory need headers that plain hosts do not send. So each job gets a stack of its
-//! own (JavaScript Promise Integration), and is suspended in [`give_way`] when its turn is over.
+//! Threads that share memory need HTTP headers that plain web hosts do not send. So each job gets a stack of
+//! its own (JavaScript Promise Integration), and is suspended in [`give_way`] when its time slice is over.
 
 #![expect(deprecated, reason = "this is how wasm-bindgen marks its support for suspending as new")]
 
@@ -16,18 +16,19 @@ use wasm_bindgen::prelude::*;
 use super::host;
 use crate::text::Message;
 
-/// How long a job runs before it gives way, in milliseconds. This is half a frame.
+/// How long a background job runs before it yields to the page, in milliseconds. This is half a frame.
 const TURN: f64 = 8.0;
 
 thread_local! {
     static STARTING: Cell<Option<Box<dyn FnOnce()>>> = const { Cell::new(None) };
-    /// The time at which the running job's turn ends. It is `None` outside a job, where nothing can
-    /// be suspended.
+    /// The time at which the running job must yield to the page. It is `None` outside a background job, where
+    /// nothing can be suspended.
     static TURN_END: Cell<Option<f64>> = const { Cell::new(None) };
     static STEPS: Cell<u8> = const { Cell::new(0) };
 }
 
-/// Starts `work` as a job. It has its first turn at once, so a short job is done when this returns.
+/// Starts `work` as a background job. The job's first time slice runs at once, so a short job is done when
+/// this function returns.
 #[expect(clippy::unnecessary_wraps, reason = "a desktop can be out of threads")]
 pub(crate) fn spawn(work: impl FnOnce() + 'static) -> std::io::Result<()> {
     let callers_turn = TURN_END.take();
@@ -56,15 +57,15 @@ pub(super) fn wait_for(promise: &Promise) -> Option<Result<JsValue, JsValue>> {
     Some(outcome)
 }
 
-/// Lets the page and the other jobs go on, if this job's turn is over.
+/// Yields to the page and to other background jobs, if the running job has used up its time slice.
 pub(crate) fn give_way() {
     if TURN_END.get().is_some_and(|end| host::now() >= end) {
         wait_for(&host::next_turn());
     }
 }
 
-/// Calls [`give_way`] once in 256 times. It is for a loop whose steps are too short to read the
-/// clock at each.
+/// Calls [`give_way`] on every 256th call. Use it in tight loops, where reading the clock on each pass would
+/// be too slow.
 #[inline]
 pub(crate) fn give_way_sometimes() {
     if STEPS.replace(STEPS.get().wrapping_add(1)) == 0 {
@@ -81,7 +82,8 @@ pub(crate) fn sleep(time: Duration) {
     wait_for(&host::delay(time.as_secs_f64() * 1000.0));
 }
 
-/// Waits for what the window sends, which it does only during a frame.
+/// Suspends the background job until `inbox` has a message. The window sends messages only while it draws a
+/// frame, so the job checks once per frame.
 pub(crate) fn receive<T>(inbox: &Receiver<T>) -> Option<T> {
     loop {
         match inbox.try_recv() {
@@ -91,8 +93,8 @@ pub(crate) fn receive<T>(inbox: &Receiver<T>) -> Option<T> {
     }
 }
 
-/// Takes a value only if it is there already. The window cannot wait for one, since no job would
-/// run meanwhile.
+/// Takes a message from `inbox` if there is one, and ignores the timeout. In a browser, waiting would block
+/// the only thread, so no job could send a message meanwhile.
 pub(crate) fn receive_within<T>(inbox: &Receiver<T>, _: Duration) -> Option<T> {
     inbox.try_recv().ok()
 }

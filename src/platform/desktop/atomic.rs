@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::destination::{Destination, open_to_append, refuse_read_only};
 use crate::platform::WriteError;
 
-/// Collects output, and puts it in the destination's place on [`AtomicFile::commit`].
+/// A writer that collects output, and replaces the destination file with it on [`AtomicFile::commit`].
 pub(crate) struct AtomicFile {
     path: PathBuf,
     writer: BufWriter<File>,
@@ -21,8 +21,8 @@ enum Commit {
     Flush,
     /// The output is in a temporary file, which is renamed to this path.
     Rename(Temporary, PathBuf),
-    /// The output is copied into the old file, which we may write but not replace: its folder is
-    /// read-only, or it would lose its owner.
+    /// The output is copied into the existing file. That file is writable but cannot be replaced by renaming,
+    /// because its folder is read-only or its owner would change.
     CopyInto(File),
 }
 
@@ -32,7 +32,8 @@ impl AtomicFile {
         Ok(Self { path: path.to_owned(), writer: BufWriter::new(file), commit })
     }
 
-    /// Adds what `content` writes. A stream gets it at once, so that two writers' lines do not mix.
+    /// Appends what `content` writes. If the destination is a stream, the output is flushed at once, so that
+    /// two writers' lines do not mix.
     pub(crate) fn append(
         &mut self,
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -68,7 +69,8 @@ fn open(path: &Path) -> io::Result<(File, Commit)> {
         let (file, temporary) = Temporary::beside(&destination)?;
         return Ok((file, Commit::Rename(temporary, destination)));
     }
-    // Renaming needs no right to the old file, so that right is tested by opening it.
+    // A rename would succeed even without permission to write the old file, so that permission is tested by
+    // opening the file.
     refuse_read_only(&destination)?;
     let old = OpenOptions::new().write(true).open(&destination)?;
     match Temporary::beside(&destination) {
@@ -109,7 +111,8 @@ fn copy_into(mut new: &File, mut old: &File) -> io::Result<()> {
     old.sync_all()
 }
 
-/// A file that is removed when this is dropped, or by [`discard_temporary_files`].
+/// The path of a temporary file. The file is removed when this value is dropped, or by
+/// [`discard_temporary_files`].
 struct Temporary(PathBuf);
 
 impl Temporary {
@@ -127,7 +130,7 @@ impl Temporary {
 impl Drop for Temporary {
     fn drop(&mut self) {
         let mut listed = temporary_files();
-        // After a commit there is nothing left to remove.
+        // An error is ignored, since after a commit the temporary file has been renamed and no longer exists.
         let _ = fs::remove_file(&self.0);
         listed.retain(|path| *path != self.0);
     }
@@ -138,8 +141,8 @@ fn temporary_files() -> MutexGuard<'static, Vec<PathBuf>> {
     LISTED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Removes all temporary files, for a program that is about to exit without unwinding. No file can
-/// be begun after this.
+/// Removes all temporary files, for a program that is about to exit without unwinding. The lock on their list
+/// is never released, so no thread can create another.
 pub(crate) fn discard_temporary_files() {
     let listed = temporary_files();
     for path in listed.iter() {

@@ -1,4 +1,5 @@
-//! Where output that is sent to a path belongs: in a file that can be replaced, or in a stream.
+//! Decides whether an output path is a file that can be replaced atomically, or a stream that must be written
+//! directly.
 
 use std::fs::{self, File, OpenOptions};
 use std::io;
@@ -9,7 +10,7 @@ const MOST_LINKS: usize = 40;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Destination {
-    /// A file, which need not exist yet, by its path with every symbolic link resolved.
+    /// A regular file, which need not exist yet. The path has every symbolic link resolved.
     File(PathBuf),
     /// A pipe, a device, or a file that the shell opened for us. Output is added to it as it comes.
     Stream,
@@ -44,13 +45,14 @@ impl Destination {
     }
 }
 
-/// Opens a file or a stream so that output follows whatever it holds.
+/// Opens a file or a stream for appending. A file is created if it does not exist.
 pub(crate) fn open_to_append(path: &Path) -> io::Result<File> {
     refuse_read_only(path)?;
     standard_stream(path).map_or_else(|| OpenOptions::new().create(true).append(true).open(path), Ok)
 }
 
-/// Fails if the file is marked read-only. The system alone would let root write it.
+/// Fails if the file is marked read-only. Without this check, the operating system would let the root user
+/// write the file.
 pub(super) fn refuse_read_only(path: &Path) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|found| found.is_file() && found.permissions().readonly()) {
         return Err(io::ErrorKind::PermissionDenied.into());
@@ -67,8 +69,8 @@ pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
     identify(one).is_some_and(|one| Some(one) == identify(other))
 }
 
-/// A handle on standard output or standard error, if `path` leads to one of them. Opening the path
-/// anew would give a second write position, and the two would overwrite each other.
+/// A handle on standard output or standard error, if `path` leads to one of them. Opening the path anew would
+/// give a second handle with its own write position, and the two handles would overwrite each other's output.
 #[cfg(unix)]
 fn standard_stream(path: &Path) -> Option<File> {
     use std::os::fd::AsFd;

@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 const PREFIX: &str = "unsaved-";
 const LOCK: &str = "lock";
 
-/// A locked folder, which only [`Self::remove`] removes. A panic, or the loss of the display,
-/// merely frees the lock.
+/// A folder that this process holds a lock on. Only [`Self::remove`] deletes the folder, so its contents
+/// survive a panic or the loss of the display, which merely free the lock.
 pub(crate) struct LockedFolder {
     lock: File,
     pub(crate) path: PathBuf,
@@ -23,7 +23,8 @@ impl LockedFolder {
         Ok(Self { lock, path })
     }
 
-    /// Looks for a file called `name` in a folder whose program has died.
+    /// Looks in `home` for a file called `name` inside a folder that a crashed process left behind, which
+    /// shows by the folder's lock being free.
     pub(crate) fn find_abandoned(home: &Path, name: &str) -> Option<PathBuf> {
         let entries = fs::read_dir(home).ok()?.flatten();
         let mut folders = entries
@@ -36,7 +37,8 @@ impl LockedFolder {
         Some(folders.find(is_abandoned)?.join(name))
     }
 
-    /// Removes the folder that holds `file`. If that fails it is found again, which loses nothing.
+    /// Removes the abandoned folder that holds `file`. A failure is ignored: the folder is merely found again
+    /// later.
     pub(crate) fn remove_abandoned(file: &Path) {
         let _ = file.parent().map(fs::remove_dir_all);
     }

@@ -13,23 +13,25 @@ pub(crate) fn spawn(work: impl FnOnce() + Send + 'static) -> std::io::Result<()>
     std::thread::Builder::new().name("hormiga-job".to_owned()).spawn(work).map(drop)
 }
 
-/// Marks a place in long work where a browser, which has one thread, may attend to the page.
-/// The caller must hold no lock but one from [`lock`].
+/// Does nothing on a desktop. In a browser, which has one thread, long work calls this to yield to the page.
+/// The caller may hold a lock only if it came from [`lock`].
 #[inline]
 pub(crate) fn give_way() {}
 
-/// Does the job of [`give_way`] in a loop whose steps are too short to read the clock at each.
+/// Does nothing on a desktop. In a browser, it is a cheaper [`give_way`] for tight loops, which reads the
+/// clock only now and then.
 #[inline]
 pub(crate) fn give_way_sometimes() {}
 
-/// Locks `mutex` in a way that allows giving way while it is held. Only in a browser can this
-/// return `None`.
+/// Locks `mutex` so that [`give_way`] may be called while the lock is held. Only the browser's version of
+/// this function can return `None`.
 #[expect(clippy::unnecessary_wraps, reason = "a browser cannot wait")]
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
     Some(mutex.lock().unwrap_or_else(PoisonError::into_inner))
 }
 
-/// Makes a job wait for what the window sends. Returns `None` once the sender is gone.
+/// Blocks a background job until `inbox` has a message from the window. Returns `None` once the sender is
+/// gone.
 pub(crate) fn receive<T>(inbox: &Receiver<T>) -> Option<T> {
     inbox.recv().ok()
 }
@@ -51,9 +53,10 @@ pub(crate) fn pool(threads: usize) -> Result<ThreadPool, Message> {
         .map_err(|error| msg!("no-thread", detail = error.to_string()))
 }
 
-/// Starts `threads` threads, each of which calls `next` until it gives `None`. Parallel work within
-/// `next` stays on its own thread. `collect` gets the results on the calling thread, and its first
-/// error ends the work.
+/// Starts `threads` threads, each of which calls `next` until that returns `None`. Any rayon work inside
+/// `next` stays on the thread that called it.
+///
+/// `collect` gets the results on the calling thread. The first error from `collect` ends the work.
 pub(crate) fn gather<T: Send>(
     threads: usize,
     next: impl Fn() -> Option<T> + Sync,
