@@ -1,4 +1,5 @@
-//! Lowers each requirement to what the graph allows.
+//! Makes an infeasible instance feasible, by lowering each pair's required number of paths to the number that
+//! the graph has.
 
 use std::collections::BTreeMap;
 
@@ -14,14 +15,16 @@ use crate::platform::threads::give_way;
 use crate::text::Message;
 use crate::text::quote::some_of;
 
-/// Counting three or more node-disjoint paths takes a flow for every pair. Lowering is refused
-/// beyond this many flows.
+/// Counting three or more node-disjoint paths takes one maximum flow for every pair. Lowering an instance's
+/// requirements to feasible ones fails if it would take more flows than this.
 const MOST_PAIRS_BY_FLOW: usize = 500_000;
 
 impl Instance {
-    /// Lowers the requirement of each pair to the number of paths that the graph has for it, and
-    /// adds to `report` what changed. Groups are split into smaller groups rather than into pairs,
-    /// so for one or two paths the time and memory are linear.
+    /// Lowers each pair's requirement to the number of disjoint paths that the graph has for the pair, and
+    /// describes the changes in `report`.
+    ///
+    /// A requirement on a whole group of terminals is split into smaller groups rather than into pairs. So
+    /// for one or two paths, time and memory are linear.
     pub(crate) fn lowered_to_feasible(self, report: &mut Vec<Message>) -> Result<Self, Message> {
         let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
         if connectivity.first_unmet(self.essential_pairs()).is_none() {
@@ -66,8 +69,9 @@ impl Instance {
     }
 }
 
-/// Names the members of `group` outside `core`, if there are any. Every pair that was lowered has
-/// an end among them.
+/// Makes a message that names the members of `group` outside `core`, the members that keep all their paths to
+/// each other. Every pair whose requirement was lowered includes a named member. Returns `None` if there are
+/// none.
 fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option<Message> {
     if core.len() == group.members.len() {
         return None;
@@ -77,7 +81,8 @@ fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option
     Some(msg!("lowered-group", paths = group.paths, kept = core.len(), list = list))
 }
 
-/// Splits sets of nodes into the largest subsets in which every pair has one more path.
+/// Splits a group of terminals by connectivity: into the largest subsets in which every pair has one path,
+/// then two paths, and so on.
 struct Splitter<'g> {
     graph: &'g Graph,
     disjoint: Disjoint,
@@ -100,8 +105,8 @@ impl<'g> Splitter<'g> {
         Self { graph, disjoint, blocks, biconnected, flow: Flow::new(graph, disjoint), pairs_by_flow: 0 }
     }
 
-    /// Adds to `requirements` as much of `group` as the graph can meet. Returns the largest set of
-    /// members found in which every pair keeps all its paths.
+    /// Adds to `requirements` the paths that `group` asks for, lowered to what the graph has. Returns the
+    /// largest set of members found in which no pair had to be lowered.
     fn lower(&mut self, group: &Group, requirements: &mut Requirements) -> Result<Vec<NodeId>, Message> {
         let mut core = Vec::new();
         let mut pending = vec![(group.members.clone(), 0)];
@@ -128,8 +133,9 @@ impl<'g> Splitter<'g> {
         Ok(core)
     }
 
-    /// The largest subsets of `set` in which every pair has `paths` edge-disjoint paths. Edge
-    /// connectivity is transitive, so each flow either confirms a node or splits a set.
+    /// The largest subsets of `set` in which every pair has `paths` edge-disjoint paths. Edge connectivity is
+    /// transitive, so each flow either adds a node to a subset or finds a cut that splits the remaining
+    /// nodes.
     fn split_by_cuts(&mut self, set: &[NodeId], paths: u32) -> Vec<Vec<NodeId>> {
         let mut subsets = Vec::new();
         let mut pending = vec![self.with_degree(set, paths)];
@@ -137,7 +143,8 @@ impl<'g> Splitter<'g> {
             let Some(first) = untested.pop() else { continue };
             let mut subset = vec![first];
             while let Some(&node) = untested.last() {
-                // Any confirmed node will do as the partner, and the latest is often the nearest.
+                // Any node already in the subset will do as the other end of the flow, and the one added last
+                // is often the nearest.
                 let partner = subset[subset.len() - 1];
                 give_way();
                 if self.flow.count(self.graph, partner, node, paths) == paths {
@@ -155,8 +162,8 @@ impl<'g> Splitter<'g> {
         subsets
     }
 
-    /// Tells for each node whether it is on the same side of the smallest cut as `source`. The
-    /// latest flow must have started there and fallen short.
+    /// Tells for each node whether it is on the same side of the minimum cut as `source`. The latest flow
+    /// must have started at `source` and found fewer paths than it looked for.
     fn side_of_cut(&self, source: NodeId) -> Vec<bool> {
         let cut: FxHashSet<EdgeId> = self.flow.cut(self.graph).edges.into_iter().collect();
         let mut is_near = vec![false; self.graph.node_count()];
@@ -203,7 +210,8 @@ impl<'g> Splitter<'g> {
     }
 }
 
-/// Groups the nodes of `set` by the parts that they belong to, and keeps the groups of two or more.
+/// Groups the nodes of `set` by the keys that `parts_of` gives them, and keeps the groups of two or more. A
+/// node with several keys joins several groups.
 fn split_by<P: IntoIterator<Item: Ord>>(set: &[NodeId], parts_of: impl Fn(NodeId) -> P) -> Vec<Vec<NodeId>> {
     let mut subsets: BTreeMap<P::Item, Vec<NodeId>> = BTreeMap::new();
     for &node in set {

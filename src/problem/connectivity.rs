@@ -4,8 +4,8 @@ use super::requirements::Requirement;
 use crate::graph::{Blocks, Cut, Disjoint, Flow, Network, NodeId, Path, UnionFind};
 use crate::platform::threads::give_way;
 
-/// Counts the disjoint paths of many pairs in one network. Up to two paths are counted without a
-/// flow.
+/// Counts the disjoint paths of many pairs in one network. Up to two paths are read off the biconnected
+/// blocks, and only higher counts need a maximum flow.
 pub(crate) struct Connectivity<'n, N> {
     network: &'n N,
     disjoint: Disjoint,

@@ -6,8 +6,8 @@ use super::matching::find_again;
 use crate::graph::{EdgeId, EdgeSet, Graph, Subgraph};
 use crate::text::total::Total;
 
-/// Edges of one instance and their cost. It need not meet the requirements. It always has
-/// the edges that are already built, and never an excluded one.
+/// A set of bought edges of one instance, with their cost. A design need not meet the requirements. It always
+/// has the edges that are already built, and never has an excluded edge.
 ///
 /// ```
 /// use hormiga::{Design, EdgeId, ImportOptions, load};
@@ -44,8 +44,8 @@ impl Design {
         Self { cost: graph.total_of(edges.iter()), edges }
     }
 
-    /// Finds this design of `old` again in `new`, which is an edited copy of `old`. Returns `None`
-    /// if one of its edges is gone or excluded.
+    /// Translates this design from the instance `old` to `new`, an edited copy of `old`. Returns `None` if
+    /// one of the design's edges is deleted or excluded in `new`.
     pub(crate) fn carried_over(&self, old: &Instance, new: &Instance) -> Option<Self> {
         let edges: Vec<EdgeId> = self.edges().collect();
         let found = find_again(&edges, old, new, |edge| new.status(edge) != EdgeStatus::Excluded);
@@ -57,7 +57,8 @@ impl Design {
         self.cost.raw()
     }
 
-    /// The cost without the noise of floating-point addition. Files and `--json` give this one.
+    /// The design's cost without the rounding noise of floating-point addition. Saved files and `--json`
+    /// output give this value.
     pub(crate) fn decimal_cost(&self) -> f64 {
         self.cost.decimal()
     }
@@ -67,8 +68,8 @@ impl Design {
         Self::from_set(instance.graph(), self.edges.clone())
     }
 
-    /// Orders two designs by cost. Unlike comparing [`Self::cost`], this tells apart designs that
-    /// both need an edge of cost 1e18.
+    /// Orders two designs by cost. Unlike comparing [`Self::cost`], this sees small differences even when
+    /// both designs have an edge of huge cost, such as 1e18.
     pub(crate) fn compare_cost(&self, other: &Self) -> std::cmp::Ordering {
         self.cost.compare(other.cost)
     }
@@ -96,8 +97,8 @@ impl Design {
     }
 }
 
-/// How far `cost` is above `least`, as a share of `least`. A difference as small as rounding in
-/// sums counts as 0. Any larger gap above a `least` of 0 is `None`.
+/// How far `cost` is above `least`, as a share of `least`. A difference no larger than rounding error counts
+/// as 0. Otherwise the result is `None` if `least` is 0.
 pub(crate) fn gap(cost: f64, least: f64) -> Option<f64> {
     if cost - least <= 1e-12 * cost { Some(0.0) } else { (least > 0.0).then(|| cost / least - 1.0) }
 }

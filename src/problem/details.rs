@@ -31,17 +31,17 @@ impl EdgeStatus {
     }
 }
 
-/// The points of a line on the map, both ends included, in the nodes' coordinates. It may run in
-/// either direction.
+/// The route that an edge follows on a map, as a polyline in the nodes' coordinates. It includes both ends,
+/// and may run in either direction.
 pub(crate) type Course = Arc<[[f64; 2]]>;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct EdgeDetail {
     pub(crate) status: EdgeStatus,
-    /// What the user's file calls this link, so that results can be joined to that file.
+    /// The edge's id in the user's file, kept so that exported results can be joined to that file's records.
     pub(crate) link_id: Option<NodeKey>,
     pub(crate) course: Option<Course>,
-    /// The edge's cost, if that is a distance to a node whose position was guessed.
+    /// The edge's cost, if the cost was measured as the distance to a node whose position was only guessed.
     pub(crate) guessed_cost: Option<f64>,
 }
 

@@ -34,14 +34,14 @@ impl fmt::Display for NodeKey {
 pub struct Node {
     /// The node's id in its file, which must be unique within the instance.
     pub key: NodeKey,
-    /// What people call it. Names may repeat.
+    /// The node's name for display. Several nodes may have the same name.
     pub name: Option<String>,
     /// The node's position, as `[x, y]` with y upwards or as `[longitude, latitude]`. See
     /// [`Coordinates`].
     pub pos: Option<[f64; 2]>,
-    /// Whether it is a terminal. Every node in a requirement is one.
+    /// Whether the node is a terminal. Every node that appears in a requirement is a terminal.
     pub terminal: bool,
-    /// The position that was made up for it, if its file gave none.
+    /// The position that Hormiga made up for the node, if the node's file gave none.
     pub(crate) guessed_pos: Option<[f64; 2]>,
 }
 
@@ -85,7 +85,8 @@ impl Coordinates {
     }
 }
 
-/// The parts of an instance, free to change. [`Instance::new`](crate::Instance::new) checks them.
+/// An editable instance that has not been checked yet. [`Instance::new`](crate::Instance::new) checks a draft
+/// and turns it into an instance.
 ///
 /// ```
 /// use hormiga::{Draft, Edge, Instance, Node, NodeId, NodeKey};
@@ -101,7 +102,7 @@ impl Coordinates {
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Draft {
-    /// A title for people. No search reads it.
+    /// The instance's title, which is only for display.
     pub name: String,
     /// The nodes. A node's index here is its [`NodeId`](crate::NodeId).
     pub nodes: Vec<Node>,
@@ -117,11 +118,12 @@ pub struct Draft {
     pub(crate) cost_unit: Option<String>,
     /// The name of the coordinate reference system of the user's map. Exported maps use it too.
     pub(crate) crs: Option<String>,
-    /// The details of each edge, by index. Edges beyond the end of this list are plain candidates.
+    /// Each edge's status, id in the user's file and other details, by index. An edge beyond the end of this
+    /// list has the default details.
     pub(crate) details: Vec<EdgeDetail>,
-    /// The edges that `details` was made for, if this is a copy of an instance. A user of the
-    /// library can remove or reorder `edges` but cannot see `details`, so these are needed to match
-    /// the two again.
+    /// If this draft was copied from an instance, the edges as they were at that time. A user of the library
+    /// can remove or reorder `edges` but cannot see `details`, so this list is needed to match each detail to
+    /// its edge again.
     pub(crate) copied_edges: Vec<ListedEdge>,
 }
 
@@ -144,7 +146,8 @@ impl Draft {
         self.copied_edges.clear();
     }
 
-    /// Moves each detail to where its edge now is. Every edge's ends must exist.
+    /// Reorders `details` to match `edges`, in case edges were removed or reordered since the draft was
+    /// copied from an instance. Every edge's ends must exist.
     pub(super) fn realign_details(&mut self) {
         let copied = std::mem::take(&mut self.copied_edges);
         let is_in_place = |old: &ListedEdge| {

@@ -1,4 +1,4 @@
-//! Why each edge of a design is there: the pairs that need it.
+//! Counts, for each edge of a design, the pairs of terminals that need the edge.
 
 use super::connectivity::Connectivity;
 use super::design::Design;
@@ -8,7 +8,8 @@ use super::requirements::Requirement;
 use crate::graph::{EdgeId, Subgraph};
 use crate::platform::Stop;
 
-/// The most required pairs that are checked one by one. Any beyond these are left out.
+/// When looking for the pairs that need an edge, at most this many required pairs are checked. Any further
+/// pairs are left out.
 pub(crate) const MOST_PAIRS: usize = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +19,8 @@ pub(crate) struct EdgeRow {
     pub(crate) needed_by: u64,
 }
 
-/// A row for each edge of `design`, in id order. Returns `None` if `stop` falls due first.
+/// Counts the pairs that need each edge of `design`, in id order. Returns `None` if `stop` interrupts the
+/// work.
 pub(crate) fn edge_rows(instance: &Instance, design: &Design, stop: &Stop) -> Option<Vec<EdgeRow>> {
     let failures = FailureTable::of(instance, design, stop)?;
     let network = design.subgraph(instance.graph());
@@ -28,7 +30,8 @@ pub(crate) fn edge_rows(instance: &Instance, design: &Design, stop: &Stop) -> Op
         if stop.is_due() {
             return None;
         }
-        // The table of failures is far quicker, but cannot tell when a pair that lacks paths loses another.
+        // Reading the count from the failure table is far quicker, but works only if the design meets all
+        // requirements. The table does not show when a pair that already lacks paths loses another.
         let needed_by = if failures.baseline == Damage::default() {
             row.damage.cut_off + row.damage.degraded
         } else {
@@ -40,8 +43,7 @@ pub(crate) fn edge_rows(instance: &Instance, design: &Design, stop: &Stop) -> Op
     Some(rows)
 }
 
-/// The first pairs, up to `most` of them, that would lose a path that they need if `network` lost
-/// `edge`.
+/// Lists up to `most` pairs that would lose a required path if `edge` were removed from `network`.
 pub(crate) fn pairs_needing(
     instance: &Instance,
     network: &Subgraph<'_>,

@@ -11,7 +11,8 @@ use crate::graph::{Blocks, Disjoint, Edge, EdgeId, Flow, Graph, Network, NodeId,
 use crate::platform::Stop;
 use crate::platform::parallel::*;
 
-/// How many required pairs lack paths. The worse damage compares greater.
+/// Counts the required pairs that have fewer paths than they need. In comparisons, the worse damage is the
+/// greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Damage {
     /// The number of pairs with no path.
@@ -25,14 +26,14 @@ pub(crate) struct FailureRow {
     pub(crate) failed: Target,
     /// The pairs that lack paths after the failure, including those that lacked them before.
     pub(crate) damage: Damage,
-    /// The number of pairs that end at the failed node. In any design, they are among those cut
-    /// off.
+    /// The number of required pairs that have the failed node as one end. No design can keep those pairs
+    /// connected, so `damage.cut_off` includes them.
     pub(crate) own_pairs: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct FailureTable {
-    /// What the design lacks with nothing failed.
+    /// The pairs that lack paths even when nothing has failed.
     pub(crate) baseline: Damage,
     /// A row for each edge of the design and each node that those edges touch, the worst failure
     /// first.
@@ -40,7 +41,8 @@ pub(crate) struct FailureTable {
 }
 
 impl FailureTable {
-    /// Tries every single failure in `design`. Returns `None` if `stop` falls due first.
+    /// Works out the damage from each single failure of an edge or node in `design`. Returns `None` if `stop`
+    /// interrupts the work.
     pub(crate) fn of(instance: &Instance, design: &Design, stop: &Stop) -> Option<Self> {
         let network = DesignGraph::of(instance, design);
         let graph = &network.graph;
@@ -60,7 +62,8 @@ impl FailureTable {
         let mut flow = Flow::new(graph, instance.disjoint());
         let mut change = vec![0_i64; cases.len()];
         let mut short_before = 0;
-        // Listing the pairs is slow for large groups, so it is skipped where none needs a flow.
+        // Only pairs that need more than two paths require a maximum flow. Listing all pairs is slow for
+        // large groups of terminals, so it is skipped if no pair needs that many.
         if instance.requirements().highest() > 2 {
             for pair in instance.requirements().pairs().filter(|pair| pair.paths > 2) {
                 if stop.is_due() {
@@ -112,7 +115,7 @@ struct DesignGraph {
     survivable: PairSet,
 }
 
-/// For each edge and node, the index of the case that stands for its failure. See
+/// For each edge and node, the index of an equivalent failure in the list from
 /// [`DesignGraph::distinct_failures`].
 struct CaseOf {
     edge: Vec<usize>,
@@ -179,8 +182,8 @@ impl DesignGraph {
         (cases, case_of)
     }
 
-    /// The damage in `working`, in which a pair counts as degraded only if it has just one path.
-    /// That much can be seen without a flow.
+    /// Counts the pairs that lack paths in `working`, looking at no more than two paths per pair, which needs
+    /// no maximum flow. So a pair counts as degraded only if it has one path and needs more.
     fn damage_up_to_two_paths(&self, working: &Subgraph<'_>) -> Damage {
         let blocks = Blocks::of(working);
         Damage {
@@ -190,8 +193,8 @@ impl DesignGraph {
         }
     }
 
-    /// The cases that can take from `pair` a path that it needs. `flow` must hold all the pair's
-    /// paths, or one more than it needs.
+    /// Lists the failures that could take a required path from `pair`, as indices into the list of distinct
+    /// failures. `flow` must hold all the pair's disjoint paths, or one more than the pair needs.
     fn cases_that_matter(&self, pair: Requirement, flow: &Flow, case_of: &CaseOf) -> Vec<usize> {
         let paths = flow.paths(&self.graph);
         let mut cases = Vec::new();
@@ -202,7 +205,8 @@ impl DesignGraph {
             }
         }
         cases.sort_unstable();
-        // With a path to spare, only a node that two paths share matters.
+        // If the pair has a path to spare, a failure matters only if it breaks two paths, at a node that both
+        // pass through.
         let least_paths = if paths.len() > pair.paths as usize { 2 } else { 1 };
         cases.chunk_by(PartialEq::eq).filter(|same| same.len() >= least_paths).map(|same| same[0]).collect()
     }
@@ -212,8 +216,8 @@ fn index_in(nodes: &[NodeId], node: NodeId) -> NodeId {
     NodeId::new(nodes.partition_point(|&other| other < node))
 }
 
-/// Takes `failed` out of `working`, calls `look` on the rest, and puts it back. `working` must hold
-/// every edge.
+/// Removes the `failed` edge or node from `working`, calls `look` on the remaining graph, and then restores
+/// `working`. `working` must hold every edge.
 fn without<T>(working: &mut Subgraph<'_>, failed: Target, look: impl FnOnce(&Subgraph<'_>) -> T) -> T {
     let lost: Vec<EdgeId> = match failed {
         Target::Edge(edge) => vec![edge],
@@ -257,7 +261,7 @@ mod tests {
         for seed in 0..400 {
             let mut draft =
                 random_marked_instance(seed, [Disjoint::Edge, Disjoint::Node][seed as usize % 2]).to_draft();
-            // Groups that nest, overlap or share one node.
+            // Adds requirements on groups of terminals that may nest, overlap or share one node.
             for step in 0..seed % 3 {
                 let members =
                     (0..draft.nodes.len()).filter(|node| (seed * (37 + 64 * step)) >> (node + 2) & 1 == 1);

@@ -12,21 +12,22 @@ use crate::platform::Stop;
 use crate::text::Message;
 use crate::text::quote::some_of;
 
-/// A pair that lacks paths even with every edge bought.
+/// The error for an instance in which some pair has too few disjoint paths even with every edge bought.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Infeasible {
     /// The two terminals, and the number of paths that they need.
     pub pair: Requirement,
-    /// The number of disjoint paths that the whole graph gives them.
+    /// The number of disjoint paths that the pair has in the whole graph.
     pub found: u32,
     /// A sentence that names the pair and the cut that blocks it.
     pub message: Message,
     pub(crate) cut: Cut,
 }
 
-/// The answer of the first check that ran to its end. It plays no part in comparing instances.
+/// The cached result of the first feasibility check that ran to its end. It is ignored when instances are
+/// compared.
 #[derive(Clone, Debug, Default)]
 pub(super) struct KnownFeasibility(OnceLock<Result<(), Box<Infeasible>>>);
 
@@ -42,7 +43,7 @@ impl Instance {
         self.check_feasible_until(&Stop::new()).unwrap_or(Ok(()))
     }
 
-    /// Checks like [`Self::check_feasible`], but returns `None` if `stop` falls due first.
+    /// Checks like [`Self::check_feasible`], but returns `None` if `stop` interrupts the check.
     pub fn check_feasible_until(&self, stop: &Stop) -> Option<Result<(), Box<Infeasible>>> {
         if let Some(known) = self.feasibility.0.get() {
             return Some(known.clone());
@@ -50,7 +51,8 @@ impl Instance {
         let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
         let mut answer = Ok(());
         for &pair in self.essential_pairs() {
-            // Up to two paths are counted in constant time.
+            // A pair that needs at most two paths is checked in constant time, so only other pairs look at
+            // `stop`.
             if pair.paths > 2 && stop.is_due() {
                 return None;
             }
@@ -126,7 +128,8 @@ impl Instance {
         Connectivity::new(&network, self.disjoint()).first_unmet(self.essential_pairs()).is_none()
     }
 
-    /// Every pair that `design` gives too few paths, with the number that it has.
+    /// Lists every pair that has too few disjoint paths in `design`, with the number of paths that the pair
+    /// does have.
     pub fn unmet(&self, design: &Design) -> Vec<(Requirement, u32)> {
         if self.is_met_by(design) {
             return Vec::new();

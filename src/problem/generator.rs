@@ -48,8 +48,8 @@ const MOST_NODES: usize = 100_000;
 const MOST_EDGES: usize = 1_000_000;
 const MOST_TERMINALS: usize = 1_000;
 const MOST_PATHS: usize = 20;
-/// A graph is drawn freely and then checked only if its edges times its terminals are at most this,
-/// which keeps the check quick. A larger one is built around a backbone that makes it feasible.
+/// The generator tries random graphs and checks them for feasibility only if edges × terminals is at most
+/// this, which keeps the check quick. A larger graph is built around links that guarantee feasibility.
 const MOST_WORK_TO_CHECK: usize = 30_000_000;
 const FREE_ATTEMPTS: usize = 8;
 
@@ -92,8 +92,9 @@ impl Recipe {
         within(msg!("generate-edges"), self.edges, least, MOST_EDGES)
     }
 
-    /// Links among the terminals, numbered from 0, that give every two of them `max_requirement`
-    /// node-disjoint paths: Harary's graph, or a clique with hubs if the terminals are too few.
+    /// Links that guarantee feasibility, by giving every two terminals `max_requirement` node-disjoint paths.
+    /// The terminals are numbered from 0. The links form a Harary graph, or a clique with extra hub nodes if
+    /// the terminals are too few.
     fn backbone(&self) -> Vec<(usize, usize)> {
         let count = self.terminals;
         let paths = self.max_requirement as usize;
@@ -143,8 +144,8 @@ impl Recipe {
         }
     }
 
-    /// Picks the links of the graph: first the backbone, then enough to connect all nodes, and then
-    /// the first `candidates` until there are as many as the recipe asks.
+    /// Picks as many links as the recipe asks for. The `backbone` links come first, then enough links to
+    /// connect all nodes, and then further `candidates` in order.
     fn choose(
         &self,
         backbone: impl Iterator<Item = (usize, usize)>,
@@ -177,7 +178,8 @@ impl Recipe {
         for b in 1..terminals.len() {
             for a in 0..b {
                 let paths = match self.kind {
-                    // Each terminal needs its predecessor, so that none is left with no requirement.
+                    // Each terminal needs at least one path to the previous terminal, so that none is left
+                    // without a requirement.
                     GraphKind::Random if a + 1 == b => levels[b],
                     GraphKind::Random => rng.random_range(0..=most),
                     GraphKind::Geometric => levels[a].min(levels[b]),

@@ -1,6 +1,8 @@
-//! Positions that a file did not give, and the costs that were measured to them.
+//! Tracks the node positions that were guessed because a file gave none, and the edge costs measured from
+//! those positions.
 //!
-//! A guess is remembered with its value, so that whoever sets another value also ends the guess.
+//! The guessed value is stored beside the real one. So once a position or cost is set to another value, it no
+//! longer counts as a guess.
 
 use super::design::Design;
 use super::details::EdgeStatus;
@@ -26,7 +28,8 @@ impl Node {
 }
 
 impl Draft {
-    /// Notes that the cost of `edge` is the distance between its ends. Returns whether that is a guess.
+    /// Records that the cost of `edge` was measured as the distance between its ends. Returns whether that
+    /// cost is a guess, because an end's position is not known.
     pub(crate) fn note_measured(&mut self, edge: EdgeId) -> bool {
         let measured = self.edges[edge.index()];
         let is_unknown = |end: NodeId| self.nodes[end.index()].known_position().is_none();
@@ -39,8 +42,8 @@ impl Draft {
         is_guess
     }
 
-    /// Forgets the guesses that have been replaced by other values. The details must already be in
-    /// the order of the edges.
+    /// Clears the record of each guessed position or cost that has since been set to another value. `details`
+    /// must already be in the order of `edges`.
     pub(super) fn forget_replaced_guesses(&mut self) {
         for node in &mut self.nodes {
             if !node.has_guessed_position() {
@@ -60,14 +63,14 @@ impl Instance {
         self.detail(edge).guessed_cost.is_some()
     }
 
-    /// The cost of `edge` for people to read, with a sign before it if it is a guess.
+    /// Formats the cost of `edge` for display, with "≈" in front if the cost rests on a guessed position.
     pub(crate) fn cost_text(&self, edge: EdgeId) -> String {
         let sign = if self.is_cost_guessed(edge) { "≈" } else { "" };
         format!("{sign}{}", number::cost(self.edge(edge).cost))
     }
 
-    /// The cost of `design` for people to read, with its unit, and with a sign before it if it
-    /// includes a guess.
+    /// Formats the cost of `design` for display, with its unit. "≈" goes in front if a bought edge's cost
+    /// rests on a guessed position.
     pub(crate) fn design_cost_text(&self, design: &Design) -> String {
         let is_guess = |edge| self.is_cost_guessed(edge) && self.status(edge) == EdgeStatus::Candidate;
         let sign = if design.edges().any(is_guess) { "≈" } else { "" };
@@ -89,14 +92,15 @@ impl Instance {
             || self.given_graph().edge_ids().any(|edge| self.is_cost_guessed(edge))
     }
 
-    /// The candidate edges whose costs are guesses. Any of them could change the optimum, whether
-    /// or not it is bought.
+    /// The edges, neither built nor excluded, whose costs rest on guessed positions. A wrong guess for any of
+    /// them could change the optimum, even if the edge is not bought.
     pub(crate) fn guessed_candidates(&self) -> impl Iterator<Item = EdgeId> + '_ {
         let guessed = self.given_graph().edge_ids().filter(|&edge| self.is_cost_guessed(edge));
         guessed.filter(|&edge| self.status(edge) == EdgeStatus::Candidate)
     }
 
-    /// The warning to show beside a proof about `design`, if any candidate's cost is a guess.
+    /// The warning to show beside a proof about `design`, if the cost of any edge that could be bought rests
+    /// on a guessed position.
     pub(crate) fn doubt_about_proof(&self, design: &Design) -> Option<Message> {
         let count = self.guessed_candidates().count();
         let bought = self.guessed_candidates().filter(|&edge| design.contains(edge)).count();

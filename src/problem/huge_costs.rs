@@ -1,14 +1,14 @@
-//! Costs such as 1e18, beside which a floating-point sum loses the ordinary ones.
+//! Scales down huge costs such as 1e18, which would make a floating-point sum lose the ordinary costs.
 
 use super::instance::Instance;
 
-/// A cost is huge if it is this many times all the cheaper ones together.
+/// A cost counts as huge if it is more than this many times the sum of all cheaper costs.
 const HUGE: f64 = 1e6;
 
 impl Instance {
-    /// A copy for searches in which the huge costs are divided by a power of ten, or `None` if no
-    /// cost is huge. They stay at least `margin` times dearer than all the cheaper edges together.
-    /// Edges keep their ids.
+    /// A copy of the instance in which the huge costs are divided by a power of ten, or `None` if no cost is
+    /// huge. Each huge cost stays at least `margin` times the sum of the ordinary costs below it. Edges keep
+    /// their ids.
     pub(crate) fn with_huge_costs_reduced(&self, margin: f64) -> Option<Self> {
         let costs = || self.graph().edges().iter().map(|edge| edge.cost).filter(|&cost| cost > 0.0);
         if costs().fold(0.0, f64::max) <= HUGE * costs().fold(f64::INFINITY, f64::min) {

@@ -34,7 +34,8 @@ pub struct Instance {
     given: Graph,
     /// The graph that searches see instead of `given`, if any edge is built or excluded.
     marked: Option<Graph>,
-    /// The details of each edge, by index. The list stops after the last edge that is not plain.
+    /// Each edge's status, id in the user's file and other details, by index. The list stops after the last
+    /// edge whose details differ from the default.
     details: Vec<EdgeDetail>,
     requirements: Requirements,
     essential: Vec<Requirement>,
@@ -73,7 +74,7 @@ impl Instance {
             nodes[node.index()].terminal = true;
         }
         for edge in &mut edges {
-            // Searches sort costs by their bits, where −0 would come last.
+            // This turns −0 into 0. Searches sort costs by their bit patterns, where −0 would come last.
             edge.cost = edge.cost.abs();
         }
         let given = Graph::new(nodes.len(), edges);
@@ -98,8 +99,8 @@ impl Instance {
         })
     }
 
-    /// An instance that is meant only for searches, with numbered nodes and no details. Nothing is
-    /// checked, so the parts must come from an instance that was.
+    /// Makes a minimal instance for internal searches, with numbered nodes and no names, positions or edge
+    /// details. Nothing is checked, so the arguments must derive from an instance that was checked.
     pub(crate) fn bare(graph: Graph, requirements: Requirements, disjoint: Disjoint) -> Self {
         let mut nodes: Vec<_> = (0..graph.node_count() as i64).map(NodeKey::Number).map(Node::new).collect();
         requirements.demands().for_each(|(node, _)| nodes[node.index()].terminal = true);
@@ -119,7 +120,7 @@ impl Instance {
         }
     }
 
-    /// A copy that can be changed.
+    /// Copies the instance into a [`Draft`], which can be edited.
     pub fn to_draft(&self) -> Draft {
         let copied_edges = if self.details.is_empty() {
             Vec::new()
@@ -190,19 +191,20 @@ impl Instance {
         self.graph().cost_of(self.given.edge_ids())
     }
 
-    /// The graph to search: a built edge is free in it, and an excluded one is a loop. So no search
-    /// needs to know of either, and every edge keeps its id.
+    /// The graph that searches use, in which a built edge costs nothing and an excluded edge is a loop. So
+    /// searches need no special case for those edges, and every edge keeps its id.
     #[inline]
     pub(crate) fn graph(&self) -> &Graph {
         self.marked.as_ref().unwrap_or(&self.given)
     }
 
-    /// The graph to show and to save, with the user's own ends and costs.
+    /// The graph to show and to save. Unlike [`Self::graph`], it keeps the original ends and costs of built
+    /// and excluded edges.
     pub(crate) fn given_graph(&self) -> &Graph {
         &self.given
     }
 
-    /// An edge with the user's own ends and cost.
+    /// The edge `id` with its original ends and cost, even if the edge is built or excluded.
     pub(crate) fn edge(&self, id: EdgeId) -> &Edge {
         self.given.edge(id)
     }
@@ -253,8 +255,8 @@ impl Instance {
         &self.nodes[id.index()]
     }
 
-    /// A short list of required pairs, highest requirement first. A design that meets these meets
-    /// all.
+    /// A short list of required pairs, highest requirement first. A design that gives these pairs their paths
+    /// meets all requirements.
     pub(crate) fn essential_pairs(&self) -> &[Requirement] {
         &self.essential
     }

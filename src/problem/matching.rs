@@ -6,8 +6,8 @@ use super::draft::{Node, NodeKey};
 use super::instance::Instance;
 use crate::graph::{Edge, EdgeId};
 
-/// An edge described by the file's ids of its ends, so that it can be looked for in another
-/// instance.
+/// An edge described by the ids that its two nodes have in their file, so that the edge can be looked for in
+/// another instance.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ListedEdge {
     pub(crate) index: usize,
@@ -22,13 +22,14 @@ impl ListedEdge {
     }
 }
 
-/// Matches listed edges with edges between the same two nodes. No edge is matched twice.
+/// Matches edges from an earlier version of a graph (`listed`) with present edges between the same two nodes.
+/// No edge is matched twice.
 pub(crate) struct EdgeMatching<'a> {
     listed: &'a [ListedEdge],
     /// The edges between each two nodes, in id order.
     between: FxHashMap<[String; 2], Vec<EdgeId>>,
     is_taken: Vec<bool>,
-    /// The match of each listed edge.
+    /// For each edge in `listed`, the present edge that it has been matched with, if any.
     pub(crate) found: Vec<Option<EdgeId>>,
 }
 
@@ -42,8 +43,9 @@ impl<'a> EdgeMatching<'a> {
         Self { listed, between, is_taken: vec![false; edges.len()], found: vec![None; listed.len()] }
     }
 
-    /// Matches each listed edge that has no match yet with an edge that `fits` accepts. `fits` gets
-    /// the position in the list and the edge. Edges that have kept their index are matched first.
+    /// Tries to match each edge in `listed` that has no match yet with a present edge that `fits` accepts.
+    /// `fits` gets the index in `listed` and the present edge. Edges that have kept their index are matched
+    /// first.
     pub(crate) fn match_where(&mut self, fits: impl Fn(usize, EdgeId) -> bool) {
         for must_keep_index in [true, false] {
             for (entry, listed) in self.listed.iter().enumerate() {
@@ -67,8 +69,8 @@ impl<'a> EdgeMatching<'a> {
     }
 }
 
-/// Finds each of `edges` of `old` again in `new`, which is an edited copy of `old`. Only an edge
-/// that `is_allowed` accepts can be a match.
+/// For each of `edges` in the instance `old`, finds the same edge in `new`, an edited copy of `old`. Only an
+/// edge that `is_allowed` accepts can be a match.
 pub(crate) fn find_again(
     edges: &[EdgeId],
     old: &Instance,
@@ -85,8 +87,8 @@ pub(crate) fn find_again(
     matching.found
 }
 
-/// A key for two ends in either order. It holds them as text, since saving as a table turns the id
-/// "7" into the number 7.
+/// A map key for an edge's two node ids, whatever their order. The ids are compared as text, since saving as
+/// a table turns the id "7" into the number 7.
 fn unordered(ends: [&NodeKey; 2]) -> [String; 2] {
     let mut ends = ends.map(NodeKey::to_string);
     ends.sort_unstable();

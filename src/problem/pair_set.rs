@@ -1,4 +1,5 @@
-//! Counts the required pairs that a network connects, without listing the pairs of a group.
+//! Counts the required pairs that a network connects. Pairs within a group of terminals are counted without
+//! being listed one by one.
 
 use std::cmp::Reverse;
 
@@ -7,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::requirements::Requirements;
 use crate::graph::{Blocks, Disjoint, NodeId};
 
-/// A set of pairs of nodes. Each pair is held once, either by itself or as two members of one
-/// group.
+/// A set of pairs of nodes. Each pair is stored once: either in `listed`, or implicitly as two members of one
+/// of the `groups`.
 pub(super) struct PairSet {
     listed: Vec<(NodeId, NodeId)>,
     /// Sets of nodes in which every two form a pair. No two groups share more than one member.
@@ -18,7 +19,8 @@ pub(super) struct PairSet {
 }
 
 impl PairSet {
-    /// The pairs that need `paths` or more, with their nodes renumbered to below `node_count`.
+    /// Collects the pairs that need at least `paths` paths. `renumber` maps their nodes to ids below
+    /// `node_count`.
     pub(super) fn needing(
         paths: u32,
         requirements: &Requirements,

@@ -24,7 +24,7 @@ impl Requirement {
     }
 }
 
-/// Every two of `members` need `paths` disjoint paths.
+/// A requirement on a group of terminals: every two of `members` need `paths` disjoint paths.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Group {
     /// The members, in id order and without repeats.
@@ -45,8 +45,8 @@ impl Group {
     }
 }
 
-/// Requirements on single pairs and on whole groups. Where they overlap, the highest holds.
-/// A group takes memory for its members, not for its pairs.
+/// The numbers of disjoint paths that single pairs and whole groups of terminals need. If a pair is covered
+/// more than once, the highest number holds. A group is stored as its members, not as all its pairs.
 ///
 /// ```
 /// use hormiga::{NodeId, Requirements};
@@ -113,8 +113,8 @@ impl Requirements {
         self.demands().map(|(_, paths)| paths).max().unwrap_or(0)
     }
 
-    /// An upper bound on the number of pairs, found without listing them. It is exact if nothing
-    /// overlaps.
+    /// An upper bound on the number of required pairs, found without listing them. The bound is exact unless
+    /// some pair is covered more than once.
     pub(crate) fn most_pairs(&self) -> u64 {
         let pairs_in = |group: &Group| group.members.len() as u64 * (group.members.len() as u64 - 1) / 2;
         self.listed.len() as u64 + self.groups.iter().map(pairs_in).sum::<u64>()
@@ -136,12 +136,12 @@ impl Requirements {
             .chain(self.groups.iter().flat_map(|group| group.members.iter().map(|&node| (node, group.paths))))
     }
 
-    /// A short list of pairs, highest requirement first, such that a design that meets these meets
-    /// all.
+    /// A short list of pairs, highest requirement first. A design that gives these pairs their paths meets
+    /// all requirements.
     ///
-    /// Edge connectivity is transitive, so a maximum spanning forest is enough. Node connectivity
-    /// is not. But if two nodes each have `r` paths to the same `r` partners, they have `r` paths
-    /// to each other, since a cut of fewer than `r` nodes must spare one of the partners.
+    /// Edge connectivity is transitive, so a maximum spanning forest of the requirements is enough. Node
+    /// connectivity is not transitive. But if two nodes each have `r` paths to the same `r` partners, they
+    /// have `r` paths to each other, since a cut of fewer than `r` nodes must spare one of the partners.
     pub(crate) fn essential(&self, node_count: usize, disjoint: Disjoint) -> Vec<Requirement> {
         let hubs = |group: &Group| if disjoint == Disjoint::Node { group.paths as usize } else { 1 };
         let mut pairs = self.listed.clone();

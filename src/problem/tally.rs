@@ -1,4 +1,4 @@
-//! Counts pairs by their requirement without listing them.
+//! Counts how many pairs need each number of paths, without listing the pairs.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -20,9 +20,9 @@ impl Requirements {
     }
 }
 
-/// Counts the pairs that need each number of paths, by building the requirement matrix one row at a
-/// time. Nodes are visited in the order of their groups, largest group first, so a large group is
-/// written into the row once for all the nodes that share it.
+/// Counts the pairs that need each number of paths, by building the requirement matrix one row at a time.
+/// Nodes in the same groups of terminals are visited one after another, so a large group is written into the
+/// row only once for all of them.
 fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
     let mut groups: Vec<&Group> = groups.iter().collect();
     groups.sort_by_key(|group| Reverse(group.members.len()));
@@ -42,7 +42,8 @@ fn tally(listed: &[Requirement], groups: &[Group]) -> BTreeMap<u32, u64> {
     order.sort_by_key(|&node| &nodes[node].groups);
 
     let mut row = Row { paths: vec![0; nodes.len()], ..Row::default() };
-    // These are the groups now in `row`, each with the number of changes made before it.
+    // The groups of terminals whose requirements are now written in `row`. Each comes with the earlier length
+    // of `row.changes`, so that it can be undone.
     let mut applied: Vec<(usize, usize)> = Vec::new();
     let mut tally = BTreeMap::new();
     for node in order {
@@ -86,7 +87,7 @@ struct Row {
     paths: Vec<u32>,
     /// How often each value above 0 is in `paths`.
     counts: BTreeMap<u32, u64>,
-    /// Entries that were raised, with their former values.
+    /// The undo log: each entry of `paths` that was raised, with its former value.
     changes: Vec<(NodeId, u32)>,
 }
 

@@ -24,7 +24,8 @@ pub(crate) fn instance_of(edges: &[(usize, usize, f64)], pairs: &[(usize, usize,
     Instance::new(draft).unwrap()
 }
 
-/// A random multigraph with single pairs, and now and then a group. It may be infeasible.
+/// A random instance with requirements on single pairs, and now and then on a group of terminals. It may be
+/// infeasible.
 pub(crate) fn random_instance(seed: u64, disjoint: Disjoint) -> Instance {
     let graph = random_multigraph(seed);
     let mut rng = ChaCha8Rng::seed_from_u64(!seed);
@@ -58,8 +59,9 @@ pub(crate) fn random_marked_instance(seed: u64, disjoint: Disjoint) -> Instance 
     Instance::new(draft).unwrap()
 }
 
-/// A ring with a few chords and branches, and mostly low requirements. A third are Steiner trees, and half
-/// have built and excluded edges. It may be infeasible.
+/// A random instance shaped as a ring with a few chords and branches, with mostly low requirements. A third
+/// of the seeds give Steiner tree problems, and half give built and excluded edges. The instance may be
+/// infeasible.
 pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
     let ring = rng.random_range(3..=7);
@@ -92,8 +94,10 @@ pub(crate) fn sparse_instance(seed: u64, disjoint: Disjoint) -> Instance {
     Instance::new(draft).unwrap()
 }
 
-/// Makes a built tree of 6 to 10 nodes with up to ten candidates, of which some are parallel or excluded.
-/// The tree may have rings or gaps. In half of the instances every node needs two paths. It may be infeasible.
+/// A random instance of 6 to 10 nodes whose built edges form a tree, at times with an edge missing or added.
+/// Up to ten more edges can be bought, and some of those are parallel or excluded.
+///
+/// For half of the seeds, all pairs need two paths. The instance may be infeasible.
 pub(crate) fn built_network(seed: u64, disjoint: Disjoint) -> Instance {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
     let count = rng.random_range(6..=10);

@@ -1,11 +1,11 @@
-//! What single failures do to a design.
+//! Finds a design's single points of failure.
 
 use super::design::Design;
 use super::instance::Instance;
 use crate::graph::{Blocks, Disjoint, EdgeId, NodeId, Subgraph, separators};
 
-/// The edges and nodes whose loss alone disconnects a required pair that the design connects.
-/// A pair does not count against the loss of its own ends.
+/// The edges and nodes whose loss alone disconnects a required pair that the design connects. Losing one of a
+/// pair's own two terminals does not count as disconnecting that pair.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct WeakPoints {
     pub(crate) edges: Vec<EdgeId>,
@@ -17,17 +17,18 @@ impl WeakPoints {
         Self::of_network(instance, &design.subgraph(instance.graph()))
     }
 
-    /// The weak points of any set of edges, such as what is left of a design after failures. Unlike
-    /// a design, the set may lack built edges.
+    /// Finds the single points of failure in any set of edges, such as what is left of a design after
+    /// failures. Unlike a design, the set may lack built edges.
     pub(crate) fn of_network(instance: &Instance, network: &Subgraph<'_>) -> Self {
         let (edges, nodes) = separators(network, &pairs_at_risk(instance, &Blocks::of(network)));
         Self { edges, nodes }
     }
 }
 
-/// The required pairs that are connected but have no second node-disjoint path. In a group, only
-/// the pairs of two members in each component are listed. That is enough, since one failure spares
-/// at least one of the two.
+/// The required pairs that are connected but have no second node-disjoint path.
+///
+/// For a group of terminals, two members in each component serve as hubs, and only pairs with a hub are
+/// listed. That is enough, since a single failure spares at least one hub.
 fn pairs_at_risk(instance: &Instance, blocks: &Blocks) -> Vec<(NodeId, NodeId)> {
     let mut pairs: Vec<_> = instance.requirements().listed().iter().map(|pair| (pair.a, pair.b)).collect();
     for group in instance.requirements().groups() {

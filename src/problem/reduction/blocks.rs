@@ -1,5 +1,5 @@
-//! Splits each pair at the cut nodes between its ends. A block that then has no pair is dropped,
-//! and a bridge that has one is bought.
+//! A reduction that splits each required pair at the cut nodes between its ends. A biconnected block that
+//! then holds no pair is dropped, and a bridge that a pair needs is bought.
 
 use super::stage::{Stage, Verdict};
 use crate::graph::{BlockTree, Disjoint, NodeId, UnionFind};
@@ -27,11 +27,12 @@ pub(super) fn apply(stage: &mut Stage) {
     stage.judge(&blocks.iter().map(verdict).collect::<Vec<_>>());
 }
 
-/// Splits the stage's pairs at cut nodes, into equivalent pairs that each lie within one block.
+/// Replaces each required pair by equivalent pairs that each lie within one biconnected block, by splitting
+/// it at the cut nodes between its ends.
 fn split(stage: &Stage, tree: &BlockTree) -> Vec<Requirement> {
     let mut pairs = Vec::new();
-    // These sets join the nodes that are already paired with their blocks' heads, and `top` has the
-    // topmost node of each set. So no stretch of the tree is climbed twice.
+    // A pair is split by climbing the block tree from both ends. `climbed` merges the nodes along each
+    // stretch already climbed, and `top` holds each stretch's topmost node, so no stretch is climbed twice.
     let mut climbed = UnionFind::new(stage.graph.node_count());
     let mut top: Vec<NodeId> = stage.graph.node_ids().collect();
     for &pair in &stage.pairs {

@@ -11,8 +11,8 @@ pub(super) fn apply(stage: &mut Stage) {
     stage.judge(&verdicts);
 }
 
-/// Replaces each path through Steiner nodes of degree two by one edge, since it is bought whole or
-/// not at all.
+/// Replaces each path through Steiner nodes of degree two by one edge, since a design needs either all of
+/// that path or none of it.
 fn join_steiner_chains(stage: &mut Stage) {
     let graph = &stage.graph;
     let needs = stage.needs();
@@ -46,8 +46,8 @@ fn join_steiner_chains(stage: &mut Stage) {
     stage.replace_edges(edges, is_owned, &fates);
 }
 
-/// Drops all but the cheapest few of each set of parallel edges, since no pair can use more of them
-/// than it needs paths.
+/// Among parallel edges, keeps only the cheapest, as many as the highest requirement. No pair can use more of
+/// them than that.
 fn drop_dear_parallels(stage: &Stage, verdicts: &mut [Verdict]) {
     let graph = &stage.graph;
     let mut links = Vec::new();
@@ -65,8 +65,8 @@ fn drop_dear_parallels(stage: &Stage, verdicts: &mut [Verdict]) {
     }
 }
 
-/// Merges neighbouring terminals that each need both their edges. They lie on the same rings, so
-/// one can stand for both.
+/// Merges adjacent terminals that each have two edges and need two paths. Any cycle through one passes
+/// through the other, so one node can stand for both.
 fn merge_ring_terminals(stage: &Stage, verdicts: &mut [Verdict]) {
     let graph = &stage.graph;
     let needs = stage.needs();
@@ -76,8 +76,8 @@ fn merge_ring_terminals(stage: &Stage, verdicts: &mut [Verdict]) {
     for edge in graph.edges().iter().filter(|edge| is_between_full(edge)) {
         runs.join(edge.source, edge.target);
     }
-    // A run of such terminals is merged only if some pair leaves it, since only that pair still
-    // demands a ring once the run is one node.
+    // A chain of degree-2 terminals is merged only if one of them needs two paths to a node outside the
+    // chain. Otherwise no requirement would force a cycle through the merged node.
     let mut keeps_ring = vec![false; graph.node_count()];
     for pair in stage.pairs.iter().filter(|pair| pair.paths == 2) {
         let (a, b) = (runs.find(pair.a), runs.find(pair.b));

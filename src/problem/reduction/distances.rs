@@ -1,7 +1,7 @@
-//! Duin and Volgenant's distance tests, for instances whose pairs need one path.
+//! Duin and Volgenant's distance tests, which drop or contract edges when no pair needs more than one path.
 //!
-//! Each test uses a strict inequality, so its verdict holds for every optimal design. That lets all
-//! verdicts be carried out together.
+//! Each test uses a strict inequality, so its conclusion holds for every optimal design. That lets all the
+//! changes be made together.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,9 +11,11 @@ use crate::graph::{EdgeId, Graph, Nearest, Network, NodeId, UnionFind};
 use crate::platform::Stop;
 use crate::problem::Requirement;
 
-/// A search for detours looks at this many edges for each edge of its node.
+/// The search for paths that are cheaper than a node's edges scans at most this many edges for each edge at
+/// that node.
 const SCANS_PER_EDGE: usize = 30;
-/// A sum must win by this factor, so that rounding cannot pass a tie for a win.
+/// A path counts as cheaper than an edge only if it is cheaper by this factor, so that rounding errors cannot
+/// make a tie look like a saving.
 const MARGIN: f64 = 1.0 + 1e-13;
 
 type Terminals = Nearest<3>;
@@ -25,8 +27,8 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     let graph = &stage.graph;
     let needs = stage.needs();
     let mut verdicts = vec![Verdict::Keep; graph.edge_count()];
-    // The pairs form a forest, so one terminal more than there are pairs means that all terminals
-    // must be joined.
+    // The required pairs form a forest. If there is one more terminal than there are pairs, they form a
+    // single tree, so all terminals must be connected.
     let is_tree = needs.iter().filter(|&&need| need > 0).count() == stage.pairs.len() + 1;
     let is_terminal = |node: NodeId| is_tree && needs[node.index()] > 0;
     if is_tree {
@@ -35,7 +37,7 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
         let needed: Vec<_> = nearest_nodes(graph, &terminals).chain(short_links(graph, &terminals)).collect();
         for edge in needed {
             verdicts[edge.index()] = Verdict::Contract;
-            // The tree reaches the edge, so the merged node is a terminal.
+            // The Steiner tree must include the contracted edge, so the merged node becomes a terminal.
             let (a, b) = (stage.pairs[0].a, graph.edge(edge).source);
             stage.pairs.push(Requirement { a, b, paths: 1 });
         }
@@ -44,7 +46,8 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     stage.judge(&verdicts);
 }
 
-/// Drops an edge whose ends are linked by way of terminals, with each stretch shorter than the edge.
+/// The bottleneck Steiner distance test: drops an edge if its ends are also linked by a path through
+/// terminals, in which every stretch between terminals or ends is shorter than the edge.
 fn drop_by_bottlenecks(graph: &Graph, terminals: &Terminals, verdicts: &mut [Verdict]) {
     let mut edges: Vec<EdgeId> = graph.edge_ids().collect();
     edges.sort_unstable_by_key(|&edge| graph.edge(edge).cost.to_bits());
@@ -102,8 +105,9 @@ fn drop_by_detours(graph: &Graph, verdicts: &mut [Verdict], stop: &Stop) {
     }
 }
 
-/// Lists the edges that every optimal tree has by this test: a terminal's cheapest edge is needed
-/// if it leads on to another terminal for less than the second cheapest edge costs.
+/// The nearest-vertex test, which lists edges that every optimal tree has. A terminal's cheapest edge is
+/// listed if a path over that edge reaches another terminal for less than the terminal's second cheapest edge
+/// costs.
 fn nearest_nodes<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
     let is_terminal = |&node: &NodeId| terminals.to(node).first().is_some_and(|reach| reach.centre == node);
     graph.node_ids().filter(is_terminal).filter_map(|terminal| {
@@ -115,7 +119,9 @@ fn nearest_nodes<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterato
     })
 }
 
-/// Applies the test of [`nearest_nodes`] to the edges that leave each terminal's Voronoi region.
+/// The short-link test, which lists edges that every optimal tree has. The cheapest edge out of a terminal's
+/// Voronoi region is listed if the path between two terminals over that edge costs less than the second
+/// cheapest edge out of the region.
 fn short_links<'a>(graph: &'a Graph, terminals: &'a Terminals) -> impl Iterator<Item = EdgeId> + 'a {
     let ends =
         |id| terminals.to(graph.edge(id).source).first().zip(terminals.to(graph.edge(id).target).first());

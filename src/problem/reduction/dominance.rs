@@ -1,8 +1,8 @@
-//! Drops the edges that a cheaper edge can replace, given what is owned.
+//! Drops the edges that a cheaper edge can replace, given the edges that are owned (already paid for).
 //!
-//! Where pairs need two paths at most, a design must survive the loss of any one edge or node. An edge
-//! between two nodes of one owned component only bypasses the bridges and cut nodes between them. So an edge
-//! that bypasses all of those and costs no more can always take its place.
+//! Where pairs need two paths at most, a design must survive the loss of any one edge or node. A new edge
+//! between two nodes that owned edges connect helps only by bypassing the bridges and cut nodes between them.
+//! So another edge that bypasses all of those and costs no more can always take its place.
 
 use std::ops::Range;
 
@@ -10,7 +10,8 @@ use super::stage::{Stage, Verdict};
 use crate::graph::{BlockTree, Blocks, Disjoint, EdgeId, Graph, NodeId, Subgraph};
 use crate::platform::Stop;
 
-/// The search for an edge's replacement looks at the kept edges of at most so many nodes and blocks.
+/// The search for a cheaper edge that can replace a given edge scans at most this many vertices of the block
+/// forest.
 const MOST_SCANNED: usize = 2000;
 
 pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
@@ -25,7 +26,8 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     open.sort_unstable_by_key(|&edge| (graph.edge(edge).cost.to_bits(), edge));
 
     let mut verdicts = vec![Verdict::Keep; graph.edge_count()];
-    // For each rank, this lists the ranks that the kept edges lead to from there.
+    // For each vertex of the block forest, the vertices that the edges kept so far join it to. Vertices are
+    // given by their preorder positions.
     let mut partners: Vec<Vec<usize>> = vec![Vec::new(); forest.vertices.len()];
     for (count, id) in open.into_iter().enumerate() {
         if count % 1024 == 0 && stop.is_due() {
@@ -48,7 +50,8 @@ pub(super) fn apply(stage: &mut Stage, stop: &Stop) {
     stage.judge(&verdicts);
 }
 
-/// Tells whether a kept edge bypasses every bridge and cut node between `a` and `b`.
+/// Tells whether an edge that is already kept, as listed in `partners`, bypasses every bridge and cut node
+/// between `a` and `b`.
 fn has_replacement(forest: &BlockForest, partners: &[Vec<usize>], a: NodeId, b: NodeId) -> bool {
     let mut sides = [forest.side(a, b), forest.side(b, a)];
     sides.sort_by_key(|[first, second]| first.len() + second.len());
@@ -57,7 +60,8 @@ fn has_replacement(forest: &BlockForest, partners: &[Vec<usize>], a: NodeId, b: 
     reached.any(|rank| far[0].contains(rank) || far[1].contains(rank))
 }
 
-/// A forest in which each block of the owned edges is joined to its nodes. The nodes come first, by their ids.
+/// The block forest of the edges already paid for. It has a vertex for each node and for each biconnected
+/// block, and joins each block to its nodes. The nodes' vertices come first, in id order.
 struct BlockForest {
     vertices: Vec<Vertex>,
 }
@@ -65,9 +69,9 @@ struct BlockForest {
 #[derive(Clone, Default)]
 struct Vertex {
     parent: Option<usize>,
-    /// The children are in the order of their ranks.
+    /// The vertex's children, sorted by preorder position.
     children: Vec<usize>,
-    /// The vertex has the first of these ranks, and its descendants have the others.
+    /// The preorder positions of this vertex's subtree. The vertex itself has the first.
     ranks: Range<usize>,
     root: usize,
 }
@@ -99,7 +103,7 @@ impl BlockForest {
         forest
     }
 
-    /// Ranks the tree under `root` in preorder from `rank` on, and returns the next free rank.
+    /// Numbers the tree under `root` in preorder, starting at `rank`, and returns the next free number.
     fn rank_tree(&mut self, root: usize, mut rank: usize) -> usize {
         let mut stack = vec![(root, 0)];
         while let Some((index, entered)) = stack.pop() {
@@ -117,7 +121,8 @@ impl BlockForest {
         rank
     }
 
-    /// Gives the ranks that stay with `from` once its path to `to` is cut just after the first block.
+    /// Cuts the forest's path from `from` to `to` just after its first block, and gives the vertices on the
+    /// side of `from` as two ranges of preorder positions.
     fn side(&self, from: NodeId, to: NodeId) -> [Range<usize>; 2] {
         let block = self.step(from.index(), to);
         let beyond = self.step(block, to);

@@ -1,4 +1,5 @@
-//! A smaller instance with the same optimum, and the way back to the user's edges.
+//! Reduces an instance to a smaller one with the same optimum, and maps the smaller instance's designs back
+//! to the original edges.
 
 mod blocks;
 mod chains;
@@ -16,19 +17,20 @@ use super::instance::Instance;
 use crate::graph::{EdgeId, EdgeSet};
 use crate::platform::Stop;
 
-/// The rules are repeated as long as a round removes more than one in this many edges.
+/// The reduction rules are repeated as long as a round removes more than one in this many edges.
 const LEAST_GAIN: usize = 30;
 
 pub(crate) struct Reduction<'a> {
     original: &'a Instance,
     pub(crate) instance: Instance,
-    /// What has become of each original edge that took part. All others are dropped.
+    /// Tells for each original edge given to the reduction whether it was dropped, bought or made part of an
+    /// edge of the smaller instance. Edges not listed count as dropped.
     fates: Vec<(EdgeId, Fate)>,
 }
 
 impl<'a> Reduction<'a> {
-    /// Reduces the problem of choosing among the `open` edges, which together must meet the
-    /// requirements. Every rule is applied, or fewer if `stop` falls due.
+    /// Reduces the problem of choosing among the `open` edges, which together must meet the requirements. All
+    /// reduction rules are applied, unless `stop` ends the work early.
     pub(crate) fn of(original: &'a Instance, open: impl Iterator<Item = EdgeId>, stop: &Stop) -> Self {
         let (free, open): (Vec<_>, Vec<_>) =
             open.partition(|&edge| original.status(edge) == EdgeStatus::Built);
@@ -39,8 +41,8 @@ impl<'a> Reduction<'a> {
         })
     }
 
-    /// Reduces the problem of adding some `open` edges to those `owned`, using only the rules that
-    /// take linear time. All these edges together must meet the requirements.
+    /// Reduces the problem of adding some of the `open` edges to the `owned` ones, which are already paid
+    /// for. Only the linear-time rules are used. Both lists together must meet the requirements.
     pub(crate) fn given(original: &'a Instance, open: Vec<EdgeId>, owned: Vec<EdgeId>) -> Self {
         Self::by(original, Stage::new(original, open, owned), |_| true)
     }
@@ -70,8 +72,8 @@ impl<'a> Reduction<'a> {
         Design::from_set(graph, EdgeSet::of(graph.edge_count(), chosen.map(|&(edge, _)| edge)))
     }
 
-    /// The edges of the smaller instance whose parts are all in `design`. They may fall short of
-    /// the requirements.
+    /// Maps a `design` of the original instance to the smaller one. An edge is included if all the original
+    /// edges that it stands for are in `design`. The result may not meet the requirements.
     pub(crate) fn project(&self, design: &Design) -> Design {
         let graph = self.instance.graph();
         let mut edges = EdgeSet::of(graph.edge_count(), graph.edge_ids());
@@ -85,12 +87,13 @@ impl<'a> Reduction<'a> {
         Design::from_set(graph, edges)
     }
 
-    /// The cost of the edges that the reduction has bought, which every expanded design has.
+    /// The cost of the edges that the reduction has already bought. Every design from [`Self::expand`]
+    /// includes them.
     pub(crate) fn fixed_cost(&self) -> f64 {
         self.expand(&EdgeSet::default()).decimal_cost()
     }
 
-    /// The original edges that are not dropped. An optimal design lies within them.
+    /// The original edges that the reduction has not dropped. Some optimal design uses only these edges.
     pub(crate) fn useful_edges(&self) -> impl Iterator<Item = EdgeId> + '_ {
         self.fates.iter().filter(|(_, fate)| *fate != Fate::Dropped).map(|&(edge, _)| edge)
     }

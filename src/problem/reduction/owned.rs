@@ -13,8 +13,8 @@ pub(super) fn apply(stage: &mut Stage) {
     }
 }
 
-/// Contracts each owned edge whose ends already have, by owned edges, as many paths as any pair
-/// could use.
+/// Contracts each owned (already paid) edge whose ends are joined, through owned edges alone, by as many
+/// paths as any pair needs.
 fn contract(stage: &mut Stage) {
     let graph = &stage.graph;
     let blocks = Blocks::of(&stage.owned());
@@ -22,7 +22,8 @@ fn contract(stage: &mut Stage) {
     let verdicts = graph.edges().iter().zip(&stage.is_owned).map(|(edge, &is_owned)| {
         let paths = match stage.disjoint {
             Disjoint::Edge => blocks.paths_up_to_two(edge.source, edge.target, Disjoint::Edge),
-            // Merged nodes would let fewer paths pass than they did apart.
+            // Only one node-disjoint path can pass a merged node, so contracting is safe only if no pair
+            // needs more.
             Disjoint::Node => 1,
         };
         if is_owned && paths >= highest { Verdict::Contract } else { Verdict::Keep }
@@ -32,8 +33,9 @@ fn contract(stage: &mut Stage) {
     stage.judge(&verdicts);
 }
 
-/// Moves the ends of the pairs that need one path to the neediest node of their owned component,
-/// since one path to any of its nodes reaches them all.
+/// Moves each end of a pair that needs one path to the node with the highest requirement in the same
+/// component of `owned`. Those edges are paid for, so a path to any node of the component reaches all of
+/// them.
 fn gather_single_paths(stage: &mut Stage, owned: &Blocks) {
     let mut neediest: Vec<Option<NodeId>> = vec![None; stage.graph.node_count()];
     for pair in &mut stage.pairs {
@@ -45,8 +47,9 @@ fn gather_single_paths(stage: &mut Stage, owned: &Blocks) {
     stage.tidy_pairs();
 }
 
-/// Replaces each owned block by a ring, which survives the loss of any one node just as the block does.
-/// The ring holds the nodes that have other edges too, and one node that stands for all the rest.
+/// Replaces each biconnected block of already paid edges by a ring, which survives the loss of any one node
+/// just as the block does. The ring holds the block's nodes that have edges outside the block, and one node
+/// that stands for all its other nodes.
 fn shrink_blocks_to_rings(stage: &mut Stage) {
     let graph = &stage.graph;
     let blocks = Blocks::of(&stage.owned());

@@ -1,11 +1,13 @@
-//! An instance part way through its reduction. A rule judges its edges, and the stage then shrinks.
+//! An instance part way through its reduction. Each rule marks edges to keep, drop or contract, and
+//! [`Stage::judge`] then makes those changes.
 
 use std::cmp::Reverse;
 
 use crate::graph::{Disjoint, Edge, EdgeId, Graph, NodeId, Subgraph, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// What has become of an edge.
+/// What the reduction has done with an edge. `PartOf` names the edge of the reduced graph that now stands for
+/// it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fate {
     Dropped,
@@ -62,7 +64,7 @@ impl Stage {
         self.pairs.first().map_or(0, |pair| pair.paths)
     }
 
-    /// The most paths that are asked of each node.
+    /// For each node, the highest number of paths that any of its pairs needs.
     pub(super) fn needs(&self) -> Vec<u32> {
         let mut needs = vec![0; self.graph.node_count()];
         for pair in self.pairs.iter().rev() {
@@ -72,7 +74,8 @@ impl Stage {
         needs
     }
 
-    /// Carries out a verdict for each edge. Contraction must give no pair a path that it lacked.
+    /// Keeps, drops or contracts each edge, as `verdicts` says. The caller must make sure that no contraction
+    /// gives a pair a path that the pair lacked.
     pub(super) fn judge(&mut self, verdicts: &[Verdict]) {
         if verdicts.iter().all(|&verdict| verdict == Verdict::Keep) {
             return;
@@ -102,7 +105,8 @@ impl Stage {
         self.replace_edges(edges, is_owned, &fates);
     }
 
-    /// Gives the stage new `edges`. `fates` says what becomes of each present edge.
+    /// Replaces the graph's edges by `edges`. `fates` says for each old edge whether it is dropped, bought or
+    /// part of a new edge.
     pub(super) fn replace_edges(&mut self, edges: Vec<Edge>, is_owned: Vec<bool>, fates: &[Fate]) {
         for (_, fate) in &mut self.fates {
             if let Fate::PartOf(edge) = *fate {
@@ -114,7 +118,7 @@ impl Stage {
         self.is_owned = is_owned;
     }
 
-    /// Puts the pairs in order, without those that the others imply through a common node.
+    /// Sorts the pairs by falling requirement, and removes the pairs that others imply by transitivity.
     pub(super) fn tidy_pairs(&mut self) {
         self.pairs.sort_by_key(|pair| Reverse(pair.paths));
         let mut joined = UnionFind::new(self.graph.node_count());
@@ -127,8 +131,8 @@ impl Stage {
     }
 }
 
-/// The graph of `edges`, without the nodes that are the end of no edge and of no pair. `pairs` get
-/// the new ids.
+/// Builds a graph of `edges` with the nodes renumbered, leaving out nodes that are in no edge and no pair.
+/// `pairs` is updated to the new ids.
 fn renumbered(node_count: usize, mut edges: Vec<Edge>, pairs: &mut [Requirement]) -> Graph {
     let mut new_ids = vec![None; node_count];
     let mut count = 0;

@@ -1,4 +1,4 @@
-//! The reductions, against enumeration.
+//! Tests that the reductions keep the optimum that brute-force enumeration finds.
 
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -19,7 +19,7 @@ fn feasible_instances() -> impl Iterator<Item = (u64, Instance)> {
     dense.chain(sparse).filter(|(_, instance)| instance.check_feasible().is_ok())
 }
 
-/// The optimum of the smaller instance, in the original's edges.
+/// Solves the reduced instance by enumeration, and returns that optimum as a design of the original instance.
 fn solved(reduction: &Reduction, seed: u64) -> Design {
     let smaller =
         best_by_enumeration(&reduction.instance).unwrap_or_else(|| panic!("seed {seed}: infeasible"));
@@ -57,7 +57,8 @@ fn the_optimum_of_a_built_network_survives_the_loss_of_dominated_candidates() {
                 continue;
             }
             let reduction = Reduction::of(&instance, instance.graph().edge_ids(), &Stop::new());
-            // The smaller instance has no marks, so enumeration must be told that its free edges are built.
+            // The reduced instance does not record which edges are built. Its zero-cost edges are marked as
+            // built, so that enumeration need not try leaving them out.
             let mut smaller = reduction.instance.to_draft();
             for edge in reduction
                 .instance
