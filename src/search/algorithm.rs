@@ -1,4 +1,5 @@
-//! The description of an algorithm, from which its flags, controls and files follow.
+//! The description of a search algorithm. The command-line flags, the window's controls and the saved
+//! settings are derived from it.
 
 use std::fmt;
 
@@ -14,22 +15,23 @@ pub(crate) struct Algorithm {
     pub(crate) title: fn() -> Message,
     pub(crate) description: fn() -> Message,
     pub(crate) parameters: &'static [Parameter],
-    /// About how many designs an iteration evaluates with the defaults. It only sizes the budgets that the window proposes.
+    /// About how many designs one iteration evaluates with the default parameters. The window uses this only
+    /// to propose how long a run should be.
     pub(crate) usual_evaluations: u64,
     pub(crate) explanation: Explanation,
-    /// Makes the solver as it is before its first iteration. This must be quick, since the window
+    /// Creates the algorithm's solver, ready for the first iteration. This must be quick, since the window
     /// calls it after every edit.
     pub(crate) start: fn(&Instance, &Settings) -> Box<dyn Solver>,
 }
 
-/// How an iteration can be watched.
+/// The way in which the window shows what happens inside one iteration of an algorithm.
 #[derive(Clone, Copy)]
 pub(crate) enum Explanation {
     /// The iteration is shown ant by ant, with the events from
     /// [`Search::traces`](super::Search::traces).
     Ants,
-    /// The iteration is shown as the steps from [`Search::steps`](super::Search::steps), each at a
-    /// line of this pseudocode.
+    /// The iteration is shown step by step, from [`Search::steps`](super::Search::steps). The function gives
+    /// the pseudocode whose lines the steps refer to.
     Steps(fn() -> Vec<CodeLine>),
 }
 

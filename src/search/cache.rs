@@ -1,4 +1,5 @@
-//! Holds what solvers work out once about an instance. Losing any of it changes no result.
+//! A cache for data that solvers derive from an instance. Emptying the cache never changes a search's
+//! results.
 
 use std::any::Any;
 use std::sync::{Arc, Mutex};
@@ -11,7 +12,8 @@ use crate::platform::threads;
 pub(crate) struct Cache(Mutex<Vec<Arc<dyn Any + Send + Sync>>>);
 
 impl Cache {
-    /// Gives the stored value, or makes one. A new value is stored unless `is_unfinished` then says otherwise.
+    /// Returns the stored value of type `T`, or calls `make` for a new one. The new value is stored unless
+    /// `is_unfinished` then returns true.
     pub(super) fn get_or_make<T: Any + Send + Sync>(
         &self,
         make: impl FnOnce() -> T,

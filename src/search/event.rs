@@ -1,5 +1,5 @@
-//! What happens within an iteration. None of it is stored: the iteration is replayed for whoever
-//! watches.
+//! The events and steps that explain an iteration to the user. A run does not record them: the iteration is
+//! replayed when someone wants to watch it.
 
 use crate::graph::{EdgeId, EdgeSet, NodeId, Path};
 use crate::problem::{Design, Requirement};
@@ -11,25 +11,28 @@ use crate::text::Message;
 pub(crate) enum Event {
     /// The ant starts from part of an earlier design, not from nothing.
     Inherit(Vec<EdgeId>),
-    /// The ant gave every edge a price of its own, listed in edge order.
+    /// The ant worked out how costly each edge looks to it, given pheromone and noise. The prices are in edge
+    /// order.
     Prices(Vec<Price>),
-    /// The design already gives the pair its paths. The same holds of the next `more` pairs that
-    /// the ant takes.
+    /// The ant's design already gives `pair` enough paths, and does so for the next `more` pairs in the ant's
+    /// order too.
     Satisfied { pair: Requirement, more: usize },
-    /// The ant drew one more path for the pair.
+    /// The ant chose one more path for a pair of terminals, at random among candidate paths.
     Choice(Choice),
-    /// No open path was left, so the ant rerouted.
+    /// The pair's earlier paths blocked every further path, so the ant rerouted them along an augmenting
+    /// path.
     Repair(Augmentation),
-    /// The ant took the augmenting path that looked cheapest through pheromone and noise.
+    /// The ant added a path for a pair by the augmenting path that looked cheapest, with costs weighted by
+    /// pheromone and random noise.
     Route(Augmentation),
     /// The ant dropped a chain of edges that no pair needs.
     Drop(Vec<EdgeId>),
-    /// The ant made one round of local search. Both lists are empty if it found nothing better.
+    /// The ant made one round of local search. Both lists are empty if the round found no better design.
     Search { dropped: Vec<EdgeId>, added: Vec<EdgeId> },
 }
 
 impl Event {
-    /// The step of local search that leads from one design to another.
+    /// Makes the local-search event that turns the edges `before` into the edges `after`.
     pub(crate) fn between(before: &EdgeSet, after: &EdgeSet) -> Self {
         Self::Search { dropped: before.without(after).collect(), added: after.without(before).collect() }
     }
@@ -48,16 +51,17 @@ impl Event {
     }
 }
 
-/// What an edge seems to cost one ant. Logarithms keep large exponents from overflowing.
+/// The cost of an edge as one ant sees it, weighted by pheromone and random noise. It is held as logarithms,
+/// so that large exponents cannot overflow.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Price {
-    /// The logarithm of the factor that chance put on the price.
+    /// The logarithm of the random factor by which the price was multiplied.
     pub(crate) log_noise: f64,
     /// The logarithm of the price, noise included. It is −∞ for an edge that costs nothing.
     pub(crate) log_price: f64,
 }
 
-/// The draw by which an ant picks one more path for a pair.
+/// A record of an ant's random choice among candidate paths for a pair of terminals.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Choice {
     pub(crate) pair: Requirement,
@@ -73,15 +77,16 @@ pub(crate) struct Choice {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Candidate {
     pub(crate) edges: Path,
-    /// The cost of the edges not yet bought: 1/η in equation 3.
+    /// The cost of the path's edges that the ant has not bought yet: 1/η in equation 3 of the paper.
     pub(crate) added_cost: f64,
-    /// The mean pheromone of the edges not yet bought: τ in equation 4. It is `None` if every edge
-    /// of the path is bought already.
+    /// The mean pheromone on the path's edges that the ant has not bought yet: τ in equation 4 of the paper.
+    /// It is `None` if every edge of the path is bought already.
     pub(crate) pheromone: Option<f64>,
     pub(crate) probability: f64,
 }
 
-/// One more path for a pair, which may walk back along the earlier ones and so reroute them.
+/// A record of an ant adding one path for a pair by an augmenting path. The augmenting path may run backwards
+/// along the pair's earlier paths, which reroutes them.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Augmentation {
     pub(crate) pair: Requirement,
@@ -95,22 +100,23 @@ pub(crate) struct Augmentation {
     pub(crate) dropped: Vec<EdgeId>,
 }
 
-/// One moment in an iteration of an algorithm that is explained in sentences, with the design to
-/// show.
+/// One step in the explanation of an iteration: a sentence for the user, and a design to show with it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step {
     /// The index of the line of pseudocode that the step belongs to.
     pub(crate) line: usize,
     pub(crate) sentence: Message,
-    /// The design that the sentence is about, as the step leaves or proposes it. It may be infeasible.
+    /// The design that `sentence` describes: the result of the step, or the design that the step only
+    /// proposes. It may be infeasible.
     pub(crate) design: Design,
     pub(crate) role: Role,
-    /// The two designs that `design` was made from, if it is a child.
+    /// The two parent designs, if `design` was made by crossover.
     pub(crate) parents: Option<[Design; 2]>,
-    /// The edges of `design` that the step put in or walked, and those that it took out.
+    /// `added` lists the edges that the step put into `design` or that an ant walked. `dropped` lists the
+    /// edges that the step took out.
     pub(crate) added: Vec<EdgeId>,
     pub(crate) dropped: Vec<EdgeId>,
-    /// If an ant walked `added`, this is the node from which it set out.
+    /// If `added` is a path that an ant walked, this is the node at which the path starts.
     pub(crate) walked_from: Option<NodeId>,
 }
 
@@ -119,9 +125,9 @@ pub(crate) struct Step {
 pub(crate) enum Role {
     Design,
     Child,
-    /// The design is the first of two parents that did not mate.
+    /// The design is the first of two parents that were selected but not crossed over.
     Unmated,
-    /// A move would have led to the design, but was not made.
+    /// The design is the result of a move that the search considered and rejected.
     Refused,
 }
 
@@ -149,13 +155,15 @@ impl Step {
         Self { added: after.without(before).collect(), dropped: before.without(after).collect(), ..self }
     }
 
-    /// Makes this the step of a child of `parents`, and marks how it differs from the first.
+    /// Marks this step's design as made by crossover of `parents`, and records the edges in which it differs
+    /// from the first parent.
     pub(crate) fn child_of(self, parents: [&Design; 2]) -> Self {
         Self { role: Role::Child, parents: Some(parents.map(Design::clone)), ..self.changed_from(parents[0]) }
     }
 }
 
-/// Receives events or steps. They are built only if someone watches.
+/// An optional receiver of the events or steps that explain an iteration. If there is no receiver, they are
+/// not even built.
 pub(crate) struct Observer<'a, T>(Option<&'a mut dyn FnMut(T)>);
 
 impl<'a, T> Observer<'a, T> {

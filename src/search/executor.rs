@@ -1,4 +1,5 @@
-//! The loop around every algorithm. It keeps the limits, the counts and the best design.
+//! The loop that runs any algorithm. It enforces the limits, counts iterations and evaluations, and keeps the
+//! best design.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -18,13 +19,15 @@ use crate::platform::Stop;
 use crate::problem::{Design, Instance};
 use crate::text::Message;
 
-/// Once the events of the ants traced so far take this many bytes, no further ant is traced.
+/// When an iteration is replayed ant by ant, no further ant is replayed once the recorded events take this
+/// many bytes.
 const MOST_TRACE_BYTES: usize = 48 << 20;
 
-/// A run between two iterations. A clone is cheap, and goes on from there as the original does.
+/// The state of a run between two iterations. Cloning is cheap, and a clone continues exactly as the original
+/// would.
 ///
-/// Each iteration is given its settings, which must have passed [`Settings::check`]. Parallel work
-/// uses the current `rayon` thread pool.
+/// The caller passes the settings for each iteration, and they must have passed [`Settings::check`]. Parallel
+/// work uses the current `rayon` thread pool.
 #[derive(Clone)]
 pub(crate) struct Search {
     instance: Arc<Instance>,
@@ -68,7 +71,7 @@ impl Search {
         }
     }
 
-    /// From now on, single iterations and traces count their work in `progress`.
+    /// Makes later calls of [`Self::iterate`] and [`Self::trace`] report to `progress` how far they have got.
     pub(crate) fn report_to(&mut self, progress: &Arc<Progress>) {
         self.progress = Some(Arc::clone(progress));
     }
@@ -81,8 +84,10 @@ impl Search {
         Self { solver: solver.into(), ..self }
     }
 
-    /// Iterates until a limit or `stop` ends the run, but not before there is a first design.
-    /// A first iteration that is cut short counts with the designs that it has.
+    /// Iterates until `budget` or `stop` ends the run, and calls `observe` after each iteration.
+    ///
+    /// Neither the time limit nor `stop` acts before there is a first design. If they cut the first iteration
+    /// short, that iteration counts with the designs finished by then.
     pub(crate) fn run(
         &mut self,
         schedule: &Schedule,
@@ -105,7 +110,8 @@ impl Search {
         }
     }
 
-    /// Runs one iteration. If `stop` falls due first, it returns `None` and changes nothing.
+    /// Runs one iteration. If `stop` ends the iteration early, the result is `None` and the search is
+    /// unchanged.
     pub(crate) fn iterate(&mut self, settings: &Settings, stop: &Stop) -> Option<Outcome> {
         let (solver, outcome) = self.step(settings, &self.interrupt(stop), &mut Observer::none())?;
         if stop.is_due() { None } else { Some(self.accept(settings, solver, outcome)) }
@@ -122,8 +128,8 @@ impl Search {
         Some((solver, outcome))
     }
 
-    /// Counts a finished iteration and goes on with its solver. This is the end of the paper's
-    /// algorithm 1, for any algorithm: if f(s) < f(sbest) then sbest = s.
+    /// Records a finished iteration: updates the counts and the best design, and adopts `solver` for the next
+    /// iteration. Keeping the best design is the last step of the paper's algorithm 1.
     fn accept(&mut self, settings: &Settings, solver: Box<dyn Solver>, outcome: Outcome) -> Outcome {
         let standing = &mut self.standing;
         if standing.best.as_ref().is_none_or(|best| outcome.best().is_cheaper_than(best)) {
@@ -138,9 +144,9 @@ impl Search {
         outcome
     }
 
-    /// The solver that is to run with `settings`. It is a copy of the current one, unless the
-    /// algorithm has changed, or the settings have changed before the first iteration. A new colony
-    /// inherits the pheromone of a run that has begun.
+    /// Gives the solver for the next iteration, usually a copy of the current one. A new solver is started if
+    /// `settings` name another algorithm, or have changed before the first iteration. If one colony replaces
+    /// another in mid-run, it inherits the pheromone.
     fn solver_for(&self, settings: &Settings) -> Box<dyn Solver> {
         let has_begun = self.iterations() > 0;
         if *settings == self.settings || has_begun && settings.algorithm() == self.settings.algorithm() {
@@ -164,9 +170,10 @@ impl Search {
     }
 }
 
-/// These methods play the next iteration for a watcher, and leave the search unchanged.
+/// These methods simulate the next iteration so that the user can watch it, and leave the search unchanged.
 impl Search {
-    /// Calls `see` with each event of one ant as it happens.
+    /// Simulates the work of ant number `ant` in the next iteration, and calls `see` with each event as it
+    /// happens.
     pub(crate) fn trace(&self, settings: &Settings, ant: usize, stop: &Stop, mut see: impl FnMut(Event)) {
         let interrupt = self.interrupt(stop);
         self.solver_for(settings).trace(
@@ -176,8 +183,9 @@ impl Search {
         );
     }
 
-    /// The events of each of the first `ants` ants, or of as many as fit in [`MOST_TRACE_BYTES`].
-    /// Consecutive satisfied pairs become one event. Returns `None` if `stop` falls due first.
+    /// Simulates the first `ants` ants of the next iteration, or as many as fit in [`MOST_TRACE_BYTES`], and
+    /// returns each ant's events. Consecutive [`Event::Satisfied`] events are merged into one. Returns `None`
+    /// if `stop` interrupts the work.
     pub(crate) fn traces(&self, settings: &Settings, ants: usize, stop: &Stop) -> Option<Vec<Vec<Event>>> {
         let mut traces = Vec::new();
         let mut bytes = 0;
@@ -193,9 +201,8 @@ impl Search {
         if stop.is_due() { None } else { Some(traces) }
     }
 
-    /// The steps of the iteration. If there are more than [`Step::MOST`], only the first ones and
-    /// the very last, which sums the iteration up, are kept. Returns `None` if `stop` falls due
-    /// first.
+    /// Simulates the next iteration, and returns the steps that explain it, or `None` if `stop` interrupts
+    /// the work. Beyond [`Step::MOST`] steps, only the first ones and the closing summary are kept.
     pub(crate) fn steps(&self, settings: &Settings, stop: &Stop) -> Option<Vec<Step>> {
         let mut steps = Vec::new();
         let mut keep = |step| {
@@ -231,12 +238,14 @@ impl Search {
         self.standing.evaluated
     }
 
-    /// The number of dead ends repaired so far, those in local search included.
+    /// How often so far an ant had to reroute a pair's paths because they blocked every further path. Local
+    /// search counts too.
     pub(crate) fn repairs(&self) -> u64 {
         self.standing.repairs
     }
 
-    /// Whether further iterations would only repeat the last.
+    /// Whether the run can end because further iterations would only repeat the last one, and `schedule` has
+    /// no change of settings to come.
     pub(crate) fn is_finished(&self, schedule: &Schedule) -> bool {
         self.solver.is_finished() && schedule.changes().iter().all(|(from, _)| *from < self.iterations())
     }
@@ -245,7 +254,7 @@ impl Search {
         self.solver.temperature()
     }
 
-    /// The share of the population that has `edge`.
+    /// The share of the designs in the solver's population that contain `edge`.
     pub(crate) fn share_with(&self, edge: EdgeId) -> f64 {
         let population = self.solver.population();
         population.iter().filter(|design| design.contains(edge)).count() as f64
@@ -257,7 +266,8 @@ impl Search {
         self.solver.pheromone()
     }
 
-    /// A value from 0 to 1 for each edge: its pheromone, or else the share of the population that has it.
+    /// A value from 0 to 1 for each edge. For a colony it is the edge's pheromone, and otherwise the share of
+    /// the population's designs that contain the edge.
     pub(crate) fn edge_values(&self) -> Cow<'_, [f64]> {
         if let Some(levels) = self.pheromone() {
             return levels.into();
@@ -265,16 +275,17 @@ impl Search {
         shares_of(self.solver.population(), self.instance.edges().len()).into()
     }
 
-    /// Frees the cache that all clones share, which can hold 16 MB of shortest paths. It is filled
-    /// again when needed.
+    /// Frees the cache that all clones of this search share, which can hold 16 MB of shortest paths. The
+    /// cache is filled again when needed.
     pub(crate) fn clear_cache(&self) {
         self.cache.clear();
     }
 
-    /// Roughly how many bytes a clone keeps alive once the original has moved on. The shared cache
-    /// is not counted.
+    /// Roughly how many bytes it takes to keep a clone of this search as a snapshot. The cache that all
+    /// clones share is not counted.
     pub(crate) fn bytes(&self) -> usize {
-        // The two extra designs are the best one and the parent in a tuned colony.
+        // Two designs are kept besides the population: the best one, and the one that the `tuned` colony's
+        // ants start from.
         let designs = self.solver.population().len() + 2;
         size_of::<Self>()
             + designs * (size_of::<Design>() + self.instance.edges().len().div_ceil(8))

@@ -25,7 +25,7 @@ pub(crate) struct HistoryRow {
 }
 
 impl HistoryRow {
-    /// The row of the iteration that `search` has just finished with `outcome`.
+    /// Makes the history row for the iteration that `search` has just finished, whose result is `outcome`.
     pub(crate) fn of(search: &Search, outcome: &Outcome, seconds: f64) -> Self {
         let costs = || outcome.designs.iter().map(Design::decimal_cost);
         Self {
@@ -51,7 +51,8 @@ pub(crate) fn shares_of(designs: &[Design], edge_count: usize) -> Vec<f64> {
     counts.into_iter().map(|count| count / designs.len().max(1) as f64).collect()
 }
 
-/// The chance that an edge of one design is missing from another.
+/// Measures how much `designs` differ: the probability that a random edge of one design is missing from
+/// another.
 fn diversity(designs: &[Design], edge_count: usize) -> f64 {
     let mut buyers = vec![0_u32; edge_count];
     let mut purchases = 0_u64;

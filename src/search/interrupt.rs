@@ -5,18 +5,19 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::progress::Progress;
 use crate::platform::Stop;
 
-/// Why some work gave no design.
+/// The reason why an iteration, or a part of one, ended without a design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unfinished {
     Stopped,
-    /// Some pair cannot have its paths.
+    /// Some pair of terminals cannot get the disjoint paths that it needs.
     Infeasible,
-    /// The work could no longer beat the design that it was to replace.
+    /// A design under construction was abandoned, because it could no longer beat the design that it was
+    /// meant to replace.
     NoGain,
 }
 
-/// A [`Stop`] as a solver sees it. It can hold off until the run has a design to deliver, and it
-/// passes the solver's progress on.
+/// A solver's view of a [`Stop`], which can ignore a request to stop until the run has a first design. The
+/// solver also reports its progress through this.
 pub(crate) struct Interrupt<'a> {
     stop: &'a Stop,
     awaits_design: AtomicBool,
@@ -41,20 +42,20 @@ impl<'a> Interrupt<'a> {
         self.progress.inspect(|progress| progress.advance(share));
     }
 
-    /// Tells the interrupt that it need hold off no longer. The caller must have a feasible design,
-    /// and deliver it even if the rest of its work is cut short.
+    /// Reports that a feasible design now exists, so that a request to stop takes effect from here on. The
+    /// caller must deliver that design even if the rest of its work is cut short.
     pub(crate) fn design_exists(&self) {
         self.awaits_design.store(false, Ordering::Relaxed);
     }
 
-    /// Gives the stop itself, for work that can end early even before there is a design.
+    /// The underlying [`Stop`], for work that may end early even before the run has a design.
     pub(super) fn stop(&self) -> &'a Stop {
         self.stop
     }
 
     pub(crate) fn is_due(&self) -> bool {
-        // The stop is asked first and always, because in a browser asking it is what lets the page
-        // respond.
+        // `stop.is_due()` must be called first, on every check, because in a browser that call yields to the
+        // page.
         self.stop.is_due() && !self.awaits_design.load(Ordering::Relaxed)
     }
 

@@ -23,13 +23,13 @@ impl Default for Limits {
     }
 }
 
-/// [`Limits`] together with a limit on the designs evaluated. That could not be added to `Limits`
-/// itself, which users' code builds as a struct literal.
+/// [`Limits`] together with a limit on the number of designs evaluated. It is a separate type because users'
+/// code builds `Limits` as a struct literal, which a new field would break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Budget {
     pub(crate) iterations: Option<u64>,
     pub(crate) time: Option<Duration>,
-    /// The run ends after the first iteration by whose end so many designs have been evaluated.
+    /// The run ends with the iteration in which the number of designs evaluated reaches this limit.
     pub(crate) evaluations: Option<u64>,
 }
 
@@ -39,8 +39,8 @@ impl Budget {
     /// plots and JSON readers use.
     pub(crate) const EVALUATIONS: RangeInclusive<u64> = 1..=1_000_000_000_000_000;
 
-    /// Whether a run that has done this much must end. The time limit is not checked here, but by
-    /// the run's `Stop`.
+    /// Whether a run has reached its limit on iterations or on designs evaluated. The time limit is not
+    /// checked here, but by the run's `Stop`.
     pub(crate) fn is_spent(&self, iterations: u64, evaluated: u64) -> bool {
         self.iterations.is_some_and(|most| iterations >= most)
             || self.evaluations.is_some_and(|most| evaluated >= most)

@@ -1,4 +1,4 @@
-//! What every algorithm shares: how it is described and set, and the one loop that runs it.
+//! What all search algorithms share: their descriptions, their settings, and the loop that runs them.
 
 mod algorithm;
 mod cache;

@@ -1,4 +1,5 @@
-//! The description of a parameter. Values of every kind are held as numbers.
+//! The description of an algorithm's parameter. Every value is held as an `f64`, even a choice or an on/off
+//! switch.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -11,14 +12,16 @@ pub(crate) struct Parameter {
     /// The name of the parameter, as its flag spells it.
     pub(crate) name: &'static str,
     pub(crate) label: fn() -> Message,
-    /// The letter that its label begins with, which stands for it where there is little room.
+    /// The parameter's symbol, such as α. The label begins with it, and the symbol is shown alone where there
+    /// is little room.
     pub(crate) symbol: Option<&'static str>,
     pub(crate) help: fn() -> Message,
     pub(crate) kind: Kind,
     pub(crate) default: f64,
-    /// Whether a change acts from the next iteration on. If not, it acts when the search starts again.
+    /// Whether changing the parameter during a run takes effect from the next iteration. If not, the change
+    /// takes effect when the search starts again.
     pub(crate) is_live: bool,
-    /// Whether it decides how many designs an iteration evaluates.
+    /// Whether the parameter determines how many designs an iteration evaluates, as the number of ants does.
     pub(crate) sets_work: bool,
     pub(crate) prominence: Prominence,
 }
@@ -32,7 +35,8 @@ pub(crate) enum Kind {
     Switch,
 }
 
-/// One value of a choice: its name in flags and files, and its label.
+/// One option of a multiple-choice parameter: the option's name in flags and files, and its label for the
+/// window.
 pub(crate) type Alternative = (&'static str, fn() -> Message);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +51,8 @@ pub(crate) enum Prominence {
 const SWITCH: &[Alternative] = &[("off", || msg!("switch-off")), ("on", || msg!("switch-on"))];
 
 impl Parameter {
-    /// A main parameter that can change during a run.
+    /// Describes a parameter that is shown among the main ones, not the advanced ones, and that can change
+    /// during a run.
     pub(crate) const fn new(
         name: &'static str,
         kind: Kind,
@@ -95,7 +100,7 @@ impl Parameter {
         }
     }
 
-    /// The values of a choice or a switch, in order. For a number the list is empty.
+    /// The options of a multiple-choice or on/off parameter, in order. A numeric parameter has none.
     pub(crate) fn alternatives(&self) -> &'static [Alternative] {
         match self.kind {
             Kind::Choice(alternatives) => alternatives,

@@ -2,15 +2,16 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// Progress is counted in whole numbers, and one pass over all the ants adds this much.
+/// The atomic counter holds progress in fixed point. This value stands for every ant having done its work
+/// once.
 const WHOLE: f64 = 1e15;
 
 #[derive(Debug, Default)]
 pub(crate) struct Progress(AtomicU64);
 
 impl Progress {
-    /// How many passes over the ants have been made since the last reset, fractions included. Only
-    /// colonies report progress.
+    /// The work done since the last reset, where 1 means that every ant has done its work once. Only colonies
+    /// report progress.
     pub(crate) fn passes(&self) -> f64 {
         self.0.load(Ordering::Relaxed) as f64 / WHOLE
     }

@@ -2,12 +2,13 @@
 
 use super::settings::Settings;
 
-/// The settings that a run starts with, and each later change. With the instance, they determine
-/// the run.
+/// The settings that a run starts with, and each later change to them. The same schedule on the same instance
+/// always gives the same run.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Schedule {
     first: Settings,
-    /// Each change with the iteration from which it holds. The iterations ascend, and none is 0.
+    /// Each change of settings, as the first iteration that it applies to and the new settings. The
+    /// iterations ascend, and none is 0.
     changes: Vec<(u64, Settings)>,
 }
 
@@ -33,7 +34,7 @@ impl Schedule {
         debug_assert!(self.changes.is_sorted_by(|earlier, later| 0 < earlier.0 && earlier.0 < later.0));
     }
 
-    /// The first settings, and those of each change.
+    /// All the settings that the run uses: the initial ones, and then those of each change.
     pub(crate) fn all(&self) -> impl Iterator<Item = Settings> + '_ {
         [self.first].into_iter().chain(self.changes.iter().map(|(_, settings)| *settings))
     }
@@ -42,8 +43,9 @@ impl Schedule {
         &self.changes
     }
 
-    /// The iteration at which the last change began, and the schedule that goes on without it.
-    /// One drag of a slider makes many changes of the same parameter in quick succession, which count as one.
+    /// Undoes the last change of settings, and returns the iteration at which that change began and the
+    /// schedule without it. Changes to the same parameters in quick succession count as one, since one drag
+    /// of a slider makes many.
     pub(crate) fn without_last_change(&self) -> Option<(u64, Self)> {
         let altered = |from: u64| self.at(from).altered_from(&self.at(from - 1));
         let mut kept = self.changes.len().checked_sub(1)?;

@@ -8,7 +8,8 @@ use crate::text::Message;
 
 const MOST_PARAMETERS: usize = 12;
 
-/// An algorithm, a seed and the values of the parameters. With the instance, they determine a run.
+/// An algorithm, a seed and the values of the algorithm's parameters. The same settings on the same instance
+/// always give the same run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Settings {
     algorithm: &'static Algorithm,
@@ -45,15 +46,16 @@ impl Settings {
         self.index_of(parameter).map(|index| self.values[index])
     }
 
-    /// The value of a parameter that the algorithm must have. Solvers call this only to fill
-    /// their own typed parameters, once in an iteration.
+    /// The value of `parameter`, which the algorithm must have. The lookup is by name, so solvers call this
+    /// only once per iteration and keep the value in a struct of their own.
     pub(crate) fn get(&self, parameter: &Parameter) -> f64 {
         let value = self.find(parameter);
         debug_assert!(value.is_some(), "{} has no parameter {}", self.algorithm.name, parameter.name);
         value.unwrap_or(parameter.default)
     }
 
-    /// The value of an integer, a choice or a switch.
+    /// The value of an integer parameter. For a multiple-choice or on/off parameter, it is the index of the
+    /// chosen option.
     pub(crate) fn whole(&self, parameter: &Parameter) -> usize {
         self.get(parameter) as usize
     }
@@ -67,7 +69,8 @@ impl Settings {
         self
     }
 
-    /// The parameters that have another value in `earlier`, or that it lacks.
+    /// The parameters whose values differ from those in `earlier`, including parameters that the algorithm of
+    /// `earlier` lacks.
     pub(crate) fn altered_from(&self, earlier: &Self) -> Vec<&'static Parameter> {
         let altered = self.values().filter(|&(parameter, value)| earlier.find(parameter) != Some(value));
         altered.map(|(parameter, _)| parameter).collect()

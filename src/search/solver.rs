@@ -1,4 +1,4 @@
-//! What an algorithm must do, what it is given, and what it gives back.
+//! The trait that every search algorithm implements, with the input and the result of one iteration.
 
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
@@ -13,13 +13,15 @@ use super::settings::Settings;
 use crate::platform::Stop;
 use crate::problem::{Design, Instance};
 
-/// An algorithm at work. It holds all that the algorithm carries from one iteration to the next.
+/// A running search algorithm. It holds all the state that the algorithm carries from one iteration to the
+/// next.
 pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
-    /// Runs one iteration. The caller calls this on a copy of the solver, and throws the copy away
-    /// if the iteration is stopped.
+    /// Runs one iteration. [`Search`](super::Search) calls this on a copy of the solver, and discards the
+    /// copy if the iteration is stopped.
     fn step(&mut self, context: Context<'_>, steps: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished>;
 
-    /// Does the work that one ant will do in the next iteration, and tells `events` of it.
+    /// Simulates the work of one ant in the next iteration, and reports each event to the observer. Only
+    /// colonies implement this.
     fn trace(&self, _: Context<'_>, _ant: usize, _events: &mut Observer<'_, Event>) {}
 
     /// The temperature of the next iteration, if the algorithm anneals and has begun.
@@ -27,7 +29,8 @@ pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
         None
     }
 
-    /// A colony's pheromone, in edge order. It passes to any colony that takes over the run.
+    /// The pheromone on each edge in id order, if the algorithm is a colony. If the user switches to another
+    /// colony in mid-run, the new colony inherits these levels.
     fn pheromone(&self) -> Option<&[f64]> {
         None
     }
@@ -39,12 +42,12 @@ pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
         &[]
     }
 
-    /// How many bytes a copy takes, apart from its pheromone and its population.
+    /// How many bytes a copy of the solver takes, not counting the pheromone and the population.
     fn other_bytes(&self) -> usize {
         0
     }
 
-    /// Whether further iterations would only repeat the last.
+    /// Whether the algorithm is done, because further iterations would only repeat the last one.
     fn is_finished(&self) -> bool {
         false
     }
@@ -60,7 +63,7 @@ impl<S: Solver + Clone + 'static> CloneSolver for S {
     }
 }
 
-/// What a solver may know in one iteration.
+/// The inputs that a solver gets for one iteration.
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub(crate) instance: &'a Instance,
@@ -74,14 +77,13 @@ pub(crate) struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// The value that `make` gives for the instance. It is made when first needed, and then kept in
-    /// the cache.
+    /// Returns `make(instance)`. The value is computed when first needed, and then kept in the cache.
     pub(crate) fn cached<T: Send + Sync + 'static>(&self, make: fn(&Instance) -> T) -> Arc<T> {
         self.cache.get_or_make(|| make(self.instance), || false)
     }
 
-    /// Works like [`Self::cached`] for a `make` that a stop can cut short. A value that was cut short
-    /// is not kept, so the next iteration gets the same one as a run that was never stopped.
+    /// Works like [`Self::cached`], for a `make` that its [`Stop`] can cut short. A value that was cut short
+    /// is not cached, so stopping and resuming does not change a run's results.
     pub(crate) fn cached_unless_stopped<T: Send + Sync + 'static>(
         &self,
         make: fn(&Instance, &Stop) -> T,
@@ -109,23 +111,24 @@ pub(crate) fn random_stream(seed: u64, iteration: u64, worker: usize) -> ChaCha8
 /// The result of one iteration.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Outcome {
-    /// The ants' designs, or the population. All are feasible, and there is at least one.
+    /// The designs of this iteration: one for each ant, or the whole population. All are feasible, and there
+    /// is at least one.
     pub(crate) designs: Vec<Design>,
-    /// The index in `designs` of the cheapest one, or of the first if several tie.
+    /// The index in `designs` of the cheapest design. If several tie, the first is taken.
     pub(crate) best_place: usize,
-    /// The design that laid pheromone. If several did, it is the one that laid most.
+    /// The design whose edges received pheromone. If several designs laid pheromone, this one laid the most.
     pub(crate) deposited: Option<Design>,
     /// Whether the search had stagnated and started afresh.
     pub(crate) restarted: bool,
     /// The number of designs that were built or tried, those thrown away included.
     pub(crate) evaluated: u64,
-    /// The number of dead ends that ants repaired.
+    /// How often an ant had to reroute a pair's paths because they blocked every further path.
     pub(crate) repairs: u64,
 }
 
 impl Outcome {
-    /// The outcome of an iteration that made `designs`. Fails if there are none, which means that
-    /// it was stopped.
+    /// Makes the outcome of an iteration that produced `designs`. An empty list means that the iteration was
+    /// stopped, and gives an error.
     pub(crate) fn of(designs: Vec<Design>, evaluated: u64) -> Result<Self, Unfinished> {
         let cheapest = (0..designs.len()).min_by(|&a, &b| designs[a].compare_cost(&designs[b]));
         let best_place = cheapest.ok_or(Unfinished::Stopped)?;
