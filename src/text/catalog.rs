@@ -36,7 +36,7 @@ thread_local! {
 }
 
 impl Language {
-    /// The language in which `t!` gives its texts on this thread.
+    /// The language into which the `t!` macro translates messages on this thread.
     pub(crate) fn current() -> Self {
         CURRENT.get()
     }
@@ -61,7 +61,8 @@ fn load(code: &str, sources: &[&str]) -> FluentBundle<FluentResource> {
     // Fluent's isolation marks are meant for right-to-left text, and show as boxes in terminals.
     bundle.set_use_isolating(false);
     for source in sources {
-        // `tests/source/languages.rs` rejects catalogs with syntax errors or repeated keys.
+        // Errors are ignored here, since the test `tests/source/languages.rs` rejects catalogs with syntax
+        // errors or repeated keys.
         let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(kept, _)| kept);
         bundle.add_resource_overriding(resource);
     }

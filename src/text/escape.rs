@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-/// Whether a cell needs an apostrophe in front. Spreadsheets run a cell that starts like a formula,
-/// and our reader skips one that starts like a comment. Apostrophes that are there already are
-/// ignored, so that adding one can always be undone.
+/// Whether a CSV cell must be escaped with a leading apostrophe. Spreadsheets run a cell that starts like a
+/// formula, and Hormiga's reader skips a cell that starts like a comment.
+///
+/// The test looks past any leading apostrophes, so that the escaping can always be undone.
 fn needs_apostrophe(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r', '#', '%'])
 }
@@ -19,7 +20,7 @@ pub(crate) fn csv_text(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// Undoes [`csv_text`].
+/// Removes the apostrophe that [`csv_text`] puts before a cell that looks like a formula or a comment.
 pub(crate) fn from_csv_text(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_apostrophe(text)).unwrap_or(cell)
 }

@@ -1,4 +1,4 @@
-//! A text's key and arguments, translated only when it is shown.
+//! A message for the user, held as a catalog key and arguments, and translated only when it is shown.
 
 use std::fmt;
 
@@ -11,8 +11,8 @@ use super::catalog::Language;
 pub struct Message {
     key: &'static str,
     args: Vec<(&'static str, Arg)>,
-    /// The command-line flags that would settle the matter. `Display` adds them, and
-    /// [`Message::text`], which the window uses, leaves them out.
+    /// The command-line flags that would fix the problem which the message reports. `Display` appends them,
+    /// but [`Message::text`], which the window uses, leaves them out.
     flags: Option<Box<str>>,
     is_doubt: bool,
 }
@@ -34,7 +34,8 @@ impl Message {
         Self { flags: Some(flags.into()), ..self }
     }
 
-    /// Marks a line of a report as one that the user should check, since the result may be wrong.
+    /// Marks the message as a warning that the user should check, since the result that it reports may be
+    /// wrong.
     pub(crate) fn into_doubt(self) -> Self {
         Self { is_doubt: true, ..self }
     }
@@ -59,13 +60,13 @@ impl Message {
         self.key
     }
 
-    /// Its own key, and those of the messages inside it.
+    /// The catalog key of this message, and the keys of the messages nested in its arguments.
     #[cfg(test)]
     pub(crate) fn keys(&self) -> Vec<&'static str> {
         std::iter::once(self.key).chain(self.nested().flat_map(Self::keys)).collect()
     }
 
-    /// The sentence in `language`.
+    /// Translates the message into `language`.
     pub fn text(&self, language: Language) -> String {
         let catalog = language.catalog();
         let Some(pattern) = catalog.get_message(self.key).and_then(|entry| entry.value()) else {

@@ -7,7 +7,8 @@ macro_rules! msg {
     };
 }
 
-/// Takes the arguments of [`msg!`], and gives the text in this thread's language.
+/// Takes the same arguments as [`msg!`], and translates the message at once into this thread's current
+/// language.
 macro_rules! t {
     ($($message:tt)*) => {
         msg!($($message)*).text($crate::text::Language::current())

@@ -5,7 +5,7 @@ pub(crate) fn cost(value: f64) -> String {
     significant(value, 7)
 }
 
-/// Writes the difference between two costs with as many decimals as [`cost`] shows of them, but
+/// Writes the difference between two costs with as many decimals as [`cost`] shows for the larger cost, but
 /// with at least two significant digits.
 pub(crate) fn cost_difference(one: f64, other: f64) -> String {
     let difference = (one - other).abs();
@@ -47,14 +47,14 @@ pub(crate) fn from_logarithm(logarithm: f64, digits: usize) -> String {
     if (-3.0..5.0).contains(&decades) {
         return significant(logarithm.exp(), digits);
     }
-    // Rounding may carry the mantissa to 10, which then has an exponent of its own.
+    // Rounding may turn a mantissa such as 9.999 into `1.00e1`. That carry is added to the exponent.
     let rounded = format!("{:.*e}", digits - 1, 10_f64.powf(decades - decades.floor()));
     let (mantissa, carry) = rounded.split_once('e').unwrap_or((&rounded, "0"));
     format!("{mantissa}e{}", decades.floor() + f64::from(carry != "0"))
 }
 
-/// Reads a number as people type it, with a decimal point or comma. `1,250` could be either of two
-/// numbers, and so is refused.
+/// Reads a number as people type it, with a decimal point or a decimal comma. `1,250` is refused, since it
+/// could mean 1.25 or 1250.
 pub(crate) fn parse(text: &str) -> Option<f64> {
     let text = text.replace(char::is_whitespace, "");
     let is_ambiguous =
@@ -65,8 +65,8 @@ pub(crate) fn parse(text: &str) -> Option<f64> {
     text.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
-/// Writes a share of 1 as a percentage. Only exactly 0 is written as 0 %, and only exactly 1 as 100
-/// %.
+/// Writes a fraction, where 1 is the whole, as a percentage. Only exactly 0 is written as 0 %, and only
+/// exactly 1 as 100 %.
 pub(crate) fn percent(share: f64) -> String {
     match share * 100.0 {
         small if small > 0.0 && small < 0.05 => "<0.1\u{202f}%".to_owned(),
@@ -75,8 +75,8 @@ pub(crate) fn percent(share: f64) -> String {
     }
 }
 
-/// Writes a count with its noun, such as `1 edge` or `2 edges`. It is for the commands, which speak
-/// only English.
+/// Writes a count with its noun, such as `1 edge` or `2 edges`. It is for command-line output, which is only
+/// in English.
 pub(crate) fn counted(count: impl std::fmt::Display, noun: &str) -> String {
     let count = count.to_string();
     format!("{count} {noun}{}", if count == "1" { "" } else { "s" })

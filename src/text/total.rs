@@ -1,4 +1,5 @@
-//! Sums of costs as people would add them: 0.1 + 0.2 is written 0.3, and no real digit is lost.
+//! Adds up costs without visible floating-point noise: 0.1 + 0.2 is written 0.3, and no significant digit is
+//! lost.
 
 use std::cmp::Ordering;
 
@@ -6,7 +7,7 @@ use std::cmp::Ordering;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Total {
     sum: f64,
-    /// The total that the additions lost to rounding.
+    /// The accumulated rounding error of the additions, which `sum` lacks.
     correction: f64,
     /// The sum of the terms' absolute values.
     magnitude: f64,
@@ -15,14 +16,14 @@ pub(crate) struct Total {
 }
 
 impl Total {
-    /// The plain sum of the terms from left to right. Searches compare this value, so a seed gives
-    /// the same run only while it stays the same, bit for bit.
+    /// The plain floating-point sum of the terms from left to right. Searches compare this value, so changing
+    /// even its last bit could change the run that a seed gives.
     pub(crate) fn raw(self) -> f64 {
         self.sum
     }
 
-    /// Orders two totals by their raw sums. If one is so large that it may have lost whole terms,
-    /// the corrections count too.
+    /// Orders two totals by their plain floating-point sums. If a sum is so large that rounding may have
+    /// swallowed whole terms, the tracked rounding errors are taken into account too.
     pub(crate) fn compare(self, other: Self) -> Ordering {
         if self.sum.max(other.sum) * 1e-13 < self.smallest.min(other.smallest) {
             return self.sum.total_cmp(&other.sum);
@@ -35,7 +36,8 @@ impl Total {
         self.sum + self.correction
     }
 
-    /// The sum without the spurious last digits of binary arithmetic, which is what files get.
+    /// The sum without the spurious last digits of binary arithmetic. This is the value that is written to
+    /// files.
     pub(crate) fn decimal(self) -> f64 {
         without_noise(self.corrected(), self.magnitude * f64::EPSILON)
     }
@@ -67,7 +69,7 @@ pub(crate) fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     without_noise(mean, mean.abs() * f64::EPSILON)
 }
 
-/// Rounds away the decimals of `value` that an `error` of this size could have made up.
+/// Rounds `value` to the decimal places that are reliable, given that it may be off by up to `error`.
 pub(crate) fn without_noise(value: f64, error: f64) -> f64 {
     if value.fract() == 0.0 || error == 0.0 {
         return value;
