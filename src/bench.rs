@@ -8,13 +8,14 @@ use crate::platform::Stop;
 use crate::problem::{Design, FailureTable, GraphKind, Instance, Recipe};
 use crate::text::Message;
 
-/// A geometric graph with five edges a node, a terminal in every ten, and requirements of 1 to 3.
+/// Generates a benchmark instance in which near nodes are linked. It has five edges per node, a tenth of the
+/// nodes are terminals, and pairs of terminals need 1 to 3 paths.
 pub fn geometric(nodes: usize) -> Result<Instance, Message> {
     let kind = GraphKind::Geometric;
     Recipe { nodes, edges: 5 * nodes, terminals: nodes / 10, max_requirement: 3, seed: 1, kind }.generate()
 }
 
-/// The costs of the `k` shortest paths of each pair of terminals, with no memory of earlier answers.
+/// The costs of the `k` shortest paths of each pair of terminals, computed afresh without a cache.
 pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize) -> Vec<Vec<f64>> {
     let graph = instance.graph();
     let weights = Weights::of(graph);
@@ -28,12 +29,13 @@ pub fn shortest_costs(instance: &Instance, pairs: &[(NodeId, NodeId)], k: usize)
     pairs.iter().filter_map(costs).collect()
 }
 
-/// The number of rows in the table of single failures.
+/// Works out what the failure of each single edge and node does to `design`, and returns the number of rows
+/// in that table.
 pub fn failure_rows(instance: &Instance, design: &Design) -> usize {
     FailureTable::of(instance, design, &Stop::new()).map_or(0, |table| table.rows.len())
 }
 
-/// A design whose layout can be changed and measured.
+/// A design with positions for drawing its nodes, which a benchmark can change and measure.
 pub struct Layouts<'a> {
     instance: &'a Instance,
     design: &'a Design,
@@ -46,7 +48,7 @@ impl<'a> Layouts<'a> {
         Self { instance, design, layout: Layout::of(instance) }
     }
 
-    /// Lays out the design alone.
+    /// Untangles the drawing, taking only the design's edges into account.
     pub fn untangle(&mut self) {
         self.layout = self.layout.untangled_to_the_end(self.instance, self.design.edge_set());
     }
@@ -58,7 +60,7 @@ impl<'a> Layouts<'a> {
         }
     }
 
-    /// The faults of the present layout.
+    /// Counts the visual faults, such as crossing edges, in the design's present drawing.
     pub fn faults(&self) -> Faults {
         Faults::of(self.instance, self.design.edge_set(), &self.layout)
     }

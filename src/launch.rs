@@ -1,4 +1,4 @@
-//! What the command line asks of the window.
+//! The options that the command line passes to the window when it opens.
 
 use std::fmt;
 use std::path::PathBuf;
@@ -18,19 +18,19 @@ pub struct Launch {
     pub run: bool,
     /// The algorithm and its first parameters.
     pub(crate) settings: Settings,
-    /// When the run pauses by itself.
+    /// The limits on iterations and time at which the run pauses by itself.
     pub limits: Limits,
-    /// The run also pauses once it has evaluated so many designs.
+    /// The run pauses once it has evaluated this many designs, even if `limits` are not reached.
     pub(crate) evaluations: Option<u64>,
     /// The number of threads for the colony, or 0 for one on each core.
     pub threads: usize,
     /// How `file` is to be read.
     pub import: ImportOptions,
-    /// How a signal tells the window to keep its work and end.
+    /// The handler of a termination signal uses this to tell the window to keep its unsaved work and close.
     pub(crate) termination: Arc<Termination>,
 }
 
-/// A request to end, which also wakes a window that is idle.
+/// A request that the window close. Making the request also wakes the window if it is idle.
 #[derive(Default)]
 pub(crate) struct Termination {
     is_requested: AtomicBool,
