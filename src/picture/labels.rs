@@ -25,7 +25,8 @@ impl Space {
         }
     }
 
-    /// Takes the first free place of `size` among those centred on `centres`.
+    /// Tries a rectangle of `size` at each of `centres` in turn. Marks the first one that is free as
+    /// occupied, and returns it.
     pub(super) fn take_first_free(
         &mut self,
         size: Vec2,

@@ -23,8 +23,9 @@ pub(super) struct Lengths<'a> {
 }
 
 impl<'a> Lengths<'a> {
-    /// Returns the comparison for the attribute `name`, if that is a length and nodes have positions. The
-    /// edges of `draft` must start with the links of `parsed`.
+    /// Prepares to compare the lengths in the edge attribute `name` with the distances between nodes. Returns
+    /// `None` if the file is in Hormiga's own format, the attribute does not hold lengths, or no node has a
+    /// position. The edges of `draft` must start with the links of `parsed`.
     pub(super) fn named(name: &'a str, draft: &'a Draft, parsed: &'a Parsed) -> Option<Self> {
         if parsed.is_own || !is_length(name) || draft.nodes.iter().all(|node| node.pos.is_none()) {
             return None;

@@ -99,8 +99,8 @@ impl Builder {
     }
 
     /// Reads the links' endpoints as indices into the node list, as NetworkX 1 writes them, and returns
-    /// whether it did. All endpoints must be valid indices, and either `is_known` is set or some endpoint is
-    /// no node's id.
+    /// whether that changed any endpoint. Nothing changes unless every endpoint is a valid index. Some
+    /// endpoint must also match no node's id, unless `is_known` says that the file is from NetworkX 1.
     pub(super) fn take_ends_as_places(&mut self, is_known: bool) -> bool {
         let mut place_of = vec![None; self.mentions.len()];
         for (key, mention) in &self.mention_of {

@@ -20,7 +20,8 @@ pub(crate) struct InspectView {
     edge_list: EdgeList,
     /// The table shown beside the graph in the Break tool, in which the user makes edges and nodes fail.
     table_in_break: Table,
-    /// The table shown beside the graph in every tool but Break.
+    /// The table shown in every other tool. Break shows it too when a compact window puts the table in the
+    /// side panel.
     table: Table,
 }
 

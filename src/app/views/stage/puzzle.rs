@@ -1,5 +1,5 @@
-//! The panel of a lesson's puzzle, in which the student builds a design: the target, their cost and their
-//! stars.
+//! The panel of a lesson's puzzle, in which the student builds a design. It shows the cost to beat and the
+//! cost of the student's design, and awards one star for a cheaper design and two if that is also optimal.
 
 use egui::{Button, Ui};
 
