@@ -79,7 +79,11 @@ impl<'a> SideBySide<'a> {
         let progress = |best: &Design| {
             t!("twin-title", name = name, cost = number::cost(best.cost()), iterations = player.iterations())
         };
-        drawing.title(&player.best().map_or_else(|| name.clone(), progress));
+        // Where the long title would cover a node, the name stands alone. The plot still has the cost.
+        match player.best().map(progress) {
+            Some(title) if drawing.has_room_for_title(&title) => drawing.title(&title),
+            _ => drawing.title(name),
+        }
     }
 
     pub(super) fn chart(&self, palette: &Palette) -> Chart {
