@@ -124,7 +124,9 @@ fn the_paths_of_many_ants_lie_under_the_pheromone() {
     let scene = drawing.finish();
     let is_footprint = |mark: &Mark| matches!(mark, Mark::Line { pen, .. } if pen.width == footprint.width);
     let first_other = scene.marks.iter().position(|mark| !is_footprint(mark)).unwrap();
-    assert!(first_other > 0 && !scene.marks[first_other..].iter().any(is_footprint));
+    assert!(first_other > 0);
+    let later = scene.marks[first_other..].iter().filter(|mark| is_footprint(mark));
+    assert_eq!(later.count(), 1, "only the legend's sample comes later");
     assert!(scene.texts().contains(&"Ant (16 of 60 drawn)"));
 }
 
