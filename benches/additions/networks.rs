@@ -38,7 +38,7 @@ pub(crate) fn network(towns: Towns, count: usize, shape: Built) -> String {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
     let points = points(towns, count, &mut rng);
     let mut built = spanning_tree(&points);
-    let links = &nearest(&points, NEIGHBOURS) | &built;
+    let links = &(&nearest(&points, NEIGHBOURS) | &bypasses(&built)) | &built;
     match shape {
         Built::Tree => {}
         Built::Rings(rings) => {
@@ -88,6 +88,16 @@ fn nearest(points: &[Point], count: usize) -> BTreeSet<Link> {
         let mut others: Vec<usize> = (0..points.len()).filter(|&b| b != a).collect();
         others.sort_by_cached_key(|&b| cost(points, (a, b)));
         links.extend(others[..count].iter().map(|&b| (a.min(b), a.max(b))));
+    }
+    links
+}
+
+/// Lists the links between two neighbours of a town in `tree`. They make every network feasible.
+fn bypasses(tree: &BTreeSet<Link>) -> BTreeSet<Link> {
+    let steps: Vec<(usize, usize)> = tree.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).collect();
+    let mut links = BTreeSet::new();
+    for &(town, a) in &steps {
+        links.extend(steps.iter().filter(|&&(from, b)| from == town && a < b).map(|&(_, b)| (a, b)));
     }
     links
 }
