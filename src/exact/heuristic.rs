@@ -48,8 +48,7 @@ pub(super) struct Heuristic<'a> {
     rounds: u64,
     /// How many flows the heuristic may still compute. This measures work without a clock.
     credit: i64,
-    /// The number of pivots that the relaxations have taken.
-    pivots: u64,
+    /// The linear programs must take so many more pivots before the heuristic starts to anneal.
     pivots_before_annealing: u64,
 }
 
@@ -66,7 +65,6 @@ impl<'a> Heuristic<'a> {
             building_debt: 0,
             rounds: 0,
             credit: 0,
-            pivots: 0,
             pivots_before_annealing: PIVOTS_BEFORE_ANNEALING + PIVOTS_PER_FREE_EDGE * free_edges as u64,
         }
     }
@@ -75,7 +73,7 @@ impl<'a> Heuristic<'a> {
     /// of the work builds new designs, and half improves regions of the best design.
     pub(super) fn keep_pace(&mut self, relaxation: &mut Relaxation, incumbent: &mut Incumbent) {
         let pivots = relaxation.program.take_pivots();
-        self.pivots += pivots;
+        self.pivots_before_annealing = self.pivots_before_annealing.saturating_sub(pivots);
         if self.is_waiting() {
             return;
         }
@@ -94,23 +92,14 @@ impl<'a> Heuristic<'a> {
 
     /// Tells whether the search is still so short that it may well end without any annealing.
     pub(super) fn is_waiting(&self) -> bool {
-        self.pivots < self.pivots_before_annealing
+        self.pivots_before_annealing > 0
     }
 
-    /// Rounds a fractional solution to a design, and offers that to `incumbent`. While the design is built,
-    /// each edge's cost is discounted by the edge's value in `shares`.
-    pub(super) fn round(&mut self, shares: &[f64], incumbent: &mut Incumbent) {
+    /// Buys the edges that `start` lacks to meet the requirements, and offers the design without annealing it.
+    /// Each edge looks cheaper by its entry in `shares`, which may be empty.
+    pub(super) fn complete(&mut self, start: Option<&Design>, shares: &[f64], incumbent: &mut Incumbent) {
         if !incumbent.is_over()
-            && let Ok(design) = self.construct(None, shares)
-        {
-            incumbent.offer(design.edge_set());
-        }
-    }
-
-    /// Adds edges to `start` until the requirements are met, and offers that design to `incumbent`.
-    pub(super) fn complete(&mut self, start: Option<&Design>, incumbent: &mut Incumbent) {
-        if !incumbent.is_over()
-            && let Ok(design) = self.construct(start, &[])
+            && let Ok(design) = self.construct(start, shares)
         {
             incumbent.offer(design.edge_set());
         }

@@ -88,7 +88,7 @@ impl<'a> Root<'a> {
             let is_last = is_settled || stalls >= MOST_STALLS;
             if heuristic.is_waiting() {
                 if is_last {
-                    heuristic.round(&self.relaxation.edge_shares(), incumbent);
+                    heuristic.complete(None, &self.relaxation.edge_shares(), incumbent);
                 }
             } else if !incumbent.is_over() && (is_last || round > 0 && round.is_power_of_two()) {
                 heuristic.build(&self.relaxation.edge_shares(), incumbent);

@@ -98,7 +98,7 @@ fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, ou
     let mut heuristic = Heuristic::new(&reduction.instance, stop);
     incumbent.raise(opening::degree_bound(model, stop));
     opening::offer_spanning_tree(model, &mut incumbent);
-    heuristic.complete(start.as_ref(), &mut incumbent);
+    heuristic.complete(start.as_ref(), &[], &mut incumbent);
     if model.is_tree()
         && !incumbent.is_over()
         && let Some(kept) = steiner_tree::narrow(model, &mut heuristic, &mut incumbent, stop)
