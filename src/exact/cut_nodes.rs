@@ -272,7 +272,7 @@ mod tests {
     use super::*;
     use crate::exact::prove;
     use crate::graph::Disjoint;
-    use crate::problem::testing::{built_network, instance_of};
+    use crate::problem::testing::{all_designs, built_network, instance_of};
     use crate::problem::{Design, Draft, EdgeStatus, Instance};
     use crate::search::random_stream;
 
@@ -283,11 +283,7 @@ mod tests {
     }
 
     fn feasible_designs(instance: &Instance) -> Vec<Design> {
-        let open: Vec<EdgeId> = instance.edges_with(EdgeStatus::Candidate).collect();
-        let subset = |bits: u32| {
-            Design::new(instance, (0..open.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| open[bit]))
-        };
-        (0..1 << open.len()).filter_map(subset).filter(|design| instance.is_met_by(design)).collect()
+        all_designs(instance).into_iter().filter(|design| instance.is_met_by(design)).collect()
     }
 
     /// Tells by brute force whether `shares` violates a cut of a pair that needs two paths. Every set of

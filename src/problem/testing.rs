@@ -121,7 +121,15 @@ pub(crate) fn built_network(seed: u64, disjoint: Disjoint) -> Instance {
     let nodes = (0..count).map(NodeId::new);
     match seed % 4 {
         0 | 1 => draft.requirements.require_among(nodes, 2),
-        2 => draft.requirements.require_among(nodes.filter(|_| rng.random_bool(0.6)), 2),
+        2 => {
+            let mut terminals = Vec::new();
+            for node in nodes {
+                if rng.random_bool(0.6) {
+                    terminals.push(node);
+                }
+            }
+            draft.requirements.require_among(terminals, 2);
+        }
         _ => {
             for a in nodes.skip(1) {
                 draft.requirements.require(
@@ -143,12 +151,7 @@ pub(crate) fn optimum_by_enumeration(instance: &Instance) -> Option<f64> {
 pub(crate) fn best_by_enumeration(instance: &Instance) -> Option<Design> {
     let graph = instance.graph();
     let mut flow = Flow::new(graph, instance.disjoint());
-    let open: Vec<EdgeId> =
-        graph.edge_ids().filter(|&edge| instance.status(edge) == EdgeStatus::Candidate).collect();
-    let subset = |bits: u32| {
-        Design::new(instance, (0..open.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| open[bit]))
-    };
-    let mut designs: Vec<Design> = (0..1 << open.len()).filter_map(subset).collect();
+    let mut designs = all_designs(instance);
     designs.sort_by(|one, other| one.cost().total_cmp(&other.cost()));
     designs.into_iter().find(|design| {
         let network = design.subgraph(graph);
@@ -157,6 +160,16 @@ pub(crate) fn best_by_enumeration(instance: &Instance) -> Option<Design> {
             .pairs()
             .all(|pair| flow.count(&network, pair.a, pair.b, pair.paths) == pair.paths)
     })
+}
+
+/// Makes a design of each subset of the candidate edges, whether or not it meets the requirements.
+pub(crate) fn all_designs(instance: &Instance) -> Vec<Design> {
+    let open: Vec<EdgeId> =
+        instance.graph().edge_ids().filter(|&edge| instance.status(edge) == EdgeStatus::Candidate).collect();
+    let subset = |bits: u32| {
+        Design::new(instance, (0..open.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| open[bit]))
+    };
+    (0..1 << open.len()).filter_map(subset).collect()
 }
 
 fn numbered(node_count: usize) -> Draft {
