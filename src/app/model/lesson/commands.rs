@@ -113,13 +113,14 @@ impl State {
     }
 
     /// Updates the student's progress: whether anything has been run, whether the puzzle is solved, and
-    /// whether the lesson is finished. It reads the state, so any way of getting there counts.
+    /// whether the lesson is finished. Progress is read from the state, so it counts whichever button or key
+    /// led to it.
     pub(in crate::app::model) fn note_progress_in_lesson(&mut self) {
         let solution = self.solution_of_puzzle();
         let (Some(open), player) = (&mut self.lesson, &self.session.player) else { return };
         if !open.has_run && (player.has_run() || player.current_step().is_some()) {
             open.has_run = true;
-            // If no page has set up the screen, starting a run skips ahead to the page that asks for a run.
+            // If no page so far has a `scene`, starting a run skips ahead to the page that asks for a run.
             let task = open.lesson.pages.iter().position(|page| page.run_first);
             if let Some(task) = task
                 && open.scene().is_none()
@@ -149,7 +150,7 @@ impl State {
 }
 
 /// Plans a batch of runs, over many seeds, of the page's own settings and of the others on the page's plot.
-/// If no page has set up the screen, the batch covers all the settings in the lesson.
+/// If no page so far has a `scene`, the batch covers all the settings in the lesson.
 fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let lesson = &open.lesson;
     let setups: Vec<_> = match open.scene() {
@@ -164,8 +165,8 @@ fn plan_of_repetition(open: &OpenLesson) -> StudyPlan {
     let iterations = setups.iter().map(|setup| setup.iterations).max().unwrap_or(1);
     let is_one_algorithm = settings.iter().all(|other| other.algorithm() == settings[0].algorithm());
     let length = match setups.iter().find(|setup| setup.iterations == iterations) {
-        // An iteration is more work under some of these settings than under others. So every run may evaluate
-        // as many designs as the page's longest run did.
+        // An iteration is more work under some of these settings than under others. So each run is limited to
+        // about the number of designs that the run with the most iterations evaluates.
         Some(longest) if is_one_algorithm && Axis::fair_for(&settings) == Axis::Evaluated => {
             match longest.settings.find(&ANTS) {
                 Some(ants) => RunLength::Evaluations(iterations.saturating_mul(ants as u64)),

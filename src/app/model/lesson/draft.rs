@@ -113,8 +113,8 @@ impl LessonDraft {
             && self.pages.iter().all(|page| page.question().is_ok())
     }
 
-    /// Makes an editable copy of `lesson` in the reader's language. `on_screen` is used for any first pages
-    /// that do not say what the screen shows.
+    /// Makes an editable copy of `lesson` in the reader's language. A page with no `scene` inherits the last
+    /// scene before it, or gets `on_screen` if there is none.
     pub(crate) fn of(lesson: &Lesson, on_screen: &CapturedScene) -> Self {
         let captured_setup = |index: usize| {
             let setup = &lesson.setups[index];

@@ -53,14 +53,14 @@ pub(crate) struct Scene {
     pub(crate) controls: Vec<Control>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) lit: Vec<Mark>,
-    /// Routes through the graph to compare. The window counts the ants on each route, and the plot `ways`
-    /// draws each route's pheromone.
+    /// Routes through the graph to compare. The window counts the ants on each route, and `Plot::Ways` draws
+    /// each route's pheromone.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) ways: Vec<Mark>,
-    /// The edges and nodes that are shown as failed in the view `break`.
+    /// The edges and nodes that are shown as failed when `view` is `View::Break`.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) failed: Vec<Mark>,
-    /// Two terminals whose connecting paths are drawn in the views `design` and `break`.
+    /// The ids of two terminals whose connecting paths are drawn when `view` is `Design` or `Break`.
     pub(crate) pair: Option<[String; 2]>,
 }
 
@@ -89,12 +89,12 @@ pub(crate) enum View {
 pub(crate) enum Plot {
     #[default]
     None,
-    /// The best cost so far.
+    /// Plots the best cost so far.
     Best,
-    /// The mean cost of each iteration's designs.
+    /// Plots the mean cost of each iteration's designs.
     Mean,
     Diversity,
-    /// A histogram of the pheromone.
+    /// Plots a histogram of the edges' pheromone levels.
     Trails,
     Ways,
     Temperature,

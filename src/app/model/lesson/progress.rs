@@ -11,8 +11,9 @@ use crate::search::Schedule;
 #[derive(Clone, Debug)]
 pub(crate) struct OpenLesson {
     pub(crate) lesson: Arc<Lesson>,
-    /// The index of the current page in `lesson.pages`. `setup` is the current index in `lesson.setups`.
+    /// The index of the current page in `lesson.pages`.
     pub(crate) page: usize,
+    /// The index in `lesson.setups` of the instance and settings in use.
     pub(crate) setup: usize,
     /// The index of the furthest page that has been shown.
     pub(crate) reached: usize,
@@ -94,8 +95,8 @@ impl OpenLesson {
         self.scene().map_or(View::Ants, |scene| scene.view)
     }
 
-    /// Whether the current page shows `control`. If no page so far has listed its controls in a `scene`,
-    /// every control that suits the lesson is shown.
+    /// Whether the current page shows `control`. The latest `scene` lists the controls to show. If no page so
+    /// far has a scene, a default set is shown.
     pub(crate) fn offers(&self, control: &Control) -> bool {
         match (self.scene(), control) {
             (Some(scene), _) => scene.controls.contains(control),

@@ -18,7 +18,7 @@ pub(crate) struct Question {
     #[serde(default)]
     pub(crate) why: Text,
     /// Whether the question asks for a prediction. A prediction is judged after the student has seen what
-    /// happens, on the next page that has `explains` set.
+    /// happens, on the next page that has `explains` set. On the last page it is judged at once.
     #[serde(default, rename = "prediction")]
     pub(crate) is_prediction: bool,
 }

@@ -123,8 +123,9 @@ impl OpenLesson {
         Budget { iterations: Some(self.lesson.setups[self.setup].iterations), ..Budget::UNLIMITED }
     }
 
-    /// The x-axis for the lesson's plots. If neither the page nor the lesson names one, a lesson with several
-    /// algorithms and no `scene` uses seconds, since an iteration is different work in each algorithm.
+    /// The x-axis for the lesson's plots. A page's `scene` decides it, and defaults to iterations. With no
+    /// scene, the lesson's own `axis` applies. Failing that, a lesson with several algorithms uses seconds,
+    /// since an iteration is different work in each.
     fn axis(&self) -> Axis {
         if let Some(scene) = self.scene() {
             return scene.axis.unwrap_or(Axis::Iterations);

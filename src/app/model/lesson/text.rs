@@ -1,4 +1,4 @@
-//! A text of a lesson.
+//! The strings in a lesson's file, which may have translations and emphasis.
 
 use serde::{Deserialize, Serialize};
 
