@@ -7,7 +7,7 @@ const WINDOW: usize = 5;
 /// A colony counts as exploring while the diversity of its designs is above this share of the initial
 /// diversity.
 const EXPLORING_SHARE: f64 = 0.75;
-/// Below this diversity the ants build practically one design.
+/// Below this diversity (how much the ants' designs differ), the ants build practically one design.
 const LEAST_DIVERSITY: f64 = 0.03;
 /// A colony whose ants are all alike is stuck after this many iterations with no better design.
 const PATIENCE_IF_ALIKE: u64 = 5;
@@ -43,7 +43,7 @@ impl Behaviour {
     /// settings have not changed.
     pub(crate) fn of(rows: &[HistoryRow], settled_since: u64) -> Option<Self> {
         let last = rows.last()?;
-        // The first ants see nearly equal trails, so their diversity is the yardstick.
+        // The first ants see nearly equal pheromone on all edges, so later diversity is compared with theirs.
         let first_diversity = mean_diversity(&rows[..rows.len().min(2)]);
         let since_change =
             &rows[rows.partition_point(|row| row.iteration < settled_since).min(rows.len() - 1)..];

@@ -36,7 +36,6 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    /// A cursor at the start of the run that `schedule` gives.
     pub(super) fn new(
         ctx: &egui::Context,
         instance: Arc<Instance>,
@@ -82,8 +81,8 @@ impl Cursor {
         iterations + u64::from(goal == Goal::Trace)
     }
 
-    /// The iteration count and the goal that the window currently wants, in the form of a request to the
-    /// search's thread.
+    /// The point of the run that the window is at or is heading for, as the arguments that `go` would need to
+    /// request it again.
     fn destination(&self) -> (u64, Goal) {
         match self.travel {
             Travel::Underway { iterations, goal } => (iterations, goal),

@@ -2,7 +2,7 @@
 
 use crate::text::number;
 
-/// A level from 0 to 1 for each edge, in id order.
+/// How strongly the search favours each edge, from 0 to 1, in order of edge id.
 #[derive(Clone, Copy)]
 pub(crate) struct EdgeValues<'a> {
     pub(crate) levels: &'a [f64],
@@ -32,7 +32,7 @@ impl EdgeValues<'_> {
         }
     }
 
-    /// Whether the levels say nothing, because the population does not exist yet.
+    /// Whether the levels carry no information, because the algorithm has built no population of designs yet.
     pub(crate) fn is_blank(self) -> bool {
         !self.is_pheromone && self.levels.iter().all(|&level| level == 0.0)
     }

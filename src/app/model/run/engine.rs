@@ -1,4 +1,5 @@
-//! The search's thread. The window says where in the run it wants to be, and gets snapshots.
+//! Runs the search on its own thread. The window requests a point of the run, and the thread answers with
+//! snapshots of the search.
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
@@ -34,7 +35,7 @@ pub(crate) type Sample = Vec<Vec<(NodeId, Path)>>;
 #[derive(Debug)]
 pub(crate) struct IterationTrace {
     pub(crate) settings: Settings,
-    /// The events of each ant.
+    /// The events of each ant, for at most the first `MOST_TRACED_ANTS` ants.
     pub(crate) ants: Vec<Vec<Event>>,
     pub(crate) steps: Vec<search::Step>,
     pub(crate) outcome: Outcome,

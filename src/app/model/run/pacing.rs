@@ -34,8 +34,8 @@ impl Pacing {
         self.moved_at = (self.moved_at + interval).max(self.now - interval);
     }
 
-    /// The seconds until the next step or iteration is due, negative if it is overdue. A step in which
-    /// nothing is decided is shown half as long as a decision.
+    /// The seconds until the next step or iteration is due, negative if it is overdue. If `shows_a_decision`
+    /// is false, the current step is shown for half the usual time.
     pub(super) fn wait(&self, pace: Pace, shows_a_decision: bool) -> f64 {
         let interval = match pace {
             Pace::Decisions { seconds_each } if shows_a_decision => seconds_each,

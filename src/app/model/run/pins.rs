@@ -43,8 +43,8 @@ impl Pin {
 }
 
 impl Pins {
-    /// Adds `pin`, with a colour that no other pin has. If the list was full, the oldest pin is removed and
-    /// returned.
+    /// Adds `pin`, with a colour that no other pin has. It replaces any pin that has the same schedule of
+    /// settings. If the list is still full, the oldest pin is removed and returned.
     pub(crate) fn add(&mut self, mut pin: Pin) -> Option<Pin> {
         let former_self = self.remove(&pin.run.schedule);
         let dropped = if self.0.len() == MOST_PINS { Some(self.0.remove(0)) } else { None };

@@ -52,8 +52,8 @@ impl CurrentStep {
         self.shuffled = Some(Event::Choice(shuffled));
     }
 
-    /// Whether the candidate paths are shown shuffled. The random number that the ant drew refers to the
-    /// ant's own order, so it would mislead beside the shuffled list.
+    /// Whether the candidate paths are shown shuffled. If so, the random number that the ant drew should not
+    /// be shown, since it refers to the original order.
     pub(crate) fn is_shuffled(&self) -> bool {
         self.shuffled.is_some()
     }

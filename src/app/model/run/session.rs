@@ -33,7 +33,7 @@ pub(crate) struct Session {
     /// A second run that shows how the run of `player` would have gone without the latest change of its
     /// settings.
     pub(crate) unchanged: Option<Box<UnchangedRun>>,
-    /// The run of colony B, the second colony of the Compare tab. It is `None` until that tab has been shown.
+    /// The run of colony B, the second colony of the Compare tab. It is `None` until it is first needed.
     pub(crate) second: Option<Box<Player>>,
     /// The latest study (batch of runs) of each kind, indexed by `StudyKind`.
     pub(crate) studies: [Option<Box<Study>>; 2],
@@ -123,8 +123,8 @@ impl Session {
         next
     }
 
-    /// Copies from the session `old` what is still valid after an edit. That is colony B's settings, and the
-    /// user's designs and forced edges as far as their edges still exist.
+    /// Copies from the session `old` what is still valid after an edit: the settings of the Compare tab's
+    /// second colony, and the user's designs and forced edges as far as their edges still exist.
     pub(crate) fn carry_over(&mut self, old: &Self, old_instance: &Instance) {
         let restarted =
             |old: &Player| Player::new(&self.ctx, Arc::clone(&self.instance), old.settings(), self.threads);
@@ -299,7 +299,8 @@ impl Session {
         Ok(())
     }
 
-    /// Takes colony B as far in its run, measured by `axis`, as the main colony A is in its own.
+    /// Moves the Compare tab's second colony (B) as far in its run as the main colony (A) is in its own,
+    /// measured on `axis`.
     pub(crate) fn advance_second(&mut self, now: f64, axis: Axis) -> Result<(), Message> {
         if !self.is_solvable() {
             return Ok(());
@@ -350,8 +351,8 @@ impl Session {
         self.replaying.as_ref()
     }
 
-    /// Returns whether the replay of a saved run reproduced the saved cost, once, when the replay ends.
-    /// Returns `None` at all other times, and if the user has changed the run's settings.
+    /// Reports whether the replay of a saved run reproduced the saved cost. Only the first call after the
+    /// replay ends gives a verdict. There is none if the user has changed the run's settings.
     pub(crate) fn replay_verdict(&mut self) -> Option<Replay> {
         let run = self.replaying.take().filter(|run| run.schedule == *self.player.schedule())?;
         if self.player.iterations() < run.iterations && !self.player.is_finished() {

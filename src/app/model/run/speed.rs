@@ -44,7 +44,7 @@ impl Speed {
     }
 }
 
-/// Measures how many iterations are really made in a second.
+/// Measures the actual rate of iterations, which may be below the rate that the speed slider asks for.
 #[derive(Default)]
 pub(super) struct Speedometer {
     /// The times at which the count of iterations changed, each with the new count. Entries are dropped after

@@ -23,7 +23,7 @@ pub(crate) enum Unit {
 pub(crate) enum Follow {
     #[default]
     EachInTurn,
-    /// The first ant's steps are shown, with the others moving beside it.
+    /// Only the first ant's steps are explained, while the other ants move beside it.
     AllAtOnce,
     Only(usize),
 }
@@ -51,7 +51,7 @@ pub(super) struct StepList {
     steps: Vec<StepKind>,
 }
 
-/// The step on show, with all that is needed to draw it.
+/// The step of an iteration that is on screen, with all that is needed to draw it.
 pub(crate) struct CurrentStep {
     pub(crate) trace: Arc<IterationTrace>,
     /// The index of the step among those of its iteration.

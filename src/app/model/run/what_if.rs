@@ -1,4 +1,5 @@
-//! The best design when some edges are forced in or out. The instance itself stays as it is.
+//! The "What if" tool, which finds the best design when the user forces some edges in or out. The instance
+//! itself stays as it is.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

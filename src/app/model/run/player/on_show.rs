@@ -139,7 +139,7 @@ impl Player {
         self.cursor.has_arrived() && !matches!(self.mode, Mode::Stepping(_))
     }
 
-    /// Whether more iterations would only repeat the last.
+    /// Whether the algorithm is done, because further iterations would only repeat the last one.
     pub(crate) fn is_finished(&self) -> bool {
         self.search().is_finished(&self.cursor.schedule)
     }
