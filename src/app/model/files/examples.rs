@@ -56,7 +56,7 @@ impl Example {
         if self == Self::Uruguay { t!("example-uruguay-title") } else { self.description().0 }
     }
 
-    /// The example's name in the menu, and a line about it.
+    /// The example's name in the menu, and a one-line description of it.
     pub(crate) fn description(self) -> (String, String) {
         match self {
             Self::Uruguay => (t!("example-uruguay"), t!("example-uruguay-line")),

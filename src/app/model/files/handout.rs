@@ -1,4 +1,4 @@
-//! The things that a teacher can export.
+//! The teaching material that can be exported: exercise sheets with their answer keys, slides and reports.
 
 use crate::teaching::Edition;
 use crate::text::Message;

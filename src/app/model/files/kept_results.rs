@@ -36,7 +36,7 @@ pub(crate) struct KeptResults {
     layouts: Vec<KeptLayout>,
 }
 
-/// An untangled layout in which the user has dragged nodes.
+/// A layout that was made to show one design clearly, and in which the user has then dragged nodes.
 #[derive(Clone, Serialize, Deserialize)]
 struct KeptLayout {
     edges: Edges,

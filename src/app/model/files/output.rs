@@ -1,4 +1,4 @@
-//! What the window can save, captured at the moment that the user asks.
+//! The kinds of file that the window can save, and the names that it proposes for them.
 
 use std::fmt;
 use std::path::{Path, PathBuf};

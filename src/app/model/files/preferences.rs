@@ -28,7 +28,7 @@ pub(crate) struct Preferences {
     pub(crate) zoom: f32,
     pub(crate) side_panel: bool,
     pub(crate) plot_panel: bool,
-    /// Whether steps are explained when the run is slow enough to show them.
+    /// Whether the window explains each step of the algorithm, when the run is slow enough to show steps.
     pub(crate) explanation: bool,
     pub(crate) layers: Layers,
     /// Whether to hide the plots' extra curve, which shows how the run would have gone without the latest
