@@ -34,7 +34,7 @@ pub(crate) enum Comparison {
     Study(StudyKind),
 }
 
-/// The dialogs that a view can ask for by name.
+/// The dialogs that a view can open with `Action::OpenPage`. They are unrelated to the pages of a lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Page {
     Generator,
@@ -94,8 +94,8 @@ pub(crate) enum Action {
     ForgetRecovery(PathBuf),
     SetImportOptions(Box<ImportOptions>),
     Replace(Box<Replacement>),
-    /// Saves the instance. The window first turns `Save`, `Export` and `SaveThen` into an action that holds a
-    /// copy of what is on screen, usually `SaveOneOf`.
+    /// Saves the instance. The window first replaces `Save`, `Export` and `SaveThen` with an action, usually
+    /// `SaveOneOf`, that holds a copy of the data to write.
     Save,
     /// Exports the given kind of output. The string is the extension of the proposed file name.
     Export(Output, &'static str),

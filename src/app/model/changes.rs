@@ -19,8 +19,8 @@ use crate::problem::{Design, EdgeStatus};
 use crate::search::{Explanation, Schedule, Settings};
 use crate::text::Message;
 
-/// A kind of change that repeats as a value is dragged or typed. Changes with the same gesture in
-/// quick succession are undone as one.
+/// A kind of change that repeats while a value is dragged or typed. Changes of the same kind that follow each
+/// other quickly are undone as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Gesture {
     Edit(Discriminant<Edit>, [usize; 2]),
@@ -154,8 +154,8 @@ impl State {
         self.notice = None;
     }
 
-    /// Applies an edit, and starts a new session if it changes the problem. An edit that fails, or
-    /// changes nothing, leaves no trace.
+    /// Applies an edit. If the edit changes the problem, the runs and results move to the undo history and a
+    /// new session starts. An edit that fails, or changes nothing, is not recorded.
     pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
         let gesture = edit.gesture();
         let Some((instance, layout)) = self.document.edit(edit)? else { return Ok(()) };
@@ -278,7 +278,8 @@ impl State {
     pub(super) fn record(&mut self, name: Message, parts: Vec<Part>) {
         self.undo.push(Change { name, parts });
         self.gesture = None;
-        // The Undo button of an earlier notice would now undo something else.
+        // An earlier notice with an Undo button is removed, since that button would now undo this newer
+        // change.
         self.notice.take_if(|notice| notice.offer == Some(Offer::Undo));
     }
 

@@ -27,8 +27,8 @@ pub(crate) struct Document {
     pub(crate) path: Option<PathBuf>,
     /// The file that the document was read from, and the options that it was read with.
     pub(crate) origin: Option<(PathBuf, ImportOptions)>,
-    /// The crash-recovery file that the document was restored from. It is forgotten once a new recovery file
-    /// replaces it.
+    /// The crash-recovery file that the document was restored from. That file is deleted once this window has
+    /// written its own, or has no work to lose.
     pub(crate) recovered_from: Option<PathBuf>,
     /// The assumptions that were made in reading the file.
     pub(crate) report: Vec<Message>,

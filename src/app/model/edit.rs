@@ -60,7 +60,7 @@ impl Edit {
                 set_nodes_paths(draft, &[NodeId::new(draft.nodes.len() - 1)].into(), paths);
             }
             Self::MoveNode(node, to) => {
-                // A position that was guessed still counts as guessed after a drag, since dragging is not
+                // A node that the program placed by guessing stays marked as guessed, since a drag is not
                 // exact.
                 let is_guess = draft.nodes[node.index()].has_guessed_position();
                 move_node(draft, node, layout.coordinates_of(to), is_guess);
@@ -129,8 +129,8 @@ fn keep_drawn_positions(draft: &mut Draft, layout: &Layout) {
     }
 }
 
-/// Records that the cost of `edge` comes from its length, which makes the cost a guess if an end's position
-/// is guessed. If no node has a position, the drawing is the only geometry, so nothing is marked.
+/// Records that the cost of `edge` is its length, so that the cost counts as a guess if an end's position is
+/// guessed. Nothing is recorded if no node has a position, since the drawing is then the only geometry.
 fn note_measured(draft: &mut Draft, edge: EdgeId) {
     if draft.nodes.iter().any(|node| node.pos.is_some()) {
         draft.note_measured(edge);

@@ -25,7 +25,7 @@ impl State {
         let mut unsaved = Vec::new();
         let keeps_the_instance = matches!(action, Action::Replace(new)
             if new.run.is_some() && new.document.instance == self.document.instance);
-        // If no page of the lesson sets up the screen (has a `scene`), turning a page keeps the instance.
+        // Turning a page keeps the instance if no page of the lesson has a `scene`, which would load one.
         let stays_on_the_instance =
             matches!(action, Action::InLesson(LessonCommand::Next | LessonCommand::Back))
                 && self

@@ -28,7 +28,7 @@ pub(crate) enum FileEvent {
     /// The user has chosen a path, or has cancelled if this is `None`.
     Chosen(Option<(Purpose, PathBuf)>),
     NoSystemDialog(Purpose, PathBuf),
-    /// The extension was added to the name that the user chose, and a file of the resulting name exists. The
+    /// An extension was added to the name that the user chose, and a file with the resulting name exists. The
     /// user has yet to agree to overwrite that file.
     Unconfirmed(Purpose, PathBuf),
     Opened(Opened),

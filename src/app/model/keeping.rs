@@ -16,8 +16,9 @@ use crate::results::SavedRun;
 use crate::text::Message;
 
 impl State {
-    /// Whether the user has work that needs a recovery file. A single run does not, since its seed reproduces
-    /// it. In a browser any opened file does, since there is no list of recent files to reopen it from.
+    /// Whether the user has work that needs a crash-recovery file. A single run needs none, since its seed
+    /// reproduces it. In a browser any instance but a built-in example needs one, since there is no list of
+    /// recent files to reopen it from.
     pub(crate) fn has_work_to_guard(&self) -> bool {
         let mut has_set_aside_work = false;
         self.undo.for_each_part(|part| {
@@ -35,7 +36,8 @@ impl State {
             || (self.page.is_some() && self.document.example().is_none())
     }
 
-    /// A number that changes whenever [`Self::kept_work`] would hold something new.
+    /// A number that tells when the crash-recovery file needs rewriting. It changes with each action, each
+    /// new design in the list of results, and each finished run of a batch.
     pub(crate) fn work_revision(&self) -> u64 {
         let runs: usize = self.session.studies.iter().flatten().map(|study| study.runs_done()).sum();
         let progress = self.session.results.revision() + runs as u64;

@@ -128,7 +128,7 @@ impl State {
         let optimum = link.take_one_of("optimum", faults, &modes);
         self.preferences.optimum = optimum.unwrap_or(self.preferences.optimum);
         let has_opened = self.open_subject_of(&mut link, faults)?;
-        // If the link says nothing about the run, the run stays as the lesson's page set it up.
+        // The pairs that remain are about the run. With none, the run is left as it is.
         if !link.0.is_empty() {
             if !has_opened {
                 self.record(msg!("step-reset"), self.run_and_pins());
@@ -185,7 +185,8 @@ impl State {
                 link.take_whole("setup", faults, [1, lesson.setups.len() as u64]).map(|it| it as usize - 1);
             let page =
                 link.take_whole("page", faults, [1, lesson.pages.len() as u64]).map(|it| it as usize - 1);
-            // Older links give `setup` but no `page`. They open the first page that uses that set-up.
+            // Links from older releases give `setup` but no `page`. They open the first page that runs that
+            // entry of the lesson's `setups`.
             let shows_the_setup = |page: &Page| page.scene.as_ref().map(Scene::setup_index) == setup;
             let page = page.or_else(|| lesson.pages.iter().position(shows_the_setup));
             self.open_lesson(lesson)?;

@@ -23,7 +23,7 @@ pub(crate) enum Origin {
     WhatIf,
     /// The cheapest known design that did not come from the "What if" tool.
     BeforeWhatIf,
-    /// The existing network: the edges marked as built or, if there are none, every edge.
+    /// The existing network: the edges marked as built or, if there are none, every edge not excluded.
     Network,
     File,
     Mine,
@@ -191,7 +191,8 @@ impl Origin {
         }
     }
 
-    /// The origin's name with the cost of its design, such as "Optimum: 2486".
+    /// The origin's name with the cost of its design, such as "Optimum: 2486". The network of built edges
+    /// gets only its name, since built edges cost nothing.
     pub(crate) fn name_and_cost(self, state: &State) -> Option<String> {
         if self == Self::Network && state.document.instance.has_built_edges() {
             return Some(self.name(state));

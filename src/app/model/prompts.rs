@@ -37,7 +37,7 @@ pub(crate) struct Notice {
     pub(crate) offer: Option<Offer>,
 }
 
-/// A button on a notice.
+/// The button that a notice offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Offer {
     ImportReport,

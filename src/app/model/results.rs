@@ -9,8 +9,8 @@ use super::study::StudyKind;
 use crate::problem::Design;
 use crate::results::RunSummary;
 
-/// The most results that the list keeps. A design takes a bit for each edge, so the list stays
-/// under 12 MB even for the largest instance.
+/// The most results that the list keeps. A design takes one bit for each edge, so the list needs about 12 MB
+/// for the largest instance.
 pub(crate) const MOST_RESULTS: usize = 48;
 
 /// Identifies an entry in the list of results. The id stays the same when the entry's run finds a better
@@ -72,8 +72,8 @@ impl Source {
     }
 }
 
-/// Whether the result `one` supersedes `other`: both come from the same search, and `one` has got at least as
-/// far and costs no more.
+/// Whether the result `one` supersedes `other`: both come from the same search, and `one` costs no more. If
+/// that search is a single run, `one` must also have got at least as far.
 fn covers(one: (&Source, &Design), other: (&Source, &Design)) -> bool {
     let is_no_dearer = !other.1.is_cheaper_than(one.1);
     match (one.0, other.0) {

@@ -42,7 +42,7 @@ pub(crate) struct State {
     pub(super) saved_draft: LessonDraft,
     /// Whether the window is in Present, the full-screen view for a lecture.
     pub(crate) is_presenting: bool,
-    /// The x-axis of the plots of a run. Only the user and the opening of a lesson change it.
+    /// The x-axis of the plots of a run. Only the user's choice and lessons change it.
     pub(crate) run_axis: Axis,
     /// The open dialogs, with the one on top last.
     pub(crate) dialogs: Vec<Dialog>,
@@ -50,12 +50,12 @@ pub(crate) struct State {
     pub(crate) file_jobs: FileJobs,
     /// The number of threads for the colony, or 0 for one on each core.
     pub(crate) threads: usize,
-    /// The page's address up to its `#` in a browser, and `None` on a desktop.
+    /// In a browser, the web page's address up to its `#`. On a desktop it is `None`.
     pub(crate) page: Option<String>,
     pub(crate) may_close: bool,
     /// Whether to start the run as soon as the file that is being opened is ready, as `--run` asks.
     pub(crate) run_once_open: bool,
-    /// The limits that each new document starts with.
+    /// The limits on a run (iterations, time and designs evaluated) that each new document starts with.
     pub(super) usual_limits: Budget,
 }
 

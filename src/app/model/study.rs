@@ -27,14 +27,14 @@ pub(crate) enum StudyKind {
     Sweep,
 }
 
-/// How many runs each setting gets, and how long each is.
+/// The size of a batch of runs: how many runs each setting gets, and how long each run is.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StudySize {
     pub(crate) runs: usize,
     pub(crate) length: RunLength,
 }
 
-/// The length of each run.
+/// The limit that ends each run of a batch.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum RunLength {
@@ -85,7 +85,7 @@ pub(crate) struct StudyPlan {
 pub(crate) struct Study {
     pub(crate) id: u64,
     pub(crate) plan: StudyPlan,
-    /// The finished runs of each setting.
+    /// The finished runs, with one list for each entry of `plan.settings`.
     pub(crate) results: Vec<Vec<Finished>>,
     /// The cheapest design of any run, and that run.
     pub(crate) best: Option<(RunSummary, Design)>,
@@ -111,7 +111,8 @@ impl StudyPlan {
     }
 
     /// The settings, with the seed, of run number `trial`. The settings take turns, so that all gain results
-    /// at the same rate. No two runs share a seed, since the rank test needs independent samples.
+    /// at the same rate. No two runs share a seed, since the statistical test that compares settings needs
+    /// independent samples.
     fn settings_of(&self, trial: usize) -> Settings {
         self.settings[trial % self.settings.len()].with_seed(self.settings[0].seed.wrapping_add(trial as u64))
     }
@@ -248,7 +249,7 @@ impl Study {
         Sample::new(self.results[setting].iter().map(|run| run.record.cost))
     }
 
-    /// The setting's run with the median cost.
+    /// The run with the median cost among the finished runs of `plan.settings[setting]`.
     pub(crate) fn median_run(&self, setting: usize) -> Option<&Record> {
         let mut runs: Vec<&Finished> = self.results[setting].iter().collect();
         runs.sort_by(|one, other| {

@@ -1,4 +1,4 @@
-//! The grid of settings that a sweep tries.
+//! The grid of settings for a sweep, which tries every combination of some values of two parameters.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -125,7 +125,7 @@ pub(crate) fn values_of(parameter: &Parameter) -> Vec<f64> {
         _ if parameter.default == 0.0 => {
             (0..=5).map(|step| least + (most - least) * f64::from(step) / 5.0).collect()
         }
-        // A parameter that is a share is also tried at its highest value.
+        // A parameter that cannot exceed 1 is also tried at its maximum, to which the infinity is clamped.
         Kind::Real(_) if most <= 1.0 => {
             [0.0, 0.1, 0.3, 1.0, 3.0, f64::INFINITY].map(|factor| factor * parameter.default).into()
         }

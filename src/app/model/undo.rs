@@ -23,7 +23,7 @@ const MOST_BYTES: usize = 128 << 20;
 
 /// A part of the window's state that is stored in the undo history.
 pub(super) enum Part {
-    /// Another version of the open document.
+    /// The open document's instance and layout from before or after an edit.
     Instance(Arc<Instance>, Arc<Layout>),
     Document(Box<Document>),
     Session(Box<Session>),

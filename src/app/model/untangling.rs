@@ -13,12 +13,12 @@ use crate::problem::Instance;
 use crate::text::Message;
 
 const GLIDE_SECONDS: f64 = 0.9;
-/// How many layouts are remembered, apart from those in which the user has dragged nodes.
+/// The most untangled layouts that are cached. Those in which the user has dragged nodes do not count.
 const MOST_REMEMBERED: usize = 8;
 /// The opacity of the nodes and edges that a design does not use, in views that still need them.
 pub(crate) const FAINT: f32 = 0.6;
-/// An opacity for unused nodes and edges that is too low to be seen. Unlike 0, it lets the unused nodes keep
-/// their places, in case a new design uses them.
+/// An opacity that makes unused nodes and edges practically invisible. It replaces 0 while a new design
+/// awaits its layout, since at 0 the nodes that only the new design uses would not be drawn at all.
 const NEARLY_HIDDEN: f32 = 0.02;
 
 /// What the current view wants the Untangle button to lay out, and how.
@@ -97,7 +97,7 @@ pub(crate) struct Untangling {
     wish: Option<bool>,
     /// The id of the document, and the version of its instance, that the current layout belongs to.
     about: Option<(u64, Arc<Instance>)>,
-    /// The layouts that are remembered, with the newest last.
+    /// The cache of untangled layouts, with the newest last.
     known: Vec<Known>,
     job: Option<Job<Option<Layout>>>,
     /// Whether the last layout in `known` has just been computed and has not been considered for display yet.
