@@ -100,8 +100,8 @@ impl Dialogs {
                 );
             }
         });
-        // A click outside a dialog closes only the help page and the import report. Other dialogs close on
-        // Escape, so that a stray click cannot discard what was entered.
+        // A click outside a dialog closes only the help page and the import report. Other dialogs ignore such
+        // a click, since a stray one would discard what was entered. Escape closes any dialog.
         if modal.should_close()
             && (!modal.backdrop_response.clicked()
                 || matches!(dialog, Dialog::Page(Page::Help | Page::ImportReport)))

@@ -136,8 +136,8 @@ impl Capture<'_> {
         Some(Export { work, ..self.export(handout.name(), write) })
     }
 
-    /// Returns an export for each design on screen. If they are all the best designs of runs, and a cheaper
-    /// design is known from another search, the cheaper design is offered too.
+    /// Returns an export for each design on screen. If each is a colony's best design, and a design cheaper
+    /// than all of them is known, that one is offered too.
     fn designs(&self) -> Vec<Export> {
         let state = self.state;
         let shown = self.views.designs(state);
@@ -335,8 +335,8 @@ fn write_histories(runs: &[(String, Vec<HistoryRow>)], out: &mut dyn Write) -> i
     Ok(())
 }
 
-/// Writes `content` to `path`. This is for formats that lose no data, so the returned list of warnings about
-/// lost data is always empty.
+/// Writes `content` to `path` atomically. On success it returns an empty list of warnings, to match the
+/// result type of a [`Writer`].
 pub(super) fn write_file(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,

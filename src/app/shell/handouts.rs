@@ -67,8 +67,8 @@ fn exercise(state: &State, edition: Edition) -> Writer {
     })
 }
 
-/// Builds a report on the run, up to the timeline's position. It uses the light theme, since it will be
-/// printed.
+/// Builds a report on the run. The graph and the results are those at the timeline's position, and the cost
+/// plot covers the whole run. The report uses the light theme, since it will be printed.
 fn report(state: &State) -> Report {
     let player = &state.session.player;
     let document = &state.document;

@@ -38,7 +38,7 @@ struct Page {
 
 impl App for Page {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        // Presentation mode zooms only if the monitor's size is known, so report the page's size as that.
+        // Presentation mode zooms only if egui knows the monitor's size, so the page stands in for a monitor.
         input.viewports.entry(input.viewport_id).or_default().monitor_size =
             input.screen_rect.map(|screen| screen.size());
         self.window.raw_input_hook(ctx, input);
@@ -49,7 +49,7 @@ impl App for Page {
             self.window.apply(&mut vec![Action::OpenLink(Link::parse(&link))]);
             self.link = self.window.state.link();
         }
-        // The browser swallows the Escape key that ends full screen, so ask it whether full screen has ended.
+        // The Escape key that ends full screen never reaches egui, so ask the browser whether it has ended.
         if host::take_full_screen_exit() && self.window.state.is_presenting {
             self.window.apply(&mut vec![Action::Present(false)]);
         }

@@ -49,8 +49,8 @@ impl FullScreen {
     }
 }
 
-/// Shows two buttons, to go to the Watch view and to stop presenting, for views that have no presentation
-/// layout. A touch screen has no keys to do that with.
+/// Shows two buttons, one that goes to the Watch view and one that stops presenting. Views with no
+/// presentation layout need them, since a touch screen has no keys for either.
 pub(super) fn way_back_ui(ui: &mut Ui, actions: &mut Actions) {
     Panel::top("presenting").frame(panel_frame(ui, 14, 4)).show(ui, |ui| {
         ui.horizontal(|ui| {

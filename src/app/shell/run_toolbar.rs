@@ -152,8 +152,8 @@ fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
     (notch != speed.0).then_some(Speed(notch))
 }
 
-/// Shows the counter, such as "Iteration 42 / 500", laid out from the right. A limit of 0
-/// iterations means no limit.
+/// Shows the run's counter and its editable limit, such as "Iteration 42 of 500", laid out from the right. A
+/// limit of 0 iterations means no limit.
 fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     ui.spacing_mut().item_spacing.x = 5.0;
     if let Some(mut limit) = player.limits.evaluations {

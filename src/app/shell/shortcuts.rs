@@ -31,8 +31,8 @@ pub(super) const UNTANGLE: KeyboardShortcut = KeyboardShortcut::new(Modifiers::N
 pub(super) const PRESENT: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F5);
 pub(super) const HELP: KeyboardShortcut = KeyboardShortcut::new(Modifiers::NONE, Key::F1);
 
-/// Turns key presses into actions. It runs before any widget, so that Space runs the colony
-/// whichever button has the focus.
+/// Turns key presses into actions. Call it before showing any widget, so that Space runs the colony whichever
+/// button has the focus.
 pub(crate) fn read_shortcuts(ctx: &egui::Context, state: &State, unit: Unit, actions: &mut Actions) {
     if !state.dialogs.is_empty() {
         return;

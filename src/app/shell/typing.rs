@@ -13,9 +13,10 @@ use egui::{Context, Event, Id, Key, RawInput, Rect, Ui};
 pub(super) struct FinishTypingFirst {
     /// The id and the rectangle of the text field that has the focus.
     field: Option<(Id, Rect)>,
-    /// The input events delayed until the next frame: the one that leaves the field, and all later ones.
+    /// The input events delayed until the next frame. They begin with the event that leaves the text field,
+    /// or with the release of a tap.
     held: Vec<Event>,
-    /// Whether the field has had all its input, and gives up the focus in this frame.
+    /// Whether the focused text field has received all that was typed, and gives up the focus in this frame.
     is_leaving: bool,
 }
 

@@ -152,8 +152,7 @@ impl Window {
         } else if wants_to_close {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             if !self.state.may_close {
-                // The window is brought to the front, so that the question about unsaved work is
-                // seen.
+                // Bring the window to the front, so that the user sees the question about unsaved work.
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
                 ctx.send_viewport_cmd(ViewportCommand::Focus);
             }
@@ -207,8 +206,8 @@ impl Window {
         }
     }
 
-    /// Saves the runs and designs on quitting, without asking. The next start finds them among the
-    /// recent files.
+    /// Saves the runs and designs on quitting, without asking. At the next start, the file is listed in File
+    /// › Open recent.
     fn keep_last_run(&mut self) {
         if let Some((path, work)) = self.last_run_to_write() {
             self.state.apply(Action::UsePath(Purpose::Save(work), path));
@@ -266,7 +265,7 @@ impl Window {
         self.follow_state();
         let mut ids_have_shifted = false;
         for action in actions.drain(..) {
-            // If an earlier action has just replaced the instance, skip the actions that refer to nodes or
+            // If an earlier action may have replaced the instance, skip the actions that refer to nodes or
             // edges by their old ids.
             if ids_have_shifted
                 && matches!(

@@ -61,8 +61,9 @@ impl Choices<'_> {
         }
     }
 
-    /// Shows the options for the file's format, separator, encoding and so on. They are seldom needed, so the
-    /// section stays collapsed unless one of them may fix an error or warning in `complaints`.
+    /// Shows the options for the file's format, separator, encoding and so on. They are seldom needed, so
+    /// their section starts collapsed. It is held open while one of them may fix an error or warning in
+    /// `complaints`.
     pub(super) fn reading_ui<'m>(&mut self, ui: &mut Ui, mut complaints: impl Iterator<Item = &'m Message>) {
         const FLAGS: [&str; 7] = [
             "--format",
@@ -276,7 +277,7 @@ impl Choices<'_> {
     }
 }
 
-/// A control with its name on the left.
+/// Shows `control` with `name` on its left.
 pub(super) fn row_ui(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
     ui.horizontal(|ui| {
         let size = vec2((0.38 * ui.available_width()).min(170.0), ui.spacing().interact_size.y);

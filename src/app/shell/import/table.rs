@@ -66,7 +66,7 @@ impl TableRoles {
                     ui.end_row();
                 }
             });
-            // Room for the scroll bar, which floats above the contents.
+            // Leave room for the horizontal scroll bar, which would otherwise cover the last row.
             ui.add_space(10.0);
         });
         if let Some((column, role)) = change {
@@ -100,7 +100,7 @@ impl TableRoles {
             .ok()
     }
 
-    /// Changes the role of `column` from `old` to `new`.
+    /// Changes the role (source, cost…) of the table's `column` from `old` to `new`, and updates `options`.
     fn assign(
         &mut self,
         column: usize,

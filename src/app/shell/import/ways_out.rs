@@ -75,8 +75,8 @@ impl Choices<'_> {
         }
         let joining = if has_named_ends { None } else { read.joining.as_ref() };
         let Some(joining) = joining else {
-            // The import fails if the distance for joining nearby line ends (`snap`) is too large. Its field
-            // is then hidden, so offer a button that resets the distance.
+            // A too large `snap`, the distance within which line ends are joined, makes the import fail. The
+            // field for `snap` is then hidden, so offer a button that resets it.
             if options.snap.is_some() && read.format.is_none() && ui.button(t!("import-snap-reset")).clicked()
             {
                 options.snap = None;
