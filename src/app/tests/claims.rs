@@ -12,7 +12,8 @@ use crate::search::{Budget, HistoryRow, Schedule, Search};
 
 struct Run {
     rows: Vec<HistoryRow>,
-    /// For each iteration, the share of its designs that have edge 0.
+    /// For each iteration, the share of its designs that have edge 0. In the double-bridge lesson, that edge
+    /// is on the short route.
     shares: Vec<f64>,
     optimum: f64,
 }

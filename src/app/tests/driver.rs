@@ -50,7 +50,7 @@ impl User {
     pub(super) fn with(launch: Launch, home: Option<&Path>) -> Self {
         let environment = Environment { home: home.map(Path::to_owned), system_dialogs: false };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.05);
-        // The window is made in one frame and shown from the next, when its fonts are in place.
+        // The window is created in the first frame and shown from the second, once egui has loaded its fonts.
         let frame = move |ui: &mut egui::Ui, window: &mut Option<Window>| match window {
             Some(window) => window.show(ui),
             None => *window = Some(Window::new(ui.ctx(), launch.clone(), environment.clone()).unwrap()),
@@ -232,8 +232,8 @@ impl User {
         self.type_text(text);
     }
 
-    /// Sends all `events` in one frame, as a slow machine would. The harness would give each a
-    /// frame of its own.
+    /// Sends all `events` in one frame, as happens on a slow machine. The test harness normally gives each
+    /// event a frame of its own.
     pub(super) fn in_one_frame(&mut self, events: impl IntoIterator<Item = egui::Event>) {
         self.harness.input_mut().events.extend(events);
         self.harness.step();
@@ -315,7 +315,7 @@ impl User {
     }
 }
 
-/// Makes the run that `schedule` gives, without a window.
+/// Runs a search for `iterations` iterations with the settings in `schedule`, without a window.
 pub(super) fn headless(instance: &Arc<Instance>, schedule: &Schedule, iterations: u64) -> Search {
     let mut search = Search::new(Arc::clone(instance), &schedule.at(0)).unwrap();
     search.run(schedule, Limits { iterations: Some(iterations), time: None }, &Stop::new(), |_, _| {});

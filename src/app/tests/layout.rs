@@ -212,8 +212,8 @@ fn every_page_of_every_lesson_fits_every_screen() {
             if inspector.user.player().is_running() {
                 inspector.user.arrange(Action::Play(Command::Seek(2)));
             }
-            // Only the hardest cases are checked: Spanish, which has the longer words, at the tightest window
-            // sizes.
+            // Only Spanish is checked, since its longer words are the harder to fit. The window sizes are the
+            // tightest ones and the default.
             inspector.user.state_mut().preferences.language = Some(Language::Spanish);
             let presented = SCREENS[1] / presenting_zoom(SCREENS[1]);
             for (size, is_presenting) in

@@ -203,7 +203,8 @@ fn act_at_random(user: &mut User, rng: &mut ChaCha8Rng, seen: &mut Seen) {
     seen.note(user);
 }
 
-/// Undoes every change, and returns a line of text for each design listed in any problem on the way.
+/// Undoes every change, and returns a line of text for each found design of each instance that it passes on
+/// the way back.
 fn lasting_results(user: &mut User) -> BTreeSet<String> {
     let mut lines = BTreeSet::new();
     let mut sessions = BTreeSet::new();
