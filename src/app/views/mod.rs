@@ -130,8 +130,8 @@ impl Views {
         }
     }
 
-    /// Tells Untangle, the automatic layout, what to lay out in the current view. Returns `None` in the Edit
-    /// view, which always uses the instance's own positions.
+    /// Returns what the automatic layout (the Untangle button) should lay out in the current view. Returns
+    /// `None` in the Edit view, which always uses the instance's own positions.
     pub(super) fn subject(&self, state: &State) -> Option<Subject> {
         let mut subject = match state.tab {
             Tab::Edit => return None,

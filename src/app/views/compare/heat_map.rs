@@ -68,7 +68,7 @@ impl<'a> HeatMap<'a> {
         self.best_cells().into_iter().min_by_key(departures)
     }
 
-    /// Returns advice to widen the sweep, if the best cells miss the optimum and all lie at an edge of the
+    /// Returns advice to widen the sweep, if the best cells miss the optimum and all lie on a border of the
     /// grid beyond which the parameter has further values.
     pub(super) fn rim_note(&self) -> Option<String> {
         let best = self.best_cell()?;

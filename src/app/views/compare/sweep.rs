@@ -13,8 +13,8 @@ use crate::search::Schedule;
 
 #[derive(Default)]
 pub(super) struct SweepResults {
-    /// The id of a sweep, and the cell that the user has clicked in its heat map. If `None`, the best cell is
-    /// selected.
+    /// The id of a sweep, and the cell that the user has clicked in its heat map. Until the user clicks a
+    /// cell of the sweep on screen, its best cell is selected.
     picked: Option<(u64, usize)>,
 }
 
@@ -60,8 +60,8 @@ pub(super) fn made_by(study: &Study) -> [String; 2] {
     [t!("sweep-fixed", what = all_parameters(&study.plan.settings)), how_it_ran(study)]
 }
 
-/// Returns warnings that the cells did unequal work, or that the best cells lie at the edge of the grid.
-/// There are none until the sweep has ended.
+/// Returns warnings that the cells did unequal work, or that the best cells lie on the grid's border. There
+/// are none until the sweep has ended.
 pub(super) fn cautions(study: &Study, map: &HeatMap<'_>) -> Vec<String> {
     if study.is_running() {
         return Vec::new();

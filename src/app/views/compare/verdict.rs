@@ -10,7 +10,7 @@ pub(super) fn letter(setting: usize) -> String {
     char::from(b'A' + (setting % 26) as u8).to_string()
 }
 
-/// The finding that some settings of a study did more work than others.
+/// Records that the runs of some settings in a study (a batch of runs) did more work than those of others.
 pub(super) struct UnequalWork {
     /// The index of the setting whose runs did the most work.
     busiest: usize,
@@ -21,8 +21,8 @@ pub(super) struct UnequalWork {
 }
 
 impl UnequalWork {
-    /// Compares the mean work per run of the given `settings`, skipping any with no finished run. Returns
-    /// `None` if the work is about equal, or if the runs were limited by time.
+    /// Compares the mean work per run of the study's settings at the indices `settings`, skipping any with no
+    /// finished run. Returns `None` if the work is about equal, or if the runs were limited by time.
     pub(super) fn of(study: &Study, settings: impl IntoIterator<Item = usize>) -> Option<Self> {
         if matches!(study.plan.size.length, RunLength::Seconds(_)) {
             return None;

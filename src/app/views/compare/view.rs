@@ -77,8 +77,8 @@ impl CompareView {
         }
     }
 
-    /// Copies the number and length of a new study's repeated runs into the form. The form may not match,
-    /// since a lesson or a sweep can start repeated runs too.
+    /// When a new batch of repeated runs appears, copies its number and length of runs into the form. The two
+    /// may differ, since a lesson or a sweep can start such a batch too.
     fn show_size_of(&mut self, study: &Study, kind: StudyKind, settings: &[Settings]) {
         if kind != StudyKind::Repeat || self.sized_study == Some(study.id) {
             return;
@@ -244,8 +244,8 @@ fn optimum(state: &State) -> Option<f64> {
     state.proof().filter(|proof| proof.optimal).map(|proof| proof.design.cost())
 }
 
-/// The settings of colony B. Until the user sets them, they are A's with the pheromone switched off
-/// (or on, if A has it off), which shows what pheromone is good for.
+/// The settings of colony B. Until the user sets them, they are colony A's with α = 0, so that B ignores the
+/// pheromone and shows what it is good for. If A has α = 0 already, B gets the default α.
 fn second_setting(state: &State) -> Settings {
     let first = state.session.player.settings();
     match &state.session.second {

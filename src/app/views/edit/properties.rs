@@ -36,7 +36,7 @@ pub(super) fn feasibility_ui(ui: &mut Ui, state: &State) {
 }
 
 /// Shows the fields of the whole instance. `usual_paths` is the number of disjoint paths that a new terminal
-/// requires, and that the "Set for all" button gives every pair.
+/// requires. A button here requires that number of every pair.
 pub(super) fn instance_ui(ui: &mut Ui, instance: &Instance, usual_paths: &mut u32, edits: &mut Vec<Edit>) {
     section(ui, &t!("edit-instance"));
     edits.extend(text_ui(ui, &t!("edit-instance-name"), instance.name(), "").map(Edit::Rename));

@@ -48,7 +48,7 @@ impl Selection {
         }
     }
 
-    /// Selects the nodes inside `area` of the canvas as well, and the edges that have both ends inside it.
+    /// Adds to the selection the nodes inside `area` of the canvas, and the edges with both ends inside it.
     pub(super) fn add_inside(&mut self, area: Rect, drawing: &Drawing<'_>) {
         let graph = drawing.instance.given_graph();
         let is_inside = |node| area.contains(drawing.position(node));

@@ -54,8 +54,8 @@ impl EditView {
         }
     }
 
-    /// Clears the selection. Undo and redo renumber nodes and edges, so the selected ids would otherwise
-    /// refer to the wrong ones.
+    /// Clears the selection. Deleting, undoing and redoing can renumber nodes and edges, so the selected ids
+    /// would otherwise refer to the wrong ones.
     pub(crate) fn deselect(&mut self) {
         self.selected = Selection::default();
         self.anchor = None;

@@ -49,8 +49,8 @@ pub(super) struct Analysis {
     /// The terminals to blame for the pairs that are connected by too few paths (see `weaker_ends`).
     /// Terminals in `cut_off` are left out.
     pub(super) degraded: Vec<NodeId>,
-    /// The terminals that cannot reach a terminal that they need to, and that lie outside the connected
-    /// component with the most terminals.
+    /// The terminals that are cut off from a required partner, apart from those in the connected component
+    /// with the most terminals.
     pub(super) cut_off: Vec<NodeId>,
     pub(super) weak: WeakPoints,
 }
@@ -132,11 +132,11 @@ impl Network {
     }
 }
 
-/// Picks the terminal to blame for each of `pairs`, which lack paths: the end with the greater share of its
-/// required pairs in `pairs`, or both ends on a tie.
+/// Picks the terminal to blame for each of `pairs`, which have too few paths. It is the end with the greater
+/// share of its own required pairs in `pairs`, or both ends on a tie.
 ///
-/// One badly connected terminal leaves a pair short at every other terminal, so marking both ends of every
-/// pair would hide the culprit.
+/// A badly connected terminal lacks paths to every other terminal, so blaming both ends of each pair would
+/// blame them all.
 fn weaker_ends(pairs: &[[NodeId; 2]], instance: &Instance) -> BTreeSet<NodeId> {
     let mut required = vec![0_u64; instance.nodes().len()];
     let mut among = required.clone();

@@ -32,8 +32,8 @@ enum Column {
 #[derive(Default)]
 pub(super) struct EdgeList {
     sorted_by: Column,
-    /// Whether the usual sort order is reversed. Usually names are sorted from A, and numbers from the
-    /// highest.
+    /// Whether the usual sort order is reversed. The usual order is A to Z for names, and highest first for
+    /// numbers.
     is_reversed: bool,
     rows: Derived<Design, Vec<EdgeRow>>,
     /// The rows in their displayed order. They are valid only for the design in `sorted_design`.
@@ -150,8 +150,8 @@ fn ends_text(instance: &Instance, edge: EdgeId) -> String {
     format!("{source} – {target}")
 }
 
-/// Returns each column with its width. The status column is left out if the instance has no already built
-/// edges, since every edge is then new.
+/// Returns each column with its width. The status column (built or new) is left out if no edge of the
+/// instance is already built.
 fn columns(instance: &Instance, width: f32) -> Vec<(Column, f32)> {
     let cost_width = if instance.cost_unit().is_some() { 90.0 } else { 68.0 };
     let mut columns = vec![(Column::Cost, cost_width), (Column::Pairs, 52.0)];

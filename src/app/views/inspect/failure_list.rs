@@ -133,8 +133,8 @@ fn row_ui(
         ui.painter().rect_filled(rect, 4.0, fill);
     }
     let palette = palette(ui);
-    // A count gets a warning colour only above `harmless`. For example, a failed node always cuts off its own
-    // pairs, whatever the design.
+    // A count of pairs gets a warning colour only above `harmless`. That is the count with no failure, plus
+    // the pairs that a failed node cuts off by being one of their ends.
     let number = |count: u64, harmless: u64, colour| {
         (count.to_string(), if count > harmless { colour } else { palette.weak_text })
     };

@@ -52,7 +52,7 @@ pub(crate) struct Inspection {
 }
 
 impl Inspection {
-    /// Starts an inspection. If the instance has already built edges, it opens the Break tool on that
+    /// Starts an inspection. If some edges of the instance are already built, it opens the Break tool on that
     /// existing network, to show its weak points.
     pub(super) fn new(state: &State) -> Self {
         if state.document.instance.has_built_edges() {
@@ -99,8 +99,8 @@ impl Inspection {
         [shown].into_iter().chain(rival.filter(|&rival| rival != shown)).collect()
     }
 
-    /// Tells Untangle, the automatic layout, what the current tool needs to have laid out. The caller adds
-    /// the edges of the displayed designs.
+    /// Returns how the automatic layout (the Untangle button) should behave in the current tool. The caller
+    /// adds the displayed designs' edges, which are the ones to lay out.
     pub(crate) fn subject(&self, state: &State) -> Subject {
         let unused_opacity = match self.tool {
             Tool::Build => 1.0,
@@ -115,8 +115,9 @@ impl Inspection {
         subject
     }
 
-    /// Identifies the design to display. If the user's choice does not exist, this falls back on the colony's
-    /// best design, then the cheapest known design, then the already built edges.
+    /// Identifies the design to display. "Beat the colony" and "What if" have designs of their own. The other
+    /// tools show the first that exists of: the user's choice, the colony's best design, the cheapest known
+    /// design, and the network that is already built.
     pub(super) fn shown_origin(&self, state: &State) -> Origin {
         let preferred = match self.tool {
             Tool::Build => return Origin::Mine,

@@ -80,7 +80,8 @@ pub(super) fn draw_difference(
     (other_name, other): (String, &Design),
 ) {
     let palette = drawing.palette;
-    // Edges in both designs are grey, unless the instance has already built edges, which are grey themselves.
+    // Edges in both designs are grey. If the instance has edges that are already built, those are grey, so
+    // the shared edges get a pale design colour instead.
     let shared =
         if drawing.instance.has_built_edges() { palette.tint(palette.design, 0.55) } else { palette.idle };
     drawing.part_of_design(

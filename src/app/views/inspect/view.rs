@@ -76,7 +76,7 @@ impl InspectView {
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, state, canvas, actions));
     }
 
-    /// Clears everything that refers to the previous instance.
+    /// Clears the selection, the analysis and the table of edges, which refer to the previous instance.
     pub(crate) fn start_afresh(&mut self, state: &State) {
         self.inspection.start_afresh(state);
         self.edge_list = EdgeList::default();

@@ -14,7 +14,7 @@ use crate::search::{Parameter, Prominence, Settings};
 const NARROWEST_SLIDER: f32 = 180.0;
 
 pub(super) struct Controls {
-    /// The plot that the user has chosen. It is shown unless a lesson's page specifies a plot.
+    /// The plot that the user has chosen. A lesson page's own plot, or the table of a step, takes its place.
     pub(super) chosen_plot: Plot,
     /// Whether the algorithm's main parameters are shown, in addition to any that the lesson's page offers.
     shows_main_parameters: bool,
@@ -32,8 +32,8 @@ fn offers(state: &State, control: &Control) -> bool {
     state.stage().map_or(matches!(control, Control::Run | Control::Step), |open| open.offers(control))
 }
 
-/// Returns the action that applies new `settings`. A lesson page about a whole run restarts the run, so that
-/// the effect shows at once. Elsewhere the run goes on, and a page about one step previews the change.
+/// Returns the action that applies new `settings`. On a lesson page about a whole run, the action restarts
+/// the run, so that the effect shows at once. Elsewhere it changes the settings in mid-run.
 fn change_to(settings: Settings, state: &State) -> Action {
     let scene = state.stage().and_then(OpenLesson::scene);
     if scene.is_some_and(|scene| scene.step.is_none()) && !offers(state, &Control::Step) {

@@ -1,5 +1,5 @@
-//! The single plot on a lesson's page or in presentation mode. It has one curve for each run and nothing
-//! else, so that it can be read from afar.
+//! The single plot on a lesson's page or in presentation mode. It has fewer curves than the Watch view's
+//! plots, usually one for each run, so that it can be read from afar.
 
 use egui::Ui;
 
@@ -60,8 +60,8 @@ fn tally_ui(ui: &mut Ui, state: &State, ways: &[Mark]) {
     });
 }
 
-/// Returns the pen for one of the routes that a lesson compares. Orange is skipped, so the second route is
-/// pink: orange would be mistaken for strong pheromone on the graph.
+/// Returns the pen for one of the routes that a lesson compares. The palette's first two series colours,
+/// orange and green, are skipped. Orange would be mistaken for strong pheromone on the graph.
 fn way_pen(index: usize, palette: &Palette) -> Pen {
     Pen::new(3.0, if index == 0 { palette.design } else { palette.series(index + 1) })
 }

@@ -57,8 +57,8 @@ fn choices_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, size: f32, ac
     }
 }
 
-/// Shows the field for a numeric answer. It takes the focus only when a digit is typed, so that the shortcuts
-/// for Step and Run work until then.
+/// Shows the field for a typed answer. If the answer is a number, typing a digit gives the field the focus.
+/// It does not take the focus sooner, so that the shortcuts for Step and Run work until then.
 fn field_ui(ui: &mut Ui, open: &OpenLesson, question: &Question, actions: &mut Actions) {
     let id = egui::Id::unique(("lesson-answer", open.page));
     let is_digit = |event: &Event| matches!(event, Event::Text(text) if text.starts_with(|it: char| it.is_ascii_digit()));

@@ -16,7 +16,8 @@ pub(super) fn text_size(ui: &Ui) -> f32 {
     if is_upright(ui) { 15.0 } else { (size.x / 56.0).min(size.y / 31.0).clamp(13.5, 20.0) }
 }
 
-/// Shows the student's place in the lesson, and the buttons that go forward, go back and leave.
+/// Shows the lesson's title, its page buttons, and a button to leave. In presentation mode with no lesson, a
+/// list of keys replaces the title and the page buttons.
 pub(super) fn header_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     ui.spacing_mut().item_spacing = vec2(5.0, 3.0);
     let open = state.stage();
@@ -179,8 +180,8 @@ fn report_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     });
 }
 
-/// Shows a strip with the lesson page's text and a button back to the lesson, while the student is in another
-/// view.
+/// Shows a strip with the lesson page's text and a button back to the lesson. It is for when the student has
+/// gone to another view or asked for all the controls.
 pub(crate) fn lesson_strip(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     let frame = panel_frame(ui, 14, 5).fill(palette(ui).tint(palette(ui).design, 0.13));
     Panel::top("lesson").resizable(false).frame(frame).show(ui, |ui| {

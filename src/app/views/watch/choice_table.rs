@@ -137,8 +137,8 @@ impl<'a> ChoiceTable<'a> {
         format!("{tick}{}", self.decision().cell(index, column))
     }
 
-    /// Lays out the table, dropping columns until the rest fit. Columns that can be computed from others go
-    /// first.
+    /// Lays out the table, dropping columns until the rest fit. The first to be dropped are those that can be
+    /// computed from others.
     fn grid(&self, ui: &Ui) -> Grid {
         let font = FontId::proportional(TextStyle::Body.resolve(ui.style()).size - 1.5);
         let width_of = |column: Column| {
@@ -236,7 +236,7 @@ impl<'a> ChoiceTable<'a> {
         }
     }
 
-    /// Draws the random draw as a roulette strip: the candidates' probabilities end to end, with a mark where
+    /// Shows the ant's random choice as a strip: the candidates' probabilities end to end, with a mark where
     /// the random number fell.
     fn draw_ui(&self, ui: &mut Ui) {
         let palette = palette(ui);

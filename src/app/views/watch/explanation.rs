@@ -79,7 +79,7 @@ impl Explanation {
     ) {
         let player = &state.session.player;
         let instance = &state.document.instance;
-        // Only a lesson needs the narration here, since presentation mode shows it in large letters above.
+        // Only a lesson needs the sentence about the step here. Presentation mode shows it above the graph.
         if state.stage().is_some() && !has_table(player) {
             ui.label(Narration::of(player, instance).sentence);
         }

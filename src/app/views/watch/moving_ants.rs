@@ -16,7 +16,8 @@ struct Walker {
     start: NodeId,
     path: Path,
     seconds: f32,
-    /// The progress runs from 0 to 1 along the path, and on to [`END`] while the path fades.
+    /// How far the ant has walked. It runs from 0 to 1 along the path, and on to [`END`] while the path
+    /// fades.
     progress: f32,
 }
 

@@ -81,7 +81,7 @@ impl Plots {
             chart_ui(ui, "histogram", &chart, None);
             return;
         }
-        // Clear the labels of the changes of settings, since the cost plot above shows them already.
+        // Mark the changes of settings without their labels, since the cost plot above has the labels.
         chart.events.iter_mut().for_each(|(_, what)| what.clear());
         scrub_ui(ui, "second", &chart, state, actions);
     }
@@ -122,7 +122,8 @@ fn pins_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
     }
 }
 
-/// Draws a chart with a cursor at the run's current position. A click on the chart seeks to that point.
+/// Draws a chart in which a click moves the run to that point. If the run is rewound, a cursor marks its
+/// position.
 fn scrub_ui(ui: &mut Ui, id: &str, chart: &Chart, state: &State, actions: &mut Actions) {
     let player = &state.session.player;
     let axis = state.axis();

@@ -139,7 +139,8 @@ fn headings() -> [String; 5] {
     [t!("column-edge"), t!("column-cost"), "τ".to_owned(), t!("column-noise"), t!("column-price")]
 }
 
-/// Paints one row of the table. The numbers are aligned at the right, and the edge's name gets the rest.
+/// Paints one row of the table. The numbers are aligned at the right, and the edge's name gets the width that
+/// is left.
 fn paint_row(ui: &Ui, row: egui::Rect, cells: &[String; 5], font: &FontId, colour: egui::Color32) {
     let mut right = row.right() - 12.0;
     // In a narrow panel the columns shrink, so that the edge's name still gets a fifth of the row.

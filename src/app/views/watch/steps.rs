@@ -167,8 +167,7 @@ pub(super) fn draw_deposit(drawing: &mut Drawing<'_>, current_step: &CurrentStep
         Deposit::IterationBest | Deposit::BestSoFar => drawing.design(rewarded, band, t!("legend-deposit")),
         Deposit::AllAnts | Deposit::Ranked => {
             for edge in rewarded {
-                // The pheromone's line is drawn over the band, so 0.4 is added to keep small deposits
-                // visible.
+                // The 0.4 keeps the band of a small deposit visible under the pheromone's own line.
                 let width = band.width * (0.4 + deltas[edge.index()] as f32);
                 drawing.edges([edge], Pen { width, ..band });
             }

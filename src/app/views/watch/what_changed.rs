@@ -1,4 +1,4 @@
-//! The text beside the cost plot: how the colony is behaving, and what the latest change of settings did.
+//! The text above the cost plot: how the colony is behaving, and what the latest change of settings did.
 
 use egui::{RichText, Ui};
 
