@@ -43,8 +43,8 @@ pub(crate) fn with_whole_numbers(text: &str) -> String {
     whole
 }
 
-/// A number field that displays `value` rounded to `digits` digits. The value keeps its full precision unless
-/// the user types a different number.
+/// A number field that displays `value` rounded to `digits` significant digits. The value keeps its full
+/// precision unless the user changes it.
 pub(crate) fn number_field<T: Numeric>(value: &mut T, digits: usize) -> DragValue<'_> {
     let shown = number::plain(value.to_f64(), digits);
     DragValue::new(value)

@@ -14,7 +14,7 @@ use crate::text::number;
 
 const BINS: usize = 20;
 
-/// A run's name in a plot, and the rows of its history, one for each iteration.
+/// A run's name in a plot, and the rows of its history, each with the statistics of one iteration.
 pub(crate) type NamedRows<'a> = (String, &'a [HistoryRow]);
 
 /// Returns the runs that the user has pinned for comparison, and then the current run. Each is named by the
@@ -163,7 +163,7 @@ pub(crate) fn edge_chart(state: &State, edge: EdgeId, palette: &Palette) -> Char
     chart
 }
 
-/// A chart of the temperature at each iteration so far, or `None` unless the run is simulated annealing.
+/// A chart of the temperature so far, or `None` unless the run is simulated annealing and has begun.
 pub(crate) fn temperature_chart(player: &Player, palette: &Palette) -> Option<Chart> {
     player.search().temperature()?;
     let so_far = player.history().states().iter().filter(|search| search.iterations() < player.iterations());

@@ -15,8 +15,8 @@ const LONGEST_UNSMOOTHED: usize = 100;
 pub(super) struct Curves<'a> {
     rows: &'a [HistoryRow],
     axis: Axis,
-    /// The indices of the history rows that are plotted: evenly spaced rows, and the rows just before and at
-    /// each improvement of the best cost.
+    /// The indices of the history rows that are plotted: evenly spaced rows, the last row, and the rows just
+    /// before and at each improvement of the best cost.
     indices: Vec<usize>,
     /// The greatest number of history rows that the moving average covers.
     window: usize,

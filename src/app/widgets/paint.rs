@@ -55,7 +55,7 @@ pub(crate) fn paint(painter: &Painter, origin: Pos2, scene: Scene) {
     painter.extend(shapes);
 }
 
-/// Cuts a line down to the part near `frame`. At high zoom a line can be a million points long, and drawing
+/// Cuts a line down to the part near `frame`. At high zoom a line can be a million pixels long, and drawing
 /// all its dashes would be slow.
 fn shortened(mut points: Vec<Pos2>, frame: Rect) -> Vec<Pos2> {
     let reach = frame.size().length();

@@ -17,7 +17,7 @@ use crate::text::number;
 
 const LEAST_SIZE: egui::Vec2 = egui::vec2(120.0, 80.0);
 
-/// A plot that stays where it is put: no pan, no zoom.
+/// A plot that the user cannot pan or zoom.
 fn plain_plot<'a>(ui: &Ui, id: &str) -> Plot<'a> {
     Plot::new(id)
         .allow_drag(false)
@@ -103,8 +103,8 @@ fn draw(ui: &mut Ui, id: &str, chart: &Chart, cursor: Option<f64>, font: f32) ->
     if shown.response.clicked() { shown.inner.map(|point| point.x) } else { None }
 }
 
-/// Returns the tooltip for the pointer's position: the value of the curve there, or else the description of
-/// the event that is marked there.
+/// Returns the tooltip for the pointer's position: the value of the curve there, or else the change of
+/// settings that is marked there.
 fn hover_text(chart: &Chart, hover: &HoverPosition<'_>) -> Option<String> {
     let (HoverPosition::NearDataPoint { position, .. } | HoverPosition::Elsewhere { position }) = hover;
     let at = |x: f64| format!("{} {}", chart.x_name, number::cost(x));

@@ -53,7 +53,8 @@ pub(crate) fn fits(ui: &Ui, text: &str) -> bool {
     text_width(ui, text) + 8.0 <= ui.available_width()
 }
 
-/// Shows the panel on the left, which scrolls if the window is too short for it.
+/// If `shown` is set, shows `contents` in a scrolling panel left of the graph, or below it on an upright
+/// screen.
 pub(crate) fn side_panel(ui: &mut Ui, id: &str, width: f32, shown: bool, contents: impl FnOnce(&mut Ui)) {
     if shown {
         beside_the_graph(ui, Panel::left(id), id, width).frame(panel_frame(ui, 0, 0)).show(ui, |ui| {

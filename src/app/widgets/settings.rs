@@ -9,7 +9,7 @@ use crate::app::model::wording::say;
 use crate::search::{Algorithm, Kind, Parameter, Prominence, Settings};
 use crate::text::number;
 
-/// Shows the controls for `settings`, which keep every parameter within its allowed range.
+/// Shows the controls for `settings`. A change that would make the settings invalid is discarded.
 pub(crate) fn settings_ui(ui: &mut Ui, settings: &mut Settings) {
     steady(ui, "settings", |ui| algorithm_and_parameters_ui(ui, settings));
 }
@@ -101,8 +101,7 @@ pub(crate) fn parameter_ui(ui: &mut Ui, settings: &mut Settings, parameter: &Par
     *settings = settings.with(parameter, value);
 }
 
-/// Shows the field of a numeric parameter, a button that restores its default, and perhaps a
-/// slider.
+/// Shows a numeric parameter's field, a button that restores its default and, if `has_slider`, a slider.
 fn number_ui(ui: &mut Ui, parameter: &Parameter, value: &mut f64, label: &str, tip: &str, has_slider: bool) {
     let is_whole = matches!(parameter.kind, Kind::Integer(_));
     let range = parameter.range();

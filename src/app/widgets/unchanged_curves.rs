@@ -9,7 +9,7 @@ use crate::picture::{Palette, Pen, Series};
 use crate::search::HistoryRow;
 use crate::text::number;
 
-/// Returns a thinner, paler and dashed version of the pen `real`.
+/// Returns a thinner, paler and dashed version of `real`, the pen of the actual run's curve.
 fn faint(real: Pen, palette: &Palette) -> Pen {
     Pen { dashes: Some([3.0, 3.0]), ..Pen::new(0.8 * real.width, palette.tint(real.colour, 0.7)) }
 }
