@@ -9,7 +9,8 @@ use super::ids::{EdgeId, NodeId, Path};
 use super::multigraph::{Graph, Network};
 use super::residual::{Disjoint, Residual, SplitNode, UNUSED, entrance, exit};
 
-/// Edges and nodes whose loss separates a pair. Only node-disjoint cuts have nodes.
+/// Edges and nodes whose loss separates a pair of nodes. `nodes` is empty unless the pair's paths must be
+/// node-disjoint.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Cut {
     pub(crate) edges: Vec<EdgeId>,

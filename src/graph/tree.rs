@@ -11,9 +11,9 @@ const SMALL: usize = 128;
 
 #[derive(Default)]
 pub(super) struct Tree {
-    /// Each junction's distance to the root, or [`BLOCKED`] if it has no path there.
+    /// For each node of the contracted graph, its distance to the root, or [`BLOCKED`] if it has no path.
     pub(super) distance: Vec<u64>,
-    /// Each junction's first arc towards the root.
+    /// For each node of the contracted graph, the first arc of its shortest path to the root.
     pub(super) next: Vec<u32>,
     root: u32,
     /// A copy of `distance` that is [`BLOCKED`] at the nodes that a new path may not visit: the source, and
@@ -24,7 +24,7 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    /// Finds the paths to `root` that do not pass through `source`.
+    /// Finds each node's shortest path to `root`, among the paths that do not pass through `source`.
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
     pub(super) fn compute(&mut self, skeleton: &Skeleton, root: u32, source: u32) {
         self.distance.clear();
@@ -34,8 +34,8 @@ impl Tree {
         let next = &mut self.next[..];
         distance[root as usize] = 0;
         if distance.len() <= SMALL {
-            // The queue is circular, and holds each junction at most once. The source is marked as
-            // queued from the start, so it never enters.
+            // This is Bellman–Ford with a circular queue, which holds each node at most once. The source is
+            // marked as queued from the start, so it is never expanded and no path passes through it.
             let mut queue = [root as u8; 256];
             let mut queued = [false; 256];
             let (mut head, mut end) = (0_u8, 1_u8);

@@ -6,7 +6,8 @@
 
 use super::multigraph::Graph;
 
-/// One integer unit is precise enough for all costs if the smallest cost above 0 is at least this many units.
+/// Costs are rounded to whole numbers of a unit. A single unit is precise enough for the whole graph if the
+/// smallest cost above 0 comes to at least this many units.
 const ENOUGH_UNITS: f64 = 1e6;
 const MOST_TIERS: usize = 8;
 /// A new tier (a range of costs with its own unit) may begin only at a cost that is at least this many times
@@ -23,8 +24,8 @@ pub(super) struct Units {
 }
 
 impl Units {
-    /// Converts the costs of `graph`, with a unit such that no path has much more than `most`
-    /// units.
+    /// Rounds the costs of `graph` to whole numbers of a unit. The unit is chosen so that no path has much
+    /// more than `most` units.
     pub(super) fn of(graph: &Graph, most: f64) -> Self {
         let costs: Vec<f64> = graph.edges().iter().map(|edge| edge.cost).collect();
         let hops = graph.node_count();
@@ -44,8 +45,8 @@ impl Units {
         let mut sorted: Vec<f64> = costs.iter().copied().filter(|&cost| cost > 0.0).collect();
         sorted.sort_by(f64::total_cmp);
         let mut starts = widest_gaps(&sorted, hops);
-        // The tiers of cost share one integer's range. While they overflow it, the two tiers at the narrowest
-        // gap are merged. A single tier always fits.
+        // A tier is a range of costs with its own unit, and all tiers must fit into one integer. While they
+        // do not, the two tiers with the narrowest gap between them are merged. A single tier always fits.
         let tiers = loop {
             let tiers = tiers(&sorted, &starts, hops, most);
             if tiers.iter().map(|tier| tier.span).product::<f64>() <= 2.0 * most || starts.pop().is_none() {
@@ -73,8 +74,8 @@ struct Tier {
 }
 
 impl Tier {
-    /// Makes a tier for the `sorted` costs. Its unit is chosen so that a path of `hops` edges has at most
-    /// about `most` units.
+    /// Makes one tier of the `sorted` costs, by choosing the unit that they are rounded to. A path of `hops`
+    /// edges then has at most about `most` units.
     fn new(sorted: &[f64], hops: usize, most: f64) -> Self {
         let (cheapest, dearest) = (sorted[0], sorted[sorted.len() - 1]);
         let mut tier =
@@ -115,9 +116,10 @@ fn widest_gaps(sorted: &[f64], hops: usize) -> Vec<usize> {
     gaps.into_iter().take(MOST_TIERS - 1).map(|(_, index)| index).collect()
 }
 
-/// Splits the `sorted` costs into tiers at the indices `starts`, cheapest tier first. The product of the
-/// tiers' integer ranges is about `most`. Each tier may take an equal factor, and leaves what it does not
-/// need to the others.
+/// Splits the `sorted` costs at the indices `starts` into tiers, each with its own unit, cheapest first.
+///
+/// The tiers share one integer like the digits of a number, so their spans must multiply to about `most` or
+/// less. Each tier may take an equal factor of `most`, and leaves what it does not need to the others.
 fn tiers(sorted: &[f64], starts: &[usize], hops: usize, most: f64) -> Vec<Tier> {
     let mut bounds = [&[0, sorted.len()], starts].concat();
     bounds.sort_unstable();

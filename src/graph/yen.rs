@@ -60,8 +60,8 @@ struct Branch {
 }
 
 impl Yen {
-    /// Finds the `k` shortest paths that avoid the query's closed edges, shortest first. They are followed by
-    /// any waiting candidates that cost the same as the `k`th path.
+    /// Finds the `k` shortest paths that avoid the edges in `query.closed`, shortest first. Further paths
+    /// follow if they cost the same as the `k`th and were already queued as candidates.
     ///
     /// Returns `None` if `interrupted` returns true first. `skeleton` is left unchanged.
     pub(crate) fn paths(
@@ -184,7 +184,7 @@ impl Yen {
         self.unblock(skeleton, closed);
     }
 
-    /// Blocks the arcs that the paths found so far take after the first `shared` arcs of `path`.
+    /// For each path found so far that begins with the first `shared` arcs of `path`, blocks its next arc.
     /// Returns the earlier length of `blocked`, to be given to [`Self::unblock`].
     fn block_taken(&mut self, skeleton: &mut Skeleton, mut path: u32, shared: usize) -> usize {
         let before = self.blocked.len();
