@@ -69,9 +69,8 @@ impl Instance {
     }
 }
 
-/// Makes a message that names the members of `group` outside `core`, the members that keep all their paths to
-/// each other. Every pair whose requirement was lowered includes a named member. Returns `None` if there are
-/// none.
+/// Makes a message that names the members of `group` outside `core`, or `None` if there are none. No pair
+/// within `core` had its requirement lowered, so every lowered pair includes a named member.
 fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option<Message> {
     if core.len() == group.members.len() {
         return None;
@@ -106,7 +105,8 @@ impl<'g> Splitter<'g> {
     }
 
     /// Adds to `requirements` the paths that `group` asks for, lowered to what the graph has. Returns the
-    /// largest set of members found in which no pair had to be lowered.
+    /// largest set of members found in which no pair had to be lowered. No such set is looked for if the
+    /// group needs three or more node-disjoint paths, so the result is then empty.
     fn lower(&mut self, group: &Group, requirements: &mut Requirements) -> Result<Vec<NodeId>, Message> {
         let mut core = Vec::new();
         let mut pending = vec![(group.members.clone(), 0)];

@@ -11,7 +11,7 @@ pub(crate) struct Connectivity<'n, N> {
     disjoint: Disjoint,
     blocks: Blocks,
     flow: Flow,
-    /// Entry `i` joins the nodes already known to have `i + 3` edge-disjoint paths between them.
+    /// The union-find at index `i` groups the nodes known to have `i + 3` edge-disjoint paths to each other.
     proven: Vec<UnionFind>,
 }
 

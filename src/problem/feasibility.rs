@@ -51,8 +51,8 @@ impl Instance {
         let mut connectivity = Connectivity::new(self.graph(), self.disjoint());
         let mut answer = Ok(());
         for &pair in self.essential_pairs() {
-            // A pair that needs at most two paths is checked in constant time, so only other pairs look at
-            // `stop`.
+            // A pair that needs at most two paths is checked in constant time, so `stop` is polled only
+            // before a pair that needs more.
             if pair.paths > 2 && stop.is_due() {
                 return None;
             }

@@ -1,8 +1,8 @@
 //! Tracks the node positions that were guessed because a file gave none, and the edge costs measured from
 //! those positions.
 //!
-//! The guessed value is stored beside the real one. So once a position or cost is set to another value, it no
-//! longer counts as a guess.
+//! A copy of each guess is kept. A position or cost counts as guessed only while it equals that copy, so
+//! setting it to another value makes it a known one.
 
 use super::design::Design;
 use super::details::EdgeStatus;

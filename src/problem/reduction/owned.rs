@@ -14,7 +14,8 @@ pub(super) fn apply(stage: &mut Stage) {
 }
 
 /// Contracts each owned (already paid) edge whose ends are joined, through owned edges alone, by as many
-/// paths as any pair needs.
+/// paths as any pair needs. Nothing is contracted if some pair needs more than two edge-disjoint paths, or
+/// more than one node-disjoint path.
 fn contract(stage: &mut Stage) {
     let graph = &stage.graph;
     let blocks = Blocks::of(&stage.owned());

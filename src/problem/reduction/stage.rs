@@ -74,8 +74,9 @@ impl Stage {
         needs
     }
 
-    /// Keeps, drops or contracts each edge, as `verdicts` says. The caller must make sure that no contraction
-    /// gives a pair a path that the pair lacked.
+    /// Keeps, drops or contracts each edge, as `verdicts` says. Merging an edge's ends can give a pair more
+    /// disjoint paths than buying the edge does. The caller must make sure that no infeasible design becomes
+    /// feasible that way.
     pub(super) fn judge(&mut self, verdicts: &[Verdict]) {
         if verdicts.iter().all(|&verdict| verdict == Verdict::Keep) {
             return;
