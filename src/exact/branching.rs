@@ -7,8 +7,8 @@ use crate::platform::Stop;
 /// The mean rise of the objective from branching on a column is trusted after this many observations in each
 /// direction.
 const RELIABLE: u32 = 2;
-/// The search for a column to branch on ends after this many candidates in a row that do not beat the best so
-/// far.
+/// The search for a column to branch on ends once more than this many candidates in a row have failed to beat
+/// the best so far.
 const PATIENCE: u32 = 6;
 const PIVOTS_PER_TRIAL: u64 = 20;
 

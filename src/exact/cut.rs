@@ -5,16 +5,17 @@ use crate::graph::{EdgeId, Network, NodeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Rule {
-    /// At least this many edges on cycles cross the cut.
+    /// At least this many edges that lie on cycles of the design must cross the cut. Each node that the cut
+    /// takes out of the graph counts as one such edge.
     Paths(u32),
-    /// At least this many edges on cycles cross the cut, or run between two of the parts into which
-    /// [`Cut::inside`] is divided.
+    /// At least this many edges that lie on cycles of the design must cross the cut, or run between two of
+    /// the parts into which [`Cut::inside`] is divided.
     Join(u32),
-    /// A cycle must cross the cut, or a bridge must point into the set. Bridges point away from a root, and
-    /// the set holds a terminal but none of that terminal's roots.
+    /// A cycle of the design must cross the cut, or a bridge must point inwards. Bridges point away from a
+    /// root node, and this rule is for a cut with a terminal inside and all its possible roots outside.
     Enter,
-    /// A cycle must cross the cut, or a bridge must point out of the set. Bridges point away from a root, and
-    /// the set holds a terminal's roots but not the terminal.
+    /// A cycle of the design must cross the cut, or a bridge must point outwards. Bridges point away from a
+    /// root node, and this rule is for a cut with a terminal outside and all its possible roots inside.
     Leave,
     /// A cycle must cross the cut, or a bridge must cross it in either direction.
     Cross,

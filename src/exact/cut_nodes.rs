@@ -25,8 +25,8 @@ struct Tie {
     share: f64,
 }
 
-/// The support graph of a fractional design: the edges that the design buys, even in part, as edges on
-/// cycles.
+/// The support graph of a fractional design. It has each edge whose variable for being bought as part of a
+/// cycle is above 0.
 pub(super) struct Support<'m> {
     model: &'m Model<'m>,
     ties: Vec<Tie>,
@@ -63,8 +63,8 @@ impl<'m> Support<'m> {
     }
 
     /// Lists partition inequalities for a node `hub` whose loss leaves many parts, one for each step of
-    /// Kruskal's algorithm as it joins the parts. Together they prove that joining the parts costs as much as
-    /// a minimum spanning tree on the parts.
+    /// Kruskal's algorithm as it joins the parts. Together they prove that joining the parts costs at least
+    /// as much as a minimum spanning tree on the parts.
     pub(super) fn nested_partitions(&self, hub: NodeId) -> Vec<Cut> {
         if self.degrees[hub.index()] < LEAST_HUB_DEGREE {
             return Vec::new();
@@ -165,8 +165,8 @@ impl Parts {
             if flow.reaches(1.0 - LEAST_VIOLATION, stop) {
                 continue;
             }
-            // The member list of part 0 omits the nodes of other components, so the cut lists the side
-            // without part 0.
+            // The nodes of other components belong to part 0, but `members[0]` does not list them. So the cut
+            // is described by its side without part 0.
             let (inside, outside): (Vec<usize>, Vec<usize>) =
                 (0..self.members.len()).partition(|&part| flow.has_reached(part) != flow.has_reached(0));
             // If one side has no edge to the lost node, the cut is violated even with that node present. The

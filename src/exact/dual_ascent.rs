@@ -13,8 +13,8 @@ use super::lp::Scale;
 use crate::graph::{EdgeId, EdgeSet, Graph, Network, NodeId, distances};
 use crate::platform::Stop;
 
-/// A cost in fixed point, as [`Scale`] converts it. No edge exceeds 2^58, so a few can be added without
-/// overflow.
+/// A cost in fixed point, as [`Scale`] converts it. No edge's cost exceeds 2^58, so a few costs can be added
+/// without overflow.
 pub(super) type Length = i64;
 pub(super) const FAR: Length = 1 << 60;
 
@@ -45,8 +45,8 @@ pub(super) struct DualAscent<'a> {
 }
 
 impl<'a> DualAscent<'a> {
-    /// Runs the dual ascent from `root`. The terminals must be connected, and `scale` must be made for about
-    /// the cost of some Steiner tree.
+    /// Runs the dual ascent from `root`. The terminals must be connected. `scale` must come from
+    /// [`Scale::around`], given about the cost of some Steiner tree.
     pub(super) fn new(
         graph: &'a Graph,
         terminals: &[NodeId],
@@ -147,7 +147,8 @@ impl<'a> DualAscent<'a> {
         distances(self.graph, [self.root], FAR, |node, link| self.reduced_from(node, link.edge))
     }
 
-    /// For each edge, the least amount by which a Steiner tree that needs the edge exceeds the lower bound.
+    /// Gives an excess for each edge. A Steiner tree that needs the edge costs at least `bound` plus that
+    /// excess.
     pub(super) fn excesses(&self) -> Vec<Length> {
         let from_root = self.distances_from_root();
         let terminals = self.moats.iter().map(|moat| moat.nodes[0].0);
@@ -173,7 +174,7 @@ impl<'a> DualAscent<'a> {
     }
 
     /// Gives a cut for each set of nodes that raised the lower bound. The cuts are valid in a linear program
-    /// with the same root.
+    /// that directs the tree away from the same root.
     pub(super) fn cuts(&self) -> impl Iterator<Item = Cut> + '_ {
         self.moats.iter().flat_map(|moat| {
             let width_after = |count: usize| moat.nodes.get(count).map_or(moat.width, |&(_, width)| width);

@@ -26,8 +26,8 @@ const PIVOTS_BEFORE_ANNEALING: u64 = 400;
 /// Annealing waits this many further pivots for each edge that costs nothing. When much of a network is
 /// already built, the linear relaxation is usually close to integral.
 const PIVOTS_PER_FREE_EDGE: u64 = 3;
-/// Setting up a round of the heuristic is charged as one flow computation for every this many edges, which
-/// takes about as long.
+/// The heuristic's work is counted in flow computations. Setting up a round takes about as long as one of
+/// them for each batch of this many edges in the instance.
 const EDGES_PER_FLOW: usize = 16;
 const TERMINALS_PER_REGION: usize = 20;
 const COOLING: Cooling = Cooling { moves_per_path: 5, heat: 0.15 };
@@ -39,8 +39,8 @@ pub(super) struct Heuristic<'a> {
     /// The requirements in the form that ruin and repair need. They are computed on first use, since a large
     /// minimum spanning tree is proven optimal without them.
     required: OnceCell<ReducedRequirements>,
-    /// The plain costs of all edges, which decide what is near when a region to improve is grown around a
-    /// terminal.
+    /// The edges' costs without noise or discount. They measure distance when a region to improve is grown
+    /// around a terminal.
     nearness: Option<Prices>,
     /// The work, in flow computations, that must still go into improving the best design before another
     /// design is built from scratch.
@@ -90,13 +90,15 @@ impl<'a> Heuristic<'a> {
         }
     }
 
-    /// Tells whether the search is still so short that it may well end without any annealing.
+    /// Whether annealing is still held back. A search that has taken so few simplex pivots may well prove the
+    /// optimum without it.
     pub(super) fn is_waiting(&self) -> bool {
         self.pivots_before_annealing > 0
     }
 
-    /// Buys the edges that `start` lacks to meet the requirements, and offers the design without annealing it.
-    /// Each edge looks cheaper by its entry in `shares`, which may be empty.
+    /// Buys the edges that `start` lacks to meet the requirements, and offers the design to `incumbent`
+    /// without annealing it. Each edge's cost is discounted by the edge's value in `shares`, a fractional
+    /// solution. An empty `shares` gives no discount.
     pub(super) fn complete(&mut self, start: Option<&Design>, shares: &[f64], incumbent: &mut Incumbent) {
         if !incumbent.is_over()
             && let Ok(design) = self.construct(start, shares)

@@ -100,8 +100,8 @@ impl MaxFlow {
     }
 
     /// Searches the residual graph breadth first, forwards from the sources or backwards from the targets, as
-    /// `end` says. Returns the sources at the first level that has any. The search gives up after `most`
-    /// nodes.
+    /// `end` says. A search from the targets ends at the nearest sources, and returns them. Either search
+    /// gives up after about `most` nodes.
     pub(super) fn search(&mut self, end: End, most: usize) -> Vec<usize> {
         for &node in &self.reached {
             self.level[node] = UNREACHED;

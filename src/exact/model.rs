@@ -44,15 +44,16 @@ pub(super) struct Model<'i> {
     pub(super) graph: &'i Graph,
     /// Pairs that need two paths or more.
     pub(super) survivable: Vec<Requirement>,
-    /// The terminals that may lie beyond a bridge, each as the `b` of a pair whose `a` is the first root.
-    /// Terminals that must be connected to each other are listed next to each other.
+    /// The terminals that a design may reach over a bridge. Each is the `b` of a pair whose `a` is the main
+    /// root, a terminal that bridges point away from. Terminals that must be connected to each other form one
+    /// run of the list.
     ///
-    /// Each set of terminals that need not reach the first root begins with a root of its own, listed with
-    /// `paths` 0. Each component of a design is directed away from its earliest root, so a terminal is
-    /// reached from a root listed before it.
+    /// If a run needs no connection to the main root, its first terminal is a further root and has `paths` 0.
+    /// In each component of a design, bridges point away from the earliest root, the main root being first.
+    /// So each terminal is reached from a root that comes before it.
     pub(super) rooted: Vec<Requirement>,
-    /// The pairs that need one path, and that need no connection to the root from which the first bridges are
-    /// directed.
+    /// The pairs that need one path, and whose terminals need no connection to the main root (the `a` of the
+    /// pairs in `rooted`).
     pub(super) unrooted: Vec<Requirement>,
     /// For each node, the highest number of paths that any of its pairs needs.
     pub(super) need: Vec<u32>,

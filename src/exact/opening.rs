@@ -6,7 +6,8 @@ use super::proof::Incumbent;
 use crate::graph::{EdgeId, EdgeSet, Network, NodeId, Subgraph, UnionFind};
 use crate::platform::Stop;
 
-/// The shortlist takes the cheapest edges at each node: as many as the highest requirement, plus this many.
+/// The linear program starts with the cheapest edges at each node: as many as the highest requirement, plus
+/// this many.
 const SPARE_EDGES: usize = 4;
 
 /// The cheapest few edges at each node.

@@ -8,8 +8,8 @@ use fixedbitset::FixedBitSet;
 use super::lp::Row;
 use crate::platform::Stop;
 
-/// A sum of rows is used only if its slack, plus what rounding its odd coefficients loses, is below this. The
-/// resulting cut is violated by (1 − loss) / 2.
+/// The loss of a sum of rows is its slack, plus the slack added by making its odd coefficients even. Halving
+/// the sum gives a cut that is violated by (1 − loss) / 2. A sum is used only if its loss is below this.
 const MOST_LOSS: f64 = 0.9;
 const MOST_ROWS: usize = 2000;
 const LARGEST_COEFFICIENT: i32 = 16;

@@ -102,8 +102,9 @@ impl<'a> Root<'a> {
         }
     }
 
-    /// Restricts the relaxation to at most `most` variables, those with the lowest reduced costs. Also
-    /// returns a lower bound on the cost of any improving design that uses a variable left out.
+    /// Makes a relaxation of the `most` variables with the lowest reduced costs, leaving out those that no
+    /// improving design can use. The variables that are basic or always 1 are kept too. Also returns a lower
+    /// bound on the cost of any improving design that uses a variable left out.
     pub(super) fn narrow(&self, most: usize, incumbent: &Incumbent) -> (Relaxation<'a>, Ticks) {
         let bound_with =
             |variable: &Variable| self.certificate.bound + self.certificate.reduced[variable.index()].max(0);

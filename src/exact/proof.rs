@@ -28,8 +28,8 @@ pub struct Proof {
 }
 
 impl Proof {
-    /// The most by which the design can exceed the optimum, as a share of the optimum. It is
-    /// infinite while the lower bound is 0.
+    /// The most by which the design's cost can exceed the optimum, as a share of the optimum. It is 0 if the
+    /// design is proven optimal, and otherwise infinite while the lower bound is 0.
     pub fn gap(&self) -> f64 {
         if self.optimal { 0.0 } else { self.design.cost() / self.lower_bound - 1.0 }
     }
@@ -108,8 +108,8 @@ impl<'a> Incumbent<'a> {
         let network = design.subgraph(self.instance.graph());
         let mut connectivity = Connectivity::new(&network, self.instance.disjoint());
         let mut pairs = self.instance.essential_pairs().iter();
-        // A pair that needs at most two paths is checked in constant time, so only other pairs look at
-        // `stop`.
+        // A pair that needs at most two paths is checked in constant time, so `stop` is polled only before a
+        // pair that needs more.
         pairs.all(|&pair| (pair.paths <= 2 || !self.stop.is_due()) && connectivity.found(pair) == pair.paths)
     }
 }

@@ -32,8 +32,8 @@ enum Creep {
     NearlyTight(f64),
 }
 
-/// The amounts by which successive rounds of cutting inflate the variables on a dense graph. A sparse graph
-/// uses the next list, since its cuts have few edges anyway.
+/// The amounts by which successive searches for violated cuts inflate the variables. A sparse graph in which
+/// some pair needs two paths or more uses [`SPARSE_CREEPS`] instead, since its cuts have few edges anyway.
 const DENSE_CREEPS: &[Creep] = &[Creep::All(0.1), Creep::All(0.02), Creep::All(0.004)];
 const SPARSE_CREEPS: &[Creep] = &[
     Creep::NearlyTight(0.25),

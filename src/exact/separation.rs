@@ -24,8 +24,8 @@ pub(super) const MOST_NODES_LISTED: usize = 1_000_000;
 /// bridge.
 type Share = (EdgeId, [f64; 3]);
 
-/// Lists the cuts that the linear relaxation starts with, since it nearly always needs them. There is a cut
-/// around each terminal. For node-disjoint paths, there are also cuts for the loss of each cut node in the
+/// Lists the cuts that the linear relaxation starts with, since it nearly always needs them. These are cuts
+/// around single terminals. For node-disjoint paths, there are also cuts for the loss of each cut node in the
 /// network of zero-cost edges.
 pub(super) fn first_cuts(model: &Model, stop: &Stop) -> Vec<Cut> {
     let needs = model.graph.node_ids().zip(&model.need).filter(|&(_, &need)| need > 1);
@@ -168,8 +168,8 @@ impl Round<'_> {
             let [mut sources, mut targets] = [(pair.a, shift), (pair.b, 0)].map(|(node, shift)| {
                 members.remove(&sets.find(node)).unwrap_or_else(|| vec![node.index() + shift])
             });
-            // The larger set becomes the sources. The root's set is never the smaller, so a directed flow
-            // still starts at the root.
+            // The larger of the two sets of merged nodes becomes the sources. Direction matters only if
+            // `pair.a` is the root that bridges point away from, and the root's set is never the smaller.
             if sources.len() < targets.len() {
                 std::mem::swap(&mut sources, &mut targets);
             }

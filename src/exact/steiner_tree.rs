@@ -9,7 +9,7 @@ use super::subsets;
 use crate::graph::EdgeSet;
 use crate::platform::Stop;
 
-/// How many roots get a dual ascent. Ascents from different roots rule out different edges.
+/// A dual ascent is run from up to this many different roots, since each rules out different edges.
 const ROOTS: usize = 4;
 /// The instance is reduced again if the dual ascents rule out at least one in this many edges.
 const LEAST_GAIN: usize = 10;

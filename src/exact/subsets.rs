@@ -20,7 +20,8 @@ type Terminals = u64;
 /// The dynamic program is skipped if its table, with an entry for each node and terminal, would be larger
 /// than this.
 const MOST_TABLE_ENTRIES: usize = 4_000_000;
-/// Trying to merge two subtrees is this many times cheaper than making one.
+/// Work is counted in checks of whether two subtrees can be merged. Extending a subtree by one edge counts as
+/// this many checks.
 const MERGES_PER_SUBTREE: usize = 60;
 
 /// The cheapest tree known that joins `node` to `terminals`.
@@ -43,12 +44,12 @@ enum Origin {
 struct Recursion<'a> {
     ascent: &'a DualAscent<'a>,
     cutoff: Length,
-    /// Two lengths for each node and terminal. The first is the dual value that the ascent had gathered
-    /// around the terminal before its sets reached the node. The second is the distance between node and
-    /// terminal.
+    /// Two lengths for each node and terminal. The dual ascent grew nested sets of nodes around the terminal,
+    /// and the first length is the summed dual value of those sets that do not hold the node. The second is
+    /// the distance between node and terminal.
     table: Vec<(Length, Length)>,
-    /// For each terminal, the other terminals that its sets in the dual ascent grew to include. Each comes
-    /// with the dual value gathered before it was included.
+    /// For each terminal, the other terminals inside the nested sets that the dual ascent grew around it.
+    /// Each comes with the summed dual value of the sets that were grown before it joined.
     in_moat: Vec<Vec<(Terminals, Length)>>,
     /// For each node, its distance from the root in true costs and in reduced costs.
     from_root: Vec<(Length, Length)>,

@@ -7,7 +7,8 @@ use std::collections::BinaryHeap;
 use super::sparse::{Entry, NOISE, Vectors, add_multiple, dot};
 use crate::platform::Stop;
 
-/// A pivot is at least this share of the largest entry in its column.
+/// For numerical stability, a pivot must be at least this share of the largest entry in its column. A pivot
+/// that is alone in its row only has to be this large in absolute value.
 const STABLE_SHARE: f64 = 0.1;
 const SMALLEST_PIVOT: f64 = 1e-9;
 const MOST_UPDATES: usize = 64;

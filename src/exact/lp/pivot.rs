@@ -1,6 +1,6 @@
 //! The dual simplex method, with steepest-edge pricing and a bound-flipping ratio test.
 //!
-//! Every column has a lower and an upper limit, so any basis stays dual feasible when limits change or rows
+//! Every column has a lower and an upper limit, so a dual feasible basis stays so when limits change or rows
 //! are added. No first phase is needed, and a solve that ends early still gives a useful lower bound.
 
 use super::program::{DUAL_TOLERANCE, Program, Vertex};
@@ -10,7 +10,7 @@ use crate::platform::Stop;
 const PRIMAL_TOLERANCE: f64 = 1e-7;
 const SMALLEST_PIVOT: f64 = 1e-7;
 const LEAST_WEIGHT: f64 = 1e-4;
-/// A solve fails after this many restarts from a singular or inaccurate basis.
+/// A solve fails if a singular or inaccurate basis makes it restart more than this many times.
 const MOST_RESETS: u32 = 3;
 
 /// Limits that end a solve before it reaches the optimum.
@@ -53,7 +53,8 @@ struct Candidate {
 #[derive(Debug, Default)]
 struct Buffers {
     inverse_row: Vec<f64>,
-    /// The leaving variable's row of the tableau, signed so that a dual step subtracts it.
+    /// The leaving variable's row of the tableau. Its sign is chosen so that a dual step subtracts a multiple
+    /// of the row from the reduced costs.
     tableau_row: Vec<f64>,
     /// The indices of the nonzero entries of `tableau_row`. On a large sparse graph, few entries are nonzero.
     tableau_support: Vec<usize>,

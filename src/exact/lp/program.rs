@@ -107,7 +107,8 @@ impl Program {
         &self.vertex.is_basic
     }
 
-    /// Starts the next solve from `basis`, if it has one variable for each row.
+    /// Starts the next solve from `basis`. Does nothing unless `basis` has as many basic variables as the
+    /// program has rows.
     pub(in crate::exact) fn start_from(&mut self, basis: Basis) {
         let basic: Vec<usize> = (0..basis.len()).filter(|&variable| basis[variable]).collect();
         if basic.len() == self.rows.len() {

@@ -1,4 +1,4 @@
-//! One inequality.
+//! A row of a linear program, which is one inequality.
 
 /// A linear inequality: the sum of `coefficient × column` over `terms` must be at least `least`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -19,7 +19,7 @@ impl Row {
         sum - f64::from(self.least)
     }
 
-    /// The distance by which `point` violates the row.
+    /// The Euclidean distance from `point` to the row's hyperplane. It is positive if the row is violated.
     pub(in crate::exact) fn depth(&self, point: &[f64]) -> f64 {
         let squares: f64 = self.terms().map(|(_, times)| f64::from(times).powi(2)).sum();
         -self.slack(point) / squares.max(1.0).sqrt()
