@@ -58,7 +58,7 @@ struct Summary {
     /// Every assumption made in importing the file. The doubtful ones, which are also in `doubts`, come
     /// first.
     warnings: Vec<String>,
-    /// The assumptions of the import that are doubtful enough to have perhaps made the instance wrong.
+    /// The assumptions of the import that may have made the instance wrong.
     doubts: Vec<String>,
 }
 

@@ -44,7 +44,8 @@ const MOST_SETTINGS: usize = 100_000;
 const MOST_THREADS: usize = 1024;
 
 impl SearchFlags {
-    /// Every combination of the listed values. A parameter applies to the algorithms that have it.
+    /// Returns every combination of the values that the flags list. A parameter is applied only to the
+    /// algorithms that have it.
     pub(super) fn crossed(&self) -> Outcome<Vec<(Settings, Budget)>> {
         let chosen = self.algorithm.iter().map(|name| algorithms::named(name));
         let mut chosen = chosen.collect::<Result<Vec<_>, _>>()?;

@@ -79,8 +79,8 @@ impl Sheet {
             file.append(|out| out.write_all(sheets_html(&exercises, &layout, edition).as_bytes()))?;
             written.push(file);
         }
-        // The sheets file and the answer-key file are replaced only after both are written, so that new
-        // sheets are never left beside old keys.
+        // The sheets file and the answer-key file are replaced only after both are written, so that a failed
+        // write does not leave new sheets beside old keys.
         written.into_iter().try_for_each(AtomicFile::commit)?;
 
         let [out, key] = [&self.out, &key].map(|file| file.display().to_string());

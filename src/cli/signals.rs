@@ -65,8 +65,8 @@ fn handle(signal: i32) {
         }
     }
     discard_temporary_files();
-    // The program lets the signal kill it, because a shell breaks out of a loop only if the command died of
-    // the signal.
+    // If no search was started, the program lets the signal kill it, because a shell breaks out of a loop
+    // only if the command died of the signal.
     #[cfg(unix)]
     if SEARCH.get().is_none() {
         let _ = signal_hook::low_level::emulate_default_handler(signal);

@@ -122,8 +122,8 @@ impl Solve {
         Ok(saved)
     }
 
-    /// Compares the replay with the saved cost, warns if they differ, and returns the `replay`
-    /// field of the design file.
+    /// Compares the cost of the replay's `best` design with the saved cost, and warns if they differ. Returns
+    /// the `replay` field of the design file.
     fn judge_replay(&self, saved: &SavedRun, best: Option<&Design>) -> Value {
         let agrees = saved.is_reproduced_by(best);
         if let Some(note) = saved.note_on_version() {
