@@ -127,7 +127,7 @@ fn write_marked(rows: &[u8], out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// Lists a file's columns, each once. The `earlier` columns come first, then `COLUMNS`, then the parameters
-/// of the `planned` algorithms, and finally [`LAST_COLUMNS`].
+/// of the `planned` algorithms. [`LAST_COLUMNS`] always come last.
 fn columns_for(earlier: Vec<String>, planned: impl Iterator<Item = Settings>) -> Vec<String> {
     let mut algorithms: Vec<_> = planned.map(|settings| settings.algorithm()).collect();
     algorithms.dedup();

@@ -71,9 +71,9 @@ fn observed(ties: &[Tie]) -> usize {
     ties.iter().map(|tie| tie.in_first * tie.double_rank).sum()
 }
 
-/// The exact p-value, or `None` if it would take more than [`MOST_STEPS`]. It is twice the smaller
-/// tail of the rank sum, over all ways to choose the first sample from the runs. The exact method
-/// of `statrs` is no use here, since it allows no ties.
+/// Returns the exact p-value, or `None` if that would take more than [`MOST_STEPS`] steps. The p-value is
+/// twice the smaller tail of the rank sum, over all ways to choose the first sample from the runs. The exact
+/// method of `statrs` is no use here, since it allows no ties.
 fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     let mut runs_left: usize = ties.iter().map(|tie| tie.size).sum();
     // If each run is chosen with the same probability, all samples of one size are equally likely.
@@ -120,7 +120,8 @@ fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     Some(2.0 * below.min(above) / total)
 }
 
-/// The normal approximation, corrected for ties and for continuity.
+/// Returns the p-value by the normal approximation, corrected for ties and for continuity. `losses` is the U
+/// statistic, and `pairings` is the product of the samples' sizes.
 fn normal_p_value(ties: &[Tie], losses: f64, pairings: f64) -> f64 {
     let runs = ties.iter().map(|tie| tie.size as f64).sum::<f64>();
     let tied = ties.iter().map(|tie| (tie.size as f64).powi(3) - tie.size as f64).sum::<f64>();

@@ -100,8 +100,8 @@ impl Record {
         setting
     }
 
-    /// A key that is equal for two records exactly if they have the same instance, seed and
-    /// setting.
+    /// Returns a key that is equal for two records exactly if they have the same instance, seed, algorithm,
+    /// parameters and limits.
     pub(crate) fn identity(&self) -> String {
         let values: Vec<_> = self.setting().into_iter().map(|(_, value)| value).collect();
         format!("{} {} {}", self.fingerprint, self.settings.seed, values.join(" "))

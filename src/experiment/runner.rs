@@ -1,4 +1,4 @@
-//! Runs many trials at once, one on each core.
+//! Runs an experiment's trials in parallel. A trial is one search, with its own instance, settings and seed.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};

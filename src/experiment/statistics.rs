@@ -26,7 +26,7 @@ impl Sample {
 
     /// The sample standard deviation, or `None` if there is only one value.
     pub(crate) fn deviation(&self) -> Option<f64> {
-        // Summing equal values leaves rounding noise, where the answer is exactly 0.
+        // For equal values the deviation is exactly 0, but computing it would leave rounding noise.
         let varies = !is_same_cost(self.quantile(0.0), self.quantile(1.0));
         (self.len() > 1).then(|| if varies { self.0.iter().std_dev() } else { 0.0 })
     }
