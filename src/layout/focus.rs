@@ -1,5 +1,5 @@
-//! An untangled layout is arranged for one design only. This module tracks which nodes and edges that covers,
-//! and animates the change from one layout to another.
+//! An untangled layout is a drawing arranged for one design alone. This module tracks which nodes and edges
+//! such a layout covers, and animates the change from one layout to another.
 
 use emath::lerp;
 use rustc_hash::FxHashMap;

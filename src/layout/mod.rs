@@ -79,12 +79,13 @@ impl Layout {
         self.courses.get(&edge).map(Vec::as_slice)
     }
 
-    /// The scale of a geographic map. An untangled layout has none.
+    /// The scale of the map, or `None` if the positions are not geographic or were rearranged for a design.
     pub(crate) fn map_scale(&self) -> Option<MapScale> {
         if self.is_untangled() { None } else { self.projection.map_scale() }
     }
 
-    /// How far `edge` curves to the left, in units of the spacing between parallel edges.
+    /// How far `edge` curves to the left, in units of the spacing between parallel edges. For a self-loop, it
+    /// is the loop's index among the loops at its node.
     pub(crate) fn bow(&self, edge: EdgeId) -> f32 {
         self.bows[edge.index()]
     }

@@ -18,7 +18,7 @@ pub(super) struct Projection {
     /// The difference in y between the lowest position and the highest.
     height: f64,
     /// The longitude at which the globe is cut to form the map's left and right borders. It is `None` unless
-    /// some edge has ends whose longitudes in the file differ by more than 180°.
+    /// the longitudes in the file jump by more than 180° between an edge's ends or along its route.
     seam: Option<f64>,
 }
 
@@ -114,9 +114,9 @@ fn east_of(seam: Option<f64>, [x, y]: Point) -> Point {
     seam.map_or([x, y], |west| [west + (x - west).rem_euclid(360.0), y])
 }
 
-/// The longitude at which to cut the map, or `None` if no link needs a cut. It is the middle of the
-/// widest stretch that has no node and that no link crosses. A network that goes right round the
-/// globe is cut in the stretch that holds the antimeridian, as maps are.
+/// Returns the longitude at which to cut the map, or `None` if no edge needs a cut. The cut is in the middle
+/// of the widest band of longitudes that has no node and that no edge crosses. A network that goes right
+/// round the globe is cut between its two nodes on either side of the antimeridian.
 fn best_seam(instance: &Instance) -> Option<f64> {
     let longitude = |node: crate::graph::NodeId| instance.node(node).pos.map(|[x, _]| x);
     let links =

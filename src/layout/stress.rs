@@ -1,4 +1,4 @@
-//! Positions whose distances follow the graph's, by stochastic gradient descent on stress
+//! Places nodes so that their distances follow those in the graph, by stochastic gradient descent on stress
 //! (Zheng, Pawar and Goodman, 2018). The seed is fixed, so a graph always looks the same.
 
 use emath::{Rot2, Vec2, vec2};
@@ -53,8 +53,9 @@ pub(super) fn positions(instance: &Instance) -> Vec<[f64; 2]> {
     points.iter().map(|point| [point.x, point.y].map(|value| f64::from(value) * typical)).collect()
 }
 
-/// For a dense graph, returns the edges that a design is likely to use: the cheapest paths that meet the
-/// requirements. No drawing of a dense graph keeps all edges short, so the layout favours these edges.
+/// Returns the edges that a design is likely to use: cheap paths that meet the requirements. No drawing of a
+/// dense graph keeps all edges short, so the layout favours these edges. Returns `None` unless the graph is
+/// of medium size and has 3 to 12 edges per node.
 fn likely_edges(instance: &Instance) -> Option<EdgeSet> {
     let graph = instance.given_graph();
     let is_dense = (25..=MOST_NODES_FOR_ALL_PAIRS).contains(&graph.node_count())

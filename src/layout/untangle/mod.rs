@@ -2,8 +2,8 @@
 //!
 //! Nodes with one or two neighbours are removed from each connected part until only a kernel is left
 //! (`peeling`). The kernel is annealed to have few crossings. The removed nodes are then put back layer by
-//! layer without adding crossings, and annealed again (`part`, `sketch`, `ugliness`). The result depends only
-//! on the instance and the design.
+//! layer, avoiding new crossings, and annealed again (`part`, `sketch`, `ugliness`). The same instance,
+//! design and starting layout always give the same result.
 
 mod distances;
 mod packing;

@@ -12,8 +12,8 @@ use crate::platform::Stop;
 /// The budget that all attempts at a drawing share, counted in nodes and edges examined (see [`Heat::work`]).
 const WORK: f32 = 3e7;
 const ATTEMPTS: usize = 8;
-/// Each attempt at a drawing has at most about this many nodes. The other nodes are added only to
-/// the best attempt.
+/// Removed nodes are put back into an attempt at a drawing until it has about this many nodes. The rest are
+/// added only to the best attempt. A graph that is larger even without its removed nodes gets one attempt.
 const MOST_NODES_IN_AN_ATTEMPT: usize = 80;
 /// Edges are aligned horizontally or vertically only in drawings of up to this many nodes. In a larger
 /// drawing, edges are too short for their directions to be seen.
@@ -94,7 +94,7 @@ fn attempt<'a>(
     sketch.loyalty = 0.6_f32.powi(number as i32);
     // A long chain that must curve is drawn badly if it starts as one straight edge, so every second attempt
     // starts with some removed nodes already put back. The other attempts guarantee a drawing without
-    // crossings for a graph that peeling takes apart completely, such as a tree.
+    // crossings for a graph that was reduced to a single node, such as a tree.
     while let [layer, later @ ..] = layers
         && number.is_multiple_of(2)
         && sketch.node_count() < 16 + 3 * number

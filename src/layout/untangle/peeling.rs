@@ -1,7 +1,8 @@
 //! Peels a graph: repeatedly removes nodes with one or two neighbours, those with the shortest edges first.
 //!
-//! Such a node can be put back into any drawing without a new crossing. So only the remaining nodes, called
-//! the kernel, need a search for a good drawing. A tree or a chain of rings needs no search at all.
+//! If a drawing has no crossings, such a node can be put back without making one. So only the remaining
+//! nodes, called the kernel, need a search for a good drawing. A tree or a chain of rings needs no search at
+//! all.
 
 use crate::graph::{Graph, Network};
 

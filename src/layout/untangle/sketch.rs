@@ -120,7 +120,7 @@ impl<'a> Sketch<'a> {
             self.tie_in(removal);
             let [a, b] = [ties[0], ties[ties.len() - 1]];
             // Trial positions lie around `centre`, which is at the node's only neighbour or between its two
-            // neighbours. Some position close enough to it always adds no crossing.
+            // neighbours. If the drawing has no crossings, some position close enough to `centre` adds none.
             let centre = self.points[a.to].lerp(self.points[b.to], a.length / (a.length + b.length));
             let radius = self.distances.drawn(a.length.min(b.length));
             self.gather(*node, Rect::from_pos(centre).expand(radius), &grid, tools);
@@ -336,8 +336,8 @@ impl<'a> Sketch<'a> {
     }
 }
 
-/// Tries a few moves of a node within `area`, first the way that its springs pull and then at
-/// random, and returns where it ends up.
+/// Tries a few annealing moves of a node within `area`, and returns where the node ends up. The first move is
+/// the way that the node's springs pull, and the others are random.
 fn better_place(start: Pos2, area: Rect, reach: f32, temperature: f32, tools: &mut Tools<'_>) -> Pos2 {
     let Tools { rng, around, .. } = tools;
     let mut at = start;

@@ -58,7 +58,7 @@ fn small_graphs_get_their_known_crossing_numbers() {
 
 #[test]
 fn a_design_always_gets_the_same_picture_and_a_similar_one_a_similar_picture() {
-    // The graph has two rings that share a chain, a dead-end branch, and one edge that the first design
+    // The graph has two rings that share a chain, a dead-end branch, and one edge that the second design
     // lacks.
     let ring = (0..20).map(|node| (node, (node + 1) % 20));
     let instance = with_edges(ring.chain([(0, 20), (20, 21), (21, 9), (14, 22), (22, 23), (4, 24)]));

@@ -16,7 +16,8 @@ pub(super) fn in_gaps(graph: &Graph, edges: &EdgeSet, known: &[Option<Pos2>]) ->
     let mut points = among_neighbours(graph, known.to_vec());
     let unused: Vec<_> = graph.node_ids().filter(|node| known[node.index()].is_none()).collect();
     for &node in std::iter::repeat_n(&unused, SMOOTHING_ROUNDS).flatten() {
-        // Cheap edges pull hardest, since they are the ones that a search will try.
+        // The node moves to a weighted mean of its neighbours' positions. Cheap edges weigh most, since they
+        // are the ones that a search will try.
         let links = graph.links(node);
         let cheapest = links.iter().map(|link| graph.edge(link.edge).cost).fold(f64::INFINITY, f64::min);
         let mut sum = Vec2::ZERO;
