@@ -93,7 +93,7 @@ impl Drawing<'_> {
         self.under_nodes.extend(line.windows(2).map(|ends| Mark::Line { points: ends.to_vec(), pen }));
     }
 
-    /// Draws an ant at `progress` along a path. Its legs swing as it goes.
+    /// Draws an ant at the share `progress` (0 to 1) of a path's length. Its legs swing as it goes.
     pub(crate) fn ant(&mut self, start: NodeId, path: &[EdgeId], progress: f32, size: f32, colour: Color32) {
         let (at, heading) = point_along(&self.line_of(start, path), progress);
         let stride = ((at.x + at.y) * 0.35).sin();
@@ -102,13 +102,14 @@ impl Drawing<'_> {
         self.ants.extend(ant_marks(at, heading * size, stride, Pen::new(1.1, colour)));
     }
 
-    /// Keeps labels off the place where an ant stands at `progress` along a path.
+    /// Keeps labels off an ant that stands at the share `progress` (0 to 1) of a path's length.
     pub(crate) fn reserve_for_ant(&mut self, start: NodeId, path: &[EdgeId], progress: f32) {
         let (at, _) = point_along(&self.line_of(start, path), progress);
         self.space.take(Rect::from_pos(at).expand(11.0 * self.scale.max(0.75)));
     }
 
-    /// Draws an arrowhead on each edge of a path that `is_marked`, and explains it in the legend if there is any.
+    /// Draws an arrowhead on each edge of `path` that `is_marked`. Adds `meaning` to the legend if any is
+    /// drawn.
     pub(crate) fn arrows(
         &mut self,
         start: NodeId,
@@ -138,7 +139,7 @@ impl Drawing<'_> {
         self.legend.entries.push((Swatch::Marks(marks), meaning));
     }
 
-    /// Draws a ring around a node, or an outline along an edge.
+    /// Draws a ring around a node, or a wide translucent line over an edge.
     pub(crate) fn highlight(&mut self, target: Target, colour: Color32) {
         match target {
             Target::Node(node) => self.over_nodes.push(ring(
@@ -156,7 +157,7 @@ impl Drawing<'_> {
         self.ringed.extend(target.node());
     }
 
-    /// Draws a ring around each of `positions`, which are in the instance's coordinates and need not be nodes.
+    /// Draws a ring at each of `positions`, which are in the instance's coordinates and need not be nodes.
     pub(crate) fn rings_at(&mut self, positions: &[[f64; 2]], colour: Color32, meaning: String) {
         for &position in positions {
             let centre = self.screen_from_world * self.layout.point_at(position);
@@ -169,7 +170,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Draws a ring around each node, and explains it in the legend if there is any.
+    /// Draws a ring around each of `nodes`. Adds `meaning` to the legend unless `nodes` is empty.
     pub(crate) fn rings(
         &mut self,
         nodes: impl IntoIterator<Item = NodeId>,
@@ -185,7 +186,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Draws a patch of colour behind each node, and explains it in the legend if there is any.
+    /// Draws a patch of colour behind each of `nodes`. Adds `meaning` to the legend unless `nodes` is empty.
     pub(crate) fn shade(&mut self, nodes: &[NodeId], shape: Shade, colour: Color32, meaning: String) {
         let fill = self.palette.tint(colour, 0.4);
         let outline = Pen::new(1.5, colour);
@@ -219,7 +220,7 @@ impl Drawing<'_> {
         });
     }
 
-    /// Draws a cross on each node and across each edge, and explains it in the legend if there is any.
+    /// Draws a cross on each node or edge in `targets`. Adds `meaning` to the legend unless there are none.
     pub(crate) fn crosses(
         &mut self,
         targets: impl IntoIterator<Item = Target>,
@@ -249,7 +250,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// Marks the pair that cannot get its paths, and the cut that is in the way.
+    /// Shows why the instance is infeasible: marks the pair of terminals that cannot get its paths, and the
+    /// cut that is too small to carry them.
     pub(crate) fn blocking_cut(&mut self, infeasible: &Infeasible) {
         let colour = self.palette.bad;
         self.edges(infeasible.cut.edges.iter().copied(), self.pen(4.0, colour));
@@ -301,7 +303,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Draws each of a pair's paths in a colour of its own.
+    /// Draws each of the disjoint `paths` from the terminal `start` in a colour of its own.
     pub(crate) fn disjoint_paths(&mut self, start: NodeId, paths: &[Vec<EdgeId>]) {
         for (index, path) in paths.iter().enumerate() {
             let pen = self.pen(4.5, self.palette.series(index));
@@ -336,7 +338,8 @@ impl Drawing<'_> {
     }
 }
 
-/// `forward` gives the ant's heading and, by its length, its size.
+/// Returns the shapes of an ant. `forward` gives its heading and, by its length, its size. `stride`, from -1
+/// to 1, swings its legs.
 fn ant_marks(at: Pos2, forward: Vec2, stride: f32, pen: Pen) -> Vec<Mark> {
     let place = |(ahead, aside): (f32, f32)| at + forward * ahead + forward.rot90() * aside;
     let mut marks = Vec::new();

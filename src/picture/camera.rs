@@ -1,11 +1,12 @@
-//! Which part of the layout is on show.
+//! Pans and zooms the view of a graph.
 
 use emath::{Pos2, Rect, RectTransform, Vec2, vec2};
 
 use super::legend::Legend;
 use crate::layout::Layout;
 
-/// The part of the world that must fit the picture, whatever the picture's size.
+/// The rectangle, in the layout's coordinates, that is scaled to fit the picture, whatever the picture's
+/// size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Camera {
     frame: Rect,
@@ -46,7 +47,8 @@ impl Camera {
         self.frame = self.frame.translate(-by / self.screen_from_world(size).scale());
     }
 
-    /// Brings `point` of the world into view, closer up if `node_count` nodes crowd the picture.
+    /// Brings `point`, in the layout's coordinates, into view. Also zooms in if the graph's `node_count` is
+    /// too high for a clear picture.
     pub(crate) fn reveal(&mut self, point: Pos2, node_count: usize, size: Vec2) {
         const NODES_IN_A_CLEAR_PICTURE: f32 = 300.0;
         let clear_extent = (NODES_IN_A_CLEAR_PICTURE / node_count as f32).sqrt();

@@ -1,4 +1,4 @@
-//! Words around an exported picture, which has to say by itself what it shows.
+//! Adds a title and notes to an exported picture, which must be understood without the window around it.
 
 use emath::{Align, pos2, vec2};
 

@@ -21,11 +21,11 @@ pub(crate) struct Chart {
     pub(crate) x_range: RangeInclusive<f64>,
     pub(crate) y_range: RangeInclusive<f64>,
     pub(crate) bands: Vec<Band>,
-    /// Later series cover earlier ones. A series that has a name is labelled at its end with the name and its last
-    /// value.
+    /// Later series are drawn over earlier ones. A named series is labelled at its end with its name and its
+    /// last value.
     pub(crate) series: Vec<Series>,
     pub(crate) bars: Vec<Bar>,
-    /// The boxes stand at x = 0, 1, …, and their names replace the numbers on the axis.
+    /// The box plots, which stand at x = 0, 1, …. Their names replace the numbers on the x axis.
     pub(crate) boxes: Vec<BoxPlot>,
     /// The events to mark on the chart, each as an x value and a description, in order of x.
     pub(crate) events: Vec<(f64, String)>,
@@ -41,7 +41,7 @@ pub(crate) struct Series {
 }
 
 impl Series {
-    /// A curve whose values are written as costs are.
+    /// Makes a series whose values are written to seven significant digits, as costs are.
     pub(crate) fn new(name: String, pen: Pen, points: Vec<[f64; 2]>) -> Self {
         Self { name, pen, points, digits: 7 }
     }
@@ -51,7 +51,7 @@ impl Series {
     }
 }
 
-/// A shaded range of y: `[x, low, high]`.
+/// A shaded area between two curves. Each of its points is `[x, lowest y, highest y]`.
 #[derive(Clone, Debug)]
 pub(crate) struct Band {
     pub(crate) colour: Color32,
@@ -60,7 +60,7 @@ pub(crate) struct Band {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Bar {
-    /// The name says what the bar counts, and is shown when the pointer is over it.
+    /// What the bar counts. It is shown when the pointer is over the bar.
     pub(crate) name: String,
     pub(crate) colour: Color32,
     pub(crate) x: f64,
@@ -239,7 +239,7 @@ pub(crate) fn ticks(range: &RangeInclusive<f64>, most: f64) -> impl Iterator<Ite
         .map(move |count| count as f64 * step)
 }
 
-/// The parts of a line that lie below `top`. Early costs may rise above the chart.
+/// Returns the parts of a line that lie below the chart's `top` border. A run's early costs may lie above it.
 fn visible_runs(points: &[Pos2], top: f32) -> Vec<Vec<Pos2>> {
     let mut runs: Vec<Vec<Pos2>> = Vec::new();
     for ends in points.windows(2).filter(|ends| ends[0].y >= top || ends[1].y >= top) {

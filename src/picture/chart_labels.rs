@@ -1,5 +1,5 @@
-//! The words around a chart: the titles of its axes, a name and a value at the end of each curve,
-//! and what happened at each mark. The screen and the files lay them out alike.
+//! Lays out the text around a chart: the axes' titles, a name and a value at the end of each curve, and the
+//! descriptions of events. The window and the exported files share this layout.
 
 use std::ops::RangeInclusive;
 
@@ -12,7 +12,8 @@ use super::scene::{Mark, Pen, text_width};
 use crate::text::number;
 
 const MOST_NAME_LINES: usize = 4;
-/// The room between the frame and the curves' labels, for the lines that lead to them.
+/// The gap between the plot and the curves' labels. It holds the short line that joins each curve to its
+/// label.
 const LEADER: f32 = 9.0;
 
 pub(crate) struct ChartLabels<'a> {
@@ -64,7 +65,7 @@ impl<'a> ChartLabels<'a> {
         self.ends.iter().rev().filter(|end| end.is_shortened).map(|end| end.series)
     }
 
-    /// The labels, around the `frame` that holds the data.
+    /// Returns the shapes and texts of all labels. `frame` is the rectangle in which the data is plotted.
     pub(crate) fn marks(&self, frame: Rect, palette: &Palette) -> Vec<Mark> {
         let font = self.font;
         let y_title = shortened_to(&self.chart.y_name, self.size.x / 1.08, font);
@@ -173,7 +174,8 @@ impl<'a> EndLabel<'a> {
         }
         let value = number::significant(last[1], series.digits);
         match lines.last_mut() {
-            // A name that ends in a number would run into the value.
+            // The value joins the name's last line if it fits, unless that line ends in a digit and the two
+            // numbers would run together.
             Some(line)
                 if !line.ends_with(|letter: char| letter.is_ascii_digit())
                     && text_width(&format!("{line} {value}"), font) <= width =>
@@ -209,8 +211,8 @@ struct Slot {
     length: f32,
 }
 
-/// Centres near those wanted, at which no two of `slots` overlap and none leaves `range`.
-/// The slots must be in order, and fit in `range` together.
+/// Returns a centre for each of `slots`, near its wanted one, so that no two overlap and none leaves `range`.
+/// The slots must be sorted by their wanted centres, and must fit in `range` together.
 fn spread(slots: &[Slot], range: RangeInclusive<f32>) -> Vec<f32> {
     let mut centres = Vec::new();
     let mut free_from = *range.start();

@@ -1,4 +1,4 @@
-//! The line of each edge, which bends round every node that is not its end.
+//! Computes the line drawn for each edge, bending it round the nodes that it would otherwise run through.
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
@@ -144,14 +144,15 @@ impl Drawing<'_> {
     }
 }
 
-/// A parabola whose middle is `bulge` to the left of the straight way.
+/// Returns a parabola between two points, whose middle is `bulge` to the left of the straight line.
 fn arc([from, to]: [Pos2; 2], bulge: f32) -> Vec<Pos2> {
     let aside = (to - from).normalized().rot90() * bulge;
     let along = |share: f32| from.lerp(to, share) + aside * 4.0 * share * (1.0 - share);
     (0..=16).map(|step| along(step as f32 / 16.0)).collect()
 }
 
-/// The flattest arc, if any is within `widest`, that clears every obstacle.
+/// Returns the bulge (see [`arc`]) of the flattest arc that clears every obstacle, or `None` if no bulge of
+/// up to `widest` does.
 fn least_clear_bulge([from, to]: [Pos2; 2], widest: f32, obstacles: &[Obstacle]) -> Option<f32> {
     let span = length(to - from);
     let forward = (to - from) / span;

@@ -30,18 +30,18 @@ pub(crate) struct Drawing<'a> {
     pub(super) spots: Spots,
     /// A cache of the edges' lines that had to bend round nodes, since several layers draw the same edge.
     pub(super) curves: RefCell<FxHashMap<EdgeId, Vec<Pos2>>>,
-    /// The size of symbols: below 1 when the picture is crowded.
+    /// The factor for the size of node symbols. It is below 1 when the nodes are close together.
     pub(super) scale: f32,
     /// The rough width of the whole graph, in points.
     extent: f32,
-    /// The clutter is 0 for a few edges, and rises to 1 where they cover the picture.
+    /// How cluttered the picture is: 0 with few edges, rising to 1 when edges cover the picture.
     pub(super) clutter: f32,
     /// The edges in view, in id order.
     pub(super) visible_edges: Vec<EdgeId>,
-    /// This tells for each node whether a design in the picture uses it.
+    /// For each node, whether a design in the picture uses it.
     pub(super) used: Vec<bool>,
     pub(super) design_edges: Vec<EdgeId>,
-    /// Nodes whose labels must stand clear of a ring.
+    /// The nodes that have a ring or a patch of colour round them, which their labels must keep clear of.
     pub(super) ringed: FxHashSet<NodeId>,
     pub(super) under_nodes: Vec<Mark>,
     /// The ants are drawn above every edge, but under the nodes, which must stay readable.
@@ -66,7 +66,7 @@ pub(super) enum Detail {
 pub(super) const MOST_WEAK_EDGES: usize = 20_000;
 /// Only opaque edges are bent round nodes if more edges than this are in view.
 const MOST_BENT_EDGES: usize = 1500;
-/// A cluttered picture with at least this many edges is a hairball, whose faint edges are not bent either.
+/// Faint edges are not bent round nodes in a cluttered picture that has at least this many edges in view.
 const FEWEST_IN_A_HAIRBALL: usize = 250;
 /// In a crowded picture, a faint edge shorter than this many points is skipped, since it could not be seen.
 const SHORTEST_FAINT_LINE: f32 = 2.5;
@@ -192,7 +192,8 @@ impl<'a> Drawing<'a> {
         self.part_of_design(edges, pen, name);
     }
 
-    /// Draws some edges of a design, and marks the Steiner nodes that they use. Built edges keep their own look.
+    /// Draws some edges of a design with `pen`, and marks the Steiner nodes that they use. Edges that are
+    /// already built keep their own look.
     pub(crate) fn part_of_design(&mut self, edges: impl IntoIterator<Item = EdgeId>, pen: Pen, name: String) {
         let mut new: Vec<EdgeId> = edges.into_iter().collect();
         self.count_as_design(new.iter().copied());
@@ -203,7 +204,8 @@ impl<'a> Drawing<'a> {
         self.edges(new, pen);
     }
 
-    /// Marks the ends of `edges` as used, and has their costs written, without drawing them.
+    /// Treats `edges` as part of a design without drawing them: their ends are shown as used, and their costs
+    /// may be written.
     pub(crate) fn count_as_design(&mut self, edges: impl IntoIterator<Item = EdgeId>) {
         for id in edges {
             let edge = self.instance.edge(id);
@@ -279,7 +281,7 @@ impl<'a> Drawing<'a> {
         self.visible_edges.binary_search(&edge).is_ok()
     }
 
-    /// Whether the whole graph would be at least twice as wide as the picture.
+    /// Whether the whole graph is drawn more than twice as large as the picture's shorter side.
     pub(super) fn is_zoomed_in(&self) -> bool {
         self.extent > 2.0 * self.picture.size().min_elem()
     }
@@ -298,7 +300,8 @@ impl<'a> Drawing<'a> {
     }
 }
 
-/// The median length in the picture of a sample of the edges that `layout` is for.
+/// Returns the median drawn length of a sample of the edges. If `layout` was arranged for one design, only
+/// that design's edges are sampled.
 fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> f32 {
     const SAMPLE: usize = 500;
     let ids: Vec<EdgeId> = match layout.untangled_edges() {
@@ -316,6 +319,6 @@ fn usual_length(instance: &Instance, layout: &Layout, points: &[Pos2]) -> f32 {
 /// most of a frame's time. `spacing` is the usual distance between nodes in the picture.
 fn is_crowd(node_count: usize, spacing: f32) -> bool {
     const FEWEST: usize = 300;
-    // A larger graph needs more spacing, so that at most about a thousand nodes are drawn at once.
+    // A larger graph needs more spacing, so that a usual window draws at most about a thousand nodes.
     node_count > FEWEST && spacing < (node_count as f32 / 80.0).clamp(11.0, 20.0)
 }

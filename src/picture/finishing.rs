@@ -49,8 +49,8 @@ impl Drawing<'_> {
     /// Lists the nodes to draw, each with its symbol, the most important first.
     fn node_glyphs(&self) -> Vec<(NodeId, NodeGlyph)> {
         let mut needs = vec![0; self.used.len()];
-        // `essential_pairs` is a short list that implies all requirements, so it is enough to find each
-        // node's highest one.
+        // `essential_pairs` is a short list that implies all requirements, so every node's highest
+        // requirement is in that list.
         for pair in self.instance.essential_pairs() {
             for end in [pair.a, pair.b] {
                 needs[end.index()] = pair.paths.max(needs[end.index()]);

@@ -31,7 +31,7 @@ impl Font {
 #[derive(Clone, Copy)]
 struct Glyph {
     font: Font,
-    /// The width is in ems.
+    /// The glyph's advance width, in ems.
     width: f32,
 }
 

@@ -26,7 +26,7 @@ impl NodeGlyph {
         }
     }
 
-    /// Draws a diamond that takes the room of a mark of `radius`.
+    /// Draws the symbol for a group of nodes: a diamond about as large as a disc of `radius`.
     pub(super) fn draw_group(centre: Pos2, radius: f32, palette: &Palette, marks: &mut Vec<Mark>) {
         let corners = [Vec2::X, Vec2::Y, -Vec2::X, -Vec2::Y].map(|side| centre + 1.3 * radius * side);
         marks.push(Mark::Area { outline: corners.into(), fill: palette.weak_text });

@@ -1,4 +1,4 @@
-//! Labels that never pile up: each takes a free place or is left out.
+//! Keeps labels from overlapping: each takes a free rectangle of the picture, or is left out.
 
 use emath::{Pos2, Rect, Vec2};
 use rustc_hash::FxHashMap;
@@ -102,7 +102,8 @@ const SIDES: [([f32; 2], [f32; 2]); 16] = [
     ([-0.9, 0.4], [-1.0, 0.55]),
 ];
 
-/// Centres for a label around a node, those farthest from its `edges` (unit vectors) first.
+/// Returns the possible centres for a label of `size` round a node. Those that the fewest of the node's
+/// `edges`, given as unit vectors, run through come first.
 pub(super) fn places_around(node: Pos2, radius: f32, size: Vec2, edges: &[Vec2]) -> [Pos2; 16] {
     let mut places = SIDES.map(|(to_rim, to_centre)| {
         let centre = node + Vec2::from(to_rim) * (radius + 2.0) + Vec2::from(to_centre) * size / 2.0;

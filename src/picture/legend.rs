@@ -10,7 +10,7 @@ use super::scene::{Mark, Pen, text_width};
 pub(super) enum Swatch {
     Node(NodeGlyph),
     Line(Pen),
-    /// The pens for pheromone from 0 to 1.
+    /// A scale for a value on the edges, such as pheromone. The pens go from the value 0 to the value 1.
     Ramp(Vec<Pen>),
     /// A legend symbol made of arbitrary shapes, centred on the origin.
     Marks(Vec<Mark>),

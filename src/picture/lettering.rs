@@ -67,7 +67,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// The centres at which a name of size `extent` is nearer to `node` than to any other, the best first.
+    /// Returns the free positions for the centre of `node`'s name, the best first. `extent` is the name's
+    /// size. At each position, the name is nearer to `node` than to any other node.
     fn places_for_name(&self, node: NodeId, extent: Vec2, lines: &Lines) -> Vec<Pos2> {
         const LEAST_LEAD: f32 = 3.0;
         const CLEAR_LEAD: f32 = 10.0;

@@ -16,7 +16,7 @@ impl Drawing<'_> {
         self.visible_edges.iter().copied().filter(|&edge| self.instance.status(edge) == status).collect()
     }
 
-    /// A built edge is a double line. An excluded one is dotted and crossed out.
+    /// Draws each built edge as a double line, and each excluded edge dotted and crossed out.
     pub(super) fn marked_edges(&mut self) {
         if !self.instance.has_marks() {
             return;

@@ -17,7 +17,7 @@ pub(crate) struct Palette {
     pub(crate) canvas: Color32,
     pub(crate) text: Color32,
     pub(crate) weak_text: Color32,
-    /// Edges and nodes that nothing uses.
+    /// The colour of the edges and nodes that no design uses.
     pub(crate) idle: Color32,
     pub(crate) design: Color32,
     pub(crate) good: Color32,
@@ -70,7 +70,8 @@ impl Palette {
         self.series[index % self.series.len()]
     }
 
-    /// The perceptually even Inferno ramp, turned so that more pheromone has more contrast.
+    /// The colour for the pheromone level `tau`, from the perceptually even Inferno colour map. In either
+    /// theme, more pheromone has more contrast with the background.
     pub(crate) fn pheromone(&self, tau: f64) -> Color32 {
         let along = match self.theme {
             Theme::Dark => 0.22 + 0.64 * tau,

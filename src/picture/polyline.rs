@@ -1,4 +1,5 @@
-//! Places along a line of points. A [`GAP`](crate::layout::geometry::GAP) in a line has no length.
+//! Measures and cuts polylines. A break in a polyline, marked by a [`GAP`](crate::layout::geometry::GAP), has
+//! no length.
 
 use emath::{Pos2, Vec2};
 

@@ -28,8 +28,8 @@ impl ImageFormat {
         }
     }
 
-    /// Warns if letters of `scene` will come out as boxes. An SVG gets no warning, since its viewer has its own
-    /// fonts.
+    /// Returns a warning if no font has some letters of `scene`, which will come out as boxes. An SVG gets no
+    /// warning, since its viewer has its own fonts.
     pub(crate) fn missing_letters(self, scene: &Scene) -> Option<Message> {
         match self {
             Self::Svg => None,
@@ -37,7 +37,7 @@ impl ImageFormat {
         }
     }
 
-    /// A PNG has two pixels to the point, to stay sharp on a slide.
+    /// Writes `scene` in this format. A PNG has two pixels to the point, to stay sharp on a slide.
     pub(crate) fn write(self, scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
         match self {
             Self::Svg => write!(out, "{}", Svg(scene)),
@@ -46,7 +46,7 @@ impl ImageFormat {
     }
 }
 
-/// Writes a looping animation. The scenes have one size, and each comes with its time in hundredths of a second.
+/// Writes a looping animation. Each frame is a scene of `size`, and its duration in hundredths of a second.
 pub(crate) fn write_gif(
     size: emath::Vec2,
     frames: impl Iterator<Item = (Scene, u16)>,
@@ -71,7 +71,8 @@ fn rasterise(scene: &Scene, pixels_per_point: f32) -> io::Result<Pixmap> {
     Ok(pixmap)
 }
 
-/// The built-in font comes first, so every machine renders the same picture unless a name needs another.
+/// Returns rendering options that try the built-in font first. So every machine renders the same picture,
+/// unless the text has a letter that this font lacks.
 fn with_our_fonts() -> usvg::Options<'static> {
     let font_resolver = usvg::FontResolver {
         select_font: Box::new(|_, database| id_in(database, Font::BUILT_IN)),

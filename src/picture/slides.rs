@@ -17,10 +17,10 @@ pub(crate) struct TableRow {
 }
 
 impl Scene {
-    /// Each column has a heading and an alignment.
+    /// Draws a table. Each of `columns` is a heading and an alignment.
     pub(crate) fn table(columns: &[(String, Align)], rows: &[TableRow], palette: &Palette) -> Self {
         const BAR_WIDTH: f32 = 120.0;
-        // A long table must not make a picture too large to hold in memory.
+        // A long table gets a smaller font, so that its picture is not too large to hold in memory.
         let size = if rows.len() <= 40 { 20.0 } else { 10.0 };
         let row_height = 1.7 * size;
         let gap = 1.3 * size;
@@ -86,14 +86,15 @@ fn draw_formula(line: &str, y: f32, palette: &Palette, marks: &mut Vec<Mark>) ->
     let mut rest = line;
     while let Some((base, after)) = rest.split_once("^{") {
         let (exponent, after) = after.split_once('}').unwrap_or((after, ""));
-        // A base and its exponent are anchored where they meet, so that they stay together in a viewer's own font.
+        // A base and its exponent are anchored where they meet, so that they stay together even if an SVG
+        // viewer uses another font.
         x += width_of(base, SIZE);
         marks.push(Mark::text(pos2(x, y), Align::Max, base.trim_start(), SIZE, palette.text));
         marks.push(Mark::text(pos2(x + 1.0, y - 8.0), Align::Min, exponent, RAISED_SIZE, palette.text));
         x += 1.0 + width_of(exponent, RAISED_SIZE);
         rest = after;
     }
-    // SVG drops a leading space.
+    // SVG drops leading spaces, so the text is shifted by their width instead.
     let indent = width_of(rest, SIZE) - width_of(rest.trim_start(), SIZE);
     marks.push(Mark::text(pos2(x + indent, y), Align::Min, rest.trim_start(), SIZE, palette.text));
     x + width_of(rest, SIZE)

@@ -25,7 +25,7 @@ pub(super) enum Standing {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spot {
     pub(super) at: Pos2,
-    /// The size of the mark, as for [`NodeGlyph::radius`].
+    /// The factor for the size of the node's symbol, as passed to [`NodeGlyph::radius`].
     pub(super) scale: f32,
     pub(super) standing: Standing,
     is_terminal: bool,
@@ -48,7 +48,7 @@ const LEAST_SCALE: f32 = 0.32;
 const MOST_SET_APART: usize = 4000;
 
 impl Spot {
-    /// Half the width of the mark. It does not depend on whether a Steiner node is in use, or the
+    /// Half the width of the node's symbol. It does not depend on whether a Steiner node is in use, or the
     /// picture would shift as a search goes on.
     pub(super) fn radius(&self) -> f32 {
         if self.is_terminal { NodeGlyph::Terminal(0) } else { NodeGlyph::UsedSteiner }.radius(self.scale)
@@ -81,12 +81,12 @@ impl Spots {
         &self.all[node.index()]
     }
 
-    /// The radius that no mark exceeds.
+    /// The radius that no node's symbol exceeds.
     pub(super) fn largest_radius(&self) -> f32 {
         NodeGlyph::Terminal(0).radius(self.full_scale)
     }
 
-    /// The marks whose centres are in `area`, and some more.
+    /// Yields the drawn nodes whose centres are in `area`, and perhaps some others.
     pub(super) fn near(&self, area: Rect) -> impl Iterator<Item = (NodeId, &Spot)> {
         self.grid.near(area).map(|index| (NodeId::new(index), &self.all[index]))
     }

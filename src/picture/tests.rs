@@ -1,4 +1,4 @@
-//! What a picture shows is judged from its marks alone, as a reader would.
+//! Tests of the graph's picture. They inspect only the shapes in the finished scene, as a viewer would.
 
 use ecolor::Color32;
 use emath::{Pos2, Rect, Vec2, vec2};

@@ -1,4 +1,4 @@
-//! A value from 0 to 1 on each edge: pheromone, or a share of a population.
+//! Draws a value from 0 to 1 on each edge, such as its pheromone or the share of designs that use it.
 
 use super::drawing::Drawing;
 use super::legend::Swatch;
@@ -24,7 +24,8 @@ impl Drawing<'_> {
         self.marked_edges();
     }
 
-    /// Draws a band on each edge, as wide as the share of the ants that bought it. It goes under the pheromone.
+    /// Draws a band on each edge, wider the larger the share of ants that bought the edge. Call this before
+    /// drawing the pheromone, which goes on top.
     pub(crate) fn edge_shares(&mut self, shares: &[f64], name: String) {
         let colour = self.palette.tint(self.palette.good, 0.62);
         let scale = self.stroke_scale();
@@ -38,8 +39,8 @@ impl Drawing<'_> {
         self.legend.entries.push((Swatch::Ramp(ramp), name));
     }
 
-    /// This pen draws the paths that ants walk, under all else. It is opaque, so that many paths look the same as
-    /// one.
+    /// Returns the pen for the paths that ants have walked. It is opaque, so that many overlapping paths look
+    /// the same as one.
     pub(crate) fn footprint_pen(&self, strength: f32) -> Pen {
         self.pen(6.0, self.palette.tint(self.palette.text, 0.2 * strength))
     }
