@@ -5,7 +5,8 @@ use std::path::Path;
 
 use crate::text::Message;
 
-/// The error when an output file could not be written. Any file that was already at the path is still intact.
+/// The error when an output file could not be written. A file that was to be replaced is still intact, unless
+/// it had to be overwritten in place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct WriteError(pub(crate) Message);
