@@ -30,7 +30,8 @@ pub(crate) struct DesignFile {
     #[serde(skip_serializing_if = "Option::is_none")]
     guessed_costs: Option<NonZeroUsize>,
     edges: Vec<BoughtEdge>,
-    /// The positions of the design's nodes in the untangled layout, where the user has dragged them.
+    /// The positions of the design's nodes in a layout of the design alone. They are saved only if the user
+    /// has dragged nodes there.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     places: Vec<Place>,
     /// How the design was found.

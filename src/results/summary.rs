@@ -1,4 +1,4 @@
-//! How a search found a design, which is enough to find it again.
+//! Records how a search found a design, in enough detail to repeat the search.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -50,7 +50,7 @@ impl RunSummary {
         algorithms
     }
 
-    /// The field `run` of a saved design: the first settings, and any later changes.
+    /// Returns the `run` field of a saved design, which holds the first settings and any later changes.
     pub(crate) fn describe(&self) -> Value {
         let mut run = json!(self.schedule.at(0));
         run["iterations"] = self.iterations.into();
