@@ -83,7 +83,6 @@ impl Quiz {
         }
     }
 
-    /// Returns the verdict on the last answer.
     pub(crate) fn verdict(&self) -> Option<&Verdict> {
         self.verdict.as_ref()
     }

@@ -6,12 +6,12 @@ use crate::picture::Scene;
 #[derive(Clone, Debug)]
 pub(crate) struct Report {
     pub(crate) title: String,
-    /// Each section has a heading and a text.
+    /// The report's sections, each as a heading and a text.
     pub(crate) sections: Vec<(String, String)>,
-    /// Each result has a name and a value.
+    /// The run's results, each as a name and a value.
     pub(crate) results: Vec<(String, String)>,
     pub(crate) parameters: Vec<(String, String)>,
-    /// Each figure has a heading and a picture.
+    /// The report's figures, each as a heading and a picture.
     pub(crate) figures: Vec<(String, Scene)>,
 }
 

@@ -35,8 +35,8 @@ impl TypedNumber {
     }
 
     /// Returns the distance from the typed number to `target`, or `None` if rounding cannot explain that
-    /// distance. An answer needs two significant digits and must be right to a whole percent, so `0.3` does
-    /// not pass for 0.34.
+    /// distance. Rounding excuses at most 5 % of the target, and at most 0.005 for a target of up to 1. So
+    /// `0.3` does not pass for 0.34.
     pub(super) fn distance_if_rounded_from(&self, target: &RangeInclusive<f64>) -> Option<f64> {
         let low = *target.start();
         let high = *target.end();
