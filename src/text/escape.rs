@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 /// Whether a CSV cell must be escaped with a leading apostrophe. Spreadsheets run a cell that starts like a
-/// formula, and Hormiga's reader skips a cell that starts like a comment.
+/// formula, and Hormiga's reader skips a row that starts like a comment.
 ///
 /// The test looks past any leading apostrophes, so that the escaping can always be undone.
 fn needs_apostrophe(text: &str) -> bool {

@@ -1,4 +1,4 @@
-//! Every sentence that users read, in English and Spanish, and the way numbers are written in them.
+//! Messages for the user, in English and Spanish, and the way numbers are written in them.
 
 /// Makes a [`Message`] from its key in `assets/locales` and its arguments.
 macro_rules! msg {

@@ -14,8 +14,8 @@ pub(crate) fn cost_difference(one: f64, other: f64) -> String {
     significant(difference, digits.max(2.0) as usize)
 }
 
-/// Writes `value` to `digits` significant digits. Digits before the decimal point are never rounded
-/// away.
+/// Writes `value` to `digits` significant digits, but keeps every digit before the decimal point. A value
+/// below 1e-6, or from 1e15 up, is written with an exponent instead.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
     if value == 0.0 {
         return "0".to_owned();
