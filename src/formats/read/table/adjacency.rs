@@ -9,8 +9,9 @@ use crate::formats::error::{Fault, Reading};
 use crate::formats::read::builder::Builder;
 use crate::formats::read::parsed::{Directions, Parsed};
 
-/// Whether every node starts one row, and the rows are too uneven to be a table. NetworkX lists each
-/// edge once, so some node stands alone.
+/// Whether `text` is an adjacency list: every node starts exactly one row, and the rows differ too much in
+/// length to be a table. Two lengths are enough if some row has a node alone, as happens when NetworkX lists
+/// each edge only once.
 pub(in crate::formats::read) fn is_adjacency_list(text: &str) -> bool {
     let rows = || Rows::split(text, 1, SPACES).flatten();
     let mut nodes = FxHashSet::default();

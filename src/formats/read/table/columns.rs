@@ -20,7 +20,7 @@ const SAMPLE_CELLS: usize = 4_000_000;
 /// The hash of a cell's value. Cells that name the same node have the same hash.
 pub(super) type Print = u64;
 
-/// The columns of a table, from its first rows.
+/// Statistics on each column of a table, gathered from its first rows.
 pub(in crate::formats::read) struct Columns {
     pub(super) all: Vec<Column>,
     pub(super) row_count: usize,
@@ -35,7 +35,7 @@ pub(super) struct Column {
     names: usize,
     whole_numbers: usize,
     fractions: usize,
-    /// How many cells are 1 more than the one above.
+    /// The number of cells whose whole number is 1 more than the previous whole number in the column.
     steps: usize,
     last_number: Option<i64>,
 }

@@ -78,7 +78,7 @@ struct Reader<'t> {
     link_id: Option<usize>,
     /// Maps the index of a column such as `cost` to the index of the matching `reverse_cost` column.
     reverse_of: FxHashMap<usize, usize>,
-    /// The column that says whether each edge is directed, as Gephi's tables have.
+    /// The index of the `type` column, in which Gephi's tables say whether each edge is directed.
     direction: Option<usize>,
     has_codes: bool,
     numbers: Numbers<'t>,
@@ -137,7 +137,8 @@ impl Reader<'_> {
                 add_dictionary(cell, &mut fields, row.line)?;
                 continue;
             }
-            // A negative cost closes this direction, so the other one gives the cost.
+            // In pgRouting's tables a negative cost closes this direction, so the cost is taken from the
+            // reverse direction's column.
             let column = match self.reverse_of.get(&column) {
                 Some(&reverse) if cell.starts_with('-') => reverse,
                 _ => column,

@@ -1,7 +1,7 @@
 //! Decides which two columns of a table hold the ends of its links.
 //!
-//! Every two columns get points for what their cells and their headings say. The best two are the
-//! ends only if no other two come within [`MARGIN`] of them.
+//! Each pair of columns is scored on its cells and its headings. The best pair is accepted only if no rival
+//! pair scores within [`MARGIN`] of it.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,7 +16,7 @@ use crate::text::quote::excerpt;
 pub(in crate::formats::read) type Ends = [usize; 2];
 
 const MARGIN: f64 = 2.0;
-/// The work grows with the square of the columns that are compared, times the rows.
+/// The most columns that are compared. The work grows with the square of the columns, times the rows.
 const MOST_COLUMNS: usize = 60;
 const MOST_ROWS: usize = 2000;
 
@@ -110,8 +110,8 @@ pub(super) fn unsure(ends: Ends, names: &[String]) -> Message {
     msg!("table-ends-unsure", a = a, b = b).with_flags(format!("--ends {words}"))
 }
 
-/// Whether one column names nearly every row and the other only groups them, as a town and its country do.
-/// As links they would make stars, with no path from one to the next.
+/// Whether one of the columns `ends` names nearly every row and the other only groups the rows, as towns and
+/// their countries do. Read as links, the rows would form disconnected stars.
 pub(super) fn are_place_and_region(columns: &Columns, ends: Ends) -> bool {
     // Rows with the same name in both columns are ignored, since a few towns are named after their region.
     let links: Vec<[Print; 2]> = links_of(ends, columns).filter(|[one, other]| one != other).collect();
@@ -130,9 +130,9 @@ struct Pair {
     naming: Naming,
     /// The share of the two columns' values that are in both columns.
     overlap: f64,
-    /// The share of rows with the same value in both.
+    /// The share of rows that have the same value in both columns, and so would be self-loops.
     loops: f64,
-    /// The share of rows that do not repeat an earlier one.
+    /// The share of rows whose two values do not repeat those of an earlier row.
     variety: f64,
     points: f64,
 }

@@ -1,4 +1,4 @@
-//! What two headings say about being the two ends of a link.
+//! Rates how clearly two column headings name the source and the target of a link.
 
 use crate::formats::read::vocabulary::{is_among, word_parts};
 
@@ -11,7 +11,8 @@ const VAGUE_SOURCES: &str = "start begin inicio fuente first";
 const VAGUE_TARGETS: &str = "end stop fin second";
 const NODE_WORDS: &str = "node nodo vertex vertice site sitio city ciudad terminal endpoint end extremo punto \
     router bus station junction";
-/// Marks that tell two ends apart, as in `bus0` and `bus1`, or `f_bus` and `t_bus`.
+/// The parts of two headings that tell a link's source from its target, as in `bus0` and `bus1`, or `f_bus`
+/// and `t_bus`.
 const MARK_PAIRS: [[&str; 2]; 15] = [
     ["0", "1"],
     ["1", "2"],
@@ -103,7 +104,8 @@ impl Parting {
         self.stem.iter().all(|word| is_among(word, NODE_WORDS) || is_among(word, "id name nombre"))
     }
 
-    /// Whether this is like `col1` or `A` in a table that also has `col2` and `col3`, or `B` and `C`.
+    /// Whether this heading is one of a series of three or more, like `col1`, `col2`, `col3` or `A`, `B`,
+    /// `C`.
     fn is_one_of_a_series(&self, all: &[&Heading]) -> bool {
         let is_counter = |mark: &str| mark.parse::<u32>().is_ok() || is_among(mark, "a b c d e");
         let counts_alike = |other: &Parting| other.stem == self.stem && is_counter(&other.mark);
@@ -129,7 +131,7 @@ fn unglued(word: &str) -> Vec<String> {
     parted(word).or_else(with_id).unwrap_or_else(|| vec![word.to_owned()])
 }
 
-/// How plainly any two of `names` are a source and a target.
+/// Returns the highest rating that any two of the headings `names` get as a link's source and target.
 pub(super) fn best_naming<'n>(names: impl Iterator<Item = &'n str>) -> Naming {
     const MOST_HEADINGS: usize = 60;
     let headings: Vec<Heading> = names.take(MOST_HEADINGS).map(Heading::new).collect();

@@ -15,7 +15,8 @@ use crate::text::quote::some_of;
 pub(super) struct Layout<'t> {
     /// The table's rows, starting at the first row of data.
     pub(super) rows: Rows<'t>,
-    /// Each column goes by its heading, or by its number from 1 if it has none. No two names are the same.
+    /// The name of each column: its heading, or its number from 1 if it has none. A repeated heading gets the
+    /// column's number appended.
     pub(super) names: Vec<String>,
     pub(super) header: Header<'t>,
     /// The index of the first column in use. Spreadsheets often have empty columns on the left.
@@ -89,7 +90,7 @@ impl<'t> Layout<'t> {
         Ok(layout)
     }
 
-    /// The headings, if they are words.
+    /// Returns the columns' names if the table has a header of words, and not of numbers.
     pub(super) fn headings(&self) -> Option<&[String]> {
         matches!(self.header, Header::Words(_) | Header::Commented(_)).then_some(&self.names)
     }
@@ -106,7 +107,7 @@ impl<'t> Layout<'t> {
         columns
     }
 
-    /// The rows of data, none wider than the table.
+    /// Returns the rows of data. A row with more cells than the table has columns is an error.
     pub(super) fn data(&self) -> impl Iterator<Item = Reading<Row<'t>>> + use<'t> {
         let width = self.names.len();
         let separator = self.rows.separator;
@@ -121,7 +122,8 @@ impl<'t> Layout<'t> {
         matches!(&self.header, Header::Words(header) if header.cells == row.cells)
     }
 
-    /// Names the columns of a table that has no header, from `first` on.
+    /// Gives `names` to the columns from index `first` on, in a table that has no header, and reports the
+    /// assumption.
     pub(super) fn assume_names(&mut self, first: usize, names: &[&str]) {
         let columns = &mut self.names[first..];
         for (column, name) in columns.iter_mut().zip(names) {

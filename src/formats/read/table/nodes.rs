@@ -26,7 +26,7 @@ use crate::text::quote::{excerpt, some_of};
 #[derive(Debug)]
 pub(in crate::formats) struct NodeTable {
     pub(in crate::formats) rows: Vec<NodeRow>,
-    /// The heading of the ids.
+    /// The heading of the column of node ids, or an empty string if there is no such column.
     pub(in crate::formats) id_column: String,
     pub(in crate::formats) has_header: bool,
     pub(in crate::formats) report: Vec<Message>,
@@ -39,7 +39,8 @@ pub(in crate::formats) struct NodeRow {
     pub(in crate::formats) traits: Traits,
 }
 
-/// Reads a table about the nodes of `graph`.
+/// Reads a table of nodes. `graph` indexes the nodes that are already known, which helps to find the id
+/// column.
 pub(in crate::formats) fn read_nodes(
     text: &str,
     graph: &Directory<'_>,
@@ -186,8 +187,8 @@ fn name_columns(layout: &mut Layout<'_>, is_geographic: bool) {
     layout.assume_names(first, &names);
 }
 
-/// The column that holds the most nodes of `graph`. Among equals, one with no value twice comes first,
-/// and then one headed as an id.
+/// Chooses the column of node ids: the one that names the most nodes of `graph`. Ties go to a column with no
+/// repeated value, then to one whose values look like ids, and then to one headed like an id.
 fn id_column(layout: &Layout<'_>, kinds: &[Option<Trait>], graph: &Directory<'_>) -> Reading<Option<usize>> {
     const MOST_COLUMNS: usize = 60;
     let columns = Columns::of(kinds.len().min(MOST_COLUMNS), layout.data().map_while(Result::ok));

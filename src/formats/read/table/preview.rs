@@ -19,7 +19,7 @@ pub(crate) struct TablePreview {
 }
 
 impl TablePreview {
-    /// The preview shows whatever it can, even of a table that is refused.
+    /// Previews the table in `text`. If the table cannot be read, its raw rows are shown.
     pub(in crate::formats::read) fn of_text(
         text: &str,
         format: Option<FileFormat>,

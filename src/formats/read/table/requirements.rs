@@ -46,8 +46,8 @@ pub(in crate::formats) fn read_requirements(
     let columns = layout.columns();
     let ends = match find_ends(&columns, layout.headings()) {
         Verdict::Found { ends, .. } => ends,
-        // If the node columns are unclear, the first two are tried. A wrong guess is safe: it names nodes
-        // that do not exist, and is refused.
+        // If the node columns are unclear, the first two are tried. A wrong guess nearly always names nodes
+        // that do not exist, and is then refused.
         _ if layout.names.len() > layout.first_column + 1 => [layout.first_column, layout.first_column + 1],
         _ => return Err(msg!("table-not-edges").into()),
     };

@@ -242,7 +242,8 @@ impl<'t> Iterator for Rows<'t> {
     }
 }
 
-/// Whether a bare cell is what R, pandas, SQL or a spreadsheet write for no value, or a rule of dashes.
+/// Whether an unquoted cell means "no value": a mark that R, pandas, SQL or a spreadsheet writes for it, or
+/// only dashes.
 pub(in crate::formats) fn is_missing_mark(cell: &str) -> bool {
     matches!(cell, "NA" | "N/A" | "n/a" | "NaN" | "nan" | "NULL" | "null" | "None" | "#N/A" | "<NA>" | "\\N")
         || cell.bytes().all(|byte| byte == b'-')

@@ -5,16 +5,17 @@ use rustc_hash::FxHashMap;
 use super::numbers::is_number;
 use super::rows::{Row, Rows, SPACES};
 
-/// The separators are in order of preference. Commas come late, since numbers and names have them.
+/// The possible separators, in order of preference. The comma comes late, since numbers and names contain
+/// commas.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', SPACES];
 const SAMPLE_ROWS: usize = 60;
 const SAMPLE_BYTES: usize = 1 << 20;
-/// How much better a separator must fit than one that is preferred.
+/// A separator must score this much higher to displace one that comes earlier in `SEPARATORS`.
 const MARGIN: f64 = 0.2;
 
 /// The rows of `text`, split at the `chosen` separator or else at the one that fits best.
 pub(super) fn rows_of(text: &str, chosen: Option<char>) -> Rows<'_> {
-    // Excel's own way of naming the separator.
+    // Excel's convention lets a first line such as `sep=;` name the separator.
     let stated = text.split_once('\n').and_then(|(first, rest)| {
         Some((first.trim_matches('"').strip_prefix("sep=")?.chars().next()?, rest))
     });
@@ -37,7 +38,7 @@ fn best_separator(text: &str) -> char {
         let rows: Vec<Row<'_>> =
             Rows::split(start, 1, separator).allowing_marked_names().flatten().take(SAMPLE_ROWS).collect();
         let parted = share(&rows, |row| row.cells.len() > 1);
-        // Tabs never occur inside cells, so a tab in nearly every row settles the separator.
+        // Tabs hardly ever occur inside cells, so a tab in nearly every row settles the separator.
         if separator == '\t' && parted > 0.9 {
             return separator;
         }
@@ -85,7 +86,7 @@ fn fit(rows: &[Row<'_>]) -> f64 {
         + if has_header { 2.0 * MARGIN } else { 0.0 }
 }
 
-/// The commonest number of cells in a row; of equally common ones, the last.
+/// Returns the most common number of cells in a row. Ties go to the width that occurs last.
 pub(super) fn usual_width(rows: &[Row<'_>]) -> usize {
     let widths = || rows.iter().map(|row| row.cells.len());
     widths().max_by_key(|&width| widths().filter(|&other| other == width).count()).unwrap_or(0)

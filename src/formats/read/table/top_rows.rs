@@ -17,7 +17,7 @@ const TOP_ROWS: usize = 40;
 /// The number of rows searched for another occurrence of a cell's value.
 const SEARCHED_ROWS: usize = 20_000;
 
-/// What the table is expected to list, which decides the headings that mark its header.
+/// What the table is expected to list. This decides which headings are recognised as a header.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Listing {
     Pairs,
@@ -156,7 +156,8 @@ impl<'t> TopRows<'t> {
         if is_odd_link { Err(header_doubt(row)) } else { Ok(false) }
     }
 
-    /// Whether a row as wide as a link counts the nodes and the links below it: `n m`, or `n n m`.
+    /// Whether the row at index `place`, though as wide as a link, really holds the counts of the n nodes and
+    /// m links below it, as `n m` or `n n m`.
     fn counts_the_rest(&self, place: usize) -> Reading<bool> {
         let row = &self.rows[place];
         let counts: Vec<i64> = row.cells.iter().map_while(|cell| cell.parse().ok()).collect();
@@ -220,8 +221,8 @@ impl<'t> TopRows<'t> {
         if is_marked || self.words_above_numbers(place).next().is_some() {
             return Ok(true);
         }
-        // The row has only names, and none recurs. It may be a header if every other row shares a node with
-        // some row.
+        // The row holds only names, and they do not recur below. That suggests a header, but only if each row
+        // below does share a node with another row.
         if listing == Listing::Nodes
             || below.len() < 3
             || !(place + 1..self.rows.len()).all(|other| self.touches_another(other))
@@ -286,7 +287,7 @@ pub(super) fn is_count(row: &Row<'_>) -> bool {
     row.filled().all(|(_, cell)| cell.parse::<usize>().is_ok())
 }
 
-/// Whether the row is `0,1,2`, which is both pandas's header and a link.
+/// Whether the row counts from 0, like `0,1,2`. Such a row may be pandas's default header, or a link.
 pub(super) fn numbers_the_columns(row: &Row<'_>) -> bool {
     row.cells.len() > 1 && row.filled().zip(0..).all(|((_, cell), number)| cell.parse() == Ok(number))
 }

@@ -1,5 +1,5 @@
-//! Takes away what people write around a matrix: sums beyond an empty column or row, and further
-//! labels before each row.
+//! Removes what people write around a matrix: sums beyond an empty column or row, and extra columns of labels
+//! on the left.
 
 use rustc_hash::FxHashSet;
 

@@ -15,11 +15,11 @@ use crate::formats::read::vocabulary::{cost_rank, folded};
 const MOST_TITLES: usize = 10;
 
 pub(super) struct Matrix<'t> {
-    /// Each node's label and its line. There are none if neither side is labelled.
+    /// Each node's label and the line number of that label. The list is empty if the matrix has no labels.
     pub(super) labels: Vec<(String, usize)>,
     pub(super) size: usize,
     rows: Vec<Row<'t>>,
-    /// Where a row's values start.
+    /// The index of the first column that holds values and not labels.
     first_column: usize,
     /// The node of each row, and of each column of values.
     row_nodes: Vec<usize>,
@@ -159,7 +159,8 @@ impl<'t> Matrix<'t> {
         Ok(Some(matrix))
     }
 
-    /// The ways to take `rows` as a matrix with labels on one side, or on none.
+    /// Returns the possible readings of `rows` as a matrix that has labels only on the left, only on top, or
+    /// not at all.
     fn with_fewer_labels(rows: &[Row<'t>]) -> Vec<Self> {
         let [first, below @ ..] = rows else { return Vec::new() };
         let margin = rows.iter().filter_map(|row| Some(row.filled().next()?.0)).min().unwrap_or(0);
@@ -258,7 +259,7 @@ impl<'t> Matrix<'t> {
         cells.iter().all(|(&(from, to), text)| cells.get(&(to, from)) == Some(text))
     }
 
-    /// Whether no pair has a value in both directions.
+    /// Whether the matrix is triangular: no pair of nodes has a non-zero value in both directions.
     fn is_triangle(&self) -> bool {
         let valued = self
             .entries()
