@@ -10,10 +10,11 @@ use crate::text::Message;
 use crate::text::quote::excerpt;
 
 pub(super) type Point = [f64; 2];
-/// A feature with one or more parts, each of two points or more.
+/// A line feature. Its shape is one or more polylines, each of two points or more.
 pub(super) type Line = Feature<Vec<Vec<Point>>>;
 
-/// This character joins the name of a property that is a record to the name of one of its fields.
+/// The separator in the name of a flattened property, between the name of a nested record and the name of its
+/// field.
 pub(super) const NESTING: char = '\u{1f}';
 
 pub(super) struct Feature<Shape> {
@@ -99,7 +100,8 @@ impl<Shape> Feature<Shape> {
         Some(self.text(property)).filter(|text| !text.is_empty() && text != "NaN").map(|text| node_key(&text))
     }
 
-    /// The name that the feature gives to the node in its property `end`.
+    /// Returns the name of the end node whose id is in the property `end`. The name comes from a nested
+    /// `name` field, or from a property such as `from_name`.
     pub(super) fn name_of_end(&self, end: &str) -> Option<String> {
         [NESTING, '_']
             .into_iter()
@@ -120,7 +122,8 @@ impl Line {
         gap(first, last)
     }
 
-    /// The least gap between a tip of this line and one of `other`, and that tip of this line.
+    /// Returns the least distance between an endpoint of this line and an endpoint of `other`, with that
+    /// endpoint of this line.
     pub(super) fn gap_to(&self, other: &Self) -> (f64, Point) {
         let [first, last] = self.tips().map(|tip| {
             (other.tips().map(|far| gap(tip, far)).into_iter().fold(f64::INFINITY, f64::min), tip)
@@ -129,7 +132,8 @@ impl Line {
     }
 }
 
-/// The distance in the units of the coordinates, which is enough to tell near from far.
+/// The Euclidean distance in the file's own coordinates. It is not true to the ground, but is enough to tell
+/// near from far.
 pub(super) fn gap([x1, y1]: Point, [x2, y2]: Point) -> f64 {
     (x2 - x1).hypot(y2 - y1)
 }

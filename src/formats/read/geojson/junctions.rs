@@ -16,7 +16,8 @@ use crate::formats::error::Reading;
 use crate::formats::limits::Limit;
 use crate::problem::Coordinates;
 
-/// The lines and points of a map, joined.
+/// The lines and point features of a map, with each distinct position numbered so that it is known where they
+/// meet.
 pub(super) struct Junctions {
     pub(super) ground: Ground,
     pub(super) strokes: Vec<Stroke>,
@@ -63,7 +64,8 @@ impl Junctions {
         let mut positions = Vec::new();
         let mut places: FxHashMap<[u64; 2], Place> = FxHashMap::default();
         let mut place_at = |point: Point| {
-            // The low bits of round numbers are all zero, which would crowd the hash table.
+            // The bytes are swapped because the low bits of round floats are all zero, which would cause hash
+            // collisions.
             *places.entry(point.map(|axis| axis.to_bits().swap_bytes())).or_insert_with(|| {
                 positions.push(point);
                 positions.len() - 1

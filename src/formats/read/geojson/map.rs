@@ -129,7 +129,7 @@ impl Map<'_> {
         let point_key = |point: usize| points[point].key(point_id.as_ref()?);
         let taken: FxHashSet<NodeKey> = (0..points.len()).filter_map(point_key).collect();
         let mut numbers = (1..).map(NodeKey::Number).filter(|key| !taken.contains(key));
-        // Of several points at one place, the first names the node.
+        // If several point features are at the same position, the first one names the node.
         let mut point_at: FxHashMap<Place, usize> =
             junctions.of_point.iter().copied().zip(0..points.len()).rev().collect();
         let lengths: Vec<f64> = pieces.iter().map(|piece| self.ground.length(&piece.course)).collect();
@@ -209,7 +209,8 @@ impl Map<'_> {
         Ok(())
     }
 
-    /// A point that no line reaches is a node only if it is a terminal or is to get candidate links.
+    /// Adds nodes for the point features that no link uses. Such a point is left out unless it is a terminal,
+    /// candidate links will be added, or the map has no lines.
     fn add_lone_points(
         &mut self,
         is_used: &[bool],

@@ -93,7 +93,8 @@ impl Features {
         parsed.stretches = shared_stretches(&pieces, ground, ends.is_some());
         if !self.lines.is_empty() {
             let misses = if ends.is_none() { near_misses::find(&junctions, &pieces) } else { Vec::new() };
-            // Trenches come first, since joining their lines may also do away with the near misses.
+            // The warning about lines that run side by side comes first, since merging those lines may also
+            // close the gaps that the second warning reports.
             parsed.report.extend(trenches::doubt(&junctions.trenches, ground));
             parsed.report.extend(near_misses::doubt(&misses, ground));
             parsed.interpretation.joining = Some(Joining {

@@ -1,4 +1,4 @@
-//! Finds the loose ends and the points that almost touch a line.
+//! Finds the unconnected line ends and the point features that almost touch a line.
 
 use std::collections::VecDeque;
 
@@ -13,7 +13,7 @@ use crate::graph::{NodeId, UnionFind};
 use crate::text::{Message, number};
 
 pub(super) struct NearMiss {
-    /// The loose end or the point, in the file's coordinates.
+    /// The position of the line end or point feature that almost touches a line, in the file's coordinates.
     pub(super) point: Point,
     gap: f64,
 }
@@ -82,11 +82,11 @@ pub(super) fn find(junctions: &Junctions, pieces: &[Piece]) -> Vec<NearMiss> {
     misses
 }
 
-/// A loose end or a point, and a line that passes near it.
+/// An unconnected line end or a point feature, and a line that passes near it.
 #[derive(Clone, Copy)]
 struct Slip {
     place: Place,
-    /// The line's two ends.
+    /// The two ends of the line that passes near `place`.
     line: [Place; 2],
     gap: f64,
 }

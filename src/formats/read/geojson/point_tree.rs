@@ -70,7 +70,7 @@ impl PointTree {
         self.near_segment([point; 2], gap, |entry, foot| found(entry, foot.gap));
     }
 
-    /// The label of the nearest entry within `gap` of `point`; of equally near ones, the least.
+    /// Returns the label of the nearest entry within `gap` of `point`. Ties go to the lowest label.
     pub(super) fn nearest(&self, point: Point, gap: f64) -> Option<usize> {
         let mut best: Option<(f64, usize)> = None;
         self.near_point(point, gap, |entry, gap| {

@@ -29,7 +29,7 @@ pub(super) struct Stroke {
     pub(super) vertices: Vec<Vertex>,
 }
 
-/// The spot where a line comes closest to a point that is not the line's own vertex there.
+/// A spot where a line passes close to a point of the map without having that point as a vertex.
 #[derive(Clone, Copy)]
 pub(super) struct Approach {
     /// The point that the line approaches. The entry's label is the point's [`Place`] number.
