@@ -67,7 +67,7 @@ impl Mark {
 }
 
 impl Attribute {
-    /// Each edge's value, if it has one.
+    /// Returns each edge's value, if it has one. Fails if any value is not a valid cost.
     pub(in crate::formats) fn costs(&self, edge_count: usize) -> Reading<Vec<Option<f64>>> {
         if let Some(fault) = &self.first_fault {
             return Err(fault.clone());
@@ -161,7 +161,8 @@ impl Attribute {
     fn cost_order(&self, edge_count: usize) -> Option<(bool, usize)> {
         let rank =
             cost_rank(&self.name).filter(|&rank| rank < MERE_HINT || self.is_mostly_numbers(edge_count))?;
-        // Programs fill in a weight of 1 or a cost of 0 where they were given none.
+        // A constant cost of 0 or weight of 1 is probably a default that a program filled in, so such an
+        // attribute is ranked last.
         let is_filler = self.constant().is_some_and(|value| value == 0.0 || value == 1.0 && rank > 0);
         let has_no_numbers = self.values.is_empty() && self.default.is_none() && rank > 0;
         Some((is_filler || has_no_numbers || is_rate_or_score(&self.name), rank))

@@ -11,7 +11,8 @@ use crate::graph::NodeId;
 use crate::problem::{Coordinates, EdgeDetail, Node, NodeKey};
 use crate::text::quote::excerpt;
 
-/// Until [`Builder::finish`], a `NodeId` counts ids in the order of their first mention.
+/// Collects a graph's nodes and edges while its file is parsed. Until [`Builder::finish`], a `NodeId` numbers
+/// the node ids in the order of their first mention.
 #[derive(Debug, Default)]
 pub(super) struct Builder {
     pub(super) parsed: Parsed,
@@ -127,7 +128,8 @@ impl Builder {
         }
     }
 
-    /// Declares every node by its first mention, for files that list only edges.
+    /// Declares a node for each id that was mentioned, in order of first mention. This is for files that list
+    /// only edges.
     pub(super) fn declare_mentioned(&mut self) {
         self.declared = vec![(NodeKey::Number(0), Traits::default()); self.mentions.len()];
         for (key, mention) in self.mention_of.drain() {

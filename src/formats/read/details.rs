@@ -63,8 +63,9 @@ impl Details {
 }
 
 impl Parsed {
-    /// Deals with unknown statuses and malformed edge routes once the whole file is read. They are errors if
-    /// `format` shows a Hormiga file that should have them right, and are tolerated in other files.
+    /// Deals with unknown statuses and malformed edge routes once the whole file is read. `format` is the
+    /// version of Hormiga's format, if the file states one. Both faults are errors in version 2. An unknown
+    /// status is also an error in version 1, if some edge is built or excluded.
     pub(super) fn settle_details(&mut self, format: Option<u32>) -> Reading {
         let Details { of_link, status_ignored, unknown_status, bad_course } = &mut self.details;
         let is_format_2 = format == Some(2);

@@ -93,7 +93,8 @@ fn other_format(start: &str) -> Option<&'static str> {
     }
 }
 
-/// In igraph's LGL, `# a` starts the neighbours of a, each with its weight or alone.
+/// Whether the lines `top` are in the LGL graph format, which igraph writes. There, `# a` is followed by a
+/// line for each neighbour of node `a`, with an optional weight.
 fn is_lgl(top: &[String]) -> bool {
     let heads: Vec<&str> = top.iter().filter_map(|line| line.strip_prefix("# ")).collect();
     let rows = || {
@@ -133,7 +134,8 @@ fn opens(text: &str, keyword: &str, bracket: char) -> bool {
     })
 }
 
-/// Whether `graph [` comes after nothing but keys and their values, outside comments and strings.
+/// Whether the text has GML's `graph [`, at the start of a line or after a value, and outside comments and
+/// strings.
 fn opens_gml_graph(start: &str) -> bool {
     let mut tokens = Tokens::new(start, ['[', ']']);
     let mut last: Option<Word<'_>> = None;

@@ -15,7 +15,7 @@ use crate::text::quote::{excerpt, some_of};
 type Index = FxHashMap<String, Vec<NodeId>>;
 
 /// Looks nodes up by id or name. Ids take priority over names, unless the ids merely number the nodes. An
-/// exact match takes priority over one that ignores case and accents.
+/// exact match takes priority over one that ignores case and Spanish accents.
 pub(crate) struct Directory<'n> {
     nodes: &'n [Node],
     exactly: [Index; 2],
@@ -57,7 +57,7 @@ impl<'n> Directory<'n> {
         self.nodes.is_empty()
     }
 
-    /// Does what [`Self::find`] does, without saying why no node was found.
+    /// Returns the node whose id or name is `text`, or `None` unless exactly one node matches.
     pub(crate) fn only_match(&self, text: &str) -> Option<NodeId> {
         if let [node] = self.matches(text) { Some(*node) } else { None }
     }

@@ -47,7 +47,7 @@ pub(super) fn read<'t>(mut xml: Xml<'t>, root: &Element<'t>) -> Reading<Parsed> 
             }
             "edge" => {
                 let mut fields = fields(&mut xml, &element, &of_edges.titles)?;
-                // Gephi leaves out a weight of 1.
+                // Gephi omits a weight of 1. So once any edge has a weight, 1 becomes the default.
                 let has_weight = |fields: &Fields<'_>| fields.iter().any(|(name, _)| name == "weight");
                 if has_weight(&fields) && !has_weight(&of_edges.defaults) {
                     builder.parsed.attributes.set_default("weight", &Value::Integer(1), element.line)?;

@@ -79,9 +79,9 @@ struct Reader<'t> {
     header: Header,
     /// yEd's group boxes, each with its line number. A box becomes a node only if an edge ends at it.
     boxes: Vec<(NodeKey, Fields<'t>, usize)>,
-    /// Gephi leaves ids unquoted, even those with spaces.
+    /// Whether Gephi wrote the file. Gephi leaves ids unquoted, even those with spaces.
     is_from_gephi: bool,
-    /// How many values the element that is being read has so far.
+    /// The number of values read so far in the current element, which is checked against a limit.
     values: usize,
 }
 
@@ -192,7 +192,7 @@ fn unescape(text: &str) -> Cow<'_, str> {
 }
 
 fn entity(name: &str) -> Option<char> {
-    /// The letters of ISO 8859-1, from U+00C0.
+    /// The HTML entity names of the characters from U+00C0 to U+00FF, in order.
     const LATIN: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave \
         Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml \
         Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave \

@@ -135,7 +135,8 @@ impl Header {
         self.finish_with(builder, |_| {})
     }
 
-    /// `rename` may change the nodes' ids before the requirements are matched to them.
+    /// Builds the parsed graph and attaches the requirements to it. `rename` may change the nodes' ids before
+    /// the requirements are matched to them.
     pub(super) fn finish_with(
         mut self,
         mut builder: Builder,

@@ -108,7 +108,7 @@ enum Place {
     Elements,
     Nodes,
     Edges,
-    /// This list has the neighbours of each node in turn.
+    /// The `adjacency` list, which holds a list of neighbours for each node in turn.
     Adjacency,
     Features,
     /// The lines of a map in the format called `TopoJSON`.
@@ -116,7 +116,7 @@ enum Place {
     Crs,
     Graph,
     Plain(&'static str),
-    /// A list among the graph's attributes.
+    /// The list with this key among the graph's attributes: `requirements` or `groups`.
     Listed(&'static str),
 }
 
@@ -156,7 +156,8 @@ impl Document {
 
     fn finish(self) -> Reading<Parsed> {
         let Self { mut builder, header, .. } = self;
-        // A list of neighbours names each edge from both ends.
+        // An adjacency list names each edge from both ends. Marking the edges as directed makes the import
+        // merge the two copies.
         if self.is_directed || self.seen.contains(&Place::Adjacency) {
             builder.direct_every_edge();
         }

@@ -84,8 +84,9 @@ fn quote_python_constants(text: &str) -> Cow<'_, str> {
 #[derive(Default)]
 struct Progress {
     line: Cell<usize>,
-    /// Where the element being read began, and how many values it has so far.
+    /// The line on which the current element began.
     element_line: Cell<usize>,
+    /// The number of values read so far in the current element.
     values: Cell<usize>,
     /// Serde's errors can hold only text, so the structured error is kept here.
     fault: Cell<Option<Fault>>,
@@ -158,7 +159,7 @@ impl<'a, L: Listener> Walk<'a, L> {
     }
 }
 
-/// Hands each kind of plain value to [`Walk::misfit`].
+/// Defines visitor methods that pass a scalar to [`Walk::misfit`], since a list or an object was expected.
 macro_rules! misfits {
     ($($visit:ident($($value:ident: $kind:ty)?)),*) => {$(
         fn $visit<E: de::Error>(self, $($value: $kind)?) -> Result<(), E> {

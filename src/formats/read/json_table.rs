@@ -1,5 +1,5 @@
-//! JSON that is rows and columns: lists of records or of tuples, and the tables of pandas. Each becomes
-//! a sheet, so that a workbook's reader finds the links and the nodes among them.
+//! Converts tabular JSON to sheets: lists of records, lists of tuples, and the tables of pandas. The workbook
+//! reader then finds the links and the nodes among those sheets.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,11 +16,13 @@ use crate::formats::limits::Limit;
 pub(super) struct Tables {
     /// The tables found in the JSON. The list is empty if the JSON is not tabular.
     pub(super) sheets: Vec<Sheet>,
-    /// Whether each node lists just its own neighbours, so that every number that is there is a cost.
+    /// Whether the JSON maps each node to only its own neighbours. Every number in it is then a cost, even a
+    /// 0.
     pub(super) lists_neighbours: bool,
     /// Whether the JSON has lists or records besides its nodes, which may hold links.
     pub(super) has_more_than_nodes: bool,
-    /// Whether the first row of every list is a tuple of numbers, which is data even if it is `[0, 1, 2]`.
+    /// Whether every list starts with a tuple of numbers. That tuple is then data and not a header, even if
+    /// it is `[0, 1, 2]`.
     pub(super) lacks_header: bool,
 }
 
@@ -56,7 +58,7 @@ impl Tables {
             };
             let Some(text) = text else { continue };
             let sheet = Sheet { name: name.to_string(), text, ..Sheet::default() };
-            // A list inside each row is more likely a node's neighbours than one end of a link.
+            // Rows that contain a list are more likely nodes with their neighbours than links.
             let is_nested = rows.iter().any(|row| matches!(row, Value::Record(fields) if fields.iter().any(|(_, cell)| matches!(cell, Value::List(_)))));
             if !sheet.is_called(PAIR_WORDS)
                 && (!is_nested || sheet.is_called(NODE_WORDS) || is_plainly_network(&sheet.text))
@@ -213,8 +215,8 @@ impl<'t> Labels<'t> {
     }
 }
 
-/// The members of the outermost record. Lists are taken an element at a time, so that the limit on the
-/// values of one element does not bound their length.
+/// Collects the fields of the outermost JSON object. Lists are read one element at a time, so that the size
+/// limit for one element does not apply to a whole list.
 struct Members(Fields<'static>);
 
 impl Listener for Members {

@@ -1,4 +1,5 @@
-//! From bytes to what they say: a file for each format, and the parts that formats share.
+//! Parses a file's bytes into nodes, links and attributes. There is a module for each format, and others for
+//! the parts that formats share.
 
 mod attributes;
 mod builder;

@@ -7,7 +7,7 @@ use crate::graph::NodeId;
 use crate::problem::Node;
 use crate::text::quote::excerpt;
 
-/// Each word starts with a plain letter, and goes on with that letter's accented forms.
+/// Groups of letters, separated by spaces. Each group is a plain letter followed by its accented forms.
 const ACCENTED: &str = "aàáâãäåāăąǎạảấầẩẫậắằẳẵặ cçćĉċč dďđ eèéêëēĕėęěẹẻẽếềểễệ gĝğġģ hĥħ iìíîïĩīĭįıǐỉị jĵ kķ lĺļľŀł \
     nñńņň oòóôõöøōŏőơǒọỏốồổỗộớờởỡợ rŕŗř sśŝşšș tţťŧț uùúûüũūŭůűųưǔụủứừửữự wŵ yýÿŷỳỵỷỹ zźżž αά εέ ηή ιίϊ οό \
     σς υύϋ ωώ её";

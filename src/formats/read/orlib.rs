@@ -1,5 +1,5 @@
-//! OR-Library's Steiner files: `n m`, m edges, `k`, k terminals, with lines that wrap anywhere.
-//! A file of several problems starts with their number.
+//! Reads OR-Library's Steiner files. A problem is the counts `n m`, then m edges, then the count `k`, then k
+//! terminals. Lines may break anywhere. A file of several problems starts with the number of problems.
 
 use super::parsed::Parsed;
 use super::table::is_adjacency_list;
@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, chosen: Option<u32>) -> Reading<Parsed> {
     Ok(parsed)
 }
 
-/// Whether numbers separated by spaces are this format rather than an edge list.
+/// Whether `text` looks like an OR-Library file, and not like an edge list of numbers separated by spaces.
 pub(super) fn is_likely(text: &str) -> bool {
     let mut start = words(text).take(12).peekable();
     if start.peek().is_none_or(|first| first.count().is_err()) || start.any(|word| word.number().is_err()) {

@@ -8,16 +8,16 @@ use crate::formats::options::DecimalMark;
 use crate::text::Message;
 use crate::text::quote::excerpt;
 
-/// A sheet of a workbook that is not empty, or a list in JSON.
+/// A non-empty sheet of a workbook, or a table found in JSON.
 #[derive(Default)]
 pub(in crate::formats) struct Sheet {
     pub(in crate::formats) name: String,
-    /// Row k of the sheet is line k, and its cells are separated by tabs.
+    /// The sheet as text. Line k holds row k, with its cells separated by tabs.
     pub(in crate::formats) text: String,
     pub(in crate::formats) is_hidden: bool,
-    /// The hidden rows that have values, from 1.
+    /// The numbers, counted from 1, of the hidden rows that have values.
     pub(super) hidden_rows: Vec<usize>,
-    /// The hidden columns that have values, from 0.
+    /// The indices, counted from 0, of the hidden columns that have values.
     pub(super) hidden_columns: BTreeSet<u32>,
     /// The row and the column of each formula that has no saved value, from 0.
     pub(super) uncalculated: Vec<(u32, u32)>,
@@ -28,13 +28,13 @@ impl Sheet {
         word_parts(&self.name).iter().any(|word| is_among(word, words))
     }
 
-    /// Puts the sheet's name on `note`.
+    /// Prefixes `note` with the sheet's name.
     pub(super) fn note(&self, note: Message) -> Message {
         msg!("sheet-note", name = excerpt(&self.name), note = note)
     }
 }
 
-/// Adds a cell and a tab. Tabs and line breaks inside it become spaces.
+/// Appends `cell` and a tab to `table`. Tabs and line breaks inside the cell become spaces.
 pub(super) fn push_text(table: &mut String, cell: &str) {
     let cell = cell.replace(['\t', '\n', '\r'], " ");
     if cell.trim_start().starts_with(['"', '#', '%', '{']) {

@@ -152,8 +152,9 @@ impl<'t> Reader<'t> {
         Limit::Pairs.check(self.terminals.len() + self.pairs.len(), line.line)
     }
 
-    /// `TP` is a pair of terminals in a forest, but a terminal and its prize in another variant.
-    /// The declared count tells them apart: a forest counts both ends.
+    /// Reads a `TP` line. In a Steiner forest it holds a pair of terminals, but in the prize-collecting
+    /// problem it holds one terminal and its prize. The declared number of terminals tells the two apart,
+    /// since a forest counts two for each line.
     fn pair(&mut self, line: Word<'_>) -> Reading {
         let [_, a, b] = line.fields("TP node node")?;
         if self.pairs.is_empty() {

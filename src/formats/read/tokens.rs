@@ -19,7 +19,7 @@ impl<'t> Tokens<'t> {
     pub(super) fn next_if_any(&mut self) -> Reading<Option<Word<'t>>> {
         loop {
             self.advance(self.rest.len() - self.rest.trim_start().len());
-            // SNDlib's first line starts with a question mark.
+            // Comment lines are skipped, and so is SNDlib's first line, which starts with a question mark.
             if !self.rest.starts_with(['#', '?']) {
                 break;
             }
@@ -43,7 +43,7 @@ impl<'t> Tokens<'t> {
         self.next_if_any()?.ok_or_else(|| Fault::at(self.line, msg!("file-cut-short")))
     }
 
-    /// The next token, unless it is `closing`.
+    /// Consumes the next token and returns it, or returns `None` if that token is `closing`.
     pub(super) fn next_until(&mut self, closing: &str) -> Reading<Option<Word<'t>>> {
         Ok(Some(self.next()?).filter(|token| token.text != closing))
     }
@@ -63,7 +63,7 @@ impl<'t> Tokens<'t> {
         is_next
     }
 
-    /// The rest of the line, unless it is empty or has a bracket or a quotation mark.
+    /// Consumes and returns the rest of the line, unless it is blank or has a bracket or a quotation mark.
     pub(super) fn bare_rest_of_line(&mut self) -> Option<&'t str> {
         let length = self.rest.find(['\n', '"', self.brackets[0], self.brackets[1]])?;
         let is_bare = self.rest[length..].starts_with('\n') && !self.rest[..length].trim().is_empty();

@@ -99,8 +99,8 @@ fn degrees(name: &str, value: &Value<'_>, most: u32) -> Result<Option<f64>, Mess
     }
 }
 
-/// A position is a list, a record of `x` and `y`, or text such as `(1, 2)`. Other text is ignored, since the
-/// `position` of a person is a job.
+/// Reads a position from a list, a record of `x` and `y`, or text such as `(1, 2)`. Other text is no error,
+/// since an attribute called `position` may hold something else, such as a job title.
 fn point(value: &Value<'_>) -> Result<Option<[Option<f64>; 2]>, Message> {
     match value {
         Value::List(items) => match &items[..] {

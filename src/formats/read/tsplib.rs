@@ -52,7 +52,7 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
             Weights::None => parsed.links.push(Link { source, target, line, is_directed: false }),
         }
     }
-    // Lists of neighbours may name each edge from both of its ends.
+    // Adjacency lists may name each edge from both of its ends, so the import must look for such duplicates.
     if file.values.get("EDGE_DATA_FORMAT").is_some_and(|format| upper(*format) == "ADJ_LIST") {
         parsed.directions = Directions::Unstated;
     }

@@ -39,7 +39,7 @@ impl Metric {
     }
 }
 
-/// `GEO` writes degrees and minutes as `DDD.MM`, latitude first.
+/// Converts a TSPLIB `GEO` coordinate, which holds degrees and minutes as `DDD.MM`, to decimal degrees.
 pub(super) fn degrees(coordinate: f64) -> f64 {
     coordinate.trunc() + 5.0 * coordinate.fract() / 3.0
 }

@@ -65,7 +65,8 @@ impl<'t> Value<'t> {
         }
     }
 
-    /// The id that this value stands for. NetworkX writes a tuple as a list.
+    /// Converts this value to a node id. A list is accepted too, since NetworkX writes a node that is a tuple
+    /// as a list.
     pub(super) fn into_key(self) -> Option<NodeKey> {
         match self {
             Self::Integer(whole) => Some(NodeKey::Number(whole)),
@@ -91,14 +92,15 @@ impl fmt::Display for Value<'_> {
     }
 }
 
-/// Takes the value of the field `name`, in any letter case.
+/// Removes the field `name` and returns its value, or `Missing`. Letter case is ignored if no field matches
+/// exactly.
 pub(super) fn take<'t>(fields: &mut Fields<'t>, name: &str) -> Value<'t> {
     let exact = fields.iter().position(|(field, _)| field == name);
     let place = exact.or_else(|| fields.iter().position(|(field, _)| field.eq_ignore_ascii_case(name)));
     place.map(|place| fields.remove(place).1).unwrap_or_default()
 }
 
-/// Moves the fields of the record `name` up among the others.
+/// Replaces the nested record `name` in `fields` with that record's own fields.
 pub(super) fn lift(fields: &mut Fields<'_>, name: &str) {
     let is_record =
         |(field, value): &mut (Cow<'_, str>, Value<'_>)| field == name && matches!(value, Value::Record(_));
@@ -108,7 +110,7 @@ pub(super) fn lift(fields: &mut Fields<'_>, name: &str) {
     }
 }
 
-/// An id from a format in which all ids are text: `7` is a number, but `007` is not.
+/// Makes a node id from text. `7` becomes a number, but `007` stays text.
 pub(in crate::formats) fn key_of(text: &str) -> NodeKey {
     let is_plain =
         text == "0" || text.trim_start_matches('-').starts_with(|first| matches!(first, '1'..='9'));

@@ -1,6 +1,6 @@
 //! What people call their columns and attributes, mostly in English and Spanish.
 
-/// Returns `text` in lower case, with no accents.
+/// Returns `text` trimmed and in lower case, without combining accents or the accents of Spanish vowels.
 pub(in crate::formats) fn folded(text: &str) -> String {
     let plain = |letter| match letter {
         'á' => 'a',
@@ -35,7 +35,8 @@ pub(super) fn word_parts(name: &str) -> Vec<String> {
     words(&spaced)
 }
 
-/// The place of `name` among the words of `known`, which go from the likeliest to the least.
+/// Returns the index of `name` among the space-separated words of `known`, which go from the likeliest to the
+/// least likely.
 fn rank(name: &str, known: &str) -> Option<usize> {
     known.split(' ').position(|word| word == name)
 }
@@ -44,7 +45,7 @@ pub(super) fn is_among(name: &str, known: &str) -> bool {
     rank(name, known).is_some()
 }
 
-/// A name with this [`cost_rank`] or more only hints at a cost.
+/// A name whose [`cost_rank`] is at least this value only hints at a cost.
 pub(super) const MERE_HINT: usize = 100;
 
 /// How surely `name` means an edge's cost; 0 is the surest.
@@ -88,7 +89,8 @@ pub(super) fn is_rate_or_score(name: &str) -> bool {
 
 const LENGTH_UNITS: &str = "km kms m mi mile ft foot meter metre metro kilometer kilometre kilometro";
 
-/// Whether `name` is that of a rate or a score, or can be read so: `cost_m` is by the metre or in millions.
+/// Whether `name` may mean a rate or a score. For example, `cost_m` may be a cost per metre or a cost in
+/// millions.
 pub(in crate::formats) fn may_be_rate(name: &str) -> bool {
     const MONEY: &str = "cost costs costo coste custo kosten cout coût capex price precio preço preis prix \
         prezzo prijs pris kost kostnad koszt cena maliyet fiyat цена стоимость";
@@ -133,7 +135,8 @@ pub(in crate::formats) fn metres_in_unit_of(name: &str) -> Option<f64> {
         .map(|(_, metres)| metres)
 }
 
-/// Whether only its unit makes `name` like a cost, while its other words are unknown: `hinta_km`.
+/// Whether `name` looks like a cost only because it has a unit of length, while its other words are unknown,
+/// as in `hinta_km`.
 pub(in crate::formats) fn is_cost_by_unit_alone(name: &str) -> bool {
     let mut parts = word_parts(name);
     parts.retain(|word| !is_among(word, LENGTH_UNITS));
@@ -153,7 +156,8 @@ pub(super) fn is_direction(name: &str) -> bool {
     word_parts(name).iter().any(|word| is_among(word, known))
 }
 
-/// Whether `name` is that of a quantity or a property, and so of neither a node nor a cost.
+/// Whether `name` means a known property of a link, such as capacity or voltage. Its column then holds
+/// neither endpoints nor costs.
 pub(super) fn is_property(name: &str) -> bool {
     const KNOWN: &str = "capacity capacidad cap bandwidth speed velocidad maxspeed voltage volt kv tension mw mva \
         rating nom limit flow flujo demand demanda traffic volume count lanes circuits cables diameter \

@@ -1,4 +1,5 @@
-//! Words with their line numbers, for the formats whose nodes are numbered from 1.
+//! Words and lines of text that carry their line numbers, for the readers of plain-text formats such as STP
+//! and GML.
 
 use super::value::Value;
 use crate::formats::error::{Fault, Reading};

@@ -1,4 +1,5 @@
-//! XML read one element at a time, with lines, a limit on nesting and no entities of its own.
+//! Reads XML one element at a time, with line numbers and a limit on nesting. A document that defines its own
+//! entities is refused.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -65,7 +66,7 @@ pub(super) struct Xml<'t> {
 }
 
 impl<'t> Xml<'t> {
-    /// The document and its root.
+    /// Starts to read `text`, and returns the reader and the root element.
     pub(super) fn open(text: &'t str) -> Reading<(Self, Element<'t>)> {
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;

@@ -1,5 +1,5 @@
-//! What a sheet shows besides its values: merged cells, hidden rows and columns, and formulas that were
-//! never calculated. The library that reads the values tells few of these, so they come from the XML.
+//! Finds a sheet's merged cells, hidden rows and columns, and formulas that were never calculated. They are
+//! read from the workbook's XML, since `calamine`, which reads the values, reports few of them.
 
 use std::io::{self, Cursor};
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! From a workbook's bytes to its sheets as text, within the limits.
+//! Converts a workbook's bytes to sheets of tab-separated text, and enforces the size limits.
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
@@ -72,7 +72,7 @@ pub(in crate::formats) fn sheets_of(bytes: &[u8], options: &ImportOptions) -> Re
 }
 
 fn write_cells(workbook: &mut Workbook<'_>, name: &str, writer: &mut SheetWriter<'_>) -> Reading {
-    // Read cell by cell, a sheet with one stray value far away takes no more memory than its values.
+    // XLSX is read cell by cell, so that one stray value far from the rest does not allocate a huge grid.
     if let Sheets::Xlsx(xlsx) = workbook {
         let mut cells = xlsx.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
@@ -87,7 +87,8 @@ fn write_cells(workbook: &mut Workbook<'_>, name: &str, writer: &mut SheetWriter
     })
 }
 
-/// Writes a sheet as the user sees it, from its cells in their order.
+/// Turns a sheet's cells into tab-separated text, as the user sees them. The cells must arrive in the order
+/// of their rows.
 struct SheetWriter<'a> {
     sheet: Sheet,
     markup: &'a Markup,
@@ -198,7 +199,8 @@ fn is_in(ranges: &[Range<u32>], index: u32) -> bool {
     ranges.get(ranges.partition_point(|range| range.end <= index)).is_some_and(|range| range.contains(&index))
 }
 
-/// An archive may understate its size, so it is also measured by unpacking it.
+/// Checks the unpacked size of a zipped workbook, and returns its sheets' merged cells, hidden parts and
+/// uncalculated formulas. An archive may understate its size, so it is also measured by unpacking it.
 fn open_archive(bytes: &[u8]) -> Reading<Markups> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| msg!("file-is-archive"))?;
     for (extension, name) in [(".shp", "Shapefile"), (".kml", "KML"), (".gpkg", "GeoPackage")] {

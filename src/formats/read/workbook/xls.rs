@@ -1,5 +1,5 @@
-//! The hidden rows and columns of an `.xls` workbook, and its formulas that were never calculated. The library
-//! that reads its values does not tell these.
+//! Finds the hidden rows and columns of an `.xls` workbook, and its formulas that were never calculated.
+//! `calamine`, which reads the values, does not report these.
 //!
 //! The workbook is a run of records, each with a kind, a length and a body. It starts with a record for each
 //! sheet, which says where that sheet's own records begin.
@@ -13,7 +13,7 @@ const ROW: u16 = 0x0208;
 const COLUMNS: u16 = 0x007d;
 const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000a;
-/// A formula whose result is empty text saves these bytes.
+/// The saved result of a formula that evaluates to empty text.
 const EMPTY_RESULT: [u8; 8] = [3, 0, 0, 0, 0, 0, 0xff, 0xff];
 
 /// Returns the markup of every sheet, in the workbook's order.
@@ -53,7 +53,7 @@ fn of_sheet(sheet: &[u8]) -> Option<Markup> {
     Some(markup)
 }
 
-/// The kind and the body of each record, up to the first that ends a part of the workbook.
+/// Returns the kind and the body of each record in `rest`, up to the first `END` record.
 fn records(mut rest: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     std::iter::from_fn(move || {
         let kind = number_at(rest, 0).filter(|&kind| kind != END)?;
