@@ -242,7 +242,7 @@ fn use_attribute(
         }
     };
     let mut costs = attribute.costs(parsed.links.len()).map_err(with_way_out)?;
-    // Where several lines of a map overlap, only one needs a cost. The others get a cost of 0.
+    // Where several lines of a map overlap, only one needs a cost. Those that lack one get a cost of 0.
     for SharedStretch { links, .. } in &parsed.stretches {
         if parsed.is_joined_by_courses() && links.iter().any(|&link| costs[link].is_some()) {
             for &link in links {

@@ -112,7 +112,7 @@ impl<'a> Lengths<'a> {
         scales.into_iter().find(|scale| USUAL_DETOURS.contains(&(ratio / scale)))
     }
 
-    /// Divides each stated length by what the link would cost by distance.
+    /// Divides each link's stated length by its length on the map.
     fn ground_ratios(&self) -> Vec<f64> {
         if self.parsed.lengths.is_empty() {
             return self.ratios(|from, to| self.draft.coordinates.distance(from, to));

@@ -109,7 +109,8 @@ fn check_unlisted(parsed: &Parsed, options: &ImportOptions, report: &mut Vec<Mes
     Ok(())
 }
 
-/// Columns called x and y often hold degrees, which the lengths of the links then show.
+/// Switches from plane to geographic coordinates if the links' stated lengths show that the positions are
+/// degrees. Columns called `x` and `y` often hold degrees.
 fn guess_coordinates(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     report.extend(parsed.coordinates_guess.clone());
     if draft.coordinates == Coordinates::Plane && !parsed.is_map() && parsed.crs.is_none() {
@@ -134,7 +135,8 @@ fn fits(crs: &str, kind: Coordinates) -> bool {
     }
 }
 
-/// Gives `draft` the file's links, and then the candidates that were asked for.
+/// Adds the file's links to `draft` with their costs and statuses, and then any candidate edges that the
+/// options ask for.
 fn add_links(
     draft: &mut Draft,
     parsed: &Parsed,

@@ -25,7 +25,7 @@ pub(super) fn mark_terminals(draft: &mut Draft, parsed: &Parsed, chosen: Option<
 }
 
 /// Sets the connectivity requirements. The command-line flags and `table` replace the file's requirements. If
-/// both cover a pair, the higher requirement holds.
+/// the flags and `table` both cover a pair, the higher requirement holds.
 pub(super) fn set_requirements(
     draft: &mut Draft,
     parsed: &Parsed,

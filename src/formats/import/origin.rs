@@ -34,7 +34,8 @@ pub(super) fn length(draft: &Draft, parsed: &Parsed, link: usize) -> Option<f64>
     }))
 }
 
-/// Returns the new position of each end of `link` that the file has at 0, 0 and that a table has moved.
+/// Returns the new position of each end of `link` that is at (0, 0) in the file and that the node table has
+/// moved.
 fn corrected_ends(draft: &Draft, parsed: &Parsed, link: usize) -> [Option<Point>; 2] {
     [parsed.links[link].source, parsed.links[link].target].map(|end| {
         let was_at_origin = parsed.nodes[end.index()].pos == Some(ORIGIN);

@@ -6,13 +6,15 @@ use crate::formats::median;
 use crate::graph::{Graph, Network, NodeId};
 use crate::problem::{Coordinates, Draft};
 
-/// Longitudes cannot be averaged across the date line, so places on Earth become points in space.
+/// A position in three dimensions. Geographic positions are averaged in this form, since averaging longitudes
+/// fails across the date line.
 type Point = [f64; 3];
 
 const SMOOTHING_ROUNDS: usize = 20;
 pub(super) const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
-/// Programs put every node at 0, 0 when they know no positions.
+/// Whether there are three or more known `positions` and all are equal. Programs that know no positions put
+/// every node at (0, 0).
 pub(super) fn are_all_at_one_place(positions: impl Iterator<Item = Option<[f64; 2]>>) -> bool {
     let known: Vec<[f64; 2]> = positions.flatten().collect();
     known.len() > 2 && known.iter().all(|position| *position == known[0])

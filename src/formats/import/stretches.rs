@@ -19,9 +19,9 @@ use crate::text::{Message, number};
 pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
     let mut is_merged = vec![false; draft.edges.len()];
     for SharedStretch { links, .. } in &parsed.stretches {
-        // The merged edge takes its cost from the priced piece that is the largest share of its own line, as
-        // a short line prices this spot better than a long route. Ties go to the higher cost. Shares and
-        // costs are never negative, so their bits sort like the numbers.
+        // Among the overlapping pieces that have a cost, the merged edge takes the cost of the one that is
+        // the largest share of its own line. A short line tells the local price better than a long one. Ties
+        // go to the higher cost. Shares and costs are never negative, so their bits sort like the numbers.
         let merit = |&link: &usize| {
             let cost = draft.edges[link].cost;
             (cost > 0.0, (parsed.shares[link] * 1e6).round().to_bits(), cost.to_bits(), Reverse(link))
