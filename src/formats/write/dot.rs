@@ -1,4 +1,5 @@
-//! A design for Graphviz. Every node has the position that it has in our pictures, as `neato -n` needs.
+//! Writes a design as Graphviz DOT. Every node gets the position that it has in Hormiga's own pictures, since
+//! `neato -n` needs positions.
 
 use std::io::{self, Write};
 

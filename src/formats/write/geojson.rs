@@ -70,7 +70,8 @@ fn line(instance: &Instance, id: EdgeId) -> Option<Vec<Point>> {
     Some(vec![instance.node(edge.source).known_position()?, instance.node(edge.target).known_position()?])
 }
 
-/// Returns `line` in the coordinates of the user's map.
+/// Converts `line` to the coordinate system of the imported map. A geographic line is cut into parts where it
+/// crosses the antimeridian.
 fn parts_on_map(line: Vec<Point>, instance: &Instance) -> Vec<Vec<Point>> {
     if instance.coordinates() == Coordinates::Plane {
         return vec![line];
@@ -78,7 +79,7 @@ fn parts_on_map(line: Vec<Point>, instance: &Instance) -> Vec<Vec<Point>> {
     let mut parts = cut_at_antimeridian(&line);
     if let Some(System::Mercator(mercator)) = instance.crs().and_then(System::named) {
         for point in parts.iter_mut().flatten() {
-            // Rounded to a micrometre, the numbers are those of the user's file again.
+            // Rounding to a micrometre restores the numbers that the imported file had.
             *point = mercator.project(*point).map(|metres| (metres * 1e6).round() / 1e6);
         }
     }

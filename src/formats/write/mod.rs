@@ -49,7 +49,7 @@ pub fn save(instance: &Instance, path: &Path) -> Result<Vec<Message>, WriteError
     save_with_mark(instance, path, DecimalMark::Point)
 }
 
-/// Does what [`save`] does, and writes a table with `mark`.
+/// Does what [`save`] does, but writes a CSV file with the decimal mark `mark`.
 pub(crate) fn save_with_mark(
     instance: &Instance,
     path: &Path,
@@ -64,8 +64,8 @@ pub(crate) fn check_extension(path: &Path) -> Result<(), WriteError> {
     by_extension(&INSTANCE_WRITERS, path).map(drop)
 }
 
-/// Saves the bought edges as `.csv`, `.graphml`, `.dot` or `.geojson`, and returns what that format
-/// could not hold. DOT has the positions of `layout`, or else of the given layout.
+/// Saves the design's edges as `.csv`, `.graphml`, `.dot` or `.geojson`, and returns what that format could
+/// not hold. DOT takes its positions from `layout`, or else from [`Layout::of`].
 pub(crate) fn export_design(
     instance: &Instance,
     design: &Design,
@@ -84,7 +84,7 @@ pub(crate) fn is_design_export(path: &Path) -> bool {
     ["csv", "graphml", "dot", "geojson"].iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
-/// The word for an edge of a design in exported files.
+/// Returns the status that exported files give to an edge of a design: `built` or `new`.
 fn status_in_design(instance: &Instance, edge: EdgeId) -> &'static str {
     if instance.status(edge) == EdgeStatus::Built { EdgeStatus::Built.keyword() } else { "new" }
 }

@@ -8,7 +8,7 @@ use crate::problem::{Coordinates, Instance, NodeKey};
 use crate::text::Message;
 
 pub(super) fn write(instance: &Instance, out: &mut dyn Write) -> io::Result<Vec<Message>> {
-    // In STP a `#` starts a comment even between quotes, so it is replaced in the name.
+    // Other STP readers may take a `#` for a comment even between quotes, so it is replaced in the name.
     let name = instance.name().replace('"', "'").replace('#', "_").replace(char::is_control, " ");
     writeln!(out, "33D32945 STP File, STP Format Version 1.0\n\nSECTION Comment\nName \"{name}\"\nEND\n")?;
     writeln!(out, "SECTION Graph\nNodes {}\nEdges {}", instance.nodes().len(), instance.edges().len())?;
