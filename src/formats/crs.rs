@@ -26,8 +26,9 @@ impl System {
             return Some(Self::Degrees);
         }
         if has(&["epsg", "esri"]) || name.parse::<u32>().is_ok() {
-            // The name of a compound system lists the horizontal system's code first. A version number in the
-            // name is never taken for a code, since a version has dots or is 0.
+            // A compound system's name lists the horizontal system's code first, but WKT (which has brackets)
+            // puts the whole system's code last. A version number is never taken for a code, since it has
+            // dots or is below 2000.
             let words = name.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
             let mut codes = words.filter_map(|word| word.parse().ok()).filter(|&code: &u32| code >= 2000);
             return if has(&["["]) { codes.next_back() } else { codes.next() }.map(Self::with_code);
@@ -82,8 +83,9 @@ impl Mercator {
         1.0 / (y / Self::RADIUS).cosh()
     }
 
-    /// Whether `point` is where this projection is more than 1 % too long. Positions alone cannot tell it
-    /// from other projections: France in Web Mercator looks like Uruguay in UTM.
+    /// Whether `point`, read as Mercator coordinates, lies where the map is more than 1 % longer than the
+    /// ground. This does not prove that a map is in Mercator: France in Web Mercator has the same coordinates
+    /// as Uruguay in UTM.
     pub(super) fn stretches([x, y]: [f64; 2]) -> bool {
         x.abs().max(y.abs()) <= Self::EQUATOR / 2.0 && Self::scale(y) < 0.99
     }

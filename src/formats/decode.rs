@@ -38,7 +38,7 @@ pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     Ok(bytes)
 }
 
-/// `chosen` names the encoding of text that has no byte-order mark.
+/// Decodes `bytes` as text. `chosen` is the encoding that the user named, which a byte-order mark overrules.
 pub(super) fn decode<'b>(bytes: &'b [u8], chosen: Option<&str>) -> Reading<Decoded<'b>> {
     refuse_containers(bytes)?;
     let by_label = |label: &str| {
@@ -95,7 +95,8 @@ fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     } else if zeros(0) > start.len() / 6 {
         Some(UTF_16BE)
     } else if str::from_utf8(bytes).is_ok() {
-        // Editors re-save XML as UTF-8 and leave its declaration as it was.
+        // Valid UTF-8 wins over an XML declaration, since editors re-save XML as UTF-8 without updating the
+        // declaration.
         Some(UTF_8)
     } else {
         let declared = declared_in_xml(start).filter(|declared| declared.output_encoding() != UTF_8);

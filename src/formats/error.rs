@@ -18,7 +18,7 @@ pub struct ReadError {
 }
 
 impl ReadError {
-    /// Lines count from 1.
+    /// Makes an error about `file`. `line` counts from 1.
     pub(crate) fn new(file: &Path, line: Option<usize>, cause: Message) -> Self {
         Self { file: file.display().to_string(), line, cause }
     }

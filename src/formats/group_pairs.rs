@@ -8,13 +8,14 @@ use rustc_hash::FxHashMap;
 use crate::graph::Disjoint;
 use crate::problem::{Group, Requirement, Requirements};
 
-/// Whether the groups are small enough for [`group_pairs`] to give every pair.
+/// Whether the groups of terminals are small enough for [`group_pairs`] to list every pair in them.
 pub(super) fn spells_every_pair(requirements: &Requirements) -> bool {
     const MOST_SPELLED: u64 = 50_000;
     requirements.most_pairs() - requirements.listed().len() as u64 <= MOST_SPELLED
 }
 
-/// How many of a group's members must be paired with all the others to imply the whole group.
+/// The number of members of a group of terminals that must be paired with all the others, for those pairs to
+/// imply the requirement of the whole group.
 pub(super) fn hubs(group: &Group, disjoint: Disjoint) -> usize {
     if disjoint == Disjoint::Node { group.members.len().min(group.paths as usize) } else { 1 }
 }

@@ -18,7 +18,7 @@ pub(super) enum Limit {
     Nesting,
     /// Columns of a table, and differently named attributes of edges.
     Attributes,
-    /// Values inside one node, edge or group.
+    /// The number of values nested in one element of a JSON or GML file, such as a node or an edge.
     Values,
     /// Bytes in the name of an attribute, or in a default value.
     NameLength,

@@ -1,7 +1,7 @@
-//! Bytes to and from instances.
+//! Reads instances from files, and writes instances and designs to files.
 //!
-//! `decode` makes text of bytes, `read` finds what the text says, and `import` settles what it
-//! leaves open.
+//! Reading has three steps. `decode` turns bytes into text, and `read` parses the text. `import` then decides
+//! what the file leaves open, such as the costs and the terminals.
 
 mod crs;
 mod decode;

@@ -1,4 +1,4 @@
-//! A file that has been read, before any choice is made about it.
+//! Loads an instance from a file, or keeps the file in memory to import it with different options.
 
 use std::path::{Path, PathBuf};
 
@@ -38,7 +38,7 @@ pub(crate) struct Outline {
     pub(crate) node_columns: Vec<String>,
     /// The attributes that give every edge a valid cost.
     pub(crate) cost_attributes: Vec<String>,
-    /// The attributes that say yes or no of every edge.
+    /// The attributes whose values can all be read as an edge status, such as `yes` or `built`.
     pub(crate) mark_attributes: Vec<String>,
     pub(crate) has_coordinates: bool,
     /// Whether the file lists only places, with no links.

@@ -142,7 +142,8 @@ impl ImportOptions {
         }
     }
 
-    /// The candidate edges to add.
+    /// Returns which pairs of nodes get a candidate edge. `--strengthen` implies Delaunay neighbours unless
+    /// `--links` is given.
     pub(crate) fn candidate_links(&self) -> Option<CandidateLinks> {
         self.links.or(self.strengthen.then_some(CandidateLinks::Delaunay))
     }

@@ -1,4 +1,5 @@
-//! Writes choices back as flags, so that a reading can be repeated and advice can be typed.
+//! Turns import options back into command-line flags, so that an import can be repeated and messages can
+//! suggest flags.
 
 use std::path::PathBuf;
 
@@ -86,7 +87,7 @@ pub(in crate::formats) fn shell_word(text: &str) -> String {
     }
 }
 
-/// The flags that choose the first few of `costs`.
+/// Returns advice such as `--cost km or --cost unit`, for the first four of `costs`.
 pub(in crate::formats) fn cost_flags(costs: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let flags: Vec<String> =
         costs.into_iter().take(4).map(|cost| format!("--cost {}", shell_word(cost.as_ref()))).collect();

@@ -1,4 +1,4 @@
-//! The values that the instance flags take.
+//! The types of the values of the import flags, such as `--format` and `--links`.
 
 /// A kind of file. The last four are kinds of table, in text or in a workbook.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -46,7 +46,7 @@ pub enum CandidateLinks {
     Complete,
     /// Neighbours in the Delaunay triangulation.
     Delaunay,
-    /// Each place and so many of those nearest to it.
+    /// Each place is paired with this many of its nearest places.
     Nearest(u32),
 }
 
@@ -89,14 +89,15 @@ impl Terminals {
 pub enum CostSource {
     /// The attribute or column with this name.
     Attribute(String),
-    /// The distance between the ends: great-circle kilometres, if positions are geographic.
+    /// The distance between the edge's ends, or the length of its line on a map. It is in great-circle
+    /// kilometres if positions are geographic.
     Distance,
     /// Every edge costs 1.
     Unit,
 }
 
 impl CostSource {
-    /// The value of the flag.
+    /// Returns this choice as it is typed after `--cost`.
     pub(crate) fn keyword(&self) -> &str {
         match self {
             Self::Attribute(name) => name,
@@ -129,14 +130,14 @@ pub enum OppositeEdges {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum NoLink {
-    /// No number does, so a 0 is a cost.
+    /// No number stands for “no link”, so a 0 is a cost.
     None,
-    /// A cell with this text or this number.
+    /// A cell with this text or this number means “no link”.
     Value(String),
 }
 
 impl NoLink {
-    /// The value of the flag.
+    /// Returns this choice as it is typed after `--no-link`.
     pub(crate) fn keyword(&self) -> &str {
         match self {
             Self::None => "none",
@@ -153,7 +154,7 @@ impl NoLink {
     }
 }
 
-/// What to do with an end that the table or list of nodes lacks.
+/// What to do with a link's endpoint that is missing from the table or list of nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum UnlistedNodes {

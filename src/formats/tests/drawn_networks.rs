@@ -1,6 +1,6 @@
-//! However a planar network is drawn as lines, it is read back as that network.
+//! Tests that a planar network is read back unchanged, however it is drawn as lines on a map.
 //!
-//! The network lies on a lattice, so the test can tell where every node and every step of a course belongs.
+//! The network lies on a lattice, so the test can tell where every node and every segment of a line belongs.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -103,7 +103,8 @@ fn links_of(network: &Network) -> BTreeSet<[Spot; 2]> {
         .collect()
 }
 
-/// Walks that cover the network, and that run over each other if they `may_overlap`.
+/// Returns random walks that cover every link of the network. A link is walked twice only if `may_overlap` is
+/// set.
 fn random_walks(network: &Network, may_overlap: bool, rng: &mut ChaCha8Rng) -> Vec<Vec<Spot>> {
     let mut undrawn = links_of(network);
     let mut walks = Vec::new();
@@ -122,7 +123,8 @@ fn random_walks(network: &Network, may_overlap: bool, rng: &mut ChaCha8Rng) -> V
     walks
 }
 
-/// The lines of a map, with every vertex nudged by millimetres, or with their ends nudged by metres.
+/// Draws the network as a GeoJSON map. If `is_by_hand`, the lines' ends are nudged by metres. Otherwise every
+/// vertex is nudged by millimetres.
 fn draw(network: &Network, frame: Frame, is_by_hand: bool, rng: &mut ChaCha8Rng) -> String {
     let walks = random_walks(network, !is_by_hand, rng);
     let tips: BTreeSet<Spot> = walks.iter().flat_map(|walk| [walk[0], walk[walk.len() - 1]]).collect();
@@ -168,7 +170,7 @@ fn draw(network: &Network, frame: Frame, is_by_hand: bool, rng: &mut ChaCha8Rng)
     json!({"crs": frame.crs, "features": features}).to_string()
 }
 
-/// The steps from spot to spot along straight lines through `spots`.
+/// Splits the polyline through `spots` into steps between neighbouring lattice points.
 fn steps_along(spots: &[Spot]) -> Vec<[Spot; 2]> {
     let mut steps = Vec::new();
     for ends in spots.windows(2) {

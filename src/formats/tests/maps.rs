@@ -1,4 +1,4 @@
-//! GeoJSON.
+//! Tests of reading and exporting GeoJSON maps.
 
 use serde_json::{Value, json};
 

@@ -31,7 +31,7 @@ fn sample(name: &str) -> String {
     super::read_text(&sample_path(name)).unwrap()
 }
 
-/// The file has no extension, so only its content tells its format.
+/// Imports `content` as a file with no extension, so that only the content tells its format.
 fn import(content: impl AsRef<[u8]>, options: &ImportOptions) -> Result<Imported, ReadError> {
     Source::from_bytes(Path::new("net"), content.as_ref())?.import(options)
 }

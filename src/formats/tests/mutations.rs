@@ -1,4 +1,5 @@
-//! Seeded mutations of every sample: each is refused, or gives an instance that saves whole.
+//! Fuzzes the readers with seeded mutations of every sample file. Each mutant must be refused, or give an
+//! instance that survives saving and reloading.
 //!
 //! For a longer run, set `HORMIGA_FUZZ_CASES` (for each sample), `HORMIGA_FUZZ_SEED` and
 //! `HORMIGA_FUZZ_SAMPLE` (part of a sample's name).

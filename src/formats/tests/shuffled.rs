@@ -8,7 +8,7 @@ use rand::{RngExt, SeedableRng};
 use super::*;
 
 type Links = Vec<([String; 2], String)>;
-/// A heading, if it says what the column is, and the cells.
+/// A column of a test table: its heading, or `None` if it is to get a meaningless one, and its cells.
 type Column = (Option<&'static str>, Vec<String>);
 
 const END_HEADINGS: [[&str; 2]; 8] = [
@@ -67,7 +67,8 @@ fn irrelevant_column(rows: usize, rng: &mut ChaCha8Rng) -> Column {
     (Some(heading), (0..rows).map(cell).collect())
 }
 
-/// If the table `is_opaque`, no heading says anything, except for that of the cost in half the tables.
+/// Writes `links` as a CSV table with shuffled and irrelevant columns. If `is_opaque`, all headings are
+/// meaningless, except for the cost's heading in half the tables.
 fn random_table(links: &Links, is_opaque: bool, rng: &mut ChaCha8Rng) -> String {
     let headings = *END_HEADINGS.choose(rng).unwrap();
     let end =

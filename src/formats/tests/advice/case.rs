@@ -25,7 +25,8 @@ pub(crate) struct Case {
 }
 
 enum WayOut {
-    /// The user gives the first flag that the message names, with this value unless it is empty.
+    /// The user adds the first flag that the message suggests. A non-empty string replaces the suggested
+    /// value.
     Follow(&'static str),
     /// The flags that the user gave were wrong, and the fix is to use these flags instead.
     Choose(&'static str),
