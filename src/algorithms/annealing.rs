@@ -1,4 +1,5 @@
-//! Simulated annealing on a bit per edge. An iteration is the moves made at one temperature.
+//! Simulated annealing, in which a move adds, removes or swaps single edges. One iteration makes all the
+//! moves at one temperature.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -74,7 +75,7 @@ mod line {
 const MOVES_TOLD_IN_FULL: usize = 20;
 
 struct Parameters {
-    /// The first temperature, as a multiple of a typical edge's cost.
+    /// The starting temperature, as a multiple of the median edge cost.
     temperature: f64,
     cooling: f64,
     moves: usize,

@@ -111,7 +111,7 @@ struct Iteration<'a> {
     context: Context<'a>,
     parameters: Parameters,
     required: &'a ReducedRequirements,
-    /// ln(cost^β / τ^α) of each edge, which is its price before the noise.
+    /// The logarithm of each edge's price before noise is applied: ln(cost^β / pheromone^α).
     log_prices: Vec<f64>,
 }
 
@@ -121,7 +121,7 @@ impl<'a> Iteration<'a> {
         let graph = context.instance.graph();
         let log_price = |edge: EdgeId| {
             let cost = graph.edge(edge).cost;
-            // An edge that is already built stays free even at β = 0.
+            // An edge that costs nothing, such as one already built, stays free even at β = 0.
             if cost == 0.0 {
                 return f64::NEG_INFINITY;
             }
@@ -164,7 +164,8 @@ impl<'a> Iteration<'a> {
         Ok(working.to_design())
     }
 
-    /// Draws a price for each edge: cost^β / τ^α · e^(σu), where u is uniformly random between −1 and 1.
+    /// Draws a price for each edge: cost^β / pheromone^α · e^(σu), where σ is the noise level and u is
+    /// uniformly random between −1 and 1.
     fn draw_prices(&self, rng: &mut ChaCha8Rng) -> Vec<Price> {
         let draw = |&before_noise: &f64| {
             let log_noise = self.parameters.noise * f64::from(2.0 * rng.random::<f32>() - 1.0);

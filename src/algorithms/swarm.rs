@@ -96,8 +96,8 @@ struct Swarm {
     positions: Vec<Design>,
     /// The best feasible design that each particle has had.
     own_bests: Vec<Design>,
-    /// For each particle, the velocity of each of its bits. A particle's list is empty until it first moves.
-    /// The lists are shared, so that copying the swarm is quick.
+    /// For each particle, the velocity of each of its bits (a design has one bit per edge). A particle's list
+    /// is empty until it first moves. The lists are shared, so that copying the swarm is quick.
     velocities: Vec<Arc<[f32]>>,
 }
 
@@ -157,8 +157,8 @@ impl Swarm {
         self.own_bests.iter().min_by(|one, other| one.compare_cost(other))
     }
 
-    /// Pulls each bit's velocity towards the particle's and the swarm's best designs, and then sets
-    /// the bit with the sigmoid of that velocity as its probability.
+    /// Draws the edges of the particle's next design. Each edge's velocity is pulled towards the particle's
+    /// and the swarm's best designs. The edge is then included with probability sigmoid(velocity).
     fn draw_position(
         &mut self,
         particle: usize,

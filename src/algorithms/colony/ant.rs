@@ -1,5 +1,5 @@
-//! One ant, and how it constructs a solution: the paper's algorithm 2. The comments in
-//! `construct_solution` are the lines of that algorithm.
+//! One ant, and how it constructs a solution: the paper's algorithm 2. The comments in `construct_solution`
+//! quote the lines of that algorithm.
 
 use rand::rngs::ChaCha8Rng;
 
@@ -17,7 +17,7 @@ pub(crate) struct Ant<'a> {
     rng: ChaCha8Rng,
     /// The number of solutions that the ant has begun, those of local search included.
     pub(crate) constructions: u64,
-    /// The number of dead ends that the ant has repaired.
+    /// How often the ant had to reroute a pair's paths because they blocked every further path.
     repairs: u64,
 }
 
@@ -27,8 +27,9 @@ pub(crate) struct Member<'a> {
     pub(crate) solution: Design,
 }
 
-/// The paper's `buildPath(i, j, Ea, Ep)`, which builds a path between terminals i and j. `build_path.rs`
-/// implements it as the paper does, and the `edge-ants` algorithm implements it differently.
+/// The paper's `buildPath(i, j, Ea, Ep)`, which builds a path between terminals i and j from the available
+/// edges Ea, where the edges Ep are already paid for. `build_path.rs` implements it as the paper does, and
+/// the `edge-ants` algorithm implements it differently.
 pub(crate) trait BuildPath {
     /// Builds one more path for the pair, or returns `None` if the available edges hold none.
     fn build_path(
@@ -57,33 +58,34 @@ impl<'a> Ant<'a> {
         let Context { instance, interrupt, .. } = self.context;
         self.constructions += 1;
 
-        // s = empty()
+        // Start with no edges. Paper: s = empty()
         let mut solution = Solution::empty(instance);
-        // M = getRequirements()
+        // Queue the pairs of terminals that need paths. Paper: M = getRequirements()
         let mut requirements = PendingPairs::new(self.context, self.order, round, &mut self.rng);
-        // for all i, j ∈ T | i ≠ j
+        // Take each pair of terminals in turn. Paper: for all i, j ∈ T | i ≠ j
         while let Some(pair) = requirements.next_pair(&mut solution)? {
-            // M(i, j) = M(i, j) − inducedDisjointPaths(s, i, j)
+            // Count the paths that the pair still lacks.
+            // Paper: M(i, j) = M(i, j) − inducedDisjointPaths(s, i, j)
             let mut missing = pair.paths - solution.induced_disjoint_paths(pair);
             if missing == 0 {
                 events.see(|| Event::Satisfied { pair, more: 0 });
                 continue;
             }
-            // Eu = edgesInducedDisjointPaths(s, i, j)
+            // List the paths that the pair already has. Paper: Eu = edgesInducedDisjointPaths(s, i, j)
             let used = solution.edges_induced_disjoint_paths(pair);
-            // Ep = removeEdges(s, Eu)
+            // The solution's edges off the pair's paths are free to reuse. Paper: Ep = removeEdges(s, Eu)
             let mut privileged = PrivilegedEdges::new(solution.edges(), &used);
-            // Ea = removeEdges(E, Eu)
+            // A new path must avoid the pair's existing paths. Paper: Ea = removeEdges(E, Eu)
             let mut available = AvailableEdges::new(network, instance.disjoint(), pair, used);
-            // while M(i, j) > 0
+            // Add the missing paths one by one. Paper: while M(i, j) > 0
             while missing > 0 {
-                // Eu = buildPath(i, j, Ea, Ep)
+                // Draw one more path for the pair. Paper: Eu = buildPath(i, j, Ea, Ep)
                 if let Some(path) =
                     builder.build_path(pair, &available, &privileged, &mut self.rng, events)?
                 {
-                    // s = addEdges(s, Eu)
+                    // Buy the new path's edges. Paper: s = addEdges(s, Eu)
                     solution.add_edges(&path);
-                    // Ea = removeEdges(Ea, Eu)
+                    // The pair's later paths must avoid the new one. Paper: Ea = removeEdges(Ea, Eu)
                     available.remove_path(path);
                 } else {
                     self.repairs += 1;
@@ -91,7 +93,7 @@ impl<'a> Ant<'a> {
                     privileged = PrivilegedEdges::new(solution.edges(), &used);
                     available = AvailableEdges::new(network, instance.disjoint(), pair, used);
                 }
-                // M(i, j) = M(i, j) − 1
+                // The pair now lacks one path fewer. Paper: M(i, j) = M(i, j) − 1
                 missing -= 1;
             }
             solution.note_met(pair);

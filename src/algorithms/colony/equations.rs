@@ -1,13 +1,15 @@
 //! The paper's four equations, a function for each.
 //!
-//! τ^α · η^β overflows at large exponents, so η and the weights are held as logarithms.
+//! A path's weight is τ^α · η^β, where τ is its pheromone and η is 1 over the cost that it adds. That product
+//! overflows at large exponents, so η and the weights are held as logarithms.
 
 use super::edge_sets::PrivilegedEdges;
 use super::pheromone::Pheromone;
 use crate::graph::{EdgeId, Graph};
 use crate::search::Candidate;
 
-/// Gives each candidate path its probability by the paper's equation 1: p = τ^α · η^β / Σ τ^α · η^β.
+/// Gives each candidate path its probability by the paper's equation 1: p = τ^α · η^β / Σ τ^α · η^β. Here τ
+/// is the path's pheromone, and η is 1 over the cost that the path adds.
 ///
 /// A path that adds no cost has an infinite η. If there are such free paths, they share all the probability
 /// evenly.
@@ -36,7 +38,8 @@ pub(crate) fn assign_probabilities(candidates: &mut [Candidate], alpha: f64, bet
     }
 }
 
-/// Equation 2: τ ← (1 − ρ) · τ + ρ · Δτ.
+/// Returns an edge's new pheromone by the paper's equation 2: (1 − ρ) · τ + ρ · Δτ. Here τ is the old
+/// pheromone, ρ is the evaporation rate and Δτ is the deposit.
 #[inline]
 pub(crate) fn updated_pheromone(tau: f64, rho: f64, delta: f64) -> f64 {
     (1.0 - rho) * tau + rho * delta

@@ -70,29 +70,31 @@ struct PaperColony {
 
 impl PaperColony {
     fn new(instance: &Instance, settings: &Settings) -> Self {
-        // T = initializePheromoneTrails()
+        // Every edge starts with the same pheromone. Paper: T = initializePheromoneTrails()
         let pheromone = Pheromone::initialize_trails(instance, &TrailRules::of(settings));
         Self { pheromone, has_local_search: false }
     }
 }
 
 impl Solver for PaperColony {
-    /// The body of algorithm 1's loop. The loop itself, with `stopCriteria` and `sbest`, is the
-    /// same for all algorithms: [`Search::run`](crate::search::Search::run).
+    /// Runs one iteration: the body of the loop in the paper's algorithm 1. The loop itself, which checks the
+    /// limits and keeps the best design, is shared by all algorithms:
+    /// [`Search::run`](crate::search::Search::run).
     fn step(&mut self, context: Context<'_>, _: &mut Observer<'_, Step>) -> Result<Outcome, Unfinished> {
         let cache = context.cached(PathCache::of);
         let iteration = Iteration::new(self, context, &cache);
         let rules = iteration.parameters.trails;
 
-        // pop = constructAntsSolutions(T)
+        // Every ant builds a solution. Paper: pop = constructAntsSolutions(T)
         let mut population = iteration.construct_ants_solutions();
-        // pop' = applyLocalSearch(pop)
+        // Every ant improves its solution. Paper: pop' = applyLocalSearch(pop)
         if self.has_local_search {
             population = iteration.apply_local_search(population);
         }
-        // s = selectBestOfPopulation(pop'). It comes before the update, since equation 2 needs it.
+        // The cheapest solution is found before the pheromone update, which needs it.
+        // Paper: s = selectBestOfPopulation(pop')
         let mut outcome = select_best_of_population(population)?;
-        // T = updatePheromones(T, pop')
+        // Pheromone evaporates, and good solutions add to it. Paper: T = updatePheromones(T, pop')
         self.pheromone.update_pheromones(&rules, context.best, &mut outcome);
         Ok(outcome)
     }

@@ -10,9 +10,9 @@ use crate::search::{Alternative, Parameter, Settings};
 /// The values that one iteration of the paper's colony runs with.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Parameters {
-    /// α, the weight of pheromone in equation 1.
+    /// α, the exponent of a path's pheromone when an ant chooses a path (equation 1 of the paper).
     pub(crate) alpha: f64,
-    /// β, the weight of visibility in equation 1.
+    /// β, the exponent of a path's cheapness when an ant chooses a path (equation 1 of the paper).
     pub(crate) beta: f64,
     pub(crate) ants: usize,
     /// K, the number of shortest paths that an ant chooses among.
@@ -24,7 +24,7 @@ pub(crate) struct Parameters {
 /// The rules for how pheromone starts and changes, which all the ant colony algorithms share.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TrailRules {
-    /// ρ, the evaporation rate in equation 2.
+    /// ρ, the rate at which pheromone evaporates (equation 2 of the paper).
     pub(crate) rho: f64,
     pub(crate) tau_initial: f64,
     pub(crate) tau_min: f64,

@@ -1,4 +1,4 @@
-//! The pheromone trails T, and which solutions add to them.
+//! The pheromone on each edge (the paper's trails T), and the rules for which designs add to it.
 
 use super::equations::updated_pheromone;
 use super::parameters::{Deposit, TrailRules};
@@ -22,8 +22,8 @@ impl Pheromone {
         self.levels[edge.index()]
     }
 
-    /// Applies equation 2 to every edge, and notes in `outcome` which design deposited most.
-    /// `best` is the best design of the earlier iterations.
+    /// Evaporates and deposits pheromone on every edge by the paper's equation 2, and notes in `outcome`
+    /// which design deposited most. `best` is the best design of the earlier iterations.
     pub(crate) fn update_pheromones(
         &mut self,
         rules: &TrailRules,

@@ -1,8 +1,8 @@
 //! Eshelman's CHC: cross-generational elitist selection, heterogeneous recombination and cataclysmic
 //! mutation. `chc-ls` adds the paper's local search.
 //!
-//! In most generations few pairs mate, or none. So an iteration goes on until as many designs have
-//! been evaluated as the population has, like a generation of the genetic algorithm.
+//! In most generations few pairs mate, or none. So one iteration runs generations until it has evaluated a
+//! population's worth of designs, as a generation of the genetic algorithm does, or until it restarts.
 
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -93,10 +93,10 @@ mod line {
 
 struct Parameters {
     population: usize,
-    /// The mating threshold at the start and after a restart, as a share of the number of bits. Parents must
-    /// differ enough to pass the threshold.
+    /// The mating threshold at the start and after a restart, as a share of the number of bits (one per
+    /// edge). Two designs mate only if half their Hamming distance is above the threshold.
     first_threshold: f64,
-    /// The share of the bits that a restart flips.
+    /// The share of the bits (one per edge) that a restart flips in each copy of the best design.
     cataclysm: f64,
     /// The probability that a child is improved by local search. It is 0 except in the `chc-ls` algorithm.
     search_chance: f64,

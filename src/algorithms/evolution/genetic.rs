@@ -113,7 +113,7 @@ struct Parameters {
 struct ChildAnnealing {
     chance: f64,
     moves: usize,
-    /// The first temperature, as a multiple of a typical edge's cost.
+    /// The starting temperature, as a multiple of the median edge cost.
     temperature: f64,
     swap_chance: f64,
 }
@@ -223,7 +223,8 @@ impl Genetic {
         Ok((verdict == Verdict::Feasible).then_some(child))
     }
 
-    /// The cheapest of `size` designs drawn at random.
+    /// Returns the cheapest of `size` designs drawn at random. The population is sorted by cost, so that
+    /// design has the lowest index.
     fn tournament(&self, size: usize, rng: &mut ChaCha8Rng) -> &Design {
         let designs = &self.population.0;
         &designs[(0..size).map(|_| rng.random_range(0..designs.len())).min().unwrap_or(0)]

@@ -19,7 +19,8 @@ type Signature = [u64; 2];
 struct Visit {
     /// The node's position in the order of visits, counted over all searches.
     rank: usize,
-    /// The index in `Bridges::branches` of the branch that the node lies on or ends.
+    /// The index in `Bridges::branches` of the search subtree that this node is the root of, or that this
+    /// node's chain of degree-two nodes leads down to.
     branch: usize,
 }
 
@@ -27,15 +28,15 @@ struct Visit {
 /// leads down to it. A branch can also stand for a whole connected component.
 #[derive(Clone)]
 pub(super) struct Branch {
-    /// The end of the branch's top path that is nearer the root of the search; `lower` is the other end. For
-    /// a whole component, both fields hold the root.
+    /// The path that leads down to this subtree starts at `upper`, and ends at `lower`, the subtree's root.
+    /// For a whole component, both fields hold the root of the search.
     pub(super) upper: NodeId,
     pub(super) lower: NodeId,
     /// The depth-first visit numbers (ranks) of the node `lower` and of all its descendants.
     pub(super) ranks: Range<usize>,
     /// The depth-first visit number of the first node after `upper` on the path to `lower`.
     pub(super) first_rank: usize,
-    /// The index of the branch that stands for the whole component.
+    /// The index in `Bridges::branches` of the entry that stands for this branch's whole connected component.
     pub(super) component: usize,
     pub(super) signature: Signature,
     /// Whether the path from `upper` to `lower` is a bridge between terminals that need two paths.
@@ -66,7 +67,7 @@ pub(super) struct Bridges {
     visits: Vec<Visit>,
     /// The range of visit numbers (ranks) that the latest depth-first search gave out.
     ranks: Range<usize>,
-    /// The branches of the latest search, in the order in which they were entered.
+    /// The subtrees of the latest depth-first search, in the order in which they were entered.
     pub(super) branches: Vec<Branch>,
     /// The stack of the depth-first search. Each entry holds the index of an unfinished branch and the number
     /// of its links already followed.

@@ -12,8 +12,8 @@ pub(super) enum Check {
     /// One depth-first search for bridges checks all pairs. This works if pairs need one path, or two
     /// edge-disjoint paths.
     Bridges(Bridges),
-    /// Pairs that need two node-disjoint paths must lie in the same biconnected block. A quicker search for
-    /// bridges runs first, and rules out most changes.
+    /// A search for biconnected blocks checks all pairs: two terminals have two node-disjoint paths if they
+    /// share a block. The quicker search for bridges shortlists the paths that pruning tries to remove.
     Blocks(Bridges),
 }
 

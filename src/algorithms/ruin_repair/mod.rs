@@ -53,20 +53,23 @@ const REMOVALS_PER_MOVE_BESIDE_FREE_EDGES: RangeInclusive<usize> = 2..=7;
 /// The probability that a repair for node-disjoint paths first adds edge-disjoint paths, which are quicker to
 /// find and often suffice.
 const RINGS_FIRST_CHANCE: f64 = 0.25;
-/// How far a repair for two disjoint paths may exceed the move's cost limit, as a share of the mean cost of a
-/// key path. Pruning afterwards may win the excess back.
+/// How far a repair may exceed the annealing move's cost limit, as a share of the mean cost of a key path (a
+/// chain between terminals or junctions). Pruning afterwards may win the excess back. The repair of a Steiner
+/// tree gets no such allowance.
 const MOST_OVERSHOOT: f64 = 0.7;
 /// Replaces `MOST_OVERSHOOT` for a repair that goes pair by pair. That repair adds more needless edges, so it
 /// may exceed the cost limit by more.
 const MOST_OVERSHOOT_BY_PAIRS: f64 = 1.4;
-/// Repairing one pair of terminals takes about as long as searching this many nodes of the design.
+/// Repairing one pair of terminals takes about as long as searching this many nodes for biconnected blocks.
+/// The ratio decides when to search again, which reveals the pairs that need no repair.
 const NODES_PER_TURN: usize = 2000;
 /// The probability that a move starts at a nearby node of the design instead of at the randomly drawn node.
 const ASIDE_CHANCE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Cooling {
-    /// The number of annealing moves to try for each key path of the design that has a cost above 0.
+    /// The number of annealing moves to try for each key path (a chain between terminals or junctions) of the
+    /// design that costs more than 0.
     pub(crate) moves_per_path: usize,
     /// The starting temperature, as a share of the mean cost of the design's key paths that are not free. The
     /// temperature falls linearly to zero.
@@ -87,7 +90,7 @@ impl<'a> RuinAndRepair<'a> {
         Self { rings: RingRepair::default(), trees: TreeRepair::default(), working, rng, pending: Vec::new() }
     }
 
-    /// Removes the key paths around a random terminal, and returns that terminal.
+    /// Removes a random number of the design's paths around a random terminal, and returns that terminal.
     pub(crate) fn clear_around_a_terminal(&mut self, prices: &Prices) -> Option<NodeId> {
         let pair = self.working.required.pairs.choose(&mut self.rng)?;
         let start = if self.rng.random() { pair.a } else { pair.b };

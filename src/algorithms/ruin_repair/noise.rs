@@ -22,7 +22,7 @@ pub(crate) struct NoisyPrices<'a> {
     salt: u64,
     noise: f32,
     /// A discount factor on an edge's price, applied once for each end that has fewer edges than it needs.
-    /// Such a node must get an edge anyway, so one new edge serves two pairs.
+    /// Such a node must get an edge anyway, so a path through it meets two needs at once.
     shortage_factor: f32,
     /// A just-removed edge whose price is raised, so that the repair does not simply put it back.
     avoided: Option<EdgeId>,

@@ -6,9 +6,9 @@ use super::working_design::WorkingDesign;
 use crate::graph::{EdgeId, Network};
 
 impl WorkingDesign<'_> {
-    /// Removes needless key paths near the recently changed nodes, most expensive first. Gives up once the
-    /// cost can no longer fall to `limit`. Paths that cost nothing are sure to be removed only if `limit` is
-    /// infinite.
+    /// Removes needless key paths (chains between terminals and junctions) near the recently changed nodes,
+    /// most expensive first. Gives up once the cost can no longer fall to `limit`. Needless paths that cost
+    /// nothing may be kept, unless `limit` is infinite.
     pub(crate) fn prune(&mut self, limit: f64) {
         if let Check::Bridges(bridges) = &mut self.check {
             bridges.search(&self.design, &self.touched);
@@ -50,7 +50,8 @@ impl WorkingDesign<'_> {
         self.cost - self.prunable_cost()
     }
 
-    /// Removes needless key paths from the connected components that the latest search for bridges reached.
+    /// Removes needless key paths from the connected components that the latest search for bridges reached,
+    /// most expensive first. Gives up once the design's cost can no longer fall to `limit`.
     pub(super) fn sell_spare(&mut self, limit: f64) {
         while self.check_interrupt().is_ok()
             && let Check::Bridges(bridges) = &mut self.check
@@ -69,8 +70,8 @@ impl WorkingDesign<'_> {
                 return;
             }
             self.remove_key_path(path.lowest_edge);
-            // The last needless path is gone, so an annealing move (which has an ordinary `limit`) can skip
-            // the next search for bridges.
+            // No other listed path would save anything, so an annealing move skips the next search for
+            // bridges. Pruning the whole design, where `limit` is at least `f64::MAX`, searches again.
             if possible_saving == path.cost && limit < f64::MAX {
                 return;
             }

@@ -34,8 +34,8 @@ pub(crate) struct Annealed {
 }
 
 impl<'a> Region<'a> {
-    /// Grows a region from the `seeds` nodes, along the edges that have `prices`, until it holds `terminals`
-    /// terminals. `design` must meet the requirements. Its key paths outside the region stay fixed.
+    /// Grows a region from the `seeds` nodes, along the edges listed in `prices`, until it holds `terminals`
+    /// terminals. `design` must meet the requirements. Its paths that do not touch the region stay fixed.
     pub(crate) fn around(
         instance: &'a Instance,
         required: &'a ReducedRequirements,

@@ -4,8 +4,8 @@
 use crate::graph::{Disjoint, Nearest, NodeId, UnionFind};
 use crate::problem::{Instance, Requirement};
 
-/// Pairs that need up to this many paths are replaced by equivalent pairs of nearer terminals. Each distinct
-/// number of paths costs one search of the graph, so pairs that need more are kept as they are.
+/// Pairs that need up to this many edge-disjoint paths are replaced by equivalent pairs of nearer terminals.
+/// Each distinct number of paths costs one search of the graph, so pairs that need more are kept as they are.
 const HIGHEST_LEVEL_REPLACED: u32 = 8;
 
 pub(crate) struct ReducedRequirements {
@@ -23,8 +23,8 @@ impl ReducedRequirements {
     pub(crate) fn of(instance: &Instance) -> Self {
         let graph = instance.graph();
         let demand = highest_requirements(instance);
-        // Having k paths is transitive for edge-disjoint paths, and for k = 1. In those cases, any pairs that
-        // connect the same terminals are equivalent.
+        // Having k paths is transitive for edge-disjoint paths, and for k = 1. In those cases, two lists of
+        // pairs are equivalent if they link the terminals into the same connected groups.
         let replaceable = if instance.disjoint() == Disjoint::Edge { HIGHEST_LEVEL_REPLACED } else { 1 };
         let mut required = UnionFind::new(graph.node_count());
         let mut linked = required.clone();

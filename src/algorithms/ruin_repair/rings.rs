@@ -106,8 +106,9 @@ impl RingRepair {
         }
     }
 
-    /// Picks a random loose end to connect, fills `targets` with the nodes where its new path may end, and
-    /// returns the path's start. The largest loose end is avoided, since searching from it would be slow.
+    /// Picks at random a loose end (a part of the design that needs another edge), fills `targets` with the
+    /// nodes where its new path may end, and returns the path's start. The largest loose end is avoided,
+    /// since searching from it would be slow.
     fn choose(&mut self, bridges: &Bridges, rng: &mut ChaCha8Rng) -> Option<NodeId> {
         let ends = &mut self.loose_ends;
         let largest =

@@ -24,8 +24,8 @@ const NO_EDGE: EdgeId = EdgeId::new(u32::MAX as usize);
 
 #[derive(Clone, Copy, Default)]
 struct Visit {
-    /// Tells which search last reached this vertex: the search's even number, plus 0 for the forward
-    /// direction or 1 for the backward one.
+    /// Tells which search last reached this vertex, and from which side. It is that search's number, which is
+    /// always even, plus 0 for the forward side or 1 for the backward side.
     mark: u64,
     from: u32,
     edge: EdgeId,
@@ -60,7 +60,7 @@ pub(super) struct Router<'a> {
     heads: [usize; 2],
     labels: Vec<Label>,
     frontier: BinaryHeap<Reverse<u64>>,
-    /// For each edge, the last call of [`Self::write_paths`] that listed it.
+    /// For each edge, the value of `write_count` when [`Self::write_paths`] last put the edge on a path.
     written_in: Vec<u64>,
     write_count: u64,
     /// The edges of the latest augmenting path, in order from the pair's first terminal.

@@ -8,21 +8,24 @@ use super::prices::Prices;
 use super::working_design::WorkingDesign;
 use crate::graph::{Link, Network, NodeId};
 
-/// The probability that the next removal starts where any earlier removal ended, rather than where the latest
-/// one ended.
+/// The probability that the next path is removed at an end of any path removed so far, rather than at an end
+/// of the latest one.
 const BRANCHING: f64 = 0.5;
-/// The probability that the next removal first crosses to a neighbouring part of the design.
+/// The probability of taking a short random walk to another node of the design before the next path is
+/// removed.
 const CROSSING: f64 = 0.8;
 
 /// The probability that, at a node with an already built or free edge, the next removal jumps along a random
 /// edge of any cost. The best additions to a built network often include long edges, and changing one means
 /// changing the design at both its ends.
 const LEAPING: f64 = 0.75;
-/// The search for a key path with a cost above 0 gives up after visiting this many nodes of the design.
+/// The random walk that looks for a path to remove, which must cost more than 0, gives up after visiting this
+/// many nodes of the design.
 const MOST_HOPS: usize = 10;
 
-/// Makes `count` removals from the design, the first near `start` and each later one near an earlier one. A
-/// removal takes out one key path, or all the key paths with a cost at one node.
+/// Makes up to `count` removals from the design, the first near `start` and each later one near an earlier
+/// one. A removal takes out one key path (a chain between terminals or junctions), or all the key paths that
+/// meet at one node. Paths that cost nothing are never chosen.
 pub(super) fn ruin(
     working: &mut WorkingDesign<'_>,
     prices: &Prices,
@@ -69,7 +72,8 @@ fn nearby_paid_node(
     node
 }
 
-/// Lists the design's links at `node` whose key paths cost anything.
+/// Lists the design's links at `node` whose key paths (chains between terminals and junctions) cost more than
+/// 0.
 fn paid_links(working: &WorkingDesign<'_>, node: NodeId) -> impl Iterator<Item = Link> {
     let is_paid = |link: &Link| {
         working.design.graph().edge(link.edge).cost > 0.0 || working.key_path(link.edge).cost > 0.0
@@ -88,8 +92,8 @@ fn chance_of_clearing(working: &WorkingDesign<'_>, node: NodeId) -> f64 {
     }
 }
 
-/// Walks at random from `node` along cheap edges outside the design, and returns the first node of the design
-/// that it reaches. After a few steps it gives up and returns the node where it is.
+/// Walks at random from `node`, preferring cheap edges outside the design, and returns the first node of the
+/// design that it reaches. After a few steps it gives up and returns the node where it is.
 pub(super) fn nearby_design_node(
     working: &WorkingDesign<'_>,
     prices: &Prices,

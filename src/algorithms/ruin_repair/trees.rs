@@ -1,7 +1,7 @@
-//! Repairs a Steiner tree that has fallen into pieces by joining them up again, the smallest piece first.
+//! Repairs a Steiner tree that has fallen into pieces by joining them up again, small pieces first.
 //!
-//! The largest piece is never explored in full, so the time of a repair depends on the size of the other
-//! pieces.
+//! All pieces are explored up to a growing limit, and the repair ends when one piece is left. So the time of
+//! a repair hardly depends on the size of the largest piece.
 
 use super::connector::Connector;
 use super::noise::NoisyPrices;
@@ -60,8 +60,8 @@ impl TreeRepair {
         Ok(())
     }
 
-    /// Marks about `limit` nodes of the connected piece that contains `start`. Returns whether the whole
-    /// piece is now marked.
+    /// Marks the nodes of the connected piece that contains `start`, breadth first, expanding at most `limit`
+    /// of them. Returns whether the piece has fewer than `limit` nodes, and so is sure to be fully marked.
     fn explore(&mut self, design: &Subgraph<'_>, start: NodeId, limit: usize) -> bool {
         self.mark += 1;
         self.marks[start.index()] = self.mark;

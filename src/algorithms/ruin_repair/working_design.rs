@@ -30,12 +30,13 @@ pub(crate) struct WorkingDesign<'a> {
     /// The nodes at which a path was removed from the design or added to it since the last commit. A node may
     /// be listed twice.
     pub(super) touched: Vec<NodeId>,
-    /// Key paths that may be needless: the cost and one edge of each.
+    /// The key paths (chains between terminals and junctions) that pruning may be able to remove. Each entry
+    /// holds a path's cost and one of its edges.
     pub(super) prunable: Vec<(f64, EdgeId)>,
     /// A buffer for the pairs to reroute.
     pub(super) affected: Vec<usize>,
-    /// The number of calls of [`Self::check_interrupt`], about one for each flow. It measures work
-    /// without a clock.
+    /// The number of calls of [`Self::check_interrupt`], about one for each pair of terminals routed. It
+    /// measures running time without a clock.
     pub(crate) work: u64,
 }
 
@@ -115,8 +116,8 @@ impl<'a> WorkingDesign<'a> {
         self.degree(pair.a).min(self.degree(pair.b)) < pair.paths as usize
     }
 
-    /// Fills `nodes` with the terminals and junctions at the ends of key paths that cost more than 0. Returns
-    /// the number of those paths.
+    /// Fills `nodes` with the ends of the design's key paths (chains between terminals and junctions) that
+    /// cost more than 0. Returns the number of those paths.
     pub(super) fn list_priced_key_nodes(&self, nodes: &mut Vec<NodeId>) -> usize {
         nodes.clear();
         let mut ends = 0;
@@ -133,8 +134,8 @@ impl<'a> WorkingDesign<'a> {
         ends / 2
     }
 
-    /// Removes the key path that contains `edge`, and any dead ends that this leaves. Returns the two nodes
-    /// at which the removal stopped.
+    /// Removes the key path (the chain between terminals or junctions) that contains `edge`, and any dead
+    /// ends that this leaves. Returns the two nodes at which the removal stopped.
     pub(super) fn remove_key_path(&mut self, edge: EdgeId) -> [NodeId; 2] {
         let path = self.key_path(edge);
         self.sell(path);

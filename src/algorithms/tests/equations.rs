@@ -1,4 +1,4 @@
-//! Tests the paper's equations 1 to 4 against values worked out by hand.
+//! Tests the paper's equations 1 to 4 on instances small enough that the expected values can be written out.
 
 use super::{Run, assert_close, ids};
 use crate::api::{Deposit, PairOrder, Params, Preset};
@@ -28,8 +28,9 @@ fn equations_1_3_and_4_weigh_the_unprivileged_edges_of_each_path() {
 
     let mut traces = (0..50).map(|ant| colony.choices(ant));
     let made = traces.find(|made| made[0].candidates[made[0].chosen].edges == ids([0])).unwrap();
-    // τ is 0.6 on edges 0, 1 and 2, and 0.4 on the others. Edge 0 is privileged.
-    // The weights τ²/cost are 0.36/2, 0.25/4 and 0.16/8, which add up to 0.2625.
+    // The pheromone τ is 0.6 on edges 0, 1 and 2, and 0.4 on the others. Edge 0 is already bought, so it is
+    // left out of a path's cost and τ. The three paths' weights τ²/cost are 0.36/2, 0.25/4 and 0.16/8, which
+    // add up to 0.2625.
     let expected =
         [(ids([0, 1]), 2.0, 0.6, 0.18), (ids([2, 3]), 4.0, 0.5, 0.0625), (ids([4]), 8.0, 0.4, 0.02)];
     assert_eq!(made[1].candidates.len(), 3);

@@ -1,4 +1,4 @@
-//! The algorithms as a whole, on small instances.
+//! Tests that run whole algorithms on small instances, and the helpers that those tests share.
 
 mod cases;
 mod decisions;
@@ -58,7 +58,7 @@ fn every_algorithm() -> impl Iterator<Item = Settings> {
     ALGORITHMS.iter().copied().map(Settings::of).map(small)
 }
 
-/// A search with the settings of its next iteration.
+/// A search, together with the settings that its next iteration will use.
 #[derive(Clone)]
 struct Run {
     search: Search,

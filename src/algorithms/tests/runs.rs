@@ -1,4 +1,4 @@
-//! Runs of every algorithm can be repeated, watched and stopped.
+//! Tests that the runs of every algorithm can be repeated, watched and stopped.
 
 use std::collections::BTreeSet;
 use std::time::Duration;

@@ -10,17 +10,17 @@ use rand::rngs::ChaCha8Rng;
 
 use crate::algorithms::ruin_repair::{Cooling, ReducedRequirements};
 
-/// At the lowest effort, the region that an ant anneals has this many terminals, or the share [`LEAST_SHARE`]
-/// of all terminals if that is more.
+/// At the lowest effort, the region that an ant anneals has this many terminals on average. On a large
+/// instance the average is instead the share [`LEAST_SHARE`] of the number of pairs.
 const LEAST_TERMINALS: f64 = 15.0;
 const LEAST_SHARE: f64 = 0.03;
 const LEAST_MOVES_PER_PATH: f64 = 5.0;
-/// The range from which an ant's starting temperature is drawn. Tree-shaped designs do best at low
-/// temperatures, and designs with rings at high ones.
+/// The range from which an ant's starting temperature (see [`Cooling::heat`]) is drawn. Tree-shaped designs
+/// do best at low temperatures, and designs with rings at high ones.
 const HEAT: Range<f64> = 0.1..0.3;
 const STEP: f64 = std::f64::consts::SQRT_2;
-/// An iteration's saving counts as little, which makes the effort grow, if it is under this share of the
-/// design's cost per pair of terminals.
+/// The ants anneal larger regions after an iteration that saves little. A saving is little if it is at most
+/// this share of the design's mean cost per pair of terminals.
 const LITTLE_GAIN: f64 = 0.02;
 
 #[derive(Clone, Copy, Default)]
@@ -29,17 +29,18 @@ pub(super) struct Effort {
 }
 
 struct Growth {
-    /// The region size, in terminals, at which the effort stops growing. Once the size exceeds the number of
-    /// pairs, the region is the whole design and only the annealing gets longer.
+    /// The region size, in terminals, at which the ants' regions stop growing. It may exceed the number of
+    /// terminals: a region is then the whole design, and growing only makes the annealing longer.
     most_terminals: f64,
-    /// The number of annealing moves per key path grows with the region's size raised to this power.
+    /// The number of annealing moves per path of the design grows with the region's size raised to this
+    /// power.
     patience: f64,
 }
 
 impl Growth {
-    /// Chooses how the effort grows for these requirements. It may grow most for a tree, where moves are
-    /// fast. It grows least when two paths are needed, the usual case on large sparse graphs, where moves are
-    /// slow.
+    /// Chooses how far the size of the annealed regions and the length of the annealing may grow. They may
+    /// grow most for a Steiner tree, where moves are fast. They grow least when pairs need at most two paths.
+    /// That is the usual case on large sparse graphs, where moves are slow.
     fn of(required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
         let (most_terminals, patience) = match required.pairs.first().map(|pair| pair.paths) {
@@ -52,7 +53,8 @@ impl Growth {
 }
 
 impl Effort {
-    /// The effort to use after an iteration that saved the share `gain` of the cost.
+    /// Returns the annealing effort (region size and number of moves) to use after an iteration that saved
+    /// the share `gain` of the cost.
     pub(super) fn after(self, gain: f64, required: &ReducedRequirements) -> Self {
         let pairs = required.pairs.len() as f64;
         let may_grow = self.terminals(required) < Growth::of(required).most_terminals;

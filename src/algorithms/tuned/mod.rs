@@ -154,8 +154,8 @@ impl TunedColony {
         Ok(searched)
     }
 
-    /// Anneals the region of the design around the `seeds` nodes. If the search is stopped, returns the best
-    /// design found so far.
+    /// Anneals the region of the design around the `seeds` nodes. Returns the best design found, even if the
+    /// search is stopped, and the number of designs evaluated.
     fn search(
         &self,
         context: Context<'_>,
@@ -195,8 +195,8 @@ impl TunedColony {
     }
 }
 
-/// Gives each edge the price 1/(τ^α · η^β), with both exponents divided by max(α, β, 1). The noise is divided
-/// by the same number, so larger exponents make ants greedier.
+/// Gives each edge the price cost^β / pheromone^α, with both exponents divided by max(α, β, 1). The random
+/// noise on the prices is divided by the same number, so larger exponents make ants greedier.
 fn prices(
     network: &impl Network,
     context: Context<'_>,

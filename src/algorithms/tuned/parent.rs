@@ -22,8 +22,9 @@ pub(super) struct Parent {
 }
 
 impl Parent {
-    /// Returns the parent for the next iteration, made by merging in the ants' designs from `outcome`. The
-    /// result has no design if the colony has stagnated and must restart.
+    /// Returns the parent that the next iteration's ants start from. Its design is made by merging the better
+    /// parts of the ants' designs in `outcome` into the current design. The new parent has no design if the
+    /// colony has stagnated and must restart.
     pub(super) fn next(
         &self,
         context: Context<'_>,

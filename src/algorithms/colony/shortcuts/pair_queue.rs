@@ -78,7 +78,7 @@ impl Iterator for PairQueue<'_> {
         loop {
             let sources = self.sources.iter_mut().filter(|source| source.left > 0);
             let (pair, group) = sources.min_by(|one, other| one.due.total_cmp(&other.due))?.take()?;
-            // If several requirements cover the same pair, only the one that asks for most paths is yielded.
+            // A requirement is skipped if another one asks for more paths between the same two terminals.
             if pair.paths == self.requirements.between(pair.a, pair.b) {
                 return Some((pair, group));
             }

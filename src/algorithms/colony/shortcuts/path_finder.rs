@@ -36,8 +36,8 @@ impl<'a> PathFinder<'a> {
         }
     }
 
-    /// Restricts all later searches to the edges of `solution`. Returns the `Round` with which local search
-    /// constructs that solution again.
+    /// Restricts all later searches to the edges of `solution`. Returns a `Round::Rebuilding` for local
+    /// search, which lists the edges that the solution might do without.
     pub(crate) fn restrict_to(&mut self, solution: &Subgraph<'_>) -> Round {
         self.is_restricted = true;
         let is_terminal = |node| self.context.instance.node(node).terminal;
@@ -45,8 +45,8 @@ impl<'a> PathFinder<'a> {
         Round::Rebuilding { spare: spare_edges(solution, skeleton, &self.cache.demand) }
     }
 
-    /// Returns the K shortest paths for `pair` that avoid the `removed` edges. Only the `edges` field of each
-    /// candidate is set.
+    /// Returns the K shortest paths for `pair` that avoid the `removed` edges, and possibly more that tie
+    /// with the last. Only the `edges` field of each candidate is set.
     pub(crate) fn k_shortest_paths(
         &mut self,
         pair: Requirement,

@@ -26,8 +26,8 @@ pub(crate) struct Solution<'a> {
 
 #[derive(Clone, Default)]
 struct GroupProgress {
-    /// How many pairs of the group have been confirmed to have their paths. Only a subset of the pairs is
-    /// checked, which implies the rest (see `meets_group`).
+    /// The position of the next pair of terminals that `meets_group` will check in this group. All the pairs
+    /// before that position have their paths.
     met: usize,
     /// The value of `Solution::purchases` when a pair of the group was last found to lack paths. Checking
     /// again is pointless until more edges are added.
