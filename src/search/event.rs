@@ -65,7 +65,8 @@ pub(crate) struct Price {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Choice {
     pub(crate) pair: Requirement,
-    /// The paths that the pair has so far, each from `pair.a`. No candidate may use their edges.
+    /// The paths that the pair has so far, each starting at the terminal `pair.a`. No candidate may use their
+    /// edges.
     pub(crate) existing: Vec<Path>,
     pub(crate) candidates: Vec<Candidate>,
     /// The random number in [0, 1) that picked the candidate.
@@ -90,11 +91,11 @@ pub(crate) struct Candidate {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Augmentation {
     pub(crate) pair: Requirement,
-    /// The paths that the pair had before, each from `pair.a`.
+    /// The paths that the pair had before the augmentation, each starting at the terminal `pair.a`.
     pub(crate) existing: Vec<Path>,
-    /// The augmenting path, from `pair.a`.
+    /// The edges of the augmenting path, starting at the terminal `pair.a`.
     pub(crate) walk: Path,
-    /// The paths that the pair has afterwards. Their edges are bought.
+    /// The paths that the pair has after the augmentation. The ant's design then has all their edges.
     pub(crate) paths: Vec<Path>,
     /// Edges that were bought for this pair and are no longer needed.
     pub(crate) dropped: Vec<EdgeId>,
@@ -110,7 +111,7 @@ pub(crate) struct Step {
     /// proposes. It may be infeasible.
     pub(crate) design: Design,
     pub(crate) role: Role,
-    /// The two parent designs, if `design` was made by crossover.
+    /// The two parent designs, if the step shows a crossover or two parents that were too alike to cross.
     pub(crate) parents: Option<[Design; 2]>,
     /// `added` lists the edges that the step put into `design` or that an ant walked. `dropped` lists the
     /// edges that the step took out.
@@ -132,7 +133,7 @@ pub(crate) enum Role {
 }
 
 impl Step {
-    /// The most steps that are kept of one iteration.
+    /// The most steps that are kept to explain one iteration to the user.
     pub(crate) const MOST: usize = 400;
 
     pub(crate) fn new(line: usize, sentence: Message, design: &Design) -> Self {

@@ -84,7 +84,8 @@ impl Search {
         Self { solver: solver.into(), ..self }
     }
 
-    /// Iterates until `budget` or `stop` ends the run, and calls `observe` after each iteration.
+    /// Iterates until `budget` or `stop` ends the run or the algorithm is finished, and calls `observe` after
+    /// each iteration.
     ///
     /// Neither the time limit nor `stop` acts before there is a first design. If they cut the first iteration
     /// short, that iteration counts with the designs finished by then.
@@ -202,7 +203,8 @@ impl Search {
     }
 
     /// Simulates the next iteration, and returns the steps that explain it, or `None` if `stop` interrupts
-    /// the work. Beyond [`Step::MOST`] steps, only the first ones and the closing summary are kept.
+    /// the work. At most [`Step::MOST`] steps are kept: the first ones, and the last, which sums the
+    /// iteration up.
     pub(crate) fn steps(&self, settings: &Settings, stop: &Stop) -> Option<Vec<Step>> {
         let mut steps = Vec::new();
         let mut keep = |step| {
@@ -238,8 +240,8 @@ impl Search {
         self.standing.evaluated
     }
 
-    /// How often so far an ant had to reroute a pair's paths because they blocked every further path. Local
-    /// search counts too.
+    /// How often so far an ant had to reroute a pair's paths because they blocked every further path.
+    /// Rerouting during local search is included.
     pub(crate) fn repairs(&self) -> u64 {
         self.standing.repairs
     }

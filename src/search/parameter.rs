@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::text::Message;
 
 pub(crate) struct Parameter {
-    /// The name of the parameter, as its flag spells it.
+    /// The name of the parameter, as its command-line flag spells it.
     pub(crate) name: &'static str,
     pub(crate) label: fn() -> Message,
     /// The parameter's symbol, such as α. The label begins with it, and the symbol is shown alone where there
@@ -114,7 +114,7 @@ impl Parameter {
         self.name.replace('-', "_")
     }
 
-    /// Writes `value` the way that the parameter's flag takes it.
+    /// Writes `value` the way that the parameter's command-line flag takes it.
     pub(crate) fn format(&self, value: f64) -> String {
         self.alternatives().get(value as usize).map_or_else(|| value.to_string(), |(name, _)| (*name).into())
     }

@@ -2,15 +2,15 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// The atomic counter holds progress in fixed point. This value stands for every ant having done its work
-/// once.
+/// Progress is held in fixed point, so that it fits an atomic integer. This count stands for the work of one
+/// whole iteration.
 const WHOLE: f64 = 1e15;
 
 #[derive(Debug, Default)]
 pub(crate) struct Progress(AtomicU64);
 
 impl Progress {
-    /// The work done since the last reset, where 1 means that every ant has done its work once. Only colonies
+    /// The work done since the last reset, where 1 is the work of one whole iteration. Only ant colonies
     /// report progress.
     pub(crate) fn passes(&self) -> f64 {
         self.0.load(Ordering::Relaxed) as f64 / WHOLE

@@ -76,8 +76,8 @@ impl Settings {
         altered.map(|(parameter, _)| parameter).collect()
     }
 
-    /// Fails with a message about the first parameter that is out of range. A parameter named
-    /// `x-max` may not be below `x-min`.
+    /// Fails with a message about the first parameter that is out of range, or has a fraction where it must
+    /// be whole. A parameter named `x-max` may not be below `x-min`.
     pub(crate) fn check(&self) -> Result<(), Message> {
         for (parameter, value) in self.values() {
             let name = parameter.name;

@@ -37,7 +37,7 @@ pub(crate) trait Solver: CloneSolver + Send + Sync + RefUnwindSafe {
 
     fn set_pheromone(&mut self, _levels: &[f64]) {}
 
-    /// The designs that the next iteration starts from.
+    /// The designs that the next iteration starts from. Ant colonies return none.
     fn population(&self) -> &[Design] {
         &[]
     }
@@ -111,8 +111,8 @@ pub(crate) fn random_stream(seed: u64, iteration: u64, worker: usize) -> ChaCha8
 /// The result of one iteration.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Outcome {
-    /// The designs of this iteration: one for each ant, or the whole population. All are feasible, and there
-    /// is at least one.
+    /// The designs of this iteration: one for each ant, the whole population, or the best and the last design
+    /// of an annealing walk. All are feasible, and there is at least one.
     pub(crate) designs: Vec<Design>,
     /// The index in `designs` of the cheapest design. If several tie, the first is taken.
     pub(crate) best_place: usize,
