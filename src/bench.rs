@@ -43,7 +43,7 @@ pub struct Layouts<'a> {
 }
 
 impl<'a> Layouts<'a> {
-    /// Starts with the design in the instance's given layout.
+    /// Starts with the nodes where the instance's default layout puts them.
     pub fn new(instance: &'a Instance, design: &'a Design) -> Self {
         Self { instance, design, layout: Layout::of(instance) }
     }

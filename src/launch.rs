@@ -14,15 +14,15 @@ use crate::search::{Limits, Settings};
 pub struct Launch {
     /// The file to open in place of the default example.
     pub file: Option<PathBuf>,
-    /// Whether the colony starts at once.
+    /// Whether the search starts as soon as the window has opened.
     pub run: bool,
-    /// The algorithm and its first parameters.
+    /// The algorithm that is selected when the window opens, with its seed and parameter values.
     pub(crate) settings: Settings,
     /// The limits on iterations and time at which the run pauses by itself.
     pub limits: Limits,
     /// The run pauses once it has evaluated this many designs, even if `limits` are not reached.
     pub(crate) evaluations: Option<u64>,
-    /// The number of threads for the colony, or 0 for one on each core.
+    /// The number of threads for the search, or 0 for one on each core.
     pub threads: usize,
     /// How `file` is to be read.
     pub import: ImportOptions,

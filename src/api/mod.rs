@@ -39,7 +39,7 @@ pub struct Colony {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Iteration {
-    /// Each ant's design, after local search. There is at least one.
+    /// Each ant's design, after local search if the colony has one. There is at least one.
     pub designs: Vec<Design>,
     /// The index in `designs` of the cheapest design. If several tie, the first is taken.
     pub best_ant: usize,

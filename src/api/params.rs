@@ -70,6 +70,7 @@ pub struct Params {
     /// The number of ants in each iteration.
     pub ants: usize,
     /// K, the number of shortest paths among which an ant chooses each path for a pair of terminals.
+    /// [`Preset::Tuned`] ignores it.
     pub paths: usize,
     /// The pheromone on every edge at the start.
     pub tau_initial: f64,
@@ -79,7 +80,7 @@ pub struct Params {
     pub tau_max: f64,
     /// The order in which an ant connects the pairs of terminals.
     pub order: PairOrder,
-    /// The design whose edges receive pheromone.
+    /// The rule that chooses the designs whose edges receive pheromone.
     pub deposit: Deposit,
 }
 
