@@ -1,8 +1,13 @@
-use egui::{Key, Modifiers};
+use std::sync::Arc;
+
+use egui::{Key, Modifiers, Role, vec2};
+use egui_kittest::kittest::Queryable;
 
 use super::driver::User;
 use crate::app::model::action::Action;
+use crate::app::model::edit::Edit;
 use crate::app::model::files::Example;
+use crate::picture::Target;
 
 fn inspecting(example: Example) -> User {
     let mut user = User::new();
@@ -63,4 +68,16 @@ fn buying_edges_shows_what_is_unmet_and_then_the_score() {
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Save");
     assert!(user.give_path("mine.json").exists() && user.state().may_close);
+}
+
+#[test]
+fn the_pair_under_the_pointer_is_forgotten_when_an_edit_removes_its_node() {
+    let mut user = inspecting(Example::Uruguay);
+    let instance = Arc::clone(&user.state().document.instance);
+    let matrix = user.harness.get_by_role(Role::Grid).rect();
+    user.harness.hover_at(matrix.right_bottom() - vec2(3.0, 0.3 * matrix.height()));
+    user.settle();
+    let all_but_two = instance.graph().node_ids().skip(2).map(Target::Node).collect();
+    user.arrange(Action::Edit(Edit::Delete(all_but_two)));
+    assert_eq!(user.node_places().len(), 2);
 }

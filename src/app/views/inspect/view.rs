@@ -44,6 +44,9 @@ impl InspectView {
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
+        // The matrix names the pair under the pointer again if it is drawn in this frame. A pair from an earlier
+        // frame may include a node that an edit has since removed.
+        self.matrix.hovered = None;
         self.inspection.analyse(ui.ctx(), state);
         let shows_pairs = self.inspection.design(state).is_some() && state.preferences.plot_panel;
         let has_one_panel = state.preferences.side_panel && is_compact(ui);
