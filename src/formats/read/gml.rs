@@ -11,7 +11,7 @@ use super::value::{Fields, Value, key_of, take};
 use super::word::Word;
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::problem::{Node, NodeKey};
+use crate::problem::{Coordinates, Node, NodeKey};
 
 pub(super) fn read(text: &str) -> Reading<Parsed> {
     Limit::Nodes.check_markers(text, "node [")?;
@@ -51,7 +51,7 @@ pub(super) fn read(text: &str) -> Reading<Parsed> {
             restore_keys(&mut parsed.nodes)
         }
     })?;
-    if is_from_yed {
+    if is_from_yed && parsed.coordinates == Coordinates::Plane {
         // yEd's y axis points down, so it is flipped.
         for [_, y] in parsed.nodes.iter_mut().filter_map(|node| node.pos.as_mut()) {
             *y = -*y;

@@ -177,3 +177,16 @@ fn a_default_status_marks_the_edges_that_state_none() {
         assert_eq!(built, [crate::graph::EdgeId::new(0)]);
     }
 }
+
+#[test]
+fn yeds_downward_axis_is_flipped_but_a_latitude_is_not() {
+    let position = |fields: &str| {
+        let nodes = format!("node [ id 0 {fields} ] node [ id 1 ]");
+        open(format!("Creator \"yFiles\" graph [ {nodes} edge [ source 0 target 1 cost 1 ] ]"))
+            .instance
+            .nodes()[0]
+            .pos
+    };
+    assert_eq!(position("graphics [ x 10 y 50 ]"), Some([10.0, -50.0]));
+    assert_eq!(position("Longitude 10 Latitude 50"), Some([10.0, 50.0]));
+}
