@@ -1,7 +1,7 @@
 //! Tables as people save them.
 
 use super::*;
-use crate::formats::DecimalMark;
+use crate::formats::{CostSource, DecimalMark};
 use crate::graph::NodeId;
 
 fn with_table(
@@ -141,4 +141,12 @@ fn a_node_table_gives_positions_and_terminals_and_exposes_misspelt_ends() {
     assert_eq!(with_nodes(&format!("{table}Melo,-32.4,-54.2,no\n")).unwrap().instance.nodes().len(), 5);
     let error = with_nodes(&table.replace("Salto", "Salta")).unwrap_err().to_string();
     assert!(error.starts_with("net, line 3: node “Salto” is not in"), "{error}");
+}
+
+#[test]
+fn a_repeated_heading_gets_a_name_that_no_other_column_has() {
+    let options =
+        ImportOptions { cost: Some(CostSource::Attribute("4".to_owned())), ..ImportOptions::default() };
+    let imported = import("from,to,km,km (5),km\na,b,1,2,3\nb,c,4,5,6\n", &options).unwrap();
+    assert_eq!(edges_of(&imported.instance), [(0, 1, 2.0), (1, 2, 5.0)]);
 }

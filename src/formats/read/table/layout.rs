@@ -163,12 +163,16 @@ impl<'t> Layout<'t> {
     }
 }
 
+/// Gives each column a different name. A column with an empty or repeated heading is told apart by its number.
 fn names_in(header: &Row<'_>) -> Vec<String> {
     let mut taken = FxHashSet::default();
-    let name = |(cell, number): (&str, usize)| match cell {
-        "" => number.to_string(),
-        _ if taken.insert(cell.to_owned()) => cell.to_owned(),
-        _ => format!("{cell} ({number})"),
-    };
-    header.cells.iter().map(|cell| &**cell).zip(1..).map(name).collect()
+    let mut names = Vec::new();
+    for (cell, number) in header.cells.iter().zip(1_usize..) {
+        let mut name = if cell.is_empty() { number.to_string() } else { cell.to_string() };
+        while !taken.insert(name.clone()) {
+            name = format!("{name} ({number})");
+        }
+        names.push(name);
+    }
+    names
 }
