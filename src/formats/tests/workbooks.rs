@@ -60,3 +60,19 @@ fn a_workbook_cut_short_is_refused() {
         }
     }
 }
+
+#[test]
+fn hidden_columns_are_found_in_whatever_order_the_sheet_lists_them() {
+    let bytes = std::fs::read(sample_path("../faults/hidden-cost.xlsx")).unwrap();
+    let mut original = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let mut changed = ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..original.len() {
+        let part = original.by_index(index).unwrap();
+        changed.start_file(part.name().unwrap().to_string(), SimpleFileOptions::default()).unwrap();
+        let later_columns_first =
+            r#"<cols><col min="9" max="9" hidden="1"/><col min="8" max="8" hidden="1"/>"#;
+        let text = std::io::read_to_string(part).unwrap().replace("<cols>", later_columns_first);
+        changed.write_all(text.as_bytes()).unwrap();
+    }
+    assert!(reports(&open(changed.finish().unwrap().into_inner()), "sheet-hidden-cost"));
+}

@@ -19,9 +19,7 @@ pub(super) type Archive<'b> = ZipArchive<Cursor<&'b [u8]>>;
 pub(super) struct Markup {
     /// The top left cell of each merged block, and the block's last row.
     pub(super) merged: FxHashMap<Cell, u32>,
-    /// The ranges of hidden rows, in rising order.
     pub(super) hidden_rows: Vec<Range<u32>>,
-    /// The ranges of hidden columns, in rising order.
     pub(super) hidden_columns: Vec<Range<u32>>,
     /// The formulas that have no saved value, row by row.
     pub(super) uncalculated: Vec<Cell>,

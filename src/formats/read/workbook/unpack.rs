@@ -40,6 +40,8 @@ pub(in crate::formats) fn sheets_of(bytes: &[u8], options: &ImportOptions) -> Re
         workbook.sheets_metadata().to_vec().into_iter().filter(|about| about.typ == SheetType::WorkSheet)
     {
         let mut markup = markups.remove(&about.name).unwrap_or_default();
+        markup.hidden_rows.sort_by_key(|rows| rows.start);
+        markup.hidden_columns.sort_by_key(|columns| columns.start);
         if let Sheets::Xls(xls) = &workbook {
             let blocks = xls.merge_cells_by_sheet_name(&about.name).unwrap_or_default();
             markup.merged = blocks.into_iter().map(|block| (block.start, block.end.0)).collect();

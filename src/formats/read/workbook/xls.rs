@@ -49,7 +49,6 @@ fn of_sheet(sheet: &[u8]) -> Option<Markup> {
         markup.uncalculated.clear();
     }
     markup.uncalculated.sort_unstable();
-    markup.hidden_rows.sort_by_key(|rows| rows.start);
     Some(markup)
 }
 
