@@ -72,6 +72,7 @@ impl Instance {
 /// Makes a message that names the members of `group` outside `core`, or `None` if there are none. No pair
 /// within `core` had its requirement lowered, so every lowered pair includes a named member.
 fn describe_lowered(group: &Group, core: &[NodeId], labels: &[String]) -> Option<Message> {
+    debug_assert!(core.is_sorted());
     if core.len() == group.members.len() {
         return None;
     }
@@ -105,8 +106,8 @@ impl<'g> Splitter<'g> {
     }
 
     /// Adds to `requirements` the paths that `group` asks for, lowered to what the graph has. Returns the
-    /// largest set of members found in which no pair had to be lowered. No such set is looked for if the
-    /// group needs three or more node-disjoint paths, so the result is then empty.
+    /// largest set of members found in which no pair had to be lowered. For three or more node-disjoint
+    /// paths, only whole biconnected sets are tried, so a larger set may exist.
     fn lower(&mut self, group: &Group, requirements: &mut Requirements) -> Result<Vec<NodeId>, Message> {
         let mut core = Vec::new();
         let mut pending = vec![(group.members.clone(), 0)];
@@ -118,7 +119,10 @@ impl<'g> Splitter<'g> {
                 (1, Disjoint::Node) => split_by(&set, |node| &self.biconnected[node.index()]),
                 (_, Disjoint::Edge) => self.split_by_cuts(&set, paths + 1),
                 (_, Disjoint::Node) => {
-                    self.require_by_flow(&set, group.paths, requirements)?;
+                    let is_kept = self.require_by_flow(&set, group.paths, requirements)?;
+                    if is_kept && set.len() > core.len() {
+                        core.clone_from(&set);
+                    }
                     Vec::new()
                 }
             };
@@ -182,27 +186,31 @@ impl<'g> Splitter<'g> {
         is_near
     }
 
+    /// Requires of each pair in `set` the node-disjoint paths that it has, if that is three or more, up to
+    /// `most`. Returns whether every pair has `most` paths.
     fn require_by_flow(
         &mut self,
         set: &[NodeId],
         most: u32,
         requirements: &mut Requirements,
-    ) -> Result<(), Message> {
+    ) -> Result<bool, Message> {
         let nodes = self.with_degree(set, 3);
         self.pairs_by_flow += nodes.len() * nodes.len().saturating_sub(1) / 2;
         if self.pairs_by_flow > MOST_PAIRS_BY_FLOW {
             return Err(msg!("lowered-too-many", most = MOST_PAIRS_BY_FLOW));
         }
+        let mut has_all_paths = nodes.len() == set.len();
         for (index, &a) in nodes.iter().enumerate() {
             for &b in &nodes[index + 1..] {
                 give_way();
                 let found = self.flow.count(self.graph, a, b, most);
+                has_all_paths &= found == most;
                 if found > 2 {
                     requirements.require(a, b, found);
                 }
             }
         }
-        Ok(())
+        Ok(has_all_paths)
     }
 
     fn with_degree(&self, set: &[NodeId], least: u32) -> Vec<NodeId> {
@@ -251,6 +259,15 @@ mod tests {
                     }
                 }
                 assert_eq!(report.is_empty(), asked.check_feasible().is_ok());
+                let is_lowered = |group: &&Group| {
+                    let has_its_paths = |a, b| a == b || lowered.requirements().between(a, b) >= group.paths;
+                    !group.members.iter().all(|&a| group.members.iter().all(|&b| has_its_paths(a, b)))
+                };
+                assert_eq!(
+                    report.iter().filter(|message| message.key() == "lowered-group").count(),
+                    asked.requirements().groups().iter().filter(is_lowered).count(),
+                    "seed {seed}"
+                );
             }
         }
     }
