@@ -28,7 +28,7 @@ pub(crate) static PRICED_ANTS: Algorithm = Algorithm {
     name: "priced-ants",
     title: || msg!("algorithm-priced-ants"),
     description: || msg!("algorithm-priced-ants-about"),
-    usual_evaluations: 10,
+    usual_evaluations: 30,
     parameters: &[
         ALPHA.with_default(0.5),
         BETA.with_default(1.0),

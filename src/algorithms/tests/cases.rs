@@ -1,11 +1,12 @@
 //! Tests that the algorithms find the optimum of small instances that break naive implementations.
 
-use super::{PRESETS, Run, VARIANTS, assorted, case, every_algorithm};
+use super::{PRESETS, Run, VARIANTS, assorted, case, every_algorithm, read};
+use crate::algorithms::ALGORITHMS;
 use crate::api::{Params, Preset};
-use crate::graph::NodeId;
+use crate::graph::{Disjoint, NodeId};
 use crate::problem::Instance;
 use crate::problem::testing::{instance_of, optimum_by_enumeration};
-use crate::search::Search;
+use crate::search::{Search, Settings};
 
 #[test]
 fn every_case_gives_its_optimum_or_is_refused_in_both_variants_and_every_algorithm() {
@@ -97,5 +98,17 @@ fn no_preset_beats_enumeration_and_the_tuned_one_matches_it() {
             let cost = colony.best().cost();
             assert!(cost == optimum || (cost > optimum && preset != Preset::Tuned), "{instance:?}");
         }
+    }
+}
+
+#[test]
+fn an_iteration_evaluates_roughly_as_many_designs_as_the_window_expects() {
+    let instance = read("instances/like-50-15-a.json", Disjoint::Edge);
+    for algorithm in ALGORITHMS {
+        let mut run = Run::new(&instance, Settings::of(algorithm));
+        let iterations = if algorithm.name == "greedy" { 1 } else { 10 };
+        run.iterate(iterations);
+        let ratio = run.search.evaluated() as f64 / iterations as f64 / algorithm.usual_evaluations as f64;
+        assert!((0.4..2.5).contains(&ratio), "{}: {ratio}", algorithm.name);
     }
 }
