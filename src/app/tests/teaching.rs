@@ -12,7 +12,7 @@ use crate::algorithms::colony::parameters::{ALPHA, ANTS, BETA};
 use crate::app::model::action::{Action, Page, Tab};
 use crate::app::model::files::Example;
 use crate::app::model::lesson::{CourseLesson, Lesson, LessonCommand, View};
-use crate::app::model::run::{Command, Speed};
+use crate::app::model::run::{Axis, Command, Speed};
 use crate::text::Language;
 
 fn fill_in(user: &mut User, field: &str, text: &str) {
@@ -203,4 +203,14 @@ fn format_2_opens_whole_and_a_faulty_page_names_its_line() {
         let refusal = Lesson::parse(path, &text.replace(right, wrong)).unwrap_err().to_string();
         assert!(refusal.starts_with(&format!("lesson.toml, {error}")), "{refusal}");
     }
+}
+
+#[test]
+fn a_page_that_names_no_axis_has_the_lessons() {
+    let mut user = User::new();
+    let text = fs::read_to_string("tests/data/saved/lesson-2.toml").unwrap();
+    let path = user.folder.path().join("lesson.toml");
+    fs::write(&path, format!("axis = \"evaluated\"\n{text}")).unwrap();
+    user.open(path);
+    assert_eq!(user.state().axis(), Axis::Evaluated);
 }

@@ -123,12 +123,12 @@ impl OpenLesson {
         Budget { iterations: Some(self.lesson.setups[self.setup].iterations), ..Budget::UNLIMITED }
     }
 
-    /// The x-axis for the lesson's plots. A page's `scene` decides it, and defaults to iterations. With no
-    /// scene, the lesson's own `axis` applies. Failing that, a lesson with several algorithms uses seconds,
-    /// since an iteration is different work in each.
+    /// The x-axis for the lesson's plots: the one that the page's scene names, or else the one that the lesson
+    /// names, or else iterations. A lesson with no scenes and several algorithms defaults to seconds, since an
+    /// iteration is different work in each algorithm.
     fn axis(&self) -> Axis {
         if let Some(scene) = self.scene() {
-            return scene.axis.unwrap_or(Axis::Iterations);
+            return scene.axis.or(self.lesson.axis).unwrap_or(Axis::Iterations);
         }
         let first = self.lesson.setups[0].settings.algorithm();
         let has_rivals = self.lesson.setups.iter().any(|setup| setup.settings.algorithm() != first);
