@@ -141,3 +141,20 @@ fn write_the_sample() {
     work(&mut user);
     user.state().kept_work().write(&mut fs::File::create_new(SAMPLE).unwrap()).unwrap();
 }
+
+#[test]
+fn answers_that_have_reached_a_page_that_their_lesson_lacks_are_refused() {
+    let mut sample: serde_json::Value = serde_json::from_slice(&fs::read(SAMPLE).unwrap()).unwrap();
+    let answer = serde_json::json!({"given": "", "first_try": null, "is_settled": false});
+    for (reached, is_refused) in [(1, false), (2, true), (u64::MAX, true)] {
+        sample["work"]["homework"] = serde_json::json!([{
+            "lesson": fs::read_to_string("tests/data/saved/lesson-2.toml").unwrap(),
+            "setup": 0, "page": 0, "reached": reached, "student": "", "answers": [answer, answer], "has_run": false,
+        }]);
+        let mut user = User::new();
+        let path = user.folder.path().join("work.json");
+        fs::write(&path, sample.to_string()).unwrap();
+        user.open(path);
+        assert_eq!(user.sees(&t!("kept-answers-misfit")), is_refused, "{reached}");
+    }
+}

@@ -183,8 +183,8 @@ impl HomeworkFields {
     fn restore(self, path: &Path) -> Result<OpenLesson, ReadError> {
         let fresh = OpenLesson::new(Arc::new(Lesson::parse(&path.join("lesson"), &self.lesson)?));
         let Self { setup, page, reached, student, answers, has_run, .. } = self;
-        if setup >= fresh.lesson.setups.len() || page >= answers.len() || answers.len() != fresh.answers.len()
-        {
+        let pages = fresh.lesson.pages.len();
+        if setup >= fresh.lesson.setups.len() || page >= pages || reached >= pages || answers.len() != pages {
             return Err(ReadError::new(path, None, msg!("kept-answers-misfit")));
         }
         Ok(OpenLesson { page, setup, reached, answers, student, has_run, ..fresh })
