@@ -159,7 +159,7 @@ impl Record {
             iteration_limit: cells.optional("iteration_limit")?,
             time_limit: cells.optional("time_limit")?,
             disjoint: <Disjoint as ValueEnum>::from_str(&disjoint, false).map_err(neither)?,
-            file: cells.get("file")?,
+            file: from_csv_text(&cells.get::<String>("file")?).into(),
             fingerprint: cells.get("fingerprint")?,
         })
     }
@@ -223,4 +223,19 @@ fn fingerprint(instance: &Instance) -> String {
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
     // The prefix `h` keeps spreadsheets from reading the hash as a number.
     format!("h{hash:016x}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_that_look_like_formulas_are_read_back_as_they_were_written() {
+        let mut sample = csv::Reader::from_path("tests/data/saved/experiment-2.csv").unwrap();
+        let mut record = Record::from_cells(&Cells(sample.deserialize().next().unwrap().unwrap())).unwrap();
+        record.instance = "=1+1".into();
+        record.file = "@home.json".into();
+        let read = Record::from_cells(&record.to_cells()).unwrap();
+        assert_eq!([&*read.instance, &*read.file], ["=1+1", "@home.json"]);
+    }
 }
