@@ -17,6 +17,7 @@ macro_rules! t {
 
 mod catalog;
 pub(crate) mod escape;
+pub(crate) mod letters;
 mod message;
 pub(crate) mod number;
 pub(crate) mod quote;

@@ -6,6 +6,7 @@ use egui::{ComboBox, Key, PopupCloseBehavior, ScrollArea, TextEdit, Ui};
 use super::basic::choice_ui;
 use crate::graph::{Disjoint, EdgeId, NodeId};
 use crate::problem::Instance;
+use crate::text::letters::unaccented;
 
 /// The most options that a drop-down list shows. Nobody would scroll through more, and the search field still
 /// finds the rest.
@@ -100,22 +101,20 @@ fn search_ui(ui: &mut Ui, id: egui::Id) -> (String, bool) {
     (search, is_confirmed)
 }
 
-/// Puts `text` in lower case and removes the commonest accents, for searching.
+/// Puts `text` in lower case and removes its accents, for searching.
 fn folded(text: &str) -> String {
-    let plain = |letter| match letter {
-        'à'..='å' => 'a',
-        'ç' => 'c',
-        'è'..='ë' => 'e',
-        'ì'..='ï' => 'i',
-        'ñ' => 'n',
-        'ò'..='ö' | 'ø' => 'o',
-        'ù'..='ü' => 'u',
-        other => other,
-    };
-    text.to_lowercase().chars().map(plain).collect()
+    text.to_lowercase().chars().map(unaccented).collect()
 }
 
 pub(crate) fn disjoint_ui(ui: &mut Ui, disjoint: &mut Disjoint) -> bool {
     ui.label(t!("disjoint")).on_hover_text(t!("disjoint-tip"));
     choice_ui(ui, disjoint, [(Disjoint::Edge, t!("disjoint-edge")), (Disjoint::Node, t!("disjoint-node"))])
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_name_is_found_without_its_accents_in_any_latin_alphabet() {
+        assert_eq!(["Paysandú", "Łódź", "Čačak"].map(super::folded), ["paysandu", "lodz", "cacak"]);
+    }
 }

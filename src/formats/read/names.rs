@@ -5,12 +5,8 @@ use rustc_hash::FxHashMap;
 use super::parsed::Parsed;
 use crate::graph::NodeId;
 use crate::problem::Node;
+use crate::text::letters::unaccented;
 use crate::text::quote::excerpt;
-
-/// Groups of letters, separated by spaces. Each group is a plain letter followed by its accented forms.
-const ACCENTED: &str = "aàáâãäåāăąǎạảấầẩẫậắằẳẵặ cçćĉċč dďđ eèéêëēĕėęěẹẻẽếềểễệ gĝğġģ hĥħ iìíîïĩīĭįıǐỉị jĵ kķ lĺļľŀł \
-    nñńņň oòóôõöøōŏőơǒọỏốồổỗộớờởỡợ rŕŗř sśŝşšș tţťŧț uùúûüũūŭůűųưǔụủứừửữự wŵ yýÿŷỳỵỷỹ zźżž αά εέ ηή ιίϊ οό \
-    σς υύϋ ωώ её";
 
 /// Returns `name` with no case, accents, full-width letters, spaces or final full stop.
 pub(super) fn bare(name: &str) -> String {
@@ -18,21 +14,11 @@ pub(super) fn bare(name: &str) -> String {
         '！'..='～' => char::from_u32(letter as u32 - '！' as u32 + '!' as u32).unwrap_or(letter),
         _ => letter,
     };
-    let plain = |letter: char| {
-        if letter.is_ascii() {
-            return letter;
-        }
-        ACCENTED
-            .split(' ')
-            .find(|family| family.contains(letter))
-            .and_then(|family| family.chars().next())
-            .unwrap_or(letter)
-    };
     let is_unseen = |letter: char| {
         letter.is_whitespace() || matches!(letter, '\u{300}'..='\u{36f}' | '\u{200b}' | '\u{feff}')
     };
     let letters = name.chars().map(narrow).flat_map(char::to_lowercase);
-    let mut bare: String = letters.filter(|&letter| !is_unseen(letter)).map(plain).collect();
+    let mut bare: String = letters.filter(|&letter| !is_unseen(letter)).map(unaccented).collect();
     if bare.ends_with(['.', '。']) {
         bare.pop();
     }
