@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::document::Document;
 use super::files::{Example, OptimumMode, Replacement};
-use super::lesson::{CourseLesson, LessonCommand, OpenLesson, Page, Scene};
+use super::lesson::{CourseLesson, LessonCommand, OpenLesson, Page};
 use super::prompts::{Dialog, NoticeKind};
 use super::run::{Command, Speed};
 use super::state::State;
@@ -187,7 +187,8 @@ impl State {
                 link.take_whole("page", faults, [1, lesson.pages.len() as u64]).map(|it| it as usize - 1);
             // Links from older releases give `setup` but no `page`. They open the first page that runs that
             // entry of the lesson's `setups`.
-            let shows_the_setup = |page: &Page| page.scene.as_ref().map(Scene::setup_index) == setup;
+            let shows_the_setup =
+                |page: &Page| page.scene.as_ref().is_some_and(|scene| Some(scene.setup_index()) == setup);
             let page = page.or_else(|| lesson.pages.iter().position(shows_the_setup));
             self.open_lesson(lesson)?;
             if let Some(page @ 1..) = page {
