@@ -134,7 +134,9 @@ pub(super) fn flip_at_random(edges: &mut EdgeSet, bits: &[EdgeId], chance: f64, 
     if chance <= 0.0 {
         return;
     }
-    let mut gap = || ((1.0 - rng.random::<f64>()).ln() / (-chance.min(1.0)).ln_1p()) as usize;
+    // The number of bits between two flips has a geometric distribution.
+    let log_chance_to_stay = f64::ln_1p(-f64::min(chance, 1.0));
+    let mut gap = || ((1.0 - rng.random::<f64>()).ln() / log_chance_to_stay) as usize;
     let mut bits = bits.iter();
     while let Some(&edge) = bits.nth(gap()) {
         flip(edges, edge);

@@ -1,7 +1,7 @@
 //! The baseline, which buys the cheapest augmenting paths pair by pair and then drops the edges
 //! that are not needed. Nothing in it is random.
 
-use super::ruin_repair::{NoisyPrices, Prices, ReducedRequirements, WorkingDesign};
+use super::ruin_repair::{NoisyPrices, Prices, Pruning, ReducedRequirements, WorkingDesign};
 use crate::problem::Design;
 use crate::search::{Algorithm, Context, Explanation, Observer, Outcome, Solver, Step, Unfinished};
 use crate::text::number;
@@ -46,7 +46,7 @@ impl Solver for Greedy {
         }
         interrupt.design_exists();
         let built = working.to_design();
-        working.prune(f64::INFINITY);
+        working.prune(Pruning::All);
         let design = self.0.insert(working.to_design());
         steps.see(|| {
             let count = built.edge_set().without(design.edge_set()).count();

@@ -190,9 +190,9 @@ impl<'a> Heuristic<'a> {
             self.nearness = Prices::new(self.instance.graph(), 0.0, &self.interrupt, |_, cost| cost).ok();
         }
         let prices = own.as_ref().or(self.nearness.as_ref())?;
-        let region = Region::around(self.instance, self.required(), &design, (&[centre], size), prices);
+        let region = Region::around(self.instance, self.required(), &design, &[centre], size, prices);
         let prices = Prices::new(region.graph(), NOISE, &self.interrupt, |_, cost| cost).ok()?;
-        let annealed = region.anneal(&prices, COOLING, (rng, &self.interrupt), None).ok()?;
+        let annealed = region.anneal(&prices, COOLING, rng, &self.interrupt, None).ok()?;
         self.pay(annealed.work);
         incumbent.offer(annealed.design.edge_set());
         Some(annealed.design)

@@ -1,9 +1,7 @@
 //! The cheapest path from one part of a design to another, by Dijkstra's algorithm.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::noise::NoisyPrices;
+use super::path_search::{Frontier, PathBudget};
 use crate::graph::{EdgeId, Link, Network, NodeId, Subgraph};
 use crate::search::Unfinished;
 
@@ -11,9 +9,8 @@ use crate::search::Unfinished;
 struct Label {
     search: u32,
     price: f32,
-    /// The real cost (not the search's price) of the new edges on the path to this node, as a share of the
-    /// budget.
-    cost: f32,
+    /// The share of the [`PathBudget`] that the path's new edges take.
+    spent: f32,
     back: Link,
 }
 
@@ -21,7 +18,7 @@ struct Label {
 pub(super) struct Connector {
     search: u32,
     labels: Vec<Label>,
-    frontier: BinaryHeap<Reverse<u64>>,
+    frontier: Frontier,
     /// The nodes that were reached over the design's own edges, which add nothing to the price, and that wait
     /// to be expanded.
     free: Vec<NodeId>,
@@ -34,8 +31,10 @@ impl Connector {
     /// is true.
     pub(super) fn find(
         &mut self,
-        (design, prices): (&Subgraph<'_>, &NoisyPrices<'_>),
-        (start, budget): (NodeId, f64),
+        design: &Subgraph<'_>,
+        prices: &NoisyPrices<'_>,
+        start: NodeId,
+        budget: f64,
         is_target: impl Fn(NodeId) -> bool,
         is_closed: impl Fn(NodeId, NodeId) -> bool,
     ) -> Result<&[EdgeId], Unfinished> {
@@ -46,7 +45,7 @@ impl Connector {
         self.frontier.clear();
         self.free.clear();
         self.free.push(start);
-        let share = budget.max(f64::MIN_POSITIVE).recip();
+        let budget = PathBudget::of(budget);
         let mut best_price = f32::INFINITY;
         let mut node = loop {
             let node = self.next_node().ok_or(Unfinished::NoGain)?;
@@ -65,16 +64,20 @@ impl Connector {
                 if here.price + priced.price * least_factor >= best_price {
                     break;
                 }
-                let (Link { edge, to }, known) = (priced.link, self.price_of(priced.link.to));
+                let Link { edge, to } = priced.link;
+                let known = self.price_of(to);
                 if known <= here.price || design.contains(edge) {
                     continue;
                 }
                 let price = here.price + priced.price * prices.factor(design, node, priced.link);
-                let cost = here.cost + (graph.edge(edge).cost * share) as f32;
-                if price < known.min(best_price) && cost <= 1.0 + 1e-5 {
-                    self.labels[to.index()] = Label { price, cost, back: Link { edge, to: node }, ..here };
-                    self.frontier.push(Reverse(u64::from(price.to_bits()) << 32 | to.index() as u64));
-                    best_price = if is_target(to) { price } else { best_price };
+                if price < known.min(best_price)
+                    && let Some(spent) = budget.spend(here.spent, graph.edge(edge).cost)
+                {
+                    self.labels[to.index()] = Label { price, spent, back: Link { edge, to: node }, ..here };
+                    self.frontier.push(price, to.index());
+                    if is_target(to) {
+                        best_price = price;
+                    }
                 }
             }
         };
@@ -95,14 +98,15 @@ impl Connector {
 
     #[inline]
     fn next_node(&mut self) -> Option<NodeId> {
-        self.free.pop().or_else(|| {
-            loop {
-                let Reverse(key) = self.frontier.pop()?;
-                let node = NodeId::new(key as u32 as usize);
-                if self.labels[node.index()].price.to_bits() == (key >> 32) as u32 {
-                    break Some(node);
-                }
+        if let Some(node) = self.free.pop() {
+            return Some(node);
+        }
+        loop {
+            let (price, index) = self.frontier.pop()?;
+            let is_outdated = self.labels[index].price != price;
+            if !is_outdated {
+                return Some(NodeId::new(index));
             }
-        })
+        }
     }
 }

@@ -7,6 +7,7 @@ mod check;
 mod connector;
 mod key_path;
 mod noise;
+mod path_search;
 mod prices;
 mod pruning;
 mod recombine;
@@ -31,6 +32,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 
 pub(crate) use noise::NoisyPrices;
 pub(crate) use prices::Prices;
+pub(crate) use pruning::Pruning;
 pub(crate) use recombine::recombine;
 pub(crate) use region::Region;
 pub(crate) use requirements::{ReducedRequirements, highest_requirements};
@@ -177,7 +179,8 @@ impl<'a> RuinAndRepair<'a> {
             // designs of equal cost.
             if self.working.cost <= best_cost {
                 best.clone_from(self.working.design.edges());
-                if std::mem::replace(&mut best_cost, self.working.cost) > self.working.cost {
+                if self.working.cost < best_cost {
+                    best_cost = self.working.cost;
                     on_better(&best);
                 }
             }
@@ -212,7 +215,7 @@ impl<'a> RuinAndRepair<'a> {
             Check::Bridges(_) if working.required.is_tree => self.trees.repair(working, &prices, limit)?,
             Check::Bridges(_) => {
                 self.rings.repair(working, &prices, overshoot(MOST_OVERSHOOT), rng)?;
-                working.sell_spare(limit);
+                working.sell_spare(Pruning::DownTo(limit));
             }
             Check::Blocks(_) => {
                 let most = overshoot(MOST_OVERSHOOT);
@@ -220,12 +223,12 @@ impl<'a> RuinAndRepair<'a> {
                     self.rings.repair(working, &prices, most, rng)?;
                 }
                 blocks::repair(working, &prices.up_to(most), rng)?;
-                working.prune(limit);
+                working.prune(Pruning::DownTo(limit));
             }
             Check::Routes => {
                 let most = overshoot(MOST_OVERSHOOT_BY_PAIRS);
                 self.repair_pairs(&prices.up_to(most), limit)?;
-                self.working.prune(limit);
+                self.working.prune(Pruning::DownTo(limit));
             }
         }
         if self.working.cost <= limit { Ok(()) } else { Err(Unfinished::NoGain) }

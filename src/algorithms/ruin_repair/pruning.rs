@@ -5,22 +5,38 @@ use super::key_path::KeyPath;
 use super::working_design::WorkingDesign;
 use crate::graph::{EdgeId, Network};
 
+/// Which needless paths [`WorkingDesign::prune`] removes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Pruning {
+    /// All of them.
+    All,
+    /// Those that cost something. Free paths are kept, since they may later make other paths needless.
+    Priced,
+    /// Those that cost something, but only while the design's cost can still fall to this limit.
+    DownTo(f64),
+}
+
+impl Pruning {
+    fn gives_up_at(self, least_possible_cost: f64) -> bool {
+        matches!(self, Self::DownTo(limit) if least_possible_cost > limit)
+    }
+}
+
 impl WorkingDesign<'_> {
     /// Removes needless key paths (chains between terminals and junctions) near the recently changed nodes,
-    /// most expensive first. Gives up once the cost can no longer fall to `limit`. Needless paths that cost
-    /// nothing may be kept, unless `limit` is infinite.
-    pub(crate) fn prune(&mut self, limit: f64) {
+    /// most expensive first.
+    pub(crate) fn prune(&mut self, pruning: Pruning) {
         if let Check::Bridges(bridges) = &mut self.check {
             bridges.search(&self.design, &self.touched);
-            return self.sell_spare(limit);
+            return self.sell_spare(pruning);
         }
         self.list_prunable();
-        if limit.is_finite() {
+        if pruning != Pruning::All {
             self.prunable.retain(|&(cost, _)| cost > 0.0);
         }
         let mut possible_saving = self.prunable_cost();
         while let Some((cost, edge)) = self.prunable.pop() {
-            if self.cost - possible_saving > limit || self.check_interrupt().is_err() {
+            if pruning.gives_up_at(self.cost - possible_saving) || self.check_interrupt().is_err() {
                 return;
             }
             possible_saving -= cost;
@@ -33,14 +49,13 @@ impl WorkingDesign<'_> {
     /// Removes every needless key path from the design. The design must meet all requirements.
     pub(crate) fn prune_everywhere(&mut self) {
         self.touched.extend(self.design.graph().node_ids());
-        self.prune(f64::INFINITY);
+        self.prune(Pruning::All);
     }
 
-    /// Removes every needless key path that has a cost above 0. Free paths are kept, since they may later
-    /// make other paths needless.
+    /// Removes every needless key path that has a cost above 0.
     pub(super) fn prune_priced_everywhere(&mut self) {
         self.touched.extend(self.design.graph().node_ids());
-        self.prune(f64::MAX);
+        self.prune(Pruning::Priced);
     }
 
     /// Returns a lower bound on the design's cost after [`Self::prune`], by assuming that every path that
@@ -52,7 +67,7 @@ impl WorkingDesign<'_> {
 
     /// Removes needless key paths from the connected components that the latest search for bridges reached,
     /// most expensive first. Gives up once the design's cost can no longer fall to `limit`.
-    pub(super) fn sell_spare(&mut self, limit: f64) {
+    pub(super) fn sell_spare(&mut self, pruning: Pruning) {
         while self.check_interrupt().is_ok()
             && let Check::Bridges(bridges) = &mut self.check
         {
@@ -66,13 +81,14 @@ impl WorkingDesign<'_> {
                 }
             });
             let Some(path) = dearest else { return };
-            if path.cost == 0.0 && limit.is_finite() || self.cost - possible_saving > limit {
+            let keeps_the_path = path.cost == 0.0 && pruning != Pruning::All;
+            if keeps_the_path || pruning.gives_up_at(self.cost - possible_saving) {
                 return;
             }
             self.remove_key_path(path.lowest_edge);
             // No other listed path would save anything, so an annealing move skips the next search for
             // bridges. Pruning the whole design, where `limit` is at least `f64::MAX`, searches again.
-            if possible_saving == path.cost && limit < f64::MAX {
+            if possible_saving == path.cost && matches!(pruning, Pruning::DownTo(_)) {
                 return;
             }
             if let Some(bridges) = self.check.bridges() {

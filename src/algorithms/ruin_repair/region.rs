@@ -40,7 +40,8 @@ impl<'a> Region<'a> {
         instance: &'a Instance,
         required: &'a ReducedRequirements,
         design: &Subgraph<'_>,
-        (seeds, terminals): (&[NodeId], usize),
+        seeds: &[NodeId],
+        terminals: usize,
         prices: &Prices,
     ) -> Self {
         let graph = instance.graph();
@@ -59,7 +60,8 @@ impl<'a> Region<'a> {
             }
             for &(mut step) in design.links(node) {
                 while open.insert(step.edge) && !is_key(step.to) {
-                    step = design.links(step.to)[usize::from(design.links(step.to)[0].edge == step.edge)];
+                    let links = design.links(step.to);
+                    step = if links[0].edge == step.edge { links[1] } else { links[0] };
                 }
             }
         }
@@ -81,7 +83,8 @@ impl<'a> Region<'a> {
         &self,
         prices: &Prices,
         cooling: Cooling,
-        (rng, interrupt): (ChaCha8Rng, &Interrupt<'_>),
+        rng: ChaCha8Rng,
+        interrupt: &Interrupt<'_>,
         mut on_better: Option<&mut dyn FnMut(Design)>,
     ) -> Result<Annealed, Unfinished> {
         let smaller = &self.reduction.instance;
@@ -122,11 +125,15 @@ fn nearest_nodes(
     let mut is_reached = vec![false; prices.node_count()];
     let mut distance = vec![usize::MAX; prices.node_count()];
     let mut frontier: BinaryHeap<_> = seeds.iter().map(|&seed| Reverse((0, seed))).collect();
-    while let Some(Reverse((here, node))) = frontier.pop().filter(|Reverse((here, _))| most > 0 || *here == 0)
-    {
-        if std::mem::replace(&mut is_reached[node.index()], true) {
+    while let Some(Reverse((here, node))) = frontier.pop() {
+        let is_seed = here == 0;
+        if most == 0 && !is_seed {
+            break;
+        }
+        if is_reached[node.index()] {
             continue;
         }
+        is_reached[node.index()] = true;
         most = most.saturating_sub(usize::from(counts(node)));
         let links = prices.at(node).iter().map(|priced| priced.link);
         for (there, link) in (here + SHORTEST_STEP..).zip(links) {

@@ -59,8 +59,8 @@ impl RingRepair {
             // such a bridge only back towards `start`.
             let origin = bridges.rank(start).unwrap_or(0);
             let is_closed = |from, to| bridges.leads_away(from, to, origin);
-            let ends = (start, most - working.cost);
-            let walk = self.connector.find((&working.design, prices), ends, is_target, is_closed)?;
+            let budget = most - working.cost;
+            let walk = self.connector.find(&working.design, prices, start, budget, is_target, is_closed)?;
             working.buy(walk);
             working.check_interrupt()?;
         }
@@ -85,7 +85,9 @@ impl RingRepair {
                 continue;
             };
             while let Some(branch) = weak.next() {
-                if weak.peek().is_none_or(|next| !branch.ranks.contains(&next.ranks.start)) {
+                let has_weak_branch_below =
+                    weak.peek().is_some_and(|next| branch.ranks.contains(&next.ranks.start));
+                if !has_weak_branch_below {
                     self.loose_ends.push(LooseEnd {
                         start: branch.lower,
                         ranks: branch.ranks.clone(),
@@ -93,7 +95,9 @@ impl RingRepair {
                         component,
                     });
                 }
-                if weak.peek().is_none() && first.ranks.contains(&branch.ranks.start) {
+                let are_all_below_the_first =
+                    weak.peek().is_none() && first.ranks.contains(&branch.ranks.start);
+                if are_all_below_the_first {
                     let without = first.first_rank..first.ranks.end;
                     self.loose_ends.push(LooseEnd {
                         start: first.upper,
@@ -114,7 +118,8 @@ impl RingRepair {
         let largest =
             (0..ends.len()).max_by_key(|&index| ends[index].ranks.len() - ends[index].without.len())?;
         ends.swap(0, largest);
-        let chosen = ends.swap_remove(rng.random_range(usize::from(ends.len() > 1)..ends.len()));
+        let eligible = if ends.len() > 1 { 1..ends.len() } else { 0..1 };
+        let chosen = ends.swap_remove(rng.random_range(eligible));
         let branches = &bridges.branches;
         let is_bridged = chosen.ranks != branches[chosen.component].ranks || !chosen.without.is_empty();
         self.targets.clear();

@@ -4,10 +4,8 @@
 //! first runs out of free edges is on the smaller side of a cut, and only that search looks for new edges to
 //! add.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::noise::NoisyPrices;
+use super::path_search::{Frontier, PathBudget};
 use crate::graph::{Disjoint, EdgeId, Graph, Link, Network, NodeId, Subgraph};
 use crate::problem::Requirement;
 use crate::search::Unfinished;
@@ -37,8 +35,8 @@ struct Visit {
 struct Label {
     search: u64,
     price: f32,
-    /// The real cost (not the search's price) of the new edges on the path so far, as a share of the budget.
-    cost: f32,
+    /// The share of the [`PathBudget`] that the path's new edges take.
+    spent: f32,
     from: u32,
     edge: EdgeId,
 }
@@ -59,7 +57,7 @@ pub(super) struct Router<'a> {
     queues: [Vec<Gate>; 2],
     heads: [usize; 2],
     labels: Vec<Label>,
-    frontier: BinaryHeap<Reverse<u64>>,
+    frontier: Frontier,
     /// For each edge, the value of `write_count` when [`Self::write_paths`] last put the edge on a path.
     written_in: Vec<u64>,
     write_count: u64,
@@ -81,7 +79,7 @@ impl<'a> Router<'a> {
             queues: [Vec::new(), Vec::new()],
             heads: [0; 2],
             labels: vec![Label::default(); 2 * graph.node_count()],
-            frontier: BinaryHeap::new(),
+            frontier: Frontier::default(),
             written_in: vec![0; graph.edge_count()],
             write_count: 0,
             walk: Vec::new(),
@@ -140,6 +138,7 @@ impl<'a> Router<'a> {
         /// vertices. The more vertices it has reached, the sooner edges that are too expensive can be
         /// skipped.
         const FAR_SIDE_HEAD_START: usize = 64;
+        debug_assert!(self.is_stuck(0) || self.is_stuck(1));
         let side = usize::from(!self.is_stuck(0));
         for _ in 0..FAR_SIDE_HEAD_START {
             if !self.is_stuck(1 - side) {
@@ -150,7 +149,7 @@ impl<'a> Router<'a> {
         let mut scanned = 0;
         let mut distance = 0.0;
         let mut best_price = f32::INFINITY;
-        let share = budget.max(f64::MIN_POSITIVE).recip();
+        let budget = PathBudget::of(budget);
         let mut spent = 0.0;
         loop {
             while let Some(&gate) = self.queues[side].get(scanned) {
@@ -169,28 +168,25 @@ impl<'a> Router<'a> {
                     if self.is_reached(next, side) || design.contains(edge) {
                         continue;
                     }
-                    let cost = spent + (self.graph.edge(edge).cost * share) as f32;
-                    if cost > 1.0 + 1e-5 {
-                        continue;
-                    }
+                    let Some(spent) = budget.spend(spent, self.graph.edge(edge).cost) else { continue };
                     let price = distance + priced.price * prices.factor(design, node, priced.link);
                     if price < best_price
                         && (self.labels[next].search != self.search || price < self.labels[next].price)
                     {
                         self.labels[next] =
-                            Label { search: self.search, price, cost, from: gate as u32, edge };
-                        self.frontier.push(Reverse(u64::from(price.to_bits()) << 32 | next as u64));
+                            Label { search: self.search, price, spent, from: gate as u32, edge };
+                        self.frontier.push(price, next);
                         if self.is_reached(next, 1 - side) {
                             best_price = price;
                         }
                     }
                 }
             }
-            let gate = self.frontier.pop().ok_or(Unfinished::Infeasible)?.0 as u32 as Gate;
+            let (_, gate) = self.frontier.pop().ok_or(Unfinished::Infeasible)?;
             let label = self.labels[gate];
             if !self.is_reached(gate, side) {
                 distance = label.price;
-                spent = label.cost;
+                spent = label.spent;
             }
             let mut met = self.enter(side, gate, label.from as Gate, label.edge);
             while !met && !self.is_stuck(side) {
@@ -310,7 +306,8 @@ impl<'a> Router<'a> {
     /// Returns the residual vertex at which the search from `side` enters `node` by an edge without flow.
     #[inline]
     fn way_in(&self, node: NodeId, side: Side) -> Gate {
-        2 * node.index() + (usize::from(self.is_full(node)) & side)
+        let enters_by_the_exit = side == 1 && self.is_full(node);
+        2 * node.index() + usize::from(enters_by_the_exit)
     }
 
     /// Returns the residual vertex from which the search from `side` can leave `node` by an edge without

@@ -62,13 +62,13 @@ fn annealing_finds_the_best_additions_to_a_built_network() {
         let prices_of = |graph| Prices::new(graph, 0.5, &interrupt, |_, cost| cost).unwrap();
         let nodes: Vec<NodeId> = graph.node_ids().collect();
         let everything = Design::new(&instance, graph.edge_ids()).unwrap().subgraph(graph);
-        let region = Region::around(&instance, &required, &everything, (&nodes, 0), &prices_of(graph));
+        let region = Region::around(&instance, &required, &everything, &nodes, 0, &prices_of(graph));
         let prices = Prices::new(region.graph(), 0.5, &interrupt, |_, cost| cost).unwrap();
         let cooling = Cooling { moves_per_path: 20, heat: 0.2 };
         let rng = random_stream(seed, 0, 0);
         let mut check =
             |better: Design| assert!(is_met_by_flows(&instance, &better.subgraph(graph)), "seed {seed}");
-        let design = region.anneal(&prices, cooling, (rng, &interrupt), Some(&mut check)).unwrap().design;
+        let design = region.anneal(&prices, cooling, rng, &interrupt, Some(&mut check)).unwrap().design;
         feasible += 1;
         optimal += u32::from(design.cost() == optimum);
     }
@@ -101,7 +101,8 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
                 &instance,
                 &required,
                 &design.subgraph(graph),
-                (&seeds, terminals),
+                &seeds,
+                terminals,
                 &prices_of(graph),
             );
             let prices = Prices::new(region.graph(), 0.5, &interrupt, |_, cost| cost).unwrap();
@@ -109,7 +110,7 @@ fn annealing_a_region_keeps_every_pair_met_and_changes_nothing_far_away() {
             let rng = random_stream(seed, 0, turn);
             let mut check =
                 |better: Design| assert!(is_met_by_flows(&instance, &better.subgraph(graph)), "seed {seed}");
-            let next = region.anneal(&prices, cooling, (rng, &interrupt), Some(&mut check)).unwrap().design;
+            let next = region.anneal(&prices, cooling, rng, &interrupt, Some(&mut check)).unwrap().design;
             assert!(
                 is_met_by_flows(&instance, &next.subgraph(graph)) && next.cost() <= design.cost() + 1e-9,
                 "seed {seed}"

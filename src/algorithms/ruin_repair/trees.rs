@@ -52,8 +52,10 @@ impl TreeRepair {
                 index += 1;
             } else if !self.gaps.is_empty() {
                 let is_target = |node| is_outside(node) && working.holds(node);
-                let ends = (start, most - working.cost);
-                working.buy(self.connector.find((&working.design, prices), ends, is_target, |_, _| false)?);
+                let budget = most - working.cost;
+                let walk =
+                    self.connector.find(&working.design, prices, start, budget, is_target, |_, _| false)?;
+                working.buy(walk);
                 working.check_interrupt()?;
             }
         }
@@ -70,7 +72,8 @@ impl TreeRepair {
         for next in 0..limit {
             let Some(&node) = self.piece.get(next) else { return true };
             for link in design.links(node) {
-                if std::mem::replace(&mut self.marks[link.to.index()], self.mark) != self.mark {
+                if self.marks[link.to.index()] != self.mark {
+                    self.marks[link.to.index()] = self.mark;
                     self.piece.push(link.to);
                 }
             }

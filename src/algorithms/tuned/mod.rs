@@ -168,13 +168,8 @@ impl TunedColony {
         let required = ant.working.required;
         let mut seen = built.clone();
         let (terminals, cooling) = self.parent.effort.draw(required, &mut ant.rng);
-        let region = Region::around(
-            context.instance,
-            required,
-            &ant.working.design,
-            (seeds, terminals),
-            &start.prices,
-        );
+        let region =
+            Region::around(context.instance, required, &ant.working.design, seeds, terminals, &start.prices);
         let is_watched = events.is_watching();
         let mut show = |design: Design| {
             if design.is_cheaper_than(&seen) {
@@ -186,7 +181,7 @@ impl TunedColony {
         // ant started from.
         let blind = Parameters { alpha: 0.0, ..start.parameters };
         let annealed = prices(region.graph(), context, &blind, |_| 1.0).and_then(|prices| {
-            region.anneal(&prices, cooling, (ant.rng, context.interrupt), is_watched.then_some(&mut show))
+            region.anneal(&prices, cooling, ant.rng, context.interrupt, is_watched.then_some(&mut show))
         });
         let (design, moves) =
             annealed.map_or((built.clone(), 0), |annealed| (annealed.design, annealed.moves));
