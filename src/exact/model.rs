@@ -86,13 +86,12 @@ impl<'i> Model<'i> {
             !on_cycles.together(root, node) && (joined.together(root, node) || !unrooted.is_empty())
         });
         terminals.sort_by_cached_key(|&node| (!joined.together(root, node), joined.find(node)));
-        let mut previous = root;
-        let reach = |b| Requirement {
-            a: root,
-            b,
-            paths: joined.together(std::mem::replace(&mut previous, b), b).into(),
-        };
-        let rooted = terminals.into_iter().map(reach).collect();
+        let mut rooted: Vec<Requirement> = Vec::new();
+        for terminal in terminals {
+            let previous = rooted.last().map_or(root, |pair| pair.b);
+            let is_another_root = !joined.together(previous, terminal);
+            rooted.push(Requirement { a: root, b: terminal, paths: u32::from(!is_another_root) });
+        }
         let is_taken = |&id: &EdgeId| {
             let edge = graph.edge(id);
             edge.cost == 0.0 && !edge.is_loop() && on_cycles.together(edge.source, edge.target)

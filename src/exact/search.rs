@@ -84,9 +84,10 @@ fn search_within(edges: &mut dyn Iterator<Item = EdgeId>, keeps_design: bool, ou
     let fixed_cost = reduction.fixed_cost();
     let mut offered = f64::INFINITY;
     let mut pass_on = |proof: &Proof| {
-        if std::mem::replace(&mut offered, proof.design.cost()) > proof.design.cost() {
+        if proof.design.cost() < offered {
             outer.offer(reduction.expand(proof.design.edge_set()).edge_set());
         }
+        offered = proof.design.cost();
         outer.raise(fixed_cost + proof.lower_bound);
     };
     let mut incumbent = Incumbent::new(&reduction.instance, stop, &mut pass_on);

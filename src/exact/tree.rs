@@ -147,8 +147,13 @@ impl Tree<'_, '_> {
             let earlier = objectives.iter().rev().nth(tailing_off.rounds);
             let is_gaining = earlier
                 .is_none_or(|earlier| objective - earlier > tailing_off.share * (cutoff as f64 - earlier));
-            let has_more_rows = (is_whole || is_gaining)
-                && (self.relaxation.add_violated_cuts() || !is_whole && self.relaxation.add_parity_cuts());
+            let mut has_more_rows = false;
+            if is_whole || is_gaining {
+                has_more_rows = self.relaxation.add_violated_cuts();
+                if !has_more_rows && !is_whole {
+                    has_more_rows = self.relaxation.add_parity_cuts();
+                }
+            }
             if self.stop.is_due() {
                 return SubproblemStatus::Undecided;
             }

@@ -85,7 +85,9 @@ impl Residual {
             let tail = self.tail[link.edge.index()];
             let ahead = (tail == UNUSED) & is_exit;
             let back = (tail == link.to) & !(is_full & is_exit);
-            step(ahead | back, exit(link.to) - usize::from(ahead & self.is_full(link.to)), Some(link.edge));
+            // A node's entrance is one less than its exit, so this chooses between the two with no branch.
+            let head = exit(link.to) - usize::from(ahead & self.is_full(link.to));
+            step(ahead | back, head, Some(link.edge));
         }
     }
 

@@ -173,7 +173,8 @@ impl<'g> Splitter<'g> {
         let mut is_near = vec![false; self.graph.node_count()];
         let mut stack = vec![source];
         while let Some(node) = stack.pop() {
-            if !std::mem::replace(&mut is_near[node.index()], true) {
+            if !is_near[node.index()] {
+                is_near[node.index()] = true;
                 stack.extend(
                     self.graph
                         .links(node)

@@ -110,7 +110,8 @@ impl Instance {
         let mut is_near = vec![false; self.nodes().len()];
         let mut stack = vec![source];
         while let Some(node) = stack.pop() {
-            if !cut.nodes.contains(&node) && !std::mem::replace(&mut is_near[node.index()], true) {
+            if !cut.nodes.contains(&node) && !is_near[node.index()] {
+                is_near[node.index()] = true;
                 let links = self.graph().links(node).iter();
                 stack.extend(links.filter(|link| !cut.edges.contains(&link.edge)).map(|link| link.to));
             }

@@ -124,7 +124,10 @@ impl Stage {
         self.pairs.sort_by_key(|pair| Reverse(pair.paths));
         let mut joined = UnionFind::new(self.graph.node_count());
         let is_transitive = |pair: &Requirement| self.disjoint == Disjoint::Edge || pair.paths == 1;
-        self.pairs.retain(|pair| joined.join(pair.a, pair.b) || pair.a != pair.b && !is_transitive(pair));
+        self.pairs.retain(|pair| {
+            let joins_two_sets = joined.join(pair.a, pair.b);
+            joins_two_sets || (pair.a != pair.b && !is_transitive(pair))
+        });
     }
 
     pub(super) fn finish(self) -> (Instance, Vec<(EdgeId, Fate)>) {
