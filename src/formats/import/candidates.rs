@@ -113,15 +113,17 @@ fn nearest_pairs(points: &[Point], kind: Coordinates, nearest: usize) -> Reading
         neighbours[a].push(b);
         neighbours[b].push(a);
     }
-    let (mut pairs, mut seen_from, mut queue) =
-        (Vec::new(), vec![usize::MAX; points.len()], BinaryHeap::new());
+    let mut pairs = Vec::new();
+    let mut seen_from = vec![usize::MAX; points.len()];
+    let mut queue = BinaryHeap::new();
     for from in 0..points.len() {
         let mut reached = from;
         seen_from[from] = from;
         queue.clear();
         for _ in 0..nearest {
             for &next in &neighbours[reached] {
-                if std::mem::replace(&mut seen_from[next], from) != from {
+                if seen_from[next] != from {
+                    seen_from[next] = from;
                     // Distances are never negative, so their bit patterns sort in the same order as the
                     // numbers.
                     queue.push(Reverse((kind.distance(points[from], points[next]).to_bits(), next)));

@@ -10,7 +10,8 @@ use crate::text::quote::some_of;
 /// Isolated nodes are ignored, since they come from a node table and not from the edge list.
 pub(super) fn warning(draft: &Draft, has_other_columns: bool) -> Option<Message> {
     const FEWEST_NODES: usize = 8;
-    let (mut degrees, mut parts) = (vec![0_usize; draft.nodes.len()], UnionFind::new(draft.nodes.len()));
+    let mut degrees = vec![0_usize; draft.nodes.len()];
+    let mut parts = UnionFind::new(draft.nodes.len());
     let mut joins = 0;
     for edge in &draft.edges {
         degrees[edge.source.index()] += 1;

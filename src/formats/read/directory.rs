@@ -26,7 +26,9 @@ pub(crate) struct Directory<'n> {
 
 impl<'n> Directory<'n> {
     pub(crate) fn new(nodes: &'n [Node]) -> Self {
-        let (mut by_id, mut by_name, mut loosely) = <(Index, Index, Index)>::default();
+        let mut by_id = Index::default();
+        let mut by_name = Index::default();
+        let mut loosely = Index::default();
         for (index, node) in nodes.iter().enumerate() {
             for (exactly, text) in
                 [(&mut by_id, Some(node.key.to_string())), (&mut by_name, node.name.clone())]

@@ -115,9 +115,10 @@ impl<'t> Reader<'t> {
             let [_, a, b, cost] = line.fields("E node node cost")?;
             self.parsed.add_priced([self.node(a)?, self.node(b)?], cost.cost()?, line.line)?;
         } else if word.is("Nodes") {
-            if std::mem::replace(&mut self.has_nodes, true) {
+            if self.has_nodes {
                 return Err(line.fault(msg!("given-twice", name = "Nodes")));
             }
+            self.has_nodes = true;
             self.parsed.number_nodes(declared(line, Limit::Nodes)?, self.text, line.line)?;
         } else if word.is("Edges") {
             self.edge_count = Some((declared(line, Limit::Edges)?, line.line));

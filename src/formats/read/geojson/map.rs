@@ -81,7 +81,8 @@ impl Map<'_> {
             let other_end = line.key(&ends[1 - side]).and_then(|other| meetings.get(&other).copied());
             let is_reversed = other_end
                 .is_some_and(|other| feature::gap(other, tips[side]) < feature::gap(other, tips[1 - side]));
-            let tip = meetings.get(key).copied().unwrap_or(tips[side ^ usize::from(is_reversed)]);
+            let own_tip = if is_reversed { tips[1 - side] } else { tips[side] };
+            let tip = meetings.get(key).copied().unwrap_or(own_tip);
             let point = by_id.get(key).copied().or_else(|| by_place.nearest(tip, self.ground.snap));
             let mut traits = match point {
                 Some(point) => {
@@ -94,6 +95,14 @@ impl Map<'_> {
                 traits.name.or_else(|| line.name_of_end(&ends[side]).filter(|name| *name != key.to_string()));
             self.builder.declare(key.clone(), traits, line.line)?;
         }
+        self.warn_of_points_passed(junctions, &is_used);
+        self.builder.parsed.interpretation.node_id.clone_from(&point_id);
+        self.add_lone_points(&is_used, point_id.as_deref(), options)
+    }
+
+    /// Warns of the point features that lie part way along a line, and that no line names as an end. `is_used`
+    /// tells for each point feature whether it became a node.
+    fn warn_of_points_passed(&mut self, junctions: &Junctions, is_used: &[bool]) {
         let on_lines: FxHashSet<Place> = junctions
             .strokes
             .iter()
@@ -103,7 +112,7 @@ impl Map<'_> {
         let count = junctions
             .of_point
             .iter()
-            .zip(&is_used)
+            .zip(is_used)
             .filter(|(place, is_used)| !**is_used && on_lines.contains(place))
             .count();
         if count > 0 {
@@ -112,8 +121,6 @@ impl Map<'_> {
                 .report
                 .push(msg!("map-points-passed", count = count).with_flags("--ends none").into_doubt());
         }
-        self.builder.parsed.interpretation.node_id.clone_from(&point_id);
-        self.add_lone_points(&is_used, point_id.as_deref(), options)
     }
 
     /// Makes a link of each of `pieces`, the parts of the lines between junctions. Each link gets a share of

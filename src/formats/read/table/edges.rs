@@ -202,17 +202,15 @@ fn choose_unnamed_cost(
     };
     let candidates: Vec<&String> =
         (0..layout.names.len()).filter(could_be_cost).map(|column| &layout.names[column]).collect();
+    let has_only_ends_cost_and_id = || {
+        let has_id = columns.all[layout.first_column].is_unique() && !ends.contains(&layout.first_column);
+        layout.names.len() - layout.first_column <= if has_id { 4 } else { 3 }
+    };
     match candidates[..] {
         [] => {}
         // If the endpoints have clear headings, a lone numeric column is the cost only when the table has
         // nothing else but an id. A wider table is about more than costs.
-        [only]
-            if !are_ends_named
-                || layout.names.len() - layout.first_column
-                    <= 3 + usize::from(
-                        columns.all[layout.first_column].is_unique() && !ends.contains(&layout.first_column),
-                    ) =>
-        {
+        [only] if !are_ends_named || has_only_ends_cost_and_id() => {
             parsed.cost = Some(only.clone());
         }
         _ if are_ends_named => {}

@@ -203,6 +203,7 @@ fn heading_points(column: &Column, name: Option<&str>) -> f64 {
 /// If the first column labels the links, the next two columns are favoured.
 fn favour_first_columns(pairs: &mut [Pair], columns: &Columns) {
     const CUSTOM: f64 = 12.0;
+    const CLEAR_LEAD: f64 = 0.2;
     let filled: Vec<usize> =
         (0..columns.all.len()).filter(|&column| columns.all[column].is_filled()).collect();
     let place = |first: usize| pairs.iter().position(|pair| filled.get(first..first + 2) == Some(&pair.ends));
@@ -221,19 +222,21 @@ fn favour_first_columns(pairs: &mut [Pair], columns: &Columns) {
     let fits =
         |pair: &Pair| pair.overlap > 0.15 && pair.loops <= 0.05 || pair.overlap > 0.0 && has_names_third;
     let next = place(1).filter(|&next| (may_be_label || is_tag) && fits(&pairs[next]));
-    // A column of row numbers looks just like the sources of a ring or a path, unless it would make
-    // self-loops. So the first pair of columns is scored against the next pair.
-    let lead = |next: usize| {
-        if pairs[leading].loops > 0.0 || has_names_third {
-            -1.0
-        } else {
-            pairs[leading].overlap - pairs[next].overlap
+    let overlap = pairs[leading].overlap;
+    if let Some(next) = next {
+        // A column of row numbers looks just like the sources of a ring or a path, unless it would make
+        // self-loops. So the first two columns are weighed against the next two, and a draw favours both.
+        let is_surely_label = pairs[leading].loops > 0.0 || has_names_third;
+        let lead = overlap - pairs[next].overlap;
+        let first_two_win = !is_surely_label && overlap >= 0.75 && lead >= CLEAR_LEAD;
+        let first_two_lose = is_surely_label || overlap <= 0.0 || lead <= -CLEAR_LEAD;
+        if !first_two_win {
+            pairs[leading].points = if first_two_lose { 0.0 } else { CUSTOM };
+            pairs[next].points = CUSTOM;
+            return;
         }
-    };
-    if let Some(next) = next.filter(|&next| pairs[leading].overlap < 0.75 || lead(next) < 0.2) {
-        pairs[leading].points = if lead(next) > -0.2 && pairs[leading].overlap > 0.0 { CUSTOM } else { 0.0 };
-        pairs[next].points = CUSTOM;
-    } else if pairs[leading].overlap > 0.0 || !has_names_third && first.holds_ids() && second.holds_ids() {
+    }
+    if overlap > 0.0 || (!has_names_third && first.holds_ids() && second.holds_ids()) {
         pairs[leading].points += CUSTOM;
     }
 }

@@ -111,11 +111,10 @@ impl<'t> Matrix<'t> {
         // The top left cell of a matrix is never a node or a number. So `1,2,3` above `2,4,1` and `3,4,1` is
         // an edge list.
         let is_corner = !in_rows.contains(&folded(corner)) && !is_number(corner);
-        if !is_corner
-            || !is_presumed && (shared < 2 || 2 * shared <= below.len().min(columns.len()))
-            || in_rows.len() < below.len() && !corner.is_empty()
-            || !has_values && (!header.cell(margin).is_empty() || header.has_numbers())
-        {
+        let labels_match = is_presumed || (shared >= 2 && 2 * shared > below.len().min(columns.len()));
+        let repeats_a_label = in_rows.len() < below.len() && !corner.is_empty();
+        let has_matrix_header = header.cell(margin).is_empty() && !header.has_numbers();
+        if !is_corner || !labels_match || repeats_a_label || !(has_values || has_matrix_header) {
             return Ok(None);
         }
 

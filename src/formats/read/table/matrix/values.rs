@@ -54,7 +54,8 @@ impl<'t> Matrix<'t> {
         let size = self.size;
         Limit::MatrixRows.check(size, None)?;
         let mut numbers = Numbers::of_one_kind(rows.clone(), options.decimal);
-        let (mut costs, mut lines) = (vec![None; size * size], vec![0; size]);
+        let mut costs = vec![None; size * size];
+        let mut lines = vec![0; size];
         let no_link =
             if let Some(NoLink::Value(text)) = &options.no_link { Some(text.as_str()) } else { None };
         let no_link_number: Option<f64> = no_link.and_then(|text| text.parse().ok());
