@@ -102,7 +102,8 @@ impl Log {
             .write_table(&mut table, |out| write_rows(&self.columns, &[record.to_cells()], out))
             .map_err(failed)?;
         let header_length = table.iter().position(|&byte| byte == b'\n').map_or(0, |end| end + 1);
-        let row = if std::mem::take(&mut self.needs_header) { &table[..] } else { &table[header_length..] };
+        let row = if self.needs_header { &table[..] } else { &table[header_length..] };
+        self.needs_header = false;
         self.file.write_all(row).map_err(failed)?;
         if self.is_unmarked && !row.is_ascii() {
             let rows = std::fs::read(&self.path).map_err(failed)?;

@@ -1,5 +1,7 @@
 //! The last layers of every drawing: nodes, labels and the legend.
 
+use std::cmp::Reverse;
+
 use std::f32::consts::TAU;
 
 use ecolor::Color32;
@@ -75,9 +77,9 @@ impl Drawing<'_> {
         let mut glyphs: Vec<_> =
             self.instance.graph().node_ids().filter_map(|node| Some((node, glyph(node)?))).collect();
         glyphs.sort_by_key(|&(_, glyph)| match glyph {
-            NodeGlyph::Terminal(paths) => u32::MAX - 2 - paths.min(1 << 30),
-            NodeGlyph::UsedSteiner => u32::MAX - 1,
-            NodeGlyph::IdleSteiner | NodeGlyph::Group => u32::MAX,
+            NodeGlyph::Terminal(paths) => (0, Reverse(paths)),
+            NodeGlyph::UsedSteiner => (1, Reverse(0)),
+            NodeGlyph::IdleSteiner | NodeGlyph::Group => (2, Reverse(0)),
         });
         glyphs
     }

@@ -44,7 +44,9 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         work: impl FnOnce(K, &Stop) -> Result<V, Message> + Send + 'static,
     ) {
         self.collect(Duration::ZERO);
-        self.known.take_if(|(known, _)| known != input);
+        if self.known.as_ref().is_some_and(|(known, _)| known != input) {
+            self.known = None;
+        }
         if self.known.is_none() && self.pending.is_none() {
             let own = input.clone();
             self.pending = Some((input.clone(), Job::spawn(ctx, move |stop| work(own, stop))));

@@ -73,7 +73,8 @@ impl SavedRun {
     pub(crate) fn new(
         instance: Arc<Instance>,
         schedule: Schedule,
-        (iterations, best_cost): (u64, Option<f64>),
+        iterations: u64,
+        best_cost: Option<f64>,
     ) -> Self {
         Self { instance, schedule, iterations, best_cost, version: VERSION.to_owned() }
     }

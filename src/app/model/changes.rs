@@ -280,7 +280,9 @@ impl State {
         self.gesture = None;
         // An earlier notice with an Undo button is removed, since that button would now undo this newer
         // change.
-        self.notice.take_if(|notice| notice.offer == Some(Offer::Undo));
+        if self.notice.as_ref().is_some_and(|notice| notice.offer == Some(Offer::Undo)) {
+            self.notice = None;
+        }
     }
 
     pub(super) fn offer_undo(&mut self, line: Message) {

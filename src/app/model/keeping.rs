@@ -137,9 +137,7 @@ impl State {
 /// is one, since the session's copy misses later changes of names and positions.
 fn problem_of(session: &Session, document: Option<&Document>, untangling: &Untangling) -> KeptProblem {
     let instance = document.map_or(session.instance(), |document| &document.instance);
-    let run = session.unfinished_replay().cloned().unwrap_or_else(|| {
-        SavedRun::new(Arc::clone(instance), session.player.schedule().clone(), session.player.end())
-    });
+    let run = session.unfinished_replay().cloned().unwrap_or_else(|| session.player.to_saved_run(instance));
     KeptProblem {
         example: document.and_then(Document::example),
         run: SavedRun { instance: Arc::clone(instance), ..run },

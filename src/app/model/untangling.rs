@@ -225,7 +225,10 @@ impl Untangling {
 
     fn collect(&mut self, document: &Document) -> Result<(), Message> {
         let Some(result) = Job::take(&mut self.job) else { return Ok(()) };
-        if let Some(layout) = result.inspect_err(|_| self.wish = Some(false))? {
+        if result.is_err() {
+            self.wish = Some(false);
+        }
+        if let Some(layout) = result? {
             self.remember(Known {
                 instance: Arc::clone(&document.instance),
                 layout: Arc::new(layout),
@@ -246,8 +249,11 @@ impl Untangling {
         let mut goal = ready.or(newest).map(|known| Arc::clone(&known.layout)).or(self.goal.clone());
         let is_ready = ready.is_some();
         self.has_news = false;
-        match wanted {
-            Some(edges) if !is_ready && self.job.is_none() && !(subject.holds_layout && goal.is_some()) => {
+        if let Some(edges) = wanted
+            && !is_ready
+        {
+            let has_layout_to_hold = subject.holds_layout && goal.is_some();
+            if self.job.is_none() && !has_layout_to_hold {
                 let instance = Arc::clone(&document.instance);
                 let edges = edges.clone();
                 // Untangling starts from a fresh layout, since the user may have dragged nodes in the
@@ -256,8 +262,8 @@ impl Untangling {
                     Ok(Layout::of(&instance).untangled(&instance, &edges, stop))
                 }));
             }
-            Some(_) if !is_ready => {}
-            _ => self.job = None,
+        } else {
+            self.job = None;
         }
         let opacity =
             if is_ready { subject.unused_opacity } else { subject.unused_opacity.max(NEARLY_HIDDEN) };

@@ -49,9 +49,11 @@ impl Dialogs {
             Dialog::Which(exports) => which_ui(ui, exports, actions),
             Dialog::Import { path, source, options } => {
                 let address = std::sync::Arc::as_ptr(source).addr();
-                self.import.take_if(|(known, _)| *known != address);
+                if self.import.as_ref().is_some_and(|(known, _)| *known != address) {
+                    self.import = None;
+                }
                 let (_, form) = self.import.get_or_insert_with(|| (address, ImportForm::default()));
-                let replacement = form.ui(ui, state, (path, source, options), actions);
+                let replacement = form.ui(ui, state, path, source, options, actions);
                 let open = replacement.map(|replacement| Action::Replace(Box::new(replacement.clone())));
                 buttons_ui(
                     ui,

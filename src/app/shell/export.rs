@@ -21,7 +21,7 @@ use crate::formats::{self, DecimalMark, export_design};
 use crate::picture::{ImageFormat, Palette, Scene};
 use crate::platform::{Stop, write_atomically};
 use crate::problem::{FailureTable, edge_rows, gap};
-use crate::results::{DesignFile, SavedRun};
+use crate::results::DesignFile;
 use crate::search::HistoryRow;
 use crate::text::{Message, escape};
 
@@ -224,8 +224,7 @@ impl Capture<'_> {
     /// Returns an export of the whole run that `origin` names, even if the user has rewound the timeline.
     fn run(&self, origin: Origin) -> Option<Export> {
         let player = origin.player(self.state)?;
-        let instance = Arc::clone(&self.state.document.instance);
-        let run = SavedRun::new(instance, player.schedule().clone(), player.end());
+        let run = player.to_saved_run(&self.state.document.instance);
         Some(self.export(
             self.run_name(origin, player),
             Arc::new(move |path| write_file(path, |out| run.write(out))),

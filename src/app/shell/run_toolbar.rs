@@ -176,8 +176,8 @@ fn counter_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     let changed = ui.add(field).accessible_name(t!("limit")).on_hover_text(t!("limit-tip")).changed();
     let number = number::cost((player.iterations() + u64::from(player.current_step().is_some())) as f64);
     let label = if roomy { t!("iteration-of", number = number) } else { format!("{number} /") };
-    limit_menu(ui, label, player)
-        .or(changed.then_some(Command::SetLimit(Some(limit).filter(|&limit| limit > 0))))
+    let limit = if limit == 0 { None } else { Some(limit) };
+    limit_menu(ui, label, player).or(changed.then_some(Command::SetLimit(limit)))
 }
 
 /// Shows the run counter's `label` as a menu button. The menu chooses whether the run is limited by

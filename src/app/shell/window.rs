@@ -66,15 +66,16 @@ impl Window {
         let waker = ctx.clone();
         launch.termination.wake_with(move || waker.request_repaint());
         let home = environment.home.filter(|home| create_dir_all(home).is_ok());
-        let stored = home
-            .as_ref()
-            .map(|home| home.join("settings.json"))
-            .map(|path| Preferences::read(&path).map(|preferences| (path, preferences)));
-        // If the preferences file cannot be read, it is left alone and not overwritten with defaults.
-        let (stored, unreadable) = stored.transpose().map_or_else(
-            |error| (None, Err(msg!("settings-unreadable", reason = error.message()))),
-            |stored| (stored, Ok(())),
-        );
+        let mut stored = None;
+        let mut unreadable = Ok(());
+        if let Some(home) = &home {
+            let path = home.join("settings.json");
+            match Preferences::read(&path) {
+                Ok(preferences) => stored = Some((path, preferences)),
+                // The window then stores no preferences, so that it does not overwrite the file with defaults.
+                Err(error) => unreadable = Err(msg!("settings-unreadable", reason = error.message())),
+            }
+        }
         let preferences = stored.as_ref().map(|(_, preferences)| preferences.clone()).unwrap_or_default();
         ctx.set_zoom_factor(preferences.zoom);
 

@@ -112,7 +112,7 @@ impl Canvas {
         self.size = rect.size();
         let local = |point: Pos2| point - rect.min.to_vec2();
         let pointer = response.interact_pointer_pos().or(response.hover_pos()).map(local);
-        self.dragged.take_if(|node| node.index() >= document.instance.nodes().len());
+        self.dragged = self.dragged.filter(|node| node.index() < document.instance.nodes().len());
 
         self.follow_pinch(ui);
 
@@ -124,10 +124,8 @@ impl Canvas {
                 camera.zoom(factor, pointer, size);
             }
         }
-        if std::mem::take(&mut self.wants_box)
-            && !self.is_pinching
-            && response.drag_started_by(PointerButton::Primary)
-        {
+        let wants_box = std::mem::take(&mut self.wants_box);
+        if wants_box && !self.is_pinching && response.drag_started_by(PointerButton::Primary) {
             self.box_corner = ui.input(|input| input.pointer.press_origin()).map(local);
         }
         if !response.dragged() && !response.drag_stopped() {

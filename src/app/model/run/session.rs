@@ -265,7 +265,8 @@ impl Session {
             }
         }
         let Some(what_if) = &mut self.what_if else { return };
-        if what_if.tried_revision.replace(results.revision()) != Some(results.revision()) {
+        if what_if.tried_revision != Some(results.revision()) {
+            what_if.tried_revision = Some(results.revision());
             for finding in results.iter().filter(|finding| finding.source.is_on_show(optimum)) {
                 what_if.try_design(&finding.design);
             }
@@ -354,12 +355,13 @@ impl Session {
     /// Reports whether the replay of a saved run reproduced the saved cost. Only the first call after the
     /// replay ends gives a verdict. There is none if the user has changed the run's settings.
     pub(crate) fn replay_verdict(&mut self) -> Option<Replay> {
-        let run = self.replaying.take().filter(|run| run.schedule == *self.player.schedule())?;
-        if self.player.iterations() < run.iterations && !self.player.is_finished() {
-            self.replaying = Some(run);
+        let run = self.replaying.as_ref()?;
+        let is_same_run = run.schedule == *self.player.schedule();
+        if is_same_run && self.player.iterations() < run.iterations && !self.player.is_finished() {
             return None;
         }
-        if self.player.iterations() > run.iterations {
+        let run = self.replaying.take()?;
+        if !is_same_run || self.player.iterations() > run.iterations {
             return None;
         }
         if run.is_reproduced_by(self.player.best()) {

@@ -78,7 +78,9 @@ impl Worker {
         let Some(from) = self.schedule.first_difference(schedule) else { return };
         self.schedule = schedule.clone();
         self.history.forget_from(from);
-        self.trace.take_if(|trace| trace.after.iterations() > from);
+        if self.trace.as_ref().is_some_and(|trace| trace.after.iterations() > from) {
+            self.trace = None;
+        }
         if from == 0 || self.search.iterations() > from {
             self.rewind_before(from);
         }

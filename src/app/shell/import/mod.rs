@@ -65,7 +65,9 @@ impl ImportForm {
         &mut self,
         ui: &mut Ui,
         state: &State,
-        (path, source, chosen): (&Path, &Arc<Source>, &ImportOptions),
+        path: &Path,
+        source: &Arc<Source>,
+        chosen: &ImportOptions,
         actions: &mut Actions,
     ) -> Option<&Replacement> {
         let own_path = path.to_owned();

@@ -26,14 +26,13 @@ pub(super) fn position_ui(ui: &mut Ui, document: &Document, node: NodeId, edits:
     let label = ui.label(name);
     let field = ui.add(TextEdit::singleline(&mut text).desired_width(f32::INFINITY)).labelled_by(label.id);
     if text != present {
-        match parse(&text, coordinates) {
-            _ if field.has_focus() => _ = ui.data_mut(|data| data.insert_temp(id, text)),
-            Some(pos) => edits.push(Edit::SetPosition(node, pos)),
-            None if text.trim().is_empty() => {}
-            None => {
-                ui.colored_label(palette(ui).bad, t!("edit-position-unreadable"));
-                ui.data_mut(|data| data.insert_temp(id, text));
-            }
+        if field.has_focus() {
+            ui.data_mut(|data| data.insert_temp(id, text));
+        } else if let Some(pos) = parse(&text, coordinates) {
+            edits.push(Edit::SetPosition(node, pos));
+        } else if !text.trim().is_empty() {
+            ui.colored_label(palette(ui).bad, t!("edit-position-unreadable"));
+            ui.data_mut(|data| data.insert_temp(id, text));
         }
     }
     if facts.has_guessed_position() {

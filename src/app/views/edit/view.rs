@@ -121,7 +121,7 @@ impl EditView {
     pub(crate) fn ui(&mut self, ui: &mut Ui, state: &State, canvas: &mut Canvas, actions: &mut Actions) {
         let instance = &state.document.instance;
         self.selected.keep_within(instance);
-        self.anchor.take_if(|node| node.index() >= instance.nodes().len());
+        self.anchor = self.anchor.filter(|node| node.index() < instance.nodes().len());
         let mut edits = Vec::new();
         side_panel(ui, "edit", 276.0, state.preferences.side_panel, |ui| {
             self.panel_ui(ui, state, canvas, &mut edits)
@@ -261,25 +261,32 @@ impl EditView {
         } else if adds && let Some(target) = surface.clicked().flatten() {
             self.selected.toggle(target);
         } else {
-            edits.extend(self.interpret(&surface));
+            edits.extend(match surface.drag {
+                Some(drag) => self.follow_drag(drag, &surface),
+                None => self.follow_click(&surface),
+            });
         }
         surface.finish(ui, canvas);
     }
 
-    fn interpret(&mut self, surface: &CanvasFrame<'_>) -> Option<Edit> {
-        if let Some(NodeDrag { node, to, released }) = surface.drag {
-            if self.tool != Tool::Edge {
-                self.selected = Selection::of(Some(Target::Node(node)));
-                return (released || !properties::is_heavy(surface.drawing.instance))
-                    .then_some(Edit::MoveNode(node, to));
-            }
-            self.anchor = (!released).then_some(node);
-            return surface
-                .hovered?
-                .node()
-                .filter(|&other| released && other != node)
-                .map(|other| Edit::AddEdge(node, other));
+    /// Moves the dragged node or, with the tool for edges, joins it to the node on which it is released.
+    fn follow_drag(&mut self, drag: NodeDrag, surface: &CanvasFrame<'_>) -> Option<Edit> {
+        let NodeDrag { node, to, released } = drag;
+        if self.tool != Tool::Edge {
+            self.selected = Selection::of(Some(Target::Node(node)));
+            let moves_now = released || !properties::is_heavy(surface.drawing.instance);
+            return moves_now.then_some(Edit::MoveNode(node, to));
         }
+        if !released {
+            self.anchor = Some(node);
+            return None;
+        }
+        self.anchor = None;
+        let other = surface.hovered?.node()?;
+        (other != node).then_some(Edit::AddEdge(node, other))
+    }
+
+    fn follow_click(&mut self, surface: &CanvasFrame<'_>) -> Option<Edit> {
         match (self.tool, surface.clicked()?) {
             (Tool::Delete, target) => target.map(|target| Edit::Delete(vec![target])),
             (Tool::Terminal | Tool::Steiner, None | Some(Target::Edge(_))) => Some(Edit::AddNode {
@@ -287,9 +294,11 @@ impl EditView {
                 paths: if self.tool == Tool::Terminal { self.usual_paths } else { 0 },
             }),
             (Tool::Edge, Some(Target::Node(node))) => {
-                let from = self.anchor.take();
-                self.anchor = from.is_none().then_some(node);
-                from.filter(|&from| from != node).map(|from| Edit::AddEdge(from, node))
+                let Some(from) = self.anchor.take() else {
+                    self.anchor = Some(node);
+                    return None;
+                };
+                (from != node).then_some(Edit::AddEdge(from, node))
             }
             (_, target) => {
                 self.selected = Selection::of(target);

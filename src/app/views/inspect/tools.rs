@@ -41,11 +41,11 @@ impl Inspection {
                 self.origin = Origin::WhatIf;
             }
             self.first_end = None;
-            self.selection.take_if(|selection| {
-                self.tool == Tool::Build
-                    || self.tool == Tool::WhatIf
-                    || matches!(selection, Selection::Edge(_))
-            });
+            if matches!(self.tool, Tool::Build | Tool::WhatIf)
+                || matches!(self.selection, Some(Selection::Edge(_)))
+            {
+                self.selection = None;
+            }
             let shown = self.shown_origin(state);
             if self.rival == shown {
                 self.rival = if state.proof().is_some() && shown != Origin::Exact {

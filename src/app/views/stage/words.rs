@@ -169,7 +169,8 @@ fn words(ui: &Ui, heading: &str, text: &Text, size: f32) -> LayoutJob {
 
 fn report_ui(ui: &mut Ui, open: &OpenLesson, actions: &mut Actions) {
     ui.horizontal(|ui| {
-        let (mut name, hint) = (open.student.clone(), t!("lesson-your-name"));
+        let mut name = open.student.clone();
+        let hint = t!("lesson-your-name");
         let field = TextEdit::singleline(&mut name).id_salt("student").hint_text(&hint).char_limit(80);
         if ui.add(field.desired_width(150.0)).accessible_name(hint).changed() {
             actions.push(Action::InLesson(LessonCommand::SetStudent(name)));

@@ -186,7 +186,11 @@ impl Player {
     /// every frame.
     pub(crate) fn tick(&mut self, now: f64) -> Result<(), Message> {
         self.pacing.set_clock(now);
-        if self.cursor.receive().inspect_err(|_| self.mode = Mode::Paused)? {
+        let has_news = self.cursor.receive();
+        if has_news.is_err() {
+            self.mode = Mode::Paused;
+        }
+        if has_news? {
             let trace = self.cursor.shown.trace.as_ref();
             if let Some(direction) =
                 self.walkthrough.follow_engine(trace, self.follow, self.cursor.instance())

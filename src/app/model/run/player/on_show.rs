@@ -1,6 +1,8 @@
 //! The player's read-only methods for views: the point of the run on screen, the run's history, and whether
 //! the run is playing.
 
+use std::sync::Arc;
+
 use super::{Mode, Player};
 use crate::app::model::run::edge_values::EdgeValues;
 use crate::app::model::run::engine::Sample;
@@ -8,8 +10,8 @@ use crate::app::model::run::history::History;
 use crate::app::model::run::long_iteration::{LongIteration, is_paper_too_slow};
 use crate::app::model::run::speed::Pace;
 use crate::app::model::run::steps::CurrentStep;
-use crate::problem::Design;
-use crate::results::RunSummary;
+use crate::problem::{Design, Instance};
+use crate::results::{RunSummary, SavedRun};
 use crate::search::{Algorithm, Outcome, Schedule, Search, Settings};
 use crate::teaching::Quiz;
 
@@ -45,6 +47,13 @@ impl Player {
             }
             _ => (self.iterations(), self.best().map(Design::decimal_cost)),
         }
+    }
+
+    /// The whole run as it is saved, even if the user has rewound it. `instance` is the run's problem with its
+    /// latest names and positions.
+    pub(crate) fn to_saved_run(&self, instance: &Arc<Instance>) -> SavedRun {
+        let (iterations, best_cost) = self.end();
+        SavedRun::new(Arc::clone(instance), self.schedule().clone(), iterations, best_cost)
     }
 
     /// Summarises the run up to the iteration on screen: its settings, its length, and when it found its best
