@@ -60,6 +60,7 @@ impl MaxFlow {
 
     /// Resets the flow to zero, to run from `sources` to `targets`. The two sets must share no node.
     pub(super) fn start(&mut self, sources: &[usize], targets: &[usize]) {
+        debug_assert!(targets.iter().all(|target| !sources.contains(target)));
         for arc in self.changed.drain(..).flat_map(|arc| [arc, arc ^ 1]) {
             self.room[arc] = self.capacity[arc];
         }

@@ -94,6 +94,7 @@ pub(super) fn violated_cuts(
     creep: impl Fn(usize) -> f64,
     stop: &Stop,
 ) -> Vec<Cut> {
+    debug_assert!(variables.is_sorted());
     let mut shares: Vec<Share> = Vec::new();
     let raised = point.iter().enumerate().map(|(column, value)| value + creep(column));
     for (variable, value) in variables.iter().zip(raised).filter(|&(_, value)| value > 1e-9) {

@@ -214,6 +214,7 @@ struct Slot {
 /// Returns a centre for each of `slots`, near its wanted one, so that no two overlap and none leaves `range`.
 /// The slots must be sorted by their wanted centres, and must fit in `range` together.
 fn spread(slots: &[Slot], range: RangeInclusive<f32>) -> Vec<f32> {
+    debug_assert!(slots.is_sorted_by_key(|slot| slot.wanted));
     let mut centres = Vec::new();
     let mut free_from = *range.start();
     for slot in slots {

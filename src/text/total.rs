@@ -64,6 +64,7 @@ impl FromIterator<f64> for Total {
 
 /// The mean of one or more values, without the spurious last digits of binary arithmetic.
 pub(crate) fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    debug_assert!(values.len() > 0);
     let count = values.len() as f64;
     let mean = values.collect::<Total>().decimal() / count;
     without_noise(mean, mean.abs() * f64::EPSILON)

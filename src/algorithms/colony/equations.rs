@@ -96,6 +96,7 @@ impl Candidate {
 
 /// Picks a candidate by roulette wheel and returns its index. `draw` is a random number in [0, 1).
 pub(crate) fn pick(candidates: &[Candidate], draw: f64) -> usize {
+    debug_assert!((0.0..1.0).contains(&draw));
     let mut reached = 0.0;
     for (index, candidate) in candidates.iter().enumerate() {
         reached += candidate.probability;

@@ -21,6 +21,7 @@ impl Check {
     /// Chooses the quickest check that works for `pairs`, which must be sorted with the highest requirement
     /// first.
     pub(super) fn of(instance: &Instance, pairs: &[Requirement]) -> Self {
+        debug_assert!(pairs.is_sorted_by(|one, other| one.paths >= other.paths));
         let bridges = || Bridges::new(instance.nodes().len(), pairs);
         match (pairs.first().map(|pair| pair.paths), instance.disjoint()) {
             (Some(1), _) | (Some(2), Disjoint::Edge) => Self::Bridges(bridges()),

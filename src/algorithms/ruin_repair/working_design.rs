@@ -188,6 +188,7 @@ impl<'a> WorkingDesign<'a> {
     /// Lists the pairs that have too few paths, judging by the design's biconnected `blocks`. No pair may
     /// need more than two paths.
     pub(super) fn short_pairs(&self, blocks: &Blocks) -> impl Iterator<Item = Requirement> {
+        debug_assert!(self.required.pairs.first().is_none_or(|pair| pair.paths <= 2));
         let is_short =
             |pair: &Requirement| blocks.paths_up_to_two(pair.a, pair.b, self.disjoint) < pair.paths;
         self.required.pairs.iter().copied().filter(is_short)

@@ -157,6 +157,7 @@ impl Program {
             let mut marks = leaving.iter();
             items.extract_if(first.., |_| marks.next() == Some(&true)).collect()
         }
+        debug_assert!(leaving.iter().enumerate().all(|(row, &leaves)| !leaves || self.is_loose(row)));
         let columns = self.column_count();
         let vertex = &mut self.vertex;
         for values in [&mut self.lower, &mut self.upper, &mut vertex.value, &mut vertex.weight] {

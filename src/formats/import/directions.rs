@@ -23,6 +23,7 @@ pub(super) fn settle(
     chosen: Option<OppositeEdges>,
     report: &mut Vec<Message>,
 ) -> Reading<Option<OppositeEdges>> {
+    debug_assert_eq!(draft.edges.len(), parsed.links.len());
     let directed = parsed.links.iter().filter(|link| link.is_directed).count();
     if directed > 0 {
         report.push(msg!("read-as-undirected", count = directed));

@@ -19,6 +19,7 @@ pub(super) fn apply(
     options: &ImportOptions,
     report: &mut Vec<Message>,
 ) -> Reading {
+    debug_assert_eq!(draft.edges.len(), parsed.links.len());
     let built =
         options.built.as_deref().filter(|&name| name != "all" || parsed.attributes.find(name).is_some());
     let are_all_built = built.is_none() && (options.built.is_some() || options.strengthen);

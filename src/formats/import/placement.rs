@@ -23,6 +23,7 @@ pub(super) fn are_all_at_one_place(positions: impl Iterator<Item = Option<[f64; 
 /// Gives each node that lacks a position one near its neighbours, in linear time. At least one node must have
 /// a position already.
 pub(super) fn place_missing(draft: &mut Draft) {
+    debug_assert!(draft.nodes.iter().any(|node| node.pos.is_some()));
     let kind = draft.coordinates;
     let graph = Graph::new(draft.nodes.len(), draft.edges.clone());
     let mut points: Vec<_> = draft.nodes.iter().map(|node| node.pos.map(|pos| lift(pos, kind))).collect();

@@ -17,6 +17,7 @@ use crate::text::{Message, number};
 /// Merges the pieces of map lines that follow the same route into one edge. The edges of `draft` must be the
 /// links of `parsed`.
 pub(super) fn merge(draft: &mut Draft, parsed: &Parsed, report: &mut Vec<Message>) {
+    debug_assert_eq!(draft.edges.len(), parsed.links.len());
     let mut is_merged = vec![false; draft.edges.len()];
     for SharedStretch { links, .. } in &parsed.stretches {
         // Among the overlapping pieces that have a cost, the merged edge takes the cost of the one that is

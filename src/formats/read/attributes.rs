@@ -186,6 +186,7 @@ impl Attributes {
             return Ok(());
         }
         let attribute = self.entry(name, line)?;
+        debug_assert!(attribute.values.last().is_none_or(|&(last, _)| last <= edge));
         attribute.note_mark(edge, value, line);
         if let Some(circuits) = &mut attribute.circuits {
             circuits.push((edge, value.to_string()));

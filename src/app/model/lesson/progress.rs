@@ -48,6 +48,7 @@ pub(crate) struct KnownRun<'a> {
 
 impl OpenLesson {
     pub(crate) fn new(lesson: Arc<Lesson>) -> Self {
+        debug_assert!(!lesson.pages.is_empty() && !lesson.setups.is_empty());
         let count = lesson.pages.len();
         Self {
             lesson,

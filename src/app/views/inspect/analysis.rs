@@ -164,6 +164,7 @@ fn outside_main_part(nodes: BTreeSet<NodeId>, instance: &Instance, blocks: &Bloc
 impl Analysis {
     /// The number of paths between the terminals at two different indices of `terminals`.
     pub(super) fn achieved(&self, one: usize, other: usize) -> u32 {
+        debug_assert_ne!(one, other);
         self.achieved[one.max(other)][one.min(other)]
     }
 }

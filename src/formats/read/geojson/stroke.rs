@@ -120,6 +120,7 @@ impl Stroke {
     /// Inserts a vertex at each spot where the line passes closest to a point in `approaches`. The approaches
     /// must be in order along the line.
     pub(super) fn pass_through(&mut self, approaches: &[Approach]) {
+        debug_assert!(approaches.is_sorted_by_key(|approach| approach.segment));
         if approaches.is_empty() {
             return;
         }

@@ -247,6 +247,7 @@ impl Player {
     }
 
     fn take_queued_steps(&mut self) {
+        debug_assert!(!matches!(&self.mode, Mode::Stepping(queue) if queue.is_empty()));
         while self.cursor.has_arrived()
             && let Mode::Stepping(queue) = &mut self.mode
             && let Some((direction, unit)) = queue.pop_front()
