@@ -1,4 +1,7 @@
-//! The most that a file may hold. `docs/formats.md` states the same numbers.
+//! The most that a file may hold. `docs/formats.md` states the limits that real networks can reach.
+//!
+//! The readers also refuse XML that defines entities, and a declared number of nodes that exceeds the file's
+//! size in bytes by more than 10,000.
 
 use super::error::{Fault, Reading};
 use crate::platform::threads::give_way_sometimes;

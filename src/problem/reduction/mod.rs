@@ -1,5 +1,13 @@
 //! Reduces an instance to a smaller one with the same optimum, and maps the smaller instance's designs back
 //! to the original edges.
+//!
+//! | Module | Reduction | Requirements for which it holds |
+//! |---|---|---|
+//! | `blocks` | Drops the biconnected blocks that no pair needs, and buys the bridges that some pair needs | Any |
+//! | `chains` | Replaces a chain of Steiner nodes by one edge, drops surplus parallel edges, and merges neighbouring terminals that each need both of their edges | Any |
+//! | `owned` | Merges the ends of paid edges, or shrinks a biconnected block of paid edges to a ring | Up to two paths |
+//! | `dominance` | Drops an edge if one that costs no more bypasses the same weak points of the paid network | Up to two paths |
+//! | `distances` | Drops or buys edges by Duin and Volgenant's distance tests | Single paths |
 
 mod blocks;
 mod chains;
