@@ -218,3 +218,12 @@ fn lists_are_found_inside_a_wrapper() {
         assert_eq!(instance.nodes()[0].pos, Some([-56.0, -34.0]));
     }
 }
+
+#[test]
+fn a_few_places_near_the_origin_are_not_a_triangular_matrix() {
+    let options = ImportOptions { links: Some(CandidateLinks::Complete), ..ImportOptions::default() };
+    for header in ["id,x,y", "town,lon,lat"] {
+        let instance = import(format!("{header}\na,0,0\nb,1,0\nc,2,0\n"), &options).unwrap().instance;
+        assert_eq!(instance.nodes()[2].pos, Some([2.0, 0.0]), "{header}");
+    }
+}

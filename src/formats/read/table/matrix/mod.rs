@@ -6,6 +6,7 @@ mod values;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::headings::{Naming, best_naming};
+use super::nodes::has_positions;
 use super::numbers::is_number;
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
@@ -63,13 +64,14 @@ impl<'t> Matrix<'t> {
                 return Ok(Some(matrix));
             }
             // The search for the matrix's first row may only skip a title, a count or a heading. It stops at
-            // a row that looks like data.
+            // a row that looks like data, or like the header of a table of places.
             let is_below = |(_, cell): (usize, &str)| {
                 rest[1..].iter().any(|row| row.filled().take(2).any(|(_, other)| other == cell))
             };
-            if rest[0].filled().count() > 1
-                && (rest[0].has_numbers() || rest[0].filled().take(2).any(is_below))
-            {
+            let names: Vec<String> = rest[0].filled().map(|(_, cell)| cell.to_owned()).collect();
+            let is_data =
+                names.len() > 1 && (rest[0].has_numbers() || rest[0].filled().take(2).any(is_below));
+            if is_data || has_positions(&names) {
                 break;
             }
         }
