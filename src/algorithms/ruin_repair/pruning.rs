@@ -87,7 +87,7 @@ impl WorkingDesign<'_> {
             }
             self.remove_key_path(path.lowest_edge);
             // No other listed path would save anything, so an annealing move skips the next search for
-            // bridges. Pruning the whole design, where `limit` is at least `f64::MAX`, searches again.
+            // bridges. Pruning a whole design searches again.
             if possible_saving == path.cost && matches!(pruning, Pruning::DownTo(_)) {
                 return;
             }
