@@ -107,7 +107,7 @@ fn print_row(title: &str, cases: &[Case]) -> Result<()> {
 }
 
 fn print_highs(cases: &[Case]) -> Result<()> {
-    println!("\n| The model that HiGHS solves | Its time on `like-*`, against that of `prove` |\n|---|--:|");
+    println!("\n| The model that HiGHS solves | Slower than `prove` on `like-*` by |\n|---|--:|");
     for (model, title) in HIGHS_MODELS {
         let ratio = |case| Ok(run_highs(case, model)?.seconds / median_run(case)?.seconds);
         let ratios: Vec<f64> = cases.iter().map(ratio).collect::<Result<_>>()?;

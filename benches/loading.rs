@@ -44,7 +44,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     ];
 
     println!(
-        "| Format | {} nodes | {} nodes | Ratio | Larger file |\n|---|--:|--:|--:|--:|",
+        "| Format | {} nodes | {} nodes | Ratio | Size of the larger file |\n|---|--:|--:|--:|--:|",
         SIZES[0], SIZES[1]
     );
     for (extension, flags, options) in as_they_are

@@ -50,7 +50,7 @@ fn main() -> Result<()> {
     let shared = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
     let peer = shared.join("tools/augment.py");
     println!(
-        "| Built network | HiGHS | `prove` | Memory of `prove` | Gap of `tuned` |\n|---|--:|--:|--:|--:|"
+        "| Built network | HiGHS | `prove` | Memory of `prove` | Gap of `tuned` after 10 s |\n|---|--:|--:|--:|--:|"
     );
     for name in ["pr226", "pr439"] {
         print_row(&format!("`{name}`"), &shared.join(format!("data/augmentation/{name}.csv")), Some(&peer))?;

@@ -13,7 +13,7 @@ use crate::program::{Finished, gaps, mean_gap, peak_memory, prove, run_all, run_
 pub(crate) fn networks() -> Result<()> {
     const SECONDS: u32 = 10;
     println!(
-        "| Network | Nodes | Edges | Gaps are above | `tuned`, mean | `tuned`, worst | `prove` | Memory of `tuned` |"
+        "| Network | Nodes | Edges | Compared with | `tuned`, mean | `tuned`, worst | `prove` | Memory of `tuned` |"
     );
     println!("|---|--:|--:|---|--:|--:|--:|--:|");
     for case in large_cases()? {

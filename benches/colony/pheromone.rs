@@ -44,7 +44,7 @@ fn row(colony: &str, blind_flags: &[&str], trial: &Trial) -> Result<()> {
     let without = runs[1..].iter().min_by(|one, other| mean_gap(one).total_cmp(&mean_gap(other)));
     let without = without.context("there is no setting without pheromone")?;
     println!(
-        "| `{colony}` | `{}` | {} of {} s | {:.2} % | {:.2} % | {} |",
+        "| `{colony}` | `{}` | {} × {} s | {:.2} % | {:.2} % | {} |",
         trial.name,
         with.len(),
         trial.seconds,

@@ -71,7 +71,9 @@ fn main() -> Result<()> {
     let large = folder.path().join("large.json");
     generate("--kind geometric --nodes 1000 --edges 5000 --terminals 100 --max-requirement 3", &large)?;
 
-    println!("| Network | Colony | First iteration after | A frame of Watch | A frame of Inspect |");
+    println!(
+        "| Network | Colony | First iteration after | A frame of Watch (median / 99 %) | A frame of Inspect (median / 99 %) |"
+    );
     println!("|---|---|--:|--:|--:|");
     row("500 edges", hairball, "paper-ls")?;
     row("5,000 edges", &large, "paper-ls")?;
