@@ -74,5 +74,6 @@ fn hidden_columns_are_found_in_whatever_order_the_sheet_lists_them() {
         let text = std::io::read_to_string(part).unwrap().replace("<cols>", later_columns_first);
         changed.write_all(text.as_bytes()).unwrap();
     }
-    assert!(reports(&open(changed.finish().unwrap().into_inner()), "sheet-hidden-cost"));
+    let report = open(changed.finish().unwrap().into_inner()).report;
+    assert!(report.iter().any(|message| message.to_string().contains("“cost”, which is hidden")));
 }
