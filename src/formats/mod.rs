@@ -22,6 +22,7 @@ pub(crate) use decode::read_text;
 pub use error::ReadError;
 pub(crate) use error::json_error;
 pub use import::Imported;
+pub(crate) use interpretation::Joining;
 pub use options::{
     CandidateLinks, CostSource, Counts, DecimalMark, FileFormat, HiddenRows, ImportOptions, NoLink,
     OppositeEdges, Terminals, UnlistedNodes,

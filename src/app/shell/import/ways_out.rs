@@ -5,7 +5,7 @@ use egui::{DragValue, TextEdit, Ui};
 
 use super::choices::{Choices, row_ui};
 use crate::app::widgets::hint;
-use crate::formats::{Counts, FileFormat, HiddenRows, ImportOptions, NoLink, UnlistedNodes};
+use crate::formats::{Counts, FileFormat, HiddenRows, ImportOptions, Joining, NoLink, UnlistedNodes};
 use crate::text::number;
 
 impl Choices<'_> {
@@ -19,7 +19,8 @@ impl Choices<'_> {
         let is_advised = |flag: &str| outline.advised(flag).is_some();
         let width = outline.advised("--trench").and_then(|width| width.parse().ok());
         if let Some(width) = options.trench.or(width) {
-            amount_ui(ui, t!("import-trench"), t!("import-trench-width"), &mut options.trench, width);
+            let unit = outline.interpretation.joining.as_ref().map_or("", unit_of);
+            amount_ui(ui, t!("import-trench"), t!("import-trench-width"), &mut options.trench, width, unit);
         }
         switch_ui(
             ui,
@@ -35,6 +36,7 @@ impl Choices<'_> {
                 t!("import-missing-cost-value"),
                 &mut options.missing_cost,
                 0.0,
+                "",
             );
         }
         if is_advised("--join-names") || options.join_names {
@@ -83,7 +85,7 @@ impl Choices<'_> {
             }
             return;
         };
-        let unit = if joining.is_in_metres { "\u{a0}m" } else { "" };
+
         row_ui(ui, &t!("import-snap"), |ui| {
             let mut snap = options.snap.unwrap_or(joining.snap);
             let speed = 0.02 * snap.max(joining.snap);
@@ -91,7 +93,7 @@ impl Choices<'_> {
                 .range(0.0..=1e6)
                 .speed(speed)
                 .custom_formatter(|snap, _| number::plain(snap, 4))
-                .suffix(unit);
+                .suffix(unit_of(joining));
             let field = ui.add(field.custom_parser(number::parse).update_while_editing(false));
             if field.changed() {
                 options.snap = Some(snap);
@@ -139,7 +141,14 @@ impl Choices<'_> {
 }
 
 /// Shows a checkbox that sets `choice` to `first` and, once it is ticked, a field for editing the number.
-fn amount_ui(ui: &mut Ui, name: String, field_name: String, choice: &mut Option<f64>, first: f64) {
+fn amount_ui(
+    ui: &mut Ui,
+    name: String,
+    field_name: String,
+    choice: &mut Option<f64>,
+    first: f64,
+    unit: &str,
+) {
     ui.horizontal_wrapped(|ui| {
         let mut is_given = choice.is_some();
         let mut amount = choice.unwrap_or(first);
@@ -147,10 +156,15 @@ fn amount_ui(ui: &mut Ui, name: String, field_name: String, choice: &mut Option<
         let speed = 0.02 * amount.max(0.5);
         let field =
             DragValue::new(&mut amount).range(0.0..=f64::MAX).speed(speed).custom_parser(number::parse);
-        ui.add_enabled(is_given, field.custom_formatter(|amount, _| amount.to_string()))
+        ui.add_enabled(is_given, field.custom_formatter(|amount, _| amount.to_string()).suffix(unit))
             .accessible_name(field_name);
         *choice = if is_given { Some(amount) } else { None };
     });
+}
+
+/// The text that follows a distance on the map. It is empty if the map's unit is unknown.
+fn unit_of(joining: &Joining) -> &'static str {
+    if joining.is_in_metres { "\u{a0}m" } else { "" }
 }
 
 /// Shows a checkbox that sets `choice` to `value`. The checkbox is hidden unless `is_needed` is set or it is
