@@ -277,6 +277,11 @@ impl Search {
         shares_of(self.solver.population(), self.instance.edges().len()).into()
     }
 
+    /// The number of designs that the next iteration starts from, which is 0 for an ant colony.
+    pub(crate) fn population_size(&self) -> usize {
+        self.solver.population().len()
+    }
+
     /// Frees the cache that all clones of this search share, which can hold 16 MB of shortest paths. The
     /// cache is filled again when needed.
     pub(crate) fn clear_cache(&self) {

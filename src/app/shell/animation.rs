@@ -38,7 +38,7 @@ pub(super) fn animation(state: &State, player: &Player, canvas: &Canvas) -> Writ
             draw_search(
                 &mut drawing,
                 preferences.layers,
-                EdgeValues { levels: &frame.edge_values(), is_pheromone: frame.pheromone().is_some() },
+                EdgeValues::of(frame, &frame.edge_values()),
                 frame.best(),
             );
             let cost = frame.best().map_or("–".to_owned(), |best| number::cost(best.cost()));

@@ -3,10 +3,10 @@
 use egui::{Key, Modifiers};
 
 use super::driver::{User, headless};
-use crate::algorithms::{ALGORITHMS, PAPER, PAPER_LS, TUNED};
+use crate::algorithms::{ALGORITHMS, PAPER, PAPER_LS, TUNED, named};
 use crate::app::model::action::Action;
 use crate::app::model::files::Example;
-use crate::app::model::run::{Axis, Command, Direction, Unit};
+use crate::app::model::run::{Axis, Command, Direction, EdgeValues, Unit};
 use crate::app::model::study::{RunLength, StudyKind};
 use crate::search::Prominence;
 
@@ -90,5 +90,16 @@ fn the_tuned_colony_is_offered_where_the_papers_would_be_slow() {
         assert_eq!(user.player().settings().algorithm(), algorithm);
         assert!(!user.sees("takes long over each iteration"));
         assert_eq!(user.sees("pheromone changes the result little"), *algorithm == TUNED);
+    }
+}
+
+#[test]
+fn annealing_has_a_current_design_and_no_population_while_the_picture_fades() {
+    let mut user = User::new();
+    for (algorithm, legend) in [("sa", "Current design"), ("ga", "Share of the population")] {
+        user.choose_algorithm(named(algorithm).unwrap());
+        user.run_to(2);
+        let fading = vec![0.5; user.state().document.instance.edges().len()];
+        assert_eq!(EdgeValues { levels: &fading, ..user.player().edge_values() }.name(), legend);
     }
 }

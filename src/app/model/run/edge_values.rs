@@ -1,39 +1,63 @@
 //! What a search has learned about each edge.
 
+use crate::search::Search;
 use crate::text::number;
 
 /// How strongly the search favours each edge, from 0 to 1, in order of edge id.
 #[derive(Clone, Copy)]
 pub(crate) struct EdgeValues<'a> {
     pub(crate) levels: &'a [f64],
-    /// Whether the levels are pheromone. If not, a level is the share of the population's designs
-    /// that have the edge.
-    pub(crate) is_pheromone: bool,
+    pub(crate) meaning: LevelMeaning,
 }
 
-impl EdgeValues<'_> {
-    pub(crate) fn name(self) -> String {
-        if self.is_pheromone {
-            t!("legend-pheromone")
-        } else if self.levels.iter().all(|&level| level == 0.0 || level == 1.0) {
-            // Every share is 0 or 1, so there is only one design, as in annealing or in a population that has
-            // converged.
-            t!("legend-current-design")
+/// What an edge's level measures. The search decides this and the levels do not, because the picture fades
+/// from one iteration's levels to the next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LevelMeaning {
+    Pheromone,
+    /// The share of the population's designs that have the edge.
+    Share,
+    /// Whether the edge is in the one design that an algorithm such as annealing keeps.
+    InCurrentDesign,
+}
+
+impl<'a> EdgeValues<'a> {
+    /// Pairs `levels`, which come from [`Search::edge_values`], with what they mean for `search`.
+    pub(crate) fn of(search: &Search, levels: &'a [f64]) -> Self {
+        let meaning = if search.pheromone().is_some() {
+            LevelMeaning::Pheromone
+        } else if search.population_size() > 1 {
+            LevelMeaning::Share
         } else {
-            t!("legend-share")
+            LevelMeaning::InCurrentDesign
+        };
+        Self { levels, meaning }
+    }
+
+    pub(crate) fn is_pheromone(self) -> bool {
+        self.meaning == LevelMeaning::Pheromone
+    }
+
+    pub(crate) fn name(self) -> String {
+        match self.meaning {
+            LevelMeaning::Pheromone => t!("legend-pheromone"),
+            LevelMeaning::Share => t!("legend-share"),
+            LevelMeaning::InCurrentDesign => t!("legend-current-design"),
         }
     }
 
     pub(crate) fn describe(self, edge: usize) -> String {
-        if self.is_pheromone {
-            t!("hover-pheromone", tau = number::significant(self.levels[edge], 4))
-        } else {
-            t!("hover-share", share = number::percent(self.levels[edge]))
+        let level = self.levels[edge];
+        match self.meaning {
+            LevelMeaning::Pheromone => t!("hover-pheromone", tau = number::significant(level, 4)),
+            LevelMeaning::Share => t!("hover-share", share = number::percent(level)),
+            LevelMeaning::InCurrentDesign if level > 0.0 => t!("hover-in-current-design"),
+            LevelMeaning::InCurrentDesign => t!("hover-not-in-current-design"),
         }
     }
 
     /// Whether the levels carry no information, because the algorithm has built no population of designs yet.
     pub(crate) fn is_blank(self) -> bool {
-        !self.is_pheromone && self.levels.iter().all(|&level| level == 0.0)
+        !self.is_pheromone() && self.levels.iter().all(|&level| level == 0.0)
     }
 }

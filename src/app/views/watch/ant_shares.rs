@@ -68,5 +68,5 @@ impl AntShares {
 /// Whether to draw the share of ants that use each edge. Algorithms without pheromone never do, since their
 /// main layer already shows the share of their designs that use each edge.
 pub(super) fn is_on(state: &State) -> bool {
-    state.preferences.layers.shares && state.session.player.edge_values().is_pheromone
+    state.preferences.layers.shares && state.session.player.edge_values().is_pheromone()
 }

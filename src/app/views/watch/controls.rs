@@ -39,7 +39,7 @@ pub(super) fn controls_ui(ui: &mut Ui, state: &State, actions: &mut Actions) {
         if matches!(settings.algorithm().explanation, Explanation::Ants) {
             ui.checkbox(&mut preferences.layers.ants, t!("layer-ants"));
         }
-        if player.edge_values().is_pheromone {
+        if player.edge_values().is_pheromone() {
             ui.checkbox(&mut preferences.layers.shares, t!("legend-ant-share"))
                 .on_hover_text(t!("layer-shares-tip"));
         }

@@ -30,7 +30,7 @@ impl Narration {
                 let cost = number::cost(last.best().cost());
                 let ant = last.best_place + 1;
                 let since = player.search().best_found_in() + 1;
-                let sentence = match (player.edge_values().is_pheromone, since == player.iterations()) {
+                let sentence = match (player.edge_values().is_pheromone(), since == player.iterations()) {
                     (true, true) => t!("told-new-best", ant = ant, cost = cost),
                     (true, false) => t!("told-old-best", ant = ant, cost = cost, since = since),
                     (false, true) => t!("told-new-cheapest", cost = cost),

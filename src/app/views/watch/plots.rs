@@ -48,7 +48,7 @@ impl Plots {
     pub(super) fn ui(&mut self, ui: &mut Ui, state: &State, actions: &mut Actions) {
         let instance = &state.document.instance;
         let palette = palette(ui);
-        let is_pheromone = state.session.player.edge_values().is_pheromone;
+        let is_pheromone = state.session.player.edge_values().is_pheromone();
         ui.spacing_mut().item_spacing.y = 4.0;
         self.header_ui(ui, state, actions);
         what_changed_ui(ui, state, actions);

@@ -21,10 +21,7 @@ impl Player {
     }
 
     pub(crate) fn edge_values(&self) -> EdgeValues<'_> {
-        EdgeValues {
-            levels: &self.cursor.shown.edge_values,
-            is_pheromone: self.search().pheromone().is_some(),
-        }
+        EdgeValues::of(self.search(), &self.cursor.shown.edge_values)
     }
 
     pub(crate) fn iterations(&self) -> u64 {
