@@ -41,7 +41,8 @@ impl Branching {
         Self { of_column: vec![Default::default(); column_count], overall: Default::default() }
     }
 
-    /// Takes note that moving `column` from `from` to `to` raised the objective by `gain`.
+    /// Records that forcing the variable `column` from the fractional value `from` to 0 or 1 (`to`) raised the
+    /// objective by `gain`.
     pub(super) fn observe(&mut self, column: usize, from: f64, to: bool, gain: f64) {
         let side = usize::from(to);
         for mean in [&mut self.of_column[column][side], &mut self.overall[side]] {

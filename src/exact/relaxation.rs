@@ -68,7 +68,7 @@ pub(super) struct Relaxation<'a> {
     /// The variable in each column, in order.
     variables: Vec<Variable>,
     column_of: Vec<Option<u32>>,
-    /// The state of each row of the program.
+    /// For each row of the linear program, the cut that it came from and how long it has been idle.
     row_states: Vec<RowState>,
     /// Rows that left the program and may be wanted again, oldest first.
     pool: VecDeque<(Row, Option<Cut>)>,
@@ -196,7 +196,7 @@ impl<'a> Relaxation<'a> {
         self.add_and_drop_idle(rows.into_iter().map(|row| (row, None)).collect())
     }
 
-    /// Drops from all rows, present and future, the columns that will be 0 from now on.
+    /// Removes the variables (columns) that will be 0 from now on from all constraints, present and future.
     pub(super) fn retire(&mut self, is_zero: impl Fn(usize) -> bool) {
         for column in (0..self.variables.len()).filter(|&column| is_zero(column)) {
             self.column_of[self.variables[column].index()] = None;

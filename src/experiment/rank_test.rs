@@ -76,8 +76,8 @@ fn observed(ties: &[Tie]) -> usize {
 /// method of `statrs` is no use here, since it allows no ties.
 fn exact_p_value(ties: &[Tie], first_size: usize) -> Option<f64> {
     let mut runs_left: usize = ties.iter().map(|tie| tie.size).sum();
-    // If each run is chosen with the same probability, all samples of one size are equally likely.
-    // So probabilities can stand in for counts of samples, which would overflow.
+    // The test counts the ways to choose `first_size` of the runs, and such counts would overflow. So each run
+    // is chosen with the probability `share` instead, which makes all choices of one size equally likely.
     let share = first_size as f64 / runs_left as f64;
     // `chances[k]` lists the possible rank sums when k runs have been chosen so far, each with its
     // probability.

@@ -91,8 +91,8 @@ impl Spots {
         self.grid.near(area).map(|index| (NodeId::new(index), &self.all[index]))
     }
 
-    /// Places and sizes the symbols of `nodes`, which come most important first. Symbols placed earlier do
-    /// not change.
+    /// Places and sizes the symbols of `nodes`, which come most important first. The symbols of
+    /// earlier calls do not change.
     pub(super) fn place(&mut self, nodes: &[NodeId], is_crowded: bool) {
         let may_move = !is_crowded && nodes.len() <= MOST_SET_APART;
         self.shrink_to_least(nodes, may_move);

@@ -129,10 +129,10 @@ fn real_gaps(
 /// The widest gaps between lines that still look like drawing mistakes.
 #[derive(Default)]
 struct Reach {
-    /// A gap up to this width is always suspect. The width is 25 m, but more on a map of long links and less
-    /// on a map of short ones.
+    /// Any gap up to this width counts as a near miss. The width is 25 m, but more on a map of long links
+    /// and less on a map of short ones.
     anywhere: f64,
-    /// A gap between two disconnected parts of the network is suspect up to this greater width.
+    /// A gap up to this width counts as a near miss if it separates two disconnected parts of the network.
     between_parts: f64,
 }
 
