@@ -149,4 +149,8 @@ fn a_repeated_heading_gets_a_name_that_no_other_column_has() {
         ImportOptions { cost: Some(CostSource::Attribute("4".to_owned())), ..ImportOptions::default() };
     let imported = import("from,to,km,km (5),km\na,b,1,2,3\nb,c,4,5,6\n", &options).unwrap();
     assert_eq!(edges_of(&imported.instance), [(0, 1, 2.0), (1, 2, 5.0)]);
+
+    let options = ImportOptions { cost: Some(CostSource::Attribute("km (4)".to_owned())), ..options };
+    let imported = import("from,to,km,km,km (4)\na,b,1,2,3\nb,c,4,5,6\n", &options).unwrap();
+    assert_eq!(edges_of(&imported.instance), [(0, 1, 3.0), (1, 2, 6.0)]);
 }

@@ -163,13 +163,16 @@ impl<'t> Layout<'t> {
     }
 }
 
-/// Gives each column a different name. A column with an empty or repeated heading is told apart by its number.
+/// Names each column by its heading, or by its number if the heading is empty. A repeated heading gets the
+/// column's number added, as often as it takes to differ from every real heading.
 fn names_in(header: &Row<'_>) -> Vec<String> {
-    let mut taken = FxHashSet::default();
+    let headings: FxHashSet<&str> = header.cells.iter().map(|cell| &**cell).collect();
+    let mut seen = FxHashSet::default();
     let mut names = Vec::new();
     for (cell, number) in header.cells.iter().zip(1_usize..) {
         let mut name = if cell.is_empty() { number.to_string() } else { cell.to_string() };
-        while !taken.insert(name.clone()) {
+        let is_repeated = !cell.is_empty() && !seen.insert(cell);
+        while is_repeated && headings.contains(name.as_str()) {
             name = format!("{name} ({number})");
         }
         names.push(name);
