@@ -227,3 +227,15 @@ fn a_few_places_near_the_origin_are_not_a_triangular_matrix() {
         assert_eq!(instance.nodes()[2].pos, Some([2.0, 0.0]), "{header}");
     }
 }
+
+#[test]
+fn a_title_that_mentions_coordinates_does_not_hide_the_matrix_below_it() {
+    for text in [
+        "Distances from lat and long\n0 3 4 5\n3 0 6 7\n4 6 0 8\n5 7 8 0",
+        "Distances from x to y\n0 3 4 5\n3 0 6 7\n4 6 0 8\n5 7 8 0",
+        "Origin X,Destination Y\n,A,B,C,D\nA,0,3,4,5\nB,3,0,6,7\nC,4,6,0,8\nD,5,7,8,0",
+    ] {
+        let instance = open(text).instance;
+        assert_eq!((instance.nodes().len(), instance.total_cost()), (4, 33.0), "{text}");
+    }
+}

@@ -11,7 +11,7 @@ use super::numbers::is_number;
 use super::rows::{Row, Rows};
 use crate::formats::error::{Fault, Reading};
 use crate::formats::limits::Limit;
-use crate::formats::read::vocabulary::{cost_rank, folded};
+use crate::formats::read::vocabulary::{cost_rank, folded, node_trait};
 
 const MOST_TITLES: usize = 10;
 
@@ -68,10 +68,9 @@ impl<'t> Matrix<'t> {
             let is_below = |(_, cell): (usize, &str)| {
                 rest[1..].iter().any(|row| row.filled().take(2).any(|(_, other)| other == cell))
             };
-            let names: Vec<String> = rest[0].filled().map(|(_, cell)| cell.to_owned()).collect();
-            let is_data =
-                names.len() > 1 && (rest[0].has_numbers() || rest[0].filled().take(2).any(is_below));
-            if is_data || has_positions(&names) {
+            let is_data = rest[0].filled().count() > 1
+                && (rest[0].has_numbers() || rest[0].filled().take(2).any(is_below));
+            if is_data || is_header_of_places(rest) {
                 break;
             }
         }
@@ -309,4 +308,14 @@ fn is_no_link(cell: &str) -> bool {
     const MARKS: [&str; 15] =
         ["-", "--", "–", "—", "-1", "-1.0", "x", "inf", "infinity", "∞", "na", "n/a", "nan", "none", "null"];
     MARKS.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
+}
+
+/// Whether the first of `rows` heads a column of ids and then only what describes a place, as `id,x,y` does.
+/// A title that merely mentions coordinates does not.
+fn is_header_of_places(rows: &[Row<'_>]) -> bool {
+    let [header, below, ..] = rows else { return false };
+    let names: Vec<String> = header.filled().map(|(_, cell)| cell.to_owned()).collect();
+    names.len() == below.filled().count()
+        && has_positions(&names)
+        && names[1..].iter().all(|name| node_trait(name).is_some())
 }
