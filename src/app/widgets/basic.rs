@@ -115,7 +115,9 @@ pub(crate) fn hover_facts(
             if let Some(id) = &instance.detail(edge).link_id {
                 ui.weak(t!("hover-link-id", id = id.to_string()));
             }
-            if let Some(values) = values {
+            if let Some(values) = values
+                && !values.is_blank()
+            {
                 ui.label(values.describe(edge.index()));
             }
         }
