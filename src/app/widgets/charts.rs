@@ -199,7 +199,7 @@ pub(crate) fn cost_range(costs: impl Iterator<Item = f64>) -> RangeInclusive<f64
     if high == 0.0 {
         return 0.0..=1.0;
     }
-    let span = (high - low).max(0.04 * high);
+    let span = (high - low).max(0.04 * high).max(f64::MIN_POSITIVE);
     low - 0.08 * span..=low + 1.2 * span
 }
 
