@@ -66,7 +66,7 @@ impl WorkingDesign<'_> {
     }
 
     /// Removes needless key paths from the connected components that the latest search for bridges reached,
-    /// most expensive first. Gives up once the design's cost can no longer fall to `limit`.
+    /// most expensive first.
     pub(super) fn sell_spare(&mut self, pruning: Pruning) {
         while self.check_interrupt().is_ok()
             && let Check::Bridges(bridges) = &mut self.check
