@@ -36,7 +36,6 @@ sleep 5
 key ctrl+2
 click 115 92
 click 1107 314
-click 415 420
 rest
 shot break
 
