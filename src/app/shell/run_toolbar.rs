@@ -30,6 +30,8 @@ impl RunToolbar {
         }
         // In a narrow window, the buttons show only their icons and not their names.
         let roomy = ui.available_width() > 1200.0;
+        // A phone's toolbar has no room for the speed slider beside the menu of steps, so the menu holds it.
+        let is_speed_in_menu = state.tab == Tab::Watch && ui.available_width() < 450.0;
         let button = |icon, name| {
             if roomy { IconButton::new(icon, name).named() } else { IconButton::new(icon, name) }
         };
@@ -58,28 +60,23 @@ impl RunToolbar {
             }
         }
         if state.tab == Tab::Watch {
-            self.stepping_ui(ui, player, &mut commands);
+            self.stepping_ui(ui, player, is_speed_in_menu, &mut commands);
         }
         ui.separator();
-        let (counter, speed) = ui
-            .with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let counter = steady(ui, "limit", |ui| counter_ui(ui, player, roomy));
-                (
-                    counter,
-                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                        steady(ui, "speed", |ui| speed_ui(ui, player, roomy))
-                    })
-                    .inner,
-                )
-            })
-            .inner;
-        commands.extend(counter.into_iter().chain(speed.map(Command::SetSpeed)));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            commands.extend(steady(ui, "limit", |ui| counter_ui(ui, player, roomy)));
+            if !is_speed_in_menu {
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    commands.extend(steady(ui, "speed", |ui| speed_ui(ui, player, roomy)));
+                });
+            }
+        });
         actions.extend(commands.into_iter().map(Action::Play));
     }
 
     /// Shows two drop-down lists: how far the Step button advances, and which ant to follow. A narrow window
-    /// gets one menu for both.
-    fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
+    /// gets one menu for both, which also holds the speed slider if `has_speed` is set.
+    fn stepping_ui(&mut self, ui: &mut Ui, player: &Player, has_speed: bool, commands: &mut Vec<Command>) {
         let has_ants = matches!(player.settings().algorithm().explanation, Explanation::Ants);
         let units: &[Unit] = if has_ants {
             &[Unit::Decision, Unit::Pair, Unit::Ant, Unit::Iteration]
@@ -104,6 +101,10 @@ impl RunToolbar {
             let name = if ui.available_width() > 400.0 { unit_name(self.unit) } else { "…".to_owned() };
             let menu = ui.menu_button(name, |ui| {
                 within_window(ui, |ui| {
+                    if has_speed {
+                        commands.extend(speed_ui(ui, player, true));
+                        ui.separator();
+                    }
                     options_ui(ui, &mut self.unit, units.iter().copied(), unit_name);
                     if can_follow {
                         ui.separator();
@@ -132,7 +133,7 @@ fn options_ui<T: Copy + PartialEq>(
     }
 }
 
-fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
+fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Command> {
     let speed = player.speed;
     let mut notch = speed.0;
     ui.spacing_mut().slider_width = if roomy { 116.0 } else { ui.available_width().clamp(30.0, 70.0) };
@@ -149,7 +150,7 @@ fn speed_ui(ui: &mut Ui, player: &Player, roomy: bool) -> Option<Speed> {
     if fits(ui, &label) {
         ui.weak(label);
     }
-    (notch != speed.0).then_some(Speed(notch))
+    (notch != speed.0).then_some(Command::SetSpeed(Speed(notch)))
 }
 
 /// Shows the run's counter and its editable limit, such as "Iteration 42 of 500", laid out from the right. A

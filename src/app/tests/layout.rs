@@ -237,3 +237,14 @@ fn on_an_upright_phone_the_graph_has_the_whole_width() {
     }
     inspector.finish();
 }
+
+#[test]
+fn on_an_upright_phone_the_speed_is_in_a_menu_and_leaves_the_counter_clear() {
+    let mut user = User::new();
+    user.harness.set_size(UPRIGHT_PHONE);
+    user.run_to(12);
+    assert!(user.sees_exactly("12 /") && !user.sees_exactly("Speed"));
+    user.click(&t!("step-unit"));
+    user.set("Speed", 2.0);
+    assert_eq!(user.player().speed.0, 2);
+}
