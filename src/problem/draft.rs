@@ -106,7 +106,7 @@ pub struct Draft {
     pub name: String,
     /// The nodes. A node's index here is its [`NodeId`](crate::NodeId).
     pub nodes: Vec<Node>,
-    /// The edges. An edge's index here is its [`EdgeId`](crate::EdgeId).
+    /// The edges. An edge's index here is its [`EdgeId`].
     pub edges: Vec<Edge>,
     /// How many disjoint paths each pair of terminals needs.
     pub requirements: Requirements,

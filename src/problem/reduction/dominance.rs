@@ -1,8 +1,8 @@
 //! Drops the edges that a cheaper edge can replace, given the edges that are owned (already paid for).
 //!
-//! Where pairs need two paths at most, a design must survive the loss of any one edge or node. A new edge
-//! between two nodes that owned edges connect helps only by bypassing the bridges and cut nodes between them.
-//! So another edge that bypasses all of those and costs no more can always take its place.
+//! Where pairs need two paths at most, a design must survive the loss of any one edge or node. If the owned
+//! edges already connect two nodes, a new edge between them helps only by bypassing the bridges and cut nodes
+//! on the way. So another edge that bypasses all of those and costs no more can always take its place.
 
 use std::ops::Range;
 
