@@ -102,6 +102,7 @@ impl RunToolbar {
             let menu = ui.menu_button(name, |ui| {
                 within_window(ui, |ui| {
                     if has_speed {
+                        ui.weak(t!("speed"));
                         commands.extend(speed_ui(ui, player, true));
                         ui.separator();
                     }
