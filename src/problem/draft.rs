@@ -19,6 +19,13 @@ pub enum NodeKey {
     Text(String),
 }
 
+impl NodeKey {
+    /// Whether the key is a text with nothing but spaces in it.
+    pub(crate) fn is_blank(&self) -> bool {
+        matches!(self, Self::Text(text) if text.trim().is_empty())
+    }
+}
+
 impl fmt::Display for NodeKey {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

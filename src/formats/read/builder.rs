@@ -85,9 +85,9 @@ impl Builder {
         self.parsed.attributes.set_default(name, value, line)
     }
 
-    /// Gives the last edge the id that it has in the file.
+    /// Gives the last edge the id that it has in the file. A blank id counts as none.
     pub(super) fn identify_edge(&mut self, id: Option<NodeKey>) {
-        if id.is_some() {
+        if id.as_ref().is_some_and(|id| !id.is_blank()) {
             self.last_detail().link_id = id;
         }
     }

@@ -69,7 +69,7 @@ fn keep_edge_ids(parsed: &mut Parsed, ids: Vec<Option<NodeKey>>) {
     if !parsed.is_own && own.len() == ids.len() {
         parsed.details.of_link.resize(ids.len(), EdgeDetail::default());
         for (detail, id) in parsed.details.of_link.iter_mut().zip(ids) {
-            detail.link_id = detail.link_id.take().or(id);
+            detail.link_id = detail.link_id.take().or(id.filter(|id| !id.is_blank()));
         }
     }
 }

@@ -138,3 +138,15 @@ fn an_exported_design_has_only_its_edges() {
     let dot = export("design.dot");
     assert!(dot.contains("\"Paysandú\" -- \"Salto\"") && dot.matches(" -- ").count() == 2, "{dot}");
 }
+
+#[test]
+fn a_blank_link_id_is_no_id_and_so_is_not_lost_on_saving() {
+    let graphml = r#"<graphml><graph edgedefault="undirected"><node id="a"/><node id="b"/>
+        <edge id="fibre" source="a" target="b"/><edge id=" " source="a" target="b"/></graph></graphml>"#;
+    for text in [&sample("sndlib.xml").replace(r#"id="L1""#, r#"id="""#), graphml] {
+        let instance = open(text).instance;
+        let has_id = |edge| instance.detail(EdgeId::new(edge)).link_id.is_some();
+        assert!(has_id(0) && !has_id(1), "{text}");
+        assert_eq!(open(as_json(&instance)).instance, instance);
+    }
+}
