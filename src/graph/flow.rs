@@ -17,6 +17,23 @@ pub(crate) struct Cut {
     pub(crate) nodes: Vec<NodeId>,
 }
 
+impl Cut {
+    /// Tells for each node of `graph` whether `source` still reaches it once the cut's edges and nodes are lost.
+    pub(crate) fn side_of(&self, source: NodeId, graph: &Graph) -> Vec<bool> {
+        let lost_edges = EdgeSet::of(graph.edge_count(), self.edges.iter().copied());
+        let mut is_near = vec![false; graph.node_count()];
+        let mut stack = vec![source];
+        while let Some(node) = stack.pop() {
+            if !is_near[node.index()] && !self.nodes.contains(&node) {
+                is_near[node.index()] = true;
+                let links = graph.links(node).iter();
+                stack.extend(links.filter(|link| !lost_edges.contains(link.edge)).map(|link| link.to));
+            }
+        }
+        is_near
+    }
+}
+
 /// A unit-capacity flow between two nodes, which gives their disjoint paths. The buffers are reused for the
 /// next pair of nodes.
 #[derive(Clone, Debug)]

@@ -3,14 +3,12 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashSet;
-
 use super::connectivity::Connectivity;
 use super::draft::Draft;
 use super::instance::Instance;
 use super::labels::distinct_labels;
 use super::requirements::{Group, Requirement, Requirements};
-use crate::graph::{Blocks, Disjoint, EdgeId, Flow, Graph, Network, NodeId};
+use crate::graph::{Blocks, Disjoint, Flow, Graph, Network, NodeId};
 use crate::platform::threads::give_way;
 use crate::text::Message;
 use crate::text::quote::some_of;
@@ -154,7 +152,7 @@ impl<'g> Splitter<'g> {
                 if self.flow.count(self.graph, partner, node, paths) == paths {
                     subset.extend(untested.pop());
                 } else {
-                    let near = self.side_of_cut(partner);
+                    let near = self.flow.cut(self.graph).side_of(partner, self.graph);
                     pending.push(untested.extract_if(.., |node| !near[node.index()]).collect());
                 }
             }
@@ -164,27 +162,6 @@ impl<'g> Splitter<'g> {
             }
         }
         subsets
-    }
-
-    /// Tells for each node whether it is on the same side of the minimum cut as `source`. The latest flow
-    /// must have started at `source` and found fewer paths than it looked for.
-    fn side_of_cut(&self, source: NodeId) -> Vec<bool> {
-        let cut: FxHashSet<EdgeId> = self.flow.cut(self.graph).edges.into_iter().collect();
-        let mut is_near = vec![false; self.graph.node_count()];
-        let mut stack = vec![source];
-        while let Some(node) = stack.pop() {
-            if !is_near[node.index()] {
-                is_near[node.index()] = true;
-                stack.extend(
-                    self.graph
-                        .links(node)
-                        .iter()
-                        .filter(|link| !cut.contains(&link.edge))
-                        .map(|link| link.to),
-                );
-            }
-        }
-        is_near
     }
 
     /// Requires of each pair in `set` the node-disjoint paths that it has, if that is three or more, up to

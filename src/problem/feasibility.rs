@@ -7,7 +7,7 @@ use super::design::Design;
 use super::details::EdgeStatus;
 use super::instance::Instance;
 use super::requirements::Requirement;
-use crate::graph::{Cut, EdgeId, Network, NodeId};
+use crate::graph::{Cut, EdgeId, NodeId};
 use crate::platform::Stop;
 use crate::text::Message;
 use crate::text::quote::some_of;
@@ -107,15 +107,7 @@ impl Instance {
         if !self.has_marks() {
             return Vec::new();
         }
-        let mut is_near = vec![false; self.nodes().len()];
-        let mut stack = vec![source];
-        while let Some(node) = stack.pop() {
-            if !cut.nodes.contains(&node) && !is_near[node.index()] {
-                is_near[node.index()] = true;
-                let links = self.graph().links(node).iter();
-                stack.extend(links.filter(|link| !cut.edges.contains(&link.edge)).map(|link| link.to));
-            }
-        }
+        let is_near = cut.side_of(source, self.graph());
         let crosses = |&id: &EdgeId| {
             let [a, b] = [self.edge(id).source, self.edge(id).target];
             is_near[a.index()] != is_near[b.index()] && !cut.nodes.contains(&a) && !cut.nodes.contains(&b)
