@@ -11,7 +11,7 @@ use rand::seq::SliceRandom;
 
 use super::colony::parameters::{ALPHA, ANTS, BETA, DEPOSIT, RHO, TAU_INITIAL, TAU_MAX, TAU_MIN, TrailRules};
 use super::colony::pheromone::Pheromone;
-use super::ruin_repair::{NoisyPrices, Prices, ReducedRequirements, WorkingDesign};
+use super::ruin_repair::{NoisyPrices, Prices, Pruning, ReducedRequirements, WorkingDesign};
 use crate::graph::{EdgeId, Network};
 use crate::platform::parallel::*;
 use crate::problem::{Design, Instance};
@@ -156,7 +156,7 @@ impl<'a> Iteration<'a> {
 
         // 3. The ant drops the edges that it does not need, most expensive first.
         let changes = working.changed_edges().len();
-        working.prune_everywhere();
+        working.prune_everywhere(Pruning::All);
         if events.is_watching() {
             tell_drops(instance, &working, &working.changed_edges()[changes..], events);
         }

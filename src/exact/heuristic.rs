@@ -9,7 +9,7 @@ use super::proof::Incumbent;
 use super::relaxation::Relaxation;
 use crate::algorithms::colony::PairOrder;
 use crate::algorithms::ruin_repair::{
-    Cooling, Prices, ReducedRequirements, Region, RuinAndRepair, WorkingDesign, recombine,
+    Cooling, Prices, Pruning, ReducedRequirements, Region, RuinAndRepair, WorkingDesign, recombine,
 };
 use crate::graph::{EdgeSet, Subgraph};
 use crate::platform::Stop;
@@ -164,7 +164,7 @@ impl<'a> Heuristic<'a> {
         })?;
         let mut search = RuinAndRepair::new(self.working(start), random_stream(0, self.rounds, 0));
         search.build(&prices, PairOrder::Shuffled, &mut Observer::none())?;
-        search.working.prune_everywhere();
+        search.working.prune_everywhere(Pruning::All);
         let design = search.working.to_design();
         let work = search.working.work;
         self.pay(work);

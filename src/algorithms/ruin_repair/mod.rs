@@ -150,7 +150,7 @@ impl<'a> RuinAndRepair<'a> {
         cooling: Cooling,
         mut on_better: impl FnMut(&EdgeSet),
     ) -> (EdgeSet, u64) {
-        self.working.prune_priced_everywhere();
+        self.working.prune_everywhere(Pruning::Priced);
         self.working.recount();
         let mut best = self.working.design.edges().clone();
         let mut best_cost = self.working.cost;

@@ -46,16 +46,10 @@ impl WorkingDesign<'_> {
         }
     }
 
-    /// Removes every needless key path from the design. The design must meet all requirements.
-    pub(crate) fn prune_everywhere(&mut self) {
+    /// Removes needless key paths from the whole design, which must meet all requirements.
+    pub(crate) fn prune_everywhere(&mut self, pruning: Pruning) {
         self.touched.extend(self.design.graph().node_ids());
-        self.prune(Pruning::All);
-    }
-
-    /// Removes every needless key path that has a cost above 0.
-    pub(super) fn prune_priced_everywhere(&mut self) {
-        self.touched.extend(self.design.graph().node_ids());
-        self.prune(Pruning::Priced);
+        self.prune(pruning);
     }
 
     /// Returns a lower bound on the design's cost after [`Self::prune`], by assuming that every path that

@@ -2,7 +2,7 @@
 //! colony.
 
 use super::effort::Effort;
-use crate::algorithms::ruin_repair::{ReducedRequirements, WorkingDesign, recombine};
+use crate::algorithms::ruin_repair::{Pruning, ReducedRequirements, WorkingDesign, recombine};
 use crate::problem::Design;
 use crate::search::{Context, Outcome};
 
@@ -43,7 +43,7 @@ impl Parent {
             // The first design after a start or restart has needless edges all over, and each ant prunes only
             // its own region. So that design is pruned as a whole.
             if self.design.is_none() {
-                working.prune_everywhere();
+                working.prune_everywhere(Pruning::All);
             }
             Ok(())
         });
