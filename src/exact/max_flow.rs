@@ -60,7 +60,6 @@ impl MaxFlow {
 
     /// Resets the flow to zero, to run from `sources` to `targets`. The two sets must share no node.
     pub(super) fn start(&mut self, sources: &[usize], targets: &[usize]) {
-        debug_assert!(targets.iter().all(|target| !sources.contains(target)));
         for arc in self.changed.drain(..).flat_map(|arc| [arc, arc ^ 1]) {
             self.room[arc] = self.capacity[arc];
         }
@@ -69,6 +68,7 @@ impl MaxFlow {
                 self.is_source[node] = is_source;
             }
         }
+        debug_assert!(targets.iter().all(|&target| !self.is_source[target]));
         self.ends = [sources.to_vec(), targets.to_vec()];
         self.value = 0.0;
     }

@@ -1,7 +1,6 @@
 //! The last layers of every drawing: nodes, labels and the legend.
 
 use std::cmp::Reverse;
-
 use std::f32::consts::TAU;
 
 use ecolor::Color32;
